@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package windroom.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package windroom.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.ParentCommand;
+import windroom.input.Require;
+import windroom.io.Opened;
+import windroom.io.ProjectSources;
+import windroom.io.table.ResultJson;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.study.Result;
+
+/** What all commands share: opening, timing, progress and printing. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class BaseCommand implements Callable<Integer> {
+    /** A result and the median time it took. */
+    record Timed(Result result, double millis) {}
+
+    private static final int PROGRESS_WIDTH = 78;
+
+    @ParentCommand
+    Cli cli;
+
+    private final List<String> fileWarnings = new ArrayList<>();
+
+    Project open(Path file) {
+        Opened opened = ProjectSources.open(file);
+        fileWarnings.addAll(opened.warnings());
+        warn(fileWarnings);
+        return opened.project();
+    }
+
+    Progress progress() {
+        Require.between("--threads", "the number of threads", cli.threads, 1, 1024);
+        return new Progress(this::showProgress, () -> false, cli.threads);
+    }
+
+    private void showProgress(double fraction, String doing) {
+        if (cli.onTerminal) {
+            cli.err
+                    .printf(
+                            "%3.0f %%  %-" + (PROGRESS_WIDTH - 7) + "." + (PROGRESS_WIDTH - 7) + "s\r",
+                            100 * fraction,
+                            doing)
+                    .flush();
+        }
+    }
+
+    Timed time(Supplier<Result> work, int repeats) {
+        var millis = new double[repeats];
+        Result result;
+        int done = 0;
+        do {
+            long start = System.nanoTime();
+            result = work.get();
+            millis[done++] = (System.nanoTime() - start) / 1e6;
+        } while (done < repeats);
+        if (cli.onTerminal) {
+            cli.err.print(" ".repeat(PROGRESS_WIDTH) + "\r");
+        }
+        Arrays.sort(millis);
+        return new Timed(result, (millis[(repeats - 1) / 2] + millis[repeats / 2]) / 2);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> cli.err.println("warning: " + warning));
+    }
+
+    ObjectNode toJson(Timed timed, ObjectNode into) {
+        fileWarnings.forEach(into.withArrayProperty("warnings")::add);
+        return ResultJson.add(timed.result, into).put("solveMillis", timed.millis);
+    }
+
+    /** In ASCII, so that no terminal's or script's idea of the encoding can damage it. */
+    void printJson(ObjectNode object) {
+        try {
+            cli.out.println(new ObjectMapper()
+                    .writer()
+                    .with(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .writeValueAsString(object));
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** Prints the warnings, and the cause where there is no solution. Returns the exit code. */
+    int conclude(Result result) {
+        warn(result.warnings());
+        if (!result.solved()) {
+            cli.err.println("windroom: " + result.headline());
+        }
+        return result.solved() ? Cli.DONE : Cli.NO_SOLUTION;
+    }
+}

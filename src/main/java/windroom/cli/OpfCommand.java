@@ -1,0 +1,13 @@
+package windroom.cli;
+
+import picocli.CommandLine.Command;
+import windroom.studies.flow.LeastCostStudy;
+import windroom.study.Study;
+
+@Command(name = "opf", description = "Finds the dispatch with the least generation cost.")
+final class OpfCommand extends NetworkCommand {
+    @Override
+    Study study() {
+        return new LeastCostStudy(loadScale);
+    }
+}

@@ -1,0 +1,20 @@
+package windroom.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Study;
+
+@Command(name = "powerflow", description = "Solves the AC power flow.")
+final class PowerFlowCommand extends NetworkCommand {
+    @Option(names = "--q-limits", description = "Generators keep their reactive limits; the slack has none.")
+    boolean reactiveLimits;
+
+    @Option(names = "--flat-start", description = "Start from 1 pu, not from the file's voltages.")
+    boolean flatStart;
+
+    @Override
+    Study study() {
+        return new PowerFlowStudy(reactiveLimits, flatStart, loadScale);
+    }
+}

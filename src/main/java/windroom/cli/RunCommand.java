@@ -1,0 +1,107 @@
+package windroom.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.UnknownStudy;
+import windroom.report.ResultFolder;
+import windroom.report.ResultText;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+@Command(name = "run", description = "Solves a project's studies afresh. The project file is not changed.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class RunCommand extends BaseCommand {
+    @Parameters(paramLabel = "PROJECT")
+    Path file;
+
+    @Option(names = "--study", paramLabel = "NAME", description = "Default: all. May be given more than once.")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write tables as CSV, charts as PNG, and a report.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For studies that draw random numbers. Default: 1.")
+    long seed = 1;
+
+    @Override
+    public Integer call() {
+        Progress progress = progress();
+        Project project = open(file);
+        List<NamedStudy> studies = BadInput.inside(file.toString(), () -> chosen(project));
+        ResultFolder folder = out == null ? null : new ResultFolder(out);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode entries = json.putArray("studies");
+        int exitCode = Cli.DONE;
+        for (NamedStudy named : studies) {
+            Timed timed = time(
+                    () -> BadInput.inside(
+                            file + ", study " + Words.quoted(named.name()),
+                            () -> named.study().run(project.inputs(), seed, progress)),
+                    1);
+            toJson(
+                    timed,
+                    entries.addObject()
+                            .put("name", named.name())
+                            .put("kind", named.study().kind()));
+            if (!cli.json) {
+                cli.out.println("== " + named.name() + " (" + Numbers.brief(timed.millis() / 1000) + " s)");
+                cli.out.println(ResultText.of(timed.result()));
+                cli.out.flush();
+            }
+            if (folder != null) {
+                folder.write(named.name(), timed.result());
+            }
+            exitCode = Math.max(exitCode, conclude(timed.result()));
+        }
+        if (cli.json) {
+            printJson(json);
+        }
+        return exitCode;
+    }
+
+    private List<NamedStudy> chosen(Project project) {
+        if (!names.isEmpty()) {
+            String known = project.studies().stream()
+                    .map(study -> Words.quoted(study.name()))
+                    .collect(joining(", "));
+            return names.stream()
+                    .map(name -> project.study(name)
+                            .orElseThrow(() -> new BadInput(
+                                    "",
+                                    "there is no study named " + Words.quoted(name) + "; it has "
+                                            + (known.isEmpty() ? "none" : known))))
+                    .toList();
+        }
+        List<NamedStudy> ready = new ArrayList<>();
+        for (NamedStudy named : project.studies()) {
+            if (named.study() instanceof UnknownStudy unknown) {
+                warn(List.of("Study " + Words.quoted(named.name())
+                        + " is skipped: this version does not know its kind, " + Words.quoted(unknown.kind()) + "."));
+            } else if (named.study() instanceof CapacityStudy plan
+                    && plan.candidates().isEmpty()) {
+                warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: it has no candidate bus."));
+            } else {
+                ready.add(named);
+            }
+        }
+        Require.that(!ready.isEmpty(), "", "has no study that can be run");
+        return ready;
+    }
+}

@@ -1,0 +1,5 @@
+/** Money over time. */
+@NullMarked
+package windroom.economics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package windroom.grid;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import windroom.input.BadInput;
+import windroom.input.Require;
+
+/**
+ * A balanced AC network. Once built, ids are unique and every element stands at a bus that exists.
+ *
+ * @param baseMva the base of the solver's per-unit values, and so of its tolerances
+ */
+public record Network(
+        double baseMva,
+        List<Bus> buses,
+        List<Branch> branches,
+        List<Generator> generators,
+        List<Load> loads,
+        List<Shunt> shunts) {
+    public Network {
+        Require.positive("network", "the base power", baseMva);
+        buses = List.copyOf(buses);
+        branches = List.copyOf(branches);
+        generators = List.copyOf(generators);
+        loads = List.copyOf(loads);
+        shunts = List.copyOf(shunts);
+        Require.distinct("bus", buses, Bus::id);
+        Require.distinct("branch", branches, Branch::id);
+        Require.distinct("generator", generators, Generator::id);
+        Require.distinct("load", loads, Load::id);
+        Require.distinct("shunt", shunts, Shunt::id);
+        Map<String, Bus> byId = new HashMap<>();
+        buses.forEach(bus -> byId.put(bus.id(), bus));
+        for (Branch branch : branches) {
+            existing(byId, "branch", branch.id(), branch.from());
+            Bus to = existing(byId, "branch", branch.id(), branch.to());
+            if (branch.impedance() instanceof Impedance.Ohms && to.nominalKv() == 0) {
+                throw new BadInput(
+                        "branch " + branch.id(), "is given in ohms, but " + to.label() + " has no nominal voltage");
+            }
+        }
+        generators.forEach(unit -> existing(byId, "generator", unit.id(), unit.bus()));
+        loads.forEach(load -> existing(byId, "load", load.id(), load.bus()));
+        shunts.forEach(shunt -> existing(byId, "shunt", shunt.id(), shunt.bus()));
+    }
+
+    private static Bus existing(Map<String, Bus> buses, String kind, String id, String busId) {
+        Bus bus = buses.get(busId);
+        if (bus == null) {
+            throw new BadInput(kind + " " + id, "is connected to bus " + busId + ", which does not exist");
+        }
+        return bus;
+    }
+
+    public Network withBuses(List<Bus> changed) {
+        return new Network(baseMva, changed, branches, generators, loads, shunts);
+    }
+
+    public Network withBranches(List<Branch> changed) {
+        return new Network(baseMva, buses, changed, generators, loads, shunts);
+    }
+
+    public Network withBranchOut(Branch outage) {
+        return withBranches(branches.stream()
+                .map(branch -> branch.equals(outage) ? branch.withInService(false) : branch)
+                .toList());
+    }
+}

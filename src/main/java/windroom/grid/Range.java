@@ -1,0 +1,15 @@
+package windroom.grid;
+
+import windroom.input.Require;
+
+/** A pair of limits. Either may be infinite. Crossed limits are kept, since only an OPF minds them. */
+public record Range(double min, double max) {
+    public static final Range UNLIMITED = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public Range {
+        Require.that(
+                min < Double.POSITIVE_INFINITY && max > Double.NEGATIVE_INFINITY,
+                "",
+                "limits must be numbers, the lower one first");
+    }
+}

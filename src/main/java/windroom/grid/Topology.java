@@ -1,0 +1,124 @@
+package windroom.grid;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.text.Words;
+
+/** What is connected to what. Buses and branches are counted by their row in the network's lists. */
+public final class Topology {
+    private final Network network;
+    private final Map<String, Integer> busRows = new HashMap<>();
+    private final int[] from;
+    private final int[] to;
+    private final int[] island;
+    private final boolean[] slack;
+    private final boolean[] islandHasSlack;
+
+    public Topology(Network network) {
+        this.network = network;
+        int busCount = network.buses().size();
+        for (int bus = 0; bus < busCount; bus++) {
+            busRows.put(network.buses().get(bus).id(), bus);
+        }
+        from = network.branches().stream()
+                .mapToInt(branch -> busRow(branch.from()))
+                .toArray();
+        to = network.branches().stream().mapToInt(branch -> busRow(branch.to())).toArray();
+        var islands = new DisjointSets(busCount);
+        for (int branch = 0; branch < from.length; branch++) {
+            if (isClosed(branch)) {
+                islands.join(from[branch], to[branch]);
+            }
+        }
+        island = IntStream.range(0, busCount).map(islands::find).toArray();
+        slack = new boolean[busCount];
+        islandHasSlack = new boolean[busCount];
+        for (Generator unit : network.generators()) {
+            int bus = busRow(unit.bus());
+            if (unit.inService()
+                    && unit.control() == Generator.Control.SLACK
+                    && network.buses().get(bus).inService()) {
+                slack[bus] = true;
+                islandHasSlack[island[bus]] = true;
+            }
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public boolean hasBus(String id) {
+        return busRows.containsKey(id);
+    }
+
+    public int busRow(String id) {
+        Integer row = busRows.get(id);
+        if (row == null) {
+            throw new BadInput("bus " + id, "is not in the network");
+        }
+        return row;
+    }
+
+    public Bus bus(String id) {
+        return network.buses().get(busRow(id));
+    }
+
+    public int fromRow(int branch) {
+        return from[branch];
+    }
+
+    public int toRow(int branch) {
+        return to[branch];
+    }
+
+    /** Whether the branch and both its buses are in service. */
+    public boolean isClosed(int branch) {
+        return network.branches().get(branch).inService()
+                && network.buses().get(from[branch]).inService()
+                && network.buses().get(to[branch]).inService();
+    }
+
+    public boolean isSlack(int bus) {
+        return slack[bus];
+    }
+
+    /** The same number for all buses that closed branches join. */
+    public int island(int bus) {
+        return island[bus];
+    }
+
+    /** Whether closed branches lead from the bus to a slack. */
+    public boolean isEnergised(int bus) {
+        return islandHasSlack[island[bus]];
+    }
+
+    public boolean isLive(int branch) {
+        return isClosed(branch) && isEnergised(from[branch]);
+    }
+
+    /** One sentence on the buses that no slack feeds, if there are any. */
+    public Optional<String> deEnergisedWarning() {
+        List<String> ids = IntStream.range(0, island.length)
+                .filter(bus -> !isEnergised(bus))
+                .mapToObj(bus -> network.buses().get(bus).id())
+                .toList();
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of("De-energised, with no path to a slack, and left out with any load and generation: "
+                        + (ids.size() == 1 ? "bus " : "buses ") + Words.list(ids) + ".");
+    }
+
+    /** Refuses a network in which nothing can be solved. */
+    public void requireSlack() {
+        Require.that(
+                IntStream.range(0, slack.length).anyMatch(this::isSlack),
+                "network",
+                "has no slack: one generator in service must hold the voltage and take up the balance");
+    }
+}

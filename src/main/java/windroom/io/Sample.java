@@ -1,0 +1,44 @@
+package windroom.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import windroom.io.project.ProjectFile;
+import windroom.project.Project;
+
+/** The projects that ship inside the application. */
+public enum Sample {
+    IEEE_30(
+            "ieee30-capacity",
+            "IEEE 30-bus capacity plan",
+            "Which of four turbine types, how many, and at which bus? The study of Xie and Lu, with DFIG and asynchronous machines.");
+
+    private final String file;
+    private final String title;
+    private final String sentence;
+
+    Sample(String file, String title, String sentence) {
+        this.file = file;
+        this.title = title;
+        this.sentence = sentence;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String sentence() {
+        return sentence;
+    }
+
+    public Project load() {
+        try (InputStream stream =
+                requireNonNull(Sample.class.getResourceAsStream("/windroom/samples/" + file + ".windroom"))) {
+            return ProjectFile.read(SourceFiles.decode(stream.readAllBytes()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

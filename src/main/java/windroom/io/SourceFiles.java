@@ -1,0 +1,92 @@
+package windroom.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.text.Numbers;
+
+/** Reads a user's file, whatever encoding it was saved in, and words what can go wrong. */
+public final class SourceFiles {
+    private SourceFiles() {}
+
+    /** Refuses, before reading any of it, a file that is missing, empty or too large. */
+    public static long checkedSize(Path file, int mostMegabytes) {
+        Require.that(!Files.isDirectory(file), "", "is a folder, not a file");
+        try {
+            long size = Files.size(file);
+            Require.that(size > 0, "", "the file is empty");
+            Require.that(
+                    size <= mostMegabytes * 1_000_000L,
+                    "",
+                    "the file has " + Numbers.fixed(size / 1e6, 0) + " MB; the limit is "
+                            + Numbers.fixed(mostMegabytes, 0) + " MB");
+            return size;
+        } catch (IOException failure) {
+            throw new BadInput("", describe(failure));
+        }
+    }
+
+    public static String readText(Path file, int mostMegabytes) {
+        checkedSize(file, mostMegabytes);
+        try {
+            return decode(Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new BadInput("", describe(failure));
+        }
+    }
+
+    public static String decode(byte[] bytes) {
+        String text = new String(bytes, encodingOf(bytes));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** From the start of a file: UTF-16 by its mark or its zero bytes, else UTF-8 if that is valid, else Windows-1252. */
+    public static Charset encodingOf(byte[] head) {
+        var zeros = new int[2];
+        int sample = Math.min(head.length, 400);
+        for (int index = 0; index < sample; index++) {
+            zeros[index % 2] += head[index] == 0 ? 1 : 0;
+        }
+        int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
+        if (mark == 0xfffe || (zeros[1] > sample / 3 && zeros[0] < sample / 20 + 1)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (mark == 0xfeff || (zeros[0] > sample / 3 && zeros[1] < sample / 20 + 1)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean valid = !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+                .isError();
+        return valid ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+
+    public static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "access is denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way of the folder";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the system gave no reason" : reason;
+    }
+
+    /** The file's name without its folder and extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

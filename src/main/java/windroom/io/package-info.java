@@ -1,0 +1,5 @@
+/** Reading and writing files. */
+@NullMarked
+package windroom.io;
+
+import org.jspecify.annotations.NullMarked;

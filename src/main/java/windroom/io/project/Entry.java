@@ -1,0 +1,78 @@
+package windroom.io.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import windroom.io.table.ResultJson;
+import windroom.text.Keyed;
+
+/** An object being written to a project file, with its keys in the order given. Usual values are left out. */
+final class Entry {
+    final ObjectNode node = JsonNodeFactory.instance.objectNode();
+
+    /** An absent or infinite number is left out. */
+    Entry put(String key, @Nullable Double value) {
+        return value == null || value.isInfinite() ? this : put(key, ResultJson.number(value));
+    }
+
+    Entry put(String key, int value) {
+        return put(key, IntNode.valueOf(value));
+    }
+
+    Entry put(String key, String text) {
+        return put(key, TextNode.valueOf(text));
+    }
+
+    Entry put(String key, Keyed choice) {
+        return put(key, choice.key());
+    }
+
+    Entry put(String key, Entry entry) {
+        return put(key, entry.node);
+    }
+
+    Entry put(String key, JsonNode value) {
+        node.set(key, value);
+        return this;
+    }
+
+    Entry unless(double usual, String key, double value) {
+        return value == usual ? this : put(key, value);
+    }
+
+    Entry unless(boolean usual, String key, boolean value) {
+        return value == usual ? this : put(key, BooleanNode.valueOf(value));
+    }
+
+    Entry unlessEmpty(String key, String text) {
+        return text.isEmpty() ? this : put(key, text);
+    }
+
+    <T> Entry unlessNull(String key, @Nullable T value, Function<T, Entry> writer) {
+        return value == null ? this : put(key, writer.apply(value));
+    }
+
+    Entry numbers(String key, List<Double> values) {
+        return put(key, array(values, ResultJson::number));
+    }
+
+    Entry texts(String key, List<String> values) {
+        return put(key, array(values, TextNode::valueOf));
+    }
+
+    <T> Entry objects(String key, List<T> items, Function<T, Entry> writer) {
+        return put(key, array(items, item -> writer.apply(item).node));
+    }
+
+    static <T> JsonNode array(List<T> items, Function<T, JsonNode> writer) {
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(items.stream().map(writer).toList());
+    }
+}

@@ -1,0 +1,96 @@
+package windroom.io.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import windroom.grid.Bus;
+import windroom.input.Require;
+import windroom.io.AtomicFile;
+import windroom.project.Position;
+import windroom.project.Project;
+import windroom.study.StudyInputs;
+
+/** Reads and writes a whole project. */
+public final class ProjectFile {
+    public static final String EXTENSION = ".windroom";
+    public static final int FORMAT_VERSION = 1;
+
+    private ProjectFile() {}
+
+    public static void save(Project project, Path file) {
+        AtomicFile.write(file, write(project));
+    }
+
+    public static String write(Project project) {
+        var positions = new Entry();
+        for (Bus bus : project.network().buses()) {
+            Position at = project.positions().get(bus.id());
+            if (at != null) {
+                positions.numbers(bus.id(), List.of(at.x(), at.y()));
+            }
+        }
+        var out = new Entry()
+                .put("formatVersion", FORMAT_VERSION)
+                .put("name", project.name())
+                .unlessEmpty("notes", project.notes());
+        addAllButNetwork(project.inputs(), out)
+                .put("network", NetworkShape.write(project.network()))
+                .put("positions", positions)
+                .objects("studies", project.studies(), StudyShape::write);
+        return JsonText.print(out.node);
+    }
+
+    static Entry addAllButNetwork(StudyInputs inputs, Entry out) {
+        var siteByBus = new Entry();
+        inputs.siteByBus().forEach(siteByBus::put);
+        return out.put("currency", inputs.currency())
+                .objects("turbines", inputs.turbines(), WindShape::write)
+                .objects("windSites", inputs.windSites(), WindShape::write)
+                .put("windSiteByBus", siteByBus);
+    }
+
+    public static Project read(String text) {
+        JsonNode root = JsonText.parse(text);
+        Require.that(root.has("formatVersion"), "", "is JSON, but not a Windroom project: it has no \"formatVersion\"");
+        try {
+            return new Stored(root, "").object(ProjectFile::read);
+        } catch (Stored.Fault fault) {
+            throw fault.pointer.isEmpty()
+                    ? fault.input
+                    : fault.input.inside("line " + JsonText.lineOf(text, fault.pointer));
+        }
+    }
+
+    private static Project read(Stored in) {
+        int version = in.whole("formatVersion");
+        if (version < 1 || version > FORMAT_VERSION) {
+            throw in.get("formatVersion")
+                    .fault(
+                            version < 1
+                                    ? "must be 1 or more"
+                                    : "the file has format " + version
+                                            + ", from a newer Windroom; this one reads up to " + FORMAT_VERSION
+                                            + ". Update Windroom to open it");
+        }
+        var inputs = new StudyInputs(
+                in.get("network").object(NetworkShape::read),
+                in.objects("windSites", WindShape::readSite),
+                in.get("windSiteByBus").map(Stored::text),
+                in.objects("turbines", WindShape::readTurbine),
+                in.text("currency"));
+        return new Project(
+                in.text("name"),
+                in.textOrEmpty("notes"),
+                inputs,
+                in.get("positions").map(ProjectFile::readPosition),
+                in.objects("studies", StudyShape::read));
+    }
+
+    private static Position readPosition(Stored in) {
+        List<Double> pair = in.list(Stored::number);
+        if (pair.size() != 2) {
+            throw in.fault("must be a pair [x, y]");
+        }
+        return new Position(pair.get(0), pair.get(1));
+    }
+}

@@ -1,0 +1,119 @@
+package windroom.io.project;
+
+import windroom.io.table.ResultJson;
+import windroom.project.Run;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Figure;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.study.Value;
+
+/** The stored shape of a study's last result. */
+final class ResultShape {
+    private ResultShape() {}
+
+    static Entry write(Run run) {
+        Result result = run.result();
+        return new Entry()
+                .put("inputHash", run.inputHash())
+                .unless(true, "solved", result.solved())
+                .put("headline", result.headline())
+                .objects(
+                        "figures",
+                        result.figures(),
+                        figure -> write(figure.field()).put("value", ResultJson.node(figure.value())))
+                .objects("tables", result.tables(), ResultShape::write)
+                .objects("charts", result.charts(), ResultShape::write)
+                .texts("warnings", result.warnings());
+    }
+
+    static Run read(Stored in) {
+        return new Run(
+                in.text("inputHash"),
+                new Result(
+                        in.flag("solved", true),
+                        in.text("headline"),
+                        in.objects(
+                                "figures",
+                                figure -> new Figure(
+                                        readField(figure),
+                                        figure.optional("value", ResultShape::readValue)
+                                                .orElse(Value.NONE))),
+                        in.objects("tables", ResultShape::readTable),
+                        in.objects("charts", ResultShape::readChart),
+                        in.texts("warnings")));
+    }
+
+    private static Entry write(Field field) {
+        return new Entry()
+                .put("key", field.key())
+                .put("label", field.label())
+                .unlessEmpty("unit", field.unit())
+                .put("decimals", field.decimals())
+                .put("audience", field.audience());
+    }
+
+    private static Field readField(Stored in) {
+        return new Field(
+                in.text("key"),
+                in.text("label"),
+                in.textOrEmpty("unit"),
+                in.whole("decimals"),
+                in.choice("audience", Field.Audience.values()));
+    }
+
+    private static Value readValue(Stored in) {
+        if (in.node.isNull()) {
+            return Value.NONE;
+        }
+        return Value.of(
+                in.node.isBoolean()
+                        ? (Object) in.node.booleanValue()
+                        : in.node.isNumber() ? (Object) in.number() : in.text());
+    }
+
+    private static Entry write(Table table) {
+        return new Entry()
+                .put("key", table.key())
+                .put("title", table.title())
+                .objects("columns", table.columns(), ResultShape::write)
+                .put("rows", Entry.array(table.rows(), row -> Entry.array(row, ResultJson::node)));
+    }
+
+    private static Table readTable(Stored in) {
+        return new Table(
+                in.text("key"),
+                in.text("title"),
+                in.objects("columns", ResultShape::readField),
+                in.get("rows").list(row -> row.list(ResultShape::readValue)));
+    }
+
+    private static Entry write(ChartSpec chart) {
+        return new Entry()
+                .put("key", chart.key())
+                .put("title", chart.title())
+                .put("subtitle", chart.subtitle())
+                .put("style", chart.style())
+                .put("table", chart.table())
+                .put("x", chart.x())
+                .texts("values", chart.values())
+                .unlessEmpty("splitBy", chart.splitBy())
+                .unlessEmpty("barLabel", chart.barLabel())
+                .put("axisLabel", chart.axisLabel());
+    }
+
+    private static ChartSpec readChart(Stored in) {
+        return new ChartSpec(
+                in.text("key"),
+                in.text("title"),
+                in.text("subtitle"),
+                in.choice("style", ChartSpec.Style.values()),
+                in.text("table"),
+                in.text("x"),
+                in.texts("values"),
+                in.textOrEmpty("splitBy"),
+                in.textOrEmpty("barLabel"),
+                in.text("axisLabel"));
+    }
+}

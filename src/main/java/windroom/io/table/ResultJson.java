@@ -1,0 +1,63 @@
+package windroom.io.table;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.study.Value;
+
+/** The part of a result that is promised to scripts. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    /** Adds the published figures and tables to an object. */
+    public static ObjectNode add(Result result, ObjectNode into) {
+        result.figures().forEach(figure -> put(into, figure.field(), figure.value()));
+        for (Table table : result.tables()) {
+            if (table.columns().stream().anyMatch(Field::isForScripts)) {
+                ArrayNode rows = into.putArray(table.key());
+                for (List<Value> row : table.rows()) {
+                    ObjectNode object = rows.addObject();
+                    IntStream.range(0, row.size())
+                            .forEach(column -> put(object, table.columns().get(column), row.get(column)));
+                }
+            }
+        }
+        result.warnings().forEach(into.withArrayProperty("warnings")::add);
+        return into;
+    }
+
+    private static void put(ObjectNode into, Field field, Value value) {
+        if (field.isForScripts()) {
+            int dot = field.key().indexOf('.');
+            (dot < 0 ? into : into.withObjectProperty(field.key().substring(0, dot)))
+                    .set(field.key().substring(dot + 1), node(value));
+        }
+    }
+
+    public static JsonNode node(Value value) {
+        if (value instanceof Value.Amount amount) {
+            return number(amount.value());
+        }
+        if (value instanceof Value.Flag flag) {
+            return BooleanNode.valueOf(flag.value());
+        }
+        return value instanceof Value.Text text ? TextNode.valueOf(text.value()) : NullNode.getInstance();
+    }
+
+    /** Whole numbers are written without ".0". */
+    public static JsonNode number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? LongNode.valueOf((long) value)
+                : DoubleNode.valueOf(value);
+    }
+}

@@ -1,0 +1,80 @@
+package windroom.io.table;
+
+import static java.util.stream.Collectors.joining;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import windroom.study.Field;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+
+/** A table as CSV, for the clipboard, or aligned for a terminal. */
+public final class TableText {
+    private TableText() {}
+
+    /** UTF-8 with a byte order mark, which spreadsheets need to read the units rightly. */
+    public static String csv(Table table) {
+        return "\uFEFF" + delimited(table, ',');
+    }
+
+    public static String tabbed(Table table) {
+        return delimited(table, '\t');
+    }
+
+    private static String delimited(Table table, char separator) {
+        var text = new StringWriter();
+        try (CsvWriter writer = CsvWriter.builder().fieldSeparator(separator).build(text)) {
+            writer.writeRecord(table.columns().stream()
+                    .map(column -> inert(column.heading()))
+                    .toList());
+            table.rows()
+                    .forEach(row ->
+                            writer.writeRecord(row.stream().map(TableText::cell).toList()));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static String cell(Value value) {
+        return value instanceof Value.Amount amount
+                ? Numbers.plain(amount.value())
+                : value instanceof Value.None ? "" : inert(value.display(0));
+    }
+
+    /** A spreadsheet would run a text that starts like a formula. */
+    private static String inert(String text) {
+        return text.matches("(?s)(\\s*[=+\\-@]|[\\t\\r]).*") ? "'" + text : text;
+    }
+
+    public static String aligned(Table table) {
+        List<Field> columns = table.columns();
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(columns.stream().map(Field::heading).toList());
+        table.rows()
+                .forEach(row -> lines.add(IntStream.range(0, row.size())
+                        .mapToObj(column ->
+                                row.get(column).display(columns.get(column).decimals()))
+                        .toList()));
+        List<String> formats = IntStream.range(0, columns.size())
+                .mapToObj(column -> (table.isNumeric(column) ? "%" : "%-")
+                        + Math.max(
+                                1,
+                                lines.stream()
+                                        .mapToInt(line -> line.get(column).length())
+                                        .max()
+                                        .orElseThrow()) + "s")
+                .toList();
+        String format = String.join("  ", formats);
+        return lines.stream()
+                .map(line -> String.format(Locale.ROOT, format, line.toArray()).stripTrailing())
+                .collect(joining(System.lineSeparator()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as CSV, JSON and plain text. */
+@NullMarked
+package windroom.io.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reporting, cancelling and spreading work over cores. */
+@NullMarked
+package windroom.progress;
+
+import org.jspecify.annotations.NullMarked;

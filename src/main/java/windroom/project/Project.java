@@ -1,0 +1,116 @@
+package windroom.project;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Network;
+import windroom.input.Require;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.MapStudy;
+import windroom.study.StudyInputs;
+
+/**
+ * A network with its wind, turbines, studies and their results.
+ *
+ * @param notes what it is, and credit for its data
+ * @param positions by bus id; no study reads them, so moving a bus makes no result stale
+ */
+public record Project(
+        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies) {
+    public Project {
+        positions = Map.copyOf(positions);
+        studies = List.copyOf(studies);
+        Require.distinct("study", studies, NamedStudy::name);
+    }
+
+    /** A project around an imported network, with all that a first run needs but the candidates. */
+    public static Project around(String name, Network network) {
+        var inputs =
+                new StudyInputs(network, List.of(StarterData.placeholderWind()), Map.of(), StarterData.turbines(), "$");
+        return new Project(
+                name,
+                "",
+                inputs,
+                Map.of(),
+                List.of(
+                        new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null),
+                        new NamedStudy("Capacity map", MapStudy.USUAL, null)));
+    }
+
+    public Network network() {
+        return inputs.network();
+    }
+
+    public Optional<NamedStudy> study(String studyName) {
+        return studies.stream().filter(study -> study.name().equals(studyName)).findFirst();
+    }
+
+    public Project withInputs(StudyInputs changed) {
+        return new Project(name, notes, changed, positions, studies);
+    }
+
+    public Project withPositions(Map<String, Position> moved) {
+        return new Project(name, notes, inputs, moved, studies);
+    }
+
+    public Project withStudies(List<NamedStudy> changed) {
+        return new Project(name, notes, inputs, positions, changed);
+    }
+
+    public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
+        return withStudies(studies.stream()
+                .map(study -> study.name().equals(studyName) ? change.apply(study) : study)
+                .toList());
+    }
+
+    /** Replaces a turbine type, or with null removes it. Studies that name it follow. */
+    public Project withTurbine(String oldName, @Nullable Turbine turbine) {
+        Function<String, Stream<String>> rename = type -> !type.equals(oldName)
+                ? Stream.of(type)
+                : Stream.ofNullable(turbine).map(Turbine::name);
+        List<Turbine> catalogue = inputs.turbines().stream()
+                .flatMap(type -> type.name().equals(oldName) ? Stream.ofNullable(turbine) : Stream.of(type))
+                .toList();
+        return withInputs(inputs.withTurbines(catalogue))
+                .withStudies(studies.stream()
+                        .map(named -> named.study() instanceof CapacityStudy plan
+                                ? named.withStudy(plan.withTurbines(
+                                        plan.turbines().stream().flatMap(rename).toList()))
+                                : named)
+                        .toList());
+    }
+
+    /** Replaces a wind site, or with null removes it. Buses that it was assigned to follow. */
+    public Project withWindSite(String oldName, @Nullable WindSite site) {
+        Map<String, String> byBus = new HashMap<>(inputs.siteByBus());
+        if (site == null) {
+            byBus.values().removeIf(oldName::equals);
+        } else {
+            byBus.replaceAll((bus, assigned) -> assigned.equals(oldName) ? site.name() : assigned);
+        }
+        return withInputs(inputs.withSites(
+                inputs.windSites().stream()
+                        .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(site) : Stream.of(known))
+                        .toList(),
+                byBus));
+    }
+
+    /** The wish, or the wish with the first number after it that makes it new. */
+    public static String unusedName(String wish, Stream<String> taken) {
+        Set<String> names = taken.collect(Collectors.toSet());
+        return Stream.concat(Stream.of(wish), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wish + " " + n))
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+}

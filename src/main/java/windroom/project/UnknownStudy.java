@@ -1,0 +1,20 @@
+package windroom.project;
+
+import windroom.input.BadInput;
+import windroom.progress.Progress;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+
+/**
+ * A study of a kind that this version does not know. It cannot be run, and is saved again as it came.
+ *
+ * @param storedJson its whole entry in the project file
+ */
+public record UnknownStudy(String kind, String storedJson) implements Study {
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        throw new BadInput("", "this version of Windroom cannot run studies of kind " + Words.quoted(kind));
+    }
+}

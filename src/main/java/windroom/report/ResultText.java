@@ -1,0 +1,23 @@
+package windroom.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import windroom.io.table.TableText;
+import windroom.study.Result;
+
+/** A result as plain text: the headline, the figures and the tables. */
+public final class ResultText {
+    private ResultText() {}
+
+    public static String of(Result result) {
+        List<String> lines = new ArrayList<>(List.of(result.headline()));
+        result.figures().stream()
+                .filter(figure -> figure.field().isForPeople())
+                .forEach(figure -> lines.add("  " + figure.field().label() + ": " + figure.display()));
+        result.tables().stream()
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(table -> lines.addAll(List.of("", table.title(), TableText.aligned(table.forPeople()))));
+        lines.add("");
+        return String.join(System.lineSeparator(), lines);
+    }
+}

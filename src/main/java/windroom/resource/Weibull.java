@@ -1,0 +1,46 @@
+package windroom.resource;
+
+import org.hipparchus.special.Gamma;
+import windroom.input.Require;
+
+/**
+ * A distribution of wind speed: calm for a share of the time, and Weibull for the rest.
+ *
+ * @param shape k
+ * @param scaleMps c
+ */
+public record Weibull(double shape, double scaleMps, double calmShare) {
+    public Weibull {
+        Require.between("", "the Weibull shape k", shape, 0.5, 50);
+        Require.between("", "the Weibull scale c (m/s)", scaleMps, 0.01, 60);
+        Require.between("", "the share of calms", calmShare, 0, 1);
+    }
+
+    /** The share of time above a speed of 0 or more. */
+    public double exceedance(double speedMps) {
+        return (1 - calmShare) * Math.exp(-Math.pow(speedMps / scaleMps, shape));
+    }
+
+    /** The speed that is exceeded for a share of the time; 0 among the calms. */
+    public double speedExceededMps(double share) {
+        return share >= 1 - calmShare ? 0 : scaleMps * Math.pow(-Math.log(share / (1 - calmShare)), 1 / shape);
+    }
+
+    public double density(double speedMps) {
+        return shape / scaleMps * Math.pow(speedMps / scaleMps, shape - 1) * exceedance(speedMps);
+    }
+
+    public double meanMps() {
+        return (1 - calmShare) * scaleMps * Gamma.gamma(1 + 1 / shape);
+    }
+
+    /** Of the Weibull part, without the calms. */
+    public double standardDeviationMps() {
+        double first = Gamma.gamma(1 + 1 / shape);
+        return scaleMps * Math.sqrt(Gamma.gamma(1 + 2 / shape) - first * first);
+    }
+
+    public Weibull times(double factor) {
+        return new Weibull(shape, Math.max(0.01, Math.min(60, scaleMps * factor)), calmShare);
+    }
+}

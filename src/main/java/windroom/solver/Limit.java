@@ -1,0 +1,114 @@
+package windroom.solver;
+
+import java.util.List;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Generator;
+import windroom.grid.Range;
+import windroom.text.Keyed;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * A limit of the network, named for scripts and for people.
+ *
+ * @param element a bus's or a branch's id; empty where the limit belongs to no one element
+ * @param text reads on from "stopped by"
+ */
+public record Limit(Kind kind, String element, String text) {
+    public static final Limit COLLAPSE = new Limit(Kind.COLLAPSE, "", "voltage collapse");
+
+    /** The kinds that the command line promises. */
+    public enum Kind implements Keyed {
+        OVERVOLTAGE("overvoltage"),
+        UNDERVOLTAGE("undervoltage"),
+        LOADING("loading"),
+        COLLAPSE("collapse"),
+        GENERATION("generation"),
+        REVERSE_FLOW("reverse-flow"),
+        VOLTAGE_STEP("voltage-step"),
+        PULL_OUT("pull-out"),
+        UNSOLVED("unsolved");
+
+        private final String key;
+
+        Kind(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public static Limit overvoltage(Bus bus) {
+        return new Limit(
+                Kind.OVERVOLTAGE,
+                bus.id(),
+                "the " + Numbers.brief(bus.voltagePu().max()) + " pu upper voltage limit at " + bus.label());
+    }
+
+    public static Limit undervoltage(Bus bus) {
+        return new Limit(
+                Kind.UNDERVOLTAGE,
+                bus.id(),
+                "the " + Numbers.brief(bus.voltagePu().min()) + " pu lower voltage limit at " + bus.label());
+    }
+
+    public static Limit loading(Branch branch) {
+        return new Limit(
+                Kind.LOADING,
+                branch.id(),
+                "the " + Numbers.brief(branch.ratingMva()) + " MVA rating of " + branch.label());
+    }
+
+    public static Limit angle(Branch branch) {
+        return new Limit(Kind.LOADING, branch.id(), "the angle limit across " + branch.label());
+    }
+
+    public static Limit activePower(Generator unit, boolean upper) {
+        return generation(unit, upper, unit.pLimitsMw(), "MW");
+    }
+
+    public static Limit reactivePower(Generator unit, boolean upper) {
+        return generation(unit, upper, unit.qLimitsMvar(), "Mvar");
+    }
+
+    private static Limit generation(Generator unit, boolean upper, Range limits, String measure) {
+        return new Limit(
+                Kind.GENERATION,
+                unit.bus(),
+                "the " + Numbers.brief(upper ? limits.max() : limits.min()) + " " + measure
+                        + (upper ? " maximum" : " minimum") + " of the generator at bus " + unit.bus());
+    }
+
+    public static Limit reserve(boolean upward) {
+        return new Limit(Kind.GENERATION, "", "the " + (upward ? "upward" : "downward") + " spinning reserve");
+    }
+
+    public static Limit export(Bus slack, double mostMw) {
+        return new Limit(
+                Kind.REVERSE_FLOW, slack.id(), "the " + Numbers.brief(mostMw) + " MW export limit at " + slack.label());
+    }
+
+    public static Limit voltageStep(Bus bus, double percent) {
+        return new Limit(
+                Kind.VOLTAGE_STEP,
+                bus.id(),
+                "a " + Numbers.brief(percent) + " % voltage step at " + bus.label() + " when the farm trips");
+    }
+
+    public static Limit pullOut(Bus bus) {
+        return new Limit(Kind.PULL_OUT, bus.id(), "pull-out of the machines at " + bus.label());
+    }
+
+    public static Limit unsolved(String why) {
+        return new Limit(Kind.UNSOLVED, "", why);
+    }
+
+    /** The limits' texts as one phrase. */
+    public static String list(List<Limit> limits) {
+        return Words.list(limits.stream().map(Limit::text).toList());
+    }
+}

@@ -1,0 +1,144 @@
+package windroom.solver.flow;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import windroom.grid.Generator;
+import windroom.grid.Load;
+import windroom.grid.Shunt;
+import windroom.grid.Topology;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Line;
+import windroom.solver.Unit;
+import windroom.solver.sparse.Elimination;
+import windroom.solver.sparse.Ldl;
+import windroom.solver.sparse.Sparsity;
+
+/** The power at both ends of every branch of a solved network, by its row. Merged couplers have theirs too. */
+public final class BranchFlows {
+    public final double[] pFromMw;
+    public final double[] qFromMvar;
+    public final double[] pToMw;
+    public final double[] qToMvar;
+
+    private final Newton newton;
+    private final CompiledGrid grid;
+    private final Topology topology;
+
+    public BranchFlows(Newton newton, double loadScale) {
+        this.newton = newton;
+        grid = newton.grid;
+        topology = grid.topology;
+        int count = topology.network().branches().size();
+        pFromMw = new double[count];
+        qFromMvar = new double[count];
+        pToMw = new double[count];
+        qToMvar = new double[count];
+        var isLine = new boolean[count];
+        for (Line line : grid.lines) {
+            isLine[line.branch()] = true;
+            pFromMw[line.branch()] = grid.baseMva * newton.flowPPu(line.fromEnd(), line.from(), line.to());
+            qFromMvar[line.branch()] = grid.baseMva * newton.flowQPu(line.fromEnd(), line.from(), line.to());
+            pToMw[line.branch()] = grid.baseMva * newton.flowPPu(line.toEnd(), line.to(), line.from());
+            qToMvar[line.branch()] = grid.baseMva * newton.flowQPu(line.toEnd(), line.to(), line.from());
+        }
+        int[] couplers = IntStream.range(0, count)
+                .filter(row -> topology.isLive(row) && !isLine[row])
+                .toArray();
+        if (couplers.length > 0) {
+            shareAmongCouplers(couplers, loadScale);
+        }
+    }
+
+    /** In the branches. What bus shunts draw counts as load. */
+    public double lossesMw() {
+        return Arrays.stream(pFromMw).sum() + Arrays.stream(pToMw).sum();
+    }
+
+    public double apparentMva(int row) {
+        return Math.max(Math.hypot(pFromMw[row], qFromMvar[row]), Math.hypot(pToMw[row], qToMvar[row]));
+    }
+
+    /** Couplers carry whatever balances each bus. In a ring of them, power divides as over equal impedances. */
+    private void shareAmongCouplers(int[] couplers, double loadScale) {
+        int busCount = grid.nodeOfBus.length;
+        for (int row : couplers) {
+            qFromMvar[row] = -grid.impedancePu(row).b() / 2 * squaredVoltage(topology.fromRow(row)) * grid.baseMva;
+            qToMvar[row] = qFromMvar[row];
+        }
+        var pMw = new double[busCount];
+        var qMvar = new double[busCount];
+        addSurplus(pMw, qMvar, loadScale);
+        Sparsity pattern = Sparsity.symmetric(
+                busCount,
+                Arrays.stream(couplers).map(topology::fromRow).toArray(),
+                Arrays.stream(couplers).map(topology::toRow).toArray());
+        var laplacian = new double[pattern.entries()];
+        for (int row : couplers) {
+            int from = topology.fromRow(row);
+            int to = topology.toRow(row);
+            laplacian[pattern.diagonal[from]]++;
+            laplacian[pattern.diagonal[to]]++;
+            laplacian[pattern.slot(Math.max(from, to), Math.min(from, to))]--;
+        }
+        var grounded = new double[busCount];
+        Arrays.setAll(
+                grounded,
+                bus -> grid.nodeOfBus[bus] < 0
+                                || grid.startBus[grid.nodeOfBus[bus]].equals(
+                                        topology.network().buses().get(bus))
+                        ? 1
+                        : 0);
+        var factors = new Ldl(new Elimination(pattern));
+        factors.factor(laplacian, grounded);
+        factors.solve(pMw);
+        factors.solve(qMvar);
+        for (int row : couplers) {
+            double throughMvar = qMvar[topology.fromRow(row)] - qMvar[topology.toRow(row)];
+            pFromMw[row] = pMw[topology.fromRow(row)] - pMw[topology.toRow(row)];
+            pToMw[row] = -pFromMw[row];
+            qFromMvar[row] += throughMvar;
+            qToMvar[row] -= throughMvar;
+        }
+    }
+
+    /** What each bus has left over for its couplers. */
+    private void addSurplus(double[] pMw, double[] qMvar, double loadScale) {
+        for (int row = 0; row < pFromMw.length; row++) {
+            pMw[topology.fromRow(row)] -= pFromMw[row];
+            qMvar[topology.fromRow(row)] -= qFromMvar[row];
+            pMw[topology.toRow(row)] -= pToMw[row];
+            qMvar[topology.toRow(row)] -= qToMvar[row];
+        }
+        for (Load load : topology.network().loads()) {
+            pMw[topology.busRow(load.bus())] -= loadScale * load.pMw();
+            qMvar[topology.busRow(load.bus())] -= loadScale * load.qMvar();
+        }
+        for (Shunt shunt : topology.network().shunts()) {
+            int bus = topology.busRow(shunt.bus());
+            pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
+            qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);
+        }
+        var slacks = new int[grid.nodeCount];
+        var regulating = new int[grid.nodeCount];
+        for (Unit unit : grid.units) {
+            slacks[unit.node()] += unit.generator().control() == Generator.Control.SLACK ? 1 : 0;
+            regulating[unit.node()] += unit.generator().control() == Generator.Control.FIXED ? 0 : 1;
+        }
+        for (Unit unit : grid.units) {
+            Generator generator = unit.generator();
+            int bus = topology.busRow(generator.bus());
+            int node = unit.node();
+            pMw[bus] += generator.control() == Generator.Control.SLACK
+                    ? grid.baseMva * newton.slackPPu(node) / slacks[node]
+                    : generator.pMw();
+            qMvar[bus] += generator.control() == Generator.Control.FIXED
+                    ? generator.qMvar()
+                    : grid.baseMva * newton.regulatedQPu(node) / regulating[node];
+        }
+    }
+
+    private double squaredVoltage(int bus) {
+        double vmPu = grid.nodeOfBus[bus] < 0 ? 0 : newton.state.vmPu[grid.nodeOfBus[bus]];
+        return vmPu * vmPu;
+    }
+}

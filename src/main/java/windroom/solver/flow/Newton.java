@@ -1,0 +1,311 @@
+package windroom.solver.flow;
+
+import java.util.Arrays;
+import java.util.List;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Line;
+import windroom.solver.sparse.BlockLu;
+
+/**
+ * Newton–Raphson in polar form. One thread's workspace.
+ *
+ * <p>Each node has the unknowns (θ, V) and the equations S_set − V·conj(Y·V) = 0. A quantity that the node holds gets an
+ * identity row, so the pattern never changes, even when a generator meets a reactive limit.
+ */
+public final class Newton {
+    private static final int MOST_LIMIT_ROUNDS = 40;
+    /** After this many rounds, generators that hunt between two states switch one at a time. */
+    private static final int ROUNDS_ALL_AT_ONCE = 12;
+
+    private static final double SWITCH_MARGIN_PU = 1e-9;
+
+    public final CompiledGrid grid;
+    public final SetPoints setPoints;
+    public final FlowState state;
+    /** The complex voltages that belong to the last mismatch. */
+    public final double[] vRe;
+
+    public final double[] vIm;
+
+    private final SetPoints.Wind[] winds;
+    private final double tolerancePu;
+    private final double[] injectedP;
+    private final double[] injectedQ;
+    /** ΔP and ΔQ by node, before the held ones are dropped. */
+    private final double[] mismatch;
+
+    private final double[] step;
+    private final double[] jacobian;
+    private final BlockLu factors;
+    private final Farm.Absorption absorption = new Farm.Absorption();
+    private double squaredMismatch;
+    private int iterations;
+
+    public Newton(CompiledGrid grid, SetPoints setPoints, List<SetPoints.Wind> winds, double tolerancePu) {
+        this.grid = grid;
+        this.setPoints = setPoints;
+        this.winds = winds.toArray(SetPoints.Wind[]::new);
+        double stiffestPu = 0;
+        for (int slot : grid.pattern.diagonal) {
+            stiffestPu = Math.max(stiffestPu, Math.abs(grid.gPu[slot]) + Math.abs(grid.bPu[slot]));
+        }
+        // Beside a tiny impedance, rounding alone leaves this much.
+        this.tolerancePu = Math.max(tolerancePu, 2e-15 * stiffestPu);
+        state = new FlowState(grid.nodeCount);
+        vRe = new double[grid.nodeCount];
+        vIm = new double[grid.nodeCount];
+        injectedP = new double[grid.nodeCount];
+        injectedQ = new double[grid.nodeCount];
+        mismatch = new double[2 * grid.nodeCount];
+        step = new double[2 * grid.nodeCount];
+        jacobian = new double[4 * grid.pattern.entries()];
+        factors = new BlockLu(grid.elimination);
+    }
+
+    /** Steps taken since this workspace was made. */
+    public int iterations() {
+        return iterations;
+    }
+
+    public boolean holdsVoltage(int node) {
+        return setPoints.regulates(node) && state.atLimit[node] == 0;
+    }
+
+    /** What the slack units at a node deliver. */
+    public double slackPPu(int node) {
+        return -mismatch[2 * node];
+    }
+
+    /** What the regulating units at a node deliver. */
+    public double regulatedQPu(int node) {
+        return limitQPu(node) - mismatch[2 * node + 1];
+    }
+
+    private double limitQPu(int node) {
+        return state.atLimit[node] == 0 ? 0 : state.atLimit[node] > 0 ? setPoints.qMaxPu[node] : setPoints.qMinPu[node];
+    }
+
+    /**
+     * Solves from the present state.
+     *
+     * @param damped whether to shorten each step until the mismatch falls
+     */
+    public boolean solve(int mostSteps, boolean damped) {
+        for (int node = 0; node < grid.nodeCount; node++) {
+            if (holdsVoltage(node)) {
+                state.vmPu[node] = setPoints.voltagePu[node];
+            }
+        }
+        double worstPu = updateMismatch();
+        for (int count = 0; count < mostSteps && worstPu >= tolerancePu; count++) {
+            if (!factor()) {
+                return false;
+            }
+            iterations++;
+            for (int node = 0; node < grid.nodeCount; node++) {
+                step[2 * node] = grid.slack[node] ? 0 : mismatch[2 * node];
+                step[2 * node + 1] = holdsVoltage(node) ? 0 : mismatch[2 * node + 1];
+            }
+            factors.solve(step);
+            worstPu = damped ? takeDampedStep() : move(1);
+        }
+        return worstPu < tolerancePu;
+    }
+
+    /**
+     * Solves with generators' reactive limits. A unit that meets one lets its voltage go, and takes it back when the
+     * voltage recrosses the set point. The slack has no limit.
+     */
+    public boolean solveWithinLimits(int mostSteps, boolean damped) {
+        for (int round = 0; round < MOST_LIMIT_ROUNDS; round++) {
+            if (!solve(mostSteps, damped)) {
+                return false;
+            }
+            if (!switchGenerators(round >= ROUNDS_ALL_AT_ONCE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean switchGenerators(boolean onlyOne) {
+        boolean switched = false;
+        for (int node = 0; node < grid.nodeCount && !(switched && onlyOne); node++) {
+            if (grid.slack[node] || !setPoints.regulates(node)) {
+                continue;
+            }
+            byte before = state.atLimit[node];
+            if (before == 0) {
+                double qPu = regulatedQPu(node);
+                state.atLimit[node] = (byte)
+                        (qPu > setPoints.qMaxPu[node] + SWITCH_MARGIN_PU
+                                ? 1
+                                : qPu < setPoints.qMinPu[node] - SWITCH_MARGIN_PU ? -1 : 0);
+            } else if (before * (state.vmPu[node] - setPoints.voltagePu[node]) > SWITCH_MARGIN_PU) {
+                state.atLimit[node] = 0;
+            }
+            switched |= state.atLimit[node] != before;
+        }
+        return switched;
+    }
+
+    private double takeDampedStep() {
+        double before = squaredMismatch;
+        double length = 1;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            length = Math.min(length, 0.25 / Math.abs(step[2 * node + 1]));
+        }
+        double worstPu = move(length);
+        while (!(squaredMismatch < before) && length > 1e-3) {
+            length /= 2;
+            worstPu = move(-length);
+        }
+        return worstPu;
+    }
+
+    private double move(double length) {
+        boolean plausible = true;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            state.vaRad[node] += length * step[2 * node];
+            state.vmPu[node] += length * step[2 * node + 1];
+            plausible &= state.vmPu[node] > 0 && state.vmPu[node] < 10;
+        }
+        double worstPu = updateMismatch();
+        return plausible ? worstPu : Double.NaN;
+    }
+
+    /** Brings voltages and mismatches up to date with the state, and returns the largest mismatch. */
+    public double updateMismatch() {
+        int[] rowStart = grid.pattern.rowStart;
+        int[] column = grid.pattern.column;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            vRe[node] = state.vmPu[node] * Math.cos(state.vaRad[node]);
+            vIm[node] = state.vmPu[node] * Math.sin(state.vaRad[node]);
+        }
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double currentRe = 0;
+            double currentIm = 0;
+            for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
+                currentRe += grid.gPu[k] * vRe[column[k]] - grid.bPu[k] * vIm[column[k]];
+                currentIm += grid.gPu[k] * vIm[column[k]] + grid.bPu[k] * vRe[column[k]];
+            }
+            injectedP[node] = vRe[node] * currentRe + vIm[node] * currentIm;
+            injectedQ[node] = vIm[node] * currentRe - vRe[node] * currentIm;
+            mismatch[2 * node] = setPoints.pPu[node] - injectedP[node];
+            mismatch[2 * node + 1] = setPoints.qPu[node] + limitQPu(node) - injectedQ[node];
+        }
+        for (SetPoints.Wind wind : winds) {
+            int node = wind.farm.node();
+            wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
+            mismatch[2 * node] += wind.pPu;
+            mismatch[2 * node + 1] += wind.qPerP * wind.pPu - absorption.value;
+            if (Double.isNaN(absorption.value)) {
+                // Pulled out, which a node that holds its voltage would otherwise hide.
+                squaredMismatch = Double.NaN;
+                return Double.NaN;
+            }
+        }
+        double worstPu = 0;
+        squaredMismatch = 0;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double sizePu = mismatchPu(node);
+            squaredMismatch += sizePu * sizePu;
+            // Math.max keeps a NaN, so that it cannot pass for convergence.
+            worstPu = Math.max(worstPu, sizePu);
+        }
+        return worstPu;
+    }
+
+    /** The larger of a node's two mismatches, leaving out what it holds. */
+    public double mismatchPu(int node) {
+        return Math.max(
+                grid.slack[node] ? 0 : Math.abs(mismatch[2 * node]),
+                holdsVoltage(node) ? 0 : Math.abs(mismatch[2 * node + 1]));
+    }
+
+    /** Factorises the Jacobian at the state of the last mismatch. Returns false if it is singular. */
+    public boolean factor() {
+        int[] rowStart = grid.pattern.rowStart;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double keepP = grid.slack[node] ? 0 : 1;
+            double keepQ = holdsVoltage(node) ? 0 : 1;
+            // With T = V_i·conj(Y_ik·V_k): ∂S_i/∂θ_k = −jT and ∂S_i/∂V_k = T/V_k.
+            for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
+                int far = grid.pattern.column[k];
+                double currentRe = grid.gPu[k] * vRe[far] - grid.bPu[k] * vIm[far];
+                double currentIm = grid.gPu[k] * vIm[far] + grid.bPu[k] * vRe[far];
+                double termRe = vRe[node] * currentRe + vIm[node] * currentIm;
+                double termIm = vIm[node] * currentRe - vRe[node] * currentIm;
+                double perVolt = 1 / state.vmPu[far];
+                jacobian[4 * k] = keepP * termIm;
+                jacobian[4 * k + 1] = keepP * termRe * perVolt;
+                jacobian[4 * k + 2] = -keepQ * termRe;
+                jacobian[4 * k + 3] = keepQ * termIm * perVolt;
+            }
+            // The diagonal also has jS_i and S_i/V_i.
+            int own = 4 * grid.pattern.diagonal[node];
+            jacobian[own] += 1 - keepP - keepP * injectedQ[node];
+            jacobian[own + 1] += keepP * injectedP[node] / state.vmPu[node];
+            jacobian[own + 2] += keepQ * injectedP[node];
+            jacobian[own + 3] += 1 - keepQ + keepQ * injectedQ[node] / state.vmPu[node];
+        }
+        for (SetPoints.Wind wind : winds) {
+            int node = wind.farm.node();
+            if (!holdsVoltage(node)) {
+                wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
+                jacobian[4 * grid.pattern.diagonal[node] + 3] += absorption.byU;
+            }
+        }
+        return factors.factor(jacobian);
+    }
+
+    /** The sign of the last Jacobian's determinant, which turns at the nose of the voltage curve. */
+    public boolean hasNegativeDeterminant() {
+        return factors.hasNegativeDeterminant();
+    }
+
+    /** Writes (dθ, dV) by node for one more per unit of a farm's output, from the last factors. */
+    public void sensitivity(SetPoints.Wind wind, double[] into) {
+        int node = wind.farm.node();
+        Arrays.fill(into, 0);
+        wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
+        into[2 * node] = grid.slack[node] ? 0 : 1;
+        into[2 * node + 1] = holdsVoltage(node) ? 0 : wind.qPerP - absorption.byP;
+        factors.solve(into);
+    }
+
+    /** The active power that enters a line at one end. */
+    public double flowPPu(Line.End end, int near, int far) {
+        return end.gSelf() * state.vmPu[near] * state.vmPu[near]
+                + end.gFar() * inPhase(near, far)
+                + end.bFar() * inQuadrature(near, far);
+    }
+
+    public double flowQPu(Line.End end, int near, int far) {
+        return -end.bSelf() * state.vmPu[near] * state.vmPu[near]
+                + end.gFar() * inQuadrature(near, far)
+                - end.bFar() * inPhase(near, far);
+    }
+
+    /** The apparent power at the busier end. */
+    public double apparentPu(Line line) {
+        return Math.sqrt(Math.max(
+                squaredFlow(line.fromEnd(), line.from(), line.to()),
+                squaredFlow(line.toEnd(), line.to(), line.from())));
+    }
+
+    private double squaredFlow(Line.End end, int near, int far) {
+        double p = flowPPu(end, near, far);
+        double q = flowQPu(end, near, far);
+        return p * p + q * q;
+    }
+
+    private double inPhase(int near, int far) {
+        return vRe[near] * vRe[far] + vIm[near] * vIm[far];
+    }
+
+    private double inQuadrature(int near, int far) {
+        return vIm[near] * vRe[far] - vRe[near] * vIm[far];
+    }
+}

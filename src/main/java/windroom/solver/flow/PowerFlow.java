@@ -1,0 +1,134 @@
+package windroom.solver.flow;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import windroom.grid.Bus;
+import windroom.grid.Generator;
+import windroom.solver.CompiledGrid;
+import windroom.solver.SmoothStart;
+import windroom.solver.Unit;
+import windroom.text.Numbers;
+
+/** Finds the operating solution from no known neighbour: a plain attempt first, then a better start, damped. */
+public final class PowerFlow {
+    public static final double TOLERANCE_PU = 1e-8;
+
+    private static final int PLAIN_STEPS = 15;
+    private static final int DAMPED_STEPS = 50;
+    /** No network is run this low, so a solution below it is on the lower branch of the voltage curve. */
+    private static final double IMPLAUSIBLE_PU = 0.4;
+
+    /** Where the first attempt begins. */
+    public enum Start {
+        STORED,
+        FLAT
+    }
+
+    private PowerFlow() {}
+
+    /** Leaves the solution in the workspace or, on failure, the closest state that it reached. */
+    public static boolean solve(Newton newton, Start start, boolean reactiveLimits) {
+        if (!solveUnlimited(newton, start)) {
+            return false;
+        }
+        if (!reactiveLimits) {
+            return true;
+        }
+        FlowState unlimited = newton.state.copy();
+        if (newton.solveWithinLimits(PLAIN_STEPS, false) && isPlausible(newton)) {
+            return true;
+        }
+        newton.state.copyFrom(unlimited);
+        return newton.solveWithinLimits(DAMPED_STEPS, true) && isPlausible(newton);
+    }
+
+    private static boolean solveUnlimited(Newton newton, Start start) {
+        begin(newton, start);
+        int before = newton.iterations();
+        boolean solved = newton.solve(PLAIN_STEPS, false) && isPlausible(newton);
+        if (solved && (newton.iterations() > before || newton.factor()) && !newton.hasNegativeDeterminant()) {
+            return true;
+        }
+        // A negative determinant suggests the lower branch, but series capacitors cause one too: compare.
+        FlowState first = newton.state.copy();
+        beginSmoothly(newton);
+        boolean again = newton.solve(DAMPED_STEPS, true) && isPlausible(newton);
+        if (solved && !(again && newton.state.lowestVoltagePu() > first.lowestVoltagePu())) {
+            newton.state.copyFrom(first);
+            newton.updateMismatch();
+        }
+        return solved || again;
+    }
+
+    private static boolean isPlausible(Newton newton) {
+        return newton.state.lowestVoltagePu() > IMPLAUSIBLE_PU;
+    }
+
+    private static void begin(Newton newton, Start start) {
+        CompiledGrid grid = newton.grid;
+        int slack = IntStream.range(0, grid.nodeCount)
+                .filter(node -> grid.slack[node])
+                .findFirst()
+                .orElseThrow();
+        for (int node = 0; node < grid.nodeCount; node++) {
+            Bus bus = grid.startBus[node];
+            boolean stored = start == Start.STORED;
+            newton.state.vmPu[node] = stored && bus.startVoltagePu() > 0 ? bus.startVoltagePu() : 1;
+            newton.state.vaRad[node] =
+                    Math.toRadians((stored || grid.slack[node] ? bus : grid.startBus[slack]).startAngleDeg());
+            newton.state.atLimit[node] = 0;
+        }
+    }
+
+    private static void beginSmoothly(Newton newton) {
+        CompiledGrid grid = newton.grid;
+        SetPoints setPoints = newton.setPoints;
+        var weight = new double[grid.nodeCount];
+        var targetPu = new double[grid.nodeCount];
+        Arrays.setAll(weight, node -> setPoints.regulates(node) ? SmoothStart.PINNED : 0);
+        Arrays.setAll(targetPu, node -> setPoints.regulates(node) ? setPoints.voltagePu[node] : 1);
+        double[] voltagesPu = SmoothStart.voltagesPu(grid, weight, targetPu);
+        double[] anglesRad = SmoothStart.anglesRad(grid, losslessInjectionsPu(newton));
+        for (int node = 0; node < grid.nodeCount; node++) {
+            newton.state.vmPu[node] = voltagesPu[node];
+            newton.state.vaRad[node] =
+                    grid.slack[node] ? Math.toRadians(grid.startBus[node].startAngleDeg()) : anglesRad[node];
+        }
+    }
+
+    /** A surplus is mostly the losses to come; spread over the loads, it does not pile up on the slack's few lines. */
+    private static double[] losslessInjectionsPu(Newton newton) {
+        CompiledGrid grid = newton.grid;
+        double[] injectionPu = newton.setPoints.pPu.clone();
+        double surplusPu = Arrays.stream(injectionPu).sum()
+                + grid.units.stream()
+                                .map(Unit::generator)
+                                .filter(unit -> unit.control() == Generator.Control.SLACK)
+                                .mapToDouble(Generator::pMw)
+                                .sum()
+                        / grid.baseMva;
+        double drawnPu = -Arrays.stream(injectionPu).filter(p -> p < 0).sum();
+        if (surplusPu > 0 && drawnPu > 0) {
+            double growth = 1 + Math.min(0.1, surplusPu / drawnPu);
+            Arrays.setAll(injectionPu, node -> injectionPu[node] * (injectionPu[node] < 0 ? growth : 1));
+        }
+        return injectionPu;
+    }
+
+    /** After a failure: where the equations are furthest from balance. */
+    public static String describeFailure(Newton newton) {
+        int worst = 0;
+        for (int node = 1; node < newton.grid.nodeCount; node++) {
+            worst = newton.mismatchPu(node) > newton.mismatchPu(worst) ? node : worst;
+        }
+        double mva = newton.mismatchPu(worst) * newton.grid.baseMva;
+        String bus = newton.grid.startBus[worst].label();
+        if (newton.mismatchPu(worst) < 100 * TOLERANCE_PU) {
+            return isPlausible(newton)
+                    ? "generators keep switching at their reactive limits"
+                    : "the only solution found has collapsed voltages, down to "
+                            + Numbers.brief(newton.state.lowestVoltagePu()) + " pu";
+        }
+        return "the mismatch is largest at " + bus + (Double.isFinite(mva) ? " (" + Numbers.brief(mva) + " MVA)" : "");
+    }
+}

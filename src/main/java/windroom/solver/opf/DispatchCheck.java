@@ -1,0 +1,128 @@
+package windroom.solver.opf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.Generator;
+import windroom.grid.Range;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.Line;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
+
+/**
+ * What a plain power flow finds at an OPF's set points. It starts from the network's own voltages and shares no
+ * equations with the OPF, so it is a second opinion.
+ *
+ * @param worstExcess how far the worst limit is passed: in per unit, or as a share of a rating; 0 if none is
+ */
+public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit) {
+    /** 0.01 % of a rating or of nominal voltage. */
+    public static final double TOLERANCE = 1e-4;
+
+    public static final DispatchCheck CLEAN = new DispatchCheck(0, null);
+
+    public boolean passes() {
+        return worstExcess <= TOLERANCE;
+    }
+
+    public DispatchCheck worse(DispatchCheck other) {
+        return other.worstExcess > worstExcess ? other : this;
+    }
+
+    private DispatchCheck worse(double excess, Supplier<Limit> limit) {
+        return excess > worstExcess ? new DispatchCheck(excess, limit.get()) : this;
+    }
+
+    private DispatchCheck within(double value, double min, double max, Function<Boolean, Limit> limit) {
+        return worse(Math.max(value - max, min - value), () -> limit.apply(value > max));
+    }
+
+    public static DispatchCheck of(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
+        var setPoints = new SetPoints(
+                grid,
+                question.loadScale(),
+                unit -> dispatch.unitPPu[unit],
+                unit -> dispatch.unitQPu[unit],
+                unit -> dispatch.unitVoltagePu[unit]);
+        List<SetPoints.Wind> winds = IntStream.range(0, question.farms().size())
+                .mapToObj(farm ->
+                        new SetPoints.Wind(question.farms().get(farm), dispatch.windPu[farm], dispatch.windQPerP[farm]))
+                .toList();
+        var flow = new Newton(grid, setPoints, winds, PowerFlow.TOLERANCE_PU);
+        if (!PowerFlow.solve(flow, PowerFlow.Start.STORED, false)) {
+            return new DispatchCheck(Double.POSITIVE_INFINITY, Limit.unsolved("a power flow that did not converge"));
+        }
+        return checkNetwork(flow).worse(checkUnits(flow, question, dispatch));
+    }
+
+    private static DispatchCheck checkNetwork(Newton flow) {
+        CompiledGrid grid = flow.grid;
+        DispatchCheck check = CLEAN;
+        for (int index = 0; index < grid.nodeCount; index++) {
+            int node = index;
+            check = check.within(
+                    flow.state.vmPu[node],
+                    grid.minVoltagePu(node),
+                    grid.maxVoltagePu(node),
+                    upper ->
+                            upper ? Limit.overvoltage(grid.ceilingBus[node]) : Limit.undervoltage(grid.floorBus[node]));
+        }
+        for (Line line : grid.lines) {
+            Branch branch = grid.branch(line);
+            double angleRad = flow.state.vaRad[line.from()] - flow.state.vaRad[line.to()];
+            check = check.worse(flow.apparentPu(line) / line.ratingPu() - 1, () -> Limit.loading(branch))
+                    .within(
+                            angleRad,
+                            Math.toRadians(branch.angleLimitsDeg().min()),
+                            Math.toRadians(branch.angleLimitsDeg().max()),
+                            upper -> Limit.angle(branch));
+        }
+        return check;
+    }
+
+    /** A power flow knows only each node's total, so the difference from the OPF's total falls on every unit there. */
+    private static DispatchCheck checkUnits(Newton flow, OpfCase question, Dispatch dispatch) {
+        CompiledGrid grid = flow.grid;
+        var extraPPu = new double[grid.nodeCount];
+        var extraQPu = new double[grid.nodeCount];
+        Arrays.setAll(extraPPu, node -> grid.slack[node] ? flow.slackPPu(node) : 0);
+        Arrays.setAll(extraQPu, node -> flow.holdsVoltage(node) ? flow.regulatedQPu(node) : 0);
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Generator.Control control = grid.units.get(unit).generator().control();
+            int node = grid.units.get(unit).node();
+            extraPPu[node] -= control == Generator.Control.SLACK ? dispatch.unitPPu[unit] : 0;
+            extraQPu[node] -= control == Generator.Control.FIXED ? 0 : dispatch.unitQPu[unit];
+        }
+        DispatchCheck check = CLEAN;
+        double base = grid.baseMva;
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Generator generator = grid.units.get(unit).generator();
+            int node = grid.units.get(unit).node();
+            check = check.within(
+                            dispatch.unitPPu[unit] + extraPPu[node],
+                            generator.pLimitsMw().min() / base,
+                            generator.pLimitsMw().max() / base,
+                            upper -> Limit.activePower(generator, upper))
+                    .within(
+                            dispatch.unitQPu[unit] + extraQPu[node],
+                            generator.qLimitsMvar().min() / base,
+                            generator.qLimitsMvar().max() / base,
+                            upper -> Limit.reactivePower(generator, upper));
+        }
+        Range generationPu = question.generationPu(grid);
+        return question.reserveShare() == 0
+                ? check
+                : check.within(
+                        dispatch.totalGenerationPu() + Arrays.stream(extraPPu).sum(),
+                        generationPu.min(),
+                        generationPu.max(),
+                        Limit::reserve);
+    }
+}

@@ -1,0 +1,49 @@
+package windroom.solver.opf;
+
+import java.util.List;
+import windroom.grid.Range;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+
+/**
+ * One question to the OPF.
+ *
+ * @param availablePu the most that each farm can deliver; may be infinite
+ * @param reserveShare spinning reserve in both directions, as a share of the load; 0 for none
+ * @param mostExportPu what a slack may take out of the network; may be infinite
+ */
+public record OpfCase(
+        Goal goal,
+        double loadScale,
+        List<Farm> farms,
+        List<Double> availablePu,
+        double reserveShare,
+        double mostExportPu) {
+    /** What the OPF seeks. */
+    public enum Goal {
+        LEAST_COST,
+        MOST_WIND,
+        /** Wind less 1.001 times the losses, so that wind is never taken just to be burnt. */
+        MOST_USEFUL_WIND
+    }
+
+    public static OpfCase leastCost(double loadScale) {
+        return new OpfCase(Goal.LEAST_COST, loadScale, List.of(), List.of(), 0, Double.POSITIVE_INFINITY);
+    }
+
+    public OpfCase withWind(List<Farm> newFarms, List<Double> newAvailablePu) {
+        return new OpfCase(goal, loadScale, newFarms, newAvailablePu, reserveShare, mostExportPu);
+    }
+
+    /** The sum of the units' outputs that leaves the reserve on both sides. */
+    Range generationPu(CompiledGrid grid) {
+        double reservePu = reserveShare * Math.max(0, loadScale * grid.totalLoadPu());
+        double leastMw = grid.units.stream()
+                .mapToDouble(unit -> unit.generator().pLimitsMw().min())
+                .sum();
+        double mostMw = grid.units.stream()
+                .mapToDouble(unit -> unit.generator().pLimitsMw().max())
+                .sum();
+        return new Range(leastMw / grid.baseMva + reservePu, mostMw / grid.baseMva - reservePu);
+    }
+}

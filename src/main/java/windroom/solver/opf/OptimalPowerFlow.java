@@ -1,0 +1,105 @@
+package windroom.solver.opf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Limit;
+
+/** Solves AC OPFs on one grid, from any thread. An answer depends on its question alone. */
+public final class OptimalPowerFlow {
+    /** An elastic optimum that misses the balances by more than this, in all, counts as infeasible. */
+    private static final double INFEASIBLE_PU = 1e-5;
+
+    private static final int MOST_LAYOUTS = 16;
+
+    /** What decides the pattern of the KKT matrix. */
+    private record Structure(boolean costs, boolean reserve, List<Integer> farmNodes) {}
+
+    private final CompiledGrid grid;
+    private final Map<Structure, KktLayout> layouts = new ConcurrentHashMap<>();
+
+    public OptimalPowerFlow(CompiledGrid grid) {
+        this.grid = grid;
+    }
+
+    public CompiledGrid grid() {
+        return grid;
+    }
+
+    public OpfOutcome solve(OpfCase question, Progress progress) {
+        var program = new AcProgram(grid, question);
+        List<Limit> crossed = program.variables.crossedLimits();
+        if (!crossed.isEmpty()) {
+            return new OpfOutcome.Infeasible(0, crossed);
+        }
+        double[] start = program.variables.start();
+        KktLayout layout = layout(question, program, start);
+        int iterations = 0;
+        for (InteriorPoint.Pace pace : InteriorPoint.Pace.values()) {
+            var solver = new InteriorPoint(program, layout, start);
+            boolean solved = solver.run(pace, progress);
+            iterations += solver.iterations();
+            if (solved) {
+                return optimal(question, program, solver, iterations);
+            }
+        }
+        return diagnose(question, program, layout, iterations, progress);
+    }
+
+    private KktLayout layout(OpfCase question, AcProgram program, double[] start) {
+        if (layouts.size() > MOST_LAYOUTS) {
+            layouts.clear();
+        }
+        var structure = new Structure(
+                question.goal() == OpfCase.Goal.LEAST_COST,
+                question.reserveShare() > 0,
+                question.farms().stream().map(Farm::node).toList());
+        return layouts.computeIfAbsent(structure, unused -> new KktLayout(program, start));
+    }
+
+    /** The elastic solve shows a conflict, or gives a feasible point to try again from. */
+    private OpfOutcome diagnose(OpfCase question, AcProgram program, KktLayout layout, int spent, Progress progress) {
+        int iterations = spent;
+        var elastic = new ElasticProgram(program);
+        double[] elasticStart = elastic.start(program.variables.start());
+        var elasticLayout = new KktLayout(elastic, elasticStart);
+        for (InteriorPoint.Pace pace : InteriorPoint.Pace.values()) {
+            var search = new InteriorPoint(elastic, elasticLayout, elasticStart);
+            boolean settled = search.run(pace, progress);
+            iterations += search.iterations();
+            if (settled && search.objective() > INFEASIBLE_PU) {
+                return new OpfOutcome.Infeasible(iterations, program.binding(search));
+            }
+            if (search.objective() <= INFEASIBLE_PU) {
+                var start = new double[program.variables()];
+                Arrays.setAll(
+                        start, i -> InteriorPoint.inside(search.x[i], program.lower()[i], program.upper()[i], 1e-3));
+                var solver = new InteriorPoint(program, layout, start);
+                boolean solved = solver.run(pace, progress);
+                iterations += solver.iterations();
+                if (solved) {
+                    return optimal(question, program, solver, iterations);
+                }
+            }
+        }
+        return new OpfOutcome.NotConverged(iterations);
+    }
+
+    private OpfOutcome optimal(OpfCase question, AcProgram program, InteriorPoint solver, int iterations) {
+        int farms = question.farms().size();
+        double[] slopes = farms == 0
+                ? new double[0]
+                : solver.slopesOfSum(
+                        IntStream.range(0, farms).map(program.variables::farmP).toArray());
+        return new OpfOutcome.Optimal(
+                iterations,
+                new Dispatch(grid, farms, program.variables, solver.x),
+                Arrays.stream(slopes).boxed().toList(),
+                program.binding(solver));
+    }
+}

@@ -1,0 +1,176 @@
+package windroom.solver.opf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Generator;
+import windroom.grid.Range;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Limit;
+import windroom.solver.SmoothStart;
+
+/** Where each quantity sits in the OPF's vector, with its bounds, its start, and the limits that its bounds stand for. */
+final class Variables {
+    /** Keeps iterates off the pull-out point, where the machine's derivatives are infinite. */
+    private static final double PULL_OUT_MARGIN_PU = 1e-3;
+
+    final double[] lower;
+    final double[] upper;
+    /** The sum of the units' outputs, which keeps the reserve from coupling every unit with every other; or -1. */
+    final int generation;
+    /** The first of the variables that stand above piecewise costs. */
+    final int firstCost;
+
+    private final CompiledGrid grid;
+    private final OpfCase question;
+    private final int firstUnit;
+    private final int firstFarm;
+
+    Variables(CompiledGrid grid, OpfCase question, int piecewiseCosts) {
+        this.grid = grid;
+        this.question = question;
+        firstUnit = 2 * grid.nodeCount;
+        firstFarm = firstUnit + 2 * grid.units.size();
+        int afterFarms = firstFarm + 2 * question.farms().size();
+        generation = question.reserveShare() > 0 ? afterFarms : -1;
+        firstCost = afterFarms + (generation < 0 ? 0 : 1);
+        lower = new double[firstCost + piecewiseCosts];
+        upper = new double[lower.length];
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        boundNodes();
+        boundSources();
+    }
+
+    static int angle(int node) {
+        return 2 * node;
+    }
+
+    static int voltage(int node) {
+        return 2 * node + 1;
+    }
+
+    int unitP(int unit) {
+        return firstUnit + 2 * unit;
+    }
+
+    int unitQ(int unit) {
+        return unitP(unit) + 1;
+    }
+
+    int farmP(int farm) {
+        return firstFarm + 2 * farm;
+    }
+
+    int farmQPerP(int farm) {
+        return farmP(farm) + 1;
+    }
+
+    private void boundNodes() {
+        for (int node = 0; node < grid.nodeCount; node++) {
+            if (grid.slack[node]) {
+                double angleRad = Math.toRadians(grid.startBus[node].startAngleDeg());
+                bound(angle(node), new Range(angleRad, angleRad), 1);
+            }
+            bound(voltage(node), new Range(Math.max(0, grid.minVoltagePu(node)), grid.maxVoltagePu(node)), 1);
+        }
+    }
+
+    private void boundSources() {
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Generator generator = grid.units.get(unit).generator();
+            bound(unitP(unit), generator.pLimitsMw(), grid.baseMva);
+            bound(unitQ(unit), generator.qLimitsMvar(), grid.baseMva);
+            if (generator.control() == Generator.Control.SLACK) {
+                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -question.mostExportPu());
+            }
+        }
+        for (int index = 0; index < question.farms().size(); index++) {
+            Farm farm = question.farms().get(index);
+            double availablePu = question.availablePu().get(index);
+            bound(farmP(index), new Range(0, availablePu), 1);
+            bound(farmQPerP(index), farm.qPerP(), 1);
+            int voltage = voltage(farm.node());
+            lower[voltage] = Math.max(lower[voltage], farm.pullOutVoltagePu(availablePu) + PULL_OUT_MARGIN_PU);
+        }
+        if (generation >= 0) {
+            bound(generation, question.generationPu(grid), 1);
+        }
+    }
+
+    private void bound(int variable, Range range, double base) {
+        lower[variable] = range.min() / base;
+        upper[variable] = range.max() / base;
+    }
+
+    /** The limits of variables whose lower bound lies above the upper. */
+    List<Limit> crossedLimits() {
+        return IntStream.range(0, lower.length)
+                .filter(variable -> lower[variable] > upper[variable] + 1e-12)
+                .boxed()
+                .flatMap(variable -> Stream.of(limit(variable, false), limit(variable, true)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Mid-bounds, with voltages and angles that drive little current. */
+    double[] start() {
+        var x = new double[lower.length];
+        Arrays.setAll(
+                x,
+                i -> Double.isFinite(upper[i] - lower[i])
+                        ? (lower[i] + upper[i]) / 2
+                        : InteriorPoint.inside(0, lower[i], upper[i], 0.1));
+        var weight = new double[grid.nodeCount];
+        var middlePu = new double[grid.nodeCount];
+        Arrays.fill(weight, 10);
+        // A band as wide as 0.1 to 5 pu says "no limit", not "start at 2.55".
+        Arrays.setAll(middlePu, node -> bandPu(node) < 0.5 ? x[voltage(node)] : 1);
+        double[] voltagesPu = SmoothStart.voltagesPu(grid, weight, middlePu);
+        double[] anglesRad = SmoothStart.anglesRad(grid, new double[grid.nodeCount]);
+        for (int node = 0; node < grid.nodeCount; node++) {
+            int voltage = voltage(node);
+            double marginPu = 0.1 * Math.min(0.5, bandPu(node));
+            x[angle(node)] = anglesRad[node];
+            x[voltage] = Math.max(lower[voltage] + marginPu, Math.min(upper[voltage] - marginPu, voltagesPu[node]));
+        }
+        return x;
+    }
+
+    private double bandPu(int node) {
+        return upper[voltage(node)] - lower[voltage(node)];
+    }
+
+    /** The width against which a bound's price is weighed. */
+    double span(int variable) {
+        return Math.min(upper[variable] - lower[variable], variable < firstUnit ? 1 : Math.max(1, grid.totalLoadPu()));
+    }
+
+    /** Empty for bounds that are no limit of the network, such as the wind that is available. */
+    Optional<Limit> limit(int variable, boolean isUpper) {
+        if (variable < firstUnit) {
+            int node = variable / 2;
+            boolean pullOut = lower[variable] > Math.max(0, grid.minVoltagePu(node));
+            return Optional.of(
+                    isUpper
+                            ? Limit.overvoltage(grid.ceilingBus[node])
+                            : pullOut ? Limit.pullOut(grid.floorBus[node]) : Limit.undervoltage(grid.floorBus[node]));
+        }
+        if (variable >= firstFarm) {
+            return variable == generation ? Optional.of(Limit.reserve(isUpper)) : Optional.empty();
+        }
+        int unit = (variable - firstUnit) / 2;
+        Generator generator = grid.units.get(unit).generator();
+        if (variable == unitQ(unit)) {
+            return Optional.of(Limit.reactivePower(generator, isUpper));
+        }
+        boolean export = !isUpper && lower[variable] > generator.pLimitsMw().min() / grid.baseMva;
+        return Optional.of(
+                export
+                        ? Limit.export(grid.topology.bus(generator.bus()), question.mostExportPu() * grid.baseMva)
+                        : Limit.activePower(generator, isUpper));
+    }
+}

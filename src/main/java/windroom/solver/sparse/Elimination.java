@@ -1,0 +1,64 @@
+package windroom.solver.sparse;
+
+import java.util.Arrays;
+
+/**
+ * The entries that appear when a matrix with a symmetric pattern is factorised in the order of its rows. Computed once
+ * and shared between threads. Only the pattern's lower triangle is read.
+ */
+public final class Elimination {
+    final Sparsity matrix;
+    /** The strict lower triangle by columns, rows rising. */
+    final int[] columnStart;
+
+    final int[] row;
+    /** The same entries by rows, columns rising, each with its position in the list by columns. */
+    final int[] rowStart;
+
+    final int[] column;
+    final int[] position;
+
+    public Elimination(Sparsity matrix) {
+        this.matrix = matrix;
+        int size = matrix.size;
+        var parent = new int[size];
+        var visitedBy = new int[size];
+        columnStart = new int[size + 1];
+        rowStart = new int[size + 1];
+        var found = new int[matrix.entries() + size];
+        int count = 0;
+        // A row of L holds what its entries reach on their way up the elimination tree.
+        for (int k = 0; k < size; k++) {
+            parent[k] = -1;
+            visitedBy[k] = k;
+            if (found.length - count < k) {
+                found = Arrays.copyOf(found, 2 * found.length);
+            }
+            for (int p = matrix.rowStart[k]; p < matrix.diagonal[k]; p++) {
+                for (int j = matrix.column[p]; visitedBy[j] != k; j = parent[j]) {
+                    if (parent[j] < 0) {
+                        parent[j] = k;
+                    }
+                    visitedBy[j] = k;
+                    columnStart[j + 1]++;
+                    found[count++] = j;
+                }
+            }
+            Arrays.sort(found, rowStart[k], count);
+            rowStart[k + 1] = count;
+        }
+        column = Arrays.copyOf(found, count);
+        for (int j = 0; j < size; j++) {
+            columnStart[j + 1] += columnStart[j];
+        }
+        row = new int[count];
+        position = new int[count];
+        int[] next = columnStart.clone();
+        for (int k = 0; k < size; k++) {
+            for (int p = rowStart[k]; p < rowStart[k + 1]; p++) {
+                position[p] = next[column[p]]++;
+                row[position[p]] = k;
+            }
+        }
+    }
+}

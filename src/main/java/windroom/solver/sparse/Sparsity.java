@@ -1,0 +1,87 @@
+package windroom.solver.sparse;
+
+import edu.emory.mathcs.csparsej.tdouble.Dcs_amd;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
+import java.util.Arrays;
+
+/** Where a square matrix has entries, row by row with rising columns. The diagonal is always there. */
+public final class Sparsity {
+    public final int size;
+    public final int[] rowStart;
+    public final int[] column;
+    public final int[] diagonal;
+
+    /** From the first {@code count} pairs, which may repeat. */
+    public Sparsity(int size, int[] rows, int[] columns, int count) {
+        this.size = size;
+        var start = new int[size + 1];
+        for (int k = 0; k < count; k++) {
+            start[rows[k] + 1]++;
+        }
+        for (int row = 0; row < size; row++) {
+            start[row + 1] += start[row] + 1;
+        }
+        var all = new int[count + size];
+        int[] next = start.clone();
+        for (int row = 0; row < size; row++) {
+            all[next[row]++] = row;
+        }
+        for (int k = 0; k < count; k++) {
+            all[next[rows[k]]++] = columns[k];
+        }
+        rowStart = new int[size + 1];
+        diagonal = new int[size];
+        int kept = 0;
+        for (int row = 0; row < size; row++) {
+            Arrays.sort(all, start[row], start[row + 1]);
+            int last = -1;
+            for (int k = start[row]; k < start[row + 1]; k++) {
+                if (all[k] != last) {
+                    last = all[k];
+                    if (last == row) {
+                        diagonal[row] = kept;
+                    }
+                    all[kept++] = last;
+                }
+            }
+            rowStart[row + 1] = kept;
+        }
+        column = Arrays.copyOf(all, kept);
+    }
+
+    /** With an entry on both sides of the diagonal for each pair. */
+    public static Sparsity symmetric(int size, int[] one, int[] other) {
+        int count = one.length;
+        int[] rows = Arrays.copyOf(one, 2 * count);
+        int[] columns = Arrays.copyOf(other, 2 * count);
+        System.arraycopy(other, 0, rows, count, count);
+        System.arraycopy(one, 0, columns, count, count);
+        return new Sparsity(size, rows, columns, 2 * count);
+    }
+
+    public int entries() {
+        return column.length;
+    }
+
+    /** The position of an entry that is known to be there. */
+    public int slot(int row, int wanted) {
+        return Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], wanted);
+    }
+
+    /** For a symmetric pattern: each row's place in an approximate minimum degree elimination. */
+    public int[] minimumDegreeRanks() {
+        var matrix = new Dcs();
+        matrix.m = size;
+        matrix.n = size;
+        matrix.nz = -1;
+        matrix.nzmax = column.length;
+        matrix.p = rowStart;
+        matrix.i = column;
+        int[] order = Dcs_amd.cs_amd(1, matrix);
+        var ranks = new int[size];
+        for (int rank = 0; rank < size; rank++) {
+            ranks[order[rank]] = rank;
+        }
+        return ranks;
+    }
+}

@@ -1,0 +1,117 @@
+package windroom.studies.capacity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Limit;
+import windroom.solver.opf.Dispatch;
+import windroom.solver.opf.DispatchCheck;
+import windroom.solver.opf.OpfCase;
+import windroom.solver.opf.OpfOutcome;
+import windroom.solver.opf.OptimalPowerFlow;
+
+/** Asks the OPF how much of the wind on offer the network takes. Each answer is checked by a power flow, and kept. */
+final class Dispatcher {
+    /**
+     * What the network did with an offer.
+     *
+     * @param trouble empty where it was solved
+     * @param slopes how the total taken follows each farm's offer
+     */
+    record Answer(
+            String trouble,
+            List<Double> takenMw,
+            boolean takesAll,
+            double lossesMw,
+            List<Double> slopes,
+            Limit limit,
+            DispatchCheck check) {
+        boolean isSolved() {
+            return trouble.isEmpty();
+        }
+
+        double totalMw() {
+            return takenMw.stream().mapToDouble(Double::doubleValue).sum();
+        }
+    }
+
+    /** Differences in the wind taken below this are the OPF's own rounding. */
+    private static final double RESOLUTION_PU = 1e-6;
+
+    private final CompiledGrid grid;
+    private final CapacityStudy study;
+    private final OptimalPowerFlow opf;
+    private final Map<OpfCase, Answer> answers = new ConcurrentHashMap<>();
+
+    Dispatcher(CompiledGrid grid, CapacityStudy study) {
+        this.grid = grid;
+        this.study = study;
+        opf = new OptimalPowerFlow(grid);
+    }
+
+    List<Farm> farms(List<PlannedFarm> plan) {
+        return plan.stream()
+                .map(farm -> Farm.rated(grid.node(farm.bus()), study.machine(), farm.installedMw() / grid.baseMva))
+                .toList();
+    }
+
+    Answer offer(int month, List<Farm> farms, double[] offeredMw, Progress progress) {
+        List<Double> offeredPu = Arrays.stream(offeredMw)
+                .map(mw -> mw / grid.baseMva)
+                .map(pu -> pu < RESOLUTION_PU / 100 ? 0 : pu)
+                .boxed()
+                .toList();
+        var question = new OpfCase(
+                OpfCase.Goal.MOST_USEFUL_WIND,
+                study.monthlyLoad().get(month),
+                farms,
+                offeredPu,
+                study.reservePercent() / 100,
+                Double.POSITIVE_INFINITY);
+        // Not computeIfAbsent, which would hold other threads up for the length of a solve.
+        Answer answer = answers.get(question);
+        if (answer == null) {
+            answer = solve(question, progress);
+            answers.put(question, answer);
+        }
+        return answer;
+    }
+
+    private Answer solve(OpfCase question, Progress progress) {
+        OpfOutcome outcome = opf.solve(question, progress);
+        if (!(outcome instanceof OpfOutcome.Optimal optimal)) {
+            return new Answer(
+                    outcome.trouble(),
+                    List.of(),
+                    false,
+                    Double.NaN,
+                    List.of(),
+                    Limit.unsolved(outcome.trouble()),
+                    DispatchCheck.CLEAN);
+        }
+        Dispatch dispatch = optimal.dispatch();
+        List<Double> takenMw = new ArrayList<>();
+        boolean takesAll = true;
+        for (int farm = 0; farm < dispatch.windPu.length; farm++) {
+            double offeredPu = question.availablePu().get(farm);
+            boolean whole = offeredPu - dispatch.windPu[farm] <= RESOLUTION_PU * (0.1 + dispatch.windPu[farm]);
+            takenMw.add((whole ? offeredPu : dispatch.windPu[farm]) * grid.baseMva);
+            takesAll &= whole;
+        }
+        double lossesPu =
+                dispatch.totalGenerationPu() + dispatch.totalWindPu() - question.loadScale() * grid.totalLoadPu();
+        return new Answer(
+                "",
+                takenMw,
+                takesAll,
+                lossesPu * grid.baseMva,
+                optimal.windSlopes(),
+                optimal.mainLimit(),
+                DispatchCheck.of(grid, question, dispatch));
+    }
+}

@@ -1,0 +1,136 @@
+package windroom.studies.capacity;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windroom.economics.AnnualMoney;
+import windroom.grid.WindMachine;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.resource.Binning;
+import windroom.resource.Scenarios;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+import windroom.resource.Year;
+import windroom.solver.CompiledGrid;
+import windroom.study.StudyInputs;
+
+/** One run's fixed facts: the grid, the months that work without wind, the wind's scenarios and the money. */
+final class PlanProblem {
+    private record Catch(WindSite site, Turbine turbine) {}
+
+    private record ScenarioKey(List<Catch> farms, @Nullable Binning binning) {}
+
+    /** Enough to rank plans, at a quarter of the work. */
+    private static final int COARSE_PIECES = 12;
+
+    final StudyInputs inputs;
+    final CapacityStudy study;
+    final CompiledGrid grid;
+    final Dispatcher dispatcher;
+    final List<Turbine> types;
+    final List<String> candidates;
+
+    private final List<Dispatcher.Answer> withoutWind;
+    private final Map<ScenarioKey, List<Scenarios>> scenarios = new ConcurrentHashMap<>();
+
+    PlanProblem(StudyInputs inputs, CapacityStudy study, Progress progress) {
+        this.inputs = inputs;
+        this.study = study;
+        Require.that(!study.candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
+        Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
+        for (String name : study.turbines()) {
+            Require.that(
+                    inputs.turbines().stream().anyMatch(type -> type.name().equals(name)),
+                    "turbine " + name,
+                    "is not in the catalogue");
+        }
+        types = inputs.turbines().stream()
+                .filter(type -> study.turbines().isEmpty() || study.turbines().contains(type.name()))
+                .toList();
+        grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
+        for (String bus : study.candidates()) {
+            Require.that(grid.node(bus) >= 0, "candidate bus " + bus, "is de-energised");
+        }
+        // In the network's order, so that the order of the clicks cannot change the answer.
+        candidates = study.candidates().stream()
+                .sorted(Comparator.comparingInt(grid.topology::busRow))
+                .toList();
+        dispatcher = new Dispatcher(grid, study);
+        withoutWind = progress.part(0, 0.02)
+                .inParallel(
+                        "Months without wind",
+                        IntStream.range(0, Year.MONTHS).boxed().toList(),
+                        (month, inner) -> dispatcher.offer(month, List.of(), new double[0], inner));
+    }
+
+    Dispatcher.Answer withoutWind(int month) {
+        return withoutWind.get(month);
+    }
+
+    List<Integer> solvedMonths() {
+        return IntStream.range(0, Year.MONTHS)
+                .filter(month -> withoutWind(month).isSolved())
+                .boxed()
+                .toList();
+    }
+
+    /** By month. */
+    List<Scenarios> scenarios(List<PlannedFarm> plan, Binning binning) {
+        return scenarios(plan, binning, farms -> Scenarios.of(farms, binning));
+    }
+
+    List<Scenarios> coarseScenarios(List<PlannedFarm> plan) {
+        return scenarios(
+                plan,
+                null,
+                farms -> Scenarios.cut(
+                        farms,
+                        farm -> Math.min(COARSE_PIECES, study.binning().risingPieces(farm.curve(), farm.wind()))));
+    }
+
+    private List<Scenarios> scenarios(
+            List<PlannedFarm> plan, @Nullable Binning binning, Function<List<Scenarios.Exposure>, Scenarios> cut) {
+        List<Catch> farms = plan.stream()
+                .map(farm -> new Catch(inputs.windAt(farm.bus()), farm.turbine()))
+                .toList();
+        return scenarios.computeIfAbsent(
+                new ScenarioKey(farms, binning),
+                key -> IntStream.range(0, Year.MONTHS)
+                        .mapToObj(month -> cut.apply(farms.stream()
+                                .map(farm -> new Scenarios.Exposure(
+                                        farm.turbine.curve(), farm.site.atHub(month, farm.turbine)))
+                                .toList()))
+                        .toList());
+    }
+
+    /** What a farm offers in full wind. */
+    double peakMw(PlannedFarm farm) {
+        return farm.installedMw() * (1 - study.yieldLossPercent() / 100);
+    }
+
+    double capital(List<PlannedFarm> plan) {
+        return plan.stream()
+                .mapToDouble(farm -> farm.installedMw() * farm.turbine().capitalPerMw())
+                .sum();
+    }
+
+    AnnualMoney money(List<PlannedFarm> plan, double averageMw) {
+        return study.finance()
+                .year(
+                        averageMw,
+                        capital(plan),
+                        plan.stream()
+                                .mapToDouble(farm ->
+                                        farm.installedMw() * farm.turbine().upkeepPerMwYear())
+                                .sum());
+    }
+
+    boolean hasDfigs() {
+        return study.machine().type() == WindMachine.Type.DFIG;
+    }
+}

@@ -1,0 +1,140 @@
+package windroom.studies.capacity;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import windroom.progress.Progress;
+import windroom.text.Words;
+
+/** Chooses which candidates to build on together: every set where they are few, else by adding and swapping. */
+final class SiteChoice {
+    private static final int MOST_SETS_IN_FULL = 35;
+    private static final int MOST_TYPES_AT_A_BUS = 4;
+    private static final int FINALISTS = 3;
+    /** A set is finished on true OPFs if its first plan comes this close to the best. */
+    private static final double CLOSE = 0.005;
+
+    private record Explored(SetSearch search, PlanValue value) {}
+
+    private final PlanProblem problem;
+    private final BusLimits limits;
+    private final Valuer valuer;
+    /** By bus, in the network's order: each type's best farm alone, best first. */
+    private final Map<String, List<PlannedFarm>> choices = new LinkedHashMap<>();
+
+    private final Map<List<String>, Explored> explored = new LinkedHashMap<>();
+
+    SiteChoice(PlanProblem problem, BusLimits limits, Valuer valuer, List<PlanValue> options) {
+        this.problem = problem;
+        this.limits = limits;
+        this.valuer = valuer;
+        for (String bus : problem.candidates) {
+            choices.put(
+                    bus,
+                    options.stream()
+                            .filter(option -> option.plan().get(0).bus().equals(bus))
+                            .sorted(Comparator.comparingDouble(option -> -option.netBenefit()))
+                            .limit(MOST_TYPES_AT_A_BUS)
+                            .map(option -> option.plan().get(0))
+                            .toList());
+        }
+    }
+
+    PlanValue best(PlanValue bestAlone, Progress progress) {
+        List<List<String>> sets = new ArrayList<>();
+        addSets(List.of(), 0, sets);
+        if (sets.size() <= MOST_SETS_IN_FULL) {
+            explore(sets, bestAlone, progress.part(0, 0.6));
+        } else {
+            addAndSwap(bestAlone, progress.part(0, 0.6));
+        }
+        List<Explored> ranked = explored.values().stream()
+                .sorted(Comparator.comparingDouble(set -> -set.value.netBenefit()))
+                .limit(FINALISTS)
+                .toList();
+        PlanValue best = bestAlone;
+        for (int place = 0; place < ranked.size(); place++) {
+            Explored set = ranked.get(place);
+            if (place == 0 || set.value.netBenefit() > (1 - CLOSE) * best.netBenefit()) {
+                progress.report(
+                        0.6 + 0.4 * place / ranked.size(),
+                        "Refining the plan at buses " + Words.list(buses(set.value)));
+                best = best.better(set.search.finish(set.value, valuer, progress.quiet()));
+            }
+        }
+        return best;
+    }
+
+    /** Stops once there are too many to try in full. */
+    private void addSets(List<String> chosen, int next, List<List<String>> sets) {
+        if (chosen.size() > 1) {
+            sets.add(chosen);
+        }
+        for (int index = next;
+                index < problem.candidates.size()
+                        && chosen.size() < problem.study.mostSites()
+                        && sets.size() <= MOST_SETS_IN_FULL;
+                index++) {
+            addSets(changed(chosen, "", problem.candidates.get(index)), index + 1, sets);
+        }
+    }
+
+    private void addAndSwap(PlanValue bestAlone, Progress progress) {
+        PlanValue best = bestAlone;
+        PlanValue before;
+        double done = 0;
+        do {
+            before = best;
+            List<String> chosen = buses(best);
+            List<String> others = problem.candidates.stream()
+                    .filter(bus -> !chosen.contains(bus))
+                    .toList();
+            // The number of rounds is not known beforehand, so each takes a share of what is left.
+            double next = done + (1 - done) / problem.study.mostSites();
+            if (chosen.size() < problem.study.mostSites()) {
+                best = explore(
+                        others.stream().map(added -> changed(chosen, "", added)).toList(),
+                        best,
+                        progress.part(done, next));
+            }
+            if (best.equals(before) && chosen.size() > 1) {
+                best = explore(
+                        chosen.stream()
+                                .flatMap(dropped -> others.stream().map(added -> changed(chosen, dropped, added)))
+                                .toList(),
+                        best,
+                        progress.part(done, next));
+            }
+            done = next;
+        } while (!best.equals(before));
+    }
+
+    private PlanValue explore(List<List<String>> sets, PlanValue incumbent, Progress progress) {
+        List<List<String>> fresh =
+                sets.stream().filter(set -> !explored.containsKey(set)).toList();
+        List<Explored> found = progress.inParallel("Sets of buses", fresh, (set, inner) -> {
+            var search = new SetSearch(
+                    problem,
+                    limits,
+                    set.stream().map(bus -> requireNonNull(choices.get(bus))).toList());
+            return new Explored(search, search.explore(valuer, fresh.size() == 1 ? progress.quiet() : inner));
+        });
+        IntStream.range(0, fresh.size()).forEach(index -> explored.put(fresh.get(index), found.get(index)));
+        return found.stream().map(Explored::value).reduce(incumbent, PlanValue::better);
+    }
+
+    private List<String> changed(List<String> chosen, String dropped, String added) {
+        return problem.candidates.stream()
+                .filter(bus -> bus.equals(added) || (chosen.contains(bus) && !bus.equals(dropped)))
+                .toList();
+    }
+
+    private static List<String> buses(PlanValue value) {
+        return value.plan().stream().map(PlannedFarm::bus).toList();
+    }
+}

@@ -1,0 +1,92 @@
+package windroom.studies.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import windroom.grid.Generator;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.opf.Dispatch;
+import windroom.solver.opf.OpfCase;
+import windroom.solver.opf.OpfOutcome;
+import windroom.solver.opf.OptimalPowerFlow;
+import windroom.study.Field;
+import windroom.study.Figure;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Words;
+
+/** The dispatch with the least generation cost that keeps every limit. */
+public record LeastCostStudy(double loadScale) implements Study {
+    public LeastCostStudy {
+        Require.notNegative("", "the load scale", loadScale);
+    }
+
+    @Override
+    public String kind() {
+        return "opf";
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        var grid = CompiledGrid.keepingRatings(inputs.network());
+        Require.that(
+                grid.units.stream().anyMatch(unit -> unit.generator().cost() != null),
+                "generators",
+                "none has a cost, so there is nothing to minimise (in a MATPOWER case, add mpc.gencost)");
+        OpfOutcome outcome = new OptimalPowerFlow(grid).solve(OpfCase.leastCost(loadScale), progress);
+        Field status = Field.text("status", "Status").published();
+        Field cost = Field.number("cost", "Cost", inputs.currency() + "/h", 2).published();
+        Figure iterations =
+                Field.number("iterations", "Iterations", "", 0).published().is(outcome.iterations());
+        List<String> warnings = grid.topology.deEnergisedWarning().stream().toList();
+        if (outcome instanceof OpfOutcome.Optimal optimal) {
+            return new Result(
+                    true,
+                    optimal.binding().isEmpty()
+                            ? "No limit binds at the least cost."
+                            : "The least cost is held back by " + Limit.list(optimal.binding()) + ".",
+                    List.of(status.is("optimal"), cost.is(optimal.dispatch().costPerHour(grid)), iterations),
+                    List.of(generators(grid, optimal.dispatch())),
+                    List.of(),
+                    warnings);
+        }
+        return new Result(
+                false,
+                Words.capitalised(outcome.trouble()) + ".",
+                List.of(
+                        status.is(outcome instanceof OpfOutcome.Infeasible ? "infeasible" : "not-converged"),
+                        cost.is(null),
+                        iterations),
+                List.of(),
+                List.of(),
+                warnings);
+    }
+
+    private static Table generators(CompiledGrid grid, Dispatch dispatch) {
+        List<List<Value>> rows = new ArrayList<>();
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Generator generator = grid.units.get(unit).generator();
+            rows.add(Table.row(
+                    generator.id(),
+                    generator.bus(),
+                    dispatch.unitPPu[unit] * grid.baseMva,
+                    dispatch.unitQPu[unit] * grid.baseMva,
+                    dispatch.unitVoltagePu[unit]));
+        }
+        return new Table(
+                "generators",
+                "Generators",
+                List.of(
+                        Field.text("id", "Generator"),
+                        Field.text("bus", "Bus"),
+                        Field.number("pMw", "P", "MW", 3),
+                        Field.number("qMvar", "Q", "Mvar", 3),
+                        Field.number("vmPu", "Voltage", "pu", 4)),
+                rows);
+    }
+}

@@ -1,0 +1,108 @@
+package windroom.studies.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Network;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.flow.BranchFlows;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+
+/** The network as it stands: voltages, flows and losses. */
+public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double loadScale) implements Study {
+    public PowerFlowStudy {
+        Require.notNegative("", "the load scale", loadScale);
+    }
+
+    @Override
+    public String kind() {
+        return "powerflow";
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        var grid = CompiledGrid.merging(inputs.network());
+        var newton = new Newton(grid, new SetPoints(grid, loadScale), List.of(), PowerFlow.TOLERANCE_PU);
+        boolean converged =
+                PowerFlow.solve(newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits);
+        BranchFlows flows = converged ? new BranchFlows(newton, loadScale) : null;
+        return new Result(
+                converged,
+                flows != null
+                        ? "The power flow converged, with " + Numbers.brief(flows.lossesMw()) + " MW of losses."
+                        : "The power flow has no solution that we can find: " + PowerFlow.describeFailure(newton)
+                                + ". The load may be more than the network can carry.",
+                List.of(
+                        Field.text("converged", "Converged").forScriptsOnly().is(converged),
+                        Field.number("iterations", "Iterations", "", 0)
+                                .published()
+                                .is(newton.iterations()),
+                        Field.number("lossesMw", "Losses", "MW", 4)
+                                .published()
+                                .is(flows == null ? null : flows.lossesMw())),
+                List.of(buses(newton, converged), branches(inputs.network(), flows)),
+                List.of(),
+                grid.topology.deEnergisedWarning().stream().toList());
+    }
+
+    private static Table buses(Newton newton, boolean converged) {
+        List<Bus> buses = newton.grid.topology.network().buses();
+        List<List<Value>> rows = new ArrayList<>();
+        for (int row = 0; converged && row < buses.size(); row++) {
+            int node = newton.grid.nodeOfBus[row];
+            rows.add(
+                    node < 0
+                            ? Table.row(buses.get(row).id(), null, null)
+                            : Table.row(
+                                    buses.get(row).id(),
+                                    newton.state.vmPu[node],
+                                    Math.toDegrees(Math.IEEEremainder(newton.state.vaRad[node], 2 * Math.PI))));
+        }
+        return new Table(
+                "buses",
+                "Buses",
+                List.of(
+                        Field.text("id", "Bus").published(),
+                        Field.number("vmPu", "Voltage", "pu", 5).published(),
+                        Field.number("vaDeg", "Angle", "°", 3).published()),
+                rows);
+    }
+
+    private static Table branches(Network network, @Nullable BranchFlows flows) {
+        List<List<Value>> rows = new ArrayList<>();
+        for (int row = 0; flows != null && row < network.branches().size(); row++) {
+            Branch branch = network.branches().get(row);
+            rows.add(Table.row(
+                    branch.id(),
+                    branch.from(),
+                    branch.to(),
+                    flows.pFromMw[row],
+                    flows.qFromMvar[row],
+                    branch.ratingMva() > 0 ? 100 * flows.apparentMva(row) / branch.ratingMva() : null));
+        }
+        return new Table(
+                "branches",
+                "Branches",
+                List.of(
+                        Field.text("id", "Branch").published(),
+                        Field.text("from", "From").published(),
+                        Field.text("to", "To").published(),
+                        Field.number("pFromMw", "P from", "MW", 3).published(),
+                        Field.number("qFromMvar", "Q from", "Mvar", 3).published(),
+                        Field.number("loadingPercent", "Loading", "%", 1).published()),
+                rows);
+    }
+}

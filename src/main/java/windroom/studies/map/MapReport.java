@@ -1,0 +1,86 @@
+package windroom.studies.map;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import windroom.grid.Branch;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** A capacity map as a result. */
+final class MapReport {
+    private MapReport() {}
+
+    static Result of(MapStudy study, List<BusCapacity> capacities, List<String> mapWarnings) {
+        var table = new Table(
+                "buses",
+                "Capacity by bus",
+                List.of(
+                        Field.text("id", "Bus").published(),
+                        Field.number("capacityMw", "Capacity", "MW", 3).published(),
+                        Field.text("limitedBy.kind", "Kind of limit").published(),
+                        Field.text("limitedBy.element", "Element").forScriptsOnly(),
+                        Field.text("limitedBy.case", "Case").forScriptsOnly(),
+                        Field.text("reason", "Stopped by")),
+                capacities.stream()
+                        .map(bus -> Table.row(
+                                bus.bus(),
+                                bus.capacityMw(),
+                                bus.limit().kind().key(),
+                                bus.limit().element(),
+                                bus.caseKey(),
+                                bus.reason()))
+                        .toList());
+        Optional<BusCapacity> roomiest = capacities.stream()
+                .filter(bus -> bus.capacityMw() != null)
+                .max(Comparator.comparing(bus -> requireNonNull(bus.capacityMw())));
+        String headline = roomiest.map(bus -> "Bus " + bus.bus() + " takes most: "
+                        + Numbers.brief(requireNonNull(bus.capacityMw())) + " MW, stopped by " + bus.reason() + ".")
+                .orElse(
+                        capacities.isEmpty()
+                                ? "The network has no bus but the slack."
+                                : "No bus could be mapped: " + capacities.get(0).reason() + ".");
+        List<String> warnings = new ArrayList<>(mapWarnings);
+        List<String> unsolved = capacities.stream()
+                .filter(bus -> bus.capacityMw() == null)
+                .map(BusCapacity::bus)
+                .toList();
+        if (roomiest.isPresent() && !unsolved.isEmpty()) {
+            warnings.add("Unsolved, which does not mean 0 MW: " + (unsolved.size() == 1 ? "bus " : "buses ")
+                    + Words.list(unsolved) + ".");
+        }
+        List<Branch> carriers = capacities.stream()
+                .map(BusCapacity::unratedCarrier)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!carriers.isEmpty()) {
+            warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
+                    + " the wind leaves over branches that have no rating ("
+                    + Words.list(carriers.stream().map(Branch::label).distinct().toList())
+                    + "), so the real capacity may be far lower. Give the branches a rating.");
+        }
+        var chart = ChartSpec.of(
+                "Wind capacity by bus",
+                Words.capitalised(study.describe()) + ". Each bus on its own: the figures do not add up.",
+                ChartSpec.Style.BARS,
+                table,
+                "id",
+                "Capacity",
+                "capacityMw");
+        return new Result(
+                roomiest.isPresent(),
+                headline,
+                List.of(),
+                List.of(table),
+                roomiest.isPresent() ? List.of(chart) : List.of(),
+                warnings);
+    }
+}

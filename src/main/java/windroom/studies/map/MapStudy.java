@@ -1,0 +1,72 @@
+package windroom.studies.map;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Overrides;
+import windroom.grid.WindMachine;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+
+/**
+ * The capacity map.
+ *
+ * @param buses empty for all but the slacks
+ * @param points the answer is the least over these
+ * @param singleOutages whether it is also the least over the loss of each branch (N-1)
+ */
+public record MapStudy(
+        List<String> buses,
+        MapRules rules,
+        WindMachine machine,
+        List<OperatingPoint> points,
+        Overrides overrides,
+        @Nullable Double mostExportMw,
+        boolean singleOutages)
+        implements Study {
+    public static final String KIND = "map";
+    public static final MapStudy USUAL = new MapStudy(
+            List.of(),
+            MapRules.Fixed.USUAL,
+            WindMachine.Dfig.UNITY,
+            List.of(OperatingPoint.BASE),
+            Overrides.NONE,
+            null,
+            false);
+
+    public MapStudy {
+        buses = List.copyOf(buses);
+        points = List.copyOf(points);
+        Require.distinct("bus", buses, Function.identity());
+        Require.that(!points.isEmpty(), "", "a map needs an operating point");
+        if (mostExportMw != null) {
+            Require.notNegative("", "the export limit", mostExportMw);
+        }
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    public MapStudy withBuses(List<String> chosen) {
+        return new MapStudy(chosen, rules, machine, points, overrides, mostExportMw, singleOutages);
+    }
+
+    /** For legends: "fixed dispatch, DFIG at unity power factor". */
+    public String describe() {
+        return rules.dispatching().key() + " dispatch, " + machine.describe()
+                + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
+                + (singleOutages ? ", N-1" : "");
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        var mapper = new CapacityMapper(inputs.network(), this, progress);
+        List<BusCapacity> capacities = mapper.map(mapper.buses(), progress);
+        return MapReport.of(this, capacities, mapper.warnings());
+    }
+}

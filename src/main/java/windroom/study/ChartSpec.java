@@ -1,0 +1,54 @@
+package windroom.study;
+
+import java.util.List;
+import windroom.input.Require;
+import windroom.text.Keyed;
+
+/**
+ * Describes a chart of one of the result's tables.
+ *
+ * @param x the column along the horizontal axis
+ * @param values the columns to draw, which share a unit
+ * @param splitBy a column whose values each make a series, or empty for one series a value column
+ * @param barLabel a column whose values are written on the bars, or empty
+ */
+public record ChartSpec(
+        String key,
+        String title,
+        String subtitle,
+        Style style,
+        String table,
+        String x,
+        List<String> values,
+        String splitBy,
+        String barLabel,
+        String axisLabel) {
+    /** How the values are drawn. */
+    public enum Style implements Keyed {
+        BARS("bars"),
+        STACKED_BARS("stacked-bars"),
+        LINES("lines");
+
+        private final String key;
+
+        Style(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public ChartSpec {
+        values = List.copyOf(values);
+        Require.that(!values.isEmpty(), "chart " + key, "draws no column");
+    }
+
+    /** One series for each of the value columns. */
+    public static ChartSpec of(
+            String title, String subtitle, Style style, Table table, String x, String axisLabel, String... values) {
+        return new ChartSpec(table.key(), title, subtitle, style, table.key(), x, List.of(values), "", "", axisLabel);
+    }
+}

@@ -1,0 +1,69 @@
+package windroom.study;
+
+import org.jspecify.annotations.Nullable;
+import windroom.input.Require;
+import windroom.text.Keyed;
+
+/**
+ * Describes a figure, or a column of a table.
+ *
+ * @param key its name in JSON, where a dot nests: {@code limitedBy.kind}
+ * @param decimals how many people see; files get them all
+ */
+public record Field(String key, String label, String unit, int decimals, Audience audience) {
+    /** Whatever scripts see is promised to them for good, so it is offered sparingly. */
+    public enum Audience implements Keyed {
+        PEOPLE("people"),
+        SCRIPTS("scripts"),
+        BOTH("both");
+
+        private final String key;
+
+        Audience(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public Field {
+        Require.between(key, "the number of decimals", decimals, 0, 15);
+    }
+
+    public static Field text(String key, String label) {
+        return number(key, label, "", 0);
+    }
+
+    public static Field number(String key, String label, String unit, int decimals) {
+        return new Field(key, label, unit, decimals, Audience.PEOPLE);
+    }
+
+    /** In {@code --json} as well. */
+    public Field published() {
+        return new Field(key, label, unit, decimals, Audience.BOTH);
+    }
+
+    /** In {@code --json} alone. */
+    public Field forScriptsOnly() {
+        return new Field(key, label, unit, decimals, Audience.SCRIPTS);
+    }
+
+    public boolean isForPeople() {
+        return audience != Audience.SCRIPTS;
+    }
+
+    public boolean isForScripts() {
+        return audience != Audience.PEOPLE;
+    }
+
+    public String heading() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    public Figure is(@Nullable Object value) {
+        return new Figure(this, Value.of(value));
+    }
+}

@@ -1,0 +1,62 @@
+package windroom.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.text.Words;
+
+/** Rows of a result. */
+public record Table(String key, String title, List<Field> columns, List<List<Value>> rows) {
+    public Table {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+        for (List<Value> row : rows) {
+            Require.that(
+                    row.size() == columns.size(),
+                    "table " + key,
+                    "a row has " + row.size() + " cells for " + columns.size() + " columns");
+        }
+    }
+
+    /** One row, from numbers, strings, booleans and nulls. */
+    public static List<Value> row(@Nullable Object... cells) {
+        List<Value> values = new ArrayList<>();
+        for (Object cell : cells) {
+            values.add(Value.of(cell));
+        }
+        return values;
+    }
+
+    public int column(String columnKey) {
+        return IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index).key().equals(columnKey))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("table " + key, "has no column " + Words.quoted(columnKey)));
+    }
+
+    public Value cell(int row, String columnKey) {
+        return rows.get(row).get(column(columnKey));
+    }
+
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Value.Amount);
+    }
+
+    /** Without the columns that only scripts want. */
+    public Table forPeople() {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index).isForPeople())
+                .toArray();
+        return new Table(
+                key,
+                title,
+                Arrays.stream(kept).mapToObj(columns::get).toList(),
+                rows.stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                        .toList());
+    }
+}

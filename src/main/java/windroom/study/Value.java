@@ -1,0 +1,49 @@
+package windroom.study;
+
+import org.jspecify.annotations.Nullable;
+import windroom.text.Numbers;
+
+/** One cell of a result. What is unknown is {@link #NONE}, never 0 or NaN. */
+public sealed interface Value {
+    Value NONE = new None();
+
+    /** A finite number. */
+    record Amount(double value) implements Value {}
+
+    /** Words or an id. */
+    record Text(String value) implements Value {}
+
+    /** Yes or no. */
+    record Flag(boolean value) implements Value {}
+
+    /** No value. */
+    record None() implements Value {}
+
+    /** From a number, a string, a boolean or null. */
+    static Value of(@Nullable Object plain) {
+        if (plain instanceof Number number) {
+            // Adding zero turns −0 into 0.
+            return Double.isFinite(number.doubleValue()) ? new Amount(number.doubleValue() + 0.0) : NONE;
+        }
+        if (plain instanceof Boolean flag) {
+            return new Flag(flag);
+        }
+        return plain == null ? NONE : new Text((String) plain);
+    }
+
+    /** NaN unless it is a number. */
+    default double number() {
+        return this instanceof Amount amount ? amount.value() : Double.NaN;
+    }
+
+    /** For people, with numbers rounded to the given decimals. */
+    default String display(int decimals) {
+        if (this instanceof Amount amount) {
+            return Numbers.fixed(amount.value(), decimals);
+        }
+        if (this instanceof Flag flag) {
+            return flag.value() ? "yes" : "no";
+        }
+        return this instanceof Text text ? text.value() : "–";
+    }
+}

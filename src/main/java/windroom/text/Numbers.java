@@ -1,0 +1,65 @@
+package windroom.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Writes and reads numbers the same way on every machine, whatever its locale. */
+public final class Numbers {
+    private static final Pattern TYPED = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private Numbers() {}
+
+    /** With thousands separators and a fixed number of decimals: 1,101.50. */
+    public static String fixed(double value, int decimals) {
+        String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
+        return text.matches("-[0.]+") ? text.substring(1) : text;
+    }
+
+    /** To about four significant digits, without trailing zeros: 110.1, 0.0523, 1,101. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return plain(value);
+        }
+        int decimals = value == 0 ? 0 : 3 - (int) Math.floor(Math.log10(Math.abs(value)));
+        String text = fixed(value, Math.max(0, Math.min(6, decimals)));
+        return text.contains(".") ? text.replaceAll("\\.?0+$", "") : text;
+    }
+
+    /** As one would type it: no separators, no exponent, no binary noise. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(14))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** An amount in millions or thousands where that reads better: 24.29 M$. */
+    public static String money(double amount, String currency) {
+        String gap = currency.length() > 1 ? " " : "";
+        if (Math.abs(amount) >= 1e6) {
+            return fixed(amount / 1e6, 2) + " M" + gap + currency;
+        }
+        return Math.abs(amount) >= 1e4
+                ? fixed(amount / 1e3, 1) + " k" + gap + currency
+                : fixed(amount, 0) + " " + currency;
+    }
+
+    /** Reads a typed number, with a decimal point or a decimal comma. Spaces may group digits. */
+    public static OptionalDouble parse(String typed) {
+        String text =
+                typed.replaceAll("[\\s\\u00a0\\u202f]", "").replace('−', '-').replace(',', '.');
+        return TYPED.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    /** Whether the comma in a text such as "1,250" could as well group thousands. */
+    public static boolean hasAmbiguousComma(String typed) {
+        return MAYBE_GROUPED.matcher(typed.strip()).matches();
+    }
+}

@@ -1,0 +1,44 @@
+package windroom.text;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+
+/** Small pieces of English for messages. */
+public final class Words {
+    private static final int MOST_LISTED = 6;
+
+    private Words() {}
+
+    /** "a, b and c"; a long list ends in "and 12 more". */
+    public static String list(List<String> items) {
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and "
+                    + count(items.size() - MOST_LISTED + 1, "more", "more");
+        }
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    public static String count(long count, String one, String many) {
+        return Numbers.fixed((double) count, 0) + " " + (count == 1 ? one : many);
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A piece of the user's file in quotes, cut short and without control characters. */
+    public static String quoted(String text) {
+        String clean = text.replaceAll("\\p{Cntrl}", " ");
+        return "\"" + (clean.length() > 60 ? clean.substring(0, 57) + "..." : clean) + "\"";
+    }
+
+    /** The name of a month counted from 0. */
+    public static String month(int index) {
+        return Month.of(index + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+}
