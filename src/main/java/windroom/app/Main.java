@@ -6,17 +6,18 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import windroom.cli.Cli;
+import windroom.ui.shell.Launcher;
 
 /** Opens the window or runs a command. It does not extend Application, so that commands never load JavaFX. */
 public final class Main {
     private Main() {}
 
+    @SuppressWarnings("SystemConsoleNull") // Java 17 returns null; later ones are asked below.
     public static void main(String[] arguments) {
         // Charts use AWT for fonts and pictures only.
         System.setProperty("java.awt.headless", "true");
         if (arguments.length == 0 || (arguments.length == 1 && looksLikeFile(arguments[0]))) {
-            // Launcher.open(arguments);
-            return;
+            System.exit(Launcher.open(arguments) ? 0 : 1);
         }
         // The console's own encoding for people; UTF-8 for files and pipes, whatever the locale.
         Console console = System.console();

@@ -105,6 +105,12 @@ public record Project(
                 byBus));
     }
 
+    public Project withWindAt(List<String> buses, String siteName) {
+        Map<String, String> byBus = new HashMap<>(inputs.siteByBus());
+        buses.forEach(bus -> byBus.put(bus, siteName));
+        return withInputs(inputs.withSites(inputs.windSites(), byBus));
+    }
+
     /** The wish, or the wish with the first number after it that makes it new. */
     public static String unusedName(String wish, Stream<String> taken) {
         Set<String> names = taken.collect(Collectors.toSet());

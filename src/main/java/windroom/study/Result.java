@@ -41,7 +41,7 @@ public record Result(
                 .filter(figure -> figure.field().key().equals(key))
                 .map(Figure::value)
                 .findFirst()
-                .orElse(Value.NONE);
+                .orElse(Value.none());
     }
 
     private static Table find(List<Table> tables, String key) {

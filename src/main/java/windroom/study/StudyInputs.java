@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import windroom.grid.Network;
+import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -66,5 +67,12 @@ public record StudyInputs(
 
     public StudyInputs withCurrency(String sign) {
         return new StudyInputs(network, windSites, siteByBus, turbines, sign);
+    }
+
+    public Turbine turbine(String name) {
+        return turbines.stream()
+                .filter(type -> type.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
     }
 }

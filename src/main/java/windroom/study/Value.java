@@ -3,9 +3,11 @@ package windroom.study;
 import org.jspecify.annotations.Nullable;
 import windroom.text.Numbers;
 
-/** One cell of a result. What is unknown is {@link #NONE}, never 0 or NaN. */
+/** One cell of a result. What is unknown is {@link None}, never 0 or NaN. */
 public sealed interface Value {
-    Value NONE = new None();
+    static Value none() {
+        return new None();
+    }
 
     /** A finite number. */
     record Amount(double value) implements Value {}
@@ -23,12 +25,12 @@ public sealed interface Value {
     static Value of(@Nullable Object plain) {
         if (plain instanceof Number number) {
             // Adding zero turns −0 into 0.
-            return Double.isFinite(number.doubleValue()) ? new Amount(number.doubleValue() + 0.0) : NONE;
+            return Double.isFinite(number.doubleValue()) ? new Amount(number.doubleValue() + 0.0) : none();
         }
         if (plain instanceof Boolean flag) {
             return new Flag(flag);
         }
-        return plain == null ? NONE : new Text((String) plain);
+        return plain == null ? none() : new Text((String) plain);
     }
 
     /** NaN unless it is a number. */

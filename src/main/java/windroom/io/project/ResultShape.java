@@ -39,7 +39,7 @@ final class ResultShape {
                                 figure -> new Figure(
                                         readField(figure),
                                         figure.optional("value", ResultShape::readValue)
-                                                .orElse(Value.NONE))),
+                                                .orElse(Value.none()))),
                         in.objects("tables", ResultShape::readTable),
                         in.objects("charts", ResultShape::readChart),
                         in.texts("warnings")));
@@ -65,7 +65,7 @@ final class ResultShape {
 
     private static Value readValue(Stored in) {
         if (in.node.isNull()) {
-            return Value.NONE;
+            return Value.none();
         }
         return Value.of(
                 in.node.isBoolean()

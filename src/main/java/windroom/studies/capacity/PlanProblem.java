@@ -43,15 +43,9 @@ final class PlanProblem {
         this.study = study;
         Require.that(!study.candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
-        for (String name : study.turbines()) {
-            Require.that(
-                    inputs.turbines().stream().anyMatch(type -> type.name().equals(name)),
-                    "turbine " + name,
-                    "is not in the catalogue");
-        }
-        types = inputs.turbines().stream()
-                .filter(type -> study.turbines().isEmpty() || study.turbines().contains(type.name()))
-                .toList();
+        types = study.turbines().isEmpty()
+                ? inputs.turbines()
+                : study.turbines().stream().map(inputs::turbine).toList();
         grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
         for (String bus : study.candidates()) {
             Require.that(grid.node(bus) >= 0, "candidate bus " + bus, "is de-energised");

@@ -162,7 +162,7 @@ public final class CapacityMapper {
     }
 
     /** What holds for the whole map, as far as it has been drawn. */
-    public List<String> warnings() {
+    public List<String> warnings(List<BusCapacity> capacities) {
         List<String> warnings = new ArrayList<>();
         intact.topology.deEnergisedWarning().ifPresent(warnings::add);
         for (int point = 0; point < intactCases.size(); point++) {
@@ -189,6 +189,28 @@ public final class CapacityMapper {
             warnings.add("Hanging on one circuit, whose outage cuts off the farm and is not counted: "
                     + (onOneCircuit.size() == 1 ? "bus " : "buses ") + Words.list(List.copyOf(onOneCircuit)) + ".");
         }
+        addDoubts(capacities, warnings);
         return warnings;
+    }
+
+    private static void addDoubts(List<BusCapacity> capacities, List<String> warnings) {
+        List<String> unsolved = capacities.stream()
+                .filter(bus -> bus.capacityMw() == null)
+                .map(BusCapacity::bus)
+                .toList();
+        if (!unsolved.isEmpty() && unsolved.size() < capacities.size()) {
+            warnings.add("Unsolved, which does not mean 0 MW: " + (unsolved.size() == 1 ? "bus " : "buses ")
+                    + Words.list(unsolved) + ".");
+        }
+        List<Branch> carriers = capacities.stream()
+                .map(BusCapacity::unratedCarrier)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!carriers.isEmpty()) {
+            warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
+                    + " the wind leaves over branches that have no rating ("
+                    + Words.list(carriers.stream().map(Branch::label).distinct().toList())
+                    + "), so the real capacity may be far lower. Give the branches a rating.");
+        }
     }
 }

@@ -2,12 +2,9 @@ package windroom.studies.map;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import windroom.grid.Branch;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -19,7 +16,7 @@ import windroom.text.Words;
 final class MapReport {
     private MapReport() {}
 
-    static Result of(MapStudy study, List<BusCapacity> capacities, List<String> mapWarnings) {
+    static Result of(MapStudy study, List<BusCapacity> capacities, List<String> warnings) {
         var table = new Table(
                 "buses",
                 "Capacity by bus",
@@ -48,25 +45,6 @@ final class MapReport {
                         capacities.isEmpty()
                                 ? "The network has no bus but the slack."
                                 : "No bus could be mapped: " + capacities.get(0).reason() + ".");
-        List<String> warnings = new ArrayList<>(mapWarnings);
-        List<String> unsolved = capacities.stream()
-                .filter(bus -> bus.capacityMw() == null)
-                .map(BusCapacity::bus)
-                .toList();
-        if (roomiest.isPresent() && !unsolved.isEmpty()) {
-            warnings.add("Unsolved, which does not mean 0 MW: " + (unsolved.size() == 1 ? "bus " : "buses ")
-                    + Words.list(unsolved) + ".");
-        }
-        List<Branch> carriers = capacities.stream()
-                .map(BusCapacity::unratedCarrier)
-                .filter(Objects::nonNull)
-                .toList();
-        if (!carriers.isEmpty()) {
-            warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
-                    + " the wind leaves over branches that have no rating ("
-                    + Words.list(carriers.stream().map(Branch::label).distinct().toList())
-                    + "), so the real capacity may be far lower. Give the branches a rating.");
-        }
         var chart = ChartSpec.of(
                 "Wind capacity by bus",
                 Words.capitalised(study.describe()) + ". Each bus on its own: the figures do not add up.",

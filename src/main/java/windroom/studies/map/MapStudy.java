@@ -67,6 +67,6 @@ public record MapStudy(
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         var mapper = new CapacityMapper(inputs.network(), this, progress);
         List<BusCapacity> capacities = mapper.map(mapper.buses(), progress);
-        return MapReport.of(this, capacities, mapper.warnings());
+        return MapReport.of(this, capacities, mapper.warnings(capacities));
     }
 }

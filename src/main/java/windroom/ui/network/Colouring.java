@@ -1,0 +1,16 @@
+package windroom.ui.network;
+
+/** What the diagram's colours mean. */
+enum Colouring {
+    CAPACITY("Capacity", "MW"),
+    VOLTAGE("Voltage", "pu"),
+    LOADING("Loading", "%");
+
+    final String title;
+    final String unit;
+
+    Colouring(String title, String unit) {
+        this.title = title;
+        this.unit = unit;
+    }
+}

@@ -1,0 +1,132 @@
+package windroom.ui.network;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Network;
+import windroom.progress.Progress;
+import windroom.studies.flow.PowerFlowStudy;
+import windroom.studies.map.BusCapacity;
+import windroom.studies.map.CapacityMapper;
+import windroom.studies.map.MapStudy;
+import windroom.study.Result;
+import windroom.study.StudyInputs;
+import windroom.ui.session.Failures;
+import windroom.ui.session.Job;
+import windroom.ui.session.Jobs;
+
+/** Keeps a capacity map of the network under the chosen study's rules, filling in as it is computed. */
+final class LiveMap {
+    private record Question(Network network, MapStudy study) {}
+
+    private static final int MOST_REMEMBERED = 6;
+    private static final long PUBLISH_EVERY_NANOS = 400_000_000;
+
+    private final Jobs jobs;
+    private final ReadOnlyObjectWrapper<MapState> state = new ReadOnlyObjectWrapper<>(MapState.starting(""));
+    private final Map<Question, MapState> remembered = new LinkedHashMap<>();
+    private @Nullable Question question;
+    private @Nullable Job<MapState> job;
+    /** Buses to map before the rest. */
+    private volatile List<String> urgent = List.of();
+
+    LiveMap(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    ReadOnlyObjectProperty<MapState> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
+
+    void putFirst(List<String> buses) {
+        urgent = buses;
+    }
+
+    void show(Network network, MapStudy study) {
+        var asked = new Question(network, study.withBuses(List.of()));
+        if (asked.equals(question)) {
+            return;
+        }
+        stop();
+        question = asked;
+        MapState known = remembered.get(asked);
+        state.set(known != null ? known : MapState.starting(study.describe()));
+        if (known == null) {
+            job = jobs.quietly(
+                    progress -> compute(asked, progress),
+                    finished -> {
+                        if (remembered.size() >= MOST_REMEMBERED) {
+                            remembered.remove(remembered.keySet().iterator().next());
+                        }
+                        remembered.put(asked, finished);
+                        state.set(finished);
+                    },
+                    failure -> state.set(new MapState(
+                            study.describe(),
+                            Map.of(),
+                            0,
+                            Optional.empty(),
+                            List.of("The map could not be drawn: " + Failures.explain(failure)),
+                            true)));
+        }
+    }
+
+    void stop() {
+        if (job != null) {
+            job.stop();
+        }
+    }
+
+    private MapState compute(Question asked, Progress progress) {
+        MapStudy study = asked.study;
+        Result flow = new PowerFlowStudy(true, false, 1)
+                .run(StudyInputs.of(study.overrides().applyTo(asked.network)), 0, progress);
+        var mapper = new CapacityMapper(asked.network, study, progress);
+        Set<String> waiting = new LinkedHashSet<>(mapper.buses());
+        int total = waiting.size();
+        Map<String, BusCapacity> found = new LinkedHashMap<>();
+        Function<Boolean, MapState> snapshot = finished -> new MapState(
+                study.describe(),
+                Map.copyOf(found),
+                total,
+                Optional.of(flow),
+                Stream.concat(
+                                flow.solved() ? Stream.empty() : Stream.of(flow.headline()),
+                                mapper.warnings(List.copyOf(found.values())).stream())
+                        .toList(),
+                finished);
+        // Outages are solved once for all the buses asked together, so those go in one batch.
+        int batch = study.singleOutages() ? total : Progress.allCores();
+        long published = 0;
+        while (!waiting.isEmpty()) {
+            if (published == 0 || System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
+                publish(asked, snapshot.apply(false));
+                published = System.nanoTime();
+            }
+            List<String> next = Stream.concat(urgent.stream().filter(waiting::contains), waiting.stream())
+                    .distinct()
+                    .limit(batch)
+                    .toList();
+            mapper.map(next, progress.quiet()).forEach(capacity -> found.put(capacity.bus(), capacity));
+            next.forEach(waiting::remove);
+        }
+        return snapshot.apply(true);
+    }
+
+    private void publish(Question asked, MapState partial) {
+        Platform.runLater(() -> {
+            if (asked.equals(question) && !state.get().finished()) {
+                state.set(partial);
+            }
+        });
+    }
+}

@@ -1,0 +1,174 @@
+package windroom.ui.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import windroom.io.project.InputHasher;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.Run;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+
+/** The open project with its history. An edit makes a new value, so a background run never races with it. */
+public final class Document {
+    private static final int MOST_UNDO_STEPS = 200;
+
+    private final ReadOnlyObjectWrapper<Project> project;
+    private final ObjectProperty<Project> saved;
+    private final ObservableList<Project> undoable = FXCollections.observableArrayList();
+    private final ObservableList<Project> redoable = FXCollections.observableArrayList();
+    private final StringProperty studyName = new SimpleStringProperty("");
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
+    private final BooleanBinding unsaved;
+    private final InputHasher hasher = new InputHasher();
+    private final List<String> importWarnings;
+    private @Nullable Path file;
+    private @Nullable Object lastGesture;
+
+    public Document(Project opened, @Nullable Path file, List<String> importWarnings) {
+        project = new ReadOnlyObjectWrapper<>(opened);
+        saved = new SimpleObjectProperty<>(opened);
+        unsaved = project.isNotEqualTo(saved);
+        this.file = file;
+        this.importWarnings = importWarnings;
+        // The first hash is the slow one, and a document is made off the window's thread.
+        opened.studies().stream().findFirst().ifPresent(study -> {
+            studyName.set(study.name());
+            hash(opened.inputs(), study.study());
+        });
+    }
+
+    public Project project() {
+        return project.get();
+    }
+
+    /** Calls the listener now, and whenever the project or the choice of study changes. */
+    public void watch(Runnable listener) {
+        project.addListener((property, before, now) -> listener.run());
+        studyName.addListener((property, before, now) -> listener.run());
+        listener.run();
+    }
+
+    public ObjectProperty<Selection> selectionProperty() {
+        return selection;
+    }
+
+    public Optional<NamedStudy> study() {
+        return project().study(studyName.get());
+    }
+
+    public void chooseStudy(String name) {
+        studyName.set(name);
+    }
+
+    public List<String> importWarnings() {
+        return importWarnings;
+    }
+
+    public void edit(UnaryOperator<Project> change) {
+        edit(new Object(), change);
+    }
+
+    /** Edits in a row with the same gesture, such as the keystrokes in one field, are undone together. */
+    public void edit(Object gesture, UnaryOperator<Project> change) {
+        Project changed = change.apply(project());
+        if (changed.equals(project())) {
+            return;
+        }
+        if (!gesture.equals(lastGesture)) {
+            undoable.add(project());
+            undoable.remove(0, Math.max(0, undoable.size() - MOST_UNDO_STEPS));
+        }
+        lastGesture = gesture;
+        redoable.clear();
+        show(changed);
+    }
+
+    /** If the chosen study is gone or renamed, the one in its place is chosen. */
+    private void show(Project changed) {
+        int place = Math.max(0, study().map(project().studies()::indexOf).orElse(0));
+        project.set(changed);
+        if (study().isEmpty() && !changed.studies().isEmpty()) {
+            studyName.set(changed.studies()
+                    .get(Math.min(place, changed.studies().size() - 1))
+                    .name());
+        }
+    }
+
+    /** A result is no edit: undoing keeps it, and it is stale or fresh by its hash. */
+    public void attach(NamedStudy started, Run run) {
+        Project current = project();
+        current.study(started.name())
+                .or(() -> current.studies().stream()
+                        .filter(renamed -> renamed.study().equals(started.study()))
+                        .findFirst())
+                .ifPresent(owner -> project.set(current.withStudy(owner.name(), study -> study.withRun(run))));
+    }
+
+    public String hash(StudyInputs inputs, Study study) {
+        return hasher.hash(inputs, study);
+    }
+
+    public boolean isStale(NamedStudy study) {
+        Run run = study.run();
+        return run != null && !run.inputHash().equals(hash(project().inputs(), study.study()));
+    }
+
+    public BooleanBinding nothingToUndo() {
+        return Bindings.isEmpty(undoable);
+    }
+
+    public BooleanBinding nothingToRedo() {
+        return Bindings.isEmpty(redoable);
+    }
+
+    public void undo() {
+        travel(undoable, redoable);
+    }
+
+    public void redo() {
+        travel(redoable, undoable);
+    }
+
+    private void travel(List<Project> from, List<Project> to) {
+        if (from.isEmpty()) {
+            return;
+        }
+        Project current = project();
+        Project target = from.remove(from.size() - 1);
+        to.add(current);
+        lastGesture = null;
+        show(target.withStudies(target.studies().stream()
+                .map(study -> current.study(study.name())
+                        .map(NamedStudy::run)
+                        .map(study::withRun)
+                        .orElse(study))
+                .toList()));
+    }
+
+    public BooleanBinding unsaved() {
+        return unsaved;
+    }
+
+    /** Empty for a sample or an import that has not been saved. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public void markSaved(Project written, Path to) {
+        file = to;
+        saved.set(written);
+    }
+}

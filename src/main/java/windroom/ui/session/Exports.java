@@ -1,0 +1,55 @@
+package windroom.ui.session;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import windroom.io.AtomicFile;
+import windroom.io.table.TableText;
+import windroom.report.Chart;
+import windroom.report.Palette;
+import windroom.study.Table;
+
+/** Saves charts and tables where the user says. */
+public final class Exports {
+    private final Services services;
+
+    public Exports(Services services) {
+        this.services = services;
+    }
+
+    public void csv(String name, Table table) {
+        save(FileKind.CSV, name, () -> TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void png(String name, Chart chart) {
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Typed width = form.number("png-width", "Width", "points");
+        Input.Typed height = form.number("png-height", "Height", "points");
+        Input.Choice<Integer> scale = form.choice(
+                "png-scale", "Resolution", List.of(2, 1, 3, 4), times -> times + " × (" + 96 * times + " dpi)");
+        Input.Choice<Palette> palette = form.choice(
+                "png-colours",
+                "Colours",
+                List.of(Palette.values()),
+                choice -> choice == Palette.LIGHT ? "Light, for print" : "Dark");
+        width.set((double) Chart.USUAL_WIDTH);
+        height.set((double) Chart.USUAL_HEIGHT);
+        form.onChange(gesture -> Chart.checkSize(width.whole(), height.whole(), scale.value.get()));
+        if (services.prompts().fillIn("Export as PNG", "Export", form)) {
+            save(
+                    FileKind.PNG,
+                    name,
+                    () -> chart.png(width.whole(), height.whole(), scale.value.get(), palette.value.get()));
+        }
+    }
+
+    private void save(FileKind kind, String name, Supplier<byte[]> content) {
+        services.files()
+                .toSave(kind, AtomicFile.safeName(name) + kind.extension())
+                .ifPresent(file -> services.jobs()
+                        .write(
+                                "Exporting " + file.getFileName(),
+                                () -> AtomicFile.write(file, content.get()),
+                                () -> services.prompts().mention("Exported " + file)));
+    }
+}

@@ -1,0 +1,143 @@
+package windroom.ui.session;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import windroom.input.BadInput;
+import windroom.resource.Year;
+import windroom.text.Words;
+
+/** Fields in sections, checked as the user types. The records they make do the checking, so no rule is written twice. */
+public final class Form {
+    /** How a section lays out its fields. */
+    public enum Look {
+        ROWS,
+        /** Small fields side by side, such as twelve months. */
+        STRIP,
+        /** Rows, folded away until asked for. */
+        FOLDED
+    }
+
+    /** Fields under one heading. */
+    public record Section(String title, Look look, List<Input> inputs) {}
+
+    private final List<Section> sections = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper valid = new ReadOnlyBooleanWrapper(true);
+    private Consumer<Object> commit = gesture -> {};
+    private boolean busy;
+
+    public List<Section> sections() {
+        return sections;
+    }
+
+    public ReadOnlyBooleanProperty validProperty() {
+        return valid.getReadOnlyProperty();
+    }
+
+    /** Starts a section; the fields made after it go there. */
+    public Form section(String title, Look look) {
+        sections.add(new Section(title, look, new ArrayList<>()));
+        return this;
+    }
+
+    public Input.Typed text(String id, String label) {
+        return add(new Input.Typed(id, label, "", false));
+    }
+
+    public Input.Typed number(String id, String label, String unit) {
+        return add(new Input.Typed(id, label, unit, true));
+    }
+
+    public List<Input.Typed> months(String id, String title) {
+        section(title, Look.STRIP);
+        return IntStream.range(0, Year.MONTHS)
+                .mapToObj(month ->
+                        number(id + "-" + (month + 1), Words.month(month).substring(0, 3), ""))
+                .toList();
+    }
+
+    public <T> Input.Choice<T> choice(String id, String label, List<T> options, Function<T, String> naming) {
+        return add(new Input.Choice<>(id, label, options, naming));
+    }
+
+    public Input.Tick tick(String id, String label) {
+        return add(new Input.Tick(id, label));
+    }
+
+    /** Explains the field made last. */
+    public void hint(String text) {
+        List<Input> inputs = sections.get(sections.size() - 1).inputs();
+        inputs.get(inputs.size() - 1).setHint(text);
+    }
+
+    private <I extends Input> I add(I input) {
+        sections.get(sections.size() - 1).inputs().add(input);
+        input.entered().addListener((property, before, now) -> changed(input));
+        return input;
+    }
+
+    /** The action reads the fields and may refuse them. It gets a key that is the same for keystrokes in one field. */
+    public void onChange(Consumer<Object> action) {
+        commit = action;
+    }
+
+    private void changed(Input input) {
+        if (busy) {
+            return;
+        }
+        busy = true;
+        List<Input> wasAtFault =
+                inputs().filter(other -> !other.fault.get().isEmpty()).toList();
+        Map<Input, String> faults = new HashMap<>();
+        try {
+            commit.accept(input instanceof Input.Typed ? input : new Object());
+        } catch (Input.Unreadable unreadable) {
+            faults.put(unreadable.input, String.valueOf(unreadable.getMessage()));
+        } catch (BadInput refusal) {
+            String reason = Words.capitalised(
+                            refusal.reason().matches("(is|needs|appears|must) .*")
+                                    ? refusal.place() + " " + refusal.reason()
+                                    : refusal.reason())
+                    + ".";
+            // A fault that is still there stays beside the field that caused it.
+            faults.put(
+                    wasAtFault.stream()
+                            .filter(other -> other.fault.get().equals(reason))
+                            .findFirst()
+                            .orElse(input),
+                    reason);
+        } finally {
+            busy = false;
+        }
+        showFaults(faults);
+    }
+
+    /** Fills the fields from the model, unless the model changed because of what is being typed here. */
+    public void load(Runnable fill) {
+        if (!busy) {
+            busy = true;
+            try {
+                fill.run();
+            } finally {
+                busy = false;
+            }
+            showFaults(Map.of());
+        }
+    }
+
+    private void showFaults(Map<Input, String> faults) {
+        inputs().forEach(input -> input.fault.set(faults.getOrDefault(input, "")));
+        valid.set(faults.isEmpty());
+    }
+
+    private Stream<Input> inputs() {
+        return sections.stream().flatMap(section -> section.inputs().stream());
+    }
+}

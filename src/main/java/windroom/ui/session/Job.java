@@ -1,0 +1,72 @@
+package windroom.ui.session;
+
+import java.util.function.Function;
+import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
+import windroom.progress.Progress;
+import windroom.text.Numbers;
+
+/** One piece of background work, with its progress. */
+public final class Job<T> {
+    final Task<T> task;
+
+    private final String title;
+    private volatile long startedNanos;
+    private boolean stopped;
+
+    Job(String title, int threads, Function<Progress, T> work) {
+        this.title = title;
+        task = new Task<>() {
+            @Override
+            protected T call() {
+                startedNanos = System.nanoTime();
+                return work.apply(new Progress(
+                        (fraction, doing) -> {
+                            updateProgress(fraction, 1);
+                            updateMessage(doing);
+                        },
+                        this::isCancelled,
+                        threads));
+            }
+        };
+    }
+
+    /** Work stops at its next check. It is never interrupted, which would close a file in mid-write. */
+    public void stop() {
+        stopped = true;
+        task.cancel(false);
+    }
+
+    /** A job can finish just before it is stopped, when it is too late to cancel. */
+    boolean wasStopped() {
+        return stopped;
+    }
+
+    /** However it ends. */
+    public void whenEnded(Runnable action) {
+        task.stateProperty().addListener((property, before, state) -> {
+            if (state == Worker.State.SUCCEEDED || state == Worker.State.FAILED || state == Worker.State.CANCELLED) {
+                action.run();
+            }
+        });
+    }
+
+    public String describe() {
+        return title + (task.getMessage().isEmpty() ? "…" : ": " + task.getMessage());
+    }
+
+    /** From 0 to 1, or negative while unknown. */
+    public double fraction() {
+        return task.getProgress();
+    }
+
+    /** Empty until there is enough to judge by. */
+    public String timeLeft() {
+        double seconds = (System.nanoTime() - startedNanos) / 1e9;
+        if (fraction() < 0.03 || seconds < 0.5) {
+            return "";
+        }
+        double left = Math.ceil(seconds * (1 - fraction()) / fraction());
+        return (left < 120 ? Numbers.fixed(left, 0) + " s" : Numbers.fixed(left / 60, 0) + " min") + " left";
+    }
+}

@@ -1,0 +1,82 @@
+package windroom.ui.session;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import windroom.progress.Progress;
+
+/** Runs everything slow off the window's thread, and hands results back on it. A stopped job hands back nothing. */
+public final class Jobs {
+    private final ObservableList<Job<?>> shown = FXCollections.observableArrayList();
+    private final Executor queue = Executors.newSingleThreadExecutor(Jobs::daemon);
+    private final Executor atOnce = Executors.newCachedThreadPool(Jobs::daemon);
+    private final Executor writes = Executors.newSingleThreadExecutor(Jobs::daemon);
+    private final Prompts prompts;
+
+    public Jobs(Prompts prompts) {
+        this.prompts = prompts;
+    }
+
+    private static Thread daemon(Runnable work) {
+        var thread = new Thread(work, "windroom-job");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Running and waiting jobs that the status bar tells of, oldest first. */
+    public ObservableList<Job<?>> shown() {
+        return shown;
+    }
+
+    /** For studies, which each use all cores, and so take turns. */
+    public <T> Job<T> enqueue(String title, Function<Progress, T> work, Consumer<T> onDone) {
+        return submit(queue, title, work, onDone);
+    }
+
+    /** For reading, which must not wait for a study. */
+    public <T> Job<T> start(String title, Function<Progress, T> work, Consumer<T> onDone) {
+        return submit(atOnce, title, work, onDone);
+    }
+
+    /** Writes happen in the order they were asked for, so that an older save cannot land on a newer one. */
+    public void write(String title, Runnable work, Runnable onDone) {
+        submit(
+                writes,
+                title,
+                progress -> {
+                    work.run();
+                    return true;
+                },
+                done -> onDone.run());
+    }
+
+    /** For work that the user did not ask for. It leaves a core free, and its owner shows its faults. */
+    public <T> Job<T> quietly(Function<Progress, T> work, Consumer<T> onDone, Consumer<Throwable> onFailure) {
+        return launch(atOnce, new Job<>("", Math.max(1, Progress.allCores() - 1), work), onDone, onFailure);
+    }
+
+    private <T> Job<T> submit(Executor executor, String title, Function<Progress, T> work, Consumer<T> onDone) {
+        var job = new Job<>(title, Progress.allCores(), work);
+        shown.add(job);
+        return launch(executor, job, onDone, failure -> prompts.showFailure(title, failure));
+    }
+
+    private <T> Job<T> launch(Executor executor, Job<T> job, Consumer<T> onDone, Consumer<Throwable> onFailure) {
+        job.whenEnded(() -> shown.remove(job));
+        job.task.setOnSucceeded(event -> {
+            if (!job.wasStopped()) {
+                onDone.accept(job.task.getValue());
+            }
+        });
+        job.task.setOnFailed(event -> {
+            if (!job.wasStopped()) {
+                onFailure.accept(job.task.getException());
+            }
+        });
+        executor.execute(job.task);
+        return job;
+    }
+}

@@ -1,0 +1,21 @@
+package windroom.ui.session;
+
+/** How view-models speak to the user. */
+public interface Prompts {
+    /** What to do with unsaved work. */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    void showFailure(String title, Throwable failure);
+
+    Unsaved askAboutUnsaved(String projectName);
+
+    /** Shows a form, and returns whether the user confirmed it with no fault in it. */
+    boolean fillIn(String title, String confirmText, Form form);
+
+    /** A passing remark that needs no answer. */
+    void mention(String text);
+}

@@ -1,0 +1,97 @@
+package windroom.ui.shell;
+
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
+import windroom.report.Version;
+import windroom.text.Words;
+import windroom.ui.session.Failures;
+import windroom.ui.session.Form;
+import windroom.ui.session.Prompts;
+import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.FormView;
+
+/** The dialogs, in the window's theme. */
+final class Dialogs implements Prompts {
+    /** The last passing remark, which the status bar shows. */
+    final StringProperty remark = new SimpleStringProperty("");
+
+    private final Stage owner;
+    private final UserSettings settings;
+
+    Dialogs(Stage owner, UserSettings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    @Override
+    public void showFailure(String title, Throwable failure) {
+        message(Alert.AlertType.ERROR, title + " did not succeed", Failures.explain(failure), ButtonType.OK)
+                .show();
+    }
+
+    @Override
+    public Unsaved askAboutUnsaved(String projectName) {
+        var save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        var discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        ButtonType answer = message(
+                        Alert.AlertType.WARNING,
+                        "Save the changes to " + Words.quoted(projectName) + "?",
+                        "Edits and results that are not saved will be lost.",
+                        save,
+                        discard,
+                        ButtonType.CANCEL)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+        return answer.equals(save) ? Unsaved.SAVE : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+    }
+
+    @Override
+    public boolean fillIn(String title, String confirmText, Form form) {
+        var confirm = new ButtonType(confirmText, ButtonBar.ButtonData.OK_DONE);
+        var dialog = new Dialog<ButtonType>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        DialogPane pane = dialog.getDialogPane();
+        pane.setHeaderText(title);
+        pane.setContent(new FormView(form));
+        pane.setPrefWidth(640);
+        pane.getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        Controls.named(pane.lookupButton(confirm), "confirm")
+                .disableProperty()
+                .bind(form.validProperty().not());
+        return dialog.showAndWait().filter(confirm::equals).isPresent();
+    }
+
+    @Override
+    public void mention(String text) {
+        remark.set(text);
+    }
+
+    void showAbout() {
+        message(
+                        Alert.AlertType.INFORMATION,
+                        "Windroom " + Version.number(),
+                        "How much wind power a network can take, at which buses, with which turbines, what limits it, and whether it pays.\n\nLog: "
+                                + settings.logFile(),
+                        ButtonType.OK)
+                .show();
+    }
+
+    private Alert message(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
+        var alert = new Alert(type, "", buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Windroom");
+        alert.setHeaderText(heading);
+        Label content = Controls.named(Controls.paragraph(text), "dialog-text");
+        content.setPrefWidth(500);
+        alert.getDialogPane().setContent(content);
+        return alert;
+    }
+}

@@ -1,0 +1,138 @@
+package windroom.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.text.Font;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import windroom.report.Typeface;
+import windroom.ui.session.FilePicker;
+import windroom.ui.session.Jobs;
+import windroom.ui.session.Services;
+import windroom.ui.widgets.Controls;
+
+/** Puts the application together on a stage. */
+public final class MainWindow {
+    private final Stage stage;
+    private final UserSettings settings;
+    private final Dialogs dialogs;
+    private final ShellViewModel model;
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<ProjectView>> project = new SimpleObjectProperty<>(Optional.empty());
+
+    public MainWindow(Stage stage, UserSettings settings, FilePicker files) {
+        this.stage = stage;
+        this.settings = settings;
+        loadFonts();
+        dark.set(settings.flag("dark"));
+        Controls.follow(
+                dark,
+                isDark -> Application.setUserAgentStylesheet(
+                        (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        dialogs = new Dialogs(stage, settings);
+        var services = new Services(new Jobs(dialogs), dialogs, files, dark);
+        model = new ShellViewModel(services, settings);
+
+        var start = new StartPage(model, services);
+        var root = Controls.styled(new BorderPane(start), "window");
+        root.setTop(new Menus(model, project, dark, dialogs::showAbout, this::quit));
+        root.setBottom(new JobBar(services.jobs(), dialogs.remark));
+        model.documentProperty().addListener((property, before, document) -> {
+            project.get().ifPresent(ProjectView::close);
+            project.set(document.map(opened -> new ProjectView(opened, services, settings)));
+            root.setCenter(project.get().<Node>map(view -> view).orElse(start));
+        });
+        setUpStage(root);
+    }
+
+    private void setUpStage(Parent root) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        var scene = new Scene(root);
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("/windroom/windroom.css"))
+                        .toExternalForm());
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(this::open);
+            event.setDropCompleted(true);
+        });
+        stage.setScene(scene);
+        stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1366)));
+        stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 850)));
+        // On GTK, a least size that is set before the window shows becomes its size.
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(1060, screen.getWidth()));
+            stage.setMinHeight(Math.min(600, screen.getHeight()));
+        }));
+        stage.setMaximized(settings.flag("maximised"));
+        stage.getIcons().setAll(icon());
+        Controls.follow(model.titleProperty(), stage::setTitle);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHidden(event -> project.get().ifPresent(ProjectView::close));
+    }
+
+    private static void loadFonts() {
+        for (boolean bold : List.of(false, true)) {
+            try (InputStream stream = Typeface.open(bold)) {
+                Font.loadFont(stream, 13);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    static Image icon() {
+        return new Image(requireNonNull(MainWindow.class.getResource("/windroom/icons/windroom.png"))
+                .toExternalForm());
+    }
+
+    public void open(Path file) {
+        model.open(file);
+    }
+
+    void showFailure(Throwable failure) {
+        dialogs.showFailure("The last action", failure);
+    }
+
+    private void quit() {
+        model.whenSafe(() -> {
+            settings.put("dark", dark.get());
+            settings.put("maximised", stage.isMaximized());
+            if (!stage.isMaximized()) {
+                settings.put("width", stage.getWidth());
+                settings.put("height", stage.getHeight());
+            }
+            settings.store();
+            stage.hide();
+        });
+    }
+}

@@ -1,0 +1,101 @@
+package windroom.ui.shell;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import windroom.ui.session.FileKind;
+import windroom.ui.widgets.Controls;
+
+/** The menu bar, with the platform's shortcuts. */
+final class Menus extends MenuBar {
+    private final ObservableValue<Optional<ProjectView>> project;
+
+    Menus(
+            ShellViewModel model,
+            ObservableValue<Optional<ProjectView>> project,
+            BooleanProperty dark,
+            Runnable about,
+            Runnable quit) {
+        this.project = project;
+        setUseSystemMenuBar(true);
+        MenuItem undo = item("_Undo", "Shortcut+Z", () -> project.getValue().ifPresent(view -> view.document.undo()));
+        MenuItem redo =
+                item("_Redo", "Shortcut+Shift+Z", () -> project.getValue().ifPresent(view -> view.document.redo()));
+        Controls.follow(project, open -> {
+            undo.disableProperty()
+                    .bind(open.<ObservableValue<Boolean>>map(view -> view.document.nothingToUndo())
+                            .orElse(new SimpleBooleanProperty(true)));
+            redo.disableProperty()
+                    .bind(open.<ObservableValue<Boolean>>map(view -> view.document.nothingToRedo())
+                            .orElse(new SimpleBooleanProperty(true)));
+        });
+        var theme = new CheckMenuItem("_Dark theme");
+        theme.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
+        theme.selectedProperty().bindBidirectional(dark);
+        var view = new Menu("_View");
+        for (ProjectView.Page page : ProjectView.Page.values()) {
+            view.getItems()
+                    .add(projectItem(page.title, "Shortcut+" + (view.getItems().size() + 1), open -> open.show(page)));
+        }
+        view.getItems().addAll(new SeparatorMenuItem(), theme);
+        getMenus()
+                .addAll(
+                        new Menu(
+                                "_File",
+                                null,
+                                item("_Open…", "Shortcut+O", () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK)),
+                                item(
+                                        "_Import a MATPOWER case…",
+                                        "Shortcut+I",
+                                        () -> model.chooseAndOpen(FileKind.NETWORK)),
+                                new SeparatorMenuItem(),
+                                projectItem("_Save", "Shortcut+S", open -> model.save(false, () -> {})),
+                                projectItem("Save _as…", "Shortcut+Shift+S", open -> model.save(true, () -> {})),
+                                new SeparatorMenuItem(),
+                                projectItem("_Close project", "Shortcut+W", open -> model.closeProject()),
+                                item("_Quit", "Shortcut+Q", quit)),
+                        new Menu(
+                                "_Edit",
+                                null,
+                                undo,
+                                redo,
+                                new SeparatorMenuItem(),
+                                projectItem("_Find a bus", "Shortcut+F", ProjectView::findBus),
+                                projectItem("_Project settings…", "", open -> model.editProjectSettings())),
+                        view,
+                        new Menu(
+                                "_Study",
+                                null,
+                                projectItem("_Run", "Shortcut+R", ProjectView::run),
+                                projectItem("Run _all", "Shortcut+Shift+R", open -> open.studies.runAll()),
+                                projectItem("_Cancel all runs", "Shortcut+Period", open -> open.studies.stopAll()),
+                                new SeparatorMenuItem(),
+                                projectItem("New capacity _plan", "", open -> open.studies.addPlan()),
+                                projectItem("New capacity _map", "", open -> open.studies.addMap()),
+                                projectItem("_Duplicate", "", open -> open.studies.duplicate()),
+                                projectItem("De_lete", "", open -> open.studies.delete())),
+                        new Menu("_Help", null, item("_About Windroom", "", about)));
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        var item = new MenuItem(text);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** Disabled while no project is open. */
+    private MenuItem projectItem(String text, String keys, Consumer<ProjectView> action) {
+        MenuItem item = item(text, keys, () -> project.getValue().ifPresent(action));
+        item.disableProperty().bind(project.map(Optional::isEmpty));
+        return item;
+    }
+}

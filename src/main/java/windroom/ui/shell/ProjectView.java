@@ -1,0 +1,163 @@
+package windroom.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+import windroom.ui.network.InspectorView;
+import windroom.ui.network.InspectorViewModel;
+import windroom.ui.network.NetworkView;
+import windroom.ui.network.NetworkViewModel;
+import windroom.ui.results.ResultsView;
+import windroom.ui.results.ResultsViewModel;
+import windroom.ui.session.Document;
+import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
+import windroom.ui.study.StudiesViewModel;
+import windroom.ui.study.StudyListView;
+import windroom.ui.study.StudyView;
+import windroom.ui.widgets.Controls;
+
+/** An open project: the side bar, the pages and the inspector. */
+final class ProjectView extends BorderPane {
+    /** The pages, in the order of their tabs. */
+    enum Page {
+        NETWORK("Network"),
+        WIND("Wind"),
+        TURBINES("Turbines"),
+        STUDY("Study"),
+        RESULTS("Results");
+
+        final String title;
+
+        Page(String title) {
+            this.title = title;
+        }
+    }
+
+    final Document document;
+    final StudiesViewModel studies;
+
+    private final NetworkViewModel network;
+    private final NetworkView networkView;
+    private final TabPane pages = Controls.styled(new TabPane(), "pages");
+    private final Map<Page, Tab> tabs = new EnumMap<>(Page.class);
+
+    ProjectView(Document document, Services services, UserSettings settings) {
+        this.document = document;
+        studies = new StudiesViewModel(document, services);
+        network = new NetworkViewModel(document, services);
+        networkView = new NetworkView(network, services);
+        networkView.setDividerPositions(settings.number("divider", 0.74));
+        networkView
+                .getDividers()
+                .get(0)
+                .positionProperty()
+                .addListener((property, before, now) -> settings.put("divider", Math.max(0.3, now.doubleValue())));
+        add(Page.NETWORK, networkView);
+        add(Page.WIND, new Label());
+        add(Page.TURBINES, new Label());
+        add(Page.STUDY, new StudyView(studies));
+        add(Page.RESULTS, new ResultsView(new ResultsViewModel(document), services));
+        studies.setOnResult(() -> {
+            // The user may have gone on to type elsewhere meanwhile.
+            if (getScene() != null && !(getScene().getFocusOwner() instanceof TextInputControl)) {
+                show(Page.RESULTS);
+            }
+        });
+
+        ReadOnlyObjectProperty<Tab> shown = pages.getSelectionModel().selectedItemProperty();
+        Node inspector = Controls.shownWhen(
+                new InspectorView(new InspectorViewModel(network)),
+                shown.isEqualTo(tabs.get(Page.NETWORK))
+                        .or(shown.isEqualTo(tabs.get(Page.RESULTS))
+                                .and(document.selectionProperty().isNotEqualTo(Selection.NOTHING))));
+        setLeft(sideBar());
+        setCenter(pages);
+        setRight(inspector);
+    }
+
+    private void add(Page page, Node content) {
+        Tab tab = Controls.tab(page.title.toLowerCase(Locale.ROOT) + "-page", page.title, content);
+        tabs.put(page, tab);
+        pages.getTabs().add(tab);
+    }
+
+    void show(Page page) {
+        pages.getSelectionModel().select(tabs.get(page));
+    }
+
+    void findBus() {
+        show(Page.NETWORK);
+        networkView.focusSearch();
+    }
+
+    /** Takes the focus out of any field, so that the result may come to the front. */
+    void run() {
+        pages.requestFocus();
+        studies.run();
+    }
+
+    private Node sideBar() {
+        Label name = Controls.paragraph("", Styles.TEXT_BOLD, "project-name");
+        Button buses = link(Page.NETWORK, Feather.SHARE_2);
+        Button sites = link(Page.WIND, Feather.WIND);
+        Button turbines = link(Page.TURBINES, Feather.LIST);
+        document.watch(() -> {
+            StudyInputs inputs = document.project().inputs();
+            name.setText(document.project().name());
+            buses.setText(Words.count(inputs.network().buses().size(), "bus", "buses"));
+            sites.setText(Words.count(inputs.windSites().size(), "wind site", "wind sites"));
+            turbines.setText(Words.count(inputs.turbines().size(), "turbine type", "turbine types"));
+        });
+        Button run = Controls.button("run", "Run", Feather.PLAY, this::run, Styles.ACCENT);
+        run.setMaxWidth(Double.MAX_VALUE);
+        run.disableProperty().bind(studies.obstacleProperty().isNotEmpty());
+        Label obstacle = Controls.named(Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL), "obstacle");
+        obstacle.textProperty().bind(studies.obstacleProperty());
+        var list = new StudyListView(studies);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        return Controls.styled(
+                new VBox(
+                        name,
+                        buses,
+                        sites,
+                        turbines,
+                        list,
+                        Controls.styled(
+                                new VBox(
+                                        6,
+                                        Controls.shownWhen(
+                                                obstacle,
+                                                obstacle.textProperty().isNotEmpty()),
+                                        run),
+                                "padded")),
+                "side-bar");
+    }
+
+    private Button link(Page page, Ikon icon) {
+        Button link = Controls.button(
+                "to-" + page.title.toLowerCase(Locale.ROOT), "", icon, () -> show(page), Styles.FLAT, "side-link");
+        link.setMaxWidth(Double.MAX_VALUE);
+        return link;
+    }
+
+    void close() {
+        studies.stopAll();
+        network.close();
+    }
+}

@@ -1,0 +1,107 @@
+package windroom.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.io.Sample;
+import windroom.ui.network.Thumbnail;
+import windroom.ui.session.FileKind;
+import windroom.ui.session.Services;
+import windroom.ui.widgets.Controls;
+
+/** What the window shows with no project open. */
+final class StartPage extends BorderPane {
+    StartPage(ShellViewModel model, Services services) {
+        var logo = new ImageView(MainWindow.icon());
+        logo.setFitWidth(64);
+        logo.setPreserveRatio(true);
+        var heading = Controls.row(
+                logo,
+                new VBox(
+                        2,
+                        Controls.label("Windroom", Styles.TITLE_1),
+                        Controls.label(
+                                "How much wind can this network take, where, with which turbines, and does it pay?",
+                                Styles.TEXT_MUTED)));
+        heading.setSpacing(16);
+        var actions = Controls.row(
+                Controls.button(
+                        "start-open",
+                        "Open a project",
+                        Feather.FOLDER,
+                        () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK),
+                        Styles.ACCENT),
+                Controls.button(
+                        "start-import",
+                        "Import a MATPOWER case",
+                        Feather.UPLOAD,
+                        () -> model.chooseAndOpen(FileKind.NETWORK)),
+                Controls.label("or drop a file anywhere in this window.", Styles.TEXT_MUTED));
+        var samples = new FlowPane(16, 16);
+        Arrays.stream(Sample.values()).forEach(sample -> samples.getChildren().add(card(sample, model, services)));
+        var recent = new VBox(6);
+        Runnable listRecent = () -> recent.getChildren()
+                .setAll(
+                        model.recent.isEmpty()
+                                ? List.of(Controls.label("Files that you open appear here.", Styles.TEXT_MUTED))
+                                : model.recent.stream()
+                                        .map(file -> link(file, model))
+                                        .toList());
+        model.recent.addListener((InvalidationListener) change -> listRecent.run());
+        listRecent.run();
+        var sampleColumn = new VBox(10, Controls.label("Samples", "section-title"), samples);
+        samples.setPrefWrapLength(390);
+        sampleColumn.setMinWidth(USE_PREF_SIZE);
+        var page = Controls.styled(
+                new VBox(
+                        28,
+                        heading,
+                        actions,
+                        new HBox(40, sampleColumn, new VBox(10, Controls.label("Recent", "section-title"), recent))),
+                "start-page");
+        setCenter(Controls.scrolling(new StackPane(page)));
+    }
+
+    private static Node card(Sample sample, ShellViewModel model, Services services) {
+        var picture = new StackPane();
+        picture.setMinSize(350, 190);
+        services.jobs()
+                .quietly(
+                        progress -> sample.load(),
+                        project -> Controls.follow(
+                                services.dark(),
+                                dark -> picture.getChildren().setAll(Thumbnail.of(project, 350, 190, dark))),
+                        failure -> services.prompts().showFailure("Reading the samples", failure));
+        Label sentence = Controls.paragraph(sample.sentence(), Styles.TEXT_MUTED);
+        var content = new VBox(6, picture, Controls.label(sample.title(), Styles.TEXT_BOLD), sentence);
+        content.setPrefSize(350, 275);
+        var card = Controls.styled(Controls.named(new Button("", content), "sample-" + sample.name()), "sample-card");
+        card.setMinSize(376, 300);
+        card.setPrefSize(376, 300);
+        card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        card.setAccessibleText("Open the sample " + sample.title());
+        card.setOnAction(event -> model.open(sample));
+        return card;
+    }
+
+    private static Node link(Path file, ShellViewModel model) {
+        var link = new Hyperlink(String.valueOf(file.getFileName()));
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> model.open(file));
+        return new VBox(link, Controls.label(String.valueOf(file.getParent()), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    }
+}

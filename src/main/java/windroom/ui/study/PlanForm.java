@@ -1,0 +1,95 @@
+package windroom.ui.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import windroom.economics.Finance;
+import windroom.resource.Binning;
+import windroom.resource.Year;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** The settings of a capacity plan. */
+final class PlanForm implements SettingsForm {
+    private final Input.Typed candidates;
+    private final Input.Typed mostSites;
+    private final Input.Typed turbines;
+    private final MachineFields machine;
+    private final Input.Typed price;
+    private final Input.Typed interest;
+    private final Input.Typed years;
+    private final Input.Typed losses;
+    private final OverrideFields overrides;
+    private final Input.Typed reserve;
+    private final List<Input.Typed> loads;
+    private final Input.Choice<Binning> binning;
+
+    PlanForm(Form form) {
+        candidates = form.text("candidates", "Candidate buses");
+        form.hint("Or click them on the diagram.");
+        mostSites = form.number("most-sites", "Build at up to", "buses");
+        turbines = form.text("turbines", "Turbine types");
+        form.hint("Names with commas between; empty for the whole catalogue.");
+        machine = new MachineFields(form);
+        form.section("Money", Form.Look.ROWS);
+        price = form.number("price", "Price of energy", "/MWh");
+        interest = form.number("interest", "Interest", "%");
+        years = form.number("years", "Term", "years");
+        losses = form.number("losses", "Yield losses", "%");
+        form.hint("Wake, availability and electrical.");
+        overrides = new OverrideFields(form);
+        reserve = form.number("reserve", "Spinning reserve", "% of load");
+        form.hint("Up and down. Use 0 where the slack is an external grid.");
+        loads = form.months("load", "Load by month, as a multiple of the network's");
+        form.section("Solver", Form.Look.FOLDED);
+        binning = form.choice(
+                "binning",
+                "Wind scenarios",
+                List.of(Binning.values()),
+                rule -> rule == Binning.FINE ? "Fine bins" : "The paper's few");
+        form.hint("Few scenarios overstate the energy under curtailment.");
+    }
+
+    @Override
+    public void show(Study study, StudyInputs inputs) {
+        var plan = (CapacityStudy) study;
+        candidates.text.set(String.join(", ", plan.candidates()));
+        mostSites.set((double) plan.mostSites());
+        turbines.text.set(String.join(", ", plan.turbines()));
+        machine.show(plan.machine());
+        price.unit.set(inputs.currency() + "/MWh");
+        price.set(plan.finance().pricePerMwh());
+        interest.set(plan.finance().interestPercent());
+        years.set((double) plan.finance().years());
+        losses.set(plan.yieldLossPercent());
+        overrides.show(plan.overrides());
+        reserve.set(plan.reservePercent());
+        IntStream.range(0, Year.MONTHS)
+                .forEach(month -> loads.get(month).set(plan.monthlyLoad().get(month)));
+        binning.value.set(plan.binning());
+    }
+
+    @Override
+    public Study read(StudyInputs inputs) {
+        List<String> types = Arrays.stream(turbines.words().split(","))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .map(name -> inputs.turbine(name).name())
+                .toList();
+        return new CapacityStudy(
+                SettingsForm.buses(candidates, inputs),
+                mostSites.whole(),
+                types,
+                machine.read(),
+                new Finance(price.number(), interest.number(), years.whole()),
+                losses.number(),
+                reserve.number(),
+                loads.stream().map(Input.Typed::number).toList(),
+                overrides.read(),
+                binning.value.get());
+    }
+}

@@ -1,0 +1,209 @@
+package windroom.ui.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.Run;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.MapStudy;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.ui.session.Document;
+import windroom.ui.session.Form;
+import windroom.ui.session.Job;
+import windroom.ui.session.Services;
+
+/** The project's studies: choosing, adding, editing and running them. */
+public final class StudiesViewModel {
+    /** Where a study stands. */
+    public enum Status {
+        NOT_RUN,
+        RUNNING,
+        FRESH,
+        STALE,
+        NO_SOLUTION
+    }
+
+    /** One line of the list. */
+    public record Row(String name, Status status) {}
+
+    private final Document document;
+    private final Services services;
+    private final Map<String, StudyEditor> editors;
+    private final Map<String, Job<Run>> running = new HashMap<>();
+    private final ObservableList<Row> rows = FXCollections.observableArrayList();
+    private final ReadOnlyIntegerWrapper chosenRow = new ReadOnlyIntegerWrapper(-1);
+    private final ReadOnlyObjectWrapper<Optional<Form>> form = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private Runnable onResult = () -> {};
+
+    public StudiesViewModel(Document document, Services services) {
+        this.document = document;
+        this.services = services;
+        editors = Map.of(
+                CapacityStudy.KIND,
+                new StudyEditor(document, PlanForm::new),
+                MapStudy.KIND,
+                new StudyEditor(document, MapForm::new));
+        editors.values()
+                .forEach(editor -> editor.form.validProperty().addListener((property, before, now) -> refresh()));
+        document.watch(this::refresh);
+    }
+
+    public ObservableList<Row> rows() {
+        return rows;
+    }
+
+    public ReadOnlyIntegerProperty chosenRowProperty() {
+        return chosenRow.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Form>> formProperty() {
+        return form.getReadOnlyProperty();
+    }
+
+    /** Why the chosen study cannot be run now; empty if it can. */
+    public ReadOnlyStringProperty obstacleProperty() {
+        return obstacle.getReadOnlyProperty();
+    }
+
+    /** Called when the chosen study gets a result. */
+    public void setOnResult(Runnable action) {
+        onResult = action;
+    }
+
+    private void refresh() {
+        List<NamedStudy> studies = document.project().studies();
+        List<Row> now = studies.stream()
+                .map(study -> new Row(study.name(), status(study)))
+                .toList();
+        if (!now.equals(rows)) {
+            rows.setAll(now);
+        }
+        Optional<NamedStudy> chosen = document.study();
+        Optional<StudyEditor> editor =
+                chosen.map(study -> editors.get(study.study().kind()));
+        editor.ifPresent(found -> found.show(chosen.orElseThrow()));
+        chosenRow.set(chosen.map(studies::indexOf).orElse(-1));
+        // While a study is being renamed none is chosen for an instant, and the form must keep its focus.
+        if (chosen.isPresent() || studies.isEmpty()) {
+            form.set(editor.map(found -> found.form));
+        }
+        obstacle.set(chosen.map(this::obstacle).orElse("Add a study first."));
+    }
+
+    private Status status(NamedStudy study) {
+        Run run = study.run();
+        if (running.containsKey(study.name())) {
+            return Status.RUNNING;
+        }
+        if (run == null) {
+            return Status.NOT_RUN;
+        }
+        return document.isStale(study) ? Status.STALE : run.result().solved() ? Status.FRESH : Status.NO_SOLUTION;
+    }
+
+    private String obstacle(NamedStudy named) {
+        StudyEditor editor = editors.get(named.study().kind());
+        if (editor == null) {
+            return "This study needs a newer Windroom. It is kept as it is.";
+        }
+        if (!editor.form.validProperty().get()) {
+            return "Correct the marked field of the study.";
+        }
+        return named.study() instanceof CapacityStudy plan && plan.candidates().isEmpty()
+                ? "Click buses to make them candidates."
+                : "";
+    }
+
+    public void choose(Row row) {
+        document.chooseStudy(row.name());
+    }
+
+    public void run() {
+        if (obstacle.get().isEmpty()) {
+            document.study().ifPresent(this::run);
+        }
+    }
+
+    public void runAll() {
+        document.project().studies().stream()
+                .filter(study -> obstacle(study).isEmpty())
+                .forEach(this::run);
+    }
+
+    /** The run holds the inputs it started with, and replaces any earlier run of the same study. */
+    private void run(NamedStudy named) {
+        Optional.ofNullable(running.get(named.name())).ifPresent(Job::stop);
+        StudyInputs inputs = document.project().inputs();
+        Job<Run> job = services.jobs()
+                .enqueue(
+                        named.name(),
+                        progress -> new Run(
+                                document.hash(inputs, named.study()),
+                                named.study().run(inputs, 1, progress)),
+                        run -> {
+                            document.attach(named, run);
+                            services.prompts()
+                                    .mention(named.name() + ": " + run.result().headline());
+                            if (document.study()
+                                    .filter(chosen -> run.equals(chosen.run()))
+                                    .isPresent()) {
+                                onResult.run();
+                            }
+                        });
+        running.put(named.name(), job);
+        job.whenEnded(() -> {
+            if (running.remove(named.name(), job)) {
+                refresh();
+            }
+        });
+        refresh();
+    }
+
+    public void stopAll() {
+        List.copyOf(running.values()).forEach(Job::stop);
+    }
+
+    public void addPlan() {
+        add("Capacity plan", CapacityStudy.usualFor(document.project().network()));
+    }
+
+    public void addMap() {
+        add("Capacity map", MapStudy.USUAL);
+    }
+
+    public void duplicate() {
+        document.study().ifPresent(study -> add(study.name(), study.study()));
+    }
+
+    private void add(String wish, Study study) {
+        List<NamedStudy> studies = document.project().studies();
+        String name = Project.unusedName(wish, studies.stream().map(NamedStudy::name));
+        document.edit(project ->
+                project.withStudies(Stream.concat(studies.stream(), Stream.of(new NamedStudy(name, study, null)))
+                        .toList()));
+        document.chooseStudy(name);
+    }
+
+    public void delete() {
+        document.study().ifPresent(chosen -> {
+            Optional.ofNullable(running.get(chosen.name())).ifPresent(Job::stop);
+            document.edit(project -> project.withStudies(project.studies().stream()
+                    .filter(study -> !study.name().equals(chosen.name()))
+                    .toList()));
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package windroom.ui.study;
+
+import java.util.List;
+import java.util.function.Function;
+import windroom.project.NamedStudy;
+import windroom.study.StudyInputs;
+import windroom.ui.session.Document;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** Keeps the chosen study and its form in step. */
+final class StudyEditor {
+    final Form form = new Form().section("", Form.Look.ROWS);
+
+    private final Input.Typed name = form.text("study-name", "Name");
+    private final SettingsForm settings;
+    private final Document document;
+    /** What the form shows: the study without its result, and the currency. */
+    private List<Object> shown = List.of();
+
+    StudyEditor(Document document, Function<Form, SettingsForm> fields) {
+        this.document = document;
+        settings = fields.apply(form);
+        form.onChange(gesture -> document.study().ifPresent(named -> {
+            var edited = new NamedStudy(
+                    name.words(), settings.read(document.project().inputs()), named.run());
+            document.edit(
+                    List.of(gesture, document.project().studies().indexOf(named)),
+                    project -> project.withStudy(named.name(), old -> edited));
+        }));
+    }
+
+    /** A result that arrives must not wipe what the user is halfway through typing. */
+    void show(NamedStudy named) {
+        StudyInputs inputs = document.project().inputs();
+        List<Object> now = List.of(named.withRun(null), inputs.currency());
+        if (!now.equals(shown)) {
+            shown = now;
+            form.load(() -> {
+                name.text.set(named.name());
+                settings.show(named.study(), inputs);
+            });
+        }
+    }
+}

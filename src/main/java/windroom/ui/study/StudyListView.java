@@ -1,0 +1,92 @@
+package windroom.ui.study;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.ui.widgets.Controls;
+
+/** The studies in the side bar, each with where it stands. */
+public final class StudyListView extends VBox {
+    public StudyListView(StudiesViewModel model) {
+        super(4);
+        var list = Controls.styled(
+                Controls.named(new ListView<>(model.rows()), "studies"), Tweaks.EDGE_TO_EDGE, "side-list");
+        list.setAccessibleText("Studies");
+        list.setPlaceholder(Controls.paragraph("Add a study with +.", Styles.TEXT_MUTED));
+        list.setCellFactory(view -> new StudyCell());
+        Runnable showChoice =
+                () -> list.getSelectionModel().select(model.chosenRowProperty().get());
+        Controls.follow(model.chosenRowProperty(), row -> showChoice.run());
+        model.rows().addListener((InvalidationListener) change -> Platform.runLater(showChoice));
+        // A list also moves its selection when its rows are replaced, so only the user's own moves count.
+        Runnable takeChoice = () ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(model::choose);
+        list.setOnMouseReleased(event -> takeChoice.run());
+        list.setOnKeyReleased(event -> takeChoice.run());
+
+        var plan = new MenuItem("Capacity plan");
+        plan.setOnAction(event -> model.addPlan());
+        var map = new MenuItem("Capacity map");
+        map.setOnAction(event -> model.addMap());
+        var add = Controls.styled(
+                Controls.named(new MenuButton("", new FontIcon(Feather.PLUS), plan, map), "add-study"),
+                Styles.FLAT,
+                Styles.BUTTON_ICON,
+                Tweaks.NO_ARROW);
+        add.setTooltip(new Tooltip("Add a study"));
+        add.setAccessibleText("Add a study");
+        var heading = Controls.row(
+                Controls.label("Studies", "section-title"),
+                Controls.spacer(),
+                add,
+                Controls.iconButton("duplicate-study", "Duplicate the study", Feather.COPY, model::duplicate),
+                Controls.iconButton("delete-study", "Delete the study", Feather.TRASH_2, model::delete));
+        heading.setSpacing(0);
+        setVgrow(list, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(heading, "side-heading"), list);
+    }
+
+    private static final class StudyCell extends ListCell<StudiesViewModel.Row> {
+        StudyCell() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(StudiesViewModel.@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            if (empty || row == null) {
+                setText(null);
+                setGraphic(null);
+                setTooltip(null);
+                return;
+            }
+            setText(row.name());
+            switch (row.status()) {
+                case NOT_RUN -> mark(Feather.CIRCLE, "muted", "not run yet");
+                case RUNNING -> mark(Feather.LOADER, Styles.ACCENT, "running");
+                case FRESH -> mark(Feather.CHECK_CIRCLE, Styles.SUCCESS, "up to date");
+                case STALE -> mark(Feather.REFRESH_CW, Styles.WARNING, "stale, since an input has changed");
+                case NO_SOLUTION -> mark(Feather.ALERT_CIRCLE, Styles.DANGER, "no solution");
+            }
+        }
+
+        private void mark(Ikon icon, String style, String meaning) {
+            setGraphic(Controls.styled(new FontIcon(icon), style));
+            setTooltip(new Tooltip(getText() + ": " + meaning));
+            setAccessibleText(getText() + ", " + meaning);
+        }
+    }
+}

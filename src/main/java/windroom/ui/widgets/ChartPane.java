@@ -1,0 +1,142 @@
+package windroom.ui.widgets;
+
+import atlantafx.base.theme.Styles;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ComboBox;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.entity.CategoryItemEntity;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
+import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.report.Chart;
+import windroom.report.Palette;
+import windroom.ui.session.Exports;
+import windroom.ui.session.Services;
+
+/** Charts to choose between, with Copy and Export. Its canvas draws at the screen's real resolution. */
+public final class ChartPane extends VBox {
+    private final Services services;
+    private final ChartViewer viewer = new ChartViewer(null, false);
+    private final ObservableList<String> titles = FXCollections.observableArrayList();
+    private final StringProperty title = new SimpleStringProperty("");
+    /** Bound weakly, so that the application's theme does not keep a closed project alive. */
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+
+    private List<Chart> charts = List.of();
+    private BiConsumer<Chart, String> onBarClicked = (chart, category) -> {};
+
+    public ChartPane(String id, Services services, Supplier<String> fileName, double height) {
+        this.services = services;
+        var exports = new Exports(services);
+        ComboBox<String> chooser = Controls.combo(id + "-chooser", titles, title, Function.identity());
+        chooser.setAccessibleText("Chart");
+        Controls.shownWhen(chooser, Bindings.size(titles).greaterThan(1));
+        var bar = Controls.row(
+                chooser,
+                Controls.spacer(),
+                Controls.button(id + "-copy", "Copy", Feather.COPY, () -> chosen().ifPresent(this::copy), Styles.FLAT),
+                Controls.button(
+                        id + "-png",
+                        "PNG",
+                        Feather.IMAGE,
+                        () -> chosen().ifPresent(chart ->
+                                exports.png(fileName.get() + " " + chart.spec().key(), chart)),
+                        Styles.FLAT),
+                Controls.button(
+                        id + "-csv",
+                        "CSV",
+                        Feather.DOWNLOAD,
+                        () -> chosen().ifPresent(chart ->
+                                exports.csv(fileName.get() + " " + chart.spec().key(), chart.table())),
+                        Styles.FLAT));
+        viewer.setMinHeight(height);
+        viewer.setPrefHeight(height);
+        viewer.setId(id);
+        viewer.addChartMouseListener(new ChartMouseListenerFX() {
+            @Override
+            public void chartMouseClicked(ChartMouseEventFX event) {
+                if (event.getTrigger().getClickCount() == 2) {
+                    draw();
+                } else if (event.getEntity() instanceof CategoryItemEntity bar) {
+                    chosen().ifPresent(chart ->
+                            onBarClicked.accept(chart, bar.getColumnKey().toString()));
+                }
+            }
+
+            @Override
+            public void chartMouseMoved(ChartMouseEventFX event) {}
+        });
+        // The wheel scrolls the page. Dragging zooms, and a double click goes back.
+        viewer.getCanvas().removeAuxiliaryMouseHandler(viewer.getCanvas().getMouseHandler("scroll"));
+        setVgrow(viewer, Priority.ALWAYS);
+        getChildren().addAll(Controls.styled(bar, "panel-bar"), viewer);
+        getStyleClass().add("panel");
+        dark.bind(services.dark());
+        dark.addListener((property, before, now) -> draw());
+        title.addListener((property, before, now) -> draw());
+    }
+
+    public void setOnBarClicked(BiConsumer<Chart, String> action) {
+        onBarClicked = action;
+    }
+
+    /** Stays on the same chart if the new ones have it. */
+    public void show(List<Chart> shown) {
+        charts = shown;
+        List<String> newTitles =
+                shown.stream().map(chart -> chart.spec().title()).toList();
+        if (!newTitles.equals(titles)) {
+            titles.setAll(newTitles);
+        }
+        if (!newTitles.isEmpty() && !newTitles.contains(title.get())) {
+            title.set(newTitles.get(0));
+        } else {
+            draw();
+        }
+        setVisible(!shown.isEmpty());
+        setManaged(!shown.isEmpty());
+    }
+
+    private Optional<Chart> chosen() {
+        return charts.stream()
+                .filter(chart -> chart.spec().title().equals(title.get()))
+                .findFirst();
+    }
+
+    private void draw() {
+        chosen().ifPresent(chart -> {
+            viewer.setChart(chart.draw(services.palette()));
+            viewer.setAccessibleText(chart.spec().title() + ". " + chart.spec().subtitle());
+        });
+    }
+
+    private void copy(Chart chart) {
+        services.jobs()
+                .start(
+                        "Copying the chart",
+                        progress -> new Image(new ByteArrayInputStream(
+                                chart.png(Chart.USUAL_WIDTH, Chart.USUAL_HEIGHT, 2, Palette.LIGHT))),
+                        image -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                            services.prompts().mention("Copied the chart.");
+                        });
+    }
+}

@@ -1,0 +1,161 @@
+package windroom.ui.widgets;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls in the application's look. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        var label = new Label(text);
+        label.setMnemonicParsing(false);
+        return styled(label, styles);
+    }
+
+    /** A label that wraps and is never cut short. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String id, String text, Ikon icon, Runnable action, String... styles) {
+        var button = new Button(text, new FontIcon(icon));
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return styled(button, styles);
+    }
+
+    /** The name is its tooltip, and what a screen reader says. */
+    public static Button iconButton(String id, String name, Ikon icon, Runnable action) {
+        Button button = button(id, "", icon, action, Styles.BUTTON_ICON, Styles.FLAT);
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        return button;
+    }
+
+    public static <T> ComboBox<T> combo(
+            String id, ObservableList<T> options, Property<T> value, Function<T, String> naming) {
+        var box = new ComboBox<>(options);
+        box.setId(id);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : naming.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The box is not editable");
+            }
+        });
+        box.setValue(value.getValue());
+        value.addListener((property, before, now) -> box.setValue(now));
+        // A box clears itself when its options are replaced, which is no choice of the user's.
+        box.valueProperty()
+                .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(value::setValue));
+        options.addListener((InvalidationListener) change -> Platform.runLater(() -> box.setValue(value.getValue())));
+        return box;
+    }
+
+    public static Region spacer() {
+        var spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static HBox row(Node... children) {
+        var row = new HBox(8, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        var pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    public static Node notice(String text, String style) {
+        Label label = paragraph(text, "notice", style);
+        label.setGraphic(new FontIcon(style.equals("info") ? Feather.INFO : Feather.ALERT_TRIANGLE));
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A figure as a card: its name above its value. */
+    public static Node card(String name, String value) {
+        return styled(
+                new VBox(2, label(name, Styles.TEXT_MUTED, Styles.TEXT_SMALL), label(value, "figure-value")), "figure");
+    }
+
+    /** For a view with nothing to show: says what to do next. */
+    public static Node empty(Ikon icon, String title, String advice, Node... actions) {
+        var box = new VBox(
+                10,
+                styled(new FontIcon(icon), "empty-icon"),
+                label(title, Styles.TITLE_4),
+                paragraph(advice, Styles.TEXT_MUTED, "centred"));
+        box.getChildren().addAll(actions);
+        return styled(box, "empty-view");
+    }
+
+    /** While hidden, it takes no room either. */
+    public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(shown);
+        return node;
+    }
+
+    public static <N extends Node> N styled(N node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static <N extends Node> N named(N node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    /** Calls the listener now, and on every change. */
+    public static <T> void follow(ObservableValue<T> value, Consumer<T> listener) {
+        value.addListener((property, before, now) -> listener.accept(now));
+        listener.accept(value.getValue());
+    }
+
+    public static Tab tab(String id, String title, Node content) {
+        var tab = new Tab(title, content);
+        tab.setId(id);
+        tab.setClosable(false);
+        return tab;
+    }
+}

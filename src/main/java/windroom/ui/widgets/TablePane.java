@@ -1,0 +1,169 @@
+package windroom.ui.widgets;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+import windroom.io.table.TableText;
+import windroom.study.Field;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.ui.session.Exports;
+import windroom.ui.session.Selection;
+
+/** A sortable table, with Copy and Export in its context menu. */
+public final class TablePane extends TableView<List<Value>> {
+    private static final Comparator<Value> ORDER =
+            Comparator.comparingDouble(TablePane::magnitude).thenComparing(value -> value.display(0));
+    private static final double CHARACTER_WIDTH = 6.5;
+
+    private Table table = new Table("", "", List.of(), List.of());
+    private boolean following;
+
+    public TablePane(String id, Exports exports, Supplier<String> fileName) {
+        setId(id);
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        setPlaceholder(Controls.label("Nothing to list.", Styles.TEXT_MUTED));
+        var copy = new MenuItem("Copy table");
+        copy.setOnAction(event -> copy());
+        var export = new MenuItem("Export as CSV…");
+        export.setOnAction(event -> exports.csv(fileName.get() + " " + table.title(), table));
+        setContextMenu(new ContextMenu(copy, export));
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy();
+            }
+        });
+    }
+
+    /** Ids that are numbers sort as numbers. */
+    private static double magnitude(Value value) {
+        return value instanceof Value.Text text ? Numbers.parse(text.value()).orElse(Double.NaN) : value.number();
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Keeps the sorting, the widths and the chosen row while the columns stay the same. */
+    public void show(Table full) {
+        Table shown = full.forPeople();
+        following = true;
+        List<Value> chosen = getSelectionModel().getSelectedItem();
+        if (!shown.columns().equals(table.columns())) {
+            getColumns()
+                    .setAll(IntStream.range(0, shown.columns().size())
+                            .mapToObj(index -> column(shown, index))
+                            .toList());
+        }
+        table = shown;
+        widenColumns();
+        setAccessibleText(shown.title());
+        getItems().setAll(shown.rows());
+        sort();
+        if (chosen != null) {
+            getItems().stream()
+                    .filter(row -> row.get(0).equals(chosen.get(0)))
+                    .findFirst()
+                    .ifPresent(getSelectionModel()::select);
+        }
+        following = false;
+    }
+
+    private static TableColumn<List<Value>, Value> column(Table table, int index) {
+        Field field = table.columns().get(index);
+        var column = new TableColumn<List<Value>, Value>(field.heading());
+        column.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().get(index)));
+        column.setComparator(ORDER);
+        column.setUserData(index);
+        column.setPrefWidth(0);
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Value value, boolean empty) {
+                super.updateItem(value, empty);
+                String text = empty || value == null ? "" : value.display(field.decimals());
+                setText(text);
+                setTooltip(text.length() > 30 ? new Tooltip(text) : null);
+            }
+        });
+        boolean numeric = table.isNumeric(index) || !field.unit().isEmpty();
+        if (numeric) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+        return column;
+    }
+
+    /** Columns grow to hold their text as a table fills in, and never shrink. */
+    private void widenColumns() {
+        for (TableColumn<List<Value>, ?> column : getColumns()) {
+            int index = (Integer) column.getUserData();
+            Field field = table.columns().get(index);
+            int longest = table.rows().stream()
+                    .limit(500)
+                    .mapToInt(row -> row.get(index).display(field.decimals()).length())
+                    .max()
+                    .orElse(0);
+            column.setPrefWidth(Math.max(
+                    column.getPrefWidth(),
+                    24 + CHARACTER_WIDTH * Math.max(1.15 * field.heading().length() + 1, Math.min(longest, 130))));
+        }
+    }
+
+    /** Ties the chosen row to the shared selection, through the id in the first column. */
+    public void share(ObjectProperty<Selection> selection, Function<String, Selection> element) {
+        Function<List<Value>, Selection> elementOf =
+                row -> element.apply(row.get(0).display(0));
+        getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            if (row != null && !following) {
+                selection.set(elementOf.apply(row));
+            }
+        });
+        // Weak, since a result's tables come and go while the selection lives on.
+        InvalidationListener listener = unused -> follow(selection.get(), elementOf);
+        getProperties().put(Selection.class, listener);
+        selection.addListener(new WeakInvalidationListener(listener));
+    }
+
+    private void follow(Selection selection, Function<List<Value>, Selection> elementOf) {
+        List<Value> chosen = getSelectionModel().getSelectedItem();
+        if (chosen == null || !elementOf.apply(chosen).equals(selection)) {
+            following = true;
+            getSelectionModel().clearSelection();
+            getItems().stream()
+                    .filter(row -> elementOf.apply(row).equals(selection))
+                    .findFirst()
+                    .ifPresent(row -> {
+                        getSelectionModel().select(row);
+                        scrollTo(row);
+                    });
+            following = false;
+        }
+    }
+
+    public void copy() {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        TableText.tabbed(new Table(table.key(), table.title(), table.columns(), getItems()))));
+    }
+}

@@ -1,0 +1,48 @@
+package windroom.economics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FinanceTest {
+    private static final Finance PAPER = new Finance(88.2, 10, 20);
+
+    @Test
+    void recoveryFactor() {
+        assertThat(PAPER.recoveryFactor()).isCloseTo(0.11745962, within(1e-8));
+        assertThat(new Finance(1, 0, 25).recoveryFactor()).isEqualTo(0.04);
+    }
+
+    @Test
+    void busFourOfThePaper() {
+        AnnualMoney money = PAPER.year(45.972, 90.7 * 1250e3, 90.7 * 30e3);
+        assertThat(money.sales()).isCloseTo(35_519_438, within(1.0));
+        assertThat(money.netBenefit()).isCloseTo(19_481_453, within(1.0));
+    }
+
+    /** Xie and Lu, Tables 4 to 13: MW of types D and B, B's cost, average MW, then their sale and net benefit in M$. */
+    @ParameterizedTest
+    @CsvSource({
+        "90.7, 0, 1090, 45.972, 35.52, 19.48", "72.5, 0, 1090, 36.847, 28.47, 15.65",
+                "91.8, 0, 1090, 46.803, 36.16, 19.92",
+        "101.7, 0, 1090, 51.040, 39.44, 21.45", "85, 0, 1090, 43.192, 33.37, 18.34", "39, 0, 1090, 19.229, 14.86, 7.96",
+        "95, 34, 1090, 62.193, 48.053, 25.806", "36.1, 68, 1090, 48.112, 37.173, 19.902",
+                "65.6, 34, 1090, 48.160, 37.21, 20.165",
+        "94.4, 0, 1090, 46.272, 35.751, 19.054", "78.6, 0, 1090, 38.485, 29.735, 15.833",
+                "0, 60, 1090, 26.970, 20.838, 11.234",
+        "0, 92, 1090, 38.089, 29.429, 14.702", "67.5, 0, 1090, 30.323, 23.428, 11.489",
+                "0, 48, 1090, 19.316, 14.925, 7.241",
+        "125.7, 0, 1100, 62.136, 48.009, 25.774", "99.7, 0, 1100, 48.497, 37.471, 19.836",
+                "65.6, 34, 1100, 48.160, 37.21, 20.125"
+    })
+    void thePapersMoney(
+            double typeDMw, double typeBMw, double typeBThousands, double averageMw, double sale, double netBenefit) {
+        AnnualMoney money = PAPER.year(
+                averageMw, typeDMw * 1250e3 + typeBMw * typeBThousands * 1e3, typeDMw * 30e3 + typeBMw * 32e3);
+        assertThat(money.sales()).isCloseTo(sale * 1e6, within(5_000.0));
+        assertThat(money.netBenefit()).isCloseTo(netBenefit * 1e6, within(10_000.0));
+    }
+}

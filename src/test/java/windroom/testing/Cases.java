@@ -1,0 +1,33 @@
+package windroom.testing;
+
+import java.nio.file.Path;
+import windroom.io.AtomicFile;
+
+/** A synthetic three-bus MATPOWER case, for tests to vary. */
+public final class Cases {
+    public static final String THREE_BUSES = """
+            function mpc = three
+            mpc.version = '2';
+            mpc.baseMVA = 10;
+            mpc.bus = [
+              1 3 0 0 0 0 1 1 0 20 1 1.05 0.95;
+              2 1 2 1 0 0 1 1 0 20 1 1.05 0.95;
+              7 1 3 1 0 0 1 1 0 20 1 1.05 0.95;
+            ];
+            mpc.gen = [
+              1 0 0 20 -20 1 10 1 20 -20;
+            ];
+            mpc.branch = [
+              1 2 0.01 0.02 0 12 0 0 0 0 1 -360 360;
+              2 7 0.02 0.03 0  6 0 0 0 0 1 -360 360;
+            ];
+            mpc.gencost = [ 2 0 0 2 30 0 ];
+            """;
+
+    private Cases() {}
+
+    public static Path write(Path folder, String name, String text) {
+        AtomicFile.write(folder.resolve(name), text);
+        return folder.resolve(name);
+    }
+}

@@ -1,0 +1,147 @@
+package windroom.testing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Cost;
+import windroom.grid.Generator;
+import windroom.grid.Impedance;
+import windroom.grid.Load;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.Shunt;
+import windroom.io.ProjectSources;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+
+/** Builds small synthetic networks on 100 MVA. Bus 1 is the slack, at 1 pu and without limits. */
+public final class Grids {
+    public static final Path SAMPLE = Path.of("sample-networks", "ieee30-capacity.windroom");
+
+    private final List<Bus> buses = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private final List<Generator> generators = new ArrayList<>();
+    private final List<Load> loads = new ArrayList<>();
+    private final List<Shunt> shunts = new ArrayList<>();
+
+    public Grids(int busCount, double minVoltagePu, double maxVoltagePu) {
+        for (int bus = 1; bus <= busCount; bus++) {
+            buses.add(new Bus(
+                    "" + bus, "", 20, bus == 1 ? new Range(1, 1) : new Range(minVoltagePu, maxVoltagePu), 1, 0, true));
+        }
+        generator(1, Generator.Control.SLACK, 0, 1, Range.UNLIMITED, Range.UNLIMITED, null);
+    }
+
+    public Grids line(int from, int to, double rPu, double xPu, double ratingMva) {
+        return branch(from, to, new Impedance.Percent(100, 100 * rPu, 100 * xPu, 0), 1, 0, ratingMva);
+    }
+
+    public Grids branch(int from, int to, Impedance impedance, double ratio, double shiftDeg, double ratingMva) {
+        branches.add(new Branch(
+                "" + (branches.size() + 1),
+                Branch.Kind.LINE,
+                "" + from,
+                "" + to,
+                impedance,
+                ratio,
+                shiftDeg,
+                ratingMva,
+                Range.UNLIMITED,
+                true));
+        return this;
+    }
+
+    public Grids load(int bus, double pMw, double qMvar) {
+        loads.add(new Load("" + (loads.size() + 1), "" + bus, pMw, qMvar));
+        return this;
+    }
+
+    public Grids slack(Range limitsMw, @Nullable Cost cost) {
+        generators.set(
+                0,
+                new Generator("1", "1", Generator.Control.SLACK, 0, 0, 1, limitsMw, Range.UNLIMITED, cost, null, true));
+        return this;
+    }
+
+    public Grids generator(
+            int bus,
+            Generator.Control control,
+            double pMw,
+            double voltagePu,
+            Range limitsMw,
+            Range limitsMvar,
+            @Nullable Cost cost) {
+        generators.add(new Generator(
+                "" + (generators.size() + 1),
+                "" + bus,
+                control,
+                pMw,
+                0,
+                voltagePu,
+                limitsMw,
+                limitsMvar,
+                cost,
+                null,
+                true));
+        return this;
+    }
+
+    public Network build() {
+        return new Network(100, buses, branches, generators, loads, shunts);
+    }
+
+    /** Radial for even seeds and meshed for odd ones, with taps, shifts, charging, shunts and generators. */
+    public static Network random(long seed) {
+        var random = new Random(seed * 7919 + 13);
+        int count = 4 + random.nextInt(9);
+        var grids =
+                new Grids(count, 0.92, 1.06).slack(new Range(-300, 300), new Cost.Polynomial(List.of(5.0, 20.0, 0.02)));
+        for (int index = 2; index <= count + (seed % 2) * 3; index++) {
+            int to = index <= count ? index : 2 + random.nextInt(count - 1);
+            boolean transformer = random.nextInt(4) == 0;
+            grids.branch(
+                    1 + random.nextInt(to - 1),
+                    to,
+                    new Impedance.Percent(
+                            100, random.nextDouble(0.5, 4), random.nextDouble(3, 12), random.nextDouble(2)),
+                    transformer ? random.nextDouble(0.99, 1.01) : 1,
+                    transformer ? random.nextDouble(-1, 1) : 0,
+                    random.nextInt(4) == 0 ? 0 : random.nextDouble(70, 160));
+        }
+        for (int bus = 2; bus <= count; bus++) {
+            grids.load(bus, random.nextDouble(7), random.nextDouble(2));
+            grids.shunts.add(new Shunt("" + bus, "" + bus, random.nextDouble(0.2), random.nextDouble(1)));
+            if (random.nextInt(4) == 0) {
+                grids.generator(
+                        bus,
+                        Generator.Control.VOLTAGE,
+                        random.nextDouble(10),
+                        random.nextDouble(0.99, 1.02),
+                        new Range(0, 30),
+                        new Range(-8, 8),
+                        new Cost.Polynomial(List.of(0.0, random.nextDouble(10, 30), 0.1, 0.001)));
+            }
+        }
+        return grids.build();
+    }
+
+    public static Project sample() {
+        return ProjectSources.open(SAMPLE).project();
+    }
+
+    public static Result run(Study study, Network network) {
+        return study.run(StudyInputs.of(network), 0, Progress.silent());
+    }
+
+    public static LongStream seeds() {
+        return LongStream.range(0, 24);
+    }
+}

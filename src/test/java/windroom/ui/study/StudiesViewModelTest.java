@@ -1,0 +1,133 @@
+package windroom.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import windroom.io.network.MatpowerReader;
+import windroom.project.Project;
+import windroom.studies.map.MapStudy;
+import windroom.testing.Cases;
+import windroom.ui.session.Document;
+import windroom.ui.session.Failures;
+import windroom.ui.session.FileKind;
+import windroom.ui.session.FilePicker;
+import windroom.ui.session.Form;
+import windroom.ui.session.Jobs;
+import windroom.ui.session.Prompts;
+import windroom.ui.session.Services;
+
+/** With the toolkit started, since tasks report on its thread, but with no window. */
+class StudiesViewModelTest implements Prompts, FilePicker {
+    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+    private final Jobs jobs = new Jobs(this);
+    private final CompletableFuture<Boolean> queueFree = new CompletableFuture<>();
+    private Document document;
+    private StudiesViewModel model;
+
+    /** A job ahead in the queue holds every run back until the test lets go. */
+    @BeforeEach
+    void openAProjectBehindABusyQueue() throws Exception {
+        FxToolkit.registerPrimaryStage();
+        onFx(() -> {
+            document = new Document(
+                    Project.around("three", new MatpowerReader(Cases.THREE_BUSES).read()), null, List.of());
+            model = new StudiesViewModel(document, new Services(jobs, this, this, new SimpleBooleanProperty()));
+            document.chooseStudy("Capacity map");
+            jobs.enqueue("busy", progress -> queueFree.join(), done -> {});
+        });
+    }
+
+    private static void onFx(Runnable work) throws Exception {
+        WaitForAsyncUtils.asyncFx(work).get();
+    }
+
+    private StudiesViewModel.Status finalStatus() throws Exception {
+        queueFree.complete(true);
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> WaitForAsyncUtils.asyncFx(() -> jobs.shown().isEmpty()).get());
+        return model.rows().get(1).status();
+    }
+
+    private void chooseBuses(String... buses) {
+        document.edit(project ->
+                project.withStudy("Capacity map", named -> named.withStudy(MapStudy.USUAL.withBuses(List.of(buses)))));
+    }
+
+    @Test
+    void anEditDuringARunIsKeptAndMakesTheResultStale() throws Exception {
+        onFx(() -> {
+            model.run();
+            chooseBuses("7");
+        });
+        assertThat(model.rows().get(1).status()).isEqualTo(StudiesViewModel.Status.RUNNING);
+        assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.STALE);
+        assertThat(document.study().orElseThrow().run().result().table("buses").rows())
+                .hasSize(2);
+        onFx(document::undo);
+        assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.FRESH);
+    }
+
+    @Test
+    void aCancelledRunLeavesNoResult() throws Exception {
+        onFx(() -> {
+            model.run();
+            model.stopAll();
+        });
+        assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.NOT_RUN);
+        assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void aRefusedRunIsExplained() throws Exception {
+        onFx(() -> {
+            chooseBuses("1");
+            model.run();
+        });
+        assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.NOT_RUN);
+        assertThat(failures)
+                .singleElement()
+                .extracting(Failures::explain)
+                .asString()
+                .contains("bus 1: is the slack");
+    }
+
+    @Override
+    public void showFailure(String title, Throwable failure) {
+        failures.add(failure);
+    }
+
+    @Override
+    public Unsaved askAboutUnsaved(String projectName) {
+        return Unsaved.CANCEL;
+    }
+
+    @Override
+    public boolean fillIn(String title, String confirmText, Form form) {
+        return false;
+    }
+
+    @Override
+    public void mention(String text) {}
+
+    @Override
+    public Optional<Path> toOpen(FileKind kind) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> toSave(FileKind kind, String suggestedName) {
+        return Optional.empty();
+    }
+}
