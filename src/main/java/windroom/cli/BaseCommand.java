@@ -13,8 +13,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.ParentCommand;
 import windroom.input.Require;
-import windroom.io.Opened;
-import windroom.io.ProjectSources;
+import windroom.io.open.Opened;
+import windroom.io.open.ProjectSources;
 import windroom.io.table.ResultJson;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -56,6 +56,12 @@ abstract class BaseCommand implements Callable<Integer> {
         }
     }
 
+    void clearProgress() {
+        if (cli.onTerminal) {
+            cli.err.print(" ".repeat(PROGRESS_WIDTH) + "\r");
+        }
+    }
+
     Timed time(Supplier<Result> work, int repeats) {
         var millis = new double[repeats];
         Result result;
@@ -65,9 +71,7 @@ abstract class BaseCommand implements Callable<Integer> {
             result = work.get();
             millis[done++] = (System.nanoTime() - start) / 1e6;
         } while (done < repeats);
-        if (cli.onTerminal) {
-            cli.err.print(" ".repeat(PROGRESS_WIDTH) + "\r");
-        }
+        clearProgress();
         Arrays.sort(millis);
         return new Timed(result, (millis[(repeats - 1) / 2] + millis[repeats / 2]) / 2);
     }

@@ -1,6 +1,7 @@
 package windroom.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -40,6 +41,14 @@ public final class SourceFiles {
         checkedSize(file, mostMegabytes);
         try {
             return decode(Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new BadInput("", describe(failure));
+        }
+    }
+
+    public static byte[] head(Path file, int mostBytes) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return stream.readNBytes(mostBytes);
         } catch (IOException failure) {
             throw new BadInput("", describe(failure));
         }

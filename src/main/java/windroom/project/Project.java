@@ -1,5 +1,6 @@
 package windroom.project;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Bus;
+import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.Range;
 import windroom.input.Require;
+import windroom.resource.Profile;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
@@ -35,8 +40,8 @@ public record Project(
 
     /** A project around an imported network, with all that a first run needs but the candidates. */
     public static Project around(String name, Network network) {
-        var inputs =
-                new StudyInputs(network, List.of(StarterData.placeholderWind()), Map.of(), StarterData.turbines(), "$");
+        var inputs = new StudyInputs(
+                network, List.of(StarterData.placeholderWind()), Map.of(), List.of(), StarterData.turbines(), "$");
         return new Project(
                 name,
                 "",
@@ -45,6 +50,15 @@ public record Project(
                 List.of(
                         new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null),
                         new NamedStudy("Capacity map", MapStudy.USUAL, null)));
+    }
+
+    /** One bus with the grid beyond it, to draw a network from. */
+    public static Project blank() {
+        var bus = new Bus("1", "Substation", 20, new Range(0.95, 1.05), 1, 0, true);
+        var grid = new Generator(
+                "1", "1", Generator.Control.SLACK, 0, 0, 1, Range.UNLIMITED, Range.UNLIMITED, null, null, true);
+        return around("New project", new Network(100, List.of(bus), List.of(), List.of(grid), List.of(), List.of()))
+                .withPositions(Map.of("1", new Position(0, 0)));
     }
 
     public Network network() {
@@ -103,6 +117,52 @@ public record Project(
                         .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(site) : Stream.of(known))
                         .toList(),
                 byBus));
+    }
+
+    /** The first site serves every bus that has none of its own. An untouched placeholder gives way to it. */
+    public Project plusWindSite(WindSite site, boolean first) {
+        Project cleared = first && inputs.windSites().contains(StarterData.placeholderWind())
+                ? withWindSite(StarterData.placeholderWind().name(), null)
+                : this;
+        List<WindSite> sites = new ArrayList<>(cleared.inputs.windSites());
+        sites.add(first ? 0 : sites.size(), site);
+        return withInputs(inputs.withSites(sites, cleared.inputs.siteByBus()));
+    }
+
+    public Project plusProfile(Profile profile) {
+        return withInputs(inputs.withProfiles(
+                Stream.concat(inputs.profiles().stream(), Stream.of(profile)).toList()));
+    }
+
+    /** Replaces a series, or with null removes it. */
+    public Project withProfile(String oldName, @Nullable Profile profile) {
+        return withInputs(inputs.withProfiles(inputs.profiles().stream()
+                .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(profile) : Stream.of(known))
+                .toList()));
+    }
+
+    /** A type whose name is taken gets a number after it. */
+    public Project plusTurbines(List<Turbine> added) {
+        List<Turbine> all = new ArrayList<>(inputs.turbines());
+        for (Turbine type : added) {
+            all.add(new Turbine(
+                    unusedName(type.name(), all.stream().map(Turbine::name)),
+                    type.ratedMw(),
+                    type.hubHeightM(),
+                    type.curve(),
+                    type.capitalPerMw(),
+                    type.upkeepPerMwYear()));
+        }
+        return withInputs(inputs.withTurbines(all));
+    }
+
+    /** For a wind site or a series. */
+    public String unusedDataName(String wish) {
+        return unusedName(
+                wish,
+                Stream.concat(
+                        inputs.windSites().stream().map(WindSite::name),
+                        inputs.profiles().stream().map(Profile::name)));
     }
 
     public Project withWindAt(List<String> buses, String siteName) {

@@ -3,6 +3,7 @@ package windroom.project;
 import java.util.List;
 import java.util.stream.IntStream;
 import windroom.resource.PowerCurve;
+import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.Weibull;
 import windroom.resource.WindSite;
@@ -25,13 +26,15 @@ public final class StarterData {
     public static WindSite placeholderWind() {
         return new WindSite(
                 "Example wind",
-                WindSite.PLACEHOLDER,
+                "The Yumen wind farm, from Xie and Lu",
+                "This is a placeholder, not this network's wind. Import or enter the site's own before you rely on the money.",
                 HEIGHT_M,
-                WindSite.OPEN_LAND_SHEAR,
+                Shear.OPEN_LAND,
                 WindSite.STANDARD_AIR_KG_M3,
                 IntStream.range(0, Year.MONTHS)
                         .mapToObj(month -> new Weibull(SHAPES[month], SCALES_MPS[month], 0))
-                        .toList());
+                        .toList(),
+                null);
     }
 
     /** Type B has the cost that the paper's results imply, not the 1,100 k$/MW of its Table 2. */

@@ -12,6 +12,8 @@ import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.SourceFiles;
 import windroom.io.table.TableText;
+import windroom.report.chart.Chart;
+import windroom.report.look.Palette;
 import windroom.study.Result;
 import windroom.study.Table;
 

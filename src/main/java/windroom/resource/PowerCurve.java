@@ -1,6 +1,9 @@
 package windroom.resource;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
@@ -81,6 +84,87 @@ public sealed interface PowerCurve {
 
         private static double cube(double value) {
             return value * value * value;
+        }
+    }
+
+    /**
+     * A maker's table, straight between its points and zero outside them.
+     *
+     * @param outputs as shares of the rated power
+     */
+    record Points(List<Double> speedsMps, List<Double> outputs) implements PowerCurve {
+        public Points {
+            speedsMps = List.copyOf(speedsMps);
+            outputs = List.copyOf(outputs);
+            Require.that(
+                    speedsMps.size() >= 2 && speedsMps.size() == outputs.size(),
+                    "",
+                    "a power curve needs at least two points, each with a speed and a power");
+            for (int point = 0; point < outputs.size(); point++) {
+                Require.between("", "a wind speed (m/s)", speedsMps.get(point), 0, 100);
+                Require.between("", "a share of the rated power", outputs.get(point), 0, 1);
+                Require.that(
+                        point == 0 || speedsMps.get(point) > speedsMps.get(point - 1),
+                        "",
+                        "the speeds must rise, and " + Numbers.plain(speedsMps.get(point)) + " m/s does not");
+            }
+            Require.that(Collections.max(outputs) > 0, "", "the power is zero at every speed");
+        }
+
+        @Override
+        public double output(double speedMps) {
+            int found = Collections.binarySearch(speedsMps, speedMps);
+            if (found >= 0) {
+                return outputs.get(found);
+            }
+            int above = -found - 1;
+            if (above == 0 || above == speedsMps.size()) {
+                return 0;
+            }
+            double along = (speedMps - speedsMps.get(above - 1)) / (speedsMps.get(above) - speedsMps.get(above - 1));
+            return outputs.get(above - 1) + along * (outputs.get(above) - outputs.get(above - 1));
+        }
+
+        /** Cut short, or carried on at its last power. */
+        public Points withCutOut(double speedMps) {
+            if (speedMps == cutOutMps()) {
+                return this;
+            }
+            Require.that(speedMps > cutInMps(), "", "the cut-out speed must be above the cut-in speed");
+            double lastRunningMps = speedsMps.get(running().max().orElseThrow());
+            List<Double> speeds = Stream.concat(
+                            speedsMps.stream().filter(speed -> speed < speedMps && speed <= lastRunningMps),
+                            Stream.of(speedMps))
+                    .toList();
+            return new Points(
+                    speeds,
+                    speeds.stream()
+                            .map(speed -> output(Math.min(speed, lastRunningMps)))
+                            .toList());
+        }
+
+        private IntStream running() {
+            return IntStream.range(0, outputs.size()).filter(point -> outputs.get(point) > 0);
+        }
+
+        @Override
+        public double cutInMps() {
+            return speedsMps.get(Math.max(0, running().min().orElseThrow() - 1));
+        }
+
+        @Override
+        public double ratedMps() {
+            return speedsMps.get(outputs.indexOf(Collections.max(outputs)));
+        }
+
+        @Override
+        public double cutOutMps() {
+            return speedsMps.get(Math.min(speedsMps.size() - 1, running().max().orElseThrow() + 1));
+        }
+
+        @Override
+        public List<Double> kneesMps() {
+            return speedsMps;
         }
     }
 }

@@ -23,8 +23,9 @@ public final class Scenarios {
 
     private final List<Double> probabilities = new ArrayList<>();
     private final List<double[]> outputs = new ArrayList<>();
+    private final List<Double> halfWidths = new ArrayList<>();
 
-    private Scenarios() {}
+    Scenarios() {}
 
     public static Scenarios of(List<Exposure> farms, Binning binning) {
         return cut(farms, farm -> binning.risingPieces(farm.curve(), farm.wind()));
@@ -41,6 +42,17 @@ public final class Scenarios {
                         .exceedance(curve.cutInMps() + (curve.ratedMps() - curve.cutInMps()) * piece / pieces));
             }
             edges.add(farm.wind().exceedance(curve.cutOutMps()));
+            // A table may fall again in high wind.
+            double level = curve.output(curve.ratedMps());
+            double lastMps = curve.ratedMps();
+            for (double knee : curve.kneesMps()) {
+                if (knee > curve.ratedMps() && Math.abs(curve.output(knee) - level) > 1.0 / pieces) {
+                    edges.add(farm.wind().exceedance(lastMps));
+                    edges.add(farm.wind().exceedance(knee));
+                    level = curve.output(knee);
+                }
+                lastMps = Math.max(lastMps, knee);
+            }
         }
         var scenarios = new Scenarios();
         double upper = 1;
@@ -48,9 +60,11 @@ public final class Scenarios {
             if (upper - lower > NEGLIGIBLE) {
                 var output = new double[farms.size()];
                 for (int farm = 0; farm < output.length; farm++) {
-                    output[farm] = meanOutput(farms.get(farm), lower, upper);
+                    output[farm] = moment(farms.get(farm), lower, upper, 1);
                 }
-                scenarios.add(upper - lower, output);
+                double variance =
+                        output.length == 1 ? moment(farms.get(0), lower, upper, 2) - output[0] * output[0] : 0;
+                scenarios.add(upper - lower, output, Math.sqrt(3 * Math.max(0, variance)));
                 upper = lower;
             }
         }
@@ -58,19 +72,44 @@ public final class Scenarios {
     }
 
     /** Scenarios with the same outputs become one: calm and storm, for a start. */
-    private void add(double probability, double[] output) {
+    void add(double probability, double[] output, double halfWidth) {
         for (int known = 0; known < outputs.size(); known++) {
             if (Arrays.equals(outputs.get(known), output)) {
                 probabilities.set(known, probabilities.get(known) + probability);
                 return;
             }
         }
-        probabilities.add(probability);
-        outputs.add(output);
+        append(probability, output, halfWidth);
     }
 
-    /** The curve's expectation, given that the wind's exceedance lies between two shares of the time. */
-    private static double meanOutput(Exposure farm, double lowerShare, double upperShare) {
+    private void append(double probability, double[] output, double halfWidth) {
+        probabilities.add(probability);
+        outputs.add(output);
+        halfWidths.add(halfWidth);
+    }
+
+    /**
+     * For one farm: the same, with the scenario that straddles a ceiling cut in two there. Its mean would otherwise pass
+     * whole, though part of it is curtailed.
+     */
+    public Scenarios cutAt(double ceiling) {
+        var finer = new Scenarios();
+        for (int scenario = 0; scenario < size(); scenario++) {
+            double low = output(scenario, 0) - halfWidths.get(scenario);
+            double high = output(scenario, 0) + halfWidths.get(scenario);
+            if (low < ceiling && ceiling < Math.min(1, high) && low >= 0) {
+                double below = (ceiling - low) / (high - low);
+                finer.append(below * probability(scenario), new double[] {(low + ceiling) / 2}, 0);
+                finer.append((1 - below) * probability(scenario), new double[] {(ceiling + high) / 2}, 0);
+            } else {
+                finer.append(probability(scenario), outputs.get(scenario), 0);
+            }
+        }
+        return finer;
+    }
+
+    /** The expectation of a power of the curve, given that the wind's exceedance lies between two shares of the time. */
+    static double moment(Exposure farm, double lowerShare, double upperShare, int power) {
         PowerCurve curve = farm.curve();
         Weibull wind = farm.wind();
         double fromMps = Math.max(curve.cutInMps(), wind.speedExceededMps(upperShare));
@@ -81,7 +120,7 @@ public final class Scenarios {
         for (double knee : curve.kneesMps()) {
             while (fromMps < Math.min(knee, toMps)) {
                 double endMps = Math.min(Math.min(knee, toMps), fromMps + longestMps);
-                sum += integral(farm, fromMps, endMps);
+                sum += integral(farm, fromMps, endMps, power);
                 fromMps = endMps;
             }
         }
@@ -90,12 +129,13 @@ public final class Scenarios {
         return mean < 1e-9 ? 0 : Math.abs(mean - 1) < 1e-7 ? 1 : mean;
     }
 
-    private static double integral(Exposure farm, double fromMps, double toMps) {
+    private static double integral(Exposure farm, double fromMps, double toMps, int power) {
         double half = (toMps - fromMps) / 2;
         return half
                 * RULE.integrate(at -> {
                     double speedMps = fromMps + half * (1 + at);
-                    return farm.curve().output(speedMps) * farm.wind().density(speedMps);
+                    return Math.pow(farm.curve().output(speedMps), power)
+                            * farm.wind().density(speedMps);
                 });
     }
 

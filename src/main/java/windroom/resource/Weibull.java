@@ -10,10 +10,16 @@ import windroom.input.Require;
  * @param scaleMps c
  */
 public record Weibull(double shape, double scaleMps, double calmShare) {
+    static final double LARGEST_SHAPE = 50;
+
     public Weibull {
-        Require.between("", "the Weibull shape k", shape, 0.5, 50);
+        Require.between("", "the Weibull shape k", shape, 0.5, LARGEST_SHAPE);
         Require.between("", "the Weibull scale c (m/s)", scaleMps, 0.01, 60);
         Require.between("", "the share of calms", calmShare, 0, 1);
+    }
+
+    static boolean isPlausible(double shape, double scaleMps) {
+        return shape >= 0.5 && shape <= LARGEST_SHAPE && scaleMps >= 0.01 && scaleMps <= 60;
     }
 
     /** The share of time above a speed of 0 or more. */
@@ -38,6 +44,11 @@ public record Weibull(double shape, double scaleMps, double calmShare) {
     public double standardDeviationMps() {
         double first = Gamma.gamma(1 + 1 / shape);
         return scaleMps * Math.sqrt(Gamma.gamma(1 + 2 / shape) - first * first);
+    }
+
+    /** The mean of v³, to which the power in the wind is proportional. */
+    public double meanCube() {
+        return (1 - calmShare) * Math.pow(scaleMps, 3) * Gamma.gamma(1 + 3 / shape);
     }
 
     public Weibull times(double factor) {

@@ -1,43 +1,83 @@
 package windroom.resource;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.text.Words;
 
 /**
  * The wind at one place, month by month.
  *
  * @param source where the figures come from
- * @param heightM the height at which the distributions hold
- * @param shearExponent of the power law that moves them to hub height
+ * @param caution what makes them doubtful, repeated by every study that uses them; or empty
+ * @param heightM the height at which the distributions and the record hold
+ * @param record the measured speeds, where the site came from a series
  */
 public record WindSite(
-        String name, String source, double heightM, double shearExponent, double airDensityKgM3, List<Weibull> months) {
+        String name,
+        String source,
+        String caution,
+        double heightM,
+        Shear shear,
+        double airDensityKgM3,
+        List<Weibull> months,
+        @Nullable Hourly record) {
     public static final double STANDARD_AIR_KG_M3 = 1.225;
-    public static final double OPEN_LAND_SHEAR = 1.0 / 7;
-    /** The source of a site that only stands in until the user brings their own. */
-    public static final String PLACEHOLDER = "Placeholder: the Yumen wind farm, from Xie and Lu";
 
     public WindSite {
         String place = "wind site " + name;
         Require.that(!name.isBlank(), "wind site", "needs a name");
         Require.between(place, "the height (m)", heightM, 1, 500);
-        Require.between(place, "the shear exponent", shearExponent, -0.5, 1);
-        Require.between(place, "the air density (kg/m³)", airDensityKgM3, 0.5, 1.6);
+        Require.that(
+                !(shear instanceof Shear.LogLaw law) || 2 * law.roughnessM() <= heightM,
+                place,
+                "the height must be at least twice the roughness length");
+        checkDensity(place, airDensityKgM3);
         Require.that(months.size() == Year.MONTHS, place, "needs twelve months, not " + months.size());
         months = List.copyOf(months);
     }
 
     /**
-     * The wind that a turbine's power curve sees: moved to its hub, and to standard air by the cube root of the
-     * density, as IEC 61400-12-1 does for pitch-regulated turbines.
+     * From a speed at this site to the one that a turbine's power curve sees: moved to its hub, and to standard air by
+     * the cube root of the density, as IEC 61400-12-1 does for pitch-regulated turbines.
      */
-    public Weibull atHub(int month, Turbine turbine) {
-        return months.get(month)
-                .times(Math.pow(turbine.hubHeightM() / heightM, shearExponent)
-                        * Math.cbrt(airDensityKgM3 / STANDARD_AIR_KG_M3));
+    public double hubFactor(Turbine turbine) {
+        return shear.factor(heightM, turbine.hubHeightM()) * Math.cbrt(airDensityKgM3 / STANDARD_AIR_KG_M3);
     }
 
-    public boolean isPlaceholder() {
-        return source.equals(PLACEHOLDER);
+    public static void checkDensity(String place, double kgM3) {
+        Require.between(place, "the air density (kg/m³)", kgM3, 0.5, 1.6);
+    }
+
+    public Weibull atHub(int month, Turbine turbine) {
+        return months.get(month).times(hubFactor(turbine));
+    }
+
+    public double meanMps() {
+        return IntStream.range(0, Year.MONTHS)
+                .mapToDouble(month -> Year.share(month) * months.get(month).meanMps())
+                .sum();
+    }
+
+    public WindSite named(String other) {
+        return new WindSite(other, source, caution, heightM, shear, airDensityKgM3, months, record);
+    }
+
+    /** The caution as a study's warning, if there is one. */
+    public Optional<String> warning() {
+        return Optional.of(caution)
+                .filter(text -> !text.isEmpty())
+                .map(text -> "Wind site " + Words.quoted(name) + ": " + text);
+    }
+
+    /** Once every month is the user's own, what was said of the old figures no longer holds. */
+    public WindSite withMonths(List<Weibull> entered) {
+        boolean allNew = IntStream.range(0, Year.MONTHS)
+                .noneMatch(month -> entered.get(month).equals(months.get(month)));
+        return allNew
+                ? new WindSite(name, "", "", heightM, shear, airDensityKgM3, entered, null)
+                : new WindSite(name, source, caution, heightM, shear, airDensityKgM3, entered, record);
     }
 }

@@ -27,7 +27,20 @@ public record ChartSpec(
     public enum Style implements Keyed {
         BARS("bars"),
         STACKED_BARS("stacked-bars"),
-        LINES("lines");
+        LINES("lines"),
+        /** Bars that lie down, for long names. */
+        HORIZONTAL_BARS("horizontal-bars"),
+        /** The first value as a line between the second and the third; any others as lines. Text along x is a time. */
+        BAND("band"),
+        /** The first value as bars, the others as lines. */
+        HISTOGRAM("histogram"),
+        /** Marks joined by a line. */
+        POINTS("points"),
+        SCATTER("scatter"),
+        /** The values stacked outwards, by a compass direction in degrees. */
+        ROSE("rose"),
+        /** One value as a colour, by x and by the column that splits. */
+        HEAT_MAP("heat-map");
 
         private final String key;
 
@@ -50,5 +63,18 @@ public record ChartSpec(
     public static ChartSpec of(
             String title, String subtitle, Style style, Table table, String x, String axisLabel, String... values) {
         return new ChartSpec(table.key(), title, subtitle, style, table.key(), x, List.of(values), "", "", axisLabel);
+    }
+
+    public ChartSpec splitBy(String column) {
+        return new ChartSpec(key, title, subtitle, style, table, x, values, column, barLabel, axisLabel);
+    }
+
+    public ChartSpec labelledBy(String column) {
+        return new ChartSpec(key, title, subtitle, style, table, x, values, splitBy, column, axisLabel);
+    }
+
+    /** For a second chart of the same table. */
+    public ChartSpec keyed(String other) {
+        return new ChartSpec(other, title, subtitle, style, table, x, values, splitBy, barLabel, axisLabel);
     }
 }

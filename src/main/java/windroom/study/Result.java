@@ -50,4 +50,14 @@ public record Result(
                 .findFirst()
                 .orElseThrow(() -> new BadInput("result", "has no table " + Words.quoted(key)));
     }
+
+    public Result withFirst(Table table) {
+        return new Result(
+                solved,
+                headline,
+                figures,
+                Stream.concat(Stream.of(table), tables.stream()).toList(),
+                charts,
+                warnings);
+    }
 }

@@ -11,4 +11,9 @@ public interface Study {
     String kind();
 
     Result run(StudyInputs inputs, long seed, Progress progress);
+
+    /** The part of the inputs that can change its result. */
+    default StudyInputs reads(StudyInputs inputs) {
+        return inputs;
+    }
 }

@@ -3,10 +3,14 @@ package windroom.study;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.resource.Profile;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.text.Words;
@@ -20,12 +24,15 @@ public record StudyInputs(
         Network network,
         List<WindSite> windSites,
         Map<String, String> siteByBus,
+        List<Profile> profiles,
         List<Turbine> turbines,
         String currency) {
     public StudyInputs {
         windSites = List.copyOf(windSites);
         siteByBus = Collections.unmodifiableMap(new TreeMap<>(siteByBus));
+        profiles = List.copyOf(profiles);
         turbines = List.copyOf(turbines);
+        Require.distinct("series", profiles, Profile::name);
         Require.distinct("wind site", windSites, WindSite::name);
         Require.distinct("turbine", turbines, Turbine::name);
         Require.that(
@@ -46,7 +53,7 @@ public record StudyInputs(
     }
 
     public static StudyInputs of(Network network) {
-        return new StudyInputs(network, List.of(), Map.of(), List.of(), "$");
+        return new StudyInputs(network, List.of(), Map.of(), List.of(), List.of(), "$");
     }
 
     public WindSite windAt(String bus) {
@@ -58,15 +65,15 @@ public record StudyInputs(
     }
 
     public StudyInputs withSites(List<WindSite> sites, Map<String, String> byBus) {
-        return new StudyInputs(network, sites, byBus, turbines, currency);
+        return new StudyInputs(network, sites, byBus, profiles, turbines, currency);
     }
 
     public StudyInputs withTurbines(List<Turbine> catalogue) {
-        return new StudyInputs(network, windSites, siteByBus, catalogue, currency);
+        return new StudyInputs(network, windSites, siteByBus, profiles, catalogue, currency);
     }
 
     public StudyInputs withCurrency(String sign) {
-        return new StudyInputs(network, windSites, siteByBus, turbines, sign);
+        return new StudyInputs(network, windSites, siteByBus, profiles, turbines, sign);
     }
 
     public Turbine turbine(String name) {
@@ -74,5 +81,29 @@ public record StudyInputs(
                 .filter(type -> type.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
+    }
+
+    public StudyInputs withProfiles(List<Profile> series) {
+        return new StudyInputs(network, windSites, siteByBus, series, turbines, currency);
+    }
+
+    public Profile profile(String name) {
+        return profiles.stream()
+                .filter(series -> series.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("series " + name, "is not in the project"));
+    }
+
+    /** With only the wind at the given buses, each named outright. */
+    public StudyInputs withWindOnlyAt(List<String> buses) {
+        Set<String> known = network.buses().stream().map(Bus::id).collect(Collectors.toSet());
+        Map<String, String> used = buses.stream()
+                .filter(bus -> !windSites.isEmpty() && known.contains(bus))
+                .collect(Collectors.toMap(bus -> bus, bus -> windAt(bus).name(), (one, same) -> one));
+        return withSites(
+                windSites.stream()
+                        .filter(site -> used.containsValue(site.name()))
+                        .toList(),
+                used);
     }
 }

@@ -3,6 +3,7 @@ package windroom.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
@@ -58,5 +59,18 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                 rows.stream()
                         .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
+    }
+
+    /** A row for each index from 0. */
+    public static Table of(String key, String title, int count, IntFunction<List<Value>> row, Field... columns) {
+        return new Table(
+                key,
+                title,
+                List.of(columns),
+                IntStream.range(0, count).mapToObj(row).toList());
+    }
+
+    public Field field(String columnKey) {
+        return columns.get(column(columnKey));
     }
 }

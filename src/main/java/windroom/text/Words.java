@@ -34,11 +34,15 @@ public final class Words {
     /** A piece of the user's file in quotes, cut short and without control characters. */
     public static String quoted(String text) {
         String clean = text.replaceAll("\\p{Cntrl}", " ");
-        return "\"" + (clean.length() > 60 ? clean.substring(0, 57) + "..." : clean) + "\"";
+        return "\"" + cut(clean, 60) + "\"";
     }
 
     /** The name of a month counted from 0. */
     public static String month(int index) {
         return Month.of(index + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+
+    public static String cut(String text, int mostLength) {
+        return text.length() > mostLength ? text.substring(0, mostLength - 3) + "..." : text;
     }
 }

@@ -72,14 +72,14 @@ class ScenariosTest {
         var random = new Random(seed * 31);
         List<Scenarios.Exposure> farms = Stream.generate(() -> new Scenarios.Exposure(
                         new PowerCurve.Formula(
-                                PowerCurve.Rise.values()[random.nextInt(3)],
+                                List.of(PowerCurve.Rise.values()).get(random.nextInt(3)),
                                 random.nextDouble(2, 5),
                                 random.nextDouble(7, 14),
                                 random.nextDouble(15, 28)),
                         new Weibull(random.nextDouble(1.2, 6), random.nextDouble(3, 12), random.nextDouble(0.2))))
                 .limit(3)
                 .toList();
-        Scenarios joint = Scenarios.of(farms, Binning.values()[random.nextInt(2)]);
+        Scenarios joint = Scenarios.of(farms, List.of(Binning.values()).get(random.nextInt(2)));
         assertThat(IntStream.range(0, joint.size())
                         .mapToDouble(joint::probability)
                         .sum())

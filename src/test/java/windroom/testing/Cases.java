@@ -1,6 +1,7 @@
 package windroom.testing;
 
 import java.nio.file.Path;
+import java.util.Random;
 import windroom.io.AtomicFile;
 
 /** A synthetic three-bus MATPOWER case, for tests to vary. */
@@ -29,5 +30,19 @@ public final class Cases {
     public static Path write(Path folder, String name, String text) {
         AtomicFile.write(folder.resolve(name), text);
         return folder.resolve(name);
+    }
+
+    /** With up to three small pieces dropped or replaced. */
+    public static String damaged(String original, Random random) {
+        String noise = "0019-.,;:/[]{}()'\"=%\n eE*~";
+        var text = new StringBuilder(original);
+        for (int change = random.nextInt(3); change >= 0; change--) {
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    at + random.nextInt(4),
+                    random.nextBoolean() ? "" : "" + noise.charAt(random.nextInt(noise.length())));
+        }
+        return text.toString();
     }
 }

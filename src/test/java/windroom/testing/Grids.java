@@ -15,7 +15,7 @@ import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
-import windroom.io.ProjectSources;
+import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.study.Result;

@@ -15,7 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import windroom.io.ProjectSources;
+import windroom.io.open.ProjectSources;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.testing.Cases;
 import windroom.testing.Reference;

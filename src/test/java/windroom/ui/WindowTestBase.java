@@ -1,5 +1,7 @@
 package windroom.ui;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +60,7 @@ abstract class WindowTestBase extends ApplicationTest {
     void waitUntil(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    120,
+                    60,
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException failure) {
@@ -106,5 +108,12 @@ abstract class WindowTestBase extends ApplicationTest {
     Path nextFile(String name) {
         chosenFiles.add(folder.resolve(name));
         return folder.resolve(name);
+    }
+
+    /** Of all the labels inside a node. */
+    String texts(String query) {
+        return lookup(query).lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .collect(joining("\n"));
     }
 }

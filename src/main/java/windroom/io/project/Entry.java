@@ -70,6 +70,10 @@ final class Entry {
         return put(key, array(items, item -> writer.apply(item).node));
     }
 
+    <T> Entry objectsIfAny(String key, List<T> items, Function<T, Entry> writer) {
+        return items.isEmpty() ? this : objects(key, items, writer);
+    }
+
     static <T> JsonNode array(List<T> items, Function<T, JsonNode> writer) {
         return JsonNodeFactory.instance
                 .arrayNode()

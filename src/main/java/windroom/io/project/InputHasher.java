@@ -1,12 +1,7 @@
 package windroom.io.project;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Network;
-import windroom.studies.map.MapStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 
@@ -19,23 +14,12 @@ public final class InputHasher {
     public synchronized String hash(StudyInputs inputs, Study study) {
         if (inputs.network() != lastNetwork) {
             lastNetwork = inputs.network();
-            lastNetworkHash = sha256(NetworkShape.write(inputs.network()));
+            lastNetworkHash = Sha256.of(NetworkShape.write(inputs.network()));
         }
         var all = new Entry()
                 .put("network", lastNetworkHash)
                 .put("kind", study.kind())
                 .put("settings", StudyShape.settings(study));
-        // A map reads no wind, turbine or price.
-        return sha256(study instanceof MapStudy ? all : ProjectFile.addAllButNetwork(inputs, all));
-    }
-
-    private static String sha256(Entry entry) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(entry.node.toString().getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return Sha256.of(ProjectFile.addAllButNetwork(study.reads(inputs), HourlyShape::fingerprint, all));
     }
 }

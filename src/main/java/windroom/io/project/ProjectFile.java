@@ -3,11 +3,13 @@ package windroom.io.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import windroom.grid.Bus;
 import windroom.input.Require;
 import windroom.io.AtomicFile;
 import windroom.project.Position;
 import windroom.project.Project;
+import windroom.resource.Hourly;
 import windroom.study.StudyInputs;
 
 /** Reads and writes a whole project. */
@@ -33,20 +35,21 @@ public final class ProjectFile {
                 .put("formatVersion", FORMAT_VERSION)
                 .put("name", project.name())
                 .unlessEmpty("notes", project.notes());
-        addAllButNetwork(project.inputs(), out)
+        addAllButNetwork(project.inputs(), HourlyShape::write, out)
                 .put("network", NetworkShape.write(project.network()))
                 .put("positions", positions)
                 .objects("studies", project.studies(), StudyShape::write);
         return JsonText.print(out.node);
     }
 
-    static Entry addAllButNetwork(StudyInputs inputs, Entry out) {
+    static Entry addAllButNetwork(StudyInputs inputs, Function<Hourly, Entry> hours, Entry out) {
         var siteByBus = new Entry();
         inputs.siteByBus().forEach(siteByBus::put);
         return out.put("currency", inputs.currency())
                 .objects("turbines", inputs.turbines(), WindShape::write)
-                .objects("windSites", inputs.windSites(), WindShape::write)
-                .put("windSiteByBus", siteByBus);
+                .objects("windSites", inputs.windSites(), site -> WindShape.write(site, hours))
+                .put("windSiteByBus", siteByBus)
+                .objectsIfAny("series", inputs.profiles(), profile -> WindShape.write(profile, hours));
     }
 
     public static Project read(String text) {
@@ -76,6 +79,7 @@ public final class ProjectFile {
                 in.get("network").object(NetworkShape::read),
                 in.objects("windSites", WindShape::readSite),
                 in.get("windSiteByBus").map(Stored::text),
+                in.objectsIfAny("series", WindShape::readProfile),
                 in.objects("turbines", WindShape::readTurbine),
                 in.text("currency"));
         return new Project(

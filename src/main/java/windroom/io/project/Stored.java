@@ -96,6 +96,14 @@ final class Stored {
         return get(key).list(item -> item.object(reader));
     }
 
+    <T> List<T> objectsIfAny(String key, Function<Stored, T> reader) {
+        return optional(key, items -> items.list(item -> item.object(reader))).orElse(List.of());
+    }
+
+    <T> @Nullable T objectOrNull(String key, Function<Stored, T> reader) {
+        return optional(key, value -> value.object(reader)).orElse(null);
+    }
+
     <T> Map<String, T> map(Function<Stored, T> reader) {
         require(node.isObject(), "an object in { }");
         Map<String, T> values = new LinkedHashMap<>();

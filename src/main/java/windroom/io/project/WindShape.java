@@ -1,21 +1,30 @@
 package windroom.io.project;
 
+import java.util.function.Function;
 import windroom.input.BadInput;
+import windroom.resource.Hourly;
 import windroom.resource.PowerCurve;
+import windroom.resource.Profile;
+import windroom.resource.Quantity;
+import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.Weibull;
 import windroom.resource.WindSite;
 
-/** The stored shape of wind sites and turbines. */
+/** The stored shape of wind sites, series and turbines. */
 final class WindShape {
+    private static final String TABLE = "table";
+
     private WindShape() {}
 
-    static Entry write(WindSite site) {
+    static Entry write(WindSite site, Function<Hourly, Entry> hours) {
         return new Entry()
                 .put("name", site.name())
                 .unlessEmpty("source", site.source())
+                .unlessEmpty("caution", site.caution())
                 .put("heightM", site.heightM())
-                .put("shearExponent", site.shearExponent())
+                .put("shearExponent", site.shear() instanceof Shear.PowerLaw law ? (Double) law.exponent() : null)
+                .put("roughnessM", site.shear() instanceof Shear.LogLaw law ? (Double) law.roughnessM() : null)
                 .put("airDensityKgM3", site.airDensityKgM3())
                 .objects(
                         "months",
@@ -23,19 +32,40 @@ final class WindShape {
                         month -> new Entry()
                                 .put("k", month.shape())
                                 .put("cMps", month.scaleMps())
-                                .unless(0, "calmShare", month.calmShare()));
+                                .unless(0, "calmShare", month.calmShare()))
+                .unlessNull("record", site.record(), hours);
     }
 
     static WindSite readSite(Stored in) {
         return new WindSite(
                 in.text("name"),
                 in.textOrEmpty("source"),
+                in.textOrEmpty("caution"),
                 in.number("heightM"),
-                in.number("shearExponent"),
+                in.node.has("roughnessM")
+                        ? new Shear.LogLaw(in.number("roughnessM"))
+                        : new Shear.PowerLaw(in.number("shearExponent")),
                 in.number("airDensityKgM3"),
                 in.objects(
                         "months",
-                        month -> new Weibull(month.number("k"), month.number("cMps"), month.number("calmShare", 0))));
+                        month -> new Weibull(month.number("k"), month.number("cMps"), month.number("calmShare", 0))),
+                in.objectOrNull("record", HourlyShape::read));
+    }
+
+    static Entry write(Profile profile, Function<Hourly, Entry> hours) {
+        return new Entry()
+                .put("name", profile.name())
+                .unlessEmpty("source", profile.source())
+                .put("quantity", profile.quantity())
+                .put("record", hours.apply(profile.hours()));
+    }
+
+    static Profile readProfile(Stored in) {
+        return new Profile(
+                in.text("name"),
+                in.textOrEmpty("source"),
+                in.choice("quantity", Quantity.values()),
+                in.get("record").object(HourlyShape::read));
     }
 
     static Entry write(Turbine turbine) {
@@ -48,6 +78,8 @@ final class WindShape {
                     .put("cutInMps", curve.cutInMps())
                     .put("ratedMps", curve.ratedMps())
                     .put("cutOutMps", curve.cutOutMps());
+        } else if (turbine.curve() instanceof PowerCurve.Points curve) {
+            out.put("curve", TABLE).numbers("speedsMps", curve.speedsMps()).numbers("outputs", curve.outputs());
         }
         return out.put("capitalPerMw", turbine.capitalPerMw()).put("upkeepPerMwYear", turbine.upkeepPerMwYear());
     }
@@ -56,11 +88,13 @@ final class WindShape {
         String name = in.text("name");
         PowerCurve curve = BadInput.inside(
                 "turbine " + name,
-                () -> new PowerCurve.Formula(
-                        in.choice("curve", PowerCurve.Rise.values()),
-                        in.number("cutInMps"),
-                        in.number("ratedMps"),
-                        in.number("cutOutMps")));
+                () -> in.text("curve").equals(TABLE)
+                        ? new PowerCurve.Points(in.numbers("speedsMps"), in.numbers("outputs"))
+                        : new PowerCurve.Formula(
+                                in.choice("curve", PowerCurve.Rise.values()),
+                                in.number("cutInMps"),
+                                in.number("ratedMps"),
+                                in.number("cutOutMps")));
         return new Turbine(
                 name,
                 in.number("ratedMw"),

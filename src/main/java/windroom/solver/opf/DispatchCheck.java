@@ -1,6 +1,5 @@
 package windroom.solver.opf;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

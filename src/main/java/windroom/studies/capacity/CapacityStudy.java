@@ -104,6 +104,20 @@ public record CapacityStudy(
                 binning);
     }
 
+    public CapacityStudy withMonthlyLoad(List<Double> scales) {
+        return new CapacityStudy(
+                candidates,
+                mostSites,
+                turbines,
+                machine,
+                finance,
+                yieldLossPercent,
+                reservePercent,
+                scales,
+                overrides,
+                binning);
+    }
+
     @Override
     public String kind() {
         return KIND;
@@ -132,5 +146,14 @@ public record CapacityStudy(
             return PlanReport.impossible(problem);
         }
         return new PlanReport(problem, new DirectSearch(problem).run(progress)).result();
+    }
+
+    @Override
+    public StudyInputs reads(StudyInputs inputs) {
+        return inputs.withWindOnlyAt(candidates)
+                .withProfiles(List.of())
+                .withTurbines(inputs.turbines().stream()
+                        .filter(type -> turbines.isEmpty() || turbines.contains(type.name()))
+                        .toList());
     }
 }

@@ -3,6 +3,7 @@ package windroom.studies.capacity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
+import windroom.resource.JointRecord;
 import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -37,6 +39,8 @@ final class PlanProblem {
 
     private final List<Dispatcher.Answer> withoutWind;
     private final Map<ScenarioKey, List<Scenarios>> scenarios = new ConcurrentHashMap<>();
+
+    private final Map<List<WindSite>, Optional<JointRecord>> jointRecords = new ConcurrentHashMap<>();
 
     PlanProblem(StudyInputs inputs, CapacityStudy study, Progress progress) {
         this.inputs = inputs;
@@ -92,14 +96,25 @@ final class PlanProblem {
         List<Catch> farms = plan.stream()
                 .map(farm -> new Catch(inputs.windAt(farm.bus()), farm.turbine()))
                 .toList();
-        return scenarios.computeIfAbsent(
-                new ScenarioKey(farms, binning),
-                key -> IntStream.range(0, Year.MONTHS)
-                        .mapToObj(month -> cut.apply(farms.stream()
+        return scenarios.computeIfAbsent(new ScenarioKey(farms, binning), key -> {
+            Optional<JointRecord> joint = jointRecord(plan);
+            return IntStream.range(0, Year.MONTHS)
+                    .mapToObj(month -> {
+                        List<Scenarios.Exposure> exposures = farms.stream()
                                 .map(farm -> new Scenarios.Exposure(
                                         farm.turbine.curve(), farm.site.atHub(month, farm.turbine)))
-                                .toList()))
-                        .toList());
+                                .toList();
+                        return joint.map(record -> record.scenarios(month, exposures))
+                                .orElseGet(() -> cut.apply(exposures));
+                    })
+                    .toList();
+        });
+    }
+
+    /** How the plan's sites blew together, where that was measured. */
+    Optional<JointRecord> jointRecord(List<PlannedFarm> plan) {
+        return jointRecords.computeIfAbsent(
+                plan.stream().map(farm -> inputs.windAt(farm.bus())).toList(), JointRecord::of);
     }
 
     /** What a farm offers in full wind. */

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.grid.Branch;
-import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.solver.opf.DispatchCheck;
 import windroom.text.Numbers;
@@ -45,12 +44,19 @@ final class PlanWarnings {
         }
         List<PlannedFarm> plan = outcome.best().plan();
         plan.forEach(this::addUnratedBranches);
-        plan.stream()
-                .map(farm -> problem.inputs.windAt(farm.bus()))
+        problem.candidates.stream()
+                .map(problem.inputs::windAt)
                 .distinct()
-                .filter(WindSite::isPlaceholder)
-                .forEach(site -> warnings.add("The wind is a placeholder (" + site.name()
-                        + "), not this network's. Enter the site's own wind before you rely on the money."));
+                .forEach(site -> site.warning().ifPresent(warnings::add));
+        if (plan.stream()
+                                .map(farm -> problem.inputs.windAt(farm.bus()))
+                                .distinct()
+                                .count()
+                        > 1
+                && problem.jointRecord(plan).isEmpty()) {
+            warnings.add(
+                    "The plan's wind sites have no year of record in common, so their winds are taken to rise and fall together. That overstates curtailment where they share a limit.");
+        }
         return warnings;
     }
 

@@ -76,7 +76,10 @@ final class Valuer {
             }
         }
 
-        PlanValue.MonthValue over(Scenarios scenarios, Progress progress) {
+        PlanValue.MonthValue over(Scenarios bins, Progress progress) {
+            Scenarios scenarios = ceiling != null && binning == Binning.FINE
+                    ? bins.cutAt(ceiling.mw() / problem.peakMw(plan.get(0)))
+                    : bins;
             var offersMw = new double[scenarios.size()][plan.size()];
             var totalsMw = new double[scenarios.size()];
             for (int scenario = 0; scenario < offersMw.length; scenario++) {

@@ -69,4 +69,9 @@ public record MapStudy(
         List<BusCapacity> capacities = mapper.map(mapper.buses(), progress);
         return MapReport.of(this, capacities, mapper.warnings(capacities));
     }
+
+    @Override
+    public StudyInputs reads(StudyInputs inputs) {
+        return StudyInputs.of(inputs.network());
+    }
 }

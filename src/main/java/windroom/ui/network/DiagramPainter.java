@@ -13,7 +13,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
-import windroom.report.Typeface;
+import windroom.report.look.Typeface;
 import windroom.text.Numbers;
 import windroom.ui.session.Selection;
 

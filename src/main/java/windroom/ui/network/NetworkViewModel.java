@@ -80,10 +80,7 @@ public final class NetworkViewModel {
     }
 
     private Optional<CapacityStudy> plan() {
-        return document.study()
-                .map(NamedStudy::study)
-                .filter(CapacityStudy.class::isInstance)
-                .map(CapacityStudy.class::cast);
+        return document.study(CapacityStudy.class);
     }
 
     List<String> candidates() {

@@ -8,8 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
-import windroom.report.Chart;
-import windroom.study.Field;
+import windroom.report.chart.Chart;
 import windroom.study.Result;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
@@ -45,13 +44,11 @@ public final class ResultsViewModel {
         return document.study().map(NamedStudy::name).orElse("") + (stale.get() ? " stale" : "");
     }
 
-    static boolean isBus(Field field) {
-        return field.label().equals("Bus");
-    }
-
-    void barClicked(Chart chart, String category) {
-        if (isBus(chart.table().columns().get(chart.table().column(chart.spec().x())))) {
-            selectionProperty().set(Selection.bus(category));
-        }
+    void rowClicked(Chart chart, int row) {
+        chart.table().columns().stream()
+                .filter(Selection::namesBuses)
+                .findFirst()
+                .ifPresent(field -> selectionProperty()
+                        .set(Selection.bus(chart.table().cell(row, field.key()).display(0))));
     }
 }

@@ -69,6 +69,17 @@ public final class Document {
         return project().study(studyName.get());
     }
 
+    /** The chosen study's settings, if it is of the given kind. */
+    public <S extends Study> Optional<S> study(Class<S> kind) {
+        return study().map(NamedStudy::study).filter(kind::isInstance).map(kind::cast);
+    }
+
+    public <S extends Study> void editStudy(Class<S> kind, UnaryOperator<S> change) {
+        study(kind)
+                .ifPresent(settings -> edit(current ->
+                        current.withStudy(studyName.get(), named -> named.withStudy(change.apply(settings)))));
+    }
+
     public void chooseStudy(String name) {
         studyName.set(name);
     }

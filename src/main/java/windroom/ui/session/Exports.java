@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import windroom.io.AtomicFile;
 import windroom.io.table.TableText;
-import windroom.report.Chart;
-import windroom.report.Palette;
+import windroom.report.chart.Chart;
+import windroom.report.look.Palette;
 import windroom.study.Table;
 
 /** Saves charts and tables where the user says. */

@@ -7,6 +7,8 @@ public enum FileKind {
     PROJECT("Windroom project", "*.windroom"),
     PROJECT_OR_NETWORK("Project or MATPOWER case", "*.windroom *.m"),
     NETWORK("MATPOWER case", "*.m"),
+    SERIES("Wind, load or irradiance series", "*.csv *.txt *.xlsx *.dat *.tsv *.epw *.srw *.CSV *.TXT"),
+    POWER_CURVE("Power curves", "*.csv *.txt *.xlsx *.wtg"),
     PNG("PNG picture", "*.png"),
     CSV("CSV table", "*.csv");
 

@@ -29,9 +29,15 @@ public final class Form {
     public record Section(String title, Look look, List<Input> inputs) {}
 
     private final List<Section> sections = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
     private final ReadOnlyBooleanWrapper valid = new ReadOnlyBooleanWrapper(true);
     private Consumer<Object> commit = gesture -> {};
     private boolean busy;
+
+    /** Shown above the fields. */
+    public List<String> remarks() {
+        return remarks;
+    }
 
     public List<Section> sections() {
         return sections;
@@ -67,6 +73,10 @@ public final class Form {
         return add(new Input.Choice<>(id, label, options, naming));
     }
 
+    public Input.Picks picks(String id, String label, String whenEmpty) {
+        return add(new Input.Picks(id, label, whenEmpty));
+    }
+
     public Input.Tick tick(String id, String label) {
         return add(new Input.Tick(id, label));
     }
@@ -74,7 +84,7 @@ public final class Form {
     /** Explains the field made last. */
     public void hint(String text) {
         List<Input> inputs = sections.get(sections.size() - 1).inputs();
-        inputs.get(inputs.size() - 1).setHint(text);
+        inputs.get(inputs.size() - 1).hint.set(text);
     }
 
     private <I extends Input> I add(I input) {
@@ -117,6 +127,11 @@ public final class Form {
             busy = false;
         }
         showFaults(faults);
+    }
+
+    /** Checks the fields as they stand. */
+    public void check() {
+        inputs().findFirst().ifPresent(this::changed);
     }
 
     /** Fills the fields from the model, unless the model changed because of what is being typed here. */

@@ -23,7 +23,7 @@ public abstract sealed class Input {
     public final StringProperty fault = new SimpleStringProperty("");
     public final BooleanProperty shown = new SimpleBooleanProperty(true);
 
-    private String hint = "";
+    public final StringProperty hint = new SimpleStringProperty("");
 
     Input(String id, String label) {
         this.id = id;
@@ -31,14 +31,6 @@ public abstract sealed class Input {
     }
 
     abstract ObservableValue<?> entered();
-
-    public String hint() {
-        return hint;
-    }
-
-    void setHint(String text) {
-        hint = text;
-    }
 
     /** A fault that belongs beside one field. */
     static final class Unreadable extends RuntimeException {
@@ -124,9 +116,41 @@ public abstract sealed class Input {
             this.naming = naming;
         }
 
+        public void show(List<T> all, T chosen) {
+            if (!all.equals(options)) {
+                options.setAll(all);
+            }
+            value.set(chosen);
+        }
+
         @Override
         ObservableValue<?> entered() {
             return value;
+        }
+    }
+
+    /** Any number of names. */
+    public static final class Picks extends Input {
+        public final ObservableList<String> options = FXCollections.observableArrayList();
+        public final ObjectProperty<List<String>> value = new SimpleObjectProperty<>(List.of());
+        /** What it means to pick none. */
+        public final String whenEmpty;
+
+        Picks(String id, String label, String whenEmpty) {
+            super(id, label);
+            this.whenEmpty = whenEmpty;
+        }
+
+        @Override
+        ObservableValue<?> entered() {
+            return value;
+        }
+
+        public void show(List<String> all, List<String> picked) {
+            if (!all.equals(options)) {
+                options.setAll(all);
+            }
+            value.set(picked);
         }
     }
 

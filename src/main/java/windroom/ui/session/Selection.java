@@ -1,6 +1,7 @@
 package windroom.ui.session;
 
 import windroom.solver.Limit;
+import windroom.study.Field;
 
 /** The one element that the diagram, tables, charts and inspector all show as chosen. */
 public record Selection(Kind kind, String id) {
@@ -26,5 +27,10 @@ public record Selection(Kind kind, String id) {
         return limit.element().isEmpty()
                 ? NOTHING
                 : limit.kind() == Limit.Kind.LOADING ? branch(limit.element()) : bus(limit.element());
+    }
+
+    /** Whether a column of a result holds bus ids. */
+    public static boolean namesBuses(Field column) {
+        return column.label().equals("Bus");
     }
 }

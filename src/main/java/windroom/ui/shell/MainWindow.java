@@ -27,7 +27,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import windroom.report.Typeface;
+import windroom.report.look.Typeface;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Jobs;
 import windroom.ui.session.Services;
@@ -46,7 +46,7 @@ public final class MainWindow {
         this.stage = stage;
         this.settings = settings;
         loadFonts();
-        dark.set(settings.flag("dark"));
+        dark.set(settings.flag("dark", false));
         Controls.follow(
                 dark,
                 isDark -> Application.setUserAgentStylesheet(
@@ -69,7 +69,10 @@ public final class MainWindow {
 
     private void setUpStage(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        var scene = new Scene(root);
+        var scene = new Scene(
+                root,
+                Math.min(0.95 * screen.getWidth(), settings.number("width", 1400)),
+                Math.min(0.92 * screen.getHeight(), settings.number("height", 850)));
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("/windroom/windroom.css"))
                         .toExternalForm());
@@ -83,14 +86,9 @@ public final class MainWindow {
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
-        stage.setWidth(Math.min(screen.getWidth(), settings.number("width", 1366)));
-        stage.setHeight(Math.min(screen.getHeight(), settings.number("height", 850)));
-        // On GTK, a least size that is set before the window shows becomes its size.
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(1060, screen.getWidth()));
-            stage.setMinHeight(Math.min(600, screen.getHeight()));
-        }));
-        stage.setMaximized(settings.flag("maximised"));
+        // GTK heeds this only once the window shows.
+        stage.setOnShown(event ->
+                Platform.runLater(() -> stage.setMaximized(settings.flag("maximised", screen.getWidth() < 1400))));
         stage.getIcons().setAll(icon());
         Controls.follow(model.titleProperty(), stage::setTitle);
         stage.setOnCloseRequest(event -> {
@@ -115,8 +113,9 @@ public final class MainWindow {
                 .toExternalForm());
     }
 
+    /** Any file: a project, a network, a series or power curves. */
     public void open(Path file) {
-        model.open(file);
+        model.openAny(file, content -> project.get().ifPresent(view -> view.importData(content, Optional.of(file))));
     }
 
     void showFailure(Throwable failure) {
@@ -128,8 +127,8 @@ public final class MainWindow {
             settings.put("dark", dark.get());
             settings.put("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
-                settings.put("width", stage.getWidth());
-                settings.put("height", stage.getHeight());
+                settings.put("width", stage.getScene().getWidth());
+                settings.put("height", stage.getScene().getHeight());
             }
             settings.store();
             stage.hide();

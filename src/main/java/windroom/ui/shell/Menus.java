@@ -11,6 +11,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import windroom.io.open.Content;
 import windroom.ui.session.FileKind;
 import windroom.ui.widgets.Controls;
 
@@ -56,6 +57,14 @@ final class Menus extends MenuBar {
                                         "_Import a MATPOWER case…",
                                         "Shortcut+I",
                                         () -> model.chooseAndOpen(FileKind.NETWORK)),
+                                projectItem(
+                                        "Import a _wind, load or irradiance series…",
+                                        "Shortcut+Shift+I",
+                                        open -> open.importData(Content.SERIES, Optional.empty())),
+                                projectItem(
+                                        "Import _power curves…",
+                                        "",
+                                        open -> open.importData(Content.POWER_CURVES, Optional.empty())),
                                 new SeparatorMenuItem(),
                                 projectItem("_Save", "Shortcut+S", open -> model.save(false, () -> {})),
                                 projectItem("Save _as…", "Shortcut+Shift+S", open -> model.save(true, () -> {})),

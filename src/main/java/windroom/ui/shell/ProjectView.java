@@ -1,9 +1,11 @@
 package windroom.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.io.open.Content;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
 import windroom.ui.network.InspectorView;
@@ -31,6 +34,10 @@ import windroom.ui.study.StudiesViewModel;
 import windroom.ui.study.StudyListView;
 import windroom.ui.study.StudyView;
 import windroom.ui.widgets.Controls;
+import windroom.ui.wind.TurbinesView;
+import windroom.ui.wind.TurbinesViewModel;
+import windroom.ui.wind.WindView;
+import windroom.ui.wind.WindViewModel;
 
 /** An open project: the side bar, the pages and the inspector. */
 final class ProjectView extends BorderPane {
@@ -54,6 +61,8 @@ final class ProjectView extends BorderPane {
 
     private final NetworkViewModel network;
     private final NetworkView networkView;
+    private final WindViewModel wind;
+    private final TurbinesViewModel turbines;
     private final TabPane pages = Controls.styled(new TabPane(), "pages");
     private final Map<Page, Tab> tabs = new EnumMap<>(Page.class);
 
@@ -69,8 +78,10 @@ final class ProjectView extends BorderPane {
                 .positionProperty()
                 .addListener((property, before, now) -> settings.put("divider", Math.max(0.3, now.doubleValue())));
         add(Page.NETWORK, networkView);
-        add(Page.WIND, new Label());
-        add(Page.TURBINES, new Label());
+        wind = new WindViewModel(document, services);
+        turbines = new TurbinesViewModel(document, services);
+        add(Page.WIND, new WindView(wind, services));
+        add(Page.TURBINES, new TurbinesView(turbines, services));
         add(Page.STUDY, new StudyView(studies));
         add(Page.RESULTS, new ResultsView(new ResultsViewModel(document), services));
         studies.setOnResult(() -> {
@@ -101,6 +112,16 @@ final class ProjectView extends BorderPane {
         pages.getSelectionModel().select(tabs.get(page));
     }
 
+    /** Asks for the file, if none is given. */
+    void importData(Content content, Optional<Path> file) {
+        show(content == Content.SERIES ? Page.WIND : Page.TURBINES);
+        if (content == Content.SERIES) {
+            file.ifPresentOrElse(wind::startImport, wind::chooseAndImport);
+        } else {
+            file.ifPresentOrElse(turbines::startImport, turbines::chooseAndImport);
+        }
+    }
+
     void findBus() {
         show(Page.NETWORK);
         networkView.focusSearch();
@@ -116,13 +137,13 @@ final class ProjectView extends BorderPane {
         Label name = Controls.paragraph("", Styles.TEXT_BOLD, "project-name");
         Button buses = link(Page.NETWORK, Feather.SHARE_2);
         Button sites = link(Page.WIND, Feather.WIND);
-        Button turbines = link(Page.TURBINES, Feather.LIST);
+        Button types = link(Page.TURBINES, Feather.LIST);
         document.watch(() -> {
             StudyInputs inputs = document.project().inputs();
             name.setText(document.project().name());
             buses.setText(Words.count(inputs.network().buses().size(), "bus", "buses"));
             sites.setText(Words.count(inputs.windSites().size(), "wind site", "wind sites"));
-            turbines.setText(Words.count(inputs.turbines().size(), "turbine type", "turbine types"));
+            types.setText(Words.count(inputs.turbines().size(), "turbine type", "turbine types"));
         });
         Button run = Controls.button("run", "Run", Feather.PLAY, this::run, Styles.ACCENT);
         run.setMaxWidth(Double.MAX_VALUE);
@@ -136,7 +157,7 @@ final class ProjectView extends BorderPane {
                         name,
                         buses,
                         sites,
-                        turbines,
+                        types,
                         list,
                         Controls.styled(
                                 new VBox(
@@ -159,5 +180,6 @@ final class ProjectView extends BorderPane {
     void close() {
         studies.stopAll();
         network.close();
+        wind.close();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -15,9 +16,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import windroom.io.AtomicFile;
-import windroom.io.Opened;
-import windroom.io.ProjectSources;
-import windroom.io.Sample;
+import windroom.io.open.Content;
+import windroom.io.open.Opened;
+import windroom.io.open.ProjectSources;
+import windroom.io.open.Sample;
 import windroom.io.project.ProjectFile;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
@@ -69,6 +71,24 @@ final class ShellViewModel {
                             opened.warnings());
                 },
                 () -> remember(file));
+    }
+
+    /** Data goes into the open project or, with none, into a new one. */
+    void openAny(Path file, Consumer<Content> importData) {
+        services.jobs().start("Opening " + file.getFileName(), progress -> Content.of(file), content -> {
+            if (content == Content.PROJECT_OR_NETWORK) {
+                open(file);
+                return;
+            }
+            if (document.get().isEmpty()) {
+                startNew();
+            }
+            importData.accept(content);
+        });
+    }
+
+    void startNew() {
+        whenSafe(() -> show(Optional.of(new Document(Project.blank(), null, List.of()))));
     }
 
     void open(Sample sample) {

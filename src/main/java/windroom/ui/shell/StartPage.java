@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import windroom.io.Sample;
+import windroom.io.open.Sample;
 import windroom.ui.network.Thumbnail;
 import windroom.ui.session.FileKind;
 import windroom.ui.session.Services;

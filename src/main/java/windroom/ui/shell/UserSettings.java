@@ -47,8 +47,8 @@ public final class UserSettings {
         return Numbers.parse(values.getProperty(key, "")).orElse(usual);
     }
 
-    boolean flag(String key) {
-        return Boolean.parseBoolean(values.getProperty(key));
+    boolean flag(String key, boolean usual) {
+        return Boolean.parseBoolean(values.getProperty(key, String.valueOf(usual)));
     }
 
     void put(String key, Object value) {

@@ -7,6 +7,7 @@ import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.ui.session.BusLists;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
@@ -55,7 +56,7 @@ final class MapForm implements SettingsForm {
     public void show(Study study, StudyInputs inputs) {
         shown = (MapStudy) study;
         MapRules.Fixed fixed = shown.rules() instanceof MapRules.Fixed own ? own : MapRules.Fixed.USUAL;
-        buses.text.set(String.join(", ", shown.buses()));
+        buses.text.set(BusLists.text(shown.buses()));
         dispatch.value.set(shown.rules().dispatching());
         loadScale.shown.set(shown.points().size() == 1);
         loadScale.set(shown.points().get(0).loadScale());
@@ -81,7 +82,7 @@ final class MapForm implements SettingsForm {
                 ? shown.points()
                 : List.of(new OperatingPoint(shown.points().get(0).name(), loadScale.number()));
         return new MapStudy(
-                SettingsForm.buses(buses, inputs),
+                BusLists.read(buses, inputs),
                 rules,
                 machine.read(),
                 points,

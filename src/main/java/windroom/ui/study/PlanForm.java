@@ -1,14 +1,15 @@
 package windroom.ui.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.resource.Binning;
+import windroom.resource.Turbine;
 import windroom.resource.Year;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.ui.session.BusLists;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
@@ -16,7 +17,7 @@ import windroom.ui.session.Input;
 final class PlanForm implements SettingsForm {
     private final Input.Typed candidates;
     private final Input.Typed mostSites;
-    private final Input.Typed turbines;
+    private final Input.Picks turbines;
     private final MachineFields machine;
     private final Input.Typed price;
     private final Input.Typed interest;
@@ -31,8 +32,7 @@ final class PlanForm implements SettingsForm {
         candidates = form.text("candidates", "Candidate buses");
         form.hint("Or click them on the diagram.");
         mostSites = form.number("most-sites", "Build at up to", "buses");
-        turbines = form.text("turbines", "Turbine types");
-        form.hint("Names with commas between; empty for the whole catalogue.");
+        turbines = form.picks("turbines", "Turbine types", "The whole catalogue");
         machine = new MachineFields(form);
         form.section("Money", Form.Look.ROWS);
         price = form.number("price", "Price of energy", "/MWh");
@@ -56,9 +56,9 @@ final class PlanForm implements SettingsForm {
     @Override
     public void show(Study study, StudyInputs inputs) {
         var plan = (CapacityStudy) study;
-        candidates.text.set(String.join(", ", plan.candidates()));
+        candidates.text.set(BusLists.text(plan.candidates()));
         mostSites.set((double) plan.mostSites());
-        turbines.text.set(String.join(", ", plan.turbines()));
+        turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
         machine.show(plan.machine());
         price.unit.set(inputs.currency() + "/MWh");
         price.set(plan.finance().pricePerMwh());
@@ -74,16 +74,10 @@ final class PlanForm implements SettingsForm {
 
     @Override
     public Study read(StudyInputs inputs) {
-        List<String> types = Arrays.stream(turbines.words().split(","))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .map(name -> inputs.turbine(name).name())
-                .toList();
         return new CapacityStudy(
-                SettingsForm.buses(candidates, inputs),
+                BusLists.read(candidates, inputs),
                 mostSites.whole(),
-                types,
+                turbines.value.get(),
                 machine.read(),
                 new Finance(price.number(), interest.number(), years.whole()),
                 losses.number(),

@@ -15,7 +15,7 @@ final class StudyEditor {
     private final Input.Typed name = form.text("study-name", "Name");
     private final SettingsForm settings;
     private final Document document;
-    /** What the form shows: the study without its result, and the currency. */
+    /** What the form shows: the study without its result, and what it offers from the project. */
     private List<Object> shown = List.of();
 
     StudyEditor(Document document, Function<Form, SettingsForm> fields) {
@@ -33,7 +33,7 @@ final class StudyEditor {
     /** A result that arrives must not wipe what the user is halfway through typing. */
     void show(NamedStudy named) {
         StudyInputs inputs = document.project().inputs();
-        List<Object> now = List.of(named.withRun(null), inputs.currency());
+        List<Object> now = List.of(named.withRun(null), inputs.currency(), inputs.turbines(), inputs.profiles());
         if (!now.equals(shown)) {
             shown = now;
             form.load(() -> {

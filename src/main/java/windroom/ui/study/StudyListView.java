@@ -2,9 +2,6 @@ package windroom.ui.study;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.Optional;
-import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
@@ -27,15 +24,10 @@ public final class StudyListView extends VBox {
         list.setAccessibleText("Studies");
         list.setPlaceholder(Controls.paragraph("Add a study with +.", Styles.TEXT_MUTED));
         list.setCellFactory(view -> new StudyCell());
-        Runnable showChoice =
-                () -> list.getSelectionModel().select(model.chosenRowProperty().get());
-        Controls.follow(model.chosenRowProperty(), row -> showChoice.run());
-        model.rows().addListener((InvalidationListener) change -> Platform.runLater(showChoice));
-        // A list also moves its selection when its rows are replaced, so only the user's own moves count.
-        Runnable takeChoice = () ->
-                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(model::choose);
-        list.setOnMouseReleased(event -> takeChoice.run());
-        list.setOnKeyReleased(event -> takeChoice.run());
+        Controls.choosing(
+                list,
+                model.chosenRowProperty(),
+                row -> model.choose(model.rows().get(row)));
 
         var plan = new MenuItem("Capacity plan");
         plan.setOnAction(event -> model.addPlan());

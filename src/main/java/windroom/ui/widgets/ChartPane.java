@@ -5,8 +5,8 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -21,13 +21,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jfree.chart.entity.CategoryItemEntity;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 import org.kordamp.ikonli.feather.Feather;
-import windroom.report.Chart;
-import windroom.report.Palette;
+import windroom.report.chart.Chart;
+import windroom.report.look.Palette;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Services;
 
@@ -41,7 +40,7 @@ public final class ChartPane extends VBox {
     private final BooleanProperty dark = new SimpleBooleanProperty();
 
     private List<Chart> charts = List.of();
-    private BiConsumer<Chart, String> onBarClicked = (chart, category) -> {};
+    private ObjIntConsumer<Chart> onRowClicked = (chart, row) -> {};
 
     public ChartPane(String id, Services services, Supplier<String> fileName, double height) {
         this.services = services;
@@ -75,9 +74,9 @@ public final class ChartPane extends VBox {
             public void chartMouseClicked(ChartMouseEventFX event) {
                 if (event.getTrigger().getClickCount() == 2) {
                     draw();
-                } else if (event.getEntity() instanceof CategoryItemEntity bar) {
+                } else {
                     chosen().ifPresent(chart ->
-                            onBarClicked.accept(chart, bar.getColumnKey().toString()));
+                            Chart.rowOf(event.getEntity()).ifPresent(row -> onRowClicked.accept(chart, row)));
                 }
             }
 
@@ -94,8 +93,9 @@ public final class ChartPane extends VBox {
         title.addListener((property, before, now) -> draw());
     }
 
-    public void setOnBarClicked(BiConsumer<Chart, String> action) {
-        onBarClicked = action;
+    /** The action gets the row of the chart's table that a bar, a mark or a cell stands for. */
+    public void setOnRowClicked(ObjIntConsumer<Chart> action) {
+        onRowClicked = action;
     }
 
     /** Stays on the same chart if the new ones have it. */

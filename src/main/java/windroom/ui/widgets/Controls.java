@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.Property;
@@ -14,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
@@ -77,8 +80,11 @@ public final class Controls {
                 throw new UnsupportedOperationException("The box is not editable");
             }
         });
-        box.setValue(value.getValue());
-        value.addListener((property, before, now) -> box.setValue(now));
+        follow(value, now -> {
+            box.setValue(now);
+            String text = box.getConverter().toString(now);
+            box.setTooltip(text.length() > 20 ? new Tooltip(text) : null);
+        });
         // A box clears itself when its options are replaced, which is no choice of the user's.
         box.valueProperty()
                 .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(value::setValue));
@@ -157,5 +163,18 @@ public final class Controls {
         tab.setId(id);
         tab.setClosable(false);
         return tab;
+    }
+
+    /** Ties a list's selection to an index. A list also moves it when its rows are replaced, so only the user's own moves count. */
+    public static void choosing(ListView<?> list, ObservableValue<Number> index, IntConsumer onChoice) {
+        Runnable showChoice =
+                () -> list.getSelectionModel().select(index.getValue().intValue());
+        follow(index, row -> showChoice.run());
+        list.getItems().addListener((InvalidationListener) change -> Platform.runLater(showChoice));
+        Runnable takeChoice = () -> IntStream.of(list.getSelectionModel().getSelectedIndex())
+                .filter(row -> row >= 0)
+                .forEach(onChoice);
+        list.setOnMouseReleased(event -> takeChoice.run());
+        list.setOnKeyReleased(event -> takeChoice.run());
     }
 }

@@ -6,9 +6,12 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -17,11 +20,18 @@ import windroom.ui.session.Input;
 public final class FormView extends VBox {
     private static final double LABEL_WIDTH = 150;
     private static final double FIELD_WIDTH = 230;
+    private static final double NARROW_LABEL_WIDTH = 98;
 
     public FormView(Form form) {
-        super(18);
+        this(form, false);
+    }
+
+    /** A narrow form has each note under its field. */
+    public FormView(Form form, boolean narrow) {
+        super(narrow ? 12 : 18);
+        form.remarks().forEach(remark -> getChildren().add(Controls.notice(remark, "info")));
         for (Form.Section section : form.sections()) {
-            Node body = section.look() == Form.Look.STRIP ? strip(section) : rows(section);
+            Node body = section.look() == Form.Look.STRIP ? strip(section) : rows(section, narrow);
             if (section.look() == Form.Look.FOLDED) {
                 var folded = Controls.styled(new TitledPane(section.title(), body), Styles.DENSE);
                 folded.setExpanded(false);
@@ -37,25 +47,44 @@ public final class FormView extends VBox {
         }
     }
 
-    private static Node rows(Form.Section section) {
+    private static Node rows(Form.Section section, boolean narrow) {
         var rows = new VBox(6);
         for (Input input : section.inputs()) {
             Control control = control(input);
             Label label = Controls.paragraph(input instanceof Input.Tick ? "" : input.label);
             label.setLabelFor(control);
-            label.setMinWidth(LABEL_WIDTH);
-            label.setPrefWidth(LABEL_WIDTH);
-            control.setMinWidth(input instanceof Input.Tick ? USE_PREF_SIZE : FIELD_WIDTH);
-            control.setPrefWidth(input instanceof Input.Tick ? USE_COMPUTED_SIZE : FIELD_WIDTH);
-            Label note = Controls.paragraph("", Styles.TEXT_SMALL, "field-note");
-            note.setId(input.id + "-note");
-            Controls.follow(input.fault, fault -> {
-                note.setText(fault.isEmpty() ? input.hint() : fault);
-                note.pseudoClassStateChanged(Styles.STATE_DANGER, !fault.isEmpty());
-            });
-            rows.getChildren().add(Controls.shownWhen(Controls.row(label, control, note), input.shown));
+            Label note = Controls.named(Controls.paragraph("", Styles.TEXT_SMALL, "field-note"), input.id + "-note");
+            note.textProperty()
+                    .bind(Bindings.when(input.fault.isEmpty()).then(input.hint).otherwise(input.fault));
+            Controls.follow(input.fault, fault -> note.pseudoClassStateChanged(Styles.STATE_DANGER, !fault.isEmpty()));
+            rows.getChildren()
+                    .add(Controls.shownWhen(
+                            narrow ? narrowRow(label, control, note) : wideRow(label, control, note), input.shown));
         }
         return rows;
+    }
+
+    private static Node wideRow(Label label, Control control, Label note) {
+        label.setMinWidth(LABEL_WIDTH);
+        label.setPrefWidth(LABEL_WIDTH);
+        control.setMinWidth(control instanceof CheckBox ? USE_PREF_SIZE : FIELD_WIDTH);
+        control.setPrefWidth(control instanceof CheckBox ? USE_COMPUTED_SIZE : FIELD_WIDTH);
+        return Controls.row(label, control, note);
+    }
+
+    private static Node narrowRow(Label label, Control control, Label note) {
+        label.setMinWidth(NARROW_LABEL_WIDTH);
+        label.setPrefWidth(NARROW_LABEL_WIDTH);
+        control.setMinWidth(0);
+        control.setPrefWidth(0);
+        control.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        return Controls.styled(
+                new VBox(
+                        2,
+                        control instanceof CheckBox ? Controls.row(control) : Controls.row(label, control),
+                        Controls.shownWhen(note, note.textProperty().isNotEmpty())),
+                "narrow-row");
     }
 
     private static Node strip(Form.Section section) {
@@ -87,6 +116,8 @@ public final class FormView extends VBox {
             control = field;
         } else if (input instanceof Input.Choice<?> choice) {
             control = combo(choice);
+        } else if (input instanceof Input.Picks picks) {
+            control = picks(picks);
         } else {
             var box = new CheckBox(input.label);
             box.setMnemonicParsing(false);
@@ -99,5 +130,29 @@ public final class FormView extends VBox {
 
     private static <T> Control combo(Input.Choice<T> choice) {
         return Controls.combo(choice.id, choice.options, choice.value, choice.naming);
+    }
+
+    private static Control picks(Input.Picks picks) {
+        var button = Controls.styled(new MenuButton(), "picks");
+        button.setMnemonicParsing(false);
+        Controls.follow(
+                picks.value, names -> button.setText(names.isEmpty() ? picks.whenEmpty : String.join(", ", names)));
+        Runnable list = () -> button.getItems()
+                .setAll(picks.options.stream()
+                        .map(name -> {
+                            var box = new CheckBox(name);
+                            box.setMnemonicParsing(false);
+                            box.setOnAction(event -> picks.value.set(picks.options.stream()
+                                    .filter(option -> option.equals(name)
+                                            ? box.isSelected()
+                                            : picks.value.get().contains(option))
+                                    .toList()));
+                            box.setSelected(picks.value.get().contains(name));
+                            return new CustomMenuItem(box, false);
+                        })
+                        .toList());
+        list.run();
+        button.setOnShowing(event -> list.run());
+        return button;
     }
 }

@@ -1,4 +1,4 @@
-/** Wind sites and the turbine catalogue. */
+/** Wind sites, series and turbines: importing and editing them. */
 @NullMarked
 package windroom.ui.wind;
 

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
-import windroom.io.ProjectSources;
-import windroom.io.Sample;
+import windroom.io.open.ProjectSources;
+import windroom.io.open.Sample;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
@@ -57,7 +57,8 @@ class ProjectFileTest {
         List<NamedStudy> run =
                 project.studies().stream().filter(study -> study.run() != null).toList();
         assertThat(run)
-                .hasSize(2)
+                .hasSameSizeAs(project.studies())
+                .isNotEmpty()
                 .allMatch(study ->
                         study.run().inputHash().equals(new InputHasher().hash(project.inputs(), study.study())));
     }

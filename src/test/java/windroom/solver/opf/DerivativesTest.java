@@ -51,7 +51,14 @@ class DerivativesTest {
                 Farm.sizedToOutput(1, WindMachine.Asynchronous.TYPICAL),
                 Farm.sizedToOutput(2, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.9)));
         var inner = new AcProgram(
-                grid, new OpfCase(OpfCase.Goal.values()[(int) seed % 3], 0.9, farms, List.of(0.8, 0.5, 0.4), 0.05, 1));
+                grid,
+                new OpfCase(
+                        List.of(OpfCase.Goal.values()).get((int) seed % 3),
+                        0.9,
+                        farms,
+                        List.of(0.8, 0.5, 0.4),
+                        0.05,
+                        1));
         var elastic = new ElasticProgram(inner);
         Program program = seed % 5 == 0 ? elastic : inner;
         double[] x = Arrays.stream(seed % 5 == 0 ? elastic.start(inner.variables.start()) : inner.variables.start())

@@ -78,7 +78,7 @@ class OptimalPowerFlowTest {
         var grid = CompiledGrid.keepingRatings(Grids.random(seed));
         WindMachine machine = seed % 3 == 0
                 ? WindMachine.Asynchronous.TYPICAL
-                : new WindMachine.Dfig(WindMachine.Reactive.values()[(int) seed % 4], 0.95);
+                : new WindMachine.Dfig(List.of(WindMachine.Reactive.values()).get((int) seed % 4), 0.95);
         var question = new OpfCase(
                 OpfCase.Goal.MOST_WIND,
                 1,

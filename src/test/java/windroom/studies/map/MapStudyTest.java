@@ -152,7 +152,7 @@ class MapStudyTest {
         Network network = Grids.random(seed);
         WindMachine machine = seed % 4 == 3
                 ? WindMachine.Asynchronous.TYPICAL
-                : new WindMachine.Dfig(WindMachine.Reactive.values()[(int) seed % 4], 0.95);
+                : new WindMachine.Dfig(List.of(WindMachine.Reactive.values()).get((int) seed % 4), 0.95);
         Table map = Grids.run(study(MapRules.Fixed.USUAL, machine, null, false), network)
                 .table("buses");
         var grid = CompiledGrid.merging(network);

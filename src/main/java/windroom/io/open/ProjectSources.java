@@ -1,9 +1,10 @@
-package windroom.io;
+package windroom.io.open;
 
 import java.nio.file.Path;
 import java.util.List;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.SourceFiles;
 import windroom.io.network.MatpowerReader;
 import windroom.io.project.ProjectFile;
 import windroom.project.Project;
@@ -17,6 +18,12 @@ public final class ProjectSources {
     public static Opened open(Path file) {
         return BadInput.inside(
                 file.toString(), () -> read(SourceFiles.stem(file), SourceFiles.readText(file, MOST_MEGABYTES)));
+    }
+
+    static boolean recognises(Path file) {
+        byte[] head = SourceFiles.head(file, 200_000);
+        String text = SourceFiles.decode(head);
+        return text.stripLeading().startsWith("{") || MatpowerReader.recognises(text);
     }
 
     static Opened read(String name, String text) {

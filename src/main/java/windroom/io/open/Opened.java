@@ -1,4 +1,4 @@
-package windroom.io;
+package windroom.io.open;
 
 import java.util.List;
 import windroom.project.Project;

@@ -1,10 +1,11 @@
-package windroom.io;
+package windroom.io.open;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import windroom.io.SourceFiles;
 import windroom.io.project.ProjectFile;
 import windroom.project.Project;
 

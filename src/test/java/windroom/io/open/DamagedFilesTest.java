@@ -1,4 +1,4 @@
-package windroom.io;
+package windroom.io.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,6 @@ import windroom.testing.Cases;
 
 /** Whatever is done to a file, the answer is a project or a message, never another exception. */
 class DamagedFilesTest {
-    private static final String NOISE = "0019-.,;:[]{}()'\"=%\n eE*/~";
 
     @Test
     void seededMutationsGiveAProjectOrAMessage() throws IOException {
@@ -23,16 +22,8 @@ class DamagedFilesTest {
                 Cases.THREE_BUSES + "if 1\nmpc.bus(:, [3 4]) = mpc.bus(:, 3:4) * 2;\nend",
                 Files.readString(Path.of("src/test/resources/format-1.windroom")))) {
             for (int round = 0; round < 1500; round++) {
-                var text = new StringBuilder(original);
-                for (int change = random.nextInt(3); change >= 0; change--) {
-                    int at = random.nextInt(text.length());
-                    text.replace(
-                            at,
-                            at + random.nextInt(4),
-                            random.nextBoolean() ? "" : "" + NOISE.charAt(random.nextInt(NOISE.length())));
-                }
                 try {
-                    ProjectSources.read("damaged", text.toString());
+                    ProjectSources.read("damaged", Cases.damaged(original, random));
                 } catch (BadInput fault) {
                     assertThat(fault.getMessage()).doesNotContain("Exception", "java.", "jackson");
                     refused++;

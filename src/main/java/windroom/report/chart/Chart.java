@@ -1,4 +1,4 @@
-package windroom.report;
+package windroom.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -6,10 +6,14 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.entity.ChartEntity;
+import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.io.table.TableText;
+import windroom.report.look.Palette;
 import windroom.study.ChartSpec;
 import windroom.study.Result;
 import windroom.study.Table;
@@ -28,7 +32,14 @@ public record Chart(ChartSpec spec, Table table) {
     }
 
     public JFreeChart draw(Palette palette) {
-        return new ChartDrawing(spec, table, palette).chart();
+        return ChartFrame.of(new ChartData(spec, table, palette));
+    }
+
+    /** The row of the table that a bar, a mark or a cell stands for. */
+    public static OptionalInt rowOf(@Nullable ChartEntity entity) {
+        return entity == null || entity.getURLText() == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(Integer.parseInt(entity.getURLText()));
     }
 
     public String csv() {

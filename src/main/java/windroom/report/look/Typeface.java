@@ -1,4 +1,4 @@
-package windroom.report;
+package windroom.report.look;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,11 +19,11 @@ public final class Typeface {
                 "/com/formdev/flatlaf/fonts/inter/Inter-" + (bold ? "Bold" : "Regular") + ".otf"));
     }
 
-    static Font regular(float size) {
+    public static Font regular(float size) {
         return Loaded.REGULAR.deriveFont(size);
     }
 
-    static Font bold(float size) {
+    public static Font bold(float size) {
         // The window's canvas picks its face by family and style, so the style must say bold too.
         return Loaded.BOLD.deriveFont(Font.BOLD, size);
     }

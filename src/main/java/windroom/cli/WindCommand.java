@@ -1,0 +1,165 @@
+package windroom.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.series.Guess;
+import windroom.io.series.Guesses;
+import windroom.io.series.Measure;
+import windroom.io.series.SeriesReader;
+import windroom.io.sheet.DateOrder;
+import windroom.io.table.ResultJson;
+import windroom.report.ResultText;
+import windroom.report.wind.WindSummary;
+import windroom.resource.Quantity;
+import windroom.resource.SensorFaults;
+import windroom.resource.Weibull;
+import windroom.resource.WindClimate;
+import windroom.resource.WindDoubts;
+import windroom.resource.WindFit;
+import windroom.resource.Year;
+import windroom.text.Numbers;
+
+@Command(name = "wind", sortOptions = false, description = "Reads a wind series, and fits Weibull distributions to it.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class WindCommand extends BaseCommand {
+    private static final Map<Guess, String> OPTIONS = Map.of(
+            Guess.COLUMN,
+            "--column or --height",
+            Guess.UNIT,
+            "--unit",
+            Guess.DATE_ORDER,
+            "--date-order",
+            Guess.SHEET,
+            "--sheet");
+
+    @Parameters(paramLabel = "FILE", description = "Delimited text or an .xlsx workbook.")
+    Path file;
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The speed column, by its name or number.")
+    @Nullable
+    String column;
+
+    @Option(names = "--height", paramLabel = "M", description = "The speed column, by its height.")
+    @Nullable
+    Double heightM;
+
+    @Option(names = "--unit", paramLabel = "m/s|0.1m/s|km/h|kn|mph", description = "Default: the header's, else m/s.")
+    @Nullable
+    String unit;
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Default: the one that the rows show.")
+    @Nullable
+    String dateOrder;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Default: the sheet that holds a series.")
+    @Nullable
+    String sheet;
+
+    private Map<Guess, String> answers() {
+        Map<Guess, String> answers = new EnumMap<>(Map.of(Guess.QUANTITY, Quantity.WIND.label));
+        Optional.ofNullable(column).ifPresent(name -> answers.put(Guess.COLUMN, name));
+        Optional.ofNullable(sheet).ifPresent(name -> answers.put(Guess.SHEET, name));
+        Optional.ofNullable(heightM).ifPresent(metres -> {
+            Require.positive("--height", "the height", metres);
+            answers.put(Guess.HEIGHT, Numbers.plain(metres));
+        });
+        Optional.ofNullable(unit)
+                .ifPresent(key -> answers.put(
+                        Guess.UNIT,
+                        Choices.of(
+                                        "--unit",
+                                        key.replace(" ", ""),
+                                        Measure.of(Quantity.WIND).toArray(Measure[]::new))
+                                .key()));
+        Optional.ofNullable(dateOrder)
+                .ifPresent(key ->
+                        answers.put(Guess.DATE_ORDER, Choices.of("--date-order", key, DateOrder.values()).label));
+        return answers;
+    }
+
+    @Override
+    public Integer call() {
+        var guesses = new Guesses(answers());
+        SeriesReader.Reading reading;
+        try {
+            reading = new SeriesReader(file, guesses).read(false, progress());
+        } catch (BadInput fault) {
+            String hint = guesses.refusedOver()
+                    .map(guess -> guess == Guess.HEIGHT ? "" : hint(guess))
+                    .orElse("");
+            throw new BadInput(fault.place(), fault.reason() + (hint.isEmpty() ? "" : "." + hint));
+        } finally {
+            clearProgress();
+        }
+        WindClimate climate = WindClimate.of(reading.series());
+        // The height and the zone change none of the figures here.
+        List<String> warnings = Stream.of(
+                        guesses.questions().entrySet().stream()
+                                .filter(question ->
+                                        question.getKey() != Guess.ZONE && question.getKey() != Guess.HEIGHT)
+                                .map(question -> question.getValue() + hint(question.getKey()))
+                                .toList(),
+                        guesses.notes(),
+                        WindDoubts.of(climate, SensorFaults.find(reading.mast())))
+                .flatMap(List::stream)
+                .toList();
+        if (cli.json) {
+            printJson(json(climate, warnings));
+        } else {
+            guesses.findings()
+                    .forEach((guess, finding) -> cli.out.print(
+                            finding.value().isEmpty()
+                                    ? ""
+                                    : guess.label + ": " + finding.value()
+                                            + (guesses.questions().containsKey(guess) ? " (assumed)" : "")
+                                            + System.lineSeparator()));
+            cli.out.print(System.lineSeparator() + ResultText.of(WindSummary.brief(climate)));
+        }
+        warn(warnings);
+        return Cli.DONE;
+    }
+
+    private static String hint(Guess guess) {
+        return OPTIONS.containsKey(guess) ? " Use " + OPTIONS.get(guess) + " to say which." : "";
+    }
+
+    private static ObjectNode json(WindClimate climate, List<String> warnings) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("records", climate.overall().records())
+                .put("missing", climate.speeds().size() - climate.overall().records());
+        json.set("stepMinutes", ResultJson.number(climate.speeds().stepSeconds() / 60.0));
+        json.put("meanSpeed", climate.overall().meanMps()).putNull("weibull");
+        Optional.ofNullable(climate.overall().weibull())
+                .ifPresent(
+                        fit -> json.putObject("weibull").put("k", fit.shape()).put("c", fit.scaleMps()));
+        ArrayNode months = json.putArray("months");
+        for (int month = 0; month < Year.MONTHS; month++) {
+            WindFit fit = climate.months().get(month);
+            Optional<Weibull> weibull = Optional.ofNullable(fit.weibull());
+            if (fit.records() > 0) {
+                months.addObject()
+                        .put("month", month + 1)
+                        .put("records", fit.records())
+                        .put("meanSpeed", fit.meanMps())
+                        .put("k", weibull.map(Weibull::shape).orElse(null))
+                        .put("c", weibull.map(Weibull::scaleMps).orElse(null));
+            }
+        }
+        warnings.forEach(json.putArray("warnings")::add);
+        return json;
+    }
+}

@@ -1,0 +1,41 @@
+package windroom.io.open;
+
+import java.nio.file.Path;
+import java.util.List;
+import windroom.input.BadInput;
+import windroom.io.series.SeriesReader;
+import windroom.io.series.Vocabulary;
+import windroom.io.sheet.CellKind;
+import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.Sheets;
+
+/** What a file holds, for one that is dropped on the window. */
+public enum Content {
+    PROJECT_OR_NETWORK,
+    POWER_CURVES,
+    SERIES;
+
+    private static final int MOST_CURVE_ROWS = 400;
+
+    public static Content of(Path file) {
+        return BadInput.inside(file.toString(), () -> {
+            if (ProjectSources.recognises(file)) {
+                return PROJECT_OR_NETWORK;
+            }
+            var sheets = new Sheets(file, SeriesReader.MOST_MEGABYTES);
+            if (!sheets.isWorkbook() && sheets.headText(sheets.encoding()).contains("<WindTurbineGenerator")) {
+                return POWER_CURVES;
+            }
+            List<SheetRow> rows = sheets.all().get(0).head(MOST_CURVE_ROWS);
+            boolean timed = rows.stream()
+                            .filter(row -> row.cells().stream().anyMatch(cell -> CellKind.of(cell) == CellKind.TIME))
+                            .count()
+                    > 2;
+            boolean ofPower = rows.stream()
+                    .limit(5)
+                    .anyMatch(row -> Vocabulary.words(row.text())
+                            .matches(".*(power|turbine|leistung|puissance|potencia|\\bkw\\b).*"));
+            return ofPower && !timed && rows.size() < MOST_CURVE_ROWS ? POWER_CURVES : SERIES;
+        });
+    }
+}

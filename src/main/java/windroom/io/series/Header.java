@@ -1,0 +1,189 @@
+package windroom.io.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import windroom.io.sheet.CellKind;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
+import windroom.io.sheet.SheetRow;
+import windroom.text.Numbers;
+
+/** Reads the rows above a table's data: the names of its columns, their units and heights, and any legend. */
+final class Header {
+    private static final int MOST_ROWS = 12;
+    private static final Pattern HEIGHT_LABEL =
+            Vocabulary.whole("height|heights|level|hohe|hoehe|hauteur|altura|hoogte|hojd|z");
+
+    /** An EnergyPlus weather file has no names: its columns are known by their place. */
+    private static final Map<Integer, String> EPW = Map.of(
+            0,
+            "Year",
+            1,
+            "Month",
+            2,
+            "Day",
+            3,
+            "Hour",
+            4,
+            "Minute",
+            6,
+            "Temperature (C)",
+            9,
+            "Pressure (Pa)",
+            13,
+            "Global irradiance (W/m2)",
+            20,
+            "Wind direction (deg)",
+            21,
+            "Wind speed (m/s)");
+
+    private final List<SheetRow> above;
+    private final List<SheetRow> data;
+    private final int width;
+    private final int namesRow;
+    /** R leaves out the name of a first column that numbers the rows. */
+    private final int shift;
+
+    Header(List<SheetRow> above, List<SheetRow> data, boolean spaced) {
+        this.above = above;
+        this.data = data;
+        int dataWidth = data.stream()
+                .mapToInt(row -> row.width)
+                .sorted()
+                .skip(data.size() * 3L / 4)
+                .findFirst()
+                .orElseThrow();
+        int best = -1;
+        for (int row = above.size() - 1; row >= Math.max(0, above.size() - MOST_ROWS); row--) {
+            boolean fits = spaced
+                    ? above.get(row).width == dataWidth
+                    : 2 * nameCount(row, dataWidth) >= Math.min(dataWidth, 12) - 1 && nameCount(row, dataWidth) > 0;
+            best = fits && (best < 0 || nameCount(row, dataWidth) > nameCount(best, dataWidth) + dataWidth / 3)
+                    ? row
+                    : best;
+        }
+        namesRow = isEpw() ? -1 : best;
+        shift = namesRow >= 0
+                        && above.get(namesRow).width == dataWidth - 1
+                        && data.get(0).cell(0).equals("1")
+                        && data.size() > 1
+                        && data.get(1).cell(0).equals("2")
+                ? 1
+                : 0;
+        width = namesRow < 0
+                ? data.stream().mapToInt(row -> row.width).max().orElseThrow()
+                : Math.max(above.get(namesRow).width, above.get(namesRow).written) + shift;
+    }
+
+    private boolean isEpw() {
+        return data.get(0).width >= 22
+                && above.stream().anyMatch(row -> row.cell(0).equalsIgnoreCase("DATA PERIODS"));
+    }
+
+    private int nameCount(int row, int dataWidth) {
+        return above.get(row).cells().stream()
+                .limit(dataWidth)
+                .mapToInt(cell -> {
+                    CellKind kind = CellKind.of(cell);
+                    boolean code = cell.matches("(?i)[a-z]{1,2}")
+                            && !cell.equalsIgnoreCase("ts")
+                            && !cell.equalsIgnoreCase("rn");
+                    return kind.isValue()
+                            ? -1
+                            : code || (kind == CellKind.TEXT && !Vocabulary.isQualifier(cell)) ? 1 : 0;
+                })
+                .sum();
+    }
+
+    boolean hasNames() {
+        return namesRow >= 0;
+    }
+
+    /** The rows above the names. */
+    List<SheetRow> preamble() {
+        return namesRow < 0 ? above : above.subList(0, namesRow);
+    }
+
+    List<Heading> headings() {
+        int count = Math.max(
+                namesRow < 0 ? 0 : above.get(namesRow).width + shift,
+                data.stream().mapToInt(row -> row.width).max().orElseThrow());
+        List<Heading> all = IntStream.range(0, count).mapToObj(this::heading).toList();
+        Map<String, Long> uses = all.stream().collect(Collectors.groupingBy(Heading::name, Collectors.counting()));
+        return all.stream()
+                .map(heading -> uses.getOrDefault(heading.name(), 0L) == 1
+                        ? heading
+                        : heading.labelled(heading.name()
+                                + (heading.heightM() > 0 ? " at " + Numbers.plain(heading.heightM()) + " m" : "")
+                                + " (column " + (heading.index() + 1) + ")"))
+                .toList();
+    }
+
+    /** The most cells that a row of data may have. */
+    int width() {
+        return width;
+    }
+
+    private Heading heading(int column) {
+        String name = namesRow >= 0
+                ? above.get(namesRow)
+                        .cell(column - shift)
+                        .replaceFirst("^[#%]\\s*", "")
+                        .replaceAll("\\s+", " ")
+                : isEpw() ? EPW.getOrDefault(column, "") : "";
+        List<String> details = new ArrayList<>();
+        double heightM = Double.NaN;
+        for (SheetRow row : qualifyingRows()) {
+            String cell = row.cell(column - shift);
+            double number = Cells.number(cell, DecimalMark.POINT);
+            boolean ofHeights =
+                    HEIGHT_LABEL.matcher(Vocabulary.words(row.cell(0))).find()
+                            || (row.line > above.get(namesRow).line && CellKind.of(row.cell(0)) != CellKind.TEXT);
+            if (ofHeights && Vocabulary.isHeight(number)) {
+                heightM = number;
+            } else if (!cell.isEmpty()) {
+                details.add(cell);
+            }
+        }
+        data.stream()
+                .limit(20)
+                .map(row -> Cells.unit(row.cell(column)))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .ifPresent(unit -> details.add(0, unit));
+        if (!name.isEmpty()) {
+            Pattern legend =
+                    Pattern.compile("(?i)[#%*\\s]*" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_-])[\\s:=-]+(\\S.*)");
+            preamble().stream()
+                    .map(row -> legend.matcher(row.text()))
+                    .filter(Matcher::matches)
+                    .limit(1)
+                    .forEach(entry -> details.add(entry.group(1).replaceAll("https?://\\S+", "")));
+        }
+        return Heading.of(column, name.isEmpty() ? "Column " + (column + 1) : name, details, heightM);
+    }
+
+    /** The rows between the names and the data, and those as wide that stand directly above the names. */
+    private List<SheetRow> qualifyingRows() {
+        if (namesRow < 0) {
+            return List.of();
+        }
+        List<SheetRow> rows = new ArrayList<>(above.subList(namesRow + 1, above.size()));
+        int names = above.get(namesRow).width;
+        for (int row = namesRow - 1;
+                row >= 0
+                        && above.get(row).line + 1 == above.get(row + 1).line
+                        && above.get(row).width == names
+                        && names > 1
+                        && !above.get(row).cell(0).equals("TOA5");
+                row--) {
+            rows.add(above.get(row));
+        }
+        return rows;
+    }
+}

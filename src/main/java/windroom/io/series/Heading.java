@@ -1,0 +1,78 @@
+package windroom.io.series;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.resource.Quantity;
+
+/**
+ * A column, as its header describes it.
+ *
+ * @param label unique in its table
+ * @param heightM NaN where none is stated
+ * @param mean false for a gust, a spread, a forecast and the like
+ */
+record Heading(
+        int index,
+        String name,
+        String label,
+        Vocabulary.Role role,
+        @Nullable Measure unit,
+        double heightM,
+        boolean mean) {
+    /**
+     * @param details what the other header rows and the legend say of it, the nearest first
+     */
+    static Heading of(int index, String name, List<String> details, double statedHeightM) {
+        List<String> texts = Stream.concat(Stream.of(name), details.stream()).toList();
+        Measure unit = texts.stream()
+                .flatMap(text -> Measure.namedIn(text).stream())
+                .findFirst()
+                .orElse(null);
+        // A code such as "F" or "DD" says less than a legend does.
+        Stream<String> byWeight = name.length() <= 2
+                ? Stream.concat(details.stream().filter(text -> text.length() > 12), Stream.of(name))
+                : texts.stream().filter(text -> text.equals(name) || !Vocabulary.isQualifier(text));
+        Vocabulary.Role role = byWeight.map(Vocabulary::role)
+                .filter(found -> found != Vocabulary.Role.UNKNOWN)
+                .findFirst()
+                .orElse(Vocabulary.Role.UNKNOWN);
+        boolean inDegrees = texts.stream()
+                .anyMatch(text -> Vocabulary.plain(text).matches(".*[(\\[](°|deg\\w*|gr\\w*)[)\\]].*|°|deg(rees|t)?"));
+        if (unit != null) {
+            role = byUnit(role, unit.quantity, name);
+        } else if (role == Vocabulary.Role.WIND || role == Vocabulary.Role.SPEED) {
+            role = inDegrees ? Vocabulary.Role.DIRECTION : Vocabulary.Role.SPEED;
+        }
+        double heightM = Double.isNaN(statedHeightM)
+                ? texts.stream()
+                        .flatMap(text -> Vocabulary.heightM(text).stream())
+                        .findFirst()
+                        .orElse(Double.NaN)
+                : statedHeightM;
+        return new Heading(
+                index, name, name, role, unit, heightM, texts.stream().noneMatch(Vocabulary::isNoMean));
+    }
+
+    /** A unit says more than a name. */
+    private static Vocabulary.Role byUnit(Vocabulary.Role named, Quantity quantity, String name) {
+        return switch (quantity) {
+            case WIND ->
+                named == Vocabulary.Role.EASTWARD
+                                || named == Vocabulary.Role.NORTHWARD
+                                || (named == Vocabulary.Role.OTHER && Vocabulary.role(name) == named)
+                        ? named
+                        : Vocabulary.Role.SPEED;
+            case IRRADIANCE -> Vocabulary.Role.IRRADIANCE;
+            case LOAD -> Vocabulary.Role.LOAD;
+        };
+    }
+
+    Heading labelled(String unique) {
+        return new Heading(index, name, unique, role, unit, heightM, mean);
+    }
+
+    boolean isAt(double metres) {
+        return Math.abs(heightM - metres) <= 0.051 || (Math.round(heightM) == metres && heightM > 0);
+    }
+}

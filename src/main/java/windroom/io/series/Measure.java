@@ -1,0 +1,104 @@
+package windroom.io.series;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import windroom.resource.Quantity;
+import windroom.text.Keyed;
+
+/** A unit that a series may come in. The order matters: a longer spelling comes before one that it contains. */
+public enum Measure implements Keyed {
+    TENTHS_MPS(
+            Quantity.WIND,
+            "0.1m/s",
+            0.1,
+            false,
+            "(0[.,]1|1/10|tenths of( a)?) ?" + Spelling.MPS + "|dm/s|" + Spelling.MPS + " ?(\\*|x) ?10|" + Spelling.MPS
+                    + " et 1/10"),
+    CM_PER_S(Quantity.WIND, "cm/s", 0.01, false, "cm/s"),
+    KM_PER_H(
+            Quantity.WIND,
+            "km/h",
+            1 / 3.6,
+            false,
+            "km ?[/_ ] ?(h|hr|hour|t|u|sa|s)|km ?h(-1)?|kmph|kph|kilomet\\w+ (per|/) ?\\w+|км/ч"),
+    MPH(Quantity.WIND, "mph", 0.44704, false, "mph|mi/h(r)?|miles?( per |/)h\\w*|mp/h"),
+    KNOTS(
+            Quantity.WIND,
+            "kn",
+            1852.0 / 3600,
+            false,
+            "kn|kts?|knots?|sknt|knoten|knopen|knop|knob|noeuds?|nœuds?|nudos|nodi|nos"),
+    FEET_PER_S(Quantity.WIND, "ft/s", 0.3048, false, "ft/s|fps"),
+    MPS(Quantity.WIND, "m/s", 1, false, Spelling.MPS),
+    J_PER_CM2(Quantity.IRRADIANCE, "J/cm²", 1e4 / 3600, true, "j/cm\\^?2"),
+    MJ_PER_M2(Quantity.IRRADIANCE, "MJ/m²", 1e6 / 3600, true, "mj" + Spelling.PER_M2),
+    KJ_PER_M2(Quantity.IRRADIANCE, "kJ/m²", 1e3 / 3600, true, "kj" + Spelling.PER_M2),
+    J_PER_M2(Quantity.IRRADIANCE, "J/m²", 1.0 / 3600, true, "j" + Spelling.PER_M2),
+    KWH_PER_M2(Quantity.IRRADIANCE, "kWh/m²", 1e3, true, "kw-?hr?" + Spelling.PER_M2),
+    WH_PER_M2(Quantity.IRRADIANCE, "Wh/m²", 1, true, "wh" + Spelling.PER_M2),
+    KW_PER_M2(Quantity.IRRADIANCE, "kW/m²", 1e3, false, "kw" + Spelling.PER_M2),
+    W_PER_M2(Quantity.IRRADIANCE, "W/m²", 1, false, "w" + Spelling.PER_M2),
+    MW(Quantity.LOAD, "MW", 1, false, "mw|mwh/h|megawatts?"),
+    KW(Quantity.LOAD, "kW", 1e-3, false, "kw|kwh/h|kilowatts?"),
+    GW(Quantity.LOAD, "GW", 1e3, false, "gw"),
+    MWH(Quantity.LOAD, "MWh", 1, true, "mwh|megawatthours"),
+    KWH(Quantity.LOAD, "kWh", 1e-3, true, "kwh"),
+    W(Quantity.LOAD, "W", 1e-6, false, "(?<=[(\\[_]|^)w(?=[)\\]]|$)|watts?");
+
+    private static final class Spelling {
+        static final String MPS =
+                "((m ?/ ?|(?<!\\d)m_)s(ec|n|eg)?|m[ .·*]?s ?(\\^|\\*\\*)?[-−]1|mps|(?<!\\d)ms|met(er|re|ro)s?( ?/ ?| per | pro | par | por )se[ckg]\\w*|м/с|米/秒)";
+        static final String PER_M2 = "( ?/ ?(m\\^?2|sqm)| ?m(\\^|\\*\\*)?[-−]2|_?m2)";
+    }
+
+    final Quantity quantity;
+    private final String key;
+    private final double factor;
+    /** An energy in each step, where we keep a power. */
+    private final boolean perStep;
+
+    private final Pattern spelling;
+
+    Measure(Quantity quantity, String key, double factor, boolean perStep, String spelling) {
+        this.quantity = quantity;
+        this.key = key;
+        this.factor = factor;
+        this.perStep = perStep;
+        this.spelling = Pattern.compile("(?<![a-z])(" + spelling + ")(?![a-z])");
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    /** To the unit that we keep the quantity in. */
+    public double factor(int stepSeconds) {
+        return perStep ? factor * 3600 / stepSeconds : factor;
+    }
+
+    public static List<Measure> of(Quantity quantity) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.quantity == quantity)
+                .sorted(Comparator.comparing(unit -> !unit.key.equals(quantity.unit)))
+                .toList();
+    }
+
+    public static Optional<Measure> namedIn(String text) {
+        String plain = Vocabulary.plain(text);
+        return Arrays.stream(values())
+                .filter(unit -> unit.spelling.matcher(plain).find())
+                .findFirst();
+    }
+
+    /** A plain text with its speed unit taken out. */
+    static String withoutSpeedUnit(String plain) {
+        return namedIn(plain)
+                .filter(unit -> unit.quantity == Quantity.WIND)
+                .map(unit -> unit.spelling.matcher(plain).replaceAll(" "))
+                .orElse(plain);
+    }
+}

@@ -1,0 +1,307 @@
+package windroom.io.series;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.sheet.CellKind;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
+import windroom.io.sheet.Separator;
+import windroom.io.sheet.Sheet;
+import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.Sheets;
+import windroom.progress.Progress;
+import windroom.resource.Mast;
+import windroom.resource.Quantity;
+import windroom.resource.Series;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** One reading of one file. What it found stays available when it ends in a refusal, so that a guess can be corrected. */
+public final class SeriesReader {
+    public static final int MOST_MEGABYTES = 2000;
+
+    /**
+     * A series in our unit.
+     *
+     * @param mast for load and irradiance, it holds the series alone
+     */
+    public record Reading(Quantity quantity, String column, Mast mast) {
+        public Series series() {
+            return mast.speeds();
+        }
+    }
+
+    private static final Pattern STATED_HEIGHT = Pattern.compile(
+            ".*\\b(?:(?:measurement|sensor|anemometer|hub|mast|wind) height|^height|messhohe|nabenhohe|hojd \\(meter over marken\\))\\D{0,25}(\\d+(?:[.,]\\d+)?).*");
+
+    private final Path file;
+    private final Guesses guesses;
+    private List<SheetRow> head = List.of();
+    private Map<Integer, String> uses = Map.of();
+
+    public SeriesReader(Path file, Guesses guesses) {
+        this.file = file;
+        this.guesses = guesses;
+    }
+
+    /** The file's first rows, as they were cut into cells. */
+    public List<SheetRow> head() {
+        return head;
+    }
+
+    /** By column: what it was read as. */
+    public Map<Integer, String> uses() {
+        return uses;
+    }
+
+    /** With companions, it also reads the other heights, the direction, the temperature and the pressure. */
+    public Reading read(boolean withCompanions, Progress progress) {
+        return BadInput.inside(file.toString(), () -> read(survey(), withCompanions, progress));
+    }
+
+    private Survey survey() {
+        var sheets = new Sheets(file, MOST_MEGABYTES);
+        Sheet sheet;
+        boolean spaced = false;
+        if (sheets.isWorkbook()) {
+            sheet = chooseSheet(sheets.all());
+        } else {
+            List<Charset> encodings = Stream.concat(
+                            Stream.of(sheets.encoding()),
+                            Stream.of(
+                                            "UTF-8",
+                                            "UTF-16LE",
+                                            "UTF-16BE",
+                                            "windows-1252",
+                                            "windows-1250",
+                                            "windows-1251",
+                                            "Shift_JIS",
+                                            "GBK")
+                                    .filter(Charset::isSupported)
+                                    .map(Charset::forName))
+                    .distinct()
+                    .toList();
+            Charset encoding = guesses.settle(Guess.ENCODING, sheets.encoding(), encodings, Charset::name);
+            Separator separator = guesses.settle(
+                    Guess.SEPARATOR,
+                    Separator.of(sheets.headText(encoding)),
+                    List.of(Separator.values()),
+                    option -> option.label);
+            sheet = sheets.text(encoding, separator);
+            spaced = separator == Separator.SPACES;
+        }
+        head = sheet.head(Survey.HEAD_ROWS);
+        return new Survey(sheet, head, spaced, guesses);
+    }
+
+    private Sheet chooseSheet(List<Sheet> sheets) {
+        Map<Sheet, Integer> promise = sheets.stream()
+                .collect(Collectors.toMap(sheet -> sheet, sheet -> sheets.size() == 1 ? 0 : promise(sheet)));
+        int most = Collections.max(promise.values());
+        List<Sheet> best = sheets.stream()
+                .filter(sheet -> promise.getOrDefault(sheet, 0) == most)
+                .toList();
+        if (best.size() > 1) {
+            guesses.ask(
+                    Guess.SHEET,
+                    "Several sheets could hold the series: "
+                            + Words.list(best.stream().map(Sheet::name).toList()) + ". The first is taken.");
+        }
+        return guesses.settle(Guess.SHEET, best.get(0), sheets, Sheet::name);
+    }
+
+    private static int promise(Sheet sheet) {
+        try {
+            var survey = new Survey(sheet, sheet.head(Survey.HEAD_ROWS), false, new Guesses(Map.of()));
+            return 1
+                    + (TimeColumns.of(survey).isEmpty() ? 0 : 2)
+                    + (survey.headings.stream().anyMatch(heading -> heading.role() == Vocabulary.Role.SPEED) ? 3 : 0)
+                    + (survey.sample.size() > 24 ? 1 : 0);
+        } catch (BadInput noTable) {
+            return 0;
+        }
+    }
+
+    private TimeSource chooseTime(Survey survey) {
+        List<TimeSource> options = Stream.concat(
+                        TimeColumns.of(survey).stream(), Stream.of(TimeSource.HOURLY, TimeSource.TEN_MINUTES))
+                .toList();
+        TimeSource time = guesses.settle(Guess.TIME, options.get(0), options, TimeSource::label);
+        if (time.columns().isEmpty() && guesses.answer(Guess.TIME).isEmpty()) {
+            for (Heading heading : survey.headings) {
+                boolean named = TimeColumns.ANY_TIME
+                        .matcher(Vocabulary.words(heading.name()))
+                        .find();
+                if (survey.mostly(
+                        heading.index(),
+                        cell -> CellKind.of(cell) != CellKind.NUMBER && (named || cell.matches("\\d+[-/:]\\d.*")))) {
+                    throw guesses.refuse(
+                            Guess.TIME,
+                            survey.firstPlace(),
+                            Words.quoted(survey.cells(heading.index()).get(0))
+                                    + " is not a date and time that can be read; write it as 2024-01-31 14:30");
+                }
+            }
+            guesses.ask(Guess.TIME, "The file has no time stamps. Its rows are taken as hours from 1 January on.");
+        }
+        return time;
+    }
+
+    private Reading read(Survey survey, boolean withCompanions, Progress progress) {
+        TimeSource time = chooseTime(survey);
+        var choice = new ColumnChoice(survey, time, guesses);
+        Quantity quantity = choice.quantity();
+        Channel main = choice.choose(quantity);
+        Map<Integer, String> used = new HashMap<>();
+        time.columns().forEach(column -> used.put(column, "Time"));
+        main.columns().forEach(column -> used.put(column, quantity.label));
+        uses = used;
+        double heightM = quantity == Quantity.WIND ? heightM(survey, main) : Double.NaN;
+        Measure unit = unit(survey, main, quantity);
+        DecimalMark mark = decimalMark(survey, choice, main, quantity);
+        Optional<Companions> companions = withCompanions && quantity == Quantity.WIND
+                ? Optional.of(new Companions(choice, main, guesses))
+                : Optional.empty();
+        List<Integer> columns = Stream.concat(
+                        Stream.of(main), companions.stream().flatMap(Companions::all))
+                .flatMap(channel -> channel.columns().stream())
+                .distinct()
+                .toList();
+        guesses.found(Guess.MISSING, guesses.answer(Guess.MISSING).orElse(""), List.of());
+
+        var rows = new RawRows(survey, time, columns, mark, guesses, progress.part(0, 0.9));
+        Require.that(rows.size > 0, survey.firstPlace(), "no row has both a time and a value");
+        progress.report(0.9, "ordering the times");
+        ZoneId zone = Timeline.resolve(rows, time, survey, guesses);
+        Function<Channel, double[]> reader = channel -> {
+            double[] first = rows.values[columns.indexOf(channel.heading().index())];
+            double[] second = rows.values[
+                    columns.indexOf(channel.columns().get(channel.columns().size() - 1))];
+            return channel.northward() == null
+                    ? first
+                    : IntStream.range(0, rows.size)
+                            .mapToDouble(row -> Math.hypot(first[row], second[row]))
+                            .toArray();
+        };
+        Series series = clean(survey, rows.stamps, reader.apply(main), zone, main, unit);
+        return new Reading(
+                quantity,
+                main.label(),
+                companions
+                        .map(found -> found.mast(series, heightM, unit, reader))
+                        .orElseGet(() -> Mast.of(series, heightM)));
+    }
+
+    private Series clean(Survey survey, long[] seconds, double[] values, ZoneId zone, Channel main, Measure unit) {
+        int impossible = Sentinels.clean(
+                values,
+                unit.quantity,
+                unit.factor(Series.commonestStep(seconds)),
+                guesses.number(Guess.MISSING).orElse(Double.NaN));
+        var series = new Series(seconds, values, zone);
+        String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
+        if (impossible > series.records()) {
+            throw guesses.refuse(Guess.UNIT, "column " + Words.quoted(main.label()), what + ", which is most of them");
+        }
+        if (series.records() == 0) {
+            throw guesses.refuse(
+                    Guess.COLUMN,
+                    survey.firstPlace(),
+                    "every value of " + Words.quoted(main.label()) + " is missing, from here to the end");
+        }
+        if (impossible > 0) {
+            guesses.note(what + ", and counted as missing.");
+        }
+        return series;
+    }
+
+    private double heightM(Survey survey, Channel main) {
+        double heightM = guesses.number(Guess.HEIGHT).orElse(main.heading().heightM());
+        if (Double.isNaN(heightM)) {
+            List<Double> stated = survey.header.preamble().stream()
+                    .map(row -> STATED_HEIGHT.matcher(Vocabulary.plain(row.text())))
+                    .filter(Matcher::matches)
+                    .map(line -> Double.parseDouble(line.group(1).replace(',', '.')))
+                    .filter(Vocabulary::isHeight)
+                    .distinct()
+                    .toList();
+            heightM = stated.size() == 1 ? stated.get(0) : Double.NaN;
+            guesses.ask(
+                    Guess.HEIGHT,
+                    stated.size() == 1
+                            ? "The height of " + Numbers.plain(heightM) + " m is taken from the lines above the table."
+                            : "The file does not say at what height the wind was measured.");
+        }
+        guesses.found(Guess.HEIGHT, Double.isNaN(heightM) ? "" : Numbers.plain(heightM), List.of());
+        return heightM;
+    }
+
+    private Measure unit(Survey survey, Channel main, Quantity quantity) {
+        List<Measure> options = Measure.of(quantity);
+        Optional<Measure> own = Optional.ofNullable(main.heading().unit()).filter(options::contains);
+        List<Measure> above = survey.header.preamble().stream()
+                .flatMap(row -> Measure.namedIn(row.text()).stream())
+                .filter(options::contains)
+                .distinct()
+                .toList();
+        Measure unit = guesses.settle(
+                Guess.UNIT, own.orElse(above.size() == 1 ? above.get(0) : options.get(0)), options, Measure::key);
+        if (own.isEmpty()) {
+            guesses.ask(
+                    Guess.UNIT,
+                    Words.quoted(main.label()) + " has no unit. "
+                            + (above.size() == 1
+                                    ? "The lines above the table speak of " + unit.key() + ", so that is taken."
+                                    : "It is taken as " + unit.key() + "."));
+        } else if (own.get() != unit) {
+            guesses.note("The header gives the unit as " + own.get().key() + ", but it is read as " + unit.key()
+                    + ", as asked.");
+        }
+        return unit;
+    }
+
+    private DecimalMark decimalMark(Survey survey, ColumnChoice choice, Channel main, Quantity quantity) {
+        List<String> own = survey.cells(main.heading().index());
+        Optional<DecimalMark> shown = DecimalMark.shownBy(own.stream());
+        Optional<String> doubtful =
+                own.stream().filter(DecimalMark::isAmbiguous).findFirst();
+        // No wind reaches thousands, but a load may.
+        boolean inDoubt = shown.isEmpty() && doubtful.isPresent() && quantity != Quantity.WIND;
+        if (shown.isEmpty() && (inDoubt || doubtful.isEmpty())) {
+            shown = DecimalMark.shownBy(choice.channels.stream()
+                    .limit(40)
+                    .flatMap(channel -> survey.cells(channel.heading().index()).stream()));
+        }
+        boolean commaGroups = inDoubt
+                && guesses.findings()
+                        .getOrDefault(Guess.SEPARATOR, new Guesses.Finding("", List.of()))
+                        .value()
+                        .equals(Separator.COMMA.label);
+        DecimalMark mark = guesses.settle(
+                Guess.DECIMAL,
+                shown.orElse(commaGroups ? DecimalMark.POINT : DecimalMark.of(own)),
+                List.of(DecimalMark.values()),
+                option -> option.label);
+        if (inDoubt && shown.isEmpty()) {
+            guesses.ask(
+                    Guess.DECIMAL,
+                    Words.quoted(doubtful.orElseThrow()) + " can be read two ways. It is taken as "
+                            + Numbers.plain(Cells.number(doubtful.orElseThrow(), mark)) + ".");
+        }
+        return mark;
+    }
+}

@@ -1,0 +1,120 @@
+package windroom.io.series;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words that headers use, in the languages of the weather services. */
+public final class Vocabulary {
+    /** What a column holds. The first that matches wins. */
+    public enum Role {
+        /** Says something of another column, or is plainly none of ours. */
+        OTHER(
+                "flags?|qc|qn|quality|qualit\\w*|kvalitet|status|avail\\w*|count|samples|records?|id|station\\w*|stn|lat\\w*|lon\\w*|chill|shear|turbulence|ti|ratio|veer|hum\\w*|rh|rain|precip\\w*|dew\\w*|batt\\w*|volt\\w*|density|rough\\w*|cnr|snr|eor|rpm|run|visib\\w*|cloud\\w*|wave|snow|\\w*feuchte|\\w*niederschlag\\w*|price"),
+        DIRECTION(
+                "\\w*dir|dir[eij]\\w*|dir|drct|wd|wdr|dd|d|dv|vane|\\w*richt(ung|ing)\\w*|\\w*r[ie]k?tning\\w*|\\w*suunta|kierunek|smer|\\w*irany|yonu?|направл\\w*|\\w*[风風]向\\w*|풍향|bearing|w d"),
+        EASTWARD("u ?\\d{2,3}( m)?|u comp\\w*|u wind|uwnd|ugrd|eastward|zonal|^u$"),
+        NORTHWARD("v comp\\w*|v wind|vwnd|vgrd|northward|meridional"),
+        SPEED(
+                "\\w*(speed|spd|geschw|snelheid|hastig|styrk|nopeus|predkosc|rychlost|sebesseg|скорост|швидк|ταχυτητα|[风風]速|풍속|kiirus|greitis|atrums|hitrost|brzina|hradi)\\w*|vel|veloc\\w*|velmedia|vitesse|vitez\\w*|hiz[iı]?|ws|wsp|wdsp|wss?avg|wg|ff|fh|fg|f|vv|sknt|sped|anem\\w*|awnd|fkl|fve|v ?\\d{2,3}|^v( avg| mean)?$|kecepatan|toc do gio"),
+        TEMPERATURE("\\w*temp(?!o\\b|s\\b)\\w*|tmp[cf]?|atmp|tair|ta|tt|t|dry bulb|lampotila|\\w*[气気][温]\\w*"),
+        PRESSURE("\\w*(press|druck|druk|tryck|trykk?|paine)\\w*|pres|presion|prs|baro\\w*|bp|ps|sp|hpa|mbar|p \\d+ m"),
+        IRRADIANCE(
+                "ghi|\\w*(irrad|radia|strahlung|straling|stralning|rayonnement)\\w*|solar rad|ssrd|sw dwn|swgdn|insolation|g [hi]|poa"),
+        LOAD(
+                "\\w*(load|demand|verbrauch|forbruk|forbrug|verbruik)\\w*|\\w*last|consum\\w*|consommation|charge|carga|carico|kulutus|belasting|zapotrzebowanie|нагрузка|\\w*(负荷|需要)\\w*"),
+        /** "Wind" and no more. */
+        WIND("wi?nd|vent|vento|viento|vind|tuuli|wiatr|ветер|ruzgar"),
+        UNKNOWN("(?!)");
+
+        private final Pattern words;
+
+        Role(String words) {
+            this.words = whole(words);
+        }
+    }
+
+    private static final Pattern NOT_A_MEAN = whole(
+            "\\w*(std|stdev|stddev|sigma|gust|gusts|max|maximum|minimum|vspd|vertical)|\\w{0,2}(sd|min)|max\\w*|minim\\w*|dev|deviation|disp\\w*|var|variance|peak|gst|vert|vws|fx\\w*|\\w*bo(e|ee|en)|\\w*spitze\\w*|\\w*stoot|rafales?|rachas?|rafagas?|raffica|rajada|\\w*kast|\\w*puuska\\w*|byvind|poryw\\w*|порыв\\w*|\\w*(最大|瞬間|阵风)\\w*|forecast|prognose|prevision|diffuse|dhi|dni|direct|long ?wave|infrared|extraterrestrial");
+    private static final Pattern STATISTIC =
+            whole("avg|average|mean|smp|wvc|tot|ts|rn|deg\\w*|[cfk]|atm|h?pa|mbar|mm|m|sec|ft");
+    private static final Pattern MINUTES = Pattern.compile("\\d+ ?min\\w*");
+    private static final Pattern HEIGHT = Pattern.compile(
+            "(\\d+(?:[.,]\\d+)?)[ _-]?(?:(ft|feet)|(?<=\\d)m(?!in|ax|ean|ed|oy|it|m|b)|m(?:et\\w*|agl)?(?![a-z])|米|м(?!ин))");
+    private static final Pattern BARE_HEIGHT = Pattern.compile(
+            "(?:^| )(?:\\w*(?:speed|spd|dir|direction|wind|geschwindigkeit|vel)|w[sdg]|[uv])(?: at| avg| mean)? ([1-9]\\d{1,2})(?! ?min)(?: |$)");
+
+    private Vocabulary() {}
+
+    static Pattern whole(String words) {
+        return Pattern.compile("(?<![^ ])(" + words + ")(?![^ ])", Pattern.UNICODE_CHARACTER_CLASS);
+    }
+
+    /** In lower case, without accents or full-width forms. */
+    public static String plain(String text) {
+        String bare =
+                Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{InCombiningDiacriticalMarks}", "");
+        return Normalizer.normalize(bare, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace("ð", "d")
+                .replace("ø", "o")
+                .strip();
+    }
+
+    /** Plain words with one space between: "Spd80mNStd" gives "spd 80 m n std". */
+    public static String words(String text) {
+        String parted = text.replaceAll(
+                "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})", " ");
+        return plain(parted).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+    }
+
+    /** Letters and digits alone, for matching a name that someone typed. */
+    public static String squeezed(String text) {
+        return words(text).replace(" ", "");
+    }
+
+    private static String withoutUnit(String text) {
+        return words(text.replaceAll("(?i)[(\\[][^()\\[\\]]{1,6}[)\\]]", " "))
+                .replaceAll(" (m s|km h|mph|kn|kts?)$", "");
+    }
+
+    public static Role role(String text) {
+        String words = withoutUnit(text);
+        return Arrays.stream(Role.values())
+                .filter(role -> role.words.matcher(words).find())
+                .findFirst()
+                .orElse(Role.UNKNOWN);
+    }
+
+    /** A gust, a spread, a forecast or a part, where a plain mean is wanted. */
+    static boolean isNoMean(String text) {
+        return NOT_A_MEAN.matcher(MINUTES.matcher(words(text)).replaceAll("")).find();
+    }
+
+    /** Whether a header cell only qualifies a name: a unit, or a word such as "Avg". */
+    static boolean isQualifier(String cell) {
+        String rest = words(Measure.withoutSpeedUnit(plain(cell)));
+        return rest.isEmpty() || STATISTIC.matcher(rest).matches() || rest.matches("std|max|min");
+    }
+
+    /** In metres; empty if the text names none. */
+    static Optional<Double> heightM(String text) {
+        Matcher stated = HEIGHT.matcher(Measure.withoutSpeedUnit(plain(text)));
+        if (stated.find()) {
+            return Optional.of(Double.parseDouble(stated.group(1).replace(',', '.'))
+                            * (stated.group(2) == null ? 1 : 0.3048))
+                    .filter(Vocabulary::isHeight);
+        }
+        Matcher bare = BARE_HEIGHT.matcher(words(text));
+        return bare.find()
+                ? Optional.of(Double.parseDouble(bare.group(1))).filter(Vocabulary::isHeight)
+                : Optional.empty();
+    }
+
+    static boolean isHeight(double metres) {
+        return metres >= 1 && metres <= 500;
+    }
+}

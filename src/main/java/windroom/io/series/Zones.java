@@ -1,0 +1,174 @@
+package windroom.io.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
+import windroom.io.sheet.SheetRow;
+
+/** Time zones as files name them, or as their clocks betray them. */
+final class Zones {
+    /** Zones with daylight saving, tried in this order against a file's doubled hours and offsets. */
+    static final List<String> USUAL = List.of(
+            "Europe/Berlin",
+            "Europe/London",
+            "Europe/Helsinki",
+            "America/New_York",
+            "America/Chicago",
+            "America/Denver",
+            "America/Los_Angeles",
+            "Australia/Sydney",
+            "Pacific/Auckland",
+            "America/Santiago");
+
+    private static final Map<String, String> BY_LETTERS = Map.of(
+            "cest",
+            "Europe/Berlin",
+            "mesz",
+            "Europe/Berlin",
+            "eest",
+            "Europe/Helsinki",
+            "bst",
+            "Europe/London",
+            "edt",
+            "America/New_York",
+            "cet",
+            "+01:00",
+            "mez",
+            "+01:00",
+            "eet",
+            "+02:00",
+            "aest",
+            "+10:00",
+            "jst",
+            "+09:00");
+    private static final Pattern REGION =
+            Pattern.compile("\\b(Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[A-Za-z_/-]+");
+    private static final Pattern OFFSET =
+            Pattern.compile("(?i)(?<![a-z])(?:utc|gmt)\\s?(?:([+-])\\s?(\\d{1,2})(?::?(\\d\\d))?)?(?![a-z_])");
+    private static final Pattern HOURS = Pattern.compile(
+            "(?i)(?:data time ?zone|^[#\\s]*time ?zone|utc offset)[\\s:=]+([+-]?\\d{1,2}(?:\\.\\d+)?)(?![\\d:])");
+
+    private Zones() {}
+
+    static String label(ZoneId zone) {
+        return zone instanceof ZoneOffset offset
+                ? "UTC" + (offset.getTotalSeconds() == 0 ? "" : offset.getId())
+                : zone.getId();
+    }
+
+    static List<ZoneId> choices(ZoneId detected) {
+        return Stream.of(
+                        Stream.of(detected, ZoneOffset.UTC),
+                        USUAL.stream().map(ZoneId::of),
+                        IntStream.rangeClosed(-24, 28)
+                                .filter(half -> half % 2 == 0 || half == 11 || half == 19 || half == 7 || half == -7)
+                                .mapToObj(half -> (ZoneId) ZoneOffset.ofTotalSeconds(1800 * half)))
+                .flatMap(zones -> zones)
+                .distinct()
+                .toList();
+    }
+
+    /** From the time column's name, else from the lines above the table. */
+    static Optional<ZoneId> named(TimeSource time, List<SheetRow> preamble) {
+        Stream<String> aboutTime = preamble.stream()
+                .map(SheetRow::text)
+                .filter(text -> text.matches("(?is).*(zone|times? |stamps?|offset|zeit).*") && text.length() < 200);
+        return inText(time.label())
+                .or(() -> inSmallTable(preamble))
+                .or(() -> aboutTime.flatMap(text -> inText(text).stream()).findFirst());
+    }
+
+    private static Optional<ZoneId> inSmallTable(List<SheetRow> preamble) {
+        for (int row = 0; row < preamble.size(); row++) {
+            List<String> cells =
+                    preamble.get(row).cells().stream().map(Vocabulary::squeezed).toList();
+            if (cells.size() >= 10 && cells.get(0).equals("location")) {
+                return ofHours(Cells.number(preamble.get(row).cell(8), DecimalMark.POINT));
+            }
+            for (Map.Entry<String, Integer> key :
+                    List.of(Map.entry("utcoffsetseconds", 3600), Map.entry("timezone", 1))) {
+                if (cells.size() > 2 && cells.contains(key.getKey()) && row + 1 < preamble.size()) {
+                    return ofHours(
+                            Cells.number(preamble.get(row + 1).cell(cells.indexOf(key.getKey())), DecimalMark.POINT)
+                                    / key.getValue());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<ZoneId> ofHours(double hours) {
+        return Math.abs(hours) <= 14
+                ? Optional.of(ZoneOffset.ofTotalSeconds(60 * (int) Math.round(60 * hours)))
+                : Optional.empty();
+    }
+
+    private static Optional<ZoneId> inText(String text) {
+        Matcher region = REGION.matcher(text);
+        if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
+            return Optional.of(ZoneId.of(region.group()));
+        }
+        Matcher hours = HOURS.matcher(text);
+        if (hours.find()) {
+            return ofHours(Double.parseDouble(hours.group(1)));
+        }
+        // Of "CET/CEST", the summer name says that the clock changes.
+        Optional<ZoneId> lettered = Arrays.stream(Vocabulary.words(text).split(" "))
+                .filter(BY_LETTERS::containsKey)
+                .map(BY_LETTERS::get)
+                .max(Comparator.comparingInt(String::length))
+                .map(ZoneId::of);
+        Matcher offset = OFFSET.matcher(text.replace('_', ' '));
+        if (lettered.isPresent() || !offset.find()) {
+            return lettered;
+        }
+        return offset.group(1) == null
+                ? ofHours(0)
+                : ofHours((offset.group(1).equals("-") ? -1 : 1)
+                        * (Integer.parseInt(offset.group(2))
+                                + (offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3)) / 60.0)));
+    }
+
+    /** The first usual zone whose clocks go back at a local time that the file has twice. */
+    static Optional<ZoneId> doubling(long localSeconds) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond(localSeconds, 0, ZoneOffset.UTC);
+        return USUAL.stream()
+                .map(ZoneId::of)
+                .filter(zone -> zone.getRules().getValidOffsets(time).size() == 2)
+                .findFirst();
+    }
+
+    /** A zone that has the given offset, in seconds, at each instant; else the first offset for good. */
+    static ZoneId withOffsets(SortedMap<Long, Integer> offsets) {
+        ZoneId fixed = ZoneOffset.ofTotalSeconds(requireNonNull(offsets.get(offsets.firstKey())));
+        return Set.copyOf(offsets.values()).size() == 1
+                ? fixed
+                : Stream.concat(
+                                USUAL.stream(),
+                                ZoneId.getAvailableZoneIds().stream().sorted())
+                        .map(ZoneId::of)
+                        .filter(zone -> offsets.entrySet().stream()
+                                .allMatch(offset -> zone.getRules()
+                                                .getOffset(Instant.ofEpochSecond(offset.getKey()))
+                                                .getTotalSeconds()
+                                        == offset.getValue()))
+                        .findFirst()
+                        .orElse(fixed);
+    }
+}

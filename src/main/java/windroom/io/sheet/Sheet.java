@@ -1,0 +1,32 @@
+package windroom.io.sheet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import windroom.progress.Progress;
+import windroom.text.Words;
+
+/** Rows of cells that can be read again and again: a text file, or one sheet of a workbook. */
+public interface Sheet {
+    /** Empty for a text file. */
+    String name();
+
+    /**
+     * Hands over the rows that hold anything, until the visitor returns false.
+     *
+     * @param wanted the columns whose cells are needed; empty for all
+     */
+    void read(BitSet wanted, Predicate<SheetRow> visitor, Progress progress);
+
+    default List<SheetRow> head(int mostRows) {
+        List<SheetRow> rows = new ArrayList<>();
+        read(new BitSet(), row -> rows.add(row) && rows.size() < mostRows, Progress.silent());
+        return rows;
+    }
+
+    /** Where a row is, in the words of the program that shows the file. */
+    default String place(int line) {
+        return name().isEmpty() ? "line " + line : "sheet " + Words.quoted(name()) + ", row " + line;
+    }
+}

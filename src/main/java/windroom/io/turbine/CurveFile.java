@@ -1,0 +1,71 @@
+package windroom.io.turbine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import windroom.input.BadInput;
+import windroom.io.SourceFiles;
+import windroom.io.sheet.Sheets;
+import windroom.resource.Turbine;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * The power curves in one file.
+ *
+ * @param hubHeightM NaN where the file suggests none
+ * @param notes what was assumed or changed
+ */
+public record CurveFile(List<RawCurve> curves, PowerUnit unit, double hubHeightM, List<String> notes) {
+    public static final int MOST_MEGABYTES = 20;
+
+    /** A WAsP .wtg file or a table, told by its content. */
+    public static CurveFile read(Path file) {
+        return BadInput.inside(file.toString(), () -> {
+            var sheets = new Sheets(file, MOST_MEGABYTES);
+            CurveFile found = !sheets.isWorkbook()
+                            && sheets.headText(sheets.encoding()).stripLeading().startsWith("<")
+                    ? WaspReader.read(SourceFiles.readText(file, MOST_MEGABYTES), SourceFiles.stem(file))
+                    : CurveTables.read(sheets.all(), SourceFiles.stem(file));
+            return new CurveFile(
+                    found.curves,
+                    found.unit,
+                    found.hubHeightM,
+                    Stream.concat(found.notes.stream(), found.remarks()).toList());
+        });
+    }
+
+    /** Also refuses a curve that is none. */
+    private Stream<String> remarks() {
+        List<String> open = curves.stream()
+                .filter(raw -> raw.curve().output(raw.powers().lastKey()) > 0)
+                .map(raw -> (curves.size() > 1 ? raw.name() + " at " : "")
+                        + Numbers.plain(raw.powers().lastKey()) + " m/s")
+                .toList();
+        boolean negative =
+                curves.stream().anyMatch(raw -> raw.powers().values().stream().anyMatch(power -> power < 0));
+        return Stream.of(
+                        open.isEmpty()
+                                ? ""
+                                : "A table that ends above zero cuts out at its last speed: " + Words.list(open) + ".",
+                        negative ? "Negative power, which a stopped turbine draws, counts as zero." : "")
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** The given rated power is used only where the file has shares of it. */
+    public static Turbine turbine(
+            RawCurve raw,
+            PowerUnit unit,
+            double ratedMw,
+            double hubHeightM,
+            double capitalPerMw,
+            double upkeepPerMwYear) {
+        return new Turbine(
+                raw.name(),
+                unit == PowerUnit.SHARE ? ratedMw : Double.parseDouble(Numbers.plain(raw.peak() * unit.toMw)),
+                hubHeightM,
+                raw.curve(),
+                capitalPerMw,
+                upkeepPerMwYear);
+    }
+}

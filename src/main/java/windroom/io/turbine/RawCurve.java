@@ -1,0 +1,32 @@
+package windroom.io.turbine;
+
+import java.util.List;
+import java.util.NavigableMap;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.resource.PowerCurve;
+
+/**
+ * A power curve as a file has it.
+ *
+ * @param place where it stands, for messages
+ * @param powers by wind speed in m/s, in the file's unit
+ */
+public record RawCurve(String name, String place, NavigableMap<Double, Double> powers) {
+    public double peak() {
+        return powers.values().stream().mapToDouble(power -> power).max().orElse(0);
+    }
+
+    /** What a stopped turbine draws counts as zero, and the table's peak as the rated power. */
+    public PowerCurve curve() {
+        double peak = peak();
+        Require.that(peak > 0, place, "the power is zero at every speed");
+        return BadInput.inside(
+                place,
+                () -> new PowerCurve.Points(
+                        List.copyOf(powers.keySet()),
+                        powers.values().stream()
+                                .map(power -> Math.max(0, power) / peak)
+                                .toList()));
+    }
+}

@@ -1,0 +1,65 @@
+package windroom.report.look;
+
+import java.awt.Color;
+
+/** A chart's colours. The series are Okabe and Ito's, which stay apart for colour-blind readers. */
+public enum Palette {
+    LIGHT(0xffffff, 0x24292f, 0x57606a, 0xe4e8ec, 0x0072b2),
+    DARK(0x0d1117, 0xc9d1d9, 0x8b949e, 0x262c36, 0x2f93d6);
+
+    /** How many series have a colour of their own. */
+    public static final int SERIES = 8;
+
+    private static final int[] VIRIDIS = {0x440154, 0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725
+    };
+    private static final int[] OTHER_SERIES = {0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x999999, 0xbdb32b};
+
+    private final int background;
+    private final int text;
+    private final int muted;
+    private final int grid;
+    private final int first;
+
+    Palette(int background, int text, int muted, int grid, int first) {
+        this.background = background;
+        this.text = text;
+        this.muted = muted;
+        this.grid = grid;
+        this.first = first;
+    }
+
+    public Color background() {
+        return new Color(background);
+    }
+
+    public Color text() {
+        return new Color(text);
+    }
+
+    public Color muted() {
+        return new Color(muted);
+    }
+
+    public Color grid() {
+        return new Color(grid);
+    }
+
+    public Color series(int index) {
+        int place = index % SERIES;
+        return new Color(place == 0 ? first : OTHER_SERIES[place - 1]);
+    }
+
+    /** From 0 to 1 on the viridis scale, which reads in order for colour-blind eyes and in grey. */
+    public static Color shade(double fraction) {
+        double place = fraction * (VIRIDIS.length - 1);
+        int below = Math.min(VIRIDIS.length - 2, (int) place);
+        return mix(new Color(VIRIDIS[below]), new Color(VIRIDIS[below + 1]), place - below);
+    }
+
+    public static Color mix(Color from, Color to, double share) {
+        return new Color(
+                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    }
+}

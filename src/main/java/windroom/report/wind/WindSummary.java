@@ -1,0 +1,248 @@
+package windroom.report.wind;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.resource.Mast;
+import windroom.resource.Quantity;
+import windroom.resource.SensorFaults;
+import windroom.resource.Series;
+import windroom.resource.Weibull;
+import windroom.resource.WindClimate;
+import windroom.resource.WindFit;
+import windroom.resource.Year;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** What a speed record says of the wind. */
+public final class WindSummary {
+    private static final int SECTORS = 16;
+    private static final int CLASS_MPS = 3;
+    private static final int CLASSES = 5;
+
+    private WindSummary() {}
+
+    /** The figures and the months. */
+    public static Result brief(WindClimate climate) {
+        return figures(climate)
+                .add(months(climate))
+                .result("Mean wind speed " + Numbers.fixed(climate.overall().meanMps(), 2) + " m/s.", List.of());
+    }
+
+    private static ResultParts figures(WindClimate climate) {
+        var parts = new ResultParts().add(SeriesCharts.figures(climate.speeds(), Quantity.WIND));
+        Optional.ofNullable(climate.overall().weibull())
+                .ifPresent(fit -> parts.add(
+                        Field.number("k", "Weibull k", "", 3).is(fit.shape()),
+                        Field.number("c", "Weibull c", "m/s", 2).is(fit.scaleMps()),
+                        Field.number("calms", "Calms", "%", 1).is(100 * fit.calmShare())));
+        return parts;
+    }
+
+    /** The climate may have been fitted without the faults; the mast still holds them. */
+    public static Result full(Mast mast, WindClimate climate, List<SensorFaults.Span> faults, List<String> warnings) {
+        Series speeds = climate.speeds();
+        BitSet sound = SensorFaults.rows(faults);
+        sound.flip(0, speeds.size());
+        ResultParts parts = figures(climate);
+        SeriesCharts.addTimeline(parts, speeds, Quantity.WIND, mast.speeds().without(sound));
+        addHistogram(parts, climate);
+        Table months = months(climate);
+        parts.add(
+                months,
+                ChartSpec.of(
+                                "Monthly k and c",
+                                "Bars show the scale c, and the figures on them the shape k.",
+                                ChartSpec.Style.BARS,
+                                months,
+                                "month",
+                                "Weibull scale c",
+                                "c")
+                        .labelledBy("k"));
+        SeriesCharts.addDay(parts, speeds, Quantity.WIND);
+        addShear(parts, mast, climate.overall().meanMps());
+        Optional.ofNullable(mast.directionsDeg()).ifPresent(directions -> addRose(parts, speeds, directions));
+        parts.add(SeriesCharts.gaps(speeds));
+        parts.add(Table.of(
+                "faults",
+                "Stuck or iced",
+                Math.min(500, faults.size()),
+                index -> {
+                    SensorFaults.Span span = faults.get(index);
+                    return Table.row(
+                            speeds.timeText(span.from()),
+                            speeds.timeText(span.to() - 1),
+                            span.to() - span.from(),
+                            span.iced() ? "iced" : "stuck",
+                            mast.speeds().value(span.from()));
+                },
+                Field.text("from", "From"),
+                Field.text("to", "To"),
+                Field.number("rows", "Rows", "", 0),
+                Field.text("kind", "Seems"),
+                SeriesCharts.value("speed", "Reads", Quantity.WIND)));
+        return parts.result("", warnings);
+    }
+
+    private static Table months(WindClimate climate) {
+        return Table.of(
+                "months",
+                "Months",
+                Year.MONTHS,
+                month -> {
+                    WindFit fit = climate.months().get(month);
+                    Optional<Weibull> weibull = Optional.ofNullable(fit.weibull());
+                    return Table.row(
+                            Words.month(month).substring(0, 3),
+                            fit.records(),
+                            fit.meanMps(),
+                            weibull.map(Weibull::shape).orElse(null),
+                            weibull.map(Weibull::scaleMps).orElse(null));
+                },
+                Field.text("month", "Month"),
+                Field.number("records", "Records", "", 0),
+                SeriesCharts.value("mean", "Mean", Quantity.WIND),
+                Field.number("k", "k", "", 2),
+                SeriesCharts.value("c", "c", Quantity.WIND));
+    }
+
+    /** Bins are centred on whole speeds, so that a record in whole metres a second fills them evenly. */
+    private static void addHistogram(ResultParts parts, WindClimate climate) {
+        var counts = new int[(int) Math.round(climate.speeds().known().max().orElse(0)) + 2];
+        climate.speeds().known().forEach(speedMps -> counts[(int) Math.round(speedMps)]++);
+        double records = climate.overall().records();
+        Optional<Weibull> fit = Optional.ofNullable(climate.overall().weibull());
+        Table table = Table.of(
+                "histogram",
+                "Histogram",
+                counts.length,
+                bin -> Table.row(
+                        bin,
+                        100 * counts[bin] / records,
+                        fit.map(weibull -> 100
+                                        * ((bin == 0 ? 1 : weibull.exceedance(bin - 0.5))
+                                                - weibull.exceedance(bin + 0.5)))
+                                .orElse(null)),
+                Field.number("speed", "Wind speed", "m/s", 0),
+                Field.number("measured", "Measured", "%", 2),
+                Field.number("fit", "Weibull fit", "%", 2));
+        String quality = fit.map(weibull -> {
+                    double widest = 0;
+                    double gap = 0;
+                    for (int bin = 0; bin < counts.length; bin++) {
+                        gap += table.cell(bin, "measured").number()
+                                - table.cell(bin, "fit").number();
+                        widest = Math.max(widest, Math.abs(gap));
+                    }
+                    double powerRatio = weibull.meanCube()
+                            / climate.speeds()
+                                    .known()
+                                    .map(speedMps -> speedMps * speedMps * speedMps)
+                                    .average()
+                                    .orElseThrow();
+                    return "The fit holds " + Numbers.fixed(100 * powerRatio, 1)
+                            + " % of the measured power in the wind. Its cumulative share is at most "
+                            + Numbers.fixed(widest, 1) + " points off.";
+                })
+                .orElse("There is no fit.");
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Histogram and Weibull fit",
+                        quality,
+                        ChartSpec.Style.HISTOGRAM,
+                        table,
+                        "speed",
+                        "Share of the time",
+                        "measured",
+                        "fit"));
+    }
+
+    private static void addShear(ResultParts parts, Mast mast, double meanMps) {
+        mast.fittedShear().ifPresent(law -> {
+            List<Map.Entry<Double, Double>> ratios =
+                    List.copyOf(mast.speedRatios().entrySet());
+            Table table = Table.of(
+                    "shear",
+                    "Shear",
+                    ratios.size(),
+                    index -> Table.row(
+                            ratios.get(index).getKey(),
+                            meanMps * ratios.get(index).getValue(),
+                            meanMps
+                                    * law.factor(
+                                            mast.heightM(), ratios.get(index).getKey())),
+                    Field.number("height", "Height", "m", 1),
+                    SeriesCharts.value("measured", "Measured", Quantity.WIND),
+                    SeriesCharts.value("law", "Power law", Quantity.WIND));
+            parts.add(
+                    table,
+                    ChartSpec.of(
+                            "Shear",
+                            "The exponent is " + Numbers.fixed(law.exponent(), 3)
+                                    + ", fitted where both heights exceed 3 m/s.",
+                            ChartSpec.Style.POINTS,
+                            table,
+                            "height",
+                            "Mean wind speed",
+                            "measured",
+                            "law"));
+        });
+    }
+
+    private static void addRose(ResultParts parts, Series speeds, Series directions) {
+        var counts = new int[SECTORS][CLASSES];
+        int total = 0;
+        for (int row = 0; row < speeds.size(); row++) {
+            if (speeds.value(row) > 0 && !Double.isNaN(directions.value(row))) {
+                counts[(int) Math.round(directions.value(row) * SECTORS / 360) % SECTORS][
+                        Math.min(CLASSES - 1, (int) (speeds.value(row) / CLASS_MPS))]++;
+                total++;
+            }
+        }
+        if (total == 0) {
+            return;
+        }
+        double percent = 100.0 / total;
+        List<Field> classes = IntStream.range(0, CLASSES)
+                .mapToObj(band -> Field.number(
+                        "class" + band,
+                        band * CLASS_MPS
+                                + (band == CLASSES - 1 ? " m/s and more" : " to " + (band + 1) * CLASS_MPS + " m/s"),
+                        "%",
+                        2))
+                .toList();
+        Table table = Table.of(
+                "rose",
+                "Directions",
+                SECTORS,
+                sector -> DoubleStream.concat(
+                                DoubleStream.of(sector * 360.0 / SECTORS),
+                                Arrays.stream(counts[sector]).mapToDouble(count -> count * percent))
+                        .mapToObj(Value::of)
+                        .toList(),
+                Stream.concat(Stream.of(Field.number("direction", "From", "°", 1)), classes.stream())
+                        .toArray(Field[]::new));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Wind rose",
+                        "The share of the time that it blows from each direction, calms left out.",
+                        ChartSpec.Style.ROSE,
+                        table,
+                        "direction",
+                        "Share",
+                        classes.stream().map(Field::key).toArray(String[]::new)));
+    }
+}

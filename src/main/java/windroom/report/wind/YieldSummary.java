@@ -1,0 +1,166 @@
+package windroom.report.wind;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import windroom.economics.Finance;
+import windroom.report.look.Palette;
+import windroom.resource.Hourly;
+import windroom.resource.PowerCurve;
+import windroom.resource.Quantity;
+import windroom.resource.Scenarios;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+import windroom.resource.Year;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** What turbines yield at sites, before any network curtails them. */
+public final class YieldSummary {
+    private static final double STEP_MPS = 0.25;
+
+    private YieldSummary() {}
+
+    public static Result ofTurbine(Turbine turbine, List<Turbine> catalogue, List<WindSite> sites, double lossPercent) {
+        Table curve = curve("curve", List.of(turbine), type -> 1000 * type.ratedMw(), "kW");
+        Table all =
+                curve("curves", catalogue.stream().limit(2L * Palette.SERIES).toList(), type -> 100, "%");
+        PowerCurve shape = turbine.curve();
+        return new ResultParts()
+                .add(yields(sites, List.of(turbine), lossPercent))
+                .add(
+                        curve,
+                        ChartSpec.of(
+                                "Power curve",
+                                turbine.name() + " in standard air: runs from " + Numbers.brief(shape.cutInMps())
+                                        + " to " + Numbers.brief(shape.cutOutMps()) + " m/s, at full power from "
+                                        + Numbers.brief(shape.ratedMps()) + ".",
+                                ChartSpec.Style.LINES,
+                                curve,
+                                "speed",
+                                "Power",
+                                "power"))
+                .add(
+                        all,
+                        ChartSpec.of(
+                                        "The catalogue's curves",
+                                        catalogue.size() > 2 * Palette.SERIES
+                                                ? "The first " + 2 * Palette.SERIES + " types."
+                                                : "",
+                                        ChartSpec.Style.LINES,
+                                        all,
+                                        "speed",
+                                        "Share of rated power",
+                                        "power")
+                                .splitBy("turbine"))
+                .result("", List.of());
+    }
+
+    /** The site's own record adds its charts, where it has one. */
+    public static Result ofSite(WindSite site, List<Turbine> catalogue, double lossPercent) {
+        Table months = Table.of(
+                "site-months",
+                "Months",
+                Year.MONTHS,
+                month -> Table.row(
+                        Words.month(month).substring(0, 3),
+                        site.months().get(month).meanMps(),
+                        site.months().get(month).shape(),
+                        site.months().get(month).scaleMps()),
+                Field.text("month", "Month"),
+                SeriesCharts.value("mean", "Mean", Quantity.WIND),
+                Field.number("k", "k", "", 2),
+                SeriesCharts.value("c", "c", Quantity.WIND));
+        var parts = new ResultParts()
+                .add(yields(List.of(site), catalogue, lossPercent))
+                .add(
+                        months,
+                        ChartSpec.of(
+                                "Mean wind by month",
+                                Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
+                                        + Numbers.brief(site.heightM()) + " m."
+                                        + (site.source().isEmpty() ? "" : " Source: " + site.source() + "."),
+                                ChartSpec.Style.BARS,
+                                months,
+                                "month",
+                                "Mean wind speed",
+                                "mean"));
+        Optional.ofNullable(site.record()).map(Hourly::series).ifPresent(series -> {
+            var all = new BitSet();
+            all.set(0, series.size());
+            SeriesCharts.addTimeline(parts, series, Quantity.WIND, series.without(all));
+            SeriesCharts.addDay(parts, series, Quantity.WIND);
+        });
+        return parts.result("", site.caution().isEmpty() ? List.of() : List.of(site.caution()));
+    }
+
+    private static Table yields(List<WindSite> sites, List<Turbine> turbines, double lossPercent) {
+        return Table.of(
+                "yield",
+                "Yield",
+                sites.size() * turbines.size(),
+                index -> {
+                    WindSite site = sites.get(index / turbines.size());
+                    Turbine turbine = turbines.get(index % turbines.size());
+                    double gross = Scenarios.capacityFactor(site, turbine);
+                    double net = gross * (1 - lossPercent / 100);
+                    return Table.row(
+                            turbine.name(),
+                            site.name(),
+                            site.meanMps() * site.shear().factor(site.heightM(), turbine.hubHeightM()),
+                            site.airDensityKgM3(),
+                            100 * gross,
+                            100 * net,
+                            net * turbine.ratedMw() * Finance.HOURS_PER_YEAR);
+                },
+                Field.text("turbine", "Turbine"),
+                Field.text("site", "Site"),
+                SeriesCharts.value("hub", "At hub", Quantity.WIND),
+                Field.number("density", "Air", "kg/m³", 3),
+                Field.number("gross", "Capacity factor", "%", 1),
+                Field.number("net", "After " + Numbers.brief(lossPercent) + " % losses", "%", 1),
+                Field.number("mwh", "One turbine", "MWh/year", 0));
+    }
+
+    private static Table curve(String key, List<Turbine> turbines, ToDoubleFunction<Turbine> full, String unit) {
+        List<List<Value>> rows = new ArrayList<>();
+        for (Turbine turbine : turbines) {
+            PowerCurve curve = turbine.curve();
+            DoubleStream even = curve instanceof PowerCurve.Points
+                    ? DoubleStream.empty()
+                    : DoubleStream.iterate(
+                            curve.cutInMps(), speed -> speed < curve.ratedMps(), speed -> speed + STEP_MPS);
+            Stream.of(
+                            even.boxed(),
+                            curve.kneesMps().stream(),
+                            Stream.of(
+                                    0.0,
+                                    Math.max(0, curve.cutInMps() - 0.01),
+                                    curve.cutOutMps() + 0.01,
+                                    curve.cutOutMps() + 2))
+                    .flatMap(speeds -> speeds)
+                    .distinct()
+                    .sorted()
+                    .forEach(speed -> rows.add(
+                            Table.row(turbine.name(), speed, full.applyAsDouble(turbine) * curve.output(speed))));
+        }
+        return new Table(
+                key,
+                turbines.size() == 1 && key.equals("curve") ? "Power curve" : "All curves",
+                List.of(
+                        Field.text("turbine", "Turbine"),
+                        SeriesCharts.value("speed", "Wind speed", Quantity.WIND),
+                        Field.number("power", "Power", unit, 1)),
+                rows);
+    }
+}

@@ -1,0 +1,118 @@
+package windroom.resource;
+
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import windroom.input.Require;
+
+/** A series as a project keeps it: one mean for every hour, as a whole multiple of its last decimal place. */
+public final class Hourly {
+    /** Marks an hour without a value. */
+    public static final int GAP = Integer.MIN_VALUE;
+
+    public static final int MOST_HOURS = 2_000_000;
+
+    private final long firstHour;
+    private final ZoneId zone;
+    private final int decimals;
+    private final int[] counts;
+    private final int hash;
+
+    /** The first hour is counted from the start of 1970, in UTC. */
+    public Hourly(long firstHour, ZoneId zone, int decimals, int[] counts) {
+        Require.between("", "the number of hours", counts.length, 1, MOST_HOURS);
+        Require.between("", "the number of decimals", decimals, -6, 12);
+        Require.that(Math.abs(firstHour) < MOST_HOURS, "", "the first hour must lie between 1800 and 2190");
+        Require.that(Arrays.stream(counts).anyMatch(count -> count != GAP), "", "no hour has a value");
+        this.firstHour = firstHour;
+        this.zone = zone;
+        this.decimals = decimals;
+        this.counts = counts.clone();
+        hash = Objects.hash(firstHour, zone.getId(), decimals, Arrays.hashCode(counts));
+    }
+
+    /** Keeps about five digits of the largest value. */
+    public static Hourly of(Series series) {
+        double largest = Math.max(1e-6, series.known().map(Math::abs).max().orElse(1));
+        return of(series, Math.max(-6, 4 - (int) Math.floor(Math.log10(largest))));
+    }
+
+    /** A value that stands for several hours, up to a day, fills them all. */
+    static Hourly of(Series series, int decimals) {
+        long first = Math.floorDiv(series.epochSecond(0), 3600);
+        int held = Math.max(1, Math.min(24, series.stepSeconds() / 3600));
+        int length = (int) (Math.floorDiv(series.epochSecond(series.size() - 1), 3600) - first) + held;
+        var sums = new double[length];
+        var rows = new int[length];
+        for (int row = 0; row < series.size(); row++) {
+            int hour = (int) (Math.floorDiv(series.epochSecond(row), 3600) - first);
+            for (int at = hour; at < hour + held && !Double.isNaN(series.value(row)); at++) {
+                sums[at] += series.value(row);
+                rows[at]++;
+            }
+        }
+
+        double scale = Math.pow(10, decimals);
+        return new Hourly(
+                first,
+                series.zone(),
+                decimals,
+                IntStream.range(0, length)
+                        .map(hour -> rows[hour] == 0 ? GAP : (int) Math.round(scale * sums[hour] / rows[hour]))
+                        .toArray());
+    }
+
+    public long firstHour() {
+        return firstHour;
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    public int decimals() {
+        return decimals;
+    }
+
+    public int[] counts() {
+        return counts.clone();
+    }
+
+    public int size() {
+        return counts.length;
+    }
+
+    /** NaN in a gap, and outside the record. */
+    public double at(long epochHour) {
+        long index = epochHour - firstHour;
+        return index < 0 || index >= counts.length || counts[(int) index] == GAP
+                ? Double.NaN
+                : counts[(int) index] / Math.pow(10, decimals);
+    }
+
+    public Series series() {
+        long[] hours = LongStream.range(firstHour, firstHour + counts.length).toArray();
+        return new Series(
+                Arrays.stream(hours).map(hour -> 3600 * hour).toArray(),
+                Arrays.stream(hours).mapToDouble(this::at).toArray(),
+                zone);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Hourly that
+                        && firstHour == that.firstHour
+                        && zone.equals(that.zone)
+                        && decimals == that.decimals
+                        && Arrays.equals(counts, that.counts));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

@@ -1,0 +1,89 @@
+package windroom.resource;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The hours in which several series all have a value, matched by instant and never by row. */
+public final class JoinedHours {
+    private final List<Hourly> parts;
+    /** For each series, the instant of each joined hour. */
+    private final long[][] hours;
+
+    private JoinedHours(List<Hourly> parts, long[][] hours) {
+        this.parts = parts;
+        this.hours = hours;
+    }
+
+    public static JoinedHours byInstant(List<Hourly> parts) {
+        return matched(parts, Collections.nCopies(parts.size(), hour -> hour));
+    }
+
+    /**
+     * For series of different years: each hour of the first is met by the same date and hour, in UTC, of each other's
+     * nearest year that has a value then.
+     */
+    public static JoinedHours byCalendar(List<Hourly> parts) {
+        return matched(
+                parts,
+                parts.stream()
+                        .<LongUnaryOperator>map(part -> hour -> nearestYear(part, hour))
+                        .toList());
+    }
+
+    private static long nearestYear(Hourly part, long hour) {
+        LocalDateTime wanted = LocalDateTime.ofEpochSecond(3600 * hour, 0, ZoneOffset.UTC);
+        long best = Long.MIN_VALUE / 2;
+        for (int year = yearOf(part.firstHour()); year <= yearOf(part.firstHour() + part.size()); year++) {
+            long other = wanted.withYear(year).toEpochSecond(ZoneOffset.UTC) / 3600;
+            best = !Double.isNaN(part.at(other)) && Math.abs(other - hour) < Math.abs(best - hour) ? other : best;
+        }
+        return best;
+    }
+
+    private static int yearOf(long hour) {
+        return LocalDate.ofEpochDay(Math.floorDiv(hour, 24)).getYear();
+    }
+
+    private static JoinedHours matched(List<Hourly> parts, List<LongUnaryOperator> matches) {
+        Hourly first = parts.get(0);
+        long[] common = LongStream.range(first.firstHour(), first.firstHour() + first.size())
+                .filter(hour -> !Double.isNaN(first.at(hour)))
+                .filter(hour -> IntStream.range(1, parts.size())
+                        .noneMatch(part -> Double.isNaN(
+                                parts.get(part).at(matches.get(part).applyAsLong(hour)))))
+                .toArray();
+        return new JoinedHours(
+                parts,
+                matches.stream()
+                        .map(match -> Arrays.stream(common).map(match).toArray())
+                        .toArray(long[][]::new));
+    }
+
+    public int size() {
+        return hours[0].length;
+    }
+
+    public double[] values(int part) {
+        return Arrays.stream(hours[part]).mapToDouble(parts.get(part)::at).toArray();
+    }
+
+    /** Something of each hour's local time, by the first series' clock. */
+    public int[] local(ToIntFunction<WallClock> field) {
+        var clock = new WallClock(parts.get(0).zone());
+        return Arrays.stream(hours[0])
+                .mapToInt(hour -> field.applyAsInt(clock.at(3600 * hour)))
+                .toArray();
+    }
+
+    public String timeText(int index) {
+        return new WallClock(parts.get(0).zone()).at(3600 * hours[0][index]).text();
+    }
+}

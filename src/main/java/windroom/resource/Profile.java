@@ -1,0 +1,34 @@
+package windroom.resource;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import windroom.input.Require;
+import windroom.text.Words;
+
+/** Load or irradiance, hour by hour. */
+public record Profile(String name, String source, Quantity quantity, Hourly hours) {
+    public Profile {
+        Require.that(!name.isBlank(), "series", "needs a name");
+        Require.that(
+                quantity != Quantity.WIND, "series " + name, "must be load or irradiance; wind belongs to a wind site");
+    }
+
+    /** Each month's mean as a share of the highest hour. */
+    public List<Double> monthlyShareOfPeak() {
+        Series series = hours.series();
+        double peak = series.known().max().orElseThrow();
+        Require.positive("series " + name, "the highest value", peak);
+        List<double[]> months = series.grouped(Year.MONTHS, WallClock::month);
+        return IntStream.range(0, Year.MONTHS)
+                .mapToObj(month -> {
+                    Require.that(
+                            months.get(month).length > 0, "series " + name, "has no value in " + Words.month(month));
+                    return Math.round(1e4
+                                    * Arrays.stream(months.get(month)).average().orElseThrow()
+                                    / peak)
+                            / 1e4;
+                })
+                .toList();
+    }
+}

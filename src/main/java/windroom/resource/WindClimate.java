@@ -1,0 +1,57 @@
+package windroom.resource;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import windroom.input.BadInput;
+import windroom.text.Words;
+
+/** A speed record fitted as a whole and month by month. */
+public record WindClimate(Series speeds, WindFit overall, List<WindFit> months) {
+    /** A month with less record than this takes the fit of the whole. */
+    private static final int LEAST_SECONDS_A_MONTH = 3 * 86_400;
+
+    public static WindClimate of(Series speeds) {
+        return new WindClimate(speeds, WindFit.of(speeds.known()), WindFit.byMonth(speeds));
+    }
+
+    private Optional<Weibull> ownFit(int month) {
+        return Optional.ofNullable(months.get(month).weibull())
+                .filter(fit -> (long) months.get(month).records() * speeds.stepSeconds() >= LEAST_SECONDS_A_MONTH);
+    }
+
+    /** Why the record may not stand for a year's wind; or empty. */
+    public String caution() {
+        List<String> thin = IntStream.range(0, Year.MONTHS)
+                .filter(month -> ownFit(month).isEmpty())
+                .mapToObj(Words::month)
+                .toList();
+        String few = thin.isEmpty()
+                ? ""
+                : "The record has under three days of " + (thin.size() == Year.MONTHS ? "any month" : Words.list(thin))
+                        + ", so the fit of the whole record stands in there. ";
+        return (few
+                        + (speeds.stepSeconds() > 6 * 3600
+                                ? "Its steps are longer than six hours, and such means hide the strong winds."
+                                : ""))
+                .strip();
+    }
+
+    public WindSite site(String name, String source, double heightM, Shear shear, double airDensityKgM3) {
+        Weibull whole = overall.weibull();
+        if (whole == null) {
+            throw new BadInput("", "the speeds are too few or too alike for a Weibull fit, so they make no site");
+        }
+        return new WindSite(
+                name,
+                source,
+                caution(),
+                heightM,
+                shear,
+                airDensityKgM3,
+                IntStream.range(0, Year.MONTHS)
+                        .mapToObj(month -> ownFit(month).orElse(whole))
+                        .toList(),
+                Hourly.of(speeds, 2));
+    }
+}

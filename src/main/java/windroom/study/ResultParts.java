@@ -1,0 +1,30 @@
+package windroom.study;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers a result piece by piece. */
+public final class ResultParts {
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<ChartSpec> charts = new ArrayList<>();
+
+    public ResultParts add(List<Figure> more) {
+        figures.addAll(more);
+        return this;
+    }
+
+    public ResultParts add(Figure... more) {
+        return add(List.of(more));
+    }
+
+    public ResultParts add(Table table, ChartSpec... itsCharts) {
+        tables.add(table);
+        charts.addAll(List.of(itsCharts));
+        return this;
+    }
+
+    public Result result(String headline, List<String> warnings) {
+        return new Result(true, headline, figures, tables, charts, warnings);
+    }
+}

@@ -1,0 +1,59 @@
+package windroom.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import windroom.study.Result;
+
+/** A list of named things in the project, of which one is chosen, with its form and a summary that follows edits. */
+public final class Catalogue {
+    /** One line of the list. */
+    public record Item(String name, String detail) {}
+
+    public final ObservableList<Item> items = FXCollections.observableArrayList();
+    public final IntegerProperty chosen = new SimpleIntegerProperty(0);
+    public final ObjectProperty<Optional<Form>> form = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Result>> summary = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Services services;
+    private List<Object> summarised = List.of();
+    private @Nullable Job<Result> job;
+
+    public Catalogue(Services services) {
+        this.services = services;
+    }
+
+    /** Keeps the choice inside the list. */
+    public void list(List<Item> now) {
+        if (!now.equals(items)) {
+            items.setAll(now);
+        }
+        chosen.set(Math.max(0, Math.min(chosen.get(), now.size() - 1)));
+    }
+
+    public String chosenName() {
+        return items.isEmpty() ? "" : items.get(chosen.get()).name();
+    }
+
+    /** Returns whether the inputs differ from last time. If so, the summary is made anew in the background. */
+    public boolean summarise(List<Object> inputs, Supplier<Result> work) {
+        if (inputs.equals(summarised)) {
+            return false;
+        }
+        summarised = inputs;
+        Optional.ofNullable(job).ifPresent(Job::stop);
+        job = services.jobs()
+                .quietly(
+                        progress -> work.get(),
+                        result -> summary.set(Optional.of(result)),
+                        failure -> services.prompts().showFailure("The summary", failure));
+        return true;
+    }
+}

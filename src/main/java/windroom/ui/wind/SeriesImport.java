@@ -1,0 +1,136 @@
+package windroom.ui.wind;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.input.BadInput;
+import windroom.io.series.Guess;
+import windroom.io.series.Guesses;
+import windroom.io.series.SeriesReader;
+import windroom.io.sheet.SheetRow;
+import windroom.progress.Progress;
+import windroom.report.wind.ProfileSummary;
+import windroom.report.wind.WindSummary;
+import windroom.resource.Quantity;
+import windroom.resource.SensorFaults;
+import windroom.resource.Series;
+import windroom.resource.WindClimate;
+import windroom.resource.WindDoubts;
+import windroom.resource.WindSite;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * One reading of a file, with all that the import view shows of it.
+ *
+ * @param trouble why there is no reading; or empty
+ */
+record SeriesImport(
+        Guesses guesses,
+        Table preview,
+        Optional<SeriesReader.Reading> reading,
+        Optional<WindClimate> climate,
+        int flaggedRows,
+        Result summary,
+        String trouble) {
+    private static final int PREVIEW_ROWS = 14;
+    private static final int PREVIEW_COLUMNS = 60;
+
+    static SeriesImport of(
+            Path file, Map<Guess, String> answers, boolean leaveOutFlagged, List<WindSite> sites, Progress progress) {
+        var guesses = new Guesses(answers);
+        var reader = new SeriesReader(file, guesses);
+        SeriesReader.Reading reading;
+        try {
+            reading = reader.read(true, progress.part(0, 0.85));
+        } catch (BadInput fault) {
+            return new SeriesImport(
+                    guesses,
+                    preview(reader, guesses),
+                    Optional.empty(),
+                    Optional.empty(),
+                    0,
+                    new ResultParts().result("", List.of()),
+                    fault.getMessage() + ".");
+        }
+        progress.report(0.85, "fitting");
+        if (reading.quantity() != Quantity.WIND) {
+            return new SeriesImport(
+                    guesses,
+                    preview(reader, guesses),
+                    Optional.of(reading),
+                    Optional.empty(),
+                    0,
+                    ProfileSummary.of(reading.series(), reading.quantity(), sites, guesses.notes()),
+                    "");
+        }
+        List<SensorFaults.Span> faults = SensorFaults.find(reading.mast());
+        BitSet flagged = SensorFaults.rows(faults);
+        Series sound = leaveOutFlagged ? reading.series().without(flagged) : reading.series();
+        WindClimate climate = WindClimate.of(sound.records() > 0 ? sound : reading.series());
+        List<String> warnings = Stream.of(
+                        guesses.notes(),
+                        WindDoubts.of(climate, faults),
+                        List.of(climate.overall().weibull() == null ? "" : climate.caution()))
+                .flatMap(List::stream)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return new SeriesImport(
+                guesses,
+                preview(reader, guesses),
+                Optional.of(reading),
+                Optional.of(climate),
+                flagged.cardinality(),
+                WindSummary.full(reading.mast(), climate, faults, warnings),
+                "");
+    }
+
+    /** The rows around the start of the data, with the columns in use first. */
+    private static Table preview(SeriesReader reader, Guesses guesses) {
+        double firstLine = Optional.ofNullable(guesses.findings().get(Guess.FIRST_LINE))
+                .map(found -> Numbers.parse(found.value()).orElse(1))
+                .orElse(1.0);
+        long above = reader.head().stream().filter(row -> row.line < firstLine).count();
+        List<SheetRow> rows = reader.head().stream()
+                .skip(Math.max(0, above - 4))
+                .limit(PREVIEW_ROWS)
+                .toList();
+        List<Integer> columns = IntStream.range(
+                        0, rows.stream().mapToInt(row -> row.width).max().orElse(0))
+                .boxed()
+                .sorted(Comparator.comparing(column -> !reader.uses().containsKey(column)))
+                .limit(PREVIEW_COLUMNS)
+                .toList();
+        return Table.of(
+                "preview",
+                "The file",
+                rows.size(),
+                index -> Stream.concat(
+                                Stream.of(Value.of(rows.get(index).line)),
+                                columns.stream()
+                                        .map(column -> Value.of(
+                                                Words.cut(rows.get(index).cell(column), 36))))
+                        .toList(),
+                Stream.concat(
+                                Stream.of(Field.number("line", "Line", "", 0)),
+                                columns.stream()
+                                        .map(column -> Field.text(
+                                                "c" + column,
+                                                (column + 1)
+                                                        + Optional.ofNullable(reader.uses()
+                                                                        .get(column))
+                                                                .map(use -> ": " + use)
+                                                                .orElse(""))))
+                        .toArray(Field[]::new));
+    }
+}

@@ -1,0 +1,31 @@
+package windroom.ui.wind;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.ui.session.Services;
+import windroom.ui.widgets.CatalogueView;
+import windroom.ui.widgets.Controls;
+
+/** The Turbines page. */
+public final class TurbinesView extends BorderPane {
+    public TurbinesView(TurbinesViewModel model, Services services) {
+        var tools = Controls.row(
+                Controls.button("import-turbines", "Import", Feather.UPLOAD, model::chooseAndImport),
+                Controls.spacer(),
+                Controls.iconButton("duplicate-turbine", "Duplicate the type", Feather.COPY, model::duplicate),
+                Controls.iconButton("delete-turbine", "Delete the type", Feather.TRASH_2, model::delete));
+        tools.setSpacing(0);
+        setCenter(new CatalogueView(
+                "turbines",
+                model.catalogue,
+                services,
+                tools,
+                new Region(),
+                Controls.empty(
+                        Feather.LIST,
+                        "No turbine yet",
+                        "Import a power curve, or start from a typical one.",
+                        Controls.button("add-turbine", "Add a typical turbine", Feather.PLUS, model::duplicate))));
+    }
+}

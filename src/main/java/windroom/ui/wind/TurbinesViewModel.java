@@ -1,0 +1,137 @@
+package windroom.ui.wind;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import windroom.io.turbine.CurveFile;
+import windroom.io.turbine.PowerUnit;
+import windroom.io.turbine.RawCurve;
+import windroom.project.StarterData;
+import windroom.report.wind.YieldSummary;
+import windroom.resource.Turbine;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.study.StudyInputs;
+import windroom.text.Numbers;
+import windroom.ui.session.Catalogue;
+import windroom.ui.session.Document;
+import windroom.ui.session.FileKind;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+import windroom.ui.session.Services;
+
+/** The turbine catalogue. */
+public final class TurbinesViewModel {
+    final Catalogue catalogue;
+
+    private final Document document;
+    private final Services services;
+    private final TurbineForm fields = new TurbineForm();
+
+    public TurbinesViewModel(Document document, Services services) {
+        this.document = document;
+        this.services = services;
+        catalogue = new Catalogue(services);
+        fields.form.onChange(gesture -> turbine()
+                .ifPresent(old -> document.edit(
+                        List.of(gesture, catalogue.chosen.get()),
+                        project -> project.withTurbine(old.name(), fields.read()))));
+        catalogue.chosen.addListener((property, before, now) -> refresh());
+        document.watch(this::refresh);
+    }
+
+    /** Yields are shown with the losses of the chosen plan. */
+    static double lossPercent(Document document) {
+        return document.study(CapacityStudy.class)
+                .map(CapacityStudy::yieldLossPercent)
+                .orElse(0.0);
+    }
+
+    private Optional<Turbine> turbine() {
+        return document.project().inputs().turbines().stream()
+                .skip(catalogue.chosen.get())
+                .findFirst();
+    }
+
+    private void refresh() {
+        StudyInputs inputs = document.project().inputs();
+        double lossPercent = lossPercent(document);
+        catalogue.list(inputs.turbines().stream()
+                .map(type -> new Catalogue.Item(
+                        type.name(),
+                        Numbers.brief(type.ratedMw()) + " MW, hub at " + Numbers.brief(type.hubHeightM()) + " m"))
+                .toList());
+        turbine()
+                .filter(type -> catalogue.summarise(
+                        List.of(type, inputs.turbines(), inputs.windSites(), inputs.currency(), lossPercent),
+                        () -> YieldSummary.ofTurbine(type, inputs.turbines(), inputs.windSites(), lossPercent)))
+                .ifPresent(type -> fields.form.load(() -> fields.show(type, inputs.currency())));
+        catalogue.form.set(turbine().map(type -> fields.form));
+    }
+
+    void duplicate() {
+        add(List.of(turbine().orElse(StarterData.turbines().get(1))));
+    }
+
+    private void add(List<Turbine> types) {
+        document.edit(project -> project.plusTurbines(types));
+        catalogue.chosen.set(catalogue.items.size() - types.size());
+    }
+
+    void delete() {
+        turbine().ifPresent(type -> document.edit(project -> project.withTurbine(type.name(), null)));
+    }
+
+    public void chooseAndImport() {
+        services.files().toOpen(FileKind.POWER_CURVE).ifPresent(this::startImport);
+    }
+
+    public void startImport(Path file) {
+        services.jobs().start("Reading " + file.getFileName(), progress -> CurveFile.read(file), this::ask);
+    }
+
+    /** A curve's file holds no costs and seldom a hub height, so those are asked for. */
+    private void ask(CurveFile found) {
+        Turbine like = turbine().orElse(StarterData.turbines().get(1));
+        String perMw = document.project().inputs().currency() + "/MW";
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Picks picks = form.picks(
+                "curve-types",
+                "Types",
+                found.curves().size() == 1
+                        ? found.curves().get(0).name()
+                        : "All " + found.curves().size());
+        picks.show(found.curves().stream().map(RawCurve::name).toList(), List.of());
+        Input.Choice<PowerUnit> unit =
+                form.choice("curve-unit", "Power is in", List.of(PowerUnit.values()), choice -> choice.label);
+        unit.value.set(found.unit());
+        Input.Typed rated = form.number("curve-rated", "Rated power", "MW");
+        rated.shown.bind(unit.value.isEqualTo(PowerUnit.SHARE));
+        Input.Typed hub = form.number("curve-hub", "Hub height", "m");
+        hub.set(Double.isNaN(found.hubHeightM()) ? like.hubHeightM() : found.hubHeightM());
+        form.hint(Double.isNaN(found.hubHeightM()) ? "Not in the file." : "As the file suggests.");
+        Input.Typed capital = form.number("curve-capital", "Capital cost", perMw);
+        capital.set(like.capitalPerMw());
+        form.hint("Not in the file: type " + like.name() + "'s.");
+        Input.Typed upkeep = form.number("curve-upkeep", "Yearly upkeep", perMw);
+        upkeep.set(like.upkeepPerMwYear());
+        form.remarks().addAll(found.notes());
+        Supplier<List<Turbine>> types = () -> found.curves().stream()
+                .filter(raw -> picks.value.get().isEmpty() || picks.value.get().contains(raw.name()))
+                .map(raw -> CurveFile.turbine(
+                        raw,
+                        unit.value.get(),
+                        rated.shown.get() ? rated.number() : 0,
+                        hub.number(),
+                        capital.number(),
+                        upkeep.number()))
+                .toList();
+        form.onChange(gesture -> requireNonNull(types.get()));
+        form.check();
+        if (services.prompts().fillIn("Import power curves", "Import", form)) {
+            add(types.get());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package windroom.ui.wind;
+
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.ui.session.Services;
+import windroom.ui.widgets.CatalogueView;
+import windroom.ui.widgets.Controls;
+
+/** The Wind page: sites and series, or a file that is being imported. */
+public final class WindView extends BorderPane {
+    public WindView(WindViewModel model, Services services) {
+        var tools = Controls.row(
+                Controls.button("import-series", "Import", Feather.UPLOAD, model::chooseAndImport),
+                Controls.spacer(),
+                Controls.iconButton("add-site", "Add a site, to type or paste", Feather.PLUS, model::addSite),
+                Controls.iconButton("delete-site", "Delete", Feather.TRASH_2, model::delete));
+        tools.setSpacing(0);
+        var actions = Controls.row(
+                Controls.shownWhen(
+                        Controls.button(
+                                "paste-weibull",
+                                "Paste twelve pairs of k and c",
+                                Feather.CLIPBOARD,
+                                () -> model.paste(Objects.requireNonNullElse(
+                                        Clipboard.getSystemClipboard().getString(), ""))),
+                        model.siteChosen),
+                Controls.shownWhen(
+                        Controls.button(
+                                "use-as-load",
+                                "Use as the chosen plan's monthly load",
+                                Feather.CALENDAR,
+                                model::useAsMonthlyLoad),
+                        model.loadChosen));
+        var catalogue = new CatalogueView(
+                "wind",
+                model.catalogue,
+                services,
+                tools,
+                actions,
+                Controls.empty(Feather.WIND, "No wind yet", "Import a series, or drop its file on the window."));
+        Controls.follow(
+                model.importing,
+                file -> setCenter(
+                        file.<Node>map(found -> new ImportView(found, services)).orElse(catalogue)));
+    }
+}

@@ -1,0 +1,102 @@
+package windroom.io.turbine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.resource.PowerCurve;
+import windroom.resource.Scenarios;
+import windroom.resource.Shear;
+import windroom.resource.Turbine;
+import windroom.resource.Weibull;
+import windroom.resource.WindSite;
+import windroom.testing.Cases;
+import windroom.testing.Reference;
+
+class CurveFileTest {
+    @TempDir
+    Path folder;
+
+    private static Turbine first(CurveFile file) {
+        return CurveFile.turbine(file.curves().get(0), file.unit(), 2, 80, 0, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Wind speed (m/s),Power (kW),Ct\n3,0,0.8\n8,900,0.7\n12,2000,0.4\n25,2000,0.1",
+                "Leistungskurve 2021\n\nv;Leistung [MW]\n3;0\n8;0,9\n12;2\n25;2",
+                "3 0\n8 900000\n12 2000000\n25 2000000",
+                "Power [%]\tSpeed [km/h]\n0\t10.8\n45\t28.8\n100\t43.2\n100\t90",
+                "type,0,3,5,8,12,25\nX,0,0,,900,2000,2000",
+                "model,speed,power_kw\nX,3,0\nX,8,900\nX,12,2000\nX,25,2000\nY,3,0\nY,12,50",
+                "<WindTurbineGenerator><PerformanceTable AirDensity='1.0'/><PerformanceTable AirDensity='1.225'><DataPoint WindSpeed='3' PowerOutput='0'/><DataPoint WindSpeed='8' PowerOutput='9e5'/><DataPoint WindSpeed='12' PowerOutput='2e6'/><DataPoint WindSpeed='25' PowerOutput='2e6'/></PerformanceTable></WindTurbineGenerator>"
+            })
+    void aCurveThatEndsAboveZeroStopsThereAndSaysSo(String text) {
+        CurveFile file = CurveFile.read(Cases.write(folder, "curve.csv", text));
+        Turbine turbine = first(file);
+        assertThat(turbine.ratedMw()).isEqualTo(2);
+        assertThat(DoubleStream.of(2, 5, 10, 24.9, 25.1, 40)
+                        .map(turbine.curve()::output)
+                        .toArray())
+                .containsExactly(new double[] {0, 0.18, 0.725, 1, 0, 0}, within(1e-9));
+        assertThat(file.notes())
+                .anyMatch(note -> note.contains("cuts out at its last speed") && note.contains("25 m/s"));
+    }
+
+    @Test
+    void aCellThatIsNoNumberIsNamed() {
+        assertThatThrownBy(() ->
+                        CurveFile.read(Cases.write(folder, "curve.csv", "speed,power\n3,0\n8,9oo\n12,2000\n25,2000")))
+                .hasMessageContaining("curve.csv, line 3: \"9oo\" is not a number");
+    }
+
+    @Test
+    void theYieldOfATableIsItsIntegralWithHeightAndDensity() {
+        var curve = new PowerCurve.Points(List.of(3.0, 8.0, 12.0, 20.0, 28.0), List.of(0.0, 0.45, 1.0, 1.0, 0.3));
+        var site = new WindSite(
+                "x", "", "", 40, new Shear.LogLaw(0.1), 1.1, Collections.nCopies(12, new Weibull(2, 9, 0)), null);
+        double scaleMps = 9 * Math.log(1000) / Math.log(400) * Math.cbrt(1.1 / 1.225);
+        double expected = IntStream.range(0, 30_000)
+                .mapToDouble(step -> (step + 0.5) / 1000)
+                .map(speed -> curve.output(speed)
+                        * 2
+                        * speed
+                        / (scaleMps * scaleMps)
+                        * Math.exp(-Math.pow(speed / scaleMps, 2))
+                        / 1000)
+                .sum();
+        assertThat(Scenarios.capacityFactor(site, new Turbine("x", 2, 100, curve, 0, 0)))
+                .isCloseTo(expected, within(1e-6));
+    }
+
+    @Test
+    void theReferenceCurves() {
+        CurveFile wide = CurveFile.read(Reference.file("turbines/oedb.csv"));
+        assertThat(wide.curves())
+                .hasSize(67)
+                .filteredOn(raw -> raw.powers().lastEntry().getValue() > 0)
+                .hasSize(62);
+        assertThat(first(wide).ratedMw()).isEqualTo(5);
+        assertThat(first(wide).curve().output(4.2)).isCloseTo(96.0 / 5000, within(1e-9));
+        Turbine measured = first(CurveFile.read(Reference.file("turbines/ge-1.5.csv")));
+        assertThat(measured.ratedMw()).isBetween(1.5, 1.55);
+        assertThat(List.of(measured.curve().output(2), measured.curve().cutOutMps()))
+                .containsExactly(0.0, 21.45);
+        CurveFile normalised = CurveFile.read(Reference.file("turbines/iec2-normalised.csv"));
+        assertThat(normalised.unit()).isEqualTo(PowerUnit.SHARE);
+        assertThat(first(normalised).curve().output(25)).isBetween(0.1, 0.99);
+        CurveFile wasp = CurveFile.read(Reference.file("turbines/v112.wtg"));
+        assertThat(wasp.hubHeightM()).isEqualTo(84);
+        assertThat(first(wasp).curve().output(8) * first(wasp).ratedMw()).isCloseTo(1.375, within(1e-9));
+    }
+}

@@ -1,0 +1,45 @@
+package windroom.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import windroom.io.series.Guesses;
+import windroom.io.series.SeriesReader;
+import windroom.progress.Progress;
+
+/** Synthetic wind records, written the way a test asks. */
+public final class WindFiles {
+    public static final LocalDateTime START = LocalDateTime.of(2021, 1, 1, 0, 0);
+
+    private WindFiles() {}
+
+    /** Independent Weibull draws, to two decimals. */
+    public static double[] speeds(long seed, int count, double shape, double scaleMps) {
+        return new Random(seed)
+                .doubles(count)
+                .map(share -> Math.round(100 * scaleMps * Math.pow(-Math.log1p(-share), 1 / shape)) / 100.0)
+                .toArray();
+    }
+
+    /** A line an hour under a header. */
+    public static String hourly(String header, double[] speeds, BiFunction<LocalDateTime, Double, String> line) {
+        return header + "\n"
+                + IntStream.range(0, speeds.length)
+                        .mapToObj(hour -> line.apply(START.plusHours(hour), speeds[hour]) + "\n")
+                        .collect(joining());
+    }
+
+    public static String time(LocalDateTime time, String pattern) {
+        return time.format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
+    }
+
+    public static SeriesReader.Reading read(Path file, Guesses guesses) {
+        return new SeriesReader(file, guesses).read(true, Progress.silent());
+    }
+}
