@@ -1,5 +1,6 @@
 package windroom.cli;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,8 +78,7 @@ final class MapCommand extends NetworkCommand {
         return new MapStudy(
                 buses.stream().map(String::strip).distinct().toList(),
                 fixed ? new MapRules.Fixed(allowancePercent, voltageStepPercent) : MapRules.Optimal.USUAL,
-                machine(),
-                List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
+                machine(), Map.of(), List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
                 new Overrides(minVoltagePu, maxVoltagePu, ratingMva),
                 mostExportMw,
                 singleOutages);

@@ -15,7 +15,7 @@ import windroom.text.Numbers;
 /** A command that asks one question of one network. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class NetworkCommand extends BaseCommand {
-    @Parameters(paramLabel = "NETWORK", description = "A project or a MATPOWER case.")
+    @Parameters(paramLabel = "NETWORK", description = "A project, or a network in any format that Windroom reads.")
     Path network;
 
     @Option(names = "--load-scale", paramLabel = "X", description = "Multiplies every load's P and Q.")

@@ -1,65 +1,94 @@
 package windroom.grid;
 
-import windroom.input.Require;
 import windroom.text.Keyed;
-
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import windroom.input.Require;
 /**
- * A line or a transformer. The ratio and the phase shift sit on the from side.
+ * A line, cable, transformer or switch. The ratio and the phase shift sit on the from side.
  *
- * @param ratingMva holds at both ends; 0 means unlimited
+ * @param type the name of a line's standard type; or empty
+ * @param lengthKm 0 where it is not known; the impedance is always that of the whole branch
+ * @param ratio off nominal, at the neutral tap
  * @param angleLimitsDeg on the from angle less the to angle; only an OPF holds them
  */
-public record Branch(
-        String id,
-        Kind kind,
-        String from,
-        String to,
-        Impedance impedance,
-        double ratio,
-        double shiftDeg,
-        double ratingMva,
-        Range angleLimitsDeg,
-        boolean inService) {
+@RecordBuilder
+public record Branch(String id, String name, Kind kind, String from, String to, State state, String type, double lengthKm, Impedance impedance, double ratio, double shiftDeg, @Nullable TapChanger taps, Rating rating, Range angleLimitsDeg) implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
-        LINE("line"),
-        TRANSFORMER("transformer");
+        LINE("line"), CABLE("cable"), SWITCH("switch"), TRANSFORMER("transformer");
 
         private final String key;
 
-        Kind(String key) {
-            this.key = key;
-        }
+        Kind(String key) { this.key = key; }
 
         @Override
-        public String key() {
-            return key;
+        public String key() { return key; }
+    }
+
+    /** A branch that is open at one end carries nothing through, but is still charged from the other. */
+    public enum State implements Keyed {
+        CLOSED("closed"), OPEN("open"), OPEN_AT_FROM("open at from"), OPEN_AT_TO("open at to");
+
+        private final String key;
+
+        State(String key) { this.key = key; }
+
+        @Override
+        public String key() { return key; }
+
+        public static State of(boolean fromClosed, boolean toClosed) {
+            return fromClosed ? toClosed ? CLOSED : OPEN_AT_TO : toClosed ? OPEN_AT_FROM : OPEN;
         }
     }
 
     public Branch {
         String place = "branch " + id;
+        Require.that(!id.isBlank(), "branch", "needs an id");
         Require.that(!from.equals(to), place, "starts and ends at bus " + from);
+        Require.notNegative(place, "the length", lengthKm);
         Require.positive(place, "the ratio", ratio);
         Require.finite(place, "the phase shift", shiftDeg);
-        Require.notNegative(place, "the rating", ratingMva);
     }
 
-    public Branch withRating(double mva) {
-        return new Branch(id, kind, from, to, impedance, ratio, shiftDeg, mva, angleLimitsDeg, inService);
+    /** Closed and unrated, at nominal ratio. */
+    public static Branch of(String id, Kind kind, String from, String to, Impedance impedance) {
+        return new Branch(id, "", kind, from, to, State.CLOSED, "", 0, impedance, 1, 0, null, Rating.NONE, Range.UNLIMITED);
+    }
+
+    public boolean inService() {
+        return state == State.CLOSED;
     }
 
     public Branch withInService(boolean closed) {
-        return new Branch(id, kind, from, to, impedance, ratio, shiftDeg, ratingMva, angleLimitsDeg, closed);
+        return withState(closed ? State.CLOSED : State.OPEN);
+    }
+
+    /** At the present tap. */
+    public double tappedRatio() {
+        return taps == null ? ratio : taps.onToSide() ? ratio / taps.factor() : ratio * taps.factor();
+    }
+
+    /** At the present tap. A tap on the to side moves the impedance with it. */
+    public Impedance.PerUnit perUnit(double baseMva, double toKv) {
+        Impedance.PerUnit z = impedance.perUnit(baseMva, toKv);
+        double square = taps != null && taps.onToSide() ? taps.factor() * taps.factor() : 1;
+        return square == 1 ? z : new Impedance.PerUnit(z.r() * square, z.x() * square, z.g() / square, z.b() / square);
     }
 
     /** Whether it holds its two buses at the same voltage, as a closed switch does. */
     public boolean isCoupler() {
-        return impedance.isZero() && ratio == 1 && shiftDeg == 0;
+        return impedance.isZero() && ratio == 1 && shiftDeg == 0 && taps == null;
     }
 
-    /** "line 12–14". */
+    @Override
     public String label() {
         return kind.key() + " " + from + "–" + to;
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of(from, to);
     }
 }

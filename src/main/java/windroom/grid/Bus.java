@@ -1,5 +1,7 @@
 package windroom.grid;
 
+import java.util.List;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Numbers;
@@ -10,16 +12,16 @@ import windroom.text.Numbers;
  * @param nominalKv 0 where the source does not state it
  * @param startVoltagePu where a power flow starts from
  * @param startAngleDeg where a power flow starts from; at a slack bus, the angle it holds
+ * @param starPoint whether it is only the inner node of a three-winding transformer
  */
-public record Bus(
+@RecordBuilder public record Bus(
         String id,
         String name,
         double nominalKv,
         Range voltagePu,
         double startVoltagePu,
         double startAngleDeg,
-        boolean inService) {
-    public Bus {
+        boolean inService, boolean starPoint) implements Element, BusBuilder.With { public Bus {
         String place = "bus " + id;
         Require.that(!id.isBlank(), "bus", "needs an id");
         Require.notNegative(place, "the nominal voltage", nominalKv);
@@ -34,12 +36,12 @@ public record Bus(
         }
     }
 
-    public Bus withVoltageLimits(Range limitsPu) {
-        return new Bus(id, name, nominalKv, limitsPu, startVoltagePu, startAngleDeg, inService);
-    }
+    public Bus(String id, String name, double nominalKv, Range voltagePu, double startVoltagePu, double startAngleDeg, boolean inService) { this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false); }
+
+@Override public List<String> buses() { return List.of(id); }
 
     /** "bus 14", or "bus 14 (Mill Lane)". */
-    public String label() {
+    @Override public String label() {
         return name.isEmpty() || name.equals(id) ? "bus " + id : "bus " + id + " (" + name + ")";
     }
 }

@@ -1,13 +1,13 @@
 package windroom.grid;
 
+import java.util.List;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
 
-/** A conventional unit, or the grid beyond the network's edge. */
-public record Generator(
-        String id,
-        String bus,
+/** A power plant that is there already, or the grid beyond the network's edge. */
+@RecordBuilder public record Generator(String id, String name, String bus, Plant plant,
         Control control,
         double pMw,
         double qMvar,
@@ -16,7 +16,18 @@ public record Generator(
         Range qLimitsMvar,
         @Nullable Cost cost,
         @Nullable Cost reactiveCost,
-        boolean inService) {
+        boolean inService) implements Element, GeneratorBuilder.With {
+/** What drives it. */
+public enum Plant implements Keyed {
+ CONVENTIONAL("conventional"), EXTERNAL_GRID("external grid"), WIND("wind"), SOLAR("solar");
+
+ private final String key;
+
+ Plant(String key) { this.key = key; }
+
+ @Override public String key() { return key; }
+}
+
     /** What the unit holds in a power flow. */
     public enum Control implements Keyed {
         /** Voltage and angle; it takes up the balance. */
@@ -39,7 +50,7 @@ public record Generator(
     }
 
     public Generator {
-        String place = "generator " + id;
+        String place = "generator " + id; Require.that(!id.isBlank(), "generator", "needs an id");
         Require.finite(place, "the active power", pMw);
         Require.finite(place, "the reactive power", qMvar);
         Require.finite(place, "the voltage set point", voltagePu);
@@ -48,7 +59,21 @@ public record Generator(
         }
     }
 
-    /** MATPOWER's way to write a load that the OPF may shed, at a constant power factor. */
+    /** Conventional and in service, with no limits and no cost. */
+public static Generator of(String id, String bus, Control control, double pMw, double qMvar, double voltagePu) {
+ return new Generator(id, "", bus, Plant.CONVENTIONAL, control, pMw, qMvar, voltagePu, Range.UNLIMITED, Range.UNLIMITED, null, null, true); }
+
+public boolean followsWeather() { return plant == Plant.WIND || plant == Plant.SOLAR; }
+
+/** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. */
+public Generator dispatchable() {
+ return !followsWeather() || control == Control.SLACK ? this : with(unit -> unit.pLimitsMw(new Range(pMw, pMw)).qLimitsMvar(control == Control.FIXED ? new Range(qMvar, qMvar) : qLimitsMvar)); }
+
+@Override public String label() { return (followsWeather() ? plant.key() + " plant " : plant == Plant.CONVENTIONAL ? "generator " : plant.key() + " ") + id + " at bus " + bus; }
+
+@Override public List<String> buses() { return List.of(bus); }
+
+/** MATPOWER's way to write a load that the OPF may shed, at a constant power factor. */
     public boolean isDispatchableLoad() {
         return pLimitsMw.min() < 0 && pLimitsMw.max() == 0;
     }

@@ -1,26 +1,57 @@
 package windroom.grid;
 
+import windroom.text.Numbers;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import org.hipparchus.complex.Complex;
 
-/** A branch's π model: series resistance and reactance, and its whole charging susceptance. */
+/** A branch's π model: series resistance and reactance, and the whole of its shunt conductance and susceptance. */
 public sealed interface Impedance {
-    /** Resistance, reactance and susceptance on a solver's base. */
-    record PerUnit(double r, double x, double b) {}
+    Ohms ZERO = new Ohms(0, 0, 0, 0);
+
+    /** On a solver's base. */
+    record PerUnit(double r, double x, double g, double b) {
+        /** What it draws, as conductance and susceptance, when one end is open: y/2 + 1/(z + 2/y). */
+        public PerUnit openEnded() {
+            if (g == 0 && b == 0) {
+                return new PerUnit(0, 0, 0, 0);
+            }
+            var half = new Complex(g / 2, b / 2);
+            Complex whole = half.add(new Complex(r, x).add(half.reciprocal()).reciprocal());
+            return new PerUnit(0, 0, whole.getReal(), whole.getImaginary());
+        }
+
+        public Ohms inOhms(double baseMva, double nominalKv) {
+            double baseOhm = nominalKv * nominalKv / baseMva;
+            return new Ohms(Numbers.tidy(r * baseOhm), Numbers.tidy(x * baseOhm), Numbers.tidy(g / baseOhm * 1e6), Numbers.tidy(b / baseOhm * 1e6));
+        }
+
+        /** Where this is per unit on the given power. */
+        public Percent inPercent(double baseMva) {
+            return new Percent(baseMva, Numbers.tidy(100 * r), Numbers.tidy(100 * x), Numbers.tidy(100 * g), Numbers.tidy(100 * b));
+        }
+    }
 
     PerUnit perUnit(double baseMva, double nominalKv);
 
     boolean isZero();
 
     /** For a line between buses of a known voltage. */
-    record Ohms(double resistanceOhm, double reactanceOhm, double chargingMicrosiemens) implements Impedance {
+    @RecordBuilder
+    record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens) implements Impedance, ImpedanceOhmsBuilder.With {
         public Ohms {
-            check(resistanceOhm, reactanceOhm, chargingMicrosiemens);
+            check(resistanceOhm, reactanceOhm, leakageMicrosiemens, chargingMicrosiemens);
         }
 
         @Override
         public PerUnit perUnit(double baseMva, double nominalKv) {
-            double baseOhm = nominalKv * nominalKv / baseMva;
-            return new PerUnit(resistanceOhm / baseOhm, reactanceOhm / baseOhm, chargingMicrosiemens * 1e-6 * baseOhm);
+            // A switch has no impedance, and so needs no voltage.
+            double baseOhm = nominalKv == 0 ? 1 : nominalKv * nominalKv / baseMva;
+            return new PerUnit(resistanceOhm / baseOhm, reactanceOhm / baseOhm, leakageMicrosiemens * 1e-6 * baseOhm, chargingMicrosiemens * 1e-6 * baseOhm);
+        }
+
+        public Ohms times(double factor) {
+            return new Ohms(Numbers.tidy(factor * resistanceOhm), Numbers.tidy(factor * reactanceOhm), Numbers.tidy(factor * leakageMicrosiemens), Numbers.tidy(factor * chargingMicrosiemens));
         }
 
         @Override
@@ -29,19 +60,18 @@ public sealed interface Impedance {
         }
     }
 
-    /** For a transformer, and wherever the voltage is not stated. */
-    record Percent(double onMva, double resistancePercent, double reactancePercent, double chargingPercent)
-            implements Impedance {
+    /** For a transformer, whose magnetising is a negative charging, and wherever the voltage is not stated. */
+    @RecordBuilder
+    record Percent(double onMva, double resistancePercent, double reactancePercent, double leakagePercent, double chargingPercent) implements Impedance, ImpedancePercentBuilder.With {
         public Percent {
             Require.positive("", "the impedance's base power", onMva);
-            check(resistancePercent, reactancePercent, chargingPercent);
+            check(resistancePercent, reactancePercent, leakagePercent, chargingPercent);
         }
 
         @Override
         public PerUnit perUnit(double baseMva, double nominalKv) {
             double rebase = baseMva / onMva;
-            return new PerUnit(
-                    resistancePercent / 100 * rebase, reactancePercent / 100 * rebase, chargingPercent / 100 / rebase);
+            return new PerUnit(resistancePercent / 100 * rebase, reactancePercent / 100 * rebase, leakagePercent / 100 / rebase, chargingPercent / 100 / rebase);
         }
 
         @Override
@@ -50,9 +80,10 @@ public sealed interface Impedance {
         }
     }
 
-    private static void check(double resistance, double reactance, double charging) {
+    private static void check(double resistance, double reactance, double leakage, double charging) {
         Require.finite("", "the resistance", resistance);
         Require.finite("", "the reactance", reactance);
+        Require.finite("", "the shunt conductance", leakage);
         Require.finite("", "the charging susceptance", charging);
     }
 }

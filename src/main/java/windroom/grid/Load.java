@@ -1,11 +1,28 @@
 package windroom.grid;
 
+import java.util.List;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
-
 /** Constant power drawn at a bus. */
-public record Load(String id, String bus, double pMw, double qMvar) {
+@RecordBuilder
+public record Load(String id, String name, String bus, double pMw, double qMvar, boolean inService) implements Element, LoadBuilder.With {
     public Load {
+        Require.that(!id.isBlank(), "load", "needs an id");
         Require.finite("load " + id, "the active power", pMw);
         Require.finite("load " + id, "the reactive power", qMvar);
+    }
+
+    public Load(String id, String bus, double pMw, double qMvar) {
+        this(id, "", bus, pMw, qMvar, true);
+    }
+
+    @Override
+    public String label() {
+        return "load " + id + " at bus " + bus;
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of(bus);
     }
 }

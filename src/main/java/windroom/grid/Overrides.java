@@ -1,15 +1,15 @@
 package windroom.grid;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 
 /** Limits that replace the network's own everywhere, for one study. */
-public record Overrides(
+@RecordBuilder public record Overrides(
         @Nullable Double minVoltagePu,
         @Nullable Double maxVoltagePu,
-        @Nullable Double ratingMva) {
-    public static final Overrides NONE = new Overrides(null, null, null);
+        @Nullable Double ratingMva) implements OverridesBuilder.With { public static final Overrides NONE = new Overrides(null, null, null);
 
     public Overrides {
         if (minVoltagePu != null) {
@@ -30,7 +30,7 @@ public record Overrides(
         Network changed = network;
         if (minVoltagePu != null || maxVoltagePu != null) {
             changed = changed.withBuses(network.buses().stream()
-                    .map(bus -> bus.withVoltageLimits(new Range(
+                    .map(bus -> bus.withVoltagePu(new Range(
                             Objects.requireNonNullElse(
                                     minVoltagePu, bus.voltagePu().min()),
                             Objects.requireNonNullElse(
@@ -40,7 +40,7 @@ public record Overrides(
         if (ratingMva != null) {
             double mva = ratingMva;
             changed = changed.withBranches(network.branches().stream()
-                    .map(branch -> branch.withRating(mva))
+                    .map(branch -> branch.withRating(Rating.mva(mva)))
                     .toList());
         }
         return changed;

@@ -1,11 +1,28 @@
 package windroom.grid;
 
+import java.util.List;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
-
 /** A constant admittance, given by what it draws and injects at nominal voltage. A capacitor injects. */
-public record Shunt(String id, String bus, double drawnMw, double injectedMvar) {
+@RecordBuilder
+public record Shunt(String id, String name, String bus, double drawnMw, double injectedMvar, boolean inService) implements Element, ShuntBuilder.With {
     public Shunt {
+        Require.that(!id.isBlank(), "shunt", "needs an id");
         Require.finite("shunt " + id, "the active power", drawnMw);
         Require.finite("shunt " + id, "the reactive power", injectedMvar);
+    }
+
+    public Shunt(String id, String bus, double drawnMw, double injectedMvar) {
+        this(id, "", bus, drawnMw, injectedMvar, true);
+    }
+
+    @Override
+    public String label() {
+        return "shunt " + id + " at bus " + bus;
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of(bus);
     }
 }

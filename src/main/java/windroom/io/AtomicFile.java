@@ -1,5 +1,6 @@
 package windroom.io;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -28,7 +29,17 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, byte[] content) throws IOException {
+    public static void writeKeepingBackup(Path file, byte[] content) {
+ if (Files.isRegularFile(file)) {
+  try {
+   byte[] before = Files.readAllBytes(file);
+   if (!Arrays.equals(before, content)) { write(file.resolveSibling(file.getFileName() + ".bak"), before); }
+  } catch (IOException failure) { throw new BadInput(file.toString(), "cannot be backed up: " + SourceFiles.describe(failure)); }
+ }
+ write(file, content);
+}
+
+private static void replace(Path target, byte[] content) throws IOException {
         Path temporary = target.resolveSibling(".windroom-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =

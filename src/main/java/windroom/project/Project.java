@@ -1,5 +1,6 @@
 package windroom.project;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,9 +31,8 @@ import windroom.study.StudyInputs;
  * @param notes what it is, and credit for its data
  * @param positions by bus id; no study reads them, so moving a bus makes no result stale
  */
-public record Project(
-        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies) {
-    public Project {
+@RecordBuilder public record Project(
+        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies) implements ProjectBuilder.With { public Project {
         positions = Map.copyOf(positions);
         studies = List.copyOf(studies);
         Require.distinct("study", studies, NamedStudy::name);
@@ -55,8 +55,7 @@ public record Project(
     /** One bus with the grid beyond it, to draw a network from. */
     public static Project blank() {
         var bus = new Bus("1", "Substation", 20, new Range(0.95, 1.05), 1, 0, true);
-        var grid = new Generator(
-                "1", "1", Generator.Control.SLACK, 0, 0, 1, Range.UNLIMITED, Range.UNLIMITED, null, null, true);
+        var grid = Generator.of("1", "1", Generator.Control.SLACK, 0, 0, 1).withPlant(Generator.Plant.EXTERNAL_GRID);
         return around("New project", new Network(100, List.of(bus), List.of(), List.of(grid), List.of(), List.of()))
                 .withPositions(Map.of("1", new Position(0, 0)));
     }
@@ -69,19 +68,9 @@ public record Project(
         return studies.stream().filter(study -> study.name().equals(studyName)).findFirst();
     }
 
-    public Project withInputs(StudyInputs changed) {
-        return new Project(name, notes, changed, positions, studies);
-    }
+    public Project withNetwork(Network changed) { return withInputs(inputs.withNetwork(changed)); }
 
-    public Project withPositions(Map<String, Position> moved) {
-        return new Project(name, notes, inputs, moved, studies);
-    }
-
-    public Project withStudies(List<NamedStudy> changed) {
-        return new Project(name, notes, inputs, positions, changed);
-    }
-
-    public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
+public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
         return withStudies(studies.stream()
                 .map(study -> study.name().equals(studyName) ? change.apply(study) : study)
                 .toList());
@@ -97,10 +86,7 @@ public record Project(
                 .toList();
         return withInputs(inputs.withTurbines(catalogue))
                 .withStudies(studies.stream()
-                        .map(named -> named.study() instanceof CapacityStudy plan
-                                ? named.withStudy(plan.withTurbines(
-                                        plan.turbines().stream().flatMap(rename).toList()))
-                                : named)
+                        .map(named -> named.withStudy(named.study().afterRenamingTurbines(names -> names.stream().flatMap(rename).toList())))
                         .toList());
     }
 

@@ -60,7 +60,7 @@ public record Limit(Kind kind, String element, String text) {
         return new Limit(
                 Kind.LOADING,
                 branch.id(),
-                "the " + Numbers.brief(branch.ratingMva()) + " MVA rating of " + branch.label());
+                "the " + branch.rating().text() + " rating of " + branch.label());
     }
 
     public static Limit angle(Branch branch) {

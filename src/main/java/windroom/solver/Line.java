@@ -8,32 +8,41 @@ import windroom.grid.Impedance;
  *
  * @param branch its row in the network
  * @param ratingPu infinite where it has none
+ * @param limitsCurrent whether the rating is of |S|/V, and not of |S|
  */
 public record Line(
-        int branch, int from, int to, End fromEnd, End toEnd, double ratio, double shiftRad, double ratingPu) {
+        int branch, int from, int to, End fromEnd, End toEnd, double ratio, double shiftRad, double ratingPu, boolean limitsCurrent) {
     /** The admittances seen from one end: to its own voltage, and to the far one. */
     public record End(double gSelf, double bSelf, double gFar, double bFar) {}
 
     /** MATPOWER's π model, with an ideal transformer ratio∠shift at the from end. */
-    static Line of(int row, Branch branch, int from, int to, Impedance.PerUnit z, double baseMva) {
+    static Line of(int row, Branch branch, int from, int to, Impedance.PerUnit z, double ratingPu) {
         double square = z.r() * z.r() + z.x() * z.x();
         double g = z.r() / square;
         double b = -z.x() / square;
-        double ratio = branch.ratio();
+        double ratio = branch.tappedRatio();
         double shiftRad = Math.toRadians(branch.shiftDeg());
         double cos = Math.cos(shiftRad) / ratio;
         double sin = Math.sin(shiftRad) / ratio;
-        double bSelf = b + z.b() / 2;
+        double gSelf = g + z.g() / 2; double bSelf = b + z.b() / 2;
         return new Line(
                 row,
                 from,
                 to,
-                new End(g / (ratio * ratio), bSelf / (ratio * ratio), -(g * cos - b * sin), -(b * cos + g * sin)),
-                new End(g, bSelf, -(g * cos + b * sin), -(b * cos - g * sin)),
+                new End(gSelf / (ratio * ratio), bSelf / (ratio * ratio), -(g * cos - b * sin), -(b * cos + g * sin)),
+                new End(gSelf, bSelf, -(g * cos + b * sin), -(b * cos - g * sin)),
                 ratio,
                 shiftRad,
-                branch.ratingMva() > 0 ? branch.ratingMva() / baseMva : Double.POSITIVE_INFINITY);
-    }
+                ratingPu, branch.rating().inAmperes()); }
+
+/** A branch that is open at one end, as a shunt at the node of the other. */
+static Line charged(int row, Branch branch, int node, Impedance.PerUnit z) {
+ Impedance.PerUnit y = z.openEnded();
+ double square = branch.tappedRatio() * branch.tappedRatio();
+ var open = new End(0, 0, 0, 0);
+ boolean atFrom = branch.state() == Branch.State.OPEN_AT_TO;
+ return new Line(row, node, node, atFrom ? new End(y.g() / square, y.b() / square, 0, 0) : open, atFrom ? open : new End(y.g(), y.b(), 0, 0), 1, 0, Double.POSITIVE_INFINITY, false);
+}
 
     public boolean isRated() {
         return ratingPu < Double.POSITIVE_INFINITY;

@@ -1,5 +1,7 @@
 package windroom.study;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import windroom.progress.Progress;
 
 /**
@@ -16,4 +18,11 @@ public interface Study {
     default StudyInputs reads(StudyInputs inputs) {
         return inputs;
     }
+
+
+/** The same question, once buses have been renamed or deleted. */
+default Study afterRenaming(BusRenaming renaming) { return this; }
+
+/** The same question, once turbine types have been renamed or deleted. */
+default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) { return this; }
 }

@@ -1,5 +1,6 @@
 package windroom.study;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,13 @@ import windroom.text.Words;
  *
  * @param siteByBus the name of the wind site at a bus; a bus that has none takes the first site
  */
-public record StudyInputs(
+@RecordBuilder public record StudyInputs(
         Network network,
         List<WindSite> windSites,
         Map<String, String> siteByBus,
         List<Profile> profiles,
         List<Turbine> turbines,
-        String currency) {
-    public StudyInputs {
+        String currency) implements StudyInputsBuilder.With { public StudyInputs {
         windSites = List.copyOf(windSites);
         siteByBus = Collections.unmodifiableMap(new TreeMap<>(siteByBus));
         profiles = List.copyOf(profiles);
@@ -39,10 +39,10 @@ public record StudyInputs(
                 !currency.isBlank() && currency.length() <= 8,
                 "currency",
                 "must be a sign or a code of up to 8 characters");
-        for (Map.Entry<String, String> entry : siteByBus.entrySet()) {
+        Set<String> buses = siteByBus.isEmpty() ? Set.of() : network.buses().stream().map(Bus::id).collect(Collectors.toSet()); for (Map.Entry<String, String> entry : siteByBus.entrySet()) {
             String place = "wind at bus " + entry.getKey();
             Require.that(
-                    network.buses().stream().anyMatch(bus -> bus.id().equals(entry.getKey())),
+                    buses.contains(entry.getKey()),
                     place,
                     "the bus is not in the network");
             Require.that(
@@ -68,13 +68,7 @@ public record StudyInputs(
         return new StudyInputs(network, sites, byBus, profiles, turbines, currency);
     }
 
-    public StudyInputs withTurbines(List<Turbine> catalogue) {
-        return new StudyInputs(network, windSites, siteByBus, profiles, catalogue, currency);
-    }
-
-    public StudyInputs withCurrency(String sign) {
-        return new StudyInputs(network, windSites, siteByBus, profiles, turbines, sign);
-    }
+    
 
     public Turbine turbine(String name) {
         return turbines.stream()
@@ -83,9 +77,7 @@ public record StudyInputs(
                 .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
     }
 
-    public StudyInputs withProfiles(List<Profile> series) {
-        return new StudyInputs(network, windSites, siteByBus, series, turbines, currency);
-    }
+    
 
     public Profile profile(String name) {
         return profiles.stream()

@@ -62,4 +62,8 @@ public final class Numbers {
     public static boolean hasAmbiguousComma(String typed) {
         return MAYBE_GROUPED.matcher(typed.strip()).matches();
     }
+
+
+/** Drops the last binary digits that a change of unit leaves, so that 0.0922 Ω stays 0.0922. */
+public static double tidy(double value) { return Double.isFinite(value) ? new BigDecimal(value, new MathContext(14)).doubleValue() : value; }
 }

@@ -1,5 +1,6 @@
 package windroom.cli;
 
+import windroom.io.network.matpower.MatpowerReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import windroom.io.network.MatpowerReader;
 import windroom.io.project.ProjectFile;
 import windroom.project.NamedStudy;
 import windroom.project.Project;

@@ -1,5 +1,6 @@
 package windroom.testing;
 
+import windroom.grid.Rating;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,21 +42,11 @@ public final class Grids {
     }
 
     public Grids line(int from, int to, double rPu, double xPu, double ratingMva) {
-        return branch(from, to, new Impedance.Percent(100, 100 * rPu, 100 * xPu, 0), 1, 0, ratingMva);
+        return branch(from, to, new Impedance.Percent(100, 100 * rPu, 100 * xPu, 0, 0), 1, 0, ratingMva);
     }
 
     public Grids branch(int from, int to, Impedance impedance, double ratio, double shiftDeg, double ratingMva) {
-        branches.add(new Branch(
-                "" + (branches.size() + 1),
-                Branch.Kind.LINE,
-                "" + from,
-                "" + to,
-                impedance,
-                ratio,
-                shiftDeg,
-                ratingMva,
-                Range.UNLIMITED,
-                true));
+        branches.add(Branch.of("" + (branches.size() + 1), ratio == 1 && shiftDeg == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER, "" + from, "" + to, impedance).with(branch -> branch.ratio(ratio).shiftDeg(shiftDeg).rating(Rating.mva(ratingMva))));
         return this;
     }
 
@@ -67,7 +58,7 @@ public final class Grids {
     public Grids slack(Range limitsMw, @Nullable Cost cost) {
         generators.set(
                 0,
-                new Generator("1", "1", Generator.Control.SLACK, 0, 0, 1, limitsMw, Range.UNLIMITED, cost, null, true));
+                generators.get(0).withPLimitsMw(limitsMw).withCost(cost));
         return this;
     }
 
@@ -79,18 +70,7 @@ public final class Grids {
             Range limitsMw,
             Range limitsMvar,
             @Nullable Cost cost) {
-        generators.add(new Generator(
-                "" + (generators.size() + 1),
-                "" + bus,
-                control,
-                pMw,
-                0,
-                voltagePu,
-                limitsMw,
-                limitsMvar,
-                cost,
-                null,
-                true));
+        generators.add(Generator.of("" + (generators.size() + 1), "" + bus, control, pMw, 0, voltagePu).with(unit -> unit.pLimitsMw(limitsMw).qLimitsMvar(limitsMvar).cost(cost)));
         return this;
     }
 
@@ -111,7 +91,7 @@ public final class Grids {
                     1 + random.nextInt(to - 1),
                     to,
                     new Impedance.Percent(
-                            100, random.nextDouble(0.5, 4), random.nextDouble(3, 12), random.nextDouble(2)),
+                            100, random.nextDouble(0.5, 4), random.nextDouble(3, 12), 0, random.nextDouble(2)),
                     transformer ? random.nextDouble(0.99, 1.01) : 1,
                     transformer ? random.nextDouble(-1, 1) : 0,
                     random.nextInt(4) == 0 ? 0 : random.nextDouble(70, 160));
@@ -130,7 +110,9 @@ public final class Grids {
                         new Cost.Polynomial(List.of(0.0, random.nextDouble(10, 30), 0.1, 0.001)));
             }
         }
-        return grids.build();
+        // Every third line is rated by its current.
+grids.branches.replaceAll(branch -> branch.kind() == Branch.Kind.LINE && branch.id().hashCode() % 3 == 0 ? branch.withRating(Rating.amperes(Math.rint(29 * branch.rating().value()))) : branch);
+return grids.build();
     }
 
     public static Project sample() {

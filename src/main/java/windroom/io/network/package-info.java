@@ -1,4 +1,4 @@
-/** Readers of other tools' network formats. */
+/** What the readers of other tools' network files share. */
 @NullMarked
 package windroom.io.network;
 

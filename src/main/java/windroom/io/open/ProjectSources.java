@@ -1,37 +1,68 @@
 package windroom.io.open;
 
-import java.nio.file.Path;
-import java.util.List;
+import windroom.layout.AutoLayout;
 import windroom.input.BadInput;
-import windroom.input.Require;
-import windroom.io.SourceFiles;
-import windroom.io.network.MatpowerReader;
-import windroom.io.project.ProjectFile;
+import windroom.io.network.powsybl.ForeignFormat;
+import java.util.List;
+import windroom.io.network.matpower.MatpowerReader;
+import windroom.grid.Network;
+import windroom.io.network.NetworkDraft;
+import windroom.io.network.tables.NetworkTablesReader;
+import java.util.Optional;
+import windroom.io.network.pandapower.PandapowerReader;
+import java.nio.file.Path;
+import windroom.io.network.powsybl.PowsyblReader;
 import windroom.project.Project;
-
+import windroom.io.project.ProjectFile;
+import windroom.io.network.psse.RawReader;
+import windroom.io.series.SeriesReader;
+import windroom.io.sheet.Sheets;
+import windroom.io.SourceFiles;
+import java.util.function.Supplier;
 /** Opens a project file, or any network format that we read, told by its content. */
 public final class ProjectSources {
     public static final int MOST_MEGABYTES = 100;
+    private static final int HEAD_BYTES = 200_000;
 
     private ProjectSources() {}
 
     public static Opened open(Path file) {
-        return BadInput.inside(
-                file.toString(), () -> read(SourceFiles.stem(file), SourceFiles.readText(file, MOST_MEGABYTES)));
+        return BadInput.inside(file.toString(), () -> {
+            SourceFiles.checkedSize(file, MOST_MEGABYTES);
+            return reader(file).orElseThrow(() -> new BadInput("", "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)")).get();
+        });
     }
 
     static boolean recognises(Path file) {
-        byte[] head = SourceFiles.head(file, 200_000);
-        String text = SourceFiles.decode(head);
-        return text.stripLeading().startsWith("{") || MatpowerReader.recognises(text);
+        return reader(file).isPresent();
     }
 
-    static Opened read(String name, String text) {
-        if (text.stripLeading().startsWith("{")) {
-            return new Opened(ProjectFile.read(text), false, List.of());
+    private static Optional<Supplier<Opened>> reader(Path file) {
+        byte[] bytes = SourceFiles.head(file, HEAD_BYTES);
+        String head = SourceFiles.decode(bytes);
+        String name = SourceFiles.stem(file);
+        Supplier<String> text = () -> SourceFiles.readText(file, MOST_MEGABYTES);
+        if (PandapowerReader.recognises(head)) {
+            return Optional.of(() -> imported(name, PandapowerReader.read(text.get())));
         }
-        Require.that(MatpowerReader.recognises(text), "", "is neither a Windroom project nor a MATPOWER case (.m)");
-        var reader = new MatpowerReader(text);
-        return new Opened(Project.around(name, reader.read()), true, reader.warnings());
+        if (head.stripLeading().startsWith("{")) {
+            return Optional.of(() -> new Opened(ProjectFile.read(text.get()), false, List.of()));
+        }
+        if (MatpowerReader.recognises(head)) {
+            return Optional.of(() -> {
+                var reader = new MatpowerReader(text.get());
+                return new Opened(Project.around(name, reader.read()), true, reader.warnings());
+            });
+        }
+        if (RawReader.recognises(head)) {
+            return Optional.of(() -> imported(name, RawReader.read(text.get())));
+        }
+        return ForeignFormat.of(file, bytes).<Supplier<Opened>>map(format -> () -> imported(name, PowsyblReader.read(file, format)))
+                .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES)) ? Optional.of(() -> imported(name, NetworkTablesReader.read(file))) : Optional.empty());
+    }
+
+    private static Opened imported(String name, NetworkDraft draft) {
+        Network network = draft.network();
+        return new Opened(Project.around(name, network).withPositions(AutoLayout.fromCoordinates(network, draft.coordinates)), true, draft.warnings());
     }
 }

@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -50,7 +51,15 @@ final class Entry {
         return value == usual ? this : put(key, BooleanNode.valueOf(value));
     }
 
-    Entry unlessEmpty(String key, String text) {
+    Entry unless(Keyed usual, String key, Keyed choice) { return choice.equals(usual) ? this : put(key, choice); }
+
+<T> Entry mapIfAny(String key, Map<String, T> items, Function<T, Entry> writer) {
+ var all = new Entry();
+ items.forEach((name, item) -> all.put(name, writer.apply(item)));
+ return items.isEmpty() ? this : put(key, all);
+}
+
+Entry unlessEmpty(String key, String text) {
         return text.isEmpty() ? this : put(key, text);
     }
 

@@ -24,56 +24,54 @@ final class NetworkShape {
         return new Entry()
                 .put("baseMva", network.baseMva())
                 .objects("buses", network.buses(), NetworkShape::write)
-                .objects("branches", network.branches(), NetworkShape::write)
+                .objects("branches", network.branches(), BranchShape::write)
                 .objects("generators", network.generators(), NetworkShape::write)
                 .objects(
                         "loads",
                         network.loads(),
-                        load -> at(load.id(), load.bus()).put("pMw", load.pMw()).put("qMvar", load.qMvar()))
+                        load -> at(load.id(), load.name(), load.bus()).put("pMw", load.pMw()).put("qMvar", load.qMvar()).unless(true, "inService", load.inService()))
                 .objects(
                         "shunts",
                         network.shunts(),
-                        shunt -> at(shunt.id(), shunt.bus())
+                        shunt -> at(shunt.id(), shunt.name(), shunt.bus())
                                 .put("drawnMw", shunt.drawnMw())
-                                .put("injectedMvar", shunt.injectedMvar()));
+                                .put("injectedMvar", shunt.injectedMvar()).unless(true, "inService", shunt.inService()));
     }
 
     static Network read(Stored in) {
         List<Bus> buses = in.objects("buses", NetworkShape::readBus);
         Set<String> ids = buses.stream().map(Bus::id).collect(Collectors.toSet());
-        var network = new Network(
+        return new Network(
                 in.number("baseMva"),
                 buses,
-                in.objects("branches", branch -> readBranch(branch, ids)),
+                in.objects("branches", branch -> BranchShape.read(branch, ids)),
                 in.objects("generators", unit -> readGenerator(unit, ids)),
                 in.objects(
                         "loads",
                         load -> new Load(
-                                load.text("id"), bus(load, "bus", ids), load.number("pMw"), load.number("qMvar"))),
+                                load.text("id"), load.textOrEmpty("name"), bus(load, "bus", ids), load.number("pMw"), load.number("qMvar"), load.flag("inService", true))),
                 in.objects(
                         "shunts",
                         shunt -> new Shunt(
-                                shunt.text("id"),
+                                shunt.text("id"), shunt.textOrEmpty("name"),
                                 bus(shunt, "bus", ids),
                                 shunt.number("drawnMw"),
-                                shunt.number("injectedMvar"))));
-        new Topology(network).requireSlack();
-        return network;
+                                shunt.number("injectedMvar"), shunt.flag("inService", true))));
+        
     }
 
-    private static Entry at(String id, String bus) {
-        return new Entry().put("id", id).put("bus", bus);
+    private static Entry at(String id, String name, String bus) { return new Entry().put("id", id).unlessEmpty("name", name).put("bus", bus);
     }
 
     /** Checked here as well as by the network, so that the message has the element's own line. */
-    private static String bus(Stored in, String key, Set<String> ids) {
+    static String bus(Stored in, String key, Set<String> ids) {
         if (!ids.contains(in.text(key))) {
             throw in.get(key).fault("bus " + in.text(key) + " does not exist");
         }
         return in.text(key);
     }
 
-    private static Range range(Stored in, String minKey, String maxKey) {
+    static Range range(Stored in, String minKey, String maxKey) {
         return new Range(in.number(minKey, Double.NEGATIVE_INFINITY), in.number(maxKey, Double.POSITIVE_INFINITY));
     }
 
@@ -86,7 +84,7 @@ final class NetworkShape {
                 .put("maxVoltagePu", bus.voltagePu().max())
                 .unless(1, "startVoltagePu", bus.startVoltagePu())
                 .unless(0, "startAngleDeg", bus.startAngleDeg())
-                .unless(true, "inService", bus.inService());
+                .unless(true, "inService", bus.inService()).unless(false, "starPoint", bus.starPoint());
     }
 
     private static Bus readBus(Stored in) {
@@ -97,53 +95,11 @@ final class NetworkShape {
                 range(in, "minVoltagePu", "maxVoltagePu"),
                 in.number("startVoltagePu", 1),
                 in.number("startAngleDeg", 0),
-                in.flag("inService", true));
-    }
-
-    private static Entry write(Branch branch) {
-        var out = new Entry()
-                .put("id", branch.id())
-                .put("kind", branch.kind())
-                .put("from", branch.from())
-                .put("to", branch.to());
-        if (branch.impedance() instanceof Impedance.Ohms z) {
-            out.put("rOhm", z.resistanceOhm())
-                    .put("xOhm", z.reactanceOhm())
-                    .unless(0, "bMicrosiemens", z.chargingMicrosiemens());
-        } else if (branch.impedance() instanceof Impedance.Percent z) {
-            out.put("onMva", z.onMva())
-                    .put("rPercent", z.resistancePercent())
-                    .put("xPercent", z.reactancePercent())
-                    .unless(0, "bPercent", z.chargingPercent());
-        }
-        return out.unless(1, "ratio", branch.ratio())
-                .unless(0, "shiftDeg", branch.shiftDeg())
-                .unless(0, "ratingMva", branch.ratingMva())
-                .put("minAngleDeg", branch.angleLimitsDeg().min())
-                .put("maxAngleDeg", branch.angleLimitsDeg().max())
-                .unless(true, "inService", branch.inService());
-    }
-
-    private static Branch readBranch(Stored in, Set<String> ids) {
-        Impedance impedance = in.node.has("onMva")
-                ? new Impedance.Percent(
-                        in.number("onMva"), in.number("rPercent"), in.number("xPercent"), in.number("bPercent", 0))
-                : new Impedance.Ohms(in.number("rOhm"), in.number("xOhm"), in.number("bMicrosiemens", 0));
-        return new Branch(
-                in.text("id"),
-                in.choice("kind", Branch.Kind.values()),
-                bus(in, "from", ids),
-                bus(in, "to", ids),
-                impedance,
-                in.number("ratio", 1),
-                in.number("shiftDeg", 0),
-                in.number("ratingMva", 0),
-                range(in, "minAngleDeg", "maxAngleDeg"),
-                in.flag("inService", true));
+                in.flag("inService", true), in.flag("starPoint", false));
     }
 
     private static Entry write(Generator unit) {
-        return at(unit.id(), unit.bus())
+        return at(unit.id(), unit.name(), unit.bus()).unless(Generator.Plant.CONVENTIONAL, "plant", unit.plant())
                 .put("control", unit.control())
                 .put("pMw", unit.pMw())
                 .put("qMvar", unit.qMvar())
@@ -159,8 +115,7 @@ final class NetworkShape {
 
     private static Generator readGenerator(Stored in, Set<String> ids) {
         return new Generator(
-                in.text("id"),
-                bus(in, "bus", ids),
+                in.text("id"), in.textOrEmpty("name"), bus(in, "bus", ids), in.choice("plant", Generator.Plant.values(), Generator.Plant.CONVENTIONAL),
                 in.choice("control", Generator.Control.values()),
                 in.number("pMw"),
                 in.number("qMvar"),

@@ -1,5 +1,7 @@
 package windroom.io.project;
 
+import windroom.io.JsonText;
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,9 +21,8 @@ public final class ProjectFile {
 
     private ProjectFile() {}
 
-    public static void save(Project project, Path file) {
-        AtomicFile.write(file, write(project));
-    }
+    /** What the file held before stays beside it, with ".bak" after its name. */
+public static void save(Project project, Path file) { AtomicFile.writeKeepingBackup(file, write(project).getBytes(StandardCharsets.UTF_8)); }
 
     public static String write(Project project) {
         var positions = new Entry();

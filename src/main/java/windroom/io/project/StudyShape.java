@@ -1,5 +1,7 @@
 package windroom.io.project;
 
+import windroom.io.JsonText;
+import windroom.studies.capacity.CandidateRules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import windroom.economics.Finance;
 import windroom.grid.Overrides;
@@ -62,7 +64,7 @@ final class StudyShape {
         } else if (map.rules() instanceof MapRules.Optimal optimal) {
             out.put("reservePercent", optimal.reservePercent()).unless(false, "netOfLosses", optimal.netOfLosses());
         }
-        return out.put("machine", write(map.machine()))
+        return out.put("machine", write(map.machine())).mapIfAny("machineByBus", map.machineByBus(), StudyShape::write)
                 .objects(
                         "operatingPoints",
                         map.points(),
@@ -78,8 +80,7 @@ final class StudyShape {
                 : new MapRules.Optimal(in.number("reservePercent"), in.flag("netOfLosses", false));
         return new MapStudy(
                 in.texts("buses"),
-                rules,
-                readMachine(in),
+                rules, in.get("machine").object(StudyShape::readMachine), in.mapIfAny("machineByBus", StudyShape::readMachine),
                 in.objects(
                         "operatingPoints", point -> new OperatingPoint(point.text("name"), point.number("loadScale"))),
                 readOverrides(in),
@@ -89,7 +90,7 @@ final class StudyShape {
 
     private static Entry write(CapacityStudy plan) {
         return new Entry()
-                .texts("candidates", plan.candidates())
+                .texts("candidates", plan.candidates()).mapIfAny("rulesByBus", plan.rulesByBus(), rules -> new Entry().texts("turbines", rules.turbines()).unlessNull("machine", rules.machine(), StudyShape::write).put("maxMw", rules.mostMw()))
                 .put("maxSites", plan.mostSites())
                 .texts("turbines", plan.turbines())
                 .put("machine", write(plan.machine()))
@@ -105,10 +106,9 @@ final class StudyShape {
 
     private static Study readPlan(Stored in) {
         return new CapacityStudy(
-                in.texts("candidates"),
+                in.texts("candidates"), in.mapIfAny("rulesByBus", rules -> new CandidateRules(rules.texts("turbines"), rules.objectOrNull("machine", StudyShape::readMachine), rules.numberOrNull("maxMw"))),
                 in.whole("maxSites"),
-                in.texts("turbines"),
-                readMachine(in),
+                in.texts("turbines"), in.get("machine").object(StudyShape::readMachine),
                 new Finance(in.number("pricePerMwh"), in.number("interestPercent"), in.whole("years")),
                 in.number("yieldLossPercent"),
                 in.number("reservePercent"),
@@ -128,13 +128,11 @@ final class StudyShape {
         return out.put("reactive", dfig.reactive()).put("powerFactor", dfig.powerFactor());
     }
 
-    private static WindMachine readMachine(Stored settings) {
-        return settings.get("machine")
-                .object(in -> in.choice("type", WindMachine.Type.values()) == WindMachine.Type.DFIG
+    private static WindMachine readMachine(Stored in) { return in.choice("type", WindMachine.Type.values()) == WindMachine.Type.DFIG
                         ? new WindMachine.Dfig(
                                 in.choice("reactive", WindMachine.Reactive.values()), in.number("powerFactor"))
                         : new WindMachine.Asynchronous(
-                                in.number("leakagePu"), in.number("magnetisingPu"), in.number("compensationPercent")));
+                                in.number("leakagePu"), in.number("magnetisingPu"), in.number("compensationPercent"));
     }
 
     private static Entry write(Overrides overrides) {

@@ -54,9 +54,14 @@ public final class BranchFlows {
         return Arrays.stream(pFromMw).sum() + Arrays.stream(pToMw).sum();
     }
 
-    public double apparentMva(int row) {
-        return Math.max(Math.hypot(pFromMw[row], qFromMvar[row]), Math.hypot(pToMw[row], qToMvar[row]));
-    }
+    /** At the busier end; NaN without a rating. */
+public double loadingPercent(int row) {
+ boolean current = topology.network().branches().get(row).rating().inAmperes();
+ double fromMva = Math.hypot(pFromMw[row], qFromMvar[row]);
+ double toMva = Math.hypot(pToMw[row], qToMvar[row]);
+ double most = Math.max(current && fromMva > 0 ? fromMva / Math.sqrt(squaredVoltage(topology.fromRow(row))) : fromMva, current && toMva > 0 ? toMva / Math.sqrt(squaredVoltage(topology.toRow(row))) : toMva);
+ return grid.ratingMva(row) > 0 ? 100 * most / grid.ratingMva(row) : Double.NaN;
+}
 
     /** Couplers carry whatever balances each bus. In a ring of them, power divides as over equal impedances. */
     private void shareAmongCouplers(int[] couplers, double loadScale) {
@@ -109,11 +114,11 @@ public final class BranchFlows {
             pMw[topology.toRow(row)] -= pToMw[row];
             qMvar[topology.toRow(row)] -= qToMvar[row];
         }
-        for (Load load : topology.network().loads()) {
+        for (Load load : topology.network().loads().stream().filter(Load::inService).toList()) {
             pMw[topology.busRow(load.bus())] -= loadScale * load.pMw();
             qMvar[topology.busRow(load.bus())] -= loadScale * load.qMvar();
         }
-        for (Shunt shunt : topology.network().shunts()) {
+        for (Shunt shunt : topology.network().shunts().stream().filter(Shunt::inService).toList()) {
             int bus = topology.busRow(shunt.bus());
             pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
             qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);

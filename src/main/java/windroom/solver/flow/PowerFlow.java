@@ -45,7 +45,7 @@ public final class PowerFlow {
     private static boolean solveUnlimited(Newton newton, Start start) {
         begin(newton, start);
         int before = newton.iterations();
-        boolean solved = newton.solve(PLAIN_STEPS, false) && isPlausible(newton);
+        boolean solved = fitsPhaseShifts(newton) && newton.solve(PLAIN_STEPS, false) && isPlausible(newton);
         if (solved && (newton.iterations() > before || newton.factor()) && !newton.hasNegativeDeterminant()) {
             return true;
         }
@@ -60,7 +60,11 @@ public final class PowerFlow {
         return solved || again;
     }
 
-    private static boolean isPlausible(Newton newton) {
+    /** Angles that ignore a transformer's vector group are no start at all. */
+private static boolean fitsPhaseShifts(Newton newton) {
+ return Arrays.stream(newton.grid.lines).allMatch(line -> line.shiftRad() == 0 || Math.cos(newton.state.vaRad[line.from()] - newton.state.vaRad[line.to()] - line.shiftRad()) > 0.5); }
+
+private static boolean isPlausible(Newton newton) {
         return newton.state.lowestVoltagePu() > IMPLAUSIBLE_PU;
     }
 

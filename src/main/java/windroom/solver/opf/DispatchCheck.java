@@ -77,7 +77,7 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit) {
         for (Line line : grid.lines) {
             Branch branch = grid.branch(line);
             double angleRad = flow.state.vaRad[line.from()] - flow.state.vaRad[line.to()];
-            check = check.worse(flow.apparentPu(line) / line.ratingPu() - 1, () -> Limit.loading(branch))
+            check = check.worse(flow.loading(line) - 1, () -> Limit.loading(branch))
                     .within(
                             angleRad,
                             Math.toRadians(branch.angleLimitsDeg().min()),

@@ -55,7 +55,7 @@ final class BusLimits {
      * the length of the steps, and the limit is where the network first stops taking all that it is offered.
      */
     private MonthLimit stepUp(Job job, Progress progress) {
-        List<Farm> farm = List.of(Farm.sizedToOutput(problem.grid.node(job.bus), problem.study.machine()));
+        List<Farm> farm = List.of(Farm.sizedToOutput(problem.grid.node(job.bus), problem.study.machineAt(job.bus)));
         DoubleFunction<Dispatcher.Answer> offer =
                 mw -> problem.dispatcher.offer(job.month, farm, new double[] {mw}, progress);
         Dispatcher.Answer most = offer.apply(Double.POSITIVE_INFINITY);
@@ -68,10 +68,12 @@ final class BusLimits {
             if (!answer.takesAll()) {
                 return new MonthLimit(Math.max(takenMw, answer.totalMw()), answer);
             }
-            Require.that(
+            Double mostMw = problem.study.rulesAt(job.bus).mostMw();
+if (mostMw != null && offeredMw >= mostMw) { return new MonthLimit(offeredMw, answer); }
+Require.that(
                     step < 20 * STEPS,
                     "candidate bus " + job.bus,
-                    "takes wind without any limit, so no plan is best; give the slack a minimum output or the branches a rating");
+                    "takes wind without any limit, so no plan is best; give it a size limit, the slack a minimum output or the branches a rating");
             takenMw = offeredMw;
         }
     }

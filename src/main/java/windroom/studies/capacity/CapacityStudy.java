@@ -1,5 +1,13 @@
 package windroom.studies.capacity;
 
+import windroom.study.BusRenaming;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -29,8 +37,7 @@ import windroom.text.Words;
  * @param yieldLossPercent wake, availability and electrical losses, taken off the available power
  * @param monthlyLoad each month's load, as a multiple of the network's
  */
-public record CapacityStudy(
-        List<String> candidates,
+@RecordBuilder public record CapacityStudy(List<String> candidates, Map<String, CandidateRules> rulesByBus,
         int mostSites,
         List<String> turbines,
         WindMachine machine,
@@ -40,12 +47,12 @@ public record CapacityStudy(
         List<Double> monthlyLoad,
         Overrides overrides,
         Binning binning)
-        implements Study {
+        implements Study, CapacityStudyBuilder.With {
     public static final String KIND = "capacity";
 
     public CapacityStudy {
         candidates = List.copyOf(candidates);
-        turbines = List.copyOf(turbines);
+        rulesByBus = Collections.unmodifiableMap(new TreeMap<>(rulesByBus)); turbines = List.copyOf(turbines);
         monthlyLoad = List.copyOf(monthlyLoad);
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("turbine", turbines, Function.identity());
@@ -61,12 +68,9 @@ public record CapacityStudy(
 
     /** A first study for a network. A lone generator stands for the grid beyond, which needs no reserve from it. */
     public static CapacityStudy usualFor(Network network) {
-        boolean externalGrid =
-                network.generators().stream().filter(Generator::inService).count() == 1;
+        boolean externalGrid = network.generators().stream().filter(unit -> unit.inService() && !unit.followsWeather()).count() == 1 || network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID);
         return new CapacityStudy(
-                List.of(),
-                1,
-                List.of(),
+                List.of(), Map.of(), 1, List.of(),
                 WindMachine.Dfig.UNITY,
                 new Finance(88.2, 10, 20),
                 0,
@@ -76,50 +80,27 @@ public record CapacityStudy(
                 Binning.FINE);
     }
 
-    public CapacityStudy withCandidates(List<String> buses) {
-        return new CapacityStudy(
-                buses,
-                mostSites,
-                turbines,
-                machine,
-                finance,
-                yieldLossPercent,
-                reservePercent,
-                monthlyLoad,
-                overrides,
-                binning);
-    }
+    public CandidateRules rulesAt(String bus) { return rulesByBus.getOrDefault(bus, CandidateRules.NONE); }
 
-    public CapacityStudy withTurbines(List<String> names) {
-        return new CapacityStudy(
-                candidates,
-                mostSites,
-                names,
-                machine,
-                finance,
-                yieldLossPercent,
-                reservePercent,
-                monthlyLoad,
-                overrides,
-                binning);
-    }
+public CapacityStudy withRulesAt(String bus, CandidateRules rules) {
+ Map<String, CandidateRules> all = new HashMap<>(rulesByBus);
+ all.put(bus, rules);
+ all.values().removeIf(CandidateRules.NONE::equals);
+ return withRulesByBus(all);
+}
 
-    public CapacityStudy withMonthlyLoad(List<Double> scales) {
-        return new CapacityStudy(
-                candidates,
-                mostSites,
-                turbines,
-                machine,
-                finance,
-                yieldLossPercent,
-                reservePercent,
-                scales,
-                overrides,
-                binning);
-    }
+WindMachine machineAt(String bus) { return Objects.requireNonNullElse(rulesAt(bus).machine(), machine); }
 
-    @Override
-    public String kind() {
+/** Empty for the whole catalogue. */
+List<String> turbinesAt(String bus) { return rulesAt(bus).turbines().isEmpty() ? turbines : rulesAt(bus).turbines(); }
+
+@Override public Study afterRenaming(BusRenaming renaming) { return withCandidates(renaming.all(candidates)).withRulesByBus(renaming.keys(rulesByBus)); }
+
+@Override public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+ return withTurbines(renaming.apply(turbines)).withRulesByBus(rulesByBus.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().withTurbines(renaming.apply(entry.getValue().turbines())))));
+}
+
+@Override public String kind() {
         return KIND;
     }
 
@@ -135,7 +116,7 @@ public record CapacityStudy(
                         scale))
                 .toList();
         return new MapStudy(
-                List.of(), new MapRules.Optimal(reservePercent, true), machine, levels, overrides, null, false);
+                List.of(), new MapRules.Optimal(reservePercent, true), machine, candidates.stream().filter(bus -> !machineAt(bus).equals(machine)).collect(Collectors.toMap(bus -> bus, this::machineAt)), levels, overrides, null, false);
     }
 
     /** The direct method draws no random numbers, so the seed changes nothing. */
@@ -153,7 +134,7 @@ public record CapacityStudy(
         return inputs.withWindOnlyAt(candidates)
                 .withProfiles(List.of())
                 .withTurbines(inputs.turbines().stream()
-                        .filter(type -> turbines.isEmpty() || turbines.contains(type.name()))
+                        .filter(type -> candidates.stream().map(this::turbinesAt).anyMatch(names -> names.isEmpty() || names.contains(type.name())))
                         .toList());
     }
 }

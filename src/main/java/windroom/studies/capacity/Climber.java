@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * where no farm gains by one more or one fewer, even with another farm resized to suit.
  */
 final class Climber {
-    static final int MOST_TURBINES = 1_000_000;
+    
 
     /** A gain below this share is the OPF's rounding. */
     private static final double NOISE = 1e-8;
@@ -62,7 +62,7 @@ final class Climber {
                     with(
                             moved,
                             follower,
-                            PlannedFarm.ofAbout(other.bus(), other.turbine(), other.installedMw() + freedMw)),
+                            other.ofAbout(other.installedMw() + freedMw)),
                     follower);
         });
     }
@@ -76,7 +76,7 @@ final class Climber {
         for (int step = 1; step > 0; ) {
             boolean gained = false;
             for (int tries = 0; tries < 2 && !gained; tries++) {
-                int count = Math.max(1, Math.min(MOST_TURBINES, best.get(farm).count() + direction * step));
+                int count = best.get(farm).withCount(best.get(farm).count() + (long) direction * step).count();
                 List<PlannedFarm> trial = count == best.get(farm).count() ? best : move.apply(best, count);
                 gained = benefit(trial) > benefit(best) + NOISE * Math.abs(benefit(best));
                 best = gained ? trial : best;

@@ -54,7 +54,7 @@ final class DirectSearch {
     private List<PlanValue> options(BusLimits limits, Valuer valuer, Progress progress) {
         List<PlannedFarm> starts = problem.candidates.stream()
                 .flatMap(bus ->
-                        problem.types.stream().map(type -> PlannedFarm.ofAbout(bus, type, limits.largestMw(bus))))
+                        problem.typesAt(bus).stream().map(type -> problem.farm(bus, type, limits.largestMw(bus))))
                 .toList();
         return progress.inParallel(
                 "Types at each bus",

@@ -54,7 +54,7 @@ final class PlanReport {
                 && best.mean(PlanValue.MonthValue::unsolvedShare) == 0;
         // With one DFIG farm every count of every type is compared exactly; elsewhere no bound is known.
         Double gap =
-                problem.hasDfigs() && Math.min(problem.study.mostSites(), problem.candidates.size()) == 1 ? 0.0 : null;
+                outcome.options().stream().allMatch(option -> problem.hasDfigs(option.plan())) && Math.min(problem.study.mostSites(), problem.candidates.size()) == 1 ? 0.0 : null;
         List<Figure> figures = new ArrayList<>(keyFigures(problem, pays ? best.netBenefit() : 0, gap, verified));
         Table options = options(problem, outcome.options());
         var byBus = new ChartSpec(
@@ -106,7 +106,7 @@ final class PlanReport {
 
     private String plan() {
         return Words.list(best.plan().stream().map(PlannedFarm::describe).toList()) + ", "
-                + problem.study.machine().describe();
+                + Words.list(best.plan().stream().map(farm -> problem.study.machineAt(farm.bus()).describe()).distinct().toList());
     }
 
     private String headline() {

@@ -91,7 +91,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                     branch.to(),
                     flows.pFromMw[row],
                     flows.qFromMvar[row],
-                    branch.ratingMva() > 0 ? 100 * flows.apparentMva(row) / branch.ratingMva() : null));
+                    flows.loadingPercent(row)));
         }
         return new Table(
                 "branches",

@@ -52,7 +52,7 @@ public final class CapacityMapper {
         return !study.buses().isEmpty()
                 ? study.buses()
                 : IntStream.range(0, network.buses().size())
-                        .filter(row -> !intact.topology.isSlack(row))
+                        .filter(row -> !intact.topology.isSlack(row) && !network.buses().get(row).starPoint())
                         .mapToObj(row -> network.buses().get(row).id())
                         .toList();
     }
@@ -60,12 +60,10 @@ public final class CapacityMapper {
     private CaseSolver solver(CompiledGrid grid, OperatingPoint point, Progress progress) {
         double mostExportMw = Objects.requireNonNullElse(study.mostExportMw(), Double.POSITIVE_INFINITY);
         return study.rules() instanceof MapRules.Fixed fixed
-                ? new FixedCase(grid, point.loadScale(), study.machine(), fixed, mostExportMw)
+                ? new FixedCase(grid, point.loadScale(), study::machineAt, fixed, mostExportMw)
                 : new OptimalCase(
                         grid,
-                        point.loadScale(),
-                        study.machine(),
-                        (MapRules.Optimal) study.rules(),
+                        point.loadScale(), study::machineAt, (MapRules.Optimal) study.rules(),
                         mostExportMw,
                         progress);
     }

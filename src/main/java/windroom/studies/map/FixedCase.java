@@ -1,5 +1,6 @@
 package windroom.studies.map;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -26,11 +27,11 @@ final class FixedCase implements CaseSolver {
     private static final double CARRIED_SHARE = 0.25;
 
     private final Newton noWind;
-    private final WindMachine machine;
+    private final Function<String, WindMachine> machineAt;
     private final @Nullable Watch watch;
 
-    FixedCase(CompiledGrid grid, double loadScale, WindMachine machine, MapRules.Fixed rules, double mostExportMw) {
-        this.machine = machine;
+    FixedCase(CompiledGrid grid, double loadScale, Function<String, WindMachine> machineAt, MapRules.Fixed rules, double mostExportMw) {
+        this.machineAt = machineAt;
         noWind = new Newton(grid, new SetPoints(grid, loadScale), List.of(), Ramp.TOLERANCE_PU);
         watch = PowerFlow.solve(noWind, PowerFlow.Start.STORED, true) ? new Watch(noWind, rules, mostExportMw) : null;
     }
@@ -63,7 +64,7 @@ final class FixedCase implements CaseSolver {
         if (grid().slack[node]) {
             return Room.unsolved("it is joined to the slack, which takes any injection with fixed dispatch");
         }
-        Farm farm = Farm.sizedToOutput(node, machine);
+        Farm farm = Farm.sizedToOutput(node, machineAt.apply(bus.id()));
         DoubleFunction<Room> roomAtRatio = qPerP -> {
             var ramp = new Ramp(noWind, limits, bus, farm, qPerP);
             Room room = ramp.run(progress);
@@ -108,7 +109,7 @@ final class FixedCase implements CaseSolver {
         Branch carrier = null;
         double mostGrowthPu = Math.max(CARRIED_SHARE * windPu, 1e-6);
         for (Line line : grid().lines) {
-            double growthPu = line.isRated() ? 0 : atLimit.apparentPu(line) - noWind.apparentPu(line);
+            double growthPu = line.isRated() || grid().branch(line).kind() == Branch.Kind.SWITCH ? 0 : atLimit.apparentPu(line) - noWind.apparentPu(line);
             if (growthPu > mostGrowthPu) {
                 mostGrowthPu = growthPu;
                 carrier = grid().branch(line);

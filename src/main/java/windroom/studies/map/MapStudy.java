@@ -1,5 +1,11 @@
 package windroom.studies.map;
 
+import windroom.study.BusRenaming;
+import java.util.Collections;
+import java.util.Map;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.TreeMap;
+import windroom.text.Words;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +21,23 @@ import windroom.study.StudyInputs;
  * The capacity map.
  *
  * @param buses empty for all but the slacks
+ * @param machineByBus where another machine stands in for the study's
  * @param points the answer is the least over these
  * @param singleOutages whether it is also the least over the loss of each branch (N-1)
  */
-public record MapStudy(
+@RecordBuilder public record MapStudy(
         List<String> buses,
         MapRules rules,
-        WindMachine machine,
-        List<OperatingPoint> points,
+        WindMachine machine, Map<String, WindMachine> machineByBus, List<OperatingPoint> points,
         Overrides overrides,
         @Nullable Double mostExportMw,
         boolean singleOutages)
-        implements Study {
+        implements Study, MapStudyBuilder.With {
     public static final String KIND = "map";
     public static final MapStudy USUAL = new MapStudy(
             List.of(),
             MapRules.Fixed.USUAL,
-            WindMachine.Dfig.UNITY,
+            WindMachine.Dfig.UNITY, Map.of(),
             List.of(OperatingPoint.BASE),
             Overrides.NONE,
             null,
@@ -39,7 +45,7 @@ public record MapStudy(
 
     public MapStudy {
         buses = List.copyOf(buses);
-        points = List.copyOf(points);
+        points = List.copyOf(points); machineByBus = Collections.unmodifiableMap(new TreeMap<>(machineByBus));
         Require.distinct("bus", buses, Function.identity());
         Require.that(!points.isEmpty(), "", "a map needs an operating point");
         if (mostExportMw != null) {
@@ -52,14 +58,13 @@ public record MapStudy(
         return KIND;
     }
 
-    public MapStudy withBuses(List<String> chosen) {
-        return new MapStudy(chosen, rules, machine, points, overrides, mostExportMw, singleOutages);
-    }
+    WindMachine machineAt(String bus) { return machineByBus.getOrDefault(bus, machine); }
+
+@Override public Study afterRenaming(BusRenaming renaming) { return withBuses(renaming.all(buses)).withMachineByBus(renaming.keys(machineByBus)); }
 
     /** For legends: "fixed dispatch, DFIG at unity power factor". */
     public String describe() {
-        return rules.dispatching().key() + " dispatch, " + machine.describe()
-                + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
+        return rules.dispatching().key() + " dispatch, " + machine.describe() + (machineByBus.isEmpty() ? "" : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")") + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
                 + (singleOutages ? ", N-1" : "");
     }
 

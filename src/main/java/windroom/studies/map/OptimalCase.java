@@ -1,5 +1,6 @@
 package windroom.studies.map;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import windroom.grid.Branch;
@@ -17,17 +18,17 @@ import windroom.solver.opf.OptimalPowerFlow;
 final class OptimalCase implements CaseSolver {
     private final OptimalPowerFlow opf;
     private final OpfCase withWind;
-    private final WindMachine machine;
+    private final Function<String, WindMachine> machineAt;
     private final OpfOutcome withoutWind;
 
     OptimalCase(
             CompiledGrid grid,
             double loadScale,
-            WindMachine machine,
+            Function<String, WindMachine> machineAt,
             MapRules.Optimal rules,
             double mostExportMw,
             Progress progress) {
-        this.machine = machine;
+        this.machineAt = machineAt;
         opf = new OptimalPowerFlow(grid);
         withoutWind = opf.solve(question(OpfCase.Goal.MOST_USEFUL_WIND, loadScale, rules, mostExportMw), progress);
         withWind = question(
@@ -63,7 +64,7 @@ final class OptimalCase implements CaseSolver {
     public Room roomAt(Bus bus, Progress progress) {
         int node = grid().node(bus.id());
         OpfOutcome outcome = opf.solve(
-                withWind.withWind(List.of(Farm.sizedToOutput(node, machine)), List.of(Double.POSITIVE_INFINITY)),
+                withWind.withWind(List.of(Farm.sizedToOutput(node, machineAt.apply(bus.id()))), List.of(Double.POSITIVE_INFINITY)),
                 progress);
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             Branch unrated = grid().unratedBranchesAt(node).stream().findFirst().orElse(null);

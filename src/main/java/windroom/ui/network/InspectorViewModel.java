@@ -148,11 +148,11 @@ public final class InspectorViewModel {
         subtitle.set("Branch " + branch.id() + (branch.inService() ? "" : " · out of service"));
         room.set("");
         List<Fact> found = new ArrayList<>(List.of(
-                new Fact("Rating", branch.ratingMva() > 0 ? measure(branch.ratingMva(), "MVA") : "None"),
+                new Fact("Rating", branch.rating().value() > 0 ? measure(branch.rating().value(), "MVA") : "None"),
                 new Fact(
                         "Flow without wind",
                         measure(network.map().flowMw(row), "MW")
-                                + (branch.ratingMva() > 0
+                                + (branch.rating().value() > 0
                                         ? ", loaded to " + measure(network.map().loadingPercent(row), "%")
                                         : "")),
                 new Fact("Impedance", NetworkTables.impedance(branch))));

@@ -58,7 +58,7 @@ final class NetworkTables {
                         branch.id(),
                         branch.label(),
                         branch.inService(),
-                        branch.ratingMva() > 0 ? branch.ratingMva() : null,
+                        null,
                         map.flowMw(row),
                         map.loadingPercent(row),
                         impedance(branch)),

@@ -1,5 +1,7 @@
 package windroom.ui.study;
 
+import windroom.studies.capacity.CandidateRules;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
@@ -28,7 +30,10 @@ final class PlanForm implements SettingsForm {
     private final List<Input.Typed> loads;
     private final Input.Choice<Binning> binning;
 
-    PlanForm(Form form) {
+    /** Set in the inspector. */
+private Map<String, CandidateRules> rulesByBus = Map.of();
+
+PlanForm(Form form) {
         candidates = form.text("candidates", "Candidate buses");
         form.hint("Or click them on the diagram.");
         mostSites = form.number("most-sites", "Build at up to", "buses");
@@ -55,7 +60,7 @@ final class PlanForm implements SettingsForm {
 
     @Override
     public void show(Study study, StudyInputs inputs) {
-        var plan = (CapacityStudy) study;
+        var plan = (CapacityStudy) study; rulesByBus = plan.rulesByBus();
         candidates.text.set(BusLists.text(plan.candidates()));
         mostSites.set((double) plan.mostSites());
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
@@ -75,7 +80,7 @@ final class PlanForm implements SettingsForm {
     @Override
     public Study read(StudyInputs inputs) {
         return new CapacityStudy(
-                BusLists.read(candidates, inputs),
+                BusLists.read(candidates, inputs), rulesByBus,
                 mostSites.whole(),
                 turbines.value.get(),
                 machine.read(),

@@ -1,5 +1,6 @@
 package windroom.io.open;
 
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,7 +16,7 @@ import windroom.testing.Cases;
 class DamagedFilesTest {
 
     @Test
-    void seededMutationsGiveAProjectOrAMessage() throws IOException {
+    void seededMutationsGiveAProjectOrAMessage(@TempDir Path folder) throws IOException {
         var random = new Random(4);
         int refused = 0;
         for (String original : List.of(
@@ -23,7 +24,7 @@ class DamagedFilesTest {
                 Files.readString(Path.of("src/test/resources/format-1.windroom")))) {
             for (int round = 0; round < 1500; round++) {
                 try {
-                    ProjectSources.read("damaged", Cases.damaged(original, random));
+                    ProjectSources.open(Files.writeString(folder.resolve("damaged"), Cases.damaged(original, random)));
                 } catch (BadInput fault) {
                     assertThat(fault.getMessage()).doesNotContain("Exception", "java.", "jackson");
                     refused++;

@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import windroom.io.JsonText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -83,7 +84,7 @@ class ProjectFileTest {
             "ratedMw":2,        | "ratedMW":2,        | line 8, turbines/1: "ratedMw" is missing
             "ratingMva":50      | "ratingMVA":50      | network/branches/0/ratingMVA: is not a key
             "to":"2"            | "to":"99"           | network/branches/0/to: bus 99 does not exist
-            "control":"slack"   | "control":"fixed"   | network: has no slack
+            "control":"slack"   | "control":"swing"   | must be one of slack, voltage, fixed
             "k":1.83            | "k":1,83            | line 20, column
             """)
     void aFaultNamesItsLineAndCause(String good, String bad, String message) {

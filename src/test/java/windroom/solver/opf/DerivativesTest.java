@@ -32,17 +32,7 @@ class DerivativesTest {
             Branch line = network.branches().get(1);
             network = network.withBranches(Stream.concat(
                             network.branches().stream(),
-                            Stream.of(new Branch(
-                                    "c",
-                                    Branch.Kind.LINE,
-                                    line.from(),
-                                    line.to(),
-                                    new Impedance.Ohms(0, 0, 0),
-                                    1,
-                                    0,
-                                    0,
-                                    Range.UNLIMITED,
-                                    true)))
+                            Stream.of(Branch.of("c", Branch.Kind.SWITCH, line.from(), line.to(), Impedance.ZERO)))
                     .toList());
         }
         var grid = CompiledGrid.keepingRatings(network);

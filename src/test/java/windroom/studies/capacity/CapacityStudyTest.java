@@ -41,9 +41,7 @@ class CapacityStudyTest {
 
     private static CapacityStudy study(
             List<String> buses, int sites, List<String> types, WindMachine machine, double price, List<Double> loads) {
-        return new CapacityStudy(
-                buses, sites, types, machine, new Finance(price, 10, 20), 0, 0, loads, Overrides.NONE, Binning.FINE);
-    }
+        return CapacityStudy.usualFor(Project.blank().network()).with(plan -> plan.candidates(buses).mostSites(sites).turbines(types).machine(machine).finance(new Finance(price, 10, 20)).monthlyLoad(loads)); }
 
     private static Result single(Network network, WindMachine machine, double price, List<Double> loads) {
         return study(List.of("2"), 1, List.of("B"), machine, price, loads).run(inputs(network), 0, Progress.silent());
@@ -144,9 +142,9 @@ class CapacityStudyTest {
         var problem = new PlanProblem(inputs(network), study, Progress.silent());
         var valuer =
                 new Valuer(problem, new BusLimits(problem, Progress.silent()), Binning.FINE, Valuer.Rigour.SHORTCUT);
-        Function<String, List<PlannedFarm>> farms = bus -> problem.types.stream()
+        Function<String, List<PlannedFarm>> farms = bus -> problem.typesAt(bus).stream()
                 .flatMap(type -> IntStream.rangeClosed(1, (int) (9 / type.ratedMw()))
-                        .mapToObj(count -> new PlannedFarm(bus, type, count)))
+                        .mapToObj(count -> problem.farm(bus, type, 0).withCount(count)))
                 .toList();
         double best = farms.apply("3").stream()
                 .flatMap(one -> farms.apply("4").stream().map(other -> List.of(one, other)))
@@ -186,8 +184,8 @@ class CapacityStudyTest {
                         problem, new BusLimits(problem, Progress.silent()), Binning.FINE, Valuer.Rigour.EVERY_SCENARIO)
                 .value(
                         List.of(
-                                new PlannedFarm("24", sample.inputs().turbine("D"), 950),
-                                new PlannedFarm("29", TYPE_B, 17)),
+                                problem.farm("24", sample.inputs().turbine("D"), 95),
+                                problem.farm("29", TYPE_B, 34)),
                         Progress.silent());
         assertThat(papers.netBenefit()).isCloseTo(27_951_932, withinPercentage(0.01));
         assertThat(papers.mean(PlanValue.MonthValue::totalMw)).isCloseTo(64.961, within(0.005));

@@ -53,7 +53,7 @@ class PowerFlowStudyTest {
         Result result = Grids.run(
                 new PowerFlowStudy(false, true, 1),
                 new Grids(2, 0.9, 1.1)
-                        .branch(1, 2, new Impedance.Percent(100, 1, 10, 0), 1, 150, 0)
+                        .branch(1, 2, new Impedance.Percent(100, 1, 10, 0, 0), 1, 150, 0)
                         .load(2, 50, 10)
                         .build());
         assertThat(voltage(result, 1)).isCloseTo(twoBusVoltage(0.01, 0.1, 0.5, 0.1), within(1e-8));

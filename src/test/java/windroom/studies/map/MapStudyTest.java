@@ -26,7 +26,7 @@ import windroom.testing.Grids;
 
 class MapStudyTest {
     private static MapStudy study(MapRules rules, WindMachine machine, @Nullable Double exportMw, boolean outages) {
-        return new MapStudy(List.of(), rules, machine, List.of(OperatingPoint.BASE), Overrides.NONE, exportMw, outages);
+        return MapStudy.USUAL.with(map -> map.rules(rules).machine(machine).mostExportMw(exportMw).singleOutages(outages));
     }
 
     private static void assertRoom(Result result, int row, double mw, String kind) {
@@ -179,6 +179,6 @@ class MapStudyTest {
                 && IntStream.range(0, grid.nodeCount)
                         .allMatch(node -> flow.state.vmPu[node] >= grid.minVoltagePu(node)
                                 && flow.state.vmPu[node] <= grid.maxVoltagePu(node))
-                && Arrays.stream(grid.lines).allMatch(line -> flow.apparentPu(line) <= line.ratingPu());
+                && Arrays.stream(grid.lines).allMatch(line -> flow.loading(line) <= 1);
     }
 }

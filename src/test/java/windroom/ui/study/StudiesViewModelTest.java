@@ -1,5 +1,6 @@
 package windroom.ui.study;
 
+import windroom.io.network.matpower.MatpowerReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import windroom.io.network.MatpowerReader;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
 import windroom.testing.Cases;

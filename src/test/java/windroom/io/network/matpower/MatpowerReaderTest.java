@@ -1,4 +1,4 @@
-package windroom.io.network;
+package windroom.io.network.matpower;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,7 +29,7 @@ class MatpowerReaderTest {
     @Test
     void readsEngineeringUnits() {
         Network network = read(CASE);
-        assertThat(network.branches().get(1).impedance()).isEqualTo(new Impedance.Ohms(0.8, 1.2, 0));
+        assertThat(network.branches().get(1).impedance()).isEqualTo(new Impedance.Ohms(0.8, 1.2, 0, 0));
         assertThat(network.branches().get(1).to()).isEqualTo("7");
         assertThat(network.loads()).containsExactly(new Load("2", "2", 2, 1), new Load("7", "7", 3, 1));
         assertThat(network.generators().get(0).cost()).isEqualTo(new Cost.Polynomial(List.of(0.0, 30.0)));
@@ -41,17 +41,7 @@ class MatpowerReaderTest {
                 .branches()
                 .get(1);
         assertThat(branch)
-                .isEqualTo(new Branch(
-                        "2",
-                        Branch.Kind.TRANSFORMER,
-                        "7",
-                        "2",
-                        new Impedance.Percent(10, 2, 3, 0),
-                        0.97,
-                        30,
-                        0,
-                        Range.UNLIMITED,
-                        true));
+                .isEqualTo(Branch.of("2", Branch.Kind.TRANSFORMER, "7", "2", new Impedance.Percent(10, 2, 3, 0, 0)).withRatio(0.97).withShiftDeg(30));
     }
 
     static Stream<String> sameNetwork() {

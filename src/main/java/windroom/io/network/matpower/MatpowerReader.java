@@ -1,5 +1,6 @@
-package windroom.io.network;
+package windroom.io.network.matpower;
 
+import windroom.grid.Rating;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ public final class MatpowerReader {
         List<Branch> branches = table("branch").map(row -> branch(row, baseMva));
         checkSlacks(busTable, generators);
         warnOfWhatIsNotModelled(generatorTable);
-        return new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts);
+        return CaseExtras.restore(new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts), fields);
     }
 
     private CaseTable table(String name) {
@@ -128,10 +129,7 @@ public final class MatpowerReader {
             case PV -> Generator.Control.VOLTAGE;
             default -> Generator.Control.FIXED;
         };
-        return new Generator(
-                row.id(),
-                bus,
-                control,
+        return new Generator(row.id(), "", bus, Generator.Plant.CONVENTIONAL, control,
                 row.get(2),
                 row.get(3),
                 row.get(6),
@@ -182,37 +180,17 @@ public final class MatpowerReader {
         Bus from = busAt(row, 1, "branch");
         Bus to = busAt(row, 2, "branch");
         boolean transformer = row.get(9) != 0 || row.get(10) != 0 || from.nominalKv() != to.nominalKv();
-        double baseOhm = to.nominalKv() * to.nominalKv() / baseMva;
-        Impedance impedance = transformer || baseOhm == 0
-                ? new Impedance.Percent(baseMva, tidy(100 * row.get(3)), tidy(100 * row.get(4)), tidy(100 * row.get(5)))
-                : new Impedance.Ohms(
-                        tidy(row.get(3) * baseOhm), tidy(row.get(4) * baseOhm), tidy(row.get(5) / baseOhm * 1e6));
-        double leastDeg = row.optional(12);
+        var z = new Impedance.PerUnit(row.get(3), row.get(4), 0, row.get(5));
+Impedance impedance = transformer || to.nominalKv() == 0 ? z.inPercent(baseMva) : z.inOhms(baseMva, to.nominalKv()); double leastDeg = row.optional(12);
         double mostDeg = row.optional(13);
         Range anglesDeg = leastDeg == 0 && mostDeg == 0
                 ? Range.UNLIMITED
                 : new Range(
                         leastDeg <= -360 ? Double.NEGATIVE_INFINITY : leastDeg,
                         mostDeg >= 360 ? Double.POSITIVE_INFINITY : mostDeg);
-        return new Branch(
-                row.id(),
-                transformer ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE,
-                from.id(),
-                to.id(),
-                impedance,
-                row.get(9) == 0 ? 1 : row.get(9),
-                row.get(10),
-                row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6),
-                anglesDeg,
-                row.get(11) > 0);
-    }
+        return Branch.of(row.id(), transformer ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE, from.id(), to.id(), impedance).with(branch -> branch.ratio(row.get(9) == 0 ? 1 : row.get(9)).shiftDeg(row.get(10)).rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6))).angleLimitsDeg(anglesDeg).state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN)); }
 
-    /** Drops the last binary digits that a change of unit leaves, so that 0.0922 Ω stays 0.0922. */
-    private static double tidy(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(15)).doubleValue() : value;
-    }
-
-    private void checkSlacks(CaseTable busTable, List<Generator> generators) {
+private void checkSlacks(CaseTable busTable, List<Generator> generators) {
         Set<String> held = generators.stream()
                 .filter(unit -> unit.inService() && unit.control() == Generator.Control.SLACK)
                 .map(Generator::bus)

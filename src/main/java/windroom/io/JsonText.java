@@ -1,4 +1,4 @@
-package windroom.io.project;
+package windroom.io;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,7 +14,7 @@ import java.util.Iterator;
 import windroom.input.BadInput;
 
 /** JSON as text: strict to read, and laid out with one element to a line, so that two files compare well. */
-final class JsonText {
+public final class JsonText {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -22,9 +22,9 @@ final class JsonText {
 
     private JsonText() {}
 
-    static JsonNode parse(String text) {
-        try {
-            return MAPPER.readTree(text);
+    public static JsonNode parse(String text) { return parse(MAPPER, text); }
+
+public static JsonNode parse(JsonMapper mapper, String text) { try { return mapper.readTree(text);
         } catch (JsonProcessingException failure) {
             JsonLocation at = failure.getLocation();
             String detail = String.valueOf(failure.getOriginalMessage());
@@ -40,7 +40,7 @@ final class JsonText {
     }
 
     /** The line on which the value at a JSON pointer starts. */
-    static int lineOf(String text, String pointer) {
+    public static int lineOf(String text, String pointer) {
         try (JsonParser parser = MAPPER.createParser(text)) {
             while (parser.nextToken() != null
                     && !parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
@@ -52,7 +52,7 @@ final class JsonText {
         }
     }
 
-    static String print(JsonNode root) {
+    public static String print(JsonNode root) {
         var out = new StringBuilder();
         print(root, "\n", false, out);
         return out.append('\n').toString();

@@ -1,4 +1,4 @@
-package windroom.io.network;
+package windroom.io.network.matpower;
 
 import java.util.ArrayList;
 import java.util.List;

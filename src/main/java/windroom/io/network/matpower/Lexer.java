@@ -1,4 +1,4 @@
-package windroom.io.network;
+package windroom.io.network.matpower;
 
 import java.util.List;
 import java.util.function.IntPredicate;

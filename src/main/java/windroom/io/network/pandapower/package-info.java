@@ -1,0 +1,5 @@
+/** pandapower's JSON files. */
+@NullMarked
+package windroom.io.network.pandapower;
+
+import org.jspecify.annotations.NullMarked;

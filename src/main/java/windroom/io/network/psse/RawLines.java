@@ -1,0 +1,58 @@
+package windroom.io.network.psse;
+
+import windroom.input.BadInput;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Optional;
+import windroom.input.Require;
+/** A RAW file's lines, section by section. */
+final class RawLines {
+    private final List<String> lines;
+    private int next;
+    private boolean ended;
+
+    RawLines(String text) {
+        lines = text.lines().toList();
+    }
+
+    /** The first line, after which the two lines of title are passed over. */
+    String header() {
+        while (next < lines.size() - 1 && (lines.get(next).startsWith("@!") || lines.get(next).isBlank())) {
+            next++;
+        }
+        next += 3;
+        return lines.get(next - 3);
+    }
+
+    Optional<RawLine> peek() {
+        while (next < lines.size() && (lines.get(next).stripLeading().startsWith("@!") || RawLine.of(0, lines.get(next)).fields().isEmpty())) {
+            next++;
+        }
+        return next < lines.size() && !ended ? Optional.of(RawLine.of(next + 1, lines.get(next))) : Optional.empty();
+    }
+
+    /** The next line of a record that has several. */
+    RawLine more() {
+        RawLine line = peek().orElseThrow(() -> new BadInput("", "the file ends inside this record; it seems to be cut short"));
+        next++;
+        return line;
+    }
+
+    /** A file may stop after any section that the network does not need. */
+    void section(String name, boolean needed, Consumer<RawLine> reader) {
+        for (boolean first = true; !ended; first = false) {
+            Optional<RawLine> found = peek();
+            Require.that(found.isPresent() || (first && !needed), "line " + lines.size(), "the file ends in the " + name + " data; it seems to be cut short");
+            next++;
+            if (found.isEmpty() || found.get().endsSection()) {
+                ended = found.filter(line -> !line.endsFile()).isEmpty();
+                return;
+            }
+            try {
+                reader.accept(found.get());
+            } catch (BadInput fault) {
+                throw fault.inside("line " + found.get().number() + ", " + name + " data");
+            }
+        }
+    }
+}

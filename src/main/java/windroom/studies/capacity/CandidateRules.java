@@ -1,0 +1,25 @@
+package windroom.studies.capacity;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import windroom.input.Require;
+import windroom.grid.WindMachine;
+/**
+ * What holds at one candidate bus in place of the study's own settings.
+ *
+ * @param turbines empty for the study's types
+ * @param machine null for the study's
+ * @param mostMw the most that may be installed; null for no limit
+ */
+@RecordBuilder
+public record CandidateRules(List<String> turbines, @Nullable WindMachine machine, @Nullable Double mostMw) implements CandidateRulesBuilder.With {
+    public static final CandidateRules NONE = new CandidateRules(List.of(), null, null);
+
+    public CandidateRules {
+        turbines = List.copyOf(turbines);
+        if (mostMw != null) {
+            Require.positive("", "the size limit", mostMw);
+        }
+    }
+}
