@@ -16,7 +16,14 @@ import windroom.report.Version;
         scope = CommandLine.ScopeType.INHERIT,
         description =
                 "How much wind a network takes, where, and whether it pays. With no arguments, or only a file, opens the window.",
-        subcommands = {PowerFlowCommand.class, OpfCommand.class, MapCommand.class, WindCommand.class, RunCommand.class, ConvertCommand.class})
+        subcommands = {
+            PowerFlowCommand.class,
+            OpfCommand.class,
+            MapCommand.class,
+            WindCommand.class,
+            RunCommand.class,
+            ConvertCommand.class
+        })
 public final class Cli {
     static final int DONE = 0;
     static final int FAILED = 1;

@@ -1,8 +1,8 @@
 package windroom.cli;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +78,9 @@ final class MapCommand extends NetworkCommand {
         return new MapStudy(
                 buses.stream().map(String::strip).distinct().toList(),
                 fixed ? new MapRules.Fixed(allowancePercent, voltageStepPercent) : MapRules.Optimal.USUAL,
-                machine(), Map.of(), List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
+                machine(),
+                Map.of(),
+                List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
                 new Overrides(minVoltagePu, maxVoltagePu, ratingMva),
                 mostExportMw,
                 singleOutages);

@@ -1,18 +1,19 @@
 package windroom.edit;
 
-import windroom.input.BadInput;
-import java.util.function.BiFunction;
-import windroom.study.Field;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import windroom.text.Numbers;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import windroom.input.Require;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.study.Field;
 import windroom.study.Value;
+import windroom.text.Numbers;
 import windroom.text.Words;
+
 /**
  * One property of an element, as people read and type it.
  *
@@ -20,7 +21,14 @@ import windroom.text.Words;
  * @param reader gives no value where the attribute does not apply to an element
  * @param rare whether it is left out of sight until asked for
  */
-public record Attribute<E>(Field field, boolean numeric, List<String> choices, Function<E, Value> reader, Attribute.Writer<E> writer, Predicate<E> applies, boolean rare) {
+public record Attribute<E>(
+        Field field,
+        boolean numeric,
+        List<String> choices,
+        Function<E, Value> reader,
+        Attribute.Writer<E> writer,
+        Predicate<E> applies,
+        boolean rare) {
     /** Gets a blank as no value. */
     @FunctionalInterface
     public interface Writer<E> {
@@ -28,14 +36,30 @@ public record Attribute<E>(Field field, boolean numeric, List<String> choices, F
     }
 
     private static Field field(String label, String unit, int decimals) {
-        return Field.number((label + " " + unit.replace("%", "percent").replace("Ω", "ohm").replace("µ", "u")).strip().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("-$", ""), label, unit, decimals);
+        return Field.number(
+                (label + " " + unit.replace("%", "percent").replace("Ω", "ohm").replace("µ", "u"))
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z0-9]+", "-")
+                        .replaceAll("-$", ""),
+                label,
+                unit,
+                decimals);
     }
 
     static <E> Attribute<E> text(String label, Function<E, String> reader, BiFunction<E, String, E> writer) {
-        return new Attribute<>(field(label, "", 0), false, List.of(), element -> Value.of(reader.apply(element)), (element, value) -> writer.apply(element, value instanceof Value.Text text ? text.value() : ""), element -> true, false);
+        return new Attribute<>(
+                field(label, "", 0),
+                false,
+                List.of(),
+                element -> Value.of(reader.apply(element)),
+                (element, value) -> writer.apply(element, value instanceof Value.Text text ? text.value() : ""),
+                element -> true,
+                false);
     }
 
-    static <E> Attribute<E> number(String label, String unit, ToDoubleFunction<E> reader, BiFunction<E, Double, E> writer) {
+    static <E> Attribute<E> number(
+            String label, String unit, ToDoubleFunction<E> reader, BiFunction<E, Double, E> writer) {
         return optional(label, unit, Double.NaN, reader, (element, value) -> {
             Require.that(!Double.isNaN(value), "", label + " needs a number");
             return writer.apply(element, value);
@@ -43,8 +67,18 @@ public record Attribute<E>(Field field, boolean numeric, List<String> choices, F
     }
 
     /** A number that may be left blank, which stands for the given value. */
-    static <E> Attribute<E> optional(String label, String unit, double blank, ToDoubleFunction<E> reader, BiFunction<E, Double, E> writer) {
-        return new Attribute<>(field(label, unit, 4), true, List.of(), element -> reader.applyAsDouble(element) == blank ? Value.none() : Value.of(reader.applyAsDouble(element)), (element, value) -> writer.apply(element, value instanceof Value.Amount amount ? amount.value() : blank), element -> true, false);
+    static <E> Attribute<E> optional(
+            String label, String unit, double blank, ToDoubleFunction<E> reader, BiFunction<E, Double, E> writer) {
+        return new Attribute<>(
+                field(label, unit, 4),
+                true,
+                List.of(),
+                element ->
+                        reader.applyAsDouble(element) == blank ? Value.none() : Value.of(reader.applyAsDouble(element)),
+                (element, value) ->
+                        writer.apply(element, value instanceof Value.Amount amount ? amount.value() : blank),
+                element -> true,
+                false);
     }
 
     static <E> Attribute<E> whole(String label, ToIntFunction<E> reader, BiFunction<E, Integer, E> writer) {
@@ -54,18 +88,38 @@ public record Attribute<E>(Field field, boolean numeric, List<String> choices, F
         });
     }
 
-    static <E, C> Attribute<E> choice(String label, List<C> options, Function<C, String> naming, Function<E, C> reader, BiFunction<E, C, E> writer) {
+    static <E, C> Attribute<E> choice(
+            String label,
+            List<C> options,
+            Function<C, String> naming,
+            Function<E, C> reader,
+            BiFunction<E, C, E> writer) {
         List<String> names = options.stream().map(naming).toList();
-        return Attribute.<E>text(label, element -> naming.apply(reader.apply(element)), (element, text) -> writer.apply(element, options.stream().filter(option -> naming.apply(option).equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> new BadInput("", label + " must be one of " + String.join(", ", names) + "; not " + Words.quoted(text))))).offering(names);
+        return Attribute.<E>text(
+                        label,
+                        element -> naming.apply(reader.apply(element)),
+                        (element, text) -> writer.apply(
+                                element,
+                                options.stream()
+                                        .filter(option -> naming.apply(option).equalsIgnoreCase(text))
+                                        .findFirst()
+                                        .orElseThrow(() -> new BadInput(
+                                                "",
+                                                label + " must be one of " + String.join(", ", names) + "; not "
+                                                        + Words.quoted(text)))))
+                .offering(names);
     }
 
     static <E> Attribute<E> flag(String label, Predicate<E> reader, BiFunction<E, Boolean, E> writer) {
         return Attribute.<E>text(label, element -> reader.test(element) ? "yes" : "no", (element, text) -> {
-            boolean yes = text.matches("(?i)y|yes|true|1([.,]0*)?|on|x|ja|wahr|oui|vrai|s[ií]");
-            Require.that(yes || text.matches("(?i)n|no|false|0([.,]0*)?|off|nein|nej|falsch|non|faux"), "", label + " must be yes or no, not " + Words.quoted(text));
-            return writer.apply(element, yes);
-        }).offering(List.of("yes", "no"));
+                    boolean yes = text.matches("(?i)y|yes|true|1([.,]0*)?|on|x|ja|wahr|oui|vrai|s[ií]");
+                    Require.that(
+                            yes || text.matches("(?i)n|no|false|0([.,]0*)?|off|nein|nej|falsch|non|faux"),
+                            "",
+                            label + " must be yes or no, not " + Words.quoted(text));
+                    return writer.apply(element, yes);
+                })
+                .offering(List.of("yes", "no"));
     }
 
     Attribute<E> offering(List<String> texts) {
@@ -87,7 +141,9 @@ public record Attribute<E>(Field field, boolean numeric, List<String> choices, F
     /** As one would type it. */
     public String text(E element) {
         Value value = read(element);
-        return value instanceof Value.Amount amount ? Numbers.plain(amount.value()) : value instanceof Value.Text text ? text.value() : "";
+        return value instanceof Value.Amount amount
+                ? Numbers.plain(amount.value())
+                : value instanceof Value.Text text ? text.value() : "";
     }
 
     /** From what someone typed or pasted. What is already shown changes nothing, and so loses no digits. */
@@ -99,7 +155,14 @@ public record Attribute<E>(Field field, boolean numeric, List<String> choices, F
         if (!numeric || text.isEmpty()) {
             return writer.write(element, text.isEmpty() ? Value.none() : Value.of(text));
         }
-        Require.that(!Numbers.hasAmbiguousComma(text), "", "write " + text.replace(",", "") + " or " + text.replace(',', '.') + ": this comma could mean either");
-        return writer.write(element, Value.of(Numbers.parse(text).orElseThrow(() -> new BadInput("", field.label() + " must be a number, not " + Words.quoted(text)))));
+        Require.that(
+                !Numbers.hasAmbiguousComma(text),
+                "",
+                "write " + text.replace(",", "") + " or " + text.replace(',', '.') + ": this comma could mean either");
+        return writer.write(
+                element,
+                Value.of(Numbers.parse(text)
+                        .orElseThrow(() ->
+                                new BadInput("", field.label() + " must be a number, not " + Words.quoted(text)))));
     }
 }

@@ -1,14 +1,15 @@
 package windroom.edit;
 
 import java.util.ArrayList;
-import windroom.input.BadInput;
-import java.util.stream.Collectors;
-import windroom.grid.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import windroom.grid.Element;
+import windroom.input.BadInput;
 import windroom.project.Project;
+
 /** Writes a block of text cells, as copied from a spreadsheet, into a table: all of it or none. */
 public final class BlockPaste {
     private BlockPaste() {}
@@ -18,22 +19,40 @@ public final class BlockPaste {
      * updates or adds rows by id. Any other goes to the given rows and columns; a single row fills them all. Rows that
      * are left over become new elements.
      */
-    public static <E extends Element> Project into(Project project, ElementTable<E> table, List<String> rowIds, List<Optional<Attribute<E>>> columns, List<List<String>> block) {
-        List<Optional<Attribute<E>>> headed = block.get(0).stream().map(heading -> table.attributes().stream().filter(attribute -> attribute.field().heading().equalsIgnoreCase(heading)).findFirst()).toList();
-        boolean hasHeadings = block.size() > 1 && 2 * headed.stream().filter(Optional::isPresent).count() > headed.size();
+    public static <E extends Element> Project into(
+            Project project,
+            ElementTable<E> table,
+            List<String> rowIds,
+            List<Optional<Attribute<E>>> columns,
+            List<List<String>> block) {
+        List<Optional<Attribute<E>>> headed = block.get(0).stream()
+                .map(heading -> table.attributes().stream()
+                        .filter(attribute -> attribute.field().heading().equalsIgnoreCase(heading))
+                        .findFirst())
+                .toList();
+        boolean hasHeadings = block.size() > 1
+                && 2 * headed.stream().filter(Optional::isPresent).count() > headed.size();
         List<List<String>> rows = block.subList(hasHeadings ? 1 : 0, block.size());
         List<Optional<Attribute<E>>> targets = hasHeadings ? headed : columns;
-        int idColumn = hasHeadings ? headed.indexOf(Optional.of(table.attributes().get(0))) : -1;
-        Map<String, E> known = table.rows(project.network()).stream().collect(Collectors.toMap(Element::id, element -> element));
+        int idColumn =
+                hasHeadings ? headed.indexOf(Optional.of(table.attributes().get(0))) : -1;
+        Map<String, E> known =
+                table.rows(project.network()).stream().collect(Collectors.toMap(Element::id, element -> element));
         Map<String, E> replaced = new HashMap<>();
         List<E> added = new ArrayList<>();
         long nextId = Long.parseLong(table.unusedId(project.network()));
-        for (int index = 0; index < (rows.size() == 1 && !hasHeadings ? Math.max(1, rowIds.size()) : rows.size()); index++) {
+        for (int index = 0;
+                index < (rows.size() == 1 && !hasHeadings ? Math.max(1, rowIds.size()) : rows.size());
+                index++) {
             List<String> cells = rows.get(Math.min(index, rows.size() - 1));
-            String id = idColumn >= 0 && idColumn < cells.size() ? cells.get(idColumn).strip() : index < rowIds.size() ? rowIds.get(index) : "";
+            String id = idColumn >= 0 && idColumn < cells.size()
+                    ? cells.get(idColumn).strip()
+                    : index < rowIds.size() ? rowIds.get(index) : "";
             E old = known.get(id);
             E start = old != null ? old : table.blank().apply(String.valueOf(nextId++));
-            E element = BadInput.inside(old != null ? table.noun() + " " + id : "pasted row " + (index + 1), () -> write(table, start, old == null, targets, cells));
+            E element = BadInput.inside(
+                    old != null ? table.noun() + " " + id : "pasted row " + (index + 1),
+                    () -> write(table, start, old == null, targets, cells));
             if (old != null) {
                 replaced.put(id, element);
             } else {
@@ -43,11 +62,13 @@ public final class BlockPaste {
         return NetworkEdits.change(project, table, replaced, added);
     }
 
-    private static <E extends Element> E write(ElementTable<E> table, E start, boolean isNew, List<Optional<Attribute<E>>> columns, List<String> cells) {
+    private static <E extends Element> E write(
+            ElementTable<E> table, E start, boolean isNew, List<Optional<Attribute<E>>> columns, List<String> cells) {
         E element = start;
         for (Attribute<E> attribute : table.attributes()) {
             int column = columns.indexOf(Optional.of(attribute));
-            String text = column >= 0 && column < cells.size() ? cells.get(column).strip() : null;
+            String text =
+                    column >= 0 && column < cells.size() ? cells.get(column).strip() : null;
             // A cell that shows what the row had is no edit, and must not undo what an earlier cell has just set.
             if (text != null && !(isNew ? text.isEmpty() : text.equals(attribute.text(start)))) {
                 element = attribute.write(element, text);

@@ -1,78 +1,198 @@
 package windroom.edit;
 
-import java.util.function.BiFunction;
-import windroom.grid.Branch;
-import java.util.function.Function;
-import windroom.grid.Impedance;
-import windroom.text.Keyed;
-import windroom.grid.LineType;
 import java.util.List;
-import windroom.text.Numbers;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Impedance;
+import windroom.grid.LineType;
 import windroom.grid.Range;
 import windroom.grid.Rating;
-import windroom.input.Require;
-import java.util.stream.Stream;
 import windroom.grid.TapChanger;
-import java.util.function.ToDoubleFunction;
+import windroom.input.Require;
+import windroom.text.Keyed;
+import windroom.text.Numbers;
+
 /** The attributes of lines and transformers. */
 final class BranchAttributes {
     private BranchAttributes() {}
 
     private static Stream<Attribute<Branch>> ends(String noun) {
-        return Stream.of(Attribute.text(noun, Branch::id, Branch::withId), Attribute.text("Name", Branch::name, Branch::withName),
+        return Stream.of(
+                Attribute.text(noun, Branch::id, Branch::withId),
+                Attribute.text("Name", Branch::name, Branch::withName),
                 // Turning a branch round passes through a moment when both ends are the same.
-                Attribute.<Branch>text("From", Branch::from, (branch, bus) -> bus.equals(branch.to()) ? branch.with(ends -> ends.from(bus).to(branch.from())) : branch.withFrom(bus)),
+                Attribute.<Branch>text(
+                        "From",
+                        Branch::from,
+                        (branch, bus) -> bus.equals(branch.to())
+                                ? branch.with(ends -> ends.from(bus).to(branch.from()))
+                                : branch.withFrom(bus)),
                 Attribute.text("To", Branch::to, Branch::withTo),
-                Attribute.choice("State", List.of(Branch.State.values()), Keyed::key, Branch::state, Branch::withState));
+                Attribute.choice(
+                        "State", List.of(Branch.State.values()), Keyed::key, Branch::state, Branch::withState));
     }
 
     private static Stream<Attribute<Branch>> limits() {
         return Stream.of(
-                Attribute.<Branch>optional("Rating", "", 0, branch -> branch.rating().value(), (branch, value) -> branch.withRating(new Rating(value, branch.rating().inAmperes()))),
-                Attribute.<Branch, Boolean>choice("Rated in", List.of(false, true), amperes -> amperes ? "A" : "MVA", branch -> branch.rating().inAmperes(), (branch, amperes) -> branch.withRating(new Rating(branch.rating().value(), amperes))).onlyWhere(branch -> branch.kind() != Branch.Kind.TRANSFORMER),
-                Attribute.<Branch>optional("Min angle", "°", Double.NEGATIVE_INFINITY, branch -> branch.angleLimitsDeg().min(), (branch, deg) -> branch.withAngleLimitsDeg(new Range(deg, branch.angleLimitsDeg().max()))).rarely(),
-                Attribute.<Branch>optional("Max angle", "°", Double.POSITIVE_INFINITY, branch -> branch.angleLimitsDeg().max(), (branch, deg) -> branch.withAngleLimitsDeg(new Range(branch.angleLimitsDeg().min(), deg))).rarely());
+                Attribute.<Branch>optional(
+                        "Rating",
+                        "",
+                        0,
+                        branch -> branch.rating().value(),
+                        (branch, value) -> branch.withRating(
+                                new Rating(value, branch.rating().inAmperes()))),
+                Attribute.<Branch, Boolean>choice(
+                                "Rated in",
+                                List.of(false, true),
+                                amperes -> amperes ? "A" : "MVA",
+                                branch -> branch.rating().inAmperes(),
+                                (branch, amperes) -> branch.withRating(
+                                        new Rating(branch.rating().value(), amperes)))
+                        .onlyWhere(branch -> branch.kind() != Branch.Kind.TRANSFORMER),
+                Attribute.<Branch>optional(
+                                "Min angle",
+                                "°",
+                                Double.NEGATIVE_INFINITY,
+                                branch -> branch.angleLimitsDeg().min(),
+                                (branch, deg) -> branch.withAngleLimitsDeg(
+                                        new Range(deg, branch.angleLimitsDeg().max())))
+                        .rarely(),
+                Attribute.<Branch>optional(
+                                "Max angle",
+                                "°",
+                                Double.POSITIVE_INFINITY,
+                                branch -> branch.angleLimitsDeg().max(),
+                                (branch, deg) -> branch.withAngleLimitsDeg(
+                                        new Range(branch.angleLimitsDeg().min(), deg)))
+                        .rarely());
     }
 
     static List<Attribute<Branch>> ofLines() {
         Predicate<Branch> inOhms = branch -> branch.impedance() instanceof Impedance.Ohms;
         Predicate<Branch> perKm = inOhms.and(branch -> branch.lengthKm() > 0);
-        Predicate<Branch> whole = inOhms.and(branch -> branch.lengthKm() == 0 && (branch.kind() != Branch.Kind.SWITCH || !branch.impedance().equals(Impedance.ZERO)));
-        return Stream.of(ends("Line"), Stream.<Attribute<Branch>>of(
-                Attribute.<Branch>text("Type", Branch::type, (branch, name) -> LineType.named(name).map(type -> type.applyTo(branch)).orElseGet(() -> branch.withType(name))).offering(Stream.concat(Stream.of(""), LineType.STANDARD.stream().map(LineType::name)).toList()).onlyWhere(inOhms),
-                Attribute.choice("Kind", List.of(Branch.Kind.LINE, Branch.Kind.CABLE, Branch.Kind.SWITCH), Keyed::key, Branch::kind, (branch, kind) -> kind == Branch.Kind.SWITCH && branch.kind() != kind ? branch.with(open -> open.kind(kind).type("").lengthKm(0).impedance(Impedance.ZERO)) : branch.withKind(kind)),
-                Attribute.optional("Length", "km", 0, Branch::lengthKm, BranchAttributes::withLength).onlyWhere(branch -> branch.kind() != Branch.Kind.SWITCH)),
-                ohms("/km", true).map(attribute -> attribute.onlyWhere(perKm)), ohms("", false).map(attribute -> attribute.onlyWhere(whole)),
-                Stream.of(percent("On", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva), percent("R", "%", Impedance.Percent::resistancePercent, Impedance.Percent::withResistancePercent), percent("X", "%", Impedance.Percent::reactancePercent, Impedance.Percent::withReactancePercent), percent("B", "%", Impedance.Percent::chargingPercent, Impedance.Percent::withChargingPercent)).map(attribute -> attribute.onlyWhere(inOhms.negate())),
-                limits(), Stream.of(Attribute.optional("Ratio", "", 1, Branch::ratio, Branch::withRatio).rarely(), Attribute.optional("Shift", "°", 0, Branch::shiftDeg, Branch::withShiftDeg).rarely()))
-                .flatMap(some -> some).toList();
+        Predicate<Branch> whole = inOhms.and(branch -> branch.lengthKm() == 0
+                && (branch.kind() != Branch.Kind.SWITCH || !branch.impedance().equals(Impedance.ZERO)));
+        return Stream.of(
+                        ends("Line"),
+                        Stream.<Attribute<Branch>>of(
+                                Attribute.<Branch>text(
+                                                "Type",
+                                                Branch::type,
+                                                (branch, name) -> LineType.named(name)
+                                                        .map(type -> type.applyTo(branch))
+                                                        .orElseGet(() -> branch.withType(name)))
+                                        .offering(Stream.concat(
+                                                        Stream.of(""),
+                                                        LineType.STANDARD.stream()
+                                                                .map(LineType::name))
+                                                .toList())
+                                        .onlyWhere(inOhms),
+                                Attribute.choice(
+                                        "Kind",
+                                        List.of(Branch.Kind.LINE, Branch.Kind.CABLE, Branch.Kind.SWITCH),
+                                        Keyed::key,
+                                        Branch::kind,
+                                        (branch, kind) -> kind == Branch.Kind.SWITCH && branch.kind() != kind
+                                                ? branch.with(open -> open.kind(kind)
+                                                        .type("")
+                                                        .lengthKm(0)
+                                                        .impedance(Impedance.ZERO))
+                                                : branch.withKind(kind)),
+                                Attribute.optional("Length", "km", 0, Branch::lengthKm, BranchAttributes::withLength)
+                                        .onlyWhere(branch -> branch.kind() != Branch.Kind.SWITCH)),
+                        ohms("/km", true).map(attribute -> attribute.onlyWhere(perKm)),
+                        ohms("", false).map(attribute -> attribute.onlyWhere(whole)),
+                        Stream.of(
+                                        percent("On", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
+                                        percent(
+                                                "R",
+                                                "%",
+                                                Impedance.Percent::resistancePercent,
+                                                Impedance.Percent::withResistancePercent),
+                                        percent(
+                                                "X",
+                                                "%",
+                                                Impedance.Percent::reactancePercent,
+                                                Impedance.Percent::withReactancePercent),
+                                        percent(
+                                                "B",
+                                                "%",
+                                                Impedance.Percent::chargingPercent,
+                                                Impedance.Percent::withChargingPercent))
+                                .map(attribute -> attribute.onlyWhere(inOhms.negate())),
+                        limits(),
+                        Stream.of(
+                                Attribute.optional("Ratio", "", 1, Branch::ratio, Branch::withRatio)
+                                        .rarely(),
+                                Attribute.optional("Shift", "°", 0, Branch::shiftDeg, Branch::withShiftDeg)
+                                        .rarely()))
+                .flatMap(some -> some)
+                .toList();
     }
 
     /** The impedance follows a change of length. The first length only says how long the line is. */
     private static Branch withLength(Branch branch, double km) {
-        return km > 0 && branch.lengthKm() > 0 && branch.impedance() instanceof Impedance.Ohms z ? branch.withLengthKm(km).withImpedance(z.times(km / branch.lengthKm())) : branch.withLengthKm(km);
+        return km > 0 && branch.lengthKm() > 0 && branch.impedance() instanceof Impedance.Ohms z
+                ? branch.withLengthKm(km).withImpedance(z.times(km / branch.lengthKm()))
+                : branch.withLengthKm(km);
     }
 
     private static Stream<Attribute<Branch>> ohms(String per, boolean byLength) {
-        return Stream.of(ohms("R", "Ω" + per, byLength, Impedance.Ohms::resistanceOhm, Impedance.Ohms::withResistanceOhm), ohms("X", "Ω" + per, byLength, Impedance.Ohms::reactanceOhm, Impedance.Ohms::withReactanceOhm),
-                ohms("B", "µS" + per, byLength, Impedance.Ohms::chargingMicrosiemens, Impedance.Ohms::withChargingMicrosiemens), ohms("G", "µS" + per, byLength, Impedance.Ohms::leakageMicrosiemens, Impedance.Ohms::withLeakageMicrosiemens).rarely());
+        return Stream.of(
+                ohms("R", "Ω" + per, byLength, Impedance.Ohms::resistanceOhm, Impedance.Ohms::withResistanceOhm),
+                ohms("X", "Ω" + per, byLength, Impedance.Ohms::reactanceOhm, Impedance.Ohms::withReactanceOhm),
+                ohms(
+                        "B",
+                        "µS" + per,
+                        byLength,
+                        Impedance.Ohms::chargingMicrosiemens,
+                        Impedance.Ohms::withChargingMicrosiemens),
+                ohms(
+                                "G",
+                                "µS" + per,
+                                byLength,
+                                Impedance.Ohms::leakageMicrosiemens,
+                                Impedance.Ohms::withLeakageMicrosiemens)
+                        .rarely());
     }
 
-    private static Attribute<Branch> ohms(String label, String unit, boolean byLength, ToDoubleFunction<Impedance.Ohms> reader, BiFunction<Impedance.Ohms, Double, Impedance.Ohms> writer) {
-        Function<Branch, Impedance.Ohms> own = branch -> branch.impedance() instanceof Impedance.Ohms z ? z : Impedance.ZERO;
-        ToDoubleFunction<Branch> read = branch -> Numbers.tidy(reader.applyAsDouble(own.apply(branch)) / (byLength ? branch.lengthKm() : 1));
+    private static Attribute<Branch> ohms(
+            String label,
+            String unit,
+            boolean byLength,
+            ToDoubleFunction<Impedance.Ohms> reader,
+            BiFunction<Impedance.Ohms, Double, Impedance.Ohms> writer) {
+        Function<Branch, Impedance.Ohms> own =
+                branch -> branch.impedance() instanceof Impedance.Ohms z ? z : Impedance.ZERO;
+        ToDoubleFunction<Branch> read =
+                branch -> Numbers.tidy(reader.applyAsDouble(own.apply(branch)) / (byLength ? branch.lengthKm() : 1));
         BiFunction<Branch, Double, Branch> write = (branch, value) -> {
             Require.that(!byLength || branch.lengthKm() > 0, "", "a value per km needs a length");
-            return branch.withImpedance(writer.apply(own.apply(branch), Numbers.tidy(value * (byLength ? branch.lengthKm() : 1))));
+            return branch.withImpedance(
+                    writer.apply(own.apply(branch), Numbers.tidy(value * (byLength ? branch.lengthKm() : 1))));
         };
-        return label.equals("G") ? Attribute.optional(label, unit, 0, read, write) : Attribute.number(label, unit, read, write);
+        return label.equals("G")
+                ? Attribute.optional(label, unit, 0, read, write)
+                : Attribute.number(label, unit, read, write);
     }
 
-    private static Attribute<Branch> percent(String label, String unit, ToDoubleFunction<Impedance.Percent> reader, BiFunction<Impedance.Percent, Double, Impedance.Percent> writer) {
-        Function<Branch, Impedance.Percent> own = branch -> branch.impedance() instanceof Impedance.Percent z ? z : new Impedance.Percent(100, 0, 0, 0, 0);
-        return Attribute.number(label, unit, branch -> Numbers.tidy(reader.applyAsDouble(own.apply(branch))), (branch, value) -> branch.withImpedance(writer.apply(own.apply(branch), value)));
+    private static Attribute<Branch> percent(
+            String label,
+            String unit,
+            ToDoubleFunction<Impedance.Percent> reader,
+            BiFunction<Impedance.Percent, Double, Impedance.Percent> writer) {
+        Function<Branch, Impedance.Percent> own = branch ->
+                branch.impedance() instanceof Impedance.Percent z ? z : new Impedance.Percent(100, 0, 0, 0, 0);
+        return Attribute.number(
+                label,
+                unit,
+                branch -> Numbers.tidy(reader.applyAsDouble(own.apply(branch))),
+                (branch, value) -> branch.withImpedance(writer.apply(own.apply(branch), value)));
     }
 
     private static double ukPercent(Impedance.Percent z) {
@@ -81,33 +201,119 @@ final class BranchAttributes {
 
     private static Impedance.Percent withShortCircuit(Impedance.Percent z, double ukPercent, double urPercent) {
         Require.that(Math.abs(urPercent) <= Math.abs(ukPercent) * (1 + 1e-12), "", "ur cannot be above uk");
-        return z.withResistancePercent(urPercent).withReactancePercent(Math.copySign(Math.sqrt(Math.max(0, ukPercent * ukPercent - urPercent * urPercent)), ukPercent));
+        return z.withResistancePercent(urPercent)
+                .withReactancePercent(Math.copySign(
+                        Math.sqrt(Math.max(0, ukPercent * ukPercent - urPercent * urPercent)), ukPercent));
     }
 
     static List<Attribute<Branch>> ofTransformers() {
-        return Stream.of(ends("Transformer"), Stream.<Attribute<Branch>>of(
-                percent("uk on", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
-                percent("uk", "%", BranchAttributes::ukPercent, (z, uk) -> withShortCircuit(z, uk, Math.abs(z.resistancePercent()) > Math.abs(uk) ? 0 : z.resistancePercent())),
-                percent("ur", "%", Impedance.Percent::resistancePercent, (z, ur) -> withShortCircuit(z, ukPercent(z), ur)),
-                percent("Iron losses", "kW", z -> 10 * z.leakagePercent() * z.onMva(), (z, kw) -> z.withLeakagePercent(kw / 10 / z.onMva())),
-                percent("Magnetising", "%", z -> 0 - z.chargingPercent(), (z, drawn) -> z.withChargingPercent(0 - drawn)),
-                Attribute.number("Ratio", "", Branch::ratio, Branch::withRatio), Attribute.number("Shift", "°", Branch::shiftDeg, Branch::withShiftDeg)), limits(), taps()).flatMap(some -> some).toList();
+        return Stream.of(
+                        ends("Transformer"),
+                        Stream.<Attribute<Branch>>of(
+                                percent("uk on", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
+                                percent(
+                                        "uk",
+                                        "%",
+                                        BranchAttributes::ukPercent,
+                                        (z, uk) -> withShortCircuit(
+                                                z,
+                                                uk,
+                                                Math.abs(z.resistancePercent()) > Math.abs(uk)
+                                                        ? 0
+                                                        : z.resistancePercent())),
+                                percent(
+                                        "ur",
+                                        "%",
+                                        Impedance.Percent::resistancePercent,
+                                        (z, ur) -> withShortCircuit(z, ukPercent(z), ur)),
+                                percent(
+                                        "Iron losses",
+                                        "kW",
+                                        z -> 10 * z.leakagePercent() * z.onMva(),
+                                        (z, kw) -> z.withLeakagePercent(kw / 10 / z.onMva())),
+                                percent(
+                                        "Magnetising",
+                                        "%",
+                                        z -> 0 - z.chargingPercent(),
+                                        (z, drawn) -> z.withChargingPercent(0 - drawn)),
+                                Attribute.number("Ratio", "", Branch::ratio, Branch::withRatio),
+                                Attribute.number("Shift", "°", Branch::shiftDeg, Branch::withShiftDeg)),
+                        limits(),
+                        taps())
+                .flatMap(some -> some)
+                .toList();
     }
 
     private static Stream<Attribute<Branch>> taps() {
         Function<Branch, TapChanger> own = branch -> Objects.requireNonNullElse(branch.taps(), TapChanger.TYPICAL);
         Stream<Attribute<Branch>> details = Stream.<Attribute<TapChanger>>of(
-                Attribute.number("Tap step", "%", TapChanger::stepPercent, (taps, step) -> Math.abs(step) > 9 ? taps.with(wide -> wide.stepPercent(step).lowest(0).highest(0).position(0)) : taps.withStepPercent(step)),
-                // The range gives way, so that its three figures can be written in any order.
-                Attribute.whole("Lowest tap", TapChanger::lowest, (taps, tap) -> taps.with(range -> range.lowest(tap).highest(Math.max(tap, taps.highest())).position(Math.max(tap, taps.position())))),
-                Attribute.whole("Highest tap", TapChanger::highest, (taps, tap) -> taps.with(range -> range.highest(tap).position(Math.min(tap, taps.position())))),
-                Attribute.whole("Tap", TapChanger::position, TapChanger::withPosition),
-                Attribute.choice("Taps on", List.of(false, true), to -> to ? "to side" : "from side", TapChanger::onToSide, TapChanger::withOnToSide),
-                Attribute.choice("Holds", List.of(false, true), from -> from ? "from bus" : "to bus", TapChanger::holdsFromBus, TapChanger::withHoldsFromBus),
-                Attribute.number("Band from", "pu", taps -> taps.bandPu().min(), (taps, pu) -> taps.withBandPu(new Range(pu, Math.max(pu, taps.bandPu().max())))),
-                Attribute.number("Band to", "pu", taps -> taps.bandPu().max(), (taps, pu) -> taps.withBandPu(new Range(taps.bandPu().min(), pu))))
-                .map(inner -> new Attribute<>(inner.field(), inner.numeric(), inner.choices(), branch -> inner.read(own.apply(branch)), (branch, value) -> branch.withTaps(inner.writer().write(own.apply(branch), value)), branch -> branch.taps() != null, false));
-        return Stream.concat(Stream.of(Attribute.<Branch, String>choice("Tap changer", List.of("none", "fixed", "regulating"), Function.identity(), branch -> branch.taps() == null ? "none" : own.apply(branch).regulates() ? "regulating" : "fixed",
-                (branch, mode) -> branch.withTaps(mode.equals("none") ? null : own.apply(branch).withRegulates(mode.equals("regulating"))))), details);
+                        Attribute.number(
+                                "Tap step",
+                                "%",
+                                TapChanger::stepPercent,
+                                (taps, step) -> Math.abs(step) > 9
+                                        ? taps.with(wide -> wide.stepPercent(step)
+                                                .lowest(0)
+                                                .highest(0)
+                                                .position(0))
+                                        : taps.withStepPercent(step)),
+                        // The range gives way, so that its three figures can be written in any order.
+                        Attribute.whole(
+                                "Lowest tap",
+                                TapChanger::lowest,
+                                (taps, tap) -> taps.with(range -> range.lowest(tap)
+                                        .highest(Math.max(tap, taps.highest()))
+                                        .position(Math.max(tap, taps.position())))),
+                        Attribute.whole(
+                                "Highest tap",
+                                TapChanger::highest,
+                                (taps, tap) -> taps.with(
+                                        range -> range.highest(tap).position(Math.min(tap, taps.position())))),
+                        Attribute.whole("Tap", TapChanger::position, TapChanger::withPosition),
+                        Attribute.choice(
+                                "Taps on",
+                                List.of(false, true),
+                                to -> to ? "to side" : "from side",
+                                TapChanger::onToSide,
+                                TapChanger::withOnToSide),
+                        Attribute.choice(
+                                "Holds",
+                                List.of(false, true),
+                                from -> from ? "from bus" : "to bus",
+                                TapChanger::holdsFromBus,
+                                TapChanger::withHoldsFromBus),
+                        Attribute.number(
+                                "Band from",
+                                "pu",
+                                taps -> taps.bandPu().min(),
+                                (taps, pu) -> taps.withBandPu(
+                                        new Range(pu, Math.max(pu, taps.bandPu().max())))),
+                        Attribute.number(
+                                "Band to",
+                                "pu",
+                                taps -> taps.bandPu().max(),
+                                (taps, pu) ->
+                                        taps.withBandPu(new Range(taps.bandPu().min(), pu))))
+                .map(inner -> new Attribute<>(
+                        inner.field(),
+                        inner.numeric(),
+                        inner.choices(),
+                        branch -> inner.read(own.apply(branch)),
+                        (branch, value) -> branch.withTaps(inner.writer().write(own.apply(branch), value)),
+                        branch -> branch.taps() != null,
+                        false));
+        return Stream.concat(
+                Stream.of(Attribute.<Branch, String>choice(
+                        "Tap changer",
+                        List.of("none", "fixed", "regulating"),
+                        Function.identity(),
+                        branch -> branch.taps() == null
+                                ? "none"
+                                : own.apply(branch).regulates() ? "regulating" : "fixed",
+                        (branch, mode) -> branch.withTaps(
+                                mode.equals("none")
+                                        ? null
+                                        : own.apply(branch).withRegulates(mode.equals("regulating"))))),
+                details);
     }
 }

@@ -1,33 +1,83 @@
 package windroom.edit;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
-import java.util.function.Function;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
-import java.util.List;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import java.util.Optional;
-import java.util.function.Predicate;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
-import java.util.stream.Stream;
+
 /**
  * One kind of element as a table. Attributes are written in the order listed, the id first.
  *
  * @param blank an element to fill in, with the given id
  * @param home the network's list that its elements live in, and whose ids they share
  */
-public record ElementTable<E extends Element>(String title, String noun, List<Attribute<E>> attributes, Function<String, E> blank, Function<Network, List<E>> home, Predicate<E> member, BiFunction<Network, List<E>, Network> store) {
-    public static final ElementTable<Bus> BUSES = new ElementTable<>("Buses", "bus", NodeAttributes.ofBuses(), id -> new Bus(id, "", 20, new Range(0.95, 1.05), 1, 0, true), Network::buses, bus -> true, Network::withBuses);
-    public static final ElementTable<Branch> LINES = new ElementTable<>("Lines", "line", BranchAttributes.ofLines(), id -> Branch.of(id, Branch.Kind.LINE, "", "?", Impedance.ZERO), Network::branches, branch -> branch.kind() != Branch.Kind.TRANSFORMER, Network::withBranches);
-    public static final ElementTable<Branch> TRANSFORMERS = new ElementTable<>("Transformers", "transformer", BranchAttributes.ofTransformers(), id -> Branch.of(id, Branch.Kind.TRANSFORMER, "", "?", new Impedance.Percent(100, 0, 0, 0, 0)), Network::branches, branch -> branch.kind() == Branch.Kind.TRANSFORMER, Network::withBranches);
-    public static final ElementTable<Generator> GENERATORS = new ElementTable<>("Generators", "generator", NodeAttributes.ofGenerators(), id -> Generator.of(id, "", Generator.Control.FIXED, 0, 0, 1), Network::generators, unit -> true, Network::withGenerators);
-    public static final ElementTable<Load> LOADS = new ElementTable<>("Loads", "load", NodeAttributes.ofLoads(), id -> new Load(id, "", 0, 0), Network::loads, load -> true, Network::withLoads);
-    public static final ElementTable<Shunt> SHUNTS = new ElementTable<>("Shunts", "shunt", NodeAttributes.ofShunts(), id -> new Shunt(id, "", 0, 0), Network::shunts, shunt -> true, Network::withShunts);
+public record ElementTable<E extends Element>(
+        String title,
+        String noun,
+        List<Attribute<E>> attributes,
+        Function<String, E> blank,
+        Function<Network, List<E>> home,
+        Predicate<E> member,
+        BiFunction<Network, List<E>, Network> store) {
+    public static final ElementTable<Bus> BUSES = new ElementTable<>(
+            "Buses",
+            "bus",
+            NodeAttributes.ofBuses(),
+            id -> new Bus(id, "", 20, new Range(0.95, 1.05), 1, 0, true),
+            Network::buses,
+            bus -> true,
+            Network::withBuses);
+    public static final ElementTable<Branch> LINES = new ElementTable<>(
+            "Lines",
+            "line",
+            BranchAttributes.ofLines(),
+            id -> Branch.of(id, Branch.Kind.LINE, "", "?", Impedance.ZERO),
+            Network::branches,
+            branch -> branch.kind() != Branch.Kind.TRANSFORMER,
+            Network::withBranches);
+    public static final ElementTable<Branch> TRANSFORMERS = new ElementTable<>(
+            "Transformers",
+            "transformer",
+            BranchAttributes.ofTransformers(),
+            id -> Branch.of(id, Branch.Kind.TRANSFORMER, "", "?", new Impedance.Percent(100, 0, 0, 0, 0)),
+            Network::branches,
+            branch -> branch.kind() == Branch.Kind.TRANSFORMER,
+            Network::withBranches);
+    public static final ElementTable<Generator> GENERATORS = new ElementTable<>(
+            "Generators",
+            "generator",
+            NodeAttributes.ofGenerators(),
+            id -> Generator.of(id, "", Generator.Control.FIXED, 0, 0, 1),
+            Network::generators,
+            unit -> true,
+            Network::withGenerators);
+    public static final ElementTable<Load> LOADS = new ElementTable<>(
+            "Loads",
+            "load",
+            NodeAttributes.ofLoads(),
+            id -> new Load(id, "", 0, 0),
+            Network::loads,
+            load -> true,
+            Network::withLoads);
+    public static final ElementTable<Shunt> SHUNTS = new ElementTable<>(
+            "Shunts",
+            "shunt",
+            NodeAttributes.ofShunts(),
+            id -> new Shunt(id, "", 0, 0),
+            Network::shunts,
+            shunt -> true,
+            Network::withShunts);
     public static final List<ElementTable<?>> ALL = List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS);
 
     public List<E> rows(Network network) {
@@ -35,24 +85,47 @@ public record ElementTable<E extends Element>(String title, String noun, List<At
     }
 
     public Optional<E> find(Network network, String id) {
-        return home.apply(network).stream().filter(element -> element.id().equals(id)).filter(member).findFirst();
+        return home.apply(network).stream()
+                .filter(element -> element.id().equals(id))
+                .filter(member)
+                .findFirst();
     }
 
     public Attribute<E> attribute(String heading) {
-        return attributes.stream().filter(attribute -> attribute.field().heading().equals(heading)).findFirst().orElseThrow();
+        return attributes.stream()
+                .filter(attribute -> attribute.field().heading().equals(heading))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** One more than the highest number among the ids. */
     public String unusedId(Network network) {
-        return String.valueOf(1 + home.apply(network).stream().map(Element::id).filter(id -> id.matches("\\d{1,15}")).mapToLong(Long::parseLong).max().orElse(0));
+        return String.valueOf(1
+                + home.apply(network).stream()
+                        .map(Element::id)
+                        .filter(id -> id.matches("\\d{1,15}"))
+                        .mapToLong(Long::parseLong)
+                        .max()
+                        .orElse(0));
     }
 
     public Network plus(Network network, List<E> added) {
-        return store.apply(network, Stream.concat(home.apply(network).stream(), added.stream()).toList());
+        return store.apply(
+                network,
+                Stream.concat(home.apply(network).stream(), added.stream()).toList());
     }
 
     /** The columns that hold anything for some element, and those that are not rare. */
     public List<Attribute<E>> columnsFor(List<E> elements) {
-        return attributes.stream().filter(attribute -> elements.isEmpty() ? !attribute.rare() : elements.stream().anyMatch(attribute.rare() ? element -> !attribute.text(element).isEmpty() : attribute.applies())).toList();
+        return attributes.stream()
+                .filter(attribute -> elements.isEmpty()
+                        ? !attribute.rare()
+                        : elements.stream()
+                                .anyMatch(
+                                        attribute.rare()
+                                                ? element ->
+                                                        !attribute.text(element).isEmpty()
+                                                : attribute.applies()))
+                .toList();
     }
 }

@@ -1,71 +1,120 @@
 package windroom.edit;
 
-import windroom.grid.Branch;
-import windroom.grid.Bus;
-import windroom.study.BusRenaming;
-import windroom.grid.Element;
-import java.util.function.Function;
-import windroom.grid.Generator;
 import java.util.HashMap;
-import windroom.grid.Impedance;
-import windroom.grid.LineType;
 import java.util.List;
 import java.util.Map;
-import windroom.grid.Network;
 import java.util.Optional;
-import windroom.project.Position;
-import windroom.project.Project;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Impedance;
+import windroom.grid.LineType;
+import windroom.grid.Load;
+import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.grid.Shunt;
 import windroom.input.Require;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import windroom.project.Position;
+import windroom.project.Project;
+import windroom.study.BusRenaming;
+
 /** Edits that keep a whole project in step with its network. */
 public final class NetworkEdits {
     private NetworkEdits() {}
 
     /** Replaces elements, by their old ids, and adds others. Whatever names a renamed bus follows it. */
-    public static <E extends Element> Project change(Project project, ElementTable<E> table, Map<String, E> replaced, List<E> added) {
+    public static <E extends Element> Project change(
+            Project project, ElementTable<E> table, Map<String, E> replaced, List<E> added) {
         Network network = project.network();
-        List<E> elements = Stream.concat(table.home().apply(network).stream().map(element -> replaced.getOrDefault(element.id(), element)), added.stream()).toList();
+        List<E> elements = Stream.concat(
+                        table.home().apply(network).stream()
+                                .map(element -> replaced.getOrDefault(element.id(), element)),
+                        added.stream())
+                .toList();
         if (!table.equals(ElementTable.BUSES)) {
             return project.withNetwork(table.store().apply(network, elements));
         }
-        UnaryOperator<String> newId = id -> Optional.ofNullable(replaced.get(id)).map(Element::id).orElse(id);
+        UnaryOperator<String> newId =
+                id -> Optional.ofNullable(replaced.get(id)).map(Element::id).orElse(id);
         List<Bus> buses = elements.stream().map(Bus.class::cast).toList();
         Require.distinct("bus", buses, Bus::id);
         Project changed = withBuses(project, buses, id -> Optional.of(newId.apply(id)));
         Map<String, Position> positions = new HashMap<>(changed.positions());
-        added.forEach(bus -> positions.put(bus.id(), freePlace(positions, new Position(0, positions.values().stream().mapToDouble(Position::y).max().orElse(0)))));
+        added.forEach(bus -> positions.put(
+                bus.id(),
+                freePlace(
+                        positions,
+                        new Position(
+                                0,
+                                positions.values().stream()
+                                        .mapToDouble(Position::y)
+                                        .max()
+                                        .orElse(0)))));
         return changed.withPositions(positions);
     }
 
     /** With a bus goes all that stands at it. */
     public static <E extends Element> Project delete(Project project, ElementTable<E> table, Set<String> ids) {
-        List<E> kept = table.home().apply(project.network()).stream().filter(element -> !ids.contains(element.id())).toList();
+        List<E> kept = table.home().apply(project.network()).stream()
+                .filter(element -> !ids.contains(element.id()))
+                .toList();
         if (!table.equals(ElementTable.BUSES)) {
             return project.withNetwork(table.store().apply(project.network(), kept));
         }
         Require.that(!kept.isEmpty(), "", "a network needs at least one bus");
-        return withBuses(project, kept.stream().map(Bus.class::cast).toList(), id -> Optional.of(id).filter(known -> !ids.contains(known)));
+        return withBuses(
+                project,
+                kept.stream().map(Bus.class::cast).toList(),
+                id -> Optional.of(id).filter(known -> !ids.contains(known)));
     }
 
     private static Project withBuses(Project project, List<Bus> buses, Function<String, Optional<String>> newId) {
         Network old = project.network();
-        var network = new Network(old.baseMva(), buses,
-                old.branches().stream().flatMap(branch -> newId.apply(branch.from()).flatMap(from -> newId.apply(branch.to()).map(to -> branch.with(ends -> ends.from(from).to(to)))).stream()).toList(),
-                old.generators().stream().flatMap(unit -> newId.apply(unit.bus()).map(unit::withBus).stream()).toList(),
-                old.loads().stream().flatMap(load -> newId.apply(load.bus()).map(load::withBus).stream()).toList(),
-                old.shunts().stream().flatMap(shunt -> newId.apply(shunt.bus()).map(shunt::withBus).stream()).toList());
+        var network = new Network(
+                old.baseMva(),
+                buses,
+                old.branches().stream()
+                        .flatMap(branch -> newId
+                                .apply(branch.from())
+                                .flatMap(from -> newId.apply(branch.to())
+                                        .map(to -> branch.with(
+                                                ends -> ends.from(from).to(to))))
+                                .stream())
+                        .toList(),
+                old.generators().stream()
+                        .flatMap(unit -> newId.apply(unit.bus()).map(unit::withBus).stream())
+                        .toList(),
+                old.loads().stream()
+                        .flatMap(load -> newId.apply(load.bus()).map(load::withBus).stream())
+                        .toList(),
+                old.shunts().stream()
+                        .flatMap(shunt -> newId.apply(shunt.bus()).map(shunt::withBus).stream())
+                        .toList());
         var renaming = new BusRenaming(newId);
-        return new Project(project.name(), project.notes(), project.inputs().with(inputs -> inputs.network(network).siteByBus(renaming.keys(project.inputs().siteByBus()))), renaming.keys(project.positions()),
-                project.studies().stream().map(named -> named.withStudy(named.study().afterRenaming(renaming))).toList());
+        return new Project(
+                project.name(),
+                project.notes(),
+                project.inputs()
+                        .with(inputs -> inputs.network(network)
+                                .siteByBus(renaming.keys(project.inputs().siteByBus()))),
+                renaming.keys(project.positions()),
+                project.studies().stream()
+                        .map(named -> named.withStudy(named.study().afterRenaming(renaming)))
+                        .toList());
     }
 
     /** The nearest place at or below the wish that no bus takes. */
     public static Position freePlace(Map<String, Position> positions, Position wish) {
-        return Stream.iterate(wish, place -> new Position(place.x(), place.y() + 1)).filter(place -> positions.values().stream().noneMatch(other -> other.distance(place) < 0.6)).findFirst().orElseThrow();
+        return Stream.iterate(wish, place -> new Position(place.x(), place.y() + 1))
+                .filter(place -> positions.values().stream().noneMatch(other -> other.distance(place) < 0.6))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A bus with the level and limits of another. */
@@ -73,7 +122,10 @@ public final class NetworkEdits {
         Map<String, Position> positions = new HashMap<>(project.positions());
         positions.put(id, at);
         Range limitsPu = like.voltagePu().min() < like.voltagePu().max() ? like.voltagePu() : new Range(0.95, 1.05);
-        return project.withNetwork(ElementTable.BUSES.plus(project.network(), List.of(new Bus(id, "", like.nominalKv(), limitsPu, 1, like.startAngleDeg(), true)))).withPositions(positions);
+        return project.withNetwork(ElementTable.BUSES.plus(
+                        project.network(),
+                        List.of(new Bus(id, "", like.nominalKv(), limitsPu, 1, like.startAngleDeg(), true))))
+                .withPositions(positions);
     }
 
     /** Two km of a usual type within one voltage level, and a typical transformer between two. */
@@ -84,18 +136,42 @@ public final class NetworkEdits {
             double lowKv = Math.min(one.nominalKv(), other.nominalKv());
             double mva = lowKv < 1 ? 0.63 : lowKv < 60 ? 25 : 250;
             boolean down = one.nominalKv() > other.nominalKv();
-            return Branch.of(id, Branch.Kind.TRANSFORMER, down ? oneBus : otherBus, down ? otherBus : oneBus, new Impedance.Percent(mva, lowKv < 1 ? 1 : 0.4, lowKv < 1 ? 4 : 12, 0, 0)).withRating(Rating.mva(mva));
+            return Branch.of(
+                            id,
+                            Branch.Kind.TRANSFORMER,
+                            down ? oneBus : otherBus,
+                            down ? otherBus : oneBus,
+                            new Impedance.Percent(mva, lowKv < 1 ? 1 : 0.4, lowKv < 1 ? 4 : 12, 0, 0))
+                    .withRating(Rating.mva(mva));
         }
-        Branch line = Branch.of(id, Branch.Kind.LINE, oneBus, otherBus, new Impedance.Percent(network.baseMva(), 1, 5, 0, 0));
-        return one.nominalKv() == 0 ? line : LineType.usualAt(one.nominalKv()).applyTo(line.withLengthKm(one.nominalKv() < 1 ? 0.1 : one.nominalKv() < 60 ? 2 : 20));
+        Branch line =
+                Branch.of(id, Branch.Kind.LINE, oneBus, otherBus, new Impedance.Percent(network.baseMva(), 1, 5, 0, 0));
+        return one.nominalKv() == 0
+                ? line
+                : LineType.usualAt(one.nominalKv())
+                        .applyTo(line.withLengthKm(one.nominalKv() < 1 ? 0.1 : one.nominalKv() < 60 ? 2 : 20));
     }
 
     /** Something typical of its kind, to be typed over. */
     public static Generator plantAt(String id, String bus, Generator.Plant plant) {
         return switch (plant) {
-            case EXTERNAL_GRID -> Generator.of(id, bus, Generator.Control.SLACK, 0, 0, 1).withPlant(plant);
-            case CONVENTIONAL -> Generator.of(id, bus, Generator.Control.VOLTAGE, 1, 0, 1).with(unit -> unit.pLimitsMw(new Range(0, 2)).qLimitsMvar(new Range(-1, 1)));
-            case WIND, SOLAR -> Generator.of(id, bus, Generator.Control.FIXED, 1, 0, 1).with(unit -> unit.plant(plant).pLimitsMw(new Range(0, 1)).qLimitsMvar(new Range(0, 0)));
+            case EXTERNAL_GRID ->
+                Generator.of(id, bus, Generator.Control.SLACK, 0, 0, 1).withPlant(plant);
+            case CONVENTIONAL ->
+                Generator.of(id, bus, Generator.Control.VOLTAGE, 1, 0, 1)
+                        .with(unit -> unit.pLimitsMw(new Range(0, 2)).qLimitsMvar(new Range(-1, 1)));
+            case WIND, SOLAR ->
+                Generator.of(id, bus, Generator.Control.FIXED, 1, 0, 1)
+                        .with(unit ->
+                                unit.plant(plant).pLimitsMw(new Range(0, 1)).qLimitsMvar(new Range(0, 0)));
         };
+    }
+
+    public static Load loadAt(String id, String bus) {
+        return new Load(id, bus, 1, 0.3);
+    }
+
+    public static Shunt shuntAt(String id, String bus) {
+        return new Shunt(id, bus, 0, 1);
     }
 }

@@ -1,18 +1,19 @@
 package windroom.edit;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Element;
 import windroom.grid.Generator;
-import java.util.stream.IntStream;
-import java.util.List;
 import windroom.grid.Network;
-import org.jspecify.annotations.Nullable;
-import windroom.text.Numbers;
 import windroom.grid.Range;
 import windroom.grid.Topology;
+import windroom.text.Numbers;
 import windroom.text.Words;
+
 /**
  * Something in a network that makes its answers wrong or doubtful.
  *
@@ -23,31 +24,49 @@ public record NetworkProblem(String text, @Nullable Element element) {
     public static List<NetworkProblem> in(Topology topology) {
         Network network = topology.network();
         List<NetworkProblem> found = new ArrayList<>();
-        BiConsumer<Element, String> add = (element, text) -> found.add(new NetworkProblem(Words.capitalised(element.label()) + " " + text + ".", element));
+        BiConsumer<Element, String> add = (element, text) ->
+                found.add(new NetworkProblem(Words.capitalised(element.label()) + " " + text + ".", element));
         boolean fed = IntStream.range(0, network.buses().size()).anyMatch(topology::isSlack);
         if (!fed) {
-            found.add(new NetworkProblem("The network has no slack. Add an external grid at a bus, or set a generator's control to slack.", null));
+            found.add(new NetworkProblem(
+                    "The network has no slack. Add an external grid at a bus, or set a generator's control to slack.",
+                    null));
         }
-        IntStream.range(0, network.buses().size()).filter(row -> fed && !topology.isEnergised(row) && network.buses().get(row).inService()).forEach(row -> add.accept(network.buses().get(row), "is de-energised: no closed branch leads to a slack"));
+        IntStream.range(0, network.buses().size())
+                .filter(row -> fed
+                        && !topology.isEnergised(row)
+                        && network.buses().get(row).inService())
+                .forEach(row ->
+                        add.accept(network.buses().get(row), "is de-energised: no closed branch leads to a slack"));
         for (Branch branch : network.branches()) {
             double fromKv = topology.bus(branch.from()).nominalKv();
             double toKv = topology.bus(branch.to()).nominalKv();
             if (branch.kind() != Branch.Kind.TRANSFORMER && Math.abs(fromKv - toKv) > 0.1 * toKv) {
-                add.accept(branch, "joins " + Numbers.brief(fromKv) + " kV to " + Numbers.brief(toKv) + " kV, and is no transformer");
+                add.accept(
+                        branch,
+                        "joins " + Numbers.brief(fromKv) + " kV to " + Numbers.brief(toKv)
+                                + " kV, and is no transformer");
             }
             if (branch.kind() != Branch.Kind.SWITCH && branch.impedance().isZero()) {
                 add.accept(branch, "has no impedance, and acts as a closed switch");
             }
-            if (branch.kind() == Branch.Kind.TRANSFORMER && (branch.tappedRatio() < 0.7 || branch.tappedRatio() > 1.4)) {
-                add.accept(branch, "has a ratio of " + Numbers.brief(branch.tappedRatio()) + "; it is counted from the buses' own levels, so 1 is nominal");
+            if (branch.kind() == Branch.Kind.TRANSFORMER
+                    && (branch.tappedRatio() < 0.7 || branch.tappedRatio() > 1.4)) {
+                add.accept(
+                        branch,
+                        "has a ratio of " + Numbers.brief(branch.tappedRatio())
+                                + "; it is counted from the buses' own levels, so 1 is nominal");
             }
         }
-        for (Generator unit : network.generators().stream().filter(Generator::inService).toList()) {
+        for (Generator unit :
+                network.generators().stream().filter(Generator::inService).toList()) {
             Range limitsPu = topology.bus(unit.bus()).voltagePu();
-            if (unit.pLimitsMw().min() > unit.pLimitsMw().max() || unit.qLimitsMvar().min() > unit.qLimitsMvar().max()) {
+            if (unit.pLimitsMw().min() > unit.pLimitsMw().max()
+                    || unit.qLimitsMvar().min() > unit.qLimitsMvar().max()) {
                 add.accept(unit, "has a minimum above its maximum");
             }
-            if (unit.control() != Generator.Control.FIXED && (unit.voltagePu() < limitsPu.min() || unit.voltagePu() > limitsPu.max())) {
+            if (unit.control() != Generator.Control.FIXED
+                    && (unit.voltagePu() < limitsPu.min() || unit.voltagePu() > limitsPu.max())) {
                 add.accept(unit, "holds " + Numbers.brief(unit.voltagePu()) + " pu, outside the limits of its bus");
             }
         }

@@ -1,20 +1,22 @@
 package windroom.edit;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
-import windroom.input.BadInput;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
 import windroom.grid.Cost;
 import windroom.grid.Generator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import windroom.text.Keyed;
-import java.util.List;
 import windroom.grid.Load;
-import org.jspecify.annotations.Nullable;
-import windroom.text.Numbers;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
-import static java.util.stream.Collectors.joining;
+import windroom.input.BadInput;
+import windroom.text.Keyed;
+import windroom.text.Numbers;
+
 /** The attributes of buses and of what stands at them. */
 final class NodeAttributes {
     private static final double NO_MIN = Double.NEGATIVE_INFINITY;
@@ -28,12 +30,26 @@ final class NodeAttributes {
                 Attribute.text("Name", Bus::name, Bus::withName),
                 Attribute.optional("Level", "kV", 0, Bus::nominalKv, Bus::withNominalKv),
                 // While a row is written from left to right, a new lower limit may pass the old upper one.
-                Attribute.<Bus>number("Min", "pu", bus -> bus.voltagePu().min(), (bus, pu) -> bus.withVoltagePu(new Range(pu, Math.max(pu, bus.voltagePu().max())))),
-                Attribute.<Bus>optional("Max", "pu", NO_MAX, bus -> bus.voltagePu().max(), (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
+                Attribute.<Bus>number(
+                        "Min",
+                        "pu",
+                        bus -> bus.voltagePu().min(),
+                        (bus, pu) -> bus.withVoltagePu(
+                                new Range(pu, Math.max(pu, bus.voltagePu().max())))),
+                Attribute.<Bus>optional(
+                        "Max",
+                        "pu",
+                        NO_MAX,
+                        bus -> bus.voltagePu().max(),
+                        (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
                 Attribute.flag("In service", Bus::inService, Bus::withInService),
-                Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu).rarely(),
-                Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg).rarely(),
-                Attribute.flag("Star point", Bus::starPoint, Bus::withStarPoint).onlyWhere(Bus::starPoint).rarely());
+                Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu)
+                        .rarely(),
+                Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg)
+                        .rarely(),
+                Attribute.flag("Star point", Bus::starPoint, Bus::withStarPoint)
+                        .onlyWhere(Bus::starPoint)
+                        .rarely());
     }
 
     static List<Attribute<Generator>> ofGenerators() {
@@ -41,44 +57,113 @@ final class NodeAttributes {
                 Attribute.text("Generator", Generator::id, Generator::withId),
                 Attribute.text("Name", Generator::name, Generator::withName),
                 Attribute.text("Bus", Generator::bus, Generator::withBus),
-                Attribute.choice("Plant", List.of(Generator.Plant.values()), Keyed::key, Generator::plant, (unit, plant) -> plant == Generator.Plant.EXTERNAL_GRID ? unit.withPlant(plant).withControl(Generator.Control.SLACK) : unit.withPlant(plant)),
-                Attribute.choice("Control", List.of(Generator.Control.values()), Keyed::key, Generator::control, Generator::withControl),
+                Attribute.choice(
+                        "Plant",
+                        List.of(Generator.Plant.values()),
+                        Keyed::key,
+                        Generator::plant,
+                        (unit, plant) -> plant == Generator.Plant.EXTERNAL_GRID
+                                ? unit.withPlant(plant).withControl(Generator.Control.SLACK)
+                                : unit.withPlant(plant)),
+                Attribute.choice(
+                        "Control",
+                        List.of(Generator.Control.values()),
+                        Keyed::key,
+                        Generator::control,
+                        Generator::withControl),
                 Attribute.flag("In service", Generator::inService, Generator::withInService),
                 Attribute.number("P", "MW", Generator::pMw, Generator::withPMw),
                 Attribute.number("Q", "Mvar", Generator::qMvar, Generator::withQMvar),
                 Attribute.number("Voltage", "pu", Generator::voltagePu, Generator::withVoltagePu),
-                Attribute.<Generator>optional("Min P", "MW", NO_MIN, unit -> unit.pLimitsMw().min(), (unit, mw) -> unit.withPLimitsMw(new Range(mw, unit.pLimitsMw().max()))),
-                Attribute.<Generator>optional("Max P", "MW", NO_MAX, unit -> unit.pLimitsMw().max(), (unit, mw) -> unit.withPLimitsMw(new Range(unit.pLimitsMw().min(), mw))),
-                Attribute.<Generator>optional("Min Q", "Mvar", NO_MIN, unit -> unit.qLimitsMvar().min(), (unit, mvar) -> unit.withQLimitsMvar(new Range(mvar, unit.qLimitsMvar().max()))),
-                Attribute.<Generator>optional("Max Q", "Mvar", NO_MAX, unit -> unit.qLimitsMvar().max(), (unit, mvar) -> unit.withQLimitsMvar(new Range(unit.qLimitsMvar().min(), mvar))),
-                Attribute.<Generator>text("Cost", unit -> costText(unit.cost()), (unit, text) -> unit.withCost(cost(text))).rarely(),
-                Attribute.<Generator>text("Cost of Q", unit -> costText(unit.reactiveCost()), (unit, text) -> unit.withReactiveCost(cost(text))).rarely());
+                Attribute.<Generator>optional(
+                        "Min P",
+                        "MW",
+                        NO_MIN,
+                        unit -> unit.pLimitsMw().min(),
+                        (unit, mw) -> unit.withPLimitsMw(
+                                new Range(mw, unit.pLimitsMw().max()))),
+                Attribute.<Generator>optional(
+                        "Max P",
+                        "MW",
+                        NO_MAX,
+                        unit -> unit.pLimitsMw().max(),
+                        (unit, mw) ->
+                                unit.withPLimitsMw(new Range(unit.pLimitsMw().min(), mw))),
+                Attribute.<Generator>optional(
+                        "Min Q",
+                        "Mvar",
+                        NO_MIN,
+                        unit -> unit.qLimitsMvar().min(),
+                        (unit, mvar) -> unit.withQLimitsMvar(
+                                new Range(mvar, unit.qLimitsMvar().max()))),
+                Attribute.<Generator>optional(
+                        "Max Q",
+                        "Mvar",
+                        NO_MAX,
+                        unit -> unit.qLimitsMvar().max(),
+                        (unit, mvar) -> unit.withQLimitsMvar(
+                                new Range(unit.qLimitsMvar().min(), mvar))),
+                Attribute.<Generator>text(
+                                "Cost", unit -> costText(unit.cost()), (unit, text) -> unit.withCost(cost(text)))
+                        .rarely(),
+                Attribute.<Generator>text(
+                                "Cost of Q",
+                                unit -> costText(unit.reactiveCost()),
+                                (unit, text) -> unit.withReactiveCost(cost(text)))
+                        .rarely());
     }
 
     static List<Attribute<Load>> ofLoads() {
-        return List.of(Attribute.text("Load", Load::id, Load::withId), Attribute.text("Name", Load::name, Load::withName), Attribute.text("Bus", Load::bus, Load::withBus),
-                Attribute.number("P", "MW", Load::pMw, Load::withPMw), Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar), Attribute.flag("In service", Load::inService, Load::withInService));
+        return List.of(
+                Attribute.text("Load", Load::id, Load::withId),
+                Attribute.text("Name", Load::name, Load::withName),
+                Attribute.text("Bus", Load::bus, Load::withBus),
+                Attribute.number("P", "MW", Load::pMw, Load::withPMw),
+                Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar),
+                Attribute.flag("In service", Load::inService, Load::withInService));
     }
 
     static List<Attribute<Shunt>> ofShunts() {
-        return List.of(Attribute.text("Shunt", Shunt::id, Shunt::withId), Attribute.text("Name", Shunt::name, Shunt::withName), Attribute.text("Bus", Shunt::bus, Shunt::withBus),
-                Attribute.number("Injects", "Mvar", Shunt::injectedMvar, Shunt::withInjectedMvar), Attribute.number("Draws", "MW", Shunt::drawnMw, Shunt::withDrawnMw), Attribute.flag("In service", Shunt::inService, Shunt::withInService));
+        return List.of(
+                Attribute.text("Shunt", Shunt::id, Shunt::withId),
+                Attribute.text("Name", Shunt::name, Shunt::withName),
+                Attribute.text("Bus", Shunt::bus, Shunt::withBus),
+                Attribute.number("Injects", "Mvar", Shunt::injectedMvar, Shunt::withInjectedMvar),
+                Attribute.number("Draws", "MW", Shunt::drawnMw, Shunt::withDrawnMw),
+                Attribute.flag("In service", Shunt::inService, Shunt::withInService));
     }
 
     /** Coefficients from the constant upwards, or points as output:cost, with spaces between. */
     private static String costText(@Nullable Cost cost) {
         if (cost instanceof Cost.Piecewise points) {
-            return IntStream.rangeClosed(0, points.pieces()).mapToObj(point -> Numbers.plain(points.outputsMw().get(point)) + ":" + Numbers.plain(points.costsPerHour().get(point))).collect(joining(" "));
+            return IntStream.rangeClosed(0, points.pieces())
+                    .mapToObj(point -> Numbers.plain(points.outputsMw().get(point)) + ":"
+                            + Numbers.plain(points.costsPerHour().get(point)))
+                    .collect(joining(" "));
         }
-        return cost instanceof Cost.Polynomial polynomial ? polynomial.coefficients().stream().map(Numbers::plain).collect(joining(" ")) : "";
+        return cost instanceof Cost.Polynomial polynomial
+                ? polynomial.coefficients().stream().map(Numbers::plain).collect(joining(" "))
+                : "";
     }
 
     private static @Nullable Cost cost(String text) {
         if (text.isEmpty()) {
             return null;
         }
-        List<Double> numbers = Arrays.stream(text.split("[\\s;:]+")).map(part -> Numbers.parse(part).orElseThrow(() -> new BadInput("", "write a cost as its coefficients from the constant up (0 20 0.01), or as points (0:0 50:1000)"))).toList();
-        IntFunction<List<Double>> everyOther = first -> IntStream.iterate(first, index -> index < numbers.size(), index -> index + 2).mapToObj(numbers::get).toList();
-        return text.contains(":") ? new Cost.Piecewise(everyOther.apply(0), everyOther.apply(1)) : new Cost.Polynomial(numbers);
+        List<Double> numbers = Arrays.stream(text.split("[\\s;:]+"))
+                .map(
+                        part -> Numbers.parse(part)
+                                .orElseThrow(
+                                        () -> new BadInput(
+                                                "",
+                                                "write a cost as its coefficients from the constant up (0 20 0.01), or as points (0:0 50:1000)")))
+                .toList();
+        IntFunction<List<Double>> everyOther =
+                first -> IntStream.iterate(first, index -> index < numbers.size(), index -> index + 2)
+                        .mapToObj(numbers::get)
+                        .toList();
+        return text.contains(":")
+                ? new Cost.Piecewise(everyOther.apply(0), everyOther.apply(1))
+                : new Cost.Polynomial(numbers);
     }
 }

@@ -1,10 +1,11 @@
 package windroom.grid;
 
-import windroom.text.Keyed;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import windroom.text.Keyed;
+
 /**
  * A line, cable, transformer or switch. The ratio and the phase shift sit on the from side.
  *
@@ -14,29 +15,58 @@ import windroom.input.Require;
  * @param angleLimitsDeg on the from angle less the to angle; only an OPF holds them
  */
 @RecordBuilder
-public record Branch(String id, String name, Kind kind, String from, String to, State state, String type, double lengthKm, Impedance impedance, double ratio, double shiftDeg, @Nullable TapChanger taps, Rating rating, Range angleLimitsDeg) implements Element, BranchBuilder.With {
+public record Branch(
+        String id,
+        String name,
+        Kind kind,
+        String from,
+        String to,
+        State state,
+        String type,
+        double lengthKm,
+        Impedance impedance,
+        double ratio,
+        double shiftDeg,
+        @Nullable TapChanger taps,
+        Rating rating,
+        Range angleLimitsDeg)
+        implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
-        LINE("line"), CABLE("cable"), SWITCH("switch"), TRANSFORMER("transformer");
+        LINE("line"),
+        CABLE("cable"),
+        SWITCH("switch"),
+        TRANSFORMER("transformer");
 
         private final String key;
 
-        Kind(String key) { this.key = key; }
+        Kind(String key) {
+            this.key = key;
+        }
 
         @Override
-        public String key() { return key; }
+        public String key() {
+            return key;
+        }
     }
 
     /** A branch that is open at one end carries nothing through, but is still charged from the other. */
     public enum State implements Keyed {
-        CLOSED("closed"), OPEN("open"), OPEN_AT_FROM("open at from"), OPEN_AT_TO("open at to");
+        CLOSED("closed"),
+        OPEN("open"),
+        OPEN_AT_FROM("open at from"),
+        OPEN_AT_TO("open at to");
 
         private final String key;
 
-        State(String key) { this.key = key; }
+        State(String key) {
+            this.key = key;
+        }
 
         @Override
-        public String key() { return key; }
+        public String key() {
+            return key;
+        }
 
         public static State of(boolean fromClosed, boolean toClosed) {
             return fromClosed ? toClosed ? CLOSED : OPEN_AT_TO : toClosed ? OPEN_AT_FROM : OPEN;
@@ -54,7 +84,8 @@ public record Branch(String id, String name, Kind kind, String from, String to, 
 
     /** Closed and unrated, at nominal ratio. */
     public static Branch of(String id, Kind kind, String from, String to, Impedance impedance) {
-        return new Branch(id, "", kind, from, to, State.CLOSED, "", 0, impedance, 1, 0, null, Rating.NONE, Range.UNLIMITED);
+        return new Branch(
+                id, "", kind, from, to, State.CLOSED, "", 0, impedance, 1, 0, null, Rating.NONE, Range.UNLIMITED);
     }
 
     public boolean inService() {

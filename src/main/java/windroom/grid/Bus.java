@@ -1,7 +1,7 @@
 package windroom.grid;
 
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Numbers;
@@ -14,14 +14,18 @@ import windroom.text.Numbers;
  * @param startAngleDeg where a power flow starts from; at a slack bus, the angle it holds
  * @param starPoint whether it is only the inner node of a three-winding transformer
  */
-@RecordBuilder public record Bus(
+@RecordBuilder
+public record Bus(
         String id,
         String name,
         double nominalKv,
         Range voltagePu,
         double startVoltagePu,
         double startAngleDeg,
-        boolean inService, boolean starPoint) implements Element, BusBuilder.With { public Bus {
+        boolean inService,
+        boolean starPoint)
+        implements Element, BusBuilder.With {
+    public Bus {
         String place = "bus " + id;
         Require.that(!id.isBlank(), "bus", "needs an id");
         Require.notNegative(place, "the nominal voltage", nominalKv);
@@ -36,12 +40,25 @@ import windroom.text.Numbers;
         }
     }
 
-    public Bus(String id, String name, double nominalKv, Range voltagePu, double startVoltagePu, double startAngleDeg, boolean inService) { this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false); }
+    public Bus(
+            String id,
+            String name,
+            double nominalKv,
+            Range voltagePu,
+            double startVoltagePu,
+            double startAngleDeg,
+            boolean inService) {
+        this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false);
+    }
 
-@Override public List<String> buses() { return List.of(id); }
+    @Override
+    public List<String> buses() {
+        return List.of(id);
+    }
 
     /** "bus 14", or "bus 14 (Mill Lane)". */
-    @Override public String label() {
+    @Override
+    public String label() {
         return name.isEmpty() || name.equals(id) ? "bus " + id : "bus " + id + " (" + name + ")";
     }
 }

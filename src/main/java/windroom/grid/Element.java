@@ -1,6 +1,7 @@
 package windroom.grid;
 
 import java.util.List;
+
 /** Anything in a network. Its id is unique among its kind. */
 public interface Element {
     String id();

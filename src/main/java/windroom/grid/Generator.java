@@ -1,13 +1,18 @@
 package windroom.grid;
 
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
 
 /** A power plant that is there already, or the grid beyond the network's edge. */
-@RecordBuilder public record Generator(String id, String name, String bus, Plant plant,
+@RecordBuilder
+public record Generator(
+        String id,
+        String name,
+        String bus,
+        Plant plant,
         Control control,
         double pMw,
         double qMvar,
@@ -16,17 +21,26 @@ import windroom.text.Keyed;
         Range qLimitsMvar,
         @Nullable Cost cost,
         @Nullable Cost reactiveCost,
-        boolean inService) implements Element, GeneratorBuilder.With {
-/** What drives it. */
-public enum Plant implements Keyed {
- CONVENTIONAL("conventional"), EXTERNAL_GRID("external grid"), WIND("wind"), SOLAR("solar");
+        boolean inService)
+        implements Element, GeneratorBuilder.With {
+    /** What drives it. */
+    public enum Plant implements Keyed {
+        CONVENTIONAL("conventional"),
+        EXTERNAL_GRID("external grid"),
+        WIND("wind"),
+        SOLAR("solar");
 
- private final String key;
+        private final String key;
 
- Plant(String key) { this.key = key; }
+        Plant(String key) {
+            this.key = key;
+        }
 
- @Override public String key() { return key; }
-}
+        @Override
+        public String key() {
+            return key;
+        }
+    }
 
     /** What the unit holds in a power flow. */
     public enum Control implements Keyed {
@@ -50,7 +64,8 @@ public enum Plant implements Keyed {
     }
 
     public Generator {
-        String place = "generator " + id; Require.that(!id.isBlank(), "generator", "needs an id");
+        String place = "generator " + id;
+        Require.that(!id.isBlank(), "generator", "needs an id");
         Require.finite(place, "the active power", pMw);
         Require.finite(place, "the reactive power", qMvar);
         Require.finite(place, "the voltage set point", voltagePu);
@@ -60,20 +75,49 @@ public enum Plant implements Keyed {
     }
 
     /** Conventional and in service, with no limits and no cost. */
-public static Generator of(String id, String bus, Control control, double pMw, double qMvar, double voltagePu) {
- return new Generator(id, "", bus, Plant.CONVENTIONAL, control, pMw, qMvar, voltagePu, Range.UNLIMITED, Range.UNLIMITED, null, null, true); }
+    public static Generator of(String id, String bus, Control control, double pMw, double qMvar, double voltagePu) {
+        return new Generator(
+                id,
+                "",
+                bus,
+                Plant.CONVENTIONAL,
+                control,
+                pMw,
+                qMvar,
+                voltagePu,
+                Range.UNLIMITED,
+                Range.UNLIMITED,
+                null,
+                null,
+                true);
+    }
 
-public boolean followsWeather() { return plant == Plant.WIND || plant == Plant.SOLAR; }
+    public boolean followsWeather() {
+        return plant == Plant.WIND || plant == Plant.SOLAR;
+    }
 
-/** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. */
-public Generator dispatchable() {
- return !followsWeather() || control == Control.SLACK ? this : with(unit -> unit.pLimitsMw(new Range(pMw, pMw)).qLimitsMvar(control == Control.FIXED ? new Range(qMvar, qMvar) : qLimitsMvar)); }
+    /** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. */
+    public Generator dispatchable() {
+        return !followsWeather() || control == Control.SLACK
+                ? this
+                : with(unit -> unit.pLimitsMw(new Range(pMw, pMw))
+                        .qLimitsMvar(control == Control.FIXED ? new Range(qMvar, qMvar) : qLimitsMvar));
+    }
 
-@Override public String label() { return (followsWeather() ? plant.key() + " plant " : plant == Plant.CONVENTIONAL ? "generator " : plant.key() + " ") + id + " at bus " + bus; }
+    @Override
+    public String label() {
+        return (followsWeather()
+                        ? plant.key() + " plant "
+                        : plant == Plant.CONVENTIONAL ? "generator " : plant.key() + " ")
+                + id + " at bus " + bus;
+    }
 
-@Override public List<String> buses() { return List.of(bus); }
+    @Override
+    public List<String> buses() {
+        return List.of(bus);
+    }
 
-/** MATPOWER's way to write a load that the OPF may shed, at a constant power factor. */
+    /** MATPOWER's way to write a load that the OPF may shed, at a constant power factor. */
     public boolean isDispatchableLoad() {
         return pLimitsMw.min() < 0 && pLimitsMw.max() == 0;
     }

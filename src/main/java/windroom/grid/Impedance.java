@@ -1,9 +1,9 @@
 package windroom.grid;
 
-import windroom.text.Numbers;
 import io.soabase.recordbuilder.core.RecordBuilder;
-import windroom.input.Require;
 import org.hipparchus.complex.Complex;
+import windroom.input.Require;
+import windroom.text.Numbers;
 
 /** A branch's π model: series resistance and reactance, and the whole of its shunt conductance and susceptance. */
 public sealed interface Impedance {
@@ -23,12 +23,21 @@ public sealed interface Impedance {
 
         public Ohms inOhms(double baseMva, double nominalKv) {
             double baseOhm = nominalKv * nominalKv / baseMva;
-            return new Ohms(Numbers.tidy(r * baseOhm), Numbers.tidy(x * baseOhm), Numbers.tidy(g / baseOhm * 1e6), Numbers.tidy(b / baseOhm * 1e6));
+            return new Ohms(
+                    Numbers.tidy(r * baseOhm),
+                    Numbers.tidy(x * baseOhm),
+                    Numbers.tidy(g / baseOhm * 1e6),
+                    Numbers.tidy(b / baseOhm * 1e6));
         }
 
         /** Where this is per unit on the given power. */
         public Percent inPercent(double baseMva) {
-            return new Percent(baseMva, Numbers.tidy(100 * r), Numbers.tidy(100 * x), Numbers.tidy(100 * g), Numbers.tidy(100 * b));
+            return new Percent(
+                    baseMva,
+                    Numbers.tidy(100 * r),
+                    Numbers.tidy(100 * x),
+                    Numbers.tidy(100 * g),
+                    Numbers.tidy(100 * b));
         }
     }
 
@@ -38,7 +47,8 @@ public sealed interface Impedance {
 
     /** For a line between buses of a known voltage. */
     @RecordBuilder
-    record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens) implements Impedance, ImpedanceOhmsBuilder.With {
+    record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens)
+            implements Impedance, ImpedanceOhmsBuilder.With {
         public Ohms {
             check(resistanceOhm, reactanceOhm, leakageMicrosiemens, chargingMicrosiemens);
         }
@@ -47,11 +57,19 @@ public sealed interface Impedance {
         public PerUnit perUnit(double baseMva, double nominalKv) {
             // A switch has no impedance, and so needs no voltage.
             double baseOhm = nominalKv == 0 ? 1 : nominalKv * nominalKv / baseMva;
-            return new PerUnit(resistanceOhm / baseOhm, reactanceOhm / baseOhm, leakageMicrosiemens * 1e-6 * baseOhm, chargingMicrosiemens * 1e-6 * baseOhm);
+            return new PerUnit(
+                    resistanceOhm / baseOhm,
+                    reactanceOhm / baseOhm,
+                    leakageMicrosiemens * 1e-6 * baseOhm,
+                    chargingMicrosiemens * 1e-6 * baseOhm);
         }
 
         public Ohms times(double factor) {
-            return new Ohms(Numbers.tidy(factor * resistanceOhm), Numbers.tidy(factor * reactanceOhm), Numbers.tidy(factor * leakageMicrosiemens), Numbers.tidy(factor * chargingMicrosiemens));
+            return new Ohms(
+                    Numbers.tidy(factor * resistanceOhm),
+                    Numbers.tidy(factor * reactanceOhm),
+                    Numbers.tidy(factor * leakageMicrosiemens),
+                    Numbers.tidy(factor * chargingMicrosiemens));
         }
 
         @Override
@@ -62,7 +80,13 @@ public sealed interface Impedance {
 
     /** For a transformer, whose magnetising is a negative charging, and wherever the voltage is not stated. */
     @RecordBuilder
-    record Percent(double onMva, double resistancePercent, double reactancePercent, double leakagePercent, double chargingPercent) implements Impedance, ImpedancePercentBuilder.With {
+    record Percent(
+            double onMva,
+            double resistancePercent,
+            double reactancePercent,
+            double leakagePercent,
+            double chargingPercent)
+            implements Impedance, ImpedancePercentBuilder.With {
         public Percent {
             Require.positive("", "the impedance's base power", onMva);
             check(resistancePercent, reactancePercent, leakagePercent, chargingPercent);
@@ -71,7 +95,11 @@ public sealed interface Impedance {
         @Override
         public PerUnit perUnit(double baseMva, double nominalKv) {
             double rebase = baseMva / onMva;
-            return new PerUnit(resistancePercent / 100 * rebase, reactancePercent / 100 * rebase, leakagePercent / 100 / rebase, chargingPercent / 100 / rebase);
+            return new PerUnit(
+                    resistancePercent / 100 * rebase,
+                    reactancePercent / 100 * rebase,
+                    leakagePercent / 100 / rebase,
+                    chargingPercent / 100 / rebase);
         }
 
         @Override

@@ -4,12 +4,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A standard line or cable, with typical makers' figures at 50 Hz and 20 °C.
  *
  * @param nominalKv the level it is built for
  */
-public record LineType(String name, Branch.Kind kind, double nominalKv, double ohmPerKm, double reactanceOhmPerKm, double nanofaradPerKm, double amperes) {
+public record LineType(
+        String name,
+        Branch.Kind kind,
+        double nominalKv,
+        double ohmPerKm,
+        double reactanceOhmPerKm,
+        double nanofaradPerKm,
+        double amperes) {
     public static final List<LineType> STANDARD = List.of(
             cable("Al 150 mm² cable, 0.4 kV", 0.4, 0.206, 0.080, 260, 270),
             cable("Al 240 mm² cable, 0.4 kV", 0.4, 0.125, 0.080, 280, 360),
@@ -41,7 +49,9 @@ public record LineType(String name, Branch.Kind kind, double nominalKv, double o
     }
 
     public static Optional<LineType> named(String name) {
-        return STANDARD.stream().filter(type -> type.name.equalsIgnoreCase(name)).findFirst();
+        return STANDARD.stream()
+                .filter(type -> type.name.equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** The first of those built for the nearest level. */
@@ -53,6 +63,10 @@ public record LineType(String name, Branch.Kind kind, double nominalKv, double o
     public Branch applyTo(Branch branch) {
         double km = branch.lengthKm() > 0 ? branch.lengthKm() : 1;
         double microsiemensPerKm = Math.round(2 * Math.PI * 50 * nanofaradPerKm) / 1000.0;
-        return branch.with(line -> line.kind(kind).type(name).lengthKm(km).impedance(new Impedance.Ohms(ohmPerKm, reactanceOhmPerKm, 0, microsiemensPerKm).times(km)).rating(Rating.amperes(amperes)));
+        return branch.with(line -> line.kind(kind)
+                .type(name)
+                .lengthKm(km)
+                .impedance(new Impedance.Ohms(ohmPerKm, reactanceOhmPerKm, 0, microsiemensPerKm).times(km))
+                .rating(Rating.amperes(amperes)));
     }
 }

@@ -1,11 +1,13 @@
 package windroom.grid;
 
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import windroom.input.Require;
+
 /** Constant power drawn at a bus. */
 @RecordBuilder
-public record Load(String id, String name, String bus, double pMw, double qMvar, boolean inService) implements Element, LoadBuilder.With {
+public record Load(String id, String name, String bus, double pMw, double qMvar, boolean inService)
+        implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");
         Require.finite("load " + id, "the active power", pMw);

@@ -12,13 +12,16 @@ import windroom.input.Require;
  *
  * @param baseMva the base of the solver's per-unit values, and so of its tolerances
  */
-@RecordBuilder public record Network(
+@RecordBuilder
+public record Network(
         double baseMva,
         List<Bus> buses,
         List<Branch> branches,
         List<Generator> generators,
         List<Load> loads,
-        List<Shunt> shunts) implements NetworkBuilder.With { public Network {
+        List<Shunt> shunts)
+        implements NetworkBuilder.With {
+    public Network {
         Require.positive("network", "the base power", baseMva);
         buses = List.copyOf(buses);
         branches = List.copyOf(branches);
@@ -34,11 +37,17 @@ import windroom.input.Require;
         buses.forEach(bus -> byId.put(bus.id(), bus));
         for (Branch branch : branches) {
             existing(byId, "branch", branch.id(), branch.from());
-if (branch.rating().inAmperes() && branch.kind() == Branch.Kind.TRANSFORMER) { throw new BadInput("branch " + branch.id(), "is a transformer, and must be rated in MVA"); }
+            if (branch.rating().inAmperes() && branch.kind() == Branch.Kind.TRANSFORMER) {
+                throw new BadInput("branch " + branch.id(), "is a transformer, and must be rated in MVA");
+            }
             Bus to = existing(byId, "branch", branch.id(), branch.to());
-            if (to.nominalKv() == 0 && (branch.rating().inAmperes() || (branch.impedance() instanceof Impedance.Ohms && !branch.impedance().equals(Impedance.ZERO)))) {
+            if (to.nominalKv() == 0
+                    && (branch.rating().inAmperes()
+                            || (branch.impedance() instanceof Impedance.Ohms
+                                    && !branch.impedance().equals(Impedance.ZERO)))) {
                 throw new BadInput(
-                        "branch " + branch.id(), "is given in ohms or amperes, but " + to.label() + " has no nominal voltage");
+                        "branch " + branch.id(),
+                        "is given in ohms or amperes, but " + to.label() + " has no nominal voltage");
             }
         }
         generators.forEach(unit -> existing(byId, "generator", unit.id(), unit.bus()));
@@ -49,7 +58,11 @@ if (branch.rating().inAmperes() && branch.kind() == Branch.Kind.TRANSFORMER) { t
     private static Bus existing(Map<String, Bus> buses, String kind, String id, String busId) {
         Bus bus = buses.get(busId);
         if (bus == null) {
-            throw new BadInput(kind + " " + id, busId.isEmpty() || busId.equals("?") ? "needs a bus" : "is connected to bus " + busId + ", which does not exist");
+            throw new BadInput(
+                    kind + " " + id,
+                    busId.isEmpty() || busId.equals("?")
+                            ? "needs a bus"
+                            : "is connected to bus " + busId + ", which does not exist");
         }
         return bus;
     }

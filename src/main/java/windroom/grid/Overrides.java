@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 
 /** Limits that replace the network's own everywhere, for one study. */
-@RecordBuilder public record Overrides(
+@RecordBuilder
+public record Overrides(
         @Nullable Double minVoltagePu,
         @Nullable Double maxVoltagePu,
-        @Nullable Double ratingMva) implements OverridesBuilder.With { public static final Overrides NONE = new Overrides(null, null, null);
+        @Nullable Double ratingMva) implements OverridesBuilder.With {
+    public static final Overrides NONE = new Overrides(null, null, null);
 
     public Overrides {
         if (minVoltagePu != null) {

@@ -12,4 +12,8 @@ public record Range(double min, double max) {
                 "",
                 "limits must be numbers, the lower one first");
     }
+
+    public boolean holds(double value, double margin) {
+        return value >= min - margin && value <= max + margin;
+    }
 }

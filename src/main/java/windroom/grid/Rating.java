@@ -1,7 +1,8 @@
 package windroom.grid;
 
-import windroom.text.Numbers;
 import windroom.input.Require;
+import windroom.text.Numbers;
+
 /**
  * What a branch may carry, at both ends.
  *

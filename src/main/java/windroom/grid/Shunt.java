@@ -1,11 +1,13 @@
 package windroom.grid;
 
-import java.util.List;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import windroom.input.Require;
+
 /** A constant admittance, given by what it draws and injects at nominal voltage. A capacitor injects. */
 @RecordBuilder
-public record Shunt(String id, String name, String bus, double drawnMw, double injectedMvar, boolean inService) implements Element, ShuntBuilder.With {
+public record Shunt(String id, String name, String bus, double drawnMw, double injectedMvar, boolean inService)
+        implements Element, ShuntBuilder.With {
     public Shunt {
         Require.that(!id.isBlank(), "shunt", "needs an id");
         Require.finite("shunt " + id, "the active power", drawnMw);

@@ -103,13 +103,14 @@ public final class Topology {
     }
 
     /** The bus that still charges a branch which is open at its other end; or -1. */
-public int chargedFrom(int branch) {
- Branch.State state = network.branches().get(branch).state();
- int bus = state == Branch.State.OPEN_AT_TO ? from[branch] : state == Branch.State.OPEN_AT_FROM ? to[branch] : -1;
- return bus >= 0 && isEnergised(bus) ? bus : -1;
-}
+    public int chargedFrom(int branch) {
+        Branch.State state = network.branches().get(branch).state();
+        int bus =
+                state == Branch.State.OPEN_AT_TO ? from[branch] : state == Branch.State.OPEN_AT_FROM ? to[branch] : -1;
+        return bus >= 0 && isEnergised(bus) ? bus : -1;
+    }
 
-/** One sentence on the buses that no slack feeds, if there are any. */
+    /** One sentence on the buses that no slack feeds, if there are any. */
     public Optional<String> deEnergisedWarning() {
         List<String> ids = IntStream.range(0, island.length)
                 .filter(bus -> !isEnergised(bus))

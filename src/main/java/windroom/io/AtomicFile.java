@@ -1,6 +1,5 @@
 package windroom.io;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.UUID;
 import windroom.input.BadInput;
 
@@ -30,16 +30,20 @@ public final class AtomicFile {
     }
 
     public static void writeKeepingBackup(Path file, byte[] content) {
- if (Files.isRegularFile(file)) {
-  try {
-   byte[] before = Files.readAllBytes(file);
-   if (!Arrays.equals(before, content)) { write(file.resolveSibling(file.getFileName() + ".bak"), before); }
-  } catch (IOException failure) { throw new BadInput(file.toString(), "cannot be backed up: " + SourceFiles.describe(failure)); }
- }
- write(file, content);
-}
+        if (Files.isRegularFile(file)) {
+            try {
+                byte[] before = Files.readAllBytes(file);
+                if (!Arrays.equals(before, content)) {
+                    write(file.resolveSibling(file.getFileName() + ".bak"), before);
+                }
+            } catch (IOException failure) {
+                throw new BadInput(file.toString(), "cannot be backed up: " + SourceFiles.describe(failure));
+            }
+        }
+        write(file, content);
+    }
 
-private static void replace(Path target, byte[] content) throws IOException {
+    private static void replace(Path target, byte[] content) throws IOException {
         Path temporary = target.resolveSibling(".windroom-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =

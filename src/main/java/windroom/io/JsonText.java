@@ -22,9 +22,13 @@ public final class JsonText {
 
     private JsonText() {}
 
-    public static JsonNode parse(String text) { return parse(MAPPER, text); }
+    public static JsonNode parse(String text) {
+        return parse(MAPPER, text);
+    }
 
-public static JsonNode parse(JsonMapper mapper, String text) { try { return mapper.readTree(text);
+    public static JsonNode parse(JsonMapper mapper, String text) {
+        try {
+            return mapper.readTree(text);
         } catch (JsonProcessingException failure) {
             JsonLocation at = failure.getLocation();
             String detail = String.valueOf(failure.getOriginalMessage());

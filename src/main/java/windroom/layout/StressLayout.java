@@ -14,7 +14,7 @@ final class StressLayout {
     private static final int ALL_PAIRS_UP_TO = 400;
     private static final int SURROUNDINGS = 40;
     private static final int PIVOTS = 50;
-    private static final int ROUNDS = 30;
+    private static final int ROUNDS = 20;
 
     private final Graph graph;
     private final Random random = new Random(1);

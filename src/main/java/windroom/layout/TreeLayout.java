@@ -11,7 +11,7 @@ final class TreeLayout {
     /** A run of buses that goes straight on, from a parent that is already placed. */
     private record Lateral(int first, int parent) {}
 
-    private static final double ROW_HEIGHT = 1.2;
+    private static final double ROW_HEIGHT = 1.7;
 
     private final Graph tree;
     private final int[] depth;

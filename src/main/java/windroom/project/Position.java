@@ -9,6 +9,7 @@ public record Position(double x, double y) {
         Require.between("position", "y", y, -1e9, 1e9);
     }
 
-
-public double distance(Position other) { return Math.hypot(x - other.x, y - other.y); }
+    public double distance(Position other) {
+        return Math.hypot(x - other.x, y - other.y);
+    }
 }

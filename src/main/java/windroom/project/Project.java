@@ -31,8 +31,11 @@ import windroom.study.StudyInputs;
  * @param notes what it is, and credit for its data
  * @param positions by bus id; no study reads them, so moving a bus makes no result stale
  */
-@RecordBuilder public record Project(
-        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies) implements ProjectBuilder.With { public Project {
+@RecordBuilder
+public record Project(
+        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies)
+        implements ProjectBuilder.With {
+    public Project {
         positions = Map.copyOf(positions);
         studies = List.copyOf(studies);
         Require.distinct("study", studies, NamedStudy::name);
@@ -68,9 +71,11 @@ import windroom.study.StudyInputs;
         return studies.stream().filter(study -> study.name().equals(studyName)).findFirst();
     }
 
-    public Project withNetwork(Network changed) { return withInputs(inputs.withNetwork(changed)); }
+    public Project withNetwork(Network changed) {
+        return withInputs(inputs.withNetwork(changed));
+    }
 
-public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
+    public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
         return withStudies(studies.stream()
                 .map(study -> study.name().equals(studyName) ? change.apply(study) : study)
                 .toList());
@@ -86,7 +91,9 @@ public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
                 .toList();
         return withInputs(inputs.withTurbines(catalogue))
                 .withStudies(studies.stream()
-                        .map(named -> named.withStudy(named.study().afterRenamingTurbines(names -> names.stream().flatMap(rename).toList())))
+                        .map(named -> named.withStudy(named.study()
+                                .afterRenamingTurbines(
+                                        names -> names.stream().flatMap(rename).toList())))
                         .toList());
     }
 

@@ -14,6 +14,7 @@ import windroom.io.SourceFiles;
 import windroom.io.table.TableText;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
+import windroom.report.look.Picture;
 import windroom.study.Result;
 import windroom.study.Table;
 
@@ -43,7 +44,7 @@ public final class ResultFolder {
         for (Chart chart : Chart.of(result)) {
             AtomicFile.write(
                     file(stem, chart.spec().key(), ".png"),
-                    chart.png(Chart.USUAL_WIDTH, Chart.USUAL_HEIGHT, 2, Palette.LIGHT));
+                    chart.png(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, 2, Palette.LIGHT));
         }
         AtomicFile.write(
                 file(stem, "report", ".txt"),

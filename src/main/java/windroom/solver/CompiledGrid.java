@@ -59,7 +59,8 @@ public final class CompiledGrid {
 
     /** For work that holds limits: a coupler with a rating stays a branch, so that its flow is in the equations. */
     public static CompiledGrid keepingRatings(Network network) {
-        return new CompiledGrid(network, branch -> branch.isCoupler() && !branch.rating().limits());
+        return new CompiledGrid(
+                network, branch -> branch.isCoupler() && !branch.rating().limits());
     }
 
     private CompiledGrid(Network network, Predicate<Branch> merges) {
@@ -112,7 +113,10 @@ public final class CompiledGrid {
 
     public List<Branch> unratedBranchesAt(int node) {
         return Arrays.stream(lines)
-                .filter(line -> !line.isRated() && line.from() != line.to() && branch(line).kind() != Branch.Kind.SWITCH && (line.from() == node || line.to() == node))
+                .filter(line -> !line.isRated()
+                        && line.from() != line.to()
+                        && branch(line).kind() != Branch.Kind.SWITCH
+                        && (line.from() == node || line.to() == node))
                 .map(this::branch)
                 .toList();
     }
@@ -181,10 +185,16 @@ public final class CompiledGrid {
     }
 
     private void gatherLoadsAndShunts(Network network) {
-        for (Load load : network.loads()) { addAt(load.inService() ? node(load.bus()) : -1, loadPPu, load.pMw(), loadQPu, load.qMvar());
+        for (Load load : network.loads()) {
+            addAt(load.inService() ? node(load.bus()) : -1, loadPPu, load.pMw(), loadQPu, load.qMvar());
         }
         for (Shunt shunt : network.shunts()) {
-            addAt(shunt.inService() ? node(shunt.bus()) : -1, shuntGPu, shunt.drawnMw(), shuntBPu, shunt.injectedMvar());
+            addAt(
+                    shunt.inService() ? node(shunt.bus()) : -1,
+                    shuntGPu,
+                    shunt.drawnMw(),
+                    shuntBPu,
+                    shunt.injectedMvar());
         }
     }
 
@@ -199,20 +209,25 @@ public final class CompiledGrid {
         List<Line> compiled = new ArrayList<>();
         for (int row = 0; row < network.branches().size(); row++) {
             Branch branch = network.branches().get(row);
-if (!topology.isLive(row)) {
- if (topology.chargedFrom(row) >= 0) { compiled.add(Line.charged(row, branch, nodeOfBus[topology.chargedFrom(row)], impedancePu(row))); }
- continue; }
+            if (!topology.isLive(row)) {
+                if (topology.chargedFrom(row) >= 0) {
+                    compiled.add(Line.charged(row, branch, nodeOfBus[topology.chargedFrom(row)], impedancePu(row)));
+                }
+                continue;
+            }
             int from = nodeOfBus[topology.fromRow(row)];
             Impedance.PerUnit z = impedancePu(row);
             if (merges.test(branch)) {
-                shuntGPu[from] += z.g(); shuntBPu[from] += z.b();
+                shuntGPu[from] += z.g();
+                shuntBPu[from] += z.b();
             } else {
                 compiled.add(Line.of(
                         row,
                         branch,
                         from,
                         nodeOfBus[topology.toRow(row)],
-                        branch.impedance().isZero() ? new Impedance.PerUnit(0, TINY_REACTANCE_PU, z.g(), z.b()) : z, branch.rating().limits() ? ratingMva(row) / baseMva : Double.POSITIVE_INFINITY));
+                        branch.impedance().isZero() ? new Impedance.PerUnit(0, TINY_REACTANCE_PU, z.g(), z.b()) : z,
+                        branch.rating().limits() ? ratingMva(row) / baseMva : Double.POSITIVE_INFINITY));
             }
         }
         return compiled.toArray(Line[]::new);
@@ -221,13 +236,20 @@ if (!topology.isLive(row)) {
     public Impedance.PerUnit impedancePu(int branchRow) {
         Network network = topology.network();
         return network.branches()
-                .get(branchRow).perUnit(baseMva, network.buses().get(topology.toRow(branchRow)).nominalKv());
+                .get(branchRow)
+                .perUnit(baseMva, network.buses().get(topology.toRow(branchRow)).nominalKv());
     }
 
     /** At nominal voltage; 0 where there is none. */
-public double ratingMva(int branchRow) { return topology.network().branches().get(branchRow).rating().inMva(topology.network().buses().get(topology.toRow(branchRow)).nominalKv()); }
+    public double ratingMva(int branchRow) {
+        return topology.network()
+                .branches()
+                .get(branchRow)
+                .rating()
+                .inMva(topology.network().buses().get(topology.toRow(branchRow)).nominalKv());
+    }
 
-private void stamp(int near, int far, Line.End end) {
+    private void stamp(int near, int far, Line.End end) {
         gPu[pattern.diagonal[near]] += end.gSelf();
         bPu[pattern.diagonal[near]] += end.bSelf();
         int slot = pattern.slot(near, far);

@@ -57,10 +57,7 @@ public record Limit(Kind kind, String element, String text) {
     }
 
     public static Limit loading(Branch branch) {
-        return new Limit(
-                Kind.LOADING,
-                branch.id(),
-                "the " + branch.rating().text() + " rating of " + branch.label());
+        return new Limit(Kind.LOADING, branch.id(), "the " + branch.rating().text() + " rating of " + branch.label());
     }
 
     public static Limit angle(Branch branch) {
@@ -81,6 +78,13 @@ public record Limit(Kind kind, String element, String text) {
                 unit.bus(),
                 "the " + Numbers.brief(upper ? limits.max() : limits.min()) + " " + measure
                         + (upper ? " maximum" : " minimum") + " of the generator at bus " + unit.bus());
+    }
+
+    public static Limit gridVoltage(Generator grid) {
+        return new Limit(
+                Kind.GENERATION,
+                grid.bus(),
+                "the " + Numbers.brief(grid.voltagePu()) + " pu of the external grid at bus " + grid.bus());
     }
 
     public static Limit reserve(boolean upward) {

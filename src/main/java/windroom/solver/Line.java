@@ -11,7 +11,15 @@ import windroom.grid.Impedance;
  * @param limitsCurrent whether the rating is of |S|/V, and not of |S|
  */
 public record Line(
-        int branch, int from, int to, End fromEnd, End toEnd, double ratio, double shiftRad, double ratingPu, boolean limitsCurrent) {
+        int branch,
+        int from,
+        int to,
+        End fromEnd,
+        End toEnd,
+        double ratio,
+        double shiftRad,
+        double ratingPu,
+        boolean limitsCurrent) {
     /** The admittances seen from one end: to its own voltage, and to the far one. */
     public record End(double gSelf, double bSelf, double gFar, double bFar) {}
 
@@ -24,7 +32,8 @@ public record Line(
         double shiftRad = Math.toRadians(branch.shiftDeg());
         double cos = Math.cos(shiftRad) / ratio;
         double sin = Math.sin(shiftRad) / ratio;
-        double gSelf = g + z.g() / 2; double bSelf = b + z.b() / 2;
+        double gSelf = g + z.g() / 2;
+        double bSelf = b + z.b() / 2;
         return new Line(
                 row,
                 from,
@@ -33,16 +42,27 @@ public record Line(
                 new End(gSelf, bSelf, -(g * cos + b * sin), -(b * cos - g * sin)),
                 ratio,
                 shiftRad,
-                ratingPu, branch.rating().inAmperes()); }
+                ratingPu,
+                branch.rating().inAmperes());
+    }
 
-/** A branch that is open at one end, as a shunt at the node of the other. */
-static Line charged(int row, Branch branch, int node, Impedance.PerUnit z) {
- Impedance.PerUnit y = z.openEnded();
- double square = branch.tappedRatio() * branch.tappedRatio();
- var open = new End(0, 0, 0, 0);
- boolean atFrom = branch.state() == Branch.State.OPEN_AT_TO;
- return new Line(row, node, node, atFrom ? new End(y.g() / square, y.b() / square, 0, 0) : open, atFrom ? open : new End(y.g(), y.b(), 0, 0), 1, 0, Double.POSITIVE_INFINITY, false);
-}
+    /** A branch that is open at one end, as a shunt at the node of the other. */
+    static Line charged(int row, Branch branch, int node, Impedance.PerUnit z) {
+        Impedance.PerUnit y = z.openEnded();
+        double square = branch.tappedRatio() * branch.tappedRatio();
+        var open = new End(0, 0, 0, 0);
+        boolean atFrom = branch.state() == Branch.State.OPEN_AT_TO;
+        return new Line(
+                row,
+                node,
+                node,
+                atFrom ? new End(y.g() / square, y.b() / square, 0, 0) : open,
+                atFrom ? open : new End(y.g(), y.b(), 0, 0),
+                1,
+                0,
+                Double.POSITIVE_INFINITY,
+                false);
+    }
 
     public boolean isRated() {
         return ratingPu < Double.POSITIVE_INFINITY;

@@ -1,10 +1,11 @@
 package windroom.study;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+
 /** What became of each bus id in an edit: the same, another, or nothing. */
 public record BusRenaming(Function<String, Optional<String>> newId) {
     public List<String> all(List<String> buses) {

@@ -19,10 +19,13 @@ public interface Study {
         return inputs;
     }
 
+    /** The same question, once buses have been renamed or deleted. */
+    default Study afterRenaming(BusRenaming renaming) {
+        return this;
+    }
 
-/** The same question, once buses have been renamed or deleted. */
-default Study afterRenaming(BusRenaming renaming) { return this; }
-
-/** The same question, once turbine types have been renamed or deleted. */
-default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) { return this; }
+    /** The same question, once turbine types have been renamed or deleted. */
+    default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return this;
+    }
 }

@@ -21,13 +21,16 @@ import windroom.text.Words;
  *
  * @param siteByBus the name of the wind site at a bus; a bus that has none takes the first site
  */
-@RecordBuilder public record StudyInputs(
+@RecordBuilder
+public record StudyInputs(
         Network network,
         List<WindSite> windSites,
         Map<String, String> siteByBus,
         List<Profile> profiles,
         List<Turbine> turbines,
-        String currency) implements StudyInputsBuilder.With { public StudyInputs {
+        String currency)
+        implements StudyInputsBuilder.With {
+    public StudyInputs {
         windSites = List.copyOf(windSites);
         siteByBus = Collections.unmodifiableMap(new TreeMap<>(siteByBus));
         profiles = List.copyOf(profiles);
@@ -39,12 +42,12 @@ import windroom.text.Words;
                 !currency.isBlank() && currency.length() <= 8,
                 "currency",
                 "must be a sign or a code of up to 8 characters");
-        Set<String> buses = siteByBus.isEmpty() ? Set.of() : network.buses().stream().map(Bus::id).collect(Collectors.toSet()); for (Map.Entry<String, String> entry : siteByBus.entrySet()) {
+        Set<String> buses = siteByBus.isEmpty()
+                ? Set.of()
+                : network.buses().stream().map(Bus::id).collect(Collectors.toSet());
+        for (Map.Entry<String, String> entry : siteByBus.entrySet()) {
             String place = "wind at bus " + entry.getKey();
-            Require.that(
-                    buses.contains(entry.getKey()),
-                    place,
-                    "the bus is not in the network");
+            Require.that(buses.contains(entry.getKey()), place, "the bus is not in the network");
             Require.that(
                     windSites.stream().anyMatch(site -> site.name().equals(entry.getValue())),
                     place,
@@ -68,16 +71,12 @@ import windroom.text.Words;
         return new StudyInputs(network, sites, byBus, profiles, turbines, currency);
     }
 
-    
-
     public Turbine turbine(String name) {
         return turbines.stream()
                 .filter(type -> type.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
     }
-
-    
 
     public Profile profile(String name) {
         return profiles.stream()

@@ -3,7 +3,9 @@ package windroom.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
@@ -72,5 +74,14 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
 
     public Field field(String columnKey) {
         return columns.get(column(columnKey));
+    }
+
+    /** A column's numbers by the text in the first column. Unknown ones are left out. */
+    public Map<String, Double> byId(String columnKey) {
+        int column = column(columnKey);
+        return rows.stream()
+                .filter(row -> row.get(column) instanceof Value.Amount)
+                .collect(Collectors.toMap(
+                        row -> row.get(0).display(0), row -> row.get(column).number(), (one, other) -> one));
     }
 }

@@ -63,7 +63,16 @@ public final class Numbers {
         return MAYBE_GROUPED.matcher(typed.strip()).matches();
     }
 
+    /** Drops the last binary digits that a change of unit leaves, so that 0.0922 Ω stays 0.0922. */
+    public static double tidy(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(14)).doubleValue() : value;
+    }
 
-/** Drops the last binary digits that a change of unit leaves, so that 0.0922 Ω stays 0.0922. */
-public static double tidy(double value) { return Double.isFinite(value) ? new BigDecimal(value, new MathContext(14)).doubleValue() : value; }
+    /** Plain, to so many digits; whole numbers keep all theirs. */
+    public static String significant(double value, int digits) {
+        return plain(
+                Math.abs(value) < Math.pow(10, digits)
+                        ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+                        : value);
+    }
 }

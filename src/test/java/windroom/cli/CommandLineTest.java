@@ -1,6 +1,5 @@
 package windroom.cli;
 
-import windroom.io.network.matpower.MatpowerReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import windroom.io.network.matpower.MatpowerReader;
 import windroom.io.project.ProjectFile;
 import windroom.project.NamedStudy;
 import windroom.project.Project;

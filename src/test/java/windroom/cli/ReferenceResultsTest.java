@@ -26,14 +26,14 @@ class ReferenceResultsTest {
 
     @Test
     void everyPowerFlowFromBothStarts() {
-        List<Map<String, String>> cases = Reference.rows("expected/powerflow/summary.csv").stream()
-                .filter(row -> row.get("network").endsWith(".m"))
-                .toList();
-        assertThat(cases).hasSizeGreaterThan(15);
+        List<Map<String, String>> cases =
+                Reference.rows("expected/powerflow/summary.csv").stream().toList();
+
+        assertThat(cases).hasSize(22);
         for (Map<String, String> summary : cases) {
             boolean limits = Boolean.parseBoolean(summary.get("qLimits"));
-            List<Map<String, String>> expected = Reference.rows(
-                    "expected/powerflow/" + summary.get("network").replace(".m", limits ? "-q-limits.csv" : ".csv"));
+            List<Map<String, String>> expected = Reference.rows("expected/powerflow/"
+                    + summary.get("network").replaceFirst("\\.\\w+$", limits ? "-q-limits.csv" : ".csv"));
             for (boolean flat : List.of(false, true)) {
                 JsonNode result = Terminal.json(
                         "powerflow",

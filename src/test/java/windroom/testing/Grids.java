@@ -1,6 +1,5 @@
 package windroom.testing;
 
-import windroom.grid.Rating;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
@@ -46,7 +46,13 @@ public final class Grids {
     }
 
     public Grids branch(int from, int to, Impedance impedance, double ratio, double shiftDeg, double ratingMva) {
-        branches.add(Branch.of("" + (branches.size() + 1), ratio == 1 && shiftDeg == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER, "" + from, "" + to, impedance).with(branch -> branch.ratio(ratio).shiftDeg(shiftDeg).rating(Rating.mva(ratingMva))));
+        branches.add(Branch.of(
+                        "" + (branches.size() + 1),
+                        ratio == 1 && shiftDeg == 0 ? Branch.Kind.LINE : Branch.Kind.TRANSFORMER,
+                        "" + from,
+                        "" + to,
+                        impedance)
+                .with(branch -> branch.ratio(ratio).shiftDeg(shiftDeg).rating(Rating.mva(ratingMva))));
         return this;
     }
 
@@ -56,9 +62,7 @@ public final class Grids {
     }
 
     public Grids slack(Range limitsMw, @Nullable Cost cost) {
-        generators.set(
-                0,
-                generators.get(0).withPLimitsMw(limitsMw).withCost(cost));
+        generators.set(0, generators.get(0).withPLimitsMw(limitsMw).withCost(cost));
         return this;
     }
 
@@ -70,7 +74,8 @@ public final class Grids {
             Range limitsMw,
             Range limitsMvar,
             @Nullable Cost cost) {
-        generators.add(Generator.of("" + (generators.size() + 1), "" + bus, control, pMw, 0, voltagePu).with(unit -> unit.pLimitsMw(limitsMw).qLimitsMvar(limitsMvar).cost(cost)));
+        generators.add(Generator.of("" + (generators.size() + 1), "" + bus, control, pMw, 0, voltagePu)
+                .with(unit -> unit.pLimitsMw(limitsMw).qLimitsMvar(limitsMvar).cost(cost)));
         return this;
     }
 
@@ -111,8 +116,12 @@ public final class Grids {
             }
         }
         // Every third line is rated by its current.
-grids.branches.replaceAll(branch -> branch.kind() == Branch.Kind.LINE && branch.id().hashCode() % 3 == 0 ? branch.withRating(Rating.amperes(Math.rint(29 * branch.rating().value()))) : branch);
-return grids.build();
+        grids.branches.replaceAll(
+                branch -> branch.kind() == Branch.Kind.LINE && branch.id().hashCode() % 3 == 0
+                        ? branch.withRating(
+                                Rating.amperes(Math.rint(29 * branch.rating().value())))
+                        : branch);
+        return grids.build();
     }
 
     public static Project sample() {

@@ -48,7 +48,8 @@ class WindImportTest extends WindowTestBase {
         clickOn("#run");
         waitUntil(() -> !text("#headline").equals(before));
         ToDoubleFunction<String> thousands =
-                headline -> Double.parseDouble(headline.replaceFirst(".*earning ([\\d.]+) k.*", "$1"));
+                headline -> Double.parseDouble(headline.replaceFirst(".*earning ([\\d.]+) .*", "$1"))
+                        * (headline.contains("M$") ? 1000 : 1);
         assertThat(thousands.applyAsDouble(text("#headline"))).isLessThan(0.85 * thousands.applyAsDouble(before));
         assertThat(texts("#result-warnings")).doesNotContain("placeholder");
     }

@@ -37,8 +37,12 @@ abstract class WindowTestBase extends ApplicationTest {
 
     @Override
     public void start(Stage unused) {
+        showWindow(folder.resolve("settings"));
+    }
+
+    void showWindow(Path settings) {
         stage = new Stage();
-        new MainWindow(stage, new UserSettings(folder.resolve("settings")), new FilePicker() {
+        new MainWindow(stage, new UserSettings(settings), new FilePicker() {
             @Override
             public Optional<Path> toOpen(FileKind kind) {
                 return Optional.ofNullable(chosenFiles.poll());

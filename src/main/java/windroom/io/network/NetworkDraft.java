@@ -1,23 +1,24 @@
 package windroom.io.network;
 
 import java.util.ArrayList;
-import windroom.input.BadInput;
-import windroom.grid.Branch;
-import windroom.grid.Bus;
-import windroom.grid.Generator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import windroom.grid.Load;
 import java.util.Map;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Generator;
+import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.text.Numbers;
-import windroom.project.Position;
 import windroom.grid.Range;
-import windroom.input.Require;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.project.Position;
+import windroom.text.Numbers;
 import windroom.text.Words;
+
 /** A network as a reader gathers it, with all that had to be dropped or assumed on the way. */
 public final class NetworkDraft {
     public final Map<String, Bus> buses = new LinkedHashMap<>();
@@ -53,12 +54,24 @@ public final class NetworkDraft {
 
     public void addShunt(String name, String bus, double drawnMw, double injectedMvar, boolean inService) {
         if (drawnMw != 0 || injectedMvar != 0) {
-            shunts.add(new Shunt(String.valueOf(shunts.size() + 1), name, bus(bus).id(), Numbers.tidy(drawnMw), Numbers.tidy(injectedMvar), inService));
+            shunts.add(new Shunt(
+                    String.valueOf(shunts.size() + 1),
+                    name,
+                    bus(bus).id(),
+                    Numbers.tidy(drawnMw),
+                    Numbers.tidy(injectedMvar),
+                    inService));
         }
     }
 
     public void addLoad(String name, String bus, double pMw, double qMvar, boolean inService) {
-        loads.add(new Load(String.valueOf(loads.size() + 1), name, bus(bus).id(), Numbers.tidy(pMw), Numbers.tidy(qMvar), inService));
+        loads.add(new Load(
+                String.valueOf(loads.size() + 1),
+                name,
+                bus(bus).id(),
+                Numbers.tidy(pMw),
+                Numbers.tidy(qMvar),
+                inService));
     }
 
     public String nextGeneratorId() {
@@ -71,12 +84,29 @@ public final class NetworkDraft {
     }
 
     public List<String> warnings() {
-        return remarks.entrySet().stream().map(entry -> entry.getKey() + (entry.getValue().get(0).isEmpty() ? "" : ": " + Words.list(entry.getValue().stream().distinct().toList())) + ".").toList();
+        return remarks.entrySet().stream()
+                .map(entry -> entry.getKey()
+                        + (entry.getValue().get(0).isEmpty()
+                                ? ""
+                                : ": "
+                                        + Words.list(entry.getValue().stream()
+                                                .distinct()
+                                                .toList()))
+                        + ".")
+                .toList();
     }
 
     /** For formats without a base of their own: a power of ten near the load, which keeps the solver's figures near 1. */
     public void chooseBase() {
-        baseMva = Math.min(100, Math.pow(10, Math.ceil(Math.log10(Math.max(1, loads.stream().mapToDouble(load -> Math.abs(load.pMw())).sum())))));
+        baseMva = Math.min(
+                100,
+                Math.pow(
+                        10,
+                        Math.ceil(Math.log10(Math.max(
+                                1,
+                                loads.stream()
+                                        .mapToDouble(load -> Math.abs(load.pMw()))
+                                        .sum())))));
     }
 
     public Network network() {

@@ -1,16 +1,17 @@
 package windroom.io.open;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import windroom.io.AtomicFile;
-import windroom.input.BadInput;
 import java.util.List;
 import java.util.Locale;
+import windroom.input.BadInput;
+import windroom.io.AtomicFile;
+import windroom.io.SourceFiles;
 import windroom.io.network.matpower.MatpowerWriter;
 import windroom.io.network.tables.NetworkWorkbook;
-import java.nio.file.Path;
-import windroom.project.Project;
 import windroom.io.project.ProjectFile;
-import windroom.io.SourceFiles;
+import windroom.project.Project;
+
 /** The formats that a project's network can be written in. */
 public enum NetworkExport {
     PROJECT(ProjectFile.EXTENSION),
@@ -24,8 +25,11 @@ public enum NetworkExport {
     }
 
     public static NetworkExport byName(Path file) {
-        return Arrays.stream(values()).filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension)).findFirst()
-                .orElseThrow(() -> new BadInput(file.toString(), "the name must end in .windroom, .m or .xlsx, which says what to write"));
+        return Arrays.stream(values())
+                .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        file.toString(), "the name must end in .windroom, .m or .xlsx, which says what to write"));
     }
 
     /** Returns what the format could not hold. */

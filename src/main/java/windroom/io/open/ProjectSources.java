@@ -1,24 +1,25 @@
 package windroom.io.open;
 
-import windroom.layout.AutoLayout;
-import windroom.input.BadInput;
-import windroom.io.network.powsybl.ForeignFormat;
-import java.util.List;
-import windroom.io.network.matpower.MatpowerReader;
-import windroom.grid.Network;
-import windroom.io.network.NetworkDraft;
-import windroom.io.network.tables.NetworkTablesReader;
-import java.util.Optional;
-import windroom.io.network.pandapower.PandapowerReader;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import windroom.grid.Network;
+import windroom.input.BadInput;
+import windroom.io.SourceFiles;
+import windroom.io.network.NetworkDraft;
+import windroom.io.network.matpower.MatpowerReader;
+import windroom.io.network.pandapower.PandapowerReader;
+import windroom.io.network.powsybl.ForeignFormat;
 import windroom.io.network.powsybl.PowsyblReader;
-import windroom.project.Project;
-import windroom.io.project.ProjectFile;
 import windroom.io.network.psse.RawReader;
+import windroom.io.network.tables.NetworkTablesReader;
+import windroom.io.project.ProjectFile;
 import windroom.io.series.SeriesReader;
 import windroom.io.sheet.Sheets;
-import windroom.io.SourceFiles;
-import java.util.function.Supplier;
+import windroom.layout.AutoLayout;
+import windroom.project.Project;
+
 /** Opens a project file, or any network format that we read, told by its content. */
 public final class ProjectSources {
     public static final int MOST_MEGABYTES = 100;
@@ -29,7 +30,12 @@ public final class ProjectSources {
     public static Opened open(Path file) {
         return BadInput.inside(file.toString(), () -> {
             SourceFiles.checkedSize(file, MOST_MEGABYTES);
-            return reader(file).orElseThrow(() -> new BadInput("", "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)")).get();
+            return reader(file)
+                    .orElseThrow(
+                            () -> new BadInput(
+                                    "",
+                                    "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)"))
+                    .get();
         });
     }
 
@@ -57,12 +63,18 @@ public final class ProjectSources {
         if (RawReader.recognises(head)) {
             return Optional.of(() -> imported(name, RawReader.read(text.get())));
         }
-        return ForeignFormat.of(file, bytes).<Supplier<Opened>>map(format -> () -> imported(name, PowsyblReader.read(file, format)))
-                .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES)) ? Optional.of(() -> imported(name, NetworkTablesReader.read(file))) : Optional.empty());
+        return ForeignFormat.of(file, bytes)
+                .<Supplier<Opened>>map(format -> () -> imported(name, PowsyblReader.read(file, format)))
+                .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES))
+                        ? Optional.of(() -> imported(name, NetworkTablesReader.read(file)))
+                        : Optional.empty());
     }
 
     private static Opened imported(String name, NetworkDraft draft) {
         Network network = draft.network();
-        return new Opened(Project.around(name, network).withPositions(AutoLayout.fromCoordinates(network, draft.coordinates)), true, draft.warnings());
+        return new Opened(
+                Project.around(name, network).withPositions(AutoLayout.fromCoordinates(network, draft.coordinates)),
+                true,
+                draft.warnings());
     }
 }

@@ -14,7 +14,10 @@ public enum Sample {
     IEEE_30(
             "ieee30-capacity",
             "IEEE 30-bus capacity plan",
-            "Which of four turbine types, how many, and at which bus? The study of Xie and Lu, with DFIG and asynchronous machines.");
+            "Which of four turbine types, how many, and at which bus? The study of Xie and Lu, with both machines."),
+    FEEDER_33("feeder33", "33-bus feeder", "Baran and Wu's radial feeder, where voltage limits the far ends."),
+    FEEDER_69("feeder69", "69-bus feeder", "A longer feeder with seven laterals, and a plan for three sites."),
+    IEEE_118("ieee118", "IEEE 118-bus grid", "A meshed transmission grid, mapped intact and under single outages.");
 
     private final String file;
     private final String title;

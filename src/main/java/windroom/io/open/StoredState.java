@@ -1,22 +1,23 @@
 package windroom.io.open;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import windroom.grid.Bus;
-import java.util.Comparator;
-import windroom.solver.CompiledGrid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import java.math.MathContext;
-import windroom.grid.Network;
-import windroom.solver.flow.Newton;
-import windroom.text.Numbers;
-import java.util.Optional;
-import windroom.solver.flow.PowerFlow;
 import java.math.RoundingMode;
-import windroom.solver.flow.SetPoints;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.grid.Bus;
+import windroom.grid.Network;
+import windroom.solver.CompiledGrid;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
+import windroom.text.Numbers;
+
 /** Sets our power flow beside the voltages that a file came with: the best check that it was read rightly. */
 public final class StoredState {
     private static final double CLOSE_PU = 2e-3;
@@ -27,18 +28,27 @@ public final class StoredState {
 
     /** A sentence; empty where the file holds no solved state. */
     public static Optional<String> compare(Network network) {
-        if (network.buses().stream().map(Bus::startAngleDeg).distinct().count() < Math.min(3, network.buses().size()) || network.buses().size() < 2) {
+        if (network.buses().stream().map(Bus::startAngleDeg).distinct().count()
+                        < Math.min(3, network.buses().size())
+                || network.buses().size() < 2) {
             return Optional.empty();
         }
         var grid = CompiledGrid.merging(network);
-        return Optional.of(Stream.of(false, true).flatMap(limits -> gap(grid, limits).stream()).min(Comparator.comparingDouble(Gap::voltagePu))
-                .map(gap -> "The file holds a solved state. Our power flow is at most " + small(gap.voltagePu) + " pu (at " + gap.bus.label() + ") and " + small(gap.angleDeg) + "° from it."
-                        + (gap.voltagePu > CLOSE_PU ? " That is more than rounding: the state is out of date, or rests on something that is left out." : ""))
+        return Optional.of(Stream.of(false, true)
+                .flatMap(limits -> gap(grid, limits).stream())
+                .min(Comparator.comparingDouble(Gap::voltagePu))
+                .map(gap -> "The file holds a solved state. Our power flow is at most " + small(gap.voltagePu)
+                        + " pu (at " + gap.bus.label() + ") and " + small(gap.angleDeg) + "° from it."
+                        + (gap.voltagePu > CLOSE_PU
+                                ? " That is more than rounding: the state is out of date, or rests on something that is left out."
+                                : ""))
                 .orElse("The file holds a solved state, but our power flow finds no solution."));
     }
 
     private static String small(double value) {
-        return value < 1e-6 ? "0.000001" : Numbers.plain(new BigDecimal(value, new MathContext(2, RoundingMode.UP)).doubleValue());
+        return value < 1e-6
+                ? "0.000001"
+                : Numbers.plain(new BigDecimal(value, new MathContext(2, RoundingMode.UP)).doubleValue());
     }
 
     private static Optional<Gap> gap(CompiledGrid grid, boolean reactiveLimits) {
@@ -46,12 +56,22 @@ public final class StoredState {
         if (!PowerFlow.solve(flow, PowerFlow.Start.STORED, reactiveLimits)) {
             return Optional.empty();
         }
-        int[] nodes = IntStream.range(0, grid.nodeCount).filter(node -> !grid.startBus[node].starPoint()).toArray();
+        int[] nodes = IntStream.range(0, grid.nodeCount)
+                .filter(node -> !grid.startBus[node].starPoint())
+                .toArray();
         IntToDoubleFunction voltageGap = node -> Math.abs(flow.state.vmPu[node] - grid.startBus[node].startVoltagePu());
-        int worst = Arrays.stream(nodes).boxed().max(Comparator.comparingDouble(voltageGap::applyAsDouble)).orElse(0);
+        int worst = Arrays.stream(nodes)
+                .boxed()
+                .max(Comparator.comparingDouble(voltageGap::applyAsDouble))
+                .orElse(0);
         // Some tools leave out the vector groups, which turn angles by whole multiples of 30°.
         boolean grouped = Arrays.stream(grid.lines).anyMatch(line -> Math.abs(line.shiftRad()) > 0.52);
-        double angleDeg = Arrays.stream(nodes).mapToDouble(node -> Math.abs(Math.IEEEremainder(Math.toDegrees(flow.state.vaRad[node]) - grid.startBus[node].startAngleDeg(), grouped ? 30 : 360))).max().orElse(0);
+        double angleDeg = Arrays.stream(nodes)
+                .mapToDouble(node -> Math.abs(Math.IEEEremainder(
+                        Math.toDegrees(flow.state.vaRad[node]) - grid.startBus[node].startAngleDeg(),
+                        grouped ? 30 : 360)))
+                .max()
+                .orElse(0);
         return Optional.of(new Gap(voltageGap.applyAsDouble(worst), grid.startBus[worst], angleDeg));
     }
 }

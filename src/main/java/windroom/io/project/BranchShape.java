@@ -1,43 +1,101 @@
 package windroom.io.project;
 
+import java.util.Set;
 import windroom.grid.Branch;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
 import windroom.grid.Rating;
-import java.util.Set;
 import windroom.grid.TapChanger;
+
 /** The stored shape of a branch. */
 final class BranchShape {
     private BranchShape() {}
 
     static Entry write(Branch branch) {
-        var out = new Entry().put("id", branch.id()).unlessEmpty("name", branch.name()).put("kind", branch.kind()).put("from", branch.from()).put("to", branch.to())
-            .unless(Branch.State.CLOSED, "state", branch.state()).unlessEmpty("type", branch.type()).unless(0, "lengthKm", branch.lengthKm());
+        var out = new Entry()
+                .put("id", branch.id())
+                .unlessEmpty("name", branch.name())
+                .put("kind", branch.kind())
+                .put("from", branch.from())
+                .put("to", branch.to())
+                .unless(Branch.State.CLOSED, "state", branch.state())
+                .unlessEmpty("type", branch.type())
+                .unless(0, "lengthKm", branch.lengthKm());
         if (branch.impedance() instanceof Impedance.Ohms z) {
-            out.put("rOhm", z.resistanceOhm()).put("xOhm", z.reactanceOhm()).unless(0, "gMicrosiemens", z.leakageMicrosiemens()).unless(0, "bMicrosiemens", z.chargingMicrosiemens());
+            out.put("rOhm", z.resistanceOhm())
+                    .put("xOhm", z.reactanceOhm())
+                    .unless(0, "gMicrosiemens", z.leakageMicrosiemens())
+                    .unless(0, "bMicrosiemens", z.chargingMicrosiemens());
         } else if (branch.impedance() instanceof Impedance.Percent z) {
-            out.put("onMva", z.onMva()).put("rPercent", z.resistancePercent()).put("xPercent", z.reactancePercent()).unless(0, "gPercent", z.leakagePercent()).unless(0, "bPercent", z.chargingPercent());
+            out.put("onMva", z.onMva())
+                    .put("rPercent", z.resistancePercent())
+                    .put("xPercent", z.reactancePercent())
+                    .unless(0, "gPercent", z.leakagePercent())
+                    .unless(0, "bPercent", z.chargingPercent());
         }
-        return out.unless(1, "ratio", branch.ratio()).unless(0, "shiftDeg", branch.shiftDeg()).unlessNull("taps", branch.taps(), BranchShape::write)
-            .unless(branch.rating().inAmperes() ? -1 : 0, branch.rating().inAmperes() ? "ratingA" : "ratingMva", branch.rating().value())
-            .put("minAngleDeg", branch.angleLimitsDeg().min()).put("maxAngleDeg", branch.angleLimitsDeg().max());
+        return out.unless(1, "ratio", branch.ratio())
+                .unless(0, "shiftDeg", branch.shiftDeg())
+                .unlessNull("taps", branch.taps(), BranchShape::write)
+                .unless(
+                        branch.rating().inAmperes() ? -1 : 0,
+                        branch.rating().inAmperes() ? "ratingA" : "ratingMva",
+                        branch.rating().value())
+                .put("minAngleDeg", branch.angleLimitsDeg().min())
+                .put("maxAngleDeg", branch.angleLimitsDeg().max());
     }
 
     static Branch read(Stored in, Set<String> buses) {
         Impedance impedance = in.node.has("onMva")
-            ? new Impedance.Percent(in.number("onMva"), in.number("rPercent"), in.number("xPercent"), in.number("gPercent", 0), in.number("bPercent", 0))
-            : new Impedance.Ohms(in.number("rOhm"), in.number("xOhm"), in.number("gMicrosiemens", 0), in.number("bMicrosiemens", 0));
-        return new Branch(in.text("id"), in.textOrEmpty("name"), in.choice("kind", Branch.Kind.values()), NetworkShape.bus(in, "from", buses), NetworkShape.bus(in, "to", buses),
-            in.choice("state", Branch.State.values(), Branch.State.CLOSED), in.textOrEmpty("type"), in.number("lengthKm", 0), impedance, in.number("ratio", 1), in.number("shiftDeg", 0), in.objectOrNull("taps", BranchShape::readTaps),
-            in.node.has("ratingA") ? Rating.amperes(in.number("ratingA")) : Rating.mva(in.number("ratingMva", 0)), NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"));
+                ? new Impedance.Percent(
+                        in.number("onMva"),
+                        in.number("rPercent"),
+                        in.number("xPercent"),
+                        in.number("gPercent", 0),
+                        in.number("bPercent", 0))
+                : new Impedance.Ohms(
+                        in.number("rOhm"),
+                        in.number("xOhm"),
+                        in.number("gMicrosiemens", 0),
+                        in.number("bMicrosiemens", 0));
+        return new Branch(
+                in.text("id"),
+                in.textOrEmpty("name"),
+                in.choice("kind", Branch.Kind.values()),
+                NetworkShape.bus(in, "from", buses),
+                NetworkShape.bus(in, "to", buses),
+                in.choice("state", Branch.State.values(), Branch.State.CLOSED),
+                in.textOrEmpty("type"),
+                in.number("lengthKm", 0),
+                impedance,
+                in.number("ratio", 1),
+                in.number("shiftDeg", 0),
+                in.objectOrNull("taps", BranchShape::readTaps),
+                in.node.has("ratingA") ? Rating.amperes(in.number("ratingA")) : Rating.mva(in.number("ratingMva", 0)),
+                NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"));
     }
 
     private static Entry write(TapChanger taps) {
-        return new Entry().put("position", taps.position()).put("lowest", taps.lowest()).put("highest", taps.highest()).put("stepPercent", taps.stepPercent())
-            .unless(false, "onToSide", taps.onToSide()).unless(false, "regulates", taps.regulates()).unless(false, "holdsFromBus", taps.holdsFromBus()).put("minVoltagePu", taps.bandPu().min()).put("maxVoltagePu", taps.bandPu().max());
+        return new Entry()
+                .put("position", taps.position())
+                .put("lowest", taps.lowest())
+                .put("highest", taps.highest())
+                .put("stepPercent", taps.stepPercent())
+                .unless(false, "onToSide", taps.onToSide())
+                .unless(false, "regulates", taps.regulates())
+                .unless(false, "holdsFromBus", taps.holdsFromBus())
+                .put("minVoltagePu", taps.bandPu().min())
+                .put("maxVoltagePu", taps.bandPu().max());
     }
 
     private static TapChanger readTaps(Stored in) {
-        return new TapChanger(in.whole("position"), in.whole("lowest"), in.whole("highest"), in.number("stepPercent"), in.flag("onToSide", false), in.flag("regulates", false), in.flag("holdsFromBus", false), new Range(in.number("minVoltagePu"), in.number("maxVoltagePu")));
+        return new TapChanger(
+                in.whole("position"),
+                in.whole("lowest"),
+                in.whole("highest"),
+                in.number("stepPercent"),
+                in.flag("onToSide", false),
+                in.flag("regulates", false),
+                in.flag("holdsFromBus", false),
+                new Range(in.number("minVoltagePu"), in.number("maxVoltagePu")));
     }
 }

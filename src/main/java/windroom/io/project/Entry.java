@@ -1,6 +1,5 @@
 package windroom.io.project;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.io.table.ResultJson;
@@ -51,15 +51,17 @@ final class Entry {
         return value == usual ? this : put(key, BooleanNode.valueOf(value));
     }
 
-    Entry unless(Keyed usual, String key, Keyed choice) { return choice.equals(usual) ? this : put(key, choice); }
+    Entry unless(Keyed usual, String key, Keyed choice) {
+        return choice.equals(usual) ? this : put(key, choice);
+    }
 
-<T> Entry mapIfAny(String key, Map<String, T> items, Function<T, Entry> writer) {
- var all = new Entry();
- items.forEach((name, item) -> all.put(name, writer.apply(item)));
- return items.isEmpty() ? this : put(key, all);
-}
+    <T> Entry mapIfAny(String key, Map<String, T> items, Function<T, Entry> writer) {
+        var all = new Entry();
+        items.forEach((name, item) -> all.put(name, writer.apply(item)));
+        return items.isEmpty() ? this : put(key, all);
+    }
 
-Entry unlessEmpty(String key, String text) {
+    Entry unlessEmpty(String key, String text) {
         return text.isEmpty() ? this : put(key, text);
     }
 

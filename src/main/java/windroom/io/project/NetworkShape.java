@@ -5,16 +5,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Cost;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
-import windroom.grid.Topology;
 
 /** The stored shape of a network. */
 final class NetworkShape {
@@ -29,13 +26,17 @@ final class NetworkShape {
                 .objects(
                         "loads",
                         network.loads(),
-                        load -> at(load.id(), load.name(), load.bus()).put("pMw", load.pMw()).put("qMvar", load.qMvar()).unless(true, "inService", load.inService()))
+                        load -> at(load.id(), load.name(), load.bus())
+                                .put("pMw", load.pMw())
+                                .put("qMvar", load.qMvar())
+                                .unless(true, "inService", load.inService()))
                 .objects(
                         "shunts",
                         network.shunts(),
                         shunt -> at(shunt.id(), shunt.name(), shunt.bus())
                                 .put("drawnMw", shunt.drawnMw())
-                                .put("injectedMvar", shunt.injectedMvar()).unless(true, "inService", shunt.inService()));
+                                .put("injectedMvar", shunt.injectedMvar())
+                                .unless(true, "inService", shunt.inService()));
     }
 
     static Network read(Stored in) {
@@ -49,18 +50,25 @@ final class NetworkShape {
                 in.objects(
                         "loads",
                         load -> new Load(
-                                load.text("id"), load.textOrEmpty("name"), bus(load, "bus", ids), load.number("pMw"), load.number("qMvar"), load.flag("inService", true))),
+                                load.text("id"),
+                                load.textOrEmpty("name"),
+                                bus(load, "bus", ids),
+                                load.number("pMw"),
+                                load.number("qMvar"),
+                                load.flag("inService", true))),
                 in.objects(
                         "shunts",
                         shunt -> new Shunt(
-                                shunt.text("id"), shunt.textOrEmpty("name"),
+                                shunt.text("id"),
+                                shunt.textOrEmpty("name"),
                                 bus(shunt, "bus", ids),
                                 shunt.number("drawnMw"),
-                                shunt.number("injectedMvar"), shunt.flag("inService", true))));
-        
+                                shunt.number("injectedMvar"),
+                                shunt.flag("inService", true))));
     }
 
-    private static Entry at(String id, String name, String bus) { return new Entry().put("id", id).unlessEmpty("name", name).put("bus", bus);
+    private static Entry at(String id, String name, String bus) {
+        return new Entry().put("id", id).unlessEmpty("name", name).put("bus", bus);
     }
 
     /** Checked here as well as by the network, so that the message has the element's own line. */
@@ -84,7 +92,8 @@ final class NetworkShape {
                 .put("maxVoltagePu", bus.voltagePu().max())
                 .unless(1, "startVoltagePu", bus.startVoltagePu())
                 .unless(0, "startAngleDeg", bus.startAngleDeg())
-                .unless(true, "inService", bus.inService()).unless(false, "starPoint", bus.starPoint());
+                .unless(true, "inService", bus.inService())
+                .unless(false, "starPoint", bus.starPoint());
     }
 
     private static Bus readBus(Stored in) {
@@ -95,11 +104,13 @@ final class NetworkShape {
                 range(in, "minVoltagePu", "maxVoltagePu"),
                 in.number("startVoltagePu", 1),
                 in.number("startAngleDeg", 0),
-                in.flag("inService", true), in.flag("starPoint", false));
+                in.flag("inService", true),
+                in.flag("starPoint", false));
     }
 
     private static Entry write(Generator unit) {
-        return at(unit.id(), unit.name(), unit.bus()).unless(Generator.Plant.CONVENTIONAL, "plant", unit.plant())
+        return at(unit.id(), unit.name(), unit.bus())
+                .unless(Generator.Plant.CONVENTIONAL, "plant", unit.plant())
                 .put("control", unit.control())
                 .put("pMw", unit.pMw())
                 .put("qMvar", unit.qMvar())
@@ -115,7 +126,10 @@ final class NetworkShape {
 
     private static Generator readGenerator(Stored in, Set<String> ids) {
         return new Generator(
-                in.text("id"), in.textOrEmpty("name"), bus(in, "bus", ids), in.choice("plant", Generator.Plant.values(), Generator.Plant.CONVENTIONAL),
+                in.text("id"),
+                in.textOrEmpty("name"),
+                bus(in, "bus", ids),
+                in.choice("plant", Generator.Plant.values(), Generator.Plant.CONVENTIONAL),
                 in.choice("control", Generator.Control.values()),
                 in.number("pMw"),
                 in.number("qMvar"),

@@ -1,14 +1,14 @@
 package windroom.io.project;
 
-import windroom.io.JsonText;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import windroom.grid.Bus;
 import windroom.input.Require;
 import windroom.io.AtomicFile;
+import windroom.io.JsonText;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.resource.Hourly;
@@ -22,7 +22,9 @@ public final class ProjectFile {
     private ProjectFile() {}
 
     /** What the file held before stays beside it, with ".bak" after its name. */
-public static void save(Project project, Path file) { AtomicFile.writeKeepingBackup(file, write(project).getBytes(StandardCharsets.UTF_8)); }
+    public static void save(Project project, Path file) {
+        AtomicFile.writeKeepingBackup(file, write(project).getBytes(StandardCharsets.UTF_8));
+    }
 
     public static String write(Project project) {
         var positions = new Entry();

@@ -171,11 +171,15 @@ final class Stored {
                         value.fault("must be one of " + Keyed.keys(choices) + ", not " + Words.quoted(value.text())));
     }
 
-    <T extends Keyed> T choice(String key, T[] choices, T absent) { return optional(key, value -> choice(key, choices)).orElse(absent); }
+    <T extends Keyed> T choice(String key, T[] choices, T absent) {
+        return optional(key, value -> choice(key, choices)).orElse(absent);
+    }
 
-<T> Map<String, T> mapIfAny(String key, Function<Stored, T> reader) { return optional(key, items -> items.map(item -> item.object(reader))).orElse(Map.of()); }
+    <T> Map<String, T> mapIfAny(String key, Function<Stored, T> reader) {
+        return optional(key, items -> items.map(item -> item.object(reader))).orElse(Map.of());
+    }
 
-private void require(boolean holds, String wanted) {
+    private void require(boolean holds, String wanted) {
         if (!holds) {
             throw fault("must be " + wanted + ", not "
                     + (node.isContainerNode() ? node.isArray() ? "a list" : "an object" : Words.quoted(node.asText())));

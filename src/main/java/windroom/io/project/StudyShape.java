@@ -1,15 +1,15 @@
 package windroom.io.project;
 
-import windroom.io.JsonText;
-import windroom.studies.capacity.CandidateRules;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import windroom.economics.Finance;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
+import windroom.io.JsonText;
 import windroom.project.NamedStudy;
 import windroom.project.UnknownStudy;
 import windroom.resource.Binning;
+import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
@@ -64,7 +64,8 @@ final class StudyShape {
         } else if (map.rules() instanceof MapRules.Optimal optimal) {
             out.put("reservePercent", optimal.reservePercent()).unless(false, "netOfLosses", optimal.netOfLosses());
         }
-        return out.put("machine", write(map.machine())).mapIfAny("machineByBus", map.machineByBus(), StudyShape::write)
+        return out.put("machine", write(map.machine()))
+                .mapIfAny("machineByBus", map.machineByBus(), StudyShape::write)
                 .objects(
                         "operatingPoints",
                         map.points(),
@@ -80,7 +81,9 @@ final class StudyShape {
                 : new MapRules.Optimal(in.number("reservePercent"), in.flag("netOfLosses", false));
         return new MapStudy(
                 in.texts("buses"),
-                rules, in.get("machine").object(StudyShape::readMachine), in.mapIfAny("machineByBus", StudyShape::readMachine),
+                rules,
+                in.get("machine").object(StudyShape::readMachine),
+                in.mapIfAny("machineByBus", StudyShape::readMachine),
                 in.objects(
                         "operatingPoints", point -> new OperatingPoint(point.text("name"), point.number("loadScale"))),
                 readOverrides(in),
@@ -90,7 +93,14 @@ final class StudyShape {
 
     private static Entry write(CapacityStudy plan) {
         return new Entry()
-                .texts("candidates", plan.candidates()).mapIfAny("rulesByBus", plan.rulesByBus(), rules -> new Entry().texts("turbines", rules.turbines()).unlessNull("machine", rules.machine(), StudyShape::write).put("maxMw", rules.mostMw()))
+                .texts("candidates", plan.candidates())
+                .mapIfAny(
+                        "rulesByBus",
+                        plan.rulesByBus(),
+                        rules -> new Entry()
+                                .texts("turbines", rules.turbines())
+                                .unlessNull("machine", rules.machine(), StudyShape::write)
+                                .put("maxMw", rules.mostMw()))
                 .put("maxSites", plan.mostSites())
                 .texts("turbines", plan.turbines())
                 .put("machine", write(plan.machine()))
@@ -106,9 +116,16 @@ final class StudyShape {
 
     private static Study readPlan(Stored in) {
         return new CapacityStudy(
-                in.texts("candidates"), in.mapIfAny("rulesByBus", rules -> new CandidateRules(rules.texts("turbines"), rules.objectOrNull("machine", StudyShape::readMachine), rules.numberOrNull("maxMw"))),
+                in.texts("candidates"),
+                in.mapIfAny(
+                        "rulesByBus",
+                        rules -> new CandidateRules(
+                                rules.texts("turbines"),
+                                rules.objectOrNull("machine", StudyShape::readMachine),
+                                rules.numberOrNull("maxMw"))),
                 in.whole("maxSites"),
-                in.texts("turbines"), in.get("machine").object(StudyShape::readMachine),
+                in.texts("turbines"),
+                in.get("machine").object(StudyShape::readMachine),
                 new Finance(in.number("pricePerMwh"), in.number("interestPercent"), in.whole("years")),
                 in.number("yieldLossPercent"),
                 in.number("reservePercent"),
@@ -128,11 +145,11 @@ final class StudyShape {
         return out.put("reactive", dfig.reactive()).put("powerFactor", dfig.powerFactor());
     }
 
-    private static WindMachine readMachine(Stored in) { return in.choice("type", WindMachine.Type.values()) == WindMachine.Type.DFIG
-                        ? new WindMachine.Dfig(
-                                in.choice("reactive", WindMachine.Reactive.values()), in.number("powerFactor"))
-                        : new WindMachine.Asynchronous(
-                                in.number("leakagePu"), in.number("magnetisingPu"), in.number("compensationPercent"));
+    private static WindMachine readMachine(Stored in) {
+        return in.choice("type", WindMachine.Type.values()) == WindMachine.Type.DFIG
+                ? new WindMachine.Dfig(in.choice("reactive", WindMachine.Reactive.values()), in.number("powerFactor"))
+                : new WindMachine.Asynchronous(
+                        in.number("leakagePu"), in.number("magnetisingPu"), in.number("compensationPercent"));
     }
 
     private static Entry write(Overrides overrides) {

@@ -77,4 +77,9 @@ public final class TableText {
                 .map(line -> String.format(Locale.ROOT, format, line.toArray()).stripTrailing())
                 .collect(joining(System.lineSeparator()));
     }
+
+    /** Takes off the quote that guards a text which starts like a formula. */
+    public static String unguarded(String cell) {
+        return cell.matches("(?s)'\\s*[=+\\-@].*") ? cell.substring(1) : cell;
+    }
 }

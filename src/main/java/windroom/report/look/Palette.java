@@ -62,4 +62,18 @@ public enum Palette {
                 (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
                 (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
     }
+
+    /** Of the diagram's branches. */
+    public Color line() {
+        return new Color(this == LIGHT ? 0x8c959f : 0x6e7681);
+    }
+
+    public Color accent() {
+        return new Color(this == LIGHT ? 0x0969da : 0x58a6ff);
+    }
+
+    /** Of the element that stops more wind. */
+    public Color limit() {
+        return new Color(this == LIGHT ? 0xe8590c : 0xff922b);
+    }
 }

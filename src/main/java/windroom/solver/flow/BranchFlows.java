@@ -55,13 +55,15 @@ public final class BranchFlows {
     }
 
     /** At the busier end; NaN without a rating. */
-public double loadingPercent(int row) {
- boolean current = topology.network().branches().get(row).rating().inAmperes();
- double fromMva = Math.hypot(pFromMw[row], qFromMvar[row]);
- double toMva = Math.hypot(pToMw[row], qToMvar[row]);
- double most = Math.max(current && fromMva > 0 ? fromMva / Math.sqrt(squaredVoltage(topology.fromRow(row))) : fromMva, current && toMva > 0 ? toMva / Math.sqrt(squaredVoltage(topology.toRow(row))) : toMva);
- return grid.ratingMva(row) > 0 ? 100 * most / grid.ratingMva(row) : Double.NaN;
-}
+    public double loadingPercent(int row) {
+        boolean current = topology.network().branches().get(row).rating().inAmperes();
+        double fromMva = Math.hypot(pFromMw[row], qFromMvar[row]);
+        double toMva = Math.hypot(pToMw[row], qToMvar[row]);
+        double most = Math.max(
+                current && fromMva > 0 ? fromMva / Math.sqrt(squaredVoltage(topology.fromRow(row))) : fromMva,
+                current && toMva > 0 ? toMva / Math.sqrt(squaredVoltage(topology.toRow(row))) : toMva);
+        return grid.ratingMva(row) > 0 ? 100 * most / grid.ratingMva(row) : Double.NaN;
+    }
 
     /** Couplers carry whatever balances each bus. In a ring of them, power divides as over equal impedances. */
     private void shareAmongCouplers(int[] couplers, double loadScale) {
@@ -114,11 +116,13 @@ public double loadingPercent(int row) {
             pMw[topology.toRow(row)] -= pToMw[row];
             qMvar[topology.toRow(row)] -= qToMvar[row];
         }
-        for (Load load : topology.network().loads().stream().filter(Load::inService).toList()) {
+        for (Load load :
+                topology.network().loads().stream().filter(Load::inService).toList()) {
             pMw[topology.busRow(load.bus())] -= loadScale * load.pMw();
             qMvar[topology.busRow(load.bus())] -= loadScale * load.qMvar();
         }
-        for (Shunt shunt : topology.network().shunts().stream().filter(Shunt::inService).toList()) {
+        for (Shunt shunt :
+                topology.network().shunts().stream().filter(Shunt::inService).toList()) {
             int bus = topology.busRow(shunt.bus());
             pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
             qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);

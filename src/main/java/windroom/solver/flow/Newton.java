@@ -296,12 +296,17 @@ public final class Newton {
     }
 
     /** The share of its rating that the busier end takes. */
-public double loading(Line line) {
- if (!line.limitsCurrent()) { return apparentPu(line) / line.ratingPu(); }
- return Math.max(Math.sqrt(squaredFlow(line.fromEnd(), line.from(), line.to())) / state.vmPu[line.from()], Math.sqrt(squaredFlow(line.toEnd(), line.to(), line.from())) / state.vmPu[line.to()]) / line.ratingPu();
-}
+    public double loading(Line line) {
+        if (!line.limitsCurrent()) {
+            return apparentPu(line) / line.ratingPu();
+        }
+        return Math.max(
+                        Math.sqrt(squaredFlow(line.fromEnd(), line.from(), line.to())) / state.vmPu[line.from()],
+                        Math.sqrt(squaredFlow(line.toEnd(), line.to(), line.from())) / state.vmPu[line.to()])
+                / line.ratingPu();
+    }
 
-private double squaredFlow(Line.End end, int near, int far) {
+    private double squaredFlow(Line.End end, int near, int far) {
         double p = flowPPu(end, near, far);
         double q = flowQPu(end, near, far);
         return p * p + q * q;

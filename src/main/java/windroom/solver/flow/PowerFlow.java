@@ -61,10 +61,14 @@ public final class PowerFlow {
     }
 
     /** Angles that ignore a transformer's vector group are no start at all. */
-private static boolean fitsPhaseShifts(Newton newton) {
- return Arrays.stream(newton.grid.lines).allMatch(line -> line.shiftRad() == 0 || Math.cos(newton.state.vaRad[line.from()] - newton.state.vaRad[line.to()] - line.shiftRad()) > 0.5); }
+    private static boolean fitsPhaseShifts(Newton newton) {
+        return Arrays.stream(newton.grid.lines)
+                .allMatch(line -> line.shiftRad() == 0
+                        || Math.cos(newton.state.vaRad[line.from()] - newton.state.vaRad[line.to()] - line.shiftRad())
+                                > 0.5);
+    }
 
-private static boolean isPlausible(Newton newton) {
+    private static boolean isPlausible(Newton newton) {
         return newton.state.lowestVoltagePu() > IMPLAUSIBLE_PU;
     }
 

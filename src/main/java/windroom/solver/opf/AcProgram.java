@@ -36,7 +36,9 @@ final class AcProgram implements Program {
         objective = new Objective(grid, question, variables);
         lines = new LineEquations(grid);
         for (Line line : grid.lines) {
-            Range limitsDeg = line.from() == line.to() ? Range.UNLIMITED : grid.branch(line).angleLimitsDeg();
+            Range limitsDeg = line.from() == line.to()
+                    ? Range.UNLIMITED
+                    : grid.branch(line).angleLimitsDeg();
             limitAngle(line, 1, limitsDeg.max());
             limitAngle(line, -1, limitsDeg.min());
         }

@@ -72,9 +72,14 @@ final class LineEquations {
                 }
                 if (line.isRated()) {
                     double scale = 1 / (line.ratingPu() * line.ratingPu());
-                    double v = line.limitsCurrent() ? x[variable[near + 1]] : 1; into.inequality[row] = (p * p + q * q) * scale - v * v;
+                    double v = line.limitsCurrent() ? x[variable[near + 1]] : 1;
+                    into.inequality[row] = (p * p + q * q) * scale - v * v;
                     for (int i = 0; i < LOCAL; i++) {
-                        into.inequalityJacobian.add(row, variable[i], 2 * scale * (p * dP[i] + q * dQ[i]) - (line.limitsCurrent() && i == near + 1 ? 2 * v : 0));
+                        into.inequalityJacobian.add(
+                                row,
+                                variable[i],
+                                2 * scale * (p * dP[i] + q * dQ[i])
+                                        - (line.limitsCurrent() && i == near + 1 ? 2 * v : 0));
                     }
                     row++;
                 }
@@ -90,7 +95,10 @@ final class LineEquations {
             for (int near = 0; near < LOCAL; near += 2) {
                 flow(x, index, near);
                 double weight = line.isRated() ? 2 * z[row++] / (line.ratingPu() * line.ratingPu()) : 0;
-                if (line.isRated() && line.limitsCurrent()) { addLocal(near + 1, near + 1, -2 * z[row - 1]); } addCurvature(
+                if (line.isRated() && line.limitsCurrent()) {
+                    addLocal(near + 1, near + 1, -2 * z[row - 1]);
+                }
+                addCurvature(
                         x, line, near, lambda[variable[near]] + weight * p, lambda[variable[near + 1]] + weight * q);
                 for (int i = 0; i < LOCAL && weight != 0; i++) {
                     for (int j = 0; j <= i; j++) {

@@ -1,7 +1,9 @@
 package windroom.solver.opf;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ final class Variables {
     private final OpfCase question;
     private final int firstUnit;
     private final int firstFarm;
+    private final Map<Integer, Generator> heldByGrid = new HashMap<>();
 
     Variables(CompiledGrid grid, OpfCase question, int piecewiseCosts) {
         this.grid = grid;
@@ -84,6 +87,13 @@ final class Variables {
             Generator generator = grid.units.get(unit).generator();
             bound(unitP(unit), generator.pLimitsMw(), grid.baseMva);
             bound(unitQ(unit), generator.qLimitsMvar(), grid.baseMva);
+            if (generator.plant() == Generator.Plant.EXTERNAL_GRID && generator.control() != Generator.Control.FIXED) {
+                // The grid beyond is not ours to move.
+                int voltage = voltage(grid.units.get(unit).node());
+                lower[voltage] = Math.max(lower[voltage], generator.voltagePu());
+                upper[voltage] = Math.min(upper[voltage], generator.voltagePu());
+                heldByGrid.put(voltage, generator);
+            }
             if (generator.control() == Generator.Control.SLACK) {
                 lower[unitP(unit)] = Math.max(lower[unitP(unit)], -question.mostExportPu());
             }
@@ -151,6 +161,10 @@ final class Variables {
 
     /** Empty for bounds that are no limit of the network, such as the wind that is available. */
     Optional<Limit> limit(int variable, boolean isUpper) {
+        Generator holder = heldByGrid.get(variable);
+        if (holder != null && (isUpper ? upper : lower)[variable] == holder.voltagePu()) {
+            return Optional.of(Limit.gridVoltage(holder));
+        }
         if (variable < firstUnit) {
             int node = variable / 2;
             boolean pullOut = lower[variable] > Math.max(0, grid.minVoltagePu(node));

@@ -69,8 +69,10 @@ final class BusLimits {
                 return new MonthLimit(Math.max(takenMw, answer.totalMw()), answer);
             }
             Double mostMw = problem.study.rulesAt(job.bus).mostMw();
-if (mostMw != null && offeredMw >= mostMw) { return new MonthLimit(offeredMw, answer); }
-Require.that(
+            if (mostMw != null && offeredMw >= mostMw) {
+                return new MonthLimit(offeredMw, answer);
+            }
+            Require.that(
                     step < 20 * STEPS,
                     "candidate bus " + job.bus,
                     "takes wind without any limit, so no plan is best; give it a size limit, the slack a minimum output or the branches a rating");

@@ -1,10 +1,11 @@
 package windroom.studies.capacity;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.soabase.recordbuilder.core.RecordBuilder;
-import windroom.input.Require;
 import windroom.grid.WindMachine;
+import windroom.input.Require;
+
 /**
  * What holds at one candidate bus in place of the study's own settings.
  *
@@ -13,7 +14,10 @@ import windroom.grid.WindMachine;
  * @param mostMw the most that may be installed; null for no limit
  */
 @RecordBuilder
-public record CandidateRules(List<String> turbines, @Nullable WindMachine machine, @Nullable Double mostMw) implements CandidateRulesBuilder.With {
+public record CandidateRules(
+        List<String> turbines,
+        @Nullable WindMachine machine,
+        @Nullable Double mostMw) implements CandidateRulesBuilder.With {
     public static final CandidateRules NONE = new CandidateRules(List.of(), null, null);
 
     public CandidateRules {

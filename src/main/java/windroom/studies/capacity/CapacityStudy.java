@@ -1,16 +1,15 @@
 package windroom.studies.capacity;
 
-import windroom.study.BusRenaming;
-import java.util.stream.Collectors;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
@@ -24,6 +23,7 @@ import windroom.resource.Year;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
+import windroom.study.BusRenaming;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -37,7 +37,10 @@ import windroom.text.Words;
  * @param yieldLossPercent wake, availability and electrical losses, taken off the available power
  * @param monthlyLoad each month's load, as a multiple of the network's
  */
-@RecordBuilder public record CapacityStudy(List<String> candidates, Map<String, CandidateRules> rulesByBus,
+@RecordBuilder
+public record CapacityStudy(
+        List<String> candidates,
+        Map<String, CandidateRules> rulesByBus,
         int mostSites,
         List<String> turbines,
         WindMachine machine,
@@ -52,7 +55,8 @@ import windroom.text.Words;
 
     public CapacityStudy {
         candidates = List.copyOf(candidates);
-        rulesByBus = Collections.unmodifiableMap(new TreeMap<>(rulesByBus)); turbines = List.copyOf(turbines);
+        rulesByBus = Collections.unmodifiableMap(new TreeMap<>(rulesByBus));
+        turbines = List.copyOf(turbines);
         monthlyLoad = List.copyOf(monthlyLoad);
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("turbine", turbines, Function.identity());
@@ -68,9 +72,16 @@ import windroom.text.Words;
 
     /** A first study for a network. A lone generator stands for the grid beyond, which needs no reserve from it. */
     public static CapacityStudy usualFor(Network network) {
-        boolean externalGrid = network.generators().stream().filter(unit -> unit.inService() && !unit.followsWeather()).count() == 1 || network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID);
+        boolean externalGrid = network.generators().stream()
+                                .filter(unit -> unit.inService() && !unit.followsWeather())
+                                .count()
+                        == 1
+                || network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID);
         return new CapacityStudy(
-                List.of(), Map.of(), 1, List.of(),
+                List.of(),
+                Map.of(),
+                1,
+                List.of(),
                 WindMachine.Dfig.UNITY,
                 new Finance(88.2, 10, 20),
                 0,
@@ -80,27 +91,44 @@ import windroom.text.Words;
                 Binning.FINE);
     }
 
-    public CandidateRules rulesAt(String bus) { return rulesByBus.getOrDefault(bus, CandidateRules.NONE); }
+    public CandidateRules rulesAt(String bus) {
+        return rulesByBus.getOrDefault(bus, CandidateRules.NONE);
+    }
 
-public CapacityStudy withRulesAt(String bus, CandidateRules rules) {
- Map<String, CandidateRules> all = new HashMap<>(rulesByBus);
- all.put(bus, rules);
- all.values().removeIf(CandidateRules.NONE::equals);
- return withRulesByBus(all);
-}
+    public CapacityStudy withRulesAt(String bus, CandidateRules rules) {
+        Map<String, CandidateRules> all = new HashMap<>(rulesByBus);
+        all.put(bus, rules);
+        all.values().removeIf(CandidateRules.NONE::equals);
+        return withRulesByBus(all);
+    }
 
-WindMachine machineAt(String bus) { return Objects.requireNonNullElse(rulesAt(bus).machine(), machine); }
+    WindMachine machineAt(String bus) {
+        return Objects.requireNonNullElse(rulesAt(bus).machine(), machine);
+    }
 
-/** Empty for the whole catalogue. */
-List<String> turbinesAt(String bus) { return rulesAt(bus).turbines().isEmpty() ? turbines : rulesAt(bus).turbines(); }
+    /** Empty for the whole catalogue. */
+    List<String> turbinesAt(String bus) {
+        return rulesAt(bus).turbines().isEmpty() ? turbines : rulesAt(bus).turbines();
+    }
 
-@Override public Study afterRenaming(BusRenaming renaming) { return withCandidates(renaming.all(candidates)).withRulesByBus(renaming.keys(rulesByBus)); }
+    @Override
+    public Study afterRenaming(BusRenaming renaming) {
+        return withCandidates(renaming.all(candidates)).withRulesByBus(renaming.keys(rulesByBus));
+    }
 
-@Override public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
- return withTurbines(renaming.apply(turbines)).withRulesByBus(rulesByBus.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().withTurbines(renaming.apply(entry.getValue().turbines())))));
-}
+    @Override
+    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return withTurbines(renaming.apply(turbines))
+                .withRulesByBus(rulesByBus.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                entry -> entry.getValue()
+                                        .withTurbines(
+                                                renaming.apply(entry.getValue().turbines())))));
+    }
 
-@Override public String kind() {
+    @Override
+    public String kind() {
         return KIND;
     }
 
@@ -116,7 +144,16 @@ List<String> turbinesAt(String bus) { return rulesAt(bus).turbines().isEmpty() ?
                         scale))
                 .toList();
         return new MapStudy(
-                List.of(), new MapRules.Optimal(reservePercent, true), machine, candidates.stream().filter(bus -> !machineAt(bus).equals(machine)).collect(Collectors.toMap(bus -> bus, this::machineAt)), levels, overrides, null, false);
+                List.of(),
+                new MapRules.Optimal(reservePercent, true),
+                machine,
+                candidates.stream()
+                        .filter(bus -> !machineAt(bus).equals(machine))
+                        .collect(Collectors.toMap(bus -> bus, this::machineAt)),
+                levels,
+                overrides,
+                null,
+                false);
     }
 
     /** The direct method draws no random numbers, so the seed changes nothing. */
@@ -134,7 +171,9 @@ List<String> turbinesAt(String bus) { return rulesAt(bus).turbines().isEmpty() ?
         return inputs.withWindOnlyAt(candidates)
                 .withProfiles(List.of())
                 .withTurbines(inputs.turbines().stream()
-                        .filter(type -> candidates.stream().map(this::turbinesAt).anyMatch(names -> names.isEmpty() || names.contains(type.name())))
+                        .filter(type -> candidates.stream()
+                                .map(this::turbinesAt)
+                                .anyMatch(names -> names.isEmpty() || names.contains(type.name())))
                         .toList());
     }
 }

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
  * where no farm gains by one more or one fewer, even with another farm resized to suit.
  */
 final class Climber {
-    
 
     /** A gain below this share is the OPF's rounding. */
     private static final double NOISE = 1e-8;
@@ -58,12 +57,7 @@ final class Climber {
             List<PlannedFarm> moved = with(from, leader, from.get(leader).withCount(count));
             PlannedFarm other = from.get(follower);
             double freedMw = from.get(leader).installedMw() - moved.get(leader).installedMw();
-            return resize(
-                    with(
-                            moved,
-                            follower,
-                            other.ofAbout(other.installedMw() + freedMw)),
-                    follower);
+            return resize(with(moved, follower, other.ofAbout(other.installedMw() + freedMw)), follower);
         });
     }
 
@@ -76,7 +70,9 @@ final class Climber {
         for (int step = 1; step > 0; ) {
             boolean gained = false;
             for (int tries = 0; tries < 2 && !gained; tries++) {
-                int count = best.get(farm).withCount(best.get(farm).count() + (long) direction * step).count();
+                int count = best.get(farm)
+                        .withCount(best.get(farm).count() + (long) direction * step)
+                        .count();
                 List<PlannedFarm> trial = count == best.get(farm).count() ? best : move.apply(best, count);
                 gained = benefit(trial) > benefit(best) + NOISE * Math.abs(benefit(best));
                 best = gained ? trial : best;

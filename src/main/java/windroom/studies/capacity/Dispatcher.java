@@ -56,7 +56,8 @@ final class Dispatcher {
 
     List<Farm> farms(List<PlannedFarm> plan) {
         return plan.stream()
-                .map(farm -> Farm.rated(grid.node(farm.bus()), study.machineAt(farm.bus()), farm.installedMw() / grid.baseMva))
+                .map(farm -> Farm.rated(
+                        grid.node(farm.bus()), study.machineAt(farm.bus()), farm.installedMw() / grid.baseMva))
                 .toList();
     }
 

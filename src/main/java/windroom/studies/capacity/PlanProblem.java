@@ -1,9 +1,9 @@
 package windroom.studies.capacity;
 
-import java.util.Objects;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -35,7 +35,7 @@ final class PlanProblem {
     final CapacityStudy study;
     final CompiledGrid grid;
     final Dispatcher dispatcher;
-    
+
     final List<String> candidates;
 
     private final List<Dispatcher.Answer> withoutWind;
@@ -50,7 +50,11 @@ final class PlanProblem {
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
         grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
         for (String bus : study.candidates()) {
-            Require.that(grid.node(bus) >= 0, "candidate bus " + bus, "is de-energised"); Require.that(!typesAt(bus).isEmpty(), "candidate bus " + bus, "has a size limit below one turbine of any type allowed there");
+            Require.that(grid.node(bus) >= 0, "candidate bus " + bus, "is de-energised");
+            Require.that(
+                    !typesAt(bus).isEmpty(),
+                    "candidate bus " + bus,
+                    "has a size limit below one turbine of any type allowed there");
         }
         // In the network's order, so that the order of the clicks cannot change the answer.
         candidates = study.candidates().stream()
@@ -137,13 +141,24 @@ final class PlanProblem {
                                 .sum());
     }
 
-    boolean hasDfigs(List<PlannedFarm> plan) { return plan.stream().allMatch(farm -> study.machineAt(farm.bus()).type() == WindMachine.Type.DFIG); }
+    boolean hasDfigs(List<PlannedFarm> plan) {
+        return plan.stream().allMatch(farm -> study.machineAt(farm.bus()).type() == WindMachine.Type.DFIG);
+    }
 
-List<Turbine> typesAt(String bus) {
- List<String> names = study.turbinesAt(bus);
- return (names.isEmpty() ? inputs.turbines().stream() : names.stream().map(inputs::turbine)).filter(type -> farm(bus, type, 0).mostCount() > 0).toList();
-}
+    List<Turbine> typesAt(String bus) {
+        List<String> names = study.turbinesAt(bus);
+        return (names.isEmpty() ? inputs.turbines().stream() : names.stream().map(inputs::turbine))
+                .filter(type -> farm(bus, type, 0).mostCount() > 0)
+                .toList();
+    }
 
-/** About so many MW, within the bus's size limit. */
-PlannedFarm farm(String bus, Turbine turbine, double mw) { return new PlannedFarm(bus, turbine, 1, Objects.requireNonNullElse(study.rulesAt(bus).mostMw(), Double.POSITIVE_INFINITY)).ofAbout(mw); }
+    /** About so many MW, within the bus's size limit. */
+    PlannedFarm farm(String bus, Turbine turbine, double mw) {
+        return new PlannedFarm(
+                        bus,
+                        turbine,
+                        1,
+                        Objects.requireNonNullElse(study.rulesAt(bus).mostMw(), Double.POSITIVE_INFINITY))
+                .ofAbout(mw);
+    }
 }

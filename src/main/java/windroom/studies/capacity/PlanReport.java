@@ -53,8 +53,10 @@ final class PlanReport {
                 && best.check().passes()
                 && best.mean(PlanValue.MonthValue::unsolvedShare) == 0;
         // With one DFIG farm every count of every type is compared exactly; elsewhere no bound is known.
-        Double gap =
-                outcome.options().stream().allMatch(option -> problem.hasDfigs(option.plan())) && Math.min(problem.study.mostSites(), problem.candidates.size()) == 1 ? 0.0 : null;
+        Double gap = outcome.options().stream().allMatch(option -> problem.hasDfigs(option.plan()))
+                        && Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
+                ? 0.0
+                : null;
         List<Figure> figures = new ArrayList<>(keyFigures(problem, pays ? best.netBenefit() : 0, gap, verified));
         Table options = options(problem, outcome.options());
         var byBus = new ChartSpec(
@@ -106,7 +108,10 @@ final class PlanReport {
 
     private String plan() {
         return Words.list(best.plan().stream().map(PlannedFarm::describe).toList()) + ", "
-                + Words.list(best.plan().stream().map(farm -> problem.study.machineAt(farm.bus()).describe()).distinct().toList());
+                + Words.list(best.plan().stream()
+                        .map(farm -> problem.study.machineAt(farm.bus()).describe())
+                        .distinct()
+                        .toList());
     }
 
     private String headline() {

@@ -1,7 +1,8 @@
 package windroom.studies.capacity;
 
-import windroom.text.Numbers;
 import windroom.resource.Turbine;
+import windroom.text.Numbers;
+
 /**
  * So many turbines of one type at one bus.
  *
@@ -10,18 +11,30 @@ import windroom.resource.Turbine;
 record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
     private static final int MOST_TURBINES = 1_000_000;
 
-    double installedMw() { return count * turbine.ratedMw(); }
+    double installedMw() {
+        return count * turbine.ratedMw();
+    }
 
-    int mostCount() { return (int) Math.min(MOST_TURBINES, Math.floor(mostMw / turbine.ratedMw() + 1e-9)); }
+    int mostCount() {
+        return (int) Math.min(MOST_TURBINES, Math.floor(mostMw / turbine.ratedMw() + 1e-9));
+    }
 
     /** At least one, and within the size limit. */
-    PlannedFarm withCount(long wish) { return new PlannedFarm(bus, turbine, (int) Math.max(1, Math.min(mostCount(), wish)), mostMw); }
+    PlannedFarm withCount(long wish) {
+        return new PlannedFarm(bus, turbine, (int) Math.max(1, Math.min(mostCount(), wish)), mostMw);
+    }
 
-    PlannedFarm ofAbout(double mw) { return withCount(Math.round(mw / turbine.ratedMw())); }
+    PlannedFarm ofAbout(double mw) {
+        return withCount(Math.round(mw / turbine.ratedMw()));
+    }
 
     /** About the same MW of another type. */
-    PlannedFarm withType(Turbine other) { return new PlannedFarm(bus, other, 1, mostMw).ofAbout(installedMw()); }
+    PlannedFarm withType(Turbine other) {
+        return new PlannedFarm(bus, other, 1, mostMw).ofAbout(installedMw());
+    }
 
     /** "1,101 × D at bus 24". */
-    String describe() { return Numbers.fixed(count, 0) + " × " + turbine.name() + " at bus " + bus; }
+    String describe() {
+        return Numbers.fixed(count, 0) + " × " + turbine.name() + " at bus " + bus;
+    }
 }

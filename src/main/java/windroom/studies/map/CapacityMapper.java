@@ -52,7 +52,8 @@ public final class CapacityMapper {
         return !study.buses().isEmpty()
                 ? study.buses()
                 : IntStream.range(0, network.buses().size())
-                        .filter(row -> !intact.topology.isSlack(row) && !network.buses().get(row).starPoint())
+                        .filter(row -> !intact.topology.isSlack(row)
+                                && !network.buses().get(row).starPoint())
                         .mapToObj(row -> network.buses().get(row).id())
                         .toList();
     }
@@ -63,7 +64,9 @@ public final class CapacityMapper {
                 ? new FixedCase(grid, point.loadScale(), study::machineAt, fixed, mostExportMw)
                 : new OptimalCase(
                         grid,
-                        point.loadScale(), study::machineAt, (MapRules.Optimal) study.rules(),
+                        point.loadScale(),
+                        study::machineAt,
+                        (MapRules.Optimal) study.rules(),
                         mostExportMw,
                         progress);
     }

@@ -1,9 +1,9 @@
 package windroom.studies.map;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -30,7 +30,12 @@ final class FixedCase implements CaseSolver {
     private final Function<String, WindMachine> machineAt;
     private final @Nullable Watch watch;
 
-    FixedCase(CompiledGrid grid, double loadScale, Function<String, WindMachine> machineAt, MapRules.Fixed rules, double mostExportMw) {
+    FixedCase(
+            CompiledGrid grid,
+            double loadScale,
+            Function<String, WindMachine> machineAt,
+            MapRules.Fixed rules,
+            double mostExportMw) {
         this.machineAt = machineAt;
         noWind = new Newton(grid, new SetPoints(grid, loadScale), List.of(), Ramp.TOLERANCE_PU);
         watch = PowerFlow.solve(noWind, PowerFlow.Start.STORED, true) ? new Watch(noWind, rules, mostExportMw) : null;
@@ -109,7 +114,9 @@ final class FixedCase implements CaseSolver {
         Branch carrier = null;
         double mostGrowthPu = Math.max(CARRIED_SHARE * windPu, 1e-6);
         for (Line line : grid().lines) {
-            double growthPu = line.isRated() || grid().branch(line).kind() == Branch.Kind.SWITCH ? 0 : atLimit.apparentPu(line) - noWind.apparentPu(line);
+            double growthPu = line.isRated() || grid().branch(line).kind() == Branch.Kind.SWITCH
+                    ? 0
+                    : atLimit.apparentPu(line) - noWind.apparentPu(line);
             if (growthPu > mostGrowthPu) {
                 mostGrowthPu = growthPu;
                 carrier = grid().branch(line);

@@ -1,21 +1,21 @@
 package windroom.studies.map;
 
-import windroom.study.BusRenaming;
-import java.util.Collections;
-import java.util.Map;
 import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.TreeMap;
-import windroom.text.Words;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.study.BusRenaming;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Words;
 
 /**
  * The capacity map.
@@ -25,10 +25,13 @@ import windroom.study.StudyInputs;
  * @param points the answer is the least over these
  * @param singleOutages whether it is also the least over the loss of each branch (N-1)
  */
-@RecordBuilder public record MapStudy(
+@RecordBuilder
+public record MapStudy(
         List<String> buses,
         MapRules rules,
-        WindMachine machine, Map<String, WindMachine> machineByBus, List<OperatingPoint> points,
+        WindMachine machine,
+        Map<String, WindMachine> machineByBus,
+        List<OperatingPoint> points,
         Overrides overrides,
         @Nullable Double mostExportMw,
         boolean singleOutages)
@@ -37,7 +40,8 @@ import windroom.study.StudyInputs;
     public static final MapStudy USUAL = new MapStudy(
             List.of(),
             MapRules.Fixed.USUAL,
-            WindMachine.Dfig.UNITY, Map.of(),
+            WindMachine.Dfig.UNITY,
+            Map.of(),
             List.of(OperatingPoint.BASE),
             Overrides.NONE,
             null,
@@ -45,7 +49,8 @@ import windroom.study.StudyInputs;
 
     public MapStudy {
         buses = List.copyOf(buses);
-        points = List.copyOf(points); machineByBus = Collections.unmodifiableMap(new TreeMap<>(machineByBus));
+        points = List.copyOf(points);
+        machineByBus = Collections.unmodifiableMap(new TreeMap<>(machineByBus));
         Require.distinct("bus", buses, Function.identity());
         Require.that(!points.isEmpty(), "", "a map needs an operating point");
         if (mostExportMw != null) {
@@ -58,13 +63,22 @@ import windroom.study.StudyInputs;
         return KIND;
     }
 
-    WindMachine machineAt(String bus) { return machineByBus.getOrDefault(bus, machine); }
+    WindMachine machineAt(String bus) {
+        return machineByBus.getOrDefault(bus, machine);
+    }
 
-@Override public Study afterRenaming(BusRenaming renaming) { return withBuses(renaming.all(buses)).withMachineByBus(renaming.keys(machineByBus)); }
+    @Override
+    public Study afterRenaming(BusRenaming renaming) {
+        return withBuses(renaming.all(buses)).withMachineByBus(renaming.keys(machineByBus));
+    }
 
     /** For legends: "fixed dispatch, DFIG at unity power factor". */
     public String describe() {
-        return rules.dispatching().key() + " dispatch, " + machine.describe() + (machineByBus.isEmpty() ? "" : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")") + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
+        return rules.dispatching().key() + " dispatch, " + machine.describe()
+                + (machineByBus.isEmpty()
+                        ? ""
+                        : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")")
+                + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
                 + (singleOutages ? ", N-1" : "");
     }
 

@@ -1,8 +1,8 @@
 package windroom.studies.map;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.WindMachine;
@@ -64,7 +64,9 @@ final class OptimalCase implements CaseSolver {
     public Room roomAt(Bus bus, Progress progress) {
         int node = grid().node(bus.id());
         OpfOutcome outcome = opf.solve(
-                withWind.withWind(List.of(Farm.sizedToOutput(node, machineAt.apply(bus.id()))), List.of(Double.POSITIVE_INFINITY)),
+                withWind.withWind(
+                        List.of(Farm.sizedToOutput(node, machineAt.apply(bus.id()))),
+                        List.of(Double.POSITIVE_INFINITY)),
                 progress);
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             Branch unrated = grid().unratedBranchesAt(node).stream().findFirst().orElse(null);

@@ -104,8 +104,24 @@ final class Watch {
         for (int index = 0; index < rated.length; index++) {
             Line line = rated[index];
             double limitPu = allowed[2 * grid.nodeCount + index] * line.ratingPu();
-            room = Math.min(room, roomAtEnd(flow, tangent, line.fromEnd(), line.from(), line.to(), limitPu * (line.limitsCurrent() ? flow.state.vmPu[line.from()] : 1)));
-            room = Math.min(room, roomAtEnd(flow, tangent, line.toEnd(), line.to(), line.from(), limitPu * (line.limitsCurrent() ? flow.state.vmPu[line.to()] : 1)));
+            room = Math.min(
+                    room,
+                    roomAtEnd(
+                            flow,
+                            tangent,
+                            line.fromEnd(),
+                            line.from(),
+                            line.to(),
+                            limitPu * (line.limitsCurrent() ? flow.state.vmPu[line.from()] : 1)));
+            room = Math.min(
+                    room,
+                    roomAtEnd(
+                            flow,
+                            tangent,
+                            line.toEnd(),
+                            line.to(),
+                            line.from(),
+                            limitPu * (line.limitsCurrent() ? flow.state.vmPu[line.to()] : 1)));
         }
         // A slack's export rises about as fast as the wind, and hardly faster.
         for (int k = allowed.length - slacks.length; k < allowed.length; k++) {

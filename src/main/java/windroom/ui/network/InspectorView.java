@@ -1,54 +1,112 @@
 package windroom.ui.network;
 
 import atlantafx.base.theme.Styles;
-import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Generator;
+import windroom.ui.session.Form;
 import windroom.ui.session.Selection;
 import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.FormView;
 
 /** The selected element, beside the diagram. */
 public final class InspectorView extends BorderPane {
+    private final InspectorViewModel model;
+
     public InspectorView(InspectorViewModel model) {
+        this.model = model;
         Label title = Controls.named(Controls.paragraph("", Styles.TITLE_4), "inspector-title");
         title.textProperty().bind(model.title);
         Label subtitle = Controls.paragraph("", Styles.TEXT_MUTED);
         subtitle.textProperty().bind(model.subtitle);
-        var candidate = Controls.named(new CheckBox("Candidate"), "candidate");
-        candidate.selectedProperty().bindBidirectional(model.candidate);
-        ComboBox<String> site = Controls.combo("bus-site", model.sites, model.site, Function.identity());
-        site.setMaxWidth(Double.MAX_VALUE);
-        site.setAccessibleText("Wind site");
         Label room = Controls.named(Controls.label("", "room"), "room");
         room.textProperty().bind(model.room);
-        var facts = new VBox(12);
+        var facts = new VBox(10);
         Controls.follow(
                 model.facts,
                 shown -> facts.getChildren()
                         .setAll(shown.stream()
-                                .map(fact -> captioned(fact.name(), value(model, fact)))
+                                .map(fact -> captioned(fact.name(), value(fact)))
                                 .toList()));
+        var links = new VBox(3);
+        Controls.follow(
+                model.links,
+                shown -> links.getChildren()
+                        .setAll(shown.stream().map(this::value).toList()));
+        var fields = new BorderPane();
+        Map<Form, Node> views = new HashMap<>();
+        Controls.follow(
+                model.form,
+                form -> fields.setCenter(form.map(
+                                shown -> views.computeIfAbsent(shown, unused -> new FormView(shown, true)))
+                        .orElse(null)));
+        ObservableValue<Boolean> anything = model.form.map(Optional::isPresent);
         var page = new VBox(
-                12,
-                new VBox(2, title, subtitle),
-                Controls.shownWhen(candidate, model.offersCandidate),
-                Controls.shownWhen(captioned("Wind site", site), model.offersCandidate.and(model.candidate)),
+                10,
+                new VBox(2, title, Controls.shownWhen(subtitle, model.subtitle.isNotEmpty())),
+                Controls.shownWhen(actions(), anything),
                 Controls.shownWhen(captioned("Room for wind", room), model.room.isNotEmpty()),
-                facts);
-        setCenter(Controls.scrolling(Controls.styled(page, "page")));
+                facts,
+                Controls.shownWhen(new FormView(model.candidate.form, true), model.offersCandidate),
+                Controls.shownWhen(new VBox(10, new Separator(), fields, captioned("Connected to", links)), anything));
+        setCenter(Controls.scrolling(Controls.styled(page, "padded")));
         getStyleClass().add("inspector");
+    }
+
+    private Node actions() {
+        NetworkEditor editor = model.editor;
+        var add = Controls.styled(
+                Controls.named(
+                        new MenuButton(
+                                "Add",
+                                new FontIcon(Feather.PLUS),
+                                Controls.item("Line to a new bus", () -> editor.extend(false)),
+                                Controls.item("Transformer to a new bus", () -> editor.extend(true)),
+                                Controls.item("Load", () -> editor.attach(ElementTable.LOADS, NetworkEdits::loadAt)),
+                                Controls.item(
+                                        "Shunt", () -> editor.attach(ElementTable.SHUNTS, NetworkEdits::shuntAt))),
+                        "add-element"),
+                Styles.SMALL);
+        for (Generator.Plant plant : Generator.Plant.values()) {
+            String name = switch (plant) {
+                case CONVENTIONAL -> "Generator";
+                case EXTERNAL_GRID -> "External grid";
+                case WIND, SOLAR -> "Existing " + plant.key() + " plant";
+            };
+            add.getItems()
+                    .add(Controls.item(
+                            name,
+                            () -> editor.attach(
+                                    ElementTable.GENERATORS, (id, bus) -> NetworkEdits.plantAt(id, bus, plant))));
+        }
+        add.setMinWidth(USE_PREF_SIZE);
+        HBox row = Controls.row(
+                Controls.shownWhen(add, model.isBus),
+                Controls.button("switch-element", "Switch", Feather.POWER, editor::switchSelected, Styles.SMALL),
+                Controls.button("delete-element", "Delete", Feather.TRASH_2, editor::deleteSelected, Styles.SMALL));
+        row.setSpacing(4);
+        return row;
     }
 
     private static Node captioned(String caption, Node content) {
         return new VBox(2, Controls.label(caption, Styles.TEXT_MUTED, Styles.TEXT_SMALL), content);
     }
 
-    private static Node value(InspectorViewModel model, InspectorViewModel.Fact fact) {
+    private Node value(InspectorViewModel.Fact fact) {
         if (fact.link().equals(Selection.NOTHING)) {
             return Controls.paragraph(fact.value());
         }
@@ -56,7 +114,7 @@ public final class InspectorView extends BorderPane {
         link.setMnemonicParsing(false);
         link.setWrapText(true);
         link.setMinHeight(USE_PREF_SIZE);
-        link.setOnAction(event -> model.follow(fact));
+        link.setOnAction(event -> model.editor.select(fact.link()));
         return link;
     }
 }

@@ -3,21 +3,19 @@ package windroom.ui.network;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Background;
-import javafx.scene.layout.BackgroundFill;
-import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
-import windroom.text.Numbers;
+import windroom.report.diagram.ColourScale;
 import windroom.ui.widgets.Controls;
 
 /** Under the diagram: the colour scale, what it is of, and the marks. */
@@ -26,11 +24,7 @@ final class LegendView extends HBox {
         super(16);
         var ramp = new Region();
         ramp.setMinSize(170, 9);
-        List<Stop> stops = IntStream.range(0, Ink.SCALE.size())
-                .mapToObj(index -> new Stop(index / (Ink.SCALE.size() - 1.0), Ink.SCALE.get(index)))
-                .toList();
-        ramp.setBackground(new Background(new BackgroundFill(
-                new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops), new CornerRadii(4), Insets.EMPTY)));
+
         Label low = Controls.label("", Styles.TEXT_SMALL);
         Label high = Controls.label("", Styles.TEXT_SMALL);
         Label note = Controls.named(Controls.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_MUTED), "legend-note");
@@ -38,22 +32,27 @@ final class LegendView extends HBox {
         scale.setAlignment(Pos.CENTER);
         var marks = new VBox(1, mark("Candidate", "candidate-mark"), mark("Limit of the selected bus", "limit-mark"));
         marks.setMinWidth(USE_PREF_SIZE);
-        note.setMaxWidth(Double.MAX_VALUE);
-        note.setPrefWidth(0);
-        setHgrow(note, Priority.ALWAYS);
-        getChildren().addAll(scale, note, marks);
+
+        Label hint = Controls.paragraph(
+                NetworkEditor.Tool.DRAW.hint + " Esc starts afresh.", Styles.TEXT_SMALL, Styles.ACCENT);
+        var notes = new VBox(Controls.shownWhen(hint, model.editor.tool.isEqualTo(NetworkEditor.Tool.DRAW)), note);
+        notes.setAlignment(Pos.CENTER_LEFT);
+        notes.setPrefWidth(0);
+        setHgrow(notes, Priority.ALWAYS);
+        getChildren().addAll(scale, notes, marks);
         getStyleClass().add("legend");
         Controls.follow(model.diagramProperty(), diagram -> {
-            low.setText(
-                    Double.isNaN(diagram.lowValue)
-                            ? ""
-                            : Numbers.brief(diagram.lowValue) + " " + diagram.colouring.unit);
-            high.setText(
-                    Double.isNaN(diagram.highValue)
-                            ? ""
-                            : (diagram.capped ? "≥ " : "") + Numbers.brief(diagram.highValue) + " "
-                                    + diagram.colouring.unit);
-            note.setText(model.legendNote());
+            ColourScale colours = diagram.scale();
+            List<Stop> stops = IntStream.rangeClosed(0, 8)
+                    .mapToObj(step -> new Stop(
+                            step / 8.0,
+                            Color.web("#%06x"
+                                    .formatted(colours.colourAt(step / 8.0).getRGB() & 0xffffff))))
+                    .toList();
+            ramp.setBackground(Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
+            low.setText(colours.lowText());
+            high.setText(colours.highText());
+            note.setText(diagram.note());
         });
     }
 

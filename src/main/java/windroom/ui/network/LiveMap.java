@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -18,6 +18,7 @@ import windroom.studies.flow.PowerFlowStudy;
 import windroom.studies.map.BusCapacity;
 import windroom.studies.map.CapacityMapper;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.OperatingPoint;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Failures;
@@ -26,12 +27,13 @@ import windroom.ui.session.Jobs;
 
 /** Keeps a capacity map of the network under the chosen study's rules, filling in as it is computed. */
 final class LiveMap {
-    private record Question(Network network, MapStudy study) {}
+    private record Question(Network network, MapStudy study, double loadScale) {}
 
     private static final int MOST_REMEMBERED = 6;
     private static final long PUBLISH_EVERY_NANOS = 400_000_000;
 
     private final Jobs jobs;
+    private final PauseTransition blank = new PauseTransition(javafx.util.Duration.millis(250));
     private final ReadOnlyObjectWrapper<MapState> state = new ReadOnlyObjectWrapper<>(MapState.starting(""));
     private final Map<Question, MapState> remembered = new LinkedHashMap<>();
     private @Nullable Question question;
@@ -41,6 +43,10 @@ final class LiveMap {
 
     LiveMap(Jobs jobs) {
         this.jobs = jobs;
+        blank.setOnFinished(event -> state.set(
+                state.get().finished() || state.get().total() > 0
+                        ? state.get()
+                        : MapState.starting(state.get().rules())));
     }
 
     ReadOnlyObjectProperty<MapState> stateProperty() {
@@ -51,16 +57,21 @@ final class LiveMap {
         urgent = buses;
     }
 
-    void show(Network network, MapStudy study) {
-        var asked = new Question(network, study.withBuses(List.of()));
+    void show(Network network, MapStudy study, double loadScale) {
+        var asked = new Question(network, study.withBuses(List.of()), loadScale);
         if (asked.equals(question)) {
             return;
         }
         stop();
         question = asked;
         MapState known = remembered.get(asked);
-        state.set(known != null ? known : MapState.starting(study.describe()));
-        if (known == null) {
+        if (known != null) {
+            state.set(known);
+        } else {
+            // The old colours stay for the blink that a small network takes, so that a slider does not flicker.
+            MapState old = state.get();
+            state.set(new MapState(study.describe(), old.capacities(), 0, old.flow(), old.problems(), false));
+            blank.playFromStart();
             job = jobs.quietly(
                     progress -> compute(asked, progress),
                     finished -> {
@@ -74,7 +85,7 @@ final class LiveMap {
                             study.describe(),
                             Map.of(),
                             0,
-                            Optional.empty(),
+                            MapState.Flow.NONE,
                             List.of("The map could not be drawn: " + Failures.explain(failure)),
                             true)));
         }
@@ -87,9 +98,13 @@ final class LiveMap {
     }
 
     private MapState compute(Question asked, Progress progress) {
-        MapStudy study = asked.study;
-        Result flow = new PowerFlowStudy(true, false, 1)
+        MapStudy study = asked.study.withPoints(asked.study.points().stream()
+                .map(point -> new OperatingPoint(point.name(), point.loadScale() * asked.loadScale))
+                .toList());
+        long published = System.nanoTime() - PUBLISH_EVERY_NANOS / 2;
+        Result flow = new PowerFlowStudy(true, false, asked.loadScale)
                 .run(StudyInputs.of(study.overrides().applyTo(asked.network)), 0, progress);
+        MapState.Flow figures = MapState.Flow.of(flow);
         var mapper = new CapacityMapper(asked.network, study, progress);
         Set<String> waiting = new LinkedHashSet<>(mapper.buses());
         int total = waiting.size();
@@ -98,7 +113,7 @@ final class LiveMap {
                 study.describe(),
                 Map.copyOf(found),
                 total,
-                Optional.of(flow),
+                figures,
                 Stream.concat(
                                 flow.solved() ? Stream.empty() : Stream.of(flow.headline()),
                                 mapper.warnings(List.copyOf(found.values())).stream())
@@ -106,9 +121,8 @@ final class LiveMap {
                 finished);
         // Outages are solved once for all the buses asked together, so those go in one batch.
         int batch = study.singleOutages() ? total : Progress.allCores();
-        long published = 0;
         while (!waiting.isEmpty()) {
-            if (published == 0 || System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
+            if (System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
                 publish(asked, snapshot.apply(false));
                 published = System.nanoTime();
             }

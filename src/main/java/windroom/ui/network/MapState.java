@@ -1,5 +1,6 @@
 package windroom.ui.network;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,37 +17,33 @@ record MapState(
         String rules,
         Map<String, BusCapacity> capacities,
         int total,
-        Optional<Result> flow,
+        Flow flow,
         List<String> problems,
         boolean finished) {
+    /** By the ids of buses and branches; what is unknown is left out. */
+    record Flow(Map<String, Double> voltagesPu, Map<String, Double> flowsMw, Map<String, Double> loadingsPercent) {
+        static final Flow NONE = new Flow(Map.of(), Map.of(), Map.of());
+
+        static Flow of(Result result) {
+            return new Flow(
+                    result.table("buses").byId("vmPu"),
+                    result.table("branches").byId("pFromMw"),
+                    result.table("branches").byId("loadingPercent"));
+        }
+    }
+
     static MapState starting(String rules) {
-        return new MapState(rules, Map.of(), 0, Optional.empty(), List.of(), false);
+        return new MapState(rules, Map.of(), 0, Flow.NONE, List.of(), false);
     }
 
     Optional<BusCapacity> at(String bus) {
         return Optional.ofNullable(capacities.get(bus));
     }
 
-    /** NaN where it is unsolved or not yet known. */
-    double capacityMw(String bus) {
-        return at(bus).map(BusCapacity::capacityMw).orElse(Double.NaN);
-    }
-
-    double voltagePu(int busRow) {
-        return flowFigure("buses", busRow, "vmPu");
-    }
-
-    double loadingPercent(int branchRow) {
-        return flowFigure("branches", branchRow, "loadingPercent");
-    }
-
-    double flowMw(int branchRow) {
-        return flowFigure("branches", branchRow, "pFromMw");
-    }
-
-    private double flowFigure(String table, int row, String column) {
-        return flow.filter(Result::solved)
-                .map(result -> result.table(table).cell(row, column).number())
-                .orElse(Double.NaN);
+    Map<String, Double> capacitiesMw() {
+        Map<String, Double> known = new HashMap<>();
+        capacities.forEach(
+                (bus, found) -> Optional.ofNullable(found.capacityMw()).ifPresent(mw -> known.put(bus, mw)));
+        return known;
     }
 }

@@ -1,64 +1,70 @@
 package windroom.ui.network;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import windroom.edit.NetworkProblem;
 import windroom.grid.Bus;
+import windroom.grid.Element;
 import windroom.grid.Network;
 import windroom.grid.Overrides;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
-import windroom.layout.AutoLayout;
 import windroom.project.NamedStudy;
-import windroom.project.Position;
+import windroom.report.diagram.ColourScale;
+import windroom.report.diagram.Diagram;
+import windroom.report.diagram.Geometry;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
-import windroom.study.Table;
 import windroom.text.Numbers;
+import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 
-/** The diagram's content, and what the user does to it. */
+/** What the diagram shows: the network under the chosen study's rules, with its live map. */
 public final class NetworkViewModel {
     final ObjectProperty<Colouring> colouring = new SimpleObjectProperty<>(Colouring.CAPACITY);
-    /** Whether a click on a bus makes it a candidate, or only selects it. */
-    final BooleanProperty picking = new SimpleBooleanProperty(true);
+    /** The slider: a look at other loads, which changes nothing in the project. */
+    final IntegerProperty loadPercent = new SimpleIntegerProperty(100);
 
-    private final Document document;
+    final Document document;
+    final NetworkEditor editor;
+
     private final LiveMap liveMap;
     private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyBooleanWrapper canPick = new ReadOnlyBooleanWrapper();
     private Network source;
     private Overrides overrides = Overrides.NONE;
-    private Topology topology;
+    private Geometry geometry;
 
     public NetworkViewModel(Document document, Services services) {
         this.document = document;
+        editor = new NetworkEditor(document, services);
         liveMap = new LiveMap(services.jobs());
         source = document.project().network();
-        topology = new Topology(source);
-        liveMap.stateProperty().addListener((property, before, now) -> redraw());
-        colouring.addListener((property, before, now) -> redraw());
+        geometry = new Geometry(new Topology(source), document.project().positions());
+        Stream.<ObservableValue<?>>of(liveMap.stateProperty(), colouring, document.shownPlanProperty())
+                .forEach(value -> value.addListener((property, before, now) -> redraw()));
+        loadPercent.addListener((property, before, now) -> refresh());
         document.selectionProperty().addListener((property, before, now) -> setPriorities());
         document.watch(this::refresh);
     }
 
-    ReadOnlyObjectProperty<Diagram> diagramProperty() {
+    public NetworkEditor editor() {
+        return editor;
+    }
+
+    public ReadOnlyObjectProperty<Diagram> diagramProperty() {
         return diagram.getReadOnlyProperty();
     }
 
@@ -68,23 +74,7 @@ public final class NetworkViewModel {
 
     /** With the chosen study's limits in place of the network's own. */
     Topology topology() {
-        return topology;
-    }
-
-    Document document() {
-        return document;
-    }
-
-    ReadOnlyBooleanProperty canPickProperty() {
-        return canPick.getReadOnlyProperty();
-    }
-
-    private Optional<CapacityStudy> plan() {
-        return document.study(CapacityStudy.class);
-    }
-
-    List<String> candidates() {
-        return plan().map(CapacityStudy::candidates).orElse(List.of());
+        return geometry.topology;
     }
 
     private void refresh() {
@@ -94,6 +84,7 @@ public final class NetworkViewModel {
                         ? plan.matchingMap()
                         : study instanceof MapStudy map ? map : MapStudy.USUAL)
                 .orElse(MapStudy.USUAL);
+        Topology topology = geometry.topology;
         if (!source.equals(document.project().network()) || !overrides.equals(rules.overrides())) {
             source = document.project().network();
             overrides = rules.overrides();
@@ -104,112 +95,91 @@ public final class NetworkViewModel {
                 topology = new Topology(source);
             }
         }
-        canPick.set(plan().isPresent());
+        if (!topology.equals(geometry.topology)
+                || !geometry.positions.equals(document.project().positions())) {
+            geometry = new Geometry(topology, document.project().positions());
+        }
         setPriorities();
-        liveMap.show(source, rules);
+        liveMap.show(source, rules, loadPercent.get() / 100.0);
         redraw();
     }
 
     private void setPriorities() {
-        Selection selection = document.selectionProperty().get();
-        liveMap.putFirst(Stream.concat(
-                        selection.kind() == Selection.Kind.BUS ? Stream.of(selection.id()) : Stream.empty(),
-                        candidates().stream())
+        liveMap.putFirst(Stream.concat(editor.selectedBus().stream(), editor.candidates().stream())
                 .toList());
     }
 
     private void redraw() {
-        Map<String, String> planned = new HashMap<>();
-        document.study()
-                .filter(study -> study.study() instanceof CapacityStudy && !document.isStale(study))
-                .map(NamedStudy::run)
-                .ifPresent(run -> {
-                    Table sites = run.result().table("sites");
-                    IntStream.range(0, sites.rows().size())
-                            .forEach(row -> planned.put(
-                                    sites.cell(row, "bus").display(0),
-                                    sites.cell(row, "count").display(0) + " × "
-                                            + sites.cell(row, "turbine").display(0)));
-                });
+        Map<String, String> planned = document.shownPlanProperty()
+                .get()
+                .or(() -> document.study()
+                        .filter(study -> study.study() instanceof CapacityStudy && !document.isStale(study))
+                        .map(NamedStudy::run)
+                        .map(run -> Diagram.plannedIn(run.result().table("sites"))))
+                .orElse(Map.of());
+        Colouring by = colouring.get();
+        Map<String, Double> busValues = by == Colouring.CAPACITY
+                ? map().capacitiesMw()
+                : by == Colouring.VOLTAGE ? map().flow().voltagesPu() : Map.of();
+        Map<String, Double> branchValues =
+                by == Colouring.LOADING ? map().flow().loadingsPercent() : Map.of();
+        ColourScale scale = by == Colouring.LOADING
+                ? new ColourScale(
+                        by.title,
+                        by.unit,
+                        0,
+                        100,
+                        branchValues.values().stream().anyMatch(percent -> percent > 100),
+                        false)
+                : ColourScale.spanning(by.title, by.unit, busValues.values());
         diagram.set(new Diagram(
-                topology, document.project().positions(), colouring.get(), map(), Set.copyOf(candidates()), planned));
+                geometry,
+                scale,
+                busValues,
+                branchValues,
+                Set.copyOf(editor.candidates()),
+                planned,
+                legendNote(busValues.isEmpty() && branchValues.isEmpty())));
     }
 
-    /** What stops the selected bus, to be lit up. */
-    Selection limiting() {
-        Selection selection = document.selectionProperty().get();
-        return selection.kind() != Selection.Kind.BUS || colouring.get() != Colouring.CAPACITY
-                ? Selection.NOTHING
-                : map().at(selection.id())
-                        .map(capacity -> Selection.of(capacity.limit()))
-                        .orElse(Selection.NOTHING);
-    }
-
-    void select(Selection selection) {
-        document.selectionProperty().set(selection);
-    }
-
-    void click(Selection element) {
-        select(element);
-        if (element.kind() == Selection.Kind.BUS && picking.get()) {
-            toggleCandidate(element.id());
-        }
-    }
-
-    void toggleCandidate(String bus) {
-        setCandidates(List.of(bus), !candidates().contains(bus));
-    }
-
-    boolean canBeCandidate(String bus) {
-        return canPick.get() && topology.isEnergised(topology.busRow(bus));
-    }
-
-    void setCandidates(List<String> buses, boolean candidate) {
-        plan().ifPresent(plan -> {
-            Set<String> chosen = new LinkedHashSet<>(plan.candidates());
-            if (candidate) {
-                buses.stream().filter(this::canBeCandidate).forEach(chosen::add);
-            } else {
-                buses.forEach(chosen::remove);
-            }
-            document.edit(project -> project.withStudy(
-                    document.study().orElseThrow().name(),
-                    named -> named.withStudy(plan.withCandidates(List.copyOf(chosen)))));
-        });
-    }
-
-    void moveBus(Object gesture, String bus, double x, double y) {
-        Map<String, Position> moved = new HashMap<>(document.project().positions());
-        moved.put(bus, AutoLayout.rounded(x, y));
-        document.edit(gesture, project -> project.withPositions(moved));
-    }
-
-    /** The bus with that id or, failing that, the first whose name holds the text. */
-    Optional<String> find(String text) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^bus\\s+(?=\\S+$)", "");
-        List<Bus> buses = source.buses();
-        return buses.stream()
-                .filter(bus -> bus.id().equalsIgnoreCase(wanted))
-                .findFirst()
-                .or(() -> buses.stream()
-                        .filter(bus -> !wanted.isEmpty()
-                                && bus.name().toLowerCase(Locale.ROOT).contains(wanted))
-                        .findFirst())
-                .map(Bus::id);
-    }
-
-    /** Under the legend's title: what the colours are of, and how far the map has got. */
-    String legendNote() {
+    /** What the colours are of, and how far the map has got. */
+    private String legendNote(boolean nothingKnown) {
         MapState map = map();
+        String load = loadPercent.get() == 100 ? "" : "; load at " + loadPercent.get() + " %";
         if (colouring.get() != Colouring.CAPACITY) {
-            return map.flow().filter(flow -> !flow.solved()).isPresent()
-                    ? "The power flow has no solution."
-                    : "Power flow without wind, at the network's own load and set points.";
+            return map.finished() && map.flow().voltagesPu().isEmpty()
+                    ? "The power flow has no solution: see Problems."
+                    : "Power flow without wind, at the network's own set points" + load + "."
+                            + (map.finished() && nothingKnown ? " No branch has a rating." : "");
         }
         String state = !map.finished()
                 ? " Mapping" + (map.total() == 0 ? "…" : ", " + map.capacities().size() + " of " + map.total() + "…")
-                : Double.isNaN(diagram.get().highValue) ? " Unsolved: see Problems." : "";
-        return "Each bus alone; " + map.rules() + "." + state;
+                : nothingKnown && source.buses().size() > 1 ? " Unsolved: see Problems." : "";
+        return "Each bus alone; " + map.rules() + load + "." + state;
+    }
+
+    /** What stops the selected bus, to be lit up. */
+    Optional<Element> limiting() {
+        return editor.selectedBus()
+                .filter(bus -> colouring.get() == Colouring.CAPACITY)
+                .flatMap(map()::at)
+                .flatMap(
+                        capacity -> Selection.of(capacity.limit()).in(topology().network()));
+    }
+
+    /** The bus with that id or, failing that, the first whose name or id holds the text. */
+    Optional<String> find(String text) {
+        String wanted = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^bus\\s+(?=\\S+$)", "");
+        return source.buses().stream()
+                .filter(bus -> bus.id().equalsIgnoreCase(wanted))
+                .findFirst()
+                .or(() -> source.buses().stream()
+                        .filter(bus -> !wanted.isEmpty()
+                                && (bus.name() + " " + bus.id())
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(wanted))
+                        .findFirst())
+                .map(Bus::id);
     }
 
     /** What the map says of a bus, in a line. */
@@ -218,12 +188,45 @@ public final class NetworkViewModel {
                 .map(found -> found.capacityMw() == null
                         ? "Unsolved: " + found.reason()
                         : Numbers.brief(found.capacityMw()) + " MW, stopped by " + found.reason())
-                .orElse(topology.isSlack(topology.busRow(bus)) ? "The slack is not mapped" : "Not mapped yet");
+                .orElse(
+                        topology().isSlack(topology().busRow(bus))
+                                ? "The slack is not mapped"
+                                : map().finished() ? "Not mapped" : "Not mapped yet");
     }
 
-    List<String> problems() {
-        return Stream.concat(document.importWarnings().stream(), map().problems().stream())
-                .distinct()
+    /** Faults of the network, then limits broken without wind, then the map's own doubts, then the import's report. */
+    List<NetworkProblem> problems() {
+        Network network = topology().network();
+        MapState.Flow flow = map().flow();
+        return Stream.of(
+                        NetworkProblem.in(topology()).stream(),
+                        network.branches().stream()
+                                .filter(branch -> flow.loadingsPercent().getOrDefault(branch.id(), 0.0) > 100.001)
+                                .map(branch -> new NetworkProblem(
+                                        Words.capitalised(branch.label()) + " is loaded to "
+                                                + Numbers.brief(
+                                                        flow.loadingsPercent().getOrDefault(branch.id(), 0.0))
+                                                + " % without wind.",
+                                        branch)),
+                        network.buses().stream()
+                                .filter(bus -> !bus.voltagePu()
+                                        .holds(
+                                                flow.voltagesPu()
+                                                        .getOrDefault(
+                                                                bus.id(),
+                                                                bus.voltagePu().min()),
+                                                1e-6))
+                                .map(bus -> new NetworkProblem(
+                                        Words.capitalised(bus.label()) + " is at "
+                                                + Numbers.brief(
+                                                        flow.voltagesPu().getOrDefault(bus.id(), 0.0))
+                                                + " pu without wind, outside its limits.",
+                                        bus)),
+                        Stream.concat(
+                                        map().problems().stream().filter(text -> !text.startsWith("De-energised")),
+                                        document.importReport().stream().map(line -> "Import: " + line))
+                                .map(text -> new NetworkProblem(text, null)))
+                .flatMap(some -> some)
                 .toList();
     }
 

@@ -1,7 +1,9 @@
 package windroom.ui.session;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -14,7 +16,9 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.io.FileStamp;
 import windroom.io.project.InputHasher;
+import windroom.io.project.ProjectFile;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -33,21 +37,54 @@ public final class Document {
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
     private final BooleanBinding unsaved;
     private final InputHasher hasher = new InputHasher();
-    private final List<String> importWarnings;
+    private final List<String> importReport;
+    private final ObjectProperty<Optional<Map<String, String>>> shownPlan =
+            new SimpleObjectProperty<>(Optional.empty());
     private @Nullable Path file;
+    /** Of the file as we last read or wrote it. */
+    private volatile Optional<FileStamp> stamp;
+
     private @Nullable Object lastGesture;
 
-    public Document(Project opened, @Nullable Path file, List<String> importWarnings) {
+    public Document(Project opened, @Nullable Path file, List<String> importReport) {
         project = new ReadOnlyObjectWrapper<>(opened);
         saved = new SimpleObjectProperty<>(opened);
         unsaved = project.isNotEqualTo(saved);
         this.file = file;
-        this.importWarnings = importWarnings;
+        stamp = Optional.ofNullable(file).flatMap(FileStamp::of);
+        project.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
+        studyName.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
+        this.importReport = importReport;
         // The first hash is the slow one, and a document is made off the window's thread.
         opened.studies().stream().findFirst().ifPresent(study -> {
             studyName.set(study.name());
             hash(opened.inputs(), study.study());
         });
+    }
+
+    /** Unsaved from the start. Its file counts as changed if it was written after the copy was. */
+    public static Document recovered(Project project, Optional<Path> origin, Instant copied) {
+        var document = new Document(project, origin.orElse(null), List.of());
+        document.saved.set(project.withName(project.name() + " before the crash"));
+        document.stamp = document.stamp.filter(now -> !now.modified().isAfter(copied));
+        return document;
+    }
+
+    /** By bus: a plan picked from a chart, which the diagram shows in place of the best one. */
+    public ObjectProperty<Optional<Map<String, String>>> shownPlanProperty() {
+        return shownPlan;
+    }
+
+    public boolean changedOnDisk() {
+        return file().flatMap(FileStamp::of)
+                .filter(now -> !stamp.equals(Optional.of(now)))
+                .isPresent();
+    }
+
+    /** For a background thread. */
+    public void saveTo(Project written, Path to) {
+        ProjectFile.save(written, to);
+        stamp = FileStamp.of(to);
     }
 
     public Project project() {
@@ -84,8 +121,8 @@ public final class Document {
         studyName.set(name);
     }
 
-    public List<String> importWarnings() {
-        return importWarnings;
+    public List<String> importReport() {
+        return importReport;
     }
 
     public void edit(UnaryOperator<Project> change) {

@@ -4,9 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
 import windroom.io.AtomicFile;
+import windroom.io.network.tables.NetworkWorkbook;
 import windroom.io.table.TableText;
-import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
+import windroom.report.look.Picture;
 import windroom.study.Table;
 
 /** Saves charts and tables where the user says. */
@@ -21,7 +22,19 @@ public final class Exports {
         save(FileKind.CSV, name, () -> TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
     }
 
-    public void png(String name, Chart chart) {
+    public void png(String name, Picture picture) {
+        picture(FileKind.PNG, name, picture);
+    }
+
+    public void svg(String name, Picture picture) {
+        picture(FileKind.SVG, name, picture);
+    }
+
+    public void template() {
+        save(FileKind.WORKBOOK, "network-template", NetworkWorkbook::template);
+    }
+
+    private void picture(FileKind kind, String name, Picture picture) {
         var form = new Form().section("", Form.Look.ROWS);
         Input.Typed width = form.number("png-width", "Width", "points");
         Input.Typed height = form.number("png-height", "Height", "points");
@@ -32,14 +45,17 @@ public final class Exports {
                 "Colours",
                 List.of(Palette.values()),
                 choice -> choice == Palette.LIGHT ? "Light, for print" : "Dark");
-        width.set((double) Chart.USUAL_WIDTH);
-        height.set((double) Chart.USUAL_HEIGHT);
-        form.onChange(gesture -> Chart.checkSize(width.whole(), height.whole(), scale.value.get()));
-        if (services.prompts().fillIn("Export as PNG", "Export", form)) {
+        width.set((double) Picture.USUAL_WIDTH);
+        height.set((double) Picture.USUAL_HEIGHT);
+        form.onChange(gesture -> Picture.checkSize(width.whole(), height.whole(), scale.value.get()));
+        scale.shown.set(kind == FileKind.PNG);
+        if (services.prompts().fillIn("Export as " + kind, "Export", form)) {
             save(
-                    FileKind.PNG,
+                    kind,
                     name,
-                    () -> chart.png(width.whole(), height.whole(), scale.value.get(), palette.value.get()));
+                    () -> kind == FileKind.PNG
+                            ? picture.png(width.whole(), height.whole(), scale.value.get(), palette.value.get())
+                            : picture.svg(width.whole(), height.whole(), palette.value.get()));
         }
     }
 

@@ -5,8 +5,14 @@ import java.util.List;
 /** What a file dialog offers. */
 public enum FileKind {
     PROJECT("Windroom project", "*.windroom"),
-    PROJECT_OR_NETWORK("Project or MATPOWER case", "*.windroom *.m"),
-    NETWORK("MATPOWER case", "*.m"),
+    PROJECT_OR_NETWORK(
+            "Project or network",
+            "*.windroom *.m *.raw *.RAW *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
+    NETWORK("Network", "*.m *.raw *.RAW *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
+    MATPOWER("MATPOWER case", "*.m"),
+    WORKBOOK("Workbook", "*.xlsx"),
+    SVG("SVG picture", "*.svg"),
+    PDF("PDF report", "*.pdf"),
     SERIES("Wind, load or irradiance series", "*.csv *.txt *.xlsx *.dat *.tsv *.epw *.srw *.CSV *.TXT"),
     POWER_CURVE("Power curves", "*.csv *.txt *.xlsx *.wtg"),
     PNG("PNG picture", "*.png"),

@@ -54,11 +54,15 @@ public final class Form {
     }
 
     public Input.Typed text(String id, String label) {
-        return add(new Input.Typed(id, label, "", false));
+        return text(id, label, "");
+    }
+
+    public Input.Typed text(String id, String label, String unit) {
+        return add(new Input.Typed(id, label, unit));
     }
 
     public Input.Typed number(String id, String label, String unit) {
-        return add(new Input.Typed(id, label, unit, true));
+        return text(id, label, unit);
     }
 
     public List<Input.Typed> months(String id, String title) {

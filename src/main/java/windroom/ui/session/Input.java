@@ -1,7 +1,5 @@
 package windroom.ui.session;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -48,15 +46,13 @@ public abstract sealed class Input {
     public static final class Typed extends Input {
         public final StringProperty text = new SimpleStringProperty("");
         public final StringProperty unit;
-        public final boolean numeric;
 
         /** What was loaded, so that a field the user has not touched loses no digits. */
         private double loaded = Double.NaN;
 
-        Typed(String id, String label, String unit, boolean numeric) {
+        Typed(String id, String label, String unit) {
             super(id, label);
             this.unit = new SimpleStringProperty(unit);
-            this.numeric = numeric;
         }
 
         @Override
@@ -98,8 +94,7 @@ public abstract sealed class Input {
         }
 
         private static String display(double value) {
-            return Numbers.plain(
-                    Math.abs(value) < 1000 ? new BigDecimal(value, new MathContext(5)).doubleValue() : value);
+            return Numbers.significant(value, Math.abs(value) < 1000 ? 5 : 3);
         }
     }
 

@@ -53,6 +53,18 @@ public final class Jobs {
                 done -> onDone.run());
     }
 
+    /** In turn with the other writes, but unseen. */
+    public Job<Boolean> writeQuietly(Runnable work, Consumer<Throwable> onFailure) {
+        return launch(
+                writes,
+                new Job<>("", 1, progress -> {
+                    work.run();
+                    return true;
+                }),
+                done -> {},
+                onFailure);
+    }
+
     /** For work that the user did not ask for. It leaves a core free, and its owner shows its faults. */
     public <T> Job<T> quietly(Function<Progress, T> work, Consumer<T> onDone, Consumer<Throwable> onFailure) {
         return launch(atOnce, new Job<>("", Math.max(1, Progress.allCores() - 1), work), onDone, onFailure);

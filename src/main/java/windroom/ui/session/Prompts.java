@@ -16,6 +16,10 @@ public interface Prompts {
     /** Shows a form, and returns whether the user confirmed it with no fault in it. */
     boolean fillIn(String title, String confirmText, Form form);
 
+    boolean confirm(String question, String consequence, String confirmText);
+
+    void inform(String heading, String text);
+
     /** A passing remark that needs no answer. */
     void mention(String text);
 }

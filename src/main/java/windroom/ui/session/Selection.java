@@ -1,5 +1,13 @@
 package windroom.ui.session;
 
+import java.util.Optional;
+import windroom.edit.ElementTable;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Load;
+import windroom.grid.Network;
 import windroom.solver.Limit;
 import windroom.study.Field;
 
@@ -11,26 +19,52 @@ public record Selection(Kind kind, String id) {
     public enum Kind {
         NOTHING,
         BUS,
-        BRANCH
+        BRANCH,
+        GENERATOR,
+        LOAD,
+        SHUNT
     }
 
     public static Selection bus(String id) {
         return new Selection(Kind.BUS, id);
     }
 
-    public static Selection branch(String id) {
-        return new Selection(Kind.BRANCH, id);
+    public static Selection of(Element element) {
+        return new Selection(
+                element instanceof Bus
+                        ? Kind.BUS
+                        : element instanceof Branch
+                                ? Kind.BRANCH
+                                : element instanceof Generator
+                                        ? Kind.GENERATOR
+                                        : element instanceof Load ? Kind.LOAD : Kind.SHUNT,
+                element.id());
     }
 
     /** The element that a limit belongs to. */
     public static Selection of(Limit limit) {
         return limit.element().isEmpty()
                 ? NOTHING
-                : limit.kind() == Limit.Kind.LOADING ? branch(limit.element()) : bus(limit.element());
+                : new Selection(limit.kind() == Limit.Kind.LOADING ? Kind.BRANCH : Kind.BUS, limit.element());
     }
 
     /** Whether a column of a result holds bus ids. */
     public static boolean namesBuses(Field column) {
         return column.label().equals("Bus");
+    }
+
+    public <E extends Element> Optional<E> in(ElementTable<E> table, Network network) {
+        return of(table.blank().apply("?")).kind == kind ? table.find(network, id) : Optional.empty();
+    }
+
+    /** The table that holds it; empty if it is no longer in the network. */
+    public Optional<ElementTable<?>> table(Network network) {
+        return ElementTable.ALL.stream()
+                .filter(table -> in(table, network).isPresent())
+                .findFirst();
+    }
+
+    public Optional<Element> in(Network network) {
+        return table(network).flatMap(table -> in(table, network));
     }
 }

@@ -74,14 +74,25 @@ final class Dialogs implements Prompts {
         remark.set(text);
     }
 
+    @Override
+    public boolean confirm(String question, String consequence, String confirmText) {
+        var yes = new ButtonType(confirmText, ButtonBar.ButtonData.OTHER);
+        return message(Alert.AlertType.WARNING, question, consequence, yes, ButtonType.CANCEL)
+                .showAndWait()
+                .filter(yes::equals)
+                .isPresent();
+    }
+
+    @Override
+    public void inform(String heading, String text) {
+        message(Alert.AlertType.INFORMATION, heading, text, ButtonType.OK).show();
+    }
+
     void showAbout() {
-        message(
-                        Alert.AlertType.INFORMATION,
-                        "Windroom " + Version.number(),
-                        "How much wind power a network can take, at which buses, with which turbines, what limits it, and whether it pays.\n\nLog: "
-                                + settings.logFile(),
-                        ButtonType.OK)
-                .show();
+        inform(
+                "Windroom " + Version.number(),
+                "How much wind power a network can take, at which buses, with which turbines, what limits it, and whether it pays.\n\nLog: "
+                        + settings.logFile());
     }
 
     private Alert message(Alert.AlertType type, String heading, String text, ButtonType... buttons) {

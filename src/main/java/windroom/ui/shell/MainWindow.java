@@ -28,6 +28,7 @@ import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import windroom.report.look.Typeface;
+import windroom.ui.session.Exports;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Jobs;
 import windroom.ui.session.Services;
@@ -57,7 +58,7 @@ public final class MainWindow {
 
         var start = new StartPage(model, services);
         var root = Controls.styled(new BorderPane(start), "window");
-        root.setTop(new Menus(model, project, dark, dialogs::showAbout, this::quit));
+        root.setTop(new Menus(model, new Exports(services), project, dark, dialogs::showAbout, this::quit));
         root.setBottom(new JobBar(services.jobs(), dialogs.remark));
         model.documentProperty().addListener((property, before, document) -> {
             project.get().ifPresent(ProjectView::close);
@@ -91,6 +92,7 @@ public final class MainWindow {
                 Platform.runLater(() -> stage.setMaximized(settings.flag("maximised", screen.getWidth() < 1400))));
         stage.getIcons().setAll(icon());
         Controls.follow(model.titleProperty(), stage::setTitle);
+        stage.focusedProperty().addListener((property, before, now) -> model.checkFile());
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -123,7 +125,7 @@ public final class MainWindow {
     }
 
     private void quit() {
-        model.whenSafe(() -> {
+        model.quit(() -> {
             settings.put("dark", dark.get());
             settings.put("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {

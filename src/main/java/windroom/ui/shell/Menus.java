@@ -12,6 +12,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import windroom.io.open.Content;
+import windroom.io.open.NetworkExport;
+import windroom.ui.session.Exports;
 import windroom.ui.session.FileKind;
 import windroom.ui.widgets.Controls;
 
@@ -21,6 +23,7 @@ final class Menus extends MenuBar {
 
     Menus(
             ShellViewModel model,
+            Exports exports,
             ObservableValue<Optional<ProjectView>> project,
             BooleanProperty dark,
             Runnable about,
@@ -52,11 +55,9 @@ final class Menus extends MenuBar {
                         new Menu(
                                 "_File",
                                 null,
+                                item("_New project", "Shortcut+N", model::startNew),
                                 item("_Open…", "Shortcut+O", () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK)),
-                                item(
-                                        "_Import a MATPOWER case…",
-                                        "Shortcut+I",
-                                        () -> model.chooseAndOpen(FileKind.NETWORK)),
+                                item("_Import a network…", "Shortcut+I", () -> model.chooseAndOpen(FileKind.NETWORK)),
                                 projectItem(
                                         "Import a _wind, load or irradiance series…",
                                         "Shortcut+Shift+I",
@@ -69,6 +70,16 @@ final class Menus extends MenuBar {
                                 projectItem("_Save", "Shortcut+S", open -> model.save(false, () -> {})),
                                 projectItem("Save _as…", "Shortcut+Shift+S", open -> model.save(true, () -> {})),
                                 new SeparatorMenuItem(),
+                                projectItem(
+                                        "Export the network as _MATPOWER…",
+                                        "",
+                                        open -> open.actions.exportNetwork(NetworkExport.MATPOWER)),
+                                projectItem(
+                                        "Export the network as a wor_kbook…",
+                                        "",
+                                        open -> open.actions.exportNetwork(NetworkExport.WORKBOOK)),
+                                item("Save a _template for network tables…", "", exports::template),
+                                new SeparatorMenuItem(),
                                 projectItem("_Close project", "Shortcut+W", open -> model.closeProject()),
                                 item("_Quit", "Shortcut+Q", quit)),
                         new Menu(
@@ -77,8 +88,20 @@ final class Menus extends MenuBar {
                                 undo,
                                 redo,
                                 new SeparatorMenuItem(),
+                                projectItem(
+                                        "_Switch the selected element",
+                                        "",
+                                        open -> open.network.editor().switchSelected()),
+                                projectItem(
+                                        "_Delete the selected element",
+                                        "",
+                                        open -> open.network.editor().deleteSelected()),
+                                projectItem(
+                                        "_Lay out the diagram afresh",
+                                        "",
+                                        open -> open.network.editor().layOut()),
                                 projectItem("_Find a bus", "Shortcut+F", ProjectView::findBus),
-                                projectItem("_Project settings…", "", open -> model.editProjectSettings())),
+                                projectItem("_Project settings…", "", open -> open.actions.editSettings())),
                         view,
                         new Menu(
                                 "_Study",

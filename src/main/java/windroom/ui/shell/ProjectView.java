@@ -59,7 +59,8 @@ final class ProjectView extends BorderPane {
     final Document document;
     final StudiesViewModel studies;
 
-    private final NetworkViewModel network;
+    final NetworkViewModel network;
+    final ProjectActions actions;
     private final NetworkView networkView;
     private final WindViewModel wind;
     private final TurbinesViewModel turbines;
@@ -68,10 +69,11 @@ final class ProjectView extends BorderPane {
 
     ProjectView(Document document, Services services, UserSettings settings) {
         this.document = document;
+        actions = new ProjectActions(document, services);
         studies = new StudiesViewModel(document, services);
         network = new NetworkViewModel(document, services);
         networkView = new NetworkView(network, services);
-        networkView.setDividerPositions(settings.number("divider", 0.74));
+        networkView.setDividerPositions(settings.number("divider", 0.68));
         networkView
                 .getDividers()
                 .get(0)

@@ -1,13 +1,11 @@
 package windroom.ui.shell;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -20,14 +18,15 @@ import windroom.io.open.Content;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
+import windroom.io.open.StoredState;
 import windroom.io.project.ProjectFile;
+import windroom.io.project.RecoveryFolder;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.FileKind;
-import windroom.ui.session.Form;
-import windroom.ui.session.Input;
 import windroom.ui.session.Job;
 import windroom.ui.session.Prompts;
 import windroom.ui.session.Services;
@@ -35,9 +34,11 @@ import windroom.ui.session.Services;
 /** Opening, saving and closing projects. A failure leaves the open project as it was. */
 final class ShellViewModel {
     final ObservableList<Path> recent = FXCollections.observableArrayList();
+    final ObservableList<RecoveryFolder.Abandoned> abandoned = FXCollections.observableArrayList();
 
     private final Services services;
     private final UserSettings settings;
+    private final Autosave autosave;
     private final ReadOnlyObjectWrapper<Optional<Document>> document = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Windroom");
     private @Nullable Job<Document> opening;
@@ -45,7 +46,14 @@ final class ShellViewModel {
     ShellViewModel(Services services, UserSettings settings) {
         this.services = services;
         this.settings = settings;
+        var recovery = new RecoveryFolder(settings.recoveryFolder());
+        autosave = new Autosave(recovery, services);
         recent.setAll(settings.recent());
+        services.jobs()
+                .quietly(
+                        progress -> recovery.abandoned(),
+                        abandoned::setAll,
+                        failure -> services.prompts().showFailure("Looking for unsaved work", failure));
     }
 
     ReadOnlyObjectProperty<Optional<Document>> documentProperty() {
@@ -65,11 +73,18 @@ final class ShellViewModel {
                 "Opening " + file.getFileName(),
                 progress -> {
                     Opened opened = ProjectSources.open(file);
-                    return new Document(
-                            AutoLayout.completed(opened.project(), progress),
-                            opened.imported() ? null : file,
-                            opened.warnings());
+                    Project project = AutoLayout.completed(opened.project(), progress);
+                    return opened.imported()
+                            ? new Document(
+                                    project,
+                                    null,
+                                    Stream.concat(
+                                                    opened.warnings().stream(),
+                                                    StoredState.compare(project.network()).stream())
+                                            .toList())
+                            : new Document(project, file, List.of());
                 },
+                () -> {},
                 () -> remember(file));
     }
 
@@ -88,15 +103,39 @@ final class ShellViewModel {
     }
 
     void startNew() {
-        whenSafe(() -> show(Optional.of(new Document(Project.blank(), null, List.of()))));
+        whenSafe(() -> show(Optional.of(new Document(Project.blank(), null, List.of())), () -> {}));
     }
 
     void open(Sample sample) {
-        load("Opening " + sample.title(), progress -> new Document(sample.load(), null, List.of()), () -> {});
+        load("Opening " + sample.title(), progress -> new Document(sample.load(), null, List.of()), () -> {}, () -> {});
+    }
+
+    /** The old copy goes only once the work is safe again. */
+    void recover(RecoveryFolder.Abandoned work) {
+        load(
+                "Recovering " + work.name(),
+                progress ->
+                        Document.recovered(ProjectSources.open(work.copy()).project(), work.origin(), work.written()),
+                () -> RecoveryFolder.discard(work.copy()),
+                () -> abandoned.remove(work));
+    }
+
+    void discard(RecoveryFolder.Abandoned work) {
+        if (services.prompts()
+                .confirm(
+                        "Discard the unsaved work on " + Words.quoted(work.name()) + "?",
+                        "It cannot be recovered after that.",
+                        "Discard")) {
+            services.jobs()
+                    .write(
+                            "Discarding " + work.name(),
+                            () -> RecoveryFolder.discard(work.copy()),
+                            () -> abandoned.remove(work));
+        }
     }
 
     /** Asks about unsaved work only once the new project has been read, so that a bad file costs nothing. */
-    private void load(String doing, Function<Progress, Document> reading, Runnable afterwards) {
+    private void load(String doing, Function<Progress, Document> reading, Runnable whenKept, Runnable afterwards) {
         if (opening != null) {
             opening.stop();
         }
@@ -105,22 +144,33 @@ final class ShellViewModel {
                         doing,
                         reading,
                         opened -> whenSafe(() -> {
-                            show(Optional.of(opened));
+                            show(Optional.of(opened), whenKept);
                             afterwards.run();
                             services.prompts()
                                     .mention(
-                                            opened.importWarnings().isEmpty()
+                                            opened.importReport().isEmpty()
                                                     ? ""
-                                                    : "Not all of the file could be used: see Problems.");
+                                                    : "Imported, with "
+                                                            + Words.count(
+                                                                    opened.importReport()
+                                                                            .size(),
+                                                                    "remark",
+                                                                    "remarks")
+                                                            + ": see Problems.");
                         }));
     }
 
     void closeProject() {
-        whenSafe(() -> show(Optional.empty()));
+        whenSafe(() -> show(Optional.empty(), () -> {}));
     }
 
-    private void show(Optional<Document> shown) {
+    void quit(Runnable close) {
+        whenSafe(() -> autosave.stop(close));
+    }
+
+    private void show(Optional<Document> shown, Runnable whenKept) {
         document.set(shown);
+        autosave.follow(shown, whenKept);
         shown.ifPresent(opened -> opened.unsaved().addListener((property, before, now) -> updateTitle()));
         updateTitle();
     }
@@ -134,7 +184,7 @@ final class ShellViewModel {
     }
 
     /** Goes on once no unsaved work would be lost by it. */
-    void whenSafe(Runnable action) {
+    private void whenSafe(Runnable action) {
         Optional<Document> unsaved =
                 document.get().filter(open -> open.unsaved().get());
         switch (unsaved.map(open ->
@@ -147,53 +197,48 @@ final class ShellViewModel {
         }
     }
 
-    void save(boolean chooseFile, Runnable afterwards) {
+    /** When the window comes to the front. */
+    void checkFile() {
         document.get()
-                .ifPresent(open -> open.file()
-                        .filter(known -> !chooseFile)
-                        .or(() -> services.files()
-                                .toSave(
-                                        FileKind.PROJECT,
-                                        AtomicFile.safeName(open.project().name()) + ProjectFile.EXTENSION))
-                        .ifPresent(file -> {
-                            Project project = open.project();
-                            services.jobs()
-                                    .write(
-                                            "Saving " + file.getFileName(),
-                                            () -> ProjectFile.save(project, file),
-                                            () -> {
-                                                open.markSaved(project, file);
-                                                updateTitle();
-                                                remember(file);
-                                                services.prompts().mention("Saved " + file);
-                                                afterwards.run();
-                                            });
-                        }));
+                .filter(Document::changedOnDisk)
+                .flatMap(Document::file)
+                .ifPresent(file -> services.prompts()
+                        .mention(file.getFileName()
+                                + " has changed on disk since it was opened. Open it again to see the change."));
+    }
+
+    void save(boolean chooseFile, Runnable afterwards) {
+        document.get().ifPresent(open -> {
+            Optional<Path> known = open.file().filter(file -> !chooseFile);
+            if (known.isPresent()
+                    && open.changedOnDisk()
+                    && !services.prompts()
+                            .confirm(
+                                    known.get().getFileName() + " has changed on disk",
+                                    "Someone or something else has written it since you opened it. Saving replaces their version, which is kept beside it as a .bak file. To keep both, cancel and use Save as.",
+                                    "Replace it")) {
+                return;
+            }
+            known.or(() -> services.files()
+                            .toSave(
+                                    FileKind.PROJECT,
+                                    AtomicFile.safeName(open.project().name()) + ProjectFile.EXTENSION))
+                    .ifPresent(file -> {
+                        Project project = open.project();
+                        services.jobs().write("Saving " + file.getFileName(), () -> open.saveTo(project, file), () -> {
+                            open.markSaved(project, file);
+                            updateTitle();
+                            remember(file);
+                            services.prompts().mention("Saved " + file);
+                            afterwards.run();
+                        });
+                    });
+        });
     }
 
     private void remember(Path file) {
         settings.addRecent(file);
         recent.setAll(settings.recent());
-    }
-
-    void editProjectSettings() {
-        document.get().ifPresent(open -> {
-            var form = new Form().section("", Form.Look.ROWS);
-            Input.Typed name = form.text("project-name", "Name");
-            Input.Typed currency = form.text("currency", "Currency");
-            form.hint("A label only: no amount is converted.");
-            name.text.set(open.project().name());
-            currency.text.set(open.project().inputs().currency());
-            UnaryOperator<Project> change = project -> new Project(
-                    name.words(),
-                    project.notes(),
-                    project.inputs().withCurrency(currency.words()),
-                    project.positions(),
-                    project.studies());
-            form.onChange(gesture -> requireNonNull(change.apply(open.project())));
-            if (services.prompts().fillIn("Project settings", "Apply", form)) {
-                open.edit(change);
-            }
-        });
+        services.jobs().writeQuietly(settings::store, failure -> {});
     }
 }

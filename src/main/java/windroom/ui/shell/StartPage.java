@@ -2,9 +2,13 @@ package windroom.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -14,10 +18,12 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.io.open.Sample;
+import windroom.text.Words;
 import windroom.ui.network.Thumbnail;
 import windroom.ui.session.FileKind;
 import windroom.ui.session.Services;
@@ -45,31 +51,59 @@ final class StartPage extends BorderPane {
                         Feather.FOLDER,
                         () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK),
                         Styles.ACCENT),
+                Controls.button("start-new", "New project", Feather.PLUS, model::startNew),
                 Controls.button(
                         "start-import",
-                        "Import a MATPOWER case",
+                        "Import a network",
                         Feather.UPLOAD,
                         () -> model.chooseAndOpen(FileKind.NETWORK)),
                 Controls.label("or drop a file anywhere in this window.", Styles.TEXT_MUTED));
-        var samples = new FlowPane(16, 16);
+        var lost = new VBox(6);
+        Runnable listLost = () -> lost.getChildren()
+                .setAll(model.abandoned.stream()
+                        .map(work -> {
+                            Node notice = Controls.notice(
+                                    "Windroom stopped with unsaved work on " + Words.quoted(work.name())
+                                            + ", last kept on "
+                                            + work.written()
+                                                    .atZone(ZoneId.systemDefault())
+                                                    .format(DateTimeFormatter.ofPattern(
+                                                            "d MMMM 'at' HH:mm", Locale.ENGLISH))
+                                            + ".",
+                                    "warning");
+                            HBox.setHgrow(notice, Priority.ALWAYS);
+                            return Controls.row(
+                                    notice,
+                                    Controls.button(
+                                            "recover",
+                                            "Recover",
+                                            Feather.ROTATE_CCW,
+                                            () -> model.recover(work),
+                                            Styles.ACCENT),
+                                    Controls.button("discard", "Discard", Feather.TRASH_2, () -> model.discard(work)));
+                        })
+                        .toList());
+        model.abandoned.addListener((InvalidationListener) change -> listLost.run());
+        var samples = new FlowPane(12, 12);
         Arrays.stream(Sample.values()).forEach(sample -> samples.getChildren().add(card(sample, model, services)));
         var recent = new VBox(6);
         Runnable listRecent = () -> recent.getChildren()
                 .setAll(
                         model.recent.isEmpty()
-                                ? List.of(Controls.label("Files that you open appear here.", Styles.TEXT_MUTED))
+                                ? List.of(Controls.label("None yet.", Styles.TEXT_MUTED))
                                 : model.recent.stream()
                                         .map(file -> link(file, model))
                                         .toList());
         model.recent.addListener((InvalidationListener) change -> listRecent.run());
         listRecent.run();
         var sampleColumn = new VBox(10, Controls.label("Samples", "section-title"), samples);
-        samples.setPrefWrapLength(390);
+        samples.setPrefWrapLength(2 * 322 + 14);
         sampleColumn.setMinWidth(USE_PREF_SIZE);
         var page = Controls.styled(
                 new VBox(
-                        28,
+                        20,
                         heading,
+                        Controls.shownWhen(lost, Bindings.isNotEmpty(model.abandoned)),
                         actions,
                         new HBox(40, sampleColumn, new VBox(10, Controls.label("Recent", "section-title"), recent))),
                 "start-page");
@@ -78,20 +112,21 @@ final class StartPage extends BorderPane {
 
     private static Node card(Sample sample, ShellViewModel model, Services services) {
         var picture = new StackPane();
-        picture.setMinSize(350, 190);
+        picture.setMinSize(296, 116);
         services.jobs()
                 .quietly(
                         progress -> sample.load(),
                         project -> Controls.follow(
                                 services.dark(),
-                                dark -> picture.getChildren().setAll(Thumbnail.of(project, 350, 190, dark))),
+                                dark -> picture.getChildren()
+                                        .setAll(Thumbnail.of(project, 296, 116, services.palette()))),
                         failure -> services.prompts().showFailure("Reading the samples", failure));
-        Label sentence = Controls.paragraph(sample.sentence(), Styles.TEXT_MUTED);
-        var content = new VBox(6, picture, Controls.label(sample.title(), Styles.TEXT_BOLD), sentence);
-        content.setPrefSize(350, 275);
+        Label sentence = Controls.paragraph(sample.sentence(), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        var content = new VBox(4, picture, Controls.label(sample.title(), Styles.TEXT_BOLD), sentence);
+        content.setPrefSize(296, 174);
         var card = Controls.styled(Controls.named(new Button("", content), "sample-" + sample.name()), "sample-card");
-        card.setMinSize(376, 300);
-        card.setPrefSize(376, 300);
+        card.setMinSize(322, 198);
+        card.setPrefSize(322, 198);
         card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         card.setAccessibleText("Open the sample " + sample.title());
         card.setOnAction(event -> model.open(sample));

@@ -39,6 +39,10 @@ public final class UserSettings {
         return folder.resolve("settings.properties");
     }
 
+    Path recoveryFolder() {
+        return folder.resolve("recovery");
+    }
+
     Path logFile() {
         return folder.resolve("windroom.log");
     }

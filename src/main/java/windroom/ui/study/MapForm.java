@@ -83,7 +83,10 @@ final class MapForm implements SettingsForm {
                 : List.of(new OperatingPoint(shown.points().get(0).name(), loadScale.number()));
         return new MapStudy(
                 BusLists.read(buses, inputs),
-                rules, machine.read(), shown.machineByBus(), points,
+                rules,
+                machine.read(),
+                shown.machineByBus(),
+                points,
                 overrides.read(),
                 export.numberOrNull(),
                 outages.value.get());

@@ -1,13 +1,13 @@
 package windroom.ui.study;
 
-import windroom.studies.capacity.CandidateRules;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.resource.Binning;
 import windroom.resource.Turbine;
 import windroom.resource.Year;
+import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -31,9 +31,9 @@ final class PlanForm implements SettingsForm {
     private final Input.Choice<Binning> binning;
 
     /** Set in the inspector. */
-private Map<String, CandidateRules> rulesByBus = Map.of();
+    private Map<String, CandidateRules> rulesByBus = Map.of();
 
-PlanForm(Form form) {
+    PlanForm(Form form) {
         candidates = form.text("candidates", "Candidate buses");
         form.hint("Or click them on the diagram.");
         mostSites = form.number("most-sites", "Build at up to", "buses");
@@ -60,7 +60,8 @@ PlanForm(Form form) {
 
     @Override
     public void show(Study study, StudyInputs inputs) {
-        var plan = (CapacityStudy) study; rulesByBus = plan.rulesByBus();
+        var plan = (CapacityStudy) study;
+        rulesByBus = plan.rulesByBus();
         candidates.text.set(BusLists.text(plan.candidates()));
         mostSites.set((double) plan.mostSites());
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
@@ -80,7 +81,8 @@ PlanForm(Form form) {
     @Override
     public Study read(StudyInputs inputs) {
         return new CapacityStudy(
-                BusLists.read(candidates, inputs), rulesByBus,
+                BusLists.read(candidates, inputs),
+                rulesByBus,
                 mostSites.whole(),
                 turbines.value.get(),
                 machine.read(),

@@ -27,6 +27,7 @@ import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
+import windroom.report.look.Picture;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Services;
 
@@ -58,6 +59,13 @@ public final class ChartPane extends VBox {
                         Feather.IMAGE,
                         () -> chosen().ifPresent(chart ->
                                 exports.png(fileName.get() + " " + chart.spec().key(), chart)),
+                        Styles.FLAT),
+                Controls.button(
+                        id + "-svg",
+                        "SVG",
+                        Feather.PEN_TOOL,
+                        () -> chosen().ifPresent(chart ->
+                                exports.svg(fileName.get() + " " + chart.spec().key(), chart)),
                         Styles.FLAT),
                 Controls.button(
                         id + "-csv",
@@ -133,7 +141,7 @@ public final class ChartPane extends VBox {
                 .start(
                         "Copying the chart",
                         progress -> new Image(new ByteArrayInputStream(
-                                chart.png(Chart.USUAL_WIDTH, Chart.USUAL_HEIGHT, 2, Palette.LIGHT))),
+                                chart.png(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, 2, Palette.LIGHT))),
                         image -> {
                             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                             services.prompts().mention("Copied the chart.");

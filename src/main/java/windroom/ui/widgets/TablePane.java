@@ -13,7 +13,6 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -32,7 +31,7 @@ import windroom.ui.session.Selection;
 
 /** A sortable table, with Copy and Export in its context menu. */
 public final class TablePane extends TableView<List<Value>> {
-    private static final Comparator<Value> ORDER =
+    public static final Comparator<Value> ORDER =
             Comparator.comparingDouble(TablePane::magnitude).thenComparing(value -> value.display(0));
     private static final double CHARACTER_WIDTH = 6.5;
 
@@ -43,11 +42,9 @@ public final class TablePane extends TableView<List<Value>> {
         setId(id);
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         setPlaceholder(Controls.label("Nothing to list.", Styles.TEXT_MUTED));
-        var copy = new MenuItem("Copy table");
-        copy.setOnAction(event -> copy());
-        var export = new MenuItem("Export as CSV…");
-        export.setOnAction(event -> exports.csv(fileName.get() + " " + table.title(), table));
-        setContextMenu(new ContextMenu(copy, export));
+        setContextMenu(new ContextMenu(
+                Controls.item("Copy table", this::copy),
+                Controls.item("Export as CSV…", () -> exports.csv(fileName.get() + " " + table.title(), table))));
         setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();

@@ -1,6 +1,5 @@
 package windroom.io.project;
 
-import windroom.io.JsonText;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
+import windroom.io.JsonText;
 import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
 import windroom.layout.AutoLayout;

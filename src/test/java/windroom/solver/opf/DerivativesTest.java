@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.grid.Range;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.economics.Finance;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -41,7 +40,14 @@ class CapacityStudyTest {
 
     private static CapacityStudy study(
             List<String> buses, int sites, List<String> types, WindMachine machine, double price, List<Double> loads) {
-        return CapacityStudy.usualFor(Project.blank().network()).with(plan -> plan.candidates(buses).mostSites(sites).turbines(types).machine(machine).finance(new Finance(price, 10, 20)).monthlyLoad(loads)); }
+        return CapacityStudy.usualFor(Project.blank().network())
+                .with(plan -> plan.candidates(buses)
+                        .mostSites(sites)
+                        .turbines(types)
+                        .machine(machine)
+                        .finance(new Finance(price, 10, 20))
+                        .monthlyLoad(loads));
+    }
 
     private static Result single(Network network, WindMachine machine, double price, List<Double> loads) {
         return study(List.of("2"), 1, List.of("B"), machine, price, loads).run(inputs(network), 0, Progress.silent());
@@ -183,9 +189,7 @@ class CapacityStudyTest {
         PlanValue papers = new Valuer(
                         problem, new BusLimits(problem, Progress.silent()), Binning.FINE, Valuer.Rigour.EVERY_SCENARIO)
                 .value(
-                        List.of(
-                                problem.farm("24", sample.inputs().turbine("D"), 95),
-                                problem.farm("29", TYPE_B, 34)),
+                        List.of(problem.farm("24", sample.inputs().turbine("D"), 95), problem.farm("29", TYPE_B, 34)),
                         Progress.silent());
         assertThat(papers.netBenefit()).isCloseTo(27_951_932, withinPercentage(0.01));
         assertThat(papers.mean(PlanValue.MonthValue::totalMw)).isCloseTo(64.961, within(0.005));

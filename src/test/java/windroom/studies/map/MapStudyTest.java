@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -26,7 +25,8 @@ import windroom.testing.Grids;
 
 class MapStudyTest {
     private static MapStudy study(MapRules rules, WindMachine machine, @Nullable Double exportMw, boolean outages) {
-        return MapStudy.USUAL.with(map -> map.rules(rules).machine(machine).mostExportMw(exportMw).singleOutages(outages));
+        return MapStudy.USUAL.with(
+                map -> map.rules(rules).machine(machine).mostExportMw(exportMw).singleOutages(outages));
     }
 
     private static void assertRoom(Result result, int row, double mw, String kind) {

@@ -1,6 +1,5 @@
 package windroom.ui.study;
 
-import windroom.io.network.matpower.MatpowerReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
+import windroom.io.network.matpower.MatpowerReader;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
 import windroom.testing.Cases;
@@ -117,6 +117,14 @@ class StudiesViewModelTest implements Prompts, FilePicker {
     public boolean fillIn(String title, String confirmText, Form form) {
         return false;
     }
+
+    @Override
+    public boolean confirm(String question, String consequence, String confirmText) {
+        return false;
+    }
+
+    @Override
+    public void inform(String heading, String text) {}
 
     @Override
     public void mention(String text) {}

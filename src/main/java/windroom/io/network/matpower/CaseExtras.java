@@ -1,22 +1,22 @@
 package windroom.io.network.matpower;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import windroom.grid.Branch;
-import java.util.stream.Collectors;
-import windroom.edit.ElementTable;
-import windroom.grid.Impedance;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import windroom.grid.Network;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
-import windroom.project.Project;
-import windroom.input.Require;
+import windroom.grid.Branch;
+import windroom.grid.Impedance;
+import windroom.grid.Network;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
-import org.hipparchus.complex.Complex;
+import windroom.input.Require;
+import windroom.project.Project;
 
 /**
  * What a case that we write holds beyond MATPOWER's model, in fields that MATPOWER ignores. A branch's conductance, and
@@ -49,7 +49,16 @@ final class CaseExtras {
         if (ids == null || ids.texts.size() != network.buses().size()) {
             return network;
         }
-        return NetworkEdits.change(Project.around("", network), ElementTable.BUSES, IntStream.range(0, ids.texts.size()).boxed().collect(Collectors.toMap(row -> network.buses().get(row).id(), row -> network.buses().get(row).withId(ids.texts.get(row)))), List.of()).network();
+        return NetworkEdits.change(
+                        Project.around("", network),
+                        ElementTable.BUSES,
+                        IntStream.range(0, ids.texts.size())
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        row -> network.buses().get(row).id(),
+                                        row -> network.buses().get(row).withId(ids.texts.get(row)))),
+                        List.of())
+                .network();
     }
 
     private static Network withBranchExtras(Network network, CaseTable extras) {
@@ -64,11 +73,23 @@ final class CaseExtras {
             double kv = topology.bus(old.to()).nominalKv();
             Impedance.PerUnit read = old.perUnit(network.baseMva(), kv);
             var z = new Impedance.PerUnit(read.r(), row.get(4) == 1 ? 0 : read.x(), row.get(2), read.b());
-            Branch branch = old.with(whole -> whole.impedance(old.impedance() instanceof Impedance.Ohms ? z.inOhms(network.baseMva(), kv) : z.inPercent(network.baseMva()))
-                    .kind(row.get(4) == 1 && old.kind() == Branch.Kind.LINE ? Branch.Kind.SWITCH : old.kind()).state(row.get(3) == 0 ? old.state() : Branch.State.of(row.get(3) != 1, row.get(3) == 1)));
+            Branch branch = old.with(whole -> whole.impedance(
+                            old.impedance() instanceof Impedance.Ohms
+                                    ? z.inOhms(network.baseMva(), kv)
+                                    : z.inPercent(network.baseMva()))
+                    .kind(row.get(4) == 1 && old.kind() == Branch.Kind.LINE ? Branch.Kind.SWITCH : old.kind())
+                    .state(row.get(3) == 0 ? old.state() : Branch.State.of(row.get(3) != 1, row.get(3) == 1)));
             standIns(branch, z, network.baseMva(), (bus, power) -> shunts.merge(bus, power.negate(), Complex::add));
             return branches.set(index, branch);
         });
-        return network.withBranches(branches).withShunts(shunts.entrySet().stream().filter(shunt -> shunt.getValue().norm() > 1e-11).map(shunt -> new Shunt(shunt.getKey(), shunt.getKey(), shunt.getValue().getReal(), shunt.getValue().getImaginary())).toList());
+        return network.withBranches(branches)
+                .withShunts(shunts.entrySet().stream()
+                        .filter(shunt -> shunt.getValue().norm() > 1e-11)
+                        .map(shunt -> new Shunt(
+                                shunt.getKey(),
+                                shunt.getKey(),
+                                shunt.getValue().getReal(),
+                                shunt.getValue().getImaginary()))
+                        .toList());
     }
 }

@@ -1,8 +1,5 @@
 package windroom.io.network.matpower;
 
-import windroom.grid.Rating;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +17,7 @@ import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -81,7 +79,8 @@ public final class MatpowerReader {
         List<Branch> branches = table("branch").map(row -> branch(row, baseMva));
         checkSlacks(busTable, generators);
         warnOfWhatIsNotModelled(generatorTable);
-        return CaseExtras.restore(new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts), fields);
+        return CaseExtras.restore(
+                new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts), fields);
     }
 
     private CaseTable table(String name) {
@@ -129,7 +128,12 @@ public final class MatpowerReader {
             case PV -> Generator.Control.VOLTAGE;
             default -> Generator.Control.FIXED;
         };
-        return new Generator(row.id(), "", bus, Generator.Plant.CONVENTIONAL, control,
+        return new Generator(
+                row.id(),
+                "",
+                bus,
+                Generator.Plant.CONVENTIONAL,
+                control,
                 row.get(2),
                 row.get(3),
                 row.get(6),
@@ -181,16 +185,29 @@ public final class MatpowerReader {
         Bus to = busAt(row, 2, "branch");
         boolean transformer = row.get(9) != 0 || row.get(10) != 0 || from.nominalKv() != to.nominalKv();
         var z = new Impedance.PerUnit(row.get(3), row.get(4), 0, row.get(5));
-Impedance impedance = transformer || to.nominalKv() == 0 ? z.inPercent(baseMva) : z.inOhms(baseMva, to.nominalKv()); double leastDeg = row.optional(12);
+        Impedance impedance =
+                transformer || to.nominalKv() == 0 ? z.inPercent(baseMva) : z.inOhms(baseMva, to.nominalKv());
+        double leastDeg = row.optional(12);
         double mostDeg = row.optional(13);
         Range anglesDeg = leastDeg == 0 && mostDeg == 0
                 ? Range.UNLIMITED
                 : new Range(
                         leastDeg <= -360 ? Double.NEGATIVE_INFINITY : leastDeg,
                         mostDeg >= 360 ? Double.POSITIVE_INFINITY : mostDeg);
-        return Branch.of(row.id(), transformer ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE, from.id(), to.id(), impedance).with(branch -> branch.ratio(row.get(9) == 0 ? 1 : row.get(9)).shiftDeg(row.get(10)).rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6))).angleLimitsDeg(anglesDeg).state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN)); }
+        return Branch.of(
+                        row.id(),
+                        transformer ? Branch.Kind.TRANSFORMER : Branch.Kind.LINE,
+                        from.id(),
+                        to.id(),
+                        impedance)
+                .with(branch -> branch.ratio(row.get(9) == 0 ? 1 : row.get(9))
+                        .shiftDeg(row.get(10))
+                        .rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6)))
+                        .angleLimitsDeg(anglesDeg)
+                        .state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN));
+    }
 
-private void checkSlacks(CaseTable busTable, List<Generator> generators) {
+    private void checkSlacks(CaseTable busTable, List<Generator> generators) {
         Set<String> held = generators.stream()
                 .filter(unit -> unit.inService() && unit.control() == Generator.Control.SLACK)
                 .map(Generator::bus)

@@ -1,21 +1,23 @@
 package windroom.io.network.pandapower;
 
-import windroom.input.BadInput;
-import windroom.io.sheet.Cells;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import windroom.io.JsonText;
-import java.util.List;
-import windroom.text.Numbers;
+import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.JsonText;
+import windroom.io.sheet.Cells;
+import windroom.text.Numbers;
 import windroom.text.Words;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 
 /** One of the network's data frames, in pandas' "split" layout. */
 final class Frame {
-    private static final JsonMapper MAPPER = JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     /** One element. A value that is absent, null or NaN takes its default. */
     final class Row {
@@ -37,8 +39,15 @@ final class Frame {
 
         double number(String column, double absent) {
             JsonNode cell = cell(column);
-            Require.that(!cell.isTextual() || Cells.saysMissing(cell.asText()) || Numbers.parse(cell.asText()).isPresent(), "", column + " must be a number, not " + Words.quoted(cell.asText()));
-            double value = cell.isNumber() ? cell.doubleValue() : cell.isTextual() ? Numbers.parse(cell.asText()).orElse(Double.NaN) : Double.NaN;
+            Require.that(
+                    !cell.isTextual()
+                            || Cells.saysMissing(cell.asText())
+                            || Numbers.parse(cell.asText()).isPresent(),
+                    "",
+                    column + " must be a number, not " + Words.quoted(cell.asText()));
+            double value = cell.isNumber()
+                    ? cell.doubleValue()
+                    : cell.isTextual() ? Numbers.parse(cell.asText()).orElse(Double.NaN) : Double.NaN;
             return Double.isNaN(value) ? absent : value;
         }
 
@@ -77,8 +86,15 @@ final class Frame {
         this.name = name;
         JsonNode table = BadInput.inside("table " + name, () -> unwrap(net.path(name)));
         columns = table.path("columns").valueStream().map(JsonNode::asText).toList();
-        Require.that(table.path("data").size() == table.path("index").size() && (table.isEmpty() || table.has("columns")), "table " + name, "is not in the layout that pandapower's to_json writes");
-        rows = IntStream.range(0, table.path("data").size()).mapToObj(row -> new Row(table.path("index").path(row).asText(), table.path("data").path(row))).toList();
+        Require.that(
+                table.path("data").size() == table.path("index").size() && (table.isEmpty() || table.has("columns")),
+                "table " + name,
+                "is not in the layout that pandapower's to_json writes");
+        rows = IntStream.range(0, table.path("data").size())
+                .mapToObj(row -> new Row(
+                        table.path("index").path(row).asText(),
+                        table.path("data").path(row)))
+                .toList();
     }
 
     /** An object's content stands under "_object", often as JSON within a string. */

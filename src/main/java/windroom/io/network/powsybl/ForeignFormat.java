@@ -1,11 +1,12 @@
 package windroom.io.network.powsybl;
 
-import java.util.Arrays;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.ZipFile;
+
 /** The formats that PowSyBl reads for us. Telling them apart loads none of it. */
 public enum ForeignFormat {
     CGMES("CGMES", "xml", "(?s).*<(\\w+:)?RDF.*CIM.*"),
@@ -29,12 +30,17 @@ public enum ForeignFormat {
         String text = new String(head, 0, Math.min(head.length, 8000), StandardCharsets.ISO_8859_1);
         if (text.startsWith("PK\3\4")) {
             try (var zip = new ZipFile(file.toFile())) {
-                return Optional.of(CGMES).filter(format -> zip.getEntry("[Content_Types].xml") == null && zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*\\.(xml|zip)")));
+                return Optional.of(CGMES)
+                        .filter(format -> zip.getEntry("[Content_Types].xml") == null
+                                && zip.stream()
+                                        .anyMatch(entry -> entry.getName().matches("(?i).*\\.(xml|zip)")));
             } catch (IOException | IllegalArgumentException damaged) {
                 return Optional.empty();
             }
         }
-        return Arrays.stream(values()).filter(format -> text.matches(format.start)).findFirst();
+        return Arrays.stream(values())
+                .filter(format -> text.matches(format.start))
+                .findFirst();
     }
 
     String title() {

@@ -1,34 +1,34 @@
 package windroom.io.network.powsybl;
 
-import windroom.input.BadInput;
+import static java.util.Objects.requireNonNull;
+
+import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.NetworkFactory;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import windroom.io.network.NetworkDraft;
-import java.nio.file.Path;
-import java.util.Properties;
-import windroom.input.Require;
-import windroom.io.SourceFiles;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
 import java.util.function.UnaryOperator;
-import windroom.text.Words;
-import javax.xml.stream.XMLStreamException;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import static java.util.Objects.requireNonNull;
+import javax.xml.stream.XMLStreamException;
 import org.xml.sax.SAXException;
-import com.powsybl.iidm.network.NetworkFactory;
-import com.powsybl.iidm.network.Importer;
-import com.powsybl.commons.PowsyblException;
-import com.powsybl.commons.datasource.MemDataSource;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.SourceFiles;
+import windroom.io.network.NetworkDraft;
+import windroom.text.Words;
 
 /** Hands a file to PowSyBl under the name that its importer expects, and words its refusals. */
 public final class PowsyblReader {
     private static final int MOST_UNPACKED_BYTES = 1_000_000_000;
 
-    private final MemDataSource source = new MemDataSource();
+    private final ReadOnlyMemDataSource source = new ReadOnlyMemDataSource("case");
     private long unpackedBytes;
 
     private PowsyblReader() {}
@@ -38,7 +38,7 @@ public final class PowsyblReader {
         try {
             byte[] bytes = Files.readAllBytes(file);
             if (format != ForeignFormat.CGMES) {
-                reader.source.putData("." + format.extension, bytes);
+                reader.source.putData("case." + format.extension, bytes);
             } else if (bytes[0] == 'P') {
                 reader.unpack(bytes, 0);
             } else {
@@ -49,8 +49,13 @@ public final class PowsyblReader {
         }
         try {
             var options = new Properties();
-            options.putAll(Map.of("matpower.import.ignore-base-voltage", "false", "iidm.import.cgmes.source-for-iidm-id", "mRID"));
-            return new IidmConverter(requireNonNull(Importer.find(format.importer)).importData(reader.source, NetworkFactory.findDefault(), options), format).convert();
+            options.putAll(Map.of(
+                    "matpower.import.ignore-base-voltage", "false", "iidm.import.cgmes.source-for-iidm-id", "mRID"));
+            return new IidmConverter(
+                            requireNonNull(Importer.find(format.importer))
+                                    .importData(reader.source, NetworkFactory.findDefault(), options),
+                            format)
+                    .convert();
         } catch (BadInput ours) {
             throw ours;
         } catch (RuntimeException failure) {
@@ -59,9 +64,24 @@ public final class PowsyblReader {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            boolean worded = cause instanceof PowsyblException || cause instanceof NumberFormatException || cause instanceof SAXException || cause instanceof XMLStreamException;
-            var fault = new BadInput("", "cannot be read as " + format.title() + ": " + (worded && cause.getMessage() != null ? Words.cut(cause.getMessage().lines().findFirst().orElse(""), 200) : "it is damaged or cut short")
-                    + (format == ForeignFormat.CGMES ? ". The archive or folder must hold the EQ, SSH and TP profiles, with their boundary files" : ""));
+            boolean worded = cause.getClass().getName().startsWith("com.powsybl.")
+                    || cause instanceof NumberFormatException
+                    || cause instanceof SAXException
+                    || cause instanceof XMLStreamException;
+            var fault = new BadInput(
+                    "",
+                    "cannot be read as " + format.title() + ": "
+                            + (worded && cause.getMessage() != null
+                                    ? Words.cut(
+                                            cause.getMessage()
+                                                    .lines()
+                                                    .findFirst()
+                                                    .orElse(""),
+                                            200)
+                                    : "it is damaged or cut short")
+                            + (format == ForeignFormat.CGMES
+                                    ? ". The archive or folder must hold the EQ, SSH and TP profiles, with their boundary files"
+                                    : ""));
             fault.initCause(failure);
             throw fault;
         }
@@ -74,7 +94,10 @@ public final class PowsyblReader {
                 String name = entry.getName().replaceFirst(".*/", "");
                 byte[] content = zip.readNBytes((int) (MOST_UNPACKED_BYTES - unpackedBytes) + 1);
                 unpackedBytes += content.length;
-                Require.that(unpackedBytes <= MOST_UNPACKED_BYTES, "", "the archive unpacks to more than the limit of 1,000 MB");
+                Require.that(
+                        unpackedBytes <= MOST_UNPACKED_BYTES,
+                        "",
+                        "the archive unpacks to more than the limit of 1,000 MB");
                 if (name.matches("(?i).*\\.zip") && depth < 2) {
                     unpack(content, depth + 1);
                 } else if (name.matches("(?i)[^.].*\\.xml")) {
@@ -88,12 +111,16 @@ public final class PowsyblReader {
     private void addProfiles(Path file) throws IOException {
         UnaryOperator<String> model = name -> name.replaceAll("(?i)(?<![a-z])(EQ|SSH|TP|SV)(?![a-z])", "");
         String own = model.apply(String.valueOf(file.getFileName()));
-        try (Stream<Path> files = Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+        try (Stream<Path> files =
+                Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
             for (Path other : files.sorted().toList()) {
                 String name = String.valueOf(other.getFileName());
                 if (model.apply(name).equals(own) || name.matches("(?i).*(EQ|TP)_?BD.*\\.xml")) {
                     unpackedBytes += Files.size(other);
-                    Require.that(unpackedBytes <= MOST_UNPACKED_BYTES, "", "the profiles together are more than the limit of 1,000 MB");
+                    Require.that(
+                            unpackedBytes <= MOST_UNPACKED_BYTES,
+                            "",
+                            "the profiles together are more than the limit of 1,000 MB");
                     source.putData(name, Files.readAllBytes(other));
                 }
             }

@@ -1,11 +1,12 @@
 package windroom.io.network.psse;
 
 import java.util.ArrayList;
-import windroom.input.BadInput;
 import java.util.List;
-import windroom.text.Numbers;
+import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.text.Numbers;
 import windroom.text.Words;
+
 /** The fields of one line, counted from 1. A field that is left out takes its default. */
 record RawLine(int number, List<String> fields) {
     /** Commas or spaces part the fields, and a slash outside quotes starts a comment. */
@@ -22,13 +23,18 @@ record RawLine(int number, List<String> fields) {
                 afterValue = false;
             } else if (sign == '\'' || sign == '"') {
                 // A name may hold the quote itself, so only one before a separator closes it.
-                while (end < text.length() && !(text.charAt(end) == sign && (end + 1 == text.length() || ", \t/".indexOf(text.charAt(end + 1)) >= 0))) {
+                while (end < text.length()
+                        && !(text.charAt(end) == sign
+                                && (end + 1 == text.length() || ", \t/".indexOf(text.charAt(end + 1)) >= 0))) {
                     end++;
                 }
                 fields.add(text.substring(at + 1, end++).strip());
                 afterValue = true;
             } else if (sign > ' ') {
-                while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) != ',' && text.charAt(end) != '/') {
+                while (end < text.length()
+                        && text.charAt(end) > ' '
+                        && text.charAt(end) != ','
+                        && text.charAt(end) != '/') {
                     end++;
                 }
                 fields.add(text.substring(at, end));
@@ -52,7 +58,11 @@ record RawLine(int number, List<String> fields) {
     }
 
     double number(int field, double absent) {
-        return text(field).isEmpty() ? absent : Numbers.parse(text(field).replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "E")).orElseThrow(() -> new BadInput("", "field " + field + " must be a number, not " + Words.quoted(text(field))));
+        return text(field).isEmpty()
+                ? absent
+                : Numbers.parse(text(field).replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "E"))
+                        .orElseThrow(() -> new BadInput(
+                                "", "field " + field + " must be a number, not " + Words.quoted(text(field))));
     }
 
     int code(int field, int absent) {
@@ -61,7 +71,10 @@ record RawLine(int number, List<String> fields) {
 
     /** A minus sign only marks the metered end. */
     String busId(int field) {
-        Require.that(text(field).matches("-?\\d{1,9}"), "", "field " + field + " must be a bus number, not " + Words.quoted(text(field)));
+        Require.that(
+                text(field).matches("-?\\d{1,9}"),
+                "",
+                "field " + field + " must be a bus number, not " + Words.quoted(text(field)));
         return String.valueOf(Math.abs(Integer.parseInt(text(field))));
     }
 }

@@ -1,10 +1,11 @@
 package windroom.io.network.psse;
 
-import windroom.input.BadInput;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import windroom.input.BadInput;
 import windroom.input.Require;
+
 /** A RAW file's lines, section by section. */
 final class RawLines {
     private final List<String> lines;
@@ -17,7 +18,8 @@ final class RawLines {
 
     /** The first line, after which the two lines of title are passed over. */
     String header() {
-        while (next < lines.size() - 1 && (lines.get(next).startsWith("@!") || lines.get(next).isBlank())) {
+        while (next < lines.size() - 1
+                && (lines.get(next).startsWith("@!") || lines.get(next).isBlank())) {
             next++;
         }
         next += 3;
@@ -25,7 +27,9 @@ final class RawLines {
     }
 
     Optional<RawLine> peek() {
-        while (next < lines.size() && (lines.get(next).stripLeading().startsWith("@!") || RawLine.of(0, lines.get(next)).fields().isEmpty())) {
+        while (next < lines.size()
+                && (lines.get(next).stripLeading().startsWith("@!")
+                        || RawLine.of(0, lines.get(next)).fields().isEmpty())) {
             next++;
         }
         return next < lines.size() && !ended ? Optional.of(RawLine.of(next + 1, lines.get(next))) : Optional.empty();
@@ -33,7 +37,8 @@ final class RawLines {
 
     /** The next line of a record that has several. */
     RawLine more() {
-        RawLine line = peek().orElseThrow(() -> new BadInput("", "the file ends inside this record; it seems to be cut short"));
+        RawLine line = peek().orElseThrow(
+                        () -> new BadInput("", "the file ends inside this record; it seems to be cut short"));
         next++;
         return line;
     }
@@ -42,7 +47,10 @@ final class RawLines {
     void section(String name, boolean needed, Consumer<RawLine> reader) {
         for (boolean first = true; !ended; first = false) {
             Optional<RawLine> found = peek();
-            Require.that(found.isPresent() || (first && !needed), "line " + lines.size(), "the file ends in the " + name + " data; it seems to be cut short");
+            Require.that(
+                    found.isPresent() || (first && !needed),
+                    "line " + lines.size(),
+                    "the file ends in the " + name + " data; it seems to be cut short");
             next++;
             if (found.isEmpty() || found.get().endsSection()) {
                 ended = found.filter(line -> !line.endsFile()).isEmpty();

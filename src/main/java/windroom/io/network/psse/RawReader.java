@@ -1,27 +1,29 @@
 package windroom.io.network.psse;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import windroom.input.BadInput;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.io.sheet.CellKind;
 import windroom.grid.Generator;
-import java.util.HashMap;
 import windroom.grid.Impedance;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import windroom.io.network.NetworkDraft;
-import windroom.text.Numbers;
-import java.util.regex.Pattern;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.input.BadInput;
 import windroom.input.Require;
-import java.util.stream.Stream;
+import windroom.io.network.NetworkDraft;
+import windroom.io.sheet.CellKind;
+import windroom.text.Numbers;
+
 /** Reads a RAW file's buses, loads, shunts, generators, branches and switches. */
 public final class RawReader {
-    private static final Pattern HEADER = Pattern.compile("(?:\\s*@!.*\\R)*\\s*[01](?:\\s*,\\s*|[ \\t]+)\\d+\\.?\\d*(?:[eE]\\+?\\d+)?[ \\t]*(?:[,/ ].*)?\\R");
+    private static final Pattern HEADER = Pattern.compile(
+            "(?:\\s*@!.*\\R)*\\s*[01](?:\\s*,\\s*|[ \\t]+)\\d+\\.?\\d*(?:[eE]\\+?\\d+)?[ \\t]*(?:[,/ ].*)?\\R");
     private static final Pattern FIRST_BUS = Pattern.compile("(?m)^\\s*\\d+[\\s,]+['\"]");
 
     private final RawLines lines;
@@ -35,9 +37,15 @@ public final class RawReader {
         RawLine first = RawLine.of(1, header);
         draft.baseMva = BadInput.inside("line 1", () -> first.number(2, 100));
         Require.positive("line 1", "the base power", draft.baseMva);
-        Require.that(first.text(1).equals("0"), "line 1", "this is a change case, which only adds to another; export the whole case");
+        Require.that(
+                first.text(1).equals("0"),
+                "line 1",
+                "this is a change case, which only adds to another; export the whole case");
         revision = first.text(3).matches("\\d\\d") ? first.code(3, 0) : unstatedRevision(header);
-        Require.that(revision >= 29 && revision <= 35, "line 1", "the file is of revision " + revision + "; revisions 29 to 35 can be read");
+        Require.that(
+                revision >= 29 && revision <= 35,
+                "line 1",
+                "the file is of revision " + revision + "; revisions 29 to 35 can be read");
     }
 
     public static boolean recognises(String text) {
@@ -51,25 +59,35 @@ public final class RawReader {
 
     /** Up to revision 30 it stands only in a comment, if at all, and a bus has its shunt before its voltage. */
     private int unstatedRevision(String header) {
-        Matcher comment = Pattern.compile("(?i)(?:pss\\W*(?:tm|r)?\\W*e\\W*|rawd? ?|rev\\w* ?)(\\d\\d)").matcher(header);
+        Matcher comment = Pattern.compile("(?i)(?:pss\\W*(?:tm|r)?\\W*e\\W*|rawd? ?|rev\\w* ?)(\\d\\d)")
+                .matcher(header);
         if (comment.find()) {
             return Integer.parseInt(comment.group(1));
         }
         RawLine bus = lines.peek().orElse(RawLine.of(0, ""));
-        IntPredicate isVoltage = field -> Math.abs(Numbers.parse(bus.text(field)).orElse(0) - 1) < 0.5;
-        int assumed = isVoltage.test(9) && bus.text(9).contains(".") && !bus.text(8).contains(".") ? 30 : 33;
+        IntPredicate isVoltage =
+                field -> Math.abs(Numbers.parse(bus.text(field)).orElse(0) - 1) < 0.5;
+        int assumed =
+                isVoltage.test(9) && bus.text(9).contains(".") && !bus.text(8).contains(".") ? 30 : 33;
         draft.remark("The file does not state its revision, and is read as " + assumed, "");
         return assumed;
     }
 
     private NetworkDraft read() {
-        if (revision >= 34 && lines.peek().filter(line -> line.endsSection() || !line.text(1).matches("\\d+")).isPresent()) {
+        if (revision >= 34
+                && lines.peek()
+                        .filter(line -> line.endsSection() || !line.text(1).matches("\\d+"))
+                        .isPresent()) {
             lines.section("system-wide", true, line -> {});
         }
         lines.section("bus", true, this::bus);
         lines.section("load", true, this::load);
         if (revision >= 31) {
-            lines.section("fixed shunt", true, line -> draft.addShunt(line.text(2), line.busId(1), line.number(4, 0), line.number(5, 0), line.code(3, 1) > 0));
+            lines.section(
+                    "fixed shunt",
+                    true,
+                    line -> draft.addShunt(
+                            line.text(2), line.busId(1), line.number(4, 0), line.number(5, 0), line.code(3, 1) > 0));
         }
         lines.section("generator", true, this::generator);
         lines.section("branch", true, this::branch);
@@ -114,7 +132,14 @@ public final class RawReader {
         boolean hasLimits = revision >= 33 && line.fields().size() >= 11;
         String id = line.busId(1);
         Require.between("", "the bus type", line.code(4, 1), 1, 4);
-        draft.add(new Bus(id, line.text(2).replaceAll("\\s+", " "), line.number(3, 0), hasLimits ? new Range(line.number(11, 0.9), line.number(10, 1.1)) : new Range(0.9, 1.1), line.number(voltage, 1), line.number(voltage + 1, 0), line.code(4, 1) != 4));
+        draft.add(new Bus(
+                id,
+                line.text(2).replaceAll("\\s+", " "),
+                line.number(3, 0),
+                hasLimits ? new Range(line.number(11, 0.9), line.number(10, 1.1)) : new Range(0.9, 1.1),
+                line.number(voltage, 1),
+                line.number(voltage + 1, 0),
+                line.code(4, 1) != 4));
         busTypes.put(id, line.code(4, 1));
         if (!hasLimits) {
             draft.remark("Buses without voltage limits get 0.9 to 1.1 pu", "");
@@ -128,7 +153,18 @@ public final class RawReader {
         Bus bus = draft.bus(line.busId(1));
         double v = bus.startVoltagePu();
         double generating = revision >= 34 && line.code(17, 0) > 0 ? 1 : 0;
-        draft.addLoad(line.text(2), bus.id(), line.number(6, 0) + v * line.number(8, 0) + v * v * line.number(10, 0) - generating * line.number(15, 0), line.number(7, 0) + v * line.number(9, 0) - v * v * line.number(11, 0) - generating * line.number(16, 0), line.code(3, 1) > 0);
+        draft.addLoad(
+                line.text(2),
+                bus.id(),
+                line.number(6, 0)
+                        + v * line.number(8, 0)
+                        + v * v * line.number(10, 0)
+                        - generating * line.number(15, 0),
+                line.number(7, 0)
+                        + v * line.number(9, 0)
+                        - v * v * line.number(11, 0)
+                        - generating * line.number(16, 0),
+                line.code(3, 1) > 0);
         if (IntStream.rangeClosed(8, 11).anyMatch(field -> line.number(field, 0) != 0)) {
             draft.remark("Loads that vary with voltage are held at what they draw at the stored voltage", bus.label());
         }
@@ -145,11 +181,24 @@ public final class RawReader {
         boolean inService = line.code(15 + later, 1) > 0;
         boolean remote = line.code(8, 0) != 0 && !line.busId(8).equals(bus) && control == Generator.Control.VOLTAGE;
         if (remote && inService) {
-            draft.remark("Generators that regulate another bus hold their own at its stored voltage instead", "bus " + bus);
+            draft.remark(
+                    "Generators that regulate another bus hold their own at its stored voltage instead", "bus " + bus);
         }
         boolean wind = revision >= 31 && line.code(27 + 2 * later, 0) > 0;
-        draft.generators.add(new Generator(draft.nextGeneratorId(), line.text(2), bus, wind ? Generator.Plant.WIND : Generator.Plant.CONVENTIONAL, control, line.number(3, 0), line.number(4, 0), remote ? draft.bus(bus).startVoltagePu() : line.number(7, 1),
-                new Range(line.number(18 + later, -9999), line.number(17 + later, 9999)), new Range(line.number(6, -9999), line.number(5, 9999)), null, null, inService));
+        draft.generators.add(new Generator(
+                draft.nextGeneratorId(),
+                line.text(2),
+                bus,
+                wind ? Generator.Plant.WIND : Generator.Plant.CONVENTIONAL,
+                control,
+                line.number(3, 0),
+                line.number(4, 0),
+                remote ? draft.bus(bus).startVoltagePu() : line.number(7, 1),
+                new Range(line.number(18 + later, -9999), line.number(17 + later, 9999)),
+                new Range(line.number(6, -9999), line.number(5, 9999)),
+                null,
+                null,
+                inService));
     }
 
     private void branch(RawLine line) {
@@ -158,14 +207,23 @@ public final class RawReader {
         int shunts = revision >= 34 ? 20 : 10;
         boolean closed = line.code(shunts + 4, 1) > 0;
         var z = new Impedance.PerUnit(line.number(4, 0), line.number(5, 0), 0, line.number(6, 0));
-        Branch branch = Branch.of(String.valueOf(draft.branches.size() + 1), Branch.Kind.LINE, from.id(), to.id(), to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva));
-        draft.branches.add(branch.withName(revision >= 34 && !line.text(7).isEmpty() ? line.text(7) : line.text(3)).withRating(Rating.mva(line.number(revision >= 34 ? 8 : 7, 0))).withInService(closed));
+        Branch branch = Branch.of(
+                String.valueOf(draft.branches.size() + 1),
+                Branch.Kind.LINE,
+                from.id(),
+                to.id(),
+                to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva));
+        draft.branches.add(branch.withName(revision >= 34 && !line.text(7).isEmpty() ? line.text(7) : line.text(3))
+                .withRating(Rating.mva(line.number(revision >= 34 ? 8 : 7, 0)))
+                .withInService(closed));
         for (int end = 0; end < 2; end++) {
             double drawnMw = draft.baseMva * line.number(shunts + 2 * end, 0);
             double injectedMvar = draft.baseMva * line.number(shunts + 2 * end + 1, 0);
             draft.addShunt("Of " + branch.label(), branch.buses().get(end), drawnMw, injectedMvar, closed);
             if (drawnMw != 0 || injectedMvar != 0) {
-                draft.remark("Shunts on lines are moved to their buses, and stay there when the line is out", branch.label());
+                draft.remark(
+                        "Shunts on lines are moved to their buses, and stay there when the line is out",
+                        branch.label());
             }
         }
     }
@@ -174,13 +232,28 @@ public final class RawReader {
         Bus to = draft.bus(line.busId(2));
         // PSS/E itself merges the buses below this reactance.
         var z = new Impedance.PerUnit(0, line.number(4, 0) <= 1e-4 ? 0 : line.number(4, 0), 0, 0);
-        draft.branches.add(Branch.of(String.valueOf(draft.branches.size() + 1), Branch.Kind.SWITCH, draft.bus(line.busId(1)).id(), to.id(), z.x() == 0 ? Impedance.ZERO : z.inPercent(draft.baseMva)).withName(line.text(21)).withRating(Rating.mva(line.number(5, 0))).withInService(line.code(17, 1) > 0));
+        draft.branches.add(Branch.of(
+                        String.valueOf(draft.branches.size() + 1),
+                        Branch.Kind.SWITCH,
+                        draft.bus(line.busId(1)).id(),
+                        to.id(),
+                        z.x() == 0 ? Impedance.ZERO : z.inPercent(draft.baseMva))
+                .withName(line.text(21))
+                .withRating(Rating.mva(line.number(5, 0)))
+                .withInService(line.code(17, 1) > 0));
     }
 
     private void switchedShunt(RawLine line) {
         // Revision 29 has no share of the regulation before the name, and not all writers of 30 have either.
-        int initial = revision >= 35 ? 12 : revision >= 32 ? 10 : CellKind.of(line.text(6)) == CellKind.NUMBER && revision >= 30 ? 8 : 7;
-        draft.addShunt("Switched", line.busId(1), 0, line.number(initial, 0), revision < 32 || line.code(revision >= 35 ? 5 : 4, 1) > 0);
+        int initial = revision >= 35
+                ? 12
+                : revision >= 32 ? 10 : CellKind.of(line.text(6)) == CellKind.NUMBER && revision >= 30 ? 8 : 7;
+        draft.addShunt(
+                "Switched",
+                line.busId(1),
+                0,
+                line.number(initial, 0),
+                revision < 32 || line.code(revision >= 35 ? 5 : 4, 1) > 0);
         draft.remark("Switched shunts are held at their present value", "bus " + line.busId(1));
     }
 }

@@ -1,39 +1,41 @@
 package windroom.io.network.tables;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import windroom.input.BadInput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windroom.edit.ElementTable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.io.sheet.Cells;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import windroom.io.sheet.DecimalMark;
 import windroom.grid.Element;
-import windroom.edit.ElementTable;
-import java.nio.file.Files;
 import windroom.grid.Generator;
-import java.io.IOException;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
-import java.util.List;
 import windroom.grid.Load;
-import java.util.Locale;
-import windroom.io.network.NetworkDraft;
-import windroom.text.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import windroom.project.Position;
 import windroom.grid.Range;
+import windroom.grid.Shunt;
+import windroom.input.BadInput;
 import windroom.input.Require;
-import java.util.Set;
+import windroom.io.SourceFiles;
+import windroom.io.network.NetworkDraft;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
-import windroom.grid.Shunt;
-import windroom.io.SourceFiles;
-import java.util.stream.Stream;
+import windroom.project.Position;
+import windroom.text.Numbers;
 import windroom.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Reads a network from a workbook, from one CSV file with its tables one under another, or from a CSV file for each. */
 public final class NetworkTablesReader {
     public static final int MOST_MEGABYTES = 30;
@@ -47,7 +49,10 @@ public final class NetworkTablesReader {
     private NetworkTablesReader() {}
 
     public static boolean recognises(Sheets file) {
-        return file.all().stream().limit(10).anyMatch(sheet -> sheet.head(30).stream().anyMatch(row -> TableColumns.of(row).isPresent()));
+        return file.all().stream()
+                .limit(10)
+                .anyMatch(sheet -> sheet.head(30).stream()
+                        .anyMatch(row -> TableColumns.of(row).isPresent()));
     }
 
     public static NetworkDraft read(Path file) {
@@ -57,10 +62,13 @@ public final class NetworkTablesReader {
         if (!sheets.isWorkbook() && reader.blocks.size() == 1) {
             for (Path other : siblings(file, reader.blocks.get(0).columns.table)) {
                 String name = String.valueOf(other.getFileName());
-                BadInput.inside(name, () -> new Sheets(other, MOST_MEGABYTES).all()).forEach(sheet -> reader.gather(sheet, name + ", "));
+                BadInput.inside(name, () -> new Sheets(other, MOST_MEGABYTES).all())
+                        .forEach(sheet -> reader.gather(sheet, name + ", "));
             }
         }
-        ElementTable.ALL.forEach(table -> reader.blocks.stream().filter(block -> block.columns.table.equals(table)).forEach(block -> reader.read(block, block.columns)));
+        ElementTable.ALL.forEach(table -> reader.blocks.stream()
+                .filter(block -> block.columns.table.equals(table))
+                .forEach(block -> reader.read(block, block.columns)));
         if (reader.draft.branches.stream().allMatch(branch -> branch.id().matches("\\d{1,15}"))) {
             reader.draft.branches.sort(Comparator.comparingLong(branch -> Long.parseLong(branch.id())));
         }
@@ -70,9 +78,17 @@ public final class NetworkTablesReader {
     /** Beside "north-buses.csv", the files "north-lines.csv" and so on. */
     private static List<Path> siblings(Path file, ElementTable<?> own) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        Set<String> wanted = ElementTable.ALL.stream().map(table -> name.replace(own.title().toLowerCase(Locale.ROOT), table.title().toLowerCase(Locale.ROOT))).filter(other -> !other.equals(name)).collect(Collectors.toSet());
-        try (Stream<Path> files = Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
-            return files.filter(other -> wanted.contains(String.valueOf(other.getFileName()).toLowerCase(Locale.ROOT))).sorted().toList();
+        Set<String> wanted = ElementTable.ALL.stream()
+                .map(table -> name.replace(
+                        own.title().toLowerCase(Locale.ROOT), table.title().toLowerCase(Locale.ROOT)))
+                .filter(other -> !other.equals(name))
+                .collect(Collectors.toSet());
+        try (Stream<Path> files =
+                Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+            return files.filter(other ->
+                            wanted.contains(String.valueOf(other.getFileName()).toLowerCase(Locale.ROOT)))
+                    .sorted()
+                    .toList();
         } catch (IOException failure) {
             throw new BadInput("", SourceFiles.describe(failure));
         }
@@ -80,7 +96,10 @@ public final class NetworkTablesReader {
 
     private void gather(Sheet sheet, String file) {
         List<SheetRow> rows = sheet.head(MOST_ROWS);
-        Require.that(rows.size() < MOST_ROWS, file + sheet.place(MOST_ROWS), "a table may have at most " + Numbers.fixed(MOST_ROWS, 0) + " rows");
+        Require.that(
+                rows.size() < MOST_ROWS,
+                file + sheet.place(MOST_ROWS),
+                "a table may have at most " + Numbers.fixed(MOST_ROWS, 0) + " rows");
         List<SheetRow> current = null;
         for (int index = 0; index < rows.size(); index++) {
             SheetRow row = rows.get(index);
@@ -90,21 +109,37 @@ public final class NetworkTablesReader {
                 blocks.add(new Block(header.get(), file, sheet, current));
             } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.BASE_POWER)) {
                 draft.baseMva = Cells.number(row.cell(1), DecimalMark.POINT);
-            } else if (current != null && !row.cell(0).matches("(?i)total|sum|`+") && !(row.width == 1 && index + 1 < rows.size() && TableColumns.of(rows.get(index + 1)).isPresent())) {
+            } else if (current != null
+                    && !row.cell(0).matches("(?i)total|sum|`+")
+                    && !(row.width == 1
+                            && index + 1 < rows.size()
+                            && TableColumns.of(rows.get(index + 1)).isPresent())) {
                 current.add(row);
             }
         }
         if (current == null && !rows.isEmpty() && !sheet.name().equals("About")) {
-            draft.remark("Left out, having no header that names a kind of element", file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", ""));
+            draft.remark(
+                    "Left out, having no header that names a kind of element",
+                    file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", ""));
         }
     }
 
     private <E extends Element> void read(Block block, TableColumns<E> columns) {
-        columns.unknownHeadings().forEach(heading -> draft.remark("Columns that are not known are left out", columns.table.title() + ", " + Words.quoted(heading)));
-        DecimalMark mark = DecimalMark.of(block.rows.stream().limit(300).flatMap(row -> row.cells().stream()).toList());
+        columns.unknownHeadings()
+                .forEach(heading -> draft.remark(
+                        "Columns that are not known are left out",
+                        columns.table.title() + ", " + Words.quoted(heading)));
+        DecimalMark mark = DecimalMark.of(block.rows.stream()
+                .limit(300)
+                .flatMap(row -> row.cells().stream())
+                .toList());
         for (SheetRow row : block.rows) {
             try {
-                Require.that(columns.gives(row, columns.table.attributes().get(0).field().label()), "", "the " + columns.table.noun() + " has no id");
+                Require.that(
+                        columns.gives(
+                                row, columns.table.attributes().get(0).field().label()),
+                        "",
+                        "the " + columns.table.noun() + " has no id");
                 add(columns, row, mark);
             } catch (BadInput fault) {
                 throw fault.inside(block.file + block.sheet.place(row.line));
@@ -118,13 +153,39 @@ public final class NetworkTablesReader {
             addBus(bus, columns, row, mark);
             return;
         }
-        Require.that(element.buses().stream().noneMatch(bus -> bus.isEmpty() || bus.equals("?")), columns.table.noun() + " " + element.id(), "needs a bus");
+        Require.that(
+                element.buses().stream().noneMatch(bus -> bus.isEmpty() || bus.equals("?")),
+                columns.table.noun() + " " + element.id(),
+                "needs a bus");
         element.buses().forEach(draft::bus);
         if (element instanceof Branch branch) {
-            Require.that(branch.kind() == Branch.Kind.SWITCH || !branch.impedance().isZero() || columns.gives(row, "X", "uk"), branch.label(), branch.kind() == Branch.Kind.TRANSFORMER ? "needs its uk (%)" : "needs a standard type, or its R and X");
-            Require.that(branch.impedance() instanceof Impedance.Ohms || columns.gives(row, "On", "uk on") || (branch.kind() == Branch.Kind.TRANSFORMER && branch.rating().limits()), branch.label(), "needs the MVA that its impedance is on");
-            Require.that(LineType.named(branch.type()).isEmpty() || columns.gives(row, "Length", "X"), branch.label(), "needs a length");
-            draft.branches.add(branch.impedance() instanceof Impedance.Percent z && !columns.gives(row, "On", "uk on") ? branch.withImpedance(z.with(own -> own.onMva(branch.rating().value()).leakagePercent(z.leakagePercent() * z.onMva() / branch.rating().value()))) : branch);
+            Require.that(
+                    branch.kind() == Branch.Kind.SWITCH
+                            || !branch.impedance().isZero()
+                            || columns.gives(row, "X", "uk"),
+                    branch.label(),
+                    branch.kind() == Branch.Kind.TRANSFORMER
+                            ? "needs its uk (%)"
+                            : "needs a standard type, or its R and X");
+            Require.that(
+                    branch.impedance() instanceof Impedance.Ohms
+                            || columns.gives(row, "On", "uk on")
+                            || (branch.kind() == Branch.Kind.TRANSFORMER
+                                    && branch.rating().limits()),
+                    branch.label(),
+                    "needs the MVA that its impedance is on");
+            Require.that(
+                    LineType.named(branch.type()).isEmpty() || columns.gives(row, "Length", "X"),
+                    branch.label(),
+                    "needs a length");
+            draft.branches.add(
+                    branch.impedance() instanceof Impedance.Percent z && !columns.gives(row, "On", "uk on")
+                            ? branch.withImpedance(
+                                    z.with(own -> own.onMva(branch.rating().value())
+                                            .leakagePercent(z.leakagePercent()
+                                                    * z.onMva()
+                                                    / branch.rating().value())))
+                            : branch);
         } else if (element instanceof Generator unit) {
             draft.generators.add(unit);
         } else if (element instanceof Load load) {
@@ -137,7 +198,8 @@ public final class NetworkTablesReader {
 
     private void addBus(Bus bus, TableColumns<?> columns, SheetRow row, DecimalMark mark) {
         boolean onlyMin = columns.gives(row, "Min") && !columns.gives(row, "Max");
-        draft.add(bus.withNominalKv(columns.gives(row, "Level") ? bus.nominalKv() : 0).withVoltagePu(onlyMin ? new Range(bus.voltagePu().min(), Double.POSITIVE_INFINITY) : bus.voltagePu()));
+        draft.add(bus.withNominalKv(columns.gives(row, "Level") ? bus.nominalKv() : 0)
+                .withVoltagePu(onlyMin ? new Range(bus.voltagePu().min(), Double.POSITIVE_INFINITY) : bus.voltagePu()));
         if (!columns.gives(row, "Min")) {
             draft.remark("Buses without voltage limits get 0.95 to 1.05 pu", bus.label());
         }

@@ -1,31 +1,31 @@
 package windroom.io.network.tables;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import windroom.edit.Attribute;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import java.io.ByteArrayOutputStream;
 import windroom.grid.Element;
-import windroom.edit.ElementTable;
 import windroom.grid.Generator;
-import java.io.IOException;
 import windroom.grid.Impedance;
-import java.util.stream.IntStream;
 import windroom.grid.LineType;
-import java.util.List;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.edit.NetworkEdits;
-import windroom.project.Position;
-import windroom.project.Project;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Shunt;
-import java.util.stream.Stream;
 import windroom.grid.TapChanger;
-import java.io.UncheckedIOException;
+import windroom.project.Position;
+import windroom.project.Project;
 import windroom.study.Value;
-import org.dhatim.fastexcel.Worksheet;
-import org.dhatim.fastexcel.Workbook;
 
 /** Writes a network as an .xlsx workbook, a sheet for each kind of element. */
 public final class NetworkWorkbook {
@@ -42,7 +42,14 @@ public final class NetworkWorkbook {
             Worksheet about = book.newWorksheet("About");
             about.value(0, 0, BASE_POWER);
             about.value(0, 1, project.network().baseMva());
-            List<String> advice = Stream.concat(Stream.of("", "Columns may be left out or put in any order. A blank limit or rating means none.", "One generator must be an external grid, or have slack control.", "A line needs a standard type and a length, or its own R and X. The standard types:"), LineType.STANDARD.stream().map(LineType::name)).toList();
+            List<String> advice = Stream.concat(
+                            Stream.of(
+                                    "",
+                                    "Columns may be left out or put in any order. A blank limit or rating means none.",
+                                    "One generator must be an external grid, or have slack control.",
+                                    "A line needs a standard type and a length, or its own R and X. The standard types:"),
+                            LineType.STANDARD.stream().map(LineType::name))
+                    .toList();
             IntStream.range(0, advice.size()).forEach(line -> about.value(1 + line, 0, advice.get(line)));
             about.width(0, 80);
         } catch (IOException impossible) {
@@ -63,7 +70,9 @@ public final class NetworkWorkbook {
                     sheet.value(row + 1, column, amount.value());
                 } else if (!attribute.text(rows.get(row)).isEmpty()) {
                     sheet.value(row + 1, column, attribute.text(rows.get(row)));
-                } else if (attribute.field().label().equals("Rating") && rows.get(row) instanceof Branch line && LineType.named(line.type()).isPresent()) {
+                } else if (attribute.field().label().equals("Rating")
+                        && rows.get(row) instanceof Branch line
+                        && LineType.named(line.type()).isPresent()) {
                     // A blank would read back as the type's rating.
                     sheet.value(row + 1, column, 0);
                 }
@@ -92,8 +101,25 @@ public final class NetworkWorkbook {
     /** A small synthetic feeder with one of everything, to be typed over. */
     public static byte[] template() {
         var limitsPu = new Range(0.95, 1.05);
-        var buses = new Network(100, List.of(new Bus("1", "Grid", 110, limitsPu, 1, 0, true), new Bus("2", "Substation", 20, limitsPu, 1, 0, true), new Bus("3", "Village", 20, limitsPu, 1, 0, true), new Bus("4", "Hill", 20, limitsPu, 1, 0, true)), List.of(),
-                List.of(NetworkEdits.plantAt("1", "1", Generator.Plant.EXTERNAL_GRID), NetworkEdits.plantAt("2", "3", Generator.Plant.SOLAR)), List.of(new Load("1", "3", 3, 1)), List.of(new Shunt("1", "2", 0, 0.5)));
-        return write(Project.around("Template", buses.withBranches(List.of(NetworkEdits.branchBetween(buses, "1", "1", "2").withTaps(TapChanger.TYPICAL), NetworkEdits.branchBetween(buses, "2", "2", "3"), Branch.of("3", Branch.Kind.LINE, "3", "4", new Impedance.Ohms(1.2, 1.4, 0, 0)).withRating(Rating.mva(10))))));
+        var buses = new Network(
+                100,
+                List.of(
+                        new Bus("1", "Grid", 110, limitsPu, 1, 0, true),
+                        new Bus("2", "Substation", 20, limitsPu, 1, 0, true),
+                        new Bus("3", "Village", 20, limitsPu, 1, 0, true),
+                        new Bus("4", "Hill", 20, limitsPu, 1, 0, true)),
+                List.of(),
+                List.of(
+                        NetworkEdits.plantAt("1", "1", Generator.Plant.EXTERNAL_GRID),
+                        NetworkEdits.plantAt("2", "3", Generator.Plant.SOLAR)),
+                List.of(new Load("1", "3", 3, 1)),
+                List.of(new Shunt("1", "2", 0, 0.5)));
+        return write(Project.around(
+                "Template",
+                buses.withBranches(List.of(
+                        NetworkEdits.branchBetween(buses, "1", "1", "2").withTaps(TapChanger.TYPICAL),
+                        NetworkEdits.branchBetween(buses, "2", "2", "3"),
+                        Branch.of("3", Branch.Kind.LINE, "3", "4", new Impedance.Ohms(1.2, 1.4, 0, 0))
+                                .withRating(Rating.mva(10))))));
     }
 }

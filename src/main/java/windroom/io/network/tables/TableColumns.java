@@ -1,29 +1,44 @@
 package windroom.io.network.tables;
 
-import windroom.edit.Attribute;
-import windroom.io.sheet.Cells;
+import java.text.Normalizer;
 import java.util.Comparator;
-import windroom.io.sheet.DecimalMark;
-import windroom.grid.Element;
-import windroom.edit.ElementTable;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import windroom.edit.Attribute;
+import windroom.edit.ElementTable;
+import windroom.grid.Element;
 import windroom.input.Require;
+import windroom.io.series.Vocabulary;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.SheetRow;
 import windroom.study.Value;
-import windroom.io.series.Vocabulary;
 import windroom.text.Words;
+
 /** A header row, matched to the attributes of one kind of element. */
 final class TableColumns<E extends Element> {
     /** From a unit that a header may have to ours. */
-    private static final Map<List<String>, Double> FACTORS = Map.of(List.of("kw", "mw"), 1e-3, List.of("kvar", "mvar"), 1e-3, List.of("kva", "mva"), 1e-3, List.of("m", "km"), 1e-3, List.of("v", "kv"), 1e-3, List.of("%", "pu"), 1e-2, List.of("deg", "°"), 1.0);
+    private static final Map<List<String>, Double> FACTORS = Map.of(
+            List.of("kw", "mw"),
+            1e-3,
+            List.of("kvar", "mvar"),
+            1e-3,
+            List.of("kva", "mva"),
+            1e-3,
+            List.of("m", "km"),
+            1e-3,
+            List.of("v", "kv"),
+            1e-3,
+            List.of("%", "pu"),
+            1e-2,
+            List.of("deg", "°"),
+            1.0);
 
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
 
@@ -48,39 +63,77 @@ final class TableColumns<E extends Element> {
 
     /** Empty unless the row names a kind of element and something of it. Other tables name a bus too, so buses come last. */
     static Optional<TableColumns<?>> of(SheetRow row) {
-        return ElementTable.ALL.stream().sorted(Comparator.comparing(ElementTable.BUSES::equals)).filter(table -> row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase(table.noun())))
-                .<TableColumns<?>>map(table -> new TableColumns<>(table, row)).filter(found -> found.columns.size() > 1).findFirst();
+        return ElementTable.ALL.stream()
+                .sorted(Comparator.comparing(ElementTable.BUSES::equals))
+                .filter(table ->
+                        row.cells().stream().anyMatch(cell -> cell.strip().equalsIgnoreCase(table.noun())))
+                .<TableColumns<?>>map(table -> new TableColumns<>(table, row))
+                .filter(found -> found.columns.size() > 1)
+                .findFirst();
     }
 
     private static String unit(String text) {
-        return Vocabulary.plain(text).replace("ohms", "ω").replace("ohm", "ω").replace("us", "μs").replaceAll("[ .]", "");
+        return Vocabulary.plain(text)
+                .replace("ohms", "ω")
+                .replace("ohm", "ω")
+                .replace("us", "μs")
+                .replaceAll("[ .]", "");
     }
 
     /** 0 if the heading is not this attribute's. A unit may be left out only where the name alone says which is meant. */
     private double factor(Attribute<E> attribute, String heading) {
-        Matcher parts = HEADING.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("\\s+", " "));
+        Matcher parts = HEADING.matcher(
+                Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("\\s+", " "));
         String label = attribute.field().label();
         if (!parts.matches() || !Vocabulary.squeezed(parts.group(1)).equals(Vocabulary.squeezed(label))) {
-            return Vocabulary.squeezed(heading).equals(Vocabulary.squeezed(attribute.field().heading())) && !attribute.field().unit().matches("[%°]") ? 1 : 0;
+            return Vocabulary.squeezed(heading)
+                                    .equals(Vocabulary.squeezed(
+                                            attribute.field().heading()))
+                            && !attribute.field().unit().matches("[%°]")
+                    ? 1
+                    : 0;
         }
         if (parts.group(2) == null) {
-            return attribute.field().unit().isEmpty() || table.attributes().stream().filter(other -> other.field().label().equals(label)).count() == 1 ? 1 : 0;
+            return attribute.field().unit().isEmpty()
+                            || table.attributes().stream()
+                                            .filter(other ->
+                                                    other.field().label().equals(label))
+                                            .count()
+                                    == 1
+                    ? 1
+                    : 0;
         }
-        List<String> units = List.of(unit(parts.group(2)), unit(attribute.field().unit()));
-        return units.get(0).equals(units.get(1)) || (label.equals("Rating") && units.get(0).matches("a|mva")) ? 1 : FACTORS.getOrDefault(units, 0.0);
+        List<String> units =
+                List.of(unit(parts.group(2)), unit(attribute.field().unit()));
+        return units.get(0).equals(units.get(1))
+                        || (label.equals("Rating") && units.get(0).matches("a|mva"))
+                ? 1
+                : FACTORS.getOrDefault(units, 0.0);
     }
 
     List<String> unknownHeadings() {
-        return IntStream.range(0, header.width).filter(column -> !columns.containsValue(column)).mapToObj(header::cell).filter(cell -> !cell.isEmpty() && !cell.equalsIgnoreCase(NetworkWorkbook.X) && !cell.equalsIgnoreCase(NetworkWorkbook.Y)).toList();
+        return IntStream.range(0, header.width)
+                .filter(column -> !columns.containsValue(column))
+                .mapToObj(header::cell)
+                .filter(cell -> !cell.isEmpty()
+                        && !cell.equalsIgnoreCase(NetworkWorkbook.X)
+                        && !cell.equalsIgnoreCase(NetworkWorkbook.Y))
+                .toList();
     }
 
     /** Whether the row has something under any of the labels. */
     boolean gives(SheetRow row, String... labels) {
-        return columns.entrySet().stream().anyMatch(column -> List.of(labels).contains(column.getKey().field().label()) && !row.cell(column.getValue()).isEmpty());
+        return columns.entrySet().stream()
+                .anyMatch(column ->
+                        List.of(labels).contains(column.getKey().field().label())
+                                && !row.cell(column.getValue()).isEmpty());
     }
 
     int column(String heading) {
-        return IntStream.range(0, header.width).filter(column -> header.cell(column).equalsIgnoreCase(heading)).findFirst().orElse(-1);
+        return IntStream.range(0, header.width)
+                .filter(column -> header.cell(column).equalsIgnoreCase(heading))
+                .findFirst()
+                .orElse(-1);
     }
 
     E read(SheetRow row, E blank, DecimalMark mark) {
@@ -90,11 +143,28 @@ final class TableColumns<E extends Element> {
             String cell = row.cell(column.getValue());
             if (!cell.isEmpty()) {
                 double number = attribute.numeric() ? Cells.number(cell, mark) : 0;
-                Require.that(!Double.isNaN(number), "", attribute.field().label() + " must be a number, not " + Words.quoted(cell));
+                Require.that(
+                        !Double.isNaN(number),
+                        "",
+                        attribute.field().label() + " must be a number, not " + Words.quoted(cell));
                 // A spreadsheet turns bus 7 into 7.0.
-                element = attribute.writer().write(element, attribute.numeric() ? Value.of(number * factors.getOrDefault(attribute, 1.0)) : Value.of(attribute.field().label().equals("Name") ? cell : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
-                if (attribute.field().label().equals("Rating") && header.cell(column.getValue()).length() > "Rating".length()) {
-                    element = table.attribute("Rated in").writer().write(element, Value.of(header.cell(column.getValue()).matches("(?i).*mva.*") ? "MVA" : "A"));
+                element = attribute
+                        .writer()
+                        .write(
+                                element,
+                                attribute.numeric()
+                                        ? Value.of(number * factors.getOrDefault(attribute, 1.0))
+                                        : Value.of(
+                                                attribute.field().label().equals("Name")
+                                                        ? cell
+                                                        : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
+                if (attribute.field().label().equals("Rating")
+                        && header.cell(column.getValue()).length() > "Rating".length()) {
+                    element = table.attribute("Rated in")
+                            .writer()
+                            .write(
+                                    element,
+                                    Value.of(header.cell(column.getValue()).matches("(?i).*mva.*") ? "MVA" : "A"));
                 }
             }
         }

@@ -15,7 +15,6 @@ import windroom.grid.Cost;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.Range;
 import windroom.input.BadInput;
 import windroom.testing.Cases;
 
@@ -41,7 +40,9 @@ class MatpowerReaderTest {
                 .branches()
                 .get(1);
         assertThat(branch)
-                .isEqualTo(Branch.of("2", Branch.Kind.TRANSFORMER, "7", "2", new Impedance.Percent(10, 2, 3, 0, 0)).withRatio(0.97).withShiftDeg(30));
+                .isEqualTo(Branch.of("2", Branch.Kind.TRANSFORMER, "7", "2", new Impedance.Percent(10, 2, 3, 0, 0))
+                        .withRatio(0.97)
+                        .withShiftDeg(30));
     }
 
     static Stream<String> sameNetwork() {

@@ -1,0 +1,83 @@
+package windroom.report.diagram;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import windroom.report.look.Palette;
+import windroom.report.look.Picture;
+import windroom.study.Table;
+import windroom.text.Words;
+
+/**
+ * All that the diagram shows at one moment. As a picture it has its legend under it.
+ *
+ * @param busValues by id; a bus without one is not coloured
+ * @param planned by bus: what a plan builds there
+ * @param note what the colours are of
+ */
+public record Diagram(
+        Geometry geometry,
+        ColourScale scale,
+        Map<String, Double> busValues,
+        Map<String, Double> branchValues,
+        Set<String> candidates,
+        Map<String, String> planned,
+        String note)
+        implements Picture {
+    private static final int LEGEND_HEIGHT = 52;
+    private static final int RAMP_WIDTH = 170;
+
+    public static Diagram plain(Geometry geometry, Set<String> candidates) {
+        return new Diagram(
+                geometry, ColourScale.spanning("", "", List.of()), Map.of(), Map.of(), candidates, Map.of(), "");
+    }
+
+    /** What a result's table of sites builds at each bus: "12 × B". */
+    public static Map<String, String> plannedIn(Table sites) {
+        return IntStream.range(0, sites.rows().size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        row -> sites.cell(row, "bus").display(0),
+                        row -> sites.cell(row, "count").display(0) + " × "
+                                + sites.cell(row, "turbine").display(0),
+                        (one, other) -> one));
+    }
+
+    @Override
+    public void draw(Graphics2D graphics, int width, int height, Palette palette) {
+        var viewport = new Viewport();
+        viewport.fit(geometry, width, height - LEGEND_HEIGHT);
+        new DiagramPainter(graphics, width, height - LEGEND_HEIGHT, this, viewport, palette).paint(Set.of(), null);
+        var pen = new Pen(graphics);
+        double top = height - LEGEND_HEIGHT;
+        pen.fill(new Rectangle(0, height - LEGEND_HEIGHT, width, LEGEND_HEIGHT), palette.background());
+        double left = 16;
+        if (!Double.isNaN(scale.low())) {
+            for (int step = 0; step < RAMP_WIDTH; step += 2) {
+                pen.fill(
+                        new Rectangle2D.Double(left + step, top + 12, 2.6, 9),
+                        scale.colourAt(step / (RAMP_WIDTH - 2.0)));
+            }
+            pen.write(scale.lowText(), Pen.SMALL, palette.text(), left, top + 32, 0);
+            pen.write(scale.highText(), Pen.SMALL, palette.text(), left + RAMP_WIDTH, top + 32, 1);
+            left += RAMP_WIDTH + 20;
+        }
+        pen.write(scale.title(), Pen.STRONG, palette.text(), left, top + 16, 0);
+        pen.write(
+                Words.cut(note, Math.max(4, (int) ((width - left) / 5.2))),
+                Pen.SMALL,
+                palette.muted(),
+                left,
+                top + 32,
+                0);
+        if (!candidates.isEmpty()) {
+            pen.draw(Pen.circle(width - 82, top + 16, 5), palette.accent(), 2);
+            pen.write("Candidate", Pen.SMALL, palette.muted(), width - 72, top + 16, 0);
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package windroom.ui.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import windroom.edit.Attribute;
+import windroom.edit.BlockPaste;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Load;
+import windroom.grid.Network;
+import windroom.grid.Shunt;
+import windroom.io.sheet.Separator;
+import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.TextSheet;
+import windroom.io.table.TableText;
+import windroom.studies.map.BusCapacity;
+import windroom.study.Field;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
+
+/** One kind of element as an editable table, with what the live map says of each. */
+final class ElementSheet<E extends Element> {
+    /** An attribute, or a result that cannot be edited. */
+    record Column<E>(Field field, boolean numeric, Function<E, Value> reader, Optional<Attribute<E>> attribute) {
+        String display(E element) {
+            Value value = reader.apply(element);
+            if (value instanceof Value.Amount amount) {
+                return attribute.isPresent() ? Numbers.significant(amount.value(), 5) : value.display(field.decimals());
+            }
+            return value instanceof Value.None ? "" : value.display(0);
+        }
+
+        String copied(E element) {
+            return attribute
+                    .map(own -> own.text(element))
+                    .orElseGet(() -> reader.apply(element) instanceof Value.Amount amount
+                            ? Numbers.plain(amount.value())
+                            : display(element));
+        }
+    }
+
+    final ElementTable<E> table;
+    final StringProperty filter = new SimpleStringProperty("");
+    final ObjectProperty<List<Column<E>>> columns = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<E>> rows = new SimpleObjectProperty<>(List.of());
+
+    private final NetworkViewModel model;
+    private final Services services;
+
+    ElementSheet(ElementTable<E> table, NetworkViewModel model, Services services) {
+        this.table = table;
+        this.model = model;
+        this.services = services;
+        filter.addListener((property, before, now) -> refresh());
+    }
+
+    void refresh() {
+        List<E> all = table.rows(model.document.project().network());
+        List<Column<E>> shown = new ArrayList<>(table.columnsFor(all).stream()
+                .map(attribute ->
+                        new Column<>(attribute.field(), attribute.numeric(), attribute::read, Optional.of(attribute)))
+                .toList());
+        shown.addAll(table.equals(ElementTable.BUSES) ? 1 : Math.min(4, shown.size()), results());
+        if (!shown.stream()
+                .map(Column::field)
+                .toList()
+                .equals(columns.get().stream().map(Column::field).toList())) {
+            columns.set(shown);
+        }
+        List<String> words =
+                List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+        List<Column<E>> searched =
+                shown.stream().filter(column -> !column.numeric).toList();
+        rows.set(
+                filter.get().isBlank()
+                        ? all
+                        : all.stream()
+                                .filter(element -> {
+                                    List<String> cells = searched.stream()
+                                            .map(column ->
+                                                    column.display(element).toLowerCase(Locale.ROOT))
+                                            .toList();
+                                    // A number is an id, and 2 should not find 12.
+                                    return words.stream()
+                                            .allMatch(word -> word.matches("\\d+")
+                                                    ? cells.contains(word)
+                                                    : cells.stream().anyMatch(cell -> cell.contains(word)));
+                                })
+                                .toList());
+    }
+
+    private List<Column<E>> results() {
+        if (table.equals(ElementTable.BUSES)) {
+            return List.of(
+                    result(
+                            Field.number("room", "Room", "MW", 2),
+                            id -> model.map().at(id).map(BusCapacity::capacityMw)),
+                    result(
+                            Field.text("reason", "Stopped by"),
+                            id -> model.map().at(id).map(BusCapacity::reason)),
+                    result(
+                            Field.number("vm", "Voltage", "pu", 4),
+                            id -> Optional.ofNullable(
+                                    model.map().flow().voltagesPu().get(id))));
+        }
+        return table.blank().apply("?") instanceof Branch
+                ? List.of(
+                        result(
+                                Field.number("flow", "Flow", "MW", 3),
+                                id -> Optional.ofNullable(
+                                        model.map().flow().flowsMw().get(id))),
+                        result(
+                                Field.number("loading", "Loading", "%", 1),
+                                id -> Optional.ofNullable(
+                                        model.map().flow().loadingsPercent().get(id))))
+                : List.of();
+    }
+
+    private Column<E> result(Field field, Function<String, Optional<?>> byId) {
+        return new Column<>(
+                field,
+                !field.unit().isEmpty(),
+                element -> Value.of(byId.apply(element.id()).orElse(null)),
+                Optional.empty());
+    }
+
+    /** Typing into several rows, clearing them and pasting are all a block written over cells. */
+    void write(List<E> targets, List<Column<E>> into, List<List<String>> block) {
+        services.attempt(
+                "The edit",
+                () -> model.document.edit(project -> BlockPaste.into(
+                        project,
+                        table,
+                        targets.stream().map(Element::id).toList(),
+                        into.stream().map(Column::attribute).toList(),
+                        block)));
+    }
+
+    /** Tab-separated text, as spreadsheets copy it. */
+    static List<List<String>> cells(String text) {
+        List<SheetRow> read = TextSheet.rows(text, Separator.TAB);
+        return read.stream()
+                .map(row -> IntStream.range(0, Math.max(row.width, row.written))
+                        .mapToObj(column -> TableText.unguarded(row.cell(column)))
+                        .toList())
+                .toList();
+    }
+
+    Table asTable(List<E> elements, List<Column<E>> shown) {
+        return Table.of(
+                table.noun(),
+                table.title(),
+                elements.size(),
+                row -> shown.stream()
+                        .map(column -> column.reader.apply(elements.get(row)))
+                        .toList(),
+                shown.stream().map(Column::field).toArray(Field[]::new));
+    }
+
+    void delete(List<E> elements) {
+        services.attempt(
+                "Deleting",
+                () -> model.document.edit(project -> NetworkEdits.delete(
+                        project, table, elements.stream().map(Element::id).collect(Collectors.toSet()))));
+    }
+
+    /** At or from the selected bus. */
+    void add() {
+        E blank = table.blank().apply("?");
+        if (blank instanceof Generator) {
+            model.editor.attach(
+                    ElementTable.GENERATORS, (id, bus) -> NetworkEdits.plantAt(id, bus, Generator.Plant.CONVENTIONAL));
+        } else if (blank instanceof Load) {
+            model.editor.attach(ElementTable.LOADS, NetworkEdits::loadAt);
+        } else if (blank instanceof Shunt) {
+            model.editor.attach(ElementTable.SHUNTS, NetworkEdits::shuntAt);
+        } else {
+            model.editor.select(
+                    blank instanceof Bus
+                            ? Selection.NOTHING
+                            : Selection.bus(model.editor
+                                    .selectedBus()
+                                    .orElse(model.topology()
+                                            .network()
+                                            .buses()
+                                            .get(0)
+                                            .id())));
+            model.editor.extend(table.equals(ElementTable.TRANSFORMERS));
+        }
+    }
+
+    Network network() {
+        return model.document.project().network();
+    }
+}

@@ -1,0 +1,229 @@
+package windroom.ui.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import windroom.edit.Attribute;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.layout.AutoLayout;
+import windroom.project.Position;
+import windroom.project.Project;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.ui.session.Document;
+import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
+
+/** What the user does to the network on the diagram. */
+public final class NetworkEditor {
+    /** What a click does. */
+    enum Tool {
+        PICK("Pick", "A click makes a bus a candidate of the chosen plan. Shift and drag picks many."),
+        SELECT("Select", "A click selects, and a drag moves. Shift and drag selects many."),
+        DRAW("Draw", "A click on empty space adds a bus, joined to the selected one. A click on a bus joins the two.");
+
+        final String title;
+        final String hint;
+
+        Tool(String title, String hint) {
+            this.title = title;
+            this.hint = hint;
+        }
+    }
+
+    final ObjectProperty<Tool> tool;
+    /** Buses selected together by a box, to be moved or deleted as one. */
+    final ObjectProperty<Set<String>> boxed = new SimpleObjectProperty<>(Set.of());
+
+    private final Document document;
+    private final Services services;
+
+    NetworkEditor(Document document, Services services) {
+        this.document = document;
+        this.services = services;
+        boolean blank = network().buses().size() == 1;
+        tool = new SimpleObjectProperty<>(blank ? Tool.DRAW : Tool.PICK);
+        document.selectionProperty().addListener((property, before, now) -> boxed.set(Set.of()));
+        if (blank) {
+            select(Selection.of(network().buses().get(0)));
+        }
+    }
+
+    private Network network() {
+        return document.project().network();
+    }
+
+    void select(Selection selection) {
+        document.selectionProperty().set(selection);
+    }
+
+    Optional<String> selectedBus() {
+        return document.selectionProperty()
+                .get()
+                .in(ElementTable.BUSES, network())
+                .map(Bus::id);
+    }
+
+    List<String> candidates() {
+        return document.study(CapacityStudy.class)
+                .map(CapacityStudy::candidates)
+                .orElse(List.of());
+    }
+
+    void click(Optional<Element> element, Position at) {
+        Optional<String> from = selectedBus();
+        if (tool.get() == Tool.DRAW && element.isEmpty()) {
+            addBus(at, UnaryOperator.identity());
+            return;
+        }
+        boxed.set(Set.of());
+        select(element.map(Selection::of).orElse(Selection.NOTHING));
+        if (element.orElse(null) instanceof Bus bus) {
+            if (tool.get() == Tool.PICK) {
+                toggleCandidate(bus.id());
+            } else if (tool.get() == Tool.DRAW) {
+                from.filter(other -> !other.equals(bus.id()))
+                        .ifPresent(other -> document.edit(project -> joined(project, other, bus.id())));
+            }
+        }
+    }
+
+    private static Project joined(Project project, String one, String other) {
+        return project.withNetwork(ElementTable.LINES.plus(
+                project.network(),
+                List.of(NetworkEdits.branchBetween(
+                        project.network(), ElementTable.LINES.unusedId(project.network()), one, other))));
+    }
+
+    private void addBus(Position at, UnaryOperator<Bus> change) {
+        Optional<Bus> from = document.selectionProperty().get().in(ElementTable.BUSES, network());
+        String id = ElementTable.BUSES.unusedId(network());
+        document.edit(project -> {
+            Project larger = NetworkEdits.addBus(
+                    project,
+                    id,
+                    change.apply(
+                            from.orElse(network().buses().get(network().buses().size() - 1))),
+                    at);
+            return from.map(bus -> joined(larger, bus.id(), id)).orElse(larger);
+        });
+        select(Selection.bus(id));
+    }
+
+    /** From the selected bus to a new one beside it, at the same level or the usual one below. */
+    void extend(boolean throughTransformer) {
+        Position near = selectedBus().map(document.project().positions()::get).orElse(new Position(0, 0));
+        addBus(
+                NetworkEdits.freePlace(document.project().positions(), new Position(near.x() + 1, near.y())),
+                bus -> throughTransformer
+                        ? bus.withNominalKv(
+                                bus.nominalKv() > 150
+                                        ? 110
+                                        : bus.nominalKv() > 40 ? 20 : bus.nominalKv() > 1 ? 0.4 : 20)
+                        : bus);
+    }
+
+    /** The maker gets an unused id and the selected bus. */
+    <E extends Element> void attach(ElementTable<E> table, BiFunction<String, String, E> maker) {
+        E element = maker.apply(
+                table.unusedId(network()),
+                selectedBus().orElse(network().buses().get(0).id()));
+        document.edit(project -> project.withNetwork(table.plus(project.network(), List.of(element))));
+        select(Selection.of(element));
+    }
+
+    public void deleteSelected() {
+        Selection selection = document.selectionProperty().get();
+        services.attempt("Deleting", () -> {
+            if (boxed.get().isEmpty()) {
+                selection
+                        .table(network())
+                        .ifPresent(table ->
+                                document.edit(project -> NetworkEdits.delete(project, table, Set.of(selection.id()))));
+            } else {
+                document.edit(project -> NetworkEdits.delete(project, ElementTable.BUSES, boxed.get()));
+            }
+            boxed.set(Set.of());
+            select(Selection.NOTHING);
+        });
+    }
+
+    /** Opens or closes a branch, or takes anything else out of service and back. */
+    public void switchSelected() {
+        document.selectionProperty().get().table(network()).ifPresent(this::switchSelected);
+    }
+
+    private <E extends Element> void switchSelected(ElementTable<E> table) {
+        E element = document.selectionProperty().get().in(table, network()).orElseThrow();
+        Attribute<E> state = table.attribute(element instanceof Branch ? "State" : "In service");
+        E switched = state.write(
+                element,
+                state.choices().get(state.text(element).equals(state.choices().get(0)) ? 1 : 0));
+        document.edit(project -> NetworkEdits.change(project, table, Map.of(element.id(), switched), List.of()));
+    }
+
+    void box(List<String> buses) {
+        if (tool.get() == Tool.PICK && document.study(CapacityStudy.class).isPresent()) {
+            setCandidates(buses, true);
+        } else {
+            select(Selection.NOTHING);
+            boxed.set(Set.copyOf(buses));
+        }
+    }
+
+    void toggleCandidate(String bus) {
+        setCandidates(List.of(bus), !candidates().contains(bus));
+    }
+
+    void setCandidates(List<String> buses, boolean candidate) {
+        var topology = new Topology(network());
+        Set<String> chosen = new LinkedHashSet<>(candidates());
+        if (candidate) {
+            buses.stream()
+                    .filter(bus -> topology.isEnergised(topology.busRow(bus))
+                            && !topology.bus(bus).starPoint())
+                    .forEach(chosen::add);
+        } else {
+            buses.forEach(chosen::remove);
+        }
+        document.editStudy(CapacityStudy.class, plan -> plan.withCandidates(List.copyOf(chosen)));
+    }
+
+    /** Buses that are boxed with it move too. */
+    void moveBus(Object gesture, String bus, Position to) {
+        Map<String, Position> moved = new HashMap<>(document.project().positions());
+        Position from = requireNonNull(moved.get(bus));
+        for (String other : boxed.get().contains(bus) ? boxed.get() : Set.of(bus)) {
+            moved.computeIfPresent(
+                    other, (id, at) -> AutoLayout.rounded(at.x() + to.x() - from.x(), at.y() + to.y() - from.y()));
+        }
+        document.edit(gesture, project -> project.withPositions(moved));
+    }
+
+    public void layOut() {
+        Network network = network();
+        services.jobs()
+                .start(
+                        "Laying out the diagram",
+                        progress -> AutoLayout.place(network, progress),
+                        places -> document.edit(project -> {
+                            Map<String, Position> positions = new HashMap<>(project.positions());
+                            positions.replaceAll(places::getOrDefault);
+                            return project.withPositions(positions);
+                        }));
+    }
+}

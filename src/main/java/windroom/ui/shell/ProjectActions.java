@@ -1,0 +1,49 @@
+package windroom.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.UnaryOperator;
+import windroom.io.AtomicFile;
+import windroom.io.open.NetworkExport;
+import windroom.project.Project;
+import windroom.ui.session.Document;
+import windroom.ui.session.FileKind;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+import windroom.ui.session.Services;
+
+/** Commands on the open project as a whole. */
+record ProjectActions(Document document, Services services) {
+    void editSettings() {
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Typed name = form.text("project-name", "Name");
+        Input.Typed currency = form.text("currency", "Currency");
+        form.hint("A label only: no amount is converted.");
+        Input.Typed notes = form.text("project-notes", "Notes");
+        name.text.set(document.project().name());
+        currency.text.set(document.project().inputs().currency());
+        notes.text.set(document.project().notes());
+        UnaryOperator<Project> change = project -> project.withName(name.words())
+                .withNotes(notes.words())
+                .withInputs(project.inputs().withCurrency(currency.words()));
+        form.onChange(gesture -> requireNonNull(change.apply(document.project())));
+        if (services.prompts().fillIn("Project settings", "Apply", form)) {
+            document.edit(change);
+        }
+    }
+
+    void exportNetwork(NetworkExport format) {
+        Project project = document.project();
+        FileKind kind = format == NetworkExport.MATPOWER ? FileKind.MATPOWER : FileKind.WORKBOOK;
+        services.files()
+                .toSave(kind, AtomicFile.safeName(project.name()) + kind.extension())
+                .ifPresent(file -> services.jobs()
+                        .start("Exporting " + file.getFileName(), progress -> format.write(project, file), warnings -> {
+                            services.prompts().mention("Exported " + file);
+                            if (!warnings.isEmpty()) {
+                                services.prompts()
+                                        .inform("Exported " + file.getFileName(), String.join("\n", warnings));
+                            }
+                        }));
+    }
+}

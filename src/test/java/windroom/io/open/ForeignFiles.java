@@ -1,0 +1,284 @@
+package windroom.io.open;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One synthetic network in each format: a 110 kV slack at 1.02 pu, a line of 4 + j16 Ω, a 110/20 kV transformer of
+ * 40 MVA and 10 % with its high side tapped to 115.5 kV, and a load of 20 MW and 5 Mvar. On 100 MVA the line is
+ * 0.0330579 + j0.1322314 pu.
+ */
+final class ForeignFiles {
+    static final String RAW_33 = """
+            0, 100.0, 33, 0, 0, 50.0 / synthetic
+            title
+
+            1,'A/1',110,3,1,1,1,1.02,0,1.1,0.9,1.1,0.9
+            2,'B',110,1
+            3,'C',20,1
+            0 / END OF BUS DATA
+            3,'1',1,1,1,20,5
+            0 /
+            0 /
+            1,'1',0,0,99,-99,1.02
+            0 /
+            1,-2,'1',0.033057851,0.132231405,0,80
+            0 /
+            2,3,0,'1',2,2,1,0,0,2,'T',1
+            0,0.1,40
+            115.5,0,0,40
+            20,0
+            0 /
+            Q
+            """;
+
+    static final String RAW_30 = """
+            0  100.0  / PSS/E-30.3
+
+
+            1 'A' 110 3 0 0 1 1 1.02 0 1
+            2 'B' 110 1 0 0 1 1 1.0 0 1
+            3 'C' 20 1 0 7 1 1 1.0 0 1
+            0
+            3 '1' 1 1 1 20 5
+            0
+            1 '1' 0 0 99 -99 1.02
+            0
+            1 2 '1' 0.033057851 0.132231405 0 80
+            0
+            3 2 0 '1' 1 1 1 0 0 2 'T' 1
+            0 0.25 100
+            1.0 0 0 40
+            1.05 0
+            0
+            0
+            0
+            0
+            3 0 1.1 0.9 0 100 '' -7
+            0
+            """;
+
+    /** The transformer has a third winding, with nothing on it. */
+    static final String RAW_35 = """
+            @!IC,SBASE,REV
+            0, 100.0, 35, 0, 0, 50.0
+
+
+            GENERAL, THRSHZ=0.0001
+            0 / END OF SYSTEM-WIDE DATA
+            1,'A',110,3,1,1,1,1.02,0
+            2,'B',110,1
+            3,'C',20,1
+            4,'D',10,1
+            5,'E',20,1
+            0 /
+            5,'1',1,1,1,20,5
+            0 /
+            0 /
+            1,'1',0,0,99,-99,1.02
+            0 /
+            1,2,'1',0.033057851,0.132231405,0,'Line',80
+            0 /
+            3,5,'1',0.0001
+            0 /
+            2,3,4,'1',3,2,1,0,0,2,'T',1
+            0,0.1,40,0,0.03,10,0,0.06,10,1,0
+            1,115.5,0,40
+            1,20,0,40
+            1,10,0,10
+            0 /
+            Q
+            """;
+
+    static final String TABLES = """
+            Synthetic feeder
+
+            BUS;Level (kV)
+            1;110
+            2;110
+            3;20
+            Line;From;To;Length (km);R (ohm/km);X (ohm/km);Rating (A)
+            1;1;2;40;0,1;0,4;400
+            Transformers
+            Transformer;From;To;Rating (MVA);uk (%);Tap step (%);Tap
+            2;2;3;40;10;2,5;2
+            Generator;Bus;Plant;Voltage (pu)
+            1;1;External grid;1,02
+            Load;Bus;P (kW);Q (kvar)
+            1;3;20000;5000
+            """;
+
+    static final String DGS = """
+            $$General;ID(a:40);Descr(a:40);Val(a:40)
+            1;Version;5.0
+            $$ElmNet;ID(a:40);loc_name(a:40);fold_id(p);frnom(r)
+            2;Synthetic;;50
+            $$ElmTerm;ID(a:40);loc_name(a:40);fold_id(p);iUsage(i);uknom(r);outserv(i)
+            3;1;2;0;110;0
+            4;2;2;0;110;0
+            5;3;2;0;20;0
+            $$TypLne;ID(a:40);loc_name(a:40);fold_id(p);uline(r);sline(r);rline(r);xline(r);bline(r)
+            6;Conductor;2;110;0.4;0.1;0.4;0
+            $$ElmLne;ID(a:40);loc_name(a:40);fold_id(p);typ_id(p);dline(r)
+            7;Line;2;6;40
+            $$TypTr2;ID(a:40);loc_name(a:40);fold_id(p);strn(r);utrn_h(r);utrn_l(r);uktr(r);pcutr(r);curmg(r);pfe(r);tap_side(i);nntap0(i);ntpmn(i);ntpmx(i);dutap(r);phitr(r)
+            8;Plate;2;40;115.5;20;10;0;0;0;0;0;-2;2;1;0
+            $$ElmTr2;ID(a:40);loc_name(a:40);fold_id(p);typ_id(p);nntap(i)
+            9;T;2;8;0
+            $$ElmXnet;ID(a:40);loc_name(a:40);fold_id(p);bustp(a:2);usetp(r);pgini(r);qgini(r);outserv(i)
+            10;Grid;2;SL;1.02;0;0;0
+            $$ElmLod;ID(a:40);loc_name(a:40);fold_id(p);plini(r);qlini(r)
+            11;Town;2;20;5
+            $$StaCubic;ID(a:40);loc_name(a:40);fold_id(p);obj_bus(i);obj_id(p)
+            12;a;3;0;7
+            13;b;4;1;7
+            14;c;4;0;9
+            15;d;5;1;9
+            16;e;3;0;10
+            17;f;5;0;11
+            """;
+
+    static final String UCTE = String.join(
+            "\n",
+            "##C 2007.05.01",
+            "Synthetic",
+            "##N",
+            "##ZDE",
+            node("DAAAAA51", 3, "112.2", 0, 0),
+            node("DBBBBB51", 0, "", 0, 0),
+            node("DBBBBB71", 0, "", 20, 5),
+            "##L",
+            "DAAAAA51 DBBBBB51 1 0 4.0000 16.000 0.000000    400",
+            "##T",
+            "DBBBBB71 DBBBBB51 1 0 20.00 115.5 40.00 0.0000 1.0000 0.000000 0.0000   1100",
+            "");
+
+    static final String CDF = String.join(
+            "\n",
+            " 01/01/24 SYNTHETIC             100.0 2024 W Three buses",
+            "BUS DATA FOLLOWS                             3 ITEMS",
+            cdfBus(1, 3, 0, 0, 110),
+            cdfBus(2, 0, 0, 0, 110),
+            cdfBus(3, 0, 20, 5, 20),
+            "-999",
+            "BRANCH DATA FOLLOWS                          2 ITEMS",
+            cdfBranch(1, 2, 0, 0.0330579, 0.1322314, 0),
+            cdfBranch(2, 3, 1, 0, 0.25, 1.05),
+            "-999",
+            "END OF DATA",
+            "");
+
+    static final String PANDAPOWER =
+            "{\"_module\": \"pandapower.auxiliary\", \"_class\": \"pandapowerNet\", \"_object\": {"
+                    + String.join(
+                            ",",
+                            frame("bus", "'vn_kv'", "[110],[110],[20],[20]", "1,2,3,4"),
+                            frame("ext_grid", "'bus','vm_pu'", "[1,1.02]", "0"),
+                            frame("load", "'bus','p_mw','q_mvar','scaling'", "[4,40,10,0.5]", "0"),
+                            frame(
+                                    "line",
+                                    "'from_bus','to_bus','length_km','r_ohm_per_km','x_ohm_per_km','c_nf_per_km','max_i_ka','parallel'",
+                                    "[1,2,40,0.2,0.8,0,0.2,2],[1,2,1,1,1,0,NaN,1]",
+                                    "0,1"),
+                            frame("switch", "'bus','element','et','closed'", "[2,1,'l',false],[3,4,'b',true]", "0,1"),
+                            frame(
+                                    "trafo",
+                                    "'hv_bus','lv_bus','sn_mva','vn_hv_kv','vn_lv_kv','vk_percent','vkr_percent','tap_side','tap_neutral','tap_pos','tap_step_percent'",
+                                    "[2,3,40,110,20,10,0,'hv',10,12,2.5]",
+                                    "0"))
+                    + "}}";
+
+    private ForeignFiles() {}
+
+    private static String frame(String name, String columns, String rows, String index) {
+        return "\"" + name + "\": {\"_class\": \"DataFrame\", \"_object\": \""
+                + ("{'columns':[" + columns + "],'index':[" + index + "],'data':[" + rows + "]}").replace("'", "\\\"")
+                + "\"}";
+    }
+
+    private static String node(String code, int type, String kv, double mw, double mvar) {
+        return String.format(
+                        Locale.ROOT,
+                        "%-8s %-12s 0 %d %6s %7.2f %7.2f %7.2f %7.2f",
+                        code,
+                        "",
+                        type,
+                        kv,
+                        mw,
+                        mvar,
+                        0.0,
+                        0.0)
+                + (type == 3 ? "  999.00 -999.00  999.00 -999.00" : "");
+    }
+
+    private static String cdfBus(int bus, int type, double mw, double mvar, double kv) {
+        return String.format(
+                Locale.ROOT,
+                "%4d %-12s %2d%3d %2d %6.3f%7.2f%9.2f%10.2f%8.2f%8.2f %7.2f %6.3f%8.2f%8.2f%8.4f%8.4f %4d",
+                bus,
+                "Bus",
+                1,
+                1,
+                type,
+                1.02,
+                0.0,
+                mw,
+                mvar,
+                0.0,
+                0.0,
+                kv,
+                type == 3 ? 1.02 : 0,
+                0.0,
+                0.0,
+                0.0,
+                0.0,
+                0);
+    }
+
+    private static String cdfBranch(int from, int to, int type, double r, double x, double ratio) {
+        return String.format(
+                Locale.ROOT,
+                "%4d %4d %2d%2d  1 %d%10.7f%11.7f%10.5f%5d %5d %5d %4d %d  %6.3f %7.2f%7.4f%7.4f %6.4f %7.4f%7.4f",
+                from,
+                to,
+                1,
+                1,
+                type,
+                r,
+                x,
+                0.0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                ratio,
+                0.0,
+                0.0,
+                0.0,
+                0.0,
+                0.0,
+                0.0);
+    }
+
+    static Map<String, String> byFormat() {
+        return new TreeMap<>(Map.of(
+                "raw33",
+                RAW_33,
+                "raw30",
+                RAW_30,
+                "raw35",
+                RAW_35,
+                "tables",
+                TABLES,
+                "dgs",
+                DGS,
+                "ucte",
+                UCTE,
+                "cdf",
+                CDF,
+                "pandapower",
+                PANDAPOWER));
+    }
+}
