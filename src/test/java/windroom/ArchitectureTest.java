@@ -22,6 +22,7 @@ class ArchitectureTest {
             "resource",
             "economics",
             "solver",
+            "search",
             "study",
             "studies",
             "project",

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.input.BadInput;
 import windroom.progress.Progress;
-import windroom.report.Version;
+import windroom.report.document.Version;
 
 /** Runs one command, and turns its ending into an exit code. */
 @Command(

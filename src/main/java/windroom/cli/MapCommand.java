@@ -81,7 +81,7 @@ final class MapCommand extends NetworkCommand {
                 machine(),
                 Map.of(),
                 List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
-                new Overrides(minVoltagePu, maxVoltagePu, ratingMva),
+                new Overrides(minVoltagePu, maxVoltagePu, ratingMva, 0),
                 mostExportMw,
                 singleOutages);
     }

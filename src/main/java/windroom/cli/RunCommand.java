@@ -1,5 +1,6 @@
 package windroom.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -8,18 +9,23 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.project.InputHasher;
+import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.Run;
 import windroom.project.UnknownStudy;
-import windroom.report.ResultFolder;
 import windroom.report.ResultText;
+import windroom.report.document.Report;
+import windroom.report.document.ResultFolder;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -33,7 +39,10 @@ final class RunCommand extends BaseCommand {
     @Option(names = "--study", paramLabel = "NAME", description = "Default: all. May be given more than once.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write tables as CSV, charts as PNG, and a report.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write tables as CSV, charts as PNG and SVG, and a PDF report.")
     @Nullable
     Path out;
 
@@ -43,17 +52,20 @@ final class RunCommand extends BaseCommand {
     @Override
     public Integer call() {
         Progress progress = progress();
-        Project project = open(file);
+        Project project = out == null ? open(file) : AutoLayout.completed(open(file), progress);
+        var hasher = new InputHasher();
         List<NamedStudy> studies = BadInput.inside(file.toString(), () -> chosen(project));
         ResultFolder folder = out == null ? null : new ResultFolder(out);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode entries = json.putArray("studies");
         int exitCode = Cli.DONE;
         for (NamedStudy named : studies) {
+            var run = new AtomicReference<Run>();
             Timed timed = time(
                     () -> BadInput.inside(
                             file + ", study " + Words.quoted(named.name()),
-                            () -> named.study().run(project.inputs(), seed, progress)),
+                            () -> run.updateAndGet(none -> hasher.run(project.inputs(), named.study(), seed, progress))
+                                    .result()),
                     1);
             toJson(
                     timed,
@@ -66,7 +78,7 @@ final class RunCommand extends BaseCommand {
                 cli.out.flush();
             }
             if (folder != null) {
-                folder.write(named.name(), timed.result());
+                folder.write(Report.of(project, named.name(), requireNonNull(run.get()), false), progress.quiet());
             }
             exitCode = Math.max(exitCode, conclude(timed.result()));
         }

@@ -5,13 +5,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 
-/** Limits that replace the network's own everywhere, for one study. */
+/**
+ * Limits that replace the network's own everywhere, for one study.
+ *
+ * @param upperQCutMvar taken off each conventional generator's upper Q limit, down to its lower one
+ */
 @RecordBuilder
 public record Overrides(
         @Nullable Double minVoltagePu,
         @Nullable Double maxVoltagePu,
-        @Nullable Double ratingMva) implements OverridesBuilder.With {
-    public static final Overrides NONE = new Overrides(null, null, null);
+        @Nullable Double ratingMva,
+        double upperQCutMvar) implements OverridesBuilder.With {
+    public static final Overrides NONE = new Overrides(null, null, null, 0);
 
     public Overrides {
         if (minVoltagePu != null) {
@@ -23,6 +28,7 @@ public record Overrides(
         if (minVoltagePu != null && maxVoltagePu != null) {
             Require.that(minVoltagePu <= maxVoltagePu, "", "the lowest voltage is above the highest");
         }
+        Require.finite("", "the cut in Q limits", upperQCutMvar);
         if (ratingMva != null) {
             Require.notNegative("", "the branch rating", ratingMva);
         }
@@ -45,6 +51,16 @@ public record Overrides(
                     .map(branch -> branch.withRating(Rating.mva(mva)))
                     .toList());
         }
-        return changed;
+        return upperQCutMvar == 0
+                ? changed
+                : changed.withGenerators(network.generators().stream()
+                        .map(unit -> unit.followsWeather()
+                                ? unit
+                                : unit.withQLimitsMvar(new Range(
+                                        unit.qLimitsMvar().min(),
+                                        Math.max(
+                                                unit.qLimitsMvar().min(),
+                                                unit.qLimitsMvar().max() - upperQCutMvar))))
+                        .toList());
     }
 }

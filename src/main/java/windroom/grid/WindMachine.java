@@ -1,5 +1,6 @@
 package windroom.grid;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
@@ -89,7 +90,9 @@ public sealed interface WindMachine {
      * @param leakagePu stator plus rotor reactance
      * @param compensationPercent the capacitor bank, as a share of the no-load reactive demand
      */
-    record Asynchronous(double leakagePu, double magnetisingPu, double compensationPercent) implements WindMachine {
+    @RecordBuilder
+    record Asynchronous(double leakagePu, double magnetisingPu, double compensationPercent)
+            implements WindMachine, WindMachineAsynchronousBuilder.With {
         public static final Asynchronous TYPICAL = new Asynchronous(0.2, 3.5, 100);
 
         public Asynchronous {

@@ -20,6 +20,9 @@ public final class Progress {
     @FunctionalInterface
     public interface Listener {
         void report(double fraction, String doing);
+
+        /** Hears of an unfinished answer that is worth showing. */
+        default void preview(Object partial) {}
     }
 
     private final Listener listener;
@@ -59,7 +62,27 @@ public final class Progress {
     /** For a stage that fills the span from one fraction of the whole to another. */
     public Progress part(double from, double to) {
         return new Progress(
-                (fraction, doing) -> listener.report(from + (to - from) * fraction, doing), cancelled, threads);
+                new Listener() {
+                    @Override
+                    public void report(double fraction, String doing) {
+                        listener.report(from + (to - from) * fraction, doing);
+                    }
+
+                    @Override
+                    public void preview(Object partial) {
+                        listener.preview(partial);
+                    }
+                },
+                cancelled,
+                threads);
+    }
+
+    public void preview(Object partial) {
+        listener.preview(partial);
+    }
+
+    public Progress withoutPreviews() {
+        return new Progress(listener::report, cancelled, threads);
     }
 
     /** For inner work that must stop with the rest but has nothing to report. */

@@ -61,6 +61,21 @@ public record WindSite(
                 .sum();
     }
 
+    /** With every speed multiplied. The record stays as it is. */
+    public WindSite times(double factor) {
+        return factor == 1
+                ? this
+                : new WindSite(
+                        name,
+                        source,
+                        caution,
+                        heightM,
+                        shear,
+                        airDensityKgM3,
+                        months.stream().map(month -> month.times(factor)).toList(),
+                        record);
+    }
+
     public WindSite named(String other) {
         return new WindSite(other, source, caution, heightM, shear, airDensityKgM3, months, record);
     }

@@ -34,6 +34,8 @@ public record ChartSpec(
         BAND("band"),
         /** The first value as bars, the others as lines. */
         HISTOGRAM("histogram"),
+        /** Marks joined by a line, over categories such as buses. */
+        PROFILE("profile"),
         /** Marks joined by a line. */
         POINTS("points"),
         SCATTER("scatter"),

@@ -51,6 +51,15 @@ public record Field(String key, String label, String unit, int decimals, Audienc
         return new Field(key, label, unit, decimals, Audience.SCRIPTS);
     }
 
+    public Field forPeopleOnly() {
+        return new Field(key, label, unit, decimals, Audience.PEOPLE);
+    }
+
+    /** Whether it is a column of bus ids. */
+    public boolean namesBuses() {
+        return label.equals("Bus");
+    }
+
     public boolean isForPeople() {
         return audience != Audience.SCRIPTS;
     }

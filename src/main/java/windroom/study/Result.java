@@ -60,4 +60,14 @@ public record Result(
                 charts,
                 warnings);
     }
+
+    public Result with(List<Figure> moreFigures, List<String> moreWarnings) {
+        return new Result(
+                solved,
+                headline,
+                Stream.concat(figures.stream(), moreFigures.stream()).toList(),
+                tables,
+                charts,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+    }
 }

@@ -28,4 +28,14 @@ public interface Study {
     default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
         return this;
     }
+
+    /** Its numeric settings. */
+    default List<Parameter> parameters() {
+        return List.of();
+    }
+
+    /** Adds its settings in words. */
+    default void describe(Assumptions into) {
+        into.putAll(parameters());
+    }
 }

@@ -44,6 +44,11 @@ abstract class WindowTestBase extends ApplicationTest {
         stage = new Stage();
         new MainWindow(stage, new UserSettings(settings), new FilePicker() {
             @Override
+            public Optional<Path> toFolder() {
+                return Optional.ofNullable(chosenFiles.poll());
+            }
+
+            @Override
             public Optional<Path> toOpen(FileKind kind) {
                 return Optional.ofNullable(chosenFiles.poll());
             }

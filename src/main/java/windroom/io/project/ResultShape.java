@@ -15,8 +15,11 @@ final class ResultShape {
 
     static Entry write(Run run) {
         Result result = run.result();
+        var assumptions = new Entry();
+        run.assumptions().forEach(assumptions::put);
         return new Entry()
                 .put("inputHash", run.inputHash())
+                .put("assumptions", assumptions)
                 .unless(true, "solved", result.solved())
                 .put("headline", result.headline())
                 .objects(
@@ -31,6 +34,7 @@ final class ResultShape {
     static Run read(Stored in) {
         return new Run(
                 in.text("inputHash"),
+                in.get("assumptions").map(Stored::text),
                 new Result(
                         in.flag("solved", true),
                         in.text("headline"),

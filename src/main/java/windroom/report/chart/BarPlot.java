@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.AbstractCategoryItemRenderer;
 import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.CategoryDataset;
@@ -42,13 +46,8 @@ final class BarPlot {
         }
         ToIntBiFunction<Integer, Integer> rowAt = (series, category) ->
                 requireNonNull(rowOfBar.get(List.of(bars.getRowKey(series), bars.getColumnKey(category))));
-        BarRenderer renderer =
-                data.spec.style() == ChartSpec.Style.STACKED_BARS ? new StackedBarRenderer() : new BarRenderer();
-        renderer.setBarPainter(new StandardBarPainter());
-        renderer.setShadowVisible(false);
-        renderer.setItemMargin(0.06);
-        renderer.setMaximumBarWidth(0.12);
-        renderer.setDefaultLegendShape(ChartData.swatch());
+        AbstractCategoryItemRenderer renderer =
+                data.spec.style() == ChartSpec.Style.PROFILE ? marks(bars.getColumnCount()) : bars(data.spec.style());
         IntStream.range(0, bars.getRowCount())
                 .forEach(series -> renderer.setSeriesPaint(series, data.palette.series(series)));
         renderer.setDefaultToolTipGenerator(
@@ -69,6 +68,7 @@ final class BarPlot {
             renderer.setDefaultItemLabelPaint(data.palette.muted());
         }
         var plot = new CategoryPlot(bars, axis(data, bars), data.valueAxis(), renderer);
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(data.spec.style() != ChartSpec.Style.PROFILE);
         plot.setRangeGridlinePaint(data.palette.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         if (data.spec.style() == ChartSpec.Style.HORIZONTAL_BARS) {
@@ -78,6 +78,23 @@ final class BarPlot {
             plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.35f);
         }
         return plot;
+    }
+
+    private static BarRenderer bars(ChartSpec.Style style) {
+        BarRenderer renderer = style == ChartSpec.Style.STACKED_BARS ? new StackedBarRenderer() : new BarRenderer();
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setItemMargin(0.06);
+        renderer.setMaximumBarWidth(0.12);
+        renderer.setDefaultLegendShape(ChartData.swatch());
+        return renderer;
+    }
+
+    private static LineAndShapeRenderer marks(int categories) {
+        var renderer = new LineAndShapeRenderer(true, categories <= 70);
+        renderer.setAutoPopulateSeriesShape(false);
+        renderer.setDefaultShape(new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+        return renderer;
     }
 
     private static CategoryAxis axis(ChartData data, DefaultCategoryDataset bars) {

@@ -21,7 +21,7 @@ final class ChartFrame {
 
     static JFreeChart of(ChartData data) {
         Plot plot = switch (data.spec.style()) {
-            case BARS, STACKED_BARS, HORIZONTAL_BARS -> BarPlot.of(data);
+            case BARS, STACKED_BARS, HORIZONTAL_BARS, PROFILE -> BarPlot.of(data);
             case LINES, BAND, HISTOGRAM, POINTS, SCATTER -> new CurvePlot(data).plot();
             case ROSE -> RosePlot.of(data);
             case HEAT_MAP -> HeatPlot.of(data);

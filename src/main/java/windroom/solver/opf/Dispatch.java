@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.Cost;
 import windroom.grid.Generator;
 import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
 
 /** The set points that an OPF chose, by the grid's units and the case's farms. */
 public final class Dispatch {
@@ -16,6 +17,24 @@ public final class Dispatch {
     public final double[] windPu;
     public final double[] windQPerP;
 
+    /** By node. */
+    public final double[] voltagesPu;
+
+    Dispatch(
+            double[] unitPPu,
+            double[] unitQPu,
+            double[] unitVoltagePu,
+            double[] windPu,
+            double[] windQPerP,
+            double[] voltagesPu) {
+        this.unitPPu = unitPPu;
+        this.unitQPu = unitQPu;
+        this.unitVoltagePu = unitVoltagePu;
+        this.windPu = windPu;
+        this.windQPerP = windQPerP;
+        this.voltagesPu = voltagesPu;
+    }
+
     Dispatch(CompiledGrid grid, int farms, Variables variables, double[] x) {
         int units = grid.units.size();
         unitPPu = pick(x, units, variables::unitP);
@@ -24,6 +43,7 @@ public final class Dispatch {
                 pick(x, units, unit -> Variables.voltage(grid.units.get(unit).node()));
         windPu = pick(x, farms, variables::farmP);
         windQPerP = pick(x, farms, variables::farmQPerP);
+        voltagesPu = pick(x, grid.nodeCount, Variables::voltage);
     }
 
     private static double[] pick(double[] x, int count, IntUnaryOperator variable) {
@@ -38,6 +58,22 @@ public final class Dispatch {
 
     public double totalGenerationPu() {
         return Arrays.stream(unitPPu).sum();
+    }
+
+    public double lossesPu(CompiledGrid grid, OpfCase question) {
+        return totalGenerationPu() + totalWindPu() - question.loadScale() * grid.totalLoadPu();
+    }
+
+    /** What the farms inject together. */
+    public double windQPu(OpfCase question) {
+        var absorption = new Farm.Absorption();
+        double sum = 0;
+        for (int index = 0; index < windPu.length; index++) {
+            Farm farm = question.farms().get(index);
+            farm.absorb(windPu[index], voltagesPu[farm.node()], absorption);
+            sum += windQPerP[index] * windPu[index] - absorption.value;
+        }
+        return sum;
     }
 
     public double costPerHour(CompiledGrid grid) {

@@ -2,8 +2,12 @@ package windroom.solver.opf;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
@@ -12,6 +16,7 @@ import windroom.grid.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.Line;
+import windroom.solver.Unit;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
@@ -21,23 +26,37 @@ import windroom.solver.flow.SetPoints;
  * equations with the OPF, so it is a second opinion.
  *
  * @param worstExcess how far the worst limit is passed: in per unit, or as a share of a rating; 0 if none is
+ * @param totalExcess the same, summed over all limits
  */
-public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit) {
+public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, double totalExcess) {
+    /** Set points completed by a power flow, and how they stand to the limits. */
+    public record Balanced(Dispatch dispatch, DispatchCheck check) {}
+
     /** 0.01 % of a rating or of nominal voltage. */
     public static final double TOLERANCE = 1e-4;
 
-    public static final DispatchCheck CLEAN = new DispatchCheck(0, null);
+    public static final DispatchCheck CLEAN = new DispatchCheck(0, null, 0);
 
     public boolean passes() {
         return worstExcess <= TOLERANCE;
     }
 
     public DispatchCheck worse(DispatchCheck other) {
-        return other.worstExcess > worstExcess ? other : this;
+        return other.totalExcess == 0
+                ? this
+                : new DispatchCheck(
+                        Math.max(worstExcess, other.worstExcess),
+                        other.worstExcess > worstExcess ? other.worstLimit : worstLimit,
+                        totalExcess + other.totalExcess);
     }
 
     private DispatchCheck worse(double excess, Supplier<Limit> limit) {
-        return excess > worstExcess ? new DispatchCheck(excess, limit.get()) : this;
+        return excess > 0
+                ? new DispatchCheck(
+                        Math.max(worstExcess, excess),
+                        excess > worstExcess ? limit.get() : worstLimit,
+                        totalExcess + excess)
+                : this;
     }
 
     private DispatchCheck within(double value, double min, double max, Function<Boolean, Limit> limit) {
@@ -45,6 +64,54 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit) {
     }
 
     public static DispatchCheck of(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
+        return flow(grid, question, dispatch)
+                .map(flow -> checkNetwork(flow).worse(checkUnits(flow, question, dispatch)))
+                .orElse(new DispatchCheck(
+                        Double.POSITIVE_INFINITY,
+                        Limit.unsolved("a power flow that did not converge"),
+                        Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * For searches that choose set points freely. Empty where the power flow has no solution.
+     *
+     * @param units for each, its P and then its voltage or, if it does not regulate, its Q
+     * @param farms for each, its P and then its Q over P
+     */
+    public static Optional<Balanced> balance(CompiledGrid grid, OpfCase question, double[] units, double[] farms) {
+        BiFunction<double[], Integer, double[]> every = (pairs, first) -> IntStream.range(0, pairs.length / 2)
+                .mapToDouble(index -> pairs[2 * index + first])
+                .toArray();
+        var dispatch = new Dispatch(
+                every.apply(units, 0),
+                every.apply(units, 1),
+                every.apply(units, 1),
+                every.apply(farms, 0),
+                every.apply(farms, 1),
+                new double[grid.nodeCount]);
+        return flow(grid, question, dispatch).map(flow -> {
+            System.arraycopy(flow.state.vmPu, 0, dispatch.voltagesPu, 0, grid.nodeCount);
+            for (int index = 0; index < grid.units.size(); index++) {
+                Unit unit = grid.units.get(index);
+                Generator.Control control = unit.generator().control();
+                ToLongFunction<Predicate<Generator.Control>> sharing = test -> grid.units.stream()
+                        .filter(other -> other.node() == unit.node()
+                                && test.test(other.generator().control()))
+                        .count();
+                dispatch.unitVoltagePu[index] = flow.state.vmPu[unit.node()];
+                if (control == Generator.Control.SLACK) {
+                    dispatch.unitPPu[index] = flow.slackPPu(unit.node()) / sharing.applyAsLong(control::equals);
+                }
+                if (control != Generator.Control.FIXED) {
+                    dispatch.unitQPu[index] = flow.regulatedQPu(unit.node())
+                            / sharing.applyAsLong(other -> other != Generator.Control.FIXED);
+                }
+            }
+            return new Balanced(dispatch, checkNetwork(flow).worse(checkUnits(flow, question, dispatch)));
+        });
+    }
+
+    private static Optional<Newton> flow(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
         var setPoints = new SetPoints(
                 grid,
                 question.loadScale(),
@@ -56,10 +123,7 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit) {
                         new SetPoints.Wind(question.farms().get(farm), dispatch.windPu[farm], dispatch.windQPerP[farm]))
                 .toList();
         var flow = new Newton(grid, setPoints, winds, PowerFlow.TOLERANCE_PU);
-        if (!PowerFlow.solve(flow, PowerFlow.Start.STORED, false)) {
-            return new DispatchCheck(Double.POSITIVE_INFINITY, Limit.unsolved("a power flow that did not converge"));
-        }
-        return checkNetwork(flow).worse(checkUnits(flow, question, dispatch));
+        return PowerFlow.solve(flow, PowerFlow.Start.STORED, false) ? Optional.of(flow) : Optional.empty();
     }
 
     private static DispatchCheck checkNetwork(Newton flow) {

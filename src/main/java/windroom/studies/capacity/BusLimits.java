@@ -59,6 +59,9 @@ final class BusLimits {
         DoubleFunction<Dispatcher.Answer> offer =
                 mw -> problem.dispatcher.offer(job.month, farm, new double[] {mw}, progress);
         Dispatcher.Answer most = offer.apply(Double.POSITIVE_INFINITY);
+        if (problem.isHeuristic()) {
+            return new MonthLimit(most.totalMw(), most);
+        }
         double loadMw = Math.abs(problem.grid.totalLoadPu()) * problem.grid.baseMva;
         double stepMw = Math.max(1e-3, most.isSolved() ? most.totalMw() : loadMw) / (STEPS - 0.5);
         double takenMw = 0;

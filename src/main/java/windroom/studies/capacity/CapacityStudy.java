@@ -1,16 +1,20 @@
 package windroom.studies.capacity;
 
+import static java.util.stream.Collectors.joining;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
 import windroom.grid.Network;
@@ -23,10 +27,14 @@ import windroom.resource.Year;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
+import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Parameter;
 import windroom.study.Result;
+import windroom.study.ResultParts;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
@@ -49,7 +57,9 @@ public record CapacityStudy(
         double reservePercent,
         List<Double> monthlyLoad,
         Overrides overrides,
-        Binning binning)
+        Binning binning,
+        Adjustments adjustments,
+        Search search)
         implements Study, CapacityStudyBuilder.With {
     public static final String KIND = "capacity";
 
@@ -88,7 +98,9 @@ public record CapacityStudy(
                 externalGrid ? 0 : 5,
                 Collections.nCopies(Year.MONTHS, 1.0),
                 Overrides.NONE,
-                Binning.FINE);
+                Binning.FINE,
+                Adjustments.NONE,
+                Search.DIRECT);
     }
 
     public CandidateRules rulesAt(String bus) {
@@ -118,7 +130,13 @@ public record CapacityStudy(
 
     @Override
     public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return withTurbines(renaming.apply(turbines))
+        return withAdjustments(
+                        adjustments.turbines().isEmpty()
+                                ? adjustments
+                                : renaming.apply(adjustments.turbines()).isEmpty()
+                                        ? Adjustments.NONE.withWindPercent(adjustments.windPercent())
+                                        : adjustments.withTurbines(renaming.apply(adjustments.turbines())))
+                .withTurbines(renaming.apply(turbines))
                 .withRulesByBus(rulesByBus.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,
@@ -156,14 +174,148 @@ public record CapacityStudy(
                 false);
     }
 
-    /** The direct method draws no random numbers, so the seed changes nothing. */
+    @Override
+    public List<Parameter> parameters() {
+        double meanLoad =
+                monthlyLoad.stream().mapToDouble(scale -> scale).average().orElseThrow();
+        return Stream.of(
+                        List.of(
+                                new Parameter(
+                                        "pricePerMwh",
+                                        "Price of energy",
+                                        "per MWh",
+                                        finance.pricePerMwh(),
+                                        price -> withFinance(
+                                                new Finance(price, finance.interestPercent(), finance.years()))),
+                                new Parameter(
+                                        "interestPercent",
+                                        "Interest",
+                                        "%",
+                                        finance.interestPercent(),
+                                        percent -> withFinance(
+                                                new Finance(finance.pricePerMwh(), percent, finance.years()))),
+                                new Parameter(
+                                        "years",
+                                        "Term",
+                                        "years",
+                                        (double) finance.years(),
+                                        years -> withFinance(
+                                                new Finance(finance.pricePerMwh(), finance.interestPercent(), (int)
+                                                        Math.round(years)))),
+                                new Parameter(
+                                        "capitalChangePercent",
+                                        "Change in capital cost",
+                                        "%",
+                                        adjustments.capitalPercent(),
+                                        percent -> withAdjustments(adjustments.withCapitalPercent(percent))),
+                                new Parameter(
+                                        "upkeepChangePercent",
+                                        "Change in upkeep",
+                                        "%",
+                                        adjustments.upkeepPercent(),
+                                        percent -> withAdjustments(adjustments.withUpkeepPercent(percent))),
+                                new Parameter(
+                                        "windChangePercent",
+                                        "Change in wind speed",
+                                        "%",
+                                        adjustments.windPercent(),
+                                        percent -> withAdjustments(adjustments.withWindPercent(percent))),
+                                new Parameter(
+                                        "yieldLossPercent",
+                                        "Yield losses",
+                                        "%",
+                                        yieldLossPercent,
+                                        this::withYieldLossPercent),
+                                new Parameter(
+                                        "reservePercent",
+                                        "Spinning reserve",
+                                        "%",
+                                        reservePercent,
+                                        this::withReservePercent),
+                                new Parameter(
+                                        "meanLoad",
+                                        "Mean of the monthly loads",
+                                        "",
+                                        meanLoad,
+                                        mean -> withMonthlyLoad(monthlyLoad.stream()
+                                                .map(scale -> meanLoad == 0 ? mean : scale * (mean / meanLoad))
+                                                .toList())),
+                                new Parameter(
+                                        "maxSites",
+                                        "Most sites",
+                                        "",
+                                        (double) mostSites,
+                                        sites -> withMostSites((int) Math.round(sites)))),
+                        Parameter.of(machine, this::withMachine),
+                        Parameter.of(overrides, this::withOverrides))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public void describe(Assumptions into) {
+        into.put("Study", "Capacity plan, with the network intact and generators redispatched by OPF")
+                .put(
+                        "Search",
+                        search.method().label
+                                + (search.method() == Search.Method.DIRECT
+                                        ? ""
+                                        : ": " + search.particles() + " particles, " + search.iterations()
+                                                + " iterations, " + Words.count(search.seeds(), "seed", "seeds")))
+                .put("Candidate buses", String.join(", ", candidates))
+                .put("Machine", machine.describe())
+                .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "The paper's few")
+                .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
+                .putAll(parameters().stream()
+                        .filter(parameter ->
+                                !parameter.key().matches(".*(Change|Cut).*") || !Objects.equals(parameter.value(), 0.0))
+                        .toList())
+                .put("Types whose costs change", String.join(", ", adjustments.turbines()));
+        rulesByBus.forEach((bus, rules) -> into.put(
+                "At bus " + bus,
+                Stream.of(
+                                String.join(", ", rules.turbines()),
+                                Optional.ofNullable(rules.machine())
+                                        .map(WindMachine::describe)
+                                        .orElse(""),
+                                Optional.ofNullable(rules.mostMw())
+                                        .map(mw -> "at most " + Numbers.plain(mw) + " MW")
+                                        .orElse(""))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining("; "))));
+    }
+
+    /** Only the paper's search draws random numbers. */
     @Override
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         var problem = new PlanProblem(inputs, this, progress);
         if (problem.solvedMonths().isEmpty()) {
             return PlanReport.impossible(problem);
         }
-        return new PlanReport(problem, new DirectSearch(problem).run(progress)).result();
+        Progress first = search.method() == Search.Method.DIRECT ? progress : progress.part(0, 0.2);
+        var direct = new DirectSearch(problem, first.part(0.02, 0.3));
+        PlanValue best = direct.best(first.part(0.3, 0.85));
+        if (search.method() == Search.Method.DIRECT) {
+            return new PlanReport(
+                            problem,
+                            direct.explain(best, progress.part(0.85, 1)),
+                            new ResultParts(),
+                            direct.isExact() ? (Double) 0.0 : null)
+                    .result();
+        }
+        PlanProblem inner = search.method() == Search.Method.SWARM_SEOA ? new PlanProblem(problem, seed) : problem;
+        SwarmSearch.Outcome swarm = new SwarmSearch(
+                        inner, inner.isHeuristic() ? new BusLimits(inner, progress.part(0.2, 0.6)) : direct.limits)
+                .run(
+                        seed,
+                        progress.part(inner.isHeuristic() ? 0.6 : 0.2, 0.9),
+                        runs -> progress.preview(SwarmReport.convergence(problem, runs, best.netBenefit())
+                                .result("Searching…", List.of())));
+        return SwarmReport.of(
+                problem,
+                direct.explain(direct.verify(swarm.plan(), progress.part(0.9, 0.95)), progress.part(0.95, 1)),
+                swarm,
+                best.netBenefit());
     }
 
     @Override

@@ -11,62 +11,93 @@ final class DirectSearch {
      *
      * @param best solved by an OPF and checked by a power flow in every scenario; it may not pay
      * @param options the best count of each type at each candidate alone, at least one turbine
+     * @param sets the best found for each set of several buses that was tried, best first
      * @param otherBinning the best plan, valued with the rule for scenarios that the study did not choose
      */
     record Outcome(
             PlanValue best,
             List<PlanValue> options,
+            List<PlanValue> sets,
             PlanValue otherBinning,
+            PlanAlternatives alternatives,
             BusLimits limits,
             boolean shortcutDropped) {}
 
     /** The shortcut stands if verification moves the energy by less than this share. */
     private static final double AGREEMENT = 1e-4;
 
+    final BusLimits limits;
+
     private final PlanProblem problem;
+    private Valuer.Rigour rigour = Valuer.Rigour.SHORTCUT;
+    private List<PlanValue> options = List.of();
+    private List<PlanValue> sets = List.of();
 
-    DirectSearch(PlanProblem problem) {
+    DirectSearch(PlanProblem problem, Progress progress) {
         this.problem = problem;
+        limits = new BusLimits(problem, progress);
     }
 
-    Outcome run(Progress progress) {
-        var limits = new BusLimits(problem, progress.part(0.02, 0.3));
-        Binning binning = problem.study.binning();
-        var quick = new Valuer(problem, limits, binning, Valuer.Rigour.SHORTCUT);
-        var thorough = new Valuer(problem, limits, binning, Valuer.Rigour.EVERY_SCENARIO);
-        boolean several = problem.study.mostSites() > 1 && problem.candidates.size() > 1;
-        List<PlanValue> options = options(limits, quick, progress.part(0.3, several ? 0.4 : 0.7));
-        PlanValue found = best(limits, quick, options, progress.part(0.4, 0.8));
-        PlanValue best = thorough.value(found.plan(), progress.part(several ? 0.8 : 0.7, 1));
-        boolean agrees = Math.abs(best.money().sales() - found.money().sales())
-                <= AGREEMENT * found.money().sales();
-        if (!agrees) {
-            options = options(limits, thorough, progress.part(0, 0.5));
-            best = best.better(best(limits, thorough, options, progress.part(0.5, 1)));
+    private Valuer valuer(Valuer.Rigour wanted) {
+        return new Valuer(problem, limits, problem.study.binning(), wanted);
+    }
+
+    /** The best plan, verified. */
+    PlanValue best(Progress progress) {
+        PlanValue found = search(progress.part(0, 0.75));
+        PlanValue best = verify(found.plan(), progress.part(0.75, 1));
+        if (Math.abs(best.money().sales() - found.money().sales())
+                <= AGREEMENT * found.money().sales()) {
+            return best;
         }
-        Binning other = binning == Binning.FINE ? Binning.PAPER : Binning.FINE;
-        PlanValue otherBinning = new Valuer(
-                        problem, limits, other, agrees ? Valuer.Rigour.SHORTCUT : Valuer.Rigour.EVERY_SCENARIO)
-                .value(best.plan(), progress.quiet());
-        return new Outcome(best, options, otherBinning, limits, !agrees);
+        rigour = Valuer.Rigour.EVERY_SCENARIO;
+        return best.better(search(progress));
     }
 
-    private List<PlanValue> options(BusLimits limits, Valuer valuer, Progress progress) {
+    PlanValue verify(List<PlannedFarm> plan, Progress progress) {
+        return valuer(Valuer.Rigour.EVERY_SCENARIO).value(plan, progress);
+    }
+
+    /** With one DFIG farm every count of every type is compared exactly. */
+    boolean isExact() {
+        return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
+                && options.stream().allMatch(option -> problem.hasDfigs(option.plan()));
+    }
+
+    /** After {@link #best}: all that is said of a verified plan. */
+    Outcome explain(PlanValue plan, Progress progress) {
+        Binning other = problem.study.binning() == Binning.FINE ? Binning.PAPER : Binning.FINE;
+        return new Outcome(
+                plan,
+                options,
+                sets,
+                new Valuer(problem, limits, other, rigour).value(plan.plan(), progress.quiet()),
+                new PlanAlternatives(problem, valuer(rigour), plan, options, sets, progress),
+                limits,
+                rigour != Valuer.Rigour.SHORTCUT);
+    }
+
+    private PlanValue search(Progress progress) {
+        Valuer valuer = valuer(rigour);
+        boolean several = problem.study.mostSites() > 1 && problem.candidates.size() > 1;
         List<PlannedFarm> starts = problem.candidates.stream()
                 .flatMap(bus ->
                         problem.typesAt(bus).stream().map(type -> problem.farm(bus, type, limits.largestMw(bus))))
                 .toList();
-        return progress.inParallel(
-                "Types at each bus",
-                starts,
-                (start, inner) -> valuer.value(
-                        new Climber(plan -> valuer.value(plan, inner).netBenefit()).climb(List.of(start)), inner));
-    }
-
-    private PlanValue best(BusLimits limits, Valuer valuer, List<PlanValue> options, Progress progress) {
+        options = progress.part(0, several ? 0.2 : 1)
+                .inParallel(
+                        "Types at each bus",
+                        starts,
+                        (start, inner) -> valuer.value(
+                                new Climber(plan -> valuer.value(plan, inner).netBenefit()).climb(List.of(start)),
+                                inner));
         PlanValue alone = options.stream().reduce(PlanValue::better).orElseThrow();
-        return problem.study.mostSites() == 1
-                ? alone
-                : new SiteChoice(problem, limits, valuer, options).best(alone, progress);
+        if (!several) {
+            return alone;
+        }
+        var choice = new SiteChoice(problem, limits, valuer, options);
+        PlanValue best = choice.best(alone, progress.part(0.2, 1));
+        sets = choice.sets();
+        return best;
     }
 }

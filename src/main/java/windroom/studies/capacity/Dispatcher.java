@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -13,7 +15,6 @@ import windroom.solver.opf.Dispatch;
 import windroom.solver.opf.DispatchCheck;
 import windroom.solver.opf.OpfCase;
 import windroom.solver.opf.OpfOutcome;
-import windroom.solver.opf.OptimalPowerFlow;
 
 /** Asks the OPF how much of the wind on offer the network takes. Each answer is checked by a power flow, and kept. */
 final class Dispatcher {
@@ -30,7 +31,8 @@ final class Dispatcher {
             double lossesMw,
             List<Double> slopes,
             Limit limit,
-            DispatchCheck check) {
+            DispatchCheck check,
+            State state) {
         boolean isSolved() {
             return trouble.isEmpty();
         }
@@ -40,18 +42,38 @@ final class Dispatcher {
         }
     }
 
+    /** The network under a dispatch. Thousands are kept, so the voltages are floats. */
+    static final class State {
+        static final State UNKNOWN = new State(Double.NaN, Double.NaN, new double[0]);
+
+        final double windMvar;
+        final double unitsMvar;
+        private final float[] voltagesPu;
+
+        State(double windMvar, double unitsMvar, double[] nodeVoltagesPu) {
+            this.windMvar = windMvar;
+            this.unitsMvar = unitsMvar;
+            voltagesPu = new float[nodeVoltagesPu.length];
+            IntStream.range(0, voltagesPu.length).forEach(node -> voltagesPu[node] = (float) nodeVoltagesPu[node]);
+        }
+
+        double voltagePu(int node) {
+            return Math.rint(1e6 * voltagesPu[node]) / 1e6;
+        }
+    }
+
     /** Differences in the wind taken below this are the OPF's own rounding. */
     private static final double RESOLUTION_PU = 1e-6;
 
     private final CompiledGrid grid;
     private final CapacityStudy study;
-    private final OptimalPowerFlow opf;
+    private final BiFunction<OpfCase, Progress, OpfOutcome> solver;
     private final Map<OpfCase, Answer> answers = new ConcurrentHashMap<>();
 
-    Dispatcher(CompiledGrid grid, CapacityStudy study) {
+    Dispatcher(CompiledGrid grid, CapacityStudy study, BiFunction<OpfCase, Progress, OpfOutcome> solver) {
         this.grid = grid;
         this.study = study;
-        opf = new OptimalPowerFlow(grid);
+        this.solver = solver;
     }
 
     List<Farm> farms(List<PlannedFarm> plan) {
@@ -84,7 +106,7 @@ final class Dispatcher {
     }
 
     private Answer solve(OpfCase question, Progress progress) {
-        OpfOutcome outcome = opf.solve(question, progress);
+        OpfOutcome outcome = solver.apply(question, progress);
         if (!(outcome instanceof OpfOutcome.Optimal optimal)) {
             return new Answer(
                     outcome.trouble(),
@@ -93,7 +115,8 @@ final class Dispatcher {
                     Double.NaN,
                     List.of(),
                     Limit.unsolved(outcome.trouble()),
-                    DispatchCheck.CLEAN);
+                    DispatchCheck.CLEAN,
+                    State.UNKNOWN);
         }
         Dispatch dispatch = optimal.dispatch();
         List<Double> takenMw = new ArrayList<>();
@@ -104,15 +127,18 @@ final class Dispatcher {
             takenMw.add((whole ? offeredPu : dispatch.windPu[farm]) * grid.baseMva);
             takesAll &= whole;
         }
-        double lossesPu =
-                dispatch.totalGenerationPu() + dispatch.totalWindPu() - question.loadScale() * grid.totalLoadPu();
+
         return new Answer(
                 "",
                 takenMw,
                 takesAll,
-                lossesPu * grid.baseMva,
+                dispatch.lossesPu(grid, question) * grid.baseMva,
                 optimal.windSlopes(),
                 optimal.mainLimit(),
-                DispatchCheck.of(grid, question, dispatch));
+                DispatchCheck.of(grid, question, dispatch),
+                new State(
+                        dispatch.windQPu(question) * grid.baseMva,
+                        Arrays.stream(dispatch.unitQPu).sum() * grid.baseMva,
+                        dispatch.voltagesPu));
     }
 }

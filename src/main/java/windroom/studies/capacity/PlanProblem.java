@@ -20,6 +20,7 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.solver.CompiledGrid;
+import windroom.solver.opf.OptimalPowerFlow;
 import windroom.study.StudyInputs;
 
 /** One run's fixed facts: the grid, the months that work without wind, the wind's scenarios and the money. */
@@ -43,8 +44,23 @@ final class PlanProblem {
 
     private final Map<List<WindSite>, Optional<JointRecord>> jointRecords = new ConcurrentHashMap<>();
 
-    PlanProblem(StudyInputs inputs, CapacityStudy study, Progress progress) {
-        this.inputs = inputs;
+    private final boolean heuristic;
+
+    /** The same problem, with SEOA in place of the OPF. */
+    PlanProblem(PlanProblem exact, long seed) {
+        inputs = exact.inputs;
+        study = exact.study;
+        grid = exact.grid;
+        candidates = exact.candidates;
+        withoutWind = exact.withoutWind;
+        heuristic = true;
+        dispatcher = new Dispatcher(
+                grid, study, (question, progress) -> EmotionalDispatch.solve(exact.grid, question, seed, progress));
+    }
+
+    PlanProblem(StudyInputs given, CapacityStudy study, Progress progress) {
+        inputs = study.adjustments().applyTo(given);
+        heuristic = false;
         this.study = study;
         Require.that(!study.candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
@@ -60,12 +76,16 @@ final class PlanProblem {
         candidates = study.candidates().stream()
                 .sorted(Comparator.comparingInt(grid.topology::busRow))
                 .toList();
-        dispatcher = new Dispatcher(grid, study);
+        dispatcher = new Dispatcher(grid, study, new OptimalPowerFlow(grid)::solve);
         withoutWind = progress.part(0, 0.02)
                 .inParallel(
                         "Months without wind",
                         IntStream.range(0, Year.MONTHS).boxed().toList(),
                         (month, inner) -> dispatcher.offer(month, List.of(), new double[0], inner));
+    }
+
+    boolean isHeuristic() {
+        return heuristic;
     }
 
     Dispatcher.Answer withoutWind(int month) {

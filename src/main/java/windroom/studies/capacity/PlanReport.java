@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.AnnualMoney;
 import windroom.economics.Finance;
+import windroom.economics.Investment;
 import windroom.resource.Binning;
 import windroom.resource.Year;
 import windroom.solver.Limit;
@@ -14,6 +15,7 @@ import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Result;
+import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Numbers;
@@ -21,17 +23,20 @@ import windroom.text.Words;
 
 /** A capacity plan as a result. */
 final class PlanReport {
-    private static final double GWH_A_YEAR_PER_MW = Finance.HOURS_PER_YEAR / 1000;
-
     private final PlanProblem problem;
     private final DirectSearch.Outcome outcome;
+    private final ResultParts parts;
+    private final @Nullable Double gap;
     private final PlanValue best;
     private final String currency;
     private final boolean pays;
 
-    PlanReport(PlanProblem problem, DirectSearch.Outcome outcome) {
+    /** The parts may already hold what is to come first. The gap is null where no bound is known. */
+    PlanReport(PlanProblem problem, DirectSearch.Outcome outcome, ResultParts parts, @Nullable Double gap) {
         this.problem = problem;
         this.outcome = outcome;
+        this.parts = parts;
+        this.gap = gap;
         best = outcome.best();
         currency = problem.inputs.currency();
         pays = best.netBenefit() > 0;
@@ -52,58 +57,50 @@ final class PlanReport {
         boolean verified = problem.solvedMonths().size() == Year.MONTHS
                 && best.check().passes()
                 && best.mean(PlanValue.MonthValue::unsolvedShare) == 0;
-        // With one DFIG farm every count of every type is compared exactly; elsewhere no bound is known.
-        Double gap = outcome.options().stream().allMatch(option -> problem.hasDfigs(option.plan()))
-                        && Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
-                ? 0.0
-                : null;
-        List<Figure> figures = new ArrayList<>(keyFigures(problem, pays ? best.netBenefit() : 0, gap, verified));
         Table options = options(problem, outcome.options());
-        var byBus = new ChartSpec(
-                "options",
-                "Net benefit of each type at each bus alone",
-                headline() + " Bars show the number of turbines.",
-                ChartSpec.Style.BARS,
-                options.key(),
-                "bus",
-                List.of("netBenefit"),
-                "turbine",
-                "count",
-                "Net benefit");
-        if (!pays) {
-            return new Result(
-                    true,
-                    headline(),
-                    figures,
-                    List.of(sites(List.of()), options),
-                    List.of(byBus),
-                    new PlanWarnings(problem, outcome).all());
+        parts.add(keyFigures(problem, pays ? best.netBenefit() : 0, gap, verified))
+                .add(sites(IntStream.range(0, pays ? best.plan().size() : 0)
+                        .mapToObj(farm -> farmRow(best, farm))
+                        .toList()))
+                .add(
+                        options,
+                        ChartSpec.of(
+                                        "Net benefit of each type at each bus alone",
+                                        headline() + " Bars show the number of turbines.",
+                                        ChartSpec.Style.BARS,
+                                        options,
+                                        "bus",
+                                        "Net benefit",
+                                        "netBenefit")
+                                .splitBy("turbine")
+                                .labelledBy("count"),
+                        ChartSpec.of(
+                                        "Heat map of types and buses",
+                                        "The net benefit of each type at each bus alone, at its best count.",
+                                        ChartSpec.Style.HEAT_MAP,
+                                        options,
+                                        "bus",
+                                        "Net benefit",
+                                        "netBenefit")
+                                .splitBy("turbine")
+                                .keyed("heat-map"));
+        if (pays) {
+            Table money = money();
+            parts.add(details())
+                    .add(
+                            money,
+                            ChartSpec.of(
+                                    "Money in a year",
+                                    plan(),
+                                    ChartSpec.Style.BARS,
+                                    money,
+                                    "part",
+                                    "Amount",
+                                    "amount"));
+            new PlanOperation(problem, best, plan()).addTo(parts);
+            outcome.alternatives().addTo(parts, outcome.sets());
         }
-        figures.addAll(details());
-        Table months = months();
-        Table money = money();
-        List<List<Value>> siteRows = IntStream.range(0, best.plan().size())
-                .mapToObj(farm -> farmRow(best, farm))
-                .toList();
-        return new Result(
-                true,
-                headline(),
-                figures,
-                List.of(sites(siteRows), options, months, money),
-                List.of(
-                        byBus,
-                        ChartSpec.of(
-                                "Energy by month",
-                                plan(),
-                                ChartSpec.Style.STACKED_BARS,
-                                months,
-                                "month",
-                                "Energy",
-                                "deliveredGwh",
-                                "curtailedGwh"),
-                        ChartSpec.of(
-                                "Money in a year", plan(), ChartSpec.Style.BARS, money, "part", "Amount", "amount")),
-                new PlanWarnings(problem, outcome).all());
+        return parts.result(headline(), new PlanWarnings(problem, outcome).all());
     }
 
     private String plan() {
@@ -138,17 +135,19 @@ final class PlanReport {
     }
 
     private List<Figure> details() {
-        double deliveredMw = best.mean(PlanValue.MonthValue::totalMw);
+        double mwh = best.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR;
+        var investment = new Investment(problem.capital(best.plan()), best.money(), problem.study.finance());
         Limit worst = best.check().worstLimit();
         return List.of(
-                Field.number("installedMw", "Installed", "MW", 2)
-                        .is(best.plan().stream()
-                                .mapToDouble(PlannedFarm::installedMw)
-                                .sum()),
-                Field.number("energyGwh", "Energy delivered", "GWh/year", 2).is(deliveredMw * GWH_A_YEAR_PER_MW),
-                Field.number("curtailedPercent", "Curtailed", "%", 2)
-                        .is(100 * (1 - deliveredMw / best.mean(PlanValue.MonthValue::availableMw))),
-                Field.number("capital", "Capital", currency, 0).is(problem.capital(best.plan())),
+                Field.number("installedMw", "Installed", "MW", 2).is(best.installedMw()),
+                Field.number("energyGwh", "Energy delivered", "GWh/year", 2).is(mwh / 1000),
+                Field.number("curtailedPercent", "Curtailed", "%", 2).is(best.curtailedPercent()),
+                Field.number("capital", "Capital", currency, 0).is(investment.capital()),
+                Field.number("npv", "Net present value", currency, 0).is(investment.netPresentValue()),
+                Field.number("irr", "Internal rate of return", "%", 1).is(investment.internalRatePercent()),
+                Field.number("payback", "Payback", "years", 1).is(investment.paybackYears()),
+                Field.number("costOfEnergy", "Cost of energy", currency + "/MWh", 2)
+                        .is(investment.costPerMwh(mwh)),
                 Field.text("worstViolation", "Worst violation")
                         .is(
                                 worst == null || best.check().worstExcess() < 1e-6
@@ -179,7 +178,7 @@ final class PlanReport {
                 farm.bus(),
                 farm.turbine().name(),
                 farm.count(),
-                Double.parseDouble(Numbers.plain(farm.installedMw())),
+                Numbers.tidy(farm.installedMw()),
                 value.averageMw(index));
     }
 
@@ -205,56 +204,6 @@ final class PlanReport {
                             return row;
                         })
                         .toList());
-    }
-
-    private Table months() {
-        List<List<Value>> rows = new ArrayList<>();
-        for (int month = 0; month < Year.MONTHS; month++) {
-            int position = problem.solvedMonths().indexOf(month);
-            String name = Words.month(month).substring(0, 3);
-            double loadPercent = 100 * problem.study.monthlyLoad().get(month);
-            if (position < 0) {
-                rows.add(Table.row(
-                        name,
-                        loadPercent,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        "left out: " + problem.withoutWind(month).trouble()));
-                continue;
-            }
-            PlanValue.MonthValue value = best.months().get(position);
-            double gwhPerMw = GWH_A_YEAR_PER_MW * Year.share(month);
-            Limit limit = value.limit();
-            rows.add(Table.row(
-                    name,
-                    loadPercent,
-                    gwhPerMw * value.availableMw(),
-                    gwhPerMw * value.totalMw(),
-                    gwhPerMw * Math.max(0, value.availableMw() - value.totalMw()),
-                    gwhPerMw * value.lossesMw(),
-                    gwhPerMw * problem.withoutWind(month).lossesMw(),
-                    limit == null ? "nothing" : limit.text()));
-        }
-        return new Table(
-                "months",
-                "Months",
-                List.of(
-                        Field.text("month", "Month"),
-                        Field.number("loadPercent", "Load", "%", 0),
-                        energy("availableGwh", "Available"),
-                        energy("deliveredGwh", "Delivered"),
-                        energy("curtailedGwh", "Curtailed"),
-                        energy("lossesGwh", "Network losses"),
-                        energy("noWindLossesGwh", "Losses without wind"),
-                        Field.text("limit", "Curtailed by")),
-                rows);
-    }
-
-    private static Field energy(String key, String label) {
-        return Field.number(key, label, "GWh", 3);
     }
 
     private Table money() {

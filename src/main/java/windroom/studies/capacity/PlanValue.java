@@ -11,7 +11,12 @@ import windroom.solver.opf.DispatchCheck;
 /** What a plan delivers and earns. Months that are infeasible without wind are not in it. */
 record PlanValue(List<PlannedFarm> plan, List<MonthValue> months, AnnualMoney money) {
     /** An OPF that curtailed or took an offer: a point on the month's curve of wind taken against wind offered. */
-    record Observation(List<Double> offeredMw, Dispatcher.Answer answer) {}
+    record Observation(
+            List<Double> offeredMw,
+            Dispatcher.Answer answer,
+            double probability,
+            double availableMw,
+            @Nullable Limit limit) {}
 
     /**
      * Averages over one month.
@@ -47,6 +52,14 @@ record PlanValue(List<PlannedFarm> plan, List<MonthValue> months, AnnualMoney mo
         return months.stream()
                 .mapToDouble(month -> Year.share(month.month()) * figure.applyAsDouble(month))
                 .sum();
+    }
+
+    double installedMw() {
+        return plan.stream().mapToDouble(PlannedFarm::installedMw).sum();
+    }
+
+    double curtailedPercent() {
+        return Math.max(0, 100 * (1 - mean(MonthValue::totalMw) / mean(MonthValue::availableMw)));
     }
 
     double averageMw(int farm) {

@@ -64,10 +64,20 @@ final class SiteChoice {
                 progress.report(
                         0.6 + 0.4 * place / ranked.size(),
                         "Refining the plan at buses " + Words.list(buses(set.value)));
-                best = best.better(set.search.finish(set.value, valuer, progress.quiet()));
+                PlanValue finished = set.search.finish(set.value, valuer, progress.quiet());
+                explored.put(buses(finished), new Explored(set.search, finished));
+                best = best.better(finished);
             }
         }
         return best;
+    }
+
+    /** The best found for each set that was tried, best first. */
+    List<PlanValue> sets() {
+        return explored.values().stream()
+                .map(Explored::value)
+                .sorted(Comparator.comparingDouble(value -> -value.netBenefit()))
+                .toList();
     }
 
     /** Stops once there are too many to try in full. */

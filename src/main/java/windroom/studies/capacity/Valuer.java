@@ -105,9 +105,12 @@ final class Valuer {
         }
 
         private void add(double probability, double[] offeredMw, Progress progress) {
+            double wholeMw = Arrays.stream(offeredMw).sum();
+            Limit capped = null;
             if (ceiling != null && offeredMw[0] > ceiling.mw()) {
                 offeredMw[0] = ceiling.mw();
-                limit = ceiling.answer().limit();
+                capped = ceiling.answer().limit();
+                limit = capped;
             }
             if (rigour == Rigour.SHORTCUT && takenWhole.stream().anyMatch(known -> covers(known, offeredMw))) {
                 deliver(probability, farm -> offeredMw[farm]);
@@ -121,8 +124,12 @@ final class Valuer {
             deliver(probability, answer.takenMw()::get);
             lossesMw += probability * answer.lossesMw();
             check = check.worse(answer.check());
-            observations.add(
-                    new PlanValue.Observation(Arrays.stream(offeredMw).boxed().toList(), answer));
+            observations.add(new PlanValue.Observation(
+                    Arrays.stream(offeredMw).boxed().toList(),
+                    answer,
+                    probability,
+                    wholeMw,
+                    answer.takesAll() ? capped : answer.limit()));
             if (answer.takesAll()) {
                 takenWhole.add(offeredMw);
             } else if (limit == null) {

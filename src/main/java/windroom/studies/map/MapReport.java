@@ -3,10 +3,13 @@ package windroom.studies.map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
+import windroom.study.Figure;
 import windroom.study.Result;
 import windroom.study.Table;
 import windroom.text.Numbers;
@@ -39,6 +42,11 @@ final class MapReport {
         Optional<BusCapacity> roomiest = capacities.stream()
                 .filter(bus -> bus.capacityMw() != null)
                 .max(Comparator.comparing(bus -> requireNonNull(bus.capacityMw())));
+        DoubleSummaryStatistics known = capacities.stream()
+                .map(BusCapacity::capacityMw)
+                .filter(Objects::nonNull)
+                .mapToDouble(mw -> mw)
+                .summaryStatistics();
         String headline = roomiest.map(bus -> "Bus " + bus.bus() + " takes most: "
                         + Numbers.brief(requireNonNull(bus.capacityMw())) + " MW, stopped by " + bus.reason() + ".")
                 .orElse(
@@ -56,9 +64,16 @@ final class MapReport {
         return new Result(
                 roomiest.isPresent(),
                 headline,
-                List.of(),
+                List.of(
+                        figure("meanMw", "Mean capacity", known.getCount() == 0 ? Double.NaN : known.getAverage()),
+                        figure("mostMw", "Most", known.getMax()),
+                        figure("leastMw", "Least", known.getMin())),
                 List.of(table),
                 roomiest.isPresent() ? List.of(chart) : List.of(),
                 warnings);
+    }
+
+    private static Figure figure(String key, String label, double mw) {
+        return Field.number(key, label, "MW", 3).is(mw);
     }
 }

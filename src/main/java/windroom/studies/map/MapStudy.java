@@ -1,20 +1,26 @@
 package windroom.studies.map;
 
+import static java.util.stream.Collectors.joining;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
@@ -92,5 +98,66 @@ public record MapStudy(
     @Override
     public StudyInputs reads(StudyInputs inputs) {
         return StudyInputs.of(inputs.network());
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        double firstScale = points.get(0).loadScale();
+        List<Parameter> own = rules instanceof MapRules.Fixed fixed
+                ? List.of(
+                        new Parameter(
+                                "allowancePercent",
+                                "Allowance",
+                                "%",
+                                fixed.allowancePercent(),
+                                percent -> withRules(new MapRules.Fixed(percent, fixed.voltageStepPercent()))),
+                        new Parameter(
+                                "voltageStepPercent",
+                                "Voltage step",
+                                "%",
+                                fixed.voltageStepPercent(),
+                                percent -> withRules(new MapRules.Fixed(fixed.allowancePercent(), percent))))
+                : List.of(new Parameter(
+                        "reservePercent",
+                        "Spinning reserve",
+                        "%",
+                        ((MapRules.Optimal) rules).reservePercent(),
+                        percent -> withRules(new MapRules.Optimal(percent, ((MapRules.Optimal) rules).netOfLosses()))));
+        return Stream.of(
+                        List.of(
+                                new Parameter(
+                                        "loadScale",
+                                        points.size() > 1 ? "Load of the first operating point" : "Load",
+                                        "",
+                                        firstScale,
+                                        scale -> withPoints(points.stream()
+                                                .map(point -> new OperatingPoint(
+                                                        point.name(),
+                                                        firstScale == 0
+                                                                ? point.loadScale() + scale
+                                                                : point.loadScale() / firstScale * scale))
+                                                .toList())),
+                                new Parameter(
+                                        "maxExportMw", "Export limit", "MW", mostExportMw, this::withMostExportMw)),
+                        own,
+                        Parameter.of(machine, this::withMachine),
+                        Parameter.of(overrides, this::withOverrides))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public void describe(Assumptions into) {
+        into.put("Study", "Capacity map, " + rules.dispatching().key() + " dispatch")
+                .put("Buses", buses.isEmpty() ? "All but the slack" : String.join(", ", buses))
+                .put("Machine", machine.describe())
+                .put("Outages", singleOutages ? "Each branch in turn (N-1)" : "None")
+                .put(
+                        "Operating points",
+                        points.stream()
+                                .map(point -> point.name() + " at " + Numbers.brief(point.loadScale()))
+                                .collect(joining(", ")))
+                .putAll(parameters().stream().skip(1).toList());
+        machineByBus.forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
     }
 }

@@ -87,7 +87,7 @@ public final class NetworkEditor {
     void click(Optional<Element> element, Position at) {
         Optional<String> from = selectedBus();
         if (tool.get() == Tool.DRAW && element.isEmpty()) {
-            addBus(at, UnaryOperator.identity());
+            addBus(new Position(Math.rint(4 * at.x()) / 4, Math.rint(4 * at.y()) / 4), UnaryOperator.identity());
             return;
         }
         boxed.set(Set.of());

@@ -26,6 +26,7 @@ import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.sweep.SweepStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -80,6 +81,7 @@ public final class NetworkViewModel {
     private void refresh() {
         MapStudy rules = document.study()
                 .map(NamedStudy::study)
+                .map(study -> study instanceof SweepStudy sweep ? sweep.base() : study)
                 .map(study -> study instanceof CapacityStudy plan
                         ? plan.matchingMap()
                         : study instanceof MapStudy map ? map : MapStudy.USUAL)

@@ -1,12 +1,17 @@
 package windroom.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.report.document.Report;
 import windroom.study.Result;
+import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.Controls;
@@ -19,7 +24,7 @@ public final class ResultsView extends BorderPane {
         var body = new ResultPane("result", services, model::exportName);
         body.charts.setOnRowClicked(model::rowClicked);
         body.setOnTable(pane -> {
-            if (Selection.namesBuses(pane.table().columns().get(0))) {
+            if (pane.table().columns().get(0).namesBuses()) {
                 pane.share(model.selectionProperty(), Selection::bus);
             }
         });
@@ -30,12 +35,31 @@ public final class ResultsView extends BorderPane {
                                 "warning"),
                         "stale"),
                 model.staleProperty());
-        Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, headline, body), "page"));
+        Node buttons = exportButtons("result", model::report, new Exports(services));
+        buttons.disableProperty().bind(model.unfinishedProperty());
+        HBox top = Controls.row(headline, Controls.spacer(), buttons);
+        Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, top, body), "page"));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
         Controls.follow(model.resultProperty(), result -> {
             result.ifPresent(body::show);
             headline.setText(result.map(Result::headline).orElse(""));
             setCenter(result.isPresent() ? page : empty);
         });
+    }
+
+    static Node exportButtons(String id, Supplier<Optional<Report>> report, Exports exports) {
+        HBox row = Controls.row(
+                Controls.button(
+                        id + "-pdf",
+                        "Report",
+                        Feather.FILE_TEXT,
+                        () -> report.get().ifPresent(exports::pdf)),
+                Controls.button(
+                        id + "-export-all",
+                        "Export all",
+                        Feather.DOWNLOAD,
+                        () -> report.get().ifPresent(exports::all)));
+        row.setMinWidth(USE_PREF_SIZE);
+        return row;
     }
 }

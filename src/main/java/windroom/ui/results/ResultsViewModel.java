@@ -6,25 +6,42 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.report.chart.Chart;
+import windroom.report.diagram.Diagram;
+import windroom.report.document.Report;
+import windroom.study.Field;
 import windroom.study.Result;
+import windroom.study.Table;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
 
-/** The chosen study's last result, and whether it still holds. */
+/** The chosen study's last result and whether it still holds or, while it runs, what it has so far. */
 public final class ResultsViewModel {
     private final Document document;
+    private final Services services;
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper unfinished = new ReadOnlyBooleanWrapper();
+    private final Runnable showDiagram;
 
-    public ResultsViewModel(Document document) {
+    public ResultsViewModel(
+            Document document, Services services, ObservableValue<Optional<Result>> preview, Runnable showDiagram) {
         this.document = document;
-        document.watch(() -> {
-            result.set(document.study().map(NamedStudy::run).map(Run::result));
-            stale.set(document.study().filter(document::isStale).isPresent());
-        });
+        this.services = services;
+        this.showDiagram = showDiagram;
+        Runnable refresh = () -> {
+            result.set(preview.getValue()
+                    .or(() -> document.study().map(NamedStudy::run).map(Run::result)));
+            unfinished.set(preview.getValue().isPresent());
+            stale.set(!unfinished.get()
+                    && document.study().filter(document::isStale).isPresent());
+        };
+        preview.addListener((property, before, now) -> refresh.run());
+        document.watch(refresh);
     }
 
     ReadOnlyObjectProperty<Optional<Result>> resultProperty() {
@@ -33,6 +50,10 @@ public final class ResultsViewModel {
 
     ReadOnlyBooleanProperty staleProperty() {
         return stale.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty unfinishedProperty() {
+        return unfinished.getReadOnlyProperty();
     }
 
     ObjectProperty<Selection> selectionProperty() {
@@ -44,11 +65,34 @@ public final class ResultsViewModel {
         return document.study().map(NamedStudy::name).orElse("") + (stale.get() ? " stale" : "");
     }
 
+    Optional<Report> report() {
+        return document.study()
+                .flatMap(study -> Optional.ofNullable(study.run())
+                        .map(run -> Report.of(document.project(), study.name(), run, stale.get())));
+    }
+
+    /** A bar or a cell selects its bus. A point that stands for a plan shows that plan on the diagram. */
     void rowClicked(Chart chart, int row) {
-        chart.table().columns().stream()
-                .filter(Selection::namesBuses)
+        Table table = chart.table();
+        table.columns().stream()
+                .filter(Field::namesBuses)
                 .findFirst()
                 .ifPresent(field -> selectionProperty()
-                        .set(Selection.bus(chart.table().cell(row, field.key()).display(0))));
+                        .set(Selection.bus(table.cell(row, field.key()).display(0))));
+        if (table.columns().get(0).key().equals("plan")) {
+            Table sites = result.get().orElseThrow().table("plan-sites");
+            document.shownPlanProperty()
+                    .set(Optional.of(Diagram.plannedIn(new Table(
+                            "",
+                            "",
+                            sites.columns(),
+                            sites.rows().stream()
+                                    .filter(site -> site.get(0).equals(table.cell(row, "plan")))
+                                    .toList()))));
+            services.prompts()
+                    .mention("The diagram shows plan " + table.cell(row, "plan").display(0) + " of the chart: "
+                            + table.cell(row, "sites").display(0) + ".");
+            showDiagram.run();
+        }
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.io.FileStamp;
 import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
+import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -165,7 +166,11 @@ public final class Document {
                 .ifPresent(owner -> project.set(current.withStudy(owner.name(), study -> study.withRun(run))));
     }
 
-    public String hash(StudyInputs inputs, Study study) {
+    public Run run(StudyInputs inputs, Study study, Progress progress) {
+        return hasher.run(inputs, study, 1, progress);
+    }
+
+    private String hash(StudyInputs inputs, Study study) {
         return hasher.hash(inputs, study);
     }
 

@@ -1,11 +1,18 @@
 package windroom.ui.session;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import windroom.io.AtomicFile;
 import windroom.io.network.tables.NetworkWorkbook;
 import windroom.io.table.TableText;
+import windroom.progress.Progress;
+import windroom.report.document.Report;
+import windroom.report.document.ResultFolder;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.study.Table;
@@ -28,6 +35,30 @@ public final class Exports {
 
     public void svg(String name, Picture picture) {
         picture(FileKind.SVG, name, picture);
+    }
+
+    public void pdf(Report report) {
+        save(FileKind.PDF, report.title() + (report.stale() ? " stale" : ""), () -> report.pdf(Progress.silent()));
+    }
+
+    /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
+    public void all(Report report) {
+        services.files()
+                .toFolder()
+                .ifPresent(parent -> services.jobs()
+                        .start(
+                                "Exporting " + report.title(),
+                                progress -> {
+                                    String name = AtomicFile.safeName(report.title());
+                                    Path folder = IntStream.iterate(1, count -> count + 1)
+                                            .mapToObj(count -> parent.resolve(count == 1 ? name : name + "-" + count))
+                                            .filter(Predicate.not(Files::exists))
+                                            .findFirst()
+                                            .orElseThrow();
+                                    new ResultFolder(folder).write(report, progress);
+                                    return folder;
+                                },
+                                folder -> services.prompts().mention("Exported everything to " + folder)));
     }
 
     public void template() {

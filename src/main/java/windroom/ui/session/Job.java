@@ -1,8 +1,13 @@
 package windroom.ui.session;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
+import org.jspecify.annotations.Nullable;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
 
@@ -13,6 +18,8 @@ public final class Job<T> {
     private final String title;
     private volatile long startedNanos;
     private boolean stopped;
+    private final AtomicReference<@Nullable Object> waiting = new AtomicReference<>();
+    private Consumer<Object> onPreview = partial -> {};
 
     Job(String title, int threads, Function<Progress, T> work) {
         this.title = title;
@@ -21,9 +28,22 @@ public final class Job<T> {
             protected T call() {
                 startedNanos = System.nanoTime();
                 return work.apply(new Progress(
-                        (fraction, doing) -> {
-                            updateProgress(fraction, 1);
-                            updateMessage(doing);
+                        new Progress.Listener() {
+                            @Override
+                            public void report(double fraction, String doing) {
+                                updateProgress(fraction, 1);
+                                updateMessage(doing);
+                            }
+
+                            @Override
+                            public void preview(Object partial) {
+                                // Only the newest is shown, however fast they come.
+                                if (waiting.getAndSet(partial) == null) {
+                                    Platform.runLater(() -> Optional.ofNullable(waiting.getAndSet(null))
+                                            .filter(newest -> !stopped && isRunning())
+                                            .ifPresent(onPreview));
+                                }
+                            }
                         },
                         this::isCancelled,
                         threads));
@@ -40,6 +60,10 @@ public final class Job<T> {
     /** A job can finish just before it is stopped, when it is too late to cancel. */
     boolean wasStopped() {
         return stopped;
+    }
+
+    public void setOnPreview(Consumer<Object> action) {
+        onPreview = action;
     }
 
     /** However it ends. */

@@ -9,7 +9,6 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.solver.Limit;
-import windroom.study.Field;
 
 /** The one element that the diagram, tables, charts and inspector all show as chosen. */
 public record Selection(Kind kind, String id) {
@@ -46,11 +45,6 @@ public record Selection(Kind kind, String id) {
         return limit.element().isEmpty()
                 ? NOTHING
                 : new Selection(limit.kind() == Limit.Kind.LOADING ? Kind.BRANCH : Kind.BUS, limit.element());
-    }
-
-    /** Whether a column of a result holds bus ids. */
-    public static boolean namesBuses(Field column) {
-        return column.label().equals("Bus");
     }
 
     public <E extends Element> Optional<E> in(ElementTable<E> table, Network network) {

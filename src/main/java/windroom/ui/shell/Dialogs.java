@@ -9,7 +9,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.stage.Stage;
-import windroom.report.Version;
+import windroom.report.document.Version;
 import windroom.text.Words;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Form;

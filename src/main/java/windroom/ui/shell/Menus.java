@@ -112,6 +112,8 @@ final class Menus extends MenuBar {
                                 new SeparatorMenuItem(),
                                 projectItem("New capacity _plan", "", open -> open.studies.addPlan()),
                                 projectItem("New capacity _map", "", open -> open.studies.addMap()),
+                                projectItem("New s_weep of this study", "", open -> open.studies.addSweep()),
+                                projectItem("Compare D_FIG and asynchronous", "", ProjectView::compareMachines),
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),
                                 projectItem("De_lete", "", open -> open.studies.delete())),
                         new Menu("_Help", null, item("_About Windroom", "", about)));

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,14 @@ final class NativeFiles implements FilePicker {
             Path extended = file.resolveSibling(file.getFileName() + kind.extension());
             return String.valueOf(file.getFileName()).contains(".") || Files.exists(extended) ? file : extended;
         });
+    }
+
+    @Override
+    public Optional<Path> toFolder() {
+        var chooser = new DirectoryChooser();
+        chooser.setTitle("Export into a folder");
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        return chosen(chooser.showDialog(owner));
     }
 
     private FileChooser chooser(FileKind kind) {

@@ -3,6 +3,7 @@ package windroom.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,8 @@ import windroom.ui.network.InspectorView;
 import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
 import windroom.ui.network.NetworkViewModel;
+import windroom.ui.results.CompareView;
+import windroom.ui.results.CompareViewModel;
 import windroom.ui.results.ResultsView;
 import windroom.ui.results.ResultsViewModel;
 import windroom.ui.session.Document;
@@ -47,7 +50,8 @@ final class ProjectView extends BorderPane {
         WIND("Wind"),
         TURBINES("Turbines"),
         STUDY("Study"),
-        RESULTS("Results");
+        RESULTS("Results"),
+        COMPARE("Compare");
 
         final String title;
 
@@ -63,6 +67,7 @@ final class ProjectView extends BorderPane {
     final ProjectActions actions;
     private final NetworkView networkView;
     private final WindViewModel wind;
+    private final CompareViewModel compare;
     private final TurbinesViewModel turbines;
     private final TabPane pages = Controls.styled(new TabPane(), "pages");
     private final Map<Page, Tab> tabs = new EnumMap<>(Page.class);
@@ -85,7 +90,13 @@ final class ProjectView extends BorderPane {
         add(Page.WIND, new WindView(wind, services));
         add(Page.TURBINES, new TurbinesView(turbines, services));
         add(Page.STUDY, new StudyView(studies));
-        add(Page.RESULTS, new ResultsView(new ResultsViewModel(document), services));
+        add(
+                Page.RESULTS,
+                new ResultsView(
+                        new ResultsViewModel(document, services, studies.previewProperty(), () -> show(Page.NETWORK)),
+                        services));
+        compare = new CompareViewModel(document);
+        add(Page.COMPARE, new CompareView(compare, services, this::compareMachines));
         studies.setOnResult(() -> {
             // The user may have gone on to type elsewhere meanwhile.
             if (getScene() != null && !(getScene().getFocusOwner() instanceof TextInputControl)) {
@@ -121,6 +132,14 @@ final class ProjectView extends BorderPane {
             file.ifPresentOrElse(wind::startImport, wind::chooseAndImport);
         } else {
             file.ifPresentOrElse(turbines::startImport, turbines::chooseAndImport);
+        }
+    }
+
+    void compareMachines() {
+        List<String> pair = studies.compareMachines();
+        if (!pair.isEmpty()) {
+            compare.compare(pair);
+            show(Page.COMPARE);
         }
     }
 

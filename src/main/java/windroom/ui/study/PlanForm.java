@@ -3,12 +3,15 @@ package windroom.ui.study;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.economics.Finance;
 import windroom.resource.Binning;
 import windroom.resource.Turbine;
 import windroom.resource.Year;
+import windroom.studies.capacity.Adjustments;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.Search;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.ui.session.BusLists;
@@ -29,6 +32,14 @@ final class PlanForm implements SettingsForm {
     private final Input.Typed reserve;
     private final List<Input.Typed> loads;
     private final Input.Choice<Binning> binning;
+    private final Input.Choice<Search.Method> method;
+    private final Input.Typed particles;
+    private final Input.Typed iterations;
+    private final Input.Typed seeds;
+    private final Input.Picks changedTypes;
+    private final Input.Typed capitalChange;
+    private final Input.Typed upkeepChange;
+    private final Input.Typed windChange;
 
     /** Set in the inspector. */
     private Map<String, CandidateRules> rulesByBus = Map.of();
@@ -38,6 +49,13 @@ final class PlanForm implements SettingsForm {
         form.hint("Or click them on the diagram.");
         mostSites = form.number("most-sites", "Build at up to", "buses");
         turbines = form.picks("turbines", "Turbine types", "The whole catalogue");
+        method = form.choice("method", "Search", List.of(Search.Method.values()), choice -> choice.label);
+        form.hint("The swarm is Xie and Lu's search, shown beside the direct answer.");
+        particles = form.number("particles", "Particles", "");
+        iterations = form.number("iterations", "Iterations", "");
+        seeds = form.number("seeds", "Seeds", "");
+        Stream.of(particles, iterations, seeds)
+                .forEach(field -> field.shown.bind(method.value.isNotEqualTo(Search.Method.DIRECT)));
         machine = new MachineFields(form);
         form.section("Money", Form.Look.ROWS);
         price = form.number("price", "Price of energy", "/MWh");
@@ -49,6 +67,11 @@ final class PlanForm implements SettingsForm {
         reserve = form.number("reserve", "Spinning reserve", "% of load");
         form.hint("Up and down. Use 0 where the slack is an external grid.");
         loads = form.months("load", "Load by month, as a multiple of the network's");
+        form.section("What if", Form.Look.FOLDED);
+        capitalChange = form.number("capital-change", "Capital cost changes by", "%");
+        upkeepChange = form.number("upkeep-change", "Upkeep changes by", "%");
+        changedTypes = form.picks("changed-types", "For the types", "All");
+        windChange = form.number("wind-change", "Wind speed changes by", "%");
         form.section("Solver", Form.Look.FOLDED);
         binning = form.choice(
                 "binning",
@@ -76,6 +99,14 @@ final class PlanForm implements SettingsForm {
         IntStream.range(0, Year.MONTHS)
                 .forEach(month -> loads.get(month).set(plan.monthlyLoad().get(month)));
         binning.value.set(plan.binning());
+        method.value.set(plan.search().method());
+        particles.set((double) plan.search().particles());
+        iterations.set((double) plan.search().iterations());
+        seeds.set((double) plan.search().seeds());
+        changedTypes.show(List.copyOf(turbines.options), plan.adjustments().turbines());
+        capitalChange.set(plan.adjustments().capitalPercent());
+        upkeepChange.set(plan.adjustments().upkeepPercent());
+        windChange.set(plan.adjustments().windPercent());
     }
 
     @Override
@@ -91,6 +122,9 @@ final class PlanForm implements SettingsForm {
                 reserve.number(),
                 loads.stream().map(Input.Typed::number).toList(),
                 overrides.read(),
-                binning.value.get());
+                binning.value.get(),
+                new Adjustments(
+                        changedTypes.value.get(), capitalChange.number(), upkeepChange.number(), windChange.number()),
+                new Search(method.value.get(), particles.whole(), iterations.whole(), seeds.whole()));
     }
 }

@@ -13,11 +13,14 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import windroom.grid.WindMachine;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.sweep.SweepStudy;
+import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Document;
@@ -47,6 +50,8 @@ public final class StudiesViewModel {
     private final ReadOnlyIntegerWrapper chosenRow = new ReadOnlyIntegerWrapper(-1);
     private final ReadOnlyObjectWrapper<Optional<Form>> form = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private final Map<String, Result> previews = new HashMap<>();
+    private final ReadOnlyObjectWrapper<Optional<Result>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Runnable onResult = () -> {};
 
     public StudiesViewModel(Document document, Services services) {
@@ -56,7 +61,11 @@ public final class StudiesViewModel {
                 CapacityStudy.KIND,
                 new StudyEditor(document, PlanForm::new),
                 MapStudy.KIND,
-                new StudyEditor(document, MapForm::new));
+                new StudyEditor(document, MapForm::new),
+                SweepStudy.KIND + CapacityStudy.KIND,
+                new StudyEditor(document, fields -> new SweepForm(fields, PlanForm::new)),
+                SweepStudy.KIND + MapStudy.KIND,
+                new StudyEditor(document, fields -> new SweepForm(fields, MapForm::new)));
         editors.values()
                 .forEach(editor -> editor.form.validProperty().addListener((property, before, now) -> refresh()));
         document.watch(this::refresh);
@@ -93,15 +102,24 @@ public final class StudiesViewModel {
             rows.setAll(now);
         }
         Optional<NamedStudy> chosen = document.study();
-        Optional<StudyEditor> editor =
-                chosen.map(study -> editors.get(study.study().kind()));
+        Optional<StudyEditor> editor = chosen.map(study -> editors.get(formKey(study.study())));
         editor.ifPresent(found -> found.show(chosen.orElseThrow()));
         chosenRow.set(chosen.map(studies::indexOf).orElse(-1));
         // While a study is being renamed none is chosen for an instant, and the form must keep its focus.
         if (chosen.isPresent() || studies.isEmpty()) {
             form.set(editor.map(found -> found.form));
         }
+        preview.set(chosen.map(study -> previews.get(study.name())));
         obstacle.set(chosen.map(this::obstacle).orElse("Add a study first."));
+    }
+
+    private static String formKey(Study study) {
+        return study instanceof SweepStudy sweep ? sweep.kind() + sweep.base().kind() : study.kind();
+    }
+
+    /** What the chosen study has so far, while it runs. */
+    public ReadOnlyObjectProperty<Optional<Result>> previewProperty() {
+        return preview.getReadOnlyProperty();
     }
 
     private Status status(NamedStudy study) {
@@ -116,7 +134,7 @@ public final class StudiesViewModel {
     }
 
     private String obstacle(NamedStudy named) {
-        StudyEditor editor = editors.get(named.study().kind());
+        StudyEditor editor = editors.get(formKey(named.study()));
         if (editor == null) {
             return "This study needs a newer Windroom. It is kept as it is.";
         }
@@ -134,39 +152,43 @@ public final class StudiesViewModel {
 
     public void run() {
         if (obstacle.get().isEmpty()) {
-            document.study().ifPresent(this::run);
+            document.study().ifPresent(named -> run(named, true));
         }
     }
 
     public void runAll() {
         document.project().studies().stream()
                 .filter(study -> obstacle(study).isEmpty())
-                .forEach(this::run);
+                .forEach(named -> run(named, true));
     }
 
     /** The run holds the inputs it started with, and replaces any earlier run of the same study. */
-    private void run(NamedStudy named) {
+    private void run(NamedStudy named, boolean bringToFront) {
         Optional.ofNullable(running.get(named.name())).ifPresent(Job::stop);
         StudyInputs inputs = document.project().inputs();
         Job<Run> job = services.jobs()
-                .enqueue(
-                        named.name(),
-                        progress -> new Run(
-                                document.hash(inputs, named.study()),
-                                named.study().run(inputs, 1, progress)),
-                        run -> {
-                            document.attach(named, run);
-                            services.prompts()
-                                    .mention(named.name() + ": " + run.result().headline());
-                            if (document.study()
+                .enqueue(named.name(), progress -> document.run(inputs, named.study(), progress), run -> {
+                    document.attach(named, run);
+                    services.prompts()
+                            .mention(named.name() + ": " + run.result().headline());
+                    if (bringToFront
+                            && document.study()
                                     .filter(chosen -> run.equals(chosen.run()))
                                     .isPresent()) {
-                                onResult.run();
-                            }
-                        });
+                        onResult.run();
+                    }
+                });
         running.put(named.name(), job);
+        job.setOnPreview(partial -> {
+            boolean first = previews.put(named.name(), (Result) partial) == null;
+            refresh();
+            if (first && bringToFront && preview.get().isPresent()) {
+                onResult.run();
+            }
+        });
         job.whenEnded(() -> {
             if (running.remove(named.name(), job)) {
+                previews.remove(named.name());
                 refresh();
             }
         });
@@ -183,6 +205,52 @@ public final class StudiesViewModel {
 
     public void addMap() {
         add("Capacity map", MapStudy.USUAL);
+    }
+
+    /** Of the chosen study. */
+    public void addSweep() {
+        document.study()
+                .filter(named -> !named.study().parameters().isEmpty())
+                .ifPresentOrElse(
+                        named -> add(named.name() + " sweep", SweepStudy.around(named.study())),
+                        () -> services.prompts()
+                                .inform(
+                                        "Nothing to sweep",
+                                        "Choose a capacity plan or a map first. The sweep starts as a copy of it."));
+    }
+
+    /** Sets the chosen study beside its twin with the other machine, adding and running what is missing. Returns their names, the DFIG's first. */
+    public List<String> compareMachines() {
+        Optional<NamedStudy> chosen = document.study()
+                .filter(named -> obstacle(named).isEmpty()
+                        && (named.study() instanceof CapacityStudy || named.study() instanceof MapStudy));
+        if (chosen.isEmpty()) {
+            services.prompts().inform("Nothing to compare", "Choose a capacity map, or a plan with candidates, first.");
+            return List.of();
+        }
+        Study own = chosen.get().study();
+        boolean dfig = (own instanceof CapacityStudy plan ? plan.machine() : ((MapStudy) own).machine()).type()
+                == WindMachine.Type.DFIG;
+        WindMachine other = dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY;
+        Study twin = own instanceof CapacityStudy plan ? plan.withMachine(other) : ((MapStudy) own).withMachine(other);
+        if (document.project().studies().stream()
+                .noneMatch(named -> named.study().equals(twin))) {
+            add(
+                    chosen.get().name().equalsIgnoreCase(dfig ? "DFIG" : "Asynchronous")
+                            ? dfig ? "Asynchronous" : "DFIG"
+                            : chosen.get().name() + (dfig ? ", asynchronous" : ", DFIG"),
+                    twin);
+            document.chooseStudy(chosen.get().name());
+        }
+        NamedStudy second = document.project().studies().stream()
+                .filter(named -> named.study().equals(twin))
+                .findFirst()
+                .orElseThrow();
+        List<NamedStudy> pair = dfig ? List.of(chosen.get(), second) : List.of(second, chosen.get());
+        pair.stream()
+                .filter(named -> status(named) == Status.NOT_RUN || status(named) == Status.STALE)
+                .forEach(named -> run(named, false));
+        return pair.stream().map(NamedStudy::name).toList();
     }
 
     public void duplicate() {

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Tweaks;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -29,12 +28,15 @@ public final class StudyListView extends VBox {
                 model.chosenRowProperty(),
                 row -> model.choose(model.rows().get(row)));
 
-        var plan = new MenuItem("Capacity plan");
-        plan.setOnAction(event -> model.addPlan());
-        var map = new MenuItem("Capacity map");
-        map.setOnAction(event -> model.addMap());
         var add = Controls.styled(
-                Controls.named(new MenuButton("", new FontIcon(Feather.PLUS), plan, map), "add-study"),
+                Controls.named(
+                        new MenuButton(
+                                "",
+                                new FontIcon(Feather.PLUS),
+                                Controls.item("Capacity plan", model::addPlan),
+                                Controls.item("Capacity map", model::addMap),
+                                Controls.item("Sweep of the chosen study", model::addSweep)),
+                        "add-study"),
                 Styles.FLAT,
                 Styles.BUTTON_ICON,
                 Tweaks.NO_ARROW);

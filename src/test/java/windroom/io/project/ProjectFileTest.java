@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,7 +43,8 @@ class ProjectFileTest {
     void saveThenOpenIsTheIdentity(long seed) {
         Project project = AutoLayout.completed(Project.around("Ø \"=1+1\"\n", Grids.random(seed)), Progress.silent());
         Result map = Grids.run(MapStudy.USUAL, project.network());
-        project = project.withStudy("Capacity map", study -> study.withRun(new Run("hash", map)))
+        project = project.withStudy(
+                        "Capacity map", study -> study.withRun(new Run("hash", Map.of("Study", "Map"), map)))
                 .withWindAt(List.of("2"), "Example wind");
         Path file = folder.resolve("a.windroom");
         ProjectFile.save(project, file);

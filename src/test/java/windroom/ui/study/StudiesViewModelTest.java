@@ -130,6 +130,11 @@ class StudiesViewModelTest implements Prompts, FilePicker {
     public void mention(String text) {}
 
     @Override
+    public Optional<Path> toFolder() {
+        return Optional.empty();
+    }
+
+    @Override
     public Optional<Path> toOpen(FileKind kind) {
         return Optional.empty();
     }

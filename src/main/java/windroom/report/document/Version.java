@@ -1,4 +1,4 @@
-package windroom.report;
+package windroom.report.document;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,92 @@
+package windroom.io.project;
+
+import java.util.Objects;
+import windroom.economics.Finance;
+import windroom.resource.Binning;
+import windroom.studies.capacity.Adjustments;
+import windroom.studies.capacity.CandidateRules;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.Search;
+import windroom.study.Study;
+
+/** The stored settings of a capacity plan. */
+final class PlanShape {
+    private PlanShape() {}
+
+    static Entry write(CapacityStudy plan) {
+        return new Entry()
+                .texts("candidates", plan.candidates())
+                .mapIfAny(
+                        "rulesByBus",
+                        plan.rulesByBus(),
+                        rules -> new Entry()
+                                .texts("turbines", rules.turbines())
+                                .unlessNull("machine", rules.machine(), SettingsShape::write)
+                                .put("maxMw", rules.mostMw()))
+                .put("maxSites", plan.mostSites())
+                .texts("turbines", plan.turbines())
+                .put("machine", SettingsShape.write(plan.machine()))
+                .put("pricePerMwh", plan.finance().pricePerMwh())
+                .put("interestPercent", plan.finance().interestPercent())
+                .put("years", plan.finance().years())
+                .put("yieldLossPercent", plan.yieldLossPercent())
+                .put("reservePercent", plan.reservePercent())
+                .numbers("monthlyLoad", plan.monthlyLoad())
+                .put("overrides", SettingsShape.write(plan.overrides()))
+                .put("scenarios", plan.binning())
+                .unlessNull(
+                        "adjustments",
+                        plan.adjustments().equals(Adjustments.NONE) ? null : plan.adjustments(),
+                        change -> new Entry()
+                                .texts("turbines", change.turbines())
+                                .put("capitalPercent", change.capitalPercent())
+                                .put("upkeepPercent", change.upkeepPercent())
+                                .put("windPercent", change.windPercent()))
+                .unlessNull(
+                        "search",
+                        plan.search().equals(Search.DIRECT) ? null : plan.search(),
+                        search -> new Entry()
+                                .put("method", search.method())
+                                .put("particles", search.particles())
+                                .put("iterations", search.iterations())
+                                .put("seeds", search.seeds()));
+    }
+
+    static Study read(Stored in) {
+        return new CapacityStudy(
+                in.texts("candidates"),
+                in.mapIfAny(
+                        "rulesByBus",
+                        rules -> new CandidateRules(
+                                rules.texts("turbines"),
+                                rules.objectOrNull("machine", SettingsShape::readMachine),
+                                rules.numberOrNull("maxMw"))),
+                in.whole("maxSites"),
+                in.texts("turbines"),
+                in.get("machine").object(SettingsShape::readMachine),
+                new Finance(in.number("pricePerMwh"), in.number("interestPercent"), in.whole("years")),
+                in.number("yieldLossPercent"),
+                in.number("reservePercent"),
+                in.numbers("monthlyLoad"),
+                SettingsShape.readOverrides(in),
+                in.choice("scenarios", Binning.values()),
+                Objects.requireNonNullElse(
+                        in.objectOrNull(
+                                "adjustments",
+                                change -> new Adjustments(
+                                        change.texts("turbines"),
+                                        change.number("capitalPercent"),
+                                        change.number("upkeepPercent"),
+                                        change.number("windPercent"))),
+                        Adjustments.NONE),
+                Objects.requireNonNullElse(
+                        in.objectOrNull(
+                                "search",
+                                search -> new Search(
+                                        search.choice("method", Search.Method.values()),
+                                        search.whole("particles"),
+                                        search.whole("iterations"),
+                                        search.whole("seeds"))),
+                        Search.DIRECT));
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs side by side. */
+@NullMarked
+package windroom.report.compare;
+
+import org.jspecify.annotations.NullMarked;

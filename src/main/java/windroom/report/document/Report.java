@@ -1,0 +1,88 @@
+package windroom.report.document;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import windroom.grid.Topology;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.project.Run;
+import windroom.report.chart.Chart;
+import windroom.report.compare.BusValues;
+import windroom.report.diagram.Diagram;
+import windroom.report.diagram.Geometry;
+import windroom.study.Result;
+
+/** All that is written about one run or one comparison. */
+public record Report(String project, String title, Run run, Optional<Diagram> diagram, boolean stale) {
+    static final String NOT_STUDIED =
+            "Only the balanced steady state was studied, under the assumptions listed. Not studied: fault levels, protection, harmonics, flicker, ride-through, stability, unbalance, and any outage or load that the assumptions do not name. Where money is given, it leaves out connection works, tax and inflation. An AC optimum is the best found, and is not proven to be global.";
+
+    /** The project must have a place for every bus. */
+    public static Report of(Project project, String title, Run run, boolean stale) {
+        var geometry = new Geometry(new Topology(project.network()), project.positions());
+        Map<String, String> planned = run.result().tables().stream()
+                .filter(table -> table.key().equals("sites"))
+                .findFirst()
+                .map(Diagram::plannedIn)
+                .orElse(Map.of());
+        return new Report(
+                project.name(),
+                title,
+                run,
+                Optional.of(BusValues.of(run.result())
+                        .map(values -> values.on(geometry, false, planned, title + ": the best at each bus alone."))
+                        .orElseGet(() -> Diagram.plain(geometry, Set.of()))),
+                stale);
+    }
+
+    public byte[] pdf(Progress progress) {
+        Result result = run.result();
+        try (var pages = new PdfPages(
+                title,
+                "Windroom " + Version.number()
+                        + (run.inputHash().isEmpty() ? "" : " · input hash " + run.inputHash()))) {
+            pages.text(project, 10, PdfPages.MUTED);
+            pages.text(title, 20, Color.BLACK);
+            if (stale) {
+                pages.text(
+                        "STALE: an input has changed since this was run. The diagram shows today's network.",
+                        11,
+                        PdfPages.ALERT);
+            }
+            pages.heading("Verdict");
+            pages.text(result.headline(), 12, Color.BLACK);
+            pages.pairs(result.figures().stream()
+                    .filter(figure -> figure.field().isForPeople())
+                    .map(figure -> List.of(figure.field().label(), figure.display()))
+                    .toList());
+            if (!result.warnings().isEmpty()) {
+                pages.heading("Warnings");
+                result.warnings().forEach(warning -> pages.text(warning, 9.5f, PdfPages.ALERT));
+            }
+            if (!run.assumptions().isEmpty()) {
+                pages.heading("Assumptions");
+                pages.pairs(run.assumptions().entrySet().stream()
+                        .map(line -> List.of(line.getKey(), line.getValue()))
+                        .toList());
+            }
+            pages.heading("What was not studied");
+            pages.text(NOT_STUDIED, 9.5f, Color.BLACK);
+            diagram.ifPresent(pages::picture);
+            for (Chart chart : Chart.of(result)) {
+                progress.checkCancelled();
+                pages.picture(chart);
+            }
+            result.tables().stream()
+                    .filter(table -> !table.rows().isEmpty())
+                    .forEach(table -> new PdfTable(pages).write(table.forPeople()));
+            return pages.finish();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package windroom.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Maximises by w-PSO, with the inertia falling from 0.9 to 0.4. The random numbers do not depend on how a batch is valued. */
+public final class ParticleSwarm {
+    /** After one iteration. */
+    public record Step(double best, double mean) {}
+
+    private static final double FIRST_INERTIA = 0.9;
+    private static final double LAST_INERTIA = 0.4;
+    private static final double ATTRACTION = 2;
+    private static final double FASTEST = 0.5;
+
+    private final Random random;
+    private final int iterations;
+    private final double[][] positions;
+    private final double[][] velocities;
+    private final double[][] ownBest;
+    private final double[] ownValue;
+    private final List<Step> steps = new ArrayList<>();
+    private int leader;
+
+    /** The first positions are a Latin hypercube, so that every slice of every axis is tried. */
+    public ParticleSwarm(int dimensions, int particles, int iterations, long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        this.iterations = iterations;
+        positions = new double[particles][dimensions];
+        velocities = new double[particles][dimensions];
+        ownBest = new double[particles][dimensions];
+        ownValue = new double[particles];
+        Arrays.fill(ownValue, Double.NEGATIVE_INFINITY);
+        List<Integer> slices =
+                new ArrayList<>(IntStream.range(0, particles).boxed().toList());
+        for (int axis = 0; axis < dimensions; axis++) {
+            Collections.shuffle(slices, random);
+            for (int particle = 0; particle < particles; particle++) {
+                positions[particle][axis] = (slices.get(particle) + random.nextDouble()) / particles;
+                velocities[particle][axis] = FASTEST * (2 * random.nextDouble() - 1);
+            }
+        }
+    }
+
+    /** Values all particles, and moves them on. */
+    public void iterate(Function<List<double[]>, List<Double>> values) {
+        List<Double> found =
+                values.apply(Arrays.stream(positions).map(double[]::clone).toList());
+        for (int particle = 0; particle < positions.length; particle++) {
+            if (found.get(particle) > ownValue[particle]) {
+                ownValue[particle] = found.get(particle);
+                ownBest[particle] = positions[particle].clone();
+                leader = ownValue[particle] > ownValue[leader] ? particle : leader;
+            }
+        }
+        double inertia = FIRST_INERTIA + (LAST_INERTIA - FIRST_INERTIA) * steps.size() / Math.max(1, iterations - 1);
+        steps.add(new Step(
+                ownValue[leader],
+                found.stream().mapToDouble(value -> value).average().orElseThrow()));
+        for (int particle = 0; particle < positions.length; particle++) {
+            double[] at = positions[particle];
+            for (int axis = 0; axis < at.length; axis++) {
+                double pull = random.nextDouble() * (ownBest[particle][axis] - at[axis])
+                        + random.nextDouble() * (ownBest[leader][axis] - at[axis]);
+                double velocity =
+                        Math.max(-FASTEST, Math.min(FASTEST, inertia * velocities[particle][axis] + ATTRACTION * pull));
+                double next = at[axis] + velocity;
+                // A wall reflects, so that particles do not pile up on it.
+                velocities[particle][axis] = next < 0 || next > 1 ? -velocity : velocity;
+                at[axis] = next < 0 ? -next : next > 1 ? 2 - next : next;
+            }
+        }
+    }
+
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    public double[] best() {
+        return ownBest[leader].clone();
+    }
+}

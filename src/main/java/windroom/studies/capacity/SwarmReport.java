@@ -1,0 +1,88 @@
+package windroom.studies.capacity;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import windroom.search.ParticleSwarm;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Figure;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.text.Numbers;
+
+/** How the paper's search converged, beside the direct answer. */
+final class SwarmReport {
+    private SwarmReport() {}
+
+    static ResultParts convergence(PlanProblem problem, List<List<ParticleSwarm.Step>> runs, double directBenefit) {
+        String unit = problem.inputs.currency() + "/year";
+        Table table = Table.of(
+                "convergence",
+                "Convergence",
+                runs.get(0).size(),
+                iteration -> {
+                    DoubleSummaryStatistics best = runs.stream()
+                            .mapToDouble(steps -> steps.get(iteration).best())
+                            .summaryStatistics();
+                    return Table.row(
+                            iteration + 1,
+                            best.getAverage(),
+                            best.getMin(),
+                            best.getMax(),
+                            runs.stream()
+                                    .mapToDouble(steps -> steps.get(iteration).mean())
+                                    .average()
+                                    .orElseThrow(),
+                            directBenefit);
+                },
+                Field.number("iteration", "Iteration", "", 0),
+                Field.number("best", "Best so far", unit, 0),
+                Field.number("worstSeed", "Worst seed", unit, 0),
+                Field.number("bestSeed", "Best seed", unit, 0),
+                Field.number("mean", "Mean of the swarm", unit, 0),
+                Field.number("direct", "Direct method", unit, 0));
+        return new ResultParts()
+                .add(
+                        table,
+                        ChartSpec.of(
+                                "Convergence",
+                                problem.study.search().method().label
+                                        + (runs.size() > 1
+                                                ? ". The band spans " + runs.size()
+                                                        + " seeds, and the lines are their means."
+                                                : "."),
+                                ChartSpec.Style.BAND,
+                                table,
+                                "iteration",
+                                "Net benefit",
+                                "best",
+                                "worstSeed",
+                                "bestSeed",
+                                "mean",
+                                "direct"));
+    }
+
+    /** The outcome holds the swarm's plan, valued by the OPF in every scenario. */
+    static Result of(
+            PlanProblem problem, DirectSearch.Outcome verified, SwarmSearch.Outcome swarm, double directBenefit) {
+        String unit = problem.inputs.currency() + "/year";
+        double shortfall = (directBenefit - verified.best().netBenefit()) / Math.abs(directBenefit);
+        ResultParts first = convergence(problem, swarm.runs(), directBenefit);
+        List<Figure> figures = new ArrayList<>(
+                List.of(Field.number("direct", "By the direct method", unit, 0).is(directBenefit)));
+        if (problem.study.search().method() == Search.Method.SWARM_SEOA) {
+            figures.add(
+                    Field.number("ownBenefit", "With SEOA's dispatch", unit, 0).is(swarm.ownBenefit()));
+        }
+        return new PlanReport(problem, verified, first, Math.max(0, shortfall))
+                .result()
+                .with(
+                        figures,
+                        shortfall > 0.01
+                                ? List.of("The swarm ended " + Numbers.brief(100 * shortfall)
+                                        + " % below the direct method. Use that, or more particles or seeds.")
+                                : List.of());
+    }
+}

@@ -1,0 +1,117 @@
+package windroom.studies.capacity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import windroom.economics.Finance;
+import windroom.grid.WindMachine;
+import windroom.progress.Progress;
+import windroom.resource.Binning;
+import windroom.resource.Turbine;
+import windroom.search.ParticleSwarm;
+
+/**
+ * The paper's outer search. For each farm, a particle has three coordinates: the bus, the type, and the size as a share
+ * of what that bus takes.
+ */
+final class SwarmSearch {
+    /**
+     * @param plan the best run's
+     * @param ownBenefit as the inner search valued it
+     * @param runs the steps of each seed
+     */
+    record Outcome(List<PlannedFarm> plan, double ownBenefit, List<List<ParticleSwarm.Step>> runs) {}
+
+    private static final double SMALLEST_LARGEST_SHARE = 2;
+
+    private final PlanProblem problem;
+    private final BusLimits limits;
+    private final Valuer valuer;
+    private final double largestShare;
+    private final Map<List<PlannedFarm>, Double> benefits = new HashMap<>();
+
+    SwarmSearch(PlanProblem problem, BusLimits limits) {
+        this.problem = problem;
+        this.limits = limits;
+        // Where every scenario needs a search of its own, SEOA can afford only the paper's few.
+        boolean few = problem.isHeuristic()
+                && (sites() > 1
+                        || problem.candidates.stream()
+                                .anyMatch(bus -> problem.study.machineAt(bus).type() != WindMachine.Type.DFIG));
+        valuer = new Valuer(problem, limits, few ? Binning.PAPER : problem.study.binning(), Valuer.Rigour.SHORTCUT);
+        // Dear energy makes it pay to build far beyond the limit. A farm's sales can never pass its limit's.
+        Finance finance = problem.study.finance();
+        double cheapestPerMw = problem.inputs.turbines().stream()
+                .mapToDouble(type -> finance.recoveryFactor() * type.capitalPerMw() + type.upkeepPerMwYear())
+                .min()
+                .orElseThrow();
+        largestShare = Math.max(
+                SMALLEST_LARGEST_SHARE,
+                Math.min(20, 0.4 * finance.pricePerMwh() * Finance.HOURS_PER_YEAR / cheapestPerMw));
+    }
+
+    private int sites() {
+        return Math.min(problem.study.mostSites(), problem.candidates.size());
+    }
+
+    private static <T> T pick(List<T> options, double coordinate) {
+        return options.get(Math.min(options.size() - 1, (int) (coordinate * options.size())));
+    }
+
+    /** With several farms, one that rounds to no turbine is not built. */
+    private List<PlannedFarm> plan(double[] particle) {
+        List<String> free = new ArrayList<>(problem.candidates);
+        List<PlannedFarm> farms = new ArrayList<>();
+        for (int site = 0; site < sites(); site++) {
+            String bus = sites() == problem.candidates.size() ? free.get(0) : pick(free, particle[3 * site]);
+            free.remove(bus);
+            Turbine type = pick(problem.typesAt(bus), particle[3 * site + 1]);
+            double mw = particle[3 * site + 2] * largestShare * Math.max(type.ratedMw(), limits.largestMw(bus));
+            if (mw >= type.ratedMw() / 2 || (farms.isEmpty() && site == sites() - 1)) {
+                farms.add(problem.farm(bus, type, mw));
+            }
+        }
+        return farms.stream()
+                .sorted(Comparator.comparingInt(farm -> problem.candidates.indexOf(farm.bus())))
+                .toList();
+    }
+
+    /** The seeds advance together, and the listener hears of each iteration. */
+    Outcome run(long seed, Progress progress, Consumer<List<List<ParticleSwarm.Step>>> listener) {
+        Search search = problem.study.search();
+        List<ParticleSwarm> swarms = IntStream.range(0, search.seeds())
+                .mapToObj(run -> new ParticleSwarm(3 * sites(), search.particles(), search.iterations(), seed + run))
+                .toList();
+        for (int iteration = 0; iteration < search.iterations(); iteration++) {
+            progress.report(
+                    (double) iteration / search.iterations(),
+                    "Swarm, iteration " + (iteration + 1) + " of " + search.iterations());
+            swarms.forEach(swarm -> swarm.iterate(
+                    particles -> value(particles.stream().map(this::plan).toList(), progress.quiet())));
+            listener.accept(swarms.stream().map(ParticleSwarm::steps).toList());
+        }
+        List<PlannedFarm> best = swarms.stream()
+                .map(swarm -> plan(swarm.best()))
+                .max(Comparator.comparingDouble(plan -> benefits.getOrDefault(plan, 0.0)))
+                .orElseThrow();
+        return new Outcome(
+                best,
+                benefits.getOrDefault(best, 0.0),
+                swarms.stream().map(ParticleSwarm::steps).toList());
+    }
+
+    private List<Double> value(List<List<PlannedFarm>> plans, Progress progress) {
+        List<List<PlannedFarm>> fresh = plans.stream()
+                .distinct()
+                .filter(plan -> !benefits.containsKey(plan))
+                .toList();
+        List<Double> found = progress.inParallel(
+                "", fresh, (plan, inner) -> valuer.value(plan, inner).netBenefit());
+        IntStream.range(0, fresh.size()).forEach(index -> benefits.put(fresh.get(index), found.get(index)));
+        return plans.stream().map(plan -> benefits.getOrDefault(plan, 0.0)).toList();
+    }
+}

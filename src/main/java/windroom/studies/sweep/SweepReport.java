@@ -1,0 +1,162 @@
+package windroom.studies.sweep;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Parameter;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+
+/** A sweep as a result. Its answer is the base study's first number. */
+final class SweepReport {
+    private static final int MOST_FIGURES = 5;
+
+    private final Result centre;
+    private final List<List<SweepStudy.Point>> spans;
+    private final List<Field> figures;
+
+    SweepReport(Result centre, List<SweepStudy.Point> points, int perSpan) {
+        this.centre = centre;
+        spans = IntStream.range(0, points.size() / perSpan)
+                .mapToObj(span -> points.subList(span * perSpan, (span + 1) * perSpan))
+                .toList();
+        figures = Stream.concat(Stream.of(centre), points.stream().flatMap(point -> Stream.ofNullable(point.result())))
+                .flatMap(result -> result.figures().stream())
+                .filter(figure -> figure.field().isForPeople() && figure.value() instanceof Value.Amount)
+                .map(figure -> figure.field().forPeopleOnly())
+                .distinct()
+                .limit(MOST_FIGURES)
+                .toList();
+    }
+
+    private static Value figure(SweepStudy.Point point, Field field) {
+        return Optional.ofNullable(point.result())
+                .filter(Result::solved)
+                .map(result -> result.figure(field.key()))
+                .orElse(Value.none());
+    }
+
+    Result result() {
+        if (figures.isEmpty()) {
+            return new Result(
+                    false,
+                    "No point of the sweep has a solution. " + centre.headline(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    centre.warnings());
+        }
+        Field answer = figures.get(0);
+        double base = centre.figure(answer.key()).number();
+        ToDoubleFunction<List<SweepStudy.Point>> swing = span -> {
+            DoubleSummaryStatistics values = span.stream()
+                    .mapToDouble(point -> figure(point, answer).number())
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            return values.getCount() == 0 ? 0 : values.getMax() - values.getMin();
+        };
+        List<List<SweepStudy.Point>> ranked = spans.stream()
+                .sorted(Comparator.comparingDouble(swing).reversed())
+                .toList();
+        var parts = new ResultParts()
+                .add(Field.number(answer.key(), answer.label() + ", as set", answer.unit(), answer.decimals())
+                        .is(base));
+        if (spans.size() > 1) {
+            Table tornado = Table.of(
+                    "tornado",
+                    "Tornado",
+                    ranked.size(),
+                    index -> {
+                        List<SweepStudy.Point> span = ranked.get(index);
+                        return Table.row(
+                                range(span),
+                                figure(span.get(0), answer).number() - base,
+                                figure(span.get(span.size() - 1), answer).number() - base);
+                    },
+                    Field.text("setting", "Setting"),
+                    Field.number("low", "At the low end", answer.unit(), answer.decimals()),
+                    Field.number("high", "At the high end", answer.unit(), answer.decimals()));
+            parts.add(
+                    tornado,
+                    ChartSpec.of(
+                            "Tornado",
+                            "Each setting alone, against " + answer.is(base).display() + " as set.",
+                            ChartSpec.Style.HORIZONTAL_BARS,
+                            tornado,
+                            "setting",
+                            "Change in " + answer.label().toLowerCase(Locale.ROOT),
+                            "low",
+                            "high"));
+        }
+        spans.forEach(span -> addSpan(parts, span, answer));
+        Stream<String> unsolved = spans.stream()
+                .flatMap(List::stream)
+                .filter(point -> figure(point, answer) instanceof Value.None)
+                .map(point -> point.parameter().label() + " at " + Numbers.plain(point.value()) + " has no answer. "
+                        + point.remark());
+        Stream<String> doubtful = spans.stream()
+                .flatMap(span -> span.stream()
+                        .flatMap(point -> Stream.ofNullable(point.result())
+                                .flatMap(result -> result.warnings().stream())
+                                .filter(warning -> !centre.warnings().contains(warning))
+                                .map(warning -> point.parameter().label() + " at " + Numbers.plain(point.value()) + ": "
+                                        + warning))
+                        .limit(2));
+        return parts.result(
+                range(ranked.get(0)) + " moves the " + answer.label().toLowerCase(Locale.ROOT)
+                        + (spans.size() > 1 ? " most:" : "") + " by "
+                        + answer.is(swing.applyAsDouble(ranked.get(0))).display() + ".",
+                Stream.of(centre.warnings().stream(), unsolved, doubtful)
+                        .flatMap(some -> some)
+                        .toList());
+    }
+
+    private static String range(List<SweepStudy.Point> span) {
+        Parameter parameter = span.get(0).parameter();
+        return (parameter.label() + " from " + Numbers.brief(span.get(0).value()) + " to "
+                        + Numbers.brief(span.get(span.size() - 1).value()) + " " + parameter.unit())
+                .strip();
+    }
+
+    private void addSpan(ResultParts parts, List<SweepStudy.Point> span, Field answer) {
+        Parameter parameter = span.get(0).parameter();
+        Table table = Table.of(
+                "by-" + parameter.key(),
+                parameter.label(),
+                span.size(),
+                index -> Stream.of(
+                                Stream.of(Value.of(span.get(index).value())),
+                                figures.stream().map(field -> figure(span.get(index), field)),
+                                Stream.of(Value.of(span.get(index).remark())))
+                        .flatMap(cells -> cells)
+                        .toList(),
+                Stream.of(
+                                Stream.of(Field.number("value", parameter.label(), parameter.unit(), 3)),
+                                figures.stream(),
+                                Stream.of(Field.text("answer", "Answer")))
+                        .flatMap(fields -> fields)
+                        .toArray(Field[]::new));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        answer.label() + " against "
+                                + parameter.label().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + parameter.label().substring(1),
+                        "The study is solved afresh at each point.",
+                        ChartSpec.Style.POINTS,
+                        table,
+                        "value",
+                        answer.label(),
+                        answer.key()));
+    }
+}

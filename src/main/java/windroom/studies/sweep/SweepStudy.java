@@ -1,0 +1,161 @@
+package windroom.studies.sweep;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.study.Assumptions;
+import windroom.study.BusRenaming;
+import windroom.study.Parameter;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * Varies each of some settings in turn, while the others keep the base study's values.
+ *
+ * @param points along each range, its ends included
+ */
+public record SweepStudy(Study base, List<Span> spans, int points) implements Study {
+    public static final String KIND = "sweep";
+
+    /** The range of one setting, by its key. */
+    public record Span(String key, double from, double to) {
+        public Span {
+            Require.finite("", "the start of a range", from);
+            Require.finite("", "the end of a range", to);
+            Require.that(from < to, "", "a range must rise from its start to its end");
+        }
+    }
+
+    /** One run. The result is null where the study refused the value. */
+    record Point(
+            Parameter parameter, double value, @Nullable Result result, String remark) {}
+
+    public SweepStudy {
+        spans = List.copyOf(spans);
+        Require.that(!(base instanceof SweepStudy), "", "a sweep cannot vary another sweep");
+        Require.distinct("varied setting", spans, Span::key);
+        Require.between("", "the number of points", points, 2, 101);
+    }
+
+    /** Over the first setting that has a value, by a fifth each way. */
+    public static SweepStudy around(Study base) {
+        return new SweepStudy(
+                base,
+                base.parameters().stream()
+                        .filter(parameter -> parameter.value() != null)
+                        .limit(1)
+                        .map(SweepStudy::usualSpan)
+                        .toList(),
+                5);
+    }
+
+    public static Span usualSpan(Parameter parameter) {
+        double value = Objects.requireNonNullElse(parameter.value(), 0.0);
+        return switch (parameter.key()) {
+            case "powerFactor" -> new Span(parameter.key(), 0.9, 1);
+            case "minVoltagePu" -> new Span(parameter.key(), 0.9, 0.96);
+            case "maxVoltagePu" -> new Span(parameter.key(), 1.04, 1.1);
+            default ->
+                value != 0
+                        ? new Span(
+                                parameter.key(),
+                                Numbers.tidy(value - 0.2 * Math.abs(value)),
+                                Numbers.tidy(value + 0.2 * Math.abs(value)))
+                        : new Span(
+                                parameter.key(),
+                                parameter.key().endsWith("ChangePercent") ? -10 : parameter.value() == null ? 2 : 0,
+                                10);
+        };
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    private Parameter parameter(Span span) {
+        return base.parameters().stream()
+                .filter(known -> known.key().equals(span.key))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("", "the study has no setting " + Words.quoted(span.key) + " to vary"));
+    }
+
+    /** Refuses a range that the base study does not allow. */
+    public SweepStudy checked() {
+        spans.forEach(span -> DoubleStream.of(span.from, span.to)
+                .forEach(value -> requireNonNull(parameter(span).changed().apply(value))));
+        return this;
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        Require.that(!checked().spans.isEmpty(), "", "the sweep varies nothing; choose a setting");
+        int runs = 1 + spans.size() * points;
+        Result centre = base.run(inputs, seed, progress.part(0, 1.0 / runs).withoutPreviews());
+        List<Point> found = new ArrayList<>();
+        for (int index = 0; index < runs - 1; index++) {
+            Span span = spans.get(index / points);
+            Parameter parameter = parameter(span);
+            double value = Numbers.tidy(span.from + (span.to - span.from) * (index % points) / (points - 1));
+            try {
+                Study varied = parameter.changed().apply(value);
+                Result result = varied.equals(base)
+                        ? centre
+                        : varied.run(
+                                inputs,
+                                seed,
+                                progress.part((index + 1.0) / runs, (index + 2.0) / runs)
+                                        .withoutPreviews());
+                // A whole-numbered setting may have rounded the value.
+                double used = varied.parameters().stream()
+                        .filter(same -> same.key().equals(span.key))
+                        .map(Parameter::value)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(value);
+                found.add(new Point(parameter, used, result, result.headline()));
+            } catch (BadInput refusal) {
+                found.add(new Point(parameter, value, null, "Refused: " + refusal.getMessage() + "."));
+            }
+        }
+        return new SweepReport(centre, found, points).result();
+    }
+
+    @Override
+    public StudyInputs reads(StudyInputs inputs) {
+        return base.reads(inputs);
+    }
+
+    @Override
+    public Study afterRenaming(BusRenaming renaming) {
+        return new SweepStudy(base.afterRenaming(renaming), spans, points);
+    }
+
+    @Override
+    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return new SweepStudy(base.afterRenamingTurbines(renaming), spans, points);
+    }
+
+    @Override
+    public void describe(Assumptions into) {
+        into.put(
+                "Varied",
+                spans.stream()
+                        .map(span -> parameter(span).label() + " from " + Numbers.plain(span.from) + " to "
+                                + Numbers.plain(span.to))
+                        .collect(joining("; ")));
+        base.describe(into);
+    }
+}

@@ -1,0 +1,68 @@
+package windroom.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import windroom.resource.Shear;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** What a result rests on, in words: for reports, and to show how two runs differ. */
+public final class Assumptions {
+    private final Map<String, String> lines = new LinkedHashMap<>();
+
+    public Assumptions put(String label, String text) {
+        if (!text.isEmpty()) {
+            lines.put(label, text);
+        }
+        return this;
+    }
+
+    public Assumptions putAll(List<Parameter> parameters) {
+        parameters.forEach(parameter -> Optional.ofNullable(parameter.value())
+                .ifPresent(value ->
+                        put(parameter.label(), (Numbers.significant(value, 6) + " " + parameter.unit()).strip())));
+        return this;
+    }
+
+    public Assumptions putData(StudyInputs inputs) {
+        for (WindSite site : inputs.windSites()) {
+            put(
+                    "Wind site " + site.name(),
+                    Numbers.fixed(site.meanMps(), 3) + " m/s at " + Numbers.brief(site.heightM()) + " m, "
+                            + (site.shear() instanceof Shear.LogLaw law
+                                    ? "roughness " + Numbers.brief(law.roughnessM()) + " m"
+                                    : "shear exponent " + Numbers.brief(((Shear.PowerLaw) site.shear()).exponent()))
+                            + ", air " + Numbers.brief(site.airDensityKgM3()) + " kg/m³; at bus "
+                            + String.join(
+                                    ", ",
+                                    inputs.siteByBus().keySet().stream()
+                                            .filter(bus -> inputs.windAt(bus).equals(site))
+                                            .toList())
+                            + (site.source().isEmpty() ? "" : ". Source: " + site.source()));
+        }
+        for (Turbine type : inputs.turbines()) {
+            put(
+                    "Turbine " + type.name(),
+                    Numbers.brief(type.ratedMw()) + " MW, hub at " + Numbers.brief(type.hubHeightM()) + " m, "
+                            + Numbers.brief(type.curve().cutInMps()) + " / "
+                            + Numbers.brief(type.curve().ratedMps()) + " / "
+                            + Numbers.brief(type.curve().cutOutMps()) + " m/s; " + Numbers.fixed(type.capitalPerMw(), 0)
+                            + " " + inputs.currency() + "/MW, and " + Numbers.fixed(type.upkeepPerMwYear(), 0)
+                            + " a year");
+        }
+        inputs.profiles()
+                .forEach(profile -> put(
+                        "Series " + profile.name(),
+                        Words.count(profile.hours().size(), "hour", "hours") + " from " + profile.source()));
+        return this;
+    }
+
+    public Map<String, String> lines() {
+        return Collections.unmodifiableMap(lines);
+    }
+}
