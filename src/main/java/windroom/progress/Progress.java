@@ -82,7 +82,7 @@ public final class Progress {
     }
 
     public Progress withoutPreviews() {
-        return new Progress(listener::report, cancelled, threads);
+        return new Progress((fraction, doing) -> report(fraction, doing), cancelled, threads);
     }
 
     /** For inner work that must stop with the rest but has nothing to report. */

@@ -1,5 +1,6 @@
 package windroom.report.compare;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,8 +45,7 @@ public final class Comparison {
                         "figures",
                         "Figures",
                         run -> {
-                            Map<String, String> figures = new LinkedHashMap<>(
-                                    Map.of("Answer", run.result().headline()));
+                            Map<String, String> figures = new LinkedHashMap<>();
                             run.result().figures().stream()
                                     .filter(figure -> figure.field().isForPeople())
                                     .forEach(
@@ -60,7 +60,7 @@ public final class Comparison {
                 .distinct()
                 .forEach(key -> addChart(parts, key));
         return parts.result(
-                Words.list(names) + ", side by side.",
+                names.stream().map(name -> name + ". " + run(names.indexOf(name)).result().headline()).collect(joining("\n")),
                 IntStream.range(0, names.size())
                         .boxed()
                         .flatMap(index -> run(index).result().warnings().stream())

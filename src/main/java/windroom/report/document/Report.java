@@ -55,7 +55,7 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
                         PdfPages.ALERT);
             }
             pages.heading("Verdict");
-            pages.text(result.headline(), 12, Color.BLACK);
+            result.headline().lines().forEach(line -> pages.text(line, 12, Color.BLACK));
             pages.pairs(result.figures().stream()
                     .filter(figure -> figure.field().isForPeople())
                     .map(figure -> List.of(figure.field().label(), figure.display()))
@@ -78,7 +78,7 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
                 pages.picture(chart);
             }
             result.tables().stream()
-                    .filter(table -> !table.rows().isEmpty())
+                    .filter(table -> !table.rows().isEmpty() && !table.key().equals("plan-sites"))
                     .forEach(table -> new PdfTable(pages).write(table.forPeople()));
             return pages.finish();
         } catch (IOException impossible) {

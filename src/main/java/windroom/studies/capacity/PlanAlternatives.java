@@ -81,7 +81,7 @@ final class PlanAlternatives {
     }
 
     void addTo(ResultParts parts, List<PlanValue> sets) {
-        String click = " Click a point to see its plan on the diagram.";
+        
         Table sizes = table("sizes", "Other sizes", resized);
         Table capital = table(
                 "capital-front", "Capital front", front(value -> problem.capital(value.plan()), PlanValue::netBenefit));
@@ -93,7 +93,7 @@ final class PlanAlternatives {
                         sizes,
                         ChartSpec.of(
                                 "Benefit against number of turbines",
-                                "The best plan, scaled." + click,
+                                "The best plan, scaled." ,
                                 ChartSpec.Style.POINTS,
                                 sizes,
                                 "count",
@@ -103,7 +103,7 @@ final class PlanAlternatives {
                         capital,
                         ChartSpec.of(
                                 "Pareto front: capital against net benefit",
-                                "Of the " + all.size() + " plans valued, those that no cheaper one beats." + click,
+                                "Of the " + all.size() + " plans valued, those that no cheaper one beats." ,
                                 ChartSpec.Style.POINTS,
                                 capital,
                                 "capital",
@@ -114,7 +114,7 @@ final class PlanAlternatives {
                         ChartSpec.of(
                                 "Pareto front: curtailment against installed MW",
                                 "Of the " + all.size() + " plans valued, those that no larger one curtails less than."
-                                        + click,
+                                        ,
                                 ChartSpec.Style.POINTS,
                                 curtailment,
                                 "installedMw",

@@ -1,5 +1,7 @@
 package windroom.ui.results;
 
+import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -31,12 +33,11 @@ public final class CompareView extends BorderPane {
                         buttons),
                 "page-bar"));
 
-        var body = new ResultPane("compare", services, () -> "comparison");
+        Label answers = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "answers"); var body = new ResultPane("compare", services, () -> "comparison");
         var map = new PicturePane("difference-map", services, () -> "difference map");
         Node page = Controls.scrolling(Controls.styled(
                 new VBox(
-                        12,
-                        body,
+                        12, answers, body,
                         Controls.shownWhen(
                                 map,
                                 model.report.map(report ->
@@ -45,7 +46,7 @@ public final class CompareView extends BorderPane {
         Controls.follow(
                 model.report,
                 report -> report.ifPresent(found -> {
-                    body.show(found.run().result());
+                    body.show(found.run().result()); answers.setText(found.run().result().headline());
                     found.diagram().ifPresent(map::show);
                 }));
         Runnable fill = () -> setCenter(

@@ -1,4 +1,6 @@
 package windroom.ui.shell;
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 
 import static java.util.Objects.requireNonNull;
 
@@ -70,10 +72,10 @@ public final class MainWindow {
 
     private void setUpStage(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        var scene = new Scene(
-                root,
-                Math.min(0.95 * screen.getWidth(), settings.number("width", 1400)),
-                Math.min(0.92 * screen.getHeight(), settings.number("height", 850)));
+        double width = Math.min(screen.getWidth(), settings.number("width", 1400));
+double height = Math.min(screen.getHeight(), settings.number("height", 880));
+stage.setWidth(width); stage.setHeight(height);
+var scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("/windroom/windroom.css"))
                         .toExternalForm());
@@ -87,9 +89,14 @@ public final class MainWindow {
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
-        // GTK heeds this only once the window shows.
-        stage.setOnShown(event ->
-                Platform.runLater(() -> stage.setMaximized(settings.flag("maximised", screen.getWidth() < 1400))));
+        stage.setMinWidth(Math.min(900, width)); stage.setMinHeight(Math.min(560, height));
+// Under GTK a new window can lose its size, and one that is maximised at once collapses when a dialog opens.
+var settled = new PauseTransition(Duration.millis(300));
+settled.setOnFinished(event -> {
+ if (stage.getWidth() < width - 1) { stage.setWidth(width); stage.setHeight(height); stage.centerOnScreen(); }
+ stage.setMaximized(settings.flag("maximised", false));
+});
+stage.setOnShown(event -> settled.play());
         stage.getIcons().setAll(icon());
         Controls.follow(model.titleProperty(), stage::setTitle);
         stage.focusedProperty().addListener((property, before, now) -> model.checkFile());
@@ -129,8 +136,8 @@ public final class MainWindow {
             settings.put("dark", dark.get());
             settings.put("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
-                settings.put("width", stage.getScene().getWidth());
-                settings.put("height", stage.getScene().getHeight());
+                settings.put("width", stage.getWidth());
+                settings.put("height", stage.getHeight());
             }
             settings.store();
             stage.hide();

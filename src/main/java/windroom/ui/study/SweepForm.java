@@ -66,7 +66,7 @@ final class SweepForm implements SettingsForm {
         row.setting.hint.set(parameter(span.key())
                 .map(Parameter::unit)
                 .filter(unit -> !unit.isEmpty())
-                .map(unit -> "In " + unit + ".")
+                .map(unit -> "Unit: " + unit + ".")
                 .orElse(""));
         row.from.set(span.from());
         row.to.set(span.to());

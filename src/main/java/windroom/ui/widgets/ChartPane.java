@@ -1,5 +1,6 @@
 package windroom.ui.widgets;
 
+import javafx.scene.control.Label;
 import atlantafx.base.theme.Styles;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -40,7 +41,9 @@ public final class ChartPane extends VBox {
     /** Bound weakly, so that the application's theme does not keep a closed project alive. */
     private final BooleanProperty dark = new SimpleBooleanProperty();
 
-    private List<Chart> charts = List.of();
+    private final Label hint = Controls.styled(new Label(), Styles.TEXT_MUTED);
+
+private List<Chart> charts = List.of();
     private ObjIntConsumer<Chart> onRowClicked = (chart, row) -> {};
 
     public ChartPane(String id, Services services, Supplier<String> fileName, double height) {
@@ -50,8 +53,7 @@ public final class ChartPane extends VBox {
         chooser.setAccessibleText("Chart");
         Controls.shownWhen(chooser, Bindings.size(titles).greaterThan(1));
         var bar = Controls.row(
-                chooser,
-                Controls.spacer(),
+                chooser, hint, Controls.spacer(),
                 Controls.button(id + "-copy", "Copy", Feather.COPY, () -> chosen().ifPresent(this::copy), Styles.FLAT),
                 Controls.button(
                         id + "-png",
@@ -131,7 +133,7 @@ public final class ChartPane extends VBox {
 
     private void draw() {
         chosen().ifPresent(chart -> {
-            viewer.setChart(chart.draw(services.palette()));
+            viewer.setChart(chart.draw(services.palette())); hint.setText(chart.table().columns().get(0).key().equals("plan") ? "Click a point to see its plan on the diagram." : "");
             viewer.setAccessibleText(chart.spec().title() + ". " + chart.spec().subtitle());
         });
     }

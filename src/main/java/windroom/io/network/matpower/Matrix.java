@@ -1,5 +1,6 @@
 package windroom.io.network.matpower;
 
+import windroom.input.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -22,10 +23,7 @@ final class Matrix {
     boolean logical;
 
     Matrix(long rows, long columns) {
-        Require.that(
-                Math.max(Math.max(rows, columns), rows * columns) <= MOST_CELLS,
-                "",
-                "a matrix has more than " + Numbers.fixed(MOST_CELLS, 0) + " cells");
+        if (Math.max(Math.max(rows, columns), rows * columns) > MOST_CELLS) { throw new BadInput("", "a matrix has more than " + Numbers.fixed(MOST_CELLS, 0) + " cells"); }
         this.rows = (int) rows;
         this.columns = (int) columns;
         cells = new double[this.rows * this.columns];
