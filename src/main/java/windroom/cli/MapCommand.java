@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
+import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
@@ -71,6 +73,16 @@ final class MapCommand extends NetworkCommand {
     @Option(names = "--n-1", description = "The least over the outage of each branch.")
     boolean singleOutages;
 
+    @Option(
+            names = "--operating-points",
+            split = ",",
+            paramLabel = "[NAME=]X",
+            description = "The least over several load levels, each a multiple of --load-scale.")
+    List<String> points = new ArrayList<>();
+
+    @Option(names = "--joint", description = "Also the most that the --buses take together.")
+    boolean joint;
+
     @Override
     Study study() {
         boolean fixed = Choices.of("--dispatch", dispatch, MapRules.Dispatching.values()) == MapRules.Dispatching.FIXED;
@@ -80,10 +92,17 @@ final class MapCommand extends NetworkCommand {
                 fixed ? new MapRules.Fixed(allowancePercent, voltageStepPercent) : MapRules.Optimal.USUAL,
                 machine(),
                 Map.of(),
-                List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale)),
+                (points.isEmpty()
+                                ? Stream.of(OperatingPoint.BASE)
+                                : points.stream()
+                                        .map(text -> BadInput.inside(
+                                                "--operating-points", () -> OperatingPoint.parse(text))))
+                        .map(point -> new OperatingPoint(point.name(), point.loadScale() * loadScale))
+                        .toList(),
                 new Overrides(minVoltagePu, maxVoltagePu, ratingMva, 0),
                 mostExportMw,
-                singleOutages);
+                singleOutages,
+                joint);
     }
 
     private WindMachine machine() {

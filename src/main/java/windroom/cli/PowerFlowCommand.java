@@ -13,8 +13,11 @@ final class PowerFlowCommand extends NetworkCommand {
     @Option(names = "--flat-start", description = "Start from 1 pu, not from the file's voltages.")
     boolean flatStart;
 
+    @Option(names = "--regulate-taps", description = "On-load tap changers move to hold their bands.")
+    boolean tapsRegulate;
+
     @Override
     Study study() {
-        return new PowerFlowStudy(reactiveLimits, flatStart, loadScale);
+        return new PowerFlowStudy(reactiveLimits, flatStart, loadScale, tapsRegulate);
     }
 }

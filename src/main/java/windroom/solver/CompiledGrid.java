@@ -1,8 +1,11 @@
 package windroom.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import windroom.grid.Branch;
@@ -92,6 +95,70 @@ public final class CompiledGrid {
         elimination = new Elimination(pattern);
         gPu = new double[pattern.entries()];
         bPu = new double[pattern.entries()];
+        stampAll();
+    }
+
+    /** Shares all but the admittances. */
+    private CompiledGrid(CompiledGrid other, int index, Line changed) {
+        topology = other.topology;
+        baseMva = other.baseMva;
+        nodeOfBus = other.nodeOfBus;
+        nodeCount = other.nodeCount;
+        shuntGPu = other.shuntGPu;
+        shuntBPu = other.shuntBPu;
+        loadPPu = other.loadPPu;
+        loadQPu = other.loadQPu;
+        slack = other.slack;
+        startBus = other.startBus;
+        floorBus = other.floorBus;
+        ceilingBus = other.ceilingBus;
+        units = other.units;
+        pattern = other.pattern;
+        elimination = other.elimination;
+        lines = other.lines.clone();
+        lines[index] = changed;
+        gPu = new double[pattern.entries()];
+        bPu = new double[pattern.entries()];
+        stampAll();
+    }
+
+    /** With the tap changer of one of the lines at another position. */
+    public CompiledGrid withTap(int index, int position) {
+        Line line = lines[index];
+        Branch moved = branch(line).withTaps(requireNonNull(branch(line).taps()).withPosition(position));
+        return new CompiledGrid(
+                this,
+                index,
+                Line.of(
+                        line.branch(),
+                        moved,
+                        line.from(),
+                        line.to(),
+                        solvable(moved.perUnit(baseMva, topology.bus(moved.to()).nominalKv())),
+                        line.ratingPu()));
+    }
+
+    /** Without a branch, on the same nodes. Empty where the outage changes them, and the network must be compiled anew. */
+    public Optional<CompiledGrid> without(int branchRow) {
+        var joined = new DisjointSets(nodeCount);
+        int found = -1;
+        for (int index = 0; index < lines.length; index++) {
+            if (lines[index].branch() == branchRow) {
+                found = index;
+            } else {
+                joined.join(lines[index].from(), lines[index].to());
+            }
+        }
+        return found < 0 || joined.find(lines[found].from()) != joined.find(lines[found].to())
+                ? Optional.empty()
+                : Optional.of(new CompiledGrid(this, found, lines[found].opened()));
+    }
+
+    private static Impedance.PerUnit solvable(Impedance.PerUnit z) {
+        return z.r() == 0 && z.x() == 0 ? new Impedance.PerUnit(0, TINY_REACTANCE_PU, z.g(), z.b()) : z;
+    }
+
+    private void stampAll() {
         for (int node = 0; node < nodeCount; node++) {
             gPu[pattern.diagonal[node]] = shuntGPu[node];
             bPu[pattern.diagonal[node]] = shuntBPu[node];
@@ -226,7 +293,7 @@ public final class CompiledGrid {
                         branch,
                         from,
                         nodeOfBus[topology.toRow(row)],
-                        branch.impedance().isZero() ? new Impedance.PerUnit(0, TINY_REACTANCE_PU, z.g(), z.b()) : z,
+                        solvable(z),
                         branch.rating().limits() ? ratingMva(row) / baseMva : Double.POSITIVE_INFINITY));
             }
         }

@@ -9,6 +9,7 @@ import windroom.grid.Impedance;
  * @param branch its row in the network
  * @param ratingPu infinite where it has none
  * @param limitsCurrent whether the rating is of |S|/V, and not of |S|
+ * @param tap the position of its tap changer; 0 without one
  */
 public record Line(
         int branch,
@@ -19,7 +20,8 @@ public record Line(
         double ratio,
         double shiftRad,
         double ratingPu,
-        boolean limitsCurrent) {
+        boolean limitsCurrent,
+        int tap) {
     /** The admittances seen from one end: to its own voltage, and to the far one. */
     public record End(double gSelf, double bSelf, double gFar, double bFar) {}
 
@@ -43,7 +45,8 @@ public record Line(
                 ratio,
                 shiftRad,
                 ratingPu,
-                branch.rating().inAmperes());
+                branch.rating().inAmperes(),
+                branch.taps() == null ? 0 : branch.taps().position());
     }
 
     /** A branch that is open at one end, as a shunt at the node of the other. */
@@ -61,7 +64,14 @@ public record Line(
                 1,
                 0,
                 Double.POSITIVE_INFINITY,
-                false);
+                false,
+                0);
+    }
+
+    /** Carries nothing, but keeps its place in the equations. */
+    Line opened() {
+        var open = new End(0, 0, 0, 0);
+        return new Line(branch, from, to, open, open, 1, 0, ratingPu, limitsCurrent, tap);
     }
 
     public boolean isRated() {

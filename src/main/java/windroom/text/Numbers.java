@@ -2,6 +2,7 @@ package windroom.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -24,9 +25,13 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return plain(value);
         }
-        int decimals = value == 0 ? 0 : 3 - (int) Math.floor(Math.log10(Math.abs(value)));
-        String text = fixed(value, Math.max(0, Math.min(6, decimals)));
-        return text.contains(".") ? text.replaceAll("\\.?0+$", "") : text;
+        int decimals = value == 0 ? 0 : Math.max(0, Math.min(6, 3 - (int) Math.floor(Math.log10(Math.abs(value)))));
+        return Math.abs(value) >= 999.9
+                ? fixed(value, 0)
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** As one would type it: no separators, no exponent, no binary noise. */

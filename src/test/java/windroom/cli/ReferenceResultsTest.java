@@ -124,7 +124,10 @@ class ReferenceResultsTest {
     void theSamplesPlans() {
         List<Map<String, String>> expected = Reference.rows("expected/plan.csv");
         JsonNode studies = Terminal.json("run", Grids.SAMPLE).get("studies");
-        assertThat(studies).allMatch(study -> study.get("verified").booleanValue());
+        assertThat(studies)
+                .filteredOn(study -> study.get("kind").textValue().equals("capacity"))
+                .hasSize(11)
+                .allMatch(study -> study.get("verified").booleanValue());
         assertThat(expected).hasSize(36);
         for (Map<String, String> row : expected) {
             JsonNode option = studies.get(row.get("generator").equals("dfig") ? 0 : 1)

@@ -46,21 +46,22 @@ class FinanceTest {
         assertThat(money.netBenefit()).isCloseTo(netBenefit * 1e6, within(10_000.0));
     }
 
+    /** An annuity of 26.3797 on 100 over five years is the textbook 10 %. */
+    @Test
+    void anInvestmentThatJustPaysItsInterest() {
+        var terms = new Finance(50, 10, 5);
+        var investment = new Investment(100, new AnnualMoney(30.379748, 26.379748, 4), terms);
+        assertThat(investment.netPresentValue()).isCloseTo(0, within(1e-5));
+        assertThat(investment.internalRatePercent()).isCloseTo(10, within(1e-5));
+        assertThat(investment.paybackYears()).isCloseTo(3.790787, within(1e-6));
+        assertThat(investment.costPerMwh(2)).isCloseTo(15.189874, within(1e-6));
+    }
 
-/** An annuity of 26.3797 on 100 over five years is the textbook 10 %. */
-@Test void anInvestmentThatJustPaysItsInterest() {
- var terms = new Finance(50, 10, 5);
- var investment = new Investment(100, new AnnualMoney(30.379748, 26.379748, 4), terms);
- assertThat(investment.netPresentValue()).isCloseTo(0, within(1e-5));
- assertThat(investment.internalRatePercent()).isCloseTo(10, within(1e-5));
- assertThat(investment.paybackYears()).isCloseTo(3.790787, within(1e-6));
- assertThat(investment.costPerMwh(2)).isCloseTo(15.189874, within(1e-6));
-}
-
-@Test void whatNeverPaysBackHasNoRate() {
- var investment = new Investment(100, new AnnualMoney(3, 11.7, 4), PAPER);
- assertThat(investment.netPresentValue()).isCloseTo(-108.513564, within(1e-6));
- assertThat(investment.internalRatePercent()).isNaN();
- assertThat(investment.paybackYears()).isNaN();
-}
+    @Test
+    void whatNeverPaysBackHasNoRate() {
+        var investment = new Investment(100, new AnnualMoney(3, 11.7, 4), PAPER);
+        assertThat(investment.netPresentValue()).isCloseTo(-108.513564, within(1e-6));
+        assertThat(investment.internalRatePercent()).isNaN();
+        assertThat(investment.paybackYears()).isNaN();
+    }
 }

@@ -26,7 +26,8 @@ final class MapShape {
                         point -> new Entry().put("name", point.name()).put("loadScale", point.loadScale()))
                 .put("overrides", SettingsShape.write(map.overrides()))
                 .put("maxExportMw", map.mostExportMw())
-                .unless(false, "singleOutages", map.singleOutages());
+                .unless(false, "singleOutages", map.singleOutages())
+                .unless(false, "joint", map.joint());
     }
 
     static Study read(Stored in) {
@@ -42,6 +43,7 @@ final class MapShape {
                         "operatingPoints", point -> new OperatingPoint(point.text("name"), point.number("loadScale"))),
                 SettingsShape.readOverrides(in),
                 in.numberOrNull("maxExportMw"),
-                in.flag("singleOutages", false));
+                in.flag("singleOutages", false),
+                in.flag("joint", false));
     }
 }

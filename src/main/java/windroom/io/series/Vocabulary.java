@@ -47,10 +47,11 @@ public final class Vocabulary {
     private static final Pattern BARE_HEIGHT = Pattern.compile(
             "(?:^| )(?:\\w*(?:speed|spd|dir|direction|wind|geschwindigkeit|vel)|w[sdg]|[uv])(?: at| avg| mean)? ([1-9]\\d{1,2})(?! ?min)(?: |$)");
 
-    private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
- private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern WORD_START = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
- private Vocabulary() {}
+    private Vocabulary() {}
 
     static Pattern whole(String words) {
         return Pattern.compile("(?<![^ ])(" + words + ")(?![^ ])", Pattern.UNICODE_CHARACTER_CLASS);
@@ -69,7 +70,8 @@ public final class Vocabulary {
 
     /** Plain words with one space between: "Spd80mNStd" gives "spd 80 m n std". */
     public static String words(String text) {
-        String parted = WORD_START.matcher(text).replaceAll(" "); return BETWEEN_WORDS.matcher(plain(parted)).replaceAll(" ").strip();
+        String parted = WORD_START.matcher(text).replaceAll(" ");
+        return BETWEEN_WORDS.matcher(plain(parted)).replaceAll(" ").strip();
     }
 
     /** Letters and digits alone, for matching a name that someone typed. */

@@ -1,7 +1,7 @@
 package windroom.report.compare;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,7 +60,10 @@ public final class Comparison {
                 .distinct()
                 .forEach(key -> addChart(parts, key));
         return parts.result(
-                names.stream().map(name -> name + ". " + run(names.indexOf(name)).result().headline()).collect(joining("\n")),
+                names.stream()
+                        .map(name ->
+                                name + ". " + run(names.indexOf(name)).result().headline())
+                        .collect(joining("\n")),
                 IntStream.range(0, names.size())
                         .boxed()
                         .flatMap(index -> run(index).result().warnings().stream())

@@ -89,7 +89,9 @@ public final class YieldSummary {
                                 "Mean wind by month",
                                 Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
                                         + Numbers.brief(site.heightM()) + " m."
-                                        + (site.source().isEmpty() ? "" : " Source: " + site.source().replaceFirst("\\.$", "") + "."),
+                                        + (site.source().isEmpty()
+                                                ? ""
+                                                : " Source: " + site.source().replaceFirst("\\.$", "") + "."),
                                 ChartSpec.Style.BARS,
                                 months,
                                 "month",

@@ -21,6 +21,14 @@ public final class FlowState {
         System.arraycopy(other.atLimit, 0, atLimit, 0, atLimit.length);
     }
 
+    /** Moves along (dθ, dV) by node. */
+    public void advance(double length, double[] direction) {
+        for (int node = 0; node < vmPu.length; node++) {
+            vaRad[node] += length * direction[2 * node];
+            vmPu[node] += length * direction[2 * node + 1];
+        }
+    }
+
     public FlowState copy() {
         var copy = new FlowState(vmPu.length);
         copy.copyFrom(this);

@@ -1,11 +1,13 @@
 package windroom.solver.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Line;
-import windroom.solver.sparse.BlockLu;
 
 /**
  * Newton–Raphson in polar form. One thread's workspace.
@@ -20,7 +22,12 @@ public final class Newton {
 
     private static final double SWITCH_MARGIN_PU = 1e-9;
 
-    public final CompiledGrid grid;
+    /** Old factors serve while each step cuts the mismatch to this share. */
+    private static final double GOOD_CONTRACTION = 0.05;
+
+    /** Changes only when taps move. */
+    public CompiledGrid grid;
+
     public final SetPoints setPoints;
     public final FlowState state;
     /** The complex voltages that belong to the last mismatch. */
@@ -36,13 +43,41 @@ public final class Newton {
     private final double[] mismatch;
 
     private final double[] step;
-    private final double[] jacobian;
-    private final BlockLu factors;
+    private final Phasors phasors;
+    private final boolean reusesFactors;
+    private @Nullable Jacobian own;
+
+    /** The last factors, which may be borrowed from the flow that this one began at. */
+    private @Nullable Jacobian jacobian;
+
+    private int factorisations;
     private final Farm.Absorption absorption = new Farm.Absorption();
     private double squaredMismatch;
     private int iterations;
 
     public Newton(CompiledGrid grid, SetPoints setPoints, List<SetPoints.Wind> winds, double tolerancePu) {
+        this(grid, setPoints, winds, tolerancePu, new Phasors(grid.nodeCount), false);
+    }
+
+    /**
+     * For power flows near a solved one, which must not change from now on. It starts at that state, with those factors,
+     * and factorises only when convergence slows.
+     */
+    public Newton(Newton near, List<SetPoints.Wind> winds) {
+        this(near.grid, near.setPoints, winds, near.tolerancePu, new Phasors(near.phasors), true);
+        state.copyFrom(near.state);
+        jacobian = near.jacobian;
+    }
+
+    private Newton(
+            CompiledGrid grid,
+            SetPoints setPoints,
+            List<SetPoints.Wind> winds,
+            double tolerancePu,
+            Phasors phasors,
+            boolean reusesFactors) {
+        this.phasors = phasors;
+        this.reusesFactors = reusesFactors;
         this.grid = grid;
         this.setPoints = setPoints;
         this.winds = winds.toArray(SetPoints.Wind[]::new);
@@ -59,8 +94,16 @@ public final class Newton {
         injectedQ = new double[grid.nodeCount];
         mismatch = new double[2 * grid.nodeCount];
         step = new double[2 * grid.nodeCount];
-        jacobian = new double[4 * grid.pattern.entries()];
-        factors = new BlockLu(grid.elimination);
+    }
+
+    /** To a grid on the same nodes. */
+    public void moveTo(CompiledGrid sibling) {
+        grid = sibling;
+        jacobian = null;
+    }
+
+    public int factorisations() {
+        return factorisations;
     }
 
     /** Steps taken since this workspace was made. */
@@ -98,8 +141,9 @@ public final class Newton {
             }
         }
         double worstPu = updateMismatch();
-        for (int count = 0; count < mostSteps && worstPu >= tolerancePu; count++) {
-            if (!factor()) {
+        boolean reuse = reusesFactors && !damped && factorsFit();
+        for (int count = 0; count < mostSteps && worstPu >= tolerancePu; count += reuse ? 0 : 1) {
+            if (!reuse && !factor()) {
                 return false;
             }
             iterations++;
@@ -107,8 +151,13 @@ public final class Newton {
                 step[2 * node] = grid.slack[node] ? 0 : mismatch[2 * node];
                 step[2 * node + 1] = holdsVoltage(node) ? 0 : mismatch[2 * node + 1];
             }
-            factors.solve(step);
+            requireNonNull(jacobian).factors.solve(step);
+            double beforePu = worstPu;
             worstPu = damped ? takeDampedStep() : move(1);
+            if (reuse && !(worstPu < beforePu)) {
+                worstPu = move(-1);
+            }
+            reuse = reusesFactors && !damped && worstPu < GOOD_CONTRACTION * beforePu;
         }
         return worstPu < tolerancePu;
     }
@@ -179,10 +228,7 @@ public final class Newton {
     public double updateMismatch() {
         int[] rowStart = grid.pattern.rowStart;
         int[] column = grid.pattern.column;
-        for (int node = 0; node < grid.nodeCount; node++) {
-            vRe[node] = state.vmPu[node] * Math.cos(state.vaRad[node]);
-            vIm[node] = state.vmPu[node] * Math.sin(state.vaRad[node]);
-        }
+        phasors.toRectangular(state.vmPu, state.vaRad, vRe, vIm);
         for (int node = 0; node < grid.nodeCount; node++) {
             double currentRe = 0;
             double currentIm = 0;
@@ -226,53 +272,42 @@ public final class Newton {
 
     /** Factorises the Jacobian at the state of the last mismatch. Returns false if it is singular. */
     public boolean factor() {
-        int[] rowStart = grid.pattern.rowStart;
-        for (int node = 0; node < grid.nodeCount; node++) {
-            double keepP = grid.slack[node] ? 0 : 1;
-            double keepQ = holdsVoltage(node) ? 0 : 1;
-            // With T = V_i·conj(Y_ik·V_k): ∂S_i/∂θ_k = −jT and ∂S_i/∂V_k = T/V_k.
-            for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
-                int far = grid.pattern.column[k];
-                double currentRe = grid.gPu[k] * vRe[far] - grid.bPu[k] * vIm[far];
-                double currentIm = grid.gPu[k] * vIm[far] + grid.bPu[k] * vRe[far];
-                double termRe = vRe[node] * currentRe + vIm[node] * currentIm;
-                double termIm = vIm[node] * currentRe - vRe[node] * currentIm;
-                double perVolt = 1 / state.vmPu[far];
-                jacobian[4 * k] = keepP * termIm;
-                jacobian[4 * k + 1] = keepP * termRe * perVolt;
-                jacobian[4 * k + 2] = -keepQ * termRe;
-                jacobian[4 * k + 3] = keepQ * termIm * perVolt;
-            }
-            // The diagonal also has jS_i and S_i/V_i.
-            int own = 4 * grid.pattern.diagonal[node];
-            jacobian[own] += 1 - keepP - keepP * injectedQ[node];
-            jacobian[own + 1] += keepP * injectedP[node] / state.vmPu[node];
-            jacobian[own + 2] += keepQ * injectedP[node];
-            jacobian[own + 3] += 1 - keepQ + keepQ * injectedQ[node] / state.vmPu[node];
-        }
+        Jacobian fresh = own == null ? new Jacobian(grid) : own;
+        own = fresh;
+        factorisations++;
+        fresh.fill(this, injectedP, injectedQ);
         for (SetPoints.Wind wind : winds) {
             int node = wind.farm.node();
             if (!holdsVoltage(node)) {
                 wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
-                jacobian[4 * grid.pattern.diagonal[node] + 3] += absorption.byU;
+                fresh.addQByVoltage(grid, node, absorption.byU);
             }
         }
-        return factors.factor(jacobian);
+        jacobian = fresh.factor() ? fresh : null;
+        return jacobian != null;
+    }
+
+    /** Whether there are factors, made while the same generators were at their limits as now. */
+    public boolean factorsFit() {
+        return jacobian != null && Arrays.equals(jacobian.atLimit, state.atLimit);
     }
 
     /** The sign of the last Jacobian's determinant, which turns at the nose of the voltage curve. */
     public boolean hasNegativeDeterminant() {
-        return factors.hasNegativeDeterminant();
+        return jacobian != null && jacobian.factors.hasNegativeDeterminant();
     }
 
-    /** Writes (dθ, dV) by node for one more per unit of a farm's output, from the last factors. */
-    public void sensitivity(SetPoints.Wind wind, double[] into) {
-        int node = wind.farm.node();
+    /** Writes (dθ, dV) by node for the farms' outputs rising by the given shares of one per unit, from the last factors. */
+    public void sensitivity(double[] shares, double[] into) {
         Arrays.fill(into, 0);
-        wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
-        into[2 * node] = grid.slack[node] ? 0 : 1;
-        into[2 * node + 1] = holdsVoltage(node) ? 0 : wind.qPerP - absorption.byP;
-        factors.solve(into);
+        for (int farm = 0; farm < winds.length; farm++) {
+            SetPoints.Wind wind = winds[farm];
+            int node = wind.farm.node();
+            wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
+            into[2 * node] += grid.slack[node] ? 0 : shares[farm];
+            into[2 * node + 1] += holdsVoltage(node) ? 0 : shares[farm] * (wind.qPerP - absorption.byP);
+        }
+        requireNonNull(jacobian).factors.solve(into);
     }
 
     /** The active power that enters a line at one end. */

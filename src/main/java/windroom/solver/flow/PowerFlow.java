@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.solver.CompiledGrid;
+import windroom.solver.Line;
 import windroom.solver.SmoothStart;
 import windroom.solver.Unit;
 import windroom.text.Numbers;
@@ -29,7 +30,7 @@ public final class PowerFlow {
     /** Leaves the solution in the workspace or, on failure, the closest state that it reached. */
     public static boolean solve(Newton newton, Start start, boolean reactiveLimits) {
         if (!solveUnlimited(newton, start)) {
-            return false;
+            return reactiveLimits && solveWithRivalsAtTheirLimits(newton);
         }
         if (!reactiveLimits) {
             return true;
@@ -40,6 +41,12 @@ public final class PowerFlow {
         }
         newton.state.copyFrom(unlimited);
         return newton.solveWithinLimits(DAMPED_STEPS, true) && isPlausible(newton);
+    }
+
+    /** From a state nearby, with reactive limits. Returns false on any doubt, so that the caller starts afresh. */
+    public static boolean solveFrom(Newton newton, FlowState nearby) {
+        newton.state.copyFrom(nearby);
+        return newton.solveWithinLimits(PLAIN_STEPS, false) && isPlausible(newton) && !newton.hasNegativeDeterminant();
     }
 
     private static boolean solveUnlimited(Newton newton, Start start) {
@@ -58,6 +65,31 @@ public final class PowerFlow {
             newton.updateMismatch();
         }
         return solved || again;
+    }
+
+    /** Two generators that hold different voltages across a tiny impedance have a solution only at their limits. */
+    private static boolean solveWithRivalsAtTheirLimits(Newton newton) {
+        FlowState closest = newton.state.copy();
+        double[] voltagePu = newton.setPoints.voltagePu;
+        beginSmoothly(newton);
+        for (Line line : newton.grid.lines) {
+            double drivenPu = line.couplingPu() * (voltagePu[line.from()] / line.ratio() - voltagePu[line.to()]);
+            for (int node : new int[] {line.from(), line.to()}) {
+                double ownPu = node == line.from() ? drivenPu : -drivenPu;
+                if (!newton.grid.slack[node]
+                        && (ownPu > newton.setPoints.qMaxPu[node] || ownPu < newton.setPoints.qMinPu[node])) {
+                    newton.state.atLimit[node] = (byte) Math.signum(ownPu);
+                }
+            }
+        }
+        if (!Arrays.equals(closest.atLimit, newton.state.atLimit)
+                && newton.solveWithinLimits(DAMPED_STEPS, true)
+                && isPlausible(newton)) {
+            return true;
+        }
+        newton.state.copyFrom(closest);
+        newton.updateMismatch();
+        return false;
     }
 
     /** Angles that ignore a transformer's vector group are no start at all. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A = L·U for a matrix of 2×2 blocks on a symmetric pattern, in a fixed order. Each block is four values, row by row.
  * Since no pivots are remembered, the factors depend on the matrix alone. When a block makes a poor pivot, the matrix
- * goes to {@link PivotingLu}. One thread's workspace.
+ * goes to {@link PivotingLu}. One thread factorises; after that, any may solve.
  */
 public final class BlockLu {
     /** A multiplier this large costs half the digits. */

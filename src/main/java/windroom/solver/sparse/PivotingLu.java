@@ -19,12 +19,10 @@ final class PivotingLu {
 
     private final Dcss symbolic;
     private final Dcsn numeric;
-    private final double[] work;
 
-    private PivotingLu(Dcss symbolic, Dcsn numeric, int size) {
+    private PivotingLu(Dcss symbolic, Dcsn numeric) {
         this.symbolic = symbolic;
         this.numeric = numeric;
-        work = new double[size];
     }
 
     /** Empty if the matrix of 2×2 blocks is singular. */
@@ -42,10 +40,11 @@ final class PivotingLu {
         Dcs matrix = Dcs_compress.cs_compress(triplets);
         Dcss symbolic = Dcs_sqr.cs_sqr(1, matrix, false);
         return Optional.ofNullable(Dcs_lu.cs_lu(matrix, symbolic, PIVOT_TOLERANCE))
-                .map(numeric -> new PivotingLu(symbolic, numeric, size));
+                .map(numeric -> new PivotingLu(symbolic, numeric));
     }
 
     void solve(double[] x) {
+        var work = new double[x.length];
         Dcs_ipvec.cs_ipvec(numeric.pinv, x, work, work.length);
         Dcs_lsolve.cs_lsolve(numeric.L, work);
         Dcs_usolve.cs_usolve(numeric.U, work);

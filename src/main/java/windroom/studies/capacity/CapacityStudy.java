@@ -171,6 +171,7 @@ public record CapacityStudy(
                 levels,
                 overrides,
                 null,
+                false,
                 false);
     }
 

@@ -81,7 +81,7 @@ final class PlanAlternatives {
     }
 
     void addTo(ResultParts parts, List<PlanValue> sets) {
-        
+
         Table sizes = table("sizes", "Other sizes", resized);
         Table capital = table(
                 "capital-front", "Capital front", front(value -> problem.capital(value.plan()), PlanValue::netBenefit));
@@ -93,7 +93,7 @@ final class PlanAlternatives {
                         sizes,
                         ChartSpec.of(
                                 "Benefit against number of turbines",
-                                "The best plan, scaled." ,
+                                "The best plan, scaled.",
                                 ChartSpec.Style.POINTS,
                                 sizes,
                                 "count",
@@ -103,7 +103,7 @@ final class PlanAlternatives {
                         capital,
                         ChartSpec.of(
                                 "Pareto front: capital against net benefit",
-                                "Of the " + all.size() + " plans valued, those that no cheaper one beats." ,
+                                "Of the " + all.size() + " plans valued, those that no cheaper one beats.",
                                 ChartSpec.Style.POINTS,
                                 capital,
                                 "capital",
@@ -113,8 +113,7 @@ final class PlanAlternatives {
                         curtailment,
                         ChartSpec.of(
                                 "Pareto front: curtailment against installed MW",
-                                "Of the " + all.size() + " plans valued, those that no larger one curtails less than."
-                                        ,
+                                "Of the " + all.size() + " plans valued, those that no larger one curtails less than.",
                                 ChartSpec.Style.POINTS,
                                 curtailment,
                                 "installedMw",

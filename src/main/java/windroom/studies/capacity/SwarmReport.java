@@ -82,7 +82,10 @@ final class SwarmReport {
                         figures,
                         shortfall > 0.01
                                 ? List.of("The swarm ended " + Numbers.brief(100 * shortfall)
-                                        + " % below the direct method. " + (problem.study.search().method() == Search.Method.SWARM_SEOA ? "SEOA finds less room in the network than the OPF does, so the swarm sizes the farm for too little. Use the direct method, or the OPF inside." : "Use that, or more particles or seeds."))
+                                        + " % below the direct method. "
+                                        + (problem.study.search().method() == Search.Method.SWARM_SEOA
+                                                ? "SEOA finds less room in the network than the OPF does, so the swarm sizes the farm for too little. Use the direct method, or the OPF inside."
+                                                : "Use that, or more particles or seeds."))
                                 : List.of());
     }
 }

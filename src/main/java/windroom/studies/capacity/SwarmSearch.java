@@ -11,7 +11,9 @@ import windroom.economics.Finance;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
+import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
+import windroom.resource.Year;
 import windroom.search.ParticleSwarm;
 
 /**
@@ -33,6 +35,7 @@ final class SwarmSearch {
     private final Valuer valuer;
     private final double largestShare;
     private final Map<List<PlannedFarm>, Double> benefits = new HashMap<>();
+    private final Map<String, List<Turbine>> typesByMerit = new HashMap<>();
 
     SwarmSearch(PlanProblem problem, BusLimits limits) {
         this.problem = problem;
@@ -58,6 +61,27 @@ final class SwarmSearch {
         return Math.min(problem.study.mostSites(), problem.candidates.size());
     }
 
+    /** By what a MW earns uncurtailed, so that a small move along the axis is a small change in worth. */
+    private List<Turbine> rankTypes(String bus) {
+        return problem.typesAt(bus).stream()
+                .sorted(Comparator.comparingDouble(type -> {
+                    List<PlannedFarm> one = List.of(problem.farm(bus, type, 0));
+                    List<Scenarios> months = problem.coarseScenarios(one);
+                    double output = IntStream.range(0, Year.MONTHS)
+                            .mapToDouble(month -> Year.share(month)
+                                    * IntStream.range(0, months.get(month).size())
+                                            .mapToDouble(
+                                                    bin -> months.get(month).probability(bin)
+                                                            * months.get(month).output(bin, 0))
+                                            .sum())
+                            .sum();
+                    return problem.money(one, output * problem.peakMw(one.get(0)))
+                                    .netBenefit()
+                            / type.ratedMw();
+                }))
+                .toList();
+    }
+
     private static <T> T pick(List<T> options, double coordinate) {
         return options.get(Math.min(options.size() - 1, (int) (coordinate * options.size())));
     }
@@ -69,7 +93,7 @@ final class SwarmSearch {
         for (int site = 0; site < sites(); site++) {
             String bus = sites() == problem.candidates.size() ? free.get(0) : pick(free, particle[3 * site]);
             free.remove(bus);
-            Turbine type = pick(problem.typesAt(bus), particle[3 * site + 1]);
+            Turbine type = pick(typesByMerit.computeIfAbsent(bus, this::rankTypes), particle[3 * site + 1]);
             double mw = particle[3 * site + 2] * largestShare * Math.max(type.ratedMw(), limits.largestMw(bus));
             if (mw >= type.ratedMw() / 2 || (farms.isEmpty() && site == sites() - 1)) {
                 farms.add(problem.farm(bus, type, mw));

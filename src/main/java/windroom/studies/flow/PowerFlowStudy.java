@@ -1,7 +1,9 @@
 package windroom.studies.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -13,6 +15,7 @@ import windroom.solver.flow.BranchFlows;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
+import windroom.solver.flow.TapControl;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -22,7 +25,12 @@ import windroom.study.Value;
 import windroom.text.Numbers;
 
 /** The network as it stands: voltages, flows and losses. */
-public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double loadScale) implements Study {
+public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double loadScale, boolean tapsRegulate)
+        implements Study {
+    public PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double loadScale) {
+        this(reactiveLimits, flatStart, loadScale, false);
+    }
+
     public PowerFlowStudy {
         Require.notNegative("", "the load scale", loadScale);
     }
@@ -37,7 +45,8 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
         var grid = CompiledGrid.merging(inputs.network());
         var newton = new Newton(grid, new SetPoints(grid, loadScale), List.of(), PowerFlow.TOLERANCE_PU);
         boolean converged =
-                PowerFlow.solve(newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits);
+                PowerFlow.solve(newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits)
+                        && (!tapsRegulate || new TapControl(grid).regulate(newton, reactiveLimits));
         BranchFlows flows = converged ? new BranchFlows(newton, loadScale) : null;
         return new Result(
                 converged,
@@ -53,9 +62,25 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                         Field.number("lossesMw", "Losses", "MW", 4)
                                 .published()
                                 .is(flows == null ? null : flows.lossesMw())),
-                List.of(buses(newton, converged), branches(inputs.network(), flows)),
+                Stream.concat(
+                                Stream.of(buses(newton, converged), branches(inputs.network(), flows)),
+                                tapsRegulate ? Stream.of(taps(newton.grid)) : Stream.empty())
+                        .toList(),
                 List.of(),
                 grid.topology.deEnergisedWarning().stream().toList());
+    }
+
+    private static Table taps(CompiledGrid grid) {
+        return new Table(
+                "taps",
+                "Taps",
+                List.of(
+                        Field.text("id", "Transformer").published(),
+                        Field.number("position", "Position", "", 0).published()),
+                Arrays.stream(grid.lines)
+                        .filter(line -> grid.branch(line).taps() != null && line.from() != line.to())
+                        .map(line -> Table.row(grid.branch(line).id(), line.tap()))
+                        .toList());
     }
 
     private static Table buses(Newton newton, boolean converged) {

@@ -1,42 +1,47 @@
 package windroom.studies.map;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.flow.TapControl;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Maps one network under one set of rules: all its buses at once, or a few at a time. */
 public final class CapacityMapper {
-    /** A state of the network: a load level, and perhaps a branch out. */
-    private record Case(OperatingPoint point, @Nullable Branch outage) {}
+    /** The least room found so far at one bus, and its case. */
+    private record Least(Room room, Cases.Case state) {
+        Least lesser(Least other) {
+            return other.room.isLessThan(room) ? other : this;
+        }
+    }
+
+    /** Outages of one batch are held to the same bounds, so that no answer depends on which thread ends first. */
+    private static final int OUTAGES_IN_A_BATCH = 16;
 
     private final MapStudy study;
     private final Network network;
     private final CompiledGrid intact;
-    private final List<CaseSolver> intactCases;
+    private final Cases cases;
     private final Set<String> outagesLeftOut = new LinkedHashSet<>();
     private final Set<String> onOneCircuit = new LinkedHashSet<>();
 
     public CapacityMapper(Network source, MapStudy study, Progress progress) {
         this.study = study;
         network = study.overrides().applyTo(source);
-        intact = CompiledGrid.keepingRatings(network);
+        cases = new Cases(network, study, progress);
+        intact = cases.grid;
         for (String bus : study.buses()) {
             boolean slack = intact.topology.isSlack(intact.topology.busRow(bus));
             Require.that(
@@ -44,7 +49,6 @@ public final class CapacityMapper {
                     "bus " + bus,
                     "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch");
         }
-        intactCases = progress.quiet().inParallel("", study.points(), (point, inner) -> solver(intact, point, inner));
     }
 
     /** The buses that the study asks for. */
@@ -58,114 +62,79 @@ public final class CapacityMapper {
                         .toList();
     }
 
-    private CaseSolver solver(CompiledGrid grid, OperatingPoint point, Progress progress) {
-        double mostExportMw = Objects.requireNonNullElse(study.mostExportMw(), Double.POSITIVE_INFINITY);
-        return study.rules() instanceof MapRules.Fixed fixed
-                ? new FixedCase(grid, point.loadScale(), study::machineAt, fixed, mostExportMw)
-                : new OptimalCase(
-                        grid,
-                        point.loadScale(),
-                        study::machineAt,
-                        (MapRules.Optimal) study.rules(),
-                        mostExportMw,
-                        progress);
+    public List<BusCapacity> map(List<String> buses, Progress progress) {
+        List<Least> least = new ArrayList<>(
+                progress.part(0, study.singleOutages() ? 0.05 : 1).inParallel("Mapping buses", buses, this::mapIntact));
+        for (int first = 0; first < cases.outages.size(); first += OUTAGES_IN_A_BATCH) {
+            progress.report(
+                    0.05 + 0.95 * first / cases.outages.size(), "Outages, " + first + " of " + cases.outages.size());
+            addOutages(
+                    buses,
+                    least,
+                    cases.outages.subList(first, Math.min(cases.outages.size(), first + OUTAGES_IN_A_BATCH)),
+                    progress.quiet());
+        }
+        return IntStream.range(0, buses.size())
+                .mapToObj(index -> cases.capacity(buses.get(index), least.get(index).room, least.get(index).state))
+                .toList();
     }
 
-    public List<BusCapacity> map(List<String> buses, Progress progress) {
-        List<BusCapacity> least = new ArrayList<>(
-                progress.part(0, study.singleOutages() ? 0.05 : 1).inParallel("Mapping buses", buses, this::mapIntact));
-        if (study.singleOutages()) {
-            addOutages(buses, least, progress.part(0.05, 1));
+    JointMaximum joint(Progress progress) {
+        List<Bus> buses = study.buses().stream().map(intact.topology::bus).toList();
+        buses.forEach(bus -> Require.that(
+                intact.node(bus.id()) >= 0, bus.label(), "is de-energised, so it cannot share in a joint maximum"));
+        return JointMaximum.of(cases, buses, progress);
+    }
+
+    private Least mapIntact(String bus, Progress progress) {
+        var least = new Least(
+                intact.node(bus) < 0 ? Room.unsolved("it is de-energised") : Room.ENOUGH, cases.intact.get(0));
+        for (Cases.Case state : cases.intact) {
+            least = least.lesser(inCase(bus, cases.solver(state, progress), state, least, progress));
         }
         return least;
     }
 
-    private BusCapacity mapIntact(String bus, Progress progress) {
-        if (intact.node(bus) < 0) {
-            return capacity(
-                    bus,
-                    Room.unsolved("it is de-energised"),
-                    new Case(study.points().get(0), null));
-        }
-        return IntStream.range(0, intactCases.size())
-                .mapToObj(point -> capacity(
-                        bus,
-                        intactCases.get(point).roomAt(intact.topology.bus(bus), progress),
-                        new Case(study.points().get(point), null)))
-                .reduce(CapacityMapper::lesser)
-                .orElseThrow();
+    /** A case matters only below the least so far, so most need one power flow and not a whole search. */
+    private Least inCase(String bus, CaseSolver solver, Cases.Case state, Least known, Progress progress) {
+        return Double.isNaN(known.room.pu())
+                ? known
+                : new Least(solver.roomAt(solver.grid().topology.bus(bus), known.room.pu(), progress), state);
     }
 
-    private void addOutages(List<String> buses, List<BusCapacity> least, Progress progress) {
-        List<Case> cases = IntStream.range(0, network.branches().size())
-                .filter(intact.topology::isLive)
-                .boxed()
-                .flatMap(row -> study.points().stream()
-                        .map(point -> new Case(point, network.branches().get(row))))
-                .toList();
-        // In batches, so that a large network's answers for all outages are never held at once.
-        int batch = 64;
-        for (int first = 0; first < cases.size(); first += batch) {
-            List<Case> some = cases.subList(first, Math.min(cases.size(), first + batch));
-            progress.report((double) first / cases.size(), "Outages, " + first + " of " + cases.size());
-            List<Optional<Map<String, BusCapacity>>> answers =
-                    progress.quiet().inParallel("", some, (outage, inner) -> mapOutage(buses, outage, inner));
-            for (int index = 0; index < some.size(); index++) {
-                Branch outage = requireNonNull(some.get(index).outage());
-                answers.get(index)
-                        .ifPresentOrElse(
-                                byBus -> least.replaceAll(known -> merge(known, byBus)),
-                                () -> outagesLeftOut.add(outage.label()));
+    /** An outage that has no solution without wind is left out, and so is one for the buses that it cuts off. */
+    private void addOutages(List<String> buses, List<Least> least, List<Cases.Case> batch, Progress progress) {
+        List<Optional<List<Optional<Least>>>> answers = progress.inParallel(
+                "",
+                batch,
+                (state, inner) -> Optional.of(cases.solver(state, inner))
+                        .filter(solver -> solver.trouble().isEmpty())
+                        .map(solver -> IntStream.range(0, buses.size())
+                                .mapToObj(index -> Optional.of(buses.get(index))
+                                        .filter(bus -> solver.grid().node(bus) >= 0)
+                                        .map(bus -> inCase(bus, solver, state, least.get(index), inner)))
+                                .toList()));
+        for (int outage = 0; outage < batch.size(); outage++) {
+            if (answers.get(outage).isEmpty()) {
+                outagesLeftOut.add(cases.outage(batch.get(outage)).label());
+                continue;
+            }
+            for (int index = 0; index < buses.size(); index++) {
+                Optional<Least> answer = answers.get(outage).orElseThrow().get(index);
+                if (answer.isPresent()) {
+                    least.set(index, least.get(index).lesser(answer.get()));
+                } else if (intact.node(buses.get(index)) >= 0) {
+                    onOneCircuit.add(buses.get(index));
+                }
             }
         }
-    }
-
-    private BusCapacity merge(BusCapacity known, Map<String, BusCapacity> underOutage) {
-        BusCapacity other = underOutage.get(known.bus());
-        if (other == null && intact.node(known.bus()) >= 0) {
-            onOneCircuit.add(known.bus());
-        }
-        return other == null ? known : lesser(known, other);
-    }
-
-    /** Empty if the outage has no solution without wind. Buses that it cuts off are left out. */
-    private Optional<Map<String, BusCapacity>> mapOutage(List<String> buses, Case outage, Progress progress) {
-        var grid = CompiledGrid.keepingRatings(network.withBranchOut(requireNonNull(outage.outage())));
-        CaseSolver solver = solver(grid, outage.point(), progress);
-        if (solver.trouble().isPresent()) {
-            return Optional.empty();
-        }
-        return Optional.of(buses.stream()
-                .filter(bus -> grid.node(bus) >= 0)
-                .collect(Collectors.toMap(
-                        bus -> bus, bus -> capacity(bus, solver.roomAt(grid.topology.bus(bus), progress), outage))));
-    }
-
-    /** An unsolved case might be the least, so it wins. The first of two equals wins too. */
-    private static BusCapacity lesser(BusCapacity one, BusCapacity other) {
-        Double oneMw = one.capacityMw();
-        Double otherMw = other.capacityMw();
-        return oneMw != null && (otherMw == null || otherMw < oneMw * (1 - 1e-5)) ? other : one;
-    }
-
-    private BusCapacity capacity(String bus, Room room, Case state) {
-        Branch outage = state.outage();
-        String level = study.points().size() > 1 ? "in " + state.point().name() : "";
-        return new BusCapacity(
-                bus,
-                Double.isNaN(room.pu()) ? null : room.pu() * network.baseMva(),
-                room.limit(),
-                outage == null
-                        ? state.point().name()
-                        : (level.isEmpty() ? "" : state.point().name() + ", ") + "outage " + outage.id(),
-                outage == null ? level : (level + " with " + outage.label() + " out").strip(),
-                room.unratedCarrier());
     }
 
     /** What holds for the whole map, as far as it has been drawn. */
     public List<String> warnings(List<BusCapacity> capacities) {
         List<String> warnings = new ArrayList<>();
         intact.topology.deEnergisedWarning().ifPresent(warnings::add);
+        List<CaseSolver> intactCases = cases.intactSolvers();
         for (int point = 0; point < intactCases.size(); point++) {
             String level =
                     intactCases.size() > 1 ? "in " + study.points().get(point).name() + ", " : "";
@@ -189,6 +158,9 @@ public final class CapacityMapper {
         if (!onOneCircuit.isEmpty()) {
             warnings.add("Hanging on one circuit, whose outage cuts off the farm and is not counted: "
                     + (onOneCircuit.size() == 1 ? "bus " : "buses ") + Words.list(List.copyOf(onOneCircuit)) + ".");
+        }
+        if (study.rules() instanceof MapRules.Optimal && new TapControl(intact).edges() > 0) {
+            warnings.add("With optimal dispatch, tap changers stay at their set positions.");
         }
         addDoubts(capacities, warnings);
         return warnings;

@@ -16,5 +16,8 @@ interface CaseSolver {
 
     List<Limit> brokenWithoutWind();
 
-    Room roomAt(Bus bus, Progress progress);
+    /** May answer {@link Room#ENOUGH} once the bus is known to take the given power. */
+    Room roomAt(Bus bus, double enoughPu, Progress progress);
+
+    CaseSolver afterOutage(int branchRow, Progress progress);
 }

@@ -11,6 +11,7 @@ import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Result;
+import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -71,6 +72,45 @@ final class MapReport {
                 List.of(table),
                 roomiest.isPresent() ? List.of(chart) : List.of(),
                 warnings);
+    }
+
+    static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {
+        Double totalMw = joint.total().capacityMw();
+        Table split = Table.of(
+                "jointSplit",
+                "Together",
+                joint.mwByBus().size(),
+                row -> Table.row(
+                        capacities.get(row).bus(),
+                        joint.mwByBus().get(row),
+                        capacities.get(row).capacityMw()),
+                Field.text("id", "Bus").published(),
+                Field.number("capacityMw", "Together", "MW", 3).published(),
+                Field.number("aloneMw", "Alone", "MW", 3));
+        var parts = new ResultParts()
+                .add(Field.number("jointMw", "Together", "MW", 3).published().is(totalMw))
+                .add(alone.figures());
+        if (totalMw != null) {
+            parts.add(
+                    split,
+                    ChartSpec.of(
+                            "Together and alone",
+                            "The best split found. Others may reach the same total.",
+                            ChartSpec.Style.BARS,
+                            split,
+                            "id",
+                            "Capacity",
+                            "capacityMw",
+                            "aloneMw"));
+        }
+        Result together = parts.add(alone.table("buses"), alone.charts().toArray(ChartSpec[]::new))
+                .result(
+                        (totalMw == null
+                                        ? "The joint maximum is unsolved: "
+                                        : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
+                                + joint.total().reason() + ". " + alone.headline(),
+                        alone.warnings());
+        return alone.solved() ? together : alone;
     }
 
     private static Figure figure(String key, String label, double mw) {

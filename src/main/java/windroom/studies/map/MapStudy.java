@@ -30,6 +30,7 @@ import windroom.text.Words;
  * @param machineByBus where another machine stands in for the study's
  * @param points the answer is the least over these
  * @param singleOutages whether it is also the least over the loss of each branch (N-1)
+ * @param joint whether to find also the most that the buses take together
  */
 @RecordBuilder
 public record MapStudy(
@@ -40,7 +41,8 @@ public record MapStudy(
         List<OperatingPoint> points,
         Overrides overrides,
         @Nullable Double mostExportMw,
-        boolean singleOutages)
+        boolean singleOutages,
+        boolean joint)
         implements Study, MapStudyBuilder.With {
     public static final String KIND = "map";
     public static final MapStudy USUAL = new MapStudy(
@@ -51,6 +53,7 @@ public record MapStudy(
             List.of(OperatingPoint.BASE),
             Overrides.NONE,
             null,
+            false,
             false);
 
     public MapStudy {
@@ -90,9 +93,14 @@ public record MapStudy(
 
     @Override
     public Result run(StudyInputs inputs, long seed, Progress progress) {
+        Require.that(
+                !joint || (buses.size() > 1 && buses.size() <= JointMaximum.MOST_BUSES),
+                "",
+                "a joint maximum needs a list of 2 to " + JointMaximum.MOST_BUSES + " buses");
         var mapper = new CapacityMapper(inputs.network(), this, progress);
-        List<BusCapacity> capacities = mapper.map(mapper.buses(), progress);
-        return MapReport.of(this, capacities, mapper.warnings(capacities));
+        List<BusCapacity> capacities = mapper.map(mapper.buses(), progress.part(0, joint ? 0.3 : 1));
+        Result alone = MapReport.of(this, capacities, mapper.warnings(capacities));
+        return joint ? MapReport.withJoint(alone, capacities, mapper.joint(progress.part(0.3, 1))) : alone;
     }
 
     @Override
@@ -150,6 +158,7 @@ public record MapStudy(
     public void describe(Assumptions into) {
         into.put("Study", "Capacity map, " + rules.dispatching().key() + " dispatch")
                 .put("Buses", buses.isEmpty() ? "All but the slack" : String.join(", ", buses))
+                .put("Joint maximum", joint ? "Yes" : "")
                 .put("Machine", machine.describe())
                 .put("Outages", singleOutages ? "Each branch in turn (N-1)" : "None")
                 .put(

@@ -1,10 +1,15 @@
 package windroom.studies.map;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
@@ -18,6 +23,7 @@ import windroom.solver.opf.OptimalPowerFlow;
 final class OptimalCase implements CaseSolver {
     private final OptimalPowerFlow opf;
     private final OpfCase withWind;
+    private final MapRules.Optimal rules;
     private final Function<String, WindMachine> machineAt;
     private final OpfOutcome withoutWind;
 
@@ -29,6 +35,7 @@ final class OptimalCase implements CaseSolver {
             double mostExportMw,
             Progress progress) {
         this.machineAt = machineAt;
+        this.rules = rules;
         opf = new OptimalPowerFlow(grid);
         withoutWind = opf.solve(question(OpfCase.Goal.MOST_USEFUL_WIND, loadScale, rules, mostExportMw), progress);
         withWind = question(
@@ -61,16 +68,60 @@ final class OptimalCase implements CaseSolver {
     }
 
     @Override
-    public Room roomAt(Bus bus, Progress progress) {
-        int node = grid().node(bus.id());
-        OpfOutcome outcome = opf.solve(
-                withWind.withWind(
-                        List.of(Farm.sizedToOutput(node, machineAt.apply(bus.id()))),
-                        List.of(Double.POSITIVE_INFINITY)),
+    public CaseSolver afterOutage(int branchRow, Progress progress) {
+        Network network = grid().topology.network();
+        return new OptimalCase(
+                CompiledGrid.keepingRatings(
+                        network.withBranchOut(network.branches().get(branchRow))),
+                withWind.loadScale(),
+                machineAt,
+                rules,
+                withWind.mostExportPu() * grid().baseMva,
                 progress);
+    }
+
+    /** The problem is not convex, so it is tried again with each of the largest farms held to half its output. */
+    OpfOutcome together(List<Bus> buses, Progress progress) {
+        OpfOutcome first = solve(buses, farm -> Double.POSITIVE_INFINITY, progress);
+        if (!(first instanceof OpfOutcome.Optimal found)) {
+            return first;
+        }
+        double[] windPu = found.dispatch().windPu;
+        return IntStream.range(0, windPu.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(farm -> -windPu[farm]))
+                .limit(3)
+                .map(held -> solve(buses, farm -> farm == held ? windPu[farm] / 2 : Double.POSITIVE_INFINITY, progress))
+                .flatMap(outcome -> outcome instanceof OpfOutcome.Optimal other ? Stream.of(other) : Stream.empty())
+                .reduce(
+                        found,
+                        (best, other) -> other.dispatch().totalWindPu()
+                                        > (1 + 1e-6) * best.dispatch().totalWindPu()
+                                ? other
+                                : best);
+    }
+
+    private OpfOutcome solve(List<Bus> buses, IntToDoubleFunction availablePu, Progress progress) {
+        return opf.solve(
+                withWind.withWind(
+                        buses.stream()
+                                .map(bus -> Farm.sizedToOutput(grid().node(bus.id()), machineAt.apply(bus.id())))
+                                .toList(),
+                        IntStream.range(0, buses.size())
+                                .mapToDouble(availablePu)
+                                .boxed()
+                                .toList()),
+                progress);
+    }
+
+    @Override
+    public Room roomAt(Bus bus, double enoughPu, Progress progress) {
+        int node = grid().node(bus.id());
+        OpfOutcome outcome = solve(List.of(bus), farm -> Double.POSITIVE_INFINITY, progress);
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             Branch unrated = grid().unratedBranchesAt(node).stream().findFirst().orElse(null);
-            return new Room(optimal.dispatch().totalWindPu(), optimal.mainLimit(), unrated);
+            return new Room(
+                    optimal.dispatch().totalWindPu(), optimal.mainLimit(), unrated, optimal.dispatch().windQPerP[0]);
         }
         return Room.unsolved(outcome.trouble());
     }

@@ -1,19 +1,24 @@
 package windroom.studies.map;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import windroom.grid.Bus;
+import java.util.stream.IntStream;
 import windroom.progress.Progress;
-import windroom.solver.Farm;
+import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.flow.FlowState;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
+import windroom.solver.flow.TapControl;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /**
- * Raises the wind at one bus from zero to the first limit. From each good point the tangent predicts the nearest limit
- * and Newton corrects. Steps stay short enough in voltage and angle not to leap a limit, and a bracket guards the end.
+ * Raises the wind from zero to the first limit, at one bus or at several in fixed shares. From each good point the
+ * tangent predicts the nearest limit and Newton corrects. Steps stay short enough in voltage and angle not to leap a
+ * limit, and a bracket guards the end. The edge of a tap changer's band is met like a limit; the tap moves, and the ramp
+ * goes on.
  */
 final class Ramp {
     /** Tighter than a plain power flow's, since a limit moved out to its no-wind value must not break on noise. */
@@ -21,66 +26,88 @@ final class Ramp {
 
     private static final double LONGEST_STEP_PU = 0.03;
     private static final double LONGEST_STEP_RAD = 0.15;
+
     /** A corrector that lands this far from the prediction has found another solution. */
     private static final double JUMP = 0.1;
 
+    /** Over this share of the longest step, the tangent stays good. */
+    private static final double SHORT_STEP = 0.02;
+
     private static final int NEWTON_STEPS = 10;
-    private static final int MOST_ATTEMPTS = 2000;
+    private static final int MOST_ATTEMPTS = 5000;
     private static final int COLLAPSED = -1;
 
-    private final Watch watch;
-    private final Bus bus;
-    private final SetPoints.Wind wind;
+    private final Newton noWind;
+    private final TapControl taps;
+    private final List<SetPoints.Wind> winds;
+    private final double[] shares;
     private final Newton flow;
     private final FlowState good;
     private final double[] tangent;
     private final double[] goodExcess;
     private final double[] excess;
     private final double leastResolutionPu;
+    private Watch watch;
+    private CompiledGrid goodGrid;
     private double goodPu;
     private boolean goodIsNegative;
     private double predictedPu;
     private double longestStepPu;
+
+    /** Where the tangent was taken. */
+    private double tangentPu;
+
     /** The least injection refused so far, why, and where a straight line puts that limit. */
     private double refusedPu = Double.POSITIVE_INFINITY;
 
     private int refusedBy;
     private double crossingPu;
 
-    Ramp(Newton noWind, Watch watch, Bus bus, Farm farm, double qPerP) {
+    /** The flow without wind is solved and factorised. The winds are the ramp's own to change. */
+    Ramp(Newton noWind, Watch watch, TapControl taps, List<SetPoints.Wind> winds, double[] shares) {
+        this.noWind = noWind;
         this.watch = watch;
-        this.bus = bus;
-        wind = new SetPoints.Wind(farm, 0, qPerP);
-        flow = new Newton(noWind.grid, noWind.setPoints, List.of(wind), TOLERANCE_PU);
+        this.taps = new TapControl(taps);
+        this.winds = winds;
+        this.shares = shares;
+        flow = new Newton(noWind, winds);
+        goodGrid = noWind.grid;
         good = noWind.state.copy();
         tangent = new double[2 * flow.grid.nodeCount];
-        goodExcess = new double[watch.size()];
-        excess = new double[watch.size()];
+        goodExcess = new double[watch.size() + taps.edges()];
+        excess = new double[goodExcess.length];
         leastResolutionPu = 1e-5 / flow.grid.baseMva;
     }
 
-    Room run(Progress progress) {
+    /** Stops early, with {@link Room#ENOUGH}, on reaching the given power. */
+    Room run(double enoughPu, Progress progress) {
         restoreGood();
-        watch.excesses(flow, excess);
-        if (!accept()) {
-            return new Room(0, stop(COLLAPSED), null);
+        measure();
+        if (Double.isNaN(flow.mismatchPu(winds.get(0).farm.node())) || !(flow.factorsFit() || flow.factor())) {
+            return Room.of(0, stop(COLLAPSED));
         }
+        keep(0, true);
         boolean lastHeld = true;
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             progress.checkCancelled();
+            if (goodPu >= enoughPu) {
+                return Room.ENOUGH;
+            }
             double resolutionPu = Math.max(leastResolutionPu, 2e-6 * goodPu);
-            if (refusedPu - goodPu <= resolutionPu) {
-                // A refusal from afar may have been Newton's failure and not the network's: ask again from here.
-                int limit = refusedBy;
-                double againPu = refusedPu;
-                refusedPu = Double.POSITIVE_INFINITY;
-                if (limit != COLLAPSED || !attempt(againPu)) {
-                    restoreGood();
-                    return new Room(goodPu, stop(refusedBy), null);
-                }
+            if (refusedPu - goodPu > resolutionPu) {
+                lastHeld = attempt(Math.min(enoughPu, nextTrial(lastHeld, attempt, resolutionPu)), enoughPu);
                 continue;
             }
-            lastHeld = attempt(nextTrial(lastHeld, attempt, resolutionPu));
+            double againPu = refusedPu;
+            refusedPu = Double.POSITIVE_INFINITY;
+            // A refusal from afar may have been Newton's failure and not the network's: ask again from here.
+            lastHeld = (refusedBy == COLLAPSED && attempt(againPu, enoughPu))
+                    || (refusedBy >= watch.size() && moveTaps(againPu));
+            if (!lastHeld) {
+                Limit limit = stop(refusedBy);
+                restoreGood();
+                return Room.of(goodPu, limit);
+            }
         }
         return Room.unsolved("no limit was found up to " + Numbers.brief(goodPu * flow.grid.baseMva) + " MW");
     }
@@ -88,6 +115,30 @@ final class Ramp {
     /** After {@link #run}: the network at the answer. */
     Newton flow() {
         return flow;
+    }
+
+    /** After {@link #run}: each limit's excess, and then for each farm its slopes by that farm's output. */
+    double[][] linearise() {
+        restoreGood();
+        var found = new double[winds.size() + 1][watch.size()];
+        watch.excesses(flow, found[0]);
+        var tangents = new double[flow.factor() ? winds.size() : 0][tangent.length];
+        for (int farm = 0; farm < tangents.length; farm++) {
+            var alone = new double[winds.size()];
+            alone[farm] = 1;
+            flow.sensitivity(alone, tangents[farm]);
+        }
+        double nudgePu = Math.max(1e-6 * goodPu, leastResolutionPu);
+        for (int farm = 0; farm < tangents.length; farm++) {
+            restoreGood();
+            winds.get(farm).pPu += nudgePu;
+            flow.state.advance(nudgePu, tangents[farm]);
+            flow.updateMismatch();
+            double[] slopes = found[farm + 1];
+            watch.excesses(flow, slopes);
+            Arrays.setAll(slopes, k -> Double.isFinite(slopes[k]) ? (slopes[k] - found[0][k]) / nudgePu : 0);
+        }
+        return found;
     }
 
     private double nextTrial(boolean lastHeld, int attempt, double resolutionPu) {
@@ -100,26 +151,68 @@ final class Ramp {
         return Math.min(trusted ? aimPu : middlePu, goodPu + Math.max(longestStepPu, 0.9 * resolutionPu));
     }
 
-    private boolean attempt(double trialPu) {
-        double stepPu = trialPu - goodPu;
+    private boolean solveAt(double trialPu) {
         flow.state.copyFrom(good);
-        for (int node = 0; node < good.vmPu.length; node++) {
-            flow.state.vaRad[node] += stepPu * tangent[2 * node];
-            flow.state.vmPu[node] += stepPu * tangent[2 * node + 1];
-        }
-        wind.pPu = trialPu;
-        boolean solved = flow.solveWithinLimits(NEWTON_STEPS, false) && !jumped();
-        if (solved && !watch.excesses(flow, excess)) {
+        flow.state.advance(trialPu - goodPu, tangent);
+        setWind(trialPu);
+        return flow.solveWithinLimits(NEWTON_STEPS, false) && !jumped();
+    }
+
+    private boolean attempt(double trialPu, double enoughPu) {
+        int factorisations = flow.factorisations();
+        boolean solved = solveAt(trialPu);
+        if (solved && !measure()) {
             refuseAtLimit(trialPu);
             return false;
         }
-        if (!solved || !accept()) {
-            refusedPu = trialPu;
-            refusedBy = COLLAPSED;
-            crossingPu = (goodPu + trialPu) / 2;
+        // Where the old factors converged quickly, the Jacobian has hardly changed.
+        boolean alike =
+                solved && factorisations == flow.factorisations() && Arrays.equals(good.atLimit, flow.state.atLimit);
+        if (alike && (trialPu >= enoughPu || trialPu - tangentPu < SHORT_STEP * longestStepPu)) {
+            keep(trialPu, false);
+            return true;
+        }
+        if (solved && accept(trialPu)) {
+            return true;
+        }
+        refusedPu = trialPu;
+        refusedBy = COLLAPSED;
+        crossingPu = (goodPu + trialPu) / 2;
+        return false;
+    }
+
+    /** Returns whether all limits hold once the taps have settled. */
+    private boolean moveTaps(double atPu) {
+        refusedBy = COLLAPSED;
+        if (!solveAt(atPu) || !taps.regulate(flow, true)) {
             return false;
         }
-        return true;
+        if (watch.limitsStep()) {
+            var tripped = new Newton(noWind, List.of());
+            tripped.moveTo(flow.grid);
+            if (!tripped.solveWithinLimits(3 * NEWTON_STEPS, true)) {
+                return false;
+            }
+            watch = watch.withTripTo(tripped.state);
+        }
+        if (!measure()) {
+            refusedBy = IntStream.range(0, watch.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> excess[k]))
+                    .orElseThrow();
+            return false;
+        }
+        return accept(atPu);
+    }
+
+    /** Returns whether all limits and bands hold. */
+    private boolean measure() {
+        boolean holds = watch.excesses(flow, excess);
+        for (int edge = 0; edge < taps.edges(); edge++) {
+            excess[watch.size() + edge] = taps.excessPu(flow, edge);
+            holds &= excess[watch.size() + edge] <= 0;
+        }
+        return holds;
     }
 
     private boolean jumped() {
@@ -147,40 +240,73 @@ final class Ramp {
     }
 
     /** Takes the solved state as the new good point, unless it lies beyond the nose of the voltage curve. */
-    private boolean accept() {
-        if (!flow.factor()) {
+    private boolean accept(double atPu) {
+        if (!flow.factor()
+                || (flow.hasNegativeDeterminant() != goodIsNegative
+                        && Arrays.equals(good.atLimit, flow.state.atLimit))) {
             return false;
         }
-        boolean negative = flow.hasNegativeDeterminant();
-        if (wind.pPu > 0 && negative != goodIsNegative && Arrays.equals(good.atLimit, flow.state.atLimit)) {
-            return false;
-        }
-        goodIsNegative = negative;
-        goodPu = wind.pPu;
-        good.copyFrom(flow.state);
-        System.arraycopy(excess, 0, goodExcess, 0, excess.length);
-        flow.sensitivity(wind, tangent);
-        predictedPu = goodPu + watch.predictedRoomPu(flow, goodExcess, tangent);
-        longestStepPu = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < tangent.length; k++) {
-            longestStepPu =
-                    Math.min(longestStepPu, (k % 2 == 0 ? LONGEST_STEP_RAD : LONGEST_STEP_PU) / Math.abs(tangent[k]));
-        }
+        keep(atPu, true);
         return true;
     }
 
+    private void keep(double atPu, boolean freshFactors) {
+        goodPu = atPu;
+        goodGrid = flow.grid;
+        good.copyFrom(flow.state);
+        System.arraycopy(excess, 0, goodExcess, 0, excess.length);
+        if (freshFactors) {
+            goodIsNegative = flow.hasNegativeDeterminant();
+            tangentPu = atPu;
+            flow.sensitivity(shares, tangent);
+            double steepest = 0;
+            for (int k = 0; k < tangent.length; k += 2) {
+                steepest = Math.max(
+                        steepest,
+                        Math.max(
+                                Math.abs(tangent[k]) * (1 / LONGEST_STEP_RAD),
+                                Math.abs(tangent[k + 1]) * (1 / LONGEST_STEP_PU)));
+            }
+            longestStepPu = 1 / steepest;
+        }
+        double roomPu = watch.predictedRoomPu(flow, goodExcess, tangent);
+        for (int edge = 0; edge < taps.edges(); edge++) {
+            double rise = (edge % 2 == 0 ? 1 : -1) * tangent[2 * taps.node(edge) + 1];
+            roomPu = rise > 0 ? Math.min(roomPu, -goodExcess[watch.size() + edge] / rise) : roomPu;
+        }
+        predictedPu = goodPu + roomPu;
+    }
+
+    private void setWind(double totalPu) {
+        for (int farm = 0; farm < shares.length; farm++) {
+            winds.get(farm).pPu = shares[farm] * totalPu;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a move of taps makes another grid.
     private void restoreGood() {
+        if (flow.grid != goodGrid) {
+            flow.moveTo(goodGrid);
+        }
         flow.state.copyFrom(good);
-        wind.pPu = goodPu;
+        setWind(goodPu);
         flow.updateMismatch();
     }
 
-    private Limit stop(int limit) {
-        if (limit != COLLAPSED) {
-            return watch.limit(limit);
-        }
-        return good.vmPu[wind.farm.node()] - 1e-3 <= wind.farm.pullOutVoltagePu(goodPu)
-                ? Limit.pullOut(bus)
-                : Limit.COLLAPSE;
+    private Limit stop(int index) {
+        Limit limit = index != COLLAPSED
+                ? watch.limit(index)
+                : winds.stream()
+                        .map(wind -> wind.farm)
+                        .filter(farm -> good.vmPu[farm.node()] - 1e-3 <= farm.pullOutVoltagePu(goodPu))
+                        .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()]))
+                        .findFirst()
+                        .orElse(Limit.COLLAPSE);
+        List<String> moved = taps.moved(noWind.grid, flow.grid).stream()
+                .map(line -> flow.grid.branch(line).label() + " at tap " + line.tap())
+                .toList();
+        return moved.isEmpty()
+                ? limit
+                : new Limit(limit.kind(), limit.element(), limit.text() + ", with " + Words.list(moved));
     }
 }

@@ -2,13 +2,13 @@ package windroom.studies.map;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.Line;
+import windroom.solver.flow.FlowState;
 import windroom.solver.flow.Newton;
 
 /**
@@ -22,26 +22,30 @@ final class Watch {
     private static final double WORSE = 1e-8;
 
     private final CompiledGrid grid;
-    private final Line[] rated;
+    private final int[] rated;
     private final int[] slacks;
     private final @Nullable Double stepPercent;
     private final double mostExportMw;
     /** The greatest value allowed for each watched quantity. */
     private final double[] allowed;
 
-    private final boolean[] isStep;
+    /** The same without the voltage step. */
+    private final double[] allowedSteady;
+
     private final boolean[] brokenWithoutWind;
 
     Watch(Newton noWind, MapRules.Fixed rules, double mostExportMw) {
         grid = noWind.grid;
-        rated = Arrays.stream(grid.lines).filter(Line::isRated).toArray(Line[]::new);
+        rated = IntStream.range(0, grid.lines.length)
+                .filter(index -> grid.lines[index].isRated())
+                .toArray();
         slacks = IntStream.range(0, grid.nodeCount)
                 .filter(node -> grid.slack[node])
                 .toArray();
         stepPercent = rules.voltageStepPercent();
         this.mostExportMw = mostExportMw;
         allowed = new double[2 * grid.nodeCount + rated.length + slacks.length];
-        isStep = new boolean[allowed.length];
+
         brokenWithoutWind = new boolean[allowed.length];
         var values = new double[allowed.length];
         excesses(noWind, values);
@@ -50,11 +54,37 @@ final class Watch {
             allowed[k] = brokenWithoutWind[k]
                     ? values[k] + Math.max(WORSE, rules.allowancePercent() / 100 * span(k))
                     : bound(k) + ON_THE_BOUND;
-            // A trip returns the network to its no-wind state, so the step is a band around that.
-            if (stepPercent != null && k < 2 * grid.nodeCount && values[k] + stepPercent / 100 < allowed[k]) {
-                allowed[k] = values[k] + stepPercent / 100;
-                isStep[k] = true;
-            }
+        }
+        allowedSteady = allowed.clone();
+        limitStep(noWind.state);
+    }
+
+    private Watch(Watch other) {
+        grid = other.grid;
+        rated = other.rated;
+        slacks = other.slacks;
+        stepPercent = other.stepPercent;
+        mostExportMw = other.mostExportMw;
+        allowedSteady = other.allowedSteady;
+        allowed = allowedSteady.clone();
+        brokenWithoutWind = other.brokenWithoutWind;
+    }
+
+    boolean limitsStep() {
+        return stepPercent != null;
+    }
+
+    /** Once taps have moved, a trip leads to another state. */
+    Watch withTripTo(FlowState tripped) {
+        var moved = new Watch(this);
+        moved.limitStep(tripped);
+        return moved;
+    }
+
+    /** The step is a band around the state that a trip of the farm leads to. */
+    private void limitStep(FlowState tripped) {
+        for (int k = 0; stepPercent != null && k < 2 * grid.nodeCount; k++) {
+            allowed[k] = Math.min(allowed[k], (k % 2 == 0 ? 1 : -1) * tripped.vmPu[k / 2] + stepPercent / 100);
         }
     }
 
@@ -80,14 +110,14 @@ final class Watch {
             into[k++] = vmPu;
             into[k++] = -vmPu;
         }
-        for (Line line : rated) {
-            into[k++] = flow.loading(line);
+        for (int index : rated) {
+            into[k++] = flow.loading(flow.grid.lines[index]);
         }
         for (int node : slacks) {
             into[k++] = -flow.slackPPu(node);
         }
         boolean holds = true;
-        for (k = 0; k < into.length; k++) {
+        for (k = 0; k < allowed.length; k++) {
             into[k] -= allowed[k];
             holds &= into[k] <= 0;
         }
@@ -102,7 +132,7 @@ final class Watch {
             room = rise > 0 ? Math.min(room, -excess[k] / rise) : room;
         }
         for (int index = 0; index < rated.length; index++) {
-            Line line = rated[index];
+            Line line = flow.grid.lines[rated[index]];
             double limitPu = allowed[2 * grid.nodeCount + index] * line.ratingPu();
             room = Math.min(
                     room,
@@ -156,7 +186,7 @@ final class Watch {
     }
 
     Limit limit(int k) {
-        if (isStep[k]) {
+        if (allowed[k] < allowedSteady[k]) {
             return Limit.voltageStep(grid.startBus[k / 2], requireNonNull(stepPercent));
         }
         Limit limit = ownLimit(k);
@@ -171,7 +201,7 @@ final class Watch {
             return k % 2 == 0 ? Limit.overvoltage(grid.ceilingBus[k / 2]) : Limit.undervoltage(grid.floorBus[k / 2]);
         }
         return line < rated.length
-                ? Limit.loading(grid.branch(rated[line]))
+                ? Limit.loading(grid.branch(grid.lines[rated[line]]))
                 : Limit.export(grid.startBus[slacks[line - rated.length]], mostExportMw);
     }
 }

@@ -58,7 +58,7 @@ final class LiveMap {
     }
 
     void show(Network network, MapStudy study, double loadScale) {
-        var asked = new Question(network, study.withBuses(List.of()), loadScale);
+        var asked = new Question(network, study.withBuses(List.of()).withJoint(false), loadScale);
         if (asked.equals(question)) {
             return;
         }
@@ -102,7 +102,7 @@ final class LiveMap {
                 .map(point -> new OperatingPoint(point.name(), point.loadScale() * asked.loadScale))
                 .toList());
         long published = System.nanoTime() - PUBLISH_EVERY_NANOS / 2;
-        Result flow = new PowerFlowStudy(true, false, asked.loadScale)
+        Result flow = new PowerFlowStudy(true, false, asked.loadScale, true)
                 .run(StudyInputs.of(study.overrides().applyTo(asked.network)), 0, progress);
         MapState.Flow figures = MapState.Flow.of(flow);
         var mapper = new CapacityMapper(asked.network, study, progress);
@@ -119,13 +119,15 @@ final class LiveMap {
                                 mapper.warnings(List.copyOf(found.values())).stream())
                         .toList(),
                 finished);
-        // Outages are solved once for all the buses asked together, so those go in one batch.
-        int batch = study.singleOutages() ? total : Progress.allCores();
+
         while (!waiting.isEmpty()) {
             if (System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
                 publish(asked, snapshot.apply(false));
                 published = System.nanoTime();
             }
+            // Outages are solved once for all the buses asked together: first the urgent ones, then all the rest.
+            long first = urgent.stream().filter(waiting::contains).count();
+            long batch = !study.singleOutages() ? Progress.allCores() : first > 0 ? first : total;
             List<String> next = Stream.concat(urgent.stream().filter(waiting::contains), waiting.stream())
                     .distinct()
                     .limit(batch)

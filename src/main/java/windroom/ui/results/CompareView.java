@@ -1,9 +1,9 @@
 package windroom.ui.results;
 
-import javafx.scene.control.Label;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -33,11 +33,14 @@ public final class CompareView extends BorderPane {
                         buttons),
                 "page-bar"));
 
-        Label answers = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "answers"); var body = new ResultPane("compare", services, () -> "comparison");
+        Label answers = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "answers");
+        var body = new ResultPane("compare", services, () -> "comparison");
         var map = new PicturePane("difference-map", services, () -> "difference map");
         Node page = Controls.scrolling(Controls.styled(
                 new VBox(
-                        12, answers, body,
+                        12,
+                        answers,
+                        body,
                         Controls.shownWhen(
                                 map,
                                 model.report.map(report ->
@@ -46,7 +49,8 @@ public final class CompareView extends BorderPane {
         Controls.follow(
                 model.report,
                 report -> report.ifPresent(found -> {
-                    body.show(found.run().result()); answers.setText(found.run().result().headline());
+                    body.show(found.run().result());
+                    answers.setText(found.run().result().headline());
                     found.diagram().ifPresent(map::show);
                 }));
         Runnable fill = () -> setCenter(

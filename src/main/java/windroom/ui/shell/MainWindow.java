@@ -1,6 +1,4 @@
 package windroom.ui.shell;
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,8 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -29,6 +27,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import windroom.report.look.Typeface;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FilePicker;
@@ -73,9 +72,10 @@ public final class MainWindow {
     private void setUpStage(Parent root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), settings.number("width", 1400));
-double height = Math.min(screen.getHeight(), settings.number("height", 880));
-stage.setWidth(width); stage.setHeight(height);
-var scene = new Scene(root);
+        double height = Math.min(screen.getHeight(), settings.number("height", 880));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        var scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("/windroom/windroom.css"))
                         .toExternalForm());
@@ -89,14 +89,19 @@ var scene = new Scene(root);
             event.setDropCompleted(true);
         });
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(900, width)); stage.setMinHeight(Math.min(560, height));
-// Under GTK a new window can lose its size, and one that is maximised at once collapses when a dialog opens.
-var settled = new PauseTransition(Duration.millis(300));
-settled.setOnFinished(event -> {
- if (stage.getWidth() < width - 1) { stage.setWidth(width); stage.setHeight(height); stage.centerOnScreen(); }
- stage.setMaximized(settings.flag("maximised", false));
-});
-stage.setOnShown(event -> settled.play());
+        stage.setMinWidth(Math.min(900, width));
+        stage.setMinHeight(Math.min(560, height));
+        // Under GTK a new window can lose its size, and one that is maximised at once collapses when a dialog opens.
+        var settled = new PauseTransition(Duration.millis(300));
+        settled.setOnFinished(event -> {
+            if (stage.getWidth() < width - 1) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+                stage.centerOnScreen();
+            }
+            stage.setMaximized(settings.flag("maximised", false));
+        });
+        stage.setOnShown(event -> settled.play());
         stage.getIcons().setAll(icon());
         Controls.follow(model.titleProperty(), stage::setTitle);
         stage.focusedProperty().addListener((property, before, now) -> model.checkFile());

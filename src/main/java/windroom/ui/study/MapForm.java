@@ -1,5 +1,8 @@
 package windroom.ui.study;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import windroom.studies.map.MapRules;
@@ -7,6 +10,7 @@ import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Numbers;
 import windroom.ui.session.BusLists;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -23,19 +27,22 @@ final class MapForm implements SettingsForm {
     private final Input.Typed allowance;
     private final Input.Typed reserve;
     private final Input.Tick outages;
+    private final Input.Tick joint;
     /** Holds what a project file may set and this form has no field for. */
     private MapStudy shown = MapStudy.USUAL;
 
     MapForm(Form form) {
         buses = form.text("map-buses", "Buses");
         form.hint("Empty for all but the slack.");
+        joint = form.tick("joint", "Also the most that these buses take together");
         dispatch = form.choice(
                 "dispatch",
                 "Other generators",
                 List.of(MapRules.Dispatching.values()),
                 choice ->
                         choice == MapRules.Dispatching.FIXED ? "Keep their set points (fixed)" : "Make room (optimal)");
-        loadScale = form.number("load-scale", "Load", "× the network's");
+        loadScale = form.text("load-scale", "Load", "× the network's");
+        form.hint("One level, or several: summer night = 0.3; winter peak = 1.");
         machine = new MachineFields(form);
         overrides = new OverrideFields(form);
         export = form.number("export", "Export at the slack", "MW");
@@ -58,8 +65,8 @@ final class MapForm implements SettingsForm {
         MapRules.Fixed fixed = shown.rules() instanceof MapRules.Fixed own ? own : MapRules.Fixed.USUAL;
         buses.text.set(BusLists.text(shown.buses()));
         dispatch.value.set(shown.rules().dispatching());
-        loadScale.shown.set(shown.points().size() == 1);
-        loadScale.set(shown.points().get(0).loadScale());
+        loadScale.text.set(levels());
+        joint.value.set(shown.joint());
         machine.show(shown.machine());
         overrides.show(shown.overrides());
         export.set(shown.mostExportMw());
@@ -67,6 +74,13 @@ final class MapForm implements SettingsForm {
         allowance.set(fixed.allowancePercent());
         reserve.set(optimal().reservePercent());
         outages.value.set(shown.singleOutages());
+    }
+
+    private String levels() {
+        return shown.points().stream()
+                .map(point ->
+                        (shown.points().size() > 1 ? point.name() + " = " : "") + Numbers.plain(point.loadScale()))
+                .collect(joining("; "));
     }
 
     private MapRules.Optimal optimal() {
@@ -78,9 +92,14 @@ final class MapForm implements SettingsForm {
         MapRules rules = dispatch.value.get() == MapRules.Dispatching.FIXED
                 ? new MapRules.Fixed(allowance.number(), voltageStep.numberOrNull())
                 : new MapRules.Optimal(reserve.number(), optimal().netOfLosses());
-        List<OperatingPoint> points = shown.points().size() > 1
+        List<OperatingPoint> points = loadScale.words().equals(levels())
                 ? shown.points()
-                : List.of(new OperatingPoint(shown.points().get(0).name(), loadScale.number()));
+                : loadScale.words().matches(".*[;=].*")
+                        ? Arrays.stream(loadScale.words().split(";"))
+                                .filter(part -> !part.isBlank())
+                                .map(OperatingPoint::parse)
+                                .toList()
+                        : List.of(new OperatingPoint(OperatingPoint.BASE.name(), loadScale.number()));
         return new MapStudy(
                 BusLists.read(buses, inputs),
                 rules,
@@ -89,6 +108,7 @@ final class MapForm implements SettingsForm {
                 points,
                 overrides.read(),
                 export.numberOrNull(),
-                outages.value.get());
+                outages.value.get(),
+                joint.value.get());
     }
 }

@@ -1,6 +1,5 @@
 package windroom.ui.widgets;
 
-import javafx.scene.control.Label;
 import atlantafx.base.theme.Styles;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -17,6 +16,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -43,7 +43,7 @@ public final class ChartPane extends VBox {
 
     private final Label hint = Controls.styled(new Label(), Styles.TEXT_MUTED);
 
-private List<Chart> charts = List.of();
+    private List<Chart> charts = List.of();
     private ObjIntConsumer<Chart> onRowClicked = (chart, row) -> {};
 
     public ChartPane(String id, Services services, Supplier<String> fileName, double height) {
@@ -53,7 +53,9 @@ private List<Chart> charts = List.of();
         chooser.setAccessibleText("Chart");
         Controls.shownWhen(chooser, Bindings.size(titles).greaterThan(1));
         var bar = Controls.row(
-                chooser, hint, Controls.spacer(),
+                chooser,
+                hint,
+                Controls.spacer(),
                 Controls.button(id + "-copy", "Copy", Feather.COPY, () -> chosen().ifPresent(this::copy), Styles.FLAT),
                 Controls.button(
                         id + "-png",
@@ -133,7 +135,11 @@ private List<Chart> charts = List.of();
 
     private void draw() {
         chosen().ifPresent(chart -> {
-            viewer.setChart(chart.draw(services.palette())); hint.setText(chart.table().columns().get(0).key().equals("plan") ? "Click a point to see its plan on the diagram." : "");
+            viewer.setChart(chart.draw(services.palette()));
+            hint.setText(
+                    chart.table().columns().get(0).key().equals("plan")
+                            ? "Click a point to see its plan on the diagram."
+                            : "");
             viewer.setAccessibleText(chart.spec().title() + ". " + chart.spec().subtitle());
         });
     }

@@ -26,7 +26,7 @@ class NewtonTest {
             assertThat(PowerFlow.solve(newton, PowerFlow.Start.FLAT, false)).isTrue();
             assertThat(newton.factor()).isTrue();
             var tangent = new double[2 * grid.nodeCount];
-            newton.sensitivity(wind, tangent);
+            newton.sensitivity(new double[] {1}, tangent);
             FlowState below = solveAt(newton, wind, 0.1 - 1e-4);
             FlowState above = solveAt(newton, wind, 0.1 + 1e-4);
             for (int other = 0; other < grid.nodeCount; other++) {

@@ -117,4 +117,20 @@ class PowerFlowStudyTest {
         assertThat(result.headline()).contains("largest at bus 2");
         assertThat(result.figure("lossesMw")).isEqualTo(Value.none());
     }
+
+    /** The higher set point has the less reactive power, so it gives way, and the other holds both buses. */
+    @Test
+    void generatorsThatFightAcrossATinyImpedanceSettleAtTheirLimits() {
+        Network network = new Grids(3, 0.9, 1.1)
+                .line(1, 2, 0.02, 0.2, 0)
+                .line(2, 3, 1e-6, 2e-6, 0)
+                .generator(2, Generator.Control.VOLTAGE, 10, 1.03, Range.UNLIMITED, new Range(-5, 5), null)
+                .generator(3, Generator.Control.VOLTAGE, 10, 1.0, Range.UNLIMITED, new Range(-50, 50), null)
+                .build();
+        assertThat(Grids.run(new PowerFlowStudy(true, true, 1), network)
+                        .table("buses")
+                        .byId("vmPu")
+                        .get("2"))
+                .isCloseTo(1, within(1e-5));
+    }
 }

@@ -4,24 +4,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.grid.Branch;
+import windroom.grid.Impedance;
 import windroom.grid.Network;
+import windroom.grid.Overrides;
+import windroom.grid.Range;
+import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
+import windroom.io.open.ProjectSources;
+import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
 import windroom.study.Result;
+import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.testing.Reference;
 
 class MapStudyTest {
     private static MapStudy study(MapRules rules, WindMachine machine, @Nullable Double exportMw, boolean outages) {
@@ -180,5 +193,111 @@ class MapStudyTest {
                         .allMatch(node -> flow.state.vmPu[node] >= grid.minVoltagePu(node)
                                 && flow.state.vmPu[node] <= grid.maxVoltagePu(node))
                 && Arrays.stream(grid.lines).allMatch(line -> flow.loading(line) <= 1);
+    }
+
+    private static Network behindTapChanger(int highestTap) {
+        Network network = new Grids(3, 0.9, 1.05)
+                .branch(1, 2, new Impedance.Percent(100, 10, 0, 0, 0), 1, 0, 999)
+                .line(2, 3, 0.1, 0, 999)
+                .build();
+        List<Branch> branches = new ArrayList<>(network.branches());
+        branches.set(
+                0,
+                branches.get(0)
+                        .withKind(Branch.Kind.TRANSFORMER)
+                        .withTaps(new TapChanger(0, -5, highestTap, 1, false, true, false, new Range(0.99, 1.01))));
+        return network.withBranches(branches);
+    }
+
+    /** With resistances alone, the last tap leaves a source of 1/ratio behind r = 0.2: P = V(V − 1/ratio)/r. */
+    @Test
+    void aTapChangerMakesRoomUntilItRunsOut() {
+        Result result = Grids.run(MapStudy.USUAL, behindTapChanger(2));
+        assertRoom(result, 1, 100 * 1.05 * (1.05 - 1 / 1.02) / 0.2, "overvoltage");
+        assertThat(result.table("buses").cell(1, "reason").display(0)).endsWith("with transformer 1–2 at tap 2");
+        assertRoom(result, 0, 100 * 1.05 * (1.05 - 1 / 1.02) / 0.1, "overvoltage");
+    }
+
+    /** The trip is from 1/1.02 + 3 % down to 1/1.02, since the taps cannot follow it. */
+    @Test
+    void theVoltageStepIsTakenWithTheTapsFrozen() {
+        double tripped = 1 / 1.02;
+        assertRoom(
+                Grids.run(MapStudy.USUAL.withRules(new MapRules.Fixed(1, 3.0)), behindTapChanger(2)),
+                0,
+                100 * (tripped + 0.03) * 0.03 / 0.1,
+                "voltage-step");
+    }
+
+    @Test
+    void severalOperatingPointsGiveTheLeastByName() {
+        Result result = Grids.run(
+                MapStudy.USUAL.withPoints(
+                        List.of(OperatingPoint.parse("peak=1"), OperatingPoint.parse(" night = 0,25"))),
+                new Grids(2, 0.9, 1.05).line(1, 2, 0.1, 0, 999).load(2, 20, 0).build());
+        assertRoom(result, 0, 57.5, "overvoltage");
+        assertThat(result.table("buses").cell(0, "limitedBy.case")).isEqualTo(new Value.Text("night"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("windroom.testing.Grids#seeds")
+    void theScreenedOutagesEqualAMapOfEveryOutage(long seed) {
+        assertEqualsBruteForce(Grids.random(2 * seed + 1));
+    }
+
+    @Test
+    void soDoThoseOf118Buses() {
+        assertEqualsBruteForce(ProjectSources.open(Reference.file("networks/pglib_opf_case118_ieee.m"))
+                .project()
+                .network());
+    }
+
+    private static void assertEqualsBruteForce(Network network) {
+        Map<String, Double> least = new HashMap<>();
+        Stream.concat(Stream.of(network), network.branches().stream().map(network::withBranchOut))
+                .forEach(state -> Grids.run(MapStudy.USUAL, state)
+                        .table("buses")
+                        .byId("capacityMw")
+                        .forEach((bus, mw) -> least.merge(bus, mw, Math::min)));
+        MapStudy study = MapStudy.USUAL.withSingleOutages(true);
+        Result screened = study.run(StudyInputs.of(network), 0, Progress.silent(2));
+        assertThat(screened.table("buses").byId("capacityMw"))
+                .hasSameSizeAs(least)
+                .allSatisfy((bus, mw) -> assertThat(mw).as(bus).isCloseTo(least.get(bus), within(1e-3 + 1e-4 * mw)));
+        assertThat(study.run(StudyInputs.of(network), 0, Progress.silent(1))).isEqualTo(screened);
+    }
+
+    @Test
+    void twoSpursShareTheirTrunkAndItsOutage() {
+        Network network = new Grids(4, 0.9, 1.1)
+                .line(1, 2, 0, 1e-4, 30)
+                .line(1, 2, 0, 1e-4, 30)
+                .line(2, 3, 0, 1e-4, 20)
+                .line(2, 4, 0, 1e-4, 25)
+                .build();
+        MapStudy study = MapStudy.USUAL.withBuses(List.of("3", "4")).withJoint(true);
+        assertThat(Grids.run(study, network).figure("jointMw").number()).isCloseTo(45, within(0.005));
+        assertThat(Grids.run(study.withSingleOutages(true), network)
+                        .figure("jointMw")
+                        .number())
+                .isCloseTo(30, within(0.005));
+    }
+
+    /** With the slack as the only generator, fixed and optimal dispatch ask the same question of different solvers. */
+    @ParameterizedTest
+    @MethodSource("windroom.testing.Grids#seeds")
+    void theJointMaximumIsWhatTheOpfFinds(long seed) {
+        Network full = Grids.random(seed);
+        Network network = full.withGenerators(List.of(full.generators().get(0).withPLimitsMw(Range.UNLIMITED)));
+        MapStudy study = MapStudy.USUAL
+                .withBuses(List.of("2", "3", "4"))
+                .withJoint(true)
+                .withOverrides(Overrides.NONE.withRatingMva(90.0));
+        assertThat(Grids.run(study, network).figure("jointMw").number())
+                .isCloseTo(
+                        Grids.run(study.withRules(MapRules.Optimal.USUAL), network)
+                                .figure("jointMw")
+                                .number(),
+                        withinPercentage(0.05));
     }
 }

@@ -1,11 +1,11 @@
 package windroom.io.network.matpower;
 
-import windroom.input.BadInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Numbers;
 
@@ -23,7 +23,9 @@ final class Matrix {
     boolean logical;
 
     Matrix(long rows, long columns) {
-        if (Math.max(Math.max(rows, columns), rows * columns) > MOST_CELLS) { throw new BadInput("", "a matrix has more than " + Numbers.fixed(MOST_CELLS, 0) + " cells"); }
+        if (Math.max(Math.max(rows, columns), rows * columns) > MOST_CELLS) {
+            throw new BadInput("", "a matrix has more than " + Numbers.fixed(MOST_CELLS, 0) + " cells");
+        }
         this.rows = (int) rows;
         this.columns = (int) columns;
         cells = new double[this.rows * this.columns];

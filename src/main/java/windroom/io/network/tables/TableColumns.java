@@ -63,8 +63,13 @@ final class TableColumns<E extends Element> {
 
     /** Empty unless the row names a kind of element and something of it. Other tables name a bus too, so buses come last. */
     static Optional<TableColumns<?>> of(SheetRow row) {
- // Every row of lines says "line", and matching headings is slow: a row of numbers is no header.
- if (row.cells().stream().filter(cell -> !Double.isNaN(Cells.number(cell, DecimalMark.POINT))).count() > 2) { return Optional.empty(); }
+        // Every row of lines says "line", and matching headings is slow: a row of numbers is no header.
+        if (row.cells().stream()
+                        .filter(cell -> !Double.isNaN(Cells.number(cell, DecimalMark.POINT)))
+                        .count()
+                > 2) {
+            return Optional.empty();
+        }
 
         return ElementTable.ALL.stream()
                 .sorted(Comparator.comparing(ElementTable.BUSES::equals))

@@ -1,0 +1,173 @@
+package windroom.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import windroom.grid.Generator;
+import windroom.grid.Impedance;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.Topology;
+import windroom.io.open.ProjectSources;
+import windroom.progress.Progress;
+import windroom.solver.flow.FlowState;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
+import windroom.solver.opf.DispatchCheck;
+import windroom.solver.opf.OpfCase;
+import windroom.solver.opf.OpfOutcome;
+import windroom.solver.opf.OptimalPowerFlow;
+import windroom.testing.Reference;
+
+/** The solvers on seeded changes to real cases. */
+class StressTest {
+    private static Network open(String name) {
+        return ProjectSources.open(Reference.file("networks/" + name + ".m"))
+                .project()
+                .network();
+    }
+
+    /** Load from 60 to 125 %, each load a fifth off that, generators' limits moved, and up to three outages. */
+    private static Network changed(Network network, Random random) {
+        double level = random.nextDouble(0.6, 1.25);
+        Network changed = network.withLoads(network.loads().stream()
+                        .map(load -> load.withPMw(load.pMw() * level * random.nextDouble(0.8, 1.2))
+                                .withQMvar(load.qMvar() * level * random.nextDouble(0.8, 1.2)))
+                        .toList())
+                .withGenerators(network.generators().stream()
+                        .map(unit -> unit.withPLimitsMw(new Range(
+                                        unit.pLimitsMw().min(),
+                                        Math.max(
+                                                unit.pLimitsMw().min(),
+                                                unit.pLimitsMw().max() * random.nextDouble(0.8, 1.3))))
+                                .withInService(unit.inService()
+                                        && (unit.control() == Generator.Control.SLACK || random.nextInt(30) > 0)))
+                        .toList());
+        for (int outage = random.nextInt(4); outage > 0; outage--) {
+            changed = changed.withBranchOut(
+                    changed.branches().get(random.nextInt(changed.branches().size())));
+        }
+        return changed;
+    }
+
+    @Test
+    void theOpfEndsOptimalOrInfeasibleAndEachOptimumPassesAPowerFlow() {
+        List<Network> cases = Stream.of(
+                        "case30",
+                        "case57",
+                        "case69",
+                        "case118",
+                        "case300",
+                        "pglib_opf_case14_ieee__api",
+                        "pglib_opf_case24_ieee_rts__sad",
+                        "pglib_opf_case118_ieee",
+                        "pglib_opf_case118_ieee__api",
+                        "pglib_opf_case300_ieee")
+                .map(StressTest::open)
+                .toList();
+        Map<String, Long> ends = Progress.silent()
+                .inParallel("", IntStream.range(0, 500).boxed().toList(), (seed, progress) -> {
+                    var grid = CompiledGrid.keepingRatings(
+                            changed(cases.get(seed % cases.size()), new Random(7919L * seed)));
+                    OpfOutcome outcome = new OptimalPowerFlow(grid).solve(OpfCase.leastCost(1), progress);
+                    if (outcome instanceof OpfOutcome.Optimal optimal) {
+                        assertThat(DispatchCheck.of(grid, OpfCase.leastCost(1), optimal.dispatch())
+                                        .worstExcess())
+                                .as("seed " + seed)
+                                .isLessThan(DispatchCheck.TOLERANCE);
+                    }
+                    return outcome.getClass().getSimpleName();
+                })
+                .stream()
+                .collect(Collectors.groupingBy(end -> end, Collectors.counting()));
+
+        assertThat(ends.getOrDefault("NotConverged", 0L)).isLessThanOrEqualTo(5);
+        assertThat(ends.get("Optimal")).isGreaterThan(100);
+    }
+
+    /** Series capacitors, tiny impedances and phase shifts, brought in by the given share. */
+    private static Network roughened(Network network, long seed, double share) {
+        var random = new Random(104_729 * seed);
+        var topology = new Topology(network);
+        double growth = 1 + share * random.nextDouble(0.08);
+        return network.withBranches(network.branches().stream()
+                        .map(branch -> {
+                            int draw = random.nextInt(100);
+                            double size = random.nextDouble();
+                            Impedance.PerUnit z = branch.perUnit(
+                                    100, topology.bus(branch.to()).nominalKv());
+                            double shrink = draw == 0 && branch.ratio() == 1 && branch.shiftDeg() == 0
+                                    ? Math.pow(1e-4, share)
+                                    : 1;
+                            return draw > 3
+                                    ? branch
+                                    : branch.withImpedance(new Impedance.PerUnit(
+                                                            z.r() * shrink,
+                                                            z.x() * shrink * (draw == 1 ? 1 - 0.7 * share : 1),
+                                                            z.g(),
+                                                            z.b())
+                                                    .inPercent(100))
+                                            .withShiftDeg(branch.shiftDeg()
+                                                    + (draw > 1 && Math.abs(z.x()) > 0.02
+                                                            ? share * 16 * (size - 0.5)
+                                                            : 0));
+                        })
+                        .toList())
+                .withLoads(network.loads().stream()
+                        .map(load -> load.withPMw(load.pMw() * growth).withQMvar(load.qMvar() * growth))
+                        .toList())
+                .withGenerators(network.generators().stream()
+                        .map(unit -> unit.withPMw(unit.pMw() * growth)
+                                .withControl(
+                                        unit.control() == Generator.Control.VOLTAGE
+                                                        && random.nextInt(100) == 0
+                                                        && seed % 2 == 0
+                                                ? Generator.Control.SLACK
+                                                : unit.control()))
+                        .toList());
+    }
+
+    /** The right answer is the one reached from the solved case in small steps, where there is one. */
+    @ParameterizedTest
+    @CsvSource({"case118, 20", "case300, 20", "case1354pegase, 6", "case2869pegase, 4", "case9241pegase, 2"})
+    void aFlatStartFindsTheOperatingSolution(String name, int seeds) {
+        Network base = open(name);
+        int compared = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            Newton stepped = newton(roughened(base, seed, 0));
+            assertThat(PowerFlow.solve(stepped, PowerFlow.Start.STORED, false)).isTrue();
+            boolean reached = true;
+            for (int step = 1; step <= 4 && reached; step++) {
+                FlowState last = stepped.state;
+                stepped = newton(roughened(base, seed, step / 4.0));
+                stepped.state.copyFrom(last);
+                reached = stepped.solve(30, true);
+            }
+            if (!reached) {
+                continue;
+            }
+            compared++;
+            Newton flat = newton(roughened(base, seed, 1));
+            assertThat(PowerFlow.solve(flat, PowerFlow.Start.FLAT, false))
+                    .as("seed " + seed)
+                    .isTrue();
+            assertThat(flat.state.vmPu).as("seed " + seed).containsExactly(stepped.state.vmPu, within(1e-6));
+        }
+        assertThat(compared).isGreaterThanOrEqualTo(Math.max(2, seeds * 3 / 4));
+    }
+
+    private static Newton newton(Network network) {
+        var grid = CompiledGrid.merging(network);
+        return new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
+    }
+}
