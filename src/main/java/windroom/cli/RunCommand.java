@@ -26,7 +26,7 @@ import windroom.project.UnknownStudy;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
-import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -106,7 +106,7 @@ final class RunCommand extends BaseCommand {
             if (named.study() instanceof UnknownStudy unknown) {
                 warn(List.of("Study " + Words.quoted(named.name())
                         + " is skipped: this version does not know its kind, " + Words.quoted(unknown.kind()) + "."));
-            } else if (named.study() instanceof CapacityStudy plan
+            } else if (named.study() instanceof SitedStudy plan
                     && plan.candidates().isEmpty()) {
                 warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: it has no candidate bus."));
             } else {

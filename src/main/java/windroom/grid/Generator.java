@@ -92,6 +92,11 @@ public record Generator(
                 true);
     }
 
+    /** Its greatest output where that is stated, and otherwise its present one. */
+    public double ratingMw() {
+        return Double.isFinite(pLimitsMw.max()) ? Math.max(pMw, pLimitsMw.max()) : pMw;
+    }
+
     public boolean followsWeather() {
         return plant == Plant.WIND || plant == Plant.SOLAR;
     }

@@ -130,8 +130,13 @@ public record Project(
     /** Replaces a series, or with null removes it. */
     public Project withProfile(String oldName, @Nullable Profile profile) {
         return withInputs(inputs.withProfiles(inputs.profiles().stream()
-                .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(profile) : Stream.of(known))
-                .toList()));
+                        .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(profile) : Stream.of(known))
+                        .toList()))
+                .withStudies(studies.stream()
+                        .map(named -> named.withStudy(named.study()
+                                .afterRenamingSeries(series ->
+                                        !series.equals(oldName) ? series : profile == null ? "" : profile.name())))
+                        .toList());
     }
 
     /** A type whose name is taken gets a number after it. */

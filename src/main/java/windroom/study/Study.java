@@ -29,6 +29,11 @@ public interface Study {
         return this;
     }
 
+    /** The same question, once a series has been renamed; a deleted one has the empty name. */
+    default Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return this;
+    }
+
     /** Its numeric settings. */
     default List<Parameter> parameters() {
         return List.of();

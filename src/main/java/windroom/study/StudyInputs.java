@@ -12,6 +12,7 @@ import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.resource.Profile;
+import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.text.Words;
@@ -76,6 +77,32 @@ public record StudyInputs(
                 .filter(type -> type.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
+    }
+
+    /** The empty name stands for the catalogue's first. */
+    public Turbine turbineOrFirst(String name) {
+        Require.that(!turbines.isEmpty(), "", "the turbine catalogue is empty");
+        return name.isEmpty() ? turbines.get(0) : turbine(name);
+    }
+
+    /** The name of the first series of its kind, or empty. */
+    public String firstSeries(Quantity quantity) {
+        return profiles.stream()
+                .filter(series -> series.quantity() == quantity)
+                .map(Profile::name)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** With one turbine type, named as for {@link #turbineOrFirst}, and some series. */
+    public StudyInputs withOnly(String turbine, List<String> series) {
+        return withTurbines(turbines.stream()
+                        .filter(type -> turbine.isEmpty() || type.name().equals(turbine))
+                        .limit(1)
+                        .toList())
+                .withProfiles(profiles.stream()
+                        .filter(profile -> series.contains(profile.name()))
+                        .toList());
     }
 
     public Profile profile(String name) {

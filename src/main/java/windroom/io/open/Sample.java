@@ -17,7 +17,15 @@ public enum Sample {
             "Which of four turbine types, how many, and at which bus? The study of Xie and Lu, with both machines."),
     FEEDER_33("feeder33", "33-bus feeder", "Baran and Wu's radial feeder, where voltage limits the far ends."),
     FEEDER_69("feeder69", "69-bus feeder", "A longer feeder with seven laterals, and a plan for three sites."),
-    IEEE_118("ieee118", "IEEE 118-bus grid", "A meshed transmission grid, mapped intact and under single outages.");
+    IEEE_118("ieee118", "IEEE 118-bus grid", "A meshed transmission grid, mapped intact and under single outages."),
+    FALKOPING(
+            "falkoping-hosting",
+            "Falköping hosting capacity",
+            "Curtail a little, or build a new substation? The study of Nursebo and others."),
+    FEEDER_69_HOSTING(
+            "feeder69-hosting",
+            "69-bus hosting capacity",
+            "What tap control and reactive power add at three sites, where voltage is the limit.");
 
     private final String file;
     private final String title;

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.io.table.ResultJson;
+import windroom.study.Setting;
+import windroom.study.Settings;
 import windroom.text.Keyed;
 
 /** An object being written to a project file, with its keys in the order given. Usual values are left out. */
@@ -67,6 +69,11 @@ final class Entry {
 
     <T> Entry unlessNull(String key, @Nullable T value, Function<T, Entry> writer) {
         return value == null ? this : put(key, writer.apply(value));
+    }
+
+    <S extends Enum<S> & Setting> Entry putAll(Settings<S> settings) {
+        settings.values().forEach((setting, value) -> put(setting.spec().key(), value));
+        return this;
     }
 
     Entry numbers(String key, List<Double> values) {

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
+import windroom.study.Setting;
+import windroom.study.Settings;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -127,6 +129,10 @@ final class Stored {
     @Nullable
     Double numberOrNull(String key) {
         return optional(key, Stored::number).orElse(null);
+    }
+
+    <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
+        return Settings.of(all, setting -> number(setting.spec().key()));
     }
 
     List<Double> numbers(String key) {

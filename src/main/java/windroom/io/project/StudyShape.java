@@ -10,6 +10,7 @@ import windroom.io.JsonText;
 import windroom.project.NamedStudy;
 import windroom.project.UnknownStudy;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Study;
@@ -17,7 +18,14 @@ import windroom.study.Study;
 /** The stored shape of a study: {@code {name, kind, settings, result}}. */
 final class StudyShape {
     private static final Map<String, Function<Stored, Study>> READERS = Map.of(
-            MapStudy.KIND, MapShape::read, CapacityStudy.KIND, PlanShape::read, SweepStudy.KIND, StudyShape::readSweep);
+            MapStudy.KIND,
+            MapShape::read,
+            CapacityStudy.KIND,
+            PlanShape::read,
+            HostingStudy.KIND,
+            HostingShape::read,
+            SweepStudy.KIND,
+            StudyShape::readSweep);
 
     private StudyShape() {}
 
@@ -76,6 +84,9 @@ final class StudyShape {
                                     .put("from", span.from())
                                     .put("to", span.to()))
                     .put("points", sweep.points());
+        }
+        if (study instanceof HostingStudy hosting) {
+            return HostingShape.write(hosting);
         }
         return study instanceof MapStudy map
                 ? MapShape.write(map)

@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -145,6 +146,7 @@ final class CurvePlot {
                         : data.display(row, data.spec.barLabel());
             });
             renderer.setDefaultItemLabelsVisible(true);
+            renderer.setItemLabelInsets(new RectangleInsets(9, 2, 9, 2));
             renderer.setDefaultItemLabelFont(Typeface.regular(11));
             renderer.setDefaultItemLabelPaint(data.palette.text());
         }

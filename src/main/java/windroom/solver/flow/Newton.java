@@ -21,6 +21,7 @@ public final class Newton {
     private static final int ROUNDS_ALL_AT_ONCE = 12;
 
     private static final double SWITCH_MARGIN_PU = 1e-9;
+    private static final double STIFF_JUMP_PU = 10;
 
     /** Old factors serve while each step cuts the mismatch to this share. */
     private static final double GOOD_CONTRACTION = 0.05;
@@ -63,8 +64,8 @@ public final class Newton {
      * For power flows near a solved one, which must not change from now on. It starts at that state, with those factors,
      * and factorises only when convergence slows.
      */
-    public Newton(Newton near, List<SetPoints.Wind> winds) {
-        this(near.grid, near.setPoints, winds, near.tolerancePu, new Phasors(near.phasors), true);
+    public Newton(Newton near, SetPoints setPoints, List<SetPoints.Wind> winds) {
+        this(near.grid, setPoints, winds, near.tolerancePu, new Phasors(near.phasors), true);
         state.copyFrom(near.state);
         jacobian = near.jacobian;
     }
@@ -97,9 +98,10 @@ public final class Newton {
     }
 
     /** To a grid on the same nodes. */
+    @SuppressWarnings("ReferenceEquality") // Grids are never copied without a change.
     public void moveTo(CompiledGrid sibling) {
+        jacobian = sibling == grid ? jacobian : null;
         grid = sibling;
-        jacobian = null;
     }
 
     public int factorisations() {
@@ -174,8 +176,23 @@ public final class Newton {
             if (!switchGenerators(round >= ROUNDS_ALL_AT_ONCE)) {
                 return true;
             }
+            easeToSetVoltages();
         }
         return false;
+    }
+
+    /** A voltage that jumped to its set point alone would drive a huge current through a stiff branch, so its neighbours come along. */
+    private void easeToSetVoltages() {
+        double largestPu = 0;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            step[2 * node] = 0;
+            step[2 * node + 1] = holdsVoltage(node) ? setPoints.voltagePu[node] - state.vmPu[node] : 0;
+            largestPu = Math.max(largestPu, Math.abs(step[2 * node + 1] * grid.bPu[grid.pattern.diagonal[node]]));
+        }
+        if (largestPu > STIFF_JUMP_PU && factor()) {
+            requireNonNull(jacobian).factors.solve(step);
+            state.advance(1, step);
+        }
     }
 
     private boolean switchGenerators(boolean onlyOne) {

@@ -71,7 +71,6 @@ public final class PowerFlow {
     private static boolean solveWithRivalsAtTheirLimits(Newton newton) {
         FlowState closest = newton.state.copy();
         double[] voltagePu = newton.setPoints.voltagePu;
-        beginSmoothly(newton);
         for (Line line : newton.grid.lines) {
             double drivenPu = line.couplingPu() * (voltagePu[line.from()] / line.ratio() - voltagePu[line.to()]);
             for (int node : new int[] {line.from(), line.to()}) {
@@ -82,6 +81,7 @@ public final class PowerFlow {
                 }
             }
         }
+        beginSmoothly(newton);
         if (!Arrays.equals(closest.atLimit, newton.state.atLimit)
                 && newton.solveWithinLimits(DAMPED_STEPS, true)
                 && isPlausible(newton)) {
@@ -125,7 +125,7 @@ public final class PowerFlow {
         SetPoints setPoints = newton.setPoints;
         var weight = new double[grid.nodeCount];
         var targetPu = new double[grid.nodeCount];
-        Arrays.setAll(weight, node -> setPoints.regulates(node) ? SmoothStart.PINNED : 0);
+        Arrays.setAll(weight, node -> newton.holdsVoltage(node) ? SmoothStart.PINNED : 0);
         Arrays.setAll(targetPu, node -> setPoints.regulates(node) ? setPoints.voltagePu[node] : 1);
         double[] voltagesPu = SmoothStart.voltagesPu(grid, weight, targetPu);
         double[] anglesRad = SmoothStart.anglesRad(grid, losslessInjectionsPu(newton));

@@ -56,6 +56,10 @@ public final class TapControl {
         return 2 * regulators.size();
     }
 
+    public int line(int tapChanger) {
+        return regulators.get(tapChanger).line;
+    }
+
     public int node(int edge) {
         return regulators.get(edge / 2).node;
     }

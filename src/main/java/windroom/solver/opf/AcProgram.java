@@ -34,16 +34,17 @@ final class AcProgram implements Program {
         this.question = question;
         variables = new Variables(grid, question, Objective.piecewiseCosts(grid, question));
         objective = new Objective(grid, question, variables);
-        lines = new LineEquations(grid);
+        lines = new LineEquations(grid, variables.taps, question.held());
         for (Line line : grid.lines) {
-            Range limitsDeg = line.from() == line.to()
+            Range limitsDeg = line.from() == line.to() || question.held() != null
                     ? Range.UNLIMITED
                     : grid.branch(line).angleLimitsDeg();
             limitAngle(line, 1, limitsDeg.max());
             limitAngle(line, -1, limitsDeg.min());
         }
         linearInequalities.addAll(objective.pieces);
-        IntStream.range(0, grid.units.size()).forEach(this::holdPowerFactorOfLoad);
+        variables.taps.forEach(tap -> linearInequalities.addAll(tap.limits()));
+        IntStream.range(0, question.held() == null ? grid.units.size() : 0).forEach(this::holdPowerFactorOfLoad);
         if (variables.generation >= 0) {
             int[] summed = IntStream.concat(
                             IntStream.of(variables.generation),

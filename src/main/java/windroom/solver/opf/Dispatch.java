@@ -17,6 +17,9 @@ public final class Dispatch {
     public final double[] windPu;
     public final double[] windQPerP;
 
+    /** By the case's free taps, between whole steps. */
+    public final double[] tapPositions;
+
     /** By node. */
     public final double[] voltagesPu;
 
@@ -33,10 +36,13 @@ public final class Dispatch {
         this.windPu = windPu;
         this.windQPerP = windQPerP;
         this.voltagesPu = voltagesPu;
+        tapPositions = new double[0];
     }
 
     Dispatch(CompiledGrid grid, int farms, Variables variables, double[] x) {
         int units = grid.units.size();
+        tapPositions =
+                variables.taps.stream().mapToDouble(tap -> tap.position(x)).toArray();
         unitPPu = pick(x, units, variables::unitP);
         unitQPu = pick(x, units, variables::unitQ);
         unitVoltagePu =

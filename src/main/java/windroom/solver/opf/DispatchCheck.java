@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -126,27 +127,39 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
         return PowerFlow.solve(flow, PowerFlow.Start.STORED, false) ? Optional.of(flow) : Optional.empty();
     }
 
-    private static DispatchCheck checkNetwork(Newton flow) {
+    /** Voltages by node and loadings by line, against the given bounds. */
+    public static DispatchCheck ofLimits(
+            Newton flow, IntToDoubleFunction lowestPu, IntToDoubleFunction highestPu, IntToDoubleFunction mostLoading) {
         CompiledGrid grid = flow.grid;
         DispatchCheck check = CLEAN;
         for (int index = 0; index < grid.nodeCount; index++) {
             int node = index;
             check = check.within(
                     flow.state.vmPu[node],
-                    grid.minVoltagePu(node),
-                    grid.maxVoltagePu(node),
+                    lowestPu.applyAsDouble(node),
+                    highestPu.applyAsDouble(node),
                     upper ->
                             upper ? Limit.overvoltage(grid.ceilingBus[node]) : Limit.undervoltage(grid.floorBus[node]));
         }
+        for (int index = 0; index < grid.lines.length; index++) {
+            Line line = grid.lines[index];
+            check = check.worse(
+                    flow.loading(line) - mostLoading.applyAsDouble(index), () -> Limit.loading(grid.branch(line)));
+        }
+        return check;
+    }
+
+    private static DispatchCheck checkNetwork(Newton flow) {
+        CompiledGrid grid = flow.grid;
+        DispatchCheck check = ofLimits(flow, grid::minVoltagePu, grid::maxVoltagePu, line -> 1);
         for (Line line : grid.lines) {
             Branch branch = grid.branch(line);
             double angleRad = flow.state.vaRad[line.from()] - flow.state.vaRad[line.to()];
-            check = check.worse(flow.loading(line) - 1, () -> Limit.loading(branch))
-                    .within(
-                            angleRad,
-                            Math.toRadians(branch.angleLimitsDeg().min()),
-                            Math.toRadians(branch.angleLimitsDeg().max()),
-                            upper -> Limit.angle(branch));
+            check = check.within(
+                    angleRad,
+                    Math.toRadians(branch.angleLimitsDeg().min()),
+                    Math.toRadians(branch.angleLimitsDeg().max()),
+                    upper -> Limit.angle(branch));
         }
         return check;
     }

@@ -1,7 +1,9 @@
 package windroom.solver.opf;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 
@@ -21,6 +23,11 @@ final class LineEquations {
     private static final int LOCAL = 4;
 
     private final Line[] lines;
+    private final double[] ratingPu;
+
+    /** The variable that each end sees: its node's voltage, or that behind a free tap. */
+    private final int[] voltageAtEnd;
+
     /** The line of each inequality; two for each rated line. */
     private final int[] lineOfRow;
 
@@ -35,8 +42,15 @@ final class LineEquations {
     private double c;
     private double s;
 
-    LineEquations(CompiledGrid grid) {
+    LineEquations(CompiledGrid grid, List<FreeTap> taps, @Nullable HeldDispatch held) {
         lines = grid.lines;
+        ratingPu = IntStream.range(0, lines.length)
+                .mapToDouble(line -> lines[line].ratingPu() * (held == null ? 1 : held.mostLoading[line]))
+                .toArray();
+        voltageAtEnd = IntStream.range(0, 2 * lines.length)
+                .map(end -> Variables.voltage(end % 2 == 0 ? lines[end / 2].from() : lines[end / 2].to()))
+                .toArray();
+        taps.forEach(tap -> voltageAtEnd[2 * tap.line() + (tap.taps().onToSide() ? 1 : 0)] = tap.variable());
         lineOfRow = IntStream.range(0, 2 * lines.length)
                 .map(end -> end / 2)
                 .filter(line -> lines[line].isRated())
@@ -65,13 +79,13 @@ final class LineEquations {
             for (int near = 0; near < LOCAL; near += 2) {
                 flow(x, index, near);
                 into.equality[variable[near]] += p;
-                into.equality[variable[near + 1]] += q;
+                into.equality[variable[near] + 1] += q;
                 for (int i = 0; i < LOCAL; i++) {
                     into.equalityJacobian.add(variable[near], variable[i], dP[i]);
-                    into.equalityJacobian.add(variable[near + 1], variable[i], dQ[i]);
+                    into.equalityJacobian.add(variable[near] + 1, variable[i], dQ[i]);
                 }
                 if (line.isRated()) {
-                    double scale = 1 / (line.ratingPu() * line.ratingPu());
+                    double scale = 1 / (ratingPu[index] * ratingPu[index]);
                     double v = line.limitsCurrent() ? x[variable[near + 1]] : 1;
                     into.inequality[row] = (p * p + q * q) * scale - v * v;
                     for (int i = 0; i < LOCAL; i++) {
@@ -94,12 +108,12 @@ final class LineEquations {
             Arrays.fill(local, 0);
             for (int near = 0; near < LOCAL; near += 2) {
                 flow(x, index, near);
-                double weight = line.isRated() ? 2 * z[row++] / (line.ratingPu() * line.ratingPu()) : 0;
+                double weight = line.isRated() ? 2 * z[row++] / (ratingPu[index] * ratingPu[index]) : 0;
                 if (line.isRated() && line.limitsCurrent()) {
                     addLocal(near + 1, near + 1, -2 * z[row - 1]);
                 }
                 addCurvature(
-                        x, line, near, lambda[variable[near]] + weight * p, lambda[variable[near + 1]] + weight * q);
+                        x, line, near, lambda[variable[near]] + weight * p, lambda[variable[near] + 1] + weight * q);
                 for (int i = 0; i < LOCAL && weight != 0; i++) {
                     for (int j = 0; j <= i; j++) {
                         addLocal(i, j, weight * (dP[i] * dP[j] + dQ[i] * dQ[j]));
@@ -121,9 +135,9 @@ final class LineEquations {
     private Line select(int index) {
         Line line = lines[index];
         variable[0] = Variables.angle(line.from());
-        variable[1] = Variables.voltage(line.from());
+        variable[1] = voltageAtEnd[2 * index];
         variable[2] = Variables.angle(line.to());
-        variable[3] = Variables.voltage(line.to());
+        variable[3] = voltageAtEnd[2 * index + 1];
         return line;
     }
 

@@ -1,6 +1,7 @@
 package windroom.solver.opf;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -11,6 +12,7 @@ import windroom.solver.Farm;
  * @param availablePu the most that each farm can deliver; may be infinite
  * @param reserveShare spinning reserve in both directions, as a share of the load; 0 for none
  * @param mostExportPu what a slack may take out of the network; may be infinite
+ * @param held null where the generators are the OPF's to move
  */
 public record OpfCase(
         Goal goal,
@@ -18,7 +20,22 @@ public record OpfCase(
         List<Farm> farms,
         List<Double> availablePu,
         double reserveShare,
-        double mostExportPu) {
+        double mostExportPu,
+        @Nullable HeldDispatch held) {
+    public OpfCase(
+            Goal goal,
+            double loadScale,
+            List<Farm> farms,
+            List<Double> availablePu,
+            double reserveShare,
+            double mostExportPu) {
+        this(goal, loadScale, farms, availablePu, reserveShare, mostExportPu, null);
+    }
+
+    List<Integer> freeTaps() {
+        return held == null ? List.of() : held.freeTaps;
+    }
+
     /** What the OPF seeks. */
     public enum Goal {
         LEAST_COST,
@@ -32,7 +49,7 @@ public record OpfCase(
     }
 
     public OpfCase withWind(List<Farm> newFarms, List<Double> newAvailablePu) {
-        return new OpfCase(goal, loadScale, newFarms, newAvailablePu, reserveShare, mostExportPu);
+        return new OpfCase(goal, loadScale, newFarms, newAvailablePu, reserveShare, mostExportPu, held);
     }
 
     /** The sum of the units' outputs that leaves the reserve on both sides. */

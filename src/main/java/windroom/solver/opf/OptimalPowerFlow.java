@@ -3,6 +3,7 @@ package windroom.solver.opf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import windroom.progress.Progress;
@@ -18,13 +19,34 @@ public final class OptimalPowerFlow {
     private static final int MOST_LAYOUTS = 16;
 
     /** What decides the pattern of the KKT matrix. */
-    private record Structure(boolean costs, boolean reserve, List<Integer> farmNodes) {}
+    private record Structure(
+            boolean costs, boolean reserve, List<Integer> farmNodes, boolean held, List<Integer> freeTaps) {}
 
     private final CompiledGrid grid;
-    private final Map<Structure, KktLayout> layouts = new ConcurrentHashMap<>();
+    private final Map<Structure, KktLayout> layouts;
 
     public OptimalPowerFlow(CompiledGrid grid) {
+        this(grid, new ConcurrentHashMap<>());
+    }
+
+    private OptimalPowerFlow(CompiledGrid grid, Map<Structure, KktLayout> layouts) {
         this.grid = grid;
+        this.layouts = layouts;
+    }
+
+    /** For the same grid with its taps elsewhere. */
+    public OptimalPowerFlow on(CompiledGrid sibling) {
+        return new OptimalPowerFlow(sibling, layouts);
+    }
+
+    /** For callers that have a way out, and need not know why there is no optimum. */
+    public Optional<OpfOutcome.Optimal> solveOnce(OpfCase question, Progress progress) {
+        var program = new AcProgram(grid, question);
+        double[] start = program.variables.start();
+        var solver = new InteriorPoint(program, layout(question, program, start), start);
+        return solver.run(InteriorPoint.Pace.MEHROTRA, progress)
+                ? Optional.of(optimal(question, program, solver, solver.iterations()))
+                : Optional.empty();
     }
 
     public CompiledGrid grid() {
@@ -58,7 +80,9 @@ public final class OptimalPowerFlow {
         var structure = new Structure(
                 question.goal() == OpfCase.Goal.LEAST_COST,
                 question.reserveShare() > 0,
-                question.farms().stream().map(Farm::node).toList());
+                question.farms().stream().map(Farm::node).toList(),
+                question.held() != null,
+                question.freeTaps());
         return layouts.computeIfAbsent(structure, unused -> new KktLayout(program, start));
     }
 
@@ -90,7 +114,7 @@ public final class OptimalPowerFlow {
         return new OpfOutcome.NotConverged(iterations);
     }
 
-    private OpfOutcome optimal(OpfCase question, AcProgram program, InteriorPoint solver, int iterations) {
+    private OpfOutcome.Optimal optimal(OpfCase question, AcProgram program, InteriorPoint solver, int iterations) {
         int farms = question.farms().size();
         double[] slopes = farms == 0
                 ? new double[0]

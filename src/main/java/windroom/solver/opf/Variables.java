@@ -26,6 +26,8 @@ final class Variables {
     /** The first of the variables that stand above piecewise costs. */
     final int firstCost;
 
+    final List<FreeTap> taps;
+
     private final CompiledGrid grid;
     private final OpfCase question;
     private final int firstUnit;
@@ -39,13 +41,50 @@ final class Variables {
         firstFarm = firstUnit + 2 * grid.units.size();
         int afterFarms = firstFarm + 2 * question.farms().size();
         generation = question.reserveShare() > 0 ? afterFarms : -1;
-        firstCost = afterFarms + (generation < 0 ? 0 : 1);
+        int firstTap = afterFarms + (generation < 0 ? 0 : 1);
+        taps = IntStream.range(0, question.freeTaps().size())
+                .mapToObj(tap -> FreeTap.of(grid, question.freeTaps().get(tap), firstTap + tap))
+                .toList();
+        firstCost = firstTap + taps.size();
         lower = new double[firstCost + piecewiseCosts];
         upper = new double[lower.length];
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         boundNodes();
         boundSources();
+        Optional.ofNullable(question.held()).ifPresent(this::hold);
+    }
+
+    private void hold(HeldDispatch held) {
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double setPu = held.flow.setPoints.voltagePu[node];
+            bound(
+                    voltage(node),
+                    held.flow.holdsVoltage(node)
+                            ? new Range(setPu, setPu)
+                            : new Range(Math.max(0, held.lowestPu[node]), held.highestPu[node]),
+                    1);
+        }
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Generator generator = grid.units.get(unit).generator();
+            int node = grid.units.get(unit).node();
+            boolean regulates = generator.control() != Generator.Control.FIXED;
+            double mvar = !regulates
+                    ? generator.qMvar()
+                    : held.flow.state.atLimit[node] > 0
+                            ? generator.qLimitsMvar().max()
+                            : generator.qLimitsMvar().min();
+            bound(
+                    unitP(unit),
+                    generator.control() == Generator.Control.SLACK
+                            ? Range.UNLIMITED
+                            : new Range(held.unitPPu[unit], held.unitPPu[unit]),
+                    1);
+            bound(
+                    unitQ(unit),
+                    regulates && held.flow.holdsVoltage(node) ? Range.UNLIMITED : new Range(mvar, mvar),
+                    grid.baseMva);
+        }
     }
 
     static int angle(int node) {
@@ -147,6 +186,7 @@ final class Variables {
             x[angle(node)] = anglesRad[node];
             x[voltage] = Math.max(lower[voltage] + marginPu, Math.min(upper[voltage] - marginPu, voltagesPu[node]));
         }
+        taps.forEach(tap -> x[tap.variable()] = x[voltage(tap.node())]);
         return x;
     }
 

@@ -27,6 +27,7 @@ import windroom.resource.Year;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
+import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
 import windroom.study.Parameter;
@@ -60,7 +61,7 @@ public record CapacityStudy(
         Binning binning,
         Adjustments adjustments,
         Search search)
-        implements Study, CapacityStudyBuilder.With {
+        implements SitedStudy, CapacityStudyBuilder.With {
     public static final String KIND = "capacity";
 
     public CapacityStudy {
@@ -101,6 +102,11 @@ public record CapacityStudy(
                 Binning.FINE,
                 Adjustments.NONE,
                 Search.DIRECT);
+    }
+
+    @Override
+    public SitedStudy at(List<String> buses) {
+        return withCandidates(buses);
     }
 
     public CandidateRules rulesAt(String bus) {
@@ -151,6 +157,7 @@ public record CapacityStudy(
     }
 
     /** The map that shows the limits this plan works within: the same dispatch, machine, reserve and loads. */
+    @Override
     public MapStudy matchingMap() {
         List<OperatingPoint> levels = monthlyLoad.stream()
                 .distinct()

@@ -1,6 +1,5 @@
 package windroom.studies.capacity;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,20 +61,17 @@ final class PlanProblem {
         inputs = study.adjustments().applyTo(given);
         heuristic = false;
         this.study = study;
-        Require.that(!study.candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
+
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
         grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
-        for (String bus : study.candidates()) {
-            Require.that(grid.node(bus) >= 0, "candidate bus " + bus, "is de-energised");
+        candidates = study.checkedCandidates(grid);
+        for (String bus : candidates) {
             Require.that(
                     !typesAt(bus).isEmpty(),
                     "candidate bus " + bus,
                     "has a size limit below one turbine of any type allowed there");
         }
-        // In the network's order, so that the order of the clicks cannot change the answer.
-        candidates = study.candidates().stream()
-                .sorted(Comparator.comparingInt(grid.topology::busRow))
-                .toList();
+
         dispatcher = new Dispatcher(grid, study, new OptimalPowerFlow(grid)::solve);
         withoutWind = progress.part(0, 0.02)
                 .inParallel(

@@ -70,7 +70,7 @@ final class Ramp {
         this.taps = new TapControl(taps);
         this.winds = winds;
         this.shares = shares;
-        flow = new Newton(noWind, winds);
+        flow = new Newton(noWind, noWind.setPoints, winds);
         goodGrid = noWind.grid;
         good = noWind.state.copy();
         tangent = new double[2 * flow.grid.nodeCount];
@@ -188,7 +188,7 @@ final class Ramp {
             return false;
         }
         if (watch.limitsStep()) {
-            var tripped = new Newton(noWind, List.of());
+            var tripped = new Newton(noWind, noWind.setPoints, List.of());
             tripped.moveTo(flow.grid);
             if (!tripped.solveWithinLimits(3 * NEWTON_STEPS, true)) {
                 return false;
@@ -283,11 +283,8 @@ final class Ramp {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a move of taps makes another grid.
     private void restoreGood() {
-        if (flow.grid != goodGrid) {
-            flow.moveTo(goodGrid);
-        }
+        flow.moveTo(goodGrid);
         flow.state.copyFrom(good);
         setWind(goodPu);
         flow.updateMismatch();

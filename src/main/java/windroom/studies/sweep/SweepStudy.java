@@ -149,6 +149,11 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
+    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return new SweepStudy(base.afterRenamingSeries(renaming), spans, points);
+    }
+
+    @Override
     public void describe(Assumptions into) {
         into.put(
                 "Varied",

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import windroom.grid.WindMachine;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
@@ -27,19 +30,21 @@ final class CandidateForm {
             choice -> choice.map(type -> type == WindMachine.Type.DFIG ? "DFIG" : "Asynchronous")
                     .orElse("As the study"));
     private final Input.Typed size = form.number("bus-size", "Size limit", "MW");
+    private final BooleanProperty hasRules = new SimpleBooleanProperty();
     private List<Object> shown = List.of();
 
     CandidateForm(Document document, NetworkEditor editor) {
-        Stream.of(site, turbines, machine, size).forEach(field -> field.shown.bind(candidate.value));
+        site.shown.bind(candidate.value);
+        Stream.of(turbines, machine, size).forEach(field -> field.shown.bind(candidate.value.and(hasRules)));
         form.onChange(gesture -> editor.selectedBus().ifPresent(bus -> {
-            CapacityStudy plan = document.study(CapacityStudy.class).orElseThrow();
+            SitedStudy study = document.study(SitedStudy.class).orElseThrow();
             StudyInputs inputs = document.project().inputs();
-            if (candidate.value.get() != plan.candidates().contains(bus)) {
+            if (candidate.value.get() != study.candidates().contains(bus)) {
                 editor.setCandidates(List.of(bus), candidate.value.get());
             } else if (!inputs.windSites().isEmpty()
                     && !inputs.windAt(bus).name().equals(site.value.get())) {
                 document.edit(project -> project.withWindAt(List.of(bus), site.value.get()));
-            } else {
+            } else if (study instanceof CapacityStudy plan) {
                 var rules = new CandidateRules(
                         turbines.value.get(),
                         machine.value
@@ -63,11 +68,12 @@ final class CandidateForm {
         }));
     }
 
-    void show(String bus, CapacityStudy plan, StudyInputs inputs) {
+    void show(String bus, SitedStudy plan, StudyInputs inputs) {
         List<Object> now = List.of(bus, plan, inputs.windSites(), inputs.siteByBus(), inputs.turbines());
         if (!now.equals(shown)) {
             shown = now;
-            CandidateRules rules = plan.rulesAt(bus);
+            hasRules.set(plan instanceof CapacityStudy);
+            CandidateRules rules = plan instanceof CapacityStudy own ? own.rulesAt(bus) : CandidateRules.NONE;
             form.load(() -> {
                 candidate.value.set(plan.candidates().contains(bus));
                 site.show(

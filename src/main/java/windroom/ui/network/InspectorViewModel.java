@@ -20,8 +20,8 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.BusCapacity;
+import windroom.studies.map.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -131,7 +131,7 @@ public final class InspectorViewModel {
                         topology.isEnergised(row) ? "" : "de-energised")
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" · ")));
-        document.study(CapacityStudy.class)
+        document.study(SitedStudy.class)
                 .filter(plan -> plan.candidates().contains(bus.id()) || (topology.isEnergised(row) && !bus.starPoint()))
                 .ifPresent(plan -> {
                     offersCandidate.set(true);

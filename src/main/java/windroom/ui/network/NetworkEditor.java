@@ -23,7 +23,7 @@ import windroom.grid.Topology;
 import windroom.layout.AutoLayout;
 import windroom.project.Position;
 import windroom.project.Project;
-import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -32,7 +32,7 @@ import windroom.ui.session.Services;
 public final class NetworkEditor {
     /** What a click does. */
     enum Tool {
-        PICK("Pick", "A click makes a bus a candidate of the chosen plan. Shift and drag picks many."),
+        PICK("Pick", "A click makes a bus a candidate of the chosen study. Shift and drag picks many."),
         SELECT("Select", "A click selects, and a drag moves. Shift and drag selects many."),
         DRAW("Draw", "A click on empty space adds a bus, joined to the selected one. A click on a bus joins the two.");
 
@@ -79,9 +79,7 @@ public final class NetworkEditor {
     }
 
     List<String> candidates() {
-        return document.study(CapacityStudy.class)
-                .map(CapacityStudy::candidates)
-                .orElse(List.of());
+        return document.study(SitedStudy.class).map(SitedStudy::candidates).orElse(List.of());
     }
 
     void click(Optional<Element> element, Position at) {
@@ -177,7 +175,7 @@ public final class NetworkEditor {
     }
 
     void box(List<String> buses) {
-        if (tool.get() == Tool.PICK && document.study(CapacityStudy.class).isPresent()) {
+        if (tool.get() == Tool.PICK && document.study(SitedStudy.class).isPresent()) {
             setCandidates(buses, true);
         } else {
             select(Selection.NOTHING);
@@ -200,7 +198,8 @@ public final class NetworkEditor {
         } else {
             buses.forEach(chosen::remove);
         }
-        document.editStudy(CapacityStudy.class, plan -> plan.withCandidates(List.copyOf(chosen)));
+        services.attempt(
+                "Picking the buses", () -> document.editStudy(SitedStudy.class, plan -> plan.at(List.copyOf(chosen))));
     }
 
     /** Buses that are boxed with it move too. */

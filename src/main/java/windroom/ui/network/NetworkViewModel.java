@@ -26,6 +26,7 @@ import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -82,7 +83,7 @@ public final class NetworkViewModel {
         MapStudy rules = document.study()
                 .map(NamedStudy::study)
                 .map(study -> study instanceof SweepStudy sweep ? sweep.base() : study)
-                .map(study -> study instanceof CapacityStudy plan
+                .map(study -> study instanceof SitedStudy plan
                         ? plan.matchingMap()
                         : study instanceof MapStudy map ? map : MapStudy.USUAL)
                 .orElse(MapStudy.USUAL);

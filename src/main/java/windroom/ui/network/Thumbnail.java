@@ -11,7 +11,7 @@ import windroom.report.diagram.DiagramPainter;
 import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Viewport;
 import windroom.report.look.Palette;
-import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.ui.widgets.PictureCanvas;
 
 /** A small picture of a project's network. */
@@ -22,8 +22,8 @@ public final class Thumbnail {
         var geometry = new Geometry(new Topology(project.network()), project.positions());
         Set<String> candidates = project.studies().stream()
                 .limit(1)
-                .flatMap(named ->
-                        named.study() instanceof CapacityStudy plan ? plan.candidates().stream() : Stream.empty())
+                .flatMap(
+                        named -> named.study() instanceof SitedStudy plan ? plan.candidates().stream() : Stream.empty())
                 .collect(Collectors.toSet());
         var viewport = new Viewport();
         viewport.fit(geometry, width + 60, height - 8);

@@ -15,6 +15,7 @@ import windroom.io.open.Content;
 import windroom.io.open.NetworkExport;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FileKind;
+import windroom.ui.study.StudyKind;
 import windroom.ui.widgets.Controls;
 
 /** The menu bar, with the platform's shortcuts. */
@@ -110,8 +111,13 @@ final class Menus extends MenuBar {
                                 projectItem("Run _all", "Shortcut+Shift+R", open -> open.studies.runAll()),
                                 projectItem("_Cancel all runs", "Shortcut+Period", open -> open.studies.stopAll()),
                                 new SeparatorMenuItem(),
-                                projectItem("New capacity _plan", "", open -> open.studies.addPlan()),
-                                projectItem("New capacity _map", "", open -> open.studies.addMap()),
+                                new Menu(
+                                        "_New",
+                                        null,
+                                        StudyKind.ALL.stream()
+                                                .map(kind ->
+                                                        projectItem(kind.title, "", open -> open.studies.add(kind)))
+                                                .toArray(MenuItem[]::new)),
                                 projectItem("New s_weep of this study", "", open -> open.studies.addSweep()),
                                 projectItem("Compare D_FIG and asynchronous", "", ProjectView::compareMachines),
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),

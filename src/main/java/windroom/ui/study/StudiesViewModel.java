@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -19,6 +20,7 @@ import windroom.project.Project;
 import windroom.project.Run;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -44,7 +46,8 @@ public final class StudiesViewModel {
 
     private final Document document;
     private final Services services;
-    private final Map<String, StudyEditor> editors;
+    private final Map<String, Function<Form, SettingsForm>> makers = new HashMap<>();
+    private final Map<String, StudyEditor> editors = new HashMap<>();
     private final Map<String, Job<Run>> running = new HashMap<>();
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
     private final ReadOnlyIntegerWrapper chosenRow = new ReadOnlyIntegerWrapper(-1);
@@ -57,17 +60,10 @@ public final class StudiesViewModel {
     public StudiesViewModel(Document document, Services services) {
         this.document = document;
         this.services = services;
-        editors = Map.of(
-                CapacityStudy.KIND,
-                new StudyEditor(document, PlanForm::new),
-                MapStudy.KIND,
-                new StudyEditor(document, MapForm::new),
-                SweepStudy.KIND + CapacityStudy.KIND,
-                new StudyEditor(document, fields -> new SweepForm(fields, PlanForm::new)),
-                SweepStudy.KIND + MapStudy.KIND,
-                new StudyEditor(document, fields -> new SweepForm(fields, MapForm::new)));
-        editors.values()
-                .forEach(editor -> editor.form.validProperty().addListener((property, before, now) -> refresh()));
+        for (StudyKind kind : StudyKind.ALL) {
+            makers.put(kind.key, kind.fields);
+            makers.put(SweepStudy.KIND + kind.key, fields -> new SweepForm(fields, kind.fields));
+        }
         document.watch(this::refresh);
     }
 
@@ -102,7 +98,7 @@ public final class StudiesViewModel {
             rows.setAll(now);
         }
         Optional<NamedStudy> chosen = document.study();
-        Optional<StudyEditor> editor = chosen.map(study -> editors.get(formKey(study.study())));
+        Optional<StudyEditor> editor = chosen.flatMap(this::editor);
         editor.ifPresent(found -> found.show(chosen.orElseThrow()));
         chosenRow.set(chosen.map(studies::indexOf).orElse(-1));
         // While a study is being renamed none is chosen for an instant, and the form must keep its focus.
@@ -111,6 +107,17 @@ public final class StudiesViewModel {
         }
         preview.set(chosen.map(study -> previews.get(study.name())));
         obstacle.set(chosen.map(this::obstacle).orElse("Add a study first."));
+    }
+
+    /** Made when first needed. Empty for a study of an unknown kind. */
+    private Optional<StudyEditor> editor(NamedStudy named) {
+        String key = formKey(named.study());
+        return Optional.ofNullable(makers.get(key))
+                .map(fields -> editors.computeIfAbsent(key, unused -> {
+                    var editor = new StudyEditor(document, fields);
+                    editor.form.validProperty().addListener((property, before, now) -> refresh());
+                    return editor;
+                }));
     }
 
     private static String formKey(Study study) {
@@ -134,14 +141,14 @@ public final class StudiesViewModel {
     }
 
     private String obstacle(NamedStudy named) {
-        StudyEditor editor = editors.get(formKey(named.study()));
+        StudyEditor editor = editor(named).orElse(null);
         if (editor == null) {
             return "This study needs a newer Windroom. It is kept as it is.";
         }
         if (!editor.form.validProperty().get()) {
             return "Correct the marked field of the study.";
         }
-        return named.study() instanceof CapacityStudy plan && plan.candidates().isEmpty()
+        return named.study() instanceof SitedStudy plan && plan.candidates().isEmpty()
                 ? "Click buses to make them candidates."
                 : "";
     }
@@ -199,12 +206,17 @@ public final class StudiesViewModel {
         List.copyOf(running.values()).forEach(Job::stop);
     }
 
-    public void addPlan() {
-        add("Capacity plan", CapacityStudy.usualFor(document.project().network()));
-    }
-
-    public void addMap() {
-        add("Capacity map", MapStudy.USUAL);
+    /** It starts with the candidates of the chosen study, if that has any. */
+    public void add(StudyKind kind) {
+        Study usual = kind.usual.apply(document.project().inputs());
+        add(
+                kind.title,
+                usual instanceof SitedStudy sited
+                        ? sited.at(document.study(SitedStudy.class).stream()
+                                .flatMap(chosen -> chosen.candidates().stream())
+                                .limit(10)
+                                .toList())
+                        : usual);
     }
 
     /** Of the chosen study. */
@@ -214,9 +226,7 @@ public final class StudiesViewModel {
                 .ifPresentOrElse(
                         named -> add(named.name() + " sweep", SweepStudy.around(named.study())),
                         () -> services.prompts()
-                                .inform(
-                                        "Nothing to sweep",
-                                        "Choose a capacity plan or a map first. The sweep starts as a copy of it."));
+                                .inform("Nothing to sweep", "Choose a study first. The sweep starts as a copy of it."));
     }
 
     /** Sets the chosen study beside its twin with the other machine, adding and running what is missing. Returns their names, the DFIG's first. */

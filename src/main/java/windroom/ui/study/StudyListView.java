@@ -2,9 +2,11 @@ package windroom.ui.study;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.stream.Stream;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -33,9 +35,11 @@ public final class StudyListView extends VBox {
                         new MenuButton(
                                 "",
                                 new FontIcon(Feather.PLUS),
-                                Controls.item("Capacity plan", model::addPlan),
-                                Controls.item("Capacity map", model::addMap),
-                                Controls.item("Sweep of the chosen study", model::addSweep)),
+                                Stream.concat(
+                                                StudyKind.ALL.stream()
+                                                        .map(kind -> Controls.item(kind.title, () -> model.add(kind))),
+                                                Stream.of(Controls.item("Sweep of the chosen study", model::addSweep)))
+                                        .toArray(MenuItem[]::new)),
                         "add-study"),
                 Styles.FLAT,
                 Styles.BUTTON_ICON,

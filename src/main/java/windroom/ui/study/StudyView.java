@@ -21,6 +21,10 @@ public final class StudyView extends BorderPane {
                                 Feather.SLIDERS,
                                 "No settings to show",
                                 "Choose a study on the left, or add one.",
-                                Controls.button("add-plan", "Add a capacity plan", Feather.PLUS, model::addPlan)))));
+                                Controls.button(
+                                        "add-plan",
+                                        "Add a capacity plan",
+                                        Feather.PLUS,
+                                        () -> model.add(StudyKind.ALL.get(0)))))));
     }
 }

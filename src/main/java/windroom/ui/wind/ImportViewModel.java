@@ -24,7 +24,7 @@ import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Shear;
 import windroom.resource.WindSite;
-import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.map.SitedStudy;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
@@ -203,9 +203,7 @@ final class ImportViewModel {
 
     private Project put(WindSite site, Project project) {
         List<String> buses = use.value.get() == Use.CANDIDATES
-                ? document.study(CapacityStudy.class)
-                        .map(CapacityStudy::candidates)
-                        .orElse(List.of())
+                ? document.study(SitedStudy.class).map(SitedStudy::candidates).orElse(List.of())
                 : List.of();
         return project.plusWindSite(site, use.value.get() == Use.EVERYWHERE).withWindAt(buses, site.name());
     }

@@ -3,6 +3,7 @@ package windroom.solver.opf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,9 +14,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
+import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
 import windroom.testing.Grids;
 
 class DerivativesTest {
@@ -34,7 +39,20 @@ class DerivativesTest {
                             Stream.of(Branch.of("c", Branch.Kind.SWITCH, line.from(), line.to(), Impedance.ZERO)))
                     .toList());
         }
+        boolean tapped = seed % 4 == 2;
+        if (tapped) {
+            List<Branch> branches = new ArrayList<>(network.branches());
+            branches.set(
+                    0,
+                    branches.get(0)
+                            .withTaps(TapChanger.TYPICAL
+                                    .withOnToSide(seed % 8 == 2)
+                                    .withPosition(1)));
+            network = network.withBranches(branches);
+        }
         var grid = CompiledGrid.keepingRatings(network);
+        var flow = new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
+        assertThat(PowerFlow.solve(flow, PowerFlow.Start.FLAT, true)).isTrue();
         List<Farm> farms = List.of(
                 Farm.rated(0, new WindMachine.Asynchronous(0.2, 3.5, 50), 0.8),
                 Farm.sizedToOutput(1, WindMachine.Asynchronous.TYPICAL),
@@ -47,7 +65,11 @@ class DerivativesTest {
                         farms,
                         List.of(0.8, 0.5, 0.4),
                         0.05,
-                        1));
+                        1,
+                        tapped
+                                ? new HeldDispatch(
+                                        new HeldDispatch(flow, new double[grid.units.size()]), flow, List.of(0))
+                                : null));
         var elastic = new ElasticProgram(inner);
         Program program = seed % 5 == 0 ? elastic : inner;
         double[] x = Arrays.stream(seed % 5 == 0 ? elastic.start(inner.variables.start()) : inner.variables.start())

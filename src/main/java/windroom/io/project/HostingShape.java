@@ -1,0 +1,42 @@
+package windroom.io.project;
+
+import windroom.studies.hosting.ActiveControls;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
+import windroom.study.Study;
+
+/** The stored settings of a hosting study. */
+final class HostingShape {
+    private HostingShape() {}
+
+    static Entry write(HostingStudy study) {
+        return new Entry()
+                .texts("candidates", study.candidates())
+                .unlessEmpty("turbine", study.turbine())
+                .unlessEmpty("loadSeries", study.loadSeries())
+                .unlessEmpty("irradianceSeries", study.sunSeries())
+                .unless(true, "curtailment", study.controls().curtailment())
+                .unless(true, "tapControl", study.controls().taps())
+                .unless(true, "reactiveCompensation", study.controls().reactive())
+                .put("curtailmentPaidBy", study.payer())
+                .unless(true, "mustBeatReinforcing", study.mustBeatReinforcing())
+                .putAll(study.terms())
+                .put("overrides", SettingsShape.write(study.overrides()));
+    }
+
+    static Study read(Stored in) {
+        return new HostingStudy(
+                in.texts("candidates"),
+                in.textOrEmpty("turbine"),
+                in.textOrEmpty("loadSeries"),
+                in.textOrEmpty("irradianceSeries"),
+                new ActiveControls(
+                        in.flag("curtailment", true),
+                        in.flag("tapControl", true),
+                        in.flag("reactiveCompensation", true)),
+                in.choice("curtailmentPaidBy", HostingStudy.Payer.values()),
+                in.flag("mustBeatReinforcing", true),
+                in.settings(HostingTerm.values()),
+                SettingsShape.readOverrides(in));
+    }
+}

@@ -1,0 +1,445 @@
+package windroom.studies.hosting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import windroom.economics.Finance;
+import windroom.grid.Generator;
+import windroom.solver.opf.DispatchCheck;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** The optima of a hosting study as a result. */
+final class HostingReport {
+    private final HostingSearch search;
+    private final HostingStudy study;
+    private final Farms farms;
+    private final Accounts accounts;
+    private final CapacityCurve curve;
+    private final Map<Side, HostingSearch.Optimum> optima;
+    private final String currency;
+    private final ResultParts parts = new ResultParts();
+
+    HostingReport(
+            HostingSearch search,
+            Farms farms,
+            Accounts accounts,
+            CapacityCurve curve,
+            Map<Side, HostingSearch.Optimum> optima) {
+        this.search = search;
+        study = search.study;
+        this.farms = farms;
+        this.accounts = accounts;
+        this.curve = curve;
+        this.optima = optima;
+        currency = search.inputs.currency();
+    }
+
+    static Result impossible(HostingSearch search, List<String> warnings) {
+        return new Result(
+                false,
+                "No hour has a power flow, even without the new wind. Check the network's load, which the series' highest hour stands for.",
+                Stream.concat(
+                                Stream.of(Side.OWNER, Side.OPERATOR)
+                                        .flatMap(side -> fields(side, search.inputs.currency()).stream())
+                                        .map(field -> field.is(null)),
+                                Stream.of(baseline().is(null), verified().is(false)))
+                        .toList(),
+                List.of(),
+                List.of(),
+                warnings);
+    }
+
+    private static Field baseline() {
+        return Field.number("baselineMw", "Worst-case capacity", "MW", 2).published();
+    }
+
+    private static Field verified() {
+        return Field.text("verified", "Verified on every hour").published();
+    }
+
+    private static List<Field> fields(Side side, String currency) {
+        String whose = Words.capitalised(side.key);
+        return List.of(
+                Field.number(side.key + ".addedMw", whose + "'s optimum", "MW", 2)
+                        .published(),
+                Field.number(side.key + ".curtailedPercent", "Curtailed at the " + side.key + "'s", "%", 2)
+                        .published(),
+                Field.number(
+                                side.key + ".netBenefit",
+                                whose + (side == Side.OWNER ? "'s present worth" : "'s net benefit"),
+                                side == Side.OWNER ? currency : currency + "/year",
+                                0)
+                        .published());
+    }
+
+    private YearOutcome year(Side side) {
+        return requireNonNull(optima.get(side)).year();
+    }
+
+    Result result(Result map, double baselineMw, List<HostingSearch.Gain> gains, Table sensitivities) {
+        for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
+            Energy energy = year(side).energy();
+            List<Field> fields = fields(side, currency);
+            parts.add(
+                    fields.get(0).is(energy.addedMw()),
+                    fields.get(1).is(energy.curtailedPercent()),
+                    fields.get(2).is(side.benefit(study, accounts, energy)));
+        }
+        List<Double> crossingsMw = crossingsMw();
+        parts.add(
+                baseline().is(baselineMw),
+                Field.number("existingMw", "Wind already there", "MW", 2)
+                        .is(search.inputs.network().generators().stream()
+                                .filter(unit -> unit.inService() && unit.plant() == Generator.Plant.WIND)
+                                .mapToDouble(Generator::ratingMw)
+                                .sum()),
+                Field.text("window", "Control beats reinforcing")
+                        .is(
+                                crossingsMw.isEmpty()
+                                        ? "nowhere"
+                                        : "from " + Numbers.brief(crossingsMw.get(0))
+                                                + (crossingsMw.size() > 1
+                                                        ? " to " + Numbers.brief(crossingsMw.get(1))
+                                                        : "")
+                                                + " MW"),
+                verified()
+                        .is(optima.values().stream()
+                                .allMatch(optimum -> optimum.year().hours.stream()
+                                        .allMatch(hour -> hour.filter(
+                                                        found -> found.worstExcess <= DispatchCheck.TOLERANCE)
+                                                .isPresent()))));
+        parts.add(optimaTable());
+        addCurves(crossingsMw);
+        addCashFlow();
+        addGains(gains);
+        Side larger = year(Side.OWNER).addedMw >= year(Side.OPERATOR).addedMw ? Side.OWNER : Side.OPERATOR;
+        var hours = new HoursReport(
+                farms.year,
+                year(larger),
+                search.grid.baseMva,
+                "At the " + larger.key + "'s optimum of " + Numbers.brief(year(larger).addedMw) + " MW.");
+        hours.addTo(parts);
+        parts.add(
+                        sensitivities,
+                        ChartSpec.of(
+                                        "Sensitivities",
+                                        "The owner's optimum as each input changes alone.",
+                                        ChartSpec.Style.POINTS,
+                                        sensitivities,
+                                        "change",
+                                        "Added capacity",
+                                        "addedMw")
+                                .splitBy("input"))
+                .add(split(map))
+                .add(coefficients());
+        return parts.result(
+                headline(crossingsMw),
+                Stream.of(
+                                farms.year.warnings,
+                                hours.warnings(),
+                                map.warnings().stream()
+                                        .map(warning -> "In the worst case: " + warning)
+                                        .toList())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private String headline(List<Double> crossingsMw) {
+        Function<Side, String> choice = side -> year(side).addedMw == 0
+                ? "nothing"
+                : Numbers.brief(year(side).addedMw) + " MW, with "
+                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed";
+        return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
+                + "; the operator " + choice.apply(Side.OPERATOR) + "."
+                + (accounts.ownerPerMw() <= 0
+                        ? " Wind does not pay the owner even uncurtailed."
+                        : crossingsMw.isEmpty() && study.mustBeatReinforcing()
+                                ? " For "
+                                        + (accounts.passiveMw() > 0
+                                                ? "more than " + Numbers.brief(accounts.passiveMw()) + " MW"
+                                                : "any new wind")
+                                        + ", reinforcing is cheaper than control."
+                                : "");
+    }
+
+    /** Where control becomes cheaper than reinforcing, and where it stops being so. */
+    private List<Double> crossingsMw() {
+        List<Energy> points =
+                curve.interpolated().filter(accounts::needsControl).toList();
+        List<Double> found = new ArrayList<>();
+        for (int index = 0; index < points.size() && found.size() < 2; index++) {
+            double saved = accounts.savedByControl(points.get(index));
+            if ((saved >= 0) == found.isEmpty()) {
+                Energy before = points.get(Math.max(0, index - 1));
+                double earlier = accounts.savedByControl(before);
+                found.add(before.towards(points.get(index), index == 0 ? 0 : earlier / (earlier - saved))
+                        .addedMw());
+            }
+        }
+        return found;
+    }
+
+    private Energy bestWhateverReinforcingCosts(Side side) {
+        return side.best(study.withMustBeatReinforcing(false), accounts, curve.points().stream());
+    }
+
+    private String heldBy(Side side) {
+        double freeMw = bestWhateverReinforcingCosts(side).addedMw();
+        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * curve.stepMw) {
+            return "the cost of reinforcing; otherwise about " + Numbers.brief(freeMw) + " MW";
+        }
+        return side.best(
+                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL),
+                                        accounts,
+                                        curve.points().stream())
+                                .addedMw()
+                        > freeMw
+                ? "the network, with no curtailment"
+                : "its own benefit";
+    }
+
+    private Table optimaTable() {
+        return new Table(
+                "optima",
+                "Both optima",
+                List.of(
+                        Field.text("side", "Best for"),
+                        Field.number("addedMw", "Added", "MW", 2),
+                        Field.text("payer", "Curtailment paid by"),
+                        Field.number("operator", "Operator", currency + "/year", 0),
+                        Field.number("owner", "Owner", currency, 0),
+                        Field.number("curtailedMwh", "Curtailed", "MWh/year", 1),
+                        Field.number("binnedMwh", "On the bins", "MWh/year", 1),
+                        Field.number("lossesKw", "Added losses", "kW", 1),
+                        Field.text("heldBy", "Held back by")),
+                optima.entrySet().stream()
+                        .map(entry -> {
+                            Side side = entry.getKey();
+                            Energy energy = year(side).energy();
+                            boolean pays = side.operatorPays(study);
+
+                            return Table.row(
+                                    "The " + side.key,
+                                    energy.addedMw(),
+                                    pays ? "the operator" : "the owner",
+                                    accounts.operatorPerYear(energy, pays),
+                                    accounts.ownerWorth(energy, pays),
+                                    energy.curtailedMwh(),
+                                    entry.getValue().binned().curtailedMwh(),
+                                    1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR,
+                                    heldBy(side));
+                        })
+                        .toList());
+    }
+
+    private void addCurves(List<Double> crossingsMw) {
+        Map<Double, String> marks = new HashMap<>();
+        optima.forEach((side, optimum) -> marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both"));
+        List<Energy> points = new ArrayList<>(curve.points());
+        Table table = Table.of(
+                "curve",
+                "Against capacity",
+                points.size(),
+                row -> {
+                    Energy energy = points.get(row);
+                    return Table.row(
+                            energy.addedMw(),
+                            Side.OWNER.benefit(study, accounts, energy),
+                            accounts.worth() * Side.OPERATOR.benefit(study, accounts, energy),
+                            energy.curtailedPercent(),
+                            accounts.controlWorth(energy),
+                            accounts.reinforcing(energy),
+                            marks.get(energy.addedMw()));
+                },
+                Field.number("addedMw", "Added capacity", "MW", 2),
+                Field.number("owner", "Owner", currency, 0),
+                Field.number("operator", "Operator", currency, 0),
+                Field.number("curtailedPercent", "Curtailed", "%", 2),
+                Field.number("control", "Control and curtailment", currency, 0),
+                Field.number("reinforcing", "Reinforcing", currency, 0),
+                Field.text("optimum", "Optimum of"));
+        String window = crossingsMw.isEmpty()
+                ? "Control is nowhere cheaper than reinforcing."
+                : "Control crosses the cost of reinforcing at "
+                        + Words.list(crossingsMw.stream().map(Numbers::brief).toList()) + " MW.";
+        parts.add(
+                table,
+                ChartSpec.of(
+                                "Benefit against capacity",
+                                "With both optima marked. " + window,
+                                ChartSpec.Style.POINTS,
+                                table,
+                                "addedMw",
+                                "Present worth",
+                                "owner",
+                                "operator")
+                        .labelledBy("optimum"),
+                ChartSpec.of(
+                                "Curtailment against capacity",
+                                "As a share of the new farms' energy.",
+                                ChartSpec.Style.POINTS,
+                                table,
+                                "addedMw",
+                                "Curtailed",
+                                "curtailedPercent")
+                        .labelledBy("optimum")
+                        .keyed("curtailment"));
+        double lastMw = 1.4
+                * Math.max(
+                        crossingsMw.stream().reduce(0.0, Math::max),
+                        Math.max(curve.farMw() / 3, year(Side.OWNER).addedMw));
+        var near = new Table(
+                "reinforce",
+                "Control or reinforce",
+                table.columns(),
+                table.rows().stream()
+                        .filter(row -> row.get(0).number() <= lastMw)
+                        .toList());
+        parts.add(
+                near,
+                ChartSpec.of(
+                        "Control or reinforce",
+                        window,
+                        ChartSpec.Style.POINTS,
+                        near,
+                        "addedMw",
+                        "Present worth",
+                        "control",
+                        "reinforcing"));
+    }
+
+    private void addCashFlow() {
+        List<List<Value>> atOperators = accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
+        List<List<Value>> atOwners = accounts.parts(year(Side.OWNER).energy(), Side.OWNER.operatorPays(study));
+        Table table = Table.of(
+                "cash-flow",
+                "Cash flow",
+                atOwners.size(),
+                row -> List.of(
+                        atOwners.get(row).get(0),
+                        atOwners.get(row).get(2),
+                        atOperators.get(row).get(1)),
+                Field.text("part", "Part"),
+                Field.number("owner", "Owner", currency, 0),
+                Field.number("operator", "Operator", currency, 0));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Cash flow",
+                        "Each side at its own optimum, over " + study.terms().whole(HostingTerm.YEARS) + " years.",
+                        ChartSpec.Style.BARS,
+                        table,
+                        "part",
+                        "Present worth",
+                        "owner",
+                        "operator"));
+    }
+
+    private void addGains(List<HostingSearch.Gain> gains) {
+        Table table = Table.of(
+                "controls",
+                "What each control adds",
+                gains.size(),
+                row -> Table.row(
+                        Words.capitalised(gains.get(row).controls().text()),
+                        gains.get(row).firmMw(),
+                        gains.get(row).curtailingMw()),
+                Field.text("controls", "Control"),
+                Field.number("firmMw", "With no curtailment", "MW", 2),
+                Field.number(
+                        "curtailingMw",
+                        "With " + Numbers.brief(HostingSearch.COMPARED_PERCENT) + " % curtailed",
+                        "MW",
+                        2));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "What each control adds",
+                        "What the network takes over the year, whatever it costs.",
+                        ChartSpec.Style.BARS,
+                        table,
+                        "controls",
+                        "Added capacity",
+                        "firmMw",
+                        "curtailingMw"));
+    }
+
+    private Table split(Result map) {
+        Table alone = map.table("buses");
+        return Table.of(
+                "split",
+                "Sites",
+                search.sites.size(),
+                site -> Table.row(
+                        search.sites.get(site),
+                        farms.shares[site] * year(Side.OWNER).addedMw,
+                        farms.shares[site] * year(Side.OPERATOR).addedMw,
+                        100 * farms.year.meanOutput(site),
+                        alone.cell(site, "capacityMw").number(),
+                        alone.cell(site, "reason").display(0)),
+                Field.text("bus", "Bus"),
+                Field.number("ownerMw", "Owner's", "MW", 2),
+                Field.number("operatorMw", "Operator's", "MW", 2),
+                Field.number("capacityFactor", "Capacity factor", "%", 1),
+                Field.number("aloneMw", "Worst case, alone", "MW", 2),
+                Field.text("reason", "Stopped by"));
+    }
+
+    private Table coefficients() {
+        return new Table(
+                "coefficients",
+                "Coefficients",
+                List.of(
+                        Field.text("symbol", "Symbol"),
+                        Field.number("value", "Value", "", 3),
+                        Field.text("unit", "Unit"),
+                        Field.text("meaning", "Meaning")),
+                List.of(
+                        Table.row("h", accounts.fullLoadHours(), "h/year", "Full-load hours, from the series"),
+                        Table.row("peak", accounts.peakFactor(), "", "A month's highest output over the rating"),
+                        Table.row("f", accounts.worth(), "years", "Present worth of 1 a year"),
+                        Table.row(
+                                "a",
+                                accounts.feesPerMwYear(),
+                                currency + "/MW/year",
+                                "The operator's fees from each MW"),
+                        Table.row(
+                                "b",
+                                accounts.operatorPerCurtailedMwh(Side.OPERATOR.operatorPays(study)),
+                                currency + "/MWh",
+                                "What curtailment costs the operator"),
+                        Table.row(
+                                "c",
+                                study.terms().get(HostingTerm.LOSS_PRICE),
+                                currency + "/MWh",
+                                "The price of losses"),
+                        Table.row(
+                                "d",
+                                study.terms().get(HostingTerm.SUBSCRIPTION),
+                                currency + "/year",
+                                "The subscription"),
+                        Table.row(
+                                "α",
+                                accounts.ownerPerMw(),
+                                currency + "/MW",
+                                "The owner's worth of each MW, uncurtailed"),
+                        Table.row(
+                                "β",
+                                accounts.ownerPerCurtailedMwh(Side.OWNER.operatorPays(study)),
+                                currency + " per MWh/year",
+                                "What curtailment costs the owner"),
+                        Table.row("κ", accounts.ownerConstant(true), currency, "Subscription and control system")));
+    }
+}

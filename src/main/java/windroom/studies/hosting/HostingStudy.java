@@ -1,0 +1,144 @@
+package windroom.studies.hosting;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.grid.Generator;
+import windroom.grid.Overrides;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.resource.Quantity;
+import windroom.studies.map.MapStudy;
+import windroom.studies.map.SitedStudy;
+import windroom.study.Assumptions;
+import windroom.study.Parameter;
+import windroom.study.Result;
+import windroom.study.Settings;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Keyed;
+import windroom.text.Words;
+
+/**
+ * How much more wind pays, for the operator and for the owner, with active management.
+ *
+ * @param turbine the type whose power curve all wind follows; empty for the catalogue's first
+ * @param loadSeries whose highest hour is the network's load; empty for a constant load
+ * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at their output
+ * @param mustBeatReinforcing whether control must cost less than reinforcing
+ */
+@RecordBuilder
+public record HostingStudy(
+        List<String> candidates,
+        String turbine,
+        String loadSeries,
+        String sunSeries,
+        ActiveControls controls,
+        Payer payer,
+        boolean mustBeatReinforcing,
+        Settings<HostingTerm> terms,
+        Overrides overrides)
+        implements SitedStudy, HostingStudyBuilder.With {
+    public static final String KIND = "hosting";
+
+    /** Who bears the cost of curtailed energy. */
+    public enum Payer implements Keyed {
+        EACH("each", "Each side, in its own optimum"),
+        OPERATOR("operator", "The operator"),
+        OWNER("owner", "The owner");
+
+        private final String key;
+        public final String label;
+
+        Payer(String key, String label) {
+            this.key = key;
+            this.label = label;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public HostingStudy {
+        candidates = List.copyOf(candidates);
+        Require.distinct("site", candidates, Function.identity());
+        Require.between("", "the number of sites", candidates.size(), 0, 20);
+    }
+
+    public static HostingStudy usualFor(StudyInputs inputs) {
+        return new HostingStudy(
+                List.of(),
+                "",
+                inputs.firstSeries(Quantity.LOAD),
+                inputs.firstSeries(Quantity.IRRADIANCE),
+                ActiveControls.ALL,
+                Payer.EACH,
+                true,
+                Settings.usual(HostingTerm.values()),
+                Overrides.NONE);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public SitedStudy at(List<String> buses) {
+        return withCandidates(buses);
+    }
+
+    @Override
+    public MapStudy matchingMap() {
+        return MapStudy.USUAL.withOverrides(overrides);
+    }
+
+    @Override
+    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return withTurbine(renaming.apply(List.of(turbine)).stream().findFirst().orElse(""));
+    }
+
+    @Override
+    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Stream.concat(
+                        terms.parameters(this::withTerms).stream(),
+                        Parameter.of(overrides, this::withOverrides).stream())
+                .toList();
+    }
+
+    @Override
+    public void describe(Assumptions into) {
+        into.put("Study", "Hosting capacity, with the network intact and other generators at their set points")
+                .put("Sites", String.join(", ", candidates))
+                .put("Controls", Words.capitalised(controls.text()))
+                .put("Curtailment is paid for by", payer.label)
+                .put("Control must cost less than reinforcing", mustBeatReinforcing ? "Yes" : "No")
+                .putAll(parameters());
+    }
+
+    @Override
+    public StudyInputs reads(StudyInputs inputs) {
+        return inputs.withWindOnlyAt(Stream.concat(
+                                candidates.stream(),
+                                inputs.network().generators().stream()
+                                        .filter(unit -> unit.plant() == Generator.Plant.WIND)
+                                        .map(Generator::bus))
+                        .toList())
+                .withOnly(turbine, List.of(loadSeries, sunSeries));
+    }
+
+    /** The seed matters only for a wind site that has no record. */
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        return new HostingSearch(this, inputs, seed).run(progress);
+    }
+}

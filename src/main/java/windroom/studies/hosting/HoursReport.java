@@ -1,0 +1,184 @@
+package windroom.studies.hosting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.resource.Year;
+import windroom.solver.Limit;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Words;
+
+/** What happens hour by hour under one plan. */
+final class HoursReport {
+    private static final int DURATION_POINTS = 100;
+
+    private final HostingYear year;
+    private final YearOutcome outcome;
+    private final double baseMva;
+    private final String plan;
+
+    HoursReport(HostingYear year, YearOutcome outcome, double baseMva, String plan) {
+        this.year = year;
+        this.outcome = outcome;
+        this.baseMva = baseMva;
+        this.plan = plan;
+    }
+
+    void addTo(ResultParts parts) {
+        Table duration = duration();
+        parts.add(
+                duration,
+                ChartSpec.of(
+                        "Flow duration curve",
+                        plan + " Below zero is import.",
+                        ChartSpec.Style.LINES,
+                        duration,
+                        "share",
+                        "Export at the slack",
+                        "controlled",
+                        "uncontrolled",
+                        "without"));
+        if (outcome.energy().curtailedMwh() > 0) {
+            Table when = byMonthAndHour();
+            Table why = byLimit();
+            parts.add(
+                            when,
+                            ChartSpec.of(
+                                            "Curtailment by month and hour",
+                                            plan,
+                                            ChartSpec.Style.HEAT_MAP,
+                                            when,
+                                            "hour",
+                                            "Curtailed",
+                                            "mwh")
+                                    .splitBy("month"))
+                    .add(
+                            why,
+                            ChartSpec.of(
+                                    "Curtailment by limit",
+                                    plan,
+                                    ChartSpec.Style.HORIZONTAL_BARS,
+                                    why,
+                                    "limit",
+                                    "Curtailed",
+                                    "mwh"));
+        }
+        parts.add(new Table(
+                "unsolved",
+                "Unsolved hours",
+                List.of(Field.text("time", "Time"), Field.number("load", "Load", "%", 1)),
+                unsolved()
+                        .mapToObj(hour -> Table.row(
+                                year.joined.timeText(hour), 100 * year.hours.get(hour).hour[HostingYear.LOAD]))
+                        .toList()));
+    }
+
+    private IntStream unsolved() {
+        return IntStream.range(0, outcome.hours.size())
+                .filter(hour -> outcome.hours.get(hour).isEmpty());
+    }
+
+    private Table duration() {
+        List<double[]> sorted = Stream.<ToDoubleFunction<HourOutcome>>of(
+                        hour -> hour.exportPu, hour -> hour.exportUncontrolledPu, hour -> hour.exportWithoutPu)
+                .map(pu -> outcome.solved().mapToDouble(pu).sorted().toArray())
+                .toList();
+        return Table.of(
+                "duration",
+                "Flow duration",
+                DURATION_POINTS + 1,
+                point -> Stream.concat(
+                                Stream.of(100.0 * point / DURATION_POINTS),
+                                sorted.stream()
+                                        .map(flows -> baseMva
+                                                * flows[
+                                                        (flows.length - 1)
+                                                                * (DURATION_POINTS - point)
+                                                                / DURATION_POINTS]))
+                        .map(Value::of)
+                        .toList(),
+                Field.number("share", "Share of the year exceeded", "%", 0),
+                Field.number("controlled", "With control", "MW", 2),
+                Field.number("uncontrolled", "Without control", "MW", 2),
+                Field.number("without", "Without the new wind", "MW", 2));
+    }
+
+    private double curtailedMwh(HourOutcome hour) {
+        return hour.curtailedPu() * outcome.toMwh / outcome.hours.size();
+    }
+
+    private Table byMonthAndHour() {
+        int[] cells = year.joined.local(clock -> 24 * clock.month() + clock.hour());
+        var mwh = new double[24 * Year.MONTHS];
+        IntStream.range(0, cells.length)
+                .forEach(hour -> mwh[cells[hour]] +=
+                        outcome.hours.get(hour).map(this::curtailedMwh).orElse(0.0));
+        return Table.of(
+                "when",
+                "By month and hour",
+                mwh.length,
+                cell -> Table.row(Words.month(cell / 24).substring(0, 3), String.valueOf(cell % 24), mwh[cell]),
+                Field.text("month", "Month"),
+                Field.text("hour", "Hour of the day"),
+                Field.number("mwh", "Curtailed", "MWh/year", 2));
+    }
+
+    private Table byLimit() {
+        Map<String, DoubleSummaryStatistics> byLimit = outcome.solved()
+                .filter(hour -> hour.curtailedBy != null)
+                .collect(Collectors.groupingBy(
+                        hour -> Words.capitalised(
+                                requireNonNull(hour.curtailedBy).text()),
+                        TreeMap::new,
+                        Collectors.summarizingDouble(this::curtailedMwh)));
+        return new Table(
+                "why",
+                "By limit",
+                List.of(
+                        Field.text("limit", "Limit"),
+                        Field.number("mwh", "Curtailed", "MWh/year", 1),
+                        Field.number("hours", "Hours", "", 0)),
+                byLimit.entrySet().stream()
+                        .sorted(Comparator.comparingDouble(
+                                limit -> -limit.getValue().getSum()))
+                        .map(limit -> Table.row(
+                                limit.getKey(),
+                                limit.getValue().getSum(),
+                                limit.getValue().getCount()))
+                        .toList());
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (unsolved().count() > 0) {
+            warnings.add(
+                    Words.count(unsolved().count(), "hour has", "hours have")
+                            + " no power flow even without the new wind. They are listed under Unsolved hours, and the other hours are scaled to a year.");
+        }
+        List<Limit> broken = outcome.solved()
+                .map(hour -> hour.brokenWithout)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!broken.isEmpty()) {
+            warnings.add("Without the new wind, "
+                    + Words.count(broken.size(), "hour already breaks", "hours already break") + " a limit: "
+                    + Limit.list(broken.stream().distinct().toList())
+                    + ". The new wind may not make it worse, and only new wind is curtailed.");
+        }
+        return warnings;
+    }
+}

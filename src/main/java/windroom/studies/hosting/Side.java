@@ -1,0 +1,42 @@
+package windroom.studies.hosting;
+
+import java.util.stream.Stream;
+
+/** Whose optimum is sought. */
+enum Side {
+    OPERATOR("operator"),
+    OWNER("owner");
+
+    final String key;
+
+    Side(String key) {
+        this.key = key;
+    }
+
+    boolean operatorPays(HostingStudy study) {
+        return study.payer() == HostingStudy.Payer.EACH
+                ? this == OPERATOR
+                : study.payer() == HostingStudy.Payer.OPERATOR;
+    }
+
+    /** The operator's is a year's, and the owner's a present worth. */
+    double benefit(HostingStudy study, Accounts accounts, Energy energy) {
+        return this == OPERATOR
+                ? accounts.operatorPerYear(energy, operatorPays(study))
+                : accounts.ownerWorth(energy, operatorPays(study));
+    }
+
+    static boolean allows(HostingStudy study, Accounts accounts, Energy energy) {
+        return (study.controls().curtailment() || energy.curtailedMwh() == 0)
+                && (!study.mustBeatReinforcing() || accounts.savedByControl(energy) >= 0);
+    }
+
+    /** Building nothing is always allowed. */
+    Energy best(HostingStudy study, Accounts accounts, Stream<Energy> options) {
+        return options.filter(energy -> allows(study, accounts, energy))
+                .reduce(
+                        Energy.NONE,
+                        (best, other) ->
+                                benefit(study, accounts, other) > benefit(study, accounts, best) ? other : best);
+    }
+}

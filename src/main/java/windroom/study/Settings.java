@@ -1,0 +1,68 @@
+package windroom.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import windroom.input.Require;
+import windroom.text.Words;
+
+/** A value for each of an enum's settings, every one inside its range. */
+public record Settings<S extends Enum<S> & Setting>(Map<S, Double> values) {
+    public Settings {
+        values = Collections.unmodifiableMap(new EnumMap<>(values));
+        values.forEach((setting, value) -> {
+            Setting.Spec spec = setting.spec();
+            Require.between("", Words.quoted(spec.label()), value, spec.least(), spec.most());
+            Require.that(
+                    !spec.whole() || value == Math.rint(value),
+                    "",
+                    Words.quoted(spec.label()) + " must be a whole number");
+        });
+    }
+
+    public static <S extends Enum<S> & Setting> Settings<S> of(S[] all, ToDoubleFunction<S> value) {
+        return new Settings<S>(Arrays.stream(all).collect(Collectors.toMap(setting -> setting, value::applyAsDouble)));
+    }
+
+    public static <S extends Enum<S> & Setting> Settings<S> usual(S[] all) {
+        return of(all, setting -> setting.spec().usual());
+    }
+
+    public double get(S setting) {
+        return requireNonNull(values.get(setting));
+    }
+
+    public int whole(S setting) {
+        return (int) get(setting);
+    }
+
+    /** Of a setting in per cent. */
+    public double share(S setting) {
+        return get(setting) / 100;
+    }
+
+    public Settings<S> with(S setting, double value) {
+        Map<S, Double> changed = new EnumMap<>(values);
+        changed.put(setting, setting.spec().whole() ? Math.rint(value) : value);
+        return new Settings<>(changed);
+    }
+
+    /** The argument puts changed settings back into their study. */
+    public List<Parameter> parameters(Function<Settings<S>, Study> with) {
+        return values.keySet().stream()
+                .map(setting -> new Parameter(
+                        setting.spec().key(),
+                        setting.spec().label(),
+                        setting.spec().unit().replace("¤/", "per ").replace("¤", ""),
+                        get(setting),
+                        value -> with.apply(with(setting, value))))
+                .toList();
+    }
+}

@@ -1,0 +1,76 @@
+package windroom.ui.study;
+
+import java.util.List;
+import windroom.resource.Quantity;
+import windroom.studies.hosting.ActiveControls;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.ui.session.BusLists;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** The settings of a hosting study. */
+final class HostingForm implements SettingsForm {
+    private final Input.Typed sites;
+    private final DataChoice turbine;
+    private final DataChoice load;
+    private final DataChoice sun;
+    private final Input.Tick curtailment;
+    private final Input.Tick taps;
+    private final Input.Tick reactive;
+    private final Input.Tick mustBeat;
+    private final Input.Choice<HostingStudy.Payer> payer;
+    private final TermFields<HostingTerm> terms;
+    private final OverrideFields overrides;
+
+    HostingForm(Form form) {
+        sites = form.text("candidates", "Sites");
+        form.hint("Or click them on the diagram.");
+        turbine = new DataChoice(form, "turbine", "Power curve", "The catalogue's first");
+        load = new DataChoice(form, "load-series", "Load series", "None: a constant load");
+        form.hint("Its highest hour is the network's load.");
+        sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
+        form.hint("For solar plants that are there already.");
+        form.section("Controls", Form.Look.ROWS);
+        curtailment = form.tick("curtailment", "Curtailment");
+        taps = form.tick("tap-control", "Coordinated tap control");
+        reactive = form.tick("reactive-compensation", "Reactive compensation");
+        mustBeat = form.tick("must-beat", "Control must cost less than reinforcing");
+        payer = form.choice(
+                "payer", "Curtailment is paid by", List.of(HostingStudy.Payer.values()), choice -> choice.label);
+        terms = new TermFields<>(form, HostingTerm.values());
+        overrides = new OverrideFields(form);
+    }
+
+    @Override
+    public void show(Study study, StudyInputs inputs) {
+        var hosting = (HostingStudy) study;
+        sites.text.set(BusLists.text(hosting.candidates()));
+        turbine.showTurbine(inputs, hosting.turbine());
+        load.showSeries(inputs, Quantity.LOAD, hosting.loadSeries());
+        sun.showSeries(inputs, Quantity.IRRADIANCE, hosting.sunSeries());
+        curtailment.value.set(hosting.controls().curtailment());
+        taps.value.set(hosting.controls().taps());
+        reactive.value.set(hosting.controls().reactive());
+        mustBeat.value.set(hosting.mustBeatReinforcing());
+        payer.value.set(hosting.payer());
+        terms.show(hosting.terms(), inputs.currency());
+        overrides.show(hosting.overrides());
+    }
+
+    @Override
+    public Study read(StudyInputs inputs) {
+        return new HostingStudy(
+                BusLists.read(sites, inputs),
+                turbine.read(),
+                load.read(),
+                sun.read(),
+                new ActiveControls(curtailment.value.get(), taps.value.get(), reactive.value.get()),
+                payer.value.get(),
+                mustBeat.value.get(),
+                terms.read(),
+                overrides.read());
+    }
+}

@@ -1,0 +1,43 @@
+package windroom.ui.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import windroom.study.Setting;
+import windroom.study.Settings;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** A field for each of an enum's settings, under their sections. */
+final class TermFields<S extends Enum<S> & Setting> {
+    private final Map<S, Input.Typed> fields = new LinkedHashMap<>();
+
+    TermFields(Form form, S[] all) {
+        String section = "";
+        for (S setting : all) {
+            Setting.Spec spec = setting.spec();
+            if (!spec.section().equals(section)) {
+                section = spec.section();
+                form.section(section, section.equals("Solver") ? Form.Look.FOLDED : Form.Look.ROWS);
+            }
+            fields.put(setting, form.number(spec.key(), spec.label(), spec.unit()));
+            form.hint(spec.hint());
+        }
+    }
+
+    void show(Settings<S> settings, String currency) {
+        fields.forEach((setting, field) -> {
+            field.unit.set(setting.spec().unit().replace("¤", currency));
+            field.set(settings.get(setting));
+        });
+    }
+
+    Settings<S> read() {
+        return new Settings<S>(fields.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        field -> field.getKey().spec().whole()
+                                ? field.getValue().whole()
+                                : field.getValue().number())));
+    }
+}

@@ -1,0 +1,60 @@
+package windroom.studies.hosting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.study.Settings;
+import windroom.study.Value;
+
+class AccountsTest {
+    private static Accounts paper(double hours, double interestPercent) {
+        return new Accounts(
+                Settings.usual(HostingTerm.values()).with(HostingTerm.INTEREST, interestPercent), hours, 0.9404, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2464.36, 12367, 83", "2086.06, 11875, 84", "1740.6, 11426, 85"})
+    void theOperatorsCoefficientsOfTableIII(double hours, double a, double b) {
+        assertThat(paper(hours, 5).feesPerMwYear()).isCloseTo(a, within(1.0));
+        assertThat(paper(hours, 5).operatorPerCurtailedMwh(true)).isCloseTo(b, within(0.5));
+        assertThat(paper(hours, 5).operatorPerYear(new Energy(1, hours, 0, 10), true))
+                .isCloseTo(a - 478.5 + 3975, within(1.0));
+    }
+
+    /** At 7.5 % the paper repeats the κ of 5 %. */
+    @ParameterizedTest
+    @CsvSource({
+        "2464.36, 5, 572280, 729, -249537",
+        "2464.36, 7.5, 245234, 597, -240523",
+        "2086.06, 5, 278853, 721, -249537"
+    })
+    void theOwnersCoefficientsOfTableVI(double hours, double percent, double alpha, double beta, double kappa) {
+        assertThat(paper(hours, percent).ownerPerMw()).isCloseTo(alpha, within(5.0));
+        assertThat(paper(hours, percent).ownerPerCurtailedMwh(false)).isCloseTo(beta, within(0.5));
+        assertThat(paper(hours, percent).ownerConstant(true)).isCloseTo(kappa, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void thePartsAddUpAndTheRefundIsATransfer(boolean operatorPays) {
+        Accounts accounts = paper(2464.36, 5);
+        var energy = new Energy(6.5, 6.5 * 2464.36, 416, 438);
+        List<List<Value>> parts = accounts.parts(energy, operatorPays);
+        for (int side : List.of(1, 2)) {
+            assertThat(parts.stream()
+                            .limit(7)
+                            .mapToDouble(row -> row.get(side).number())
+                            .sum())
+                    .isCloseTo(parts.get(7).get(side).number(), within(1e-3));
+        }
+        assertThat(parts.get(7).get(1).number() + parts.get(7).get(2).number())
+                .isCloseTo(
+                        accounts.worth() * accounts.operatorPerYear(energy, !operatorPays)
+                                + accounts.ownerWorth(energy, !operatorPays),
+                        within(1e-3));
+    }
+}

@@ -1,0 +1,202 @@
+package windroom.studies.hosting;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.edit.ElementTable;
+import windroom.grid.Branch;
+import windroom.grid.Generator;
+import windroom.grid.Impedance;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.TapChanger;
+import windroom.io.open.Sample;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.resource.Hourly;
+import windroom.resource.Profile;
+import windroom.resource.Quantity;
+import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Result;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.testing.Grids;
+
+class HostingStudyTest {
+    private static final Project FALKOPING = Sample.FALKOPING.load();
+    private static final HostingStudy USUAL =
+            HostingStudy.usualFor(FALKOPING.inputs()).withCandidates(List.of("4"));
+
+    private static Farms farms(HostingStudy study, StudyInputs inputs) {
+        var search = new HostingSearch(study, inputs, 1);
+        HostingYear year = search.year(study);
+        return new Farms(
+                year,
+                search.solver(year),
+                search.grid.baseMva,
+                search.sites.stream().mapToDouble(bus -> 1).toArray());
+    }
+
+    private static StudyInputs on(Network network) {
+        return FALKOPING.inputs().withSiteByBus(Map.of()).withNetwork(network);
+    }
+
+    @Test
+    void theSampleIsVerifiedAndItsBinsAgreeWithEveryHour() {
+        Result result = FALKOPING.studies().get(0).study().run(FALKOPING.inputs(), 1, Progress.silent());
+        // The paper's 10.5 MW leaves out the cable's losses, which are 0.3 MW.
+        assertThat(result.figure("baselineMw").number()).isCloseTo(10.5 + 0.3, within(0.05));
+        assertThat(result.figure("verified")).isEqualTo(new Value.Flag(true));
+        Table optima = result.table("optima");
+        for (int side = 0; side < 2; side++) {
+            assertThat(optima.cell(side, "binnedMwh").number())
+                    .isPositive()
+                    .isCloseTo(optima.cell(side, "curtailedMwh").number(), withinPercentage(2));
+        }
+        assertThat(12.462210 * 75.77 * optima.cell(1, "curtailedMwh").number() + 200_000)
+                .isLessThan(93_000 * result.figure("owner.addedMw").number());
+        assertThat(result.table("when").rows().stream()
+                        .mapToDouble(row -> row.get(2).number())
+                        .sum())
+                .isCloseTo(optima.cell(1, "curtailedMwh").number(), within(1e-3));
+    }
+
+    @Test
+    void behindATransformerCurtailmentIsTheClosedForm() {
+        StudyInputs inputs =
+                on(new Grids(2, 0.9, 1.1).line(1, 2, 0, 0.01, 10).load(2, 8, 0).build());
+        Hourly wind = requireNonNull(inputs.windAt("2").record());
+        Hourly load = inputs.profiles().get(0).hours();
+        double expectedMwh = LongStream.range(wind.firstHour(), wind.firstHour() + 8760)
+                .mapToDouble(hour ->
+                        Math.max(0, 19 * inputs.turbines().get(0).curve().output(wind.at(hour)) - load.at(hour) - 10))
+                .sum();
+        Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
+        assertThat(farms.everyHour(19, ActiveControls.NONE, Progress.silent())
+                        .energy()
+                        .curtailedMwh())
+                .isCloseTo(expectedMwh, withinPercentage(0.05));
+        assertThat(farms.binned(19, ActiveControls.NONE, Progress.silent())
+                        .energy()
+                        .curtailedMwh())
+                .isCloseTo(expectedMwh, withinPercentage(2));
+    }
+
+    /** A long weak line behind a tap changer, with the tap on either side. */
+    private static StudyInputs weakFeeder(long seed) {
+        var random = new Random(31 * seed + 7);
+        Network network = new Grids(4, 0.95, 1.05)
+                .branch(1, 2, new Impedance.Percent(20, 0.5, 8, 0, 0), 1, 0, 30)
+                .line(2, 3, random.nextDouble(0.5, 1.5), random.nextDouble(0.5, 1.5), 30)
+                .line(2, 4, 0.3, 0.3, 30)
+                .load(4, random.nextDouble(2, 6), 1)
+                .build();
+        List<Branch> branches = new ArrayList<>(network.branches());
+        branches.set(
+                0,
+                branches.get(0)
+                        .withKind(Branch.Kind.TRANSFORMER)
+                        .withTaps(new TapChanger(0, -8, 8, 1.25, seed % 2 == 0, true, false, new Range(1.01, 1.03))));
+        return on(network.withBranches(branches));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2})
+    void aControlNeverLowersTheCapacity(long seed) {
+        Farms farms = farms(USUAL.withCandidates(List.of("3")), weakFeeder(seed));
+        BiFunction<Boolean, Boolean, Double> curtailed =
+                (taps, reactive) -> farms.binned(16, new ActiveControls(true, taps, reactive), Progress.silent())
+                        .energy()
+                        .curtailedMwh();
+        assertThat(List.of(curtailed.apply(true, false), curtailed.apply(false, true)))
+                .allSatisfy(mwh ->
+                        assertThat(mwh).isBetween(curtailed.apply(true, true), 0.99 * curtailed.apply(false, false)));
+        assertThat(farms.firmMw(new ActiveControls(false, true, false), 30, Progress.silent()))
+                .isGreaterThan(farms.firmMw(ActiveControls.NONE, 30, Progress.silent()));
+    }
+
+    /** Each hour is rebuilt as a network of its own, and solved from a flat start. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1})
+    void noHourBreaksALimitUnderAPlainPowerFlow(long seed) {
+        StudyInputs inputs = weakFeeder(seed);
+        Farms farms = farms(USUAL.withCandidates(List.of("3")), inputs);
+        YearOutcome year = farms.everyHour(18, ActiveControls.ALL, Progress.silent());
+        assertThat(year.energy().curtailedMwh()).isPositive();
+        for (int hour = 0; hour < 8760; hour++) {
+            HourOutcome run = year.hours.get(hour).orElseThrow();
+            List<Branch> branches = new ArrayList<>(inputs.network().branches());
+            branches.set(
+                    0,
+                    branches.get(0)
+                            .withTaps(requireNonNull(branches.get(0).taps()).withPosition(run.taps[0])));
+            Network network = ElementTable.GENERATORS.plus(
+                    inputs.network().withBranches(branches),
+                    List.of(Generator.of(
+                            "farm",
+                            "3",
+                            Generator.Control.FIXED,
+                            100 * run.takenPu[0],
+                            100 * run.takenPu[0] * run.qPerP[0],
+                            1)));
+            Result flow = Grids.run(
+                    new PowerFlowStudy(true, true, farms.year.hours.get(hour).hour[HostingYear.LOAD]), network);
+            assertThat(flow.table("buses").byId("vmPu").values()).allMatch(pu -> Math.abs(pu - 1) < 0.0501);
+            assertThat(flow.table("branches").byId("loadingPercent").values()).allMatch(percent -> percent < 100.01);
+            assertThat(Math.abs(run.qPerP[0])).isLessThan(0.32869);
+        }
+    }
+
+    @Test
+    void hoursWithNoSolutionAreCountedAndListed() {
+        // The line carries at most 1/(2x), which is 7.5 MW.
+        StudyInputs inputs = on(new Grids(2, 0.5, 1.1)
+                .line(1, 2, 0, 100 / 15.0, 20)
+                .load(2, 8, 0)
+                .build());
+        Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
+        var report = new HoursReport(farms.year, farms.everyHour(1, ActiveControls.NONE, Progress.silent()), 100, "");
+        assertThat(report.warnings())
+                .singleElement()
+                .asString()
+                .startsWith(inputs.profiles()
+                                .get(0)
+                                .hours()
+                                .series()
+                                .known()
+                                .filter(mw -> mw > 7.495)
+                                .count() + " hours have no power flow");
+    }
+
+    @Test
+    void seriesOfOtherYearsAreAlignedWithANoteAndShortOnesRefused() {
+        Hourly load = FALKOPING.inputs().profiles().get(0).hours();
+        Function<Hourly, HostingYear> with = hours -> farms(
+                        USUAL,
+                        FALKOPING
+                                .inputs()
+                                .withProfiles(List.of(new Profile(USUAL.loadSeries(), "", Quantity.LOAD, hours))))
+                .year;
+        HostingYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
+        assertThat(later.hours).hasSize(8760);
+        assertThat(later.warnings).singleElement().asString().contains("0 hours in common", "matched by date and hour");
+        assertThatThrownBy(() ->
+                        with.apply(new Hourly(load.firstHour(), load.zone(), 2, Arrays.copyOf(load.counts(), 100))))
+                .hasMessageContaining("only 100 hours have a value in each");
+    }
+}
