@@ -9,16 +9,14 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Maximises by w-PSO, with the inertia falling from 0.9 to 0.4. The random numbers do not depend on how a batch is valued. */
-public final class ParticleSwarm {
-    /** After one iteration. */
-    public record Step(double best, double mean) {}
+/** Particle swarm optimisation, with a falling inertia or with constriction. */
+public final class ParticleSwarm implements Maximiser {
+    /** How a velocity is kept, at first and at last, and how hard the best points pull. */
+    private record Rule(double firstInertia, double lastInertia, double attraction) {}
 
-    private static final double FIRST_INERTIA = 0.9;
-    private static final double LAST_INERTIA = 0.4;
-    private static final double ATTRACTION = 2;
     private static final double FASTEST = 0.5;
 
+    private final Rule rule;
     private final Random random;
     private final int iterations;
     private final double[][] positions;
@@ -28,8 +26,26 @@ public final class ParticleSwarm {
     private final List<Step> steps = new ArrayList<>();
     private int leader;
 
-    /** The first positions are a Latin hypercube, so that every slice of every axis is tried. */
+    /** w-PSO, with the inertia falling from 0.9 to 0.4. */
     public ParticleSwarm(int dimensions, int particles, int iterations, long seed) {
+        this(dimensions, particles, iterations, seed, new Rule(0.9, 0.4, 2));
+    }
+
+    /** With c₁ = c₂ = the acceleration, which must be above 2. */
+    public static ParticleSwarm constricted(int dimensions, int particles, double acceleration, long seed) {
+        double factor = constriction(acceleration);
+        return new ParticleSwarm(dimensions, particles, 1, seed, new Rule(factor, factor, factor * acceleration));
+    }
+
+    /** Clerc's K. */
+    static double constriction(double acceleration) {
+        double sum = 2 * acceleration;
+        return 2 / Math.abs(2 - sum - Math.sqrt(sum * sum - 4 * sum));
+    }
+
+    /** The first positions are a Latin hypercube, so that every slice of every axis is tried. */
+    private ParticleSwarm(int dimensions, int particles, int iterations, long seed, Rule rule) {
+        this.rule = rule;
         random = new Random(new SplittableRandom(seed).nextLong());
         this.iterations = iterations;
         positions = new double[particles][dimensions];
@@ -48,7 +64,7 @@ public final class ParticleSwarm {
         }
     }
 
-    /** Values all particles, and moves them on. */
+    @Override
     public void iterate(Function<List<double[]>, List<Double>> values) {
         List<Double> found =
                 values.apply(Arrays.stream(positions).map(double[]::clone).toList());
@@ -59,7 +75,8 @@ public final class ParticleSwarm {
                 leader = ownValue[particle] > ownValue[leader] ? particle : leader;
             }
         }
-        double inertia = FIRST_INERTIA + (LAST_INERTIA - FIRST_INERTIA) * steps.size() / Math.max(1, iterations - 1);
+        double inertia =
+                rule.firstInertia + (rule.lastInertia - rule.firstInertia) * steps.size() / Math.max(1, iterations - 1);
         steps.add(new Step(
                 ownValue[leader],
                 found.stream().mapToDouble(value -> value).average().orElseThrow()));
@@ -68,8 +85,8 @@ public final class ParticleSwarm {
             for (int axis = 0; axis < at.length; axis++) {
                 double pull = random.nextDouble() * (ownBest[particle][axis] - at[axis])
                         + random.nextDouble() * (ownBest[leader][axis] - at[axis]);
-                double velocity =
-                        Math.max(-FASTEST, Math.min(FASTEST, inertia * velocities[particle][axis] + ATTRACTION * pull));
+                double velocity = Math.max(
+                        -FASTEST, Math.min(FASTEST, inertia * velocities[particle][axis] + rule.attraction * pull));
                 double next = at[axis] + velocity;
                 // A wall reflects, so that particles do not pile up on it.
                 velocities[particle][axis] = next < 0 || next > 1 ? -velocity : velocity;
@@ -78,10 +95,12 @@ public final class ParticleSwarm {
         }
     }
 
+    @Override
     public List<Step> steps() {
         return List.copyOf(steps);
     }
 
+    @Override
     public double[] best() {
         return ownBest[leader].clone();
     }

@@ -1,12 +1,14 @@
 package windroom.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.progress.Progress;
@@ -46,9 +48,7 @@ class StandardFunctionsTest {
                             .forEach(iteration -> swarm.iterate(particles -> particles.stream()
                                     .map(point -> -cost(function, point))
                                     .toList()));
-                    assertThat(swarm.steps().stream()
-                                    .map(ParticleSwarm.Step::best)
-                                    .toList())
+                    assertThat(swarm.steps().stream().map(Maximiser.Step::best).toList())
                             .isSorted();
                     return cost(function, swarm.best());
                 }))
@@ -63,5 +63,11 @@ class StandardFunctionsTest {
                         new EmotionalSearch(new double[DIMENSIONS], 40, seed)
                                 .minimise(point -> cost(function, point), 1000, Progress.silent()))))
                 .isLessThan(1e-3);
+    }
+
+    @Test
+    void theConstrictionFactor() {
+        assertThat(ParticleSwarm.constriction(2.05)).isCloseTo(0.729844, within(1e-6));
+        assertThat(ParticleSwarm.constriction(4.05)).isCloseTo(0.168594, within(1e-6));
     }
 }

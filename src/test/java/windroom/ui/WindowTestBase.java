@@ -19,6 +19,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import windroom.io.open.Sample;
 import windroom.ui.network.DiagramView;
 import windroom.ui.session.FileKind;
 import windroom.ui.session.FilePicker;
@@ -88,6 +89,11 @@ abstract class WindowTestBase extends ApplicationTest {
 
     void openSample() {
         clickOn("#sample-IEEE_30");
+        waitForMap();
+    }
+
+    void open(Sample sample) {
+        interact(() -> lookup("#sample-" + sample).queryButton().fire());
         waitForMap();
     }
 

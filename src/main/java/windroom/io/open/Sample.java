@@ -25,7 +25,15 @@ public enum Sample {
     FEEDER_69_HOSTING(
             "feeder69-hosting",
             "69-bus hosting capacity",
-            "What tap control and reactive power add at three sites, where voltage is the limit.");
+            "What tap control and reactive power add at three sites, where voltage is the limit."),
+    FEEDER_33_MARKET(
+            "feeder33-market",
+            "33-bus market",
+            "Turbines, batteries and offer prices that serve both the utility and the owner."),
+    FEEDER_13_PORTFOLIO(
+            "feeder13-portfolio",
+            "13-bus portfolio",
+            "Wind and solar units on a front of cost against carbon. The study of Jin and Chen.");
 
     private final String file;
     private final String title;

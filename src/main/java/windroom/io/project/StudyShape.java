@@ -12,6 +12,8 @@ import windroom.project.UnknownStudy;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.market.MarketStudy;
+import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Study;
 
@@ -24,6 +26,10 @@ final class StudyShape {
             PlanShape::read,
             HostingStudy.KIND,
             HostingShape::read,
+            MarketStudy.KIND,
+            MarketShape::read,
+            PortfolioStudy.KIND,
+            PortfolioShape::read,
             SweepStudy.KIND,
             StudyShape::readSweep);
 
@@ -87,6 +93,12 @@ final class StudyShape {
         }
         if (study instanceof HostingStudy hosting) {
             return HostingShape.write(hosting);
+        }
+        if (study instanceof MarketStudy market) {
+            return MarketShape.write(market);
+        }
+        if (study instanceof PortfolioStudy portfolio) {
+            return PortfolioShape.write(portfolio);
         }
         return study instanceof MapStudy map
                 ? MapShape.write(map)

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
+import windroom.study.Result;
 import windroom.study.Table;
 import windroom.text.Words;
 
@@ -32,9 +33,9 @@ public record Diagram(
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
 
-    public static Diagram plain(Geometry geometry, Set<String> candidates) {
+    public static Diagram plain(Geometry geometry, Set<String> candidates, Map<String, String> planned) {
         return new Diagram(
-                geometry, ColourScale.spanning("", "", List.of()), Map.of(), Map.of(), candidates, Map.of(), "");
+                geometry, ColourScale.spanning("", "", List.of()), Map.of(), Map.of(), candidates, planned, "");
     }
 
     /** What a result's table of sites builds at each bus: "12 × B". */
@@ -46,6 +47,15 @@ public record Diagram(
                         row -> sites.cell(row, "count").display(0) + " × "
                                 + sites.cell(row, "turbine").display(0),
                         (one, other) -> one));
+    }
+
+    /** A result's own plan, if it has one. */
+    public static Map<String, String> plannedBy(Result result) {
+        return result.tables().stream()
+                .filter(table -> table.key().equals("sites"))
+                .findFirst()
+                .map(Diagram::plannedIn)
+                .orElse(Map.of());
     }
 
     @Override

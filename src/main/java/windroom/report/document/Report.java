@@ -25,18 +25,14 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
     /** The project must have a place for every bus. */
     public static Report of(Project project, String title, Run run, boolean stale) {
         var geometry = new Geometry(new Topology(project.network()), project.positions());
-        Map<String, String> planned = run.result().tables().stream()
-                .filter(table -> table.key().equals("sites"))
-                .findFirst()
-                .map(Diagram::plannedIn)
-                .orElse(Map.of());
+        Map<String, String> planned = Diagram.plannedBy(run.result());
         return new Report(
                 project.name(),
                 title,
                 run,
                 Optional.of(BusValues.of(run.result())
                         .map(values -> values.on(geometry, false, planned, title + ": the best at each bus alone."))
-                        .orElseGet(() -> Diagram.plain(geometry, Set.of()))),
+                        .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))),
                 stale);
     }
 

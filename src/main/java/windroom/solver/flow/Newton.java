@@ -122,6 +122,15 @@ public final class Newton {
         return -mismatch[2 * node];
     }
 
+    /** What all slacks deliver together. */
+    public double slacksPPu() {
+        double sum = 0;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            sum += grid.slack[node] ? slackPPu(node) : 0;
+        }
+        return sum;
+    }
+
     /** What the regulating units at a node deliver. */
     public double regulatedQPu(int node) {
         return limitQPu(node) - mismatch[2 * node + 1];

@@ -3,14 +3,13 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
+import windroom.search.Pareto;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.ResultParts;
@@ -66,29 +65,17 @@ final class PlanAlternatives {
                         .toList());
     }
 
-    /** Those that no other beats on both counts, by rising cost. */
-    private List<PlanValue> front(ToDoubleFunction<PlanValue> cost, ToDoubleFunction<PlanValue> gain) {
-        List<PlanValue> front = new ArrayList<>();
-        for (PlanValue value : all.stream()
-                .sorted(Comparator.comparingDouble(cost)
-                        .thenComparing(Comparator.comparingDouble(gain).reversed()))
-                .toList()) {
-            if (front.isEmpty() || gain.applyAsDouble(value) > gain.applyAsDouble(front.get(front.size() - 1))) {
-                front.add(value);
-            }
-        }
-        return front;
-    }
-
     void addTo(ResultParts parts, List<PlanValue> sets) {
 
         Table sizes = table("sizes", "Other sizes", resized);
         Table capital = table(
-                "capital-front", "Capital front", front(value -> problem.capital(value.plan()), PlanValue::netBenefit));
+                "capital-front",
+                "Capital front",
+                Pareto.front(all, value -> problem.capital(value.plan()), PlanValue::netBenefit));
         Table curtailment = table(
                 "curtailment-front",
                 "Curtailment front",
-                front(value -> Math.rint(100 * value.curtailedPercent()), PlanValue::installedMw));
+                Pareto.front(all, value -> Math.rint(100 * value.curtailedPercent()), PlanValue::installedMw));
         parts.add(
                         sizes,
                         ChartSpec.of(

@@ -3,7 +3,7 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import windroom.search.ParticleSwarm;
+import windroom.search.Maximiser;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
@@ -16,7 +16,7 @@ import windroom.text.Numbers;
 final class SwarmReport {
     private SwarmReport() {}
 
-    static ResultParts convergence(PlanProblem problem, List<List<ParticleSwarm.Step>> runs, double directBenefit) {
+    static ResultParts convergence(PlanProblem problem, List<List<Maximiser.Step>> runs, double directBenefit) {
         String unit = problem.inputs.currency() + "/year";
         Table table = Table.of(
                 "convergence",

@@ -14,6 +14,7 @@ import windroom.resource.Binning;
 import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
 import windroom.resource.Year;
+import windroom.search.Maximiser;
 import windroom.search.ParticleSwarm;
 
 /**
@@ -26,7 +27,7 @@ final class SwarmSearch {
      * @param ownBenefit as the inner search valued it
      * @param runs the steps of each seed
      */
-    record Outcome(List<PlannedFarm> plan, double ownBenefit, List<List<ParticleSwarm.Step>> runs) {}
+    record Outcome(List<PlannedFarm> plan, double ownBenefit, List<List<Maximiser.Step>> runs) {}
 
     private static final double SMALLEST_LARGEST_SHARE = 2;
 
@@ -105,7 +106,7 @@ final class SwarmSearch {
     }
 
     /** The seeds advance together, and the listener hears of each iteration. */
-    Outcome run(long seed, Progress progress, Consumer<List<List<ParticleSwarm.Step>>> listener) {
+    Outcome run(long seed, Progress progress, Consumer<List<List<Maximiser.Step>>> listener) {
         Search search = problem.study.search();
         List<ParticleSwarm> swarms = IntStream.range(0, search.seeds())
                 .mapToObj(run -> new ParticleSwarm(3 * sites(), search.particles(), search.iterations(), seed + run))

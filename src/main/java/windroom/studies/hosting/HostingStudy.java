@@ -45,7 +45,7 @@ public record HostingStudy(
 
     /** Who bears the cost of curtailed energy. */
     public enum Payer implements Keyed {
-        EACH("each", "Each side, in its own optimum"),
+        EACH("each", "Each side in turn"),
         OPERATOR("operator", "The operator"),
         OWNER("owner", "The owner");
 

@@ -299,10 +299,6 @@ final class HourSolver {
     }
 
     private static double exportPu(Newton flow) {
-        double sum = 0;
-        for (int node = 0; node < flow.grid.nodeCount; node++) {
-            sum -= flow.grid.slack[node] ? flow.slackPPu(node) : 0;
-        }
-        return sum;
+        return -flow.slacksPPu();
     }
 }

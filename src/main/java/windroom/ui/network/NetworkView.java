@@ -18,9 +18,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.ui.session.Document;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.Controls;
@@ -37,12 +39,28 @@ public final class NetworkView extends SplitPane {
         setOrientation(Orientation.VERTICAL);
         getItems()
                 .addAll(
-                        new BorderPane(diagram, toolbar(new Exports(services)), null, new LegendView(model), null),
+                        new BorderPane(
+                                diagram,
+                                new VBox(toolbar(new Exports(services)), shownPlan()),
+                                null,
+                                new LegendView(model),
+                                null),
                         new NetworkTablesView(model, services));
     }
 
     public void focusSearch() {
         search.requestFocus();
+    }
+
+    private Node shownPlan() {
+        Label text = Controls.named(Controls.paragraph("", Styles.ACCENT), "shown-plan");
+        text.textProperty()
+                .bind(model.document
+                        .shownPlanProperty()
+                        .map(plan -> plan.map(Document.ShownPlan::text).orElse("")));
+        return Controls.shownWhen(
+                Controls.styled(Controls.row(text), "toolbar"),
+                text.textProperty().isNotEmpty());
     }
 
     private Node tools() {

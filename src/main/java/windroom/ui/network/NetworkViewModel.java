@@ -24,7 +24,6 @@ import windroom.project.NamedStudy;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
-import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.SitedStudy;
 import windroom.studies.sweep.SweepStudy;
@@ -115,10 +114,11 @@ public final class NetworkViewModel {
     private void redraw() {
         Map<String, String> planned = document.shownPlanProperty()
                 .get()
+                .map(Document.ShownPlan::byBus)
                 .or(() -> document.study()
-                        .filter(study -> study.study() instanceof CapacityStudy && !document.isStale(study))
+                        .filter(study -> !document.isStale(study))
                         .map(NamedStudy::run)
-                        .map(run -> Diagram.plannedIn(run.result().table("sites"))))
+                        .map(run -> Diagram.plannedBy(run.result())))
                 .orElse(Map.of());
         Colouring by = colouring.get();
         Map<String, Double> busValues = by == Colouring.CAPACITY

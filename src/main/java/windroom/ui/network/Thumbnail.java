@@ -1,5 +1,6 @@
 package windroom.ui.network;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,12 @@ public final class Thumbnail {
                 width,
                 height,
                 graphics -> new DiagramPainter(
-                                graphics, width, height, Diagram.plain(geometry, candidates), viewport, palette)
+                                graphics,
+                                width,
+                                height,
+                                Diagram.plain(geometry, candidates, Map.of()),
+                                viewport,
+                                palette)
                         .paint(Set.of(), null));
         return canvas;
     }

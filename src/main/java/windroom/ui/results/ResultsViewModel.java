@@ -1,5 +1,7 @@
 package windroom.ui.results;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -17,21 +19,19 @@ import windroom.study.Result;
 import windroom.study.Table;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
-import windroom.ui.session.Services;
 
 /** The chosen study's last result and whether it still holds or, while it runs, what it has so far. */
 public final class ResultsViewModel {
     private final Document document;
-    private final Services services;
+
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unfinished = new ReadOnlyBooleanWrapper();
     private final Runnable showDiagram;
 
-    public ResultsViewModel(
-            Document document, Services services, ObservableValue<Optional<Result>> preview, Runnable showDiagram) {
+    public ResultsViewModel(Document document, ObservableValue<Optional<Result>> preview, Runnable showDiagram) {
         this.document = document;
-        this.services = services;
+
         this.showDiagram = showDiagram;
         Runnable refresh = () -> {
             result.set(preview.getValue()
@@ -81,17 +81,22 @@ public final class ResultsViewModel {
                         .set(Selection.bus(table.cell(row, field.key()).display(0))));
         if (table.columns().get(0).key().equals("plan")) {
             Table sites = result.get().orElseThrow().table("plan-sites");
+            String text = "Plan " + table.cell(row, "plan").display(0) + ": "
+                    + table.cell(row, "sites").display(0) + ". "
+                    + table.columns().stream()
+                            .filter(column -> column.key().equals("details"))
+                            .map(column -> table.cell(row, column.key()).display(0))
+                            .collect(joining());
             document.shownPlanProperty()
-                    .set(Optional.of(Diagram.plannedIn(new Table(
-                            "",
-                            "",
-                            sites.columns(),
-                            sites.rows().stream()
-                                    .filter(site -> site.get(0).equals(table.cell(row, "plan")))
-                                    .toList()))));
-            services.prompts()
-                    .mention("The diagram shows plan " + table.cell(row, "plan").display(0) + " of the chart: "
-                            + table.cell(row, "sites").display(0) + ".");
+                    .set(Optional.of(new Document.ShownPlan(
+                            Diagram.plannedIn(new Table(
+                                    "",
+                                    "",
+                                    sites.columns(),
+                                    sites.rows().stream()
+                                            .filter(site -> site.get(0).equals(table.cell(row, "plan")))
+                                            .toList())),
+                            text.strip())));
             showDiagram.run();
         }
     }

@@ -16,6 +16,12 @@ public final class BusLists {
 
     private BusLists() {}
 
+    public static Input.Typed candidateField(Form form) {
+        Input.Typed field = form.text("candidates", "Candidate buses");
+        form.hint("Or click them on the diagram.");
+        return field;
+    }
+
     public static String text(List<String> ids) {
         return ids.stream()
                 .map(id -> id.matches(".*[,;].*") ? '"' + id + '"' : id)

@@ -39,8 +39,10 @@ public final class Document {
     private final BooleanBinding unsaved;
     private final InputHasher hasher = new InputHasher();
     private final List<String> importReport;
-    private final ObjectProperty<Optional<Map<String, String>>> shownPlan =
-            new SimpleObjectProperty<>(Optional.empty());
+    /** A plan from a chart, with what is said of it. */
+    public record ShownPlan(Map<String, String> byBus, String text) {}
+
+    private final ObjectProperty<Optional<ShownPlan>> shownPlan = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable Path file;
     /** Of the file as we last read or wrote it. */
     private volatile Optional<FileStamp> stamp;
@@ -72,7 +74,7 @@ public final class Document {
     }
 
     /** By bus: a plan picked from a chart, which the diagram shows in place of the best one. */
-    public ObjectProperty<Optional<Map<String, String>>> shownPlanProperty() {
+    public ObjectProperty<Optional<ShownPlan>> shownPlanProperty() {
         return shownPlan;
     }
 

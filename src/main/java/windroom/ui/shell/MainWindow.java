@@ -29,6 +29,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import windroom.report.look.Typeface;
+import windroom.ui.help.Manual;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Jobs;
@@ -59,7 +60,14 @@ public final class MainWindow {
 
         var start = new StartPage(model, services);
         var root = Controls.styled(new BorderPane(start), "window");
-        root.setTop(new Menus(model, new Exports(services), project, dark, dialogs::showAbout, this::quit));
+        root.setTop(new Menus(
+                model,
+                new Exports(services),
+                project,
+                dark,
+                () -> new Manual(stage).show(),
+                dialogs::showAbout,
+                this::quit));
         root.setBottom(new JobBar(services.jobs(), dialogs.remark));
         model.documentProperty().addListener((property, before, document) -> {
             project.get().ifPresent(ProjectView::close);

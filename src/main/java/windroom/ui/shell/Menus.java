@@ -27,6 +27,7 @@ final class Menus extends MenuBar {
             Exports exports,
             ObservableValue<Optional<ProjectView>> project,
             BooleanProperty dark,
+            Runnable manual,
             Runnable about,
             Runnable quit) {
         this.project = project;
@@ -122,7 +123,7 @@ final class Menus extends MenuBar {
                                 projectItem("Compare D_FIG and asynchronous", "", ProjectView::compareMachines),
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),
                                 projectItem("De_lete", "", open -> open.studies.delete())),
-                        new Menu("_Help", null, item("_About Windroom", "", about)));
+                        new Menu("_Help", null, item("_Manual", "F1", manual), item("_About Windroom", "", about)));
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {

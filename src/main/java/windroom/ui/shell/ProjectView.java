@@ -93,8 +93,7 @@ final class ProjectView extends BorderPane {
         add(
                 Page.RESULTS,
                 new ResultsView(
-                        new ResultsViewModel(document, services, studies.previewProperty(), () -> show(Page.NETWORK)),
-                        services));
+                        new ResultsViewModel(document, studies.previewProperty(), () -> show(Page.NETWORK)), services));
         compare = new CompareViewModel(document);
         add(Page.COMPARE, new CompareView(compare, services, this::compareMachines));
         studies.setOnResult(() -> {

@@ -26,8 +26,7 @@ final class HostingForm implements SettingsForm {
     private final OverrideFields overrides;
 
     HostingForm(Form form) {
-        sites = form.text("candidates", "Sites");
-        form.hint("Or click them on the diagram.");
+        sites = BusLists.candidateField(form);
         turbine = new DataChoice(form, "turbine", "Power curve", "The catalogue's first");
         load = new DataChoice(form, "load-series", "Load series", "None: a constant load");
         form.hint("Its highest hour is the network's load.");
@@ -40,6 +39,7 @@ final class HostingForm implements SettingsForm {
         mustBeat = form.tick("must-beat", "Control must cost less than reinforcing");
         payer = form.choice(
                 "payer", "Curtailment is paid by", List.of(HostingStudy.Payer.values()), choice -> choice.label);
+        form.hint("In turn: each bears it in its own optimum, as in the paper.");
         terms = new TermFields<>(form, HostingTerm.values());
         overrides = new OverrideFields(form);
     }

@@ -45,8 +45,7 @@ final class PlanForm implements SettingsForm {
     private Map<String, CandidateRules> rulesByBus = Map.of();
 
     PlanForm(Form form) {
-        candidates = form.text("candidates", "Candidate buses");
-        form.hint("Or click them on the diagram.");
+        candidates = BusLists.candidateField(form);
         mostSites = form.number("most-sites", "Build at up to", "buses");
         turbines = form.picks("turbines", "Turbine types", "The whole catalogue");
         method = form.choice("method", "Search", List.of(Search.Method.values()), choice -> choice.label);

@@ -5,6 +5,8 @@ import java.util.function.Function;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.market.MarketStudy;
+import windroom.studies.portfolio.PortfolioStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
@@ -18,7 +20,10 @@ public final class StudyKind {
                     inputs -> CapacityStudy.usualFor(inputs.network()),
                     PlanForm::new),
             new StudyKind(MapStudy.KIND, "Capacity map", inputs -> MapStudy.USUAL, MapForm::new),
-            new StudyKind(HostingStudy.KIND, "Hosting capacity", HostingStudy::usualFor, HostingForm::new));
+            new StudyKind(HostingStudy.KIND, "Hosting capacity", HostingStudy::usualFor, HostingForm::new),
+            new StudyKind(MarketStudy.KIND, "Market", MarketStudy::usualFor, MarketForm::new),
+            new StudyKind(
+                    PortfolioStudy.KIND, "Wind and solar portfolio", PortfolioStudy::usualFor, PortfolioForm::new));
 
     public final String title;
     final String key;

@@ -76,7 +76,7 @@ public final class FormView extends VBox {
         label.setMinWidth(NARROW_LABEL_WIDTH);
         label.setPrefWidth(NARROW_LABEL_WIDTH);
         control.setMinWidth(0);
-        control.setPrefWidth(0);
+        control.setPrefWidth(control instanceof CheckBox ? USE_COMPUTED_SIZE : 0);
         control.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(control, Priority.ALWAYS);
         return Controls.styled(

@@ -1,0 +1,28 @@
+package windroom.io.project;
+
+import windroom.studies.market.MarketStudy;
+import windroom.studies.market.MarketTerm;
+import windroom.study.Study;
+
+/** The stored settings of a market study. */
+final class MarketShape {
+    private MarketShape() {}
+
+    static Entry write(MarketStudy study) {
+        return new Entry()
+                .texts("candidates", study.candidates())
+                .unlessEmpty("turbine", study.turbine())
+                .unlessEmpty("loadSeries", study.loadSeries())
+                .putAll(study.terms())
+                .put("overrides", SettingsShape.write(study.overrides()));
+    }
+
+    static Study read(Stored in) {
+        return new MarketStudy(
+                in.texts("candidates"),
+                in.textOrEmpty("turbine"),
+                in.textOrEmpty("loadSeries"),
+                in.settings(MarketTerm.values()),
+                SettingsShape.readOverrides(in));
+    }
+}

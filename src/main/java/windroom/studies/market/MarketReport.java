@@ -1,0 +1,442 @@
+package windroom.studies.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.progress.Progress;
+import windroom.resource.SpeedLaw;
+import windroom.search.Maximiser;
+import windroom.search.Pareto;
+import windroom.solver.Limit;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** Runs the searches of a market study, and reports what they found. */
+final class MarketReport {
+    private static final int FRONT_PARTICLES = 10;
+    private static final int FRONT_ITERATIONS = 12;
+    private static final int HISTOGRAM_BINS = 15;
+
+    private final Market market;
+    private final MarketSearch search;
+    private final long seed;
+    private final double utilityShare;
+    private final Map<Pricing, List<Maximiser>> searches = new EnumMap<>(Pricing.class);
+
+    MarketReport(Market market, MarketSearch search, long seed) {
+        this.market = market;
+        this.search = search;
+        this.seed = seed;
+        utilityShare = market.terms.share(MarketTerm.UTILITY_WEIGHT);
+        Arrays.stream(Pricing.values())
+                .forEach(pricing -> searches.put(
+                        pricing, List.of(search.swarm(market.terms.whole(MarketTerm.PARTICLES)), search.genetic())));
+    }
+
+    static Result impossible(String trouble) {
+        return new Result(
+                false,
+                "At one of the load levels, " + trouble + ". Lower the load.",
+                List.of(),
+                List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())),
+                List.of(),
+                List.of());
+    }
+
+    private static Field pricing() {
+        return Field.text("pricing", "Pricing").published();
+    }
+
+    private Field money(String key, String label) {
+        return Field.number(key, label, market.currency, 0);
+    }
+
+    Result result(Progress progress) {
+        int iterations = market.terms.whole(MarketTerm.ITERATIONS);
+        for (int iteration = 1; iteration <= iterations; iteration++) {
+            progress.report(0.5 * iteration / iterations, "Searching, iteration " + iteration + " of " + iterations);
+            searches.forEach(
+                    (pricing, both) -> both.forEach(one -> search.iterate(one, pricing, utilityShare, progress)));
+            progress.preview(addConvergence(new ResultParts()).result("Searching…", List.of()));
+        }
+        List<PlanCheck> checks = searches.entrySet().stream()
+                .map(entry -> new PlanCheck(
+                        market,
+                        search.finish(
+                                entry.getValue().stream()
+                                        .map(one -> search.plan(one.best(), entry.getKey()))
+                                        .toList(),
+                                utilityShare,
+                                progress),
+                        seed,
+                        progress.part(0.5, 0.7)))
+                .toList();
+        PlanCheck uniform = checks.get(0);
+        Build build = uniform.plan.build();
+        var parts = new ResultParts()
+                .add(
+                        money("weighted", "Weighted worth, uniform")
+                                .is(uniform.mean(worth -> worth.weighted(utilityShare))),
+                        money("utility", "The utility's").is(uniform.mean(Worth::utility)),
+                        money("owner", "The owner's").is(uniform.mean(Worth::owner)),
+                        money("without", "The utility's with no wind")
+                                .is(market.expected(
+                                                market.plan(
+                                                        0, 0, build.weights(), uniform.plan.offers(), Pricing.UNIFORM),
+                                                progress)
+                                        .utility()),
+                        Field.text("verified", "Verified by power flow")
+                                .is(checks.stream().allMatch(check -> check.isVerified(progress.quiet()))));
+        addPlans(parts, checks);
+        addParts(parts, checks);
+        addFront(parts, checks, progress.part(0.7, 1));
+        addWeek(parts, uniform);
+        addHistogram(parts, uniform);
+        addConvergence(parts).add(sites(build)).add(limits(build, progress)).add(fits());
+        return parts.result(headline(build, progress), warnings(build));
+    }
+
+    private String headline(Build build, Progress progress) {
+        if (build.turbines() > 0) {
+            return "Best found with uniform pricing: " + Numbers.fixed(build.turbines(), 0) + " × "
+                    + market.turbine.name() + " and " + Words.count(build.batteries(), "battery", "batteries") + ".";
+        }
+        if (search.mostTurbines == 0) {
+            return "No wind fits: it is stopped at once by "
+                    + market.feeder
+                            .curves(build.weights(), progress)
+                            .get(0)
+                            .limit()
+                            .text() + ".";
+        }
+        return IntStream.range(0, 2)
+                        .noneMatch(period -> Pricing.accepts(market.lowestOffer(period), market.wholesale(period)))
+                ? "No wind is sold: the lowest offers are above wholesale."
+                : "No turbine pays at these prices and weights.";
+    }
+
+    private List<String> warnings(Build build) {
+        List<String> warnings = new ArrayList<>(market.warnings);
+        if (market.priceDropsOut(utilityShare)) {
+            warnings.add(
+                    "With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends.");
+        }
+        if (build.turbines() > 0
+                && (build.turbines() == search.mostTurbines || build.batteries() == search.mostBatteries)) {
+            warnings.add("The plan is at the edge of the search, " + search.mostTurbines + " turbines or "
+                    + search.mostBatteries + " batteries. More might be worth more.");
+        }
+        List<Limit> broken = market.feeder.levels.stream()
+                .flatMap(level -> level.brokenWithoutWind().stream())
+                .distinct()
+                .toList();
+        if (!broken.isEmpty()) {
+            warnings.add("Broken without wind: " + Limit.list(broken) + ".");
+        }
+        return warnings;
+    }
+
+    private void addPlans(ResultParts parts, List<PlanCheck> checks) {
+        Table table = Table.of(
+                "plans",
+                "The two rules",
+                checks.size(),
+                row -> {
+                    PlanCheck check = checks.get(row);
+                    return Table.row(
+                            check.plan.pricing().key(),
+                            check.plan.build().turbines(),
+                            check.plan.build().batteries(),
+                            check.mean(Worth::utility),
+                            check.margin(Worth::utility),
+                            check.mean(Worth::owner),
+                            check.margin(Worth::owner),
+                            check.plan.offers().get(0),
+                            check.plan.offers().get(1),
+                            check.curtailedPercent());
+                },
+                pricing(),
+                Field.number("turbines", "Turbines", "", 0).published(),
+                Field.number("batteries", "Batteries", "", 0).published(),
+                money("npwUtility", "Utility").published(),
+                money("utilityMargin", "± at 95 %"),
+                money("npwOwner", "Owner").published(),
+                money("ownerMargin", "± at 95 %, owner"),
+                Field.number("offer", "Offer", market.currency + "/MWh", 1),
+                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
+                Field.number("curtailedPercent", "Curtailed", "%", 1));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "The two pricing rules",
+                        "Means of " + checks.get(0).lifetimes.size()
+                                + " fresh lifetimes. The table has their confidence intervals.",
+                        ChartSpec.Style.BARS,
+                        table,
+                        "pricing",
+                        "Present worth",
+                        "npwUtility",
+                        "npwOwner"));
+    }
+
+    private void addParts(ResultParts parts, List<PlanCheck> checks) {
+        List<Map.Entry<String, ToDoubleFunction<Worth>>> lines = List.of(
+                Map.entry("Utility: retail sales", Worth::retail),
+                Map.entry("Utility: wholesale", worth -> -worth.wholesale()),
+                Map.entry("Utility: wind bought", worth -> -worth.paidForWind()),
+                Map.entry("Utility: upkeep", worth -> -worth.networkUpkeep()),
+                Map.entry("Utility: net", Worth::utility),
+                Map.entry("Owner: wind sold", Worth::windSales),
+                Map.entry("Owner: upkeep", worth -> -worth.upkeep()),
+                Map.entry("Owner: production", worth -> -worth.production()),
+                Map.entry("Owner: turbines", worth -> -worth.turbines()),
+                Map.entry("Owner: batteries", worth -> -worth.batteries()),
+                Map.entry("Owner: net", Worth::owner));
+        Table table = Table.of(
+                "parts",
+                "Parts of the worth",
+                lines.size(),
+                row -> {
+                    ToDoubleFunction<Worth> part = lines.get(row).getValue();
+                    return Table.row(
+                            lines.get(row).getKey(),
+                            checks.get(0).mean(part),
+                            checks.get(0).margin(part),
+                            checks.get(1).mean(part),
+                            checks.get(1).margin(part));
+                },
+                Field.text("part", "Part"),
+                money("uniform", "Uniform"),
+                money("uniformMargin", "± at 95 %"),
+                money("payAsBid", "Pay-as-bid"),
+                money("payAsBidMargin", "± at 95 %, pay-as-bid"));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Parts of the worth",
+                        "What the utility pays for wind is what the owner receives.",
+                        ChartSpec.Style.HORIZONTAL_BARS,
+                        table,
+                        "part",
+                        "Present worth",
+                        "uniform",
+                        "payAsBid"));
+    }
+
+    private void addFront(ResultParts parts, List<PlanCheck> checks, Progress progress) {
+        record Point(double share, Plan plan, Worth worth) {}
+        List<Double> shares = List.of(0.1, 0.3, 0.49, 0.51, 0.6, 0.7, 0.8, 0.9);
+        List<List<Value>> rows = new ArrayList<>();
+        for (PlanCheck check : checks) {
+            List<Point> points = progress.inParallel("Other weights", shares, (share, inner) -> {
+                Maximiser swarm = search.swarm(FRONT_PARTICLES);
+                IntStream.range(0, FRONT_ITERATIONS)
+                        .forEach(iteration -> search.iterate(swarm, check.plan.pricing(), share, inner));
+                Plan plan = search.finish(
+                        List.of(check.plan, search.plan(swarm.best(), check.plan.pricing())), share, inner);
+                return new Point(share, plan, market.expected(plan, inner));
+            });
+            Pareto.front(points, point -> -point.worth.utility(), point -> point.worth.owner())
+                    .forEach(point -> rows.add(Table.row(
+                            check.plan.pricing().key(),
+                            100 * point.share,
+                            point.plan.build().turbines(),
+                            point.plan.build().batteries(),
+                            point.plan.offers().get(0),
+                            point.plan.offers().get(1),
+                            point.worth.utility(),
+                            point.worth.owner())));
+        }
+        var table = new Table(
+                "front",
+                "Front",
+                List.of(
+                        Field.text("pricing", "Pricing"),
+                        Field.number("weight", "Weight of the utility", "%", 0),
+                        Field.number("turbines", "Turbines", "", 0),
+                        Field.number("batteries", "Batteries", "", 0),
+                        Field.number("offer", "Offer", market.currency + "/MWh", 1),
+                        Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
+                        money("utility", "The utility's worth"),
+                        money("owner", "The owner's worth")),
+                rows);
+        parts.add(
+                table,
+                ChartSpec.of(
+                                "Front between utility and owner",
+                                "The best plans as the utility's weight goes from 10 to 90 %.",
+                                ChartSpec.Style.POINTS,
+                                table,
+                                "utility",
+                                "The owner's worth",
+                                "owner")
+                        .splitBy("pricing"));
+    }
+
+    private void addWeek(ResultParts parts, PlanCheck check) {
+        List<Operation.Flows> week = check.typicalWeek();
+        int first = week.get(0).step().hourOfYear();
+        var table = new Table(
+                "week",
+                "A typical week",
+                List.of(
+                        Field.number("hour", "Hour of the week", "", 0),
+                        Field.number("wind", "Wind", "MW", 3),
+                        Field.number("sold", "Sold", "MW", 3),
+                        Field.number("battery", "Battery, discharging", "MW", 3),
+                        Field.number("import", "Substation", "MW", 3),
+                        Field.number("curtailed", "Curtailed", "MW", 3),
+                        Field.number("stored", "Stored at the step's end", "MWh", 3)),
+                week.stream()
+                        .flatMap(flows -> IntStream.range(0, flows.step().hours())
+                                .mapToObj(hour -> Table.row(
+                                        flows.step().hourOfYear() + hour - first,
+                                        flows.windMw(),
+                                        flows.soldMw(),
+                                        flows.dischargedMw() - flows.chargedMw(),
+                                        flows.importMw(),
+                                        flows.curtailedMw(),
+                                        flows.storedMwh())))
+                        .toList());
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "A typical week",
+                        "Drawn wind, under uniform pricing. The battery charges below zero.",
+                        ChartSpec.Style.LINES,
+                        table,
+                        "hour",
+                        "Power",
+                        "wind",
+                        "sold",
+                        "battery",
+                        "import"));
+    }
+
+    private void addHistogram(ResultParts parts, PlanCheck check) {
+        DoubleSummaryStatistics range =
+                check.lifetimes.stream().mapToDouble(Worth::owner).summaryStatistics();
+        double width = Math.max(1, (range.getMax() - range.getMin()) / (HISTOGRAM_BINS - 1));
+        Table table = Table.of(
+                "histogram",
+                "Histogram",
+                HISTOGRAM_BINS,
+                bin -> Table.row(
+                        range.getMin() + bin * width,
+                        100.0
+                                * check.lifetimes.stream()
+                                        .filter(worth -> Math.round((worth.owner() - range.getMin()) / width) == bin)
+                                        .count()
+                                / check.lifetimes.size()),
+                money("worth", "The owner's worth"),
+                Field.number("share", "Lifetimes", "%", 1));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Histogram of the owner's worth",
+                        "Slots are drawn independently, so real years spread more widely.",
+                        ChartSpec.Style.HISTOGRAM,
+                        table,
+                        "worth",
+                        "Lifetimes",
+                        "share"));
+    }
+
+    private ResultParts addConvergence(ResultParts parts) {
+        List<List<Maximiser.Step>> steps = searches.values().stream()
+                .flatMap(List::stream)
+                .map(Maximiser::steps)
+                .toList();
+        Table table = Table.of(
+                "convergence",
+                "Convergence",
+                steps.get(0).size(),
+                row -> Stream.concat(
+                                Stream.of(row + 1.0),
+                                steps.stream().map(own -> own.get(row).best()))
+                        .map(Value::of)
+                        .toList(),
+                Field.number("iteration", "Iteration", "", 0),
+                money("pso", "PSO, uniform"),
+                money("ga", "Genetic, uniform"),
+                money("psoBid", "PSO, pay-as-bid"),
+                money("gaBid", "Genetic, pay-as-bid"));
+        return parts.add(
+                table,
+                ChartSpec.of(
+                        "Convergence",
+                        "The best so far, on the search's own draws.",
+                        ChartSpec.Style.LINES,
+                        table,
+                        "iteration",
+                        "Weighted worth",
+                        "pso",
+                        "ga",
+                        "psoBid",
+                        "gaBid"));
+    }
+
+    private Table sites(Build build) {
+        return new Table(
+                "sites",
+                "Sites",
+                List.of(
+                        Field.text("bus", "Bus"),
+                        Field.text("turbine", "Turbine"),
+                        Field.number("count", "Count", "", 0)),
+                IntStream.range(0, market.buses.size())
+                        .filter(bus -> build.turbinesByBus().get(bus) > 0)
+                        .mapToObj(bus -> Table.row(
+                                market.buses.get(bus),
+                                market.turbine.name(),
+                                build.turbinesByBus().get(bus)))
+                        .toList());
+    }
+
+    private Table limits(Build build, Progress progress) {
+        List<Feeder.Curve> curves = market.feeder.curves(build.weights(), progress);
+        return new Table(
+                "limits",
+                "Limits",
+                List.of(
+                        Field.number("load", "Load", "MW", 3),
+                        Field.number("room", "Room for wind", "MW", 3),
+                        Field.text("limit", "Stopped by")),
+                IntStream.range(0, curves.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(market.year.levels::get))
+                        .map(level -> Table.row(
+                                market.feeder.loadMw * market.year.levels.get(level),
+                                curves.get(level).mostMw(),
+                                curves.get(level).limit().text()))
+                        .toList());
+    }
+
+    private Table fits() {
+        return new Table(
+                "fits",
+                "Distributions",
+                List.of(Field.text("family", "Distribution"), Field.number("slots", "Slots that it fits best", "", 0)),
+                Arrays.stream(SpeedLaw.Family.values())
+                        .map(family -> Table.row(
+                                Words.capitalised(family.name().toLowerCase(Locale.ROOT)),
+                                market.year.laws.stream()
+                                        .filter(law -> law.family() == family)
+                                        .count()))
+                        .toList());
+    }
+}

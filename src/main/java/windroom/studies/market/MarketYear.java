@@ -1,0 +1,149 @@
+package windroom.studies.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.random.RandomDataGenerator;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.resource.Hourly;
+import windroom.resource.Series;
+import windroom.resource.SpeedLaw;
+import windroom.resource.SyntheticWind;
+import windroom.resource.Turbine;
+import windroom.resource.WallClock;
+import windroom.resource.WindSite;
+import windroom.resource.Year;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+
+/** A year of 2,190 four-hour slots, each with its own distribution of wind. A slot is cut into steps where the load or the price changes. */
+final class MarketYear {
+    /**
+     * @param level the index of its load among the year's levels
+     * @param period 1 at the peak, and otherwise 0
+     */
+    record Step(int slot, int hourOfYear, int hours, int level, int period) {}
+
+    static final int DAYS = 365;
+    private static final int SLOT_HOURS = 4;
+    private static final int SLOTS_A_DAY = 24 / SLOT_HOURS;
+
+    /** What fifteen years give one slot. A shorter record is pooled over neighbouring days. */
+    private static final int LEAST_SAMPLES = 15 * SLOT_HOURS;
+
+    /** A series' load is rounded to this share of its peak, so that each level is solved once. */
+    private static final double LEVEL_STEP = 0.04;
+
+    final List<Step> steps = new ArrayList<>();
+
+    /** As multiples of the network's load. */
+    final List<Double> levels = new ArrayList<>();
+
+    final List<SpeedLaw> laws;
+    private final DoubleUnaryOperator output;
+
+    MarketYear(
+            MarketStudy study, StudyInputs inputs, WindSite site, long seed, Consumer<String> warn, Progress progress) {
+        Turbine turbine = inputs.turbineOrFirst(study.turbine());
+        double toHub = site.hubFactor(turbine);
+        output = mps -> turbine.curve().output(toHub * mps);
+        List<double[]> speeds = byHourOfYear(
+                SyntheticWind.recordOf(site, 15, seed, warn), "wind site " + Words.quoted(site.name()), warn);
+        laws = progress.inParallel(
+                "Fitting the slots",
+                IntStream.range(0, DAYS * SLOTS_A_DAY).boxed().toList(),
+                (slot, inner) -> SpeedLaw.bestFor(pooled(speeds, slot * SLOT_HOURS, SLOT_HOURS, LEAST_SAMPLES)));
+        IntToDoubleFunction load = load(study, inputs, warn);
+        for (int hour = 0; hour < DAYS * 24; hour++) {
+            double scale = load.applyAsDouble(hour);
+            if (!levels.contains(scale)) {
+                levels.add(scale);
+            }
+            int period = hour % 24 >= study.terms().get(MarketTerm.PEAK_FROM)
+                            && hour % 24 < study.terms().get(MarketTerm.PEAK_TO)
+                    ? 1
+                    : 0;
+            Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
+            if (last != null && last.period == period && levels.get(last.level) == scale) {
+                steps.set(steps.size() - 1, new Step(last.slot, last.hourOfYear, last.hours + 1, last.level, period));
+            } else {
+                steps.add(new Step(hour / SLOT_HOURS, hour, 1, levels.indexOf(scale), period));
+            }
+        }
+    }
+
+    private static IntToDoubleFunction load(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
+        if (study.loadSeries().isEmpty()) {
+            return hour -> study.terms()
+                    .share(
+                            hour % 24 < 6
+                                    ? MarketTerm.LOW_LOAD
+                                    : hour % 24 < 16
+                                            ? MarketTerm.MEDIUM_LOAD
+                                            : hour % 24 >= 17 && hour % 24 < 20
+                                                    ? MarketTerm.HIGH_LOAD
+                                                    : MarketTerm.PEAK_LOAD);
+        }
+        Hourly record = inputs.profile(study.loadSeries()).hours();
+        double peak = record.series().known().max().orElseThrow();
+        Require.positive("series " + study.loadSeries(), "the highest value", peak);
+        List<double[]> loads = byHourOfYear(record, "series " + Words.quoted(study.loadSeries()), warn);
+        return hour -> LEVEL_STEP
+                * Math.max(
+                        0,
+                        Math.rint(Arrays.stream(pooled(loads, hour - hour % SLOT_HOURS, SLOT_HOURS, 1))
+                                        .average()
+                                        .orElseThrow()
+                                / peak
+                                / LEVEL_STEP));
+    }
+
+    /** By the record's own clock. A leap year's last day counts with the one before. */
+    private static List<double[]> byHourOfYear(Hourly record, String name, Consumer<String> warn) {
+        Series series = record.series();
+        List<double[]> hours = series.grouped(
+                DAYS * 24, clock -> 24 * Math.min(DAYS - 1, clock.date().getDayOfYear() - 1) + clock.hour());
+        List<double[]> slotsOfDay = series.grouped(SLOTS_A_DAY, clock -> clock.hour() / SLOT_HOURS);
+        Require.that(
+                slotsOfDay.stream().allMatch(values -> values.length >= LEAST_SAMPLES),
+                name,
+                "is too short: every four hours of the day need " + LEAST_SAMPLES + " values");
+        List<double[]> months = series.grouped(Year.MONTHS, WallClock::month);
+        List<String> missing = IntStream.range(0, Year.MONTHS)
+                .filter(month -> months.get(month).length == 0)
+                .mapToObj(Words::month)
+                .toList();
+        if (!missing.isEmpty()) {
+            warn.accept(Words.capitalised(name) + " has nothing for " + Words.list(missing)
+                    + ", so the nearest days stand in.");
+        }
+        return hours;
+    }
+
+    private static double[] pooled(List<double[]> byHour, int firstHour, int hours, int least) {
+        for (int days = 0; ; days++) {
+            double[] found = IntStream.rangeClosed(-days, days)
+                    .flatMap(day -> IntStream.range(firstHour, firstHour + hours)
+                            .map(hour -> Math.floorMod(hour + 24 * day, byHour.size())))
+                    .mapToObj(byHour::get)
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            if (found.length >= least) {
+                return found;
+            }
+        }
+    }
+
+    /** Each slot's output in one year, as a share of the rating. */
+    double[] draw(long seed) {
+        var random = new RandomDataGenerator(seed);
+        return laws.stream()
+                .mapToDouble(law -> output.applyAsDouble(law.drawMps(random)))
+                .toArray();
+    }
+}

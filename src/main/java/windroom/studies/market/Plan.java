@@ -1,0 +1,6 @@
+package windroom.studies.market;
+
+import java.util.List;
+
+/** A build with its offers, off-peak and at the peak. */
+record Plan(Build build, List<Double> offers, Pricing pricing) {}

@@ -1,0 +1,96 @@
+package windroom.studies.market;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import windroom.progress.Progress;
+
+/** A plan on fresh draws of wind, which the search never saw. */
+final class PlanCheck {
+    final Plan plan;
+    final List<Worth> lifetimes;
+    final List<Operation.Flows> firstYear = new ArrayList<>();
+    private final Market market;
+
+    PlanCheck(Market market, Plan plan, long seed, Progress progress) {
+        this.market = market;
+        this.plan = plan;
+        lifetimes = progress.inParallel(
+                "Fresh lifetimes",
+                new SplittableRandom(~seed)
+                        .longs(market.terms.whole(MarketTerm.LIFETIMES))
+                        .boxed()
+                        .toList(),
+                (own, inner) -> {
+                    var seeds = new SplittableRandom(own);
+                    var run = new Operation(market, plan.build(), inner);
+                    Worth sum = Worth.NONE;
+                    for (int count = 1; count <= market.terms.whole(MarketTerm.YEARS); count++) {
+                        run.runYear(market.year.draw(seeds.nextLong()), null);
+                        sum = sum.plus(market.worth(plan, run, count, count));
+                        run = run.next(inner);
+                    }
+                    return sum;
+                });
+        new Operation(market, plan.build(), progress).runYear(market.year.draw(~seed), firstYear::add);
+    }
+
+    double mean(ToDoubleFunction<Worth> part) {
+        return lifetimes.stream().mapToDouble(part).average().orElseThrow();
+    }
+
+    /** Half the width of the mean's 95 % confidence interval. */
+    double margin(ToDoubleFunction<Worth> part) {
+        double mean = mean(part);
+        return 1.96
+                * Math.sqrt(lifetimes.stream()
+                                .mapToDouble(worth -> Math.pow(part.applyAsDouble(worth) - mean, 2))
+                                .sum()
+                        / (lifetimes.size() - 1)
+                        / lifetimes.size());
+    }
+
+    double curtailedPercent() {
+        return 100
+                * firstYear.stream()
+                        .mapToDouble(flows -> flows.curtailedMw() * flows.step().hours())
+                        .sum()
+                / firstYear.stream()
+                        .mapToDouble(flows -> flows.windMw() * flows.step().hours())
+                        .sum();
+    }
+
+    /** Whether every step of a year keeps the limits in its own AC power flow, with the import that was counted. */
+    boolean isVerified(Progress progress) {
+        double[] shares = Feeder.shares(plan.build().weights());
+        return !progress.inParallel(
+                        "Power flows",
+                        firstYear,
+                        (flows, inner) -> Math.abs(market.feeder
+                                                .levels
+                                                .get(flows.step().level())
+                                                .importMw(shares, flows.soldMw(), inner)
+                                        - flows.importMw())
+                                <= 1e-3 * Math.abs(market.feeder.loadMw))
+                .contains(false);
+    }
+
+    /** The one whose wind is the median of the year's. */
+    List<Operation.Flows> typicalWeek() {
+        List<List<Operation.Flows>> weeks = firstYear.stream()
+                .collect(Collectors.groupingBy(
+                        flows -> flows.step().hourOfYear() / (7 * 24), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .limit(52)
+                .sorted(Comparator.comparingDouble(week -> week.stream()
+                        .mapToDouble(flows -> flows.windMw() * flows.step().hours())
+                        .sum()))
+                .toList();
+        return weeks.get(weeks.size() / 2);
+    }
+}

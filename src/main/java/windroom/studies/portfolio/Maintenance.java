@@ -1,0 +1,65 @@
+package windroom.studies.portfolio;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import windroom.economics.Finance;
+import windroom.search.Pareto;
+import windroom.text.Numbers;
+
+/**
+ * Stage 2: each type's service interval for one mix, with the yearly cost and carbon that follow.
+ *
+ * @param hoursByType infinite for run to failure
+ */
+record Maintenance(Map<Siting.Type, Double> hoursByType, double cost, double gain) implements Pareto.Point {
+    /** What a tonne is worth beyond its credit, from the cheapest intervals to the most available. */
+    private static final List<Double> CARBON_PRICES = List.of(0.0, 20.0, 50.0, 100.0, 200.0, 500.0, 2000.0, 1e6);
+
+    static List<Maintenance> front(Siting siting, Mix mix) {
+        return Pareto.front(
+                CARBON_PRICES.stream().map(price -> of(siting, mix, price)).toList());
+    }
+
+    /** Downtime costs the credit on the carbon that is not saved. */
+    static Maintenance of(Siting siting, Mix mix, double extraPerTonne) {
+        Map<Siting.Type, Double> hoursByType = new LinkedHashMap<>();
+        double credit = siting.terms.get(PortfolioTerm.CREDIT);
+        double cost = mix.cost();
+        double tonnes = 0;
+        for (Siting.Type type : siting.types) {
+            List<Siting.Placed> units = siting.units(mix.genes()).stream()
+                    .filter(unit -> unit.type().equals(type))
+                    .toList();
+            if (!units.isEmpty()) {
+                double tonnesPerHour = siting.terms.get(PortfolioTerm.CARBON)
+                        * units.stream()
+                                .mapToDouble(unit -> type.mw() * siting.weather.mean[unit.source()])
+                                .sum();
+                double hours = type.maintenance().bestHours((credit + extraPerTonne) * tonnesPerHour / units.size());
+                double availability = type.maintenance().availability(hours);
+                hoursByType.put(type, hours);
+                cost += Finance.HOURS_PER_YEAR
+                        * (units.size() * type.maintenance().costPerHour(hours)
+                                + credit * tonnesPerHour * (1 - availability));
+                tonnes += Finance.HOURS_PER_YEAR * tonnesPerHour * availability;
+            }
+        }
+        return new Maintenance(hoursByType, cost, tonnes);
+    }
+
+    String interval(Siting.Type type) {
+        return Optional.ofNullable(hoursByType.get(type))
+                .map(hours -> hours.isInfinite() ? "to failure" : Numbers.fixed(hours, 0) + " h")
+                .orElse("–");
+    }
+
+    String text() {
+        return hoursByType.keySet().stream()
+                .map(type -> type.name() + " " + interval(type))
+                .collect(joining(", "));
+    }
+}

@@ -1,0 +1,349 @@
+package windroom.studies.portfolio;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.search.Pareto;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** A front of mixes as a result. */
+final class PortfolioReport {
+    private static final int SELECTED = 8;
+
+    private final Siting siting;
+
+    PortfolioReport(Siting siting) {
+        this.siting = siting;
+    }
+
+    private Field cost() {
+        return Field.number("cost", "Cost", siting.currency + "/year", 0);
+    }
+
+    private static Field carbon() {
+        return Field.number("carbon", "Carbon saved", "t/year", 0);
+    }
+
+    Result impossible(String why) {
+        return new Result(
+                false,
+                why,
+                List.of(),
+                List.of(new Table("front", "Front", List.of(cost().published()), List.of())),
+                List.of(),
+                siting.warnings);
+    }
+
+    Result growing(List<Mix> front, List<Double> hypervolumes) {
+        Table table = Table.of(
+                "front",
+                "Front",
+                front.size(),
+                row -> Table.row(front.get(row).cost(), front.get(row).gain()),
+                cost(),
+                carbon());
+        return addConvergence(
+                        new ResultParts().add(table, frontChart(table, "So far, before its check.")), hypervolumes)
+                .result("Searching…", List.of());
+    }
+
+    private static ChartSpec frontChart(Table table, String subtitle) {
+        return ChartSpec.of(
+                "Pareto front: cost against carbon",
+                subtitle,
+                ChartSpec.Style.SCATTER,
+                table,
+                "carbon",
+                "Cost",
+                "cost");
+    }
+
+    private static ResultParts addConvergence(ResultParts parts, List<Double> hypervolumes) {
+        double last = hypervolumes.get(hypervolumes.size() - 1);
+        Table table = Table.of(
+                "convergence",
+                "Convergence",
+                hypervolumes.size(),
+                row -> Table.row(row + 1, 100 * hypervolumes.get(row) / last),
+                Field.number("generation", "Generation", "", 0),
+                Field.number("hypervolume", "Hypervolume", "% of the last", 2));
+        return parts.add(
+                table,
+                ChartSpec.of(
+                        "Convergence",
+                        "The area that NSGA-II's front covers.",
+                        ChartSpec.Style.LINES,
+                        table,
+                        "generation",
+                        "Hypervolume",
+                        "hypervolume"));
+    }
+
+    Result result(List<MonteCarlo.Checked> front, List<Double> hypervolumes, Map<Risk, Double> margins) {
+        MonteCarlo.Checked knee = Pareto.knee(front);
+        List<Maintenance> cheapest = front.stream()
+                .map(point -> Maintenance.of(siting, point.mix(), 0))
+                .toList();
+        long breaking =
+                front.stream().filter(point -> !point.broken().isEmpty()).count();
+        Table table = frontTable(front, cheapest, knee);
+        var parts = new ResultParts()
+                .add(
+                        Field.number("mostCarbon", "Most carbon saved", "t/year", 0)
+                                .is(front.get(front.size() - 1).gain()),
+                        Field.number("kneeCost", "Cost at the knee", cost().unit(), 0)
+                                .is(knee.cost()),
+                        Field.number("kneeCarbon", "Carbon at the knee", "t/year", 0)
+                                .is(knee.gain()),
+                        Field.number("points", "Points", "", 0).is(front.size()),
+                        Field.number("breaking", "Points that break a promise", "", 0)
+                                .is(breaking))
+                .add(
+                        table,
+                        frontChart(
+                                        table,
+                                        "Stage 1, before maintenance. Each point is checked by "
+                                                + Numbers.fixed(siting.terms.get(PortfolioTerm.DRAWS), 0)
+                                                + " AC power flows.")
+                                .splitBy("verdict")
+                                .labelledBy("mark"),
+                        ChartSpec.of(
+                                        "Real violation rates",
+                                        "Promised: "
+                                                + Arrays.stream(Risk.values())
+                                                        .map(risk -> risk.text + " "
+                                                                + Numbers.brief(siting.terms.get(risk.promise)) + " %")
+                                                        .collect(joining(", "))
+                                                + ".",
+                                        ChartSpec.Style.SCATTER,
+                                        table,
+                                        "carbon",
+                                        "Draws that break it",
+                                        Arrays.stream(Risk.values())
+                                                .map(Risk::name)
+                                                .toArray(String[]::new))
+                                .keyed("rates"))
+                .add(selected(front, cheapest));
+        addMaintenance(parts, knee.mix());
+        addConvergence(parts, hypervolumes)
+                .add(moments())
+                .add(margins(margins))
+                .add(kneeSites(knee.mix()))
+                .add(planSites(front));
+        List<String> warnings = new ArrayList<>(siting.warnings);
+        if (breaking > 0) {
+            warnings.add(breaking + " of the " + front.size()
+                    + " points break a promise under Monte Carlo, since output is far from normal. "
+                    + (siting.study.tighten()
+                            ? "Wider margins found no point that holds."
+                            : "Tick \"Tighten the margins\" for a front that holds."));
+        }
+        return parts.result(
+                "The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
+                        + Numbers.fixed(knee.gain(), 0) + " t for " + Numbers.money(knee.cost(), siting.currency)
+                        + " a year.",
+                warnings);
+    }
+
+    private String units(Mix mix) {
+        List<Siting.Placed> units = siting.units(mix.genes());
+        return units.isEmpty()
+                ? "no unit"
+                : siting.types.stream()
+                        .filter(type ->
+                                units.stream().anyMatch(unit -> unit.type().equals(type)))
+                        .map(type -> units.stream()
+                                        .filter(unit -> unit.type().equals(type))
+                                        .count() + " × " + type.name())
+                        .collect(joining(", "));
+    }
+
+    private Table frontTable(List<MonteCarlo.Checked> front, List<Maintenance> cheapest, MonteCarlo.Checked knee) {
+        return Table.of(
+                "front",
+                "Front",
+                front.size(),
+                row -> {
+                    MonteCarlo.Checked point = front.get(row);
+                    Function<Risk, Double> percent =
+                            risk -> 100 * requireNonNull(point.rates().get(risk));
+                    return Table.row(
+                            row + 1,
+                            units(point.mix()),
+                            point.cost(),
+                            point.gain(),
+                            point.broken().isEmpty(),
+                            point.broken().isEmpty() ? "Holds" : "Breaks a promise",
+                            point.equals(knee) ? "knee" : null,
+                            percent.apply(Risk.LOSS_OF_LOAD),
+                            percent.apply(Risk.VOLTAGE),
+                            percent.apply(Risk.LOADING),
+                            point.mix().tightest(),
+                            (cheapest.get(row).hoursByType().isEmpty()
+                                            ? ""
+                                            : "Service: " + cheapest.get(row).text() + ". ")
+                                    + "Real / promised: "
+                                    + Arrays.stream(Risk.values())
+                                            .map(risk -> risk.text + " " + Numbers.fixed(percent.apply(risk), 1) + " / "
+                                                    + Numbers.brief(siting.terms.get(risk.promise)) + " %")
+                                            .collect(joining(", "))
+                                    + ".");
+                },
+                Field.number("plan", "Plan", "", 0),
+                Field.text("sites", "Units"),
+                cost().published(),
+                carbon().published(),
+                Field.text("holds", "Holds").forScriptsOnly(),
+                Field.text("verdict", "Monte Carlo"),
+                Field.text("mark", "Mark"),
+                rate(Risk.LOSS_OF_LOAD),
+                rate(Risk.VOLTAGE),
+                rate(Risk.LOADING),
+                Field.text("tightest", "Nearest limit"),
+                Field.text("details", "Details"));
+    }
+
+    private static Field rate(Risk risk) {
+        return Field.number(risk.name(), Words.capitalised(risk.text), "%", 2);
+    }
+
+    /** As in the source's table: a column for each of a few plans, after stage 2. */
+    private Table selected(List<MonteCarlo.Checked> front, List<Maintenance> cheapest) {
+        List<Integer> shown = IntStream.range(0, SELECTED)
+                .map(index -> index * (front.size() - 1) / (SELECTED - 1))
+                .distinct()
+                .boxed()
+                .toList();
+        Map<String, IntFunction<String>> lines = new LinkedHashMap<>();
+        lines.put(
+                "Carbon saved (t/year)",
+                plan -> Numbers.fixed(cheapest.get(plan).gain(), 0));
+        lines.put(
+                "Cost with maintenance (" + cost().unit() + ")",
+                plan -> Numbers.fixed(cheapest.get(plan).cost(), 0));
+        siting.buses.forEach(bus -> lines.put(
+                "Bus " + bus,
+                plan -> siting.units(front.get(plan).mix().genes()).stream()
+                        .filter(unit -> unit.bus().equals(bus))
+                        .map(unit -> unit.type().name())
+                        .findFirst()
+                        .orElse("–")));
+        siting.types.forEach(type -> lines.put(
+                "Service of " + type.name(), plan -> cheapest.get(plan).interval(type)));
+        return new Table(
+                "selected",
+                "Selected solutions",
+                Stream.concat(
+                                Stream.of(Field.text("what", "Plan")),
+                                shown.stream().map(plan -> Field.text("plan" + plan, String.valueOf(plan + 1))))
+                        .toList(),
+                lines.entrySet().stream()
+                        .map(line -> Stream.concat(
+                                        Stream.of(line.getKey()), shown.stream().map(line.getValue()::apply))
+                                .map(Value::of)
+                                .toList())
+                        .toList());
+    }
+
+    private void addMaintenance(ResultParts parts, Mix knee) {
+        List<Maintenance> front = Maintenance.front(siting, knee);
+        Table table = Table.of(
+                "maintenance",
+                "Maintenance",
+                front.size(),
+                row -> Table.row(
+                        front.get(row).gain(),
+                        front.get(row).cost(),
+                        front.get(row).text()),
+                Field.number("carbon", "Carbon saved", "t/year", 1),
+                cost(),
+                Field.text("intervals", "Service intervals"));
+        parts.add(
+                table,
+                ChartSpec.of(
+                        "Maintenance front",
+                        "Stage 2, for the knee: from the cheapest intervals to those that save most carbon.",
+                        ChartSpec.Style.POINTS,
+                        table,
+                        "carbon",
+                        "Cost",
+                        "cost"));
+    }
+
+    private Table moments() {
+        Weather weather = siting.weather;
+        return Table.of(
+                "moments",
+                "Moments",
+                weather.mean.length,
+                source -> Table.row(
+                        source < weather.catches.size()
+                                ? weather.catches.get(source).turbine().name() + " at "
+                                        + weather.catches.get(source).site().name()
+                                : "Solar",
+                        100 * weather.mean[source],
+                        100 * Math.sqrt(weather.covariance[source][source])),
+                Field.text("source", "Unit"),
+                Field.number("mean", "Mean output", "% of rating", 2),
+                Field.number("deviation", "Standard deviation", "% of rating", 2));
+    }
+
+    private Table margins(Map<Risk, Double> margins) {
+        return new Table(
+                "margins",
+                "Margins",
+                List.of(
+                        Field.text("risk", "Constraint"),
+                        Field.number("normal", "If normal", "σ", 2),
+                        Field.number("used", "Widest used", "σ", 2)),
+                margins.entrySet().stream()
+                        .map(margin -> Table.row(
+                                Words.capitalised(margin.getKey().text),
+                                margin.getKey().margin(siting.terms),
+                                margin.getValue()))
+                        .toList());
+    }
+
+    private Table kneeSites(Mix knee) {
+        return new Table(
+                "sites",
+                "The knee's units",
+                List.of(Field.text("bus", "Bus"), Field.text("turbine", "Unit"), Field.number("count", "Count", "", 0)),
+                siting.units(knee.genes()).stream()
+                        .map(unit -> Table.row(unit.bus(), unit.type().name(), 1))
+                        .toList());
+    }
+
+    private Table planSites(List<MonteCarlo.Checked> plans) {
+        return new Table(
+                "plan-sites",
+                "The plans' sites",
+                List.of(
+                        Field.number("plan", "Plan", "", 0),
+                        Field.text("bus", "At bus"),
+                        Field.text("turbine", "Unit"),
+                        Field.number("count", "Count", "", 0)),
+                IntStream.range(0, plans.size())
+                        .boxed()
+                        .flatMap(plan -> siting.units(plans.get(plan).mix().genes()).stream()
+                                .map(unit -> Table.row(
+                                        plan + 1, unit.bus(), unit.type().name(), 1)))
+                        .toList());
+    }
+}

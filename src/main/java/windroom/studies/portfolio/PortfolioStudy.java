@@ -1,0 +1,119 @@
+package windroom.studies.portfolio;
+
+import static java.util.stream.Collectors.joining;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.grid.Overrides;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.resource.Quantity;
+import windroom.studies.map.MapStudy;
+import windroom.studies.map.SitedStudy;
+import windroom.study.Assumptions;
+import windroom.study.Parameter;
+import windroom.study.Result;
+import windroom.study.Settings;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Numbers;
+
+/**
+ * Which mix of wind and solar units, at most one at a bus, trades cost against carbon.
+ *
+ * @param turbines empty for the whole catalogue
+ * @param solarMw the sizes of the solar units, at 1,000 W/m² and 25 °C
+ * @param sunSeries the irradiance to fit; empty for the stated distribution
+ * @param tighten whether margins grow until the Monte Carlo check holds
+ */
+@RecordBuilder
+public record PortfolioStudy(
+        List<String> candidates,
+        List<String> turbines,
+        List<Double> solarMw,
+        String sunSeries,
+        boolean tighten,
+        Settings<PortfolioTerm> terms,
+        Overrides overrides)
+        implements SitedStudy, PortfolioStudyBuilder.With {
+    public static final String KIND = "portfolio";
+
+    public PortfolioStudy {
+        candidates = List.copyOf(candidates);
+        turbines = List.copyOf(turbines);
+        solarMw = List.copyOf(solarMw);
+        Require.distinct("candidate bus", candidates, Function.identity());
+        Require.distinct("solar size", solarMw, Numbers::plain);
+        solarMw.forEach(mw -> Require.positive("", "a solar unit's size", mw));
+    }
+
+    public static PortfolioStudy usualFor(StudyInputs inputs) {
+        return new PortfolioStudy(
+                List.of(),
+                List.of(),
+                List.of(0.5, 1.0),
+                inputs.firstSeries(Quantity.IRRADIANCE),
+                false,
+                Settings.usual(PortfolioTerm.values()),
+                Overrides.NONE);
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public SitedStudy at(List<String> buses) {
+        return withCandidates(buses);
+    }
+
+    @Override
+    public MapStudy matchingMap() {
+        return MapStudy.USUAL.withOverrides(overrides);
+    }
+
+    @Override
+    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return withTurbines(renaming.apply(turbines));
+    }
+
+    @Override
+    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return withSunSeries(renaming.apply(sunSeries));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Stream.concat(
+                        terms.parameters(this::withTerms).stream(),
+                        Parameter.of(overrides, this::withOverrides).stream())
+                .toList();
+    }
+
+    @Override
+    public void describe(Assumptions into) {
+        into.put("Study", "Wind and solar portfolio, with the network intact")
+                .put("Candidate buses", String.join(", ", candidates))
+                .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
+                .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
+                .putAll(parameters());
+    }
+
+    @Override
+    public StudyInputs reads(StudyInputs inputs) {
+        return inputs.withWindOnlyAt(candidates)
+                .withOnly("", List.of(sunSeries))
+                .withTurbines(inputs.turbines().stream()
+                        .filter(type -> turbines.isEmpty() || turbines.contains(type.name()))
+                        .toList());
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        return new FrontSearch(new Siting(this, inputs), seed).run(progress);
+    }
+}

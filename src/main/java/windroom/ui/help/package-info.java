@@ -1,0 +1,5 @@
+/** The manual, shown from the pages that ship inside the application. */
+@NullMarked
+package windroom.ui.help;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package windroom.ui.study;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import windroom.input.BadInput;
+import windroom.resource.Quantity;
+import windroom.resource.Turbine;
+import windroom.studies.portfolio.PortfolioStudy;
+import windroom.studies.portfolio.PortfolioTerm;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Numbers;
+import windroom.text.Words;
+import windroom.ui.session.BusLists;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** The settings of a portfolio study. */
+final class PortfolioForm implements SettingsForm {
+    private final Input.Typed candidates;
+    private final Input.Picks turbines;
+    private final Input.Typed solar;
+    private final DataChoice sun;
+    private final Input.Tick tighten;
+    private final TermFields<PortfolioTerm> terms;
+    private final OverrideFields overrides;
+
+    PortfolioForm(Form form) {
+        candidates = BusLists.candidateField(form);
+        turbines = form.picks("turbines", "Wind units", "The whole catalogue");
+        solar = form.text("solar-sizes", "Solar units", "MW");
+        form.hint("Sizes, parted by semicolons.");
+        sun = new DataChoice(form, "sun-series", "Irradiance series", "None: the Beta below");
+        tighten = form.tick("tighten", "Tighten the margins until the Monte Carlo check holds");
+        terms = new TermFields<>(form, PortfolioTerm.values());
+        overrides = new OverrideFields(form);
+    }
+
+    @Override
+    public void show(Study study, StudyInputs inputs) {
+        var portfolio = (PortfolioStudy) study;
+        candidates.text.set(BusLists.text(portfolio.candidates()));
+        turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), portfolio.turbines());
+        solar.text.set(portfolio.solarMw().stream().map(Numbers::plain).collect(joining("; ")));
+        sun.showSeries(inputs, Quantity.IRRADIANCE, portfolio.sunSeries());
+        tighten.value.set(portfolio.tighten());
+        terms.show(portfolio.terms(), inputs.currency());
+        overrides.show(portfolio.overrides());
+    }
+
+    @Override
+    public Study read(StudyInputs inputs) {
+        List<Double> sizesMw = Arrays.stream(solar.words().split(";"))
+                .filter(size -> !size.isBlank())
+                .map(size -> Numbers.parse(size)
+                        .orElseThrow(() -> new BadInput("", Words.quoted(size.strip()) + " is not a number")))
+                .toList();
+        return new PortfolioStudy(
+                BusLists.read(candidates, inputs),
+                turbines.value.get(),
+                sizesMw,
+                sun.read(),
+                tighten.value.get(),
+                terms.read(),
+                overrides.read());
+    }
+}

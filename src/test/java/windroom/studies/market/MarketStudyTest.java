@@ -1,0 +1,159 @@
+package windroom.studies.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.resource.Turbine;
+import windroom.search.Maximiser;
+import windroom.study.Result;
+import windroom.study.Settings;
+import windroom.study.StudyInputs;
+import windroom.study.Value;
+import windroom.testing.Grids;
+
+class MarketStudyTest {
+    /** A lossless line to a load of 1 MW, and turbines of 0.25 MW. */
+    private static StudyInputs inputs(double resistancePu) {
+        StudyInputs around = Project.around(
+                        "small",
+                        new Grids(2, 0.9, 1.1)
+                                .line(1, 2, resistancePu, 0.01, 5)
+                                .load(2, 1, 0)
+                                .build())
+                .inputs();
+        return around.withTurbines(
+                List.of(new Turbine("T", 0.25, 80, around.turbine("B").curve(), 1e6, 2e4)));
+    }
+
+    private static MarketStudy study(UnaryOperator<Settings<MarketTerm>> change) {
+        MarketStudy usual = MarketStudy.usualFor(inputs(0)).withCandidates(List.of("2"));
+        return usual.withTerms(change.apply(usual.terms()
+                .with(MarketTerm.BATTERY_ENERGY, 1000)
+                .with(MarketTerm.BATTERY_POWER, 250)
+                .with(MarketTerm.BATTERY_COST, 80)
+                .with(MarketTerm.DRAWN_YEARS, 2)
+                .with(MarketTerm.LIFETIMES, 10)));
+    }
+
+    private static final Market LOSSY = new Market(study(terms -> terms), inputs(2), 1, Progress.silent());
+    private static final Market FLAT = new Market(
+            study(terms -> terms.with(MarketTerm.YEARS, 1)
+                    .with(MarketTerm.LOW_LOAD, 100)
+                    .with(MarketTerm.MEDIUM_LOAD, 100)
+                    .with(MarketTerm.PEAK_LOAD, 100)),
+            inputs(0),
+            1,
+            Progress.silent());
+
+    /** In full wind all year: 16 hours a day off-peak at a wholesale price of 70, and 8 at 110. Money is discounted by 1.03/1.08. */
+    @ParameterizedTest
+    @CsvSource({
+        "UNIFORM, 2, 60, 65, 1000, 1000",
+        "PAY_AS_BID, 2, 60, 65, 740, 1000",
+        "UNIFORM, 8, 60, 65, 1480, 0",
+        "PAY_AS_BID, 8, 70, 110, 2000, 0",
+        "UNIFORM, 2, 71, 100, 440, 1560",
+        "PAY_AS_BID, 8, 120, 120, 0, 2000"
+    })
+    void clearingByHand(
+            Pricing pricing,
+            int turbines,
+            double offer,
+            double peakOffer,
+            double toOwnerADay,
+            double toSubstationADay) {
+        Plan plan = FLAT.plan(turbines, 0, List.of(1), List.of(offer, peakOffer), pricing);
+        var run = new Operation(FLAT, plan.build(), Progress.silent());
+        run.runYear(DoubleStream.generate(() -> 1).limit(2190).toArray(), null);
+        Worth worth = FLAT.worth(plan, run, 1, 1);
+        assertThat(worth.windSales() / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
+        assertThat(worth.wholesale() / 365 * 1.08 / 1.03).isCloseTo(toSubstationADay, within(0.1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("windroom.testing.Grids#seeds")
+    void energyBalancesInEveryStepAndMoneyOnlyChangesHands(long seed) {
+        var random = new Random(977 * seed + 5);
+        Plan plan = LOSSY.plan(
+                random.nextInt(14),
+                random.nextInt(5),
+                List.of(1),
+                List.of(random.nextDouble(60, 75), random.nextDouble(65, 120)),
+                Pricing.values()[(int) seed % 2]);
+        List<Operation.Flows> steps = new ArrayList<>();
+        var run = new Operation(LOSSY, plan.build(), Progress.silent());
+        run.runYear(LOSSY.year.draw(seed), steps::add);
+        double storedMwh = 0;
+        for (Operation.Flows flows : steps) {
+            double lossesMw = 2 * flows.importMw() * flows.importMw() / 100;
+            assertThat(flows.importMw() + flows.soldMw())
+                    .isCloseTo(LOSSY.year.levels.get(flows.step().level()) + lossesMw, within(1e-5));
+            assertThat(Math.min(flows.importMw(), flows.curtailedMw())).isGreaterThan(-1e-6);
+            assertThat(flows.storedMwh() - storedMwh)
+                    .isCloseTo(
+                            (0.88 * flows.chargedMw() - flows.dischargedMw())
+                                    * flows.step().hours(),
+                            within(1e-9));
+            storedMwh = flows.storedMwh();
+            assertThat(storedMwh).isBetween(-1e-9, 0.9 * plan.build().batteries() + 1e-9);
+        }
+        assertThat(steps.stream().mapToInt(flows -> flows.step().hours()).sum()).isEqualTo(8760);
+        Worth worth = LOSSY.worth(plan, run, 1, 10);
+        Plan otherRule = new Plan(plan.build(), plan.offers(), Pricing.values()[(int) (seed + 1) % 2]);
+        assertThat(worth.paidForWind()).isEqualTo(worth.windSales());
+        assertThat(LOSSY.worth(otherRule, run, 1, 10).weighted(0.5)).isCloseTo(worth.weighted(0.5), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UNIFORM, 0.5", "UNIFORM, 0.3", "PAY_AS_BID, 0.3", "PAY_AS_BID, 0.6"})
+    void bothSearchesEndNearEnumeration(Pricing pricing, double utilityShare) {
+        var search = new MarketSearch(LOSSY, 1);
+        List<Double> prices = List.of(60.0, 65.0, 70.0, 90.0, 110.0, 120.0);
+        double best = IntStream.rangeClosed(0, search.mostTurbines)
+                .boxed()
+                .flatMap(turbines -> IntStream.rangeClosed(0, search.mostBatteries)
+                        .boxed()
+                        .flatMap(batteries -> prices.stream()
+                                .flatMap(offer -> prices.stream()
+                                        .skip(1)
+                                        .map(peak -> LOSSY.plan(
+                                                turbines, batteries, List.of(1), List.of(offer, peak), pricing)))))
+                .mapToDouble(plan -> LOSSY.expected(plan, Progress.silent()).weighted(utilityShare))
+                .max()
+                .orElseThrow();
+        for (Maximiser one : List.of(search.swarm(30), search.genetic())) {
+            IntStream.range(0, 50).forEach(iteration -> search.iterate(one, pricing, utilityShare, Progress.silent(1)));
+            assertThat(one.steps().get(49).best()).isBetween(0.995 * best, best * (1 + 1e-9));
+        }
+    }
+
+    @Test
+    void theSameSeedGivesTheSameDigitsOnAnyThreads() {
+        Result result = study(terms -> terms).run(inputs(2), 4, Progress.silent(2));
+        assertThat(result.figure("verified")).isEqualTo(new Value.Flag(true));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("only moves money"))
+                .anyMatch(warning -> warning.contains("synthetic"));
+        assertThat(study(terms -> terms).run(inputs(2), 4, Progress.silent(1))).isEqualTo(result);
+    }
+
+    @Test
+    void offersAboveWholesaleAreNamed() {
+        assertThat(study(terms -> terms.with(MarketTerm.WHOLESALE, 30).with(MarketTerm.PEAK_WHOLESALE, 40))
+                        .run(inputs(2), 1, Progress.silent())
+                        .headline())
+                .isEqualTo("No wind is sold: the lowest offers are above wholesale.");
+    }
+}

@@ -1,0 +1,125 @@
+package windroom.studies.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.hipparchus.distribution.continuous.WeibullDistribution;
+import org.junit.jupiter.api.Test;
+import windroom.io.open.Sample;
+import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.resource.Weibull;
+import windroom.resource.Year;
+import windroom.search.Pareto;
+import windroom.study.Result;
+import windroom.study.Value;
+
+class PortfolioStudyTest {
+    private static final Project SAMPLE = Sample.FEEDER_13_PORTFOLIO.load();
+    private static final PortfolioStudy SMALL =
+            ((PortfolioStudy) SAMPLE.studies().get(0).study()).withCandidates(List.of("5", "6", "7", "9", "11", "13"));
+
+    private static PortfolioStudy with(PortfolioTerm term, double value) {
+        return SMALL.withTerms(SMALL.terms()
+                .with(PortfolioTerm.DRAWS, 1000)
+                .with(PortfolioTerm.GENERATIONS, 20)
+                .with(term, value));
+    }
+
+    @Test
+    void ageReplacement() {
+        var unit = new AgeReplacement(8000, 2.5, 10_000, 100, 1000, 20);
+        assertThat(unit.bestHours(0)).isCloseTo(2829, within(1.0));
+        assertThat(unit.costPerHour(2829)).isCloseTo(0.588356, within(1e-6));
+        assertThat(unit.availability(2829)).isCloseTo(0.990796, within(1e-6));
+        assertThat(unit.bestHours(1e9)).isCloseTo(3944, within(1.0));
+        var ageless = new AgeReplacement(8000, 1, 10_000, 100, 1000, 20);
+        assertThat(ageless.bestHours(0)).isInfinite();
+        assertThat(ageless.availability(Double.POSITIVE_INFINITY)).isCloseTo(8000 / 8100.0, within(1e-12));
+    }
+
+    @Test
+    void theMomentsAgreeWithQuadrature() {
+        Weather weather = new Siting(SMALL, SAMPLE.inputs()).weather;
+        var sums = new double[3];
+        for (int month = 0; month < 12; month++) {
+            Weibull wind = SAMPLE.inputs().windSites().get(0).months().get(month);
+            for (int bin = 0; bin < 40_000; bin++) {
+                double mps = (bin + 0.5) / 1000;
+                double mass =
+                        Year.share(month) * new WeibullDistribution(wind.shape(), wind.scaleMps()).density(mps) / 1000;
+                DoubleUnaryOperator output = hubM -> {
+                    double atHub = mps * Math.pow(hubM / 80, 1 / 7.0);
+                    return atHub < 3 || atHub > 25 ? 0 : Math.min(1, Math.pow(atHub / 11.5, 3));
+                };
+                sums[0] += mass * output.applyAsDouble(60);
+                sums[1] += mass * output.applyAsDouble(90);
+                sums[2] += mass * output.applyAsDouble(60) * output.applyAsDouble(90);
+            }
+        }
+        assertThat(weather.mean[0]).isCloseTo(sums[0], withinPercentage(0.01));
+        assertThat(weather.covariance[0][2]).isCloseTo(sums[2] - sums[0] * sums[1], withinPercentage(0.1));
+        var sun = new BetaDistribution(0.3, 1.2);
+        assertThat(weather.mean[3]).isCloseTo(0.95 * sun.getNumericalMean(), within(1e-12));
+        assertThat(weather.covariance[3][3]).isCloseTo(0.95 * 0.95 * sun.getNumericalVariance(), within(1e-12));
+    }
+
+    @Test
+    void nsgaReachesTheEnumeratedFrontAndReturnsNothingDominated() {
+        var search = new FrontSearch(new Siting(SMALL, SAMPLE.inputs()), 3);
+        List<Mix> truth = search.enumerated(Progress.silent());
+        List<Mix> found = search.evolve(Progress.silent(), front -> {}).front();
+        double worstCost = 1.01 * truth.get(truth.size() - 1).cost();
+        assertThat(truth).hasSizeGreaterThan(20);
+        assertThat(Pareto.hypervolume(found, worstCost) / Pareto.hypervolume(truth, worstCost))
+                .isBetween(0.99, 1 + 1e-9);
+        assertThat(found)
+                .allSatisfy(mix -> assertThat(truth)
+                        .noneMatch(other -> other.cost() <= mix.cost()
+                                && other.gain() >= mix.gain()
+                                && (other.cost() < mix.cost() || other.gain() > mix.gain())));
+    }
+
+    /** With no unit the load alone is random, and normal: 18 % over a deviation of 10 % is passed 3.59 % of the time. */
+    @Test
+    void monteCarloFindsTheNormalTail() {
+        var siting = new Siting(with(PortfolioTerm.DRAWS, 40_000), SAMPLE.inputs());
+        assertThat(new MonteCarlo(siting, 1)
+                        .check(new Mix(Collections.nCopies(6, 0), 0, 0, 0, ""), Progress.silent())
+                        .rates()
+                        .get(Risk.LOSS_OF_LOAD))
+                .isCloseTo(0.0359, within(0.003));
+    }
+
+    @Test
+    void tighteningLeavesOnlyPointsThatHoldOnAnyThreads() {
+        PortfolioStudy study = with(PortfolioTerm.CAP, 5).withCandidates(List.of("4", "5", "6", "12", "13"));
+        Function<Result, List<Value>> holds = result -> result.table("front").rows().stream()
+                .map(row -> row.get(result.table("front").column("holds")))
+                .toList();
+        assertThat(holds.apply(study.run(SAMPLE.inputs(), 1, Progress.silent())))
+                .contains(new Value.Flag(false));
+        Result tightened = study.withTighten(true).run(SAMPLE.inputs(), 1, Progress.silent(2));
+        assertThat(holds.apply(tightened)).hasSizeGreaterThan(5).containsOnly(new Value.Flag(true));
+        assertThat(study.withTighten(true).run(SAMPLE.inputs(), 1, Progress.silent(1)))
+                .isEqualTo(tightened);
+    }
+
+    @Test
+    void settingsWithNoPlanNameTheConstraint() {
+        assertThat(with(PortfolioTerm.FIRM_SUPPLY, 50)
+                        .run(SAMPLE.inputs(), 1, Progress.silent())
+                        .headline())
+                .contains("No mix", "loss of load");
+        assertThat(with(PortfolioTerm.CAP, 0.1)
+                        .run(SAMPLE.inputs(), 1, Progress.silent())
+                        .headline())
+                .contains("No unit fits under the cap");
+    }
+}
