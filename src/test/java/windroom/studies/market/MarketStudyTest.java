@@ -91,7 +91,7 @@ class MarketStudyTest {
                 random.nextInt(5),
                 List.of(1),
                 List.of(random.nextDouble(60, 75), random.nextDouble(65, 120)),
-                Pricing.values()[(int) seed % 2]);
+                seed % 2 == 0 ? Pricing.UNIFORM : Pricing.PAY_AS_BID);
         List<Operation.Flows> steps = new ArrayList<>();
         var run = new Operation(LOSSY, plan.build(), Progress.silent());
         run.runYear(LOSSY.year.draw(seed), steps::add);
@@ -111,7 +111,7 @@ class MarketStudyTest {
         }
         assertThat(steps.stream().mapToInt(flows -> flows.step().hours()).sum()).isEqualTo(8760);
         Worth worth = LOSSY.worth(plan, run, 1, 10);
-        Plan otherRule = new Plan(plan.build(), plan.offers(), Pricing.values()[(int) (seed + 1) % 2]);
+        Plan otherRule = new Plan(plan.build(), plan.offers(), seed % 2 == 1 ? Pricing.UNIFORM : Pricing.PAY_AS_BID);
         assertThat(worth.paidForWind()).isEqualTo(worth.windSales());
         assertThat(LOSSY.worth(otherRule, run, 1, 10).weighted(0.5)).isCloseTo(worth.weighted(0.5), within(1e-3));
     }
