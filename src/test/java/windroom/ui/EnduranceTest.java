@@ -48,9 +48,10 @@ class EnduranceTest extends WindowTestBase {
 
     @Test
     void projectsClosedInTheMiddleOfARunAreLetGo() {
+        List<Sample> samples = List.of(Sample.values());
         List<WeakReference<Node>> closed = new ArrayList<>();
         for (int round = 0; round < Integer.getInteger("rounds", 8); round++) {
-            Sample sample = Sample.values()[round % Sample.values().length];
+            Sample sample = samples.get(round % samples.size());
             interact(() -> lookup("#sample-" + sample).queryButton().fire());
             waitUntil(() -> lookup("#diagram").tryQuery().isPresent());
             closed.add(new WeakReference<>(lookup("#diagram").query()));
