@@ -71,13 +71,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void studiesShareOnlyTheMap() {
+    void studiesShareOnlyTheMapAndOnlyTheRequestBuildsOnOthers() {
         slices().matching("windroom.studies.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(
                         JavaClass.Predicates.resideInAPackage("windroom.studies.."),
                         JavaClass.Predicates.resideInAPackage("windroom.studies.map"))
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("windroom.studies.connection"),
+                        JavaClass.Predicates.resideInAPackage("windroom.studies.hosting"))
                 .check(CLASSES);
     }
 

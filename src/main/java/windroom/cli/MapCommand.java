@@ -12,6 +12,7 @@ import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.studies.map.FaultRules;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
@@ -70,7 +71,9 @@ final class MapCommand extends NetworkCommand {
     @Nullable
     Double mostExportMw;
 
-    @Option(names = "--n-1", description = "The least over the outage of each branch.")
+    @Option(
+            names = "--n-1",
+            description = "The least over the outage of each listed branch or, without a list, of every branch.")
     boolean singleOutages;
 
     @Option(
@@ -82,6 +85,13 @@ final class MapCommand extends NetworkCommand {
 
     @Option(names = "--joint", description = "Also the most that the --buses take together.")
     boolean joint;
+
+    @Option(names = "--switchgear", description = "Keep fault levels within each bus's switchgear.")
+    boolean switchgear;
+
+    @Option(names = "--min-scr", paramLabel = "X", description = "The least short-circuit ratio at the farm's bus.")
+    @Nullable
+    Double leastRatio;
 
     @Override
     Study study() {
@@ -102,7 +112,8 @@ final class MapCommand extends NetworkCommand {
                 new Overrides(minVoltagePu, maxVoltagePu, ratingMva, 0),
                 mostExportMw,
                 singleOutages,
-                joint);
+                joint,
+                new FaultRules(switchgear, leastRatio, false, null));
     }
 
     private WindMachine machine() {

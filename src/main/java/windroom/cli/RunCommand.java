@@ -106,8 +106,7 @@ final class RunCommand extends BaseCommand {
             if (named.study() instanceof UnknownStudy unknown) {
                 warn(List.of("Study " + Words.quoted(named.name())
                         + " is skipped: this version does not know its kind, " + Words.quoted(unknown.kind()) + "."));
-            } else if (named.study() instanceof SitedStudy plan
-                    && plan.candidates().isEmpty()) {
+            } else if (named.study() instanceof SitedStudy plan && !plan.hasSites()) {
                 warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: it has no candidate bus."));
             } else {
                 ready.add(named);

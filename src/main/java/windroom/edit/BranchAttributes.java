@@ -11,7 +11,6 @@ import windroom.grid.Branch;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.input.Require;
 import windroom.text.Keyed;
@@ -44,16 +43,32 @@ final class BranchAttributes {
                         "",
                         0,
                         branch -> branch.rating().value(),
-                        (branch, value) -> branch.withRating(
-                                new Rating(value, branch.rating().inAmperes()))),
+                        (branch, value) -> branch.withRating(branch.rating().withValue(value))),
                 Attribute.<Branch, Boolean>choice(
                                 "Rated in",
                                 List.of(false, true),
                                 amperes -> amperes ? "A" : "MVA",
                                 branch -> branch.rating().inAmperes(),
-                                (branch, amperes) -> branch.withRating(
-                                        new Rating(branch.rating().value(), amperes)))
+                                (branch, amperes) ->
+                                        branch.withRating(branch.rating().withInAmperes(amperes)))
                         .onlyWhere(branch -> branch.kind() != Branch.Kind.TRANSFORMER),
+                Attribute.<Branch>optional(
+                                "Winter rating",
+                                "",
+                                0,
+                                branch -> branch.rating().winter(),
+                                (branch, value) ->
+                                        branch.withRating(branch.rating().withWinter(value)))
+                        .onlyWhere(branch -> branch.rating().limits()),
+                Attribute.<Branch>optional(
+                                "Post-fault rating",
+                                "",
+                                0,
+                                branch -> branch.rating().postFault(),
+                                (branch, value) ->
+                                        branch.withRating(branch.rating().withPostFault(value)))
+                        .onlyWhere(branch -> branch.rating().limits()),
+                Attribute.flag("On outage list", Branch::listedOutage, Branch::withListedOutage),
                 Attribute.<Branch>optional(
                                 "Min angle",
                                 "°",

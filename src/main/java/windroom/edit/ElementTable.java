@@ -12,6 +12,7 @@ import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
@@ -57,7 +58,8 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Generator> GENERATORS = new ElementTable<>(
             "Generators",
             "generator",
-            NodeAttributes.ofGenerators(),
+            Stream.concat(NodeAttributes.ofGenerators(), PlanningAttributes.ofGenerators())
+                    .toList(),
             id -> Generator.of(id, "", Generator.Control.FIXED, 0, 0, 1),
             Network::generators,
             unit -> true,
@@ -78,7 +80,17 @@ public record ElementTable<E extends Element>(
             Network::shunts,
             shunt -> true,
             Network::withShunts);
-    public static final List<ElementTable<?>> ALL = List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS);
+    public static final ElementTable<NamedCase> CASES = new ElementTable<>(
+            "Cases",
+            "case",
+            PlanningAttributes.ofCases(),
+            id -> NamedCase.atLoad(id, 1),
+            Network::cases,
+            named -> true,
+            Network::withCases);
+
+    public static final List<ElementTable<?>> ALL =
+            List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS, CASES);
 
     public List<E> rows(Network network) {
         return home.apply(network).stream().filter(member).toList();

@@ -15,6 +15,7 @@ import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
@@ -38,7 +39,13 @@ public final class NetworkEdits {
                         added.stream())
                 .toList();
         if (!table.equals(ElementTable.BUSES)) {
-            return project.withNetwork(table.store().apply(network, elements));
+            return stored(
+                    project,
+                    table,
+                    elements,
+                    id -> Stream.of(Optional.ofNullable(replaced.get(id))
+                            .map(Element::id)
+                            .orElse(id)));
         }
         UnaryOperator<String> newId =
                 id -> Optional.ofNullable(replaced.get(id)).map(Element::id).orElse(id);
@@ -65,13 +72,35 @@ public final class NetworkEdits {
                 .filter(element -> !ids.contains(element.id()))
                 .toList();
         if (!table.equals(ElementTable.BUSES)) {
-            return project.withNetwork(table.store().apply(project.network(), kept));
+            return stored(project, table, kept, id -> ids.contains(id) ? Stream.empty() : Stream.of(id));
         }
         Require.that(!kept.isEmpty(), "", "a network needs at least one bus");
         return withBuses(
                 project,
                 kept.stream().map(Bus.class::cast).toList(),
                 id -> Optional.of(id).filter(known -> !ids.contains(known)));
+    }
+
+    /** Named cases and tees follow their branches. */
+    private static <E extends Element> Project stored(
+            Project project, ElementTable<E> table, List<E> elements, Function<String, Stream<String>> newIds) {
+        Network network = project.network();
+        return table.blank().apply("?") instanceof Branch
+                ? followingBranches(
+                        project.withNetwork(table.store().apply(network.withCases(List.of()), elements)),
+                        network.cases(),
+                        newIds)
+                : project.withNetwork(table.store().apply(network, elements));
+    }
+
+    private static Project followingBranches(
+            Project project, List<NamedCase> cases, Function<String, Stream<String>> newIds) {
+        return project.withNetwork(project.network()
+                        .withCases(cases.stream()
+                                .map(named -> named.afterRenaming(newIds))
+                                .toList()))
+                .withEachStudy(study -> study.afterRenamingBranches(
+                        ids -> ids.stream().flatMap(newIds).toList()));
     }
 
     private static Project withBuses(Project project, List<Bus> buses, Function<String, Optional<String>> newId) {
@@ -96,8 +125,9 @@ public final class NetworkEdits {
                 old.shunts().stream()
                         .flatMap(shunt -> newId.apply(shunt.bus()).map(shunt::withBus).stream())
                         .toList());
+
         var renaming = new BusRenaming(newId);
-        return new Project(
+        var changed = new Project(
                 project.name(),
                 project.notes(),
                 project.inputs()
@@ -107,6 +137,10 @@ public final class NetworkEdits {
                 project.studies().stream()
                         .map(named -> named.withStudy(named.study().afterRenaming(renaming)))
                         .toList());
+        return followingBranches(
+                changed,
+                old.cases(),
+                id -> network.branches().stream().map(Branch::id).filter(id::equals));
     }
 
     /** The nearest place at or below the wish that no bus takes. */

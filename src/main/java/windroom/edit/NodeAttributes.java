@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
 import windroom.grid.Cost;
@@ -43,6 +44,7 @@ final class NodeAttributes {
                         bus -> bus.voltagePu().max(),
                         (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
                 Attribute.flag("In service", Bus::inService, Bus::withInService),
+                Attribute.optional("Switchgear", "kA", 0, Bus::switchgearKa, Bus::withSwitchgearKa),
                 Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu)
                         .rarely(),
                 Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg)
@@ -52,8 +54,8 @@ final class NodeAttributes {
                         .rarely());
     }
 
-    static List<Attribute<Generator>> ofGenerators() {
-        return List.of(
+    static Stream<Attribute<Generator>> ofGenerators() {
+        return Stream.of(
                 Attribute.text("Generator", Generator::id, Generator::withId),
                 Attribute.text("Name", Generator::name, Generator::withName),
                 Attribute.text("Bus", Generator::bus, Generator::withBus),

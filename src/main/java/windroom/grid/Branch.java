@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
+import windroom.text.Words;
 
 /**
  * A line, cable, transformer or switch. The ratio and the phase shift sit on the from side.
@@ -13,6 +14,7 @@ import windroom.text.Keyed;
  * @param lengthKm 0 where it is not known; the impedance is always that of the whole branch
  * @param ratio off nominal, at the neutral tap
  * @param angleLimitsDeg on the from angle less the to angle; only an OPF holds them
+ * @param listedOutage whether it is on the list of outages to study
  */
 @RecordBuilder
 public record Branch(
@@ -29,7 +31,8 @@ public record Branch(
         double shiftDeg,
         @Nullable TapChanger taps,
         Rating rating,
-        Range angleLimitsDeg)
+        Range angleLimitsDeg,
+        boolean listedOutage)
         implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
@@ -85,7 +88,21 @@ public record Branch(
     /** Closed and unrated, at nominal ratio. */
     public static Branch of(String id, Kind kind, String from, String to, Impedance impedance) {
         return new Branch(
-                id, "", kind, from, to, State.CLOSED, "", 0, impedance, 1, 0, null, Rating.NONE, Range.UNLIMITED);
+                id,
+                "",
+                kind,
+                from,
+                to,
+                State.CLOSED,
+                "",
+                0,
+                impedance,
+                1,
+                0,
+                null,
+                Rating.NONE,
+                Range.UNLIMITED,
+                false);
     }
 
     public boolean inService() {
@@ -115,7 +132,7 @@ public record Branch(
 
     @Override
     public String label() {
-        return kind.key() + " " + from + "–" + to;
+        return kind.key() + " " + from + "–" + to + (name.isBlank() ? "" : " (" + Words.cut(name, 24) + ")");
     }
 
     @Override

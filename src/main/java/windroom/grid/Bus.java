@@ -12,7 +12,8 @@ import windroom.text.Numbers;
  * @param nominalKv 0 where the source does not state it
  * @param startVoltagePu where a power flow starts from
  * @param startAngleDeg where a power flow starts from; at a slack bus, the angle it holds
- * @param starPoint whether it is only the inner node of a three-winding transformer
+ * @param starPoint whether it is only an inner node, as of a three-winding transformer, with no customer or switchgear
+ * @param switchgearKa the short-circuit current that its switchgear is rated for; 0 where that is not stated
  */
 @RecordBuilder
 public record Bus(
@@ -23,7 +24,8 @@ public record Bus(
         double startVoltagePu,
         double startAngleDeg,
         boolean inService,
-        boolean starPoint)
+        boolean starPoint,
+        double switchgearKa)
         implements Element, BusBuilder.With {
     public Bus {
         String place = "bus " + id;
@@ -32,6 +34,7 @@ public record Bus(
         Require.finite(place, "the lowest voltage", voltagePu.min());
         Require.finite(place, "the start voltage", startVoltagePu);
         Require.finite(place, "the start angle", startAngleDeg);
+        Require.notNegative(place, "the switchgear's rating", switchgearKa);
         if (voltagePu.min() > voltagePu.max()) {
             throw new BadInput(
                     place,
@@ -48,7 +51,7 @@ public record Bus(
             double startVoltagePu,
             double startAngleDeg,
             boolean inService) {
-        this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false);
+        this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false, 0);
     }
 
     @Override
@@ -60,5 +63,9 @@ public record Bus(
     @Override
     public String label() {
         return name.isEmpty() || name.equals(id) ? "bus " + id : "bus " + id + " (" + name + ")";
+    }
+
+    public boolean hasRatedSwitchgear() {
+        return switchgearKa > 0 && nominalKv > 0;
     }
 }

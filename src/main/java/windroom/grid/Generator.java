@@ -21,7 +21,9 @@ public record Generator(
         Range qLimitsMvar,
         @Nullable Cost cost,
         @Nullable Cost reactiveCost,
-        boolean inService)
+        boolean inService,
+        FaultSource fault,
+        Contract contract)
         implements Element, GeneratorBuilder.With {
     /** What drives it. */
     public enum Plant implements Keyed {
@@ -89,12 +91,26 @@ public record Generator(
                 Range.UNLIMITED,
                 null,
                 null,
-                true);
+                true,
+                FaultSource.UNKNOWN,
+                Contract.NONE);
     }
 
     /** Its greatest output where that is stated, and otherwise its present one. */
     public double ratingMw() {
         return Double.isFinite(pLimitsMw.max()) ? Math.max(pMw, pLimitsMw.max()) : pMw;
+    }
+
+    /** Held at the given output, which is then its rating too. */
+    public Generator atOutput(double mw) {
+        return with(unit -> unit.pMw(mw).pLimitsMw(new Range(mw, mw)));
+    }
+
+    /** At its contracted output if it has one, and at its rating if it is in the queue without. */
+    Generator atContract() {
+        return control == Control.SLACK || (contract.mw() == 0 && !contract.isQueued())
+                ? this
+                : atOutput(contract.mw() > 0 ? contract.mw() : ratingMw());
     }
 
     public boolean followsWeather() {

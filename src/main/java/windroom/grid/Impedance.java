@@ -45,6 +45,9 @@ public sealed interface Impedance {
 
     boolean isZero();
 
+    /** Of so many times the length. */
+    Impedance times(double factor);
+
     /** For a line between buses of a known voltage. */
     @RecordBuilder
     record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens)
@@ -64,6 +67,7 @@ public sealed interface Impedance {
                     chargingMicrosiemens * 1e-6 * baseOhm);
         }
 
+        @Override
         public Ohms times(double factor) {
             return new Ohms(
                     Numbers.tidy(factor * resistanceOhm),
@@ -100,6 +104,16 @@ public sealed interface Impedance {
                     reactancePercent / 100 * rebase,
                     leakagePercent / 100 / rebase,
                     chargingPercent / 100 / rebase);
+        }
+
+        @Override
+        public Percent times(double factor) {
+            return new Percent(
+                    onMva,
+                    factor * resistancePercent,
+                    factor * reactancePercent,
+                    factor * leakagePercent,
+                    factor * chargingPercent);
         }
 
         @Override

@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
 
@@ -19,7 +20,8 @@ public record Network(
         List<Branch> branches,
         List<Generator> generators,
         List<Load> loads,
-        List<Shunt> shunts)
+        List<Shunt> shunts,
+        List<NamedCase> cases)
         implements NetworkBuilder.With {
     public Network {
         Require.positive("network", "the base power", baseMva);
@@ -28,6 +30,8 @@ public record Network(
         generators = List.copyOf(generators);
         loads = List.copyOf(loads);
         shunts = List.copyOf(shunts);
+        cases = List.copyOf(cases);
+        Require.distinct("case", cases, NamedCase::id);
         Require.distinct("bus", buses, Bus::id);
         Require.distinct("branch", branches, Branch::id);
         Require.distinct("generator", generators, Generator::id);
@@ -53,6 +57,25 @@ public record Network(
         generators.forEach(unit -> existing(byId, "generator", unit.id(), unit.bus()));
         loads.forEach(load -> existing(byId, "load", load.id(), load.bus()));
         shunts.forEach(shunt -> existing(byId, "shunt", shunt.id(), shunt.bus()));
+        for (NamedCase named : cases) {
+            for (String id : Stream.concat(named.opened().stream(), named.closed().stream())
+                    .toList()) {
+                Require.that(
+                        branches.stream().anyMatch(branch -> branch.id().equals(id)),
+                        named.label(),
+                        "switches branch " + id + ", which does not exist");
+            }
+        }
+    }
+
+    public Network(
+            double baseMva,
+            List<Bus> buses,
+            List<Branch> branches,
+            List<Generator> generators,
+            List<Load> loads,
+            List<Shunt> shunts) {
+        this(baseMva, buses, branches, generators, loads, shunts, List.of());
     }
 
     private static Bus existing(Map<String, Bus> buses, String kind, String id, String busId) {
@@ -71,5 +94,12 @@ public record Network(
         return withBranches(branches.stream()
                 .map(branch -> branch.equals(outage) ? branch.withInService(false) : branch)
                 .toList());
+    }
+
+    /** As studies of new wind see it: what is promised to others counts, whatever they deliver in the snapshot. */
+    public Network withQueueAtContract() {
+        List<Generator> contracted =
+                generators.stream().map(Generator::atContract).toList();
+        return contracted.equals(generators) ? this : withGenerators(contracted);
     }
 }

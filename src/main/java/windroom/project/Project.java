@@ -6,11 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
@@ -23,7 +20,9 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Words;
 
 /**
  * A network with its wind, turbines, studies and their results.
@@ -90,11 +89,8 @@ public record Project(
                 .flatMap(type -> type.name().equals(oldName) ? Stream.ofNullable(turbine) : Stream.of(type))
                 .toList();
         return withInputs(inputs.withTurbines(catalogue))
-                .withStudies(studies.stream()
-                        .map(named -> named.withStudy(named.study()
-                                .afterRenamingTurbines(
-                                        names -> names.stream().flatMap(rename).toList())))
-                        .toList());
+                .withEachStudy(study -> study.afterRenamingTurbines(
+                        names -> names.stream().flatMap(rename).toList()));
     }
 
     /** Replaces a wind site, or with null removes it. Buses that it was assigned to follow. */
@@ -106,10 +102,12 @@ public record Project(
             byBus.replaceAll((bus, assigned) -> assigned.equals(oldName) ? site.name() : assigned);
         }
         return withInputs(inputs.withSites(
-                inputs.windSites().stream()
-                        .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(site) : Stream.of(known))
-                        .toList(),
-                byBus));
+                        inputs.windSites().stream()
+                                .flatMap(known ->
+                                        known.name().equals(oldName) ? Stream.ofNullable(site) : Stream.of(known))
+                                .toList(),
+                        byBus))
+                .afterRenamingSeries(oldName, site == null ? "" : site.name());
     }
 
     /** The first site serves every bus that has none of its own. An untouched placeholder gives way to it. */
@@ -132,11 +130,17 @@ public record Project(
         return withInputs(inputs.withProfiles(inputs.profiles().stream()
                         .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(profile) : Stream.of(known))
                         .toList()))
-                .withStudies(studies.stream()
-                        .map(named -> named.withStudy(named.study()
-                                .afterRenamingSeries(series ->
-                                        !series.equals(oldName) ? series : profile == null ? "" : profile.name())))
-                        .toList());
+                .afterRenamingSeries(oldName, profile == null ? "" : profile.name());
+    }
+
+    private Project afterRenamingSeries(String oldName, String newName) {
+        return withEachStudy(study -> study.afterRenamingSeries(series -> series.equals(oldName) ? newName : series));
+    }
+
+    public Project withEachStudy(UnaryOperator<Study> change) {
+        return withStudies(studies.stream()
+                .map(named -> named.withStudy(change.apply(named.study())))
+                .toList());
     }
 
     /** A type whose name is taken gets a number after it. */
@@ -144,7 +148,7 @@ public record Project(
         List<Turbine> all = new ArrayList<>(inputs.turbines());
         for (Turbine type : added) {
             all.add(new Turbine(
-                    unusedName(type.name(), all.stream().map(Turbine::name)),
+                    Words.unused(type.name(), all.stream().map(Turbine::name)),
                     type.ratedMw(),
                     type.hubHeightM(),
                     type.curve(),
@@ -156,7 +160,7 @@ public record Project(
 
     /** For a wind site or a series. */
     public String unusedDataName(String wish) {
-        return unusedName(
+        return Words.unused(
                 wish,
                 Stream.concat(
                         inputs.windSites().stream().map(WindSite::name),
@@ -167,14 +171,5 @@ public record Project(
         Map<String, String> byBus = new HashMap<>(inputs.siteByBus());
         buses.forEach(bus -> byBus.put(bus, siteName));
         return withInputs(inputs.withSites(inputs.windSites(), byBus));
-    }
-
-    /** The wish, or the wish with the first number after it that makes it new. */
-    public static String unusedName(String wish, Stream<String> taken) {
-        Set<String> names = taken.collect(Collectors.toSet());
-        return Stream.concat(Stream.of(wish), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wish + " " + n))
-                .filter(name -> !names.contains(name))
-                .findFirst()
-                .orElseThrow();
     }
 }

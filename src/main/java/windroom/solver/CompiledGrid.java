@@ -48,6 +48,8 @@ public final class CompiledGrid {
     public final double[] loadPPu;
     public final double[] loadQPu;
     public final boolean[] slack;
+    /** False where a node is only an inner one. */
+    public final boolean[] hasCustomers;
     /** The bus whose stored voltage and angle a node takes. */
     public final Bus[] startBus;
     /** The buses whose limits are the tightest at each node. */
@@ -77,6 +79,7 @@ public final class CompiledGrid {
         loadPPu = new double[nodeCount];
         loadQPu = new double[nodeCount];
         slack = new boolean[nodeCount];
+        hasCustomers = new boolean[nodeCount];
         startBus = new Bus[nodeCount];
         floorBus = new Bus[nodeCount];
         ceilingBus = new Bus[nodeCount];
@@ -109,6 +112,7 @@ public final class CompiledGrid {
         loadPPu = other.loadPPu;
         loadQPu = other.loadQPu;
         slack = other.slack;
+        hasCustomers = other.hasCustomers;
         startBus = other.startBus;
         floorBus = other.floorBus;
         ceilingBus = other.ceilingBus;
@@ -248,6 +252,7 @@ public final class CompiledGrid {
                 ceilingBus[node] = bus;
             }
             slack[node] |= topology.isSlack(row);
+            hasCustomers[node] |= !bus.starPoint();
         }
     }
 

@@ -28,6 +28,8 @@ public record Limit(Kind kind, String element, String text) {
         REVERSE_FLOW("reverse-flow"),
         VOLTAGE_STEP("voltage-step"),
         PULL_OUT("pull-out"),
+        FAULT_LEVEL("fault-level"),
+        SHORT_CIRCUIT_RATIO("short-circuit-ratio"),
         UNSOLVED("unsolved");
 
         private final String key;
@@ -105,6 +107,20 @@ public record Limit(Kind kind, String element, String text) {
 
     public static Limit pullOut(Bus bus) {
         return new Limit(Kind.PULL_OUT, bus.id(), "pull-out of the machines at " + bus.label());
+    }
+
+    public static Limit switchgear(Bus bus) {
+        return new Limit(
+                Kind.FAULT_LEVEL,
+                bus.id(),
+                "the " + Numbers.brief(bus.switchgearKa()) + " kA switchgear at " + bus.label());
+    }
+
+    public static Limit shortCircuitRatio(Bus bus, double least) {
+        return new Limit(
+                Kind.SHORT_CIRCUIT_RATIO,
+                bus.id(),
+                "a short-circuit ratio of " + Numbers.brief(least) + " at " + bus.label());
     }
 
     public static Limit unsolved(String why) {

@@ -37,7 +37,8 @@ public final class Assumptions {
                             + (site.shear() instanceof Shear.LogLaw law
                                     ? "roughness " + Numbers.brief(law.roughnessM()) + " m"
                                     : "shear exponent " + Numbers.brief(((Shear.PowerLaw) site.shear()).exponent()))
-                            + ", air " + Numbers.brief(site.airDensityKgM3()) + " kg/m³; at bus "
+                            + ", air " + Numbers.brief(site.airDensityKgM3()) + " kg/m³"
+                            + (inputs.siteByBus().isEmpty() ? "" : "; at bus ")
                             + String.join(
                                     ", ",
                                     inputs.siteByBus().keySet().stream()

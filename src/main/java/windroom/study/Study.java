@@ -24,12 +24,17 @@ public interface Study {
         return this;
     }
 
+    /** The same question, once branches have been renamed or deleted. */
+    default Study afterRenamingBranches(UnaryOperator<List<String>> renaming) {
+        return this;
+    }
+
     /** The same question, once turbine types have been renamed or deleted. */
     default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
         return this;
     }
 
-    /** The same question, once a series has been renamed; a deleted one has the empty name. */
+    /** The same question, once a series or a wind site has been renamed; a deleted one has the empty name. */
     default Study afterRenamingSeries(UnaryOperator<String> renaming) {
         return this;
     }

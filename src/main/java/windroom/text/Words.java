@@ -4,6 +4,10 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small pieces of English for messages. */
 public final class Words {
@@ -44,5 +48,14 @@ public final class Words {
 
     public static String cut(String text, int mostLength) {
         return text.length() > mostLength ? text.substring(0, mostLength - 3) + "..." : text;
+    }
+
+    /** The wish, or the wish with the first number after it that makes it new. */
+    public static String unused(String wish, Stream<String> taken) {
+        Set<String> names = taken.collect(Collectors.toSet());
+        return Stream.concat(Stream.of(wish), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wish + " " + n))
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

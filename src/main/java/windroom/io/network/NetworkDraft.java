@@ -9,6 +9,7 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
@@ -26,6 +27,7 @@ public final class NetworkDraft {
     public final List<Generator> generators = new ArrayList<>();
     public final List<Load> loads = new ArrayList<>();
     public final List<Shunt> shunts = new ArrayList<>();
+    public final List<NamedCase> cases = new ArrayList<>();
     /** As the file has them, with y pointing down. */
     public final Map<String, Position> coordinates = new HashMap<>();
 
@@ -47,7 +49,7 @@ public final class NetworkDraft {
 
     /** The inner node of a three-winding transformer, which has no voltage limit of its own. */
     public Bus addStarPoint(String id, String name, Bus like, double voltagePu, double angleDeg) {
-        var star = new Bus(id, name, like.nominalKv(), new Range(0.5, 1.5), voltagePu, angleDeg, true, true);
+        var star = new Bus(id, name, like.nominalKv(), new Range(0.5, 1.5), voltagePu, angleDeg, true, true, 0);
         add(star);
         return star;
     }
@@ -111,7 +113,7 @@ public final class NetworkDraft {
 
     public Network network() {
         Require.that(!buses.isEmpty(), "", "holds no bus");
-        var network = new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts);
+        var network = new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts, cases);
         new Topology(network).requireSlack();
         return network;
     }

@@ -33,7 +33,11 @@ public enum Sample {
     FEEDER_13_PORTFOLIO(
             "feeder13-portfolio",
             "13-bus portfolio",
-            "Wind and solar units on a front of cost against carbon. The study of Jin and Chen.");
+            "Wind and solar units on a front of cost against carbon. The study of Jin and Chen."),
+    REQUEST(
+            "request-connection",
+            "Connection request",
+            "30 MW by one of three options, behind a queue: yes, no, or on what terms?");
 
     private final String file;
     private final String title;

@@ -40,6 +40,9 @@ final class BranchShape {
                         branch.rating().inAmperes() ? -1 : 0,
                         branch.rating().inAmperes() ? "ratingA" : "ratingMva",
                         branch.rating().value())
+                .unless(0, "winterRating", branch.rating().winter())
+                .unless(0, "postFaultRating", branch.rating().postFault())
+                .unless(false, "listedOutage", branch.listedOutage())
                 .put("minAngleDeg", branch.angleLimitsDeg().min())
                 .put("maxAngleDeg", branch.angleLimitsDeg().max());
     }
@@ -70,8 +73,13 @@ final class BranchShape {
                 in.number("ratio", 1),
                 in.number("shiftDeg", 0),
                 in.objectOrNull("taps", BranchShape::readTaps),
-                in.node.has("ratingA") ? Rating.amperes(in.number("ratingA")) : Rating.mva(in.number("ratingMva", 0)),
-                NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"));
+                new Rating(
+                        in.number(in.node.has("ratingA") ? "ratingA" : "ratingMva", 0),
+                        in.node.has("ratingA"),
+                        in.number("winterRating", 0),
+                        in.number("postFaultRating", 0)),
+                NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"),
+                in.flag("listedOutage", false));
     }
 
     private static Entry write(TapChanger taps) {

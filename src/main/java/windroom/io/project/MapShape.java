@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import windroom.studies.map.FaultRules;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
@@ -27,7 +28,8 @@ final class MapShape {
                 .put("overrides", SettingsShape.write(map.overrides()))
                 .put("maxExportMw", map.mostExportMw())
                 .unless(false, "singleOutages", map.singleOutages())
-                .unless(false, "joint", map.joint());
+                .unless(false, "joint", map.joint())
+                .unlessNull("faults", map.faults().equals(FaultRules.NONE) ? null : map.faults(), SettingsShape::write);
     }
 
     static Study read(Stored in) {
@@ -44,6 +46,7 @@ final class MapShape {
                 SettingsShape.readOverrides(in),
                 in.numberOrNull("maxExportMw"),
                 in.flag("singleOutages", false),
-                in.flag("joint", false));
+                in.flag("joint", false),
+                SettingsShape.readFaults(in));
     }
 }

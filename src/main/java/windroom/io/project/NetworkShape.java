@@ -2,13 +2,10 @@ package windroom.io.project;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
-import windroom.grid.Cost;
-import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
@@ -22,7 +19,7 @@ final class NetworkShape {
                 .put("baseMva", network.baseMva())
                 .objects("buses", network.buses(), NetworkShape::write)
                 .objects("branches", network.branches(), BranchShape::write)
-                .objects("generators", network.generators(), NetworkShape::write)
+                .objects("generators", network.generators(), GeneratorShape::write)
                 .objects(
                         "loads",
                         network.loads(),
@@ -36,7 +33,18 @@ final class NetworkShape {
                         shunt -> at(shunt.id(), shunt.name(), shunt.bus())
                                 .put("drawnMw", shunt.drawnMw())
                                 .put("injectedMvar", shunt.injectedMvar())
-                                .unless(true, "inService", shunt.inService()));
+                                .unless(true, "inService", shunt.inService()))
+                .objectsIfAny(
+                        "cases",
+                        network.cases(),
+                        named -> new Entry()
+                                .put("id", named.id())
+                                .put("loadScale", named.loadScale())
+                                .unless(false, "winter", named.winter())
+                                .texts("opened", named.opened())
+                                .texts("closed", named.closed())
+                                .put("minPostFaultPu", named.postFaultPu().min())
+                                .put("maxPostFaultPu", named.postFaultPu().max()));
     }
 
     static Network read(Stored in) {
@@ -46,7 +54,7 @@ final class NetworkShape {
                 in.number("baseMva"),
                 buses,
                 in.objects("branches", branch -> BranchShape.read(branch, ids)),
-                in.objects("generators", unit -> readGenerator(unit, ids)),
+                in.objects("generators", unit -> GeneratorShape.read(unit, ids)),
                 in.objects(
                         "loads",
                         load -> new Load(
@@ -64,10 +72,19 @@ final class NetworkShape {
                                 bus(shunt, "bus", ids),
                                 shunt.number("drawnMw"),
                                 shunt.number("injectedMvar"),
-                                shunt.flag("inService", true))));
+                                shunt.flag("inService", true))),
+                in.objectsIfAny(
+                        "cases",
+                        named -> new NamedCase(
+                                named.text("id"),
+                                named.number("loadScale"),
+                                named.flag("winter", false),
+                                named.texts("opened"),
+                                named.texts("closed"),
+                                range(named, "minPostFaultPu", "maxPostFaultPu"))));
     }
 
-    private static Entry at(String id, String name, String bus) {
+    static Entry at(String id, String name, String bus) {
         return new Entry().put("id", id).unlessEmpty("name", name).put("bus", bus);
     }
 
@@ -93,7 +110,8 @@ final class NetworkShape {
                 .unless(1, "startVoltagePu", bus.startVoltagePu())
                 .unless(0, "startAngleDeg", bus.startAngleDeg())
                 .unless(true, "inService", bus.inService())
-                .unless(false, "starPoint", bus.starPoint());
+                .unless(false, "starPoint", bus.starPoint())
+                .unless(0, "switchgearKa", bus.switchgearKa());
     }
 
     private static Bus readBus(Stored in) {
@@ -105,52 +123,7 @@ final class NetworkShape {
                 in.number("startVoltagePu", 1),
                 in.number("startAngleDeg", 0),
                 in.flag("inService", true),
-                in.flag("starPoint", false));
-    }
-
-    private static Entry write(Generator unit) {
-        return at(unit.id(), unit.name(), unit.bus())
-                .unless(Generator.Plant.CONVENTIONAL, "plant", unit.plant())
-                .put("control", unit.control())
-                .put("pMw", unit.pMw())
-                .put("qMvar", unit.qMvar())
-                .put("voltagePu", unit.voltagePu())
-                .put("minMw", unit.pLimitsMw().min())
-                .put("maxMw", unit.pLimitsMw().max())
-                .put("minMvar", unit.qLimitsMvar().min())
-                .put("maxMvar", unit.qLimitsMvar().max())
-                .unlessNull("cost", unit.cost(), NetworkShape::write)
-                .unlessNull("reactiveCost", unit.reactiveCost(), NetworkShape::write)
-                .unless(true, "inService", unit.inService());
-    }
-
-    private static Generator readGenerator(Stored in, Set<String> ids) {
-        return new Generator(
-                in.text("id"),
-                in.textOrEmpty("name"),
-                bus(in, "bus", ids),
-                in.choice("plant", Generator.Plant.values(), Generator.Plant.CONVENTIONAL),
-                in.choice("control", Generator.Control.values()),
-                in.number("pMw"),
-                in.number("qMvar"),
-                in.number("voltagePu"),
-                range(in, "minMw", "maxMw"),
-                range(in, "minMvar", "maxMvar"),
-                readCost(in, "cost"),
-                readCost(in, "reactiveCost"),
-                in.flag("inService", true));
-    }
-
-    private static Entry write(Cost cost) {
-        return cost instanceof Cost.Piecewise points
-                ? new Entry().numbers("outputs", points.outputsMw()).numbers("costsPerHour", points.costsPerHour())
-                : new Entry().numbers("coefficients", ((Cost.Polynomial) cost).coefficients());
-    }
-
-    private static @Nullable Cost readCost(Stored unit, String key) {
-        Function<Stored, Cost> reader = in -> in.node.has("outputs")
-                ? new Cost.Piecewise(in.numbers("outputs"), in.numbers("costsPerHour"))
-                : new Cost.Polynomial(in.numbers("coefficients"));
-        return unit.optional(key, cost -> cost.object(reader)).orElse(null);
+                in.flag("starPoint", false),
+                in.number("switchgearKa", 0));
     }
 }

@@ -1,7 +1,9 @@
 package windroom.io.project;
 
+import java.util.Objects;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
+import windroom.studies.map.FaultRules;
 
 /** The stored settings that several kinds of study share. */
 final class SettingsShape {
@@ -31,6 +33,26 @@ final class SettingsShape {
                 .put("maxVoltagePu", overrides.maxVoltagePu())
                 .put("ratingMva", overrides.ratingMva())
                 .unless(0, "upperQCutMvar", overrides.upperQCutMvar());
+    }
+
+    static Entry write(FaultRules rules) {
+        return new Entry()
+                .unless(false, "switchgear", rules.switchgear())
+                .put("minShortCircuitRatio", rules.leastRatio())
+                .unless(false, "fullConverter", rules.fullConverter())
+                .put("currentPu", rules.currentPu());
+    }
+
+    static FaultRules readFaults(Stored settings) {
+        return Objects.requireNonNullElse(
+                settings.objectOrNull(
+                        "faults",
+                        in -> new FaultRules(
+                                in.flag("switchgear", false),
+                                in.numberOrNull("minShortCircuitRatio"),
+                                in.flag("fullConverter", false),
+                                in.numberOrNull("currentPu"))),
+                FaultRules.NONE);
     }
 
     static Overrides readOverrides(Stored settings) {

@@ -10,6 +10,7 @@ import windroom.io.JsonText;
 import windroom.project.NamedStudy;
 import windroom.project.UnknownStudy;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
@@ -30,6 +31,8 @@ final class StudyShape {
             MarketShape::read,
             PortfolioStudy.KIND,
             PortfolioShape::read,
+            ConnectionStudy.KIND,
+            ConnectionShape::read,
             SweepStudy.KIND,
             StudyShape::readSweep);
 
@@ -90,6 +93,9 @@ final class StudyShape {
                                     .put("from", span.from())
                                     .put("to", span.to()))
                     .put("points", sweep.points());
+        }
+        if (study instanceof ConnectionStudy request) {
+            return ConnectionShape.write(request);
         }
         if (study instanceof HostingStudy hosting) {
             return HostingShape.write(hosting);

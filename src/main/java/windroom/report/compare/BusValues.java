@@ -1,6 +1,7 @@
 package windroom.report.compare;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,7 @@ public record BusValues(Field field, Map<String, Double> byBus) {
                 Map.of(),
                 Set.of(),
                 planned,
-                note);
+                note,
+                List.of());
     }
 }

@@ -5,12 +5,16 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
+import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
 import windroom.study.Result;
+import windroom.study.Study;
 import windroom.study.Table;
 import windroom.text.Words;
 
@@ -28,14 +32,35 @@ public record Diagram(
         Map<String, Double> branchValues,
         Set<String> candidates,
         Map<String, String> planned,
-        String note)
+        String note,
+        List<ConnectionOption> options)
         implements Picture {
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
 
     public static Diagram plain(Geometry geometry, Set<String> candidates, Map<String, String> planned) {
         return new Diagram(
-                geometry, ColourScale.spanning("", "", List.of()), Map.of(), Map.of(), candidates, planned, "");
+                geometry,
+                ColourScale.spanning("", "", List.of()),
+                Map.of(),
+                Map.of(),
+                candidates,
+                planned,
+                "",
+                List.of());
+    }
+
+    /** With the options of a connection request, if the study is one. */
+    public Diagram withOptionsOf(Optional<Study> study) {
+        return new Diagram(
+                geometry,
+                scale,
+                busValues,
+                branchValues,
+                candidates,
+                planned,
+                note,
+                study.orElse(null) instanceof ConnectionStudy request ? request.options() : List.of());
     }
 
     /** What a result's table of sites builds at each bus: "12 × B". */

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
+import windroom.grid.Topology;
 import windroom.report.look.Palette;
+import windroom.studies.connection.ConnectionOption;
 import windroom.text.Words;
 
 /** Draws one frame of the diagram. What is off screen is skipped, and detail drops away as it gets small. */
@@ -66,6 +68,7 @@ public final class DiagramPainter {
                 .filter(bus -> isNearScreen(x[bus], y[bus], x[bus], y[bus]))
                 .toArray();
         Arrays.stream(visible).forEach(bus -> paintBus(bus, highlight(geometry.bus(bus), selected, limiting)));
+        diagram.options().forEach(this::paintOption);
         for (int bus : visible) {
             Optional.ofNullable(diagram.planned().get(geometry.bus(bus).id()))
                     .ifPresent(plan -> label(bus, plan, true));
@@ -127,6 +130,27 @@ public final class DiagramPainter {
             taken.mark((line.x1 + line.x2) / 2, (line.y1 + line.y2) / 2, 0.5 * radius, 0.5 * radius);
         } else if (branch.kind() == Branch.Kind.SWITCH) {
             symbols.breaker((line.x1 + line.x2) / 2, (line.y1 + line.y2) / 2, 0.3 * radius, closed, colour);
+        }
+    }
+
+    private void paintOption(ConnectionOption option) {
+        Topology topology = geometry.topology;
+        var painter = new OptionPainter(pen, palette, radius, taken, crossed);
+        Double percent = option.teePercent();
+        if (percent == null && topology.hasBus(option.at())) {
+            painter.paint(option, x[topology.busRow(option.at())], y[topology.busRow(option.at())], width, height);
+        }
+        for (int row = 0; percent != null && row < geometry.lane.length; row++) {
+            if (topology.network().branches().get(row).id().equals(option.at())) {
+                int from = topology.fromRow(row);
+                int to = topology.toRow(row);
+                painter.paint(
+                        option,
+                        x[from] + percent / 100 * (x[to] - x[from]),
+                        y[from] + percent / 100 * (y[to] - y[from]),
+                        width,
+                        height);
+            }
         }
     }
 

@@ -75,6 +75,14 @@ record Symbols(Pen pen, Palette palette) {
         return path;
     }
 
+    void proposedFarm(double x, double y, double size) {
+        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+        place.scale(size, size);
+        pen.fill(Pen.circle(x, y, size), palette.background());
+        pen.draw(Pen.circle(x, y, size), palette.accent(), 2);
+        pen.draw(place.createTransformedShape(mark(Geometry.Attachment.WIND)), palette.accent(), 1.5);
+    }
+
     void transformer(double x, double y, double alongX, double alongY, double size, Color ink) {
         List<Shape> windings = DoubleStream.of(0.6, -0.6)
                 .mapToObj(shift -> Pen.circle(x + shift * size * alongX, y + shift * size * alongY, size))

@@ -7,20 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.chart.Chart;
 import windroom.report.compare.BusValues;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.studies.connection.CustomerCopy;
+import windroom.study.ChartSpec;
 import windroom.study.Result;
+import windroom.study.Table;
 
 /** All that is written about one run or one comparison. */
 public record Report(String project, String title, Run run, Optional<Diagram> diagram, boolean stale) {
     static final String NOT_STUDIED =
-            "Only the balanced steady state was studied, under the assumptions listed. Not studied: fault levels, protection, harmonics, flicker, ride-through, stability, unbalance, and any outage or load that the assumptions do not name. Where money is given, it leaves out connection works, tax and inflation. An AC optimum is the best found, and is not proven to be global.";
+            "Only the balanced steady state was studied, under the assumptions listed. Not studied: protection, harmonics, flicker, ride-through, stability, unbalance, and any outage, load or fault limit that the assumptions do not name. Money leaves out tax, inflation and any works that are not named. An AC optimum is the best found, and is not proven to be global.";
 
     /** The project must have a place for every bus. */
     public static Report of(Project project, String title, Run run, boolean stale) {
@@ -32,8 +37,21 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
                 run,
                 Optional.of(BusValues.of(run.result())
                         .map(values -> values.on(geometry, false, planned, title + ": the best at each bus alone."))
-                        .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))),
+                        .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))
+                        .withOptionsOf(project.study(title).map(NamedStudy::study))),
                 stale);
+    }
+
+    /** Of a connection request: without the network, the other applicants or the project's name. */
+    public Optional<Report> forCustomer() {
+        return Optional.of(run.result())
+                .filter(CustomerCopy::existsFor)
+                .map(result -> new Report(
+                        "Customer's copy",
+                        title,
+                        new Run(run.inputHash(), CustomerCopy.assumptions(run.assumptions()), CustomerCopy.of(result)),
+                        Optional.empty(),
+                        stale));
     }
 
     public byte[] pdf(Progress progress) {
@@ -68,6 +86,10 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
             }
             pages.heading("What was not studied");
             pages.text(NOT_STUDIED, 9.5f, Color.BLACK);
+            pages.heading("Signed");
+            pages.pairs(Stream.of("Prepared by, and date", "Checked by, and date")
+                    .map(role -> List.of(role, " "))
+                    .toList());
             diagram.ifPresent(pages::picture);
             for (Chart chart : Chart.of(result)) {
                 progress.checkCancelled();
@@ -75,10 +97,19 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
             }
             result.tables().stream()
                     .filter(table -> !table.rows().isEmpty() && !table.key().equals("plan-sites"))
+                    .filter(table -> !isBehindAHeatMap(table))
                     .forEach(table -> new PdfTable(pages).write(table.forPeople()));
             return pages.finish();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** Its rows are the cells of the picture, and a few of them would say less. */
+    private boolean isBehindAHeatMap(Table table) {
+        return table.rows().size() > 100
+                && run.result().charts().stream()
+                        .anyMatch(chart -> chart.style() == ChartSpec.Style.HEAT_MAP
+                                && chart.table().equals(table.key()));
     }
 }

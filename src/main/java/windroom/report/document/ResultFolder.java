@@ -64,6 +64,7 @@ public final class ResultFolder {
                     return picture;
                 }));
         AtomicFile.write(file(stem, "report", ".pdf"), report.pdf(progress));
+        report.forCustomer().ifPresent(copy -> AtomicFile.write(file(stem, "customer", ".pdf"), copy.pdf(progress)));
     }
 
     private Path file(String stem, String key, String extension) {

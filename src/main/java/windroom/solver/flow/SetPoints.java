@@ -73,6 +73,16 @@ public final class SetPoints {
         }
     }
 
+    /** With each unit at the given output, and otherwise at its own set points. */
+    public static SetPoints atOutputs(CompiledGrid grid, double loadScale, double[] unitPPu) {
+        return new SetPoints(
+                grid,
+                loadScale,
+                unit -> unitPPu[unit],
+                unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva,
+                unit -> grid.units.get(unit).generator().voltagePu());
+    }
+
     public boolean regulates(int node) {
         return !Double.isNaN(voltagePu[node]);
     }

@@ -2,6 +2,7 @@ package windroom.solver.opf;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.Newton;
 
@@ -26,7 +27,8 @@ public final class HeldDispatch {
     /** As a share of each line's rating. */
     final double[] mostLoading;
 
-    public HeldDispatch(Newton noWind, double[] unitPPu) {
+    /** The allowance is how much worse a broken limit may get, as a share of its rating or band. */
+    public HeldDispatch(Newton noWind, double[] unitPPu, double allowance) {
         flow = noWind;
         this.unitPPu = unitPPu;
         freeTaps = List.of();
@@ -34,9 +36,22 @@ public final class HeldDispatch {
         lowestPu = new double[grid.nodeCount];
         highestPu = new double[grid.nodeCount];
         mostLoading = new double[grid.lines.length];
-        Arrays.setAll(lowestPu, node -> Math.min(grid.minVoltagePu(node), noWind.state.vmPu[node] - MARGIN));
-        Arrays.setAll(highestPu, node -> Math.max(grid.maxVoltagePu(node), noWind.state.vmPu[node] + MARGIN));
-        Arrays.setAll(mostLoading, line -> Math.max(1, noWind.loading(grid.lines[line]) + MARGIN));
+        DoubleBinaryOperator beyond =
+                (excess, span) -> excess > 0 && allowance > 0 ? Math.max(MARGIN, allowance * span) : MARGIN;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double vmPu = noWind.state.vmPu[node];
+            double bandPu = Math.min(1, grid.maxVoltagePu(node) - grid.minVoltagePu(node));
+            lowestPu[node] = Math.min(
+                    grid.minVoltagePu(node), vmPu - beyond.applyAsDouble(grid.minVoltagePu(node) - vmPu, bandPu));
+            highestPu[node] = Math.max(
+                    grid.maxVoltagePu(node), vmPu + beyond.applyAsDouble(vmPu - grid.maxVoltagePu(node), bandPu));
+        }
+        Arrays.setAll(
+                mostLoading,
+                line -> Math.max(
+                        1,
+                        noWind.loading(grid.lines[line])
+                                + beyond.applyAsDouble(noWind.loading(grid.lines[line]) - 1, 1)));
     }
 
     /** The same limits, with the controls as they stand in another flow. */

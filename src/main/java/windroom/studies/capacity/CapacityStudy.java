@@ -24,6 +24,7 @@ import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.Year;
+import windroom.studies.map.FaultRules;
 import windroom.studies.map.MapRules;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.OperatingPoint;
@@ -179,7 +180,8 @@ public record CapacityStudy(
                 overrides,
                 null,
                 false,
-                false);
+                false,
+                FaultRules.NONE);
     }
 
     @Override

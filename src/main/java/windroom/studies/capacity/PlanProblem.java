@@ -63,7 +63,7 @@ final class PlanProblem {
         this.study = study;
 
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
-        grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
+        grid = study.compile(inputs);
         candidates = study.checkedCandidates(grid);
         for (String bus : candidates) {
             Require.that(

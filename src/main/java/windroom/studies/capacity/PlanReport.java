@@ -3,6 +3,7 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.AnnualMoney;
@@ -11,6 +12,7 @@ import windroom.economics.Investment;
 import windroom.resource.Binning;
 import windroom.resource.Year;
 import windroom.solver.Limit;
+import windroom.studies.map.FaultRules;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
@@ -99,6 +101,13 @@ final class PlanReport {
                                     "amount"));
             new PlanOperation(problem, best, plan()).addTo(parts);
             outcome.alternatives().addTo(parts, outcome.sets());
+            parts.add(FaultRules.figures(
+                    problem.inputs.network(),
+                    best.plan().stream()
+                            .collect(Collectors.toMap(
+                                    PlannedFarm::bus,
+                                    farm -> FaultRules.NONE.source(
+                                            problem.study.machineAt(farm.bus()), farm.installedMw())))));
         }
         return parts.result(headline(), new PlanWarnings(problem, outcome).all());
     }

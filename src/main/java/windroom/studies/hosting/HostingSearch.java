@@ -36,7 +36,7 @@ final class HostingSearch {
         this.study = study;
         this.inputs = inputs;
         this.seed = seed;
-        grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
+        grid = study.compile(inputs);
         sites = study.checkedCandidates(grid);
         sites.forEach(bus -> Require.that(
                 !grid.slack[grid.node(bus)],
@@ -49,7 +49,18 @@ final class HostingSearch {
     }
 
     HostingYear year(HostingStudy settings) {
-        return new HostingYear(settings, inputs, grid, sites, seed);
+        return new HostingYear(
+                new HostingYear.Sources(
+                        settings.turbine(),
+                        settings.loadSeries(),
+                        1,
+                        settings.sunSeries(),
+                        1 + settings.terms().share(HostingTerm.WIND_CHANGE),
+                        1 - settings.terms().share(HostingTerm.YIELD_LOSS)),
+                inputs,
+                grid,
+                sites,
+                seed);
     }
 
     /** All the wind that fits at the sites at the least load, with no control and the existing wind plants off. */

@@ -1,5 +1,7 @@
 package windroom.studies.hosting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,10 +33,24 @@ import windroom.text.Words;
  * The hours of load and weather, aligned. An hour is a vector: the load as a multiple of the network's, and then the
  * output, as a share of rating, under each wind site and under the sun.
  */
-final class HostingYear {
+public final class HostingYear {
+    /** What a year is made from.
+     *
+     * @param loadSeries empty for a load that stays at the given multiple of the network's
+     * @param windFactor multiplies every wind speed
+     * @param yieldShare what is left of the wind's output after losses
+     */
+    public record Sources(
+            String turbine,
+            String loadSeries,
+            double constantLoad,
+            String sunSeries,
+            double windFactor,
+            double yieldShare) {}
+
     /** Hours that stand for others, each with its share of the year. */
-    static final class Sample {
-        final double[] hour;
+    public static final class Sample {
+        public final double[] hour;
         final double share;
 
         Sample(double[] hour, double share) {
@@ -43,21 +59,23 @@ final class HostingYear {
         }
     }
 
-    static final int LOAD = 0;
+    public static final int LOAD = 0;
     private static final int LEAST_HOURS = 720;
 
-    final List<String> warnings = new ArrayList<>();
-    final JoinedHours joined;
-    final List<Sample> hours;
+    public final List<String> warnings = new ArrayList<>();
+    public final JoinedHours joined;
+    public final List<Sample> hours;
 
     /** Where in an hour each new farm finds its output. */
-    final int[] farmColumn;
+    public final int[] farmColumn;
 
     /** The same for each of the grid's units; -1 for one that keeps its set point. */
-    final int[] unitColumn;
+    private final int[] unitColumn;
 
-    HostingYear(HostingStudy study, StudyInputs inputs, CompiledGrid grid, List<String> sites, long seed) {
-        Turbine turbine = inputs.turbineOrFirst(study.turbine());
+    private final double[] ratingPu;
+
+    public HostingYear(Sources sources, StudyInputs inputs, CompiledGrid grid, List<String> sites, long seed) {
+        Turbine turbine = inputs.turbineOrFirst(sources.turbine);
         List<Generator> units = grid.units.stream().map(Unit::generator).toList();
         List<WindSite> winds = Stream.concat(
                         sites.stream(),
@@ -68,23 +86,26 @@ final class HostingYear {
                 .distinct()
                 .toList();
         boolean solar = units.stream().anyMatch(unit -> unit.plant() == Generator.Plant.SOLAR);
-        boolean sunny = solar && !study.sunSeries().isEmpty();
+        boolean sunny = solar && !sources.sunSeries.isEmpty();
         Map<String, Hourly> parts = new LinkedHashMap<>();
-        if (study.loadSeries().isEmpty()) {
+        if (sources.loadSeries.isEmpty()) {
             warnings.add(
-                    "No load series is chosen, so the load stays at the network's all year. That overstates the room in light hours.");
+                    sources.constantLoad == 1
+                            ? "No load series is chosen, so the load stays at the network's all year. That overstates the room in light hours."
+                            : "No load series is chosen, so the load stays at "
+                                    + Numbers.brief(100 * sources.constantLoad) + " % of the network's all year.");
         } else {
             parts.put(
-                    "series " + Words.quoted(study.loadSeries()),
-                    inputs.profile(study.loadSeries()).hours());
+                    "series " + Words.quoted(sources.loadSeries),
+                    inputs.profile(sources.loadSeries).hours());
         }
         int firstWind = parts.size();
         winds.forEach(site -> parts.put(
                 "wind site " + Words.quoted(site.name()), SyntheticWind.recordOf(site, 1, seed, warnings::add)));
         if (sunny) {
             parts.put(
-                    "irradiance " + Words.quoted(study.sunSeries()),
-                    inputs.profile(study.sunSeries()).hours());
+                    "irradiance " + Words.quoted(sources.sunSeries),
+                    inputs.profile(sources.sunSeries).hours());
         } else if (solar) {
             warnings.add("No irradiance series is chosen, so the solar plants keep their output day and night.");
         }
@@ -92,13 +113,14 @@ final class HostingYear {
 
         List<double[]> columns = new ArrayList<>(List.of(
                 firstWind == 0
-                        ? DoubleStream.generate(() -> 1).limit(joined.size()).toArray()
-                        : shareOfPeak(joined.values(0), study.loadSeries())));
+                        ? DoubleStream.generate(() -> sources.constantLoad)
+                                .limit(joined.size())
+                                .toArray()
+                        : shareOfPeak(joined.values(0), sources.loadSeries)));
         for (WindSite site : winds) {
-            double toHub = site.hubFactor(turbine) * (1 + study.terms().share(HostingTerm.WIND_CHANGE));
+            double toHub = site.hubFactor(turbine) * sources.windFactor;
             columns.add(Arrays.stream(joined.values(firstWind + winds.indexOf(site)))
-                    .map(mps -> turbine.curve().output(toHub * mps)
-                            * (1 - study.terms().share(HostingTerm.YIELD_LOSS)))
+                    .map(mps -> turbine.curve().output(toHub * mps) * sources.yieldShare)
                     .toArray());
         }
         if (sunny) {
@@ -117,6 +139,11 @@ final class HostingYear {
                 .mapToInt(unit -> unit.plant() == Generator.Plant.WIND
                         ? 1 + winds.indexOf(inputs.windAt(unit.bus()))
                         : unit.plant() == Generator.Plant.SOLAR && sunny ? columns.size() - 1 : -1)
+                .toArray();
+        Map<String, Generator> asEntered =
+                grid.topology.network().generators().stream().collect(Collectors.toMap(Generator::id, unit -> unit));
+        ratingPu = units.stream()
+                .mapToDouble(unit -> requireNonNull(asEntered.get(unit.id())).ratingMw() / grid.baseMva)
                 .toArray();
         IntStream.range(0, sites.size())
                 .forEach(site -> Require.that(
@@ -163,6 +190,15 @@ final class HostingYear {
                     + ", so the year is biased to the other seasons.");
         }
         return found;
+    }
+
+    /** What each of the grid's units offers in an hour. */
+    public double[] unitPPu(CompiledGrid grid, double[] hour) {
+        return IntStream.range(0, ratingPu.length)
+                .mapToDouble(unit -> unitColumn[unit] < 0
+                        ? grid.units.get(unit).generator().pMw() / grid.baseMva
+                        : ratingPu[unit] * hour[unitColumn[unit]])
+                .toArray();
     }
 
     double meanOutput(int farm) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Gathers like hours into bins, by halving the bin that is most spread out. Windy hours count most, since only they are curtailed. */
-final class HourBins {
+public final class HourBins {
     private static final int COUNT = 420;
 
     /** Several kinds of weather need so many times more. */
@@ -17,9 +17,10 @@ final class HourBins {
     /** The load's share in the distance between two hours, against the wind's. */
     private static final double LOAD_WEIGHT = 0.3;
 
-    private static final class Bin {
-        final List<HostingYear.Sample> hours;
-        final double[] mean;
+    /** Like hours, and their mean. */
+    public static final class Bin {
+        public final List<HostingYear.Sample> hours;
+        public final double[] mean;
         int widest;
         double spread;
 
@@ -51,6 +52,12 @@ final class HourBins {
     private HourBins() {}
 
     static List<HostingYear.Sample> of(List<HostingYear.Sample> hours) {
+        return gather(hours).stream()
+                .map(bin -> new HostingYear.Sample(bin.mean, (double) bin.hours.size() / hours.size()))
+                .toList();
+    }
+
+    public static List<Bin> gather(List<HostingYear.Sample> hours) {
         List<Bin> bins = new ArrayList<>(List.of(new Bin(hours)));
         while (bins.size() < (hours.get(0).hour.length > 2 ? GROWTH * COUNT : COUNT)) {
             Bin bin = Collections.max(bins, Comparator.comparingDouble(one -> one.spread));
@@ -63,8 +70,6 @@ final class HourBins {
                     .values()
                     .forEach(half -> bins.add(new Bin(half)));
         }
-        return bins.stream()
-                .map(bin -> new HostingYear.Sample(bin.mean, (double) bin.hours.size() / hours.size()))
-                .toList();
+        return bins;
     }
 }

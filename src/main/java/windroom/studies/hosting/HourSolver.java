@@ -5,11 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windroom.grid.Generator;
 import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
@@ -46,7 +43,7 @@ final class HourSolver {
     private final HostingYear year;
     private final int[] nodes;
     private final WindMachine compensating;
-    private final double[] ratingPu;
+
     private final OptimalPowerFlow opf;
     private final TapControl taps;
     private final Newton typical;
@@ -55,12 +52,7 @@ final class HourSolver {
         this.year = year;
         nodes = sites.stream().mapToInt(grid::node).toArray();
         compensating = new WindMachine.Dfig(WindMachine.Reactive.RANGE, powerFactor);
-        Map<String, Generator> asEntered =
-                grid.topology.network().generators().stream().collect(Collectors.toMap(Generator::id, unit -> unit));
-        ratingPu = grid.units.stream()
-                .mapToDouble(unit ->
-                        requireNonNull(asEntered.get(unit.generator().id())).ratingMw() / grid.baseMva)
-                .toArray();
+
         opf = new OptimalPowerFlow(grid);
         taps = new TapControl(grid);
         tapped = IntStream.range(0, taps.edges() / 2).map(taps::line).boxed().toList();
@@ -77,22 +69,8 @@ final class HourSolver {
         }
     }
 
-    private double[] unitPPu(CompiledGrid grid, double[] hour) {
-        return IntStream.range(0, ratingPu.length)
-                .mapToDouble(unit -> year.unitColumn[unit] < 0
-                        ? grid.units.get(unit).generator().pMw() / grid.baseMva
-                        : ratingPu[unit] * hour[year.unitColumn[unit]])
-                .toArray();
-    }
-
     private SetPoints setPoints(CompiledGrid grid, double[] hour) {
-        double[] unitPPu = unitPPu(grid, hour);
-        return new SetPoints(
-                grid,
-                hour[HostingYear.LOAD],
-                unit -> unitPPu[unit],
-                unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva,
-                unit -> grid.units.get(unit).generator().voltagePu());
+        return SetPoints.atOutputs(grid, hour[HostingYear.LOAD], year.unitPPu(grid, hour));
     }
 
     /** Empty where the hour has no power flow even without the new farms. Curtailment is always at hand. */
@@ -121,7 +99,7 @@ final class HourSolver {
             this.without = without;
             this.controls = controls;
             this.progress = progress;
-            limits = new HeldDispatch(without, unitPPu(without.grid, hour));
+            limits = new HeldDispatch(without, year.unitPPu(without.grid, hour), 0);
             farms = Arrays.stream(nodes)
                     .mapToObj(node ->
                             Farm.sizedToOutput(node, controls.reactive() ? compensating : WindMachine.Dfig.UNITY))

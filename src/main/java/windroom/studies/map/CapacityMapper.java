@@ -34,14 +34,16 @@ public final class CapacityMapper {
     private final Network network;
     private final CompiledGrid intact;
     private final Cases cases;
+    private final Optional<FaultLimits> faultLimits;
     private final Set<String> outagesLeftOut = new LinkedHashSet<>();
     private final Set<String> onOneCircuit = new LinkedHashSet<>();
 
     public CapacityMapper(Network source, MapStudy study, Progress progress) {
         this.study = study;
-        network = study.overrides().applyTo(source);
-        cases = new Cases(network, study, progress);
+        cases = new Cases(source, study, progress);
         intact = cases.grid;
+        network = intact.topology.network();
+        faultLimits = study.faults().limits() ? Optional.of(new FaultLimits(cases, study)) : Optional.empty();
         for (String bus : study.buses()) {
             boolean slack = intact.topology.isSlack(intact.topology.busRow(bus));
             Require.that(
@@ -74,9 +76,10 @@ public final class CapacityMapper {
                     cases.outages.subList(first, Math.min(cases.outages.size(), first + OUTAGES_IN_A_BATCH)),
                     progress.quiet());
         }
-        return IntStream.range(0, buses.size())
+        List<BusCapacity> found = IntStream.range(0, buses.size())
                 .mapToObj(index -> cases.capacity(buses.get(index), least.get(index).room, least.get(index).state))
                 .toList();
+        return faultLimits.map(limits -> limits.lower(found, progress.quiet())).orElse(found);
     }
 
     JointMaximum joint(Progress progress) {
@@ -86,10 +89,13 @@ public final class CapacityMapper {
         return JointMaximum.of(cases, buses, progress);
     }
 
+    /** A switching state that cuts the bus off does not count for it. */
     private Least mapIntact(String bus, Progress progress) {
-        var least = new Least(
-                intact.node(bus) < 0 ? Room.unsolved("it is de-energised") : Room.ENOUGH, cases.intact.get(0));
-        for (Cases.Case state : cases.intact) {
+        List<Cases.Case> fed = cases.intact.stream()
+                .filter(state -> cases.solver(state, progress).grid().node(bus) >= 0)
+                .toList();
+        var least = new Least(fed.isEmpty() ? Room.unsolved("it is de-energised") : Room.ENOUGH, cases.intact.get(0));
+        for (Cases.Case state : fed) {
             least = least.lesser(inCase(bus, cases.solver(state, progress), state, least, progress));
         }
         return least;
@@ -123,7 +129,11 @@ public final class CapacityMapper {
                 Optional<Least> answer = answers.get(outage).orElseThrow().get(index);
                 if (answer.isPresent()) {
                     least.set(index, least.get(index).lesser(answer.get()));
-                } else if (intact.node(buses.get(index)) >= 0) {
+                } else if (cases.intactSolvers()
+                                .get(batch.get(outage).point())
+                                .grid()
+                                .node(buses.get(index))
+                        >= 0) {
                     onOneCircuit.add(buses.get(index));
                 }
             }
@@ -136,8 +146,7 @@ public final class CapacityMapper {
         intact.topology.deEnergisedWarning().ifPresent(warnings::add);
         List<CaseSolver> intactCases = cases.intactSolvers();
         for (int point = 0; point < intactCases.size(); point++) {
-            String level =
-                    intactCases.size() > 1 ? "in " + study.points().get(point).name() + ", " : "";
+            String level = intactCases.size() > 1 ? cases.text(cases.intact.get(point)) + ", " : "";
             intactCases
                     .get(point)
                     .trouble()
@@ -162,6 +171,7 @@ public final class CapacityMapper {
         if (study.rules() instanceof MapRules.Optimal && new TapControl(intact).edges() > 0) {
             warnings.add("With optimal dispatch, tap changers stay at their set positions.");
         }
+        faultLimits.flatMap(FaultLimits::warning).ifPresent(warnings::add);
         addDoubts(capacities, warnings);
         return warnings;
     }

@@ -129,6 +129,10 @@ final class FixedCase implements CaseSolver {
         return noWind.grid;
     }
 
+    Optional<Newton> solvedWithoutWind() {
+        return watch == null ? Optional.empty() : Optional.of(noWind);
+    }
+
     @Override
     public Optional<String> trouble() {
         return watch != null

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.input.BadInput;
 import windroom.progress.Progress;
 import windroom.solver.opf.OpfOutcome;
 
@@ -32,10 +33,8 @@ record JointMaximum(BusCapacity total, List<Double> mwByBus) {
         return progress
                 .inParallel("The joint maximum", all, (state, inner) -> {
                     var solver = (OptimalCase) cases.solver(state, inner);
-                    if (state.outage() >= 0
-                            && (solver.trouble().isPresent()
-                                    || buses.stream()
-                                            .anyMatch(bus -> solver.grid().node(bus.id()) < 0))) {
+                    if ((state.outage() >= 0 && solver.trouble().isPresent())
+                            || buses.stream().anyMatch(bus -> solver.grid().node(bus.id()) < 0)) {
                         return Optional.<JointMaximum>empty();
                     }
                     OpfOutcome outcome = solver.together(buses, inner);
@@ -55,6 +54,6 @@ record JointMaximum(BusCapacity total, List<Double> mwByBus) {
                 .stream()
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(joint -> Objects.requireNonNullElse(joint.total.capacityMw(), -1.0)))
-                .orElseThrow();
+                .orElseThrow(() -> new BadInput("", "no case has all the buses of the joint maximum energised"));
     }
 }

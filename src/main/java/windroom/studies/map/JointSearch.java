@@ -43,7 +43,9 @@ final class JointSearch {
         cases.intact.forEach(state -> deciding.put(state, (FixedCase) cases.solver(state, progress)));
         List<Room> alone = buses.stream()
                 .map(bus -> deciding.values().stream()
-                        .map(solver -> solver.roomAt(bus, Double.POSITIVE_INFINITY, progress))
+                        .map(solver -> solver.grid().node(bus.id()) < 0
+                                ? Room.ENOUGH
+                                : solver.roomAt(bus, Double.POSITIVE_INFINITY, progress))
                         .reduce((one, other) -> other.isLessThan(one) ? other : one)
                         .orElseThrow())
                 .toList();
@@ -52,7 +54,7 @@ final class JointSearch {
     }
 
     JointMaximum run() {
-        if (Arrays.stream(alonePu).anyMatch(Double::isNaN)) {
+        if (!Arrays.stream(alonePu).allMatch(Double::isFinite)) {
             return new JointMaximum(
                     cases.capacity("", Room.unsolved("one of the buses is unsolved on its own"), cases.intact.get(0)),
                     List.of());

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import windroom.grid.Network;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
@@ -20,7 +22,7 @@ import windroom.text.Words;
 final class MapReport {
     private MapReport() {}
 
-    static Result of(MapStudy study, List<BusCapacity> capacities, List<String> warnings) {
+    static Result of(MapStudy study, Network network, List<BusCapacity> capacities, List<String> warnings) {
         var table = new Table(
                 "buses",
                 "Capacity by bus",
@@ -56,22 +58,36 @@ final class MapReport {
                                 : "No bus could be mapped: " + capacities.get(0).reason() + ".");
         var chart = ChartSpec.of(
                 "Wind capacity by bus",
-                Words.capitalised(study.describe()) + ". Each bus on its own: the figures do not add up.",
+                Words.capitalised(study.describe(network)) + ". Each bus on its own: the figures do not add up.",
                 ChartSpec.Style.BARS,
                 table,
                 "id",
                 "Capacity",
                 "capacityMw");
         return new Result(
-                roomiest.isPresent(),
-                headline,
-                List.of(
-                        figure("meanMw", "Mean capacity", known.getCount() == 0 ? Double.NaN : known.getAverage()),
-                        figure("mostMw", "Most", known.getMax()),
-                        figure("leastMw", "Least", known.getMin())),
-                List.of(table),
-                roomiest.isPresent() ? List.of(chart) : List.of(),
-                warnings);
+                        roomiest.isPresent(),
+                        headline,
+                        List.of(
+                                figure(
+                                        "meanMw",
+                                        "Mean capacity",
+                                        known.getCount() == 0 ? Double.NaN : known.getAverage()),
+                                figure("mostMw", "Most", known.getMax()),
+                                figure("leastMw", "Least", known.getMin())),
+                        List.of(table),
+                        roomiest.isPresent() ? List.of(chart) : List.of(),
+                        warnings)
+                .with(
+                        FaultRules.figures(
+                                network,
+                                roomiest.map(bus -> Map.of(
+                                                bus.bus(),
+                                                study.faults()
+                                                        .source(
+                                                                study.machineAt(bus.bus()),
+                                                                requireNonNull(bus.capacityMw()))))
+                                        .orElse(Map.of())),
+                        List.of());
     }
 
     static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
 import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
@@ -28,8 +31,8 @@ import windroom.text.Words;
  *
  * @param buses empty for all but the slacks
  * @param machineByBus where another machine stands in for the study's
- * @param points the answer is the least over these
- * @param singleOutages whether it is also the least over the loss of each branch (N-1)
+ * @param points the answer is the least over these; a lone one named "base" stands for the network's named cases, if it has any
+ * @param singleOutages whether it is also the least over the loss of each branch on the outage list or, without a list, of every branch
  * @param joint whether to find also the most that the buses take together
  */
 @RecordBuilder
@@ -42,7 +45,8 @@ public record MapStudy(
         Overrides overrides,
         @Nullable Double mostExportMw,
         boolean singleOutages,
-        boolean joint)
+        boolean joint,
+        FaultRules faults)
         implements Study, MapStudyBuilder.With {
     public static final String KIND = "map";
     public static final MapStudy USUAL = new MapStudy(
@@ -54,7 +58,8 @@ public record MapStudy(
             Overrides.NONE,
             null,
             false,
-            false);
+            false,
+            FaultRules.NONE);
 
     public MapStudy {
         buses = List.copyOf(buses);
@@ -81,14 +86,42 @@ public record MapStudy(
         return withBuses(renaming.all(buses)).withMachineByBus(renaming.keys(machineByBus));
     }
 
+    List<NamedCase> casesOf(Network network) {
+        return usesCasesOf(network)
+                ? network.cases().stream()
+                        .map(named -> named.withLoadScale(
+                                named.loadScale() * points.get(0).loadScale()))
+                        .toList()
+                : points.stream()
+                        .map(point -> NamedCase.atLoad(point.name(), point.loadScale()))
+                        .toList();
+    }
+
+    private boolean usesCasesOf(Network network) {
+        return !network.cases().isEmpty()
+                && points.size() == 1
+                && points.get(0).name().equals(OperatingPoint.BASE.name());
+    }
+
     /** For legends: "fixed dispatch, DFIG at unity power factor". */
-    public String describe() {
+    public String describe(Network network) {
         return rules.dispatching().key() + " dispatch, " + machine.describe()
                 + (machineByBus.isEmpty()
                         ? ""
                         : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")")
                 + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
-                + (singleOutages ? ", N-1" : "");
+                + (usesCasesOf(network)
+                        ? ", in " + Words.count(network.cases().size(), "named case", "named cases")
+                        : "")
+                + (!singleOutages
+                        ? ""
+                        : network.branches().stream().anyMatch(Branch::listedOutage) ? ", listed outages" : ", N-1")
+                + (network.generators().stream()
+                                .anyMatch(unit ->
+                                        unit.inService() && unit.contract().isQueued())
+                        ? ", after the queue"
+                        : "")
+                + (faults.limits() ? ", within fault limits" : "");
     }
 
     @Override
@@ -97,9 +130,11 @@ public record MapStudy(
                 !joint || (buses.size() > 1 && buses.size() <= JointMaximum.MOST_BUSES),
                 "",
                 "a joint maximum needs a list of 2 to " + JointMaximum.MOST_BUSES + " buses");
+        Require.that(
+                !joint || !faults.limits(), "", "a joint maximum cannot hold fault limits; turn one of the two off");
         var mapper = new CapacityMapper(inputs.network(), this, progress);
         List<BusCapacity> capacities = mapper.map(mapper.buses(), progress.part(0, joint ? 0.3 : 1));
-        Result alone = MapReport.of(this, capacities, mapper.warnings(capacities));
+        Result alone = MapReport.of(this, inputs.network(), capacities, mapper.warnings(capacities));
         return joint ? MapReport.withJoint(alone, capacities, mapper.joint(progress.part(0.3, 1))) : alone;
     }
 
@@ -160,13 +195,16 @@ public record MapStudy(
                 .put("Buses", buses.isEmpty() ? "All but the slack" : String.join(", ", buses))
                 .put("Joint maximum", joint ? "Yes" : "")
                 .put("Machine", machine.describe())
-                .put("Outages", singleOutages ? "Each branch in turn (N-1)" : "None")
+                .put(
+                        "Outages",
+                        singleOutages ? "Each listed branch in turn or, without a list, every branch (N-1)" : "None")
                 .put(
                         "Operating points",
                         points.stream()
                                 .map(point -> point.name() + " at " + Numbers.brief(point.loadScale()))
                                 .collect(joining(", ")))
                 .putAll(parameters().stream().skip(1).toList());
+        faults.describe(machine, into);
         machineByBus.forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
     }
 }

@@ -1,12 +1,16 @@
 package windroom.studies.map;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import windroom.grid.TapChanger;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Line;
 import windroom.solver.flow.FlowState;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
@@ -299,11 +303,19 @@ final class Ramp {
                         .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()]))
                         .findFirst()
                         .orElse(Limit.COLLAPSE);
-        List<String> moved = taps.moved(noWind.grid, flow.grid).stream()
+        List<Line> moved = taps.moved(noWind.grid, flow.grid);
+        // Taps explain a voltage limit; of many, only those that have run out of steps do.
+        List<String> telling = moved.stream()
+                .filter(line -> limit.kind() != Limit.Kind.LOADING && (moved.size() == 1 || isAtItsEnd(line)))
                 .map(line -> flow.grid.branch(line).label() + " at tap " + line.tap())
                 .toList();
-        return moved.isEmpty()
+        return telling.isEmpty()
                 ? limit
-                : new Limit(limit.kind(), limit.element(), limit.text() + ", with " + Words.list(moved));
+                : new Limit(limit.kind(), limit.element(), limit.text() + ", with " + Words.list(telling));
+    }
+
+    private boolean isAtItsEnd(Line line) {
+        TapChanger own = requireNonNull(flow.grid.branch(line).taps());
+        return line.tap() == own.lowest() || line.tap() == own.highest();
     }
 }

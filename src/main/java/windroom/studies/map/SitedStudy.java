@@ -6,6 +6,7 @@ import windroom.input.Require;
 import windroom.solver.CompiledGrid;
 import windroom.study.BusRenaming;
 import windroom.study.Study;
+import windroom.study.StudyInputs;
 
 /** A study of candidate buses, which are picked on the diagram. */
 public interface SitedStudy extends Study {
@@ -21,6 +22,17 @@ public interface SitedStudy extends Study {
     @Override
     default Study afterRenaming(BusRenaming renaming) {
         return at(renaming.all(candidates()));
+    }
+
+    /** Whether it has somewhere to put wind, and so can run. */
+    default boolean hasSites() {
+        return !candidates().isEmpty();
+    }
+
+    /** With the study's limits, and the queue at its contracted output. */
+    default CompiledGrid compile(StudyInputs inputs) {
+        return CompiledGrid.keepingRatings(
+                matchingMap().overrides().applyTo(inputs.network()).withQueueAtContract());
     }
 
     /** In the network's order, so that the order of the clicks cannot change the answer. */

@@ -15,7 +15,7 @@ import windroom.solver.flow.Newton;
  * The limits of a fixed-dispatch case as one vector of excesses, each positive when broken: two for each node's voltage,
  * then one for each rated line, then one for each slack's export.
  */
-final class Watch {
+public final class Watch {
     /** Keeps a generator that holds its bus exactly on a bound from breaking it. */
     private static final double ON_THE_BOUND = 1e-9;
     /** How far past its no-wind value a broken limit must go to count as worse, with no allowance. */
@@ -34,7 +34,7 @@ final class Watch {
 
     private final boolean[] brokenWithoutWind;
 
-    Watch(Newton noWind, MapRules.Fixed rules, double mostExportMw) {
+    public Watch(Newton noWind, MapRules.Fixed rules, double mostExportMw) {
         grid = noWind.grid;
         rated = IntStream.range(0, grid.lines.length)
                 .filter(index -> grid.lines[index].isRated())
@@ -84,11 +84,13 @@ final class Watch {
     /** The step is a band around the state that a trip of the farm leads to. */
     private void limitStep(FlowState tripped) {
         for (int k = 0; stepPercent != null && k < 2 * grid.nodeCount; k++) {
-            allowed[k] = Math.min(allowed[k], (k % 2 == 0 ? 1 : -1) * tripped.vmPu[k / 2] + stepPercent / 100);
+            if (grid.hasCustomers[k / 2]) {
+                allowed[k] = Math.min(allowed[k], (k % 2 == 0 ? 1 : -1) * tripped.vmPu[k / 2] + stepPercent / 100);
+            }
         }
     }
 
-    int size() {
+    public int size() {
         return allowed.length;
     }
 
@@ -104,7 +106,7 @@ final class Watch {
     }
 
     /** Writes every excess, and returns whether all limits hold. */
-    boolean excesses(Newton flow, double[] into) {
+    public boolean excesses(Newton flow, double[] into) {
         int k = 0;
         for (double vmPu : flow.state.vmPu) {
             into[k++] = vmPu;
@@ -185,7 +187,7 @@ final class Watch {
                 .toList();
     }
 
-    Limit limit(int k) {
+    public Limit limit(int k) {
         if (allowed[k] < allowedSteady[k]) {
             return Limit.voltageStep(grid.startBus[k / 2], requireNonNull(stepPercent));
         }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
-import windroom.solver.CompiledGrid;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -32,7 +31,7 @@ final class Market {
         terms = study.terms();
         currency = inputs.currency();
         turbine = inputs.turbineOrFirst(study.turbine());
-        var grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
+        var grid = study.compile(inputs);
         buses = study.checkedCandidates(grid);
         WindSite site = inputs.windAt(buses.get(0));
         if (buses.stream().anyMatch(bus -> !inputs.windAt(bus).equals(site))) {

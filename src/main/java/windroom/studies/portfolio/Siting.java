@@ -46,7 +46,7 @@ final class Siting {
         this.study = study;
         terms = study.terms();
         currency = inputs.currency();
-        grid = CompiledGrid.keepingRatings(study.overrides().applyTo(inputs.network()));
+        grid = study.compile(inputs);
         buses = study.checkedCandidates(grid);
         List<Turbine> turbines = study.turbines().isEmpty()
                 ? inputs.turbines()

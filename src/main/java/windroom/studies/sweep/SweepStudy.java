@@ -144,6 +144,11 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
+    public Study afterRenamingBranches(UnaryOperator<List<String>> renaming) {
+        return new SweepStudy(base.afterRenamingBranches(renaming), spans, points);
+    }
+
+    @Override
     public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
         return new SweepStudy(base.afterRenamingTurbines(renaming), spans, points);
     }

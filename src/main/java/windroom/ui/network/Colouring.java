@@ -4,7 +4,9 @@ package windroom.ui.network;
 enum Colouring {
     CAPACITY("Capacity", "MW"),
     VOLTAGE("Voltage", "pu"),
-    LOADING("Loading", "%");
+    LOADING("Loading", "%"),
+    FAULT_LEVEL("Fault level", "MVA"),
+    RATIO("Short-circuit ratio", "");
 
     final String title;
     final String unit;

@@ -187,6 +187,7 @@ public final class DiagramView extends Pane {
 
     private void keepInView(Element element) {
         if (!fitted
+                && !element.buses().isEmpty()
                 && element.buses().stream().noneMatch(bus -> getLayoutBounds().contains(pointOf(bus)))
                 && pressedOn.filter(element::equals).isEmpty()) {
             centreOn(element.buses().get(0));

@@ -3,6 +3,7 @@ package windroom.ui.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Shunt;
 import windroom.io.sheet.Separator;
@@ -31,6 +33,7 @@ import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Numbers;
+import windroom.text.Words;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 
@@ -188,6 +191,11 @@ final class ElementSheet<E extends Element> {
                     ElementTable.GENERATORS, (id, bus) -> NetworkEdits.plantAt(id, bus, Generator.Plant.CONVENTIONAL));
         } else if (blank instanceof Load) {
             model.editor.attach(ElementTable.LOADS, NetworkEdits::loadAt);
+        } else if (blank instanceof NamedCase) {
+            var added = NamedCase.atLoad(
+                    Words.unused("New case", network().cases().stream().map(NamedCase::id)), 1);
+            model.document.edit(project -> NetworkEdits.change(project, ElementTable.CASES, Map.of(), List.of(added)));
+            model.editor.select(Selection.of(added));
         } else if (blank instanceof Shunt) {
             model.editor.attach(ElementTable.SHUNTS, NetworkEdits::shuntAt);
         } else {

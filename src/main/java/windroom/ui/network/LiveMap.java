@@ -70,7 +70,8 @@ final class LiveMap {
         } else {
             // The old colours stay for the blink that a small network takes, so that a slider does not flicker.
             MapState old = state.get();
-            state.set(new MapState(study.describe(), old.capacities(), 0, old.flow(), old.problems(), false));
+            state.set(new MapState(
+                    study.describe(asked.network), old.capacities(), 0, old.flow(), old.problems(), false));
             blank.playFromStart();
             job = jobs.quietly(
                     progress -> compute(asked, progress),
@@ -82,7 +83,7 @@ final class LiveMap {
                         state.set(finished);
                     },
                     failure -> state.set(new MapState(
-                            study.describe(),
+                            study.describe(asked.network),
                             Map.of(),
                             0,
                             MapState.Flow.NONE,
@@ -110,7 +111,7 @@ final class LiveMap {
         int total = waiting.size();
         Map<String, BusCapacity> found = new LinkedHashMap<>();
         Function<Boolean, MapState> snapshot = finished -> new MapState(
-                study.describe(),
+                study.describe(asked.network),
                 Map.copyOf(found),
                 total,
                 figures,

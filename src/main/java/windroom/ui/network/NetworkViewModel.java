@@ -1,5 +1,6 @@
 package windroom.ui.network;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,9 @@ import windroom.project.NamedStudy;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.solver.fault.Extreme;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.map.BusCapacity;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.SitedStudy;
 import windroom.studies.sweep.SweepStudy;
@@ -43,6 +47,7 @@ public final class NetworkViewModel {
     final NetworkEditor editor;
 
     private final LiveMap liveMap;
+    private final LiveFaults liveFaults;
     private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>();
     private Network source;
     private Overrides overrides = Overrides.NONE;
@@ -52,11 +57,14 @@ public final class NetworkViewModel {
         this.document = document;
         editor = new NetworkEditor(document, services);
         liveMap = new LiveMap(services.jobs());
+        liveFaults = new LiveFaults(services.jobs());
         source = document.project().network();
         geometry = new Geometry(new Topology(source), document.project().positions());
-        Stream.<ObservableValue<?>>of(liveMap.stateProperty(), colouring, document.shownPlanProperty())
+        Stream.<ObservableValue<?>>of(
+                        liveMap.stateProperty(), liveFaults.levelsProperty(), document.shownPlanProperty())
                 .forEach(value -> value.addListener((property, before, now) -> redraw()));
         loadPercent.addListener((property, before, now) -> refresh());
+        colouring.addListener((property, before, now) -> refresh());
         document.selectionProperty().addListener((property, before, now) -> setPriorities());
         document.watch(this::refresh);
     }
@@ -103,6 +111,11 @@ public final class NetworkViewModel {
         }
         setPriorities();
         liveMap.show(source, rules, loadPercent.get() / 100.0);
+        if (showsFaults()) {
+            liveFaults.show(source, rules, colouring.get() == Colouring.RATIO ? Extreme.LEAST : Extreme.GREATEST);
+        } else {
+            liveFaults.stop();
+        }
         redraw();
     }
 
@@ -121,9 +134,13 @@ public final class NetworkViewModel {
                         .map(run -> Diagram.plannedBy(run.result())))
                 .orElse(Map.of());
         Colouring by = colouring.get();
-        Map<String, Double> busValues = by == Colouring.CAPACITY
-                ? map().capacitiesMw()
-                : by == Colouring.VOLTAGE ? map().flow().voltagesPu() : Map.of();
+        Map<String, Double> busValues = switch (by) {
+            case CAPACITY -> map().capacitiesMw();
+            case VOLTAGE -> map().flow().voltagesPu();
+            case LOADING -> Map.of();
+            case FAULT_LEVEL -> liveFaults.levelsProperty().get().mva();
+            case RATIO -> ratios();
+        };
         Map<String, Double> branchValues =
                 by == Colouring.LOADING ? map().flow().loadingsPercent() : Map.of();
         ColourScale scale = by == Colouring.LOADING
@@ -136,19 +153,54 @@ public final class NetworkViewModel {
                         false)
                 : ColourScale.spanning(by.title, by.unit, busValues.values());
         diagram.set(new Diagram(
-                geometry,
-                scale,
-                busValues,
-                branchValues,
-                Set.copyOf(editor.candidates()),
-                planned,
-                legendNote(busValues.isEmpty() && branchValues.isEmpty())));
+                        geometry,
+                        scale,
+                        busValues,
+                        branchValues,
+                        Set.copyOf(editor.candidates()),
+                        planned,
+                        legendNote(busValues.isEmpty() && branchValues.isEmpty()),
+                        List.of())
+                .withOptionsOf(document.study().map(NamedStudy::study)));
+    }
+
+    private boolean showsFaults() {
+        return colouring.get() == Colouring.FAULT_LEVEL || colouring.get() == Colouring.RATIO;
+    }
+
+    private Optional<Double> requestMw() {
+        return document.study(ConnectionStudy.class).map(ConnectionStudy::requestMw);
+    }
+
+    /** For the requested farm or, without a request, for one that fills each bus's room. */
+    private Map<String, Double> ratios() {
+        Map<String, Double> ratios = new HashMap<>();
+        liveFaults
+                .levelsProperty()
+                .get()
+                .mva()
+                .forEach((bus, mva) -> requestMw()
+                        .or(() -> map().at(bus).map(BusCapacity::capacityMw))
+                        .filter(mw -> mw > 0)
+                        .ifPresent(mw -> ratios.put(bus, mva / mw)));
+        return ratios;
     }
 
     /** What the colours are of, and how far the map has got. */
     private String legendNote(boolean nothingKnown) {
         MapState map = map();
         String load = loadPercent.get() == 100 ? "" : "; load at " + loadPercent.get() + " %";
+        if (showsFaults()) {
+            String trouble = liveFaults.levelsProperty().get().note();
+            return !trouble.isEmpty()
+                    ? trouble
+                    : colouring.get() == Colouring.FAULT_LEVEL
+                            ? "The greatest three-phase fault level by IEC 60909, with the queue and without new wind."
+                            : "The least fault level in the study's cases and outages, over "
+                                    + requestMw()
+                                            .map(mw -> "the " + Numbers.brief(mw) + " MW requested.")
+                                            .orElse("each bus's own room for wind.");
+        }
         if (colouring.get() != Colouring.CAPACITY) {
             return map.finished() && map.flow().voltagesPu().isEmpty()
                     ? "The power flow has no solution: see Problems."
@@ -235,5 +287,6 @@ public final class NetworkViewModel {
 
     public void close() {
         liveMap.stop();
+        liveFaults.stop();
     }
 }

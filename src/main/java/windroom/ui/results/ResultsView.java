@@ -4,12 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.report.document.Report;
+import windroom.studies.connection.CustomerCopy;
+import windroom.studies.connection.Work;
 import windroom.study.Result;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
@@ -38,7 +41,25 @@ public final class ResultsView extends BorderPane {
         Node buttons = exportButtons("result", model::report, new Exports(services));
         buttons.disableProperty().bind(model.unfinishedProperty());
         HBox top = Controls.row(headline, Controls.spacer(), buttons);
-        Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, top, body), "page"));
+        Button apply = Controls.button(
+                "apply-variant", "Apply a reinforcement…", Feather.TOOL, () -> model.applyVariant(services));
+        HBox request = Controls.shownWhen(
+                Controls.row(
+                        Controls.button(
+                                "customer-pdf",
+                                "Customer's copy",
+                                Feather.FILE_TEXT,
+                                () -> model.report().ifPresent(new Exports(services)::customerCopy)),
+                        Controls.shownWhen(
+                                apply,
+                                model.resultProperty()
+                                        .map(result -> result.map(Work::variantsIn)
+                                                .filter(variants -> !variants.isEmpty())
+                                                .isPresent()))),
+                model.resultProperty()
+                        .map(result -> result.filter(CustomerCopy::existsFor).isPresent()));
+        apply.disableProperty().bind(model.staleProperty());
+        Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, top, request, body), "page"));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
         Controls.follow(model.resultProperty(), result -> {
             result.ifPresent(body::show);

@@ -1,8 +1,12 @@
 package windroom.ui.results;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -14,11 +18,15 @@ import windroom.project.Run;
 import windroom.report.chart.Chart;
 import windroom.report.diagram.Diagram;
 import windroom.report.document.Report;
+import windroom.studies.connection.Work;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Table;
 import windroom.ui.session.Document;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
 import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
 
 /** The chosen study's last result and whether it still holds or, while it runs, what it has so far. */
 public final class ResultsViewModel {
@@ -69,6 +77,23 @@ public final class ResultsViewModel {
         return document.study()
                 .flatMap(study -> Optional.ofNullable(study.run())
                         .map(run -> Report.of(document.project(), study.name(), run, stale.get())));
+    }
+
+    /** Builds one of a request's variants into the network, as an edit that can be undone. */
+    void applyVariant(Services services) {
+        Map<String, List<Work>> variants = Work.variantsIn(result.get().orElseThrow());
+        Table worded = result.get().orElseThrow().table("variants");
+        var form = new Form().section("", Form.Look.ROWS);
+        List<String> names = List.copyOf(variants.keySet());
+        Input.Choice<String> variant = form.choice("variant", "Variant", names, Function.identity());
+        variant.hint.bind(variant.value.map(
+                name -> worded.cell(names.indexOf(name), "works").display(0) + "."));
+        if (services.prompts().fillIn("Apply a reinforcement to the network", "Apply", form)) {
+            services.attempt(
+                    "The reinforcement",
+                    () -> document.edit(project -> project.withNetwork(
+                            Work.applyAll(requireNonNull(variants.get(variant.value.get())), project.network()))));
+        }
     }
 
     /** A bar or a cell selects its bus. A point that stands for a plan shows that plan on the diagram. */

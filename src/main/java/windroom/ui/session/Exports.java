@@ -38,7 +38,18 @@ public final class Exports {
     }
 
     public void pdf(Report report) {
-        save(FileKind.PDF, report.title() + (report.stale() ? " stale" : ""), () -> report.pdf(Progress.silent()));
+        pdf(report, "");
+    }
+
+    public void customerCopy(Report whole) {
+        whole.forCustomer().ifPresent(copy -> pdf(copy, " for the customer"));
+    }
+
+    private void pdf(Report report, String suffix) {
+        save(
+                FileKind.PDF,
+                report.title() + suffix + (report.stale() ? " stale" : ""),
+                () -> report.pdf(Progress.silent()));
     }
 
     /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */

@@ -64,6 +64,13 @@ public abstract sealed class Input {
             return text.get().strip();
         }
 
+        /** Puts the fault beside this field, whichever was changed. */
+        public void require(boolean holds, String fault) {
+            if (!holds) {
+                throw new Unreadable(this, fault);
+            }
+        }
+
         public double number() {
             if (!Double.isNaN(loaded) && text.get().equals(display(loaded))) {
                 return loaded;

@@ -8,6 +8,7 @@ import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Shunt;
 import windroom.solver.Limit;
 
 /** The one element that the diagram, tables, charts and inspector all show as chosen. */
@@ -21,7 +22,8 @@ public record Selection(Kind kind, String id) {
         BRANCH,
         GENERATOR,
         LOAD,
-        SHUNT
+        SHUNT,
+        CASE
     }
 
     public static Selection bus(String id) {
@@ -36,7 +38,9 @@ public record Selection(Kind kind, String id) {
                                 ? Kind.BRANCH
                                 : element instanceof Generator
                                         ? Kind.GENERATOR
-                                        : element instanceof Load ? Kind.LOAD : Kind.SHUNT,
+                                        : element instanceof Load
+                                                ? Kind.LOAD
+                                                : element instanceof Shunt ? Kind.SHUNT : Kind.CASE,
                 element.id());
     }
 

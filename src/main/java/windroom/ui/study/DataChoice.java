@@ -5,11 +5,12 @@ import java.util.stream.Stream;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
+import windroom.resource.WindSite;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
-/** A choice among the project's turbines or series, by name. The empty name stands for none. */
+/** A choice among the project's turbines, wind sites or series, by name. The empty name stands for none. */
 final class DataChoice {
     private final Input.Choice<String> choice;
 
@@ -19,6 +20,10 @@ final class DataChoice {
 
     void showTurbine(StudyInputs inputs, String chosen) {
         show(inputs.turbines().stream().map(Turbine::name), chosen);
+    }
+
+    void showWindSite(StudyInputs inputs, String chosen) {
+        show(inputs.windSites().stream().map(WindSite::name), chosen);
     }
 
     void showSeries(StudyInputs inputs, Quantity quantity, String chosen) {

@@ -28,6 +28,7 @@ final class MapForm implements SettingsForm {
     private final Input.Typed reserve;
     private final Input.Tick outages;
     private final Input.Tick joint;
+    private final FaultFields faults;
     /** Holds what a project file may set and this form has no field for. */
     private MapStudy shown = MapStudy.USUAL;
 
@@ -42,7 +43,8 @@ final class MapForm implements SettingsForm {
                 choice ->
                         choice == MapRules.Dispatching.FIXED ? "Keep their set points (fixed)" : "Make room (optimal)");
         loadScale = form.text("load-scale", "Load", "× the network's");
-        form.hint("One level, or several: summer night = 0.3; winter peak = 1.");
+        form.hint(
+                "One level, or several: summer night = 0.3; winter peak = 1. One level scales the network's named cases, and several replace them.");
         machine = new MachineFields(form);
         overrides = new OverrideFields(form);
         export = form.number("export", "Export at the slack", "MW");
@@ -52,7 +54,9 @@ final class MapForm implements SettingsForm {
         allowance = form.number("allowance", "Allowance", "%");
         form.hint("How much worse a limit may get that is broken without wind.");
         reserve = form.number("map-reserve", "Spinning reserve", "% of load");
-        outages = form.tick("outages", "Least over the outage of each branch (N-1)");
+        outages = form.tick("outages", "Least over single outages (N-1)");
+        form.hint("Of the branches on the outage list or, without a list, of all.");
+        faults = new FaultFields(form);
         BooleanBinding fixed = dispatch.value.isEqualTo(MapRules.Dispatching.FIXED);
         voltageStep.shown.bind(fixed);
         allowance.shown.bind(fixed);
@@ -74,6 +78,7 @@ final class MapForm implements SettingsForm {
         allowance.set(fixed.allowancePercent());
         reserve.set(optimal().reservePercent());
         outages.value.set(shown.singleOutages());
+        faults.show(shown.faults());
     }
 
     private String levels() {
@@ -109,6 +114,7 @@ final class MapForm implements SettingsForm {
                 overrides.read(),
                 export.numberOrNull(),
                 outages.value.get(),
-                joint.value.get());
+                joint.value.get(),
+                faults.read());
     }
 }

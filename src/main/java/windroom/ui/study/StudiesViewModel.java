@@ -16,7 +16,6 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import windroom.grid.WindMachine;
 import windroom.project.NamedStudy;
-import windroom.project.Project;
 import windroom.project.Run;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
@@ -25,6 +24,7 @@ import windroom.studies.sweep.SweepStudy;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Job;
@@ -148,7 +148,7 @@ public final class StudiesViewModel {
         if (!editor.form.validProperty().get()) {
             return "Correct the marked field of the study.";
         }
-        return named.study() instanceof SitedStudy plan && plan.candidates().isEmpty()
+        return named.study() instanceof SitedStudy plan && !plan.hasSites()
                 ? "Click buses to make them candidates."
                 : "";
     }
@@ -269,7 +269,7 @@ public final class StudiesViewModel {
 
     private void add(String wish, Study study) {
         List<NamedStudy> studies = document.project().studies();
-        String name = Project.unusedName(wish, studies.stream().map(NamedStudy::name));
+        String name = Words.unused(wish, studies.stream().map(NamedStudy::name));
         document.edit(project ->
                 project.withStudies(Stream.concat(studies.stream(), Stream.of(new NamedStudy(name, study, null)))
                         .toList()));

@@ -33,7 +33,8 @@ final class StudyEditor {
     /** A result that arrives must not wipe what the user is halfway through typing. */
     void show(NamedStudy named) {
         StudyInputs inputs = document.project().inputs();
-        List<Object> now = List.of(named.withRun(null), inputs.currency(), inputs.turbines(), inputs.profiles());
+        List<Object> now = List.of(
+                named.withRun(null), inputs.currency(), inputs.turbines(), inputs.profiles(), inputs.windSites());
         if (!now.equals(shown)) {
             shown = now;
             form.load(() -> {

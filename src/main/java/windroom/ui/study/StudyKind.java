@@ -3,6 +3,7 @@ package windroom.ui.study;
 import java.util.List;
 import java.util.function.Function;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
@@ -23,7 +24,8 @@ public final class StudyKind {
             new StudyKind(HostingStudy.KIND, "Hosting capacity", HostingStudy::usualFor, HostingForm::new),
             new StudyKind(MarketStudy.KIND, "Market", MarketStudy::usualFor, MarketForm::new),
             new StudyKind(
-                    PortfolioStudy.KIND, "Wind and solar portfolio", PortfolioStudy::usualFor, PortfolioForm::new));
+                    PortfolioStudy.KIND, "Wind and solar portfolio", PortfolioStudy::usualFor, PortfolioForm::new),
+            new StudyKind(ConnectionStudy.KIND, "Connection request", ConnectionStudy::usualFor, ConnectionForm::new));
 
     public final String title;
     final String key;

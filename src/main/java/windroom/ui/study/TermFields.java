@@ -1,6 +1,7 @@
 package windroom.ui.study;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import windroom.study.Setting;
@@ -13,6 +14,15 @@ final class TermFields<S extends Enum<S> & Setting> {
     private final Map<S, Input.Typed> fields = new LinkedHashMap<>();
 
     TermFields(Form form, S[] all) {
+        this(form, List.of(all));
+    }
+
+    TermFields(Form form, List<S> first) {
+        add(form, first);
+    }
+
+    /** For a form that has other fields between its settings. */
+    void add(Form form, List<S> all) {
         String section = "";
         for (S setting : all) {
             Setting.Spec spec = setting.spec();

@@ -2,6 +2,7 @@ package windroom.ui.widgets;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -38,11 +39,18 @@ public final class FormView extends VBox {
                 folded.setAnimated(false);
                 getChildren().add(folded);
             } else {
+                Observable[] shown =
+                        section.inputs().stream().map(input -> input.shown).toArray(Observable[]::new);
                 getChildren()
                         .add(
                                 section.title().isEmpty()
                                         ? body
-                                        : new VBox(8, Controls.label(section.title(), "section-title"), body));
+                                        : Controls.shownWhen(
+                                                new VBox(8, Controls.label(section.title(), "section-title"), body),
+                                                Bindings.createBooleanBinding(
+                                                        () -> section.inputs().stream()
+                                                                .anyMatch(input -> input.shown.get()),
+                                                        shown)));
             }
         }
     }

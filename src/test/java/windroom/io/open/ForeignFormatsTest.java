@@ -22,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
+import windroom.grid.FaultSource;
 import windroom.grid.Network;
+import windroom.grid.Rating;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
@@ -69,6 +71,60 @@ class ForeignFormatsTest {
     void eachFormatIsToldByItsContentAndSolvesToTheClosedForm(String format) {
         assertSolvesToTheClosedForm(
                 Cases.write(folder, "network", ForeignFiles.byFormat().get(format)));
+    }
+
+    @Test
+    void aDgsFileKeepsItsExternalGridAndWhatIsOutOfService() {
+        String text = ForeignFiles.DGS
+                        .replace("qgini(r);outserv(i)", "qgini(r);outserv(i);snss(r)")
+                        .replace("1.02;0;0;0", "1.02;0;0;0;2500")
+                + """
+     $$ElmGenstat;ID(a:40);loc_name(a:40);fold_id(p);pgini(r);qgini(r);usetp(r);outserv(i)
+     20;Idle;2;9;0;1;1
+     $$ElmPvsys;ID(a:40);loc_name(a:40);fold_id(p)
+     22;Roof;2
+     $$StaCubic;ID(a:40);loc_name(a:40);fold_id(p);obj_bus(i);obj_id(p)
+     21;g;5;0;20
+     """;
+        Path file = Cases.write(folder, "network.dgs", text);
+        assertSolvesToTheClosedForm(file);
+        Opened opened = ProjectSources.open(file);
+        assertThat(opened.project().network().generators())
+                .extracting(unit -> unit.fault().mostGridMva())
+                .containsExactlyInAnyOrder(0.0, 2500.0);
+        assertThat(opened.warnings()).anyMatch(warning -> warning.contains("ElmPvsys Roof"));
+    }
+
+    @Test
+    void emergencyRatingsAndFaultDataAreRead() {
+        Network raw = ProjectSources.open(Cases.write(
+                        folder,
+                        "a.raw",
+                        ForeignFiles.RAW_33.replace("0,80", "0,80,85,95").replace("-99,1.02", "-99,1.02,0,250,0,0.2")))
+                .project()
+                .network();
+        assertThat(raw.branches().get(0).rating()).isEqualTo(new Rating(80, false, 0, 95));
+        assertThat(raw.generators().get(0).fault()).isEqualTo(FaultSource.synchronous(250, 20, 0, 0));
+        Path matpower = folder.resolve("a.m");
+        Terminal.run("convert", folder.resolve("a.raw"), matpower);
+        assertThat(ProjectSources.open(matpower)
+                        .project()
+                        .network()
+                        .branches()
+                        .get(0)
+                        .rating()
+                        .postFault())
+                .isEqualTo(95);
+        String json = ForeignFiles.PANDAPOWER
+                .replace("vm_pu\\\"]", "vm_pu\\\",\\\"s_sc_max_mva\\\",\\\"s_sc_min_mva\\\"]")
+                .replace("[1,1.02]", "[1,1.02,900,400]");
+        assertThat(ProjectSources.open(Cases.write(folder, "a.json", json))
+                        .project()
+                        .network()
+                        .generators()
+                        .get(0)
+                        .fault())
+                .isEqualTo(FaultSource.grid(900, 400, 0));
     }
 
     @Test

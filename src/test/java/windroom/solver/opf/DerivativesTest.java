@@ -68,7 +68,7 @@ class DerivativesTest {
                         1,
                         tapped
                                 ? new HeldDispatch(
-                                        new HeldDispatch(flow, new double[grid.units.size()]), flow, List.of(0))
+                                        new HeldDispatch(flow, new double[grid.units.size()], 0), flow, List.of(0))
                                 : null));
         var elastic = new ElasticProgram(inner);
         Program program = seed % 5 == 0 ? elastic : inner;

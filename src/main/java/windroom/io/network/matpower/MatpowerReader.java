@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.Cost;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
@@ -141,7 +143,9 @@ public final class MatpowerReader {
                 new Range(row.get(5), row.get(4)),
                 costs.isEmpty() ? null : costs.get(row.index()),
                 costs.size() > count ? costs.get(count + row.index()) : null,
-                row.get(8) > 0);
+                row.get(8) > 0,
+                FaultSource.UNKNOWN,
+                Contract.NONE);
     }
 
     /** Only the least-cost OPF reads the costs, so a fault in them does not keep the network from opening. */
@@ -202,7 +206,8 @@ public final class MatpowerReader {
                         impedance)
                 .with(branch -> branch.ratio(row.get(9) == 0 ? 1 : row.get(9))
                         .shiftDeg(row.get(10))
-                        .rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6)))
+                        .rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6))
+                                .withEmergency(row.get(8)))
                         .angleLimitsDeg(anglesDeg)
                         .state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN));
     }

@@ -16,7 +16,9 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.Cost;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
@@ -69,6 +71,16 @@ public final class MatpowerWriter {
                         network.loads().stream().anyMatch(load -> !load.inService())
                                         || network.shunts().stream().anyMatch(shunt -> !shunt.inService())
                                 ? "Loads and shunts that are out of service are left out."
+                                : "",
+                        !network.cases().isEmpty()
+                                        || network.buses().stream().anyMatch(Bus::hasRatedSwitchgear)
+                                        || network.branches().stream()
+                                                .anyMatch(branch -> branch.listedOutage()
+                                                        || branch.rating().winter() > 0)
+                                        || network.generators().stream()
+                                                .anyMatch(unit -> !unit.fault().equals(FaultSource.UNKNOWN)
+                                                        || !unit.contract().equals(Contract.NONE))
+                                ? "The queue, named cases, winter ratings, the outage list and fault data are left out."
                                 : "",
                         network.generators().stream().anyMatch(Generator::followsWeather)
                                 ? "Wind and solar plants are written as generators held at their output."
@@ -219,7 +231,9 @@ public final class MatpowerWriter {
             z.b(),
             branch.rating().inMva(topology.bus(branch.to()).nominalKv()),
             0,
-            0,
+            branch.rating()
+                    .withValue(branch.rating().postFault())
+                    .inMva(topology.bus(branch.to()).nominalKv()),
             branch.kind() == Branch.Kind.TRANSFORMER || branch.tappedRatio() != 1 ? branch.tappedRatio() : 0,
             branch.shiftDeg(),
             branch.inService() ? 1 : 0,

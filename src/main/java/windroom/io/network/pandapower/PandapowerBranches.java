@@ -213,13 +213,12 @@ final class PandapowerBranches {
         draft.remark("Three-winding transformers get a star point", "bus " + star.id());
     }
 
-    /** pandapower's T model as the π that equals it. */
+    /** pandapower's T model as the π that equals it. The per cents stay the plate's, which fault levels need, so a winding's rated voltage goes into their base. */
     private Branch transformer(Frame.Row row, Plate plate) {
         double square = Math.pow(plate.lowKv / plate.low.nominalKv(), 2);
         double iron = plate.ironKw / 1000 / plate.mva;
-        Complex y = new Complex(iron, -Math.sqrt(Math.max(0, Math.pow(plate.noLoadPercent / 100, 2) - iron * iron)))
-                .divide(square);
-        Complex z = plate.series.multiply(square / 100);
+        Complex y = new Complex(iron, -Math.sqrt(Math.max(0, Math.pow(plate.noLoadPercent / 100, 2) - iron * iron)));
+        Complex z = plate.series.divide(100);
         Complex correction = z.multiply(y).divide(4).add(1);
         Complex piZ = z.multiply(correction);
         Complex piY = y.divide(correction);
@@ -229,7 +228,7 @@ final class PandapowerBranches {
                         plate.high.id(),
                         plate.low.id(),
                         new Impedance.PerUnit(piZ.getReal(), piZ.getImaginary(), piY.getReal(), piY.getImaginary())
-                                .inPercent(plate.mva))
+                                .inPercent(Numbers.tidy(plate.mva / square)))
                 .with(branch -> branch.ratio(Numbers.tidy(
                                 plate.highKv / plate.high.nominalKv() * plate.low.nominalKv() / plate.lowKv))
                         .shiftDeg(plate.shiftDeg)

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Cost;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Range;
 import windroom.io.network.NetworkDraft;
 import windroom.project.Position;
+import windroom.text.Numbers;
 
 /** Reads a pandapower network of version 2 or 3. A bus's id is its index. */
 public final class PandapowerReader {
@@ -238,6 +240,42 @@ public final class PandapowerReader {
                 .pLimitsMw(mw)
                 .qLimitsMvar(mvar)
                 .cost(costs.get(row.label()))
+                .fault(fault(row, unit))
                 .inService(row.inService())));
+    }
+
+    /** What pandapower's short-circuit calculation reads, as far as the row has it. */
+    private FaultSource fault(Frame.Row row, Generator unit) {
+        if (unit.plant() == Generator.Plant.EXTERNAL_GRID) {
+            return FaultSource.grid(
+                    row.number("s_sc_max_mva", 0), row.number("s_sc_min_mva", 0), row.number("rx_max", 0));
+        }
+        double mva = row.number("sn_mva", 0);
+        double kv = draft.bus(unit.bus()).nominalKv();
+        double reactancePu = row.number("xdss_pu", 0);
+        if (reactancePu > 0) {
+            return FaultSource.synchronous(
+                    mva,
+                    Numbers.tidy(100 * reactancePu),
+                    row.number("cos_phi", 0),
+                    Numbers.tidy(row.number("rdss_ohm", 0) * mva / Math.pow(row.number("vn_kv", kv), 2) / reactancePu));
+        }
+        FaultSource found = switch (row.text("generator_type")) {
+            case "async" -> FaultSource.byCurrent(FaultSource.Technology.ASYNCHRONOUS, mva, row.number("lrc_pu", 0));
+            // IEC 60909: Z = √2·κ·U / (√3·i), from the highest instantaneous current i.
+            case "async_doubly_fed" ->
+                FaultSource.byCurrent(
+                        FaultSource.Technology.DFIG,
+                        mva,
+                        mva == 0
+                                ? 0
+                                : Numbers.tidy(Math.sqrt(1.5)
+                                        * kv
+                                        * row.number("max_ik_ka", 0)
+                                        / row.number("kappa", 1.7)
+                                        / mva));
+            default -> FaultSource.byCurrent(FaultSource.Technology.CONVERTER, mva, row.number("k", 0));
+        };
+        return found.currentPu() > 0 ? found.withROverX(row.number("rx", 0)) : FaultSource.UNKNOWN;
     }
 }

@@ -10,6 +10,7 @@ import com.powsybl.iidm.network.RatioTapChanger;
 import com.powsybl.iidm.network.RatioTapChangerHolder;
 import com.powsybl.iidm.network.TapChangerStep;
 import com.powsybl.iidm.network.Terminal;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.io.network.NetworkDraft;
-import windroom.project.Project;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** PowSyBl's lines and transformers, which it holds in ohms and siemens. */
 final class IidmBranches {
@@ -88,14 +89,14 @@ final class IidmBranches {
                                         unit.getApparentPowerLimits2(),
                                         unit.getCurrentLimits2(),
                                         bus(unit.getTerminal2())))
-                                .orElse(IidmConverter.known(unit.getRatedS(), 0)),
+                                .orElse(Rating.mva(IidmConverter.known(unit.getRatedS(), 0))),
                         Branch.State.of(
                                 unit.getTerminal1().isConnected(),
                                 unit.getTerminal2().isConnected())));
         source.getThreeWindingsTransformers().forEach(unit -> {
             Bus first = bus(unit.getLeg1().getTerminal());
             Bus star = draft.addStarPoint(
-                    Project.unusedName(unit.getNameOrId() + " star", draft.buses.keySet().stream()),
+                    Words.unused(unit.getNameOrId() + " star", draft.buses.keySet().stream()),
                     "",
                     first.withNominalKv(unit.getRatedU0()),
                     1,
@@ -113,7 +114,7 @@ final class IidmBranches {
                             leg,
                             leg,
                             mva(leg.getApparentPowerLimits(), leg.getCurrentLimits(), bus(leg.getTerminal()))
-                                    .orElse(IidmConverter.known(leg.getRatedS(), 0)),
+                                    .orElse(Rating.mva(IidmConverter.known(leg.getRatedS(), 0))),
                             Branch.State.of(leg.getTerminal().isConnected(), true)));
             draft.remark("Three-winding transformers get a star point", "bus " + star.id());
         });
@@ -123,27 +124,37 @@ final class IidmBranches {
         return draft.bus(busAt.apply(terminal));
     }
 
-    private static Optional<Double> permanent(Optional<? extends LoadingLimits> limits) {
-        return limits.map(LoadingLimits::getPermanentLimit)
-                .filter(limit -> limit > 0 && limit < 1e6)
-                .map(Numbers::tidy);
+    private static Optional<Rating> stated(Optional<? extends LoadingLimits> limits) {
+        return limits.filter(own -> own.getPermanentLimit() > 0 && own.getPermanentLimit() < 1e6)
+                .map(IidmBranches::rating);
+    }
+
+    /** The post-fault rating is the temporary limit that may last longest. */
+    private static Rating rating(LoadingLimits limits) {
+        return Rating.mva(Numbers.tidy(limits.getPermanentLimit()))
+                .withInAmperes(limits instanceof CurrentLimits)
+                .withEmergency(limits.getTemporaryLimits().stream()
+                        .max(Comparator.comparingInt(LoadingLimits.TemporaryLimit::getAcceptableDuration))
+                        .map(LoadingLimits.TemporaryLimit::getValue)
+                        .filter(limit -> limit < 1e6)
+                        .map(Numbers::tidy)
+                        .orElse(0.0));
     }
 
     private static Rating rating(
             Optional<CurrentLimits> one, Optional<CurrentLimits> other, Optional<ApparentPowerLimits> power) {
-        return permanent(power)
-                .map(Rating::mva)
+        return stated(power)
                 .or(() -> Stream.of(one, other)
-                        .flatMap(limits -> permanent(limits).stream())
-                        .min(Double::compare)
-                        .map(Rating::amperes))
+                        .flatMap(limits -> stated(limits).stream())
+                        .min(Comparator.comparingDouble(Rating::value)))
                 .orElse(Rating.NONE);
     }
 
-    private static Optional<Double> mva(Optional<ApparentPowerLimits> power, Optional<CurrentLimits> current, Bus bus) {
-        return permanent(power)
-                .or(() -> permanent(current)
-                        .map(amperes -> Numbers.tidy(Rating.amperes(amperes).inMva(bus.nominalKv()))));
+    private static Optional<Rating> mva(Optional<ApparentPowerLimits> power, Optional<CurrentLimits> current, Bus bus) {
+        return stated(power)
+                .or(() -> stated(current)
+                        .map(amperes -> amperes.times(Rating.amperes(1).inMva(bus.nominalKv()))
+                                .withInAmperes(false)));
     }
 
     /** It ends at a bus of its own on the border, which the neighbour's half shares if that is in the file too. */
@@ -236,7 +247,7 @@ final class IidmBranches {
             Winding rated,
             RatioTapChangerHolder ratioTaps,
             PhaseTapChangerHolder phaseTaps,
-            double ratingMva,
+            Rating rating,
             Branch.State state) {
         Winding winding = ratioTaps
                 .getOptionalRatioTapChanger()
@@ -246,7 +257,7 @@ final class IidmBranches {
             winding = winding.at(phaseTaps.getPhaseTapChanger().getCurrentStep());
             draft.remark("Phase shifters are held at their present tap", name);
         }
-        double onMva = ratingMva > 0 ? ratingMva : draft.baseMva;
+        double onMva = rating.limits() ? rating.value() : draft.baseMva;
         double baseOhm = to.nominalKv() * to.nominalKv() / onMva;
         Complex z = winding.ohms.divide(baseOhm);
         Complex y = splitsShunts ? winding.siemens.multiply(baseOhm) : Complex.ZERO;
@@ -260,7 +271,7 @@ final class IidmBranches {
                 .withName(name)
                 .withRatio(Numbers.tidy(to.nominalKv() / from.nominalKv() / winding.rho))
                 .withShiftDeg(0 - winding.alphaDeg)
-                .withRating(Rating.mva(ratingMva))
+                .withRating(rating)
                 .withState(state);
         draft.branches.add(ratioTaps
                 .getOptionalRatioTapChanger()

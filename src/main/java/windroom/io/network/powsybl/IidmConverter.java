@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,15 +27,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.Element;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Topology;
 import windroom.io.network.NetworkDraft;
-import windroom.project.Project;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** From PowSyBl's model, seen as buses and breakers, to ours: the buses and what stands at them. */
 final class IidmConverter {
@@ -51,7 +54,8 @@ final class IidmConverter {
         this.format = format;
     }
 
-    NetworkDraft convert() {
+    /** The supplement may correct the draft before its slacks are chosen. */
+    NetworkDraft convert(Consumer<NetworkDraft> supplement) {
         addBuses();
         source.getLoads()
                 .forEach(load -> draft.addLoad(
@@ -99,6 +103,7 @@ final class IidmConverter {
                         .withInService(!breaker.isOpen()));
             }
         });
+        supplement.accept(draft);
         dropBareNodes();
         chooseSlacks();
         return draft;
@@ -139,7 +144,7 @@ final class IidmConverter {
                     .strip();
             String id = numbered
                     ? bus.getId().replaceAll("\\D", "")
-                    : Project.unusedName(
+                    : Words.unused(
                             name, draft.buses.containsKey(name) ? draft.buses.keySet().stream() : Stream.empty());
             double kv = level.getNominalV();
             boolean limited =
@@ -205,7 +210,9 @@ final class IidmConverter {
                         limit.applyAsDouble(unit.getReactiveLimits().getMaxQ(unit.getTargetP()))),
                 null,
                 null,
-                unit.getTerminal().isConnected()));
+                unit.getTerminal().isConnected(),
+                FaultSource.UNKNOWN,
+                Contract.NONE));
     }
 
     private void addHeld(Injection<?> device, double pMw, double qMvar, String kinds) {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -35,8 +36,9 @@ public final class PowsyblReader {
 
     public static NetworkDraft read(Path file, ForeignFormat format) {
         var reader = new PowsyblReader();
+        byte[] bytes;
         try {
-            byte[] bytes = Files.readAllBytes(file);
+            bytes = Files.readAllBytes(file);
             if (format != ForeignFormat.CGMES) {
                 reader.source.putData("case." + format.extension, bytes);
             } else if (bytes[0] == 'P') {
@@ -48,6 +50,9 @@ public final class PowsyblReader {
             throw new BadInput("", SourceFiles.describe(failure));
         }
         try {
+            Optional<DgsSupplement> dgs =
+                    format == ForeignFormat.DGS ? Optional.of(new DgsSupplement(bytes)) : Optional.empty();
+            dgs.ifPresent(found -> reader.source.putData("case." + format.extension, found.withGridsAsGenerators()));
             var options = new Properties();
             options.putAll(Map.of(
                     "matpower.import.ignore-base-voltage", "false", "iidm.import.cgmes.source-for-iidm-id", "mRID"));
@@ -55,7 +60,7 @@ public final class PowsyblReader {
                             requireNonNull(Importer.find(format.importer))
                                     .importData(reader.source, NetworkFactory.findDefault(), options),
                             format)
-                    .convert();
+                    .convert(draft -> dgs.ifPresent(found -> found.complete(draft)));
         } catch (BadInput ours) {
             throw ours;
         } catch (RuntimeException failure) {

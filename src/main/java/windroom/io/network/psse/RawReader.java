@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
@@ -198,7 +200,16 @@ public final class RawReader {
                 new Range(line.number(6, -9999), line.number(5, 9999)),
                 null,
                 null,
-                inService));
+                inService,
+                // A source reactance of 1 pu is the format's way of saying nothing.
+                !wind && line.number(11 + later, 1) > 0 && line.number(11 + later, 1) < 1
+                        ? FaultSource.synchronous(
+                                Math.max(0, line.number(9 + later, draft.baseMva)),
+                                Numbers.tidy(100 * line.number(11 + later, 1)),
+                                0,
+                                Numbers.tidy(Math.abs(line.number(10 + later, 0)) / line.number(11 + later, 1)))
+                        : FaultSource.UNKNOWN,
+                Contract.NONE));
     }
 
     private void branch(RawLine line) {
@@ -214,7 +225,8 @@ public final class RawReader {
                 to.id(),
                 to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva));
         draft.branches.add(branch.withName(revision >= 34 && !line.text(7).isEmpty() ? line.text(7) : line.text(3))
-                .withRating(Rating.mva(line.number(revision >= 34 ? 8 : 7, 0)))
+                .withRating(Rating.mva(line.number(revision >= 34 ? 8 : 7, 0))
+                        .withEmergency(line.number(revision >= 34 ? 10 : 9, 0)))
                 .withInService(closed));
         for (int end = 0; end < 2; end++) {
             double drawnMw = draft.baseMva * line.number(shunts + 2 * end, 0);

@@ -146,7 +146,7 @@ final class RawTransformers {
                 .withName(head.text(11).isEmpty() ? head.text(4) : head.text(11))
                 .withRatio(Numbers.tidy(turns / otherTurns))
                 .withShiftDeg(winding.number(3, 0))
-                .withRating(Rating.mva(winding.number(4, 0)))
+                .withRating(Rating.mva(winding.number(4, 0)).withEmergency(winding.number(6, 0)))
                 .withInService(closed);
         draft.branches.add(branch.withTaps(taps(winding, branch, toTurns(head, winding, from) / turns)));
     }

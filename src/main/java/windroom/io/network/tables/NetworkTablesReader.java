@@ -21,6 +21,7 @@ import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
@@ -191,6 +192,8 @@ public final class NetworkTablesReader {
         } else if (element instanceof Load load) {
             Require.that(columns.gives(row, "P", "Q"), load.label(), "needs its P (MW)");
             draft.loads.add(load);
+        } else if (element instanceof NamedCase named) {
+            draft.cases.add(named);
         } else {
             draft.shunts.add((Shunt) element);
         }

@@ -1,0 +1,47 @@
+package windroom.grid;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Comparator;
+import windroom.input.Require;
+import windroom.text.Keyed;
+
+/**
+ * A plant's standing with the network operator.
+ *
+ * @param place in the queue, counted from 1; 0 where it has none, which is ahead of all
+ * @param mw the contracted output; 0 where it is not stated
+ */
+@RecordBuilder
+public record Contract(Status status, int place, double mw) implements ContractBuilder.With {
+    public static final Contract NONE = new Contract(Status.CONNECTED, 0, 0);
+
+    public static final Comparator<Contract> QUEUE_ORDER =
+            Comparator.comparingInt(Contract::place).thenComparing(Contract::status);
+
+    /** How far the plant has come. */
+    public enum Status implements Keyed {
+        CONNECTED("connected"),
+        ACCEPTED("accepted"),
+        APPLIED("applied");
+
+        private final String key;
+
+        Status(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public Contract {
+        Require.notNegative("", "the place in the queue", place);
+        Require.notNegative("", "the contracted output", mw);
+    }
+
+    public boolean isQueued() {
+        return status != Status.CONNECTED;
+    }
+}

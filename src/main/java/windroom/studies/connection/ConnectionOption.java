@@ -1,0 +1,60 @@
+package windroom.studies.connection;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.LineType;
+import windroom.input.Require;
+import windroom.text.Words;
+
+/**
+ * One way to connect the farm.
+ *
+ * @param at the id of a bus or, for a tee, of a line
+ * @param teePercent how far along that line the tee stands; null for an option at a bus
+ * @param lineType a standard type; empty for the smallest of the network's level that carries the request
+ * @param lengthKm 0 for no line
+ * @param transformerMva 0 for no transformer
+ * @param fixedCost of the bay, the transformer and all else but the line
+ */
+@RecordBuilder
+public record ConnectionOption(
+        String name,
+        String at,
+        @Nullable Double teePercent,
+        String lineType,
+        double lengthKm,
+        double transformerMva,
+        double ukPercent,
+        double costPerKm,
+        double fixedCost)
+        implements ConnectionOptionBuilder.With {
+    public ConnectionOption {
+        Require.that(!name.isBlank(), "option", "needs a name");
+        String place = "option " + name;
+        Require.that(!at.isBlank(), place, teePercent == null ? "needs a bus" : "needs a line");
+        if (teePercent != null) {
+            Require.between(place, "the tee's position (%)", teePercent, 1, 99);
+        }
+        Require.that(
+                lineType.isEmpty() || LineType.named(lineType).isPresent(),
+                place,
+                Words.quoted(lineType) + " is not a standard type");
+        Require.between(place, "the length (km)", lengthKm, 0, 1000);
+        Require.notNegative(place, "the transformer's rating", transformerMva);
+        Require.between(place, "the transformer's uk (%)", ukPercent, 1, 30);
+        Require.notNegative(place, "the cost per km", costPerKm);
+        Require.notNegative(place, "the other costs", fixedCost);
+    }
+
+    public static ConnectionOption usualAt(String bus) {
+        return new ConnectionOption("Bus " + bus, bus, null, "", 2, 0, 12, 150_000, 500_000);
+    }
+
+    public boolean isTee() {
+        return teePercent != null;
+    }
+
+    double cost() {
+        return fixedCost + costPerKm * lengthKm;
+    }
+}

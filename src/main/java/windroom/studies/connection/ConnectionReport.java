@@ -1,0 +1,352 @@
+package windroom.studies.connection;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import windroom.grid.Contract;
+import windroom.grid.Generator;
+import windroom.grid.Topology;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** The answers to a request as a result. Its headline names nothing of the network, since the customer reads it too. */
+final class ConnectionReport {
+    private final ConnectionStudy study;
+    private final StudyInputs inputs;
+    private final List<Answer> answers;
+    private final ResultParts parts = new ResultParts();
+
+    ConnectionReport(ConnectionStudy study, StudyInputs inputs, List<Answer> answers) {
+        this.study = study;
+        this.inputs = inputs;
+        this.answers = answers;
+    }
+
+    Result result() {
+        Answer best = answers.get(0);
+        answers.forEach(answer -> parts.add(Field.text(
+                        "verdict-" + (1 + answers.indexOf(answer)),
+                        answer.option().name())
+                .is(answer.verdict().key)));
+        parts.add(
+                Field.number("firmMw", "Firm by the best", "MW", 2)
+                        .is(best.assessed().firm.mw()),
+                money("cost", "Its cost").is(best.cost()),
+                Field.number("faultMva", "Fault level with the wind", "MVA", 0)
+                        .is(best.assessed().faults.pointMva()),
+                Field.number("ratio", "Short-circuit ratio", "", 1)
+                        .is(best.assessed()
+                                .findings
+                                .reading(Criterion.RATIO)
+                                .map(Findings.Reading::after)
+                                .orElse(null)));
+        Table options = options();
+        Table ladder = ladder();
+        parts.add(
+                        options,
+                        ChartSpec.of(
+                                "Firm capacity of each option",
+                                "In every case and outage, after the queue.",
+                                ChartSpec.Style.BARS,
+                                options,
+                                "name",
+                                "Capacity",
+                                "firmMw",
+                                "requestMw"))
+                .add(criteria())
+                .add(
+                        ladder,
+                        ChartSpec.of(
+                                "The ladder of limits",
+                                "Where a growing farm meets each limit, if those below were lifted.",
+                                ChartSpec.Style.HORIZONTAL_BARS,
+                                ladder,
+                                "rung",
+                                "Size of the farm",
+                                "mw"));
+        FlexibleReport.addTo(parts, answers);
+        addVariants();
+        parts.add(queue());
+        Result whole = parts.result(headline(best), warnings());
+        return answers.stream()
+                        .allMatch(answer -> Double.isNaN(answer.assessed().firm.mw()))
+                ? new Result(
+                        false,
+                        "The request cannot be judged: " + best.assessed().firm.reason() + ".",
+                        whole.figures(),
+                        whole.tables(),
+                        List.of(),
+                        whole.warnings())
+                : whole;
+    }
+
+    private Field money(String key, String label) {
+        return Field.number(key, label, inputs.currency(), 0);
+    }
+
+    private String headline(Answer best) {
+        String request = Numbers.brief(study.requestMw()) + " MW";
+        String how = " by " + best.option().name() + ", for " + Numbers.money(best.cost(), inputs.currency());
+        String firm = Numbers.brief(best.assessed().firm.mw()) + " MW";
+        return switch (best.verdict()) {
+                    case YES -> "Yes: " + request + " is firm" + how + ".";
+                    case NOT_CHECKED -> "No verdict yet: " + request + " breaks no checked criterion" + how + ".";
+                    case FLEXIBLE ->
+                        "On terms: " + request + how + ", with "
+                                + Numbers.fixed(best.flexible().orElseThrow().ownPercent(Sharing.LAST_IN), 1)
+                                + " % curtailed" + (best.intertrips().isEmpty() ? "" : " and an intertrip") + ". "
+                                + firm + " is firm.";
+                    case REINFORCE ->
+                        "On terms: " + request + how + " with reinforcement. Without it, " + firm + " is firm.";
+                    case NO ->
+                        "No: no option takes " + request + ". The most that is firm is "
+                                + Numbers.brief(answers.stream()
+                                        .mapToDouble(
+                                                answer -> answer.assessed().firm.mw())
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(0))
+                                + " MW.";
+                }
+                + (best.unchecked().isEmpty()
+                        ? ""
+                        : " " + Words.count(best.unchecked().size(), "criterion is", "criteria are") + " not checked.");
+    }
+
+    private Table options() {
+        return Table.of(
+                "options",
+                "Options",
+                answers.size(),
+                row -> {
+                    Answer answer = answers.get(row);
+                    Rung firm = answer.assessed().firm;
+                    return Table.row(
+                            answer.option().name(),
+                            answer.verdict().key,
+                            firm.mw(),
+                            study.requestMw(),
+                            answer.cost(),
+                            answer.flexible()
+                                    .map(offer -> offer.ownPercent(Sharing.LAST_IN))
+                                    .orElse(null),
+                            answer.unchecked().size(),
+                            Words.capitalised(firm.reason()),
+                            answer.assessed().connected.works
+                                    + (answer.intertrips().isEmpty() ? "" : "; if flexible, an intertrip"));
+                },
+                Field.text("name", "Option").published(),
+                Field.text("verdict", "Verdict").published(),
+                Field.number("firmMw", "Firm", "MW", 2).published(),
+                Field.number("requestMw", "Requested", "MW", 2),
+                money("cost", "Cost").published(),
+                Field.number("curtailed", "Curtailed", "%", 1),
+                Field.number("unchecked", "Not checked", "", 0),
+                Field.text("reason", "Stopped by"),
+                Field.text("works", "Own works"));
+    }
+
+    private Table criteria() {
+        return new Table(
+                "criteria",
+                "Criteria",
+                List.of(
+                        Field.text("option", "Option"),
+                        Field.text("criterion", "Criterion"),
+                        Field.text("outcome", "Outcome"),
+                        Field.number("before", "Before", "", 3),
+                        Field.number("after", "After", "", 3),
+                        Field.number("bound", "Limit", "", 3),
+                        Field.text("unit", "Unit"),
+                        Field.text("where", "Where, or what is missing")),
+                answers.stream()
+                        .flatMap(answer -> Arrays.stream(Criterion.values()).map(criterion -> {
+                            Findings findings = answer.assessed().findings;
+                            Optional<Findings.Reading> reading = findings.reading(criterion);
+                            Findings.Outcome outcome = findings.outcome(criterion);
+                            return Table.row(
+                                    answer.option().name(),
+                                    criterion.title,
+                                    outcome.text,
+                                    reading.map(Findings.Reading::before).orElse(null),
+                                    reading.map(Findings.Reading::after).orElse(null),
+                                    reading.map(Findings.Reading::bound).orElse(null),
+                                    criterion.unit,
+                                    outcome == Findings.Outcome.NOT_CHECKED
+                                            ? needs(findings, criterion)
+                                            : Words.capitalised(reading.orElseThrow()
+                                                            .where())
+                                                    + (outcome == Findings.Outcome.PASS
+                                                                    && isBeyond(reading.get(), criterion)
+                                                            ? "; broken already, and no more than the allowance worse"
+                                                            : ""));
+                        }))
+                        .toList());
+    }
+
+    private static boolean isBeyond(Findings.Reading reading, Criterion criterion) {
+        boolean floor = criterion == Criterion.LOW_VOLTAGE
+                || criterion == Criterion.OUTAGE_LOW_VOLTAGE
+                || criterion == Criterion.RATIO;
+        return (floor ? -1 : 1) * (reading.after() - reading.bound()) > 1e-4;
+    }
+
+    private static String needs(Findings findings, Criterion criterion) {
+        return "Needs "
+                + (findings.missing(criterion).isEmpty()
+                        ? "a case in which the farm is connected, and ratings"
+                        : Words.list(findings.missing(criterion)));
+    }
+
+    private Table ladder() {
+        return new Table(
+                "ladder",
+                "Ladder of limits",
+                List.of(
+                        Field.text("rung", "Option and limit"),
+                        Field.number("mw", "Met at", "MW", 2),
+                        Field.text("state", "Case")),
+                answers.stream()
+                        .flatMap(answer -> answer.ladder().stream()
+                                .map(rung -> Table.row(
+                                        answer.option().name() + ": "
+                                                + rung.limit().text(),
+                                        rung.mw(),
+                                        Words.capitalised(rung.state()))))
+                        .toList());
+    }
+
+    private void addVariants() {
+        List<List<Value>> variants = new ArrayList<>();
+        List<List<Value>> works = new ArrayList<>();
+        for (Answer answer : answers) {
+            for (Variant variant : answer.variants()) {
+                String name = answer.option().name() + ", variant "
+                        + (1 + answer.variants().indexOf(variant));
+                variants.add(Table.row(
+                        name,
+                        variant.assessed().firm.mw(),
+                        variant.cost(),
+                        variant.cost() + answer.option().cost(),
+                        Words.capitalised(
+                                variant.steps().stream().map(Variant.Step::text).collect(joining("; ")))));
+                variant.steps()
+                        .forEach(step -> works.add(Table.row(
+                                name,
+                                step.work().kind().key(),
+                                step.work().element(),
+                                step.work().size() > 0 ? step.work().size() : null,
+                                step.cost(),
+                                Words.capitalised(step.text()))));
+            }
+        }
+        parts.add(new Table(
+                        "variants",
+                        "Reinforcements",
+                        List.of(
+                                Field.text("variant", "Variant"),
+                                Field.number("firmMw", "Firm with it", "MW", 2),
+                                money("cost", "Reinforcement"),
+                                money("total", "With the connection"),
+                                Field.text("works", "Works")),
+                        variants))
+                .add(new Table(
+                        "works",
+                        "Works",
+                        List.of(
+                                Field.text("variant", "Variant"),
+                                Field.text("kind", "Kind"),
+                                Field.text("element", "Element"),
+                                Field.number("size", "New rating", "", 1),
+                                money("cost", "Cost"),
+                                Field.text("text", "Work")),
+                        works));
+    }
+
+    private Table queue() {
+        return new Table(
+                "queue",
+                "Plants counted",
+                List.of(
+                        Field.text("plant", "Plant"),
+                        Field.text("status", "Status"),
+                        Field.number("place", "Place", "", 0),
+                        Field.number("mw", "Counted at", "MW", 2)),
+                study.judged(inputs.network()).generators().stream()
+                        .filter(unit -> unit.inService()
+                                && (unit.followsWeather() || !unit.contract().equals(Contract.NONE)))
+                        .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
+                        .map(unit -> Table.row(
+                                Words.capitalised(unit.label())
+                                        + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
+                                unit.contract().status().key(),
+                                unit.contract().place() > 0 ? unit.contract().place() : null,
+                                unit.pMw()))
+                        .toList());
+    }
+
+    private List<String> warnings() {
+        Map<String, List<String>> optionsByText = new LinkedHashMap<>();
+        for (Answer answer : answers) {
+            Findings findings = answer.assessed().findings;
+            Stream.concat(
+                            findings.with(Findings.Outcome.NOT_CHECKED).stream()
+                                    .map(criterion ->
+                                            criterion.title + " is not checked. " + needs(findings, criterion) + "."),
+                            remarks(answer))
+                    .forEach(text -> optionsByText
+                            .computeIfAbsent(text, unused -> new ArrayList<>())
+                            .add(answer.option().name()));
+        }
+        return Stream.of(
+                        optionsByText.entrySet().stream()
+                                .map(entry -> entry.getValue().size() == answers.size()
+                                        ? entry.getKey()
+                                        : Words.list(entry.getValue()) + ": " + entry.getKey()),
+                        answers.stream()
+                                .flatMap(answer -> answer.flexible().stream())
+                                .flatMap(offer -> offer.warnings.stream()),
+                        Stream.of(
+                                        "The network has no named case, so it is judged at its own load alone. Add a summer minimum under Cases.")
+                                .filter(text -> inputs.network().cases().isEmpty()),
+                        new Topology(inputs.network()).deEnergisedWarning().stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+    }
+
+    private Stream<String> remarks(Answer answer) {
+        Findings findings = answer.assessed().findings;
+        return Stream.of(
+                        findings.cutOff.isEmpty()
+                                ? ""
+                                : "The farm is cut off, which is not counted as a limit, by "
+                                        + Words.list(List.copyOf(findings.cutOff)) + ".",
+                        answer.intertrips().isEmpty()
+                                ? ""
+                                : "The flexible offer needs an intertrip on the outage of "
+                                        + String.join(", ", answer.intertrips())
+                                        + ". Energy lost to outages is not counted.",
+                        answer.assessed().fails() && answer.flexible().isEmpty()
+                                ? "No flexible offer is made, since curtailing does not cure what fails."
+                                : "",
+                        answer.assessed().fails() && answer.variants().isEmpty()
+                                ? "No reinforcement of the network was found that makes the request firm."
+                                : "")
+                .filter(text -> !text.isEmpty());
+    }
+}

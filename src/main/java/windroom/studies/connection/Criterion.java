@@ -1,0 +1,51 @@
+package windroom.studies.connection;
+
+import java.util.List;
+import windroom.solver.Limit;
+
+/** What a request is judged by. */
+enum Criterion {
+    LOADING("Loading, intact", "%"),
+    OUTAGE_LOADING("Loading after an outage", "%"),
+    HIGH_VOLTAGE("Highest voltage, intact", "pu"),
+    OUTAGE_HIGH_VOLTAGE("Highest voltage after an outage", "pu"),
+    LOW_VOLTAGE("Lowest voltage, intact", "pu"),
+    OUTAGE_LOW_VOLTAGE("Lowest voltage after an outage", "pu"),
+    EXPORT("Reverse flow and export", "MW"),
+    STEP("Voltage step on a trip", "%"),
+    FAULT_LEVEL("Fault level", "kA"),
+    RATIO("Short-circuit ratio", "");
+
+    final String title;
+    final String unit;
+
+    Criterion(String title, String unit) {
+        this.title = title;
+        this.unit = unit;
+    }
+
+    static Criterion of(Limit.Kind kind, boolean afterOutage) {
+        return switch (kind) {
+            case LOADING -> afterOutage ? OUTAGE_LOADING : LOADING;
+            case OVERVOLTAGE -> afterOutage ? OUTAGE_HIGH_VOLTAGE : HIGH_VOLTAGE;
+            case UNDERVOLTAGE, COLLAPSE, PULL_OUT, GENERATION, UNSOLVED ->
+                afterOutage ? OUTAGE_LOW_VOLTAGE : LOW_VOLTAGE;
+            case REVERSE_FLOW -> EXPORT;
+            case VOLTAGE_STEP -> STEP;
+            case FAULT_LEVEL -> FAULT_LEVEL;
+            case SHORT_CIRCUIT_RATIO -> RATIO;
+        };
+    }
+
+    /** Those that a power flow decides in one state. */
+    static List<Criterion> ofFlow(boolean afterOutage) {
+        return afterOutage
+                ? List.of(OUTAGE_LOADING, OUTAGE_HIGH_VOLTAGE, OUTAGE_LOW_VOLTAGE)
+                : List.of(LOADING, HIGH_VOLTAGE, LOW_VOLTAGE, EXPORT, STEP);
+    }
+
+    /** Fault levels do not follow the farm's output. */
+    boolean yieldsToCurtailment() {
+        return this != FAULT_LEVEL && this != RATIO;
+    }
+}

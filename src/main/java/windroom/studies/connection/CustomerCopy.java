@@ -1,0 +1,76 @@
+package windroom.studies.connection;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.study.Value;
+
+/** What the applicant may see. Everything is left out unless it is named here, so that a new column cannot leak. */
+public final class CustomerCopy {
+    private static final Set<String> FIGURES = Set.of("verdict", "firmMw", "cost");
+    private static final Map<String, List<String>> COLUMNS = Map.of(
+            "options", List.of("name", "verdict", "firmMw", "requestMw", "cost", "curtailed", "works"),
+            "criteria", List.of("option", "criterion", "outcome"),
+            "flexible", List.of("option", "rule", "ownMwh", "percent", "hours"),
+            "variants", List.of("variant", "firmMw", "cost", "total"),
+            "when", List.of("month", "hour", "lastIn", "proRata"));
+    private static final Pattern ASSUMPTIONS = Pattern.compile(
+            "Study|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step on a trip|Most curtailment|Turbine .*|Wind site .*");
+
+    private CustomerCopy() {}
+
+    public static boolean existsFor(Result result) {
+        return result.solved()
+                && result.tables().stream().anyMatch(table -> table.key().equals("criteria"));
+    }
+
+    public static Result of(Result whole) {
+        List<Table> tables = whole.tables().stream()
+                .flatMap(table ->
+                        Stream.ofNullable(COLUMNS.get(unnumbered(table.key()))).map(keys -> only(table, keys)))
+                .toList();
+        return new Result(
+                true,
+                whole.headline(),
+                whole.figures().stream()
+                        .filter(figure ->
+                                FIGURES.contains(unnumbered(figure.field().key())))
+                        .toList(),
+                tables,
+                whole.charts().stream()
+                        .filter(chart -> chart.table().matches("options|when-\\d+"))
+                        .toList(),
+                whole.warnings().stream()
+                        .filter(warning -> warning.startsWith("Wind site \""))
+                        .toList());
+    }
+
+    private static String unnumbered(String key) {
+        return key.replaceFirst("-\\d+$", "");
+    }
+
+    /** A row with nothing left but its names goes too. */
+    private static Table only(Table table, List<String> keys) {
+        return new Table(
+                table.key(),
+                table.title(),
+                keys.stream().map(table::field).toList(),
+                table.rows().stream()
+                        .map(row -> keys.stream()
+                                .map(key -> row.get(table.column(key)))
+                                .toList())
+                        .filter(row -> row.stream().skip(2).anyMatch(value -> !(value instanceof Value.None)))
+                        .toList());
+    }
+
+    public static Map<String, String> assumptions(Map<String, String> all) {
+        Map<String, String> kept = new LinkedHashMap<>(all);
+        kept.keySet().removeIf(label -> !ASSUMPTIONS.matcher(label).matches());
+        return kept;
+    }
+}

@@ -1,0 +1,97 @@
+package windroom.studies.connection;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import windroom.solver.Limit;
+
+/** For each criterion, the place and state that come nearest to breaking it, and what was missing to check it. */
+final class Findings {
+    /** Missing data never makes a pass. */
+    enum Outcome {
+        PASS("pass"),
+        FAIL("fail"),
+        NOT_CHECKED("not checked");
+
+        final String text;
+
+        Outcome(String text) {
+            this.text = text;
+        }
+    }
+
+    /**
+     * One quantity, in its criterion's unit. What does not apply is NaN.
+     *
+     * @param excess above 0 where it breaks the criterion
+     */
+    record Reading(double before, double after, double bound, double excess, Supplier<Limit> limit, String state) {
+        /** What the farm does not move says nothing of it. */
+        private double weight() {
+            return excess <= 0 && Math.abs(after - before) < 1e-6 ? excess - 1e3 : excess;
+        }
+
+        String where() {
+            return limit.get().text() + (state.isEmpty() ? "" : ", " + state);
+        }
+    }
+
+    /** By the id of a branch of the network: its impedance times the square of the flow that the farm adds. */
+    final Map<String, Double> strain = new HashMap<>();
+    /** The labels of the outages and cases that cut the farm off. */
+    final Set<String> cutOff = new LinkedHashSet<>();
+
+    private final Map<Criterion, Reading> worst = new EnumMap<>(Criterion.class);
+    private final Map<Criterion, Set<String>> missing = new EnumMap<>(Criterion.class);
+
+    void add(Criterion criterion, Reading reading) {
+        worst.merge(criterion, reading, (known, other) -> other.weight() > known.weight() ? other : known);
+    }
+
+    /** The phrase reads on from "needs". */
+    void lack(Criterion criterion, String what) {
+        missing.computeIfAbsent(criterion, unused -> new LinkedHashSet<>()).add(what);
+    }
+
+    Findings addAll(Findings other) {
+        other.worst.forEach(this::add);
+        other.missing.forEach((criterion, all) -> all.forEach(what -> lack(criterion, what)));
+        other.strain.forEach((branch, value) -> strain.merge(branch, value, Math::max));
+
+        cutOff.addAll(other.cutOff);
+        return this;
+    }
+
+    Optional<Reading> reading(Criterion criterion) {
+        return Optional.ofNullable(worst.get(criterion));
+    }
+
+    List<String> missing(Criterion criterion) {
+        return List.copyOf(missing.getOrDefault(criterion, Set.of()));
+    }
+
+    Outcome outcome(Criterion criterion) {
+        return reading(criterion).filter(reading -> reading.excess > 0).isPresent()
+                ? Outcome.FAIL
+                : missing.containsKey(criterion) || !worst.containsKey(criterion) ? Outcome.NOT_CHECKED : Outcome.PASS;
+    }
+
+    List<Criterion> with(Outcome outcome) {
+        return Arrays.stream(Criterion.values())
+                .filter(criterion -> outcome(criterion) == outcome)
+                .toList();
+    }
+
+    Optional<Reading> worstFailure() {
+        return worst.values().stream()
+                .filter(reading -> reading.excess > 0)
+                .max(Comparator.comparingDouble(Reading::excess));
+    }
+}

@@ -1,0 +1,104 @@
+package windroom.studies.connection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import windroom.resource.Year;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Words;
+
+/** The flexible offers as tables and charts. */
+final class FlexibleReport {
+    private static final Field OPTION = Field.text("option", "Option");
+    private static final Field RULE = Field.text("rule", "Rule");
+
+    private FlexibleReport() {}
+
+    static void addTo(ResultParts parts, List<Answer> answers) {
+        List<List<Value>> totals = new ArrayList<>();
+        List<List<Value>> causes = new ArrayList<>();
+        Map<String, FlexibleOffer> offers = new LinkedHashMap<>();
+        answers.forEach(answer ->
+                answer.flexible().ifPresent(offer -> offers.put(answer.option().name(), offer)));
+        if (offers.isEmpty()) {
+            return;
+        }
+        offers.forEach((name, offer) -> {
+            for (Sharing rule : Sharing.values()) {
+                FlexibleOffer.Curtailment year = offer.under(rule);
+                totals.add(Table.row(name, rule.title, year.ownMwh, offer.ownPercent(rule), year.hours, year.totalMwh));
+                year.mwhByLimit.forEach((limit, mwh) -> causes.add(
+                        Table.row(name, rule.title, Words.capitalised(limit), mwh, year.hoursByLimit.get(limit))));
+            }
+            totals.add(Table.row(name, "OPF's best case", null, null, null, offer.leastTotalMwh()));
+        });
+        var flexible = new Table(
+                "flexible",
+                "Flexible offer",
+                List.of(
+                        OPTION,
+                        RULE,
+                        Field.number("ownMwh", "The farm loses", "MWh/year", 0),
+                        Field.number("percent", "Of its energy", "%", 2),
+                        Field.number("hours", "Hours", "", 0),
+                        Field.number("totalMwh", "All plants lose", "MWh/year", 0)),
+                totals);
+        parts.add(
+                        flexible,
+                        ChartSpec.of(
+                                        "Curtailment of all plants in the queue",
+                                        "With the network intact.",
+                                        ChartSpec.Style.BARS,
+                                        flexible,
+                                        "option",
+                                        "Curtailed",
+                                        "totalMwh")
+                                .splitBy("rule"))
+                .add(new Table(
+                        "why",
+                        "Curtailment by limit",
+                        List.of(
+                                OPTION,
+                                RULE,
+                                Field.text("limit", "Limit"),
+                                Field.number("mwh", "The farm loses", "MWh/year", 1),
+                                Field.number("hours", "Hours", "", 0)),
+                        causes));
+        List<String> names = List.copyOf(offers.keySet());
+        offers.forEach((name, offer) -> addTimes(parts, "when-" + (1 + names.indexOf(name)), name, offer));
+    }
+
+    private static void addTimes(ResultParts parts, String key, String name, FlexibleOffer offer) {
+        if (offer.under(Sharing.LAST_IN).ownMwh > 0) {
+            Table when = Table.of(
+                    key,
+                    name + " by month and hour",
+                    24 * Year.MONTHS,
+                    cell -> Table.row(
+                            Words.month(cell / 24).substring(0, 3),
+                            String.valueOf(cell % 24),
+                            offer.under(Sharing.LAST_IN).mwhByTime[cell],
+                            offer.under(Sharing.PRO_RATA).mwhByTime[cell]),
+                    Field.text("month", "Month"),
+                    Field.text("hour", "Hour of the day"),
+                    Field.number("lastIn", Sharing.LAST_IN.title, "MWh/year", 2),
+                    Field.number("proRata", Sharing.PRO_RATA.title, "MWh/year", 2));
+            parts.add(
+                    when,
+                    ChartSpec.of(
+                                    "Curtailment by month and hour: " + name,
+                                    "The farm's, last in first off.",
+                                    ChartSpec.Style.HEAT_MAP,
+                                    when,
+                                    "hour",
+                                    "Curtailed",
+                                    "lastIn")
+                            .splitBy("month"));
+        }
+    }
+}

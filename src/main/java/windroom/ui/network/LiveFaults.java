@@ -1,0 +1,80 @@
+package windroom.ui.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Bus;
+import windroom.grid.Network;
+import windroom.progress.Progress;
+import windroom.solver.fault.Extreme;
+import windroom.studies.map.CaseFaults;
+import windroom.studies.map.Cases;
+import windroom.studies.map.MapRules;
+import windroom.studies.map.MapStudy;
+import windroom.text.Words;
+import windroom.ui.session.Failures;
+import windroom.ui.session.Job;
+import windroom.ui.session.Jobs;
+
+/** Keeps each bus's fault level under the chosen study's cases, while the diagram is coloured by it. */
+final class LiveFaults {
+    /** By bus; empty while they are computed, or where the note says why not. */
+    record Levels(Map<String, Double> mva, String note) {}
+
+    private final Jobs jobs;
+    private final ReadOnlyObjectWrapper<Levels> levels = new ReadOnlyObjectWrapper<>(new Levels(Map.of(), ""));
+    private List<Object> question = List.of();
+    private @Nullable Job<Levels> job;
+
+    LiveFaults(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    ReadOnlyObjectProperty<Levels> levelsProperty() {
+        return levels.getReadOnlyProperty();
+    }
+
+    void show(Network network, MapStudy study, Extreme extreme) {
+        List<Object> asked = List.of(network, study, extreme);
+        if (!asked.equals(question)) {
+            stop();
+            question = asked;
+            levels.set(new Levels(Map.of(), "Computing…"));
+            job = jobs.quietly(
+                    progress -> compute(network, study, extreme, progress),
+                    levels::set,
+                    failure -> levels.set(new Levels(Map.of(), "Not checked: " + Failures.explain(failure))));
+        }
+    }
+
+    void stop() {
+        question = List.of();
+        if (job != null) {
+            job.stop();
+        }
+    }
+
+    private static Levels compute(Network network, MapStudy study, Extreme extreme, Progress progress) {
+        var faults = new CaseFaults(new Cases(network, study.withRules(MapRules.Fixed.USUAL), progress));
+        if (!faults.missing(extreme).isEmpty()) {
+            return new Levels(Map.of(), "Not checked. Supply " + Words.list(faults.missing(extreme)) + ".");
+        }
+        List<Bus> buses =
+                network.buses().stream().filter(bus -> !bus.starPoint()).toList();
+        List<Double> mva = extreme == Extreme.GREATEST
+                ? progress.inParallel("", buses, (bus, inner) -> faults.greatestMva(bus))
+                : faults.least(buses, progress).stream()
+                        .map(CaseFaults.Level::mva)
+                        .toList();
+        return new Levels(
+                IntStream.range(0, buses.size())
+                        .boxed()
+                        .filter(row -> Double.isFinite(mva.get(row)))
+                        .collect(Collectors.toMap(row -> buses.get(row).id(), mva::get)),
+                "");
+    }
+}
