@@ -93,6 +93,12 @@ class Screenshots extends WindowTestBase {
         take(inManual("import"));
     }
 
+    @Test
+    void ofARequest() {
+        open(Sample.REQUEST);
+        take(inManual("request"));
+    }
+
     @ParameterizedTest
     @EnumSource(Sample.class)
     @EnabledIfSystemProperty(named = "all", matches = ".+")

@@ -19,7 +19,6 @@ import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Topology;
-import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -39,6 +38,9 @@ final class Connected {
     /** "12 km of …, and a 40 MVA transformer". */
     final String works;
 
+    /** The network's buses that the works hang on: one, or both ends of a teed line. */
+    final List<String> anchors;
+
     private final ConnectionOption option;
     private final List<Bus> buses;
     private final List<Branch> branches;
@@ -57,6 +59,7 @@ final class Connected {
         branches.forEach(branch -> origins.put(branch.id(), branch.id()));
         cases = source.cases();
         var topology = new Topology(source);
+        anchors = option.isTee() ? Work.branch(source, option.at()).buses() : List.of(option.at());
         Bus start = option.isTee() ? tee(topology) : topology.bus(option.at());
         Require.that(
                 option.isTee() || topology.isEnergised(topology.busRow(option.at())), start.label(), "is de-energised");
@@ -157,7 +160,7 @@ final class Connected {
         int row = IntStream.range(0, branches.size())
                 .filter(index -> branches.get(index).id().equals(option.at()))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("line " + option.at(), "is not in the network"));
+                .orElseThrow();
         Branch line = branches.get(row).withListedOutage(false);
         Require.that(
                 line.kind() == Branch.Kind.LINE || line.kind() == Branch.Kind.CABLE,

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import windroom.grid.Contract;
 import windroom.grid.Generator;
 import windroom.grid.Topology;
+import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -345,8 +346,26 @@ final class ConnectionReport {
                                 ? "No flexible offer is made, since curtailing does not cure what fails."
                                 : "",
                         answer.assessed().fails() && answer.variants().isEmpty()
-                                ? "No reinforcement of the network was found that makes the request firm."
-                                : "")
+                                ? (isHeldByItsOwnWorks(answer)
+                                        ? "Its own line or transformer is too small for the request."
+                                        : "No reinforcement of the network was found that makes the request firm.")
+                                : "",
+                        answer.flexible()
+                                .filter(FlexibleOffer::isCutByTheStep)
+                                .map(
+                                        offer ->
+                                                "The OPF's best case holds no limit on the voltage step, which causes some of this curtailment.")
+                                .orElse(""))
                 .filter(text -> !text.isEmpty());
+    }
+
+    private boolean isHeldByItsOwnWorks(Answer answer) {
+        return answer.ladder().stream()
+                .anyMatch(rung -> rung.mw() < study.requestMw()
+                        && rung.limit().kind() == Limit.Kind.LOADING
+                        && answer.assessed()
+                                .connected
+                                .originOf(rung.limit().element())
+                                .isEmpty());
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import windroom.progress.Progress;
 import windroom.resource.Year;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.solver.Limit;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
@@ -42,8 +44,8 @@ final class FlexibleOffer {
         double totalMwh;
         double ownMwh;
         double hours;
-        final Map<String, Double> mwhByLimit = new TreeMap<>();
-        final Map<String, Double> hoursByLimit = new TreeMap<>();
+        final Map<Limit, Double> mwhByLimit = new TreeMap<>(Comparator.comparing(Limit::text));
+        final Map<Limit, Double> hoursByLimit = new HashMap<>();
         /** The new farm's, by 24 × month + hour of the day. */
         final double[] mwhByTime = new double[24 * Year.MONTHS];
     }
@@ -191,6 +193,11 @@ final class FlexibleOffer {
 
     double ownPercent(Sharing rule) {
         return 100 * under(rule).ownMwh / availableMwh;
+    }
+
+    boolean isCutByTheStep() {
+        return under(Sharing.LAST_IN).mwhByLimit.keySet().stream()
+                .anyMatch(limit -> limit.kind() == Limit.Kind.VOLTAGE_STEP);
     }
 
     double leastTotalMwh() {

@@ -32,8 +32,8 @@ final class FlexibleReport {
             for (Sharing rule : Sharing.values()) {
                 FlexibleOffer.Curtailment year = offer.under(rule);
                 totals.add(Table.row(name, rule.title, year.ownMwh, offer.ownPercent(rule), year.hours, year.totalMwh));
-                year.mwhByLimit.forEach((limit, mwh) -> causes.add(
-                        Table.row(name, rule.title, Words.capitalised(limit), mwh, year.hoursByLimit.get(limit))));
+                year.mwhByLimit.forEach((limit, mwh) -> causes.add(Table.row(
+                        name, rule.title, Words.capitalised(limit.text()), mwh, year.hoursByLimit.get(limit))));
             }
             totals.add(Table.row(name, "OPF's best case", null, null, null, offer.leastTotalMwh()));
         });

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -210,6 +211,12 @@ final class FlowCriteria {
 
         private void readVoltages() {
             List<Bus> buses = after.grid.topology.network().buses();
+            // A new bus inherits a voltage that was out of bounds before it came.
+            DoubleSummaryStatistics inherited = connected.anchors.stream()
+                    .mapToInt(before.grid::node)
+                    .filter(node -> node >= 0)
+                    .mapToDouble(node -> before.state.vmPu[node])
+                    .summaryStatistics();
             for (int row = 0; row < buses.size(); row++) {
                 int node = after.grid.nodeOfBus[row];
                 if (node >= 0) {
@@ -226,7 +233,12 @@ final class FlowCriteria {
                                     was,
                                     now,
                                     band.max(),
-                                    excess(was, idle.state.vmPu[node], now, band.max(), span),
+                                    excess(
+                                            Double.isNaN(was) ? inherited.getMax() : was,
+                                            idle.state.vmPu[node],
+                                            now,
+                                            band.max(),
+                                            span),
                                     () -> Limit.overvoltage(bus),
                                     text));
                     found.add(
@@ -235,7 +247,12 @@ final class FlowCriteria {
                                     was,
                                     now,
                                     band.min(),
-                                    excess(-was, -idle.state.vmPu[node], -now, -band.min(), span),
+                                    excess(
+                                            -(Double.isNaN(was) ? inherited.getMin() : was),
+                                            -idle.state.vmPu[node],
+                                            -now,
+                                            -band.min(),
+                                            span),
                                     () -> Limit.undervoltage(bus),
                                     text));
                 }

@@ -36,7 +36,7 @@ final class SharedHour {
      *
      * @param ownPu the new farm's part, by the limit that caused it
      */
-    record Cut(double totalPu, Map<String, Double> ownPu) {}
+    record Cut(double totalPu, Map<Limit, Double> ownPu) {}
 
     /** A plant shares in a limit if a MW of it weighs this much beside a MW of the plant that weighs most. */
     private static final double LEAST_WEIGHT = 0.05;
@@ -134,7 +134,7 @@ final class SharedHour {
     Cut under(Sharing rule) {
         double[] takenPu = offeredPu.clone();
         int own = takenPu.length - 1;
-        Map<String, Double> ownPu = new HashMap<>();
+        Map<Limit, Double> ownPu = new HashMap<>();
         for (int round = 0; Arrays.stream(takenPu).sum() > 0; round++) {
             Optional<double[]> now = excesses(takenPu, qPerP);
             int limit = now.map(all -> IntStream.range(0, all.length)
@@ -162,7 +162,7 @@ final class SharedHour {
                     .isPresent();
             takenPu = scaled(fromPu, group, Bisection.greatestShare(clears, RESOLUTION));
             if (takenPu[own] < fromPu[own]) {
-                ownPu.merge(limit(limit).text(), fromPu[own] - takenPu[own], Double::sum);
+                ownPu.merge(limit(limit), fromPu[own] - takenPu[own], Double::sum);
             }
         }
         return new Cut(Arrays.stream(offeredPu).sum() - Arrays.stream(takenPu).sum(), ownPu);

@@ -24,6 +24,7 @@ public final class Manual {
             "networks",
             "wind",
             "studies",
+            "connection",
             "methods",
             "validation",
             "performance",

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.JsonText;
@@ -29,6 +30,7 @@ import windroom.project.Run;
 import windroom.studies.map.MapStudy;
 import windroom.study.Result;
 import windroom.testing.Grids;
+import windroom.testing.Schema;
 
 class ProjectFileTest {
     @TempDir
@@ -51,10 +53,21 @@ class ProjectFileTest {
         assertThat(ProjectSources.open(file).project()).isEqualTo(project);
     }
 
-    /** The file was saved by the first release, and must never be changed. */
     @Test
-    void aFileOfFormatOneOpensWholeAndItsResultsAreFresh() throws IOException {
-        Path file = Path.of("src/test/resources/format-1.windroom");
+    void theKeptFileHasAResultOfEveryKindOfStudy() {
+        assertThat(ProjectSources.open(Path.of("src/test/resources/format-1-every-study.windroom"))
+                        .project()
+                        .studies())
+                .extracting(study -> study.study().kind())
+                .containsExactlyInAnyOrder("map", "capacity", "hosting", "market", "portfolio", "connection", "sweep");
+    }
+
+    /** These files must never be changed. The first has none of the keys that connection requests brought. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1.windroom", "format-1-every-study.windroom"})
+    void aFileOfFormatOneOpensWholeAndItsResultsAreFresh(String name) throws IOException {
+        Path file = Path.of("src/test/resources", name);
+        assertThat(Schema.faults(Files.readString(file))).isEmpty();
         Project project = ProjectSources.open(file).project();
         assertThat(JsonText.parse(ProjectFile.write(project))).isEqualTo(JsonText.parse(Files.readString(file)));
         List<NamedStudy> run =

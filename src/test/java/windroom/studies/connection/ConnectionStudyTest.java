@@ -217,6 +217,17 @@ class ConnectionStudyTest {
                 .doesNotContain("yes", "not checked", "flexible");
     }
 
+    @Test
+    void aVoltageThatIsLowAlreadyIsNotHeldAgainstTheFarmsOwnBus() {
+        Result result = run(
+                REQUEST.withOptions(List.of(ConnectionOption.usualAt("2")))
+                        .withTerms(REQUEST.terms().with(ConnectionTerm.REQUEST, 1)),
+                new Grids(2, 0.9, 1.1).line(1, 2, 0.6, 0.1, 50).load(2, 18, 0).build());
+        Table criteria = result.table("criteria");
+        assertThat(criteria.cell(4, "after").number()).isLessThan(0.9);
+        assertThat(column(criteria, "outcome")).doesNotContain("fail");
+    }
+
     /** A 20 MVA line to a 3 MW load, with 12 MW of wind in the queue and 15 MW more asked for. */
     private static Network feeder() {
         return ElementTable.GENERATORS.plus(
