@@ -41,6 +41,8 @@ final class ChartFrame {
             subtitle.setPadding(2, 1, 10, 1);
             alignLeft(subtitle, palette.muted());
             chart.addSubtitle(0, subtitle);
+        } else {
+            chart.getTitle().setPadding(1, 1, 10, 1);
         }
         if (legend) {
             LegendTitle items = chart.getLegend();

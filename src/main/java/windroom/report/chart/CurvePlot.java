@@ -8,6 +8,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -74,6 +75,7 @@ final class CurvePlot {
         DateAxis axis = data.style(new DateAxis("", TimeZone.getTimeZone("UTC"), Locale.UK), data.xField.heading());
         axis.setLowerMargin(0.01);
         axis.setUpperMargin(0.01);
+        axis.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));
         return axis;
     }
 
@@ -141,14 +143,25 @@ final class CurvePlot {
         if (!data.spec.barLabel().isEmpty()) {
             renderer.setDefaultItemLabelGenerator((dataset, series, item) -> {
                 int row = traces.get(series).rows().get(item);
-                return data.table.cell(row, data.spec.barLabel()) instanceof Value.None
+                String label = data.table.cell(row, data.spec.barLabel()) instanceof Value.None
                         ? ""
                         : data.display(row, data.spec.barLabel());
+                // A label that names a value column belongs to that line alone.
+                return data.spec.values().contains(label)
+                                && !label.equals(traces.get(series).key())
+                        ? ""
+                        : label;
             });
             renderer.setDefaultItemLabelsVisible(true);
             renderer.setItemLabelInsets(new RectangleInsets(9, 2, 9, 2));
             renderer.setDefaultItemLabelFont(Typeface.regular(11));
             renderer.setDefaultItemLabelPaint(data.palette.text());
+            // Room for a label at any edge.
+            Stream.of(plot.getDomainAxis(), plot.getRangeAxis()).forEach(axis -> {
+                axis.setLowerMargin(axis.equals(plot.getRangeAxis()) ? 0.16 : 0.05);
+                axis.setUpperMargin(axis.equals(plot.getRangeAxis()) ? 0.16 : 0.05);
+                ((NumberAxis) axis).setAutoRangeStickyZero(false);
+            });
         }
         add(points(traces), renderer, traces);
     }

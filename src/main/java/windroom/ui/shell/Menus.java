@@ -49,7 +49,7 @@ final class Menus extends MenuBar {
         var view = new Menu("_View");
         for (ProjectView.Page page : ProjectView.Page.values()) {
             view.getItems()
-                    .add(projectItem(page.title, "Shortcut+" + (view.getItems().size() + 1), open -> open.show(page)));
+                    .add(projectItem(page.title, "Shortcut+" + (view.getItems().size() + 1), open -> open.goTo(page)));
         }
         view.getItems().addAll(new SeparatorMenuItem(), theme);
         getMenus()

@@ -124,9 +124,15 @@ final class ProjectView extends BorderPane {
         pages.getSelectionModel().select(tabs.get(page));
     }
 
+    /** From a menu or its shortcut: Tab then leads straight into the page. */
+    void goTo(Page page) {
+        show(page);
+        pages.requestFocus();
+    }
+
     /** Asks for the file, if none is given. */
     void importData(Content content, Optional<Path> file) {
-        show(content == Content.SERIES ? Page.WIND : Page.TURBINES);
+        goTo(content == Content.SERIES ? Page.WIND : Page.TURBINES);
         if (content == Content.SERIES) {
             file.ifPresentOrElse(wind::startImport, wind::chooseAndImport);
         } else {
@@ -138,7 +144,7 @@ final class ProjectView extends BorderPane {
         List<String> pair = studies.compareMachines();
         if (!pair.isEmpty()) {
             compare.compare(pair);
-            show(Page.COMPARE);
+            goTo(Page.COMPARE);
         }
     }
 
