@@ -45,6 +45,20 @@ final class StressLayout {
                     .orElseThrow();
         }
         terms = found.build().toArray();
+        if (size > ALL_PAIRS_UP_TO) {
+            shuffle();
+        }
+    }
+
+    private void shuffle() {
+        for (int last = terms.length - 3; last > 0; last -= 3) {
+            int other = 3 * random.nextInt(last / 3 + 1);
+            for (int part = 0; part < 3; part++) {
+                int kept = terms[last + part];
+                terms[last + part] = terms[other + part];
+                terms[other + part] = kept;
+            }
+        }
     }
 
     static double[][] place(Graph graph, Progress progress) {
@@ -69,7 +83,8 @@ final class StressLayout {
             progress.checkCancelled();
             double rate = farthest * farthest * Math.pow(0.02 / (farthest * farthest), round / (ROUNDS - 1.0));
             for (int turn = 0; turn < count; turn++) {
-                int term = 3 * random.nextInt(count);
+                // The terms of a large grid outgrow the cache, so they are taken in their shuffled order.
+                int term = 3 * (graph.size() > ALL_PAIRS_UP_TO ? turn : random.nextInt(count));
                 relax(points[terms[term]], points[terms[term + 1]], terms[term + 2], rate);
             }
         }

@@ -44,14 +44,11 @@ public record Project(
     public static Project around(String name, Network network) {
         var inputs = new StudyInputs(
                 network, List.of(StarterData.placeholderWind()), Map.of(), List.of(), StarterData.turbines(), "$");
+        var plan = new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null);
+        var map = new NamedStudy("Capacity map", MapStudy.USUAL, null);
+        // The first study colours the diagram, and a plan's colours take an OPF for every bus.
         return new Project(
-                name,
-                "",
-                inputs,
-                Map.of(),
-                List.of(
-                        new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null),
-                        new NamedStudy("Capacity map", MapStudy.USUAL, null)));
+                name, "", inputs, Map.of(), network.buses().size() > 1000 ? List.of(map, plan) : List.of(plan, map));
     }
 
     /** One bus with the grid beyond it, to draw a network from. */

@@ -72,6 +72,8 @@ class PlannersJobTest extends WindowTestBase {
         waitUntil(() -> stage.getTitle().equals("mine.windroom – Windroom"));
         push(KeyCode.SHORTCUT, KeyCode.W);
         clickOn("mine.windroom");
+        waitForMap();
+        clickOn("#results-page");
         waitForText("#headline", "1,101 × D at bus 24");
         assertThat(lookup("#stale").query().isVisible()).isFalse();
         assertThat(((CapacityStudy) ProjectSources.open(saved)

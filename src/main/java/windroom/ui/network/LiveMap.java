@@ -32,6 +32,9 @@ final class LiveMap {
     private static final int MOST_REMEMBERED = 6;
     private static final long PUBLISH_EVERY_NANOS = 400_000_000;
 
+    /** Redrawing a large network often would take the cores from mapping it. */
+    private static final long REDRAW_NANOS_A_BUS = 300_000;
+
     private final Jobs jobs;
     private final PauseTransition blank = new PauseTransition(javafx.util.Duration.millis(250));
     private final ReadOnlyObjectWrapper<MapState> state = new ReadOnlyObjectWrapper<>(MapState.starting(""));
@@ -121,13 +124,16 @@ final class LiveMap {
                         .toList(),
                 finished);
 
+        boolean hadUrgent = true;
         while (!waiting.isEmpty()) {
-            if (System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
+            if (System.nanoTime() - published > PUBLISH_EVERY_NANOS + (hadUrgent ? 0 : total * REDRAW_NANOS_A_BUS)) {
+                hadUrgent = false;
                 publish(asked, snapshot.apply(false));
                 published = System.nanoTime();
             }
             // Outages are solved once for all the buses asked together: first the urgent ones, then all the rest.
             long first = urgent.stream().filter(waiting::contains).count();
+            hadUrgent |= first > 0;
             long batch = !study.singleOutages() ? Progress.allCores() : first > 0 ? first : total;
             List<String> next = Stream.concat(urgent.stream().filter(waiting::contains), waiting.stream())
                     .distinct()

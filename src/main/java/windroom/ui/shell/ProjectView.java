@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -84,18 +85,18 @@ final class ProjectView extends BorderPane {
                 .get(0)
                 .positionProperty()
                 .addListener((property, before, now) -> settings.put("divider", Math.max(0.3, now.doubleValue())));
-        add(Page.NETWORK, networkView);
+        add(Page.NETWORK, () -> networkView);
         wind = new WindViewModel(document, services);
         turbines = new TurbinesViewModel(document, services);
-        add(Page.WIND, new WindView(wind, services));
-        add(Page.TURBINES, new TurbinesView(turbines, services));
-        add(Page.STUDY, new StudyView(studies));
+        add(Page.WIND, () -> new WindView(wind, services));
+        add(Page.TURBINES, () -> new TurbinesView(turbines, services));
+        add(Page.STUDY, () -> new StudyView(studies));
         add(
                 Page.RESULTS,
-                new ResultsView(
+                () -> new ResultsView(
                         new ResultsViewModel(document, studies.previewProperty(), () -> show(Page.NETWORK)), services));
         compare = new CompareViewModel(document);
-        add(Page.COMPARE, new CompareView(compare, services, this::compareMachines));
+        add(Page.COMPARE, () -> new CompareView(compare, services, this::compareMachines));
         studies.setOnResult(() -> {
             // The user may have gone on to type elsewhere meanwhile.
             if (getScene() != null && !(getScene().getFocusOwner() instanceof TextInputControl)) {
@@ -114,7 +115,7 @@ final class ProjectView extends BorderPane {
         setRight(inspector);
     }
 
-    private void add(Page page, Node content) {
+    private void add(Page page, Supplier<Node> content) {
         Tab tab = Controls.tab(page.title.toLowerCase(Locale.ROOT) + "-page", page.title, content);
         tabs.put(page, tab);
         pages.getTabs().add(tab);

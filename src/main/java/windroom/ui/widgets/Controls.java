@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -160,7 +161,17 @@ public final class Controls {
     }
 
     public static Tab tab(String id, String title, Node content) {
-        var tab = new Tab(title, content);
+        return tab(id, title, () -> content);
+    }
+
+    /** The content is made when the tab is first chosen, since hidden pages would hold up the one that shows. */
+    public static Tab tab(String id, String title, Supplier<Node> content) {
+        var tab = new Tab(title);
+        tab.selectedProperty().addListener((property, before, selected) -> {
+            if (tab.getContent() == null) {
+                tab.setContent(content.get());
+            }
+        });
         tab.setId(id);
         tab.setClosable(false);
         return tab;
