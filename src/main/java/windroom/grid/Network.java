@@ -102,4 +102,11 @@ public record Network(
                 generators.stream().map(Generator::atContract).toList();
         return contracted.equals(generators) ? this : withGenerators(contracted);
     }
+
+    /** Of a network that has its queue at contract: the plants in it that count for nothing. */
+    public List<Generator> queuedWithoutOutput() {
+        return generators.stream()
+                .filter(unit -> unit.inService() && unit.contract().isQueued() && unit.pMw() == 0)
+                .toList();
+    }
 }

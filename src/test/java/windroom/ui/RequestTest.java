@@ -47,6 +47,18 @@ class RequestTest extends WindowTestBase {
     }
 
     @Test
+    void aCaseIsAddedAndEditedAndTheMapFollows() {
+        open(Sample.REQUEST);
+        clickOn("#cases-tab").clickOn("#add-row");
+        waitForText("#legend-note", "in 4 named cases");
+        replaceText("#case-opened-branches", "99");
+        waitForText("#case-opened-branches-note", "branch 99, which does not exist");
+        clickOn("Edit").clickOn("_Switch the selected element");
+        clickOn("#delete-element");
+        waitForText("#legend-note", "in 3 named cases");
+    }
+
+    @Test
     void theDiagramIsColouredByFaultLevelOrSaysWhatIsMissing() {
         open(Sample.REQUEST);
         choose("#colouring", "Short-circuit ratio");

@@ -22,7 +22,7 @@ class StudyFormsTest extends WindowTestBase {
         waitForText("#headline", "With no control");
         assertThat(texts("#result-figures"))
                 .contains(
-                        "Worst-case capacity\n10.80 MW",
+                        "Worst case, old wind included\n10.80 MW",
                         "Curtailed at the owner's\n0.00 %",
                         "Verified on every hour\nyes");
     }

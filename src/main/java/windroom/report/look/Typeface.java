@@ -10,7 +10,6 @@ import java.io.InputStream;
 
 /** The bundled typeface, so that the window and exported charts look the same on every machine. */
 public final class Typeface {
-    public static final String FAMILY = "Inter";
 
     private Typeface() {}
 

@@ -49,6 +49,9 @@ final class Assessment {
         flows = new FlowCriteria(study, connected, new Cases(judged, rules, progress), cases);
         faults = new FaultCriteria(study, connected, cases, progress);
         findings = flows.at(study.requestMw(), progress.part(0, 0.4)).addAll(faults.findings);
+        judged.queuedWithoutOutput()
+                .forEach(unit -> Criterion.ofFlow(false)
+                        .forEach(criterion -> findings.lack(criterion, "the contracted output of " + unit.label())));
         firstMapped = mapped(connected.network, rules, progress.part(0.4, 0.8));
         firm = faults.rungs.stream()
                 .reduce(

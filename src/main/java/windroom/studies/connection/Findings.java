@@ -33,9 +33,9 @@ final class Findings {
      * @param excess above 0 where it breaks the criterion
      */
     record Reading(double before, double after, double bound, double excess, Supplier<Limit> limit, String state) {
-        /** What the farm does not move says nothing of it. */
+        /** What the farm hardly moves says nothing of it. */
         private double weight() {
-            return excess <= 0 && Math.abs(after - before) < 1e-6 ? excess - 1e3 : excess;
+            return excess <= 0 && Math.abs(after - before) < 1e-3 * Math.abs(bound) ? excess - 1e3 : excess;
         }
 
         String where() {

@@ -62,7 +62,8 @@ final class HostingReport {
     }
 
     private static Field baseline() {
-        return Field.number("baselineMw", "Worst-case capacity", "MW", 2).published();
+        return Field.number("baselineMw", "Worst case, old wind included", "MW", 2)
+                .published();
     }
 
     private static Field verified() {

@@ -172,6 +172,9 @@ public final class CapacityMapper {
             warnings.add("With optimal dispatch, tap changers stay at their set positions.");
         }
         faultLimits.flatMap(FaultLimits::warning).ifPresent(warnings::add);
+        network.queuedWithoutOutput()
+                .forEach(unit -> warnings.add(Words.capitalised(unit.label())
+                        + " is in the queue with no contracted output, and counts as 0 MW."));
         addDoubts(capacities, warnings);
         return warnings;
     }

@@ -62,7 +62,13 @@ public final class InspectorView extends BorderPane {
                 Controls.shownWhen(captioned("Room for wind", room), model.room.isNotEmpty()),
                 facts,
                 Controls.shownWhen(new FormView(model.candidate.form, true), model.offersCandidate),
-                Controls.shownWhen(new VBox(10, new Separator(), fields, captioned("Connected to", links)), anything));
+                Controls.shownWhen(
+                        new VBox(
+                                10,
+                                new Separator(),
+                                fields,
+                                Controls.shownWhen(captioned("Connected to", links), model.isEquipment)),
+                        anything));
         setCenter(Controls.scrolling(Controls.styled(page, "padded")));
         getStyleClass().add("inspector");
     }
@@ -96,7 +102,10 @@ public final class InspectorView extends BorderPane {
         add.setMinWidth(USE_PREF_SIZE);
         HBox row = Controls.row(
                 Controls.shownWhen(add, model.isBus),
-                Controls.button("switch-element", "Switch", Feather.POWER, editor::switchSelected, Styles.SMALL),
+                Controls.shownWhen(
+                        Controls.button(
+                                "switch-element", "Switch", Feather.POWER, editor::switchSelected, Styles.SMALL),
+                        model.isEquipment),
                 Controls.button("delete-element", "Delete", Feather.TRASH_2, editor::deleteSelected, Styles.SMALL));
         row.setSpacing(4);
         return row;

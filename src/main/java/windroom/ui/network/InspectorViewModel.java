@@ -50,6 +50,7 @@ public final class InspectorViewModel {
 
     final ObjectProperty<Optional<Form>> form = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty isBus = new SimpleBooleanProperty();
+    final BooleanProperty isEquipment = new SimpleBooleanProperty();
     final BooleanProperty offersCandidate = new SimpleBooleanProperty();
     final CandidateForm candidate;
     final NetworkEditor editor;
@@ -84,6 +85,7 @@ public final class InspectorViewModel {
                         element -> Words.capitalised(element instanceof Bus ? "bus " + element.id() : element.label()))
                 .orElse("Nothing selected"));
         isBus.set(chosen.filter(Bus.class::isInstance).isPresent());
+        isEquipment.set(chosen.filter(element -> !element.buses().isEmpty()).isPresent());
         offersCandidate.set(false);
         room.set("");
         if (chosen.orElse(null) instanceof Bus bus) {

@@ -162,7 +162,11 @@ public final class NetworkEditor {
 
     /** Opens or closes a branch, or takes anything else out of service and back. */
     public void switchSelected() {
-        document.selectionProperty().get().table(network()).ifPresent(this::switchSelected);
+        document.selectionProperty()
+                .get()
+                .table(network())
+                .filter(table -> !table.equals(ElementTable.CASES))
+                .ifPresent(this::switchSelected);
     }
 
     private <E extends Element> void switchSelected(ElementTable<E> table) {

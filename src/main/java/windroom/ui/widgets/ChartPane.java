@@ -136,10 +136,7 @@ public final class ChartPane extends VBox {
     private void draw() {
         chosen().ifPresent(chart -> {
             viewer.setChart(chart.draw(services.palette()));
-            hint.setText(
-                    chart.table().columns().get(0).key().equals("plan")
-                            ? "Click a point to see its plan on the diagram."
-                            : "");
+            hint.setText(chart.table().columns().get(0).key().equals("plan") ? "Click a point for its plan." : "");
             viewer.setAccessibleText(chart.spec().title() + ". " + chart.spec().subtitle());
         });
     }

@@ -273,6 +273,15 @@ class ConnectionStudyTest {
     }
 
     @Test
+    void aQueuedPlantOfUnknownSizeMakesNoPass() {
+        Network unknown = feeder().withGenerators(List.of(
+                feeder().generators().get(0),
+                feeder().generators().get(1).atOutput(0).withContract(new Contract(Contract.Status.APPLIED, 1, 0))));
+        assertThat(run(ON_THE_FEEDER, unknown).warnings())
+                .contains("Loading, intact is not checked. Needs the contracted output of wind plant 2 at bus 2.");
+    }
+
+    @Test
     void plantsBehindTheRequestAreLeftOut() {
         Result first = run(ON_THE_FEEDER.withTerms(ON_THE_FEEDER.terms().with(ConnectionTerm.PLACE, 1)), feeder());
         assertThat(first.table("options").cell(0, "firmMw").number()).isCloseTo(20 + 3, withinPercentage(0.01));
