@@ -66,6 +66,6 @@ class RequestTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.W);
         openSample();
         choose("#colouring", "Fault level");
-        waitForText("#legend-note", "Not checked. Supply the technology of generator 1");
+        waitForText("#legend-note", "Not checked. Supply the technology");
     }
 }

@@ -53,9 +53,7 @@ public final class FaultLevels {
                 .toArray();
         factors = new BlockLu(grid.elimination);
         Require.that(
-                factors.factor(blocks),
-                "network",
-                "has a part that nothing feeds in a fault; its slack must be an external grid or a synchronous machine");
+                factors.factor(blocks), "network", "has impedances that cancel, so its fault levels are undefined");
     }
 
     /** What must be supplied first, each as a phrase. */

@@ -16,6 +16,7 @@ record Infeed(Complex admittance, double currentPu) {
     private static boolean counts(Generator unit, Extreme extreme) {
         FaultSource.Technology technology = unit.fault().technology();
         return extreme == Extreme.GREATEST
+                || unit.control() == Generator.Control.SLACK
                 || (!unit.contract().isQueued()
                         && (technology == FaultSource.Technology.SYNCHRONOUS
                                 || (technology == FaultSource.Technology.UNKNOWN && !unit.followsWeather())));
@@ -28,15 +29,19 @@ record Infeed(Complex admittance, double currentPu) {
                 ? gridMva(data, extreme) > 0
                         ? ""
                         : (extreme == Extreme.GREATEST ? "the greatest" : "the least") + " short-circuit power"
-                : !counts(unit, extreme)
-                        ? ""
-                        : data.technology() == FaultSource.Technology.UNKNOWN
-                                ? "the technology"
-                                : data.ratedMva() == 0
-                                        ? "the rated power"
-                                        : data.technology() == FaultSource.Technology.SYNCHRONOUS
-                                                ? data.reactancePercent() > 0 ? "" : "the subtransient reactance"
-                                                : data.currentPu() > 0 ? "" : "the fault current";
+                : unit.control() == Generator.Control.SLACK && data.technology() != FaultSource.Technology.SYNCHRONOUS
+                        ? "the technology (synchronous, or an external grid)"
+                        : !counts(unit, extreme)
+                                ? ""
+                                : data.technology() == FaultSource.Technology.UNKNOWN
+                                        ? "the technology"
+                                        : data.ratedMva() == 0
+                                                ? "the rated power"
+                                                : data.technology() == FaultSource.Technology.SYNCHRONOUS
+                                                        ? data.reactancePercent() > 0
+                                                                ? ""
+                                                                : "the subtransient reactance"
+                                                        : data.currentPu() > 0 ? "" : "the fault current";
         return what.isEmpty() ? Optional.empty() : Optional.of(what + " of " + unit.label());
     }
 

@@ -90,7 +90,7 @@ final class FlexibleOffer {
             progress.part(winter ? 0.5 : 0, winter ? 1 : 0.5)
                     .inParallel(
                             "Curtailment",
-                            hours.isEmpty() ? List.of() : HourBins.gather(hours),
+                            hours.isEmpty() ? List.of() : HourBins.gather(hours, false),
                             (HourBins.Bin bin, Progress inner) -> solve(bin, opf, inner))
                     .forEach(found -> found.ifPresent(solved::add));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,12 +19,14 @@ final class CapacityCurve {
     private static final double FAR_PERCENT = 15;
 
     private static final int MOST_GROWTHS = 25;
+    private static final double DOUBTFUL_SHARE = 0.001;
 
     final double stepMw;
     private final Farms farms;
     private final ActiveControls controls;
     private final Progress progress;
     private final NavigableMap<Long, Energy> known = new TreeMap<>(Map.of(0L, Energy.NONE));
+    private double doubtfulMw = Double.POSITIVE_INFINITY;
 
     /** With so many even points, from a first guess of the far end. */
     CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, Progress progress) {
@@ -32,7 +35,7 @@ final class CapacityCurve {
         this.progress = progress;
         double farMw = guessMw;
         for (int growth = 0;
-                farms.binned(farMw, controls, progress).energy().curtailedPercent() < FAR_PERCENT;
+                farms.coarse().binned(farMw, controls, progress).energy().curtailedPercent() < FAR_PERCENT;
                 growth++) {
             Require.that(growth < MOST_GROWTHS, "the sites", "take wind without any limit; give the branches a rating");
             farMw *= 1.5;
@@ -58,10 +61,22 @@ final class CapacityCurve {
     }
 
     private Energy at(long steps) {
-        return known.computeIfAbsent(
-                steps,
-                count -> farms.binned(Numbers.tidy(count * stepMw), controls, progress)
-                        .energy());
+        return known.computeIfAbsent(steps, count -> {
+            YearOutcome year = farms.binned(Numbers.tidy(count * stepMw), controls, progress);
+            if (year.mwh(hour -> hour.cutTogether ? hour.curtailedPu() : 0)
+                    > DOUBTFUL_SHARE * year.energy().availableMwh()) {
+                doubtfulMw = Math.min(doubtfulMw, year.addedMw);
+            }
+            return year.energy();
+        });
+    }
+
+    Optional<String> warning() {
+        return Optional.of(doubtfulMw)
+                .filter(Double::isFinite)
+                .map(
+                        mw -> "From " + Numbers.brief(mw)
+                                + " MW the OPF fails in some hours, and the farms come down together at unity power factor instead. That overstates curtailment, and can put a step in the curves.");
     }
 
     List<Energy> points() {
@@ -100,8 +115,18 @@ final class CapacityCurve {
                         .mapToObj(part -> points.get(index - 1).towards(points.get(index), part / 20.0)));
     }
 
-    /** The capacity that curtails the given share, by secants from the one that curtails nothing. */
+    /** The capacity that curtails the given share. The coarse bins find it, and one secant on the fine ones corrects it. */
     double curtailingMw(double percent, double firmMw) {
+        double roughMw = new CapacityCurve(farms.coarse(), controls, this, progress).bySecantsMw(percent, firmMw);
+        Energy low = add(roughMw);
+        Energy high = add(low.addedMw() + stepMw);
+        double rise = high.curtailedPercent() - low.curtailedPercent();
+        double mw = low.towards(high, (percent - low.curtailedPercent()) / rise).addedMw();
+        return rise > 0 && Math.abs(mw - roughMw) < 0.05 * roughMw ? mw : bySecantsMw(percent, firmMw);
+    }
+
+    /** From the capacity that curtails nothing. */
+    private double bySecantsMw(double percent, double firmMw) {
         Energy low = new Energy(firmMw, 0, 0, 0);
         Energy high = add(1.6 * firmMw + 10 * stepMw);
         for (int growth = 0; high.curtailedPercent() < percent && growth < MOST_GROWTHS; growth++) {

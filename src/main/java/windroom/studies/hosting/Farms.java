@@ -16,20 +16,32 @@ final class Farms {
     final double[] shares;
     private final HourSolver solver;
     private final List<HostingYear.Sample> bins;
+    private final List<HostingYear.Sample> coarseBins;
     private final double baseMva;
 
     Farms(HostingYear year, HourSolver solver, double baseMva, double[] weights) {
-        this(year, solver, HourBins.of(year.hours), baseMva, weights);
+        this(year, solver, HourBins.of(year.hours, false), HourBins.of(year.hours, true), baseMva, weights);
     }
 
     private Farms(
-            HostingYear year, HourSolver solver, List<HostingYear.Sample> bins, double baseMva, double[] weights) {
+            HostingYear year,
+            HourSolver solver,
+            List<HostingYear.Sample> bins,
+            List<HostingYear.Sample> coarseBins,
+            double baseMva,
+            double[] weights) {
         this.year = year;
         this.solver = solver;
         this.bins = bins;
+        this.coarseBins = coarseBins;
         this.baseMva = baseMva;
         double sum = Arrays.stream(weights).sum();
         shares = Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    }
+
+    /** On fewer bins, for what only steers the search or is read off a rough curve. */
+    Farms coarse() {
+        return new Farms(year, solver, coarseBins, coarseBins, baseMva, shares);
     }
 
     private double[] installedPu(double mw) {
@@ -78,7 +90,7 @@ final class Farms {
     /** Moves capacity towards the sites where one more MW delivers most, which the OPFs' multipliers tell. */
     Farms splitBest(double mw, ActiveControls controls, Progress progress) {
         Farms best = this;
-        YearOutcome bestYear = binned(mw, controls, progress);
+        YearOutcome bestYear = coarse().binned(mw, controls, progress);
         double pace = 0.3;
         for (int round = 0; round < SPLIT_ROUNDS; round++) {
             progress.report((double) round / SPLIT_ROUNDS, "Sharing the capacity among the sites");
@@ -96,11 +108,12 @@ final class Farms {
                     year,
                     solver,
                     bins,
+                    coarseBins,
                     baseMva,
                     IntStream.range(0, now.length)
                             .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
                             .toArray());
-            YearOutcome tried = trial.binned(mw, controls, progress);
+            YearOutcome tried = trial.coarse().binned(mw, controls, progress);
             boolean better = deliveredMwh(tried) > deliveredMwh(bestYear);
             pace *= better ? 1.3 : 0.4;
             if (better) {

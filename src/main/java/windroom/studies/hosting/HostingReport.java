@@ -150,6 +150,7 @@ final class HostingReport {
                 Stream.of(
                                 farms.year.warnings,
                                 hours.warnings(),
+                                curve.warning().stream().toList(),
                                 map.warnings().stream()
                                         .map(warning -> "In the worst case: " + warning)
                                         .toList())

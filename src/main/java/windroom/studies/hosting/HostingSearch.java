@@ -97,7 +97,7 @@ final class HostingSearch {
         double guessMw =
                 baselineMw > 1e-3 ? baselineMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva);
         if (sites.size() > 1) {
-            var rough = new CapacityCurve(farms, study.controls(), guessMw, 3, progress.part(0, 0.1));
+            var rough = new CapacityCurve(farms.coarse(), study.controls(), guessMw, 3, progress.part(0, 0.1));
             guessMw = rough.farMw();
             farms = farms.splitBest(
                     rough.interpolated()

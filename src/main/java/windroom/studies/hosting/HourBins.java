@@ -51,15 +51,16 @@ public final class HourBins {
 
     private HourBins() {}
 
-    static List<HostingYear.Sample> of(List<HostingYear.Sample> hours) {
-        return gather(hours).stream()
+    /** Coarse bins are a quarter as many. */
+    static List<HostingYear.Sample> of(List<HostingYear.Sample> hours, boolean coarse) {
+        return gather(hours, coarse).stream()
                 .map(bin -> new HostingYear.Sample(bin.mean, (double) bin.hours.size() / hours.size()))
                 .toList();
     }
 
-    public static List<Bin> gather(List<HostingYear.Sample> hours) {
+    public static List<Bin> gather(List<HostingYear.Sample> hours, boolean coarse) {
         List<Bin> bins = new ArrayList<>(List.of(new Bin(hours)));
-        while (bins.size() < (hours.get(0).hour.length > 2 ? GROWTH * COUNT : COUNT)) {
+        while (bins.size() < (hours.get(0).hour.length > 2 ? GROWTH * COUNT : COUNT) / (coarse ? 4 : 1)) {
             Bin bin = Collections.max(bins, Comparator.comparingDouble(one -> one.spread));
             if (bin.spread < 1e-12) {
                 break;

@@ -27,6 +27,8 @@ final class HourOutcome {
 
     double worstExcess;
     boolean controlled;
+    /** Whether the OPF gave nothing that passes, and all farms came down together instead. */
+    boolean cutTogether;
 
     @Nullable
     Limit curtailedBy;

@@ -249,6 +249,7 @@ final class HourSolver {
 
         /** Where the OPF gives nothing that passes: all farms come down together, by bisection on power flows. */
         private Newton proRata() {
+            outcome.cutTogether = true;
             Newton good = without;
             double share = 0;
             for (double step = 0.5; step > ROUNDING; step /= 2) {

@@ -71,7 +71,7 @@ final class Sensitivities {
                         Math.max(-50, Math.min(50, study.terms().get(HostingTerm.WIND_CHANGE) + speedPercent))));
         HostingYear year = search.year(windier);
         var other = new Farms(year, search.solver(year), search.grid.baseMva, farms.shares);
-        var otherCurve = new CapacityCurve(other, study.controls(), curve, progress);
+        var otherCurve = new CapacityCurve(other.coarse(), study.controls(), curve, progress);
         Accounts otherAccounts =
                 HostingSearch.accounts(study, other, other.firmMw(ActiveControls.NONE, curve.farMw(), progress));
         double otherBoundMw =

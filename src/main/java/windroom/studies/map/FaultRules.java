@@ -85,7 +85,15 @@ public record FaultRules(
                             .sum()));
         }
         Stream<Generator> farms = farmByBus.entrySet().stream()
-                .map(farm -> Generator.of("\tnew at " + farm.getKey(), farm.getKey(), Generator.Control.FIXED, 0, 0, 1)
+                .map(farm -> Generator.of(
+                                Words.unused(
+                                        "farm at " + farm.getKey(),
+                                        network.generators().stream().map(Generator::id)),
+                                farm.getKey(),
+                                Generator.Control.FIXED,
+                                0,
+                                0,
+                                1)
                         .withFault(farm.getValue()));
         var levels = new FaultLevels(
                 network.withGenerators(Stream.concat(

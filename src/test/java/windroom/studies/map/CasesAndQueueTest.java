@@ -104,7 +104,7 @@ class CasesAndQueueTest {
         MapStudy study = MapStudy.USUAL.withFaults(new FaultRules(true, null, true, 2.0));
         assertThatThrownBy(() -> Grids.run(study, TWIN))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContaining("the technology of generator 1");
+                .hasMessageContaining("the technology (synchronous, or an external grid) of generator 1");
         Network known = TWIN.withGenerators(List.of(TWIN.generators()
                         .get(0)
                         .withPlant(Generator.Plant.EXTERNAL_GRID)
