@@ -48,6 +48,8 @@ public final class PowsyblReader {
             }
         } catch (IOException failure) {
             throw new BadInput("", SourceFiles.describe(failure));
+        } catch (IllegalArgumentException unreadableName) {
+            throw new BadInput("", "the archive is damaged: the name of a file in it cannot be read");
         }
         try {
             Optional<DgsSupplement> dgs =
