@@ -58,6 +58,8 @@ class Screenshots extends WindowTestBase {
 
     @BeforeEach
     void fitALaptop() {
+        // A new window sets its own size once more, a moment after it shows.
+        sleep(600);
         interact(() -> {
             stage.setMinWidth(0);
             stage.setWidth(1366);

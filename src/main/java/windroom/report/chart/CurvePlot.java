@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
@@ -20,6 +22,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -153,6 +156,13 @@ final class CurvePlot {
                         : label;
             });
             renderer.setDefaultItemLabelsVisible(true);
+            // With two value columns, the second's labels go below, clear of the first's line.
+            for (int series = 0; series < traces.size(); series++) {
+                if (data.spec.values().indexOf(traces.get(series).key()) == 1) {
+                    renderer.setSeriesPositiveItemLabelPosition(
+                            series, new ItemLabelPosition(ItemLabelAnchor.OUTSIDE6, TextAnchor.TOP_CENTER));
+                }
+            }
             renderer.setItemLabelInsets(new RectangleInsets(9, 2, 9, 2));
             renderer.setDefaultItemLabelFont(Typeface.regular(11));
             renderer.setDefaultItemLabelPaint(data.palette.text());

@@ -110,15 +110,18 @@ public final class ChartPane extends VBox {
         onRowClicked = action;
     }
 
-    /** Stays on the same chart if the new ones have it. */
+    /** Stays on a chart that the user went to, if the new ones have it. */
     public void show(List<Chart> shown) {
         charts = shown;
+        boolean wentThere = titles.indexOf(title.get()) > 0;
         List<String> newTitles =
                 shown.stream().map(chart -> chart.spec().title()).toList();
         if (!newTitles.equals(titles)) {
             titles.setAll(newTitles);
         }
-        if (!newTitles.isEmpty() && !newTitles.contains(title.get())) {
+        if (!newTitles.isEmpty()
+                && !newTitles.get(0).equals(title.get())
+                && !(wentThere && newTitles.contains(title.get()))) {
             title.set(newTitles.get(0));
         } else {
             draw();

@@ -50,7 +50,7 @@ public final class ResultPane extends VBox {
         onTable = action;
     }
 
-    /** Stays on the same chart and table if the new result has them. */
+    /** Stays on a chart or table that the user went to, if the new result has it. */
     public void show(Result result) {
         figures.getChildren()
                 .setAll(result.figures().stream()
@@ -63,6 +63,7 @@ public final class ResultPane extends VBox {
                         .toList());
         charts.show(Chart.of(result));
         Optional<String> shown = Optional.ofNullable(tables.getSelectionModel().getSelectedItem())
+                .filter(tab -> tables.getTabs().indexOf(tab) > 0)
                 .map(Tab::getId);
         tables.getTabs()
                 .setAll(result.tables().stream()
