@@ -31,8 +31,8 @@ class CompareTest extends WindowTestBase {
                         row -> Reference.number(row, "Net benefit ($/year)")));
         assertThat(benefits).hasSize(48);
         // IPOPT's figures for the sample.
-        assertThat(benefits.get("DFIG 24 D")).isCloseTo(24_294_706, withinPercentage(0.3));
-        assertThat(benefits.get("Asynchronous 2 4 D")).isCloseTo(23_678_765, withinPercentage(0.3));
+        assertThat(benefits.get("DFIG 24: D")).isCloseTo(24_294_706, withinPercentage(0.3));
+        assertThat(benefits.get("Asynchronous 2 4: D")).isCloseTo(23_678_765, withinPercentage(0.3));
 
         Path svg = nextFile("both.svg");
         clickOn("#compare-chart-svg").clickOn("#confirm");

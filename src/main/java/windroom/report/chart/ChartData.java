@@ -107,6 +107,12 @@ final class ChartData {
         NumberAxis axis = numberAxis(heading(spec.axisLabel(), valueField.unit(), divisor));
         axis.setAxisLineVisible(false);
         axis.setUpperMargin(0.1);
+        // Values that are all zero would get ticks that all read 0.
+        if (spec.values().stream()
+                .allMatch(key ->
+                        IntStream.range(0, table.rows().size()).noneMatch(row -> Math.abs(scaled(row, key)) > 1e-6))) {
+            axis.setAutoRangeMinimumSize(2);
+        }
         return axis;
     }
 

@@ -148,7 +148,7 @@ public final class Comparison {
                     rows.add(Stream.concat(
                                     Stream.of(
                                             Value.of(joined || group.isEmpty() ? name : name + ", " + group),
-                                            joined ? Value.of(x.display(0) + " " + group) : x),
+                                            joined ? Value.of(x.display(0) + ": " + group) : x),
                                     values.stream().map(value -> chart.table().cell(row, value)))
                             .toList());
                 }));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
@@ -92,6 +93,7 @@ final class HourSolver {
         private final ActiveControls controls;
         private final List<Farm> farms;
         private final HourOutcome outcome;
+        private OpfOutcome.@Nullable Optimal kept;
         private final Progress progress;
 
         Hour(double[] hour, Newton without, double[] installedPu, ActiveControls controls, Progress progress) {
@@ -117,7 +119,9 @@ final class HourSolver {
             Newton last = !outcome.controlled
                     ? free.orElseThrow()
                     : (controls.taps() && !tapped.isEmpty()
-                                    ? free.flatMap(this::byTapsAlone).or(this::withCoordinatedTaps)
+                                    ? free.flatMap(this::byTapsAlone)
+                                            .or(() -> withCoordinatedTaps()
+                                                    .map(found -> unlessOwnTapsDoBetter(found, free.orElse(without))))
                                     : Optional.<Newton>empty())
                             .or(() -> withOwnTaps(free.orElse(without)))
                             .orElseGet(this::proRata);
@@ -237,7 +241,23 @@ final class HourSolver {
             return best;
         }
 
+        /** Rounding several ratios at once can land on worse steps than the tap changers find by themselves. */
+        private Newton unlessOwnTapsDoBetter(Newton coordinated, Newton start) {
+            OpfOutcome.Optimal rounded = requireNonNull(kept);
+            if (tapped.size() == 1 || outcome.curtailedBy == null) {
+                return coordinated;
+            }
+            Optional<Newton> own = withOwnTaps(start)
+                    .filter(unused -> requireNonNull(kept).dispatch().totalWindPu()
+                            > rounded.dispatch().totalWindPu());
+            if (own.isEmpty()) {
+                keep(rounded);
+            }
+            return own.orElse(coordinated);
+        }
+
         private void keep(OpfOutcome.Optimal optimal) {
+            kept = optimal;
             Dispatch dispatch = optimal.dispatch();
             double offeredPu = Arrays.stream(outcome.offeredPu).sum();
             boolean whole = offeredPu - dispatch.totalWindPu() < ROUNDING * offeredPu;

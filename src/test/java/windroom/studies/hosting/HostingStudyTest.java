@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,5 +199,23 @@ class HostingStudyTest {
         assertThatThrownBy(() ->
                         with.apply(new Hourly(load.firstHour(), load.zone(), 2, Arrays.copyOf(load.counts(), 100))))
                 .hasMessageContaining("only 100 hours have a value in each");
+    }
+
+    @Test
+    void coordinatingManyTapChangersNeverTakesLessThanLeavingThemAlone() {
+        StudyInputs inputs = Sample.REQUEST.load().inputs();
+        var study = (HostingStudy) HostingStudy.usualFor(inputs).at(List.of("11"));
+        var search = new HostingSearch(study, inputs, 1);
+        HostingYear year = search.year(study);
+        HourSolver solver = search.solver(year);
+        var random = new Random(3);
+        for (int round = 0; round < 40; round++) {
+            double[] hour = {random.nextDouble(0.3, 1), random.nextDouble(0.8, 1)};
+            ToDoubleFunction<Boolean> curtailedPu = taps -> solver.solve(
+                            hour, new double[] {0.45}, new ActiveControls(true, taps, false), Progress.silent())
+                    .orElseThrow()
+                    .curtailedPu();
+            assertThat(curtailedPu.applyAsDouble(true)).isLessThanOrEqualTo(curtailedPu.applyAsDouble(false) + 1e-7);
+        }
     }
 }
