@@ -86,6 +86,8 @@ class ForeignFormatsTest {
      $$StaCubic;ID(a:40);loc_name(a:40);fold_id(p);obj_bus(i);obj_id(p)
      21;g;5;0;20
      """;
+        assertSolvesToTheClosedForm(
+                Cases.write(folder, "cyrillic.dgs", text.replace("Idle", "Блок").replace(";Grid;", ";Сеть;")));
         Path file = Cases.write(folder, "network.dgs", text);
         assertSolvesToTheClosedForm(file);
         Opened opened = ProjectSources.open(file);

@@ -16,7 +16,6 @@ import windroom.grid.Branch;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Range;
-import windroom.io.SourceFiles;
 import windroom.io.network.NetworkDraft;
 import windroom.text.Numbers;
 
@@ -30,7 +29,8 @@ final class DgsSupplement {
     private final DataObjectIndex objects;
 
     DgsSupplement(byte[] file) {
-        text = SourceFiles.decode(file);
+        // As PowSyBl decodes it, byte for byte, so that a name in any script is the same on both sides.
+        text = new String(file, StandardCharsets.ISO_8859_1);
         objects = new DgsReader().read("case", new StringReader(text)).getIndex();
     }
 
