@@ -38,17 +38,12 @@ public final class NetworkEdits {
                                 .map(element -> replaced.getOrDefault(element.id(), element)),
                         added.stream())
                 .toList();
-        if (!table.equals(ElementTable.BUSES)) {
-            return stored(
-                    project,
-                    table,
-                    elements,
-                    id -> Stream.of(Optional.ofNullable(replaced.get(id))
-                            .map(Element::id)
-                            .orElse(id)));
-        }
         UnaryOperator<String> newId =
                 id -> Optional.ofNullable(replaced.get(id)).map(Element::id).orElse(id);
+        if (!table.equals(ElementTable.BUSES)) {
+            return stored(project, table, elements, id -> Stream.of(newId.apply(id)));
+        }
+
         List<Bus> buses = elements.stream().map(Bus.class::cast).toList();
         Require.distinct("bus", buses, Bus::id);
         Project changed = withBuses(project, buses, id -> Optional.of(newId.apply(id)));

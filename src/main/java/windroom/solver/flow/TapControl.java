@@ -56,8 +56,9 @@ public final class TapControl {
         return 2 * regulators.size();
     }
 
-    public int line(int tapChanger) {
-        return regulators.get(tapChanger).line;
+    /** The lines whose taps it moves. */
+    public List<Integer> lines() {
+        return regulators.stream().map(Regulator::line).toList();
     }
 
     public int node(int edge) {

@@ -199,11 +199,11 @@ final class SharedHour {
 
     /** The least that an OPF curtails in all, with the tap changers free and no limit on the voltage step. Empty where it finds no optimum. */
     Optional<Double> leastCutPu(OptimalPowerFlow opf, Progress progress) {
-        var taps = new TapControl(without.grid);
+
         var held = new HeldDispatch(
                 new HeldDispatch(without, firmPPu, study.terms().share(ConnectionTerm.ALLOWANCE)),
                 without,
-                IntStream.range(0, taps.edges() / 2).map(taps::line).boxed().toList());
+                new TapControl(without.grid).lines());
         return opf.on(without.grid)
                 .solveOnce(
                         new OpfCase(

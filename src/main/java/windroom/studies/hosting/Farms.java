@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import windroom.progress.Progress;
+import windroom.solver.Bisection;
 
 /** New farms in fixed shares of the added capacity, run through a year. */
 final class Farms {
@@ -77,11 +78,8 @@ final class Farms {
                     .filter(hour -> hour.curtailedBy != null)
                     .isEmpty();
             if (firmMw > 0 && !fits.test(firmMw)) {
-                double lowMw = 0;
-                for (double stepMw = firmMw / 2; stepMw > 1e-4 * boundMw; stepMw /= 2) {
-                    lowMw += fits.test(lowMw + stepMw) ? stepMw : 0;
-                }
-                firmMw = lowMw;
+                double failingMw = firmMw;
+                firmMw *= Bisection.greatestShare(share -> fits.test(share * failingMw), 1e-4 * boundMw / failingMw);
             }
         }
         return firmMw;

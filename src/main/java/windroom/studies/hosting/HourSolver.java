@@ -56,7 +56,7 @@ final class HourSolver {
 
         opf = new OptimalPowerFlow(grid);
         taps = new TapControl(grid);
-        tapped = IntStream.range(0, taps.edges() / 2).map(taps::line).boxed().toList();
+        tapped = taps.lines();
         var mean = new double[year.hours.get(0).hour.length];
         Arrays.setAll(
                 mean,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
@@ -25,7 +26,7 @@ public final class CaseFaults {
 
     private final Cases cases;
     private final List<Cases.Case> switchings;
-    private final Map<Cases.Case, FaultLevels> greatest = new ConcurrentHashMap<>();
+    private final Map<Map.Entry<Cases.Case, Extreme>, FaultLevels> intactLevels = new ConcurrentHashMap<>();
 
     public CaseFaults(Cases cases) {
         this.cases = cases;
@@ -34,6 +35,14 @@ public final class CaseFaults {
                 .filter(state -> known.add(
                         List.of(cases.named(state).opened(), cases.named(state).closed())))
                 .toList();
+    }
+
+    /** Intact states are kept, since the live map asks for a few buses at a time. Outages are too many to keep. */
+    private FaultLevels levels(Cases.Case state, Extreme extreme) {
+        Supplier<FaultLevels> solved = () -> new FaultLevels(cases.network(state), extreme);
+        return state.outage() < 0
+                ? intactLevels.computeIfAbsent(Map.entry(state, extreme), unused -> solved.get())
+                : solved.get();
     }
 
     public List<String> missing(Extreme extreme) {
@@ -53,7 +62,7 @@ public final class CaseFaults {
                         cases.outages.stream().filter(state -> switchings.contains(new Cases.Case(state.point(), -1))))
                 .toList();
         for (Cases.Case state : states) {
-            var levels = new FaultLevels(cases.network(state), Extreme.LEAST);
+            FaultLevels levels = levels(state, Extreme.LEAST);
             List<Double> found = progress.quiet().inParallel("", buses, (bus, inner) -> levels.mva(bus));
             Arrays.setAll(
                     least,
@@ -78,9 +87,7 @@ public final class CaseFaults {
 
         private WithFarm(Bus bus) {
             bySwitching = switchings.stream()
-                    .map(state -> greatest.computeIfAbsent(
-                                    state, unused -> new FaultLevels(cases.network(state), Extreme.GREATEST))
-                            .withFarmAt(bus))
+                    .map(state -> levels(state, Extreme.GREATEST).withFarmAt(bus))
                     .toList();
         }
 
