@@ -423,6 +423,57 @@
 
   <profiles>
     <profile>
+      <!-- The short loop: no Error Prone or NullAway, and no tests tagged slow or window. -->
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow,window</excludedGroups>
+        <!-- In a run this short, the optimising JIT compiler costs more than it saves. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+        <forkCount>2</forkCount>
+      </properties>
+      <build>
+        <!-- In target/classes, an ordinary build would take these unchecked classes as up to date. -->
+        <directory>target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <fork>true</fork>
+              <executable>${java.home}/bin/javac</executable>
+              <annotationProcessorPaths combine.self="override">
+                <path>
+                  <groupId>io.soabase.record-builder</groupId>
+                  <artifactId>record-builder-processor</artifactId>
+                  <version>${record-builder.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                    <arg>-J-XX:+UseParallelGC</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                    <arg>-J-XX:+UseParallelGC</arg>
+                  </compilerArgs>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- What installer/build makes the third-party notices from. -->
       <id>notices</id>
       <build>

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void theSampleRunsAndWritesItsFiles() throws IOException {
         JsonNode study = Terminal.json(
                         "run", Grids.SAMPLE, "--study", "DFIG", "--seed", 3, "--out", folder.resolve("out"))
@@ -125,6 +127,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Tag("slow")
     void usersTextStaysTextInFilesAndTheirNames() {
         Project project = Project.around("x", new MatpowerReader(Cases.THREE_BUSES).read());
         Turbine type = project.inputs().turbine("D");

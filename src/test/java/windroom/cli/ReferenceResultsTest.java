@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import windroom.testing.Reference;
 import windroom.testing.Terminal;
 
 /** The command line against MATPOWER and IPOPT, at the tolerances that the reference data states. */
+@Tag("slow")
 class ReferenceResultsTest {
     private static final String FEEDER = "--vmin 0.9 --vmax 1.05 --rating-mva ";
     private static final String OPTIMAL =

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import windroom.io.series.Guesses;
 import windroom.resource.Hourly;
@@ -16,6 +17,7 @@ import windroom.testing.Reference;
 import windroom.testing.Terminal;
 import windroom.testing.WindFiles;
 
+@Tag("slow")
 class ReferenceWindTest {
     @Test
     void everyRealFileMatchesSciPy() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,6 +80,7 @@ class NetworkEditsTest {
 
     @ParameterizedTest
     @MethodSource("windroom.testing.Grids#seeds")
+    @Tag("slow")
     void anyRunOfEditsSavesWholeAndUndoesToTheStart(long seed) {
         var random = new Random(seed);
         Project start = project(seed);

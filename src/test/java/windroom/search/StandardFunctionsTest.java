@@ -8,12 +8,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.progress.Progress;
 
 /** Each function's least value is zero, at a point that is not the centre of the box. */
+@Tag("slow")
 class StandardFunctionsTest {
     private static final int DIMENSIONS = 3;
 

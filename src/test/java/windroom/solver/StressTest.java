@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import windroom.solver.opf.OptimalPowerFlow;
 import windroom.testing.Reference;
 
 /** The solvers on seeded changes to real cases. */
+@Tag("slow")
 class StressTest {
     private static Network open(String name) {
         return ProjectSources.open(Reference.file("networks/" + name + ".m"))

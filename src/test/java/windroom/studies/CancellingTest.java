@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.io.open.ProjectSources;
@@ -15,6 +16,7 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 
+@Tag("slow")
 class CancellingTest {
     private static final Project EVERY_STUDY = ProjectSources.open(
                     Path.of("src/test/resources/format-1-every-study.windroom"))

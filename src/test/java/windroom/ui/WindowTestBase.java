@@ -16,6 +16,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -27,6 +28,7 @@ import windroom.ui.shell.MainWindow;
 import windroom.ui.shell.UserSettings;
 
 /** The whole window, driven through its real controls. Only the platform's file dialogs are replaced. */
+@Tag("window")
 abstract class WindowTestBase extends ApplicationTest {
     @TempDir
     Path folder;

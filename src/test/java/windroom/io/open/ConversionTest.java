@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ class ConversionTest {
     }
 
     @Test
+    @Tag("slow")
     void everyReferenceNetworkKeepsItsPowerFlow() throws IOException {
         try (Stream<Path> files = Files.list(Reference.file("networks"))) {
             // Some of PGLib's set points have no power flow: they are only a start for an OPF.

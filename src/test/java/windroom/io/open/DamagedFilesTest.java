@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.input.BadInput;
 import windroom.testing.Cases;
 
 /** Whatever is done to a file, the answer is a project or a message, never another exception. */
+@Tag("slow")
 class DamagedFilesTest {
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import windroom.testing.Cases;
 import windroom.testing.Grids;
 import windroom.testing.Terminal;
 
+@Tag("slow")
 class ForeignFormatsTest {
     @TempDir
     Path folder;

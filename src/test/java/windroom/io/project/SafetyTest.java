@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.io.open.ProjectSources;
@@ -18,6 +19,7 @@ import windroom.io.open.Sample;
 import windroom.project.Project;
 import windroom.testing.Schema;
 
+@Tag("slow")
 class SafetyTest {
     @TempDir
     Path folder;

@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -253,6 +254,7 @@ class SeriesPitfallsTest {
     }
 
     @Test
+    @Tag("slow")
     void seededDamageGivesASeriesOrAMessage() {
         var random = new Random(6);
         String original = "Mast 7\n"

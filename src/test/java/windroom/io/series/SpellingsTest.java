@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import windroom.testing.WindFiles;
 import windroom.text.Numbers;
 
 /** However a file is saved, it gives the rows that were put into it. */
+@Tag("slow")
 class SpellingsTest {
     private static final double[] SPEEDS = WindFiles.speeds(1, 24 * 40, 2, 8);
 

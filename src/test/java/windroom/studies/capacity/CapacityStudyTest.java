@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ import windroom.study.StudyInputs;
 import windroom.study.Value;
 import windroom.testing.Grids;
 
+@Tag("slow")
 class CapacityStudyTest {
     private static final Turbine TYPE_B = StarterData.turbines().get(1);
 

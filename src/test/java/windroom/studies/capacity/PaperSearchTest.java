@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,6 +18,7 @@ import windroom.study.StudyInputs;
 import windroom.study.Value;
 import windroom.testing.Grids;
 
+@Tag("slow")
 class PaperSearchTest {
     private static final StudyInputs FORK = Project.around(
                     "fork",

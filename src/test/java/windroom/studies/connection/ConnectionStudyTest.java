@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ import windroom.testing.Grids;
 import windroom.testing.Schema;
 import windroom.testing.Terminal;
 
+@Tag("slow")
 class ConnectionStudyTest {
     private static final Project SAMPLE = Sample.REQUEST.load();
     private static final ConnectionStudy REQUEST =

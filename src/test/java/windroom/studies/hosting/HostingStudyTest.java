@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
 
+@Tag("slow")
 class HostingStudyTest {
     private static final Project FALKOPING = Sample.FALKOPING.load();
     private static final HostingStudy USUAL =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -246,6 +247,7 @@ class MapStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void soDoThoseOf118Buses() {
         assertEqualsBruteForce(ProjectSources.open(Reference.file("networks/pglib_opf_case118_ieee.m"))
                 .project()

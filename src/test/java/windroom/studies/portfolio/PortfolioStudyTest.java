@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.WeibullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
 import windroom.progress.Progress;
@@ -20,6 +21,7 @@ import windroom.search.Pareto;
 import windroom.study.Result;
 import windroom.study.Value;
 
+@Tag("slow")
 class PortfolioStudyTest {
     private static final Project SAMPLE = Sample.FEEDER_13_PORTFOLIO.load();
     private static final PortfolioStudy SMALL =
