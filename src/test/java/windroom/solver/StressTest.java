@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ import windroom.solver.flow.FlowState;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
+import windroom.solver.opf.Dispatch;
 import windroom.solver.opf.DispatchCheck;
 import windroom.solver.opf.OpfCase;
 import windroom.solver.opf.OpfOutcome;
@@ -33,6 +36,8 @@ import windroom.testing.Reference;
 /** The solvers on seeded changes to real cases. */
 @Tag("slow")
 class StressTest {
+    private static final OpfCase LEAST_COST = OpfCase.leastCost(1);
+
     private static Network open(String name) {
         return ProjectSources.open(Reference.file("networks/" + name + ".m"))
                 .project()
@@ -62,8 +67,18 @@ class StressTest {
         return changed;
     }
 
+    /** What an OPF said, and what showed it to be right. */
+    private enum End {
+        OPTIMAL,
+        INFEASIBLE_BY_TRANSPORT,
+        INFEASIBLE_BY_EASING,
+        INFEASIBLE_BY_LESS_LOAD,
+        NOT_CONVERGED
+    }
+
+    /** The counts are those that docs/validation.md states. */
     @Test
-    void theOpfEndsOptimalOrInfeasibleAndEachOptimumPassesAPowerFlow() {
+    void theOpfsEndAsDocumentedAndEachEndIsConfirmed() {
         List<Network> cases = Stream.of(
                         "case30",
                         "case57",
@@ -77,24 +92,110 @@ class StressTest {
                         "pglib_opf_case300_ieee")
                 .map(StressTest::open)
                 .toList();
-        Map<String, Long> ends = Progress.silent()
-                .inParallel("", IntStream.range(0, 500).boxed().toList(), (seed, progress) -> {
-                    var grid = CompiledGrid.keepingRatings(
-                            changed(cases.get(seed % cases.size()), new Random(7919L * seed)));
-                    OpfOutcome outcome = new OptimalPowerFlow(grid).solve(OpfCase.leastCost(1), progress);
-                    if (outcome instanceof OpfOutcome.Optimal optimal) {
-                        assertThat(DispatchCheck.of(grid, OpfCase.leastCost(1), optimal.dispatch())
-                                        .worstExcess())
-                                .as("seed " + seed)
-                                .isLessThan(DispatchCheck.TOLERANCE);
-                    }
-                    return outcome.getClass().getSimpleName();
-                })
+        Map<End, Long> ends = Progress.silent()
+                .inParallel(
+                        "",
+                        IntStream.range(0, 500).boxed().toList(),
+                        (seed, progress) -> confirmedEnd(
+                                seed, changed(cases.get(seed % cases.size()), new Random(7919L * seed)), progress))
                 .stream()
                 .collect(Collectors.groupingBy(end -> end, Collectors.counting()));
 
-        assertThat(ends.getOrDefault("NotConverged", 0L)).isLessThanOrEqualTo(5);
-        assertThat(ends.get("Optimal")).isGreaterThan(100);
+        assertThat(ends)
+                .isEqualTo(Map.of(
+                        End.OPTIMAL, 300L,
+                        End.INFEASIBLE_BY_TRANSPORT, 51L,
+                        End.INFEASIBLE_BY_EASING, 146L,
+                        End.INFEASIBLE_BY_LESS_LOAD, 1L,
+                        End.NOT_CONVERGED, 2L));
+    }
+
+    private static End confirmedEnd(int seed, Network network, Progress progress) {
+        String name = "seed " + seed;
+        var grid = CompiledGrid.keepingRatings(network);
+        OpfOutcome outcome = new OptimalPowerFlow(grid).solve(LEAST_COST, progress);
+        boolean cannotBeServed = Transport.unservedMw(network) > 1e-3;
+        if (outcome instanceof OpfOutcome.Optimal optimal) {
+            assertThat(DispatchCheck.of(grid, LEAST_COST, optimal.dispatch()).worstExcess())
+                    .as(name)
+                    .isLessThan(DispatchCheck.TOLERANCE);
+            // Both checks of an infeasible end must be able to contradict it.
+            assertThat(cannotBeServed).as(name).isFalse();
+            if (seed < 50) {
+                assertThat(leastExcessWhenEased(network, progress).orElseThrow())
+                        .as(name)
+                        .isLessThan(DispatchCheck.TOLERANCE);
+            }
+            return End.OPTIMAL;
+        }
+        if (outcome instanceof OpfOutcome.NotConverged) {
+            return End.NOT_CONVERGED;
+        }
+        if (cannotBeServed) {
+            return End.INFEASIBLE_BY_TRANSPORT;
+        }
+        OptionalDouble excess = leastExcessWhenEased(network, progress);
+        if (excess.isPresent()) {
+            assertThat(excess.getAsDouble())
+                    .as(name + " is called infeasible, so no dispatch may keep its limits")
+                    .isGreaterThan(DispatchCheck.TOLERANCE);
+            return End.INFEASIBLE_BY_EASING;
+        }
+        // No easing gave an optimum, so the load itself should be to blame.
+        assertThat(IntStream.range(1, 10)
+                        .anyMatch(tenths -> checkedOptimum(network, OpfCase.leastCost(tenths / 10.0), progress)
+                                .isPresent()))
+                .as(name + " has an optimum with less load")
+                .isTrue();
+        return End.INFEASIBLE_BY_LESS_LOAD;
+    }
+
+    /**
+     * Eases the limits widely, and halves the easing until the optimum is lost twice running. Returns by how little the
+     * best of those optima breaks the true limits in a plain power flow; empty if there was none. This is evidence and
+     * no proof, since the method is local.
+     */
+    private static OptionalDouble leastExcessWhenEased(Network network, Progress progress) {
+        var grid = CompiledGrid.keepingRatings(network);
+        OptionalDouble least = OptionalDouble.empty();
+        int misses = 0;
+        for (double share = 4; share > 1e-5 && (misses < 2 || least.isEmpty()); share /= 2) {
+            Optional<Dispatch> found = checkedOptimum(eased(network, share), LEAST_COST, progress);
+            misses = found.isPresent() ? 0 : misses + 1;
+            if (found.isPresent()) {
+                double excess = DispatchCheck.of(grid, LEAST_COST, found.get()).worstExcess();
+                least = OptionalDouble.of(Math.min(excess, least.orElse(excess)));
+            }
+        }
+        return least;
+    }
+
+    /** Without the elastic solve, and only if a plain power flow agrees. */
+    private static Optional<Dispatch> checkedOptimum(Network network, OpfCase question, Progress progress) {
+        var grid = CompiledGrid.keepingRatings(network);
+        return new OptimalPowerFlow(grid)
+                .solveOnce(question, progress)
+                .map(OpfOutcome.Optimal::dispatch)
+                .filter(dispatch -> DispatchCheck.of(grid, question, dispatch).passes());
+    }
+
+    /** At a share of 1, ratings double, and limits move out by 0.1 pu, 30°, and 100 MW or Mvar. */
+    private static Network eased(Network network, double share) {
+        return network.withBuses(network.buses().stream()
+                        .map(bus -> bus.withVoltagePu(widened(bus.voltagePu(), 0.1 * share)))
+                        .toList())
+                .withBranches(network.branches().stream()
+                        .map(branch -> branch.withRating(branch.rating().times(1 + share))
+                                .withAngleLimitsDeg(widened(branch.angleLimitsDeg(), 30 * share)))
+                        .toList())
+                .withGenerators(network.generators().stream()
+                        .map(unit -> unit.withPLimitsMw(widened(unit.pLimitsMw(), 100 * share))
+                                .withQLimitsMvar(widened(unit.qLimitsMvar(), 100 * share)))
+                        .toList());
+    }
+
+    private static Range widened(Range range, double by) {
+        return new Range(range.min() - by, range.max() + by);
     }
 
     /** Series capacitors, tiny impedances and phase shifts, brought in by the given share. */
