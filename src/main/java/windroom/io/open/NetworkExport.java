@@ -1,5 +1,6 @@
 package windroom.io.open;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,16 +35,36 @@ public enum NetworkExport {
 
     /** Returns what the format could not hold. */
     public List<String> write(Project project, Path file) {
-        if (this == MATPOWER) {
-            var writer = new MatpowerWriter(project.network());
-            AtomicFile.write(file, writer.write(SourceFiles.stem(file)));
-            return writer.warnings();
-        }
-        if (this == WORKBOOK) {
-            AtomicFile.write(file, NetworkWorkbook.write(project));
-        } else {
+        if (this == PROJECT) {
             ProjectFile.save(project, file);
+            return List.of();
         }
-        return List.of();
+        Rendered rendered = render(project, file);
+        AtomicFile.write(file, rendered.content);
+        return rendered.warnings;
+    }
+
+    /** Touches no disk. The file only lends its name to a MATPOWER case. */
+    public Rendered render(Project project, Path file) {
+        return switch (this) {
+            case PROJECT -> new Rendered(ProjectFile.write(project).getBytes(StandardCharsets.UTF_8), List.of());
+            case WORKBOOK -> new Rendered(NetworkWorkbook.write(project), List.of());
+            case MATPOWER -> {
+                var writer = new MatpowerWriter(project.network());
+                String text = writer.write(SourceFiles.stem(file));
+                yield new Rendered(text.getBytes(StandardCharsets.UTF_8), writer.warnings());
+            }
+        };
+    }
+
+    /** A file's content, and what its format could not hold. */
+    public static final class Rendered {
+        public final byte[] content;
+        public final List<String> warnings;
+
+        private Rendered(byte[] content, List<String> warnings) {
+            this.content = content;
+            this.warnings = warnings;
+        }
     }
 }

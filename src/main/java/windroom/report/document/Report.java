@@ -17,6 +17,7 @@ import windroom.report.chart.Chart;
 import windroom.report.compare.BusValues;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.report.look.Picture;
 import windroom.studies.connection.CustomerCopy;
 import windroom.study.ChartSpec;
 import windroom.study.Result;
@@ -90,15 +91,22 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
             pages.pairs(Stream.of("Prepared by, and date", "Checked by, and date")
                     .map(role -> List.of(role, " "))
                     .toList());
-            diagram.ifPresent(pages::picture);
-            for (Chart chart : Chart.of(result)) {
-                progress.checkCancelled();
-                pages.picture(chart);
-            }
-            result.tables().stream()
+            List<Picture> pictures = Stream.<Picture>concat(diagram.stream(), Chart.of(result).stream())
+                    .toList();
+            List<Table> tables = result.tables().stream()
                     .filter(table -> !table.rows().isEmpty() && !table.key().equals("plan-sites"))
                     .filter(table -> !isBehindAHeatMap(table))
-                    .forEach(table -> new PdfTable(pages).write(table.forPeople()));
+                    .toList();
+            double steps = pictures.size() + tables.size() + 1;
+            for (int index = 0; index < pictures.size(); index++) {
+                progress.report(index / steps, "Picture " + (index + 1) + " of " + pictures.size());
+                pages.picture(pictures.get(index));
+            }
+            for (int index = 0; index < tables.size(); index++) {
+                progress.report((pictures.size() + index) / steps, "Table " + (index + 1) + " of " + tables.size());
+                new PdfTable(pages).write(tables.get(index).forPeople());
+            }
+            progress.report((steps - 1) / steps, "Finishing");
             return pages.finish();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -1,8 +1,7 @@
 package windroom.report.document;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -37,12 +36,22 @@ public final class ResultFolder {
     }
 
     public void write(Report report, Progress progress) {
+        write(report, render(report, progress));
+    }
+
+    /** Writes what {@link #render} made of the report. */
+    public void write(Report report, Map<String, byte[]> rendered) {
         String name = AtomicFile.safeName(report.title() + (report.stale() ? " stale" : ""));
         // Two names can become one, and some file systems ignore case.
         while (!stemsUsed.add(name.toLowerCase(Locale.ROOT))) {
             name += "_";
         }
         String stem = name;
+        rendered.forEach((ending, content) -> AtomicFile.write(folder.resolve(stem + "-" + ending), content));
+    }
+
+    /** The slow part, which touches no disk: each file's content, by the end of its name. */
+    public static Map<String, byte[]> render(Report report, Progress progress) {
         Result result = report.run().result();
         Map<String, Table> tables = new LinkedHashMap<>();
         Map<String, Picture> pictures = new LinkedHashMap<>();
@@ -52,22 +61,27 @@ public final class ResultFolder {
             pictures.put(chart.spec().key(), chart);
         }
         report.diagram().ifPresent(diagram -> pictures.put("diagram", diagram));
-        tables.forEach((key, table) -> AtomicFile.write(file(stem, key, ".csv"), TableText.csv(table.forPeople())));
-        requireNonNull(progress.part(0, 0.8)
-                .inParallel("Pictures", List.copyOf(pictures.entrySet()), (picture, inner) -> {
-                    AtomicFile.write(
-                            file(stem, picture.getKey(), ".png"),
-                            picture.getValue().png(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, 2, Palette.LIGHT));
-                    AtomicFile.write(
-                            file(stem, picture.getKey(), ".svg"),
-                            picture.getValue().svg(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, Palette.LIGHT));
-                    return picture;
-                }));
-        AtomicFile.write(file(stem, "report", ".pdf"), report.pdf(progress));
-        report.forCustomer().ifPresent(copy -> AtomicFile.write(file(stem, "customer", ".pdf"), copy.pdf(progress)));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        tables.forEach((key, table) -> {
+            progress.checkCancelled();
+            files.put(ending(key, ".csv"), TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
+        });
+        progress.part(0, 0.7)
+                .inParallel(
+                        "Pictures",
+                        List.copyOf(pictures.entrySet()),
+                        (picture, inner) -> Map.of(
+                                ending(picture.getKey(), ".png"),
+                                picture.getValue().png(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, 2, Palette.LIGHT),
+                                ending(picture.getKey(), ".svg"),
+                                picture.getValue().svg(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, Palette.LIGHT)))
+                .forEach(files::putAll);
+        files.put("report.pdf", report.pdf(progress.part(0.7, 0.95)));
+        report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1))));
+        return files;
     }
 
-    private Path file(String stem, String key, String extension) {
-        return folder.resolve(stem + "-" + AtomicFile.safeName(key) + extension);
+    private static String ending(String key, String extension) {
+        return AtomicFile.safeName(key) + extension;
     }
 }

@@ -4,20 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import windroom.io.AtomicFile;
 import windroom.io.network.tables.NetworkWorkbook;
+import windroom.io.open.NetworkExport;
 import windroom.io.table.TableText;
 import windroom.progress.Progress;
+import windroom.project.Project;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.study.Table;
 
-/** Saves charts and tables where the user says. */
+/** Saves reports, charts, tables and networks where the user says. A cancelled export leaves no file. */
 public final class Exports {
     private final Services services;
 
@@ -26,7 +29,7 @@ public final class Exports {
     }
 
     public void csv(String name, Table table) {
-        save(FileKind.CSV, name, () -> TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
+        save(FileKind.CSV, name, progress -> TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
     }
 
     public void png(String name, Picture picture) {
@@ -46,34 +49,58 @@ public final class Exports {
     }
 
     private void pdf(Report report, String suffix) {
-        save(
-                FileKind.PDF,
-                report.title() + suffix + (report.stale() ? " stale" : ""),
-                () -> report.pdf(Progress.silent()));
+        save(FileKind.PDF, report.title() + suffix + (report.stale() ? " stale" : ""), report::pdf);
     }
 
     /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
     public void all(Report report) {
+        String name = AtomicFile.safeName(report.title());
         services.files()
                 .toFolder()
                 .ifPresent(parent -> services.jobs()
-                        .start(
+                        .export(
                                 "Exporting " + report.title(),
-                                progress -> {
-                                    String name = AtomicFile.safeName(report.title());
-                                    Path folder = IntStream.iterate(1, count -> count + 1)
-                                            .mapToObj(count -> parent.resolve(count == 1 ? name : name + "-" + count))
-                                            .filter(Predicate.not(Files::exists))
-                                            .findFirst()
-                                            .orElseThrow();
-                                    new ResultFolder(folder).write(report, progress);
+                                parent.resolve(name),
+                                progress -> ResultFolder.render(report, progress),
+                                rendered -> {
+                                    Path folder = unusedFolder(parent, name);
+                                    new ResultFolder(folder).write(report, rendered);
                                     return folder;
                                 },
                                 folder -> services.prompts().mention("Exported everything to " + folder)));
     }
 
+    private static Path unusedFolder(Path parent, String name) {
+        return IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count -> parent.resolve(count == 1 ? name : name + "-" + count))
+                .filter(Predicate.not(Files::exists))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public void template() {
-        save(FileKind.WORKBOOK, "network-template", NetworkWorkbook::template);
+        save(FileKind.WORKBOOK, "network-template", progress -> NetworkWorkbook.template());
+    }
+
+    public void network(Project project, NetworkExport format) {
+        FileKind kind = format == NetworkExport.MATPOWER ? FileKind.MATPOWER : FileKind.WORKBOOK;
+        choose(kind, project.name())
+                .ifPresent(file -> services.jobs()
+                        .export(
+                                "Exporting " + file.getFileName(),
+                                file,
+                                progress -> format.render(project, file),
+                                rendered -> {
+                                    AtomicFile.write(file, rendered.content);
+                                    return rendered.warnings;
+                                },
+                                warnings -> {
+                                    services.prompts().mention("Exported " + file);
+                                    if (!warnings.isEmpty()) {
+                                        services.prompts()
+                                                .inform("Exported " + file.getFileName(), String.join("\n", warnings));
+                                    }
+                                }));
     }
 
     private void picture(FileKind kind, String name, Picture picture) {
@@ -92,22 +119,34 @@ public final class Exports {
         form.onChange(gesture -> Picture.checkSize(width.whole(), height.whole(), scale.value.get()));
         scale.shown.set(kind == FileKind.PNG);
         if (services.prompts().fillIn("Export as " + kind, "Export", form)) {
+            int wide = width.whole();
+            int high = height.whole();
+            int times = scale.value.get();
+            Palette colours = palette.value.get();
             save(
                     kind,
                     name,
-                    () -> kind == FileKind.PNG
-                            ? picture.png(width.whole(), height.whole(), scale.value.get(), palette.value.get())
-                            : picture.svg(width.whole(), height.whole(), palette.value.get()));
+                    progress -> kind == FileKind.PNG
+                            ? picture.png(wide, high, times, colours)
+                            : picture.svg(wide, high, colours));
         }
     }
 
-    private void save(FileKind kind, String name, Supplier<byte[]> content) {
-        services.files()
-                .toSave(kind, AtomicFile.safeName(name) + kind.extension())
+    private Optional<Path> choose(FileKind kind, String name) {
+        return services.files().toSave(kind, AtomicFile.safeName(name) + kind.extension());
+    }
+
+    private void save(FileKind kind, String name, Function<Progress, byte[]> render) {
+        choose(kind, name)
                 .ifPresent(file -> services.jobs()
-                        .write(
+                        .export(
                                 "Exporting " + file.getFileName(),
-                                () -> AtomicFile.write(file, content.get()),
-                                () -> services.prompts().mention("Exported " + file)));
+                                file,
+                                render,
+                                content -> {
+                                    AtomicFile.write(file, content);
+                                    return file;
+                                },
+                                written -> services.prompts().mention("Exported " + written)));
     }
 }

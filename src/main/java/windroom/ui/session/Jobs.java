@@ -1,5 +1,9 @@
 package windroom.ui.session;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -14,6 +18,7 @@ public final class Jobs {
     private final Executor queue = Executors.newSingleThreadExecutor(Jobs::daemon);
     private final Executor atOnce = Executors.newCachedThreadPool(Jobs::daemon);
     private final Executor writes = Executors.newSingleThreadExecutor(Jobs::daemon);
+    private final Map<Path, Job<?>> rendering = new HashMap<>();
     private final Prompts prompts;
 
     public Jobs(Prompts prompts) {
@@ -26,7 +31,7 @@ public final class Jobs {
         return thread;
     }
 
-    /** Running and waiting jobs that the status bar tells of, oldest first. */
+    /** Running and waiting jobs that the status bar tells of: exports, and then the rest, oldest first. */
     public ObservableList<Job<?>> shown() {
         return shown;
     }
@@ -51,6 +56,27 @@ public final class Jobs {
                     return true;
                 },
                 done -> onDone.run());
+    }
+
+    /**
+     * Renders beside other work, and then writes in turn. Only the rendering is shown and can be stopped, and it must
+     * touch no disk, so a stopped export leaves nothing. It replaces an export to the same place that is still
+     * rendering, which could otherwise land on the newer one.
+     */
+    <T, R> void export(
+            String title, Path place, Function<Progress, T> render, Function<T, R> write, Consumer<R> onDone) {
+        Optional.ofNullable(rendering.get(place)).ifPresent(Job::stop);
+        var job = new Job<>(title, Progress.allCores(), render);
+        rendering.put(place, job);
+        job.whenEnded(() -> rendering.remove(place, job));
+        // Cancel acts on the first job, and must not stop a study in place of the export.
+        shown.add(0, job);
+        Consumer<Throwable> onFailure = failure -> prompts.showFailure(title, failure);
+        launch(
+                atOnce,
+                job,
+                content -> launch(writes, new Job<>("", 1, progress -> write.apply(content)), onDone, onFailure),
+                onFailure);
     }
 
     /** In turn with the other writes, but unseen. */

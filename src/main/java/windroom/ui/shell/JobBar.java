@@ -53,7 +53,7 @@ final class JobBar extends StatusBar {
             return;
         }
         Job<?> job = jobs.get(0);
-        setText(job.describe() + (jobs.size() > 1 ? "  (" + (jobs.size() - 1) + " more waiting)" : ""));
+        setText(job.describe() + (jobs.size() > 1 ? "  (" + (jobs.size() - 1) + " more)" : ""));
         progress.setProgress(job.fraction());
         timeLeft.setText(job.timeLeft());
         ticker.play();

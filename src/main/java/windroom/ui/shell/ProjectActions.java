@@ -3,11 +3,10 @@ package windroom.ui.shell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.UnaryOperator;
-import windroom.io.AtomicFile;
 import windroom.io.open.NetworkExport;
 import windroom.project.Project;
 import windroom.ui.session.Document;
-import windroom.ui.session.FileKind;
+import windroom.ui.session.Exports;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 import windroom.ui.session.Services;
@@ -33,17 +32,6 @@ record ProjectActions(Document document, Services services) {
     }
 
     void exportNetwork(NetworkExport format) {
-        Project project = document.project();
-        FileKind kind = format == NetworkExport.MATPOWER ? FileKind.MATPOWER : FileKind.WORKBOOK;
-        services.files()
-                .toSave(kind, AtomicFile.safeName(project.name()) + kind.extension())
-                .ifPresent(file -> services.jobs()
-                        .start("Exporting " + file.getFileName(), progress -> format.write(project, file), warnings -> {
-                            services.prompts().mention("Exported " + file);
-                            if (!warnings.isEmpty()) {
-                                services.prompts()
-                                        .inform("Exported " + file.getFileName(), String.join("\n", warnings));
-                            }
-                        }));
+        new Exports(services).network(document.project(), format);
     }
 }
