@@ -1,6 +1,5 @@
 package windroom.io.project;
 
-import org.jspecify.annotations.Nullable;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.progress.Progress;
@@ -12,10 +11,9 @@ import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** Fingerprints what a study reads, in its stored shape. It remembers the last network, which is slow and rarely new. */
+/** Fingerprints what a study reads, in its stored shape. It remembers networks, which are slow to hash. */
 public final class InputHasher {
-    private @Nullable Network lastNetwork;
-    private String lastNetworkHash = "";
+    private final NetworkHashes networkHashes = new NetworkHashes();
 
     /** Runs a study, and records what its result rests on. */
     public Run run(StudyInputs inputs, Study study, long seed, Progress progress) {
@@ -38,13 +36,13 @@ public final class InputHasher {
         return new Run(hash(inputs, study), assumptions.lines(), result);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Comparing by value would cost what the memory saves.
-    private synchronized String hash(Network network) {
-        if (network != lastNetwork) {
-            lastNetwork = network;
-            lastNetworkHash = Sha256.of(NetworkShape.write(network));
-        }
-        return lastNetworkHash;
+    /** Whether hashing inputs with this very network is quick. It never waits for another thread. */
+    public boolean knows(Network network) {
+        return networkHashes.find(network).isPresent();
+    }
+
+    public String hash(Network network) {
+        return networkHashes.of(network);
     }
 
     public String hash(StudyInputs inputs, Study study) {

@@ -2,10 +2,13 @@ package windroom.ui.session;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +19,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Network;
 import windroom.io.FileStamp;
 import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
@@ -38,6 +42,9 @@ public final class Document {
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NOTHING);
     private final BooleanBinding unsaved;
     private final InputHasher hasher = new InputHasher();
+    private final Executor background;
+    private final Executor window;
+    private final List<Runnable> watchers = new ArrayList<>();
     private final List<String> importReport;
     /** A plan from a chart, with what is said of it. */
     public record ShownPlan(Map<String, String> byBus, String text) {}
@@ -48,8 +55,16 @@ public final class Document {
     private volatile Optional<FileStamp> stamp;
 
     private @Nullable Object lastGesture;
+    private boolean hashing;
 
     public Document(Project opened, @Nullable Path file, List<String> importReport) {
+        this(opened, file, importReport, work -> Jobs.daemon(work).start(), Platform::runLater);
+    }
+
+    /** Edited networks are hashed in the background, and the watchers hear of it on the window's thread. */
+    Document(Project opened, @Nullable Path file, List<String> importReport, Executor background, Executor window) {
+        this.background = background;
+        this.window = window;
         project = new ReadOnlyObjectWrapper<>(opened);
         saved = new SimpleObjectProperty<>(opened);
         unsaved = project.isNotEqualTo(saved);
@@ -94,8 +109,9 @@ public final class Document {
         return project.get();
     }
 
-    /** Calls the listener now, and whenever the project or the choice of study changes. */
+    /** Calls the listener now, and whenever the project or the choice of study changes or the network's hash arrives. */
     public void watch(Runnable listener) {
+        watchers.add(listener);
         project.addListener((property, before, now) -> listener.run());
         studyName.addListener((property, before, now) -> listener.run());
         listener.run();
@@ -176,9 +192,47 @@ public final class Document {
         return hasher.hash(inputs, study);
     }
 
+    /** A result counts as stale until an edited network's hash has arrived. */
     public boolean isStale(NamedStudy study) {
         Run run = study.run();
-        return run != null && !run.inputHash().equals(hash(project().inputs(), study.study()));
+        if (run == null) {
+            return false;
+        }
+        if (!hasher.knows(project().network())) {
+            hashInBackground();
+            return true;
+        }
+        return !run.inputHash().equals(hash(project().inputs(), study.study()));
+    }
+
+    /** One network at a time, so that a burst of edits costs two hashes: its first and its last. */
+    private void hashInBackground() {
+        if (hashing) {
+            return;
+        }
+        hashing = true;
+        Network network = project().network();
+        background.execute(() -> {
+            try {
+                hasher.hash(network);
+                window.execute(this::hashArrived);
+            } catch (RuntimeException | Error failure) {
+                // The window shows what is thrown on its thread. The next question tries again.
+                window.execute(() -> {
+                    hashing = false;
+                    throw failure;
+                });
+            }
+        });
+    }
+
+    private void hashArrived() {
+        hashing = false;
+        if (hasher.knows(project().network())) {
+            List.copyOf(watchers).forEach(Runnable::run);
+        } else {
+            hashInBackground();
+        }
     }
 
     public BooleanBinding nothingToUndo() {

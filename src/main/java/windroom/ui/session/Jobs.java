@@ -25,7 +25,7 @@ public final class Jobs {
         this.prompts = prompts;
     }
 
-    private static Thread daemon(Runnable work) {
+    static Thread daemon(Runnable work) {
         var thread = new Thread(work, "windroom-job");
         thread.setDaemon(true);
         return thread;
