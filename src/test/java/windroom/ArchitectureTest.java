@@ -21,6 +21,7 @@ class ArchitectureTest {
             "resource",
             "economics",
             "solver",
+            "operation",
             "search",
             "study",
             "studies",
@@ -71,16 +72,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void studiesShareOnlyTheMapAndOnlyTheRequestBuildsOnOthers() {
+    void noStudyUsesAnother() {
         slices().matching("windroom.studies.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(
-                        JavaClass.Predicates.resideInAPackage("windroom.studies.."),
-                        JavaClass.Predicates.resideInAPackage("windroom.studies.map"))
-                .ignoreDependency(
-                        JavaClass.Predicates.resideInAPackage("windroom.studies.connection"),
-                        JavaClass.Predicates.resideInAPackage("windroom.studies.hosting"))
                 .check(CLASSES);
     }
 

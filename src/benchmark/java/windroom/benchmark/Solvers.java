@@ -15,8 +15,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import windroom.grid.Overrides;
 import windroom.io.open.ProjectSources;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.studies.flow.LeastCostStudy;
 import windroom.studies.flow.PowerFlowStudy;
@@ -74,7 +75,10 @@ public class Solvers {
             study = MapStudy.USUAL.withOverrides(
                     network.equals("case118")
                             ? Overrides.NONE
-                            : new Overrides(0.9, 1.05, network.equals("case69") ? 5.0 : 6.0, 0));
+                            : Overrides.NONE
+                                    .with(Rule.MIN_VOLTAGE, 0.9)
+                                    .with(Rule.MAX_VOLTAGE, 1.05)
+                                    .with(Rule.RATING, network.equals("case69") ? 5.0 : 6.0));
         }
     }
 

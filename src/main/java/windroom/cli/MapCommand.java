@@ -2,26 +2,27 @@ package windroom.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import windroom.grid.Overrides;
+import windroom.grid.NamedCase;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.studies.map.FaultRules;
-import windroom.studies.map.MapRules;
+import windroom.operation.Dispatching;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.studies.map.MapStudy;
-import windroom.studies.map.OperatingPoint;
 import windroom.study.Study;
+import windroom.study.StudyInputs;
 
 @Command(
         name = "map",
         sortOptions = false,
-        description = "Finds the wind that each bus takes on its own, and the limit that stops more.")
+        description =
+                "Finds the wind that each bus takes on its own, and the limit that stops more. On a project, its planning rules hold, and the options override them.")
 final class MapCommand extends NetworkCommand {
     @Option(names = "--buses", split = ",", paramLabel = "ID", description = "Default: all but the slack.")
     List<String> buses = new ArrayList<>();
@@ -34,13 +35,40 @@ final class MapCommand extends NetworkCommand {
 
     @Option(
             names = "--reactive",
-            paramLabel = "unity|inject|absorb|range",
-            description = "What a DFIG does. Default: unity.")
+            paramLabel = "LAW",
+            description =
+                    "What a DFIG does: unity, inject, absorb, range, droop (which is Q(U)), cos-phi-p or voltage. Default: unity.")
     String reactive = "unity";
 
-    @Option(names = "--power-factor", paramLabel = "X", description = "For inject, absorb and range. Default: 0.95.")
+    @Option(
+            names = "--power-factor",
+            paramLabel = "X",
+            description = "Sets the most Q of every law but unity. Default: 0.95.")
     @Nullable
     Double powerFactor;
+
+    @Option(
+            names = "--q-of-u",
+            split = ",",
+            paramLabel = "U1,U2,U3,U4",
+            hideParamSyntax = true,
+            description = "The knees of droop, in pu. Default: 0.94,0.98,1.02,1.06.")
+    List<Double> kneesPu = new ArrayList<>();
+
+    @Option(
+            names = "--set-point",
+            paramLabel = "PU",
+            description = "The voltage that --reactive voltage holds. Default: 1.")
+    @Nullable
+    Double setPointPu;
+
+    @Option(
+            names = "--existing-percent",
+            paramLabel = "X",
+            description =
+                    "Every wind and solar plant runs at this share of its rating. Default: as the cases say, or as stored.")
+    @Nullable
+    Double existingPercent;
 
     @Option(names = "--vmin", paramLabel = "PU", description = "The lowest voltage, at every bus.")
     @Nullable
@@ -58,7 +86,8 @@ final class MapCommand extends NetworkCommand {
             names = "--allowance",
             paramLabel = "PERCENT",
             description = "How much worse a limit may get that is broken without wind. Default: 1.")
-    double allowancePercent = MapRules.Fixed.USUAL.allowancePercent();
+    @Nullable
+    Double allowancePercent;
 
     @Option(
             names = "--voltage-step",
@@ -66,6 +95,13 @@ final class MapCommand extends NetworkCommand {
             description = "The most any voltage may jump when the farm trips.")
     @Nullable
     Double voltageStepPercent;
+
+    @Option(
+            names = "--voltage-rise",
+            paramLabel = "PERCENT",
+            description = "The most any voltage may rise, with all plants on against all off.")
+    @Nullable
+    Double voltageRisePercent;
 
     @Option(names = "--max-export-mw", paramLabel = "MW", description = "The most that may flow back into the slack.")
     @Nullable
@@ -75,6 +111,9 @@ final class MapCommand extends NetworkCommand {
             names = "--n-1",
             description = "The least over the outage of each listed branch or, without a list, of every branch.")
     boolean singleOutages;
+
+    @Option(names = "--restore", description = "With --n-1: close an open point after each outage that cuts off buses.")
+    boolean restore;
 
     @Option(
             names = "--operating-points",
@@ -94,38 +133,67 @@ final class MapCommand extends NetworkCommand {
     Double leastRatio;
 
     @Override
-    Study study() {
-        boolean fixed = Choices.of("--dispatch", dispatch, MapRules.Dispatching.values()) == MapRules.Dispatching.FIXED;
-        Require.that(fixed || voltageStepPercent == null, "--voltage-step", "needs --dispatch fixed");
+    Study study(StudyInputs inputs) {
+        Dispatching dispatching = Choices.of("--dispatch", dispatch, Dispatching.values());
+        Require.that(
+                dispatching == Dispatching.FIXED || voltageStepPercent == null,
+                "--voltage-step",
+                "needs --dispatch fixed");
+        Require.that(!restore || singleOutages || inputs.rules().has(Rule.OUTAGES), "--restore", "needs --n-1");
+        List<NamedCase> levels = points.stream()
+                .map(text -> BadInput.inside("--operating-points", () -> MapSettings.level(text)))
+                .toList();
         return new MapStudy(
                 buses.stream().map(String::strip).distinct().toList(),
-                fixed ? new MapRules.Fixed(allowancePercent, voltageStepPercent) : MapRules.Optimal.USUAL,
-                machine(),
-                Map.of(),
-                (points.isEmpty()
-                                ? Stream.of(OperatingPoint.BASE)
-                                : points.stream()
-                                        .map(text -> BadInput.inside(
-                                                "--operating-points", () -> OperatingPoint.parse(text))))
-                        .map(point -> new OperatingPoint(point.name(), point.loadScale() * loadScale))
-                        .toList(),
-                new Overrides(minVoltagePu, maxVoltagePu, ratingMva, 0),
-                mostExportMw,
-                singleOutages,
                 joint,
-                new FaultRules(switchgear, leastRatio, false, null));
+                MapSettings.USUAL
+                        .withDispatch(dispatching)
+                        .withMachine(machine())
+                        .withLevels(levels)
+                        .scaled(loadScale),
+                Overrides.NONE
+                        .with(Rule.MIN_VOLTAGE, minVoltagePu)
+                        .with(Rule.MAX_VOLTAGE, maxVoltagePu)
+                        .with(Rule.RATING, ratingMva)
+                        .with(Rule.ALLOWANCE, allowancePercent)
+                        .with(Rule.VOLTAGE_STEP, voltageStepPercent)
+                        .with(Rule.VOLTAGE_RISE, voltageRisePercent)
+                        .with(Rule.EXPORT, mostExportMw)
+                        .with(Rule.EXISTING, existingPercent)
+                        .with(Rule.OUTAGES, turnedOn(singleOutages))
+                        .with(Rule.RESTORE, turnedOn(restore))
+                        .with(Rule.SWITCHGEAR, turnedOn(switchgear))
+                        .with(Rule.SHORT_CIRCUIT_RATIO, leastRatio));
+    }
+
+    /** A flag that is not given leaves its rule to the project. */
+    private static @Nullable Double turnedOn(boolean given) {
+        return given ? (Double) 1.0 : null;
     }
 
     private WindMachine machine() {
-        var dfig = new WindMachine.Dfig(
+        var usual = new WindMachine.Dfig(
                 Choices.of("--reactive", reactive, WindMachine.Reactive.values()),
                 Objects.requireNonNullElse(powerFactor, WindMachine.Dfig.UNITY.powerFactor()));
+        Require.that(
+                kneesPu.isEmpty() || usual.reactive() == WindMachine.Reactive.DROOP,
+                "--q-of-u",
+                "needs --reactive droop");
+        Require.that(
+                setPointPu == null || usual.reactive() == WindMachine.Reactive.VOLTAGE,
+                "--set-point",
+                "needs --reactive voltage");
+        List<Double> voltagesPu =
+                setPointPu != null ? List.of(setPointPu) : kneesPu.isEmpty() ? usual.voltagesPu() : kneesPu;
+        var dfig = BadInput.inside(
+                setPointPu == null ? "--q-of-u" : "--set-point",
+                () -> new WindMachine.Dfig(usual.reactive(), usual.powerFactor(), voltagesPu, 0));
         boolean isDfig = Choices.of("--generator", generator, WindMachine.Type.values()) == WindMachine.Type.DFIG;
         boolean unity = dfig.reactive() == WindMachine.Reactive.UNITY;
         if (!isDfig && (!unity || powerFactor != null)) {
             warn(List.of("--reactive and --power-factor apply to a DFIG only, and are not used."));
         } else if (unity && powerFactor != null) {
-            warn(List.of("--power-factor is not used without --reactive inject, absorb or range."));
+            warn(List.of("--power-factor is not used with --reactive unity."));
         }
         return isDfig ? dfig : WindMachine.Asynchronous.TYPICAL;
     }

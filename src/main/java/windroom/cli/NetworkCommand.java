@@ -27,15 +27,15 @@ abstract class NetworkCommand extends BaseCommand {
             description = "Solve N times from scratch, and report the median time.")
     int repeats = 1;
 
-    abstract Study study();
+    abstract Study study(StudyInputs inputs);
 
     @Override
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
         Require.notNegative("--load-scale", "the load scale", loadScale);
-        Study study = study();
         Progress progress = progress();
         StudyInputs inputs = open(network).inputs();
+        Study study = study(inputs);
         Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 0, progress)), repeats);
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));

@@ -4,6 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Study;
+import windroom.study.StudyInputs;
 
 @Command(name = "powerflow", description = "Solves the AC power flow.")
 final class PowerFlowCommand extends NetworkCommand {
@@ -17,7 +18,7 @@ final class PowerFlowCommand extends NetworkCommand {
     boolean tapsRegulate;
 
     @Override
-    Study study() {
+    Study study(StudyInputs inputs) {
         return new PowerFlowStudy(reactiveLimits, flatStart, loadScale, tapsRegulate);
     }
 }

@@ -26,7 +26,7 @@ import windroom.project.UnknownStudy;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
-import windroom.studies.map.SitedStudy;
+import windroom.study.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -14,6 +14,7 @@ import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 
@@ -89,8 +90,21 @@ public record ElementTable<E extends Element>(
             named -> true,
             Network::withCases);
 
+    public static final ElementTable<Outage> OUTAGES = new ElementTable<>(
+            "Outages",
+            "outage",
+            PlanningAttributes.ofOutages(),
+            id -> new Outage(id, List.of(), List.of()),
+            Network::outages,
+            outage -> true,
+            Network::withOutages);
+
+    /** The tables of equipment. Cases and outages are planning rules. */
+    public static final List<ElementTable<?>> EQUIPMENT =
+            List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS);
+
     public static final List<ElementTable<?>> ALL =
-            List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS, CASES);
+            Stream.concat(EQUIPMENT.stream(), Stream.of(CASES, OUTAGES)).toList();
 
     public List<E> rows(Network network) {
         return home.apply(network).stream().filter(member).toList();

@@ -15,7 +15,6 @@ import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
-import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
@@ -76,24 +75,21 @@ public final class NetworkEdits {
                 id -> Optional.of(id).filter(known -> !ids.contains(known)));
     }
 
-    /** Named cases and tees follow their branches. */
+    /** Named cases, outages and tees follow their branches. */
     private static <E extends Element> Project stored(
             Project project, ElementTable<E> table, List<E> elements, Function<String, Stream<String>> newIds) {
         Network network = project.network();
         return table.blank().apply("?") instanceof Branch
                 ? followingBranches(
-                        project.withNetwork(table.store().apply(network.withCases(List.of()), elements)),
-                        network.cases(),
+                        project.withNetwork(
+                                table.store().apply(network.withCases(List.of()).withOutages(List.of()), elements)),
+                        network,
                         newIds)
                 : project.withNetwork(table.store().apply(network, elements));
     }
 
-    private static Project followingBranches(
-            Project project, List<NamedCase> cases, Function<String, Stream<String>> newIds) {
-        return project.withNetwork(project.network()
-                        .withCases(cases.stream()
-                                .map(named -> named.afterRenaming(newIds))
-                                .toList()))
+    private static Project followingBranches(Project project, Network before, Function<String, Stream<String>> newIds) {
+        return project.withNetwork(project.network().withRulesOf(before, newIds))
                 .withEachStudy(study -> study.afterRenamingBranches(
                         ids -> ids.stream().flatMap(newIds).toList()));
     }
@@ -133,9 +129,7 @@ public final class NetworkEdits {
                         .map(named -> named.withStudy(named.study().afterRenaming(renaming)))
                         .toList());
         return followingBranches(
-                changed,
-                old.cases(),
-                id -> network.branches().stream().map(Branch::id).filter(id::equals));
+                changed, old, id -> network.branches().stream().map(Branch::id).filter(id::equals));
     }
 
     /** The nearest place at or below the wish that no bus takes. */

@@ -2,20 +2,27 @@ package windroom.edit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Contract;
 import windroom.grid.FaultSource;
+import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
+import windroom.grid.Outage;
 import windroom.grid.Range;
+import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 
-/** The attributes that connection studies read: the queue, fault data and named cases. */
+/** The attributes that connection studies read: the queue, reactive laws, fault data, cases and outages. */
 final class PlanningAttributes {
     private PlanningAttributes() {}
 
@@ -49,6 +56,46 @@ final class PlanningAttributes {
                                 unit -> unit.contract().mw(),
                                 (unit, mw) -> unit.withContract(unit.contract().withMw(mw)))
                         .onlyWhere(grid.negate()),
+                Attribute.<Generator, Optional<WindMachine.Reactive>>choice(
+                                "Reactive law",
+                                List.of(
+                                        Optional.empty(),
+                                        Optional.of(WindMachine.Reactive.DROOP),
+                                        Optional.of(WindMachine.Reactive.COS_PHI_P)),
+                                law -> law.map(one -> one == WindMachine.Reactive.DROOP ? "Q(U)" : "cos φ(P)")
+                                        .orElse("fixed Q"),
+                                unit -> law(unit).map(WindMachine.Dfig::reactive),
+                                (unit, kind) -> unit.withLaw(kind.map(one -> new WindMachine.Dfig(
+                                                one,
+                                                law(unit)
+                                                        .orElse(WindMachine.Dfig.UNITY)
+                                                        .powerFactor()))
+                                        .orElse(null)))
+                        .onlyWhere(Generator::canFollowALaw),
+                Attribute.<Generator>optional(
+                                "Law's power factor",
+                                "",
+                                0,
+                                unit -> law(unit)
+                                        .map(WindMachine.Dfig::powerFactor)
+                                        .orElse(0.0),
+                                (unit, factor) -> unit.withLaw(law(unit)
+                                        .map(own -> own.withPowerFactor(factor))
+                                        .orElse(null)))
+                        .onlyWhere(unit -> unit.canFollowALaw() && unit.law() != null),
+                Attribute.<Generator>text(
+                                "Knees of Q(U)",
+                                unit -> Numbers.list(law(unit)
+                                        .map(WindMachine.Dfig::voltagesPu)
+                                        .orElse(List.of())),
+                                (unit, text) -> unit.withLaw(law(unit)
+                                        .map(own -> new WindMachine.Dfig(
+                                                own.reactive(), own.powerFactor(), Numbers.parseList(text), 0))
+                                        .orElse(null)))
+                        .onlyWhere(unit -> unit.canFollowALaw()
+                                && law(unit)
+                                        .filter(own -> !own.voltagesPu().isEmpty())
+                                        .isPresent()),
                 Attribute.<Generator, FaultSource.Technology>choice(
                                 "Technology",
                                 List.of(FaultSource.Technology.values()),
@@ -69,6 +116,10 @@ final class PlanningAttributes {
                 fault("Min fault level", "MVA", FaultSource::leastGridMva, FaultSource::withLeastGridMva)
                         .onlyWhere(grid),
                 fault("R/X", "", FaultSource::rOverX, FaultSource::withROverX).onlyWhere(grid.or(stated)));
+    }
+
+    private static Optional<WindMachine.Dfig> law(Generator unit) {
+        return Optional.ofNullable(unit.law());
     }
 
     private static Attribute<Generator> fault(
@@ -92,6 +143,19 @@ final class PlanningAttributes {
                         "%",
                         named -> Numbers.tidy(100 * named.loadScale()),
                         (named, percent) -> named.withLoadScale(Numbers.tidy(percent / 100))),
+                share("Wind", Generation::windPercent, Generation::withWindPercent),
+                share("Solar", Generation::solarPercent, Generation::withSolarPercent),
+                share(
+                        "Other plants",
+                        Generation::otherPercent,
+                        (now, percent) -> now.withOthersFollowDemand(percent == null && now.othersFollowDemand())
+                                .withOtherPercent(percent)),
+                Attribute.<NamedCase>flag(
+                        "Others follow demand",
+                        named -> named.generation().othersFollowDemand(),
+                        (named, follow) -> named.withGeneration(
+                                (follow ? named.generation().withOtherPercent(null) : named.generation())
+                                        .withOthersFollowDemand(follow))),
                 Attribute.flag("Winter ratings", NamedCase::winter, NamedCase::withWinter),
                 Attribute.<NamedCase>text(
                         "Opened branches",
@@ -115,6 +179,34 @@ final class PlanningAttributes {
                         named -> named.postFaultPu().max(),
                         (named, pu) -> named.withPostFaultPu(
                                 new Range(named.postFaultPu().min(), pu))));
+    }
+
+    /** Blank leaves the plants as they are stored. */
+    private static Attribute<NamedCase> share(
+            String label,
+            Function<Generation, @Nullable Double> reader,
+            BiFunction<Generation, @Nullable Double, Generation> writer) {
+        double blank = Double.NEGATIVE_INFINITY;
+        return Attribute.optional(
+                label,
+                "%",
+                blank,
+                named -> Objects.requireNonNullElse(reader.apply(named.generation()), blank),
+                (named, percent) ->
+                        named.withGeneration(writer.apply(named.generation(), percent == blank ? null : percent)));
+    }
+
+    static List<Attribute<Outage>> ofOutages() {
+        return List.of(
+                Attribute.text("Outage", Outage::id, Outage::withId),
+                Attribute.<Outage>text(
+                        "Failed branches",
+                        outage -> String.join("; ", outage.branches()),
+                        (outage, text) -> outage.withBranches(ids(text))),
+                Attribute.<Outage>text(
+                        "Open points closed",
+                        outage -> String.join("; ", outage.closed()),
+                        (outage, text) -> outage.withClosed(ids(text))));
     }
 
     private static List<String> ids(String text) {

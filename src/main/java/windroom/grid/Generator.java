@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
 
-/** A power plant that is there already, or the grid beyond the network's edge. */
+/**
+ * A power plant that is there already or in the queue, or the grid beyond the network's edge.
+ *
+ * @param law the Q(U) or cos φ(P) that a wind or solar plant follows in place of its fixed Q; null for none
+ */
 @RecordBuilder
 public record Generator(
         String id,
@@ -23,7 +27,8 @@ public record Generator(
         @Nullable Cost reactiveCost,
         boolean inService,
         FaultSource fault,
-        Contract contract)
+        Contract contract,
+        WindMachine.@Nullable Dfig law)
         implements Element, GeneratorBuilder.With {
     /** What drives it. */
     public enum Plant implements Keyed {
@@ -71,9 +76,50 @@ public record Generator(
         Require.finite(place, "the active power", pMw);
         Require.finite(place, "the reactive power", qMvar);
         Require.finite(place, "the voltage set point", voltagePu);
+        Require.that(
+                law == null
+                        || law.reactive() == WindMachine.Reactive.DROOP
+                        || law.reactive() == WindMachine.Reactive.COS_PHI_P,
+                place,
+                "can follow Q(U) or cos φ(P), and no other law");
         if (inService && control != Control.FIXED) {
             Require.positive(place, "the voltage set point", voltagePu);
         }
+    }
+
+    public Generator(
+            String id,
+            String name,
+            String bus,
+            Plant plant,
+            Control control,
+            double pMw,
+            double qMvar,
+            double voltagePu,
+            Range pLimitsMw,
+            Range qLimitsMvar,
+            @Nullable Cost cost,
+            @Nullable Cost reactiveCost,
+            boolean inService,
+            FaultSource fault,
+            Contract contract) {
+        this(
+                id,
+                name,
+                bus,
+                plant,
+                control,
+                pMw,
+                qMvar,
+                voltagePu,
+                pLimitsMw,
+                qLimitsMvar,
+                cost,
+                reactiveCost,
+                inService,
+                fault,
+                contract,
+                null);
     }
 
     /** Conventional and in service, with no limits and no cost. */
@@ -111,6 +157,17 @@ public record Generator(
         return control == Control.SLACK || (contract.mw() == 0 && !contract.isQueued())
                 ? this
                 : atOutput(contract.mw() > 0 ? contract.mw() : ratingMw());
+    }
+
+    public boolean canFollowALaw() {
+        return followsWeather() && control == Control.FIXED;
+    }
+
+    /** Whether it counts in the voltage rise. A conventional unit that holds a voltage is part of the system instead. */
+    public boolean raisesVoltage() {
+        return control != Control.SLACK
+                && pMw >= 0
+                && (control == Control.FIXED || followsWeather() || contract.isQueued());
     }
 
     public boolean followsWeather() {

@@ -3,6 +3,7 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.input.Require;
@@ -15,11 +16,17 @@ import windroom.input.Require;
  */
 @RecordBuilder
 public record NamedCase(
-        String id, double loadScale, boolean winter, List<String> opened, List<String> closed, Range postFaultPu)
+        String id,
+        double loadScale,
+        boolean winter,
+        List<String> opened,
+        List<String> closed,
+        Range postFaultPu,
+        Generation generation)
         implements Element, NamedCaseBuilder.With {
     public NamedCase {
         Require.that(!id.isBlank(), "case", "needs a name");
-        Require.notNegative("case " + id, "the load", loadScale);
+        Require.finite("case " + id, "the load", loadScale);
         opened = List.copyOf(opened);
         closed = List.copyOf(closed);
         Require.that(Collections.disjoint(opened, closed), "case " + id, "both opens and closes a branch");
@@ -30,7 +37,35 @@ public record NamedCase(
     }
 
     public static NamedCase atLoad(String name, double loadScale) {
-        return new NamedCase(name, loadScale, false, List.of(), List.of(), Range.UNLIMITED);
+        return new NamedCase(name, loadScale, false, List.of(), List.of(), Range.UNLIMITED, Generation.AS_STORED);
+    }
+
+    /**
+     * The three that a new project starts with. A network whose own generators hold its voltage, and that no external grid mainly feeds, is a
+     * transmission grid: its demand falls less far, and those generators must follow it.
+     */
+    public static List<NamedCase> usualFor(Network network) {
+        double regulatingMw = network.generators().stream()
+                .filter(unit ->
+                        unit.inService() && unit.control() == Generator.Control.VOLTAGE && !unit.followsWeather())
+                .mapToDouble(Generator::pMw)
+                .sum();
+        boolean fedFromBeyond = network.generators().stream()
+                        .noneMatch(unit -> unit.inService()
+                                && unit.control() == Generator.Control.VOLTAGE
+                                && !unit.followsWeather())
+                || (network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID)
+                        && 2 * regulatingMw
+                                < network.loads().stream()
+                                        .filter(Load::inService)
+                                        .mapToDouble(Load::pMw)
+                                        .sum());
+        DoubleFunction<Generation> at =
+                percent -> new Generation(percent, percent, fedFromBeyond ? (Double) percent : null, !fedFromBeyond);
+        return List.of(
+                atLoad("Low demand, full generation", fedFromBeyond ? 0.3 : 0.7).withGeneration(at.apply(100)),
+                atLoad("Peak demand, no generation", 1).withGeneration(at.apply(0)),
+                atLoad("Peak demand, full generation", 1).withGeneration(at.apply(100)));
     }
 
     @Override
@@ -43,8 +78,9 @@ public record NamedCase(
         return List.of();
     }
 
-    /** The network switched and rated as it is in this case. The load is left to the solver. */
-    public Network applyTo(Network network, boolean afterFault) {
+    /** The network switched, rated and generating as it is in this case. The load is left to the solver. */
+    public Network applyTo(Network drawn, boolean afterFault) {
+        Network network = generation.applyTo(drawn, loadScale);
         List<Branch> branches = network.branches().stream()
                 .map(branch -> {
                     Rating rating = branch.rating().applying(winter, afterFault);
@@ -78,13 +114,8 @@ public record NamedCase(
     }
 
     /** Once branches have been renamed, split or deleted. */
-    public NamedCase afterRenaming(Function<String, Stream<String>> newIds) {
-        return new NamedCase(
-                id,
-                loadScale,
-                winter,
-                opened.stream().flatMap(newIds).toList(),
-                closed.stream().flatMap(newIds).toList(),
-                postFaultPu);
+    NamedCase afterRenaming(Function<String, Stream<String>> newIds) {
+        return withOpened(opened.stream().flatMap(newIds).toList())
+                .withClosed(closed.stream().flatMap(newIds).toList());
     }
 }

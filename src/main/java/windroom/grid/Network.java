@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -21,7 +22,8 @@ public record Network(
         List<Generator> generators,
         List<Load> loads,
         List<Shunt> shunts,
-        List<NamedCase> cases)
+        List<NamedCase> cases,
+        List<Outage> outages)
         implements NetworkBuilder.With {
     public Network {
         Require.positive("network", "the base power", baseMva);
@@ -31,7 +33,9 @@ public record Network(
         loads = List.copyOf(loads);
         shunts = List.copyOf(shunts);
         cases = List.copyOf(cases);
+        outages = List.copyOf(outages);
         Require.distinct("case", cases, NamedCase::id);
+        Require.distinct("outage", outages, Outage::id);
         Require.distinct("bus", buses, Bus::id);
         Require.distinct("branch", branches, Branch::id);
         Require.distinct("generator", generators, Generator::id);
@@ -58,14 +62,22 @@ public record Network(
         loads.forEach(load -> existing(byId, "load", load.id(), load.bus()));
         shunts.forEach(shunt -> existing(byId, "shunt", shunt.id(), shunt.bus()));
         for (NamedCase named : cases) {
-            for (String id : Stream.concat(named.opened().stream(), named.closed().stream())
-                    .toList()) {
-                Require.that(
-                        branches.stream().anyMatch(branch -> branch.id().equals(id)),
-                        named.label(),
-                        "switches branch " + id + ", which does not exist");
-            }
+            // An hour of net generation may have a demand below zero, but a planner's case may not.
+            Require.notNegative(named.label(), "the load", named.loadScale());
+            requireBranches(branches, named, named.opened(), named.closed());
         }
+        for (Outage outage : outages) {
+            requireBranches(branches, outage, outage.branches(), outage.closed());
+        }
+    }
+
+    private static void requireBranches(
+            List<Branch> branches, Element owner, List<String> opened, List<String> closed) {
+        Stream.concat(opened.stream(), closed.stream())
+                .forEach(id -> Require.that(
+                        branches.stream().anyMatch(branch -> branch.id().equals(id)),
+                        owner.label(),
+                        "switches branch " + id + ", which does not exist"));
     }
 
     public Network(
@@ -75,7 +87,7 @@ public record Network(
             List<Generator> generators,
             List<Load> loads,
             List<Shunt> shunts) {
-        this(baseMva, buses, branches, generators, loads, shunts, List.of());
+        this(baseMva, buses, branches, generators, loads, shunts, List.of(), List.of());
     }
 
     private static Bus existing(Map<String, Bus> buses, String kind, String id, String busId) {
@@ -90,10 +102,29 @@ public record Network(
         return bus;
     }
 
+    public Branch branch(String id) {
+        return branches.stream()
+                .filter(branch -> branch.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("branch " + id, "is not in the network"));
+    }
+
+    public boolean hasWinterRatings() {
+        return branches.stream().anyMatch(branch -> branch.rating().winter() > 0);
+    }
+
     public Network withBranchOut(Branch outage) {
-        return withBranches(branches.stream()
-                .map(branch -> branch.equals(outage) ? branch.withInService(false) : branch)
-                .toList());
+        return Outage.of(outage).applyTo(this);
+    }
+
+    /** With the cases and outages of another network, whose branches have been renamed, split or deleted to give these. */
+    public Network withRulesOf(Network before, Function<String, Stream<String>> newIds) {
+        return with(network -> network.cases(before.cases.stream()
+                        .map(named -> named.afterRenaming(newIds))
+                        .toList())
+                .outages(before.outages.stream()
+                        .map(outage -> outage.afterRenaming(newIds))
+                        .toList()));
     }
 
     /** As studies of new wind see it: what is promised to others counts, whatever they deliver in the snapshot. */

@@ -16,4 +16,9 @@ public record Range(double min, double max) {
     public boolean holds(double value, double margin) {
         return value >= min - margin && value <= max + margin;
     }
+
+    /** Whether it holds more than one value. */
+    public boolean isOpen() {
+        return min < max;
+    }
 }

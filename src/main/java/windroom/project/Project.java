@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.input.Require;
+import windroom.operation.Rules;
 import windroom.resource.Profile;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -40,10 +42,16 @@ public record Project(
         Require.distinct("study", studies, NamedStudy::name);
     }
 
-    /** A project around an imported network, with all that a first run needs but the candidates. */
+    /** A project around an imported network, with all that a first run needs but the candidates. It adds no rule of its own. */
     public static Project around(String name, Network network) {
         var inputs = new StudyInputs(
-                network, List.of(StarterData.placeholderWind()), Map.of(), List.of(), StarterData.turbines(), "$");
+                network,
+                List.of(StarterData.placeholderWind()),
+                Map.of(),
+                List.of(),
+                StarterData.turbines(),
+                "$",
+                Rules.BARE);
         var plan = new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null);
         var map = new NamedStudy("Capacity map", MapStudy.USUAL, null);
         // The first study colours the diagram, and a plan's colours take an OPF for every bus.
@@ -56,7 +64,15 @@ public record Project(
         var bus = new Bus("1", "Substation", 20, new Range(0.95, 1.05), 1, 0, true);
         var grid = Generator.of("1", "1", Generator.Control.SLACK, 0, 0, 1).withPlant(Generator.Plant.EXTERNAL_GRID);
         return around("New project", new Network(100, List.of(bus), List.of(), List.of(grid), List.of(), List.of()))
-                .withPositions(Map.of("1", new Position(0, 0)));
+                .withPositions(Map.of("1", new Position(0, 0)))
+                .withUsualRules();
+    }
+
+    /** The rules that a new project starts with, and three cases unless the network brought its own. */
+    public Project withUsualRules() {
+        Network network = network();
+        return withInputs(inputs.withRules(Rules.USUAL)
+                .withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network));
     }
 
     public Network network() {

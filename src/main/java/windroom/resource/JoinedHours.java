@@ -6,13 +6,23 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import windroom.input.Require;
+import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** The hours in which several series all have a value, matched by instant and never by row. */
 public final class JoinedHours {
+    private static final int HALF_A_YEAR = 4380;
+    private static final int LEAST_HOURS = 720;
+
     private final List<Hourly> parts;
     /** For each series, the instant of each joined hour. */
     private final long[][] hours;
@@ -36,6 +46,40 @@ public final class JoinedHours {
                 parts.stream()
                         .<LongUnaryOperator>map(part -> hour -> nearestYear(part, hour))
                         .toList());
+    }
+
+    /** By instant or, where they have under half a year in common, by the calendar. The series are given by their names. */
+    public static JoinedHours asAYear(Map<String, Hourly> parts, Consumer<String> warn) {
+        List<Hourly> series = List.copyOf(parts.values());
+        String names = Words.list(List.copyOf(parts.keySet()));
+        JoinedHours found = byInstant(series);
+        if (found.size() < HALF_A_YEAR && byCalendar(series).size() > 1.1 * found.size()) {
+            warn.accept(
+                    Words.capitalised(names) + " have " + Words.count(found.size(), "hour", "hours")
+                            + " in common, so they are matched by date and hour across years. Any link between the weather and the load is lost.");
+            found = byCalendar(series);
+        }
+        Require.that(
+                found.size() >= LEAST_HOURS,
+                names,
+                "only " + Words.count(found.size(), "hour has", "hours have")
+                        + " a value in each, even across years; the study needs " + LEAST_HOURS);
+        int longest = series.stream().mapToInt(Hourly::size).max().orElseThrow();
+        if (found.size() < longest) {
+            warn.accept(Numbers.fixed(found.size(), 0) + " hours have a value in every series, of "
+                    + Numbers.fixed(longest, 0) + " in the longest. They are scaled to one year.");
+        }
+        Set<Integer> months =
+                Arrays.stream(found.local(WallClock::month)).boxed().collect(Collectors.toSet());
+        if (months.size() < Year.MONTHS) {
+            warn.accept("No hour falls in "
+                    + Words.list(IntStream.range(0, Year.MONTHS)
+                            .filter(month -> !months.contains(month))
+                            .mapToObj(Words::month)
+                            .toList())
+                    + ", so the year is biased to the other seasons.");
+        }
+        return found;
     }
 
     private static long nearestYear(Hourly part, long hour) {

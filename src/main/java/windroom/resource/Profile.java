@@ -14,11 +14,17 @@ public record Profile(String name, String source, Quantity quantity, Hourly hour
                 quantity != Quantity.WIND, "series " + name, "must be load or irradiance; wind belongs to a wind site");
     }
 
+    /** Of the whole series, whatever gaps another has. */
+    public double peak() {
+        double peak = hours.series().known().max().orElseThrow();
+        Require.positive("series " + name, "the highest value", peak);
+        return peak;
+    }
+
     /** Each month's mean as a share of the highest hour. */
     public List<Double> monthlyShareOfPeak() {
         Series series = hours.series();
-        double peak = series.known().max().orElseThrow();
-        Require.positive("series " + name, "the highest value", peak);
+        double peak = peak();
         List<double[]> months = series.grouped(Year.MONTHS, WallClock::month);
         return IntStream.range(0, Year.MONTHS)
                 .mapToObj(month -> {
@@ -30,5 +36,10 @@ public record Profile(String name, String source, Quantity quantity, Hourly hour
                             / 1e4;
                 })
                 .toList();
+    }
+
+    /** What a solar plant delivers at an irradiance, as a share of its rating. */
+    public static double solarOutput(double wPerM2) {
+        return Math.max(0, Math.min(1, wPerM2 / 1000));
     }
 }

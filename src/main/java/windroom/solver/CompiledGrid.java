@@ -15,7 +15,9 @@ import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Shunt;
+import windroom.grid.TapChanger;
 import windroom.grid.Topology;
 import windroom.solver.sparse.Elimination;
 import windroom.solver.sparse.Sparsity;
@@ -87,7 +89,7 @@ public final class CompiledGrid {
         gatherLoadsAndShunts(network);
         units = network.generators().stream()
                 .filter(Generator::inService)
-                .map(generator -> new Unit(generator.dispatchable(), node(generator.bus())))
+                .map(generator -> Unit.of(generator, node(generator.bus()), baseMva))
                 .filter(unit -> unit.node() >= 0)
                 .toList();
         lines = compileLines(network, merges);
@@ -142,8 +144,32 @@ public final class CompiledGrid {
                         line.ratingPu()));
     }
 
-    /** Without a branch, on the same nodes. Empty where the outage changes them, and the network must be compiled anew. */
-    public Optional<CompiledGrid> without(int branchRow) {
+    /** After an outage and its switching, with the taps where they stand. */
+    public CompiledGrid after(Outage outage) {
+        Network network = topology.network();
+        Optional<CompiledGrid> sameNodes =
+                outage.branches().size() > 1 || !outage.closed().isEmpty()
+                        ? Optional.empty()
+                        : IntStream.range(0, network.branches().size())
+                                .filter(row -> outage.branches()
+                                        .contains(network.branches().get(row).id()))
+                                .boxed()
+                                .findFirst()
+                                .flatMap(this::without);
+        return sameNodes.orElseGet(() -> {
+            List<Branch> branches = new ArrayList<>(network.branches());
+            for (Line line : lines) {
+                TapChanger own = branch(line).taps();
+                if (own != null && line.from() != line.to()) {
+                    branches.set(line.branch(), branch(line).withTaps(own.withPosition(line.tap())));
+                }
+            }
+            return keepingRatings(outage.applyTo(network.withBranches(branches)));
+        });
+    }
+
+    /** Without a branch, on the same nodes. Empty where the outage changes them. */
+    private Optional<CompiledGrid> without(int branchRow) {
         var joined = new DisjointSets(nodeCount);
         int found = -1;
         for (int index = 0; index < lines.length; index++) {
@@ -190,6 +216,13 @@ public final class CompiledGrid {
                         && (line.from() == node || line.to() == node))
                 .map(this::branch)
                 .toList();
+    }
+
+    public int firstSlack() {
+        return IntStream.range(0, nodeCount)
+                .filter(node -> slack[node])
+                .findFirst()
+                .orElseThrow();
     }
 
     public double totalLoadPu() {

@@ -1,15 +1,18 @@
 package windroom.solver;
 
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Range;
 import windroom.grid.WindMachine;
 
 /**
- * A wind farm in the equations. It injects Q = ρ·P − A(P, U). A DFIG has a ratio ρ and no A. An induction machine has
- * no ρ, and at loading p = P/rating absorbs A = rating·(b·U² + 2x·p²/(U² + √(U⁴ − 4p²x²))).
+ * A plant in the equations. It injects Q = ρ·P − A(P, U). At a constant power factor it has a ratio ρ and no A. With a
+ * control curve it has no ρ. Nor has an induction machine, which at loading p = P/rating absorbs A = rating·(b·U² +
+ * 2x·p²/(U² + √(U⁴ − 4p²x²))).
  *
  * @param ratingPu NaN where the farm is sized to its output, so that p is always 1
  */
-public record Farm(int node, Range qPerP, double leakagePu, double noLoadPu, double ratingPu) {
+public record Farm(
+        @Nullable ReactiveCurve curve, int node, Range qPerP, double leakagePu, double noLoadPu, double ratingPu) {
     /** A(P, U) with its first and second derivatives. Reused, so that iterations allocate nothing. */
     public static final class Absorption {
         public double value;
@@ -18,6 +21,15 @@ public record Farm(int node, Range qPerP, double leakagePu, double noLoadPu, dou
         public double byPP;
         public double byPU;
         public double byUU;
+
+        void set(double value, double byP, double byU, double byPP, double byPU, double byUU) {
+            this.value = value;
+            this.byP = byP;
+            this.byU = byU;
+            this.byPP = byPP;
+            this.byPU = byPU;
+            this.byUU = byUU;
+        }
     }
 
     public static Farm sizedToOutput(int node, WindMachine machine) {
@@ -25,40 +37,75 @@ public record Farm(int node, Range qPerP, double leakagePu, double noLoadPu, dou
     }
 
     public static Farm rated(int node, WindMachine machine, double ratingPu) {
+        // A plant of no size exchanges nothing, as one that is sized to no output does.
+        double sizePu = ratingPu > 0 ? ratingPu : Double.NaN;
         if (machine instanceof WindMachine.Asynchronous induction) {
-            return new Farm(node, new Range(0, 0), induction.leakagePu(), induction.noLoadPu(), ratingPu);
+            return new Farm(null, node, machine.qPerP(), induction.leakagePu(), induction.noLoadPu(), sizePu);
         }
-        // A DFIG's rating changes nothing, and leaving it out lets plans of different size share their OPFs.
-        return new Farm(node, ((WindMachine.Dfig) machine).qPerP(), 0, 0, Double.NaN);
+        ReactiveCurve curve = ReactiveCurve.of((WindMachine.Dfig) machine);
+        // Without a curve the rating changes nothing, and leaving it out lets plans of different size share their OPFs.
+        return new Farm(curve, node, machine.qPerP(), 0, 0, curve == null ? Double.NaN : sizePu);
+    }
+
+    /** Held to one smooth piece of its curve. */
+    public Farm onPiece(int index) {
+        return curve == null ? this : new Farm(curve.piece(index), node, qPerP, leakagePu, noLoadPu, ratingPu);
+    }
+
+    /** The outputs over which its piece holds. */
+    public Range outputPu() {
+        return curve == null || Double.isNaN(ratingPu)
+                ? Range.UNLIMITED
+                : new Range(curve.loading().min() * ratingPu, curve.loading().max() * ratingPu);
+    }
+
+    /** The voltages over which its piece holds. */
+    public Range voltagePu() {
+        return curve == null ? Range.UNLIMITED : curve.voltagePu();
     }
 
     /** The voltage below which the machine cannot deliver this output. */
     public double pullOutVoltagePu(double pPu) {
-        return Math.sqrt(2 * leakagePu * loading(pPu));
+        return leakagePu == 0 ? 0 : Math.sqrt(2 * leakagePu * loading(pPu));
     }
 
-    private double loading(double pPu) {
+    public double loading(double pPu) {
         return Double.isNaN(ratingPu) ? 1 : pPu / ratingPu;
     }
 
     /** Past pull-out the values are NaN, which no solver takes for convergence. */
     public void absorb(double pPu, double u, Absorption into) {
-        double p = loading(pPu);
+        if (curve == null) {
+            absorbAsInductionMachine(loading(pPu), u, into);
+        } else {
+            curve.absorb(loading(pPu), u, into);
+        }
+        if (Double.isNaN(ratingPu)) {
+            into.set(pPu * into.value, into.value, pPu * into.byU, 0, into.byU, pPu * into.byUU);
+        } else {
+            into.set(
+                    ratingPu * into.value,
+                    into.byP,
+                    ratingPu * into.byU,
+                    into.byPP / ratingPu,
+                    into.byPU,
+                    ratingPu * into.byUU);
+        }
+    }
+
+    /** Per unit of the rating. */
+    private void absorbAsInductionMachine(double p, double u, Absorption into) {
         double x = leakagePu;
         double u2 = u * u;
         double root = Math.sqrt(u2 * u2 - 4 * p * p * x * x);
         double root3 = root * root * root;
         double leakage = 2 * x * p * p / (u2 + root);
-        double q = noLoadPu * u2 + leakage;
-        double qByU = 2 * u * (noLoadPu - leakage / root);
-        double qByUU = 2 * noLoadPu + leakage * (4 * u2 * (root + u2) / root3 - 2 / root);
-        boolean sizedToOutput = Double.isNaN(ratingPu);
-        double rating = sizedToOutput ? pPu : ratingPu;
-        into.value = rating * q;
-        into.byU = rating * qByU;
-        into.byUU = rating * qByUU;
-        into.byP = sizedToOutput ? q : 2 * p * x / root;
-        into.byPP = sizedToOutput ? 0 : 2 * x * u2 * u2 / (root3 * rating);
-        into.byPU = sizedToOutput ? qByU : -4 * p * x * u2 * u / root3;
+        into.set(
+                noLoadPu * u2 + leakage,
+                2 * p * x / root,
+                2 * u * (noLoadPu - leakage / root),
+                2 * x * u2 * u2 / root3,
+                -4 * p * x * u2 * u / root3,
+                2 * noLoadPu + leakage * (4 * u2 * (root + u2) / root3 - 2 / root));
     }
 }

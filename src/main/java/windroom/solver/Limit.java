@@ -27,6 +27,7 @@ public record Limit(Kind kind, String element, String text) {
         GENERATION("generation"),
         REVERSE_FLOW("reverse-flow"),
         VOLTAGE_STEP("voltage-step"),
+        VOLTAGE_RISE("voltage-rise"),
         PULL_OUT("pull-out"),
         FAULT_LEVEL("fault-level"),
         SHORT_CIRCUIT_RATIO("short-circuit-ratio"),
@@ -41,6 +42,11 @@ public record Limit(Kind kind, String element, String text) {
         @Override
         public String key() {
             return key;
+        }
+
+        /** Whether it is measured from another state of the network. */
+        public boolean isVoltageChange() {
+            return this == VOLTAGE_STEP || this == VOLTAGE_RISE;
         }
     }
 
@@ -105,6 +111,11 @@ public record Limit(Kind kind, String element, String text) {
                 "a " + Numbers.brief(percent) + " % voltage step at " + bus.label() + " when the farm trips");
     }
 
+    public static Limit voltageRise(Bus bus, double percent) {
+        return new Limit(
+                Kind.VOLTAGE_RISE, bus.id(), "a " + Numbers.brief(percent) + " % voltage rise at " + bus.label());
+    }
+
     public static Limit pullOut(Bus bus) {
         return new Limit(Kind.PULL_OUT, bus.id(), "pull-out of the machines at " + bus.label());
     }
@@ -125,6 +136,11 @@ public record Limit(Kind kind, String element, String text) {
 
     public static Limit unsolved(String why) {
         return new Limit(Kind.UNSOLVED, "", why);
+    }
+
+    /** The same limit, with a clause after its text. */
+    public Limit noting(String clause) {
+        return new Limit(kind, element, text + ", " + clause);
     }
 
     /** The limits' texts as one phrase. */

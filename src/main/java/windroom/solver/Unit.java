@@ -1,6 +1,19 @@
 package windroom.solver;
 
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
+import windroom.grid.WindMachine;
 
-/** A generator in service at an energised node. */
-public record Unit(Generator generator, int node) {}
+/**
+ * A generator in service at an energised node.
+ *
+ * @param law what sets its Q in place of its set point; null for most
+ */
+public record Unit(Generator generator, int node, @Nullable Farm law) {
+    static Unit of(Generator unit, int node, double baseMva) {
+        WindMachine.Dfig law = unit.law();
+        return law == null || !unit.canFollowALaw() || unit.ratingMw() <= 0
+                ? new Unit(unit.dispatchable(), node, null)
+                : new Unit(unit.withQMvar(0).dispatchable(), node, Farm.rated(node, law, unit.ratingMw() / baseMva));
+    }
+}

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
+import windroom.input.Setting;
 
 /**
  * A numeric setting of a study, which a sweep can vary.
@@ -16,35 +16,16 @@ import windroom.grid.WindMachine;
  */
 public record Parameter(
         String key, String label, String unit, @Nullable Double value, DoubleFunction<Study> changed) {
-    /** The settings of a part of a study. The last argument puts a changed part back. */
-    public static List<Parameter> of(Overrides limits, Function<Overrides, Study> with) {
-        return List.of(
-                new Parameter(
-                        "minVoltagePu",
-                        "Lowest voltage",
-                        "pu",
-                        limits.minVoltagePu(),
-                        pu -> with.apply(limits.withMinVoltagePu(pu))),
-                new Parameter(
-                        "maxVoltagePu",
-                        "Highest voltage",
-                        "pu",
-                        limits.maxVoltagePu(),
-                        pu -> with.apply(limits.withMaxVoltagePu(pu))),
-                new Parameter(
-                        "ratingMva",
-                        "Rating of every branch",
-                        "MVA",
-                        limits.ratingMva(),
-                        mva -> with.apply(limits.withRatingMva(mva))),
-                new Parameter(
-                        "upperQCutMvar",
-                        "Cut in generators' upper Q limits",
-                        "Mvar",
-                        limits.upperQCutMvar(),
-                        mvar -> with.apply(limits.withUpperQCutMvar(mvar))));
+    static Parameter of(Setting.Spec spec, double value, DoubleFunction<Study> changed) {
+        return new Parameter(
+                spec.key(),
+                spec.label(),
+                spec.unit().replace("¤/", "per ").replace("¤", ""),
+                Double.isNaN(value) ? null : value,
+                changed);
     }
 
+    /** The settings of a machine. The last argument puts a changed one back into its study. */
     public static List<Parameter> of(WindMachine machine, Function<WindMachine, Study> with) {
         if (machine instanceof WindMachine.Asynchronous induction) {
             return List.of(
@@ -75,6 +56,6 @@ public record Parameter(
                         "Power factor",
                         "",
                         dfig.powerFactor(),
-                        factor -> with.apply(new WindMachine.Dfig(dfig.reactive(), factor))));
+                        factor -> with.apply(dfig.withPowerFactor(factor))));
     }
 }

@@ -51,6 +51,16 @@ public record Result(
                 .orElseThrow(() -> new BadInput("result", "has no table " + Words.quoted(key)));
     }
 
+    Result withLast(Table table) {
+        return new Result(
+                solved,
+                headline,
+                figures,
+                Stream.concat(tables.stream(), Stream.of(table)).toList(),
+                charts,
+                warnings);
+    }
+
     public Result withFirst(Table table) {
         return new Result(
                 solved,

@@ -10,21 +10,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import windroom.input.Require;
-import windroom.text.Words;
+import windroom.input.Setting;
 
 /** A value for each of an enum's settings, every one inside its range. */
 public record Settings<S extends Enum<S> & Setting>(Map<S, Double> values) {
     public Settings {
         values = Collections.unmodifiableMap(new EnumMap<>(values));
-        values.forEach((setting, value) -> {
-            Setting.Spec spec = setting.spec();
-            Require.between("", Words.quoted(spec.label()), value, spec.least(), spec.most());
-            Require.that(
-                    !spec.whole() || value == Math.rint(value),
-                    "",
-                    Words.quoted(spec.label()) + " must be a whole number");
-        });
+        values.forEach((setting, value) -> setting.spec().check(value));
     }
 
     public static <S extends Enum<S> & Setting> Settings<S> of(S[] all, ToDoubleFunction<S> value) {
@@ -57,12 +49,7 @@ public record Settings<S extends Enum<S> & Setting>(Map<S, Double> values) {
     /** The argument puts changed settings back into their study. */
     public List<Parameter> parameters(Function<Settings<S>, Study> with) {
         return values.keySet().stream()
-                .map(setting -> new Parameter(
-                        setting.spec().key(),
-                        setting.spec().label(),
-                        setting.spec().unit().replace("¤/", "per ").replace("¤", ""),
-                        get(setting),
-                        value -> with.apply(with(setting, value))))
+                .map(setting -> Parameter.of(setting.spec(), get(setting), value -> with.apply(with(setting, value))))
                 .toList();
     }
 }

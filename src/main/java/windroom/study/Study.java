@@ -2,6 +2,7 @@ package windroom.study;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 
 /**
@@ -39,13 +40,21 @@ public interface Study {
         return this;
     }
 
-    /** Its numeric settings. */
-    default List<Parameter> parameters() {
+    /** Its numeric settings, and the rules that it may vary from the project's. */
+    default List<Parameter> parameters(Rules project) {
         return List.of();
     }
 
-    /** Adds its settings in words. */
-    default void describe(Assumptions into) {
-        into.putAll(parameters());
+    /** Adds its settings and the rules that it follows, in words. */
+    default void describe(StudyInputs inputs, Assumptions into) {}
+
+    /** Where it departs from the project's rules, in words. */
+    default List<String> overridesInWords(StudyInputs inputs) {
+        return List.of();
+    }
+
+    /** The same question under the project's rules alone. */
+    default Study withoutOverrides() {
+        return this;
     }
 }

@@ -4,13 +4,19 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.operation.HourlyYear;
+import windroom.operation.Rules;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
@@ -29,7 +35,8 @@ public record StudyInputs(
         Map<String, String> siteByBus,
         List<Profile> profiles,
         List<Turbine> turbines,
-        String currency)
+        String currency,
+        Rules rules)
         implements StudyInputsBuilder.With {
     public StudyInputs {
         windSites = List.copyOf(windSites);
@@ -57,7 +64,7 @@ public record StudyInputs(
     }
 
     public static StudyInputs of(Network network) {
-        return new StudyInputs(network, List.of(), Map.of(), List.of(), List.of(), "$");
+        return new StudyInputs(network, List.of(), Map.of(), List.of(), List.of(), "$", Rules.BARE);
     }
 
     public WindSite windAt(String bus) {
@@ -69,7 +76,7 @@ public record StudyInputs(
     }
 
     public StudyInputs withSites(List<WindSite> sites, Map<String, String> byBus) {
-        return new StudyInputs(network, sites, byBus, profiles, turbines, currency);
+        return new StudyInputs(network, sites, byBus, profiles, turbines, currency, rules);
     }
 
     public Turbine turbine(String name) {
@@ -110,6 +117,32 @@ public record StudyInputs(
                 .filter(series -> series.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("series " + name, "is not in the project"));
+    }
+
+    /** Empty for the empty name. */
+    public Optional<Profile> profileIfNamed(String name) {
+        return name.isEmpty() ? Optional.empty() : Optional.of(profile(name));
+    }
+
+    /** The turbine is named as for {@link #turbineOrFirst}, and a series may be left unnamed. The last argument gives the bus whose wind a bus stands in. */
+    public HourlyYear.Sources yearOf(
+            String turbine, String loadSeries, String sunSeries, double windFactor, UnaryOperator<String> windOf) {
+        return new HourlyYear.Sources(
+                turbineOrFirst(turbine),
+                bus -> windAt(windOf.apply(bus)),
+                profileIfNamed(loadSeries),
+                profileIfNamed(sunSeries),
+                windFactor);
+    }
+
+    /** With only the wind at the given buses and at the network's wind plants. */
+    public StudyInputs withWindOfPlantsAndAt(List<String> buses) {
+        return withWindOnlyAt(Stream.concat(
+                        buses.stream(),
+                        network.generators().stream()
+                                .filter(unit -> unit.plant() == Generator.Plant.WIND)
+                                .map(Generator::bus))
+                .toList());
     }
 
     /** With only the wind at the given buses, each named outright. */

@@ -1,8 +1,12 @@
 package windroom.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -61,6 +65,19 @@ public final class Numbers {
         String text =
                 typed.replaceAll("[\\s\\u00a0\\u202f]", "").replace('−', '-').replace(',', '.');
         return TYPED.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    /** "0.94; 0.98". */
+    public static String list(List<Double> values) {
+        return values.stream().map(Numbers::plain).collect(joining("; "));
+    }
+
+    /** Reads numbers parted by semicolons or spaces. One that is no number is NaN, which every check refuses. */
+    public static List<Double> parseList(String typed) {
+        return Arrays.stream(typed.split(",?[;\\s]+"))
+                .filter(part -> !part.isEmpty())
+                .map(part -> parse(part).orElse(Double.NaN))
+                .toList();
     }
 
     /** Whether the comma in a text such as "1,250" could as well group thousands. */

@@ -61,7 +61,8 @@ class CommandLineTest {
         JsonNode bus = Terminal.json("map", threeBuses(), "--buses", 7).at("/buses/0");
         assertThat(keys(bus)).contains("id", "capacityMw", "limitedBy");
         assertThat(bus.get("limitedBy").toString())
-                .isEqualTo("{\"kind\":\"loading\",\"element\":\"2\",\"case\":\"base\"}");
+                .isEqualTo(
+                        "{\"kind\":\"loading\",\"element\":\"2\",\"case\":\"base\",\"outage\":null,\"closed\":null}");
         assertThat(Terminal.run("map", threeBuses()).out()).contains("the 6 MVA rating of line 2–7");
     }
 

@@ -91,6 +91,8 @@ class ReferenceResultsTest {
                 "case33bw | " + FEEDER + "6",
                 "case33bw-absorb | " + FEEDER + "6 --reactive absorb --power-factor 0.95",
                 "case33bw-asynchronous | " + FEEDER + "6 --generator asynchronous",
+                "case33bw-droop | " + FEEDER + "6 --reactive droop --buses 6,10,14,18,22,25,33",
+                "case33bw-restored | " + FEEDER + "6 --load-scale 0.3 --n-1 --restore --buses 6,18,22,25",
                 "case33bw-collapse | --vmin 0.1 --vmax 5 --buses 6,18,22,25,33",
                 "case69 | " + FEEDER + "5",
                 "case30 | --dispatch fixed",
@@ -113,6 +115,12 @@ class ReferenceResultsTest {
             assertThat(buses.get(index).get("id").textValue()).isEqualTo(row.get("id"));
             assertThat(buses.get(index).get("capacityMw").asDouble())
                     .isCloseTo(number(row, "capacityMw"), within(Math.max(2e-3, 2e-4 * number(row, "capacityMw"))));
+            if (row.containsKey("closed")) {
+                assertThat(List.of(
+                                limit.get("outage").textValue(),
+                                limit.get("closed").textValue()))
+                        .containsExactly(row.get("outage"), row.get("closed"));
+            }
             String accepted = row.containsKey("binding")
                     ? row.get("binding")
                     : row.get("kind") + ":" + row.get("element") + " " + row.get("alsoAccept");
@@ -143,5 +151,23 @@ class ReferenceResultsTest {
             assertThat(option.get("count").asDouble())
                     .isCloseTo(number(row, "count"), within(Math.max(1, 0.02 * number(row, "count"))));
         }
+    }
+
+    @Test
+    void oberrheinWithItsSolarPlantsRunning() {
+        JsonNode buses = Terminal.json(
+                        "map",
+                        Reference.network("mv_oberrhein.json"),
+                        "--load-scale",
+                        0.2,
+                        "--existing-percent",
+                        100,
+                        "--buses",
+                        "42,171,159")
+                .get("buses");
+        assertThat(buses.valueStream()
+                        .mapToDouble(bus -> bus.get("capacityMw").asDouble())
+                        .toArray())
+                .containsExactly(new double[] {9.377, 12.189, 5.578}, within(0.002));
     }
 }

@@ -50,7 +50,7 @@ class FinanceTest {
     @Test
     void anInvestmentThatJustPaysItsInterest() {
         var terms = new Finance(50, 10, 5);
-        var investment = new Investment(100, new AnnualMoney(30.379748, 26.379748, 4), terms);
+        var investment = new CashFlow(100, new AnnualMoney(30.379748, 26.379748, 4), terms);
         assertThat(investment.netPresentValue()).isCloseTo(0, within(1e-5));
         assertThat(investment.internalRatePercent()).isCloseTo(10, within(1e-5));
         assertThat(investment.paybackYears()).isCloseTo(3.790787, within(1e-6));
@@ -59,7 +59,7 @@ class FinanceTest {
 
     @Test
     void whatNeverPaysBackHasNoRate() {
-        var investment = new Investment(100, new AnnualMoney(3, 11.7, 4), PAPER);
+        var investment = new CashFlow(100, new AnnualMoney(3, 11.7, 4), PAPER);
         assertThat(investment.netPresentValue()).isCloseTo(-108.513564, within(1e-6));
         assertThat(investment.internalRatePercent()).isNaN();
         assertThat(investment.paybackYears()).isNaN();

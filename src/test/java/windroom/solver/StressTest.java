@@ -23,6 +23,7 @@ import windroom.grid.Topology;
 import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
 import windroom.solver.flow.FlowState;
+import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
@@ -248,13 +249,13 @@ class StressTest {
         int compared = 0;
         for (int seed = 0; seed < seeds; seed++) {
             Newton stepped = newton(roughened(base, seed, 0));
-            assertThat(PowerFlow.solve(stepped, PowerFlow.Start.STORED, false)).isTrue();
+            assertThat(PowerFlow.solve(stepped, PowerFlow.Start.STORED, false)).isEqualTo(FlowStatus.SOLVED);
             boolean reached = true;
             for (int step = 1; step <= 4 && reached; step++) {
                 FlowState last = stepped.state;
                 stepped = newton(roughened(base, seed, step / 4.0));
                 stepped.state.copyFrom(last);
-                reached = stepped.solve(30, true);
+                reached = stepped.solve(30, true).isSolved();
             }
             if (!reached) {
                 continue;
@@ -263,7 +264,7 @@ class StressTest {
             Newton flat = newton(roughened(base, seed, 1));
             assertThat(PowerFlow.solve(flat, PowerFlow.Start.FLAT, false))
                     .as("seed " + seed)
-                    .isTrue();
+                    .isEqualTo(FlowStatus.SOLVED);
             assertThat(flat.state.vmPu).as("seed " + seed).containsExactly(stepped.state.vmPu, within(1e-6));
         }
         assertThat(compared).isGreaterThanOrEqualTo(Math.max(2, seeds * 3 / 4));

@@ -6,19 +6,27 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.Cost;
+import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Shunt;
+import windroom.grid.TapChanger;
 import windroom.io.open.ProjectSources;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -134,5 +142,49 @@ public final class Grids {
 
     public static LongStream seeds() {
         return LongStream.range(0, 24);
+    }
+
+    /** A study's own class is kept, so that its other settings can follow. */
+    @SuppressWarnings("unchecked")
+    public static <S extends NetworkStudy> S overriding(S study, Rule rule, double value) {
+        return (S) study.overriding(study.overrides().with(rule, value));
+    }
+
+    /** A 20 kV feeder behind a tap changer, in two cases. It has a solar plant, and a ring that is open for even seeds. */
+    public static Network feeder(long seed) {
+        var random = new Random(seed * 104_729 + 7);
+        int count = 6 + random.nextInt(5);
+        var grids = new Grids(count, 0.94, 1.06).branch(1, 2, new Impedance.Percent(25, 0.4, 10, 0, 0), 1, 0, 25);
+        for (int bus = 3; bus <= count; bus++) {
+            grids.line(
+                            bus < 5 ? 2 : bus - 2,
+                            bus,
+                            random.nextDouble(0.1, 0.4),
+                            random.nextDouble(0.1, 0.3),
+                            random.nextDouble(9, 15))
+                    .load(bus, random.nextDouble(0.2, 0.8), random.nextDouble(0.2));
+        }
+        grids.line(count - 1, count, 0.2, 0.2, 10);
+        grids.branches.set(count - 1, grids.branches.get(count - 1).withInService(seed % 2 == 1));
+        grids.branches.set(
+                0,
+                grids.branches
+                        .get(0)
+                        .withKind(Branch.Kind.TRANSFORMER)
+                        .withTaps(new TapChanger(0, -8, 8, 1.25, false, true, false, new Range(0.99, 1.015))));
+        grids.generators.add(NetworkEdits.plantAt("solar", "4", Generator.Plant.SOLAR)
+                .withPMw(0)
+                .withPLimitsMw(new Range(0, random.nextDouble(0.3, 1))));
+        return grids.build()
+                .withCases(List.of(
+                        NamedCase.atLoad("light", 0.3).withGeneration(new Generation(100.0, 100.0, null, false)),
+                        NamedCase.atLoad("peak", 1).withGeneration(new Generation(0.0, 0.0, null, false))));
+    }
+
+    public static Network withQueuedWind(Network network, String bus, double mw) {
+        return ElementTable.GENERATORS.plus(
+                network,
+                List.of(NetworkEdits.plantAt("queued", bus, Generator.Plant.WIND)
+                        .withContract(new Contract(Contract.Status.ACCEPTED, 1, mw))));
     }
 }

@@ -14,9 +14,11 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
 import windroom.io.project.ProjectFile;
+import windroom.operation.Rule;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
+import windroom.testing.Grids;
 import windroom.ui.study.StudiesViewModel;
 
 class EnduranceTest extends WindowTestBase {
@@ -25,8 +27,8 @@ class EnduranceTest extends WindowTestBase {
         Project sample = Sample.IEEE_118.load();
         ProjectFile.save(
                 sample.withStudies(IntStream.range(0, 20)
-                        .mapToObj(
-                                run -> new NamedStudy("Map " + run, MapStudy.USUAL.withMostExportMw(100.0 + run), null))
+                        .mapToObj(run -> new NamedStudy(
+                                "Map " + run, Grids.overriding(MapStudy.USUAL, Rule.EXPORT, 100.0 + run), null))
                         .toList()),
                 nextFile("twenty.windroom"));
         push(KeyCode.SHORTCUT, KeyCode.O);

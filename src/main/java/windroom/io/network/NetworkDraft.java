@@ -11,6 +11,7 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
@@ -28,6 +29,7 @@ public final class NetworkDraft {
     public final List<Load> loads = new ArrayList<>();
     public final List<Shunt> shunts = new ArrayList<>();
     public final List<NamedCase> cases = new ArrayList<>();
+    public final List<Outage> outages = new ArrayList<>();
     /** As the file has them, with y pointing down. */
     public final Map<String, Position> coordinates = new HashMap<>();
 
@@ -113,7 +115,8 @@ public final class NetworkDraft {
 
     public Network network() {
         Require.that(!buses.isEmpty(), "", "holds no bus");
-        var network = new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts, cases);
+        var network =
+                new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts, cases, outages);
         new Topology(network).requireSlack();
         return network;
     }

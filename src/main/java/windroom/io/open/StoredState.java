@@ -53,7 +53,7 @@ public final class StoredState {
 
     private static Optional<Gap> gap(CompiledGrid grid, boolean reactiveLimits) {
         var flow = new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
-        if (!PowerFlow.solve(flow, PowerFlow.Start.STORED, reactiveLimits)) {
+        if (!PowerFlow.solve(flow, PowerFlow.Start.STORED, reactiveLimits).isSolved()) {
             return Optional.empty();
         }
         int[] nodes = IntStream.range(0, grid.nodeCount)

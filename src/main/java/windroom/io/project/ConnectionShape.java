@@ -18,9 +18,8 @@ final class ConnectionShape {
                 .unlessEmpty("irradianceSeries", study.sunSeries())
                 .put("machine", SettingsShape.write(study.machine()))
                 .putAll(study.terms())
-                .put("maxExportMw", study.mostExportMw())
-                .unless(true, "singleOutages", study.singleOutages())
-                .put("faults", SettingsShape.write(study.faults()));
+                .put("faults", SettingsShape.write(study.infeed()))
+                .put("overrides", RulesShape.write(study.overrides()));
     }
 
     static Study read(Stored in) {
@@ -32,9 +31,8 @@ final class ConnectionShape {
                 in.textOrEmpty("irradianceSeries"),
                 in.get("machine").object(SettingsShape::readMachine),
                 in.settings(ConnectionTerm.values()),
-                in.numberOrNull("maxExportMw"),
-                in.flag("singleOutages", true),
-                SettingsShape.readFaults(in));
+                SettingsShape.readInfeed(in),
+                RulesShape.readOverrides(in));
     }
 
     private static Entry write(ConnectionOption option) {

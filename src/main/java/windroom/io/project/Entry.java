@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import windroom.input.Setting;
 import windroom.io.table.ResultJson;
-import windroom.study.Setting;
 import windroom.study.Settings;
 import windroom.text.Keyed;
 
@@ -19,9 +19,9 @@ import windroom.text.Keyed;
 final class Entry {
     final ObjectNode node = JsonNodeFactory.instance.objectNode();
 
-    /** An absent or infinite number is left out. */
+    /** An absent, empty or infinite number is left out. */
     Entry put(String key, @Nullable Double value) {
-        return value == null || value.isInfinite() ? this : put(key, ResultJson.number(value));
+        return value == null || !Double.isFinite(value) ? this : put(key, ResultJson.number(value));
     }
 
     Entry put(String key, int value) {
@@ -78,6 +78,10 @@ final class Entry {
 
     Entry numbers(String key, List<Double> values) {
         return put(key, array(values, ResultJson::number));
+    }
+
+    Entry putIfAny(String key, List<Double> values) {
+        return values.isEmpty() ? this : numbers(key, values);
     }
 
     Entry texts(String key, List<String> values) {

@@ -6,6 +6,7 @@ import windroom.grid.Contract;
 import windroom.grid.Cost;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
+import windroom.grid.WindMachine;
 
 /** The stored shape of a generator. */
 final class GeneratorShape {
@@ -28,6 +29,7 @@ final class GeneratorShape {
                 .unless(Contract.Status.CONNECTED, "status", unit.contract().status())
                 .unless(0, "queuePlace", unit.contract().place())
                 .unless(0, "contractedMw", unit.contract().mw())
+                .unlessNull("reactiveLaw", unit.law(), SettingsShape::write)
                 .unlessNull(
                         "fault", unit.fault().equals(FaultSource.UNKNOWN) ? null : unit.fault(), GeneratorShape::write);
     }
@@ -52,7 +54,15 @@ final class GeneratorShape {
                         in.choice("status", Contract.Status.values(), Contract.Status.CONNECTED),
                         in.optional("queuePlace", unused -> in.whole("queuePlace"))
                                 .orElse(0),
-                        in.number("contractedMw", 0)));
+                        in.number("contractedMw", 0)),
+                in.objectOrNull("reactiveLaw", GeneratorShape::readLaw));
+    }
+
+    private static WindMachine.Dfig readLaw(Stored in) {
+        if (SettingsShape.readMachine(in) instanceof WindMachine.Dfig law) {
+            return law;
+        }
+        throw in.fault("must be of type dfig");
     }
 
     private static Entry write(Cost cost) {

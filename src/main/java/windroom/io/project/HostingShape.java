@@ -15,13 +15,14 @@ final class HostingShape {
                 .unlessEmpty("turbine", study.turbine())
                 .unlessEmpty("loadSeries", study.loadSeries())
                 .unlessEmpty("irradianceSeries", study.sunSeries())
+                .put("machine", SettingsShape.write(study.machine()))
                 .unless(true, "curtailment", study.controls().curtailment())
                 .unless(true, "tapControl", study.controls().taps())
                 .unless(true, "reactiveCompensation", study.controls().reactive())
                 .put("curtailmentPaidBy", study.payer())
                 .unless(true, "mustBeatReinforcing", study.mustBeatReinforcing())
                 .putAll(study.terms())
-                .put("overrides", SettingsShape.write(study.overrides()));
+                .put("overrides", RulesShape.write(study.overrides()));
     }
 
     static Study read(Stored in) {
@@ -30,6 +31,7 @@ final class HostingShape {
                 in.textOrEmpty("turbine"),
                 in.textOrEmpty("loadSeries"),
                 in.textOrEmpty("irradianceSeries"),
+                SettingsShape.readMachineIfAny(in),
                 new ActiveControls(
                         in.flag("curtailment", true),
                         in.flag("tapControl", true),
@@ -37,6 +39,6 @@ final class HostingShape {
                 in.choice("curtailmentPaidBy", HostingStudy.Payer.values()),
                 in.flag("mustBeatReinforcing", true),
                 in.settings(HostingTerm.values()),
-                SettingsShape.readOverrides(in));
+                RulesShape.readOverrides(in));
     }
 }

@@ -20,7 +20,7 @@ public final class InputHasher {
         Result result = study.run(inputs, seed, progress);
         Network network = inputs.network();
         var assumptions = new Assumptions();
-        study.describe(assumptions);
+        study.describe(inputs, assumptions);
         assumptions
                 .put(
                         "Network",
@@ -50,6 +50,8 @@ public final class InputHasher {
                 .put("network", hash(inputs.network()))
                 .put("kind", study.kind())
                 .put("settings", StudyShape.settings(study));
-        return Sha256.of(ProjectFile.addAllButNetwork(study.reads(inputs), HourlyShape::fingerprint, all));
+        StudyInputs read = study.reads(inputs);
+        return Sha256.of(ProjectFile.addAllButNetwork(read, HourlyShape::fingerprint, all)
+                .put("rules", RulesShape.fingerprint(read.rules())));
     }
 }

@@ -1,9 +1,9 @@
 package windroom.io.project;
 
-import windroom.studies.map.FaultRules;
-import windroom.studies.map.MapRules;
+import windroom.grid.NamedCase;
+import windroom.operation.Dispatching;
+import windroom.operation.MapSettings;
 import windroom.studies.map.MapStudy;
-import windroom.studies.map.OperatingPoint;
 import windroom.study.Study;
 
 /** The stored settings of a capacity map. */
@@ -11,42 +11,33 @@ final class MapShape {
     private MapShape() {}
 
     static Entry write(MapStudy map) {
-        var out = new Entry()
+        MapSettings settings = map.settings();
+        return new Entry()
                 .texts("buses", map.buses())
-                .put("dispatch", map.rules().dispatching());
-        if (map.rules() instanceof MapRules.Fixed fixed) {
-            out.put("allowancePercent", fixed.allowancePercent()).put("voltageStepPercent", fixed.voltageStepPercent());
-        } else if (map.rules() instanceof MapRules.Optimal optimal) {
-            out.put("reservePercent", optimal.reservePercent()).unless(false, "netOfLosses", optimal.netOfLosses());
-        }
-        return out.put("machine", SettingsShape.write(map.machine()))
-                .mapIfAny("machineByBus", map.machineByBus(), SettingsShape::write)
-                .objects(
+                .put("dispatch", settings.dispatch())
+                .unless(0, "reservePercent", settings.reservePercent())
+                .unless(false, "netOfLosses", settings.netOfLosses())
+                .put("machine", SettingsShape.write(settings.machine()))
+                .mapIfAny("machineByBus", settings.machineByBus(), SettingsShape::write)
+                .objectsIfAny(
                         "operatingPoints",
-                        map.points(),
-                        point -> new Entry().put("name", point.name()).put("loadScale", point.loadScale()))
-                .put("overrides", SettingsShape.write(map.overrides()))
-                .put("maxExportMw", map.mostExportMw())
-                .unless(false, "singleOutages", map.singleOutages())
+                        settings.levels(),
+                        level -> new Entry().put("name", level.id()).put("loadScale", level.loadScale()))
                 .unless(false, "joint", map.joint())
-                .unlessNull("faults", map.faults().equals(FaultRules.NONE) ? null : map.faults(), SettingsShape::write);
+                .put("faults", SettingsShape.write(settings.infeed()))
+                .put("overrides", RulesShape.write(map.overrides()));
     }
 
     static Study read(Stored in) {
-        MapRules rules = in.choice("dispatch", MapRules.Dispatching.values()) == MapRules.Dispatching.FIXED
-                ? new MapRules.Fixed(in.number("allowancePercent"), in.numberOrNull("voltageStepPercent"))
-                : new MapRules.Optimal(in.number("reservePercent"), in.flag("netOfLosses", false));
-        return new MapStudy(
-                in.texts("buses"),
-                rules,
+        var settings = new MapSettings(
+                in.choice("dispatch", Dispatching.values()),
+                in.number("reservePercent", 0),
+                in.flag("netOfLosses", false),
                 in.get("machine").object(SettingsShape::readMachine),
                 in.mapIfAny("machineByBus", SettingsShape::readMachine),
-                in.objects(
-                        "operatingPoints", point -> new OperatingPoint(point.text("name"), point.number("loadScale"))),
-                SettingsShape.readOverrides(in),
-                in.numberOrNull("maxExportMw"),
-                in.flag("singleOutages", false),
-                in.flag("joint", false),
-                SettingsShape.readFaults(in));
+                in.objectsIfAny(
+                        "operatingPoints", level -> NamedCase.atLoad(level.text("name"), level.number("loadScale"))),
+                SettingsShape.readInfeed(in));
+        return new MapStudy(in.texts("buses"), in.flag("joint", false), settings, RulesShape.readOverrides(in));
     }
 }

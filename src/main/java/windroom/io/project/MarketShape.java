@@ -13,8 +13,10 @@ final class MarketShape {
                 .texts("candidates", study.candidates())
                 .unlessEmpty("turbine", study.turbine())
                 .unlessEmpty("loadSeries", study.loadSeries())
+                .unlessEmpty("irradianceSeries", study.sunSeries())
+                .put("machine", SettingsShape.write(study.machine()))
                 .putAll(study.terms())
-                .put("overrides", SettingsShape.write(study.overrides()));
+                .put("overrides", RulesShape.write(study.overrides()));
     }
 
     static Study read(Stored in) {
@@ -22,7 +24,9 @@ final class MarketShape {
                 in.texts("candidates"),
                 in.textOrEmpty("turbine"),
                 in.textOrEmpty("loadSeries"),
+                in.textOrEmpty("irradianceSeries"),
+                SettingsShape.readMachineIfAny(in),
                 in.settings(MarketTerm.values()),
-                SettingsShape.readOverrides(in));
+                RulesShape.readOverrides(in));
     }
 }

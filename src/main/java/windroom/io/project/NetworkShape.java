@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import windroom.grid.Bus;
+import windroom.grid.Generation;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 
@@ -44,7 +46,21 @@ final class NetworkShape {
                                 .texts("opened", named.opened())
                                 .texts("closed", named.closed())
                                 .put("minPostFaultPu", named.postFaultPu().min())
-                                .put("maxPostFaultPu", named.postFaultPu().max()));
+                                .put("maxPostFaultPu", named.postFaultPu().max())
+                                .put("windPercent", named.generation().windPercent())
+                                .put("solarPercent", named.generation().solarPercent())
+                                .put("otherPercent", named.generation().otherPercent())
+                                .unless(
+                                        false,
+                                        "othersFollowDemand",
+                                        named.generation().othersFollowDemand()))
+                .objectsIfAny(
+                        "outages",
+                        network.outages(),
+                        outage -> new Entry()
+                                .put("id", outage.id())
+                                .texts("branches", outage.branches())
+                                .texts("closed", outage.closed()));
     }
 
     static Network read(Stored in) {
@@ -81,7 +97,15 @@ final class NetworkShape {
                                 named.flag("winter", false),
                                 named.texts("opened"),
                                 named.texts("closed"),
-                                range(named, "minPostFaultPu", "maxPostFaultPu"))));
+                                range(named, "minPostFaultPu", "maxPostFaultPu"),
+                                new Generation(
+                                        named.numberOrNull("windPercent"),
+                                        named.numberOrNull("solarPercent"),
+                                        named.numberOrNull("otherPercent"),
+                                        named.flag("othersFollowDemand", false)))),
+                in.objectsIfAny(
+                        "outages",
+                        outage -> new Outage(outage.text("id"), outage.texts("branches"), outage.texts("closed"))));
     }
 
     static Entry at(String id, String name, String bus) {

@@ -1,7 +1,6 @@
 package windroom.io.project;
 
 import java.util.Objects;
-import windroom.economics.Finance;
 import windroom.resource.Binning;
 import windroom.studies.capacity.Adjustments;
 import windroom.studies.capacity.CandidateRules;
@@ -26,13 +25,9 @@ final class PlanShape {
                 .put("maxSites", plan.mostSites())
                 .texts("turbines", plan.turbines())
                 .put("machine", SettingsShape.write(plan.machine()))
-                .put("pricePerMwh", plan.finance().pricePerMwh())
-                .put("interestPercent", plan.finance().interestPercent())
-                .put("years", plan.finance().years())
-                .put("yieldLossPercent", plan.yieldLossPercent())
                 .put("reservePercent", plan.reservePercent())
-                .numbers("monthlyLoad", plan.monthlyLoad())
-                .put("overrides", SettingsShape.write(plan.overrides()))
+                .putIfAny("monthlyLoad", plan.monthlyLoad())
+                .put("overrides", RulesShape.write(plan.overrides()))
                 .put("scenarios", plan.binning())
                 .unlessNull(
                         "adjustments",
@@ -64,11 +59,9 @@ final class PlanShape {
                 in.whole("maxSites"),
                 in.texts("turbines"),
                 in.get("machine").object(SettingsShape::readMachine),
-                new Finance(in.number("pricePerMwh"), in.number("interestPercent"), in.whole("years")),
-                in.number("yieldLossPercent"),
                 in.number("reservePercent"),
-                in.numbers("monthlyLoad"),
-                SettingsShape.readOverrides(in),
+                in.numbersIfAny("monthlyLoad"),
+                RulesShape.readOverrides(in),
                 in.choice("scenarios", Binning.values()),
                 Objects.requireNonNullElse(
                         in.objectOrNull(

@@ -14,9 +14,10 @@ final class PortfolioShape {
                 .texts("turbines", study.turbines())
                 .numbers("solarUnitsMw", study.solarMw())
                 .unlessEmpty("irradianceSeries", study.sunSeries())
+                .put("machine", SettingsShape.write(study.machine()))
                 .unless(false, "tighten", study.tighten())
                 .putAll(study.terms())
-                .put("overrides", SettingsShape.write(study.overrides()));
+                .put("overrides", RulesShape.write(study.overrides()));
     }
 
     static Study read(Stored in) {
@@ -25,8 +26,9 @@ final class PortfolioShape {
                 in.texts("turbines"),
                 in.numbers("solarUnitsMw"),
                 in.textOrEmpty("irradianceSeries"),
+                SettingsShape.readMachineIfAny(in),
                 in.flag("tighten", false),
                 in.settings(PortfolioTerm.values()),
-                SettingsShape.readOverrides(in));
+                RulesShape.readOverrides(in));
     }
 }

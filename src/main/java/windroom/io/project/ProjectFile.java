@@ -9,6 +9,8 @@ import windroom.grid.Bus;
 import windroom.input.Require;
 import windroom.io.AtomicFile;
 import windroom.io.JsonText;
+import windroom.operation.Rules;
+import windroom.project.NamedStudy;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.resource.Hourly;
@@ -17,7 +19,7 @@ import windroom.study.StudyInputs;
 /** Reads and writes a whole project. */
 public final class ProjectFile {
     public static final String EXTENSION = ".windroom";
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private ProjectFile() {}
 
@@ -39,6 +41,7 @@ public final class ProjectFile {
                 .put("name", project.name())
                 .unlessEmpty("notes", project.notes());
         addAllButNetwork(project.inputs(), HourlyShape::write, out)
+                .put("rules", RulesShape.write(project.inputs().rules()))
                 .put("network", NetworkShape.write(project.network()))
                 .put("positions", positions)
                 .objects("studies", project.studies(), StudyShape::write);
@@ -84,13 +87,17 @@ public final class ProjectFile {
                 in.get("windSiteByBus").map(Stored::text),
                 in.objectsIfAny("series", WindShape::readProfile),
                 in.objects("turbines", WindShape::readTurbine),
-                in.text("currency"));
+                in.text("currency"),
+                version == 1 ? Rules.BARE : in.get("rules").object(RulesShape::readRules));
+        Function<Stored, NamedStudy> studies = version == 1
+                ? new FormatOne(inputs)::read
+                : study -> StudyShape.read(study, (kind, settings) -> settings);
         return new Project(
                 in.text("name"),
                 in.textOrEmpty("notes"),
                 inputs,
                 in.get("positions").map(ProjectFile::readPosition),
-                in.objects("studies", StudyShape::read));
+                in.objects("studies", studies));
     }
 
     private static Position readPosition(Stored in) {

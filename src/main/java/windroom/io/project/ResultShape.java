@@ -19,6 +19,7 @@ final class ResultShape {
         run.assumptions().forEach(assumptions::put);
         return new Entry()
                 .put("inputHash", run.inputHash())
+                .unlessEmpty("migratedHash", run.migratedHash())
                 .put("assumptions", assumptions)
                 .unless(true, "solved", result.solved())
                 .put("headline", result.headline())
@@ -46,7 +47,8 @@ final class ResultShape {
                                                 .orElse(Value.none()))),
                         in.objects("tables", ResultShape::readTable),
                         in.objects("charts", ResultShape::readChart),
-                        in.texts("warnings")));
+                        in.texts("warnings")),
+                in.textOrEmpty("migratedHash"));
     }
 
     private static Entry write(Field field) {

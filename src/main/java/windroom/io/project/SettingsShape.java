@@ -1,9 +1,8 @@
 package windroom.io.project;
 
 import java.util.Objects;
-import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
-import windroom.studies.map.FaultRules;
+import windroom.operation.FarmInfeed;
 
 /** The stored settings that several kinds of study share. */
 final class SettingsShape {
@@ -17,50 +16,39 @@ final class SettingsShape {
                     .put("compensationPercent", induction.compensationPercent());
         }
         var dfig = (WindMachine.Dfig) machine;
-        return out.put("reactive", dfig.reactive()).put("powerFactor", dfig.powerFactor());
+        return out.put("reactive", dfig.reactive())
+                .put("powerFactor", dfig.powerFactor())
+                .putIfAny("voltagesPu", dfig.voltagesPu())
+                .unless(0, "fullQFromPercent", dfig.fullQFromPercent());
     }
 
     static WindMachine readMachine(Stored in) {
         return in.choice("type", WindMachine.Type.values()) == WindMachine.Type.DFIG
-                ? new WindMachine.Dfig(in.choice("reactive", WindMachine.Reactive.values()), in.number("powerFactor"))
+                ? new WindMachine.Dfig(
+                        in.choice("reactive", WindMachine.Reactive.values()),
+                        in.number("powerFactor"),
+                        in.numbersIfAny("voltagesPu"),
+                        in.number("fullQFromPercent", 0))
                 : new WindMachine.Asynchronous(
                         in.number("leakagePu"), in.number("magnetisingPu"), in.number("compensationPercent"));
     }
 
-    static Entry write(Overrides overrides) {
-        return new Entry()
-                .put("minVoltagePu", overrides.minVoltagePu())
-                .put("maxVoltagePu", overrides.maxVoltagePu())
-                .put("ratingMva", overrides.ratingMva())
-                .unless(0, "upperQCutMvar", overrides.upperQCutMvar());
+    /** Of a study whose farms run at unity power factor unless it says otherwise. */
+    static WindMachine readMachineIfAny(Stored settings) {
+        return Objects.requireNonNullElse(
+                settings.objectOrNull("machine", SettingsShape::readMachine), WindMachine.Dfig.UNITY);
     }
 
-    static Entry write(FaultRules rules) {
+    static Entry write(FarmInfeed infeed) {
         return new Entry()
-                .unless(false, "switchgear", rules.switchgear())
-                .put("minShortCircuitRatio", rules.leastRatio())
-                .unless(false, "fullConverter", rules.fullConverter())
-                .put("currentPu", rules.currentPu());
+                .unless(false, "fullConverter", infeed.fullConverter())
+                .put("currentPu", infeed.currentPu());
     }
 
-    static FaultRules readFaults(Stored settings) {
+    static FarmInfeed readInfeed(Stored settings) {
         return Objects.requireNonNullElse(
                 settings.objectOrNull(
-                        "faults",
-                        in -> new FaultRules(
-                                in.flag("switchgear", false),
-                                in.numberOrNull("minShortCircuitRatio"),
-                                in.flag("fullConverter", false),
-                                in.numberOrNull("currentPu"))),
-                FaultRules.NONE);
-    }
-
-    static Overrides readOverrides(Stored settings) {
-        return settings.get("overrides")
-                .object(in -> new Overrides(
-                        in.numberOrNull("minVoltagePu"),
-                        in.numberOrNull("maxVoltagePu"),
-                        in.numberOrNull("ratingMva"),
-                        in.number("upperQCutMvar", 0)));
+                        "faults", in -> new FarmInfeed(in.flag("fullConverter", false), in.numberOrNull("currentPu"))),
+                FarmInfeed.USUAL);
     }
 }

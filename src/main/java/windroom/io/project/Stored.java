@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
-import windroom.study.Setting;
+import windroom.input.Setting;
 import windroom.study.Settings;
 import windroom.text.Keyed;
 import windroom.text.Words;
@@ -49,6 +50,11 @@ final class Stored {
         return new Stored(node.path(key), pointer + "/" + key.replace("~", "~0").replace("/", "~1"));
     }
 
+    /** Another value in the same place. */
+    Stored replacedBy(JsonNode other) {
+        return new Stored(other, pointer);
+    }
+
     Stored get(String key) {
         keysRead.add(key);
         if (!node.hasNonNull(key)) {
@@ -65,20 +71,24 @@ final class Stored {
     /** Reads an object, all of it. */
     <T> T object(Function<Stored, T> reader) {
         require(node.isObject(), "an object in { }");
-        T value;
-        try {
-            value = reader.apply(this);
-        } catch (BadInput fault) {
-            String name = node.path("name").asText(node.path("id").asText());
-            throw new Fault(
-                    pointer, fault.place().isEmpty() && !name.isEmpty() ? fault.inside(Words.quoted(name)) : fault);
-        }
+        T value = refusing(() -> reader.apply(this));
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
             if (!keysRead.contains(entry.getKey())) {
                 throw child(entry.getKey()).fault("is not a key that this version of Windroom knows");
             }
         }
         return value;
+    }
+
+    /** Places any refusal from the work here. */
+    <T> T refusing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInput fault) {
+            String name = node.path("name").asText(node.path("id").asText());
+            throw new Fault(
+                    pointer, fault.place().isEmpty() && !name.isEmpty() ? fault.inside(Words.quoted(name)) : fault);
+        }
     }
 
     /** Takes the object as it is, for keeping. */
@@ -132,11 +142,19 @@ final class Stored {
     }
 
     <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
-        return Settings.of(all, setting -> number(setting.spec().key()));
+        return Settings.of(
+                all,
+                setting -> setting.spec().isOptional()
+                        ? number(setting.spec().key(), Double.NaN)
+                        : number(setting.spec().key()));
     }
 
     List<Double> numbers(String key) {
         return get(key).list(Stored::number);
+    }
+
+    List<Double> numbersIfAny(String key) {
+        return optional(key, values -> values.list(Stored::number)).orElse(List.of());
     }
 
     int whole(String key) {

@@ -1,7 +1,5 @@
 package windroom.io.project;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.function.Function;
@@ -32,9 +30,13 @@ final class StudyShape {
             PortfolioStudy.KIND,
             PortfolioShape::read,
             ConnectionStudy.KIND,
-            ConnectionShape::read,
-            SweepStudy.KIND,
-            StudyShape::readSweep);
+            ConnectionShape::read);
+
+    /** Brings the settings of a kind of study from the file's format to today's. */
+    @FunctionalInterface
+    interface Migration {
+        Stored apply(String kind, Stored settings);
+    }
 
     private StudyShape() {}
 
@@ -50,14 +52,14 @@ final class StudyShape {
                 .unlessNull("result", named.run(), ResultShape::write);
     }
 
-    static NamedStudy read(Stored in) {
+    static NamedStudy read(Stored in, Migration migration) {
         String kind = in.text("kind");
         String innermost =
                 kind.equals(SweepStudy.KIND) ? in.node.at("/settings/base/kind").asText(MapStudy.KIND) : kind;
-        if (!READERS.containsKey(innermost)) {
+        if (!READERS.containsKey(innermost) && !innermost.equals(SweepStudy.KIND)) {
             return new NamedStudy(in.text("name"), new UnknownStudy(kind, in.verbatim()), null);
         }
-        Study study = readStudy(in, "study " + in.text("name"));
+        Study study = readStudy(in, "study " + in.text("name"), migration);
         return new NamedStudy(
                 in.text("name"),
                 study,
@@ -65,14 +67,17 @@ final class StudyShape {
                         .orElse(null));
     }
 
-    private static Study readStudy(Stored in, String place) {
-        Function<Stored, Study> reader = requireNonNull(READERS.get(in.text("kind")));
-        return in.get("settings").object(settings -> BadInput.inside(place, () -> reader.apply(settings)));
+    private static Study readStudy(Stored in, String place, Migration migration) {
+        String kind = in.text("kind");
+        Function<Stored, Study> reader = READERS.getOrDefault(kind, sweep -> readSweep(sweep, migration));
+        return migration
+                .apply(kind, in.get("settings"))
+                .object(settings -> BadInput.inside(place, () -> reader.apply(settings)));
     }
 
-    private static Study readSweep(Stored in) {
+    private static Study readSweep(Stored in, Migration migration) {
         return new SweepStudy(
-                        in.get("base").object(base -> readStudy(base, "its base")),
+                        in.get("base").object(base -> readStudy(base, "its base", migration)),
                         in.objects(
                                 "vary",
                                 span -> new SweepStudy.Span(

@@ -21,6 +21,7 @@ import windroom.report.look.Picture;
 import windroom.studies.connection.CustomerCopy;
 import windroom.study.ChartSpec;
 import windroom.study.Result;
+import windroom.study.RulesReport;
 import windroom.study.Table;
 
 /** All that is written about one run or one comparison. */
@@ -94,7 +95,8 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
             List<Picture> pictures = Stream.<Picture>concat(diagram.stream(), Chart.of(result).stream())
                     .toList();
             List<Table> tables = result.tables().stream()
-                    .filter(table -> !table.rows().isEmpty() && !table.key().equals("plan-sites"))
+                    .filter(table -> !table.rows().isEmpty()
+                            && !Set.of("plan-sites", RulesReport.TABLE).contains(table.key()))
                     .filter(table -> !isBehindAHeatMap(table))
                     .toList();
             double steps = pictures.size() + tables.size() + 1;

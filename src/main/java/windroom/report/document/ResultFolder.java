@@ -64,7 +64,10 @@ public final class ResultFolder {
         Map<String, byte[]> files = new LinkedHashMap<>();
         tables.forEach((key, table) -> {
             progress.checkCancelled();
-            files.put(ending(key, ".csv"), TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
+            files.put(
+                    ending(key, ".csv"),
+                    TableText.csv(ReleasedHeadings.of(table.forPeople(), result))
+                            .getBytes(StandardCharsets.UTF_8));
         });
         progress.part(0, 0.7)
                 .inParallel(

@@ -1,7 +1,9 @@
 package windroom.solver.flow;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Shunt;
@@ -24,7 +26,8 @@ public final class BranchFlows {
     private final CompiledGrid grid;
     private final Topology topology;
 
-    public BranchFlows(Newton newton, double loadScale) {
+    /** The buses are those of the flow's own farms, in their order. */
+    public BranchFlows(Newton newton, List<String> farmBuses) {
         this.newton = newton;
         grid = newton.grid;
         topology = grid.topology;
@@ -45,7 +48,7 @@ public final class BranchFlows {
                 .filter(row -> topology.isLive(row) && !isLine[row])
                 .toArray();
         if (couplers.length > 0) {
-            shareAmongCouplers(couplers, loadScale);
+            shareAmongCouplers(couplers, farmBuses);
         }
     }
 
@@ -66,7 +69,7 @@ public final class BranchFlows {
     }
 
     /** Couplers carry whatever balances each bus. In a ring of them, power divides as over equal impedances. */
-    private void shareAmongCouplers(int[] couplers, double loadScale) {
+    private void shareAmongCouplers(int[] couplers, List<String> farmBuses) {
         int busCount = grid.nodeOfBus.length;
         for (int row : couplers) {
             qFromMvar[row] = -grid.impedancePu(row).b() / 2 * squaredVoltage(topology.fromRow(row)) * grid.baseMva;
@@ -74,7 +77,8 @@ public final class BranchFlows {
         }
         var pMw = new double[busCount];
         var qMvar = new double[busCount];
-        addSurplus(pMw, qMvar, loadScale);
+        addSurplus(pMw, qMvar);
+        addPlants(pMw, qMvar, farmBuses);
         Sparsity pattern = Sparsity.symmetric(
                 busCount,
                 Arrays.stream(couplers).map(topology::fromRow).toArray(),
@@ -109,7 +113,8 @@ public final class BranchFlows {
     }
 
     /** What each bus has left over for its couplers. */
-    private void addSurplus(double[] pMw, double[] qMvar, double loadScale) {
+    private void addSurplus(double[] pMw, double[] qMvar) {
+        double loadScale = newton.setPoints.loadScale;
         for (int row = 0; row < pFromMw.length; row++) {
             pMw[topology.fromRow(row)] -= pFromMw[row];
             qMvar[topology.fromRow(row)] -= qFromMvar[row];
@@ -127,19 +132,37 @@ public final class BranchFlows {
             pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
             qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);
         }
+    }
+
+    private void addPlants(double[] pMw, double[] qMvar, List<String> farmBuses) {
+        List<String> windBuses = Stream.concat(
+                        farmBuses.stream(),
+                        grid.units.stream()
+                                .filter(unit -> unit.law() != null)
+                                .map(unit -> unit.generator().bus()))
+                .toList();
+        List<SetPoints.Wind> winds = newton.winds();
+        for (int index = 0; index < winds.size(); index++) {
+            pMw[topology.busRow(windBuses.get(index))] += grid.baseMva * winds.get(index).pPu;
+            qMvar[topology.busRow(windBuses.get(index))] += grid.baseMva * newton.windQPu(winds.get(index));
+        }
         var slacks = new int[grid.nodeCount];
         var regulating = new int[grid.nodeCount];
         for (Unit unit : grid.units) {
             slacks[unit.node()] += unit.generator().control() == Generator.Control.SLACK ? 1 : 0;
             regulating[unit.node()] += unit.generator().control() == Generator.Control.FIXED ? 0 : 1;
         }
-        for (Unit unit : grid.units) {
+        for (int index = 0; index < grid.units.size(); index++) {
+            Unit unit = grid.units.get(index);
+            if (unit.law() != null) {
+                continue;
+            }
             Generator generator = unit.generator();
             int bus = topology.busRow(generator.bus());
             int node = unit.node();
             pMw[bus] += generator.control() == Generator.Control.SLACK
                     ? grid.baseMva * newton.slackPPu(node) / slacks[node]
-                    : generator.pMw();
+                    : grid.baseMva * newton.setPoints.unitPPu[index];
             qMvar[bus] += generator.control() == Generator.Control.FIXED
                     ? generator.qMvar()
                     : grid.baseMva * newton.regulatedQPu(node) / regulating[node];

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Line;
+import windroom.solver.ReactiveCurve;
 
 /**
  * Newton–Raphson in polar form. One thread's workspace.
@@ -19,6 +20,9 @@ public final class Newton {
     private static final int MOST_LIMIT_ROUNDS = 40;
     /** After this many rounds, generators that hunt between two states switch one at a time. */
     private static final int ROUNDS_ALL_AT_ONCE = 12;
+
+    /** Steps that end at a knee of a Q(U) curve come on top of those allowed, up to so many. */
+    private static final int MOST_KNEE_STEPS = 12;
 
     private static final double SWITCH_MARGIN_PU = 1e-9;
     private static final double STIFF_JUMP_PU = 10;
@@ -36,7 +40,10 @@ public final class Newton {
 
     public final double[] vIm;
 
+    /** The given farms, and then the existing plants that follow a reactive law. */
     private final SetPoints.Wind[] winds;
+
+    private final int curves;
     private final double tolerancePu;
     private final double[] injectedP;
     private final double[] injectedQ;
@@ -67,6 +74,9 @@ public final class Newton {
     public Newton(Newton near, SetPoints setPoints, List<SetPoints.Wind> winds) {
         this(near.grid, setPoints, winds, near.tolerancePu, new Phasors(near.phasors), true);
         state.copyFrom(near.state);
+        for (int node = 0; node < grid.nodeCount; node++) {
+            state.atLimit[node] = setPoints.regulates(node) ? state.atLimit[node] : 0;
+        }
         jacobian = near.jacobian;
     }
 
@@ -81,7 +91,12 @@ public final class Newton {
         this.reusesFactors = reusesFactors;
         this.grid = grid;
         this.setPoints = setPoints;
-        this.winds = winds.toArray(SetPoints.Wind[]::new);
+        this.winds = setPoints.withLaws(winds);
+        int withCurve = 0;
+        for (SetPoints.Wind wind : this.winds) {
+            withCurve += wind.farm.curve() == null ? 0 : 1;
+        }
+        curves = withCurve;
         double stiffestPu = 0;
         for (int slot : grid.pattern.diagonal) {
             stiffestPu = Math.max(stiffestPu, Math.abs(grid.gPu[slot]) + Math.abs(grid.bPu[slot]));
@@ -97,11 +112,38 @@ public final class Newton {
         step = new double[2 * grid.nodeCount];
     }
 
+    /** Takes the voltages of a flow on the same buses, switched otherwise. Returns whether it had one for every node. */
+    public boolean startAt(Newton other) {
+        for (int bus = 0; bus < grid.nodeOfBus.length; bus++) {
+            int node = grid.nodeOfBus[bus];
+            int there = other.grid.nodeOfBus[bus];
+            if (node >= 0 && there < 0) {
+                return false;
+            } else if (node >= 0) {
+                state.vmPu[node] = other.state.vmPu[there];
+                state.vaRad[node] = other.state.vaRad[there];
+            }
+        }
+        return true;
+    }
+
     /** To a grid on the same nodes. */
     @SuppressWarnings("ReferenceEquality") // Grids are never copied without a change.
     public void moveTo(CompiledGrid sibling) {
         jacobian = sibling == grid ? jacobian : null;
         grid = sibling;
+    }
+
+    /** The farms and the existing plants whose Q is in the equations. */
+    public List<SetPoints.Wind> winds() {
+        return List.of(winds);
+    }
+
+    /** What one of them injects at the present voltage. */
+    public double windQPu(SetPoints.Wind wind) {
+        var absorbed = new Farm.Absorption();
+        wind.farm.absorb(wind.pPu, state.vmPu[wind.farm.node()], absorbed);
+        return wind.qPerP * wind.pPu - absorbed.value;
     }
 
     public int factorisations() {
@@ -145,7 +187,7 @@ public final class Newton {
      *
      * @param damped whether to shorten each step until the mismatch falls
      */
-    public boolean solve(int mostSteps, boolean damped) {
+    public FlowStatus solve(int mostSteps, boolean damped) {
         for (int node = 0; node < grid.nodeCount; node++) {
             if (holdsVoltage(node)) {
                 state.vmPu[node] = setPoints.voltagePu[node];
@@ -153,9 +195,10 @@ public final class Newton {
         }
         double worstPu = updateMismatch();
         boolean reuse = reusesFactors && !damped && factorsFit();
-        for (int count = 0; count < mostSteps && worstPu >= tolerancePu; count += reuse ? 0 : 1) {
+        int steps = mostSteps + Math.min(MOST_KNEE_STEPS, 3 * curves);
+        for (int count = 0; count < steps && worstPu >= tolerancePu; count += reuse ? 0 : 1) {
             if (!reuse && !factor()) {
-                return false;
+                return FlowStatus.SINGULAR;
             }
             iterations++;
             for (int node = 0; node < grid.nodeCount; node++) {
@@ -164,30 +207,43 @@ public final class Newton {
             }
             requireNonNull(jacobian).factors.solve(step);
             double beforePu = worstPu;
-            worstPu = damped ? takeDampedStep() : move(1);
+            boolean shortened = curves > 0 && shortenAtKnees();
+            worstPu = damped && !shortened ? takeDampedStep() : move(1);
             if (reuse && !(worstPu < beforePu)) {
                 worstPu = move(-1);
             }
             reuse = reusesFactors && !damped && worstPu < GOOD_CONTRACTION * beforePu;
         }
-        return worstPu < tolerancePu;
+        return worstPu < tolerancePu ? FlowStatus.SOLVED : FlowStatus.DIVERGED;
+    }
+
+    /** A step that leapt a sloping part of a Q(U) curve would leap back for ever, so it ends on the slope. */
+    private boolean shortenAtKnees() {
+        double length = 1;
+        for (SetPoints.Wind wind : winds) {
+            ReactiveCurve curve = wind.farm.curve();
+            int node = wind.farm.node();
+            length = curve == null ? length : Math.min(length, curve.safeShare(state.vmPu[node], step[2 * node + 1]));
+        }
+        for (int k = 0; k < step.length && length < 1; k++) {
+            step[k] *= length;
+        }
+        return length < 1;
     }
 
     /**
      * Solves with generators' reactive limits. A unit that meets one lets its voltage go, and takes it back when the
      * voltage recrosses the set point. The slack has no limit.
      */
-    public boolean solveWithinLimits(int mostSteps, boolean damped) {
+    public FlowStatus solveWithinLimits(int mostSteps, boolean damped) {
         for (int round = 0; round < MOST_LIMIT_ROUNDS; round++) {
-            if (!solve(mostSteps, damped)) {
-                return false;
-            }
-            if (!switchGenerators(round >= ROUNDS_ALL_AT_ONCE)) {
-                return true;
+            FlowStatus status = solve(mostSteps, damped);
+            if (!status.isSolved() || !switchGenerators(round >= ROUNDS_ALL_AT_ONCE)) {
+                return status;
             }
             easeToSetVoltages();
         }
-        return false;
+        return FlowStatus.HUNTING;
     }
 
     /** A voltage that jumped to its set point alone would drive a huge current through a stiff branch, so its neighbours come along. */
@@ -326,7 +382,7 @@ public final class Newton {
     /** Writes (dθ, dV) by node for the farms' outputs rising by the given shares of one per unit, from the last factors. */
     public void sensitivity(double[] shares, double[] into) {
         Arrays.fill(into, 0);
-        for (int farm = 0; farm < winds.length; farm++) {
+        for (int farm = 0; farm < shares.length; farm++) {
             SetPoints.Wind wind = winds[farm];
             int node = wind.farm.node();
             wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
@@ -365,6 +421,42 @@ public final class Newton {
                         Math.sqrt(squaredFlow(line.fromEnd(), line.from(), line.to())) / state.vmPu[line.from()],
                         Math.sqrt(squaredFlow(line.toEnd(), line.to(), line.from())) / state.vmPu[line.to()])
                 / line.ratingPu();
+    }
+
+    /** How far the state may move along a tangent before a line reaches the given loading, to first order. */
+    public double roomAlongPu(double[] tangent, Line line, double loading) {
+        double limitPu = loading * line.ratingPu();
+        return Math.min(
+                roomAtEnd(
+                        tangent,
+                        line.fromEnd(),
+                        line.from(),
+                        line.to(),
+                        limitPu * (line.limitsCurrent() ? state.vmPu[line.from()] : 1)),
+                roomAtEnd(
+                        tangent,
+                        line.toEnd(),
+                        line.to(),
+                        line.from(),
+                        limitPu * (line.limitsCurrent() ? state.vmPu[line.to()] : 1)));
+    }
+
+    /** The positive root of |S + t·dS| = limit, which also sees a flow that first falls and then reverses. */
+    private double roomAtEnd(double[] tangent, Line.End end, int near, int far, double limitPu) {
+        double v = state.vmPu[near];
+        double p = flowPPu(end, near, far);
+        double q = flowQPu(end, near, far);
+        double mutualP = p - end.gSelf() * v * v;
+        double mutualQ = q + end.bSelf() * v * v;
+        double dAngle = tangent[2 * near] - tangent[2 * far];
+        double dV = tangent[2 * near + 1];
+        double dProduct = dV / v + tangent[2 * far + 1] / state.vmPu[far];
+        double dP = 2 * end.gSelf() * v * dV + mutualP * dProduct - mutualQ * dAngle;
+        double dQ = -2 * end.bSelf() * v * dV + mutualQ * dProduct + mutualP * dAngle;
+        double a = dP * dP + dQ * dQ;
+        double b = p * dP + q * dQ;
+        double slack = Math.max(0, limitPu * limitPu - p * p - q * q);
+        return a < 1e-24 ? Double.POSITIVE_INFINITY : (Math.sqrt(b * b + a * slack) - b) / a;
     }
 
     private double squaredFlow(Line.End end, int near, int far) {

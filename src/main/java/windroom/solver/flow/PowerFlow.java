@@ -1,7 +1,6 @@
 package windroom.solver.flow;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.solver.CompiledGrid;
@@ -28,43 +27,45 @@ public final class PowerFlow {
     private PowerFlow() {}
 
     /** Leaves the solution in the workspace or, on failure, the closest state that it reached. */
-    public static boolean solve(Newton newton, Start start, boolean reactiveLimits) {
-        if (!solveUnlimited(newton, start)) {
-            return reactiveLimits && solveWithRivalsAtTheirLimits(newton);
-        }
+    public static FlowStatus solve(Newton newton, Start start, boolean reactiveLimits) {
+        FlowStatus status = solveUnlimited(newton, start);
         if (!reactiveLimits) {
-            return true;
+            return status;
+        }
+        if (!status.isSolved()) {
+            return solveWithRivalsAtTheirLimits(newton) ? FlowStatus.SOLVED : status;
         }
         FlowState unlimited = newton.state.copy();
-        if (newton.solveWithinLimits(PLAIN_STEPS, false) && isPlausible(newton)) {
-            return true;
-        }
-        newton.state.copyFrom(unlimited);
-        return newton.solveWithinLimits(DAMPED_STEPS, true) && isPlausible(newton);
+        return plausible(newton, newton.solveWithinLimits(PLAIN_STEPS, false)).orElse(() -> {
+            newton.state.copyFrom(unlimited);
+            return plausible(newton, newton.solveWithinLimits(DAMPED_STEPS, true));
+        });
     }
 
-    /** From a state nearby, with reactive limits. Returns false on any doubt, so that the caller starts afresh. */
-    public static boolean solveFrom(Newton newton, FlowState nearby) {
-        newton.state.copyFrom(nearby);
-        return newton.solveWithinLimits(PLAIN_STEPS, false) && isPlausible(newton) && !newton.hasNegativeDeterminant();
+    /** From the present state, which lies near the solution, with reactive limits. On any doubt it starts afresh. */
+    public static FlowStatus solveNearby(Newton newton) {
+        return plausible(newton, newton.solveWithinLimits(PLAIN_STEPS, false))
+                .then(() -> newton.hasNegativeDeterminant() ? FlowStatus.LOW_VOLTAGE_SOLUTION : FlowStatus.SOLVED)
+                .orElse(() -> solve(newton, Start.STORED, true));
     }
 
-    private static boolean solveUnlimited(Newton newton, Start start) {
+    private static FlowStatus solveUnlimited(Newton newton, Start start) {
         begin(newton, start);
         int before = newton.iterations();
-        boolean solved = fitsPhaseShifts(newton) && newton.solve(PLAIN_STEPS, false) && isPlausible(newton);
+        boolean solved = fitsPhaseShifts(newton)
+                && plausible(newton, newton.solve(PLAIN_STEPS, false)).isSolved();
         if (solved && (newton.iterations() > before || newton.factor()) && !newton.hasNegativeDeterminant()) {
-            return true;
+            return FlowStatus.SOLVED;
         }
         // A negative determinant suggests the lower branch, but series capacitors cause one too: compare.
         FlowState first = newton.state.copy();
         beginSmoothly(newton);
-        boolean again = newton.solve(DAMPED_STEPS, true) && isPlausible(newton);
-        if (solved && !(again && newton.state.lowestVoltagePu() > first.lowestVoltagePu())) {
+        FlowStatus again = plausible(newton, newton.solve(DAMPED_STEPS, true));
+        if (solved && !(again.isSolved() && newton.state.lowestVoltagePu() > first.lowestVoltagePu())) {
             newton.state.copyFrom(first);
             newton.updateMismatch();
         }
-        return solved || again;
+        return solved ? FlowStatus.SOLVED : again;
     }
 
     /** Two generators that hold different voltages across a tiny impedance have a solution only at their limits. */
@@ -83,8 +84,8 @@ public final class PowerFlow {
         }
         beginSmoothly(newton);
         if (!Arrays.equals(closest.atLimit, newton.state.atLimit)
-                && newton.solveWithinLimits(DAMPED_STEPS, true)
-                && isPlausible(newton)) {
+                && plausible(newton, newton.solveWithinLimits(DAMPED_STEPS, true))
+                        .isSolved()) {
             return true;
         }
         newton.state.copyFrom(closest);
@@ -100,16 +101,15 @@ public final class PowerFlow {
                                 > 0.5);
     }
 
-    private static boolean isPlausible(Newton newton) {
-        return newton.state.lowestVoltagePu() > IMPLAUSIBLE_PU;
+    private static FlowStatus plausible(Newton newton, FlowStatus status) {
+        return status.isSolved() && !(newton.state.lowestVoltagePu() > IMPLAUSIBLE_PU)
+                ? FlowStatus.LOW_VOLTAGE_SOLUTION
+                : status;
     }
 
     private static void begin(Newton newton, Start start) {
         CompiledGrid grid = newton.grid;
-        int slack = IntStream.range(0, grid.nodeCount)
-                .filter(node -> grid.slack[node])
-                .findFirst()
-                .orElseThrow();
+        int slack = grid.firstSlack();
         for (int node = 0; node < grid.nodeCount; node++) {
             Bus bus = grid.startBus[node];
             boolean stored = start == Start.STORED;
@@ -155,20 +155,22 @@ public final class PowerFlow {
         return injectionPu;
     }
 
-    /** After a failure: where the equations are furthest from balance. */
-    public static String describeFailure(Newton newton) {
+    /** Why a power flow failed and, if it diverged, where the equations are furthest from balance. */
+    public static String describeFailure(Newton newton, FlowStatus status) {
+        if (status == FlowStatus.HUNTING) {
+            return "generators keep switching at their reactive limits";
+        }
+        if (status == FlowStatus.LOW_VOLTAGE_SOLUTION) {
+            return "the only solution found has collapsed voltages, down to "
+                    + Numbers.brief(newton.state.lowestVoltagePu()) + " pu";
+        }
         int worst = 0;
         for (int node = 1; node < newton.grid.nodeCount; node++) {
             worst = newton.mismatchPu(node) > newton.mismatchPu(worst) ? node : worst;
         }
         double mva = newton.mismatchPu(worst) * newton.grid.baseMva;
         String bus = newton.grid.startBus[worst].label();
-        if (newton.mismatchPu(worst) < 100 * TOLERANCE_PU) {
-            return isPlausible(newton)
-                    ? "generators keep switching at their reactive limits"
-                    : "the only solution found has collapsed voltages, down to "
-                            + Numbers.brief(newton.state.lowestVoltagePu()) + " pu";
-        }
+
         return "the mismatch is largest at " + bus + (Double.isFinite(mva) ? " (" + Numbers.brief(mva) + " MVA)" : "");
     }
 }

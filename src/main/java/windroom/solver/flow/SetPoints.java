@@ -1,7 +1,10 @@
 package windroom.solver.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import windroom.grid.Generator;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -21,7 +24,7 @@ public final class SetPoints {
         }
     }
 
-    /** Generation less load. At a slack, the load and the other units alone. */
+    /** Generation less load, without the plants that follow a reactive law. At a slack, the load and the other units alone. */
     public final double[] pPu;
     /** The same without the units that regulate. */
     public final double[] qPu;
@@ -31,13 +34,23 @@ public final class SetPoints {
     public final double[] qMinPu;
 
     public final double[] qMaxPu;
+    public final double loadScale;
+    /** By the grid's units; NaN for one that is off. */
+    public final double[] unitPPu;
+
+    private final List<Wind> byLaw = new ArrayList<>();
 
     /** With every generator at its own set points. */
     public SetPoints(CompiledGrid grid, double loadScale) {
+        this(grid, loadScale, unit -> grid.units.get(unit).generator().pMw() / grid.baseMva);
+    }
+
+    /** With each unit at the given output, or off where that is NaN, and otherwise at its own set points. */
+    public SetPoints(CompiledGrid grid, double loadScale, IntToDoubleFunction outputPu) {
         this(
                 grid,
                 loadScale,
-                unit -> grid.units.get(unit).generator().pMw() / grid.baseMva,
+                outputPu,
                 unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva,
                 unit -> grid.units.get(unit).generator().voltagePu());
     }
@@ -46,20 +59,33 @@ public final class SetPoints {
     public SetPoints(
             CompiledGrid grid,
             double loadScale,
-            IntToDoubleFunction unitPPu,
+            IntToDoubleFunction outputPu,
             IntToDoubleFunction unitQPu,
             IntToDoubleFunction unitVoltagePu) {
-        pPu = Arrays.stream(grid.loadPPu).map(load -> -loadScale * load).toArray();
-        qPu = Arrays.stream(grid.loadQPu).map(load -> -loadScale * load).toArray();
+        this.loadScale = loadScale;
+        pPu = new double[grid.nodeCount];
+        qPu = new double[grid.nodeCount];
+        Arrays.setAll(pPu, node -> -loadScale * grid.loadPPu[node]);
+        Arrays.setAll(qPu, node -> -loadScale * grid.loadQPu[node]);
+        unitPPu = new double[grid.units.size()];
+        Arrays.setAll(unitPPu, outputPu);
         voltagePu = new double[grid.nodeCount];
         Arrays.fill(voltagePu, Double.NaN);
         qMinPu = new double[grid.nodeCount];
         qMaxPu = new double[grid.nodeCount];
         for (int unit = 0; unit < grid.units.size(); unit++) {
+            if (Double.isNaN(unitPPu[unit])) {
+                continue;
+            }
+            Farm law = grid.units.get(unit).law();
+            if (law != null) {
+                byLaw.add(new Wind(law, unitPPu[unit], 0));
+                continue;
+            }
             int node = grid.units.get(unit).node();
             Generator generator = grid.units.get(unit).generator();
             boolean slack = generator.control() == Generator.Control.SLACK;
-            pPu[node] += slack ? 0 : unitPPu.applyAsDouble(unit);
+            pPu[node] += slack ? 0 : unitPPu[unit];
             if (generator.control() == Generator.Control.FIXED) {
                 qPu[node] += unitQPu.applyAsDouble(unit);
                 continue;
@@ -73,14 +99,12 @@ public final class SetPoints {
         }
     }
 
-    /** With each unit at the given output, and otherwise at its own set points. */
-    public static SetPoints atOutputs(CompiledGrid grid, double loadScale, double[] unitPPu) {
-        return new SetPoints(
-                grid,
-                loadScale,
-                unit -> unitPPu[unit],
-                unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva,
-                unit -> grid.units.get(unit).generator().voltagePu());
+    /** The farms, followed by the existing plants that follow a reactive law. */
+    Wind[] withLaws(List<Wind> farms) {
+        return (byLaw.isEmpty()
+                        ? farms
+                        : Stream.concat(farms.stream(), byLaw.stream()).toList())
+                .toArray(Wind[]::new);
     }
 
     public boolean regulates(int node) {

@@ -22,6 +22,9 @@ public final class TapControl {
 
     private static final int NEWTON_STEPS = 30;
 
+    /** Holds every tap where it is. */
+    public static final TapControl NONE = new TapControl(List.of());
+
     private final List<Regulator> regulators;
     private final boolean[] held;
 
@@ -49,6 +52,16 @@ public final class TapControl {
     public TapControl(TapControl other) {
         regulators = other.regulators;
         held = other.held.clone();
+    }
+
+    private TapControl(List<Regulator> regulators) {
+        this.regulators = regulators;
+        held = new boolean[regulators.size()];
+    }
+
+    /** The same tap changers for another run, with none of them held. */
+    public TapControl released() {
+        return new TapControl(regulators);
     }
 
     /** Two for each tap changer: the top of its band, and the bottom. */
@@ -83,8 +96,8 @@ public final class TapControl {
         return flow.grid.lines[one.line].tap() + (edge % 2 == 0 ? -one.raising : one.raising);
     }
 
-    /** From a solved flow. All that are outside their bands step together. Returns whether the flow is still solved. */
-    public boolean regulate(Newton flow, boolean reactiveLimits) {
+    /** From a solved flow. All that are outside their bands step together. */
+    public FlowStatus regulate(Newton flow, boolean reactiveLimits) {
         var lastEdge = new int[regulators.size()];
         var reversals = new int[regulators.size()];
         Arrays.fill(lastEdge, -1);
@@ -94,7 +107,7 @@ public final class TapControl {
                     .filter(edge -> excessPu(flow, edge) > 0)
                     .toArray();
             if (passed.length == 0) {
-                return true;
+                return FlowStatus.SOLVED;
             }
             for (int edge : passed) {
                 int one = edge / 2;
@@ -104,8 +117,10 @@ public final class TapControl {
                 held[one] = reversals[one] >= MOST_REVERSALS;
             }
             flow.moveTo(moved);
-            if (!(reactiveLimits ? flow.solveWithinLimits(NEWTON_STEPS, true) : flow.solve(NEWTON_STEPS, true))) {
-                return false;
+            FlowStatus status =
+                    reactiveLimits ? flow.solveWithinLimits(NEWTON_STEPS, true) : flow.solve(NEWTON_STEPS, true);
+            if (!status.isSolved()) {
+                return status;
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import windroom.grid.Generator;
 import windroom.grid.Range;
+import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Limit;
@@ -18,7 +19,12 @@ import windroom.solver.Line;
  * the line flows, then the angle limits, then the pieces of costs.
  */
 final class AcProgram implements Program {
+    /** A farm, or an existing plant with a reactive law, and the variable of its output. */
+    private record Absorber(Farm farm, int output) {}
+
     final Variables variables;
+
+    private final List<Absorber> absorbers = new ArrayList<>();
 
     private final CompiledGrid grid;
     private final OpfCase question;
@@ -34,7 +40,18 @@ final class AcProgram implements Program {
         this.question = question;
         variables = new Variables(grid, question, Objective.piecewiseCosts(grid, question));
         objective = new Objective(grid, question, variables);
-        lines = new LineEquations(grid, variables.taps, question.held());
+        lines = new LineEquations(grid, variables.taps, variables.limits);
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            Farm law = grid.units.get(unit).law();
+            HeldDispatch held = question.held();
+            if (law != null) {
+                boolean off = held != null && Double.isNaN(held.flow().setPoints.unitPPu[unit]);
+                absorbers.add(new Absorber(
+                        off ? Farm.sizedToOutput(law.node(), WindMachine.Dfig.UNITY) : law, variables.unitP(unit)));
+            }
+        }
+        IntStream.range(0, question.farms().size())
+                .forEach(farm -> absorbers.add(new Absorber(question.farms().get(farm), variables.farmP(farm))));
         for (Line line : grid.lines) {
             Range limitsDeg = line.from() == line.to() || question.held() != null
                     ? Range.UNLIMITED
@@ -118,14 +135,19 @@ final class AcProgram implements Program {
             jacobian.add(2 * node + 1, variables.unitQ(unit), -1);
         }
         for (int farm = 0; farm < question.farms().size(); farm++) {
-            int node = absorb(x, farm);
+            int node = question.farms().get(farm).node();
             double p = x[variables.farmP(farm)];
             double qPerP = x[variables.farmQPerP(farm)];
             into.equality[2 * node] -= p;
-            into.equality[2 * node + 1] += absorption.value - qPerP * p;
+            into.equality[2 * node + 1] -= qPerP * p;
             jacobian.add(2 * node, variables.farmP(farm), -1);
-            jacobian.add(2 * node + 1, variables.farmP(farm), absorption.byP - qPerP);
+            jacobian.add(2 * node + 1, variables.farmP(farm), -qPerP);
             jacobian.add(2 * node + 1, variables.farmQPerP(farm), -p);
+        }
+        for (Absorber plant : absorbers) {
+            int node = absorb(x, plant);
+            into.equality[2 * node + 1] += absorption.value;
+            jacobian.add(2 * node + 1, plant.output, absorption.byP);
             jacobian.add(2 * node + 1, Variables.voltage(node), absorption.byU);
         }
         evaluate(x, linearEqualities, 2 * grid.nodeCount, into.equality, jacobian);
@@ -139,10 +161,9 @@ final class AcProgram implements Program {
     }
 
     /** Updates the absorption for one farm, and returns its node. */
-    private int absorb(double[] x, int index) {
-        Farm farm = question.farms().get(index);
-        farm.absorb(x[variables.farmP(index)], x[Variables.voltage(farm.node())], absorption);
-        return farm.node();
+    private int absorb(double[] x, Absorber plant) {
+        plant.farm.absorb(x[plant.output], x[Variables.voltage(plant.farm.node())], absorption);
+        return plant.farm.node();
     }
 
     @Override
@@ -157,14 +178,19 @@ final class AcProgram implements Program {
                     2 * (lambda[2 * node] * grid.shuntGPu[node] - lambda[2 * node + 1] * grid.shuntBPu[node]));
         }
         for (int farm = 0; farm < question.farms().size(); farm++) {
-            int node = absorb(x, farm);
-            int p = variables.farmP(farm);
+            into.add(
+                    variables.farmP(farm),
+                    variables.farmQPerP(farm),
+                    -lambda[2 * question.farms().get(farm).node() + 1]);
+        }
+        for (Absorber plant : absorbers) {
+            int node = absorb(x, plant);
+            int p = plant.output;
             int voltage = Variables.voltage(node);
             double price = lambda[2 * node + 1];
             into.add(p, p, price * absorption.byPP);
             into.add(p, voltage, price * absorption.byPU);
             into.add(voltage, voltage, price * absorption.byUU);
-            into.add(p, variables.farmQPerP(farm), -price);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -66,7 +65,7 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
 
     public static DispatchCheck of(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
         return flow(grid, question, dispatch)
-                .map(flow -> checkNetwork(flow).worse(checkUnits(flow, question, dispatch)))
+                .map(flow -> checkNetwork(flow, question).worse(checkUnits(flow, question, dispatch)))
                 .orElse(new DispatchCheck(
                         Double.POSITIVE_INFINITY,
                         Limit.unsolved("a power flow that did not converge"),
@@ -108,11 +107,12 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                             / sharing.applyAsLong(other -> other != Generator.Control.FIXED);
                 }
             }
-            return new Balanced(dispatch, checkNetwork(flow).worse(checkUnits(flow, question, dispatch)));
+            return new Balanced(dispatch, checkNetwork(flow, question).worse(checkUnits(flow, question, dispatch)));
         });
     }
 
-    private static Optional<Newton> flow(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
+    /** The plain power flow at a dispatch; empty where it has no solution. */
+    public static Optional<Newton> flow(CompiledGrid grid, OpfCase question, Dispatch dispatch) {
         var setPoints = new SetPoints(
                 grid,
                 question.loadScale(),
@@ -124,34 +124,24 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                         new SetPoints.Wind(question.farms().get(farm), dispatch.windPu[farm], dispatch.windQPerP[farm]))
                 .toList();
         var flow = new Newton(grid, setPoints, winds, PowerFlow.TOLERANCE_PU);
-        return PowerFlow.solve(flow, PowerFlow.Start.STORED, false) ? Optional.of(flow) : Optional.empty();
+        return PowerFlow.solve(flow, PowerFlow.Start.STORED, false).isSolved() ? Optional.of(flow) : Optional.empty();
     }
 
-    /** Voltages by node and loadings by line, against the given bounds. */
-    public static DispatchCheck ofLimits(
-            Newton flow, IntToDoubleFunction lowestPu, IntToDoubleFunction highestPu, IntToDoubleFunction mostLoading) {
+    private static DispatchCheck checkNetwork(Newton flow, OpfCase question) {
         CompiledGrid grid = flow.grid;
+        OpfLimits limits = question.limitsOn(grid);
         DispatchCheck check = CLEAN;
-        for (int index = 0; index < grid.nodeCount; index++) {
-            int node = index;
-            check = check.within(
-                    flow.state.vmPu[node],
-                    lowestPu.applyAsDouble(node),
-                    highestPu.applyAsDouble(node),
-                    upper ->
-                            upper ? Limit.overvoltage(grid.ceilingBus[node]) : Limit.undervoltage(grid.floorBus[node]));
+        for (int node = 0; node < grid.nodeCount; node++) {
+            check = check.worse(flow.state.vmPu[node] - limits.highestPu[node].value(), limits.highestPu[node].limit())
+                    .worse(limits.lowestPu[node].value() - flow.state.vmPu[node], limits.lowestPu[node].limit())
+                    .worse(
+                            grid.slack[node] ? -flow.slackPPu(node) - limits.mostExportPu[node].value() : 0,
+                            limits.mostExportPu[node].limit());
         }
         for (int index = 0; index < grid.lines.length; index++) {
             Line line = grid.lines[index];
-            check = check.worse(
-                    flow.loading(line) - mostLoading.applyAsDouble(index), () -> Limit.loading(grid.branch(line)));
+            check = check.worse(flow.loading(line) - limits.mostLoading[index], () -> Limit.loading(grid.branch(line)));
         }
-        return check;
-    }
-
-    private static DispatchCheck checkNetwork(Newton flow) {
-        CompiledGrid grid = flow.grid;
-        DispatchCheck check = ofLimits(flow, grid::minVoltagePu, grid::maxVoltagePu, line -> 1);
         for (Line line : grid.lines) {
             Branch branch = grid.branch(line);
             double angleRad = flow.state.vaRad[line.from()] - flow.state.vaRad[line.to()];

@@ -3,7 +3,6 @@ package windroom.solver.opf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 
@@ -42,10 +41,10 @@ final class LineEquations {
     private double c;
     private double s;
 
-    LineEquations(CompiledGrid grid, List<FreeTap> taps, @Nullable HeldDispatch held) {
+    LineEquations(CompiledGrid grid, List<FreeTap> taps, OpfLimits limits) {
         lines = grid.lines;
         ratingPu = IntStream.range(0, lines.length)
-                .mapToDouble(line -> lines[line].ratingPu() * (held == null ? 1 : held.mostLoading[line]))
+                .mapToDouble(line -> lines[line].ratingPu() * limits.mostLoading[line])
                 .toArray();
         voltageAtEnd = IntStream.range(0, 2 * lines.length)
                 .map(end -> Variables.voltage(end % 2 == 0 ? lines[end / 2].from() : lines[end / 2].to()))

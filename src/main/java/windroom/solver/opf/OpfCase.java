@@ -11,7 +11,7 @@ import windroom.solver.Farm;
  *
  * @param availablePu the most that each farm can deliver; may be infinite
  * @param reserveShare spinning reserve in both directions, as a share of the load; 0 for none
- * @param mostExportPu what a slack may take out of the network; may be infinite
+ * @param limits null for the network's own
  * @param held null where the generators are the OPF's to move
  */
 public record OpfCase(
@@ -20,20 +20,14 @@ public record OpfCase(
         List<Farm> farms,
         List<Double> availablePu,
         double reserveShare,
-        double mostExportPu,
+        @Nullable OpfLimits limits,
         @Nullable HeldDispatch held) {
-    public OpfCase(
-            Goal goal,
-            double loadScale,
-            List<Farm> farms,
-            List<Double> availablePu,
-            double reserveShare,
-            double mostExportPu) {
-        this(goal, loadScale, farms, availablePu, reserveShare, mostExportPu, null);
+    List<Integer> freeTaps() {
+        return held == null ? List.of() : held.freeTaps();
     }
 
-    List<Integer> freeTaps() {
-        return held == null ? List.of() : held.freeTaps;
+    OpfLimits limitsOn(CompiledGrid grid) {
+        return limits == null ? OpfLimits.of(grid) : limits;
     }
 
     /** What the OPF seeks. */
@@ -45,11 +39,15 @@ public record OpfCase(
     }
 
     public static OpfCase leastCost(double loadScale) {
-        return new OpfCase(Goal.LEAST_COST, loadScale, List.of(), List.of(), 0, Double.POSITIVE_INFINITY);
+        return new OpfCase(Goal.LEAST_COST, loadScale, List.of(), List.of(), 0, null, null);
+    }
+
+    public OpfCase withGoal(Goal other) {
+        return new OpfCase(other, loadScale, farms, availablePu, reserveShare, limits, held);
     }
 
     public OpfCase withWind(List<Farm> newFarms, List<Double> newAvailablePu) {
-        return new OpfCase(goal, loadScale, newFarms, newAvailablePu, reserveShare, mostExportPu, held);
+        return new OpfCase(goal, loadScale, newFarms, newAvailablePu, reserveShare, limits, held);
     }
 
     /** The sum of the units' outputs that leaves the reserve on both sides. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
-import windroom.solver.Limit;
 
 /** Solves AC OPFs on one grid, from any thread. An answer depends on its question alone. */
 public final class OptimalPowerFlow {
@@ -41,7 +40,28 @@ public final class OptimalPowerFlow {
 
     /** For callers that have a way out, and need not know why there is no optimum. */
     public Optional<OpfOutcome.Optimal> solveOnce(OpfCase question, Progress progress) {
+        return PieceSearch.isNeeded(question)
+                ? pieceSearch(question, progress).run()
+                : solveSmoothOnce(question, progress);
+    }
+
+    private PieceSearch pieceSearch(OpfCase question, Progress progress) {
+        HeldDispatch held = question.held();
+        Optional<double[]> voltagesPu = held != null
+                ? Optional.of(held.flow().state.vmPu)
+                : solveSmoothOnce(question.withWind(List.of(), List.of()), progress)
+                        .map(optimal -> optimal.dispatch().voltagesPu);
+        return new PieceSearch(
+                question,
+                node -> voltagesPu.map(all -> all[node]).orElse(1.0),
+                smooth -> solveSmoothOnce(smooth, progress));
+    }
+
+    private Optional<OpfOutcome.Optimal> solveSmoothOnce(OpfCase question, Progress progress) {
         var program = new AcProgram(grid, question);
+        if (program.variables.boundsCross()) {
+            return Optional.empty();
+        }
         double[] start = program.variables.start();
         var solver = new InteriorPoint(program, layout(question, program, start), start);
         return solver.run(InteriorPoint.Pace.MEHROTRA, progress)
@@ -54,10 +74,25 @@ public final class OptimalPowerFlow {
     }
 
     public OpfOutcome solve(OpfCase question, Progress progress) {
+        if (!PieceSearch.isNeeded(question)) {
+            return solveSmooth(question, progress);
+        }
+        PieceSearch search = pieceSearch(question, progress);
+        Optional<OpfOutcome.Optimal> found = search.run();
+        if (found.isPresent()) {
+            return found.get();
+        }
+        // An optimum that only the patient solve finds may lie at the end of its piece, and so be too low.
+        OpfOutcome diagnosed = solveSmooth(search.atTheStart(), progress);
+        return diagnosed instanceof OpfOutcome.Optimal
+                ? new OpfOutcome.NotConverged(diagnosed.iterations())
+                : diagnosed;
+    }
+
+    private OpfOutcome solveSmooth(OpfCase question, Progress progress) {
         var program = new AcProgram(grid, question);
-        List<Limit> crossed = program.variables.crossedLimits();
-        if (!crossed.isEmpty()) {
-            return new OpfOutcome.Infeasible(0, crossed);
+        if (program.variables.boundsCross()) {
+            return new OpfOutcome.Infeasible(0, program.variables.crossedLimits());
         }
         double[] start = program.variables.start();
         KktLayout layout = layout(question, program, start);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
@@ -13,6 +14,7 @@ import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Limit;
 import windroom.solver.SmoothStart;
+import windroom.solver.flow.Newton;
 
 /** Where each quantity sits in the OPF's vector, with its bounds, its start, and the limits that its bounds stand for. */
 final class Variables {
@@ -28,6 +30,8 @@ final class Variables {
 
     final List<FreeTap> taps;
 
+    final OpfLimits limits;
+
     private final CompiledGrid grid;
     private final OpfCase question;
     private final int firstUnit;
@@ -37,6 +41,7 @@ final class Variables {
     Variables(CompiledGrid grid, OpfCase question, int piecewiseCosts) {
         this.grid = grid;
         this.question = question;
+        limits = question.limitsOn(grid);
         firstUnit = 2 * grid.nodeCount;
         firstFarm = firstUnit + 2 * grid.units.size();
         int afterFarms = firstFarm + 2 * question.farms().size();
@@ -51,38 +56,42 @@ final class Variables {
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         boundNodes();
-        boundSources();
-        Optional.ofNullable(question.held()).ifPresent(this::hold);
+        HeldDispatch held = question.held();
+        if (held == null) {
+            boundUnits();
+        } else {
+            hold(held.flow());
+        }
+        boundExports();
+        boundFarms();
+        if (generation >= 0) {
+            bound(generation, question.generationPu(grid), 1);
+        }
     }
 
-    private void hold(HeldDispatch held) {
+    private void hold(Newton flow) {
         for (int node = 0; node < grid.nodeCount; node++) {
-            double setPu = held.flow.setPoints.voltagePu[node];
-            bound(
-                    voltage(node),
-                    held.flow.holdsVoltage(node)
-                            ? new Range(setPu, setPu)
-                            : new Range(Math.max(0, held.lowestPu[node]), held.highestPu[node]),
-                    1);
+            if (flow.holdsVoltage(node)) {
+                bound(voltage(node), new Range(flow.setPoints.voltagePu[node], flow.setPoints.voltagePu[node]), 1);
+            }
         }
         for (int unit = 0; unit < grid.units.size(); unit++) {
             Generator generator = grid.units.get(unit).generator();
             int node = grid.units.get(unit).node();
-            boolean regulates = generator.control() != Generator.Control.FIXED;
-            double mvar = !regulates
-                    ? generator.qMvar()
-                    : held.flow.state.atLimit[node] > 0
-                            ? generator.qLimitsMvar().max()
-                            : generator.qLimitsMvar().min();
-            bound(
-                    unitP(unit),
-                    generator.control() == Generator.Control.SLACK
-                            ? Range.UNLIMITED
-                            : new Range(held.unitPPu[unit], held.unitPPu[unit]),
-                    1);
+            boolean off = Double.isNaN(flow.setPoints.unitPPu[unit]);
+            double pu = off ? 0 : flow.setPoints.unitPPu[unit];
+            boolean regulates = !off && generator.control() != Generator.Control.FIXED;
+            double mvar = off
+                    ? 0
+                    : !regulates
+                            ? generator.qMvar()
+                            : flow.state.atLimit[node] > 0
+                                    ? generator.qLimitsMvar().max()
+                                    : generator.qLimitsMvar().min();
+            bound(unitP(unit), generator.control() == Generator.Control.SLACK ? Range.UNLIMITED : new Range(pu, pu), 1);
             bound(
                     unitQ(unit),
-                    regulates && held.flow.holdsVoltage(node) ? Range.UNLIMITED : new Range(mvar, mvar),
+                    regulates && flow.holdsVoltage(node) ? Range.UNLIMITED : new Range(mvar, mvar),
                     grid.baseMva);
         }
     }
@@ -117,11 +126,14 @@ final class Variables {
                 double angleRad = Math.toRadians(grid.startBus[node].startAngleDeg());
                 bound(angle(node), new Range(angleRad, angleRad), 1);
             }
-            bound(voltage(node), new Range(Math.max(0, grid.minVoltagePu(node)), grid.maxVoltagePu(node)), 1);
+            bound(
+                    voltage(node),
+                    new Range(Math.max(0, limits.lowestPu[node].value()), limits.highestPu[node].value()),
+                    1);
         }
     }
 
-    private void boundSources() {
+    private void boundUnits() {
         for (int unit = 0; unit < grid.units.size(); unit++) {
             Generator generator = grid.units.get(unit).generator();
             bound(unitP(unit), generator.pLimitsMw(), grid.baseMva);
@@ -129,30 +141,48 @@ final class Variables {
             if (generator.plant() == Generator.Plant.EXTERNAL_GRID && generator.control() != Generator.Control.FIXED) {
                 // The grid beyond is not ours to move.
                 int voltage = voltage(grid.units.get(unit).node());
-                lower[voltage] = Math.max(lower[voltage], generator.voltagePu());
-                upper[voltage] = Math.min(upper[voltage], generator.voltagePu());
+                narrow(voltage, new Range(generator.voltagePu(), generator.voltagePu()));
                 heldByGrid.put(voltage, generator);
             }
-            if (generator.control() == Generator.Control.SLACK) {
-                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -question.mostExportPu());
-            }
         }
+    }
+
+    /** Slack units on one node share its limit. */
+    private void boundExports() {
+        Map<Integer, List<Integer>> slacks = IntStream.range(0, grid.units.size())
+                .filter(unit -> grid.units.get(unit).generator().control() == Generator.Control.SLACK)
+                .boxed()
+                .collect(Collectors.groupingBy(unit -> grid.units.get(unit).node()));
+        slacks.forEach((node, units) -> units.forEach(unit ->
+                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -limits.mostExportPu[node].value() / units.size())));
+    }
+
+    private void boundFarms() {
         for (int index = 0; index < question.farms().size(); index++) {
             Farm farm = question.farms().get(index);
             double availablePu = question.availablePu().get(index);
             bound(farmP(index), new Range(0, availablePu), 1);
+            narrow(farmP(index), farm.outputPu());
             bound(farmQPerP(index), farm.qPerP(), 1);
-            int voltage = voltage(farm.node());
-            lower[voltage] = Math.max(lower[voltage], farm.pullOutVoltagePu(availablePu) + PULL_OUT_MARGIN_PU);
+            narrow(
+                    voltage(farm.node()),
+                    new Range(farm.pullOutVoltagePu(availablePu) + PULL_OUT_MARGIN_PU, Double.POSITIVE_INFINITY));
+            narrow(voltage(farm.node()), farm.voltagePu());
         }
-        if (generation >= 0) {
-            bound(generation, question.generationPu(grid), 1);
-        }
+    }
+
+    private void narrow(int variable, Range range) {
+        lower[variable] = Math.max(lower[variable], range.min());
+        upper[variable] = Math.min(upper[variable], range.max());
     }
 
     private void bound(int variable, Range range, double base) {
         lower[variable] = range.min() / base;
         upper[variable] = range.max() / base;
+    }
+
+    boolean boundsCross() {
+        return IntStream.range(0, lower.length).anyMatch(variable -> lower[variable] > upper[variable] + 1e-12);
     }
 
     /** The limits of variables whose lower bound lies above the upper. */
@@ -207,11 +237,15 @@ final class Variables {
         }
         if (variable < firstUnit) {
             int node = variable / 2;
-            boolean pullOut = lower[variable] > Math.max(0, grid.minVoltagePu(node));
-            return Optional.of(
-                    isUpper
-                            ? Limit.overvoltage(grid.ceilingBus[node])
-                            : pullOut ? Limit.pullOut(grid.floorBus[node]) : Limit.undervoltage(grid.floorBus[node]));
+            OpfLimits.Bound bound = (isUpper ? limits.highestPu : limits.lowestPu)[node];
+            double at = (isUpper ? upper : lower)[variable];
+            if (at == Math.max(0, bound.value())) {
+                return Optional.of(bound.limit().get());
+            }
+            // What is left is pull-out, a voltage that a generator holds, or the end of a piece of a control curve.
+            return Optional.of(Limit.pullOut(grid.floorBus[node]))
+                    .filter(limit -> !isUpper
+                            && question.farms().stream().anyMatch(farm -> farm.node() == node && farm.leakagePu() > 0));
         }
         if (variable >= firstFarm) {
             return variable == generation ? Optional.of(Limit.reserve(isUpper)) : Optional.empty();
@@ -221,10 +255,12 @@ final class Variables {
         if (variable == unitQ(unit)) {
             return Optional.of(Limit.reactivePower(generator, isUpper));
         }
-        boolean export = !isUpper && lower[variable] > generator.pLimitsMw().min() / grid.baseMva;
-        return Optional.of(
-                export
-                        ? Limit.export(grid.topology.bus(generator.bus()), question.mostExportPu() * grid.baseMva)
-                        : Limit.activePower(generator, isUpper));
+        OpfLimits.Bound export = limits.mostExportPu[grid.units.get(unit).node()];
+        boolean exportBinds = !isUpper
+                && generator.control() == Generator.Control.SLACK
+                && Double.isFinite(export.value())
+                && (question.held() != null
+                        || lower[variable] > generator.pLimitsMw().min() / grid.baseMva);
+        return Optional.of(exportBinds ? export.limit().get() : Limit.activePower(generator, isUpper));
     }
 }

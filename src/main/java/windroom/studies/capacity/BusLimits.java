@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import windroom.input.Require;
+import windroom.operation.Plant;
 import windroom.progress.Progress;
 import windroom.solver.Farm;
 
@@ -33,10 +34,9 @@ final class BusLimits {
         IntStream.range(0, jobs.size()).forEach(index -> limits.put(jobs.get(index), found.get(index)));
     }
 
-    /** Months of equal load share the first one's limit. */
+    /** Months that are alike share the first one's limit. */
     private Job job(String bus, int month) {
-        List<Double> loads = problem.study.monthlyLoad();
-        return new Job(bus, loads.indexOf(loads.get(month)));
+        return new Job(bus, problem.months.indexOf(problem.months.get(month)));
     }
 
     MonthLimit at(String bus, int month) {
@@ -55,7 +55,8 @@ final class BusLimits {
      * the length of the steps, and the limit is where the network first stops taking all that it is offered.
      */
     private MonthLimit stepUp(Job job, Progress progress) {
-        List<Farm> farm = List.of(Farm.sizedToOutput(problem.grid.node(job.bus), problem.study.machineAt(job.bus)));
+        List<Farm> farm = List.of(
+                Plant.sizedToOutput(job.bus, problem.study.machineAt(job.bus)).farm(problem.grid));
         DoubleFunction<Dispatcher.Answer> offer =
                 mw -> problem.dispatcher.offer(job.month, farm, new double[] {mw}, progress);
         Dispatcher.Answer most = offer.apply(Double.POSITIVE_INFINITY);

@@ -9,31 +9,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.economics.Finance;
 import windroom.grid.Generator;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.Dispatching;
+import windroom.operation.FarmInfeed;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Redispatch;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.Year;
-import windroom.studies.map.FaultRules;
-import windroom.studies.map.MapRules;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.OperatingPoint;
-import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.ResultParts;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -44,8 +47,7 @@ import windroom.text.Words;
  *
  * @param mostSites how many of the candidates may be built on
  * @param turbines the names of the types to choose from; empty for the whole catalogue
- * @param yieldLossPercent wake, availability and electrical losses, taken off the available power
- * @param monthlyLoad each month's load, as a multiple of the network's
+ * @param monthlyLoad each month's load, as a multiple of the network's; empty for the steady demand of the planning rules
  */
 @RecordBuilder
 public record CapacityStudy(
@@ -54,8 +56,7 @@ public record CapacityStudy(
         int mostSites,
         List<String> turbines,
         WindMachine machine,
-        Finance finance,
-        double yieldLossPercent,
+
         double reservePercent,
         List<Double> monthlyLoad,
         Overrides overrides,
@@ -73,10 +74,10 @@ public record CapacityStudy(
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("turbine", turbines, Function.identity());
         Require.between("", "the number of sites", mostSites, 1, 20);
-        Require.between("", "the yield losses (%)", yieldLossPercent, 0, 90);
+
         Require.between("", "the spinning reserve (%)", reservePercent, 0, 100);
         Require.that(
-                monthlyLoad.size() == Year.MONTHS,
+                monthlyLoad.isEmpty() || monthlyLoad.size() == Year.MONTHS,
                 "",
                 "the monthly load needs twelve values, not " + monthlyLoad.size());
         monthlyLoad.forEach(scale -> Require.notNegative("", "a month's load", scale));
@@ -95,10 +96,8 @@ public record CapacityStudy(
                 1,
                 List.of(),
                 WindMachine.Dfig.UNITY,
-                new Finance(88.2, 10, 20),
-                0,
                 externalGrid ? 0 : 5,
-                Collections.nCopies(Year.MONTHS, 1.0),
+                List.of(),
                 Overrides.NONE,
                 Binning.FINE,
                 Adjustments.NONE,
@@ -157,61 +156,51 @@ public record CapacityStudy(
         return KIND;
     }
 
-    /** The map that shows the limits this plan works within: the same dispatch, machine, reserve and loads. */
     @Override
-    public MapStudy matchingMap() {
-        List<OperatingPoint> levels = monthlyLoad.stream()
+    public NetworkStudy overriding(Overrides changed) {
+        return withOverrides(changed);
+    }
+
+    /** The limits that this plan works within: the same dispatch, machine and reserve, and its own loads if it has any. */
+    @Override
+    public MapSettings liveMap(Network network) {
+        List<NamedCase> levels = monthlyLoad.stream()
                 .distinct()
-                .map(scale -> new OperatingPoint(
+                .map(scale -> NamedCase.atLoad(
                         Words.list(IntStream.range(0, Year.MONTHS)
                                 .filter(month -> monthlyLoad.get(month).equals(scale))
                                 .mapToObj(Words::month)
                                 .toList()),
                         scale))
                 .toList();
-        return new MapStudy(
-                List.of(),
-                new MapRules.Optimal(reservePercent, true),
+        return new MapSettings(
+                !levels.isEmpty() || Redispatch.canMove(network) ? Dispatching.OPTIMAL : Dispatching.FIXED,
+                reservePercent,
+                true,
                 machine,
                 candidates.stream()
                         .filter(bus -> !machineAt(bus).equals(machine))
                         .collect(Collectors.toMap(bus -> bus, this::machineAt)),
                 levels,
-                overrides,
-                null,
-                false,
-                false,
-                FaultRules.NONE);
+                FarmInfeed.USUAL);
     }
 
     @Override
-    public List<Parameter> parameters() {
-        double meanLoad =
-                monthlyLoad.stream().mapToDouble(scale -> scale).average().orElseThrow();
+    public boolean concerns(Rule rule) {
+        return rule != Rule.STEADY_DEMAND || monthlyLoad.isEmpty();
+    }
+
+    @Override
+    public String whyNot(Rule rule, Network network) {
+        return Redispatch.whyNot(rule, network) + SitedStudy.super.whyNot(rule, network);
+    }
+
+    @Override
+    public List<Parameter> ownParameters() {
+        OptionalDouble meanLoad =
+                monthlyLoad.stream().mapToDouble(scale -> scale).average();
         return Stream.of(
                         List.of(
-                                new Parameter(
-                                        "pricePerMwh",
-                                        "Price of energy",
-                                        "per MWh",
-                                        finance.pricePerMwh(),
-                                        price -> withFinance(
-                                                new Finance(price, finance.interestPercent(), finance.years()))),
-                                new Parameter(
-                                        "interestPercent",
-                                        "Interest",
-                                        "%",
-                                        finance.interestPercent(),
-                                        percent -> withFinance(
-                                                new Finance(finance.pricePerMwh(), percent, finance.years()))),
-                                new Parameter(
-                                        "years",
-                                        "Term",
-                                        "years",
-                                        (double) finance.years(),
-                                        years -> withFinance(
-                                                new Finance(finance.pricePerMwh(), finance.interestPercent(), (int)
-                                                        Math.round(years)))),
                                 new Parameter(
                                         "capitalChangePercent",
                                         "Change in capital cost",
@@ -231,12 +220,6 @@ public record CapacityStudy(
                                         adjustments.windPercent(),
                                         percent -> withAdjustments(adjustments.withWindPercent(percent))),
                                 new Parameter(
-                                        "yieldLossPercent",
-                                        "Yield losses",
-                                        "%",
-                                        yieldLossPercent,
-                                        this::withYieldLossPercent),
-                                new Parameter(
                                         "reservePercent",
                                         "Spinning reserve",
                                         "%",
@@ -246,24 +229,26 @@ public record CapacityStudy(
                                         "meanLoad",
                                         "Mean of the monthly loads",
                                         "",
-                                        meanLoad,
-                                        mean -> withMonthlyLoad(monthlyLoad.stream()
-                                                .map(scale -> meanLoad == 0 ? mean : scale * (mean / meanLoad))
-                                                .toList())),
+                                        meanLoad.isPresent() ? (Double) meanLoad.getAsDouble() : null,
+                                        mean -> withMonthlyLoad(
+                                                meanLoad.orElse(0) == 0
+                                                        ? Collections.nCopies(Year.MONTHS, mean)
+                                                        : monthlyLoad.stream()
+                                                                .map(scale -> scale * (mean / meanLoad.getAsDouble()))
+                                                                .toList())),
                                 new Parameter(
                                         "maxSites",
                                         "Most sites",
                                         "",
                                         (double) mostSites,
                                         sites -> withMostSites((int) Math.round(sites)))),
-                        Parameter.of(machine, this::withMachine),
-                        Parameter.of(overrides, this::withOverrides))
+                        Parameter.of(machine, this::withMachine))
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
+    public void describeOwn(Assumptions into) {
         into.put("Study", "Capacity plan, with the network intact and generators redispatched by OPF")
                 .put(
                         "Search",
@@ -276,10 +261,6 @@ public record CapacityStudy(
                 .put("Machine", machine.describe())
                 .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "The paper's few")
                 .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
-                .putAll(parameters().stream()
-                        .filter(parameter ->
-                                !parameter.key().matches(".*(Change|Cut).*") || !Objects.equals(parameter.value(), 0.0))
-                        .toList())
                 .put("Types whose costs change", String.join(", ", adjustments.turbines()));
         rulesByBus.forEach((bus, rules) -> into.put(
                 "At bus " + bus,
@@ -297,7 +278,7 @@ public record CapacityStudy(
 
     /** Only the paper's search draws random numbers. */
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         var problem = new PlanProblem(inputs, this, progress);
         if (problem.solvedMonths().isEmpty()) {
             return PlanReport.impossible(problem);
@@ -329,7 +310,7 @@ public record CapacityStudy(
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
+    public StudyInputs readsData(StudyInputs inputs) {
         return inputs.withWindOnlyAt(candidates)
                 .withProfiles(List.of())
                 .withTurbines(inputs.turbines().stream()

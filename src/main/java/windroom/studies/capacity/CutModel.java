@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import windroom.operation.Redispatch;
 import windroom.resource.Scenarios;
 import windroom.resource.Year;
 
@@ -39,8 +40,8 @@ final class CutModel {
 
     private final PlanProblem problem;
     private final List<Integer> months;
-    /** Months of equal load share their cuts. */
-    private final Map<Double, List<Cut>> cutsByLoad = new HashMap<>();
+    /** Months that are alike share their cuts. */
+    private final Map<Redispatch, List<Cut>> cutsByMonth = new HashMap<>();
 
     CutModel(PlanProblem problem, BusLimits limits, List<String> buses) {
         this.problem = problem;
@@ -58,12 +59,12 @@ final class CutModel {
                 sumMw += limitMw;
             }
             cuts.add(new Cut(new double[buses.size()], sumMw));
-            cutsByLoad.put(problem.study.monthlyLoad().get(month), cuts);
+            cutsByMonth.put(problem.months.get(month), cuts);
         }
     }
 
     private List<Cut> cuts(int month) {
-        return requireNonNull(cutsByLoad.get(problem.study.monthlyLoad().get(month)));
+        return requireNonNull(cutsByMonth.get(problem.months.get(month)));
     }
 
     void learn(PlanValue value) {

@@ -61,7 +61,7 @@ final class DirectSearch {
     /** With one DFIG farm every count of every type is compared exactly. */
     boolean isExact() {
         return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
-                && options.stream().allMatch(option -> problem.hasDfigs(option.plan()));
+                && options.stream().allMatch(option -> problem.isFreeOfRating(option.plan()));
     }
 
     /** After {@link #best}: all that is said of a verified plan. */

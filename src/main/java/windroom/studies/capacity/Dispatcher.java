@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import windroom.operation.Plant;
+import windroom.operation.Redispatch;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -42,6 +43,12 @@ final class Dispatcher {
         }
     }
 
+    /** The OPF, or a search in its place. */
+    @FunctionalInterface
+    interface Solver {
+        OpfOutcome solve(Redispatch month, OpfCase question, Progress progress);
+    }
+
     /** The network under a dispatch. Thousands are kept, so the voltages are floats. */
     static final class State {
         static final State UNKNOWN = new State(Double.NaN, Double.NaN, new double[0]);
@@ -67,19 +74,21 @@ final class Dispatcher {
 
     private final CompiledGrid grid;
     private final CapacityStudy study;
-    private final BiFunction<OpfCase, Progress, OpfOutcome> solver;
+    private final List<Redispatch> months;
+    private final Solver solver;
     private final Map<OpfCase, Answer> answers = new ConcurrentHashMap<>();
 
-    Dispatcher(CompiledGrid grid, CapacityStudy study, BiFunction<OpfCase, Progress, OpfOutcome> solver) {
-        this.grid = grid;
+    Dispatcher(List<Redispatch> months, CapacityStudy study, Solver solver) {
+        this.months = months;
+        grid = months.get(0).grid();
         this.study = study;
         this.solver = solver;
     }
 
     List<Farm> farms(List<PlannedFarm> plan) {
         return plan.stream()
-                .map(farm -> Farm.rated(
-                        grid.node(farm.bus()), study.machineAt(farm.bus()), farm.installedMw() / grid.baseMva))
+                .map(farm -> Plant.proposed(farm.bus(), study.machineAt(farm.bus()), farm.installedMw())
+                        .farm(grid))
                 .toList();
     }
 
@@ -89,24 +98,18 @@ final class Dispatcher {
                 .map(pu -> pu < RESOLUTION_PU / 100 ? 0 : pu)
                 .boxed()
                 .toList();
-        var question = new OpfCase(
-                OpfCase.Goal.MOST_USEFUL_WIND,
-                study.monthlyLoad().get(month),
-                farms,
-                offeredPu,
-                study.reservePercent() / 100,
-                Double.POSITIVE_INFINITY);
+        OpfCase question = months.get(month).question(farms, offeredPu);
         // Not computeIfAbsent, which would hold other threads up for the length of a solve.
         Answer answer = answers.get(question);
         if (answer == null) {
-            answer = solve(question, progress);
+            answer = solve(months.get(month), question, progress);
             answers.put(question, answer);
         }
         return answer;
     }
 
-    private Answer solve(OpfCase question, Progress progress) {
-        OpfOutcome outcome = solver.apply(question, progress);
+    private Answer solve(Redispatch month, OpfCase question, Progress progress) {
+        OpfOutcome outcome = solver.solve(month, question, progress);
         if (!(outcome instanceof OpfOutcome.Optimal optimal)) {
             return new Answer(
                     outcome.trouble(),
@@ -135,7 +138,7 @@ final class Dispatcher {
                 dispatch.lossesPu(grid, question) * grid.baseMva,
                 optimal.windSlopes(),
                 optimal.mainLimit(),
-                DispatchCheck.of(grid, question, dispatch),
+                DispatchCheck.of(month.grid(), question, dispatch),
                 new State(
                         dispatch.windQPu(question) * grid.baseMva,
                         Arrays.stream(dispatch.unitQPu).sum() * grid.baseMva,

@@ -87,7 +87,7 @@ final class PlanOperation {
                 Year.MONTHS,
                 month -> {
                     int position = problem.solvedMonths().indexOf(month);
-                    double loadPercent = 100 * problem.study.monthlyLoad().get(month);
+                    double loadPercent = 100 * problem.loads.get(month);
                     if (position < 0) {
                         return Table.row(
                                 monthName(month),

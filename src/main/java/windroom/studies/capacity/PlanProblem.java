@@ -1,5 +1,7 @@
 package windroom.studies.capacity;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,8 +11,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.AnnualMoney;
-import windroom.grid.WindMachine;
+import windroom.economics.Finance;
+import windroom.grid.Generation;
+import windroom.grid.Network;
 import windroom.input.Require;
+import windroom.operation.Redispatch;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.JointRecord;
@@ -24,19 +30,25 @@ import windroom.study.StudyInputs;
 
 /** One run's fixed facts: the grid, the months that work without wind, the wind's scenarios and the money. */
 final class PlanProblem {
-    private record Catch(WindSite site, Turbine turbine) {}
+    private record Exposed(WindSite site, Turbine turbine) {}
 
-    private record ScenarioKey(List<Catch> farms, @Nullable Binning binning) {}
+    private record ScenarioKey(
+            List<Exposed> farms, @Nullable Binning binning) {}
 
     /** Enough to rank plans, at a quarter of the work. */
     private static final int COARSE_PIECES = 12;
 
     final StudyInputs inputs;
     final CapacityStudy study;
+    final Finance finance;
     final CompiledGrid grid;
     final Dispatcher dispatcher;
 
     final List<String> candidates;
+    /** By month, as a multiple of the network's. */
+    final List<Double> loads;
+    /** Months that are alike share one. */
+    final List<Redispatch> months;
 
     private final List<Dispatcher.Answer> withoutWind;
     private final Map<ScenarioKey, List<Scenarios>> scenarios = new ConcurrentHashMap<>();
@@ -49,22 +61,57 @@ final class PlanProblem {
     PlanProblem(PlanProblem exact, long seed) {
         inputs = exact.inputs;
         study = exact.study;
+        finance = exact.finance;
         grid = exact.grid;
         candidates = exact.candidates;
         withoutWind = exact.withoutWind;
         heuristic = true;
+        loads = exact.loads;
+        months = exact.months;
         dispatcher = new Dispatcher(
-                grid, study, (question, progress) -> EmotionalDispatch.solve(exact.grid, question, seed, progress));
+                months,
+                study,
+                (month, question, progress) -> EmotionalDispatch.solve(month.grid(), question, seed, progress));
     }
 
     PlanProblem(StudyInputs given, CapacityStudy study, Progress progress) {
         inputs = study.adjustments().applyTo(given);
         heuristic = false;
         this.study = study;
+        finance = inputs.rules().finance();
 
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
-        grid = study.compile(inputs);
-        candidates = study.checkedCandidates(grid);
+        candidates = study.checkedCandidates(inputs.network());
+        Network network = inputs.rules().applyTo(inputs.network());
+        loads = study.monthlyLoad().isEmpty()
+                ? Collections.nCopies(Year.MONTHS, inputs.rules().steadyDemand(network))
+                : study.monthlyLoad();
+        // The OPF sets the other plants, so only wind and solar take their output from the cases.
+        Network generating = Generation.greatest(network.cases())
+                .withOtherPercent(null)
+                .withOthersFollowDemand(false)
+                .applyTo(network, 1);
+        grid = CompiledGrid.keepingRatings(generating);
+        var opf = new OptimalPowerFlow(grid);
+        var winterOpf = !network.hasWinterRatings()
+                ? opf
+                : new OptimalPowerFlow(CompiledGrid.keepingRatings(
+                        Situation.BASE.withWinter(true).applyTo(generating, false)));
+        boolean seasonal = network.hasWinterRatings();
+        Map<List<Object>, Redispatch> alike = new HashMap<>();
+        months = IntStream.range(0, Year.MONTHS)
+                .mapToObj(month -> {
+                    boolean winter = seasonal && inputs.rules().isWinter(month);
+                    return alike.computeIfAbsent(
+                            List.of(loads.get(month), winter),
+                            unused -> new Redispatch(
+                                    winter ? winterOpf : opf,
+                                    loads.get(month),
+                                    inputs.rules(),
+                                    study.reservePercent(),
+                                    true));
+                })
+                .toList();
         for (String bus : candidates) {
             Require.that(
                     !typesAt(bus).isEmpty(),
@@ -72,7 +119,7 @@ final class PlanProblem {
                     "has a size limit below one turbine of any type allowed there");
         }
 
-        dispatcher = new Dispatcher(grid, study, new OptimalPowerFlow(grid)::solve);
+        dispatcher = new Dispatcher(months, study, Redispatch::solve);
         withoutWind = progress.part(0, 0.02)
                 .inParallel(
                         "Months without wind",
@@ -111,8 +158,8 @@ final class PlanProblem {
 
     private List<Scenarios> scenarios(
             List<PlannedFarm> plan, @Nullable Binning binning, Function<List<Scenarios.Exposure>, Scenarios> cut) {
-        List<Catch> farms = plan.stream()
-                .map(farm -> new Catch(inputs.windAt(farm.bus()), farm.turbine()))
+        List<Exposed> farms = plan.stream()
+                .map(farm -> new Exposed(inputs.windAt(farm.bus()), farm.turbine()))
                 .toList();
         return scenarios.computeIfAbsent(new ScenarioKey(farms, binning), key -> {
             Optional<JointRecord> joint = jointRecord(plan);
@@ -137,7 +184,7 @@ final class PlanProblem {
 
     /** What a farm offers in full wind. */
     double peakMw(PlannedFarm farm) {
-        return farm.installedMw() * (1 - study.yieldLossPercent() / 100);
+        return farm.installedMw() * inputs.rules().yieldShare();
     }
 
     double capital(List<PlannedFarm> plan) {
@@ -147,18 +194,17 @@ final class PlanProblem {
     }
 
     AnnualMoney money(List<PlannedFarm> plan, double averageMw) {
-        return study.finance()
-                .year(
-                        averageMw,
-                        capital(plan),
-                        plan.stream()
-                                .mapToDouble(farm ->
-                                        farm.installedMw() * farm.turbine().upkeepPerMwYear())
-                                .sum());
+        return finance.year(
+                averageMw,
+                capital(plan),
+                plan.stream()
+                        .mapToDouble(farm -> farm.installedMw() * farm.turbine().upkeepPerMwYear())
+                        .sum());
     }
 
-    boolean hasDfigs(List<PlannedFarm> plan) {
-        return plan.stream().allMatch(farm -> study.machineAt(farm.bus()).type() == WindMachine.Type.DFIG);
+    /** Whether the network's limits are the same for farms of any size, as at a constant power factor. */
+    boolean isFreeOfRating(List<PlannedFarm> plan) {
+        return plan.stream().noneMatch(farm -> study.machineAt(farm.bus()).dependsOnRating());
     }
 
     List<Turbine> typesAt(String bus) {

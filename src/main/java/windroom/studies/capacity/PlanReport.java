@@ -7,13 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.AnnualMoney;
+import windroom.economics.CashFlow;
 import windroom.economics.Finance;
-import windroom.economics.Investment;
+import windroom.operation.FarmInfeed;
 import windroom.resource.Binning;
 import windroom.resource.Year;
 import windroom.solver.Limit;
-import windroom.studies.map.FaultRules;
 import windroom.study.ChartSpec;
+import windroom.study.FaultFigure;
 import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Result;
@@ -101,12 +102,12 @@ final class PlanReport {
                                     "amount"));
             new PlanOperation(problem, best, plan()).addTo(parts);
             outcome.alternatives().addTo(parts, outcome.sets());
-            parts.add(FaultRules.figures(
+            parts.add(FaultFigure.of(
                     problem.inputs.network(),
                     best.plan().stream()
                             .collect(Collectors.toMap(
                                     PlannedFarm::bus,
-                                    farm -> FaultRules.NONE.source(
+                                    farm -> FarmInfeed.USUAL.source(
                                             problem.study.machineAt(farm.bus()), farm.installedMw())))));
         }
         return parts.result(headline(), new PlanWarnings(problem, outcome).all());
@@ -145,7 +146,7 @@ final class PlanReport {
 
     private List<Figure> details() {
         double mwh = best.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR;
-        var investment = new Investment(problem.capital(best.plan()), best.money(), problem.study.finance());
+        var investment = new CashFlow(problem.capital(best.plan()), best.money(), problem.finance);
         Limit worst = best.check().worstLimit();
         return List.of(
                 Field.number("installedMw", "Installed", "MW", 2).is(best.installedMw()),
@@ -165,7 +166,7 @@ final class PlanReport {
                 Field.number(
                                 "otherBinning",
                                 problem.study.binning() == Binning.FINE
-                                        ? "With the paper's few scenarios"
+                                        ? "With Xie and Lu's few scenarios"
                                         : "With fine scenarios",
                                 currency + "/year",
                                 0)
@@ -217,7 +218,7 @@ final class PlanReport {
 
     private Table money() {
         AnnualMoney money = best.money();
-        Finance finance = problem.study.finance();
+        Finance finance = problem.finance;
         return new Table(
                 "money",
                 "Money",

@@ -30,6 +30,10 @@ final class PlanWarnings {
         problem.grid.topology.deEnergisedWarning().ifPresent(warnings::add);
         addMonthsLeftOut();
         addUnsolved();
+        if (problem.study.monthlyLoad().isEmpty()) {
+            warnings.add("No monthly load is given, so the load stays at " + Numbers.brief(100 * problem.loads.get(0))
+                    + " % of the network's all year.");
+        }
         DispatchCheck check = outcome.best().check();
         if (!check.passes()) {
             warnings.add("Verification failed: a plain power flow at the plan's dispatch found "

@@ -38,7 +38,7 @@ final class SetSearch {
     /** A good plan, cheaply: enough to rank this set against others. */
     PlanValue explore(Valuer valuer, Progress progress) {
         PlanValue best = alternate(choices.stream().map(types -> types.get(0)).toList(), valuer, progress);
-        if (!problem.hasDfigs(best.plan())) {
+        if (!problem.isFreeOfRating(best.plan())) {
             // An induction machine's Q depends on the rating, so cuts from distant plans mislead: start afresh nearby.
             model = freshModel();
             best = best.better(alternate(best.plan(), valuer, progress));

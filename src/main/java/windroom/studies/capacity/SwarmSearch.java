@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
-import windroom.grid.WindMachine;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.Scenarios;
@@ -45,10 +44,10 @@ final class SwarmSearch {
         boolean few = problem.isHeuristic()
                 && (sites() > 1
                         || problem.candidates.stream()
-                                .anyMatch(bus -> problem.study.machineAt(bus).type() != WindMachine.Type.DFIG));
+                                .anyMatch(bus -> problem.study.machineAt(bus).dependsOnRating()));
         valuer = new Valuer(problem, limits, few ? Binning.PAPER : problem.study.binning(), Valuer.Rigour.SHORTCUT);
         // Dear energy makes it pay to build far beyond the limit. A farm's sales can never pass its limit's.
-        Finance finance = problem.study.finance();
+        Finance finance = problem.finance;
         double cheapestPerMw = problem.inputs.turbines().stream()
                 .mapToDouble(type -> finance.recoveryFactor() * type.capitalPerMw() + type.upkeepPerMwYear())
                 .min()

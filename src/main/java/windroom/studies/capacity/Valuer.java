@@ -65,7 +65,7 @@ final class Valuer {
             this.plan = plan;
             this.month = month;
             farms = problem.dispatcher.farms(plan);
-            ceiling = plan.size() == 1 && problem.hasDfigs(plan)
+            ceiling = plan.size() == 1 && problem.isFreeOfRating(plan)
                     ? limits.at(plan.get(0).bus(), month)
                     : null;
             deliveredMw = new double[plan.size()];

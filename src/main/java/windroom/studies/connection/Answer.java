@@ -3,6 +3,8 @@ package windroom.studies.connection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import windroom.operation.BusCapacity;
+import windroom.operation.Sharing;
 import windroom.progress.Progress;
 import windroom.study.StudyInputs;
 
@@ -15,7 +17,7 @@ record Answer(
         ConnectionOption option,
         Verdict verdict,
         Assessment assessed,
-        List<Rung> ladder,
+        List<BusCapacity> limits,
         Optional<FlexibleOffer> flexible,
         List<String> intertrips,
         List<Variant> variants) {
@@ -40,15 +42,15 @@ record Answer(
     }
 
     static Answer of(ConnectionStudy study, StudyInputs inputs, ConnectionOption option, long seed, Progress progress) {
-        var assessed = new Assessment(study, inputs.network(), option, progress.part(0, 0.15));
+        var assessed = new Assessment(study, inputs.network(), inputs.rules(), option, progress.part(0, 0.15));
         progress.report(0.15, "The limits of " + option.name());
-        List<Rung> ladder = assessed.ladder(progress);
+        List<BusCapacity> limits = assessed.limitsInOrder(progress);
         if (!assessed.fails()) {
             return new Answer(
                     option,
                     assessed.findings.with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED,
                     assessed,
-                    ladder,
+                    limits,
                     Optional.empty(),
                     List.of(),
                     List.of());
@@ -58,8 +60,7 @@ record Answer(
                         && assessed.holdsWhenIdle(progress)
                 ? Optional.of(new FlexibleOffer(study, inputs, assessed.connected, seed, progress.part(0.25, 0.7)))
                 : Optional.empty();
-        List<Variant> variants =
-                new Reinforcer(study, inputs.network(), option, assessed, progress.part(0.7, 1)).variants();
+        List<Variant> variants = new Reinforcer(study, inputs, option, assessed, progress.part(0.7, 1)).variants();
         boolean bearable = flexible.filter(offer ->
                         offer.ownPercent(Sharing.LAST_IN) <= study.terms().get(ConnectionTerm.MOST_CURTAILED))
                 .isPresent();
@@ -67,7 +68,7 @@ record Answer(
                 option,
                 bearable ? Verdict.FLEXIBLE : variants.isEmpty() ? Verdict.NO : Verdict.REINFORCE,
                 assessed,
-                ladder,
+                limits,
                 flexible,
                 flexible.isPresent() ? assessed.intertrips(progress) : List.of(),
                 variants);

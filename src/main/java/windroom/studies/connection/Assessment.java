@@ -3,73 +3,67 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import windroom.grid.Branch;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.Headroom;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
-import windroom.studies.map.BusCapacity;
-import windroom.studies.map.CapacityMapper;
-import windroom.studies.map.Cases;
-import windroom.studies.map.MapRules;
-import windroom.studies.map.MapStudy;
 import windroom.text.Numbers;
 
 /** One option on one network: its criteria at the requested size, and its firm capacity. */
 final class Assessment {
-    private static final int MOST_RUNGS = 6;
+    private static final int MOST_LIMITS = 6;
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
 
     final Connected connected;
     final Findings findings;
-    final Rung firm;
-    final FaultCriteria faults;
-
+    final BusCapacity firm;
+    final FaultCheck faults;
+    final CapacityMapper mapper;
     private final ConnectionStudy study;
-    private final MapStudy rules;
-    private final Rung firstMapped;
-    private final FlowCriteria flows;
+    private final BusCapacity firstMapped;
+    private final FlowCheck flows;
 
-    Assessment(ConnectionStudy study, Network source, ConnectionOption option, Progress progress) {
+    /** The network is the one that the request is judged on, with the rules applied. */
+    Assessment(ConnectionStudy study, Network network, Rules rules, ConnectionOption option, Progress progress) {
         this.study = study;
-        Network judged = study.judged(source);
-        connected = new Connected(judged, option, study.requestMw());
-        rules = study.matchingMap()
-                .withSingleOutages(study.singleOutages()
-                        && connected.network.branches().stream().anyMatch(Branch::listedOutage));
-        var cases = new Cases(connected.network, rules, progress);
-        flows = new FlowCriteria(study, connected, new Cases(judged, rules, progress), cases);
-        faults = new FaultCriteria(study, connected, cases, progress);
+        connected = new Connected(network, option, study.requestMw());
+        mapper = new CapacityMapper(connected.network, rules, study.liveMap(network), progress);
+        flows = new FlowCheck(
+                connected,
+                mapper.settings.plantAt(connected.farm.id()),
+                new Situations(network, rules),
+                mapper.situations);
+        faults = new FaultCheck(study, connected, mapper, progress);
         findings = flows.at(study.requestMw(), progress.part(0, 0.4)).addAll(faults.findings);
-        judged.queuedWithoutOutput()
+        network.queuedWithoutOutput()
                 .forEach(unit -> Criterion.ofFlow(false)
                         .forEach(criterion -> findings.lack(criterion, "the contracted output of " + unit.label())));
-        firstMapped = mapped(connected.network, rules, progress.part(0.4, 0.8));
-        firm = faults.rungs.stream()
-                .reduce(
-                        confirmed(firstMapped, progress.quiet()),
-                        (least, other) -> other.mw() < least.mw() ? other : least);
-        if (Double.isNaN(firm.mw())) {
+        firstMapped = mapped(mapper, progress.part(0.4, 0.8));
+        firm = faults.sizes.stream().reduce(confirmed(firstMapped, progress.quiet()), BusCapacity::lesser);
+        if (!firm.isSolved()) {
             findings.lack(Criterion.LOW_VOLTAGE, "a firm capacity, but " + firm.reason());
         } else if (firm.mw() < study.requestMw() && !fails()) {
             // The farm passes through every lower output on its way to the full one.
             findings.add(
-                    Criterion.of(firm.limit().kind(), firm.state().endsWith(" out")),
-                    new Findings.Reading(
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
+                    Criterion.of(firm.limit().kind(), !firm.situation().isIntact()),
+                    Findings.Reading.of(
                             1,
-                            firm::limit,
-                            (firm.state() + " at " + Numbers.brief(firm.mw()) + " MW of output").strip()));
+                            firm.limit(),
+                            firm.situation(),
+                            (firm.caseText() + " at " + Numbers.brief(firm.mw()) + " MW of output").strip()));
         }
     }
 
@@ -86,34 +80,35 @@ final class Assessment {
         return flows.intertrips(study.requestMw(), progress.quiet());
     }
 
-    private Rung mapped(Network network, MapStudy map, Progress progress) {
-        BusCapacity found = new CapacityMapper(network, map, progress)
-                .map(List.of(connected.farm.id()), progress)
-                .get(0);
-        return new Rung(Objects.requireNonNullElse(found.capacityMw(), Double.NaN), found.limit(), found.caseText());
+    private BusCapacity mapped(CapacityMapper on, Progress progress) {
+        return on.byFlows(List.of(connected.farm.id()), progress).get(0);
     }
 
     /** The map starts from the network with the works in it, so a limit that they break on their own shows only here. */
-    private Rung confirmed(Rung found, Progress progress) {
+    private BusCapacity confirmed(BusCapacity found, Progress progress) {
         double mw = found.mw() * (1 - CONFIRMED_WITHIN);
         DoubleFunction<Optional<Findings.Reading>> failure =
                 share -> flows.at(share * mw, progress).worstFailure();
-        Optional<Findings.Reading> atOnce = Double.isNaN(mw) ? Optional.empty() : failure.apply(1);
+        Optional<Findings.Reading> atOnce = found.isSolved() ? failure.apply(1) : Optional.empty();
         if (atOnce.isEmpty()) {
             return found;
         }
         double share = Bisection.greatestShare(trial -> failure.apply(trial).isEmpty(), CONFIRMED_WITHIN);
         Findings.Reading broken = failure.apply(share + 2 * CONFIRMED_WITHIN).orElse(atOnce.get());
-        return new Rung(share * mw, broken.limit().get(), broken.state());
+        return mapper.situations.capacity(
+                found.bus(),
+                Headroom.of(
+                        share * mw / connected.network.baseMva(), broken.limit().get()),
+                broken.situation());
     }
 
     /** The limits in the order in which a growing farm meets them, if each were lifted in turn. */
-    List<Rung> ladder(Progress progress) {
-        List<Rung> rungs = new ArrayList<>(List.of(firstMapped));
+    List<BusCapacity> limitsInOrder(Progress progress) {
+        List<BusCapacity> met = new ArrayList<>(List.of(firstMapped));
         Network network = connected.network;
-        MapStudy map = rules;
-        for (Rung last = firstMapped;
-                rungs.size() < MOST_RUNGS && (rungs.size() < 3 || last.mw() < study.requestMw()); ) {
+        Rules rules = mapper.situations.rules;
+        for (BusCapacity last = firstMapped;
+                met.size() < MOST_LIMITS && (met.size() < 3 || last.mw() < study.requestMw()); ) {
             Limit limit = last.limit();
             switch (limit.kind()) {
                 case LOADING ->
@@ -124,33 +119,32 @@ final class Assessment {
                 case OVERVOLTAGE ->
                     network = withBands(network, band -> new Range(band.min(), Double.POSITIVE_INFINITY));
                 case UNDERVOLTAGE -> network = withBands(network, band -> new Range(0, band.max()));
-                case REVERSE_FLOW -> map = map.withMostExportMw(null);
-                case VOLTAGE_STEP ->
-                    map = map.withRules(new MapRules.Fixed(study.terms().get(ConnectionTerm.ALLOWANCE), null));
+                case REVERSE_FLOW -> rules = rules.with(Rule.EXPORT, Double.NaN);
+                case VOLTAGE_STEP -> rules = rules.with(Rule.VOLTAGE_STEP, Double.NaN);
+                case VOLTAGE_RISE -> rules = rules.with(Rule.VOLTAGE_RISE, Double.NaN);
                 default -> {
-                    return inOrder(rungs);
+                    return withFaultLimits(met);
                 }
             }
-            last = mapped(network, map, progress.quiet());
-            rungs.add(last);
+            last = mapped(new CapacityMapper(network, rules, mapper.settings, progress.quiet()), progress.quiet());
+            met.add(last);
         }
-        return inOrder(rungs);
+        return withFaultLimits(met);
     }
 
-    /** Beyond the last rung that was looked for, others may be missing. */
-    private List<Rung> inOrder(List<Rung> byFlows) {
+    /** Beyond the last limit that was looked for, others may be missing. */
+    private List<BusCapacity> withFaultLimits(List<BusCapacity> byFlows) {
         double topMw = byFlows.stream()
-                .mapToDouble(Rung::mw)
+                .mapToDouble(BusCapacity::mw)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         return Stream.concat(
                         Stream.of(firm),
-                        Stream.concat(byFlows.stream(), faults.rungs.stream())
-                                .filter(rung ->
-                                        rung.mw() <= topMw && !rung.limit().equals(firm.limit()))
-                                .sorted(Comparator.comparingDouble(Rung::mw)))
-                .limit(MOST_RUNGS + 2)
+                        Stream.concat(byFlows.stream(), faults.sizes.stream())
+                                .filter(met -> met.mw() <= topMw && !met.limit().equals(firm.limit()))
+                                .sorted(Comparator.comparingDouble(BusCapacity::mw)))
+                .limit(MOST_LIMITS + 2)
                 .toList();
     }
 

@@ -14,7 +14,6 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
-import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
@@ -24,17 +23,17 @@ import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** A network with an option's works added. Its own buses and branches keep their rows, and the new ones follow. */
-final class Connected {
+public final class Connected {
     private static final Range OWN_BAND_PU = new Range(0.9, 1.1);
     private static final double USUAL_X_OVER_R = 30;
     /** A line built for less than this share of the network's voltage runs behind the transformer. */
     private static final double SAME_LEVEL = 0.7;
 
-    final Network network;
+    public final Network network;
     /** The far end of the option's line, where the short-circuit ratio is taken. */
     final Bus point;
 
-    final Bus farm;
+    public final Bus farm;
     /** "12 km of …, and a 40 MVA transformer". */
     final String works;
 
@@ -47,9 +46,7 @@ final class Connected {
     /** The network's own branch that each of the branches is, or is half of. The option's are not in it. */
     private final Map<String, String> origins = new HashMap<>();
 
-    private List<NamedCase> cases;
-
-    Connected(Network source, ConnectionOption option, double requestMw) {
+    public Connected(Network source, ConnectionOption option, double requestMw) {
         this.option = option;
         boolean unlisted = source.branches().stream().noneMatch(Branch::listedOutage);
         buses = new ArrayList<>(source.buses());
@@ -57,9 +54,9 @@ final class Connected {
                 .map(branch -> unlisted ? branch.withListedOutage(true) : branch)
                 .toList());
         branches.forEach(branch -> origins.put(branch.id(), branch.id()));
-        cases = source.cases();
+
         var topology = new Topology(source);
-        anchors = option.isTee() ? Work.branch(source, option.at()).buses() : List.of(option.at());
+        anchors = option.isTee() ? source.branch(option.at()).buses() : List.of(option.at());
         Bus start = option.isTee() ? tee(topology) : topology.bus(option.at());
         Require.that(
                 option.isTee() || topology.isEnergised(topology.busRow(option.at())), start.label(), "is de-energised");
@@ -75,8 +72,14 @@ final class Connected {
                 !topology.hasBus(farm.id()) || !topology.isSlack(topology.busRow(farm.id())),
                 start.label(),
                 "is the slack, so the option needs a line or a transformer");
-        network = new Network(
-                source.baseMva(), buses, branches, source.generators(), source.loads(), source.shunts(), cases);
+        network = new Network(source.baseMva(), buses, branches, source.generators(), source.loads(), source.shunts())
+                .withRulesOf(
+                        source,
+                        id -> option.isTee() && id.equals(option.at())
+                                ? origins.keySet().stream()
+                                        .filter(half -> id.equals(origins.get(half)))
+                                        .sorted()
+                                : Stream.of(id));
         works = Words.capitalised(Words.list(Stream.concat(
                         Stream.of(option.isTee() ? "a tee" : "a bay"),
                         Stream.concat(
@@ -177,10 +180,6 @@ final class Connected {
                         .shiftDeg(0));
         branches.add(rest);
         origins.put(rest.id(), line.id());
-        cases = cases.stream()
-                .map(named ->
-                        named.afterRenaming(id -> id.equals(line.id()) ? Stream.of(id, rest.id()) : Stream.of(id)))
-                .toList();
         return tee;
     }
 

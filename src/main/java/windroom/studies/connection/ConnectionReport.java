@@ -3,7 +3,6 @@ package windroom.studies.connection;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Contract;
+import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Topology;
+import windroom.operation.BusCapacity;
+import windroom.operation.Sharing;
+import windroom.operation.Situation;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
+import windroom.study.FaultFigure;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
@@ -44,11 +48,10 @@ final class ConnectionReport {
                         answer.option().name())
                 .is(answer.verdict().key)));
         parts.add(
-                Field.number("firmMw", "Firm by the best", "MW", 2)
+                Field.number("firmMw", "Best firm capacity", "MW", 2)
                         .is(best.assessed().firm.mw()),
                 money("cost", "Its cost").is(best.cost()),
-                Field.number("faultMva", "Fault level with the wind", "MVA", 0)
-                        .is(best.assessed().faults.pointMva()),
+                FaultFigure.LEVEL.is(best.assessed().faults.pointMva),
                 Field.number("ratio", "Short-circuit ratio", "", 1)
                         .is(best.assessed()
                                 .findings
@@ -72,7 +75,7 @@ final class ConnectionReport {
                 .add(
                         ladder,
                         ChartSpec.of(
-                                "The ladder of limits",
+                                "Limits in the order they are reached",
                                 "Where a growing farm meets each limit, if those below were lifted.",
                                 ChartSpec.Style.HORIZONTAL_BARS,
                                 ladder,
@@ -101,7 +104,7 @@ final class ConnectionReport {
 
     private String headline(Answer best) {
         String request = Numbers.brief(study.requestMw()) + " MW";
-        String how = " by " + best.option().name() + ", for " + Numbers.money(best.cost(), inputs.currency());
+        String how = " at " + best.option().name() + ", for " + Numbers.money(best.cost(), inputs.currency());
         String firm = Numbers.brief(best.assessed().firm.mw()) + " MW";
         return switch (best.verdict()) {
                     case YES -> "Yes: " + request + " is firm" + how + ".";
@@ -135,7 +138,7 @@ final class ConnectionReport {
                 answers.size(),
                 row -> {
                     Answer answer = answers.get(row);
-                    Rung firm = answer.assessed().firm;
+                    BusCapacity firm = answer.assessed().firm;
                     return Table.row(
                             answer.option().name(),
                             answer.verdict().key,
@@ -175,35 +178,31 @@ final class ConnectionReport {
                         Field.text("unit", "Unit"),
                         Field.text("where", "Where, or what is missing")),
                 answers.stream()
-                        .flatMap(answer -> Arrays.stream(Criterion.values()).map(criterion -> {
-                            Findings findings = answer.assessed().findings;
-                            Optional<Findings.Reading> reading = findings.reading(criterion);
-                            Findings.Outcome outcome = findings.outcome(criterion);
-                            return Table.row(
-                                    answer.option().name(),
-                                    criterion.title,
-                                    outcome.text,
-                                    reading.map(Findings.Reading::before).orElse(null),
-                                    reading.map(Findings.Reading::after).orElse(null),
-                                    reading.map(Findings.Reading::bound).orElse(null),
-                                    criterion.unit,
-                                    outcome == Findings.Outcome.NOT_CHECKED
-                                            ? needs(findings, criterion)
-                                            : Words.capitalised(reading.orElseThrow()
-                                                            .where())
-                                                    + (outcome == Findings.Outcome.PASS
-                                                                    && isBeyond(reading.get(), criterion)
-                                                            ? "; broken already, and no more than the allowance worse"
-                                                            : ""));
-                        }))
+                        .flatMap(answer -> answer.assessed().findings.criteria.stream()
+                                .map(criterion -> {
+                                    Findings findings = answer.assessed().findings;
+                                    Optional<Findings.Reading> reading = findings.reading(criterion);
+                                    Findings.Outcome outcome = findings.outcome(criterion);
+                                    return Table.row(
+                                            answer.option().name(),
+                                            criterion.title,
+                                            outcome.text,
+                                            reading.map(Findings.Reading::before)
+                                                    .orElse(null),
+                                            reading.map(Findings.Reading::after).orElse(null),
+                                            reading.map(Findings.Reading::bound).orElse(null),
+                                            criterion.unit,
+                                            outcome == Findings.Outcome.NOT_CHECKED
+                                                    ? needs(findings, criterion)
+                                                    : Words.capitalised(reading.orElseThrow()
+                                                                    .where())
+                                                            + (outcome == Findings.Outcome.PASS
+                                                                            && reading.get()
+                                                                                    .brokenBefore()
+                                                                    ? "; broken already, and no more than the allowance worse"
+                                                                    : ""));
+                                }))
                         .toList());
-    }
-
-    private static boolean isBeyond(Findings.Reading reading, Criterion criterion) {
-        boolean floor = criterion == Criterion.LOW_VOLTAGE
-                || criterion == Criterion.OUTAGE_LOW_VOLTAGE
-                || criterion == Criterion.RATIO;
-        return (floor ? -1 : 1) * (reading.after() - reading.bound()) > 1e-4;
     }
 
     private static String needs(Findings findings, Criterion criterion) {
@@ -216,18 +215,18 @@ final class ConnectionReport {
     private Table ladder() {
         return new Table(
                 "ladder",
-                "Ladder of limits",
+                "Limits in order",
                 List.of(
                         Field.text("rung", "Option and limit"),
                         Field.number("mw", "Met at", "MW", 2),
                         Field.text("state", "Case")),
                 answers.stream()
-                        .flatMap(answer -> answer.ladder().stream()
-                                .map(rung -> Table.row(
+                        .flatMap(answer -> answer.limits().stream()
+                                .map(met -> Table.row(
                                         answer.option().name() + ": "
-                                                + rung.limit().text(),
-                                        rung.mw(),
-                                        Words.capitalised(rung.state()))))
+                                                + met.limit().text(),
+                                        met.mw(),
+                                        Words.capitalised(met.caseText()))))
                         .toList());
     }
 
@@ -287,7 +286,7 @@ final class ConnectionReport {
                         Field.text("status", "Status"),
                         Field.number("place", "Place", "", 0),
                         Field.number("mw", "Counted at", "MW", 2)),
-                study.judged(inputs.network()).generators().stream()
+                inputs.network().generators().stream()
                         .filter(unit -> unit.inService()
                                 && (unit.followsWeather() || !unit.contract().equals(Contract.NONE)))
                         .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
@@ -296,7 +295,10 @@ final class ConnectionReport {
                                         + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
                                 unit.contract().status().key(),
                                 unit.contract().place() > 0 ? unit.contract().place() : null,
-                                unit.pMw()))
+                                inputs.network().cases().stream()
+                                        .mapToDouble(named -> named.generation().outputMw(unit, named.loadScale()))
+                                        .max()
+                                        .orElseThrow()))
                         .toList());
     }
 
@@ -308,7 +310,7 @@ final class ConnectionReport {
                             findings.with(Findings.Outcome.NOT_CHECKED).stream()
                                     .map(criterion ->
                                             criterion.title + " is not checked. " + needs(findings, criterion) + "."),
-                            remarks(answer))
+                            Stream.concat(answer.assessed().mapper.warningsBeforehand().stream(), remarks(answer)))
                     .forEach(text -> optionsByText
                             .computeIfAbsent(text, unused -> new ArrayList<>())
                             .add(answer.option().name()));
@@ -322,8 +324,10 @@ final class ConnectionReport {
                                 .flatMap(answer -> answer.flexible().stream())
                                 .flatMap(offer -> offer.warnings.stream()),
                         Stream.of(
-                                        "The network has no named case, so it is judged at its own load alone. Add a summer minimum under Cases.")
-                                .filter(text -> inputs.network().cases().isEmpty()),
+                                        "The network has no named case, so it is judged at its own load alone. Add cases in the planning rules.")
+                                .filter(text -> inputs.network().cases().stream()
+                                        .allMatch(named -> named.withGeneration(Generation.AS_STORED)
+                                                .equals(Situation.BASE))),
                         new Topology(inputs.network()).deEnergisedWarning().stream())
                 .flatMap(some -> some)
                 .distinct()
@@ -351,21 +355,21 @@ final class ConnectionReport {
                                         : "No reinforcement of the network was found that makes the request firm.")
                                 : "",
                         answer.flexible()
-                                .filter(FlexibleOffer::isCutByTheStep)
+                                .filter(FlexibleOffer::isCutByAVoltageChange)
                                 .map(
                                         offer ->
-                                                "The OPF's best case holds no limit on the voltage step, which causes some of this curtailment.")
+                                                "The OPF's best case holds no limit on the voltage step, nor on the rise where taps regulate. Such a limit causes some of this curtailment.")
                                 .orElse(""))
                 .filter(text -> !text.isEmpty());
     }
 
     private boolean isHeldByItsOwnWorks(Answer answer) {
-        return answer.ladder().stream()
-                .anyMatch(rung -> rung.mw() < study.requestMw()
-                        && rung.limit().kind() == Limit.Kind.LOADING
+        return answer.limits().stream()
+                .anyMatch(met -> met.mw() < study.requestMw()
+                        && met.limit().kind() == Limit.Kind.LOADING
                         && answer.assessed()
                                 .connected
-                                .originOf(rung.limit().element())
+                                .originOf(met.limit().element())
                                 .isEmpty());
     }
 }

@@ -10,23 +10,27 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.operation.BusCapacity;
+import windroom.operation.FarmInfeed;
+import windroom.operation.HourlyYear;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
-import windroom.studies.map.FaultRules;
-import windroom.studies.map.MapRules;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -36,9 +40,8 @@ import windroom.text.Words;
  * A request to connect a wind farm, with the ways in which it might be done.
  *
  * @param turbine whose power curve all wind follows; empty for the catalogue's first
- * @param windSite whose wind the farm and all other wind plants follow; empty for the project's first
- * @param loadSeries whose highest hour is the network's load; empty to hold the lightest case's
- * @param mostExportMw null where it is not stated
+ * @param windSite whose wind the farm and all other wind plants follow; empty for each one's own bus's
+ * @param loadSeries whose highest hour is the network's load; empty for the steady demand of the planning rules
  */
 @RecordBuilder
 public record ConnectionStudy(
@@ -49,9 +52,8 @@ public record ConnectionStudy(
         String sunSeries,
         WindMachine machine,
         Settings<ConnectionTerm> terms,
-        @Nullable Double mostExportMw,
-        boolean singleOutages,
-        FaultRules faults)
+        FarmInfeed infeed,
+        Overrides overrides)
         implements SitedStudy, ConnectionStudyBuilder.With {
     public static final String KIND = "connection";
     public static final int MOST_OPTIONS = 10;
@@ -60,9 +62,6 @@ public record ConnectionStudy(
         options = List.copyOf(options);
         Require.distinct("option", options, ConnectionOption::name);
         Require.between("", "the number of options", options.size(), 0, MOST_OPTIONS);
-        if (mostExportMw != null) {
-            Require.notNegative("", "the export limit", mostExportMw);
-        }
     }
 
     public static ConnectionStudy usualFor(StudyInputs inputs) {
@@ -74,9 +73,8 @@ public record ConnectionStudy(
                 inputs.firstSeries(Quantity.IRRADIANCE),
                 WindMachine.Dfig.UNITY,
                 Settings.usual(ConnectionTerm.values()),
-                null,
-                true,
-                new FaultRules(true, 3.0, false, null));
+                FarmInfeed.USUAL,
+                Overrides.NONE);
     }
 
     @Override
@@ -145,52 +143,89 @@ public record ConnectionStudy(
                 .sunSeries(renaming.apply(sunSeries)));
     }
 
-    /** Without the fault limits, whose data may be missing. */
     @Override
-    public MapStudy matchingMap() {
-        return MapStudy.USUAL.with(map -> map.rules(
-                        new MapRules.Fixed(terms.get(ConnectionTerm.ALLOWANCE), terms.get(ConnectionTerm.STEP)))
-                .machine(machine)
-                .mostExportMw(mostExportMw)
-                .singleOutages(singleOutages));
+    public NetworkStudy overriding(Overrides changed) {
+        return withOverrides(changed);
     }
 
-    /** Plants behind the request in the queue are left out, and those that follow the weather run at their full output. */
-    Network judged(Network network) {
+    @Override
+    public MapSettings liveMap(Network network) {
+        return MapSettings.USUAL.withMachine(machine).withInfeed(infeed);
+    }
+
+    @Override
+    public boolean concerns(Rule rule) {
+        return !Rule.OF_MONEY.contains(rule);
+    }
+
+    @Override
+    public String whyNot(Rule rule, Network network) {
+        return "";
+    }
+
+    @Override
+    public boolean runsCases() {
+        return true;
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant) {
+        return plant.plant() == Generator.Plant.WIND
+                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
+    }
+
+    /** Plants behind the request in the queue are left out. */
+    @Override
+    public Network judged(Network network) {
         int place = terms.whole(ConnectionTerm.PLACE);
-        return network.withGenerators(network.generators().stream()
-                        .map(unit -> place > 0
-                                        && unit.contract().isQueued()
-                                        && unit.contract().place() >= place
-                                ? unit.withInService(false)
-                                : unit.followsWeather() && unit.control() != Generator.Control.SLACK
-                                        ? unit.atOutput(unit.ratingMw())
+        return place == 0
+                ? network
+                : network.withGenerators(network.generators().stream()
+                        .map(unit ->
+                                unit.contract().isQueued() && unit.contract().place() >= place
+                                        ? unit.withInService(false)
                                         : unit)
-                        .toList())
-                .withQueueAtContract();
+                        .toList());
+    }
+
+    /** The rules' limits go into the network once, so that an option's works and reinforcements can have their own. */
+    StudyInputs applied(StudyInputs ruled) {
+        return readsData(ruled)
+                .withNetwork(ruled.rules().applyTo(judged(ruled.network())))
+                .withRules(ruled.rules().onceApplied());
+    }
+
+    /** The farm stands in the wind of the bus that it is connected to. */
+    HourlyYear.Sources yearOf(StudyInputs inputs, Connected connected) {
+        return inputs.yearOf(
+                turbine,
+                loadSeries,
+                sunSeries,
+                1,
+                bus -> bus.equals(connected.farm.id()) ? connected.anchors.get(0) : bus);
+    }
+
+    /** An option's firm capacity, and the situation that sets it. The inputs hold the project's own rules. */
+    public BusCapacity firm(StudyInputs inputs, ConnectionOption option, Progress progress) {
+        StudyInputs own = applied(ruled(inputs));
+        return new Assessment(this, own.network(), own.rules(), option, progress).firm;
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return Stream.of(
-                        terms.parameters(this::withTerms),
-                        List.of(new Parameter(
-                                "maxExportMw", "Export limit", "MW", mostExportMw, this::withMostExportMw)),
-                        Parameter.of(machine, this::withMachine))
-                .flatMap(List::stream)
+    public List<Parameter> ownParameters() {
+        return Stream.concat(
+                        terms.parameters(this::withTerms).stream(), Parameter.of(machine, this::withMachine).stream())
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
+    public void describeOwn(Assumptions into) {
         into.put("Study", "Connection request")
                 .put("Machine", Words.capitalised(machine.describe()))
                 .put(
                         "Other plants",
-                        "Those ahead in the queue at their contracted output, wind and solar plants at their full output, the rest at their set points")
-                .put("Outages", singleOutages ? "Each listed branch in turn or, without a list, every branch" : "None");
-        faults.describe(machine, into);
-        into.putAll(parameters());
+                        "Those that are connected or ahead in the queue, at the share of their rating or contract that each case sets")
+                .put("Fault infeed of the farm", infeed.describe(machine));
         options.forEach(option -> into.put(
                 "Option " + option.name(),
                 (option.isTee()
@@ -206,24 +241,30 @@ public record ConnectionStudy(
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
-        return inputs.withSites(
-                        inputs.windSites().stream()
-                                .filter(site ->
-                                        windSite.isEmpty() || site.name().equals(windSite))
-                                .limit(1)
-                                .toList(),
-                        Map.of())
+    public StudyInputs readsData(StudyInputs inputs) {
+        Stream<String> buses = options.stream()
+                .flatMap(option -> !option.isTee()
+                        ? Stream.of(option.at())
+                        : inputs.network().branches().stream()
+                                .filter(line -> line.id().equals(option.at()))
+                                .map(Branch::from));
+        return (windSite.isEmpty()
+                        ? inputs.withWindOfPlantsAndAt(buses.toList())
+                        : inputs.withSites(
+                                inputs.windSites().stream()
+                                        .filter(site -> site.name().equals(windSite))
+                                        .toList(),
+                                Map.of()))
                 .withOnly(turbine, List.of(loadSeries, sunSeries));
     }
 
     /** The seed matters only for a wind site that has no record. */
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         Require.that(hasSites(), "", "the request has no option; pick a bus, or add a tee");
-        StudyInputs own = reads(inputs);
+        StudyInputs own = applied(inputs);
         Require.that(
-                !own.windSites().isEmpty(),
+                !(windSite.isEmpty() ? inputs : own).windSites().isEmpty(),
                 "",
                 windSite.isEmpty()
                         ? "the project holds no wind site"

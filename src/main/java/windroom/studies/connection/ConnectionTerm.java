@@ -1,19 +1,16 @@
 package windroom.studies.connection;
 
-import windroom.study.Setting;
+import windroom.input.Setting;
 
 /** The numbers of a connection request. The usual costs are only of the right order. */
 public enum ConnectionTerm implements Setting {
     REQUEST(Spec.of("The request", "requestMw", "Requested", "MW", 30, 0.001, 100_000)),
     PLACE(Spec.count("The request", "queuePlace", "Place in the queue", "", 0, 0, 1_000_000)
             .explained("0 for the end. Plants from this place on are left out.")),
-    STEP(Spec.of("Criteria", "voltageStepPercent", "Voltage step on a trip", "%", 3, 0.01, 100)),
-    ALLOWANCE(Spec.of("Criteria", "allowancePercent", "Allowance", "%", 1, 0, 100)
-            .explained("How much worse a limit may get that is broken without the farm.")),
+
     MOST_CURTAILED(Spec.of("The flexible offer", "maxCurtailedPercent", "Most curtailment", "%", 10, 0, 100)
             .explained("Of the farm's energy, last in first off. Above it, no flexible offer is made.")),
-    WINTER_FROM(Spec.count("The flexible offer", "winterFromMonth", "Winter ratings from month", "", 11, 1, 12)),
-    WINTER_TO(Spec.count("The flexible offer", "winterToMonth", "Winter ratings to month", "", 3, 1, 12)),
+
     UPRATE_GAIN(Spec.of("Reinforcement", "upratePercent", "Uprating adds", "%", 40, 1, 300)),
     UPRATE_COST(Spec.money("Reinforcement", "upratePerKm", "Uprating a line", "¤/km", 60_000)),
     CIRCUIT_COST(Spec.money("Reinforcement", "circuitPerKm", "A second circuit", "¤/km", 200_000)),

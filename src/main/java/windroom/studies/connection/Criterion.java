@@ -1,6 +1,9 @@
 package windroom.studies.connection;
 
+import java.util.Arrays;
 import java.util.List;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.solver.Limit;
 
 /** What a request is judged by. */
@@ -14,7 +17,8 @@ enum Criterion {
     EXPORT("Reverse flow and export", "MW"),
     STEP("Voltage step on a trip", "%"),
     FAULT_LEVEL("Fault level", "kA"),
-    RATIO("Short-circuit ratio", "");
+    RATIO("Short-circuit ratio", ""),
+    RISE("Voltage rise", "%");
 
     final String title;
     final String unit;
@@ -32,9 +36,17 @@ enum Criterion {
                 afterOutage ? OUTAGE_LOW_VOLTAGE : LOW_VOLTAGE;
             case REVERSE_FLOW -> EXPORT;
             case VOLTAGE_STEP -> STEP;
+            case VOLTAGE_RISE -> RISE;
             case FAULT_LEVEL -> FAULT_LEVEL;
             case SHORT_CIRCUIT_RATIO -> RATIO;
         };
+    }
+
+    /** Not every operator limits the voltage rise, so a request is whole without it. */
+    static List<Criterion> under(Rules rules) {
+        return Arrays.stream(values())
+                .filter(criterion -> criterion != RISE || rules.has(Rule.VOLTAGE_RISE))
+                .toList();
     }
 
     /** Those that a power flow decides in one state. */

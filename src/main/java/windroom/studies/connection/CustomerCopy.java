@@ -20,7 +20,7 @@ public final class CustomerCopy {
             "variants", List.of("variant", "firmMw", "cost", "total"),
             "when", List.of("month", "hour", "lastIn", "proRata"));
     private static final Pattern ASSUMPTIONS = Pattern.compile(
-            "Study|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step on a trip|Most curtailment|Turbine .*|Wind site .*");
+            "Study|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step|Voltage rise|Most curtailment|Turbine .*|Wind site .*");
 
     private CustomerCopy() {}
 

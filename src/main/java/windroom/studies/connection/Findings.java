@@ -1,6 +1,5 @@
 package windroom.studies.connection;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import windroom.operation.Rules;
+import windroom.operation.Situation;
 import windroom.solver.Limit;
 
 /** For each criterion, the place and state that come nearest to breaking it, and what was missing to check it. */
@@ -32,10 +33,27 @@ final class Findings {
      *
      * @param excess above 0 where it breaks the criterion
      */
-    record Reading(double before, double after, double bound, double excess, Supplier<Limit> limit, String state) {
-        /** What the farm hardly moves says nothing of it. */
+    record Reading(
+            double before,
+            double after,
+            double bound,
+            double excess,
+            Supplier<Limit> limit,
+            Situation situation,
+            String state,
+            boolean brokenBefore) {
+        /** One that has no values, and only a finding. */
+        static Reading of(double excess, Limit limit, Situation situation, String state) {
+            return new Reading(Double.NaN, Double.NaN, Double.NaN, excess, () -> limit, situation, state, false);
+        }
+
+        /** A failure comes first, then a limit that is broken already. What the farm hardly moves says nothing of it. */
         private double weight() {
-            return excess <= 0 && Math.abs(after - before) < 1e-3 * Math.abs(bound) ? excess - 1e3 : excess;
+            return excess > 0
+                    ? excess
+                    : brokenBefore
+                            ? -1e-9 / Math.abs(after - bound)
+                            : Math.abs(after - before) < 1e-3 * Math.abs(bound) ? excess - 1e3 : excess - 1;
         }
 
         String where() {
@@ -48,8 +66,14 @@ final class Findings {
     /** The labels of the outages and cases that cut the farm off. */
     final Set<String> cutOff = new LinkedHashSet<>();
 
+    final List<Criterion> criteria;
+
     private final Map<Criterion, Reading> worst = new EnumMap<>(Criterion.class);
     private final Map<Criterion, Set<String>> missing = new EnumMap<>(Criterion.class);
+
+    Findings(Rules rules) {
+        criteria = Criterion.under(rules);
+    }
 
     void add(Criterion criterion, Reading reading) {
         worst.merge(criterion, reading, (known, other) -> other.weight() > known.weight() ? other : known);
@@ -84,7 +108,7 @@ final class Findings {
     }
 
     List<Criterion> with(Outcome outcome) {
-        return Arrays.stream(Criterion.values())
+        return criteria.stream()
                 .filter(criterion -> outcome(criterion) == outcome)
                 .toList();
     }

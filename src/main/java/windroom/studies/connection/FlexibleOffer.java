@@ -11,36 +11,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
-import windroom.grid.Contract;
-import windroom.grid.Generator;
-import windroom.grid.NamedCase;
-import windroom.grid.Network;
-import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.Curtailment;
+import windroom.operation.HourBins;
+import windroom.operation.HourlyYear;
+import windroom.operation.Operator;
+import windroom.operation.Plant;
+import windroom.operation.Sharing;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.resource.Year;
-import windroom.solver.CompiledGrid;
-import windroom.solver.Farm;
 import windroom.solver.Limit;
-import windroom.solver.flow.Newton;
-import windroom.solver.flow.PowerFlow;
-import windroom.solver.flow.SetPoints;
-import windroom.solver.flow.TapControl;
 import windroom.solver.opf.OptimalPowerFlow;
-import windroom.studies.hosting.HostingYear;
-import windroom.studies.hosting.HourBins;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 /** A year of the full request under curtailment, with the network intact and the ratings of each season. */
 final class FlexibleOffer {
     /** What one rule curtails in a year. */
-    static final class Curtailment {
+    static final class Losses {
         double totalMwh;
         double ownMwh;
         double hours;
@@ -50,54 +45,51 @@ final class FlexibleOffer {
         final double[] mwhByTime = new double[24 * Year.MONTHS];
     }
 
-    private record Solved(
-            HourBins.Bin bin, double offeredPu, Map<Sharing, SharedHour.Cut> cuts, Optional<Double> leastCutPu) {}
+    /** What one rule curtails in a bin: of all plants, and of the new farm by the limit that caused it. */
+    private record Cut(double totalPu, Map<Limit, Double> ownPu) {}
+
+    private record Solved(HourBins.Bin bin, double offeredPu, Map<Sharing, Cut> cuts, Optional<Double> leastCutPu) {}
 
     final List<String> warnings;
-    private final Map<Sharing, Curtailment> byRule = new EnumMap<>(Sharing.class);
-    private final ConnectionStudy study;
-    private final Connected connected;
-    private final HostingYear year;
+    private final Map<Sharing, Losses> byRule = new EnumMap<>(Sharing.class);
+    private final HourlyYear year;
+    private final List<Integer> queue;
+    /** The queue in its order, and the new farm last. */
+    private final List<Plant> plants;
+
     private double availableMwh;
     private double leastTotalMwh;
 
     FlexibleOffer(ConnectionStudy study, StudyInputs inputs, Connected connected, long seed, Progress progress) {
-        this.study = study;
-        this.connected = connected;
-        Network network = connected.network;
-        double lightestLoad =
-                network.cases().stream().mapToDouble(NamedCase::loadScale).min().orElse(1);
-        year = new HostingYear(
-                new HostingYear.Sources(study.turbine(), study.loadSeries(), lightestLoad, study.sunSeries(), 1, 1),
-                inputs,
-                CompiledGrid.keepingRatings(network),
-                List.of(connected.farm.id()),
-                seed);
+        year = new HourlyYear(
+                study.yearOf(inputs, connected), connected.network, inputs.rules(), List.of(connected.farm.id()), seed);
         warnings = new ArrayList<>(year.warnings);
-        int[] times = year.joined.local(clock -> 24 * clock.month() + clock.hour());
-        Map<HostingYear.Sample, Integer> timeOf = IntStream.range(0, times.length)
-                .boxed()
-                .collect(Collectors.toMap(year.hours::get, hour -> times[hour]));
-        List<Solved> solved = new ArrayList<>();
-        for (boolean winter : List.of(false, true)) {
-            List<HostingYear.Sample> hours = IntStream.range(0, times.length)
-                    .filter(hour -> isWinter(times[hour] / 24) == winter)
-                    .mapToObj(year.hours::get)
-                    .toList();
-            var grid = CompiledGrid.keepingRatings(
-                    NamedCase.atLoad("season", 1).withWinter(winter).applyTo(network, false));
-            var opf = new OptimalPowerFlow(grid);
-            progress.part(winter ? 0.5 : 0, winter ? 1 : 0.5)
-                    .inParallel(
-                            "Curtailment",
-                            hours.isEmpty() ? List.of() : HourBins.gather(hours, false),
-                            (HourBins.Bin bin, Progress inner) -> solve(bin, opf, inner))
-                    .forEach(found -> found.ifPresent(solved::add));
-        }
+        queue = year.fleet.queue();
+        plants = Stream.concat(
+                        queue.stream().map(year.fleet::plant),
+                        Stream.of(Plant.proposed(connected.farm.id(), study.machine(), study.requestMw())))
+                .toList();
+        Function<Situation, Operator> operators =
+                year.fleet.operatorsAround(new HourBins.Bin(year.hours).mean, queue, true);
+        var opf = new OptimalPowerFlow(year.fleet.grid);
+        List<Solved> solved = progress
+                .inParallel(
+                        "Curtailment",
+                        HourBins.gather(year.hours, false, true),
+                        (bin, inner) -> Optional.of(operators.apply(bin.mean))
+                                .filter(operator -> operator.trouble().isEmpty())
+                                .map(operator -> solve(bin, operator, opf, inner)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
         int solvedHours = solved.stream().mapToInt(one -> one.bin.hours.size()).sum();
         Require.that(solvedHours > 0, "", "no hour of the year has a power flow, even without the queue and the farm");
-        Arrays.stream(Sharing.values()).forEach(rule -> byRule.put(rule, new Curtailment()));
-        solved.forEach(one -> add(one, Finance.HOURS_PER_YEAR / (double) solvedHours, timeOf));
+        int[] times = year.timesOfDay();
+        Map<Situation, Integer> timeOf = IntStream.range(0, times.length)
+                .boxed()
+                .collect(Collectors.toMap(year.hours::get, hour -> times[hour]));
+        Arrays.stream(Sharing.values()).forEach(rule -> byRule.put(rule, new Losses()));
+        solved.forEach(one -> add(one, Finance.HOURS_PER_YEAR / solvedHours, timeOf));
         warn(
                 times.length - solvedHours,
                 " no power flow even without the queue and the farm. The other hours are scaled to a year.");
@@ -115,69 +107,43 @@ final class FlexibleOffer {
         }
     }
 
-    private boolean isWinter(int month) {
-        int first = study.terms().whole(ConnectionTerm.WINTER_FROM);
-        return Math.floorMod(month + 1 - first, Year.MONTHS)
-                <= Math.floorMod(study.terms().whole(ConnectionTerm.WINTER_TO) - first, Year.MONTHS);
-    }
-
-    private Optional<Solved> solve(HourBins.Bin bin, OptimalPowerFlow opf, Progress progress) {
-        CompiledGrid grid = opf.grid();
-        List<Integer> queue = IntStream.range(0, grid.units.size())
-                .boxed()
-                .filter(unit -> grid.units.get(unit).generator().contract().isQueued()
-                        && grid.units.get(unit).generator().control() != Generator.Control.SLACK)
-                .sorted(Comparator.comparing(
-                        unit -> grid.units.get(unit).generator().contract(), Contract.QUEUE_ORDER))
-                .toList();
-        double[] firmPPu = year.unitPPu(grid, bin.mean);
-        double ownPu = study.requestMw() / grid.baseMva * bin.mean[year.farmColumn[0]];
+    private Solved solve(HourBins.Bin bin, Operator operator, OptimalPowerFlow opf, Progress progress) {
+        double baseMva = year.fleet.grid.baseMva;
+        double ownPu = plants.get(queue.size()).ratingMw() / baseMva * bin.mean.weather()[year.farmSource[0]];
         double[] offeredPu = DoubleStream.concat(
-                        queue.stream().mapToDouble(unit -> Math.max(0, firmPPu[unit])), DoubleStream.of(ownPu))
+                        queue.stream().mapToDouble(unit -> Math.max(0, year.fleet.outputMw(unit, bin.mean) / baseMva)),
+                        DoubleStream.of(ownPu))
                 .toArray();
-        queue.forEach(unit -> firmPPu[unit] = Math.min(0, firmPPu[unit]));
-        var without = new Newton(
-                grid,
-                SetPoints.atOutputs(grid, bin.mean[HostingYear.LOAD], firmPPu),
-                List.of(),
-                PowerFlow.TOLERANCE_PU / 100);
-        if (!(PowerFlow.solve(without, PowerFlow.Start.STORED, true)
-                && new TapControl(grid).regulate(without, true)
-                && without.factor())) {
-            return Optional.empty();
-        }
-        List<Farm> plants = Stream.concat(
-                        queue.stream()
-                                .map(unit ->
-                                        Farm.sizedToOutput(grid.units.get(unit).node(), WindMachine.Dfig.UNITY)),
-                        Stream.of(Farm.sizedToOutput(grid.node(connected.farm.id()), study.machine())))
-                .toList();
-        var hour = new SharedHour(study, without, bin.mean[HostingYear.LOAD], firmPPu, plants, offeredPu);
-        Map<Sharing, SharedHour.Cut> cuts =
-                Arrays.stream(Sharing.values()).collect(Collectors.toMap(rule -> rule, hour::under));
-        return Optional.of(new Solved(
+        double wholePu = Arrays.stream(offeredPu).sum();
+        Map<Sharing, Cut> cuts = Arrays.stream(Sharing.values()).collect(Collectors.toMap(rule -> rule, rule -> {
+            Curtailment taken = operator.curtail(plants, offeredPu, rule);
+            return new Cut(wholePu - taken.totalTakenPu(), taken.lostPu());
+        }));
+        return new Solved(
                 bin,
                 ownPu,
                 cuts,
-                cuts.values().stream().anyMatch(cut -> cut.totalPu() == 0)
+                cuts.values().stream().anyMatch(cut -> cut.totalPu == 0)
                         ? Optional.of(0.0)
-                        : hour.leastCutPu(opf, progress)));
+                        : operator.curtailOptimally(plants, offeredPu, opf, progress)
+                                .mostTakenPu()
+                                .map(takenPu -> Math.max(0, wholePu - takenPu)));
     }
 
-    private void add(Solved one, double hoursEach, Map<HostingYear.Sample, Integer> timeOf) {
+    private void add(Solved one, double hoursEach, Map<Situation, Integer> timeOf) {
         double hours = hoursEach * one.bin.hours.size();
-        double toMwh = hours * connected.network.baseMva();
+        double toMwh = hours * year.fleet.grid.baseMva;
         availableMwh += toMwh * one.offeredPu;
         leastTotalMwh += toMwh
                 * one.leastCutPu.orElseGet(() -> one.cuts.values().stream()
-                        .mapToDouble(SharedHour.Cut::totalPu)
+                        .mapToDouble(Cut::totalPu)
                         .min()
                         .orElseThrow());
         one.cuts.forEach((rule, cut) -> {
-            Curtailment sums = under(rule);
-            sums.totalMwh += toMwh * cut.totalPu();
-            sums.hours += cut.ownPu().isEmpty() ? 0 : hours;
-            cut.ownPu().forEach((limit, pu) -> {
+            Losses sums = under(rule);
+            sums.totalMwh += toMwh * cut.totalPu;
+            sums.hours += cut.ownPu.isEmpty() ? 0 : hours;
+            cut.ownPu.forEach((limit, pu) -> {
                 sums.ownMwh += toMwh * pu;
                 sums.mwhByLimit.merge(limit, toMwh * pu, Double::sum);
                 sums.hoursByLimit.merge(limit, hours, Double::sum);
@@ -187,7 +153,7 @@ final class FlexibleOffer {
         });
     }
 
-    Curtailment under(Sharing rule) {
+    Losses under(Sharing rule) {
         return requireNonNull(byRule.get(rule));
     }
 
@@ -195,9 +161,9 @@ final class FlexibleOffer {
         return 100 * under(rule).ownMwh / availableMwh;
     }
 
-    boolean isCutByTheStep() {
+    boolean isCutByAVoltageChange() {
         return under(Sharing.LAST_IN).mwhByLimit.keySet().stream()
-                .anyMatch(limit -> limit.kind() == Limit.Kind.VOLTAGE_STEP);
+                .anyMatch(limit -> limit.kind().isVoltageChange());
     }
 
     double leastTotalMwh() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import windroom.operation.Sharing;
 import windroom.resource.Year;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
@@ -30,7 +31,7 @@ final class FlexibleReport {
         }
         offers.forEach((name, offer) -> {
             for (Sharing rule : Sharing.values()) {
-                FlexibleOffer.Curtailment year = offer.under(rule);
+                FlexibleOffer.Losses year = offer.under(rule);
                 totals.add(Table.row(name, rule.title, year.ownMwh, offer.ownPercent(rule), year.hours, year.totalMwh));
                 year.mwhByLimit.forEach((limit, mwh) -> causes.add(Table.row(
                         name, rule.title, Words.capitalised(limit.text()), mwh, year.hoursByLimit.get(limit))));

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
+import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 
 /**
@@ -29,17 +31,20 @@ final class Reinforcer {
             160.0, 200.0, 250.0, 315.0, 400.0, 500.0, 630.0, 800.0, 1000.0, 1250.0, 1600.0);
     private static final List<Double> SWITCHGEAR_KA = List.of(12.5, 16.0, 20.0, 25.0, 31.5, 40.0, 50.0, 63.0, 80.0);
 
-    private record Trial(List<Work> works, Assessment assessed) {}
+    private record Trial(List<Reinforcement> works, Assessment assessed) {}
 
     private final ConnectionStudy study;
     private final Network source;
+    private final Rules rules;
     private final ConnectionOption option;
     private final Progress progress;
-    private final Map<List<Work>, Trial> tried = new HashMap<>();
+    private final Map<List<Reinforcement>, Trial> tried = new HashMap<>();
 
-    Reinforcer(ConnectionStudy study, Network source, ConnectionOption option, Assessment asItIs, Progress progress) {
+    Reinforcer(
+            ConnectionStudy study, StudyInputs inputs, ConnectionOption option, Assessment asItIs, Progress progress) {
         this.study = study;
-        this.source = source;
+        source = inputs.network();
+        rules = inputs.rules();
         this.option = option;
         this.progress = progress;
         tried.put(List.of(), new Trial(List.of(), asItIs));
@@ -56,13 +61,14 @@ final class Reinforcer {
                 .toList();
     }
 
-    private Trial trial(List<Work> works) {
+    private Trial trial(List<Reinforcement> works) {
         progress.report(
                 tried.size() / (tried.size() + 10.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
         return tried.computeIfAbsent(
                 works,
                 unused -> new Trial(
-                        works, new Assessment(study, Work.applyAll(works, source), option, progress.quiet())));
+                        works,
+                        new Assessment(study, Reinforcement.applyAll(works, source), rules, option, progress.quiet())));
     }
 
     private Optional<Trial> search(boolean circuitsFirst) {
@@ -81,25 +87,25 @@ final class Reinforcer {
     }
 
     /** A work of another size takes the place of the earlier one. */
-    private static List<Work> plus(List<Work> works, Work added) {
-        Predicate<Work> replaced =
+    private static List<Reinforcement> plus(List<Reinforcement> works, Reinforcement added) {
+        Predicate<Reinforcement> replaced =
                 work -> work.kind() == added.kind() && work.element().equals(added.element());
         return works.stream().anyMatch(replaced)
                 ? works.stream().map(work -> replaced.test(work) ? added : work).toList()
                 : Stream.concat(works.stream(), Stream.of(added)).toList();
     }
 
-    private Stream<Work> remedies(Trial from, boolean circuitsFirst) {
+    private Stream<Reinforcement> remedies(Trial from, boolean circuitsFirst) {
         Assessment assessed = from.assessed;
         Limit limit = assessed.firm.mw() < study.requestMw()
                 ? assessed.firm.limit()
                 : assessed.findings.worstFailure().orElseThrow().limit().get();
-        Network network = Work.applyAll(from.works, source);
+        Network network = Reinforcement.applyAll(from.works, source);
         return switch (limit.kind()) {
             case LOADING ->
                 assessed.connected.originOf(limit.element()).stream()
                         .flatMap(id -> {
-                            Stream<Work> larger = larger(Work.branch(network, id), from.works);
+                            Stream<Reinforcement> larger = larger(network.branch(id), from.works);
                             return circuitsFirst
                                     ? Stream.concat(twin(id, from.works), larger)
                                     : Stream.concat(larger, twin(id, from.works));
@@ -107,7 +113,7 @@ final class Reinforcer {
                         .limit(1);
             case FAULT_LEVEL ->
                 next(SWITCHGEAR_KA, new Topology(network).bus(limit.element()).switchgearKa())
-                        .map(ka -> new Work(Work.Kind.SWITCHGEAR, limit.element(), ka));
+                        .map(ka -> new Reinforcement(Reinforcement.Kind.SWITCHGEAR, limit.element(), ka));
             case REVERSE_FLOW, UNSOLVED, GENERATION -> Stream.empty();
             default ->
                 assessed.findings.strain.entrySet().stream()
@@ -120,25 +126,25 @@ final class Reinforcer {
     }
 
     /** Each of the network's own branches gets at most one. */
-    private Stream<Work> twin(String id, List<Work> works) {
-        return Stream.of(new Work(Work.Kind.SECOND_CIRCUIT, id, 0))
+    private Stream<Reinforcement> twin(String id, List<Reinforcement> works) {
+        return Stream.of(new Reinforcement(Reinforcement.Kind.SECOND_CIRCUIT, id, 0))
                 .filter(work -> !works.contains(work)
                         && source.branches().stream()
                                 .anyMatch(branch -> branch.id().equals(id)));
     }
 
     /** A line is uprated once. */
-    private Stream<Work> larger(Branch branch, List<Work> works) {
+    private Stream<Reinforcement> larger(Branch branch, List<Reinforcement> works) {
         return branch.kind() == Branch.Kind.TRANSFORMER
                 ? next(TRANSFORMERS_MVA, branch.rating().value())
-                        .map(mva -> new Work(Work.Kind.LARGER_TRANSFORMER, branch.id(), mva))
-                : Stream.of(new Work(
-                                Work.Kind.UPRATE,
+                        .map(mva -> new Reinforcement(Reinforcement.Kind.LARGER_TRANSFORMER, branch.id(), mva))
+                : Stream.of(new Reinforcement(
+                                Reinforcement.Kind.UPRATE,
                                 branch.id(),
                                 Numbers.tidy(branch.rating().value()
                                         * (1 + study.terms().share(ConnectionTerm.UPRATE_GAIN)))))
                         .filter(unused -> works.stream()
-                                .noneMatch(work -> work.kind() == Work.Kind.UPRATE
+                                .noneMatch(work -> work.kind() == Reinforcement.Kind.UPRATE
                                         && work.element().equals(branch.id())));
     }
 
@@ -148,10 +154,10 @@ final class Reinforcer {
 
     private Trial pruned(Trial found) {
         Trial best = found;
-        for (Work work : found.works) {
-            List<Work> rest =
+        for (Reinforcement work : found.works) {
+            List<Reinforcement> rest =
                     best.works.stream().filter(other -> !other.equals(work)).toList();
-            boolean builtOn = work.kind() == Work.Kind.SECOND_CIRCUIT
+            boolean builtOn = work.kind() == Reinforcement.Kind.SECOND_CIRCUIT
                     && rest.stream().anyMatch(other -> other.element().startsWith(work.element() + "b"));
             best = builtOn || trial(rest).assessed.fails() ? best : trial(rest);
         }

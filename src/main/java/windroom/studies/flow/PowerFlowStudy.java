@@ -12,6 +12,7 @@ import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.BranchFlows;
+import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
@@ -44,15 +45,17 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         var grid = CompiledGrid.merging(inputs.network());
         var newton = new Newton(grid, new SetPoints(grid, loadScale), List.of(), PowerFlow.TOLERANCE_PU);
-        boolean converged =
-                PowerFlow.solve(newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits)
-                        && (!tapsRegulate || new TapControl(grid).regulate(newton, reactiveLimits));
-        BranchFlows flows = converged ? new BranchFlows(newton, loadScale) : null;
+        FlowStatus status = PowerFlow.solve(
+                        newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits)
+                .then(() -> (tapsRegulate ? new TapControl(grid) : TapControl.NONE).regulate(newton, reactiveLimits));
+        boolean converged = status.isSolved();
+        BranchFlows flows = converged ? new BranchFlows(newton, List.of()) : null;
         return new Result(
                 converged,
                 flows != null
                         ? "The power flow converged, with " + Numbers.brief(flows.lossesMw()) + " MW of losses."
-                        : "The power flow has no solution that we can find: " + PowerFlow.describeFailure(newton)
+                        : "The power flow has no solution that we can find: "
+                                + PowerFlow.describeFailure(newton, status)
                                 + ". The load may be more than the network can carry.",
                 List.of(
                         Field.text("converged", "Converged").forScriptsOnly().is(converged),

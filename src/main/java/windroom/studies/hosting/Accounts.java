@@ -13,10 +13,11 @@ import windroom.study.Value;
  * @param peakFactor a month's highest output, as a share of the rating
  * @param passiveMw what fits with no control, and so needs neither a control system nor reinforcing
  */
-record Accounts(Settings<HostingTerm> terms, double fullLoadHours, double peakFactor, double passiveMw) {
+record Accounts(
+        Settings<HostingTerm> terms, Finance finance, double fullLoadHours, double peakFactor, double passiveMw) {
     /** The present worth of one a year. */
     double worth() {
-        return 1 / new Finance(0, terms.get(HostingTerm.INTEREST), terms.whole(HostingTerm.YEARS)).recoveryFactor();
+        return 1 / finance.recoveryFactor();
     }
 
     double incomePerMwh() {
@@ -24,7 +25,7 @@ record Accounts(Settings<HostingTerm> terms, double fullLoadHours, double peakFa
     }
 
     private double marketPerMwh() {
-        return terms.get(HostingTerm.ENERGY_PRICE) + terms.get(HostingTerm.CERTIFICATE);
+        return finance.pricePerMwh() + terms.get(HostingTerm.CERTIFICATE);
     }
 
     /** The paper's a. */

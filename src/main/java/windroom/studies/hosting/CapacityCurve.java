@@ -76,7 +76,7 @@ final class CapacityCurve {
                 .filter(Double::isFinite)
                 .map(
                         mw -> "From " + Numbers.brief(mw)
-                                + " MW the OPF fails in some hours, and the farms come down together at unity power factor instead. That overstates curtailment, and can put a step in the curves.");
+                                + " MW the OPF fails in some hours, and the farms come down together instead. That overstates curtailment, and can put a step in the curves.");
     }
 
     List<Energy> points() {

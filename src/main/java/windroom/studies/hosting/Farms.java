@@ -6,6 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import windroom.economics.Finance;
+import windroom.operation.HourBins;
+import windroom.operation.HourlyYear;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
 
@@ -13,50 +17,55 @@ import windroom.solver.Bisection;
 final class Farms {
     private static final int SPLIT_ROUNDS = 10;
 
-    final HostingYear year;
+    final HourlyYear year;
     final double[] shares;
     private final HourSolver solver;
-    private final List<HostingYear.Sample> bins;
-    private final List<HostingYear.Sample> coarseBins;
-    private final double baseMva;
+    private final List<Situation> bins;
+    private final List<Situation> coarseBins;
 
-    Farms(HostingYear year, HourSolver solver, double baseMva, double[] weights) {
-        this(year, solver, HourBins.of(year.hours, false), HourBins.of(year.hours, true), baseMva, weights);
+    Farms(HourSolver solver, double[] weights) {
+        this(solver, bins(solver.year, false), bins(solver.year, true), weights);
     }
 
-    private Farms(
-            HostingYear year,
-            HourSolver solver,
-            List<HostingYear.Sample> bins,
-            List<HostingYear.Sample> coarseBins,
-            double baseMva,
-            double[] weights) {
-        this.year = year;
+    private Farms(HourSolver solver, List<Situation> bins, List<Situation> coarseBins, double[] weights) {
+        year = solver.year;
         this.solver = solver;
         this.bins = bins;
         this.coarseBins = coarseBins;
-        this.baseMva = baseMva;
         double sum = Arrays.stream(weights).sum();
         shares = Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
 
+    private static List<Situation> bins(HourlyYear year, boolean coarse) {
+        return HourBins.gather(year.hours, coarse, year.fleet.hasWinterRatings()).stream()
+                .map(bin -> bin.mean)
+                .toList();
+    }
+
+    double fullLoadHours() {
+        return Finance.HOURS_PER_YEAR
+                * IntStream.range(0, shares.length)
+                        .mapToDouble(farm -> shares[farm] * year.meanOutput(farm))
+                        .sum();
+    }
+
     /** On fewer bins, for what only steers the search or is read off a rough curve. */
     Farms coarse() {
-        return new Farms(year, solver, coarseBins, coarseBins, baseMva, shares);
+        return new Farms(solver, coarseBins, coarseBins, shares);
     }
 
-    private double[] installedPu(double mw) {
-        return Arrays.stream(shares).map(share -> share * mw / baseMva).toArray();
+    private double[] installedMw(double mw) {
+        return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
-    private YearOutcome run(List<HostingYear.Sample> samples, double mw, ActiveControls controls, Progress progress) {
-        double[] installedPu = installedPu(mw);
+    private YearOutcome run(List<Situation> samples, double mw, ActiveControls controls, Progress progress) {
+        double[] installedMw = installedMw(mw);
         return new YearOutcome(
                 mw,
                 samples,
                 progress.inParallel(
-                        "Hours", samples, (sample, inner) -> solver.solve(sample.hour, installedPu, controls, inner)),
-                baseMva);
+                        "Hours", samples, (sample, inner) -> solver.solve(sample, installedMw, controls, inner)),
+                year.fleet.grid.baseMva);
     }
 
     YearOutcome binned(double mw, ActiveControls controls, Progress progress) {
@@ -70,11 +79,10 @@ final class Farms {
     /** The most, up to a bound, that no hour curtails. The hardest hours come first, so that few need a search. */
     double firmMw(ActiveControls controls, double boundMw, Progress progress) {
         double firmMw = boundMw;
-        for (HostingYear.Sample sample : year.hours.stream()
-                .sorted(Comparator.comparingDouble(
-                        one -> 0.3 * one.hour[HostingYear.LOAD] - year.output(one.hour, shares)))
+        for (Situation sample : year.hours.stream()
+                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares)))
                 .toList()) {
-            DoublePredicate fits = mw -> solver.solve(sample.hour, installedPu(mw), controls, progress)
+            DoublePredicate fits = mw -> solver.solve(sample, installedMw(mw), controls, progress)
                     .filter(hour -> hour.curtailedBy != null)
                     .isEmpty();
             if (firmMw > 0 && !fits.test(firmMw)) {
@@ -103,11 +111,9 @@ final class Farms {
             }
             double length = pace / (range.getMax() - range.getMin());
             var trial = new Farms(
-                    year,
                     solver,
                     bins,
                     coarseBins,
-                    baseMva,
                     IntStream.range(0, now.length)
                             .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
                             .toArray());

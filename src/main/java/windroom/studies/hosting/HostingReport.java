@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
-import windroom.solver.opf.DispatchCheck;
+import windroom.operation.BusCapacity;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -62,7 +62,7 @@ final class HostingReport {
     }
 
     private static Field baseline() {
-        return Field.number("baselineMw", "Worst case, old wind included", "MW", 2)
+        return Field.number("baselineMw", "Worst case, with existing wind farms", "MW", 2)
                 .published();
     }
 
@@ -89,7 +89,7 @@ final class HostingReport {
         return requireNonNull(optima.get(side)).year();
     }
 
-    Result result(Result map, double baselineMw, List<HostingSearch.Gain> gains, Table sensitivities) {
+    Result result(HostingSearch.Baseline worstCase, List<HostingSearch.Gain> gains, Table sensitivities) {
         for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
             Energy energy = year(side).energy();
             List<Field> fields = fields(side, currency);
@@ -100,7 +100,7 @@ final class HostingReport {
         }
         List<Double> crossingsMw = crossingsMw();
         parts.add(
-                baseline().is(baselineMw),
+                baseline().is(worstCase.mw()),
                 Field.number("existingMw", "Wind already there", "MW", 2)
                         .is(search.inputs.network().generators().stream()
                                 .filter(unit -> unit.inService() && unit.plant() == Generator.Plant.WIND)
@@ -118,8 +118,7 @@ final class HostingReport {
                 verified()
                         .is(optima.values().stream()
                                 .allMatch(optimum -> optimum.year().hours.stream()
-                                        .allMatch(hour -> hour.filter(
-                                                        found -> found.worstExcess <= DispatchCheck.TOLERANCE)
+                                        .allMatch(hour -> hour.filter(found -> found.verified)
                                                 .isPresent()))));
         parts.add(optimaTable());
         addCurves(crossingsMw);
@@ -129,7 +128,7 @@ final class HostingReport {
         var hours = new HoursReport(
                 farms.year,
                 year(larger),
-                search.grid.baseMva,
+                farms.year.fleet.grid.baseMva,
                 "At the " + larger.key + "'s optimum of " + Numbers.brief(year(larger).addedMw) + " MW.");
         hours.addTo(parts);
         parts.add(
@@ -143,7 +142,7 @@ final class HostingReport {
                                         "Added capacity",
                                         "addedMw")
                                 .splitBy("input"))
-                .add(split(map))
+                .add(split(worstCase.alone()))
                 .add(coefficients());
         return parts.result(
                 headline(crossingsMw),
@@ -151,7 +150,7 @@ final class HostingReport {
                                 farms.year.warnings,
                                 hours.warnings(),
                                 curve.warning().stream().toList(),
-                                map.warnings().stream()
+                                worstCase.warnings().stream()
                                         .map(warning -> "In the worst case: " + warning)
                                         .toList())
                         .flatMap(List::stream)
@@ -340,7 +339,8 @@ final class HostingReport {
                 table,
                 ChartSpec.of(
                         "Cash flow",
-                        "Each side at its own optimum, over " + study.terms().whole(HostingTerm.YEARS) + " years.",
+                        "Each side at its own optimum, over "
+                                + accounts.finance().years() + " years.",
                         ChartSpec.Style.BARS,
                         table,
                         "part",
@@ -378,8 +378,7 @@ final class HostingReport {
                         "curtailingMw"));
     }
 
-    private Table split(Result map) {
-        Table alone = map.table("buses");
+    private Table split(List<BusCapacity> alone) {
         return Table.of(
                 "split",
                 "Sites",
@@ -389,8 +388,8 @@ final class HostingReport {
                         farms.shares[site] * year(Side.OWNER).addedMw,
                         farms.shares[site] * year(Side.OPERATOR).addedMw,
                         100 * farms.year.meanOutput(site),
-                        alone.cell(site, "capacityMw").number(),
-                        alone.cell(site, "reason").display(0)),
+                        alone.get(site).mw(),
+                        alone.get(site).reason()),
                 Field.text("bus", "Bus"),
                 Field.number("ownerMw", "Owner's", "MW", 2),
                 Field.number("operatorMw", "Operator's", "MW", 2),

@@ -5,12 +5,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import windroom.grid.Generation;
 import windroom.grid.Generator;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.input.Require;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.HourlyYear;
+import windroom.operation.JointMaximum;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
-import windroom.studies.map.OperatingPoint;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -20,6 +25,9 @@ final class HostingSearch {
     /** An optimum on the bins, and the same run on every hour. */
     record Optimum(Energy binned, YearOutcome year) {}
 
+    /** All the wind that fits at the sites in the worst case, and at each of them alone. */
+    record Baseline(double mw, List<BusCapacity> alone, List<String> warnings) {}
+
     /** What a set of controls takes: with no curtailment, and with a little. */
     record Gain(ActiveControls controls, double firmMw, double curtailingMw) {}
 
@@ -28,7 +36,7 @@ final class HostingSearch {
 
     final HostingStudy study;
     final StudyInputs inputs;
-    final CompiledGrid grid;
+
     final List<String> sites;
     private final long seed;
 
@@ -36,66 +44,64 @@ final class HostingSearch {
         this.study = study;
         this.inputs = inputs;
         this.seed = seed;
-        grid = study.compile(inputs);
-        sites = study.checkedCandidates(grid);
+        sites = study.checkedCandidates(inputs.network());
+    }
+
+    HourSolver solver(HostingStudy settings) {
+        var year = new HourlyYear(
+                inputs.yearOf(
+                        settings.turbine(),
+                        settings.loadSeries(),
+                        settings.sunSeries(),
+                        1 + settings.terms().share(HostingTerm.WIND_CHANGE),
+                        bus -> bus),
+                inputs.network(),
+                inputs.rules(),
+                sites,
+                seed);
+        CompiledGrid grid = year.fleet.grid;
         sites.forEach(bus -> Require.that(
                 !grid.slack[grid.node(bus)],
                 "candidate bus " + bus,
                 "is the slack, which takes any injection; pick a bus inside the network"));
+        return new HourSolver(settings, year, sites);
     }
 
-    HourSolver solver(HostingYear year) {
-        return new HourSolver(grid, year, sites, study.terms().get(HostingTerm.POWER_FACTOR));
-    }
-
-    HostingYear year(HostingStudy settings) {
-        return new HostingYear(
-                new HostingYear.Sources(
-                        settings.turbine(),
-                        settings.loadSeries(),
-                        1,
-                        settings.sunSeries(),
-                        1 + settings.terms().share(HostingTerm.WIND_CHANGE),
-                        1 - settings.terms().share(HostingTerm.YIELD_LOSS)),
-                inputs,
-                grid,
-                sites,
-                seed);
-    }
-
-    /** All the wind that fits at the sites at the least load, with no control and the existing wind plants off. */
-    private Result baseline(HostingYear year, Progress progress) {
+    /** At the least load, intact, with no control and the existing wind plants off. */
+    private Baseline baseline(HourlyYear year, Progress progress) {
         Network network = inputs.network();
-        return study.matchingMap()
-                .with(map -> map.buses(sites)
-                        .joint(sites.size() > 1)
-                        .points(List.of(new OperatingPoint("least load", year.leastLoad()))))
-                .run(
-                        StudyInputs.of(network.withGenerators(network.generators().stream()
+        NamedCase least = NamedCase.atLoad("least load", Math.max(0, year.leastDemand))
+                .withGeneration(Generation.greatest(network.cases()));
+        var mapper = new CapacityMapper(
+                network.withCases(List.of(least))
+                        .withGenerators(network.generators().stream()
                                 .filter(unit -> unit.plant() != Generator.Plant.WIND)
-                                .toList())),
-                        0,
-                        progress.quiet());
+                                .toList()),
+                inputs.rules().without(rule -> !study.whyNot(rule, network).isEmpty()),
+                study.liveMap(network),
+                progress);
+        List<BusCapacity> alone = mapper.map(sites, progress);
+        return new Baseline(
+                (sites.size() > 1 ? JointMaximum.of(mapper, sites, progress).total() : alone.get(0)).mw(),
+                alone,
+                mapper.warnings(alone));
     }
 
     Result run(Progress progress) {
-        HostingYear year = year(study);
-        Result map = baseline(year, progress);
-        Map<String, Double> aloneMw = map.table("buses").byId("capacityMw");
-        HourSolver solver = solver(year);
+        HourSolver solver = solver(study);
+        HourlyYear year = solver.year;
+        Baseline baseline = baseline(year, progress.quiet());
         var farms = new Farms(
-                year,
                 solver,
-                grid.baseMva,
-                sites.stream()
-                        .mapToDouble(bus -> aloneMw.getOrDefault(bus, 0.0) + 1e-6)
+                baseline.alone.stream()
+                        .mapToDouble(site -> (site.isSolved() ? site.mw() : 0) + 1e-6)
                         .toArray());
         if (farms.binned(0, ActiveControls.NONE, progress).solved().findAny().isEmpty()) {
             return HostingReport.impossible(this, year.warnings);
         }
-        double baselineMw = map.figure(sites.size() > 1 ? "jointMw" : "mostMw").number();
-        double guessMw =
-                baselineMw > 1e-3 ? baselineMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva);
+        double guessMw = baseline.mw > 1e-3
+                ? baseline.mw / 2
+                : 0.1 * Math.max(1, Math.abs(year.fleet.grid.totalLoadPu()) * year.fleet.grid.baseMva);
         if (sites.size() > 1) {
             var rough = new CapacityCurve(farms.coarse(), study.controls(), guessMw, 3, progress.part(0, 0.1));
             guessMw = rough.farMw();
@@ -111,7 +117,7 @@ final class HostingSearch {
         var curve = new CapacityCurve(farms, study.controls(), guessMw, POINTS, progress.part(0.2, 0.35));
         List<Gain> gains = gains(farms, curve, !solver.tapped.isEmpty(), progress.part(0.35, 0.6));
         gains.forEach(gain -> curve.add(gain.firmMw));
-        Accounts accounts = accounts(study, farms, gains.get(0).firmMw);
+        Accounts accounts = accounts(farms, gains.get(0).firmMw);
         if (study.mustBeatReinforcing()
                 && curve.points().stream().noneMatch(energy -> accounts.savedByControl(energy) > 0)) {
             // Control may be the cheaper only in a window narrower than the curve's gaps.
@@ -135,15 +141,18 @@ final class HostingSearch {
         }
         return new HostingReport(this, farms, accounts, curve, optima)
                 .result(
-                        map,
-                        baselineMw,
+                        baseline,
                         gains,
                         new Sensitivities(this, farms, accounts, curve, boundMw).table(progress.part(0.9, 1)));
     }
 
-    static Accounts accounts(HostingStudy study, Farms farms, double passiveMw) {
+    Accounts accounts(Farms farms, double passiveMw) {
         return new Accounts(
-                study.terms(), farms.year.fullLoadHours(farms.shares), farms.year.peakFactor(farms.shares), passiveMw);
+                study.terms(),
+                inputs.rules().finance(),
+                farms.fullLoadHours(),
+                farms.year.peakFactor(farms.shares),
+                passiveMw);
     }
 
     /** From no control to all that the study has on. */

@@ -6,16 +6,18 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
-import windroom.grid.Overrides;
+import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Keyed;
@@ -25,8 +27,9 @@ import windroom.text.Words;
  * How much more wind pays, for the operator and for the owner, with active management.
  *
  * @param turbine the type whose power curve all wind follows; empty for the catalogue's first
- * @param loadSeries whose highest hour is the network's load; empty for a constant load
- * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at their output
+ * @param loadSeries whose highest hour is the network's load; empty for the steady demand of the planning rules
+ * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at the most that a case gives
+ * @param machine the farms' own, while they do no reactive compensation
  * @param mustBeatReinforcing whether control must cost less than reinforcing
  */
 @RecordBuilder
@@ -35,6 +38,7 @@ public record HostingStudy(
         String turbine,
         String loadSeries,
         String sunSeries,
+        WindMachine machine,
         ActiveControls controls,
         Payer payer,
         boolean mustBeatReinforcing,
@@ -75,6 +79,7 @@ public record HostingStudy(
                 "",
                 inputs.firstSeries(Quantity.LOAD),
                 inputs.firstSeries(Quantity.IRRADIANCE),
+                WindMachine.Dfig.UNITY,
                 ActiveControls.ALL,
                 Payer.EACH,
                 true,
@@ -93,8 +98,19 @@ public record HostingStudy(
     }
 
     @Override
-    public MapStudy matchingMap() {
-        return MapStudy.USUAL.withOverrides(overrides);
+    public NetworkStudy overriding(Overrides changed) {
+        return withOverrides(changed);
+    }
+
+    @Override
+    public boolean concerns(Rule rule) {
+        return true;
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant) {
+        return plant.plant() == Generator.Plant.WIND
+                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
     }
 
     @Override
@@ -108,37 +124,32 @@ public record HostingStudy(
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<Parameter> ownParameters() {
         return Stream.concat(
                         terms.parameters(this::withTerms).stream(),
-                        Parameter.of(overrides, this::withOverrides).stream())
+                        Parameter.of(machine, this::withMachine).stream()
+                                .filter(parameter -> !parameter.key().equals("powerFactor")))
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
+    public void describeOwn(Assumptions into) {
         into.put("Study", "Hosting capacity, with the network intact and other generators at their set points")
                 .put("Sites", String.join(", ", candidates))
                 .put("Controls", Words.capitalised(controls.text()))
                 .put("Curtailment is paid for by", payer.label)
                 .put("Control must cost less than reinforcing", mustBeatReinforcing ? "Yes" : "No")
-                .putAll(parameters());
+                .put("Machine", machine.describe());
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
-        return inputs.withWindOnlyAt(Stream.concat(
-                                candidates.stream(),
-                                inputs.network().generators().stream()
-                                        .filter(unit -> unit.plant() == Generator.Plant.WIND)
-                                        .map(Generator::bus))
-                        .toList())
-                .withOnly(turbine, List.of(loadSeries, sunSeries));
+    public StudyInputs readsData(StudyInputs inputs) {
+        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries));
     }
 
     /** The seed matters only for a wind site that has no record. */
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         return new HostingSearch(this, inputs, seed).run(progress);
     }
 }

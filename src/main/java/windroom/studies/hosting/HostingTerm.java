@@ -1,19 +1,17 @@
 package windroom.studies.hosting;
 
-import windroom.study.Setting;
+import windroom.input.Setting;
 
-/** The numbers of a hosting study. The usual values are the paper's, in euros of 2011. */
+/** The numbers of a hosting study. The usual costs and fees are the paper's, in euros of 2011. */
 public enum HostingTerm implements Setting {
     POWER_FACTOR(Spec.of("The farm", "powerFactor", "Lowest power factor", "", 0.95, 0.5, 1)
             .explained("For reactive compensation.")),
-    YIELD_LOSS(Spec.of("The farm", "yieldLossPercent", "Yield losses", "%", 0, 0, 90)
-            .explained("Also of the wind plants that are there already.")),
+
     WIND_CHANGE(Spec.of("The farm", "windChangePercent", "Change in wind speed", "%", 0, -50, 50)),
-    ENERGY_PRICE(Spec.money("The owner earns", "pricePerMwh", "Price of energy", "¤/MWh", 47.85)),
-    CERTIFICATE(Spec.money("The owner earns", "certificatePerMwh", "Green certificate", "¤/MWh", 27.92)),
-    TRANSMISSION_BENEFIT(
-            Spec.money("The owner earns", "transmissionBenefitPerMwh", "Transmission benefit", "¤/MWh", 2.27)
-                    .explained("Passed on by the operator.")),
+    CERTIFICATE(Spec.money("The owner earns", "certificatePerMwh", "Green certificate", "¤/MWh", 0)
+            .explained("On top of the price of energy in the planning rules.")),
+    TRANSMISSION_BENEFIT(Spec.money("The owner earns", "transmissionBenefitPerMwh", "Transmission benefit", "¤/MWh", 0)
+            .explained("Passed on by the operator.")),
     CAPITAL(Spec.money("The owner pays", "capitalPerMw", "Capital cost", "¤/MW", 1_225_000)
             .explained("In place of the catalogue's.")),
     UPKEEP(Spec.money("The owner pays", "upkeepPerMwh", "Operation and maintenance", "¤/MWh", 14.5)),
@@ -23,9 +21,7 @@ public enum HostingTerm implements Setting {
     PEAK_FEE(Spec.money("Network fees", "peakFeePerMwMonth", "Fee on each month's peak", "¤/MW", 812)),
     DISTRIBUTION_FEE(Spec.money("Network fees", "distributionFeePerMwh", "Distribution fee", "¤/MWh", 1.30)),
     LOSS_PRICE(Spec.money("The operator", "lossPricePerMwh", "Price of losses", "¤/MWh", 47.85)),
-    REINFORCEMENT(Spec.money("The operator", "reinforcementPerMw", "Reinforcing instead", "¤/MW", 93_000)),
-    INTEREST(Spec.of("Present worth", "interestPercent", "Discount rate", "%", 5, 0, 100)),
-    YEARS(Spec.count("Present worth", "years", "Term", "years", 20, 1, 100));
+    REINFORCEMENT(Spec.money("The operator", "reinforcementPerMw", "Reinforcing instead", "¤/MW", 93_000));
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and texts.
     private final Spec spec;

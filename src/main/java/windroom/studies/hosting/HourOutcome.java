@@ -1,49 +1,62 @@
 package windroom.studies.hosting;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import windroom.operation.Curtailment;
+import windroom.operation.FlowOutcome;
+import windroom.operation.Operator;
 import windroom.solver.Limit;
 
-/** How one hour was run. Every figure is from a plain power flow. */
+/** How one hour was run. Every figure is from a plain power flow. It keeps no flow, since a year has many hours. */
 final class HourOutcome {
     final double[] offeredPu;
     final double[] takenPu;
     final double[] qPerP;
-
     /** By the lines that have a tap changer on load. */
-    int[] taps = {};
-
+    final int[] taps;
     /** How the wind taken follows each farm's offer. */
-    List<Double> slopes;
+    final List<Double> slopes;
 
-    double addedLossesPu;
-    double exportPu;
-    double exportWithoutPu;
-
+    final double exportPu;
+    final double exportWithoutPu;
     /** NaN where the uncontrolled farm has no power flow. */
-    double exportUncontrolledPu = Double.NaN;
+    final double exportUncontrolledPu;
 
-    double worstExcess;
-    boolean controlled;
+    final boolean verified;
     /** Whether the OPF gave nothing that passes, and all farms came down together instead. */
-    boolean cutTogether;
+    final boolean cutTogether;
 
-    @Nullable
-    Limit curtailedBy;
+    final @Nullable Limit curtailedBy;
+    final List<Limit> brokenWithout;
 
-    @Nullable
-    Limit brokenWithout;
-
-    HourOutcome(double[] offeredPu) {
+    HourOutcome(
+            Operator operator, double[] offeredPu, FlowOutcome uncontrolled, Curtailment taken, List<Integer> tapped) {
         this.offeredPu = offeredPu;
-        takenPu = offeredPu.clone();
-        qPerP = new double[offeredPu.length];
-        slopes = Collections.nCopies(offeredPu.length, 1.0);
+        takenPu = taken.takenPu();
+        qPerP = taken.qPerP();
+        taps = tapped.stream()
+                .mapToInt(line -> taken.outcome().flow.grid.lines[line].tap())
+                .toArray();
+        slopes = taken.slopes();
+        exportPu = taken.outcome().exportPu();
+        exportWithoutPu = -operator.before.slacksPPu();
+        exportUncontrolledPu = uncontrolled.exportPu();
+        verified = taken.outcome().passes();
+        cutTogether = taken.ending() == Curtailment.Ending.BY_RULE;
+        curtailedBy = taken.lostPu().entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+        brokenWithout = operator.worstBrokenBefore().stream().toList();
     }
 
     double curtailedPu() {
         return Arrays.stream(offeredPu).sum() - Arrays.stream(takenPu).sum();
+    }
+
+    double addedLossesPu() {
+        return Arrays.stream(takenPu).sum() - exportPu + exportWithoutPu;
     }
 }

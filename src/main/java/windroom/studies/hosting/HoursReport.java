@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.operation.HourlyYear;
 import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
@@ -26,12 +26,12 @@ import windroom.text.Words;
 final class HoursReport {
     private static final int DURATION_POINTS = 100;
 
-    private final HostingYear year;
+    private final HourlyYear year;
     private final YearOutcome outcome;
     private final double baseMva;
     private final String plan;
 
-    HoursReport(HostingYear year, YearOutcome outcome, double baseMva, String plan) {
+    HoursReport(HourlyYear year, YearOutcome outcome, double baseMva, String plan) {
         this.year = year;
         this.outcome = outcome;
         this.baseMva = baseMva;
@@ -83,7 +83,8 @@ final class HoursReport {
                 List.of(Field.text("time", "Time"), Field.number("load", "Load", "%", 1)),
                 unsolved()
                         .mapToObj(hour -> Table.row(
-                                year.joined.timeText(hour), 100 * year.hours.get(hour).hour[HostingYear.LOAD]))
+                                year.joined.timeText(hour),
+                                100 * year.hours.get(hour).demand()))
                         .toList()));
     }
 
@@ -122,7 +123,7 @@ final class HoursReport {
     }
 
     private Table byMonthAndHour() {
-        int[] cells = year.joined.local(clock -> 24 * clock.month() + clock.hour());
+        int[] cells = year.timesOfDay();
         var mwh = new double[24 * Year.MONTHS];
         IntStream.range(0, cells.length)
                 .forEach(hour -> mwh[cells[hour]] +=
@@ -169,15 +170,13 @@ final class HoursReport {
                     Words.count(unsolved().count(), "hour has", "hours have")
                             + " no power flow even without the new wind. They are listed under Unsolved hours, and the other hours are scaled to a year.");
         }
-        List<Limit> broken = outcome.solved()
-                .map(hour -> hour.brokenWithout)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Limit> broken =
+                outcome.solved().flatMap(hour -> hour.brokenWithout.stream()).toList();
         if (!broken.isEmpty()) {
             warnings.add("Without the new wind, "
                     + Words.count(broken.size(), "hour already breaks", "hours already break") + " a limit: "
                     + Limit.list(broken.stream().distinct().toList())
-                    + ". The new wind may not make it worse, and only new wind is curtailed.");
+                    + ". The new wind may make it worse only by the allowance, and only new wind is curtailed.");
         }
         return warnings;
     }

@@ -2,10 +2,12 @@ package windroom.studies.hosting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import windroom.economics.Finance;
 import windroom.progress.Progress;
 import windroom.study.Field;
-import windroom.study.Settings;
 import windroom.study.Table;
 import windroom.study.Value;
 
@@ -29,10 +31,23 @@ final class Sensitivities {
     }
 
     Table table(Progress progress) {
-        vary("Income per MWh", 20, HostingTerm.ENERGY_PRICE, HostingTerm.CERTIFICATE);
-        vary("Discount rate", 50, HostingTerm.INTEREST);
-        vary("Control system", 50, HostingTerm.CONTROL_COST);
-        vary("Reinforcing", 50, HostingTerm.REINFORCEMENT);
+        Finance own = accounts.finance();
+        vary(
+                "Income per MWh",
+                20,
+                factor -> varied(
+                        HostingTerm.CERTIFICATE,
+                        factor,
+                        new Finance(factor * own.pricePerMwh(), own.interestPercent(), own.years())));
+        vary(
+                "Discount rate",
+                50,
+                factor -> varied(
+                        HostingTerm.CERTIFICATE,
+                        1,
+                        new Finance(own.pricePerMwh(), Math.min(100, factor * own.interestPercent()), own.years())));
+        vary("Control system", 50, factor -> varied(HostingTerm.CONTROL_COST, factor, own));
+        vary("Reinforcing", 50, factor -> varied(HostingTerm.REINFORCEMENT, factor, own));
         varyWind(-5, progress.part(0, 0.5));
         add("Capacity factor", 0, accounts, curve, boundMw);
         varyWind(5, progress.part(0.5, 1));
@@ -47,20 +62,24 @@ final class Sensitivities {
                 rows);
     }
 
-    private void vary(String name, double mostPercent, HostingTerm... varied) {
-        for (int step = -4; step <= 4; step++) {
-            Settings<HostingTerm> terms = study.terms();
-            for (HostingTerm term : varied) {
-                terms = terms.with(
-                        term, Math.min(term.spec().most(), terms.get(term) * (1 + mostPercent * step / 400)));
-            }
-            add(
-                    name,
-                    mostPercent * step / 4,
-                    new Accounts(terms, accounts.fullLoadHours(), accounts.peakFactor(), accounts.passiveMw()),
-                    curve,
-                    boundMw);
-        }
+    private void vary(String name, double mostPercent, DoubleFunction<Accounts> byFactor) {
+        IntStream.rangeClosed(-4, 4)
+                .forEach(step -> add(
+                        name, mostPercent * step / 4, byFactor.apply(1 + mostPercent * step / 400), curve, boundMw));
+    }
+
+    private Accounts varied(HostingTerm term, double factor, Finance finance) {
+        return new Accounts(
+                study.terms()
+                        .with(
+                                term,
+                                Math.min(
+                                        term.spec().most(),
+                                        factor * study.terms().get(term))),
+                finance,
+                accounts.fullLoadHours(),
+                accounts.peakFactor(),
+                accounts.passiveMw());
     }
 
     /** Another capacity factor is another wind, so the year is run again. */
@@ -69,11 +88,9 @@ final class Sensitivities {
                 .with(
                         HostingTerm.WIND_CHANGE,
                         Math.max(-50, Math.min(50, study.terms().get(HostingTerm.WIND_CHANGE) + speedPercent))));
-        HostingYear year = search.year(windier);
-        var other = new Farms(year, search.solver(year), search.grid.baseMva, farms.shares);
+        var other = new Farms(search.solver(windier), farms.shares);
         var otherCurve = new CapacityCurve(other.coarse(), study.controls(), curve, progress);
-        Accounts otherAccounts =
-                HostingSearch.accounts(study, other, other.firmMw(ActiveControls.NONE, curve.farMw(), progress));
+        Accounts otherAccounts = search.accounts(other, other.firmMw(ActiveControls.NONE, curve.farMw(), progress));
         double otherBoundMw =
                 study.controls().curtailment() ? boundMw : other.firmMw(study.controls(), curve.farMw(), progress);
         otherCurve.add(otherAccounts.passiveMw());

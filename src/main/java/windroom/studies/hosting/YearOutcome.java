@@ -7,17 +7,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
+import windroom.operation.Situation;
 
 /** The hours, or their bins, run at one added capacity. Unsolved hours are left out, and the rest are scaled to a year. */
 final class YearOutcome {
     final double addedMw;
     final List<Optional<HourOutcome>> hours;
-    private final List<HostingYear.Sample> samples;
+    private final List<Situation> samples;
 
     /** From per unit in a sample's share to MWh a year. */
     final double toMwh;
 
-    YearOutcome(double addedMw, List<HostingYear.Sample> samples, List<Optional<HourOutcome>> hours, double baseMva) {
+    YearOutcome(double addedMw, List<Situation> samples, List<Optional<HourOutcome>> hours, double baseMva) {
         this.addedMw = addedMw;
         this.samples = samples;
         this.hours = hours;
@@ -25,7 +26,7 @@ final class YearOutcome {
                 * Finance.HOURS_PER_YEAR
                 / IntStream.range(0, hours.size())
                         .filter(hour -> hours.get(hour).isPresent())
-                        .mapToDouble(hour -> samples.get(hour).share)
+                        .mapToDouble(hour -> samples.get(hour).weight())
                         .sum();
     }
 
@@ -33,7 +34,7 @@ final class YearOutcome {
         return toMwh
                 * IntStream.range(0, hours.size())
                         .filter(hour -> hours.get(hour).isPresent())
-                        .mapToDouble(hour -> samples.get(hour).share
+                        .mapToDouble(hour -> samples.get(hour).weight()
                                 * pu.applyAsDouble(hours.get(hour).orElseThrow()))
                         .sum();
     }
@@ -47,6 +48,6 @@ final class YearOutcome {
                 addedMw,
                 mwh(hour -> Arrays.stream(hour.offeredPu).sum()),
                 mwh(HourOutcome::curtailedPu),
-                mwh(hour -> hour.addedLossesPu));
+                mwh(HourOutcome::addedLossesPu));
     }
 }

@@ -1,20 +1,23 @@
 package windroom.studies.map;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import windroom.grid.Network;
+import windroom.grid.Outage;
+import windroom.operation.BusCapacity;
+import windroom.operation.JointMaximum;
+import windroom.operation.MapSettings;
 import windroom.study.ChartSpec;
+import windroom.study.FaultFigure;
 import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Result;
 import windroom.study.ResultParts;
+import windroom.study.StudyInputs;
 import windroom.study.Table;
+import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -22,43 +25,35 @@ import windroom.text.Words;
 final class MapReport {
     private MapReport() {}
 
-    static Result of(MapStudy study, Network network, List<BusCapacity> capacities, List<String> warnings) {
-        var table = new Table(
+    static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, List<String> warnings) {
+        Table table = Table.of(
                 "buses",
                 "Capacity by bus",
-                List.of(
-                        Field.text("id", "Bus").published(),
-                        Field.number("capacityMw", "Capacity", "MW", 3).published(),
-                        Field.text("limitedBy.kind", "Kind of limit").published(),
-                        Field.text("limitedBy.element", "Element").forScriptsOnly(),
-                        Field.text("limitedBy.case", "Case").forScriptsOnly(),
-                        Field.text("reason", "Stopped by")),
-                capacities.stream()
-                        .map(bus -> Table.row(
-                                bus.bus(),
-                                bus.capacityMw(),
-                                bus.limit().kind().key(),
-                                bus.limit().element(),
-                                bus.caseKey(),
-                                bus.reason()))
-                        .toList());
-        Optional<BusCapacity> roomiest = capacities.stream()
-                .filter(bus -> bus.capacityMw() != null)
-                .max(Comparator.comparing(bus -> requireNonNull(bus.capacityMw())));
-        DoubleSummaryStatistics known = capacities.stream()
-                .map(BusCapacity::capacityMw)
-                .filter(Objects::nonNull)
-                .mapToDouble(mw -> mw)
-                .summaryStatistics();
-        String headline = roomiest.map(bus -> "Bus " + bus.bus() + " takes most: "
-                        + Numbers.brief(requireNonNull(bus.capacityMw())) + " MW, stopped by " + bus.reason() + ".")
+                capacities.size(),
+                row -> row(capacities.get(row)),
+                Field.text("id", "Bus").published(),
+                Field.number("capacityMw", "Capacity", "MW", 3).published(),
+                Field.text("limitedBy.kind", "Kind of limit").published(),
+                Field.text("limitedBy.element", "Element").forScriptsOnly(),
+                Field.text("limitedBy.case", "Case").forScriptsOnly(),
+                Field.text("limitedBy.outage", "Outage").forScriptsOnly(),
+                Field.text("limitedBy.closed", "Closed").forScriptsOnly(),
+                Field.text("reason", "Stopped by"));
+        List<BusCapacity> solved =
+                capacities.stream().filter(BusCapacity::isSolved).toList();
+        Optional<BusCapacity> roomiest = solved.stream().max(Comparator.comparingDouble(BusCapacity::mw));
+        DoubleSummaryStatistics known =
+                solved.stream().mapToDouble(BusCapacity::mw).summaryStatistics();
+        String headline = roomiest.map(bus -> "Bus " + bus.bus() + " takes most: " + Numbers.brief(bus.mw())
+                        + " MW, stopped by " + bus.reason() + ".")
                 .orElse(
                         capacities.isEmpty()
                                 ? "The network has no bus but the slack."
                                 : "No bus could be mapped: " + capacities.get(0).reason() + ".");
         var chart = ChartSpec.of(
                 "Wind capacity by bus",
-                Words.capitalised(study.describe(network)) + ". Each bus on its own: the figures do not add up.",
+                Words.capitalised(settings.describe(inputs.network(), inputs.rules()))
+                        + ". Each bus on its own: the figures do not add up.",
                 ChartSpec.Style.BARS,
                 table,
                 "id",
@@ -78,20 +73,34 @@ final class MapReport {
                         roomiest.isPresent() ? List.of(chart) : List.of(),
                         warnings)
                 .with(
-                        FaultRules.figures(
-                                network,
+                        FaultFigure.of(
+                                inputs.network(),
                                 roomiest.map(bus -> Map.of(
                                                 bus.bus(),
-                                                study.faults()
+                                                settings.infeed()
                                                         .source(
-                                                                study.machineAt(bus.bus()),
-                                                                requireNonNull(bus.capacityMw()))))
+                                                                settings.plantAt(bus.bus())
+                                                                        .machine(),
+                                                                bus.mw())))
                                         .orElse(Map.of())),
                         List.of());
     }
 
+    private static List<Value> row(BusCapacity bus) {
+        Outage outage = bus.situation().outage();
+        return Table.row(
+                bus.bus(),
+                bus.mw(),
+                bus.limit().kind().key(),
+                bus.limit().element(),
+                bus.caseKey(),
+                bus.situation().isIntact() ? null : outage.id(),
+                outage.closed().isEmpty() ? null : String.join(";", outage.closed()),
+                bus.reason());
+    }
+
     static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {
-        Double totalMw = joint.total().capacityMw();
+        double totalMw = joint.total().mw();
         Table split = Table.of(
                 "jointSplit",
                 "Together",
@@ -99,14 +108,14 @@ final class MapReport {
                 row -> Table.row(
                         capacities.get(row).bus(),
                         joint.mwByBus().get(row),
-                        capacities.get(row).capacityMw()),
+                        capacities.get(row).mw()),
                 Field.text("id", "Bus").published(),
                 Field.number("capacityMw", "Together", "MW", 3).published(),
                 Field.number("aloneMw", "Alone", "MW", 3));
         var parts = new ResultParts()
                 .add(Field.number("jointMw", "Together", "MW", 3).published().is(totalMw))
                 .add(alone.figures());
-        if (totalMw != null) {
+        if (joint.total().isSolved()) {
             parts.add(
                     split,
                     ChartSpec.of(
@@ -121,7 +130,7 @@ final class MapReport {
         }
         Result together = parts.add(alone.table("buses"), alone.charts().toArray(ChartSpec[]::new))
                 .result(
-                        (totalMw == null
+                        (Double.isNaN(totalMw)
                                         ? "The joint maximum is unsolved: "
                                         : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
                                 + joint.total().reason() + ". " + alone.headline(),

@@ -3,22 +3,27 @@ package windroom.studies.map;
 import static java.util.stream.Collectors.joining;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import windroom.grid.Branch;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
+import windroom.grid.Topology;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.JointMaximum;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Redispatch;
+import windroom.operation.Rule;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -30,46 +35,17 @@ import windroom.text.Words;
  * The capacity map.
  *
  * @param buses empty for all but the slacks
- * @param machineByBus where another machine stands in for the study's
- * @param points the answer is the least over these; a lone one named "base" stands for the network's named cases, if it has any
- * @param singleOutages whether it is also the least over the loss of each branch on the outage list or, without a list, of every branch
  * @param joint whether to find also the most that the buses take together
  */
 @RecordBuilder
-public record MapStudy(
-        List<String> buses,
-        MapRules rules,
-        WindMachine machine,
-        Map<String, WindMachine> machineByBus,
-        List<OperatingPoint> points,
-        Overrides overrides,
-        @Nullable Double mostExportMw,
-        boolean singleOutages,
-        boolean joint,
-        FaultRules faults)
-        implements Study, MapStudyBuilder.With {
+public record MapStudy(List<String> buses, boolean joint, MapSettings settings, Overrides overrides)
+        implements NetworkStudy, MapStudyBuilder.With {
     public static final String KIND = "map";
-    public static final MapStudy USUAL = new MapStudy(
-            List.of(),
-            MapRules.Fixed.USUAL,
-            WindMachine.Dfig.UNITY,
-            Map.of(),
-            List.of(OperatingPoint.BASE),
-            Overrides.NONE,
-            null,
-            false,
-            false,
-            FaultRules.NONE);
+    public static final MapStudy USUAL = new MapStudy(List.of(), false, MapSettings.USUAL, Overrides.NONE);
 
     public MapStudy {
         buses = List.copyOf(buses);
-        points = List.copyOf(points);
-        machineByBus = Collections.unmodifiableMap(new TreeMap<>(machineByBus));
         Require.distinct("bus", buses, Function.identity());
-        Require.that(!points.isEmpty(), "", "a map needs an operating point");
-        if (mostExportMw != null) {
-            Require.notNegative("", "the export limit", mostExportMw);
-        }
     }
 
     @Override
@@ -77,134 +53,140 @@ public record MapStudy(
         return KIND;
     }
 
-    WindMachine machineAt(String bus) {
-        return machineByBus.getOrDefault(bus, machine);
+    @Override
+    public MapStudy overriding(Overrides changed) {
+        return withOverrides(changed);
+    }
+
+    public MapStudy withMachine(WindMachine machine) {
+        return withSettings(settings.withMachine(machine));
     }
 
     @Override
     public Study afterRenaming(BusRenaming renaming) {
-        return withBuses(renaming.all(buses)).withMachineByBus(renaming.keys(machineByBus));
-    }
-
-    List<NamedCase> casesOf(Network network) {
-        return usesCasesOf(network)
-                ? network.cases().stream()
-                        .map(named -> named.withLoadScale(
-                                named.loadScale() * points.get(0).loadScale()))
-                        .toList()
-                : points.stream()
-                        .map(point -> NamedCase.atLoad(point.name(), point.loadScale()))
-                        .toList();
-    }
-
-    private boolean usesCasesOf(Network network) {
-        return !network.cases().isEmpty()
-                && points.size() == 1
-                && points.get(0).name().equals(OperatingPoint.BASE.name());
-    }
-
-    /** For legends: "fixed dispatch, DFIG at unity power factor". */
-    public String describe(Network network) {
-        return rules.dispatching().key() + " dispatch, " + machine.describe()
-                + (machineByBus.isEmpty()
-                        ? ""
-                        : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")")
-                + (points.size() > 1 ? ", least of " + points.size() + " load levels" : "")
-                + (usesCasesOf(network)
-                        ? ", in " + Words.count(network.cases().size(), "named case", "named cases")
-                        : "")
-                + (!singleOutages
-                        ? ""
-                        : network.branches().stream().anyMatch(Branch::listedOutage) ? ", listed outages" : ", N-1")
-                + (network.generators().stream()
-                                .anyMatch(unit ->
-                                        unit.inService() && unit.contract().isQueued())
-                        ? ", after the queue"
-                        : "")
-                + (faults.limits() ? ", within fault limits" : "");
+        return withBuses(renaming.all(buses))
+                .withSettings(settings.withMachineByBus(renaming.keys(settings.machineByBus())));
     }
 
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public MapSettings liveMap(Network network) {
+        return settings;
+    }
+
+    @Override
+    public boolean concerns(Rule rule) {
+        return !Rule.OF_MONEY.contains(rule)
+                && !Rule.OF_SEASONS.contains(rule)
+                && rule != Rule.YIELD_LOSS
+                && rule != Rule.STEADY_DEMAND;
+    }
+
+    @Override
+    public String whyNot(Rule rule, Network network) {
+        return settings.optimal() ? Redispatch.whyNot(rule, network) : "";
+    }
+
+    @Override
+    public boolean runsCases() {
+        return true;
+    }
+
+    @Override
+    public Network judged(Network network) {
+        return settings.applyTo(network);
+    }
+
+    @Override
+    public Map<String, String> ownOverrides() {
+        return settings.levels().isEmpty()
+                ? Map.of()
+                : Map.of(
+                        settings.levels().size() > 1
+                                ? "Demand levels in place of the cases"
+                                : "Demand of every case, times",
+                        settings.levels().stream()
+                                .map(level -> (settings.levels().size() > 1 ? level.id() + " at " : "")
+                                        + Numbers.brief(level.loadScale()))
+                                .collect(joining(", ")));
+    }
+
+    @Override
+    public NetworkStudy withoutOwnOverrides() {
+        return withSettings(settings.withLevels(List.of()));
+    }
+
+    @Override
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         Require.that(
                 !joint || (buses.size() > 1 && buses.size() <= JointMaximum.MOST_BUSES),
                 "",
                 "a joint maximum needs a list of 2 to " + JointMaximum.MOST_BUSES + " buses");
+        var mapper = new CapacityMapper(inputs.network(), inputs.rules(), settings, progress);
+        List<Rule> faultRules = Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
+                .filter(inputs.rules()::has)
+                .toList();
         Require.that(
-                !joint || !faults.limits(), "", "a joint maximum cannot hold fault limits; turn one of the two off");
-        var mapper = new CapacityMapper(inputs.network(), this, progress);
-        List<BusCapacity> capacities = mapper.map(mapper.buses(), progress.part(0, joint ? 0.3 : 1));
-        Result alone = MapReport.of(this, inputs.network(), capacities, mapper.warnings(capacities));
-        return joint ? MapReport.withJoint(alone, capacities, mapper.joint(progress.part(0.3, 1))) : alone;
+                !joint || faultRules.isEmpty(),
+                "",
+                "a joint maximum cannot hold fault limits; turn one of the two off");
+        // A limit that this very map asks for is refused without its data, since the map would read as a pass.
+        List<String> missing = faultRules.stream()
+                .filter(overrides.values()::containsKey)
+                .flatMap(rule -> mapper.faults.missing(rule).stream())
+                .distinct()
+                .toList();
+        Require.that(
+                missing.isEmpty(), "", "fault levels cannot limit the map until you supply " + Words.list(missing));
+        var topology = new Topology(inputs.network());
+        buses.forEach(bus -> Require.that(
+                !topology.isSlack(topology.busRow(bus)) || settings.optimal(),
+                "bus " + bus,
+                "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch"));
+        List<BusCapacity> capacities =
+                mapper.map(buses.isEmpty() ? mapper.allBuses() : buses, progress.part(0, joint ? 0.3 : 1));
+        Result alone = MapReport.of(settings, inputs, capacities, mapper.warnings(capacities));
+        return joint
+                ? MapReport.withJoint(alone, capacities, JointMaximum.of(mapper, buses, progress.part(0.3, 1)))
+                : alone;
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
+    public StudyInputs readsData(StudyInputs inputs) {
         return StudyInputs.of(inputs.network());
     }
 
     @Override
-    public List<Parameter> parameters() {
-        double firstScale = points.get(0).loadScale();
-        List<Parameter> own = rules instanceof MapRules.Fixed fixed
-                ? List.of(
-                        new Parameter(
-                                "allowancePercent",
-                                "Allowance",
-                                "%",
-                                fixed.allowancePercent(),
-                                percent -> withRules(new MapRules.Fixed(percent, fixed.voltageStepPercent()))),
-                        new Parameter(
-                                "voltageStepPercent",
-                                "Voltage step",
-                                "%",
-                                fixed.voltageStepPercent(),
-                                percent -> withRules(new MapRules.Fixed(fixed.allowancePercent(), percent))))
-                : List.of(new Parameter(
-                        "reservePercent",
-                        "Spinning reserve",
-                        "%",
-                        ((MapRules.Optimal) rules).reservePercent(),
-                        percent -> withRules(new MapRules.Optimal(percent, ((MapRules.Optimal) rules).netOfLosses()))));
-        return Stream.of(
-                        List.of(
-                                new Parameter(
-                                        "loadScale",
-                                        points.size() > 1 ? "Load of the first operating point" : "Load",
-                                        "",
-                                        firstScale,
-                                        scale -> withPoints(points.stream()
-                                                .map(point -> new OperatingPoint(
-                                                        point.name(),
-                                                        firstScale == 0
-                                                                ? point.loadScale() + scale
-                                                                : point.loadScale() / firstScale * scale))
-                                                .toList())),
-                                new Parameter(
-                                        "maxExportMw", "Export limit", "MW", mostExportMw, this::withMostExportMw)),
-                        own,
-                        Parameter.of(machine, this::withMachine),
-                        Parameter.of(overrides, this::withOverrides))
-                .flatMap(List::stream)
+    public List<Parameter> ownParameters() {
+        List<NamedCase> levels = settings.levels().isEmpty() ? List.of(Situation.BASE) : settings.levels();
+        double firstScale = levels.get(0).loadScale();
+        var load = new Parameter(
+                "loadScale",
+                levels.size() > 1 ? "Load of the first operating point" : "Load",
+                "",
+                firstScale,
+                scale -> withSettings(settings.withLevels(levels.stream()
+                        .map(level -> level.withLoadScale(
+                                firstScale == 0 ? level.loadScale() + scale : level.loadScale() / firstScale * scale))
+                        .toList())));
+        var reserve = new Parameter(
+                "reservePercent",
+                "Spinning reserve",
+                "%",
+                settings.reservePercent(),
+                percent -> withSettings(settings.withReservePercent(percent)));
+        return Stream.concat(
+                        settings.optimal() ? Stream.of(load, reserve) : Stream.of(load),
+                        Parameter.of(settings.machine(), this::withMachine).stream())
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
-        into.put("Study", "Capacity map, " + rules.dispatching().key() + " dispatch")
+    public void describeOwn(Assumptions into) {
+        into.put("Study", "Capacity map, " + settings.dispatch().key() + " dispatch")
                 .put("Buses", buses.isEmpty() ? "All but the slack" : String.join(", ", buses))
                 .put("Joint maximum", joint ? "Yes" : "")
-                .put("Machine", machine.describe())
-                .put(
-                        "Outages",
-                        singleOutages ? "Each listed branch in turn or, without a list, every branch (N-1)" : "None")
-                .put(
-                        "Operating points",
-                        points.stream()
-                                .map(point -> point.name() + " at " + Numbers.brief(point.loadScale()))
-                                .collect(joining(", ")))
-                .putAll(parameters().stream().skip(1).toList());
-        faults.describe(machine, into);
-        machineByBus.forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
+                .put("Machine", settings.machine().describe())
+                .put("Fault infeed of the farm", settings.infeed().describe(settings.machine()));
+        settings.machineByBus().forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
     }
 }

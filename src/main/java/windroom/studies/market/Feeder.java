@@ -6,20 +6,26 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import windroom.grid.Generator;
+import windroom.operation.Fleet;
+import windroom.operation.Headroom;
+import windroom.operation.Operator;
+import windroom.operation.Plant;
+import windroom.operation.Ramp;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
-import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
-import windroom.solver.Unit;
-import windroom.studies.map.Headroom;
+import windroom.study.StudyInputs;
 
-/** What the network takes from the farms and draws from the substation at each load level, by AC power flow. */
+/** What the network takes from the farms and draws from the substation in each of the year's situations, by AC power flow. */
 final class Feeder {
     /**
-     * For one split of the farms at one level. Between its four power flows, the import is a cubic in the injection.
+     * For one split of the farms in one situation. Between its four power flows, the import is a cubic in the injection.
      *
      * @param importsMw at none, a third, two thirds and all of the most
+     * @param loadMw the situation's
+     * @param othersMw what other generators deliver; the utility buys it at wholesale
      */
-    record Curve(double mostMw, Limit limit, List<Double> importsMw) {
+    record Curve(double mostMw, Limit limit, List<Double> importsMw, double loadMw, double othersMw) {
         double importMw(double injectedMw) {
             double t = mostMw > 0 ? 3 * injectedMw / mostMw : 0;
             return (t - 2) * (t - 3) * (t * importsMw.get(1) / 2 - (t - 1) * importsMw.get(0) / 6)
@@ -28,32 +34,58 @@ final class Feeder {
 
         /** Whether the farms then serve the whole load, and the substation sells nothing. */
         boolean displacesSubstation(double injectedMw) {
-            return injectedMw >= mostMw && limit.kind() == Limit.Kind.REVERSE_FLOW;
+            return (injectedMw >= mostMw && limit.kind() == Limit.Kind.REVERSE_FLOW) || importMw(injectedMw) < 0;
         }
     }
 
+    /** Existing wind plants follow the slot's wind, rounded to so many steps. */
+    private static final int WIND_STEPS = 10;
+
     final double loadMw;
+    /** For each of the year's levels, one for each step of the wind. */
+    final List<Situation> situations;
 
-    /** What other generators deliver; the utility buys it at wholesale. */
-    final double othersMw;
-
-    final List<Headroom> levels;
+    final List<Operator> operators;
+    private final Fleet fleet;
+    private final List<Plant> plants;
+    private final int windSteps;
     private final Map<List<Integer>, List<Curve>> curves = new ConcurrentHashMap<>();
 
-    Feeder(CompiledGrid grid, List<Double> loadScales, List<String> buses) {
-        loadMw = grid.totalLoadPu() * grid.baseMva;
-        othersMw = grid.units.stream()
-                .map(Unit::generator)
-                .filter(unit -> unit.control() != Generator.Control.SLACK)
-                .mapToDouble(Generator::pMw)
-                .sum();
-        levels = loadScales.stream()
-                .map(scale -> new Headroom(grid, scale, buses, 0))
+    Feeder(
+            MarketStudy study,
+            StudyInputs inputs,
+            List<MarketYear.Level> levels,
+            List<String> buses,
+            Progress progress) {
+        fleet = new Fleet(
+                inputs.network(),
+                inputs.rules(),
+                unit -> !study.followsWeather(unit) ? Fleet.NO_SOURCE : unit.plant() == Generator.Plant.WIND ? 0 : 1);
+        plants = buses.stream()
+                .map(bus -> Plant.sizedToOutput(bus, study.machine()))
                 .toList();
+        loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
+        windSteps = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).isEmpty() ? 0 : WIND_STEPS;
+        situations = levels.stream()
+                .flatMap(level -> IntStream.rangeClosed(0, windSteps)
+                        .mapToObj(step -> Situation.ofHour(
+                                level.demand(),
+                                level.winter(),
+                                new double[] {(double) step / WIND_STEPS, level.sun()},
+                                0)))
+                .toList();
+        operators = progress.quiet().inParallel("", situations, (situation, inner) -> fleet.operator(situation));
+    }
+
+    /** The index of the situation at a level and a wind, as a share of the rating. */
+    int at(int level, double wind) {
+        return level * (windSteps + 1) + (int) Math.round(Math.min(1, wind) * windSteps);
     }
 
     Optional<String> trouble() {
-        return levels.stream().flatMap(level -> level.trouble().stream()).findFirst();
+        return operators.stream()
+                .flatMap(operator -> operator.trouble().stream())
+                .findFirst();
     }
 
     static double[] shares(List<Integer> weights) {
@@ -63,22 +95,37 @@ final class Feeder {
                 .toArray();
     }
 
-    /** By level. */
+    private Ramp ramp(int situation, double[] shares) {
+        return operators.get(situation).ramp(plants, Plant.usualRatios(plants), shares);
+    }
+
+    /** What the substation delivers at an injection; NaN where that lies beyond a limit. */
+    double importMw(int situation, double[] shares, double injectedMw, Progress progress) {
+        Ramp ramp = ramp(situation, shares);
+        return ramp.run(injectedMw / fleet.grid.baseMva, progress).equals(Headroom.ENOUGH)
+                ? ramp.flow().slacksPPu() * fleet.grid.baseMva
+                : Double.NaN;
+    }
+
+    /** By situation. */
     List<Curve> curves(List<Integer> weights, Progress progress) {
+        double[] shares = shares(weights);
         return curves.computeIfAbsent(
                 weights,
-                unused -> levels.stream()
-                        .map(level -> {
-                            double[] shares = shares(weights);
-                            Headroom.Most most = level.most(shares, progress);
+                unused -> IntStream.range(0, situations.size())
+                        .mapToObj(index -> {
+                            Headroom most = ramp(index, shares).run(Double.POSITIVE_INFINITY, progress);
+                            double mostMw = most.pu() * fleet.grid.baseMva;
                             // Just inside the limit, so that every power flow here keeps it.
-                            double mw = most.mw() > 1e-4 ? most.mw() * (1 - 1e-5) : 0;
+                            double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
                             return new Curve(
                                     mw,
                                     most.limit(),
                                     IntStream.range(0, 4)
-                                            .mapToObj(third -> level.importMw(shares, mw * third / 3, progress))
-                                            .toList());
+                                            .mapToObj(third -> importMw(index, shares, mw * third / 3, progress))
+                                            .toList(),
+                                    loadMw * situations.get(index).demand(),
+                                    fleet.generationMw(situations.get(index)));
                         })
                         .toList());
     }

@@ -8,6 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Generator;
+import windroom.operation.Fleet;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -20,26 +24,34 @@ final class Market {
     final List<String> warnings = new ArrayList<>();
     final Settings<MarketTerm> terms;
     final String currency;
+    final int years;
     final Turbine turbine;
     final List<String> buses;
     final MarketYear year;
     final Feeder feeder;
+    private final double discountRate;
     private final List<double[]> draws;
-    private final Map<Build, Operation> operations = new ConcurrentHashMap<>();
+    private final Map<Installation, Schedule> operations = new ConcurrentHashMap<>();
 
     Market(MarketStudy study, StudyInputs inputs, long seed, Progress progress) {
         terms = study.terms();
         currency = inputs.currency();
         turbine = inputs.turbineOrFirst(study.turbine());
-        var grid = study.compile(inputs);
-        buses = study.checkedCandidates(grid);
+        years = inputs.rules().finance().years();
+        discountRate = inputs.rules().share(Rule.INTEREST);
+        buses = study.checkedCandidates(inputs.network());
         WindSite site = inputs.windAt(buses.get(0));
-        if (buses.stream().anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
-            warnings.add("The candidates have different wind sites, but this study draws one wind for all: that of "
-                    + Words.quoted(site.name()) + ".");
+        if (Stream.concat(
+                        buses.stream(),
+                        Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).stream()
+                                .map(Generator::bus))
+                .anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
+            warnings.add(
+                    "The candidates and the wind plants have different wind sites, but this study draws one wind for all: that of "
+                            + Words.quoted(site.name()) + ".");
         }
         year = new MarketYear(study, inputs, site, seed, warnings::add, progress);
-        feeder = new Feeder(grid, year.levels, buses);
+        feeder = new Feeder(study, inputs, year.levels, buses, progress);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
                 .mapToObj(year::draw)
@@ -56,7 +68,7 @@ final class Market {
 
     Plan plan(int turbines, int batteries, List<Integer> weights, List<Double> offers, Pricing pricing) {
         return new Plan(
-                new Build(
+                new Installation(
                         turbines,
                         batteries,
                         weights,
@@ -67,9 +79,11 @@ final class Market {
                 pricing);
     }
 
-    /** What one a year from now is worth today, at the real interest (i − f)/(1 + f). */
+    /** What one a year from now is worth today, at the real interest (i − f)/(1 + f) or else the project's discount rate. */
     private double discount(MarketTerm interest) {
-        return (1 + terms.share(MarketTerm.INFLATION)) / (1 + terms.share(interest));
+        return Double.isNaN(terms.get(interest))
+                ? 1 / (1 + discountRate)
+                : (1 + terms.share(MarketTerm.INFLATION)) / (1 + terms.share(interest));
     }
 
     private double factor(MarketTerm interest, int firstYear, int lastYear) {
@@ -80,7 +94,7 @@ final class Market {
 
     /** Whether a payment from the utility to the owner leaves the weighted sum as it is. */
     boolean priceDropsOut(double utilityShare) {
-        int years = terms.whole(MarketTerm.YEARS);
+
         return Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
                         - (1 - utilityShare) * factor(MarketTerm.OWNER_INTEREST, 1, years))
                 < 1e-9;
@@ -88,16 +102,16 @@ final class Market {
 
     /** On the search's draws. */
     Worth expected(Plan plan, Progress progress) {
-        Operation operation = operations.computeIfAbsent(plan.build(), build -> {
-            var run = new Operation(this, build, progress);
+        Schedule operation = operations.computeIfAbsent(plan.build(), build -> {
+            var run = new Schedule(this, build, progress);
             draws.forEach(outputs -> run.runYear(outputs, null));
             return run;
         });
-        return worth(plan, operation, 1, terms.whole(MarketTerm.YEARS));
+        return worth(plan, operation, 1, years);
     }
 
     /** Of a span of years, each like the operation's mean. Batteries are bought again as they wear out, and nothing is salvaged. */
-    Worth worth(Plan plan, Operation run, int firstYear, int lastYear) {
+    Worth worth(Plan plan, Schedule run, int firstYear, int lastYear) {
         double utility = factor(MarketTerm.UTILITY_INTEREST, firstYear, lastYear);
         double owner = factor(MarketTerm.OWNER_INTEREST, firstYear, lastYear);
         ToDoubleFunction<IntToDoubleFunction> yearly =

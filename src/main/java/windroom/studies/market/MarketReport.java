@@ -86,7 +86,7 @@ final class MarketReport {
                         progress.part(0.5, 0.7)))
                 .toList();
         PlanCheck uniform = checks.get(0);
-        Build build = uniform.plan.build();
+        Installation build = uniform.plan.build();
         var parts = new ResultParts()
                 .add(
                         money("weighted", "Weighted worth, uniform")
@@ -110,7 +110,7 @@ final class MarketReport {
         return parts.result(headline(build, progress), warnings(build));
     }
 
-    private String headline(Build build, Progress progress) {
+    private String headline(Installation build, Progress progress) {
         if (build.turbines() > 0) {
             return "Best found with uniform pricing: " + Numbers.fixed(build.turbines(), 0) + " × "
                     + market.turbine.name() + " and " + Words.count(build.batteries(), "battery", "batteries") + ".";
@@ -129,7 +129,7 @@ final class MarketReport {
                 : "No turbine pays at these prices and weights.";
     }
 
-    private List<String> warnings(Build build) {
+    private List<String> warnings(Installation build) {
         List<String> warnings = new ArrayList<>(market.warnings);
         if (market.priceDropsOut(utilityShare)) {
             warnings.add(
@@ -140,8 +140,8 @@ final class MarketReport {
             warnings.add("The plan is at the edge of the search, " + search.mostTurbines + " turbines or "
                     + search.mostBatteries + " batteries. More might be worth more.");
         }
-        List<Limit> broken = market.feeder.levels.stream()
-                .flatMap(level -> level.brokenWithoutWind().stream())
+        List<Limit> broken = market.feeder.operators.stream()
+                .flatMap(operator -> operator.brokenBefore().stream())
                 .distinct()
                 .toList();
         if (!broken.isEmpty()) {
@@ -184,7 +184,7 @@ final class MarketReport {
                 ChartSpec.of(
                         "The two pricing rules",
                         "Means of " + checks.get(0).lifetimes.size()
-                                + " fresh lifetimes. The table has their confidence intervals.",
+                                + " Monte Carlo runs. The table has their confidence intervals.",
                         ChartSpec.Style.BARS,
                         table,
                         "pricing",
@@ -288,7 +288,7 @@ final class MarketReport {
     }
 
     private void addWeek(ResultParts parts, PlanCheck check) {
-        List<Operation.Flows> week = check.typicalWeek();
+        List<Schedule.Flows> week = check.typicalWeek();
         int first = week.get(0).step().hourOfYear();
         var table = new Table(
                 "week",
@@ -390,7 +390,7 @@ final class MarketReport {
                         "gaBid"));
     }
 
-    private Table sites(Build build) {
+    private Table sites(Installation build) {
         return new Table(
                 "sites",
                 "Sites",
@@ -407,22 +407,20 @@ final class MarketReport {
                         .toList());
     }
 
-    private Table limits(Build build, Progress progress) {
+    private Table limits(Installation build, Progress progress) {
         List<Feeder.Curve> curves = market.feeder.curves(build.weights(), progress);
         return new Table(
                 "limits",
                 "Limits",
                 List.of(
                         Field.number("load", "Load", "MW", 3),
-                        Field.number("room", "Room for wind", "MW", 3),
-                        Field.text("limit", "Stopped by")),
-                IntStream.range(0, curves.size())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(market.year.levels::get))
-                        .map(level -> Table.row(
-                                market.feeder.loadMw * market.year.levels.get(level),
-                                curves.get(level).mostMw(),
-                                curves.get(level).limit().text()))
+                        Field.number("room", "Available capacity", "MW", 3),
+                        Field.text("limit", "Stopped by"),
+                        Field.number("others", "Other generation", "MW", 3)),
+                curves.stream()
+                        .sorted(Comparator.comparingDouble(Feeder.Curve::loadMw))
+                        .map(curve -> Table.row(
+                                curve.loadMw(), curve.mostMw(), curve.limit().text(), curve.othersMw()))
                         .toList());
     }
 

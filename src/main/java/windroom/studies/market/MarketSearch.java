@@ -35,7 +35,13 @@ final class MarketSearch {
                 .orElseThrow();
         double boundMw = Math.min(
                 market.buses.size() * roomMw,
-                Math.max(roomMw, market.feeder.loadMw * Collections.max(market.year.levels)));
+                Math.max(
+                        roomMw,
+                        market.feeder.loadMw
+                                * market.year.levels.stream()
+                                        .mapToDouble(MarketYear.Level::demand)
+                                        .max()
+                                        .orElseThrow()));
         mostTurbines = (int) Math.min(1e6, Math.ceil(MOST_OVERBUILD * boundMw / market.turbine.ratedMw()));
         mostBatteries = (int) Math.min(1e6, Math.ceil(2000 * boundMw / market.terms.get(MarketTerm.BATTERY_POWER)));
     }

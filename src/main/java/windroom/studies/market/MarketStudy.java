@@ -2,19 +2,25 @@ package windroom.studies.market;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import windroom.grid.Overrides;
+import windroom.grid.Generator;
+import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 
@@ -23,12 +29,21 @@ import windroom.study.StudyInputs;
  *
  * @param turbine empty for the catalogue's first
  * @param loadSeries whose highest hour is the network's load; empty for the daily pattern
+ * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at the most that a case gives
  */
 @RecordBuilder
 public record MarketStudy(
-        List<String> candidates, String turbine, String loadSeries, Settings<MarketTerm> terms, Overrides overrides)
+        List<String> candidates,
+        String turbine,
+        String loadSeries,
+        String sunSeries,
+        WindMachine machine,
+        Settings<MarketTerm> terms,
+        Overrides overrides)
         implements SitedStudy, MarketStudyBuilder.With {
     public static final String KIND = "market";
+
+    private static final List<MarketTerm> INTERESTS = List.of(MarketTerm.UTILITY_INTEREST, MarketTerm.OWNER_INTEREST);
 
     public MarketStudy {
         candidates = List.copyOf(candidates);
@@ -45,9 +60,16 @@ public record MarketStudy(
                 "the peak must begin before it ends");
     }
 
+    /** Where the project sets no export limit, it takes the paper's: no reverse flow at the substation. */
     public static MarketStudy usualFor(StudyInputs inputs) {
         return new MarketStudy(
-                List.of(), "", inputs.firstSeries(Quantity.LOAD), Settings.usual(MarketTerm.values()), Overrides.NONE);
+                List.of(),
+                "",
+                inputs.firstSeries(Quantity.LOAD),
+                inputs.firstSeries(Quantity.IRRADIANCE),
+                WindMachine.Dfig.UNITY,
+                Settings.usual(MarketTerm.values()),
+                Overrides.NONE.with(Rule.EXPORT, inputs.rules().has(Rule.EXPORT) ? null : (Double) 0.0));
     }
 
     @Override
@@ -61,8 +83,39 @@ public record MarketStudy(
     }
 
     @Override
-    public MapStudy matchingMap() {
-        return MapStudy.USUAL.withOverrides(overrides).withMostExportMw(0.0);
+    public NetworkStudy overriding(Overrides changed) {
+        return withOverrides(changed);
+    }
+
+    /** It has its own prices, and its own pattern of demand. */
+    @Override
+    public boolean concerns(Rule rule) {
+        return rule != Rule.PRICE
+                && rule != Rule.STEADY_DEMAND
+                && (rule != Rule.INTEREST || ownOverrides().size() < INTERESTS.size());
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant) {
+        return plant.plant() == Generator.Plant.WIND
+                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
+    }
+
+    @Override
+    public Map<String, String> ownOverrides() {
+        return INTERESTS.stream()
+                .filter(term -> !Double.isNaN(terms.get(term)))
+                .collect(Collectors.toMap(
+                        term -> term.spec().label(),
+                        term -> term.spec().text(terms.get(term), ""),
+                        (one, same) -> one,
+                        TreeMap::new));
+    }
+
+    @Override
+    public NetworkStudy withoutOwnOverrides() {
+        return withTerms(
+                terms.with(MarketTerm.UTILITY_INTEREST, Double.NaN).with(MarketTerm.OWNER_INTEREST, Double.NaN));
     }
 
     @Override
@@ -72,31 +125,30 @@ public record MarketStudy(
 
     @Override
     public Study afterRenamingSeries(UnaryOperator<String> renaming) {
-        return withLoadSeries(renaming.apply(loadSeries));
+        return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries));
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<Parameter> ownParameters() {
         return Stream.concat(
-                        terms.parameters(this::withTerms).stream(),
-                        Parameter.of(overrides, this::withOverrides).stream())
+                        terms.parameters(this::withTerms).stream(), Parameter.of(machine, this::withMachine).stream())
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
-        into.put("Study", "Pool market, with the network intact and no reverse flow at the substation")
+    public void describeOwn(Assumptions into) {
+        into.put("Study", "Pool market, with the network intact")
                 .put("Candidate buses", String.join(", ", candidates))
-                .putAll(parameters());
+                .put("Machine", machine.describe());
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
-        return inputs.withWindOnlyAt(candidates).withOnly(turbine, List.of(loadSeries));
+    public StudyInputs readsData(StudyInputs inputs) {
+        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries));
     }
 
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         var market = new Market(this, inputs, seed, progress.part(0, 0.1));
         return market.feeder
                 .trouble()

@@ -1,16 +1,16 @@
 package windroom.studies.market;
 
-import windroom.study.Setting;
+import windroom.input.Setting;
 
-/** The numbers of a market study. The offers, the load's pattern and the term are the paper's; the rest are ours. */
+/** The numbers of a market study. The offers and the load's pattern are the paper's; the rest are ours. */
 public enum MarketTerm implements Setting {
     UTILITY_WEIGHT(Spec.of("The goal", "utilityWeightPercent", "Weight of the utility", "%", 50, 0, 100)
             .explained("The owner has the rest.")),
-    YEARS(Spec.count("The goal", "years", "Term", "years", 10, 1, 50)),
-    UTILITY_INTEREST(Spec.of("The goal", "utilityInterestPercent", "The utility's interest", "%", 8, 0, 100)
-            .explained("Nominal.")),
-    OWNER_INTEREST(Spec.of("The goal", "ownerInterestPercent", "The owner's interest", "%", 8, 0, 100)),
-    INFLATION(Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50)),
+    UTILITY_INTEREST(Spec.of("The goal", "utilityInterestPercent", "The utility's interest", "%", Double.NaN, 0, 100)
+            .explained("Nominal. Empty for the discount rate of the planning rules.")),
+    OWNER_INTEREST(Spec.of("The goal", "ownerInterestPercent", "The owner's interest", "%", Double.NaN, 0, 100)),
+    INFLATION(
+            Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50).explained("Taken off those two.")),
     PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0, 23)),
     PEAK_TO(Spec.count("Prices", "peakToHour", "The peak ends at", "h", 24, 1, 24)),
     WHOLESALE(Spec.money("Prices", "wholesalePerMwh", "Wholesale, off-peak", "¤/MWh", 70)),
@@ -62,7 +62,7 @@ public enum MarketTerm implements Setting {
     ACCELERATION(Spec.of("Solver", "acceleration", "The swarm's c", "", 2.05, 2.01, 10)
             .explained("The paper prints 4.05.")),
     DRAWN_YEARS(Spec.count("Solver", "drawnYears", "Years drawn for the search", "", 10, 1, 200)),
-    LIFETIMES(Spec.count("Solver", "lifetimes", "Fresh lifetimes for the check", "", 200, 10, 2000));
+    LIFETIMES(Spec.count("Solver", "lifetimes", "Monte Carlo runs for the check", "", 200, 10, 2000));
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and texts.
     private final Spec spec;

@@ -1,5 +1,6 @@
 package windroom.studies.market;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +9,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.grid.Generator;
 import windroom.input.Require;
+import windroom.operation.Fleet;
 import windroom.progress.Progress;
 import windroom.resource.Hourly;
+import windroom.resource.Profile;
 import windroom.resource.Series;
 import windroom.resource.SpeedLaw;
 import windroom.resource.SyntheticWind;
@@ -24,10 +28,16 @@ import windroom.text.Words;
 /** A year of 2,190 four-hour slots, each with its own distribution of wind. A slot is cut into steps where the load or the price changes. */
 final class MarketYear {
     /**
-     * @param level the index of its load among the year's levels
+     * @param level its index among the year's levels
      * @param period 1 at the peak, and otherwise 0
      */
     record Step(int slot, int hourOfYear, int hours, int level, int period) {}
+
+    /**
+     * @param demand as a multiple of the network's load
+     * @param sun what solar plants deliver, as a share of their rating
+     */
+    record Level(double demand, double sun, boolean winter) {}
 
     static final int DAYS = 365;
     private static final int SLOT_HOURS = 4;
@@ -39,10 +49,11 @@ final class MarketYear {
     /** A series' load is rounded to this share of its peak, so that each level is solved once. */
     private static final double LEVEL_STEP = 0.04;
 
+    private static final double SUN_STEP = 0.2;
+
     final List<Step> steps = new ArrayList<>();
 
-    /** As multiples of the network's load. */
-    final List<Double> levels = new ArrayList<>();
+    final List<Level> levels = new ArrayList<>();
 
     final List<SpeedLaw> laws;
     private final DoubleUnaryOperator output;
@@ -51,28 +62,40 @@ final class MarketYear {
             MarketStudy study, StudyInputs inputs, WindSite site, long seed, Consumer<String> warn, Progress progress) {
         Turbine turbine = inputs.turbineOrFirst(study.turbine());
         double toHub = site.hubFactor(turbine);
-        output = mps -> turbine.curve().output(toHub * mps);
+        output = mps -> turbine.curve().output(toHub * mps) * inputs.rules().yieldShare();
         List<double[]> speeds = byHourOfYear(
                 SyntheticWind.recordOf(site, 15, seed, warn), "wind site " + Words.quoted(site.name()), warn);
         laws = progress.inParallel(
-                "Fitting the slots",
+                "Fitting wind distributions",
                 IntStream.range(0, DAYS * SLOTS_A_DAY).boxed().toList(),
                 (slot, inner) -> SpeedLaw.bestFor(pooled(speeds, slot * SLOT_HOURS, SLOT_HOURS, LEAST_SAMPLES)));
         IntToDoubleFunction load = load(study, inputs, warn);
+        IntToDoubleFunction sun = inputs.profileIfNamed(
+                        Fleet.plantsOf(inputs.network(), Generator.Plant.SOLAR).isEmpty() ? "" : study.sunSeries())
+                .map(series -> bySlot(series, Profile::solarOutput, SUN_STEP, warn))
+                .orElse(hour -> 0);
+        boolean seasonal = inputs.network().hasWinterRatings();
         for (int hour = 0; hour < DAYS * 24; hour++) {
-            double scale = load.applyAsDouble(hour);
-            if (!levels.contains(scale)) {
-                levels.add(scale);
+            var level = new Level(
+                    load.applyAsDouble(hour),
+                    sun.applyAsDouble(hour),
+                    seasonal
+                            && inputs.rules()
+                                    .isWinter(LocalDate.ofYearDay(2021, 1 + hour / 24)
+                                                    .getMonthValue()
+                                            - 1));
+            if (!levels.contains(level)) {
+                levels.add(level);
             }
             int period = hour % 24 >= study.terms().get(MarketTerm.PEAK_FROM)
                             && hour % 24 < study.terms().get(MarketTerm.PEAK_TO)
                     ? 1
                     : 0;
             Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
-            if (last != null && last.period == period && levels.get(last.level) == scale) {
+            if (last != null && last.period == period && levels.get(last.level).equals(level)) {
                 steps.set(steps.size() - 1, new Step(last.slot, last.hourOfYear, last.hours + 1, last.level, period));
             } else {
-                steps.add(new Step(hour / SLOT_HOURS, hour, 1, levels.indexOf(scale), period));
+                steps.add(new Step(hour / SLOT_HOURS, hour, 1, levels.indexOf(level), period));
             }
         }
     }
@@ -89,18 +112,23 @@ final class MarketYear {
                                                     ? MarketTerm.HIGH_LOAD
                                                     : MarketTerm.PEAK_LOAD);
         }
-        Hourly record = inputs.profile(study.loadSeries()).hours();
-        double peak = record.series().known().max().orElseThrow();
-        Require.positive("series " + study.loadSeries(), "the highest value", peak);
-        List<double[]> loads = byHourOfYear(record, "series " + Words.quoted(study.loadSeries()), warn);
-        return hour -> LEVEL_STEP
+        Profile series = inputs.profile(study.loadSeries());
+        double peak = series.peak();
+        return bySlot(series, mw -> mw / peak, LEVEL_STEP, warn);
+    }
+
+    /** A share from each slot's mean, rounded to a step. */
+    private static IntToDoubleFunction bySlot(
+            Profile series, DoubleUnaryOperator share, double step, Consumer<String> warn) {
+        List<double[]> values = byHourOfYear(series.hours(), "series " + Words.quoted(series.name()), warn);
+        return hour -> step
                 * Math.max(
                         0,
-                        Math.rint(Arrays.stream(pooled(loads, hour - hour % SLOT_HOURS, SLOT_HOURS, 1))
-                                        .average()
-                                        .orElseThrow()
-                                / peak
-                                / LEVEL_STEP));
+                        Math.rint(share.applyAsDouble(
+                                        Arrays.stream(pooled(values, hour - hour % SLOT_HOURS, SLOT_HOURS, 1))
+                                                .average()
+                                                .orElseThrow())
+                                / step));
     }
 
     /** By the record's own clock. A leap year's last day counts with the one before. */

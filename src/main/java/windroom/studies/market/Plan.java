@@ -3,4 +3,4 @@ package windroom.studies.market;
 import java.util.List;
 
 /** A build with its offers, off-peak and at the peak. */
-record Plan(Build build, List<Double> offers, Pricing pricing) {}
+record Plan(Installation build, List<Double> offers, Pricing pricing) {}

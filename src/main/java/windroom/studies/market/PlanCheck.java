@@ -13,30 +13,30 @@ import windroom.progress.Progress;
 final class PlanCheck {
     final Plan plan;
     final List<Worth> lifetimes;
-    final List<Operation.Flows> firstYear = new ArrayList<>();
+    final List<Schedule.Flows> firstYear = new ArrayList<>();
     private final Market market;
 
     PlanCheck(Market market, Plan plan, long seed, Progress progress) {
         this.market = market;
         this.plan = plan;
         lifetimes = progress.inParallel(
-                "Fresh lifetimes",
+                "Monte Carlo runs",
                 new SplittableRandom(~seed)
                         .longs(market.terms.whole(MarketTerm.LIFETIMES))
                         .boxed()
                         .toList(),
                 (own, inner) -> {
                     var seeds = new SplittableRandom(own);
-                    var run = new Operation(market, plan.build(), inner);
+                    var run = new Schedule(market, plan.build(), inner);
                     Worth sum = Worth.NONE;
-                    for (int count = 1; count <= market.terms.whole(MarketTerm.YEARS); count++) {
+                    for (int count = 1; count <= market.years; count++) {
                         run.runYear(market.year.draw(seeds.nextLong()), null);
                         sum = sum.plus(market.worth(plan, run, count, count));
                         run = run.next(inner);
                     }
                     return sum;
                 });
-        new Operation(market, plan.build(), progress).runYear(market.year.draw(~seed), firstYear::add);
+        new Schedule(market, plan.build(), progress).runYear(market.year.draw(~seed), firstYear::add);
     }
 
     double mean(ToDoubleFunction<Worth> part) {
@@ -70,18 +70,16 @@ final class PlanCheck {
         return !progress.inParallel(
                         "Power flows",
                         firstYear,
-                        (flows, inner) -> Math.abs(market.feeder
-                                                .levels
-                                                .get(flows.step().level())
-                                                .importMw(shares, flows.soldMw(), inner)
-                                        - flows.importMw())
-                                <= 1e-3 * Math.abs(market.feeder.loadMw))
+                        (flows, inner) ->
+                                Math.abs(market.feeder.importMw(flows.situation(), shares, flows.soldMw(), inner)
+                                                - flows.importMw())
+                                        <= 1e-3 * Math.abs(market.feeder.loadMw))
                 .contains(false);
     }
 
     /** The one whose wind is the median of the year's. */
-    List<Operation.Flows> typicalWeek() {
-        List<List<Operation.Flows>> weeks = firstYear.stream()
+    List<Schedule.Flows> typicalWeek() {
+        List<List<Schedule.Flows>> weeks = firstYear.stream()
                 .collect(Collectors.groupingBy(
                         flows -> flows.step().hourOfYear() / (7 * 24), TreeMap::new, Collectors.toList()))
                 .values()

@@ -2,6 +2,7 @@ package windroom.studies.portfolio;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -51,12 +52,13 @@ final class FrontSearch {
             progress.preview(report.growing(found, hypervolumes));
         });
         List<Mix> front = front(search, first);
-        if (front.isEmpty()) {
-            return report.impossible("No mix keeps its promises. The nearest is stopped by "
-                    + search.leader().tightest() + ". Ease that limit or its chance.");
-        }
         var monteCarlo = new MonteCarlo(siting, seed);
-        List<MonteCarlo.Checked> latest = first.part(0.6, 1).inParallel("Checking the front", front, monteCarlo::check);
+        if (front.isEmpty()) {
+            var nothing = new Mix(Collections.nCopies(choices.size(), 0), 0, 0, 0, "");
+            List<MonteCarlo.Checked> both = monteCarlo.check(List.of(nothing, search.leader()), first.part(0.6, 1));
+            return report.noneHolds(both.get(0), both.get(1));
+        }
+        List<MonteCarlo.Checked> latest = monteCarlo.check(front, first.part(0.6, 1));
         List<MonteCarlo.Checked> all = new ArrayList<>(latest);
         for (int round = 0;
                 siting.study.tighten()
@@ -68,7 +70,7 @@ final class FrontSearch {
                     .distinct()
                     .forEach(risk -> margins.merge(risk, TIGHTENING_SIGMAS, Double::sum));
             Progress part = progress.part(0.3 + 0.7 * round / MOST_ROUNDS, 0.3 + 0.7 * (round + 1) / MOST_ROUNDS);
-            latest = part.quiet().inParallel("", front(evolve(part, found -> {}), part), monteCarlo::check);
+            latest = monteCarlo.check(front(evolve(part, found -> {}), part), part.quiet());
             all.addAll(latest);
         }
         List<MonteCarlo.Checked> holding = thinned(Pareto.front(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import windroom.economics.Finance;
-import windroom.solver.CompiledGrid;
+import windroom.operation.Criteria;
+import windroom.operation.FlowOutcome;
+import windroom.operation.Operator;
+import windroom.operation.Situation;
 import windroom.solver.Limit;
 import windroom.solver.Line;
 import windroom.solver.flow.Newton;
@@ -32,6 +36,10 @@ final class NormalModel {
     private final Map<Risk, Double> margins;
     private final double spread;
     private final double costMargin;
+    /** The mean with each source nudged, then with the load nudged, and last as it is. */
+    private final List<Situation> draws;
+
+    private final List<Optional<Operator>> operators;
 
     NormalModel(Siting siting, Map<Risk, Double> margins) {
         this.siting = siting;
@@ -39,6 +47,15 @@ final class NormalModel {
         spread = siting.terms.share(PortfolioTerm.LOAD_SPREAD);
         costMargin =
                 new NormalDistribution().inverseCumulativeProbability(siting.terms.share(PortfolioTerm.CONFIDENCE));
+        double[] mean = siting.weather.mean;
+        draws = IntStream.rangeClosed(0, mean.length + 1)
+                .mapToObj(nudged -> Siting.draw(
+                        IntStream.range(0, mean.length)
+                                .mapToDouble(source -> mean[source] + (source == nudged ? NUDGE : 0))
+                                .toArray(),
+                        nudged == mean.length ? 1 + NUDGE : 1))
+                .toList();
+        operators = draws.stream().map(siting::operator).toList();
     }
 
     private double margin(Risk risk) {
@@ -59,78 +76,77 @@ final class NormalModel {
                         .sorted()
                         .sum()
                 + siting.terms.get(PortfolioTerm.CREDIT) * (costMargin * tonnesPerMw * Math.sqrt(variance) - tonnes);
-        double shortMw = margin(Risk.LOSS_OF_LOAD) * Math.sqrt(variance + Math.pow(spread * siting.loadMw(), 2))
-                - siting.surplusMw(installedMw, siting.weather.mean, 1);
+        double[] allMw = IntStream.range(0, installedMw.length)
+                .mapToDouble(source -> installedMw[source] + siting.existingMw[source])
+                .toArray();
+        double shortMw = margin(Risk.LOSS_OF_LOAD)
+                        * Math.sqrt(siting.weather.covariance(allMw, allMw) + Math.pow(spread * siting.loadMw(), 2))
+                - siting.surplusMw(installedMw, draws.get(draws.size() - 1));
         Excess worst = Stream.concat(
                         Stream.of(new Excess(
                                 shortMw / Math.max(1e-3, Math.abs(siting.loadMw())),
                                 () -> "the chance of loss of load")),
-                        networkExcesses(units, installedMw))
+                        networkExcesses(units, allMw))
                 .max(Comparator.comparingDouble(Excess::share))
                 .orElseThrow();
         return new Mix(genes, Numbers.tidy(cost), Numbers.tidy(tonnes), worst.share, worst.name.get());
     }
 
-    private Stream<Excess> networkExcesses(List<Siting.Placed> units, double[] installedMw) {
-        double[] mean = siting.weather.mean;
-        Optional<Newton> centre = siting.flow(units, mean, 1);
-        // One for each source, and the last for the load.
-        List<Optional<Newton>> nudged = IntStream.rangeClosed(0, mean.length)
-                .mapToObj(source -> source < mean.length && installedMw[source] == 0
-                        ? centre
-                        : siting.flow(
-                                units,
-                                IntStream.range(0, mean.length)
-                                        .mapToDouble(other -> mean[other] + (other == source ? NUDGE : 0))
-                                        .toArray(),
-                                source == mean.length ? 1 + NUDGE : 1))
+    private Stream<Excess> networkExcesses(List<Siting.Placed> units, double[] allMw) {
+        IntFunction<Optional<FlowOutcome>> solve = draw -> siting.flow(operators.get(draw), units, draws.get(draw));
+        Optional<FlowOutcome> mean = solve.apply(draws.size() - 1);
+        List<Optional<FlowOutcome>> nudged = IntStream.rangeClosed(0, allMw.length)
+                .mapToObj(source -> source < allMw.length && allMw[source] == 0 ? mean : solve.apply(source))
                 .toList();
-        if (centre.isEmpty() || nudged.stream().anyMatch(Optional::isEmpty)) {
+        if (mean.isEmpty() || nudged.stream().anyMatch(Optional::isEmpty)) {
             return Stream.of(new Excess(1e3, Limit.COLLAPSE::text));
         }
-        Newton flow = centre.get();
-        Function<ToDoubleFunction<Newton>, double[]> slopes = quantity -> nudged.stream()
+        FlowOutcome centre = mean.get();
+        Function<ToDoubleFunction<FlowOutcome>, double[]> slopes = quantity -> nudged.stream()
                 .mapToDouble(
-                        other -> (quantity.applyAsDouble(other.orElseThrow()) - quantity.applyAsDouble(flow)) / NUDGE)
+                        other -> (quantity.applyAsDouble(other.orElseThrow()) - quantity.applyAsDouble(centre)) / NUDGE)
                 .toArray();
-        CompiledGrid grid = flow.grid;
+        Criteria criteria = centre.criteria;
+        Stream<Excess> others = IntStream.range(0, criteria.size())
+                .filter(limit -> criteria.kind(limit) != Limit.Kind.LOADING && Double.isFinite(criteria.bound(limit)))
+                .boxed()
+                .flatMap(limit -> {
+                    double[] by = slopes.apply(other -> other.value(limit));
+                    Risk risk = Risk.of(criteria.kind(limit));
+                    double reach = margin(risk) * Math.sqrt(Math.max(0, covariance(by, by)));
+                    double excess = centre.value(limit) + reach - criteria.bound(limit);
+                    // A voltage that a generator holds inside its band is no constraint.
+                    return reach == 0 && excess <= 0
+                            ? Stream.empty()
+                            : Stream.of(new Excess(
+                                    excess
+                                            * (risk == Risk.VOLTAGE
+                                                    ? 10
+                                                    : siting.grid.baseMva / Math.max(1e-3, Math.abs(siting.loadMw()))),
+                                    () -> criteria.stated(limit).text()));
+                });
         return Stream.concat(
-                IntStream.range(0, grid.nodeCount)
-                        .filter(node -> !flow.holdsVoltage(node)
-                                || flow.state.vmPu[node] > grid.maxVoltagePu(node)
-                                || flow.state.vmPu[node] < grid.minVoltagePu(node))
-                        .boxed()
-                        .flatMap(node -> {
-                            double[] byV = slopes.apply(other -> other.state.vmPu[node]);
-                            double reachPu = margin(Risk.VOLTAGE) * Math.sqrt(Math.max(0, covariance(byV, byV)));
-                            return Stream.of(
-                                    new Excess(
-                                            10 * (flow.state.vmPu[node] + reachPu - grid.maxVoltagePu(node)),
-                                            () -> Limit.overvoltage(grid.ceilingBus[node])
-                                                    .text()),
-                                    new Excess(
-                                            10 * (grid.minVoltagePu(node) + reachPu - flow.state.vmPu[node]),
-                                            () -> Limit.undervoltage(grid.floorBus[node])
-                                                    .text()));
-                        }),
-                Arrays.stream(grid.lines)
+                others,
+                Arrays.stream(centre.flow.grid.lines)
                         .filter(Line::isRated)
                         .map(line -> new Excess(
-                                loading(flow, line, slopes) - 1,
-                                () -> Limit.loading(grid.branch(line)).text())));
+                                loading(centre, line, slopes) - 1,
+                                () -> Limit.loading(siting.grid.branch(line)).text())));
     }
 
     /** The flow swings both ways along its line of regression, since its size has no slope where units cancel the load. */
-    private double loading(Newton flow, Line line, Function<ToDoubleFunction<Newton>, double[]> slopes) {
-        ToDoubleFunction<Newton> active = other -> other.flowPPu(line.fromEnd(), line.from(), line.to());
-        ToDoubleFunction<Newton> reactive = other -> other.flowQPu(line.fromEnd(), line.from(), line.to());
+    private double loading(FlowOutcome centre, Line line, Function<ToDoubleFunction<FlowOutcome>, double[]> slopes) {
+        Newton flow = centre.flow;
+        ToDoubleFunction<FlowOutcome> active = other -> other.flow.flowPPu(line.fromEnd(), line.from(), line.to());
+        ToDoubleFunction<FlowOutcome> reactive = other -> other.flow.flowQPu(line.fromEnd(), line.from(), line.to());
         double[] byP = slopes.apply(active);
         double sigmaP = Math.sqrt(Math.max(1e-24, covariance(byP, byP)));
         double alongQ = covariance(byP, slopes.apply(reactive)) / sigmaP;
         double reach = margin(Risk.LOADING);
         double mostPu = DoubleStream.of(-reach, reach)
                 .map(sigmas -> Math.hypot(
-                        active.applyAsDouble(flow) + sigmas * sigmaP, reactive.applyAsDouble(flow) + sigmas * alongQ))
+                        active.applyAsDouble(centre) + sigmas * sigmaP,
+                        reactive.applyAsDouble(centre) + sigmas * alongQ))
                 .max()
                 .orElseThrow();
         return Math.max(

@@ -50,6 +50,25 @@ final class PortfolioReport {
                 siting.warnings);
     }
 
+    Result noneHolds(MonteCarlo.Checked nothing, MonteCarlo.Checked nearest) {
+        return impossible("No mix meets its risk limits. The nearest is stopped by "
+                + nearest.mix().tightest() + ". Ease that limit or its chance. "
+                + Stream.of(nothing, nearest)
+                        .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
+                        .distinct()
+                        .collect(joining(" ")));
+    }
+
+    private String ratesInWords(MonteCarlo.Checked point) {
+        return Arrays.stream(Risk.values())
+                        .map(risk -> risk.text + " "
+                                + Numbers.fixed(
+                                        100 * requireNonNull(point.rates().get(risk)), 1) + " % (limit "
+                                + Numbers.brief(siting.terms.get(risk.limit)) + " %)")
+                        .collect(joining(", "))
+                + ".";
+    }
+
     Result growing(List<Mix> front, List<Double> hypervolumes) {
         Table table = Table.of(
                 "front",
@@ -112,7 +131,7 @@ final class PortfolioReport {
                         Field.number("kneeCarbon", "Carbon at the knee", "t/year", 0)
                                 .is(knee.gain()),
                         Field.number("points", "Points", "", 0).is(front.size()),
-                        Field.number("breaking", "Points that break a promise", "", 0)
+                        Field.number("breaking", "Points over a risk limit", "", 0)
                                 .is(breaking))
                 .add(
                         table,
@@ -125,10 +144,10 @@ final class PortfolioReport {
                                 .labelledBy("mark"),
                         ChartSpec.of(
                                         "Real violation rates",
-                                        "Promised: "
+                                        "Risk limits: "
                                                 + Arrays.stream(Risk.values())
                                                         .map(risk -> risk.text + " "
-                                                                + Numbers.brief(siting.terms.get(risk.promise)) + " %")
+                                                                + Numbers.brief(siting.terms.get(risk.limit)) + " %")
                                                         .collect(joining(", "))
                                                 + ".",
                                         ChartSpec.Style.SCATTER,
@@ -149,7 +168,7 @@ final class PortfolioReport {
         List<String> warnings = new ArrayList<>(siting.warnings);
         if (breaking > 0) {
             warnings.add(breaking + " of the " + front.size()
-                    + " points break a promise under Monte Carlo, since output is far from normal. "
+                    + " points exceed a risk limit under Monte Carlo, since output is far from normal. "
                     + (siting.study.tighten()
                             ? "Wider margins found no point that holds."
                             : "Tick \"Tighten the margins\" for a front that holds."));
@@ -189,7 +208,7 @@ final class PortfolioReport {
                             point.cost(),
                             point.gain(),
                             point.broken().isEmpty(),
-                            point.broken().isEmpty() ? "Holds" : "Breaks a promise",
+                            point.broken().isEmpty() ? "Holds" : "Exceeds a risk limit",
                             point.equals(knee) ? "knee" : null,
                             percent.apply(Risk.LOSS_OF_LOAD),
                             percent.apply(Risk.VOLTAGE),
@@ -198,12 +217,7 @@ final class PortfolioReport {
                             (cheapest.get(row).hoursByType().isEmpty()
                                             ? ""
                                             : "Service: " + cheapest.get(row).text() + ". ")
-                                    + "Real / promised: "
-                                    + Arrays.stream(Risk.values())
-                                            .map(risk -> risk.text + " " + Numbers.fixed(percent.apply(risk), 1) + " / "
-                                                    + Numbers.brief(siting.terms.get(risk.promise)) + " %")
-                                            .collect(joining(", "))
-                                    + ".");
+                                    + "Real rates: " + ratesInWords(point));
                 },
                 Field.number("plan", "Plan", "", 0),
                 Field.text("sites", "Units"),
@@ -293,9 +307,9 @@ final class PortfolioReport {
                 "Moments",
                 weather.mean.length,
                 source -> Table.row(
-                        source < weather.catches.size()
-                                ? weather.catches.get(source).turbine().name() + " at "
-                                        + weather.catches.get(source).site().name()
+                        source < weather.winds.size()
+                                ? weather.winds.get(source).turbine().name() + " at "
+                                        + weather.winds.get(source).site().name()
                                 : "Solar",
                         100 * weather.mean[source],
                         100 * Math.sqrt(weather.covariance[source][source])),

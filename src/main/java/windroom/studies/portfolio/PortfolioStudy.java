@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import windroom.grid.Overrides;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
 import windroom.study.Assumptions;
+import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -27,6 +31,7 @@ import windroom.text.Numbers;
  * @param turbines empty for the whole catalogue
  * @param solarMw the sizes of the solar units, at 1,000 W/m² and 25 °C
  * @param sunSeries the irradiance to fit; empty for the stated distribution
+ * @param machine of the wind units; solar units follow the same law, unless it is an asynchronous machine's
  * @param tighten whether margins grow until the Monte Carlo check holds
  */
 @RecordBuilder
@@ -35,6 +40,7 @@ public record PortfolioStudy(
         List<String> turbines,
         List<Double> solarMw,
         String sunSeries,
+        WindMachine machine,
         boolean tighten,
         Settings<PortfolioTerm> terms,
         Overrides overrides)
@@ -56,6 +62,7 @@ public record PortfolioStudy(
                 List.of(),
                 List.of(0.5, 1.0),
                 inputs.firstSeries(Quantity.IRRADIANCE),
+                WindMachine.Dfig.UNITY,
                 false,
                 Settings.usual(PortfolioTerm.values()),
                 Overrides.NONE);
@@ -72,8 +79,27 @@ public record PortfolioStudy(
     }
 
     @Override
-    public MapStudy matchingMap() {
-        return MapStudy.USUAL.withOverrides(overrides);
+    public NetworkStudy overriding(Overrides changed) {
+        return withOverrides(changed);
+    }
+
+    @Override
+    public boolean concerns(Rule rule) {
+        return rule != Rule.PRICE && rule != Rule.STEADY_DEMAND && rule != Rule.EXISTING;
+    }
+
+    @Override
+    public String whyNot(Rule rule, Network network) {
+        return rule == Rule.ALLOWANCE
+                ? "its risk limits are on the stated limits, broken already or not"
+                : Rule.OF_SEASONS.contains(rule)
+                        ? "its draws of demand have no season"
+                        : SitedStudy.super.whyNot(rule, network);
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant) {
+        return plant.followsWeather();
     }
 
     @Override
@@ -87,25 +113,24 @@ public record PortfolioStudy(
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<Parameter> ownParameters() {
         return Stream.concat(
-                        terms.parameters(this::withTerms).stream(),
-                        Parameter.of(overrides, this::withOverrides).stream())
+                        terms.parameters(this::withTerms).stream(), Parameter.of(machine, this::withMachine).stream())
                 .toList();
     }
 
     @Override
-    public void describe(Assumptions into) {
+    public void describeOwn(Assumptions into) {
         into.put("Study", "Wind and solar portfolio, with the network intact")
                 .put("Candidate buses", String.join(", ", candidates))
                 .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
                 .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
-                .putAll(parameters());
+                .put("Machine", machine.describe());
     }
 
     @Override
-    public StudyInputs reads(StudyInputs inputs) {
-        return inputs.withWindOnlyAt(candidates)
+    public StudyInputs readsData(StudyInputs inputs) {
+        return inputs.withWindOfPlantsAndAt(candidates)
                 .withOnly("", List.of(sunSeries))
                 .withTurbines(inputs.turbines().stream()
                         .filter(type -> turbines.isEmpty() || turbines.contains(type.name()))
@@ -113,7 +138,7 @@ public record PortfolioStudy(
     }
 
     @Override
-    public Result run(StudyInputs inputs, long seed, Progress progress) {
+    public Result solve(StudyInputs inputs, long seed, Progress progress) {
         return new FrontSearch(new Siting(this, inputs), seed).run(progress);
     }
 }

@@ -1,20 +1,18 @@
 package windroom.studies.portfolio;
 
-import windroom.study.Setting;
+import windroom.input.Setting;
 
 /** The numbers of a portfolio study. The source gives none, so the usual values are ours. */
 public enum PortfolioTerm implements Setting {
-    FIRM_SUPPLY(Spec.of("Promises", "firmSupplyPercent", "The substation's firm capacity", "%", 125, 0, 10_000)
+    FIRM_SUPPLY(Spec.of("Risk limits", "firmSupplyPercent", "The substation's firm capacity", "%", 125, 0, 10_000)
             .explained("Of the network's load.")),
-    LOSS_OF_LOAD(Spec.of("Promises", "lossOfLoadPercent", "Chance of loss of load", "%", 5, 0.01, 49)),
-    VOLTAGE_RISK(Spec.of("Promises", "voltageRiskPercent", "Chance of a voltage outside", "%", 5, 0.01, 49)
+    LOSS_OF_LOAD(Spec.of("Risk limits", "lossOfLoadPercent", "Chance of loss of load", "%", 5, 0.01, 49)),
+    VOLTAGE_RISK(Spec.of("Risk limits", "voltageRiskPercent", "Chance of a voltage outside", "%", 5, 0.01, 49)
             .explained("At each bus.")),
-    LOADING_RISK(Spec.of("Promises", "loadingRiskPercent", "Chance of an overload", "%", 5, 0.01, 49)
+    LOADING_RISK(Spec.of("Risk limits", "loadingRiskPercent", "Chance of an overload", "%", 5, 0.01, 49)
             .explained("On each branch.")),
-    CAP(Spec.of("Promises", "capPerLoad", "Largest unit at a bus", "× its load", 3, 0, 1e6)),
-    LOAD_SPREAD(Spec.of("Promises", "loadSpreadPercent", "Standard deviation of the load", "%", 10, 0, 30)),
-    INTEREST(Spec.of("Cost and carbon", "interestPercent", "Interest", "%", 6, 0, 100)),
-    YEARS(Spec.count("Cost and carbon", "years", "Term", "years", 20, 1, 100)),
+    CAP(Spec.of("Risk limits", "capPerLoad", "Largest unit at a bus", "× its load", 3, 0, 1e6)),
+    LOAD_SPREAD(Spec.of("Risk limits", "loadSpreadPercent", "Standard deviation of the load", "%", 10, 0, 30)),
     CARBON(Spec.of("Cost and carbon", "carbonTonnesPerMwh", "Carbon saved", "t/MWh", 0.6, 0.001, 10)),
     CREDIT(Spec.money("Cost and carbon", "creditPerTonne", "Carbon credit", "¤/t", 20)),
     CONFIDENCE(Spec.of("Cost and carbon", "costConfidencePercent", "Confidence in the cost", "%", 90, 50, 99.99)),

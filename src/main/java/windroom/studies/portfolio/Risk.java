@@ -1,6 +1,7 @@
 package windroom.studies.portfolio;
 
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import windroom.solver.Limit;
 import windroom.study.Settings;
 
 /** The three chance constraints. */
@@ -10,16 +11,20 @@ enum Risk {
     LOADING("loading", PortfolioTerm.LOADING_RISK);
 
     final String text;
-    final PortfolioTerm promise;
+    final PortfolioTerm limit;
 
-    Risk(String text, PortfolioTerm promise) {
+    Risk(String text, PortfolioTerm limit) {
         this.text = text;
-        this.promise = promise;
+        this.limit = limit;
+    }
+
+    static Risk of(Limit.Kind kind) {
+        return kind == Limit.Kind.LOADING || kind == Limit.Kind.REVERSE_FLOW ? LOADING : VOLTAGE;
     }
 
     /** In standard deviations. A voltage has two sides to share its chance. */
     double margin(Settings<PortfolioTerm> terms) {
         return new NormalDistribution()
-                .inverseCumulativeProbability(1 - terms.share(promise) / (this == VOLTAGE ? 2 : 1));
+                .inverseCumulativeProbability(1 - terms.share(limit) / (this == VOLTAGE ? 2 : 1));
     }
 }

@@ -1,19 +1,23 @@
 package windroom.studies.portfolio;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.economics.Finance;
 import windroom.grid.Generator;
+import windroom.grid.WindMachine;
+import windroom.input.Require;
+import windroom.operation.Fleet;
+import windroom.operation.FlowOutcome;
+import windroom.operation.Operator;
+import windroom.operation.Plant;
+import windroom.operation.Situation;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.solver.CompiledGrid;
-import windroom.solver.Unit;
-import windroom.solver.flow.Newton;
-import windroom.solver.flow.PowerFlow;
-import windroom.solver.flow.SetPoints;
-import windroom.solver.flow.TapControl;
+import windroom.solver.Limit;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -24,9 +28,11 @@ final class Siting {
     record Type(String name, double mw, double costPerYear, AgeReplacement maintenance) {}
 
     /** @param source where the weather has its output */
-    record Placed(String bus, int node, Type type, int source) {}
-
-    private static final int STEPS = 20;
+    record Placed(Plant plant, Type type, int source) {
+        String bus() {
+            return plant.bus();
+        }
+    }
 
     final PortfolioStudy study;
     final Settings<PortfolioTerm> terms;
@@ -40,29 +46,62 @@ final class Siting {
     /** By candidate. Gene 0 builds nothing, and gene k the k-th of these. */
     final List<List<Placed>> options;
 
-    private final Newton bare;
+    /** The existing and queued plants, by the weather's sources. */
+    final double[] existingMw;
+
+    private final Fleet fleet;
+    private final Function<Situation, Operator> operators;
 
     Siting(PortfolioStudy study, StudyInputs inputs) {
         this.study = study;
         terms = study.terms();
         currency = inputs.currency();
-        grid = study.compile(inputs);
-        buses = study.checkedCandidates(grid);
+        buses = study.checkedCandidates(inputs.network());
         List<Turbine> turbines = study.turbines().isEmpty()
                 ? inputs.turbines()
                 : study.turbines().stream().map(inputs::turbine).toList();
+        List<String> windPlants = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).stream()
+                .map(Generator::bus)
+                .toList();
+        Require.that(
+                windPlants.isEmpty() || !turbines.isEmpty(),
+                "",
+                "the network's wind plants need a power curve, but the turbine catalogue is empty");
         List<WindSite> sites = turbines.isEmpty()
                 ? List.of()
-                : buses.stream().map(inputs::windAt).distinct().toList();
-        warnings = sites.stream().flatMap(site -> site.warning().stream()).toList();
+                : Stream.concat(buses.stream(), windPlants.stream())
+                        .map(inputs::windAt)
+                        .distinct()
+                        .toList();
+        warnings = new ArrayList<>(
+                sites.stream().flatMap(site -> site.warning().stream()).toList());
         weather = new Weather(
                 sites.stream()
-                        .flatMap(site -> turbines.stream().map(type -> new Weather.Catch(site, type)))
+                        .flatMap(site -> turbines.stream().map(type -> new Weather.WindSource(site, type)))
                         .toList(),
                 terms,
-                Optional.of(study.sunSeries()).filter(name -> !name.isEmpty()).map(inputs::profile));
-        double recovery =
-                new Finance(0, terms.get(PortfolioTerm.INTEREST), terms.whole(PortfolioTerm.YEARS)).recoveryFactor();
+                inputs.profileIfNamed(study.sunSeries()),
+                inputs.rules().yieldShare());
+        // Existing wind plants follow the power curve of the first type.
+        fleet = new Fleet(
+                inputs.network(),
+                inputs.rules(),
+                unit -> unit.plant() == Generator.Plant.WIND
+                        ? sites.indexOf(inputs.windAt(unit.bus())) * turbines.size()
+                        : weather.winds.size());
+        grid = fleet.grid;
+        existingMw = IntStream.range(0, weather.mean.length)
+                .mapToDouble(source -> IntStream.range(0, fleet.units.size())
+                        .filter(unit -> fleet.source(unit) == source)
+                        .mapToDouble(unit -> fleet.units.get(unit).ratingMw())
+                        .sum())
+                .toArray();
+        operators = fleet.operatorsAround(draw(weather.mean, 1), List.of(), false);
+        warnings.addAll(Stream.of(operators.apply(draw(weather.mean, 1)).brokenBefore())
+                .filter(broken -> !broken.isEmpty())
+                .map(broken -> "Broken at the mean load and weather, without any unit: " + Limit.list(broken) + ".")
+                .toList());
+        double recovery = inputs.rules().finance().recoveryFactor();
         var wind = new AgeReplacement(
                 terms.get(PortfolioTerm.WIND_LIFE),
                 terms.get(PortfolioTerm.WIND_WEAR),
@@ -98,19 +137,18 @@ final class Siting {
                         .filter(type -> types.get(type).mw
                                 <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva + 1e-9)
                         .mapToObj(type -> new Placed(
-                                bus,
-                                grid.node(bus),
+                                Plant.proposed(
+                                        bus,
+                                        type < turbines.size() || study.machine() instanceof WindMachine.Dfig
+                                                ? study.machine()
+                                                : WindMachine.Dfig.UNITY,
+                                        types.get(type).mw),
                                 types.get(type),
                                 type < turbines.size()
                                         ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type
-                                        : weather.catches.size()))
+                                        : weather.winds.size()))
                         .toList())
                 .toList();
-        bare = new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
-        // Only a start for the other flows, each of which has its own fallback.
-        if (PowerFlow.solve(bare, PowerFlow.Start.STORED, true) && new TapControl(grid).regulate(bare, true)) {
-            bare.factor();
-        }
     }
 
     List<Placed> units(List<Integer> genes) {
@@ -134,26 +172,33 @@ final class Siting {
         return grid.totalLoadPu() * grid.baseMva;
     }
 
-    /** Supply less load. Other generators count at their set points. */
-    double surplusMw(double[] installedMw, double[] outputs, double loadScale) {
-        return (terms.share(PortfolioTerm.FIRM_SUPPLY) - loadScale) * loadMw()
-                + IntStream.range(0, outputs.length)
-                        .mapToDouble(source -> installedMw[source] * outputs[source])
-                        .sum()
-                + grid.units.stream()
-                        .map(Unit::generator)
-                        .filter(unit -> unit.control() != Generator.Control.SLACK)
-                        .mapToDouble(Generator::pMw)
-                        .sum();
+    static Situation draw(double[] outputs, double demand) {
+        return Situation.ofHour(demand, false, outputs, 0);
     }
 
-    /** The taps stay where they settle with no units. */
-    Optional<Newton> flow(List<Placed> units, double[] outputs, double loadScale) {
-        var setPoints = new SetPoints(grid, loadScale);
-        units.forEach(unit -> setPoints.pPu[unit.node] += unit.type.mw * outputs[unit.source] / grid.baseMva);
-        var flow = new Newton(bare, setPoints, List.of());
-        return flow.solveWithinLimits(STEPS, false) || PowerFlow.solve(flow, PowerFlow.Start.STORED, true)
-                ? Optional.of(flow)
-                : Optional.empty();
+    /** Supply less load. */
+    double surplusMw(double[] installedMw, Situation draw) {
+        return (terms.share(PortfolioTerm.FIRM_SUPPLY) - draw.demand()) * loadMw()
+                + IntStream.range(0, installedMw.length)
+                        .mapToDouble(source -> installedMw[source] * draw.weather()[source])
+                        .sum()
+                + fleet.generationMw(draw);
+    }
+
+    /** The taps stay where they settle at the mean, with no units. Empty where the draw has no power flow without them. */
+    Optional<Operator> operator(Situation draw) {
+        return Optional.of(operators.apply(draw))
+                .filter(operator -> operator.trouble().isEmpty());
+    }
+
+    Optional<FlowOutcome> flow(Optional<Operator> operator, List<Placed> units, Situation draw) {
+        List<Plant> plants = units.stream().map(Placed::plant).toList();
+        return operator.map(known -> known.solve(
+                        plants,
+                        units.stream()
+                                .mapToDouble(unit -> unit.type.mw * draw.weather()[unit.source] / grid.baseMva)
+                                .toArray(),
+                        Plant.usualRatios(plants)))
+                .filter(FlowOutcome::isSolved);
     }
 }

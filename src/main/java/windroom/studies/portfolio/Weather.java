@@ -21,21 +21,23 @@ import windroom.study.Settings;
  */
 final class Weather {
     /** A turbine type at a site. */
-    record Catch(WindSite site, Turbine turbine) {}
+    record WindSource(WindSite site, Turbine turbine) {}
 
     private static final double STANDARD_W_PER_M2 = 1000;
 
-    final List<Catch> catches;
+    final List<WindSource> winds;
     final double[] mean;
     final double[][] covariance;
+    private final double yieldShare;
     private final double sunA;
     private final double sunB;
 
     /** The solar output at the highest irradiance. */
     private final double brightest;
 
-    Weather(List<Catch> catches, Settings<PortfolioTerm> terms, Optional<Profile> sun) {
-        this.catches = catches;
+    Weather(List<WindSource> winds, Settings<PortfolioTerm> terms, Optional<Profile> sun, double yieldShare) {
+        this.winds = winds;
+        this.yieldShare = yieldShare;
         double[] measured = sun.map(series -> series.hours()
                         .series()
                         .known()
@@ -60,7 +62,7 @@ final class Weather {
         sunB = sun.isEmpty() ? terms.get(PortfolioTerm.SUN_B) : (1 - share) * sum;
         brightest = most / STANDARD_W_PER_M2 * (1 - 0.005 * (terms.get(PortfolioTerm.PANEL_TEMPERATURE) - 25));
 
-        int count = catches.size();
+        int count = winds.size();
         mean = new double[count + 1];
         covariance = new double[count + 1][count + 1];
         for (int month = 0; month < Year.MONTHS && count > 0; month++) {
@@ -77,16 +79,16 @@ final class Weather {
 
     private void addMonth(int month) {
         Scenarios bins = Scenarios.of(
-                catches.stream()
+                winds.stream()
                         .map(one -> new Scenarios.Exposure(one.turbine.curve(), one.site.atHub(month, one.turbine)))
                         .toList(),
                 Binning.FINE);
         for (int bin = 0; bin < bins.size(); bin++) {
-            for (int one = 0; one < catches.size(); one++) {
-                double weighted = Year.share(month) * bins.probability(bin) * bins.output(bin, one);
+            for (int one = 0; one < winds.size(); one++) {
+                double weighted = Year.share(month) * bins.probability(bin) * bins.output(bin, one) * yieldShare;
                 mean[one] += weighted;
-                for (int other = 0; other < catches.size(); other++) {
-                    covariance[one][other] += weighted * bins.output(bin, other);
+                for (int other = 0; other < winds.size(); other++) {
+                    covariance[one][other] += weighted * bins.output(bin, other) * yieldShare;
                 }
             }
         }
@@ -107,12 +109,13 @@ final class Weather {
         int month = LocalDate.ofYearDay(2021, 1 + random.nextInt(365)).getMonthValue() - 1;
         double exceeded = 1 - random.nextDouble();
         return DoubleStream.concat(
-                        catches.stream()
-                                .mapToDouble(one -> one.turbine
-                                        .curve()
-                                        .output(one.site
-                                                .atHub(month, one.turbine)
-                                                .speedExceededMps(exceeded))),
+                        winds.stream()
+                                .mapToDouble(one -> yieldShare
+                                        * one.turbine
+                                                .curve()
+                                                .output(one.site
+                                                        .atHub(month, one.turbine)
+                                                        .speedExceededMps(exceeded))),
                         DoubleStream.of(brightest * random.nextBeta(sunA, sunB)))
                 .toArray();
     }

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
@@ -50,10 +51,10 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     /** Over the first setting that has a value, by a fifth each way. */
-    public static SweepStudy around(Study base) {
+    public static SweepStudy around(Study base, Rules project) {
         return new SweepStudy(
                 base,
-                base.parameters().stream()
+                base.parameters(project).stream()
                         .filter(parameter -> parameter.value() != null)
                         .limit(1)
                         .map(SweepStudy::usualSpan)
@@ -85,8 +86,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
         return KIND;
     }
 
-    private Parameter parameter(Span span) {
-        return base.parameters().stream()
+    private Parameter parameter(Span span, Rules project) {
+        return base.parameters(project).stream()
                 .filter(known -> known.key().equals(span.key))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("", "the study has no setting " + Words.quoted(span.key) + " to vary"));
@@ -95,7 +96,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     /** Refuses a range that the base study does not allow. */
     public SweepStudy checked() {
         spans.forEach(span -> DoubleStream.of(span.from, span.to)
-                .forEach(value -> requireNonNull(parameter(span).changed().apply(value))));
+                .forEach(value ->
+                        requireNonNull(parameter(span, Rules.BARE).changed().apply(value))));
         return this;
     }
 
@@ -107,7 +109,7 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
         List<Point> found = new ArrayList<>();
         for (int index = 0; index < runs - 1; index++) {
             Span span = spans.get(index / points);
-            Parameter parameter = parameter(span);
+            Parameter parameter = parameter(span, inputs.rules());
             double value = Numbers.tidy(span.from + (span.to - span.from) * (index % points) / (points - 1));
             try {
                 Study varied = parameter.changed().apply(value);
@@ -119,7 +121,7 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
                                 progress.part((index + 1.0) / runs, (index + 2.0) / runs)
                                         .withoutPreviews());
                 // A whole-numbered setting may have rounded the value.
-                double used = varied.parameters().stream()
+                double used = varied.parameters(inputs.rules()).stream()
                         .filter(same -> same.key().equals(span.key))
                         .map(Parameter::value)
                         .filter(Objects::nonNull)
@@ -159,13 +161,23 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
-    public void describe(Assumptions into) {
+    public void describe(StudyInputs inputs, Assumptions into) {
         into.put(
                 "Varied",
                 spans.stream()
-                        .map(span -> parameter(span).label() + " from " + Numbers.plain(span.from) + " to "
-                                + Numbers.plain(span.to))
+                        .map(span -> parameter(span, inputs.rules()).label() + " from " + Numbers.plain(span.from)
+                                + " to " + Numbers.plain(span.to))
                         .collect(joining("; ")));
-        base.describe(into);
+        base.describe(inputs, into);
+    }
+
+    @Override
+    public List<String> overridesInWords(StudyInputs inputs) {
+        return base.overridesInWords(inputs);
+    }
+
+    @Override
+    public Study withoutOverrides() {
+        return new SweepStudy(base.withoutOverrides(), spans, points);
     }
 }

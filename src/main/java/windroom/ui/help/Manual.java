@@ -23,6 +23,7 @@ public final class Manual {
             "tutorial",
             "networks",
             "wind",
+            "rules",
             "studies",
             "connection",
             "methods",

@@ -11,7 +11,7 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
-import windroom.studies.map.SitedStudy;
+import windroom.study.SitedStudy;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;

@@ -23,12 +23,13 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Shunt;
 import windroom.io.sheet.Separator;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.TextSheet;
 import windroom.io.table.TableText;
-import windroom.studies.map.BusCapacity;
+import windroom.operation.BusCapacity;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
@@ -112,26 +113,24 @@ final class ElementSheet<E extends Element> {
         if (table.equals(ElementTable.BUSES)) {
             return List.of(
                     result(
-                            Field.number("room", "Room", "MW", 2),
-                            id -> model.map().at(id).map(BusCapacity::capacityMw)),
+                            Field.number("room", "Available capacity", "MW", 2),
+                            id -> model.map().at(id).map(BusCapacity::mw)),
                     result(
                             Field.text("reason", "Stopped by"),
                             id -> model.map().at(id).map(BusCapacity::reason)),
                     result(
                             Field.number("vm", "Voltage", "pu", 4),
-                            id -> Optional.ofNullable(
-                                    model.map().flow().voltagesPu().get(id))));
+                            id -> Optional.ofNullable(model.flow().voltagesPu().get(id))));
         }
         return table.blank().apply("?") instanceof Branch
                 ? List.of(
                         result(
                                 Field.number("flow", "Flow", "MW", 3),
-                                id -> Optional.ofNullable(
-                                        model.map().flow().flowsMw().get(id))),
+                                id -> Optional.ofNullable(model.flow().flowsMw().get(id))),
                         result(
                                 Field.number("loading", "Loading", "%", 1),
                                 id -> Optional.ofNullable(
-                                        model.map().flow().loadingsPercent().get(id))))
+                                        model.flow().loadingsPercent().get(id))))
                 : List.of();
     }
 
@@ -195,6 +194,12 @@ final class ElementSheet<E extends Element> {
             var added = NamedCase.atLoad(
                     Words.unused("New case", network().cases().stream().map(NamedCase::id)), 1);
             model.document.edit(project -> NetworkEdits.change(project, ElementTable.CASES, Map.of(), List.of(added)));
+            model.editor.select(Selection.of(added));
+        } else if (blank instanceof Outage empty) {
+            Outage added = empty.withId(
+                    Words.unused("New outage", network().outages().stream().map(Outage::id)));
+            model.document.edit(
+                    project -> NetworkEdits.change(project, ElementTable.OUTAGES, Map.of(), List.of(added)));
             model.editor.select(Selection.of(added));
         } else if (blank instanceof Shunt) {
             model.editor.attach(ElementTable.SHUNTS, NetworkEdits::shuntAt);

@@ -59,8 +59,16 @@ public final class InspectorView extends BorderPane {
                 10,
                 new VBox(2, title, Controls.shownWhen(subtitle, model.subtitle.isNotEmpty())),
                 Controls.shownWhen(actions(), anything),
-                Controls.shownWhen(captioned("Room for wind", room), model.room.isNotEmpty()),
+                Controls.shownWhen(captioned("Available capacity", room), model.room.isNotEmpty()),
                 facts,
+                Controls.shownWhen(
+                        Controls.button(
+                                "show-binding",
+                                "Show the binding situation",
+                                Feather.EYE,
+                                model::showBindingSituation,
+                                Styles.SMALL),
+                        model.room.isNotEmpty()),
                 Controls.shownWhen(new FormView(model.candidate.form, true), model.offersCandidate),
                 Controls.shownWhen(
                         new VBox(

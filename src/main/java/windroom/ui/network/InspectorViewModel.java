@@ -20,8 +20,8 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.studies.map.BusCapacity;
-import windroom.studies.map.SitedStudy;
+import windroom.operation.BusCapacity;
+import windroom.study.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -56,10 +56,12 @@ public final class InspectorViewModel {
     final NetworkEditor editor;
 
     private final NetworkViewModel network;
+    private final Runnable showDiagram;
     private final Document document;
     private final List<ElementForm<?>> forms;
 
-    public InspectorViewModel(NetworkViewModel network) {
+    public InspectorViewModel(NetworkViewModel network, Runnable showDiagram) {
+        this.showDiagram = showDiagram;
         this.network = network;
         document = network.document;
         editor = network.editor;
@@ -92,16 +94,16 @@ public final class InspectorViewModel {
             showBus(network.topology(), bus);
             return;
         }
-        subtitle.set(chosen.isEmpty() ? "Click a bus to see its room for wind, and what stops more." : "");
+        subtitle.set(chosen.isEmpty() ? "Click a bus to see its available capacity, and what stops more." : "");
         links.set(chosen.stream()
                 .flatMap(element -> element.buses().stream())
                 .map(bus -> new Fact(
                         "", Words.capitalised(network.topology().bus(bus).label()), Selection.bus(bus)))
                 .toList());
         if (chosen.orElse(null) instanceof Branch branch) {
-            MapState.Flow flow = network.map().flow();
+            ShownFlow flow = network.flow();
             facts.set(List.of(new Fact(
-                    "Flow without wind",
+                    "Flow in the situation shown",
                     measure(flow.flowsMw().get(branch.id()), "MW")
                             + (branch.rating().limits()
                                     ? ", " + measure(flow.loadingsPercent().get(branch.id()), "%") + " of "
@@ -139,15 +141,15 @@ public final class InspectorViewModel {
                     offersCandidate.set(true);
                     candidate.show(bus.id(), plan, document.project().inputs());
                 });
-        Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.capacityMw() != null);
-        room.set(mapped.map(known -> measure(known.capacityMw(), "MW")).orElse(""));
+        Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
+        room.set(mapped.map(known -> measure(known.mw(), "MW")).orElse(""));
         facts.set(List.of(
                 mapped.map(known ->
                                 new Fact("Stopped by", Words.capitalised(known.reason()), Selection.of(known.limit())))
-                        .orElseGet(() -> new Fact("Room for wind", network.room(bus.id()))),
+                        .orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
                 new Fact(
-                        "Voltage without wind",
-                        measure(network.map().flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
+                        "Voltage in the situation shown",
+                        measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
                                 + Numbers.brief(bus.voltagePu().min()) + " to "
                                 + Numbers.brief(bus.voltagePu().max()))));
         Network all = topology.network();
@@ -165,6 +167,14 @@ public final class InspectorViewModel {
                                                 : ""),
                         Selection.of(element)))
                 .toList());
+    }
+
+    /** Of the selected bus. */
+    void showBindingSituation() {
+        editor.selectedBus()
+                .flatMap(network.map()::at)
+                .ifPresent(firm -> network.situation.showBinding(SituationViewModel.Site.atBus(firm.bus()), firm));
+        showDiagram.run();
     }
 
     private static String measure(@Nullable Double value, String unit) {

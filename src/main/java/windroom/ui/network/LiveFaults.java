@@ -8,13 +8,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
-import windroom.grid.Network;
+import windroom.operation.FaultCriteria;
+import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.fault.Extreme;
-import windroom.studies.map.CaseFaults;
-import windroom.studies.map.Cases;
-import windroom.studies.map.MapRules;
-import windroom.studies.map.MapStudy;
 import windroom.text.Words;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Job;
@@ -38,14 +35,14 @@ final class LiveFaults {
         return levels.getReadOnlyProperty();
     }
 
-    void show(Network network, MapStudy study, Extreme extreme) {
-        List<Object> asked = List.of(network, study, extreme);
+    void show(LiveQuestion under, Extreme extreme) {
+        List<Object> asked = List.of(under, extreme);
         if (!asked.equals(question)) {
             stop();
             question = asked;
             levels.set(new Levels(Map.of(), "Computing…"));
             job = jobs.quietly(
-                    progress -> compute(network, study, extreme, progress),
+                    progress -> compute(under, extreme, progress),
                     levels::set,
                     failure -> levels.set(new Levels(Map.of(), "Not checked: " + Failures.explain(failure))));
         }
@@ -58,17 +55,17 @@ final class LiveFaults {
         }
     }
 
-    private static Levels compute(Network network, MapStudy study, Extreme extreme, Progress progress) {
-        var faults = new CaseFaults(new Cases(network, study.withRules(MapRules.Fixed.USUAL), progress));
+    private static Levels compute(LiveQuestion under, Extreme extreme, Progress progress) {
+        var faults = new FaultCriteria(new Situations(under.withCases(), under.rules()));
         if (!faults.missing(extreme).isEmpty()) {
             return new Levels(Map.of(), "Not checked. Supply " + Words.list(faults.missing(extreme)) + ".");
         }
         List<Bus> buses =
-                network.buses().stream().filter(bus -> !bus.starPoint()).toList();
+                under.network().buses().stream().filter(bus -> !bus.starPoint()).toList();
         List<Double> mva = extreme == Extreme.GREATEST
                 ? progress.inParallel("", buses, (bus, inner) -> faults.greatestMva(bus))
                 : faults.least(buses, progress).stream()
-                        .map(CaseFaults.Level::mva)
+                        .map(FaultCriteria.Level::mva)
                         .toList();
         return new Levels(
                 IntStream.range(0, buses.size())

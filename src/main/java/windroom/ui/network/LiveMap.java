@@ -12,22 +12,15 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Network;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
 import windroom.progress.Progress;
-import windroom.studies.flow.PowerFlowStudy;
-import windroom.studies.map.BusCapacity;
-import windroom.studies.map.CapacityMapper;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.OperatingPoint;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
 
 /** Keeps a capacity map of the network under the chosen study's rules, filling in as it is computed. */
 final class LiveMap {
-    private record Question(Network network, MapStudy study, double loadScale) {}
 
     private static final int MOST_REMEMBERED = 6;
     private static final long PUBLISH_EVERY_NANOS = 400_000_000;
@@ -38,8 +31,8 @@ final class LiveMap {
     private final Jobs jobs;
     private final PauseTransition blank = new PauseTransition(javafx.util.Duration.millis(250));
     private final ReadOnlyObjectWrapper<MapState> state = new ReadOnlyObjectWrapper<>(MapState.starting(""));
-    private final Map<Question, MapState> remembered = new LinkedHashMap<>();
-    private @Nullable Question question;
+    private final Map<LiveQuestion, MapState> remembered = new LinkedHashMap<>();
+    private @Nullable LiveQuestion question;
     private @Nullable Job<MapState> job;
     /** Buses to map before the rest. */
     private volatile List<String> urgent = List.of();
@@ -60,8 +53,7 @@ final class LiveMap {
         urgent = buses;
     }
 
-    void show(Network network, MapStudy study, double loadScale) {
-        var asked = new Question(network, study.withBuses(List.of()).withJoint(false), loadScale);
+    void show(LiveQuestion asked) {
         if (asked.equals(question)) {
             return;
         }
@@ -74,7 +66,7 @@ final class LiveMap {
             // The old colours stay for the blink that a small network takes, so that a slider does not flicker.
             MapState old = state.get();
             state.set(new MapState(
-                    study.describe(asked.network), old.capacities(), 0, old.flow(), old.problems(), false));
+                    asked.describe(), old.capacities(), 0, old.problems(), old.plantsBelowRating(), false));
             blank.playFromStart();
             job = jobs.quietly(
                     progress -> compute(asked, progress),
@@ -86,11 +78,11 @@ final class LiveMap {
                         state.set(finished);
                     },
                     failure -> state.set(new MapState(
-                            study.describe(asked.network),
+                            asked.describe(),
                             Map.of(),
                             0,
-                            MapState.Flow.NONE,
                             List.of("The map could not be drawn: " + Failures.explain(failure)),
+                            false,
                             true)));
         }
     }
@@ -101,27 +93,20 @@ final class LiveMap {
         }
     }
 
-    private MapState compute(Question asked, Progress progress) {
-        MapStudy study = asked.study.withPoints(asked.study.points().stream()
-                .map(point -> new OperatingPoint(point.name(), point.loadScale() * asked.loadScale))
-                .toList());
+    private MapState compute(LiveQuestion asked, Progress progress) {
         long published = System.nanoTime() - PUBLISH_EVERY_NANOS / 2;
-        Result flow = new PowerFlowStudy(true, false, asked.loadScale, true)
-                .run(StudyInputs.of(study.overrides().applyTo(asked.network)), 0, progress);
-        MapState.Flow figures = MapState.Flow.of(flow);
-        var mapper = new CapacityMapper(asked.network, study, progress);
-        Set<String> waiting = new LinkedHashSet<>(mapper.buses());
+        CapacityMapper mapper = asked.mapper(progress);
+        List<String> ofGeneration = asked.generationWarnings();
+        Set<String> waiting = new LinkedHashSet<>(mapper.allBuses());
         int total = waiting.size();
         Map<String, BusCapacity> found = new LinkedHashMap<>();
         Function<Boolean, MapState> snapshot = finished -> new MapState(
-                study.describe(asked.network),
+                asked.describe(),
                 Map.copyOf(found),
                 total,
-                figures,
-                Stream.concat(
-                                flow.solved() ? Stream.empty() : Stream.of(flow.headline()),
-                                mapper.warnings(List.copyOf(found.values())).stream())
+                Stream.concat(ofGeneration.stream(), mapper.warnings(List.copyOf(found.values())).stream())
                         .toList(),
+                !ofGeneration.isEmpty(),
                 finished);
 
         boolean hadUrgent = true;
@@ -134,7 +119,7 @@ final class LiveMap {
             // Outages are solved once for all the buses asked together: first the urgent ones, then all the rest.
             long first = urgent.stream().filter(waiting::contains).count();
             hadUrgent |= first > 0;
-            long batch = !study.singleOutages() ? Progress.allCores() : first > 0 ? first : total;
+            long batch = mapper.situations.outages.isEmpty() ? Progress.allCores() : first > 0 ? first : total;
             List<String> next = Stream.concat(urgent.stream().filter(waiting::contains), waiting.stream())
                     .distinct()
                     .limit(batch)
@@ -145,7 +130,7 @@ final class LiveMap {
         return snapshot.apply(true);
     }
 
-    private void publish(Question asked, MapState partial) {
+    private void publish(LiveQuestion asked, MapState partial) {
         Platform.runLater(() -> {
             if (asked.equals(question) && !state.get().finished()) {
                 state.set(partial);

@@ -23,7 +23,7 @@ import windroom.grid.Topology;
 import windroom.layout.AutoLayout;
 import windroom.project.Position;
 import windroom.project.Project;
-import windroom.studies.map.SitedStudy;
+import windroom.study.SitedStudy;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -165,7 +165,7 @@ public final class NetworkEditor {
         document.selectionProperty()
                 .get()
                 .table(network())
-                .filter(table -> !table.equals(ElementTable.CASES))
+                .filter(ElementTable.EQUIPMENT::contains)
                 .ifPresent(this::switchSelected);
     }
 

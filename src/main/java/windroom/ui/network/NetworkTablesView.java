@@ -41,7 +41,7 @@ final class NetworkTablesView extends StackPane {
 
     NetworkTablesView(NetworkViewModel model, Services services) {
         this.model = model;
-        ElementTable.ALL.forEach(table -> add(table, services));
+        ElementTable.EQUIPMENT.forEach(table -> add(table, services));
         tabs.getTabs().add(problemsTab);
         problems.setAccessibleText("Problems");
         problems.setPlaceholder(Controls.label("None found.", Styles.TEXT_MUTED));
@@ -109,8 +109,7 @@ final class NetworkTablesView extends StackPane {
 
     /** Dragging a bus redraws the diagram many times a second, and changes nothing here. */
     private void refresh() {
-        List<Object> now =
-                List.of(model.topology(), model.map().flow(), model.map().problems(), model.map());
+        List<Object> now = List.of(model.topology(), model.flow(), model.map().problems(), model.map());
         if (!now.equals(shown)) {
             if (shown.isEmpty() || !now.subList(0, 3).equals(shown.subList(0, 3))) {
                 List<NetworkProblem> found = model.problems();

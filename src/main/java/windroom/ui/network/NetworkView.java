@@ -2,9 +2,11 @@ package windroom.ui.network;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -24,7 +26,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.ui.session.Document;
 import windroom.ui.session.Exports;
+import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
+import windroom.ui.widgets.ChartPane;
 import windroom.ui.widgets.Controls;
 
 /** The diagram with its tools, above the network's tables. */
@@ -40,12 +44,29 @@ public final class NetworkView extends SplitPane {
         getItems()
                 .addAll(
                         new BorderPane(
-                                diagram,
-                                new VBox(toolbar(new Exports(services)), shownPlan()),
+                                besideItsProfile(services),
+                                new VBox(
+                                        toolbar(new Exports(services)), new SituationBar(model.situation), shownPlan()),
                                 null,
                                 new LegendView(model),
                                 null),
                         new NetworkTablesView(model, services));
+    }
+
+    private Node besideItsProfile(Services services) {
+        var both = new SplitPane(diagram);
+        var chart = new ChartPane(
+                "profile-chart", services, () -> model.document.project().name(), 0);
+        chart.setOnRowClicked((profile, row) -> model.editor.select(
+                Selection.bus(profile.table().cell(row, "bus").display(0))));
+        Controls.follow(model.profile, profile -> chart.show(profile.stream().toList()));
+        model.situation.showsProfile.addListener((property, before, shown) -> {
+            both.getItems().setAll(shown ? List.of(diagram, chart) : List.of(diagram));
+            both.setDividerPositions(0.48);
+            both.layout();
+            Platform.runLater(diagram::fit);
+        });
+        return both;
     }
 
     public void focusSearch() {

@@ -18,21 +18,19 @@ import windroom.edit.NetworkProblem;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
+import windroom.operation.BusCapacity;
 import windroom.project.NamedStudy;
+import windroom.report.chart.Chart;
+import windroom.report.chart.FeederProfile;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.map.BusCapacity;
-import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
-import windroom.studies.sweep.SweepStudy;
 import windroom.text.Numbers;
-import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -46,11 +44,17 @@ public final class NetworkViewModel {
     final Document document;
     final NetworkEditor editor;
 
+    final SituationViewModel situation;
+    /** The voltage along the feeder through the selected bus, while that is asked for. */
+    final ObjectProperty<Optional<Chart>> profile = new SimpleObjectProperty<>(Optional.empty());
+
     private final LiveMap liveMap;
     private final LiveFaults liveFaults;
     private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>();
     private Network source;
-    private Overrides overrides = Overrides.NONE;
+    /** What the geometry was made from. */
+    private List<Object> drawn = List.of();
+
     private Geometry geometry;
 
     public NetworkViewModel(Document document, Services services) {
@@ -58,14 +62,25 @@ public final class NetworkViewModel {
         editor = new NetworkEditor(document, services);
         liveMap = new LiveMap(services.jobs());
         liveFaults = new LiveFaults(services.jobs());
+        situation = new SituationViewModel(
+                document,
+                services.jobs(),
+                bus -> map().at(bus).filter(BusCapacity::isSolved).map(BusCapacity::mw),
+                () -> colouring.set(showsFlows() ? colouring.get() : Colouring.VOLTAGE),
+                limit -> colouring.set(limit.kind() == Limit.Kind.LOADING ? Colouring.LOADING : Colouring.VOLTAGE));
         source = document.project().network();
         geometry = new Geometry(new Topology(source), document.project().positions());
+        situation.flow.addListener((property, before, now) -> refresh());
+        situation.showsProfile.addListener((property, before, now) -> showProfile());
         Stream.<ObservableValue<?>>of(
                         liveMap.stateProperty(), liveFaults.levelsProperty(), document.shownPlanProperty())
                 .forEach(value -> value.addListener((property, before, now) -> redraw()));
         loadPercent.addListener((property, before, now) -> refresh());
         colouring.addListener((property, before, now) -> refresh());
-        document.selectionProperty().addListener((property, before, now) -> setPriorities());
+        document.selectionProperty().addListener((property, before, now) -> {
+            setPriorities();
+            showProfile();
+        });
         document.watch(this::refresh);
     }
 
@@ -81,25 +96,30 @@ public final class NetworkViewModel {
         return liveMap.stateProperty().get();
     }
 
-    /** With the chosen study's limits in place of the network's own. */
+    ShownFlow flow() {
+        return situation.flow.get();
+    }
+
+    public SituationViewModel situation() {
+        return situation;
+    }
+
+    /** With the limits of the planning rules in place of the network's own, and switched as in the situation shown. */
     Topology topology() {
         return geometry.topology;
     }
 
     private void refresh() {
-        MapStudy rules = document.study()
-                .map(NamedStudy::study)
-                .map(study -> study instanceof SweepStudy sweep ? sweep.base() : study)
-                .map(study -> study instanceof SitedStudy plan
-                        ? plan.matchingMap()
-                        : study instanceof MapStudy map ? map : MapStudy.USUAL)
-                .orElse(MapStudy.USUAL);
+        source = document.project().network();
+        var question = LiveQuestion.of(
+                document.project().inputs(), document.study().map(NamedStudy::study), loadPercent.get() / 100.0);
         Topology topology = geometry.topology;
-        if (!source.equals(document.project().network()) || !overrides.equals(rules.overrides())) {
-            source = document.project().network();
-            overrides = rules.overrides();
+        List<Object> now = List.of(source, question.rules(), flow().switching());
+        if (!now.equals(drawn)) {
+            drawn = now;
             try {
-                topology = new Topology(overrides.applyTo(source));
+                topology = new Topology(flow().switching()
+                        .applyTo(question.rules().applyTo(source).withGenerators(source.generators())));
             } catch (BadInput crossedLimits) {
                 // The map meets the same fault, and lists it among the problems.
                 topology = new Topology(source);
@@ -110,13 +130,31 @@ public final class NetworkViewModel {
             geometry = new Geometry(topology, document.project().positions());
         }
         setPriorities();
-        liveMap.show(source, rules, loadPercent.get() / 100.0);
+        liveMap.show(question);
+        situation.show(question);
+        showProfile();
         if (showsFaults()) {
-            liveFaults.show(source, rules, colouring.get() == Colouring.RATIO ? Extreme.LEAST : Extreme.GREATEST);
+            liveFaults.show(question, colouring.get() == Colouring.RATIO ? Extreme.LEAST : Extreme.GREATEST);
         } else {
             liveFaults.stop();
         }
         redraw();
+    }
+
+    private void showProfile() {
+        profile.set(
+                !situation.showsProfile.get()
+                        ? Optional.empty()
+                        : FeederProfile.of(
+                                topology(),
+                                editor.selectedBus().or(situation::farmBus),
+                                flow().voltagesPu(),
+                                flow().withoutFarmPu(),
+                                flow().text()));
+    }
+
+    private boolean showsFlows() {
+        return colouring.get() == Colouring.VOLTAGE || colouring.get() == Colouring.LOADING;
     }
 
     private void setPriorities() {
@@ -128,6 +166,10 @@ public final class NetworkViewModel {
         Map<String, String> planned = document.shownPlanProperty()
                 .get()
                 .map(Document.ShownPlan::byBus)
+                .or(() -> situation
+                        .farmBus()
+                        .filter(bus -> showsFlows())
+                        .map(bus -> Map.of(bus, Numbers.brief(situation.farmMw.get()) + " MW")))
                 .or(() -> document.study()
                         .filter(study -> !document.isStale(study))
                         .map(NamedStudy::run)
@@ -136,13 +178,12 @@ public final class NetworkViewModel {
         Colouring by = colouring.get();
         Map<String, Double> busValues = switch (by) {
             case CAPACITY -> map().capacitiesMw();
-            case VOLTAGE -> map().flow().voltagesPu();
+            case VOLTAGE -> flow().voltagesPu();
             case LOADING -> Map.of();
             case FAULT_LEVEL -> liveFaults.levelsProperty().get().mva();
             case RATIO -> ratios();
         };
-        Map<String, Double> branchValues =
-                by == Colouring.LOADING ? map().flow().loadingsPercent() : Map.of();
+        Map<String, Double> branchValues = by == Colouring.LOADING ? flow().loadingsPercent() : Map.of();
         ColourScale scale = by == Colouring.LOADING
                 ? new ColourScale(
                         by.title,
@@ -180,7 +221,7 @@ public final class NetworkViewModel {
                 .get()
                 .mva()
                 .forEach((bus, mva) -> requestMw()
-                        .or(() -> map().at(bus).map(BusCapacity::capacityMw))
+                        .or(() -> map().at(bus).map(BusCapacity::mw))
                         .filter(mw -> mw > 0)
                         .ifPresent(mw -> ratios.put(bus, mva / mw)));
         return ratios;
@@ -199,25 +240,30 @@ public final class NetworkViewModel {
                             : "The least fault level in the study's cases and outages, over "
                                     + requestMw()
                                             .map(mw -> "the " + Numbers.brief(mw) + " MW requested.")
-                                            .orElse("each bus's own room for wind.");
+                                            .orElse("each bus's own available capacity.");
         }
         if (colouring.get() != Colouring.CAPACITY) {
-            return map.finished() && map.flow().voltagesPu().isEmpty()
-                    ? "The power flow has no solution: see Problems."
-                    : "Power flow without wind, at the network's own set points" + load + "."
-                            + (map.finished() && nothingKnown ? " No branch has a rating." : "");
+            return flow().equals(ShownFlow.NONE)
+                    ? "Solving…"
+                    : flow().voltagesPu().isEmpty()
+                            ? "The power flow has no solution: see Problems."
+                            : flow().text() + load + "." + (nothingKnown ? " No branch has a rating." : "");
         }
         String state = !map.finished()
                 ? " Mapping" + (map.total() == 0 ? "…" : ", " + map.capacities().size() + " of " + map.total() + "…")
                 : nothingKnown && source.buses().size() > 1 ? " Unsolved: see Problems." : "";
-        return "Each bus alone; " + map.rules() + load + "." + state;
+        return "Each bus alone; " + map.rules() + load + "." + state
+                + (map.plantsBelowRating() ? " Wind or solar plants run below their rating: see Problems." : "");
     }
 
     /** What stops the selected bus, to be lit up. */
     Optional<Element> limiting() {
         return editor.selectedBus()
-                .filter(bus -> colouring.get() == Colouring.CAPACITY)
                 .flatMap(map()::at)
+                .filter(capacity -> colouring.get() == Colouring.CAPACITY
+                        || (showsFlows()
+                                && situation.site.get().bus().equals(capacity.bus())
+                                && situation.farmMw.get() == capacity.mw()))
                 .flatMap(
                         capacity -> Selection.of(capacity.limit()).in(topology().network()));
     }
@@ -240,43 +286,20 @@ public final class NetworkViewModel {
     /** What the map says of a bus, in a line. */
     String room(String bus) {
         return map().at(bus)
-                .map(found -> found.capacityMw() == null
+                .map(found -> !found.isSolved()
                         ? "Unsolved: " + found.reason()
-                        : Numbers.brief(found.capacityMw()) + " MW, stopped by " + found.reason())
+                        : Numbers.brief(found.mw()) + " MW, stopped by " + found.reason())
                 .orElse(
                         topology().isSlack(topology().busRow(bus))
                                 ? "The slack is not mapped"
                                 : map().finished() ? "Not mapped" : "Not mapped yet");
     }
 
-    /** Faults of the network, then limits broken without wind, then the map's own doubts, then the import's report. */
+    /** Faults of the network, then limits broken in the situation shown, then the map's own doubts, then the import's report. */
     List<NetworkProblem> problems() {
-        Network network = topology().network();
-        MapState.Flow flow = map().flow();
         return Stream.of(
                         NetworkProblem.in(topology()).stream(),
-                        network.branches().stream()
-                                .filter(branch -> flow.loadingsPercent().getOrDefault(branch.id(), 0.0) > 100.001)
-                                .map(branch -> new NetworkProblem(
-                                        Words.capitalised(branch.label()) + " is loaded to "
-                                                + Numbers.brief(
-                                                        flow.loadingsPercent().getOrDefault(branch.id(), 0.0))
-                                                + " % without wind.",
-                                        branch)),
-                        network.buses().stream()
-                                .filter(bus -> !bus.voltagePu()
-                                        .holds(
-                                                flow.voltagesPu()
-                                                        .getOrDefault(
-                                                                bus.id(),
-                                                                bus.voltagePu().min()),
-                                                1e-6))
-                                .map(bus -> new NetworkProblem(
-                                        Words.capitalised(bus.label()) + " is at "
-                                                + Numbers.brief(
-                                                        flow.voltagesPu().getOrDefault(bus.id(), 0.0))
-                                                + " pu without wind, outside its limits.",
-                                        bus)),
+                        flow().problems().stream(),
                         Stream.concat(
                                         map().problems().stream().filter(text -> !text.startsWith("De-energised")),
                                         document.importReport().stream().map(line -> "Import: " + line))
@@ -286,6 +309,7 @@ public final class NetworkViewModel {
     }
 
     public void close() {
+        situation.stop();
         liveMap.stop();
         liveFaults.stop();
     }

@@ -12,7 +12,7 @@ import windroom.report.diagram.DiagramPainter;
 import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Viewport;
 import windroom.report.look.Palette;
-import windroom.studies.map.SitedStudy;
+import windroom.study.SitedStudy;
 import windroom.ui.widgets.PictureCanvas;
 
 /** A small picture of a project's network. */

@@ -3,16 +3,19 @@ package windroom.ui.results;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.report.document.Report;
 import windroom.studies.connection.CustomerCopy;
-import windroom.studies.connection.Work;
+import windroom.studies.connection.Reinforcement;
 import windroom.study.Result;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
@@ -43,21 +46,34 @@ public final class ResultsView extends BorderPane {
         HBox top = Controls.row(headline, Controls.spacer(), buttons);
         Button apply = Controls.button(
                 "apply-variant", "Apply a reinforcement…", Feather.TOOL, () -> model.applyVariant(services));
+        var binding = Controls.named(
+                new MenuButton("Show the binding situation", new FontIcon(Feather.EYE)), "result-binding");
+        Runnable offerSites = () -> binding.getItems()
+                .setAll(model.sitesWithALimit().stream()
+                        .map(site -> Controls.item(site.title(), () -> model.showBindingSituation(site)))
+                        .toList());
+        Controls.follow(model.resultProperty(), result -> offerSites.run());
+        binding.setOnShowing(event -> offerSites.run());
+        binding.disableProperty().bind(model.staleProperty());
         HBox request = Controls.shownWhen(
                 Controls.row(
-                        Controls.button(
-                                "customer-pdf",
-                                "Customer's copy",
-                                Feather.FILE_TEXT,
-                                () -> model.report().ifPresent(new Exports(services)::customerCopy)),
+                        binding,
+                        Controls.shownWhen(
+                                Controls.button(
+                                        "customer-pdf",
+                                        "Customer's copy",
+                                        Feather.FILE_TEXT,
+                                        () -> model.report().ifPresent(new Exports(services)::customerCopy)),
+                                model.resultProperty()
+                                        .map(result -> result.filter(CustomerCopy::existsFor)
+                                                .isPresent())),
                         Controls.shownWhen(
                                 apply,
                                 model.resultProperty()
-                                        .map(result -> result.map(Work::variantsIn)
+                                        .map(result -> result.map(Reinforcement::variantsIn)
                                                 .filter(variants -> !variants.isEmpty())
                                                 .isPresent()))),
-                model.resultProperty()
-                        .map(result -> result.filter(CustomerCopy::existsFor).isPresent()));
+                Bindings.isNotEmpty(binding.getItems()));
         apply.disableProperty().bind(model.staleProperty());
         Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, top, request, body), "page"));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -18,10 +19,15 @@ import windroom.project.Run;
 import windroom.report.chart.Chart;
 import windroom.report.diagram.Diagram;
 import windroom.report.document.Report;
-import windroom.studies.connection.Work;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.Reinforcement;
+import windroom.studies.map.MapStudy;
 import windroom.study.Field;
 import windroom.study.Result;
+import windroom.study.Study;
 import windroom.study.Table;
+import windroom.ui.network.SituationViewModel;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -30,14 +36,22 @@ import windroom.ui.session.Services;
 
 /** The chosen study's last result and whether it still holds or, while it runs, what it has so far. */
 public final class ResultsViewModel {
+    private static final int MOST_SITES = 10;
+
     private final Document document;
+    private final SituationViewModel situation;
 
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unfinished = new ReadOnlyBooleanWrapper();
     private final Runnable showDiagram;
 
-    public ResultsViewModel(Document document, ObservableValue<Optional<Result>> preview, Runnable showDiagram) {
+    public ResultsViewModel(
+            Document document,
+            ObservableValue<Optional<Result>> preview,
+            SituationViewModel situation,
+            Runnable showDiagram) {
+        this.situation = situation;
         this.document = document;
 
         this.showDiagram = showDiagram;
@@ -79,9 +93,45 @@ public final class ResultsViewModel {
                         .map(run -> Report.of(document.project(), study.name(), run, stale.get())));
     }
 
+    /** Where the result has a firm capacity with a situation that sets it. A map offers the selected bus first. */
+    List<SituationViewModel.Site> sitesWithALimit() {
+        Study study = document.study().map(NamedStudy::study).orElse(null);
+        if (study instanceof ConnectionStudy request) {
+            return request.options().stream()
+                    .map(option -> SituationViewModel.Site.ofOption(option.name()))
+                    .toList();
+        }
+        Stream<String> buses = study instanceof CapacityStudy plan
+                ? plan.candidates().stream()
+                : result
+                        .get()
+                        .filter(found -> study instanceof MapStudy)
+                        .map(found -> found.table("buses").byId("capacityMw"))
+                        .stream()
+                        .flatMap(byBus -> Stream.concat(
+                                Stream.of(selectionProperty().get())
+                                        .filter(chosen -> chosen.kind() == Selection.Kind.BUS)
+                                        .map(Selection::id)
+                                        .filter(byBus::containsKey),
+                                byBus.entrySet().stream()
+                                        .sorted(Map.Entry.<String, Double>comparingByValue()
+                                                .thenComparing(Map.Entry.comparingByKey()))
+                                        .map(Map.Entry::getKey)));
+        return buses.distinct()
+                .limit(MOST_SITES)
+                .map(SituationViewModel.Site::atBus)
+                .toList();
+    }
+
+    void showBindingSituation(SituationViewModel.Site site) {
+        situation.showBinding(site);
+        showDiagram.run();
+    }
+
     /** Builds one of a request's variants into the network, as an edit that can be undone. */
     void applyVariant(Services services) {
-        Map<String, List<Work>> variants = Work.variantsIn(result.get().orElseThrow());
+        Map<String, List<Reinforcement>> variants =
+                Reinforcement.variantsIn(result.get().orElseThrow());
         Table worded = result.get().orElseThrow().table("variants");
         var form = new Form().section("", Form.Look.ROWS);
         List<String> names = List.copyOf(variants.keySet());
@@ -91,8 +141,8 @@ public final class ResultsViewModel {
         if (services.prompts().fillIn("Apply a reinforcement to the network", "Apply", form)) {
             services.attempt(
                     "The reinforcement",
-                    () -> document.edit(project -> project.withNetwork(
-                            Work.applyAll(requireNonNull(variants.get(variant.value.get())), project.network()))));
+                    () -> document.edit(project -> project.withNetwork(Reinforcement.applyAll(
+                            requireNonNull(variants.get(variant.value.get())), project.network()))));
         }
     }
 

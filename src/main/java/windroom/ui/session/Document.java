@@ -202,7 +202,7 @@ public final class Document {
             hashInBackground();
             return true;
         }
-        return !run.inputHash().equals(hash(project().inputs(), study.study()));
+        return !run.isOf(hash(project().inputs(), study.study()));
     }
 
     /** One network at a time, so that a burst of edits costs two hashes: its first and its last. */

@@ -8,6 +8,7 @@ import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Shunt;
 import windroom.solver.Limit;
 
@@ -23,7 +24,8 @@ public record Selection(Kind kind, String id) {
         GENERATOR,
         LOAD,
         SHUNT,
-        CASE
+        CASE,
+        OUTAGE
     }
 
     public static Selection bus(String id) {
@@ -40,7 +42,9 @@ public record Selection(Kind kind, String id) {
                                         ? Kind.GENERATOR
                                         : element instanceof Load
                                                 ? Kind.LOAD
-                                                : element instanceof Shunt ? Kind.SHUNT : Kind.CASE,
+                                                : element instanceof Shunt
+                                                        ? Kind.SHUNT
+                                                        : element instanceof Outage ? Kind.OUTAGE : Kind.CASE,
                 element.id());
     }
 

@@ -20,6 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.edit.ElementTable;
 import windroom.io.open.Content;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -27,6 +28,7 @@ import windroom.ui.network.InspectorView;
 import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
 import windroom.ui.network.NetworkViewModel;
+import windroom.ui.network.RuleTableView;
 import windroom.ui.results.CompareView;
 import windroom.ui.results.CompareViewModel;
 import windroom.ui.results.ResultsView;
@@ -34,6 +36,8 @@ import windroom.ui.results.ResultsViewModel;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
+import windroom.ui.study.RulesView;
+import windroom.ui.study.RulesViewModel;
 import windroom.ui.study.StudiesViewModel;
 import windroom.ui.study.StudyListView;
 import windroom.ui.study.StudyView;
@@ -50,6 +54,7 @@ final class ProjectView extends BorderPane {
         NETWORK("Network"),
         WIND("Wind"),
         TURBINES("Turbines"),
+        RULES("Rules"),
         STUDY("Study"),
         RESULTS("Results"),
         COMPARE("Compare");
@@ -90,11 +95,19 @@ final class ProjectView extends BorderPane {
         turbines = new TurbinesViewModel(document, services);
         add(Page.WIND, () -> new WindView(wind, services));
         add(Page.TURBINES, () -> new TurbinesView(turbines, services));
+        add(
+                Page.RULES,
+                () -> new RulesView(
+                        new RulesViewModel(document),
+                        new RuleTableView(ElementTable.CASES, network, services),
+                        new RuleTableView(ElementTable.OUTAGES, network, services)));
         add(Page.STUDY, () -> new StudyView(studies));
         add(
                 Page.RESULTS,
                 () -> new ResultsView(
-                        new ResultsViewModel(document, studies.previewProperty(), () -> show(Page.NETWORK)), services));
+                        new ResultsViewModel(
+                                document, studies.previewProperty(), network.situation(), () -> show(Page.NETWORK)),
+                        services));
         compare = new CompareViewModel(document);
         add(Page.COMPARE, () -> new CompareView(compare, services, this::compareMachines));
         studies.setOnResult(() -> {
@@ -106,7 +119,7 @@ final class ProjectView extends BorderPane {
 
         ReadOnlyObjectProperty<Tab> shown = pages.getSelectionModel().selectedItemProperty();
         Node inspector = Controls.shownWhen(
-                new InspectorView(new InspectorViewModel(network)),
+                new InspectorView(new InspectorViewModel(network, () -> show(Page.NETWORK))),
                 shown.isEqualTo(tabs.get(Page.NETWORK))
                         .or(shown.isEqualTo(tabs.get(Page.RESULTS))
                                 .and(document.selectionProperty().isNotEqualTo(Selection.NOTHING))));

@@ -76,7 +76,7 @@ final class ShellViewModel {
                     Project project = AutoLayout.completed(opened.project(), progress);
                     return opened.imported()
                             ? new Document(
-                                    project,
+                                    project.withUsualRules(),
                                     null,
                                     Stream.concat(
                                                     opened.warnings().stream(),

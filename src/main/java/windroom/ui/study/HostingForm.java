@@ -1,6 +1,7 @@
 package windroom.ui.study;
 
 import java.util.List;
+import windroom.operation.Overrides;
 import windroom.resource.Quantity;
 import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
@@ -23,12 +24,12 @@ final class HostingForm implements SettingsForm {
     private final Input.Tick mustBeat;
     private final Input.Choice<HostingStudy.Payer> payer;
     private final TermFields<HostingTerm> terms;
-    private final OverrideFields overrides;
+    private final MachineFields machine;
 
     HostingForm(Form form) {
         sites = BusLists.candidateField(form);
         turbine = new DataChoice(form, "turbine", "Power curve", "The catalogue's first");
-        load = new DataChoice(form, "load-series", "Load series", "None: a constant load");
+        load = new DataChoice(form, "load-series", "Load series", "No series: a steady demand");
         form.hint("Its highest hour is the network's load.");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         form.hint("For solar plants that are there already.");
@@ -40,8 +41,9 @@ final class HostingForm implements SettingsForm {
         payer = form.choice(
                 "payer", "Curtailment is paid by", List.of(HostingStudy.Payer.values()), choice -> choice.label);
         form.hint("In turn: each bears it in its own optimum, as in the paper.");
+        machine = new MachineFields(form);
+        machine.hint("It holds while reactive compensation is off.");
         terms = new TermFields<>(form, HostingTerm.values());
-        overrides = new OverrideFields(form);
     }
 
     @Override
@@ -57,7 +59,7 @@ final class HostingForm implements SettingsForm {
         mustBeat.value.set(hosting.mustBeatReinforcing());
         payer.value.set(hosting.payer());
         terms.show(hosting.terms(), inputs.currency());
-        overrides.show(hosting.overrides());
+        machine.show(hosting.machine());
     }
 
     @Override
@@ -67,10 +69,11 @@ final class HostingForm implements SettingsForm {
                 turbine.read(),
                 load.read(),
                 sun.read(),
+                machine.read(),
                 new ActiveControls(curtailment.value.get(), taps.value.get(), reactive.value.get()),
                 payer.value.get(),
                 mustBeat.value.get(),
                 terms.read(),
-                overrides.read());
+                Overrides.NONE);
     }
 }

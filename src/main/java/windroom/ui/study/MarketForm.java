@@ -1,5 +1,6 @@
 package windroom.ui.study;
 
+import windroom.operation.Overrides;
 import windroom.resource.Quantity;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
@@ -15,14 +16,17 @@ final class MarketForm implements SettingsForm {
     private final DataChoice turbine;
     private final DataChoice load;
     private final TermFields<MarketTerm> terms;
-    private final OverrideFields overrides;
+    private final DataChoice sun;
+    private final MachineFields machine;
 
     MarketForm(Form form) {
         candidates = BusLists.candidateField(form);
         turbine = new DataChoice(form, "turbine", "Turbine", "The catalogue's first");
-        load = new DataChoice(form, "load-series", "Load series", "None: the daily pattern below");
+        load = new DataChoice(form, "load-series", "Load series", "No series: the daily pattern");
+        sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
+        form.hint("For solar plants that are there already.");
         terms = new TermFields<>(form, MarketTerm.values());
-        overrides = new OverrideFields(form);
+        machine = new MachineFields(form);
     }
 
     @Override
@@ -32,12 +36,19 @@ final class MarketForm implements SettingsForm {
         turbine.showTurbine(inputs, market.turbine());
         load.showSeries(inputs, Quantity.LOAD, market.loadSeries());
         terms.show(market.terms(), inputs.currency());
-        overrides.show(market.overrides());
+        sun.showSeries(inputs, Quantity.IRRADIANCE, market.sunSeries());
+        machine.show(market.machine());
     }
 
     @Override
     public Study read(StudyInputs inputs) {
         return new MarketStudy(
-                BusLists.read(candidates, inputs), turbine.read(), load.read(), terms.read(), overrides.read());
+                BusLists.read(candidates, inputs),
+                turbine.read(),
+                load.read(),
+                sun.read(),
+                machine.read(),
+                terms.read(),
+                Overrides.NONE);
     }
 }

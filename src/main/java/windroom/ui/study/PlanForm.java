@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.economics.Finance;
+import windroom.operation.Overrides;
 import windroom.resource.Binning;
 import windroom.resource.Turbine;
 import windroom.resource.Year;
@@ -24,11 +24,7 @@ final class PlanForm implements SettingsForm {
     private final Input.Typed mostSites;
     private final Input.Picks turbines;
     private final MachineFields machine;
-    private final Input.Typed price;
-    private final Input.Typed interest;
-    private final Input.Typed years;
-    private final Input.Typed losses;
-    private final OverrideFields overrides;
+
     private final Input.Typed reserve;
     private final List<Input.Typed> loads;
     private final Input.Choice<Binning> binning;
@@ -56,16 +52,10 @@ final class PlanForm implements SettingsForm {
         Stream.of(particles, iterations, seeds)
                 .forEach(field -> field.shown.bind(method.value.isNotEqualTo(Search.Method.DIRECT)));
         machine = new MachineFields(form);
-        form.section("Money", Form.Look.ROWS);
-        price = form.number("price", "Price of energy", "/MWh");
-        interest = form.number("interest", "Interest", "%");
-        years = form.number("years", "Term", "years");
-        losses = form.number("losses", "Yield losses", "%");
-        form.hint("Wake, availability and electrical.");
-        overrides = new OverrideFields(form);
+        form.section("Other generators", Form.Look.ROWS);
         reserve = form.number("reserve", "Spinning reserve", "% of load");
         form.hint("Up and down. Use 0 where the slack is an external grid.");
-        loads = form.months("load", "Load by month, as a multiple of the network's");
+        loads = form.months("load", "Load by month, as a multiple of the network's; all empty for a steady demand");
         form.section("What if", Form.Look.FOLDED);
         capitalChange = form.number("capital-change", "Capital cost changes by", "%");
         upkeepChange = form.number("upkeep-change", "Upkeep changes by", "%");
@@ -88,15 +78,14 @@ final class PlanForm implements SettingsForm {
         mostSites.set((double) plan.mostSites());
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
         machine.show(plan.machine());
-        price.unit.set(inputs.currency() + "/MWh");
-        price.set(plan.finance().pricePerMwh());
-        interest.set(plan.finance().interestPercent());
-        years.set((double) plan.finance().years());
-        losses.set(plan.yieldLossPercent());
-        overrides.show(plan.overrides());
+
         reserve.set(plan.reservePercent());
         IntStream.range(0, Year.MONTHS)
-                .forEach(month -> loads.get(month).set(plan.monthlyLoad().get(month)));
+                .forEach(month -> loads.get(month)
+                        .set(
+                                plan.monthlyLoad().isEmpty()
+                                        ? null
+                                        : plan.monthlyLoad().get(month)));
         binning.value.set(plan.binning());
         method.value.set(plan.search().method());
         particles.set((double) plan.search().particles());
@@ -116,11 +105,11 @@ final class PlanForm implements SettingsForm {
                 mostSites.whole(),
                 turbines.value.get(),
                 machine.read(),
-                new Finance(price.number(), interest.number(), years.whole()),
-                losses.number(),
                 reserve.number(),
-                loads.stream().map(Input.Typed::number).toList(),
-                overrides.read(),
+                loads.stream().allMatch(load -> load.words().isEmpty())
+                        ? List.of()
+                        : loads.stream().map(Input.Typed::number).toList(),
+                Overrides.NONE,
                 binning.value.get(),
                 new Adjustments(
                         changedTypes.value.get(), capitalChange.number(), upkeepChange.number(), windChange.number()),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import windroom.input.BadInput;
+import windroom.operation.Overrides;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.studies.portfolio.PortfolioStudy;
@@ -25,17 +26,18 @@ final class PortfolioForm implements SettingsForm {
     private final DataChoice sun;
     private final Input.Tick tighten;
     private final TermFields<PortfolioTerm> terms;
-    private final OverrideFields overrides;
+    private final MachineFields machine;
 
     PortfolioForm(Form form) {
         candidates = BusLists.candidateField(form);
         turbines = form.picks("turbines", "Wind units", "The whole catalogue");
         solar = form.text("solar-sizes", "Solar units", "MW");
         form.hint("Sizes, parted by semicolons.");
-        sun = new DataChoice(form, "sun-series", "Irradiance series", "None: the Beta below");
+        sun = new DataChoice(form, "sun-series", "Irradiance series", "No series: use a Beta distribution");
         tighten = form.tick("tighten", "Tighten the margins until the Monte Carlo check holds");
         terms = new TermFields<>(form, PortfolioTerm.values());
-        overrides = new OverrideFields(form);
+        machine = new MachineFields(form);
+        machine.hint("Solar units follow a DFIG's reactive law too.");
     }
 
     @Override
@@ -47,7 +49,7 @@ final class PortfolioForm implements SettingsForm {
         sun.showSeries(inputs, Quantity.IRRADIANCE, portfolio.sunSeries());
         tighten.value.set(portfolio.tighten());
         terms.show(portfolio.terms(), inputs.currency());
-        overrides.show(portfolio.overrides());
+        machine.show(portfolio.machine());
     }
 
     @Override
@@ -62,8 +64,9 @@ final class PortfolioForm implements SettingsForm {
                 turbines.value.get(),
                 sizesMw,
                 sun.read(),
+                machine.read(),
                 tighten.value.get(),
                 terms.read(),
-                overrides.read());
+                Overrides.NONE);
     }
 }

@@ -15,13 +15,14 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import windroom.grid.WindMachine;
+import windroom.operation.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
-import windroom.studies.map.SitedStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Result;
+import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -53,6 +54,7 @@ public final class StudiesViewModel {
     private final ReadOnlyIntegerWrapper chosenRow = new ReadOnlyIntegerWrapper(-1);
     private final ReadOnlyObjectWrapper<Optional<Form>> form = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<List<String>> overrides = new ReadOnlyObjectWrapper<>(List.of());
     private final Map<String, Result> previews = new HashMap<>();
     private final ReadOnlyObjectWrapper<Optional<Result>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Runnable onResult = () -> {};
@@ -84,6 +86,15 @@ public final class StudiesViewModel {
         return obstacle.getReadOnlyProperty();
     }
 
+    /** Where the chosen study departs from the project's rules, in words. */
+    ReadOnlyObjectProperty<List<String>> overridesProperty() {
+        return overrides.getReadOnlyProperty();
+    }
+
+    void dropOverrides() {
+        document.editStudy(Study.class, Study::withoutOverrides);
+    }
+
     /** Called when the chosen study gets a result. */
     public void setOnResult(Runnable action) {
         onResult = action;
@@ -106,6 +117,9 @@ public final class StudiesViewModel {
             form.set(editor.map(found -> found.form));
         }
         preview.set(chosen.map(study -> previews.get(study.name())));
+        overrides.set(chosen.map(study ->
+                        study.study().overridesInWords(document.project().inputs()))
+                .orElse(List.of()));
         obstacle.set(chosen.map(this::obstacle).orElse("Add a study first."));
     }
 
@@ -222,9 +236,13 @@ public final class StudiesViewModel {
     /** Of the chosen study. */
     public void addSweep() {
         document.study()
-                .filter(named -> !named.study().parameters().isEmpty())
+                .filter(named -> !named.study().parameters(Rules.BARE).isEmpty())
                 .ifPresentOrElse(
-                        named -> add(named.name() + " sweep", SweepStudy.around(named.study())),
+                        named -> add(
+                                named.name() + " sweep",
+                                SweepStudy.around(
+                                        named.study(),
+                                        document.project().inputs().rules())),
                         () -> services.prompts()
                                 .inform("Nothing to sweep", "Choose a study first. The sweep starts as a copy of it."));
     }
@@ -239,7 +257,10 @@ public final class StudiesViewModel {
             return List.of();
         }
         Study own = chosen.get().study();
-        boolean dfig = (own instanceof CapacityStudy plan ? plan.machine() : ((MapStudy) own).machine()).type()
+        boolean dfig = (own instanceof CapacityStudy plan
+                                ? plan.machine()
+                                : ((MapStudy) own).settings().machine())
+                        .type()
                 == WindMachine.Type.DFIG;
         WindMachine other = dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY;
         Study twin = own instanceof CapacityStudy plan ? plan.withMachine(other) : ((MapStudy) own).withMachine(other);

@@ -34,7 +34,12 @@ final class StudyEditor {
     void show(NamedStudy named) {
         StudyInputs inputs = document.project().inputs();
         List<Object> now = List.of(
-                named.withRun(null), inputs.currency(), inputs.turbines(), inputs.profiles(), inputs.windSites());
+                named.withRun(null),
+                inputs.currency(),
+                inputs.rules(),
+                inputs.turbines(),
+                inputs.profiles(),
+                inputs.windSites());
         if (!now.equals(shown)) {
             shown = now;
             form.load(() -> {

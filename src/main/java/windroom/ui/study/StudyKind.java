@@ -37,6 +37,6 @@ public final class StudyKind {
         this.key = key;
         this.title = title;
         this.usual = usual;
-        this.fields = fields;
+        this.fields = form -> new RuledForm(form, fields);
     }
 }

@@ -53,8 +53,8 @@ final class SweepForm implements SettingsForm {
         return parameters.stream().filter(known -> known.key().equals(key)).findFirst();
     }
 
-    private void offer(Study study) {
-        parameters = study.parameters();
+    private void offer(Study study, StudyInputs inputs) {
+        parameters = study.parameters(inputs.rules());
         List<String> keys = Stream.concat(Stream.of(""), parameters.stream().map(Parameter::key))
                 .toList();
         rows.forEach(
@@ -77,7 +77,7 @@ final class SweepForm implements SettingsForm {
     public void show(Study study, StudyInputs inputs) {
         var sweep = (SweepStudy) study;
         base.show(sweep.base(), inputs);
-        offer(sweep.base());
+        offer(sweep.base(), inputs);
         points.set((double) sweep.points());
         rows.forEach(row -> row.setting.value.set(""));
         IntStream.range(0, Math.min(MOST_SPANS, sweep.spans().size()))
@@ -87,7 +87,7 @@ final class SweepForm implements SettingsForm {
     @Override
     public Study read(StudyInputs inputs) {
         Study study = base.read(inputs);
-        offer(study);
+        offer(study, inputs);
         List<Row> used =
                 rows.stream().filter(row -> !row.setting.value.get().isEmpty()).toList();
         used.stream()

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import windroom.study.Setting;
+import windroom.input.Setting;
 import windroom.study.Settings;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -38,7 +38,7 @@ final class TermFields<S extends Enum<S> & Setting> {
     void show(Settings<S> settings, String currency) {
         fields.forEach((setting, field) -> {
             field.unit.set(setting.spec().unit().replace("¤", currency));
-            field.set(settings.get(setting));
+            field.set(Double.isNaN(settings.get(setting)) ? null : (Double) settings.get(setting));
         });
     }
 
@@ -46,8 +46,6 @@ final class TermFields<S extends Enum<S> & Setting> {
         return new Settings<S>(fields.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
-                        field -> field.getKey().spec().whole()
-                                ? field.getValue().whole()
-                                : field.getValue().number())));
+                        field -> field.getValue().setting(field.getKey().spec()))));
     }
 }

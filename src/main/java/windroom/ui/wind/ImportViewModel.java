@@ -24,7 +24,7 @@ import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Shear;
 import windroom.resource.WindSite;
-import windroom.studies.map.SitedStudy;
+import windroom.study.SitedStudy;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;

@@ -9,10 +9,11 @@ import java.util.function.Supplier;
 import windroom.io.turbine.CurveFile;
 import windroom.io.turbine.PowerUnit;
 import windroom.io.turbine.RawCurve;
+import windroom.operation.Rule;
 import windroom.project.StarterData;
 import windroom.report.wind.YieldSummary;
 import windroom.resource.Turbine;
-import windroom.studies.capacity.CapacityStudy;
+import windroom.study.NetworkStudy;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.ui.session.Catalogue;
@@ -42,11 +43,11 @@ public final class TurbinesViewModel {
         document.watch(this::refresh);
     }
 
-    /** Yields are shown with the losses of the chosen plan. */
+    /** Yields are shown with the losses of the planning rules, or of the chosen study if it overrides them. */
     static double lossPercent(Document document) {
-        return document.study(CapacityStudy.class)
-                .map(CapacityStudy::yieldLossPercent)
-                .orElse(0.0);
+        return document.study(NetworkStudy.class)
+                .map(study -> study.overrides().values().get(Rule.YIELD_LOSS))
+                .orElse(document.project().inputs().rules().get(Rule.YIELD_LOSS));
     }
 
     private Optional<Turbine> turbine() {

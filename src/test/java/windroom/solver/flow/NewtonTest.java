@@ -23,7 +23,7 @@ class NewtonTest {
                     : Farm.sizedToOutput(node, WindMachine.Asynchronous.TYPICAL);
             var wind = new SetPoints.Wind(farm, 0.1, 0.3 * (node % 3 - 1));
             var newton = new Newton(grid, new SetPoints(grid, 1), List.of(wind), 1e-12);
-            assertThat(PowerFlow.solve(newton, PowerFlow.Start.FLAT, false)).isTrue();
+            assertThat(PowerFlow.solve(newton, PowerFlow.Start.FLAT, false)).isEqualTo(FlowStatus.SOLVED);
             assertThat(newton.factor()).isTrue();
             var tangent = new double[2 * grid.nodeCount];
             newton.sensitivity(new double[] {1}, tangent);
@@ -40,7 +40,7 @@ class NewtonTest {
 
     private static FlowState solveAt(Newton newton, SetPoints.Wind wind, double pPu) {
         wind.pPu = pPu;
-        assertThat(newton.solve(10, false)).isTrue();
+        assertThat(newton.solve(10, false)).isEqualTo(FlowStatus.SOLVED);
         return newton.state.copy();
     }
 }

@@ -18,6 +18,8 @@ import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.solver.Limit;
+import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
@@ -52,11 +54,13 @@ class DerivativesTest {
         }
         var grid = CompiledGrid.keepingRatings(network);
         var flow = new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
-        assertThat(PowerFlow.solve(flow, PowerFlow.Start.FLAT, true)).isTrue();
+        assertThat(PowerFlow.solve(flow, PowerFlow.Start.FLAT, true)).isEqualTo(FlowStatus.SOLVED);
         List<Farm> farms = List.of(
                 Farm.rated(0, new WindMachine.Asynchronous(0.2, 3.5, 50), 0.8),
                 Farm.sizedToOutput(1, WindMachine.Asynchronous.TYPICAL),
                 Farm.sizedToOutput(2, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.9)));
+        OpfLimits limits = OpfLimits.of(grid);
+        limits.limitExport(grid.firstSlack(), 1, () -> Limit.COLLAPSE);
         var inner = new AcProgram(
                 grid,
                 new OpfCase(
@@ -65,11 +69,8 @@ class DerivativesTest {
                         farms,
                         List.of(0.8, 0.5, 0.4),
                         0.05,
-                        1,
-                        tapped
-                                ? new HeldDispatch(
-                                        new HeldDispatch(flow, new double[grid.units.size()], 0), flow, List.of(0))
-                                : null));
+                        limits,
+                        tapped ? new HeldDispatch(flow, List.of(0)) : null));
         var elastic = new ElasticProgram(inner);
         Program program = seed % 5 == 0 ? elastic : inner;
         double[] x = Arrays.stream(seed % 5 == 0 ? elastic.start(inner.variables.start()) : inner.variables.start())

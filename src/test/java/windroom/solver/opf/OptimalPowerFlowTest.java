@@ -85,7 +85,8 @@ class OptimalPowerFlowTest {
                 List.of(Farm.sizedToOutput(grid.node("3"), machine)),
                 List.of(Double.POSITIVE_INFINITY),
                 0.05,
-                Double.POSITIVE_INFINITY);
+                null,
+                null);
         Dispatch dispatch =
                 ((OpfOutcome.Optimal) new OptimalPowerFlow(grid).solve(question, Progress.silent())).dispatch();
         assertThat(DispatchCheck.of(grid, question, dispatch).worstExcess()).isLessThan(1e-6);
@@ -101,7 +102,7 @@ class OptimalPowerFlowTest {
                 .toList();
         DoubleFunction<OpfOutcome.Optimal> offer = pu -> (OpfOutcome.Optimal) new OptimalPowerFlow(grid)
                 .solve(
-                        new OpfCase(OpfCase.Goal.MOST_USEFUL_WIND, 0.9, farms, List.of(2.0, pu), 0.05, 9),
+                        new OpfCase(OpfCase.Goal.MOST_USEFUL_WIND, 0.9, farms, List.of(2.0, pu), 0.05, null, null),
                         Progress.silent());
         double expected = (offer.apply(0.201).dispatch().totalWindPu()
                         - offer.apply(0.199).dispatch().totalWindPu())

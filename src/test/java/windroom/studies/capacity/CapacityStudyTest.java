@@ -18,9 +18,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.economics.Finance;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.project.StarterData;
@@ -47,7 +48,7 @@ class CapacityStudyTest {
                         .mostSites(sites)
                         .turbines(types)
                         .machine(machine)
-                        .finance(new Finance(price, 10, 20))
+                        .overrides(Overrides.NONE.with(Rule.PRICE, price))
                         .monthlyLoad(loads));
     }
 

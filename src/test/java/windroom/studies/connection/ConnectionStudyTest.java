@@ -1,6 +1,7 @@
 package windroom.studies.connection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -36,6 +38,8 @@ import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
 import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -44,8 +48,8 @@ import windroom.resource.Series;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.flow.PowerFlowStudy;
-import windroom.studies.map.FaultRules;
 import windroom.study.Result;
+import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.testing.Grids;
 import windroom.testing.Schema;
@@ -60,6 +64,11 @@ class ConnectionStudyTest {
 
     private static Result run(ConnectionStudy study, Network network) {
         return study.run(SAMPLE.inputs().withNetwork(network), 1, Progress.silent());
+    }
+
+    private static Assessment assess(ConnectionStudy study, StudyInputs inputs, ConnectionOption option) {
+        StudyInputs own = study.applied(study.ruled(inputs));
+        return new Assessment(study, own.network(), own.rules(), option, Progress.silent());
     }
 
     private static List<String> column(Table table, String key) {
@@ -101,7 +110,7 @@ class ConnectionStudyTest {
                                 .filter(Branch::listedOutage)
                                 .allMatch(out -> {
                                     Network after = named.applyTo(whole, true);
-                                    return holds(after.withBranchOut(Work.branch(after, out.id())), named.loadScale());
+                                    return holds(after.withBranchOut(after.branch(out.id())), named.loadScale());
                                 }));
     }
 
@@ -126,9 +135,13 @@ class ConnectionStudyTest {
                 .withCases(SAMPLE.network().cases().stream()
                         .map(named -> named.withLoadScale(Math.min(0.6, named.loadScale())))
                         .toList());
-        ConnectionStudy study =
-                REQUEST.withFaults(FaultRules.NONE).withTerms(REQUEST.terms().with(ConnectionTerm.STEP, 100));
-        var assessed = new Assessment(study, network, study.options().get(index), Progress.silent());
+        Rules flowsAlone = SAMPLE.inputs()
+                .rules()
+                .without(Set.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO, Rule.VOLTAGE_STEP)::contains);
+        var assessed = assess(
+                REQUEST,
+                SAMPLE.inputs().withNetwork(network).withRules(flowsAlone),
+                REQUEST.options().get(index));
         assertThat(assessed.firm.mw()).isPositive();
         assertThat(holdsEverywhere(assessed.connected, 0.999 * assessed.firm.mw()))
                 .isTrue();
@@ -140,13 +153,12 @@ class ConnectionStudyTest {
     @MethodSource("optionsAndMachines")
     void aRequestJustBelowTheFirmCapacityPassesAndOneJustAboveFails(ConnectionOption option, WindMachine machine) {
         ConnectionStudy study = REQUEST.withMachine(machine);
-        Assessment first = new Assessment(study, SAMPLE.network(), option, Progress.silent());
+        Assessment first = assess(study, SAMPLE.inputs(), option);
         for (double share : List.of(0.999, 1.001)) {
-            var again = new Assessment(
+            var again = assess(
                     study.withTerms(study.terms().with(ConnectionTerm.REQUEST, share * first.firm.mw())),
-                    SAMPLE.network(),
-                    option,
-                    Progress.silent());
+                    SAMPLE.inputs(),
+                    option);
             assertThat(again.fails()).isEqualTo(share > 1);
             // A failure without a value would be the firm capacity's own word, and no power flow's.
             again.findings
@@ -163,11 +175,14 @@ class ConnectionStudyTest {
 
     @Test
     void eachVariantOnceAppliedMakesItsOptionPass() {
-        Map<String, List<Work>> variants = Work.variantsIn(RUN.result());
-        assertThat(variants.values().stream().flatMap(List::stream).map(Work::kind))
-                .contains(Work.Kind.SECOND_CIRCUIT, Work.Kind.LARGER_TRANSFORMER, Work.Kind.SWITCHGEAR);
+        Map<String, List<Reinforcement>> variants = Reinforcement.variantsIn(RUN.result());
+        assertThat(variants.values().stream().flatMap(List::stream).map(Reinforcement::kind))
+                .contains(
+                        Reinforcement.Kind.SECOND_CIRCUIT,
+                        Reinforcement.Kind.LARGER_TRANSFORMER,
+                        Reinforcement.Kind.SWITCHGEAR);
         variants.forEach((name, works) -> {
-            Result again = run(only(name), Work.applyAll(works, SAMPLE.network()));
+            Result again = run(only(name), Reinforcement.applyAll(works, SAMPLE.network()));
             assertThat(column(again.table("criteria"), "outcome")).as(name).containsOnly("pass");
             assertThat(again.table("options").cell(0, "firmMw").number()).isGreaterThan(30);
         });
@@ -182,7 +197,7 @@ class ConnectionStudyTest {
                         .branches(network.branches().stream()
                                 .map(branch -> branch.id().equals("3") ? branch.withRating(Rating.NONE) : branch)
                                 .toList()));
-        Result result = run(only("North tee").withMostExportMw(null), bare);
+        Result result = run(Grids.overriding(only("North tee"), Rule.EXPORT, Double.NaN), bare);
         assertThat(column(result.table("options"), "verdict")).containsExactly("not checked");
         assertThat(column(result.table("criteria"), "outcome"))
                 .containsExactly(
@@ -340,5 +355,19 @@ class ConnectionStudyTest {
                 .usingRecursiveComparison()
                 .withEqualsForType((one, other) -> one.equals(other) || Math.abs(one - other) < 1e-9, Double.class)
                 .isEqualTo(project.network());
+    }
+
+    @Test
+    void anOverloadThatTheFarmDoesNotTouchIsNamed() {
+        Result result = run(
+                ON_THE_FEEDER,
+                new Grids(3, 0.9, 1.1)
+                        .line(1, 2, 0, 0.001, 60)
+                        .line(1, 3, 0, 0.001, 20)
+                        .load(3, 30, 0)
+                        .build());
+        assertThat(result.table("criteria").cell(0, "after").number()).isCloseTo(150, within(0.01));
+        assertThat(result.warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("Broken without wind", "line 1–3"));
     }
 }

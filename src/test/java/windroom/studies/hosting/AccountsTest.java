@@ -7,13 +7,20 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windroom.economics.Finance;
 import windroom.study.Settings;
 import windroom.study.Value;
 
 class AccountsTest {
     private static Accounts paper(double hours, double interestPercent) {
         return new Accounts(
-                Settings.usual(HostingTerm.values()).with(HostingTerm.INTEREST, interestPercent), hours, 0.9404, 0);
+                Settings.usual(HostingTerm.values())
+                        .with(HostingTerm.CERTIFICATE, 27.92)
+                        .with(HostingTerm.TRANSMISSION_BENEFIT, 2.27),
+                new Finance(47.85, interestPercent, 20),
+                hours,
+                0.9404,
+                0);
     }
 
     @ParameterizedTest

@@ -27,11 +27,15 @@ import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.TapChanger;
 import windroom.io.open.Sample;
+import windroom.operation.HourlyYear;
+import windroom.operation.Rules;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
+import windroom.resource.WindSite;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
@@ -47,16 +51,13 @@ class HostingStudyTest {
 
     private static Farms farms(HostingStudy study, StudyInputs inputs) {
         var search = new HostingSearch(study, inputs, 1);
-        HostingYear year = search.year(study);
         return new Farms(
-                year,
-                search.solver(year),
-                search.grid.baseMva,
+                search.solver(study),
                 search.sites.stream().mapToDouble(bus -> 1).toArray());
     }
 
     private static StudyInputs on(Network network) {
-        return FALKOPING.inputs().withSiteByBus(Map.of()).withNetwork(network);
+        return FALKOPING.inputs().withRules(Rules.BARE).withSiteByBus(Map.of()).withNetwork(network);
     }
 
     @Test
@@ -158,7 +159,7 @@ class HostingStudyTest {
                             100 * run.takenPu[0] * run.qPerP[0],
                             1)));
             Result flow = Grids.run(
-                    new PowerFlowStudy(true, true, farms.year.hours.get(hour).hour[HostingYear.LOAD]), network);
+                    new PowerFlowStudy(true, true, farms.year.hours.get(hour).demand()), network);
             assertThat(flow.table("buses").byId("vmPu").values()).allMatch(pu -> Math.abs(pu - 1) < 0.0501);
             assertThat(flow.table("branches").byId("loadingPercent").values()).allMatch(percent -> percent < 100.01);
             assertThat(Math.abs(run.qPerP[0])).isLessThan(0.32869);
@@ -189,13 +190,13 @@ class HostingStudyTest {
     @Test
     void seriesOfOtherYearsAreAlignedWithANoteAndShortOnesRefused() {
         Hourly load = FALKOPING.inputs().profiles().get(0).hours();
-        Function<Hourly, HostingYear> with = hours -> farms(
+        Function<Hourly, HourlyYear> with = hours -> farms(
                         USUAL,
                         FALKOPING
                                 .inputs()
                                 .withProfiles(List.of(new Profile(USUAL.loadSeries(), "", Quantity.LOAD, hours))))
                 .year;
-        HostingYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
+        HourlyYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
         assertThat(later.hours).hasSize(8760);
         assertThat(later.warnings).singleElement().asString().contains("0 hours in common", "matched by date and hour");
         assertThatThrownBy(() ->
@@ -205,19 +206,50 @@ class HostingStudyTest {
 
     @Test
     void coordinatingManyTapChangersNeverTakesLessThanLeavingThemAlone() {
-        StudyInputs inputs = Sample.REQUEST.load().inputs();
+        StudyInputs inputs = Sample.REQUEST.load().inputs().withRules(Rules.BARE);
         var study = (HostingStudy) HostingStudy.usualFor(inputs).at(List.of("11"));
         var search = new HostingSearch(study, inputs, 1);
-        HostingYear year = search.year(study);
-        HourSolver solver = search.solver(year);
+        HourSolver solver = search.solver(study);
         var random = new Random(3);
         for (int round = 0; round < 40; round++) {
-            double[] hour = {random.nextDouble(0.3, 1), random.nextDouble(0.8, 1)};
+            Situation hour =
+                    Situation.ofHour(random.nextDouble(0.3, 1), false, new double[] {random.nextDouble(0.8, 1)}, 1);
             ToDoubleFunction<Boolean> curtailedPu = taps -> solver.solve(
-                            hour, new double[] {0.45}, new ActiveControls(true, taps, false), Progress.silent())
+                            hour, new double[] {45}, new ActiveControls(true, taps, false), Progress.silent())
                     .orElseThrow()
                     .curtailedPu();
             assertThat(curtailedPu.applyAsDouble(true)).isLessThanOrEqualTo(curtailedPu.applyAsDouble(false) + 1e-7);
         }
+    }
+
+    @Test
+    void aGapInTheWindAtTheLoadsPeakDoesNotScaleTheLoad() {
+        Hourly load = FALKOPING.inputs().profiles().get(0).hours();
+        WindSite site = FALKOPING.inputs().windSites().get(0);
+        Hourly wind = requireNonNull(site.record());
+        int[] spiked = load.counts().clone();
+        spiked[100] = 2 * Arrays.stream(spiked).max().orElseThrow();
+        int[] holed = wind.counts().clone();
+        holed[(int) (load.firstHour() + 100 - wind.firstHour())] = Hourly.GAP;
+        HourlyYear year = farms(
+                        USUAL,
+                        FALKOPING
+                                .inputs()
+                                .withProfiles(List.of(new Profile(
+                                        USUAL.loadSeries(),
+                                        "",
+                                        Quantity.LOAD,
+                                        new Hourly(load.firstHour(), load.zone(), load.decimals(), spiked))))
+                                .withWindSites(List.of(new WindSite(
+                                        site.name(),
+                                        site.source(),
+                                        site.caution(),
+                                        site.heightM(),
+                                        site.shear(),
+                                        site.airDensityKgM3(),
+                                        site.months(),
+                                        new Hourly(wind.firstHour(), wind.zone(), wind.decimals(), holed)))))
+                .year;
+        assertThat(year.hours.stream().mapToDouble(Situation::demand).max()).hasValue(0.5);
     }
 }

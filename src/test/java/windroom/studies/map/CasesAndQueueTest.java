@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Contract;
@@ -19,6 +21,9 @@ import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.input.BadInput;
+import windroom.operation.FarmInfeed;
+import windroom.operation.MapSettings;
+import windroom.operation.Rule;
 import windroom.project.Project;
 import windroom.study.Table;
 import windroom.testing.Grids;
@@ -30,7 +35,7 @@ class CasesAndQueueTest {
             .line(1, 2, 0, 0.001, 10)
             .load(2, 4, 0)
             .build());
-    private static final MapStudy N_1 = MapStudy.USUAL.withSingleOutages(true);
+    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, 1);
 
     private static Network rated(Network network) {
         return network.withBranches(network.branches().stream()
@@ -101,7 +106,8 @@ class CasesAndQueueTest {
 
     @Test
     void faultLimitsNeedTheirDataAndThenHold() {
-        MapStudy study = MapStudy.USUAL.withFaults(new FaultRules(true, null, true, 2.0));
+        MapStudy study = Grids.overriding(MapStudy.USUAL, Rule.SWITCHGEAR, 1)
+                .withSettings(MapSettings.USUAL.withInfeed(new FarmInfeed(true, 2.0)));
         assertThatThrownBy(() -> Grids.run(study, TWIN))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("the technology (synchronous, or an external grid) of generator 1");
@@ -120,7 +126,7 @@ class CasesAndQueueTest {
                                 .norm()
                         / 5,
                 "ratio of 5",
-                N_1.withFaults(FaultRules.NONE.withLeastRatio(5.0)),
+                Grids.overriding(N_1, Rule.SHORT_CIRCUIT_RATIO, 5),
                 known);
     }
 
@@ -150,5 +156,15 @@ class CasesAndQueueTest {
                         .get(0)
                         .opened())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"base", "Base", "peak"})
+    void theNameOfALoneDemandLevelMeansNothing(String name) {
+        assertTakes(
+                20 + 1,
+                "",
+                MapStudy.USUAL.withSettings(MapSettings.USUAL.withLevels(List.of(NamedCase.atLoad(name, 1)))),
+                TWIN.withCases(List.of(NamedCase.atLoad("summer", 0.25))));
     }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,11 +18,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.grid.Overrides;
 import windroom.grid.Range;
 import windroom.grid.TapChanger;
 import windroom.grid.WindMachine;
 import windroom.io.open.ProjectSources;
+import windroom.operation.Dispatching;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -38,10 +40,9 @@ import windroom.testing.Grids;
 import windroom.testing.Reference;
 
 class MapStudyTest {
-    private static MapStudy study(MapRules rules, WindMachine machine, @Nullable Double exportMw, boolean outages) {
-        return MapStudy.USUAL.with(
-                map -> map.rules(rules).machine(machine).mostExportMw(exportMw).singleOutages(outages));
-    }
+    private static final MapStudy OPTIMAL =
+            MapStudy.USUAL.withSettings(MapSettings.USUAL.withDispatch(Dispatching.OPTIMAL));
+    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, 1);
 
     private static void assertRoom(Result result, int row, double mw, String kind) {
         assertThat(result.table("buses").cell(row, "capacityMw").number())
@@ -54,16 +55,8 @@ class MapStudyTest {
         // P = V(V − 1)/r.
         Network network = new Grids(2, 0.9, 1.05).line(1, 2, 0.1, 0, 0).build();
         assertRoom(Grids.run(MapStudy.USUAL, network), 0, 52.5, "overvoltage");
-        assertRoom(
-                Grids.run(study(MapRules.Optimal.USUAL, WindMachine.Dfig.UNITY, null, false), network),
-                0,
-                52.5,
-                "overvoltage");
-        assertRoom(
-                Grids.run(study(new MapRules.Fixed(1, 2.0), WindMachine.Dfig.UNITY, null, false), network),
-                0,
-                20.4,
-                "voltage-step");
+        assertRoom(Grids.run(OPTIMAL, network), 0, 52.5, "overvoltage");
+        assertRoom(Grids.run(Grids.overriding(MapStudy.USUAL, Rule.VOLTAGE_STEP, 2), network), 0, 20.4, "voltage-step");
         assertThat(Grids.run(MapStudy.USUAL, network).warnings())
                 .singleElement()
                 .asString()
@@ -85,7 +78,7 @@ class MapStudyTest {
     void theExportLimitCountsTheLoad() {
         assertRoom(
                 Grids.run(
-                        study(MapRules.Fixed.USUAL, WindMachine.Dfig.UNITY, 7.0, false),
+                        Grids.overriding(MapStudy.USUAL, Rule.EXPORT, 7),
                         new Grids(2, 0.9, 1.1)
                                 .line(1, 2, 0, 0.1, 0)
                                 .load(2, 20, 0)
@@ -98,7 +91,7 @@ class MapStudyTest {
     @Test
     void theAnswerIsTheFirstLimitAndNotTheFarSideOfAHole() {
         Result result = Grids.run(
-                study(MapRules.Fixed.USUAL, new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95), null, false),
+                MapStudy.USUAL.withMachine(new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95)),
                 new Grids(2, 0.95, 1.05).line(1, 2, 0.15, 0.2, 0).build());
         assertThat(result.table("buses").cell(0, "capacityMw").number()).isCloseTo(93.2, within(0.05));
     }
@@ -124,7 +117,7 @@ class MapStudyTest {
     @Test
     void outagesGiveTheLeastAndNameTheirCase() {
         Result result = Grids.run(
-                study(MapRules.Fixed.USUAL, WindMachine.Dfig.UNITY, null, true),
+                N_1,
                 new Grids(3, 0.9, 1.05)
                         .line(1, 2, 0.1, 0, 999)
                         .line(1, 2, 0.05, 0, 999)
@@ -149,11 +142,11 @@ class MapStudyTest {
     void aFreeReactiveRangeFindsWhatTheOpfFinds() {
         Network network = new Grids(2, 0.95, 1.05).line(1, 2, 0.1, 0.15, 70).build();
         var machine = new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.9);
-        double optimalMw = Grids.run(study(MapRules.Optimal.USUAL, machine, null, false), network)
+        double optimalMw = Grids.run(OPTIMAL.withMachine(machine), network)
                 .table("buses")
                 .cell(0, "capacityMw")
                 .number();
-        assertThat(Grids.run(study(MapRules.Fixed.USUAL, machine, null, false), network)
+        assertThat(Grids.run(MapStudy.USUAL.withMachine(machine), network)
                         .table("buses")
                         .cell(0, "capacityMw")
                         .number())
@@ -167,8 +160,7 @@ class MapStudyTest {
         WindMachine machine = seed % 4 == 3
                 ? WindMachine.Asynchronous.TYPICAL
                 : new WindMachine.Dfig(List.of(WindMachine.Reactive.values()).get((int) seed % 4), 0.95);
-        Table map = Grids.run(study(MapRules.Fixed.USUAL, machine, null, false), network)
-                .table("buses");
+        Table map = Grids.run(MapStudy.USUAL.withMachine(machine), network).table("buses");
         var grid = CompiledGrid.merging(network);
         for (int row = 0; row < map.rows().size(); row++) {
             Farm farm = Farm.sizedToOutput(grid.node(map.cell(row, "id").display(0)), machine);
@@ -189,7 +181,7 @@ class MapStudyTest {
                 new SetPoints(grid, 1),
                 List.of(new SetPoints.Wind(farm, pPu, farm.qPerP().min())),
                 1e-10);
-        return PowerFlow.solve(flow, PowerFlow.Start.FLAT, true)
+        return PowerFlow.solve(flow, PowerFlow.Start.FLAT, true).isSolved()
                 && IntStream.range(0, grid.nodeCount)
                         .allMatch(node -> flow.state.vmPu[node] >= grid.minVoltagePu(node)
                                 && flow.state.vmPu[node] <= grid.maxVoltagePu(node))
@@ -224,17 +216,17 @@ class MapStudyTest {
     void theVoltageStepIsTakenWithTheTapsFrozen() {
         double tripped = 1 / 1.02;
         assertRoom(
-                Grids.run(MapStudy.USUAL.withRules(new MapRules.Fixed(1, 3.0)), behindTapChanger(2)),
+                Grids.run(Grids.overriding(MapStudy.USUAL, Rule.VOLTAGE_STEP, 3), behindTapChanger(2)),
                 0,
                 100 * (tripped + 0.03) * 0.03 / 0.1,
                 "voltage-step");
     }
 
     @Test
-    void severalOperatingPointsGiveTheLeastByName() {
+    void severalDemandLevelsGiveTheLeastByName() {
         Result result = Grids.run(
-                MapStudy.USUAL.withPoints(
-                        List.of(OperatingPoint.parse("peak=1"), OperatingPoint.parse(" night = 0,25"))),
+                MapStudy.USUAL.withSettings(MapSettings.USUAL.withLevels(
+                        List.of(MapSettings.level("peak=1"), MapSettings.level(" night = 0,25")))),
                 new Grids(2, 0.9, 1.05).line(1, 2, 0.1, 0, 999).load(2, 20, 0).build());
         assertRoom(result, 0, 57.5, "overvoltage");
         assertThat(result.table("buses").cell(0, "limitedBy.case")).isEqualTo(new Value.Text("night"));
@@ -261,7 +253,7 @@ class MapStudyTest {
                         .table("buses")
                         .byId("capacityMw")
                         .forEach((bus, mw) -> least.merge(bus, mw, Math::min)));
-        MapStudy study = MapStudy.USUAL.withSingleOutages(true);
+        MapStudy study = N_1;
         Result screened = study.run(StudyInputs.of(network), 0, Progress.silent(2));
         assertThat(screened.table("buses").byId("capacityMw"))
                 .hasSameSizeAs(least)
@@ -279,7 +271,7 @@ class MapStudyTest {
                 .build();
         MapStudy study = MapStudy.USUAL.withBuses(List.of("3", "4")).withJoint(true);
         assertThat(Grids.run(study, network).figure("jointMw").number()).isCloseTo(45, within(0.005));
-        assertThat(Grids.run(study.withSingleOutages(true), network)
+        assertThat(Grids.run(study.withOverrides(N_1.overrides()), network)
                         .figure("jointMw")
                         .number())
                 .isCloseTo(30, within(0.005));
@@ -294,10 +286,10 @@ class MapStudyTest {
         MapStudy study = MapStudy.USUAL
                 .withBuses(List.of("2", "3", "4"))
                 .withJoint(true)
-                .withOverrides(Overrides.NONE.withRatingMva(90.0));
+                .withOverrides(Overrides.NONE.with(Rule.RATING, 90.0));
         assertThat(Grids.run(study, network).figure("jointMw").number())
                 .isCloseTo(
-                        Grids.run(study.withRules(MapRules.Optimal.USUAL), network)
+                        Grids.run(study.withSettings(OPTIMAL.settings()), network)
                                 .figure("jointMw")
                                 .number(),
                         withinPercentage(0.05));

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.Turbine;
@@ -24,6 +26,7 @@ import windroom.study.Value;
 import windroom.testing.Grids;
 
 class MarketStudyTest {
+    private static final Rules RULES = Rules.BARE.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
     /** A lossless line to a load of 1 MW, and turbines of 0.25 MW. */
     private static StudyInputs inputs(double resistancePu) {
         StudyInputs around = Project.around(
@@ -33,13 +36,16 @@ class MarketStudyTest {
                                 .load(2, 1, 0)
                                 .build())
                 .inputs();
-        return around.withTurbines(
-                List.of(new Turbine("T", 0.25, 80, around.turbine("B").curve(), 1e6, 2e4)));
+        return around.withRules(RULES)
+                .withTurbines(
+                        List.of(new Turbine("T", 0.25, 80, around.turbine("B").curve(), 1e6, 2e4)));
     }
 
     private static MarketStudy study(UnaryOperator<Settings<MarketTerm>> change) {
         MarketStudy usual = MarketStudy.usualFor(inputs(0)).withCandidates(List.of("2"));
         return usual.withTerms(change.apply(usual.terms()
+                .with(MarketTerm.UTILITY_INTEREST, 8)
+                .with(MarketTerm.OWNER_INTEREST, 8)
                 .with(MarketTerm.BATTERY_ENERGY, 1000)
                 .with(MarketTerm.BATTERY_POWER, 250)
                 .with(MarketTerm.BATTERY_COST, 80)
@@ -49,11 +55,10 @@ class MarketStudyTest {
 
     private static final Market LOSSY = new Market(study(terms -> terms), inputs(2), 1, Progress.silent());
     private static final Market FLAT = new Market(
-            study(terms -> terms.with(MarketTerm.YEARS, 1)
-                    .with(MarketTerm.LOW_LOAD, 100)
+            study(terms -> terms.with(MarketTerm.LOW_LOAD, 100)
                     .with(MarketTerm.MEDIUM_LOAD, 100)
                     .with(MarketTerm.PEAK_LOAD, 100)),
-            inputs(0),
+            inputs(0).withRules(RULES.with(Rule.YEARS, 1)),
             1,
             Progress.silent());
 
@@ -75,7 +80,7 @@ class MarketStudyTest {
             double toOwnerADay,
             double toSubstationADay) {
         Plan plan = FLAT.plan(turbines, 0, List.of(1), List.of(offer, peakOffer), pricing);
-        var run = new Operation(FLAT, plan.build(), Progress.silent());
+        var run = new Schedule(FLAT, plan.build(), Progress.silent());
         run.runYear(DoubleStream.generate(() -> 1).limit(2190).toArray(), null);
         Worth worth = FLAT.worth(plan, run, 1, 1);
         assertThat(worth.windSales() / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
@@ -92,14 +97,14 @@ class MarketStudyTest {
                 List.of(1),
                 List.of(random.nextDouble(60, 75), random.nextDouble(65, 120)),
                 seed % 2 == 0 ? Pricing.UNIFORM : Pricing.PAY_AS_BID);
-        List<Operation.Flows> steps = new ArrayList<>();
-        var run = new Operation(LOSSY, plan.build(), Progress.silent());
+        List<Schedule.Flows> steps = new ArrayList<>();
+        var run = new Schedule(LOSSY, plan.build(), Progress.silent());
         run.runYear(LOSSY.year.draw(seed), steps::add);
         double storedMwh = 0;
-        for (Operation.Flows flows : steps) {
+        for (Schedule.Flows flows : steps) {
             double lossesMw = 2 * flows.importMw() * flows.importMw() / 100;
             assertThat(flows.importMw() + flows.soldMw())
-                    .isCloseTo(LOSSY.year.levels.get(flows.step().level()) + lossesMw, within(1e-5));
+                    .isCloseTo(LOSSY.year.levels.get(flows.step().level()).demand() + lossesMw, within(1e-5));
             assertThat(Math.min(flows.importMw(), flows.curtailedMw())).isGreaterThan(-1e-6);
             assertThat(flows.storedMwh() - storedMwh)
                     .isCloseTo(

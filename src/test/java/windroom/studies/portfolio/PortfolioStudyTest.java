@@ -12,6 +12,7 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.WeibullDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import windroom.grid.Load;
 import windroom.io.open.Sample;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -19,7 +20,9 @@ import windroom.resource.Weibull;
 import windroom.resource.Year;
 import windroom.search.Pareto;
 import windroom.study.Result;
+import windroom.study.StudyInputs;
 import windroom.study.Value;
+import windroom.testing.Grids;
 
 @Tag("slow")
 class PortfolioStudyTest {
@@ -93,7 +96,8 @@ class PortfolioStudyTest {
     void monteCarloFindsTheNormalTail() {
         var siting = new Siting(with(PortfolioTerm.DRAWS, 40_000), SAMPLE.inputs());
         assertThat(new MonteCarlo(siting, 1)
-                        .check(new Mix(Collections.nCopies(6, 0), 0, 0, 0, ""), Progress.silent())
+                        .check(List.of(new Mix(Collections.nCopies(6, 0), 0, 0, 0, "")), Progress.silent())
+                        .get(0)
                         .rates()
                         .get(Risk.LOSS_OF_LOAD))
                 .isCloseTo(0.0359, within(0.003));
@@ -123,5 +127,22 @@ class PortfolioStudyTest {
                         .run(SAMPLE.inputs(), 1, Progress.silent())
                         .headline())
                 .contains("No unit fits under the cap");
+    }
+
+    /** Flat out, the farm would always cover the half of the load that the firm supply leaves. */
+    @Test
+    void aQueuedWindFarmFollowsTheWind() {
+        StudyInputs inputs = SAMPLE.inputs();
+        double loadMw = inputs.network().loads().stream().mapToDouble(Load::pMw).sum();
+        var siting = new Siting(
+                with(PortfolioTerm.FIRM_SUPPLY, 50),
+                inputs.withNetwork(Grids.withQueuedWind(
+                        inputs.network(), inputs.network().buses().get(1).id(), loadMw)));
+        assertThat(new MonteCarlo(siting, 1)
+                        .check(List.of(new Mix(Collections.nCopies(6, 0), 0, 0, 0, "")), Progress.silent())
+                        .get(0)
+                        .rates()
+                        .get(Risk.LOSS_OF_LOAD))
+                .isGreaterThan(0.5);
     }
 }

@@ -67,7 +67,7 @@ class SweepStudyTest {
     void aRangeThatTheStudyRefusesIsRefusedBeforeAnyRun() {
         assertThatThrownBy(() -> sweep(3, new SweepStudy.Span("yieldLossPercent", 0, 200)))
                 .isInstanceOf(BadInput.class)
-                .hasMessageContaining("yield losses");
+                .hasMessageContaining("Yield losses");
         assertThatThrownBy(() -> sweep(3, new SweepStudy.Span("colour", 0, 1)))
                 .hasMessageContaining("no setting \"colour\"");
     }

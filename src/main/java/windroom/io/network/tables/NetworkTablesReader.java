@@ -22,6 +22,7 @@ import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
+import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
@@ -194,6 +195,8 @@ public final class NetworkTablesReader {
             draft.loads.add(load);
         } else if (element instanceof NamedCase named) {
             draft.cases.add(named);
+        } else if (element instanceof Outage outage) {
+            draft.outages.add(outage);
         } else {
             draft.shunts.add((Shunt) element);
         }

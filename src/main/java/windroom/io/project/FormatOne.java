@@ -1,0 +1,213 @@
+package windroom.io.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.io.table.ResultJson;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.operation.Situation;
+import windroom.project.NamedStudy;
+import windroom.project.Run;
+import windroom.resource.Year;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.map.MapStudy;
+import windroom.studies.market.MarketStudy;
+import windroom.studies.portfolio.PortfolioStudy;
+import windroom.studies.sweep.SweepStudy;
+import windroom.study.NetworkStudy;
+import windroom.study.SitedStudy;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Numbers;
+
+/**
+ * Reads the studies of a format-1 file. There each study held its own limits and money, and assumed the rest. Whatever
+ * of that differs from the rules of a bare network becomes an override, so that the study's numbers stay the same.
+ */
+final class FormatOne {
+    private final StudyInputs inputs;
+    private final Network network;
+    private final InputHasher hasher = new InputHasher();
+
+    FormatOne(StudyInputs inputs) {
+        this.inputs = inputs;
+        network = inputs.network();
+    }
+
+    /** A result that was current stays so, unless today's rules correct it. */
+    NamedStudy read(Stored in) {
+        NamedStudy named = StudyShape.read(in, this::migrate);
+        Run run = named.run();
+        if (run == null) {
+            return named;
+        }
+        boolean sweep = named.study() instanceof SweepStudy;
+        Study base = named.study() instanceof SweepStudy varied ? varied.base() : named.study();
+        JsonNode settings = in.node.at(sweep ? "/settings/base/settings" : "/settings");
+        String thenHash = Sha256.of(ProjectFile.addAllButNetwork(
+                readThen(base, settings),
+                HourlyShape::fingerprint,
+                new Entry()
+                        .put("network", hasher.hash(network))
+                        .put("kind", named.study().kind())
+                        .put("settings", tidied(in.node.path("settings")))));
+        return run.isOf(thenHash) && !isCorrected(base, settings)
+                ? named.withRun(
+                        new Run(run.inputHash(), run.assumptions(), run.result(), hasher.hash(inputs, named.study())))
+                : named;
+    }
+
+    /** Format 1 held wind and solar plants steady in two studies, and let the name of a lone load level switch the cases off. */
+    private boolean isCorrected(Study study, JsonNode settings) {
+        boolean steadyPlants = (study instanceof MarketStudy || study instanceof PortfolioStudy)
+                && network.generators().stream()
+                        .anyMatch(unit -> unit.inService() && ((NetworkStudy) study).followsWeather(unit));
+        return steadyPlants
+                || (!network.cases().isEmpty()
+                        && settings.path("operatingPoints").size() == 1
+                        && !settings.at("/operatingPoints/0/name").asText().equals(Situation.BASE.id()));
+    }
+
+    /** The data that format 1 hashed. */
+    private StudyInputs readThen(Study study, JsonNode settings) {
+        StudyInputs now = study.reads(inputs);
+        if (study instanceof ConnectionStudy) {
+            String site = settings.path("windSite").asText();
+            return now.withSites(
+                    inputs.windSites().stream()
+                            .filter(one -> site.isEmpty() || one.name().equals(site))
+                            .limit(1)
+                            .toList(),
+                    Map.of());
+        }
+        return study instanceof MarketStudy || study instanceof PortfolioStudy
+                ? now.withWindOnlyAt(((SitedStudy) study).candidates())
+                : now;
+    }
+
+    /** With numbers spelt as Windroom spells them, whatever wrote the file last. */
+    private static JsonNode tidied(JsonNode node) {
+        var object = new Entry();
+        node.properties().forEach(property -> object.put(property.getKey(), tidied(property.getValue())));
+        return node.isObject()
+                ? object.node
+                : node.isArray()
+                        ? Entry.array(node.valueStream().toList(), FormatOne::tidied)
+                        : node.isNumber() ? ResultJson.number(node.doubleValue()) : node;
+    }
+
+    private Stored migrate(String kind, Stored old) {
+        if (kind.equals(SweepStudy.KIND) || !old.node.isObject()) {
+            return old;
+        }
+        var study = new Migrating(old);
+        boolean isRequest = kind.equals(ConnectionStudy.KIND);
+        switch (kind) {
+            case MapStudy.KIND -> {
+                study.moveLimits(false);
+                if (!network.cases().isEmpty()
+                        && old.node.path("operatingPoints").size() == 1
+                        && study.settings.at("/operatingPoints/0") instanceof ObjectNode lone) {
+                    lone.put("name", Situation.BASE.id());
+                }
+            }
+            case ConnectionStudy.KIND -> {
+                study.moveLimits(true);
+                study.move(Rule.WINTER_FROM, Rule.WINTER_TO);
+                study.assume(Rule.EXISTING, 100, network.generators().stream().anyMatch(Generator::followsWeather));
+                // All plants followed the first site's wind, whatever site their bus had.
+                if (!old.node.has("windSite")
+                        && inputs.siteByBus().values().stream()
+                                .anyMatch(site ->
+                                        !site.equals(inputs.windSites().get(0).name()))) {
+                    study.settings.put("windSite", inputs.windSites().get(0).name());
+                }
+            }
+            case CapacityStudy.KIND -> {
+                study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
+                List<Double> loads = old.numbers("monthlyLoad");
+                if (loads.size() == Year.MONTHS && Set.copyOf(loads).size() == 1) {
+                    study.settings.remove("monthlyLoad");
+                    assumeSteadyDemand(study, loads.get(0));
+                }
+            }
+            case HostingStudy.KIND -> {
+                study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
+                study.assume(Rule.ALLOWANCE, 0, true);
+                if (old.textOrEmpty("loadSeries").isEmpty()) {
+                    assumeSteadyDemand(study, 1);
+                }
+            }
+            case MarketStudy.KIND -> {
+                study.move(Rule.YEARS);
+                study.assume(Rule.EXPORT, 0, true);
+            }
+            default -> study.move(Rule.INTEREST, Rule.YEARS);
+        }
+        study.assume(
+                Rule.SEASONS,
+                0,
+                Set.of(CapacityStudy.KIND, HostingStudy.KIND, MarketStudy.KIND).contains(kind)
+                        && network.hasWinterRatings());
+        return study.finish(isRequest);
+    }
+
+    private void assumeSteadyDemand(Migrating study, double demand) {
+        study.assume(Rule.STEADY_DEMAND, Numbers.tidy(100 * demand), demand != Rules.BARE.steadyDemand(network));
+    }
+
+    /** One study's settings on their way. Values are read from the old ones, so that a fault names its own line. */
+    private static final class Migrating {
+        final ObjectNode settings;
+        private final Stored old;
+        private final Map<Rule, Double> overrides = new EnumMap<>(Rule.class);
+
+        Migrating(Stored old) {
+            this.old = old;
+            settings = old.node.deepCopy();
+        }
+
+        void assume(Rule rule, double value, boolean matters) {
+            if (matters && !Double.valueOf(value).equals(Rules.BARE.get(rule))) {
+                overrides.put(rule, value);
+            }
+        }
+
+        void move(Rule... rules) {
+            for (Rule rule : rules) {
+                assume(rule, old.number(rule.spec().key(), Rules.BARE.get(rule)), true);
+                settings.remove(rule.spec().key());
+            }
+        }
+
+        void moveLimits(boolean outagesIfAbsent) {
+            move(Rule.ALLOWANCE, Rule.VOLTAGE_STEP, Rule.EXPORT);
+            assume(Rule.OUTAGES, old.flag("singleOutages", outagesIfAbsent) ? 1 : 0, true);
+            settings.remove("singleOutages");
+            if (settings.path("faults") instanceof ObjectNode faults) {
+                assume(Rule.SWITCHGEAR, old.get("faults").flag("switchgear", false) ? 1 : 0, true);
+                assume(Rule.SHORT_CIRCUIT_RATIO, old.get("faults").number("minShortCircuitRatio", Double.NaN), true);
+                faults.remove(List.of("switchgear", "minShortCircuitRatio"));
+            }
+        }
+
+        /** A request had no overrides of its own to add to. */
+        Stored finish(boolean isRequest) {
+            Overrides all = old.refusing(() -> {
+                overrides.putAll(
+                        isRequest ? Map.of() : RulesShape.readOverrides(old).values());
+                return new Overrides(overrides);
+            });
+            return old.replacedBy(settings.set("overrides", RulesShape.write(all).node));
+        }
+    }
+}

@@ -1,0 +1,256 @@
+package windroom.operation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.flow.TapControl;
+import windroom.solver.opf.OptimalPowerFlow;
+import windroom.text.Words;
+
+/** Finds firm capacity: the least headroom over all situations, at all buses at once or a few at a time. */
+public final class CapacityMapper {
+    /** The least headroom found so far at one bus, and its situation. */
+    private record Least(Headroom room, Situation situation) {
+        Least lesser(Least other) {
+            return other.room.isLessThan(room) ? other : this;
+        }
+    }
+
+    /** What one outage does, and the headroom at each bus that it leaves energised. */
+    private record Outcome(OutageNotes.Note note, Map<Integer, Least> byBus) {}
+
+    /** Outages of one batch are held to the same bounds, so that no answer depends on which thread ends first. */
+    private static final int OUTAGES_IN_A_BATCH = 16;
+
+    public final Situations situations;
+    public final MapSettings settings;
+    public final FaultCriteria faults;
+    private final Topology topology;
+    private final List<CaseSolver> intactSolvers;
+    private final List<Optional<String>> troubles;
+    private final OutageNotes notes;
+    private final Set<String> onOneCircuit = new LinkedHashSet<>();
+
+    public CapacityMapper(Network drawn, Rules rules, MapSettings settings, Progress progress) {
+        this.settings = settings;
+        situations = new Situations(settings.applyTo(drawn), rules);
+        faults = new FaultCriteria(situations);
+        topology = new Topology(situations.network);
+        notes = new OutageNotes(situations);
+        intactSolvers = progress.quiet().inParallel("", situations.intact, (state, inner) -> newSolver(state));
+        troubles = progress.quiet().inParallel("", intactSolvers, CaseSolver::trouble);
+    }
+
+    private CaseSolver newSolver(Situation state) {
+        return !settings.optimal()
+                ? situations.operator(state)
+                : new Redispatch(
+                        new OptimalPowerFlow(
+                                state.isIntact()
+                                        ? situations.grid(state)
+                                        : CompiledGrid.keepingRatings(situations.network(state))),
+                        state.demand(),
+                        situations.rules,
+                        settings.reservePercent(),
+                        settings.netOfLosses());
+    }
+
+    public CaseSolver solver(Situation state) {
+        return state.isIntact() ? intactSolvers.get(situations.intact.indexOf(state)) : newSolver(state);
+    }
+
+    /** All that can take a plant. */
+    public List<String> allBuses() {
+        return situations.network.buses().stream()
+                .filter(bus -> !topology.isSlack(topology.busRow(bus.id())) && !bus.starPoint())
+                .map(Bus::id)
+                .toList();
+    }
+
+    public List<BusCapacity> map(List<String> buses, Progress progress) {
+        List<Bus> named = buses.stream().map(topology::bus).toList();
+        List<BusCapacity> found = byFlows(buses, progress);
+        List<FaultCriteria.Level> least = checks(Rule.SHORT_CIRCUIT_RATIO) ? faults.least(named, progress) : List.of();
+        boolean switchgear = checks(Rule.SWITCHGEAR);
+        return least.isEmpty() && !switchgear
+                ? found
+                : progress.quiet()
+                        .inParallel(
+                                "Fault levels",
+                                IntStream.range(0, buses.size()).boxed().toList(),
+                                (index, inner) -> {
+                                    BusCapacity lowered = least.isEmpty()
+                                            ? found.get(index)
+                                            : found.get(index)
+                                                    .lesser(faults.byRatio(named.get(index), least.get(index)));
+                                    return switchgear && lowered.isSolved() ? withinSwitchgear(lowered) : lowered;
+                                });
+    }
+
+    private boolean checks(Rule rule) {
+        return situations.rules.has(rule) && faults.missing(rule).isEmpty();
+    }
+
+    private BusCapacity withinSwitchgear(BusCapacity bound) {
+        FaultCriteria.WithFarm levels = faults.withFarmAt(
+                topology.bus(bound.bus()),
+                mw -> settings.infeed().source(settings.plantAt(bound.bus()).machine(), mw));
+        BusCapacity found = bound;
+        for (Bus faulted : situations.network.buses()) {
+            found = levels.bySwitchgear(faulted, found.mw()).orElse(found);
+        }
+        return found;
+    }
+
+    /** By the limits that power flows decide. */
+    public List<BusCapacity> byFlows(List<String> buses, Progress progress) {
+        List<Situation> outages = situations.outages;
+        List<Least> least = new ArrayList<>(
+                progress.part(0, outages.isEmpty() ? 1 : 0.05).inParallel("Mapping buses", buses, this::mapIntact));
+        for (int first = 0; first < outages.size(); first += OUTAGES_IN_A_BATCH) {
+            progress.report(0.05 + 0.95 * first / outages.size(), "Outages, " + first + " of " + outages.size());
+            addOutages(
+                    buses,
+                    least,
+                    outages.subList(first, Math.min(outages.size(), first + OUTAGES_IN_A_BATCH)),
+                    progress.quiet());
+        }
+        return IntStream.range(0, buses.size())
+                .mapToObj(index ->
+                        situations.capacity(buses.get(index), least.get(index).room, least.get(index).situation))
+                .toList();
+    }
+
+    /** A switching state that cuts the bus off does not count for it. */
+    private Least mapIntact(String bus, Progress progress) {
+        List<Situation> fed = situations.intact.stream()
+                .filter(state -> situations.grid(state).node(bus) >= 0)
+                .toList();
+        var least = new Least(
+                fed.isEmpty() ? Headroom.unsolved("it is de-energised") : Headroom.ENOUGH, situations.intact.get(0));
+        for (Situation state : fed) {
+            least = least.lesser(within(bus, solver(state), state, least, progress));
+        }
+        return least;
+    }
+
+    /** A situation matters only below the least so far, so most need one power flow and not a whole search. */
+    private Least within(String bus, CaseSolver solver, Situation state, Least known, Progress progress) {
+        return Double.isNaN(known.room.pu())
+                ? known
+                : new Least(solver.headroom(settings.plantAt(bus), known.room.pu(), progress), state);
+    }
+
+    /** An outage that has no solution without wind is left out, and so is one for the buses that it cuts off. */
+    private void addOutages(List<String> buses, List<Least> least, List<Situation> batch, Progress progress) {
+        List<Outcome> outcomes = progress.inParallel("", batch, (state, inner) -> {
+            CaseSolver solver = solver(state);
+            boolean solved = solver.trouble(inner).isEmpty();
+            return new Outcome(
+                    notes.on(state, solver, solved),
+                    IntStream.range(0, solved ? buses.size() : 0)
+                            .filter(index -> solver.grid().node(buses.get(index)) >= 0)
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    index -> index,
+                                    index -> within(buses.get(index), solver, state, least.get(index), inner))));
+        });
+        for (Outcome outcome : outcomes) {
+            notes.add(outcome.note);
+            for (int index = 0; index < buses.size() && outcome.note.solved(); index++) {
+                Least found = outcome.byBus.get(index);
+                if (found != null) {
+                    least.set(index, least.get(index).lesser(found));
+                } else if (situations.grid(outcome.note.situation()).node(buses.get(index)) >= 0) {
+                    onOneCircuit.add(buses.get(index));
+                }
+            }
+        }
+    }
+
+    /** What is wrong before anything is added, in the situations solved so far. */
+    public List<String> warningsBeforehand() {
+        List<String> warnings = new ArrayList<>();
+        for (int index = 0; index < troubles.size(); index++) {
+            String where = troubles.size() > 1 ? situations.text(situations.intact.get(index)) + ", " : "";
+            troubles.get(index).ifPresent(trouble -> warnings.add(Words.capitalised(where + trouble) + "."));
+        }
+        List<Limit> broken = Stream.concat(
+                        intactSolvers.stream()
+                                .flatMap(solver -> solver instanceof Operator operator
+                                        ? operator.brokenBefore().stream()
+                                        : Stream.empty()),
+                        checks(Rule.SWITCHGEAR) ? faults.brokenBefore().stream() : Stream.empty())
+                .distinct()
+                .toList();
+        warnings.addAll(situations.rules.allowanceWarning(broken));
+        warnings.addAll(notes.warnings(broken));
+        return warnings;
+    }
+
+    /** What holds for the whole map, as far as it has been drawn. */
+    public List<String> warnings(List<BusCapacity> capacities) {
+        List<String> warnings =
+                new ArrayList<>(topology.deEnergisedWarning().stream().toList());
+        warnings.addAll(warningsBeforehand());
+        addBuses(
+                warnings,
+                "Hanging on one circuit, whose outage cuts off the farm and is not counted: ",
+                List.copyOf(onOneCircuit));
+        if (settings.optimal() && new TapControl(intactSolvers.get(0).grid()).edges() > 0) {
+            warnings.add("With optimal dispatch, tap changers stay at their set positions.");
+        }
+        Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
+                .filter(rule -> situations.rules.has(rule) && !checks(rule))
+                .forEach(rule ->
+                        warnings.add("The rule " + Words.quoted(rule.spec().label())
+                                + " is not checked until you supply " + Words.list(faults.missing(rule)) + "."));
+        addBuses(
+                warnings,
+                "Switchgear is not checked where it has no rating: ",
+                situations.network.buses().stream()
+                        .filter(bus -> !bus.hasRatedSwitchgear() && !bus.starPoint())
+                        .map(Bus::id)
+                        .limit(checks(Rule.SWITCHGEAR) ? Long.MAX_VALUE : 0)
+                        .toList());
+        List<String> unsolved = capacities.stream()
+                .filter(bus -> !bus.isSolved())
+                .map(BusCapacity::bus)
+                .toList();
+        addBuses(
+                warnings,
+                "Unsolved, which does not mean 0 MW: ",
+                unsolved.size() < capacities.size() ? unsolved : List.of());
+        List<Branch> carriers = capacities.stream()
+                .map(BusCapacity::unratedCarrier)
+                .filter(Objects::nonNull)
+                .toList();
+        if (!carriers.isEmpty()) {
+            warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
+                    + " the wind leaves over branches that have no rating ("
+                    + Words.list(carriers.stream().map(Branch::label).distinct().toList())
+                    + "), so the real capacity may be far lower. Give the branches a rating.");
+        }
+        return warnings;
+    }
+
+    private static void addBuses(List<String> warnings, String opening, List<String> buses) {
+        if (!buses.isEmpty()) {
+            warnings.add(opening + (buses.size() == 1 ? "bus " : "buses ") + Words.list(buses) + ".");
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package windroom.operation;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Element;
+import windroom.solver.Limit;
+import windroom.solver.flow.Newton;
+import windroom.solver.opf.OpfLimits;
+
+/**
+ * All the limits that a power flow decides in one situation, numbered in one row. The allowance is applied here and
+ * nowhere else: a limit that is broken before anything is added moves out to that value, plus the allowance.
+ */
+public final class Criteria {
+    /** Keeps a generator that holds its bus exactly on a bound from breaking it. */
+    private static final double ON_THE_BOUND = 1e-9;
+
+    private final Criterion[] kinds;
+    /** Where each kind's limits begin, and at last their number. */
+    private final int[] first;
+
+    private final double allowance;
+    private final double leastWorse;
+    private final double[] before;
+    private final double[] allowed;
+
+    /** A quantity that has moved by less than the last argument has not got worse. */
+    Criteria(Newton flow, Baselines baselines, Rules rules, double leastWorse) {
+        kinds = Stream.concat(
+                        VoltageCriterion.of(flow.grid, rules).stream(),
+                        Stream.of(new LoadingCriterion(flow.grid), new ExportCriterion(flow.grid, rules)))
+                .toArray(Criterion[]::new);
+        first = new int[kinds.length + 1];
+        Arrays.setAll(first, kind -> kind == 0 ? 0 : first[kind - 1] + kinds[kind - 1].places());
+        allowance = rules.share(Rule.ALLOWANCE);
+        this.leastWorse = leastWorse;
+        before = new double[size()];
+        measure(flow, baselines, before);
+        allowed = new double[size()];
+        for (int kind = 0; kind < kinds.length; kind++) {
+            for (int place = 0; place < kinds[kind].places(); place++) {
+                allowed[first[kind] + place] = allowedFrom(kinds[kind], place, before[first[kind] + place]);
+            }
+        }
+    }
+
+    private double allowedFrom(Criterion kind, int place, double was) {
+        return Math.max(was + leastWorse, allowed(was, kind.bound(place), allowance * kind.span(place)));
+    }
+
+    /** What a quantity may reach, from where it was. */
+    static double allowed(double was, double bound, double allowance) {
+        return was > bound + ON_THE_BOUND ? was + allowance : bound + ON_THE_BOUND;
+    }
+
+    /** The same for one of these limits, had it stood elsewhere. */
+    public double allowedFrom(int limit, double was) {
+        return allowedFrom(kinds[kindOf(limit)], placeOf(limit), was);
+    }
+
+    public int size() {
+        return first[kinds.length];
+    }
+
+    private int kindOf(int limit) {
+        int kind = 0;
+        while (limit >= first[kind + 1]) {
+            kind++;
+        }
+        return kind;
+    }
+
+    private int placeOf(int limit) {
+        return limit - first[kindOf(limit)];
+    }
+
+    public Limit.Kind kind(int limit) {
+        return kinds[kindOf(limit)].kind();
+    }
+
+    public Element element(int limit) {
+        return kinds[kindOf(limit)].element(placeOf(limit));
+    }
+
+    /** Signed, as every quantity is, so that more is worse. Infinite where nothing bounds it. */
+    public double bound(int limit) {
+        return kinds[kindOf(limit)].bound(placeOf(limit));
+    }
+
+    /** The quantity before anything is added. */
+    public double before(int limit) {
+        return before[limit];
+    }
+
+    public double allowed(int limit) {
+        return allowed[limit];
+    }
+
+    public Limit stated(int limit) {
+        return kinds[kindOf(limit)].limit(placeOf(limit));
+    }
+
+    /** As what stops a plant. */
+    public Limit limit(int limit) {
+        return before[limit] > bound(limit) + ON_THE_BOUND
+                ? stated(limit).noting("already broken without wind")
+                : stated(limit);
+    }
+
+    public IntStream brokenBefore() {
+        return IntStream.range(0, size()).filter(limit -> before[limit] > bound(limit) + ON_THE_BOUND);
+    }
+
+    void measure(Newton flow, Baselines baselines, double[] into) {
+        for (int kind = 0; kind < kinds.length; kind++) {
+            kinds[kind].measure(flow, baselines, into, first[kind]);
+        }
+    }
+
+    /** Writes how far each limit is passed, and returns whether all hold. */
+    boolean excesses(Newton flow, Baselines baselines, double[] into) {
+        measure(flow, baselines, into);
+        boolean holds = true;
+        for (int limit = 0; limit < allowed.length; limit++) {
+            into[limit] -= allowed[limit];
+            holds &= into[limit] <= 0;
+        }
+        return holds;
+    }
+
+    double predictedRoomPu(Newton flow, double[] excess, double[] tangent) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int kind = 0; kind < kinds.length; kind++) {
+            room = Math.min(room, kinds[kind].predictedRoomPu(flow, tangent, excess, allowed, first[kind]));
+        }
+        return room;
+    }
+
+    /** Holds an OPF to the limits of the wanted kinds. */
+    OpfLimits restrict(OpfLimits limits, Baselines baselines, Predicate<Limit.Kind> wanted) {
+        IntStream.range(0, size())
+                .filter(limit -> wanted.test(kind(limit)))
+                .forEach(limit -> kinds[kindOf(limit)].restrict(
+                        limits, placeOf(limit), allowed[limit], baselines, () -> stated(limit)));
+        return limits;
+    }
+}

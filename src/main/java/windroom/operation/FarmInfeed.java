@@ -1,0 +1,47 @@
+package windroom.operation;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.FaultSource;
+import windroom.grid.WindMachine;
+import windroom.input.Require;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * What a new farm feeds into a fault.
+ *
+ * @param fullConverter whether a machine that is not asynchronous has a full converter, and is no DFIG
+ * @param currentPu as a multiple of the current at rated power; null for what is usual of the machine
+ */
+public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
+    public static final FarmInfeed USUAL = new FarmInfeed(false, null);
+
+    private static final double USUAL_DFIG_PU = 3;
+    private static final double USUAL_CONVERTER_PU = 1.2;
+
+    public FarmInfeed {
+        if (currentPu != null) {
+            Require.between("", "the farm's fault current", currentPu, 0.1, 20);
+        }
+    }
+
+    public FaultSource source(WindMachine machine, double mw) {
+        if (machine instanceof WindMachine.Asynchronous induction) {
+            return FaultSource.byCurrent(
+                    FaultSource.Technology.ASYNCHRONOUS,
+                    mw,
+                    Objects.requireNonNullElse(currentPu, 1 / induction.leakagePu()));
+        }
+        return FaultSource.byCurrent(
+                fullConverter ? FaultSource.Technology.CONVERTER : FaultSource.Technology.DFIG,
+                mw,
+                Objects.requireNonNullElse(currentPu, fullConverter ? USUAL_CONVERTER_PU : USUAL_DFIG_PU));
+    }
+
+    public String describe(WindMachine machine) {
+        FaultSource farm = source(machine, 1);
+        return Words.capitalised(farm.technology().key()).replace("Dfig", "DFIG") + ", "
+                + Numbers.brief(farm.currentPu()) + " × its rated current";
+    }
+}

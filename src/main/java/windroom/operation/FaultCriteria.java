@@ -1,0 +1,159 @@
+package windroom.operation;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Bus;
+import windroom.grid.FaultSource;
+import windroom.progress.Progress;
+import windroom.solver.Bisection;
+import windroom.solver.Limit;
+import windroom.solver.fault.Extreme;
+import windroom.solver.fault.FaultLevels;
+
+/** The limits that fault levels set: the greatest with the network intact, and the least under its outages too. */
+public final class FaultCriteria {
+    /** A fault level and the situation that gives it. It is NaN at a bus that is never energised. */
+    public record Level(double mva, Situation situation) {}
+
+    private final Situations situations;
+    private final List<Situation> switchings;
+    private final Map<Map.Entry<Situation, Extreme>, FaultLevels> intactLevels = new ConcurrentHashMap<>();
+
+    public FaultCriteria(Situations situations) {
+        this.situations = situations;
+        Set<List<List<String>>> known = new HashSet<>();
+        switchings = situations.intact.stream()
+                .filter(state ->
+                        known.add(List.of(state.named().opened(), state.named().closed())))
+                .toList();
+    }
+
+    /** Intact situations are kept, since the live map asks for a few buses at a time. Outages are too many to keep. */
+    private FaultLevels levels(Situation state, Extreme extreme) {
+        Supplier<FaultLevels> solved = () -> new FaultLevels(situations.network(state), extreme);
+        return state.isIntact()
+                ? intactLevels.computeIfAbsent(Map.entry(state, extreme), unused -> solved.get())
+                : solved.get();
+    }
+
+    public List<String> missing(Extreme extreme) {
+        return switchings.stream()
+                .flatMap(state -> FaultLevels.missing(situations.network(state), extreme).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** What must be supplied before the rule on switchgear, or on the short-circuit ratio, can be checked. */
+    public List<String> missing(Rule rule) {
+        boolean unrated =
+                rule == Rule.SWITCHGEAR && situations.network.buses().stream().noneMatch(Bus::hasRatedSwitchgear);
+        return Stream.concat(
+                        missing(rule == Rule.SWITCHGEAR ? Extreme.GREATEST : Extreme.LEAST).stream(),
+                        Stream.of("the switchgear rating of at least one bus").filter(text -> unrated))
+                .toList();
+    }
+
+    /** For each of the buses. An outage that cuts one off does not count for it. */
+    public List<Level> least(List<Bus> buses, Progress progress) {
+        Level[] least = buses.stream()
+                .map(bus -> new Level(Double.NaN, switchings.get(0)))
+                .toArray(Level[]::new);
+        // The open point that is closed may differ from case to case, and so may the level.
+        Set<List<Object>> known = new HashSet<>();
+        for (Situation state : situations.all()) {
+            progress.checkCancelled();
+            if (known.add(List.of(
+                    state.named().opened(),
+                    state.named().closed(),
+                    situations.switched(state).outage()))) {
+                FaultLevels levels = levels(state, Extreme.LEAST);
+                List<Double> found = progress.quiet().inParallel("", buses, (bus, inner) -> levels.mva(bus));
+                Arrays.setAll(
+                        least,
+                        bus -> Double.isNaN(least[bus].mva) || found.get(bus) < least[bus].mva * (1 - 1e-9)
+                                ? new Level(found.get(bus), state)
+                                : least[bus]);
+            }
+        }
+        return List.of(least);
+    }
+
+    /** The size at which a farm meets the least short-circuit ratio, given the least level where that is taken. */
+    public BusCapacity byRatio(Bus point, Level least) {
+        double ratio = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO);
+        return capacity(point, least.mva / ratio, Limit.shortCircuitRatio(point, ratio), least.situation);
+    }
+
+    private BusCapacity capacity(Bus bus, double mw, Limit limit, Situation state) {
+        return situations.capacity(bus.id(), Headroom.of(mw / situations.network.baseMva(), limit), state);
+    }
+
+    /** The function gives the farm's infeed from its MW. */
+    public WithFarm withFarmAt(Bus bus, DoubleFunction<FaultSource> farm) {
+        return new WithFarm(bus, farm);
+    }
+
+    public double greatestMva(Bus bus) {
+        return withFarmAt(bus, mw -> FaultSource.UNKNOWN).greatest(bus, 0).mva;
+    }
+
+    /** The greatest levels with a farm at one bus. For one thread. */
+    public final class WithFarm {
+        private final Bus bus;
+        private final DoubleFunction<FaultSource> farm;
+        private final List<FaultLevels.WithFarm> bySwitching;
+
+        private WithFarm(Bus bus, DoubleFunction<FaultSource> farm) {
+            this.bus = bus;
+            this.farm = farm;
+            bySwitching = switchings.stream()
+                    .map(state -> levels(state, Extreme.GREATEST).withFarmAt(bus))
+                    .toList();
+        }
+
+        public Level greatest(Bus faulted, double mw) {
+            return IntStream.range(0, switchings.size())
+                    .mapToObj(index ->
+                            new Level(bySwitching.get(index).mva(faulted, farm.apply(mw)), switchings.get(index)))
+                    .reduce((one, other) -> Double.isNaN(one.mva) || other.mva > one.mva ? other : one)
+                    .orElseThrow();
+        }
+
+        /** What a bus's switchgear may see. */
+        public double allowedMva(Bus faulted) {
+            double ratedMva = Math.sqrt(3) * faulted.nominalKv() * faulted.switchgearKa();
+            return Criteria.allowed(
+                    greatest(faulted, 0).mva, ratedMva, situations.rules.share(Rule.ALLOWANCE) * ratedMva);
+        }
+
+        /** The farm's size at which a bus's switchgear is reached, if that is below the bound. */
+        public Optional<BusCapacity> bySwitchgear(Bus faulted, double boundMw) {
+            double allowedMva = faulted.hasRatedSwitchgear() ? allowedMva(faulted) : Double.NaN;
+            DoublePredicate holds = mw -> Double.isNaN(allowedMva) || !(greatest(faulted, mw).mva > allowedMva);
+            if (holds.test(boundMw)) {
+                return Optional.empty();
+            }
+            double mw = boundMw * Bisection.greatestShare(share -> holds.test(share * boundMw), 1e-8);
+            return Optional.of(capacity(bus, mw, Limit.switchgear(faulted), greatest(faulted, mw).situation));
+        }
+    }
+
+    /** The switchgear that is over its rating before anything is added. */
+    public List<Limit> brokenBefore() {
+        return situations.network.buses().stream()
+                .filter(bus ->
+                        bus.hasRatedSwitchgear() && FaultLevels.kiloamperes(greatestMva(bus), bus) > bus.switchgearKa())
+                .map(Limit::switchgear)
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package windroom.operation;
+
+import java.util.stream.IntStream;
+import windroom.solver.Limit;
+import windroom.solver.flow.FlowStatus;
+import windroom.solver.flow.Newton;
+import windroom.solver.opf.DispatchCheck;
+
+/** The network with plants added, and how it stands to the criteria. Without a power flow it has collapsed. */
+public final class FlowOutcome {
+    static final int COLLAPSED = -1;
+
+    public final FlowStatus status;
+    public final Newton flow;
+    public final Criteria criteria;
+    /** Each plant's Q over P. */
+    final double[] qPerP;
+
+    final Baselines baselines;
+    private final double[] values;
+    private final int worst;
+
+    FlowOutcome(FlowStatus status, Newton flow, Criteria criteria, Baselines baselines, double[] qPerP) {
+        this.status = status;
+        this.flow = flow;
+        this.criteria = criteria;
+        this.baselines = baselines;
+        this.qPerP = qPerP;
+        values = new double[criteria.size()];
+        int found = COLLAPSED;
+        if (isSolved()) {
+            criteria.measure(flow, baselines, values);
+            found = 0;
+            for (int limit = 1; limit < values.length; limit++) {
+                found = excess(limit) > excess(found) ? limit : found;
+            }
+        }
+        worst = found;
+    }
+
+    public boolean isSolved() {
+        return status.isSolved();
+    }
+
+    public double value(int limit) {
+        return isSolved() ? values[limit] : Double.POSITIVE_INFINITY;
+    }
+
+    /** Above 0 where the limit is broken. */
+    public double excess(int limit) {
+        return !isSolved()
+                ? Double.POSITIVE_INFINITY
+                : limit == COLLAPSED ? 0 : values[limit] - criteria.allowed(limit);
+    }
+
+    /** The limit that is broken most, or is nearest to it. */
+    int worst() {
+        return worst;
+    }
+
+    public Limit worstLimit() {
+        return worst == COLLAPSED ? Limit.COLLAPSE : criteria.limit(worst);
+    }
+
+    public double worstExcess() {
+        return excess(worst);
+    }
+
+    double totalExcess() {
+        return IntStream.range(0, values.length)
+                .mapToDouble(limit -> Math.max(0, excess(limit)))
+                .sum();
+    }
+
+    public boolean holds() {
+        return worstExcess() <= 0;
+    }
+
+    /** To within what an OPF's answer is checked to. */
+    public boolean passes() {
+        return worstExcess() <= DispatchCheck.TOLERANCE;
+    }
+
+    /** Into all the sources; NaN without a power flow. */
+    public double exportPu() {
+        return isSolved() ? -flow.slacksPPu() : Double.NaN;
+    }
+}

@@ -1,0 +1,68 @@
+package windroom.operation;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import windroom.grid.Branch;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.flow.Newton;
+import windroom.solver.opf.OpfLimits;
+
+/** Each rated line's loading, as a share of its rating. */
+final class LoadingCriterion implements Criterion {
+    private final CompiledGrid grid;
+    private final int[] rated;
+
+    LoadingCriterion(CompiledGrid grid) {
+        this.grid = grid;
+        rated = IntStream.range(0, grid.lines.length)
+                .filter(index -> grid.lines[index].isRated())
+                .toArray();
+    }
+
+    @Override
+    public Limit.Kind kind() {
+        return Limit.Kind.LOADING;
+    }
+
+    @Override
+    public int places() {
+        return rated.length;
+    }
+
+    @Override
+    public void measure(Newton flow, Baselines baselines, double[] into, int first) {
+        for (int place = 0; place < rated.length; place++) {
+            into[first + place] = flow.loading(flow.grid.lines[rated[place]]);
+        }
+    }
+
+    @Override
+    public double bound(int place) {
+        return 1;
+    }
+
+    @Override
+    public Branch element(int place) {
+        return grid.branch(grid.lines[rated[place]]);
+    }
+
+    @Override
+    public Limit limit(int place) {
+        return Limit.loading(element(place));
+    }
+
+    @Override
+    public double predictedRoomPu(Newton flow, double[] tangent, double[] excess, double[] allowed, int first) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < rated.length; place++) {
+            room = Math.min(room, flow.roomAlongPu(tangent, flow.grid.lines[rated[place]], allowed[first + place]));
+        }
+        return room;
+    }
+
+    @Override
+    public void restrict(OpfLimits limits, int place, double allowed, Baselines baselines, Supplier<Limit> name) {
+        limits.limitLoading(rated[place], allowed);
+    }
+}

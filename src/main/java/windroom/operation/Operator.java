@@ -1,0 +1,261 @@
+package windroom.operation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import windroom.grid.Outage;
+import windroom.grid.WindMachine;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Limit;
+import windroom.solver.flow.FlowStatus;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.PowerFlow;
+import windroom.solver.flow.SetPoints;
+import windroom.solver.flow.TapControl;
+import windroom.solver.opf.OptimalPowerFlow;
+
+/**
+ * Runs one situation as its own controls would: generators keep their set points within their reactive limits, tap
+ * changers regulate, and the sources take the difference. It first solves the network before any plant is added. While
+ * that is in {@link #trouble()}, nothing else may be asked. Safe to call from many threads.
+ */
+public final class Operator implements CaseSolver {
+    /** How closely flows are solved, and how far a quantity must move to count as worse. */
+    enum Precision {
+        /** A limit that has moved out to where it was must not break on noise. */
+        SEARCH(1e-10, 1e-8),
+        /** Leaves an OPF an interior where a limit allows nothing more. */
+        HOURLY(PowerFlow.TOLERANCE_PU, 1e-5);
+
+        final double tolerancePu;
+        final double leastWorse;
+
+        Precision(double tolerancePu, double leastWorse) {
+            this.tolerancePu = tolerancePu;
+            this.leastWorse = leastWorse;
+        }
+    }
+
+    private static final int HELD_TAP_STEPS = 30;
+
+    /** Never changed once it is solved. */
+    public final Newton before;
+
+    final TapControl taps;
+    private final Rules rules;
+    private final Precision precision;
+    private final FlowStatus status;
+    private final Optional<Baselines> baselines;
+    private final Optional<Criteria> criteria;
+
+    private Operator(Newton before, boolean nearby, TapControl taps, Rules rules, Precision precision) {
+        this.before = before;
+        this.taps = taps;
+        this.rules = rules;
+        this.precision = precision;
+        status = (nearby ? PowerFlow.solveNearby(before) : PowerFlow.solve(before, PowerFlow.Start.STORED, true))
+                .then(() -> taps.regulate(before, true))
+                .then(() -> (nearby && precision == Precision.HOURLY) || before.factor()
+                        ? FlowStatus.SOLVED
+                        : FlowStatus.SINGULAR);
+        baselines = status.isSolved() ? solveBaselines(before, List.of()) : Optional.empty();
+        criteria = baselines.map(found -> new Criteria(before, found, rules, precision.leastWorse));
+    }
+
+    static Operator of(CompiledGrid grid, SetPoints setPoints, TapControl taps, Rules rules, Precision precision) {
+        return new Operator(
+                new Newton(grid, setPoints, List.of(), precision.tolerancePu), false, taps, rules, precision);
+    }
+
+    /** With every generator at the grid's own set points. */
+    public static Operator of(CompiledGrid grid, double demand, Rules rules) {
+        return of(grid, new SetPoints(grid, demand), new TapControl(grid), rules, Precision.SEARCH);
+    }
+
+    /** For other demand and outputs. Taps and voltages start from where they stand here. */
+    Operator near(SetPoints setPoints, boolean tapsMove) {
+        TapControl control = tapsMove ? taps.released() : TapControl.NONE;
+        return status.isSolved()
+                ? new Operator(new Newton(before, setPoints, List.of()), true, control, rules, precision)
+                : of(grid(), setPoints, control, rules, precision);
+    }
+
+    /** Taps and voltages start from where they stood before the outage. */
+    Operator after(Outage outage) {
+        CompiledGrid after = grid().after(outage);
+        var flow =
+                new Newton(after, new SetPoints(after, before.setPoints.loadScale), List.of(), precision.tolerancePu);
+        boolean nearby = status.isSolved() && flow.startAt(before);
+        return new Operator(flow, nearby, new TapControl(after), rules, precision);
+    }
+
+    @Override
+    public CompiledGrid grid() {
+        return before.grid;
+    }
+
+    @Override
+    public Optional<String> trouble(Progress progress) {
+        return trouble();
+    }
+
+    public Optional<String> trouble() {
+        return criteria.isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        status.isSolved()
+                                ? "the power flow has no solution with all plants off, so the voltage rise is unknown"
+                                : "the power flow has no solution even without wind ("
+                                        + PowerFlow.describeFailure(before, status) + ")");
+    }
+
+    public Criteria criteria() {
+        return criteria.orElseThrow();
+    }
+
+    public List<Limit> brokenBefore() {
+        return criteria.stream()
+                .flatMap(all -> all.brokenBefore().mapToObj(all::stated))
+                .toList();
+    }
+
+    public Optional<Limit> worstBrokenBefore() {
+        return criteria.flatMap(all -> all.brokenBefore()
+                .boxed()
+                .max(Comparator.comparingDouble(limit -> all.before(limit) - all.bound(limit)))
+                .map(all::stated));
+    }
+
+    /** For a solved flow of this situation, in which the given plants do not trip. Empty where one has no solution. */
+    @SuppressWarnings("ReferenceEquality") // Grids are never copied without a change.
+    Optional<Baselines> baselines(Newton flow, List<SetPoints.Wind> staying) {
+        return flow.grid == grid() && staying.isEmpty() ? baselines : solveBaselines(flow, staying);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The state before is its own baseline.
+    private Optional<Baselines> solveBaselines(Newton flow, List<SetPoints.Wind> staying) {
+        Optional<double[]> trippedPu = !rules.has(Rule.VOLTAGE_STEP)
+                ? Optional.of(Baselines.NONE)
+                : flow == before ? Optional.of(before.state.vmPu) : atHeldTaps(flow, before.setPoints, staying);
+        Optional<double[]> allOffPu = !rules.has(Rule.VOLTAGE_RISE)
+                ? Optional.of(Baselines.NONE)
+                : atHeldTaps(
+                        flow,
+                        new SetPoints(
+                                grid(),
+                                before.setPoints.loadScale,
+                                unit -> grid().units.get(unit).generator().raisesVoltage()
+                                        ? Double.NaN
+                                        : before.setPoints.unitPPu[unit]),
+                        List.of());
+        return trippedPu.flatMap(tripped -> allOffPu.map(allOff -> new Baselines(tripped, allOff)));
+    }
+
+    private Optional<double[]> atHeldTaps(Newton flow, SetPoints setPoints, List<SetPoints.Wind> winds) {
+        var held = new Newton(before, setPoints, winds);
+        held.moveTo(flow.grid);
+        return Optional.of(held.state.vmPu)
+                .filter(unused -> held.solveWithinLimits(HELD_TAP_STEPS, true).isSolved());
+    }
+
+    /** A plant that is cut off stands idle at a source. */
+    List<SetPoints.Wind> winds(List<Plant> plants, double[] outputPu, double[] qPerP) {
+        return IntStream.range(0, plants.size())
+                .mapToObj(index -> grid().node(plants.get(index).bus()) < 0
+                        ? new SetPoints.Wind(Farm.sizedToOutput(grid().firstSlack(), WindMachine.Dfig.UNITY), 0, 0)
+                        : new SetPoints.Wind(plants.get(index).farm(grid()), outputPu[index], qPerP[index]))
+                .toList();
+    }
+
+    /** With the plants at the given outputs and ratios of Q to P. */
+    public FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP) {
+        return solve(plants, outputPu, qPerP, grid(), taps.released());
+    }
+
+    /** The same from other tap positions, under the given control. */
+    FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped, TapControl control) {
+        List<SetPoints.Wind> winds = winds(plants, outputPu, qPerP);
+        var flow = new Newton(before, before.setPoints, winds);
+        flow.moveTo(tapped);
+        FlowStatus ended = PowerFlow.solveNearby(flow).then(() -> control.regulate(flow, true));
+        Optional<Baselines> from = !ended.isSolved()
+                ? Optional.empty()
+                : baselines(
+                        flow,
+                        IntStream.range(0, plants.size())
+                                .filter(plant -> !plants.get(plant).proposed())
+                                .mapToObj(winds::get)
+                                .toList());
+        return new FlowOutcome(
+                ended.then(() -> from.isPresent() ? FlowStatus.SOLVED : FlowStatus.DIVERGED),
+                flow,
+                criteria(),
+                from.orElseGet(baselines::orElseThrow),
+                qPerP);
+    }
+
+    /** How a solved flow, with proposed plants alone, stands to the criteria. */
+    public Optional<FlowOutcome> judge(Newton flow) {
+        return baselines(flow, List.of())
+                .map(from -> new FlowOutcome(FlowStatus.SOLVED, flow, criteria(), from, new double[0]));
+    }
+
+    /** The last plant, if it may choose its Q, keeps unity where that holds, and otherwise does its best. */
+    public FlowOutcome solve(List<Plant> plants, double[] outputPu) {
+        return plants.get(plants.size() - 1)
+                .atBestRatio(
+                        ratio -> {
+                            double[] qPerP = Plant.usualRatios(plants);
+                            qPerP[qPerP.length - 1] = ratio;
+                            return solve(plants, outputPu, qPerP);
+                        },
+                        outcome -> outcome.holds() ? Double.POSITIVE_INFINITY : -outcome.worstExcess());
+    }
+
+    /** For plants that rise together in fixed shares. */
+    public Ramp ramp(List<Plant> plants, double[] qPerP, double[] shares) {
+        return new Ramp(
+                this,
+                winds(plants, new double[shares.length], qPerP),
+                IntStream.range(0, shares.length)
+                        .mapToDouble(plant -> grid().node(plants.get(plant).bus()) < 0 ? 0 : shares[plant])
+                        .toArray());
+    }
+
+    @Override
+    public Headroom headroom(Plant plant, double enoughPu, Progress progress) {
+        if (criteria.isEmpty() || grid().slack[grid().node(plant.bus())]) {
+            return Headroom.unsolved(
+                    trouble().orElse("it is joined to the slack, which takes any injection with fixed dispatch"));
+        }
+        return plant.atBestRatio(
+                ratio -> ramp(List.of(plant), new double[] {ratio}, new double[] {1})
+                        .run(enoughPu, progress),
+                Headroom::pu);
+    }
+
+    /** By the way up where that is open, since where a regulating tap stands depends on the way there. */
+    @Override
+    public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
+        Ramp ramp = ramp(List.of(plant), Plant.usualRatios(List.of(plant)), new double[] {1});
+        return ramp.run(outputPu, progress).equals(Headroom.ENOUGH)
+                ? Optional.of(ramp.flow())
+                : Optional.of(solve(List.of(plant), new double[] {outputPu}))
+                        .filter(FlowOutcome::isSolved)
+                        .map(outcome -> outcome.flow);
+    }
+
+    /** Takes what the criteria allow of the plants' offers, by a rule. The plants are in the queue's order. */
+    public Curtailment curtail(List<Plant> plants, double[] offeredPu, Sharing rule) {
+        return new SharedCurtailment(this, plants, offeredPu).under(rule);
+    }
+
+    /** The same by an OPF, which may also move the taps that regulate. */
+    public OptimalCurtailment curtailOptimally(
+            List<Plant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
+        return new OptimalCurtailment(this, plants, offeredPu, opf, progress);
+    }
+}

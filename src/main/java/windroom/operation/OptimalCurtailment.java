@@ -1,0 +1,209 @@
+package windroom.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import windroom.grid.TapChanger;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.TapControl;
+import windroom.solver.opf.HeldDispatch;
+import windroom.solver.opf.OpfCase;
+import windroom.solver.opf.OpfLimits;
+import windroom.solver.opf.OpfOutcome;
+import windroom.solver.opf.OptimalPowerFlow;
+
+/**
+ * Curtails one situation by an OPF. Where the plants break no limit, no control acts. Otherwise an OPF takes what it can,
+ * its taps are rounded, and a plain power flow must pass. Failing that, the plants come down pro rata.
+ */
+public final class OptimalCurtailment {
+    /** Taps and generators' limits may answer a dispatch, which then needs another OPF. */
+    private static final int MOST_ROUNDS = 4;
+    /** Less curtailment than this share is the OPF's rounding. */
+    private static final double ROUNDING = 1e-5;
+
+    private final Operator operator;
+    private final List<Plant> plants;
+    private final double[] offeredPu;
+    private final OptimalPowerFlow opf;
+    private final Progress progress;
+    private final List<Integer> tapped;
+
+    OptimalCurtailment(
+            Operator operator, List<Plant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
+        this.operator = operator;
+        this.plants = plants;
+        this.offeredPu = offeredPu;
+        this.opf = opf;
+        this.progress = progress;
+        tapped = operator.taps.lines();
+    }
+
+    /** With every offer taken, and no control. */
+    public FlowOutcome uncontrolled() {
+        return operator.solve(plants, offeredPu, Plant.usualRatios(plants));
+    }
+
+    /** From the {@link #uncontrolled} flow. Taps that are not coordinated follow their own bands. */
+    public Curtailment run(FlowOutcome free, boolean coordinatedTaps) {
+        if (free.holds()) {
+            return Curtailment.none(offeredPu, free);
+        }
+        Newton start = free.isSolved() ? free.flow : operator.before;
+        Optional<Curtailment> coordinated = !coordinatedTaps || tapped.isEmpty()
+                ? Optional.empty()
+                : byTapsAlone(free).or(() -> withCoordinatedTaps().map(found -> unlessOwnTapsDoBetter(found, start)));
+        return coordinated
+                .or(() -> withOwnTaps(start))
+                .orElseGet(() -> operator.curtail(plants, offeredPu, Sharing.PRO_RATA));
+    }
+
+    /** The most that any control could take: tap ratios are free, and there is no limit on the voltage step. */
+    public Optional<Double> mostTakenPu() {
+        return optimise(
+                        OpfCase.Goal.MOST_WIND,
+                        operator.before,
+                        tapped,
+                        kind -> !kind.isVoltageChange() || (kind == Limit.Kind.VOLTAGE_RISE && tapped.isEmpty()))
+                .map(optimal -> optimal.dispatch().totalWindPu());
+    }
+
+    /** With the taps, and the generators at their reactive limits, as they are in the given flow. */
+    private Optional<OpfOutcome.Optimal> optimise(
+            OpfCase.Goal goal, Newton at, List<Integer> freeTaps, Predicate<Limit.Kind> held) {
+        return operator.baselines(at, List.of())
+                .flatMap(baselines -> opf.on(at.grid)
+                        .solveOnce(
+                                new OpfCase(
+                                        goal,
+                                        at.setPoints.loadScale,
+                                        plants.stream()
+                                                .map(plant -> plant.farm(at.grid))
+                                                .toList(),
+                                        Arrays.stream(offeredPu).boxed().toList(),
+                                        0,
+                                        operator.criteria().restrict(new OpfLimits(at.grid), baselines, held),
+                                        new HeldDispatch(at, freeTaps)),
+                                progress));
+    }
+
+    private Optional<OpfOutcome.Optimal> atHeldTaps(Newton at) {
+        return optimise(OpfCase.Goal.MOST_USEFUL_WIND, at, List.of(), kind -> true);
+    }
+
+    private FlowOutcome check(OpfOutcome.Optimal optimal, CompiledGrid grid, TapControl control) {
+        return operator.solve(plants, optimal.dispatch().windPu, optimal.dispatch().windQPerP, grid, control);
+    }
+
+    /** Where the taps come to rest depends on the output, so the OPF starts both from the full offer's and from those without it. */
+    private Optional<Curtailment> withOwnTaps(Newton start) {
+        return Stream.of(start, operator.before)
+                .filter(flow -> flow.equals(start) || !flow.grid.equals(start.grid))
+                .distinct()
+                .flatMap(flow -> fromTapsOf(flow).stream())
+                .max(Comparator.comparingDouble(Curtailment::totalTakenPu));
+    }
+
+    private Optional<Curtailment> fromTapsOf(Newton start) {
+        Newton latest = start;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Optional<Curtailment> found = atHeldTaps(latest)
+                    .map(optimal -> taken(optimal, check(optimal, operator.grid(), operator.taps.released())));
+            if (found.filter(one -> one.outcome().passes()).isPresent()) {
+                return found;
+            }
+            latest = found.map(Curtailment::outcome)
+                    .filter(FlowOutcome::isSolved)
+                    .map(outcome -> outcome.flow)
+                    .orElse(operator.before);
+        }
+        return Optional.empty();
+    }
+
+    /** Most hours need only a few steps of a tap, which power flows find sooner than an OPF. */
+    private Optional<Curtailment> byTapsAlone(FlowOutcome free) {
+        FlowOutcome best = free;
+        for (int edge = 0; edge < 2 * tapped.size() && free.isSolved(); edge++) {
+            int line = tapped.get(edge / 2);
+            TapChanger own = requireNonNull(
+                    free.flow.grid.branch(free.flow.grid.lines[line]).taps());
+            int step = edge % 2 == 0 ? 1 : -1;
+            for (int position = best.flow.grid.lines[line].tap() + step;
+                    position >= own.lowest() && position <= own.highest();
+                    position += step) {
+                FlowOutcome moved = operator.solve(
+                        plants, offeredPu, free.qPerP, best.flow.grid.withTap(line, position), TapControl.NONE);
+                if (!(moved.totalExcess() < best.totalExcess())) {
+                    break;
+                }
+                best = moved;
+            }
+        }
+        return Optional.of(best).filter(FlowOutcome::holds).map(outcome -> Curtailment.none(offeredPu, outcome));
+    }
+
+    /** The ratios are variables first. Then the nearest whole steps are tried and, if wind is still lost, the next nearest. */
+    private Optional<Curtailment> withCoordinatedTaps() {
+        Optional<OpfOutcome.Optimal> relaxed =
+                optimise(OpfCase.Goal.MOST_USEFUL_WIND, operator.before, tapped, kind -> !kind.isVoltageChange());
+        Optional<Curtailment> best = Optional.empty();
+        double bestPu = -1;
+        for (int way = 0;
+                way < 2
+                        && relaxed.isPresent()
+                        && bestPu < (1 - ROUNDING) * relaxed.get().dispatch().totalWindPu();
+                way++) {
+            var rounded = new Newton(operator.before, operator.before.setPoints, List.of());
+            for (int tap = 0; tap < tapped.size(); tap++) {
+                double position = relaxed.get().dispatch().tapPositions[tap];
+                rounded.moveTo(rounded.grid.withTap(tapped.get(tap), (int)
+                        (way == 0
+                                ? Math.rint(position)
+                                : Math.floor(position) + Math.ceil(position) - Math.rint(position))));
+            }
+            Function<OpfOutcome.Optimal, Curtailment> checked =
+                    optimal -> taken(optimal, check(optimal, rounded.grid, TapControl.NONE));
+            Optional<Curtailment> found = relaxed.map(checked)
+                    .filter(same -> same.outcome().worstExcess() < ROUNDING)
+                    .or(() -> atHeldTaps(rounded)
+                            .map(checked)
+                            .filter(again -> again.outcome().passes()));
+            if (found.isPresent() && found.get().totalTakenPu() > bestPu) {
+                bestPu = found.get().totalTakenPu();
+                best = found;
+            }
+        }
+        return best;
+    }
+
+    /** Rounding several ratios at once can land on worse steps than the tap changers find by themselves. */
+    private Curtailment unlessOwnTapsDoBetter(Curtailment coordinated, Newton start) {
+        return tapped.size() == 1 || coordinated.lostPu().isEmpty()
+                ? coordinated
+                : withOwnTaps(start)
+                        .filter(own -> own.totalTakenPu() > coordinated.totalTakenPu())
+                        .orElse(coordinated);
+    }
+
+    private Curtailment taken(OpfOutcome.Optimal optimal, FlowOutcome outcome) {
+        double wholePu = Arrays.stream(offeredPu).sum();
+        double lostPu = wholePu - optimal.dispatch().totalWindPu();
+        boolean whole = lostPu < ROUNDING * wholePu;
+        return new Curtailment(
+                Curtailment.Ending.BY_OPF,
+                whole ? offeredPu : optimal.dispatch().windPu,
+                whole ? Map.of() : Map.of(optimal.mainLimit(), lostPu),
+                optimal.windSlopes(),
+                outcome);
+    }
+}

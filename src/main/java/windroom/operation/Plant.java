@@ -1,0 +1,72 @@
+package windroom.operation;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import windroom.grid.Range;
+import windroom.grid.WindMachine;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+
+/**
+ * A plant whose output a study decides: a proposed one, or one in the queue that may be curtailed.
+ *
+ * @param ratingMw NaN where it is as large as its output, as in a map
+ * @param proposed whether it is the study's own, which trips for the voltage step
+ */
+public record Plant(String bus, WindMachine machine, double ratingMw, boolean proposed) {
+    private static final int RATIO_SAMPLES = 8;
+    private static final int RATIO_REFINEMENTS = 20;
+    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+    public static Plant sizedToOutput(String bus, WindMachine machine) {
+        return proposed(bus, machine, Double.NaN);
+    }
+
+    public static Plant proposed(String bus, WindMachine machine, double ratingMw) {
+        return new Plant(bus, machine, ratingMw, true);
+    }
+
+    public Farm farm(CompiledGrid grid) {
+        return Farm.rated(grid.node(bus), machine, ratingMw / grid.baseMva);
+    }
+
+    /** Each plant's Q over P while nothing asks for another. */
+    public static double[] usualRatios(List<Plant> plants) {
+        return plants.stream()
+                .map(plant -> plant.machine.qPerP())
+                .mapToDouble(range -> (range.min() + range.max()) / 2)
+                .toArray();
+    }
+
+    /** Tries the Q over P that the machine may choose: unity, a scan, and then golden sections. An infinite merit is enough. */
+    <T> T atBestRatio(DoubleFunction<T> trial, ToDoubleFunction<T> merit) {
+        Range ratios = machine.qPerP();
+        if (ratios.min() == ratios.max()) {
+            return trial.apply(ratios.min());
+        }
+        double width = (ratios.max() - ratios.min()) / RATIO_SAMPLES;
+        double bestRatio = 0;
+        T best = trial.apply(bestRatio);
+        double low = ratios.min();
+        double high = ratios.max();
+        for (int round = 0;
+                round <= RATIO_SAMPLES + RATIO_REFINEMENTS && merit.applyAsDouble(best) != Double.POSITIVE_INFINITY;
+                round++) {
+            boolean scanning = round <= RATIO_SAMPLES;
+            double ratio = scanning
+                    ? ratios.min() + round * width
+                    : bestRatio + GOLDEN * (high - bestRatio > bestRatio - low ? high - bestRatio : low - bestRatio);
+            T found = trial.apply(ratio);
+            double loser = ratio;
+            if (merit.applyAsDouble(found) > merit.applyAsDouble(best)) {
+                loser = bestRatio;
+                best = found;
+                bestRatio = ratio;
+            }
+            low = scanning ? Math.max(ratios.min(), bestRatio - width) : loser < bestRatio ? loser : low;
+            high = scanning ? Math.min(ratios.max(), bestRatio + width) : loser > bestRatio ? loser : high;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,339 @@
+package windroom.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.TapChanger;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.Line;
+import windroom.solver.flow.FlowState;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.SetPoints;
+import windroom.solver.flow.TapControl;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * Raises the wind from zero to the first limit, at one bus or at several in fixed shares. From each good point the
+ * tangent predicts the nearest limit and Newton corrects. Steps stay short enough in voltage and angle not to leap a
+ * limit, and a bracket guards the end. The edge of a tap changer's band is met like a limit; the tap moves, and the ramp
+ * goes on.
+ */
+public final class Ramp {
+    /** An unrated branch carries the answer if its flow grows by this share of the wind. */
+    private static final double CARRIED_SHARE = 0.25;
+
+    private static final double LONGEST_STEP_PU = 0.03;
+    private static final double LONGEST_STEP_RAD = 0.15;
+
+    /** A corrector that lands this far from the prediction has found another solution. */
+    private static final double JUMP = 0.1;
+
+    /** Over this share of the longest step, the tangent stays good. */
+    private static final double SHORT_STEP = 0.02;
+
+    private static final int NEWTON_STEPS = 10;
+    private static final int MOST_ATTEMPTS = 5000;
+    private static final int COLLAPSED = FlowOutcome.COLLAPSED;
+
+    private final Operator operator;
+    private final Newton noWind;
+    private final Criteria criteria;
+    private final TapControl taps;
+    private final List<SetPoints.Wind> winds;
+    private final double[] shares;
+    private final Newton flow;
+    private final FlowState good;
+    private final double[] tangent;
+    private final double[] goodExcess;
+    private final double[] excess;
+    private final double leastResolutionPu;
+    private Baselines baselines;
+    private CompiledGrid goodGrid;
+    private double goodPu;
+    private boolean goodIsNegative;
+    private double predictedPu;
+    private double longestStepPu;
+
+    /** Where the tangent was taken. */
+    private double tangentPu;
+
+    /** The least injection refused so far, why, and where a straight line puts that limit. */
+    private double refusedPu = Double.POSITIVE_INFINITY;
+
+    private int refusedBy;
+    private double crossingPu;
+
+    /** The winds are the ramp's own to change. */
+    Ramp(Operator operator, List<SetPoints.Wind> winds, double[] shares) {
+        this.operator = operator;
+        noWind = operator.before;
+        criteria = operator.criteria();
+        baselines = operator.baselines(noWind, List.of()).orElseThrow();
+        taps = new TapControl(operator.taps);
+        this.winds = winds;
+        this.shares = shares;
+        flow = new Newton(noWind, noWind.setPoints, winds);
+        goodGrid = noWind.grid;
+        good = noWind.state.copy();
+        tangent = new double[2 * flow.grid.nodeCount];
+        goodExcess = new double[criteria.size() + taps.edges()];
+        excess = new double[goodExcess.length];
+        leastResolutionPu = 1e-5 / flow.grid.baseMva;
+    }
+
+    /** Stops early, with {@link Headroom#ENOUGH}, on reaching the given power. */
+    public Headroom run(double enoughPu, Progress progress) {
+        restoreGood();
+        measure();
+        if (Double.isNaN(flow.mismatchPu(winds.get(0).farm.node())) || !(flow.factorsFit() || flow.factor())) {
+            return Headroom.of(0, stop(COLLAPSED));
+        }
+        keep(0, true);
+        boolean lastHeld = true;
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            progress.checkCancelled();
+            if (goodPu >= enoughPu) {
+                return Headroom.ENOUGH;
+            }
+            double resolutionPu = Math.max(leastResolutionPu, 2e-6 * goodPu);
+            if (refusedPu - goodPu > resolutionPu) {
+                lastHeld = attempt(Math.min(enoughPu, nextTrial(lastHeld, attempt, resolutionPu)), enoughPu);
+                continue;
+            }
+            double againPu = refusedPu;
+            refusedPu = Double.POSITIVE_INFINITY;
+            // A refusal from afar may have been Newton's failure and not the network's: ask again from here.
+            lastHeld = (refusedBy == COLLAPSED && attempt(againPu, enoughPu))
+                    || (refusedBy >= criteria.size() && moveTaps(againPu));
+            if (!lastHeld) {
+                Limit limit = stop(refusedBy);
+                restoreGood();
+                return new Headroom(goodPu, limit, unratedCarrier(), winds.get(0).qPerP);
+            }
+        }
+        return Headroom.unsolved("no limit was found up to " + Numbers.brief(goodPu * flow.grid.baseMva) + " MW");
+    }
+
+    /** After {@link #run}: the network at the answer. */
+    public Newton flow() {
+        return flow;
+    }
+
+    /** After {@link #run}: each limit's excess, and then for each farm its slopes by that farm's output. */
+    public double[][] linearise() {
+        restoreGood();
+        var found = new double[winds.size() + 1][criteria.size()];
+        criteria.excesses(flow, baselines, found[0]);
+        var tangents = new double[flow.factor() ? winds.size() : 0][tangent.length];
+        for (int farm = 0; farm < tangents.length; farm++) {
+            var alone = new double[winds.size()];
+            alone[farm] = 1;
+            flow.sensitivity(alone, tangents[farm]);
+        }
+        double nudgePu = Math.max(1e-6 * goodPu, leastResolutionPu);
+        for (int farm = 0; farm < tangents.length; farm++) {
+            restoreGood();
+            winds.get(farm).pPu += nudgePu;
+            flow.state.advance(nudgePu, tangents[farm]);
+            flow.updateMismatch();
+            double[] slopes = found[farm + 1];
+            criteria.excesses(flow, baselines, slopes);
+            Arrays.setAll(slopes, k -> Double.isFinite(slopes[k]) ? (slopes[k] - found[0][k]) / nudgePu : 0);
+        }
+        return found;
+    }
+
+    private double nextTrial(boolean lastHeld, int attempt, double resolutionPu) {
+        double middlePu = (goodPu + refusedPu) / 2;
+        double limitPu = lastHeld ? predictedPu : crossingPu;
+        // Aim just short of the limit and then just past it, which closes the bracket in two solves.
+        double aimPu =
+                limitPu - goodPu > 0.8 * resolutionPu ? limitPu - 0.3 * resolutionPu : goodPu + 0.9 * resolutionPu;
+        boolean trusted = aimPu < refusedPu && (attempt % 8 != 7 || Double.isInfinite(refusedPu));
+        return Math.min(trusted ? aimPu : middlePu, goodPu + Math.max(longestStepPu, 0.9 * resolutionPu));
+    }
+
+    private boolean solveAt(double trialPu) {
+        flow.state.copyFrom(good);
+        flow.state.advance(trialPu - goodPu, tangent);
+        setWind(trialPu);
+        return flow.solveWithinLimits(NEWTON_STEPS, false).isSolved() && !jumped();
+    }
+
+    private boolean attempt(double trialPu, double enoughPu) {
+        int factorisations = flow.factorisations();
+        boolean solved = solveAt(trialPu);
+        if (solved && !measure()) {
+            refuseAtLimit(trialPu);
+            return false;
+        }
+        // Where the old factors converged quickly, the Jacobian has hardly changed.
+        boolean alike =
+                solved && factorisations == flow.factorisations() && Arrays.equals(good.atLimit, flow.state.atLimit);
+        if (alike && (trialPu >= enoughPu || trialPu - tangentPu < SHORT_STEP * longestStepPu)) {
+            keep(trialPu, false);
+            return true;
+        }
+        if (solved && accept(trialPu)) {
+            return true;
+        }
+        refusedPu = trialPu;
+        refusedBy = COLLAPSED;
+        crossingPu = (goodPu + trialPu) / 2;
+        return false;
+    }
+
+    /** Returns whether all limits hold once the taps have settled. */
+    private boolean moveTaps(double atPu) {
+        refusedBy = COLLAPSED;
+        if (!solveAt(atPu) || !taps.regulate(flow, true).isSolved()) {
+            return false;
+        }
+        Optional<Baselines> atTheseTaps = operator.baselines(flow, List.of());
+        if (atTheseTaps.isEmpty()) {
+            return false;
+        }
+        baselines = atTheseTaps.get();
+        if (!measure()) {
+            refusedBy = IntStream.range(0, criteria.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> excess[k]))
+                    .orElseThrow();
+            return false;
+        }
+        return accept(atPu);
+    }
+
+    /** Returns whether all limits and bands hold. */
+    private boolean measure() {
+        boolean holds = criteria.excesses(flow, baselines, excess);
+        for (int edge = 0; edge < taps.edges(); edge++) {
+            excess[criteria.size() + edge] = taps.excessPu(flow, edge);
+            holds &= excess[criteria.size() + edge] <= 0;
+        }
+        return holds;
+    }
+
+    private boolean jumped() {
+        for (int node = 0; node < good.vmPu.length; node++) {
+            if (Math.abs(flow.state.vmPu[node] - good.vmPu[node]) > LONGEST_STEP_PU + JUMP
+                    || Math.abs(flow.state.vaRad[node] - good.vaRad[node]) > LONGEST_STEP_RAD + JUMP) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void refuseAtLimit(double trialPu) {
+        refusedPu = trialPu;
+        crossingPu = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < excess.length; k++) {
+            double atPu = excess[k] > 0
+                    ? goodPu + (trialPu - goodPu) * goodExcess[k] / (goodExcess[k] - excess[k])
+                    : crossingPu;
+            if (atPu < crossingPu) {
+                crossingPu = atPu;
+                refusedBy = k;
+            }
+        }
+    }
+
+    /** Takes the solved state as the new good point, unless it lies beyond the nose of the voltage curve. */
+    private boolean accept(double atPu) {
+        if (!flow.factor()
+                || (flow.hasNegativeDeterminant() != goodIsNegative
+                        && Arrays.equals(good.atLimit, flow.state.atLimit))) {
+            return false;
+        }
+        keep(atPu, true);
+        return true;
+    }
+
+    private void keep(double atPu, boolean freshFactors) {
+        goodPu = atPu;
+        goodGrid = flow.grid;
+        good.copyFrom(flow.state);
+        System.arraycopy(excess, 0, goodExcess, 0, excess.length);
+        if (freshFactors) {
+            goodIsNegative = flow.hasNegativeDeterminant();
+            tangentPu = atPu;
+            flow.sensitivity(shares, tangent);
+            double steepest = 0;
+            for (int k = 0; k < tangent.length; k += 2) {
+                steepest = Math.max(
+                        steepest,
+                        Math.max(
+                                Math.abs(tangent[k]) * (1 / LONGEST_STEP_RAD),
+                                Math.abs(tangent[k + 1]) * (1 / LONGEST_STEP_PU)));
+            }
+            longestStepPu = 1 / steepest;
+        }
+        double roomPu = criteria.predictedRoomPu(flow, goodExcess, tangent);
+        for (int edge = 0; edge < taps.edges(); edge++) {
+            double rise = (edge % 2 == 0 ? 1 : -1) * tangent[2 * taps.node(edge) + 1];
+            roomPu = rise > 0 ? Math.min(roomPu, -goodExcess[criteria.size() + edge] / rise) : roomPu;
+        }
+        predictedPu = goodPu + roomPu;
+    }
+
+    private void setWind(double totalPu) {
+        for (int farm = 0; farm < shares.length; farm++) {
+            winds.get(farm).pPu = shares[farm] * totalPu;
+        }
+    }
+
+    private void restoreGood() {
+        flow.moveTo(goodGrid);
+        flow.state.copyFrom(good);
+        setWind(goodPu);
+        flow.updateMismatch();
+    }
+
+    private Limit stop(int index) {
+        Limit limit = index != COLLAPSED
+                ? criteria.limit(index)
+                : winds.stream()
+                        .map(wind -> wind.farm)
+                        .filter(farm -> good.vmPu[farm.node()] - 1e-3 <= farm.pullOutVoltagePu(goodPu))
+                        .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()]))
+                        .findFirst()
+                        .orElse(Limit.COLLAPSE);
+        List<Line> moved = taps.moved(noWind.grid, flow.grid);
+        // Taps explain a voltage limit; of many, only those that have run out of steps do.
+        List<String> telling = moved.stream()
+                .filter(line -> limit.kind() != Limit.Kind.LOADING && (moved.size() == 1 || isAtItsEnd(line)))
+                .map(line -> flow.grid.branch(line).label() + " at tap " + line.tap())
+                .toList();
+        return telling.isEmpty() ? limit : limit.noting("with " + Words.list(telling));
+    }
+
+    private boolean isAtItsEnd(Line line) {
+        TapChanger own = requireNonNull(flow.grid.branch(line).taps());
+        return line.tap() == own.lowest() || line.tap() == own.highest();
+    }
+
+    private @Nullable Branch unratedCarrier() {
+        Branch carrier = null;
+        double mostGrowthPu = Math.max(CARRIED_SHARE * goodPu, 1e-6);
+        for (int index = 0; index < goodGrid.lines.length; index++) {
+            Line line = noWind.grid.lines[index];
+            double growthPu = line.isRated() || goodGrid.branch(line).kind() == Branch.Kind.SWITCH
+                    ? 0
+                    : flow.apparentPu(goodGrid.lines[index]) - noWind.apparentPu(line);
+            if (growthPu > mostGrowthPu) {
+                mostGrowthPu = growthPu;
+                carrier = goodGrid.branch(line);
+            }
+        }
+        return carrier;
+    }
+}

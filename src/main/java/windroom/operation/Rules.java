@@ -1,0 +1,145 @@
+package windroom.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import windroom.economics.Finance;
+import windroom.grid.Generator;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.Rating;
+import windroom.resource.Year;
+import windroom.solver.Limit;
+import windroom.text.Numbers;
+
+/** A value for every rule. NaN stands for one that is not set. */
+public record Rules(Map<Rule, Double> values) {
+    /** Those of a bare network file: its own limits, intact, and nothing more. */
+    public static final Rules BARE = new Rules(Map.of());
+    /** Those that a new project starts with. */
+    public static final Rules USUAL = BARE.with(Rule.VOLTAGE_STEP, 3).with(Rule.RESTORE, 1);
+
+    public Rules {
+        Map<Rule, Double> all = new EnumMap<>(Rule.class);
+        for (Rule rule : Rule.values()) {
+            all.put(rule, values.getOrDefault(rule, rule.spec().usual()));
+        }
+        values = new Overrides(all).values();
+    }
+
+    public double get(Rule rule) {
+        return requireNonNull(values.get(rule));
+    }
+
+    /** Of a rule in per cent. */
+    public double share(Rule rule) {
+        return get(rule) / 100;
+    }
+
+    /** Whether a limit is set, or a choice is yes. */
+    public boolean has(Rule rule) {
+        return !Double.isNaN(get(rule)) && (get(rule) != 0 || !rule.spec().isFlag());
+    }
+
+    public Rules with(Rule rule, double value) {
+        return with(Overrides.NONE.with(rule, value));
+    }
+
+    public Rules with(Overrides overrides) {
+        Map<Rule, Double> changed = new HashMap<>(values);
+        changed.putAll(overrides.values());
+        return new Rules(changed);
+    }
+
+    /** With the given rules as they are for a bare network file. */
+    public Rules without(Predicate<Rule> dropped) {
+        Map<Rule, Double> kept = new HashMap<>(values);
+        kept.keySet().removeIf(dropped);
+        return new Rules(kept);
+    }
+
+    public Finance finance() {
+        return new Finance(get(Rule.PRICE), get(Rule.INTEREST), (int) get(Rule.YEARS));
+    }
+
+    /** What is left of the wind's output after losses. */
+    public double yieldShare() {
+        return 1 - share(Rule.YIELD_LOSS);
+    }
+
+    /** Whether winter ratings hold in a month counted from 0. */
+    public boolean isWinter(int month) {
+        int first = (int) get(Rule.WINTER_FROM);
+        return has(Rule.SEASONS)
+                && Math.floorMod(month + 1 - first, Year.MONTHS)
+                        <= Math.floorMod((int) get(Rule.WINTER_TO) - first, Year.MONTHS);
+    }
+
+    /** The multiple of the network's load that holds all year where a study has no load series. */
+    public double steadyDemand(Network network) {
+        return has(Rule.STEADY_DEMAND)
+                ? share(Rule.STEADY_DEMAND)
+                : network.cases().stream()
+                        .mapToDouble(NamedCase::loadScale)
+                        .min()
+                        .orElse(1);
+    }
+
+    /** The network as every study sees it: with these limits, the queue at its contracted output, and at least one case. */
+    public Network applyTo(Network drawn) {
+        List<NamedCase> cases = drawn.cases().isEmpty() ? List.of(Situation.BASE) : drawn.cases();
+        return drawn.with(network -> network.buses(each(
+                                drawn.buses(),
+                                has(Rule.MIN_VOLTAGE) || has(Rule.MAX_VOLTAGE),
+                                bus -> bus.withVoltagePu(new Range(
+                                        has(Rule.MIN_VOLTAGE)
+                                                ? get(Rule.MIN_VOLTAGE)
+                                                : bus.voltagePu().min(),
+                                        has(Rule.MAX_VOLTAGE)
+                                                ? get(Rule.MAX_VOLTAGE)
+                                                : bus.voltagePu().max()))))
+                        .branches(each(
+                                drawn.branches(),
+                                has(Rule.RATING),
+                                branch -> branch.withRating(Rating.mva(get(Rule.RATING)))))
+                        .generators(each(drawn.generators(), get(Rule.UPPER_Q_CUT) != 0, this::withQCut))
+                        .cases(each(
+                                cases,
+                                has(Rule.EXISTING),
+                                named -> named.withGeneration(named.generation()
+                                        .withWindPercent(get(Rule.EXISTING))
+                                        .withSolarPercent(get(Rule.EXISTING))))))
+                .withQueueAtContract();
+    }
+
+    /** Names the limits that are broken before anything is added, if there are any. */
+    public List<String> allowanceWarning(List<Limit> broken) {
+        return broken.isEmpty()
+                ? List.of()
+                : List.of("Broken without wind: " + Limit.list(broken) + ". Wind may make each worse by "
+                        + Numbers.plain(get(Rule.ALLOWANCE)) + " % of its rating or voltage band.");
+    }
+
+    /** For a network that they have been applied to, and whose limits may then be changed one by one. */
+    public Rules onceApplied() {
+        return without(Set.of(Rule.MIN_VOLTAGE, Rule.MAX_VOLTAGE, Rule.RATING, Rule.UPPER_Q_CUT)::contains);
+    }
+
+    private Generator withQCut(Generator unit) {
+        Range mvar = unit.qLimitsMvar();
+        return unit.followsWeather()
+                ? unit
+                : unit.withQLimitsMvar(new Range(mvar.min(), Math.max(mvar.min(), mvar.max() - get(Rule.UPPER_Q_CUT))));
+    }
+
+    private static <T> List<T> each(List<T> items, boolean applies, UnaryOperator<T> change) {
+        return applies ? items.stream().map(change).toList() : items;
+    }
+}

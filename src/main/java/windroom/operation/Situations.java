@@ -1,0 +1,161 @@
+package windroom.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
+import windroom.grid.Outage;
+import windroom.solver.CompiledGrid;
+import windroom.text.Words;
+
+/** The situations that firm capacity must hold in: each case, intact and, if the rules say so, after each outage. */
+public final class Situations {
+    public final Rules rules;
+    /** As it is drawn, with the rules applied. */
+    public final Network network;
+
+    public final List<Situation> intact;
+    /** Their switching is not chosen yet; see {@link #switched}. */
+    public final List<Situation> outages;
+
+    private final Map<String, CompiledGrid> gridByCase = new HashMap<>();
+    private final Map<List<Object>, Operator> operators = new ConcurrentHashMap<>();
+    private final Map<Situation, Situation> restored = new ConcurrentHashMap<>();
+
+    public Situations(Network drawn, Rules rules) {
+        this.rules = rules;
+        network = rules.applyTo(drawn);
+        intact = network.cases().stream().map(Situation::of).toList();
+        for (NamedCase named : network.cases()) {
+            Network own = named.applyTo(network, false);
+            // Cases that differ in their demand alone share a grid.
+            gridByCase.put(
+                    named.id(),
+                    gridByCase.values().stream()
+                            .filter(known -> known.topology.network().equals(own))
+                            .findAny()
+                            .orElseGet(() -> CompiledGrid.keepingRatings(own)));
+        }
+        Map<String, Integer> rows = !rules.has(Rule.OUTAGES)
+                ? Map.of()
+                : IntStream.range(0, network.branches().size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                row -> network.branches().get(row).id(), row -> row));
+        outages = (rules.has(Rule.OUTAGES) ? outageList(network) : List.<Outage>of())
+                .stream()
+                        .flatMap(outage -> intact.stream()
+                                .filter(state -> outage.branches().stream()
+                                        .anyMatch(id -> grid(state).topology.isLive(requireNonNull(rows.get(id)))))
+                                .map(state -> state.after(outage)))
+                        .toList();
+    }
+
+    /** The listed branches, or all without a list, and the named outages. One that names a single branch stands in for its own. */
+    public static List<Outage> outageList(Network network) {
+        boolean all = network.branches().stream().noneMatch(Branch::listedOutage);
+        Set<List<String>> named =
+                network.outages().stream().map(Outage::branches).collect(Collectors.toSet());
+        return Stream.concat(
+                        network.branches().stream()
+                                .filter(branch -> all || branch.listedOutage())
+                                .map(Outage::of)
+                                .filter(outage -> !named.contains(outage.branches())),
+                        network.outages().stream()
+                                .filter(outage -> !outage.branches().isEmpty()))
+                .toList();
+    }
+
+    public List<Situation> all() {
+        return Stream.concat(intact.stream(), outages.stream()).toList();
+    }
+
+    /** Of its case, intact. */
+    public CompiledGrid grid(Situation state) {
+        return requireNonNull(gridByCase.get(state.named().id()));
+    }
+
+    /** Intact situations are solved once. Outages are solved anew each time, since a large network has too many to keep. */
+    public Operator operator(Situation state) {
+        return state.isIntact()
+                ? intactOperator(state, false)
+                : intactOperator(state, true).after(switched(state).outage());
+    }
+
+    private Operator intactOperator(Situation state, boolean postFaultLimits) {
+        return operators.computeIfAbsent(
+                List.of(state.named().id(), postFaultLimits),
+                key -> Operator.of(
+                        postFaultLimits ? CompiledGrid.keepingRatings(own(state).applyTo(network, true)) : grid(state),
+                        state.demand(),
+                        rules));
+    }
+
+    /** A situation may come from the same network before works were added to it. */
+    private NamedCase own(Situation state) {
+        return network.cases().stream()
+                .filter(named -> named.id().equals(state.named().id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** With the open point that is closed after its outage, if the rules choose one. */
+    public Situation switched(Situation state) {
+        if (state.isIntact() || !state.outage().closed().isEmpty() || !rules.has(Rule.RESTORE)) {
+            return state;
+        }
+        // Not computeIfAbsent, which would hold other threads up for the length of the solves.
+        Situation known = restored.get(state);
+        if (known == null) {
+            known = state.after(Restoration.choose(intactOperator(state, true), state.outage()));
+            restored.put(state, known);
+        }
+        return known;
+    }
+
+    /** As it is switched, rated and generating. */
+    public Network network(Situation state) {
+        return state.isIntact()
+                ? grid(state).topology.network()
+                : switched(state).outage().applyTo(own(state).applyTo(network, true));
+    }
+
+    /** "line 1–2", or "line 1–2 and line 2–3". */
+    public String names(List<String> branches) {
+        return Words.list(
+                branches.stream().map(id -> network.branch(id).label()).toList());
+    }
+
+    /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact. */
+    public String text(Situation state) {
+        Outage outage = switched(state).outage();
+        return ((intact.size() > 1 ? "in " + state.named().id() : "")
+                        + (state.isIntact() ? "" : " with " + names(outage.branches()) + " out")
+                        + (outage.closed().isEmpty() ? "" : " and " + names(outage.closed()) + " closed"))
+                .strip();
+    }
+
+    public BusCapacity capacity(String bus, Headroom room, Situation state) {
+        String named = state.named().id();
+        return new BusCapacity(
+                bus,
+                Double.isFinite(room.pu()) ? room.pu() * network.baseMva() : Double.NaN,
+                room.limit(),
+                switched(state),
+                state.isIntact()
+                        ? named
+                        : (intact.size() > 1 ? named + ", " : "")
+                                + state.outage().label(),
+                text(state),
+                room.unratedCarrier());
+    }
+}

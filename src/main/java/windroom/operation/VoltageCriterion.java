@@ -1,0 +1,164 @@
+package windroom.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.solver.flow.Newton;
+import windroom.solver.opf.OpfLimits;
+
+/** A bound on each node's voltage, or on its change from a baseline, in one direction. */
+final class VoltageCriterion implements Criterion {
+    private final CompiledGrid grid;
+    private final Limit.Kind kind;
+    private final int sign;
+    private final Function<Baselines, double[]> from;
+    private final IntToDoubleFunction bound;
+    private final Bus[] buses;
+    private final Function<Bus, Limit> limit;
+
+    private VoltageCriterion(
+            CompiledGrid grid,
+            Limit.Kind kind,
+            int sign,
+            Function<Baselines, double[]> from,
+            IntToDoubleFunction bound,
+            Bus[] buses,
+            Function<Bus, Limit> limit) {
+        this.grid = grid;
+        this.kind = kind;
+        this.sign = sign;
+        this.from = from;
+        this.bound = bound;
+        this.buses = buses;
+        this.limit = limit;
+    }
+
+    static List<Criterion> of(CompiledGrid grid, Rules rules) {
+        List<Criterion> all = new ArrayList<>(List.of(
+                new VoltageCriterion(
+                        grid,
+                        Limit.Kind.OVERVOLTAGE,
+                        1,
+                        any -> Baselines.NONE,
+                        grid::maxVoltagePu,
+                        grid.ceilingBus,
+                        Limit::overvoltage),
+                new VoltageCriterion(
+                        grid,
+                        Limit.Kind.UNDERVOLTAGE,
+                        -1,
+                        any -> Baselines.NONE,
+                        node -> -grid.minVoltagePu(node),
+                        grid.floorBus,
+                        Limit::undervoltage)));
+        if (rules.has(Rule.VOLTAGE_STEP)) {
+            all.add(change(
+                    grid,
+                    Limit.Kind.VOLTAGE_STEP,
+                    1,
+                    Baselines::trippedPu,
+                    rules.get(Rule.VOLTAGE_STEP),
+                    Limit::voltageStep));
+            all.add(change(
+                    grid,
+                    Limit.Kind.VOLTAGE_STEP,
+                    -1,
+                    Baselines::trippedPu,
+                    rules.get(Rule.VOLTAGE_STEP),
+                    Limit::voltageStep));
+        }
+        if (rules.has(Rule.VOLTAGE_RISE)) {
+            all.add(change(
+                    grid,
+                    Limit.Kind.VOLTAGE_RISE,
+                    1,
+                    Baselines::allOffPu,
+                    rules.get(Rule.VOLTAGE_RISE),
+                    Limit::voltageRise));
+        }
+        return all;
+    }
+
+    /** A change matters only where there are customers. */
+    private static Criterion change(
+            CompiledGrid grid,
+            Limit.Kind kind,
+            int sign,
+            Function<Baselines, double[]> from,
+            double percent,
+            BiFunction<Bus, Double, Limit> limit) {
+        return new VoltageCriterion(
+                grid,
+                kind,
+                sign,
+                from,
+                node -> grid.hasCustomers[node] ? percent / 100 : Double.POSITIVE_INFINITY,
+                grid.startBus,
+                bus -> limit.apply(bus, percent));
+    }
+
+    @Override
+    public Limit.Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public int places() {
+        return grid.nodeCount;
+    }
+
+    @Override
+    public void measure(Newton flow, Baselines baselines, double[] into, int first) {
+        double[] fromPu = from.apply(baselines);
+        for (int node = 0; node < grid.nodeCount; node++) {
+            into[first + node] = sign * (flow.state.vmPu[node] - (fromPu.length == 0 ? 0 : fromPu[node]));
+        }
+    }
+
+    @Override
+    public double bound(int node) {
+        return bound.applyAsDouble(node);
+    }
+
+    @Override
+    public double span(int node) {
+        return kind.isVoltageChange() ? bound(node) : Math.min(1, grid.maxVoltagePu(node) - grid.minVoltagePu(node));
+    }
+
+    @Override
+    public Element element(int node) {
+        return buses[node];
+    }
+
+    @Override
+    public Limit limit(int node) {
+        return limit.apply(buses[node]);
+    }
+
+    @Override
+    public double predictedRoomPu(Newton flow, double[] tangent, double[] excess, double[] allowed, int first) {
+        double room = Double.POSITIVE_INFINITY;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            double rise = sign * tangent[2 * node + 1];
+            room = rise > 0 ? Math.min(room, -excess[first + node] / rise) : room;
+        }
+        return room;
+    }
+
+    @Override
+    public void restrict(OpfLimits limits, int node, double allowed, Baselines baselines, Supplier<Limit> name) {
+        double fromPu = kind.isVoltageChange() ? from.apply(baselines)[node] : 0;
+        if (sign > 0) {
+            limits.keepBelow(node, fromPu + allowed, name);
+        } else {
+            limits.keepAbove(node, fromPu - allowed, name);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package windroom.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Topology;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.Table;
+
+/** The voltage along a feeder: from its source, through one bus, and on to the far end. */
+public final class FeederProfile {
+    private record Reached(int bus, @Nullable Reached from, double km, int branches) {
+        Stream<Reached> path() {
+            return Stream.iterate(this, Objects::nonNull, step -> step.from);
+        }
+    }
+
+    private FeederProfile() {}
+
+    /**
+     * Empty where no voltage is known. Without a bus, or with one that is de-energised, it takes the longest feeder.
+     *
+     * @param withoutFarmPu empty where there is no new farm
+     */
+    public static Optional<Chart> of(
+            Topology topology,
+            Optional<String> through,
+            Map<String, Double> voltagesPu,
+            Map<String, Double> withoutFarmPu,
+            String situation) {
+        List<Bus> buses = topology.network().buses();
+        List<Reached> tree = tree(topology);
+        Optional<Reached> middle = tree.stream()
+                .filter(step -> through.equals(Optional.of(buses.get(step.bus).id())))
+                .findFirst();
+        Set<Integer> beyond = new HashSet<>();
+        // A bus is reached after the one that feeds it.
+        tree.stream()
+                .filter(step -> middle.isEmpty()
+                        || step.bus == middle.get().bus
+                        || (step.from != null && beyond.contains(step.from.bus)))
+                .forEachOrdered(step -> beyond.add(step.bus));
+        return tree.stream()
+                .filter(step -> beyond.contains(step.bus)
+                        && voltagesPu.containsKey(buses.get(step.bus).id()))
+                .max(Comparator.comparingDouble(Reached::km).thenComparingInt(Reached::branches))
+                .map(end -> {
+                    List<Reached> path = end.path()
+                            .filter(step -> !buses.get(step.bus).starPoint())
+                            .sorted(Comparator.comparingInt(Reached::branches))
+                            .toList();
+                    boolean inKm = end.km > 0
+                            && topology.network().branches().stream()
+                                    .allMatch(branch -> branch.lengthKm() > 0
+                                            || (branch.kind() != Branch.Kind.LINE
+                                                    && branch.kind() != Branch.Kind.CABLE));
+                    Table table = Table.of(
+                            "voltage-profile",
+                            "Voltage profile",
+                            path.size(),
+                            row -> {
+                                Bus bus = buses.get(path.get(row).bus);
+                                return Table.row(
+                                        bus.id(),
+                                        inKm ? path.get(row).km : path.get(row).branches,
+                                        voltagesPu.get(bus.id()),
+                                        withoutFarmPu.get(bus.id()),
+                                        bus.voltagePu().max(),
+                                        bus.voltagePu().min());
+                            },
+                            Field.text("bus", "Bus"),
+                            inKm
+                                    ? Field.number("distance", "Distance from the source", "km", 2)
+                                    : Field.number("distance", "Branches from the source", "", 0),
+                            voltage("voltage", withoutFarmPu.isEmpty() ? "Voltage" : "With the farm"),
+                            voltage("without", "Without it"),
+                            voltage("max", "Upper limit"),
+                            voltage("min", "Lower limit"));
+                    return new Chart(
+                            ChartSpec.of(
+                                    "Voltage from bus "
+                                            + buses.get(path.get(0).bus).id() + " to bus "
+                                            + buses.get(end.bus).id(),
+                                    situation + ".",
+                                    ChartSpec.Style.LINES,
+                                    table,
+                                    "distance",
+                                    "Voltage",
+                                    "voltage",
+                                    "without",
+                                    "max",
+                                    "min"),
+                            table);
+                });
+    }
+
+    private static Field voltage(String key, String label) {
+        return Field.number(key, label, "pu", 4);
+    }
+
+    /** Every energised bus, by the fewest branches from a source. */
+    private static List<Reached> tree(Topology topology) {
+        List<Branch> branches = topology.network().branches();
+        Map<Integer, List<Integer>> atBus = new HashMap<>();
+        IntStream.range(0, branches.size())
+                .filter(topology::isLive)
+                .forEach(row -> IntStream.of(topology.fromRow(row), topology.toRow(row))
+                        .forEach(bus -> atBus.computeIfAbsent(bus, unused -> new ArrayList<>())
+                                .add(row)));
+        List<Reached> reached =
+                new ArrayList<>(IntStream.range(0, topology.network().buses().size())
+                        .filter(topology::isSlack)
+                        .mapToObj(bus -> new Reached(bus, null, 0, 0))
+                        .toList());
+        Set<Integer> seen = reached.stream().map(Reached::bus).collect(Collectors.toCollection(HashSet::new));
+        for (int next = 0; next < reached.size(); next++) {
+            Reached from = reached.get(next);
+            for (int row : atBus.getOrDefault(from.bus, List.of())) {
+                int far = topology.fromRow(row) == from.bus ? topology.toRow(row) : topology.fromRow(row);
+                if (seen.add(far)) {
+                    reached.add(
+                            new Reached(far, from, from.km + branches.get(row).lengthKm(), from.branches + 1));
+                }
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,108 @@
+package windroom.studies.connection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import windroom.grid.Bus;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.FaultCriteria;
+import windroom.operation.Rule;
+import windroom.operation.Situations;
+import windroom.progress.Progress;
+import windroom.solver.Limit;
+import windroom.solver.fault.Extreme;
+import windroom.solver.fault.FaultLevels;
+
+/** Judges a farm by the switchgear and the short-circuit ratio, and finds the size at which it meets each. */
+final class FaultCheck {
+    /** Unrated switchgear matters once its fault level grows by this share. */
+    private static final double FELT_SHARE = 0.01;
+    /** Switchgear is searched up to this many times the request. */
+    private static final double SEARCHED = 10;
+
+    final Findings findings;
+    final List<BusCapacity> sizes = new ArrayList<>();
+    /** The greatest fault level at the connection point, with the farm; NaN where it is not known. */
+    final double pointMva;
+
+    private final double mw;
+    private final Situations situations;
+
+    FaultCheck(ConnectionStudy study, Connected connected, CapacityMapper mapper, Progress progress) {
+        mw = study.requestMw();
+        situations = mapper.situations;
+        findings = new Findings(situations.rules);
+        FaultCriteria faults = mapper.faults;
+        faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Criterion.FAULT_LEVEL, what));
+        faults.missing(Extreme.LEAST).forEach(what -> findings.lack(Criterion.RATIO, what));
+        Optional<FaultCriteria.WithFarm> levels = Optional.of(faults)
+                .filter(unused -> findings.missing(Criterion.FAULT_LEVEL).isEmpty())
+                .map(known ->
+                        known.withFarmAt(connected.farm, size -> study.infeed().source(study.machine(), size)));
+        pointMva =
+                levels.map(known -> known.greatest(connected.point, mw).mva()).orElse(Double.NaN);
+        levels.ifPresent(known -> checkSwitchgear(known, progress));
+        if (findings.missing(Criterion.RATIO).isEmpty()) {
+            checkRatio(faults, connected.point, progress);
+        }
+    }
+
+    private void checkSwitchgear(FaultCriteria.WithFarm levels, Progress progress) {
+        if (!situations.rules.has(Rule.SWITCHGEAR)) {
+            findings.lack(Criterion.FAULT_LEVEL, "the switchgear's ratings to be turned on in the planning rules");
+            return;
+        }
+        for (Bus bus : situations.network.buses().stream()
+                .filter(one -> !one.starPoint())
+                .toList()) {
+            progress.checkCancelled();
+            double beforeMva = levels.greatest(bus, 0).mva();
+            FaultCriteria.Level after = levels.greatest(bus, mw);
+            if (bus.hasRatedSwitchgear() && !Double.isNaN(beforeMva)) {
+                double beforeKa = FaultLevels.kiloamperes(beforeMva, bus);
+                findings.add(
+                        Criterion.FAULT_LEVEL,
+                        new Findings.Reading(
+                                beforeKa,
+                                FaultLevels.kiloamperes(after.mva(), bus),
+                                bus.switchgearKa(),
+                                after.mva() / levels.allowedMva(bus) - 1,
+                                () -> Limit.switchgear(bus),
+                                after.situation(),
+                                situations.text(after.situation()),
+                                beforeKa > bus.switchgearKa()));
+                levels.bySwitchgear(bus, SEARCHED * mw).ifPresent(sizes::add);
+            } else if (after.mva() > (1 + FELT_SHARE) * beforeMva) {
+                findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + bus.label());
+            }
+        }
+        if (findings.reading(Criterion.FAULT_LEVEL).isEmpty()
+                && findings.missing(Criterion.FAULT_LEVEL).isEmpty()) {
+            findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of at least one bus");
+        }
+    }
+
+    private void checkRatio(FaultCriteria faults, Bus point, Progress progress) {
+        FaultCriteria.Level least = faults.least(List.of(point), progress).get(0);
+        double ratio = least.mva() / mw;
+        double wanted = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO);
+        boolean set = !Double.isNaN(wanted);
+        findings.add(
+                Criterion.RATIO,
+                new Findings.Reading(
+                        Double.NaN,
+                        ratio,
+                        wanted,
+                        set ? 1 - ratio / wanted : -1,
+                        () -> set ? Limit.shortCircuitRatio(point, wanted) : Limit.unsolved("at " + point.label()),
+                        least.situation(),
+                        situations.text(least.situation()),
+                        false));
+        if (set) {
+            sizes.add(faults.byRatio(point, least));
+        } else {
+            findings.lack(Criterion.RATIO, "the least ratio that is allowed, in the planning rules");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package windroom.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.operation.MapSettings;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.progress.Progress;
+
+/** A study of new wind. It follows the project's planning rules, but for its own overrides, and its result says how. */
+public interface NetworkStudy extends Study {
+    Overrides overrides();
+
+    NetworkStudy overriding(Overrides overrides);
+
+    /** The inputs hold the rules with the overrides applied. */
+    Result solve(StudyInputs inputs, long seed, Progress progress);
+
+    /** The wind, turbines and series that can change its result. */
+    StudyInputs readsData(StudyInputs inputs);
+
+    List<Parameter> ownParameters();
+
+    void describeOwn(Assumptions into);
+
+    /** The map that colours the diagram while this study is chosen. */
+    MapSettings liveMap(Network network);
+
+    /** Whether the rule has any bearing on its question. */
+    boolean concerns(Rule rule);
+
+    /** Why its method cannot honour a rule that concerns it; empty if it can. */
+    String whyNot(Rule rule, Network network);
+
+    /** Whether it holds in each case. Otherwise the cases give it only a demand and a generation where it has no series. */
+    boolean runsCases();
+
+    /** Whether the plant's output comes from the weather, and not from the cases. */
+    default boolean followsWeather(Generator plant) {
+        return false;
+    }
+
+    /** The network with the cases and the plants that it counts. */
+    default Network judged(Network network) {
+        return network;
+    }
+
+    /** Settings of its own that stand in for a planning rule: the value of each in words, by its name. */
+    default Map<String, String> ownOverrides() {
+        return Map.of();
+    }
+
+    default NetworkStudy withoutOwnOverrides() {
+        return this;
+    }
+
+    default StudyInputs ruled(StudyInputs inputs) {
+        return inputs.withRules(inputs.rules().with(overrides()));
+    }
+
+    @Override
+    default Result run(StudyInputs inputs, long seed, Progress progress) {
+        return new RulesReport(this, inputs).addTo(solve(ruled(inputs), seed, progress));
+    }
+
+    @Override
+    default StudyInputs reads(StudyInputs inputs) {
+        return readsData(inputs)
+                .withRules(inputs.rules()
+                        .without(rule -> !concerns(rule) || overrides().values().containsKey(rule)));
+    }
+
+    @Override
+    default List<Parameter> parameters(Rules project) {
+        Stream<Parameter> ofRules = Arrays.stream(Rule.values())
+                .filter(rule -> concerns(rule) && !rule.spec().isFlag())
+                .map(rule -> Parameter.of(
+                        rule.spec(),
+                        overrides().values().getOrDefault(rule, project.get(rule)),
+                        value -> overriding(overrides().with(rule, value))));
+        return Stream.concat(ownParameters().stream(), ofRules).toList();
+    }
+
+    @Override
+    default void describe(StudyInputs inputs, Assumptions into) {
+        describeOwn(into);
+        into.putAll(ownParameters());
+        new RulesReport(this, inputs).addTo(into);
+    }
+
+    @Override
+    default List<String> overridesInWords(StudyInputs inputs) {
+        return Stream.concat(
+                        overrides().values().entrySet().stream()
+                                .map(own -> own.getKey().spec().label() + ": "
+                                        + own.getKey().spec().text(own.getValue(), inputs.currency())),
+                        ownOverrides().entrySet().stream().map(own -> own.getKey() + ": " + own.getValue()))
+                .toList();
+    }
+
+    @Override
+    default Study withoutOverrides() {
+        return overriding(Overrides.NONE).withoutOwnOverrides();
+    }
+}

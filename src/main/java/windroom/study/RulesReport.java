@@ -1,0 +1,202 @@
+package windroom.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windroom.grid.Generation;
+import windroom.grid.Generator;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** Says which planning rules a study followed, which it overrode or could not honour, and what generation it counted. */
+public final class RulesReport {
+    public static final String TABLE = "rules";
+
+    private static final String PROJECT = "The project";
+
+    private record Line(String rule, String value, String source) {}
+
+    private final NetworkStudy study;
+    private final StudyInputs inputs;
+    private final Rules rules;
+    private final Network network;
+
+    /** The inputs hold the project's own rules. */
+    public RulesReport(NetworkStudy study, StudyInputs inputs) {
+        this.study = study;
+        this.inputs = inputs;
+        rules = study.ruled(inputs).rules();
+        network = rules.applyTo(study.judged(inputs.network()));
+    }
+
+    Result addTo(Result result) {
+        var table = new Table(
+                TABLE,
+                "Planning rules",
+                List.of(Field.text("rule", "Rule"), Field.text("value", "Value"), Field.text("source", "Set by")),
+                lines().stream()
+                        .map(line -> Table.row(line.rule, line.value, line.source))
+                        .toList());
+        List<Figure> figures = new ArrayList<>(
+                List.of(Field.text("generation", "Generation counted").is(counted())));
+        int overrides = study.overridesInWords(inputs).size();
+        if (overrides > 0) {
+            figures.add(Field.text("overrides", "Planning rules").is(Words.count(overrides, "override", "overrides")));
+        }
+        return result.withLast(table)
+                .with(
+                        figures,
+                        Stream.concat(generationWarnings().stream(), unhonoured())
+                                .toList());
+    }
+
+    void addTo(Assumptions into) {
+        lines().forEach(line ->
+                into.put(line.rule, line.value + (line.source.equals(PROJECT) ? "" : ". " + line.source)));
+        into.put("Generation counted", counted());
+    }
+
+    private List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        if (study.runsCases()) {
+            network.cases()
+                    .forEach(named -> lines.add(new Line(
+                            "Case " + named.id(),
+                            Numbers.brief(100 * named.loadScale()) + " % demand; "
+                                    + named.generation().describe(),
+                            study.ownOverrides().isEmpty() ? PROJECT : "Override")));
+        } else {
+            lines.add(new Line(
+                    "Plants without a series",
+                    Words.capitalised(Generation.greatest(network.cases()).describe()),
+                    PROJECT));
+        }
+        study.ownOverrides().forEach((rule, value) -> lines.add(new Line(rule, value, "Override")));
+        for (Rule rule : Rule.values()) {
+            boolean overridden = study.overrides().values().containsKey(rule);
+            if (study.concerns(rule) && (overridden || matters(rule))) {
+                String whyNot = study.whyNot(rule, network);
+                lines.add(new Line(
+                        rule.spec().label(),
+                        Words.capitalised(rule.spec().text(rules.get(rule), inputs.currency())),
+                        !whyNot.isEmpty()
+                                ? "Not applied: " + whyNot
+                                : overridden
+                                        ? "Override; the project has "
+                                                + rule.spec()
+                                                        .text(inputs.rules().get(rule), inputs.currency())
+                                        : PROJECT));
+            }
+        }
+        return lines;
+    }
+
+    /** What is off, or has nothing to act on, would only lengthen the list. */
+    private boolean matters(Rule rule) {
+        return switch (rule) {
+            case OUTAGES -> rules.has(rule) || study.runsCases();
+            case RESTORE -> rules.has(Rule.OUTAGES);
+            case UPPER_Q_CUT -> rules.get(rule) != 0;
+            case SEASONS, WINTER_FROM, WINTER_TO -> network.hasWinterRatings();
+            default -> rules.has(rule);
+        };
+    }
+
+    private Stream<String> unhonoured() {
+        Map<String, List<String>> byReason = Arrays.stream(Rule.values())
+                .filter(rule -> rule.limitsCapacity()
+                        && rules.has(rule)
+                        && !study.whyNot(rule, network).isEmpty())
+                .collect(Collectors.groupingBy(
+                        rule -> study.whyNot(rule, network),
+                        LinkedHashMap::new,
+                        Collectors.mapping(rule -> Words.quoted(rule.spec().label()), Collectors.toList())));
+        List<String> switching = network.cases().stream()
+                .filter(named -> !study.runsCases()
+                        && !(named.opened().isEmpty() && named.closed().isEmpty()))
+                .map(NamedCase::label)
+                .toList();
+        return Stream.concat(
+                byReason.entrySet().stream()
+                        .map(reason ->
+                                "Not applied: " + Words.list(reason.getValue()) + ", since " + reason.getKey() + "."),
+                Stream.of("Not applied: the switching of " + Words.list(switching)
+                                + ", since a year's energy is counted on the network as it is drawn.")
+                        .filter(text -> !switching.isEmpty()));
+    }
+
+    private List<Generator> plants() {
+        var topology = new Topology(network);
+        return network.generators().stream()
+                .filter(unit -> unit.inService()
+                        && unit.control() != Generator.Control.SLACK
+                        && topology.isEnergised(topology.busRow(unit.bus())))
+                .toList();
+    }
+
+    /** The most in any situation. */
+    private double mostMw(Generator plant) {
+        double inCasesMw = study.runsCases()
+                ? network.cases().stream()
+                        .mapToDouble(named -> named.generation().outputMw(plant, named.loadScale()))
+                        .max()
+                        .orElseThrow()
+                : Generation.greatest(network.cases()).outputMw(plant, 1);
+        return study.followsWeather(plant) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
+    }
+
+    private String counted() {
+        Map<Boolean, Double> queued = plants().stream()
+                .collect(Collectors.partitioningBy(
+                        plant -> plant.contract().isQueued(), Collectors.summingDouble(this::mostMw)));
+        return Numbers.brief(requireNonNull(queued.get(false))) + " MW existing, "
+                + Numbers.brief(requireNonNull(queued.get(true))) + " MW queued";
+    }
+
+    /** Of plants that count for less than a planner would expect. */
+    public List<String> generationWarnings() {
+        List<Generator> steady = plants().stream()
+                .filter(plant -> plant.followsWeather() && !study.followsWeather(plant))
+                .toList();
+        List<Generator> stored = (study.runsCases() ? plants() : steady)
+                .stream()
+                        .filter(plant -> plant.followsWeather()
+                                && Generation.greatest(network.cases()).percentOf(plant) == null
+                                && plant.pMw() < plant.ratingMw())
+                        .toList();
+        double solarMw = steady.stream()
+                .filter(plant -> plant.plant() == Generator.Plant.SOLAR)
+                .mapToDouble(this::mostMw)
+                .sum();
+        List<String> warnings = new ArrayList<>();
+        if (!stored.isEmpty()) {
+            warnings.add(
+                    Numbers.brief(stored.stream()
+                                    .mapToDouble(Generator::ratingMw)
+                                    .sum())
+                            + " MW of wind and solar plants are below their rating: they run as stored, at "
+                            + Numbers.brief(
+                                    stored.stream().mapToDouble(Generator::pMw).sum())
+                            + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules, or use --existing-percent.");
+        }
+        if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
+            warnings.add("In the year's energy, solar plants follow no irradiance series, and deliver "
+                    + Numbers.brief(solarMw) + " MW day and night. That overstates curtailment.");
+        }
+        network.queuedWithoutOutput()
+                .forEach(unit -> warnings.add(Words.capitalised(unit.label())
+                        + " is in the queue with no contracted output, and counts as 0 MW."));
+        return warnings;
+    }
+}

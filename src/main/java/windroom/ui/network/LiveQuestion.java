@@ -1,0 +1,67 @@
+package windroom.ui.network;
+
+import java.util.List;
+import java.util.Optional;
+import windroom.grid.Network;
+import windroom.input.BadInput;
+import windroom.operation.CapacityMapper;
+import windroom.operation.MapSettings;
+import windroom.operation.Rules;
+import windroom.progress.Progress;
+import windroom.studies.map.MapStudy;
+import windroom.studies.sweep.SweepStudy;
+import windroom.study.NetworkStudy;
+import windroom.study.RulesReport;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+
+/**
+ * What the diagram is drawn under: the planning rules with the chosen study's overrides, its dispatch and its machine.
+ *
+ * @param network with the plants that the study counts
+ * @param loadScale the slider's
+ */
+record LiveQuestion(Network network, Rules rules, MapSettings settings, double loadScale) {
+    static LiveQuestion of(StudyInputs inputs, Optional<Study> chosen, double loadScale) {
+        NetworkStudy study = chosen.map(one -> one instanceof SweepStudy sweep ? sweep.base() : one)
+                .filter(NetworkStudy.class::isInstance)
+                .map(NetworkStudy.class::cast)
+                .orElse(MapStudy.USUAL);
+        MapSettings settings = study.liveMap(inputs.network());
+        Rules rules;
+        try {
+            rules = study.ruled(inputs).rules();
+        } catch (BadInput crossedLimits) {
+            // The study is refused when it is run, and says why.
+            rules = inputs.rules();
+        }
+        // Money cannot change a colour, and an OPF for every bus and outage would never end.
+        boolean intactOnly = settings.optimal() && !study.runsCases();
+        return new LiveQuestion(
+                study instanceof MapStudy ? inputs.network() : study.judged(inputs.network()),
+                rules.without(rule -> !MapStudy.USUAL.concerns(rule)
+                        || (intactOnly && !study.whyNot(rule, inputs.network()).isEmpty())),
+                settings,
+                loadScale);
+    }
+
+    /** With the cases that the colours hold in. */
+    Network withCases() {
+        return settings.scaled(loadScale).applyTo(network);
+    }
+
+    CapacityMapper mapper(Progress progress) {
+        return new CapacityMapper(network, rules, settings.scaled(loadScale), progress);
+    }
+
+    String describe() {
+        return settings.describe(network, rules);
+    }
+
+    List<String> generationWarnings() {
+        return new RulesReport(
+                        MapStudy.USUAL.withSettings(settings),
+                        StudyInputs.of(network).withRules(rules))
+                .generationWarnings();
+    }
+}

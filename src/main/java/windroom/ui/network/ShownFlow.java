@@ -1,0 +1,172 @@
+package windroom.ui.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import windroom.edit.NetworkProblem;
+import windroom.grid.Branch;
+import windroom.grid.Element;
+import windroom.grid.Network;
+import windroom.grid.Outage;
+import windroom.operation.CapacityMapper;
+import windroom.operation.Criteria;
+import windroom.operation.Dispatching;
+import windroom.operation.FlowOutcome;
+import windroom.operation.MapSettings;
+import windroom.operation.Operator;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.operation.Situation;
+import windroom.operation.Situations;
+import windroom.progress.Progress;
+import windroom.solver.flow.BranchFlows;
+import windroom.solver.flow.Newton;
+import windroom.solver.flow.SetPoints;
+import windroom.text.Numbers;
+
+/**
+ * The power flow of the situation that the user has picked. What is unknown is left out of its maps.
+ *
+ * @param text the situation in words
+ * @param switching what is opened and closed in it, against the network as it is drawn
+ * @param withoutFarmPu the voltages in the same situation without the new farm; empty where there is none
+ * @param problems why it has no solution, or the limits that it breaks
+ */
+record ShownFlow(
+        String text,
+        Outage switching,
+        Map<String, Double> voltagesPu,
+        Map<String, Double> withoutFarmPu,
+        Map<String, Double> flowsMw,
+        Map<String, Double> loadingsPercent,
+        List<NetworkProblem> problems) {
+    /** Before it is solved. */
+    static final ShownFlow NONE = unsolved("", Outage.NONE, List.of());
+
+    /** Limits are passed by less than this through rounding alone. */
+    private static final double ROUNDING = 1e-5;
+
+    static ShownFlow unsolved(String text, Outage switching, List<String> why) {
+        return new ShownFlow(
+                text,
+                switching,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                why.stream().map(reason -> new NetworkProblem(reason, null)).toList());
+    }
+
+    /** The network has that one case. The farm's bus is empty for none. */
+    static ShownFlow of(
+            Network network,
+            Rules rules,
+            MapSettings settings,
+            Outage outage,
+            String farmBus,
+            double farmMw,
+            Progress progress) {
+        var mapper = new CapacityMapper(
+                network,
+                rules.with(Rule.OUTAGES, 0),
+                settings.withLevels(List.of())
+                        .withDispatch(farmBus.isEmpty() ? Dispatching.FIXED : settings.dispatch()),
+                progress);
+        Situations situations = mapper.situations;
+        Situation state = situations.switched(situations.intact.get(0).after(outage));
+        Operator operator = situations.operator(state);
+        String where = (state.named().id() + " " + situations.text(state)).strip();
+        Outage switching = switching(network, situations.network(state));
+        if (operator.trouble().isPresent()) {
+            return unsolved(
+                    where, switching, List.of(where + ": " + operator.trouble().orElseThrow() + "."));
+        }
+        if (farmBus.isEmpty() || operator.grid().node(farmBus) < 0) {
+            return of(
+                    where + (farmBus.isEmpty() ? ", without a new farm" : "; the farm is cut off"),
+                    switching,
+                    operator,
+                    operator.before,
+                    List.of(),
+                    true);
+        }
+        return mapper.solver(state)
+                .flowWith(settings.plantAt(farmBus), farmMw / network.baseMva(), progress)
+                .map(flow -> {
+                    SetPoints.Wind farm = flow.winds().get(0);
+                    return of(
+                            where + "; the farm delivers " + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
+                                    + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
+                                    + (settings.optimal() ? ", with generators redispatched" : ""),
+                            switching,
+                            operator,
+                            flow,
+                            List.of(farmBus),
+                            !settings.optimal());
+                })
+                .orElseGet(() -> unsolved(
+                        where,
+                        switching,
+                        List.of(where + ": the power flow has no solution with " + Numbers.brief(farmMw)
+                                + " MW of new wind.")));
+    }
+
+    private static ShownFlow of(
+            String text, Outage switching, Operator operator, Newton flow, List<String> farmBuses, boolean judged) {
+        var flows = new BranchFlows(flow, farmBuses);
+        List<Branch> branches = flow.grid.topology.network().branches();
+        return new ShownFlow(
+                text,
+                switching,
+                voltages(flow),
+                farmBuses.isEmpty() ? Map.of() : voltages(operator.before),
+                byId(branches, row -> flows.pFromMw[row]),
+                byId(branches, flows::loadingPercent),
+                judged ? operator.judge(flow).map(ShownFlow::broken).orElse(List.of()) : List.of());
+    }
+
+    private static Outage switching(Network drawn, Network switched) {
+        Function<Boolean, List<String>> changedTo =
+                closed -> IntStream.range(0, drawn.branches().size())
+                        .filter(row -> switched.branches().get(row).inService() == closed
+                                && drawn.branches().get(row).inService() != closed)
+                        .mapToObj(row -> drawn.branches().get(row).id())
+                        .toList();
+        return Outage.NONE.withBranches(changedTo.apply(false)).withClosed(changedTo.apply(true));
+    }
+
+    private static Map<String, Double> voltages(Newton flow) {
+        return byId(
+                flow.grid.topology.network().buses(),
+                row -> flow.grid.nodeOfBus[row] < 0 ? Double.NaN : flow.state.vmPu[flow.grid.nodeOfBus[row]]);
+    }
+
+    private static Map<String, Double> byId(List<? extends Element> elements, IntToDoubleFunction value) {
+        return IntStream.range(0, elements.size())
+                .filter(row -> Double.isFinite(value.applyAsDouble(row)))
+                .boxed()
+                .collect(Collectors.toMap(row -> elements.get(row).id(), value::applyAsDouble));
+    }
+
+    private static List<NetworkProblem> broken(FlowOutcome outcome) {
+        Criteria criteria = outcome.criteria;
+        return IntStream.range(0, criteria.size())
+                .filter(limit -> outcome.value(limit) > criteria.bound(limit) + ROUNDING)
+                .mapToObj(limit -> {
+                    double value = Math.abs(outcome.value(limit));
+                    String reading = switch (criteria.kind(limit)) {
+                        case OVERVOLTAGE, UNDERVOLTAGE -> Numbers.brief(value) + " pu";
+                        case REVERSE_FLOW -> Numbers.brief(value * outcome.flow.grid.baseMva) + " MW";
+                        default -> Numbers.brief(100 * value) + " %";
+                    };
+                    return new NetworkProblem(
+                            "In the situation shown, " + reading + " breaks "
+                                    + criteria.stated(limit).text() + ".",
+                            criteria.element(limit));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package windroom.ui.network;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.text.Numbers;
+import windroom.ui.widgets.Controls;
+
+/** Above the diagram: the case, the outage and the new farm whose flows are shown. */
+final class SituationBar extends HBox {
+    SituationBar(SituationViewModel model) {
+        super(6);
+        var mw = Controls.named(new CustomTextField(), "situation-mw");
+        mw.setRight(Controls.label("MW", Styles.TEXT_MUTED, "unit"));
+        mw.setAccessibleText("The new farm's output in MW");
+        mw.setPrefWidth(92);
+        mw.setMinWidth(USE_PREF_SIZE);
+        // What is being typed stays as it is, and a figure that is only shown keeps its digits.
+        Controls.follow(
+                model.farmMw,
+                now -> mw.setText(mw.isFocused() ? mw.getText() : Numbers.significant(now.doubleValue(), 5)));
+        mw.textProperty().addListener((property, before, text) -> {
+            double typed = Numbers.hasAmbiguousComma(text)
+                    ? Double.NaN
+                    : Numbers.parse(text).orElse(Double.NaN);
+            boolean valid = typed >= 0 && typed < 1e6;
+            mw.pseudoClassStateChanged(Styles.STATE_DANGER, !valid);
+            if (valid && mw.isFocused()) {
+                model.farmMw.set(typed);
+            }
+        });
+        var profile =
+                Controls.named(new ToggleButton("Voltage profile", new FontIcon(Feather.TRENDING_UP)), "show-profile");
+        profile.setTooltip(new Tooltip("The voltage along the feeder through the selected bus"));
+        profile.setMinWidth(USE_PREF_SIZE);
+        profile.selectedProperty().bindBidirectional(model.showsProfile);
+        Label title = Controls.label("Flows in", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        title.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        title,
+                        sized(
+                                Controls.combo(
+                                        "situation-case",
+                                        model.cases,
+                                        model.caseId,
+                                        id -> id.equals(SituationViewModel.AS_STORED) ? "As stored" : id),
+                                "Case",
+                                215),
+                        sized(
+                                Controls.combo("situation-outage", model.outages, model.outage, model::title),
+                                "Outage",
+                                190),
+                        sized(
+                                Controls.combo(
+                                        "situation-farm", model.sites, model.site, SituationViewModel.Site::title),
+                                "New farm",
+                                160),
+                        Controls.shownWhen(mw, model.site.isNotEqualTo(SituationViewModel.Site.NONE)),
+                        Controls.spacer(),
+                        profile);
+        setAlignment(Pos.CENTER_LEFT);
+        getStyleClass().add("situation-bar");
+    }
+
+    private static Node sized(ComboBox<?> box, String name, double width) {
+        box.setAccessibleText(name);
+        box.setPrefWidth(width);
+        box.setMinWidth(90);
+        // Otherwise the list measures every one of a large network's outages.
+        box.getProperties().put("comboBoxRowsToMeasureWidth", 30);
+        return box;
+    }
+}

@@ -1,0 +1,309 @@
+package windroom.ui.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import windroom.edit.ElementTable;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
+import windroom.grid.Outage;
+import windroom.operation.BusCapacity;
+import windroom.operation.Situation;
+import windroom.operation.Situations;
+import windroom.solver.Limit;
+import windroom.studies.connection.Connected;
+import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.study.SitedStudy;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+import windroom.ui.session.Document;
+import windroom.ui.session.Failures;
+import windroom.ui.session.Job;
+import windroom.ui.session.Jobs;
+
+/** The situation whose flows the diagram and the tables show: a case, an outage, and perhaps the new farm. */
+public final class SituationViewModel {
+    /** Where the new farm stands: at a bus, or behind the works of one of a request's options. */
+    public record Site(String bus, String option) {
+        static final Site NONE = new Site("", "");
+
+        public static Site atBus(String bus) {
+            return new Site(bus, "");
+        }
+
+        public static Site ofOption(String option) {
+            return new Site("", option);
+        }
+
+        public String title() {
+            return equals(NONE) ? "No new farm" : option.isEmpty() ? "Farm at bus " + bus : "Option " + option;
+        }
+    }
+
+    /** The case's id for the network at its own load and set points. */
+    static final String AS_STORED = "";
+
+    final ObservableList<String> cases = FXCollections.observableArrayList(List.of(AS_STORED));
+    final ObjectProperty<String> caseId = new SimpleObjectProperty<>(AS_STORED);
+    final ObservableList<Outage> outages = FXCollections.observableArrayList(List.of(Outage.NONE));
+    final ObjectProperty<Outage> outage = new SimpleObjectProperty<>(Outage.NONE);
+    final ObservableList<Site> sites = FXCollections.observableArrayList(List.of(Site.NONE));
+    final ObjectProperty<Site> site = new SimpleObjectProperty<>(Site.NONE);
+    final DoubleProperty farmMw = new SimpleDoubleProperty();
+    final BooleanProperty showsProfile = new SimpleBooleanProperty();
+    final ReadOnlyObjectWrapper<ShownFlow> flow = new ReadOnlyObjectWrapper<>(ShownFlow.NONE);
+
+    private final Document document;
+    private final Jobs jobs;
+    private final Consumer<Limit> showsLimit;
+    private Map<String, Branch> branches = Map.of();
+    private @Nullable LiveQuestion under;
+    private List<Object> asked = List.of();
+    private @Nullable Job<ShownFlow> job;
+    /** While several choices change together, only the last state is solved. */
+    private boolean changing;
+
+    /** The first function gives a bus's firm MW, as far as it is known. The actions turn the colours to flows, and to those that show a limit. */
+    SituationViewModel(
+            Document document,
+            Jobs jobs,
+            Function<String, Optional<Double>> firmMw,
+            Runnable showFlows,
+            Consumer<Limit> showsLimit) {
+        this.document = document;
+        this.jobs = jobs;
+        this.showsLimit = showsLimit;
+        site.addListener((property, before, now) -> {
+            if (!changing) {
+                together(() -> farmMw.set(
+                        option().isPresent()
+                                ? request().orElseThrow().requestMw()
+                                : firmMw.apply(now.bus).orElse(farmMw.get())));
+            }
+        });
+        Stream.<ObservableValue<?>>of(caseId, outage, site, farmMw)
+                .forEach(choice -> choice.addListener((property, before, now) -> {
+                    if (!changing) {
+                        showFlows.run();
+                        solve();
+                    }
+                }));
+        document.selectionProperty().addListener((property, before, now) -> together(this::offerSites));
+    }
+
+    private void together(Runnable changes) {
+        boolean inner = changing;
+        changing = true;
+        try {
+            changes.run();
+        } finally {
+            changing = inner;
+        }
+        solve();
+    }
+
+    private Optional<ConnectionStudy> request() {
+        return document.study(ConnectionStudy.class);
+    }
+
+    private Optional<ConnectionOption> option() {
+        return request()
+                .flatMap(request -> request.options().stream()
+                        .filter(one -> one.name().equals(site.get().option))
+                        .findFirst());
+    }
+
+    /** Choices that no longer exist fall back to none. */
+    void show(LiveQuestion question) {
+        LiveQuestion before = under;
+        under = question;
+        together(() -> {
+            if (!question.equals(before)) {
+                Network network = question.withCases();
+                branches = network.branches().stream().collect(Collectors.toMap(Branch::id, branch -> branch));
+                offer(
+                        cases,
+                        caseId,
+                        Stream.concat(
+                                        Stream.of(AS_STORED),
+                                        network.cases().stream()
+                                                .filter(named -> !network.cases()
+                                                        .equals(List.of(
+                                                                Situation.BASE.withLoadScale(question.loadScale()))))
+                                                .map(NamedCase::id))
+                                .toList());
+                offer(
+                        outages,
+                        outage,
+                        Stream.of(
+                                        Stream.of(Outage.NONE),
+                                        Situations.outageList(network).stream(),
+                                        network.branches().stream().map(Outage::of))
+                                .flatMap(some -> some)
+                                .distinct()
+                                .toList());
+            }
+            offerSites();
+        });
+    }
+
+    private void offerSites() {
+        Network network = document.project().network();
+        Stream<String> buses = Stream.of(
+                        Stream.of(site.get().bus),
+                        document.selectionProperty().get().in(ElementTable.BUSES, network).map(Bus::id).stream(),
+                        document.study(SitedStudy.class).stream().flatMap(study -> study.candidates().stream()))
+                .flatMap(some -> some)
+                .filter(bus -> ElementTable.BUSES.find(network, bus).isPresent());
+        offer(
+                sites,
+                site,
+                Stream.of(
+                                Stream.of(Site.NONE),
+                                request().stream()
+                                        .flatMap(request -> request.options().stream())
+                                        .map(one -> Site.ofOption(one.name())),
+                                buses.map(Site::atBus))
+                        .flatMap(some -> some)
+                        .distinct()
+                        .toList());
+    }
+
+    private static <T> void offer(ObservableList<T> options, ObjectProperty<T> chosen, List<T> now) {
+        T kept = now.contains(chosen.get()) ? chosen.get() : now.get(0);
+        if (!now.equals(options)) {
+            options.setAll(now);
+        }
+        chosen.set(kept);
+    }
+
+    String title(Outage one) {
+        Branch branch = branches.get(one.id());
+        return one.equals(Outage.NONE)
+                ? "No outage"
+                : branch != null && one.equals(Outage.of(branch))
+                        ? Words.capitalised(branch.label()) + " out"
+                        : one.id();
+    }
+
+    /** The network's own bus that the farm stands at or hangs on. */
+    Optional<String> farmBus() {
+        return option().map(one -> one.isTee()
+                        ? Optional.ofNullable(branches.get(one.at()))
+                                .map(Branch::to)
+                                .orElse("")
+                        : one.at())
+                .or(() -> Optional.of(site.get().bus))
+                .filter(bus -> !bus.isEmpty());
+    }
+
+    /** Shows the farm at its firm capacity, in the situation that sets it. */
+    public void showBinding(Site at) {
+        LiveQuestion question = requireNonNull(under);
+        StudyInputs inputs = document.project().inputs();
+        Optional<ConnectionStudy> request = request().filter(unused -> !at.option.isEmpty());
+        jobs.start(
+                "Finding the binding situation",
+                progress -> request.map(study -> study.firm(
+                                inputs,
+                                study.options().stream()
+                                        .filter(one -> one.name().equals(at.option))
+                                        .findFirst()
+                                        .orElseThrow(),
+                                progress))
+                        .orElseGet(() -> question.mapper(progress)
+                                .map(List.of(at.bus), progress)
+                                .get(0)),
+                firm -> showBinding(at, firm));
+    }
+
+    void showBinding(Site at, BusCapacity firm) {
+        together(() -> {
+            Outage failed = firm.situation().outage();
+            caseId.set(
+                    cases.contains(firm.situation().named().id())
+                            ? firm.situation().named().id()
+                            : AS_STORED);
+            outage.set(outages.stream()
+                    .filter(one -> one.id().equals(failed.id())
+                            && one.branches().isEmpty() == failed.branches().isEmpty())
+                    .findFirst()
+                    .orElse(Outage.NONE));
+            site.set(at);
+            offerSites();
+            farmMw.set(firm.isSolved() ? firm.mw() : 0);
+        });
+        showsLimit.accept(firm.limit());
+    }
+
+    private void solve() {
+        LiveQuestion question = under;
+        if (changing || question == null) {
+            return;
+        }
+        String named = caseId.get();
+        Outage failed = outage.get();
+        String bus = site.get().bus;
+        double mw = site.get().equals(Site.NONE) ? 0 : farmMw.get();
+        Optional<ConnectionOption> option = option();
+        double requestMw = request().map(ConnectionStudy::requestMw).orElse(0.0);
+        List<Object> now = List.of(question, named, failed, bus, mw, option, requestMw);
+        if (now.equals(asked)) {
+            return;
+        }
+        asked = now;
+        stop();
+        job = jobs.quietly(
+                progress -> {
+                    Network all = question.withCases();
+                    NamedCase one = all.cases().stream()
+                            .filter(known -> known.id().equals(named))
+                            .findFirst()
+                            .orElse(NamedCase.atLoad("As stored", question.loadScale()));
+                    Network network = question.rules()
+                            .applyTo(all.withCases(List.of(one))
+                                    .withOutages(failed.branches().isEmpty() ? List.of() : List.of(failed)));
+                    Optional<Connected> works = option.map(built -> new Connected(network, built, requestMw));
+                    Network shown = works.map(built -> built.network).orElse(network);
+                    return ShownFlow.of(
+                            shown,
+                            question.rules().onceApplied(),
+                            question.settings(),
+                            shown.outages().stream().findFirst().orElse(Outage.NONE),
+                            works.map(built -> built.farm.id()).orElse(bus),
+                            mw,
+                            progress);
+                },
+                flow::set,
+                failure -> flow.set(ShownFlow.unsolved(
+                        "Unsolved",
+                        Outage.NONE,
+                        List.of("The power flow could not be solved: " + Failures.explain(failure)))));
+    }
+
+    void stop() {
+        if (job != null) {
+            job.stop();
+        }
+    }
+}

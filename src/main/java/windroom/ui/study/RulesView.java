@@ -1,0 +1,61 @@
+package windroom.ui.study;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.FormView;
+
+/** All the planning rules on one page. */
+public final class RulesView extends BorderPane {
+    /** The tables of cases and outages come from the network's own editor. */
+    public RulesView(RulesViewModel model, Node cases, Node outages) {
+        Label overriding = Controls.named(Controls.paragraph(""), "overriding");
+        overriding.textProperty().bind(model.overriding);
+        overriding.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(overriding, Priority.ALWAYS);
+        setTop(Controls.shownWhen(
+                Controls.styled(
+                        Controls.row(
+                                overriding,
+                                Controls.button(
+                                        "drop-all-overrides",
+                                        "Use these rules in every study",
+                                        Feather.CORNER_UP_LEFT,
+                                        model::dropAllOverrides)),
+                        "override-bar"),
+                model.overriding.isNotEmpty()));
+        Label listed = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        listed.textProperty().bind(model.outages);
+        setCenter(Controls.scrolling(Controls.styled(
+                new VBox(
+                        18,
+                        new VBox(
+                                6,
+                                Controls.label("Cases", "section-title"),
+                                Controls.paragraph(
+                                        "Firm capacity must hold in each case. Plants run at the given share of their rating, or as stored where the cell is blank. Every study and the diagram's colours follow this page.",
+                                        Styles.TEXT_MUTED,
+                                        Styles.TEXT_SMALL),
+                                Controls.shownWhen(
+                                        Controls.button(
+                                                "usual-cases",
+                                                "Add the three usual cases",
+                                                Feather.PLUS,
+                                                model::addUsualCases),
+                                        model.lacksCases),
+                                cases),
+                        new FormView(model.form),
+                        new VBox(
+                                6,
+                                Controls.label("Grouped outages and fixed switching", "section-title"),
+                                listed,
+                                outages)),
+                "page")));
+    }
+}

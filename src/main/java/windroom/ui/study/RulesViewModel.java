@@ -1,0 +1,107 @@
+package windroom.ui.study;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import windroom.grid.Branch;
+import windroom.grid.NamedCase;
+import windroom.input.Setting;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+import windroom.ui.session.Document;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** The project's planning rules that are not tables: criteria, outages, demand and economics. */
+public final class RulesViewModel {
+    final Form form = new Form();
+    /** What N-1 takes, in a sentence. */
+    final StringProperty outages = new SimpleStringProperty("");
+    /** Which studies override the rules; empty if none does. */
+    final StringProperty overriding = new SimpleStringProperty("");
+
+    final BooleanProperty lacksCases = new SimpleBooleanProperty();
+
+    private final Document document;
+    private final Map<Rule, Input> fields = new EnumMap<>(Rule.class);
+    private List<Object> shown = List.of();
+
+    public RulesViewModel(Document document) {
+        this.document = document;
+        String section = "";
+        for (Rule rule : Rule.values()) {
+            Setting.Spec spec = rule.spec();
+            if (!spec.section().equals(section)) {
+                section = spec.section();
+                form.section(section, Form.Look.ROWS);
+            }
+            fields.put(
+                    rule,
+                    spec.isFlag()
+                            ? form.tick("rule-" + spec.key(), spec.label())
+                            : form.number("rule-" + spec.key(), spec.label(), spec.unit()));
+            form.hint(spec.hint());
+        }
+        form.onChange(gesture -> {
+            var rules = new Rules(fields.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey,
+                            field -> field.getValue() instanceof Input.Typed typed
+                                    ? typed.setting(field.getKey().spec())
+                                    : ((Input.Tick) field.getValue()).value.get() ? 1.0 : 0.0)));
+            document.edit(
+                    gesture, project -> project.withInputs(project.inputs().withRules(rules)));
+        });
+        document.watch(this::refresh);
+    }
+
+    private void refresh() {
+        StudyInputs inputs = document.project().inputs();
+        List<Object> now = List.of(inputs.rules(), inputs.currency());
+        if (!now.equals(shown)) {
+            shown = now;
+            form.load(() -> fields.forEach((rule, field) -> show(rule, field, inputs)));
+        }
+        long listed = inputs.network().branches().stream()
+                .filter(Branch::listedOutage)
+                .count();
+        outages.set(
+                (listed == 0
+                                ? "N-1 takes every branch in turn, since none is listed in the tables of lines and transformers."
+                                : "N-1 takes the " + Words.count(listed, "branch that is", "branches that are")
+                                        + " listed in the tables of lines and transformers.")
+                        + " Add a row here for branches that fail together, or to fix which open points are closed. Enter branch ids.");
+        List<String> names = document.project().studies().stream()
+                .filter(named -> !named.study().overridesInWords(inputs).isEmpty())
+                .map(named -> Words.quoted(named.name()))
+                .toList();
+        overriding.set(names.isEmpty() ? "" : "These rules are overridden by " + Words.list(names) + ".");
+        lacksCases.set(inputs.network().cases().isEmpty());
+    }
+
+    private static void show(Rule rule, Input field, StudyInputs inputs) {
+        if (field instanceof Input.Typed typed) {
+            typed.unit.set(rule.spec().unit().replace("¤", inputs.currency()));
+            typed.set(inputs.rules().has(rule) ? (Double) inputs.rules().get(rule) : null);
+        } else {
+            ((Input.Tick) field).value.set(inputs.rules().has(rule));
+        }
+    }
+
+    void addUsualCases() {
+        document.edit(
+                project -> project.withNetwork(project.network().withCases(NamedCase.usualFor(project.network()))));
+    }
+
+    void dropAllOverrides() {
+        document.edit(project -> project.withEachStudy(Study::withoutOverrides));
+    }
+}

@@ -1,0 +1,98 @@
+package windroom.io.project;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.io.JsonText;
+import windroom.io.open.ProjectSources;
+import windroom.operation.Rule;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.testing.Schema;
+
+/** A saved file of each format. They must never be changed. The first has none of the keys that connection requests brought. */
+class KeptFilesTest {
+    private static Path kept(String name) {
+        return Path.of("src/test/resources", name + ".windroom");
+    }
+
+    private static Project open(String name) {
+        return ProjectSources.open(kept(name)).project();
+    }
+
+    private static boolean isCurrent(Project project, NamedStudy study) {
+        return requireNonNull(study.run()).isOf(new InputHasher().hash(project.inputs(), study.study()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1-every-study", "format-2-every-study"})
+    void eachFormatHasAResultOfEveryKindOfStudy(String name) {
+        assertThat(open(name).studies())
+                .allMatch(study -> study.run() != null)
+                .extracting(study -> study.study().kind())
+                .containsExactlyInAnyOrder("map", "capacity", "hosting", "market", "portfolio", "connection", "sweep");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "format-1-every-study"})
+    void formatOneOpensWhole(String name) throws IOException {
+        Project project = open(name);
+        String saved = ProjectFile.write(project);
+        assertThat(Schema.faults(saved)).isEmpty();
+        assertThat(ProjectFile.read(saved)).isEqualTo(project);
+        // Only the version, the rules and the studies' settings change.
+        List<JsonNode> both = List.of(JsonText.parse(Files.readString(kept(name))), JsonText.parse(saved));
+        for (JsonNode file : both) {
+            ((ObjectNode) file).remove(List.of("formatVersion", "rules"));
+            file.get("studies").forEach(study -> {
+                ((ObjectNode) study).remove("settings");
+                ((ObjectNode) study.get("result")).remove("migratedHash");
+            });
+        }
+        assertThat(both.get(1)).isEqualTo(both.get(0));
+    }
+
+    @Test
+    void aMigratedResultStaysCurrentUnlessItIsCorrectedOrItsInputsChange() {
+        assertThat(open("format-1").studies()).allMatch(study -> isCurrent(open("format-1"), study));
+        Project project = ProjectFile.read(ProjectFile.write(open("format-1-every-study")));
+        // Those two ran this network's queued wind farms flat out.
+        assertThat(project.studies())
+                .filteredOn(study -> !isCurrent(project, study))
+                .extracting(study -> study.study().kind())
+                .containsExactlyInAnyOrder("market", "portfolio");
+        Project tighter = project.withInputs(
+                project.inputs().withRules(project.inputs().rules().with(Rule.VOLTAGE_RISE, 2)));
+        assertThat(tighter.studies()).noneMatch(study -> isCurrent(tighter, study));
+    }
+
+    @Test
+    void formatTwoOpensWholeAndCurrent() throws IOException {
+        String text = Files.readString(kept("format-2-every-study"));
+        Project project = ProjectFile.read(text);
+        assertThat(Schema.faults(text)).isEmpty();
+        assertThat(JsonText.parse(ProjectFile.write(project))).isEqualTo(JsonText.parse(text));
+        assertThat(project.studies()).allMatch(study -> isCurrent(project, study));
+    }
+
+    @Test
+    void droppingTheOverridesLeavesTheProjectsRules() {
+        Project project = open("format-1-every-study");
+        assertThat(project.studies())
+                .anyMatch(study ->
+                        !study.study().overridesInWords(project.inputs()).isEmpty())
+                .allMatch(study -> study.study()
+                        .withoutOverrides()
+                        .overridesInWords(project.inputs())
+                        .isEmpty());
+    }
+}

@@ -1,0 +1,178 @@
+package windroom.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import windroom.grid.WindMachine;
+import windroom.io.open.Sample;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.progress.Progress;
+import windroom.resource.Turbine;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hosting.ActiveControls;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.map.MapStudy;
+import windroom.studies.market.MarketStudy;
+import windroom.studies.market.MarketTerm;
+import windroom.studies.portfolio.PortfolioStudy;
+import windroom.studies.portfolio.PortfolioTerm;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.testing.Grids;
+
+/** A criterion or a reactive law is written once, and then acts in every study. */
+@Tag("slow")
+class SharedRulesTest {
+    private static final StudyInputs INPUTS = Sample.FALKOPING
+            .load()
+            .inputs()
+            .withSiteByBus(Map.of())
+            .withNetwork(new Grids(2, 0.9, 1.04)
+                    .line(1, 2, 1, 1.5, 40)
+                    .load(2, 0.5, 0)
+                    .build())
+            .withRules(Rules.BARE)
+            .withTurbines(Stream.of(0.25, 2.0, 4.0, 5.0)
+                    .map(mw -> new Turbine(
+                            "T" + mw,
+                            mw,
+                            80,
+                            Sample.FALKOPING.load().inputs().turbines().get(0).curve(),
+                            1e6,
+                            1e4))
+                    .toList());
+    private static final List<String> SITE = List.of("2");
+    private static final List<WindMachine.Dfig> ABSORBING = Stream.of(
+                    WindMachine.Reactive.DROOP, WindMachine.Reactive.COS_PHI_P, WindMachine.Reactive.VOLTAGE)
+            .map(law -> new WindMachine.Dfig(law, 0.95))
+            .toList();
+
+    /** How much wind each study allows. */
+    enum Answer {
+        MAP,
+        REQUEST,
+        PLAN,
+        HOSTING,
+        MARKET,
+        PORTFOLIO;
+
+        double of(WindMachine machine, Rules rules) {
+            StudyInputs inputs = INPUTS.withRules(rules);
+            Function<Study, Result> run = study -> study.run(inputs, 1, Progress.silent());
+            return switch (this) {
+                case MAP ->
+                    run.apply(MapStudy.USUAL.withMachine(machine))
+                            .table("buses")
+                            .cell(0, "capacityMw")
+                            .number();
+                case REQUEST ->
+                    ConnectionStudy.usualFor(inputs)
+                            .withMachine(machine)
+                            .firm(inputs, ConnectionOption.usualAt("2").withLengthKm(0), Progress.silent())
+                            .mw();
+                case PLAN ->
+                    run.apply(CapacityStudy.usualFor(inputs.network())
+                                    .withCandidates(SITE)
+                                    .withTurbines(List.of("T0.25"))
+                                    .withMachine(machine))
+                            .figure("netBenefit")
+                            .number();
+                case HOSTING ->
+                    run.apply(HostingStudy.usualFor(inputs)
+                                    .withCandidates(SITE)
+                                    .withMachine(machine)
+                                    .withControls(new ActiveControls(true, false, false))
+                                    .withMustBeatReinforcing(false))
+                            .figure("owner.netBenefit")
+                            .number();
+                case MARKET -> {
+                    MarketStudy usual = MarketStudy.usualFor(inputs)
+                            .withCandidates(SITE)
+                            .withMachine(machine)
+                            .withOverrides(Overrides.NONE);
+                    yield run
+                            .apply(usual.withTerms(usual.terms()
+                                    .with(MarketTerm.DRAWN_YEARS, 1)
+                                    .with(MarketTerm.LIFETIMES, 10)))
+                            .table("limits")
+                            .rows()
+                            .stream()
+                            .mapToDouble(row -> row.get(1).number())
+                            .max()
+                            .orElseThrow();
+                }
+                case PORTFOLIO ->
+                    portfolio(inputs, machine).figure("mostCarbon").number();
+            };
+        }
+    }
+
+    private static Result portfolio(StudyInputs inputs, WindMachine machine) {
+        PortfolioStudy usual = PortfolioStudy.usualFor(inputs)
+                .withCandidates(SITE)
+                .withSolarMw(List.of())
+                .withMachine(machine);
+        return usual.withTerms(usual.terms()
+                        .with(PortfolioTerm.CAP, 20)
+                        .with(PortfolioTerm.FIRM_SUPPLY, 1000)
+                        .with(PortfolioTerm.DRAWS, 500))
+                .run(inputs, 1, Progress.silent());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Answer.class)
+    void theVoltageRiseLowersTheAnswer(Answer answer) {
+        assertThat(answer.of(WindMachine.Dfig.UNITY, INPUTS.rules().with(Rule.VOLTAGE_RISE, 2)))
+                .isPositive()
+                .isLessThan(0.8 * answer.of(WindMachine.Dfig.UNITY, INPUTS.rules()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "PORTFOLIO", mode = EnumSource.Mode.EXCLUDE)
+    void eachAbsorbingLawRaisesTheAnswer(Answer answer) {
+        double plain = answer.of(WindMachine.Dfig.UNITY, INPUTS.rules());
+        assertThat(ABSORBING)
+                .allSatisfy(machine ->
+                        assertThat(answer.of(machine, INPUTS.rules())).isGreaterThan(1.05 * plain));
+    }
+
+    /** Its search takes sensitivities at the mean output, where these laws may be idle. Its check has them in full. */
+    @Test
+    void eachAbsorbingLawLowersThePortfoliosVoltageRisk() {
+        ToDoubleFunction<WindMachine> riskPercent =
+                machine -> portfolio(INPUTS.withTurbines(List.of(INPUTS.turbine("T5.0"))), machine)
+                        .table("front")
+                        .byId("VOLTAGE")
+                        .values()
+                        .stream()
+                        .mapToDouble(percent -> percent)
+                        .max()
+                        .orElseThrow();
+        double plain = riskPercent.applyAsDouble(WindMachine.Dfig.UNITY);
+        assertThat(ABSORBING)
+                .allSatisfy(machine ->
+                        assertThat(riskPercent.applyAsDouble(machine)).isLessThan(0.8 * plain));
+    }
+
+    @Test
+    void aStudySaysWhichRuleItCannotHonour() {
+        StudyInputs inputs = INPUTS.withRules(INPUTS.rules().with(Rule.OUTAGES, 1));
+        Result result =
+                CapacityStudy.usualFor(inputs.network()).withCandidates(SITE).run(inputs, 1, Progress.silent());
+        assertThat(result.warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("Not applied", "Check outages", "intact"));
+    }
+}
