@@ -38,13 +38,16 @@ public final class Assumptions {
                                     ? "roughness " + Numbers.brief(law.roughnessM()) + " m"
                                     : "shear exponent " + Numbers.brief(((Shear.PowerLaw) site.shear()).exponent()))
                             + ", air " + Numbers.brief(site.airDensityKgM3()) + " kg/m³"
-                            + (inputs.siteByBus().isEmpty() ? "" : "; at bus ")
-                            + String.join(
-                                    ", ",
-                                    inputs.siteByBus().keySet().stream()
-                                            .filter(bus -> inputs.windAt(bus).equals(site))
-                                            .toList())
                             + (site.source().isEmpty() ? "" : ". Source: " + site.source()));
+            // On a line of their own, which a customer's copy leaves out: they tell where other applicants' plants
+            // stand.
+            put(
+                    "Buses in the wind of " + site.name(),
+                    String.join(
+                            ", ",
+                            inputs.siteByBus().keySet().stream()
+                                    .filter(bus -> inputs.windAt(bus).equals(site))
+                                    .toList()));
         }
         for (Turbine type : inputs.turbines()) {
             put(

@@ -95,15 +95,15 @@ class PlannersJobTest extends WindowTestBase {
         waitForText("#headline", "at bus 7");
 
         clickOn("#study-page");
-        replaceText("#price", "-");
-        assertThat(text("#price-note")).isEqualTo("Enter a number.");
+        replaceText("#reserve", "-");
+        assertThat(text("#reserve-note")).isEqualTo("Enter a number.");
         assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-        replaceText("#price", "70,5");
-        assertThat(text("#price-note")).isEmpty();
+        replaceText("#reserve", "7,5");
+        assertThat(text("#reserve-note")).isEmpty();
         assertThat(lookup("#stale").query().isVisible()).isTrue();
 
         clickOn("Edit").clickOn("_Undo");
-        assertThat(lookup("#price").queryTextInputControl().getText()).isEqualTo("88.2");
+        assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("5");
         assertThat(lookup("#stale").query().isVisible()).isFalse();
     }
 

@@ -24,12 +24,12 @@ class RequestTest extends WindowTestBase {
         clickOn("#study-page");
         replaceText("#requestMw", "25");
         assertThat(lookup("#option-1-bus").queryTextInputControl().getText()).isEqualTo("10");
-        replaceText("#option-1-name", "By the harbour");
+        replaceText("#option-1-name", "Harbour");
         replaceText("#option-1-bus", "99");
         waitForText("#option-1-bus-note", "one of the network's buses");
         replaceText("#option-1-bus", "10");
         clickOn("#run");
-        waitForText("#headline", "On terms: 25 MW by By the harbour");
+        waitForText("#headline", "On terms: 25 MW at Harbour");
         for (String button : List.of("result-pdf", "customer-pdf")) {
             Path file = nextFile(button + ".pdf");
             clickOn("#" + button);
@@ -44,18 +44,6 @@ class RequestTest extends WindowTestBase {
         waitUntil(() -> lookup("#stale").query().isVisible());
         clickOn("#run");
         waitForText("#headline", "breaks no checked criterion");
-    }
-
-    @Test
-    void aCaseIsAddedAndEditedAndTheMapFollows() {
-        open(Sample.REQUEST);
-        clickOn("#cases-tab").clickOn("#add-row");
-        waitForText("#legend-note", "in 4 named cases");
-        replaceText("#case-opened-branches", "99");
-        waitForText("#case-opened-branches-note", "branch 99, which does not exist");
-        clickOn("Edit").clickOn("_Switch the selected element");
-        clickOn("#delete-element");
-        waitForText("#legend-note", "in 3 named cases");
     }
 
     @Test

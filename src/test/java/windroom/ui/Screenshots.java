@@ -99,6 +99,8 @@ class Screenshots extends WindowTestBase {
     void ofARequest() {
         open(Sample.REQUEST);
         take(inManual("request"));
+        clickOn("#rules-page");
+        take(inManual("rules"));
     }
 
     @ParameterizedTest
@@ -109,7 +111,7 @@ class Screenshots extends WindowTestBase {
         clickOn("#run");
         waitUntil(() -> text("#headline").length() > 12);
         for (String theme : List.of("light", "dark")) {
-            for (String page : List.of("network", "wind", "turbines", "study", "results")) {
+            for (String page : List.of("network", "wind", "turbines", "rules", "study", "results")) {
                 clickOn("#" + page + "-page");
                 take(Path.of(System.getProperty("all"), sample + "-" + page + "-" + theme + ".png"));
             }

@@ -22,7 +22,7 @@ class StudyFormsTest extends WindowTestBase {
         waitForText("#headline", "With no control");
         assertThat(texts("#result-figures"))
                 .contains(
-                        "Worst case, old wind included\n10.80 MW",
+                        "Worst case, with existing wind farms\n10.80 MW",
                         "Curtailed at the owner's\n0.00 %",
                         "Verified on every hour\nyes");
     }
@@ -32,7 +32,8 @@ class StudyFormsTest extends WindowTestBase {
         open(Sample.FEEDER_33_MARKET);
         clickOn("#study-page");
         replaceText("#candidates", "18");
-        replaceText("#years", "1");
+        clickOn("#rules-page");
+        typeInto("#rule-years", "1");
         clickOn("#run");
         waitForText("#headline", "No turbine pays");
     }
@@ -58,6 +59,6 @@ class StudyFormsTest extends WindowTestBase {
                         .getBounds2D();
         clickOn(viewer.localToScreen(mark.getCenterX(), mark.getCenterY()));
         waitForText("#shown-plan", "Plan 2: 1 × ");
-        assertThat(text("#shown-plan")).contains("Service: ", "Real / promised: loss of load");
+        assertThat(text("#shown-plan")).contains("Service: ", "Real rates: loss of load");
     }
 }

@@ -133,4 +133,12 @@ abstract class WindowTestBase extends ApplicationTest {
                 .map(Labeled::getText)
                 .collect(joining("\n"));
     }
+
+    /** For a field that may be scrolled out of view. */
+    void typeInto(String query, String text) {
+        interact(() -> {
+            lookup(query).queryTextInputControl().requestFocus();
+            lookup(query).queryTextInputControl().setText(text);
+        });
+    }
 }

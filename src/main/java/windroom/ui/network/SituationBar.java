@@ -21,12 +21,11 @@ final class SituationBar extends HBox {
         var mw = Controls.named(new CustomTextField(), "situation-mw");
         mw.setRight(Controls.label("MW", Styles.TEXT_MUTED, "unit"));
         mw.setAccessibleText("The new farm's output in MW");
-        mw.setPrefWidth(92);
+        mw.setPrefWidth(98);
         mw.setMinWidth(USE_PREF_SIZE);
         // What is being typed stays as it is, and a figure that is only shown keeps its digits.
         Controls.follow(
-                model.farmMw,
-                now -> mw.setText(mw.isFocused() ? mw.getText() : Numbers.significant(now.doubleValue(), 5)));
+                model.farmMw, now -> mw.setText(mw.isFocused() ? mw.getText() : Numbers.brief(now.doubleValue())));
         mw.textProperty().addListener((property, before, text) -> {
             double typed = Numbers.hasAmbiguousComma(text)
                     ? Double.NaN

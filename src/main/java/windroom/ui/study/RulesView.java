@@ -50,12 +50,13 @@ public final class RulesView extends BorderPane {
                                                 model::addUsualCases),
                                         model.lacksCases),
                                 cases),
-                        new FormView(model.form),
+                        new FormView(model.limits),
                         new VBox(
                                 6,
                                 Controls.label("Grouped outages and fixed switching", "section-title"),
                                 listed,
-                                outages)),
+                                outages),
+                        new FormView(model.others)),
                 "page")));
     }
 }

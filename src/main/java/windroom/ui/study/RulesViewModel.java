@@ -22,7 +22,10 @@ import windroom.ui.session.Input;
 
 /** The project's planning rules that are not tables: criteria, outages, demand and economics. */
 public final class RulesViewModel {
-    final Form form = new Form();
+    /** The rules up to those of outages, which the table of outages follows on the page. */
+    final Form limits = new Form();
+
+    final Form others = new Form();
     /** What N-1 takes, in a sentence. */
     final StringProperty outages = new SimpleStringProperty("");
     /** Which studies override the rules; empty if none does. */
@@ -39,6 +42,7 @@ public final class RulesViewModel {
         String section = "";
         for (Rule rule : Rule.values()) {
             Setting.Spec spec = rule.spec();
+            Form form = rule.compareTo(Rule.RESTORE) <= 0 ? limits : others;
             if (!spec.section().equals(section)) {
                 section = spec.section();
                 form.section(section, Form.Look.ROWS);
@@ -50,16 +54,18 @@ public final class RulesViewModel {
                             : form.number("rule-" + spec.key(), spec.label(), spec.unit()));
             form.hint(spec.hint());
         }
-        form.onChange(gesture -> {
-            var rules = new Rules(fields.entrySet().stream()
-                    .collect(Collectors.toMap(
-                            Map.Entry::getKey,
-                            field -> field.getValue() instanceof Input.Typed typed
-                                    ? typed.setting(field.getKey().spec())
-                                    : ((Input.Tick) field.getValue()).value.get() ? 1.0 : 0.0)));
-            document.edit(
-                    gesture, project -> project.withInputs(project.inputs().withRules(rules)));
-        });
+        List.of(limits, others)
+                .forEach(form -> form.onChange(gesture -> {
+                    var rules = new Rules(fields.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey,
+                                    field -> field.getValue() instanceof Input.Typed typed
+                                            ? typed.setting(field.getKey().spec())
+                                            : ((Input.Tick) field.getValue()).value.get() ? 1.0 : 0.0)));
+                    document.edit(
+                            gesture,
+                            project -> project.withInputs(project.inputs().withRules(rules)));
+                }));
         document.watch(this::refresh);
     }
 
@@ -68,7 +74,7 @@ public final class RulesViewModel {
         List<Object> now = List.of(inputs.rules(), inputs.currency());
         if (!now.equals(shown)) {
             shown = now;
-            form.load(() -> fields.forEach((rule, field) -> show(rule, field, inputs)));
+            limits.load(() -> others.load(() -> fields.forEach((rule, field) -> show(rule, field, inputs))));
         }
         long listed = inputs.network().branches().stream()
                 .filter(Branch::listedOutage)

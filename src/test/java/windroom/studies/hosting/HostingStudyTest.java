@@ -233,8 +233,7 @@ class HostingStudyTest {
         holed[(int) (load.firstHour() + 100 - wind.firstHour())] = Hourly.GAP;
         HourlyYear year = farms(
                         USUAL,
-                        FALKOPING
-                                .inputs()
+                        on(FALKOPING.network())
                                 .withProfiles(List.of(new Profile(
                                         USUAL.loadSeries(),
                                         "",

@@ -1,0 +1,60 @@
+package windroom.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.Test;
+import windroom.io.open.Sample;
+
+/** On the request sample, whose bus 9 is limited after an outage. */
+class RulesTest extends WindowTestBase {
+    private void select(String bus) {
+        clickOn("#network-page");
+        waitForMap();
+        replaceText("#search", bus);
+        push(KeyCode.ENTER);
+        waitForText("#room", "MW");
+    }
+
+    @Test
+    void theColoursFollowTheRulesAndAnOverrideIsMarkedAndDropped() {
+        open(Sample.REQUEST);
+        select("9");
+        String before = text("#room");
+        clickOn("#rules-page").clickOn("#add-case");
+        typeInto("#rule-voltageStepPercent", "0,1");
+        clickOn("#network-page");
+        waitForText("#legend-note", "in 4 cases");
+        waitUntil(() -> texts(".inspector").contains("0.1 % voltage step")
+                || lookup(".inspector .hyperlink").queryAllAs(Labeled.class).stream()
+                        .anyMatch(link -> link.getText().contains("0.1 % voltage step")));
+        String tight = text("#room");
+        assertThat(tight).isNotEqualTo(before);
+
+        clickOn("#study-page");
+        typeInto("#override-voltageStepPercent", "3");
+        clickOn("#network-page");
+        waitForText("#room", before);
+        clickOn("#rules-page");
+        waitForText("#overriding", "overridden by \"30 MW request\"");
+        clickOn("#drop-all-overrides").clickOn("#network-page");
+        waitForText("#room", tight);
+    }
+
+    @Test
+    void theBindingSituationIsShownWithItsFeeder() {
+        open(Sample.REQUEST);
+        select("9");
+        clickOn("#show-binding");
+        waitForText("#legend-note", "the farm delivers " + text("#room"));
+        assertThat(text("#legend-note")).contains(" out");
+        clickOn("#show-profile");
+        ChartViewer viewer = lookup("#profile-chart").query();
+        waitUntil(() -> viewer.getChart() != null
+                && viewer.getChart().getTitle().getText().startsWith("Voltage from bus 1"));
+        choose("#situation-farm", "No new farm");
+        waitUntil(() -> !text("#legend-note").contains("the farm"));
+    }
+}
