@@ -51,7 +51,9 @@ public interface Setting {
         }
 
         public void check(double value) {
-            if (isOptional() && Double.isNaN(value)) {
+            boolean fits =
+                    Double.isFinite(value) && value >= least && value <= most && (!whole || value == Math.rint(value));
+            if (fits || (isOptional() && Double.isNaN(value))) {
                 return;
             }
             if (Double.isFinite(most)) {

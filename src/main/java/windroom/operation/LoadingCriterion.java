@@ -56,7 +56,7 @@ final class LoadingCriterion implements Criterion {
     public double predictedRoomPu(Newton flow, double[] tangent, double[] excess, double[] allowed, int first) {
         double room = Double.POSITIVE_INFINITY;
         for (int place = 0; place < rated.length; place++) {
-            room = Math.min(room, flow.roomAlongPu(tangent, flow.grid.lines[rated[place]], allowed[first + place]));
+            room = flow.roomAlongPu(tangent, flow.grid.lines[rated[place]], allowed[first + place], room);
         }
         return room;
     }

@@ -53,11 +53,13 @@ public final class Ramp {
     private final Newton flow;
     private final FlowState good;
     private final double[] tangent;
+
     private final double[] goodExcess;
     private final double[] excess;
     private final double leastResolutionPu;
     private Baselines baselines;
     private CompiledGrid goodGrid;
+    private double enoughPu;
     private double goodPu;
     private boolean goodIsNegative;
     private double predictedPu;
@@ -85,13 +87,15 @@ public final class Ramp {
         goodGrid = noWind.grid;
         good = noWind.state.copy();
         tangent = new double[2 * flow.grid.nodeCount];
+
         goodExcess = new double[criteria.size() + taps.edges()];
         excess = new double[goodExcess.length];
         leastResolutionPu = 1e-5 / flow.grid.baseMva;
     }
 
     /** Stops early, with {@link Headroom#ENOUGH}, on reaching the given power. */
-    public Headroom run(double enoughPu, Progress progress) {
+    public Headroom run(double untilPu, Progress progress) {
+        enoughPu = untilPu;
         restoreGood();
         measure();
         if (Double.isNaN(flow.mismatchPu(winds.get(0).farm.node())) || !(flow.factorsFit() || flow.factor())) {
@@ -106,14 +110,14 @@ public final class Ramp {
             }
             double resolutionPu = Math.max(leastResolutionPu, 2e-6 * goodPu);
             if (refusedPu - goodPu > resolutionPu) {
-                lastHeld = attempt(Math.min(enoughPu, nextTrial(lastHeld, attempt, resolutionPu)), enoughPu);
+                lastHeld = attempt(Math.min(enoughPu, nextTrial(lastHeld, attempt, resolutionPu)));
                 continue;
             }
             double againPu = refusedPu;
             refusedPu = Double.POSITIVE_INFINITY;
             // A refusal from afar may have been Newton's failure and not the network's: ask again from here.
-            lastHeld = (refusedBy == COLLAPSED && attempt(againPu, enoughPu))
-                    || (refusedBy >= criteria.size() && moveTaps(againPu));
+            lastHeld =
+                    (refusedBy == COLLAPSED && attempt(againPu)) || (refusedBy >= criteria.size() && moveTaps(againPu));
             if (!lastHeld) {
                 Limit limit = stop(refusedBy);
                 restoreGood();
@@ -165,11 +169,12 @@ public final class Ramp {
     private boolean solveAt(double trialPu) {
         flow.state.copyFrom(good);
         flow.state.advance(trialPu - goodPu, tangent);
+
         setWind(trialPu);
         return flow.solveWithinLimits(NEWTON_STEPS, false).isSolved() && !jumped();
     }
 
-    private boolean attempt(double trialPu, double enoughPu) {
+    private boolean attempt(double trialPu) {
         int factorisations = flow.factorisations();
         boolean solved = solveAt(trialPu);
         if (solved && !measure()) {
@@ -259,10 +264,14 @@ public final class Ramp {
     }
 
     private void keep(double atPu, boolean freshFactors) {
+
         goodPu = atPu;
         goodGrid = flow.grid;
         good.copyFrom(flow.state);
         System.arraycopy(excess, 0, goodExcess, 0, excess.length);
+        if (atPu >= enoughPu) {
+            return;
+        }
         if (freshFactors) {
             goodIsNegative = flow.hasNegativeDeterminant();
             tangentPu = atPu;

@@ -55,7 +55,7 @@ public record Rules(Map<Rule, Double> values) {
     public Rules with(Overrides overrides) {
         Map<Rule, Double> changed = new HashMap<>(values);
         changed.putAll(overrides.values());
-        return new Rules(changed);
+        return changed.equals(values) ? this : new Rules(changed);
     }
 
     /** With the given rules as they are for a bare network file. */

@@ -147,7 +147,7 @@ final class VoltageCriterion implements Criterion {
         double room = Double.POSITIVE_INFINITY;
         for (int node = 0; node < grid.nodeCount; node++) {
             double rise = sign * tangent[2 * node + 1];
-            room = rise > 0 ? Math.min(room, -excess[first + node] / rise) : room;
+            room = rise > 0 && -excess[first + node] < room * rise ? -excess[first + node] / rise : room;
         }
         return room;
     }

@@ -31,13 +31,20 @@ public final class RulesReport {
     private final StudyInputs inputs;
     private final Rules rules;
     private final Network network;
+    private final List<Generator> plants;
 
     /** The inputs hold the project's own rules. */
     public RulesReport(NetworkStudy study, StudyInputs inputs) {
         this.study = study;
         this.inputs = inputs;
         rules = study.ruled(inputs).rules();
-        network = rules.applyTo(study.judged(inputs.network()));
+        network = rules.onceApplied().applyTo(study.judged(inputs.network()));
+        var topology = new Topology(network);
+        plants = network.generators().stream()
+                .filter(unit -> unit.inService()
+                        && unit.control() != Generator.Control.SLACK
+                        && topology.isEnergised(topology.busRow(unit.bus())))
+                .toList();
     }
 
     Result addTo(Result result) {
@@ -136,15 +143,6 @@ public final class RulesReport {
                         .filter(text -> !switching.isEmpty()));
     }
 
-    private List<Generator> plants() {
-        var topology = new Topology(network);
-        return network.generators().stream()
-                .filter(unit -> unit.inService()
-                        && unit.control() != Generator.Control.SLACK
-                        && topology.isEnergised(topology.busRow(unit.bus())))
-                .toList();
-    }
-
     /** The most in any situation. */
     private double mostMw(Generator plant) {
         double inCasesMw = study.runsCases()
@@ -157,7 +155,7 @@ public final class RulesReport {
     }
 
     private String counted() {
-        Map<Boolean, Double> queued = plants().stream()
+        Map<Boolean, Double> queued = plants.stream()
                 .collect(Collectors.partitioningBy(
                         plant -> plant.contract().isQueued(), Collectors.summingDouble(this::mostMw)));
         return Numbers.brief(requireNonNull(queued.get(false))) + " MW existing, "
@@ -166,10 +164,10 @@ public final class RulesReport {
 
     /** Of plants that count for less than a planner would expect. */
     public List<String> generationWarnings() {
-        List<Generator> steady = plants().stream()
+        List<Generator> steady = plants.stream()
                 .filter(plant -> plant.followsWeather() && !study.followsWeather(plant))
                 .toList();
-        List<Generator> stored = (study.runsCases() ? plants() : steady)
+        List<Generator> stored = (study.runsCases() ? plants : steady)
                 .stream()
                         .filter(plant -> plant.followsWeather()
                                 && Generation.greatest(network.cases()).percentOf(plant) == null

@@ -20,6 +20,10 @@ public final class Numbers {
 
     /** With thousands separators and a fixed number of decimals: 1,101.50. */
     public static String fixed(double value, int decimals) {
+        if (decimals == 0 && Math.abs(value) < 1000 && value == Math.rint(value)) {
+            // Most are counts, and a formatter is slow.
+            return Long.toString((long) value);
+        }
         String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
         return text.matches("-[0.]+") ? text.substring(1) : text;
     }

@@ -28,13 +28,15 @@ final class Jacobian {
         for (int node = 0; node < grid.nodeCount; node++) {
             double keepP = grid.slack[node] ? 0 : 1;
             double keepQ = flow.holdsVoltage(node) ? 0 : 1;
+            double nearRe = vRe[node];
+            double nearIm = vIm[node];
             // With T = V_i·conj(Y_ik·V_k): ∂S_i/∂θ_k = −jT and ∂S_i/∂V_k = T/V_k.
             for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
                 int far = grid.pattern.column[k];
                 double currentRe = grid.gPu[k] * vRe[far] - grid.bPu[k] * vIm[far];
                 double currentIm = grid.gPu[k] * vIm[far] + grid.bPu[k] * vRe[far];
-                double termRe = vRe[node] * currentRe + vIm[node] * currentIm;
-                double termIm = vIm[node] * currentRe - vRe[node] * currentIm;
+                double termRe = nearRe * currentRe + nearIm * currentIm;
+                double termIm = nearIm * currentRe - nearRe * currentIm;
                 double perVolt = 1 / vmPu[far];
                 blocks[4 * k] = keepP * termIm;
                 blocks[4 * k + 1] = keepP * termRe * perVolt;

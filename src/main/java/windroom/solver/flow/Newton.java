@@ -311,12 +311,16 @@ public final class Newton {
         int[] rowStart = grid.pattern.rowStart;
         int[] column = grid.pattern.column;
         phasors.toRectangular(state.vmPu, state.vaRad, vRe, vIm);
+        double[] gPu = grid.gPu;
+        double[] bPu = grid.bPu;
         for (int node = 0; node < grid.nodeCount; node++) {
             double currentRe = 0;
             double currentIm = 0;
             for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
-                currentRe += grid.gPu[k] * vRe[column[k]] - grid.bPu[k] * vIm[column[k]];
-                currentIm += grid.gPu[k] * vIm[column[k]] + grid.bPu[k] * vRe[column[k]];
+                double re = vRe[column[k]];
+                double im = vIm[column[k]];
+                currentRe += gPu[k] * re - bPu[k] * im;
+                currentIm += gPu[k] * im + bPu[k] * re;
             }
             injectedP[node] = vRe[node] * currentRe + vIm[node] * currentIm;
             injectedQ[node] = vIm[node] * currentRe - vRe[node] * currentIm;
@@ -335,14 +339,15 @@ public final class Newton {
             }
         }
         double worstPu = 0;
-        squaredMismatch = 0;
+        double squared = 0;
         for (int node = 0; node < grid.nodeCount; node++) {
             double sizePu = mismatchPu(node);
-            squaredMismatch += sizePu * sizePu;
-            // Math.max keeps a NaN, so that it cannot pass for convergence.
-            worstPu = Math.max(worstPu, sizePu);
+            squared += sizePu * sizePu;
+            worstPu = sizePu > worstPu ? sizePu : worstPu;
         }
-        return worstPu;
+        squaredMismatch = squared;
+        // The sum keeps a NaN, so that it cannot pass for convergence.
+        return Double.isNaN(squared) ? squared : worstPu;
     }
 
     /** The larger of a node's two mismatches, leaving out what it holds. */
@@ -417,32 +422,35 @@ public final class Newton {
         if (!line.limitsCurrent()) {
             return apparentPu(line) / line.ratingPu();
         }
-        return Math.max(
-                        Math.sqrt(squaredFlow(line.fromEnd(), line.from(), line.to())) / state.vmPu[line.from()],
-                        Math.sqrt(squaredFlow(line.toEnd(), line.to(), line.from())) / state.vmPu[line.to()])
+        double fromPu = state.vmPu[line.from()];
+        double toPu = state.vmPu[line.to()];
+        return Math.sqrt(Math.max(
+                        squaredFlow(line.fromEnd(), line.from(), line.to()) / (fromPu * fromPu),
+                        squaredFlow(line.toEnd(), line.to(), line.from()) / (toPu * toPu)))
                 / line.ratingPu();
     }
 
-    /** How far the state may move along a tangent before a line reaches the given loading, to first order. */
-    public double roomAlongPu(double[] tangent, Line line, double loading) {
+    /** How far the state may move along a tangent, up to a bound, before a line reaches the given loading, to first order. */
+    public double roomAlongPu(double[] tangent, Line line, double loading, double boundPu) {
         double limitPu = loading * line.ratingPu();
-        return Math.min(
-                roomAtEnd(
-                        tangent,
-                        line.fromEnd(),
-                        line.from(),
-                        line.to(),
-                        limitPu * (line.limitsCurrent() ? state.vmPu[line.from()] : 1)),
-                roomAtEnd(
-                        tangent,
-                        line.toEnd(),
-                        line.to(),
-                        line.from(),
-                        limitPu * (line.limitsCurrent() ? state.vmPu[line.to()] : 1)));
+        double roomPu = roomAtEnd(
+                tangent,
+                line.fromEnd(),
+                line.from(),
+                line.to(),
+                limitPu * (line.limitsCurrent() ? state.vmPu[line.from()] : 1),
+                boundPu);
+        return roomAtEnd(
+                tangent,
+                line.toEnd(),
+                line.to(),
+                line.from(),
+                limitPu * (line.limitsCurrent() ? state.vmPu[line.to()] : 1),
+                roomPu);
     }
 
     /** The positive root of |S + t·dS| = limit, which also sees a flow that first falls and then reverses. */
-    private double roomAtEnd(double[] tangent, Line.End end, int near, int far, double limitPu) {
+    private double roomAtEnd(double[] tangent, Line.End end, int near, int far, double limitPu, double boundPu) {
         double v = state.vmPu[near];
         double p = flowPPu(end, near, far);
         double q = flowQPu(end, near, far);
@@ -455,8 +463,11 @@ public final class Newton {
         double dQ = -2 * end.bSelf() * v * dV + mutualQ * dProduct + mutualP * dAngle;
         double a = dP * dP + dQ * dQ;
         double b = p * dP + q * dQ;
-        double slack = Math.max(0, limitPu * limitPu - p * p - q * q);
-        return a < 1e-24 ? Double.POSITIVE_INFINITY : (Math.sqrt(b * b + a * slack) - b) / a;
+        double slack = limitPu * limitPu - p * p - q * q;
+        // Most lines still hold at the bound, which spares the root.
+        return a < 1e-24 || boundPu * (a * boundPu + 2 * b) <= slack
+                ? boundPu
+                : Math.min(boundPu, (Math.sqrt(b * b + a * Math.max(0, slack)) - b) / a);
     }
 
     private double squaredFlow(Line.End end, int near, int far) {
