@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
@@ -15,7 +14,6 @@ import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.operation.HourlyYear;
 import windroom.operation.Rules;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
@@ -122,17 +120,6 @@ public record StudyInputs(
     /** Empty for the empty name. */
     public Optional<Profile> profileIfNamed(String name) {
         return name.isEmpty() ? Optional.empty() : Optional.of(profile(name));
-    }
-
-    /** The turbine is named as for {@link #turbineOrFirst}, and a series may be left unnamed. The last argument gives the bus whose wind a bus stands in. */
-    public HourlyYear.Sources yearOf(
-            String turbine, String loadSeries, String sunSeries, double windFactor, UnaryOperator<String> windOf) {
-        return new HourlyYear.Sources(
-                turbineOrFirst(turbine),
-                bus -> windAt(windOf.apply(bus)),
-                profileIfNamed(loadSeries),
-                profileIfNamed(sunSeries),
-                windFactor);
     }
 
     /** With only the wind at the given buses and at the network's wind plants. */

@@ -11,14 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
-import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.BusCapacity;
 import windroom.operation.FarmInfeed;
-import windroom.operation.HourlyYear;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
@@ -26,6 +24,7 @@ import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -39,9 +38,7 @@ import windroom.text.Words;
 /**
  * A request to connect a wind farm, with the ways in which it might be done.
  *
- * @param turbine whose power curve all wind follows; empty for the catalogue's first
  * @param windSite whose wind the farm and all other wind plants follow; empty for each one's own bus's
- * @param loadSeries whose highest hour is the network's load; empty for the steady demand of the planning rules
  */
 @RecordBuilder
 public record ConnectionStudy(
@@ -54,7 +51,7 @@ public record ConnectionStudy(
         Settings<ConnectionTerm> terms,
         FarmInfeed infeed,
         Overrides overrides)
-        implements SitedStudy, ConnectionStudyBuilder.With {
+        implements HourlyStudy, ConnectionStudyBuilder.With {
     public static final String KIND = "connection";
     public static final int MOST_OPTIONS = 10;
 
@@ -132,15 +129,14 @@ public record ConnectionStudy(
     }
 
     @Override
-    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return withTurbine(renaming.apply(List.of(turbine)).stream().findFirst().orElse(""));
+    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return withWindSite(renaming.apply(windSite))
+                .reading(turbine, renaming.apply(loadSeries), renaming.apply(sunSeries));
     }
 
     @Override
-    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
-        return with(study -> study.windSite(renaming.apply(windSite))
-                .loadSeries(renaming.apply(loadSeries))
-                .sunSeries(renaming.apply(sunSeries)));
+    public HourlyStudy reading(String type, String load, String sun) {
+        return withTurbine(type).withLoadSeries(load).withSunSeries(sun);
     }
 
     @Override
@@ -168,12 +164,6 @@ public record ConnectionStudy(
         return true;
     }
 
-    @Override
-    public boolean followsWeather(Generator plant) {
-        return plant.plant() == Generator.Plant.WIND
-                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
-    }
-
     /** Plants behind the request in the queue are left out. */
     @Override
     public Network judged(Network network) {
@@ -193,16 +183,6 @@ public record ConnectionStudy(
         return readsData(ruled)
                 .withNetwork(ruled.rules().applyTo(judged(ruled.network())))
                 .withRules(ruled.rules().onceApplied());
-    }
-
-    /** The farm stands in the wind of the bus that it is connected to. */
-    HourlyYear.Sources yearOf(StudyInputs inputs, Connected connected) {
-        return inputs.yearOf(
-                turbine,
-                loadSeries,
-                sunSeries,
-                1,
-                bus -> bus.equals(connected.farm.id()) ? connected.anchors.get(0) : bus);
     }
 
     /** An option's firm capacity, and the situation that sets it. The inputs hold the project's own rules. */

@@ -61,8 +61,13 @@ final class FlexibleOffer {
     private double leastTotalMwh;
 
     FlexibleOffer(ConnectionStudy study, StudyInputs inputs, Connected connected, long seed, Progress progress) {
+        // The farm stands in the wind of the bus that it is connected to.
         year = new HourlyYear(
-                study.yearOf(inputs, connected), connected.network, inputs.rules(), List.of(connected.farm.id()), seed);
+                study.yearOf(inputs, 1, bus -> bus.equals(connected.farm.id()) ? connected.anchors.get(0) : bus),
+                connected.network,
+                inputs.rules(),
+                List.of(connected.farm.id()),
+                seed);
         warnings = new ArrayList<>(year.warnings);
         queue = year.fleet.queue();
         plants = Stream.concat(

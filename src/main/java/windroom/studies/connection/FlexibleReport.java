@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import windroom.operation.Sharing;
-import windroom.resource.Year;
 import windroom.study.ChartSpec;
+import windroom.study.CurtailmentTimes;
 import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
@@ -76,30 +76,16 @@ final class FlexibleReport {
 
     private static void addTimes(ResultParts parts, String key, String name, FlexibleOffer offer) {
         if (offer.under(Sharing.LAST_IN).ownMwh > 0) {
-            Table when = Table.of(
+            CurtailmentTimes.addTo(
+                    parts,
                     key,
                     name + " by month and hour",
-                    24 * Year.MONTHS,
-                    cell -> Table.row(
-                            Words.month(cell / 24).substring(0, 3),
-                            String.valueOf(cell % 24),
-                            offer.under(Sharing.LAST_IN).mwhByTime[cell],
-                            offer.under(Sharing.PRO_RATA).mwhByTime[cell]),
-                    Field.text("month", "Month"),
-                    Field.text("hour", "Hour of the day"),
-                    Field.number("lastIn", Sharing.LAST_IN.title, "MWh/year", 2),
-                    Field.number("proRata", Sharing.PRO_RATA.title, "MWh/year", 2));
-            parts.add(
-                    when,
-                    ChartSpec.of(
-                                    "Curtailment by month and hour: " + name,
-                                    "The farm's, last in first off.",
-                                    ChartSpec.Style.HEAT_MAP,
-                                    when,
-                                    "hour",
-                                    "Curtailed",
-                                    "lastIn")
-                            .splitBy("month"));
+                    "Curtailment by month and hour: " + name,
+                    "The farm's, last in first off.",
+                    new CurtailmentTimes.Column(
+                            "lastIn", Sharing.LAST_IN.title, offer.under(Sharing.LAST_IN).mwhByTime),
+                    new CurtailmentTimes.Column(
+                            "proRata", Sharing.PRO_RATA.title, offer.under(Sharing.PRO_RATA).mwhByTime));
         }
     }
 }

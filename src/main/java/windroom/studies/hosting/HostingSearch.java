@@ -49,12 +49,7 @@ final class HostingSearch {
 
     HourSolver solver(HostingStudy settings) {
         var year = new HourlyYear(
-                inputs.yearOf(
-                        settings.turbine(),
-                        settings.loadSeries(),
-                        settings.sunSeries(),
-                        1 + settings.terms().share(HostingTerm.WIND_CHANGE),
-                        bus -> bus),
+                settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus),
                 inputs.network(),
                 inputs.rules(),
                 sites,

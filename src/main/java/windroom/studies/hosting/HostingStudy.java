@@ -3,9 +3,7 @@ package windroom.studies.hosting;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import windroom.grid.Generator;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.Overrides;
@@ -13,12 +11,12 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
+import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
 import windroom.study.SitedStudy;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Keyed;
 import windroom.text.Words;
@@ -26,9 +24,6 @@ import windroom.text.Words;
 /**
  * How much more wind pays, for the operator and for the owner, with active management.
  *
- * @param turbine the type whose power curve all wind follows; empty for the catalogue's first
- * @param loadSeries whose highest hour is the network's load; empty for the steady demand of the planning rules
- * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at the most that a case gives
  * @param machine the farms' own, while they do no reactive compensation
  * @param mustBeatReinforcing whether control must cost less than reinforcing
  */
@@ -44,7 +39,7 @@ public record HostingStudy(
         boolean mustBeatReinforcing,
         Settings<HostingTerm> terms,
         Overrides overrides)
-        implements SitedStudy, HostingStudyBuilder.With {
+        implements HourlyStudy, HostingStudyBuilder.With {
     public static final String KIND = "hosting";
 
     /** Who bears the cost of curtailed energy. */
@@ -98,6 +93,11 @@ public record HostingStudy(
     }
 
     @Override
+    public HourlyStudy reading(String type, String load, String sun) {
+        return withTurbine(type).withLoadSeries(load).withSunSeries(sun);
+    }
+
+    @Override
     public NetworkStudy overriding(Overrides changed) {
         return withOverrides(changed);
     }
@@ -105,22 +105,6 @@ public record HostingStudy(
     @Override
     public boolean concerns(Rule rule) {
         return true;
-    }
-
-    @Override
-    public boolean followsWeather(Generator plant) {
-        return plant.plant() == Generator.Plant.WIND
-                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
-    }
-
-    @Override
-    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return withTurbine(renaming.apply(List.of(turbine)).stream().findFirst().orElse(""));
-    }
-
-    @Override
-    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
-        return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries));
     }
 
     @Override
@@ -140,11 +124,6 @@ public record HostingStudy(
                 .put("Curtailment is paid for by", payer.label)
                 .put("Control must cost less than reinforcing", mustBeatReinforcing ? "Yes" : "No")
                 .put("Machine", machine.describe());
-    }
-
-    @Override
-    public StudyInputs readsData(StudyInputs inputs) {
-        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries));
     }
 
     /** The seed matters only for a wind site that has no record. */

@@ -16,6 +16,7 @@ import windroom.operation.HourlyYear;
 import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
+import windroom.study.CurtailmentTimes;
 import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
@@ -53,29 +54,24 @@ final class HoursReport {
                         "uncontrolled",
                         "without"));
         if (outcome.energy().curtailedMwh() > 0) {
-            Table when = byMonthAndHour();
+            CurtailmentTimes.addTo(
+                    parts,
+                    "when",
+                    "By month and hour",
+                    "Curtailment by month and hour",
+                    plan,
+                    new CurtailmentTimes.Column("mwh", "Curtailed", byMonthAndHour()));
             Table why = byLimit();
             parts.add(
-                            when,
-                            ChartSpec.of(
-                                            "Curtailment by month and hour",
-                                            plan,
-                                            ChartSpec.Style.HEAT_MAP,
-                                            when,
-                                            "hour",
-                                            "Curtailed",
-                                            "mwh")
-                                    .splitBy("month"))
-                    .add(
+                    why,
+                    ChartSpec.of(
+                            "Curtailment by limit",
+                            plan,
+                            ChartSpec.Style.HORIZONTAL_BARS,
                             why,
-                            ChartSpec.of(
-                                    "Curtailment by limit",
-                                    plan,
-                                    ChartSpec.Style.HORIZONTAL_BARS,
-                                    why,
-                                    "limit",
-                                    "Curtailed",
-                                    "mwh"));
+                            "limit",
+                            "Curtailed",
+                            "mwh"));
         }
         parts.add(new Table(
                 "unsolved",
@@ -122,20 +118,13 @@ final class HoursReport {
         return hour.curtailedPu() * outcome.toMwh / outcome.hours.size();
     }
 
-    private Table byMonthAndHour() {
+    private double[] byMonthAndHour() {
         int[] cells = year.timesOfDay();
         var mwh = new double[24 * Year.MONTHS];
         IntStream.range(0, cells.length)
                 .forEach(hour -> mwh[cells[hour]] +=
                         outcome.hours.get(hour).map(this::curtailedMwh).orElse(0.0));
-        return Table.of(
-                "when",
-                "By month and hour",
-                mwh.length,
-                cell -> Table.row(Words.month(cell / 24).substring(0, 3), String.valueOf(cell % 24), mwh[cell]),
-                Field.text("month", "Month"),
-                Field.text("hour", "Hour of the day"),
-                Field.number("mwh", "Curtailed", "MWh/year", 2));
+        return mwh;
     }
 
     private Table byLimit() {

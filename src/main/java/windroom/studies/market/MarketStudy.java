@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import windroom.grid.Generator;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.Overrides;
@@ -16,20 +14,18 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
+import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
 import windroom.study.SitedStudy;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
 
 /**
  * How many turbines and batteries, at what offer prices, serve both the utility and the owner.
  *
- * @param turbine empty for the catalogue's first
  * @param loadSeries whose highest hour is the network's load; empty for the daily pattern
- * @param sunSeries the irradiance that existing solar plants follow; empty to hold them at the most that a case gives
  */
 @RecordBuilder
 public record MarketStudy(
@@ -40,7 +36,7 @@ public record MarketStudy(
         WindMachine machine,
         Settings<MarketTerm> terms,
         Overrides overrides)
-        implements SitedStudy, MarketStudyBuilder.With {
+        implements HourlyStudy, MarketStudyBuilder.With {
     public static final String KIND = "market";
 
     private static final List<MarketTerm> INTERESTS = List.of(MarketTerm.UTILITY_INTEREST, MarketTerm.OWNER_INTEREST);
@@ -83,6 +79,11 @@ public record MarketStudy(
     }
 
     @Override
+    public HourlyStudy reading(String type, String load, String sun) {
+        return withTurbine(type).withLoadSeries(load).withSunSeries(sun);
+    }
+
+    @Override
     public NetworkStudy overriding(Overrides changed) {
         return withOverrides(changed);
     }
@@ -93,12 +94,6 @@ public record MarketStudy(
         return rule != Rule.PRICE
                 && rule != Rule.STEADY_DEMAND
                 && (rule != Rule.INTEREST || ownOverrides().size() < INTERESTS.size());
-    }
-
-    @Override
-    public boolean followsWeather(Generator plant) {
-        return plant.plant() == Generator.Plant.WIND
-                || (plant.plant() == Generator.Plant.SOLAR && !sunSeries.isEmpty());
     }
 
     @Override
@@ -119,16 +114,6 @@ public record MarketStudy(
     }
 
     @Override
-    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return withTurbine(renaming.apply(List.of(turbine)).stream().findFirst().orElse(""));
-    }
-
-    @Override
-    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
-        return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries));
-    }
-
-    @Override
     public List<Parameter> ownParameters() {
         return Stream.concat(
                         terms.parameters(this::withTerms).stream(), Parameter.of(machine, this::withMachine).stream())
@@ -140,11 +125,6 @@ public record MarketStudy(
         into.put("Study", "Pool market, with the network intact")
                 .put("Candidate buses", String.join(", ", candidates))
                 .put("Machine", machine.describe());
-    }
-
-    @Override
-    public StudyInputs readsData(StudyInputs inputs) {
-        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries));
     }
 
     @Override
