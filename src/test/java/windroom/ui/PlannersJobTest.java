@@ -99,7 +99,7 @@ class PlannersJobTest extends WindowTestBase {
         assertThat(text("#reserve-note")).isEqualTo("Enter a number.");
         assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
         replaceText("#reserve", "7,5");
-        assertThat(text("#reserve-note")).isEmpty();
+        assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
         assertThat(lookup("#stale").query().isVisible()).isTrue();
 
         clickOn("Edit").clickOn("_Undo");

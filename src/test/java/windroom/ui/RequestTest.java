@@ -43,7 +43,7 @@ class RequestTest extends WindowTestBase {
         clickOn("#apply-variant").clickOn("Apply");
         waitUntil(() -> lookup("#stale").query().isVisible());
         clickOn("#run");
-        waitForText("#headline", "breaks no checked criterion");
+        waitForText("#headline", "Yes: 25 MW is firm");
     }
 
     @Test

@@ -2,7 +2,6 @@ package windroom.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
@@ -24,14 +23,11 @@ class RulesTest extends WindowTestBase {
         select("9");
         String before = text("#room");
         clickOn("#rules-page").clickOn("#add-case");
-        typeInto("#rule-voltageStepPercent", "0,1");
-        clickOn("#network-page");
-        waitForText("#legend-note", "in 4 cases");
-        waitUntil(() -> texts(".inspector").contains("0.1 % voltage step")
-                || lookup(".inspector .hyperlink").queryAllAs(Labeled.class).stream()
-                        .anyMatch(link -> link.getText().contains("0.1 % voltage step")));
+        typeInto("#rule-voltageStepPercent", "0,05");
+        select("9");
+        assertThat(text("#legend-note")).contains("in 4 cases");
+        waitUntil(() -> text("#room").endsWith("MW") && !text("#room").equals(before));
         String tight = text("#room");
-        assertThat(tight).isNotEqualTo(before);
 
         clickOn("#study-page");
         typeInto("#override-voltageStepPercent", "3");

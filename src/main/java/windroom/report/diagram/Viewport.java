@@ -45,7 +45,7 @@ public final class Viewport {
     public void fit(Geometry geometry, double width, double height) {
         DoubleSummaryStatistics xs = Arrays.stream(geometry.x).summaryStatistics();
         DoubleSummaryStatistics ys = Arrays.stream(geometry.y).summaryStatistics();
-        double margin = Math.min(MARGIN_PX, height / 9);
+        double margin = Math.min(MARGIN_PX, height / 7);
         scale = Math.min(
                 100,
                 Math.min(

@@ -132,7 +132,11 @@ public final class NetworkView extends SplitPane {
             search.pseudoClassStateChanged(Styles.STATE_DANGER, found.isEmpty() && !text.isBlank());
             found.ifPresent(diagram::reveal);
         });
-        search.setOnAction(event -> diagram.requestFocus());
+        search.setOnAction(event -> {
+            // The selection may have moved on since the text was typed.
+            model.find(search.getText()).ifPresent(diagram::reveal);
+            diagram.requestFocus();
+        });
         Supplier<String> name = () -> model.document.project().name() + " diagram";
         var export = Controls.styled(
                 Controls.named(
