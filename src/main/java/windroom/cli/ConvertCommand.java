@@ -36,7 +36,7 @@ final class ConvertCommand extends BaseCommand {
         Network network = opened.project().network();
         List<String> warnings = new ArrayList<>(opened.warnings());
         if (format != NetworkExport.PROJECT && !opened.imported()) {
-            warnings.add("Only the network is written, without wind, turbines or studies.");
+            warnings.add("Only the network is written, without wind, turbines, planning rules or studies.");
         }
         warnings.addAll(format.write(
                 format == NetworkExport.PROJECT ? AutoLayout.completed(opened.project(), progress()) : opened.project(),

@@ -31,6 +31,14 @@ public record Plant(String bus, WindMachine machine, double ratingMw, boolean pr
         return Farm.rated(grid.node(bus), machine, ratingMw / grid.baseMva);
     }
 
+    /** For a study that keeps to {@link #usualRatios}. */
+    public static List<String> unusedRangeWarning(WindMachine machine) {
+        return machine.qPerP().isOpen()
+                ? List.of(
+                        "This study does not choose Q within a range, so the farms run at unity power factor. Pick a fixed power factor, Q(U), cos φ(P) or voltage control.")
+                : List.of();
+    }
+
     /** Each plant's Q over P while nothing asks for another. */
     public static double[] usualRatios(List<Plant> plants) {
         return plants.stream()

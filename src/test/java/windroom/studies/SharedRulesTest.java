@@ -175,4 +175,11 @@ class SharedRulesTest {
         assertThat(result.warnings())
                 .anySatisfy(warning -> assertThat(warning).contains("Not applied", "Check outages", "intact"));
     }
+
+    @Test
+    void aRangeOfQThatIsNotUsedIsNamed() {
+        assertThat(portfolio(INPUTS, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95))
+                        .warnings())
+                .anySatisfy(warning -> assertThat(warning).contains("run at unity power factor"));
+    }
 }

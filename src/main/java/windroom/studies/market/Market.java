@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
 import windroom.operation.Fleet;
+import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
@@ -50,6 +51,7 @@ final class Market {
                     "The candidates and the wind plants have different wind sites, but this study draws one wind for all: that of "
                             + Words.quoted(site.name()) + ".");
         }
+        warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         year = new MarketYear(study, inputs, site, seed, warnings::add, progress);
         feeder = new Feeder(study, inputs, year.levels, buses, progress);
         draws = new SplittableRandom(seed)

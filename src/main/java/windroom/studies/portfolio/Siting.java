@@ -75,6 +75,7 @@ final class Siting {
                         .toList();
         warnings = new ArrayList<>(
                 sites.stream().flatMap(site -> site.warning().stream()).toList());
+        warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         weather = new Weather(
                 sites.stream()
                         .flatMap(site -> turbines.stream().map(type -> new Weather.WindSource(site, type)))
