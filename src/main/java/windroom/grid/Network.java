@@ -74,10 +74,17 @@ public record Network(
     private static void requireBranches(
             List<Branch> branches, Element owner, List<String> opened, List<String> closed) {
         Stream.concat(opened.stream(), closed.stream())
-                .forEach(id -> Require.that(
-                        branches.stream().anyMatch(branch -> branch.id().equals(id)),
-                        owner.label(),
-                        "switches branch " + id + ", which does not exist"));
+                .filter(id -> branches.stream().noneMatch(branch -> branch.id().equals(id)))
+                .forEach(id -> {
+                    throw new BadInput(
+                            owner.label(),
+                            "switches branch " + id + ", which does not exist"
+                                    + branches.stream()
+                                            .filter(branch -> branch.name().equalsIgnoreCase(id))
+                                            .map(branch -> "; the id of the branch with that name is " + branch.id())
+                                            .findFirst()
+                                            .orElse(""));
+                });
     }
 
     public Network(

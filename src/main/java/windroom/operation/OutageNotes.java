@@ -95,7 +95,7 @@ final class OutageNotes {
             warnings.add(unsupplied.size() + " of " + Words.count(studied.size(), "outage", "outages")
                     + (unsupplied.size() == 1 ? " leaves" : " leave") + " load unsupplied: " + names(unsupplied) + "."
                     + (couldSwitch
-                            ? " No open point is closed, so feeding a ring from its other end is not checked, and the capacity may be far lower. Turn on switching in the planning rules, or use --restore."
+                            ? " No open point is closed, so feeding a ring from its other end is not checked, and the capacity may be far lower. Turn on switching in the planning rules (--restore on the command line)."
                             : ""));
         }
         return warnings;

@@ -186,11 +186,13 @@ public final class RulesReport {
                             + " MW of wind and solar plants are below their rating: they run as stored, at "
                             + Numbers.brief(
                                     stored.stream().mapToDouble(Generator::pMw).sum())
-                            + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules, or use --existing-percent.");
+                            + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules (--existing-percent on the command line).");
         }
         if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
-            warnings.add("In the year's energy, solar plants follow no irradiance series, and deliver "
-                    + Numbers.brief(solarMw) + " MW day and night. That overstates curtailment.");
+            warnings.add(
+                    "In the year's energy, solar plants follow no irradiance series, and deliver "
+                            + Numbers.brief(solarMw)
+                            + " MW day and night. That overstates curtailment where they load a limit, and understates it where they ease one, such as the voltage step.");
         }
         network.queuedWithoutOutput()
                 .forEach(unit -> warnings.add(Words.capitalised(unit.label())

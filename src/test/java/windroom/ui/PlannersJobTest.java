@@ -103,7 +103,7 @@ class PlannersJobTest extends WindowTestBase {
         assertThat(lookup("#stale").query().isVisible()).isTrue();
 
         clickOn("Edit").clickOn("_Undo");
-        assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("5");
+        assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("0");
         assertThat(lookup("#stale").query().isVisible()).isFalse();
     }
 

@@ -44,7 +44,7 @@ class RulesTest extends WindowTestBase {
         open(Sample.REQUEST);
         select("9");
         clickOn("#show-binding");
-        waitForText("#legend-note", "the farm delivers " + text("#room"));
+        waitForText("#legend-note", "the farm at bus 9 delivers " + text("#room"));
         assertThat(text("#legend-note")).contains(" out");
         clickOn("#show-profile");
         ChartViewer viewer = lookup("#profile-chart").query();
@@ -52,5 +52,20 @@ class RulesTest extends WindowTestBase {
                 && viewer.getChart().getTitle().getText().startsWith("Voltage from bus 1"));
         choose("#situation-farm", "No new farm");
         waitUntil(() -> !text("#legend-note").contains("the farm"));
+    }
+
+    @Test
+    void eachRuleStandsOnItsOwnAndShowsItsOwnFault() {
+        open(Sample.REQUEST);
+        clickOn("#rules-page");
+        typeInto("#rule-winterFromMonth", "13");
+        typeInto("#rule-maxExportMw", "abc");
+        typeInto("#rule-minVoltagePu", "1.2");
+        typeInto("#rule-maxVoltagePu", "0.95");
+        assertThat(text("#rule-winterFromMonth-note")).contains("from 1 to 12");
+        assertThat(text("#rule-maxExportMw-note")).contains("Enter a number");
+        assertThat(text("#rule-maxVoltagePu-note")).contains("lowest voltage is above the highest");
+        clickOn("#rule-restore").clickOn("#network-page");
+        waitForText("#legend-note", "with switching");
     }
 }

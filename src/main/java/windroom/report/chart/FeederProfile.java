@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import windroom.grid.Topology;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Table;
+import windroom.text.Numbers;
 
 /** The voltage along a feeder: from its source, through one bus, and on to the far end. */
 public final class FeederProfile {
@@ -27,6 +29,8 @@ public final class FeederProfile {
             return Stream.iterate(this, Objects::nonNull, step -> step.from);
         }
     }
+
+    private static final double NEAR_PU = 0.03;
 
     private FeederProfile() {}
 
@@ -94,17 +98,38 @@ public final class FeederProfile {
                                     "Voltage from bus "
                                             + buses.get(path.get(0).bus).id() + " to bus "
                                             + buses.get(end.bus).id(),
-                                    situation + ".",
+                                    situation + "."
+                                            + middle.map(step -> " Bus "
+                                                            + buses.get(step.bus)
+                                                                    .id() + " is at "
+                                                            + (inKm
+                                                                    ? Numbers.brief(step.km) + " km."
+                                                                    : step.branches + "."))
+                                                    .orElse(""),
                                     ChartSpec.Style.LINES,
                                     table,
                                     "distance",
                                     "Voltage",
-                                    "voltage",
-                                    "without",
-                                    "max",
-                                    "min"),
+                                    // The farther limit would only flatten the curves.
+                                    Stream.of("voltage", "without", "max", "min")
+                                            .filter(key -> !key.equals(fartherLimit(table)))
+                                            .toArray(String[]::new)),
                             table);
                 });
+    }
+
+    /** Empty where both are near. */
+    private static String fartherLimit(Table table) {
+        ToDoubleFunction<String> roomPu =
+                limit -> IntStream.range(0, table.rows().size())
+                        .mapToDouble(row -> (limit.equals("max") ? 1 : -1)
+                                * (table.cell(row, limit).number()
+                                        - table.cell(row, "voltage").number()))
+                        .filter(pu -> Math.abs(pu) > 1e-9)
+                        .min()
+                        .orElse(0);
+        String farther = roomPu.applyAsDouble("max") > roomPu.applyAsDouble("min") ? "max" : "min";
+        return roomPu.applyAsDouble(farther) > NEAR_PU ? farther : "";
     }
 
     private static Field voltage(String key, String label) {

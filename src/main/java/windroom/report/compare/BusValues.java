@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.grid.Outage;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
@@ -65,6 +66,7 @@ public record BusValues(Field field, Map<String, Double> byBus) {
                 Set.of(),
                 planned,
                 note,
-                List.of());
+                List.of(),
+                Outage.NONE);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.grid.Outage;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.studies.connection.ConnectionOption;
@@ -24,6 +25,7 @@ import windroom.text.Words;
  * @param busValues by id; a bus without one is not coloured
  * @param planned by bus: what a plan builds there
  * @param note what the colours are of
+ * @param switching the branches to mark as out or as closed
  */
 public record Diagram(
         Geometry geometry,
@@ -33,7 +35,8 @@ public record Diagram(
         Set<String> candidates,
         Map<String, String> planned,
         String note,
-        List<ConnectionOption> options)
+        List<ConnectionOption> options,
+        Outage switching)
         implements Picture {
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
@@ -47,7 +50,8 @@ public record Diagram(
                 candidates,
                 planned,
                 "",
-                List.of());
+                List.of(),
+                Outage.NONE);
     }
 
     /** With the options of a connection request, if the study is one. */
@@ -60,7 +64,8 @@ public record Diagram(
                 candidates,
                 planned,
                 note,
-                study.orElse(null) instanceof ConnectionStudy request ? request.options() : List.of());
+                study.orElse(null) instanceof ConnectionStudy request ? request.options() : List.of(),
+                switching);
     }
 
     /** What a result's table of sites builds at each bus: "12 × B". */

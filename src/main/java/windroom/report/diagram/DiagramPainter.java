@@ -69,6 +69,13 @@ public final class DiagramPainter {
                 .toArray();
         Arrays.stream(visible).forEach(bus -> paintBus(bus, highlight(geometry.bus(bus), selected, limiting)));
         diagram.options().forEach(this::paintOption);
+        for (int row = 0; row < branches.size(); row++) {
+            boolean out =
+                    diagram.switching().branches().contains(branches.get(row).id());
+            if (out || diagram.switching().closed().contains(branches.get(row).id())) {
+                markSwitching(row, out);
+            }
+        }
         for (int bus : visible) {
             Optional.ofNullable(diagram.planned().get(geometry.bus(bus).id()))
                     .ifPresent(plan -> label(bus, plan, true));
@@ -76,6 +83,18 @@ public final class DiagramPainter {
         if (radius >= SYMBOLS_FROM_PX) {
             Arrays.stream(visible).filter(bus -> !geometry.bus(bus).starPoint()).forEach(this::labelBus);
         }
+    }
+
+    /** A ring and a word, which show at any zoom. */
+    private void markSwitching(int row, boolean out) {
+        double middleX = (x[geometry.topology.fromRow(row)] + x[geometry.topology.toRow(row)]) / 2;
+        double middleY = (y[geometry.topology.fromRow(row)] + y[geometry.topology.toRow(row)]) / 2;
+        pen.draw(Pen.circle(middleX, middleY, 7), palette.text(), 1.5);
+        pen.fill(
+                new Rectangle2D.Double(middleX - (out ? 13 : 23), middleY - 24, out ? 26 : 46, 15),
+                palette.background());
+        pen.write(out ? "Out" : "Closed", Pen.STRONG, palette.text(), middleX, middleY - 17, 0.5);
+        taken.mark(middleX, middleY - 10, 23, 15);
     }
 
     private @Nullable Color highlight(Element element, Set<Element> selected, @Nullable Element limiting) {

@@ -52,7 +52,7 @@ final class FlowCheck {
         progress.inParallel("Cases and outages", withWorks.all(), (state, inner) -> inSituation(state, mw))
                 .forEach(all::addAll);
         if (!rules.has(Rule.VOLTAGE_STEP)) {
-            all.lack(Criterion.STEP, "a limit on the voltage step in the planning rules");
+            all.lack(Criterion.STEP, "a limit on the voltage step, in the planning rules or this study's overrides");
         }
         for (Criterion criterion : Criterion.ofFlow(true)) {
             if (!rules.has(Rule.OUTAGES)) {

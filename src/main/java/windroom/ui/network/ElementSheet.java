@@ -122,6 +122,16 @@ final class ElementSheet<E extends Element> {
                             Field.number("vm", "Voltage", "pu", 4),
                             id -> Optional.ofNullable(model.flow().voltagesPu().get(id))));
         }
+        if (table.equals(ElementTable.GENERATORS)) {
+            return List.of(result(
+                    Field.number("output", "Output shown", "MW", 3),
+                    id -> Optional.ofNullable(model.flow().outputsMw().get(id))));
+        }
+        if (table.equals(ElementTable.LOADS)) {
+            return List.of(result(
+                    Field.number("demand", "Demand shown", "MW", 3),
+                    id -> Optional.ofNullable(model.flow().demandsMw().get(id))));
+        }
         return table.blank().apply("?") instanceof Branch
                 ? List.of(
                         result(
@@ -130,7 +140,10 @@ final class ElementSheet<E extends Element> {
                         result(
                                 Field.number("loading", "Loading", "%", 1),
                                 id -> Optional.ofNullable(
-                                        model.flow().loadingsPercent().get(id))))
+                                        model.flow().loadingsPercent().get(id))),
+                        result(
+                                Field.text("switched", "Shown as"),
+                                id -> model.flow().switched(id)))
                 : List.of();
     }
 
@@ -194,13 +207,11 @@ final class ElementSheet<E extends Element> {
             var added = NamedCase.atLoad(
                     Words.unused("New case", network().cases().stream().map(NamedCase::id)), 1);
             model.document.edit(project -> NetworkEdits.change(project, ElementTable.CASES, Map.of(), List.of(added)));
-            model.editor.select(Selection.of(added));
         } else if (blank instanceof Outage empty) {
             Outage added = empty.withId(
                     Words.unused("New outage", network().outages().stream().map(Outage::id)));
             model.document.edit(
                     project -> NetworkEdits.change(project, ElementTable.OUTAGES, Map.of(), List.of(added)));
-            model.editor.select(Selection.of(added));
         } else if (blank instanceof Shunt) {
             model.editor.attach(ElementTable.SHUNTS, NetworkEdits::shuntAt);
         } else {

@@ -201,7 +201,8 @@ public final class NetworkViewModel {
                         Set.copyOf(editor.candidates()),
                         planned,
                         legendNote(busValues.isEmpty() && branchValues.isEmpty()),
-                        List.of())
+                        List.of(),
+                        flow().switching())
                 .withOptionsOf(document.study().map(NamedStudy::study)));
     }
 
@@ -252,7 +253,12 @@ public final class NetworkViewModel {
         String state = !map.finished()
                 ? " Mapping" + (map.total() == 0 ? "…" : ", " + map.capacities().size() + " of " + map.total() + "…")
                 : nothingKnown && source.buses().size() > 1 ? " Unsolved: see Problems." : "";
-        return "Each bus alone; " + map.rules() + load + "." + state
+        boolean overrides = document.study()
+                .filter(named -> !named.study()
+                        .overridesInWords(document.project().inputs())
+                        .isEmpty())
+                .isPresent();
+        return "Each bus alone; " + map.rules() + load + (overrides ? "; with this study's overrides." : ".") + state
                 + (map.plantsBelowRating() ? " Wind or solar plants run below their rating: see Problems." : "");
     }
 

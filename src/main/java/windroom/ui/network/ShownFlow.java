@@ -1,7 +1,10 @@
 package windroom.ui.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -9,6 +12,8 @@ import java.util.stream.IntStream;
 import windroom.edit.NetworkProblem;
 import windroom.grid.Branch;
 import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.operation.CapacityMapper;
@@ -22,6 +27,7 @@ import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
+import windroom.solver.Unit;
 import windroom.solver.flow.BranchFlows;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
@@ -42,6 +48,8 @@ record ShownFlow(
         Map<String, Double> withoutFarmPu,
         Map<String, Double> flowsMw,
         Map<String, Double> loadingsPercent,
+        Map<String, Double> outputsMw,
+        Map<String, Double> demandsMw,
         List<NetworkProblem> problems) {
     /** Before it is solved. */
     static final ShownFlow NONE = unsolved("", Outage.NONE, List.of());
@@ -53,6 +61,8 @@ record ShownFlow(
         return new ShownFlow(
                 text,
                 switching,
+                Map.of(),
+                Map.of(),
                 Map.of(),
                 Map.of(),
                 Map.of(),
@@ -98,7 +108,8 @@ record ShownFlow(
                 .map(flow -> {
                     SetPoints.Wind farm = flow.winds().get(0);
                     return of(
-                            where + "; the farm delivers " + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
+                            where + "; the farm at bus " + farmBus + " delivers "
+                                    + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
                                     + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
                                     + (settings.optimal() ? ", with generators redispatched" : ""),
                             switching,
@@ -125,7 +136,34 @@ record ShownFlow(
                 farmBuses.isEmpty() ? Map.of() : voltages(operator.before),
                 byId(branches, row -> flows.pFromMw[row]),
                 byId(branches, flows::loadingPercent),
+                outputsMw(flow),
+                flow.grid.topology.network().loads().stream()
+                        .filter(load -> load.inService() && flow.grid.node(load.bus()) >= 0)
+                        .collect(Collectors.toMap(Load::id, load -> flow.setPoints.loadScale * load.pMw())),
                 judged ? operator.judge(flow).map(ShownFlow::broken).orElse(List.of()) : List.of());
+    }
+
+    /** Slack units at one bus share alike. */
+    private static Map<String, Double> outputsMw(Newton flow) {
+        List<Unit> units = flow.grid.units;
+        Map<Integer, Long> slacks = units.stream()
+                .filter(unit -> unit.generator().control() == Generator.Control.SLACK)
+                .collect(Collectors.groupingBy(Unit::node, Collectors.counting()));
+        return byId(
+                units.stream().map(Unit::generator).toList(),
+                index -> flow.grid.baseMva
+                        * (units.get(index).generator().control() == Generator.Control.SLACK
+                                ? flow.slackPPu(units.get(index).node())
+                                        / requireNonNull(
+                                                slacks.get(units.get(index).node()))
+                                : flow.setPoints.unitPPu[index]));
+    }
+
+    /** How a branch differs from the network as it is drawn. */
+    Optional<String> switched(String branch) {
+        return switching.branches().contains(branch)
+                ? Optional.of("out")
+                : Optional.of("closed").filter(unused -> switching.closed().contains(branch));
     }
 
     private static Outage switching(Network drawn, Network switched) {

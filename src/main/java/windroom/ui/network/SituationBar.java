@@ -57,12 +57,12 @@ final class SituationBar extends HBox {
                         sized(
                                 Controls.combo("situation-outage", model.outages, model.outage, model::title),
                                 "Outage",
-                                190),
+                                180),
                         sized(
                                 Controls.combo(
                                         "situation-farm", model.sites, model.site, SituationViewModel.Site::title),
                                 "New farm",
-                                160),
+                                150),
                         Controls.shownWhen(mw, model.site.isNotEqualTo(SituationViewModel.Site.NONE)),
                         Controls.spacer(),
                         profile);

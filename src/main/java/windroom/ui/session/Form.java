@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ public final class Form {
     private final List<Section> sections = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private final ReadOnlyBooleanWrapper valid = new ReadOnlyBooleanWrapper(true);
-    private Consumer<Object> commit = gesture -> {};
+    private Function<Object, Map<Input, String>> commit = gesture -> Map.of();
     private boolean busy;
 
     /** Shown above the fields. */
@@ -99,7 +100,27 @@ public final class Form {
 
     /** The action reads the fields and may refuse them. It gets a key that is the same for keystrokes in one field. */
     public void onChange(Consumer<Object> action) {
+        commit = gesture -> {
+            action.accept(gesture);
+            return Map.of();
+        };
+    }
+
+    /** For fields that stand on their own. The action applies the sound ones, and returns the faults of the rest. */
+    public void onChangeOfEach(Function<Object, Map<Input, String>> action) {
         commit = action;
+    }
+
+    /** Why reading a field is refused, if it is. */
+    public static Optional<String> faultOf(Runnable reading) {
+        try {
+            reading.run();
+            return Optional.empty();
+        } catch (Input.Unreadable unreadable) {
+            return Optional.of(String.valueOf(unreadable.getMessage()));
+        } catch (BadInput refusal) {
+            return Optional.of(Words.capitalised(refusal.reason()) + ".");
+        }
     }
 
     private void changed(Input input) {
@@ -111,7 +132,7 @@ public final class Form {
                 inputs().filter(other -> !other.fault.get().isEmpty()).toList();
         Map<Input, String> faults = new HashMap<>();
         try {
-            commit.accept(input instanceof Input.Typed ? input : new Object());
+            faults.putAll(commit.apply(input instanceof Input.Typed ? input : new Object()));
         } catch (Input.Unreadable unreadable) {
             faults.put(unreadable.input, String.valueOf(unreadable.getMessage()));
         } catch (BadInput refusal) {

@@ -63,7 +63,9 @@ final class RuledForm implements SettingsForm {
 
     private void explain(NetworkStudy study, StudyInputs inputs) {
         BiConsumer<Rule, Input> explain = (rule, field) -> {
-            String project = rule.spec().text(inputs.rules().get(rule), inputs.currency());
+            String project = rule.spec().isFlag()
+                    ? (inputs.rules().has(rule) ? "this on" : "this off")
+                    : rule.spec().text(inputs.rules().get(rule), inputs.currency());
             String whyNot = study.whyNot(rule, inputs.network());
             boolean overridden = study.overrides().values().containsKey(rule);
             field.shown.set(overridden || study.concerns(rule));

@@ -1,9 +1,9 @@
 package windroom.ui.study;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -54,19 +54,32 @@ public final class RulesViewModel {
                             : form.number("rule-" + spec.key(), spec.label(), spec.unit()));
             form.hint(spec.hint());
         }
-        List.of(limits, others)
-                .forEach(form -> form.onChange(gesture -> {
-                    var rules = new Rules(fields.entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    Map.Entry::getKey,
-                                    field -> field.getValue() instanceof Input.Typed typed
-                                            ? typed.setting(field.getKey().spec())
-                                            : ((Input.Tick) field.getValue()).value.get() ? 1.0 : 0.0)));
-                    document.edit(
-                            gesture,
-                            project -> project.withInputs(project.inputs().withRules(rules)));
-                }));
+        List.of(limits, others).forEach(form -> form.onChangeOfEach(this::apply));
         document.watch(this::refresh);
+    }
+
+    private Map<Input, String> apply(Object gesture) {
+        Map<Rule, Double> sound =
+                new EnumMap<>(document.project().inputs().rules().values());
+        Map<Input, String> faults = new HashMap<>();
+        // Twice, since the lowest voltage may become sound only once the highest has moved.
+        for (int round = 0; round < 2; round++) {
+            faults.clear();
+            fields.forEach((rule, field) -> Form.faultOf(() -> sound.putAll(
+                            new Rules(sound).with(rule, read(rule, field)).values()))
+                    .ifPresent(fault -> faults.put(field, fault + " The rule keeps its last value.")));
+        }
+        var rules = new Rules(sound);
+        // The fields keep what was typed.
+        shown = List.of(rules, document.project().inputs().currency());
+        document.edit(gesture, project -> project.withInputs(project.inputs().withRules(rules)));
+        return faults;
+    }
+
+    private static double read(Rule rule, Input field) {
+        return field instanceof Input.Typed typed
+                ? typed.setting(rule.spec())
+                : ((Input.Tick) field).value.get() ? 1 : 0;
     }
 
     private void refresh() {
@@ -84,7 +97,7 @@ public final class RulesViewModel {
                                 ? "N-1 takes every branch in turn, since none is listed in the tables of lines and transformers."
                                 : "N-1 takes the " + Words.count(listed, "branch that is", "branches that are")
                                         + " listed in the tables of lines and transformers.")
-                        + " Add a row here for branches that fail together, or to fix which open points are closed. Enter branch ids.");
+                        + " Add a row here for branches that fail together, or to fix which open points are closed. Enter ids from the first column of those tables.");
         List<String> names = document.project().studies().stream()
                 .filter(named -> !named.study().overridesInWords(inputs).isEmpty())
                 .map(named -> Words.quoted(named.name()))
