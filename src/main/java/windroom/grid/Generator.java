@@ -87,41 +87,6 @@ public record Generator(
         }
     }
 
-    public Generator(
-            String id,
-            String name,
-            String bus,
-            Plant plant,
-            Control control,
-            double pMw,
-            double qMvar,
-            double voltagePu,
-            Range pLimitsMw,
-            Range qLimitsMvar,
-            @Nullable Cost cost,
-            @Nullable Cost reactiveCost,
-            boolean inService,
-            FaultSource fault,
-            Contract contract) {
-        this(
-                id,
-                name,
-                bus,
-                plant,
-                control,
-                pMw,
-                qMvar,
-                voltagePu,
-                pLimitsMw,
-                qLimitsMvar,
-                cost,
-                reactiveCost,
-                inService,
-                fault,
-                contract,
-                null);
-    }
-
     /** Conventional and in service, with no limits and no cost. */
     public static Generator of(String id, String bus, Control control, double pMw, double qMvar, double voltagePu) {
         return new Generator(
@@ -139,7 +104,8 @@ public record Generator(
                 null,
                 true,
                 FaultSource.UNKNOWN,
-                Contract.NONE);
+                Contract.NONE,
+                null);
     }
 
     /** Its greatest output where that is stated, and otherwise its present one. */

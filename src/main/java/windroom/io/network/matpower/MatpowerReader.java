@@ -145,7 +145,8 @@ public final class MatpowerReader {
                 costs.size() > count ? costs.get(count + row.index()) : null,
                 row.get(8) > 0,
                 FaultSource.UNKNOWN,
-                Contract.NONE);
+                Contract.NONE,
+                null);
     }
 
     /** Only the least-cost OPF reads the costs, so a fault in them does not keep the network from opening. */

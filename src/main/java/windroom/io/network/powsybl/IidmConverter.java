@@ -212,7 +212,8 @@ final class IidmConverter {
                 null,
                 unit.getTerminal().isConnected(),
                 FaultSource.UNKNOWN,
-                Contract.NONE));
+                Contract.NONE,
+                null));
     }
 
     private void addHeld(Injection<?> device, double pMw, double qMvar, String kinds) {

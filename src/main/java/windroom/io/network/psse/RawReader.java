@@ -209,7 +209,8 @@ public final class RawReader {
                                 0,
                                 Numbers.tidy(Math.abs(line.number(10 + later, 0)) / line.number(11 + later, 1)))
                         : FaultSource.UNKNOWN,
-                Contract.NONE));
+                Contract.NONE,
+                null));
     }
 
     private void branch(RawLine line) {
