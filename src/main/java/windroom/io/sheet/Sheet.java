@@ -12,6 +12,10 @@ public interface Sheet {
     /** Empty for a text file. */
     String name();
 
+    default boolean isHidden() {
+        return false;
+    }
+
     /**
      * Hands over the rows that hold anything, until the visitor returns false.
      *

@@ -54,11 +54,15 @@ public final class Sheets {
         return new TextSheet(file, encoding, separator);
     }
 
-    /** A workbook's sheets, or the text as it seems to be written. */
+    /** A workbook's visible sheets, or the text as it seems to be written. */
     public List<Sheet> all() {
         List<Sheet> sheets =
-                isWorkbook() ? WorkbookSheet.all(file) : List.of(text(encoding(), Separator.of(headText(encoding()))));
+                withHidden().stream().filter(sheet -> !sheet.isHidden()).toList();
         Require.that(!sheets.isEmpty(), "", "the workbook has no visible sheet");
         return sheets;
+    }
+
+    public List<Sheet> withHidden() {
+        return isWorkbook() ? WorkbookSheet.all(file) : List.of(text(encoding(), Separator.of(headText(encoding()))));
     }
 }

@@ -39,13 +39,14 @@ public final class WorkbookSheet implements Sheet {
 
     private final Path file;
     private final String name;
+    private final boolean hidden;
 
-    private WorkbookSheet(Path file, String name) {
+    private WorkbookSheet(Path file, String name, boolean hidden) {
         this.file = file;
         this.name = name;
+        this.hidden = hidden;
     }
 
-    /** The sheets that are not hidden. */
     static List<Sheet> all(Path file) {
         try (var zip = new ZipFile(file.toFile())) {
             Require.that(
@@ -66,8 +67,8 @@ public final class WorkbookSheet implements Sheet {
         return open(
                 file,
                 book -> book.getSheets()
-                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                        .<Sheet>map(sheet -> new WorkbookSheet(file, sheet.getName()))
+                        .<Sheet>map(sheet -> new WorkbookSheet(
+                                file, sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE))
                         .toList());
     }
 
@@ -95,6 +96,11 @@ public final class WorkbookSheet implements Sheet {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public boolean isHidden() {
+        return hidden;
     }
 
     @Override

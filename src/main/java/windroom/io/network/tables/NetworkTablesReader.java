@@ -51,7 +51,7 @@ public final class NetworkTablesReader {
     private NetworkTablesReader() {}
 
     public static boolean recognises(Sheets file) {
-        return file.all().stream()
+        return file.withHidden().stream()
                 .limit(10)
                 .anyMatch(sheet -> sheet.head(30).stream()
                         .anyMatch(row -> TableColumns.of(row).isPresent()));
@@ -60,7 +60,7 @@ public final class NetworkTablesReader {
     public static NetworkDraft read(Path file) {
         var reader = new NetworkTablesReader();
         var sheets = new Sheets(file, MOST_MEGABYTES);
-        sheets.all().forEach(sheet -> reader.gather(sheet, ""));
+        sheets.withHidden().forEach(sheet -> reader.gather(sheet, ""));
         if (!sheets.isWorkbook() && reader.blocks.size() == 1) {
             for (Path other : siblings(file, reader.blocks.get(0).columns.table)) {
                 String name = String.valueOf(other.getFileName());
@@ -118,6 +118,9 @@ public final class NetworkTablesReader {
                             && TableColumns.of(rows.get(index + 1)).isPresent())) {
                 current.add(row);
             }
+        }
+        if (current != null && sheet.isHidden()) {
+            draft.remark("Hidden sheets are read like the others", sheet.name());
         }
         if (current == null && !rows.isEmpty() && !sheet.name().equals("About")) {
             draft.remark(
