@@ -135,28 +135,18 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-powerfactory-dgs</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-powerfactory-converter</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-ucte-converter</artifactId>
       <version>${powsybl.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-ieee-cdf-converter</artifactId>
-      <version>${powsybl.version}</version>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
     </dependency>
     <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-matpower-converter</artifactId>
-      <version>${powsybl.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

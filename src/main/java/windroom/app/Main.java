@@ -2,6 +2,8 @@ package windroom.app;
 
 import java.io.Console;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +28,7 @@ public final class Main {
                 ? console.charset()
                 : StandardCharsets.UTF_8;
         System.exit(Cli.run(
-                new PrintWriter(System.out, false, encoding),
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, encoding),
                 new PrintWriter(System.err, true, encoding),
                 onTerminal,
                 arguments));

@@ -20,6 +20,7 @@ import windroom.report.document.Version;
             PowerFlowCommand.class,
             OpfCommand.class,
             MapCommand.class,
+            FaultsCommand.class,
             WindCommand.class,
             RunCommand.class,
             ConvertCommand.class
@@ -71,7 +72,14 @@ public final class Cli {
                     return BAD_INPUT;
                 });
         try {
-            return line.execute(arguments);
+            int code = line.execute(arguments);
+            // A PrintWriter keeps a failed write to itself until it is asked.
+            if (out.checkError()) {
+                err.println(
+                        "windroom: the results could not be written to standard output; the disk may be full, or the pipe closed.");
+                return FAILED;
+            }
+            return code;
         } catch (OutOfMemoryError failure) {
             err.println("windroom: out of memory. Give Java more, for example with -Xmx4g.");
             return FAILED;

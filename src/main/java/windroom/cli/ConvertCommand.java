@@ -2,18 +2,18 @@ package windroom.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import windroom.grid.Network;
+import windroom.input.Require;
+import windroom.io.SourceFiles;
 import windroom.io.open.NetworkExport;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
-import windroom.io.open.StoredState;
 import windroom.layout.AutoLayout;
 import windroom.text.Words;
 
@@ -32,7 +32,12 @@ final class ConvertCommand extends BaseCommand {
     @Override
     public Integer call() {
         NetworkExport format = NetworkExport.byName(target);
-        Opened opened = ProjectSources.open(source);
+        boolean replaces = Files.exists(target);
+        Require.that(
+                !replaces || !SourceFiles.isSame(source, target),
+                target.toString(),
+                "is the file that is being read; give the output another name");
+        Opened opened = ProjectSources.open(source).checkedAgainstStoredState();
         Network network = opened.project().network();
         List<String> warnings = new ArrayList<>(opened.warnings());
         if (format != NetworkExport.PROJECT && !opened.imported()) {
@@ -41,18 +46,22 @@ final class ConvertCommand extends BaseCommand {
         warnings.addAll(format.write(
                 format == NetworkExport.PROJECT ? AutoLayout.completed(opened.project(), progress()) : opened.project(),
                 target));
-        Optional<String> state = opened.imported() ? StoredState.compare(network) : Optional.empty();
+        if (replaces) {
+            warnings.add(target + " was there already, and is replaced"
+                    + (format == NetworkExport.PROJECT
+                            ? "; the old one is kept as " + target.getFileName() + ".bak."
+                            : "."));
+        }
         if (cli.json) {
             ObjectNode json = JsonNodeFactory.instance
                     .objectNode()
                     .put("buses", network.buses().size())
                     .put("branches", network.branches().size());
-            Stream.concat(warnings.stream(), state.stream()).forEach(json.putArray("warnings")::add);
+            warnings.forEach(json.putArray("warnings")::add);
             printJson(json);
         } else {
             cli.out.println("Wrote " + Words.count(network.buses().size(), "bus", "buses") + " and "
                     + Words.count(network.branches().size(), "branch", "branches") + " to " + target + ".");
-            state.ifPresent(cli.out::println);
         }
         warn(warnings);
         return Cli.DONE;

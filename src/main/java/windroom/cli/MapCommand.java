@@ -23,7 +23,7 @@ import windroom.study.StudyInputs;
         sortOptions = false,
         description =
                 "Finds the wind that each bus takes on its own, and the limit that stops more. On a project, its planning rules hold, and the options override them.")
-final class MapCommand extends NetworkCommand {
+final class MapCommand extends LoadedCommand {
     @Option(names = "--buses", split = ",", paramLabel = "ID", description = "Default: all but the slack.")
     List<String> buses = new ArrayList<>();
 

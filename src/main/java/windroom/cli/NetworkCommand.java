@@ -18,9 +18,6 @@ abstract class NetworkCommand extends BaseCommand {
     @Parameters(paramLabel = "NETWORK", description = "A project, or a network in any format that Windroom reads.")
     Path network;
 
-    @Option(names = "--load-scale", paramLabel = "X", description = "Multiplies every load's P and Q.")
-    double loadScale = 1;
-
     @Option(
             names = "--repeat",
             paramLabel = "N",
@@ -32,7 +29,7 @@ abstract class NetworkCommand extends BaseCommand {
     @Override
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
-        Require.notNegative("--load-scale", "the load scale", loadScale);
+
         Progress progress = progress();
         StudyInputs inputs = open(network).inputs();
         Study study = study(inputs);

@@ -6,7 +6,7 @@ import windroom.study.Study;
 import windroom.study.StudyInputs;
 
 @Command(name = "opf", description = "Finds the dispatch with the least generation cost.")
-final class OpfCommand extends NetworkCommand {
+final class OpfCommand extends LoadedCommand {
     @Override
     Study study(StudyInputs inputs) {
         return new LeastCostStudy(loadScale);

@@ -1,12 +1,17 @@
 package windroom.edit;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.study.Field;
@@ -122,12 +127,73 @@ public record Attribute<E>(
                 .offering(List.of("yes", "no"));
     }
 
+    /** Rows of numbers in one cell, as "0:-5:5 10:-3:3". */
+    static <E> Attribute<E> rows(
+            String label,
+            List<String> columns,
+            Function<E, Stream<List<Double>>> reader,
+            BiFunction<E, List<List<Double>>, E> writer) {
+        Supplier<BadInput> refusal = () -> new BadInput(
+                "",
+                "write " + Words.quoted(label) + " as " + String.join(":", columns) + ", with a space before the next");
+        return Attribute.<E>text(
+                label,
+                element -> reader.apply(element)
+                        .map(row -> row.stream().map(Numbers::plain).collect(joining(":")))
+                        .collect(joining(" ")),
+                (element, text) -> {
+                    List<List<Double>> rows = Arrays.stream(text.split("[\\s;]+"))
+                            .filter(row -> !row.isEmpty())
+                            .map(row -> Arrays.stream(row.split(":"))
+                                    .map(cell -> Numbers.parse(cell).orElseThrow(refusal))
+                                    .toList())
+                            .toList();
+                    if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+                        throw refusal.get();
+                    }
+                    return writer.apply(element, rows);
+                });
+    }
+
+    /** The same attribute of an element that holds one of these as a part. */
+    <W> Attribute<W> within(Function<W, E> part, BiFunction<W, E, W> store) {
+        return new Attribute<>(
+                field,
+                numeric,
+                choices,
+                whole -> reader.apply(part.apply(whole)),
+                (whole, value) -> store.apply(whole, writer.write(part.apply(whole), value)),
+                whole -> applies.test(part.apply(whole)),
+                rare);
+    }
+
+    /** Where it applies already, and the test holds too. */
+    Attribute<E> andWhere(Predicate<E> test) {
+        return onlyWhere(applies.and(test));
+    }
+
     Attribute<E> offering(List<String> texts) {
         return new Attribute<>(field, numeric, texts, reader, writer, applies, rare);
     }
 
     Attribute<E> onlyWhere(Predicate<E> test) {
         return new Attribute<>(field, numeric, choices, reader, writer, test, rare);
+    }
+
+    /** A choice that is blank at its usual value, so that a table needs no column for it. */
+    Attribute<E> blankAt(String usual) {
+        Value blank = Value.of(usual);
+        return new Attribute<>(
+                field,
+                numeric,
+                Stream.concat(Stream.of(""), choices.stream().filter(text -> !text.equals(usual)))
+                        .toList(),
+                element -> reader.apply(element).equals(blank) ? Value.of("") : reader.apply(element),
+                (element, value) -> writer.write(
+                        element,
+                        value instanceof Value.Text text && !text.value().isEmpty() ? value : blank),
+                applies,
+                rare);
     }
 
     Attribute<E> rarely() {

@@ -1,17 +1,16 @@
 package windroom.edit;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Range;
-import windroom.grid.TapChanger;
 import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
@@ -145,7 +144,10 @@ final class BranchAttributes {
                                 Attribute.optional("Ratio", "", 1, Branch::ratio, Branch::withRatio)
                                         .rarely(),
                                 Attribute.optional("Shift", "°", 0, Branch::shiftDeg, Branch::withShiftDeg)
-                                        .rarely()))
+                                        .rarely(),
+                                reverse()),
+                        endShunts(),
+                        FaultAttributes.ofLines())
                 .flatMap(some -> some)
                 .toList();
     }
@@ -254,81 +256,55 @@ final class BranchAttributes {
                                 Attribute.number("Ratio", "", Branch::ratio, Branch::withRatio),
                                 Attribute.number("Shift", "°", Branch::shiftDeg, Branch::withShiftDeg)),
                         limits(),
-                        taps())
+                        TapAttributes.all(),
+                        endShunts(),
+                        FaultAttributes.ofTransformers())
                 .flatMap(some -> some)
                 .toList();
     }
 
-    private static Stream<Attribute<Branch>> taps() {
-        Function<Branch, TapChanger> own = branch -> Objects.requireNonNullElse(branch.taps(), TapChanger.TYPICAL);
-        Stream<Attribute<Branch>> details = Stream.<Attribute<TapChanger>>of(
-                        Attribute.number(
-                                "Tap step",
-                                "%",
-                                TapChanger::stepPercent,
-                                (taps, step) -> Math.abs(step) > 9
-                                        ? taps.with(wide -> wide.stepPercent(step)
-                                                .lowest(0)
-                                                .highest(0)
-                                                .position(0))
-                                        : taps.withStepPercent(step)),
-                        // The range gives way, so that its three figures can be written in any order.
-                        Attribute.whole(
-                                "Lowest tap",
-                                TapChanger::lowest,
-                                (taps, tap) -> taps.with(range -> range.lowest(tap)
-                                        .highest(Math.max(tap, taps.highest()))
-                                        .position(Math.max(tap, taps.position())))),
-                        Attribute.whole(
-                                "Highest tap",
-                                TapChanger::highest,
-                                (taps, tap) -> taps.with(
-                                        range -> range.highest(tap).position(Math.min(tap, taps.position())))),
-                        Attribute.whole("Tap", TapChanger::position, TapChanger::withPosition),
-                        Attribute.choice(
-                                "Taps on",
-                                List.of(false, true),
-                                to -> to ? "to side" : "from side",
-                                TapChanger::onToSide,
-                                TapChanger::withOnToSide),
-                        Attribute.choice(
-                                "Holds",
-                                List.of(false, true),
-                                from -> from ? "from bus" : "to bus",
-                                TapChanger::holdsFromBus,
-                                TapChanger::withHoldsFromBus),
-                        Attribute.number(
-                                "Band from",
-                                "pu",
-                                taps -> taps.bandPu().min(),
-                                (taps, pu) -> taps.withBandPu(
-                                        new Range(pu, Math.max(pu, taps.bandPu().max())))),
-                        Attribute.number(
-                                "Band to",
-                                "pu",
-                                taps -> taps.bandPu().max(),
-                                (taps, pu) ->
-                                        taps.withBandPu(new Range(taps.bandPu().min(), pu))))
-                .map(inner -> new Attribute<>(
-                        inner.field(),
-                        inner.numeric(),
-                        inner.choices(),
-                        branch -> inner.read(own.apply(branch)),
-                        (branch, value) -> branch.withTaps(inner.writer().write(own.apply(branch), value)),
-                        branch -> branch.taps() != null,
-                        false));
-        return Stream.concat(
-                Stream.of(Attribute.<Branch, String>choice(
-                        "Tap changer",
-                        List.of("none", "fixed", "regulating"),
-                        Function.identity(),
-                        branch -> branch.taps() == null
-                                ? "none"
-                                : own.apply(branch).regulates() ? "regulating" : "fixed",
-                        (branch, mode) -> branch.withTaps(
-                                mode.equals("none")
+    private static Stream<Attribute<Branch>> endShunts() {
+        return Stream.of(
+                        Attribute.optional(
+                                "From end draws", "MW", 0, EndShunts::fromDrawnMw, EndShunts::withFromDrawnMw),
+                        Attribute.optional(
+                                "From end injects",
+                                "Mvar",
+                                0,
+                                EndShunts::fromInjectedMvar,
+                                EndShunts::withFromInjectedMvar),
+                        Attribute.optional("To end draws", "MW", 0, EndShunts::toDrawnMw, EndShunts::withToDrawnMw),
+                        Attribute.optional(
+                                "To end injects", "Mvar", 0, EndShunts::toInjectedMvar, EndShunts::withToInjectedMvar))
+                .map(inner -> inner.within(Branch::ends, Branch::withEnds).rarely());
+    }
+
+    /** In the unit of the branch's own impedance. */
+    private static Attribute<Branch> reverse() {
+        return Attribute.<Branch>rows(
+                        "Reverse impedance",
+                        List.of("R", "X"),
+                        branch -> Stream.ofNullable(branch.reverse())
+                                .map(z -> z instanceof Impedance.Ohms ohms
+                                        ? List.of(ohms.resistanceOhm(), ohms.reactanceOhm())
+                                        : List.of(
+                                                ((Impedance.Percent) z).resistancePercent(),
+                                                ((Impedance.Percent) z).reactancePercent())),
+                        (branch, rows) -> branch.withReverse(
+                                rows.isEmpty()
                                         ? null
-                                        : own.apply(branch).withRegulates(mode.equals("regulating"))))),
-                details);
+                                        : branch.impedance() instanceof Impedance.Percent z
+                                                ? new Impedance.Percent(
+                                                        z.onMva(),
+                                                        rows.get(0).get(0),
+                                                        rows.get(0).get(1),
+                                                        0,
+                                                        0)
+                                                : new Impedance.Ohms(
+                                                        rows.get(0).get(0),
+                                                        rows.get(0).get(1),
+                                                        0,
+                                                        0)))
+                .rarely();
     }
 }

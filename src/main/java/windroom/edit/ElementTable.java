@@ -59,7 +59,12 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Generator> GENERATORS = new ElementTable<>(
             "Generators",
             "generator",
-            Stream.concat(NodeAttributes.ofGenerators(), PlanningAttributes.ofGenerators())
+            Stream.of(
+                            NodeAttributes.ofGenerators(),
+                            ControlAttributes.ofGenerators(),
+                            PlanningAttributes.ofGenerators(),
+                            FaultAttributes.ofGenerators())
+                    .flatMap(some -> some)
                     .toList(),
             id -> Generator.of(id, "", Generator.Control.FIXED, 0, 0, 1),
             Network::generators,
@@ -68,7 +73,9 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Load> LOADS = new ElementTable<>(
             "Loads",
             "load",
-            NodeAttributes.ofLoads(),
+            Stream.of(NodeAttributes.ofLoads(), ControlAttributes.ofLoads(), FaultAttributes.ofLoads())
+                    .flatMap(some -> some)
+                    .toList(),
             id -> new Load(id, "", 0, 0),
             Network::loads,
             load -> true,
@@ -76,7 +83,8 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Shunt> SHUNTS = new ElementTable<>(
             "Shunts",
             "shunt",
-            NodeAttributes.ofShunts(),
+            Stream.concat(NodeAttributes.ofShunts(), ControlAttributes.ofShunts())
+                    .toList(),
             id -> new Shunt(id, "", 0, 0),
             Network::shunts,
             shunt -> true,

@@ -96,6 +96,8 @@ public final class NetworkEdits {
 
     private static Project withBuses(Project project, List<Bus> buses, Function<String, Optional<String>> newId) {
         Network old = project.network();
+        // A control whose distant bus is deleted holds its own.
+        UnaryOperator<String> held = id -> id.isEmpty() ? id : newId.apply(id).orElse("");
         var network = new Network(
                 old.baseMva(),
                 buses,
@@ -103,24 +105,43 @@ public final class NetworkEdits {
                         .flatMap(branch -> newId
                                 .apply(branch.from())
                                 .flatMap(from -> newId.apply(branch.to())
-                                        .map(to -> branch.with(
-                                                ends -> ends.from(from).to(to))))
+                                        .map(to -> branch.with(ends -> ends.from(from)
+                                                .to(to)
+                                                .taps(
+                                                        branch.taps() == null
+                                                                ? null
+                                                                : branch.taps()
+                                                                        .withHeldBus(held.apply(branch.taps()
+                                                                                .heldBus()))))))
                                 .stream())
                         .toList(),
                 old.generators().stream()
-                        .flatMap(unit -> newId.apply(unit.bus()).map(unit::withBus).stream())
+                        .flatMap(unit -> newId
+                                .apply(unit.bus())
+                                .map(unit.withRemote(unit.remote()
+                                        .withBus(held.apply(unit.remote().bus())))::withBus)
+                                .stream())
                         .toList(),
                 old.loads().stream()
                         .flatMap(load -> newId.apply(load.bus()).map(load::withBus).stream())
                         .toList(),
                 old.shunts().stream()
-                        .flatMap(shunt -> newId.apply(shunt.bus()).map(shunt::withBus).stream())
+                        .flatMap(shunt -> newId
+                                .apply(shunt.bus())
+                                .map(shunt.withSteps(
+                                        shunt.steps() == null
+                                                ? null
+                                                : shunt.steps()
+                                                        .withHeldBus(held.apply(
+                                                                shunt.steps().heldBus())))::withBus)
+                                .stream())
                         .toList());
 
         var renaming = new BusRenaming(newId);
         var changed = new Project(
                 project.name(),
                 project.notes(),
+                project.importReport(),
                 project.inputs()
                         .with(inputs -> inputs.network(network)
                                 .siteByBus(renaming.keys(project.inputs().siteByBus()))),
@@ -183,6 +204,13 @@ public final class NetworkEdits {
             case CONVENTIONAL ->
                 Generator.of(id, bus, Generator.Control.VOLTAGE, 1, 0, 1)
                         .with(unit -> unit.pLimitsMw(new Range(0, 2)).qLimitsMvar(new Range(-1, 1)));
+            case DC_LINK ->
+                Generator.of(id, bus, Generator.Control.FIXED, 1, 0, 1)
+                        .with(unit -> unit.plant(plant).qLimitsMvar(new Range(0, 0)));
+            case COMPENSATOR ->
+                Generator.of(id, bus, Generator.Control.VOLTAGE, 0, 0, 1)
+                        .with(unit ->
+                                unit.plant(plant).pLimitsMw(new Range(0, 0)).qLimitsMvar(new Range(-1, 1)));
             case WIND, SOLAR ->
                 Generator.of(id, bus, Generator.Control.FIXED, 1, 0, 1)
                         .with(unit ->

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
+import windroom.grid.Doubts;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Network;
@@ -58,9 +59,18 @@ public record NetworkProblem(String text, @Nullable Element element) {
                                 + "; it is counted from the buses' own levels, so 1 is nominal");
             }
         }
+        Doubts.ofNegativeResistance(network).forEach(branch -> add.accept(branch, "has a negative resistance"));
         for (Generator unit :
                 network.generators().stream().filter(Generator::inService).toList()) {
-            Range limitsPu = topology.bus(unit.bus()).voltagePu();
+            Range limitsPu = topology.bus(
+                            unit.remote().bus().isEmpty()
+                                    ? unit.bus()
+                                    : unit.remote().bus())
+                    .voltagePu();
+            if (unit.fault().mostGridMva() > 0
+                    && unit.fault().leastGridMva() > unit.fault().mostGridMva()) {
+                add.accept(unit, "has its least fault level above its greatest");
+            }
             if (unit.pLimitsMw().min() > unit.pLimitsMw().max()
                     || unit.qLimitsMvar().min() > unit.qLimitsMvar().max()) {
                 add.accept(unit, "has a minimum above its maximum");

@@ -45,6 +45,7 @@ final class NodeAttributes {
                         (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
                 Attribute.flag("In service", Bus::inService, Bus::withInService),
                 Attribute.optional("Switchgear", "kA", 0, Bus::switchgearKa, Bus::withSwitchgearKa),
+                Attribute.optional("Making", "kA", 0, Bus::makingKa, Bus::withMakingKa),
                 Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu)
                         .rarely(),
                 Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg)
@@ -115,8 +116,8 @@ final class NodeAttributes {
                         .rarely());
     }
 
-    static List<Attribute<Load>> ofLoads() {
-        return List.of(
+    static Stream<Attribute<Load>> ofLoads() {
+        return Stream.of(
                 Attribute.text("Load", Load::id, Load::withId),
                 Attribute.text("Name", Load::name, Load::withName),
                 Attribute.text("Bus", Load::bus, Load::withBus),
@@ -125,8 +126,8 @@ final class NodeAttributes {
                 Attribute.flag("In service", Load::inService, Load::withInService));
     }
 
-    static List<Attribute<Shunt>> ofShunts() {
-        return List.of(
+    static Stream<Attribute<Shunt>> ofShunts() {
+        return Stream.of(
                 Attribute.text("Shunt", Shunt::id, Shunt::withId),
                 Attribute.text("Name", Shunt::name, Shunt::withName),
                 Attribute.text("Bus", Shunt::bus, Shunt::withBus),

@@ -7,11 +7,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Contract;
-import windroom.grid.FaultSource;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
@@ -22,15 +20,13 @@ import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 
-/** The attributes that connection studies read: the queue, reactive laws, fault data, cases and outages. */
+/** The attributes that connection studies read: the queue, reactive laws, cases and outages. */
 final class PlanningAttributes {
     private PlanningAttributes() {}
 
     static Stream<Attribute<Generator>> ofGenerators() {
         Predicate<Generator> grid = unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID;
-        Predicate<Generator> stated =
-                grid.negate().and(unit -> unit.fault().technology() != FaultSource.Technology.UNKNOWN);
-        Predicate<Generator> synchronous = unit -> unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS;
+
         return Stream.of(
                 Attribute.<Generator, Contract.Status>choice(
                                 "Status",
@@ -95,44 +91,11 @@ final class PlanningAttributes {
                         .onlyWhere(unit -> unit.canFollowALaw()
                                 && law(unit)
                                         .filter(own -> !own.voltagesPu().isEmpty())
-                                        .isPresent()),
-                Attribute.<Generator, FaultSource.Technology>choice(
-                                "Technology",
-                                List.of(FaultSource.Technology.values()),
-                                Keyed::key,
-                                unit -> unit.fault().technology(),
-                                (unit, kind) -> unit.withFault(unit.fault().withTechnology(kind)))
-                        .onlyWhere(grid.negate()),
-                fault("Rated power", "MVA", FaultSource::ratedMva, FaultSource::withRatedMva)
-                        .onlyWhere(stated),
-                fault("Subtransient X", "%", FaultSource::reactancePercent, FaultSource::withReactancePercent)
-                        .onlyWhere(stated.and(synchronous)),
-                fault("Rated power factor", "", FaultSource::powerFactor, FaultSource::withPowerFactor)
-                        .onlyWhere(stated.and(synchronous)),
-                fault("Fault current", "pu", FaultSource::currentPu, FaultSource::withCurrentPu)
-                        .onlyWhere(stated.and(synchronous.negate())),
-                fault("Max fault level", "MVA", FaultSource::mostGridMva, FaultSource::withMostGridMva)
-                        .onlyWhere(grid),
-                fault("Min fault level", "MVA", FaultSource::leastGridMva, FaultSource::withLeastGridMva)
-                        .onlyWhere(grid),
-                fault("R/X", "", FaultSource::rOverX, FaultSource::withROverX).onlyWhere(grid.or(stated)));
+                                        .isPresent()));
     }
 
     private static Optional<WindMachine.Dfig> law(Generator unit) {
         return Optional.ofNullable(unit.law());
-    }
-
-    private static Attribute<Generator> fault(
-            String label,
-            String unit,
-            ToDoubleFunction<FaultSource> reader,
-            BiFunction<FaultSource, Double, FaultSource> writer) {
-        return Attribute.optional(
-                label,
-                unit,
-                0,
-                plant -> reader.applyAsDouble(plant.fault()),
-                (plant, value) -> plant.withFault(writer.apply(plant.fault(), value)));
     }
 
     static List<Attribute<NamedCase>> ofCases() {

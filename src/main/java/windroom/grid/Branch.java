@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
@@ -15,6 +16,7 @@ import windroom.text.Words;
  * @param ratio off nominal, at the neutral tap
  * @param angleLimitsDeg on the from angle less the to angle; only an OPF holds them
  * @param listedOutage whether it is on the list of outages to study
+ * @param reverse the series impedance seen from the to bus, for an equivalent that differs by direction; otherwise null
  */
 @RecordBuilder
 public record Branch(
@@ -32,7 +34,10 @@ public record Branch(
         @Nullable TapChanger taps,
         Rating rating,
         Range angleLimitsDeg,
-        boolean listedOutage)
+        boolean listedOutage,
+        EndShunts ends,
+        @Nullable Impedance reverse,
+        BranchFaultData fault)
         implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
@@ -102,7 +107,10 @@ public record Branch(
                 null,
                 Rating.NONE,
                 Range.UNLIMITED,
-                false);
+                false,
+                EndShunts.NONE,
+                null,
+                BranchFaultData.NONE);
     }
 
     public boolean inService() {
@@ -118,16 +126,42 @@ public record Branch(
         return taps == null ? ratio : taps.onToSide() ? ratio / taps.factor() : ratio * taps.factor();
     }
 
+    /** At the present tap. */
+    public double tappedShiftDeg() {
+        return taps == null
+                ? shiftDeg
+                : shiftDeg + (taps.onToSide() ? -1 : 1) * taps.step().shiftDeg();
+    }
+
     /** At the present tap. A tap on the to side moves the impedance with it. */
     public Impedance.PerUnit perUnit(double baseMva, double toKv) {
         Impedance.PerUnit z = impedance.perUnit(baseMva, toKv);
-        double square = taps != null && taps.onToSide() ? taps.factor() * taps.factor() : 1;
-        return square == 1 ? z : new Impedance.PerUnit(z.r() * square, z.x() * square, z.g() / square, z.b() / square);
+        if (taps == null) {
+            return z;
+        }
+        TapChanger.Step step = taps.step();
+        double square = taps.onToSide() ? step.factor() * step.factor() : 1;
+        return new Impedance.PerUnit(
+                z.r() * square * step.resistanceFactor(),
+                z.x() * square * step.reactanceFactor(),
+                z.g() / square,
+                z.b() / square);
     }
 
-    /** Whether it holds its two buses at the same voltage, as a closed switch does. */
-    public boolean isCoupler() {
-        return impedance.isZero() && ratio == 1 && shiftDeg == 0 && taps == null;
+    /** The admittance that its live end shows while the other is open, given its π model at the present tap. */
+    public Complex openEndedPu(Impedance.PerUnit z, double baseMva) {
+        double square = tappedRatio() * tappedRatio();
+        var half = new Complex(z.g() / 2, z.b() / 2);
+        Complex atFrom = half.add(ends.atFrom().multiply(square / baseMva));
+        Complex atTo = half.add(ends.atTo().divide(baseMva));
+        Complex far = state == State.OPEN_AT_TO ? atTo : atFrom;
+        Complex through = far.divide(far.multiply(new Complex(z.r(), z.x())).add(1));
+        return state == State.OPEN_AT_TO ? atFrom.add(through).divide(square) : atTo.add(through);
+    }
+
+    /** Whether, but for its impedance, it would hold its two buses at the same voltage. */
+    public boolean keepsVoltage() {
+        return ratio == 1 && shiftDeg == 0 && taps == null;
     }
 
     @Override

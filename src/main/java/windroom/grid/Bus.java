@@ -14,6 +14,7 @@ import windroom.text.Numbers;
  * @param startAngleDeg where a power flow starts from; at a slack bus, the angle it holds
  * @param starPoint whether it is only an inner node, as of a three-winding transformer, with no customer or switchgear
  * @param switchgearKa the short-circuit current that its switchgear is rated for; 0 where that is not stated
+ * @param makingKa the peak current that its switchgear can close onto; 0 where that is not stated
  */
 @RecordBuilder
 public record Bus(
@@ -25,7 +26,8 @@ public record Bus(
         double startAngleDeg,
         boolean inService,
         boolean starPoint,
-        double switchgearKa)
+        double switchgearKa,
+        double makingKa)
         implements Element, BusBuilder.With {
     public Bus {
         String place = "bus " + id;
@@ -35,6 +37,7 @@ public record Bus(
         Require.finite(place, "the start voltage", startVoltagePu);
         Require.finite(place, "the start angle", startAngleDeg);
         Require.notNegative(place, "the switchgear's rating", switchgearKa);
+        Require.notNegative(place, "the switchgear's making rating", makingKa);
         if (voltagePu.min() > voltagePu.max()) {
             throw new BadInput(
                     place,
@@ -51,7 +54,7 @@ public record Bus(
             double startVoltagePu,
             double startAngleDeg,
             boolean inService) {
-        this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false, 0);
+        this(id, name, nominalKv, voltagePu, startVoltagePu, startAngleDeg, inService, false, 0, 0);
     }
 
     @Override
@@ -66,6 +69,6 @@ public record Bus(
     }
 
     public boolean hasRatedSwitchgear() {
-        return switchgearKa > 0 && nominalKv > 0;
+        return (switchgearKa > 0 || makingKa > 0) && nominalKv > 0;
     }
 }

@@ -3,13 +3,18 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
 import windroom.text.Keyed;
+import windroom.text.Numbers;
 
 /**
- * What a generator feeds into a fault. Any number is 0 where it is not stated.
+ * What a generator, a motor or an equivalent feeds into a fault. Any number is 0 where it is not stated.
  *
  * @param reactancePercent a synchronous machine's subtransient reactance, on its rating
- * @param currentPu the fault current of any other machine, as a multiple of its rated current
+ * @param currentPu the fault current of any other source, as a multiple of its rated current
  * @param mostGridMva an external grid's short-circuit power, at its strongest
+ * @param leastROverX an external grid's, at its weakest
+ * @param ratedKv a machine's own, where it differs from that of its bus
+ * @param voltageRangePercent how far above its rated voltage a synchronous machine is run, p_G
+ * @param stepUpPercent the reactance, on its rating, of a step-up transformer that is not in the network
  */
 @RecordBuilder
 public record FaultSource(
@@ -20,9 +25,16 @@ public record FaultSource(
         double currentPu,
         double mostGridMva,
         double leastGridMva,
-        double rOverX)
+        double rOverX,
+        double leastROverX,
+        double ratedKv,
+        double voltageRangePercent,
+        double stepUpPercent)
         implements FaultSourceBuilder.With {
-    public static final FaultSource UNKNOWN = new FaultSource(Technology.UNKNOWN, 0, 0, 0, 0, 0, 0, 0);
+    public static final FaultSource UNKNOWN = new FaultSource(Technology.UNKNOWN, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+    /** An R/X that a file states to be 0, which would otherwise read as not stated. */
+    private static final double NO_RESISTANCE = 1e-6;
 
     /** The kind of machine. */
     public enum Technology implements Keyed {
@@ -30,7 +42,9 @@ public record FaultSource(
         SYNCHRONOUS("synchronous"),
         ASYNCHRONOUS("asynchronous"),
         DFIG("dfig"),
-        CONVERTER("full converter");
+        CONVERTER("full converter"),
+        /** The sources of a reduced network, behind one impedance. */
+        EQUIVALENT("equivalent");
 
         private final String key;
 
@@ -52,17 +66,37 @@ public record FaultSource(
         Require.notNegative("", "the greatest short-circuit power", mostGridMva);
         Require.notNegative("", "the least short-circuit power", leastGridMva);
         Require.notNegative("", "R/X", rOverX);
+        Require.notNegative("", "R/X at the least fault level", leastROverX);
+        Require.notNegative("", "the rated voltage", ratedKv);
+        Require.between("", "the range of voltage regulation (%)", voltageRangePercent, -50, 50);
+        Require.notNegative("", "the step-up reactance", stepUpPercent);
+    }
+
+    /** A file's R/X, which is NaN where it has none. */
+    public static double statedROverX(double ratio) {
+        return Double.isFinite(ratio) ? Math.max(NO_RESISTANCE, Numbers.tidy(ratio)) : 0;
     }
 
     public static FaultSource grid(double mostMva, double leastMva, double rOverX) {
-        return new FaultSource(Technology.UNKNOWN, 0, 0, 0, 0, mostMva, leastMva, rOverX);
+        return UNKNOWN.with(
+                grid -> grid.mostGridMva(mostMva).leastGridMva(leastMva).rOverX(rOverX));
     }
 
     public static FaultSource synchronous(double ratedMva, double reactancePercent, double powerFactor, double rOverX) {
-        return new FaultSource(Technology.SYNCHRONOUS, ratedMva, reactancePercent, powerFactor, 0, 0, 0, rOverX);
+        return UNKNOWN.with(machine -> machine.technology(Technology.SYNCHRONOUS)
+                .ratedMva(ratedMva)
+                .reactancePercent(reactancePercent)
+                .powerFactor(powerFactor)
+                .rOverX(rOverX));
     }
 
     public static FaultSource byCurrent(Technology technology, double ratedMva, double currentPu) {
-        return new FaultSource(technology, ratedMva, 0, 0, currentPu, 0, 0, 0);
+        return new FaultSource(technology, ratedMva, 0, 0, currentPu, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    /** From its admittance to earth, given as the power that it would draw at nominal voltage. */
+    public static FaultSource equivalent(double drawnMw, double drawnMvar) {
+        return byCurrent(Technology.EQUIVALENT, Numbers.tidy(Math.hypot(drawnMw, drawnMvar)), 1)
+                .withROverX(statedROverX(drawnMw / drawnMvar));
     }
 }

@@ -64,7 +64,7 @@ public record Generation(
     /** Of a unit whose contract has been applied. */
     public double outputMw(Generator unit, double loadScale) {
         Double percent = percentOf(unit);
-        if (unit.control() == Generator.Control.SLACK || unit.plant() == Generator.Plant.EXTERNAL_GRID) {
+        if (unit.control() == Generator.Control.SLACK || !unit.isPowerPlant()) {
             return unit.pMw();
         }
         if (othersFollowDemand && !unit.followsWeather() && !unit.contract().isQueued()) {

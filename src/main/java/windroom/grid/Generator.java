@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
@@ -10,6 +11,8 @@ import windroom.text.Keyed;
  * A power plant that is there already or in the queue, or the grid beyond the network's edge.
  *
  * @param law the Q(U) or cos φ(P) that a wind or solar plant follows in place of its fixed Q; null for none
+ * @param remote where its voltage set point applies
+ * @param capability narrows its reactive limits by its output
  */
 @RecordBuilder
 public record Generator(
@@ -28,14 +31,20 @@ public record Generator(
         boolean inService,
         FaultSource fault,
         Contract contract,
-        WindMachine.@Nullable Dfig law)
+        WindMachine.@Nullable Dfig law,
+        RemoteControl remote,
+        Capability capability)
         implements Element, GeneratorBuilder.With {
     /** What drives it. */
     public enum Plant implements Keyed {
         CONVENTIONAL("conventional"),
         EXTERNAL_GRID("external grid"),
         WIND("wind"),
-        SOLAR("solar");
+        SOLAR("solar"),
+        /** One end of a DC line. */
+        DC_LINK("DC link"),
+        /** A source of reactive power alone, such as a static var compensator. */
+        COMPENSATOR("compensator");
 
         private final String key;
 
@@ -105,7 +114,28 @@ public record Generator(
                 true,
                 FaultSource.UNKNOWN,
                 Contract.NONE,
-                null);
+                null,
+                RemoteControl.NONE,
+                Capability.NONE);
+    }
+
+    /** Whether it is a power plant, and not the grid beyond, a DC link or a compensator. */
+    public boolean isPowerPlant() {
+        return plant == Plant.CONVENTIONAL || followsWeather();
+    }
+
+    /** Its reactive limits at an output. */
+    public Range qLimitsMvarAt(double outputMw) {
+        if (!followsCapability()) {
+            return qLimitsMvar;
+        }
+        Range curve = capability.mvarAt(outputMw);
+        DoubleUnaryOperator within = mvar -> Math.max(qLimitsMvar.min(), Math.min(qLimitsMvar.max(), mvar));
+        return new Range(within.applyAsDouble(curve.min()), within.applyAsDouble(curve.max()));
+    }
+
+    public boolean followsCapability() {
+        return !capability.points().isEmpty() && qLimitsMvar.isOpen();
     }
 
     /** Its greatest output where that is stated, and otherwise its present one. */
@@ -132,6 +162,8 @@ public record Generator(
     /** Whether it counts in the voltage rise. A conventional unit that holds a voltage is part of the system instead. */
     public boolean raisesVoltage() {
         return control != Control.SLACK
+                && plant != Plant.DC_LINK
+                && plant != Plant.COMPENSATOR
                 && pMw >= 0
                 && (control == Control.FIXED || followsWeather() || contract.isQueued());
     }
@@ -140,9 +172,9 @@ public record Generator(
         return plant == Plant.WIND || plant == Plant.SOLAR;
     }
 
-    /** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. */
+    /** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. Nor do DC links. */
     public Generator dispatchable() {
-        return !followsWeather() || control == Control.SLACK
+        return !(followsWeather() || plant == Plant.DC_LINK) || control == Control.SLACK
                 ? this
                 : with(unit -> unit.pLimitsMw(new Range(pMw, pMw))
                         .qLimitsMvar(control == Control.FIXED ? new Range(qMvar, qMvar) : qLimitsMvar));

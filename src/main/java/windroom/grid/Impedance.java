@@ -1,7 +1,6 @@
 package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
-import org.hipparchus.complex.Complex;
 import windroom.input.Require;
 import windroom.text.Numbers;
 
@@ -11,15 +10,6 @@ public sealed interface Impedance {
 
     /** On a solver's base. */
     record PerUnit(double r, double x, double g, double b) {
-        /** What it draws, as conductance and susceptance, when one end is open: y/2 + 1/(z + 2/y). */
-        public PerUnit openEnded() {
-            if (g == 0 && b == 0) {
-                return new PerUnit(0, 0, 0, 0);
-            }
-            var half = new Complex(g / 2, b / 2);
-            Complex whole = half.add(new Complex(r, x).add(half.reciprocal()).reciprocal());
-            return new PerUnit(0, 0, whole.getReal(), whole.getImaginary());
-        }
 
         public Ohms inOhms(double baseMva, double nominalKv) {
             double baseOhm = nominalKv * nominalKv / baseMva;

@@ -4,9 +4,21 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
 
-/** Constant power drawn at a bus. */
+/**
+ * Power drawn at a bus, as it is at nominal voltage.
+ *
+ * @param fault what its motors, or the network that it stands for, feed into a fault
+ */
 @RecordBuilder
-public record Load(String id, String name, String bus, double pMw, double qMvar, boolean inService)
+public record Load(
+        String id,
+        String name,
+        String bus,
+        double pMw,
+        double qMvar,
+        boolean inService,
+        VoltageDependence dependence,
+        FaultSource fault)
         implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");
@@ -15,7 +27,7 @@ public record Load(String id, String name, String bus, double pMw, double qMvar,
     }
 
     public Load(String id, String bus, double pMw, double qMvar) {
-        this(id, "", bus, pMw, qMvar, true);
+        this(id, "", bus, pMw, qMvar, true, VoltageDependence.NONE, FaultSource.UNKNOWN);
     }
 
     @Override

@@ -61,6 +61,11 @@ public record Network(
         generators.forEach(unit -> existing(byId, "generator", unit.id(), unit.bus()));
         loads.forEach(load -> existing(byId, "load", load.id(), load.bus()));
         shunts.forEach(shunt -> existing(byId, "shunt", shunt.id(), shunt.bus()));
+        generators.forEach(unit -> requireHeld(byId, unit, unit.remote().bus()));
+        branches.forEach(branch -> requireHeld(
+                byId, branch, branch.taps() == null ? "" : branch.taps().heldBus()));
+        shunts.forEach(shunt -> requireHeld(
+                byId, shunt, shunt.steps() == null ? "" : shunt.steps().heldBus()));
         for (NamedCase named : cases) {
             // An hour of net generation may have a demand below zero, but a planner's case may not.
             Require.notNegative(named.label(), "the load", named.loadScale());
@@ -68,6 +73,12 @@ public record Network(
         }
         for (Outage outage : outages) {
             requireBranches(branches, outage, outage.branches(), outage.closed());
+        }
+    }
+
+    private static void requireHeld(Map<String, Bus> buses, Element holder, String busId) {
+        if (!busId.isEmpty() && !buses.containsKey(busId)) {
+            throw new BadInput(holder.label(), "holds the voltage of bus " + busId + ", which does not exist");
         }
     }
 

@@ -2,11 +2,22 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 
-/** A constant admittance, given by what it draws and injects at nominal voltage. A capacitor injects. */
+/** A constant admittance, given by what it draws and injects at nominal voltage. A capacitor injects.
+ *
+ * @param steps null where it is not switched automatically
+ */
 @RecordBuilder
-public record Shunt(String id, String name, String bus, double drawnMw, double injectedMvar, boolean inService)
+public record Shunt(
+        String id,
+        String name,
+        String bus,
+        double drawnMw,
+        double injectedMvar,
+        boolean inService,
+        @Nullable ShuntSteps steps)
         implements Element, ShuntBuilder.With {
     public Shunt {
         Require.that(!id.isBlank(), "shunt", "needs an id");
@@ -15,7 +26,7 @@ public record Shunt(String id, String name, String bus, double drawnMw, double i
     }
 
     public Shunt(String id, String bus, double drawnMw, double injectedMvar) {
-        this(id, "", bus, drawnMw, injectedMvar, true);
+        this(id, "", bus, drawnMw, injectedMvar, true, null);
     }
 
     @Override

@@ -46,6 +46,19 @@ public final class SourceFiles {
         }
     }
 
+    public static byte[] readBytes(Path file) {
+        return head(file, Integer.MAX_VALUE);
+    }
+
+    /** Through any link, and in any letter case that the disk ignores. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
     public static byte[] head(Path file, int mostBytes) {
         try (InputStream stream = Files.newInputStream(file)) {
             return stream.readNBytes(mostBytes);

@@ -1,6 +1,7 @@
 package windroom.operation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -122,38 +123,54 @@ public final class FaultCriteria {
         }
 
         public Level greatest(Bus faulted, double mw) {
+            return greatest(faulted, mw, SwitchgearRating.BREAKING);
+        }
+
+        /** The duty that a rating is set against. */
+        public Level greatest(Bus faulted, double mw, SwitchgearRating rating) {
             return IntStream.range(0, switchings.size())
-                    .mapToObj(index ->
-                            new Level(bySwitching.get(index).mva(faulted, farm.apply(mw)), switchings.get(index)))
+                    .mapToObj(index -> new Level(
+                            rating.dutyMva(bySwitching.get(index), faulted, farm.apply(mw)), switchings.get(index)))
                     .reduce((one, other) -> Double.isNaN(one.mva) || other.mva > one.mva ? other : one)
                     .orElseThrow();
         }
 
         /** What a bus's switchgear may see. */
-        public double allowedMva(Bus faulted) {
-            double ratedMva = Math.sqrt(3) * faulted.nominalKv() * faulted.switchgearKa();
+        public double allowedMva(Bus faulted, SwitchgearRating rating) {
+            double ratedMva = Math.sqrt(3) * faulted.nominalKv() * rating.kiloamperes(faulted);
             return Criteria.allowed(
-                    greatest(faulted, 0).mva, ratedMva, situations.rules.share(Rule.ALLOWANCE) * ratedMva);
+                    greatest(faulted, 0, rating).mva, ratedMva, situations.rules.share(Rule.ALLOWANCE) * ratedMva);
         }
 
         /** The farm's size at which a bus's switchgear is reached, if that is below the bound. */
         public Optional<BusCapacity> bySwitchgear(Bus faulted, double boundMw) {
-            double allowedMva = faulted.hasRatedSwitchgear() ? allowedMva(faulted) : Double.NaN;
-            DoublePredicate holds = mw -> Double.isNaN(allowedMva) || !(greatest(faulted, mw).mva > allowedMva);
+            return SwitchgearRating.of(faulted).stream()
+                    .flatMap(rating -> byRating(faulted, boundMw, rating).stream())
+                    .min(Comparator.comparingDouble(BusCapacity::mw));
+        }
+
+        private Optional<BusCapacity> byRating(Bus faulted, double boundMw, SwitchgearRating rating) {
+            double allowedMva = allowedMva(faulted, rating);
+            DoublePredicate holds = mw -> !(greatest(faulted, mw, rating).mva > allowedMva);
             if (holds.test(boundMw)) {
                 return Optional.empty();
             }
             double mw = boundMw * Bisection.greatestShare(share -> holds.test(share * boundMw), 1e-8);
-            return Optional.of(capacity(bus, mw, Limit.switchgear(faulted), greatest(faulted, mw).situation));
+            return Optional.of(capacity(bus, mw, rating.limit(faulted), greatest(faulted, mw, rating).situation));
         }
     }
 
     /** The switchgear that is over its rating before anything is added. */
     public List<Limit> brokenBefore() {
         return situations.network.buses().stream()
-                .filter(bus ->
-                        bus.hasRatedSwitchgear() && FaultLevels.kiloamperes(greatestMva(bus), bus) > bus.switchgearKa())
-                .map(Limit::switchgear)
+                .flatMap(bus -> SwitchgearRating.of(bus).stream()
+                        .filter(rating -> FaultLevels.kiloamperes(
+                                        withFarmAt(bus, mw -> FaultSource.UNKNOWN)
+                                                .greatest(bus, 0, rating)
+                                                .mva,
+                                        bus)
+                                > rating.kiloamperes(bus))
+                        .map(rating -> rating.limit(bus)))
                 .toList();
     }
 }

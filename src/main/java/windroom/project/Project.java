@@ -34,7 +34,12 @@ import windroom.text.Words;
  */
 @RecordBuilder
 public record Project(
-        String name, String notes, StudyInputs inputs, Map<String, Position> positions, List<NamedStudy> studies)
+        String name,
+        String notes,
+        ImportReport importReport,
+        StudyInputs inputs,
+        Map<String, Position> positions,
+        List<NamedStudy> studies)
         implements ProjectBuilder.With {
     public Project {
         positions = Map.copyOf(positions);
@@ -56,7 +61,12 @@ public record Project(
         var map = new NamedStudy("Capacity map", MapStudy.USUAL, null);
         // The first study colours the diagram, and a plan's colours take an OPF for every bus.
         return new Project(
-                name, "", inputs, Map.of(), network.buses().size() > 1000 ? List.of(map, plan) : List.of(plan, map));
+                name,
+                "",
+                ImportReport.NONE,
+                inputs,
+                Map.of(),
+                network.buses().size() > 1000 ? List.of(map, plan) : List.of(plan, map));
     }
 
     /** One bus with the grid beyond it, to draw a network from. */

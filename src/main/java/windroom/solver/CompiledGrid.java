@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.DisjointSets;
@@ -17,10 +18,13 @@ import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Shunt;
+import windroom.grid.ShuntSteps;
 import windroom.grid.TapChanger;
 import windroom.grid.Topology;
+import windroom.grid.VoltageDependence;
 import windroom.solver.sparse.Elimination;
 import windroom.solver.sparse.Sparsity;
+import windroom.text.Words;
 
 /**
  * A network ready to be solved many times, by many threads. Its nodes are the energised buses, merged where couplers
@@ -28,8 +32,8 @@ import windroom.solver.sparse.Sparsity;
  * built.
  */
 public final class CompiledGrid {
-    /** Stands in for a zero impedance that cannot be merged away; it moves voltages by a millionth. */
-    private static final double TINY_REACTANCE_PU = 1e-6;
+
+    private static final double MOST_ROUNDING_MW = 1e-4;
 
     public final Topology topology;
     public final double baseMva;
@@ -49,6 +53,8 @@ public final class CompiledGrid {
     public final double[] shuntBPu;
     public final double[] loadPPu;
     public final double[] loadQPu;
+    public final DependentLoad[] dependentLoads;
+    public final List<Bank> banks;
     public final boolean[] slack;
     /** False where a node is only an inner one. */
     public final boolean[] hasCustomers;
@@ -59,22 +65,24 @@ public final class CompiledGrid {
 
     public final Bus[] ceilingBus;
 
+    private final LineCompiler compiler;
+
     /** For a power flow: all couplers merge their buses. */
     public static CompiledGrid merging(Network network) {
-        return new CompiledGrid(network, Branch::isCoupler);
+        return new CompiledGrid(network, false);
     }
 
     /** For work that holds limits: a coupler with a rating stays a branch, so that its flow is in the equations. */
     public static CompiledGrid keepingRatings(Network network) {
-        return new CompiledGrid(
-                network, branch -> branch.isCoupler() && !branch.rating().limits());
+        return new CompiledGrid(network, true);
     }
 
-    private CompiledGrid(Network network, Predicate<Branch> merges) {
+    private CompiledGrid(Network network, boolean keepsRatings) {
         topology = new Topology(network);
         topology.requireSlack();
         baseMva = network.baseMva();
-        nodeOfBus = numberNodes(topology, merges);
+        compiler = new LineCompiler(topology, keepsRatings);
+        nodeOfBus = numberNodes(topology, compiler::merges);
         nodeCount = Arrays.stream(nodeOfBus).max().orElseThrow() + 1;
         shuntGPu = new double[nodeCount];
         shuntBPu = new double[nodeCount];
@@ -87,30 +95,43 @@ public final class CompiledGrid {
         ceilingBus = new Bus[nodeCount];
         gatherBuses(network);
         gatherLoadsAndShunts(network);
-        units = network.generators().stream()
-                .filter(Generator::inService)
-                .map(generator -> Unit.of(generator, node(generator.bus()), baseMva))
-                .filter(unit -> unit.node() >= 0)
-                .toList();
-        lines = compileLines(network, merges);
+        dependentLoads = network.loads().stream()
+                .filter(load ->
+                        load.inService() && !load.dependence().equals(VoltageDependence.NONE) && node(load.bus()) >= 0)
+                .map(load -> DependentLoad.of(load, node(load.bus()), baseMva))
+                .toArray(DependentLoad[]::new);
+        banks = gatherBanks(network);
+        lines = compileLines(network);
         pattern = Sparsity.symmetric(
                 nodeCount,
                 Arrays.stream(lines).mapToInt(Line::from).toArray(),
                 Arrays.stream(lines).mapToInt(Line::to).toArray());
         elimination = new Elimination(pattern);
+        units = HeldNodes.assign(
+                this,
+                network.generators().stream()
+                        .filter(Generator::inService)
+                        .map(generator -> Unit.of(generator, node(generator.bus()), baseMva))
+                        .filter(unit -> unit.node() >= 0)
+                        .toList());
         gPu = new double[pattern.entries()];
         bPu = new double[pattern.entries()];
         stampAll();
     }
 
     /** Shares all but the admittances. */
-    private CompiledGrid(CompiledGrid other, int index, Line changed) {
+    private CompiledGrid(CompiledGrid other, Line[] lines, List<Bank> banks, double[] shuntBPu) {
+        this.lines = lines;
+        this.banks = banks;
+        this.shuntBPu = shuntBPu;
+        compiler = other.compiler;
+        dependentLoads = other.dependentLoads;
         topology = other.topology;
         baseMva = other.baseMva;
         nodeOfBus = other.nodeOfBus;
         nodeCount = other.nodeCount;
         shuntGPu = other.shuntGPu;
-        shuntBPu = other.shuntBPu;
+
         loadPPu = other.loadPPu;
         loadQPu = other.loadQPu;
         slack = other.slack;
@@ -121,8 +142,7 @@ public final class CompiledGrid {
         units = other.units;
         pattern = other.pattern;
         elimination = other.elimination;
-        lines = other.lines.clone();
-        lines[index] = changed;
+
         gPu = new double[pattern.entries()];
         bPu = new double[pattern.entries()];
         stampAll();
@@ -132,19 +152,33 @@ public final class CompiledGrid {
     public CompiledGrid withTap(int index, int position) {
         Line line = lines[index];
         Branch moved = branch(line).withTaps(requireNonNull(branch(line).taps()).withPosition(position));
-        return new CompiledGrid(
-                this,
-                index,
-                Line.of(
-                        line.branch(),
-                        moved,
-                        line.from(),
-                        line.to(),
-                        solvable(moved.perUnit(baseMva, topology.bus(moved.to()).nominalKv())),
-                        line.ratingPu()));
+        return withLine(index, compiler.line(line.branch(), moved, line.from(), line.to()));
     }
 
-    /** After an outage and its switching, with the taps where they stand. */
+    private CompiledGrid withLine(int index, Line changed) {
+        Line[] all = lines.clone();
+        all[index] = changed;
+        return new CompiledGrid(this, all, banks, shuntBPu);
+    }
+
+    /** With one of the switched shunts at another step. */
+    public CompiledGrid withBank(int index, double injectedMvar) {
+        Bank old = banks.get(index);
+        List<Bank> all = new ArrayList<>(banks);
+        all.set(index, new Bank(old.shunt(), old.node(), old.heldNode(), old.steps(), injectedMvar));
+        double[] shuntsPu = shuntBPu.clone();
+        shuntsPu[old.node()] += (injectedMvar - old.injectedMvar()) / baseMva;
+        return new CompiledGrid(this, lines, all, shuntsPu);
+    }
+
+    /** The network's shunts, at the steps where they stand. */
+    public List<Shunt> shunts() {
+        List<Shunt> shunts = new ArrayList<>(topology.network().shunts());
+        banks.forEach(bank -> shunts.set(bank.shunt(), shunts.get(bank.shunt()).withInjectedMvar(bank.injectedMvar())));
+        return shunts;
+    }
+
+    /** After an outage and its switching, with the taps and switched shunts where they stand. */
     public CompiledGrid after(Outage outage) {
         Network network = topology.network();
         Optional<CompiledGrid> sameNodes =
@@ -164,7 +198,8 @@ public final class CompiledGrid {
                     branches.set(line.branch(), branch(line).withTaps(own.withPosition(line.tap())));
                 }
             }
-            return keepingRatings(outage.applyTo(network.withBranches(branches)));
+            return keepingRatings(
+                    outage.applyTo(network.with(now -> now.branches(branches).shunts(shunts()))));
         });
     }
 
@@ -181,11 +216,33 @@ public final class CompiledGrid {
         }
         return found < 0 || joined.find(lines[found].from()) != joined.find(lines[found].to())
                 ? Optional.empty()
-                : Optional.of(new CompiledGrid(this, found, lines[found].opened()));
+                : Optional.of(withLine(found, lines[found].opened()));
     }
 
-    private static Impedance.PerUnit solvable(Impedance.PerUnit z) {
-        return z.r() == 0 && z.x() == 0 ? new Impedance.PerUnit(0, TINY_REACTANCE_PU, z.g(), z.b()) : z;
+    /** The mismatch at which a power flow is solved: never more MW than on a base of 100 MVA, nor less than rounding leaves. */
+    public double tolerancePu(double wishPu) {
+        double stiffestPu = 0;
+        for (int slot : pattern.diagonal) {
+            stiffestPu = Math.max(stiffestPu, Math.abs(gPu[slot]) + Math.abs(bPu[slot]));
+        }
+        return Math.max(
+                wishPu * Math.min(1, Stiffness.REFERENCE_MVA / baseMva),
+                Math.min(2e-15 * stiffestPu, MOST_ROUNDING_MW / baseMva));
+    }
+
+    /** One sentence on the generators that cannot hold the distant bus which they name, if there are any. */
+    public Optional<String> localControlWarning() {
+        List<String> labels = units.stream()
+                .filter(unit -> unit.generator().control() != Generator.Control.FIXED
+                        && !unit.generator().remote().bus().isEmpty()
+                        && node(unit.generator().remote().bus()) != unit.heldNode())
+                .map(unit -> unit.generator().label())
+                .toList();
+        return Optional.of(labels)
+                .filter(some -> !some.isEmpty())
+                .map(some ->
+                        "These hold their own bus, since the distant one is cut off, is a slack, or conflicts with another unit's: "
+                                + Words.list(some) + ".");
     }
 
     private void stampAll() {
@@ -229,6 +286,14 @@ public final class CompiledGrid {
         return Arrays.stream(loadPPu).sum();
     }
 
+    /** At the given voltages, by node. */
+    public double totalLoadPu(double[] voltagesPu) {
+        return totalLoadPu()
+                + Arrays.stream(dependentLoads)
+                        .mapToDouble(load -> load.extraPPu(voltagesPu[load.node()]))
+                        .sum();
+    }
+
     public double minVoltagePu(int node) {
         return floorBus[node].voltagePu().min();
     }
@@ -237,14 +302,14 @@ public final class CompiledGrid {
         return ceilingBus[node].voltagePu().max();
     }
 
-    private static int[] numberNodes(Topology topology, Predicate<Branch> merges) {
+    private static int[] numberNodes(Topology topology, IntPredicate merges) {
         List<Branch> branches = topology.network().branches();
         int busCount = topology.network().buses().size();
         int[] live =
                 IntStream.range(0, branches.size()).filter(topology::isLive).toArray();
         var merged = new DisjointSets(busCount);
         for (int row : live) {
-            if (merges.test(branches.get(row))) {
+            if (merges.test(row)) {
                 merged.join(topology.fromRow(row), topology.toRow(row));
             }
         }
@@ -303,6 +368,33 @@ public final class CompiledGrid {
         }
     }
 
+    private List<Bank> gatherBanks(Network network) {
+        List<Bank> found = new ArrayList<>();
+        for (int row = 0; row < network.shunts().size(); row++) {
+            Shunt shunt = network.shunts().get(row);
+            ShuntSteps steps = shunt.steps();
+            if (steps != null && shunt.inService() && node(shunt.bus()) >= 0) {
+                found.add(new Bank(
+                        row,
+                        node(shunt.bus()),
+                        heldNode(steps.heldBus(), node(shunt.bus())),
+                        steps,
+                        shunt.injectedMvar()));
+            }
+        }
+        return found;
+    }
+
+    /** The node of a distant bus that a control names, where that is in the same island as its own. */
+    public int heldNode(String busId, int ownNode) {
+        return busId.isEmpty()
+                        || node(busId) < 0
+                        || topology.island(topology.busRow(busId))
+                                != topology.island(topology.busRow(startBus[ownNode].id()))
+                ? ownNode
+                : node(busId);
+    }
+
     private void addAt(int node, double[] activePu, double mw, double[] reactivePu, double mvar) {
         if (node >= 0) {
             activePu[node] += mw / baseMva;
@@ -310,48 +402,37 @@ public final class CompiledGrid {
         }
     }
 
-    private Line[] compileLines(Network network, Predicate<Branch> merges) {
+    private Line[] compileLines(Network network) {
         List<Line> compiled = new ArrayList<>();
         for (int row = 0; row < network.branches().size(); row++) {
             Branch branch = network.branches().get(row);
             if (!topology.isLive(row)) {
                 if (topology.chargedFrom(row) >= 0) {
-                    compiled.add(Line.charged(row, branch, nodeOfBus[topology.chargedFrom(row)], impedancePu(row)));
+                    compiled.add(
+                            Line.charged(row, branch, nodeOfBus[topology.chargedFrom(row)], impedancePu(row), baseMva));
                 }
                 continue;
             }
             int from = nodeOfBus[topology.fromRow(row)];
-            Impedance.PerUnit z = impedancePu(row);
-            if (merges.test(branch)) {
-                shuntGPu[from] += z.g();
-                shuntBPu[from] += z.b();
+            if (compiler.merges(row)) {
+                Impedance.PerUnit z = impedancePu(row);
+                Complex ends = branch.ends().atFrom().add(branch.ends().atTo());
+                shuntGPu[from] += z.g() + ends.getReal() / baseMva;
+                shuntBPu[from] += z.b() + ends.getImaginary() / baseMva;
             } else {
-                compiled.add(Line.of(
-                        row,
-                        branch,
-                        from,
-                        nodeOfBus[topology.toRow(row)],
-                        solvable(z),
-                        branch.rating().limits() ? ratingMva(row) / baseMva : Double.POSITIVE_INFINITY));
+                compiled.add(compiler.line(row, branch, from, nodeOfBus[topology.toRow(row)]));
             }
         }
         return compiled.toArray(Line[]::new);
     }
 
     public Impedance.PerUnit impedancePu(int branchRow) {
-        Network network = topology.network();
-        return network.branches()
-                .get(branchRow)
-                .perUnit(baseMva, network.buses().get(topology.toRow(branchRow)).nominalKv());
+        return compiler.impedancePu(branchRow);
     }
 
     /** At nominal voltage; 0 where there is none. */
     public double ratingMva(int branchRow) {
-        return topology.network()
-                .branches()
-                .get(branchRow)
-                .rating()
-                .inMva(topology.network().buses().get(topology.toRow(branchRow)).nominalKv());
+        return compiler.ratingMva(branchRow);
     }
 
     private void stamp(int near, int far, Line.End end) {

@@ -80,6 +80,13 @@ public record Limit(Kind kind, String element, String text) {
         return generation(unit, upper, unit.qLimitsMvar(), "Mvar");
     }
 
+    public static Limit capabilityCurve(Generator unit, boolean upper) {
+        return new Limit(
+                Kind.GENERATION,
+                unit.bus(),
+                "the " + (upper ? "upper" : "lower") + " capability curve of the generator at bus " + unit.bus());
+    }
+
     private static Limit generation(Generator unit, boolean upper, Range limits, String measure) {
         return new Limit(
                 Kind.GENERATION,
@@ -125,6 +132,13 @@ public record Limit(Kind kind, String element, String text) {
                 Kind.FAULT_LEVEL,
                 bus.id(),
                 "the " + Numbers.brief(bus.switchgearKa()) + " kA switchgear at " + bus.label());
+    }
+
+    public static Limit makingRating(Bus bus) {
+        return new Limit(
+                Kind.FAULT_LEVEL,
+                bus.id(),
+                "the " + Numbers.brief(bus.makingKa()) + " kA making rating of the switchgear at " + bus.label());
     }
 
     public static Limit shortCircuitRatio(Bus bus, double least) {

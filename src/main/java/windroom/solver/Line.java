@@ -1,6 +1,8 @@
 package windroom.solver;
 
+import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 
 /**
@@ -25,23 +27,45 @@ public record Line(
     /** The admittances seen from one end: to its own voltage, and to the far one. */
     public record End(double gSelf, double bSelf, double gFar, double bFar) {}
 
-    /** MATPOWER's π model, with an ideal transformer ratio∠shift at the from end. */
-    static Line of(int row, Branch branch, int from, int to, Impedance.PerUnit z, double ratingPu) {
+    /**
+     * MATPOWER's π model, with an ideal transformer ratio∠shift at the from end.
+     *
+     * @param back the series impedance that the to end sees
+     */
+    static Line of(
+            int row,
+            Branch branch,
+            int from,
+            int to,
+            Impedance.PerUnit z,
+            Impedance.PerUnit back,
+            double baseMva,
+            double ratingPu) {
         double square = z.r() * z.r() + z.x() * z.x();
         double g = z.r() / square;
         double b = -z.x() / square;
+        double backSquare = back.r() * back.r() + back.x() * back.x();
+        double backG = back.r() / backSquare;
+        double backB = -back.x() / backSquare;
         double ratio = branch.tappedRatio();
-        double shiftRad = Math.toRadians(branch.shiftDeg());
+        double shiftRad = Math.toRadians(branch.tappedShiftDeg());
         double cos = Math.cos(shiftRad) / ratio;
         double sin = Math.sin(shiftRad) / ratio;
-        double gSelf = g + z.g() / 2;
-        double bSelf = b + z.b() / 2;
+        EndShunts ends = branch.ends();
         return new Line(
                 row,
                 from,
                 to,
-                new End(gSelf / (ratio * ratio), bSelf / (ratio * ratio), -(g * cos - b * sin), -(b * cos + g * sin)),
-                new End(gSelf, bSelf, -(g * cos + b * sin), -(b * cos - g * sin)),
+                new End(
+                        (g + z.g() / 2) / (ratio * ratio) + ends.fromDrawnMw() / baseMva,
+                        (b + z.b() / 2) / (ratio * ratio) + ends.fromInjectedMvar() / baseMva,
+                        -(g * cos - b * sin),
+                        -(b * cos + g * sin)),
+                new End(
+                        backG + z.g() / 2 + ends.toDrawnMw() / baseMva,
+                        backB + z.b() / 2 + ends.toInjectedMvar() / baseMva,
+                        -(backG * cos + backB * sin),
+                        -(backB * cos - backG * sin)),
                 ratio,
                 shiftRad,
                 ratingPu,
@@ -50,22 +74,13 @@ public record Line(
     }
 
     /** A branch that is open at one end, as a shunt at the node of the other. */
-    static Line charged(int row, Branch branch, int node, Impedance.PerUnit z) {
-        Impedance.PerUnit y = z.openEnded();
-        double square = branch.tappedRatio() * branch.tappedRatio();
+    static Line charged(int row, Branch branch, int node, Impedance.PerUnit z, double baseMva) {
+        Complex y = branch.openEndedPu(z, baseMva);
         var open = new End(0, 0, 0, 0);
+        var live = new End(y.getReal(), y.getImaginary(), 0, 0);
         boolean atFrom = branch.state() == Branch.State.OPEN_AT_TO;
         return new Line(
-                row,
-                node,
-                node,
-                atFrom ? new End(y.g() / square, y.b() / square, 0, 0) : open,
-                atFrom ? open : new End(y.g(), y.b(), 0, 0),
-                1,
-                0,
-                Double.POSITIVE_INFINITY,
-                false,
-                0);
+                row, node, node, atFrom ? live : open, atFrom ? open : live, 1, 0, Double.POSITIVE_INFINITY, false, 0);
     }
 
     /** Carries nothing, but keeps its place in the equations. */

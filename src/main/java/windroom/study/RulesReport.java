@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Doubts;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
@@ -64,7 +65,8 @@ public final class RulesReport {
         return result.withLast(table)
                 .with(
                         figures,
-                        Stream.concat(generationWarnings().stream(), unhonoured())
+                        Stream.of(generationWarnings().stream(), unhonoured(), Doubts.of(network).stream())
+                                .flatMap(some -> some)
                                 .toList());
     }
 

@@ -84,7 +84,7 @@ class NetworkEditsTest {
     void anyRunOfEditsSavesWholeAndUndoesToTheStart(long seed) {
         var random = new Random(seed);
         Project start = project(seed);
-        var document = new Document(start, null, List.of());
+        var document = new Document(start, null);
         for (int step = 0; step < 80; step++) {
             Project before = document.project();
             try {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
@@ -22,7 +23,6 @@ import windroom.grid.Range;
 import windroom.grid.Topology;
 import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
-import windroom.solver.flow.FlowState;
 import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
@@ -252,9 +252,13 @@ class StressTest {
             assertThat(PowerFlow.solve(stepped, PowerFlow.Start.STORED, false)).isEqualTo(FlowStatus.SOLVED);
             boolean reached = true;
             for (int step = 1; step <= 4 && reached; step++) {
-                FlowState last = stepped.state;
+                Newton last = stepped;
                 stepped = newton(roughened(base, seed, step / 4.0));
-                stepped.state.copyFrom(last);
+                // By bus, since a branch that has become tiny merges its two.
+                for (Bus bus : base.buses()) {
+                    stepped.state.vmPu[stepped.grid.node(bus.id())] = last.state.vmPu[last.grid.node(bus.id())];
+                    stepped.state.vaRad[stepped.grid.node(bus.id())] = last.state.vaRad[last.grid.node(bus.id())];
+                }
                 reached = stepped.solve(30, true).isSolved();
             }
             if (!reached) {

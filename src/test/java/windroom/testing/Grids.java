@@ -171,7 +171,8 @@ public final class Grids {
                 grids.branches
                         .get(0)
                         .withKind(Branch.Kind.TRANSFORMER)
-                        .withTaps(new TapChanger(0, -8, 8, 1.25, false, true, false, new Range(0.99, 1.015))));
+                        .withTaps(new TapChanger(
+                                0, -8, 8, 1.25, false, true, false, new Range(0.99, 1.015), "", List.of())));
         grids.generators.add(NetworkEdits.plantAt("solar", "4", Generator.Plant.SOLAR)
                 .withPMw(0)
                 .withPLimitsMw(new Range(0, random.nextDouble(0.3, 1))));

@@ -2,11 +2,21 @@ package windroom.io.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
+import windroom.grid.Element;
+import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
@@ -14,15 +24,23 @@ import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
+import windroom.grid.ShuntSteps;
 import windroom.grid.Topology;
+import windroom.grid.VoltageDependence;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.project.ImportReport;
+import windroom.project.ImportReport.Weight;
 import windroom.project.Position;
 import windroom.text.Numbers;
-import windroom.text.Words;
 
 /** A network as a reader gathers it, with all that had to be dropped or assumed on the way. */
 public final class NetworkDraft {
+    public static final Range USUAL_VOLTAGE_PU = new Range(0.9, 1.1);
+    private static final double USUAL_CONVERTER_CURRENT_PU = 1.2;
+    private static final String LATE = "late ";
+
+    public final String format;
     public final Map<String, Bus> buses = new LinkedHashMap<>();
     public final List<Branch> branches = new ArrayList<>();
     public final List<Generator> generators = new ArrayList<>();
@@ -30,12 +48,42 @@ public final class NetworkDraft {
     public final List<Shunt> shunts = new ArrayList<>();
     public final List<NamedCase> cases = new ArrayList<>();
     public final List<Outage> outages = new ArrayList<>();
+    public final Remarks remarks = new Remarks();
+
     /** As the file has them, with y pointing down. */
     public final Map<String, Position> coordinates = new HashMap<>();
 
     public double baseMva = 100;
 
-    private final Map<String, List<String>> remarks = new LinkedHashMap<>();
+    public final Ids branchIds = new Ids();
+    public final Ids generatorIds = new Ids();
+    public final Ids loadIds = new Ids();
+    public final Ids shuntIds = new Ids();
+
+    /** Numbers one kind of element. Scripts rely on the ids, so a kind that a reader learns later must not shift them. */
+    public static final class Ids {
+        private int given;
+        private int late;
+
+        public String next() {
+            return String.valueOf(++given);
+        }
+
+        /** Stands for a number after all those of {@link #next}. */
+        public String late() {
+            return LATE + ++late;
+        }
+
+        private String settled(String id) {
+            return late > 0 && id.startsWith(LATE)
+                    ? String.valueOf(given + Integer.parseInt(id.substring(LATE.length())))
+                    : id;
+        }
+    }
+
+    public NetworkDraft(String format) {
+        this.format = format;
+    }
 
     public void add(Bus bus) {
         Require.that(buses.put(bus.id(), bus) == null, "bus " + bus.id(), "appears twice");
@@ -49,55 +97,110 @@ public final class NetworkDraft {
         return bus;
     }
 
-    /** The inner node of a three-winding transformer, which has no voltage limit of its own. */
-    public Bus addStarPoint(String id, String name, Bus like, double voltagePu, double angleDeg) {
-        var star = new Bus(id, name, like.nominalKv(), new Range(0.5, 1.5), voltagePu, angleDeg, true, true, 0);
+    /** For a bus whose file states none. */
+    public Range usualVoltagePu() {
+        remarks.assumed("Buses without voltage limits get 0.9 to 1.1 pu", "");
+        return USUAL_VOLTAGE_PU;
+    }
+
+    /** An inner node, as of a three-winding transformer, which has no voltage limit of its own. */
+    public Bus addStarPoint(String id, String name, Bus like, double voltagePu, double angleDeg, boolean inService) {
+        var star = new Bus(id, name, like.nominalKv(), new Range(0.5, 1.5), voltagePu, angleDeg, inService)
+                .withStarPoint(true);
         add(star);
         return star;
     }
 
-    public void addShunt(String name, String bus, double drawnMw, double injectedMvar, boolean inService) {
-        if (drawnMw != 0 || injectedMvar != 0) {
+    /** One that does nothing and cannot be switched is not added. */
+    public void addShunt(
+            String name,
+            String bus,
+            double drawnMw,
+            double injectedMvar,
+            boolean inService,
+            @Nullable ShuntSteps steps) {
+        boolean idle = drawnMw == 0 && injectedMvar == 0;
+        if (!idle || steps != null) {
             shunts.add(new Shunt(
-                    String.valueOf(shunts.size() + 1),
+                    idle ? shuntIds.late() : shuntIds.next(),
                     name,
                     bus(bus).id(),
                     Numbers.tidy(drawnMw),
                     Numbers.tidy(injectedMvar),
-                    inService));
+                    inService,
+                    steps));
         }
     }
 
-    public void addLoad(String name, String bus, double pMw, double qMvar, boolean inService) {
-        loads.add(new Load(
-                String.valueOf(loads.size() + 1),
+    /** The shunt at a branch's end takes up an id, although it is part of the branch. */
+    public Complex endShunt(Complex power) {
+        if (!power.isZero()) {
+            shuntIds.next();
+        }
+        return power;
+    }
+
+    /** Of constant power, and not yet added. */
+    public Load load(String id, String name, String bus, double pMw, double qMvar, boolean inService) {
+        return new Load(
+                id,
                 name,
                 bus(bus).id(),
                 Numbers.tidy(pMw),
                 Numbers.tidy(qMvar),
-                inService));
+                inService,
+                VoltageDependence.NONE,
+                FaultSource.UNKNOWN);
     }
 
-    public String nextGeneratorId() {
-        return String.valueOf(generators.size() + 1);
+    /** One that keeps its P and Q, also in an OPF; not yet added. */
+    public Generator injection(
+            String id, String name, String bus, Generator.Plant plant, double pMw, double qMvar, boolean inService) {
+        return Generator.of(id, bus(bus).id(), Generator.Control.FIXED, 0, Numbers.tidy(qMvar), 1)
+                .atOutput(Numbers.tidy(pMw))
+                .with(unit -> unit.name(name)
+                        .plant(plant)
+                        .qLimitsMvar(new Range(unit.qMvar(), unit.qMvar()))
+                        .inService(inService));
     }
 
-    /** Says one thing of many elements in one line. The element may be empty. */
-    public void remark(String what, String element) {
-        remarks.computeIfAbsent(what, unused -> new ArrayList<>()).add(element);
+    /** The same, but holding a voltage. */
+    public static Generator holding(Generator unit, double voltagePu, Range limitsMvar) {
+        return unit.with(held ->
+                held.control(Generator.Control.VOLTAGE).voltagePu(voltagePu).qLimitsMvar(limitsMvar));
     }
 
-    public List<String> warnings() {
-        return remarks.entrySet().stream()
-                .map(entry -> entry.getKey()
-                        + (entry.getValue().get(0).isEmpty()
-                                ? ""
-                                : ": "
-                                        + Words.list(entry.getValue().stream()
-                                                .distinct()
-                                                .toList()))
-                        + ".")
-                .toList();
+    /** For a converter whose file gives its rating, but not its fault current. */
+    public FaultSource usualConverter(String name, double ratedMva, double pMw) {
+        remarks.add(
+                Weight.ASSUMED,
+                "Converters whose fault current is not stated feed " + USUAL_CONVERTER_CURRENT_PU
+                        + " times their rated current",
+                name,
+                pMw);
+        return FaultSource.byCurrent(FaultSource.Technology.CONVERTER, ratedMva, USUAL_CONVERTER_CURRENT_PU);
+    }
+
+    /** A switchyard has many nodes that lie between open switches. */
+    public void dropBareBuses() {
+        Set<String> used = Stream.of(branches, generators, loads, shunts)
+                .<Element>flatMap(List::stream)
+                .flatMap(element -> element.buses().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        generators.forEach(unit -> used.add(unit.remote().bus()));
+        branches.forEach(
+                branch -> used.add(branch.taps() == null ? "" : branch.taps().heldBus()));
+        shunts.forEach(
+                shunt -> used.add(shunt.steps() == null ? "" : shunt.steps().heldBus()));
+        buses.values().stream()
+                .filter(bus -> !used.contains(bus.id()))
+                .forEach(bus -> remarks.note("Nodes with nothing connected are left out", bus.label()));
+        buses.keySet().retainAll(used);
+    }
+
+    public void remarkDcLine(String name, double mw) {
+        remarks.simplified(
+                "DC lines stand as a fixed injection at each end, which stays as it is in outages", name, mw);
     }
 
     /** For formats without a base of their own: a power of ten near the load, which keeps the solver's figures near 1. */
@@ -115,9 +218,54 @@ public final class NetworkDraft {
 
     public Network network() {
         Require.that(!buses.isEmpty(), "", "holds no bus");
-        var network =
-                new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts, cases, outages);
+        var network = new Network(
+                baseMva,
+                List.copyOf(buses.values()),
+                settled(branches, branchIds, Branch::withId),
+                settled(generators, generatorIds, Generator::withId),
+                settled(loads, loadIds, Load::withId),
+                settled(shunts, shuntIds, Shunt::withId),
+                cases,
+                outages);
         new Topology(network).requireSlack();
         return network;
+    }
+
+    private static <E extends Element> List<E> settled(List<E> elements, Ids ids, BiFunction<E, String, E> renamed) {
+        return ids.late == 0
+                ? elements
+                : elements.stream()
+                        .map(element -> renamed.apply(element, ids.settled(element.id())))
+                        .toList();
+    }
+
+    /** With what a planner should know of any imported network. */
+    public ImportReport report(String file, Network network) {
+        for (Generator unit : network.generators()) {
+            // 9999 MW is how several formats say "no limit".
+            double ratingMw = unit.ratingMw() < 9999 ? unit.ratingMw() : 0;
+            if (unit.inService()
+                    && unit.isPowerPlant()
+                    && unit.control() != Generator.Control.SLACK
+                    && unit.pMw() == 0
+                    && unit.contract().equals(Contract.NONE)
+                    && (ratingMw > 0 || unit.followsWeather() || unit.control() == Generator.Control.FIXED)) {
+                remarks.add(
+                        Weight.ASSUMED,
+                        "Plants are stored at zero output, and so take up none of the network's room",
+                        unit.label(),
+                        ratingMw);
+            }
+        }
+        for (Branch branch : network.branches()) {
+            if (branch.kind() != Branch.Kind.SWITCH && !branch.rating().limits()) {
+                remarks.assumed("Branches have no rating, so their loading limits nothing", branch.label());
+            }
+            if (branch.kind() == Branch.Kind.TRANSFORMER
+                    && (branch.taps() == null || !branch.taps().regulates())) {
+                remarks.assumed("Transformers' taps are fixed as stored, and hold no voltage", branch.label());
+            }
+        }
+        return new ImportReport(file, format, remarks.ranked());
     }
 }

@@ -1,13 +1,16 @@
 package windroom.io.open;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.io.SourceFiles;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.cdf.CdfReader;
+import windroom.io.network.dgs.DgsFile;
+import windroom.io.network.dgs.DgsReader;
+import windroom.io.network.matpower.MatFile;
 import windroom.io.network.matpower.MatpowerReader;
 import windroom.io.network.pandapower.PandapowerReader;
 import windroom.io.network.powsybl.ForeignFormat;
@@ -46,35 +49,42 @@ public final class ProjectSources {
     private static Optional<Supplier<Opened>> reader(Path file) {
         byte[] bytes = SourceFiles.head(file, HEAD_BYTES);
         String head = SourceFiles.decode(bytes);
-        String name = SourceFiles.stem(file);
+
         Supplier<String> text = () -> SourceFiles.readText(file, MOST_MEGABYTES);
+        if (MatFile.recognises(head)) {
+            return Optional.of(() -> imported(file, MatFile.read(SourceFiles.readBytes(file))));
+        }
         if (PandapowerReader.recognises(head)) {
-            return Optional.of(() -> imported(name, PandapowerReader.read(text.get())));
+            return Optional.of(() -> imported(file, PandapowerReader.read(text.get())));
         }
         if (head.stripLeading().startsWith("{")) {
-            return Optional.of(() -> new Opened(ProjectFile.read(text.get()), false, List.of()));
+            return Optional.of(() -> new Opened(ProjectFile.read(text.get()), false));
         }
         if (MatpowerReader.recognises(head)) {
-            return Optional.of(() -> {
-                var reader = new MatpowerReader(text.get());
-                return new Opened(Project.around(name, reader.read()), true, reader.warnings());
-            });
+            return Optional.of(() -> imported(file, MatpowerReader.read(text.get())));
         }
         if (RawReader.recognises(head)) {
-            return Optional.of(() -> imported(name, RawReader.read(text.get())));
+            return Optional.of(() -> imported(file, RawReader.read(text.get())));
+        }
+        if (DgsFile.recognises(head)) {
+            return Optional.of(() -> imported(file, DgsReader.read(text.get())));
+        }
+        if (CdfReader.recognises(head)) {
+            return Optional.of(() -> imported(file, CdfReader.read(text.get())));
         }
         return ForeignFormat.of(file, bytes)
-                .<Supplier<Opened>>map(format -> () -> imported(name, PowsyblReader.read(file, format)))
+                .<Supplier<Opened>>map(format -> () -> imported(file, PowsyblReader.read(file, format)))
                 .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES))
-                        ? Optional.of(() -> imported(name, NetworkTablesReader.read(file)))
+                        ? Optional.of(() -> imported(file, NetworkTablesReader.read(file)))
                         : Optional.empty());
     }
 
-    private static Opened imported(String name, NetworkDraft draft) {
+    private static Opened imported(Path file, NetworkDraft draft) {
         Network network = draft.network();
         return new Opened(
-                Project.around(name, network).withPositions(AutoLayout.fromCoordinates(network, draft.coordinates)),
-                true,
-                draft.warnings());
+                Project.around(SourceFiles.stem(file), network)
+                        .withPositions(AutoLayout.fromCoordinates(network, draft.coordinates))
+                        .withImportReport(draft.report(String.valueOf(file.getFileName()), network)),
+                true);
     }
 }

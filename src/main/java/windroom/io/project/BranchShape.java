@@ -2,6 +2,8 @@ package windroom.io.project;
 
 import java.util.Set;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
 import windroom.grid.Rating;
@@ -21,19 +23,8 @@ final class BranchShape {
                 .unless(Branch.State.CLOSED, "state", branch.state())
                 .unlessEmpty("type", branch.type())
                 .unless(0, "lengthKm", branch.lengthKm());
-        if (branch.impedance() instanceof Impedance.Ohms z) {
-            out.put("rOhm", z.resistanceOhm())
-                    .put("xOhm", z.reactanceOhm())
-                    .unless(0, "gMicrosiemens", z.leakageMicrosiemens())
-                    .unless(0, "bMicrosiemens", z.chargingMicrosiemens());
-        } else if (branch.impedance() instanceof Impedance.Percent z) {
-            out.put("onMva", z.onMva())
-                    .put("rPercent", z.resistancePercent())
-                    .put("xPercent", z.reactancePercent())
-                    .unless(0, "gPercent", z.leakagePercent())
-                    .unless(0, "bPercent", z.chargingPercent());
-        }
-        return out.unless(1, "ratio", branch.ratio())
+        return write(branch.impedance(), out)
+                .unless(1, "ratio", branch.ratio())
                 .unless(0, "shiftDeg", branch.shiftDeg())
                 .unlessNull("taps", branch.taps(), BranchShape::write)
                 .unless(
@@ -44,11 +35,40 @@ final class BranchShape {
                 .unless(0, "postFaultRating", branch.rating().postFault())
                 .unless(false, "listedOutage", branch.listedOutage())
                 .put("minAngleDeg", branch.angleLimitsDeg().min())
-                .put("maxAngleDeg", branch.angleLimitsDeg().max());
+                .put("maxAngleDeg", branch.angleLimitsDeg().max())
+                .unless(
+                        EndShunts.NONE,
+                        "endShunts",
+                        branch.ends(),
+                        ends -> new Entry()
+                                .unless(0, "fromDrawnMw", ends.fromDrawnMw())
+                                .unless(0, "fromInjectedMvar", ends.fromInjectedMvar())
+                                .unless(0, "toDrawnMw", ends.toDrawnMw())
+                                .unless(0, "toInjectedMvar", ends.toInjectedMvar()))
+                .unlessNull("reverse", branch.reverse(), reverse -> write(reverse, new Entry()))
+                .unless(0, "endTemperatureCelsius", branch.fault().endTemperatureCelsius())
+                .unless(BranchFaultData.Duty.NETWORK, "duty", branch.fault().duty())
+                .unless(0, "offLoadTapPercent", branch.fault().offLoadTapPercent())
+                .unless(false, "inSystemPerUnit", branch.fault().inSystemPerUnit());
     }
 
-    static Branch read(Stored in, Set<String> buses) {
-        Impedance impedance = in.node.has("onMva")
+    private static Entry write(Impedance impedance, Entry out) {
+        if (impedance instanceof Impedance.Percent z) {
+            return out.put("onMva", z.onMva())
+                    .put("rPercent", z.resistancePercent())
+                    .put("xPercent", z.reactancePercent())
+                    .unless(0, "gPercent", z.leakagePercent())
+                    .unless(0, "bPercent", z.chargingPercent());
+        }
+        var z = (Impedance.Ohms) impedance;
+        return out.put("rOhm", z.resistanceOhm())
+                .put("xOhm", z.reactanceOhm())
+                .unless(0, "gMicrosiemens", z.leakageMicrosiemens())
+                .unless(0, "bMicrosiemens", z.chargingMicrosiemens());
+    }
+
+    private static Impedance readImpedance(Stored in) {
+        return in.node.has("onMva")
                 ? new Impedance.Percent(
                         in.number("onMva"),
                         in.number("rPercent"),
@@ -60,6 +80,9 @@ final class BranchShape {
                         in.number("xOhm"),
                         in.number("gMicrosiemens", 0),
                         in.number("bMicrosiemens", 0));
+    }
+
+    static Branch read(Stored in, Set<String> buses) {
         return new Branch(
                 in.text("id"),
                 in.textOrEmpty("name"),
@@ -69,17 +92,31 @@ final class BranchShape {
                 in.choice("state", Branch.State.values(), Branch.State.CLOSED),
                 in.textOrEmpty("type"),
                 in.number("lengthKm", 0),
-                impedance,
+                readImpedance(in),
                 in.number("ratio", 1),
                 in.number("shiftDeg", 0),
-                in.objectOrNull("taps", BranchShape::readTaps),
+                in.objectOrNull("taps", taps -> readTaps(taps, buses)),
                 new Rating(
                         in.number(in.node.has("ratingA") ? "ratingA" : "ratingMva", 0),
                         in.node.has("ratingA"),
                         in.number("winterRating", 0),
                         in.number("postFaultRating", 0)),
                 NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"),
-                in.flag("listedOutage", false));
+                in.flag("listedOutage", false),
+                in.objectOr(
+                        EndShunts.NONE,
+                        "endShunts",
+                        ends -> new EndShunts(
+                                ends.number("fromDrawnMw", 0),
+                                ends.number("fromInjectedMvar", 0),
+                                ends.number("toDrawnMw", 0),
+                                ends.number("toInjectedMvar", 0))),
+                in.objectOrNull("reverse", BranchShape::readImpedance),
+                new BranchFaultData(
+                        in.number("endTemperatureCelsius", 0),
+                        in.choice("duty", BranchFaultData.Duty.values(), BranchFaultData.Duty.NETWORK),
+                        in.number("offLoadTapPercent", 0),
+                        in.flag("inSystemPerUnit", false)));
     }
 
     private static Entry write(TapChanger taps) {
@@ -92,10 +129,19 @@ final class BranchShape {
                 .unless(false, "regulates", taps.regulates())
                 .unless(false, "holdsFromBus", taps.holdsFromBus())
                 .put("minVoltagePu", taps.bandPu().min())
-                .put("maxVoltagePu", taps.bandPu().max());
+                .put("maxVoltagePu", taps.bandPu().max())
+                .unlessEmpty("heldBus", taps.heldBus())
+                .objectsIfAny(
+                        "table",
+                        taps.table(),
+                        step -> new Entry()
+                                .put("factor", step.factor())
+                                .unless(0, "shiftDeg", step.shiftDeg())
+                                .unless(1, "rFactor", step.resistanceFactor())
+                                .unless(1, "xFactor", step.reactanceFactor()));
     }
 
-    private static TapChanger readTaps(Stored in) {
+    private static TapChanger readTaps(Stored in, Set<String> buses) {
         return new TapChanger(
                 in.whole("position"),
                 in.whole("lowest"),
@@ -104,6 +150,14 @@ final class BranchShape {
                 in.flag("onToSide", false),
                 in.flag("regulates", false),
                 in.flag("holdsFromBus", false),
-                new Range(in.number("minVoltagePu"), in.number("maxVoltagePu")));
+                new Range(in.number("minVoltagePu"), in.number("maxVoltagePu")),
+                NetworkShape.heldBus(in, buses),
+                in.objectsIfAny(
+                        "table",
+                        step -> new TapChanger.Step(
+                                step.number("factor"),
+                                step.number("shiftDeg", 0),
+                                step.number("rFactor", 1),
+                                step.number("xFactor", 1))));
     }
 }

@@ -57,6 +57,10 @@ final class Entry {
         return choice.equals(usual) ? this : put(key, choice);
     }
 
+    <T> Entry unless(T usual, String key, T value, Function<T, Entry> writer) {
+        return value.equals(usual) ? this : put(key, writer.apply(value));
+    }
+
     <T> Entry mapIfAny(String key, Map<String, T> items, Function<T, Entry> writer) {
         var all = new Entry();
         items.forEach((name, item) -> all.put(name, writer.apply(item)));

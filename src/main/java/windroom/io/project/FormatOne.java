@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import windroom.grid.Branch;
 import windroom.grid.Generator;
+import windroom.grid.Impedance;
 import windroom.grid.Network;
 import windroom.io.table.ResultJson;
 import windroom.operation.Overrides;
@@ -16,6 +18,8 @@ import windroom.operation.Situation;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.resource.Year;
+import windroom.solver.fault.Extreme;
+import windroom.solver.fault.FaultLevels;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hosting.HostingStudy;
@@ -66,12 +70,24 @@ final class FormatOne {
                 : named;
     }
 
-    /** Format 1 held wind and solar plants steady in two studies, and let the name of a lone load level switch the cases off. */
+    /**
+     * Format 1 held wind and solar plants steady in two studies, let the name of a lone load level switch the cases off,
+     * and took a transformer's K_T on its rating wherever its impedance was on the system's base power.
+     */
     private boolean isCorrected(Study study, JsonNode settings) {
         boolean steadyPlants = (study instanceof MarketStudy || study instanceof PortfolioStudy)
                 && network.generators().stream()
                         .anyMatch(unit -> unit.inService() && ((NetworkStudy) study).followsWeather(unit));
+        boolean otherKt = (study instanceof ConnectionStudy || settings.has("faults"))
+                && FaultLevels.missing(network, Extreme.GREATEST).isEmpty()
+                && network.branches().stream()
+                        .anyMatch(branch -> branch.kind() == Branch.Kind.TRANSFORMER
+                                && branch.impedance() instanceof Impedance.Percent z
+                                && z.onMva() == network.baseMva()
+                                && branch.rating().limits()
+                                && branch.rating().value() != z.onMva());
         return steadyPlants
+                || otherKt
                 || (!network.cases().isEmpty()
                         && settings.path("operatingPoints").size() == 1
                         && !settings.at("/operatingPoints/0/name").asText().equals(Situation.BASE.id()));

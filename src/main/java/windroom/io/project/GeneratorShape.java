@@ -1,11 +1,12 @@
 package windroom.io.project;
 
-import java.util.Objects;
 import java.util.Set;
+import windroom.grid.Capability;
 import windroom.grid.Contract;
 import windroom.grid.Cost;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
+import windroom.grid.RemoteControl;
 import windroom.grid.WindMachine;
 
 /** The stored shape of a generator. */
@@ -30,8 +31,16 @@ final class GeneratorShape {
                 .unless(0, "queuePlace", unit.contract().place())
                 .unless(0, "contractedMw", unit.contract().mw())
                 .unlessNull("reactiveLaw", unit.law(), SettingsShape::write)
-                .unlessNull(
-                        "fault", unit.fault().equals(FaultSource.UNKNOWN) ? null : unit.fault(), GeneratorShape::write);
+                .unless(FaultSource.UNKNOWN, "fault", unit.fault(), GeneratorShape::write)
+                .unlessEmpty("heldBus", unit.remote().bus())
+                .unless(0, "qSharePercent", unit.remote().sharePercent())
+                .objectsIfAny(
+                        "capability",
+                        unit.capability().points(),
+                        point -> new Entry()
+                                .put("pMw", point.pMw())
+                                .put("minMvar", point.minMvar())
+                                .put("maxMvar", point.maxMvar()));
     }
 
     static Generator read(Stored in, Set<String> ids) {
@@ -49,13 +58,18 @@ final class GeneratorShape {
                 in.objectOrNull("cost", GeneratorShape::readCost),
                 in.objectOrNull("reactiveCost", GeneratorShape::readCost),
                 in.flag("inService", true),
-                Objects.requireNonNullElse(in.objectOrNull("fault", GeneratorShape::readFault), FaultSource.UNKNOWN),
+                in.objectOr(FaultSource.UNKNOWN, "fault", GeneratorShape::readFault),
                 new Contract(
                         in.choice("status", Contract.Status.values(), Contract.Status.CONNECTED),
                         in.optional("queuePlace", unused -> in.whole("queuePlace"))
                                 .orElse(0),
                         in.number("contractedMw", 0)),
-                in.objectOrNull("reactiveLaw", GeneratorShape::readLaw));
+                in.objectOrNull("reactiveLaw", GeneratorShape::readLaw),
+                new RemoteControl(NetworkShape.heldBus(in, ids), in.number("qSharePercent", 0)),
+                new Capability(in.objectsIfAny(
+                        "capability",
+                        point -> new Capability.Point(
+                                point.number("pMw"), point.number("minMvar"), point.number("maxMvar")))));
     }
 
     private static WindMachine.Dfig readLaw(Stored in) {
@@ -77,7 +91,7 @@ final class GeneratorShape {
                 : new Cost.Polynomial(in.numbers("coefficients"));
     }
 
-    private static Entry write(FaultSource fault) {
+    static Entry write(FaultSource fault) {
         return new Entry()
                 .unless(FaultSource.Technology.UNKNOWN, "technology", fault.technology())
                 .unless(0, "ratedMva", fault.ratedMva())
@@ -86,10 +100,14 @@ final class GeneratorShape {
                 .unless(0, "currentPu", fault.currentPu())
                 .unless(0, "maxGridMva", fault.mostGridMva())
                 .unless(0, "minGridMva", fault.leastGridMva())
-                .unless(0, "rOverX", fault.rOverX());
+                .unless(0, "rOverX", fault.rOverX())
+                .unless(0, "minROverX", fault.leastROverX())
+                .unless(0, "ratedKv", fault.ratedKv())
+                .unless(0, "voltageRangePercent", fault.voltageRangePercent())
+                .unless(0, "stepUpPercent", fault.stepUpPercent());
     }
 
-    private static FaultSource readFault(Stored in) {
+    static FaultSource readFault(Stored in) {
         return new FaultSource(
                 in.choice("technology", FaultSource.Technology.values(), FaultSource.Technology.UNKNOWN),
                 in.number("ratedMva", 0),
@@ -98,6 +116,10 @@ final class GeneratorShape {
                 in.number("currentPu", 0),
                 in.number("maxGridMva", 0),
                 in.number("minGridMva", 0),
-                in.number("rOverX", 0));
+                in.number("rOverX", 0),
+                in.number("minROverX", 0),
+                in.number("ratedKv", 0),
+                in.number("voltageRangePercent", 0),
+                in.number("stepUpPercent", 0));
     }
 }

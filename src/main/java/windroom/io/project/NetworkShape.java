@@ -5,12 +5,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import windroom.grid.Bus;
 import windroom.grid.Generation;
-import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Range;
-import windroom.grid.Shunt;
 
 /** The stored shape of a network. */
 final class NetworkShape {
@@ -22,20 +20,8 @@ final class NetworkShape {
                 .objects("buses", network.buses(), NetworkShape::write)
                 .objects("branches", network.branches(), BranchShape::write)
                 .objects("generators", network.generators(), GeneratorShape::write)
-                .objects(
-                        "loads",
-                        network.loads(),
-                        load -> at(load.id(), load.name(), load.bus())
-                                .put("pMw", load.pMw())
-                                .put("qMvar", load.qMvar())
-                                .unless(true, "inService", load.inService()))
-                .objects(
-                        "shunts",
-                        network.shunts(),
-                        shunt -> at(shunt.id(), shunt.name(), shunt.bus())
-                                .put("drawnMw", shunt.drawnMw())
-                                .put("injectedMvar", shunt.injectedMvar())
-                                .unless(true, "inService", shunt.inService()))
+                .objects("loads", network.loads(), DemandShape::write)
+                .objects("shunts", network.shunts(), DemandShape::write)
                 .objectsIfAny(
                         "cases",
                         network.cases(),
@@ -64,31 +50,15 @@ final class NetworkShape {
     }
 
     static Network read(Stored in) {
-        List<Bus> buses = in.objects("buses", NetworkShape::readBus);
+        List<Bus> buses = in.elements("buses", "bus", NetworkShape::readBus);
         Set<String> ids = buses.stream().map(Bus::id).collect(Collectors.toSet());
         return new Network(
                 in.number("baseMva"),
                 buses,
-                in.objects("branches", branch -> BranchShape.read(branch, ids)),
-                in.objects("generators", unit -> GeneratorShape.read(unit, ids)),
-                in.objects(
-                        "loads",
-                        load -> new Load(
-                                load.text("id"),
-                                load.textOrEmpty("name"),
-                                bus(load, "bus", ids),
-                                load.number("pMw"),
-                                load.number("qMvar"),
-                                load.flag("inService", true))),
-                in.objects(
-                        "shunts",
-                        shunt -> new Shunt(
-                                shunt.text("id"),
-                                shunt.textOrEmpty("name"),
-                                bus(shunt, "bus", ids),
-                                shunt.number("drawnMw"),
-                                shunt.number("injectedMvar"),
-                                shunt.flag("inService", true))),
+                in.elements("branches", "branch", branch -> BranchShape.read(branch, ids)),
+                in.elements("generators", "generator", unit -> GeneratorShape.read(unit, ids)),
+                in.elements("loads", "load", load -> DemandShape.readLoad(load, ids)),
+                in.elements("shunts", "shunt", shunt -> DemandShape.readShunt(shunt, ids)),
                 in.objectsIfAny(
                         "cases",
                         named -> new NamedCase(
@@ -120,6 +90,11 @@ final class NetworkShape {
         return in.text(key);
     }
 
+    /** Empty where a control holds its own bus. */
+    static String heldBus(Stored in, Set<String> ids) {
+        return in.textOrEmpty("heldBus").isEmpty() ? "" : bus(in, "heldBus", ids);
+    }
+
     static Range range(Stored in, String minKey, String maxKey) {
         return new Range(in.number(minKey, Double.NEGATIVE_INFINITY), in.number(maxKey, Double.POSITIVE_INFINITY));
     }
@@ -135,7 +110,8 @@ final class NetworkShape {
                 .unless(0, "startAngleDeg", bus.startAngleDeg())
                 .unless(true, "inService", bus.inService())
                 .unless(false, "starPoint", bus.starPoint())
-                .unless(0, "switchgearKa", bus.switchgearKa());
+                .unless(0, "switchgearKa", bus.switchgearKa())
+                .unless(0, "makingKa", bus.makingKa());
     }
 
     private static Bus readBus(Stored in) {
@@ -148,6 +124,7 @@ final class NetworkShape {
                 in.number("startAngleDeg", 0),
                 in.flag("inService", true),
                 in.flag("starPoint", false),
-                in.number("switchgearKa", 0));
+                in.number("switchgearKa", 0),
+                in.number("makingKa", 0));
     }
 }

@@ -10,6 +10,7 @@ import windroom.input.Require;
 import windroom.io.AtomicFile;
 import windroom.io.JsonText;
 import windroom.operation.Rules;
+import windroom.project.ImportReport;
 import windroom.project.NamedStudy;
 import windroom.project.Position;
 import windroom.project.Project;
@@ -39,7 +40,8 @@ public final class ProjectFile {
         var out = new Entry()
                 .put("formatVersion", FORMAT_VERSION)
                 .put("name", project.name())
-                .unlessEmpty("notes", project.notes());
+                .unlessEmpty("notes", project.notes())
+                .unless(ImportReport.NONE, "importReport", project.importReport(), ImportShape::write);
         addAllButNetwork(project.inputs(), HourlyShape::write, out)
                 .put("rules", RulesShape.write(project.inputs().rules()))
                 .put("network", NetworkShape.write(project.network()))
@@ -95,6 +97,7 @@ public final class ProjectFile {
         return new Project(
                 in.text("name"),
                 in.textOrEmpty("notes"),
+                in.objectOr(ImportReport.NONE, "importReport", ImportShape::read),
                 inputs,
                 in.get("positions").map(ProjectFile::readPosition),
                 in.objects("studies", studies));

@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Element;
 import windroom.input.BadInput;
+import windroom.input.Require;
 import windroom.input.Setting;
 import windroom.study.Settings;
 import windroom.text.Keyed;
@@ -114,6 +116,20 @@ final class Stored {
 
     <T> @Nullable T objectOrNull(String key, Function<Stored, T> reader) {
         return optional(key, value -> value.object(reader)).orElse(null);
+    }
+
+    <T> T objectOr(T absent, String key, Function<Stored, T> reader) {
+        return optional(key, value -> value.object(reader)).orElse(absent);
+    }
+
+    /** A list of elements, which refuses the second one with an id, on its own line. */
+    <T extends Element> List<T> elements(String key, String noun, Function<Stored, T> reader) {
+        Set<String> ids = new HashSet<>();
+        return objects(key, item -> {
+            T element = reader.apply(item);
+            Require.that(ids.add(element.id()), noun + " " + element.id(), "appears twice");
+            return element;
+        });
     }
 
     <T> Map<String, T> map(Function<Stored, T> reader) {

@@ -83,7 +83,7 @@ public final class Geometry {
                             case EXTERNAL_GRID -> Attachment.EXTERNAL_GRID;
                             case WIND -> Attachment.WIND;
                             case SOLAR -> Attachment.SOLAR;
-                            case CONVENTIONAL ->
+                            case CONVENTIONAL, DC_LINK, COMPENSATOR ->
                                 unit.control() == Generator.Control.SLACK ? Attachment.SLACK : Attachment.GENERATOR;
                         }));
         network.loads().stream().filter(Load::inService).forEach(load -> attach(load.bus(), Attachment.LOAD));

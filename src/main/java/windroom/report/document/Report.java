@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
+import windroom.project.ImportReport;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -25,7 +26,8 @@ import windroom.study.RulesReport;
 import windroom.study.Table;
 
 /** All that is written about one run or one comparison. */
-public record Report(String project, String title, Run run, Optional<Diagram> diagram, boolean stale) {
+public record Report(
+        String project, ImportReport imported, String title, Run run, Optional<Diagram> diagram, boolean stale) {
     static final String NOT_STUDIED =
             "Only the balanced steady state was studied, under the assumptions listed. Not studied: protection, harmonics, flicker, ride-through, stability, unbalance, and any outage, load or fault limit that the assumptions do not name. Money leaves out tax, inflation and any works that are not named. An AC optimum is the best found, and is not proven to be global.";
 
@@ -35,6 +37,7 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
         Map<String, String> planned = Diagram.plannedBy(run.result());
         return new Report(
                 project.name(),
+                project.importReport(),
                 title,
                 run,
                 Optional.of(BusValues.of(run.result())
@@ -50,6 +53,7 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
                 .filter(CustomerCopy::existsFor)
                 .map(result -> new Report(
                         "Customer's copy",
+                        imported.withheld(),
                         title,
                         new Run(run.inputHash(), CustomerCopy.assumptions(run.assumptions()), CustomerCopy.of(result)),
                         Optional.empty(),
@@ -86,6 +90,12 @@ public record Report(String project, String title, Run run, Optional<Diagram> di
                         .map(line -> List.of(line.getKey(), line.getValue()))
                         .toList());
             }
+            pages.heading("Network data");
+            pages.text(imported.citation(), 9.5f, Color.BLACK);
+            imported.remarks().stream()
+                    .filter(remark -> remark.weight() != ImportReport.Weight.NOTE
+                            && !remark.text().isEmpty())
+                    .forEach(remark -> pages.text(remark.text(), 8.5f, PdfPages.MUTED));
             pages.heading("What was not studied");
             pages.text(NOT_STUDIED, 9.5f, Color.BLACK);
             pages.heading("Signed");

@@ -1,96 +1,94 @@
 package windroom.solver.fault;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
+import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.input.Require;
-import windroom.solver.CompiledGrid;
-import windroom.solver.Unit;
-import windroom.solver.sparse.BlockLu;
+import windroom.input.BadInput;
+import windroom.text.Numbers;
 
 /**
- * The initial symmetrical short-circuit power of a three-phase fault, by the equivalent voltage source of IEC 60909. With Z
- * the inverse of the admittance matrix and I the converters' currents, a fault at j draws (c + Σ|Z_jm|·I_m) / |Z_jj|.
- * Safe to call from many threads.
+ * The initial symmetrical short-circuit power of a three-phase fault and its peak, by the equivalent voltage source of
+ * IEC 60909. With Z the inverse of the admittance matrix and I the converters' currents, a fault at j draws
+ * (c + Σ|Z_jm|·I_m) / |Z_jj|. Safe to call from many threads.
  */
 public final class FaultLevels {
-    /** All of Z that a fault at one node needs. */
-    private record Seen(Complex own, List<Complex> converters) {}
+    /** Method C takes R/X at 20 Hz in a 50 Hz network, and at 24 Hz in one of 60. */
+    private static final double PEAK_FREQUENCY_SHARE = 0.4;
 
-    private final CompiledGrid grid;
+    /** @param terminals the bus of the power station unit that the fault is inside; or empty */
+    private record Variant(String terminals, double frequencyShare) {}
+
+    private final Network network;
     private final Extreme extreme;
-    private final BlockLu factors;
-    private final int[] converterNodes;
-    private final double[] converterPu;
-    private final Map<Integer, Seen> seen = new ConcurrentHashMap<>();
+    private final List<StationUnit> units;
+    private final Map<Variant, FaultMatrix> matrices = new ConcurrentHashMap<>();
+    private final FaultMatrix plain;
 
     /** Nothing may be {@link #missing}. */
     public FaultLevels(Network network, Extreme extreme) {
+        this.network = network;
         this.extreme = extreme;
-        grid = CompiledGrid.merging(FaultNetwork.of(network, extreme));
-        var blocks = new double[4 * grid.gPu.length];
-        IntStream.range(0, grid.gPu.length)
-                .forEach(slot -> add(blocks, slot, new Complex(grid.gPu[slot], grid.bPu[slot])));
-        converterPu = new double[grid.nodeCount];
-        for (Unit unit : grid.units) {
-            Infeed infeed = Infeed.of(
-                    unit.generator(), grid.topology.bus(unit.generator().bus()), extreme, grid.baseMva);
-            add(blocks, grid.pattern.diagonal[unit.node()], infeed.admittance());
-            converterPu[unit.node()] += infeed.currentPu();
+        requireConsistent(network);
+        units = StationUnit.in(network, extreme);
+        plain = matrix(new Variant("", 1));
+    }
+
+    private FaultMatrix matrix(Variant variant) {
+        return matrices.computeIfAbsent(
+                variant,
+                unused -> new FaultMatrix(
+                        new FaultNetwork(network, extreme, units, variant.terminals), extreme, variant.frequencyShare));
+    }
+
+    private static void requireConsistent(Network network) {
+        for (Generator unit : network.generators()) {
+            FaultSource data = unit.fault();
+            if (unit.inService()
+                    && unit.plant() == Generator.Plant.EXTERNAL_GRID
+                    && data.mostGridMva() > 0
+                    && data.leastGridMva() > data.mostGridMva()) {
+                throw new BadInput(
+                        unit.label(),
+                        "its least short-circuit power (" + Numbers.brief(data.leastGridMva())
+                                + " MVA) is above its greatest (" + Numbers.brief(data.mostGridMva()) + " MVA)");
+            }
         }
-        converterNodes = IntStream.range(0, grid.nodeCount)
-                .filter(node -> converterPu[node] > 0)
-                .toArray();
-        factors = new BlockLu(grid.elimination);
-        Require.that(
-                factors.factor(blocks), "network", "has impedances that cancel, so its fault levels are undefined");
     }
 
     /** What must be supplied first, each as a phrase. */
     public static List<String> missing(Network network, Extreme extreme) {
         var topology = new Topology(network);
-        return network.generators().stream()
-                .filter(unit -> unit.inService() && topology.isEnergised(topology.busRow(unit.bus())))
-                .flatMap(unit -> Infeed.missing(unit, extreme).stream())
+        Predicate<String> energised = bus -> topology.isEnergised(topology.busRow(bus));
+        return Stream.concat(
+                        network.generators().stream()
+                                .filter(unit -> unit.inService() && energised.test(unit.bus()))
+                                .flatMap(unit -> Infeed.missing(unit, extreme).stream()),
+                        network.loads().stream()
+                                .filter(load ->
+                                        load.inService() && Infeed.counts(load, extreme) && energised.test(load.bus()))
+                                .flatMap(load -> Infeed.missing(load, extreme).stream()))
                 .toList();
-    }
-
-    /** A complex number is the block [re, −im; im, re]. */
-    private static void add(double[] blocks, int slot, Complex value) {
-        blocks[4 * slot] += value.getReal();
-        blocks[4 * slot + 1] -= value.getImaginary();
-        blocks[4 * slot + 2] += value.getImaginary();
-        blocks[4 * slot + 3] += value.getReal();
-    }
-
-    private IntFunction<Complex> column(int node) {
-        var x = new double[2 * grid.nodeCount];
-        x[2 * node] = 1;
-        factors.solve(x);
-        return row -> new Complex(x[2 * row], x[2 * row + 1]);
-    }
-
-    private Seen from(int node) {
-        return seen.computeIfAbsent(node, unused -> {
-            IntFunction<Complex> z = column(node);
-            return new Seen(
-                    z.apply(node), Arrays.stream(converterNodes).mapToObj(z).toList());
-        });
     }
 
     /** NaN where the bus is de-energised. */
     public double mva(Bus bus) {
         return withFarmAt(bus).mva(bus, FaultSource.UNKNOWN);
+    }
+
+    /** The peak current i_p, as the power that {@link #kiloamperes} turns into it. */
+    public double peakMva(Bus bus) {
+        return withFarmAt(bus).peakMva(bus, FaultSource.UNKNOWN);
     }
 
     public static double kiloamperes(double mva, Bus bus) {
@@ -101,43 +99,56 @@ public final class FaultLevels {
         return new WithFarm(bus);
     }
 
-    /** One more source at a node k, of any size. Its admittance y makes Z_jm − Z_jk·Z_km·y / (1 + y·Z_kk) of Z_jm. */
+    /** With one more source, of any size. For one thread. */
     public final class WithFarm {
         private final Bus at;
-        private final int node;
-        private @Nullable IntFunction<Complex> toFarm;
+        private final Map<Variant, FaultMatrix.WithFarm> views = new HashMap<>();
 
         private WithFarm(Bus at) {
             this.at = at;
-            node = grid.node(at.id());
         }
 
-        /** For one thread. */
         public double mva(Bus faulted, FaultSource farm) {
-            int fault = grid.node(faulted.id());
-            if (fault < 0) {
+            return level(faulted, farm, false);
+        }
+
+        public double peakMva(Bus faulted, FaultSource farm) {
+            return level(faulted, farm, true);
+        }
+
+        private double level(Bus faulted, FaultSource farm, boolean peak) {
+            if (!plain.isEnergised(faulted.id())) {
                 return Double.NaN;
             }
-            Infeed infeed = Infeed.ofMachine(farm, at, grid.baseMva);
-            if (toFarm == null && node >= 0 && farm.ratedMva() > 0) {
-                toFarm = column(node);
-            }
-            IntFunction<Complex> z = Objects.requireNonNullElse(toFarm, row -> Complex.ZERO);
-            Complex drawn = z.apply(fault)
-                    .multiply(infeed.admittance())
-                    .divide(infeed.admittance().multiply(z.apply(node)).add(1));
-            Seen before = from(fault);
-            double drivingPu = extreme.voltageFactor(faulted) + z.apply(fault).norm() * infeed.currentPu();
-            for (int index = 0; index < converterNodes.length; index++) {
-                drivingPu += before.converters
-                                .get(index)
-                                .subtract(drawn.multiply(z.apply(converterNodes[index])))
-                                .norm()
-                        * converterPu[converterNodes[index]];
-            }
-            return grid.baseMva
-                    * drivingPu
-                    / before.own.subtract(drawn.multiply(z.apply(fault))).norm();
+            Optional<StationUnit> inside = units.stream()
+                    .filter(unit -> plain.joins(unit.terminals(), faulted))
+                    .findFirst();
+            DoubleFunction<FaultMatrix.Thevenin> seen = share -> views.computeIfAbsent(
+                            new Variant(
+                                    inside.map(unit -> unit.terminals().id()).orElse(""), share),
+                            variant -> matrix(variant).new WithFarm(at))
+                    .at(faulted, farm);
+            FaultMatrix.Thevenin source = seen.apply(1);
+            // Inside a unit, the equivalent source has the machine's rated voltage.
+            double drivingPu = extreme.voltageFactor(faulted)
+                    * inside.map(unit -> Infeed.ratedPu(unit.machine().fault(), faulted))
+                            .orElse(1.0);
+            double perPuMva = network.baseMva() / source.impedancePu().norm();
+            return peak
+                    ? Math.sqrt(2)
+                            * perPuMva
+                            * (kappa(seen.apply(PEAK_FREQUENCY_SHARE).impedancePu()) * drivingPu
+                                    + source.convertersPu())
+                    : perPuMva * (drivingPu + source.convertersPu());
         }
+    }
+
+    private static double kappa(Complex atLowFrequency) {
+        return 1.02
+                + 0.98
+                        * Math.exp(-3
+                                * Math.abs(PEAK_FREQUENCY_SHARE
+                                        * atLowFrequency.getReal()
+                                        / atLowFrequency.getImaginary()));
     }
 }

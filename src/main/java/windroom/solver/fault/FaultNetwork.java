@@ -4,49 +4,104 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.EndShunts;
+import windroom.grid.FaultSource;
+import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 
 /** The network as IEC 60909 sees it: no loads or shunts, rated ratios, and corrected impedances. */
 final class FaultNetwork {
-    /** Of a conductor at 80 °C over that at 20 °C. */
-    private static final double WARM_RESISTANCE = 1.24;
+    private static final double USUAL_END_CELSIUS = 80;
+    private static final double RESISTANCE_PER_KELVIN = 0.004;
 
     private final Topology topology;
     private final double baseMva;
+    private final Extreme extreme;
+    private final Map<String, Double> transformerFactors = new HashMap<>();
+    private final Map<String, Double> machineFactors = new HashMap<>();
 
-    private FaultNetwork(Network network) {
+    /** The faulted bus is that of one of the units; for any other it is empty. */
+    FaultNetwork(Network network, Extreme extreme, List<StationUnit> units, String faultedTerminals) {
         topology = new Topology(network);
         baseMva = network.baseMva();
+        this.extreme = extreme;
+        for (StationUnit unit : units) {
+            boolean inside = unit.terminals().id().equals(faultedTerminals);
+            Branch transformer = unit.transformer();
+            double factor = inside
+                    ? 1
+                    : unit.factor(
+                            100 * Math.abs(seriesPu(transformer).getImaginary()) * ratedMva(transformer) / baseMva);
+            transformerFactors.putIfAbsent(transformer.id(), factor);
+            machineFactors.put(unit.machine().id(), inside ? unit.terminalFactor() : factor);
+        }
     }
 
-    static Network of(Network network, Extreme extreme) {
-        var source = new FaultNetwork(network);
-        Map<String, Complex> arms = extreme == Extreme.GREATEST ? source.correctedArms() : Map.of();
-        return network.with(bare -> bare.loads(List.of())
-                .shunts(List.of())
+    /** Its branches alone, with their reactances at a share of the network's frequency. */
+    Network branchesAt(double frequencyShare) {
+        Network network = topology.network();
+        Map<String, Complex> arms = extreme == Extreme.GREATEST ? correctedArms() : Map.of();
+        Function<Complex, Impedance> stored =
+                z -> new Impedance.Percent(baseMva, 100 * z.getReal(), 100 * frequencyShare * z.getImaginary(), 0, 0);
+        return network.with(bare -> bare.shunts(List.of())
                 .branches(network.branches().stream()
                         .map(branch -> {
-                            Complex own = source.seriesPu(branch);
-                            Complex z = branch.kind() != Branch.Kind.TRANSFORMER
-                                    ? new Complex(
-                                            own.getReal() * (extreme == Extreme.LEAST ? WARM_RESISTANCE : 1),
-                                            own.getImaginary())
-                                    : extreme == Extreme.LEAST
-                                            ? own
-                                            : arms.getOrDefault(
-                                                    branch.id(), source.corrected(own, source.ratedMva(branch)));
+                            Impedance reverse = branch.reverse();
                             return branch.with(plain -> plain.taps(null)
                                     .shiftDeg(0)
-                                    .impedance(new Impedance.Percent(
-                                            network.baseMva(), 100 * z.getReal(), 100 * z.getImaginary(), 0, 0)));
+                                    .ends(EndShunts.NONE)
+                                    .impedance(stored.apply(Objects.requireNonNullElseGet(
+                                            arms.get(branch.id()), () -> inFaultPu(branch))))
+                                    .reverse(
+                                            reverse == null
+                                                    ? null
+                                                    : stored.apply(inFaultPu(branch.withImpedance(reverse)))));
                         })
                         .toList()));
+    }
+
+    private Complex inFaultPu(Branch branch) {
+        Complex own = seriesPu(branch);
+        if (branch.kind() != Branch.Kind.TRANSFORMER) {
+            double celsius = branch.fault().endTemperatureCelsius() > 0
+                    ? branch.fault().endTemperatureCelsius()
+                    : USUAL_END_CELSIUS;
+            return new Complex(
+                    own.getReal() * (extreme == Extreme.LEAST ? 1 + RESISTANCE_PER_KELVIN * (celsius - 20) : 1),
+                    own.getImaginary());
+        }
+        Double ofUnit = transformerFactors.get(branch.id());
+        return ofUnit != null
+                ? own.multiply(ofUnit)
+                : extreme == Extreme.LEAST ? own : corrected(own, ratedMva(branch));
+    }
+
+    Infeed infeed(Generator unit, boolean forPeak) {
+        Bus bus = topology.bus(unit.bus());
+        return unit.plant() == Generator.Plant.EXTERNAL_GRID
+                ? Infeed.ofGrid(unit.fault(), bus, extreme, baseMva)
+                : Infeed.counts(unit, extreme)
+                        ? Infeed.ofMachine(
+                                unit.fault(),
+                                bus,
+                                baseMva,
+                                machineFactors.getOrDefault(unit.id(), Infeed.generatorFactor(unit.fault(), bus)),
+                                forPeak)
+                        : Infeed.NONE;
+    }
+
+    /** Of a motor, an equivalent or a new farm. */
+    Infeed infeed(FaultSource source, Bus bus, boolean forPeak) {
+        return Infeed.ofMachine(source, bus, baseMva, Infeed.generatorFactor(source, bus), forPeak);
     }
 
     private Complex seriesPu(Branch branch) {
@@ -55,17 +110,17 @@ final class FaultNetwork {
         return new Complex(z.r(), z.x());
     }
 
-    /** An impedance on the system's base says nothing of the transformer's size, so its rating must. */
+    /** An impedance on the system's base says nothing of the transformer's size, so its rating must. Without one it is 0. */
     private double ratedMva(Branch transformer) {
-        double onMva = transformer.impedance() instanceof Impedance.Percent z ? z.onMva() : baseMva;
-        return onMva == baseMva && transformer.rating().limits()
-                ? transformer.rating().value()
-                : onMva;
+        return transformer.impedance() instanceof Impedance.Percent z
+                        && !transformer.fault().inSystemPerUnit()
+                ? z.onMva()
+                : transformer.rating().value();
     }
 
-    /** K_T = 0.95·c_max / (1 + 0.6·x_T), with x_T on the transformer's own rating. */
+    /** K_T = 0.95·c_max / (1 + 0.6·x_T), with x_T on the transformer's own rating. Where that is not known, it is 1. */
     private Complex corrected(Complex z, double ratedMva) {
-        return z.multiply(0.95 * 1.1 / (1 + 0.6 * Math.abs(z.getImaginary()) * ratedMva / baseMva));
+        return ratedMva == 0 ? z : z.multiply(0.95 * 1.1 / (1 + 0.6 * Math.abs(z.getImaginary()) * ratedMva / baseMva));
     }
 
     /** A three-winding transformer is corrected pair by pair, and only then made a star again. By branch id. */

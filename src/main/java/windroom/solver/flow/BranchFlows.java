@@ -1,10 +1,14 @@
 package windroom.solver.flow;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.grid.EndShunts;
 import windroom.grid.Generator;
+import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
@@ -72,8 +76,13 @@ public final class BranchFlows {
     private void shareAmongCouplers(int[] couplers, List<String> farmBuses) {
         int busCount = grid.nodeOfBus.length;
         for (int row : couplers) {
-            qFromMvar[row] = -grid.impedancePu(row).b() / 2 * squaredVoltage(topology.fromRow(row)) * grid.baseMva;
-            qToMvar[row] = qFromMvar[row];
+            Impedance.PerUnit z = grid.impedancePu(row);
+            EndShunts ends = topology.network().branches().get(row).ends();
+            double square = squaredVoltage(topology.fromRow(row));
+            pFromMw[row] = (z.g() / 2 * grid.baseMva + ends.fromDrawnMw()) * square;
+            pToMw[row] = (z.g() / 2 * grid.baseMva + ends.toDrawnMw()) * square;
+            qFromMvar[row] = -(z.b() / 2 * grid.baseMva + ends.fromInjectedMvar()) * square;
+            qToMvar[row] = -(z.b() / 2 * grid.baseMva + ends.toInjectedMvar()) * square;
         }
         var pMw = new double[busCount];
         var qMvar = new double[busCount];
@@ -105,8 +114,9 @@ public final class BranchFlows {
         factors.solve(qMvar);
         for (int row : couplers) {
             double throughMvar = qMvar[topology.fromRow(row)] - qMvar[topology.toRow(row)];
-            pFromMw[row] = pMw[topology.fromRow(row)] - pMw[topology.toRow(row)];
-            pToMw[row] = -pFromMw[row];
+            double throughMw = pMw[topology.fromRow(row)] - pMw[topology.toRow(row)];
+            pFromMw[row] += throughMw;
+            pToMw[row] -= throughMw;
             qFromMvar[row] += throughMvar;
             qToMvar[row] -= throughMvar;
         }
@@ -123,11 +133,12 @@ public final class BranchFlows {
         }
         for (Load load :
                 topology.network().loads().stream().filter(Load::inService).toList()) {
-            pMw[topology.busRow(load.bus())] -= loadScale * load.pMw();
-            qMvar[topology.busRow(load.bus())] -= loadScale * load.qMvar();
+            int bus = topology.busRow(load.bus());
+            double voltagePu = Math.sqrt(squaredVoltage(bus));
+            pMw[bus] -= loadScale * load.pMw() * load.dependence().pFactor(voltagePu);
+            qMvar[bus] -= loadScale * load.qMvar() * load.dependence().qFactor(voltagePu);
         }
-        for (Shunt shunt :
-                topology.network().shunts().stream().filter(Shunt::inService).toList()) {
+        for (Shunt shunt : grid.shunts().stream().filter(Shunt::inService).toList()) {
             int bus = topology.busRow(shunt.bus());
             pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
             qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);
@@ -152,6 +163,12 @@ public final class BranchFlows {
             slacks[unit.node()] += unit.generator().control() == Generator.Control.SLACK ? 1 : 0;
             regulating[unit.node()] += unit.generator().control() == Generator.Control.FIXED ? 0 : 1;
         }
+        Map<Integer, Double> remoteQPu = new HashMap<>();
+        for (RemoteGroup group : newton.setPoints.remoteGroups) {
+            double[] qPu = group.share(newton.regulatedQPu(group.heldNode)).qPu();
+            IntStream.range(0, qPu.length)
+                    .forEach(member -> remoteQPu.put(group.members.get(member).unit(), qPu[member]));
+        }
         for (int index = 0; index < grid.units.size(); index++) {
             Unit unit = grid.units.get(index);
             if (unit.law() != null) {
@@ -165,7 +182,7 @@ public final class BranchFlows {
                     : grid.baseMva * newton.setPoints.unitPPu[index];
             qMvar[bus] += generator.control() == Generator.Control.FIXED
                     ? generator.qMvar()
-                    : grid.baseMva * newton.regulatedQPu(node) / regulating[node];
+                    : grid.baseMva * remoteQPu.getOrDefault(index, newton.regulatedQPu(node) / regulating[node]);
         }
     }
 

@@ -1,6 +1,12 @@
 package windroom.solver.flow;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
+import windroom.solver.DependentLoad;
 import windroom.solver.sparse.BlockLu;
 
 /** A power flow's Jacobian at one state, factorised. Once it is no longer rewritten, any thread may solve with it. */
@@ -8,8 +14,9 @@ final class Jacobian {
     /** Which generators were at a limit, since that decides the rows. */
     final byte[] atLimit;
 
-    final BlockLu factors;
+    private final BlockLu factors;
     private final double[] blocks;
+    private @Nullable RemoteCorrection remote;
 
     Jacobian(CompiledGrid grid) {
         atLimit = new byte[grid.nodeCount];
@@ -50,13 +57,73 @@ final class Jacobian {
             blocks[own + 2] += keepQ * injectedP[node];
             blocks[own + 3] += 1 - keepQ + keepQ * injectedQ[node] / vmPu[node];
         }
+        for (DependentLoad load : grid.dependentLoads) {
+            int node = load.node();
+            int own = 4 * grid.pattern.diagonal[node];
+            blocks[own + 1] += grid.slack[node] ? 0 : flow.setPoints.loadScale * load.pByVoltage(vmPu[node]);
+            blocks[own + 3] += flow.holdsVoltage(node) ? 0 : flow.setPoints.loadScale * load.qByVoltage(vmPu[node]);
+        }
+    }
+
+    /** The Q row that {@link #fill} leaves out at a node which holds its voltage. */
+    private static RemoteCorrection.Row heldRow(Newton flow, RemoteGroup group) {
+        CompiledGrid grid = flow.grid;
+        int node = group.heldNode;
+        int first = grid.pattern.rowStart[node];
+        int[] columns = Arrays.copyOfRange(grid.pattern.column, first, grid.pattern.rowStart[node + 1]);
+        var byAngle = new double[columns.length];
+        var byVoltage = new double[columns.length];
+        int own = grid.pattern.diagonal[node] - first;
+        for (int k = 0; k < columns.length; k++) {
+            int far = columns[k];
+            Complex term = new Complex(grid.gPu[first + k], grid.bPu[first + k])
+                    .multiply(new Complex(flow.vRe[far], flow.vIm[far]))
+                    .conjugate()
+                    .multiply(new Complex(flow.vRe[node], flow.vIm[node]));
+            byAngle[k] -= term.getReal();
+            byAngle[own] += term.getReal();
+            byVoltage[k] += term.getImaginary() / flow.state.vmPu[far];
+            byVoltage[own] += term.getImaginary() / flow.state.vmPu[node];
+        }
+        return new RemoteCorrection.Row(
+                group, group.share(flow.regulatedQPu(node)).slopes(), columns, byAngle, byVoltage);
     }
 
     void addQByVoltage(CompiledGrid grid, int node, double slope) {
         blocks[4 * grid.pattern.diagonal[node] + 3] += slope;
     }
 
-    boolean factor() {
-        return factors.factor(blocks);
+    boolean factor(Newton flow) {
+        remote = null;
+        if (!factors.factor(blocks)) {
+            return false;
+        }
+        List<RemoteCorrection.Row> rows = new ArrayList<>();
+        for (RemoteGroup group : flow.setPoints.remoteGroups) {
+            if (flow.holdsVoltage(group.heldNode)) {
+                rows.add(heldRow(flow, group));
+            }
+        }
+        remote = rows.isEmpty() ? null : new RemoteCorrection(rows, factors, atLimit.length);
+        return remote == null || !remote.isSingular();
+    }
+
+    void solve(double[] x) {
+        if (remote == null) {
+            factors.solve(x);
+        } else {
+            remote.solve(x);
+        }
+    }
+
+    /** Adds what the units that hold a distant bus do about a change of the injections. */
+    void answer(double[] injections) {
+        if (remote != null) {
+            remote.answer(injections);
+        }
+    }
+
+    boolean hasNegativeDeterminant() {
+        return factors.hasNegativeDeterminant() != (remote != null && remote.turnsDeterminant);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
+import windroom.solver.DependentLoad;
 import windroom.solver.Farm;
 import windroom.solver.Line;
 import windroom.solver.ReactiveCurve;
@@ -64,7 +65,7 @@ public final class Newton {
     private int iterations;
 
     public Newton(CompiledGrid grid, SetPoints setPoints, List<SetPoints.Wind> winds, double tolerancePu) {
-        this(grid, setPoints, winds, tolerancePu, new Phasors(grid.nodeCount), false);
+        this(grid, setPoints, winds, grid.tolerancePu(tolerancePu), new Phasors(grid.nodeCount), false);
     }
 
     /**
@@ -97,12 +98,7 @@ public final class Newton {
             withCurve += wind.farm.curve() == null ? 0 : 1;
         }
         curves = withCurve;
-        double stiffestPu = 0;
-        for (int slot : grid.pattern.diagonal) {
-            stiffestPu = Math.max(stiffestPu, Math.abs(grid.gPu[slot]) + Math.abs(grid.bPu[slot]));
-        }
-        // Beside a tiny impedance, rounding alone leaves this much.
-        this.tolerancePu = Math.max(tolerancePu, 2e-15 * stiffestPu);
+        this.tolerancePu = tolerancePu;
         state = new FlowState(grid.nodeCount);
         vRe = new double[grid.nodeCount];
         vIm = new double[grid.nodeCount];
@@ -173,7 +169,7 @@ public final class Newton {
         return sum;
     }
 
-    /** What the regulating units at a node deliver. */
+    /** What the units that regulate a node deliver. */
     public double regulatedQPu(int node) {
         return limitQPu(node) - mismatch[2 * node + 1];
     }
@@ -205,7 +201,7 @@ public final class Newton {
                 step[2 * node] = grid.slack[node] ? 0 : mismatch[2 * node];
                 step[2 * node + 1] = holdsVoltage(node) ? 0 : mismatch[2 * node + 1];
             }
-            requireNonNull(jacobian).factors.solve(step);
+            requireNonNull(jacobian).solve(step);
             double beforePu = worstPu;
             boolean shortened = curves > 0 && shortenAtKnees();
             worstPu = damped && !shortened ? takeDampedStep() : move(1);
@@ -255,7 +251,7 @@ public final class Newton {
             largestPu = Math.max(largestPu, Math.abs(step[2 * node + 1] * grid.bPu[grid.pattern.diagonal[node]]));
         }
         if (largestPu > STIFF_JUMP_PU && factor()) {
-            requireNonNull(jacobian).factors.solve(step);
+            requireNonNull(jacobian).solve(step);
             state.advance(1, step);
         }
     }
@@ -338,6 +334,17 @@ public final class Newton {
                 return Double.NaN;
             }
         }
+        for (DependentLoad load : grid.dependentLoads) {
+            mismatch[2 * load.node()] -= setPoints.loadScale * load.extraPPu(state.vmPu[load.node()]);
+            mismatch[2 * load.node() + 1] -= setPoints.loadScale * load.extraQPu(state.vmPu[load.node()]);
+        }
+        for (RemoteGroup group : setPoints.remoteGroups) {
+            if (holdsVoltage(group.heldNode)) {
+                group.balance(mismatch);
+            } else {
+                group.moveLimit(limitQPu(group.heldNode), mismatch);
+            }
+        }
         double worstPu = 0;
         double squared = 0;
         for (int node = 0; node < grid.nodeCount; node++) {
@@ -370,7 +377,7 @@ public final class Newton {
                 fresh.addQByVoltage(grid, node, absorption.byU);
             }
         }
-        jacobian = fresh.factor() ? fresh : null;
+        jacobian = fresh.factor(this) ? fresh : null;
         return jacobian != null;
     }
 
@@ -381,7 +388,7 @@ public final class Newton {
 
     /** The sign of the last Jacobian's determinant, which turns at the nose of the voltage curve. */
     public boolean hasNegativeDeterminant() {
-        return jacobian != null && jacobian.factors.hasNegativeDeterminant();
+        return jacobian != null && jacobian.hasNegativeDeterminant();
     }
 
     /** Writes (dθ, dV) by node for the farms' outputs rising by the given shares of one per unit, from the last factors. */
@@ -392,9 +399,14 @@ public final class Newton {
             int node = wind.farm.node();
             wind.farm.absorb(wind.pPu, state.vmPu[node], absorption);
             into[2 * node] += grid.slack[node] ? 0 : shares[farm];
-            into[2 * node + 1] += holdsVoltage(node) ? 0 : shares[farm] * (wind.qPerP - absorption.byP);
+            into[2 * node + 1] += shares[farm] * (wind.qPerP - absorption.byP);
         }
-        requireNonNull(jacobian).factors.solve(into);
+        requireNonNull(jacobian).answer(into);
+        for (int farm = 0; farm < shares.length; farm++) {
+            int node = winds[farm].farm.node();
+            into[2 * node + 1] = holdsVoltage(node) ? 0 : into[2 * node + 1];
+        }
+        requireNonNull(jacobian).solve(into);
     }
 
     /** The active power that enters a line at one end. */

@@ -4,19 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import windroom.grid.Range;
 import windroom.grid.TapChanger;
+import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
+import windroom.text.Numbers;
+import windroom.text.Words;
 
-/** The on-load tap changers that regulate, for one run of power flows. Each steps towards its band until it is inside. */
+/** The on-load tap changers and switched shunts that regulate, for one run of power flows. Each steps towards its band until it is inside. */
 public final class TapControl {
-    /** @param raising the change of position that raises the held node's voltage */
-    private record Regulator(int line, int node, Range bandPu, int raising, TapChanger taps) {}
-
-    /** A band narrower than a step could never be met, so it is at least this many steps wide. */
-    private static final double LEAST_BAND_STEPS = 1.2;
-
     /** One that turns back this often is fighting another, and is held where it is. */
     private static final int MOST_REVERSALS = 3;
 
@@ -29,24 +25,7 @@ public final class TapControl {
     private final boolean[] held;
 
     public TapControl(CompiledGrid grid) {
-        regulators = new ArrayList<>();
-        for (int index = 0; index < grid.lines.length; index++) {
-            Line line = grid.lines[index];
-            TapChanger taps = grid.branch(line).taps();
-            if (taps != null && taps.regulates() && line.from() != line.to() && line.couplingPu() > 0) {
-                double middlePu = (taps.bandPu().min() + taps.bandPu().max()) / 2;
-                double halfPu =
-                        Math.max(taps.bandPu().max() - middlePu, LEAST_BAND_STEPS * Math.abs(taps.stepPercent()) / 200);
-                boolean raisesRatio = (taps.stepPercent() > 0) != taps.onToSide();
-                regulators.add(new Regulator(
-                        index,
-                        taps.holdsFromBus() ? line.from() : line.to(),
-                        new Range(middlePu - halfPu, middlePu + halfPu),
-                        raisesRatio == taps.holdsFromBus() ? 1 : -1,
-                        taps));
-            }
-        }
-        held = new boolean[regulators.size()];
+        this(regulatorsOf(grid));
     }
 
     public TapControl(TapControl other) {
@@ -59,41 +38,65 @@ public final class TapControl {
         held = new boolean[regulators.size()];
     }
 
-    /** The same tap changers for another run, with none of them held. */
+    private static List<Regulator> regulatorsOf(CompiledGrid grid) {
+        List<Regulator> found = new ArrayList<>();
+        for (int index = 0; index < grid.lines.length; index++) {
+            Line line = grid.lines[index];
+            TapChanger taps = grid.branch(line).taps();
+            if (taps != null
+                    && taps.regulates()
+                    && taps.stepPercent() != 0
+                    && line.from() != line.to()
+                    && line.couplingPu() > 0) {
+                found.add(Regulator.Tap.of(grid, index, taps));
+            }
+        }
+        for (int index = 0; index < grid.banks.size(); index++) {
+            Bank bank = grid.banks.get(index);
+            found.add(
+                    new Regulator.Switched(index, bank.heldNode(), bank.steps().bandPu()));
+        }
+        return found;
+    }
+
+    /** The same regulators for another run, with none of them held. */
     public TapControl released() {
         return new TapControl(regulators);
     }
 
-    /** Two for each tap changer: the top of its band, and the bottom. */
+    /** Two for each regulator: the top of its band, and the bottom. */
     public int edges() {
         return 2 * regulators.size();
     }
 
     /** The lines whose taps it moves. */
     public List<Integer> lines() {
-        return regulators.stream().map(Regulator::line).toList();
+        return regulators.stream()
+                .filter(Regulator.Tap.class::isInstance)
+                .map(one -> ((Regulator.Tap) one).line())
+                .toList();
     }
 
     public int node(int edge) {
-        return regulators.get(edge / 2).node;
+        return regulators.get(edge / 2).node();
     }
 
-    /** How far the voltage is past an edge; far below zero where the tap changer could not answer. */
+    /** How far the voltage is past an edge; far below zero where the regulator could not answer. */
     public double excessPu(Newton flow, int edge) {
         Regulator one = regulators.get(edge / 2);
-        int next = position(flow, edge);
-        if (held[edge / 2] || next < one.taps.lowest() || next > one.taps.highest() || flow.holdsVoltage(one.node)) {
+        if (held[edge / 2] || !one.canStep(flow.grid, edge % 2 == 1) || flow.holdsVoltage(one.node())) {
             return -1e6;
         }
+        double voltagePu = flow.state.vmPu[one.node()];
         return edge % 2 == 0
-                ? flow.state.vmPu[one.node] - one.bandPu.max()
-                : one.bandPu.min() - flow.state.vmPu[one.node];
+                ? voltagePu - one.steppingBandPu().max()
+                : one.steppingBandPu().min() - voltagePu;
     }
 
-    /** Where the tap goes when the voltage passes an edge. */
-    private int position(Newton flow, int edge) {
-        Regulator one = regulators.get(edge / 2);
-        return flow.grid.lines[one.line].tap() + (edge % 2 == 0 ? -one.raising : one.raising);
+    private int[] passedEdges(Newton flow) {
+        return IntStream.range(0, edges())
+                .filter(edge -> excessPu(flow, edge) > 0)
+                .toArray();
     }
 
     /** From a solved flow. All that are outside their bands step together. */
@@ -101,35 +104,76 @@ public final class TapControl {
         var lastEdge = new int[regulators.size()];
         var reversals = new int[regulators.size()];
         Arrays.fill(lastEdge, -1);
-        while (true) {
+        for (int[] passed = passedEdges(flow); passed.length > 0; passed = passedEdges(flow)) {
             CompiledGrid moved = flow.grid;
-            int[] passed = IntStream.range(0, edges())
-                    .filter(edge -> excessPu(flow, edge) > 0)
-                    .toArray();
-            if (passed.length == 0) {
-                return FlowStatus.SOLVED;
-            }
             for (int edge : passed) {
                 int one = edge / 2;
-                moved = moved.withTap(regulators.get(one).line, position(flow, edge));
+                moved = regulators.get(one).step(moved, edge % 2 == 1);
                 reversals[one] += lastEdge[one] == (edge ^ 1) ? 1 : 0;
                 lastEdge[one] = edge;
                 held[one] = reversals[one] >= MOST_REVERSALS;
             }
-            flow.moveTo(moved);
-            FlowStatus status =
-                    reactiveLimits ? flow.solveWithinLimits(NEWTON_STEPS, true) : flow.solve(NEWTON_STEPS, true);
+            FlowStatus status = solve(flow, moved, reactiveLimits);
             if (!status.isSolved()) {
                 return status;
             }
         }
+        regulators.stream().filter(Regulator::mayStopShort).forEach(one -> takeNearerStep(flow, one, reactiveLimits));
+        return FlowStatus.SOLVED;
+    }
+
+    private static FlowStatus solve(Newton flow, CompiledGrid moved, boolean reactiveLimits) {
+        flow.moveTo(moved);
+        return reactiveLimits ? flow.solveWithinLimits(NEWTON_STEPS, true) : flow.solve(NEWTON_STEPS, true);
+    }
+
+    /** Above 0 over its own band, and below 0 under it. */
+    private static double outsidePu(Newton flow, Regulator one) {
+        double voltagePu = flow.state.vmPu[one.node()];
+        return flow.holdsVoltage(one.node())
+                ? 0
+                : voltagePu - Math.max(one.bandPu().min(), Math.min(one.bandPu().max(), voltagePu));
+    }
+
+    /** Where the band lies between two steps, the nearer one is taken, so that the start does not decide. */
+    private void takeNearerStep(Newton flow, Regulator one, boolean reactiveLimits) {
+        double outsidePu = outsidePu(flow, one);
+        if (outsidePu == 0 || !one.canStep(flow.grid, outsidePu < 0)) {
+            return;
+        }
+        CompiledGrid before = flow.grid;
+        FlowState state = flow.state.copy();
+        if (!solve(flow, one.step(before, outsidePu < 0), reactiveLimits).isSolved()
+                || Math.abs(outsidePu(flow, one)) >= Math.abs(outsidePu)
+                || passedEdges(flow).length > 0) {
+            flow.moveTo(before);
+            flow.state.copyFrom(state);
+            flow.updateMismatch();
+        }
+    }
+
+    /** A sentence for each regulator that a regulated flow leaves outside its band. */
+    public List<String> warnings(Newton flow) {
+        return regulators.stream()
+                .filter(one -> outsidePu(flow, one) != 0)
+                .map(one ->
+                        Words.capitalised(one.describe(flow.grid)) + " leaves " + flow.grid.startBus[one.node()].label()
+                                + " at " + Numbers.fixed(flow.state.vmPu[one.node()], 4) + " pu, outside its band of "
+                                + Numbers.brief(one.bandPu().min()) + " to "
+                                + Numbers.brief(one.bandPu().max()) + " pu: "
+                                + (!one.canStep(flow.grid, outsidePu(flow, one) < 0)
+                                        ? "it has no further step."
+                                        : one.mayStopShort()
+                                                ? "the band is narrower than a step, and this is the nearest."
+                                                : "it works against another regulator, and is held."))
+                .toList();
     }
 
     /** The lines whose taps stand elsewhere in the second grid, as they are there. */
     public List<Line> moved(CompiledGrid before, CompiledGrid after) {
-        return regulators.stream()
-                .filter(one -> before.lines[one.line].tap() != after.lines[one.line].tap())
-                .map(one -> after.lines[one.line])
+        return lines().stream()
+                .filter(line -> before.lines[line].tap() != after.lines[line].tap())
+                .map(line -> after.lines[line])
                 .toList();
     }
 }

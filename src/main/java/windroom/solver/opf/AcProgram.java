@@ -10,13 +10,14 @@ import windroom.grid.Generator;
 import windroom.grid.Range;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
+import windroom.solver.DependentLoad;
 import windroom.solver.Farm;
 import windroom.solver.Limit;
 import windroom.solver.Line;
 
 /**
  * The AC OPF in polar form. The equalities are each node's P and Q balance, then the linear ones. The inequalities are
- * the line flows, then the angle limits, then the pieces of costs.
+ * the line flows, then the angle limits, the capability curves and the pieces of costs.
  */
 final class AcProgram implements Program {
     /** A farm, or an existing plant with a reactive law, and the variable of its output. */
@@ -33,6 +34,7 @@ final class AcProgram implements Program {
     private final List<LinearRow> linearEqualities = new ArrayList<>();
     private final List<LinearRow> linearInequalities = new ArrayList<>();
     private final List<Line> angleLimited = new ArrayList<>();
+    private final List<UnitRows.Edge> curveEdges = new ArrayList<>();
     private final Farm.Absorption absorption = new Farm.Absorption();
 
     AcProgram(CompiledGrid grid, OpfCase question) {
@@ -59,6 +61,13 @@ final class AcProgram implements Program {
             limitAngle(line, 1, limitsDeg.max());
             limitAngle(line, -1, limitsDeg.min());
         }
+        if (question.held() == null) {
+            IntStream.range(0, grid.units.size())
+                    .forEach(unit -> curveEdges.addAll(UnitRows.capability(grid, variables, unit)));
+        } else {
+            linearEqualities.addAll(UnitRows.sharing(question.held().flow(), variables));
+        }
+        curveEdges.forEach(edge -> linearInequalities.add(edge.row()));
         linearInequalities.addAll(objective.pieces);
         variables.taps.forEach(tap -> linearInequalities.addAll(tap.limits()));
         IntStream.range(0, question.held() == null ? grid.units.size() : 0).forEach(this::holdPowerFactorOfLoad);
@@ -127,6 +136,13 @@ final class AcProgram implements Program {
             jacobian.add(2 * node, voltage, 2 * grid.shuntGPu[node] * v);
             jacobian.add(2 * node + 1, voltage, -2 * grid.shuntBPu[node] * v);
         }
+        for (DependentLoad load : grid.dependentLoads) {
+            int voltage = Variables.voltage(load.node());
+            into.equality[2 * load.node()] += question.loadScale() * load.extraPPu(x[voltage]);
+            into.equality[2 * load.node() + 1] += question.loadScale() * load.extraQPu(x[voltage]);
+            jacobian.add(2 * load.node(), voltage, question.loadScale() * load.pByVoltage(x[voltage]));
+            jacobian.add(2 * load.node() + 1, voltage, question.loadScale() * load.qByVoltage(x[voltage]));
+        }
         for (int unit = 0; unit < grid.units.size(); unit++) {
             int node = grid.units.get(unit).node();
             into.equality[2 * node] -= x[variables.unitP(unit)];
@@ -177,6 +193,16 @@ final class AcProgram implements Program {
                     voltage,
                     2 * (lambda[2 * node] * grid.shuntGPu[node] - lambda[2 * node + 1] * grid.shuntBPu[node]));
         }
+        for (DependentLoad load : grid.dependentLoads) {
+            int voltage = Variables.voltage(load.node());
+            into.add(
+                    voltage,
+                    voltage,
+                    2
+                            * question.loadScale()
+                            * (lambda[2 * load.node()] * load.impedancePPu()
+                                    + lambda[2 * load.node() + 1] * load.impedanceQPu()));
+        }
         for (int farm = 0; farm < question.farms().size(); farm++) {
             into.add(
                     variables.farmP(farm),
@@ -221,6 +247,9 @@ final class AcProgram implements Program {
                             Limit.angle(grid.branch(angleLimited.get(linear))),
                             price * Math.toRadians(30),
                             Double::sum);
+                } else if (linear - angleLimited.size() < curveEdges.size()) {
+                    UnitRows.Edge edge = curveEdges.get(linear - angleLimited.size());
+                    gains.merge(edge.limit(), price * variables.span(variables.unitQ(edge.unit())), Double::sum);
                 }
             }
 

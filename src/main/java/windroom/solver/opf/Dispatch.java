@@ -67,7 +67,7 @@ public final class Dispatch {
     }
 
     public double lossesPu(CompiledGrid grid, OpfCase question) {
-        return totalGenerationPu() + totalWindPu() - question.loadScale() * grid.totalLoadPu();
+        return totalGenerationPu() + totalWindPu() - question.loadScale() * grid.totalLoadPu(voltagesPu);
     }
 
     /** What the farms inject together. */

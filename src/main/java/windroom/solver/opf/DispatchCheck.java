@@ -172,6 +172,7 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
         for (int unit = 0; unit < grid.units.size(); unit++) {
             Generator generator = grid.units.get(unit).generator();
             int node = grid.units.get(unit).node();
+            Range mvar = generator.qLimitsMvarAt(base * (dispatch.unitPPu[unit] + extraPPu[node]));
             check = check.within(
                             dispatch.unitPPu[unit] + extraPPu[node],
                             generator.pLimitsMw().min() / base,
@@ -179,8 +180,8 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                             upper -> Limit.activePower(generator, upper))
                     .within(
                             dispatch.unitQPu[unit] + extraQPu[node],
-                            generator.qLimitsMvar().min() / base,
-                            generator.qLimitsMvar().max() / base,
+                            mvar.min() / base,
+                            mvar.max() / base,
                             upper -> Limit.reactivePower(generator, upper));
         }
         Range generationPu = question.generationPu(grid);

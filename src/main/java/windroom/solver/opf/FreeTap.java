@@ -35,7 +35,6 @@ record FreeTap(int line, int node, int variable, TapChanger taps) {
 
     /** Between whole steps, as a rule. */
     double position(double[] x) {
-        double steps = 100 * (taps.factor() * x[Variables.voltage(node)] / x[variable] - 1) / taps.stepPercent();
-        return Math.max(taps.lowest(), Math.min(taps.highest(), steps));
+        return taps.positionOf(taps.factor() * x[Variables.voltage(node)] / x[variable]);
     }
 }

@@ -77,7 +77,7 @@ final class Variables {
         }
         for (int unit = 0; unit < grid.units.size(); unit++) {
             Generator generator = grid.units.get(unit).generator();
-            int node = grid.units.get(unit).node();
+            int node = grid.units.get(unit).heldNode();
             boolean off = Double.isNaN(flow.setPoints.unitPPu[unit]);
             double pu = off ? 0 : flow.setPoints.unitPPu[unit];
             boolean regulates = !off && generator.control() != Generator.Control.FIXED;
@@ -86,8 +86,8 @@ final class Variables {
                     : !regulates
                             ? generator.qMvar()
                             : flow.state.atLimit[node] > 0
-                                    ? generator.qLimitsMvar().max()
-                                    : generator.qLimitsMvar().min();
+                                    ? generator.qLimitsMvarAt(pu * grid.baseMva).max()
+                                    : generator.qLimitsMvarAt(pu * grid.baseMva).min();
             bound(unitP(unit), generator.control() == Generator.Control.SLACK ? Range.UNLIMITED : new Range(pu, pu), 1);
             bound(
                     unitQ(unit),
@@ -140,7 +140,7 @@ final class Variables {
             bound(unitQ(unit), generator.qLimitsMvar(), grid.baseMva);
             if (generator.plant() == Generator.Plant.EXTERNAL_GRID && generator.control() != Generator.Control.FIXED) {
                 // The grid beyond is not ours to move.
-                int voltage = voltage(grid.units.get(unit).node());
+                int voltage = voltage(grid.units.get(unit).heldNode());
                 narrow(voltage, new Range(generator.voltagePu(), generator.voltagePu()));
                 heldByGrid.put(voltage, generator);
             }

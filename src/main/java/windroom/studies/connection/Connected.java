@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Network;
@@ -129,6 +131,7 @@ public final class Connected {
                 like.startAngleDeg(),
                 true,
                 true,
+                0,
                 0);
         buses.add(bus);
         return bus;
@@ -172,12 +175,17 @@ public final class Connected {
         Require.that(topology.isLive(row), line.label(), "is not in service");
         Bus tee = addBus(topology.bus(line.to()), topology.bus(line.to()).nominalKv(), "tee");
         double share = requireNonNull(option.teePercent()) / 100;
-        branches.set(row, part(line, share).withTo(tee.id()));
+        branches.set(
+                row,
+                part(line, share)
+                        .withTo(tee.id())
+                        .withEnds(EndShunts.of(line.ends().atFrom(), Complex.ZERO)));
         Branch rest = part(line, 1 - share)
                 .with(half -> half.id(unusedBranchId(tee.id()))
                         .from(tee.id())
                         .ratio(1)
-                        .shiftDeg(0));
+                        .shiftDeg(0)
+                        .ends(EndShunts.of(Complex.ZERO, line.ends().atTo())));
         branches.add(rest);
         origins.put(rest.id(), line.id());
         return tee;
@@ -185,6 +193,7 @@ public final class Connected {
 
     private static Branch part(Branch line, double share) {
         return line.withLengthKm(share * line.lengthKm())
-                .withImpedance(line.impedance().times(share));
+                .withImpedance(line.impedance().times(share))
+                .withReverse(line.reverse() == null ? null : line.reverse().times(share));
     }
 }

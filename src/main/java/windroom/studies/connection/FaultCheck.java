@@ -9,6 +9,7 @@ import windroom.operation.CapacityMapper;
 import windroom.operation.FaultCriteria;
 import windroom.operation.Rule;
 import windroom.operation.Situations;
+import windroom.operation.SwitchgearRating;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
@@ -58,22 +59,11 @@ final class FaultCheck {
                 .toList()) {
             progress.checkCancelled();
             double beforeMva = levels.greatest(bus, 0).mva();
-            FaultCriteria.Level after = levels.greatest(bus, mw);
             if (bus.hasRatedSwitchgear() && !Double.isNaN(beforeMva)) {
-                double beforeKa = FaultLevels.kiloamperes(beforeMva, bus);
-                findings.add(
-                        Criterion.FAULT_LEVEL,
-                        new Findings.Reading(
-                                beforeKa,
-                                FaultLevels.kiloamperes(after.mva(), bus),
-                                bus.switchgearKa(),
-                                after.mva() / levels.allowedMva(bus) - 1,
-                                () -> Limit.switchgear(bus),
-                                after.situation(),
-                                situations.text(after.situation()),
-                                beforeKa > bus.switchgearKa()));
+                SwitchgearRating.of(bus)
+                        .forEach(rating -> findings.add(Criterion.FAULT_LEVEL, reading(levels, bus, rating)));
                 levels.bySwitchgear(bus, SEARCHED * mw).ifPresent(sizes::add);
-            } else if (after.mva() > (1 + FELT_SHARE) * beforeMva) {
+            } else if (levels.greatest(bus, mw).mva() > (1 + FELT_SHARE) * beforeMva) {
                 findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + bus.label());
             }
         }
@@ -81,6 +71,21 @@ final class FaultCheck {
                 && findings.missing(Criterion.FAULT_LEVEL).isEmpty()) {
             findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of at least one bus");
         }
+    }
+
+    private Findings.Reading reading(FaultCriteria.WithFarm levels, Bus bus, SwitchgearRating rating) {
+        double beforeKa =
+                FaultLevels.kiloamperes(levels.greatest(bus, 0, rating).mva(), bus);
+        FaultCriteria.Level after = levels.greatest(bus, mw, rating);
+        return new Findings.Reading(
+                beforeKa,
+                FaultLevels.kiloamperes(after.mva(), bus),
+                rating.kiloamperes(bus),
+                after.mva() / levels.allowedMva(bus, rating) - 1,
+                () -> rating.limit(bus),
+                after.situation(),
+                situations.text(after.situation()),
+                beforeKa > rating.kiloamperes(bus));
     }
 
     private void checkRatio(FaultCriteria faults, Bus point, Progress progress) {

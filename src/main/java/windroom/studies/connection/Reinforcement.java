@@ -25,6 +25,9 @@ import windroom.text.Words;
  * @param size the new rating, in the element's own unit; 0 for a second circuit
  */
 public record Reinforcement(Kind kind, String element, double size) {
+    /** Of standard switchgear at 50 Hz, by IEC 62271-1. */
+    static final double MAKING_PER_BREAKING = 2.5;
+
     /** What is built. */
     public enum Kind implements Keyed {
         UPRATE("uprate"),
@@ -74,7 +77,10 @@ public record Reinforcement(Kind kind, String element, double size) {
         if (kind == Kind.SWITCHGEAR) {
             Bus old = new Topology(network).bus(element);
             return network.withBuses(network.buses().stream()
-                    .map(bus -> bus.equals(old) ? bus.withSwitchgearKa(size) : bus)
+                    .map(bus -> bus.equals(old)
+                            ? bus.withSwitchgearKa(size)
+                                    .withMakingKa(bus.makingKa() > 0 ? MAKING_PER_BREAKING * size : 0)
+                            : bus)
                     .toList());
         }
         Branch old = network.branch(element);

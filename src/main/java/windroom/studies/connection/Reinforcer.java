@@ -112,7 +112,10 @@ final class Reinforcer {
                         })
                         .limit(1);
             case FAULT_LEVEL ->
-                next(SWITCHGEAR_KA, new Topology(network).bus(limit.element()).switchgearKa())
+                Stream.of(new Topology(network).bus(limit.element()))
+                        .flatMap(bus -> next(
+                                SWITCHGEAR_KA,
+                                Math.max(bus.switchgearKa(), bus.makingKa() / Reinforcement.MAKING_PER_BREAKING)))
                         .map(ka -> new Reinforcement(Reinforcement.Kind.SWITCHGEAR, limit.element(), ka));
             case REVERSE_FLOW, UNSOLVED, GENERATION -> Stream.empty();
             default ->

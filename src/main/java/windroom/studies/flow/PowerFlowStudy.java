@@ -3,11 +3,14 @@ package windroom.studies.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Doubts;
 import windroom.grid.Network;
+import windroom.grid.Shunt;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
@@ -45,9 +48,10 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         var grid = CompiledGrid.merging(inputs.network());
         var newton = new Newton(grid, new SetPoints(grid, loadScale), List.of(), PowerFlow.TOLERANCE_PU);
+        TapControl control = tapsRegulate ? new TapControl(grid) : TapControl.NONE;
         FlowStatus status = PowerFlow.solve(
                         newton, flatStart ? PowerFlow.Start.FLAT : PowerFlow.Start.STORED, reactiveLimits)
-                .then(() -> (tapsRegulate ? new TapControl(grid) : TapControl.NONE).regulate(newton, reactiveLimits));
+                .then(() -> control.regulate(newton, reactiveLimits));
         boolean converged = status.isSolved();
         BranchFlows flows = converged ? new BranchFlows(newton, List.of()) : null;
         return new Result(
@@ -67,10 +71,18 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                                 .is(flows == null ? null : flows.lossesMw())),
                 Stream.concat(
                                 Stream.of(buses(newton, converged), branches(inputs.network(), flows)),
-                                tapsRegulate ? Stream.of(taps(newton.grid)) : Stream.empty())
+                                tapsRegulate
+                                        ? Stream.concat(Stream.of(taps(newton.grid)), shunts(newton.grid).stream())
+                                        : Stream.empty())
                         .toList(),
                 List.of(),
-                grid.topology.deEnergisedWarning().stream().toList());
+                Stream.of(
+                                grid.topology.deEnergisedWarning().stream(),
+                                grid.localControlWarning().stream(),
+                                Doubts.of(inputs.network()).stream(),
+                                converged ? control.warnings(newton).stream() : Stream.<String>empty())
+                        .flatMap(some -> some)
+                        .toList());
     }
 
     private static Table taps(CompiledGrid grid) {
@@ -86,6 +98,22 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                         .toList());
     }
 
+    private static Optional<Table> shunts(CompiledGrid grid) {
+        List<Shunt> shunts = grid.topology.network().shunts();
+        return Optional.of(grid.banks)
+                .filter(banks -> !banks.isEmpty())
+                .map(banks -> new Table(
+                        "shunts",
+                        "Switched shunts",
+                        List.of(
+                                Field.text("id", "Shunt").published(),
+                                Field.number("injectedMvar", "Injects", "Mvar", 3)
+                                        .published()),
+                        banks.stream()
+                                .map(bank -> Table.row(shunts.get(bank.shunt()).id(), bank.injectedMvar()))
+                                .toList()));
+    }
+
     private static Table buses(Newton newton, boolean converged) {
         List<Bus> buses = newton.grid.topology.network().buses();
         List<List<Value>> rows = new ArrayList<>();
@@ -93,11 +121,16 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
             int node = newton.grid.nodeOfBus[row];
             rows.add(
                     node < 0
-                            ? Table.row(buses.get(row).id(), null, null)
+                            ? Table.row(
+                                    buses.get(row).id(),
+                                    null,
+                                    null,
+                                    buses.get(row).name())
                             : Table.row(
                                     buses.get(row).id(),
                                     newton.state.vmPu[node],
-                                    Math.toDegrees(Math.IEEEremainder(newton.state.vaRad[node], 2 * Math.PI))));
+                                    Math.toDegrees(Math.IEEEremainder(newton.state.vaRad[node], 2 * Math.PI)),
+                                    buses.get(row).name()));
         }
         return new Table(
                 "buses",
@@ -105,7 +138,8 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                 List.of(
                         Field.text("id", "Bus").published(),
                         Field.number("vmPu", "Voltage", "pu", 5).published(),
-                        Field.number("vaDeg", "Angle", "°", 3).published()),
+                        Field.number("vaDeg", "Angle", "°", 3).published(),
+                        Field.text("name", "Name").published()),
                 rows);
     }
 

@@ -99,6 +99,8 @@ public final class InspectorView extends BorderPane {
             String name = switch (plant) {
                 case CONVENTIONAL -> "Generator";
                 case EXTERNAL_GRID -> "External grid";
+                case DC_LINK -> "End of a DC link";
+                case COMPENSATOR -> "Var compensator";
                 case WIND, SOLAR -> "Existing " + plant.key() + " plant";
             };
             add.getItems()

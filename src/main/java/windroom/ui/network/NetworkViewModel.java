@@ -308,7 +308,8 @@ public final class NetworkViewModel {
                         flow().problems().stream(),
                         Stream.concat(
                                         map().problems().stream().filter(text -> !text.startsWith("De-energised")),
-                                        document.importReport().stream().map(line -> "Import: " + line))
+                                        document.project().importReport().lines().stream()
+                                                .map(line -> "Import: " + line))
                                 .map(text -> new NetworkProblem(text, null)))
                 .flatMap(some -> some)
                 .toList();

@@ -70,6 +70,7 @@ public final class CompareViewModel {
                     .map(Comparison::new)
                     .map(comparison -> new Report(
                             project.name(),
+                            project.importReport(),
                             "Comparison",
                             new Run(
                                     "",

@@ -45,7 +45,7 @@ public final class Document {
     private final Executor background;
     private final Executor window;
     private final List<Runnable> watchers = new ArrayList<>();
-    private final List<String> importReport;
+
     /** A plan from a chart, with what is said of it. */
     public record ShownPlan(Map<String, String> byBus, String text) {}
 
@@ -57,12 +57,12 @@ public final class Document {
     private @Nullable Object lastGesture;
     private boolean hashing;
 
-    public Document(Project opened, @Nullable Path file, List<String> importReport) {
-        this(opened, file, importReport, work -> Jobs.daemon(work).start(), Platform::runLater);
+    public Document(Project opened, @Nullable Path file) {
+        this(opened, file, work -> Jobs.daemon(work).start(), Platform::runLater);
     }
 
     /** Edited networks are hashed in the background, and the watchers hear of it on the window's thread. */
-    Document(Project opened, @Nullable Path file, List<String> importReport, Executor background, Executor window) {
+    Document(Project opened, @Nullable Path file, Executor background, Executor window) {
         this.background = background;
         this.window = window;
         project = new ReadOnlyObjectWrapper<>(opened);
@@ -72,7 +72,7 @@ public final class Document {
         stamp = Optional.ofNullable(file).flatMap(FileStamp::of);
         project.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
         studyName.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
-        this.importReport = importReport;
+
         // The first hash is the slow one, and a document is made off the window's thread.
         opened.studies().stream().findFirst().ifPresent(study -> {
             studyName.set(study.name());
@@ -82,7 +82,7 @@ public final class Document {
 
     /** Unsaved from the start. Its file counts as changed if it was written after the copy was. */
     public static Document recovered(Project project, Optional<Path> origin, Instant copied) {
-        var document = new Document(project, origin.orElse(null), List.of());
+        var document = new Document(project, origin.orElse(null));
         document.saved.set(project.withName(project.name() + " before the crash"));
         document.stamp = document.stamp.filter(now -> !now.modified().isAfter(copied));
         return document;
@@ -138,10 +138,6 @@ public final class Document {
 
     public void chooseStudy(String name) {
         studyName.set(name);
-    }
-
-    public List<String> importReport() {
-        return importReport;
     }
 
     public void edit(UnaryOperator<Project> change) {

@@ -1,11 +1,9 @@
 package windroom.ui.shell;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -18,7 +16,6 @@ import windroom.io.open.Content;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
-import windroom.io.open.StoredState;
 import windroom.io.project.ProjectFile;
 import windroom.io.project.RecoveryFolder;
 import windroom.layout.AutoLayout;
@@ -72,17 +69,11 @@ final class ShellViewModel {
         load(
                 "Opening " + file.getFileName(),
                 progress -> {
-                    Opened opened = ProjectSources.open(file);
+                    Opened opened = ProjectSources.open(file).checkedAgainstStoredState();
                     Project project = AutoLayout.completed(opened.project(), progress);
                     return opened.imported()
-                            ? new Document(
-                                    project.withUsualRules(),
-                                    null,
-                                    Stream.concat(
-                                                    opened.warnings().stream(),
-                                                    StoredState.compare(project.network()).stream())
-                                            .toList())
-                            : new Document(project, file, List.of());
+                            ? new Document(project.withUsualRules(), null)
+                            : new Document(project, file);
                 },
                 () -> {},
                 () -> remember(file));
@@ -103,11 +94,11 @@ final class ShellViewModel {
     }
 
     void startNew() {
-        whenSafe(() -> show(Optional.of(new Document(Project.blank(), null, List.of())), () -> {}));
+        whenSafe(() -> show(Optional.of(new Document(Project.blank(), null)), () -> {}));
     }
 
     void open(Sample sample) {
-        load("Opening " + sample.title(), progress -> new Document(sample.load(), null, List.of()), () -> {}, () -> {});
+        load("Opening " + sample.title(), progress -> new Document(sample.load(), null), () -> {}, () -> {});
     }
 
     /** The old copy goes only once the work is safe again. */
@@ -146,16 +137,14 @@ final class ShellViewModel {
                         opened -> whenSafe(() -> {
                             show(Optional.of(opened), whenKept);
                             afterwards.run();
+                            int remarks = opened.file().isEmpty()
+                                    ? opened.project().importReport().remarks().size()
+                                    : 0;
                             services.prompts()
                                     .mention(
-                                            opened.importReport().isEmpty()
+                                            remarks == 0
                                                     ? ""
-                                                    : "Imported, with "
-                                                            + Words.count(
-                                                                    opened.importReport()
-                                                                            .size(),
-                                                                    "remark",
-                                                                    "remarks")
+                                                    : "Imported, with " + Words.count(remarks, "remark", "remarks")
                                                             + ": see Problems.");
                         }));
     }

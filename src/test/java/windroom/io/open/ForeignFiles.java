@@ -1,8 +1,19 @@
 package windroom.io.open;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Struct;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.studies.flow.PowerFlowStudy;
+import windroom.testing.Grids;
 
 /**
  * One synthetic network in each format: a 110 kV slack at 1.02 pu, a line of 4 + j16 Ω, a 110/20 kV transformer of
@@ -189,9 +200,75 @@ final class ForeignFiles {
                                     "0"))
                     + "}}";
 
+    static final String MATPOWER = """
+mpc.baseMVA = 100;
+mpc.bus = [1 3 0 0 0 0 1 1 0 110 1 1.1 0.9; 2 1 0 0 0 0 1 1 0 110 1 1.1 0.9; 3 1 20 5 0 0 1 1 0 20 1 1.1 0.9];
+mpc.gen = [1 0 0 99 -99 1.02 100 1 99 0];
+mpc.branch = [2 3 0 0.25 0 40 0 0 1.05 0 1; 1 2 0.033057851 0.132231405 0 80 0 0 0 0 1];
+""";
+
     private ForeignFiles() {}
 
-    private static String frame(String name, String columns, String rows, String index) {
+    /** The load's voltage in pu, from the two-bus equation with the line referred through the transformer. */
+    static double loadPu(double pMw, double qMvar, double lineROhm, double lineXOhm, double ratio) {
+        double sourcePu = 1.02 / ratio;
+        double r = lineROhm / 121 / ratio / ratio;
+        double x = lineXOhm / 121 / ratio / ratio + 0.25;
+        double half = sourcePu * sourcePu / 2 - (pMw * r + qMvar * x) / 100;
+        return Math.sqrt(half + Math.sqrt(half * half - (r * r + x * x) * (pMw * pMw + qMvar * qMvar) / 1e4));
+    }
+
+    static double loadPu(double pMw, double qMvar) {
+        return loadPu(pMw, qMvar, 4, 16, 1.05);
+    }
+
+    static Network network(Path file) {
+        return ProjectSources.open(file).project().network();
+    }
+
+    /** At the bus of the first load, in per unit of 20 kV. */
+    static double solvedLoadPu(Path file) {
+        Network network = network(file);
+        String bus = network.loads().get(0).bus();
+        return Grids.run(new PowerFlowStudy(false, true, 1), network)
+                        .table("buses")
+                        .byId("vmPu")
+                        .get(bus)
+                * new Topology(network).bus(bus).nominalKv()
+                / 20;
+    }
+
+    /** A case in plain statements, saved as MATLAB would save it. */
+    static Path mat(Path file, String script) {
+        Struct struct = Mat5.newStruct();
+        script.lines()
+                .map(line -> line.replaceAll("mpc\\.|[\\[\\]]|;$", "").split(" = ", 2))
+                .forEach(field -> {
+                    String[][] rows = Stream.of(field[1].split("; ", -1))
+                            .map(row -> row.split(" ", -1))
+                            .toArray(String[][]::new);
+                    var matrix = Mat5.newMatrix(rows.length, rows[0].length);
+                    IntStream.range(0, rows.length * rows[0].length)
+                            .forEach(cell -> matrix.setDouble(
+                                    cell % rows.length,
+                                    cell / rows.length,
+                                    Double.parseDouble(rows[cell % rows.length][cell / rows.length])));
+                    struct.set(field[0], matrix);
+                });
+        try {
+            Mat5.writeToFile(Mat5.newMatFile().addArray("mpc", struct), file.toFile());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return file;
+    }
+
+    /** The pandapower network with these tables added, or put in place of its own. */
+    static String pandapowerWith(String... frames) {
+        return PANDAPOWER.substring(0, PANDAPOWER.length() - 2) + "," + String.join(",", frames) + "}}";
+    }
+
+    static String frame(String name, String columns, String rows, String index) {
         return "\"" + name + "\": {\"_class\": \"DataFrame\", \"_object\": \""
                 + ("{'columns':[" + columns + "],'index':[" + index + "],'data':[" + rows + "]}").replace("'", "\\\"")
                 + "\"}";
@@ -212,7 +289,7 @@ final class ForeignFiles {
                 + (type == 3 ? "  999.00 -999.00  999.00 -999.00" : "");
     }
 
-    private static String cdfBus(int bus, int type, double mw, double mvar, double kv) {
+    static String cdfBus(int bus, int type, double mw, double mvar, double kv) {
         return String.format(
                 Locale.ROOT,
                 "%4d %-12s %2d%3d %2d %6.3f%7.2f%9.2f%10.2f%8.2f%8.2f %7.2f %6.3f%8.2f%8.2f%8.4f%8.4f %4d",
@@ -279,6 +356,8 @@ final class ForeignFiles {
                 "cdf",
                 CDF,
                 "pandapower",
-                PANDAPOWER));
+                PANDAPOWER,
+                "matpower",
+                MATPOWER));
     }
 }

@@ -156,7 +156,7 @@ class FaultLevelsTest {
         Complex highLow = pair.apply(10.0, 0.16).multiply(2);
         String star = "star " + tertiary;
         bus(tertiary, 30);
-        buses.add(new Bus(star, "", 400, new Range(0.5, 1.5), 1, 0, true, true, 0));
+        buses.add(new Bus(star, "", 400, new Range(0.5, 1.5), 1, 0, true, true, 0, 0));
         arm("1", star, highMiddle.add(highLow).subtract(middleLow).divide(2), 400.0 / 380, 350);
         arm(
                 star,

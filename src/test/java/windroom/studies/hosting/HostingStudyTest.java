@@ -115,7 +115,8 @@ class HostingStudyTest {
                 0,
                 branches.get(0)
                         .withKind(Branch.Kind.TRANSFORMER)
-                        .withTaps(new TapChanger(0, -8, 8, 1.25, seed % 2 == 0, true, false, new Range(1.01, 1.03))));
+                        .withTaps(new TapChanger(
+                                0, -8, 8, 1.25, seed % 2 == 0, true, false, new Range(1.01, 1.03), "", List.of())));
         return on(network.withBranches(branches));
     }
 

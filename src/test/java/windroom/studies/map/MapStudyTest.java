@@ -198,7 +198,8 @@ class MapStudyTest {
                 0,
                 branches.get(0)
                         .withKind(Branch.Kind.TRANSFORMER)
-                        .withTaps(new TapChanger(0, -5, highestTap, 1, false, true, false, new Range(0.99, 1.01))));
+                        .withTaps(new TapChanger(
+                                0, -5, highestTap, 1, false, true, false, new Range(0.99, 1.01), "", List.of())));
         return network.withBranches(branches);
     }
 

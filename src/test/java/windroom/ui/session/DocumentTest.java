@@ -21,9 +21,8 @@ class DocumentTest {
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final Queue<Runnable> window = new ArrayDeque<>();
     private final Document document = new Document(
-            Project.around("three", new MatpowerReader(Cases.THREE_BUSES).read()),
+            Project.around("three", MatpowerReader.read(Cases.THREE_BUSES).network()),
             null,
-            List.of(),
             background::add,
             window::add);
     /** Whether the result was stale, each time that a watcher was told. */

@@ -39,7 +39,7 @@ import windroom.testing.Cases;
 @Tag("slow")
 class ExportsTest implements Prompts, FilePicker {
     private static final Project PROJECT = AutoLayout.completed(
-            Project.around("three", new MatpowerReader(Cases.THREE_BUSES).read()), Progress.silent());
+            Project.around("three", MatpowerReader.read(Cases.THREE_BUSES).network()), Progress.silent());
     private static final Report REPORT = Report.of(
             PROJECT, "Map", new InputHasher().run(PROJECT.inputs(), MapStudy.USUAL, 1, Progress.silent()), false);
 

@@ -40,7 +40,9 @@ class StudiesViewModelTest implements Prompts, FilePicker {
         FxToolkit.registerPrimaryStage();
         onFx(() -> {
             document = new Document(
-                    Project.around("three", new MatpowerReader(Cases.THREE_BUSES).read()), null, List.of());
+                    Project.around(
+                            "three", MatpowerReader.read(Cases.THREE_BUSES).network()),
+                    null);
             model = new StudiesViewModel(document, new Services(jobs, this, this, new SimpleBooleanProperty()));
             document.chooseStudy("Capacity map");
             jobs.enqueue("busy", progress -> queueFree.join(), done -> {});

@@ -1,97 +1,116 @@
 package windroom.io.network.matpower;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
+import windroom.grid.Capability;
 import windroom.grid.Cost;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
-import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.network.Ledger;
+import windroom.io.network.NetworkDraft;
+import windroom.text.Numbers;
 
 /** Reads a MATPOWER case, of version 1 or 2. Ends, ratios and shifts stay as the file has them. */
 public final class MatpowerReader {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?m)^[ \\t]*(function\\b|(\\w+\\.)?(baseMVA|bus)[ \\t]*=)");
-    /** Fields that change MATPOWER's own answers, and that we do not model. */
-    private static final Map<String, String> NOT_MODELLED = Map.of(
-            "dcline",
-            "DC lines",
-            "A",
-            "extra OPF constraints",
-            "N",
-            "extra OPF costs",
-            "reserves.req",
-            "reserve zones",
-            "if.map",
-            "interface limits");
+    private static final Map<String, String> COLUMNS = Map.of(
+            "bus", "BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN",
+            "gen",
+                    "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN PC1 PC2 QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30 RAMP_Q APF",
+            "branch", "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS ANGMIN ANGMAX",
+            "dcline", "F_BUS T_BUS BR_STATUS PF PT QF QT VF VT PMIN PMAX QMINF QMAXF QMINT QMAXT LOSS0 LOSS1");
+
+    /** How many columns a solved case may have: the rest are flows and prices. */
+    private static final Map<String, List<Integer>> SOLVED_WIDTHS =
+            Map.of("bus", List.of(17), "gen", List.of(25), "branch", List.of(17, 21), "dcline", List.of(23));
 
     private static final int PQ = 1;
     private static final int PV = 2;
     private static final int REF = 3;
     private static final int ISOLATED = 4;
 
-    private final Map<String, Matrix> fields;
-    private final Map<String, Bus> buses = new LinkedHashMap<>();
+    private final NetworkDraft draft = new NetworkDraft("MATPOWER");
+    private final Ledger ledger = new Ledger("matpower");
+    private final Map<String, CaseTable> tables = new HashMap<>();
     private final Map<String, Integer> busTypes = new HashMap<>();
-    private final List<Load> loads = new ArrayList<>();
-    private final List<Shunt> shunts = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
 
-    public MatpowerReader(String source) {
-        fields = new CaseScript(source).run();
+    MatpowerReader(Map<String, Matrix> fields) {
+        fields.forEach((name, matrix) -> {
+            String columns = COLUMNS.getOrDefault(name, "");
+            CaseTable table = CaseTable.of(ledger, name, matrix, columns);
+            tables.put(name, table);
+            if (SOLVED_WIDTHS.getOrDefault(name, List.of()).contains(matrix.columns)) {
+                table.passOver(columns.split(" ", -1).length + 1, matrix.columns);
+                draft.remarks.note("The last columns hold stored flows and prices, and are passed over", "mpc." + name);
+            }
+        });
     }
 
     public static boolean recognises(String text) {
         return SIGNATURE.matcher(text).find();
     }
 
-    /** What was left out or assumed. */
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public static NetworkDraft read(String source) {
+        return new MatpowerReader(new CaseScript(source).run()).read();
     }
 
-    public Network read() {
-        Matrix base = table("baseMVA").matrix();
-        double baseMva = BadInput.inside("baseMVA", base::number);
-        Require.positive("baseMVA", "the base power", baseMva);
+    NetworkDraft read() {
+        draft.baseMva = BadInput.inside("baseMVA", whole(table("baseMVA"))::number);
+        Require.positive("baseMVA", "the base power", draft.baseMva);
+        optional("version").ifPresent(MatpowerReader::whole);
         CaseTable busTable = table("bus");
-        Matrix names = fields.get("bus_name");
-        List<String> busNames = names != null && names.texts.size() == busTable.matrix().rows ? names.texts : List.of();
+        List<String> busNames = optional("bus_name")
+                .filter(names -> names.matrix().texts.size() == busTable.matrix().rows)
+                .map(names -> whole(names).texts)
+                .orElse(List.of());
         busTable.map(row -> addBus(
                 row, busNames.isEmpty() ? "" : busNames.get(row.index()).strip().replaceAll("\\s+", " ")));
-        CaseTable generatorTable = table("gen");
-        List<Cost> costs = costs(generatorTable.matrix().rows);
-        List<Generator> generators = generatorTable.map(row -> generator(row, costs, generatorTable.matrix().rows));
-        List<Branch> branches = table("branch").map(row -> branch(row, baseMva));
-        checkSlacks(busTable, generators);
-        warnOfWhatIsNotModelled(generatorTable);
-        return CaseExtras.restore(
-                new Network(baseMva, List.copyOf(buses.values()), branches, generators, loads, shunts), fields);
+        int units = table("gen").matrix().rows;
+        List<Cost> costs = costs(units);
+        draft.generators.addAll(table("gen").map(row -> generator(row, costs, units)));
+        draft.branches.addAll(table("branch").map(row -> branch(row, draft.baseMva)));
+        settleSlacks(busTable);
+        optional("dcline").ifPresent(lines -> lines.map(this::dcLine).forEach(draft.generators::addAll));
+        optional("genfuel").ifPresent(this::remarkWeatherPlants);
+        optional(CaseExtras.BRANCHES).ifPresent(extras -> CaseExtras.restoreBranches(draft, extras));
+        optional(CaseExtras.BUS_IDS).ifPresent(ids -> CaseExtras.restoreIds(draft, whole(ids).texts));
+        ledger.settle(draft.remarks);
+        return draft;
+    }
+
+    private Optional<CaseTable> optional(String name) {
+        return Optional.ofNullable(tables.get(name));
     }
 
     private CaseTable table(String name) {
-        Matrix matrix = fields.get(name);
-        if (matrix == null) {
-            throw new BadInput(
-                    "end of file", "mpc." + name + " is missing; the file is cut short, or is no MATPOWER case");
-        }
-        return new CaseTable("mpc." + name, matrix);
+        return optional(name)
+                .orElseThrow(() -> new BadInput(
+                        "end of file", "mpc." + name + " is missing; the file is cut short, or is no MATPOWER case"));
+    }
+
+    /** A field that is read as one value, and not by its columns. */
+    private static Matrix whole(CaseTable table) {
+        table.passOver(1, Math.max(1, table.matrix().columns));
+        return table.matrix();
     }
 
     private Bus addBus(CaseTable.Row row, String name) {
@@ -103,19 +122,19 @@ public final class MatpowerReader {
                 "the type must be 1, 2, 3 or 4");
         var bus = new Bus(
                 id, name, row.get(10), new Range(row.get(13), row.get(12)), row.get(8), row.get(9), type != ISOLATED);
-        Require.that(buses.put(id, bus) == null, "bus " + id, "appears twice");
+        draft.add(bus);
         busTypes.put(id, (int) type);
         if (row.get(3) != 0 || row.get(4) != 0) {
-            loads.add(new Load(id, id, row.get(3), row.get(4)));
+            draft.loads.add(new Load(id, id, row.get(3), row.get(4)));
         }
         if (row.get(5) != 0 || row.get(6) != 0) {
-            shunts.add(new Shunt(id, id, row.get(5), row.get(6)));
+            draft.shunts.add(new Shunt(id, id, row.get(5), row.get(6)));
         }
         return bus;
     }
 
     private Bus busAt(CaseTable.Row row, int column, String element) {
-        Bus bus = buses.get(row.busId(column));
+        Bus bus = draft.buses.get(row.busId(column));
         if (bus == null) {
             throw new BadInput(
                     element + " " + row.id(), "is connected to bus " + row.busId(column) + ", which does not exist");
@@ -130,28 +149,82 @@ public final class MatpowerReader {
             case PV -> Generator.Control.VOLTAGE;
             default -> Generator.Control.FIXED;
         };
-        return new Generator(
-                row.id(),
-                "",
-                bus,
-                Generator.Plant.CONVENTIONAL,
-                control,
-                row.get(2),
-                row.get(3),
-                row.get(6),
-                new Range(row.get(10), row.get(9)),
-                new Range(row.get(5), row.get(4)),
-                costs.isEmpty() ? null : costs.get(row.index()),
-                costs.size() > count ? costs.get(count + row.index()) : null,
-                row.get(8) > 0,
-                FaultSource.UNKNOWN,
-                Contract.NONE,
-                null);
+        var limitsMw = new Range(row.get(10), row.get(9));
+        return Generator.of(draft.generatorIds.next(), bus, Generator.Control.FIXED, row.get(2), row.get(3), row.get(6))
+                .with(unit -> unit.control(control)
+                        .pLimitsMw(limitsMw)
+                        .qLimitsMvar(new Range(row.get(5), row.get(4)))
+                        .cost(costs.isEmpty() ? null : costs.get(row.index()))
+                        .reactiveCost(costs.size() > count ? costs.get(count + row.index()) : null)
+                        .inService(row.get(8) > 0)
+                        .capability(capability(row, limitsMw)));
+    }
+
+    /** MATPOWER's two sloping limits run on beyond their points, to the ends of the unit's range. */
+    private Capability capability(CaseTable.Row row, Range limitsMw) {
+        if (row.matrix().columns < 16
+                || row.get(11) == row.get(12)
+                || IntStream.rangeClosed(13, 16).allMatch(column -> row.get(column) == 0)) {
+            return Capability.NONE;
+        }
+        BiFunction<Double, Integer, Double> mvar = (mw, column) -> Numbers.tidy(row.get(column)
+                + (mw - row.get(11)) / (row.get(12) - row.get(11)) * (row.get(column + 2) - row.get(column)));
+        List<Capability.Point> points = DoubleStream.of(row.get(11), row.get(12), limitsMw.min(), limitsMw.max())
+                .distinct()
+                .filter(mw -> Double.isFinite(mw) && mvar.apply(mw, 13) <= mvar.apply(mw, 14))
+                .mapToObj(mw -> new Capability.Point(mw, mvar.apply(mw, 13), mvar.apply(mw, 14)))
+                .toList();
+        if (points.size() < 2) {
+            draft.remarks.leftOut(
+                    "Capability curves whose limits cross are left out", "generator " + row.id(), row.get(2));
+        }
+        return points.size() < 2 ? Capability.NONE : new Capability(points);
+    }
+
+    /** As MATPOWER's own extension has it, each end holds its voltage. */
+    private List<Generator> dcLine(CaseTable.Row row) {
+        double sentMw = row.get(4);
+        String name = "DC line " + row.id();
+        draft.remarkDcLine(name, row.get(3) > 0 ? sentMw : 0);
+        return IntStream.range(0, 2)
+                .mapToObj(end -> {
+                    Generator unit = draft.injection(
+                            draft.generatorIds.next(),
+                            name,
+                            busAt(row, 1 + end, "DC line").id(),
+                            Generator.Plant.DC_LINK,
+                            end == 0 ? -sentMw : sentMw - row.optional(16) - row.optional(17) * sentMw,
+                            row.optional(6 + end),
+                            row.get(3) > 0);
+                    double heldPu = draft.generators.stream()
+                            .filter(other -> other.inService()
+                                    && other.control() != Generator.Control.FIXED
+                                    && other.bus().equals(unit.bus()))
+                            .mapToDouble(Generator::voltagePu)
+                            .findFirst()
+                            .orElse(row.optional(8 + end));
+                    return heldPu > 0
+                            ? NetworkDraft.holding(
+                                    unit, heldPu, new Range(row.optional(12 + 2 * end), row.optional(13 + 2 * end)))
+                            : unit;
+                })
+                .toList();
+    }
+
+    private void remarkWeatherPlants(CaseTable fuels) {
+        List<String> names = whole(fuels).texts;
+        IntStream.range(0, Math.min(names.size(), draft.generators.size()))
+                .filter(row -> names.get(row).strip().matches("(?i)wind|solar"))
+                .mapToObj(draft.generators::get)
+                .forEach(unit -> draft.remarks.simplified(
+                        "Units that mpc.genfuel calls wind or solar are read as conventional, as MATPOWER dispatches them; set their plant type to make them follow the weather",
+                        unit.label(),
+                        unit.pMw()));
     }
 
     /** Only the least-cost OPF reads the costs, so a fault in them does not keep the network from opening. */
     private List<Cost> costs(int generators) {
-        Matrix matrix = fields.get("gencost");
+        Matrix matrix = optional("gencost").map(MatpowerReader::whole).orElse(null);
         if (matrix == null || matrix.rows == 0) {
             return List.of();
         }
@@ -162,7 +235,7 @@ public final class MatpowerReader {
                     "mpc.gencost has " + matrix.rows + " rows for " + generators + " generators");
             return table("gencost").map(MatpowerReader::cost);
         } catch (BadInput fault) {
-            warnings.add("The generators' costs are left out: " + fault.getMessage() + ".");
+            draft.remarks.leftOut("The generators' costs are left out: " + fault.getMessage(), "", 0);
             return List.of();
         }
     }
@@ -210,44 +283,42 @@ public final class MatpowerReader {
                         .rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6))
                                 .withEmergency(row.get(8)))
                         .angleLimitsDeg(anglesDeg)
+                        .fault(transformer ? BranchFaultData.SYSTEM_PER_UNIT : BranchFaultData.NONE)
                         .state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN));
     }
 
-    private void checkSlacks(CaseTable busTable, List<Generator> generators) {
-        Set<String> held = generators.stream()
-                .filter(unit -> unit.inService() && unit.control() == Generator.Control.SLACK)
+    /** Where the slack's units are off, MATPOWER takes the first bus that holds a voltage. */
+    private void settleSlacks(CaseTable busTable) {
+        Function<Generator.Control, Set<String>> heldBy = control -> draft.generators.stream()
+                .filter(unit -> unit.inService() && unit.control() == control)
                 .map(Generator::bus)
                 .collect(Collectors.toSet());
+        Set<String> slacks = heldBy.apply(Generator.Control.SLACK);
+        Set<String> regulated = heldBy.apply(Generator.Control.VOLTAGE);
+        Optional<String> standIn = draft.buses.keySet().stream()
+                .filter(bus -> slacks.isEmpty() && regulated.contains(bus))
+                .findFirst();
+        Require.that(
+                busTypes.containsValue(REF),
+                busTable.matrix().rows == 0 || busTable.matrix().lines[0] == 0
+                        ? "mpc.bus"
+                        : "line " + busTable.matrix().lines[0] + ", mpc.bus",
+                "there is no slack: no bus has type 3");
         busTable.map(row -> {
-            if (row.get(2) == REF && !held.contains(row.busId(1))) {
+            if (row.get(2) == REF && !slacks.contains(row.busId(1))) {
                 Require.that(
-                        !held.isEmpty(),
+                        !slacks.isEmpty() || standIn.isPresent(),
                         "bus " + row.busId(1),
-                        "is the slack (type 3), but has no generator in service");
-                warnings.add("Bus " + row.busId(1)
-                        + " is a slack with no generator in service, and is treated as a load bus.");
+                        "is the slack (type 3), but has no generator in service, and no other generator holds a voltage");
+                draft.remarks.assumed(
+                        "Bus " + row.busId(1) + " is a slack with no generator in service, and is treated as a load bus"
+                                + standIn.map(bus -> "; bus " + bus + " becomes the slack, as in MATPOWER")
+                                        .orElse(""),
+                        "");
             }
             return row;
         });
-        Require.that(
-                !held.isEmpty(),
-                busTable.matrix().rows == 0 ? "mpc.bus" : "line " + busTable.matrix().lines[0] + ", mpc.bus",
-                "there is no slack: no bus has type 3");
-    }
-
-    private void warnOfWhatIsNotModelled(CaseTable generators) {
-        fields.forEach((name, value) -> {
-            if (NOT_MODELLED.containsKey(name) && value.cells.length > 0) {
-                warnings.add("mpc." + name + " is left out: " + NOT_MODELLED.get(name) + " are not modelled.");
-            }
-        });
-        Matrix matrix = generators.matrix();
-        if (matrix.columns >= 16
-                && IntStream.range(0, matrix.rows)
-                        .anyMatch(row -> matrix.get(row, 10) != matrix.get(row, 11)
-                                && IntStream.range(12, 16).anyMatch(column -> matrix.get(row, column) != 0))) {
-            warnings.add(
-                    "Generators' capability curves (Pc1 to Qc2max) are left out; their plain P and Q limits hold.");
-        }
+        standIn.ifPresent(bus -> draft.generators.replaceAll(
+                unit -> unit.bus().equals(bus) ? unit.withControl(Generator.Control.SLACK) : unit));
     }
 }

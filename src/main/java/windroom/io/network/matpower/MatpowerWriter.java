@@ -26,6 +26,7 @@ import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
+import windroom.grid.VoltageDependence;
 import windroom.text.Numbers;
 
 /** Writes a network as a MATPOWER case that has the same power flow. */
@@ -82,6 +83,23 @@ public final class MatpowerWriter {
                                                         || !unit.contract().equals(Contract.NONE))
                                 ? "The queue, named cases, winter ratings, the outage list and fault data are left out."
                                 : "",
+                        network.loads().stream()
+                                        .anyMatch(load -> !load.dependence().equals(VoltageDependence.NONE))
+                                ? "Loads that vary with voltage are written as constant power, which changes the power flow."
+                                : "",
+                        network.generators().stream()
+                                        .anyMatch(unit -> !unit.remote().bus().isEmpty())
+                                ? "Generators that hold another bus are written to hold their own at its start voltage."
+                                : "",
+                        network.branches().stream().anyMatch(branch -> branch.reverse() != null)
+                                ? "Impedances that differ by direction are written as seen from their from bus, which changes the power flow."
+                                : "",
+                        network.shunts().stream().anyMatch(shunt -> shunt.steps() != null)
+                                ? "Switched shunts are written at their present value."
+                                : "",
+                        network.generators().stream().anyMatch(Generator::followsCapability)
+                                ? "Capability curves are written as the reactive limits at the present output."
+                                : "",
                         network.generators().stream().anyMatch(Generator::followsWeather)
                                 ? "Wind and solar plants are written as generators held at their output."
                                 : "")
@@ -122,15 +140,19 @@ public final class MatpowerWriter {
                         branch.state() == Branch.State.OPEN_AT_FROM
                                 ? 1
                                 : branch.state() == Branch.State.OPEN_AT_TO ? 2 : 0,
-                        branch.impedance().isZero() ? 1 : 0
+                        branch.impedance().isZero() ? 1 : 0,
+                        branch.ends().fromDrawnMw(),
+                        branch.ends().fromInjectedMvar(),
+                        branch.ends().toDrawnMw(),
+                        branch.ends().toInjectedMvar()
                     };
                 })
-                .filter(row -> row[1] != 0 || row[2] != 0 || row[3] != 0)
+                .filter(row -> Arrays.stream(row).skip(1).anyMatch(value -> value != 0))
                 .toList();
         if (!extras.isEmpty()) {
             table(
                     CaseExtras.BRANCHES,
-                    "For Windroom only: branch, conductance, open end, no impedance",
+                    "For Windroom only: branch, conductance, open end, no impedance, shunts at its ends",
                     extras.stream());
         }
         return out.toString();
@@ -204,7 +226,8 @@ public final class MatpowerWriter {
         boolean beside = regulator != null && regulator.inService() && unit.inService();
         Range mvar = beside && unit.control() == Generator.Control.FIXED
                 ? new Range(unit.qMvar(), unit.qMvar())
-                : unit.qLimitsMvar();
+                : unit.qLimitsMvarAt(unit.pMw());
+        Generator holder = regulator != null && beside ? regulator : unit;
         return Arrays.copyOf(
                 new double[] {
                     number(unit.bus()),
@@ -212,7 +235,9 @@ public final class MatpowerWriter {
                     unit.qMvar(),
                     mvar.max(),
                     mvar.min(),
-                    (regulator != null && beside ? regulator : unit).voltagePu(),
+                    holder.remote().bus().isEmpty()
+                            ? holder.voltagePu()
+                            : topology.bus(unit.bus()).startVoltagePu(),
                     network.baseMva(),
                     unit.inService() ? 1 : 0,
                     unit.pLimitsMw().max(),
@@ -235,7 +260,7 @@ public final class MatpowerWriter {
                     .withValue(branch.rating().postFault())
                     .inMva(topology.bus(branch.to()).nominalKv()),
             branch.kind() == Branch.Kind.TRANSFORMER || branch.tappedRatio() != 1 ? branch.tappedRatio() : 0,
-            branch.shiftDeg(),
+            branch.tappedShiftDeg(),
             branch.inService() ? 1 : 0,
             Math.max(-360, branch.angleLimitsDeg().min()),
             Math.min(360, branch.angleLimitsDeg().max())

@@ -3,65 +3,63 @@ package windroom.io.network.powsybl;
 import com.powsybl.iidm.network.ApparentPowerLimits;
 import com.powsybl.iidm.network.CurrentLimits;
 import com.powsybl.iidm.network.DanglingLine;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.LoadingLimits;
 import com.powsybl.iidm.network.PhaseTapChangerHolder;
 import com.powsybl.iidm.network.PhaseTapChangerStep;
 import com.powsybl.iidm.network.RatioTapChanger;
 import com.powsybl.iidm.network.RatioTapChangerHolder;
-import com.powsybl.iidm.network.TapChangerStep;
 import com.powsybl.iidm.network.Terminal;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
-import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.TapChanger;
+import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Regulation;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** PowSyBl's lines and transformers, which it holds in ohms and siemens. */
 final class IidmBranches {
-    /** Series ohms and shunt siemens on the to side of an ideal ratio, which multiplies the from voltage by rho∠alpha. */
-    private record Winding(Complex ohms, Complex siemens, double rho, double alphaDeg) {
-        Winding at(TapChangerStep<?> step) {
-            return new Winding(
-                    new Complex(
-                            ohms.getReal() * (1 + step.getR() / 100), ohms.getImaginary() * (1 + step.getX() / 100)),
-                    new Complex(
-                            siemens.getReal() * (1 + step.getG() / 100),
-                            siemens.getImaginary() * (1 + step.getB() / 100)),
-                    rho * step.getRho(),
-                    alphaDeg + (step instanceof PhaseTapChangerStep phase ? phase.getAlpha() : 0));
-        }
-    }
+    /** Ohms and siemens are at the to side's rated voltage. */
+    private record Winding(
+            Identifiable<?> unit,
+            Bus from,
+            Bus to,
+            double ratedMva,
+            double fromKv,
+            double toKv,
+            Complex ohms,
+            Complex siemens) {}
 
+    private final IidmConverter converter;
     private final com.powsybl.iidm.network.Network source;
     private final NetworkDraft draft;
-    private final Function<Terminal, String> busAt;
-    /** Whether the format has a transformer's shunt half at each end. */
-    private final boolean splitsShunts;
 
-    IidmBranches(
-            com.powsybl.iidm.network.Network source,
-            NetworkDraft draft,
-            Function<Terminal, String> busAt,
-            ForeignFormat format) {
-        this.source = source;
-        this.draft = draft;
-        this.busAt = busAt;
-        splitsShunts = format == ForeignFormat.MAT || format == ForeignFormat.IEEE_CDF;
+    /** The tap changers that hold a voltage, which can be placed only once all branches are there. */
+    private final Map<Integer, RatioTapChanger> regulating = new LinkedHashMap<>();
+
+    IidmBranches(IidmConverter converter) {
+        this.converter = converter;
+        source = converter.source;
+        draft = converter.draft;
     }
 
     void add() {
         source.getLines()
                 .forEach(line -> addLine(
-                        line.getNameOrId(),
+                        line,
                         bus(line.getTerminal1()),
                         bus(line.getTerminal2()),
                         new Complex(line.getR(), line.getX()),
@@ -74,14 +72,15 @@ final class IidmBranches {
         source.getDanglingLines().forEach(this::addBoundaryLine);
         source.getTwoWindingsTransformers()
                 .forEach(unit -> addTransformer(
-                        unit.getNameOrId(),
-                        bus(unit.getTerminal1()),
-                        bus(unit.getTerminal2()),
                         new Winding(
+                                unit,
+                                bus(unit.getTerminal1()),
+                                bus(unit.getTerminal2()),
+                                unit.getRatedS(),
+                                unit.getRatedU1(),
+                                unit.getRatedU2(),
                                 new Complex(unit.getR(), unit.getX()),
-                                new Complex(unit.getG(), unit.getB()),
-                                unit.getRatedU2() / unit.getRatedU1(),
-                                0),
+                                new Complex(unit.getG(), unit.getB())),
                         unit,
                         unit,
                         mva(unit.getApparentPowerLimits1(), unit.getCurrentLimits1(), bus(unit.getTerminal1()))
@@ -100,28 +99,31 @@ final class IidmBranches {
                     "",
                     first.withNominalKv(unit.getRatedU0()),
                     1,
-                    first.startAngleDeg());
+                    first.startAngleDeg(),
+                    true);
             unit.getLegs()
                     .forEach(leg -> addTransformer(
-                            unit.getNameOrId(),
-                            bus(leg.getTerminal()),
-                            star,
                             new Winding(
+                                    unit,
+                                    bus(leg.getTerminal()),
+                                    star,
+                                    leg.getRatedS(),
+                                    leg.getRatedU(),
+                                    unit.getRatedU0(),
                                     new Complex(leg.getR(), leg.getX()),
-                                    new Complex(leg.getG(), leg.getB()),
-                                    unit.getRatedU0() / leg.getRatedU(),
-                                    0),
+                                    new Complex(leg.getG(), leg.getB())),
                             leg,
                             leg,
                             mva(leg.getApparentPowerLimits(), leg.getCurrentLimits(), bus(leg.getTerminal()))
                                     .orElse(Rating.mva(IidmConverter.known(leg.getRatedS(), 0))),
                             Branch.State.of(leg.getTerminal().isConnected(), true)));
-            draft.remark("Three-winding transformers get a star point", "bus " + star.id());
+            draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
         });
+        regulating.forEach((row, taps) -> draft.branches.set(row, holding(draft.branches.get(row), taps)));
     }
 
     private Bus bus(Terminal terminal) {
-        return draft.bus(busAt.apply(terminal));
+        return converter.bus(terminal);
     }
 
     private static Optional<Rating> stated(Optional<? extends LoadingLimits> limits) {
@@ -165,11 +167,12 @@ final class IidmBranches {
                         ? line.getTieLine().orElseThrow().getNameOrId()
                         : line.getNameOrId() + " " + (draft.branches.size() + 1));
         if (!draft.buses.containsKey(id)) {
-            draft.addStarPoint(id, "", inner, 1, inner.startAngleDeg());
+            draft.addStarPoint(id, "", inner, 1, inner.startAngleDeg(), true);
         }
         if (!line.isPaired()) {
             Optional<DanglingLine.Generation> source = Optional.ofNullable(line.getGeneration());
-            draft.addLoad(
+            draft.loads.add(draft.load(
+                    draft.loadIds.next(),
                     line.getNameOrId(),
                     id,
                     IidmConverter.known(
@@ -182,12 +185,13 @@ final class IidmBranches {
                                     - source.map(DanglingLine.Generation::getTargetQ)
                                             .orElse(0.0),
                             line.getQ0()),
-                    true);
-            draft.remark("Lines to a neighbour end in a load at the border", line.getNameOrId());
+                    true));
+            draft.remarks.simplified(
+                    "Lines to a neighbour end in a load at the border", line.getNameOrId(), line.getP0());
         }
         Complex half = new Complex(line.getG(), line.getB()).divide(2);
         addLine(
-                line.getNameOrId(),
+                line,
                 inner,
                 draft.bus(id),
                 new Complex(line.getR(), line.getX()),
@@ -198,7 +202,7 @@ final class IidmBranches {
     }
 
     private void addLine(
-            String name,
+            Identifiable<?> line,
             Bus from,
             Bus to,
             Complex ohms,
@@ -207,110 +211,165 @@ final class IidmBranches {
             Rating rating,
             Branch.State state) {
         if (from.equals(to)) {
-            draft.remark("Left out, since both ends are the same bus", name);
+            draft.remarks.leftOut("Left out, since both ends are the same bus", line.getNameOrId(), 0);
             return;
         }
-        Complex even = fromSiemens.equals(toSiemens) ? fromSiemens.add(toSiemens) : Complex.ZERO;
+        if (Math.abs(Math.log(to.nominalKv() / from.nominalKv())) > Math.log(1.25)) {
+            addAcrossLevels(line, from, to, ohms, fromSiemens.add(toSiemens), rating, state);
+            return;
+        }
+        boolean even = fromSiemens.equals(toSiemens);
+        Complex shunt = even ? fromSiemens.multiply(2e6) : Complex.ZERO;
         draft.branches.add(Branch.of(
-                        String.valueOf(draft.branches.size() + 1),
+                        draft.branchIds.next(),
                         Branch.Kind.LINE,
                         from.id(),
                         to.id(),
-                        new Impedance.Ohms(
-                                        ohms.getReal(),
-                                        ohms.getImaginary(),
-                                        1e6 * even.getReal(),
-                                        1e6 * even.getImaginary())
+                        new Impedance.Ohms(ohms.getReal(), ohms.getImaginary(), shunt.getReal(), shunt.getImaginary())
                                 .times(1))
-                .with(line -> line.name(name)
+                .with(own -> own.name(line.getNameOrId())
                         .ratio(to.nominalKv() / from.nominalKv())
                         .rating(rating)
-                        .state(state)));
-        if (!fromSiemens.equals(toSiemens)) {
-            addShunt(name, from, fromSiemens, state);
-            addShunt(name, to, toSiemens, state);
-        }
+                        .state(state)
+                        .lengthKm(converter.model.object(line.getId()).positive("length", 0))
+                        .ends(
+                                even
+                                        ? EndShunts.NONE
+                                        : EndShunts.of(
+                                                fromSiemens.multiply(Math.pow(from.nominalKv(), 2)),
+                                                toSiemens.multiply(Math.pow(to.nominalKv(), 2))))
+                        .fault(BranchFaultData.NONE.withEndTemperatureCelsius(
+                                converter.model.object(line.getId()).positive("shortCircuitEndTemperature", 0)))));
     }
 
-    private void addShunt(String name, Bus bus, Complex siemens, Branch.State state) {
-        if (siemens.norm() > 0) {
-            Complex power = siemens.multiply(bus.nominalKv() * bus.nominalKv());
-            draft.addShunt("Of " + name, bus.id(), power.getReal(), power.getImaginary(), state == Branch.State.CLOSED);
-            draft.remark("Shunt admittances that sit at one end of a branch are moved to its bus", name);
-        }
+    /** No wire joins such levels. The line comes from a model in per unit, and its ohms are at its own base voltage. */
+    private void addAcrossLevels(
+            Identifiable<?> line, Bus from, Bus to, Complex ohms, Complex siemens, Rating rating, Branch.State state) {
+        double kv = converter
+                .model
+                .pointed(converter.model.object(line.getId()), "BaseVoltage")
+                .positive("nominalVoltage", from.nominalKv());
+        double baseOhm = kv * kv / draft.baseMva;
+        draft.branches.add(Branch.of(
+                        draft.branchIds.next(),
+                        Branch.Kind.LINE,
+                        from.id(),
+                        to.id(),
+                        new Impedance.PerUnit(
+                                        ohms.getReal() / baseOhm,
+                                        ohms.getImaginary() / baseOhm,
+                                        siemens.getReal() * baseOhm,
+                                        siemens.getImaginary() * baseOhm)
+                                .inPercent(draft.baseMva))
+                .withName(line.getNameOrId())
+                .withRating(Rating.mva(Numbers.tidy(rating.inMva(Math.max(from.nominalKv(), to.nominalKv())))))
+                .withState(state));
+        draft.remarks.assumed(
+                "Lines between different voltage levels transform at the nominal ratio", line.getNameOrId());
     }
 
+    private static Complex scaled(Complex value, double realPercent, double imaginaryPercent) {
+        return new Complex(
+                value.getReal() * (1 + realPercent / 100), value.getImaginary() * (1 + imaginaryPercent / 100));
+    }
+
+    /** A phase shifter is taken into the plate, at its present tap. */
     private void addTransformer(
-            String name,
-            Bus from,
-            Bus to,
-            Winding rated,
+            Winding winding,
             RatioTapChangerHolder ratioTaps,
             PhaseTapChangerHolder phaseTaps,
             Rating rating,
             Branch.State state) {
-        Winding winding = ratioTaps
-                .getOptionalRatioTapChanger()
-                .map(taps -> rated.at(taps.getCurrentStep()))
-                .orElse(rated);
-        if (phaseTaps.hasPhaseTapChanger()) {
-            winding = winding.at(phaseTaps.getPhaseTapChanger().getCurrentStep());
-            draft.remark("Phase shifters are held at their present tap", name);
+        Optional<PhaseTapChangerStep> phase =
+                phaseTaps.getOptionalPhaseTapChanger().map(taps -> taps.getCurrentStep());
+        Optional<RatioTapChanger> ratio = ratioTaps.getOptionalRatioTapChanger();
+        double mva = winding.ratedMva > 0 ? winding.ratedMva : rating.limits() ? rating.value() : draft.baseMva;
+        double baseOhm = winding.toKv * winding.toKv / mva;
+        boolean turned = winding.siemens.getReal() > 0 && winding.siemens.getImaginary() > 0;
+        if (turned) {
+            draft.remarks.assumed(
+                    "A magnetising susceptance above zero, beside iron losses, is taken as inductive",
+                    winding.unit.getNameOrId());
         }
-        double onMva = rating.limits() ? rating.value() : draft.baseMva;
-        double baseOhm = to.nominalKv() * to.nominalKv() / onMva;
-        Complex z = winding.ohms.divide(baseOhm);
-        Complex y = splitsShunts ? winding.siemens.multiply(baseOhm) : Complex.ZERO;
-        Branch branch = Branch.of(
-                        String.valueOf(draft.branches.size() + 1),
-                        Branch.Kind.TRANSFORMER,
-                        from.id(),
-                        to.id(),
-                        new Impedance.PerUnit(z.getReal(), z.getImaginary(), y.getReal(), y.getImaginary())
-                                .inPercent(onMva))
-                .withName(name)
-                .withRatio(Numbers.tidy(to.nominalKv() / from.nominalKv() / winding.rho))
-                .withShiftDeg(0 - winding.alphaDeg)
-                .withRating(rating)
-                .withState(state);
-        draft.branches.add(ratioTaps
-                .getOptionalRatioTapChanger()
-                .flatMap(taps -> taps(taps, branch))
-                .map(branch::withTaps)
-                .orElse(branch));
-        addShunt(name, from, splitsShunts ? Complex.ZERO : winding.siemens.multiply(winding.rho * winding.rho), state);
+        Complex magnetising = turned ? winding.siemens.conjugate() : winding.siemens;
+        Complex siemens =
+                phase.map(step -> scaled(magnetising, step.getG(), step.getB())).orElse(magnetising);
+        var plate = new Nameplate(
+                winding.from,
+                winding.to,
+                mva,
+                winding.fromKv / phase.map(PhaseTapChangerStep::getRho).orElse(1.0),
+                winding.toKv,
+                phase.map(step -> scaled(winding.ohms, step.getR(), step.getX()))
+                        .orElse(winding.ohms)
+                        .divide(baseOhm),
+                ratio.map(taps -> scaled(
+                                siemens,
+                                taps.getCurrentStep().getG(),
+                                taps.getCurrentStep().getB()))
+                        .orElse(siemens)
+                        .multiply(baseOhm),
+                0 - phase.map(PhaseTapChangerStep::getAlpha).orElse(0.0));
+        BranchFaultData fault = converter.model.object(winding.unit.getId()).flag("isPartOfGeneratorUnit", false)
+                ? BranchFaultData.NONE.withDuty(
+                        ratio.filter(RatioTapChanger::hasLoadTapChangingCapabilities)
+                                        .isPresent()
+                                ? BranchFaultData.Duty.UNIT_WITH_OLTC
+                                : BranchFaultData.Duty.UNIT_WITHOUT_OLTC)
+                : BranchFaultData.NONE;
+        Branch branch = plate.branch(
+                        draft.branchIds.next(), ratio.map(IidmBranches::taps).orElse(null), Nameplate.HALVES)
+                .with(own -> own.name(winding.unit.getNameOrId())
+                        .rating(rating)
+                        .state(state)
+                        .fault(fault.withInSystemPerUnit(!(winding.ratedMva > 0))));
+        if (phaseTaps
+                .getOptionalPhaseTapChanger()
+                .filter(taps -> taps.isRegulating())
+                .isPresent()) {
+            Regulation.remarkFlowControl(draft, branch);
+        }
+        ratio.filter(taps -> taps.isRegulating() && taps.getRegulationTerminal() != null)
+                .ifPresent(taps -> regulating.put(draft.branches.size(), taps));
+        draft.branches.add(branch);
     }
 
-    /** In even steps from the present tap, which counts as neutral. */
-    private Optional<TapChanger> taps(RatioTapChanger taps, Branch branch) {
-        double rho = taps.getCurrentStep().getRho();
-        double stepPercent = 100
-                * (rho / taps.getStep(taps.getHighTapPosition()).getRho()
-                        - rho / taps.getStep(taps.getLowTapPosition()).getRho())
-                / (taps.getStepCount() - 1);
-        if (!(Math.abs(stepPercent) > 1e-3 && Math.abs(stepPercent) * taps.getStepCount() < 90)) {
-            return Optional.empty();
-        }
-        TapChanger fixed = TapChanger.TYPICAL.with(even -> even.lowest(taps.getLowTapPosition() - taps.getTapPosition())
-                .highest(taps.getHighTapPosition() - taps.getTapPosition())
-                .stepPercent(Numbers.tidy(stepPercent)));
-        if (!taps.isRegulating() || taps.getRegulationTerminal() == null) {
-            return Optional.of(fixed);
+    /** Positions count from the one that is nearest to the rated ratio. */
+    private static TapChanger taps(RatioTapChanger taps) {
+        int neutral = IntStream.rangeClosed(taps.getLowTapPosition(), taps.getHighTapPosition())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        position -> Math.abs(taps.getStep(position).getRho() - 1)))
+                .orElseThrow();
+        return TapChanger.of(
+                taps.getTapPosition() - neutral,
+                taps.getLowTapPosition() - neutral,
+                taps.getHighTapPosition() - neutral,
+                false,
+                position -> {
+                    var step = taps.getStep(neutral + position);
+                    return new TapChanger.Step(
+                            Numbers.tidy(1 / step.getRho()),
+                            0,
+                            Numbers.tidy(1 + step.getR() / 100),
+                            Numbers.tidy(1 + step.getX() / 100));
+                });
+    }
+
+    private Branch holding(Branch branch, RatioTapChanger taps) {
+        if (!(taps.getTargetV() > 0)) {
+            Regulation.remarkFlowControl(draft, branch);
+            return branch;
         }
         Bus held = bus(taps.getRegulationTerminal());
-        double halfBandKv = Math.max(
-                        IidmConverter.known(taps.getTargetDeadband(), 0),
-                        held.nominalKv() * Math.abs(stepPercent) / 100)
-                / 2;
-        if (!branch.buses().contains(held.id()) || !(taps.getTargetV() > halfBandKv)) {
-            draft.remark(
-                    "Transformers that control a flow or a distant bus are held at their present tap", branch.name());
-            return Optional.of(fixed);
-        }
-        return Optional.of(fixed.with(active -> active.regulates(true)
-                .holdsFromBus(held.id().equals(branch.from()))
-                .bandPu(new Range(
-                        (taps.getTargetV() - halfBandKv) / held.nominalKv(),
-                        (taps.getTargetV() + halfBandKv) / held.nominalKv()))));
+        return Regulation.holding(
+                draft,
+                branch,
+                held.id(),
+                !branch.buses().contains(held.id()) && Regulation.liesOnFromSide(draft, branch, held.id()),
+                Regulation.band(
+                        branch,
+                        taps.getTargetV() / held.nominalKv(),
+                        IidmConverter.known(taps.getTargetDeadband(), 0) / held.nominalKv()));
     }
 }

@@ -5,64 +5,26 @@ import static java.util.Objects.requireNonNull;
 import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
 import com.powsybl.iidm.network.Importer;
 import com.powsybl.iidm.network.NetworkFactory;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.xml.sax.SAXException;
 import windroom.input.BadInput;
-import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.StoredState;
 import windroom.text.Words;
 
-/** Hands a file to PowSyBl under the name that its importer expects, and words its refusals. */
+/** Hands a file to PowSyBl, completes what it makes of it from the file itself, and words its refusals. */
 public final class PowsyblReader {
-    private static final int MOST_UNPACKED_BYTES = 1_000_000_000;
-
-    private final ReadOnlyMemDataSource source = new ReadOnlyMemDataSource("case");
-    private long unpackedBytes;
-
     private PowsyblReader() {}
 
     public static NetworkDraft read(Path file, ForeignFormat format) {
-        var reader = new PowsyblReader();
-        byte[] bytes;
         try {
-            bytes = Files.readAllBytes(file);
-            if (format != ForeignFormat.CGMES) {
-                reader.source.putData("case." + format.extension, bytes);
-            } else if (bytes[0] == 'P') {
-                reader.unpack(bytes, 0);
-            } else {
-                reader.addProfiles(file);
-            }
-        } catch (IOException failure) {
-            throw new BadInput("", SourceFiles.describe(failure));
-        } catch (IllegalArgumentException unreadableName) {
-            throw new BadInput("", "the archive is damaged: the name of a file in it cannot be read");
-        }
-        try {
-            Optional<DgsSupplement> dgs =
-                    format == ForeignFormat.DGS ? Optional.of(new DgsSupplement(bytes)) : Optional.empty();
-            dgs.ifPresent(found -> reader.source.putData("case." + format.extension, found.withGridsAsGenerators()));
-            var options = new Properties();
-            options.putAll(Map.of(
-                    "matpower.import.ignore-base-voltage", "false", "iidm.import.cgmes.source-for-iidm-id", "mRID"));
-            return new IidmConverter(
-                            requireNonNull(Importer.find(format.importer))
-                                    .importData(reader.source, NetworkFactory.findDefault(), options),
-                            format)
-                    .convert(draft -> dgs.ifPresent(found -> found.complete(draft)));
+            return format == ForeignFormat.CGMES ? cgmes(file) : ucte(file);
         } catch (BadInput ours) {
             throw ours;
         } catch (RuntimeException failure) {
@@ -77,7 +39,7 @@ public final class PowsyblReader {
                     || cause instanceof XMLStreamException;
             var fault = new BadInput(
                     "",
-                    "cannot be read as " + format.title() + ": "
+                    "cannot be read as " + format + ": "
                             + (worded && cause.getMessage() != null
                                     ? Words.cut(
                                             cause.getMessage()
@@ -87,50 +49,57 @@ public final class PowsyblReader {
                                             200)
                                     : "it is damaged or cut short")
                             + (format == ForeignFormat.CGMES
-                                    ? ". The archive or folder must hold the EQ, SSH and TP profiles, with their boundary files"
+                                    ? ". The archive or folder must hold the EQ, SSH and TP profiles, with their boundary files in it or beside it"
                                     : ""));
             fault.initCause(failure);
             throw fault;
         }
     }
 
-    /** A model often comes as an archive of archives. */
-    private void unpack(byte[] archive, int depth) throws IOException {
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                String name = entry.getName().replaceFirst(".*/", "");
-                byte[] content = zip.readNBytes((int) (MOST_UNPACKED_BYTES - unpackedBytes) + 1);
-                unpackedBytes += content.length;
-                Require.that(
-                        unpackedBytes <= MOST_UNPACKED_BYTES,
-                        "",
-                        "the archive unpacks to more than the limit of 1,000 MB");
-                if (name.matches("(?i).*\\.zip") && depth < 2) {
-                    unpack(content, depth + 1);
-                } else if (name.matches("(?i)[^.].*\\.xml")) {
-                    source.putData(name, content);
-                }
-            }
-        }
+    private static com.powsybl.iidm.network.Network imported(ForeignFormat format, Map<String, byte[]> files) {
+        var source = new ReadOnlyMemDataSource("case");
+        files.forEach(source::putData);
+        var options = new Properties();
+        options.put("iidm.import.cgmes.source-for-iidm-id", "mRID");
+        return requireNonNull(Importer.find(format.name())).importData(source, NetworkFactory.findDefault(), options);
     }
 
-    /** The profiles of one model lie side by side, and differ in name only by EQ, SSH, TP or SV. */
-    private void addProfiles(Path file) throws IOException {
-        UnaryOperator<String> model = name -> name.replaceAll("(?i)(?<![a-z])(EQ|SSH|TP|SV)(?![a-z])", "");
-        String own = model.apply(String.valueOf(file.getFileName()));
-        try (Stream<Path> files =
-                Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
-            for (Path other : files.sorted().toList()) {
-                String name = String.valueOf(other.getFileName());
-                if (model.apply(name).equals(own) || name.matches("(?i).*(EQ|TP)_?BD.*\\.xml")) {
-                    unpackedBytes += Files.size(other);
-                    Require.that(
-                            unpackedBytes <= MOST_UNPACKED_BYTES,
-                            "",
-                            "the profiles together are more than the limit of 1,000 MB");
-                    source.putData(name, Files.readAllBytes(other));
-                }
+    private static NetworkDraft ucte(Path file) {
+        var blocks = new UcteBlocks(SourceFiles.readText(file, Integer.MAX_VALUE));
+        var draft = new NetworkDraft("UCTE");
+        var converter = new IidmConverter(
+                imported(ForeignFormat.UCTE, Map.of("case.uct", blocks.known())), draft, new CimModel());
+        converter.convert();
+        blocks.complete(draft);
+        return draft;
+    }
+
+    private static NetworkDraft cgmes(Path file) {
+        var profiles = new CgmesProfiles(file);
+        var model = new CimModel();
+        Map<String, byte[]> files = profiles.ofOneMoment();
+        files.forEach(model::enter);
+        com.powsybl.iidm.network.Network source = imported(ForeignFormat.CGMES, files);
+        Supplier<NetworkDraft> converted = () -> {
+            var draft = new NetworkDraft("CGMES");
+            new IidmConverter(source, draft, model).convert();
+            return draft;
+        };
+        NetworkDraft draft = converted.get();
+        List<String> moved = SolvedSteps.apply(source);
+        if (!moved.isEmpty()) {
+            NetworkDraft solved = converted.get();
+            boolean nearer = StoredState.gapPu(solved.network()) < StoredState.gapPu(draft.network());
+            draft = nearer ? solved : draft;
+            for (String name : moved) {
+                draft.remarks.assumed(
+                        "Taps and shunts stand elsewhere in the SV profile than in the SSH profile; those of "
+                                + (nearer ? "SV" : "SSH") + " are taken, since they fit the stored voltages better",
+                        name);
             }
         }
+        profiles.tell(draft.remarks);
+        model.ledger.settle(draft.remarks);
+        return draft;
     }
 }

@@ -2,12 +2,9 @@ package windroom.io.network.psse;
 
 import java.util.ArrayList;
 import java.util.List;
-import windroom.input.BadInput;
-import windroom.input.Require;
-import windroom.text.Numbers;
-import windroom.text.Words;
+import windroom.io.network.SourceRow;
 
-/** The fields of one line, counted from 1. A field that is left out takes its default. */
+/** The fields of one line, counted from 1. */
 record RawLine(int number, List<String> fields) {
     /** Commas or spaces part the fields, and a slash outside quotes starts a comment. */
     static RawLine of(int number, String text) {
@@ -22,13 +19,10 @@ record RawLine(int number, List<String> fields) {
                 }
                 afterValue = false;
             } else if (sign == '\'' || sign == '"') {
-                // A name may hold the quote itself, so only one before a separator closes it.
-                while (end < text.length()
-                        && !(text.charAt(end) == sign
-                                && (end + 1 == text.length() || ", \t/".indexOf(text.charAt(end + 1)) >= 0))) {
-                    end++;
-                }
-                fields.add(text.substring(at + 1, end++).strip());
+                end = closingQuote(text, at);
+                fields.add(text.substring(at + 1, end++)
+                        .replace(sign + "" + sign, String.valueOf(sign))
+                        .strip());
                 afterValue = true;
             } else if (sign > ' ') {
                 while (end < text.length()
@@ -45,6 +39,27 @@ record RawLine(int number, List<String> fields) {
         return new RawLine(number, fields);
     }
 
+    /** A name may hold the quote itself, doubled or not, so only a single one before a separator closes it. */
+    private static int closingQuote(String text, int opening) {
+        char quote = text.charAt(opening);
+        int unpaired = text.length();
+        for (int at = opening + 1; at < text.length(); at++) {
+            if (text.charAt(at) == quote) {
+                if (at + 1 == text.length() || ", \t/".indexOf(text.charAt(at + 1)) >= 0) {
+                    return at;
+                }
+                if (text.charAt(at + 1) == quote) {
+                    at++;
+                    // A name that ends in an apostrophe, from a writer that does not double it.
+                    if (text.startsWith(",", at + 1)) {
+                        unpaired = Math.min(unpaired, at);
+                    }
+                }
+            }
+        }
+        return unpaired;
+    }
+
     boolean endsSection() {
         return fields.size() == 1 && (text(1).equals("0") || endsFile());
     }
@@ -57,24 +72,11 @@ record RawLine(int number, List<String> fields) {
         return field <= fields.size() ? fields.get(field - 1) : "";
     }
 
-    double number(int field, double absent) {
-        return text(field).isEmpty()
-                ? absent
-                : Numbers.parse(text(field).replaceFirst("(?<=[\\d.])[dD](?=[+-]?\\d)", "E"))
-                        .orElseThrow(() -> new BadInput(
-                                "", "field " + field + " must be a number, not " + Words.quoted(text(field))));
-    }
-
-    int code(int field, int absent) {
-        return (int) number(field, absent);
-    }
-
-    /** A minus sign only marks the metered end. */
-    String busId(int field) {
-        Require.that(
-                text(field).matches("-?\\d{1,9}"),
-                "",
-                "field " + field + " must be a bus number, not " + Words.quoted(text(field)));
-        return String.valueOf(Math.abs(Integer.parseInt(text(field))));
+    /** Under the given names, parted by spaces, each with the suffix. Further fields go by their number. */
+    void enter(SourceRow row, String names, String suffix) {
+        String[] known = names.split(" ", -1);
+        for (int field = 0; field < fields.size(); field++) {
+            row.put((field < known.length ? known[field] : "field " + (field + 1)) + suffix, fields.get(field));
+        }
     }
 }

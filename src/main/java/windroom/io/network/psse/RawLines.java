@@ -3,14 +3,18 @@ package windroom.io.network.psse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import windroom.input.BadInput;
 import windroom.input.Require;
 
 /** A RAW file's lines, section by section. */
 final class RawLines {
+    private static final Pattern BEGINNING = Pattern.compile("(?i)BEGIN +(.{1,60}?)(?: +DATA)?\\s*$");
+
     private final List<String> lines;
     private int next;
     private boolean ended;
+    private Optional<String> announced = Optional.empty();
 
     RawLines(String text) {
         lines = text.lines().toList();
@@ -43,6 +47,15 @@ final class RawLines {
         return line;
     }
 
+    boolean hasMore() {
+        return peek().isPresent();
+    }
+
+    /** What the comment that closed the last section calls the next. */
+    Optional<String> announced() {
+        return announced;
+    }
+
     /** A file may stop after any section that the network does not need. */
     void section(String name, boolean needed, Consumer<RawLine> reader) {
         for (boolean first = true; !ended; first = false) {
@@ -53,6 +66,11 @@ final class RawLines {
                     "the file ends in the " + name + " data; it seems to be cut short");
             next++;
             if (found.isEmpty() || found.get().endsSection()) {
+                announced = found.flatMap(line -> BEGINNING
+                                .matcher(lines.get(line.number() - 1))
+                                .results()
+                                .findFirst())
+                        .map(comment -> comment.group(1));
                 ended = found.filter(line -> !line.endsFile()).isEmpty();
                 return;
             }

@@ -2,34 +2,43 @@ package windroom.io.network.psse;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
+import windroom.grid.EndShunts;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.grid.RemoteControl;
+import windroom.grid.VoltageDependence;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
-import windroom.io.sheet.CellKind;
+import windroom.io.network.Slacks;
+import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
-/** Reads a RAW file's buses, loads, shunts, generators, branches and switches. */
+/** Reads a PSS/E RAW file. */
 public final class RawReader {
     private static final Pattern HEADER = Pattern.compile(
             "(?:\\s*@!.*\\R)*\\s*[01](?:\\s*,\\s*|[ \\t]+)\\d+\\.?\\d*(?:[eE]\\+?\\d+)?[ \\t]*(?:[,/ ].*)?\\R");
+    private static final Pattern BUS_NUMBER = Pattern.compile("-?\\d{1,9}");
     private static final Pattern FIRST_BUS = Pattern.compile("(?m)^\\s*\\d+[\\s,]+['\"]");
 
     private final RawLines lines;
-    private final NetworkDraft draft = new NetworkDraft();
+    private final NetworkDraft draft = new NetworkDraft("PSS/E RAW");
+    private final Ledger ledger = new Ledger("raw");
     private final Map<String, Integer> busTypes = new HashMap<>();
     private final int revision;
 
@@ -37,13 +46,14 @@ public final class RawReader {
         lines = new RawLines(text);
         String header = lines.header();
         RawLine first = RawLine.of(1, header);
-        draft.baseMva = BadInput.inside("line 1", () -> first.number(2, 100));
+        draft.baseMva =
+                first.text(2).isEmpty() ? 100 : Numbers.parse(first.text(2)).orElse(Double.NaN);
         Require.positive("line 1", "the base power", draft.baseMva);
         Require.that(
                 first.text(1).equals("0"),
                 "line 1",
                 "this is a change case, which only adds to another; export the whole case");
-        revision = first.text(3).matches("\\d\\d") ? first.code(3, 0) : unstatedRevision(header);
+        revision = first.text(3).matches("\\d\\d") ? Integer.parseInt(first.text(3)) : unstatedRevision(header);
         Require.that(
                 revision >= 29 && revision <= 35,
                 "line 1",
@@ -71,202 +81,193 @@ public final class RawReader {
                 field -> Math.abs(Numbers.parse(bus.text(field)).orElse(0) - 1) < 0.5;
         int assumed =
                 isVoltage.test(9) && bus.text(9).contains(".") && !bus.text(8).contains(".") ? 30 : 33;
-        draft.remark("The file does not state its revision, and is read as " + assumed, "");
+        draft.remarks.assumed("The file does not state its revision, and is read as " + assumed, "");
         return assumed;
     }
 
     private NetworkDraft read() {
-        if (revision >= 34
-                && lines.peek()
-                        .filter(line -> line.endsSection() || !line.text(1).matches("\\d+"))
-                        .isPresent()) {
-            lines.section("system-wide", true, line -> {});
-        }
-        lines.section("bus", true, this::bus);
-        lines.section("load", true, this::load);
-        if (revision >= 31) {
-            lines.section(
-                    "fixed shunt",
-                    true,
-                    line -> draft.addShunt(
-                            line.text(2), line.busId(1), line.number(4, 0), line.number(5, 0), line.code(3, 1) > 0));
-        }
-        lines.section("generator", true, this::generator);
-        lines.section("branch", true, this::branch);
-        if (revision >= 34) {
-            lines.section("switching device", true, this::switchingDevice);
-        }
-        lines.section("transformer", true, new RawTransformers(lines, draft, revision)::read);
-        pass("area");
-        drop("two-terminal DC", "Two-terminal DC lines");
-        drop("VSC DC", "VSC DC lines");
-        if (revision <= 30) {
-            lines.section("switched shunt", false, this::switchedShunt);
-        }
-        pass("impedance correction");
-        drop("multi-terminal DC", "Multi-terminal DC lines");
-        Stream.of("multi-section line", "zone", "inter-area transfer", "owner").forEach(this::pass);
-        drop("FACTS", "FACTS devices");
-        if (revision >= 31) {
-            lines.section("switched shunt", false, this::switchedShunt);
-            drop("GNE", "GNE devices");
-            drop("induction machine", "Induction machines");
-            drop("substation", "Substations' inner nodes and breakers");
-        }
+        new RawSections(lines, ledger, revision).enter();
+        var devices = new RawDevices(draft);
+        ledger.table("bus").forEach(this::bus);
+        ledger.table("load").forEach(this::load);
+        ledger.table("fixed shunt")
+                .forEach(row -> draft.addShunt(
+                        row.text("ID"),
+                        busId(row, "I"),
+                        row.number("GL", 0),
+                        row.number("BL", 0),
+                        row.code("STATUS", 1) > 0,
+                        null));
+        ledger.table("generator").forEach(this::generator);
+        ledger.table("branch").forEach(this::branch);
+        ledger.table("switching device").forEach(this::switchingDevice);
+        ledger.table("transformer").forEach(new RawTransformers(draft, ledger.table("impedance correction"))::read);
+        ledger.table("switched shunt").forEach(devices::switchedShunt);
+        ledger.table("two-terminal DC").forEach(devices::lineCommutatedLink);
+        ledger.table("VSC DC").forEach(devices::voltageSourceLink);
+        ledger.table("FACTS").forEach(devices::facts);
+        ledger.table("induction machine").forEach(devices::inductionMachine);
+        Set<String> held = draft.generators.stream()
+                .filter(unit -> unit.inService() && unit.control() == Generator.Control.SLACK)
+                .map(Generator::bus)
+                .collect(Collectors.toSet());
+        draft.buses.values().stream()
+                .filter(bus -> busTypes.getOrDefault(bus.id(), 1) == 3 && !held.contains(bus.id()))
+                .forEach(bus -> Slacks.addStandIn(draft, bus));
+        ledger.settle(draft.remarks);
         return draft;
     }
 
-    private void pass(String section) {
-        lines.section(section, false, line -> {});
+    /** A minus sign only marks the metered end, or a side. */
+    static String busId(SourceRow row, String field) {
+        if (!BUS_NUMBER.matcher(row.text(field)).matches()) {
+            throw new BadInput("", field + " must be a bus number, not " + Words.quoted(row.text(field)));
+        }
+        return String.valueOf(Math.abs(Integer.parseInt(row.text(field))));
     }
 
-    private void drop(String section, String what) {
-        var first = new AtomicBoolean(true);
-        lines.section(section, false, line -> {
-            if (first.getAndSet(false)) {
-                draft.remark(what + " are left out", "from line " + line.number());
-            }
-        });
+    /** The bus that a field names, where 0 stands for the element's own. */
+    static String busIdOr(SourceRow row, String field, String own) {
+        return row.code(field, 0) == 0 ? own : busId(row, field);
     }
 
-    private void bus(RawLine line) {
-        int voltage = revision <= 30 ? 9 : 8;
-        boolean hasLimits = revision >= 33 && line.fields().size() >= 11;
-        String id = line.busId(1);
-        Require.between("", "the bus type", line.code(4, 1), 1, 4);
+    private void bus(SourceRow row) {
+        String id = busId(row, "I");
+        int type = row.code("IDE", 1);
+        Require.between("", "the bus type", type, 1, 4);
         draft.add(new Bus(
                 id,
-                line.text(2).replaceAll("\\s+", " "),
-                line.number(3, 0),
-                hasLimits ? new Range(line.number(11, 0.9), line.number(10, 1.1)) : new Range(0.9, 1.1),
-                line.number(voltage, 1),
-                line.number(voltage + 1, 0),
-                line.code(4, 1) != 4));
-        busTypes.put(id, line.code(4, 1));
-        if (!hasLimits) {
-            draft.remark("Buses without voltage limits get 0.9 to 1.1 pu", "");
-        }
-        if (revision <= 30) {
-            draft.addShunt("", id, line.number(5, 0), line.number(6, 0), true);
-        }
+                row.text("NAME").replaceAll("\\s+", " "),
+                row.number("BASKV", 0),
+                revision >= 33 && row.has("NVLO")
+                        ? new Range(row.number("NVLO"), row.number("NVHI", 1.1))
+                        : draft.usualVoltagePu(),
+                row.number("VM", 1),
+                row.number("VA", 0),
+                type != 4));
+        busTypes.put(id, type);
+        draft.addShunt("", id, row.number("GL", 0), row.number("BL", 0), true, null);
     }
 
-    private void load(RawLine line) {
-        Bus bus = draft.bus(line.busId(1));
-        double v = bus.startVoltagePu();
-        double generating = revision >= 34 && line.code(17, 0) > 0 ? 1 : 0;
-        draft.addLoad(
-                line.text(2),
-                bus.id(),
-                line.number(6, 0)
-                        + v * line.number(8, 0)
-                        + v * v * line.number(10, 0)
-                        - generating * line.number(15, 0),
-                line.number(7, 0)
-                        + v * line.number(9, 0)
-                        - v * v * line.number(11, 0)
-                        - generating * line.number(16, 0),
-                line.code(3, 1) > 0);
-        if (IntStream.rangeClosed(8, 11).anyMatch(field -> line.number(field, 0) != 0)) {
-            draft.remark("Loads that vary with voltage are held at what they draw at the stored voltage", bus.label());
-        }
-    }
-
-    private void generator(RawLine line) {
-        String bus = draft.bus(line.busId(1)).id();
-        int later = revision >= 35 ? 1 : 0;
-        Generator.Control control = switch (busTypes.getOrDefault(bus, 1)) {
-            case 3 -> Generator.Control.SLACK;
-            case 2 -> Generator.Control.VOLTAGE;
-            default -> Generator.Control.FIXED;
-        };
-        boolean inService = line.code(15 + later, 1) > 0;
-        boolean remote = line.code(8, 0) != 0 && !line.busId(8).equals(bus) && control == Generator.Control.VOLTAGE;
-        if (remote && inService) {
-            draft.remark(
-                    "Generators that regulate another bus hold their own at its stored voltage instead", "bus " + bus);
-        }
-        boolean wind = revision >= 31 && line.code(27 + 2 * later, 0) > 0;
-        draft.generators.add(new Generator(
-                draft.nextGeneratorId(),
-                line.text(2),
-                bus,
-                wind ? Generator.Plant.WIND : Generator.Plant.CONVENTIONAL,
-                control,
-                line.number(3, 0),
-                line.number(4, 0),
-                remote ? draft.bus(bus).startVoltagePu() : line.number(7, 1),
-                new Range(line.number(18 + later, -9999), line.number(17 + later, 9999)),
-                new Range(line.number(6, -9999), line.number(5, 9999)),
-                null,
-                null,
-                inService,
-                // A source reactance of 1 pu is the format's way of saying nothing.
-                !wind && line.number(11 + later, 1) > 0 && line.number(11 + later, 1) < 1
-                        ? FaultSource.synchronous(
-                                Math.max(0, line.number(9 + later, draft.baseMva)),
-                                Numbers.tidy(100 * line.number(11 + later, 1)),
-                                0,
-                                Numbers.tidy(Math.abs(line.number(10 + later, 0)) / line.number(11 + later, 1)))
-                        : FaultSource.UNKNOWN,
-                Contract.NONE,
-                null));
-    }
-
-    private void branch(RawLine line) {
-        Bus from = draft.bus(line.busId(1));
-        Bus to = draft.bus(line.busId(2));
-        int shunts = revision >= 34 ? 20 : 10;
-        boolean closed = line.code(shunts + 4, 1) > 0;
-        var z = new Impedance.PerUnit(line.number(4, 0), line.number(5, 0), 0, line.number(6, 0));
-        Branch branch = Branch.of(
-                String.valueOf(draft.branches.size() + 1),
-                Branch.Kind.LINE,
-                from.id(),
-                to.id(),
-                to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva));
-        draft.branches.add(branch.withName(revision >= 34 && !line.text(7).isEmpty() ? line.text(7) : line.text(3))
-                .withRating(Rating.mva(line.number(revision >= 34 ? 8 : 7, 0))
-                        .withEmergency(line.number(revision >= 34 ? 10 : 9, 0)))
-                .withInService(closed));
-        for (int end = 0; end < 2; end++) {
-            double drawnMw = draft.baseMva * line.number(shunts + 2 * end, 0);
-            double injectedMvar = draft.baseMva * line.number(shunts + 2 * end + 1, 0);
-            draft.addShunt("Of " + branch.label(), branch.buses().get(end), drawnMw, injectedMvar, closed);
-            if (drawnMw != 0 || injectedMvar != 0) {
-                draft.remark(
-                        "Shunts on lines are moved to their buses, and stay there when the line is out",
-                        branch.label());
+    private void load(SourceRow row) {
+        String bus = busId(row, "I");
+        boolean inService = row.code("STATUS", 1) > 0;
+        double pMw = row.number("PL", 0) + row.number("IP", 0) + row.number("YP", 0);
+        // YQ alone counts a capacitor as positive.
+        double qMvar = row.number("QL", 0) + row.number("IQ", 0) - row.number("YQ", 0);
+        DoubleBinaryOperator percent = (part, whole) -> {
+            if (whole == 0 && part != 0) {
+                draft.remarks.simplified(
+                        "Loads whose parts cancel at nominal voltage do not vary with it", "bus " + bus, pMw);
             }
+            return whole == 0 ? 0 : Numbers.tidy(100 * part / whole);
+        };
+        draft.loads.add(draft.load(draft.loadIds.next(), row.text("ID"), bus, pMw, qMvar, inService)
+                .withDependence(new VoltageDependence(
+                        percent.applyAsDouble(row.number("IP", 0), pMw),
+                        percent.applyAsDouble(row.number("YP", 0), pMw),
+                        percent.applyAsDouble(row.number("IQ", 0), qMvar),
+                        percent.applyAsDouble(-row.number("YQ", 0), qMvar))));
+        boolean generating = row.code("DGENM", 0) > 0;
+        if (row.number("DGENP", 0) != 0 || row.number("DGENQ", 0) != 0) {
+            draft.generators.add(draft.injection(
+                    draft.generatorIds.late(),
+                    "Within load " + row.text("ID"),
+                    bus,
+                    Generator.Plant.CONVENTIONAL,
+                    row.number("DGENP", 0),
+                    row.number("DGENQ", 0),
+                    inService && generating));
         }
     }
 
-    private void switchingDevice(RawLine line) {
-        Bus to = draft.bus(line.busId(2));
-        // PSS/E itself merges the buses below this reactance.
-        var z = new Impedance.PerUnit(0, line.number(4, 0) <= 1e-4 ? 0 : line.number(4, 0), 0, 0);
-        draft.branches.add(Branch.of(
-                        String.valueOf(draft.branches.size() + 1),
-                        Branch.Kind.SWITCH,
-                        draft.bus(line.busId(1)).id(),
-                        to.id(),
-                        z.x() == 0 ? Impedance.ZERO : z.inPercent(draft.baseMva))
-                .withName(line.text(21))
-                .withRating(Rating.mva(line.number(5, 0)))
-                .withInService(line.code(17, 1) > 0));
+    private void generator(SourceRow row) {
+        String bus = draft.bus(busId(row, "I")).id();
+        int windMode = row.code("WMOD", 0);
+        double pMw = row.number("PG", 0);
+        // A wind machine of mode 2 has limits at its power factor, and one of mode 3 stays on it.
+        double atFactorMvar = windMode == 2 || windMode == 3
+                ? Numbers.tidy(pMw
+                        * Math.tan(Math.acos(Math.min(1, Math.abs(row.number("WPF", 1)))))
+                        * Math.signum(row.number("WPF", 1)))
+                : 0;
+        int type = busTypes.getOrDefault(bus, 1);
+        Generator.Control control = type == 3
+                ? Generator.Control.SLACK
+                : type == 2 && windMode < 3 ? Generator.Control.VOLTAGE : Generator.Control.FIXED;
+        var statedMvar = new Range(row.number("QB", -9999), row.number("QT", 9999));
+        double statedQMvar = row.number("QG", 0);
+        String held = busIdOr(row, "IREG", bus);
+        // PSS/E lets a unit hold no swing bus and no bus that is out, and has it hold its own instead.
+        boolean remote =
+                !held.equals(bus) && control == Generator.Control.VOLTAGE && busTypes.getOrDefault(held, 4) <= 2;
+        if (!remote && !held.equals(bus) && control == Generator.Control.VOLTAGE) {
+            draft.remarks.assumed(
+                    "Generators that are to hold a swing bus, or one that is missing or out, hold their own",
+                    "bus " + bus);
+        }
+        draft.generators.add(Generator.of(
+                        draft.generatorIds.next(),
+                        bus,
+                        Generator.Control.FIXED,
+                        pMw,
+                        windMode == 3 ? atFactorMvar : statedQMvar,
+                        row.number("VS", 1))
+                .with(unit -> unit.name(row.text("ID"))
+                        .control(control)
+                        .plant(windMode > 0 ? Generator.Plant.WIND : Generator.Plant.CONVENTIONAL)
+                        .pLimitsMw(new Range(row.number("PB", -9999), row.number("PT", 9999)))
+                        .qLimitsMvar(
+                                windMode == 2 ? new Range(-Math.abs(atFactorMvar), Math.abs(atFactorMvar)) : statedMvar)
+                        .inService(row.code("STAT", 1) > 0)
+                        .remote(remote ? new RemoteControl(held, row.positive("RMPCT", 100)) : RemoteControl.NONE)
+                        .fault(fault(row, windMode > 0))));
     }
 
-    private void switchedShunt(RawLine line) {
-        // Revision 29 has no share of the regulation before the name, and not all writers of 30 have either.
-        int initial = revision >= 35
-                ? 12
-                : revision >= 32 ? 10 : CellKind.of(line.text(6)) == CellKind.NUMBER && revision >= 30 ? 8 : 7;
-        draft.addShunt(
-                "Switched",
-                line.busId(1),
-                0,
-                line.number(initial, 0),
-                revision < 32 || line.code(revision >= 35 ? 5 : 4, 1) > 0);
-        draft.remark("Switched shunts are held at their present value", "bus " + line.busId(1));
+    private FaultSource fault(SourceRow row, boolean wind) {
+        double reactancePu = row.number("ZX", 1);
+        // A source reactance of 1 pu is the format's way of saying nothing, and a converter's only stands for its
+        // current.
+        if (wind || !(reactancePu > 0 && reactancePu < 1)) {
+            return FaultSource.UNKNOWN;
+        }
+        return FaultSource.synchronous(
+                        Math.max(0, row.number("MBASE", draft.baseMva)),
+                        Numbers.tidy(100 * reactancePu),
+                        0,
+                        Numbers.tidy(Math.abs(row.number("ZR", 0)) / reactancePu))
+                .withStepUpPercent(Numbers.tidy(100 * row.positive("XT", 0)));
+    }
+
+    private void branch(SourceRow row) {
+        Bus from = draft.bus(busId(row, "I"));
+        Bus to = draft.bus(busId(row, "J"));
+        var z = new Impedance.PerUnit(row.number("R", 0), row.number("X", 0), 0, row.number("B", 0));
+        Function<String, Complex> shunt = end ->
+                draft.endShunt(new Complex(row.number("G" + end, 0), row.number("B" + end, 0)).multiply(draft.baseMva));
+        draft.branches.add(Branch.of(
+                        draft.branchIds.next(),
+                        Branch.Kind.LINE,
+                        from.id(),
+                        to.id(),
+                        to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva))
+                .withName(row.text("NAME").isEmpty() ? row.text("CKT") : row.text("NAME"))
+                .withRating(Rating.mva(row.number("RATEA", 0)).withEmergency(row.number("RATEC", 0)))
+                .withEnds(EndShunts.of(shunt.apply("I"), shunt.apply("J")))
+                .withInService(row.code("ST", 1) > 0));
+    }
+
+    private void switchingDevice(SourceRow row) {
+        // PSS/E itself merges the buses below this reactance.
+        var z = new Impedance.PerUnit(0, row.number("X", 0) <= 1e-4 ? 0 : row.number("X", 0), 0, 0);
+        draft.branches.add(Branch.of(
+                        draft.branchIds.next(),
+                        Branch.Kind.SWITCH,
+                        draft.bus(busId(row, "I")).id(),
+                        draft.bus(busId(row, "J")).id(),
+                        z.x() == 0 ? Impedance.ZERO : z.inPercent(draft.baseMva))
+                .withName(row.text("NAME"))
+                .withRating(Rating.mva(row.number("RATEA", 0)).withEmergency(row.number("RATEC", 0)))
+                .withInService(row.code("STAT", 1) > 0));
     }
 }

@@ -1,119 +1,124 @@
 package windroom.io.network.psse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
+import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.input.Require;
+import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Regulation;
+import windroom.io.network.SourceRow;
+import windroom.io.network.SourceTable;
 import windroom.text.Numbers;
 
 /** Reads transformers of two and three windings. A three-winding one becomes three branches around a star point. */
 final class RawTransformers {
-    private final RawLines lines;
+    private static final List<String> PAIRS = List.of("1-2", "2-3", "3-1");
+
+    /** One winding's line of a record. */
+    private record Winding(SourceRow row, int number, Bus bus) {
+        double value(String field, double absent) {
+            return row.number(field + "-" + number, absent);
+        }
+
+        /** From its unit to per unit of its bus's voltage. */
+        double toTurns() {
+            int unit = row.code("CW", 1);
+            Require.that(
+                    unit != 2 || bus.nominalKv() > 0,
+                    "",
+                    "a winding is given in kV, but " + bus.label() + " has no base voltage");
+            return unit == 2
+                    ? 1 / bus.nominalKv()
+                    : unit == 3 && value("NOMV", 0) > 0 && bus.nominalKv() > 0 ? value("NOMV", 0) / bus.nominalKv() : 1;
+        }
+    }
+
     private final NetworkDraft draft;
-    private final int revision;
 
-    RawTransformers(RawLines lines, NetworkDraft draft, int revision) {
-        this.lines = lines;
+    /** By table: the factor on the impedance at each ratio or angle. */
+    private final Map<Integer, TreeMap<Double, Complex>> corrections = new HashMap<>();
+
+    private long starNumber;
+
+    RawTransformers(NetworkDraft draft, SourceTable correctionTables) {
         this.draft = draft;
-        this.revision = revision;
-    }
-
-    void read(RawLine head) {
-        int windings = head.code(3, 0) == 0 ? 2 : 3;
-        RawLine impedances = lines.more();
-        List<RawLine> details = Stream.generate(lines::more).limit(windings).toList();
-        List<Bus> buses = IntStream.rangeClosed(1, windings)
-                .mapToObj(field -> draft.bus(head.busId(field)))
-                .toList();
-        int status = head.code(12, 1);
-        if (windings == 2) {
-            // The impedance lies between two ideal ratios. Moving the second to the from side scales it.
-            double second = turns(head, details.get(1), buses.get(1));
-            add(
-                    head,
-                    details.get(0),
-                    buses.get(0),
-                    buses.get(1),
-                    impedance(head, impedances, 0).multiply(second * second),
-                    second,
-                    impedances.number(3, draft.baseMva),
-                    status > 0);
-        } else {
-            Bus star = draft.addStarPoint(
-                    unusedStarId(), head.text(11), buses.get(0), impedances.number(10, 1), impedances.number(11, 0));
-            for (int winding = 0; winding < 3; winding++) {
-                Complex arm = impedance(head, impedances, winding)
-                        .add(impedance(head, impedances, (winding + 2) % 3))
-                        .subtract(impedance(head, impedances, (winding + 1) % 3))
-                        .divide(2);
-                add(
-                        head,
-                        details.get(winding),
-                        buses.get(winding),
-                        star,
-                        arm,
-                        1,
-                        impedances.number(3, draft.baseMva),
-                        status > 0 && status != (winding == 0 ? 4 : winding + 1));
+        // Star points count from the next power of ten above the file's own numbers, as in MATPOWER.
+        starNumber = (long) Math.pow(
+                10,
+                Math.ceil(Math.log10(draft.buses.keySet().stream()
+                                .mapToLong(Long::parseLong)
+                                .max()
+                                .orElse(0)
+                        + 1.0)));
+        correctionTables.forEach(row -> {
+            var points = new TreeMap<Double, Complex>();
+            for (int point = 1; row.has("T" + point); point++) {
+                var factor = new Complex(row.number("F" + point, 0), row.number("G" + point, 0));
+                if (!factor.isZero()) {
+                    points.put(row.number("T" + point), factor);
+                }
             }
-            draft.buses.put(star.id(), star.withInService(status > 0));
-            draft.remark("Three-winding transformers get a star point", "bus " + star.id());
+            corrections.put(row.code("I", 0), points);
+        });
+    }
+
+    void read(SourceRow row) {
+        List<Winding> windings = IntStream.range(0, row.code("K", 0) == 0 ? 2 : 3)
+                .mapToObj(at -> new Winding(row, at + 1, draft.bus(RawReader.busId(row, "IJK".substring(at, at + 1)))))
+                .toList();
+        int status = row.code("STAT", 1);
+        if (windings.size() == 2) {
+            // The impedance lies between two ideal ratios. Moving the second to the from side scales it.
+            double second = turns(windings.get(1));
+            add(windings.get(0), windings.get(1).bus, impedance(row, 0).multiply(second * second), second, status > 0);
+            return;
         }
-        addMagnetising(head, impedances, details.get(0), buses.get(0), status > 0 && status != 4);
+        Bus star = draft.addStarPoint(
+                String.valueOf(++starNumber),
+                row.text("NAME"),
+                windings.get(0).bus,
+                row.number("VMSTAR", 1),
+                row.number("ANSTAR", 0),
+                status > 0);
+        windings.forEach(winding -> add(
+                winding,
+                star,
+                Nameplate.arm(pair -> impedance(row, pair), winding.number - 1),
+                1,
+                status > 0 && status != (winding.number == 1 ? 4 : winding.number)));
+        draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
     }
 
-    /** From the next power of ten above the file's own numbers, as MATPOWER does. */
-    private String unusedStarId() {
-        long highest = draft.buses.values().stream()
-                .filter(bus -> !bus.starPoint())
-                .mapToLong(bus -> Long.parseLong(bus.id()))
-                .max()
-                .orElseThrow();
-        return String.valueOf((long) Math.pow(10, Math.ceil(Math.log10(highest + 1.0)))
-                + 1
-                + draft.buses.values().stream().filter(Bus::starPoint).count());
-    }
-
-    /** From a winding's unit to per unit of its bus's voltage. */
-    private static double toTurns(RawLine head, RawLine winding, Bus bus) {
-        int unit = head.code(5, 1);
-        Require.that(
-                unit != 2 || bus.nominalKv() > 0,
-                "",
-                "a winding is given in kV, but " + bus.label() + " has no base voltage");
-        return unit == 2
-                ? 1 / bus.nominalKv()
-                : unit == 3 && winding.number(2, 0) > 0 && bus.nominalKv() > 0
-                        ? winding.number(2, 0) / bus.nominalKv()
-                        : 1;
-    }
-
-    private double turns(RawLine head, RawLine winding, Bus bus) {
-        if (winding.number(1, 1) == 0) {
-            draft.remark("A winding's ratio of 0 is read as 1", "line " + winding.number());
+    private double turns(Winding winding) {
+        if (winding.value("WINDV", 1) == 0) {
+            draft.remarks.assumed("A winding's ratio of 0 is read as 1", winding.row.id);
         }
-        return winding.number(1, 0) == 0 ? 1 : winding.number(1, 0) * toTurns(head, winding, bus);
+        return winding.value("WINDV", 0) == 0 ? 1 : winding.value("WINDV", 0) * winding.toTurns();
     }
 
     /** Between a pair of windings, on the system's base. */
-    private Complex impedance(RawLine head, RawLine line, int pair) {
-        double r = line.number(3 * pair + 1, 0);
-        double x = line.number(3 * pair + 2, 0);
-        if (head.code(6, 1) == 1) {
+    private Complex impedance(SourceRow row, int pair) {
+        double r = row.number("R" + PAIRS.get(pair), 0);
+        double x = row.number("X" + PAIRS.get(pair), 0);
+        double ownMva = row.number("SBASE" + PAIRS.get(pair), draft.baseMva);
+        if (row.code("CZ", 1) == 1) {
             return new Complex(r, x);
         }
-        double ownMva = line.number(3 * pair + 3, draft.baseMva);
         Require.positive("", "the winding's base power", ownMva);
-        if (head.code(6, 1) == 3) {
+        if (row.code("CZ", 1) == 3) {
             r = r / 1e6 / ownMva;
             Require.that(r <= x, "", "the load losses are more than the impedance allows");
             x = Math.sqrt(x * x - r * r);
@@ -121,21 +126,15 @@ final class RawTransformers {
         return new Complex(r, x).multiply(draft.baseMva / ownMva);
     }
 
-    private void add(
-            RawLine head,
-            RawLine winding,
-            Bus from,
-            Bus to,
-            Complex z,
-            double otherTurns,
-            double ownMva,
-            boolean closed) {
-        double onMva = ownMva > 0 ? ownMva : draft.baseMva;
-        double turns = turns(head, winding, from);
+    private void add(Winding winding, Bus to, Complex ratedZ, double otherTurns, boolean closed) {
+        SourceRow row = winding.row;
+        double onMva = row.positive("SBASE1-2", draft.baseMva);
+        double turns = turns(winding);
+        Complex z = ratedZ.multiply(correction(winding, turns));
         Branch branch = Branch.of(
-                        String.valueOf(draft.branches.size() + 1),
+                        draft.branchIds.next(),
                         Branch.Kind.TRANSFORMER,
-                        from.id(),
+                        winding.bus.id(),
                         to.id(),
                         new Impedance.PerUnit(
                                         z.getReal() * onMva / draft.baseMva,
@@ -143,66 +142,86 @@ final class RawTransformers {
                                         0,
                                         0)
                                 .inPercent(onMva))
-                .withName(head.text(11).isEmpty() ? head.text(4) : head.text(11))
-                .withRatio(Numbers.tidy(turns / otherTurns))
-                .withShiftDeg(winding.number(3, 0))
-                .withRating(Rating.mva(winding.number(4, 0)).withEmergency(winding.number(6, 0)))
-                .withInService(closed);
-        draft.branches.add(branch.withTaps(taps(winding, branch, toTurns(head, winding, from) / turns)));
+                .withInService(closed)
+                .with(own -> own.name(row.text("NAME").isEmpty() ? row.text("CKT") : row.text("NAME"))
+                        .ratio(Numbers.tidy(turns / otherTurns))
+                        .shiftDeg(winding.value("ANG", 0))
+                        .rating(Rating.mva(winding.value("RATEA", 0)).withEmergency(winding.value("RATEC", 0)))
+                        .ends(
+                                winding.number == 1
+                                        ? EndShunts.of(draft.endShunt(magnetising(winding)), Complex.ZERO)
+                                        : EndShunts.NONE)
+                        .fault(
+                                row.code("CZ", 1) == 1 && onMva == draft.baseMva
+                                        ? BranchFaultData.SYSTEM_PER_UNIT
+                                        : BranchFaultData.NONE));
+        draft.branches.add(tapped(winding, branch, turns));
     }
 
-    /** The present ratio counts as the neutral tap, since it need not lie on a whole step. */
-    private @Nullable TapChanger taps(RawLine winding, Branch branch, double toShare) {
-        int mode = revision >= 34 ? 16 : 7;
-        int limits = mode + (revision >= 35 ? 3 : 2);
-        if (winding.code(limits + 5, 0) != 0) {
-            draft.remark("Impedance correction tables are not applied", branch.label());
+    /** Straight between a table's points, and level beyond them. */
+    private Complex correction(Winding winding, double turns) {
+        int table = (int) winding.value("TAB", 0);
+        TreeMap<Double, Complex> points = corrections.getOrDefault(table, new TreeMap<>());
+        if (points.isEmpty()) {
+            if (table != 0) {
+                draft.remarks.leftOut(
+                        "Transformers name an impedance correction table that the file lacks", winding.row.id, 0);
+            }
+            return Complex.ONE;
         }
-        if (winding.code(mode, 0) <= 0) {
-            return null;
-        }
-        String held = winding.code(mode + 1, 0) == 0 ? "" : winding.busId(mode + 1);
-        double top = winding.number(limits, 1.1) * toShare - 1;
-        double bottom = winding.number(limits + 1, 0.9) * toShare - 1;
-        double step = (top - bottom) / (winding.number(limits + 4, 33) - 1);
-        var bandPu = new Range(winding.number(limits + 3, 0.9), winding.number(limits + 2, 1.1));
-        if (winding.code(mode, 0) != 1
-                || !branch.buses().contains(held)
-                || !(step > 1e-3
-                        && step < 0.2
-                        && bottom > -0.8
-                        && top < 0.9
-                        && bandPu.min() > 0
-                        && bandPu.min() <= bandPu.max())) {
-            draft.remark(
-                    "Transformers that control a flow or a distant bus are held at their present tap", branch.label());
-            return null;
-        }
-        return new TapChanger(
-                0,
-                Math.min(0, (int) Math.ceil(bottom / step - 0.01)),
-                Math.max(0, (int) Math.floor(top / step + 0.01)),
-                Numbers.tidy(100 * step),
-                false,
-                true,
-                held.equals(branch.from()),
-                bandPu);
+        // This is how PSS/E tells a table of angles from one of ratios.
+        double at = points.firstKey() < 0.5 || points.lastKey() > 1.5 ? winding.value("ANG", 0) : turns;
+        Map.Entry<Double, Complex> low = Objects.requireNonNullElse(points.floorEntry(at), points.firstEntry());
+        Map.Entry<Double, Complex> high = Objects.requireNonNullElse(points.ceilingEntry(at), points.lastEntry());
+        double span = high.getKey() - low.getKey();
+        return span == 0
+                ? low.getValue()
+                : low.getValue().add(high.getValue().subtract(low.getValue()).multiply((at - low.getKey()) / span));
     }
 
-    private void addMagnetising(RawLine head, RawLine impedances, RawLine winding, Bus bus, boolean inService) {
-        double drawnMw = head.number(8, 0) * draft.baseMva;
-        double injectedMvar = head.number(9, 0) * draft.baseMva;
-        if (head.code(7, 1) == 2) {
-            double scale = winding.number(2, 0) > 0 && bus.nominalKv() > 0
-                    ? Math.pow(bus.nominalKv() / winding.number(2, 0), 2)
-                    : 1;
-            double apparentMva = scale * head.number(9, 0) * impedances.number(3, draft.baseMva);
-            drawnMw = scale * head.number(8, 0) / 1e6;
-            injectedMvar = -Math.sqrt(Math.max(0, apparentMva * apparentMva - drawnMw * drawnMw));
+    /** A negative mode is a control that is switched off. */
+    private Branch tapped(Winding winding, Branch branch, double turns) {
+        int mode = (int) winding.value("COD", 0);
+        if (Math.abs(mode) != 1) {
+            if (mode > 0) {
+                Regulation.remarkFlowControl(draft, branch);
+            }
+            return branch;
         }
-        if (drawnMw != 0 || injectedMvar != 0) {
-            draft.addShunt("Magnetising", bus.id(), drawnMw, injectedMvar, inService);
-            draft.remark("Magnetising admittances stand as shunts at the first winding's bus", bus.label());
+        double top = winding.value("RMA", 1.1) * winding.toTurns() / turns;
+        double bottom = winding.value("RMI", 0.9) * winding.toTurns() / turns;
+        double presentCorrection = correction(winding, turns).norm();
+        Branch fixed = branch.withTaps(Regulation.evenTaps(bottom, top, (top - bottom) / (winding.value("NTP", 33) - 1))
+                .map(even -> TapChanger.of(0, even.lowest(), even.highest(), false, position -> {
+                    double factor = even.withPosition(position).factor();
+                    double impedanceFactor = winding.value("TAB", 0) == 0
+                            ? 1
+                            : correction(winding, turns * factor).norm() / presentCorrection;
+                    return new TapChanger.Step(factor, 0, impedanceFactor, impedanceFactor);
+                }))
+                .orElse(null));
+        double held = winding.value("CONT", 0);
+        return mode < 0 || held == 0
+                ? fixed
+                : Regulation.holding(
+                        draft,
+                        fixed,
+                        Numbers.plain(Math.abs(held)),
+                        held < 0,
+                        new Range(winding.value("VMI", 0.9), winding.value("VMA", 1.1)));
+    }
+
+    /** MW drawn and Mvar injected at the first winding's bus. */
+    private Complex magnetising(Winding winding) {
+        SourceRow row = winding.row;
+        if (row.code("CM", 1) != 2) {
+            return new Complex(row.number("MAG1", 0), row.number("MAG2", 0)).multiply(draft.baseMva);
         }
+        double scale = winding.value("NOMV", 0) > 0 && winding.bus.nominalKv() > 0
+                ? Math.pow(winding.bus.nominalKv() / winding.value("NOMV", 0), 2)
+                : 1;
+        double mva = row.positive("SBASE1-2", draft.baseMva);
+        return Nameplate.magnetisingPu(row.number("MAG1", 0) / 1000, 100 * row.number("MAG2", 0), mva)
+                .multiply(scale * mva);
     }
 }

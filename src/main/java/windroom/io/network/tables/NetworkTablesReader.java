@@ -28,7 +28,10 @@ import windroom.grid.Shunt;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
+import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.SourceRow;
+import windroom.io.network.SourceTable;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.Sheet;
@@ -45,7 +48,8 @@ public final class NetworkTablesReader {
 
     private record Block(TableColumns<?> columns, String file, Sheet sheet, List<SheetRow> rows) {}
 
-    private final NetworkDraft draft = new NetworkDraft();
+    private final NetworkDraft draft = new NetworkDraft("network tables");
+    private final Ledger ledger = new Ledger("tables");
     private final List<Block> blocks = new ArrayList<>();
 
     private NetworkTablesReader() {}
@@ -74,6 +78,7 @@ public final class NetworkTablesReader {
         if (reader.draft.branches.stream().allMatch(branch -> branch.id().matches("\\d{1,15}"))) {
             reader.draft.branches.sort(Comparator.comparingLong(branch -> Long.parseLong(branch.id())));
         }
+        reader.ledger.settle(reader.draft.remarks);
         return reader.draft;
     }
 
@@ -120,20 +125,19 @@ public final class NetworkTablesReader {
             }
         }
         if (current != null && sheet.isHidden()) {
-            draft.remark("Hidden sheets are read like the others", sheet.name());
+            draft.remarks.assumed("Hidden sheets are read like the others", sheet.name());
         }
         if (current == null && !rows.isEmpty() && !sheet.name().equals("About")) {
-            draft.remark(
+            draft.remarks.leftOut(
                     "Left out, having no header that names a kind of element",
-                    file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", ""));
+                    (file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", "")) + " with "
+                            + Words.count(rows.size(), "row", "rows"),
+                    0);
         }
     }
 
     private <E extends Element> void read(Block block, TableColumns<E> columns) {
-        columns.unknownHeadings()
-                .forEach(heading -> draft.remark(
-                        "Columns that are not known are left out",
-                        columns.table.title() + ", " + Words.quoted(heading)));
+        SourceTable unknown = ledger.table(columns.table.title()).asUsed();
         DecimalMark mark = DecimalMark.of(block.rows.stream()
                 .limit(300)
                 .flatMap(row -> row.cells().stream())
@@ -145,18 +149,22 @@ public final class NetworkTablesReader {
                                 row, columns.table.attributes().get(0).field().label()),
                         "",
                         "the " + columns.table.noun() + " has no id");
-                add(columns, row, mark);
+                SourceRow rest = unknown.add(row.cell(0), row.line);
+                columns.unknownHeadings().forEach(heading -> rest.put(heading, row.cell(columns.column(heading))));
+                Element added = add(columns, row, mark);
+                rest.involves(
+                        added instanceof Load load ? load.pMw() : added instanceof Generator unit ? unit.pMw() : 0);
             } catch (BadInput fault) {
                 throw fault.inside(block.file + block.sheet.place(row.line));
             }
         }
     }
 
-    private <E extends Element> void add(TableColumns<E> columns, SheetRow row, DecimalMark mark) {
+    private <E extends Element> E add(TableColumns<E> columns, SheetRow row, DecimalMark mark) {
         E element = columns.read(row, columns.table.blank().apply("?"), mark);
         if (element instanceof Bus bus) {
             addBus(bus, columns, row, mark);
-            return;
+            return element;
         }
         Require.that(
                 element.buses().stream().noneMatch(bus -> bus.isEmpty() || bus.equals("?")),
@@ -203,6 +211,7 @@ public final class NetworkTablesReader {
         } else {
             draft.shunts.add((Shunt) element);
         }
+        return element;
     }
 
     private void addBus(Bus bus, TableColumns<?> columns, SheetRow row, DecimalMark mark) {
@@ -210,7 +219,7 @@ public final class NetworkTablesReader {
         draft.add(bus.withNominalKv(columns.gives(row, "Level") ? bus.nominalKv() : 0)
                 .withVoltagePu(onlyMin ? new Range(bus.voltagePu().min(), Double.POSITIVE_INFINITY) : bus.voltagePu()));
         if (!columns.gives(row, "Min")) {
-            draft.remark("Buses without voltage limits get 0.95 to 1.05 pu", bus.label());
+            draft.remarks.assumed("Buses without voltage limits get 0.95 to 1.05 pu", bus.label());
         }
         double x = Cells.number(row.cell(columns.column(NetworkWorkbook.X)), mark);
         double y = Cells.number(row.cell(columns.column(NetworkWorkbook.Y)), mark);

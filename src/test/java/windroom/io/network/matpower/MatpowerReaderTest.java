@@ -11,18 +11,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Cost;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.input.BadInput;
+import windroom.io.network.NetworkDraft;
 import windroom.testing.Cases;
 
 class MatpowerReaderTest {
     private static final String CASE = Cases.THREE_BUSES;
 
     private static Network read(String text) {
-        return new MatpowerReader(text).read();
+        return MatpowerReader.read(text).network();
     }
 
     @Test
@@ -42,7 +44,8 @@ class MatpowerReaderTest {
         assertThat(branch)
                 .isEqualTo(Branch.of("2", Branch.Kind.TRANSFORMER, "7", "2", new Impedance.Percent(10, 2, 3, 0, 0))
                         .withRatio(0.97)
-                        .withShiftDeg(30));
+                        .withShiftDeg(30)
+                        .withFault(BranchFaultData.SYSTEM_PER_UNIT));
     }
 
     static Stream<String> sameNetwork() {
@@ -112,11 +115,11 @@ class MatpowerReaderTest {
 
     @Test
     void whatIsLeftOutIsSaid() {
-        var reader = new MatpowerReader(CASE.replace("2 0 0 2 30 0", "9 0 0 2 30 0") + "mpc.dcline = [1 2 1 10];");
-        assertThat(reader.read().generators().get(0).cost()).isNull();
-        assertThat(reader.warnings())
-                .hasSize(2)
-                .anyMatch(warning -> warning.contains("DC lines"))
-                .anyMatch(warning -> warning.contains("line 16: the cost model"));
+        NetworkDraft draft =
+                MatpowerReader.read(CASE.replace("2 0 0 2 30 0", "9 0 0 2 30 0") + "mpc.reserves.req = [10 20];");
+        assertThat(draft.network().generators()).allMatch(unit -> unit.cost() == null);
+        assertThat(draft.report("", draft.network()).lines())
+                .anyMatch(line -> line.startsWith("The generators' costs are left out"))
+                .anyMatch(line -> line.contains("\"mpc.reserves.req\" is left out"));
     }
 }

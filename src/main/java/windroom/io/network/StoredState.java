@@ -1,4 +1,4 @@
-package windroom.io.open;
+package windroom.io.network;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Network;
+import windroom.project.ImportReport;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
@@ -26,23 +27,36 @@ public final class StoredState {
 
     private StoredState() {}
 
-    /** A sentence; empty where the file holds no solved state. */
-    public static Optional<String> compare(Network network) {
+    /** Empty where the file holds no solved state. A state that we miss ranks with the worst. */
+    public static Optional<ImportReport.Remark> compare(Network network) {
         if (network.buses().stream().map(Bus::startAngleDeg).distinct().count()
                         < Math.min(3, network.buses().size())
                 || network.buses().size() < 2) {
             return Optional.empty();
         }
         var grid = CompiledGrid.merging(network);
-        return Optional.of(Stream.of(false, true)
+        return Optional.of(nearest(grid)
+                .map(gap -> new ImportReport.Remark(
+                        gap.voltagePu > CLOSE_PU ? ImportReport.Weight.LEFT_OUT : ImportReport.Weight.NOTE,
+                        "The file holds a solved state. Our power flow is at most " + small(gap.voltagePu)
+                                + " pu (at " + gap.bus.label() + ") and " + small(gap.angleDeg) + "° from it."
+                                + (gap.voltagePu > CLOSE_PU
+                                        ? " That is more than rounding: the state is out of date, or rests on something that is left out."
+                                        : "")))
+                .orElse(new ImportReport.Remark(
+                        ImportReport.Weight.LEFT_OUT,
+                        "The file holds a solved state, but our power flow finds no solution.")));
+    }
+
+    /** Infinite where there is no solution. */
+    public static double gapPu(Network network) {
+        return nearest(CompiledGrid.merging(network)).map(Gap::voltagePu).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Optional<Gap> nearest(CompiledGrid grid) {
+        return Stream.of(false, true)
                 .flatMap(limits -> gap(grid, limits).stream())
-                .min(Comparator.comparingDouble(Gap::voltagePu))
-                .map(gap -> "The file holds a solved state. Our power flow is at most " + small(gap.voltagePu)
-                        + " pu (at " + gap.bus.label() + ") and " + small(gap.angleDeg) + "° from it."
-                        + (gap.voltagePu > CLOSE_PU
-                                ? " That is more than rounding: the state is out of date, or rests on something that is left out."
-                                : ""))
-                .orElse("The file holds a solved state, but our power flow finds no solution."));
+                .min(Comparator.comparingDouble(Gap::voltagePu));
     }
 
     private static String small(double value) {
@@ -65,11 +79,11 @@ public final class StoredState {
                 .max(Comparator.comparingDouble(voltageGap::applyAsDouble))
                 .orElse(0);
         // Some tools leave out the vector groups, which turn angles by whole multiples of 30°.
-        boolean grouped = Arrays.stream(grid.lines).anyMatch(line -> Math.abs(line.shiftRad()) > 0.52);
+
         double angleDeg = Arrays.stream(nodes)
                 .mapToDouble(node -> Math.abs(Math.IEEEremainder(
                         Math.toDegrees(flow.state.vaRad[node]) - grid.startBus[node].startAngleDeg(),
-                        grouped ? 30 : 360)))
+                        voltageGap.applyAsDouble(worst) < CLOSE_PU ? 30 : 360)))
                 .max()
                 .orElse(0);
         return Optional.of(new Gap(voltageGap.applyAsDouble(worst), grid.startBus[worst], angleDeg));

@@ -1,0 +1,117 @@
+package windroom.edit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import windroom.grid.Capability;
+import windroom.grid.Generator;
+import windroom.grid.Load;
+import windroom.grid.Range;
+import windroom.grid.RemoteControl;
+import windroom.grid.Shunt;
+import windroom.grid.ShuntSteps;
+import windroom.grid.VoltageDependence;
+
+/** The attributes of what follows or holds a voltage: loads, generators and switched shunts. */
+final class ControlAttributes {
+    private static final ShuntSteps TYPICAL_STEPS = new ShuntSteps(List.of(0.0, 1.0), "", new Range(0.98, 1.03));
+
+    private ControlAttributes() {}
+
+    static Stream<Attribute<Generator>> ofGenerators() {
+        return Stream.of(
+                        Attribute.text("Held bus", RemoteControl::bus, RemoteControl::withBus)
+                                .within(Generator::remote, Generator::withRemote),
+                        Attribute.optional(
+                                        "Share of Q",
+                                        "%",
+                                        0,
+                                        RemoteControl::sharePercent,
+                                        RemoteControl::withSharePercent)
+                                .within(Generator::remote, Generator::withRemote),
+                        Attribute.<Generator>rows(
+                                "Capability curve",
+                                List.of("MW", "least Mvar", "greatest Mvar"),
+                                unit -> unit.capability().points().stream()
+                                        .map(point -> List.of(point.pMw(), point.minMvar(), point.maxMvar())),
+                                (unit, rows) -> unit.withCapability(new Capability(rows.stream()
+                                        .map(row -> new Capability.Point(row.get(0), row.get(1), row.get(2)))
+                                        .toList()))))
+                .map(Attribute::rarely);
+    }
+
+    static Stream<Attribute<Load>> ofLoads() {
+        return Stream.of(
+                        Attribute.optional(
+                                "Constant current P",
+                                "%",
+                                0,
+                                VoltageDependence::currentPPercent,
+                                VoltageDependence::withCurrentPPercent),
+                        Attribute.optional(
+                                "Constant impedance P",
+                                "%",
+                                0,
+                                VoltageDependence::impedancePPercent,
+                                VoltageDependence::withImpedancePPercent),
+                        Attribute.optional(
+                                "Constant current Q",
+                                "%",
+                                0,
+                                VoltageDependence::currentQPercent,
+                                VoltageDependence::withCurrentQPercent),
+                        Attribute.optional(
+                                "Constant impedance Q",
+                                "%",
+                                0,
+                                VoltageDependence::impedanceQPercent,
+                                VoltageDependence::withImpedanceQPercent))
+                .map(inner ->
+                        inner.within(Load::dependence, Load::withDependence).rarely());
+    }
+
+    static Stream<Attribute<Shunt>> ofShunts() {
+        Function<Shunt, ShuntSteps> own = shunt -> Objects.requireNonNullElse(shunt.steps(), TYPICAL_STEPS);
+        return Stream.concat(
+                        Stream.of(Attribute.<Shunt>rows(
+                                "Switched steps",
+                                List.of("Mvar"),
+                                shunt -> Stream.ofNullable(shunt.steps())
+                                        .flatMap(steps -> steps.levelsMvar().stream())
+                                        .map(List::of),
+                                (shunt, rows) -> shunt.withSteps(
+                                        rows.isEmpty()
+                                                ? null
+                                                : own.apply(shunt)
+                                                        .withLevelsMvar(rows.stream()
+                                                                .map(row -> row.get(0))
+                                                                .toList())))),
+                        Stream.concat(
+                                        band(ShuntSteps::bandPu, ShuntSteps::withBandPu),
+                                        Stream.of(Attribute.text(
+                                                "Held bus", ShuntSteps::heldBus, ShuntSteps::withHeldBus)))
+                                .map(inner ->
+                                        inner.within(own, Shunt::withSteps).onlyWhere(shunt -> shunt.steps() != null)))
+                .map(Attribute::rarely);
+    }
+
+    /** The upper voltage gives way, so that the two can be written from left to right. */
+    static <E> Stream<Attribute<E>> band(Function<E, Range> reader, BiFunction<E, Range, E> writer) {
+        return Stream.of(
+                Attribute.number(
+                        "Band from",
+                        "pu",
+                        element -> reader.apply(element).min(),
+                        (element, pu) -> writer.apply(
+                                element,
+                                new Range(pu, Math.max(pu, reader.apply(element).max())))),
+                Attribute.number(
+                        "Band to",
+                        "pu",
+                        element -> reader.apply(element).max(),
+                        (element, pu) -> writer.apply(
+                                element, new Range(reader.apply(element).min(), pu))));
+    }
+}

@@ -1,0 +1,241 @@
+package windroom.io.network.dgs;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.complex.Complex;
+import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
+import windroom.grid.EndShunts;
+import windroom.grid.Impedance;
+import windroom.grid.Rating;
+import windroom.input.BadInput;
+import windroom.io.network.Nameplate;
+import windroom.io.network.NetworkDraft;
+import windroom.io.network.SourceRow;
+import windroom.text.Numbers;
+
+/** Lines, series impedances, open switches and fuses. */
+final class DgsBranches {
+    static final String KINDS = "ElmLne ElmZpu ElmTr2 ElmTr3 ElmCoup RelFuse ElmSind ElmScap";
+
+    /** A stretch of one conductor. */
+    private record Section(Complex ohms, Complex microsiemens, double km, double amperes, Optional<SourceRow> type) {}
+
+    private final DgsFile file;
+    private final DgsBuses buses;
+    private final NetworkDraft draft;
+
+    /** The tower type of each line that runs on a coupled route. */
+    private final Map<SourceRow, SourceRow> towers = new HashMap<>();
+
+    DgsBranches(DgsFile file, DgsBuses buses, NetworkDraft draft) {
+        this.file = file;
+        this.buses = buses;
+        this.draft = draft;
+    }
+
+    void read() {
+        file.forEach("ElmTow", route -> {
+            file.vector(route, "pGeo").stream()
+                    .flatMap(key -> file.find(key).stream())
+                    .findFirst()
+                    .ifPresent(tower -> file.vector(route, "plines")
+                            .forEach(key -> file.find(key).ifPresent(line -> towers.put(line, tower))));
+            draft.remarks.simplified(
+                    "Lines that share towers are not coupled, and take the figures of the first circuit",
+                    route.label(),
+                    0);
+        });
+        file.forEach(
+                "ElmLne ElmZpu", row -> between(row, DgsFile.is(row, "ElmLne") ? this::line : this::commonImpedance));
+        new DgsTransformers(file, buses, draft).read();
+        file.forEach("ElmSind ElmScap", row -> between(row, this::seriesElement));
+        file.forEach("ElmCoup RelFuse", row -> {
+            boolean inCubicle = file.parent(row)
+                    .filter(folder -> DgsFile.is(folder, "StaCubic"))
+                    .isPresent();
+            if (!inCubicle) {
+                between(
+                        row,
+                        (device, blank) -> Optional.of(blank.withId(draft.branchIds.late())
+                                .withKind(Branch.Kind.SWITCH)
+                                .withInService(buses.isClosedSwitch(device))));
+            }
+        });
+    }
+
+    /** The reader is given a branch without id or impedance. */
+    private void between(SourceRow row, BiFunction<SourceRow, Branch, Optional<Branch>> reader) {
+        List<DgsBuses.End> ends = buses.ends(row, 2, 0);
+        if (ends.isEmpty()) {
+            return;
+        }
+        if (!ends.get(0).bus().equals(ends.get(1).bus())) {
+            reader.apply(
+                            row,
+                            Branch.of(
+                                            "?",
+                                            Branch.Kind.LINE,
+                                            ends.get(0).bus().id(),
+                                            ends.get(1).bus().id(),
+                                            Impedance.ZERO)
+                                    .withName(row.shortLabel())
+                                    .withState(Branch.State.of(
+                                            ends.get(0).closed(), ends.get(1).closed())))
+                    .ifPresent(draft.branches::add);
+        } else if (!row.table.name.matches("ElmCoup|RelFuse")) {
+            draft.remarks.leftOut("Left out, since both ends are the same bus", row.label(), 0);
+        }
+    }
+
+    /** Its sections, where it has any, stand in place of its own type and length. */
+    private Optional<Branch> line(SourceRow row, Branch blank) {
+        List<SourceRow> parts = file.children(row, "ElmLnesec");
+        List<Section> sections = (parts.isEmpty() ? List.of(row) : parts)
+                .stream().flatMap(part -> section(part, row).stream()).toList();
+        if (sections.size() < Math.max(1, parts.size())) {
+            draft.remarks.leftOut(
+                    "Lines whose type is not in the file, or gives no impedance, are left out", row.label(), 0);
+            return Optional.empty();
+        }
+        double parallel = row.positive("nlnum", 1);
+        Complex ohms = sections.stream()
+                .map(Section::ohms)
+                .reduce(Complex.ZERO, Complex::add)
+                .divide(parallel);
+        Complex shunt = sections.stream()
+                .map(Section::microsiemens)
+                .reduce(Complex.ZERO, Complex::add)
+                .multiply(parallel);
+        List<SourceRow> types = sections.stream()
+                .flatMap(section -> section.type.stream())
+                .distinct()
+                .toList();
+        if (types.size() > 1) {
+            draft.remarks.note(
+                    "Lines of several sections are one branch, with the rating of the weakest", row.shortLabel());
+        }
+        return Optional.of(blank.with(line -> line.id(
+                        row.has("typ_id") || towers.containsKey(row) ? draft.branchIds.next() : draft.branchIds.late())
+                .kind(
+                        !types.isEmpty()
+                                        && types.stream()
+                                                .allMatch(type -> type.has("aohl_")
+                                                        ? type.text("aohl_").equals("cab")
+                                                        : type.code("cohl_", 1) == 0)
+                                ? Branch.Kind.CABLE
+                                : Branch.Kind.LINE)
+                .impedance(
+                        new Impedance.Ohms(ohms.getReal(), ohms.getImaginary(), shunt.getReal(), shunt.getImaginary())
+                                .times(1))
+                .ratio(draft.bus(blank.to()).nominalKv()
+                        / draft.bus(blank.from()).nominalKv())
+                .type(types.size() == 1 ? types.get(0).shortLabel() : "")
+                .lengthKm(
+                        Numbers.tidy(sections.stream().mapToDouble(Section::km).sum()))
+                .rating(Rating.amperes(Numbers.tidy(parallel
+                        * sections.stream()
+                                .mapToDouble(Section::amperes)
+                                .filter(amperes -> amperes > 0 && amperes < 1e6)
+                                .min()
+                                .orElse(0))))
+                .fault(BranchFaultData.NONE.withEndTemperatureCelsius(types.stream()
+                        .mapToDouble(type -> type.number("rtemp", 0))
+                        .max()
+                        .orElse(0)))));
+    }
+
+    private Optional<Section> section(SourceRow part, SourceRow line) {
+        double km = part.number("dline", 1);
+        double derating = part.positive("fline", 1);
+        Optional<SourceRow> found = Optional.ofNullable(towers.get(line)).or(() -> file.pointed(part, "typ_id"));
+        if (found.isEmpty()) {
+            return part.has("X1")
+                    ? Optional.of(new Section(
+                            new Complex(part.number("R1", 0), part.number("X1")),
+                            new Complex(0, part.number("B1", 0)),
+                            km,
+                            0,
+                            found))
+                    : Optional.empty();
+        }
+        SourceRow type = found.get();
+        return BadInput.inside(type.place(), () -> {
+            if (!DgsFile.is(type, "TypLne")) {
+                ToDoubleFunction<String> first = matrix -> km * file.cell(type, matrix + "_c1", 0, 0);
+                var shunt = new Complex(first.applyAsDouble("G"), first.applyAsDouble("B"));
+                return Optional.of(new Section(
+                                new Complex(first.applyAsDouble("R"), first.applyAsDouble("X")),
+                                shunt.isNaN() ? Complex.ZERO : shunt,
+                                km,
+                                0,
+                                found))
+                        .filter(section -> !section.ohms.isNaN());
+            }
+            double hertz = type.positive(
+                    "frnom",
+                    file.all("ElmNet").stream()
+                            .findFirst()
+                            .map(grid -> grid.positive("frnom", 50))
+                            .orElse(50.0));
+            double charging = type.positive("bline", 2 * Math.PI * hertz * type.number("cline", 0));
+            double ka = line.flag("inAir", false)
+                    ? type.positive("InomAir", type.number("sline", 0))
+                    : type.number("sline", 0);
+            return Optional.of(new Section(
+                            new Complex(
+                                            type.number("rline", 0),
+                                            type.number("xline", 2 * Math.PI * hertz * type.number("lline", 0) / 1000))
+                                    .multiply(km),
+                            new Complex(type.number("gline", charging * type.number("tline", 0)), charging)
+                                    .multiply(km),
+                            km,
+                            1000 * ka * derating,
+                            found))
+                    .filter(any -> type.has("rline") || type.has("xline"));
+        });
+    }
+
+    private Optional<Branch> commonImpedance(SourceRow row, Branch blank) {
+        double mva = row.number("Sn");
+        Impedance forward = new Impedance.PerUnit(row.number("r_pu", 0), row.number("x_pu", 0), 0, 0).inPercent(mva);
+        Impedance back = new Impedance.PerUnit(
+                        row.number("r_pu_ji", row.number("r_pu", 0)),
+                        row.number("x_pu_ji", row.number("x_pu", 0)),
+                        0,
+                        0)
+                .inPercent(mva);
+        Function<String, Complex> shunt =
+                end -> new Complex(row.number("g" + end + "_pu", 0), row.number("b" + end + "_pu", 0)).multiply(mva);
+        return Optional.of(blank.with(branch -> branch.id(draft.branchIds.next())
+                .impedance(forward)
+                .reverse(row.flag("iequalz", false) || back.isZero() || back.equals(forward) ? null : back)
+                .shiftDeg(row.number("ag", 0))
+                .ends(EndShunts.of(shunt.apply("i"), shunt.apply("j")))));
+    }
+
+    private Optional<Branch> seriesElement(SourceRow row, Branch blank) {
+        double kv = row.positive("ucn", draft.bus(blank.to()).nominalKv());
+        double mva = row.positive("Sn", Math.sqrt(3) * kv * row.number("Curn", 0));
+        var stated = new Complex(
+                row.number("rrea", 0),
+                row.number("xrea", 0) - row.positive("xcap", 1 / row.positive("bcap", Double.POSITIVE_INFINITY)));
+        Complex rated = mva > 0
+                ? Nameplate.seriesPu(row.number("uk", 0), row.number("Pcu", 0) / 10 / mva)
+                        .multiply(kv * kv / mva)
+                : Complex.ZERO;
+        Complex ohms = stated.isZero() ? rated : stated;
+        if (ohms.isZero()) {
+            draft.remarks.assumed(
+                    "Series reactors and capacitors whose impedance is not in the file have none", row.label());
+        }
+        return Optional.of(blank.withId(draft.branchIds.late())
+                .withImpedance(new Impedance.Ohms(ohms.getReal(), ohms.getImaginary(), 0, 0).times(1))
+                .withRating(Rating.mva(Numbers.tidy(mva))));
+    }
+}

@@ -1,0 +1,177 @@
+package windroom.io.network.dgs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.input.Require;
+import windroom.io.network.Ledger;
+import windroom.io.network.SourceRow;
+import windroom.io.network.SourceTable;
+import windroom.text.Words;
+
+/** A DGS file's objects, with the folders that hold them and the pointers between them. */
+public final class DgsFile {
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\s*\\$\\$(General|ElmTerm|ElmNet);");
+
+    final Ledger ledger = new Ledger("dgs");
+
+    private final Map<String, SourceRow> byKey = new HashMap<>();
+    private final List<SourceRow> objects = new ArrayList<>();
+    private final Map<SourceRow, List<SourceRow>> children = new HashMap<>();
+    private final Map<String, List<SourceRow>> byKind = new HashMap<>();
+
+    /** From version 6 a vector or matrix may stand in a table of its own, a row for each figure. */
+    private final Map<String, List<SourceRow>> figures = new HashMap<>();
+
+    DgsFile(String text) {
+        SourceTable table = null;
+        List<String> columns = List.of();
+        int number = 0;
+        for (String line : (Iterable<String>) text.lines().map(String::strip)::iterator) {
+            number++;
+            if (line.startsWith("$$")) {
+                List<String> heads = fields(line.substring(2));
+                table = ledger.table(heads.get(0));
+                columns = heads.stream()
+                        .skip(1)
+                        .map(head -> head.replaceFirst("\\(.*", ""))
+                        .toList();
+            } else if (table != null && !line.startsWith("*") && line.chars().anyMatch(sign -> sign != ';')) {
+                enter(table, columns, fields(line), number);
+            }
+        }
+        order();
+    }
+
+    public static boolean recognises(String head) {
+        return SIGNATURE.matcher(head).find();
+    }
+
+    private static List<String> fields(String line) {
+        List<String> fields = new ArrayList<>();
+        for (int at = 0; at <= line.length(); ) {
+            int closing = line.startsWith("\"", at) ? (line + ";").indexOf("\";", at + 1) : -1;
+            int end = closing >= 0 ? closing + 1 : line.indexOf(';', at) < 0 ? line.length() : line.indexOf(';', at);
+            fields.add(
+                    closing >= 0
+                            ? line.substring(at + 1, closing).replace("\"\"", "\"")
+                            : line.substring(at, end).strip());
+            at = end + 1;
+        }
+        return fields;
+    }
+
+    private void enter(SourceTable table, List<String> columns, List<String> cells, int line) {
+        SourceRow row = table.add(cells.get(0), line);
+        IntStream.range(0, cells.size())
+                .forEach(cell ->
+                        row.put(cell < columns.size() ? columns.get(cell) : "field " + (cell + 1), cells.get(cell)));
+        if (table.name.matches("Matrix|Vec[A-Z]\\w*")) {
+            figures.computeIfAbsent(row.id, unused -> new ArrayList<>()).add(row);
+        } else if (!table.name.matches("General|GPS")) {
+            Require.that(
+                    byKey.put(row.id, row) == null,
+                    row.place(),
+                    "the id " + Words.quoted(row.id) + " is taken by another object");
+            byKey.putIfAbsent("##" + row.peek("for_name"), row);
+            row.call(row.peek("loc_name"));
+            objects.add(row);
+        }
+    }
+
+    /** Grid by grid and folder by folder, which is the order that ids are given in. External grids come last in theirs. */
+    private void order() {
+        objects.stream()
+                .sorted(Comparator.comparing(object -> is(object, "ElmXnet")))
+                .forEach(object -> parent(object)
+                        .ifPresent(folder -> children.computeIfAbsent(folder, unused -> new ArrayList<>())
+                                .add(object)));
+        Set<SourceRow> ordered = new LinkedHashSet<>();
+        Deque<SourceRow> waiting = new ArrayDeque<>(Stream.concat(
+                        objects.stream().filter(object -> is(object, "ElmNet")), objects.stream())
+                .toList());
+        while (!waiting.isEmpty()) {
+            SourceRow next = waiting.pop();
+            List<SourceRow> inside = ordered.add(next) ? children.getOrDefault(next, List.of()) : List.of();
+            for (int child = inside.size() - 1; child >= 0; child--) {
+                waiting.push(inside.get(child));
+            }
+        }
+        objects.clear();
+        objects.addAll(ordered);
+    }
+
+    static boolean is(SourceRow object, String kind) {
+        return object.table.name.equals(kind);
+    }
+
+    static boolean inService(SourceRow object) {
+        return !object.flag("outserv", false);
+    }
+
+    /** @param kinds parted by spaces */
+    List<SourceRow> all(String kinds) {
+        List<String> wanted = List.of(kinds.split(" ", -1));
+        return byKind.computeIfAbsent(
+                kinds,
+                unused -> objects.stream()
+                        .filter(object -> wanted.contains(object.table.name))
+                        .toList());
+    }
+
+    void forEach(String kinds, Consumer<SourceRow> reader) {
+        all(kinds).forEach(object -> {
+            object.table.asUsed();
+            object.readWith(reader);
+        });
+    }
+
+    Optional<SourceRow> parent(SourceRow object) {
+        return find(object.peek("fold_id"));
+    }
+
+    List<SourceRow> children(SourceRow folder, String kind) {
+        return children.getOrDefault(folder, List.of()).stream()
+                .filter(child -> is(child, kind))
+                .toList();
+    }
+
+    Optional<SourceRow> find(String key) {
+        return key.isEmpty() || key.equals("##") ? Optional.empty() : Optional.ofNullable(byKey.get(key));
+    }
+
+    Optional<SourceRow> pointed(SourceRow object, String attribute) {
+        return find(object.text(attribute));
+    }
+
+    List<String> vector(SourceRow object, String attribute) {
+        List<SourceRow> apart = figures.getOrDefault(object.text(attribute), List.of());
+        return apart.isEmpty()
+                ? IntStream.range(0, Math.min(10_000, object.code(attribute + ":SIZEROW", 0)))
+                        .mapToObj(at -> object.text(attribute + ":" + at))
+                        .toList()
+                : apart.stream().map(figure -> figure.peek("Val")).toList();
+    }
+
+    /** NaN where the matrix has no such cell. */
+    double cell(SourceRow object, String attribute, int row, int column) {
+        return figures.getOrDefault(object.text(attribute), List.of()).stream()
+                .filter(figure -> figure.code("MatRow", 0) == row && figure.code("MatColumn", 0) == column)
+                .findFirst()
+                .map(figure -> figure.number("Val", Double.NaN))
+                .orElseGet(() -> row < object.code(attribute + ":SIZEROW", 0)
+                        ? object.number(attribute + ":" + row + ":" + column, Double.NaN)
+                        : Double.NaN);
+    }
+}

@@ -1,0 +1,5 @@
+/** DIgSILENT PowerFactory DGS exports. */
+@NullMarked
+package windroom.io.network.dgs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package windroom.io.network.pandapower;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
+import windroom.grid.Bus;
+import windroom.grid.EndShunts;
+import windroom.grid.Range;
+import windroom.io.network.Ledger;
+import windroom.io.network.Nameplate;
+import windroom.io.network.NetworkDraft;
+import windroom.io.network.Regulation;
+import windroom.io.network.SourceRow;
+
+/** Transformers of two and three windings, and the controllers of their taps. */
+final class PandapowerTransformers {
+    private static final List<String> SIDES = List.of("hv", "mv", "lv");
+
+    private final Ledger ledger;
+    private final NetworkDraft draft;
+    private final PandapowerBranches branches;
+    private final PandapowerTaps taps;
+    private final Set<String> ofStationUnits = new HashSet<>();
+
+    PandapowerTransformers(Ledger ledger, NetworkDraft draft, PandapowerBranches branches) {
+        this.ledger = ledger;
+        this.draft = draft;
+        this.branches = branches;
+        taps = new PandapowerTaps(ledger);
+    }
+
+    void read() {
+        ledger.table("gen").forEach(row -> {
+            if (row.has("power_station_trafo")) {
+                ofStationUnits.add(Frames.id(row, "power_station_trafo"));
+            }
+        });
+        ledger.table("trafo").forEach(this::twoWindings);
+        ledger.table("trafo3w").forEach(this::threeWindings);
+        ledger.table("controller").forEach(this::controller);
+    }
+
+    private Bus bus(SourceRow row, String side) {
+        return draft.bus(Frames.id(row, side + "_bus"));
+    }
+
+    private static Complex magnetisingPu(SourceRow row, double mva) {
+        return Nameplate.magnetisingPu(row.number("pfe_kw", 0), row.number("i0_percent", 0), mva);
+    }
+
+    private void twoWindings(SourceRow row) {
+        DoubleFunction<Complex> seriesAt = position -> taps.seriesPu(row, "", position);
+        // A second tap changer is taken into the rated voltages.
+        Complex second = PandapowerTaps.works(row, "tap2")
+                ? PandapowerTaps.evenTurns(row, "tap2", PandapowerTaps.position(row, "tap2"))
+                : Complex.ONE;
+        boolean secondOnLow = row.text("tap2_side").equals("lv");
+        if (PandapowerTaps.works(row, "tap2")) {
+            draft.remarks.simplified("Second tap changers stay at their present position", row.label(), 0);
+        }
+        var plate = new Nameplate(
+                bus(row, "hv"),
+                bus(row, "lv"),
+                row.number("parallel", 1) * row.number("sn_mva"),
+                row.number("vn_hv_kv") * (secondOnLow ? 1 : second.norm()),
+                row.number("vn_lv_kv") * (secondOnLow ? second.norm() : 1),
+                seriesAt.apply(PandapowerTaps.position(row, "tap")),
+                magnetisingPu(row, row.number("sn_mva")),
+                row.number("shift_degree", 0) + (secondOnLow ? -1 : 1) * Math.toDegrees(second.getArgument()));
+        Branch branch = plate.branch(
+                PandapowerBranches.id(row),
+                taps.changer(row, plate, row.text("tap_side").equals("lv"), false, seriesAt),
+                new Complex(
+                        row.number("leakage_resistance_ratio_hv", 0.5), row.number("leakage_reactance_ratio_hv", 0.5)));
+        BranchFaultData fault = ofStationUnits.contains(row.id)
+                ? new BranchFaultData(
+                        0,
+                        row.flag("oltc", false)
+                                ? BranchFaultData.Duty.UNIT_WITH_OLTC
+                                : BranchFaultData.Duty.UNIT_WITHOUT_OLTC,
+                        row.flag("oltc", false) ? 0 : row.number("pt_percent", 0),
+                        false)
+                : BranchFaultData.NONE;
+        add(row, "t", branch.withFault(fault));
+    }
+
+    private void add(SourceRow row, String switchType, Branch branch) {
+        draft.branches.add(branch.with(own -> own.name(row.text("name"))
+                .rating(branch.rating().times(PandapowerBranches.usableShare(row)))
+                .state(branches.state(row, switchType, branch.from(), branch.to()))));
+    }
+
+    private void threeWindings(SourceRow row) {
+        Bus high = bus(row, "hv");
+        Bus star = draft.addStarPoint(
+                PandapowerBranches.id(row), row.text("name"), high, 1, high.startAngleDeg(), Frames.inService(row));
+        double[] mva = SIDES.stream()
+                .mapToDouble(side -> row.number("sn_" + side + "_mva"))
+                .toArray();
+        double highKv = row.number("vn_hv_kv");
+        String lossSide = row.has("loss_side")
+                ? row.text("loss_side")
+                : ledger.table("user_pf_options").rows().stream()
+                        .map(options -> options.text("trafo3w_losses").toLowerCase(Locale.ROOT))
+                        .filter(side -> !side.isEmpty())
+                        .findFirst()
+                        .orElse("hv");
+        for (int at = 0; at < 3; at++) {
+            int winding = at;
+            String side = SIDES.get(winding);
+            // Each short-circuit voltage is between a winding and the next, on the smaller one's power.
+            DoubleFunction<Complex> seriesAt = position -> Nameplate.arm(
+                            pair -> taps.seriesPu(row, "_" + SIDES.get(pair), position)
+                                    .divide(Math.min(mva[pair], mva[(pair + 1) % 3])),
+                            winding)
+                    .multiply(mva[winding]);
+            var plate = new Nameplate(
+                    winding == 0 ? high : star,
+                    winding == 0 ? star : bus(row, side),
+                    mva[winding],
+                    highKv,
+                    row.number("vn_" + side + "_kv"),
+                    seriesAt.apply(PandapowerTaps.position(row, "tap")),
+                    side.equals(lossSide) ? magnetisingPu(row, mva[winding]) : Complex.ZERO,
+                    row.number("shift_" + side + "_degree", 0));
+            boolean atStar = row.flag("tap_at_star_point", false);
+            add(
+                    row,
+                    "t3",
+                    plate.branch(
+                            star.id() + "-" + side,
+                            row.text("tap_side").equals(side)
+                                    ? taps.changer(row, plate, (winding == 0) == atStar, atStar, seriesAt)
+                                    : null,
+                            Nameplate.HALVES));
+        }
+        if (!SIDES.contains(lossSide)) {
+            Complex power = magnetisingPu(row, mva[0]).multiply(mva[0] * Math.pow(high.nominalKv() / highKv, 2));
+            int first = draft.branches.size() - 3;
+            draft.branches.set(first, draft.branches.get(first).withEnds(EndShunts.of(Complex.ZERO, power)));
+        }
+        draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
+    }
+
+    private void controller(SourceRow row) {
+        JsonNode stored = Frames.object(row, row.table.has("object") ? "object" : "controller");
+        String kind = stored.path("_class").asText();
+        JsonNode control = Frames.unwrap(stored);
+        Function<String, JsonNode> value = names -> Stream.of(names.split(" ", -1))
+                .filter(control::has)
+                .map(name -> Frames.unwrap(control.path(name)))
+                .findFirst()
+                .orElse(control.path("absent"));
+        boolean works = Frames.inService(row);
+        if (!kind.matches("(Discrete|Continuous)TapControl")) {
+            draft.remarks.leftOut(
+                    "Controllers other than those of taps are left out, so set points stay as stored",
+                    row.label() + " (" + kind + ")",
+                    0);
+            return;
+        }
+        String table = value.apply("element trafotable trafotype").asText().matches("trafo3w|3W") ? "trafo3w" : "trafo";
+        JsonNode indices = value.apply("element_index tid transformer_index");
+        for (JsonNode index : indices.isArray() ? indices : List.of(indices)) {
+            SourceRow transformer =
+                    ledger.table(table).byId().get(Frames.unwrap(index).asText());
+            String side = value.apply("side").asText("lv");
+            String id = transformer == null
+                    ? ""
+                    : PandapowerBranches.id(transformer)
+                            + (table.equals("trafo") ? "" : "-" + transformer.text("tap_side"));
+            int at = IntStream.range(0, draft.branches.size())
+                    .filter(found -> draft.branches.get(found).id().equals(id))
+                    .findFirst()
+                    .orElse(-1);
+            if (transformer == null || at < 0 || !transformer.has(side + "_bus")) {
+                draft.remarks.leftOut("Tap controllers that name no tapped transformer are left out", row.label(), 0);
+            } else if (works) {
+                Branch branch = draft.branches.get(at);
+                double lowestPu = value.apply("vm_lower_pu").asDouble();
+                draft.branches.set(
+                        at,
+                        Regulation.holding(
+                                draft,
+                                branch,
+                                bus(transformer, side).id(),
+                                !id.endsWith("-hv"),
+                                lowestPu > 0
+                                        ? new Range(
+                                                lowestPu,
+                                                value.apply("vm_upper_pu").asDouble())
+                                        : Regulation.band(
+                                                branch, value.apply("vm_set_pu").asDouble(), 0)));
+            }
+        }
+    }
+}

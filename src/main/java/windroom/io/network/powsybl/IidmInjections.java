@@ -1,0 +1,354 @@
+package windroom.io.network.powsybl;
+
+import static windroom.io.network.powsybl.IidmConverter.known;
+
+import com.powsybl.iidm.network.EnergySource;
+import com.powsybl.iidm.network.HvdcConverterStation;
+import com.powsybl.iidm.network.Injection;
+import com.powsybl.iidm.network.ReactiveCapabilityCurve;
+import com.powsybl.iidm.network.ReactiveLimits;
+import com.powsybl.iidm.network.ShuntCompensator;
+import com.powsybl.iidm.network.StaticVarCompensator;
+import com.powsybl.iidm.network.Terminal;
+import com.powsybl.iidm.network.VscConverterStation;
+import com.powsybl.iidm.network.extensions.SlackTerminal;
+import com.powsybl.iidm.network.util.HvdcUtils;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Bus;
+import windroom.grid.Capability;
+import windroom.grid.FaultSource;
+import windroom.grid.Generator;
+import windroom.grid.Range;
+import windroom.grid.RemoteControl;
+import windroom.grid.ShuntSteps;
+import windroom.io.network.NetworkDraft;
+import windroom.io.network.Regulation;
+import windroom.io.network.Slacks;
+import windroom.io.network.SourceRow;
+import windroom.text.Numbers;
+
+/** What stands at the buses. All that PowSyBl calls a load, a battery, a compensator or a converter takes up a load's id. */
+final class IidmInjections {
+    private static final String GRID = "ExternalNetworkInjection";
+
+    private final IidmConverter from;
+    private final NetworkDraft draft;
+    private final CimModel model;
+
+    /** By generator id: its claim to be the slack, where 1 is the strongest. */
+    private final Map<String, Integer> priorities = new HashMap<>();
+
+    IidmInjections(IidmConverter from) {
+        this.from = from;
+        draft = from.draft;
+        model = from.model;
+    }
+
+    void add() {
+        from.source.getLoads().forEach(this::addLoad);
+        from.source.getShuntCompensators().forEach(this::addShunt);
+        from.source.getGenerators().forEach(this::addGenerator);
+        from.source.getBatteries().forEach(battery -> {
+            draft.loads.add(draft.load(
+                    draft.loadIds.next(),
+                    battery.getNameOrId(),
+                    from.bus(battery.getTerminal()).id(),
+                    -battery.getTargetP(),
+                    -battery.getTargetQ(),
+                    battery.getTerminal().isConnected()));
+            draft.remarks.simplified(
+                    "Storage is held as a load at its present power", battery.getNameOrId(), battery.getTargetP());
+        });
+        from.source.getStaticVarCompensators().forEach(this::addCompensator);
+        from.source.getHvdcConverterStations().forEach(this::addConverter);
+        Map<String, List<SourceRow>> terminals = model.by("ConductingEquipment", "Terminal");
+        Map<String, List<SourceRow>> units =
+                model.by("PowerElectronicsConnection", "PhotoVoltaicUnit", "PowerElectronicsWindUnit", "BatteryUnit");
+        Stream.of(GRID, "PowerElectronicsConnection")
+                .flatMap(kind -> model.all(kind).stream())
+                .filter(object -> !from.wasConverted(object))
+                .forEach(object -> object.readWith(row -> {
+                    Optional<SourceRow> terminal = terminals.getOrDefault(object.id, List.of()).stream()
+                            .findFirst();
+                    terminal.flatMap(from::bus)
+                            .ifPresentOrElse(
+                                    bus -> addUnconverted(
+                                            object,
+                                            bus,
+                                            terminal.orElseThrow().flag("connected", true),
+                                            units.getOrDefault(object.id, List.of())),
+                                    () -> from.remarkLost(object));
+                }));
+    }
+
+    private Generator injection(Injection<?> device, Generator.Plant plant, double pMw, double qMvar) {
+        draft.loadIds.next();
+        return draft.injection(
+                draft.generatorIds.late(),
+                device.getNameOrId(),
+                from.bus(device.getTerminal()).id(),
+                plant,
+                pMw,
+                qMvar,
+                device.getTerminal().isConnected());
+    }
+
+    private void addLoad(com.powsybl.iidm.network.Load load) {
+        SourceRow object = model.object(load.getId());
+        Bus bus = from.bus(load.getTerminal());
+        double pMw = known(load.getP0(), 0);
+        double qMvar = known(load.getQ0(), 0);
+        FaultSource fault = CimData.fault(object, bus.nominalKv());
+        if (pMw <= 0
+                && (CimModel.is(object, "EnergySource") || (CimModel.is(object, "AsynchronousMachine") && pMw < 0))) {
+            String kind = (model.pointed(object, "EnergySchedulingType").peek("name") + " " + object.peek("name"))
+                    .toLowerCase(Locale.ROOT);
+            draft.generators.add(injection(
+                            load,
+                            kind.contains("wind")
+                                    ? Generator.Plant.WIND
+                                    : kind.matches(".*(solar|photovolt).*")
+                                            ? Generator.Plant.SOLAR
+                                            : Generator.Plant.CONVENTIONAL,
+                            0 - pMw,
+                            0 - qMvar)
+                    .withFault(fault));
+        } else {
+            draft.loads.add(draft.load(
+                            draft.loadIds.next(),
+                            load.getNameOrId(),
+                            bus.id(),
+                            pMw,
+                            qMvar,
+                            load.getTerminal().isConnected())
+                    .withFault(fault)
+                    .withDependence(CimData.dependence(model.pointed(object, "LoadResponse"))));
+        }
+    }
+
+    private void addShunt(ShuntCompensator shunt) {
+        Bus bus = from.bus(shunt.getTerminal());
+        double square = bus.nominalKv() * bus.nominalKv();
+        ShuntSteps steps = null;
+        if (shunt.isVoltageRegulatorOn()) {
+            Bus held = from.bus(shunt.getRegulatingTerminal());
+            double halfKv = (shunt.getTargetDeadband() > 0 ? shunt.getTargetDeadband() : held.nominalKv() / 50) / 2;
+            steps = Regulation.steps(
+                    draft,
+                    bus.id(),
+                    IntStream.rangeClosed(0, Math.min(1001, shunt.getMaximumSectionCount()))
+                            .mapToObj(count -> shunt.getB(count) * square)
+                            .toList(),
+                    held.id(),
+                    new Range(
+                            (shunt.getTargetV() - halfKv) / held.nominalKv(),
+                            (shunt.getTargetV() + halfKv) / held.nominalKv()));
+        }
+        draft.addShunt(
+                shunt.getNameOrId(),
+                bus.id(),
+                shunt.getG() * square,
+                shunt.getB() * square,
+                shunt.getTerminal().isConnected(),
+                steps);
+    }
+
+    private static double limit(double value) {
+        return Math.abs(value) > 1e8 ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+    }
+
+    private static Generator limited(Generator unit, ReactiveLimits limits) {
+        if (limits instanceof ReactiveCapabilityCurve points) {
+            var curve = new Capability(points.getPoints().stream()
+                    .map(point -> new Capability.Point(
+                            point.getP(), Math.min(point.getMinQ(), point.getMaxQ()), point.getMaxQ()))
+                    .toList());
+            return unit.withQLimitsMvar(curve.envelopeMvar()).withCapability(curve);
+        }
+        return unit.withQLimitsMvar(new Range(limit(limits.getMinQ(0)), limit(limits.getMaxQ(0))));
+    }
+
+    private Generator holding(Generator unit, Terminal own, Terminal held, double targetKv, double sharePercent) {
+        boolean remote = held.getBusView().getBus() != null
+                && own.getBusView().getBus() != null
+                && !held.getBusView().getBus().equals(own.getBusView().getBus());
+        return NetworkDraft.holding(
+                        unit, Numbers.tidy(targetKv / held.getVoltageLevel().getNominalV()), unit.qLimitsMvar())
+                .withRemote(remote ? new RemoteControl(from.bus(held).id(), sharePercent) : RemoteControl.NONE);
+    }
+
+    private void addGenerator(com.powsybl.iidm.network.Generator source) {
+        SourceRow object = model.object(source.getId());
+        Bus bus = from.bus(source.getTerminal());
+        Generator unit = limited(
+                        Generator.of(
+                                draft.generatorIds.next(),
+                                bus.id(),
+                                Generator.Control.FIXED,
+                                source.getTargetP() + 0.0,
+                                known(source.getTargetQ(), 0) + 0.0,
+                                1),
+                        source.getReactiveLimits())
+                .with(own -> own.name(source.getNameOrId())
+                        .plant(
+                                CimModel.is(object, GRID)
+                                        ? Generator.Plant.EXTERNAL_GRID
+                                        : source.getEnergySource() == EnergySource.WIND
+                                                ? Generator.Plant.WIND
+                                                : source.getEnergySource() == EnergySource.SOLAR
+                                                        ? Generator.Plant.SOLAR
+                                                        : Generator.Plant.CONVENTIONAL)
+                        .pLimitsMw(new Range(limit(source.getMinP()), limit(source.getMaxP())))
+                        .inService(source.getTerminal().isConnected()));
+        add(
+                object,
+                source.isVoltageRegulatorOn() && source.getTargetV() > 0
+                        ? holding(
+                                unit,
+                                source.getTerminal(),
+                                source.getRegulatingTerminal(),
+                                source.getTargetV(),
+                                object.positive("qPercent", 0))
+                        : unit);
+    }
+
+    private void add(SourceRow object, Generator unit) {
+        if (object.code("referencePriority", 0) > 0 && unit.inService()) {
+            priorities.put(unit.id(), object.code("referencePriority", 0));
+        }
+        // Limits that are all zero are how writers say that a grid has none.
+        Generator whole = !CimModel.is(object, GRID)
+                ? unit
+                : unit.with(grid -> grid.pLimitsMw(unit.pLimitsMw().isOpen() ? unit.pLimitsMw() : Range.UNLIMITED)
+                        .qLimitsMvar(unit.qLimitsMvar().isOpen() ? unit.qLimitsMvar() : Range.UNLIMITED));
+        draft.generators.add(
+                whole.fault().equals(FaultSource.UNKNOWN)
+                        ? whole.withFault(
+                                CimData.fault(object, draft.bus(unit.bus()).nominalKv()))
+                        : whole);
+    }
+
+    /** PowSyBl passes over a grid without limits, and the converters of CGMES 3. */
+    private void addUnconverted(SourceRow object, Bus bus, boolean connected, List<SourceRow> units) {
+        Generator.Plant plant = CimModel.is(object, GRID)
+                ? Generator.Plant.EXTERNAL_GRID
+                : units.stream().anyMatch(unit -> CimModel.is(unit, "PowerElectronicsWindUnit"))
+                        ? Generator.Plant.WIND
+                        : units.stream().anyMatch(unit -> CimModel.is(unit, "PhotoVoltaicUnit"))
+                                ? Generator.Plant.SOLAR
+                                : Generator.Plant.CONVENTIONAL;
+        Generator unit = draft.injection(
+                draft.generatorIds.late(),
+                object.shortLabel(),
+                bus.id(),
+                plant,
+                0 - object.number("p", 0),
+                0 - object.number("q", 0),
+                connected && object.flag("inService", true));
+        if (unit.followsWeather()) {
+            unit = unit.withPLimitsMw(new Range(
+                    0,
+                    Math.max(
+                            unit.pMw(),
+                            units.stream()
+                                    .mapToDouble(part -> part.number("maxP", 0))
+                                    .sum())));
+        }
+        if (object.positive("ratedS", 0) > 0) {
+            unit = unit.withFault(draft.usualConverter(object.label(), object.number("ratedS"), unit.pMw()));
+        }
+        SourceRow control = model.pointed(object, "RegulatingControl");
+        if (object.flag("controlEnabled", true)
+                && control.flag("enabled", true)
+                && control.text("mode").equals("voltage")
+                && control.number("targetValue", 0) > 0) {
+            Bus held = from.bus(model.pointed(control, "Terminal")).orElse(bus);
+            unit = NetworkDraft.holding(
+                            unit,
+                            Numbers.tidy(control.number("targetValue") / held.nominalKv()),
+                            new Range(
+                                    object.number("minQ", Double.NEGATIVE_INFINITY),
+                                    object.number("maxQ", Double.POSITIVE_INFINITY)))
+                    .withRemote(new RemoteControl(held.equals(bus) ? "" : held.id(), 0));
+        }
+        add(object, unit);
+    }
+
+    private void addCompensator(StaticVarCompensator device) {
+        Generator unit = injection(
+                device,
+                Generator.Plant.COMPENSATOR,
+                0,
+                0 - known(device.getTerminal().getQ(), known(device.getReactivePowerSetpoint(), 0)));
+        double square = Math.pow(draft.bus(unit.bus()).nominalKv(), 2);
+        boolean holds = device.isRegulating()
+                && device.getRegulationMode() == StaticVarCompensator.RegulationMode.VOLTAGE
+                && device.getVoltageSetpoint() > 0;
+        draft.generators.add(
+                holds
+                        ? holding(
+                                unit.withQLimitsMvar(
+                                        new Range(limit(device.getBmin() * square), limit(device.getBmax() * square))),
+                                device.getTerminal(),
+                                device.getRegulatingTerminal(),
+                                device.getVoltageSetpoint(),
+                                0)
+                        : unit);
+    }
+
+    private void addConverter(HvdcConverterStation<?> station) {
+        Generator unit = injection(
+                station,
+                Generator.Plant.DC_LINK,
+                0
+                        - known(
+                                station.getTerminal().getP(),
+                                station.getHvdcLine() == null ? 0 : -HvdcUtils.getConverterStationTargetP(station)),
+                0
+                        - known(
+                                station.getTerminal().getQ(),
+                                model.object(station.getId()).number("q", 0)));
+        draft.generators.add(
+                station instanceof VscConverterStation vsc && vsc.isVoltageRegulatorOn() && vsc.getVoltageSetpoint() > 0
+                        ? holding(
+                                limited(unit, vsc.getReactiveLimits()),
+                                vsc.getTerminal(),
+                                vsc.getRegulatingTerminal(),
+                                vsc.getVoltageSetpoint(),
+                                0)
+                        : unit);
+        draft.remarkDcLine(station.getNameOrId(), Math.max(0, unit.pMw()));
+    }
+
+    /** Every external grid of the first priority is a slack. Otherwise the priority decides, and then the angle reference. */
+    void chooseSlacks() {
+        int first = priorities.values().stream().min(Integer::compare).orElse(-1);
+        Set<String> references = from.source
+                .getVoltageLevelStream()
+                .map(level -> level.<SlackTerminal>getExtension(SlackTerminal.class))
+                .filter(Objects::nonNull)
+                .map(SlackTerminal::getTerminal)
+                .filter(Objects::nonNull)
+                .flatMap(terminal -> from.busId(terminal).stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        model.all("TopologicalIsland")
+                .forEach(island ->
+                        from.busOfNode(island.text("AngleRefTopologicalNode")).ifPresent(references::add));
+        Predicate<Generator> foremost = unit -> priorities.getOrDefault(unit.id(), 0) == first;
+        draft.generators.replaceAll(unit -> foremost.test(unit) && unit.plant() == Generator.Plant.EXTERNAL_GRID
+                ? Slacks.promoted(draft, unit)
+                : unit);
+        Slacks.complete(draft, unit -> first > 0 ? foremost.test(unit) : references.contains(unit.bus()));
+    }
+}

@@ -1,0 +1,131 @@
+package windroom.solver.fault;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Bus;
+import windroom.grid.FaultSource;
+import windroom.input.Require;
+import windroom.solver.CompiledGrid;
+import windroom.solver.sparse.BlockLu;
+
+/** Z, the inverse of a fault network's admittance matrix with its sources, at one frequency. Safe to call from many threads. */
+final class FaultMatrix {
+    /** All of Z that a fault at one node needs. */
+    private record Seen(Complex own, List<Complex> converters) {}
+
+    /** @param convertersPu the voltage that the converters' currents drive at the fault, Σ|Z_jm|·I_m */
+    record Thevenin(Complex impedancePu, double convertersPu) {}
+
+    private final FaultNetwork network;
+    private final double frequencyShare;
+    private final CompiledGrid grid;
+    private final BlockLu factors;
+    private final int[] converterNodes;
+    private final double[] converterPu;
+    private final Map<Integer, Seen> seen = new ConcurrentHashMap<>();
+
+    FaultMatrix(FaultNetwork network, Extreme extreme, double frequencyShare) {
+        this.network = network;
+        this.frequencyShare = frequencyShare;
+        grid = CompiledGrid.merging(network.branchesAt(frequencyShare));
+        var blocks = new double[4 * grid.gPu.length];
+        IntStream.range(0, grid.gPu.length)
+                .forEach(slot -> add(blocks, slot, new Complex(grid.gPu[slot], grid.bPu[slot])));
+        var currentsPu = new double[grid.nodeCount];
+        BiConsumer<Integer, Infeed> connect = (node, infeed) -> {
+            add(blocks, grid.pattern.diagonal[node], infeed.admittance());
+            currentsPu[node] += infeed.currentPu();
+        };
+        grid.units.forEach(unit -> connect.accept(
+                unit.node(),
+                network.infeed(unit.generator(), frequencyShare < 1).atFrequency(frequencyShare)));
+        grid.topology.network().loads().stream()
+                .filter(load -> load.inService() && Infeed.counts(load, extreme) && isEnergised(load.bus()))
+                .forEach(load ->
+                        connect.accept(grid.node(load.bus()), infeed(load.fault(), grid.topology.bus(load.bus()))));
+        converterPu = currentsPu;
+        converterNodes = IntStream.range(0, grid.nodeCount)
+                .filter(node -> currentsPu[node] > 0)
+                .toArray();
+        factors = new BlockLu(grid.elimination);
+        Require.that(
+                factors.factor(blocks), "network", "has impedances that cancel, so its fault levels are undefined");
+    }
+
+    private Infeed infeed(FaultSource source, Bus bus) {
+        return network.infeed(source, bus, frequencyShare < 1).atFrequency(frequencyShare);
+    }
+
+    boolean isEnergised(String bus) {
+        return grid.node(bus) >= 0;
+    }
+
+    boolean joins(Bus one, Bus other) {
+        return grid.node(one.id()) == grid.node(other.id());
+    }
+
+    /** A complex number is the block [re, −im; im, re]. */
+    private static void add(double[] blocks, int slot, Complex value) {
+        blocks[4 * slot] += value.getReal();
+        blocks[4 * slot + 1] -= value.getImaginary();
+        blocks[4 * slot + 2] += value.getImaginary();
+        blocks[4 * slot + 3] += value.getReal();
+    }
+
+    private IntFunction<Complex> column(int node) {
+        var x = new double[2 * grid.nodeCount];
+        x[2 * node] = 1;
+        factors.solve(x);
+        return row -> new Complex(x[2 * row], x[2 * row + 1]);
+    }
+
+    private Seen from(int node) {
+        return seen.computeIfAbsent(node, unused -> {
+            IntFunction<Complex> z = column(node);
+            return new Seen(
+                    z.apply(node), Arrays.stream(converterNodes).mapToObj(z).toList());
+        });
+    }
+
+    /** One more source at a node k, of any size. Its admittance y makes Z_jm − Z_jk·Z_km·y / (1 + y·Z_kk) of Z_jm. For one thread. */
+    final class WithFarm {
+        private final Bus at;
+        private final int node;
+        private @Nullable IntFunction<Complex> toFarm;
+
+        WithFarm(Bus at) {
+            this.at = at;
+            node = grid.node(at.id());
+        }
+
+        Thevenin at(Bus faulted, FaultSource farm) {
+            int fault = grid.node(faulted.id());
+            Infeed infeed = infeed(farm, at);
+            if (toFarm == null && node >= 0 && farm.ratedMva() > 0) {
+                toFarm = column(node);
+            }
+            IntFunction<Complex> z = Objects.requireNonNullElse(toFarm, row -> Complex.ZERO);
+            Complex drawn = z.apply(fault)
+                    .multiply(infeed.admittance())
+                    .divide(infeed.admittance().multiply(z.apply(node)).add(1));
+            Seen before = from(fault);
+            double drivingPu = z.apply(fault).norm() * infeed.currentPu();
+            for (int index = 0; index < converterNodes.length; index++) {
+                drivingPu += before.converters
+                                .get(index)
+                                .subtract(drawn.multiply(z.apply(converterNodes[index])))
+                                .norm()
+                        * converterPu[converterNodes[index]];
+            }
+            return new Thevenin(before.own.subtract(drawn.multiply(z.apply(fault))), drivingPu);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package windroom.studies.flow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.FaultSource;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.input.Require;
+import windroom.operation.SwitchgearRating;
+import windroom.progress.Progress;
+import windroom.solver.fault.Extreme;
+import windroom.solver.fault.FaultLevels;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.text.Words;
+
+/** The three-phase fault level at every bus of the network as it stands. */
+public record FaultStudy(Extreme extreme) implements Study {
+    @Override
+    public String kind() {
+        return "faults";
+    }
+
+    @Override
+    public Result run(StudyInputs inputs, long seed, Progress progress) {
+        Network network = inputs.network();
+        List<String> missing = FaultLevels.missing(network, extreme);
+        Require.that(
+                missing.isEmpty(),
+                "",
+                "fault levels need " + Words.list(missing)
+                        + ". Convert the network to .xlsx or open it in the window, and enter them");
+        var levels = new FaultLevels(network, extreme);
+        var table = new Table(
+                "buses",
+                "Buses",
+                List.of(
+                        Field.text("id", "Bus").published(),
+                        Field.text("name", "Name").published(),
+                        Field.number("ikssKa", "Ik″", "kA", 3).published(),
+                        Field.number("ipKa", "Peak", "kA", 3).published(),
+                        Field.number("skMva", "Sk″", "MVA", 1).published()),
+                progress.inParallel("Bus", network.buses(), (bus, inner) -> {
+                    double mva = levels.mva(bus);
+                    return Table.row(
+                            bus.id(),
+                            bus.name(),
+                            FaultLevels.kiloamperes(mva, bus),
+                            FaultLevels.kiloamperes(levels.peakMva(bus), bus),
+                            mva);
+                }));
+        return new Result(
+                true,
+                "The " + (extreme == Extreme.GREATEST ? "greatest" : "least")
+                        + " three-phase fault levels, by IEC 60909.",
+                List.of(),
+                List.of(table),
+                List.of(),
+                Stream.concat(new Topology(network).deEnergisedWarning().stream(), warnings(network, levels))
+                        .toList());
+    }
+
+    private Stream<String> warnings(Network network, FaultLevels levels) {
+        boolean greatest = extreme == Extreme.GREATEST;
+        List<Branch> closed =
+                network.branches().stream().filter(Branch::inService).toList();
+        return Stream.of(
+                        sentence(
+                                "Past its rating: ",
+                                network.buses().stream()
+                                        .filter(bus -> greatest)
+                                        .flatMap(bus -> SwitchgearRating.of(bus).stream()
+                                                .filter(rating -> FaultLevels.kiloamperes(
+                                                                rating == SwitchgearRating.MAKING
+                                                                        ? levels.peakMva(bus)
+                                                                        : levels.mva(bus),
+                                                                bus)
+                                                        > rating.kiloamperes(bus))
+                                                .map(rating -> rating.limit(bus).text()))),
+                        sentence(
+                                "Lines that state no end temperature are taken at 80 °C: ",
+                                closed.stream()
+                                        .filter(branch -> !greatest
+                                                && branch.kind() != Branch.Kind.TRANSFORMER
+                                                && !branch.impedance().isZero()
+                                                && branch.fault().endTemperatureCelsius() == 0)
+                                        .map(Branch::label)),
+                        sentence(
+                                "Transformers whose size is not known get no correction K_T: ",
+                                closed.stream()
+                                        .filter(branch -> greatest
+                                                && branch.kind() == Branch.Kind.TRANSFORMER
+                                                && branch.fault().inSystemPerUnit()
+                                                && !branch.rating().limits())
+                                        .map(Branch::label)),
+                        sentence(
+                                "Synchronous machines that state no rated power factor are taken at 0.8: ",
+                                network.generators().stream()
+                                        .filter(unit -> unit.inService()
+                                                && unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS
+                                                && unit.fault().powerFactor() == 0)
+                                        .map(Generator::label)),
+                        sentence(
+                                "With no fault data, these feed no fault current: ",
+                                network.generators().stream()
+                                        .filter(unit -> unit.inService()
+                                                && !unit.isPowerPlant()
+                                                && unit.plant() != Generator.Plant.EXTERNAL_GRID
+                                                && unit.fault().technology() == FaultSource.Technology.UNKNOWN)
+                                        .map(Generator::label)),
+                        sentence(
+                                "Without a nominal voltage there is no current in kA: ",
+                                network.buses().stream()
+                                        .filter(bus -> bus.nominalKv() == 0)
+                                        .map(Bus::label)))
+                .flatMap(Optional::stream);
+    }
+
+    private static Optional<String> sentence(String start, Stream<String> items) {
+        return Optional.of(items.toList()).filter(some -> !some.isEmpty()).map(some -> start + Words.list(some) + ".");
+    }
+}
