@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.series.CheckedWind;
 import windroom.io.series.Guess;
 import windroom.io.series.Guesses;
 import windroom.io.series.Measure;
@@ -24,10 +25,8 @@ import windroom.io.table.ResultJson;
 import windroom.report.ResultText;
 import windroom.report.wind.WindSummary;
 import windroom.resource.Quantity;
-import windroom.resource.SensorFaults;
 import windroom.resource.Weibull;
 import windroom.resource.WindClimate;
-import windroom.resource.WindDoubts;
 import windroom.resource.WindFit;
 import windroom.resource.Year;
 import windroom.text.Numbers;
@@ -95,7 +94,7 @@ final class WindCommand extends BaseCommand {
         var guesses = new Guesses(answers());
         SeriesReader.Reading reading;
         try {
-            reading = new SeriesReader(file, guesses).read(false, progress());
+            reading = new SeriesReader(file, guesses).read(progress());
         } catch (BadInput fault) {
             String hint = guesses.refusedOver()
                     .map(guess -> guess == Guess.HEIGHT ? "" : hint(guess))
@@ -104,7 +103,8 @@ final class WindCommand extends BaseCommand {
         } finally {
             clearProgress();
         }
-        WindClimate climate = WindClimate.of(reading.series());
+        CheckedWind wind = CheckedWind.of(reading, guesses, false);
+        WindClimate climate = wind.climate();
         // The height and the zone change none of the figures here.
         List<String> warnings = Stream.of(
                         guesses.questions().entrySet().stream()
@@ -112,24 +112,27 @@ final class WindCommand extends BaseCommand {
                                         question.getKey() != Guess.ZONE && question.getKey() != Guess.HEIGHT)
                                 .map(question -> question.getValue() + hint(question.getKey()))
                                 .toList(),
-                        guesses.notes(),
-                        WindDoubts.of(climate, SensorFaults.find(reading.mast())))
+                        wind.warnings())
                 .flatMap(List::stream)
                 .toList();
         if (cli.json) {
             printJson(json(climate, warnings));
         } else {
             guesses.findings()
-                    .forEach((guess, finding) -> cli.out.print(
-                            finding.value().isEmpty()
-                                    ? ""
-                                    : guess.label + ": " + finding.value()
-                                            + (guesses.questions().containsKey(guess) ? " (assumed)" : "")
-                                            + System.lineSeparator()));
+                    .forEach((guess, finding) ->
+                            print(guess, finding.value(), guesses.questions().containsKey(guess)));
             cli.out.print(System.lineSeparator() + ResultText.of(WindSummary.brief(climate)));
         }
         warn(warnings);
         return Cli.DONE;
+    }
+
+    private void print(Guess guess, String value, boolean inDoubt) {
+        if (!value.isEmpty()) {
+            cli.out.println(guess.label + ": " + value + (inDoubt ? " (assumed)" : ""));
+        } else if (inDoubt) {
+            cli.out.println(guess.label + ": unknown" + (guess == Guess.HEIGHT ? ". Use --height to give it." : ""));
+        }
     }
 
     private static String hint(Guess guess) {

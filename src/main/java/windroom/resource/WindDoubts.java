@@ -3,6 +3,7 @@ package windroom.resource;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -36,6 +37,23 @@ public final class WindDoubts {
                     + speeds.timeText(faults.get(0).from()) + " to "
                     + speeds.timeText(faults.get(0).to() - 1) + ".");
         }
+        if (isIrregular(speeds)) {
+            doubts.add(
+                    "The reports come at irregular times. Each counts once in the mean and the fits, so hours with extra reports weigh more.");
+        }
+        if (climate.overall().weibull() != null && !climate.caution().isEmpty()) {
+            doubts.add(climate.caution());
+        }
         return doubts;
+    }
+
+    /** A gap is a whole number of steps, give or take a tenth of one. Months are not, but have their own caution. */
+    private static boolean isIrregular(Series speeds) {
+        long odd = IntStream.range(1, speeds.size())
+                .mapToDouble(
+                        row -> (speeds.epochSecond(row) - speeds.epochSecond(row - 1)) / (double) speeds.stepSeconds())
+                .filter(steps -> Math.abs(steps - Math.rint(steps)) > 0.1)
+                .count();
+        return speeds.stepSeconds() <= 86_400 && 20 * odd > speeds.size();
     }
 }

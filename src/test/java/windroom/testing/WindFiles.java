@@ -40,6 +40,6 @@ public final class WindFiles {
     }
 
     public static SeriesReader.Reading read(Path file, Guesses guesses) {
-        return new SeriesReader(file, guesses).read(true, Progress.silent());
+        return new SeriesReader(file, guesses).read(Progress.silent());
     }
 }

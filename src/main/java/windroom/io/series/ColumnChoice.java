@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,20 +34,7 @@ final class ColumnChoice {
                                 ? heading.role() != Vocabulary.Role.UNKNOWN
                                 : survey.mostly(heading.index(), cell -> CellKind.of(cell) == CellKind.NUMBER)))
                 .toList();
-        Map<Heading, Heading> vectors = new LinkedHashMap<>();
-        for (Heading east : numeric.stream()
-                .filter(heading -> heading.role() == Vocabulary.Role.EASTWARD)
-                .toList()) {
-            String twin = Vocabulary.words(east.name())
-                    .replaceFirst("\\bu", "v")
-                    .replace("eastward", "northward")
-                    .replace("zonal", "meridional");
-            numeric.stream()
-                    .filter(north -> !north.equals(east)
-                            && Vocabulary.words(north.name()).equals(twin))
-                    .findFirst()
-                    .ifPresent(north -> vectors.put(east, north));
-        }
+        Map<Heading, Heading> vectors = WindVectors.among(numeric, survey);
         channels = numeric.stream()
                 .filter(heading -> !vectors.containsValue(heading))
                 .map(heading -> new Channel(heading, vectors.get(heading)))
@@ -62,8 +48,10 @@ final class ColumnChoice {
                         && switch (quantity) {
                             case WIND ->
                                 channel.northward() != null
-                                        || channel.heading().role() == Vocabulary.Role.SPEED
+                                        || (channel.heading().role() == Vocabulary.Role.SPEED
+                                                && !WindVectors.hasSigns(channel.heading(), survey))
                                         || (channel.heading().role() == Vocabulary.Role.EASTWARD
+                                                && isJustU(channel)
                                                 && Arrays.stream(survey.numbers(channel.heading()
                                                                 .index()))
                                                         .allMatch(value -> value >= 0 || value <= -99)
@@ -72,6 +60,12 @@ final class ColumnChoice {
                             case IRRADIANCE -> channel.heading().role() == Vocabulary.Role.IRRADIANCE;
                         })
                 .toList();
+    }
+
+    /** "U10" is a common name for the speed too. "Eastward wind" never is. */
+    private static boolean isJustU(Channel channel) {
+        return channel.heading().texts().stream()
+                .noneMatch(text -> Vocabulary.plain(text).matches(".*(comp|east|zonal|u_?wi?nd|ugrd|uas).*"));
     }
 
     Quantity quantity() {
@@ -87,7 +81,10 @@ final class ColumnChoice {
             throw guesses.refuse(Guess.SEPARATOR, survey.firstPlace(), "no column of numbers stands beside the time");
         }
         guesses.found(Guess.COLUMN, "", labels(channels));
-        List<Channel> likely = guesses.answer(Guess.COLUMN).map(this::called).orElseGet(() -> likely(quantity));
+        List<Channel> likely = guesses.answer(Guess.COLUMN)
+                .map(this::called)
+                .map(some -> preferNamed(some, quantity))
+                .orElseGet(() -> likely(quantity));
         List<Channel> left = guesses.number(Guess.HEIGHT)
                 .filter(metres -> quantity == Quantity.WIND)
                 .map(metres -> atHeight(likely, metres))
@@ -113,8 +110,30 @@ final class ColumnChoice {
                     Guess.COLUMN,
                     "No header names a mean " + quantity.label.toLowerCase(Locale.ROOT) + ". "
                             + Words.quoted(chosen.label()) + " is taken.");
+        } else if (chosen.northward() == null && chosen.heading().role() == Vocabulary.Role.EASTWARD) {
+            guesses.ask(
+                    Guess.COLUMN,
+                    Words.quoted(chosen.label())
+                            + " is taken as the speed. If it is only the eastward part, the file needs the northward part too.");
+        }
+        if (!named(quantity).contains(chosen) && !isOpenTo(chosen, quantity)) {
+            guesses.note(Words.quoted(chosen.label()) + " does not seem to be a mean "
+                    + quantity.label.toLowerCase(Locale.ROOT) + ", but it is read as one, as asked.");
         }
         return chosen;
+    }
+
+    /** A few letters, such as "wind", may fit the direction as well as the speed. */
+    private List<Channel> preferNamed(List<Channel> some, Quantity quantity) {
+        List<Channel> fitting = some.stream().filter(named(quantity)::contains).toList();
+        return fitting.isEmpty() ? some : fitting;
+    }
+
+    /** Whether its header neither names the quantity nor rules it out. */
+    private static boolean isOpenTo(Channel channel, Quantity quantity) {
+        Vocabulary.Role role = channel.heading().role();
+        return channel.heading().mean()
+                && (role == Vocabulary.Role.UNKNOWN || (role == Vocabulary.Role.NOT_WIND && quantity != Quantity.WIND));
     }
 
     private static List<String> labels(List<Channel> some) {
@@ -122,15 +141,14 @@ final class ColumnChoice {
     }
 
     private List<Channel> likely(Quantity quantity) {
-        List<Channel> unnamed = channels.stream()
-                .filter(channel -> channel.heading().role() == Vocabulary.Role.UNKNOWN
-                        && channel.heading().mean())
-                .toList();
+        List<Channel> unnamed =
+                channels.stream().filter(channel -> isOpenTo(channel, quantity)).toList();
         return Stream.of(
                         named(quantity),
                         unnamed.stream()
-                                .filter(channel ->
-                                        quantity != Quantity.WIND || channels.size() == 1 || looksLikeWind(channel))
+                                .filter(channel -> quantity != Quantity.WIND
+                                        || (channels.size() == 1 && !WindVectors.hasSigns(channel.heading(), survey))
+                                        || looksLikeWind(channel))
                                 .toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()

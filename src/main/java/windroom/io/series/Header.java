@@ -3,7 +3,6 @@ package windroom.io.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +45,8 @@ final class Header {
     private final List<SheetRow> data;
     private final int width;
     private final int namesRow;
+
+    final Legend legend;
     /** R leaves out the name of a first column that numbers the rows. */
     private final int shift;
 
@@ -78,6 +79,8 @@ final class Header {
         width = namesRow < 0
                 ? data.stream().mapToInt(row -> row.width).max().orElseThrow()
                 : Math.max(above.get(namesRow).width, above.get(namesRow).written) + shift;
+        legend = new Legend(
+                preamble(), IntStream.range(0, width).mapToObj(this::name).toList());
     }
 
     private boolean isEpw() {
@@ -129,16 +132,23 @@ final class Header {
         return width;
     }
 
-    private Heading heading(int column) {
-        String name = namesRow >= 0
+    private String name(int column) {
+        return namesRow >= 0
                 ? above.get(namesRow)
                         .cell(column - shift)
                         .replaceFirst("^[#%]\\s*", "")
                         .replaceAll("\\s+", " ")
                 : isEpw() ? EPW.getOrDefault(column, "") : "";
+    }
+
+    private Heading heading(int column) {
+        String name = name(column);
         List<String> details = new ArrayList<>();
         double heightM = Double.NaN;
         for (SheetRow row : qualifyingRows()) {
+            if (Vocabulary.namesElevation(row.cell(0))) {
+                continue;
+            }
             String cell = row.cell(column - shift);
             double number = Cells.number(cell, DecimalMark.POINT);
             boolean ofHeights =
@@ -157,13 +167,7 @@ final class Header {
                 .findFirst()
                 .ifPresent(unit -> details.add(0, unit));
         if (!name.isEmpty()) {
-            Pattern legend =
-                    Pattern.compile("(?i)[#%*\\s]*" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_-])[\\s:=-]+(\\S.*)");
-            preamble().stream()
-                    .map(row -> legend.matcher(row.text()))
-                    .filter(Matcher::matches)
-                    .limit(1)
-                    .forEach(entry -> details.add(entry.group(1).replaceAll("https?://\\S+", "")));
+            legend.of(name).ifPresent(details::add);
         }
         return Heading.of(column, name.isEmpty() ? "Column " + (column + 1) : name, details, heightM);
     }
@@ -180,6 +184,7 @@ final class Header {
                         && above.get(row).line + 1 == above.get(row + 1).line
                         && above.get(row).width == names
                         && names > 1
+                        && legend.generalLines().contains(above.get(row))
                         && !above.get(row).cell(0).equals("TOA5");
                 row--) {
             rows.add(above.get(row));

@@ -9,6 +9,7 @@ import windroom.resource.Quantity;
  * A column, as its header describes it.
  *
  * @param label unique in its table
+ * @param texts its name, then what the other header rows and the legend say of it
  * @param heightM NaN where none is stated
  * @param mean false for a gust, a spread, a forecast and the like
  */
@@ -16,6 +17,7 @@ record Heading(
         int index,
         String name,
         String label,
+        List<String> texts,
         Vocabulary.Role role,
         @Nullable Measure unit,
         double heightM,
@@ -37,13 +39,7 @@ record Heading(
                 .filter(found -> found != Vocabulary.Role.UNKNOWN)
                 .findFirst()
                 .orElse(Vocabulary.Role.UNKNOWN);
-        boolean inDegrees = texts.stream()
-                .anyMatch(text -> Vocabulary.plain(text).matches(".*[(\\[](°|deg\\w*|gr\\w*)[)\\]].*|°|deg(rees|t)?"));
-        if (unit != null) {
-            role = byUnit(role, unit.quantity, name);
-        } else if (role == Vocabulary.Role.WIND || role == Vocabulary.Role.SPEED) {
-            role = inDegrees ? Vocabulary.Role.DIRECTION : Vocabulary.Role.SPEED;
-        }
+        role = unit != null ? byUnit(role, unit.quantity, name) : withoutKnownUnit(role, texts);
         double heightM = Double.isNaN(statedHeightM)
                 ? texts.stream()
                         .flatMap(text -> Vocabulary.heightM(text).stream())
@@ -51,16 +47,32 @@ record Heading(
                         .orElse(Double.NaN)
                 : statedHeightM;
         return new Heading(
-                index, name, name, role, unit, heightM, texts.stream().noneMatch(Vocabulary::isNoMean));
+                index, name, name, texts, role, unit, heightM, texts.stream().noneMatch(Vocabulary::isNoMean));
     }
 
-    /** A unit says more than a name. */
+    private static Vocabulary.Role withoutKnownUnit(Vocabulary.Role named, List<String> texts) {
+        boolean wind = named == Vocabulary.Role.WIND || named == Vocabulary.Role.SPEED;
+        if (!wind && named != Vocabulary.Role.UNKNOWN) {
+            return named;
+        }
+        if (texts.stream().anyMatch(Vocabulary::isInOtherUnit)) {
+            return Vocabulary.Role.NOT_WIND;
+        }
+        if (texts.stream().anyMatch(Vocabulary::isInDegrees)) {
+            return wind ? Vocabulary.Role.DIRECTION : Vocabulary.Role.NOT_WIND;
+        }
+        return wind ? Vocabulary.Role.SPEED : named;
+    }
+
+    /** A unit says more than a code such as "D" does, but not more than a name that is spelt out. */
     private static Vocabulary.Role byUnit(Vocabulary.Role named, Quantity quantity, String name) {
         return switch (quantity) {
             case WIND ->
                 named == Vocabulary.Role.EASTWARD
                                 || named == Vocabulary.Role.NORTHWARD
                                 || (named == Vocabulary.Role.OTHER && Vocabulary.role(name) == named)
+                                || (Vocabulary.words(name).matches(".*(direction|temperature|power)( m s)?")
+                                        && !Vocabulary.mentions(name, Vocabulary.Role.SPEED))
                         ? named
                         : Vocabulary.Role.SPEED;
             case IRRADIANCE -> Vocabulary.Role.IRRADIANCE;
@@ -69,7 +81,7 @@ record Heading(
     }
 
     Heading labelled(String unique) {
-        return new Heading(index, name, unique, role, unit, heightM, mean);
+        return new Heading(index, name, unique, texts, role, unit, heightM, mean);
     }
 
     boolean isAt(double metres) {

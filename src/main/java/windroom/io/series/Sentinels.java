@@ -2,6 +2,8 @@ package windroom.io.series;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import windroom.resource.Quantity;
 
 /** Marks as missing the values that only stand for "no value". It judges one column by itself. */
@@ -15,10 +17,23 @@ final class Sentinels {
         32_768, 65_535, 99_999, 99_999.9, 999_999, 9_999_999
     };
 
+    /**
+     * What was marked as missing.
+     *
+     * @param codes how often each code stood for no value
+     * @param impossible the values that cannot be, and yet are no known code
+     */
+    record Marked(NavigableMap<Double, Integer> codes, int impossible) {}
+
     private Sentinels() {}
 
-    /** Converts to our unit in place, and returns how many values were impossible and yet no known code. */
-    static int clean(double[] values, Quantity quantity, double factor, double ownCode) {
+    /** Of one part of a wind vector, which may well be negative. */
+    static boolean standsForNoPart(double value, double ownCode) {
+        return value == ownCode || isCode(value);
+    }
+
+    /** Converts to our unit in place. */
+    static Marked clean(double[] values, Quantity quantity, double factor, double ownCode) {
         // 9999 is a fair load, so a code counts only where it stands well clear of the other values.
         DoubleSummaryStatistics others = Arrays.stream(values)
                 .filter(value -> !Double.isNaN(value) && value != ownCode && !isCode(value) && Math.abs(value) < 1e20)
@@ -26,6 +41,7 @@ final class Sentinels {
         double least = quantity == Quantity.WIND ? 0 : quantity == Quantity.IRRADIANCE ? -50 : -1e20;
         double most = quantity == Quantity.WIND ? MOST_MPS : quantity == Quantity.IRRADIANCE ? MOST_W_PER_M2 : 1e12;
         int impossible = 0;
+        NavigableMap<Double, Integer> codes = new TreeMap<>();
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
             boolean code = value == ownCode
@@ -34,12 +50,16 @@ final class Sentinels {
                                     ? value > 1.25 * others.getMax()
                                     : value < 1.25 * Math.min(0, others.getMin())));
             boolean possible = value * factor >= least && value * factor <= most && value > -1e12;
-            impossible += !code && !possible && !Double.isNaN(value) && !isCode(value) ? 1 : 0;
+            if (code || (!possible && isCode(value))) {
+                codes.merge(value, 1, Integer::sum);
+            } else if (!possible && !Double.isNaN(value)) {
+                impossible++;
+            }
             values[row] = code || !possible
                     ? Double.NaN
                     : quantity == Quantity.LOAD ? value * factor : Math.max(0, value * factor);
         }
-        return impossible;
+        return new Marked(codes, impossible);
     }
 
     private static boolean isCode(double value) {

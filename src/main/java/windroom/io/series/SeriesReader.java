@@ -3,16 +3,11 @@ package windroom.io.series;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -45,9 +40,6 @@ public final class SeriesReader {
         }
     }
 
-    private static final Pattern STATED_HEIGHT = Pattern.compile(
-            ".*\\b(?:(?:measurement|sensor|anemometer|hub|mast|wind) height|^height|messhohe|nabenhohe|hojd \\(meter over marken\\))\\D{0,25}(\\d+(?:[.,]\\d+)?).*");
-
     private final Path file;
     private final Guesses guesses;
     private List<SheetRow> head = List.of();
@@ -68,9 +60,9 @@ public final class SeriesReader {
         return uses;
     }
 
-    /** With companions, it also reads the other heights, the direction, the temperature and the pressure. */
-    public Reading read(boolean withCompanions, Progress progress) {
-        return BadInput.inside(file.toString(), () -> read(survey(), withCompanions, progress));
+    /** Beside a wind speed, it also reads the other heights, the direction, the temperature and the pressure. */
+    public Reading read(Progress progress) {
+        return BadInput.inside(file.toString(), () -> read(survey(), progress));
     }
 
     private Survey survey() {
@@ -78,7 +70,7 @@ public final class SeriesReader {
         Sheet sheet;
         boolean spaced = false;
         if (sheets.isWorkbook()) {
-            sheet = chooseSheet(sheets.all());
+            sheet = SheetChoice.among(sheets.all(), guesses);
         } else {
             List<Charset> encodings = Stream.concat(
                             Stream.of(sheets.encoding()),
@@ -96,44 +88,17 @@ public final class SeriesReader {
                     .distinct()
                     .toList();
             Charset encoding = guesses.settle(Guess.ENCODING, sheets.encoding(), encodings, Charset::name);
+            String headText = sheets.headText(encoding);
+            Require.that(
+                    !headText.contains("<WindTurbineGenerator"),
+                    "",
+                    "is a WAsP turbine file, and not a series; import it on the Turbines page of the window");
             Separator separator = guesses.settle(
-                    Guess.SEPARATOR,
-                    Separator.of(sheets.headText(encoding)),
-                    List.of(Separator.values()),
-                    option -> option.label);
+                    Guess.SEPARATOR, Separator.of(headText), List.of(Separator.values()), option -> option.label);
             sheet = sheets.text(encoding, separator);
             spaced = separator == Separator.SPACES;
         }
-        head = sheet.head(Survey.HEAD_ROWS);
-        return new Survey(sheet, head, spaced, guesses);
-    }
-
-    private Sheet chooseSheet(List<Sheet> sheets) {
-        Map<Sheet, Integer> promise = sheets.stream()
-                .collect(Collectors.toMap(sheet -> sheet, sheet -> sheets.size() == 1 ? 0 : promise(sheet)));
-        int most = Collections.max(promise.values());
-        List<Sheet> best = sheets.stream()
-                .filter(sheet -> promise.getOrDefault(sheet, 0) == most)
-                .toList();
-        if (best.size() > 1) {
-            guesses.ask(
-                    Guess.SHEET,
-                    "Several sheets could hold the series: "
-                            + Words.list(best.stream().map(Sheet::name).toList()) + ". The first is taken.");
-        }
-        return guesses.settle(Guess.SHEET, best.get(0), sheets, Sheet::name);
-    }
-
-    private static int promise(Sheet sheet) {
-        try {
-            var survey = new Survey(sheet, sheet.head(Survey.HEAD_ROWS), false, new Guesses(Map.of()));
-            return 1
-                    + (TimeColumns.of(survey).isEmpty() ? 0 : 2)
-                    + (survey.headings.stream().anyMatch(heading -> heading.role() == Vocabulary.Role.SPEED) ? 3 : 0)
-                    + (survey.sample.size() > 24 ? 1 : 0);
-        } catch (BadInput noTable) {
-            return 0;
-        }
+        return Survey.of(sheet, spaced, guesses, rows -> head = rows);
     }
 
     private TimeSource chooseTime(Survey survey) {
@@ -161,7 +126,7 @@ public final class SeriesReader {
         return time;
     }
 
-    private Reading read(Survey survey, boolean withCompanions, Progress progress) {
+    private Reading read(Survey survey, Progress progress) {
         TimeSource time = chooseTime(survey);
         var choice = new ColumnChoice(survey, time, guesses);
         Quantity quantity = choice.quantity();
@@ -170,12 +135,11 @@ public final class SeriesReader {
         time.columns().forEach(column -> used.put(column, "Time"));
         main.columns().forEach(column -> used.put(column, quantity.label));
         uses = used;
-        double heightM = quantity == Quantity.WIND ? heightM(survey, main) : Double.NaN;
+        double heightM = quantity == Quantity.WIND ? MeasuringHeight.metres(survey, main, guesses) : Double.NaN;
         Measure unit = unit(survey, main, quantity);
         DecimalMark mark = decimalMark(survey, choice, main, quantity);
-        Optional<Companions> companions = withCompanions && quantity == Quantity.WIND
-                ? Optional.of(new Companions(choice, main, guesses))
-                : Optional.empty();
+        Optional<Companions> companions =
+                quantity == Quantity.WIND ? Optional.of(new Companions(choice, main, guesses)) : Optional.empty();
         List<Integer> columns = Stream.concat(
                         Stream.of(main), companions.stream().flatMap(Companions::all))
                 .flatMap(channel -> channel.columns().stream())
@@ -184,19 +148,15 @@ public final class SeriesReader {
         guesses.found(Guess.MISSING, guesses.answer(Guess.MISSING).orElse(""), List.of());
 
         var rows = new RawRows(survey, time, columns, mark, guesses, progress.part(0, 0.9));
+        if (survey.sheet instanceof IsdSheet packed) {
+            packed.remark().ifPresent(guesses::note);
+        }
         Require.that(rows.size > 0, survey.firstPlace(), "no row has both a time and a value");
         progress.report(0.9, "ordering the times");
         ZoneId zone = Timeline.resolve(rows, time, survey, guesses);
-        Function<Channel, double[]> reader = channel -> {
-            double[] first = rows.values[columns.indexOf(channel.heading().index())];
-            double[] second = rows.values[
-                    columns.indexOf(channel.columns().get(channel.columns().size() - 1))];
-            return channel.northward() == null
-                    ? first
-                    : IntStream.range(0, rows.size)
-                            .mapToDouble(row -> Math.hypot(first[row], second[row]))
-                            .toArray();
-        };
+        double ownCode = guesses.number(Guess.MISSING).orElse(Double.NaN);
+        Function<Channel, double[]> reader =
+                channel -> channel.values(column -> rows.values[columns.indexOf(column)], ownCode);
         Series series = clean(survey, rows.stamps, reader.apply(main), zone, main, unit);
         return new Reading(
                 quantity,
@@ -207,11 +167,12 @@ public final class SeriesReader {
     }
 
     private Series clean(Survey survey, long[] seconds, double[] values, ZoneId zone, Channel main, Measure unit) {
-        int impossible = Sentinels.clean(
+        Sentinels.Marked marked = Sentinels.clean(
                 values,
                 unit.quantity,
                 unit.factor(Series.commonestStep(seconds)),
                 guesses.number(Guess.MISSING).orElse(Double.NaN));
+        int impossible = marked.impossible();
         var series = new Series(seconds, values, zone);
         String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
         if (impossible > series.records()) {
@@ -223,31 +184,13 @@ public final class SeriesReader {
                     survey.firstPlace(),
                     "every value of " + Words.quoted(main.label()) + " is missing, from here to the end");
         }
+        marked.codes()
+                .forEach((code, count) -> guesses.note(Words.count(count, "value is ", "values are ")
+                        + Numbers.plain(code) + ", a code for no value, and counted as missing."));
         if (impossible > 0) {
             guesses.note(what + ", and counted as missing.");
         }
         return series;
-    }
-
-    private double heightM(Survey survey, Channel main) {
-        double heightM = guesses.number(Guess.HEIGHT).orElse(main.heading().heightM());
-        if (Double.isNaN(heightM)) {
-            List<Double> stated = survey.header.preamble().stream()
-                    .map(row -> STATED_HEIGHT.matcher(Vocabulary.plain(row.text())))
-                    .filter(Matcher::matches)
-                    .map(line -> Double.parseDouble(line.group(1).replace(',', '.')))
-                    .filter(Vocabulary::isHeight)
-                    .distinct()
-                    .toList();
-            heightM = stated.size() == 1 ? stated.get(0) : Double.NaN;
-            guesses.ask(
-                    Guess.HEIGHT,
-                    stated.size() == 1
-                            ? "The height of " + Numbers.plain(heightM) + " m is taken from the lines above the table."
-                            : "The file does not say at what height the wind was measured.");
-        }
-        guesses.found(Guess.HEIGHT, Double.isNaN(heightM) ? "" : Numbers.plain(heightM), List.of());
-        return heightM;
     }
 
     private Measure unit(Survey survey, Channel main, Quantity quantity) {

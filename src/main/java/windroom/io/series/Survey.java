@@ -1,7 +1,9 @@
 package windroom.io.series;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import windroom.input.Require;
@@ -13,7 +15,8 @@ import windroom.io.sheet.SheetRow;
 
 /** What the first rows of a sheet show: where its data starts, and what its columns are. */
 final class Survey {
-    static final int HEAD_ROWS = 1500;
+    static final int SAMPLE_ROWS = 400;
+    private static final int HEAD_ROWS = 1500;
 
     final Sheet sheet;
     /** The first rows of data. */
@@ -23,7 +26,16 @@ final class Survey {
     final Header header;
     final List<Heading> headings;
 
-    Survey(Sheet sheet, List<SheetRow> head, boolean spaced, Guesses guesses) {
+    /** The last argument gets the first rows, even of a sheet that is then refused. */
+    static Survey of(Sheet written, boolean spaced, Guesses guesses, Consumer<List<SheetRow>> preview) {
+        List<SheetRow> asWritten = written.head(HEAD_ROWS);
+        Optional<IsdSheet> unpacked = IsdSheet.of(written, asWritten);
+        List<SheetRow> head = unpacked.map(sheet -> sheet.head(HEAD_ROWS)).orElse(asWritten);
+        preview.accept(head);
+        return new Survey(unpacked.isPresent() ? unpacked.get() : written, head, spaced, guesses);
+    }
+
+    private Survey(Sheet sheet, List<SheetRow> head, boolean spaced, Guesses guesses) {
         this.sheet = sheet;
         this.spaced = spaced;
         Require.that(!head.isEmpty(), "", "the file is empty");
@@ -45,7 +57,7 @@ final class Survey {
                 .filter(row -> row.line == data.get(0).line
                         || row.cells().stream()
                                 .anyMatch(cell -> CellKind.of(cell).isValue()))
-                .limit(400)
+                .limit(SAMPLE_ROWS)
                 .toList();
         header = new Header(head.subList(0, start.getAsInt()), sample, spaced);
         headings = header.headings();

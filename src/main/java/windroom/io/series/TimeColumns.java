@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -61,10 +60,11 @@ final class TimeColumns {
         // A stamp with its offset leaves nothing to assume.
         search.found.sort(Comparator.comparing(source -> {
             long stamp = source.reader().applyAsLong(survey.sample.get(0));
-            return !(stamp != Stamp.NONE
+            return stamp != Stamp.NONE
                             && Stamp.hasOffset(stamp)
-                            && CellKind.of(source.text(survey.sample.get(0))) == CellKind.TIME)
-                    && !source.label().toUpperCase(Locale.ROOT).contains("UTC");
+                            && CellKind.of(source.text(survey.sample.get(0))) == CellKind.TIME
+                    ? 0
+                    : Zones.doubt(source, survey);
         }));
         search.found.sort(Comparator.comparingDouble(source -> -Math.rint(2 * search.distinctShare(source))));
         return search.found;
@@ -178,7 +178,9 @@ final class TimeColumns {
         int clock = IntStream.concat(IntStream.range(next, survey.headings.size()), IntStream.range(0, next))
                 .filter(column -> survey.mostly(
                         column, cell -> Stamp.parse(cell) != Stamp.NONE && !Stamp.hasDate(Stamp.parse(cell))))
-                .findFirst()
+                .boxed()
+                .min(Comparator.comparing(column ->
+                        !Zones.belongTogether(survey.headings.get(dateColumns.get(0)), survey.headings.get(column))))
                 .orElse(-1);
         if (clock >= 0) {
             add(with(dateColumns, clock), row -> Stamp.at(date.applyAsLong(row), Stamp.parse(row.cell(clock))));

@@ -42,7 +42,7 @@ final class Timeline {
     /** Leaves epoch seconds in place of the rows' stamps, and returns their zone. */
     static ZoneId resolve(RawRows rows, TimeSource time, Survey survey, Guesses guesses) {
         var timeline = new Timeline(rows, guesses);
-        Optional<ZoneId> named = Zones.named(time, survey.header.preamble());
+        Optional<ZoneId> named = Zones.named(time, survey);
         ZoneId zone;
         if (time.columns().isEmpty()) {
             timeline.number(time.equals(TimeSource.HOURLY) ? 3600 : 600);

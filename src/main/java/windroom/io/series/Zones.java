@@ -59,8 +59,31 @@ final class Zones {
             "+09:00");
     private static final Pattern REGION =
             Pattern.compile("\\b(Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[A-Za-z_/-]+");
-    private static final Pattern OFFSET =
-            Pattern.compile("(?i)(?<![a-z])(?:utc|gmt)\\s?(?:([+-])\\s?(\\d{1,2})(?::?(\\d\\d))?)?(?![a-z_])");
+    private static final Pattern OFFSET = Pattern.compile(
+            "(?i)(?<![a-z])(?:utc|gmt)\\s?(?:([+-])\\s?(\\d{1,2}(?:\\.\\d+)?)(?::?(\\d\\d))?)?(?![a-z_])");
+
+    /** Too short or too common to be trusted in a sentence. CST is left out: China has one too. */
+    private static final Map<String, String> IN_A_NAME = Map.of(
+            "z",
+            "Z",
+            "zulu",
+            "Z",
+            "est",
+            "-05:00",
+            "mst",
+            "-07:00",
+            "pst",
+            "-08:00",
+            "cdt",
+            "America/Chicago",
+            "mdt",
+            "America/Denver",
+            "pdt",
+            "America/Los_Angeles");
+
+    private static final Pattern BARE_OFFSET =
+            Pattern.compile("(?:^|[(\\[_ ])([+-]\\d\\d:?\\d\\d|(?<=[(\\[])[+-]\\d{1,2})[)\\]]?$");
+    private static final Pattern LOCAL = Vocabulary.whole("lo[ck]al\\w*|ortszeit|lst|lt|cst|ist");
     private static final Pattern HOURS = Pattern.compile(
             "(?i)(?:data time ?zone|^[#\\s]*time ?zone|utc offset)[\\s:=]+([+-]?\\d{1,2}(?:\\.\\d+)?)(?![\\d:])");
 
@@ -84,13 +107,64 @@ final class Zones {
                 .toList();
     }
 
-    /** From the time column's name, else from the lines above the table. */
-    static Optional<ZoneId> named(TimeSource time, List<SheetRow> preamble) {
-        Stream<String> aboutTime = preamble.stream()
+    /** A column's own zone beats the file's. A file's word for UTC is not believed of a column called local. */
+    static Optional<ZoneId> named(TimeSource time, Survey survey) {
+        return own(time, survey)
+                .or(() -> ofFile(survey).filter(zone -> !zone.equals(ZoneOffset.UTC) || !isLocal(time, survey)));
+    }
+
+    /** Of several times in one table, the lowest leaves least to assume. */
+    static int doubt(TimeSource time, Survey survey) {
+        // The zone that a file names, unless it is UTC, is that of its local time.
+        boolean localIsKnown =
+                ofFile(survey).filter(zone -> !zone.equals(ZoneOffset.UTC)).isPresent();
+        return own(time, survey)
+                .map(zone -> zone instanceof ZoneOffset ? 0 : 1)
+                .orElse(isLocal(time, survey) == localIsKnown ? 2 : 3);
+    }
+
+    /** Whether a time of day is on the clock that a date's header names. Any is, if it names none. */
+    static boolean belongTogether(Heading date, Heading clock) {
+        return own(date).isPresent() ? own(date).equals(own(clock)) : !isLocal(date) || isLocal(clock);
+    }
+
+    private static boolean isLocal(TimeSource time, Survey survey) {
+        return time.columns().stream().map(survey.headings::get).anyMatch(Zones::isLocal);
+    }
+
+    private static boolean isLocal(Heading heading) {
+        return LOCAL.matcher(Vocabulary.words(heading.name())).find();
+    }
+
+    private static Optional<ZoneId> own(TimeSource time, Survey survey) {
+        return time.columns().stream()
+                .flatMap(column -> own(survey.headings.get(column)).stream())
+                .findFirst();
+    }
+
+    private static Optional<ZoneId> own(Heading heading) {
+        // "Time zone: ..." is about the file, and "Date: 2024-01-31 09:00 UTC" tells when it was written.
+        return heading.texts().stream()
+                .filter(text -> text.equals(heading.name()) || !text.matches("(?i)zone.*|.*\\d{4}.*\\d:\\d\\d.*"))
+                .flatMap(text -> inText(text).or(() -> text.length() < 30 ? inName(text) : Optional.empty()).stream())
+                .findFirst();
+    }
+
+    private static Optional<ZoneId> inName(String name) {
+        Matcher bare = BARE_OFFSET.matcher(name.replace('−', '-'));
+        return inText(bare.find() ? "UTC" + bare.group(1) : name.replaceAll("(?i)(utc|gmt)", " $1"))
+                .or(() -> Arrays.stream(Vocabulary.words(name).split(" "))
+                        .filter(IN_A_NAME::containsKey)
+                        .findFirst()
+                        .map(IN_A_NAME::get)
+                        .map(ZoneId::of));
+    }
+
+    private static Optional<ZoneId> ofFile(Survey survey) {
+        Stream<String> aboutTime = survey.header.legend.generalLines().stream()
                 .map(SheetRow::text)
                 .filter(text -> text.matches("(?is).*(zone|times? |stamps?|offset|zeit).*") && text.length() < 200);
-        return inText(time.label())
-                .or(() -> inSmallTable(preamble))
+        return inSmallTable(survey.header.preamble())
                 .or(() -> aboutTime.flatMap(text -> inText(text).stream()).findFirst());
     }
 
@@ -134,14 +208,14 @@ final class Zones {
                 .map(BY_LETTERS::get)
                 .max(Comparator.comparingInt(String::length))
                 .map(ZoneId::of);
-        Matcher offset = OFFSET.matcher(text.replace('_', ' '));
+        Matcher offset = OFFSET.matcher(text.replace('_', ' ').replace('−', '-').replace('–', '-'));
         if (lettered.isPresent() || !offset.find()) {
             return lettered;
         }
         return offset.group(1) == null
                 ? ofHours(0)
                 : ofHours((offset.group(1).equals("-") ? -1 : 1)
-                        * (Integer.parseInt(offset.group(2))
+                        * (Double.parseDouble(offset.group(2))
                                 + (offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3)) / 60.0)));
     }
 

@@ -1,7 +1,6 @@
 package windroom.ui.wind;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
+import windroom.io.series.CheckedWind;
 import windroom.io.series.Guess;
 import windroom.io.series.Guesses;
 import windroom.io.series.SeriesReader;
@@ -18,9 +18,7 @@ import windroom.report.wind.ProfileSummary;
 import windroom.report.wind.WindSummary;
 import windroom.resource.Quantity;
 import windroom.resource.SensorFaults;
-import windroom.resource.Series;
 import windroom.resource.WindClimate;
-import windroom.resource.WindDoubts;
 import windroom.resource.WindSite;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -52,7 +50,7 @@ record SeriesImport(
         var reader = new SeriesReader(file, guesses);
         SeriesReader.Reading reading;
         try {
-            reading = reader.read(true, progress.part(0, 0.85));
+            reading = reader.read(progress.part(0, 0.85));
         } catch (BadInput fault) {
             return new SeriesImport(
                     guesses,
@@ -74,24 +72,14 @@ record SeriesImport(
                     ProfileSummary.of(reading.series(), reading.quantity(), sites, guesses.notes()),
                     "");
         }
-        List<SensorFaults.Span> faults = SensorFaults.find(reading.mast());
-        BitSet flagged = SensorFaults.rows(faults);
-        Series sound = leaveOutFlagged ? reading.series().without(flagged) : reading.series();
-        WindClimate climate = WindClimate.of(sound.records() > 0 ? sound : reading.series());
-        List<String> warnings = Stream.of(
-                        guesses.notes(),
-                        WindDoubts.of(climate, faults),
-                        List.of(climate.overall().weibull() == null ? "" : climate.caution()))
-                .flatMap(List::stream)
-                .filter(text -> !text.isEmpty())
-                .toList();
+        CheckedWind wind = CheckedWind.of(reading, guesses, leaveOutFlagged);
         return new SeriesImport(
                 guesses,
                 preview(reader, guesses),
                 Optional.of(reading),
-                Optional.of(climate),
-                flagged.cardinality(),
-                WindSummary.full(reading.mast(), climate, faults, warnings),
+                Optional.of(wind.climate()),
+                SensorFaults.rows(wind.faults()).cardinality(),
+                WindSummary.full(reading.mast(), wind.climate(), wind.faults(), wind.warnings()),
                 "");
     }
 

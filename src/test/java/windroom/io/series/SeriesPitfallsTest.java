@@ -53,8 +53,13 @@ class SeriesPitfallsTest {
         return Cases.write(folder, "wind.csv", text);
     }
 
+    /** But for the caution that every record of less than a year gets. */
     private static List<String> warnings(JsonNode result) {
-        return result.get("warnings").valueStream().map(JsonNode::asText).toList();
+        return result.get("warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .filter(warning -> !warning.startsWith("The record has under three days"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -246,9 +251,7 @@ class SeriesPitfallsTest {
         Path file = write(WindFiles.hourly("time,speed", new double[40_000], (time, speed) -> time + ",5"));
         List<Double> reports = new ArrayList<>();
         assertThatThrownBy(() -> new SeriesReader(file, new Guesses(Map.of()))
-                        .read(
-                                true,
-                                new Progress((fraction, doing) -> reports.add(fraction), () -> reports.size() == 2, 1)))
+                        .read(new Progress((fraction, doing) -> reports.add(fraction), () -> reports.size() == 2, 1)))
                 .isInstanceOf(CancellationException.class);
         assertThat(reports).isSorted().allMatch(fraction -> fraction > 0.1 && fraction < 0.5);
     }
