@@ -45,6 +45,53 @@ public sealed interface PowerCurve {
         }
     }
 
+    /**
+     * A curve in thin or dense air, against the speed that has the same power in standard air. The rise to full power
+     * follows that speed. Storm control follows the true wind, so its speeds are moved to undo the correction.
+     *
+     * @param factor from the true speed to the one in standard air
+     */
+    record InAir(PowerCurve standard, double factor) implements PowerCurve {
+        @Override
+        public double output(double speedMps) {
+            if (speedMps > cutOutMps()) {
+                return 0;
+            }
+            double fullMps = standard.ratedMps();
+            double trueMps = Math.min(standard.cutOutMps(), speedMps / factor);
+            double stormShare = standard.output(Math.max(fullMps, trueMps)) / standard.output(fullMps);
+            return standard.output(Math.min(fullMps, speedMps)) * stormShare;
+        }
+
+        @Override
+        public double cutInMps() {
+            return Math.min(standard.cutInMps(), cutOutMps());
+        }
+
+        @Override
+        public double ratedMps() {
+            return Math.min(standard.ratedMps(), cutOutMps());
+        }
+
+        @Override
+        public double cutOutMps() {
+            return factor * standard.cutOutMps();
+        }
+
+        @Override
+        public List<Double> kneesMps() {
+            double fullMps = standard.ratedMps();
+            return Stream.concat(
+                            standard.kneesMps().stream().filter(knee -> knee <= fullMps),
+                            standard.kneesMps().stream()
+                                    .filter(knee -> knee >= fullMps)
+                                    .map(knee -> factor * knee))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** A curve made from three speeds. */
     record Formula(Rise rise, double cutInMps, double ratedMps, double cutOutMps) implements PowerCurve {
         public Formula {

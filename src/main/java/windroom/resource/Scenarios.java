@@ -16,7 +16,12 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 public final class Scenarios {
     /** A power curve in the wind at its hub. */
-    public record Exposure(PowerCurve curve, Weibull wind) {}
+    public record Exposure(PowerCurve curve, Weibull wind) {
+        /** At the wind speed that is exceeded for a share of the time. */
+        public double outputAt(double exceededShare) {
+            return curve.output(wind.speedExceededMps(exceededShare));
+        }
+    }
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6);
     private static final double NEGLIGIBLE = 1e-12;
@@ -162,8 +167,7 @@ public final class Scenarios {
     public static double capacityFactor(WindSite site, Turbine turbine) {
         return IntStream.range(0, Year.MONTHS)
                 .mapToDouble(month -> Year.share(month)
-                        * cut(List.of(new Exposure(turbine.curve(), site.atHub(month, turbine))), farm -> 1)
-                                .expectedOutput(0))
+                        * cut(List.of(site.exposure(month, turbine)), farm -> 1).expectedOutput(0))
                 .sum();
     }
 }

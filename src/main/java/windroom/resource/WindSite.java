@@ -2,6 +2,7 @@ package windroom.resource;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
@@ -40,19 +41,34 @@ public record WindSite(
     }
 
     /**
-     * From a speed at this site to the one that a turbine's power curve sees: moved to its hub, and to standard air by
+     * From a speed at this site to the one that {@link #curveOf} takes: moved to its hub, and to standard air by
      * the cube root of the density, as IEC 61400-12-1 does for pitch-regulated turbines.
      */
     public double hubFactor(Turbine turbine) {
-        return shear.factor(heightM, turbine.hubHeightM()) * Math.cbrt(airDensityKgM3 / STANDARD_AIR_KG_M3);
+        return shear.factor(heightM, turbine.hubHeightM()) * toStandardAir();
+    }
+
+    private double toStandardAir() {
+        return Math.cbrt(airDensityKgM3 / STANDARD_AIR_KG_M3);
+    }
+
+    private PowerCurve curveOf(Turbine turbine) {
+        return toStandardAir() == 1 ? turbine.curve() : new PowerCurve.InAir(turbine.curve(), toStandardAir());
+    }
+
+    /** From a speed at this site's height to the turbine's share of its rated power. */
+    public DoubleUnaryOperator output(Turbine turbine) {
+        PowerCurve curve = curveOf(turbine);
+        double toHub = hubFactor(turbine);
+        return speedMps -> curve.output(toHub * speedMps);
     }
 
     public static void checkDensity(String place, double kgM3) {
         Require.between(place, "the air density (kg/m³)", kgM3, 0.5, 1.6);
     }
 
-    public Weibull atHub(int month, Turbine turbine) {
-        return months.get(month).times(hubFactor(turbine));
+    public Scenarios.Exposure exposure(int month, Turbine turbine) {
+        return new Scenarios.Exposure(curveOf(turbine), months.get(month).times(hubFactor(turbine)));
     }
 
     public double meanMps() {

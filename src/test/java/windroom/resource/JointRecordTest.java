@@ -29,9 +29,8 @@ class JointRecordTest {
     @Test
     void independentWindsKeepTheirYieldsAndMultiply() {
         List<WindSite> sites = List.of(site(1, 0), site(2, 0));
-        List<Scenarios.Exposure> farms = sites.stream()
-                .map(site -> new Scenarios.Exposure(TYPE.curve(), site.atHub(0, TYPE)))
-                .toList();
+        List<Scenarios.Exposure> farms =
+                sites.stream().map(site -> site.exposure(0, TYPE)).toList();
         Scenarios joint = JointRecord.of(sites).orElseThrow().scenarios(0, farms);
         Scenarios together = Scenarios.of(farms, Binning.FINE);
         assertThat(joint.expectedOutput(1)).isCloseTo(together.expectedOutput(1), within(1e-6));

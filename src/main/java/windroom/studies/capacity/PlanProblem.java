@@ -166,8 +166,7 @@ final class PlanProblem {
             return IntStream.range(0, Year.MONTHS)
                     .mapToObj(month -> {
                         List<Scenarios.Exposure> exposures = farms.stream()
-                                .map(farm -> new Scenarios.Exposure(
-                                        farm.turbine.curve(), farm.site.atHub(month, farm.turbine)))
+                                .map(farm -> farm.site.exposure(month, farm.turbine))
                                 .toList();
                         return joint.map(record -> record.scenarios(month, exposures))
                                 .orElseGet(() -> cut.apply(exposures));

@@ -61,8 +61,7 @@ final class MarketYear {
     MarketYear(
             MarketStudy study, StudyInputs inputs, WindSite site, long seed, Consumer<String> warn, Progress progress) {
         Turbine turbine = inputs.turbineOrFirst(study.turbine());
-        double toHub = site.hubFactor(turbine);
-        output = mps -> turbine.curve().output(toHub * mps) * inputs.rules().yieldShare();
+        output = site.output(turbine).andThen(share -> share * inputs.rules().yieldShare());
         List<double[]> speeds = byHourOfYear(
                 SyntheticWind.recordOf(site, 15, seed, warn), "wind site " + Words.quoted(site.name()), warn);
         laws = progress.inParallel(

@@ -79,10 +79,7 @@ final class Weather {
 
     private void addMonth(int month) {
         Scenarios bins = Scenarios.of(
-                winds.stream()
-                        .map(one -> new Scenarios.Exposure(one.turbine.curve(), one.site.atHub(month, one.turbine)))
-                        .toList(),
-                Binning.FINE);
+                winds.stream().map(one -> one.site.exposure(month, one.turbine)).toList(), Binning.FINE);
         for (int bin = 0; bin < bins.size(); bin++) {
             for (int one = 0; one < winds.size(); one++) {
                 double weighted = Year.share(month) * bins.probability(bin) * bins.output(bin, one) * yieldShare;
@@ -111,11 +108,7 @@ final class Weather {
         return DoubleStream.concat(
                         winds.stream()
                                 .mapToDouble(one -> yieldShare
-                                        * one.turbine
-                                                .curve()
-                                                .output(one.site
-                                                        .atHub(month, one.turbine)
-                                                        .speedExceededMps(exceeded))),
+                                        * one.site.exposure(month, one.turbine).outputAt(exceeded)),
                         DoubleStream.of(brightest * random.nextBeta(sunA, sunB)))
                 .toArray();
     }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,23 @@ class CurveFileTest {
                 .anyMatch(note -> note.contains("cuts out at its last speed") && note.contains("25 m/s"));
     }
 
+    /** A straight rise from a to b, in a Rayleigh wind, has c·√π/2·(erf(b/c) − erf(a/c))/(b − a) − exp(−(cut-out/c)²). */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 1.225, 1.4})
+    void airDensityMovesTheRiseAndNotTheCutOut(double densityKgM3) {
+        var turbine = new Turbine("x", 2, 80, new PowerCurve.Formula(PowerCurve.Rise.LINEAR, 4, 10, 16), 0, 0);
+        var site = new WindSite(
+                "x", "", "", 80, Shear.OPEN_LAND, densityKgM3, Collections.nCopies(12, new Weibull(2, 11, 0)), null);
+        double from = 4 / Math.cbrt(densityKgM3 / 1.225) / 11;
+        double to = 2.5 * from;
+        assertThat(Scenarios.capacityFactor(site, turbine))
+                .isCloseTo(
+                        Math.sqrt(Math.PI) / 2 * Erf.erf(from, to) / (to - from) - Math.exp(-Math.pow(16 / 11.0, 2)),
+                        within(1e-9));
+        assertThat(DoubleStream.of(16, 16.01).map(site.output(turbine)).toArray())
+                .containsExactly(1, 0);
+    }
+
     @Test
     void aCellThatIsNoNumberIsNamed() {
         assertThatThrownBy(() ->
@@ -65,10 +83,12 @@ class CurveFileTest {
         var curve = new PowerCurve.Points(List.of(3.0, 8.0, 12.0, 20.0, 28.0), List.of(0.0, 0.45, 1.0, 1.0, 0.3));
         var site = new WindSite(
                 "x", "", "", 40, new Shear.LogLaw(0.1), 1.1, Collections.nCopies(12, new Weibull(2, 9, 0)), null);
-        double scaleMps = 9 * Math.log(1000) / Math.log(400) * Math.cbrt(1.1 / 1.225);
+        double scaleMps = 9 * Math.log(1000) / Math.log(400);
+        // Thin air delays the rise. Storm control, from 20 m/s on, follows the true wind.
+        double toStandardAir = Math.cbrt(1.1 / 1.225);
         double expected = IntStream.range(0, 30_000)
                 .mapToDouble(step -> (step + 0.5) / 1000)
-                .map(speed -> curve.output(speed)
+                .map(speed -> curve.output(speed < 20 ? toStandardAir * speed : speed)
                         * 2
                         * speed
                         / (scaleMps * scaleMps)
