@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.series.Measure;
@@ -29,6 +30,7 @@ import windroom.text.Words;
 /** Finds power curves in a table: long, with a column of speeds, or wide, with the speeds along its header. */
 final class CurveTables {
     private static final int MOST_ROWS = 200_000;
+    private static final int MOST_NOTES = 5;
     private static final Pattern NOT_POWER = Pattern.compile(
             "(?s).*(\\b(cp|ct|c p|c t|thrust|coeff\\w*|rpm|rotor|pitch|noise|sound|db|torque|density|height|diameter|id|index|no)\\b|beiwert).*");
     private static final Pattern POWER =
@@ -241,8 +243,25 @@ final class CurveTables {
                     0,
                     "The file gives no unit. From its peak of " + Numbers.brief(peak) + " it is taken as "
                             + (unit == PowerUnit.SHARE ? "a share of the rated power" : unit.label) + ".");
+        } else if (unit != PowerUnit.SHARE
+                && PowerUnit.bySize(peak) != PowerUnit.SHARE
+                && unit != PowerUnit.bySize(peak)) {
+            notes.add(
+                    0,
+                    "The file gives the unit as " + unit.label + ", which makes the rated power "
+                            + Numbers.plain(Numbers.tidy(peak * unit.toMw)) + " MW. Check the unit.");
         }
-        return Optional.of(
-                new CurveFile(curves, unit, Double.NaN, notes.stream().limit(5).toList()));
+        return Optional.of(new CurveFile(curves, unit, Double.NaN, firstNotes()));
+    }
+
+    /** All but the first note are about rows that were left out. */
+    private List<String> firstNotes() {
+        return notes.size() <= MOST_NOTES
+                ? notes
+                : Stream.concat(
+                                notes.stream().limit(MOST_NOTES),
+                                Stream.of(Words.count(notes.size() - MOST_NOTES, "more row is", "more rows are")
+                                        + " left out, having no wind speed."))
+                        .toList();
     }
 }

@@ -7,8 +7,8 @@ import windroom.io.series.Vocabulary;
 
 /** The unit of a curve's power. */
 public enum PowerUnit {
-    KW("kW", 1e-3, "kw|kilowatts?"),
-    MW("MW", 1, "mw|megawatts?"),
+    KW("kW", 1e-3, "k[ _]?w|kilo ?watts?"),
+    MW("MW", 1, "mw|(?<![\\d ])m[ _]w|mega ?watts?"),
     W("W", 1e-6, "w|watts?"),
     /** Per unit or per cent: the rated power must be given. */
     SHARE("Share of rated power", Double.NaN, "p\\.?u\\.?|per unit|normali[sz]ed|%|(?<=[(\\[])-(?=[)\\]])");

@@ -3,8 +3,10 @@ package windroom.io.turbine;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,13 +50,13 @@ final class WaspReader {
                     tables.add(new Performance(
                             number(xml, "AirDensity"),
                             new TreeMap<>(),
-                            Arrays.asList(0.0, 100.0),
+                            Arrays.asList(0.0, Double.POSITIVE_INFINITY),
                             xml.getLocation().getLineNumber()));
                 } else if (element.equals("StartStopStrategy") && !tables.isEmpty()) {
                     tables.get(tables.size() - 1).runsMps.set(0, number(xml, "LowSpeedCutIn"));
                     tables.get(tables.size() - 1).runsMps.set(1, number(xml, "HighSpeedCutOut"));
                 } else if (element.equals("DataPoint") && !tables.isEmpty()) {
-                    tables.get(tables.size() - 1).watts.put(number(xml, "WindSpeed"), number(xml, "PowerOutput"));
+                    addPoint(xml, tables.get(tables.size() - 1));
                 }
             }
         } catch (XMLStreamException failure) {
@@ -74,19 +76,75 @@ final class WaspReader {
                 "line " + nearest.line,
                 "the cut-in speed must be below the cut-out speed");
         double factor = Math.cbrt(nearest.densityKgM3 / WindSite.STANDARD_AIR_KG_M3);
-        NavigableMap<Double, Double> watts = new TreeMap<>();
-        nearest.watts
-                .subMap(nearest.runsMps.get(0), true, nearest.runsMps.get(1), true)
-                .forEach((speedMps, power) -> watts.put(speedMps * factor, power));
-        String note = factor != 1
-                ? "The table for " + Numbers.plain(nearest.densityKgM3) + " kg/m³ is moved to standard air."
-                : "Of " + tables.size()
-                        + " tables, the first for standard air is taken. Each site's own density is applied to it.";
+        List<String> notes = new ArrayList<>();
+        NavigableMap<Double, Double> watts = inStandardAir(whileRunning(nearest, notes), factor);
+        if (factor != 1) {
+            notes.add("The table for " + Numbers.plain(nearest.densityKgM3) + " kg/m³ is moved to standard air.");
+        } else if (tables.size() > 1) {
+            notes.add("Of " + tables.size()
+                    + " tables, the first for standard air is taken. Each site's own density is applied to it.");
+        }
         return new CurveFile(
-                List.of(new RawCurve(name, "line " + nearest.line, watts)),
-                PowerUnit.W,
-                hubHeightM,
-                factor == 1 && tables.size() == 1 ? List.of() : List.of(note));
+                List.of(new RawCurve(name, "line " + nearest.line, watts)), PowerUnit.W, hubHeightM, notes);
+    }
+
+    private static void addPoint(XMLStreamReader xml, Performance table) {
+        double speedMps = number(xml, "WindSpeed");
+        double watts = number(xml, "PowerOutput");
+        Double before = table.watts.put(speedMps, watts);
+        Require.that(
+                before == null || before == watts,
+                "line " + xml.getLocation().getLineNumber(),
+                Numbers.plain(speedMps) + " m/s appears twice, with different powers");
+    }
+
+    /** The table from cut-in to cut-out, with a point at each, since either may lie between two of its own. */
+    private static NavigableMap<Double, Double> whileRunning(Performance table, List<String> notes) {
+        double cutInMps = table.runsMps.get(0);
+        double cutOutMps = table.runsMps.get(1);
+        NavigableMap<Double, Double> watts = new TreeMap<>(table.watts.subMap(cutInMps, true, cutOutMps, true));
+        between(table.watts, cutInMps).ifPresent(power -> watts.put(cutInMps, power));
+        Map.Entry<Double, Double> last = table.watts.floorEntry(cutOutMps);
+        if (last != null && last.getKey() < cutOutMps && last.getValue() > 0 && Double.isFinite(cutOutMps)) {
+            Map.Entry<Double, Double> next = table.watts.higherEntry(cutOutMps);
+            // A zero beyond the cut-out is the stop itself, and no ramp towards it.
+            watts.put(
+                    cutOutMps,
+                    next == null || next.getValue() <= 0
+                            ? last.getValue()
+                            : between(table.watts, cutOutMps).orElseThrow());
+            if (next == null) {
+                notes.add("The table ends at " + Numbers.plain(last.getKey())
+                        + " m/s. Its last power is held up to the cut-out speed of " + Numbers.plain(cutOutMps)
+                        + " m/s.");
+            }
+        }
+        return watts;
+    }
+
+    /** Empty outside the table, and on one of its points. */
+    private static Optional<Double> between(NavigableMap<Double, Double> watts, double speedMps) {
+        Map.Entry<Double, Double> below = watts.floorEntry(speedMps);
+        Map.Entry<Double, Double> above = watts.higherEntry(speedMps);
+        return below == null || above == null || below.getKey() == speedMps
+                ? Optional.empty()
+                : Optional.of(below.getValue()
+                        + (above.getValue() - below.getValue())
+                                * (speedMps - below.getKey())
+                                / (above.getKey() - below.getKey()));
+    }
+
+    /** Density moves the rise to full power. It moves neither storm control nor the cut-out. */
+    private static NavigableMap<Double, Double> inStandardAir(NavigableMap<Double, Double> watts, double factor) {
+        if (factor == 1 || watts.isEmpty()) {
+            return watts;
+        }
+        Map.Entry<Double, Double> full = Collections.max(watts.entrySet(), Map.Entry.comparingByValue());
+        NavigableMap<Double, Double> moved = new TreeMap<>(watts.tailMap(Math.max(1, factor) * full.getKey(), true));
+        watts.headMap(full.getKey(), true).forEach((speedMps, power) -> moved.put(speedMps * factor, power));
+        double cutOutMps = watts.lastKey();
+        between(moved, cutOutMps).ifPresent(power -> moved.put(cutOutMps, power));
+        return moved.headMap(cutOutMps, true);
     }
 
     private static double number(XMLStreamReader xml, String attribute) {

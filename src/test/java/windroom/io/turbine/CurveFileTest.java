@@ -13,6 +13,7 @@ import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.resource.PowerCurve;
 import windroom.resource.Scenarios;
@@ -52,6 +53,63 @@ class CurveFileTest {
                 .containsExactly(new double[] {0, 0.18, 0.725, 1, 0, 0}, within(1e-9));
         assertThat(file.notes())
                 .anyMatch(note -> note.contains("cuts out at its last speed") && note.contains("25 m/s"));
+    }
+
+    private PowerCurve wasp(double densityKgM3, double cutInMps, double cutOutMps, int wattsAt26) {
+        String text = "<WindTurbineGenerator><PerformanceTable AirDensity='" + densityKgM3
+                + "'><StartStopStrategy LowSpeedCutIn='" + cutInMps + "' HighSpeedCutOut='" + cutOutMps
+                + "'/><DataPoint WindSpeed='2' PowerOutput='0'/><DataPoint WindSpeed='12' PowerOutput='1e6'/><DataPoint WindSpeed='20' PowerOutput='1e6'/><DataPoint WindSpeed='26' PowerOutput='"
+                + wattsAt26 + "'/></PerformanceTable></WindTurbineGenerator>";
+        return first(CurveFile.read(Cases.write(folder, "type.wtg", text))).curve();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"23,1000000,1", "23,400000,0.7", "23,0,1", "28,1000000,1"})
+    void cutInAndCutOutMayLieBetweenThePointsOrBeyondThem(double cutOutMps, int wattsAt26, double lastOutput) {
+        assertThat(DoubleStream.of(3.9, 4, 7, cutOutMps, cutOutMps + 0.1)
+                        .map(wasp(1.225, 4, cutOutMps, wattsAt26)::output)
+                        .toArray())
+                .containsExactly(new double[] {0, 0.2, 0.5, lastOutput, 0}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.0, 1.35})
+    void aTableForOtherAirKeepsItsCutOut(double densityKgM3) {
+        PowerCurve curve = wasp(densityKgM3, 2, 26, 1_000_000);
+        assertThat(curve.cutOutMps()).isEqualTo(26);
+        assertThat(curve.output(7 * Math.cbrt(densityKgM3 / 1.225))).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
+    void aSpeedWithTwoPowersIsRefused() {
+        String text = """
+                <WindTurbineGenerator><PerformanceTable AirDensity='1.225'>
+                <DataPoint WindSpeed='12' PowerOutput='1e6'/>
+                <DataPoint WindSpeed='12' PowerOutput='2e6'/>
+                </PerformanceTable></WindTurbineGenerator>
+                """;
+        assertThatThrownBy(() -> CurveFile.read(Cases.write(folder, "type.wtg", text)))
+                .hasMessageContainingAll("type.wtg", "line 3", "12 m/s appears twice");
+    }
+
+    @Test
+    void everyRowThatIsLeftOutIsNamedOrCounted() {
+        String text = "speed,Power (kW)\n3,0\n12,2000\n25,0\n" + "n/a,5\n".repeat(8);
+        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", text)).notes())
+                .hasSize(6)
+                .endsWith("3 more rows are left out, having no wind speed.");
+    }
+
+    @Test
+    void aUnitThatMakesNoTurbineIsDoubted() {
+        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", "speed,Power (K W)\n3,0\n12,2000\n25,0"))
+                        .unit())
+                .isEqualTo(PowerUnit.KW);
+        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", "speed,Power (W)\n3,0\n12,2000\n25,0"))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("0.002 MW. Check the unit");
     }
 
     /** A straight rise from a to b, in a Rayleigh wind, has c·√π/2·(erf(b/c) − erf(a/c))/(b − a) − exp(−(cut-out/c)²). */
