@@ -19,18 +19,21 @@ public record CashFlow(double capital, AnnualMoney year, Finance terms) {
         return cashPerYear() > 0 ? capital / cashPerYear() : Double.NaN;
     }
 
-    /** The interest at which the net present value is zero. NaN if there is none. */
+    /** The interest at which the net present value is zero. NaN if there is none above −90 %. */
     public double internalRatePercent() {
-        if (!(cashPerYear() > 0 && capital > 0)) {
+        double yearlyReturn = cashPerYear() / capital;
+        if (!(capital > 0 && yearlyReturn > 0 && Double.isFinite(yearlyReturn))) {
             return Double.NaN;
         }
-        UnivariateFunction worth = rate -> IntStream.rangeClosed(1, terms.years())
-                        .mapToDouble(count -> cashPerYear() / Math.pow(1 + rate, count))
+        // In ln(1 + rate), so that the bracket stays short however large the rate is.
+        UnivariateFunction worth = growth -> IntStream.rangeClosed(1, terms.years())
+                        .mapToDouble(count -> yearlyReturn * Math.exp(-growth * count))
                         .sum()
-                - capital;
-        return worth.value(-0.9) < 0
+                - 1;
+        double least = Math.log(0.1);
+        return worth.value(least) <= 0
                 ? Double.NaN
-                : 100 * new BisectionSolver(1e-12).solve(200, worth, -0.9, 1 + cashPerYear() / capital);
+                : 100 * Math.expm1(new BisectionSolver(1e-12).solve(200, worth, least, 1 + Math.log1p(yearlyReturn)));
     }
 
     /** The price at which it would just break even. */

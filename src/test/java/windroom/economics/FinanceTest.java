@@ -2,6 +2,7 @@ package windroom.economics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,14 @@ class FinanceTest {
         assertThat(investment.internalRatePercent()).isCloseTo(10, within(1e-5));
         assertThat(investment.paybackYears()).isCloseTo(3.790787, within(1e-6));
         assertThat(investment.costPerMwh(2)).isCloseTo(15.189874, within(1e-6));
+    }
+
+    /** Over one year the rate is cash / capital − 1. Over many, a huge one is cash / capital. */
+    @ParameterizedTest
+    @CsvSource({"1,1e6,1,99999900", "100,50,1,-50", "1.25,1e6,20,8e7", "1e-200,1e6,100,1e208"})
+    void anyReturnHasItsRate(double capital, double cash, int years, double percent) {
+        assertThat(new CashFlow(capital, new AnnualMoney(cash, 0, 0), new Finance(50, 10, years)).internalRatePercent())
+                .isCloseTo(percent, withinPercentage(1e-8));
     }
 
     @Test
