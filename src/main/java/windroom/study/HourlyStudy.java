@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import windroom.grid.Generator;
 import windroom.operation.HourlyYear;
+import windroom.resource.Quantity;
 
 /** A study that runs one turbine type, and the network's own wind and solar plants, through a year of hours. */
 public interface HourlyStudy extends SitedStudy {
@@ -32,6 +33,15 @@ public interface HourlyStudy extends SitedStudy {
     @Override
     default Study afterRenamingSeries(UnaryOperator<String> renaming) {
         return reading(turbine(), renaming.apply(loadSeries()), renaming.apply(sunSeries()));
+    }
+
+    @Override
+    default void requireNamedData(StudyInputs inputs) {
+        inputs.requireSeries(loadSeries(), Quantity.LOAD);
+        inputs.requireSeries(sunSeries(), Quantity.IRRADIANCE);
+        if (!turbine().isEmpty()) {
+            inputs.turbine(turbine());
+        }
     }
 
     @Override

@@ -59,13 +59,24 @@ public interface NetworkStudy extends Study {
         return this;
     }
 
+    /** Whether its money comes from the costs in the turbine catalogue. */
+    default boolean usesTurbineCosts() {
+        return false;
+    }
+
+    /** Refuses a name that the project lacks, even where this run would never have come to read it. */
+    default void requireNamedData(StudyInputs inputs) {}
+
     default StudyInputs ruled(StudyInputs inputs) {
         return inputs.withRules(inputs.rules().with(overrides()));
     }
 
     @Override
     default Result run(StudyInputs inputs, long seed, Progress progress) {
-        return new RulesReport(this, inputs).addTo(solve(ruled(inputs), seed, progress));
+        requireNamedData(inputs);
+        return new RulesReport(this, inputs)
+                .addTo(solve(ruled(inputs), seed, progress))
+                .with(List.of(), CostDoubts.of(this, inputs));
     }
 
     @Override

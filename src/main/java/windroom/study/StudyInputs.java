@@ -3,6 +3,7 @@ package windroom.study;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -115,6 +116,22 @@ public record StudyInputs(
                 .filter(series -> series.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("series " + name, "is not in the project"));
+    }
+
+    /** Refuses a name under which the project holds no series of the quantity. The empty name asks for none. */
+    public void requireSeries(String name, Quantity quantity) {
+        List<String> known = profiles.stream()
+                .filter(series -> series.quantity() == quantity)
+                .map(Profile::name)
+                .toList();
+        Require.that(
+                name.isEmpty() || known.contains(name),
+                "",
+                "there is no " + quantity.label.toLowerCase(Locale.ROOT) + " series named " + Words.quoted(name)
+                        + "; the project has "
+                        + (known.isEmpty()
+                                ? "none"
+                                : Words.list(known.stream().map(Words::quoted).toList())));
     }
 
     /** Empty for the empty name. */

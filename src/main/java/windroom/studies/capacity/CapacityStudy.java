@@ -157,6 +157,11 @@ public record CapacityStudy(
     }
 
     @Override
+    public boolean usesTurbineCosts() {
+        return true;
+    }
+
+    @Override
     public NetworkStudy overriding(Overrides changed) {
         return withOverrides(changed);
     }

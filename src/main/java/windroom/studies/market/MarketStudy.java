@@ -74,6 +74,11 @@ public record MarketStudy(
     }
 
     @Override
+    public boolean usesTurbineCosts() {
+        return true;
+    }
+
+    @Override
     public SitedStudy at(List<String> buses) {
         return withCandidates(buses);
     }

@@ -74,6 +74,11 @@ public record PortfolioStudy(
     }
 
     @Override
+    public boolean usesTurbineCosts() {
+        return true;
+    }
+
+    @Override
     public SitedStudy at(List<String> buses) {
         return withCandidates(buses);
     }
@@ -126,6 +131,11 @@ public record PortfolioStudy(
                 .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
                 .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
                 .put("Machine", machine.describe());
+    }
+
+    @Override
+    public void requireNamedData(StudyInputs inputs) {
+        inputs.requireSeries(sunSeries, Quantity.IRRADIANCE);
     }
 
     @Override

@@ -1,0 +1,106 @@
+package windroom.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import windroom.input.BadInput;
+import windroom.io.open.Sample;
+import windroom.operation.Rules;
+import windroom.progress.Progress;
+import windroom.resource.PowerCurve;
+import windroom.resource.Turbine;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
+import windroom.studies.market.MarketStudy;
+import windroom.studies.market.MarketTerm;
+import windroom.studies.portfolio.PortfolioStudy;
+import windroom.studies.sweep.SweepStudy;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.testing.Grids;
+
+/** Every study refuses a name that the project lacks, and doubts a cost in the wrong unit. */
+class DoubtfulInputsTest {
+    private static final StudyInputs INPUTS = Sample.FALKOPING
+            .load()
+            .inputs()
+            .withSiteByBus(Map.of())
+            .withNetwork(
+                    new Grids(2, 0.9, 1.1).line(1, 2, 1, 1.5, 5).load(2, 0.5, 0).build())
+            .withRules(Rules.BARE);
+    private static final List<String> SITE = List.of("2");
+
+    private static Result run(Study study, double capitalPerMw, double upkeepPerMwYear) {
+        var curve = new PowerCurve.Formula(PowerCurve.Rise.CUBIC, 3, 12, 25);
+        return study.run(
+                INPUTS.withTurbines(List.of(new Turbine("T", 2, 80, curve, capitalPerMw, upkeepPerMwYear))),
+                1,
+                Progress.silent());
+    }
+
+    private static Study plan() {
+        return CapacityStudy.usualFor(INPUTS.network()).withCandidates(SITE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.2,30000,true",
+        "1200,30,true",
+        "0,0,true",
+        "1200000,30,true",
+        "200000,4000000,true",
+        "1200000,30000,false",
+        "200000000,4000000,false"
+    })
+    void aCostInTheWrongUnitIsDoubtedInAnyCurrency(double capitalPerMw, double upkeepPerMwYear, boolean doubted) {
+        assertThat(run(plan(), capitalPerMw, upkeepPerMwYear).warnings().stream()
+                        .anyMatch(warning -> warning.contains("implausible")))
+                .isEqualTo(doubted);
+    }
+
+    @Test
+    @Tag("slow")
+    void eachStudyDoubtsTheCostsThatItUses() {
+        MarketStudy market = MarketStudy.usualFor(INPUTS).withCandidates(SITE);
+        for (Study study : List.of(
+                market.withTerms(market.terms().with(MarketTerm.DRAWN_YEARS, 1).with(MarketTerm.LIFETIMES, 10)),
+                PortfolioStudy.usualFor(INPUTS).withCandidates(SITE))) {
+            assertThat(run(study, 1.2, 30_000).warnings())
+                    .anyMatch(warning -> warning.contains("capital cost of 1.2 "));
+        }
+        HostingStudy hosting = HostingStudy.usualFor(INPUTS).withCandidates(SITE);
+        assertThat(run(hosting.withTerms(hosting.terms().with(HostingTerm.CAPITAL, 1.5)), 1.2, 30_000)
+                        .warnings())
+                .filteredOn(warning -> warning.contains("implausible"))
+                .singleElement()
+                .asString()
+                .startsWith("Capital cost: 1.5 ");
+    }
+
+    @Test
+    void aSeriesThatTheProjectLacksIsRefused() {
+        ConnectionStudy request = ConnectionStudy.usualFor(INPUTS).withOptions(List.of(ConnectionOption.usualAt("2")));
+        for (Study study : List.of(
+                request.withLoadSeries("gone"),
+                request.withSunSeries("gone"),
+                request.withWindSite("gone"),
+                HostingStudy.usualFor(INPUTS).withCandidates(SITE).withSunSeries("gone"),
+                MarketStudy.usualFor(INPUTS).withCandidates(SITE).withLoadSeries("gone"),
+                PortfolioStudy.usualFor(INPUTS).withCandidates(SITE).withSunSeries("gone"),
+                SweepStudy.around(request.withLoadSeries("gone"), Rules.BARE))) {
+            assertThatThrownBy(() -> run(study, 1e6, 3e4))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("named \"gone\"");
+        }
+    }
+}
