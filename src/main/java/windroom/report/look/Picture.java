@@ -3,15 +3,17 @@ package windroom.report.look;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jfree.chart.ChartUtils;
 import windroom.input.Require;
 
 /** Anything that can be drawn at any size: a chart or the diagram. */
@@ -38,8 +40,12 @@ public interface Picture {
         graphics.scale(scale, scale);
         draw(graphics, width, height, palette);
         graphics.dispose();
-        try {
-            return ChartUtils.encodeAsPNG(image);
+        var bytes = new ByteArrayOutputStream();
+        // ImageIO would otherwise buffer in a temporary file, which a full disk refuses.
+        try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", stream);
+            stream.flush();
+            return bytes.toByteArray();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
