@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +69,7 @@ final class RunCommand extends BaseCommand {
                             () -> run.updateAndGet(none -> hasher.run(project.inputs(), named.study(), seed, progress))
                                     .result()),
                     1);
-            toJson(
+            ObjectNode entry = toJson(
                     timed,
                     entries.addObject()
                             .put("name", named.name())
@@ -78,7 +80,13 @@ final class RunCommand extends BaseCommand {
                 cli.out.flush();
             }
             if (folder != null) {
-                folder.write(Report.of(project, named.name(), requireNonNull(run.get()), false), progress.quiet());
+                Set<String> warnings = new LinkedHashSet<>();
+                folder.write(
+                        Report.of(project, named.name(), requireNonNull(run.get()), false),
+                        progress.quiet(),
+                        warnings::add);
+                warnings.forEach(entry.withArrayProperty("warnings")::add);
+                warn(List.copyOf(warnings));
             }
             exitCode = Math.max(exitCode, conclude(timed.result()));
         }

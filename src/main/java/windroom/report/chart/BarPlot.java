@@ -24,7 +24,6 @@ import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
-import windroom.report.look.Typeface;
 import windroom.study.ChartSpec;
 
 /** Bars by category. */
@@ -64,7 +63,7 @@ final class BarPlot {
                 }
             });
             renderer.setDefaultItemLabelsVisible(true);
-            renderer.setDefaultItemLabelFont(Typeface.regular(10));
+            renderer.setDefaultItemLabelFont(data.font(10));
             renderer.setDefaultItemLabelPaint(data.palette.muted());
         }
         var plot = new CategoryPlot(bars, axis(data, bars), data.valueAxis(), renderer);

@@ -2,6 +2,7 @@ package windroom.report.chart;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
 import windroom.report.look.Palette;
@@ -19,6 +21,7 @@ import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Table;
+import windroom.study.Value;
 
 /** A chart's table as the plots read it, with the axes that they share. */
 final class ChartData {
@@ -33,6 +36,9 @@ final class ChartData {
     /** Large amounts are drawn in millions or thousands. */
     private final double divisor;
 
+    /** Each character that the chart may write, once. */
+    private final String characters;
+
     ChartData(ChartSpec spec, Table table, Palette palette) {
         this.spec = spec;
         this.table = table;
@@ -40,6 +46,23 @@ final class ChartData {
         xField = table.field(spec.x());
         valueField = table.field(spec.values().get(0));
         divisor = divisor(valueField);
+        characters = Stream.of(
+                        Stream.of(spec.subtitle(), spec.axisLabel()),
+                        table.columns().stream().map(Field::heading),
+                        Stream.of(spec.x(), spec.splitBy(), spec.barLabel())
+                                .filter(key -> !key.isEmpty())
+                                .flatMap(key -> table.rows().stream().map(row -> row.get(table.column(key))))
+                                .filter(Value.Text.class::isInstance)
+                                .map(cell -> cell.display(0)))
+                .flatMap(texts -> texts)
+                .flatMapToInt(String::codePoints)
+                .distinct()
+                .mapToObj(Character::toString)
+                .collect(joining());
+    }
+
+    Font font(float size) {
+        return Typeface.showing(characters, Typeface.regular(size));
     }
 
     private double divisor(Field field) {
@@ -124,9 +147,9 @@ final class ChartData {
 
     <A extends Axis> A style(A axis, String label) {
         axis.setLabel(label);
-        axis.setLabelFont(Typeface.regular(12));
+        axis.setLabelFont(font(12));
         axis.setLabelPaint(palette.muted());
-        axis.setTickLabelFont(Typeface.regular(11));
+        axis.setTickLabelFont(font(11));
         axis.setTickLabelPaint(palette.text());
         axis.setAxisLinePaint(palette.grid());
         axis.setTickMarksVisible(false);

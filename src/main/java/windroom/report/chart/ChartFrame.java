@@ -30,14 +30,15 @@ final class ChartFrame {
         plot.setBackgroundPaint(palette.background());
         plot.setOutlineVisible(false);
         boolean legend = plot.getLegendItems().getItemCount() > 1;
-        var chart = new JFreeChart(data.spec.title(), Typeface.bold(16), plot, legend);
+        var chart =
+                new JFreeChart(data.spec.title(), Typeface.showing(data.spec.title(), Typeface.bold(16)), plot, legend);
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTextAntiAlias(true);
         chart.setBackgroundPaint(palette.background());
         chart.setPadding(new RectangleInsets(10, 10, 4, 12));
         alignLeft(chart.getTitle(), palette.text());
         if (!data.spec.subtitle().isEmpty()) {
-            var subtitle = new TextTitle(data.spec.subtitle(), Typeface.regular(12));
+            var subtitle = new TextTitle(data.spec.subtitle(), data.font(12));
             subtitle.setPadding(2, 1, 10, 1);
             alignLeft(subtitle, palette.muted());
             chart.addSubtitle(0, subtitle);
@@ -46,7 +47,7 @@ final class ChartFrame {
         }
         if (legend) {
             LegendTitle items = chart.getLegend();
-            items.setItemFont(Typeface.regular(12));
+            items.setItemFont(data.font(12));
             items.setItemPaint(palette.text());
             items.setBackgroundPaint(palette.background());
             items.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));

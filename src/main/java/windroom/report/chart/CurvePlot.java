@@ -29,7 +29,6 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import windroom.report.look.Palette;
-import windroom.report.look.Typeface;
 import windroom.study.ChartSpec;
 import windroom.study.Value;
 
@@ -164,7 +163,7 @@ final class CurvePlot {
                 }
             }
             renderer.setItemLabelInsets(new RectangleInsets(9, 2, 9, 2));
-            renderer.setDefaultItemLabelFont(Typeface.regular(11));
+            renderer.setDefaultItemLabelFont(data.font(11));
             renderer.setDefaultItemLabelPaint(data.palette.text());
             // Room for a label at any edge.
             Stream.of(plot.getDomainAxis(), plot.getRangeAxis()).forEach(axis -> {

@@ -15,7 +15,6 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import windroom.report.look.Palette;
-import windroom.report.look.Typeface;
 import windroom.text.Numbers;
 
 /** A grid of coloured cells. */
@@ -73,7 +72,7 @@ final class HeatPlot {
         plot.setRangeGridlinesVisible(false);
         for (int item = 0; item < rows.length && across.size() <= MOST_LABELLED_COLUMNS && down.size() <= 12; item++) {
             var label = new XYTextAnnotation(Numbers.brief(cells[2][item]), cells[0][item], cells[1][item]);
-            label.setFont(Typeface.regular(11));
+            label.setFont(data.font(11));
             label.setPaint(cells[2][item] - least > 0.55 * span ? Color.BLACK : Color.WHITE);
             plot.addAnnotation(label);
         }

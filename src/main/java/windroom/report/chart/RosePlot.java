@@ -22,7 +22,6 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import windroom.report.look.Palette;
-import windroom.report.look.Typeface;
 
 /** A wind rose: a wedge for each direction, in rings by speed. */
 final class RosePlot {
@@ -92,7 +91,7 @@ final class RosePlot {
                 }
             }
         };
-        plot.setAngleLabelFont(Typeface.regular(12));
+        plot.setAngleLabelFont(data.font(12));
         plot.setAngleLabelPaint(data.palette.text());
         plot.setAngleGridlinePaint(data.palette.grid());
         plot.setRadiusGridlinePaint(data.palette.grid());

@@ -14,8 +14,15 @@ import windroom.report.look.Typeface;
 
 /** Draws shapes and text, and sets a colour or a stroke only when it changes. */
 final class Pen {
-    static final Font SMALL = Typeface.regular(10.5f);
-    static final Font STRONG = Typeface.bold(11);
+    /** A size and weight of text. */
+    record Lettering(boolean bold, float size) {
+        Font fontFor(String text) {
+            return Typeface.showing(text, bold ? Typeface.bold(size) : Typeface.regular(size));
+        }
+    }
+
+    static final Lettering SMALL = new Lettering(false, 10.5f);
+    static final Lettering STRONG = new Lettering(true, 11);
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
     private final Graphics2D graphics;
@@ -41,8 +48,8 @@ final class Pen {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
     }
 
-    static double widthOf(String text, Font font) {
-        return font.getStringBounds(text, MEASURE).getWidth();
+    static double widthOf(String text, Lettering lettering) {
+        return lettering.fontFor(text).getStringBounds(text, MEASURE).getWidth();
     }
 
     private void use(Color wanted) {
@@ -74,12 +81,12 @@ final class Pen {
     }
 
     /** Centred on y. The anchor is 0 for the text's left end at x, and 1 for its right. */
-    void write(String text, Font font, Color paint, double x, double y, double anchor) {
+    void write(String text, Lettering lettering, Color paint, double x, double y, double anchor) {
         if (!text.isEmpty()) {
             use(paint);
-            graphics.setFont(font);
+            graphics.setFont(lettering.fontFor(text));
             graphics.drawString(
-                    text, (float) (x - anchor * widthOf(text, font)), (float) (y + 0.36 * font.getSize2D()));
+                    text, (float) (x - anchor * widthOf(text, lettering)), (float) (y + 0.36 * lettering.size));
         }
     }
 }

@@ -1,8 +1,5 @@
 package windroom.report.document;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
@@ -10,15 +7,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import windroom.report.diagram.Diagram;
 import windroom.report.look.Palette;
@@ -37,18 +31,15 @@ final class PdfPages implements Closeable {
     }
 
     private final PDDocument document = new PDDocument();
-    private final PDFont font;
+    private final PdfText letters;
     private final String footer;
-    private final Map<Integer, Boolean> glyphs = new HashMap<>();
+
     private PDPageContentStream page;
     private float y;
 
     PdfPages(String title, String footer) throws IOException {
         this.footer = footer;
-        font = PDType0Font.load(
-                document,
-                requireNonNull(PDFont.class.getResourceAsStream(
-                        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")));
+        letters = new PdfText(document);
         document.getDocumentInformation().setTitle(title);
         page = newPage();
     }
@@ -84,27 +75,9 @@ final class PdfPages implements Closeable {
         y -= height;
     }
 
-    /** A sign that the font lacks is written as its code, so that two names never come out the same. */
-    private String printable(String text) {
-        return text.replaceAll("[\\p{Cntrl}\\s]+", " ")
-                .codePoints()
-                .mapToObj(sign -> glyphs.computeIfAbsent(sign, this::hasGlyph)
-                        ? Character.toString(sign)
-                        : "[U+%04X]".formatted(sign))
-                .collect(joining());
-    }
-
-    private boolean hasGlyph(int sign) {
-        try {
-            return font.encode(Character.toString(sign)).length > 0;
-        } catch (IOException | IllegalArgumentException missing) {
-            return false;
-        }
-    }
-
     float widthOf(String text, float size) {
         try {
-            return font.getStringWidth(printable(text)) / 1000 * size;
+            return letters.widthOf(text, size);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -113,7 +86,7 @@ final class PdfPages implements Closeable {
     List<String> wrap(String text, float size, float width) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : printable(text).split(" ", -1)) {
+        for (String word : letters.printable(text).split(" ", -1)) {
             if (!line.isEmpty() && widthOf(line + " " + word, size) > width) {
                 lines.add(line);
                 line = "";
@@ -121,6 +94,8 @@ final class PdfPages implements Closeable {
             line = line.isEmpty() ? word : line + " " + word;
             while (line.length() > 1 && widthOf(line, size) > width + 0.5) {
                 int fits = Math.max(1, (int) (line.length() * width / widthOf(line, size)) - 1);
+                // Never between the two halves of one character.
+                fits += Character.isLowSurrogate(line.charAt(fits)) ? 1 : 0;
                 lines.add(line.substring(0, fits));
                 line = line.substring(fits);
             }
@@ -132,12 +107,8 @@ final class PdfPages implements Closeable {
     /** With its baseline so far below the present place. */
     void put(String text, float x, float below, float size, Color colour) {
         draw(stream -> {
-            stream.beginText();
-            stream.setFont(font, size);
             stream.setNonStrokingColor(colour);
-            stream.newLineAtOffset(x, y - below);
-            stream.showText(printable(text));
-            stream.endText();
+            letters.write(stream, text, x, y - below, size);
         });
     }
 
@@ -189,6 +160,7 @@ final class PdfPages implements Closeable {
         skip(scale * height + 8);
         draw(stream -> {
             var graphics = new PdfBoxGraphics2D(document, width, height);
+            letters.watch(graphics);
             picture.draw(graphics, width, height, Palette.LIGHT);
             graphics.dispose();
             stream.saveGraphicsState();
@@ -198,7 +170,7 @@ final class PdfPages implements Closeable {
         });
     }
 
-    byte[] finish() throws IOException {
+    byte[] finish(Consumer<String> warn) throws IOException {
         page.close();
         y = 34;
         for (int index = 0; index < document.getNumberOfPages(); index++) {
@@ -211,11 +183,14 @@ final class PdfPages implements Closeable {
         }
         var bytes = new ByteArrayOutputStream();
         document.save(bytes);
+        letters.warning().ifPresent(warn);
         return bytes.toByteArray();
     }
 
     @Override
     public void close() throws IOException {
-        document.close();
+        try (letters) {
+            document.close();
+        }
     }
 }

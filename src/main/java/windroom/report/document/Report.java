@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
@@ -60,7 +61,7 @@ public record Report(
                         stale));
     }
 
-    public byte[] pdf(Progress progress) {
+    public byte[] pdf(Progress progress, Consumer<String> warn) {
         Result result = run.result();
         try (var pages = new PdfPages(
                 title,
@@ -119,7 +120,7 @@ public record Report(
                 new PdfTable(pages).write(tables.get(index).forPeople());
             }
             progress.report((steps - 1) / steps, "Finishing");
-            return pages.finish();
+            return pages.finish(warn);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

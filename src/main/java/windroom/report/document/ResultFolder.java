@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.SourceFiles;
@@ -35,8 +36,8 @@ public final class ResultFolder {
         }
     }
 
-    public void write(Report report, Progress progress) {
-        write(report, render(report, progress));
+    public void write(Report report, Progress progress, Consumer<String> warn) {
+        write(report, render(report, progress, warn));
     }
 
     /** Writes what {@link #render} made of the report. */
@@ -51,7 +52,7 @@ public final class ResultFolder {
     }
 
     /** The slow part, which touches no disk: each file's content, by the end of its name. */
-    public static Map<String, byte[]> render(Report report, Progress progress) {
+    public static Map<String, byte[]> render(Report report, Progress progress, Consumer<String> warn) {
         Result result = report.run().result();
         Map<String, Table> tables = new LinkedHashMap<>();
         Map<String, Picture> pictures = new LinkedHashMap<>();
@@ -79,8 +80,8 @@ public final class ResultFolder {
                                 ending(picture.getKey(), ".svg"),
                                 picture.getValue().svg(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, Palette.LIGHT)))
                 .forEach(files::putAll);
-        files.put("report.pdf", report.pdf(progress.part(0.7, 0.95)));
-        report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1))));
+        files.put("report.pdf", report.pdf(progress.part(0.7, 0.95), warn));
+        report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1), warn)));
         return files;
     }
 

@@ -3,8 +3,11 @@ package windroom.ui.session;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -49,25 +52,31 @@ public final class Exports {
     }
 
     private void pdf(Report report, String suffix) {
-        save(FileKind.PDF, report.title() + suffix + (report.stale() ? " stale" : ""), report::pdf);
+        Set<String> warnings = new ConcurrentSkipListSet<>();
+        save(
+                FileKind.PDF,
+                report.title() + suffix + (report.stale() ? " stale" : ""),
+                progress -> report.pdf(progress, warnings::add),
+                warnings);
     }
 
     /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
     public void all(Report report) {
         String name = AtomicFile.safeName(report.title());
+        Set<String> warnings = new ConcurrentSkipListSet<>();
         services.files()
                 .toFolder()
                 .ifPresent(parent -> services.jobs()
                         .export(
                                 "Exporting " + report.title(),
                                 parent.resolve(name),
-                                progress -> ResultFolder.render(report, progress),
+                                progress -> ResultFolder.render(report, progress, warnings::add),
                                 rendered -> {
                                     Path folder = unusedFolder(parent, name);
                                     new ResultFolder(folder).write(report, rendered);
                                     return folder;
                                 },
-                                folder -> services.prompts().mention("Exported everything to " + folder)));
+                                folder -> announce("Exported everything to ", folder, warnings)));
     }
 
     private static Path unusedFolder(Path parent, String name) {
@@ -94,13 +103,7 @@ public final class Exports {
                                     AtomicFile.write(file, rendered.content);
                                     return rendered.warnings;
                                 },
-                                warnings -> {
-                                    services.prompts().mention("Exported " + file);
-                                    if (!warnings.isEmpty()) {
-                                        services.prompts()
-                                                .inform("Exported " + file.getFileName(), String.join("\n", warnings));
-                                    }
-                                }));
+                                warnings -> announce("Exported ", file, warnings)));
     }
 
     private void picture(FileKind kind, String name, Picture picture) {
@@ -136,7 +139,19 @@ public final class Exports {
         return services.files().toSave(kind, AtomicFile.safeName(name) + kind.extension());
     }
 
+    private void announce(String opening, Path written, Collection<String> warnings) {
+        services.prompts().mention(opening + written);
+        if (!warnings.isEmpty()) {
+            services.prompts().inform(opening + written.getFileName(), String.join("\n", warnings));
+        }
+    }
+
     private void save(FileKind kind, String name, Function<Progress, byte[]> render) {
+        save(kind, name, render, Set.of());
+    }
+
+    /** The warnings are read once the rendering has ended, so it may add to them. */
+    private void save(FileKind kind, String name, Function<Progress, byte[]> render, Set<String> warnings) {
         choose(kind, name)
                 .ifPresent(file -> services.jobs()
                         .export(
@@ -147,6 +162,6 @@ public final class Exports {
                                     AtomicFile.write(file, content);
                                     return file;
                                 },
-                                written -> services.prompts().mention("Exported " + written)));
+                                written -> announce("Exported ", written, warnings)));
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -267,9 +268,7 @@ class ConnectionStudyTest {
         double[] overMw = IntStream.range(0, wind.size())
                 .mapToDouble(hour -> Math.max(
                         0,
-                        27 * turbine.curve().output(site.hubFactor(turbine) * wind.value(hour))
-                                - 3 * load.value(hour) / peak
-                                - 20))
+                        27 * site.output(turbine).applyAsDouble(wind.value(hour)) - 3 * load.value(hour) / peak - 20))
                 .toArray();
         double overMwh = 8760 * Arrays.stream(overMw).average().orElseThrow();
         Result result = run(ON_THE_FEEDER, feeder());
@@ -315,7 +314,7 @@ class ConnectionStudyTest {
     }
 
     private static String textOf(Report report) throws IOException {
-        try (var pdf = Loader.loadPDF(report.pdf(Progress.silent()))) {
+        try (var pdf = Loader.loadPDF(report.pdf(Progress.silent(), Assertions::fail))) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
         }
     }

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,7 @@ class ExportsTest implements Prompts, FilePicker {
     private final Jobs jobs = new Jobs(this);
     private final Exports exports = new Exports(new Services(jobs, this, this, new SimpleBooleanProperty()));
     private final BlockingQueue<String> said = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> informed = new LinkedBlockingQueue<>();
     private final CompletableFuture<Thread> drawing = new CompletableFuture<>();
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();
 
@@ -101,6 +103,12 @@ class ExportsTest implements Prompts, FilePicker {
         // An idle thread of the pool waits with a time limit.
         WaitForAsyncUtils.waitFor(30, SECONDS, () -> thread.getState() == Thread.State.TIMED_WAITING);
         save();
+    }
+
+    @Test
+    void aCharacterThatNoFontHasIsReported() throws Exception {
+        onFx(() -> exports.pdf(Report.of(PROJECT, "Map " + Character.toString(0x10FFF0), REPORT.run(), false)));
+        assertThat(informed.poll(30, SECONDS)).contains("No installed font has");
     }
 
     @Test
@@ -175,13 +183,15 @@ class ExportsTest implements Prompts, FilePicker {
     @Test
     void aPdfReportsItsProgressAndStopsAtTheStepAfterCancel() {
         List<Double> fractions = new ArrayList<>();
-        assertThat(REPORT.pdf(new Progress((fraction, doing) -> fractions.add(fraction), () -> false, 1)))
+        assertThat(REPORT.pdf(
+                        new Progress((fraction, doing) -> fractions.add(fraction), () -> false, 1), Assertions::fail))
                 .startsWith('%', 'P', 'D', 'F');
         assertThat(fractions).hasSizeGreaterThan(3).isSorted().doesNotHaveDuplicates();
 
         List<String> steps = new ArrayList<>();
         var cancelledAtOnce = new Progress((fraction, doing) -> steps.add(doing), () -> !steps.isEmpty(), 1);
-        assertThatThrownBy(() -> REPORT.pdf(cancelledAtOnce)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> REPORT.pdf(cancelledAtOnce, Assertions::fail))
+                .isInstanceOf(CancellationException.class);
         assertThat(steps).hasSize(1);
     }
 
@@ -206,7 +216,9 @@ class ExportsTest implements Prompts, FilePicker {
     }
 
     @Override
-    public void inform(String heading, String text) {}
+    public void inform(String heading, String text) {
+        informed.add(text);
+    }
 
     @Override
     public void mention(String text) {
