@@ -81,8 +81,8 @@ public final class HourlyYear {
 
         outputs = Stream.<DoubleUnaryOperator>concat(
                         winds.stream().map(site -> {
-                            double toHub = site.hubFactor(sources.turbine) * sources.windFactor;
-                            return mps -> sources.turbine.curve().output(toHub * mps) * rules.yieldShare();
+                            DoubleUnaryOperator output = site.output(sources.turbine);
+                            return mps -> output.applyAsDouble(sources.windFactor * mps) * rules.yieldShare();
                         }),
                         sun.stream().map(series -> Profile::solarOutput))
                 .toList();

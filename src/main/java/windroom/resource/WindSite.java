@@ -44,7 +44,7 @@ public record WindSite(
      * From a speed at this site to the one that {@link #curveOf} takes: moved to its hub, and to standard air by
      * the cube root of the density, as IEC 61400-12-1 does for pitch-regulated turbines.
      */
-    public double hubFactor(Turbine turbine) {
+    private double hubFactor(Turbine turbine) {
         return shear.factor(heightM, turbine.hubHeightM()) * toStandardAir();
     }
 

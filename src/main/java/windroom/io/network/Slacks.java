@@ -62,6 +62,10 @@ public final class Slacks {
     }
 
     public static Generator promoted(NetworkDraft draft, Generator unit) {
+        if (unit.control() == Generator.Control.FIXED) {
+            draft.remarks.assumed(
+                    "A slack without a voltage set point holds its stored voltage, or else 1 pu", "bus " + unit.bus());
+        }
         return unit.control() == Generator.Control.FIXED
                 ? unit.with(slack -> slack.voltagePu(draft.bus(unit.bus()).startVoltagePu())
                         .control(Generator.Control.SLACK)

@@ -2,17 +2,14 @@ package windroom.io.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -27,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.input.BadInput;
 import windroom.io.turbine.CurveFile;
 import windroom.resource.Quantity;
 import windroom.testing.Cases;
+import windroom.testing.Mutations;
 import windroom.testing.WindFiles;
 
 /** Whatever is done to a small series or turbine file, it soon gives a sound result or a message that names it. */
@@ -39,37 +36,10 @@ import windroom.testing.WindFiles;
 class DamagedWindFilesTest {
     private static final int ROUNDS = 300;
 
-    /** All that one reading allocates, which bounds what it can hold at once. */
-    private static final long MOST_BYTES = 200_000_000;
-
     private static final double[] SPEEDS = WindFiles.speeds(7, 8, 2, 8);
 
     @TempDir
     Path folder;
-
-    private interface Damage {
-        Path write(Random random) throws IOException;
-    }
-
-    private static void assertSurvives(Damage damage, Consumer<Path> reader) throws IOException {
-        var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        var random = new Random(7);
-        int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            Path file = damage.write(random);
-            long bytesBefore = thread.getCurrentThreadAllocatedBytes();
-            try {
-                reader.accept(file);
-            } catch (BadInput fault) {
-                assertThat(fault.getMessage()).contains(file.toString()).doesNotContain("Exception", "java.");
-                refused++;
-            }
-            assertThat(thread.getCurrentThreadAllocatedBytes() - bytesBefore)
-                    .as("bytes allocated in round %d", round)
-                    .isLessThan(MOST_BYTES);
-        }
-        assertThat(refused).isLessThan(ROUNDS);
-    }
 
     private static void readSeries(Path file) {
         var guesses = new Guesses(Map.of(Guess.QUANTITY, Quantity.WIND.label));
@@ -107,7 +77,8 @@ class DamagedWindFilesTest {
     @ParameterizedTest
     @MethodSource("series")
     void aSeries(String original) throws IOException {
-        assertSurvives(
+        Mutations.assertSurvives(
+                ROUNDS,
                 random -> Cases.write(folder, "wind.csv", Cases.damaged(original, random)),
                 DamagedWindFilesTest::readSeries);
     }
@@ -120,7 +91,8 @@ class DamagedWindFilesTest {
                 "<W><PerformanceTable AirDensity='1.1'><StartStopStrategy LowSpeedCutIn='3.5' HighSpeedCutOut='24.5'/><DataPoint WindSpeed='3' PowerOutput='10'/><DataPoint WindSpeed='12' PowerOutput='1e6'/><DataPoint WindSpeed='25' PowerOutput='8e5'/></PerformanceTable></W>"
             })
     void aPowerCurve(String original) throws IOException {
-        assertSurvives(
+        Mutations.assertSurvives(
+                ROUNDS,
                 random -> Cases.write(folder, "curve.txt", Cases.damaged(original, random)),
                 DamagedWindFilesTest::readCurves);
     }
@@ -141,7 +113,8 @@ class DamagedWindFilesTest {
                 }
             }
         }
-        assertSurvives(random -> withOnePartDamaged(original, random), DamagedWindFilesTest::readSeries);
+        Mutations.assertSurvives(
+                ROUNDS, random -> withOnePartDamaged(original, random), DamagedWindFilesTest::readSeries);
     }
 
     private Path withOnePartDamaged(Path workbook, Random random) throws IOException {

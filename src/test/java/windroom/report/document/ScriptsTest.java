@@ -34,7 +34,8 @@ class ScriptsTest {
 
     private Path project(String name) {
         Path file = folder.resolve("names.windroom");
-        Project project = Project.around(name, new MatpowerReader(Cases.THREE_BUSES).read());
+        Project project =
+                Project.around(name, MatpowerReader.read(Cases.THREE_BUSES).network());
         ProjectFile.save(project.withStudies(List.of(new NamedStudy("Map", MapStudy.USUAL, null))), file);
         return file;
     }

@@ -1,8 +1,12 @@
 package windroom.solver.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +14,14 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.edit.ElementTable;
 import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
@@ -22,9 +29,14 @@ import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.grid.Topology;
+import windroom.input.BadInput;
+import windroom.io.project.ProjectFile;
+import windroom.project.Project;
 import windroom.testing.Grids;
+import windroom.testing.Terminal;
 
 /** The expected currents are worked in ohms and kA, and the solver works in per unit. */
 class FaultLevelsTest {
@@ -232,5 +244,132 @@ class FaultLevelsTest {
                         "the least short-circuit power of external grid grid end at bus end",
                         "the technology of generator unit 2 at bus end",
                         "the subtransient reactance of generator unit 3 at bus end");
+    }
+
+    private void transformer(String from, String to, double mva, double xPercent, BranchFaultData fault) {
+        branches.add(Branch.of(
+                        "" + branches.size(),
+                        Branch.Kind.TRANSFORMER,
+                        from,
+                        to,
+                        new Impedance.Percent(mva, 0, xPercent, 0, 0))
+                .withRating(Rating.mva(40))
+                .withFault(fault));
+    }
+
+    private static double kiloamperes(Network network, int bus, Extreme extreme) {
+        return FaultLevels.kiloamperes(
+                new FaultLevels(network, extreme).mva(network.buses().get(bus)),
+                network.buses().get(bus));
+    }
+
+    @Test
+    void aMotorFeedsTheGreatestLevelAlone() {
+        bus("1", 20);
+        bus("2", 20);
+        grid("1", 200, 150);
+        line("1", "2", 1, 2);
+        Network network = network()
+                .withLoads(List.of(new Load("1", "2", 4, 2)
+                        .withFault(FaultSource.byCurrent(FaultSource.Technology.ASYNCHRONOUS, 5, 6)
+                                .withROverX(0.15))));
+        assertThat(kiloamperes(network, 1, Extreme.GREATEST))
+                .isCloseTo(
+                        at20Kv(parallel(ohms(1.1 * 400 / 200, 0.1).add(new Complex(1, 2)), ohms(400.0 / 5 / 6, 0.15))),
+                        within(1e-9));
+        assertThat(kiloamperes(network, 1, Extreme.LEAST)).isEqualTo(kiloamperes("2", Extreme.LEAST));
+    }
+
+    @Test
+    void aLineHasItsOwnEndTemperature() {
+        bus("1", 20);
+        bus("2", 20);
+        grid("1", 200, 150);
+        line("1", "2", 3, 2);
+        branches.replaceAll(line -> line.withFault(BranchFaultData.NONE.withEndTemperatureCelsius(250)));
+        assertThat(kiloamperes("2", Extreme.LEAST))
+                .isCloseTo(
+                        at20Kv(ohms(400.0 / 150, 0.1).add(new Complex(3 * (1 + 0.004 * 230), 2))) / 1.1, within(1e-9));
+    }
+
+    @Test
+    void thePeakOfARadialFeedFollowsFromItsROverX() {
+        bus("1", 20);
+        bus("2", 20);
+        grid("1", 200, 150);
+        line("1", "2", 1, 2);
+        Complex z = ohms(2.2, 0.1).add(new Complex(1, 2));
+        assertThat(FaultLevels.kiloamperes(
+                        new FaultLevels(network(), Extreme.GREATEST).peakMva(buses.get(1)), buses.get(1)))
+                .isCloseTo(
+                        Math.sqrt(2) * (1.02 + 0.98 * Math.exp(-3 * z.getReal() / z.getImaginary())) * at20Kv(z),
+                        within(1e-9));
+    }
+
+    @Test
+    void aMachinesCorrectionUsesItsRatedVoltage() {
+        bus("1", 20);
+        bus("2", 20);
+        line("1", "2", 1, 2);
+        units.add(Generator.of("1", "1", Generator.Control.SLACK, 0, 0, 1)
+                .withFault(FaultSource.synchronous(50, 20, 0.8, 0.05).withRatedKv(21)));
+        assertThat(kiloamperes("1", Extreme.GREATEST))
+                .isCloseTo(
+                        at20Kv(new Complex(0.05, 1).multiply(20.0 / 21 * 1.1 / (1 + 0.2 * 0.6) * 0.2 * 21 * 21 / 50)),
+                        within(1e-9));
+    }
+
+    @Test
+    void aPowerStationUnitIsCorrectedAsOne() {
+        bus("1", 20);
+        bus("2", 10);
+        transformer("1", "2", 50, 12, BranchFaultData.NONE.withDuty(BranchFaultData.Duty.UNIT_WITH_OLTC));
+        units.add(Generator.of("1", "2", Generator.Control.SLACK, 0, 0, 1)
+                .withFault(FaultSource.synchronous(50, 20, 0.8, 0.05)));
+        assertThat(kiloamperes("1", Extreme.GREATEST))
+                .isCloseTo(
+                        at20Kv(new Complex(0.05 * 0.2, 0.2 + 0.12).multiply(1.1 / (1 + (0.2 - 0.12) * 0.6) * 400 / 50)),
+                        within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, false, 0.3", "10, false, 0.3", "100, true, 0.12", "10, true, 0.12"})
+    void aTransformersCorrectionDoesNotDependOnTheSystemBase(double baseMva, boolean inSystemPerUnit, double ownPu) {
+        bus("1", 110);
+        bus("2", 20);
+        grid("1", 2000, 1500);
+        transformer("1", "2", 100, 30, BranchFaultData.NONE.withInSystemPerUnit(inSystemPerUnit));
+        assertThat(kiloamperes(network().withBaseMva(baseMva), 1, Extreme.GREATEST))
+                .isCloseTo(
+                        at20Kv(ohms(1.1 * 400 / 2000, 0.1).add(new Complex(0, 0.95 * 1.1 / (1 + 0.6 * ownPu) * 1.2))),
+                        within(1e-9));
+    }
+
+    @Test
+    void aLeastLevelAboveTheGreatestIsRefused() {
+        bus("1", 20);
+        bus("2", 20);
+        grid("1", 100, 150);
+        line("1", "2", 1, 2);
+        assertThatThrownBy(() -> kiloamperes("2", Extreme.LEAST))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("is above its greatest");
+    }
+
+    @Test
+    void aMakingRatingLimitsAFarmByThePeakCurrent(@TempDir Path folder) {
+        bus("1", 20);
+        bus("2", 20);
+        grid("1", 200, 150);
+        line("1", "2", 1, 2);
+        double peakKa = FaultLevels.kiloamperes(
+                new FaultLevels(network(), Extreme.GREATEST).peakMva(buses.get(1)), buses.get(1));
+        buses.set(1, buses.get(1).withMakingKa(peakKa + 0.2));
+        ProjectFile.save(Project.around("", network()), folder.resolve("a.windroom"));
+        JsonNode found = Terminal.json("map", folder.resolve("a.windroom"), "--buses", "2", "--switchgear")
+                .get("buses")
+                .get(0);
+        assertThat(found.at("/limitedBy/kind").asText()).isEqualTo("fault-level");
+        assertThat(found.get("capacityMw").asDouble()).isBetween(0.5, 0.2 / Math.sqrt(2) * ROOT_3 * 20);
     }
 }

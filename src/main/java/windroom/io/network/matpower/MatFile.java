@@ -3,7 +3,6 @@ package windroom.io.network.matpower;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -32,25 +30,8 @@ import windroom.io.network.NetworkDraft;
 
 /** A MATPOWER case that MATLAB or Octave saved as a .mat file. */
 public final class MatFile {
-    private static final long MOST_UNPACKED_BYTES = 400_000_000;
+
     private static final int MOST_DEPTH = 4;
-
-    /** A damaged or hostile file can claim any size. */
-    private static final class Budget implements BufferAllocator {
-        private long bytes;
-
-        @Override
-        public ByteBuffer allocate(int more) {
-            bytes += more;
-            Require.that(bytes <= MOST_UNPACKED_BYTES, "", "unpacks to more than the limit of 400 MB, or is damaged");
-            return ByteBuffer.allocate(more);
-        }
-
-        @Override
-        public void release(ByteBuffer buffer) {
-            // The collector frees it.
-        }
-    }
 
     private MatFile() {}
 
@@ -88,15 +69,14 @@ public final class MatFile {
 
     private static Map<String, Matrix> variables(byte[] bytes) {
         Map<String, Matrix> all = new LinkedHashMap<>();
-        try (var file = Mat5.newReader(Sources.wrap(bytes))
-                .setBufferAllocator(new Budget())
-                .readMat()) {
+        MatSizes.check(bytes);
+        try (var file = Mat5.newReader(Sources.wrap(bytes)).readMat()) {
             file.getEntries().forEach(entry -> gather(entry.getName(), entry.getValue(), 0, all));
         } catch (BadInput ours) {
             throw ours;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            // The library trusts the sizes that a damaged file claims, and fails in whatever way follows.
-            var fault = new BadInput("", "cannot be read as a MAT-file: it is damaged or cut short");
+        } catch (IOException | RuntimeException failure) {
+            // The library reports damage with whatever exception it meets.
+            var fault = new BadInput("", MatSizes.DAMAGED);
             fault.initCause(failure);
             throw fault;
         }
@@ -107,6 +87,7 @@ public final class MatFile {
         if (value instanceof Struct struct && struct.getNumElements() == 1 && depth < MOST_DEPTH) {
             struct.getFieldNames().forEach(field -> gather(name + "." + field, struct.get(field), depth + 1, all));
         } else if (value instanceof us.hebi.matlab.mat.types.Matrix numbers && !(value instanceof Sparse)) {
+
             var matrix = new Matrix(numbers.getNumRows(), numbers.getNumCols());
             Arrays.setAll(matrix.cells, cell -> numbers.getDouble(cell / matrix.columns, cell % matrix.columns));
             all.put(name, matrix);

@@ -35,7 +35,6 @@ final class IidmConverter {
             "NonConformLoad",
             "StationSupply",
             "EnergySource",
-            "SynchronousMachine",
             "AsynchronousMachine",
             "LinearShuntCompensator",
             "NonlinearShuntCompensator",

@@ -75,7 +75,7 @@ final class IidmInjections {
         Map<String, List<SourceRow>> terminals = model.by("ConductingEquipment", "Terminal");
         Map<String, List<SourceRow>> units =
                 model.by("PowerElectronicsConnection", "PhotoVoltaicUnit", "PowerElectronicsWindUnit", "BatteryUnit");
-        Stream.of(GRID, "PowerElectronicsConnection")
+        Stream.of(GRID, "SynchronousMachine", "PowerElectronicsConnection")
                 .flatMap(kind -> model.all(kind).stream())
                 .filter(object -> !from.wasConverted(object))
                 .forEach(object -> object.readWith(row -> {
@@ -107,8 +107,8 @@ final class IidmInjections {
     private void addLoad(com.powsybl.iidm.network.Load load) {
         SourceRow object = model.object(load.getId());
         Bus bus = from.bus(load.getTerminal());
-        double pMw = known(load.getP0(), 0);
-        double qMvar = known(load.getQ0(), 0);
+        double pMw = object.number("p", known(load.getP0(), 0));
+        double qMvar = object.number("q", known(load.getQ0(), 0));
         FaultSource fault = CimData.fault(object, bus.nominalKv());
         if (pMw <= 0
                 && (CimModel.is(object, "EnergySource") || (CimModel.is(object, "AsynchronousMachine") && pMw < 0))) {
@@ -188,6 +188,7 @@ final class IidmInjections {
                 .withRemote(remote ? new RemoteControl(from.bus(held).id(), sharePercent) : RemoteControl.NONE);
     }
 
+    /** Set points are the file's own, since PowSyBl falls back on defaults where an optional attribute is missing. */
     private void addGenerator(com.powsybl.iidm.network.Generator source) {
         SourceRow object = model.object(source.getId());
         Bus bus = from.bus(source.getTerminal());
@@ -196,8 +197,8 @@ final class IidmInjections {
                                 draft.generatorIds.next(),
                                 bus.id(),
                                 Generator.Control.FIXED,
-                                source.getTargetP() + 0.0,
-                                known(source.getTargetQ(), 0) + 0.0,
+                                0 - object.number("p", -source.getTargetP()),
+                                0 - object.number("q", -known(source.getTargetQ(), 0)),
                                 1),
                         source.getReactiveLimits())
                 .with(own -> own.name(source.getNameOrId())
@@ -218,9 +219,9 @@ final class IidmInjections {
                                 unit,
                                 source.getTerminal(),
                                 source.getRegulatingTerminal(),
-                                source.getTargetV(),
+                                model.pointed(object, "RegulatingControl").positive("targetValue", source.getTargetV()),
                                 object.positive("qPercent", 0))
-                        : unit);
+                        : object.flag("controlEnabled", false) ? controlledAsStated(object, unit) : unit);
     }
 
     private void add(SourceRow object, Generator unit) {
@@ -239,7 +240,7 @@ final class IidmInjections {
                         : whole);
     }
 
-    /** PowSyBl passes over a grid without limits, and the converters of CGMES 3. */
+    /** PowSyBl passes over a grid or machine that lacks an attribute, and the converters of CGMES 3. */
     private void addUnconverted(SourceRow object, Bus bus, boolean connected, List<SourceRow> units) {
         Generator.Plant plant = CimModel.is(object, GRID)
                 ? Generator.Plant.EXTERNAL_GRID
@@ -265,24 +266,31 @@ final class IidmInjections {
                                     .mapToDouble(part -> part.number("maxP", 0))
                                     .sum())));
         }
-        if (object.positive("ratedS", 0) > 0) {
+        if (CimModel.is(object, "PowerElectronicsConnection") && object.positive("ratedS", 0) > 0) {
             unit = unit.withFault(draft.usualConverter(object.label(), object.number("ratedS"), unit.pMw()));
         }
+        Generator controlled = object.flag("controlEnabled", true) ? controlledAsStated(object, unit) : unit;
+        add(
+                object,
+                controlled.equals(unit)
+                        ? unit
+                        : controlled.withQLimitsMvar(new Range(
+                                object.number("minQ", Double.NEGATIVE_INFINITY),
+                                object.number("maxQ", Double.POSITIVE_INFINITY))));
+    }
+
+    /** PowSyBl switches off a control that lacks an optional attribute. */
+    private Generator controlledAsStated(SourceRow object, Generator unit) {
         SourceRow control = model.pointed(object, "RegulatingControl");
-        if (object.flag("controlEnabled", true)
-                && control.flag("enabled", true)
-                && control.text("mode").equals("voltage")
-                && control.number("targetValue", 0) > 0) {
-            Bus held = from.bus(model.pointed(control, "Terminal")).orElse(bus);
-            unit = NetworkDraft.holding(
-                            unit,
-                            Numbers.tidy(control.number("targetValue") / held.nominalKv()),
-                            new Range(
-                                    object.number("minQ", Double.NEGATIVE_INFINITY),
-                                    object.number("maxQ", Double.POSITIVE_INFINITY)))
-                    .withRemote(new RemoteControl(held.equals(bus) ? "" : held.id(), 0));
+        if (!control.flag("enabled", true)
+                || !control.text("mode").equals("voltage")
+                || !(control.number("targetValue", 0) > 0)) {
+            return unit;
         }
-        add(object, unit);
+        Bus held = from.bus(model.pointed(control, "Terminal")).orElse(draft.bus(unit.bus()));
+        return NetworkDraft.holding(
+                        unit, Numbers.tidy(control.number("targetValue") / held.nominalKv()), unit.qLimitsMvar())
+                .withRemote(new RemoteControl(held.id().equals(unit.bus()) ? "" : held.id(), 0));
     }
 
     private void addCompensator(StaticVarCompensator device) {

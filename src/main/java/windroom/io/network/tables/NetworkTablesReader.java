@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.edit.ElementTable;
@@ -51,6 +54,7 @@ public final class NetworkTablesReader {
     private final NetworkDraft draft = new NetworkDraft("network tables");
     private final Ledger ledger = new Ledger("tables");
     private final List<Block> blocks = new ArrayList<>();
+    private final Map<String, List<SheetRow>> strangers = new LinkedHashMap<>();
 
     private NetworkTablesReader() {}
 
@@ -78,6 +82,7 @@ public final class NetworkTablesReader {
         if (reader.draft.branches.stream().allMatch(branch -> branch.id().matches("\\d{1,15}"))) {
             reader.draft.branches.sort(Comparator.comparingLong(branch -> Long.parseLong(branch.id())));
         }
+        reader.strangers.forEach((place, rows) -> reader.remarkUnknown(place, rows.size()));
         reader.ledger.settle(reader.draft.remarks);
         return reader.draft;
     }
@@ -116,6 +121,11 @@ public final class NetworkTablesReader {
                 blocks.add(new Block(header.get(), file, sheet, current));
             } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.BASE_POWER)) {
                 draft.baseMva = Cells.number(row.cell(1), DecimalMark.POINT);
+            } else if (current != null && startsAnotherTable(row, rows.subList(index + 1, rows.size()))) {
+                current = new ArrayList<>();
+                strangers.put(
+                        file + "the table headed " + Words.quoted(row.cell(0)) + " at " + sheet.place(row.line),
+                        current);
             } else if (current != null
                     && !row.cell(0).matches("(?i)total|sum|`+")
                     && !(row.width == 1
@@ -128,12 +138,21 @@ public final class NetworkTablesReader {
             draft.remarks.assumed("Hidden sheets are read like the others", sheet.name());
         }
         if (current == null && !rows.isEmpty() && !sheet.name().equals("About")) {
-            draft.remarks.leftOut(
-                    "Left out, having no header that names a kind of element",
-                    (file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", "")) + " with "
-                            + Words.count(rows.size(), "row", "rows"),
-                    0);
+            remarkUnknown(file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", ""), rows.size());
         }
+    }
+
+    /** Words alone, in a table that needs figures, with figures below them. */
+    private boolean startsAnotherTable(SheetRow row, List<SheetRow> below) {
+        Predicate<SheetRow> hasFigure =
+                some -> some.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+        TableColumns<?> columns = blocks.get(blocks.size() - 1).columns;
+        return row.width > 1
+                && !hasFigure.test(row)
+                && !below.isEmpty()
+                && hasFigure.test(below.get(0))
+                && (columns.hasWordsForFigures(row)
+                        || (row.width < columns.header.width && columns.table.equals(ElementTable.LOADS)));
     }
 
     private <E extends Element> void read(Block block, TableColumns<E> columns) {
@@ -212,6 +231,13 @@ public final class NetworkTablesReader {
             draft.shunts.add((Shunt) element);
         }
         return element;
+    }
+
+    private void remarkUnknown(String place, int rows) {
+        draft.remarks.leftOut(
+                "Left out, having no header that names a kind of element",
+                place + " with " + Words.count(rows, "row", "rows"),
+                0);
     }
 
     private void addBus(Bus bus, TableColumns<?> columns, SheetRow row, DecimalMark mark) {

@@ -137,6 +137,14 @@ final class TableColumns<E extends Element> {
                                 && !row.cell(column.getValue()).isEmpty());
     }
 
+    boolean hasWordsForFigures(SheetRow row) {
+        return columns.entrySet().stream()
+                        .anyMatch(column -> column.getKey().numeric()
+                                && !row.cell(column.getValue()).isEmpty())
+                && header.cells().stream().filter(cell -> !cell.isEmpty()).count()
+                        != row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
     int column(String heading) {
         return IntStream.range(0, header.width)
                 .filter(column -> header.cell(column).equalsIgnoreCase(heading))
