@@ -40,7 +40,7 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
         }
     }
 
-    /** @param text a whole sentence, with its count and its MW */
+    /** A whole sentence, with its count and its MW. */
     public record Remark(Weight weight, String text) {}
 
     public ImportReport {

@@ -37,7 +37,7 @@ public final class Regulation {
         return bandPu.min() > 0 && bandPu.min() <= bandPu.max() && bandPu.max() < 3;
     }
 
-    /** @param onFromSide where the held bus lies, if it is neither end */
+    /** The side matters only where the held bus is neither end. */
     public static Branch holding(NetworkDraft draft, Branch branch, String bus, boolean onFromSide, Range bandPu) {
         TapChanger taps = branch.taps();
         if (taps == null

@@ -46,7 +46,7 @@ public final class SourceTable {
         }
     }
 
-    /** @param line 0 where the file has none to point to */
+    /** The line is 0 where the file has none to point to. */
     public SourceRow add(String id, int line, List<String> cells) {
         var row = new SourceRow(this, id, line, cells);
         rows.add(row);
