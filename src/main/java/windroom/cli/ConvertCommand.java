@@ -47,10 +47,7 @@ final class ConvertCommand extends BaseCommand {
                 format == NetworkExport.PROJECT ? AutoLayout.completed(opened.project(), progress()) : opened.project(),
                 target));
         if (replaces) {
-            warnings.add(target + " was there already, and is replaced"
-                    + (format == NetworkExport.PROJECT
-                            ? "; the old one is kept as " + target.getFileName() + ".bak."
-                            : "."));
+            warnings.add(replaced(target, format));
         }
         if (cli.json) {
             ObjectNode json = JsonNodeFactory.instance
@@ -66,4 +63,6 @@ final class ConvertCommand extends BaseCommand {
         warn(warnings);
         return Cli.DONE;
     }
+
+static String replaced(Path target, NetworkExport format) { return target + " was there already, and is replaced" + (format == NetworkExport.PROJECT ? "; the old one is kept as " + target.getFileName() + ".bak." : "."); }
 }

@@ -11,6 +11,7 @@ public interface Setting {
      * @param key its name in project files
      * @param unit where ¤ stands for the project's currency
      * @param usual NaN for a setting that may be left empty
+     * @param quiet whether files leave it out at its usual value, so that adding it makes no saved result stale
      */
     record Spec(
             String section,
@@ -20,11 +21,10 @@ public interface Setting {
             double usual,
             double least,
             double most,
-            boolean whole,
-            String hint) {
+            boolean whole, String hint, boolean quiet) {
         public static Spec of(
                 String section, String key, String label, String unit, double usual, double least, double most) {
-            return new Spec(section, key, label, unit, usual, least, most, false, "");
+            return new Spec(section, key, label, unit, usual, least, most, false, "", false);
         }
 
         /** A price or a cost. */
@@ -34,7 +34,7 @@ public interface Setting {
 
         public static Spec count(
                 String section, String key, String label, String unit, int usual, int least, int most) {
-            return new Spec(section, key, label, unit, usual, least, most, true, "");
+            return new Spec(section, key, label, unit, usual, least, most, true, "", false);
         }
 
         /** Yes or no, as 1 or 0. */
@@ -78,8 +78,11 @@ public interface Setting {
         }
 
         public Spec explained(String text) {
-            return new Spec(section, key, label, unit, usual, least, most, whole, text);
-        }
+            return new Spec(section, key, label, unit, usual, least, most, whole, text, quiet); }
+
+public Spec quietly() { return new Spec(section, key, label, unit, usual, least, most, whole, hint, true); }
+
+public boolean isStoredAt(double value) { return !Double.isNaN(value) && !(quiet && value == usual); }
     }
 
     Spec spec();

@@ -1,5 +1,8 @@
 package windroom.operation;
 
+import java.util.HashMap;
+import java.util.function.IntToDoubleFunction;
+import windroom.resource.TypicalYear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,13 +36,18 @@ public final class HourlyYear {
      *
      * @param turbine whose power curve all wind follows
      * @param windFactor multiplies every wind speed
+     * @param farmFactor multiplies it again at the new farms alone
      */
     public record Sources(
             Turbine turbine,
             Function<String, WindSite> windAt,
             Optional<Profile> load,
             Optional<Profile> sun,
-            double windFactor) {}
+            double windFactor, double farmFactor) {
+public Sources atFarms(double factor) { return new Sources(turbine, windAt, load, sun, windFactor, factor); }
+}
+
+private record Wind(WindSite site, double factor) {}
 
     private static final int LEAST_HOURS_OF_A_MONTH = 7 * 24;
 
@@ -56,63 +64,52 @@ public final class HourlyYear {
     private final List<DoubleUnaryOperator> outputs;
 
     public HourlyYear(Sources sources, Network network, Rules rules, List<String> sites, long seed) {
-        List<WindSite> winds = Stream.concat(
-                        sites.stream(),
-                        Fleet.plantsOf(network, Generator.Plant.WIND).stream().map(Generator::bus))
-                .map(sources.windAt)
-                .distinct()
-                .toList();
+        Function<String, Wind> ofFarm = bus -> new Wind(sources.windAt.apply(bus), sources.windFactor * sources.farmFactor);
+Function<Generator, Wind> ofPlant = unit -> new Wind(sources.windAt.apply(unit.bus()), sources.windFactor);
+List<Wind> winds = Stream.concat(sites.stream().map(ofFarm), Fleet.plantsOf(network, Generator.Plant.WIND).stream().map(ofPlant)).distinct().toList();
         boolean solar = !Fleet.plantsOf(network, Generator.Plant.SOLAR).isEmpty();
         Optional<Profile> sun = sources.sun.filter(series -> solar);
-        double steadyDemand = rules.steadyDemand(network);
+        boolean typicalSun = solar && sun.isEmpty() && rules.has(Rule.TYPICAL_YEAR);
+IntToDoubleFunction usualDemand = rules.demandByHour(network);
         Map<String, Hourly> parts = new LinkedHashMap<>();
         sources.load.ifPresentOrElse(
                 load -> parts.put("series " + Words.quoted(load.name()), load.hours()),
-                () -> warnings.add("No load series is chosen, so the load stays at " + Numbers.brief(100 * steadyDemand)
-                        + " % of the network's all year."
-                        + (steadyDemand < 1 ? "" : " That overstates the capacity in light hours.")));
+                () -> warnings.add(rules.demandWarning(network)));
         int firstWind = parts.size();
-        records = winds.stream()
-                .map(site -> SyntheticWind.recordOf(site, 1, seed, warnings::add))
-                .toList();
-        winds.forEach(site -> parts.put("wind site " + Words.quoted(site.name()), records.get(winds.indexOf(site))));
+        Map<WindSite, Hourly> bySite = new HashMap<>();
+records = winds.stream().map(wind -> bySite.computeIfAbsent(wind.site, site -> SyntheticWind.recordOf(site, 1, seed, warnings::add))).toList();
+winds.forEach(wind -> parts.put("wind site " + Words.quoted(wind.site.name()) + (wind.factor == sources.windFactor ? "" : " at the farms"), records.get(winds.indexOf(wind))));
         sun.ifPresent(series -> parts.put("irradiance " + Words.quoted(series.name()), series.hours()));
         joined = JoinedHours.asAYear(parts, warnings::add);
 
         outputs = Stream.<DoubleUnaryOperator>concat(
-                        winds.stream().map(site -> {
-                            DoubleUnaryOperator output = site.output(sources.turbine);
-                            return mps -> output.applyAsDouble(sources.windFactor * mps) * rules.yieldShare();
+                        winds.stream().map(wind -> { DoubleUnaryOperator output = wind.site.output(sources.turbine); return mps -> output.applyAsDouble(wind.factor * mps) * rules.yieldShare();
                         }),
                         sun.stream().map(series -> Profile::solarOutput))
                 .toList();
-        List<double[]> weather = IntStream.range(0, outputs.size())
-                .mapToObj(source -> Arrays.stream(joined.values(firstWind + source))
-                        .map(outputs.get(source))
-                        .toArray())
-                .toList();
+        int[] ofYear = joined.local(TypicalYear::hourOf);
+List<double[]> weather = Stream.concat(IntStream.range(0, outputs.size()).mapToObj(source -> Arrays.stream(joined.values(firstWind + source)).map(outputs.get(source)).toArray()), typicalSun ? Stream.of(Arrays.stream(ofYear).mapToDouble(TypicalYear::sun).toArray()) : Stream.<double[]>empty()).toList();
         double peak = sources.load.map(Profile::peak).orElse(1.0);
         double[] loads = joined.values(0);
         int[] months = joined.local(WallClock::month);
         hours = IntStream.range(0, joined.size())
                 .mapToObj(hour -> Situation.ofHour(
-                        firstWind == 0 ? steadyDemand : loads[hour] / peak,
+                        firstWind == 0 ? usualDemand.applyAsDouble(ofYear[hour]) : loads[hour] / peak,
                         rules.isWinter(months[hour]),
                         weather.stream().mapToDouble(source -> source[hour]).toArray(),
                         1.0 / joined.size()))
                 .toList();
         leastDemand = sources.load
                 .map(load -> load.hours().series().known().min().orElseThrow() / peak)
-                .orElse(steadyDemand);
+                .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS).mapToDouble(usualDemand).min().orElseThrow());
         farmSource = sites.stream()
-                .mapToInt(bus -> winds.indexOf(sources.windAt.apply(bus)))
+                .mapToInt(bus -> winds.indexOf(ofFarm.apply(bus)))
                 .toArray();
         fleet = new Fleet(
                 network,
                 rules,
                 unit -> unit.plant() == Generator.Plant.WIND
-                        ? winds.indexOf(sources.windAt.apply(unit.bus()))
-                        : sun.isPresent() ? winds.size() : Fleet.NO_SOURCE);
+                        ? winds.indexOf(ofPlant.apply(unit)) : sun.isPresent() || typicalSun ? winds.size() : Fleet.NO_SOURCE);
         IntStream.range(0, sites.size())
                 .forEach(site -> Require.that(
                         meanOutput(site) > 0,

@@ -1,5 +1,6 @@
 package windroom.project;
 
+import windroom.resource.TurbineLibrary;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,15 +76,14 @@ public record Project(
         var grid = Generator.of("1", "1", Generator.Control.SLACK, 0, 0, 1).withPlant(Generator.Plant.EXTERNAL_GRID);
         return around("New project", new Network(100, List.of(bus), List.of(), List.of(grid), List.of(), List.of()))
                 .withPositions(Map.of("1", new Position(0, 0)))
-                .withUsualRules();
-    }
+                .asNew(); }
 
-    /** The rules that a new project starts with, and three cases unless the network brought its own. */
-    public Project withUsualRules() {
-        Network network = network();
-        return withInputs(inputs.withRules(Rules.USUAL)
-                .withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network));
-    }
+    /** As a new project starts: the usual rules, today's turbines, and three cases unless the network brought its own. */
+public Project asNew() {
+Network network = network();
+StudyInputs usual = inputs.withRules(Rules.USUAL).withTurbines(TurbineLibrary.ALL).withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network);
+return withInputs(usual).withEachStudy(study -> FirstStudy.ofKind(study.kind()).map(first -> first.on(usual)).orElse(study));
+}
 
     public Network network() {
         return inputs.network();
@@ -170,13 +170,7 @@ public record Project(
     public Project plusTurbines(List<Turbine> added) {
         List<Turbine> all = new ArrayList<>(inputs.turbines());
         for (Turbine type : added) {
-            all.add(new Turbine(
-                    Words.unused(type.name(), all.stream().map(Turbine::name)),
-                    type.ratedMw(),
-                    type.hubHeightM(),
-                    type.curve(),
-                    type.capitalPerMw(),
-                    type.upkeepPerMwYear()));
+            all.add(type.withName(Words.unused(type.name(), all.stream().map(Turbine::name))));
         }
         return withInputs(inputs.withTurbines(all));
     }

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import windroom.input.Require;
 import windroom.text.Words;
 
-/** Load or irradiance, hour by hour. */
+/** Load, irradiance or the price of energy, hour by hour. */
 public record Profile(String name, String source, Quantity quantity, Hourly hours) {
     public Profile {
         Require.that(!name.isBlank(), "series", "needs a name");
         Require.that(
-                quantity != Quantity.WIND, "series " + name, "must be load or irradiance; wind belongs to a wind site");
+                quantity != Quantity.WIND, "series " + name, "must be load, irradiance or a price; wind belongs to a wind site");
     }
 
     /** Of the whole series, whatever gaps another has. */

@@ -6,7 +6,8 @@ import windroom.text.Keyed;
 public enum Quantity implements Keyed {
     WIND("wind", "Wind speed", "m/s"),
     LOAD("load", "Load", "MW"),
-    IRRADIANCE("irradiance", "Irradiance", "W/m²");
+    IRRADIANCE("irradiance", "Irradiance", "W/m²"),
+PRICE("price", "Price of energy", "/MWh");
 
     private final String key;
     public final String label;

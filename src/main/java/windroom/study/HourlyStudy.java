@@ -56,6 +56,5 @@ public interface HourlyStudy extends SitedStudy {
                 bus -> inputs.windAt(windOf.apply(bus)),
                 inputs.profileIfNamed(loadSeries()),
                 inputs.profileIfNamed(sunSeries()),
-                windFactor);
-    }
+                windFactor, 1); }
 }

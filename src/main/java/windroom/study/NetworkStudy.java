@@ -64,7 +64,10 @@ public interface NetworkStudy extends Study {
         return false;
     }
 
-    /** Refuses a name that the project lacks, even where this run would never have come to read it. */
+    /** How many of its own prices and costs are still the usual ones. */
+default long unchangedPrices() { return 0; }
+
+/** Refuses a name that the project lacks, even where this run would never have come to read it. */
     default void requireNamedData(StudyInputs inputs) {}
 
     default StudyInputs ruled(StudyInputs inputs) {
@@ -76,7 +79,7 @@ public interface NetworkStudy extends Study {
         requireNamedData(inputs);
         return new RulesReport(this, inputs)
                 .addTo(solve(ruled(inputs), seed, progress))
-                .with(List.of(), CostDoubts.of(this, inputs));
+                .with(List.of(), Stream.concat(CostDoubts.of(this, inputs).stream(), Defaults.warning(this, inputs).stream()).toList());
     }
 
     @Override

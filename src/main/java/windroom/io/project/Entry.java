@@ -76,7 +76,7 @@ final class Entry {
     }
 
     <S extends Enum<S> & Setting> Entry putAll(Settings<S> settings) {
-        settings.values().forEach((setting, value) -> put(setting.spec().key(), value));
+        settings.values().forEach((setting, value) -> put(setting.spec().key(), setting.spec().isStoredAt(value) ? value : null));
         return this;
     }
 

@@ -19,7 +19,7 @@ final class RulesShape {
 
     /** A rule that is not set is left out. */
     static Entry write(Rules rules) {
-        return write(rules.values(), (rule, value) -> !Double.isNaN(value));
+        return write(rules.values(), (rule, value) -> rule.spec().isStoredAt(value));
     }
 
     /** For hashing. It leaves out what a bare network has too, so that a rule added later makes no result stale. */

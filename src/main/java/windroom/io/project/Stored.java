@@ -160,8 +160,7 @@ final class Stored {
     <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
         return Settings.of(
                 all,
-                setting -> setting.spec().isOptional()
-                        ? number(setting.spec().key(), Double.NaN)
+                setting -> setting.spec().isOptional() || setting.spec().quiet() ? number(setting.spec().key(), setting.spec().usual())
                         : number(setting.spec().key()));
     }
 

@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import windroom.grid.WindMachine;
 import java.util.function.Function;
 import windroom.input.BadInput;
 import windroom.resource.Hourly;
@@ -81,7 +82,9 @@ final class WindShape {
         } else if (turbine.curve() instanceof PowerCurve.Points curve) {
             out.put("curve", TABLE).numbers("speedsMps", curve.speedsMps()).numbers("outputs", curve.outputs());
         }
-        return out.put("capitalPerMw", turbine.capitalPerMw()).put("upkeepPerMwYear", turbine.upkeepPerMwYear());
+        return out.put("capitalPerMw", turbine.capitalPerMw()).put("upkeepPerMwYear", turbine.upkeepPerMwYear()).unless(Turbine.Origin.UNKNOWN, "origin", turbine.origin(), origin -> {
+Entry known = new Entry().unlessEmpty("source", origin.source()).unless(0, "rotorM", origin.rotorM());
+return origin.assumedMachine() == null ? known : known.put("assumedMachine", origin.assumedMachine()); });
     }
 
     static Turbine readTurbine(Stored in) {
@@ -101,6 +104,6 @@ final class WindShape {
                 in.number("hubHeightM"),
                 curve,
                 in.number("capitalPerMw"),
-                in.number("upkeepPerMwYear"));
+                in.number("upkeepPerMwYear"), in.objectOr(Turbine.Origin.UNKNOWN, "origin", origin -> new Turbine.Origin(origin.textOrEmpty("source"), origin.number("rotorM", 0), origin.node.has("assumedMachine") ? origin.choice("assumedMachine", WindMachine.Type.values()) : null)));
     }
 }

@@ -56,7 +56,8 @@ final class ColumnChoice {
                                                                 .index()))
                                                         .allMatch(value -> value >= 0 || value <= -99)
                                                 && looksLikeWind(channel));
-                            case LOAD -> channel.heading().role() == Vocabulary.Role.LOAD;
+                            case PRICE -> channel.heading().role() == Vocabulary.Role.PRICE;
+case LOAD -> channel.heading().role() == Vocabulary.Role.LOAD;
                             case IRRADIANCE -> channel.heading().role() == Vocabulary.Role.IRRADIANCE;
                         })
                 .toList();

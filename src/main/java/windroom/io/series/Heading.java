@@ -76,7 +76,7 @@ record Heading(
                         ? named
                         : Vocabulary.Role.SPEED;
             case IRRADIANCE -> Vocabulary.Role.IRRADIANCE;
-            case LOAD -> Vocabulary.Role.LOAD;
+            case LOAD -> named == Vocabulary.Role.PRICE ? named : Vocabulary.Role.LOAD; case PRICE -> Vocabulary.Role.PRICE;
         };
     }
 

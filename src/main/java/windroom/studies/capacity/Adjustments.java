@@ -26,13 +26,7 @@ public record Adjustments(List<String> turbines, double capitalPercent, double u
     StudyInputs applyTo(StudyInputs inputs) {
         return inputs.withTurbines(inputs.turbines().stream()
                         .map(type -> turbines.isEmpty() || turbines.contains(type.name())
-                                ? new Turbine(
-                                        type.name(),
-                                        type.ratedMw(),
-                                        type.hubHeightM(),
-                                        type.curve(),
-                                        type.capitalPerMw() * (1 + capitalPercent / 100),
-                                        type.upkeepPerMwYear() * (1 + upkeepPercent / 100))
+                                ? type.withCapitalPerMw(type.capitalPerMw() * (1 + capitalPercent / 100)).withUpkeepPerMwYear(type.upkeepPerMwYear() * (1 + upkeepPercent / 100))
                                 : type)
                         .toList())
                 .withWindSites(inputs.windSites().stream()

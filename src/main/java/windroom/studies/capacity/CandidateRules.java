@@ -12,17 +12,19 @@ import windroom.input.Require;
  * @param turbines empty for the study's types
  * @param machine null for the study's
  * @param mostMw the most that may be installed; null for no limit
+ * @param connectionCost null for that of the planning rules
  */
 @RecordBuilder
 public record CandidateRules(
         List<String> turbines,
         @Nullable WindMachine machine,
-        @Nullable Double mostMw) implements CandidateRulesBuilder.With {
-    public static final CandidateRules NONE = new CandidateRules(List.of(), null, null);
+        @Nullable Double mostMw, @Nullable Double connectionCost) implements CandidateRulesBuilder.With {
+    public static final CandidateRules NONE = new CandidateRules(List.of(), null, null, null);
 
     public CandidateRules {
         turbines = List.copyOf(turbines);
-        if (mostMw != null) {
+        if (connectionCost != null) { Require.notNegative("", "the connection cost", connectionCost); }
+if (mostMw != null) {
             Require.positive("", "the size limit", mostMw);
         }
     }

@@ -46,6 +46,7 @@ import windroom.text.Words;
  * The capacity plan.
  *
  * @param mostSites how many of the candidates may be built on
+ * @param mixTypes whether a farm may have several types of turbine
  * @param turbines the names of the types to choose from; empty for the whole catalogue
  * @param monthlyLoad each month's load, as a multiple of the network's; empty for the steady demand of the planning rules
  */
@@ -53,8 +54,7 @@ import windroom.text.Words;
 public record CapacityStudy(
         List<String> candidates,
         Map<String, CandidateRules> rulesByBus,
-        int mostSites,
-        List<String> turbines,
+        int mostSites, boolean mixTypes, List<String> turbines,
         WindMachine machine,
 
         double reservePercent,
@@ -92,9 +92,7 @@ public record CapacityStudy(
                 || network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID);
         return new CapacityStudy(
                 List.of(),
-                Map.of(),
-                1,
-                List.of(),
+                Map.of(), 1, false, List.of(),
                 WindMachine.Dfig.UNITY,
                 externalGrid ? 0 : 5,
                 List.of(),
@@ -263,7 +261,7 @@ public record CapacityStudy(
                                         : ": " + search.particles() + " particles, " + search.iterations()
                                                 + " iterations, " + Words.count(search.seeds(), "seed", "seeds")))
                 .put("Candidate buses", String.join(", ", candidates))
-                .put("Machine", machine.describe())
+                .put("Several types in a farm", mixTypes ? "Yes" : "").put("Machine", machine.describe())
                 .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "The paper's few")
                 .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
                 .put("Types whose costs change", String.join(", ", adjustments.turbines()));
@@ -274,7 +272,7 @@ public record CapacityStudy(
                                 Optional.ofNullable(rules.machine())
                                         .map(WindMachine::describe)
                                         .orElse(""),
-                                Optional.ofNullable(rules.mostMw())
+                                Optional.ofNullable(rules.connectionCost()).map(cost -> "connection costs " + Numbers.fixed(cost, 0)).orElse(""), Optional.ofNullable(rules.mostMw())
                                         .map(mw -> "at most " + Numbers.plain(mw) + " MW")
                                         .orElse(""))
                         .filter(part -> !part.isEmpty())

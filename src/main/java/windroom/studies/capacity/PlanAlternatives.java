@@ -54,7 +54,7 @@ final class PlanAlternatives {
         resized = values.subList(0, own.size());
         all = Stream.of(values, options, sets)
                 .flatMap(List::stream)
-                .filter(value -> value.mean(PlanValue.MonthValue::unsolvedShare) == 0)
+                .filter(value -> value.mean(PlanValue.MonthValue::unsolvedShare) == 0 && TypeMix.keepsSizeLimits(value.plan()))
                 .toList();
     }
 
@@ -137,9 +137,7 @@ final class PlanAlternatives {
                     PlanValue value = values.get(index);
                     return Table.row(
                             numbered.indexOf(value.plan()) + 1,
-                            Words.list(value.plan().stream()
-                                    .map(PlannedFarm::describe)
-                                    .toList()),
+                            PlannedFarm.describe(value.plan()),
                             value.plan().stream().mapToInt(PlannedFarm::count).sum(),
                             Numbers.tidy(value.installedMw()),
                             problem.capital(value.plan()),

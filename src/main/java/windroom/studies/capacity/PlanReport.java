@@ -1,5 +1,6 @@
 package windroom.studies.capacity;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,8 +49,7 @@ final class PlanReport {
     static Result impossible(PlanProblem problem) {
         return new Result(
                 false,
-                "No month can be run even without wind. In January, "
-                        + problem.withoutWind(0).trouble() + ". Ease those limits, or lower the load or the reserve.",
+                "No month can be run even without wind. In January, " + problem.trouble(0) + " Ease those limits in the planning rules" + (problem.study.reservePercent() > 0 ? ", or lower the reserve" : "") + ". A hosting study or a map also works on a network that breaks a limit already.",
                 keyFigures(problem, null, null, false),
                 List.of(sites(List.of()), options(problem, List.of())),
                 List.of(),
@@ -100,21 +100,18 @@ final class PlanReport {
                                     "part",
                                     "Amount",
                                     "amount"));
-            new PlanOperation(problem, best, plan()).addTo(parts);
+            new PlanInvestment(problem, best, plan()).addTo(parts);
+new PlanOperation(problem, best, plan()).addTo(parts);
             outcome.alternatives().addTo(parts, outcome.sets());
             parts.add(FaultFigure.of(
                     problem.inputs.network(),
-                    best.plan().stream()
-                            .collect(Collectors.toMap(
-                                    PlannedFarm::bus,
-                                    farm -> FarmInfeed.USUAL.source(
-                                            problem.study.machineAt(farm.bus()), farm.installedMw())))));
+                    PlannedFarm.buses(best.plan()).stream().collect(Collectors.toMap(bus -> bus, bus -> FarmInfeed.USUAL.source(problem.study.machineAt(bus), best.plan().stream().filter(farm -> farm.bus().equals(bus)).mapToDouble(PlannedFarm::installedMw).sum())))));
         }
-        return parts.result(headline(), new PlanWarnings(problem, outcome).all());
+        return parts.result(headline() + scope(), new PlanWarnings(problem, outcome).all());
     }
 
     private String plan() {
-        return Words.list(best.plan().stream().map(PlannedFarm::describe).toList()) + ", "
+        return PlannedFarm.describe(best.plan()) + ", "
                 + Words.list(best.plan().stream()
                         .map(farm -> problem.study.machineAt(farm.bus()).describe())
                         .distinct()
@@ -128,7 +125,18 @@ final class PlanReport {
                         + " a year.";
     }
 
-    private static List<Figure> keyFigures(
+    /** What the best was chosen among, and what would do better. */
+private String scope() {
+if (!pays) {
+return Stream.concat(Stream.of(best), outcome.options().stream()).filter(option -> option.mean(PlanValue.MonthValue::totalMw) > 0).min(Comparator.comparingDouble(this::costPerMwh)).map(cheapest -> " " + PlannedFarm.describe(cheapest.plan()) + " would break even at " + Numbers.fixed(Math.ceil(10 * costPerMwh(cheapest)) / 10, 1) + " " + currency + "/MWh, against a price of " + Numbers.brief(problem.finance.pricePerMwh()) + ".").orElse(" The network takes no wind at the candidates.");
+}
+int sites = Math.min(problem.study.mostSites(), problem.candidates.size());
+return " That is the best " + (problem.candidates.size() == 1 ? "at the only candidate" : "at " + (sites == 1 ? "one" : "up to " + sites) + " of " + problem.candidates.size() + " candidates") + (problem.study.mixTypes() ? "." : ", with one type in a farm.") + outcome.wider().map(wider -> " With one more site, " + PlannedFarm.describe(wider.plan()) + " would earn about " + Numbers.money(wider.netBenefit(), currency) + ".").orElse("");
+}
+
+private double costPerMwh(PlanValue value) { return new CashFlow(problem.capital(value.plan()), value.money(), problem.finance).costPerMwh(value.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR); }
+
+private static List<Figure> keyFigures(
             PlanProblem problem, @Nullable Double netBenefit, @Nullable Double gap, boolean verified) {
         return List.of(
                 Field.text("generator", "Machine")
@@ -156,7 +164,7 @@ final class PlanReport {
                 Field.number("npv", "Net present value", currency, 0).is(investment.netPresentValue()),
                 Field.number("irr", "Internal rate of return", "%", 1).is(investment.internalRatePercent()),
                 Field.number("payback", "Payback", "years", 1).is(investment.paybackYears()),
-                Field.number("costOfEnergy", "Cost of energy", currency + "/MWh", 2)
+                Field.number("costOfEnergy", "Cost of energy (LCOE)", currency + "/MWh", 2)
                         .is(investment.costPerMwh(mwh)),
                 Field.text("worstViolation", "Worst violation")
                         .is(
@@ -236,8 +244,7 @@ final class PlanReport {
                                 "Capital annuity",
                                 -money.capitalAnnuity(),
                                 Numbers.money(problem.capital(best.plan()), currency) + " at "
-                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years()
-                                        + " years"),
+                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years() + " years" + (problem.connectionCost(best.plan()) > 0 ? ", with " + Numbers.money(problem.connectionCost(best.plan()), currency) + " for the connection" : "")),
                         Table.row("Operation and maintenance", -money.upkeep(), "by installed MW"),
                         Table.row("Net benefit", money.netBenefit(), "the sum of the above")));
     }

@@ -1,5 +1,7 @@
 package windroom.studies.capacity;
 
+import java.util.List;
+import windroom.text.Words;
 import windroom.resource.Turbine;
 import windroom.text.Numbers;
 
@@ -11,7 +13,11 @@ import windroom.text.Numbers;
 record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
     private static final int MOST_TURBINES = 1_000_000;
 
-    double installedMw() {
+    static List<String> buses(List<PlannedFarm> plan) { return plan.stream().map(PlannedFarm::bus).distinct().toList(); }
+
+static String describe(List<PlannedFarm> plan) { return Words.list(plan.stream().map(farm -> farm.describe()).toList()); }
+
+double installedMw() {
         return count * turbine.ratedMw();
     }
 
@@ -34,7 +40,7 @@ record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
     }
 
     /** "1,101 × D at bus 24". */
-    String describe() {
+    private String describe() {
         return Numbers.fixed(count, 0) + " × " + turbine.name() + " at bus " + bus;
     }
 }

@@ -72,7 +72,10 @@ final class SiteChoice {
         return best;
     }
 
-    /** The best found for each set that was tried, best first. */
+    /** Roughly, the best plan at the given one's buses and one of the few best other candidates. */
+PlanValue withOneMoreSite(PlanValue plan, List<String> others, Progress progress) { return explore(others.stream().map(added -> changed(buses(plan), "", added)).toList(), plan, progress); }
+
+/** The best found for each set that was tried, best first. */
     List<PlanValue> sets() {
         return explored.values().stream()
                 .map(Explored::value)
@@ -145,6 +148,6 @@ final class SiteChoice {
     }
 
     private static List<String> buses(PlanValue value) {
-        return value.plan().stream().map(PlannedFarm::bus).toList();
+        return PlannedFarm.buses(value.plan());
     }
 }

@@ -49,7 +49,7 @@ final class Valuer {
         private final List<PlannedFarm> plan;
         private final int month;
         private final List<Farm> farms;
-        /** A lone DFIG farm's limit does not depend on its size, and is known. */
+        /** A lone DFIG site's limit does not depend on its size, and is known. */
         private final BusLimits.@Nullable MonthLimit ceiling;
 
         private final double[] deliveredMw;
@@ -65,19 +65,19 @@ final class Valuer {
             this.plan = plan;
             this.month = month;
             farms = problem.dispatcher.farms(plan);
-            ceiling = plan.size() == 1 && problem.isFreeOfRating(plan)
+            ceiling = PlannedFarm.buses(plan).size() == 1 && problem.isFreeOfRating(plan)
                     ? limits.at(plan.get(0).bus(), month)
                     : null;
             deliveredMw = new double[plan.size()];
             takenWhole.add(new double[plan.size()]);
             if (ceiling != null) {
-                takenWhole.add(new double[] {ceiling.mw()});
+                
                 check = ceiling.answer().check();
             }
         }
 
         PlanValue.MonthValue over(Scenarios bins, Progress progress) {
-            Scenarios scenarios = ceiling != null && binning == Binning.FINE
+            Scenarios scenarios = ceiling != null && plan.size() == 1 && binning == Binning.FINE
                     ? bins.cutAt(ceiling.mw() / problem.peakMw(plan.get(0)))
                     : bins;
             var offersMw = new double[scenarios.size()][plan.size()];
@@ -107,12 +107,12 @@ final class Valuer {
         private void add(double probability, double[] offeredMw, Progress progress) {
             double wholeMw = Arrays.stream(offeredMw).sum();
             Limit capped = null;
-            if (ceiling != null && offeredMw[0] > ceiling.mw()) {
-                offeredMw[0] = ceiling.mw();
+            if (ceiling != null && wholeMw > ceiling.mw()) {
+Arrays.setAll(offeredMw, farm -> offeredMw[farm] / wholeMw * ceiling.mw());
                 capped = ceiling.answer().limit();
                 limit = capped;
             }
-            if (rigour == Rigour.SHORTCUT && takenWhole.stream().anyMatch(known -> covers(known, offeredMw))) {
+            if (rigour == Rigour.SHORTCUT && (ceiling != null || takenWhole.stream().anyMatch(known -> covers(known, offeredMw)))) {
                 deliver(probability, farm -> offeredMw[farm]);
                 return;
             }

@@ -151,8 +151,7 @@ public record ConnectionStudy(
 
     @Override
     public boolean concerns(Rule rule) {
-        return !Rule.OF_MONEY.contains(rule);
-    }
+        return !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule); }
 
     @Override
     public String whyNot(Rule rule, Network network) {

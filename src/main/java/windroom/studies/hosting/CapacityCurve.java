@@ -29,8 +29,7 @@ final class CapacityCurve {
     private double doubtfulMw = Double.POSITIVE_INFINITY;
 
     /** With so many even points, from a first guess of the far end. */
-    CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, Progress progress) {
-        this.farms = farms;
+CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, Progress progress) { this.farms = farms;
         this.controls = controls;
         this.progress = progress;
         double farMw = guessMw;

@@ -54,7 +54,10 @@ final class Farms {
         return new Farms(solver, coarseBins, coarseBins, shares);
     }
 
-    private double[] installedMw(double mw) {
+    /** On the same bins. */
+Farms shared(double[] weights) { return new Farms(solver, bins, coarseBins, weights); }
+
+double[] installedMw(double mw) {
         return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
@@ -77,11 +80,12 @@ final class Farms {
     }
 
     /** The most, up to a bound, that no hour curtails. The hardest hours come first, so that few need a search. */
-    double firmMw(ActiveControls controls, double boundMw, Progress progress) {
-        double firmMw = boundMw;
+    double firmMw(ActiveControls controls, double boundMw, Progress progress) { return firmMw(controls, boundMw, year.hours.size(), progress); }
+
+/** The same, judged by so many of the hardest hours. */
+double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) { double firmMw = boundMw;
         for (Situation sample : year.hours.stream()
-                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares)))
-                .toList()) {
+                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares))).limit(hours).toList()) {
             DoublePredicate fits = mw -> solver.solve(sample, installedMw(mw), controls, progress)
                     .filter(hour -> hour.curtailedBy != null)
                     .isEmpty();
@@ -110,11 +114,7 @@ final class Farms {
                 break;
             }
             double length = pace / (range.getMax() - range.getMin());
-            var trial = new Farms(
-                    solver,
-                    bins,
-                    coarseBins,
-                    IntStream.range(0, now.length)
+            Farms trial = shared(IntStream.range(0, now.length)
                             .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
                             .toArray());
             YearOutcome tried = trial.coarse().binned(mw, controls, progress);

@@ -1,5 +1,6 @@
 package windroom.studies.hosting;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,21 +28,12 @@ final class HostingReport {
     private final Farms farms;
     private final Accounts accounts;
     private final CapacityCurve curve;
-    private final Map<Side, HostingSearch.Optimum> optima;
+    private final Map<Side, Sizing.Optimum> optima;
     private final String currency;
     private final ResultParts parts = new ResultParts();
 
-    HostingReport(
-            HostingSearch search,
-            Farms farms,
-            Accounts accounts,
-            CapacityCurve curve,
-            Map<Side, HostingSearch.Optimum> optima) {
-        this.search = search;
-        study = search.study;
-        this.farms = farms;
-        this.accounts = accounts;
-        this.curve = curve;
+    /** The curves and coefficients are those of the owner's split among the sites. */
+HostingReport(HostingSearch search, Map<Side, Sizing.Optimum> optima) { this.search = search; study = search.study; Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing(); farms = owners.farms; accounts = owners.accounts; curve = owners.curve;
         this.optima = optima;
         currency = search.inputs.currency();
     }
@@ -49,7 +41,7 @@ final class HostingReport {
     static Result impossible(HostingSearch search, List<String> warnings) {
         return new Result(
                 false,
-                "No hour has a power flow, even without the new wind. Check the network's load, which the series' highest hour stands for.",
+                "No hour has a power flow, even without the new wind. Check the network's load, which the series' highest hour stands for. A power flow study shows where it fails.",
                 Stream.concat(
                                 Stream.of(Side.OWNER, Side.OPERATOR)
                                         .flatMap(side -> fields(side, search.inputs.currency()).stream())
@@ -85,7 +77,14 @@ final class HostingReport {
                         .published());
     }
 
-    private YearOutcome year(Side side) {
+    private Sizing sizing(Side side) { return requireNonNull(optima.get(side)).sizing(); }
+
+/** Null for a side that has no optimum. */
+private @Nullable Double ifBounded(Side side, double value) { return side.isUnbounded(study, sizing(side).accounts) ? null : (Double) value; }
+
+private boolean endsOnItsBound(Side side) { return year(side).addedMw > 0 && sizing(side).best(side).addedMw() >= sizing(side).curve.farMw(); }
+
+private YearOutcome year(Side side) {
         return requireNonNull(optima.get(side)).year();
     }
 
@@ -94,9 +93,7 @@ final class HostingReport {
             Energy energy = year(side).energy();
             List<Field> fields = fields(side, currency);
             parts.add(
-                    fields.get(0).is(energy.addedMw()),
-                    fields.get(1).is(energy.curtailedPercent()),
-                    fields.get(2).is(side.benefit(study, accounts, energy)));
+                    fields.get(0).is(ifBounded(side, energy.addedMw())), fields.get(1).is(ifBounded(side, energy.curtailedPercent())), fields.get(2).is(ifBounded(side, side.benefit(study, sizing(side).accounts, energy))));
         }
         List<Double> crossingsMw = crossingsMw();
         parts.add(
@@ -161,11 +158,12 @@ final class HostingReport {
         Function<Side, String> choice = side -> year(side).addedMw == 0
                 ? "nothing"
                 : Numbers.brief(year(side).addedMw) + " MW, with "
-                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed";
-        return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
+                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed" + (endsOnItsBound(side) ? ", where the search ends and more still earns more" : "");
+if (Side.OWNER.isUnbounded(study, accounts)) { return "No optimum: the benefit rises without limit for the owner, since the operator refunds all that is curtailed. Let the owner pay for curtailment, or require control to beat reinforcing. The operator would add " + choice.apply(Side.OPERATOR) + "."; }
+return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
                 + "; the operator " + choice.apply(Side.OPERATOR) + "."
                 + (accounts.ownerPerMw() <= 0
-                        ? " Wind does not pay the owner even uncurtailed."
+                        ? " Wind does not pay the owner even uncurtailed; it would from a price of " + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."
                         : crossingsMw.isEmpty() && study.mustBeatReinforcing()
                                 ? " For "
                                         + (accounts.passiveMw() > 0
@@ -193,18 +191,16 @@ final class HostingReport {
     }
 
     private Energy bestWhateverReinforcingCosts(Side side) {
-        return side.best(study.withMustBeatReinforcing(false), accounts, curve.points().stream());
-    }
+        return side.best(study.withMustBeatReinforcing(false), sizing(side).accounts, sizing(side).curve.points().stream()); }
 
-    private String heldBy(Side side) {
+private String heldBy(Side side) { Sizing own = sizing(side);
+if (side.isUnbounded(study, own.accounts)) { return "nothing"; }
+if (endsOnItsBound(side)) { return "the bound of the search"; }
         double freeMw = bestWhateverReinforcingCosts(side).addedMw();
-        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * curve.stepMw) {
-            return "the cost of reinforcing; otherwise about " + Numbers.brief(freeMw) + " MW";
+        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * own.curve.stepMw) { return "the cost of reinforcing; otherwise " + (freeMw < own.curve.farMw() ? "about " : "over ") + Numbers.brief(freeMw) + " MW";
         }
         return side.best(
-                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL),
-                                        accounts,
-                                        curve.points().stream())
+                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL), own.accounts, own.curve.points().stream())
                                 .addedMw()
                         > freeMw
                 ? "the network, with no curtailment"
@@ -231,23 +227,15 @@ final class HostingReport {
                             Energy energy = year(side).energy();
                             boolean pays = side.operatorPays(study);
 
-                            return Table.row(
-                                    "The " + side.key,
-                                    energy.addedMw(),
-                                    pays ? "the operator" : "the owner",
-                                    accounts.operatorPerYear(energy, pays),
-                                    accounts.ownerWorth(energy, pays),
-                                    energy.curtailedMwh(),
-                                    entry.getValue().binned().curtailedMwh(),
-                                    1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR,
-                                    heldBy(side));
+                            Accounts own = sizing(side).accounts;
+return Table.row("The " + side.key, ifBounded(side, energy.addedMw()), pays ? "the operator" : "the owner", ifBounded(side, own.operatorPerYear(energy, pays)), ifBounded(side, own.ownerWorth(energy, pays)), ifBounded(side, energy.curtailedMwh()), ifBounded(side, entry.getValue().binned().curtailedMwh()), ifBounded(side, 1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR), heldBy(side));
                         })
                         .toList());
     }
 
     private void addCurves(List<Double> crossingsMw) {
         Map<Double, String> marks = new HashMap<>();
-        optima.forEach((side, optimum) -> marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both"));
+        optima.forEach((side, optimum) -> { if (optimum.sizing().curve.equals(curve) && !side.isUnbounded(study, accounts)) { marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both"); } });
         List<Energy> points = new ArrayList<>(curve.points());
         Table table = Table.of(
                 "curve",
@@ -279,7 +267,7 @@ final class HostingReport {
                 table,
                 ChartSpec.of(
                                 "Benefit against capacity",
-                                "With both optima marked. " + window,
+                                (sizing(Side.OPERATOR).curve.equals(curve) ? "With the optima marked. " : "With the sites in the owner's shares. ") + window,
                                 ChartSpec.Style.POINTS,
                                 table,
                                 "addedMw",
@@ -322,7 +310,7 @@ final class HostingReport {
     }
 
     private void addCashFlow() {
-        List<List<Value>> atOperators = accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
+        List<List<Value>> atOperators = sizing(Side.OPERATOR).accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
         List<List<Value>> atOwners = accounts.parts(year(Side.OWNER).energy(), Side.OWNER.operatorPays(study));
         Table table = Table.of(
                 "cash-flow",
@@ -385,8 +373,7 @@ final class HostingReport {
                 search.sites.size(),
                 site -> Table.row(
                         search.sites.get(site),
-                        farms.shares[site] * year(Side.OWNER).addedMw,
-                        farms.shares[site] * year(Side.OPERATOR).addedMw,
+                        ifBounded(Side.OWNER, farms.shares[site] * year(Side.OWNER).addedMw), sizing(Side.OPERATOR).farms.shares[site] * year(Side.OPERATOR).addedMw,
                         100 * farms.year.meanOutput(site),
                         alone.get(site).mw(),
                         alone.get(site).reason()),

@@ -1,5 +1,12 @@
 package windroom.studies.hosting;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,8 +29,7 @@ import windroom.text.Numbers;
 
 /** One run: the baseline, the split among the sites, the curve, both optima, and their check on every hour. */
 final class HostingSearch {
-    /** An optimum on the bins, and the same run on every hour. */
-    record Optimum(Energy binned, YearOutcome year) {}
+    
 
     /** All the wind that fits at the sites in the worst case, and at each of them alone. */
     record Baseline(double mw, List<BusCapacity> alone, List<String> warnings) {}
@@ -32,13 +38,15 @@ final class HostingSearch {
     record Gain(ActiveControls controls, double firmMw, double curtailingMw) {}
 
     static final double COMPARED_PERCENT = 3;
-    private static final int POINTS = 10;
+private static final double BINS_ERROR = 0.005;
+    
 
     final HostingStudy study;
     final StudyInputs inputs;
 
     final List<String> sites;
     private final long seed;
+private boolean hasTaps;
 
     HostingSearch(HostingStudy study, StudyInputs inputs, long seed) {
         this.study = study;
@@ -47,9 +55,10 @@ final class HostingSearch {
         sites = study.checkedCandidates(inputs.network());
     }
 
-    HourSolver solver(HostingStudy settings) {
-        var year = new HourlyYear(
-                settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus),
+    HourSolver solver(HostingStudy settings) { return solver(settings, 1); }
+
+/** With the wind at the new farms alone changed by a factor. */
+HourSolver solver(HostingStudy settings, double farmFactor) { var year = new HourlyYear(settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus).atFarms(farmFactor),
                 inputs.network(),
                 inputs.rules(),
                 sites,
@@ -94,52 +103,42 @@ final class HostingSearch {
         if (farms.binned(0, ActiveControls.NONE, progress).solved().findAny().isEmpty()) {
             return HostingReport.impossible(this, year.warnings);
         }
-        double guessMw = baseline.mw > 1e-3
-                ? baseline.mw / 2
-                : 0.1 * Math.max(1, Math.abs(year.fleet.grid.totalLoadPu()) * year.fleet.grid.baseMva);
-        if (sites.size() > 1) {
-            var rough = new CapacityCurve(farms.coarse(), study.controls(), guessMw, 3, progress.part(0, 0.1));
-            guessMw = rough.farMw();
-            farms = farms.splitBest(
-                    rough.interpolated()
-                            .filter(energy -> energy.curtailedPercent() >= COMPARED_PERCENT)
-                            .findFirst()
-                            .orElseThrow()
-                            .addedMw(),
-                    study.controls(),
-                    progress.part(0.1, 0.2));
-        }
-        var curve = new CapacityCurve(farms, study.controls(), guessMw, POINTS, progress.part(0.2, 0.35));
-        List<Gain> gains = gains(farms, curve, !solver.tapped.isEmpty(), progress.part(0.35, 0.6));
-        gains.forEach(gain -> curve.add(gain.firmMw));
-        Accounts accounts = accounts(farms, gains.get(0).firmMw);
-        if (study.mustBeatReinforcing()
-                && curve.points().stream().noneMatch(energy -> accounts.savedByControl(energy) > 0)) {
-            // Control may be the cheaper only in a window narrower than the curve's gaps.
-            curve.refine(points -> points.filter(accounts::needsControl)
-                    .max(Comparator.comparingDouble(accounts::savedByControl))
-                    .orElse(Energy.NONE));
-        }
-        double boundMw = study.controls().curtailment() ? Double.POSITIVE_INFINITY : gains.get(gains.size() - 1).firmMw;
-        Map<Side, Optimum> optima = new EnumMap<>(Side.class);
-        for (Side side : Side.values()) {
-            Energy best = curve.refine(
-                    points -> side.best(study, accounts, points.filter(energy -> energy.addedMw() <= boundMw)));
-            optima.put(
-                    side,
-                    verify(
-                            farms,
-                            curve,
-                            accounts,
-                            best,
-                            side == Side.OPERATOR ? progress.part(0.6, 0.75) : progress.part(0.75, 0.9)));
-        }
-        return new HostingReport(this, farms, accounts, curve, optima)
-                .result(
-                        baseline,
-                        gains,
-                        new Sensitivities(this, farms, accounts, curve, boundMw).table(progress.part(0.9, 1)));
-    }
+        hasTaps = !solver.tapped.isEmpty();
+Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
+Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
+for (Side side : Side.values()) {
+Progress part = side == Side.OPERATOR ? progress.part(0.45, 0.6) : progress.part(0.6, 0.75);
+optima.put(side, best(side, requireNonNull(finalists.get(side)), part)); }
+Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
+return new HostingReport(this, optima).result(baseline, gains(owners, progress.part(0.75, 0.9)), new Sensitivities(this, owners).table(progress.part(0.9, 1))); }
+
+/** All that the study has on, but for curtailment. */
+ActiveControls firmControls() { return new ActiveControls(false, study.controls().taps() && hasTaps, study.controls().reactive()); }
+
+/** A first guess of the curve's far end, from what fits in the worst case. */
+private static double guessMw(double worstCaseMw, Farms farms) { CompiledGrid grid = farms.year.fleet.grid; return worstCaseMw > 1e-3 ? worstCaseMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva); }
+
+/** For each side, the splits that may hold its optimum. A site alone is sized exactly as in a study of that site. */
+private Map<Side, List<Sizing>> finalists(Farms farms, Baseline baseline, Progress progress) {
+if (sites.size() == 1) { List<Sizing> only = List.of(new Sizing(this, farms, guessMw(baseline.mw, farms), progress)); return Map.of(Side.OPERATOR, only, Side.OWNER, only); }
+IntFunction<double[]> only = site -> IntStream.range(0, sites.size()).mapToDouble(other -> other == site ? 1 : 0).toArray();
+IntToDoubleFunction aloneMw = site -> guessMw(baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
+var rough = new CapacityCurve(farms.coarse(), study.controls(), guessMw(baseline.mw, farms), 3, progress.part(0, 0.05));
+var search = new SiteSearch(this, farms, progress.part(0.2, 0.6));
+search.scan(farms.splitBest(rough.interpolated().filter(energy -> energy.curtailedPercent() >= COMPARED_PERCENT).findFirst().orElseThrow().addedMw(), study.controls(), progress.part(0.05, 0.2)).shares, rough.farMw());
+IntStream.range(0, sites.size()).forEach(site -> search.scan(only.apply(site), aloneMw.applyAsDouble(site)));
+Map<List<Double>, Sizing> bySplit = new HashMap<>();
+Map<Side, List<Sizing>> finalists = new EnumMap<>(Side.class);
+for (Side side : Side.values()) { finalists.put(side, search.finalists(side).stream().map(trial -> {
+Farms split = farms.shared(trial.weights());
+return bySplit.computeIfAbsent(Arrays.stream(split.shares).mapToObj(share -> Math.rint(1e6 * share)).toList(), any -> new Sizing(this, split, trial.onlySite() >= 0 ? aloneMw.applyAsDouble(trial.onlySite()) : rough.farMw() / 2, progress.part(0.6, 1))); }).toList()); }
+return finalists; }
+
+/** Those that the fine bins cannot tell apart are all run on every hour. */
+private Sizing.Optimum best(Side side, List<Sizing> finalists, Progress progress) {
+ToDoubleFunction<Sizing> binned = sizing -> side.benefit(study, sizing.accounts, sizing.best(side));
+double most = finalists.stream().mapToDouble(binned).max().orElseThrow();
+return finalists.stream().distinct().filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most)).map(sizing -> sizing.verified(side, progress)).max(Comparator.comparingDouble(optimum -> side.benefit(study, optimum.sizing().accounts, optimum.year().energy()))).orElseThrow(); }
 
     Accounts accounts(Farms farms, double passiveMw) {
         return new Accounts(
@@ -151,37 +150,22 @@ final class HostingSearch {
     }
 
     /** From no control to all that the study has on. */
-    private List<Gain> gains(Farms farms, CapacityCurve curve, boolean hasTaps, Progress progress) {
+    private List<Gain> gains(Sizing sizing, Progress progress) {
         List<ActiveControls> sets = Stream.of(false, study.controls().reactive())
                 .flatMap(reactive -> Stream.of(false, study.controls().taps() && hasTaps)
                         .map(taps -> new ActiveControls(false, taps, reactive)))
                 .distinct()
                 .toList();
         return progress.inParallel("What each control adds", sets, (controls, inner) -> {
-            double firmMw = farms.firmMw(controls, curve.farMw(), inner);
+            double firmMw = sizing.firmMw(controls, inner);
             return new Gain(
                     controls,
                     firmMw,
                     study.controls().curtailment()
-                            ? new CapacityCurve(farms, controls, curve, inner).curtailingMw(COMPARED_PERCENT, firmMw)
+                            ? new CapacityCurve(sizing.farms, controls, sizing.curve, inner).curtailingMw(COMPARED_PERCENT, firmMw)
                             : Double.NaN);
         });
     }
 
-    /** The bins can flatter a plan at the very edge of what is allowed; it then comes down a step at a time. */
-    private Optimum verify(Farms farms, CapacityCurve curve, Accounts accounts, Energy chosen, Progress progress) {
-        YearOutcome year = farms.everyHour(chosen.addedMw(), study.controls(), progress);
-        for (int step = 0; !Side.allows(study, accounts, year.energy()); step++) {
-            year = farms.everyHour(
-                    step < 3
-                            ? Numbers.tidy(year.addedMw - curve.stepMw)
-                            : curve.add(accounts.passiveMw()).addedMw(),
-                    study.controls(),
-                    progress);
-            if (step >= 3) {
-                break;
-            }
-        }
-        return new Optimum(curve.add(year.addedMw), year);
-    }
+    
 }

@@ -103,9 +103,10 @@ public record HostingStudy(
     }
 
     @Override
-    public boolean concerns(Rule rule) {
-        return true;
-    }
+    public boolean concerns(Rule rule) { return !Rule.OF_INVESTMENT.contains(rule); }
+
+@Override
+public long unchangedPrices() { return terms.unchangedPrices(); }
 
     @Override
     public List<Parameter> ownParameters() {

@@ -1,5 +1,6 @@
 package windroom.studies.hosting;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -54,8 +55,8 @@ final class HourSolver {
                 .map(operator -> {
                     OptimalCurtailment control = operator.curtailOptimally(plants, offeredPu, opf, progress);
                     FlowOutcome uncontrolled = control.uncontrolled();
-                    return new HourOutcome(
-                            operator, offeredPu, uncontrolled, control.run(uncontrolled, controls.taps()), tapped);
+                    boolean cutsLosses = controls.reactive() && study.terms().isOn(HostingTerm.CUT_LOSSES) && uncontrolled.holds() && Arrays.stream(offeredPu).sum() > 0;
+return new HourOutcome(operator, offeredPu, uncontrolled, cutsLosses ? control.withLeastLosses(uncontrolled) : control.run(uncontrolled, controls.taps()), tapped);
                 });
     }
 }

@@ -21,13 +21,7 @@ final class Sensitivities {
     private final double boundMw;
     private final List<List<Value>> rows = new ArrayList<>();
 
-    Sensitivities(HostingSearch search, Farms farms, Accounts accounts, CapacityCurve curve, double boundMw) {
-        this.search = search;
-        study = search.study;
-        this.farms = farms;
-        this.accounts = accounts;
-        this.curve = curve;
-        this.boundMw = boundMw;
+    Sensitivities(HostingSearch search, Sizing owners) { this.search = search; study = search.study; farms = owners.farms; accounts = owners.accounts; curve = owners.curve; boundMw = owners.boundMw;
     }
 
     Table table(Progress progress) {
@@ -82,13 +76,9 @@ final class Sensitivities {
                 accounts.passiveMw());
     }
 
-    /** Another capacity factor is another wind, so the year is run again. */
+    /** Another capacity factor is another wind at the new farms alone, so the year is run again. */
     private void varyWind(double speedPercent, Progress progress) {
-        HostingStudy windier = study.withTerms(study.terms()
-                .with(
-                        HostingTerm.WIND_CHANGE,
-                        Math.max(-50, Math.min(50, study.terms().get(HostingTerm.WIND_CHANGE) + speedPercent))));
-        var other = new Farms(search.solver(windier), farms.shares);
+        var other = new Farms(search.solver(study, 1 + speedPercent / 100), farms.shares);
         var otherCurve = new CapacityCurve(other.coarse(), study.controls(), curve, progress);
         Accounts otherAccounts = search.accounts(other, other.firmMw(ActiveControls.NONE, curve.farMw(), progress));
         double otherBoundMw =
@@ -128,6 +118,6 @@ final class Sensitivities {
 
     private void add(String name, double changePercent, Accounts varied, CapacityCurve on, double mostMw) {
         Energy best = Side.OWNER.best(study, varied, on.interpolated().filter(energy -> energy.addedMw() <= mostMw));
-        rows.add(Table.row(name, changePercent, best.addedMw(), Side.OWNER.benefit(study, varied, best)));
+        rows.add(Side.OWNER.isUnbounded(study, varied) ? Table.row(name, changePercent, null, null) : Table.row(name, changePercent, best.addedMw(), Side.OWNER.benefit(study, varied, best)));
     }
 }

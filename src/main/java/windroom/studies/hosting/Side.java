@@ -39,4 +39,7 @@ enum Side {
                         (best, other) ->
                                 benefit(study, accounts, other) > benefit(study, accounts, best) ? other : best);
     }
+
+/** Whether every further MW adds to its benefit, however much is curtailed. */
+boolean isUnbounded(HostingStudy study, Accounts accounts) { return this == OWNER && study.controls().curtailment() && accounts.paysWhenAllIsCurtailed(operatorPays(study), study.mustBeatReinforcing()); }
 }

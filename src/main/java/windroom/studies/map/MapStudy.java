@@ -77,7 +77,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
     public boolean concerns(Rule rule) {
         return !Rule.OF_MONEY.contains(rule)
                 && !Rule.OF_SEASONS.contains(rule)
-                && rule != Rule.YIELD_LOSS
+                && !Rule.OF_LOSSES.contains(rule) && !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.TYPICAL_YEAR
                 && rule != Rule.STEADY_DEMAND;
     }
 

@@ -1,5 +1,12 @@
 package windroom.studies.market;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+import windroom.operation.Rule;
+import windroom.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +40,8 @@ final class Feeder {
         }
 
         /** Whether the farms then serve the whole load, and the substation sells nothing. */
-        boolean displacesSubstation(double injectedMw) {
-            return (injectedMw >= mostMw && limit.kind() == Limit.Kind.REVERSE_FLOW) || importMw(injectedMw) < 0;
+boolean displacesSubstation(double injectedMw, double importMw) {
+            return (injectedMw >= mostMw && limit.kind() == Limit.Kind.REVERSE_FLOW) || importMw < 0;
         }
     }
 
@@ -49,7 +56,7 @@ final class Feeder {
     private final Fleet fleet;
     private final List<Plant> plants;
     private final int windSteps;
-    private final Map<List<Integer>, List<Curve>> curves = new ConcurrentHashMap<>();
+    private final Map<List<Double>, List<Curve>> curves = new ConcurrentHashMap<>();
 
     Feeder(
             MarketStudy study,
@@ -60,7 +67,7 @@ final class Feeder {
         fleet = new Fleet(
                 inputs.network(),
                 inputs.rules(),
-                unit -> !study.followsWeather(unit) ? Fleet.NO_SOURCE : unit.plant() == Generator.Plant.WIND ? 0 : 1);
+                unit -> !study.followsWeather(unit) && !inputs.rules().has(Rule.TYPICAL_YEAR) ? Fleet.NO_SOURCE : unit.plant() == Generator.Plant.WIND ? 0 : 1);
         plants = buses.stream()
                 .map(bus -> Plant.sizedToOutput(bus, study.machine()))
                 .toList();
@@ -82,11 +89,13 @@ final class Feeder {
         return level * (windSteps + 1) + (int) Math.round(Math.min(1, wind) * windSteps);
     }
 
-    Optional<String> trouble() {
-        return operators.stream()
-                .flatMap(operator -> operator.trouble().stream())
-                .findFirst();
-    }
+    /** Says at which loads the network has no power flow even without wind, and what would give one. */
+Optional<String> trouble() {
+Map<Boolean, DoubleSummaryStatistics> percents = IntStream.range(0, operators.size()).boxed().collect(Collectors.partitioningBy(index -> operators.get(index).trouble().isPresent(), Collectors.summarizingDouble(index -> 100 * situations.get(index).demand())));
+DoubleSummaryStatistics failing = requireNonNull(percents.get(true));
+DoubleSummaryStatistics solved = requireNonNull(percents.get(false));
+Function<DoubleSummaryStatistics, String> span = loads -> Numbers.fixed(loads.getMin(), 0) + (loads.getMax() > loads.getMin() ? " to " + Numbers.fixed(loads.getMax(), 0) : "") + " %";
+return operators.stream().flatMap(operator -> operator.trouble().stream()).findFirst().map(why -> "At " + span.apply(failing) + " of the network's load, " + why + ". " + (solved.getCount() == 0 ? "No level has a solution, so start with a power flow study." : "It has one at " + span.apply(solved) + (failing.getMin() < solved.getMin() ? ". The light load fails: raise it, or add a case in which the other plants follow the demand." : ". The heavy load fails: lower it, or reinforce."))); }
 
     static double[] shares(List<Integer> weights) {
         double sum = weights.stream().mapToInt(weight -> weight).sum();
@@ -109,10 +118,7 @@ final class Feeder {
 
     /** By situation. */
     List<Curve> curves(List<Integer> weights, Progress progress) {
-        double[] shares = shares(weights);
-        return curves.computeIfAbsent(
-                weights,
-                unused -> IntStream.range(0, situations.size())
+        double[] shares = shares(weights); return curves.computeIfAbsent(Arrays.stream(shares).boxed().toList(), unused -> IntStream.range(0, situations.size())
                         .mapToObj(index -> {
                             Headroom most = ramp(index, shares).run(Double.POSITIVE_INFINITY, progress);
                             double mostMw = most.pu() * fleet.grid.baseMva;

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * What decides the flow of energy. The batteries stand with the turbines, in the same shares.
  *
  * @param weights of each candidate in the farm
- * @param sells whether the offer is accepted, off-peak and at the peak
+ * @param floors the wholesale price from which the wind is sold, off-peak and at the peak
  */
-record Installation(int turbines, int batteries, List<Integer> weights, List<Boolean> sells) {
+record Installation(int turbines, int batteries, List<Integer> weights, List<Double> floors) {
     /** Whole turbines, with the odd ones going to the largest remainders. */
     List<Integer> turbinesByBus() {
         double[] shares = Feeder.shares(weights);
@@ -29,6 +29,6 @@ record Installation(int turbines, int batteries, List<Integer> weights, List<Boo
     }
 
     Installation withExactShares() {
-        return new Installation(turbines, batteries, turbinesByBus(), sells);
+        return new Installation(turbines, batteries, turbines == 0 ? weights : turbinesByBus(), floors);
     }
 }

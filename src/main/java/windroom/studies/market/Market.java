@@ -29,9 +29,10 @@ final class Market {
     final Turbine turbine;
     final List<String> buses;
     final MarketYear year;
-    final Feeder feeder;
+    final WindYears wind;
+final Feeder feeder;
     private final double discountRate;
-    private final List<double[]> draws;
+    private final List<WindYears.Draw> draws;
     private final Map<Installation, Schedule> operations = new ConcurrentHashMap<>();
 
     Market(MarketStudy study, StudyInputs inputs, long seed, Progress progress) {
@@ -52,11 +53,11 @@ final class Market {
                             + Words.quoted(site.name()) + ".");
         }
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
-        year = new MarketYear(study, inputs, site, seed, warnings::add, progress);
+        year = new MarketYear(study, inputs, warnings::add); wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
         feeder = new Feeder(study, inputs, year.levels, buses, progress);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
-                .mapToObj(year::draw)
+                .mapToObj(wind::draw)
                 .toList();
     }
 
@@ -74,12 +75,20 @@ final class Market {
                         turbines,
                         batteries,
                         weights,
-                        List.of(
-                                Pricing.accepts(offers.get(0), wholesale(0)),
-                                Pricing.accepts(offers.get(1), wholesale(1)))),
-                offers,
-                pricing);
-    }
+                        IntStream.range(0, 2).mapToObj(period -> floor(offers.get(period), period)).toList()), offers, pricing); }
+
+/** At one price for the period, all accepted offers sell the same energy, and so share one schedule. */
+private double floor(double offer, int period) { return wind.hasPrices() ? offer : Pricing.accepts(offer, wholesale(period)) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY; }
+
+/** On the record itself, hour by hour and year after year. */
+Worth replayed(Plan plan, Progress progress) { var run = new Schedule(this, plan.build(), progress); wind.replay.forEach(draw -> run.runYear(draw, null)); return worth(plan, run, 1, years); }
+
+/** What one turbine's owner must be paid for each MWh sold to break even. NaN where it sells nothing. */
+double breakEvenPerMwh(Plan ofOne, Progress progress) {
+var run = new Schedule(this, ofOne.build(), progress);
+draws.forEach(draw -> run.runYear(draw, null));
+Worth worth = worth(ofOne, run, 1, years);
+return run.produced > 0 ? (worth.windSales() - worth.owner()) / factor(MarketTerm.OWNER_INTEREST, 1, years) / (run.produced / run.years) : Double.NaN; }
 
     /** What one a year from now is worth today, at the real interest (i − f)/(1 + f) or else the project's discount rate. */
     private double discount(MarketTerm interest) {
@@ -97,7 +106,7 @@ final class Market {
     /** Whether a payment from the utility to the owner leaves the weighted sum as it is. */
     boolean priceDropsOut(double utilityShare) {
 
-        return Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
+        return !wind.hasPrices() && Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
                         - (1 - utilityShare) * factor(MarketTerm.OWNER_INTEREST, 1, years))
                 < 1e-9;
     }
@@ -106,7 +115,7 @@ final class Market {
     Worth expected(Plan plan, Progress progress) {
         Schedule operation = operations.computeIfAbsent(plan.build(), build -> {
             var run = new Schedule(this, build, progress);
-            draws.forEach(outputs -> run.runYear(outputs, null));
+            draws.forEach(draw -> run.runYear(draw, null));
             return run;
         });
         return worth(plan, operation, 1, years);
@@ -119,7 +128,7 @@ final class Market {
         ToDoubleFunction<IntToDoubleFunction> yearly =
                 byPeriod -> (byPeriod.applyAsDouble(0) + byPeriod.applyAsDouble(1)) / run.years;
         double payment = yearly.applyAsDouble(period -> run.soldBeside[period]
-                        * plan.pricing().price(plan.offers().get(period), wholesale(period), true)
+                        * plan.pricing().price(plan.offers().get(period), run.meanWholesaleBeside(period), true)
                 + run.soldAlone[period] * plan.pricing().price(plan.offers().get(period), wholesale(period), false));
         double installedMw = plan.build().turbines() * turbine.ratedMw();
         double purchases = IntStream.range(firstYear - 1, lastYear)
@@ -130,9 +139,7 @@ final class Market {
                 utility
                         * yearly.applyAsDouble(period ->
                                 run.load[period] * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)),
-                utility * yearly.applyAsDouble(period -> run.bought[period] * wholesale(period)),
-                utility * payment,
-                utility * terms.get(MarketTerm.NETWORK_UPKEEP),
+                utility * run.paidAtWholesale / run.years, utility * payment, utility * (terms.get(MarketTerm.NETWORK_UPKEEP) + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST) + terms.get(MarketTerm.SUBSTATION_REPAIRS) * terms.get(MarketTerm.SUBSTATION_REPAIR_COST) + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years),
                 owner * payment,
                 owner * installedMw * turbine.upkeepPerMwYear(),
                 owner

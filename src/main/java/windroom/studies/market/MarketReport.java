@@ -47,15 +47,7 @@ final class MarketReport {
                         pricing, List.of(search.swarm(market.terms.whole(MarketTerm.PARTICLES)), search.genetic())));
     }
 
-    static Result impossible(String trouble) {
-        return new Result(
-                false,
-                "At one of the load levels, " + trouble + ". Lower the load.",
-                List.of(),
-                List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())),
-                List.of(),
-                List.of());
-    }
+    static Result impossible(String why, List<String> warnings) { return new Result(false, why, List.of(), List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())), List.of(), warnings); }
 
     private static Field pricing() {
         return Field.text("pricing", "Pricing").published();
@@ -76,8 +68,7 @@ final class MarketReport {
         List<PlanCheck> checks = searches.entrySet().stream()
                 .map(entry -> new PlanCheck(
                         market,
-                        search.finish(
-                                entry.getValue().stream()
+                        search.finishWithSites(entry.getValue().stream()
                                         .map(one -> search.plan(one.best(), entry.getKey()))
                                         .toList(),
                                 utilityShare,
@@ -93,7 +84,7 @@ final class MarketReport {
                                 .is(uniform.mean(worth -> worth.weighted(utilityShare))),
                         money("utility", "The utility's").is(uniform.mean(Worth::utility)),
                         money("owner", "The owner's").is(uniform.mean(Worth::owner)),
-                        money("without", "The utility's with no wind")
+                        money("ownerReplayed", "The owner's, on the record").is(uniform.replayed.owner()), money("without", "The utility's with no wind")
                                 .is(market.expected(
                                                 market.plan(
                                                         0, 0, build.weights(), uniform.plan.offers(), Pricing.UNIFORM),
@@ -106,49 +97,10 @@ final class MarketReport {
         addFront(parts, checks, progress.part(0.7, 1));
         addWeek(parts, uniform);
         addHistogram(parts, uniform);
-        addConvergence(parts).add(sites(build)).add(limits(build, progress)).add(fits());
-        return parts.result(headline(build, progress), warnings(build));
-    }
-
-    private String headline(Installation build, Progress progress) {
-        if (build.turbines() > 0) {
-            return "Best found with uniform pricing: " + Numbers.fixed(build.turbines(), 0) + " × "
-                    + market.turbine.name() + " and " + Words.count(build.batteries(), "battery", "batteries") + ".";
-        }
-        if (search.mostTurbines == 0) {
-            return "No wind fits: it is stopped at once by "
-                    + market.feeder
-                            .curves(build.weights(), progress)
-                            .get(0)
-                            .limit()
-                            .text() + ".";
-        }
-        return IntStream.range(0, 2)
-                        .noneMatch(period -> Pricing.accepts(market.lowestOffer(period), market.wholesale(period)))
-                ? "No wind is sold: the lowest offers are above wholesale."
-                : "No turbine pays at these prices and weights.";
-    }
-
-    private List<String> warnings(Installation build) {
-        List<String> warnings = new ArrayList<>(market.warnings);
-        if (market.priceDropsOut(utilityShare)) {
-            warnings.add(
-                    "With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends.");
-        }
-        if (build.turbines() > 0
-                && (build.turbines() == search.mostTurbines || build.batteries() == search.mostBatteries)) {
-            warnings.add("The plan is at the edge of the search, " + search.mostTurbines + " turbines or "
-                    + search.mostBatteries + " batteries. More might be worth more.");
-        }
-        List<Limit> broken = market.feeder.operators.stream()
-                .flatMap(operator -> operator.brokenBefore().stream())
-                .distinct()
-                .toList();
-        if (!broken.isEmpty()) {
-            warnings.add("Broken without wind: " + Limit.list(broken) + ".");
-        }
-        return warnings;
-    }
+        addConvergence(parts).add(sites(build)).add(limits(build, progress));
+if (market.wind.runDays == 0) { parts.add(fits()); }
+var verdict = new MarketVerdict(market, search, checks, utilityShare);
+return parts.result(verdict.headline(progress), verdict.warnings()); }
 
     private void addPlans(ResultParts parts, List<PlanCheck> checks) {
         Table table = Table.of(
@@ -167,7 +119,7 @@ final class MarketReport {
                             check.margin(Worth::owner),
                             check.plan.offers().get(0),
                             check.plan.offers().get(1),
-                            check.curtailedPercent());
+                            check.curtailedPercent(), check.replayed.utility(), check.replayed.owner());
                 },
                 pricing(),
                 Field.number("turbines", "Turbines", "", 0).published(),
@@ -178,7 +130,7 @@ final class MarketReport {
                 money("ownerMargin", "± at 95 %, owner"),
                 Field.number("offer", "Offer", market.currency + "/MWh", 1),
                 Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
-                Field.number("curtailedPercent", "Curtailed", "%", 1));
+                Field.number("curtailedPercent", "Curtailed", "%", 1), money("replayUtility", "Utility, on the record").published(), money("replayOwner", "Owner, on the record").published());
         parts.add(
                 table,
                 ChartSpec.of(
@@ -348,7 +300,7 @@ final class MarketReport {
                 table,
                 ChartSpec.of(
                         "Histogram of the owner's worth",
-                        "Slots are drawn independently, so real years spread more widely.",
+                        market.wind.runDays == 0 ? "Slots are drawn independently, so real years spread more widely." : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in " + Words.count(market.wind.replay.size(), "year", "years") + " of record. Years outside it are not covered.",
                         ChartSpec.Style.HISTOGRAM,
                         table,
                         "worth",
@@ -432,7 +384,7 @@ final class MarketReport {
                 Arrays.stream(SpeedLaw.Family.values())
                         .map(family -> Table.row(
                                 Words.capitalised(family.name().toLowerCase(Locale.ROOT)),
-                                market.year.laws.stream()
+                                market.wind.laws.stream()
                                         .filter(law -> law.family() == family)
                                         .count()))
                         .toList());

@@ -1,5 +1,7 @@
 package windroom.studies.market;
 
+import java.util.function.UnaryOperator;
+import windroom.study.Study;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +27,15 @@ import windroom.study.StudyInputs;
 /**
  * How many turbines and batteries, at what offer prices, serve both the utility and the owner.
  *
- * @param loadSeries whose highest hour is the network's load; empty for the daily pattern
+ * @param loadSeries whose highest hour is the network's load; empty for the typical year or the daily pattern
+ * @param priceSeries the wholesale price, hour by hour; empty for the two of the terms
  */
 @RecordBuilder
 public record MarketStudy(
         List<String> candidates,
         String turbine,
         String loadSeries,
-        String sunSeries,
-        WindMachine machine,
+        String sunSeries, String priceSeries, WindMachine machine,
         Settings<MarketTerm> terms,
         Overrides overrides)
         implements HourlyStudy, MarketStudyBuilder.With {
@@ -62,7 +64,7 @@ public record MarketStudy(
                 List.of(),
                 "",
                 inputs.firstSeries(Quantity.LOAD),
-                inputs.firstSeries(Quantity.IRRADIANCE),
+                inputs.firstSeries(Quantity.IRRADIANCE), "",
                 WindMachine.Dfig.UNITY,
                 Settings.usual(MarketTerm.values()),
                 Overrides.NONE.with(Rule.EXPORT, inputs.rules().has(Rule.EXPORT) ? null : (Double) 0.0));
@@ -96,8 +98,7 @@ public record MarketStudy(
     /** It has its own prices, and its own pattern of demand. */
     @Override
     public boolean concerns(Rule rule) {
-        return rule != Rule.PRICE
-                && rule != Rule.STEADY_DEMAND
+        return !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.PRICE && rule != Rule.STEADY_DEMAND
                 && (rule != Rule.INTEREST || ownOverrides().size() < INTERESTS.size());
     }
 
@@ -135,10 +136,19 @@ public record MarketStudy(
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         var market = new Market(this, inputs, seed, progress.part(0, 0.1));
-        return market.feeder
-                .trouble()
-                .map(MarketReport::impossible)
-                .orElseGet(() ->
+return market.feeder.trouble().map(why -> MarketReport.impossible(why, market.warnings)).orElseGet(() ->
                         new MarketReport(market, new MarketSearch(market, seed), seed).result(progress.part(0.1, 1)));
     }
+
+@Override
+public long unchangedPrices() { return terms.unchangedPrices(); }
+
+@Override
+public Study afterRenamingSeries(UnaryOperator<String> renaming) { return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries)).withPriceSeries(renaming.apply(priceSeries)); }
+
+@Override
+public void requireNamedData(StudyInputs inputs) { HourlyStudy.super.requireNamedData(inputs); inputs.requireSeries(priceSeries, Quantity.PRICE); }
+
+@Override
+public StudyInputs readsData(StudyInputs inputs) { return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries)); }
 }

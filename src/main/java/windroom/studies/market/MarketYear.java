@@ -1,5 +1,8 @@
 package windroom.studies.market;
 
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.resource.TypicalYear;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +28,7 @@ import windroom.resource.Year;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
 
-/** A year of 2,190 four-hour slots, each with its own distribution of wind. A slot is cut into steps where the load or the price changes. */
+/** The load, sun and tariff of a year, hour by hour and in 2,190 four-hour slots. A slot is cut into steps where the load or the price changes. */
 final class MarketYear {
     /**
      * @param level its index among the year's levels
@@ -40,11 +43,11 @@ final class MarketYear {
     record Level(double demand, double sun, boolean winter) {}
 
     static final int DAYS = 365;
-    private static final int SLOT_HOURS = 4;
+    static final int SLOT_HOURS = 4;
     private static final int SLOTS_A_DAY = 24 / SLOT_HOURS;
 
     /** What fifteen years give one slot. A shorter record is pooled over neighbouring days. */
-    private static final int LEAST_SAMPLES = 15 * SLOT_HOURS;
+    static final int LEAST_SAMPLES = 15 * SLOT_HOURS;
 
     /** A series' load is rounded to this share of its peak, so that each level is solved once. */
     private static final double LEVEL_STEP = 0.04;
@@ -55,24 +58,12 @@ final class MarketYear {
 
     final List<Level> levels = new ArrayList<>();
 
-    final List<SpeedLaw> laws;
-    private final DoubleUnaryOperator output;
+    /** The same year with a step, and a slot, for each hour. */
+final List<Step> hours = new ArrayList<>();
 
-    MarketYear(
-            MarketStudy study, StudyInputs inputs, WindSite site, long seed, Consumer<String> warn, Progress progress) {
-        Turbine turbine = inputs.turbineOrFirst(study.turbine());
-        output = site.output(turbine).andThen(share -> share * inputs.rules().yieldShare());
-        List<double[]> speeds = byHourOfYear(
-                SyntheticWind.recordOf(site, 15, seed, warn), "wind site " + Words.quoted(site.name()), warn);
-        laws = progress.inParallel(
-                "Fitting wind distributions",
-                IntStream.range(0, DAYS * SLOTS_A_DAY).boxed().toList(),
-                (slot, inner) -> SpeedLaw.bestFor(pooled(speeds, slot * SLOT_HOURS, SLOT_HOURS, LEAST_SAMPLES)));
+MarketYear(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
         IntToDoubleFunction load = load(study, inputs, warn);
-        IntToDoubleFunction sun = inputs.profileIfNamed(
-                        Fleet.plantsOf(inputs.network(), Generator.Plant.SOLAR).isEmpty() ? "" : study.sunSeries())
-                .map(series -> bySlot(series, Profile::solarOutput, SUN_STEP, warn))
-                .orElse(hour -> 0);
+        IntToDoubleFunction sun = sun(study, inputs, warn);
         boolean seasonal = inputs.network().hasWinterRatings();
         for (int hour = 0; hour < DAYS * 24; hour++) {
             var level = new Level(
@@ -90,7 +81,8 @@ final class MarketYear {
                             && hour % 24 < study.terms().get(MarketTerm.PEAK_TO)
                     ? 1
                     : 0;
-            Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
+            hours.add(new Step(hour, hour, 1, levels.indexOf(level), period));
+Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
             if (last != null && last.period == period && levels.get(last.level).equals(level)) {
                 steps.set(steps.size() - 1, new Step(last.slot, last.hourOfYear, last.hours + 1, last.level, period));
             } else {
@@ -99,8 +91,20 @@ final class MarketYear {
         }
     }
 
-    private static IntToDoubleFunction load(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
-        if (study.loadSeries().isEmpty()) {
+    private static IntToDoubleFunction sun(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
+if (Fleet.plantsOf(inputs.network(), Generator.Plant.SOLAR).isEmpty()) { return hour -> 0; }
+return inputs.profileIfNamed(study.sunSeries()).map(series -> bySlot(series, Profile::solarOutput, SUN_STEP, warn)).orElse(hour -> inputs.rules().has(Rule.TYPICAL_YEAR) ? rounded(TypicalYear::sun, hour, SUN_STEP) : 0); }
+
+/** The mean of the hour's slot, to a step. */
+private static double rounded(IntToDoubleFunction byHour, int hour, double step) { int first = hour - hour % SLOT_HOURS; return step * Math.rint(IntStream.range(first, first + SLOT_HOURS).mapToDouble(byHour).average().orElseThrow() / step); }
+
+private static IntToDoubleFunction load(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
+if (study.loadSeries().isEmpty() && inputs.rules().has(Rule.TYPICAL_YEAR)) {
+Rules rules = inputs.rules().with(Rule.STEADY_DEMAND, Double.NaN);
+warn.accept(rules.demandWarning(inputs.network()));
+IntToDoubleFunction demand = rules.demandByHour(inputs.network());
+return hour -> rounded(demand, hour, LEVEL_STEP); }
+if (study.loadSeries().isEmpty()) {
             return hour -> study.terms()
                     .share(
                             hour % 24 < 6
@@ -131,7 +135,7 @@ final class MarketYear {
     }
 
     /** By the record's own clock. A leap year's last day counts with the one before. */
-    private static List<double[]> byHourOfYear(Hourly record, String name, Consumer<String> warn) {
+    static List<double[]> byHourOfYear(Hourly record, String name, Consumer<String> warn) {
         Series series = record.series();
         List<double[]> hours = series.grouped(
                 DAYS * 24, clock -> 24 * Math.min(DAYS - 1, clock.date().getDayOfYear() - 1) + clock.hour());
@@ -152,7 +156,7 @@ final class MarketYear {
         return hours;
     }
 
-    private static double[] pooled(List<double[]> byHour, int firstHour, int hours, int least) {
+    static double[] pooled(List<double[]> byHour, int firstHour, int hours, int least) {
         for (int days = 0; ; days++) {
             double[] found = IntStream.rangeClosed(-days, days)
                     .flatMap(day -> IntStream.range(firstHour, firstHour + hours)
@@ -166,11 +170,5 @@ final class MarketYear {
         }
     }
 
-    /** Each slot's output in one year, as a share of the rating. */
-    double[] draw(long seed) {
-        var random = new RandomDataGenerator(seed);
-        return laws.stream()
-                .mapToDouble(law -> output.applyAsDouble(law.drawMps(random)))
-                .toArray();
-    }
+    
 }

@@ -1,5 +1,6 @@
 package windroom.studies.market;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +14,13 @@ import windroom.progress.Progress;
 final class PlanCheck {
     final Plan plan;
     final List<Worth> lifetimes;
+final Worth replayed;
     final List<Schedule.Flows> firstYear = new ArrayList<>();
     private final Market market;
 
     PlanCheck(Market market, Plan plan, long seed, Progress progress) {
         this.market = market;
-        this.plan = plan;
+        this.plan = plan; replayed = market.replayed(plan, progress);
         lifetimes = progress.inParallel(
                 "Monte Carlo runs",
                 new SplittableRandom(~seed)
@@ -30,13 +32,13 @@ final class PlanCheck {
                     var run = new Schedule(market, plan.build(), inner);
                     Worth sum = Worth.NONE;
                     for (int count = 1; count <= market.years; count++) {
-                        run.runYear(market.year.draw(seeds.nextLong()), null);
+                        run.runYear(market.wind.draw(seeds.nextLong()), null);
                         sum = sum.plus(market.worth(plan, run, count, count));
                         run = run.next(inner);
                     }
                     return sum;
                 });
-        new Schedule(market, plan.build(), progress).runYear(market.year.draw(~seed), firstYear::add);
+        new Schedule(market, plan.build(), progress).runYear(market.wind.draw(~seed), firstYear::add);
     }
 
     double mean(ToDoubleFunction<Worth> part) {
@@ -67,9 +69,8 @@ final class PlanCheck {
     /** Whether every step of a year keeps the limits in its own AC power flow, with the import that was counted. */
     boolean isVerified(Progress progress) {
         double[] shares = Feeder.shares(plan.build().weights());
-        return !progress.inParallel(
-                        "Power flows",
-                        firstYear,
+        // Steps with the same situation and sale have the same power flow.
+return !progress.inParallel("Power flows", List.copyOf(firstYear.stream().collect(Collectors.toMap(flows -> List.of((double) flows.situation(), flows.soldMw()), flows -> flows, (one, same) -> one, LinkedHashMap::new)).values()),
                         (flows, inner) ->
                                 Math.abs(market.feeder.importMw(flows.situation(), shares, flows.soldMw(), inner)
                                                 - flows.importMw())

@@ -1,5 +1,7 @@
 package windroom.studies.portfolio;
 
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +19,7 @@ import windroom.search.Pareto;
 import windroom.study.Result;
 import windroom.text.Numbers;
 
-/** Stage 1: the front by NSGA-II, its check, and on request further searches with wider margins. */
+/** Stage 1: the front by NSGA-II, its check, and on request further searches with wider and narrower margins. */
 final class FrontSearch {
     /** Up to so many mixes are all tried as well. */
     private static final int MOST_ENUMERATED = 20_000;
@@ -25,16 +27,22 @@ final class FrontSearch {
     private static final int MOST_POINTS = 60;
     private static final int MOST_ROUNDS = 6;
     private static final double TIGHTENING_SIGMAS = 0.3;
+/** The margins of the searches that reach past the normal model's front, as shares of the usual ones. */
+private static final List<Double> NARROWER = List.of(0.7, 0.4, 0.1);
+
+private static final int MOST_POINTS_BEYOND = 15;
 
     private final Siting siting;
     private final long seed;
+private final NormalModel model;
+private final MonteCarlo monteCarlo;
     private final List<Integer> choices;
     private final Map<Risk, Double> margins = new EnumMap<>(Risk.class);
     private final List<Double> hypervolumes = new ArrayList<>();
 
     FrontSearch(Siting siting, long seed) {
         this.siting = siting;
-        this.seed = seed;
+        this.seed = seed; model = new NormalModel(siting); monteCarlo = new MonteCarlo(siting, seed);
         choices = siting.options.stream().map(options -> options.size() + 1).toList();
         Arrays.stream(Risk.values()).forEach(risk -> margins.put(risk, risk.margin(siting.terms)));
     }
@@ -46,63 +54,64 @@ final class FrontSearch {
                     + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
                     + " times its load. Raise the cap, add smaller units, or pick buses with more load.");
         }
-        Progress first = progress.part(0, siting.study.tighten() ? 0.3 : 1);
+        boolean widens = siting.terms.isOn(PortfolioTerm.WIDENS); Progress first = progress.part(0, siting.study.tighten() || widens ? 0.3 : 1);
         Nsga2<Mix> search = evolve(first.part(0, 0.6), found -> {
             hypervolumes.add(Pareto.hypervolume(found, worstCost()));
             progress.preview(report.growing(found, hypervolumes));
         });
-        List<Mix> front = front(search, first);
-        var monteCarlo = new MonteCarlo(siting, seed);
-        if (front.isEmpty()) {
-            var nothing = new Mix(Collections.nCopies(choices.size(), 0), 0, 0, 0, "");
-            List<MonteCarlo.Checked> both = monteCarlo.check(List.of(nothing, search.leader()), first.part(0.6, 1));
-            return report.noneHolds(both.get(0), both.get(1));
-        }
-        List<MonteCarlo.Checked> latest = monteCarlo.check(front, first.part(0.6, 1));
-        List<MonteCarlo.Checked> all = new ArrayList<>(latest);
-        for (int round = 0;
-                siting.study.tighten()
-                        && round < MOST_ROUNDS
-                        && latest.stream().anyMatch(point -> !point.broken().isEmpty());
-                round++) {
-            latest.stream()
-                    .flatMap(point -> point.broken().stream())
-                    .distinct()
-                    .forEach(risk -> margins.merge(risk, TIGHTENING_SIGMAS, Double::sum));
-            Progress part = progress.part(0.3 + 0.7 * round / MOST_ROUNDS, 0.3 + 0.7 * (round + 1) / MOST_ROUNDS);
-            latest = monteCarlo.check(front(evolve(part, found -> {}), part), part.quiet());
-            all.addAll(latest);
-        }
-        List<MonteCarlo.Checked> holding = thinned(Pareto.front(
-                all.stream().filter(point -> point.broken().isEmpty()).toList()));
-        return report.result(
-                siting.study.tighten() && !holding.isEmpty() ? holding : all.subList(0, front.size()),
-                hypervolumes,
-                margins);
-    }
+        List<MonteCarlo.Checked> front = monteCarlo.check(front(() -> search, margins, first), first.part(0.6, 1));
+List<MonteCarlo.Checked> all = new ArrayList<>(front);
+if (siting.study.tighten()) { tighten(all, progress.part(0.3, 0.65)); }
+if (widens) { widen(all, progress.part(0.65, 1)); }
+List<MonteCarlo.Checked> holding = Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+if (front.isEmpty() && holding.isEmpty()) { List<MonteCarlo.Checked> both = monteCarlo.check(List.of(value(siting.nothing()), search.leader()), first.quiet()); return report.noneHolds(both.get(0), both.get(1)); }
+// Unless it is to hold, the normal model's front stays whole, with its verdicts.
+Stream<MonteCarlo.Checked> outside = holding.stream().filter(point -> front.isEmpty() || point.cost() < front.get(0).cost() || point.gain() > front.get(front.size() - 1).gain());
+return report.result(siting.study.tighten() && !holding.isEmpty() ? thinned(holding, MOST_POINTS) : Stream.concat(front.stream(), outside).sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain)).toList(), hypervolumes, margins); }
 
-    /** Above any mix's: the dearest unit at every bus, with the widest risk on its credit. */
-    double worstCost() {
-        double perMw = 2
-                * Finance.HOURS_PER_YEAR
-                * siting.terms.get(PortfolioTerm.CARBON)
-                * siting.terms.get(PortfolioTerm.CREDIT);
-        return siting.options.stream()
-                .mapToDouble(options -> options.stream()
+private Mix value(List<Integer> genes) { return model.value(genes, margins); }
+
+/** Widens the margins of the risks that a front breaks, until one holds. */
+private void tighten(List<MonteCarlo.Checked> all, Progress progress) {
+List<MonteCarlo.Checked> latest = List.copyOf(all);
+for (int round = 0; round < MOST_ROUNDS && !latest.stream().allMatch(MonteCarlo.Checked::holds); round++) {
+latest.stream().flatMap(point -> point.broken().stream()).distinct().forEach(risk -> margins.merge(risk, TIGHTENING_SIGMAS, Double::sum));
+Progress part = progress.part((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
+latest = monteCarlo.check(front(() -> evolve(margins, part, found -> {}), margins, part), part.quiet());
+all.addAll(latest); } }
+
+/** Searches with narrower margins while that finds mixes that hold beyond the front's ends, and then climbs. */
+private void widen(List<MonteCarlo.Checked> all, Progress progress) {
+Supplier<List<MonteCarlo.Checked>> holding = () -> Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+for (int round = 0; round < NARROWER.size(); round++) {
+double share = NARROWER.get(round);
+Map<Risk, Double> narrow = Arrays.stream(Risk.values()).collect(Collectors.toMap(risk -> risk, risk -> share * risk.margin(siting.terms)));
+Progress part = progress.part(0.2 * round, 0.2 * (round + 1));
+List<MonteCarlo.Checked> known = holding.get();
+List<Mix> outside = front(() -> evolve(narrow, part, found -> {}), narrow, part).stream().filter(mix -> known.isEmpty() || mix.cost() < known.get(0).cost() || mix.gain() > known.get(known.size() - 1).gain()).toList();
+List<MonteCarlo.Checked> found = monteCarlo.check(thinned(monteCarlo.plausible(outside, part.quiet()), MOST_POINTS_BEYOND), part.quiet());
+all.addAll(found);
+if (!outside.isEmpty() && found.stream().noneMatch(MonteCarlo.Checked::holds)) { break; } }
+List<MonteCarlo.Checked> known = holding.get();
+if (!known.isEmpty()) { all.addAll(new FrontEnd(siting, monteCarlo, this::value).beyond(known.get(known.size() - 1), progress.part(0.6, 1))); } }
+
+/** Above any mix's: the dearest unit at every bus, with the widest risk on its credit. */
+double worstCost() { double perMw = 2 * Finance.HOURS_PER_YEAR * siting.terms.get(PortfolioTerm.CARBON) * siting.terms.get(PortfolioTerm.CREDIT); return siting.options.stream().mapToDouble(options -> options.stream()
                         .mapToDouble(unit ->
-                                unit.type().costPerYear() + perMw * unit.type().mw())
+                                unit.costPerYear() + perMw * unit.type().mw())
                         .max()
                         .orElse(0))
                 .sum();
     }
 
-    Nsga2<Mix> evolve(Progress progress, Consumer<List<Mix>> listener) {
-        var model = new NormalModel(siting, margins);
+    Nsga2<Mix> evolve(Progress progress, Consumer<List<Mix>> listener) { return evolve(margins, progress, listener); }
+
+private Nsga2<Mix> evolve(Map<Risk, Double> held, Progress progress, Consumer<List<Mix>> listener) {
         var search = new Nsga2<Mix>(
                 choices,
                 siting.terms.whole(PortfolioTerm.POPULATION),
                 seed,
-                batch -> progress.quiet().inParallel("", batch, (genes, inner) -> model.value(genes)));
+                batch -> progress.quiet().inParallel("", batch, (genes, inner) -> model.value(genes, held)));
         int generations = siting.terms.whole(PortfolioTerm.GENERATIONS);
         for (int generation = 1; generation <= generations; generation++) {
             progress.report((double) generation / generations, "Generation " + generation + " of " + generations);
@@ -112,14 +121,14 @@ final class FrontSearch {
         return search;
     }
 
-    private List<Mix> front(Nsga2<Mix> search, Progress progress) {
+    private List<Mix> front(Supplier<Nsga2<Mix>> search, Map<Risk, Double> held, Progress progress) {
         return thinned(
                 choices.stream().mapToDouble(count -> count).reduce(1, (one, other) -> one * other) <= MOST_ENUMERATED
-                        ? enumerated(progress)
-                        : search.front());
-    }
+                        ? enumerated(held, progress) : search.get().front(), MOST_POINTS); }
 
-    List<Mix> enumerated(Progress progress) {
+List<Mix> enumerated(Progress progress) { return enumerated(margins, progress); }
+
+private List<Mix> enumerated(Map<Risk, Double> held, Progress progress) {
         List<List<Integer>> all = List.of(List.of());
         for (int count : choices) {
             all = all.stream()
@@ -128,18 +137,12 @@ final class FrontSearch {
                                     .toList()))
                     .toList();
         }
-        var model = new NormalModel(siting, margins);
-        return Pareto.front(progress.quiet().inParallel("", all, (genes, inner) -> model.value(genes)).stream()
+        return Pareto.front(progress.quiet().inParallel("", all, (genes, inner) -> model.value(genes, held)).stream()
                 .filter(mix -> mix.violation() <= 0)
                 .sorted(Comparator.comparingDouble(Mix::violation))
                 .toList());
     }
 
-    private static <T> List<T> thinned(List<T> front) {
-        return front.size() <= MOST_POINTS
-                ? front
-                : IntStream.range(0, MOST_POINTS)
-                        .mapToObj(index -> front.get(index * (front.size() - 1) / (MOST_POINTS - 1)))
-                        .toList();
-    }
+    /** Evenly, with both ends. */
+static <T> List<T> thinned(List<T> all, int most) { return all.size() <= most ? all : IntStream.range(0, most).mapToObj(index -> all.get(index * (all.size() - 1) / (most - 1))).toList(); }
 }

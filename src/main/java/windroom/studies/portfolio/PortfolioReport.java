@@ -1,5 +1,6 @@
 package windroom.studies.portfolio;
 
+import windroom.operation.Remedies;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -51,8 +52,7 @@ final class PortfolioReport {
     }
 
     Result noneHolds(MonteCarlo.Checked nothing, MonteCarlo.Checked nearest) {
-        return impossible("No mix meets its risk limits. The nearest is stopped by "
-                + nearest.mix().tightest() + ". Ease that limit or its chance. "
+        return impossible("No mix meets its risk limits. " + (nothing.holds() ? "" : "The network fails them before any unit is added, by " + nothing.nearest() + "." + Remedies.sentence(siting.atMean()) + " ") + "The nearest is stopped by " + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". " + (nearest.holds() ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ". " : "It would pass at its own rates below. ")
                 + Stream.of(nothing, nearest)
                         .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
                         .distinct()
@@ -173,8 +173,10 @@ final class PortfolioReport {
                             ? "Wider margins found no point that holds."
                             : "Tick \"Tighten the margins\" for a front that holds."));
         }
-        return parts.result(
-                "The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
+        MonteCarlo.Checked last = front.get(front.size() - 1);
+if (!siting.terms.isOn(PortfolioTerm.WIDENS) && last.holds()) { warnings.add("The front ends where the normal approximation does, and a larger mix may still hold. Tick " + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + "."); }
+if (IntStream.range(0, siting.buses.size()).allMatch(bus -> siting.options.get(bus).isEmpty() || last.mix().genes().get(bus) > 0) && siting.terms.isOn(PortfolioTerm.WIDENS) && last.rates().values().stream().allMatch(rate -> rate == 0)) { warnings.add("The front ends with a unit at every candidate and no limit in sight, so the network would take more. Add candidates, or larger units."); }
+return parts.result("The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
                         + Numbers.fixed(knee.gain(), 0) + " t for " + Numbers.money(knee.cost(), siting.currency)
                         + " a year.",
                 warnings);
@@ -213,8 +215,7 @@ final class PortfolioReport {
                             percent.apply(Risk.LOSS_OF_LOAD),
                             percent.apply(Risk.VOLTAGE),
                             percent.apply(Risk.LOADING),
-                            point.mix().tightest(),
-                            (cheapest.get(row).hoursByType().isEmpty()
+                            point.nearest(), (cheapest.get(row).hoursByType().isEmpty()
                                             ? ""
                                             : "Service: " + cheapest.get(row).text() + ". ")
                                     + "Real rates: " + ratesInWords(point));
@@ -305,8 +306,7 @@ final class PortfolioReport {
         return Table.of(
                 "moments",
                 "Moments",
-                weather.mean.length,
-                source -> Table.row(
+                weather.winds.size() + 1, source -> Table.row(
                         source < weather.winds.size()
                                 ? weather.winds.get(source).turbine().name() + " at "
                                         + weather.winds.get(source).site().name()

@@ -1,5 +1,8 @@
 package windroom.studies.portfolio;
 
+import java.util.HashMap;
+import java.util.Map;
+import windroom.study.BusRenaming;
 import static java.util.stream.Collectors.joining;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -33,6 +36,7 @@ import windroom.text.Numbers;
  * @param sunSeries the irradiance to fit; empty for the stated distribution
  * @param machine of the wind units; solar units follow the same law, unless it is an asynchronous machine's
  * @param tighten whether margins grow until the Monte Carlo check holds
+ * @param byType by a turbine's name, or a solar unit's, such as "PV 0.5"
  */
 @RecordBuilder
 public record PortfolioStudy(
@@ -42,15 +46,14 @@ public record PortfolioStudy(
         String sunSeries,
         WindMachine machine,
         boolean tighten,
-        Settings<PortfolioTerm> terms,
-        Overrides overrides)
+        Settings<PortfolioTerm> terms, Map<String, Settings<TypeTerm>> byType, Map<String, Settings<BusTerm>> byBus, Overrides overrides)
         implements SitedStudy, PortfolioStudyBuilder.With {
     public static final String KIND = "portfolio";
 
     public PortfolioStudy {
         candidates = List.copyOf(candidates);
         turbines = List.copyOf(turbines);
-        solarMw = List.copyOf(solarMw);
+        solarMw = List.copyOf(solarMw); byType = Settings.unusual(byType); byBus = Settings.unusual(byBus);
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("solar size", solarMw, Numbers::plain);
         solarMw.forEach(mw -> Require.positive("", "a solar unit's size", mw));
@@ -64,7 +67,7 @@ public record PortfolioStudy(
                 inputs.firstSeries(Quantity.IRRADIANCE),
                 WindMachine.Dfig.UNITY,
                 false,
-                Settings.usual(PortfolioTerm.values()),
+                Settings.usual(PortfolioTerm.values()), Map.of(), Map.of(),
                 Overrides.NONE);
     }
 
@@ -90,13 +93,12 @@ public record PortfolioStudy(
 
     @Override
     public boolean concerns(Rule rule) {
-        return rule != Rule.PRICE && rule != Rule.STEADY_DEMAND && rule != Rule.EXISTING;
+        return !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.TYPICAL_YEAR && rule != Rule.PRICE && rule != Rule.STEADY_DEMAND && rule != Rule.EXISTING;
     }
 
     @Override
     public String whyNot(Rule rule, Network network) {
-        return rule == Rule.ALLOWANCE
-                ? "its risk limits are on the stated limits, broken already or not"
+        return rule == Rule.ALLOWANCE && !terms.isOn(PortfolioTerm.ALLOWS_BROKEN) ? "its risk limits are on the stated limits, broken already or not"
                 : Rule.OF_SEASONS.contains(rule)
                         ? "its draws of demand have no season"
                         : SitedStudy.super.whyNot(rule, network);
@@ -109,7 +111,7 @@ public record PortfolioStudy(
 
     @Override
     public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return withTurbines(renaming.apply(turbines));
+        Map<String, Settings<TypeTerm>> renamed = new HashMap<>(); byType.forEach((type, own) -> renaming.apply(List.of(type)).forEach(name -> renamed.put(name, own))); return withTurbines(renaming.apply(turbines)).withByType(renamed);
     }
 
     @Override
@@ -130,7 +132,7 @@ public record PortfolioStudy(
                 .put("Candidate buses", String.join(", ", candidates))
                 .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
                 .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
-                .put("Machine", machine.describe());
+                .put("Machine", machine.describe()); byType.forEach((type, own) -> into.put("Maintenance of " + type, own.changesInWords(""))); byBus.forEach((bus, own) -> into.put("At bus " + bus, own.changesInWords("")));
     }
 
     @Override
@@ -151,4 +153,12 @@ public record PortfolioStudy(
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         return new FrontSearch(new Siting(this, inputs), seed).run(progress);
     }
+
+public static String solarName(double mw) { return "PV " + Numbers.plain(mw); }
+
+@Override
+public Study afterRenaming(BusRenaming renaming) { return withCandidates(renaming.all(candidates)).withByBus(renaming.keys(byBus)); }
+
+@Override
+public long unchangedPrices() { return terms.unchangedPrices(); }
 }

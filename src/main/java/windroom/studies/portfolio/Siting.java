@@ -1,5 +1,9 @@
 package windroom.studies.portfolio;
 
+import java.util.Collections;
+import windroom.grid.Topology;
+import windroom.operation.Rule;
+import windroom.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +29,13 @@ import windroom.text.Numbers;
 /** One run's fixed facts: which units may stand at each candidate, and the network with any of them in it. */
 final class Siting {
     /** A kind of unit. */
-    record Type(String name, double mw, double costPerYear, AgeReplacement maintenance) {}
+    record Type(String name, double mw, double capitalPerMw, double upkeepPerMwYear, AgeReplacement maintenance) {}
+
+/** A load's own deviation, which enters as a plant whose output is as often below zero as above. */
+private record Swing(Plant plant, double qPerP, int source) {}
 
     /** @param source where the weather has its output */
-    record Placed(Plant plant, Type type, int source) {
+    record Placed(Plant plant, Type type, int source, double costPerYear) {
         String bus() {
             return plant.bus();
         }
@@ -49,7 +56,13 @@ final class Siting {
     /** The existing and queued plants, by the weather's sources. */
     final double[] existingMw;
 
-    private final Fleet fleet;
+    /** As a multiple of the network's load. */
+final double meanDemand;
+/** By what share of its rating or band a limit that is broken already may get worse. */
+final double allowance;
+
+private final List<Swing> swings;
+private final Fleet fleet;
     private final Function<Situation, Operator> operators;
 
     Siting(PortfolioStudy study, StudyInputs inputs) {
@@ -76,13 +89,17 @@ final class Siting {
         warnings = new ArrayList<>(
                 sites.stream().flatMap(site -> site.warning().stream()).toList());
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
-        weather = new Weather(
+        var topology = new Topology(inputs.network());
+study.byBus().keySet().forEach(topology::bus);
+List<String> swinging = study.byBus().keySet().stream().filter(bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus))).toList();
+allowance = inputs.rules().share(Rule.ALLOWANCE); meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
+weather = new Weather(
                 sites.stream()
                         .flatMap(site -> turbines.stream().map(type -> new Weather.WindSource(site, type)))
                         .toList(),
                 terms,
                 inputs.profileIfNamed(study.sunSeries()),
-                inputs.rules().yieldShare());
+                inputs.rules().yieldShare(), swinging.stream().map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD)).toList());
         // Existing wind plants follow the power curve of the first type.
         fleet = new Fleet(
                 inputs.network(),
@@ -97,46 +114,18 @@ final class Siting {
                         .mapToDouble(unit -> fleet.units.get(unit).ratingMw())
                         .sum())
                 .toArray();
-        operators = fleet.operatorsAround(draw(weather.mean, 1), List.of(), false);
-        warnings.addAll(Stream.of(operators.apply(draw(weather.mean, 1)).brokenBefore())
+        swings = IntStream.range(0, swinging.size()).mapToObj(index -> swing(swinging.get(index), weather.winds.size() + 1 + index)).filter(swing -> swing.plant.ratingMw() > 0).toList();
+swings.forEach(swing -> existingMw[swing.source] = swing.plant.ratingMw());
+operators = fleet.operatorsAround(draw(weather.mean, meanDemand), List.of(), false); warnings.addAll(Stream.of(atMean().brokenBefore())
                 .filter(broken -> !broken.isEmpty())
                 .map(broken -> "Broken at the mean load and weather, without any unit: " + Limit.list(broken) + ".")
                 .toList());
         double recovery = inputs.rules().finance().recoveryFactor();
-        var wind = new AgeReplacement(
-                terms.get(PortfolioTerm.WIND_LIFE),
-                terms.get(PortfolioTerm.WIND_WEAR),
-                terms.get(PortfolioTerm.WIND_FAILURE_COST),
-                terms.get(PortfolioTerm.WIND_FAILURE_TIME),
-                terms.get(PortfolioTerm.WIND_SERVICE_COST),
-                terms.get(PortfolioTerm.WIND_SERVICE_TIME));
-        var solar = new AgeReplacement(
-                terms.get(PortfolioTerm.SOLAR_LIFE),
-                terms.get(PortfolioTerm.SOLAR_WEAR),
-                terms.get(PortfolioTerm.SOLAR_FAILURE_COST),
-                terms.get(PortfolioTerm.SOLAR_FAILURE_TIME),
-                terms.get(PortfolioTerm.SOLAR_SERVICE_COST),
-                terms.get(PortfolioTerm.SOLAR_SERVICE_TIME));
-        types = Stream.concat(
-                        turbines.stream()
-                                .map(type -> new Type(
-                                        type.name(),
-                                        type.ratedMw(),
-                                        type.ratedMw() * (recovery * type.capitalPerMw() + type.upkeepPerMwYear()),
-                                        wind)),
-                        study.solarMw().stream()
-                                .map(mw -> new Type(
-                                        "PV " + Numbers.plain(mw),
-                                        mw,
-                                        mw
-                                                * (recovery * terms.get(PortfolioTerm.SOLAR_CAPITAL)
-                                                        + terms.get(PortfolioTerm.SOLAR_UPKEEP)),
-                                        solar)))
-                .toList();
+        types = Stream.concat(turbines.stream().map(type -> new Type(type.name(), type.ratedMw(), type.capitalPerMw(), type.upkeepPerMwYear(), TypeTerm.maintenance(study, type.name(), true))), study.solarMw().stream().map(mw -> new Type(PortfolioStudy.solarName(mw), mw, terms.get(PortfolioTerm.SOLAR_CAPITAL), terms.get(PortfolioTerm.SOLAR_UPKEEP), TypeTerm.maintenance(study, PortfolioStudy.solarName(mw), false)))).toList();
+study.byType().keySet().stream().filter(name -> types.stream().noneMatch(type -> type.name.equals(name))).forEach(name -> warnings.add("The maintenance of " + Words.quoted(name) + " is not used, since the study has no such unit."));
         options = buses.stream()
                 .map(bus -> IntStream.range(0, types.size())
-                        .filter(type -> types.get(type).mw
-                                <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva + 1e-9)
+                        .filter(type -> terms.get(PortfolioTerm.CAP) == 0 || types.get(type).mw <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva + 1e-9)
                         .mapToObj(type -> new Placed(
                                 Plant.proposed(
                                         bus,
@@ -146,13 +135,25 @@ final class Siting {
                                         types.get(type).mw),
                                 types.get(type),
                                 type < turbines.size()
-                                        ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type
-                                        : weather.winds.size()))
+                                        ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type : weather.winds.size(), costPerYear(types.get(type), atBus(bus), recovery)))
                         .toList())
                 .toList();
     }
 
-    List<Placed> units(List<Integer> genes) {
+    private Settings<BusTerm> atBus(String bus) { return study.byBus().getOrDefault(bus, Settings.usual(BusTerm.values())); }
+
+private static double costPerYear(Type type, Settings<BusTerm> site, double recovery) { return type.mw * (recovery * site.share(BusTerm.CAPITAL) * type.capitalPerMw + site.share(BusTerm.UPKEEP) * type.upkeepPerMwYear) + recovery * site.get(BusTerm.SITE_COST); }
+
+private Swing swing(String bus, int source) {
+double pu = grid.loadPPu[grid.node(bus)];
+return new Swing(new Plant(bus, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.5), Math.abs(pu) * grid.baseMva, false), pu == 0 ? 0 : grid.loadQPu[grid.node(bus)] / pu, source); }
+
+/** At the mean load and weather, with no unit. */
+Operator atMean() { return operators.apply(draw(weather.mean, meanDemand)); }
+
+List<Integer> nothing() { return Collections.nCopies(buses.size(), 0); }
+
+List<Placed> units(List<Integer> genes) {
         return IntStream.range(0, genes.size())
                 .filter(bus -> genes.get(bus) > 0)
                 .mapToObj(bus -> options.get(bus).get(genes.get(bus) - 1))
@@ -183,7 +184,7 @@ final class Siting {
                 + IntStream.range(0, installedMw.length)
                         .mapToDouble(source -> installedMw[source] * draw.weather()[source])
                         .sum()
-                + fleet.generationMw(draw);
+                + swings.stream().mapToDouble(swing -> swing.plant.ratingMw() * draw.weather()[swing.source]).sum() + fleet.generationMw(draw);
     }
 
     /** The taps stay where they settle at the mean, with no units. Empty where the draw has no power flow without them. */
@@ -193,13 +194,13 @@ final class Siting {
     }
 
     Optional<FlowOutcome> flow(Optional<Operator> operator, List<Placed> units, Situation draw) {
-        List<Plant> plants = units.stream().map(Placed::plant).toList();
-        return operator.map(known -> known.solve(
-                        plants,
-                        units.stream()
-                                .mapToDouble(unit -> unit.type.mw * draw.weather()[unit.source] / grid.baseMva)
-                                .toArray(),
-                        Plant.usualRatios(plants)))
-                .filter(FlowOutcome::isSolved);
+        List<Plant> plants = Stream.concat(units.stream().map(Placed::plant), swings.stream().map(Swing::plant)).toList();
+double[] outputPu = new double[plants.size()];
+double[] qPerP = Plant.usualRatios(plants);
+for (int index = 0; index < outputPu.length; index++) {
+Swing swing = index < units.size() ? null : swings.get(index - units.size());
+outputPu[index] = plants.get(index).ratingMw() * draw.weather()[swing == null ? units.get(index).source : swing.source] / grid.baseMva;
+qPerP[index] = swing == null ? qPerP[index] : swing.qPerP; }
+return operator.map(known -> known.solve(plants, outputPu, qPerP)).filter(FlowOutcome::isSolved);
     }
 }

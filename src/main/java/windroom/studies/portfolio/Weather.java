@@ -1,5 +1,6 @@
 package windroom.studies.portfolio;
 
+import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import windroom.study.Settings;
 
 /**
  * The output, as a share of rating, of each turbine type at each site and then of the sun. All turbines share one month
- * and one quantile of the wind; the sun is independent of them.
+ * and one quantile of the wind; the sun is independent of them. After the sun come the loads that have a deviation of their own, as outputs about zero.
  */
 final class Weather {
     /** A turbine type at a site. */
@@ -28,15 +29,15 @@ final class Weather {
     final List<WindSource> winds;
     final double[] mean;
     final double[][] covariance;
-    private final double yieldShare;
+    private final List<Double> loadSpreads;
+private final double yieldShare;
     private final double sunA;
     private final double sunB;
 
     /** The solar output at the highest irradiance. */
     private final double brightest;
 
-    Weather(List<WindSource> winds, Settings<PortfolioTerm> terms, Optional<Profile> sun, double yieldShare) {
-        this.winds = winds;
+    Weather(List<WindSource> winds, Settings<PortfolioTerm> terms, Optional<Profile> sun, double yieldShare, List<Double> loadSpreads) { this.winds = winds; this.loadSpreads = loadSpreads;
         this.yieldShare = yieldShare;
         double[] measured = sun.map(series -> series.hours()
                         .series()
@@ -63,8 +64,7 @@ final class Weather {
         brightest = most / STANDARD_W_PER_M2 * (1 - 0.005 * (terms.get(PortfolioTerm.PANEL_TEMPERATURE) - 25));
 
         int count = winds.size();
-        mean = new double[count + 1];
-        covariance = new double[count + 1][count + 1];
+        mean = new double[count + 1 + loadSpreads.size()]; covariance = new double[mean.length][mean.length]; IntStream.range(count + 1, mean.length).forEach(load -> covariance[load][load] = Math.pow(loadSpreads.get(load - count - 1), 2));
         for (int month = 0; month < Year.MONTHS && count > 0; month++) {
             addMonth(month);
         }
@@ -109,7 +109,7 @@ final class Weather {
                         winds.stream()
                                 .mapToDouble(one -> yieldShare
                                         * one.site.exposure(month, one.turbine).outputAt(exceeded)),
-                        DoubleStream.of(brightest * random.nextBeta(sunA, sunB)))
+                        DoubleStream.concat(DoubleStream.of(brightest * random.nextBeta(sunA, sunB)), loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
                 .toArray();
     }
 }

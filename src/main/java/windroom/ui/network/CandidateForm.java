@@ -30,12 +30,13 @@ final class CandidateForm {
             choice -> choice.map(type -> type == WindMachine.Type.DFIG ? "DFIG" : "Asynchronous")
                     .orElse("As the study"));
     private final Input.Typed size = form.number("bus-size", "Size limit", "MW");
-    private final BooleanProperty hasRules = new SimpleBooleanProperty();
+    private final Input.Typed cost = form.number("bus-cost", "Connection cost", "");
+private final BooleanProperty hasRules = new SimpleBooleanProperty();
     private List<Object> shown = List.of();
 
     CandidateForm(Document document, NetworkEditor editor) {
         site.shown.bind(candidate.value);
-        Stream.of(turbines, machine, size).forEach(field -> field.shown.bind(candidate.value.and(hasRules)));
+        Stream.of(turbines, machine, size, cost).forEach(field -> field.shown.bind(candidate.value.and(hasRules)));
         form.onChange(gesture -> editor.selectedBus().ifPresent(bus -> {
             SitedStudy study = document.study(SitedStudy.class).orElseThrow();
             StudyInputs inputs = document.project().inputs();
@@ -58,7 +59,7 @@ final class CandidateForm {
                                         .findFirst()
                                         .orElseThrow())
                                 .orElse(null),
-                        size.numberOrNull());
+                        size.numberOrNull(), cost.numberOrNull());
                 document.edit(
                         List.of(gesture, bus),
                         project -> project.withStudy(
@@ -82,6 +83,8 @@ final class CandidateForm {
                 turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), rules.turbines());
                 machine.value.set(Optional.ofNullable(rules.machine()).map(WindMachine::type));
                 size.set(rules.mostMw());
+cost.unit.set(inputs.currency());
+cost.set(rules.connectionCost());
             });
         }
     }

@@ -72,7 +72,7 @@ final class ShellViewModel {
                     Opened opened = ProjectSources.open(file).checkedAgainstStoredState();
                     Project project = AutoLayout.completed(opened.project(), progress);
                     return opened.imported()
-                            ? new Document(project.withUsualRules(), null)
+                            ? new Document(project.asNew(), null)
                             : new Document(project, file);
                 },
                 () -> {},

@@ -17,15 +17,17 @@ final class MarketForm implements SettingsForm {
     private final DataChoice load;
     private final TermFields<MarketTerm> terms;
     private final DataChoice sun;
+private final DataChoice price;
     private final MachineFields machine;
 
     MarketForm(Form form) {
         candidates = BusLists.candidateField(form);
         turbine = new DataChoice(form, "turbine", "Turbine", "The catalogue's first");
-        load = new DataChoice(form, "load-series", "Load series", "No series: the daily pattern");
+        load = new DataChoice(form, "load-series", "Load series", "No series");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         form.hint("For solar plants that are there already.");
-        terms = new TermFields<>(form, MarketTerm.values());
+        price = new DataChoice(form, "price-series", "Wholesale price series", "No series: the two prices below");
+terms = new TermFields<>(form, MarketTerm.values());
         machine = new MachineFields(form);
     }
 
@@ -37,7 +39,7 @@ final class MarketForm implements SettingsForm {
         load.showSeries(inputs, Quantity.LOAD, market.loadSeries());
         terms.show(market.terms(), inputs.currency());
         sun.showSeries(inputs, Quantity.IRRADIANCE, market.sunSeries());
-        machine.show(market.machine());
+        price.showSeries(inputs, Quantity.PRICE, market.priceSeries()); machine.show(market.machine());
     }
 
     @Override
@@ -46,7 +48,7 @@ final class MarketForm implements SettingsForm {
                 BusLists.read(candidates, inputs),
                 turbine.read(),
                 load.read(),
-                sun.read(),
+                sun.read(), price.read(),
                 machine.read(),
                 terms.read(),
                 Overrides.NONE);

@@ -47,12 +47,7 @@ public final class RulesViewModel {
                 section = spec.section();
                 form.section(section, Form.Look.ROWS);
             }
-            fields.put(
-                    rule,
-                    spec.isFlag()
-                            ? form.tick("rule-" + spec.key(), spec.label())
-                            : form.number("rule-" + spec.key(), spec.label(), spec.unit()));
-            form.hint(spec.hint());
+            fields.put(rule, TermFields.field(form, "rule-" + spec.key(), spec));
         }
         List.of(limits, others).forEach(form -> form.onChangeOfEach(this::apply));
         document.watch(this::refresh);
@@ -66,7 +61,7 @@ public final class RulesViewModel {
         for (int round = 0; round < 2; round++) {
             faults.clear();
             fields.forEach((rule, field) -> Form.faultOf(() -> sound.putAll(
-                            new Rules(sound).with(rule, read(rule, field)).values()))
+                            new Rules(sound).with(rule, TermFields.read(field, rule.spec())).values()))
                     .ifPresent(fault -> faults.put(field, fault + " The rule keeps its last value.")));
         }
         var rules = new Rules(sound);
@@ -76,18 +71,14 @@ public final class RulesViewModel {
         return faults;
     }
 
-    private static double read(Rule rule, Input field) {
-        return field instanceof Input.Typed typed
-                ? typed.setting(rule.spec())
-                : ((Input.Tick) field).value.get() ? 1 : 0;
-    }
+    
 
     private void refresh() {
         StudyInputs inputs = document.project().inputs();
         List<Object> now = List.of(inputs.rules(), inputs.currency());
         if (!now.equals(shown)) {
             shown = now;
-            limits.load(() -> others.load(() -> fields.forEach((rule, field) -> show(rule, field, inputs))));
+            limits.load(() -> others.load(() -> fields.forEach((rule, field) -> TermFields.show(field, rule.spec(), inputs.rules().get(rule), inputs.currency()))));
         }
         long listed = inputs.network().branches().stream()
                 .filter(Branch::listedOutage)
@@ -106,14 +97,7 @@ public final class RulesViewModel {
         lacksCases.set(inputs.network().cases().isEmpty());
     }
 
-    private static void show(Rule rule, Input field, StudyInputs inputs) {
-        if (field instanceof Input.Typed typed) {
-            typed.unit.set(rule.spec().unit().replace("¤", inputs.currency()));
-            typed.set(inputs.rules().has(rule) ? (Double) inputs.rules().get(rule) : null);
-        } else {
-            ((Input.Tick) field).value.set(inputs.rules().has(rule));
-        }
-    }
+    
 
     void addUsualCases() {
         document.edit(

@@ -35,14 +35,18 @@ final class TurbineForm {
     /** The table as it was shown, so that trying a formula or a lower cut-out does not lose it. */
     private Optional<PowerCurve.Points> table = Optional.empty();
 
-    TurbineForm() {
+    private Turbine.Origin origin = Turbine.Origin.UNKNOWN;
+
+TurbineForm() {
         Stream.of(cutIn, ratedSpeed).forEach(field -> field.shown.bind(rise.value.map(Optional::isPresent)));
     }
 
     void show(Turbine turbine, String currency) {
         PowerCurve curve = turbine.curve();
         table = Optional.of(curve).filter(PowerCurve.Points.class::isInstance).map(PowerCurve.Points.class::cast);
-        name.text.set(turbine.name());
+        origin = turbine.origin();
+name.text.set(turbine.name());
+name.hint.set(origin.text());
         rated.set(turbine.ratedMw());
         rated.hint.set(table.isPresent() ? "The peak of the table, which is scaled to it." : "");
         hub.set(turbine.hubHeightM());
@@ -66,6 +70,5 @@ final class TurbineForm {
                 .<PowerCurve>map(formula ->
                         new PowerCurve.Formula(formula, cutIn.number(), ratedSpeed.number(), cutOut.number()))
                 .orElseGet(() -> table.orElseThrow().withCutOut(cutOut.number()));
-        return new Turbine(name.words(), rated.number(), hub.number(), curve, capital.number(), upkeep.number());
-    }
+        return new Turbine(name.words(), rated.number(), hub.number(), curve, capital.number(), upkeep.number(), origin); }
 }

@@ -1,5 +1,6 @@
 package windroom.ui.wind;
 
+import windroom.resource.TurbineLibrary;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -45,10 +46,9 @@ public final class TurbinesViewModel {
 
     /** Yields are shown with the losses of the planning rules, or of the chosen study if it overrides them. */
     static double lossPercent(Document document) {
-        return document.study(NetworkStudy.class)
-                .map(study -> study.overrides().values().get(Rule.YIELD_LOSS))
-                .orElse(document.project().inputs().rules().get(Rule.YIELD_LOSS));
-    }
+        StudyInputs inputs = document.project().inputs();
+return Numbers.tidy(100 - 100 * document.study(NetworkStudy.class).map(study -> study.ruled(inputs)).orElse(inputs).rules().yieldShare());
+}
 
     private Optional<Turbine> turbine() {
         return document.project().inputs().turbines().stream()
@@ -73,8 +73,15 @@ public final class TurbinesViewModel {
     }
 
     void duplicate() {
-        add(List.of(turbine().orElse(StarterData.turbines().get(1))));
-    }
+        add(List.of(turbine().orElse(TurbineLibrary.ALL.get(0)))); }
+
+void addFromLibrary() {
+var form = new Form().section("", Form.Look.ROWS);
+Input.Picks picks = form.picks("library-types", "Types", "All " + TurbineLibrary.ALL.size());
+picks.show(TurbineLibrary.ALL.stream().map(Turbine::name).toList(), List.of());
+form.hint("They come at Windroom's default costs.");
+if (services.prompts().fillIn("Add from the library", "Add", form)) { add(TurbineLibrary.ALL.stream().filter(type -> picks.value.get().isEmpty() || picks.value.get().contains(type.name())).toList()); }
+}
 
     private void add(List<Turbine> types) {
         document.edit(project -> project.plusTurbines(types));
@@ -95,7 +102,7 @@ public final class TurbinesViewModel {
 
     /** A curve's file holds no costs and seldom a hub height, so those are asked for. */
     private void ask(CurveFile found) {
-        Turbine like = turbine().orElse(StarterData.turbines().get(1));
+        
         String perMw = document.project().inputs().currency() + "/MW";
         var form = new Form().section("", Form.Look.ROWS);
         Input.Picks picks = form.picks(
@@ -111,13 +118,13 @@ public final class TurbinesViewModel {
         Input.Typed rated = form.number("curve-rated", "Rated power", "MW");
         rated.shown.bind(unit.value.isEqualTo(PowerUnit.SHARE));
         Input.Typed hub = form.number("curve-hub", "Hub height", "m");
-        hub.set(Double.isNaN(found.hubHeightM()) ? like.hubHeightM() : found.hubHeightM());
+        hub.set(found.hubHeightOrUsualM());
         form.hint(Double.isNaN(found.hubHeightM()) ? "Not in the file." : "As the file suggests.");
         Input.Typed capital = form.number("curve-capital", "Capital cost", perMw);
-        capital.set(like.capitalPerMw());
-        form.hint("Not in the file: type " + like.name() + "'s.");
+        capital.set(Turbine.USUAL_CAPITAL_PER_MW);
+form.hint("Not in the file: this and the upkeep are Windroom's defaults.");
         Input.Typed upkeep = form.number("curve-upkeep", "Yearly upkeep", perMw);
-        upkeep.set(like.upkeepPerMwYear());
+        upkeep.set(Turbine.USUAL_UPKEEP_PER_MW_YEAR);
         form.remarks().addAll(found.notes());
         Supplier<List<Turbine>> types = () -> found.curves().stream()
                 .filter(raw -> picks.value.get().isEmpty() || picks.value.get().contains(raw.name()))

@@ -84,8 +84,8 @@ class PaperSearchTest {
             names = {"DIRECT", "SWARM_OPF"})
     void aCandidatesOwnRulesHold(Search.Method method) {
         Result result = study(2).withSearch(Search.DIRECT.withMethod(method))
-                .withRulesAt("3", new CandidateRules(List.of("B"), null, 5.0))
-                .withRulesAt("4", new CandidateRules(List.of("D"), WindMachine.Asynchronous.TYPICAL, 3.05))
+                .withRulesAt("3", new CandidateRules(List.of("B"), null, 5.0, null))
+                .withRulesAt("4", new CandidateRules(List.of("D"), WindMachine.Asynchronous.TYPICAL, 3.05, null))
                 .run(FORK, 1, Progress.silent());
         assertThat(result.headline()).contains("2 × B at bus 3 and 30 × D at bus 4", "DFIG", "synchronous");
     }

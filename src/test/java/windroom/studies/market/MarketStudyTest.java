@@ -81,7 +81,7 @@ class MarketStudyTest {
             double toSubstationADay) {
         Plan plan = FLAT.plan(turbines, 0, List.of(1), List.of(offer, peakOffer), pricing);
         var run = new Schedule(FLAT, plan.build(), Progress.silent());
-        run.runYear(DoubleStream.generate(() -> 1).limit(2190).toArray(), null);
+        run.runYear(new WindYears.Draw(FLAT.year.steps, DoubleStream.generate(() -> 1).limit(2190).toArray(), new double[0]), null);
         Worth worth = FLAT.worth(plan, run, 1, 1);
         assertThat(worth.windSales() / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
         assertThat(worth.wholesale() / 365 * 1.08 / 1.03).isCloseTo(toSubstationADay, within(0.1));
@@ -99,7 +99,7 @@ class MarketStudyTest {
                 seed % 2 == 0 ? Pricing.UNIFORM : Pricing.PAY_AS_BID);
         List<Schedule.Flows> steps = new ArrayList<>();
         var run = new Schedule(LOSSY, plan.build(), Progress.silent());
-        run.runYear(LOSSY.year.draw(seed), steps::add);
+        run.runYear(LOSSY.wind.draw(seed), steps::add);
         double storedMwh = 0;
         for (Schedule.Flows flows : steps) {
             double lossesMw = 2 * flows.importMw() * flows.importMw() / 100;
