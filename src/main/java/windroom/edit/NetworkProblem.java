@@ -69,7 +69,7 @@ public record NetworkProblem(String text, @Nullable Element element) {
                     .voltagePu();
             if (unit.fault().mostGridMva() > 0
                     && unit.fault().leastGridMva() > unit.fault().mostGridMva()) {
-                add.accept(unit, "has its least fault level above its greatest");
+                add.accept(unit, "has a min fault level above its max");
             }
             if (unit.pLimitsMw().min() > unit.pLimitsMw().max()
                     || unit.qLimitsMvar().min() > unit.qLimitsMvar().max()) {

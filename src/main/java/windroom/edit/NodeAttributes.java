@@ -45,7 +45,7 @@ final class NodeAttributes {
                         (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
                 Attribute.flag("In service", Bus::inService, Bus::withInService),
                 Attribute.optional("Switchgear", "kA", 0, Bus::switchgearKa, Bus::withSwitchgearKa),
-                Attribute.optional("Making", "kA", 0, Bus::makingKa, Bus::withMakingKa),
+                Attribute.optional("Making rating", "kA", 0, Bus::makingKa, Bus::withMakingKa),
                 Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu)
                         .rarely(),
                 Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg)

@@ -74,7 +74,7 @@ public interface Setting {
                     ? "none"
                     : isFlag()
                             ? (value == 0 ? "no" : "yes")
-                            : (Numbers.significant(value, 6) + " " + unit.replace("¤", currency)).strip();
+                            : ((unit.contains("¤") && value >= 10_000 && value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.significant(value, 6)) + " " + unit.replace("¤", currency)).strip();
         }
 
         public Spec explained(String text) {

@@ -1,5 +1,6 @@
 package windroom.project;
 
+import windroom.operation.Overrides;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -74,11 +75,11 @@ Settings<HostingTerm> terms = study.terms().with(HostingTerm.SMALL_BELOW, 1.5);
 return study.withTerms(inputs.turbines().isEmpty() ? terms : terms.with(HostingTerm.CAPITAL, inputs.turbines().get(0).capitalPerMw()));
 }
 
-/** The farm serves the local load, so its turbine is the largest that is well below that. */
+/** It follows the project's export limit, and not the paper's of zero. Its turbine is the largest that is well below the load. */
 private static Study market(StudyInputs inputs) {
 double loadMw = inputs.network().loads().stream().filter(Load::inService).mapToDouble(Load::pMw).sum();
 Comparator<Turbine> bySize = Comparator.comparingDouble(Turbine::ratedMw);
-MarketStudy study = MarketStudy.usualFor(inputs); Settings<MarketTerm> terms = study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS);
+MarketStudy study = MarketStudy.usualFor(inputs).withOverrides(Overrides.NONE); Settings<MarketTerm> terms = study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS);
 return study.withTurbine(inputs.turbines().stream().filter(type -> type.ratedMw() <= Math.min(0.7 * loadMw, inputs.turbines().get(0).ratedMw())).max(bySize).or(() -> inputs.turbines().stream().min(bySize)).map(Turbine::name).orElse("")).withPriceSeries(inputs.firstSeries(Quantity.PRICE)).withTerms(inputs.firstSeries(Quantity.PRICE).isEmpty() ? terms : terms.with(MarketTerm.LOWEST_OFFER, 0).with(MarketTerm.LOWEST_PEAK_OFFER, 0));
 }
 

@@ -259,7 +259,7 @@ public final class NetworkDraft {
         }
         for (Branch branch : network.branches()) {
             if (branch.kind() != Branch.Kind.SWITCH && !branch.rating().limits()) {
-                remarks.assumed("Branches have no rating, so their loading limits nothing", branch.label());
+                remarks.assumed("Branches have no rating, so no study can find them overloaded", branch.label());
             }
             if (branch.kind() == Branch.Kind.TRANSFORMER
                     && (branch.taps() == null || !branch.taps().regulates())) {

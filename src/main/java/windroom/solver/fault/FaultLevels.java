@@ -102,7 +102,7 @@ public final class FaultLevels {
     /** With one more source, of any size. For one thread. */
     public final class WithFarm {
         private final Bus at;
-        private final Map<Variant, FaultMatrix.WithFarm> views = new HashMap<>();
+        private final Map<Variant, FaultMatrix.WithInfeed> views = new HashMap<>();
 
         private WithFarm(Bus at) {
             this.at = at;
@@ -126,7 +126,7 @@ public final class FaultLevels {
             DoubleFunction<FaultMatrix.Thevenin> seen = share -> views.computeIfAbsent(
                             new Variant(
                                     inside.map(unit -> unit.terminals().id()).orElse(""), share),
-                            variant -> matrix(variant).new WithFarm(at))
+                            variant -> matrix(variant).new WithInfeed(at))
                     .at(faulted, farm);
             FaultMatrix.Thevenin source = seen.apply(1);
             // Inside a unit, the equivalent source has the machine's rated voltage.

@@ -96,12 +96,12 @@ final class FaultMatrix {
     }
 
     /** One more source at a node k, of any size. Its admittance y makes Z_jm − Z_jk·Z_km·y / (1 + y·Z_kk) of Z_jm. For one thread. */
-    final class WithFarm {
+    final class WithInfeed {
         private final Bus at;
         private final int node;
         private @Nullable IntFunction<Complex> toFarm;
 
-        WithFarm(Bus at) {
+        WithInfeed(Bus at) {
             this.at = at;
             node = grid.node(at.id());
         }

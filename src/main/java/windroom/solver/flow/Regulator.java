@@ -26,7 +26,11 @@ sealed interface Regulator {
     /** "transformer 2–3 at tap 4". */
     String describe(CompiledGrid grid);
 
-    /** @param raisingStep the change of position that raises the held node's voltage */
+    /**
+ * A tap changer that regulates.
+ *
+ * @param raisingStep the change of position that raises the held node's voltage
+ */
     record Tap(int line, int node, Range steppingBandPu, int raisingStep, TapChanger taps) implements Regulator {
         private static final double LEAST_BAND_STEPS = 1.2;
 

@@ -13,7 +13,8 @@ public final class RemoteGroup {
     public record Member(int unit, int node, double weight, double minPu, double maxPu) {}
 
     /** What each member delivers, and how much of a further per unit it would. */
-    public record Shares(double[] qPu, double[] slopes) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Shares(double[] qPu, double[] slopes) {}
 
     public final int heldNode;
     public final List<Member> members;

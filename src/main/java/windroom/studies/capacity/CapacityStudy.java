@@ -322,4 +322,7 @@ public record CapacityStudy(
                                 .anyMatch(names -> names.isEmpty() || names.contains(type.name())))
                         .toList());
     }
+
+@Override
+public boolean namesUnratedBranches() { return true; }
 }

@@ -189,4 +189,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
                 .put("Fault infeed of the farm", settings.infeed().describe(settings.machine()));
         settings.machineByBus().forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
     }
+
+@Override
+public boolean namesUnratedBranches() { return true; }
 }

@@ -1,5 +1,6 @@
 package windroom.ui.network;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class ElementForm<E extends Element> {
     private @Nullable E beforeTyping;
     private @Nullable E current;
     private boolean writing;
+private final Input.Tick everyField;
 
     ElementForm(ElementTable<E> table, Document document) {
         this.table = table;
@@ -49,13 +51,17 @@ final class ElementForm<E extends Element> {
                             ? form.text(id, label, attribute.field().unit())
                             : form.choice(id, label, attribute.choices(), Function.identity()));
         }
-        form.onChange(gesture -> fields.keySet().stream()
+        everyField = form.tick(table.noun() + "-every-field", "Show every field");
+everyField.value.addListener(changed -> Optional.ofNullable(current).ifPresent(element -> fields.forEach((attribute, field) -> field.shown.set(isShown(attribute, element)))));
+form.onChange(gesture -> fields.keySet().stream()
                 .filter(attribute -> !entered(attribute).equals(shown.get(attribute)))
                 .findFirst()
                 .ifPresent(attribute -> write(attribute, gesture)));
     }
 
-    private String entered(Attribute<E> attribute) {
+    private boolean isShown(Attribute<E> attribute, E element) { return attribute.applies().test(element) && (everyField.value.get() || !attribute.rare() || attribute.field().label().equals("Cost")); }
+
+private String entered(Attribute<E> attribute) {
         Input field = fields.get(attribute);
         return field instanceof Input.Typed typed
                 ? typed.text.get()
@@ -100,8 +106,7 @@ final class ElementForm<E extends Element> {
                 ? Numbers.significant(amount.value(), 6)
                 : attribute.text(element);
         Input field = requireNonNull(fields.get(attribute));
-        field.shown.set(attribute.applies().test(element)
-                && (!attribute.rare() || attribute.field().label().equals("Cost")));
+        field.shown.set(isShown(attribute, element));
         if (field instanceof Input.Typed typed) {
             typed.text.set(text);
         } else {

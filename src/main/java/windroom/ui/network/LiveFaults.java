@@ -48,8 +48,7 @@ final class LiveFaults {
         }
     }
 
-    void stop() {
-        question = List.of();
+    void stop() { question = List.of(); levels.set(new Levels(Map.of(), ""));
         if (job != null) {
             job.stop();
         }

@@ -289,7 +289,10 @@ public final class NetworkViewModel {
                 .map(Bus::id);
     }
 
-    /** What the map says of a bus, in a line. */
+    /** Empty unless the diagram is coloured by fault level. */
+Optional<Double> faultLevelMva(String bus) { return Optional.ofNullable(liveFaults.levelsProperty().get().mva().get(bus)); }
+
+/** What the map says of a bus, in a line. */
     String room(String bus) {
         return map().at(bus)
                 .map(found -> !found.isSolved()
@@ -308,8 +311,7 @@ public final class NetworkViewModel {
                         flow().problems().stream(),
                         Stream.concat(
                                         map().problems().stream().filter(text -> !text.startsWith("De-energised")),
-                                        document.project().importReport().lines().stream()
-                                                .map(line -> "Import: " + line))
+                                        document.project().importReport().remarks().stream().map(remark -> "Import, " + remark.weight().key() + ": " + remark.text()))
                                 .map(text -> new NetworkProblem(text, null)))
                 .flatMap(some -> some)
                 .toList();

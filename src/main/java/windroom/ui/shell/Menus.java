@@ -61,7 +61,7 @@ final class Menus extends MenuBar {
                                 item("_Open…", "Shortcut+O", () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK)),
                                 item("_Import a network…", "Shortcut+I", () -> model.chooseAndOpen(FileKind.NETWORK)),
                                 projectItem(
-                                        "Import a _wind, load or irradiance series…",
+                                        "Import a _wind, load, sun or price series…",
                                         "Shortcut+Shift+I",
                                         open -> open.importData(Content.SERIES, Optional.empty())),
                                 projectItem(

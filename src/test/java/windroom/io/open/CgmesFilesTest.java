@@ -42,9 +42,10 @@ class CgmesFilesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theGridIsTheSlackWithOrWithoutLimits(boolean limited) {
-        String machine =
-                "GeneratingUnit set Equipment.EquipmentContainer=#town GeneratingUnit.maxOperatingP=500 GeneratingUnit.minOperatingP=0\n"
-                        + "SynchronousMachine plant Equipment.EquipmentContainer=#levelC RotatingMachine.GeneratingUnit=#set RotatingMachine.ratedS=10 SynchronousMachine.satDirectSubtransX=0.15 SynchronousMachine.maxQ=5 SynchronousMachine.minQ=-5\n";
+        String machine = """
+                GeneratingUnit set Equipment.EquipmentContainer=#town GeneratingUnit.maxOperatingP=500 GeneratingUnit.minOperatingP=0
+                SynchronousMachine plant Equipment.EquipmentContainer=#levelC RotatingMachine.GeneratingUnit=#set RotatingMachine.ratedS=10 SynchronousMachine.satDirectSubtransX=0.15 SynchronousMachine.maxQ=5 SynchronousMachine.minQ=-5
+                """;
         String eq = (limited ? EQ : EQ.replaceAll(" ExternalNetworkInjection.m..[PQ]=\\S+", ""))
                 .replace(
                         "RegulatingControl=#control",

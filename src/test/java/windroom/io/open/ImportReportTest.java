@@ -138,7 +138,7 @@ class ImportReportTest {
                 .containsExactly(
                         "Plants are stored at zero output, and so take up none of the network's room: generator 2 at bus 3 (12 MW).",
                         "Transformers' taps are fixed as stored, and hold no voltage: transformer 2–3.",
-                        "Branches have no rating, so their loading limits nothing: line 1–2.");
+                        "Branches have no rating, so no study can find them overloaded: line 1–2.");
     }
 
     @Test

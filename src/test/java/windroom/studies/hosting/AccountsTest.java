@@ -1,5 +1,6 @@
 package windroom.studies.hosting;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -64,4 +65,12 @@ class AccountsTest {
                                 + accounts.ownerWorth(energy, !operatorPays),
                         within(1e-3));
     }
+
+@Test
+void aSmallFarmPaysOnlyTheMeteringFee() {
+Accounts large = paper(2000, 5);
+var tiered = new Accounts(large.terms().with(HostingTerm.SMALL_BELOW, 1.5), large.finance(), 2000, large.peakFactor(), 10);
+assertThat(tiered.operatorPerYear(new Energy(1.4, 2800, 0, 0), true)).isEqualTo(899);
+assertThat(tiered.ownerWorth(new Energy(1.4, 2800, 0, 0), true)).isCloseTo(12.462210 * (2800 * (47.85 + 27.92 + 2.27 - 14.5) - 899) - 1.4 * 1_225_000, within(1.0));
+assertThat(tiered.operatorPerYear(new Energy(1.5, 3000, 0, 0), true)).isEqualTo(large.operatorPerYear(new Energy(1.5, 3000, 0, 0), true)); }
 }

@@ -187,7 +187,7 @@ final class IidmBranches {
                             line.getQ0()),
                     true));
             draft.remarks.simplified(
-                    "Lines to a neighbour end in a load at the border", line.getNameOrId(), line.getP0());
+                    "Each line to a neighbouring network ends at the border, where a load stands for its flow", line.getNameOrId(), line.getP0());
         }
         Complex half = new Complex(line.getG(), line.getB()).divide(2);
         addLine(
