@@ -23,7 +23,8 @@ import windroom.report.document.Version;
             FaultsCommand.class,
             WindCommand.class,
             RunCommand.class,
-            ConvertCommand.class, NewCommand.class
+            ConvertCommand.class,
+            NewCommand.class
         })
 public final class Cli {
     static final int DONE = 0;

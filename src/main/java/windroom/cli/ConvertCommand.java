@@ -64,5 +64,10 @@ final class ConvertCommand extends BaseCommand {
         return Cli.DONE;
     }
 
-static String replaced(Path target, NetworkExport format) { return target + " was there already, and is replaced" + (format == NetworkExport.PROJECT ? "; the old one is kept as " + target.getFileName() + ".bak." : "."); }
+    static String replaced(Path target, NetworkExport format) {
+        return target + " was there already, and is replaced"
+                + (format == NetworkExport.PROJECT
+                        ? "; the old one is kept as " + target.getFileName() + ".bak."
+                        : ".");
+    }
 }

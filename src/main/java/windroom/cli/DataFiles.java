@@ -23,46 +23,96 @@ import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.text.Numbers;
+
 /** Reads wind, load and turbines with no one to ask. Whatever the window would ask becomes a warning. */
 record DataFiles(Consumer<String> warn, Progress progress) {
-/** At about hub height, an unknown height adds the least to the wind. */
-private static final double ASSUMED_HEIGHT_M = 100;
+    /** At about hub height, an unknown height adds the least to the wind. */
+    private static final double ASSUMED_HEIGHT_M = 100;
 
-private SeriesReader.Reading read(Path file, Guesses guesses) {
-SeriesReader.Reading reading = new SeriesReader(file, guesses).read(progress);
-guesses.questions().forEach((guess, question) -> { if (guess != Guess.HEIGHT) { tell(file, question); } });
-return reading;
-}
+    private SeriesReader.Reading read(Path file, Guesses guesses) {
+        SeriesReader.Reading reading = new SeriesReader(file, guesses).read(progress);
+        guesses.questions().forEach((guess, question) -> {
+            if (guess != Guess.HEIGHT) {
+                tell(file, question);
+            }
+        });
+        return reading;
+    }
 
-private void tell(Path file, String text) { warn.accept(file.getFileName() + ": " + text); }
+    private void tell(Path file, String text) {
+        warn.accept(file.getFileName() + ": " + text);
+    }
 
-WindSite windSite(Path file, @Nullable Double heightM) {
-var guesses = new Guesses(heightM == null ? Map.of(Guess.QUANTITY, Quantity.WIND.label) : Map.of(Guess.QUANTITY, Quantity.WIND.label, Guess.HEIGHT, Numbers.plain(heightM)));
-SeriesReader.Reading reading = read(file, guesses);
-CheckedWind wind = CheckedWind.of(reading, guesses, true);
-wind.warnings().forEach(text -> tell(file, text));
-Mast mast = reading.mast();
-if (mast.fittedShear().isEmpty()) { tell(file, "It has one height, so the wind is moved to the hubs with the shear of open land."); }
-boolean unknown = Double.isNaN(mast.heightM());
-WindSite site = BadInput.inside(file.toString(), () -> wind.climate().site(SourceFiles.stem(file), file.getFileName() + ", " + reading.column(), unknown ? ASSUMED_HEIGHT_M : mast.heightM(), mast.fittedShear().<Shear>map(fitted -> fitted).orElse(Shear.OPEN_LAND), mast.airDensityKgM3().orElse(WindSite.STANDARD_AIR_KG_M3)));
-if (!unknown) { return site; }
-String caution = "The file states no measuring height, and " + Numbers.plain(ASSUMED_HEIGHT_M) + " m is taken. A record from 10 m then gives far too little energy.";
-tell(file, caution + " Use --height to give it.");
-return new WindSite(site.name(), site.source(), (site.caution() + " " + caution).strip(), site.heightM(), site.shear(), site.airDensityKgM3(), site.months(), site.record());
-}
+    WindSite windSite(Path file, @Nullable Double heightM) {
+        var guesses = new Guesses(
+                heightM == null
+                        ? Map.of(Guess.QUANTITY, Quantity.WIND.label)
+                        : Map.of(Guess.QUANTITY, Quantity.WIND.label, Guess.HEIGHT, Numbers.plain(heightM)));
+        SeriesReader.Reading reading = read(file, guesses);
+        CheckedWind wind = CheckedWind.of(reading, guesses, true);
+        wind.warnings().forEach(text -> tell(file, text));
+        Mast mast = reading.mast();
+        if (mast.fittedShear().isEmpty()) {
+            tell(file, "It has one height, so the wind is moved to the hubs with the shear of open land.");
+        }
+        boolean unknown = Double.isNaN(mast.heightM());
+        WindSite site = BadInput.inside(
+                file.toString(),
+                () -> wind.climate()
+                        .site(
+                                SourceFiles.stem(file),
+                                file.getFileName() + ", " + reading.column(),
+                                unknown ? ASSUMED_HEIGHT_M : mast.heightM(),
+                                mast.fittedShear().<Shear>map(fitted -> fitted).orElse(Shear.OPEN_LAND),
+                                mast.airDensityKgM3().orElse(WindSite.STANDARD_AIR_KG_M3)));
+        if (!unknown) {
+            return site;
+        }
+        String caution = "The file states no measuring height, and " + Numbers.plain(ASSUMED_HEIGHT_M)
+                + " m is taken. A record from 10 m then gives far too little energy.";
+        tell(file, caution + " Use --height to give it.");
+        return new WindSite(
+                site.name(),
+                site.source(),
+                (site.caution() + " " + caution).strip(),
+                site.heightM(),
+                site.shear(),
+                site.airDensityKgM3(),
+                site.months(),
+                site.record());
+    }
 
-Profile load(Path file, String name) {
-var guesses = new Guesses(Map.of(Guess.QUANTITY, Quantity.LOAD.label));
-SeriesReader.Reading reading = read(file, guesses);
-guesses.notes().forEach(note -> tell(file, note));
-return new Profile(name, file.getFileName() + ", " + reading.column(), Quantity.LOAD, Hourly.of(reading.series()));
-}
+    Profile load(Path file, String name) {
+        var guesses = new Guesses(Map.of(Guess.QUANTITY, Quantity.LOAD.label));
+        SeriesReader.Reading reading = read(file, guesses);
+        guesses.notes().forEach(note -> tell(file, note));
+        return new Profile(
+                name, file.getFileName() + ", " + reading.column(), Quantity.LOAD, Hourly.of(reading.series()));
+    }
 
-List<Turbine> turbines(Path file) {
-CurveFile found = CurveFile.read(file);
-Require.that(found.unit() != PowerUnit.SHARE, file.toString(), "gives its power as shares of a rating that it does not state; import it in the window, which asks for that");
-found.notes().forEach(note -> tell(file, note));
-tell(file, "It holds no costs" + (Double.isNaN(found.hubHeightM()) ? " and no hub height, so its turbines get Windroom's default costs and a hub at " + Numbers.plain(found.hubHeightOrUsualM()) + " m." : ", so its turbines get Windroom's defaults."));
-return found.curves().stream().map(raw -> CurveFile.turbine(raw, found.unit(), 0, found.hubHeightOrUsualM(), Turbine.USUAL_CAPITAL_PER_MW, Turbine.USUAL_UPKEEP_PER_MW_YEAR).withOrigin(new Turbine.Origin(String.valueOf(file.getFileName()), 0, null))).toList();
-}
+    List<Turbine> turbines(Path file) {
+        CurveFile found = CurveFile.read(file);
+        Require.that(
+                found.unit() != PowerUnit.SHARE,
+                file.toString(),
+                "gives its power as shares of a rating that it does not state; import it in the window, which asks for that");
+        found.notes().forEach(note -> tell(file, note));
+        tell(
+                file,
+                "It holds no costs"
+                        + (Double.isNaN(found.hubHeightM())
+                                ? " and no hub height, so its turbines get Windroom's default costs and a hub at "
+                                        + Numbers.plain(found.hubHeightOrUsualM()) + " m."
+                                : ", so its turbines get Windroom's defaults."));
+        return found.curves().stream()
+                .map(raw -> CurveFile.turbine(
+                                raw,
+                                found.unit(),
+                                0,
+                                found.hubHeightOrUsualM(),
+                                Turbine.USUAL_CAPITAL_PER_MW,
+                                Turbine.USUAL_UPKEEP_PER_MW_YEAR)
+                        .withOrigin(new Turbine.Origin(String.valueOf(file.getFileName()), 0, null)))
+                .toList();
+    }
 }

@@ -34,78 +34,156 @@ import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
-@Command(name = "new", sortOptions = false, description = "Makes a project from a network and its data, with the window's defaults.")
+
+@Command(
+        name = "new",
+        sortOptions = false,
+        description = "Makes a project from a network and its data, with the window's defaults.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class NewCommand extends BaseCommand {
-private static final int USUAL_CANDIDATES = 3;
+    private static final int USUAL_CANDIDATES = 3;
 
-@Parameters(paramLabel = "OUT", description = "Ends in .windroom.") Path target;
+    @Parameters(paramLabel = "OUT", description = "Ends in .windroom.")
+    Path target;
 
-@Option(names = "--network", required = true, paramLabel = "FILE", description = "In any format that Windroom reads.") Path network;
+    @Option(
+            names = "--network",
+            required = true,
+            paramLabel = "FILE",
+            description = "In any format that Windroom reads.")
+    Path network;
 
-@Option(names = "--wind", paramLabel = "FILE", description = "A series of wind speeds.") @Nullable Path wind;
+    @Option(names = "--wind", paramLabel = "FILE", description = "A series of wind speeds.")
+    @Nullable
+    Path wind;
 
-@Option(names = "--height", paramLabel = "M", description = "Of the wind's measurement, where the file has several or none.") @Nullable Double heightM;
+    @Option(
+            names = "--height",
+            paramLabel = "M",
+            description = "Of the wind's measurement, where the file has several or none.")
+    @Nullable
+    Double heightM;
 
-@Option(names = "--load", paramLabel = "FILE", description = "A series whose highest hour is the network's load.") @Nullable Path load;
+    @Option(names = "--load", paramLabel = "FILE", description = "A series whose highest hour is the network's load.")
+    @Nullable
+    Path load;
 
-@Option(names = "--turbine", paramLabel = "FILE", description = "Power curves, in place of the library.") @Nullable Path turbine;
+    @Option(names = "--turbine", paramLabel = "FILE", description = "Power curves, in place of the library.")
+    @Nullable
+    Path turbine;
 
-@Option(names = "--buses", split = ",", paramLabel = "ID", description = "The candidates. Default: the three with most room.") List<String> buses = List.of();
+    @Option(
+            names = "--buses",
+            split = ",",
+            paramLabel = "ID",
+            description = "The candidates. Default: the three with most room.")
+    List<String> buses = List.of();
 
-@Option(names = "--request-mw", paramLabel = "X", description = "The size of a connection request.") @Nullable Double requestMw;
+    @Option(names = "--request-mw", paramLabel = "X", description = "The size of a connection request.")
+    @Nullable
+    Double requestMw;
 
-@Option(names = "--study", paramLabel = "KIND", description = "capacity, map, hosting, market, portfolio or connection; may repeat.") List<String> kinds = List.of();
+    @Option(
+            names = "--study",
+            paramLabel = "KIND",
+            description = "capacity, map, hosting, market, portfolio or connection; may repeat.")
+    List<String> kinds = List.of();
 
-private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-@Override public Integer call() {
-Require.that(NetworkExport.byName(target) == NetworkExport.PROJECT, target.toString(), "the name must end in .windroom");
-Require.that(!SourceFiles.isSame(network, target), target.toString(), "is the file that is being read; give the output another name");
-Stream<FirstStudy> asked = kinds.isEmpty() && requestMw == null ? Stream.of(FirstStudy.CAPACITY, FirstStudy.MAP) : kinds.stream().map(kind -> Choices.of("--study", kind, FirstStudy.values()));
-List<FirstStudy> wanted = Stream.concat(asked, Stream.ofNullable(requestMw).map(mw -> FirstStudy.CONNECTION)).distinct().toList();
-Opened opened = ProjectSources.open(network).checkedAgainstStoredState();
-warnings.addAll(opened.warnings());
-if (!opened.imported()) { warnings.add("Only the network is taken from " + network.getFileName() + ", without its wind, turbines, planning rules or studies."); }
-Project source = opened.project();
-Project project = withData(Project.around(SourceFiles.stem(target), source.network()).withPositions(source.positions()).withImportReport(source.importReport()).asNew());
-List<String> candidates = buses.isEmpty() && !wanted.equals(List.of(FirstStudy.MAP)) ? roomiest(project.inputs()) : buses.stream().map(String::strip).toList();
-var topology = new Topology(project.network());
-candidates.forEach(bus -> BadInput.inside("--buses", () -> topology.bus(bus)));
-project = project.withStudies(studies(wanted, project.inputs(), candidates));
-if (Files.exists(target)) { warnings.add(ConvertCommand.replaced(target, NetworkExport.PROJECT)); }
-ProjectFile.save(AutoLayout.completed(project, progress()), target);
-clearProgress();
-List<String> names = project.studies().stream().map(NamedStudy::name).toList();
-if (cli.json) {
-ObjectNode json = JsonNodeFactory.instance.objectNode();
-names.forEach(json.putArray("studies")::add);
-warnings.forEach(json.putArray("warnings")::add);
-printJson(json);
-} else { cli.out.println("Wrote " + target + " with " + Words.list(names) + ". Run it with: windroom run " + target); }
-warn(warnings);
-return Cli.DONE;
-}
+    @Override
+    public Integer call() {
+        Require.that(
+                NetworkExport.byName(target) == NetworkExport.PROJECT,
+                target.toString(),
+                "the name must end in .windroom");
+        Require.that(
+                !SourceFiles.isSame(network, target),
+                target.toString(),
+                "is the file that is being read; give the output another name");
+        Stream<FirstStudy> asked = kinds.isEmpty() && requestMw == null
+                ? Stream.of(FirstStudy.CAPACITY, FirstStudy.MAP)
+                : kinds.stream().map(kind -> Choices.of("--study", kind, FirstStudy.values()));
+        List<FirstStudy> wanted = Stream.concat(
+                        asked, Stream.ofNullable(requestMw).map(mw -> FirstStudy.CONNECTION))
+                .distinct()
+                .toList();
+        Opened opened = ProjectSources.open(network).checkedAgainstStoredState();
+        warnings.addAll(opened.warnings());
+        if (!opened.imported()) {
+            warnings.add("Only the network is taken from " + network.getFileName()
+                    + ", without its wind, turbines, planning rules or studies.");
+        }
+        Project source = opened.project();
+        Project project = withData(Project.around(SourceFiles.stem(target), source.network())
+                .withPositions(source.positions())
+                .withImportReport(source.importReport())
+                .asNew());
+        List<String> candidates = buses.isEmpty() && !wanted.equals(List.of(FirstStudy.MAP))
+                ? roomiest(project.inputs())
+                : buses.stream().map(String::strip).toList();
+        var topology = new Topology(project.network());
+        candidates.forEach(bus -> BadInput.inside("--buses", () -> topology.bus(bus)));
+        project = project.withStudies(studies(wanted, project.inputs(), candidates));
+        if (Files.exists(target)) {
+            warnings.add(ConvertCommand.replaced(target, NetworkExport.PROJECT));
+        }
+        ProjectFile.save(AutoLayout.completed(project, progress()), target);
+        clearProgress();
+        List<String> names = project.studies().stream().map(NamedStudy::name).toList();
+        if (cli.json) {
+            ObjectNode json = JsonNodeFactory.instance.objectNode();
+            names.forEach(json.putArray("studies")::add);
+            warnings.forEach(json.putArray("warnings")::add);
+            printJson(json);
+        } else {
+            cli.out.println("Wrote " + target + " with " + Words.list(names) + ". Run it with: windroom run " + target);
+        }
+        warn(warnings);
+        return Cli.DONE;
+    }
 
-private Project withData(Project bare) {
-var files = new DataFiles(warnings::add, progress());
-Project project = wind == null ? bare : bare.plusWindSite(files.windSite(wind, heightM), true);
-project = load == null ? project : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
-return turbine == null ? project : project.withInputs(project.inputs().withTurbines(List.of())).plusTurbines(files.turbines(turbine));
-}
+    private Project withData(Project bare) {
+        var files = new DataFiles(warnings::add, progress());
+        Project project = wind == null ? bare : bare.plusWindSite(files.windSite(wind, heightM), true);
+        project = load == null
+                ? project
+                : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
+        return turbine == null
+                ? project
+                : project.withInputs(project.inputs().withTurbines(List.of())).plusTurbines(files.turbines(turbine));
+    }
 
-private List<String> roomiest(StudyInputs inputs) {
-var mapper = new CapacityMapper(inputs.network(), inputs.rules(), MapSettings.USUAL, progress());
-List<String> found = mapper.map(mapper.allBuses(), progress()).stream().filter(BusCapacity::isSolved).sorted(Comparator.comparingDouble(bus -> -bus.mw())).limit(USUAL_CANDIDATES).map(BusCapacity::bus).toList();
-Require.that(!found.isEmpty(), "--buses", "is needed, since the capacity map finds room at no bus");
-warnings.add("No --buses are given, so the candidates are those with the most room on the capacity map: " + Words.list(found) + ".");
-return found;
-}
+    private List<String> roomiest(StudyInputs inputs) {
+        var mapper = new CapacityMapper(inputs.network(), inputs.rules(), MapSettings.USUAL, progress());
+        List<String> found = mapper.map(mapper.allBuses(), progress()).stream()
+                .filter(BusCapacity::isSolved)
+                .sorted(Comparator.comparingDouble(bus -> -bus.mw()))
+                .limit(USUAL_CANDIDATES)
+                .map(BusCapacity::bus)
+                .toList();
+        Require.that(!found.isEmpty(), "--buses", "is needed, since the capacity map finds room at no bus");
+        warnings.add("No --buses are given, so the candidates are those with the most room on the capacity map: "
+                + Words.list(found) + ".");
+        return found;
+    }
 
-private List<NamedStudy> studies(List<FirstStudy> wanted, StudyInputs inputs, List<String> candidates) {
-return wanted.stream().map(first -> {
-Study study = first.on(inputs);
-if (study instanceof ConnectionStudy request && requestMw != null) { study = request.withTerms(request.terms().with(ConnectionTerm.REQUEST, requestMw)); }
-return new NamedStudy(first.title, study instanceof SitedStudy sited ? sited.at(candidates) : study instanceof MapStudy map ? map.withBuses(buses.isEmpty() ? buses : candidates) : study, null); }).toList();
-}
+    private List<NamedStudy> studies(List<FirstStudy> wanted, StudyInputs inputs, List<String> candidates) {
+        return wanted.stream()
+                .map(first -> {
+                    Study study = first.on(inputs);
+                    if (study instanceof ConnectionStudy request && requestMw != null) {
+                        study = request.withTerms(request.terms().with(ConnectionTerm.REQUEST, requestMw));
+                    }
+                    return new NamedStudy(
+                            first.title,
+                            study instanceof SitedStudy sited
+                                    ? sited.at(candidates)
+                                    : study instanceof MapStudy map
+                                            ? map.withBuses(buses.isEmpty() ? buses : candidates)
+                                            : study,
+                            null);
+                })
+                .toList();
+    }
 }

@@ -21,7 +21,9 @@ public interface Setting {
             double usual,
             double least,
             double most,
-            boolean whole, String hint, boolean quiet) {
+            boolean whole,
+            String hint,
+            boolean quiet) {
         public static Spec of(
                 String section, String key, String label, String unit, double usual, double least, double most) {
             return new Spec(section, key, label, unit, usual, least, most, false, "", false);
@@ -74,15 +76,24 @@ public interface Setting {
                     ? "none"
                     : isFlag()
                             ? (value == 0 ? "no" : "yes")
-                            : ((unit.contains("¤") && value >= 10_000 && value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.significant(value, 6)) + " " + unit.replace("¤", currency)).strip();
+                            : ((unit.contains("¤") && value >= 10_000 && value == Math.rint(value)
+                                                    ? Numbers.fixed(value, 0)
+                                                    : Numbers.significant(value, 6))
+                                            + " " + unit.replace("¤", currency))
+                                    .strip();
         }
 
         public Spec explained(String text) {
-            return new Spec(section, key, label, unit, usual, least, most, whole, text, quiet); }
+            return new Spec(section, key, label, unit, usual, least, most, whole, text, quiet);
+        }
 
-public Spec quietly() { return new Spec(section, key, label, unit, usual, least, most, whole, hint, true); }
+        public Spec quietly() {
+            return new Spec(section, key, label, unit, usual, least, most, whole, hint, true);
+        }
 
-public boolean isStoredAt(double value) { return !Double.isNaN(value) && !(quiet && value == usual); }
+        public boolean isStoredAt(double value) {
+            return !Double.isNaN(value) && !(quiet && value == usual);
+        }
     }
 
     Spec spec();

@@ -1,10 +1,8 @@
 package windroom.operation;
 
-import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import windroom.resource.TypicalYear;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,10 +22,10 @@ import windroom.resource.JoinedHours;
 import windroom.resource.Profile;
 import windroom.resource.SyntheticWind;
 import windroom.resource.Turbine;
+import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
-import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** The hours of demand and weather, aligned. The weather has a source for each wind site, and then one for the sun. */
@@ -43,11 +42,14 @@ public final class HourlyYear {
             Function<String, WindSite> windAt,
             Optional<Profile> load,
             Optional<Profile> sun,
-            double windFactor, double farmFactor) {
-public Sources atFarms(double factor) { return new Sources(turbine, windAt, load, sun, windFactor, factor); }
-}
+            double windFactor,
+            double farmFactor) {
+        public Sources atFarms(double factor) {
+            return new Sources(turbine, windAt, load, sun, windFactor, factor);
+        }
+    }
 
-private record Wind(WindSite site, double factor) {}
+    private record Wind(WindSite site, double factor) {}
 
     private static final int LEAST_HOURS_OF_A_MONTH = 7 * 24;
 
@@ -64,31 +66,54 @@ private record Wind(WindSite site, double factor) {}
     private final List<DoubleUnaryOperator> outputs;
 
     public HourlyYear(Sources sources, Network network, Rules rules, List<String> sites, long seed) {
-        Function<String, Wind> ofFarm = bus -> new Wind(sources.windAt.apply(bus), sources.windFactor * sources.farmFactor);
-Function<Generator, Wind> ofPlant = unit -> new Wind(sources.windAt.apply(unit.bus()), sources.windFactor);
-List<Wind> winds = Stream.concat(sites.stream().map(ofFarm), Fleet.plantsOf(network, Generator.Plant.WIND).stream().map(ofPlant)).distinct().toList();
+        Function<String, Wind> ofFarm =
+                bus -> new Wind(sources.windAt.apply(bus), sources.windFactor * sources.farmFactor);
+        Function<Generator, Wind> ofPlant = unit -> new Wind(sources.windAt.apply(unit.bus()), sources.windFactor);
+        List<Wind> winds = Stream.concat(
+                        sites.stream().map(ofFarm),
+                        Fleet.plantsOf(network, Generator.Plant.WIND).stream().map(ofPlant))
+                .distinct()
+                .toList();
         boolean solar = !Fleet.plantsOf(network, Generator.Plant.SOLAR).isEmpty();
         Optional<Profile> sun = sources.sun.filter(series -> solar);
         boolean typicalSun = solar && sun.isEmpty() && rules.has(Rule.TYPICAL_YEAR);
-IntToDoubleFunction usualDemand = rules.demandByHour(network);
+        IntToDoubleFunction usualDemand = rules.demandByHour(network);
         Map<String, Hourly> parts = new LinkedHashMap<>();
         sources.load.ifPresentOrElse(
                 load -> parts.put("series " + Words.quoted(load.name()), load.hours()),
                 () -> warnings.add(rules.demandWarning(network)));
         int firstWind = parts.size();
         Map<WindSite, Hourly> bySite = new HashMap<>();
-records = winds.stream().map(wind -> bySite.computeIfAbsent(wind.site, site -> SyntheticWind.recordOf(site, 1, seed, warnings::add))).toList();
-winds.forEach(wind -> parts.put("wind site " + Words.quoted(wind.site.name()) + (wind.factor == sources.windFactor ? "" : " at the farms"), records.get(winds.indexOf(wind))));
+        records = winds.stream()
+                .map(wind ->
+                        bySite.computeIfAbsent(wind.site, site -> SyntheticWind.recordOf(site, 1, seed, warnings::add)))
+                .toList();
+        winds.forEach(wind -> parts.put(
+                "wind site " + Words.quoted(wind.site.name())
+                        + (wind.factor == sources.windFactor ? "" : " at the farms"),
+                records.get(winds.indexOf(wind))));
         sun.ifPresent(series -> parts.put("irradiance " + Words.quoted(series.name()), series.hours()));
         joined = JoinedHours.asAYear(parts, warnings::add);
 
         outputs = Stream.<DoubleUnaryOperator>concat(
-                        winds.stream().map(wind -> { DoubleUnaryOperator output = wind.site.output(sources.turbine); return mps -> output.applyAsDouble(wind.factor * mps) * rules.yieldShare();
+                        winds.stream().map(wind -> {
+                            DoubleUnaryOperator output = wind.site.output(sources.turbine);
+                            return mps -> output.applyAsDouble(wind.factor * mps) * rules.yieldShare();
                         }),
                         sun.stream().map(series -> Profile::solarOutput))
                 .toList();
         int[] ofYear = joined.local(TypicalYear::hourOf);
-List<double[]> weather = Stream.concat(IntStream.range(0, outputs.size()).mapToObj(source -> Arrays.stream(joined.values(firstWind + source)).map(outputs.get(source)).toArray()), typicalSun ? Stream.of(Arrays.stream(ofYear).mapToDouble(TypicalYear::sun).toArray()) : Stream.<double[]>empty()).toList();
+        List<double[]> weather = Stream.concat(
+                        IntStream.range(0, outputs.size())
+                                .mapToObj(source -> Arrays.stream(joined.values(firstWind + source))
+                                        .map(outputs.get(source))
+                                        .toArray()),
+                        typicalSun
+                                ? Stream.of(Arrays.stream(ofYear)
+                                        .mapToDouble(TypicalYear::sun)
+                                        .toArray())
+                                : Stream.<double[]>empty())
+                .toList();
         double peak = sources.load.map(Profile::peak).orElse(1.0);
         double[] loads = joined.values(0);
         int[] months = joined.local(WallClock::month);
@@ -101,15 +126,18 @@ List<double[]> weather = Stream.concat(IntStream.range(0, outputs.size()).mapToO
                 .toList();
         leastDemand = sources.load
                 .map(load -> load.hours().series().known().min().orElseThrow() / peak)
-                .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS).mapToDouble(usualDemand).min().orElseThrow());
-        farmSource = sites.stream()
-                .mapToInt(bus -> winds.indexOf(ofFarm.apply(bus)))
-                .toArray();
+                .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS)
+                        .mapToDouble(usualDemand)
+                        .min()
+                        .orElseThrow());
+        farmSource =
+                sites.stream().mapToInt(bus -> winds.indexOf(ofFarm.apply(bus))).toArray();
         fleet = new Fleet(
                 network,
                 rules,
                 unit -> unit.plant() == Generator.Plant.WIND
-                        ? winds.indexOf(ofPlant.apply(unit)) : sun.isPresent() || typicalSun ? winds.size() : Fleet.NO_SOURCE);
+                        ? winds.indexOf(ofPlant.apply(unit))
+                        : sun.isPresent() || typicalSun ? winds.size() : Fleet.NO_SOURCE);
         IntStream.range(0, sites.size())
                 .forEach(site -> Require.that(
                         meanOutput(site) > 0,

@@ -207,6 +207,12 @@ public final class OptimalCurtailment {
                 outcome);
     }
 
-/** For a flow that holds: the plants' Q is then free to cut the losses. It stays as it is unless an OPF does better. */
-public Curtailment withLeastLosses(FlowOutcome free) { return atHeldTaps(free.flow).map(optimal -> operator.solve(plants, offeredPu, optimal.dispatch().windQPerP)).filter(tried -> tried.holds() && tried.exportPu() > free.exportPu()).map(tried -> Curtailment.none(offeredPu, tried)).orElseGet(() -> Curtailment.none(offeredPu, free)); }
+    /** For a flow that holds: the plants' Q is then free to cut the losses. It stays as it is unless an OPF does better. */
+    public Curtailment withLeastLosses(FlowOutcome free) {
+        return atHeldTaps(free.flow)
+                .map(optimal -> operator.solve(plants, offeredPu, optimal.dispatch().windQPerP))
+                .filter(tried -> tried.holds() && tried.exportPu() > free.exportPu())
+                .map(tried -> Curtailment.none(offeredPu, tried))
+                .orElseGet(() -> Curtailment.none(offeredPu, free));
+    }
 }

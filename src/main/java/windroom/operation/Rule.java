@@ -37,7 +37,9 @@ public enum Rule implements Setting {
                     0,
                     Double.POSITIVE_INFINITY)
             .explained("Empty for the typical year's or, with that off, the lightest case's.")),
-TYPICAL_YEAR(Spec.flag("Generation and demand", "typicalYear", "Typical load and sun without a series", false).explained("Synthetic, with a winter peak, from the lightest case to the full load.").quietly()),
+    TYPICAL_YEAR(Spec.flag("Generation and demand", "typicalYear", "Typical load and sun without a series", false)
+            .explained("Synthetic, with a winter peak, from the lightest case to the full load.")
+            .quietly()),
     SEASONS(Spec.flag("Generation and demand", "seasonalRatings", "Winter ratings in winter hours", true)),
     WINTER_FROM(Spec.count("Generation and demand", "winterFromMonth", "Winter ratings from month", "", 11, 1, 12)),
     WINTER_TO(Spec.count("Generation and demand", "winterToMonth", "Winter ratings to month", "", 3, 1, 12)),
@@ -45,14 +47,23 @@ TYPICAL_YEAR(Spec.flag("Generation and demand", "typicalYear", "Typical load and
     INTEREST(Spec.of("Economics", "interestPercent", "Discount rate", "%", 10, 0, 100)
             .explained("Real, without inflation.")),
     YEARS(Spec.count("Economics", "years", "Term", "years", 20, 1, 100)),
-    CONNECTION_COST(Spec.money("Economics", "connectionCost", "Connection cost of a site", "¤", 0).explained("In a capacity plan. A candidate can have its own.").quietly()),
-WAKE_LOSS(loss("wakeLossPercent", "Wake losses")),
-AVAILABILITY_LOSS(loss("availabilityLossPercent", "Availability losses")),
-ELECTRICAL_LOSS(loss("electricalLossPercent", "Electrical losses")),
-YIELD_LOSS(Spec.of("Economics", "yieldLossPercent", "Yield losses", "%", 0, 0, 90).explained("Any beyond those three.")),
-WIND_VARIABILITY(Spec.of("Economics", "windVariabilityPercent", "Variation of a year's mean wind", "%", 6, 0, 30).explained("One standard deviation, for the P90.").quietly()),
-YIELD_UNCERTAINTY(Spec.of("Economics", "yieldUncertaintyPercent", "Other uncertainty of the yield", "%", 8, 0, 50).explained("Of measurement, shear, power curve and losses.").quietly()),
-CONFIRMED(Spec.flag("Economics", "economicsConfirmed", "I have checked the costs, prices and losses", true).explained("Until then, results name each one that is still a default.").quietly()),
+    CONNECTION_COST(Spec.money("Economics", "connectionCost", "Connection cost of a site", "¤", 0)
+            .explained("In a capacity plan. A candidate can have its own.")
+            .quietly()),
+    WAKE_LOSS(loss("wakeLossPercent", "Wake losses")),
+    AVAILABILITY_LOSS(loss("availabilityLossPercent", "Availability losses")),
+    ELECTRICAL_LOSS(loss("electricalLossPercent", "Electrical losses")),
+    YIELD_LOSS(Spec.of("Economics", "yieldLossPercent", "Yield losses", "%", 0, 0, 90)
+            .explained("Any beyond those three.")),
+    WIND_VARIABILITY(Spec.of("Economics", "windVariabilityPercent", "Variation of a year's mean wind", "%", 6, 0, 30)
+            .explained("One standard deviation, for the P90.")
+            .quietly()),
+    YIELD_UNCERTAINTY(Spec.of("Economics", "yieldUncertaintyPercent", "Other uncertainty of the yield", "%", 8, 0, 50)
+            .explained("Of measurement, shear, power curve and losses.")
+            .quietly()),
+    CONFIRMED(Spec.flag("Economics", "economicsConfirmed", "I have checked the costs, prices and losses", true)
+            .explained("Until then, results name each one that is still a default.")
+            .quietly()),
     RATING(Spec.of("What if", "ratingMva", "Rating of every branch", "MVA", Double.NaN, 0, Double.POSITIVE_INFINITY)
             .explained("Empty for each branch's own, and 0 for unlimited.")),
     UPPER_Q_CUT(Spec.of(
@@ -65,10 +76,11 @@ CONFIRMED(Spec.flag("Economics", "economicsConfirmed", "I have checked the costs
             Double.POSITIVE_INFINITY));
 
     public static final Set<Rule> OF_MONEY = Set.of(PRICE, INTEREST, YEARS, CONFIRMED);
-public static final Set<Rule> OF_LOSSES = Set.of(WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS, YIELD_LOSS);
+    public static final Set<Rule> OF_LOSSES = Set.of(WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS, YIELD_LOSS);
 
-/** Only a capacity plan reads these. */
-public static final Set<Rule> OF_INVESTMENT = Set.of(CONNECTION_COST, WIND_VARIABILITY, YIELD_UNCERTAINTY);
+    /** Only a capacity plan reads these. */
+    public static final Set<Rule> OF_INVESTMENT = Set.of(CONNECTION_COST, WIND_VARIABILITY, YIELD_UNCERTAINTY);
+
     public static final Set<Rule> OF_SEASONS = Set.of(SEASONS, WINTER_FROM, WINTER_TO);
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and texts.
@@ -78,9 +90,11 @@ public static final Set<Rule> OF_INVESTMENT = Set.of(CONNECTION_COST, WIND_VARIA
         this.spec = spec;
     }
 
-    private static Spec loss(String key, String label) { return Spec.of("Economics", key, label, "%", 0, 0, 90).quietly(); }
+    private static Spec loss(String key, String label) {
+        return Spec.of("Economics", key, label, "%", 0, 0, 90).quietly();
+    }
 
-private static Spec limit(String key, String label, String unit, double least) {
+    private static Spec limit(String key, String label, String unit, double least) {
         return Spec.of("Criteria", key, label, unit, Double.NaN, least, Double.POSITIVE_INFINITY);
     }
 

@@ -1,24 +1,24 @@
 package windroom.operation;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import windroom.resource.TypicalYear;
 import static java.util.Objects.requireNonNull;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.resource.TypicalYear;
 import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.text.Numbers;
@@ -28,7 +28,17 @@ public record Rules(Map<Rule, Double> values) {
     /** Those of a bare network file: its own limits, intact, and nothing more. */
     public static final Rules BARE = new Rules(Map.of());
     /** Those that a new project starts with. */
-    public static final Rules USUAL = BARE.with(Rule.VOLTAGE_STEP, 3).with(Rule.RESTORE, 1).with(Rule.TYPICAL_YEAR, 1).with(Rule.PRICE, 75).with(Rule.INTEREST, 6).with(Rule.YEARS, 25).with(Rule.CONNECTION_COST, 500_000).with(Rule.WAKE_LOSS, 7).with(Rule.AVAILABILITY_LOSS, 3).with(Rule.ELECTRICAL_LOSS, 2).with(Rule.CONFIRMED, 0);
+    public static final Rules USUAL = BARE.with(Rule.VOLTAGE_STEP, 3)
+            .with(Rule.RESTORE, 1)
+            .with(Rule.TYPICAL_YEAR, 1)
+            .with(Rule.PRICE, 75)
+            .with(Rule.INTEREST, 6)
+            .with(Rule.YEARS, 25)
+            .with(Rule.CONNECTION_COST, 500_000)
+            .with(Rule.WAKE_LOSS, 7)
+            .with(Rule.AVAILABILITY_LOSS, 3)
+            .with(Rule.ELECTRICAL_LOSS, 2)
+            .with(Rule.CONFIRMED, 0);
 
     public Rules {
         Map<Rule, Double> all = new EnumMap<>(Rule.class);
@@ -75,7 +85,10 @@ public record Rules(Map<Rule, Double> values) {
 
     /** What is left of the wind's output after losses. */
     public double yieldShare() {
-        return (1 - share(Rule.YIELD_LOSS)) * (1 - share(Rule.WAKE_LOSS)) * (1 - share(Rule.AVAILABILITY_LOSS)) * (1 - share(Rule.ELECTRICAL_LOSS));
+        return (1 - share(Rule.YIELD_LOSS))
+                * (1 - share(Rule.WAKE_LOSS))
+                * (1 - share(Rule.AVAILABILITY_LOSS))
+                * (1 - share(Rule.ELECTRICAL_LOSS));
     }
 
     /** Whether winter ratings hold in a month counted from 0. */
@@ -97,23 +110,32 @@ public record Rules(Map<Rule, Double> values) {
     }
 
     /** Whether the load follows the typical year where a study has no series. */
-public boolean hasTypicalDemand() { return has(Rule.TYPICAL_YEAR) && !has(Rule.STEADY_DEMAND); }
+    public boolean hasTypicalDemand() {
+        return has(Rule.TYPICAL_YEAR) && !has(Rule.STEADY_DEMAND);
+    }
 
-/** By the hour of the year, where a study has no load series. */
-public IntToDoubleFunction demandByHour(Network network) {
-double steady = steadyDemand(network);
-double least = steady < 1 ? steady : TypicalYear.LEAST_DEMAND;
-return hasTypicalDemand() ? hour -> least + (1 - least) * TypicalYear.demandShape(hour) : hour -> steady;
-}
+    /** By the hour of the year, where a study has no load series. */
+    public IntToDoubleFunction demandByHour(Network network) {
+        double steady = steadyDemand(network);
+        double least = steady < 1 ? steady : TypicalYear.LEAST_DEMAND;
+        return hasTypicalDemand() ? hour -> least + (1 - least) * TypicalYear.demandShape(hour) : hour -> steady;
+    }
 
-/** The warning of a study that has no load series. */
-public String demandWarning(Network network) {
-DoubleSummaryStatistics demand = IntStream.range(0, TypicalYear.HOURS).mapToDouble(demandByHour(network)).summaryStatistics();
-return hasTypicalDemand() ? "No load series is chosen, so the load follows a synthetic typical year, from " + Numbers.fixed(100 * demand.getMin(), 0) + " to 100 % of the network's and " + Numbers.fixed(100 * demand.getAverage(), 0) + " % on average."
-: "No load series is chosen, so the load stays at " + Numbers.brief(100 * demand.getMin()) + " % of the network's all year." + (demand.getMin() < 1 ? "" : " That overstates the capacity in light hours.");
-}
+    /** The warning of a study that has no load series. */
+    public String demandWarning(Network network) {
+        DoubleSummaryStatistics demand = IntStream.range(0, TypicalYear.HOURS)
+                .mapToDouble(demandByHour(network))
+                .summaryStatistics();
+        return hasTypicalDemand()
+                ? "No load series is chosen, so the load follows a synthetic typical year, from "
+                        + Numbers.fixed(100 * demand.getMin(), 0) + " to 100 % of the network's and "
+                        + Numbers.fixed(100 * demand.getAverage(), 0) + " % on average."
+                : "No load series is chosen, so the load stays at " + Numbers.brief(100 * demand.getMin())
+                        + " % of the network's all year."
+                        + (demand.getMin() < 1 ? "" : " That overstates the capacity in light hours.");
+    }
 
-/** The network as every study sees it: with these limits, the queue at its contracted output, and at least one case. */
+    /** The network as every study sees it: with these limits, the queue at its contracted output, and at least one case. */
     public Network applyTo(Network drawn) {
         List<NamedCase> cases = drawn.cases().isEmpty() ? List.of(Situation.BASE) : drawn.cases();
         return drawn.with(network -> network.buses(each(

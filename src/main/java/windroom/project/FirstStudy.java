@@ -1,12 +1,13 @@
 package windroom.project;
 
-import windroom.operation.Overrides;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import windroom.grid.Load;
+import windroom.operation.Overrides;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
@@ -26,71 +27,124 @@ import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Keyed;
-import org.hipparchus.stat.StatUtils;
 
 /** Each kind of study as it is first added to a project, in the window or on the command line. */
 public enum FirstStudy implements Keyed {
-CAPACITY(CapacityStudy.KIND, "Capacity plan"),
-MAP(MapStudy.KIND, "Capacity map"),
-HOSTING(HostingStudy.KIND, "Hosting capacity"),
-MARKET(MarketStudy.KIND, "Market"),
-PORTFOLIO(PortfolioStudy.KIND, "Wind and solar portfolio"),
-CONNECTION(ConnectionStudy.KIND, "Connection request");
+    CAPACITY(CapacityStudy.KIND, "Capacity plan"),
+    MAP(MapStudy.KIND, "Capacity map"),
+    HOSTING(HostingStudy.KIND, "Hosting capacity"),
+    MARKET(MarketStudy.KIND, "Market"),
+    PORTFOLIO(PortfolioStudy.KIND, "Wind and solar portfolio"),
+    CONNECTION(ConnectionStudy.KIND, "Connection request");
 
-/** Two weeks outlast a spell of weather, and any battery. */
-private static final int RUN_DAYS = 14;
+    /** Two weeks outlast a spell of weather, and any battery. */
+    private static final int RUN_DAYS = 14;
 
-private static final int LARGE_NETWORK_BUSES = 100;
+    private static final int LARGE_NETWORK_BUSES = 100;
 
-public final String title;
-private final String key;
+    public final String title;
+    private final String key;
 
-FirstStudy(String key, String title) { this.key = key; this.title = title; }
+    FirstStudy(String key, String title) {
+        this.key = key;
+        this.title = title;
+    }
 
-@Override public String key() { return key; }
+    @Override
+    public String key() {
+        return key;
+    }
 
-static Optional<FirstStudy> ofKind(String kind) { return Arrays.stream(values()).filter(first -> first.key.equals(kind)).findFirst(); }
+    static Optional<FirstStudy> ofKind(String kind) {
+        return Arrays.stream(values()).filter(first -> first.key.equals(kind)).findFirst();
+    }
 
-public Study on(StudyInputs inputs) {
-return switch (this) {
-case CAPACITY -> CapacityStudy.usualFor(inputs.network()).withMonthlyLoad(monthlyLoad(inputs));
-case MAP -> MapStudy.USUAL;
-case HOSTING -> hosting(inputs);
-case MARKET -> market(inputs);
-case PORTFOLIO -> portfolio(inputs);
-case CONNECTION -> ConnectionStudy.usualFor(inputs); };
-}
+    public Study on(StudyInputs inputs) {
+        return switch (this) {
+            case CAPACITY -> CapacityStudy.usualFor(inputs.network()).withMonthlyLoad(monthlyLoad(inputs));
+            case MAP -> MapStudy.USUAL;
+            case HOSTING -> hosting(inputs);
+            case MARKET -> market(inputs);
+            case PORTFOLIO -> portfolio(inputs);
+            case CONNECTION -> ConnectionStudy.usualFor(inputs);
+        };
+    }
 
-private static Optional<Profile> load(StudyInputs inputs) { return inputs.profileIfNamed(inputs.firstSeries(Quantity.LOAD)); }
+    private static Optional<Profile> load(StudyInputs inputs) {
+        return inputs.profileIfNamed(inputs.firstSeries(Quantity.LOAD));
+    }
 
-/** Empty without a series that has every month. */
-private static List<Double> monthlyLoad(StudyInputs inputs) {
-return load(inputs).filter(series -> series.hours().series().grouped(Year.MONTHS, WallClock::month).stream().allMatch(month -> month.length > 0)).map(series -> series.monthlyShareOfPeak().stream().map(share -> Math.max(0, share)).toList()).orElse(List.of());
-}
+    /** Empty without a series that has every month. */
+    private static List<Double> monthlyLoad(StudyInputs inputs) {
+        return load(inputs)
+                .filter(series -> series.hours().series().grouped(Year.MONTHS, WallClock::month).stream()
+                        .allMatch(month -> month.length > 0))
+                .map(series -> series.monthlyShareOfPeak().stream()
+                        .map(share -> Math.max(0, share))
+                        .toList())
+                .orElse(List.of());
+    }
 
-/** It takes the catalogue's costs, with the upkeep spread over the turbine's energy. */
-private static Study hosting(StudyInputs inputs) {
-HostingStudy study = HostingStudy.usualFor(inputs);
-Settings<HostingTerm> terms = study.terms().with(HostingTerm.SMALL_BELOW, 1.5);
-return study.withTerms(inputs.turbines().isEmpty() ? terms : terms.with(HostingTerm.CAPITAL, inputs.turbines().get(0).capitalPerMw()));
-}
+    /** It takes the catalogue's costs, with the upkeep spread over the turbine's energy. */
+    private static Study hosting(StudyInputs inputs) {
+        HostingStudy study = HostingStudy.usualFor(inputs);
+        Settings<HostingTerm> terms = study.terms().with(HostingTerm.SMALL_BELOW, 1.5);
+        return study.withTerms(
+                inputs.turbines().isEmpty()
+                        ? terms
+                        : terms.with(
+                                HostingTerm.CAPITAL, inputs.turbines().get(0).capitalPerMw()));
+    }
 
-/** It follows the project's export limit, and not the paper's of zero. Its turbine is the largest that is well below the load. */
-private static Study market(StudyInputs inputs) {
-double loadMw = inputs.network().loads().stream().filter(Load::inService).mapToDouble(Load::pMw).sum();
-Comparator<Turbine> bySize = Comparator.comparingDouble(Turbine::ratedMw);
-MarketStudy study = MarketStudy.usualFor(inputs).withOverrides(Overrides.NONE); Settings<MarketTerm> terms = study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS);
-return study.withTurbine(inputs.turbines().stream().filter(type -> type.ratedMw() <= Math.min(0.7 * loadMw, inputs.turbines().get(0).ratedMw())).max(bySize).or(() -> inputs.turbines().stream().min(bySize)).map(Turbine::name).orElse("")).withPriceSeries(inputs.firstSeries(Quantity.PRICE)).withTerms(inputs.firstSeries(Quantity.PRICE).isEmpty() ? terms : terms.with(MarketTerm.LOWEST_OFFER, 0).with(MarketTerm.LOWEST_PEAK_OFFER, 0));
-}
+    /** It follows the project's export limit, and not the paper's of zero. Its turbine is the largest that is well below the load. */
+    private static Study market(StudyInputs inputs) {
+        double loadMw = inputs.network().loads().stream()
+                .filter(Load::inService)
+                .mapToDouble(Load::pMw)
+                .sum();
+        Comparator<Turbine> bySize = Comparator.comparingDouble(Turbine::ratedMw);
+        MarketStudy study = MarketStudy.usualFor(inputs).withOverrides(Overrides.NONE);
+        Settings<MarketTerm> terms = study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS);
+        return study.withTurbine(inputs.turbines().stream()
+                        .filter(type -> type.ratedMw()
+                                <= Math.min(
+                                        0.7 * loadMw, inputs.turbines().get(0).ratedMw()))
+                        .max(bySize)
+                        .or(() -> inputs.turbines().stream().min(bySize))
+                        .map(Turbine::name)
+                        .orElse(""))
+                .withPriceSeries(inputs.firstSeries(Quantity.PRICE))
+                .withTerms(
+                        inputs.firstSeries(Quantity.PRICE).isEmpty()
+                                ? terms
+                                : terms.with(MarketTerm.LOWEST_OFFER, 0).with(MarketTerm.LOWEST_PEAK_OFFER, 0));
+    }
 
-/** Its load has the mean and the spread of the year's. */
-private static Study portfolio(StudyInputs inputs) {
-double[] demands = load(inputs).map(series -> { double peak = series.peak(); return series.hours().series().known().map(mw -> mw / peak); }).orElseGet(() -> IntStream.range(0, TypicalYear.HOURS).mapToDouble(inputs.rules().demandByHour(inputs.network()))).toArray();
-PortfolioStudy study = PortfolioStudy.usualFor(inputs);
-Settings<PortfolioTerm> terms = study.terms().with(PortfolioTerm.CAP, 0).with(PortfolioTerm.ALLOWS_BROKEN, 1).with(PortfolioTerm.WIDENS, 1);
-if (load(inputs).isPresent() || inputs.rules().hasTypicalDemand()) {
-terms = terms.with(PortfolioTerm.MEAN_LOAD, Math.max(0, Math.rint(100 * StatUtils.mean(demands)))).with(PortfolioTerm.LOAD_SPREAD, Math.min(30, Math.rint(100 * Math.sqrt(StatUtils.variance(demands)))));
-}
-return study.withTighten(true).withTerms(inputs.network().buses().size() > LARGE_NETWORK_BUSES ? terms.with(PortfolioTerm.DRAWS, 1000) : terms);
-}
+    /** Its load has the mean and the spread of the year's. */
+    private static Study portfolio(StudyInputs inputs) {
+        double[] demands = load(inputs)
+                .map(series -> {
+                    double peak = series.peak();
+                    return series.hours().series().known().map(mw -> mw / peak);
+                })
+                .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS)
+                        .mapToDouble(inputs.rules().demandByHour(inputs.network())))
+                .toArray();
+        PortfolioStudy study = PortfolioStudy.usualFor(inputs);
+        Settings<PortfolioTerm> terms = study.terms()
+                .with(PortfolioTerm.CAP, 0)
+                .with(PortfolioTerm.ALLOWS_BROKEN, 1)
+                .with(PortfolioTerm.WIDENS, 1);
+        if (load(inputs).isPresent() || inputs.rules().hasTypicalDemand()) {
+            terms = terms.with(PortfolioTerm.MEAN_LOAD, Math.max(0, Math.rint(100 * StatUtils.mean(demands))))
+                    .with(
+                            PortfolioTerm.LOAD_SPREAD,
+                            Math.min(30, Math.rint(100 * Math.sqrt(StatUtils.variance(demands)))));
+        }
+        return study.withTighten(true)
+                .withTerms(
+                        inputs.network().buses().size() > LARGE_NETWORK_BUSES
+                                ? terms.with(PortfolioTerm.DRAWS, 1000)
+                                : terms);
+    }
 }

@@ -63,12 +63,13 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
             return "The project holds no import report for its network.";
         }
         List<String> counts = Arrays.stream(Weight.values())
-                
                 .flatMap(weight -> LongStream.of(remarks.stream()
                                 .filter(remark -> remark.weight == weight)
                                 .count())
                         .filter(count -> count > 0)
-                        .mapToObj(count -> weight == Weight.NOTE ? Words.count(count, "note", "notes") : count + " on what was " + weight.key))
+                        .mapToObj(count -> weight == Weight.NOTE
+                                ? Words.count(count, "note", "notes")
+                                : count + " on what was " + weight.key))
                 .toList();
         return "The network was imported from "
                 + (file.isEmpty() ? "a " + format + " file" : file + " (" + format + ")")

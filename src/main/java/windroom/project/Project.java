@@ -1,6 +1,5 @@
 package windroom.project;
 
-import windroom.resource.TurbineLibrary;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import windroom.input.Require;
 import windroom.operation.Rules;
 import windroom.resource.Profile;
 import windroom.resource.Turbine;
+import windroom.resource.TurbineLibrary;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
@@ -76,14 +76,20 @@ public record Project(
         var grid = Generator.of("1", "1", Generator.Control.SLACK, 0, 0, 1).withPlant(Generator.Plant.EXTERNAL_GRID);
         return around("New project", new Network(100, List.of(bus), List.of(), List.of(grid), List.of(), List.of()))
                 .withPositions(Map.of("1", new Position(0, 0)))
-                .asNew(); }
+                .asNew();
+    }
 
     /** As a new project starts: the usual rules, today's turbines, and three cases unless the network brought its own. */
-public Project asNew() {
-Network network = network();
-StudyInputs usual = inputs.withRules(Rules.USUAL).withTurbines(TurbineLibrary.ALL).withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network);
-return withInputs(usual).withEachStudy(study -> FirstStudy.ofKind(study.kind()).map(first -> first.on(usual)).orElse(study));
-}
+    public Project asNew() {
+        Network network = network();
+        StudyInputs usual = inputs.withRules(Rules.USUAL)
+                .withTurbines(TurbineLibrary.ALL)
+                .withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network);
+        return withInputs(usual)
+                .withEachStudy(study -> FirstStudy.ofKind(study.kind())
+                        .map(first -> first.on(usual))
+                        .orElse(study));
+    }
 
     public Network network() {
         return inputs.network();

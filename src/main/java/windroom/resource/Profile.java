@@ -11,7 +11,9 @@ public record Profile(String name, String source, Quantity quantity, Hourly hour
     public Profile {
         Require.that(!name.isBlank(), "series", "needs a name");
         Require.that(
-                quantity != Quantity.WIND, "series " + name, "must be load, irradiance or a price; wind belongs to a wind site");
+                quantity != Quantity.WIND,
+                "series " + name,
+                "must be load, irradiance or a price; wind belongs to a wind site");
     }
 
     /** Of the whole series, whatever gaps another has. */

@@ -7,7 +7,7 @@ public enum Quantity implements Keyed {
     WIND("wind", "Wind speed", "m/s"),
     LOAD("load", "Load", "MW"),
     IRRADIANCE("irradiance", "Irradiance", "W/m²"),
-PRICE("price", "Price of energy", "/MWh");
+    PRICE("price", "Price of energy", "/MWh");
 
     private final String key;
     public final String label;

@@ -1,5 +1,7 @@
 package windroom.resource;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,22 +10,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import windroom.grid.WindMachine;
+
 /** The real and reference turbines that a new project starts with, at the usual costs. The first is the most typical. */
 public final class TurbineLibrary {
-public static final List<Turbine> ALL = read();
+    public static final List<Turbine> ALL = read();
 
-private TurbineLibrary() {}
+    private TurbineLibrary() {}
 
-private static List<Turbine> read() {
-try (InputStream stream = requireNonNull(TurbineLibrary.class.getResourceAsStream("/windroom/turbines.txt"))) {
-return new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).map(line -> turbine(line.split(" \\| ", -1))).toList();
-} catch (IOException failure) { throw new UncheckedIOException(failure); }
-}
+    private static List<Turbine> read() {
+        try (InputStream stream = requireNonNull(TurbineLibrary.class.getResourceAsStream("/windroom/turbines.txt"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> turbine(line.split(" \\| ", -1)))
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
-private static Turbine turbine(String[] fields) {
-IntFunction<List<Double>> column = side -> Stream.of(fields[6].split(" ", -1)).map(point -> Double.valueOf(point.split(":", 2)[side])).toList();
-return new Turbine(fields[0], Double.parseDouble(fields[1]), Double.parseDouble(fields[3]), new PowerCurve.Points(column.apply(0), column.apply(1)), Turbine.USUAL_CAPITAL_PER_MW, Turbine.USUAL_UPKEEP_PER_MW_YEAR, new Turbine.Origin(fields[5] + ", from NREL's turbine archive", Double.parseDouble(fields[2]), WindMachine.Type.valueOf(fields[4].toUpperCase(Locale.ROOT))));
-}
+    private static Turbine turbine(String[] fields) {
+        IntFunction<List<Double>> column = side -> Stream.of(fields[6].split(" ", -1))
+                .map(point -> Double.valueOf(point.split(":", 2)[side]))
+                .toList();
+        return new Turbine(
+                fields[0],
+                Double.parseDouble(fields[1]),
+                Double.parseDouble(fields[3]),
+                new PowerCurve.Points(column.apply(0), column.apply(1)),
+                Turbine.USUAL_CAPITAL_PER_MW,
+                Turbine.USUAL_UPKEEP_PER_MW_YEAR,
+                new Turbine.Origin(
+                        fields[5] + ", from NREL's turbine archive",
+                        Double.parseDouble(fields[2]),
+                        WindMachine.Type.valueOf(fields[4].toUpperCase(Locale.ROOT))));
+    }
 }

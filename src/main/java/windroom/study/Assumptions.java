@@ -57,7 +57,10 @@ public final class Assumptions {
                             + Numbers.brief(type.curve().ratedMps()) + " / "
                             + Numbers.brief(type.curve().cutOutMps()) + " m/s; " + Numbers.fixed(type.capitalPerMw(), 0)
                             + " " + inputs.currency() + "/MW, and " + Numbers.fixed(type.upkeepPerMwYear(), 0)
-                            + " a year" + (type.origin().text().isEmpty() ? "" : ". " + type.origin().text()));
+                            + " a year"
+                            + (type.origin().text().isEmpty()
+                                    ? ""
+                                    : ". " + type.origin().text()));
         }
         inputs.profiles()
                 .forEach(profile -> put(

@@ -56,5 +56,7 @@ public interface HourlyStudy extends SitedStudy {
                 bus -> inputs.windAt(windOf.apply(bus)),
                 inputs.profileIfNamed(loadSeries()),
                 inputs.profileIfNamed(sunSeries()),
-                windFactor, 1); }
+                windFactor,
+                1);
+    }
 }

@@ -65,12 +65,16 @@ public interface NetworkStudy extends Study {
     }
 
     /** Whether its result names the unrated branches that carry its wind, and so needs no general warning of them. */
-default boolean namesUnratedBranches() { return false; }
+    default boolean namesUnratedBranches() {
+        return false;
+    }
 
-/** How many of its own prices and costs are still the usual ones. */
-default long unchangedPrices() { return 0; }
+    /** How many of its own prices and costs are still the usual ones. */
+    default long unchangedPrices() {
+        return 0;
+    }
 
-/** Refuses a name that the project lacks, even where this run would never have come to read it. */
+    /** Refuses a name that the project lacks, even where this run would never have come to read it. */
     default void requireNamedData(StudyInputs inputs) {}
 
     default StudyInputs ruled(StudyInputs inputs) {
@@ -82,7 +86,14 @@ default long unchangedPrices() { return 0; }
         requireNamedData(inputs);
         return new RulesReport(this, inputs)
                 .addTo(solve(ruled(inputs), seed, progress))
-                .with(List.of(), Stream.of(NetworkDoubts.of(this, ruled(inputs)), CostDoubts.of(this, inputs), Defaults.warning(this, inputs)).flatMap(List::stream).toList());
+                .with(
+                        List.of(),
+                        Stream.of(
+                                        NetworkDoubts.of(this, ruled(inputs)),
+                                        CostDoubts.of(this, inputs),
+                                        Defaults.warning(this, inputs))
+                                .flatMap(List::stream)
+                                .toList());
     }
 
     @Override

@@ -105,7 +105,12 @@ public final class RulesReport {
                                         ? "Override; the project has "
                                                 + rule.spec()
                                                         .text(inputs.rules().get(rule), inputs.currency())
-                                        : Defaults.isDefault(rule, inputs.rules()) ? "A default, not yet confirmed" : PROJECT)); } } return lines;
+                                        : Defaults.isDefault(rule, inputs.rules())
+                                                ? "A default, not yet confirmed"
+                                                : PROJECT));
+            }
+        }
+        return lines;
     }
 
     /** What is off, or has nothing to act on, would only lengthen the list. */
@@ -114,7 +119,7 @@ public final class RulesReport {
             case OUTAGES -> rules.has(rule) || study.runsCases();
             case RESTORE -> rules.has(Rule.OUTAGES);
             case UPPER_Q_CUT, CONNECTION_COST, WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS -> rules.get(rule) != 0;
-case CONFIRMED -> false;
+            case CONFIRMED -> false;
             case SEASONS, WINTER_FROM, WINTER_TO -> network.hasWinterRatings();
             default -> rules.has(rule);
         };
@@ -189,8 +194,13 @@ case CONFIRMED -> false;
                             + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules (--existing-percent on the command line).");
         }
         if (solarMw > 0 && study.concerns(Rule.TYPICAL_YEAR) && rules.has(Rule.TYPICAL_YEAR)) {
-warnings.add("In the year's energy, " + Numbers.brief(solarMw) + " MW of solar plants have no irradiance series, and " + (study instanceof HourlyStudy ? "follow a synthetic typical year." : "deliver the mean of a synthetic typical year. That understates curtailment on sunny days."));
-} else if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
+            warnings.add(
+                    "In the year's energy, " + Numbers.brief(solarMw)
+                            + " MW of solar plants have no irradiance series, and "
+                            + (study instanceof HourlyStudy
+                                    ? "follow a synthetic typical year."
+                                    : "deliver the mean of a synthetic typical year. That understates curtailment on sunny days."));
+        } else if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
             warnings.add(
                     "In the year's energy, solar plants follow no irradiance series, and deliver "
                             + Numbers.brief(solarMw)

@@ -1,12 +1,13 @@
 package windroom.studies;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import windroom.grid.Network;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
@@ -30,74 +31,148 @@ import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.testing.Grids;
+
 /** Another site, turbine or battery, or a looser limit, never lowers an optimum. */
 @Tag("slow")
 class MoreChoiceTest {
-/** What a search on bins, or on other draws, may miss. */
-private static final double SLACK = 0.995;
+    /** What a search on bins, or on other draws, may miss. */
+    private static final double SLACK = 0.995;
 
-private static final List<String> ONE = List.of("3");
-private static final List<String> TWO = List.of("3", "4");
+    private static final List<String> ONE = List.of("3");
+    private static final List<String> TWO = List.of("3", "4");
 
-/** Two weak laterals from one bus, with a month of synthetic wind for the hourly studies. */
-private static StudyInputs inputs(long seed, double maxVoltagePu) {
-var random = new Random(613 * seed + 11);
-Network network = new Grids(4, 0.9, maxVoltagePu).line(1, 2, 0.05, 0.1, random.nextDouble(8, 16)).line(2, 3, random.nextDouble(0.2, 0.9), 0.3, random.nextDouble(5, 9)).line(2, 4, random.nextDouble(0.2, 0.9), 0.3, random.nextDouble(5, 9)).load(3, random.nextDouble(0.5, 2), 0.2).load(4, random.nextDouble(0.5, 2), 0.2).build();
-StudyInputs bare = Project.around("two laterals", network).inputs();
-WindSite site = bare.windSites().get(0);
-Hourly year = SyntheticWind.draw(site.months(), 2021, 1, seed);
-var month = new Hourly(year.firstHour(), year.zone(), year.decimals(), Arrays.copyOf(year.counts(), 24 * 31));
-return bare.withTurbines(List.of(TurbineLibrary.ALL.get(2), TurbineLibrary.ALL.get(3))).withWindSites(List.of(new WindSite(site.name(), "", "", site.heightM(), site.shear(), site.airDensityKgM3(), site.months(), month))).withRules(Rules.BARE.with(Rule.PRICE, random.nextDouble(110, 160)).with(Rule.INTEREST, 6)); }
+    /** Two weak laterals from one bus, with a month of synthetic wind for the hourly studies. */
+    private static StudyInputs inputs(long seed, double maxVoltagePu) {
+        var random = new Random(613 * seed + 11);
+        Network network = new Grids(4, 0.9, maxVoltagePu)
+                .line(1, 2, 0.05, 0.1, random.nextDouble(8, 16))
+                .line(2, 3, random.nextDouble(0.2, 0.9), 0.3, random.nextDouble(5, 9))
+                .line(2, 4, random.nextDouble(0.2, 0.9), 0.3, random.nextDouble(5, 9))
+                .load(3, random.nextDouble(0.5, 2), 0.2)
+                .load(4, random.nextDouble(0.5, 2), 0.2)
+                .build();
+        StudyInputs bare = Project.around("two laterals", network).inputs();
+        WindSite site = bare.windSites().get(0);
+        Hourly year = SyntheticWind.draw(site.months(), 2021, 1, seed);
+        var month = new Hourly(year.firstHour(), year.zone(), year.decimals(), Arrays.copyOf(year.counts(), 24 * 31));
+        return bare.withTurbines(List.of(TurbineLibrary.ALL.get(2), TurbineLibrary.ALL.get(3)))
+                .withWindSites(List.of(new WindSite(
+                        site.name(),
+                        "",
+                        "",
+                        site.heightM(),
+                        site.shear(),
+                        site.airDensityKgM3(),
+                        site.months(),
+                        month)))
+                .withRules(
+                        Rules.BARE.with(Rule.PRICE, random.nextDouble(110, 160)).with(Rule.INTEREST, 6));
+    }
 
-private static StudyInputs inputs(long seed) { return inputs(seed, 1.03); }
+    private static StudyInputs inputs(long seed) {
+        return inputs(seed, 1.03);
+    }
 
-private static StudyInputs looser(long seed) { return inputs(seed, 1.05); }
+    private static StudyInputs looser(long seed) {
+        return inputs(seed, 1.05);
+    }
 
-private static double figure(Study study, StudyInputs inputs, String key) { return study.run(inputs, 1, Progress.silent()).figure(key).number(); }
+    private static double figure(Study study, StudyInputs inputs, String key) {
+        return study.run(inputs, 1, Progress.silent()).figure(key).number();
+    }
 
-@ParameterizedTest
-@ValueSource(longs = {1, 2, 3})
-void inThePlan(long seed) {
-StudyInputs inputs = inputs(seed);
-CapacityStudy plan = CapacityStudy.usualFor(inputs.network()).withCandidates(ONE).withTurbines(List.of(inputs.turbines().get(0).name()));
-double least = figure(plan, inputs, "netBenefit");
-assertThat(least).isPositive();
-assertThat(figure(plan, looser(seed), "netBenefit")).isGreaterThanOrEqualTo(least - 1);
-for (CapacityStudy wider : List.of(plan.withTurbines(List.of()), plan.withTurbines(List.of()).withCandidates(TWO), plan.withTurbines(List.of()).withCandidates(TWO).withMostSites(2), plan.withTurbines(List.of()).withCandidates(TWO).withMostSites(2).withMixTypes(true))) {
-double more = figure(wider, inputs, "netBenefit");
-assertThat(more).isGreaterThanOrEqualTo(least - 1);
-least = more; } }
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void inThePlan(long seed) {
+        StudyInputs inputs = inputs(seed);
+        CapacityStudy plan = CapacityStudy.usualFor(inputs.network())
+                .withCandidates(ONE)
+                .withTurbines(List.of(inputs.turbines().get(0).name()));
+        double least = figure(plan, inputs, "netBenefit");
+        assertThat(least).isPositive();
+        assertThat(figure(plan, looser(seed), "netBenefit")).isGreaterThanOrEqualTo(least - 1);
+        for (CapacityStudy wider : List.of(
+                plan.withTurbines(List.of()),
+                plan.withTurbines(List.of()).withCandidates(TWO),
+                plan.withTurbines(List.of()).withCandidates(TWO).withMostSites(2),
+                plan.withTurbines(List.of())
+                        .withCandidates(TWO)
+                        .withMostSites(2)
+                        .withMixTypes(true))) {
+            double more = figure(wider, inputs, "netBenefit");
+            assertThat(more).isGreaterThanOrEqualTo(least - 1);
+            least = more;
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(longs = {1, 2, 3})
-void inHosting(long seed) {
-HostingStudy study = HostingStudy.usualFor(inputs(seed)).withMustBeatReinforcing(seed == 2).withControls(new ActiveControls(true, false, false));
-Result both = study.withCandidates(TWO).run(inputs(seed), 1, Progress.silent());
-for (String bus : TWO) {
-Result alone = study.withCandidates(List.of(bus)).run(inputs(seed), 1, Progress.silent());
-assertNoLower(both, alone);
-if (ONE.contains(bus)) { assertNoLower(study.withCandidates(ONE).run(looser(seed), 1, Progress.silent()), alone); } } }
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void inHosting(long seed) {
+        HostingStudy study = HostingStudy.usualFor(inputs(seed))
+                .withMustBeatReinforcing(seed == 2)
+                .withControls(new ActiveControls(true, false, false));
+        Result both = study.withCandidates(TWO).run(inputs(seed), 1, Progress.silent());
+        for (String bus : TWO) {
+            Result alone = study.withCandidates(List.of(bus)).run(inputs(seed), 1, Progress.silent());
+            assertNoLower(both, alone);
+            if (ONE.contains(bus)) {
+                assertNoLower(study.withCandidates(ONE).run(looser(seed), 1, Progress.silent()), alone);
+            }
+        }
+    }
 
-private static void assertNoLower(Result wider, Result narrower) { for (String key : List.of("owner.netBenefit", "operator.netBenefit")) { assertThat(narrower.figure(key).number()).isPositive(); assertThat(wider.figure(key).number()).as(key).isGreaterThanOrEqualTo(SLACK * narrower.figure(key).number()); } }
+    private static void assertNoLower(Result wider, Result narrower) {
+        for (String key : List.of("owner.netBenefit", "operator.netBenefit")) {
+            assertThat(narrower.figure(key).number()).isPositive();
+            assertThat(wider.figure(key).number())
+                    .as(key)
+                    .isGreaterThanOrEqualTo(SLACK * narrower.figure(key).number());
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(longs = {1, 2, 3})
-void inTheMarket(long seed) {
-MarketStudy usual = MarketStudy.usualFor(inputs(seed)).withOverrides(Overrides.NONE).withCandidates(ONE);
-Settings<MarketTerm> terms = usual.terms().with(MarketTerm.RUN_DAYS, 7).with(MarketTerm.WHOLESALE, 200).with(MarketTerm.PEAK_WHOLESALE, 240).with(MarketTerm.BATTERY_COST, 20).with(MarketTerm.BATTERY_POWER, 10).with(MarketTerm.PARTICLES, 6).with(MarketTerm.ITERATIONS, 4).with(MarketTerm.DRAWN_YEARS, 2).with(MarketTerm.LIFETIMES, 10);
-MarketStudy study = usual.withTerms(terms);
-Result least = study.run(inputs(seed), 1, Progress.silent());
-double gain = least.figure("weighted").number() - least.figure("without").number() / 2;
-assertThat(gain).isPositive();
-assertThat(List.of(figure(study.withCandidates(TWO), inputs(seed), "weighted"), figure(study.withTerms(terms.with(MarketTerm.BATTERY_POWER, 200)), inputs(seed), "weighted"), figure(study, looser(seed), "weighted"))).allSatisfy(more -> assertThat(more).isGreaterThanOrEqualTo(least.figure("weighted").number() - (1 - SLACK) * gain)); }
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void inTheMarket(long seed) {
+        MarketStudy usual =
+                MarketStudy.usualFor(inputs(seed)).withOverrides(Overrides.NONE).withCandidates(ONE);
+        Settings<MarketTerm> terms = usual.terms()
+                .with(MarketTerm.RUN_DAYS, 7)
+                .with(MarketTerm.WHOLESALE, 200)
+                .with(MarketTerm.PEAK_WHOLESALE, 240)
+                .with(MarketTerm.BATTERY_COST, 20)
+                .with(MarketTerm.BATTERY_POWER, 10)
+                .with(MarketTerm.PARTICLES, 6)
+                .with(MarketTerm.ITERATIONS, 4)
+                .with(MarketTerm.DRAWN_YEARS, 2)
+                .with(MarketTerm.LIFETIMES, 10);
+        MarketStudy study = usual.withTerms(terms);
+        Result least = study.run(inputs(seed), 1, Progress.silent());
+        double gain =
+                least.figure("weighted").number() - least.figure("without").number() / 2;
+        assertThat(gain).isPositive();
+        assertThat(List.of(
+                        figure(study.withCandidates(TWO), inputs(seed), "weighted"),
+                        figure(study.withTerms(terms.with(MarketTerm.BATTERY_POWER, 200)), inputs(seed), "weighted"),
+                        figure(study, looser(seed), "weighted")))
+                .allSatisfy(more -> assertThat(more)
+                        .isGreaterThanOrEqualTo(least.figure("weighted").number() - (1 - SLACK) * gain));
+    }
 
-@ParameterizedTest
-@ValueSource(longs = {1, 2, 3})
-void inThePortfolio(long seed) {
-StudyInputs inputs = inputs(seed);
-var usual = (PortfolioStudy) FirstStudy.PORTFOLIO.on(inputs);
-PortfolioStudy study = usual.withTerms(usual.terms().with(PortfolioTerm.DRAWS, 300).with(PortfolioTerm.GENERATIONS, 3)).withCandidates(ONE).withTurbines(List.of(inputs.turbines().get(0).name()));
-double least = figure(study, inputs, "mostCarbon");
-assertThat(least).isPositive();
-assertThat(List.of(figure(study.withCandidates(TWO), inputs, "mostCarbon"), figure(study.withTurbines(List.of()), inputs, "mostCarbon"), figure(study, looser(seed), "mostCarbon"))).allSatisfy(more -> assertThat(more).isGreaterThanOrEqualTo(least)); }
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void inThePortfolio(long seed) {
+        StudyInputs inputs = inputs(seed);
+        var usual = (PortfolioStudy) FirstStudy.PORTFOLIO.on(inputs);
+        PortfolioStudy study = usual.withTerms(
+                        usual.terms().with(PortfolioTerm.DRAWS, 300).with(PortfolioTerm.GENERATIONS, 3))
+                .withCandidates(ONE)
+                .withTurbines(List.of(inputs.turbines().get(0).name()));
+        double least = figure(study, inputs, "mostCarbon");
+        assertThat(least).isPositive();
+        assertThat(List.of(
+                        figure(study.withCandidates(TWO), inputs, "mostCarbon"),
+                        figure(study.withTurbines(List.of()), inputs, "mostCarbon"),
+                        figure(study, looser(seed), "mostCarbon")))
+                .allSatisfy(more -> assertThat(more).isGreaterThanOrEqualTo(least));
+    }
 }

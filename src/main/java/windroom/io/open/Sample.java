@@ -11,8 +11,11 @@ import windroom.project.Project;
 
 /** The projects that ship inside the application. */
 public enum Sample {
-    DALE("dale-distribution", "Wind on a 33 kV network", "Where do today's turbines fit in a rural network, and do they pay? Every study, on a year of weather."),
-IEEE_30(
+    DALE(
+            "dale-distribution",
+            "Wind on a 33 kV network",
+            "Where do today's turbines fit in a rural network, and do they pay? Every study, on a year of weather."),
+    IEEE_30(
             "ieee30-capacity",
             "IEEE 30-bus capacity plan",
             "Which of four turbine types, how many, and at which bus? The study of Xie and Lu, with both machines."),

@@ -76,7 +76,14 @@ final class Entry {
     }
 
     <S extends Enum<S> & Setting> Entry putAll(Settings<S> settings) {
-        settings.values().forEach((setting, value) -> { Setting.Spec spec = setting.spec(); if (spec.isFlag()) { unless(spec.usual() != 0, spec.key(), value != 0); } else { put(spec.key(), spec.isStoredAt(value) ? value : null); } });
+        settings.values().forEach((setting, value) -> {
+            Setting.Spec spec = setting.spec();
+            if (spec.isFlag()) {
+                unless(spec.usual() != 0, spec.key(), value != 0);
+            } else {
+                put(spec.key(), spec.isStoredAt(value) ? value : null);
+            }
+        });
         return this;
     }
 

@@ -14,7 +14,8 @@ final class MarketShape {
                 .unlessEmpty("turbine", study.turbine())
                 .unlessEmpty("loadSeries", study.loadSeries())
                 .unlessEmpty("irradianceSeries", study.sunSeries())
-                .unlessEmpty("priceSeries", study.priceSeries()).put("machine", SettingsShape.write(study.machine()))
+                .unlessEmpty("priceSeries", study.priceSeries())
+                .put("machine", SettingsShape.write(study.machine()))
                 .putAll(study.terms())
                 .put("overrides", RulesShape.write(study.overrides()));
     }
@@ -24,7 +25,8 @@ final class MarketShape {
                 in.texts("candidates"),
                 in.textOrEmpty("turbine"),
                 in.textOrEmpty("loadSeries"),
-                in.textOrEmpty("irradianceSeries"), in.textOrEmpty("priceSeries"),
+                in.textOrEmpty("irradianceSeries"),
+                in.textOrEmpty("priceSeries"),
                 SettingsShape.readMachineIfAny(in),
                 in.settings(MarketTerm.values()),
                 RulesShape.readOverrides(in));

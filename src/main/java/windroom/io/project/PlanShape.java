@@ -21,8 +21,10 @@ final class PlanShape {
                         rules -> new Entry()
                                 .texts("turbines", rules.turbines())
                                 .unlessNull("machine", rules.machine(), SettingsShape::write)
-                                .put("maxMw", rules.mostMw()).put("connectionCost", rules.connectionCost()))
-                .put("maxSites", plan.mostSites()).unless(false, "mixTypes", plan.mixTypes())
+                                .put("maxMw", rules.mostMw())
+                                .put("connectionCost", rules.connectionCost()))
+                .put("maxSites", plan.mostSites())
+                .unless(false, "mixTypes", plan.mixTypes())
                 .texts("turbines", plan.turbines())
                 .put("machine", SettingsShape.write(plan.machine()))
                 .put("reservePercent", plan.reservePercent())
@@ -55,7 +57,10 @@ final class PlanShape {
                         rules -> new CandidateRules(
                                 rules.texts("turbines"),
                                 rules.objectOrNull("machine", SettingsShape::readMachine),
-                                rules.numberOrNull("maxMw"), rules.numberOrNull("connectionCost"))), in.whole("maxSites"), in.flag("mixTypes", false),
+                                rules.numberOrNull("maxMw"),
+                                rules.numberOrNull("connectionCost"))),
+                in.whole("maxSites"),
+                in.flag("mixTypes", false),
                 in.texts("turbines"),
                 in.get("machine").object(SettingsShape::readMachine),
                 in.number("reservePercent"),

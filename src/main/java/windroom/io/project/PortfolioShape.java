@@ -1,9 +1,9 @@
 package windroom.io.project;
 
 import windroom.studies.portfolio.BusTerm;
-import windroom.studies.portfolio.TypeTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.portfolio.PortfolioTerm;
+import windroom.studies.portfolio.TypeTerm;
 import windroom.study.Study;
 
 /** The stored settings of a portfolio study. */
@@ -18,7 +18,9 @@ final class PortfolioShape {
                 .unlessEmpty("irradianceSeries", study.sunSeries())
                 .put("machine", SettingsShape.write(study.machine()))
                 .unless(false, "tighten", study.tighten())
-                .putAll(study.terms()).mapIfAny("byType", study.byType(), own -> new Entry().putAll(own)).mapIfAny("byBus", study.byBus(), own -> new Entry().putAll(own))
+                .putAll(study.terms())
+                .mapIfAny("byType", study.byType(), own -> new Entry().putAll(own))
+                .mapIfAny("byBus", study.byBus(), own -> new Entry().putAll(own))
                 .put("overrides", RulesShape.write(study.overrides()));
     }
 
@@ -30,7 +32,9 @@ final class PortfolioShape {
                 in.textOrEmpty("irradianceSeries"),
                 SettingsShape.readMachineIfAny(in),
                 in.flag("tighten", false),
-                in.settings(PortfolioTerm.values()), in.mapIfAny("byType", own -> own.settings(TypeTerm.values())), in.mapIfAny("byBus", own -> own.settings(BusTerm.values())),
+                in.settings(PortfolioTerm.values()),
+                in.mapIfAny("byType", own -> own.settings(TypeTerm.values())),
+                in.mapIfAny("byBus", own -> own.settings(BusTerm.values())),
                 RulesShape.readOverrides(in));
     }
 }

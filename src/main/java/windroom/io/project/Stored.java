@@ -160,8 +160,11 @@ final class Stored {
     <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
         return Settings.of(
                 all,
-                setting -> setting.spec().isFlag() ? (flag(setting.spec().key(), setting.spec().usual() != 0) ? 1 : 0) : setting.spec().isOptional() || setting.spec().quiet() ? number(setting.spec().key(), setting.spec().usual())
-                        : number(setting.spec().key()));
+                setting -> setting.spec().isFlag()
+                        ? (flag(setting.spec().key(), setting.spec().usual() != 0) ? 1 : 0)
+                        : setting.spec().isOptional() || setting.spec().quiet()
+                                ? number(setting.spec().key(), setting.spec().usual())
+                                : number(setting.spec().key()));
     }
 
     List<Double> numbers(String key) {

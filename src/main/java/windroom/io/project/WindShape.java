@@ -1,7 +1,7 @@
 package windroom.io.project;
 
-import windroom.grid.WindMachine;
 import java.util.function.Function;
+import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.resource.Hourly;
 import windroom.resource.PowerCurve;
@@ -82,9 +82,15 @@ final class WindShape {
         } else if (turbine.curve() instanceof PowerCurve.Points curve) {
             out.put("curve", TABLE).numbers("speedsMps", curve.speedsMps()).numbers("outputs", curve.outputs());
         }
-        return out.put("capitalPerMw", turbine.capitalPerMw()).put("upkeepPerMwYear", turbine.upkeepPerMwYear()).unless(Turbine.Origin.UNKNOWN, "origin", turbine.origin(), origin -> {
-Entry known = new Entry().unlessEmpty("source", origin.source()).unless(0, "rotorM", origin.rotorM());
-return origin.assumedMachine() == null ? known : known.put("assumedMachine", origin.assumedMachine()); });
+        return out.put("capitalPerMw", turbine.capitalPerMw())
+                .put("upkeepPerMwYear", turbine.upkeepPerMwYear())
+                .unless(Turbine.Origin.UNKNOWN, "origin", turbine.origin(), origin -> {
+                    Entry known =
+                            new Entry().unlessEmpty("source", origin.source()).unless(0, "rotorM", origin.rotorM());
+                    return origin.assumedMachine() == null
+                            ? known
+                            : known.put("assumedMachine", origin.assumedMachine());
+                });
     }
 
     static Turbine readTurbine(Stored in) {
@@ -104,6 +110,15 @@ return origin.assumedMachine() == null ? known : known.put("assumedMachine", ori
                 in.number("hubHeightM"),
                 curve,
                 in.number("capitalPerMw"),
-                in.number("upkeepPerMwYear"), in.objectOr(Turbine.Origin.UNKNOWN, "origin", origin -> new Turbine.Origin(origin.textOrEmpty("source"), origin.number("rotorM", 0), origin.node.has("assumedMachine") ? origin.choice("assumedMachine", WindMachine.Type.values()) : null)));
+                in.number("upkeepPerMwYear"),
+                in.objectOr(
+                        Turbine.Origin.UNKNOWN,
+                        "origin",
+                        origin -> new Turbine.Origin(
+                                origin.textOrEmpty("source"),
+                                origin.number("rotorM", 0),
+                                origin.node.has("assumedMachine")
+                                        ? origin.choice("assumedMachine", WindMachine.Type.values())
+                                        : null)));
     }
 }

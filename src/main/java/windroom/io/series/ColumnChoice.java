@@ -57,7 +57,7 @@ final class ColumnChoice {
                                                         .allMatch(value -> value >= 0 || value <= -99)
                                                 && looksLikeWind(channel));
                             case PRICE -> channel.heading().role() == Vocabulary.Role.PRICE;
-case LOAD -> channel.heading().role() == Vocabulary.Role.LOAD;
+                            case LOAD -> channel.heading().role() == Vocabulary.Role.LOAD;
                             case IRRADIANCE -> channel.heading().role() == Vocabulary.Role.IRRADIANCE;
                         })
                 .toList();

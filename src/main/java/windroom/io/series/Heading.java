@@ -76,7 +76,8 @@ record Heading(
                         ? named
                         : Vocabulary.Role.SPEED;
             case IRRADIANCE -> Vocabulary.Role.IRRADIANCE;
-            case LOAD -> named == Vocabulary.Role.PRICE ? named : Vocabulary.Role.LOAD; case PRICE -> Vocabulary.Role.PRICE;
+            case LOAD -> named == Vocabulary.Role.PRICE ? named : Vocabulary.Role.LOAD;
+            case PRICE -> Vocabulary.Role.PRICE;
         };
     }
 

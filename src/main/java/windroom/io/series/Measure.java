@@ -42,9 +42,9 @@ public enum Measure implements Keyed {
     KW_PER_M2(Quantity.IRRADIANCE, "kW/m²", 1e3, false, "kw" + Spelling.PER_M2),
     W_PER_M2(Quantity.IRRADIANCE, "W/m²", 1, false, "w" + Spelling.PER_M2),
     PER_MWH(Quantity.PRICE, "/MWh", 1, false, Spelling.MONEY + "mwh"),
-CENTS_PER_KWH(Quantity.PRICE, "cent/kWh", 10, false, "(c|ct|cents?|p|pence|ore|øre|rp)" + Spelling.PER + "kwh"),
-PER_KWH(Quantity.PRICE, "/kWh", 1e3, false, Spelling.MONEY + "kwh"),
-MW(Quantity.LOAD, "MW", 1, false, "mw|mwh/h|megawatts?"),
+    CENTS_PER_KWH(Quantity.PRICE, "cent/kWh", 10, false, "(c|ct|cents?|p|pence|ore|øre|rp)" + Spelling.PER + "kwh"),
+    PER_KWH(Quantity.PRICE, "/kWh", 1e3, false, Spelling.MONEY + "kwh"),
+    MW(Quantity.LOAD, "MW", 1, false, "mw|mwh/h|megawatts?"),
     KW(Quantity.LOAD, "kW", 1e-3, false, "kw|kwh/h|kilowatts?"),
     GW(Quantity.LOAD, "GW", 1e3, false, "gw"),
     MWH(Quantity.LOAD, "MWh", 1, true, "mwh|megawatthours"),
@@ -55,8 +55,8 @@ MW(Quantity.LOAD, "MW", 1, false, "mw|mwh/h|megawatts?"),
         static final String MPS =
                 "((m ?/ ?|(?<!\\d)m_)s(ec|n|eg)?|m[ .·*]?s ?(\\^|\\*\\*)?[-−]1|mps|(?<!\\d)ms|met(er|re|ro)s?( ?/ ?| per | pro | par | por )se[ckg]\\w*|м/с|米/秒)";
         static final String PER = "( ?/ ?|[ _]per[ _]|_)";
-static final String MONEY = "([a-z]{0,4} ?/ ?|per[ _]|(eur|usd|gbp|[dns][eko]k|chf|pln)_)";
-static final String PER_M2 = "( ?/ ?(m\\^?2|sqm)| ?m(\\^|\\*\\*)?[-−]2|_?m2)";
+        static final String MONEY = "([a-z]{0,4} ?/ ?|per[ _]|(eur|usd|gbp|[dns][eko]k|chf|pln)_)";
+        static final String PER_M2 = "( ?/ ?(m\\^?2|sqm)| ?m(\\^|\\*\\*)?[-−]2|_?m2)";
     }
 
     final Quantity quantity;

@@ -57,7 +57,9 @@ final class Sentinels {
             }
             values[row] = code || !possible
                     ? Double.NaN
-                    : quantity == Quantity.LOAD || quantity == Quantity.PRICE ? value * factor : Math.max(0, value * factor);
+                    : quantity == Quantity.LOAD || quantity == Quantity.PRICE
+                            ? value * factor
+                            : Math.max(0, value * factor);
         }
         return new Marked(codes, impossible);
     }

@@ -15,7 +15,7 @@ public final class Vocabulary {
         OTHER(
                 "flags?|qc|qn|quality|qualit\\w*|kvalitet|status|avail\\w*|count|samples|records?|id|station\\w*|stn|lat\\w*|lon\\w*|chill|shear|turbulence|ti|ratio|veer|hum\\w*|rh|rain|precip\\w*|dew\\w*|batt\\w*|volt\\w*|density|rough\\w*|cnr|snr|eor|rpm|run|visib\\w*|cloud\\w*|wave|snow|\\w*feuchte|\\w*niederschlag\\w*|(rotor|generator|gen|shaft|tip|current|water|sound) (speed|spd)|speed of sound|\\w*drehzahl|pitch|uncertainty|error"),
         PRICE("\\w*(price|preis|prijs)\\w*|(el|spot)?pris\\w*|prix|precio|prezzo|hinta|cena|lmp"),
-DIRECTION(
+        DIRECTION(
                 "\\w*dir|dir[eij]\\w*|dir|drct|wd|wdr|dd|d|dv|vane|\\w*richt(ung|ing)\\w*|\\w*r[ie]k?tning\\w*|\\w*suunta|kierunek|smer|\\w*irany|yonu?|направл\\w*|\\w*[风風]向\\w*|풍향|bearing|w d"),
         EASTWARD(
                 "u ?\\d{2,3}( m)?|u comp\\w*|u wind|uwnd|ugrd|eastward|zonal|^u$|^\\d{2,3} u$|^(uas?|ux|uwind|x wind)( \\d+( m)?)?$"),

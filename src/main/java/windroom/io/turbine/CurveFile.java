@@ -18,7 +18,7 @@ import windroom.text.Words;
  */
 public record CurveFile(List<RawCurve> curves, PowerUnit unit, double hubHeightM, List<String> notes) {
     public static final int MOST_MEGABYTES = 20;
-private static final double USUAL_HUB_HEIGHT_M = 100;
+    private static final double USUAL_HUB_HEIGHT_M = 100;
 
     /** A WAsP .wtg file or a table, told by its content. */
     public static CurveFile read(Path file) {
@@ -36,9 +36,11 @@ private static final double USUAL_HUB_HEIGHT_M = 100;
         });
     }
 
-    public double hubHeightOrUsualM() { return Double.isNaN(hubHeightM) ? USUAL_HUB_HEIGHT_M : hubHeightM; }
+    public double hubHeightOrUsualM() {
+        return Double.isNaN(hubHeightM) ? USUAL_HUB_HEIGHT_M : hubHeightM;
+    }
 
-/** Also refuses a curve that is none. */
+    /** Also refuses a curve that is none. */
     private Stream<String> remarks() {
         List<String> open = curves.stream()
                 .filter(raw -> raw.curve().output(raw.powers().lastKey()) > 0)

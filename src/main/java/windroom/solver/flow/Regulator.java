@@ -27,10 +27,10 @@ sealed interface Regulator {
     String describe(CompiledGrid grid);
 
     /**
- * A tap changer that regulates.
- *
- * @param raisingStep the change of position that raises the held node's voltage
- */
+     * A tap changer that regulates.
+     *
+     * @param raisingStep the change of position that raises the held node's voltage
+     */
     record Tap(int line, int node, Range steppingBandPu, int raisingStep, TapChanger taps) implements Regulator {
         private static final double LEAST_BAND_STEPS = 1.2;
 

@@ -16,7 +16,7 @@ import windroom.solver.sparse.BlockLu;
 final class RemoteCorrection {
     /** A group that holds its voltage, with the members' slopes and the Q row that the held node would have. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Row(RemoteGroup group, double[] slopes, int[] columns, double[] byAngle, double[] byVoltage) {
+    record Row(RemoteGroup group, double[] slopes, int[] columns, double[] byAngle, double[] byVoltage) {
         double times(double[] x) {
             double sum = 0;
             for (int k = 0; k < columns.length; k++) {

@@ -14,7 +14,7 @@ public final class RemoteGroup {
 
     /** What each member delivers, and how much of a further per unit it would. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Shares(double[] qPu, double[] slopes) {}
+    public record Shares(double[] qPu, double[] slopes) {}
 
     public final int heldNode;
     public final List<Member> members;

@@ -3,7 +3,6 @@ package windroom.studies.capacity;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
-import windroom.resource.Turbine;
 import windroom.study.StudyInputs;
 
 /**
@@ -26,7 +25,8 @@ public record Adjustments(List<String> turbines, double capitalPercent, double u
     StudyInputs applyTo(StudyInputs inputs) {
         return inputs.withTurbines(inputs.turbines().stream()
                         .map(type -> turbines.isEmpty() || turbines.contains(type.name())
-                                ? type.withCapitalPerMw(type.capitalPerMw() * (1 + capitalPercent / 100)).withUpkeepPerMwYear(type.upkeepPerMwYear() * (1 + upkeepPercent / 100))
+                                ? type.withCapitalPerMw(type.capitalPerMw() * (1 + capitalPercent / 100))
+                                        .withUpkeepPerMwYear(type.upkeepPerMwYear() * (1 + upkeepPercent / 100))
                                 : type)
                         .toList())
                 .withWindSites(inputs.windSites().stream()

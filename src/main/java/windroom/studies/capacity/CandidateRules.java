@@ -18,13 +18,16 @@ import windroom.input.Require;
 public record CandidateRules(
         List<String> turbines,
         @Nullable WindMachine machine,
-        @Nullable Double mostMw, @Nullable Double connectionCost) implements CandidateRulesBuilder.With {
+        @Nullable Double mostMw,
+        @Nullable Double connectionCost) implements CandidateRulesBuilder.With {
     public static final CandidateRules NONE = new CandidateRules(List.of(), null, null, null);
 
     public CandidateRules {
         turbines = List.copyOf(turbines);
-        if (connectionCost != null) { Require.notNegative("", "the connection cost", connectionCost); }
-if (mostMw != null) {
+        if (connectionCost != null) {
+            Require.notNegative("", "the connection cost", connectionCost);
+        }
+        if (mostMw != null) {
             Require.positive("", "the size limit", mostMw);
         }
     }

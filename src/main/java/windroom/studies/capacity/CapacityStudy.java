@@ -54,7 +54,9 @@ import windroom.text.Words;
 public record CapacityStudy(
         List<String> candidates,
         Map<String, CandidateRules> rulesByBus,
-        int mostSites, boolean mixTypes, List<String> turbines,
+        int mostSites,
+        boolean mixTypes,
+        List<String> turbines,
         WindMachine machine,
 
         double reservePercent,
@@ -92,7 +94,10 @@ public record CapacityStudy(
                 || network.generators().stream().anyMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID);
         return new CapacityStudy(
                 List.of(),
-                Map.of(), 1, false, List.of(),
+                Map.of(),
+                1,
+                false,
+                List.of(),
                 WindMachine.Dfig.UNITY,
                 externalGrid ? 0 : 5,
                 List.of(),
@@ -261,7 +266,8 @@ public record CapacityStudy(
                                         : ": " + search.particles() + " particles, " + search.iterations()
                                                 + " iterations, " + Words.count(search.seeds(), "seed", "seeds")))
                 .put("Candidate buses", String.join(", ", candidates))
-                .put("Several types in a farm", mixTypes ? "Yes" : "").put("Machine", machine.describe())
+                .put("Several types in a farm", mixTypes ? "Yes" : "")
+                .put("Machine", machine.describe())
                 .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "The paper's few")
                 .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
                 .put("Types whose costs change", String.join(", ", adjustments.turbines()));
@@ -272,7 +278,10 @@ public record CapacityStudy(
                                 Optional.ofNullable(rules.machine())
                                         .map(WindMachine::describe)
                                         .orElse(""),
-                                Optional.ofNullable(rules.connectionCost()).map(cost -> "connection costs " + Numbers.fixed(cost, 0)).orElse(""), Optional.ofNullable(rules.mostMw())
+                                Optional.ofNullable(rules.connectionCost())
+                                        .map(cost -> "connection costs " + Numbers.fixed(cost, 0))
+                                        .orElse(""),
+                                Optional.ofNullable(rules.mostMw())
                                         .map(mw -> "at most " + Numbers.plain(mw) + " MW")
                                         .orElse(""))
                         .filter(part -> !part.isEmpty())
@@ -323,6 +332,8 @@ public record CapacityStudy(
                         .toList());
     }
 
-@Override
-public boolean namesUnratedBranches() { return true; }
+    @Override
+    public boolean namesUnratedBranches() {
+        return true;
+    }
 }

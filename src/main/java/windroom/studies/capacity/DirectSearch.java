@@ -1,8 +1,8 @@
 package windroom.studies.capacity;
 
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 
@@ -20,7 +20,9 @@ final class DirectSearch {
     record Outcome(
             PlanValue best,
             List<PlanValue> options,
-            List<PlanValue> sets, Optional<PlanValue> wider, PlanValue otherBinning,
+            List<PlanValue> sets,
+            Optional<PlanValue> wider,
+            PlanValue otherBinning,
             PlanAlternatives alternatives,
             BusLimits limits,
             boolean shortcutDropped) {}
@@ -30,7 +32,7 @@ final class DirectSearch {
 
     private static final int SMALL_NETWORK_NODES = 50;
 
-final BusLimits limits;
+    final BusLimits limits;
 
     private final PlanProblem problem;
     private Valuer.Rigour rigour = Valuer.Rigour.SHORTCUT;
@@ -64,13 +66,19 @@ final BusLimits limits;
 
     /** With one DFIG farm every count of every type is compared exactly. */
     boolean isExact() {
-        return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1 && !problem.study.mixTypes() && options.stream().allMatch(option -> problem.isFreeOfRating(option.plan()));
+        return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
+                && !problem.study.mixTypes()
+                && options.stream().allMatch(option -> problem.isFreeOfRating(option.plan()));
     }
 
     /** After {@link #best}: all that is said of a verified plan. */
     Outcome explain(PlanValue plan, Progress progress) {
         Binning other = problem.study.binning() == Binning.FINE ? Binning.PAPER : Binning.FINE;
-        return new Outcome(plan, options, sets, wider(plan, progress.quiet()),
+        return new Outcome(
+                plan,
+                options,
+                sets,
+                wider(plan, progress.quiet()),
                 new Valuer(problem, limits, other, rigour).value(plan.plan(), progress.quiet()),
                 new PlanAlternatives(problem, valuer(rigour), plan, options, sets, progress),
                 limits,
@@ -78,18 +86,29 @@ final BusLimits limits;
     }
 
     /** A large network's OPFs are slow, so there only the next best candidate is tried. */
-private Optional<PlanValue> wider(PlanValue plan, Progress progress) {
-List<String> built = PlannedFarm.buses(plan.plan());
-List<String> others = options.stream().filter(option -> option.netBenefit() > 0).sorted(Comparator.comparingDouble(option -> -option.netBenefit())).map(option -> option.plan().get(0).bus()).distinct().filter(bus -> !built.contains(bus)).limit(problem.grid.nodeCount <= SMALL_NETWORK_NODES ? 5 : 1).toList();
-return built.size() < problem.study.mostSites() || others.isEmpty() ? Optional.empty() : Optional.of(new SiteChoice(problem, limits, valuer(Valuer.Rigour.SHORTCUT), options).withOneMoreSite(plan, others, progress)).filter(found -> found.netBenefit() > (1 + 100 * AGREEMENT) * plan.netBenefit());
-}
+    private Optional<PlanValue> wider(PlanValue plan, Progress progress) {
+        List<String> built = PlannedFarm.buses(plan.plan());
+        List<String> others = options.stream()
+                .filter(option -> option.netBenefit() > 0)
+                .sorted(Comparator.comparingDouble(option -> -option.netBenefit()))
+                .map(option -> option.plan().get(0).bus())
+                .distinct()
+                .filter(bus -> !built.contains(bus))
+                .limit(problem.grid.nodeCount <= SMALL_NETWORK_NODES ? 5 : 1)
+                .toList();
+        return built.size() < problem.study.mostSites() || others.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SiteChoice(problem, limits, valuer(Valuer.Rigour.SHORTCUT), options)
+                                .withOneMoreSite(plan, others, progress))
+                        .filter(found -> found.netBenefit() > (1 + 100 * AGREEMENT) * plan.netBenefit());
+    }
 
-private PlanValue search(Progress progress) {
-PlanValue best = searchWithOneTypeAtABus(progress);
-return problem.study.mixTypes() ? TypeMix.improve(problem, valuer(rigour), best, progress.quiet()) : best;
-}
+    private PlanValue search(Progress progress) {
+        PlanValue best = searchWithOneTypeAtABus(progress);
+        return problem.study.mixTypes() ? TypeMix.improve(problem, valuer(rigour), best, progress.quiet()) : best;
+    }
 
-private PlanValue searchWithOneTypeAtABus(Progress progress) {
+    private PlanValue searchWithOneTypeAtABus(Progress progress) {
         Valuer valuer = valuer(rigour);
         boolean several = problem.study.mostSites() > 1 && problem.candidates.size() > 1;
         List<PlannedFarm> starts = problem.candidates.stream()

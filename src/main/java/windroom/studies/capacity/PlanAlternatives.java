@@ -15,7 +15,6 @@ import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.text.Numbers;
-import windroom.text.Words;
 
 /** Smaller and larger plans than the best, and the fronts among them. */
 final class PlanAlternatives {
@@ -54,7 +53,8 @@ final class PlanAlternatives {
         resized = values.subList(0, own.size());
         all = Stream.of(values, options, sets)
                 .flatMap(List::stream)
-                .filter(value -> value.mean(PlanValue.MonthValue::unsolvedShare) == 0 && TypeMix.keepsSizeLimits(value.plan()))
+                .filter(value ->
+                        value.mean(PlanValue.MonthValue::unsolvedShare) == 0 && TypeMix.keepsSizeLimits(value.plan()))
                 .toList();
     }
 

@@ -16,49 +16,131 @@ import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Numbers;
+
 /** A plan as a developer sees it: its yield with its uncertainty, and its cash year by year. */
 final class PlanInvestment {
-private static final double NUDGE = 0.02;
+    private static final double NUDGE = 0.02;
 
-private final PlanProblem problem;
-private final PlanValue best;
-private final String plan;
-private final String currency;
+    private final PlanProblem problem;
+    private final PlanValue best;
+    private final String plan;
+    private final String currency;
 
-PlanInvestment(PlanProblem problem, PlanValue best, String plan) { this.problem = problem; this.best = best; this.plan = plan; currency = problem.inputs.currency(); }
+    PlanInvestment(PlanProblem problem, PlanValue best, String plan) {
+        this.problem = problem;
+        this.best = best;
+        this.plan = plan;
+        currency = problem.inputs.currency();
+    }
 
-void addTo(ResultParts parts) {
-YieldSpread spread = spread();
-int years = problem.finance.years();
-double averageMw = best.mean(PlanValue.MonthValue::totalMw);
-double gwh = averageMw * Finance.HOURS_PER_YEAR / 1000;
-BiFunction<String, Integer, List<Value>> row = (name, span) -> {
-double share = span == 0 ? 1 : spread.p90Share(span);
-var cash = new CashFlow(problem.capital(best.plan()), problem.money(best.plan(), share * averageMw), problem.finance);
-return Table.row(name, share * gwh, span == 0 ? null : 100 * spread.total(span), span == 1 && years > 1 ? null : cash.netPresentValue(), span == 1 && years > 1 ? null : cash.internalRatePercent(),
-span == 0 ? "As likely to be passed as not" : "Record of " + Numbers.brief(spread.recordYears()) + " years " + Numbers.fixed(100 * spread.ofRecord(), 1) + " %, weather " + Numbers.fixed(100 * spread.ofYears(span), 1) + " %, other " + Numbers.brief(100 * spread.other()) + " %"); };
-Table cash = cashByYear();
-parts.add(Field.number("p90Gwh", "Energy at P90, over the term", "GWh/year", 2).is(gwh * spread.p90Share(years)))
-.add(new Table("yield", "P50 and P90", List.of(Field.text("level", "Yield"), Field.number("gwh", "Energy", "GWh/year", 2), Field.number("spread", "Uncertainty", "%", 1), Field.number("npv", "Net present value", currency, 0), Field.number("irr", "Internal rate of return", "%", 1), Field.text("basis", "Basis")), List.of(row.apply("P50", 0), row.apply("P90, mean of " + years + " years", years), row.apply("P90, any one year", 1))))
-.add(cash, ChartSpec.of("Cash flow by year", plan + ". Real money at P50, before tax.", ChartSpec.Style.HISTOGRAM, cash, "year", "Amount", "cash", "cumulative", "presentValue"));
-}
+    void addTo(ResultParts parts) {
+        YieldSpread spread = spread();
+        int years = problem.finance.years();
+        double averageMw = best.mean(PlanValue.MonthValue::totalMw);
+        double gwh = averageMw * Finance.HOURS_PER_YEAR / 1000;
+        BiFunction<String, Integer, List<Value>> row = (name, span) -> {
+            double share = span == 0 ? 1 : spread.p90Share(span);
+            var cash = new CashFlow(
+                    problem.capital(best.plan()), problem.money(best.plan(), share * averageMw), problem.finance);
+            return Table.row(
+                    name,
+                    share * gwh,
+                    span == 0 ? null : 100 * spread.total(span),
+                    span == 1 && years > 1 ? null : cash.netPresentValue(),
+                    span == 1 && years > 1 ? null : cash.internalRatePercent(),
+                    span == 0
+                            ? "As likely to be passed as not"
+                            : "Record of " + Numbers.brief(spread.recordYears()) + " years "
+                                    + Numbers.fixed(100 * spread.ofRecord(), 1) + " %, weather "
+                                    + Numbers.fixed(100 * spread.ofYears(span), 1) + " %, other "
+                                    + Numbers.brief(100 * spread.other()) + " %");
+        };
+        Table cash = cashByYear();
+        parts.add(Field.number("p90Gwh", "Energy at P90, over the term", "GWh/year", 2)
+                        .is(gwh * spread.p90Share(years)))
+                .add(new Table(
+                        "yield",
+                        "P50 and P90",
+                        List.of(
+                                Field.text("level", "Yield"),
+                                Field.number("gwh", "Energy", "GWh/year", 2),
+                                Field.number("spread", "Uncertainty", "%", 1),
+                                Field.number("npv", "Net present value", currency, 0),
+                                Field.number("irr", "Internal rate of return", "%", 1),
+                                Field.text("basis", "Basis")),
+                        List.of(
+                                row.apply("P50", 0),
+                                row.apply("P90, mean of " + years + " years", years),
+                                row.apply("P90, any one year", 1))))
+                .add(
+                        cash,
+                        ChartSpec.of(
+                                "Cash flow by year",
+                                plan + ". Real money at P50, before tax.",
+                                ChartSpec.Style.HISTOGRAM,
+                                cash,
+                                "year",
+                                "Amount",
+                                "cash",
+                                "cumulative",
+                                "presentValue"));
+    }
 
-/** The shortest record counts, and a site without one counts as one year. The elasticity is that before curtailment. */
-private YieldSpread spread() {
-DoubleUnaryOperator averageMw = factor -> best.plan().stream().mapToDouble(farm -> farm.installedMw() * Scenarios.capacityFactor(problem.inputs.windAt(farm.bus()).times(factor), farm.turbine())).sum();
-double recordYears = best.plan().stream().mapToDouble(farm -> Optional.ofNullable(problem.inputs.windAt(farm.bus()).record()).map(hours -> hours.series().records() / Finance.HOURS_PER_YEAR).orElse(1.0)).min().orElseThrow();
-Rules rules = problem.inputs.rules();
-return new YieldSpread(rules.share(Rule.WIND_VARIABILITY), (averageMw.applyAsDouble(1 + NUDGE) - averageMw.applyAsDouble(1 - NUDGE)) / (2 * NUDGE * averageMw.applyAsDouble(1)), Math.max(0.01, Math.rint(100 * recordYears) / 100), rules.share(Rule.YIELD_UNCERTAINTY));
-}
+    /** The shortest record counts, and a site without one counts as one year. The elasticity is that before curtailment. */
+    private YieldSpread spread() {
+        DoubleUnaryOperator averageMw = factor -> best.plan().stream()
+                .mapToDouble(farm -> farm.installedMw()
+                        * Scenarios.capacityFactor(
+                                problem.inputs.windAt(farm.bus()).times(factor), farm.turbine()))
+                .sum();
+        double recordYears = best.plan().stream()
+                .mapToDouble(farm -> Optional.ofNullable(
+                                problem.inputs.windAt(farm.bus()).record())
+                        .map(hours -> hours.series().records() / Finance.HOURS_PER_YEAR)
+                        .orElse(1.0))
+                .min()
+                .orElseThrow();
+        Rules rules = problem.inputs.rules();
+        return new YieldSpread(
+                rules.share(Rule.WIND_VARIABILITY),
+                (averageMw.applyAsDouble(1 + NUDGE) - averageMw.applyAsDouble(1 - NUDGE))
+                        / (2 * NUDGE * averageMw.applyAsDouble(1)),
+                Math.max(0.01, Math.rint(100 * recordYears) / 100),
+                rules.share(Rule.YIELD_UNCERTAINTY));
+    }
 
-private Table cashByYear() {
-double capital = problem.capital(best.plan());
-double net = best.money().sales() - best.money().upkeep();
-Finance terms = problem.finance;
-return Table.of("cash-flow", "Cash flow by year", terms.years() + 1, year -> year == 0 ? Table.row(0, -capital, 0, 0, -capital, -capital, -capital)
-: Table.row(year, 0, best.money().sales(), -best.money().upkeep(), net, year * net - capital, new CashFlow(capital, best.money(), new Finance(terms.pricePerMwh(), terms.interestPercent(), year)).netPresentValue()),
-Field.number("year", "Year", "", 0), money("capital", "Capital"), money("sales", "Sales"), money("upkeep", "Upkeep"), money("cash", "Cash flow"), money("cumulative", "Sum so far"), money("presentValue", "Present value so far"));
-}
+    private Table cashByYear() {
+        double capital = problem.capital(best.plan());
+        double net = best.money().sales() - best.money().upkeep();
+        Finance terms = problem.finance;
+        return Table.of(
+                "cash-flow",
+                "Cash flow by year",
+                terms.years() + 1,
+                year -> year == 0
+                        ? Table.row(0, -capital, 0, 0, -capital, -capital, -capital)
+                        : Table.row(
+                                year,
+                                0,
+                                best.money().sales(),
+                                -best.money().upkeep(),
+                                net,
+                                year * net - capital,
+                                new CashFlow(
+                                                capital,
+                                                best.money(),
+                                                new Finance(terms.pricePerMwh(), terms.interestPercent(), year))
+                                        .netPresentValue()),
+                Field.number("year", "Year", "", 0),
+                money("capital", "Capital"),
+                money("sales", "Sales"),
+                money("upkeep", "Upkeep"),
+                money("cash", "Cash flow"),
+                money("cumulative", "Sum so far"),
+                money("presentValue", "Present value so far"));
+    }
 
-private Field money(String key, String label) { return Field.number(key, label, currency, 0); }
+    private Field money(String key, String label) {
+        return Field.number(key, label, currency, 0);
+    }
 }

@@ -1,10 +1,5 @@
 package windroom.studies.capacity;
 
-import windroom.operation.Operator;
-import windroom.operation.Remedies;
-import windroom.operation.Rule;
-import windroom.resource.TypicalYear;
-import windroom.text.Numbers;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,18 +15,23 @@ import windroom.economics.Finance;
 import windroom.grid.Generation;
 import windroom.grid.Network;
 import windroom.input.Require;
+import windroom.operation.Operator;
 import windroom.operation.Redispatch;
+import windroom.operation.Remedies;
+import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.JointRecord;
 import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
+import windroom.resource.TypicalYear;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.solver.CompiledGrid;
 import windroom.solver.opf.OptimalPowerFlow;
 import windroom.study.StudyInputs;
+import windroom.text.Numbers;
 
 /** One run's fixed facts: the grid, the months that work without wind, the wind's scenarios and the money. */
 final class PlanProblem {
@@ -88,10 +88,22 @@ final class PlanProblem {
         Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
         candidates = study.checkedCandidates(inputs.network());
         Network network = inputs.rules().applyTo(inputs.network());
-        loads = !study.monthlyLoad().isEmpty() ? study.monthlyLoad() : inputs.rules().hasTypicalDemand() ? TypicalYear.monthlyMeans(inputs.rules().demandByHour(network)) : Collections.nCopies(Year.MONTHS, inputs.rules().steadyDemand(network));
+        loads = !study.monthlyLoad().isEmpty()
+                ? study.monthlyLoad()
+                : inputs.rules().hasTypicalDemand()
+                        ? TypicalYear.monthlyMeans(inputs.rules().demandByHour(network))
+                        : Collections.nCopies(Year.MONTHS, inputs.rules().steadyDemand(network));
         // The OPF sets the other plants, so only wind and solar take their output from the cases.
-        Generation most = Generation.greatest(network.cases()).withOtherPercent(null).withOthersFollowDemand(false);
-Network generating = (inputs.rules().has(Rule.TYPICAL_YEAR) ? most.withSolarPercent(100 * IntStream.range(0, TypicalYear.HOURS).mapToDouble(TypicalYear::sun).average().orElseThrow()) : most).applyTo(network, 1);
+        Generation most =
+                Generation.greatest(network.cases()).withOtherPercent(null).withOthersFollowDemand(false);
+        Network generating = (inputs.rules().has(Rule.TYPICAL_YEAR)
+                        ? most.withSolarPercent(100
+                                * IntStream.range(0, TypicalYear.HOURS)
+                                        .mapToDouble(TypicalYear::sun)
+                                        .average()
+                                        .orElseThrow())
+                        : most)
+                .applyTo(network, 1);
         grid = CompiledGrid.keepingRatings(generating);
         var opf = new OptimalPowerFlow(grid);
         var winterOpf = !network.hasWinterRatings()
@@ -188,14 +200,25 @@ Network generating = (inputs.rules().has(Rule.TYPICAL_YEAR) ? most.withSolarPerc
     }
 
     /** Of the turbines and their connections. */
-double capital(List<PlannedFarm> plan) { return plan.stream().mapToDouble(farm -> farm.installedMw() * farm.turbine().capitalPerMw()).sum() + connectionCost(plan); }
+    double capital(List<PlannedFarm> plan) {
+        return plan.stream()
+                        .mapToDouble(farm -> farm.installedMw() * farm.turbine().capitalPerMw())
+                        .sum()
+                + connectionCost(plan);
+    }
 
-double connectionCost(List<PlannedFarm> plan) { return PlannedFarm.buses(plan).stream().mapToDouble(bus -> Objects.requireNonNullElse(study.rulesAt(bus).connectionCost(), inputs.rules().get(Rule.CONNECTION_COST))).sum(); }
+    double connectionCost(List<PlannedFarm> plan) {
+        return PlannedFarm.buses(plan).stream()
+                .mapToDouble(bus -> Objects.requireNonNullElse(
+                        study.rulesAt(bus).connectionCost(), inputs.rules().get(Rule.CONNECTION_COST)))
+                .sum();
+    }
 
-/** Why a month cannot be run without wind, and what would let it. */
-String trouble(int month) {
-return withoutWind(month).trouble() + " at " + Numbers.fixed(100 * loads.get(month), 0) + " % load." + Remedies.sentence(Operator.of(months.get(month).grid(), loads.get(month), inputs.rules()));
-}
+    /** Why a month cannot be run without wind, and what would let it. */
+    String trouble(int month) {
+        return withoutWind(month).trouble() + " at " + Numbers.fixed(100 * loads.get(month), 0) + " % load."
+                + Remedies.sentence(Operator.of(months.get(month).grid(), loads.get(month), inputs.rules()));
+    }
 
     AnnualMoney money(List<PlannedFarm> plan, double averageMw) {
         return finance.year(

@@ -1,11 +1,11 @@
 package windroom.studies.capacity;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.AnnualMoney;
 import windroom.economics.CashFlow;
@@ -49,7 +49,10 @@ final class PlanReport {
     static Result impossible(PlanProblem problem) {
         return new Result(
                 false,
-                "No month can be run even without wind. In January, " + problem.trouble(0) + " Ease those limits in the planning rules" + (problem.study.reservePercent() > 0 ? ", or lower the reserve" : "") + ". A hosting study or a map also works on a network that breaks a limit already.",
+                "No month can be run even without wind. In January, " + problem.trouble(0)
+                        + " Ease those limits in the planning rules"
+                        + (problem.study.reservePercent() > 0 ? ", or lower the reserve" : "")
+                        + ". A hosting study or a map also works on a network that breaks a limit already.",
                 keyFigures(problem, null, null, false),
                 List.of(sites(List.of()), options(problem, List.of())),
                 List.of(),
@@ -69,7 +72,7 @@ final class PlanReport {
                         options,
                         ChartSpec.of(
                                         "Net benefit of each type at each bus alone",
-                                        headline() + " Bars show the number of turbines.",
+                                        headline() + " The number over a bar counts its turbines.",
                                         ChartSpec.Style.BARS,
                                         options,
                                         "bus",
@@ -101,11 +104,19 @@ final class PlanReport {
                                     "Amount",
                                     "amount"));
             new PlanInvestment(problem, best, plan()).addTo(parts);
-new PlanOperation(problem, best, plan()).addTo(parts);
+            new PlanOperation(problem, best, plan()).addTo(parts);
             outcome.alternatives().addTo(parts, outcome.sets());
             parts.add(FaultFigure.of(
                     problem.inputs.network(),
-                    PlannedFarm.buses(best.plan()).stream().collect(Collectors.toMap(bus -> bus, bus -> FarmInfeed.USUAL.source(problem.study.machineAt(bus), best.plan().stream().filter(farm -> farm.bus().equals(bus)).mapToDouble(PlannedFarm::installedMw).sum())))));
+                    PlannedFarm.buses(best.plan()).stream()
+                            .collect(Collectors.toMap(
+                                    bus -> bus,
+                                    bus -> FarmInfeed.USUAL.source(
+                                            problem.study.machineAt(bus),
+                                            best.plan().stream()
+                                                    .filter(farm -> farm.bus().equals(bus))
+                                                    .mapToDouble(PlannedFarm::installedMw)
+                                                    .sum())))));
         }
         return parts.result(headline() + scope(), new PlanWarnings(problem, outcome).all());
     }
@@ -126,17 +137,35 @@ new PlanOperation(problem, best, plan()).addTo(parts);
     }
 
     /** What the best was chosen among, and what would do better. */
-private String scope() {
-if (!pays) {
-return Stream.concat(Stream.of(best), outcome.options().stream()).filter(option -> option.mean(PlanValue.MonthValue::totalMw) > 0).min(Comparator.comparingDouble(this::costPerMwh)).map(cheapest -> " " + PlannedFarm.describe(cheapest.plan()) + " would break even at " + Numbers.fixed(Math.ceil(10 * costPerMwh(cheapest)) / 10, 1) + " " + currency + "/MWh, against a price of " + Numbers.brief(problem.finance.pricePerMwh()) + ".").orElse(" The network takes no wind at the candidates.");
-}
-int sites = Math.min(problem.study.mostSites(), problem.candidates.size());
-return " That is the best " + (problem.candidates.size() == 1 ? "at the only candidate" : "at " + (sites == 1 ? "one" : "up to " + sites) + " of " + problem.candidates.size() + " candidates") + (problem.study.mixTypes() ? "." : ", with one type in a farm.") + outcome.wider().map(wider -> " With one more site, " + PlannedFarm.describe(wider.plan()) + " would earn about " + Numbers.money(wider.netBenefit(), currency) + ".").orElse("");
-}
+    private String scope() {
+        if (!pays) {
+            return Stream.concat(Stream.of(best), outcome.options().stream())
+                    .filter(option -> option.mean(PlanValue.MonthValue::totalMw) > 0)
+                    .min(Comparator.comparingDouble(this::costPerMwh))
+                    .map(cheapest -> " " + PlannedFarm.describe(cheapest.plan()) + " would break even at "
+                            + Numbers.fixed(Math.ceil(10 * costPerMwh(cheapest)) / 10, 1) + " " + currency
+                            + "/MWh, against a price of " + Numbers.brief(problem.finance.pricePerMwh()) + ".")
+                    .orElse(" The network takes no wind at the candidates.");
+        }
+        int sites = Math.min(problem.study.mostSites(), problem.candidates.size());
+        return " That is the best "
+                + (problem.candidates.size() == 1
+                        ? "at the only candidate"
+                        : "at " + (sites == 1 ? "one" : "up to " + sites) + " of " + problem.candidates.size()
+                                + " candidates")
+                + (problem.study.mixTypes() ? "." : ", with one type in a farm.")
+                + outcome.wider()
+                        .map(wider -> " With one more site, " + PlannedFarm.describe(wider.plan())
+                                + " would earn about " + Numbers.money(wider.netBenefit(), currency) + ".")
+                        .orElse("");
+    }
 
-private double costPerMwh(PlanValue value) { return new CashFlow(problem.capital(value.plan()), value.money(), problem.finance).costPerMwh(value.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR); }
+    private double costPerMwh(PlanValue value) {
+        return new CashFlow(problem.capital(value.plan()), value.money(), problem.finance)
+                .costPerMwh(value.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR);
+    }
 
-private static List<Figure> keyFigures(
+    private static List<Figure> keyFigures(
             PlanProblem problem, @Nullable Double netBenefit, @Nullable Double gap, boolean verified) {
         return List.of(
                 Field.text("generator", "Machine")
@@ -244,7 +273,13 @@ private static List<Figure> keyFigures(
                                 "Capital annuity",
                                 -money.capitalAnnuity(),
                                 Numbers.money(problem.capital(best.plan()), currency) + " at "
-                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years() + " years" + (problem.connectionCost(best.plan()) > 0 ? ", with " + Numbers.money(problem.connectionCost(best.plan()), currency) + " for the connection" : "")),
+                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years()
+                                        + " years"
+                                        + (problem.connectionCost(best.plan()) > 0
+                                                ? ", with "
+                                                        + Numbers.money(problem.connectionCost(best.plan()), currency)
+                                                        + " for the connection"
+                                                : "")),
                         Table.row("Operation and maintenance", -money.upkeep(), "by installed MW"),
                         Table.row("Net benefit", money.netBenefit(), "the sum of the above")));
     }

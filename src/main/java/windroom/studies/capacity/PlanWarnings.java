@@ -1,9 +1,9 @@
 package windroom.studies.capacity;
 
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,15 @@ final class PlanWarnings {
         addMonthsLeftOut();
         addUnsolved();
         if (problem.study.monthlyLoad().isEmpty()) {
-warnings.add(problem.inputs.rules().hasTypicalDemand() ? "No monthly load is given, so each month has its mean of a synthetic typical year, from " + Numbers.fixed(100 * Collections.min(problem.loads), 0) + " to " + Numbers.fixed(100 * Collections.max(problem.loads), 0) + " % of the network's load. Curtailment in the lightest hours is then understated; a hosting study counts every hour." : "No monthly load is given, so the load stays at " + Numbers.brief(100 * problem.loads.get(0)) + " % of the network's all year.");
-}
+            warnings.add(
+                    problem.inputs.rules().hasTypicalDemand()
+                            ? "No monthly load is given, so each month has its mean of a synthetic typical year, from "
+                                    + Numbers.fixed(100 * Collections.min(problem.loads), 0) + " to "
+                                    + Numbers.fixed(100 * Collections.max(problem.loads), 0)
+                                    + " % of the network's load. Curtailment in the lightest hours is then understated; a hosting study counts every hour."
+                            : "No monthly load is given, so the load stays at "
+                                    + Numbers.brief(100 * problem.loads.get(0)) + " % of the network's all year.");
+        }
         DispatchCheck check = outcome.best().check();
         if (!check.passes()) {
             warnings.add("Verification failed: a plain power flow at the plan's dispatch found "
@@ -48,8 +55,20 @@ warnings.add(problem.inputs.rules().hasTypicalDemand() ? "No monthly load is giv
         }
         List<PlannedFarm> plan = outcome.best().plan();
         PlannedFarm.buses(plan).forEach(this::addUnratedBranches);
-plan.stream().filter(farm -> farm.turbine().origin().assumedMachine() != null && farm.turbine().origin().assumedMachine() != problem.study.machineAt(farm.bus()).type()).forEach(farm -> warnings.add("The " + farm.turbine().name() + " probably has another kind of machine than the study's, which is " + problem.study.machineAt(farm.bus()).describe() + "."));
-plan.stream().filter(farm -> farm.count() == farm.mostCount()).forEach(farm -> warnings.add("The farm at bus " + farm.bus() + " ends at " + (Double.isFinite(farm.mostMw()) ? "its size limit of " + Numbers.brief(farm.mostMw()) + " MW" : "the bound of the search") + ", so a larger one may earn more."));
+        plan.stream()
+                .filter(farm -> farm.turbine().origin().assumedMachine() != null
+                        && farm.turbine().origin().assumedMachine()
+                                != problem.study.machineAt(farm.bus()).type())
+                .forEach(farm -> warnings.add("The " + farm.turbine().name()
+                        + " probably has another kind of machine than the study's, which is "
+                        + problem.study.machineAt(farm.bus()).describe() + "."));
+        plan.stream()
+                .filter(farm -> farm.count() == farm.mostCount())
+                .forEach(farm -> warnings.add("The farm at bus " + farm.bus() + " ends at "
+                        + (Double.isFinite(farm.mostMw())
+                                ? "its size limit of " + Numbers.brief(farm.mostMw()) + " MW"
+                                : "the bound of the search")
+                        + ", so a larger one may earn more."));
         problem.candidates.stream()
                 .map(problem.inputs::windAt)
                 .distinct()
@@ -71,11 +90,10 @@ plan.stream().filter(farm -> farm.count() == farm.mostCount()).forEach(farm -> w
                 .filter(month -> !problem.withoutWind(month).isSolved())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        problem::trouble,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Words::month, Collectors.toList())));
+                        problem::trouble, LinkedHashMap::new, Collectors.mapping(Words::month, Collectors.toList())));
         monthsByTrouble.forEach(
-                (trouble, months) -> warnings.add(Words.list(months) + " cannot be run even without wind: " + trouble + " No sales are counted there, though the costs are the whole year's."));
+                (trouble, months) -> warnings.add(Words.list(months) + " cannot be run even without wind: " + trouble
+                        + " No sales are counted there, though the costs are the whole year's."));
     }
 
     private void addUnsolved() {

@@ -1,9 +1,9 @@
 package windroom.studies.capacity;
 
 import java.util.List;
-import windroom.text.Words;
 import windroom.resource.Turbine;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /**
  * So many turbines of one type at one bus.
@@ -13,11 +13,15 @@ import windroom.text.Numbers;
 record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
     private static final int MOST_TURBINES = 1_000_000;
 
-    static List<String> buses(List<PlannedFarm> plan) { return plan.stream().map(PlannedFarm::bus).distinct().toList(); }
+    static List<String> buses(List<PlannedFarm> plan) {
+        return plan.stream().map(PlannedFarm::bus).distinct().toList();
+    }
 
-static String describe(List<PlannedFarm> plan) { return Words.list(plan.stream().map(farm -> farm.describe()).toList()); }
+    static String describe(List<PlannedFarm> plan) {
+        return Words.list(plan.stream().map(farm -> farm.describe()).toList());
+    }
 
-double installedMw() {
+    double installedMw() {
         return count * turbine.ratedMw();
     }
 

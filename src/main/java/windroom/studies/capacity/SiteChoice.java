@@ -73,9 +73,12 @@ final class SiteChoice {
     }
 
     /** Roughly, the best plan at the given one's buses and one of the few best other candidates. */
-PlanValue withOneMoreSite(PlanValue plan, List<String> others, Progress progress) { return explore(others.stream().map(added -> changed(buses(plan), "", added)).toList(), plan, progress); }
+    PlanValue withOneMoreSite(PlanValue plan, List<String> others, Progress progress) {
+        return explore(
+                others.stream().map(added -> changed(buses(plan), "", added)).toList(), plan, progress);
+    }
 
-/** The best found for each set that was tried, best first. */
+    /** The best found for each set that was tried, best first. */
     List<PlanValue> sets() {
         return explored.values().stream()
                 .map(Explored::value)

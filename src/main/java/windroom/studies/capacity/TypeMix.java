@@ -6,31 +6,69 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
+
 /** Adds further types of turbine to a plan's farms, one at a time, while that pays. */
 final class TypeMix {
-private TypeMix() {}
+    private TypeMix() {}
 
-static boolean keepsSizeLimits(List<PlannedFarm> plan) {
-return plan.stream().allMatch(farm -> plan.stream().filter(other -> other.bus().equals(farm.bus())).mapToDouble(PlannedFarm::installedMw).sum() <= farm.mostMw() + 1e-9);
-}
+    static boolean keepsSizeLimits(List<PlannedFarm> plan) {
+        return plan.stream()
+                .allMatch(farm -> plan.stream()
+                                .filter(other -> other.bus().equals(farm.bus()))
+                                .mapToDouble(PlannedFarm::installedMw)
+                                .sum()
+                        <= farm.mostMw() + 1e-9);
+    }
 
-static PlanValue improve(PlanProblem problem, Valuer valuer, PlanValue found, Progress progress) {
-PlanValue best = found;
-for (PlanValue before = null; !best.equals(before); ) {
-before = best;
-List<PlannedFarm> plan = best.plan();
-List<List<PlannedFarm>> starts = IntStream.range(0, plan.size()).boxed().flatMap(index -> problem.typesAt(plan.get(index).bus()).stream().filter(type -> plan.stream().noneMatch(farm -> farm.bus().equals(plan.get(index).bus()) && farm.turbine().equals(type))).flatMap(type -> beside(plan, index, problem.farm(plan.get(index).bus(), type, 0)).stream())).toList();
-best = progress.inParallel("Several types in a farm", starts, (start, inner) -> valuer.value(new Climber(trial -> keepsSizeLimits(trial) ? valuer.value(trial, inner).netBenefit() : -Double.MAX_VALUE).climb(start), inner)).stream().reduce(best, PlanValue::better);
-}
-return best;
-}
+    static PlanValue improve(PlanProblem problem, Valuer valuer, PlanValue found, Progress progress) {
+        PlanValue best = found;
+        for (PlanValue before = null; !best.equals(before); ) {
+            before = best;
+            List<PlannedFarm> plan = best.plan();
+            List<List<PlannedFarm>> starts = IntStream.range(0, plan.size())
+                    .boxed()
+                    .flatMap(index -> problem.typesAt(plan.get(index).bus()).stream()
+                            .filter(type -> plan.stream()
+                                    .noneMatch(farm ->
+                                            farm.bus().equals(plan.get(index).bus())
+                                                    && farm.turbine().equals(type)))
+                            .flatMap(type ->
+                                    beside(
+                                            plan,
+                                            index,
+                                            problem.farm(plan.get(index).bus(), type, 0))
+                                            .stream()))
+                    .toList();
+            best = progress
+                    .inParallel(
+                            "Several types in a farm",
+                            starts,
+                            (start, inner) -> valuer.value(
+                                    new Climber(trial -> keepsSizeLimits(trial)
+                                                    ? valuer.value(trial, inner).netBenefit()
+                                                    : -Double.MAX_VALUE)
+                                            .climb(start),
+                                    inner))
+                    .stream()
+                    .reduce(best, PlanValue::better);
+        }
+        return best;
+    }
 
-/** One more turbine, for which the farm's own make room where the size limit asks it. */
-private static Optional<List<PlannedFarm>> beside(List<PlannedFarm> plan, int index, PlannedFarm added) {
-PlannedFarm own = plan.get(index);
-return Stream.of(own, own.withCount(own.count() - (long) Math.ceil(added.installedMw() / own.turbine().ratedMw()))).map(kept -> {
-var mixed = new ArrayList<>(Climber.with(plan, index, kept));
-mixed.add(index + 1, added);
-return List.copyOf(mixed); }).filter(TypeMix::keepsSizeLimits).findFirst();
-}
+    /** One more turbine, for which the farm's own make room where the size limit asks it. */
+    private static Optional<List<PlannedFarm>> beside(List<PlannedFarm> plan, int index, PlannedFarm added) {
+        PlannedFarm own = plan.get(index);
+        return Stream.of(
+                        own,
+                        own.withCount(own.count()
+                                - (long) Math.ceil(
+                                        added.installedMw() / own.turbine().ratedMw())))
+                .map(kept -> {
+                    var mixed = new ArrayList<>(Climber.with(plan, index, kept));
+                    mixed.add(index + 1, added);
+                    return List.copyOf(mixed);
+                })
+                .filter(TypeMix::keepsSizeLimits)
+                .findFirst();
+    }
 }

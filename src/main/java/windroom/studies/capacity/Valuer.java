@@ -71,7 +71,7 @@ final class Valuer {
             deliveredMw = new double[plan.size()];
             takenWhole.add(new double[plan.size()]);
             if (ceiling != null) {
-                
+
                 check = ceiling.answer().check();
             }
         }
@@ -108,11 +108,12 @@ final class Valuer {
             double wholeMw = Arrays.stream(offeredMw).sum();
             Limit capped = null;
             if (ceiling != null && wholeMw > ceiling.mw()) {
-Arrays.setAll(offeredMw, farm -> offeredMw[farm] / wholeMw * ceiling.mw());
+                Arrays.setAll(offeredMw, farm -> offeredMw[farm] / wholeMw * ceiling.mw());
                 capped = ceiling.answer().limit();
                 limit = capped;
             }
-            if (rigour == Rigour.SHORTCUT && (ceiling != null || takenWhole.stream().anyMatch(known -> covers(known, offeredMw)))) {
+            if (rigour == Rigour.SHORTCUT
+                    && (ceiling != null || takenWhole.stream().anyMatch(known -> covers(known, offeredMw)))) {
                 deliver(probability, farm -> offeredMw[farm]);
                 return;
             }

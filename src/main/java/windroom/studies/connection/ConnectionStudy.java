@@ -151,7 +151,8 @@ public record ConnectionStudy(
 
     @Override
     public boolean concerns(Rule rule) {
-        return !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule); }
+        return !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule);
+    }
 
     @Override
     public String whyNot(Rule rule, Network network) {

@@ -60,18 +60,41 @@ record Accounts(
         return energy.addedMw() > passiveMw + 1e-9;
     }
 
-    private boolean isSmall(Energy energy) { return energy.addedMw() < terms.get(HostingTerm.SMALL_BELOW); }
+    private boolean isSmall(Energy energy) {
+        return energy.addedMw() < terms.get(HostingTerm.SMALL_BELOW);
+    }
 
-/** With the metering fee in place of the other three. */
-private Accounts onSmallTariff() { return new Accounts(terms.with(HostingTerm.SMALL_BELOW, 0).with(HostingTerm.PEAK_FEE, 0).with(HostingTerm.DISTRIBUTION_FEE, 0).with(HostingTerm.SUBSCRIPTION, terms.get(HostingTerm.SMALL_FEE)), finance, fullLoadHours, peakFactor, passiveMw); }
+    /** With the metering fee in place of the other three. */
+    private Accounts onSmallTariff() {
+        return new Accounts(
+                terms.with(HostingTerm.SMALL_BELOW, 0)
+                        .with(HostingTerm.PEAK_FEE, 0)
+                        .with(HostingTerm.DISTRIBUTION_FEE, 0)
+                        .with(HostingTerm.SUBSCRIPTION, terms.get(HostingTerm.SMALL_FEE)),
+                finance,
+                fullLoadHours,
+                peakFactor,
+                passiveMw);
+    }
 
-/** The price of energy at which an uncurtailed MW just pays its owner, before the costs that do not grow with it. */
-double breakEvenPerMwh() { return finance.pricePerMwh() - ownerPerMw() / (worth() * fullLoadHours); }
+    /** The price of energy at which an uncurtailed MW just pays its owner, before the costs that do not grow with it. */
+    double breakEvenPerMwh() {
+        return finance.pricePerMwh() - ownerPerMw() / (worth() * fullLoadHours);
+    }
 
-/** Whether a MW of which nothing is delivered still pays its owner, and is allowed. */
-boolean paysWhenAllIsCurtailed(boolean operatorPays, boolean mustBeatReinforcing) { return operatorPays && ownerPerMw() > 0 && ownerPerMw() > ownerPerCurtailedMwh(true) * fullLoadHours && (!mustBeatReinforcing || worth() * marketPerMwh() * fullLoadHours <= terms.get(HostingTerm.REINFORCEMENT)); }
+    /** Whether a MW of which nothing is delivered still pays its owner, and is allowed. */
+    boolean paysWhenAllIsCurtailed(boolean operatorPays, boolean mustBeatReinforcing) {
+        return operatorPays
+                && ownerPerMw() > 0
+                && ownerPerMw() > ownerPerCurtailedMwh(true) * fullLoadHours
+                && (!mustBeatReinforcing
+                        || worth() * marketPerMwh() * fullLoadHours <= terms.get(HostingTerm.REINFORCEMENT));
+    }
 
-double operatorPerYear(Energy energy, boolean operatorPays) { if (isSmall(energy)) { return onSmallTariff().operatorPerYear(energy, operatorPays); }
+    double operatorPerYear(Energy energy, boolean operatorPays) {
+        if (isSmall(energy)) {
+            return onSmallTariff().operatorPerYear(energy, operatorPays);
+        }
         return energy.addedMw() == 0
                 ? 0
                 : feesPerMwYear() * energy.addedMw()
@@ -80,7 +103,10 @@ double operatorPerYear(Energy energy, boolean operatorPays) { if (isSmall(energy
                         + terms.get(HostingTerm.SUBSCRIPTION);
     }
 
-    double ownerWorth(Energy energy, boolean operatorPays) { if (isSmall(energy)) { return onSmallTariff().ownerWorth(energy, operatorPays); }
+    double ownerWorth(Energy energy, boolean operatorPays) {
+        if (isSmall(energy)) {
+            return onSmallTariff().ownerWorth(energy, operatorPays);
+        }
         return energy.addedMw() == 0
                 ? 0
                 : ownerPerMw() * energy.addedMw()
@@ -104,7 +130,10 @@ double operatorPerYear(Energy energy, boolean operatorPays) { if (isSmall(energy
     }
 
     /** Present worth, part by part: the name, the operator's share and the owner's. */
-    List<List<Value>> parts(Energy energy, boolean operatorPays) { if (isSmall(energy)) { return onSmallTariff().parts(energy, operatorPays); }
+    List<List<Value>> parts(Energy energy, boolean operatorPays) {
+        if (isSmall(energy)) {
+            return onSmallTariff().parts(energy, operatorPays);
+        }
         double mwh = worth() * (fullLoadHours * energy.addedMw() - energy.curtailedMwh());
         double fees = mwh * feesPerMwYear() / fullLoadHours
                 + (energy.addedMw() > 0 ? worth() * terms.get(HostingTerm.SUBSCRIPTION) : 0);

@@ -22,6 +22,9 @@ final class CapacityCurve {
     private static final double DOUBTFUL_SHARE = 0.001;
 
     final double stepMw;
+    /** Where much is curtailed. */
+    final double reachMw;
+
     private final Farms farms;
     private final ActiveControls controls;
     private final Progress progress;
@@ -29,7 +32,8 @@ final class CapacityCurve {
     private double doubtfulMw = Double.POSITIVE_INFINITY;
 
     /** With so many even points, from a first guess of the far end. */
-CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, Progress progress) { this.farms = farms;
+    CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, Progress progress) {
+        this.farms = farms;
         this.controls = controls;
         this.progress = progress;
         double farMw = guessMw;
@@ -39,6 +43,7 @@ CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, 
             Require.that(growth < MOST_GROWTHS, "the sites", "take wind without any limit; give the branches a rating");
             farMw *= 1.5;
         }
+        reachMw = farMw;
         stepMw = Math.pow(10, Math.floor(Math.log10(farMw / 50)));
         for (int point = 1; point <= points; point++) {
             progress.report((double) point / points, "Capacities, " + point + " of " + points);
@@ -51,6 +56,7 @@ CapacityCurve(Farms farms, ActiveControls controls, double guessMw, int points, 
         this.farms = farms;
         this.controls = controls;
         this.progress = progress;
+        reachMw = like.reachMw;
         stepMw = like.stepMw;
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.operation.HourBins;
@@ -55,9 +55,11 @@ final class Farms {
     }
 
     /** On the same bins. */
-Farms shared(double[] weights) { return new Farms(solver, bins, coarseBins, weights); }
+    Farms shared(double[] weights) {
+        return new Farms(solver, bins, coarseBins, weights);
+    }
 
-double[] installedMw(double mw) {
+    double[] installedMw(double mw) {
         return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
@@ -80,18 +82,33 @@ double[] installedMw(double mw) {
     }
 
     /** The most, up to a bound, that no hour curtails. The hardest hours come first, so that few need a search. */
-    double firmMw(ActiveControls controls, double boundMw, Progress progress) { return firmMw(controls, boundMw, year.hours.size(), progress); }
+    double firmMw(ActiveControls controls, double boundMw, Progress progress) {
+        return firmMw(controls, boundMw, year.hours.size(), progress);
+    }
 
-/** The same, judged by so many of the hardest hours. */
-double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) { double firmMw = boundMw;
-        for (Situation sample : year.hours.stream()
-                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares))).limit(hours).toList()) {
-            DoublePredicate fits = mw -> solver.solve(sample, installedMw(mw), controls, progress)
-                    .filter(hour -> hour.curtailedBy != null)
-                    .isEmpty();
-            if (firmMw > 0 && !fits.test(firmMw)) {
+    /** The same, judged by so many of the hardest hours. */
+    double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) {
+        List<Situation> hardest = year.hours.stream()
+                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares)))
+                .limit(hours)
+                .filter(one -> year.output(one, shares) > 0)
+                .toList();
+        BiPredicate<Situation, Double> fits = (hour, mw) -> solver.solve(hour, installedMw(mw), controls, progress)
+                .filter(outcome -> outcome.curtailedBy != null)
+                .isEmpty();
+        double firmMw = boundMw;
+        // The batches double, since ever fewer of their hours bind.
+        for (int first = 0; first < hardest.size() && firmMw > 0; first = 2 * first + 1) {
+            List<Situation> batch = hardest.subList(first, Math.min(hardest.size(), 2 * first + 1));
+            double triedMw = firmMw;
+            List<Boolean> fitting = progress.quiet().inParallel("", batch, (hour, inner) -> fits.test(hour, triedMw));
+            for (int index = 0; index < batch.size() && firmMw > 0; index++) {
+                Situation hour = batch.get(index);
                 double failingMw = firmMw;
-                firmMw *= Bisection.greatestShare(share -> fits.test(share * failingMw), 1e-4 * boundMw / failingMw);
+                if (!fitting.get(index) && (failingMw == triedMw || !fits.test(hour, failingMw))) {
+                    firmMw *= Bisection.greatestShare(
+                            share -> fits.test(hour, share * failingMw), 1e-4 * boundMw / failingMw);
+                }
             }
         }
         return firmMw;
@@ -115,8 +132,8 @@ double firmMw(ActiveControls controls, double boundMw, int hours, Progress progr
             }
             double length = pace / (range.getMax() - range.getMin());
             Farms trial = shared(IntStream.range(0, now.length)
-                            .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
-                            .toArray());
+                    .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
+                    .toArray());
             YearOutcome tried = trial.coarse().binned(mw, controls, progress);
             boolean better = deliveredMwh(tried) > deliveredMwh(bestYear);
             pace *= better ? 1.3 : 0.4;

@@ -1,6 +1,5 @@
 package windroom.studies.hosting;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
 import windroom.operation.BusCapacity;
@@ -33,7 +33,13 @@ final class HostingReport {
     private final ResultParts parts = new ResultParts();
 
     /** The curves and coefficients are those of the owner's split among the sites. */
-HostingReport(HostingSearch search, Map<Side, Sizing.Optimum> optima) { this.search = search; study = search.study; Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing(); farms = owners.farms; accounts = owners.accounts; curve = owners.curve;
+    HostingReport(HostingSearch search, Map<Side, Sizing.Optimum> optima) {
+        this.search = search;
+        study = search.study;
+        Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
+        farms = owners.farms;
+        accounts = owners.accounts;
+        curve = owners.curve;
         this.optima = optima;
         currency = search.inputs.currency();
     }
@@ -77,14 +83,21 @@ HostingReport(HostingSearch search, Map<Side, Sizing.Optimum> optima) { this.sea
                         .published());
     }
 
-    private Sizing sizing(Side side) { return requireNonNull(optima.get(side)).sizing(); }
+    private Sizing sizing(Side side) {
+        return requireNonNull(optima.get(side)).sizing();
+    }
 
-/** Null for a side that has no optimum. */
-private @Nullable Double ifBounded(Side side, double value) { return side.isUnbounded(study, sizing(side).accounts) ? null : (Double) value; }
+    /** Null for a side that has no optimum. */
+    private @Nullable Double ifBounded(Side side, double value) {
+        return side.isUnbounded(study, sizing(side).accounts) ? null : (Double) value;
+    }
 
-private boolean endsOnItsBound(Side side) { return year(side).addedMw > 0 && sizing(side).best(side).addedMw() >= sizing(side).curve.farMw(); }
+    private boolean endsOnItsBound(Side side) {
+        return year(side).addedMw > 0
+                && sizing(side).best(side).addedMw() >= sizing(side).curve.farMw();
+    }
 
-private YearOutcome year(Side side) {
+    private YearOutcome year(Side side) {
         return requireNonNull(optima.get(side)).year();
     }
 
@@ -93,7 +106,9 @@ private YearOutcome year(Side side) {
             Energy energy = year(side).energy();
             List<Field> fields = fields(side, currency);
             parts.add(
-                    fields.get(0).is(ifBounded(side, energy.addedMw())), fields.get(1).is(ifBounded(side, energy.curtailedPercent())), fields.get(2).is(ifBounded(side, side.benefit(study, sizing(side).accounts, energy))));
+                    fields.get(0).is(ifBounded(side, energy.addedMw())),
+                    fields.get(1).is(ifBounded(side, energy.curtailedPercent())),
+                    fields.get(2).is(ifBounded(side, side.benefit(study, sizing(side).accounts, energy))));
         }
         List<Double> crossingsMw = crossingsMw();
         parts.add(
@@ -158,12 +173,17 @@ private YearOutcome year(Side side) {
         Function<Side, String> choice = side -> year(side).addedMw == 0
                 ? "nothing"
                 : Numbers.brief(year(side).addedMw) + " MW, with "
-                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed" + (endsOnItsBound(side) ? ", where the search ends and more still earns more" : "");
-if (Side.OWNER.isUnbounded(study, accounts)) { return "No optimum: the benefit rises without limit for the owner, since the operator refunds all that is curtailed. Let the owner pay for curtailment, or require control to beat reinforcing. The operator would add " + choice.apply(Side.OPERATOR) + "."; }
-return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
+                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed"
+                        + (endsOnItsBound(side) ? ", where the search ends and more still earns more" : "");
+        if (Side.OWNER.isUnbounded(study, accounts)) {
+            return "No optimum: the benefit rises without limit for the owner, since the operator refunds all that is curtailed. Let the owner pay for curtailment, or require control to beat reinforcing. The operator would add "
+                    + choice.apply(Side.OPERATOR) + ".";
+        }
+        return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
                 + "; the operator " + choice.apply(Side.OPERATOR) + "."
                 + (accounts.ownerPerMw() <= 0
-                        ? " Wind does not pay the owner even uncurtailed; it would from a price of " + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."
+                        ? " Wind does not pay the owner even uncurtailed; it would from a price of "
+                                + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."
                         : crossingsMw.isEmpty() && study.mustBeatReinforcing()
                                 ? " For "
                                         + (accounts.passiveMw() > 0
@@ -191,16 +211,27 @@ return "With " + study.controls().text() + ", the owner would add " + choice.app
     }
 
     private Energy bestWhateverReinforcingCosts(Side side) {
-        return side.best(study.withMustBeatReinforcing(false), sizing(side).accounts, sizing(side).curve.points().stream()); }
+        return side.best(
+                study.withMustBeatReinforcing(false), sizing(side).accounts, sizing(side).curve.points().stream());
+    }
 
-private String heldBy(Side side) { Sizing own = sizing(side);
-if (side.isUnbounded(study, own.accounts)) { return "nothing"; }
-if (endsOnItsBound(side)) { return "the bound of the search"; }
+    private String heldBy(Side side) {
+        Sizing own = sizing(side);
+        if (side.isUnbounded(study, own.accounts)) {
+            return "nothing";
+        }
+        if (endsOnItsBound(side)) {
+            return "the bound of the search";
+        }
         double freeMw = bestWhateverReinforcingCosts(side).addedMw();
-        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * own.curve.stepMw) { return "the cost of reinforcing; otherwise " + (freeMw < own.curve.farMw() ? "about " : "over ") + Numbers.brief(freeMw) + " MW";
+        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * own.curve.stepMw) {
+            return "the cost of reinforcing; otherwise " + (freeMw < own.curve.farMw() ? "about " : "over ")
+                    + Numbers.brief(freeMw) + " MW";
         }
         return side.best(
-                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL), own.accounts, own.curve.points().stream())
+                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL),
+                                        own.accounts,
+                                        own.curve.points().stream())
                                 .addedMw()
                         > freeMw
                 ? "the network, with no curtailment"
@@ -228,14 +259,27 @@ if (endsOnItsBound(side)) { return "the bound of the search"; }
                             boolean pays = side.operatorPays(study);
 
                             Accounts own = sizing(side).accounts;
-return Table.row("The " + side.key, ifBounded(side, energy.addedMw()), pays ? "the operator" : "the owner", ifBounded(side, own.operatorPerYear(energy, pays)), ifBounded(side, own.ownerWorth(energy, pays)), ifBounded(side, energy.curtailedMwh()), ifBounded(side, entry.getValue().binned().curtailedMwh()), ifBounded(side, 1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR), heldBy(side));
+                            return Table.row(
+                                    "The " + side.key,
+                                    ifBounded(side, energy.addedMw()),
+                                    pays ? "the operator" : "the owner",
+                                    ifBounded(side, own.operatorPerYear(energy, pays)),
+                                    ifBounded(side, own.ownerWorth(energy, pays)),
+                                    ifBounded(side, energy.curtailedMwh()),
+                                    ifBounded(side, entry.getValue().binned().curtailedMwh()),
+                                    ifBounded(side, 1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR),
+                                    heldBy(side));
                         })
                         .toList());
     }
 
     private void addCurves(List<Double> crossingsMw) {
         Map<Double, String> marks = new HashMap<>();
-        optima.forEach((side, optimum) -> { if (optimum.sizing().curve.equals(curve) && !side.isUnbounded(study, accounts)) { marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both"); } });
+        optima.forEach((side, optimum) -> {
+            if (optimum.sizing().curve.equals(curve) && !side.isUnbounded(study, accounts)) {
+                marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both");
+            }
+        });
         List<Energy> points = new ArrayList<>(curve.points());
         Table table = Table.of(
                 "curve",
@@ -267,7 +311,10 @@ return Table.row("The " + side.key, ifBounded(side, energy.addedMw()), pays ? "t
                 table,
                 ChartSpec.of(
                                 "Benefit against capacity",
-                                (sizing(Side.OPERATOR).curve.equals(curve) ? "With the optima marked. " : "With the sites in the owner's shares. ") + window,
+                                (sizing(Side.OPERATOR).curve.equals(curve)
+                                                ? "With the optima marked. "
+                                                : "With the sites in the owner's shares. ")
+                                        + window,
                                 ChartSpec.Style.POINTS,
                                 table,
                                 "addedMw",
@@ -310,7 +357,8 @@ return Table.row("The " + side.key, ifBounded(side, energy.addedMw()), pays ? "t
     }
 
     private void addCashFlow() {
-        List<List<Value>> atOperators = sizing(Side.OPERATOR).accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
+        List<List<Value>> atOperators =
+                sizing(Side.OPERATOR).accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
         List<List<Value>> atOwners = accounts.parts(year(Side.OWNER).energy(), Side.OWNER.operatorPays(study));
         Table table = Table.of(
                 "cash-flow",
@@ -373,7 +421,8 @@ return Table.row("The " + side.key, ifBounded(side, energy.addedMw()), pays ? "t
                 search.sites.size(),
                 site -> Table.row(
                         search.sites.get(site),
-                        ifBounded(Side.OWNER, farms.shares[site] * year(Side.OWNER).addedMw), sizing(Side.OPERATOR).farms.shares[site] * year(Side.OPERATOR).addedMw,
+                        ifBounded(Side.OWNER, farms.shares[site] * year(Side.OWNER).addedMw),
+                        sizing(Side.OPERATOR).farms.shares[site] * year(Side.OPERATOR).addedMw,
                         100 * farms.year.meanOutput(site),
                         alone.get(site).mw(),
                         alone.get(site).reason()),

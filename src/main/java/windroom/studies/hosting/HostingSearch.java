@@ -1,16 +1,18 @@
 package windroom.studies.hosting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -25,11 +27,9 @@ import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
-import windroom.text.Numbers;
 
 /** One run: the baseline, the split among the sites, the curve, both optima, and their check on every hour. */
 final class HostingSearch {
-    
 
     /** All the wind that fits at the sites in the worst case, and at each of them alone. */
     record Baseline(double mw, List<BusCapacity> alone, List<String> warnings) {}
@@ -38,15 +38,14 @@ final class HostingSearch {
     record Gain(ActiveControls controls, double firmMw, double curtailingMw) {}
 
     static final double COMPARED_PERCENT = 3;
-private static final double BINS_ERROR = 0.005;
-    
+    private static final double BINS_ERROR = 0.005;
 
     final HostingStudy study;
     final StudyInputs inputs;
 
     final List<String> sites;
     private final long seed;
-private boolean hasTaps;
+    private boolean hasTaps;
 
     HostingSearch(HostingStudy study, StudyInputs inputs, long seed) {
         this.study = study;
@@ -55,10 +54,15 @@ private boolean hasTaps;
         sites = study.checkedCandidates(inputs.network());
     }
 
-    HourSolver solver(HostingStudy settings) { return solver(settings, 1); }
+    HourSolver solver(HostingStudy settings) {
+        return solver(settings, 1);
+    }
 
-/** With the wind at the new farms alone changed by a factor. */
-HourSolver solver(HostingStudy settings, double farmFactor) { var year = new HourlyYear(settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus).atFarms(farmFactor),
+    /** With the wind at the new farms alone changed by a factor. */
+    HourSolver solver(HostingStudy settings, double farmFactor) {
+        var year = new HourlyYear(
+                settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus)
+                        .atFarms(farmFactor),
                 inputs.network(),
                 inputs.rules(),
                 sites,
@@ -104,41 +108,101 @@ HourSolver solver(HostingStudy settings, double farmFactor) { var year = new Hou
             return HostingReport.impossible(this, year.warnings);
         }
         hasTaps = !solver.tapped.isEmpty();
-Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
-Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
-for (Side side : Side.values()) {
-Progress part = side == Side.OPERATOR ? progress.part(0.45, 0.6) : progress.part(0.6, 0.75);
-optima.put(side, best(side, requireNonNull(finalists.get(side)), part)); }
-Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
-return new HostingReport(this, optima).result(baseline, gains(owners, progress.part(0.75, 0.9)), new Sensitivities(this, owners).table(progress.part(0.9, 1))); }
+        Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
+        Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            Progress part = side == Side.OPERATOR ? progress.part(0.45, 0.6) : progress.part(0.6, 0.75);
+            optima.put(side, best(side, requireNonNull(finalists.get(side)), part));
+        }
+        Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
+        return new HostingReport(this, optima)
+                .result(
+                        baseline,
+                        gains(owners, progress.part(0.75, 0.9)),
+                        new Sensitivities(this, owners).table(progress.part(0.9, 1)));
+    }
 
-/** All that the study has on, but for curtailment. */
-ActiveControls firmControls() { return new ActiveControls(false, study.controls().taps() && hasTaps, study.controls().reactive()); }
+    /** All that the study has on, but for curtailment. */
+    ActiveControls firmControls() {
+        return new ActiveControls(
+                false, study.controls().taps() && hasTaps, study.controls().reactive());
+    }
 
-/** A first guess of the curve's far end, from what fits in the worst case. */
-private static double guessMw(double worstCaseMw, Farms farms) { CompiledGrid grid = farms.year.fleet.grid; return worstCaseMw > 1e-3 ? worstCaseMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva); }
+    /** A first guess of the curve's far end, from what fits in the worst case. */
+    private static double guessMw(double worstCaseMw, Farms farms) {
+        CompiledGrid grid = farms.year.fleet.grid;
+        return worstCaseMw > 1e-3 ? worstCaseMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva);
+    }
 
-/** For each side, the splits that may hold its optimum. A site alone is sized exactly as in a study of that site. */
-private Map<Side, List<Sizing>> finalists(Farms farms, Baseline baseline, Progress progress) {
-if (sites.size() == 1) { List<Sizing> only = List.of(new Sizing(this, farms, guessMw(baseline.mw, farms), progress)); return Map.of(Side.OPERATOR, only, Side.OWNER, only); }
-IntFunction<double[]> only = site -> IntStream.range(0, sites.size()).mapToDouble(other -> other == site ? 1 : 0).toArray();
-IntToDoubleFunction aloneMw = site -> guessMw(baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
-var rough = new CapacityCurve(farms.coarse(), study.controls(), guessMw(baseline.mw, farms), 3, progress.part(0, 0.05));
-var search = new SiteSearch(this, farms, progress.part(0.2, 0.6));
-search.scan(farms.splitBest(rough.interpolated().filter(energy -> energy.curtailedPercent() >= COMPARED_PERCENT).findFirst().orElseThrow().addedMw(), study.controls(), progress.part(0.05, 0.2)).shares, rough.farMw());
-IntStream.range(0, sites.size()).forEach(site -> search.scan(only.apply(site), aloneMw.applyAsDouble(site)));
-Map<List<Double>, Sizing> bySplit = new HashMap<>();
-Map<Side, List<Sizing>> finalists = new EnumMap<>(Side.class);
-for (Side side : Side.values()) { finalists.put(side, search.finalists(side).stream().map(trial -> {
-Farms split = farms.shared(trial.weights());
-return bySplit.computeIfAbsent(Arrays.stream(split.shares).mapToObj(share -> Math.rint(1e6 * share)).toList(), any -> new Sizing(this, split, trial.onlySite() >= 0 ? aloneMw.applyAsDouble(trial.onlySite()) : rough.farMw() / 2, progress.part(0.6, 1))); }).toList()); }
-return finalists; }
+    /** For each side, the splits that may hold its optimum. A site alone is sized exactly as in a study of that site. */
+    private Map<Side, List<Sizing>> finalists(Farms farms, Baseline baseline, Progress progress) {
+        if (sites.size() == 1) {
+            List<Sizing> only =
+                    List.of(new Sizing(this, farms, guessMw(baseline.mw, farms), OptionalDouble.empty(), progress));
+            return Map.of(Side.OPERATOR, only, Side.OWNER, only);
+        }
+        IntFunction<double[]> only = site -> IntStream.range(0, sites.size())
+                .mapToDouble(other -> other == site ? 1 : 0)
+                .toArray();
+        IntToDoubleFunction aloneMw = site -> guessMw(
+                baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
+        var rough = new CapacityCurve(
+                farms.coarse(), study.controls(), guessMw(baseline.mw, farms), 3, progress.part(0, 0.05));
+        var search = new SiteSearch(this, farms, progress.part(0.2, 0.6));
+        search.scan(
+                farms.splitBest(
+                                rough.interpolated()
+                                        .filter(energy -> energy.curtailedPercent() >= COMPARED_PERCENT)
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .addedMw(),
+                                study.controls(),
+                                progress.part(0.05, 0.2))
+                        .shares,
+                rough.farMw());
+        IntStream.range(0, sites.size()).forEach(site -> search.scan(only.apply(site), aloneMw.applyAsDouble(site)));
+        Map<List<Double>, Sizing> bySplit = new HashMap<>();
+        Map<Side, List<Sizing>> finalists = new EnumMap<>(Side.class);
+        // The owner comes first, since the result draws the whole curve of its split.
+        for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
+            finalists.put(
+                    side,
+                    search.finalists(side).stream()
+                            .map(trial -> {
+                                Farms split = farms.shared(trial.weights());
+                                return bySplit.computeIfAbsent(
+                                        Arrays.stream(split.shares)
+                                                .mapToObj(share -> Math.rint(1e6 * share))
+                                                .toList(),
+                                        any -> new Sizing(
+                                                this,
+                                                split,
+                                                trial.onlySite() >= 0
+                                                        ? aloneMw.applyAsDouble(trial.onlySite())
+                                                        : rough.farMw() / 2,
+                                                side == Side.OWNER
+                                                        ? OptionalDouble.empty()
+                                                        : OptionalDouble.of(
+                                                                trial.energy().addedMw()),
+                                                progress.part(0.6, 1)));
+                            })
+                            .toList());
+        }
+        return finalists;
+    }
 
-/** Those that the fine bins cannot tell apart are all run on every hour. */
-private Sizing.Optimum best(Side side, List<Sizing> finalists, Progress progress) {
-ToDoubleFunction<Sizing> binned = sizing -> side.benefit(study, sizing.accounts, sizing.best(side));
-double most = finalists.stream().mapToDouble(binned).max().orElseThrow();
-return finalists.stream().distinct().filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most)).map(sizing -> sizing.verified(side, progress)).max(Comparator.comparingDouble(optimum -> side.benefit(study, optimum.sizing().accounts, optimum.year().energy()))).orElseThrow(); }
+    /** Those that the fine bins cannot tell apart are all run on every hour. */
+    private Sizing.Optimum best(Side side, List<Sizing> finalists, Progress progress) {
+        ToDoubleFunction<Sizing> binned = sizing -> side.benefit(study, sizing.accounts, sizing.best(side));
+        double most = finalists.stream().mapToDouble(binned).max().orElseThrow();
+        return finalists.stream()
+                .distinct()
+                .filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most))
+                .map(sizing -> sizing.verified(side, progress))
+                .max(Comparator.comparingDouble(optimum -> side.benefit(
+                        study, optimum.sizing().accounts, optimum.year().energy())))
+                .orElseThrow();
+    }
 
     Accounts accounts(Farms farms, double passiveMw) {
         return new Accounts(
@@ -162,10 +226,9 @@ return finalists.stream().distinct().filter(sizing -> binned.applyAsDouble(sizin
                     controls,
                     firmMw,
                     study.controls().curtailment()
-                            ? new CapacityCurve(sizing.farms, controls, sizing.curve, inner).curtailingMw(COMPARED_PERCENT, firmMw)
+                            ? new CapacityCurve(sizing.farms, controls, sizing.curve, inner)
+                                    .curtailingMw(COMPARED_PERCENT, firmMw)
                             : Double.NaN);
         });
     }
-
-    
 }

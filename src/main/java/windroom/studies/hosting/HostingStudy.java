@@ -103,10 +103,14 @@ public record HostingStudy(
     }
 
     @Override
-    public boolean concerns(Rule rule) { return !Rule.OF_INVESTMENT.contains(rule); }
+    public boolean concerns(Rule rule) {
+        return !Rule.OF_INVESTMENT.contains(rule);
+    }
 
-@Override
-public long unchangedPrices() { return terms.unchangedPrices(); }
+    @Override
+    public long unchangedPrices() {
+        return terms.unchangedPrices();
+    }
 
     @Override
     public List<Parameter> ownParameters() {

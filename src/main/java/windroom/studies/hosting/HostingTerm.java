@@ -7,8 +7,10 @@ public enum HostingTerm implements Setting {
     POWER_FACTOR(Spec.of("The farm", "powerFactor", "Lowest power factor", "", 0.95, 0.5, 1)
             .explained("For reactive compensation.")),
 
-    CUT_LOSSES(Spec.flag("The farm", "reactiveCutsLosses", "Reactive power also cuts losses", false).explained("In hours that break no limit. It takes an OPF in each.").quietly()),
-WIND_CHANGE(Spec.of("The farm", "windChangePercent", "Change in wind speed", "%", 0, -50, 50)),
+    CUT_LOSSES(Spec.flag("The farm", "reactiveCutsLosses", "Reactive power also cuts losses", false)
+            .explained("In hours that break no limit. It takes an OPF in each.")
+            .quietly()),
+    WIND_CHANGE(Spec.of("The farm", "windChangePercent", "Change in wind speed", "%", 0, -50, 50)),
     CERTIFICATE(Spec.money("The owner earns", "certificatePerMwh", "Green certificate", "¤/MWh", 0)
             .explained("On top of the price of energy in the planning rules.")),
     TRANSMISSION_BENEFIT(Spec.money("The owner earns", "transmissionBenefitPerMwh", "Transmission benefit", "¤/MWh", 0)
@@ -21,9 +23,12 @@ WIND_CHANGE(Spec.of("The farm", "windChangePercent", "Change in wind speed", "%"
     SUBSCRIPTION(Spec.money("Network fees", "subscriptionPerYear", "Subscription", "¤/year", 3975)),
     PEAK_FEE(Spec.money("Network fees", "peakFeePerMwMonth", "Fee on each month's peak", "¤/MW", 812)),
     DISTRIBUTION_FEE(Spec.money("Network fees", "distributionFeePerMwh", "Distribution fee", "¤/MWh", 1.30)),
-    SMALL_BELOW(Spec.of("Network fees", "smallFarmBelowMw", "A small farm is below", "MW", 0, 0, 1e6).explained("It pays only the metering fee. 0 for one tariff.").quietly()),
-SMALL_FEE(Spec.money("Network fees", "meteringPerYear", "Metering fee of a small farm", "¤/year", 899).quietly()),
-LOSS_PRICE(Spec.money("The operator", "lossPricePerMwh", "Price of losses", "¤/MWh", 47.85)),
+    SMALL_BELOW(Spec.of("Network fees", "smallFarmBelowMw", "A small farm is below", "MW", 0, 0, 1e6)
+            .explained("It pays only the metering fee. 0 for one tariff.")
+            .quietly()),
+    SMALL_FEE(Spec.money("Network fees", "meteringPerYear", "Metering fee of a small farm", "¤/year", 899)
+            .quietly()),
+    LOSS_PRICE(Spec.money("The operator", "lossPricePerMwh", "Price of losses", "¤/MWh", 47.85)),
     REINFORCEMENT(Spec.money("The operator", "reinforcementPerMw", "Reinforcing instead", "¤/MW", 93_000));
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and texts.

@@ -55,8 +55,18 @@ final class HourSolver {
                 .map(operator -> {
                     OptimalCurtailment control = operator.curtailOptimally(plants, offeredPu, opf, progress);
                     FlowOutcome uncontrolled = control.uncontrolled();
-                    boolean cutsLosses = controls.reactive() && study.terms().isOn(HostingTerm.CUT_LOSSES) && uncontrolled.holds() && Arrays.stream(offeredPu).sum() > 0;
-return new HourOutcome(operator, offeredPu, uncontrolled, cutsLosses ? control.withLeastLosses(uncontrolled) : control.run(uncontrolled, controls.taps()), tapped);
+                    boolean cutsLosses = controls.reactive()
+                            && study.terms().isOn(HostingTerm.CUT_LOSSES)
+                            && uncontrolled.holds()
+                            && Arrays.stream(offeredPu).sum() > 0;
+                    return new HourOutcome(
+                            operator,
+                            offeredPu,
+                            uncontrolled,
+                            cutsLosses
+                                    ? control.withLeastLosses(uncontrolled)
+                                    : control.run(uncontrolled, controls.taps()),
+                            tapped);
                 });
     }
 }

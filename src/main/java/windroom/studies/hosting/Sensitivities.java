@@ -21,7 +21,13 @@ final class Sensitivities {
     private final double boundMw;
     private final List<List<Value>> rows = new ArrayList<>();
 
-    Sensitivities(HostingSearch search, Sizing owners) { this.search = search; study = search.study; farms = owners.farms; accounts = owners.accounts; curve = owners.curve; boundMw = owners.boundMw;
+    Sensitivities(HostingSearch search, Sizing owners) {
+        this.search = search;
+        study = search.study;
+        farms = owners.farms;
+        accounts = owners.accounts;
+        curve = owners.curve;
+        boundMw = owners.boundMw;
     }
 
     Table table(Progress progress) {
@@ -118,6 +124,9 @@ final class Sensitivities {
 
     private void add(String name, double changePercent, Accounts varied, CapacityCurve on, double mostMw) {
         Energy best = Side.OWNER.best(study, varied, on.interpolated().filter(energy -> energy.addedMw() <= mostMw));
-        rows.add(Side.OWNER.isUnbounded(study, varied) ? Table.row(name, changePercent, null, null) : Table.row(name, changePercent, best.addedMw(), Side.OWNER.benefit(study, varied, best)));
+        rows.add(
+                Side.OWNER.isUnbounded(study, varied)
+                        ? Table.row(name, changePercent, null, null)
+                        : Table.row(name, changePercent, best.addedMw(), Side.OWNER.benefit(study, varied, best)));
     }
 }

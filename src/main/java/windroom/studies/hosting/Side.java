@@ -40,6 +40,10 @@ enum Side {
                                 benefit(study, accounts, other) > benefit(study, accounts, best) ? other : best);
     }
 
-/** Whether every further MW adds to its benefit, however much is curtailed. */
-boolean isUnbounded(HostingStudy study, Accounts accounts) { return this == OWNER && study.controls().curtailment() && accounts.paysWhenAllIsCurtailed(operatorPays(study), study.mustBeatReinforcing()); }
+    /** Whether every further MW adds to its benefit, however much is curtailed. */
+    boolean isUnbounded(HostingStudy study, Accounts accounts) {
+        return this == OWNER
+                && study.controls().curtailment()
+                && accounts.paysWhenAllIsCurtailed(operatorPays(study), study.mustBeatReinforcing());
+    }
 }

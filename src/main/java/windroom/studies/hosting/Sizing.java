@@ -4,60 +4,89 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
+
 /** One split among the sites, with its curve, and each side's best size along it. */
 final class Sizing {
-/** A size on the bins, and the same run on every hour. */
-record Optimum(Sizing sizing, Energy binned, YearOutcome year) {}
+    /** A size on the bins, and the same run on every hour. */
+    record Optimum(Sizing sizing, Energy binned, YearOutcome year) {}
 
-private static final int POINTS = 10;
-/** After so many single steps down, the plan falls back to what needs no control. */
-private static final int MOST_STEPS_DOWN = 3;
+    private static final int POINTS = 10;
+    /** After so many single steps down, the plan falls back to what needs no control. */
+    private static final int MOST_STEPS_DOWN = 3;
 
-final Farms farms;
-final CapacityCurve curve;
-final Accounts accounts;
-/** Without curtailment, what the other controls take in every hour. */
-final double boundMw;
-private final HostingStudy study;
-private final Map<ActiveControls, Double> firmMw = new ConcurrentHashMap<>();
-private final Map<Double, YearOutcome> years = new HashMap<>();
+    final Farms farms;
+    final CapacityCurve curve;
+    final Accounts accounts;
+    /** Without curtailment, what the other controls take in every hour. */
+    final double boundMw;
 
-Sizing(HostingSearch search, Farms farms, double guessMw, Progress progress) {
-study = search.study;
-this.farms = farms;
-curve = new CapacityCurve(farms, study.controls(), guessMw, POINTS, progress);
-List<Double> edgesMw = progress.quiet().inParallel("", Stream.of(ActiveControls.NONE, search.firmControls()).distinct().toList(), this::firmMw);
-edgesMw.forEach(curve::add);
-accounts = search.accounts(farms, edgesMw.get(0));
-boundMw = study.controls().curtailment() ? Double.POSITIVE_INFINITY : edgesMw.get(edgesMw.size() - 1);
-double smallMw = study.terms().get(HostingTerm.SMALL_BELOW);
-if (smallMw > 0 && smallMw < curve.farMw()) {
-// The tariff jumps here, so the best size can lie on either side of it.
-curve.add(Math.max(0, smallMw - curve.stepMw / 100));
-curve.add(smallMw + 0.99 * curve.stepMw); }
-if (study.mustBeatReinforcing() && curve.points().stream().noneMatch(energy -> accounts.savedByControl(energy) > 0)) {
-// Control may be the cheaper only in a window narrower than the curve's gaps.
-curve.refine(points -> points.filter(accounts::needsControl).max(Comparator.comparingDouble(accounts::savedByControl)).orElse(Energy.NONE)); } }
+    private final HostingStudy study;
+    private final Map<ActiveControls, Double> firmMw = new ConcurrentHashMap<>();
+    private final Map<Double, YearOutcome> years = new HashMap<>();
 
-double firmMw(ActiveControls controls, Progress progress) {
-Double known = firmMw.get(controls);
-double mw = known != null ? known : farms.firmMw(controls, curve.farMw(), progress);
-firmMw.put(controls, mw);
-return mw; }
+    /** With its whole curve or, where the best size is about known, only the part near that. */
+    Sizing(HostingSearch search, Farms farms, double guessMw, OptionalDouble aboutMw, Progress progress) {
+        study = search.study;
+        this.farms = farms;
+        curve = new CapacityCurve(farms, study.controls(), guessMw, aboutMw.isPresent() ? 0 : POINTS, progress);
+        aboutMw.ifPresent(mw -> DoubleStream.of(0.9, 1, 1.1).forEach(share -> curve.add(share * mw)));
+        List<Double> edgesMw = Stream.of(ActiveControls.NONE, search.firmControls())
+                .distinct()
+                .map(controls -> firmMw(controls, progress))
+                .toList();
+        edgesMw.forEach(curve::add);
+        accounts = search.accounts(farms, edgesMw.get(0));
+        boundMw = study.controls().curtailment() ? Double.POSITIVE_INFINITY : edgesMw.get(edgesMw.size() - 1);
+        double smallMw = study.terms().get(HostingTerm.SMALL_BELOW);
+        if (smallMw > 0 && smallMw < curve.reachMw) {
+            // The tariff jumps here, so the best size can lie on either side of it.
+            curve.add(Math.max(0, smallMw - curve.stepMw / 100));
+            curve.add(smallMw + 0.99 * curve.stepMw);
+        }
+        if (study.mustBeatReinforcing()
+                && curve.points().stream().noneMatch(energy -> accounts.savedByControl(energy) > 0)) {
+            // Control may be the cheaper only in a window narrower than the curve's gaps.
+            curve.refine(points -> points.filter(accounts::needsControl)
+                    .max(Comparator.comparingDouble(accounts::savedByControl))
+                    .orElse(Energy.NONE));
+        }
+    }
 
-/** Nothing for a side that has no optimum. */
-Energy best(Side side) { return side.isUnbounded(study, accounts) ? Energy.NONE : curve.refine(points -> side.best(study, accounts, points.filter(energy -> energy.addedMw() <= boundMw))); }
+    double firmMw(ActiveControls controls, Progress progress) {
+        Double known = firmMw.get(controls);
+        double mw = known != null ? known : farms.firmMw(controls, curve.reachMw, progress);
+        firmMw.put(controls, mw);
+        return mw;
+    }
 
-/** The bins can flatter a plan at the very edge of what is allowed; it then comes down a step at a time. */
-Optimum verified(Side side, Progress progress) {
-YearOutcome year = everyHour(best(side).addedMw(), progress);
-for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, year.energy()); step++) {
-year = everyHour(step < MOST_STEPS_DOWN ? Numbers.tidy(year.addedMw - curve.stepMw) : curve.add(accounts.passiveMw()).addedMw(), progress); }
-return new Optimum(this, curve.add(year.addedMw), year); }
+    /** Nothing for a side that has no optimum. */
+    Energy best(Side side) {
+        return side.isUnbounded(study, accounts)
+                ? Energy.NONE
+                : curve.refine(
+                        points -> side.best(study, accounts, points.filter(energy -> energy.addedMw() <= boundMw)));
+    }
 
-private YearOutcome everyHour(double mw, Progress progress) { return years.computeIfAbsent(mw, added -> farms.everyHour(added, study.controls(), progress)); }
+    /** The bins can flatter a plan at the very edge of what is allowed; it then comes down a step at a time. */
+    Optimum verified(Side side, Progress progress) {
+        YearOutcome year = everyHour(best(side).addedMw(), progress);
+        for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, year.energy()); step++) {
+            year = everyHour(
+                    step < MOST_STEPS_DOWN
+                            ? Numbers.tidy(year.addedMw - curve.stepMw)
+                            : curve.add(accounts.passiveMw()).addedMw(),
+                    progress);
+        }
+        return new Optimum(this, curve.add(year.addedMw), year);
+    }
+
+    private YearOutcome everyHour(double mw, Progress progress) {
+        return years.computeIfAbsent(mw, added -> farms.everyHour(added, study.controls(), progress));
+    }
 }

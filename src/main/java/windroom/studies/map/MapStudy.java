@@ -77,7 +77,9 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
     public boolean concerns(Rule rule) {
         return !Rule.OF_MONEY.contains(rule)
                 && !Rule.OF_SEASONS.contains(rule)
-                && !Rule.OF_LOSSES.contains(rule) && !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.TYPICAL_YEAR
+                && !Rule.OF_LOSSES.contains(rule)
+                && !Rule.OF_INVESTMENT.contains(rule)
+                && rule != Rule.TYPICAL_YEAR
                 && rule != Rule.STEADY_DEMAND;
     }
 
@@ -190,6 +192,8 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
         settings.machineByBus().forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
     }
 
-@Override
-public boolean namesUnratedBranches() { return true; }
+    @Override
+    public boolean namesUnratedBranches() {
+        return true;
+    }
 }

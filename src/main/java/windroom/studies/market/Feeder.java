@@ -1,16 +1,15 @@
 package windroom.studies.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
-import windroom.operation.Rule;
-import windroom.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.grid.Generator;
 import windroom.operation.Fleet;
@@ -18,10 +17,12 @@ import windroom.operation.Headroom;
 import windroom.operation.Operator;
 import windroom.operation.Plant;
 import windroom.operation.Ramp;
+import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.study.StudyInputs;
+import windroom.text.Numbers;
 
 /** What the network takes from the farms and draws from the substation in each of the year's situations, by AC power flow. */
 final class Feeder {
@@ -40,7 +41,7 @@ final class Feeder {
         }
 
         /** Whether the farms then serve the whole load, and the substation sells nothing. */
-boolean displacesSubstation(double injectedMw, double importMw) {
+        boolean displacesSubstation(double injectedMw, double importMw) {
             return (injectedMw >= mostMw && limit.kind() == Limit.Kind.REVERSE_FLOW) || importMw < 0;
         }
     }
@@ -67,7 +68,9 @@ boolean displacesSubstation(double injectedMw, double importMw) {
         fleet = new Fleet(
                 inputs.network(),
                 inputs.rules(),
-                unit -> !study.followsWeather(unit) && !inputs.rules().has(Rule.TYPICAL_YEAR) ? Fleet.NO_SOURCE : unit.plant() == Generator.Plant.WIND ? 0 : 1);
+                unit -> !study.followsWeather(unit) && !inputs.rules().has(Rule.TYPICAL_YEAR)
+                        ? Fleet.NO_SOURCE
+                        : unit.plant() == Generator.Plant.WIND ? 0 : 1);
         plants = buses.stream()
                 .map(bus -> Plant.sizedToOutput(bus, study.machine()))
                 .toList();
@@ -90,12 +93,28 @@ boolean displacesSubstation(double injectedMw, double importMw) {
     }
 
     /** Says at which loads the network has no power flow even without wind, and what would give one. */
-Optional<String> trouble() {
-Map<Boolean, DoubleSummaryStatistics> percents = IntStream.range(0, operators.size()).boxed().collect(Collectors.partitioningBy(index -> operators.get(index).trouble().isPresent(), Collectors.summarizingDouble(index -> 100 * situations.get(index).demand())));
-DoubleSummaryStatistics failing = requireNonNull(percents.get(true));
-DoubleSummaryStatistics solved = requireNonNull(percents.get(false));
-Function<DoubleSummaryStatistics, String> span = loads -> Numbers.fixed(loads.getMin(), 0) + (loads.getMax() > loads.getMin() ? " to " + Numbers.fixed(loads.getMax(), 0) : "") + " %";
-return operators.stream().flatMap(operator -> operator.trouble().stream()).findFirst().map(why -> "At " + span.apply(failing) + " of the network's load, " + why + ". " + (solved.getCount() == 0 ? "No level has a solution, so start with a power flow study." : "It has one at " + span.apply(solved) + (failing.getMin() < solved.getMin() ? ". The light load fails: raise it, or add a case in which the other plants follow the demand." : ". The heavy load fails: lower it, or reinforce."))); }
+    Optional<String> trouble() {
+        Map<Boolean, DoubleSummaryStatistics> percents = IntStream.range(0, operators.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        index -> operators.get(index).trouble().isPresent(),
+                        Collectors.summarizingDouble(
+                                index -> 100 * situations.get(index).demand())));
+        DoubleSummaryStatistics failing = requireNonNull(percents.get(true));
+        DoubleSummaryStatistics solved = requireNonNull(percents.get(false));
+        Function<DoubleSummaryStatistics, String> span = loads -> Numbers.fixed(loads.getMin(), 0)
+                + (loads.getMax() > loads.getMin() ? " to " + Numbers.fixed(loads.getMax(), 0) : "") + " %";
+        return operators.stream()
+                .flatMap(operator -> operator.trouble().stream())
+                .findFirst()
+                .map(why -> "At " + span.apply(failing) + " of the network's load, " + why + ". "
+                        + (solved.getCount() == 0
+                                ? "No level has a solution, so start with a power flow study."
+                                : "It has one at " + span.apply(solved)
+                                        + (failing.getMin() < solved.getMin()
+                                                ? ". The light load fails: raise it, or add a case in which the other plants follow the demand."
+                                                : ". The heavy load fails: lower it, or reinforce.")));
+    }
 
     static double[] shares(List<Integer> weights) {
         double sum = weights.stream().mapToInt(weight -> weight).sum();
@@ -118,7 +137,10 @@ return operators.stream().flatMap(operator -> operator.trouble().stream()).findF
 
     /** By situation. */
     List<Curve> curves(List<Integer> weights, Progress progress) {
-        double[] shares = shares(weights); return curves.computeIfAbsent(Arrays.stream(shares).boxed().toList(), unused -> IntStream.range(0, situations.size())
+        double[] shares = shares(weights);
+        return curves.computeIfAbsent(
+                Arrays.stream(shares).boxed().toList(),
+                unused -> IntStream.range(0, situations.size())
                         .mapToObj(index -> {
                             Headroom most = ramp(index, shares).run(Double.POSITIVE_INFINITY, progress);
                             double mostMw = most.pu() * fleet.grid.baseMva;

@@ -30,7 +30,7 @@ final class Market {
     final List<String> buses;
     final MarketYear year;
     final WindYears wind;
-final Feeder feeder;
+    final Feeder feeder;
     private final double discountRate;
     private final List<WindYears.Draw> draws;
     private final Map<Installation, Schedule> operations = new ConcurrentHashMap<>();
@@ -53,7 +53,8 @@ final Feeder feeder;
                             + Words.quoted(site.name()) + ".");
         }
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
-        year = new MarketYear(study, inputs, warnings::add); wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
+        year = new MarketYear(study, inputs, warnings::add);
+        wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
         feeder = new Feeder(study, inputs, year.levels, buses, progress);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
@@ -75,20 +76,38 @@ final Feeder feeder;
                         turbines,
                         batteries,
                         weights,
-                        IntStream.range(0, 2).mapToObj(period -> floor(offers.get(period), period)).toList()), offers, pricing); }
+                        IntStream.range(0, 2)
+                                .mapToObj(period -> floor(offers.get(period), period))
+                                .toList()),
+                offers,
+                pricing);
+    }
 
-/** At one price for the period, all accepted offers sell the same energy, and so share one schedule. */
-private double floor(double offer, int period) { return wind.hasPrices() ? offer : Pricing.accepts(offer, wholesale(period)) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY; }
+    /** At one price for the period, all accepted offers sell the same energy, and so share one schedule. */
+    private double floor(double offer, int period) {
+        return wind.hasPrices()
+                ? offer
+                : Pricing.accepts(offer, wholesale(period)) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
 
-/** On the record itself, hour by hour and year after year. */
-Worth replayed(Plan plan, Progress progress) { var run = new Schedule(this, plan.build(), progress); wind.replay.forEach(draw -> run.runYear(draw, null)); return worth(plan, run, 1, years); }
+    /** On the record itself, hour by hour and year after year. */
+    Worth replayed(Plan plan, Progress progress) {
+        var run = new Schedule(this, plan.build(), progress);
+        wind.replay.forEach(draw -> run.runYear(draw, null));
+        return worth(plan, run, 1, years);
+    }
 
-/** What one turbine's owner must be paid for each MWh sold to break even. NaN where it sells nothing. */
-double breakEvenPerMwh(Plan ofOne, Progress progress) {
-var run = new Schedule(this, ofOne.build(), progress);
-draws.forEach(draw -> run.runYear(draw, null));
-Worth worth = worth(ofOne, run, 1, years);
-return run.produced > 0 ? (worth.windSales() - worth.owner()) / factor(MarketTerm.OWNER_INTEREST, 1, years) / (run.produced / run.years) : Double.NaN; }
+    /** What one turbine's owner must be paid for each MWh sold to break even. NaN where it sells nothing. */
+    double breakEvenPerMwh(Plan ofOne, Progress progress) {
+        var run = new Schedule(this, ofOne.build(), progress);
+        draws.forEach(draw -> run.runYear(draw, null));
+        Worth worth = worth(ofOne, run, 1, years);
+        return run.produced > 0
+                ? (worth.windSales() - worth.owner())
+                        / factor(MarketTerm.OWNER_INTEREST, 1, years)
+                        / (run.produced / run.years)
+                : Double.NaN;
+    }
 
     /** What one a year from now is worth today, at the real interest (i − f)/(1 + f) or else the project's discount rate. */
     private double discount(MarketTerm interest) {
@@ -106,9 +125,10 @@ return run.produced > 0 ? (worth.windSales() - worth.owner()) / factor(MarketTer
     /** Whether a payment from the utility to the owner leaves the weighted sum as it is. */
     boolean priceDropsOut(double utilityShare) {
 
-        return !wind.hasPrices() && Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
-                        - (1 - utilityShare) * factor(MarketTerm.OWNER_INTEREST, 1, years))
-                < 1e-9;
+        return !wind.hasPrices()
+                && Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
+                                - (1 - utilityShare) * factor(MarketTerm.OWNER_INTEREST, 1, years))
+                        < 1e-9;
     }
 
     /** On the search's draws. */
@@ -139,7 +159,14 @@ return run.produced > 0 ? (worth.windSales() - worth.owner()) / factor(MarketTer
                 utility
                         * yearly.applyAsDouble(period ->
                                 run.load[period] * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)),
-                utility * run.paidAtWholesale / run.years, utility * payment, utility * (terms.get(MarketTerm.NETWORK_UPKEEP) + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST) + terms.get(MarketTerm.SUBSTATION_REPAIRS) * terms.get(MarketTerm.SUBSTATION_REPAIR_COST) + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years),
+                utility * run.paidAtWholesale / run.years,
+                utility * payment,
+                utility
+                        * (terms.get(MarketTerm.NETWORK_UPKEEP)
+                                + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST)
+                                + terms.get(MarketTerm.SUBSTATION_REPAIRS)
+                                        * terms.get(MarketTerm.SUBSTATION_REPAIR_COST)
+                                + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years),
                 owner * payment,
                 owner * installedMw * turbine.upkeepPerMwYear(),
                 owner

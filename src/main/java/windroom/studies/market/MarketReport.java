@@ -15,14 +15,12 @@ import windroom.progress.Progress;
 import windroom.resource.SpeedLaw;
 import windroom.search.Maximiser;
 import windroom.search.Pareto;
-import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
-import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Runs the searches of a market study, and reports what they found. */
@@ -47,7 +45,15 @@ final class MarketReport {
                         pricing, List.of(search.swarm(market.terms.whole(MarketTerm.PARTICLES)), search.genetic())));
     }
 
-    static Result impossible(String why, List<String> warnings) { return new Result(false, why, List.of(), List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())), List.of(), warnings); }
+    static Result impossible(String why, List<String> warnings) {
+        return new Result(
+                false,
+                why,
+                List.of(),
+                List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())),
+                List.of(),
+                warnings);
+    }
 
     private static Field pricing() {
         return Field.text("pricing", "Pricing").published();
@@ -68,7 +74,8 @@ final class MarketReport {
         List<PlanCheck> checks = searches.entrySet().stream()
                 .map(entry -> new PlanCheck(
                         market,
-                        search.finishWithSites(entry.getValue().stream()
+                        search.finishWithSites(
+                                entry.getValue().stream()
                                         .map(one -> search.plan(one.best(), entry.getKey()))
                                         .toList(),
                                 utilityShare,
@@ -84,7 +91,8 @@ final class MarketReport {
                                 .is(uniform.mean(worth -> worth.weighted(utilityShare))),
                         money("utility", "The utility's").is(uniform.mean(Worth::utility)),
                         money("owner", "The owner's").is(uniform.mean(Worth::owner)),
-                        money("ownerReplayed", "The owner's, on the record").is(uniform.replayed.owner()), money("without", "The utility's with no wind")
+                        money("ownerReplayed", "The owner's, on the record").is(uniform.replayed.owner()),
+                        money("without", "The utility's with no wind")
                                 .is(market.expected(
                                                 market.plan(
                                                         0, 0, build.weights(), uniform.plan.offers(), Pricing.UNIFORM),
@@ -98,9 +106,12 @@ final class MarketReport {
         addWeek(parts, uniform);
         addHistogram(parts, uniform);
         addConvergence(parts).add(sites(build)).add(limits(build, progress));
-if (market.wind.runDays == 0) { parts.add(fits()); }
-var verdict = new MarketVerdict(market, search, checks, utilityShare);
-return parts.result(verdict.headline(progress), verdict.warnings()); }
+        if (market.wind.runDays == 0) {
+            parts.add(fits());
+        }
+        var verdict = new MarketVerdict(market, search, checks, utilityShare);
+        return parts.result(verdict.headline(progress), verdict.warnings());
+    }
 
     private void addPlans(ResultParts parts, List<PlanCheck> checks) {
         Table table = Table.of(
@@ -119,7 +130,9 @@ return parts.result(verdict.headline(progress), verdict.warnings()); }
                             check.margin(Worth::owner),
                             check.plan.offers().get(0),
                             check.plan.offers().get(1),
-                            check.curtailedPercent(), check.replayed.utility(), check.replayed.owner());
+                            check.curtailedPercent(),
+                            check.replayed.utility(),
+                            check.replayed.owner());
                 },
                 pricing(),
                 Field.number("turbines", "Turbines", "", 0).published(),
@@ -130,7 +143,9 @@ return parts.result(verdict.headline(progress), verdict.warnings()); }
                 money("ownerMargin", "± at 95 %, owner"),
                 Field.number("offer", "Offer", market.currency + "/MWh", 1),
                 Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
-                Field.number("curtailedPercent", "Curtailed", "%", 1), money("replayUtility", "Utility, on the record").published(), money("replayOwner", "Owner, on the record").published());
+                Field.number("curtailedPercent", "Curtailed", "%", 1),
+                money("replayUtility", "Utility, on the record").published(),
+                money("replayOwner", "Owner, on the record").published());
         parts.add(
                 table,
                 ChartSpec.of(
@@ -300,7 +315,11 @@ return parts.result(verdict.headline(progress), verdict.warnings()); }
                 table,
                 ChartSpec.of(
                         "Histogram of the owner's worth",
-                        market.wind.runDays == 0 ? "Slots are drawn independently, so real years spread more widely." : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in " + Words.count(market.wind.replay.size(), "year", "years") + " of record. Years outside it are not covered.",
+                        market.wind.runDays == 0
+                                ? "Slots are drawn independently, so real years spread more widely."
+                                : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in "
+                                        + Words.count(market.wind.replay.size(), "year", "years")
+                                        + " of record. Years outside it are not covered.",
                         ChartSpec.Style.HISTOGRAM,
                         table,
                         "worth",

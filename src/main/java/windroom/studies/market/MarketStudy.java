@@ -1,12 +1,11 @@
 package windroom.studies.market;
 
-import java.util.function.UnaryOperator;
-import windroom.study.Study;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.WindMachine;
@@ -22,6 +21,7 @@ import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Settings;
 import windroom.study.SitedStudy;
+import windroom.study.Study;
 import windroom.study.StudyInputs;
 
 /**
@@ -35,7 +35,9 @@ public record MarketStudy(
         List<String> candidates,
         String turbine,
         String loadSeries,
-        String sunSeries, String priceSeries, WindMachine machine,
+        String sunSeries,
+        String priceSeries,
+        WindMachine machine,
         Settings<MarketTerm> terms,
         Overrides overrides)
         implements HourlyStudy, MarketStudyBuilder.With {
@@ -64,7 +66,8 @@ public record MarketStudy(
                 List.of(),
                 "",
                 inputs.firstSeries(Quantity.LOAD),
-                inputs.firstSeries(Quantity.IRRADIANCE), "",
+                inputs.firstSeries(Quantity.IRRADIANCE),
+                "",
                 WindMachine.Dfig.UNITY,
                 Settings.usual(MarketTerm.values()),
                 Overrides.NONE.with(Rule.EXPORT, inputs.rules().has(Rule.EXPORT) ? null : (Double) 0.0));
@@ -98,7 +101,9 @@ public record MarketStudy(
     /** It has its own prices, and its own pattern of demand. */
     @Override
     public boolean concerns(Rule rule) {
-        return !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.PRICE && rule != Rule.STEADY_DEMAND
+        return !Rule.OF_INVESTMENT.contains(rule)
+                && rule != Rule.PRICE
+                && rule != Rule.STEADY_DEMAND
                 && (rule != Rule.INTEREST || ownOverrides().size() < INTERESTS.size());
     }
 
@@ -136,19 +141,33 @@ public record MarketStudy(
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         var market = new Market(this, inputs, seed, progress.part(0, 0.1));
-return market.feeder.trouble().map(why -> MarketReport.impossible(why, market.warnings)).orElseGet(() ->
+        return market.feeder
+                .trouble()
+                .map(why -> MarketReport.impossible(why, market.warnings))
+                .orElseGet(() ->
                         new MarketReport(market, new MarketSearch(market, seed), seed).result(progress.part(0.1, 1)));
     }
 
-@Override
-public long unchangedPrices() { return terms.unchangedPrices(); }
+    @Override
+    public long unchangedPrices() {
+        return terms.unchangedPrices();
+    }
 
-@Override
-public Study afterRenamingSeries(UnaryOperator<String> renaming) { return withLoadSeries(renaming.apply(loadSeries)).withSunSeries(renaming.apply(sunSeries)).withPriceSeries(renaming.apply(priceSeries)); }
+    @Override
+    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
+        return withLoadSeries(renaming.apply(loadSeries))
+                .withSunSeries(renaming.apply(sunSeries))
+                .withPriceSeries(renaming.apply(priceSeries));
+    }
 
-@Override
-public void requireNamedData(StudyInputs inputs) { HourlyStudy.super.requireNamedData(inputs); inputs.requireSeries(priceSeries, Quantity.PRICE); }
+    @Override
+    public void requireNamedData(StudyInputs inputs) {
+        HourlyStudy.super.requireNamedData(inputs);
+        inputs.requireSeries(priceSeries, Quantity.PRICE);
+    }
 
-@Override
-public StudyInputs readsData(StudyInputs inputs) { return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries)); }
+    @Override
+    public StudyInputs readsData(StudyInputs inputs) {
+        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries));
+    }
 }

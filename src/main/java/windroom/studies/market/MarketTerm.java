@@ -11,8 +11,10 @@ public enum MarketTerm implements Setting {
     OWNER_INTEREST(Spec.of("The goal", "ownerInterestPercent", "The owner's interest", "%", Double.NaN, 0, 100)),
     INFLATION(
             Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50).explained("Taken off those two.")),
-    RUN_DAYS(Spec.count("The goal", "runDays", "Draw the wind in runs of", "days", 0, 0, 365).explained("0 draws every four hours anew, as the paper does. That flatters batteries.").quietly()),
-PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0, 23)),
+    RUN_DAYS(Spec.count("The goal", "runDays", "Draw the wind in runs of", "days", 0, 0, 365)
+            .explained("0 draws every four hours anew, as the paper does. That flatters batteries.")
+            .quietly()),
+    PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0, 23)),
     PEAK_TO(Spec.count("Prices", "peakToHour", "The peak ends at", "h", 24, 1, 24)),
     WHOLESALE(Spec.money("Prices", "wholesalePerMwh", "Wholesale, off-peak", "¤/MWh", 70)),
     PEAK_WHOLESALE(Spec.money("Prices", "peakWholesalePerMwh", "Wholesale, peak", "¤/MWh", 110)),
@@ -22,12 +24,18 @@ PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0,
     LOWEST_PEAK_OFFER(Spec.money("Prices", "lowestPeakOfferPerMwh", "Lowest offer, peak", "¤/MWh", 65)),
     HIGHEST_OFFER(Spec.money("Prices", "highestOfferPerMwh", "Highest offer", "¤/MWh", 120)),
     NETWORK_UPKEEP(Spec.money("Other costs", "networkUpkeepPerYear", "Feeder and substation upkeep", "¤/year", 30_000)),
-    FEEDER_REPAIRS(Spec.of("Other costs", "feederRepairsPerYear", "Repairs of feeders", "a year", 0, 0, 1e6).quietly()),
-FEEDER_REPAIR_COST(Spec.money("Other costs", "feederRepairCost", "Cost of a feeder repair", "¤", 0).quietly()),
-SUBSTATION_REPAIRS(Spec.of("Other costs", "substationRepairsPerYear", "Repairs of substations", "a year", 0, 0, 1e6).quietly()),
-SUBSTATION_REPAIR_COST(Spec.money("Other costs", "substationRepairCost", "Cost of a substation repair", "¤", 0).quietly()),
-SUBSTATION_RUNNING(Spec.money("Other costs", "substationPerMwh", "Running the substation", "¤/MWh", 0).explained("On the energy through it, either way.").quietly()),
-FIXED_PRODUCTION(Spec.money("Other costs", "productionPerTurbineYear", "Production cost of a turbine", "¤/year", 0)
+    FEEDER_REPAIRS(Spec.of("Other costs", "feederRepairsPerYear", "Repairs of feeders", "a year", 0, 0, 1e6)
+            .quietly()),
+    FEEDER_REPAIR_COST(Spec.money("Other costs", "feederRepairCost", "Cost of a feeder repair", "¤", 0)
+            .quietly()),
+    SUBSTATION_REPAIRS(Spec.of("Other costs", "substationRepairsPerYear", "Repairs of substations", "a year", 0, 0, 1e6)
+            .quietly()),
+    SUBSTATION_REPAIR_COST(Spec.money("Other costs", "substationRepairCost", "Cost of a substation repair", "¤", 0)
+            .quietly()),
+    SUBSTATION_RUNNING(Spec.money("Other costs", "substationPerMwh", "Running the substation", "¤/MWh", 0)
+            .explained("On the energy through it, either way.")
+            .quietly()),
+    FIXED_PRODUCTION(Spec.money("Other costs", "productionPerTurbineYear", "Production cost of a turbine", "¤/year", 0)
             .explained("Beside the catalogue's capital and upkeep.")),
     PRODUCTION(Spec.money("Other costs", "productionPerMwh", "Production cost of energy", "¤/MWh", 3)),
     BATTERY_ENERGY(Spec.of("One battery", "batteryKwh", "Battery energy", "kWh", 100, 0.1, 1e7)),
@@ -62,7 +70,8 @@ FIXED_PRODUCTION(Spec.money("Other costs", "productionPerTurbineYear", "Producti
                     0,
                     500)
             .explained("From 16 to 17 and from 20 to 24 h.")),
-    HIGH_LOAD(Spec.of("Load, without a series or the typical year", "highLoadPercent", "Load from 17 to 20 h", "%", 100, 0, 500)),
+    HIGH_LOAD(Spec.of(
+            "Load, without a series or the typical year", "highLoadPercent", "Load from 17 to 20 h", "%", 100, 0, 500)),
     PARTICLES(Spec.count("Solver", "particles", "Particles or individuals", "", 30, 4, 1000)),
     ITERATIONS(Spec.count("Solver", "iterations", "Iterations", "", 50, 1, 2000)),
     ACCELERATION(Spec.of("Solver", "acceleration", "The swarm's c", "", 2.05, 2.01, 10)

@@ -9,36 +9,98 @@ import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.text.Numbers;
 import windroom.text.Words;
+
 /** What a market study concludes, in words: its headline, and what a planner must know beside it. */
 record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks, double utilityShare) {
-/** Past this share, the draws and the record tell different stories. */
-private static final double CLOSE = 0.05;
+    /** Past this share, the draws and the record tell different stories. */
+    private static final double CLOSE = 0.05;
 
-private Installation build() { return checks.get(0).plan.build(); }
+    private Installation build() {
+        return checks.get(0).plan.build();
+    }
 
-private String money(double amount) { return Numbers.money(amount, market.currency); }
+    private String money(double amount) {
+        return Numbers.money(amount, market.currency);
+    }
 
-String headline(Progress progress) {
-if (build().turbines() > 0) { return ownersLoss() + "Best found with uniform pricing: " + Numbers.fixed(build().turbines(), 0) + " × " + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries") + "."; }
-if (search.mostTurbines == 0) { return "No wind fits: it is stopped at once by " + market.feeder.curves(build().weights(), progress).get(0).limit().text() + "." + remedy(); }
-if (!market.wind.hasPrices() && IntStream.range(0, 2).noneMatch(period -> Pricing.accepts(market.lowestOffer(period), market.wholesale(period)))) { return "No wind is sold: the lowest offers are above wholesale."; }
-OptionalDouble price = search.eachAlone().mapToDouble(weights -> market.breakEvenPerMwh(market.plan(1, 0, weights, List.of(market.lowestOffer(0), market.lowestOffer(1)), Pricing.UNIFORM), progress)).filter(Double::isFinite).min();
-return "No turbine pays at these prices and weights." + (price.isEmpty() ? "" : " One " + market.turbine.name() + " would break even at " + Numbers.fixed(price.getAsDouble(), 1) + " " + market.currency + "/MWh on what the network takes of it."); }
+    String headline(Progress progress) {
+        if (build().turbines() > 0) {
+            return ownersLoss() + "Best found with uniform pricing: " + Numbers.fixed(build().turbines(), 0) + " × "
+                    + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries") + ".";
+        }
+        if (search.mostTurbines == 0) {
+            return "No wind fits: it is stopped at once by "
+                    + market.feeder
+                            .curves(build().weights(), progress)
+                            .get(0)
+                            .limit()
+                            .text() + "." + remedy();
+        }
+        if (!market.wind.hasPrices()
+                && IntStream.range(0, 2)
+                        .noneMatch(period -> Pricing.accepts(market.lowestOffer(period), market.wholesale(period)))) {
+            return "No wind is sold: the lowest offers are above wholesale.";
+        }
+        OptionalDouble price = search.eachAlone()
+                .mapToDouble(weights -> market.breakEvenPerMwh(
+                        market.plan(
+                                1, 0, weights, List.of(market.lowestOffer(0), market.lowestOffer(1)), Pricing.UNIFORM),
+                        progress))
+                .filter(Double::isFinite)
+                .min();
+        return "No turbine pays at these prices and weights."
+                + (price.isEmpty()
+                        ? ""
+                        : " One " + market.turbine.name() + " would break even at "
+                                + Numbers.fixed(price.getAsDouble(), 1) + " " + market.currency
+                                + "/MWh on what the network takes of it.");
+    }
 
-private String remedy() { return market.feeder.operators.stream().map(Remedies::sentence).filter(text -> !text.isEmpty()).findFirst().orElse(" Ease that limit in the planning rules or the study's overrides."); }
+    private String remedy() {
+        return market.feeder.operators.stream()
+                .map(Remedies::sentence)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(" Ease that limit in the planning rules or the study's overrides.");
+    }
 
-private String ownersLoss() {
-List<String> losses = checks.stream().filter(check -> check.mean(Worth::owner) < 0).map(check -> money(-check.mean(Worth::owner)) + " under " + check.plan.pricing().key() + " pricing").toList();
-return losses.isEmpty() ? "" : "The owner loses " + Words.list(losses) + ", so this plan is best only for the two sides together. "; }
+    private String ownersLoss() {
+        List<String> losses = checks.stream()
+                .filter(check -> check.mean(Worth::owner) < 0)
+                .map(check -> money(-check.mean(Worth::owner)) + " under "
+                        + check.plan.pricing().key() + " pricing")
+                .toList();
+        return losses.isEmpty()
+                ? ""
+                : "The owner loses " + Words.list(losses) + ", so this plan is best only for the two sides together. ";
+    }
 
-List<String> warnings() {
-List<String> warnings = new ArrayList<>(market.warnings);
-double drawn = checks.get(0).mean(Worth::owner);
-double replayed = checks.get(0).replayed.owner();
-if (Math.abs(drawn - replayed) > CLOSE * Math.abs(replayed)) { warnings.add("On the wind record itself, hour by hour, the owner's worth is " + money(replayed) + " and not " + money(drawn) + "." + (market.wind.runDays == 0 ? " Independent draws have no calm or windy spells, which flatters batteries. Draw runs of 14 days." : "")); }
-if (market.priceDropsOut(utilityShare)) { warnings.add("With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends."); }
-if (Math.max(build().turbines(), build().batteries()) == MarketSearch.MOST_UNITS) { warnings.add("The plan is at the edge of the search, " + Numbers.fixed(MarketSearch.MOST_UNITS, 0) + " turbines or batteries. More might be worth more."); }
-List<Limit> broken = market.feeder.operators.stream().flatMap(operator -> operator.brokenBefore().stream()).distinct().toList();
-if (!broken.isEmpty()) { warnings.add("Broken without wind: " + Limit.list(broken) + "."); }
-return warnings; }
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(market.warnings);
+        double drawn = checks.get(0).mean(Worth::owner);
+        double replayed = checks.get(0).replayed.owner();
+        if (Math.abs(drawn - replayed) > CLOSE * Math.abs(replayed)) {
+            warnings.add("On the wind record itself, hour by hour, the owner's worth is " + money(replayed)
+                    + " and not " + money(drawn) + "."
+                    + (market.wind.runDays == 0
+                            ? " Independent draws have no calm or windy spells, which flatters batteries. Draw runs of 14 days."
+                            : ""));
+        }
+        if (market.priceDropsOut(utilityShare)) {
+            warnings.add(
+                    "With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends.");
+        }
+        if (Math.max(build().turbines(), build().batteries()) == MarketSearch.MOST_UNITS) {
+            warnings.add("The plan is at the edge of the search, " + Numbers.fixed(MarketSearch.MOST_UNITS, 0)
+                    + " turbines or batteries. More might be worth more.");
+        }
+        List<Limit> broken = market.feeder.operators.stream()
+                .flatMap(operator -> operator.brokenBefore().stream())
+                .distinct()
+                .toList();
+        if (!broken.isEmpty()) {
+            warnings.add("Broken without wind: " + Limit.list(broken) + ".");
+        }
+        return warnings;
+    }
 }

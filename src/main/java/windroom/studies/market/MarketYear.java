@@ -1,8 +1,5 @@
 package windroom.studies.market;
 
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.resource.TypicalYear;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,19 +8,16 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.random.RandomDataGenerator;
 import windroom.grid.Generator;
 import windroom.input.Require;
 import windroom.operation.Fleet;
-import windroom.progress.Progress;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Series;
-import windroom.resource.SpeedLaw;
-import windroom.resource.SyntheticWind;
-import windroom.resource.Turbine;
+import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
-import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -59,9 +53,9 @@ final class MarketYear {
     final List<Level> levels = new ArrayList<>();
 
     /** The same year with a step, and a slot, for each hour. */
-final List<Step> hours = new ArrayList<>();
+    final List<Step> hours = new ArrayList<>();
 
-MarketYear(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
+    MarketYear(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
         IntToDoubleFunction load = load(study, inputs, warn);
         IntToDoubleFunction sun = sun(study, inputs, warn);
         boolean seasonal = inputs.network().hasWinterRatings();
@@ -82,7 +76,7 @@ MarketYear(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
                     ? 1
                     : 0;
             hours.add(new Step(hour, hour, 1, levels.indexOf(level), period));
-Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
+            Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
             if (last != null && last.period == period && levels.get(last.level).equals(level)) {
                 steps.set(steps.size() - 1, new Step(last.slot, last.hourOfYear, last.hours + 1, last.level, period));
             } else {
@@ -92,19 +86,33 @@ Step last = hour % SLOT_HOURS == 0 ? null : steps.get(steps.size() - 1);
     }
 
     private static IntToDoubleFunction sun(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
-if (Fleet.plantsOf(inputs.network(), Generator.Plant.SOLAR).isEmpty()) { return hour -> 0; }
-return inputs.profileIfNamed(study.sunSeries()).map(series -> bySlot(series, Profile::solarOutput, SUN_STEP, warn)).orElse(hour -> inputs.rules().has(Rule.TYPICAL_YEAR) ? rounded(TypicalYear::sun, hour, SUN_STEP) : 0); }
+        if (Fleet.plantsOf(inputs.network(), Generator.Plant.SOLAR).isEmpty()) {
+            return hour -> 0;
+        }
+        return inputs.profileIfNamed(study.sunSeries())
+                .map(series -> bySlot(series, Profile::solarOutput, SUN_STEP, warn))
+                .orElse(hour -> inputs.rules().has(Rule.TYPICAL_YEAR) ? rounded(TypicalYear::sun, hour, SUN_STEP) : 0);
+    }
 
-/** The mean of the hour's slot, to a step. */
-private static double rounded(IntToDoubleFunction byHour, int hour, double step) { int first = hour - hour % SLOT_HOURS; return step * Math.rint(IntStream.range(first, first + SLOT_HOURS).mapToDouble(byHour).average().orElseThrow() / step); }
+    /** The mean of the hour's slot, to a step. */
+    private static double rounded(IntToDoubleFunction byHour, int hour, double step) {
+        int first = hour - hour % SLOT_HOURS;
+        return step
+                * Math.rint(IntStream.range(first, first + SLOT_HOURS)
+                                .mapToDouble(byHour)
+                                .average()
+                                .orElseThrow()
+                        / step);
+    }
 
-private static IntToDoubleFunction load(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
-if (study.loadSeries().isEmpty() && inputs.rules().has(Rule.TYPICAL_YEAR)) {
-Rules rules = inputs.rules().with(Rule.STEADY_DEMAND, Double.NaN);
-warn.accept(rules.demandWarning(inputs.network()));
-IntToDoubleFunction demand = rules.demandByHour(inputs.network());
-return hour -> rounded(demand, hour, LEVEL_STEP); }
-if (study.loadSeries().isEmpty()) {
+    private static IntToDoubleFunction load(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
+        if (study.loadSeries().isEmpty() && inputs.rules().has(Rule.TYPICAL_YEAR)) {
+            Rules rules = inputs.rules().with(Rule.STEADY_DEMAND, Double.NaN);
+            warn.accept(rules.demandWarning(inputs.network()));
+            IntToDoubleFunction demand = rules.demandByHour(inputs.network());
+            return hour -> rounded(demand, hour, LEVEL_STEP);
+        }
+        if (study.loadSeries().isEmpty()) {
             return hour -> study.terms()
                     .share(
                             hour % 24 < 6
@@ -169,6 +177,4 @@ if (study.loadSeries().isEmpty()) {
             }
         }
     }
-
-    
 }

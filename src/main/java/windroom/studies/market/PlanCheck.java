@@ -1,8 +1,8 @@
 package windroom.studies.market;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -14,13 +14,14 @@ import windroom.progress.Progress;
 final class PlanCheck {
     final Plan plan;
     final List<Worth> lifetimes;
-final Worth replayed;
+    final Worth replayed;
     final List<Schedule.Flows> firstYear = new ArrayList<>();
     private final Market market;
 
     PlanCheck(Market market, Plan plan, long seed, Progress progress) {
         this.market = market;
-        this.plan = plan; replayed = market.replayed(plan, progress);
+        this.plan = plan;
+        replayed = market.replayed(plan, progress);
         lifetimes = progress.inParallel(
                 "Monte Carlo runs",
                 new SplittableRandom(~seed)
@@ -70,7 +71,15 @@ final Worth replayed;
     boolean isVerified(Progress progress) {
         double[] shares = Feeder.shares(plan.build().weights());
         // Steps with the same situation and sale have the same power flow.
-return !progress.inParallel("Power flows", List.copyOf(firstYear.stream().collect(Collectors.toMap(flows -> List.of((double) flows.situation(), flows.soldMw()), flows -> flows, (one, same) -> one, LinkedHashMap::new)).values()),
+        return !progress.inParallel(
+                        "Power flows",
+                        List.copyOf(firstYear.stream()
+                                .collect(Collectors.toMap(
+                                        flows -> List.of((double) flows.situation(), flows.soldMw()),
+                                        flows -> flows,
+                                        (one, same) -> one,
+                                        LinkedHashMap::new))
+                                .values()),
                         (flows, inner) ->
                                 Math.abs(market.feeder.importMw(flows.situation(), shares, flows.soldMw(), inner)
                                                 - flows.importMw())

@@ -24,16 +24,15 @@ final class Schedule {
     }
 
     final double[] load = new double[2];
-    
 
     /** Sold while the substation sells too, and while it does not. */
     final double[] soldBeside = new double[2];
 
     final double[] soldAlone = new double[2];
     /** In money: for the import, and for what other generators deliver. */
-double paidAtWholesale;
+    double paidAtWholesale;
 
-double throughSubstation;
+    double throughSubstation;
     double produced;
     int years;
 
@@ -41,7 +40,7 @@ double throughSubstation;
     private final Installation build;
     private final List<Feeder.Curve> curves;
     private final double[] soldBesideAtWholesale = new double[2];
-private double storedMwh;
+    private double storedMwh;
 
     Schedule(Market market, Installation build, Progress progress) {
         this.market = market;
@@ -57,16 +56,25 @@ private double storedMwh;
     }
 
     /** Over what was sold while the substation sold too. */
-double meanWholesaleBeside(int period) { return soldBeside[period] > 0 ? soldBesideAtWholesale[period] / soldBeside[period] : 0; }
+    double meanWholesaleBeside(int period) {
+        return soldBeside[period] > 0 ? soldBesideAtWholesale[period] / soldBeside[period] : 0;
+    }
 
-void runYear(WindYears.Draw draw, @Nullable Consumer<Flows> listener) { double[] outputs = draw.outputs(); double[] wholesale = {market.wholesale(0), market.wholesale(1)}; double[] floors = {build.floors().get(0), build.floors().get(1)};
+    void runYear(WindYears.Draw draw, @Nullable Consumer<Flows> listener) {
+        double[] outputs = draw.outputs();
+        double[] wholesale = {market.wholesale(0), market.wholesale(1)};
+        double[] floors = {build.floors().get(0), build.floors().get(1)};
         Settings<MarketTerm> terms = market.terms;
         double installedMw = build.turbines() * market.turbine.ratedMw();
         double powerMw = build.batteries() * terms.get(MarketTerm.BATTERY_POWER) / 1000;
         double usableMwh =
                 build.batteries() * terms.get(MarketTerm.BATTERY_ENERGY) / 1000 * terms.share(MarketTerm.DEPTH);
         double efficiency = terms.share(MarketTerm.EFFICIENCY);
-        for (MarketYear.Step step : draw.steps()) { int situation = market.feeder.at(step.level(), outputs[step.slot()]); Feeder.Curve curve = curves.get(situation); double price = draw.prices().length > 0 ? draw.prices()[step.hourOfYear()] : wholesale[step.period()]; double roomMw = Pricing.accepts(floors[step.period()], price) ? curve.mostMw() : 0;
+        for (MarketYear.Step step : draw.steps()) {
+            int situation = market.feeder.at(step.level(), outputs[step.slot()]);
+            Feeder.Curve curve = curves.get(situation);
+            double price = draw.prices().length > 0 ? draw.prices()[step.hourOfYear()] : wholesale[step.period()];
+            double roomMw = Pricing.accepts(floors[step.period()], price) ? curve.mostMw() : 0;
             double windMw = installedMw * outputs[step.slot()];
             double chargedMw = windMw > roomMw
                     ? Math.min(Math.min(windMw - roomMw, powerMw), (usableMwh - storedMwh) / efficiency / step.hours())
@@ -78,17 +86,18 @@ void runYear(WindYears.Draw draw, @Nullable Consumer<Flows> listener) { double[]
             double importMw = curve.importMw(soldMw);
             storedMwh += (efficiency * chargedMw - dischargedMw) * step.hours();
             load[step.period()] += curve.loadMw() * step.hours();
-            paidAtWholesale += price * (importMw + curve.othersMw()) * step.hours(); throughSubstation += Math.abs(importMw) * step.hours();
-if (curve.displacesSubstation(soldMw, importMw)) { soldAlone[step.period()] += soldMw * step.hours(); } else { soldBeside[step.period()] += soldMw * step.hours(); soldBesideAtWholesale[step.period()] += price * soldMw * step.hours(); }
+            paidAtWholesale += price * (importMw + curve.othersMw()) * step.hours();
+            throughSubstation += Math.abs(importMw) * step.hours();
+            if (curve.displacesSubstation(soldMw, importMw)) {
+                soldAlone[step.period()] += soldMw * step.hours();
+            } else {
+                soldBeside[step.period()] += soldMw * step.hours();
+                soldBesideAtWholesale[step.period()] += price * soldMw * step.hours();
+            }
             produced += (soldMw - dischargedMw + chargedMw) * step.hours();
             if (listener != null) {
-                listener.accept(new Flows(step, situation,
-                        windMw,
-                        soldMw,
-                        chargedMw,
-                        dischargedMw,
-                        importMw,
-                        storedMwh));
+                listener.accept(
+                        new Flows(step, situation, windMw, soldMw, chargedMw, dischargedMw, importMw, storedMwh));
             }
         }
         years++;

@@ -1,15 +1,14 @@
 package windroom.studies.portfolio;
 
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
@@ -27,22 +26,24 @@ final class FrontSearch {
     private static final int MOST_POINTS = 60;
     private static final int MOST_ROUNDS = 6;
     private static final double TIGHTENING_SIGMAS = 0.3;
-/** The margins of the searches that reach past the normal model's front, as shares of the usual ones. */
-private static final List<Double> NARROWER = List.of(0.7, 0.4, 0.1);
+    /** The margins of the searches that reach past the normal model's front, as shares of the usual ones. */
+    private static final List<Double> NARROWER = List.of(0.7, 0.4, 0.1);
 
-private static final int MOST_POINTS_BEYOND = 15;
+    private static final int MOST_POINTS_BEYOND = 15;
 
     private final Siting siting;
     private final long seed;
-private final NormalModel model;
-private final MonteCarlo monteCarlo;
+    private final NormalModel model;
+    private final MonteCarlo monteCarlo;
     private final List<Integer> choices;
     private final Map<Risk, Double> margins = new EnumMap<>(Risk.class);
     private final List<Double> hypervolumes = new ArrayList<>();
 
     FrontSearch(Siting siting, long seed) {
         this.siting = siting;
-        this.seed = seed; model = new NormalModel(siting); monteCarlo = new MonteCarlo(siting, seed);
+        this.seed = seed;
+        model = new NormalModel(siting);
+        monteCarlo = new MonteCarlo(siting, seed);
         choices = siting.options.stream().map(options -> options.size() + 1).toList();
         Arrays.stream(Risk.values()).forEach(risk -> margins.put(risk, risk.margin(siting.terms)));
     }
@@ -54,59 +55,109 @@ private final MonteCarlo monteCarlo;
                     + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
                     + " times its load. Raise the cap, add smaller units, or pick buses with more load.");
         }
-        boolean widens = siting.terms.isOn(PortfolioTerm.WIDENS); Progress first = progress.part(0, siting.study.tighten() || widens ? 0.3 : 1);
+        boolean widens = siting.terms.isOn(PortfolioTerm.WIDENS);
+        Progress first = progress.part(0, siting.study.tighten() || widens ? 0.3 : 1);
         Nsga2<Mix> search = evolve(first.part(0, 0.6), found -> {
             hypervolumes.add(Pareto.hypervolume(found, worstCost()));
             progress.preview(report.growing(found, hypervolumes));
         });
         List<MonteCarlo.Checked> front = monteCarlo.check(front(() -> search, margins, first), first.part(0.6, 1));
-List<MonteCarlo.Checked> all = new ArrayList<>(front);
-if (siting.study.tighten()) { tighten(all, progress.part(0.3, 0.65)); }
-if (widens) { widen(all, progress.part(0.65, 1)); }
-List<MonteCarlo.Checked> holding = Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
-if (front.isEmpty() && holding.isEmpty()) { List<MonteCarlo.Checked> both = monteCarlo.check(List.of(value(siting.nothing()), search.leader()), first.quiet()); return report.noneHolds(both.get(0), both.get(1)); }
-// Unless it is to hold, the normal model's front stays whole, with its verdicts.
-Stream<MonteCarlo.Checked> outside = holding.stream().filter(point -> front.isEmpty() || point.cost() < front.get(0).cost() || point.gain() > front.get(front.size() - 1).gain());
-return report.result(siting.study.tighten() && !holding.isEmpty() ? thinned(holding, MOST_POINTS) : Stream.concat(front.stream(), outside).sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain)).toList(), hypervolumes, margins); }
+        List<MonteCarlo.Checked> all = new ArrayList<>(front);
+        if (siting.study.tighten()) {
+            tighten(all, progress.part(0.3, 0.65));
+        }
+        if (widens) {
+            widen(all, progress.part(0.65, 1));
+        }
+        List<MonteCarlo.Checked> holding =
+                Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+        if (front.isEmpty() && holding.isEmpty()) {
+            List<MonteCarlo.Checked> both =
+                    monteCarlo.check(List.of(value(siting.nothing()), search.leader()), first.quiet());
+            return report.noneHolds(both.get(0), both.get(1));
+        }
+        // Unless it is to hold, the normal model's front stays whole, with its verdicts.
+        Stream<MonteCarlo.Checked> outside = holding.stream()
+                .filter(point -> front.isEmpty()
+                        || point.cost() < front.get(0).cost()
+                        || point.gain() > front.get(front.size() - 1).gain());
+        return report.result(
+                siting.study.tighten() && !holding.isEmpty()
+                        ? thinned(holding, MOST_POINTS)
+                        : Stream.concat(front.stream(), outside)
+                                .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
+                                .toList(),
+                hypervolumes,
+                margins);
+    }
 
-private Mix value(List<Integer> genes) { return model.value(genes, margins); }
+    private Mix value(List<Integer> genes) {
+        return model.value(genes, margins);
+    }
 
-/** Widens the margins of the risks that a front breaks, until one holds. */
-private void tighten(List<MonteCarlo.Checked> all, Progress progress) {
-List<MonteCarlo.Checked> latest = List.copyOf(all);
-for (int round = 0; round < MOST_ROUNDS && !latest.stream().allMatch(MonteCarlo.Checked::holds); round++) {
-latest.stream().flatMap(point -> point.broken().stream()).distinct().forEach(risk -> margins.merge(risk, TIGHTENING_SIGMAS, Double::sum));
-Progress part = progress.part((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
-latest = monteCarlo.check(front(() -> evolve(margins, part, found -> {}), margins, part), part.quiet());
-all.addAll(latest); } }
+    /** Widens the margins of the risks that a front breaks, until one holds. */
+    private void tighten(List<MonteCarlo.Checked> all, Progress progress) {
+        List<MonteCarlo.Checked> latest = List.copyOf(all);
+        for (int round = 0; round < MOST_ROUNDS && !latest.stream().allMatch(MonteCarlo.Checked::holds); round++) {
+            latest.stream()
+                    .flatMap(point -> point.broken().stream())
+                    .distinct()
+                    .forEach(risk -> margins.merge(risk, TIGHTENING_SIGMAS, Double::sum));
+            Progress part = progress.part((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
+            latest = monteCarlo.check(front(() -> evolve(margins, part, found -> {}), margins, part), part.quiet());
+            all.addAll(latest);
+        }
+    }
 
-/** Searches with narrower margins while that finds mixes that hold beyond the front's ends, and then climbs. */
-private void widen(List<MonteCarlo.Checked> all, Progress progress) {
-Supplier<List<MonteCarlo.Checked>> holding = () -> Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
-for (int round = 0; round < NARROWER.size(); round++) {
-double share = NARROWER.get(round);
-Map<Risk, Double> narrow = Arrays.stream(Risk.values()).collect(Collectors.toMap(risk -> risk, risk -> share * risk.margin(siting.terms)));
-Progress part = progress.part(0.2 * round, 0.2 * (round + 1));
-List<MonteCarlo.Checked> known = holding.get();
-List<Mix> outside = front(() -> evolve(narrow, part, found -> {}), narrow, part).stream().filter(mix -> known.isEmpty() || mix.cost() < known.get(0).cost() || mix.gain() > known.get(known.size() - 1).gain()).toList();
-List<MonteCarlo.Checked> found = monteCarlo.check(thinned(monteCarlo.plausible(outside, part.quiet()), MOST_POINTS_BEYOND), part.quiet());
-all.addAll(found);
-if (!outside.isEmpty() && found.stream().noneMatch(MonteCarlo.Checked::holds)) { break; } }
-List<MonteCarlo.Checked> known = holding.get();
-if (!known.isEmpty()) { all.addAll(new FrontEnd(siting, monteCarlo, this::value).beyond(known.get(known.size() - 1), progress.part(0.6, 1))); } }
+    /** Searches with narrower margins while that finds mixes that hold beyond the front's ends, and then climbs. */
+    private void widen(List<MonteCarlo.Checked> all, Progress progress) {
+        Supplier<List<MonteCarlo.Checked>> holding = () ->
+                Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+        for (int round = 0; round < NARROWER.size(); round++) {
+            double share = NARROWER.get(round);
+            Map<Risk, Double> narrow = Arrays.stream(Risk.values())
+                    .collect(Collectors.toMap(risk -> risk, risk -> share * risk.margin(siting.terms)));
+            Progress part = progress.part(0.2 * round, 0.2 * (round + 1));
+            List<MonteCarlo.Checked> known = holding.get();
+            List<Mix> outside = front(() -> evolve(narrow, part, found -> {}), narrow, part).stream()
+                    .filter(mix -> known.isEmpty()
+                            || mix.cost() < known.get(0).cost()
+                            || mix.gain() > known.get(known.size() - 1).gain())
+                    .toList();
+            List<MonteCarlo.Checked> found = monteCarlo.check(
+                    thinned(monteCarlo.plausible(outside, part.quiet()), MOST_POINTS_BEYOND), part.quiet());
+            all.addAll(found);
+            if (!outside.isEmpty() && found.stream().noneMatch(MonteCarlo.Checked::holds)) {
+                break;
+            }
+        }
+        List<MonteCarlo.Checked> known = holding.get();
+        if (!known.isEmpty()) {
+            all.addAll(new FrontEnd(siting, monteCarlo, this::value)
+                    .beyond(known.get(known.size() - 1), progress.part(0.6, 1)));
+        }
+    }
 
-/** Above any mix's: the dearest unit at every bus, with the widest risk on its credit. */
-double worstCost() { double perMw = 2 * Finance.HOURS_PER_YEAR * siting.terms.get(PortfolioTerm.CARBON) * siting.terms.get(PortfolioTerm.CREDIT); return siting.options.stream().mapToDouble(options -> options.stream()
-                        .mapToDouble(unit ->
-                                unit.costPerYear() + perMw * unit.type().mw())
+    /** Above any mix's: the dearest unit at every bus, with the widest risk on its credit. */
+    double worstCost() {
+        double perMw = 2
+                * Finance.HOURS_PER_YEAR
+                * siting.terms.get(PortfolioTerm.CARBON)
+                * siting.terms.get(PortfolioTerm.CREDIT);
+        return siting.options.stream()
+                .mapToDouble(options -> options.stream()
+                        .mapToDouble(
+                                unit -> unit.costPerYear() + perMw * unit.type().mw())
                         .max()
                         .orElse(0))
                 .sum();
     }
 
-    Nsga2<Mix> evolve(Progress progress, Consumer<List<Mix>> listener) { return evolve(margins, progress, listener); }
+    Nsga2<Mix> evolve(Progress progress, Consumer<List<Mix>> listener) {
+        return evolve(margins, progress, listener);
+    }
 
-private Nsga2<Mix> evolve(Map<Risk, Double> held, Progress progress, Consumer<List<Mix>> listener) {
+    private Nsga2<Mix> evolve(Map<Risk, Double> held, Progress progress, Consumer<List<Mix>> listener) {
         var search = new Nsga2<Mix>(
                 choices,
                 siting.terms.whole(PortfolioTerm.POPULATION),
@@ -124,11 +175,16 @@ private Nsga2<Mix> evolve(Map<Risk, Double> held, Progress progress, Consumer<Li
     private List<Mix> front(Supplier<Nsga2<Mix>> search, Map<Risk, Double> held, Progress progress) {
         return thinned(
                 choices.stream().mapToDouble(count -> count).reduce(1, (one, other) -> one * other) <= MOST_ENUMERATED
-                        ? enumerated(held, progress) : search.get().front(), MOST_POINTS); }
+                        ? enumerated(held, progress)
+                        : search.get().front(),
+                MOST_POINTS);
+    }
 
-List<Mix> enumerated(Progress progress) { return enumerated(margins, progress); }
+    List<Mix> enumerated(Progress progress) {
+        return enumerated(margins, progress);
+    }
 
-private List<Mix> enumerated(Map<Risk, Double> held, Progress progress) {
+    private List<Mix> enumerated(Map<Risk, Double> held, Progress progress) {
         List<List<Integer>> all = List.of(List.of());
         for (int count : choices) {
             all = all.stream()
@@ -144,5 +200,11 @@ private List<Mix> enumerated(Map<Risk, Double> held, Progress progress) {
     }
 
     /** Evenly, with both ends. */
-static <T> List<T> thinned(List<T> all, int most) { return all.size() <= most ? all : IntStream.range(0, most).mapToObj(index -> all.get(index * (all.size() - 1) / (most - 1))).toList(); }
+    static <T> List<T> thinned(List<T> all, int most) {
+        return all.size() <= most
+                ? all
+                : IntStream.range(0, most)
+                        .mapToObj(index -> all.get(index * (all.size() - 1) / (most - 1)))
+                        .toList();
+    }
 }

@@ -1,5 +1,7 @@
 package windroom.studies.portfolio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import static java.util.Objects.requireNonNull;
 import windroom.economics.Finance;
 import windroom.operation.Criteria;
 import windroom.operation.FlowOutcome;
@@ -25,103 +26,213 @@ import windroom.operation.Situation;
 import windroom.solver.Limit;
 import windroom.solver.Line;
 import windroom.text.Numbers;
+
 /**
  * Values a mix, and holds it to the chance constraints as if all were normal, with sensitivities at the mean. A mix's
  * power flows are solved once, whatever margins it is then held to. Safe to call from many threads.
  */
 final class NormalModel {
-/** The step of an output or of the load by which a sensitivity is taken. */
-private static final double NUDGE = 0.01;
-/** A mix keeps only the limits that are its worst at one of these multiples of the usual margins. */
-private static final double[] MARGIN_FACTORS = {1, 0, 0.5, 1.5, 2.5};
-/** A tenth of a per unit of voltage weighs as much as a branch's rating. */
-private static final double VOLTAGE_WEIGHT = 10;
-private static final double COLLAPSE_EXCESS = 1e3;
+    /** The step of an output or of the load by which a sensitivity is taken. */
+    private static final double NUDGE = 0.01;
+    /** A mix keeps only the limits that are its worst at one of these multiples of the usual margins. */
+    private static final double[] MARGIN_FACTORS = {1, 0, 0.5, 1.5, 2.5};
+    /** A tenth of a per unit of voltage weighs as much as a branch's rating. */
+    private static final double VOLTAGE_WEIGHT = 10;
 
-/** By how much a limit is passed at a margin in standard deviations. */
-private record Excess(Risk risk, String key, DoubleUnaryOperator atMargin, Supplier<String> name) {}
+    private static final double COLLAPSE_EXCESS = 1e3;
 
-private record Valued(double cost, double tonnes, List<Excess> excesses) {}
+    /** By how much a limit is passed at a margin in standard deviations. */
+    private record Excess(Risk risk, String key, DoubleUnaryOperator atMargin, Supplier<String> name) {}
 
-private final Siting siting;
-private final double spread;
-private final double costMargin;
-/** The mean with each source nudged, then with the load nudged, and last as it is. */
-private final List<Situation> draws;
-private final List<Optional<Operator>> operators;
-private final Map<List<Integer>, Valued> known = new ConcurrentHashMap<>();
-/** With no unit, where what is broken already may stay so. */
-private final Map<String, Excess> before;
+    private record Valued(double cost, double tonnes, List<Excess> excesses) {}
 
-NormalModel(Siting siting) {
-this.siting = siting;
-spread = siting.terms.share(PortfolioTerm.LOAD_SPREAD);
-costMargin = new NormalDistribution().inverseCumulativeProbability(siting.terms.share(PortfolioTerm.CONFIDENCE));
-double[] mean = siting.weather.mean;
-draws = IntStream.rangeClosed(0, mean.length + 1).mapToObj(nudged -> Siting.draw(IntStream.range(0, mean.length).mapToDouble(source -> mean[source] + (source == nudged ? NUDGE : 0)).toArray(), siting.meanDemand + (nudged == mean.length ? NUDGE : 0))).toList();
-operators = draws.stream().map(siting::operator).toList();
-before = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN) ? networkExcesses(List.of(), siting.existingMw).filter(excess -> !excess.key.isEmpty()).collect(Collectors.toMap(Excess::key, excess -> excess)) : Map.of(); }
+    private final Siting siting;
+    private final double spread;
+    private final double costMargin;
+    /** The mean with each source nudged, then with the load nudged, and last as it is. */
+    private final List<Situation> draws;
 
-Mix value(List<Integer> genes, Map<Risk, Double> margins) {
-Valued valued = known.get(genes);
-if (valued == null) { valued = solve(genes); known.put(genes, valued); }
-ToDoubleFunction<Excess> share = excess -> excess.atMargin.applyAsDouble(requireNonNull(margins.get(excess.risk)));
-Excess worst = Collections.max(valued.excesses, Comparator.comparingDouble(share));
-return new Mix(genes, valued.cost, valued.tonnes, share.applyAsDouble(worst), worst.name.get()); }
+    private final List<Optional<Operator>> operators;
+    private final Map<List<Integer>, Valued> known = new ConcurrentHashMap<>();
+    /** With no unit, where what is broken already may stay so. */
+    private final Map<String, Excess> before;
 
-private Valued solve(List<Integer> genes) {
-List<Siting.Placed> units = siting.units(genes);
-double[] installedMw = siting.installedMw(units);
-double variance = siting.weather.covariance(installedMw, installedMw);
-double tonnesPerMw = Finance.HOURS_PER_YEAR * siting.terms.get(PortfolioTerm.CARBON);
-double tonnes = tonnesPerMw * IntStream.range(0, installedMw.length).mapToDouble(source -> installedMw[source] * siting.weather.mean[source]).sum();
-double cost = units.stream().mapToDouble(Siting.Placed::costPerYear).sorted().sum() + siting.terms.get(PortfolioTerm.CREDIT) * (costMargin * tonnesPerMw * Math.sqrt(variance) - tonnes);
-double[] allMw = IntStream.range(0, installedMw.length).mapToDouble(source -> installedMw[source] + siting.existingMw[source]).toArray();
-double sigmaMw = Math.sqrt(siting.weather.covariance(allMw, allMw) + Math.pow(spread * siting.loadMw(), 2));
-double surplusMw = siting.surplusMw(installedMw, draws.get(draws.size() - 1));
-var supply = new Excess(Risk.LOSS_OF_LOAD, "", margin -> (margin * sigmaMw - surplusMw) / loadScaleMw(), () -> "the chance of loss of load");
-List<Excess> all = Stream.concat(Stream.of(supply), networkExcesses(units, allMw).map(this::beyondBefore)).toList();
-return new Valued(Numbers.tidy(cost), Numbers.tidy(tonnes), Arrays.stream(Risk.values()).flatMap(risk -> { double usual = risk.margin(siting.terms); return Arrays.stream(MARGIN_FACTORS).boxed().flatMap(factor -> all.stream().filter(excess -> excess.risk == risk).max(Comparator.comparingDouble(excess -> excess.atMargin.applyAsDouble(factor * usual))).stream()); }).distinct().toList()); }
+    NormalModel(Siting siting) {
+        this.siting = siting;
+        spread = siting.terms.share(PortfolioTerm.LOAD_SPREAD);
+        costMargin =
+                new NormalDistribution().inverseCumulativeProbability(siting.terms.share(PortfolioTerm.CONFIDENCE));
+        double[] mean = siting.weather.mean;
+        draws = IntStream.rangeClosed(0, mean.length + 1)
+                .mapToObj(nudged -> Siting.draw(
+                        IntStream.range(0, mean.length)
+                                .mapToDouble(source -> mean[source] + (source == nudged ? NUDGE : 0))
+                                .toArray(),
+                        siting.meanDemand + (nudged == mean.length ? NUDGE : 0)))
+                .toList();
+        operators = draws.stream().map(siting::operator).toList();
+        before = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN)
+                ? networkExcesses(List.of(), siting.existingMw)
+                        .filter(excess -> !excess.key.isEmpty())
+                        .collect(Collectors.toMap(Excess::key, excess -> excess))
+                : Map.of();
+    }
 
-private double loadScaleMw() { return Math.max(1e-3, Math.abs(siting.loadMw())); }
+    Mix value(List<Integer> genes, Map<Risk, Double> margins) {
+        Valued valued = known.get(genes);
+        if (valued == null) {
+            valued = solve(genes);
+            known.put(genes, valued);
+        }
+        ToDoubleFunction<Excess> share =
+                excess -> excess.atMargin.applyAsDouble(requireNonNull(margins.get(excess.risk)));
+        Excess worst = Collections.max(valued.excesses, Comparator.comparingDouble(share));
+        return new Mix(genes, valued.cost, valued.tonnes, share.applyAsDouble(worst), worst.name.get());
+    }
 
-private Excess beyondBefore(Excess own) {
-Excess was = before.get(own.key);
-return was == null ? own : new Excess(own.risk, own.key, margin -> { double passed = was.atMargin.applyAsDouble(margin); return own.atMargin.applyAsDouble(margin) - (passed > 0 ? passed + siting.allowance : 0); }, own.name); }
+    private Valued solve(List<Integer> genes) {
+        List<Siting.Placed> units = siting.units(genes);
+        double[] installedMw = siting.installedMw(units);
+        double variance = siting.weather.covariance(installedMw, installedMw);
+        double tonnesPerMw = Finance.HOURS_PER_YEAR * siting.terms.get(PortfolioTerm.CARBON);
+        double tonnes = tonnesPerMw
+                * IntStream.range(0, installedMw.length)
+                        .mapToDouble(source -> installedMw[source] * siting.weather.mean[source])
+                        .sum();
+        double cost =
+                units.stream().mapToDouble(Siting.Placed::costPerYear).sorted().sum()
+                        + siting.terms.get(PortfolioTerm.CREDIT)
+                                * (costMargin * tonnesPerMw * Math.sqrt(variance) - tonnes);
+        double[] allMw = IntStream.range(0, installedMw.length)
+                .mapToDouble(source -> installedMw[source] + siting.existingMw[source])
+                .toArray();
+        double sigmaMw = Math.sqrt(siting.weather.covariance(allMw, allMw) + Math.pow(spread * siting.loadMw(), 2));
+        double surplusMw = siting.surplusMw(installedMw, draws.get(draws.size() - 1));
+        var supply = new Excess(
+                Risk.LOSS_OF_LOAD,
+                "",
+                margin -> (margin * sigmaMw - surplusMw) / loadScaleMw(),
+                () -> "the chance of loss of load");
+        List<Excess> all = Stream.concat(
+                        Stream.of(supply), networkExcesses(units, allMw).map(this::beyondBefore))
+                .toList();
+        return new Valued(
+                Numbers.tidy(cost),
+                Numbers.tidy(tonnes),
+                Arrays.stream(Risk.values())
+                        .flatMap(risk -> {
+                            double usual = risk.margin(siting.terms);
+                            return Arrays.stream(MARGIN_FACTORS)
+                                    .boxed()
+                                    .flatMap(factor -> all.stream()
+                                            .filter(excess -> excess.risk == risk)
+                                            .max(Comparator.comparingDouble(
+                                                    excess -> excess.atMargin.applyAsDouble(factor * usual)))
+                                            .stream());
+                        })
+                        .distinct()
+                        .toList());
+    }
 
-private Stream<Excess> networkExcesses(List<Siting.Placed> units, double[] allMw) {
-IntFunction<Optional<FlowOutcome>> solve = draw -> siting.flow(operators.get(draw), units, draws.get(draw));
-Optional<FlowOutcome> mean = solve.apply(draws.size() - 1);
-List<Optional<FlowOutcome>> nudged = IntStream.rangeClosed(0, allMw.length).mapToObj(source -> source < allMw.length && allMw[source] == 0 ? mean : solve.apply(source)).toList();
-if (mean.isEmpty() || nudged.stream().anyMatch(Optional::isEmpty)) { return Stream.of(new Excess(Risk.VOLTAGE, "", margin -> COLLAPSE_EXCESS, Limit.COLLAPSE::text)); }
-FlowOutcome centre = mean.get();
-Function<ToDoubleFunction<FlowOutcome>, double[]> slopes = quantity -> { double at = quantity.applyAsDouble(centre); var by = new double[nudged.size()]; Arrays.setAll(by, source -> nudged.get(source).equals(mean) ? 0 : (quantity.applyAsDouble(nudged.get(source).orElseThrow()) - at) / NUDGE); return by; };
-Criteria criteria = centre.criteria;
-Stream<Excess> others = IntStream.range(0, criteria.size()).filter(limit -> criteria.kind(limit) != Limit.Kind.LOADING && Double.isFinite(criteria.bound(limit))).boxed().flatMap(limit -> {
-double[] by = slopes.apply(other -> other.value(limit));
-Risk risk = Risk.of(criteria.kind(limit));
-double sigma = Math.sqrt(Math.max(0, covariance(by, by)));
-double excess = centre.value(limit) - criteria.bound(limit);
-double weight = risk == Risk.VOLTAGE ? VOLTAGE_WEIGHT : siting.grid.baseMva / loadScaleMw();
-// A voltage that a generator holds inside its band is no constraint.
-return sigma == 0 && excess <= 0 ? Stream.empty() : Stream.of(new Excess(risk, "limit " + limit, margin -> weight * (excess + margin * sigma), () -> criteria.stated(limit).text())); });
-Line[] lines = centre.flow.grid.lines;
-return Stream.concat(others, IntStream.range(0, lines.length).filter(line -> lines[line].isRated()).mapToObj(index -> { Line line = lines[index]; return new Excess(Risk.LOADING, "line " + index, overload(centre, line, slopes), () -> Limit.loading(siting.grid.branch(line)).text()); })); }
+    private double loadScaleMw() {
+        return Math.max(1e-3, Math.abs(siting.loadMw()));
+    }
 
-/** The flow swings both ways along its line of regression, since its size has no slope where units cancel the load. */
-private DoubleUnaryOperator overload(FlowOutcome centre, Line line, Function<ToDoubleFunction<FlowOutcome>, double[]> slopes) {
-ToDoubleFunction<FlowOutcome> active = other -> other.flow.flowPPu(line.fromEnd(), line.from(), line.to());
-ToDoubleFunction<FlowOutcome> reactive = other -> other.flow.flowQPu(line.fromEnd(), line.from(), line.to());
-double[] byP = slopes.apply(active);
-double sigmaP = Math.sqrt(Math.max(1e-24, covariance(byP, byP)));
-double alongQ = covariance(byP, slopes.apply(reactive)) / sigmaP;
-double pPu = active.applyAsDouble(centre);
-double qPu = reactive.applyAsDouble(centre);
-double atMean = centre.flow.loading(line);
-double ratingPu = line.ratingPu() * (line.limitsCurrent() ? centre.flow.state.vmPu[line.from()] : 1);
-return margin -> Math.max(atMean, Math.sqrt(Math.max(square(pPu + margin * sigmaP) + square(qPu + margin * alongQ), square(pPu - margin * sigmaP) + square(qPu - margin * alongQ))) / ratingPu) - 1; }
+    private Excess beyondBefore(Excess own) {
+        Excess was = before.get(own.key);
+        return was == null
+                ? own
+                : new Excess(
+                        own.risk,
+                        own.key,
+                        margin -> {
+                            double passed = was.atMargin.applyAsDouble(margin);
+                            return own.atMargin.applyAsDouble(margin) - (passed > 0 ? passed + siting.allowance : 0);
+                        },
+                        own.name);
+    }
 
-private static double square(double value) { return value * value; }
+    private Stream<Excess> networkExcesses(List<Siting.Placed> units, double[] allMw) {
+        IntFunction<Optional<FlowOutcome>> solve = draw -> siting.flow(operators.get(draw), units, draws.get(draw));
+        Optional<FlowOutcome> mean = solve.apply(draws.size() - 1);
+        List<Optional<FlowOutcome>> nudged = IntStream.rangeClosed(0, allMw.length)
+                .mapToObj(source -> source < allMw.length && allMw[source] == 0 ? mean : solve.apply(source))
+                .toList();
+        if (mean.isEmpty() || nudged.stream().anyMatch(Optional::isEmpty)) {
+            return Stream.of(new Excess(Risk.VOLTAGE, "", margin -> COLLAPSE_EXCESS, Limit.COLLAPSE::text));
+        }
+        FlowOutcome centre = mean.get();
+        Function<ToDoubleFunction<FlowOutcome>, double[]> slopes = quantity -> {
+            double at = quantity.applyAsDouble(centre);
+            var by = new double[nudged.size()];
+            Arrays.setAll(
+                    by,
+                    source -> nudged.get(source).equals(mean)
+                            ? 0
+                            : (quantity.applyAsDouble(nudged.get(source).orElseThrow()) - at) / NUDGE);
+            return by;
+        };
+        Criteria criteria = centre.criteria;
+        Stream<Excess> others = IntStream.range(0, criteria.size())
+                .filter(limit -> criteria.kind(limit) != Limit.Kind.LOADING && Double.isFinite(criteria.bound(limit)))
+                .boxed()
+                .flatMap(limit -> {
+                    double[] by = slopes.apply(other -> other.value(limit));
+                    Risk risk = Risk.of(criteria.kind(limit));
+                    double sigma = Math.sqrt(Math.max(0, covariance(by, by)));
+                    double excess = centre.value(limit) - criteria.bound(limit);
+                    double weight = risk == Risk.VOLTAGE ? VOLTAGE_WEIGHT : siting.grid.baseMva / loadScaleMw();
+                    // A voltage that a generator holds inside its band is no constraint.
+                    return sigma == 0 && excess <= 0
+                            ? Stream.empty()
+                            : Stream.of(new Excess(
+                                    risk,
+                                    "limit " + limit,
+                                    margin -> weight * (excess + margin * sigma),
+                                    () -> criteria.stated(limit).text()));
+                });
+        Line[] lines = centre.flow.grid.lines;
+        return Stream.concat(
+                others,
+                IntStream.range(0, lines.length)
+                        .filter(line -> lines[line].isRated())
+                        .mapToObj(index -> {
+                            Line line = lines[index];
+                            return new Excess(
+                                    Risk.LOADING,
+                                    "line " + index,
+                                    overload(centre, line, slopes),
+                                    () -> Limit.loading(siting.grid.branch(line))
+                                            .text());
+                        }));
+    }
 
-private double covariance(double[] one, double[] other) { return siting.weather.covariance(one, other) + spread * spread * one[one.length - 1] * other[one.length - 1]; }
+    /** The flow swings both ways along its line of regression, since its size has no slope where units cancel the load. */
+    private DoubleUnaryOperator overload(
+            FlowOutcome centre, Line line, Function<ToDoubleFunction<FlowOutcome>, double[]> slopes) {
+        ToDoubleFunction<FlowOutcome> active = other -> other.flow.flowPPu(line.fromEnd(), line.from(), line.to());
+        ToDoubleFunction<FlowOutcome> reactive = other -> other.flow.flowQPu(line.fromEnd(), line.from(), line.to());
+        double[] byP = slopes.apply(active);
+        double sigmaP = Math.sqrt(Math.max(1e-24, covariance(byP, byP)));
+        double alongQ = covariance(byP, slopes.apply(reactive)) / sigmaP;
+        double pPu = active.applyAsDouble(centre);
+        double qPu = reactive.applyAsDouble(centre);
+        double atMean = centre.flow.loading(line);
+        double ratingPu = line.ratingPu() * (line.limitsCurrent() ? centre.flow.state.vmPu[line.from()] : 1);
+        return margin -> Math.max(
+                        atMean,
+                        Math.sqrt(Math.max(
+                                        square(pPu + margin * sigmaP) + square(qPu + margin * alongQ),
+                                        square(pPu - margin * sigmaP) + square(qPu - margin * alongQ)))
+                                / ratingPu)
+                - 1;
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private double covariance(double[] one, double[] other) {
+        return siting.weather.covariance(one, other) + spread * spread * one[one.length - 1] * other[one.length - 1];
+    }
 }

@@ -1,6 +1,5 @@
 package windroom.studies.portfolio;
 
-import windroom.operation.Remedies;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.operation.Remedies;
 import windroom.search.Pareto;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
@@ -52,7 +52,17 @@ final class PortfolioReport {
     }
 
     Result noneHolds(MonteCarlo.Checked nothing, MonteCarlo.Checked nearest) {
-        return impossible("No mix meets its risk limits. " + (nothing.holds() ? "" : "The network fails them before any unit is added, by " + nothing.nearest() + "." + Remedies.sentence(siting.atMean()) + " ") + "The nearest is stopped by " + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". " + (nearest.holds() ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ". " : "It would pass at its own rates below. ")
+        return impossible("No mix meets its risk limits. "
+                + (nothing.holds()
+                        ? ""
+                        : "The network fails them before any unit is added, by " + nothing.nearest() + "."
+                                + Remedies.sentence(siting.atMean()) + " ")
+                + "The nearest is stopped by "
+                + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
+                + (nearest.holds()
+                        ? "Monte Carlo finds that it holds, so tick "
+                                + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ". "
+                        : "It would pass at its own rates below. ")
                 + Stream.of(nothing, nearest)
                         .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
                         .distinct()
@@ -174,9 +184,20 @@ final class PortfolioReport {
                             : "Tick \"Tighten the margins\" for a front that holds."));
         }
         MonteCarlo.Checked last = front.get(front.size() - 1);
-if (!siting.terms.isOn(PortfolioTerm.WIDENS) && last.holds()) { warnings.add("The front ends where the normal approximation does, and a larger mix may still hold. Tick " + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + "."); }
-if (IntStream.range(0, siting.buses.size()).allMatch(bus -> siting.options.get(bus).isEmpty() || last.mix().genes().get(bus) > 0) && siting.terms.isOn(PortfolioTerm.WIDENS) && last.rates().values().stream().allMatch(rate -> rate == 0)) { warnings.add("The front ends with a unit at every candidate and no limit in sight, so the network would take more. Add candidates, or larger units."); }
-return parts.result("The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
+        if (!siting.terms.isOn(PortfolioTerm.WIDENS) && last.holds()) {
+            warnings.add("The front ends where the normal approximation does, and a larger mix may still hold. Tick "
+                    + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ".");
+        }
+        if (IntStream.range(0, siting.buses.size())
+                        .allMatch(bus -> siting.options.get(bus).isEmpty()
+                                || last.mix().genes().get(bus) > 0)
+                && siting.terms.isOn(PortfolioTerm.WIDENS)
+                && last.rates().values().stream().allMatch(rate -> rate == 0)) {
+            warnings.add(
+                    "The front ends with a unit at every candidate and no limit in sight, so the network would take more. Add candidates, or larger units.");
+        }
+        return parts.result(
+                "The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
                         + Numbers.fixed(knee.gain(), 0) + " t for " + Numbers.money(knee.cost(), siting.currency)
                         + " a year.",
                 warnings);
@@ -215,7 +236,8 @@ return parts.result("The knee is plan " + (front.indexOf(knee) + 1) + ": " + uni
                             percent.apply(Risk.LOSS_OF_LOAD),
                             percent.apply(Risk.VOLTAGE),
                             percent.apply(Risk.LOADING),
-                            point.nearest(), (cheapest.get(row).hoursByType().isEmpty()
+                            point.nearest(),
+                            (cheapest.get(row).hoursByType().isEmpty()
                                             ? ""
                                             : "Service: " + cheapest.get(row).text() + ". ")
                                     + "Real rates: " + ratesInWords(point));
@@ -306,7 +328,8 @@ return parts.result("The knee is plan " + (front.indexOf(knee) + 1) + ": " + uni
         return Table.of(
                 "moments",
                 "Moments",
-                weather.winds.size() + 1, source -> Table.row(
+                weather.winds.size() + 1,
+                source -> Table.row(
                         source < weather.winds.size()
                                 ? weather.winds.get(source).turbine().name() + " at "
                                         + weather.winds.get(source).site().name()

@@ -1,12 +1,11 @@
 package windroom.studies.portfolio;
 
-import java.util.HashMap;
-import java.util.Map;
-import windroom.study.BusRenaming;
 import static java.util.stream.Collectors.joining;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
+import windroom.study.BusRenaming;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -46,14 +46,19 @@ public record PortfolioStudy(
         String sunSeries,
         WindMachine machine,
         boolean tighten,
-        Settings<PortfolioTerm> terms, Map<String, Settings<TypeTerm>> byType, Map<String, Settings<BusTerm>> byBus, Overrides overrides)
+        Settings<PortfolioTerm> terms,
+        Map<String, Settings<TypeTerm>> byType,
+        Map<String, Settings<BusTerm>> byBus,
+        Overrides overrides)
         implements SitedStudy, PortfolioStudyBuilder.With {
     public static final String KIND = "portfolio";
 
     public PortfolioStudy {
         candidates = List.copyOf(candidates);
         turbines = List.copyOf(turbines);
-        solarMw = List.copyOf(solarMw); byType = Settings.unusual(byType); byBus = Settings.unusual(byBus);
+        solarMw = List.copyOf(solarMw);
+        byType = Settings.unusual(byType);
+        byBus = Settings.unusual(byBus);
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("solar size", solarMw, Numbers::plain);
         solarMw.forEach(mw -> Require.positive("", "a solar unit's size", mw));
@@ -67,7 +72,9 @@ public record PortfolioStudy(
                 inputs.firstSeries(Quantity.IRRADIANCE),
                 WindMachine.Dfig.UNITY,
                 false,
-                Settings.usual(PortfolioTerm.values()), Map.of(), Map.of(),
+                Settings.usual(PortfolioTerm.values()),
+                Map.of(),
+                Map.of(),
                 Overrides.NONE);
     }
 
@@ -93,12 +100,17 @@ public record PortfolioStudy(
 
     @Override
     public boolean concerns(Rule rule) {
-        return !Rule.OF_INVESTMENT.contains(rule) && rule != Rule.TYPICAL_YEAR && rule != Rule.PRICE && rule != Rule.STEADY_DEMAND && rule != Rule.EXISTING;
+        return !Rule.OF_INVESTMENT.contains(rule)
+                && rule != Rule.TYPICAL_YEAR
+                && rule != Rule.PRICE
+                && rule != Rule.STEADY_DEMAND
+                && rule != Rule.EXISTING;
     }
 
     @Override
     public String whyNot(Rule rule, Network network) {
-        return rule == Rule.ALLOWANCE && !terms.isOn(PortfolioTerm.ALLOWS_BROKEN) ? "its risk limits are on the stated limits, broken already or not"
+        return rule == Rule.ALLOWANCE && !terms.isOn(PortfolioTerm.ALLOWS_BROKEN)
+                ? "its risk limits are on the stated limits, broken already or not"
                 : Rule.OF_SEASONS.contains(rule)
                         ? "its draws of demand have no season"
                         : SitedStudy.super.whyNot(rule, network);
@@ -111,7 +123,9 @@ public record PortfolioStudy(
 
     @Override
     public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        Map<String, Settings<TypeTerm>> renamed = new HashMap<>(); byType.forEach((type, own) -> renaming.apply(List.of(type)).forEach(name -> renamed.put(name, own))); return withTurbines(renaming.apply(turbines)).withByType(renamed);
+        Map<String, Settings<TypeTerm>> renamed = new HashMap<>();
+        byType.forEach((type, own) -> renaming.apply(List.of(type)).forEach(name -> renamed.put(name, own)));
+        return withTurbines(renaming.apply(turbines)).withByType(renamed);
     }
 
     @Override
@@ -132,7 +146,9 @@ public record PortfolioStudy(
                 .put("Candidate buses", String.join(", ", candidates))
                 .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
                 .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
-                .put("Machine", machine.describe()); byType.forEach((type, own) -> into.put("Maintenance of " + type, own.changesInWords(""))); byBus.forEach((bus, own) -> into.put("At bus " + bus, own.changesInWords("")));
+                .put("Machine", machine.describe());
+        byType.forEach((type, own) -> into.put("Maintenance of " + type, own.changesInWords("")));
+        byBus.forEach((bus, own) -> into.put("At bus " + bus, own.changesInWords("")));
     }
 
     @Override
@@ -154,11 +170,17 @@ public record PortfolioStudy(
         return new FrontSearch(new Siting(this, inputs), seed).run(progress);
     }
 
-public static String solarName(double mw) { return "PV " + Numbers.plain(mw); }
+    public static String solarName(double mw) {
+        return "PV " + Numbers.plain(mw);
+    }
 
-@Override
-public Study afterRenaming(BusRenaming renaming) { return withCandidates(renaming.all(candidates)).withByBus(renaming.keys(byBus)); }
+    @Override
+    public Study afterRenaming(BusRenaming renaming) {
+        return withCandidates(renaming.all(candidates)).withByBus(renaming.keys(byBus));
+    }
 
-@Override
-public long unchangedPrices() { return terms.unchangedPrices(); }
+    @Override
+    public long unchangedPrices() {
+        return terms.unchangedPrices();
+    }
 }

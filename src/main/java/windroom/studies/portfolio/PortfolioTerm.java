@@ -11,12 +11,18 @@ public enum PortfolioTerm implements Setting {
             .explained("At each bus.")),
     LOADING_RISK(Spec.of("Risk limits", "loadingRiskPercent", "Chance of an overload", "%", 5, 0.01, 49)
             .explained("On each branch.")),
-    CAP(Spec.of("Risk limits", "capPerLoad", "Largest unit at a bus", "× its load", 3, 0, 1e6).explained("0 for no cap.")),
-MEAN_LOAD(Spec.of("Risk limits", "meanLoadPercent", "Mean load", "%", 100, 0, 1000).explained("Of the network's, as is its deviation.").quietly()),
+    CAP(Spec.of("Risk limits", "capPerLoad", "Largest unit at a bus", "× its load", 3, 0, 1e6)
+            .explained("0 for no cap.")),
+    MEAN_LOAD(Spec.of("Risk limits", "meanLoadPercent", "Mean load", "%", 100, 0, 1000)
+            .explained("Of the network's, as is its deviation.")
+            .quietly()),
     LOAD_SPREAD(Spec.of("Risk limits", "loadSpreadPercent", "Standard deviation of the load", "%", 10, 0, 30)),
-    ALLOWS_BROKEN(Spec.flag("Risk limits", "allowsBroken", "Count only what the units break or make worse", false).explained("By more than the allowance in the planning rules.").quietly()),
-WIDENS(Spec.flag("Risk limits", "widens", "Extend the front where Monte Carlo finds room", false).quietly()),
-CARBON(Spec.of("Cost and carbon", "carbonTonnesPerMwh", "Carbon saved", "t/MWh", 0.6, 0.001, 10)),
+    ALLOWS_BROKEN(Spec.flag("Risk limits", "allowsBroken", "Count only what the units break or make worse", false)
+            .explained("By more than the allowance in the planning rules.")
+            .quietly()),
+    WIDENS(Spec.flag("Risk limits", "widens", "Extend the front where Monte Carlo finds room", false)
+            .quietly()),
+    CARBON(Spec.of("Cost and carbon", "carbonTonnesPerMwh", "Carbon saved", "t/MWh", 0.6, 0.001, 10)),
     CREDIT(Spec.money("Cost and carbon", "creditPerTonne", "Carbon credit", "¤/t", 20)),
     CONFIDENCE(Spec.of("Cost and carbon", "costConfidencePercent", "Confidence in the cost", "%", 90, 50, 99.99)),
     SOLAR_CAPITAL(Spec.money("Solar units", "solarCapitalPerMw", "Solar capital cost", "¤/MW", 700_000)),

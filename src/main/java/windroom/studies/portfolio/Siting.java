@@ -1,22 +1,21 @@
 package windroom.studies.portfolio;
 
-import java.util.Collections;
-import windroom.grid.Topology;
-import windroom.operation.Rule;
-import windroom.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
+import windroom.grid.Topology;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.Fleet;
 import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
 import windroom.operation.Plant;
+import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -24,15 +23,15 @@ import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
-import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** One run's fixed facts: which units may stand at each candidate, and the network with any of them in it. */
 final class Siting {
     /** A kind of unit. */
     record Type(String name, double mw, double capitalPerMw, double upkeepPerMwYear, AgeReplacement maintenance) {}
 
-/** A load's own deviation, which enters as a plant whose output is as often below zero as above. */
-private record Swing(Plant plant, double qPerP, int source) {}
+    /** A load's own deviation, which enters as a plant whose output is as often below zero as above. */
+    private record Swing(Plant plant, double qPerP, int source) {}
 
     /** @param source where the weather has its output */
     record Placed(Plant plant, Type type, int source, double costPerYear) {
@@ -57,12 +56,12 @@ private record Swing(Plant plant, double qPerP, int source) {}
     final double[] existingMw;
 
     /** As a multiple of the network's load. */
-final double meanDemand;
-/** By what share of its rating or band a limit that is broken already may get worse. */
-final double allowance;
+    final double meanDemand;
+    /** By what share of its rating or band a limit that is broken already may get worse. */
+    final double allowance;
 
-private final List<Swing> swings;
-private final Fleet fleet;
+    private final List<Swing> swings;
+    private final Fleet fleet;
     private final Function<Situation, Operator> operators;
 
     Siting(PortfolioStudy study, StudyInputs inputs) {
@@ -90,16 +89,22 @@ private final Fleet fleet;
                 sites.stream().flatMap(site -> site.warning().stream()).toList());
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         var topology = new Topology(inputs.network());
-study.byBus().keySet().forEach(topology::bus);
-List<String> swinging = study.byBus().keySet().stream().filter(bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus))).toList();
-allowance = inputs.rules().share(Rule.ALLOWANCE); meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
-weather = new Weather(
+        study.byBus().keySet().forEach(topology::bus);
+        List<String> swinging = study.byBus().keySet().stream()
+                .filter(bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus)))
+                .toList();
+        allowance = inputs.rules().share(Rule.ALLOWANCE);
+        meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
+        weather = new Weather(
                 sites.stream()
                         .flatMap(site -> turbines.stream().map(type -> new Weather.WindSource(site, type)))
                         .toList(),
                 terms,
                 inputs.profileIfNamed(study.sunSeries()),
-                inputs.rules().yieldShare(), swinging.stream().map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD)).toList());
+                inputs.rules().yieldShare(),
+                swinging.stream()
+                        .map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD))
+                        .toList());
         // Existing wind plants follow the power curve of the first type.
         fleet = new Fleet(
                 inputs.network(),
@@ -114,18 +119,43 @@ weather = new Weather(
                         .mapToDouble(unit -> fleet.units.get(unit).ratingMw())
                         .sum())
                 .toArray();
-        swings = IntStream.range(0, swinging.size()).mapToObj(index -> swing(swinging.get(index), weather.winds.size() + 1 + index)).filter(swing -> swing.plant.ratingMw() > 0).toList();
-swings.forEach(swing -> existingMw[swing.source] = swing.plant.ratingMw());
-operators = fleet.operatorsAround(draw(weather.mean, meanDemand), List.of(), false); warnings.addAll(Stream.of(atMean().brokenBefore())
+        swings = IntStream.range(0, swinging.size())
+                .mapToObj(index -> swing(swinging.get(index), weather.winds.size() + 1 + index))
+                .filter(swing -> swing.plant.ratingMw() > 0)
+                .toList();
+        swings.forEach(swing -> existingMw[swing.source] = swing.plant.ratingMw());
+        operators = fleet.operatorsAround(draw(weather.mean, meanDemand), List.of(), false);
+        warnings.addAll(Stream.of(atMean().brokenBefore())
                 .filter(broken -> !broken.isEmpty())
                 .map(broken -> "Broken at the mean load and weather, without any unit: " + Limit.list(broken) + ".")
                 .toList());
         double recovery = inputs.rules().finance().recoveryFactor();
-        types = Stream.concat(turbines.stream().map(type -> new Type(type.name(), type.ratedMw(), type.capitalPerMw(), type.upkeepPerMwYear(), TypeTerm.maintenance(study, type.name(), true))), study.solarMw().stream().map(mw -> new Type(PortfolioStudy.solarName(mw), mw, terms.get(PortfolioTerm.SOLAR_CAPITAL), terms.get(PortfolioTerm.SOLAR_UPKEEP), TypeTerm.maintenance(study, PortfolioStudy.solarName(mw), false)))).toList();
-study.byType().keySet().stream().filter(name -> types.stream().noneMatch(type -> type.name.equals(name))).forEach(name -> warnings.add("The maintenance of " + Words.quoted(name) + " is not used, since the study has no such unit."));
+        types = Stream.concat(
+                        turbines.stream()
+                                .map(type -> new Type(
+                                        type.name(),
+                                        type.ratedMw(),
+                                        type.capitalPerMw(),
+                                        type.upkeepPerMwYear(),
+                                        TypeTerm.maintenance(study, type.name(), true))),
+                        study.solarMw().stream()
+                                .map(mw -> new Type(
+                                        PortfolioStudy.solarName(mw),
+                                        mw,
+                                        terms.get(PortfolioTerm.SOLAR_CAPITAL),
+                                        terms.get(PortfolioTerm.SOLAR_UPKEEP),
+                                        TypeTerm.maintenance(study, PortfolioStudy.solarName(mw), false))))
+                .toList();
+        study.byType().keySet().stream()
+                .filter(name -> types.stream().noneMatch(type -> type.name.equals(name)))
+                .forEach(name -> warnings.add("The maintenance of " + Words.quoted(name)
+                        + " is not used, since the study has no such unit."));
         options = buses.stream()
                 .map(bus -> IntStream.range(0, types.size())
-                        .filter(type -> terms.get(PortfolioTerm.CAP) == 0 || types.get(type).mw <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva + 1e-9)
+                        .filter(type -> terms.get(PortfolioTerm.CAP) == 0
+                                || types.get(type).mw
+                                        <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva
+                                                + 1e-9)
                         .mapToObj(type -> new Placed(
                                 Plant.proposed(
                                         bus,
@@ -135,25 +165,43 @@ study.byType().keySet().stream().filter(name -> types.stream().noneMatch(type ->
                                         types.get(type).mw),
                                 types.get(type),
                                 type < turbines.size()
-                                        ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type : weather.winds.size(), costPerYear(types.get(type), atBus(bus), recovery)))
+                                        ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type
+                                        : weather.winds.size(),
+                                costPerYear(types.get(type), atBus(bus), recovery)))
                         .toList())
                 .toList();
     }
 
-    private Settings<BusTerm> atBus(String bus) { return study.byBus().getOrDefault(bus, Settings.usual(BusTerm.values())); }
+    private Settings<BusTerm> atBus(String bus) {
+        return study.byBus().getOrDefault(bus, Settings.usual(BusTerm.values()));
+    }
 
-private static double costPerYear(Type type, Settings<BusTerm> site, double recovery) { return type.mw * (recovery * site.share(BusTerm.CAPITAL) * type.capitalPerMw + site.share(BusTerm.UPKEEP) * type.upkeepPerMwYear) + recovery * site.get(BusTerm.SITE_COST); }
+    private static double costPerYear(Type type, Settings<BusTerm> site, double recovery) {
+        return type.mw
+                        * (recovery * site.share(BusTerm.CAPITAL) * type.capitalPerMw
+                                + site.share(BusTerm.UPKEEP) * type.upkeepPerMwYear)
+                + recovery * site.get(BusTerm.SITE_COST);
+    }
 
-private Swing swing(String bus, int source) {
-double pu = grid.loadPPu[grid.node(bus)];
-return new Swing(new Plant(bus, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.5), Math.abs(pu) * grid.baseMva, false), pu == 0 ? 0 : grid.loadQPu[grid.node(bus)] / pu, source); }
+    private Swing swing(String bus, int source) {
+        double pu = grid.loadPPu[grid.node(bus)];
+        return new Swing(
+                new Plant(
+                        bus, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.5), Math.abs(pu) * grid.baseMva, false),
+                pu == 0 ? 0 : grid.loadQPu[grid.node(bus)] / pu,
+                source);
+    }
 
-/** At the mean load and weather, with no unit. */
-Operator atMean() { return operators.apply(draw(weather.mean, meanDemand)); }
+    /** At the mean load and weather, with no unit. */
+    Operator atMean() {
+        return operators.apply(draw(weather.mean, meanDemand));
+    }
 
-List<Integer> nothing() { return Collections.nCopies(buses.size(), 0); }
+    List<Integer> nothing() {
+        return Collections.nCopies(buses.size(), 0);
+    }
 
-List<Placed> units(List<Integer> genes) {
+    List<Placed> units(List<Integer> genes) {
         return IntStream.range(0, genes.size())
                 .filter(bus -> genes.get(bus) > 0)
                 .mapToObj(bus -> options.get(bus).get(genes.get(bus) - 1))
@@ -184,7 +232,10 @@ List<Placed> units(List<Integer> genes) {
                 + IntStream.range(0, installedMw.length)
                         .mapToDouble(source -> installedMw[source] * draw.weather()[source])
                         .sum()
-                + swings.stream().mapToDouble(swing -> swing.plant.ratingMw() * draw.weather()[swing.source]).sum() + fleet.generationMw(draw);
+                + swings.stream()
+                        .mapToDouble(swing -> swing.plant.ratingMw() * draw.weather()[swing.source])
+                        .sum()
+                + fleet.generationMw(draw);
     }
 
     /** The taps stay where they settle at the mean, with no units. Empty where the draw has no power flow without them. */
@@ -194,13 +245,18 @@ List<Placed> units(List<Integer> genes) {
     }
 
     Optional<FlowOutcome> flow(Optional<Operator> operator, List<Placed> units, Situation draw) {
-        List<Plant> plants = Stream.concat(units.stream().map(Placed::plant), swings.stream().map(Swing::plant)).toList();
-double[] outputPu = new double[plants.size()];
-double[] qPerP = Plant.usualRatios(plants);
-for (int index = 0; index < outputPu.length; index++) {
-Swing swing = index < units.size() ? null : swings.get(index - units.size());
-outputPu[index] = plants.get(index).ratingMw() * draw.weather()[swing == null ? units.get(index).source : swing.source] / grid.baseMva;
-qPerP[index] = swing == null ? qPerP[index] : swing.qPerP; }
-return operator.map(known -> known.solve(plants, outputPu, qPerP)).filter(FlowOutcome::isSolved);
+        List<Plant> plants = Stream.concat(
+                        units.stream().map(Placed::plant), swings.stream().map(Swing::plant))
+                .toList();
+        double[] outputPu = new double[plants.size()];
+        double[] qPerP = Plant.usualRatios(plants);
+        for (int index = 0; index < outputPu.length; index++) {
+            Swing swing = index < units.size() ? null : swings.get(index - units.size());
+            outputPu[index] = plants.get(index).ratingMw()
+                    * draw.weather()[swing == null ? units.get(index).source : swing.source]
+                    / grid.baseMva;
+            qPerP[index] = swing == null ? qPerP[index] : swing.qPerP;
+        }
+        return operator.map(known -> known.solve(plants, outputPu, qPerP)).filter(FlowOutcome::isSolved);
     }
 }

@@ -1,11 +1,11 @@
 package windroom.studies.portfolio;
 
-import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import windroom.input.Require;
 import windroom.resource.Binning;
@@ -30,14 +30,21 @@ final class Weather {
     final double[] mean;
     final double[][] covariance;
     private final List<Double> loadSpreads;
-private final double yieldShare;
+    private final double yieldShare;
     private final double sunA;
     private final double sunB;
 
     /** The solar output at the highest irradiance. */
     private final double brightest;
 
-    Weather(List<WindSource> winds, Settings<PortfolioTerm> terms, Optional<Profile> sun, double yieldShare, List<Double> loadSpreads) { this.winds = winds; this.loadSpreads = loadSpreads;
+    Weather(
+            List<WindSource> winds,
+            Settings<PortfolioTerm> terms,
+            Optional<Profile> sun,
+            double yieldShare,
+            List<Double> loadSpreads) {
+        this.winds = winds;
+        this.loadSpreads = loadSpreads;
         this.yieldShare = yieldShare;
         double[] measured = sun.map(series -> series.hours()
                         .series()
@@ -64,7 +71,10 @@ private final double yieldShare;
         brightest = most / STANDARD_W_PER_M2 * (1 - 0.005 * (terms.get(PortfolioTerm.PANEL_TEMPERATURE) - 25));
 
         int count = winds.size();
-        mean = new double[count + 1 + loadSpreads.size()]; covariance = new double[mean.length][mean.length]; IntStream.range(count + 1, mean.length).forEach(load -> covariance[load][load] = Math.pow(loadSpreads.get(load - count - 1), 2));
+        mean = new double[count + 1 + loadSpreads.size()];
+        covariance = new double[mean.length][mean.length];
+        IntStream.range(count + 1, mean.length)
+                .forEach(load -> covariance[load][load] = Math.pow(loadSpreads.get(load - count - 1), 2));
         for (int month = 0; month < Year.MONTHS && count > 0; month++) {
             addMonth(month);
         }
@@ -109,7 +119,9 @@ private final double yieldShare;
                         winds.stream()
                                 .mapToDouble(one -> yieldShare
                                         * one.site.exposure(month, one.turbine).outputAt(exceeded)),
-                        DoubleStream.concat(DoubleStream.of(brightest * random.nextBeta(sunA, sunB)), loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
+                        DoubleStream.concat(
+                                DoubleStream.of(brightest * random.nextBeta(sunA, sunB)),
+                                loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
                 .toArray();
     }
 }

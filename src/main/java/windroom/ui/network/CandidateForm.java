@@ -31,7 +31,7 @@ final class CandidateForm {
                     .orElse("As the study"));
     private final Input.Typed size = form.number("bus-size", "Size limit", "MW");
     private final Input.Typed cost = form.number("bus-cost", "Connection cost", "");
-private final BooleanProperty hasRules = new SimpleBooleanProperty();
+    private final BooleanProperty hasRules = new SimpleBooleanProperty();
     private List<Object> shown = List.of();
 
     CandidateForm(Document document, NetworkEditor editor) {
@@ -59,7 +59,8 @@ private final BooleanProperty hasRules = new SimpleBooleanProperty();
                                         .findFirst()
                                         .orElseThrow())
                                 .orElse(null),
-                        size.numberOrNull(), cost.numberOrNull());
+                        size.numberOrNull(),
+                        cost.numberOrNull());
                 document.edit(
                         List.of(gesture, bus),
                         project -> project.withStudy(
@@ -83,8 +84,8 @@ private final BooleanProperty hasRules = new SimpleBooleanProperty();
                 turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), rules.turbines());
                 machine.value.set(Optional.ofNullable(rules.machine()).map(WindMachine::type));
                 size.set(rules.mostMw());
-cost.unit.set(inputs.currency());
-cost.set(rules.connectionCost());
+                cost.unit.set(inputs.currency());
+                cost.set(rules.connectionCost());
             });
         }
     }

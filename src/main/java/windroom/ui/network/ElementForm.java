@@ -1,12 +1,12 @@
 package windroom.ui.network;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class ElementForm<E extends Element> {
     private @Nullable E beforeTyping;
     private @Nullable E current;
     private boolean writing;
-private final Input.Tick everyField;
+    private final Input.Tick everyField;
 
     ElementForm(ElementTable<E> table, Document document) {
         this.table = table;
@@ -52,16 +52,23 @@ private final Input.Tick everyField;
                             : form.choice(id, label, attribute.choices(), Function.identity()));
         }
         everyField = form.tick(table.noun() + "-every-field", "Show every field");
-everyField.value.addListener(changed -> Optional.ofNullable(current).ifPresent(element -> fields.forEach((attribute, field) -> field.shown.set(isShown(attribute, element)))));
-form.onChange(gesture -> fields.keySet().stream()
+        everyField.value.addListener(changed -> Optional.ofNullable(current)
+                .ifPresent(
+                        element -> fields.forEach((attribute, field) -> field.shown.set(isShown(attribute, element)))));
+        form.onChange(gesture -> fields.keySet().stream()
                 .filter(attribute -> !entered(attribute).equals(shown.get(attribute)))
                 .findFirst()
                 .ifPresent(attribute -> write(attribute, gesture)));
     }
 
-    private boolean isShown(Attribute<E> attribute, E element) { return attribute.applies().test(element) && (everyField.value.get() || !attribute.rare() || attribute.field().label().equals("Cost")); }
+    private boolean isShown(Attribute<E> attribute, E element) {
+        return attribute.applies().test(element)
+                && (everyField.value.get()
+                        || !attribute.rare()
+                        || attribute.field().label().equals("Cost"));
+    }
 
-private String entered(Attribute<E> attribute) {
+    private String entered(Attribute<E> attribute) {
         Input field = fields.get(attribute);
         return field instanceof Input.Typed typed
                 ? typed.text.get()

@@ -143,15 +143,27 @@ public final class InspectorViewModel {
                 });
         Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
         room.set(mapped.map(known -> measure(known.mw(), "MW")).orElse(""));
-        Stream<Fact> faultLevel = network.faultLevelMva(bus.id()).stream().map(mva -> new Fact("Fault level", measure(mva, "MVA") + (bus.nominalKv() > 0 ? ", " + measure(mva / Math.sqrt(3) / bus.nominalKv(), "kA") : "")));
-facts.set(Stream.concat(Stream.of(mapped.map(known ->
-                                new Fact("Stopped by", Words.capitalised(known.reason()), Selection.of(known.limit())))
-                        .orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
-                new Fact(
-                        "Voltage in the situation shown",
-                        measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
-                                + Numbers.brief(bus.voltagePu().min()) + " to "
-                                + Numbers.brief(bus.voltagePu().max()))), faultLevel).toList());
+        Stream<Fact> faultLevel = network.faultLevelMva(bus.id()).stream()
+                .map(mva -> new Fact(
+                        "Fault level",
+                        measure(mva, "MVA")
+                                + (bus.nominalKv() > 0
+                                        ? ", " + measure(mva / Math.sqrt(3) / bus.nominalKv(), "kA")
+                                        : "")));
+        facts.set(Stream.concat(
+                        Stream.of(
+                                mapped.map(known -> new Fact(
+                                                "Stopped by",
+                                                Words.capitalised(known.reason()),
+                                                Selection.of(known.limit())))
+                                        .orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
+                                new Fact(
+                                        "Voltage in the situation shown",
+                                        measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
+                                                + Numbers.brief(bus.voltagePu().min()) + " to "
+                                                + Numbers.brief(bus.voltagePu().max()))),
+                        faultLevel)
+                .toList());
         Network all = topology.network();
         links.set(Stream.of(all.generators(), all.loads(), all.shunts(), all.branches())
                 .<Element>flatMap(List::stream)

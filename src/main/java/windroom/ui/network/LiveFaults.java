@@ -48,7 +48,9 @@ final class LiveFaults {
         }
     }
 
-    void stop() { question = List.of(); levels.set(new Levels(Map.of(), ""));
+    void stop() {
+        question = List.of();
+        levels.set(new Levels(Map.of(), ""));
         if (job != null) {
             job.stop();
         }

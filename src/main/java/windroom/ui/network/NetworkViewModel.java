@@ -290,9 +290,11 @@ public final class NetworkViewModel {
     }
 
     /** Empty unless the diagram is coloured by fault level. */
-Optional<Double> faultLevelMva(String bus) { return Optional.ofNullable(liveFaults.levelsProperty().get().mva().get(bus)); }
+    Optional<Double> faultLevelMva(String bus) {
+        return Optional.ofNullable(liveFaults.levelsProperty().get().mva().get(bus));
+    }
 
-/** What the map says of a bus, in a line. */
+    /** What the map says of a bus, in a line. */
     String room(String bus) {
         return map().at(bus)
                 .map(found -> !found.isSolved()
@@ -311,7 +313,9 @@ Optional<Double> faultLevelMva(String bus) { return Optional.ofNullable(liveFaul
                         flow().problems().stream(),
                         Stream.concat(
                                         map().problems().stream().filter(text -> !text.startsWith("De-energised")),
-                                        document.project().importReport().remarks().stream().map(remark -> "Import, " + remark.weight().key() + ": " + remark.text()))
+                                        document.project().importReport().remarks().stream()
+                                                .map(remark -> "Import, "
+                                                        + remark.weight().key() + ": " + remark.text()))
                                 .map(text -> new NetworkProblem(text, null)))
                 .flatMap(some -> some)
                 .toList();

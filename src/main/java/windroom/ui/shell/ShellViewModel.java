@@ -71,9 +71,7 @@ final class ShellViewModel {
                 progress -> {
                     Opened opened = ProjectSources.open(file).checkedAgainstStoredState();
                     Project project = AutoLayout.completed(opened.project(), progress);
-                    return opened.imported()
-                            ? new Document(project.asNew(), null)
-                            : new Document(project, file);
+                    return opened.imported() ? new Document(project.asNew(), null) : new Document(project, file);
                 },
                 () -> {},
                 () -> remember(file));

@@ -17,7 +17,7 @@ final class MarketForm implements SettingsForm {
     private final DataChoice load;
     private final TermFields<MarketTerm> terms;
     private final DataChoice sun;
-private final DataChoice price;
+    private final DataChoice price;
     private final MachineFields machine;
 
     MarketForm(Form form) {
@@ -27,7 +27,7 @@ private final DataChoice price;
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         form.hint("For solar plants that are there already.");
         price = new DataChoice(form, "price-series", "Wholesale price series", "No series: the two prices below");
-terms = new TermFields<>(form, MarketTerm.values());
+        terms = new TermFields<>(form, MarketTerm.values());
         machine = new MachineFields(form);
     }
 
@@ -39,7 +39,8 @@ terms = new TermFields<>(form, MarketTerm.values());
         load.showSeries(inputs, Quantity.LOAD, market.loadSeries());
         terms.show(market.terms(), inputs.currency());
         sun.showSeries(inputs, Quantity.IRRADIANCE, market.sunSeries());
-        price.showSeries(inputs, Quantity.PRICE, market.priceSeries()); machine.show(market.machine());
+        price.showSeries(inputs, Quantity.PRICE, market.priceSeries());
+        machine.show(market.machine());
     }
 
     @Override
@@ -48,7 +49,8 @@ terms = new TermFields<>(form, MarketTerm.values());
                 BusLists.read(candidates, inputs),
                 turbine.read(),
                 load.read(),
-                sun.read(), price.read(),
+                sun.read(),
+                price.read(),
                 machine.read(),
                 terms.read(),
                 Overrides.NONE);

@@ -23,7 +23,7 @@ final class PlanForm implements SettingsForm {
     private final Input.Typed candidates;
     private final Input.Typed mostSites;
     private final Input.Picks turbines;
-private final Input.Tick mixTypes;
+    private final Input.Tick mixTypes;
     private final MachineFields machine;
 
     private final Input.Typed reserve;
@@ -46,7 +46,7 @@ private final Input.Tick mixTypes;
         mostSites = form.number("most-sites", "Build at up to", "buses");
         turbines = form.picks("turbines", "Turbine types", "The whole catalogue");
         mixTypes = form.tick("mix-types", "A farm may have several types");
-method = form.choice("method", "Search", List.of(Search.Method.values()), choice -> choice.label);
+        method = form.choice("method", "Search", List.of(Search.Method.values()), choice -> choice.label);
         form.hint("The swarm is Xie and Lu's search, shown beside the direct answer.");
         particles = form.number("particles", "Particles", "");
         iterations = form.number("iterations", "Iterations", "");
@@ -57,7 +57,8 @@ method = form.choice("method", "Search", List.of(Search.Method.values()), choice
         form.section("Other generators", Form.Look.ROWS);
         reserve = form.number("reserve", "Spinning reserve", "% of load");
         form.hint("Up and down. Use 0 where the slack is an external grid.");
-        loads = form.months("load", "Load by month, as a multiple of the network's; all empty for that of the planning rules");
+        loads = form.months(
+                "load", "Load by month, as a multiple of the network's; all empty for that of the planning rules");
         form.section("What if", Form.Look.FOLDED);
         capitalChange = form.number("capital-change", "Capital cost changes by", "%");
         upkeepChange = form.number("upkeep-change", "Upkeep changes by", "%");
@@ -80,7 +81,7 @@ method = form.choice("method", "Search", List.of(Search.Method.values()), choice
         mostSites.set((double) plan.mostSites());
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
         mixTypes.value.set(plan.mixTypes());
-machine.show(plan.machine());
+        machine.show(plan.machine());
 
         reserve.set(plan.reservePercent());
         IntStream.range(0, Year.MONTHS)
@@ -105,7 +106,8 @@ machine.show(plan.machine());
         return new CapacityStudy(
                 BusLists.read(candidates, inputs),
                 rulesByBus,
-                mostSites.whole(), mixTypes.value.get(),
+                mostSites.whole(),
+                mixTypes.value.get(),
                 turbines.value.get(),
                 machine.read(),
                 reserve.number(),

@@ -1,19 +1,19 @@
 package windroom.ui.study;
 
-import java.util.stream.Stream;
-import windroom.grid.Load;
-import windroom.studies.portfolio.BusTerm;
-import windroom.studies.portfolio.TypeTerm;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import windroom.grid.Load;
 import windroom.input.BadInput;
 import windroom.operation.Overrides;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
+import windroom.studies.portfolio.BusTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.portfolio.PortfolioTerm;
+import windroom.studies.portfolio.TypeTerm;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -31,8 +31,8 @@ final class PortfolioForm implements SettingsForm {
     private final Input.Tick tighten;
     private final TermFields<PortfolioTerm> terms;
     private final OwnTermFields<TypeTerm> byType;
-private final OwnTermFields<BusTerm> byBus;
-private final MachineFields machine;
+    private final OwnTermFields<BusTerm> byBus;
+    private final MachineFields machine;
 
     PortfolioForm(Form form) {
         candidates = BusLists.candidateField(form);
@@ -42,7 +42,9 @@ private final MachineFields machine;
         sun = new DataChoice(form, "sun-series", "Irradiance series", "No series: use a Beta distribution");
         tighten = form.tick("tighten", "Tighten the margins until the Monte Carlo check holds");
         terms = new TermFields<>(form, PortfolioTerm.values());
-        byType = new OwnTermFields<>(form, "type", "Type of unit", TypeTerm.values()); byBus = new OwnTermFields<>(form, "bus", "Bus", BusTerm.values()); machine = new MachineFields(form);
+        byType = new OwnTermFields<>(form, "type", "Type of unit", TypeTerm.values());
+        byBus = new OwnTermFields<>(form, "bus", "Bus", BusTerm.values());
+        machine = new MachineFields(form);
         machine.hint("Solar units follow a DFIG's reactive law too.");
     }
 
@@ -55,8 +57,19 @@ private final MachineFields machine;
         sun.showSeries(inputs, Quantity.IRRADIANCE, portfolio.sunSeries());
         tighten.value.set(portfolio.tighten());
         terms.show(portfolio.terms(), inputs.currency());
-        byType.show(Stream.concat(inputs.turbines().stream().map(Turbine::name), portfolio.solarMw().stream().map(PortfolioStudy::solarName)), portfolio.byType(), inputs.currency());
-byBus.show(Stream.concat(portfolio.candidates().stream(), inputs.network().loads().stream().map(Load::bus)), portfolio.byBus(), inputs.currency()); machine.show(portfolio.machine());
+        byType.show(
+                Stream.concat(
+                        inputs.turbines().stream().map(Turbine::name),
+                        portfolio.solarMw().stream().map(PortfolioStudy::solarName)),
+                portfolio.byType(),
+                inputs.currency());
+        byBus.show(
+                Stream.concat(
+                        portfolio.candidates().stream(),
+                        inputs.network().loads().stream().map(Load::bus)),
+                portfolio.byBus(),
+                inputs.currency());
+        machine.show(portfolio.machine());
     }
 
     @Override
@@ -73,7 +86,9 @@ byBus.show(Stream.concat(portfolio.candidates().stream(), inputs.network().loads
                 sun.read(),
                 machine.read(),
                 tighten.value.get(),
-                terms.read(), byType.read(), byBus.read(),
+                terms.read(),
+                byType.read(),
+                byBus.read(),
                 Overrides.NONE);
     }
 }

@@ -60,8 +60,9 @@ public final class RulesViewModel {
         // Twice, since the lowest voltage may become sound only once the highest has moved.
         for (int round = 0; round < 2; round++) {
             faults.clear();
-            fields.forEach((rule, field) -> Form.faultOf(() -> sound.putAll(
-                            new Rules(sound).with(rule, TermFields.read(field, rule.spec())).values()))
+            fields.forEach((rule, field) -> Form.faultOf(() -> sound.putAll(new Rules(sound)
+                            .with(rule, TermFields.read(field, rule.spec()))
+                            .values()))
                     .ifPresent(fault -> faults.put(field, fault + " The rule keeps its last value.")));
         }
         var rules = new Rules(sound);
@@ -71,14 +72,13 @@ public final class RulesViewModel {
         return faults;
     }
 
-    
-
     private void refresh() {
         StudyInputs inputs = document.project().inputs();
         List<Object> now = List.of(inputs.rules(), inputs.currency());
         if (!now.equals(shown)) {
             shown = now;
-            limits.load(() -> others.load(() -> fields.forEach((rule, field) -> TermFields.show(field, rule.spec(), inputs.rules().get(rule), inputs.currency()))));
+            limits.load(() -> others.load(() -> fields.forEach((rule, field) ->
+                    TermFields.show(field, rule.spec(), inputs.rules().get(rule), inputs.currency()))));
         }
         long listed = inputs.network().branches().stream()
                 .filter(Branch::listedOutage)
@@ -96,8 +96,6 @@ public final class RulesViewModel {
         overriding.set(names.isEmpty() ? "" : "These rules are overridden by " + Words.list(names) + ".");
         lacksCases.set(inputs.network().cases().isEmpty());
     }
-
-    
 
     void addUsualCases() {
         document.edit(

@@ -6,19 +6,26 @@ import windroom.project.FirstStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
+
 /** The studies that can be added, each with its first settings and its form. */
 public final class StudyKind {
-public static final List<StudyKind> ALL = List.of(new StudyKind(FirstStudy.CAPACITY, PlanForm::new), new StudyKind(FirstStudy.MAP, MapForm::new), new StudyKind(FirstStudy.HOSTING, HostingForm::new), new StudyKind(FirstStudy.MARKET, MarketForm::new), new StudyKind(FirstStudy.PORTFOLIO, PortfolioForm::new), new StudyKind(FirstStudy.CONNECTION, ConnectionForm::new));
+    public static final List<StudyKind> ALL = List.of(
+            new StudyKind(FirstStudy.CAPACITY, PlanForm::new),
+            new StudyKind(FirstStudy.MAP, MapForm::new),
+            new StudyKind(FirstStudy.HOSTING, HostingForm::new),
+            new StudyKind(FirstStudy.MARKET, MarketForm::new),
+            new StudyKind(FirstStudy.PORTFOLIO, PortfolioForm::new),
+            new StudyKind(FirstStudy.CONNECTION, ConnectionForm::new));
 
-public final String title;
-final String key;
-final Function<StudyInputs, Study> usual;
-final Function<Form, SettingsForm> fields;
+    public final String title;
+    final String key;
+    final Function<StudyInputs, Study> usual;
+    final Function<Form, SettingsForm> fields;
 
-private StudyKind(FirstStudy first, Function<Form, SettingsForm> fields) {
-key = first.key();
-title = first.title;
-usual = first::on;
-this.fields = form -> new RuledForm(form, fields);
-}
+    private StudyKind(FirstStudy first, Function<Form, SettingsForm> fields) {
+        key = first.key();
+        title = first.title;
+        usual = first::on;
+        this.fields = form -> new RuledForm(form, fields);
+    }
 }

@@ -37,7 +37,7 @@ final class TurbineForm {
 
     private Turbine.Origin origin = Turbine.Origin.UNKNOWN;
 
-TurbineForm() {
+    TurbineForm() {
         Stream.of(cutIn, ratedSpeed).forEach(field -> field.shown.bind(rise.value.map(Optional::isPresent)));
     }
 
@@ -45,8 +45,8 @@ TurbineForm() {
         PowerCurve curve = turbine.curve();
         table = Optional.of(curve).filter(PowerCurve.Points.class::isInstance).map(PowerCurve.Points.class::cast);
         origin = turbine.origin();
-name.text.set(turbine.name());
-name.hint.set(origin.text());
+        name.text.set(turbine.name());
+        name.hint.set(origin.text());
         rated.set(turbine.ratedMw());
         rated.hint.set(table.isPresent() ? "The peak of the table, which is scaled to it." : "");
         hub.set(turbine.hubHeightM());
@@ -70,5 +70,7 @@ name.hint.set(origin.text());
                 .<PowerCurve>map(formula ->
                         new PowerCurve.Formula(formula, cutIn.number(), ratedSpeed.number(), cutOut.number()))
                 .orElseGet(() -> table.orElseThrow().withCutOut(cutOut.number()));
-        return new Turbine(name.words(), rated.number(), hub.number(), curve, capital.number(), upkeep.number(), origin); }
+        return new Turbine(
+                name.words(), rated.number(), hub.number(), curve, capital.number(), upkeep.number(), origin);
+    }
 }

@@ -12,7 +12,9 @@ public final class TurbinesView extends BorderPane {
     public TurbinesView(TurbinesViewModel model, Services services) {
         var tools = Controls.row(
                 Controls.button("import-turbines", "Import", Feather.UPLOAD, model::chooseAndImport),
-                Controls.spacer(), Controls.iconButton("turbine-library", "Add from the library", Feather.BOOK_OPEN, model::addFromLibrary),
+                Controls.spacer(),
+                Controls.iconButton(
+                        "turbine-library", "Add from the library", Feather.BOOK_OPEN, model::addFromLibrary),
                 Controls.iconButton("duplicate-turbine", "Duplicate the type", Feather.COPY, model::duplicate),
                 Controls.iconButton("delete-turbine", "Delete the type", Feather.TRASH_2, model::delete));
         tools.setSpacing(0);

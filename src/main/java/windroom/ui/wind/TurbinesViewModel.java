@@ -1,6 +1,5 @@
 package windroom.ui.wind;
 
-import windroom.resource.TurbineLibrary;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -10,10 +9,9 @@ import java.util.function.Supplier;
 import windroom.io.turbine.CurveFile;
 import windroom.io.turbine.PowerUnit;
 import windroom.io.turbine.RawCurve;
-import windroom.operation.Rule;
-import windroom.project.StarterData;
 import windroom.report.wind.YieldSummary;
 import windroom.resource.Turbine;
+import windroom.resource.TurbineLibrary;
 import windroom.study.NetworkStudy;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -47,8 +45,14 @@ public final class TurbinesViewModel {
     /** Yields are shown with the losses of the planning rules, or of the chosen study if it overrides them. */
     static double lossPercent(Document document) {
         StudyInputs inputs = document.project().inputs();
-return Numbers.tidy(100 - 100 * document.study(NetworkStudy.class).map(study -> study.ruled(inputs)).orElse(inputs).rules().yieldShare());
-}
+        return Numbers.tidy(100
+                - 100
+                        * document.study(NetworkStudy.class)
+                                .map(study -> study.ruled(inputs))
+                                .orElse(inputs)
+                                .rules()
+                                .yieldShare());
+    }
 
     private Optional<Turbine> turbine() {
         return document.project().inputs().turbines().stream()
@@ -73,15 +77,21 @@ return Numbers.tidy(100 - 100 * document.study(NetworkStudy.class).map(study -> 
     }
 
     void duplicate() {
-        add(List.of(turbine().orElse(TurbineLibrary.ALL.get(0)))); }
+        add(List.of(turbine().orElse(TurbineLibrary.ALL.get(0))));
+    }
 
-void addFromLibrary() {
-var form = new Form().section("", Form.Look.ROWS);
-Input.Picks picks = form.picks("library-types", "Types", "All " + TurbineLibrary.ALL.size());
-picks.show(TurbineLibrary.ALL.stream().map(Turbine::name).toList(), List.of());
-form.hint("They come at Windroom's default costs.");
-if (services.prompts().fillIn("Add from the library", "Add", form)) { add(TurbineLibrary.ALL.stream().filter(type -> picks.value.get().isEmpty() || picks.value.get().contains(type.name())).toList()); }
-}
+    void addFromLibrary() {
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Picks picks = form.picks("library-types", "Types", "All " + TurbineLibrary.ALL.size());
+        picks.show(TurbineLibrary.ALL.stream().map(Turbine::name).toList(), List.of());
+        form.hint("They come at Windroom's default costs.");
+        if (services.prompts().fillIn("Add from the library", "Add", form)) {
+            add(TurbineLibrary.ALL.stream()
+                    .filter(type ->
+                            picks.value.get().isEmpty() || picks.value.get().contains(type.name()))
+                    .toList());
+        }
+    }
 
     private void add(List<Turbine> types) {
         document.edit(project -> project.plusTurbines(types));
@@ -102,7 +112,7 @@ if (services.prompts().fillIn("Add from the library", "Add", form)) { add(Turbin
 
     /** A curve's file holds no costs and seldom a hub height, so those are asked for. */
     private void ask(CurveFile found) {
-        
+
         String perMw = document.project().inputs().currency() + "/MW";
         var form = new Form().section("", Form.Look.ROWS);
         Input.Picks picks = form.picks(
@@ -122,7 +132,7 @@ if (services.prompts().fillIn("Add from the library", "Add", form)) { add(Turbin
         form.hint(Double.isNaN(found.hubHeightM()) ? "Not in the file." : "As the file suggests.");
         Input.Typed capital = form.number("curve-capital", "Capital cost", perMw);
         capital.set(Turbine.USUAL_CAPITAL_PER_MW);
-form.hint("Not in the file: this and the upkeep are Windroom's defaults.");
+        form.hint("Not in the file: this and the upkeep are Windroom's defaults.");
         Input.Typed upkeep = form.number("curve-upkeep", "Yearly upkeep", perMw);
         upkeep.set(Turbine.USUAL_UPKEEP_PER_MW_YEAR);
         form.remarks().addAll(found.notes());

@@ -1,10 +1,10 @@
 package windroom.studies.hosting;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,11 +66,15 @@ class AccountsTest {
                         within(1e-3));
     }
 
-@Test
-void aSmallFarmPaysOnlyTheMeteringFee() {
-Accounts large = paper(2000, 5);
-var tiered = new Accounts(large.terms().with(HostingTerm.SMALL_BELOW, 1.5), large.finance(), 2000, large.peakFactor(), 10);
-assertThat(tiered.operatorPerYear(new Energy(1.4, 2800, 0, 0), true)).isEqualTo(899);
-assertThat(tiered.ownerWorth(new Energy(1.4, 2800, 0, 0), true)).isCloseTo(12.462210 * (2800 * (47.85 + 27.92 + 2.27 - 14.5) - 899) - 1.4 * 1_225_000, within(1.0));
-assertThat(tiered.operatorPerYear(new Energy(1.5, 3000, 0, 0), true)).isEqualTo(large.operatorPerYear(new Energy(1.5, 3000, 0, 0), true)); }
+    @Test
+    void aSmallFarmPaysOnlyTheMeteringFee() {
+        Accounts large = paper(2000, 5);
+        var tiered = new Accounts(
+                large.terms().with(HostingTerm.SMALL_BELOW, 1.5), large.finance(), 2000, large.peakFactor(), 10);
+        assertThat(tiered.operatorPerYear(new Energy(1.4, 2800, 0, 0), true)).isEqualTo(899);
+        assertThat(tiered.ownerWorth(new Energy(1.4, 2800, 0, 0), true))
+                .isCloseTo(12.462210 * (2800 * (47.85 + 27.92 + 2.27 - 14.5) - 899) - 1.4 * 1_225_000, within(1.0));
+        assertThat(tiered.operatorPerYear(new Energy(1.5, 3000, 0, 0), true))
+                .isEqualTo(large.operatorPerYear(new Energy(1.5, 3000, 0, 0), true));
+    }
 }

@@ -253,25 +253,54 @@ class HostingStudyTest {
         assertThat(year.hours.stream().mapToDouble(Situation::demand).max()).hasValue(0.5);
     }
 
-@Test
-void anOwnerWhoIsRefundedAllCurtailmentHasNoOptimum() {
-Result result = USUAL.withCandidates(List.of("2")).withPayer(HostingStudy.Payer.OPERATOR).withMustBeatReinforcing(false).withControls(new ActiveControls(true, false, false)).withTerms(USUAL.terms().with(HostingTerm.CAPITAL, 500_000)).run(on(new Grids(2, 0.9, 1.1).line(1, 2, 0, 0.01, 10).load(2, 8, 0).build()), 1, Progress.silent());
-assertThat(result.headline()).startsWith("No optimum: the benefit rises without limit");
-assertThat(result.figure("owner.addedMw")).isEqualTo(Value.none());
-assertThat(result.figure("operator.addedMw").number()).isPositive(); }
+    @Test
+    void anOwnerWhoIsRefundedAllCurtailmentHasNoOptimum() {
+        Result result = USUAL.withCandidates(List.of("2"))
+                .withPayer(HostingStudy.Payer.OPERATOR)
+                .withMustBeatReinforcing(false)
+                .withControls(new ActiveControls(true, false, false))
+                .withTerms(USUAL.terms().with(HostingTerm.CAPITAL, 500_000))
+                .run(
+                        on(new Grids(2, 0.9, 1.1)
+                                .line(1, 2, 0, 0.01, 10)
+                                .load(2, 8, 0)
+                                .build()),
+                        1,
+                        Progress.silent());
+        assertThat(result.headline()).startsWith("No optimum: the benefit rises without limit");
+        assertThat(result.figure("owner.addedMw")).isEqualTo(Value.none());
+        assertThat(result.figure("operator.addedMw").number()).isPositive();
+    }
 
-/** The farm can cover the load's 1 Mvar, whose losses are R·Q² = 0.05 × 0.01² pu, or 0.5 kW. */
-@Test
-void reactivePowerCutsLossesWhereNoLimitBinds() {
-StudyInputs inputs = on(new Grids(2, 0.9, 1.1).line(1, 2, 0.05, 0.01, 50).load(2, 5, 1).build());
-ToDoubleFunction<Integer> lossesKw = flag -> { HostingStudy study = USUAL.withCandidates(List.of("2")).withTerms(USUAL.terms().with(HostingTerm.CUT_LOSSES, flag)); return 1e5 * new HostingSearch(study, inputs, 1).solver(study).solve(Situation.ofHour(1, false, new double[] {1}, 1), new double[] {5}, ActiveControls.ALL, Progress.silent()).orElseThrow().addedLossesPu(); };
-assertThat(lossesKw.applyAsDouble(0) - lossesKw.applyAsDouble(1)).isCloseTo(0.5, within(0.02)); }
+    /** The farm can cover the load's 1 Mvar, whose losses are R·Q² = 0.05 × 0.01² pu, or 0.5 kW. */
+    @Test
+    void reactivePowerCutsLossesWhereNoLimitBinds() {
+        StudyInputs inputs = on(
+                new Grids(2, 0.9, 1.1).line(1, 2, 0.05, 0.01, 50).load(2, 5, 1).build());
+        ToDoubleFunction<Integer> lossesKw = flag -> {
+            HostingStudy study =
+                    USUAL.withCandidates(List.of("2")).withTerms(USUAL.terms().with(HostingTerm.CUT_LOSSES, flag));
+            return 1e5
+                    * new HostingSearch(study, inputs, 1)
+                            .solver(study)
+                            .solve(
+                                    Situation.ofHour(1, false, new double[] {1}, 1),
+                                    new double[] {5},
+                                    ActiveControls.ALL,
+                                    Progress.silent())
+                            .orElseThrow()
+                            .addedLossesPu();
+        };
+        assertThat(lossesKw.applyAsDouble(0) - lossesKw.applyAsDouble(1)).isCloseTo(0.5, within(0.02));
+    }
 
-@Test
-void theCapacityFactorsSensitivityLeavesExistingFarmsAlone() {
-var search = new HostingSearch(USUAL, FALKOPING.inputs(), 1);
-HourlyYear usual = search.solver(USUAL).year;
-HourlyYear calmer = search.solver(USUAL, 0.9).year;
-assertThat(calmer.meanOutput(0)).isLessThan(0.9 * usual.meanOutput(0));
-assertThat(calmer.hours.stream().map(calmer.fleet::generationMw).toList()).isEqualTo(usual.hours.stream().map(usual.fleet::generationMw).toList()); }
+    @Test
+    void theCapacityFactorsSensitivityLeavesExistingFarmsAlone() {
+        var search = new HostingSearch(USUAL, FALKOPING.inputs(), 1);
+        HourlyYear usual = search.solver(USUAL).year;
+        HourlyYear calmer = search.solver(USUAL, 0.9).year;
+        assertThat(calmer.meanOutput(0)).isLessThan(0.9 * usual.meanOutput(0));
+        assertThat(calmer.hours.stream().map(calmer.fleet::generationMw).toList())
+                .isEqualTo(usual.hours.stream().map(usual.fleet::generationMw).toList());
+    }
 }

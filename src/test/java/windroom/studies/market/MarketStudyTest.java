@@ -1,15 +1,11 @@
 package windroom.studies.market;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import windroom.resource.Hourly;
-import windroom.resource.Profile;
-import windroom.resource.Quantity;
-import windroom.resource.WindSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +20,11 @@ import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.resource.Hourly;
+import windroom.resource.Profile;
+import windroom.resource.Quantity;
 import windroom.resource.Turbine;
+import windroom.resource.WindSite;
 import windroom.search.Maximiser;
 import windroom.study.Result;
 import windroom.study.Settings;
@@ -88,7 +88,12 @@ class MarketStudyTest {
             double toSubstationADay) {
         Plan plan = FLAT.plan(turbines, 0, List.of(1), List.of(offer, peakOffer), pricing);
         var run = new Schedule(FLAT, plan.build(), Progress.silent());
-        run.runYear(new WindYears.Draw(FLAT.year.steps, DoubleStream.generate(() -> 1).limit(2190).toArray(), new double[0]), null);
+        run.runYear(
+                new WindYears.Draw(
+                        FLAT.year.steps,
+                        DoubleStream.generate(() -> 1).limit(2190).toArray(),
+                        new double[0]),
+                null);
         Worth worth = FLAT.worth(plan, run, 1, 1);
         assertThat(worth.windSales() / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
         assertThat(worth.wholesale() / 365 * 1.08 / 1.03).isCloseTo(toSubstationADay, within(0.1));
@@ -169,32 +174,84 @@ class MarketStudyTest {
                 .isEqualTo("No wind is sold: the lowest offers are above wholesale.");
     }
 
-/** Rated wind on every other day of one year, and calm between. */
-private static StudyInputs everyOtherDay() {
-StudyInputs inputs = inputs(0).withRules(RULES.with(Rule.YEARS, 1).with(Rule.INTEREST, 0));
-WindSite site = inputs.windSites().get(0);
-long start = 24 * LocalDate.of(2021, 1, 1).toEpochDay();
-return inputs.withWindSites(List.of(new WindSite(site.name(), "", "", 80, site.shear(), 1.225, site.months(), new Hourly(start, ZoneOffset.UTC, 0, IntStream.range(0, 8760).map(hour -> hour / 24 % 2 == 0 ? 12 : 0).toArray())))).withProfiles(List.of(new Profile("Spot", "", Quantity.PRICE, new Hourly(start, ZoneOffset.UTC, 0, IntStream.range(0, 8760).map(hour -> hour / 24 % 2 == 1 ? 100 : hour % 24 < 4 ? -10 : 30).toArray())))); }
+    /** Rated wind on every other day of one year, and calm between. */
+    private static StudyInputs everyOtherDay() {
+        StudyInputs inputs = inputs(0).withRules(RULES.with(Rule.YEARS, 1).with(Rule.INTEREST, 0));
+        WindSite site = inputs.windSites().get(0);
+        long start = 24 * LocalDate.of(2021, 1, 1).toEpochDay();
+        return inputs.withWindSites(List.of(new WindSite(
+                        site.name(),
+                        "",
+                        "",
+                        80,
+                        site.shear(),
+                        1.225,
+                        site.months(),
+                        new Hourly(
+                                start,
+                                ZoneOffset.UTC,
+                                0,
+                                IntStream.range(0, 8760)
+                                        .map(hour -> hour / 24 % 2 == 0 ? 12 : 0)
+                                        .toArray()))))
+                .withProfiles(List.of(new Profile(
+                        "Spot",
+                        "",
+                        Quantity.PRICE,
+                        new Hourly(
+                                start,
+                                ZoneOffset.UTC,
+                                0,
+                                IntStream.range(0, 8760)
+                                        .map(hour -> hour / 24 % 2 == 1 ? 100 : hour % 24 < 4 ? -10 : 30)
+                                        .toArray()))));
+    }
 
-@Test
-void theReplayMeetsEachHoursOwnPriceAndSellsNothingBelowTheOffer() {
-MarketStudy study = study(terms -> terms.with(MarketTerm.RUN_DAYS, 14).with(MarketTerm.OWNER_INTEREST, Double.NaN).with(MarketTerm.UTILITY_INTEREST, Double.NaN)).withPriceSeries("Spot");
-var market = new Market(study, everyOtherDay(), 1, Progress.silent());
-Plan plan = market.plan(1, 0, List.of(1), List.of(0.0, 0.0), Pricing.UNIFORM);
-assertThat(market.replayed(plan, Progress.silent()).windSales()).isCloseTo(183 * 20 * 0.25 * 30, within(1e-3));
-assertThat(market.expected(plan, Progress.silent()).windSales()).isCloseTo(183 * 20 * 0.25 * 30, withinPercentage(1)); }
+    @Test
+    void theReplayMeetsEachHoursOwnPriceAndSellsNothingBelowTheOffer() {
+        MarketStudy study = study(terms -> terms.with(MarketTerm.RUN_DAYS, 14)
+                        .with(MarketTerm.OWNER_INTEREST, Double.NaN)
+                        .with(MarketTerm.UTILITY_INTEREST, Double.NaN))
+                .withPriceSeries("Spot");
+        var market = new Market(study, everyOtherDay(), 1, Progress.silent());
+        Plan plan = market.plan(1, 0, List.of(1), List.of(0.0, 0.0), Pricing.UNIFORM);
+        assertThat(market.replayed(plan, Progress.silent()).windSales()).isCloseTo(183 * 20 * 0.25 * 30, within(1e-3));
+        assertThat(market.expected(plan, Progress.silent()).windSales())
+                .isCloseTo(183 * 20 * 0.25 * 30, withinPercentage(1));
+    }
 
-/** A day's load is 6 × 8 + 10 × 10 + 5 × 12 + 3 × 14 = 250 fourteenths of a MWh. */
-@Test
-void repairsAndTheSubstationCostTheUtility() {
-var market = new Market(study(terms -> terms.with(MarketTerm.UTILITY_INTEREST, Double.NaN).with(MarketTerm.RUN_DAYS, 14).with(MarketTerm.FEEDER_REPAIRS, 3).with(MarketTerm.FEEDER_REPAIR_COST, 1000).with(MarketTerm.SUBSTATION_REPAIRS, 0.5).with(MarketTerm.SUBSTATION_REPAIR_COST, 8000).with(MarketTerm.SUBSTATION_RUNNING, 2)), everyOtherDay(), 1, Progress.silent());
-assertThat(market.replayed(market.plan(0, 0, List.of(1), List.of(60.0, 65.0), Pricing.UNIFORM), Progress.silent()).networkUpkeep()).isCloseTo(30_000 + 3000 + 4000 + 2 * 365 * 250 / 14.0, within(0.1)); }
+    /** A day's load is 6 × 8 + 10 × 10 + 5 × 12 + 3 × 14 = 250 fourteenths of a MWh. */
+    @Test
+    void repairsAndTheSubstationCostTheUtility() {
+        var market = new Market(
+                study(terms -> terms.with(MarketTerm.UTILITY_INTEREST, Double.NaN)
+                        .with(MarketTerm.RUN_DAYS, 14)
+                        .with(MarketTerm.FEEDER_REPAIRS, 3)
+                        .with(MarketTerm.FEEDER_REPAIR_COST, 1000)
+                        .with(MarketTerm.SUBSTATION_REPAIRS, 0.5)
+                        .with(MarketTerm.SUBSTATION_REPAIR_COST, 8000)
+                        .with(MarketTerm.SUBSTATION_RUNNING, 2)),
+                everyOtherDay(),
+                1,
+                Progress.silent());
+        assertThat(market.replayed(
+                                market.plan(0, 0, List.of(1), List.of(60.0, 65.0), Pricing.UNIFORM), Progress.silent())
+                        .networkUpkeep())
+                .isCloseTo(30_000 + 3000 + 4000 + 2 * 365 * 250 / 14.0, within(0.1));
+    }
 
-@Test
-void aLoadWithNoPowerFlowIsNamedBesideThoseThatHaveOne() {
-assertThat(study(terms -> terms).run(inputs(28), 1, Progress.silent()).headline()).startsWith("At 100 % of the network's load").contains("It has one at 57 to 86 %", "The heavy load fails"); }
+    @Test
+    void aLoadWithNoPowerFlowIsNamedBesideThoseThatHaveOne() {
+        assertThat(study(terms -> terms).run(inputs(28), 1, Progress.silent()).headline())
+                .startsWith("At 100 % of the network's load")
+                .contains("It has one at 57 to 86 %", "The heavy load fails");
+    }
 
-@Test
-void anOwnersLossIsSaidFirst() {
-assertThat(study(terms -> terms.with(MarketTerm.UTILITY_WEIGHT, 90)).run(inputs(2), 1, Progress.silent()).headline()).startsWith("The owner loses"); }
+    @Test
+    void anOwnersLossIsSaidFirst() {
+        assertThat(study(terms -> terms.with(MarketTerm.UTILITY_WEIGHT, 90))
+                        .run(inputs(2), 1, Progress.silent())
+                        .headline())
+                .startsWith("The owner loses");
+    }
 }

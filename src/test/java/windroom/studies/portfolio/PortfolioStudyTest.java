@@ -1,16 +1,12 @@
 package windroom.studies.portfolio;
 
-import java.util.Map;
-import windroom.io.project.ProjectFile;
-import windroom.study.Settings;
-import windroom.study.Table;
-import windroom.testing.Schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hipparchus.distribution.continuous.BetaDistribution;
@@ -19,15 +15,19 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import windroom.grid.Load;
 import windroom.io.open.Sample;
+import windroom.io.project.ProjectFile;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.Weibull;
 import windroom.resource.Year;
 import windroom.search.Pareto;
 import windroom.study.Result;
+import windroom.study.Settings;
 import windroom.study.StudyInputs;
+import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.testing.Schema;
 
 @Tag("slow")
 class PortfolioStudyTest {
@@ -151,30 +151,54 @@ class PortfolioStudyTest {
                 .isGreaterThan(0.5);
     }
 
-@Test
-void theSamplesFrontReachesPastTheNormalApproximationWithPointsThatHold() {
-Result result = SAMPLE.studies().get(0).study().run(SAMPLE.inputs(), 1, Progress.silent());
-Table front = result.table("front");
-assertThat(front.cell(front.rows().size() - 1, "carbon").number()).isGreaterThan(34_000);
-assertThat(front.cell(front.rows().size() - 1, "holds")).isEqualTo(new Value.Flag(true)); }
+    @Test
+    void theSamplesFrontReachesPastTheNormalApproximationWithPointsThatHold() {
+        Result result = SAMPLE.studies().get(0).study().run(SAMPLE.inputs(), 1, Progress.silent());
+        Table front = result.table("front");
+        assertThat(front.cell(front.rows().size() - 1, "carbon").number()).isGreaterThan(34_000);
+        assertThat(front.cell(front.rows().size() - 1, "holds")).isEqualTo(new Value.Flag(true));
+    }
 
-@Test
-void aTypeAndABusCanHaveTheirOwnFigures() {
-PortfolioStudy own = SMALL.withByType(Map.of("WT2", Settings.usual(TypeTerm.values()).with(TypeTerm.WEAR, 1))).withByBus(Map.of("6", Settings.usual(BusTerm.values()).with(BusTerm.SITE_COST, 1e6)));
-var siting = new Siting(own, SAMPLE.inputs());
-assertThat(siting.types.stream().filter(type -> Double.isInfinite(type.maintenance().bestHours(0))).map(Siting.Type::name)).containsExactly("WT2");
-// 20 years at 6 % repay 0.0871846 a year.
-assertThat(siting.options.get(1).get(0).costPerYear() - new Siting(SMALL, SAMPLE.inputs()).options.get(1).get(0).costPerYear()).isCloseTo(87_184.6, within(0.1));
-String saved = ProjectFile.write(SAMPLE.withEachStudy(any -> own));
-assertThat(Schema.faults(saved)).isEmpty();
-assertThat(ProjectFile.read(saved).studies().get(0).study()).isEqualTo(own); }
+    @Test
+    void aTypeAndABusCanHaveTheirOwnFigures() {
+        PortfolioStudy own = SMALL.withByType(
+                        Map.of("WT2", Settings.usual(TypeTerm.values()).with(TypeTerm.WEAR, 1)))
+                .withByBus(Map.of("6", Settings.usual(BusTerm.values()).with(BusTerm.SITE_COST, 1e6)));
+        var siting = new Siting(own, SAMPLE.inputs());
+        assertThat(siting.types.stream()
+                        .filter(type -> Double.isInfinite(type.maintenance().bestHours(0)))
+                        .map(Siting.Type::name))
+                .containsExactly("WT2");
+        // 20 years at 6 % repay 0.0871846 a year.
+        assertThat(siting.options.get(1).get(0).costPerYear()
+                        - new Siting(SMALL, SAMPLE.inputs())
+                                .options
+                                .get(1)
+                                .get(0)
+                                .costPerYear())
+                .isCloseTo(87_184.6, within(0.1));
+        String saved = ProjectFile.write(SAMPLE.withEachStudy(any -> own));
+        assertThat(Schema.faults(saved)).isEmpty();
+        assertThat(ProjectFile.read(saved).studies().get(0).study()).isEqualTo(own);
+    }
 
-/** Deviations of 10 and 20 % add to 22.36 %, so a rating 30 % above the mean is passed 8.99 % of the time. */
-@Test
-void aLoadsOwnSpreadAddsToTheNetworksAndNamesTheNearestLimit() {
-PortfolioStudy study = with(PortfolioTerm.DRAWS, 20_000).withCandidates(List.of("2")).withByBus(Map.of("2", Settings.usual(BusTerm.values()).with(BusTerm.LOAD_SPREAD, 20)));
-var siting = new Siting(study.withTerms(study.terms().with(PortfolioTerm.FIRM_SUPPLY, 300)), SAMPLE.inputs().withNetwork(new Grids(2, 0.9, 1.1).line(1, 2, 0, 0.001, 13).load(2, 8, 6).build()));
-MonteCarlo.Checked nothing = new MonteCarlo(siting, 1).check(List.of(new Mix(List.of(0), 0, 0, 0, "")), Progress.silent()).get(0);
-assertThat(nothing.rates().get(Risk.LOADING)).isCloseTo(0.0899, within(0.006));
-assertThat(nothing.nearest()).contains("13 MVA rating"); }
+    /** Deviations of 10 and 20 % add to 22.36 %, so a rating 30 % above the mean is passed 8.99 % of the time. */
+    @Test
+    void aLoadsOwnSpreadAddsToTheNetworksAndNamesTheNearestLimit() {
+        PortfolioStudy study = with(PortfolioTerm.DRAWS, 20_000)
+                .withCandidates(List.of("2"))
+                .withByBus(Map.of("2", Settings.usual(BusTerm.values()).with(BusTerm.LOAD_SPREAD, 20)));
+        var siting = new Siting(
+                study.withTerms(study.terms().with(PortfolioTerm.FIRM_SUPPLY, 300)),
+                SAMPLE.inputs()
+                        .withNetwork(new Grids(2, 0.9, 1.1)
+                                .line(1, 2, 0, 0.001, 13)
+                                .load(2, 8, 6)
+                                .build()));
+        MonteCarlo.Checked nothing = new MonteCarlo(siting, 1)
+                .check(List.of(new Mix(List.of(0), 0, 0, 0, "")), Progress.silent())
+                .get(0);
+        assertThat(nothing.rates().get(Risk.LOADING)).isCloseTo(0.0899, within(0.006));
+        assertThat(nothing.nearest()).contains("13 MVA rating");
+    }
 }

@@ -187,7 +187,9 @@ final class IidmBranches {
                             line.getQ0()),
                     true));
             draft.remarks.simplified(
-                    "Each line to a neighbouring network ends at the border, where a load stands for its flow", line.getNameOrId(), line.getP0());
+                    "Each line to a neighbouring network ends at the border, where a load stands for its flow",
+                    line.getNameOrId(),
+                    line.getP0());
         }
         Complex half = new Complex(line.getG(), line.getB()).divide(2);
         addLine(
