@@ -136,4 +136,9 @@ public record HostingStudy(
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         return new HostingSearch(this, inputs, seed).run(progress);
     }
+
+    @Override
+    public boolean namesUnratedBranches() {
+        return true;
+    }
 }

@@ -33,6 +33,9 @@ import windroom.ui.session.Selection;
 public final class TablePane extends TableView<List<Value>> {
     public static final Comparator<Value> ORDER =
             Comparator.comparingDouble(TablePane::magnitude).thenComparing(value -> value.display(0));
+    /** A capital is wider than the mean character by this share. */
+    private static final double CAPITALS_EXTRA = 0.5;
+
     private static final double CHARACTER_WIDTH = 6.5;
 
     private Table table = new Table("", "", List.of(), List.of());
@@ -115,9 +118,14 @@ public final class TablePane extends TableView<List<Value>> {
         for (TableColumn<List<Value>, ?> column : getColumns()) {
             int index = (Integer) column.getUserData();
             Field field = table.columns().get(index);
-            int longest = table.rows().stream()
+            double longest = table.rows().stream()
                     .limit(500)
-                    .mapToInt(row -> row.get(index).display(field.decimals()).length())
+                    .map(row -> row.get(index).display(field.decimals()))
+                    .mapToDouble(text -> text.length()
+                            + CAPITALS_EXTRA
+                                    * text.chars()
+                                            .filter(Character::isUpperCase)
+                                            .count())
                     .max()
                     .orElse(0);
             column.setPrefWidth(Math.max(
