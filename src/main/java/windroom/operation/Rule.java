@@ -54,7 +54,7 @@ public enum Rule implements Setting {
     AVAILABILITY_LOSS(loss("availabilityLossPercent", "Availability losses")),
     ELECTRICAL_LOSS(loss("electricalLossPercent", "Electrical losses")),
     YIELD_LOSS(Spec.of("Economics", "yieldLossPercent", "Yield losses", "%", 0, 0, 90)
-            .explained("Any beyond those three.")),
+            .explained("Any beyond those three. These lower the highest output too.")),
     WIND_VARIABILITY(Spec.of("Economics", "windVariabilityPercent", "Variation of a year's mean wind", "%", 6, 0, 30)
             .explained("One standard deviation, for the P90.")
             .quietly()),
@@ -91,7 +91,7 @@ public enum Rule implements Setting {
     }
 
     private static Spec loss(String key, String label) {
-        return Spec.of("Economics", key, label, "%", 0, 0, 90).quietly();
+        return Spec.of("Economics", key, label, "%", 0, 0, 30).quietly();
     }
 
     private static Spec limit(String key, String label, String unit, double least) {

@@ -83,12 +83,15 @@ public record Rules(Map<Rule, Double> values) {
         return new Finance(get(Rule.PRICE), get(Rule.INTEREST), (int) get(Rule.YEARS));
     }
 
-    /** What is left of the wind's output after losses. */
+    /** What the other yield losses leave of every hour's output. */
     public double yieldShare() {
-        return (1 - share(Rule.YIELD_LOSS))
-                * (1 - share(Rule.WAKE_LOSS))
-                * (1 - share(Rule.AVAILABILITY_LOSS))
-                * (1 - share(Rule.ELECTRICAL_LOSS));
+        return 1 - share(Rule.YIELD_LOSS);
+    }
+
+    /** Of the energy, to wakes, standstills and the farm's own cables. These leave a farm's highest output as it is. */
+    public double farmLossShare() {
+        return 1
+                - (1 - share(Rule.WAKE_LOSS)) * (1 - share(Rule.AVAILABILITY_LOSS)) * (1 - share(Rule.ELECTRICAL_LOSS));
     }
 
     /** Whether winter ratings hold in a month counted from 0. */

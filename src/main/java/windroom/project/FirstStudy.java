@@ -1,7 +1,6 @@
 package windroom.project;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,12 +9,12 @@ import windroom.grid.Load;
 import windroom.operation.Overrides;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
-import windroom.resource.Turbine;
 import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
 import windroom.resource.Year;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
 import windroom.studies.map.MapStudy;
@@ -41,6 +40,10 @@ public enum FirstStudy implements Keyed {
     private static final int RUN_DAYS = 14;
 
     private static final int LARGE_NETWORK_BUSES = 100;
+    /** Below this load, the usual request would fit nowhere. */
+    private static final double LARGE_LOAD_MW = 100;
+
+    private static final double SMALL_REQUEST_MW = 5;
 
     public final String title;
     private final String key;
@@ -66,7 +69,7 @@ public enum FirstStudy implements Keyed {
             case HOSTING -> hosting(inputs);
             case MARKET -> market(inputs);
             case PORTFOLIO -> portfolio(inputs);
-            case CONNECTION -> ConnectionStudy.usualFor(inputs);
+            case CONNECTION -> request(inputs);
         };
     }
 
@@ -96,28 +99,27 @@ public enum FirstStudy implements Keyed {
                                 HostingTerm.CAPITAL, inputs.turbines().get(0).capitalPerMw()));
     }
 
-    /** It follows the project's export limit, and not the paper's of zero. Its turbine is the largest that is well below the load. */
+    /** It follows the project's export limit, and not the paper's of zero.  */
     private static Study market(StudyInputs inputs) {
-        double loadMw = inputs.network().loads().stream()
-                .filter(Load::inService)
-                .mapToDouble(Load::pMw)
-                .sum();
-        Comparator<Turbine> bySize = Comparator.comparingDouble(Turbine::ratedMw);
+
         MarketStudy study = MarketStudy.usualFor(inputs).withOverrides(Overrides.NONE);
-        Settings<MarketTerm> terms = study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS);
-        return study.withTurbine(inputs.turbines().stream()
-                        .filter(type -> type.ratedMw()
-                                <= Math.min(
-                                        0.7 * loadMw, inputs.turbines().get(0).ratedMw()))
-                        .max(bySize)
-                        .or(() -> inputs.turbines().stream().min(bySize))
-                        .map(Turbine::name)
-                        .orElse(""))
-                .withPriceSeries(inputs.firstSeries(Quantity.PRICE))
+        Settings<MarketTerm> terms =
+                study.terms().with(MarketTerm.RUN_DAYS, RUN_DAYS).with(MarketTerm.TRIES_TYPES, 1);
+        return study.withPriceSeries(inputs.firstSeries(Quantity.PRICE))
                 .withTerms(
                         inputs.firstSeries(Quantity.PRICE).isEmpty()
                                 ? terms
                                 : terms.with(MarketTerm.LOWEST_OFFER, 0).with(MarketTerm.LOWEST_PEAK_OFFER, 0));
+    }
+
+    private static Study request(StudyInputs inputs) {
+        ConnectionStudy study = ConnectionStudy.usualFor(inputs);
+        boolean mediumVoltage = inputs.network().loads().stream()
+                        .filter(Load::inService)
+                        .mapToDouble(Load::pMw)
+                        .sum()
+                < LARGE_LOAD_MW;
+        return mediumVoltage ? study.withTerms(study.terms().with(ConnectionTerm.REQUEST, SMALL_REQUEST_MW)) : study;
     }
 
     /** Its load has the mean and the spread of the year's. */

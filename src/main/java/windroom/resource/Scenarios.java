@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -163,11 +164,15 @@ public final class Scenarios {
                 .sum();
     }
 
-    /** Average output over rated power for a year, before losses and curtailment. */
+    /** Average output over rated power for a year, before curtailment. */
     public static double capacityFactor(WindSite site, Turbine turbine) {
+        return capacityFactor(month -> site.exposure(month, turbine));
+    }
+
+    static double capacityFactor(IntFunction<Exposure> byMonth) {
         return IntStream.range(0, Year.MONTHS)
                 .mapToDouble(month -> Year.share(month)
-                        * cut(List.of(site.exposure(month, turbine)), farm -> 1).expectedOutput(0))
+                        * cut(List.of(byMonth.apply(month)), farm -> 1).expectedOutput(0))
                 .sum();
     }
 }

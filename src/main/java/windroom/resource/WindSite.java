@@ -1,9 +1,14 @@
 package windroom.resource;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Words;
@@ -15,6 +20,7 @@ import windroom.text.Words;
  * @param caution what makes them doubtful, repeated by every study that uses them; or empty
  * @param heightM the height at which the distributions and the record hold
  * @param record the measured speeds, where the site came from a series
+ * @param lostShare of a farm's energy, to wakes and the like; a study sets it from its rules, and it is never stored
  */
 public record WindSite(
         String name,
@@ -24,8 +30,15 @@ public record WindSite(
         Shear shear,
         double airDensityKgM3,
         List<Weibull> months,
-        @Nullable Hourly record) {
+        @Nullable Hourly record,
+        double lostShare) {
     public static final double STANDARD_AIR_KG_M3 = 1.225;
+
+    /** Any slower, and the rated speed could pass the cut-out. */
+    private static final double LEAST_SLOWING = 0.5;
+
+    private static final Map<WindSite, Map<Turbine, Double>> SLOWINGS =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     public WindSite {
         String place = "wind site " + name;
@@ -40,26 +53,60 @@ public record WindSite(
         months = List.copyOf(months);
     }
 
+    public WindSite(
+            String name,
+            String source,
+            String caution,
+            double heightM,
+            Shear shear,
+            double airDensityKgM3,
+            List<Weibull> months,
+            @Nullable Hourly record) {
+        this(name, source, caution, heightM, shear, airDensityKgM3, months, record, 0);
+    }
+
+    public WindSite losing(double share) {
+        return new WindSite(name, source, caution, heightM, shear, airDensityKgM3, months, record, share);
+    }
+
     /**
-     * From a speed at this site to the one that {@link #curveOf} takes: moved to its hub, and to standard air by
-     * the cube root of the density, as IEC 61400-12-1 does for pitch-regulated turbines.
+     * From a speed at the hub to the one on the power curve: to standard air by the cube root of the density, as IEC
+     * 61400-12-1 does for pitch-regulated turbines, and slower by as much as loses the lost share of the energy. So a
+     * farm still reaches its rating in strong wind, and the network is judged at that.
      */
-    private double hubFactor(Turbine turbine) {
-        return shear.factor(heightM, turbine.hubHeightM()) * toStandardAir();
+    private double toCurve(Turbine turbine) {
+        return toStandardAir()
+                * (lostShare == 0
+                        ? 1
+                        : SLOWINGS.computeIfAbsent(this, any -> new ConcurrentHashMap<>())
+                                .computeIfAbsent(turbine, this::slowing));
+    }
+
+    private double slowing(Turbine turbine) {
+        DoubleUnaryOperator energy =
+                factor -> Scenarios.capacityFactor(month -> exposure(month, turbine, factor * toStandardAir()));
+        double net = (1 - lostShare) * energy.applyAsDouble(1);
+        Require.that(
+                energy.applyAsDouble(LEAST_SLOWING) <= net,
+                "wind site " + name,
+                "is too windy for such high wake, availability and electrical losses; enter a part of them as other yield losses");
+        return net > 0
+                ? new BrentSolver(1e-9).solve(100, factor -> energy.applyAsDouble(factor) - net, LEAST_SLOWING, 1)
+                : 1;
     }
 
     private double toStandardAir() {
         return Math.cbrt(airDensityKgM3 / STANDARD_AIR_KG_M3);
     }
 
-    private PowerCurve curveOf(Turbine turbine) {
-        return toStandardAir() == 1 ? turbine.curve() : new PowerCurve.InAir(turbine.curve(), toStandardAir());
+    private static PowerCurve curveOf(Turbine turbine, double toCurve) {
+        return toCurve == 1 ? turbine.curve() : new PowerCurve.InAir(turbine.curve(), toCurve);
     }
 
     /** From a speed at this site's height to the turbine's share of its rated power. */
     public DoubleUnaryOperator output(Turbine turbine) {
-        PowerCurve curve = curveOf(turbine);
-        double toHub = hubFactor(turbine);
+        PowerCurve curve = curveOf(turbine, toCurve(turbine));
+        double toHub = shear.factor(heightM, turbine.hubHeightM()) * toCurve(turbine);
         return speedMps -> curve.output(toHub * speedMps);
     }
 
@@ -68,7 +115,13 @@ public record WindSite(
     }
 
     public Scenarios.Exposure exposure(int month, Turbine turbine) {
-        return new Scenarios.Exposure(curveOf(turbine), months.get(month).times(hubFactor(turbine)));
+        return exposure(month, turbine, toCurve(turbine));
+    }
+
+    private Scenarios.Exposure exposure(int month, Turbine turbine, double toCurve) {
+        return new Scenarios.Exposure(
+                curveOf(turbine, toCurve),
+                months.get(month).times(shear.factor(heightM, turbine.hubHeightM()) * toCurve));
     }
 
     public double meanMps() {
@@ -89,7 +142,8 @@ public record WindSite(
                         shear,
                         airDensityKgM3,
                         months.stream().map(month -> month.times(factor)).toList(),
-                        record);
+                        record,
+                        lostShare);
     }
 
     public WindSite named(String other) {

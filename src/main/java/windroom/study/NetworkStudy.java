@@ -78,7 +78,11 @@ public interface NetworkStudy extends Study {
     default void requireNamedData(StudyInputs inputs) {}
 
     default StudyInputs ruled(StudyInputs inputs) {
-        return inputs.withRules(inputs.rules().with(overrides()));
+        Rules rules = inputs.rules().with(overrides());
+        return inputs.withRules(rules)
+                .withWindSites(inputs.windSites().stream()
+                        .map(site -> site.losing(rules.farmLossShare()))
+                        .toList());
     }
 
     @Override

@@ -252,7 +252,7 @@ public final class NetworkDraft {
                     && (ratingMw > 0 || unit.followsWeather() || unit.control() == Generator.Control.FIXED)) {
                 remarks.add(
                         Weight.ASSUMED,
-                        "Plants are stored at zero output, and so take up none of the network's room",
+                        "Plants are stored at zero output, and take up room only in a case that sets their output",
                         unit.label(),
                         ratingMw);
             }

@@ -118,7 +118,14 @@ final class PlanReport {
                                                     .mapToDouble(PlannedFarm::installedMw)
                                                     .sum())))));
         }
-        return parts.result(headline() + scope(), new PlanWarnings(problem, outcome).all());
+        return parts.result(headline() + scope() + curtailment(), new PlanWarnings(problem, outcome).all());
+    }
+
+    private String curtailment() {
+        return pays && best.curtailedPercent() >= 0.05
+                ? " The plan needs a flexible connection, since " + Numbers.fixed(best.curtailedPercent(), 1)
+                        + " % of its energy is curtailed."
+                : "";
     }
 
     private String plan() {

@@ -262,4 +262,9 @@ public record ConnectionStudy(
                 .toList();
         return new ConnectionReport(this, own, answers).result();
     }
+
+    @Override
+    public long unchangedPrices() {
+        return terms.unchangedPrices();
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
 import windroom.operation.Fleet;
 import windroom.operation.Plant;
@@ -27,6 +28,9 @@ final class Market {
     final String currency;
     final int years;
     final Turbine turbine;
+    /** How many types it was chosen from. */
+    final int types;
+
     final List<String> buses;
     final MarketYear year;
     final WindYears wind;
@@ -36,9 +40,15 @@ final class Market {
     private final Map<Installation, Schedule> operations = new ConcurrentHashMap<>();
 
     Market(MarketStudy study, StudyInputs inputs, long seed, Progress progress) {
+        this(study, inputs, seed, null, progress);
+    }
+
+    /** The network's curves do not depend on the turbine, so another type can share those of an earlier market. */
+    Market(MarketStudy study, StudyInputs inputs, long seed, @Nullable Feeder known, Progress progress) {
         terms = study.terms();
         currency = inputs.currency();
         turbine = inputs.turbineOrFirst(study.turbine());
+        types = known == null ? 1 : inputs.turbines().size();
         years = inputs.rules().finance().years();
         discountRate = inputs.rules().share(Rule.INTEREST);
         buses = study.checkedCandidates(inputs.network());
@@ -55,7 +65,7 @@ final class Market {
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         year = new MarketYear(study, inputs, warnings::add);
         wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
-        feeder = new Feeder(study, inputs, year.levels, buses, progress);
+        feeder = known != null ? known : new Feeder(study, inputs, year.levels, buses, progress);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
                 .mapToObj(wind::draw)
@@ -88,6 +98,11 @@ final class Market {
         return wind.hasPrices()
                 ? offer
                 : Pricing.accepts(offer, wholesale(period)) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** At the lowest offers. */
+    Plan ofOneTurbine(List<Integer> weights) {
+        return plan(1, 0, weights, List.of(lowestOffer(0), lowestOffer(1)), Pricing.UNIFORM);
     }
 
     /** On the record itself, hour by hour and year after year. */

@@ -89,10 +89,11 @@ final class MarketReport {
                 .add(
                         money("weighted", "Weighted worth, uniform")
                                 .is(uniform.mean(worth -> worth.weighted(utilityShare))),
-                        money("utility", "The utility's").is(uniform.mean(Worth::utility)),
-                        money("owner", "The owner's").is(uniform.mean(Worth::owner)),
-                        money("ownerReplayed", "The owner's, on the record").is(uniform.replayed.owner()),
-                        money("without", "The utility's with no wind")
+                        money("utility", "The utility's worth").is(uniform.mean(Worth::utility)),
+                        money("owner", "The owner's worth").is(uniform.mean(Worth::owner)),
+                        money("ownerReplayed", "The owner's worth on the record")
+                                .is(uniform.replayed.owner()),
+                        money("without", "The utility's worth with no wind")
                                 .is(market.expected(
                                                 market.plan(
                                                         0, 0, build.weights(), uniform.plan.offers(), Pricing.UNIFORM),

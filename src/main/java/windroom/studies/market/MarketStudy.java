@@ -140,12 +140,17 @@ public record MarketStudy(
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        var market = new Market(this, inputs, seed, progress.part(0, 0.1));
-        return market.feeder
+        var first = new Market(this, inputs, seed, progress.part(0, 0.05));
+        return first.feeder
                 .trouble()
-                .map(why -> MarketReport.impossible(why, market.warnings))
-                .orElseGet(() ->
-                        new MarketReport(market, new MarketSearch(market, seed), seed).result(progress.part(0.1, 1)));
+                .map(why -> MarketReport.impossible(why, first.warnings))
+                .orElseGet(() -> {
+                    Market market = triesTypes()
+                            ? TypeChoice.best(this, inputs, seed, first, progress.part(0.05, 0.25))
+                            : first;
+                    return new MarketReport(market, new MarketSearch(market, seed), seed)
+                            .result(progress.part(0.25, 1));
+                });
     }
 
     @Override
@@ -168,6 +173,12 @@ public record MarketStudy(
 
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        return inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries));
+        StudyInputs read =
+                inputs.withWindOfPlantsAndAt(candidates).withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries));
+        return triesTypes() ? read.withTurbines(inputs.turbines()) : read;
+    }
+
+    private boolean triesTypes() {
+        return turbine.isEmpty() && terms.isOn(MarketTerm.TRIES_TYPES);
     }
 }

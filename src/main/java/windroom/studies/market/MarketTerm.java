@@ -11,8 +11,10 @@ public enum MarketTerm implements Setting {
     OWNER_INTEREST(Spec.of("The goal", "ownerInterestPercent", "The owner's interest", "%", Double.NaN, 0, 100)),
     INFLATION(
             Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50).explained("Taken off those two.")),
+    TRIES_TYPES(Spec.flag("The goal", "triesTypes", "Where no turbine is named, pick the best type", false)
+            .quietly()),
     RUN_DAYS(Spec.count("The goal", "runDays", "Draw the wind in runs of", "days", 0, 0, 365)
-            .explained("0 draws every four hours anew, as the paper does. That flatters batteries.")
+            .explained("0 draws every four hours anew, as Mohammadi and Nasiraghdam do. That flatters batteries.")
             .quietly()),
     PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0, 23)),
     PEAK_TO(Spec.count("Prices", "peakToHour", "The peak ends at", "h", 24, 1, 24)),

@@ -26,7 +26,15 @@ record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks,
     String headline(Progress progress) {
         if (build().turbines() > 0) {
             return ownersLoss() + "Best found with uniform pricing: " + Numbers.fixed(build().turbines(), 0) + " × "
-                    + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries") + ".";
+                    + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries")
+                    + ". That is " + Numbers.brief(build().turbines() * market.turbine.ratedMw()) + " MW at bus "
+                    + Words.list(IntStream.range(0, market.buses.size())
+                            .filter(bus -> build().turbinesByBus().get(bus) > 0)
+                            .mapToObj(market.buses::get)
+                            .toList())
+                    + (market.types > 1
+                            ? ", with the best of " + market.types + " turbine types."
+                            : ", with no other turbine type tried.");
         }
         if (search.mostTurbines == 0) {
             return "No wind fits: it is stopped at once by "
@@ -42,10 +50,7 @@ record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks,
             return "No wind is sold: the lowest offers are above wholesale.";
         }
         OptionalDouble price = search.eachAlone()
-                .mapToDouble(weights -> market.breakEvenPerMwh(
-                        market.plan(
-                                1, 0, weights, List.of(market.lowestOffer(0), market.lowestOffer(1)), Pricing.UNIFORM),
-                        progress))
+                .mapToDouble(weights -> market.breakEvenPerMwh(market.ofOneTurbine(weights), progress))
                 .filter(Double::isFinite)
                 .min();
         return "No turbine pays at these prices and weights."

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,6 +45,17 @@ record FrontEnd(Siting siting, MonteCarlo monteCarlo, Function<List<Integer>, Mi
             best = holding.isEmpty() ? best : holding.get(holding.size() - 1);
         }
         return found;
+    }
+
+    /** The least step up from a mix that does not hold; empty where none of the first few fails. */
+    Optional<MonteCarlo.Checked> stop(Mix last, Progress progress) {
+        return monteCarlo.check(larger(last).limit(MOST_CHECKED).toList(), progress).stream()
+                .filter(point -> !point.holds())
+                .findFirst();
+    }
+
+    boolean isLargest(Mix mix) {
+        return larger(mix).findAny().isEmpty();
     }
 
     /** By rising gain. */

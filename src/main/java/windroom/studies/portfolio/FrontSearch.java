@@ -17,6 +17,7 @@ import windroom.search.Nsga2;
 import windroom.search.Pareto;
 import windroom.study.Result;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** Stage 1: the front by NSGA-II, its check, and on request further searches with wider and narrower margins. */
 final class FrontSearch {
@@ -82,13 +83,34 @@ final class FrontSearch {
                         || point.cost() < front.get(0).cost()
                         || point.gain() > front.get(front.size() - 1).gain());
         return report.result(
-                siting.study.tighten() && !holding.isEmpty()
-                        ? thinned(holding, MOST_POINTS)
-                        : Stream.concat(front.stream(), outside)
-                                .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
-                                .toList(),
-                hypervolumes,
-                margins);
+                        siting.study.tighten() && !holding.isEmpty()
+                                ? thinned(holding, MOST_POINTS)
+                                : Stream.concat(front.stream(), outside)
+                                        .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
+                                        .toList(),
+                        hypervolumes,
+                        margins)
+                .with(
+                        List.of(),
+                        holding.isEmpty()
+                                ? List.of()
+                                : ending(holding.get(holding.size() - 1).mix(), front, report, first.quiet()));
+    }
+
+    /** Says what ends the front. */
+    private List<String> ending(Mix last, List<MonteCarlo.Checked> normal, PortfolioReport report, Progress progress) {
+        var end = new FrontEnd(siting, monteCarlo, this::value);
+        if (end.isLargest(last)) {
+            return List.of(
+                    "The front ends with the largest unit at every candidate, and not at a limit. Add candidates, or larger units.");
+        }
+        if (siting.terms.isOn(PortfolioTerm.WIDENS)) {
+            return end.stop(last, progress).map(report::stopInWords).stream().toList();
+        }
+        return normal.get(normal.size() - 1).holds()
+                ? List.of("The front ends where the normal approximation does, and a larger mix may still hold. Tick "
+                        + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ".")
+                : List.of();
     }
 
     private Mix value(List<Integer> genes) {

@@ -183,23 +183,10 @@ final class PortfolioReport {
                             ? "Wider margins found no point that holds."
                             : "Tick \"Tighten the margins\" for a front that holds."));
         }
-        MonteCarlo.Checked last = front.get(front.size() - 1);
-        if (!siting.terms.isOn(PortfolioTerm.WIDENS) && last.holds()) {
-            warnings.add("The front ends where the normal approximation does, and a larger mix may still hold. Tick "
-                    + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ".");
-        }
-        if (IntStream.range(0, siting.buses.size())
-                        .allMatch(bus -> siting.options.get(bus).isEmpty()
-                                || last.mix().genes().get(bus) > 0)
-                && siting.terms.isOn(PortfolioTerm.WIDENS)
-                && last.rates().values().stream().allMatch(rate -> rate == 0)) {
-            warnings.add(
-                    "The front ends with a unit at every candidate and no limit in sight, so the network would take more. Add candidates, or larger units.");
-        }
         return parts.result(
                 "The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
                         + Numbers.fixed(knee.gain(), 0) + " t for " + Numbers.money(knee.cost(), siting.currency)
-                        + " a year.",
+                        + " a year, net of the carbon credit and before any sales.",
                 warnings);
     }
 
@@ -382,5 +369,10 @@ final class PortfolioReport {
                                 .map(unit -> Table.row(
                                         plan + 1, unit.bus(), unit.type().name(), 1)))
                         .toList());
+    }
+
+    String stopInWords(MonteCarlo.Checked next) {
+        return "The front ends at " + next.nearest() + ". The next larger mix, " + units(next.mix())
+                + ", has these rates: " + ratesInWords(next);
     }
 }

@@ -36,7 +36,7 @@ final class ConnectionForm implements SettingsForm {
         faults = new FaultFields(form);
         terms.add(
                 form, all.subList(all.indexOf(ConnectionTerm.MOST_CURTAILED), all.indexOf(ConnectionTerm.UPRATE_GAIN)));
-        load = new DataChoice(form, "load-series", "Load series", "No series: a steady demand");
+        load = new DataChoice(form, "load-series", "Load series", "No series: as the rules say");
         form.hint("Its highest hour is the network's load.");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         terms.add(form, all.subList(all.indexOf(ConnectionTerm.UPRATE_GAIN), all.size()));

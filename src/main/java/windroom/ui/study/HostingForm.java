@@ -29,7 +29,7 @@ final class HostingForm implements SettingsForm {
     HostingForm(Form form) {
         sites = BusLists.candidateField(form);
         turbine = new DataChoice(form, "turbine", "Power curve", "The catalogue's first");
-        load = new DataChoice(form, "load-series", "Load series", "No series: a steady demand");
+        load = new DataChoice(form, "load-series", "Load series", "No series: as the rules say");
         form.hint("Its highest hour is the network's load.");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         form.hint("For solar plants that are there already.");

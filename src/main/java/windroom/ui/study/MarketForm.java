@@ -22,11 +22,12 @@ final class MarketForm implements SettingsForm {
 
     MarketForm(Form form) {
         candidates = BusLists.candidateField(form);
-        turbine = new DataChoice(form, "turbine", "Turbine", "The catalogue's first");
+        turbine = new DataChoice(form, "turbine", "Turbine", "None named");
+        form.hint("With none named, it is the catalogue's best or first.");
         load = new DataChoice(form, "load-series", "Load series", "No series");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
         form.hint("For solar plants that are there already.");
-        price = new DataChoice(form, "price-series", "Wholesale price series", "No series: the two prices below");
+        price = new DataChoice(form, "price-series", "Wholesale price series", "No series");
         terms = new TermFields<>(form, MarketTerm.values());
         machine = new MachineFields(form);
     }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import windroom.io.turbine.CurveFile;
 import windroom.io.turbine.PowerUnit;
 import windroom.io.turbine.RawCurve;
+import windroom.operation.Rules;
 import windroom.report.wind.YieldSummary;
 import windroom.resource.Turbine;
 import windroom.resource.TurbineLibrary;
@@ -45,13 +46,11 @@ public final class TurbinesViewModel {
     /** Yields are shown with the losses of the planning rules, or of the chosen study if it overrides them. */
     static double lossPercent(Document document) {
         StudyInputs inputs = document.project().inputs();
-        return Numbers.tidy(100
-                - 100
-                        * document.study(NetworkStudy.class)
-                                .map(study -> study.ruled(inputs))
-                                .orElse(inputs)
-                                .rules()
-                                .yieldShare());
+        Rules rules = document.study(NetworkStudy.class)
+                .map(study -> study.ruled(inputs))
+                .orElse(inputs)
+                .rules();
+        return Numbers.tidy(100 - 100 * rules.yieldShare() * (1 - rules.farmLossShare()));
     }
 
     private Optional<Turbine> turbine() {
