@@ -20,7 +20,7 @@ import windroom.study.Table;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** A load or irradiance series, and how it meets the wind. */
+/** A series of load, irradiance or prices, and how it meets the wind. */
 public final class ProfileSummary {
     private static final int MOST_DOTS = 1500;
 

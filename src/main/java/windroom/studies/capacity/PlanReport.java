@@ -1,5 +1,7 @@
 package windroom.studies.capacity;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -124,7 +126,14 @@ final class PlanReport {
     private String curtailment() {
         return pays && best.curtailedPercent() >= 0.05
                 ? " The plan needs a flexible connection, since " + Numbers.fixed(best.curtailedPercent(), 1)
-                        + " % of its energy is curtailed."
+                        + " % of its energy is curtailed"
+                        + best.months().stream()
+                                .filter(month -> month.limit() != null)
+                                .max(Comparator.comparingDouble(month -> month.availableMw() - month.totalMw()))
+                                .map(month -> ", most of all by "
+                                        + requireNonNull(month.limit()).text())
+                                .orElse("")
+                        + "."
                 : "";
     }
 

@@ -179,7 +179,13 @@ final class HostingReport {
             return "No optimum: the benefit rises without limit for the owner, since the operator refunds all that is curtailed. Let the owner pay for curtailment, or require control to beat reinforcing. The operator would add "
                     + choice.apply(Side.OPERATOR) + ".";
         }
-        return "With " + study.controls().text() + ", the owner would add " + choice.apply(Side.OWNER)
+        return "With "
+                + new ActiveControls(
+                                study.controls().curtailment(),
+                                search.firmControls().taps(),
+                                study.controls().reactive())
+                        .text()
+                + ", the owner would add " + choice.apply(Side.OWNER)
                 + "; the operator " + choice.apply(Side.OPERATOR) + "."
                 + (accounts.ownerPerMw() <= 0
                         ? " Wind does not pay the owner even uncurtailed; it would from a price of "

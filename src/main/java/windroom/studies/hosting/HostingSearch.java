@@ -148,7 +148,7 @@ final class HostingSearch {
                 baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
         var rough = new CapacityCurve(
                 farms.coarse(), study.controls(), guessMw(baseline.mw, farms), 3, progress.part(0, 0.05));
-        var search = new SiteSearch(this, farms, progress.part(0.2, 0.6));
+        var search = new SiteSearch(this, farms, progress.quiet());
         search.scan(
                 farms.splitBest(
                                 rough.interpolated()
@@ -165,9 +165,10 @@ final class HostingSearch {
         Map<Side, List<Sizing>> finalists = new EnumMap<>(Side.class);
         // The owner comes first, since the result draws the whole curve of its split.
         for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
+            Progress part = side == Side.OWNER ? progress.part(0.3, 0.75) : progress.part(0.75, 1);
             finalists.put(
                     side,
-                    search.finalists(side).stream()
+                    search.finalists(side, part.part(0, 0.4)).stream()
                             .map(trial -> {
                                 Farms split = farms.shared(trial.weights());
                                 return bySplit.computeIfAbsent(
@@ -184,7 +185,7 @@ final class HostingSearch {
                                                         ? OptionalDouble.empty()
                                                         : OptionalDouble.of(
                                                                 trial.energy().addedMw()),
-                                                progress.part(0.6, 1)));
+                                                part.part(0.4, 1)));
                             })
                             .toList());
         }

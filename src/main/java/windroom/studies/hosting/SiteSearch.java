@@ -94,14 +94,14 @@ final class SiteSearch {
     }
 
     /** The best plan, and after it the best site alone where that comes close. */
-    List<Trial> finalists(Side side) {
+    List<Trial> finalists(Side side, Progress shown) {
         Comparator<Trial> byBenefit = Comparator.comparingDouble(trial -> benefit(side, trial));
         Trial best = Collections.max(known.values(), byBenefit);
         if (side.isUnbounded(study, best.accounts) || !Double.isFinite(benefit(side, best))) {
             return List.of(best);
         }
         for (double share : STEP_SHARES) {
-            progress.report(
+            shown.report(
                     (double) STEP_SHARES.indexOf(share) / STEP_SHARES.size(), "Sizing each site for the " + side.key);
             best = climbed(side, best, share * best.energy.addedMw());
         }

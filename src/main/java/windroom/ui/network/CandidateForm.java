@@ -30,7 +30,7 @@ final class CandidateForm {
             choice -> choice.map(type -> type == WindMachine.Type.DFIG ? "DFIG" : "Asynchronous")
                     .orElse("As the study"));
     private final Input.Typed size = form.number("bus-size", "Size limit", "MW");
-    private final Input.Typed cost = form.number("bus-cost", "Connection cost", "");
+    private final Input.Typed cost = form.number("bus-cost", "Connection cost", "¤");
     private final BooleanProperty hasRules = new SimpleBooleanProperty();
     private List<Object> shown = List.of();
 
