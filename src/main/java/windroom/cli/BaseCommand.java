@@ -1,5 +1,7 @@
 package windroom.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,13 +14,17 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.ParentCommand;
+import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
 import windroom.io.table.ResultJson;
 import windroom.progress.Progress;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.study.Result;
+import windroom.study.Warnings;
+import windroom.text.Words;
 
 /** What all commands share: opening, timing, progress and printing. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -81,8 +87,7 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     ObjectNode toJson(Timed timed, ObjectNode into) {
-        fileWarnings.forEach(into.withArrayProperty("warnings")::add);
-        return ResultJson.add(timed.result, into).put("solveMillis", timed.millis);
+        return ResultJson.add(timed.result, withFileWarnings(into)).put("solveMillis", timed.millis);
     }
 
     /** In ASCII, so that no terminal's or script's idea of the encoding can damage it. */
@@ -99,10 +104,27 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Prints the warnings, and the cause where there is no solution. Returns the exit code. */
     int conclude(Result result) {
-        warn(result.warnings());
+        warn(Warnings.ranked(result.warnings()));
         if (!result.solved()) {
             cli.err.println("windroom: " + result.headline());
         }
         return result.solved() ? Cli.DONE : Cli.NO_SOLUTION;
+    }
+
+    static NamedStudy studyNamed(Project project, String name) {
+        String known = project.studies().stream()
+                .map(study -> Words.quoted(study.name()))
+                .collect(joining(", "));
+        return project.study(name)
+                .orElseThrow(() -> new BadInput(
+                        "",
+                        "there is no study named " + Words.quoted(name) + "; it has "
+                                + (known.isEmpty() ? "none" : known)));
+    }
+
+    /** With the warnings of opening the file. */
+    ObjectNode withFileWarnings(ObjectNode into) {
+        fileWarnings.forEach(into.withArrayProperty("warnings")::add);
+        return into;
     }
 }

@@ -23,6 +23,7 @@ import windroom.report.document.Version;
             FaultsCommand.class,
             WindCommand.class,
             RunCommand.class,
+            CompareCommand.class,
             ConvertCommand.class,
             NewCommand.class
         })

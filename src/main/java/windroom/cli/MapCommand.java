@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -24,7 +25,11 @@ import windroom.study.StudyInputs;
         description =
                 "Finds the wind that each bus takes on its own, and the limit that stops more. On a project, its planning rules hold, and the options override them.")
 final class MapCommand extends LoadedCommand {
-    @Option(names = "--buses", split = ",", paramLabel = "ID", description = "Default: all but the slack.")
+    @Option(
+            names = "--buses",
+            split = ",",
+            paramLabel = "ID",
+            description = "By id or name. Default: all but the slack.")
     List<String> buses = new ArrayList<>();
 
     @Option(names = "--dispatch", paramLabel = "fixed|optimal", description = "Default: fixed.")
@@ -144,7 +149,10 @@ final class MapCommand extends LoadedCommand {
                 .map(text -> BadInput.inside("--operating-points", () -> MapSettings.level(text)))
                 .toList();
         return new MapStudy(
-                buses.stream().map(String::strip).distinct().toList(),
+                buses.stream()
+                        .map(new Names(inputs.network())::busId)
+                        .distinct()
+                        .toList(),
                 joint,
                 MapSettings.USUAL
                         .withDispatch(dispatching)

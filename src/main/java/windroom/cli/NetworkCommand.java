@@ -37,7 +37,7 @@ abstract class NetworkCommand extends BaseCommand {
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));
         } else if (timed.result().solved()) {
-            cli.out.print(ResultText.of(timed.result()));
+            cli.out.print(ResultText.of(timed.result(), inputs.network()));
             cli.out.println("Solved in " + Numbers.brief(timed.millis()) + " ms.");
         }
         return conclude(timed.result());

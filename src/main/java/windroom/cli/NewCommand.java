@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import windroom.grid.Names;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -121,7 +122,7 @@ final class NewCommand extends BaseCommand {
                 .asNew());
         List<String> candidates = buses.isEmpty() && !wanted.equals(List.of(FirstStudy.MAP))
                 ? roomiest(project.inputs())
-                : buses.stream().map(String::strip).toList();
+                : buses.stream().map(new Names(project.network())::busId).toList();
         var topology = new Topology(project.network());
         candidates.forEach(bus -> BadInput.inside("--buses", () -> topology.bus(bus)));
         project = project.withStudies(studies(wanted, project.inputs(), candidates));
@@ -164,7 +165,7 @@ final class NewCommand extends BaseCommand {
                 .toList();
         Require.that(!found.isEmpty(), "--buses", "is needed, since the capacity map finds room at no bus");
         warnings.add("No --buses are given, so the candidates are those with the most room on the capacity map: "
-                + Words.list(found) + ".");
+                + new Names(inputs.network()).busList(found) + ".");
         return found;
     }
 
@@ -178,7 +179,7 @@ final class NewCommand extends BaseCommand {
                     return new NamedStudy(
                             first.title,
                             study instanceof SitedStudy sited
-                                    ? sited.at(candidates)
+                                    ? sited.at(candidates, new Names(inputs.network()))
                                     : study instanceof MapStudy map
                                             ? map.withBuses(buses.isEmpty() ? buses : candidates)
                                             : study,

@@ -1,7 +1,6 @@
 package windroom.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -76,15 +75,13 @@ final class RunCommand extends BaseCommand {
                             .put("kind", named.study().kind()));
             if (!cli.json) {
                 cli.out.println("== " + named.name() + " (" + Numbers.brief(timed.millis() / 1000) + " s)");
-                cli.out.println(ResultText.of(timed.result()));
+                cli.out.println(ResultText.of(timed.result(), project.network()));
                 cli.out.flush();
             }
             if (folder != null) {
                 Set<String> warnings = new LinkedHashSet<>();
                 folder.write(
-                        Report.of(project, named.name(), requireNonNull(run.get()), false),
-                        progress.quiet(),
-                        warnings::add);
+                        Report.of(project, named, requireNonNull(run.get()), false), progress.quiet(), warnings::add);
                 warnings.forEach(entry.withArrayProperty("warnings")::add);
                 warn(List.copyOf(warnings));
             }
@@ -98,16 +95,7 @@ final class RunCommand extends BaseCommand {
 
     private List<NamedStudy> chosen(Project project) {
         if (!names.isEmpty()) {
-            String known = project.studies().stream()
-                    .map(study -> Words.quoted(study.name()))
-                    .collect(joining(", "));
-            return names.stream()
-                    .map(name -> project.study(name)
-                            .orElseThrow(() -> new BadInput(
-                                    "",
-                                    "there is no study named " + Words.quoted(name) + "; it has "
-                                            + (known.isEmpty() ? "none" : known))))
-                    .toList();
+            return names.stream().map(name -> studyNamed(project, name)).toList();
         }
         List<NamedStudy> ready = new ArrayList<>();
         for (NamedStudy named : project.studies()) {

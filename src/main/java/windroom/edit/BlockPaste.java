@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import windroom.grid.Element;
+import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.project.Project;
 
@@ -40,6 +41,7 @@ public final class BlockPaste {
                 table.rows(project.network()).stream().collect(Collectors.toMap(Element::id, element -> element));
         Map<String, E> replaced = new HashMap<>();
         List<E> added = new ArrayList<>();
+        var names = new Names(project.network());
         long nextId = Long.parseLong(table.unusedId(project.network()));
         for (int index = 0;
                 index < (rows.size() == 1 && !hasHeadings ? Math.max(1, rowIds.size()) : rows.size());
@@ -52,7 +54,7 @@ public final class BlockPaste {
             E start = old != null ? old : table.blank().apply(String.valueOf(nextId++));
             E element = BadInput.inside(
                     old != null ? table.noun() + " " + id : "pasted row " + (index + 1),
-                    () -> write(table, start, old == null, targets, cells));
+                    () -> write(table, start, old == null, targets, cells, names));
             if (old != null) {
                 replaced.put(id, element);
             } else {
@@ -63,7 +65,12 @@ public final class BlockPaste {
     }
 
     private static <E extends Element> E write(
-            ElementTable<E> table, E start, boolean isNew, List<Optional<Attribute<E>>> columns, List<String> cells) {
+            ElementTable<E> table,
+            E start,
+            boolean isNew,
+            List<Optional<Attribute<E>>> columns,
+            List<String> cells,
+            Names names) {
         E element = start;
         for (Attribute<E> attribute : table.attributes()) {
             int column = columns.indexOf(Optional.of(attribute));
@@ -71,7 +78,7 @@ public final class BlockPaste {
                     column >= 0 && column < cells.size() ? cells.get(column).strip() : null;
             // A cell that shows what the row had is no edit, and must not undo what an earlier cell has just set.
             if (text != null && !(isNew ? text.isEmpty() : text.equals(attribute.text(start)))) {
-                element = attribute.write(element, text);
+                element = attribute.write(element, References.stored(attribute, element, text, names));
             }
         }
         return element;

@@ -25,8 +25,8 @@ public record NetworkProblem(String text, @Nullable Element element) {
     public static List<NetworkProblem> in(Topology topology) {
         Network network = topology.network();
         List<NetworkProblem> found = new ArrayList<>();
-        BiConsumer<Element, String> add = (element, text) ->
-                found.add(new NetworkProblem(Words.capitalised(element.label()) + " " + text + ".", element));
+        BiConsumer<Element, String> add = (element, text) -> found.add(
+                new NetworkProblem(Words.capitalised(topology.names().of(element)) + " " + text + ".", element));
         boolean fed = IntStream.range(0, network.buses().size()).anyMatch(topology::isSlack);
         if (!fed) {
             found.add(new NetworkProblem(

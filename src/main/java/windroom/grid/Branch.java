@@ -173,4 +173,9 @@ public record Branch(
     public List<String> buses() {
         return List.of(from, to);
     }
+
+    @Override
+    public String noun() {
+        return kind.key();
+    }
 }

@@ -71,4 +71,9 @@ public record Bus(
     public boolean hasRatedSwitchgear() {
         return (switchgearKa > 0 || makingKa > 0) && nominalKv > 0;
     }
+
+    @Override
+    public String noun() {
+        return "bus";
+    }
 }

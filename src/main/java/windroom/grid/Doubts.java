@@ -29,6 +29,7 @@ public final class Doubts {
         return negative.isEmpty()
                 ? List.of()
                 : List.of("A negative resistance makes power instead of losing it, which only an equivalent should: "
-                        + Words.list(negative.stream().map(Branch::label).toList()) + ".");
+                        + Words.list(
+                                negative.stream().map(new Names(network)::of).toList()) + ".");
     }
 }

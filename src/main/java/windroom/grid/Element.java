@@ -6,7 +6,15 @@ import java.util.List;
 public interface Element {
     String id();
 
-    /** For people: "line 12–14". */
+    /** Empty where it has none. */
+    default String name() {
+        return "";
+    }
+
+    /** What kind of thing it is: "cable", "wind plant". */
+    String noun();
+
+    /** By its ids, for a message about a file: "line 12–14". Results use {@link Names}. */
     String label();
 
     /** The ids of the buses it stands at. */

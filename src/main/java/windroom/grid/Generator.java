@@ -181,11 +181,13 @@ public record Generator(
     }
 
     @Override
+    public String noun() {
+        return followsWeather() ? plant.key() + " plant" : plant == Plant.CONVENTIONAL ? "generator" : plant.key();
+    }
+
+    @Override
     public String label() {
-        return (followsWeather()
-                        ? plant.key() + " plant "
-                        : plant == Plant.CONVENTIONAL ? "generator " : plant.key() + " ")
-                + id + " at bus " + bus;
+        return noun() + " " + id + " at bus " + bus;
     }
 
     @Override

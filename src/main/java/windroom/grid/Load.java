@@ -39,4 +39,9 @@ public record Load(
     public List<String> buses() {
         return List.of(bus);
     }
+
+    @Override
+    public String noun() {
+        return "load";
+    }
 }

@@ -118,4 +118,9 @@ public record NamedCase(
         return withOpened(opened.stream().flatMap(newIds).toList())
                 .withClosed(closed.stream().flatMap(newIds).toList());
     }
+
+    @Override
+    public String noun() {
+        return "case";
+    }
 }

@@ -54,4 +54,9 @@ public record Outage(String id, List<String> branches, List<String> closed) impl
                 branches.stream().flatMap(newIds).toList(),
                 closed.stream().flatMap(newIds).toList());
     }
+
+    @Override
+    public String noun() {
+        return "outage";
+    }
 }

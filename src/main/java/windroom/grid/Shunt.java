@@ -38,4 +38,9 @@ public record Shunt(
     public List<String> buses() {
         return List.of(bus);
     }
+
+    @Override
+    public String noun() {
+        return "shunt";
+    }
 }

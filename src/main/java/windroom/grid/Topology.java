@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.text.Words;
 
 /** What is connected to what. Buses and branches are counted by their row in the network's lists. */
 public final class Topology {
     private final Network network;
+    private final Names names;
     private final Map<String, Integer> busRows = new HashMap<>();
     private final int[] from;
     private final int[] to;
@@ -21,6 +21,7 @@ public final class Topology {
 
     public Topology(Network network) {
         this.network = network;
+        names = new Names(network);
         int busCount = network.buses().size();
         for (int bus = 0; bus < busCount; bus++) {
             busRows.put(network.buses().get(bus).id(), bus);
@@ -51,6 +52,10 @@ public final class Topology {
 
     public Network network() {
         return network;
+    }
+
+    public Names names() {
+        return names;
     }
 
     public boolean hasBus(String id) {
@@ -119,7 +124,7 @@ public final class Topology {
         return ids.isEmpty()
                 ? Optional.empty()
                 : Optional.of("De-energised, with no path to a slack, and left out with any load and generation: "
-                        + (ids.size() == 1 ? "bus " : "buses ") + Words.list(ids) + ".");
+                        + names.busList(ids) + ".");
     }
 
     /** Refuses a network in which nothing can be solved. */

@@ -242,15 +242,18 @@ public final class CapacityMapper {
         if (!carriers.isEmpty()) {
             warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
                     + " the wind leaves over branches that have no rating ("
-                    + Words.list(carriers.stream().map(Branch::label).distinct().toList())
+                    + Words.list(carriers.stream()
+                            .map(situations.elementNames::of)
+                            .distinct()
+                            .toList())
                     + "), so the real capacity may be far lower. Give the branches a rating.");
         }
         return warnings;
     }
 
-    private static void addBuses(List<String> warnings, String opening, List<String> buses) {
+    private void addBuses(List<String> warnings, String opening, List<String> buses) {
         if (!buses.isEmpty()) {
-            warnings.add(opening + (buses.size() == 1 ? "bus " : "buses ") + Words.list(buses) + ".");
+            warnings.add(opening + situations.elementNames.busList(buses) + ".");
         }
     }
 }

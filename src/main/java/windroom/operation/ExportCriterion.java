@@ -51,7 +51,7 @@ final class ExportCriterion implements Criterion {
 
     @Override
     public Limit limit(int place) {
-        return Limit.export(element(place), mostMw);
+        return Limit.export(element(place), mostMw, grid.names());
     }
 
     /** A source's export rises about as fast as the wind, and hardly faster. */

@@ -44,4 +44,9 @@ public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
         return Words.capitalised(farm.technology().key()).replace("Dfig", "DFIG") + ", "
                 + Numbers.brief(farm.currentPu()) + " × its rated current";
     }
+
+    /** A full converter follows a DFIG's reactive laws, but is no DFIG. */
+    public String naming(WindMachine machine) {
+        return fullConverter ? machine.describe().replace("DFIG", "full converter") : machine.describe();
+    }
 }

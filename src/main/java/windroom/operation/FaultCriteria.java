@@ -92,7 +92,11 @@ public final class FaultCriteria {
     /** The size at which a farm meets the least short-circuit ratio, given the least level where that is taken. */
     public BusCapacity byRatio(Bus point, Level least) {
         double ratio = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO);
-        return capacity(point, least.mva / ratio, Limit.shortCircuitRatio(point, ratio), least.situation);
+        return capacity(
+                point,
+                least.mva / ratio,
+                Limit.shortCircuitRatio(point, ratio, situations.elementNames),
+                least.situation);
     }
 
     private BusCapacity capacity(Bus bus, double mw, Limit limit, Situation state) {
@@ -156,7 +160,8 @@ public final class FaultCriteria {
                 return Optional.empty();
             }
             double mw = boundMw * Bisection.greatestShare(share -> holds.test(share * boundMw), 1e-8);
-            return Optional.of(capacity(bus, mw, rating.limit(faulted), greatest(faulted, mw, rating).situation));
+            return Optional.of(capacity(
+                    bus, mw, rating.limit(faulted, situations.elementNames), greatest(faulted, mw, rating).situation));
         }
     }
 
@@ -170,7 +175,7 @@ public final class FaultCriteria {
                                                 .mva,
                                         bus)
                                 > rating.kiloamperes(bus))
-                        .map(rating -> rating.limit(bus)))
+                        .map(rating -> rating.limit(bus, situations.elementNames)))
                 .toList();
     }
 }

@@ -23,7 +23,7 @@ public record JointMaximum(BusCapacity total, List<Double> mwByBus) {
         var topology = new Topology(mapper.situations.network);
         buses.forEach(bus -> Require.that(
                 topology.isEnergised(topology.busRow(bus)),
-                topology.bus(bus).label(),
+                topology.names().busLabel(bus),
                 "is de-energised, so it cannot share in a joint maximum"));
         List<Plant> plants = buses.stream().map(mapper.settings::plantAt).toList();
         return mapper.settings.optimal()

@@ -49,7 +49,7 @@ final class LoadingCriterion implements Criterion {
 
     @Override
     public Limit limit(int place) {
-        return Limit.loading(element(place));
+        return Limit.loading(element(place), grid.names());
     }
 
     @Override

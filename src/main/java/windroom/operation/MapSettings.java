@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
@@ -93,10 +94,10 @@ public record MapSettings(
 
     /** For legends: "fixed dispatch, DFIG at unity power factor". */
     public String describe(Network network, Rules rules) {
-        return dispatch.key() + " dispatch, " + machine.describe()
+        return dispatch.key() + " dispatch, " + infeed.naming(machine)
                 + (machineByBus.isEmpty()
                         ? ""
-                        : " (others at bus " + Words.list(List.copyOf(machineByBus.keySet())) + ")")
+                        : " (others at " + new Names(network).busList(List.copyOf(machineByBus.keySet())) + ")")
                 + (levels.size() > 1
                         ? ", least of " + levels.size() + " load levels"
                         : network.cases().isEmpty()

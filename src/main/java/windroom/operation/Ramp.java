@@ -313,16 +313,22 @@ public final class Ramp {
                 : winds.stream()
                         .map(wind -> wind.farm)
                         .filter(farm -> good.vmPu[farm.node()] - 1e-3 <= farm.pullOutVoltagePu(goodPu))
-                        .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()]))
+                        .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()], flow.grid.names()))
                         .findFirst()
                         .orElse(Limit.COLLAPSE);
         List<Line> moved = taps.moved(noWind.grid, flow.grid);
         // Taps explain a voltage limit; of many, only those that have run out of steps do.
-        List<String> telling = moved.stream()
+        List<Line> telling = moved.stream()
                 .filter(line -> limit.kind() != Limit.Kind.LOADING && (moved.size() == 1 || isAtItsEnd(line)))
-                .map(line -> flow.grid.branch(line).label() + " at tap " + line.tap())
                 .toList();
-        return telling.isEmpty() ? limit : limit.noting("with " + Words.list(telling));
+        return telling.isEmpty()
+                ? limit
+                : limit.noting(
+                        names -> "with "
+                                + Words.list(telling.stream()
+                                        .map(line -> names.of(flow.grid.branch(line)) + " at tap " + line.tap())
+                                        .toList()),
+                        flow.grid.names());
     }
 
     private boolean isAtItsEnd(Line line) {

@@ -30,7 +30,7 @@ public final class Remedies {
                 .stream()
                 .map(limit -> {
                     double value = criteria.before(limit);
-                    String place = criteria.element(limit).label();
+                    String place = operator.grid().names().of(criteria.element(limit));
                     return switch (criteria.kind(limit)) {
                         case UNDERVOLTAGE ->
                             "a lowest voltage of " + Numbers.fixed(Math.floor(-1000 * value) / 1000, 3) + " pu, as "

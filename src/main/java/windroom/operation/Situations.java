@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.solver.CompiledGrid;
@@ -22,6 +23,8 @@ public final class Situations {
     public final Rules rules;
     /** As it is drawn, with the rules applied. */
     public final Network network;
+
+    public final Names elementNames;
 
     public final List<Situation> intact;
     /** Their switching is not chosen yet; see {@link #switched}. */
@@ -34,6 +37,7 @@ public final class Situations {
     public Situations(Network drawn, Rules rules) {
         this.rules = rules;
         network = rules.applyTo(drawn);
+        elementNames = new Names(network);
         intact = network.cases().stream().map(Situation::of).toList();
         for (NamedCase named : network.cases()) {
             Network own = named.applyTo(network, false);
@@ -132,7 +136,7 @@ public final class Situations {
     /** "line 1–2", or "line 1–2 and line 2–3". */
     public String names(List<String> branches) {
         return Words.list(
-                branches.stream().map(id -> network.branch(id).label()).toList());
+                branches.stream().map(id -> elementNames.of(network.branch(id))).toList());
     }
 
     /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact. */

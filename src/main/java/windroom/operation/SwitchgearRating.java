@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
+import windroom.grid.Names;
 import windroom.solver.Limit;
 import windroom.solver.fault.FaultLevels;
 
@@ -25,8 +26,8 @@ public enum SwitchgearRating {
         return this == BREAKING ? bus.switchgearKa() : bus.makingKa();
     }
 
-    public Limit limit(Bus bus) {
-        return this == BREAKING ? Limit.switchgear(bus) : Limit.makingRating(bus);
+    public Limit limit(Bus bus, Names names) {
+        return this == BREAKING ? Limit.switchgear(bus, names) : Limit.makingRating(bus, names);
     }
 
     double dutyMva(FaultLevels.WithFarm levels, Bus faulted, FaultSource farm) {

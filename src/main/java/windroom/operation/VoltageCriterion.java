@@ -49,7 +49,7 @@ final class VoltageCriterion implements Criterion {
                         any -> Baselines.NONE,
                         grid::maxVoltagePu,
                         grid.ceilingBus,
-                        Limit::overvoltage),
+                        bus -> Limit.overvoltage(bus, grid.names())),
                 new VoltageCriterion(
                         grid,
                         Limit.Kind.UNDERVOLTAGE,
@@ -57,7 +57,7 @@ final class VoltageCriterion implements Criterion {
                         any -> Baselines.NONE,
                         node -> -grid.minVoltagePu(node),
                         grid.floorBus,
-                        Limit::undervoltage)));
+                        bus -> Limit.undervoltage(bus, grid.names()))));
         if (rules.has(Rule.VOLTAGE_STEP)) {
             all.add(change(
                     grid,
@@ -65,14 +65,14 @@ final class VoltageCriterion implements Criterion {
                     1,
                     Baselines::trippedPu,
                     rules.get(Rule.VOLTAGE_STEP),
-                    Limit::voltageStep));
+                    (bus, percent) -> Limit.voltageStep(bus, percent, grid.names())));
             all.add(change(
                     grid,
                     Limit.Kind.VOLTAGE_STEP,
                     -1,
                     Baselines::trippedPu,
                     rules.get(Rule.VOLTAGE_STEP),
-                    Limit::voltageStep));
+                    (bus, percent) -> Limit.voltageStep(bus, percent, grid.names())));
         }
         if (rules.has(Rule.VOLTAGE_RISE)) {
             all.add(change(
@@ -81,7 +81,7 @@ final class VoltageCriterion implements Criterion {
                     1,
                     Baselines::allOffPu,
                     rules.get(Rule.VOLTAGE_RISE),
-                    Limit::voltageRise));
+                    (bus, percent) -> Limit.voltageRise(bus, percent, grid.names())));
         }
         return all;
     }

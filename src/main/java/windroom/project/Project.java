@@ -40,12 +40,23 @@ public record Project(
         ImportReport importReport,
         StudyInputs inputs,
         Map<String, Position> positions,
-        List<NamedStudy> studies)
+        List<NamedStudy> studies,
+        ReportSettings reports)
         implements ProjectBuilder.With {
     public Project {
         positions = Map.copyOf(positions);
         studies = List.copyOf(studies);
         Require.distinct("study", studies, NamedStudy::name);
+    }
+
+    public Project(
+            String name,
+            String notes,
+            ImportReport importReport,
+            StudyInputs inputs,
+            Map<String, Position> positions,
+            List<NamedStudy> studies) {
+        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL);
     }
 
     /** A project around an imported network, with all that a first run needs but the candidates. It adds no rule of its own. */
@@ -103,10 +114,16 @@ public record Project(
         return withInputs(inputs.withNetwork(changed));
     }
 
+    /** The wording of its charts follows a new name. */
     public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
-        return withStudies(studies.stream()
-                .map(study -> study.name().equals(studyName) ? change.apply(study) : study)
-                .toList());
+        return study(studyName)
+                .map(change)
+                .map(changed -> withStudies(studies.stream()
+                                .map(study -> study.name().equals(studyName) ? changed : study)
+                                .toList())
+                        .withReports(reports.worded(studyName, ChartWording.NONE)
+                                .worded(changed.name(), reports.wordingOf(studyName))))
+                .orElse(this);
     }
 
     /** Replaces a turbine type, or with null removes it. Studies that name it follow. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import windroom.study.Result;
+import windroom.study.RulesReport;
 
 /**
  * A study's last result.
@@ -23,5 +24,10 @@ public record Run(String inputHash, Map<String, String> assumptions, Result resu
 
     public boolean isOf(String hash) {
         return inputHash.equals(hash) || migratedHash.equals(hash);
+    }
+
+    /** Such a run calls elements by their ids, and has fewer assumptions and figures than today's. */
+    public boolean isFromFormatOne() {
+        return !assumptions.containsKey(RulesReport.QUEUE);
     }
 }

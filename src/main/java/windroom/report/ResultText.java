@@ -2,6 +2,7 @@ package windroom.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import windroom.grid.Network;
 import windroom.io.table.TableText;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -12,6 +13,10 @@ public final class ResultText {
     private static final int MOST_ROWS_OF_DETAIL = 12;
 
     private ResultText() {}
+
+    public static String of(Result solved, Network network) {
+        return of(Named.result(solved, network));
+    }
 
     public static String of(Result result) {
         List<String> lines = new ArrayList<>(List.of(result.headline()));

@@ -15,6 +15,7 @@ import windroom.grid.DisjointSets;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Shunt;
@@ -236,7 +237,7 @@ public final class CompiledGrid {
                 .filter(unit -> unit.generator().control() != Generator.Control.FIXED
                         && !unit.generator().remote().bus().isEmpty()
                         && node(unit.generator().remote().bus()) != unit.heldNode())
-                .map(unit -> unit.generator().label())
+                .map(unit -> names().of(unit.generator()))
                 .toList();
         return Optional.of(labels)
                 .filter(some -> !some.isEmpty())
@@ -441,5 +442,9 @@ public final class CompiledGrid {
         int slot = pattern.slot(near, far);
         gPu[slot] += end.gFar();
         bPu[slot] += end.bFar();
+    }
+
+    public Names names() {
+        return topology.names();
     }
 }

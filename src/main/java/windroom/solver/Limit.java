@@ -1,9 +1,12 @@
 package windroom.solver;
 
 import java.util.List;
+import java.util.function.Function;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Element;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.grid.Range;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
@@ -14,8 +17,9 @@ import windroom.text.Words;
  *
  * @param element a bus's or a branch's id; empty where the limit belongs to no one element
  * @param text reads on from "stopped by"
+ * @param textById the same with ids for names, where it labels a row that scripts read
  */
-public record Limit(Kind kind, String element, String text) {
+public record Limit(Kind kind, String element, String text, String textById) {
     public static final Limit COLLAPSE = new Limit(Kind.COLLAPSE, "", "voltage collapse");
 
     /** The kinds that the command line promises. */
@@ -50,102 +54,110 @@ public record Limit(Kind kind, String element, String text) {
         }
     }
 
-    public static Limit overvoltage(Bus bus) {
+    private Limit(Kind kind, String element, String text) {
+        this(kind, element, text, text);
+    }
+
+    private static Limit at(Kind kind, Element place, Names names, String before, String after) {
+        return new Limit(kind, place.id(), before + names.of(place) + after, before + place.label() + after);
+    }
+
+    private static Limit ofUnit(Generator unit, Names names, String before) {
         return new Limit(
+                Kind.GENERATION, unit.bus(), before + names.busLabel(unit.bus()), before + "bus " + unit.bus());
+    }
+
+    public static Limit overvoltage(Bus bus, Names names) {
+        return at(
                 Kind.OVERVOLTAGE,
-                bus.id(),
-                "the " + Numbers.brief(bus.voltagePu().max()) + " pu upper voltage limit at " + bus.label());
+                bus,
+                names,
+                "the " + Numbers.brief(bus.voltagePu().max()) + " pu upper voltage limit at ",
+                "");
     }
 
-    public static Limit undervoltage(Bus bus) {
-        return new Limit(
+    public static Limit undervoltage(Bus bus, Names names) {
+        return at(
                 Kind.UNDERVOLTAGE,
-                bus.id(),
-                "the " + Numbers.brief(bus.voltagePu().min()) + " pu lower voltage limit at " + bus.label());
+                bus,
+                names,
+                "the " + Numbers.brief(bus.voltagePu().min()) + " pu lower voltage limit at ",
+                "");
     }
 
-    public static Limit loading(Branch branch) {
-        return new Limit(Kind.LOADING, branch.id(), "the " + branch.rating().text() + " rating of " + branch.label());
+    public static Limit loading(Branch branch, Names names) {
+        return at(Kind.LOADING, branch, names, "the " + branch.rating().text() + " rating of ", "");
     }
 
-    public static Limit angle(Branch branch) {
-        return new Limit(Kind.LOADING, branch.id(), "the angle limit across " + branch.label());
+    public static Limit angle(Branch branch, Names names) {
+        return at(Kind.LOADING, branch, names, "the angle limit across ", "");
     }
 
-    public static Limit activePower(Generator unit, boolean upper) {
-        return generation(unit, upper, unit.pLimitsMw(), "MW");
+    public static Limit activePower(Generator unit, boolean upper, Names names) {
+        return generation(unit, upper, unit.pLimitsMw(), "MW", names);
     }
 
-    public static Limit reactivePower(Generator unit, boolean upper) {
-        return generation(unit, upper, unit.qLimitsMvar(), "Mvar");
+    public static Limit reactivePower(Generator unit, boolean upper, Names names) {
+        return generation(unit, upper, unit.qLimitsMvar(), "Mvar", names);
     }
 
-    public static Limit capabilityCurve(Generator unit, boolean upper) {
-        return new Limit(
-                Kind.GENERATION,
-                unit.bus(),
-                "the " + (upper ? "upper" : "lower") + " capability curve of the generator at bus " + unit.bus());
+    public static Limit capabilityCurve(Generator unit, boolean upper, Names names) {
+        return ofUnit(unit, names, "the " + (upper ? "upper" : "lower") + " capability curve of the generator at ");
     }
 
-    private static Limit generation(Generator unit, boolean upper, Range limits, String measure) {
-        return new Limit(
-                Kind.GENERATION,
-                unit.bus(),
+    private static Limit generation(Generator unit, boolean upper, Range limits, String measure, Names names) {
+        return ofUnit(
+                unit,
+                names,
                 "the " + Numbers.brief(upper ? limits.max() : limits.min()) + " " + measure
-                        + (upper ? " maximum" : " minimum") + " of the generator at bus " + unit.bus());
+                        + (upper ? " maximum" : " minimum") + " of the generator at ");
     }
 
-    public static Limit gridVoltage(Generator grid) {
-        return new Limit(
-                Kind.GENERATION,
-                grid.bus(),
-                "the " + Numbers.brief(grid.voltagePu()) + " pu of the external grid at bus " + grid.bus());
+    public static Limit gridVoltage(Generator grid, Names names) {
+        return ofUnit(grid, names, "the " + Numbers.brief(grid.voltagePu()) + " pu of the external grid at ");
     }
 
     public static Limit reserve(boolean upward) {
         return new Limit(Kind.GENERATION, "", "the " + (upward ? "upward" : "downward") + " spinning reserve");
     }
 
-    public static Limit export(Bus slack, double mostMw) {
-        return new Limit(
-                Kind.REVERSE_FLOW, slack.id(), "the " + Numbers.brief(mostMw) + " MW export limit at " + slack.label());
+    public static Limit export(Bus slack, double mostMw, Names names) {
+        return at(Kind.REVERSE_FLOW, slack, names, "the " + Numbers.brief(mostMw) + " MW export limit at ", "");
     }
 
-    public static Limit voltageStep(Bus bus, double percent) {
-        return new Limit(
+    public static Limit voltageStep(Bus bus, double percent, Names names) {
+        return at(
                 Kind.VOLTAGE_STEP,
-                bus.id(),
-                "a " + Numbers.brief(percent) + " % voltage step at " + bus.label() + " when the farm trips");
+                bus,
+                names,
+                "a " + Numbers.brief(percent) + " % voltage step at ",
+                " when the farm trips");
     }
 
-    public static Limit voltageRise(Bus bus, double percent) {
-        return new Limit(
-                Kind.VOLTAGE_RISE, bus.id(), "a " + Numbers.brief(percent) + " % voltage rise at " + bus.label());
+    public static Limit voltageRise(Bus bus, double percent, Names names) {
+        return at(Kind.VOLTAGE_RISE, bus, names, "a " + Numbers.brief(percent) + " % voltage rise at ", "");
     }
 
-    public static Limit pullOut(Bus bus) {
-        return new Limit(Kind.PULL_OUT, bus.id(), "pull-out of the machines at " + bus.label());
+    public static Limit pullOut(Bus bus, Names names) {
+        return at(Kind.PULL_OUT, bus, names, "pull-out of the machines at ", "");
     }
 
-    public static Limit switchgear(Bus bus) {
-        return new Limit(
+    public static Limit switchgear(Bus bus, Names names) {
+        return at(Kind.FAULT_LEVEL, bus, names, "the " + Numbers.brief(bus.switchgearKa()) + " kA switchgear at ", "");
+    }
+
+    public static Limit makingRating(Bus bus, Names names) {
+        return at(
                 Kind.FAULT_LEVEL,
-                bus.id(),
-                "the " + Numbers.brief(bus.switchgearKa()) + " kA switchgear at " + bus.label());
+                bus,
+                names,
+                "the " + Numbers.brief(bus.makingKa()) + " kA making rating of the switchgear at ",
+                "");
     }
 
-    public static Limit makingRating(Bus bus) {
-        return new Limit(
-                Kind.FAULT_LEVEL,
-                bus.id(),
-                "the " + Numbers.brief(bus.makingKa()) + " kA making rating of the switchgear at " + bus.label());
-    }
-
-    public static Limit shortCircuitRatio(Bus bus, double least) {
-        return new Limit(
-                Kind.SHORT_CIRCUIT_RATIO,
-                bus.id(),
-                "a short-circuit ratio of " + Numbers.brief(least) + " at " + bus.label());
+    public static Limit shortCircuitRatio(Bus bus, double least, Names names) {
+        return at(
+                Kind.SHORT_CIRCUIT_RATIO, bus, names, "a short-circuit ratio of " + Numbers.brief(least) + " at ", "");
     }
 
     public static Limit unsolved(String why) {
@@ -154,7 +166,12 @@ public record Limit(Kind kind, String element, String text) {
 
     /** The same limit, with a clause after its text. */
     public Limit noting(String clause) {
-        return new Limit(kind, element, text + ", " + clause);
+        return new Limit(kind, element, text + ", " + clause, textById + ", " + clause);
+    }
+
+    /** The same, for a clause that names elements. */
+    public Limit noting(Function<Names, String> clause, Names names) {
+        return new Limit(kind, element, text + ", " + clause.apply(names), textById + ", " + clause.apply(Names.BY_ID));
     }
 
     /** The limits' texts as one phrase. */

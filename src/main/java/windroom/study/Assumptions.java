@@ -4,7 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import windroom.grid.Names;
+import windroom.grid.Network;
 import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -13,7 +17,32 @@ import windroom.text.Words;
 
 /** What a result rests on, in words: for reports, and to show how two runs differ. */
 public final class Assumptions {
+    public final Names names;
     private final Map<String, String> lines = new LinkedHashMap<>();
+
+    public Assumptions(Network network) {
+        names = new Names(network);
+    }
+
+    /** Of a study's settings and rules alone. */
+    public static Assumptions of(Study study, StudyInputs inputs) {
+        var all = new Assumptions(inputs.network());
+        study.describe(inputs, all);
+        return all;
+    }
+
+    /** The labels of the lines that differ. */
+    public static List<String> differing(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(label -> !Objects.equals(before.get(label), after.get(label)))
+                .toList();
+    }
+
+    /** Without the remark on who set it. */
+    public static String value(Map<String, String> lines, String label) {
+        return lines.getOrDefault(label, "none").replaceFirst("\\. (Override|A default).*", "");
+    }
 
     public Assumptions put(String label, String text) {
         if (!text.isEmpty()) {
@@ -43,11 +72,9 @@ public final class Assumptions {
             // stand.
             put(
                     "Buses in the wind of " + site.name(),
-                    String.join(
-                            ", ",
-                            inputs.siteByBus().keySet().stream()
-                                    .filter(bus -> inputs.windAt(bus).equals(site))
-                                    .toList()));
+                    names.buses(inputs.siteByBus().keySet().stream()
+                            .filter(bus -> inputs.windAt(bus).equals(site))
+                            .toList()));
         }
         for (Turbine type : inputs.turbines()) {
             put(

@@ -1,6 +1,8 @@
 package windroom.study;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import windroom.input.Require;
 import windroom.text.Keyed;
 
@@ -11,7 +13,10 @@ import windroom.text.Keyed;
  * @param values the columns to draw, which share a unit
  * @param splitBy a column whose values each make a series, or empty for one series a value column
  * @param barLabel a column whose values are written on the bars, or empty
+ * @param guides the limits to draw as lines
+ * @param runs in a comparison, the runs in the order of their colours
  */
+@RecordBuilder
 public record ChartSpec(
         String key,
         String title,
@@ -22,12 +27,21 @@ public record ChartSpec(
         List<String> values,
         String splitBy,
         String barLabel,
-        String axisLabel) {
+        String axisLabel,
+        List<Guide> guides,
+        List<String> runs)
+        implements ChartSpecBuilder.With {
+    /** A limit line: along a column or, without one, at a value. */
+    public record Guide(String label, String column, double value) {}
     /** How the values are drawn. */
     public enum Style implements Keyed {
         BARS("bars"),
         STACKED_BARS("stacked-bars"),
         LINES("lines"),
+        /** One bar for each row, the highest first, coloured by the column that splits. */
+        RANKED("ranked"),
+        /** The first and the last row as bars, and each row between as a step from the one before. */
+        WATERFALL("waterfall"),
         /** Bars that lie down, for long names. */
         HORIZONTAL_BARS("horizontal-bars"),
         /** The first value as a line between the second and the third; any others as lines. Text along x is a time. */
@@ -58,25 +72,52 @@ public record ChartSpec(
 
     public ChartSpec {
         values = List.copyOf(values);
+        guides = List.copyOf(guides);
+        runs = List.copyOf(runs);
         Require.that(!values.isEmpty(), "chart " + key, "draws no column");
     }
 
     /** One series for each of the value columns. */
     public static ChartSpec of(
             String title, String subtitle, Style style, Table table, String x, String axisLabel, String... values) {
-        return new ChartSpec(table.key(), title, subtitle, style, table.key(), x, List.of(values), "", "", axisLabel);
+        return new ChartSpec(
+                table.key(),
+                title,
+                subtitle,
+                style,
+                table.key(),
+                x,
+                List.of(values),
+                "",
+                "",
+                axisLabel,
+                List.of(),
+                List.of());
     }
 
     public ChartSpec splitBy(String column) {
-        return new ChartSpec(key, title, subtitle, style, table, x, values, column, barLabel, axisLabel);
+        return withSplitBy(column);
     }
 
     public ChartSpec labelledBy(String column) {
-        return new ChartSpec(key, title, subtitle, style, table, x, values, splitBy, column, axisLabel);
+        return withBarLabel(column);
     }
 
     /** For a second chart of the same table. */
     public ChartSpec keyed(String other) {
-        return new ChartSpec(other, title, subtitle, style, table, x, values, splitBy, barLabel, axisLabel);
+        return withKey(other);
+    }
+
+    /** A limit that is not set draws no line. */
+    public ChartSpec limitAt(String label, double value) {
+        return Double.isFinite(value) ? plus(new Guide(label, "", value)) : this;
+    }
+
+    public ChartSpec limitAlong(String label, String column) {
+        return plus(new Guide(label, column, 0));
+    }
+
+    private ChartSpec plus(Guide guide) {
+        return withGuides(Stream.concat(guides.stream(), Stream.of(guide)).toList());
     }
 }

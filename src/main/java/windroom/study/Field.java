@@ -11,6 +11,9 @@ import windroom.text.Keyed;
  * @param decimals how many people see; files get them all
  */
 public record Field(String key, String label, String unit, int decimals, Audience audience) {
+    /** In place of a number of decimals, for a column of mixed quantities: about four significant digits. */
+    public static final int BRIEF = -1;
+
     /** Whatever scripts see is promised to them for good, so it is offered sparingly. */
     public enum Audience implements Keyed {
         PEOPLE("people"),
@@ -30,7 +33,7 @@ public record Field(String key, String label, String unit, int decimals, Audienc
     }
 
     public Field {
-        Require.between(key, "the number of decimals", decimals, 0, 15);
+        Require.between(key, "the number of decimals", decimals, BRIEF, 15);
     }
 
     public static Field text(String key, String label) {
@@ -57,7 +60,7 @@ public record Field(String key, String label, String unit, int decimals, Audienc
 
     /** Whether it is a column of bus ids. */
     public boolean namesBuses() {
-        return label.equals("Bus");
+        return label.equals("Bus") || label.equals("At bus");
     }
 
     public boolean isForPeople() {

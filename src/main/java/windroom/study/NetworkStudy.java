@@ -1,22 +1,33 @@
 package windroom.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.WindMachine;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
+import windroom.text.Numbers;
 
 /** A study of new wind. It follows the project's planning rules, but for its own overrides, and its result says how. */
 public interface NetworkStudy extends Study {
     Overrides overrides();
 
     NetworkStudy overriding(Overrides overrides);
+
+    /** Of the new wind. */
+    WindMachine machine();
+
+    NetworkStudy using(WindMachine machine);
 
     /** The inputs hold the rules with the overrides applied. */
     Result solve(StudyInputs inputs, long seed, Progress progress);
@@ -121,6 +132,19 @@ public interface NetworkStudy extends Study {
     @Override
     default void describe(StudyInputs inputs, Assumptions into) {
         describeOwn(into);
+        if (this instanceof FrontStudy front) {
+            Optional.ofNullable(front.adopted())
+                    .ifPresent(plan -> into.put(
+                            "Adopted plan",
+                            plan.describe(into.names)
+                                    + plan.terms().entrySet().stream()
+                                            .map(term -> "; "
+                                                    + term.getKey()
+                                                            .replaceAll("([A-Z])", " $1")
+                                                            .toLowerCase(Locale.ROOT)
+                                                    + " " + Numbers.brief(term.getValue()))
+                                            .collect(joining())));
+        }
         into.putAll(ownParameters());
         new RulesReport(this, inputs).addTo(into);
     }

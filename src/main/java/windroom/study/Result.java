@@ -1,6 +1,8 @@
 package windroom.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.text.Words;
@@ -17,6 +19,9 @@ public record Result(
         List<Table> tables,
         List<ChartSpec> charts,
         List<String> warnings) {
+    /** The key of the figure that says, in words, what holds the answer back. */
+    public static final String LIMIT = "limit";
+
     public Result {
         figures = List.copyOf(figures);
         tables = List.copyOf(tables);
@@ -27,7 +32,11 @@ public record Result(
             Stream.concat(
                             Stream.of(chart.x(), chart.splitBy(), chart.barLabel())
                                     .filter(key -> !key.isEmpty()),
-                            chart.values().stream())
+                            Stream.concat(
+                                    chart.values().stream(),
+                                    chart.guides().stream()
+                                            .map(ChartSpec.Guide::column)
+                                            .filter(key -> !key.isEmpty())))
                     .forEach(table::column);
         }
     }
@@ -37,11 +46,7 @@ public record Result(
     }
 
     public Value figure(String key) {
-        return figures.stream()
-                .filter(figure -> figure.field().key().equals(key))
-                .map(Figure::value)
-                .findFirst()
-                .orElse(Value.none());
+        return findFigure(key).map(Figure::value).orElse(Value.none());
     }
 
     private static Table find(List<Table> tables, String key) {
@@ -51,7 +56,7 @@ public record Result(
                 .orElseThrow(() -> new BadInput("result", "has no table " + Words.quoted(key)));
     }
 
-    Result withLast(Table table) {
+    public Result withLast(Table table) {
         return new Result(
                 solved,
                 headline,
@@ -79,5 +84,40 @@ public record Result(
                 tables,
                 charts,
                 Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+    }
+
+    public static Figure limitedBy(String limit) {
+        return Field.text(LIMIT, "Limited by").is(Words.capitalised(limit));
+    }
+
+    public Optional<Figure> findFigure(String key) {
+        return figures.stream()
+                .filter(figure -> figure.field().key().equals(key))
+                .findFirst();
+    }
+
+    public boolean hasTable(String key) {
+        return tables.stream().anyMatch(table -> table.key().equals(key));
+    }
+
+    public Result withEachTable(UnaryOperator<Table> change) {
+        return new Result(solved, headline, figures, tables.stream().map(change).toList(), charts, warnings);
+    }
+
+    /** The headline's first sentence. */
+    public String verdict() {
+        return headline.split("(?<=\\.) (?=[\\p{Lu}\\d])|\\n", 2)[0];
+    }
+
+    /** The rest of the headline. */
+    public String reasons() {
+        return headline.substring(verdict().length()).strip();
+    }
+
+    /** What holds the answer back: one figure for a run, and one for each run in a comparison. */
+    public List<Figure> limits() {
+        return figures.stream()
+                .filter(figure -> solved && figure.field().key().matches(LIMIT + "\\d*"))
+                .toList();
     }
 }

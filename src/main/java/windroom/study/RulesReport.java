@@ -1,18 +1,24 @@
 package windroom.study;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Contract;
 import windroom.grid.Doubts;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
+import windroom.grid.Load;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.operation.Rule;
@@ -23,6 +29,9 @@ import windroom.text.Words;
 /** Says which planning rules a study followed, which it overrode or could not honour, and what generation it counted. */
 public final class RulesReport {
     public static final String TABLE = "rules";
+
+    /** The label of the assumption that lists the queue. */
+    public static final String QUEUE = "Queued plants counted";
 
     private static final String PROJECT = "The project";
 
@@ -74,6 +83,26 @@ public final class RulesReport {
         lines().forEach(line ->
                 into.put(line.rule, line.value + (line.source.equals(PROJECT) ? "" : ". " + line.source)));
         into.put("Generation counted", counted());
+        into.put(
+                QUEUE,
+                plants.stream()
+                        .filter(plant -> plant.contract().isQueued())
+                        .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
+                        .map(plant -> into.names.of(plant) + ", " + Numbers.brief(mostMw(plant)) + " MW")
+                        .collect(Collectors.collectingAndThen(
+                                joining("; "), all -> all.isEmpty() ? "None" : Words.capitalised(all))));
+        double loadMw = network.loads().stream()
+                .filter(Load::inService)
+                .mapToDouble(Load::pMw)
+                .sum();
+        if (study.runsCases()) {
+            into.put(
+                    "Demand in the cases",
+                    network.cases().stream()
+                            .map(named -> named.id() + " " + Numbers.brief(named.loadScale() * loadMw) + " MW")
+                            .collect(joining("; ")));
+            into.put("Outages studied", outages(into.names));
+        }
     }
 
     private List<Line> lines() {
@@ -207,8 +236,37 @@ public final class RulesReport {
                             + " MW day and night. That overstates curtailment where they load a limit, and understates it where they ease one, such as the voltage step.");
         }
         network.queuedWithoutOutput()
-                .forEach(unit -> warnings.add(Words.capitalised(unit.label())
+                .forEach(unit -> warnings.add(Words.capitalised(new Names(network).of(unit))
                         + " is in the queue with no contracted output, and counts as 0 MW."));
         return warnings;
+    }
+
+    private String outages(Names names) {
+        if (!rules.has(Rule.OUTAGES) || !study.whyNot(Rule.OUTAGES, network).isEmpty()) {
+            return "None: the network is intact in every case";
+        }
+        List<Branch> listed =
+                network.branches().stream().filter(Branch::listedOutage).toList();
+        return Stream.concat(
+                        Stream.of(
+                                listed.isEmpty()
+                                        ? "Each of the "
+                                                + Words.count(
+                                                        network.branches().stream()
+                                                                .filter(Branch::inService)
+                                                                .count(),
+                                                        "closed branch",
+                                                        "closed branches")
+                                                + " in turn"
+                                        : "Each of these in turn: "
+                                                + listed.stream().map(names::of).collect(joining(", "))),
+                        network.outages().stream()
+                                .filter(outage -> !outage.branches().isEmpty())
+                                .map(outage -> outage.id() + " ("
+                                        + outage.branches().stream()
+                                                .map(id -> names.of(network.branch(id)))
+                                                .collect(joining(" with "))
+                                        + ")"))
+                .collect(joining("; "));
     }
 }

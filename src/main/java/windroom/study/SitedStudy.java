@@ -2,9 +2,9 @@ package windroom.study;
 
 import java.util.Comparator;
 import java.util.List;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.MapSettings;
 import windroom.operation.Rule;
@@ -15,7 +15,10 @@ public interface SitedStudy extends NetworkStudy {
 
     SitedStudy at(List<String> buses);
 
-    WindMachine machine();
+    /** The same, where what is added is to be called after its bus. */
+    default SitedStudy at(List<String> buses, Names names) {
+        return at(buses);
+    }
 
     @Override
     default MapSettings liveMap(Network network) {
@@ -55,7 +58,9 @@ public interface SitedStudy extends NetworkStudy {
         Require.that(!candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
         candidates()
                 .forEach(bus -> Require.that(
-                        topology.isEnergised(topology.busRow(bus)), "candidate bus " + bus, "is de-energised"));
+                        topology.isEnergised(topology.busRow(bus)),
+                        "candidate " + topology.names().busLabel(bus),
+                        "is de-energised"));
         return candidates().stream()
                 .sorted(Comparator.comparingInt(topology::busRow))
                 .toList();

@@ -15,6 +15,10 @@ public interface Study {
 
     Result run(StudyInputs inputs, long seed, Progress progress);
 
+    default Focus focus() {
+        return Focus.NONE;
+    }
+
     /** The part of the inputs that can change its result. */
     default StudyInputs reads(StudyInputs inputs) {
         return inputs;

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Words;
@@ -82,6 +85,33 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
         return rows.stream()
                 .filter(row -> row.get(column) instanceof Value.Amount)
                 .collect(Collectors.toMap(
-                        row -> row.get(0).display(0), row -> row.get(column).number(), (one, other) -> one));
+                        row -> row.get(0).id(), row -> row.get(column).number(), (one, other) -> one));
+    }
+
+    public boolean has(String columnKey) {
+        return columns.stream().anyMatch(column -> column.key().equals(columnKey));
+    }
+
+    public Table withRows(List<List<Value>> others) {
+        return new Table(key, title, columns, others);
+    }
+
+    /** With each cell of the chosen columns changed. */
+    public Table mapping(IntPredicate chosen, UnaryOperator<Value> change) {
+        return IntStream.range(0, columns.size()).noneMatch(chosen)
+                ? this
+                : withRows(rows.stream()
+                        .map(row -> IntStream.range(0, row.size())
+                                .mapToObj(
+                                        column -> chosen.test(column) ? change.apply(row.get(column)) : row.get(column))
+                                .toList())
+                        .toList());
+    }
+
+    /** With its buses known by name too. */
+    public Table named(Names names) {
+        return mapping(
+                column -> columns.get(column).namesBuses(),
+                cell -> cell instanceof Value.Text id ? Value.named(id.value(), names.bus(id.value())) : cell);
     }
 }

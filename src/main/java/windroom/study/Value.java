@@ -15,6 +15,9 @@ public sealed interface Value {
     /** Words or an id. */
     record Text(String value) implements Value {}
 
+    /** What people know by its name, and scripts by its id. */
+    record Named(String id, String name) implements Value {}
+
     /** Yes or no. */
     record Flag(boolean value) implements Value {}
 
@@ -23,6 +26,9 @@ public sealed interface Value {
 
     /** From a number, a string, a boolean or null. */
     static Value of(@Nullable Object plain) {
+        if (plain instanceof Value value) {
+            return value;
+        }
         if (plain instanceof Number number) {
             // Adding zero turns −0 into 0.
             return Double.isFinite(number.doubleValue()) ? new Amount(number.doubleValue() + 0.0) : none();
@@ -33,6 +39,15 @@ public sealed interface Value {
         return plain == null ? none() : new Text((String) plain);
     }
 
+    static Value named(String id, String name) {
+        return id.equals(name) ? new Text(id) : new Named(id, name);
+    }
+
+    /** As scripts and references have it. */
+    default String id() {
+        return display(0);
+    }
+
     /** NaN unless it is a number. */
     default double number() {
         return this instanceof Amount amount ? amount.value() : Double.NaN;
@@ -41,7 +56,10 @@ public sealed interface Value {
     /** For people, with numbers rounded to the given decimals. */
     default String display(int decimals) {
         if (this instanceof Amount amount) {
-            return Numbers.fixed(amount.value(), decimals);
+            return decimals == Field.BRIEF ? Numbers.brief(amount.value()) : Numbers.fixed(amount.value(), decimals);
+        }
+        if (this instanceof Named named) {
+            return named.name();
         }
         if (this instanceof Flag flag) {
             return flag.value() ? "yes" : "no";

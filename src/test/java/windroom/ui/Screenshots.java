@@ -79,7 +79,7 @@ class Screenshots extends WindowTestBase {
         waitForMap();
         take(inManual("window"));
         clickOn("#compare-page").clickOn("#compare-machines");
-        waitForText("#answers", "asynchronous");
+        waitForText("#compare-reasons", "of the gap");
         take(inManual("compare"));
         Series wind = SyntheticWind.draw(StarterData.placeholderWind().months(), 2023, 1, 1)
                 .series();

@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import java.util.Map;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.progress.Progress;
@@ -18,9 +19,12 @@ public final class InputHasher {
     /** Runs a study, and records what its result rests on. */
     public Run run(StudyInputs inputs, Study study, long seed, Progress progress) {
         Result result = study.run(inputs, seed, progress);
+        return new Run(hash(inputs, study), assumptions(inputs, study, seed), result);
+    }
+
+    public Map<String, String> assumptions(StudyInputs inputs, Study study, long seed) {
         Network network = inputs.network();
-        var assumptions = new Assumptions();
-        study.describe(inputs, assumptions);
+        Assumptions assumptions = Assumptions.of(study, inputs);
         assumptions
                 .put(
                         "Network",
@@ -33,7 +37,7 @@ public final class InputHasher {
                                 + " MW of load; fingerprint " + hash(network).substring(0, 8))
                 .putData(study.reads(inputs))
                 .put("Seed", seed == 1 ? "" : String.valueOf(seed));
-        return new Run(hash(inputs, study), assumptions.lines(), result);
+        return assumptions.lines();
     }
 
     /** Whether hashing inputs with this very network is quick. It never waits for another thread. */

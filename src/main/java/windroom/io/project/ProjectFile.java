@@ -14,6 +14,7 @@ import windroom.project.ImportReport;
 import windroom.project.NamedStudy;
 import windroom.project.Position;
 import windroom.project.Project;
+import windroom.project.ReportSettings;
 import windroom.resource.Hourly;
 import windroom.study.StudyInputs;
 
@@ -46,7 +47,8 @@ public final class ProjectFile {
                 .put("rules", RulesShape.write(project.inputs().rules()))
                 .put("network", NetworkShape.write(project.network()))
                 .put("positions", positions)
-                .objects("studies", project.studies(), StudyShape::write);
+                .objects("studies", project.studies(), StudyShape::write)
+                .unless(ReportSettings.USUAL, "reports", project.reports(), ReportShape::write);
         return JsonText.print(out.node);
     }
 
@@ -100,7 +102,8 @@ public final class ProjectFile {
                 in.objectOr(ImportReport.NONE, "importReport", ImportShape::read),
                 inputs,
                 in.get("positions").map(ProjectFile::readPosition),
-                in.objects("studies", studies));
+                in.objects("studies", studies),
+                in.objectOr(ReportSettings.USUAL, "reports", ReportShape::read));
     }
 
     private static Position readPosition(Stored in) {

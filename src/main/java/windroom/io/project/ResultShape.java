@@ -1,5 +1,7 @@
 package windroom.io.project;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import windroom.io.table.ResultJson;
 import windroom.project.Run;
 import windroom.study.ChartSpec;
@@ -69,7 +71,16 @@ final class ResultShape {
                 in.choice("audience", Field.Audience.values()));
     }
 
+    private static JsonNode write(Value value) {
+        return value instanceof Value.Named named
+                ? new Entry().put("id", named.id()).put("name", named.name()).node
+                : ResultJson.node(value);
+    }
+
     private static Value readValue(Stored in) {
+        if (in.node.isObject()) {
+            return in.object(named -> Value.named(named.text("id"), named.text("name")));
+        }
         if (in.node.isNull()) {
             return Value.none();
         }
@@ -84,7 +95,7 @@ final class ResultShape {
                 .put("key", table.key())
                 .put("title", table.title())
                 .objects("columns", table.columns(), ResultShape::write)
-                .put("rows", Entry.array(table.rows(), row -> Entry.array(row, ResultJson::node)));
+                .put("rows", Entry.array(table.rows(), row -> Entry.array(row, ResultShape::write)));
     }
 
     private static Table readTable(Stored in) {
@@ -106,7 +117,14 @@ final class ResultShape {
                 .texts("values", chart.values())
                 .unlessEmpty("splitBy", chart.splitBy())
                 .unlessEmpty("barLabel", chart.barLabel())
-                .put("axisLabel", chart.axisLabel());
+                .put("axisLabel", chart.axisLabel())
+                .objectsIfAny(
+                        "limits",
+                        chart.guides(),
+                        guide -> new Entry()
+                                .put("label", guide.label())
+                                .unlessEmpty("column", guide.column())
+                                .unless(0, "value", guide.value()));
     }
 
     private static ChartSpec readChart(Stored in) {
@@ -120,6 +138,11 @@ final class ResultShape {
                 in.texts("values"),
                 in.textOrEmpty("splitBy"),
                 in.textOrEmpty("barLabel"),
-                in.text("axisLabel"));
+                in.text("axisLabel"),
+                in.objectsIfAny(
+                        "limits",
+                        guide -> new ChartSpec.Guide(
+                                guide.text("label"), guide.textOrEmpty("column"), guide.number("value", 0))),
+                List.of());
     }
 }

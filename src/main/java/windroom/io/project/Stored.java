@@ -207,10 +207,12 @@ final class Stored {
     }
 
     <T extends Keyed> T choice(String key, T[] choices) {
-        Stored value = get(key);
-        return Keyed.find(choices, value.text())
-                .orElseThrow(() ->
-                        value.fault("must be one of " + Keyed.keys(choices) + ", not " + Words.quoted(value.text())));
+        return get(key).choice(choices);
+    }
+
+    <T extends Keyed> T choice(T[] choices) {
+        return Keyed.find(choices, text())
+                .orElseThrow(() -> fault("must be one of " + Keyed.keys(choices) + ", not " + Words.quoted(text())));
     }
 
     <T extends Keyed> T choice(String key, T[] choices, T absent) {

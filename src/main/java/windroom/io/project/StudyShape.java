@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,6 +15,8 @@ import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.sweep.SweepStudy;
+import windroom.study.Adopted;
+import windroom.study.FrontStudy;
 import windroom.study.Study;
 
 /** The stored shape of a study: {@code {name, kind, settings, result}}. */
@@ -72,7 +75,33 @@ final class StudyShape {
         Function<Stored, Study> reader = READERS.getOrDefault(kind, sweep -> readSweep(sweep, migration));
         return migration
                 .apply(kind, in.get("settings"))
-                .object(settings -> BadInput.inside(place, () -> reader.apply(settings)));
+                .object(settings -> BadInput.inside(place, () -> withAdopted(reader.apply(settings), settings)));
+    }
+
+    private static Study withAdopted(Study study, Stored settings) {
+        return study instanceof FrontStudy front
+                ? front.adopting(settings.objectOrNull(
+                        "adopted",
+                        plan -> new Adopted(
+                                plan.objects(
+                                        "sites",
+                                        site -> new Adopted.Site(
+                                                site.text("bus"), site.text("turbine"), site.whole("count"))),
+                                plan.optional("terms", terms -> terms.map(Stored::number))
+                                        .orElse(Map.of()))))
+                : study;
+    }
+
+    /** Refuses settings that make no study. */
+    static Study withSettings(Study study, JsonNode settings) {
+        try {
+            return readStudy(
+                    new Stored(new Entry().put("kind", study.kind()).put("settings", settings).node, ""),
+                    "",
+                    (kind, same) -> same);
+        } catch (Stored.Fault fault) {
+            throw fault.input;
+        }
     }
 
     private static Study readSweep(Stored in, Migration migration) {
@@ -87,6 +116,23 @@ final class StudyShape {
     }
 
     static Entry settings(Study study) {
+        return ownSettings(study)
+                .unlessNull("adopted", study instanceof FrontStudy front ? front.adopted() : null, plan -> {
+                    var terms = new Entry();
+                    plan.terms().forEach(terms::put);
+                    return new Entry()
+                            .objects(
+                                    "sites",
+                                    plan.sites(),
+                                    site -> new Entry()
+                                            .put("bus", site.bus())
+                                            .put("turbine", site.turbine())
+                                            .put("count", site.count()))
+                            .put("terms", terms);
+                });
+    }
+
+    private static Entry ownSettings(Study study) {
         if (study instanceof SweepStudy sweep) {
             return new Entry()
                     .put("base", new Entry().put("kind", sweep.base().kind()).put("settings", settings(sweep.base())))

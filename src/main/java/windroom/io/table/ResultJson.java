@@ -51,7 +51,7 @@ public final class ResultJson {
         if (value instanceof Value.Flag flag) {
             return BooleanNode.valueOf(flag.value());
         }
-        return value instanceof Value.Text text ? TextNode.valueOf(text.value()) : NullNode.getInstance();
+        return value instanceof Value.None ? NullNode.getInstance() : TextNode.valueOf(value.id());
     }
 
     /** Whole numbers are written without ".0". */

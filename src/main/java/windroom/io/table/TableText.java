@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
@@ -21,7 +23,32 @@ public final class TableText {
 
     /** UTF-8 with a byte order mark, which spreadsheets need to read the units rightly. */
     public static String csv(Table table) {
-        return "\uFEFF" + delimited(table, ',');
+        return "\uFEFF" + delimited(withNamesLast(table), ',');
+    }
+
+    /** Scripts find ids where they always stood, and names in further columns. */
+    public static Table withNamesLast(Table table) {
+        int[] named = IntStream.range(0, table.columns().size())
+                .filter(column -> table.rows().stream().anyMatch(row -> row.get(column) instanceof Value.Named))
+                .toArray();
+        return new Table(
+                table.key(),
+                table.title(),
+                Stream.concat(
+                                table.columns().stream(),
+                                Arrays.stream(named)
+                                        .mapToObj(table.columns()::get)
+                                        .map(field -> Field.text(
+                                                field.key() + "Name",
+                                                field.label() + (field.namesBuses() ? " name" : ", by name"))))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> Stream.concat(
+                                        row.stream()
+                                                .map(cell -> cell instanceof Value.Named ? Value.of(cell.id()) : cell),
+                                        Arrays.stream(named).mapToObj(row::get))
+                                .toList())
+                        .toList());
     }
 
     public static String tabbed(Table table) {

@@ -2,10 +2,12 @@ package windroom.report.chart;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.ui.RectangleInsets;
 import windroom.report.look.Palette;
 import windroom.report.look.Typeface;
 import windroom.study.ChartSpec;
@@ -22,12 +25,20 @@ import windroom.study.Field;
 import windroom.study.Figure;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** A chart's table as the plots read it, with the axes that they share. */
 final class ChartData {
     /** The rows of one value column that make a series. */
     record Trace(String name, String key, List<Integer> rows) {}
 
+    /** Past so many bars, the numbers over them have no room. */
+    private static final int MOST_BARS = 48;
+
+    private static final int MOST_GROUPS = 6;
+
+    final Chart chart;
     final ChartSpec spec;
     final Table table;
     final Palette palette;
@@ -39,20 +50,22 @@ final class ChartData {
     /** Each character that the chart may write, once. */
     private final String characters;
 
-    ChartData(ChartSpec spec, Table table, Palette palette) {
-        this.spec = spec;
-        this.table = table;
+    ChartData(Chart chart, Palette palette) {
+        this.chart = chart;
+        spec = chart.spec();
+        table = chart.table();
         this.palette = palette;
         xField = table.field(spec.x());
         valueField = table.field(spec.values().get(0));
         divisor = divisor(valueField);
         characters = Stream.of(
-                        Stream.of(spec.subtitle(), spec.axisLabel()),
+                        Stream.of(spec.subtitle(), spec.axisLabel(), chart.source()),
+                        chart.wording().series().values().stream(),
                         table.columns().stream().map(Field::heading),
                         Stream.of(spec.x(), spec.splitBy(), spec.barLabel())
                                 .filter(key -> !key.isEmpty())
                                 .flatMap(key -> table.rows().stream().map(row -> row.get(table.column(key))))
-                                .filter(Value.Text.class::isInstance)
+                                .filter(cell -> !(cell instanceof Value.Amount))
                                 .map(cell -> cell.display(0)))
                 .flatMap(texts -> texts)
                 .flatMapToInt(String::codePoints)
@@ -74,14 +87,72 @@ final class ChartData {
         return largest < 2e4 ? 1 : largest < 2e6 ? 1e3 : 1e6;
     }
 
-    List<Trace> traces(List<String> keys) {
-        Map<String, List<Integer>> groups = IntStream.range(0, table.rows().size())
+    String group(int row) {
+        return spec.splitBy().isEmpty() ? "" : display(row, spec.splitBy());
+    }
+
+    private Map<String, List<Integer>> allGroups() {
+        return IntStream.range(0, table.rows().size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> spec.splitBy().isEmpty() ? "" : display(row, spec.splitBy()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        return groups.entrySet().stream()
+                .collect(Collectors.groupingBy(this::group, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Of too many bars side by side, the groups that reach highest. */
+    private Map<String, List<Integer>> groups() {
+        Map<String, List<Integer>> groups = allGroups();
+        if (spec.style() == ChartSpec.Style.BARS && !spec.barLabel().isEmpty() && groups.size() > 1) {
+            long categories = IntStream.range(0, table.rows().size())
+                    .mapToObj(this::category)
+                    .distinct()
+                    .count();
+            groups.keySet()
+                    .retainAll(groups.entrySet().stream()
+                            .sorted(Comparator.comparingDouble(group -> -group.getValue().stream()
+                                    .mapToDouble(row -> scaled(row, valueField.key()))
+                                    .filter(Double::isFinite)
+                                    .max()
+                                    .orElse(Double.NEGATIVE_INFINITY)))
+                            .limit(Math.max(1, Math.min(MOST_GROUPS, MOST_BARS / categories)))
+                            .map(Map.Entry::getKey)
+                            .toList());
+        }
+        return groups;
+    }
+
+    /** With a word on what is not drawn. */
+    String subtitle() {
+        int drawn = groups().size();
+        int all = allGroups().size();
+        return (spec.subtitle()
+                        + (drawn < all
+                                ? " Drawn are the best " + drawn + " of " + all + "; the table has them all."
+                                : ""))
+                .strip();
+    }
+
+    /** A run has its own colour, wherever it stands in the chart. */
+    Color colour(String series, int place) {
+        return palette.series(spec.runs().contains(series) ? spec.runs().indexOf(series) : place);
+    }
+
+    /** As the user would have it. */
+    String shown(String series) {
+        return chart.wording().series().getOrDefault(series, series);
+    }
+
+    double scaled(double value) {
+        return value / divisor;
+    }
+
+    /** Three digits, in the axis's unit. */
+    static String onBar(double scaled) {
+        return Math.abs(scaled) >= 100
+                ? Numbers.fixed(scaled, 0)
+                : Numbers.brief(Double.parseDouble(Numbers.significant(scaled, Math.abs(scaled) >= 10 ? 4 : 3)));
+    }
+
+    List<Trace> traces(List<String> keys) {
+        return groups().entrySet().stream()
                 .flatMap(group -> keys.stream()
                         .map(key -> new Trace(name(group.getKey(), key, keys.size()), key, group.getValue())))
                 .toList();
@@ -92,7 +163,9 @@ final class ChartData {
             return table.field(key).label();
         }
         // "Turbine D" needs its column's name; "DFIG" does not.
-        return (group.length() <= 3 ? table.field(spec.splitBy()).label() + " " : "")
+        return (group.length() <= 3 && spec.runs().isEmpty()
+                        ? table.field(spec.splitBy()).label() + " "
+                        : "")
                 + group
                 + (keys > 1 ? ", " + table.field(key).label() : "");
     }
@@ -114,10 +187,14 @@ final class ChartData {
         return divisor(xField);
     }
 
-    String tooltip(int row) {
-        return table.columns().stream()
-                .filter(Field::isForPeople)
-                .map(column -> column.label() + ": " + display(row, column.key()))
+    /** Where it is, whose it is, and its value. */
+    String tooltip(int row, String key) {
+        return Stream.of(spec.x(), spec.splitBy(), key)
+                .filter(column -> !column.isEmpty())
+                .map(column -> Words.cut(
+                        table.field(column).label() + ": "
+                                + new Figure(table.field(column), table.cell(row, column)).brief(),
+                        70))
                 .collect(joining("\n"));
     }
 
@@ -130,17 +207,20 @@ final class ChartData {
         NumberAxis axis = numberAxis(heading(spec.axisLabel(), valueField.unit(), divisor));
         axis.setAxisLineVisible(false);
         axis.setUpperMargin(0.1);
-        // Values that are all zero would get ticks that all read 0.
-        if (spec.values().stream()
-                .allMatch(key ->
-                        IntStream.range(0, table.rows().size()).noneMatch(row -> Math.abs(scaled(row, key)) > 1e-6))) {
-            axis.setAutoRangeMinimumSize(2);
-        }
+        // Values that are all alike would get ticks that all read the same.
+        double largest = spec.values().stream()
+                .flatMapToDouble(
+                        key -> IntStream.range(0, table.rows().size()).mapToDouble(row -> Math.abs(scaled(row, key))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        axis.setAutoRangeMinimumSize(largest > 1e-6 ? Math.max(1e-5, largest / 500) : 2);
         return axis;
     }
 
     NumberAxis numberAxis(String label) {
         NumberAxis axis = style(new NumberAxis(), label);
+        axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
         axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;
     }

@@ -8,12 +8,9 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
-import java.util.stream.Stream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
@@ -22,7 +19,6 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -31,6 +27,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import windroom.report.look.Palette;
 import windroom.study.ChartSpec;
 import windroom.study.Value;
+import windroom.text.Words;
 
 /** Lines, marks, bands and histograms along a numeric or time axis. */
 final class CurvePlot {
@@ -69,6 +66,7 @@ final class CurvePlot {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(data.palette.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
+        new Guides(data).addTo(plot, this::x);
         return plot;
     }
 
@@ -84,6 +82,7 @@ final class CurvePlot {
     private ValueAxis numberAxis() {
         NumberAxis axis = data.numberAxis(ChartData.heading(data.xField.label(), data.xField.unit(), xDivisor));
         axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeStickyZero(false);
         if (data.xField.decimals() == 0 && xDivisor == 1) {
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         }
@@ -142,37 +141,32 @@ final class CurvePlot {
         double radius = data.table.rows().size() > 200 ? 1.6 : 3.5;
         renderer.setAutoPopulateSeriesShape(false);
         renderer.setDefaultShape(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
-        if (!data.spec.barLabel().isEmpty()) {
-            renderer.setDefaultItemLabelGenerator((dataset, series, item) -> {
-                int row = traces.get(series).rows().get(item);
-                String label = data.table.cell(row, data.spec.barLabel()) instanceof Value.None
-                        ? ""
-                        : data.display(row, data.spec.barLabel());
-                // A label that names a value column belongs to that line alone.
-                return data.spec.values().contains(label)
-                                && !label.equals(traces.get(series).key())
-                        ? ""
-                        : label;
-            });
-            renderer.setDefaultItemLabelsVisible(true);
-            // With two value columns, the second's labels go below, clear of the first's line.
-            for (int series = 0; series < traces.size(); series++) {
-                if (data.spec.values().indexOf(traces.get(series).key()) == 1) {
-                    renderer.setSeriesPositiveItemLabelPosition(
-                            series, new ItemLabelPosition(ItemLabelAnchor.OUTSIDE6, TextAnchor.TOP_CENTER));
-                }
-            }
-            renderer.setItemLabelInsets(new RectangleInsets(9, 2, 9, 2));
-            renderer.setDefaultItemLabelFont(data.font(11));
-            renderer.setDefaultItemLabelPaint(data.palette.text());
-            // Room for a label at any edge.
-            Stream.of(plot.getDomainAxis(), plot.getRangeAxis()).forEach(axis -> {
-                axis.setLowerMargin(axis.equals(plot.getRangeAxis()) ? 0.16 : 0.05);
-                axis.setUpperMargin(axis.equals(plot.getRangeAxis()) ? 0.16 : 0.05);
-                ((NumberAxis) axis).setAutoRangeStickyZero(false);
-            });
+        if (!data.spec.barLabel().isEmpty() || !data.chart.marks().isEmpty()) {
+            plot.addAnnotation(new Callouts(
+                    data,
+                    traces.stream()
+                            .flatMap(trace -> trace.rows().stream()
+                                    .map(row -> new Callouts.Point(
+                                            x(row), data.scaled(row, trace.key()), label(row, trace.key()))))
+                            .toList()));
+            plot.getRangeAxis().setLowerMargin(0.1);
+            ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
         }
         add(points(traces), renderer, traces);
+    }
+
+    private String label(int row, String key) {
+        String column = data.spec.barLabel();
+        String own =
+                column.isEmpty() || data.table.cell(row, column) instanceof Value.None ? "" : data.display(row, column);
+        // A label that names a value column belongs to that line alone.
+        if (own.isEmpty() || (data.spec.values().contains(own) && !own.equals(key))) {
+            return data.chart.marks().getOrDefault(row, "");
+        }
+        String heading = data.table.field(column).label();
+        return data.chart
+                .marks()
+                .getOrDefault(row, heading.endsWith(" of") ? heading + " " + own : Words.capitalised(own));
     }
 
     private void add(XYDataset dataset, AbstractXYItemRenderer renderer, List<ChartData.Trace> traces) {
@@ -182,11 +176,11 @@ final class CurvePlot {
             renderer.setSeriesStroke(
                     series,
                     new BasicStroke(overTime ? 1.2f : 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-            renderer.setSeriesPaint(series, data.palette.series(colours++));
+            renderer.setSeriesPaint(series, data.colour(traces.get(series).name(), colours++));
         }
         renderer.setDefaultEntityRadius(6);
-        renderer.setDefaultToolTipGenerator(
-                (unused, series, item) -> data.tooltip(traces.get(series).rows().get(item)));
+        renderer.setDefaultToolTipGenerator((unused, series, item) -> data.tooltip(
+                traces.get(series).rows().get(item), traces.get(series).key()));
         renderer.setURLGenerator((unused, series, item) ->
                 String.valueOf(traces.get(series).rows().get(item)));
         int layer = plot.getDataset() == null ? 0 : plot.getDatasetCount();

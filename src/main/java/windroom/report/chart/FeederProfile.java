@@ -21,6 +21,7 @@ import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** The voltage along a feeder: from its source, through one bus, and on to the far end. */
 public final class FeederProfile {
@@ -95,26 +96,30 @@ public final class FeederProfile {
                             voltage("min", "Lower limit"));
                     return new Chart(
                             ChartSpec.of(
-                                    "Voltage from bus "
-                                            + buses.get(path.get(0).bus).id() + " to bus "
-                                            + buses.get(end.bus).id(),
-                                    situation + "."
-                                            + middle.map(step -> " Bus "
-                                                            + buses.get(step.bus)
-                                                                    .id() + " is at "
-                                                            + (inKm
-                                                                    ? Numbers.brief(step.km) + " km."
-                                                                    : step.branches + "."))
-                                                    .orElse(""),
-                                    ChartSpec.Style.LINES,
-                                    table,
-                                    "distance",
-                                    "Voltage",
+                                            "Voltage from " + topology.names().of(buses.get(path.get(0).bus)) + " to "
+                                                    + topology.names().of(buses.get(end.bus)),
+                                            situation + "."
+                                                    + middle.map(step -> " "
+                                                                    + Words.capitalised(topology.names()
+                                                                            .of(buses.get(step.bus)))
+                                                                    + " is at "
+                                                                    + (inKm
+                                                                            ? Numbers.brief(step.km) + " km."
+                                                                            : step.branches + "."))
+                                                            .orElse(""),
+                                            ChartSpec.Style.LINES,
+                                            table,
+                                            "distance",
+                                            "Voltage",
+                                            "voltage",
+                                            "without")
                                     // The farther limit would only flatten the curves.
-                                    Stream.of("voltage", "without", "max", "min")
+                                    .withGuides(Stream.of("max", "min")
                                             .filter(key -> !key.equals(fartherLimit(table)))
-                                            .toArray(String[]::new)),
-                            table);
+                                            .map(key -> new ChartSpec.Guide(
+                                                    table.field(key).label(), key, 0))
+                                            .toList()),
+                            table.named(topology.names()));
                 });
     }
 

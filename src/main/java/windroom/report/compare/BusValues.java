@@ -32,7 +32,7 @@ public record BusValues(Field field, Map<String, Double> byBus) {
                                     .boxed()
                                     .filter(row -> table.cell(row, key) instanceof Value.Amount)
                                     .collect(Collectors.toMap(
-                                            row -> table.cell(row, chart.x()).display(0),
+                                            row -> table.cell(row, chart.x()).id(),
                                             row -> table.cell(row, key).number(),
                                             Math::max)));
                 });

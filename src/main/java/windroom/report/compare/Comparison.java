@@ -1,189 +1,214 @@
 package windroom.report.compare;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.project.Run;
-import windroom.report.chart.Chart;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.studies.sweep.SweepStudy;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
+import windroom.study.Focus;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Words;
 
-/** Two or more runs as one result: their figures side by side, the inputs that differ, and their charts on shared axes. */
+/** Two or more runs as one result: which is ahead and why, their figures and inputs side by side, and shared charts. */
 public final class Comparison {
-    private final Map<String, Run> runs;
-    private final List<String> names;
+    public final List<Contender> runs;
+    private final List<Waterfall.Step> steps;
 
-    /** By name, in order. The first is the one that the second is measured from. */
-    public Comparison(Map<String, Run> runs) {
-        this.runs = runs;
-        names = List.copyOf(runs.keySet());
+    public Comparison(List<Contender> runs) {
+        this(runs, List.of());
     }
 
-    private Run run(int index) {
-        return requireNonNull(runs.get(names.get(index)));
+    private Comparison(List<Contender> runs, List<Waterfall.Step> steps) {
+        this.runs = List.copyOf(runs);
+        this.steps = steps;
+    }
+
+    public Comparison explainedBy(List<Waterfall.Step> solved) {
+        return new Comparison(runs, solved);
+    }
+
+    private List<String> names() {
+        return runs.stream().map(Contender::name).toList();
+    }
+
+    public String title() {
+        return runs.size() == 2
+                ? runs.get(0).name() + " against " + runs.get(1).name()
+                : "Comparison of " + Words.list(names());
+    }
+
+    /** Why no run can be called the winner; empty if one can. */
+    public String obstacle() {
+        List<Contender> answered =
+                runs.stream().filter(run -> run.measure().isPresent()).toList();
+        if (runs.stream().map(run -> run.study().kind()).distinct().count() > 1
+                || runs.get(0).study() instanceof SweepStudy
+                || answered.stream()
+                                .map(run -> run.measure().orElseThrow().field())
+                                .map(field -> List.of(field.key(), field.unit()))
+                                .distinct()
+                                .count()
+                        > 1) {
+            return "No winner: these studies do not give one figure in common.";
+        }
+        return answered.size() > 1
+                ? ""
+                : "No winner: there is no answer for "
+                        + Words.list(runs.stream()
+                                .filter(run -> !answered.contains(run))
+                                .map(Contender::name)
+                                .toList()) + ".";
+    }
+
+    /** Between the best two, in the order in which they were given. */
+    public Optional<Gap> gap() {
+        List<Contender> best = runs.stream()
+                .filter(run -> run.measure().isPresent())
+                .sorted(Comparator.comparingDouble(run -> -run.value()))
+                .limit(2)
+                .sorted(Comparator.comparingInt(runs::indexOf))
+                .toList();
+        return obstacle().isEmpty() ? Optional.of(new Gap(best.get(0), best.get(1), steps)) : Optional.empty();
+    }
+
+    public Focus focus() {
+        return Focus.on(
+                "Which of " + Words.list(names()) + " does " + (runs.size() == 2 ? "better" : "best")
+                        + ", by how much, and why?",
+                "waterfall",
+                "first",
+                "second",
+                "gap",
+                "gapPercent",
+                "dfigAtItsBest");
     }
 
     public Result result() {
         var parts = new ResultParts();
-        parts.add(sideBySide(
-                        "figures",
-                        "Figures",
-                        run -> {
-                            Map<String, String> figures = new LinkedHashMap<>();
-                            run.result().figures().stream()
-                                    .filter(figure -> figure.field().isForPeople())
-                                    .forEach(
-                                            figure -> figures.put(figure.field().label(), figure.display()));
-                            return figures;
-                        },
-                        false))
-                .add(sideBySide("inputs", "Inputs that differ", Run::assumptions, true));
-        runs.values().stream()
-                .flatMap(run -> run.result().charts().stream())
-                .map(ChartSpec::key)
-                .distinct()
-                .forEach(key -> addChart(parts, key));
+        gap().ifPresent(gap -> addGap(parts, gap));
+        runs.forEach(run -> run.result()
+                .findFigure(Result.LIMIT)
+                .ifPresent(
+                        limit -> parts.add(Field.text(Result.LIMIT + runs.indexOf(run), run.name() + " is limited by")
+                                .is(limit.value()))));
+        var sides = new SideBySide(runs);
+        parts.add(sides.figures()).add(sides.inputs()).add(sides.answers());
+        sides.addCharts(parts);
         return parts.result(
-                names.stream()
-                        .map(name ->
-                                name + ". " + run(names.indexOf(name)).result().headline())
-                        .collect(joining("\n")),
-                IntStream.range(0, names.size())
-                        .boxed()
-                        .flatMap(index -> run(index).result().warnings().stream())
-                        .distinct()
-                        .map(warning -> Words.list(IntStream.range(0, names.size())
-                                        .filter(index ->
-                                                run(index).result().warnings().contains(warning))
-                                        .mapToObj(names::get)
-                                        .toList())
-                                + ": " + warning)
-                        .toList());
+                gap().map(gap -> (gap.verdict() + " " + gap.cause()).strip()).orElseGet(this::obstacle), warnings());
+    }
+
+    private void addGap(ResultParts parts, Gap gap) {
+        Field measure = gap.field();
+        BiFunction<String, String, Field> alike =
+                (key, label) -> Field.number(key, label, measure.unit(), measure.decimals());
+        parts.add(
+                alike.apply("first", gap.first().name()).is(gap.first().value()),
+                alike.apply("second", gap.second().name()).is(gap.second().value()),
+                alike.apply("gap", "Gap").is(gap.size()),
+                Field.number("gapPercent", "Gap, of the lower", "%", 1).is(gap.percent()));
+        gap.dfigAtItsBest()
+                .ifPresent(best -> parts.add(
+                        alike.apply("dfigAtItsBest", "DFIG at its best").is(best)));
+        if (!steps.isEmpty()) {
+            var table = new Table(
+                    "waterfall",
+                    "One change at a time",
+                    List.of(
+                            Field.text("change", "Run or change"),
+                            alike.apply("value", measure.label()),
+                            alike.apply("difference", "Difference")),
+                    Stream.of(
+                                    Stream.of(Table.row(
+                                            gap.first().name(), gap.first().value(), null)),
+                                    IntStream.range(0, steps.size())
+                                            .mapToObj(step -> Table.row(
+                                                    steps.get(step).change(),
+                                                    steps.get(step).value(),
+                                                    gap.changeAt(step))),
+                                    Stream.of(Table.row(
+                                            gap.second().name(), gap.second().value(), null)))
+                            .flatMap(rows -> rows)
+                            .toList());
+            parts.add(
+                    table,
+                    ChartSpec.of(
+                                    "What explains the gap",
+                                    "One input changes at a time, and the study is solved afresh after each.",
+                                    ChartSpec.Style.WATERFALL,
+                                    table,
+                                    "change",
+                                    measure.label(),
+                                    "value")
+                            .withRuns(names()));
+        }
+    }
+
+    private List<String> warnings() {
+        Stream<String> ofRuns = runs.stream()
+                .flatMap(run -> run.result().warnings().stream())
+                .distinct()
+                .map(warning -> {
+                    List<String> whose = runs.stream()
+                            .filter(run -> run.result().warnings().contains(warning))
+                            .map(Contender::name)
+                            .toList();
+                    return whose.size() == runs.size() ? warning : Words.list(whose) + ": " + warning;
+                });
+        Stream<String> stale = runs.stream()
+                .filter(Contender::stale)
+                .map(run -> run.name() + " is stale, and is compared as it was run."
+                        + (run.inputs().isEmpty()
+                                ? " Its inputs are no longer known, so run it again to explain the gap."
+                                : ""));
+        return Stream.of(gap().flatMap(Gap::warning).stream(), stale, ofRuns)
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** All of them: once where the runs agree, and otherwise for each. */
+    public Map<String, String> assumptions() {
+        Map<String, String> lines = new LinkedHashMap<>();
+        runs.stream()
+                .flatMap(run -> run.run().assumptions().keySet().stream())
+                .distinct()
+                .forEach(label -> {
+                    List<String> texts = runs.stream()
+                            .map(run -> run.run().assumptions().getOrDefault(label, "none"))
+                            .toList();
+                    lines.put(
+                            label,
+                            Set.copyOf(texts).size() == 1
+                                    ? texts.get(0)
+                                    : IntStream.range(0, runs.size())
+                                            .mapToObj(run -> runs.get(run).name() + ": " + texts.get(run))
+                                            .collect(joining("\n")));
+                });
+        runs.forEach(run -> lines.put("Input hash of " + run.name(), run.run().inputHash()));
+        return lines;
     }
 
     /** The second run less the first, bus by bus. */
     public Optional<Diagram> differenceMap(Geometry geometry) {
-        return BusValues.of(run(1).result())
-                .flatMap(second -> BusValues.of(run(0).result()).flatMap(second::minus))
-                .map(difference ->
-                        difference.on(geometry, true, Map.of(), names.get(1) + " less " + names.get(0) + "."));
-    }
-
-    private Table sideBySide(
-            String key, String title, Function<Run, Map<String, String>> lines, boolean differingOnly) {
-        List<Map<String, String>> columns = runs.values().stream().map(lines).toList();
-        List<String> labels = columns.stream()
-                .flatMap(column -> column.keySet().stream())
-                .distinct()
-                .filter(label -> !differingOnly
-                        || columns.stream()
-                                        .map(column -> column.getOrDefault(label, ""))
-                                        .distinct()
-                                        .count()
-                                > 1)
-                .toList();
-        return Table.of(
-                key,
-                title,
-                labels.size(),
-                row -> Stream.concat(
-                                Stream.of(labels.get(row)),
-                                columns.stream().map(column -> column.getOrDefault(labels.get(row), "–")))
-                        .map(Value::of)
-                        .toList(),
-                Stream.concat(
-                                Stream.of(Field.text("what", differingOnly ? "Input" : "Figure")),
-                                IntStream.range(0, names.size())
-                                        .mapToObj(index -> Field.text("run" + index, names.get(index))))
-                        .toArray(Field[]::new));
-    }
-
-    private void addChart(ResultParts parts, String key) {
-        Map<String, Chart> charts = new LinkedHashMap<>();
-        runs.forEach((name, run) -> Chart.of(run.result()).stream()
-                .filter(chart -> chart.spec().key().equals(key))
-                .forEach(chart -> charts.put(name, chart)));
-        Chart model = charts.values().iterator().next();
-        ChartSpec spec = model.spec();
-        // A shared axis needs a shared unit.
-        charts.values()
-                .removeIf(chart -> !chart.spec().values().equals(spec.values())
-                        || !chart.spec().x().equals(spec.x())
-                        || !chart.spec().splitBy().equals(spec.splitBy())
-                        || !chart.table()
-                                .field(spec.values().get(0))
-                                .unit()
-                                .equals(model.table()
-                                        .field(spec.values().get(0))
-                                        .unit()));
-        if (charts.size() < 2 || spec.style() == ChartSpec.Style.HEAT_MAP) {
-            return;
-        }
-        boolean joined = !spec.splitBy().isEmpty() && spec.style() == ChartSpec.Style.BARS;
-        List<String> values =
-                spec.style() == ChartSpec.Style.PROFILE ? spec.values().subList(0, 2) : spec.values();
-        List<List<Value>> rows = new ArrayList<>();
-        charts.forEach((name, chart) -> IntStream.range(0, chart.table().rows().size())
-                .forEach(row -> {
-                    Value x = chart.table().cell(row, spec.x());
-                    String group = spec.splitBy().isEmpty()
-                            ? ""
-                            : chart.table().cell(row, spec.splitBy()).display(0);
-                    rows.add(Stream.concat(
-                                    Stream.of(
-                                            Value.of(joined || group.isEmpty() ? name : name + ", " + group),
-                                            joined ? Value.of(x.display(0) + ": " + group) : x),
-                                    values.stream().map(value -> chart.table().cell(row, value)))
-                            .toList());
-                }));
-        Field x = model.table().field(spec.x()).forPeopleOnly();
-        var table = new Table(
-                key,
-                spec.title(),
-                Stream.concat(
-                                Stream.of(
-                                        Field.text("run", "Run"),
-                                        joined
-                                                ? Field.text(
-                                                        x.key(),
-                                                        x.label() + " and "
-                                                                + model.table()
-                                                                        .field(spec.splitBy())
-                                                                        .label()
-                                                                        .toLowerCase(Locale.ROOT))
-                                                : x),
-                                values.stream()
-                                        .map(value -> model.table().field(value).forPeopleOnly()))
-                        .toList(),
-                rows);
-        parts.add(
-                table,
-                new ChartSpec(
-                        key,
-                        spec.title(),
-                        "",
-                        spec.style() == ChartSpec.Style.STACKED_BARS ? ChartSpec.Style.BARS : spec.style(),
-                        key,
-                        spec.x(),
-                        values,
-                        "run",
-                        "",
-                        spec.axisLabel()));
+        return BusValues.of(runs.get(1).result())
+                .flatMap(second -> BusValues.of(runs.get(0).result()).flatMap(second::minus))
+                .map(difference -> difference.on(
+                        geometry,
+                        true,
+                        Map.of(),
+                        runs.get(1).name() + " less " + runs.get(0).name() + "."));
     }
 }

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import windroom.grid.Outage;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.study.Adopted;
 import windroom.study.Result;
 import windroom.study.Study;
-import windroom.study.Table;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
@@ -64,19 +64,19 @@ public record Diagram(
                 candidates,
                 planned,
                 note,
-                study.orElse(null) instanceof ConnectionStudy request ? request.options() : List.of(),
+                study.orElse(null) instanceof ConnectionStudy request
+                        ? request.titled(geometry.topology.names())
+                        : List.of(),
                 switching);
     }
 
-    /** What a result's table of sites builds at each bus: "12 × B". */
-    public static Map<String, String> plannedIn(Table sites) {
-        return IntStream.range(0, sites.rows().size())
-                .boxed()
+    /** What a plan builds at each bus: "12 × B". */
+    public static Map<String, String> plannedIn(List<Adopted.Site> sites) {
+        return sites.stream()
                 .collect(Collectors.toMap(
-                        row -> sites.cell(row, "bus").display(0),
-                        row -> sites.cell(row, "count").display(0) + " × "
-                                + sites.cell(row, "turbine").display(0),
-                        (one, other) -> one));
+                        Adopted.Site::bus,
+                        site -> Numbers.fixed(site.count(), 0) + " × " + site.turbine(),
+                        (one, other) -> one + ", " + other));
     }
 
     /** A result's own plan, if it has one. */
@@ -84,15 +84,21 @@ public record Diagram(
         return result.tables().stream()
                 .filter(table -> table.key().equals("sites"))
                 .findFirst()
+                .map(Adopted::sitesIn)
                 .map(Diagram::plannedIn)
                 .orElse(Map.of());
     }
 
+    /** The network alone, to fill the given size. */
+    public void drawWithoutLegend(Graphics2D graphics, int width, int height, Palette palette) {
+        var viewport = new Viewport();
+        viewport.fit(geometry, width, height);
+        new DiagramPainter(graphics, width, height, this, viewport, palette).paint(Set.of(), null);
+    }
+
     @Override
     public void draw(Graphics2D graphics, int width, int height, Palette palette) {
-        var viewport = new Viewport();
-        viewport.fit(geometry, width, height - LEGEND_HEIGHT);
-        new DiagramPainter(graphics, width, height - LEGEND_HEIGHT, this, viewport, palette).paint(Set.of(), null);
+        drawWithoutLegend(graphics, width, height - LEGEND_HEIGHT, palette);
         var pen = new Pen(graphics);
         double top = height - LEGEND_HEIGHT;
         pen.fill(new Rectangle(0, height - LEGEND_HEIGHT, width, LEGEND_HEIGHT), palette.background());
@@ -119,5 +125,9 @@ public record Diagram(
             pen.draw(Pen.circle(width - 82, top + 16, 5), palette.accent(), 2);
             pen.write("Candidate", Pen.SMALL, palette.muted(), width - 72, top + 16, 0);
         }
+    }
+
+    public Diagram noted(String text) {
+        return new Diagram(geometry, scale, busValues, branchValues, candidates, planned, text, options, switching);
     }
 }

@@ -78,7 +78,7 @@ public final class DiagramPainter {
         }
         for (int bus : visible) {
             Optional.ofNullable(diagram.planned().get(geometry.bus(bus).id()))
-                    .ifPresent(plan -> label(bus, plan, true));
+                    .ifPresent(plan -> label(bus, radius < SYMBOLS_FROM_PX ? nameOf(bus) + ": " + plan : plan, true));
         }
         if (radius >= SYMBOLS_FROM_PX) {
             Arrays.stream(visible).filter(bus -> !geometry.bus(bus).starPoint()).forEach(this::labelBus);
@@ -178,6 +178,9 @@ public final class DiagramPainter {
         if (highlight != null) {
             pen.fill(Pen.circle(x[bus], y[bus], radius + 9), Pen.faint(highlight, 80));
         }
+        if (diagram.planned().containsKey(id) && radius < SYMBOLS_FROM_PX) {
+            pen.fill(Pen.circle(x[bus], y[bus], radius + 3), palette.accent());
+        }
         if (radius >= SYMBOLS_FROM_PX) {
             paintAttachments(bus);
         }
@@ -201,7 +204,7 @@ public final class DiagramPainter {
         if (hasIdInside(bus)) {
             boolean bright = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 125;
             pen.write(
-                    id,
+                    nameOf(bus),
                     Pen.SMALL,
                     value == null ? palette.text() : bright ? Color.BLACK : Color.WHITE,
                     x[bus],
@@ -235,13 +238,17 @@ public final class DiagramPainter {
     }
 
     private boolean hasIdInside(int bus) {
-        return radius >= IDS_INSIDE_FROM_PX && 6.2 * geometry.bus(bus).id().length() < 2 * radius - 2;
+        return radius >= IDS_INSIDE_FROM_PX && 6.2 * nameOf(bus).length() < 2 * radius - 2;
+    }
+
+    private String nameOf(int bus) {
+        return geometry.topology.names().bus(geometry.bus(bus).id());
     }
 
     private void labelBus(int bus) {
         Bus own = geometry.bus(bus);
         if (!hasIdInside(bus)) {
-            label(bus, Words.cut(own.id(), 18), false);
+            label(bus, Words.cut(nameOf(bus), 28), false);
         }
         Double value = diagram.busValues().get(own.id());
         if (value != null && radius >= IDS_INSIDE_FROM_PX) {
@@ -257,7 +264,10 @@ public final class DiagramPainter {
         for (int attempt = 0; attempt <= 2 * SIDES.length - (planned ? 0 : 1); attempt++) {
             int[] side = SIDES[attempt % SIDES.length];
             double reach = side[0] != 0 && side[1] != 0 ? 0.72 * gap : gap;
-            double atX = x[bus] + side[0] * (reach + halfWidth);
+            double wishX = x[bus] + side[0] * (reach + halfWidth);
+            // A plan's label may be wider than the room beside a bus at the edge.
+            double atX =
+                    planned && side[0] == 0 ? Math.max(halfWidth + 1, Math.min(width - halfWidth - 1, wishX)) : wishX;
             double atY = y[bus] + side[1] * (reach + halfHeight);
             boolean onScreen =
                     atX > halfWidth && atX < width - halfWidth && atY > halfHeight + 2 && atY < height - halfHeight - 2;

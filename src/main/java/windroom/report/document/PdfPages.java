@@ -2,21 +2,30 @@ package windroom.report.document;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.util.Matrix;
 import windroom.report.diagram.Diagram;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
+import windroom.study.Figure;
 
 /** A4 pages that fill from the top. */
 final class PdfPages implements Closeable {
@@ -25,6 +34,9 @@ final class PdfPages implements Closeable {
     static final float LEFT = 48;
     static final float WIDTH = PDRectangle.A4.getWidth() - 2 * LEFT;
     private static final float BOTTOM = 52;
+    private static final int PICTURE_WIDTH = 740;
+    private static final float PICTURE_SCALE = WIDTH / PICTURE_WIDTH;
+    private static final int MOST_PICTURE_HEIGHT = 1060;
 
     private interface Drawing {
         void on(PDPageContentStream page) throws IOException;
@@ -37,10 +49,11 @@ final class PdfPages implements Closeable {
     private PDPageContentStream page;
     private float y;
 
-    PdfPages(String title, String footer) throws IOException {
+    PdfPages(String title, String author, String footer) throws IOException {
         this.footer = footer;
         letters = new PdfText(document);
         document.getDocumentInformation().setTitle(title);
+        document.getDocumentInformation().setAuthor(author);
         page = newPage();
     }
 
@@ -63,12 +76,16 @@ final class PdfPages implements Closeable {
     boolean need(float height) {
         boolean full = y - height < BOTTOM;
         if (full) {
-            draw(old -> {
-                old.close();
-                page = newPage();
-            });
+            turn();
         }
         return full;
+    }
+
+    void turn() {
+        draw(old -> {
+            old.close();
+            page = newPage();
+        });
     }
 
     void skip(float height) {
@@ -84,6 +101,14 @@ final class PdfPages implements Closeable {
     }
 
     List<String> wrap(String text, float size, float width) {
+        return text.contains("\n")
+                ? text.lines()
+                        .flatMap(line -> wrapLine(line, size, width).stream())
+                        .toList()
+                : wrapLine(text, size, width);
+    }
+
+    private List<String> wrapLine(String text, float size, float width) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : letters.printable(text).split(" ", -1)) {
@@ -113,17 +138,28 @@ final class PdfPages implements Closeable {
     }
 
     void rule(Color colour) {
+        rule(colour, LEFT, WIDTH);
+    }
+
+    private void rule(Color colour, float left, float width) {
         draw(stream -> {
             stream.setStrokingColor(colour);
             stream.setLineWidth(0.5f);
-            stream.moveTo(LEFT, y);
-            stream.lineTo(LEFT + WIDTH, y);
+            stream.moveTo(left, y);
+            stream.lineTo(left + width, y);
             stream.stroke();
         });
     }
 
     void text(String text, float size, Color colour) {
-        for (String line : wrap(text, size, WIDTH)) {
+        text(text, size, colour, WIDTH);
+    }
+
+    void text(String text, float size, Color colour, float width) {
+        if (text.isEmpty()) {
+            return;
+        }
+        for (String line : wrap(text, size, width)) {
             need(1.3f * size);
             put(line, LEFT, size, size, colour);
             skip(1.3f * size);
@@ -148,23 +184,92 @@ final class PdfPages implements Closeable {
                 put(line < right.size() ? right.get(line) : "", LEFT + 160, 9, 9, Color.BLACK);
                 skip(12);
             }
+            skip(1.5f);
+        }
+        skip(3);
+    }
+
+    /** Figures side by side, each under its name. */
+    void cards(List<Figure> figures) {
+        float width = WIDTH / Math.max(4, figures.size());
+        List<List<String>> names = figures.stream()
+                .map(figure -> wrap(figure.field().label(), 8, width - 8))
+                .toList();
+        int lines = names.stream().mapToInt(List::size).max().orElse(0);
+        skip(4);
+        for (int card = 0; card < figures.size(); card++) {
+            for (int line = 0; line < names.get(card).size(); line++) {
+                put(names.get(card).get(line), LEFT + card * width, 10 * (line + 1), 8, MUTED);
+            }
+            String value = figures.get(card).brief();
+            put(
+                    value,
+                    LEFT + card * width,
+                    10 * lines + 15,
+                    Math.min(12, 12 * (width - 8) / widthOf(value, 12)),
+                    Color.BLACK);
+        }
+        skip(figures.isEmpty() ? 0 : 10 * lines + 26);
+    }
+
+    /** At the top right. Returns the width that is left beside it. */
+    float logo(BufferedImage image) {
+        float scale = Math.min(130f / image.getWidth(), 44f / image.getHeight());
+        draw(stream -> stream.drawImage(
+                LosslessFactory.createFromImage(document, image),
+                LEFT + WIDTH - scale * image.getWidth(),
+                y - scale * image.getHeight(),
+                scale * image.getWidth(),
+                scale * image.getHeight()));
+        return WIDTH - scale * image.getWidth() - 12;
+    }
+
+    /** Lines to sign on, at the foot of the page. */
+    void signatures(float height, List<String> roles) {
+        need(height - 10);
+        y = BOTTOM + 22;
+        float width = WIDTH / roles.size();
+        for (int role = 0; role < roles.size(); role++) {
+            rule(MUTED, LEFT + role * width, width - 24);
+            List<String> lines = wrap(roles.get(role), 8, width - 24);
+            for (int line = 0; line < lines.size(); line++) {
+                put(lines.get(line), LEFT + role * width, 10 * (line + 1), 8, MUTED);
+            }
         }
     }
 
-    /** As vectors, three to a page. */
+    void attach(String name, byte[] content) throws IOException {
+        var file = new PDComplexFileSpecification();
+        file.setFile(name);
+        file.setEmbeddedFile(new PDEmbeddedFile(document, new ByteArrayInputStream(content)));
+        var files = new PDEmbeddedFilesNameTreeNode();
+        files.setNames(Map.of(name, file));
+        var names = new PDDocumentNameDictionary(document.getDocumentCatalog());
+        names.setEmbeddedFiles(files);
+        document.getDocumentCatalog().setNames(names);
+    }
+
+    /** In what is left of the page above a margin, if that is enough to read it. */
+    void pictureAbove(Picture picture, float margin) {
+        picture(picture, Math.max(280, Math.min(picture.heightFrom(440), (int)
+                ((y - BOTTOM - margin - 9) / PICTURE_SCALE))));
+    }
+
+    /** As vectors, mostly three to a page. */
     void picture(Picture picture) {
-        int width = 780;
-        int height = picture instanceof Diagram ? 460 : 370;
-        float scale = WIDTH / width;
-        need(scale * height + 8);
-        skip(scale * height + 8);
+        picture(picture, Math.min(MOST_PICTURE_HEIGHT, picture.heightFrom(picture instanceof Diagram ? 560 : 345)));
+    }
+
+    private void picture(Picture picture, int height) {
+        need(PICTURE_SCALE * height + 8);
+        skip(PICTURE_SCALE * height + 8);
         draw(stream -> {
-            var graphics = new PdfBoxGraphics2D(document, width, height);
+            var graphics = new PdfBoxGraphics2D(document, PICTURE_WIDTH, height);
             letters.watch(graphics);
-            picture.draw(graphics, width, height, Palette.LIGHT);
+            picture.draw(graphics, PICTURE_WIDTH, height, Palette.LIGHT);
             graphics.dispose();
             stream.saveGraphicsState();
-            stream.transform(new Matrix(scale, 0, 0, scale, LEFT, y));
+            stream.transform(new Matrix(PICTURE_SCALE, 0, 0, PICTURE_SCALE, LEFT, y));
             stream.drawForm(graphics.getXFormObject());
             stream.restoreGraphicsState();
         });

@@ -1,56 +1,82 @@
 package windroom.report.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.report.look.Palette;
-import windroom.study.Field;
 import windroom.study.Table;
-import windroom.text.Numbers;
+import windroom.study.Value;
 
-/** A table across pages, with its headings on each. Words wrap, and numbers never do. */
+/** A whole table across pages, with its headings on each. Words wrap, numbers never do, and prose goes under its row. */
 final class PdfTable {
     private static final float SIZE = 7.5f;
     private static final float GAP = 8;
-    private static final int MOST_ROWS = 130;
+
+    /** A column of longer texts than this would squeeze the others of a wide table. */
+    private static final int LONGEST_IN_A_COLUMN = 45;
+
+    private static final int MOST_COLUMNS_WITH_PROSE = 6;
 
     private final PdfPages pages;
+    private final Table table;
+    private final List<Integer> prose;
+    private final List<Integer> columns;
 
-    PdfTable(PdfPages pages) {
+    PdfTable(PdfPages pages, Table table) {
         this.pages = pages;
+        this.table = table;
+        Map<Boolean, List<Integer>> isProse = IntStream.range(0, table.columns().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(column -> column > 0
+                        && table.columns().size() > MOST_COLUMNS_WITH_PROSE
+                        && table.rows().stream()
+                                        .mapToInt(row -> text(row, column).length())
+                                        .average()
+                                        .orElse(0)
+                                > LONGEST_IN_A_COLUMN));
+        prose = requireNonNull(isProse.get(true));
+        columns = requireNonNull(isProse.get(false));
     }
 
-    void write(Table table) {
-        pages.heading(table.title());
-        List<String> headings = table.columns().stream().map(Field::heading).toList();
-        List<List<String>> rows = table.rows().stream()
-                .limit(table.rows().size() > MOST_ROWS ? 50 : MOST_ROWS)
-                .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(column -> row.get(column)
-                                .display(table.columns().get(column).decimals()))
-                        .toList())
+    private String text(List<Value> row, int column) {
+        return row.get(column).display(table.columns().get(column).decimals());
+    }
+
+    void write(String title) {
+        pages.heading(title);
+        List<String> headings = columns.stream()
+                .map(column -> table.columns().get(column).heading())
                 .toList();
-        float[] widths = widths(table, headings, rows);
-        row(table, headings, widths, PdfPages.MUTED);
-        for (List<String> cells : rows) {
-            if (pages.need(height(cells, widths))) {
-                row(table, headings, widths, PdfPages.MUTED);
+        List<List<String>> rows = table.rows().stream()
+                .map(row -> columns.stream().map(column -> text(row, column)).toList())
+                .toList();
+        List<Boolean> numeric = columns.stream().map(table::isNumeric).toList();
+        float[] widths = widths(numeric, headings, rows);
+        row(numeric, headings, List.of(), widths, PdfPages.MUTED);
+        for (int index = 0; index < rows.size(); index++) {
+            List<Value> whole = table.rows().get(index);
+            List<String> under = prose.stream()
+                    .flatMap(column -> pages
+                            .wrap(
+                                    table.columns().get(column).label() + ": " + text(whole, column),
+                                    SIZE,
+                                    PdfPages.WIDTH - 2 * GAP)
+                            .stream())
+                    .toList();
+            if (pages.need(height(rows.get(index), widths) + 1.25f * SIZE * under.size())) {
+                row(numeric, headings, List.of(), widths, PdfPages.MUTED);
             }
-            row(table, cells, widths, Color.BLACK);
-        }
-        if (rows.size() < table.rows().size()) {
-            pages.skip(3);
-            pages.text(
-                    "The first " + rows.size() + " of "
-                            + Numbers.fixed(table.rows().size(), 0) + " rows. The table's CSV file has them all.",
-                    8,
-                    PdfPages.MUTED);
+            row(numeric, rows.get(index), under, widths, Color.BLACK);
         }
     }
 
     /** Each column gets its longest word or number, and a share of the rest by how much more it would like. */
-    private float[] widths(Table table, List<String> headings, List<List<String>> rows) {
+    private float[] widths(List<Boolean> numeric, List<String> headings, List<List<String>> rows) {
         var least = new float[headings.size()];
         var wanted = new float[headings.size()];
         float free = PdfPages.WIDTH;
@@ -61,7 +87,7 @@ final class PdfTable {
                 wanted[column] = Math.max(wanted[column], pages.widthOf(row.get(column), SIZE) + 1);
                 for (String word : row.get(column).split(" ", -1)) {
                     least[column] = Math.max(
-                            least[column], Math.min(table.isNumeric(column) ? 200 : 70, pages.widthOf(word, SIZE) + 1));
+                            least[column], Math.min(numeric.get(column) ? 200 : 70, pages.widthOf(word, SIZE) + 1));
                 }
             }
             free -= least[column] + GAP;
@@ -88,14 +114,14 @@ final class PdfTable {
                                 .orElse(1);
     }
 
-    private void row(Table table, List<String> cells, float[] widths, Color colour) {
+    private void row(List<Boolean> numeric, List<String> cells, List<String> under, float[] widths, Color colour) {
         float x = PdfPages.LEFT;
         for (int column = 0; column < cells.size(); column++) {
             List<String> lines = pages.wrap(cells.get(column), SIZE, widths[column]);
             for (int line = 0; line < lines.size(); line++) {
                 pages.put(
                         lines.get(line),
-                        table.isNumeric(column) ? x + widths[column] - pages.widthOf(lines.get(line), SIZE) : x,
+                        numeric.get(column) ? x + widths[column] - pages.widthOf(lines.get(line), SIZE) : x,
                         1.25f * SIZE * (line + 1) - 0.5f,
                         SIZE,
                         colour);
@@ -103,6 +129,10 @@ final class PdfTable {
             x += widths[column] + GAP;
         }
         pages.skip(height(cells, widths));
+        for (String line : under) {
+            pages.put(line, PdfPages.LEFT + 2 * GAP, SIZE - 1.5f, SIZE, PdfPages.MUTED);
+            pages.skip(1.25f * SIZE);
+        }
         pages.rule(Palette.LIGHT.grid());
     }
 }

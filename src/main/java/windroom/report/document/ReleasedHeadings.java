@@ -13,7 +13,7 @@ import windroom.study.Table;
  */
 final class ReleasedHeadings {
     private static final Map<String, String> BY_LABEL = Map.of(
-            "Best firm capacity", "Firm by the best",
+            "Firm capacity, best option", "Firm by the best",
             "Points over a risk limit", "Points that break a promise",
             "Available capacity", "Room for wind",
             "Monte Carlo runs for the check", "Fresh lifetimes for the check");

@@ -22,7 +22,7 @@ import windroom.report.look.Picture;
 import windroom.study.Result;
 import windroom.study.Table;
 
-/** Writes results into a folder: every table as CSV, every chart and the diagram as PNG and SVG, and the PDF report. */
+/** Writes results into a folder: every table as CSV and in a workbook, every chart and the diagram as PNG and SVG, and the PDF report. */
 public final class ResultFolder {
     private final Path folder;
     private final Set<String> stemsUsed = new HashSet<>();
@@ -42,7 +42,7 @@ public final class ResultFolder {
 
     /** Writes what {@link #render} made of the report. */
     public void write(Report report, Map<String, byte[]> rendered) {
-        String name = AtomicFile.safeName(report.title() + (report.stale() ? " stale" : ""));
+        String name = AtomicFile.safeName(report.fileName());
         // Two names can become one, and some file systems ignore case.
         while (!stemsUsed.add(name.toLowerCase(Locale.ROOT))) {
             name += "_";
@@ -57,11 +57,11 @@ public final class ResultFolder {
         Map<String, Table> tables = new LinkedHashMap<>();
         Map<String, Picture> pictures = new LinkedHashMap<>();
         result.tables().forEach(table -> tables.put(table.key(), table));
-        for (Chart chart : Chart.of(result)) {
+        for (Chart chart : report.charts()) {
             tables.put(chart.spec().key(), chart.table());
             pictures.put(chart.spec().key(), chart);
         }
-        report.diagram().ifPresent(diagram -> pictures.put("diagram", diagram));
+        report.namedDiagram().ifPresent(diagram -> pictures.put("diagram", diagram));
         Map<String, byte[]> files = new LinkedHashMap<>();
         tables.forEach((key, table) -> {
             progress.checkCancelled();
@@ -76,10 +76,20 @@ public final class ResultFolder {
                         List.copyOf(pictures.entrySet()),
                         (picture, inner) -> Map.of(
                                 ending(picture.getKey(), ".png"),
-                                picture.getValue().png(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, 2, Palette.LIGHT),
+                                picture.getValue()
+                                        .png(
+                                                Picture.USUAL_WIDTH,
+                                                picture.getValue().heightFrom(Picture.USUAL_HEIGHT),
+                                                2,
+                                                Palette.LIGHT),
                                 ending(picture.getKey(), ".svg"),
-                                picture.getValue().svg(Picture.USUAL_WIDTH, Picture.USUAL_HEIGHT, Palette.LIGHT)))
+                                picture.getValue()
+                                        .svg(
+                                                Picture.USUAL_WIDTH,
+                                                picture.getValue().heightFrom(Picture.USUAL_HEIGHT),
+                                                Palette.LIGHT)))
                 .forEach(files::putAll);
+        files.put("tables.xlsx", ResultWorkbook.of(report));
         files.put("report.pdf", report.pdf(progress.part(0.7, 0.95), warn));
         report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1), warn)));
         return files;

@@ -72,6 +72,11 @@ public enum Palette {
         return new Color(this == LIGHT ? 0x0969da : 0x58a6ff);
     }
 
+    /** Of a limit line on a chart, which no series shares. */
+    public Color guide() {
+        return new Color(this == LIGHT ? 0xcf222e : 0xff7b72);
+    }
+
     /** Of the element that stops more wind. */
     public Color limit() {
         return new Color(this == LIGHT ? 0xe8590c : 0xff922b);

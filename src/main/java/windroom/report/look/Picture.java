@@ -23,6 +23,11 @@ public interface Picture {
 
     void draw(Graphics2D graphics, int width, int height, Palette palette);
 
+    /** More than the usual height where it has many rows to label. */
+    default int heightFrom(int usual) {
+        return usual;
+    }
+
     /** Refuses a picture too small to read or too large to hold. */
     static void checkSize(double width, double height, double scale) {
         Require.between("", "the width", width, 300, 10_000);
@@ -40,6 +45,10 @@ public interface Picture {
         graphics.scale(scale, scale);
         draw(graphics, width, height, palette);
         graphics.dispose();
+        return png(image);
+    }
+
+    static byte[] png(BufferedImage image) {
         var bytes = new ByteArrayOutputStream();
         // ImageIO would otherwise buffer in a temporary file, which a full disk refuses.
         try (var stream = new MemoryCacheImageOutputStream(bytes)) {

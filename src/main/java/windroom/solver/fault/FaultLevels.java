@@ -73,11 +73,15 @@ public final class FaultLevels {
         return Stream.concat(
                         network.generators().stream()
                                 .filter(unit -> unit.inService() && energised.test(unit.bus()))
-                                .flatMap(unit -> Infeed.missing(unit, extreme).stream()),
+                                .flatMap(unit -> Infeed.missing(unit, extreme).stream()
+                                        .map(what ->
+                                                what + " of " + topology.names().of(unit))),
                         network.loads().stream()
                                 .filter(load ->
                                         load.inService() && Infeed.counts(load, extreme) && energised.test(load.bus()))
-                                .flatMap(load -> Infeed.missing(load, extreme).stream()))
+                                .flatMap(load -> Infeed.missing(load, extreme).stream()
+                                        .map(what ->
+                                                what + " of " + topology.names().of(load))))
                 .toList();
     }
 

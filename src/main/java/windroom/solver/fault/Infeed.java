@@ -3,7 +3,6 @@ package windroom.solver.fault;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Bus;
-import windroom.grid.Element;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -44,8 +43,7 @@ record Infeed(Complex admittance, double currentPu) {
         FaultSource data = unit.fault();
         boolean holdsUp = data.technology() == FaultSource.Technology.SYNCHRONOUS
                 || data.technology() == FaultSource.Technology.EQUIVALENT;
-        return phrase(
-                unit,
+        return ifAny(
                 unit.plant() == Generator.Plant.EXTERNAL_GRID
                         ? gridMva(data, extreme) > 0
                                 ? ""
@@ -56,7 +54,7 @@ record Infeed(Complex admittance, double currentPu) {
     }
 
     static Optional<String> missing(Load load, Extreme extreme) {
-        return phrase(load, counts(load, extreme) ? missing(load.fault()) : "");
+        return ifAny(counts(load, extreme) ? missing(load.fault()) : "");
     }
 
     private static String missing(FaultSource data) {
@@ -69,8 +67,8 @@ record Infeed(Complex admittance, double currentPu) {
                                 : data.currentPu() > 0 ? "" : "the fault current";
     }
 
-    private static Optional<String> phrase(Element source, String what) {
-        return what.isEmpty() ? Optional.empty() : Optional.of(what + " of " + source.label());
+    private static Optional<String> ifAny(String what) {
+        return what.isEmpty() ? Optional.empty() : Optional.of(what);
     }
 
     private static double gridMva(FaultSource data, Extreme extreme) {

@@ -169,7 +169,7 @@ public final class PowerFlow {
             worst = newton.mismatchPu(node) > newton.mismatchPu(worst) ? node : worst;
         }
         double mva = newton.mismatchPu(worst) * newton.grid.baseMva;
-        String bus = newton.grid.startBus[worst].label();
+        String bus = newton.grid.names().of(newton.grid.startBus[worst]);
 
         return "the mismatch is largest at " + bus + (Double.isFinite(mva) ? " (" + Numbers.brief(mva) + " MVA)" : "");
     }

@@ -75,7 +75,7 @@ sealed interface Regulator {
 
         @Override
         public String describe(CompiledGrid grid) {
-            return grid.branch(grid.lines[line]).label() + " at tap " + grid.lines[line].tap();
+            return grid.names().of(grid.branch(grid.lines[line])) + " at tap " + grid.lines[line].tap();
         }
     }
 
@@ -109,7 +109,7 @@ sealed interface Regulator {
         @Override
         public String describe(CompiledGrid grid) {
             Bank now = grid.banks.get(bank);
-            return grid.topology.network().shunts().get(now.shunt()).label() + " at "
+            return grid.names().of(grid.topology.network().shunts().get(now.shunt())) + " at "
                     + Numbers.brief(now.injectedMvar()) + " Mvar";
         }
     }

@@ -156,16 +156,16 @@ public final class TapControl {
     public List<String> warnings(Newton flow) {
         return regulators.stream()
                 .filter(one -> outsidePu(flow, one) != 0)
-                .map(one ->
-                        Words.capitalised(one.describe(flow.grid)) + " leaves " + flow.grid.startBus[one.node()].label()
-                                + " at " + Numbers.fixed(flow.state.vmPu[one.node()], 4) + " pu, outside its band of "
-                                + Numbers.brief(one.bandPu().min()) + " to "
-                                + Numbers.brief(one.bandPu().max()) + " pu: "
-                                + (!one.canStep(flow.grid, outsidePu(flow, one) < 0)
-                                        ? "it has no further step."
-                                        : one.mayStopShort()
-                                                ? "the band is narrower than a step, and this is the nearest."
-                                                : "it works against another regulator, and is held."))
+                .map(one -> Words.capitalised(one.describe(flow.grid)) + " leaves "
+                        + flow.grid.names().of(flow.grid.startBus[one.node()])
+                        + " at " + Numbers.fixed(flow.state.vmPu[one.node()], 4) + " pu, outside its band of "
+                        + Numbers.brief(one.bandPu().min()) + " to "
+                        + Numbers.brief(one.bandPu().max()) + " pu: "
+                        + (!one.canStep(flow.grid, outsidePu(flow, one) < 0)
+                                ? "it has no further step."
+                                : one.mayStopShort()
+                                        ? "the band is narrower than a step, and this is the nearest."
+                                        : "it works against another regulator, and is held."))
                 .toList();
     }
 

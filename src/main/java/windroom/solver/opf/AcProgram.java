@@ -241,10 +241,10 @@ final class AcProgram implements Program {
             public void inequality(int row, double price) {
                 int linear = row - lines.inequalities();
                 if (linear < 0) {
-                    gains.merge(Limit.loading(grid.branch(lines.lineOf(row))), 2 * price, Double::sum);
+                    gains.merge(Limit.loading(grid.branch(lines.lineOf(row)), grid.names()), 2 * price, Double::sum);
                 } else if (linear < angleLimited.size()) {
                     gains.merge(
-                            Limit.angle(grid.branch(angleLimited.get(linear))),
+                            Limit.angle(grid.branch(angleLimited.get(linear)), grid.names()),
                             price * Math.toRadians(30),
                             Double::sum);
                 } else if (linear - angleLimited.size() < curveEdges.size()) {

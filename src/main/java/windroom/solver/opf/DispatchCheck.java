@@ -140,7 +140,9 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
         }
         for (int index = 0; index < grid.lines.length; index++) {
             Line line = grid.lines[index];
-            check = check.worse(flow.loading(line) - limits.mostLoading[index], () -> Limit.loading(grid.branch(line)));
+            check = check.worse(
+                    flow.loading(line) - limits.mostLoading[index],
+                    () -> Limit.loading(grid.branch(line), grid.names()));
         }
         for (Line line : grid.lines) {
             Branch branch = grid.branch(line);
@@ -149,7 +151,7 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                     angleRad,
                     Math.toRadians(branch.angleLimitsDeg().min()),
                     Math.toRadians(branch.angleLimitsDeg().max()),
-                    upper -> Limit.angle(branch));
+                    upper -> Limit.angle(branch, grid.names()));
         }
         return check;
     }
@@ -177,12 +179,12 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                             dispatch.unitPPu[unit] + extraPPu[node],
                             generator.pLimitsMw().min() / base,
                             generator.pLimitsMw().max() / base,
-                            upper -> Limit.activePower(generator, upper))
+                            upper -> Limit.activePower(generator, upper, grid.names()))
                     .within(
                             dispatch.unitQPu[unit] + extraQPu[node],
                             mvar.min() / base,
                             mvar.max() / base,
-                            upper -> Limit.reactivePower(generator, upper));
+                            upper -> Limit.reactivePower(generator, upper, grid.names()));
         }
         Range generationPu = question.generationPu(grid);
         return question.reserveShare() == 0

@@ -37,8 +37,10 @@ public final class OpfLimits {
     public static OpfLimits of(CompiledGrid grid) {
         var limits = new OpfLimits(grid);
         IntStream.range(0, grid.nodeCount).forEach(node -> {
-            limits.keepAbove(node, grid.minVoltagePu(node), () -> Limit.undervoltage(grid.floorBus[node]));
-            limits.keepBelow(node, grid.maxVoltagePu(node), () -> Limit.overvoltage(grid.ceilingBus[node]));
+            limits.keepAbove(
+                    node, grid.minVoltagePu(node), () -> Limit.undervoltage(grid.floorBus[node], grid.names()));
+            limits.keepBelow(
+                    node, grid.maxVoltagePu(node), () -> Limit.overvoltage(grid.ceilingBus[node], grid.names()));
         });
         return limits;
     }

@@ -52,7 +52,7 @@ final class UnitRows {
                                 -slope,
                                 (slope * pMw[low] - mvar[low]) / grid.baseMva),
                         unit,
-                        Limit.capabilityCurve(generator, sign > 0)));
+                        Limit.capabilityCurve(generator, sign > 0, grid.names())));
                 low = high == pMw.length - 1 ? pMw.length : high;
             }
         }

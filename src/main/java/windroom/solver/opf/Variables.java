@@ -233,7 +233,7 @@ final class Variables {
     Optional<Limit> limit(int variable, boolean isUpper) {
         Generator holder = heldByGrid.get(variable);
         if (holder != null && (isUpper ? upper : lower)[variable] == holder.voltagePu()) {
-            return Optional.of(Limit.gridVoltage(holder));
+            return Optional.of(Limit.gridVoltage(holder, grid.names()));
         }
         if (variable < firstUnit) {
             int node = variable / 2;
@@ -243,7 +243,7 @@ final class Variables {
                 return Optional.of(bound.limit().get());
             }
             // What is left is pull-out, a voltage that a generator holds, or the end of a piece of a control curve.
-            return Optional.of(Limit.pullOut(grid.floorBus[node]))
+            return Optional.of(Limit.pullOut(grid.floorBus[node], grid.names()))
                     .filter(limit -> !isUpper
                             && question.farms().stream().anyMatch(farm -> farm.node() == node && farm.leakagePu() > 0));
         }
@@ -253,7 +253,7 @@ final class Variables {
         int unit = (variable - firstUnit) / 2;
         Generator generator = grid.units.get(unit).generator();
         if (variable == unitQ(unit)) {
-            return Optional.of(Limit.reactivePower(generator, isUpper));
+            return Optional.of(Limit.reactivePower(generator, isUpper, grid.names()));
         }
         OpfLimits.Bound export = limits.mostExportPu[grid.units.get(unit).node()];
         boolean exportBinds = !isUpper
@@ -261,6 +261,6 @@ final class Variables {
                 && Double.isFinite(export.value())
                 && (question.held() != null
                         || lower[variable] > generator.pLimitsMw().min() / grid.baseMva);
-        return Optional.of(exportBinds ? export.limit().get() : Limit.activePower(generator, isUpper));
+        return Optional.of(exportBinds ? export.limit().get() : Limit.activePower(generator, isUpper, grid.names()));
     }
 }

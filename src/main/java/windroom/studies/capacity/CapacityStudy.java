@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
@@ -30,8 +31,11 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
 import windroom.resource.Year;
+import windroom.study.Adopted;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Focus;
+import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -64,8 +68,9 @@ public record CapacityStudy(
         Overrides overrides,
         Binning binning,
         Adjustments adjustments,
-        Search search)
-        implements SitedStudy, CapacityStudyBuilder.With {
+        Search search,
+        @Nullable Adopted adopted)
+        implements FrontStudy, CapacityStudyBuilder.With {
     public static final String KIND = "capacity";
 
     public CapacityStudy {
@@ -83,6 +88,35 @@ public record CapacityStudy(
                 "",
                 "the monthly load needs twelve values, not " + monthlyLoad.size());
         monthlyLoad.forEach(scale -> Require.notNegative("", "a month's load", scale));
+    }
+
+    public CapacityStudy(
+            List<String> candidates,
+            Map<String, CandidateRules> rulesByBus,
+            int mostSites,
+            boolean mixTypes,
+            List<String> turbines,
+            WindMachine machine,
+            double reservePercent,
+            List<Double> monthlyLoad,
+            Overrides overrides,
+            Binning binning,
+            Adjustments adjustments,
+            Search search) {
+        this(
+                candidates,
+                rulesByBus,
+                mostSites,
+                mixTypes,
+                turbines,
+                machine,
+                reservePercent,
+                monthlyLoad,
+                overrides,
+                binning,
+                adjustments,
+                search,
+                null);
     }
 
     /** A first study for a network. A lone generator stands for the grid beyond, which needs no reserve from it. */
@@ -134,7 +168,9 @@ public record CapacityStudy(
 
     @Override
     public Study afterRenaming(BusRenaming renaming) {
-        return withCandidates(renaming.all(candidates)).withRulesByBus(renaming.keys(rulesByBus));
+        return withCandidates(renaming.all(candidates))
+                .withRulesByBus(renaming.keys(rulesByBus))
+                .withAdoptedChanged(plan -> plan.afterRenaming(renaming));
     }
 
     @Override
@@ -151,7 +187,8 @@ public record CapacityStudy(
                                 Map.Entry::getKey,
                                 entry -> entry.getValue()
                                         .withTurbines(
-                                                renaming.apply(entry.getValue().turbines())))));
+                                                renaming.apply(entry.getValue().turbines())))))
+                .withAdoptedChanged(plan -> plan.afterRenamingTurbines(renaming));
     }
 
     @Override
@@ -200,7 +237,7 @@ public record CapacityStudy(
 
     @Override
     public String whyNot(Rule rule, Network network) {
-        return Redispatch.whyNot(rule, network) + SitedStudy.super.whyNot(rule, network);
+        return Redispatch.whyNot(rule, network) + FrontStudy.super.whyNot(rule, network);
     }
 
     @Override
@@ -265,14 +302,15 @@ public record CapacityStudy(
                                         ? ""
                                         : ": " + search.particles() + " particles, " + search.iterations()
                                                 + " iterations, " + Words.count(search.seeds(), "seed", "seeds")))
-                .put("Candidate buses", String.join(", ", candidates))
+                .put("Candidate buses", into.names.buses(candidates))
+                .put("Turbine types", turbines.isEmpty() ? "The whole catalogue" : String.join(", ", turbines))
                 .put("Several types in a farm", mixTypes ? "Yes" : "")
                 .put("Machine", machine.describe())
-                .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "The paper's few")
+                .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "Xie and Lu's few")
                 .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
                 .put("Types whose costs change", String.join(", ", adjustments.turbines()));
         rulesByBus.forEach((bus, rules) -> into.put(
-                "At bus " + bus,
+                "At " + into.names.busLabel(bus),
                 Stream.of(
                                 String.join(", ", rules.turbines()),
                                 Optional.ofNullable(rules.machine())
@@ -298,6 +336,14 @@ public record CapacityStudy(
         Progress first = search.method() == Search.Method.DIRECT ? progress : progress.part(0, 0.2);
         var direct = new DirectSearch(problem, first.part(0.02, 0.3));
         PlanValue best = direct.best(first.part(0.3, 0.85));
+        if (adopted != null) {
+            return new PlanReport(
+                            problem,
+                            direct.explainAdopted(problem.farmsOf(adopted), best, progress.part(0.85, 1)),
+                            new ResultParts(),
+                            null)
+                    .result();
+        }
         if (search.method() == Search.Method.DIRECT) {
             return new PlanReport(
                             problem,
@@ -335,5 +381,27 @@ public record CapacityStudy(
     @Override
     public boolean namesUnratedBranches() {
         return true;
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on(
+                "How many turbines of which type, at which of the candidate buses, earn the most?",
+                "options",
+                "netBenefit",
+                "installedMw",
+                "energyGwh",
+                "curtailedPercent",
+                "irr");
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
+    }
+
+    @Override
+    public FrontStudy adopting(@Nullable Adopted plan) {
+        return withAdopted(plan);
     }
 }

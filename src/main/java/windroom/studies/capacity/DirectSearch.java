@@ -14,7 +14,7 @@ final class DirectSearch {
      * @param best solved by an OPF and checked by a power flow in every scenario; it may not pay
      * @param options the best count of each type at each candidate alone, at least one turbine
      * @param sets the best found for each set of several buses that was tried, best first
-     * @param wider a plan that earns more, at one more site than the study allows; if one was found
+     * @param wider a plan that earns more, at one more site than the study allows, if one was found; beside an adopted plan, the best
      * @param otherBinning the best plan, valued with the rule for scenarios that the study did not choose
      */
     record Outcome(
@@ -73,14 +73,23 @@ final class DirectSearch {
 
     /** After {@link #best}: all that is said of a verified plan. */
     Outcome explain(PlanValue plan, Progress progress) {
+        return outcome(plan, wider(plan, progress.quiet()), plan, progress);
+    }
+
+    /** The fronts stay those around the best plan, so that another point can be adopted from them. */
+    Outcome explainAdopted(List<PlannedFarm> adopted, PlanValue best, Progress progress) {
+        return outcome(verify(adopted, progress.part(0, 0.4)), Optional.of(best), best, progress.part(0.4, 1));
+    }
+
+    private Outcome outcome(PlanValue plan, Optional<PlanValue> better, PlanValue centre, Progress progress) {
         Binning other = problem.study.binning() == Binning.FINE ? Binning.PAPER : Binning.FINE;
         return new Outcome(
                 plan,
                 options,
                 sets,
-                wider(plan, progress.quiet()),
+                better,
                 new Valuer(problem, limits, other, rigour).value(plan.plan(), progress.quiet()),
-                new PlanAlternatives(problem, valuer(rigour), plan, options, sets, progress),
+                new PlanAlternatives(problem, valuer(rigour), centre, options, sets, progress),
                 limits,
                 rigour != Valuer.Rigour.SHORTCUT);
     }

@@ -6,12 +6,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
 import windroom.search.Pareto;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
+import windroom.study.FrontStudy;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.text.Numbers;
@@ -107,19 +107,10 @@ final class PlanAlternatives {
                                 "Curtailed",
                                 "curtailedPercent"))
                 .add(table("sets", "Sets of buses", sets));
-        parts.add(new Table(
-                "plan-sites",
-                "The plans' sites",
-                List.of(
-                        Field.number("plan", "Plan", "", 0),
-                        Field.text("bus", "At bus"),
-                        Field.text("turbine", "Turbine"),
-                        Field.number("count", "Count", "", 0)),
-                IntStream.range(0, numbered.size())
-                        .boxed()
-                        .flatMap(plan -> numbered.get(plan).stream()
-                                .map(farm -> Table.row(
-                                        plan + 1, farm.bus(), farm.turbine().name(), farm.count())))
+        parts.add(FrontStudy.planSites(
+                "Turbine",
+                numbered.stream()
+                        .map(plan -> plan.stream().map(PlannedFarm::site).toList())
                         .toList()));
     }
 
@@ -137,7 +128,7 @@ final class PlanAlternatives {
                     PlanValue value = values.get(index);
                     return Table.row(
                             numbered.indexOf(value.plan()) + 1,
-                            PlannedFarm.describe(value.plan()),
+                            problem.describe(value.plan()),
                             value.plan().stream().mapToInt(PlannedFarm::count).sum(),
                             Numbers.tidy(value.installedMw()),
                             problem.capital(value.plan()),

@@ -54,15 +54,17 @@ final class PlanOperation {
                 .add(
                         voltages,
                         ChartSpec.of(
-                                "Voltage profile",
-                                plan + ". Over all months and scenarios.",
-                                ChartSpec.Style.PROFILE,
-                                voltages,
-                                "bus",
-                                "Voltage",
-                                "highest",
-                                "lowest",
-                                "withoutWind"))
+                                        "Voltage profile",
+                                        plan + ". Over all months and scenarios.",
+                                        ChartSpec.Style.PROFILE,
+                                        voltages,
+                                        "bus",
+                                        "Voltage",
+                                        "highest",
+                                        "lowest",
+                                        "withoutWind")
+                                .limitAlong("Upper limit", "max")
+                                .limitAlong("Lower limit", "min"))
                 .add(
                         scenarios,
                         ChartSpec.of(

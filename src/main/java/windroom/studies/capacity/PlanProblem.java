@@ -30,8 +30,10 @@ import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.solver.CompiledGrid;
 import windroom.solver.opf.OptimalPowerFlow;
+import windroom.study.Adopted;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** One run's fixed facts: the grid, the months that work without wind, the wind's scenarios and the money. */
 final class PlanProblem {
@@ -128,7 +130,7 @@ final class PlanProblem {
         for (String bus : candidates) {
             Require.that(
                     !typesAt(bus).isEmpty(),
-                    "candidate bus " + bus,
+                    "candidate " + grid.names().busLabel(bus),
                     "has a size limit below one turbine of any type allowed there");
         }
 
@@ -249,5 +251,27 @@ final class PlanProblem {
                         1,
                         Objects.requireNonNullElse(study.rulesAt(bus).mostMw(), Double.POSITIVE_INFINITY))
                 .ofAbout(mw);
+    }
+
+    List<PlannedFarm> farmsOf(Adopted plan) {
+        Require.that(!plan.sites().isEmpty(), "", "the adopted plan has no turbine");
+        plan.requireAllowed(
+                grid.names(),
+                site -> candidates.contains(site.bus())
+                        && typesAt(site.bus()).stream()
+                                .anyMatch(type -> type.name().equals(site.turbine())
+                                        && site.count()
+                                                <= farm(site.bus(), type, 0).mostCount()));
+        return plan.sites().stream()
+                .map(site -> farm(site.bus(), inputs.turbine(site.turbine()), 0).withCount(site.count()))
+                .toList();
+    }
+
+    /** "1,101 × D at bus 24". */
+    String describe(List<PlannedFarm> plan) {
+        return Words.list(plan.stream()
+                .map(farm -> Numbers.fixed(farm.count(), 0) + " × "
+                        + farm.turbine().name() + " at " + grid.names().busLabel(farm.bus()))
+                .toList());
     }
 }

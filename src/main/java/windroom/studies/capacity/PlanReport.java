@@ -1,10 +1,9 @@
 package windroom.studies.capacity;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +34,9 @@ final class PlanReport {
     private final @Nullable Double gap;
     private final PlanValue best;
     private final String currency;
+    private final boolean adopted;
+
+    /** An adopted plan is reported in full even at a loss. */
     private final boolean pays;
 
     /** The parts may already hold what is to come first. The gap is null where no bound is known. */
@@ -45,7 +47,8 @@ final class PlanReport {
         this.gap = gap;
         best = outcome.best();
         currency = problem.inputs.currency();
-        pays = best.netBenefit() > 0;
+        adopted = problem.study.adopted() != null;
+        pays = adopted || best.netBenefit() > 0;
     }
 
     static Result impossible(PlanProblem problem) {
@@ -74,7 +77,7 @@ final class PlanReport {
                         options,
                         ChartSpec.of(
                                         "Net benefit of each type at each bus alone",
-                                        headline() + " The number over a bar counts its turbines.",
+                                        "Each bar is a year's net benefit at the best number of turbines, which is written over it.",
                                         ChartSpec.Style.BARS,
                                         options,
                                         "bus",
@@ -95,6 +98,8 @@ final class PlanReport {
         if (pays) {
             Table money = money();
             parts.add(details())
+                    .add(Result.limitedBy(
+                            curtailedMostBy(best).map(Limit::text).orElse("no limit: nothing is curtailed")))
                     .add(
                             money,
                             ChartSpec.of(
@@ -127,18 +132,19 @@ final class PlanReport {
         return pays && best.curtailedPercent() >= 0.05
                 ? " The plan needs a flexible connection, since " + Numbers.fixed(best.curtailedPercent(), 1)
                         + " % of its energy is curtailed"
-                        + best.months().stream()
-                                .filter(month -> month.limit() != null)
-                                .max(Comparator.comparingDouble(month -> month.availableMw() - month.totalMw()))
-                                .map(month -> ", most of all by "
-                                        + requireNonNull(month.limit()).text())
-                                .orElse("")
                         + "."
                 : "";
     }
 
+    private static Optional<Limit> curtailedMostBy(PlanValue plan) {
+        return plan.months().stream()
+                .filter(month -> month.limit() != null)
+                .max(Comparator.comparingDouble(month -> month.availableMw() - month.totalMw()))
+                .map(PlanValue.MonthValue::limit);
+    }
+
     private String plan() {
-        return PlannedFarm.describe(best.plan()) + ", "
+        return problem.describe(best.plan()) + ", "
                 + Words.list(best.plan().stream()
                         .map(farm -> problem.study.machineAt(farm.bus()).describe())
                         .distinct()
@@ -146,6 +152,10 @@ final class PlanReport {
     }
 
     private String headline() {
+        if (adopted) {
+            return "Adopted plan: " + plan() + (best.netBenefit() < 0 ? ", losing " : ", earning ")
+                    + Numbers.money(Math.abs(best.netBenefit()), currency) + " a year.";
+        }
         return pays
                 ? "Best found: " + plan() + ", earning " + Numbers.money(best.netBenefit(), currency) + " a year."
                 : "No plan pays. The least bad, " + plan() + ", loses " + Numbers.money(-best.netBenefit(), currency)
@@ -154,11 +164,17 @@ final class PlanReport {
 
     /** What the best was chosen among, and what would do better. */
     private String scope() {
+        if (adopted) {
+            return outcome.wider()
+                    .map(found -> " The best found is " + problem.describe(found.plan()) + ", with "
+                            + Numbers.money(found.netBenefit(), currency) + ".")
+                    .orElse("");
+        }
         if (!pays) {
             return Stream.concat(Stream.of(best), outcome.options().stream())
                     .filter(option -> option.mean(PlanValue.MonthValue::totalMw) > 0)
                     .min(Comparator.comparingDouble(this::costPerMwh))
-                    .map(cheapest -> " " + PlannedFarm.describe(cheapest.plan()) + " would break even at "
+                    .map(cheapest -> " " + problem.describe(cheapest.plan()) + " would break even at "
                             + Numbers.fixed(Math.ceil(10 * costPerMwh(cheapest)) / 10, 1) + " " + currency
                             + "/MWh, against a price of " + Numbers.brief(problem.finance.pricePerMwh()) + ".")
                     .orElse(" The network takes no wind at the candidates.");
@@ -171,8 +187,8 @@ final class PlanReport {
                                 + " candidates")
                 + (problem.study.mixTypes() ? "." : ", with one type in a farm.")
                 + outcome.wider()
-                        .map(wider -> " With one more site, " + PlannedFarm.describe(wider.plan())
-                                + " would earn about " + Numbers.money(wider.netBenefit(), currency) + ".")
+                        .map(wider -> " With one more site, " + problem.describe(wider.plan()) + " would earn about "
+                                + Numbers.money(wider.netBenefit(), currency) + ".")
                         .orElse("");
     }
 
@@ -246,7 +262,7 @@ final class PlanReport {
     }
 
     private static Table sites(List<List<Value>> rows) {
-        return new Table("sites", "Best plan", farmFields(), rows);
+        return new Table("sites", "The plan", farmFields(), rows);
     }
 
     private static Table options(PlanProblem problem, List<PlanValue> options) {
@@ -259,11 +275,9 @@ final class PlanReport {
                 options.stream()
                         .map(option -> {
                             List<Value> row = new ArrayList<>(farmRow(option, 0));
-                            Limit limit = option.months().stream()
-                                    .max(Comparator.comparingDouble(month -> month.availableMw() - month.totalMw()))
-                                    .orElseThrow()
-                                    .limit();
-                            row.addAll(Table.row(option.netBenefit(), limit == null ? "nothing" : limit.text()));
+                            row.addAll(Table.row(
+                                    option.netBenefit(),
+                                    curtailedMostBy(option).map(Limit::text).orElse("nothing")));
                             return row;
                         })
                         .toList());

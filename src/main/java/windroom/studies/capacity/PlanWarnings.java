@@ -64,11 +64,12 @@ final class PlanWarnings {
                         + problem.study.machineAt(farm.bus()).describe() + "."));
         plan.stream()
                 .filter(farm -> farm.count() == farm.mostCount())
-                .forEach(farm -> warnings.add("The farm at bus " + farm.bus() + " ends at "
-                        + (Double.isFinite(farm.mostMw())
-                                ? "its size limit of " + Numbers.brief(farm.mostMw()) + " MW"
-                                : "the bound of the search")
-                        + ", so a larger one may earn more."));
+                .forEach(farm ->
+                        warnings.add("The farm at " + problem.grid.names().busLabel(farm.bus()) + " ends at "
+                                + (Double.isFinite(farm.mostMw())
+                                        ? "its size limit of " + Numbers.brief(farm.mostMw()) + " MW"
+                                        : "the bound of the search")
+                                + ", so a larger one may earn more."));
         problem.candidates.stream()
                 .map(problem.inputs::windAt)
                 .distinct()
@@ -118,7 +119,7 @@ final class PlanWarnings {
                                                 || !option.check().passes())))
                 .toList();
         if (!doubtful.isEmpty()) {
-            warnings.add("At bus " + Words.list(doubtful)
+            warnings.add("At " + problem.grid.names().busList(doubtful)
                     + " an OPF was left unsolved or failed its check, so the options there are uncertain.");
         }
     }
@@ -126,8 +127,8 @@ final class PlanWarnings {
     private void addUnratedBranches(String bus) {
         List<Branch> unrated = problem.grid.unratedBranchesAt(problem.grid.node(bus));
         if (!unrated.isEmpty()) {
-            warnings.add("The farm at bus " + bus + " feeds branches that have no rating ("
-                    + Words.list(unrated.stream().map(Branch::label).toList())
+            warnings.add("The farm at " + problem.grid.names().busLabel(bus) + " feeds branches that have no rating ("
+                    + Words.list(unrated.stream().map(problem.grid.names()::of).toList())
                     + "), so the real capacity may be far lower.");
         }
     }

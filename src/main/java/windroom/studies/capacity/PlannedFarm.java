@@ -2,8 +2,7 @@ package windroom.studies.capacity;
 
 import java.util.List;
 import windroom.resource.Turbine;
-import windroom.text.Numbers;
-import windroom.text.Words;
+import windroom.study.Adopted;
 
 /**
  * So many turbines of one type at one bus.
@@ -15,10 +14,6 @@ record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
 
     static List<String> buses(List<PlannedFarm> plan) {
         return plan.stream().map(PlannedFarm::bus).distinct().toList();
-    }
-
-    static String describe(List<PlannedFarm> plan) {
-        return Words.list(plan.stream().map(farm -> farm.describe()).toList());
     }
 
     double installedMw() {
@@ -43,8 +38,7 @@ record PlannedFarm(String bus, Turbine turbine, int count, double mostMw) {
         return new PlannedFarm(bus, other, 1, mostMw).ofAbout(installedMw());
     }
 
-    /** "1,101 × D at bus 24". */
-    private String describe() {
-        return Numbers.fixed(count, 0) + " × " + turbine.name() + " at bus " + bus;
+    Adopted.Site site() {
+        return new Adopted.Site(bus, turbine.name(), count);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import windroom.progress.Progress;
-import windroom.text.Words;
 
 /** Chooses which candidates to build on together: every set where they are few, else by adding and swapping. */
 final class SiteChoice {
@@ -63,7 +62,7 @@ final class SiteChoice {
             if (place == 0 || set.value.netBenefit() > (1 - CLOSE) * best.netBenefit()) {
                 progress.report(
                         0.6 + 0.4 * place / ranked.size(),
-                        "Refining the plan at buses " + Words.list(buses(set.value)));
+                        "Refining the plan at " + problem.grid.names().busList(buses(set.value)));
                 PlanValue finished = set.search.finish(set.value, valuer, progress.quiet());
                 explored.put(buses(finished), new Explored(set.search, finished));
                 best = best.better(finished);

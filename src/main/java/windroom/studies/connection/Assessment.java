@@ -50,7 +50,8 @@ final class Assessment {
         findings = flows.at(study.requestMw(), progress.part(0, 0.4)).addAll(faults.findings);
         network.queuedWithoutOutput()
                 .forEach(unit -> Criterion.ofFlow(false)
-                        .forEach(criterion -> findings.lack(criterion, "the contracted output of " + unit.label())));
+                        .forEach(criterion -> findings.lack(
+                                criterion, "the contracted output of " + mapper.situations.elementNames.of(unit))));
         firstMapped = mapped(mapper, progress.part(0.4, 0.8));
         firm = faults.sizes.stream().reduce(confirmed(firstMapped, progress.quiet()), BusCapacity::lesser);
         if (!firm.isSolved()) {

@@ -3,6 +3,7 @@ package windroom.studies.connection;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.LineType;
+import windroom.grid.Names;
 import windroom.input.Require;
 import windroom.text.Words;
 
@@ -56,5 +57,10 @@ public record ConnectionOption(
 
     double cost() {
         return fixedCost + costPerKm * lengthKm;
+    }
+
+    /** One that still has the name of its bus's id is called after the bus. */
+    public String title(Names names) {
+        return !isTee() && name.equals("Bus " + at) ? Words.capitalised(names.busLabel(at)) : name;
     }
 }

@@ -8,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Contract;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.grid.Topology;
 import windroom.operation.BusCapacity;
+import windroom.operation.Rule;
 import windroom.operation.Sharing;
 import windroom.operation.Situation;
 import windroom.solver.Limit;
@@ -48,7 +51,7 @@ final class ConnectionReport {
                         answer.option().name())
                 .is(answer.verdict().key)));
         parts.add(
-                Field.number("firmMw", "Best firm capacity", "MW", 2)
+                Field.number("firmMw", "Firm capacity, best option", "MW", 2)
                         .is(best.assessed().firm.mw()),
                 money("cost", "Its cost").is(best.cost()),
                 FaultFigure.LEVEL.is(best.assessed().faults.pointMva),
@@ -58,33 +61,47 @@ final class ConnectionReport {
                                 .reading(Criterion.RATIO)
                                 .map(Findings.Reading::after)
                                 .orElse(null)));
+        parts.add(
+                Field.number("requestMw", "Requested", "MW", 2).is(study.requestMw()),
+                Field.number("curtailed", "Curtailed if flexible", "%", 1)
+                        .is(best.flexible()
+                                .map(offer -> offer.ownPercent(Sharing.LAST_IN))
+                                .orElse(null)),
+                Result.limitedBy(best.assessed().firm.reason()));
         Table options = options();
-        Table ladder = ladder();
+        Table limits = limitsInOrder();
         parts.add(
                         options,
                         ChartSpec.of(
-                                "Firm capacity of each option",
-                                "In every case and outage, after the queue.",
-                                ChartSpec.Style.BARS,
-                                options,
-                                "name",
-                                "Capacity",
-                                "firmMw",
-                                "requestMw"))
+                                        "Firm capacity of each option",
+                                        "In every case" + (inputs.rules().has(Rule.OUTAGES) ? " and outage" : "")
+                                                + ", after the queue.",
+                                        ChartSpec.Style.BARS,
+                                        options,
+                                        "name",
+                                        "Firm capacity",
+                                        "firmMw")
+                                .labelledBy("verdict")
+                                .limitAt("Requested", study.requestMw()))
                 .add(criteria())
                 .add(
-                        ladder,
+                        limits,
                         ChartSpec.of(
-                                "Limits in the order they are reached",
-                                "Where a growing farm meets each limit, if those below were lifted.",
-                                ChartSpec.Style.HORIZONTAL_BARS,
-                                ladder,
-                                "rung",
-                                "Size of the farm",
-                                "mw"));
+                                        "Limits in the order they are reached",
+                                        "Where a growing farm meets each limit, if those below were lifted.",
+                                        ChartSpec.Style.HORIZONTAL_BARS,
+                                        limits,
+                                        "rung",
+                                        "Size of the farm",
+                                        "mw")
+                                .limitAt("Requested", study.requestMw()));
         FlexibleReport.addTo(parts, answers);
         addVariants();
-        parts.add(queue());
+        parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))
+                .add(plants(
+                        "queue",
+                        "Plants counted",
+                        unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
         Result whole = parts.result(headline(best), warnings());
         return answers.stream()
                         .allMatch(answer -> Double.isNaN(answer.assessed().firm.mw()))
@@ -212,7 +229,7 @@ final class ConnectionReport {
                         : Words.list(findings.missing(criterion)));
     }
 
-    private Table ladder() {
+    private Table limitsInOrder() {
         return new Table(
                 "ladder",
                 "Limits in order",
@@ -223,8 +240,11 @@ final class ConnectionReport {
                 answers.stream()
                         .flatMap(answer -> answer.limits().stream()
                                 .map(met -> Table.row(
-                                        answer.option().name() + ": "
-                                                + met.limit().text(),
+                                        Value.named(
+                                                answer.option().name() + ": "
+                                                        + met.limit().textById(),
+                                                answer.option().name() + ": "
+                                                        + met.limit().text()),
                                         met.mw(),
                                         Words.capitalised(met.caseText()))))
                         .toList());
@@ -277,22 +297,24 @@ final class ConnectionReport {
                         works));
     }
 
-    private Table queue() {
+    private Table plants(String key, String title, Predicate<Generator> listed) {
+        var names = new Names(inputs.network());
         return new Table(
-                "queue",
-                "Plants counted",
+                key,
+                title,
                 List.of(
                         Field.text("plant", "Plant"),
                         Field.text("status", "Status"),
                         Field.number("place", "Place", "", 0),
                         Field.number("mw", "Counted at", "MW", 2)),
                 inputs.network().generators().stream()
-                        .filter(unit -> unit.inService()
-                                && (unit.followsWeather() || !unit.contract().equals(Contract.NONE)))
+                        .filter(unit -> unit.inService() && listed.test(unit))
                         .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
                         .map(unit -> Table.row(
-                                Words.capitalised(unit.label())
-                                        + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
+                                Value.named(
+                                        Words.capitalised(unit.label())
+                                                + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
+                                        Words.capitalised(names.of(unit))),
                                 unit.contract().status().key(),
                                 unit.contract().place() > 0 ? unit.contract().place() : null,
                                 inputs.network().cases().stream()

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
@@ -24,6 +27,7 @@ import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Focus;
 import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
@@ -32,6 +36,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -99,13 +104,19 @@ public record ConnectionStudy(
 
     @Override
     public SitedStudy at(List<String> buses) {
+        return at(buses, Names.BY_ID);
+    }
+
+    @Override
+    public SitedStudy at(List<String> buses, Names names) {
         List<ConnectionOption> kept = new ArrayList<>(options.stream()
                 .filter(option -> option.isTee() || buses.contains(option.at()))
                 .toList());
         for (String bus :
                 buses.stream().filter(Predicate.not(candidates()::contains)).toList()) {
             ConnectionOption added = ConnectionOption.usualAt(bus);
-            kept.add(added.withName(Words.unused(added.name(), kept.stream().map(ConnectionOption::name))));
+            kept.add(added.withName(
+                    Words.unused(added.title(names), kept.stream().map(ConnectionOption::name))));
         }
         return withOptions(kept);
     }
@@ -201,23 +212,24 @@ public record ConnectionStudy(
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Connection request")
-                .put("Machine", Words.capitalised(machine.describe()))
+                .put("Machine", Words.capitalised(infeed.naming(machine)))
                 .put(
                         "Other plants",
                         "Those that are connected or ahead in the queue, at the share of their rating or contract that each case sets")
                 .put("Fault infeed of the farm", infeed.describe(machine));
-        options.forEach(option -> into.put(
-                "Option " + option.name(),
-                (option.isTee()
-                                ? "Tee into branch " + option.at() + " at "
-                                        + Numbers.brief(requireNonNull(option.teePercent())) + " %"
-                                : "At bus " + option.at())
-                        + "; " + Numbers.brief(option.lengthKm()) + " km " + option.lineType()
-                        + (option.transformerMva() > 0
-                                ? "; " + Numbers.brief(option.transformerMva()) + " MVA, uk "
-                                        + Numbers.brief(option.ukPercent()) + " %"
-                                : "")
-                        + "; costs " + Numbers.fixed(option.cost(), 0)));
+        titled(into.names)
+                .forEach(option -> into.put(
+                        "Option " + option.name(),
+                        (option.isTee()
+                                        ? "Tee into branch " + into.names.branch(option.at()) + " at "
+                                                + Numbers.brief(requireNonNull(option.teePercent())) + " %"
+                                        : "At " + into.names.busLabel(option.at()))
+                                + "; " + Numbers.brief(option.lengthKm()) + " km " + option.lineType()
+                                + (option.transformerMva() > 0
+                                        ? "; " + Numbers.brief(option.transformerMva()) + " MVA, uk "
+                                                + Numbers.brief(option.ukPercent()) + " %"
+                                        : "")
+                                + "; costs " + Numbers.fixed(option.cost(), 0)));
     }
 
     @Override
@@ -249,22 +261,70 @@ public record ConnectionStudy(
                 windSite.isEmpty()
                         ? "the project holds no wind site"
                         : "there is no wind site named " + Words.quoted(windSite));
+        List<ConnectionOption> titled = titled(new Names(inputs.network()));
         List<Answer> answers = IntStream.range(0, options.size())
                 .mapToObj(index -> BadInput.inside(
-                        "option " + options.get(index).name(),
+                        "option " + titled.get(index).name(),
                         () -> Answer.of(
                                 this,
                                 own,
-                                options.get(index),
+                                titled.get(index),
                                 seed,
                                 progress.part((double) index / options.size(), (index + 1.0) / options.size()))))
                 .sorted(Answer.BEST_FIRST)
                 .toList();
-        return new ConnectionReport(this, own, answers).result();
+        return new ConnectionReport(this, own, answers)
+                .result()
+                .withEachTable(table -> table.mapping(column -> column == 0, cell -> withStoredName(cell, titled)));
+    }
+
+    /** The options under the names that people see. Where two would share one, all keep their own. */
+    public List<ConnectionOption> titled(Names names) {
+        List<ConnectionOption> all = options.stream()
+                .map(option -> option.withName(option.title(names)))
+                .toList();
+        return all.stream().map(ConnectionOption::name).distinct().count() == all.size() ? all : options;
+    }
+
+    /** Scripts know an option, and the buses of its works, by the name that is stored. */
+    private Value withStoredName(Value label, List<ConnectionOption> titled) {
+        return IntStream.range(0, options.size())
+                .filter(index -> Pattern.compile(Pattern.quote(titled.get(index).name()) + "($|: |, variant)")
+                        .matcher(label.id())
+                        .lookingAt())
+                .mapToObj(index -> Value.named(
+                        label.id()
+                                .replaceAll(
+                                        "^" + Pattern.quote(titled.get(index).name()) + "|"
+                                                + Pattern.quote(
+                                                        titled.get(index).name())
+                                                + "(?= (farm|tee|collector|substation))",
+                                        Matcher.quoteReplacement(
+                                                options.get(index).name())),
+                        label.display(0)))
+                .findFirst()
+                .orElse(label);
     }
 
     @Override
     public long unchangedPrices() {
         return terms.unchangedPrices();
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on(
+                "Can the requested wind farm be connected, where, and on what terms?",
+                "options",
+                "firmMw",
+                "requestMw",
+                "cost",
+                "curtailed",
+                "ratio");
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
     }
 }

@@ -12,7 +12,7 @@ import windroom.study.Value;
 
 /** What the applicant may see. Everything is left out unless it is named here, so that a new column cannot leak. */
 public final class CustomerCopy {
-    private static final Set<String> FIGURES = Set.of("verdict", "firmMw", "cost");
+    private static final Set<String> FIGURES = Set.of("verdict", "firmMw", "cost", "requestMw", "curtailed");
     private static final Map<String, List<String>> COLUMNS = Map.of(
             "options", List.of("name", "verdict", "firmMw", "requestMw", "cost", "curtailed", "works"),
             "criteria", List.of("option", "criterion", "outcome"),

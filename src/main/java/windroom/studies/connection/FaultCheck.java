@@ -64,7 +64,7 @@ final class FaultCheck {
                         .forEach(rating -> findings.add(Criterion.FAULT_LEVEL, reading(levels, bus, rating)));
                 levels.bySwitchgear(bus, SEARCHED * mw).ifPresent(sizes::add);
             } else if (levels.greatest(bus, mw).mva() > (1 + FELT_SHARE) * beforeMva) {
-                findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + bus.label());
+                findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + situations.elementNames.of(bus));
             }
         }
         if (findings.reading(Criterion.FAULT_LEVEL).isEmpty()
@@ -82,7 +82,7 @@ final class FaultCheck {
                 FaultLevels.kiloamperes(after.mva(), bus),
                 rating.kiloamperes(bus),
                 after.mva() / levels.allowedMva(bus, rating) - 1,
-                () -> rating.limit(bus),
+                () -> rating.limit(bus, situations.elementNames),
                 after.situation(),
                 situations.text(after.situation()),
                 beforeKa > rating.kiloamperes(bus));
@@ -100,7 +100,9 @@ final class FaultCheck {
                         ratio,
                         wanted,
                         set ? 1 - ratio / wanted : -1,
-                        () -> set ? Limit.shortCircuitRatio(point, wanted) : Limit.unsolved("at " + point.label()),
+                        () -> set
+                                ? Limit.shortCircuitRatio(point, wanted, situations.elementNames)
+                                : Limit.unsolved("at " + situations.elementNames.of(point)),
                         least.situation(),
                         situations.text(least.situation()),
                         false));

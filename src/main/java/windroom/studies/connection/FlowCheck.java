@@ -172,8 +172,8 @@ final class FlowCheck {
                                 scale * now,
                                 Double.NaN,
                                 Math.atan(now) - 2,
-                                () -> Limit.unsolved(
-                                        (now > 0 ? "reverse flow" : "no reverse flow") + " at " + element.label()),
+                                () -> Limit.unsolved((now > 0 ? "reverse flow" : "no reverse flow") + " at "
+                                        + withWorks.elementNames.of(element)),
                                 state,
                                 text,
                                 false));
@@ -207,7 +207,7 @@ final class FlowCheck {
                         .originOf(branch.id())
                         .ifPresent(id -> found.strain.merge(id, addedPu * addedPu / line.couplingPu(), Double::sum));
                 if (!line.isRated()) {
-                    found.lack(loading, "the rating of " + branch.label());
+                    found.lack(loading, "the rating of " + withWorks.elementNames.of(branch));
                 }
             }
         }

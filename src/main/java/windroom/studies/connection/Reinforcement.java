@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Impedance;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.study.Result;
@@ -109,16 +110,15 @@ public record Reinforcement(Kind kind, String element, double size) {
 
     /** On the network as it is just before this work. */
     String text(Network network) {
+        var names = new Names(network);
         return switch (kind) {
-            case SWITCHGEAR ->
-                Numbers.brief(size) + " kA switchgear at "
-                        + new Topology(network).bus(element).label();
-            case SECOND_CIRCUIT -> "a second " + network.branch(element).label();
+            case SWITCHGEAR -> Numbers.brief(size) + " kA switchgear at " + names.busLabel(element);
+            case SECOND_CIRCUIT -> "a second circuit beside " + names.of(network.branch(element));
             case UPRATE ->
-                network.branch(element).label() + " uprated to "
+                names.of(network.branch(element)) + " uprated to "
                         + network.branch(element).rating().withValue(size).text();
             case LARGER_TRANSFORMER ->
-                "a " + Numbers.brief(size) + " MVA " + network.branch(element).label();
+                "a " + Numbers.brief(size) + " MVA unit in place of " + names.of(network.branch(element));
         };
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
-import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
@@ -68,6 +68,7 @@ public record FaultStudy(Extreme extreme) implements Study {
     }
 
     private Stream<String> warnings(Network network, FaultLevels levels) {
+        var names = new Names(network);
         boolean greatest = extreme == Extreme.GREATEST;
         List<Branch> closed =
                 network.branches().stream().filter(Branch::inService).toList();
@@ -83,7 +84,8 @@ public record FaultStudy(Extreme extreme) implements Study {
                                                                         : levels.mva(bus),
                                                                 bus)
                                                         > rating.kiloamperes(bus))
-                                                .map(rating -> rating.limit(bus).text()))),
+                                                .map(rating ->
+                                                        rating.limit(bus, names).text()))),
                         sentence(
                                 "Lines that state no end temperature are taken at 80 °C: ",
                                 closed.stream()
@@ -91,7 +93,7 @@ public record FaultStudy(Extreme extreme) implements Study {
                                                 && branch.kind() != Branch.Kind.TRANSFORMER
                                                 && !branch.impedance().isZero()
                                                 && branch.fault().endTemperatureCelsius() == 0)
-                                        .map(Branch::label)),
+                                        .map(names::of)),
                         sentence(
                                 "Transformers whose size is not known get no correction K_T: ",
                                 closed.stream()
@@ -99,14 +101,14 @@ public record FaultStudy(Extreme extreme) implements Study {
                                                 && branch.kind() == Branch.Kind.TRANSFORMER
                                                 && branch.fault().inSystemPerUnit()
                                                 && !branch.rating().limits())
-                                        .map(Branch::label)),
+                                        .map(names::of)),
                         sentence(
                                 "Synchronous machines that state no rated power factor are taken at 0.8: ",
                                 network.generators().stream()
                                         .filter(unit -> unit.inService()
                                                 && unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS
                                                 && unit.fault().powerFactor() == 0)
-                                        .map(Generator::label)),
+                                        .map(names::of)),
                         sentence(
                                 "With no fault data, these feed no fault current: ",
                                 network.generators().stream()
@@ -114,12 +116,12 @@ public record FaultStudy(Extreme extreme) implements Study {
                                                 && !unit.isPowerPlant()
                                                 && unit.plant() != Generator.Plant.EXTERNAL_GRID
                                                 && unit.fault().technology() == FaultSource.Technology.UNKNOWN)
-                                        .map(Generator::label)),
+                                        .map(names::of)),
                         sentence(
                                 "Without a nominal voltage there is no current in kA: ",
                                 network.buses().stream()
                                         .filter(bus -> bus.nominalKv() == 0)
-                                        .map(Bus::label)))
+                                        .map(names::of)))
                 .flatMap(Optional::stream);
     }
 

@@ -7,11 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.operation.BusCapacity;
+import windroom.operation.Rule;
+import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -132,6 +136,9 @@ final class HostingReport {
                                 .allMatch(optimum -> optimum.year().hours.stream()
                                         .allMatch(hour -> hour.filter(found -> found.verified)
                                                 .isPresent()))));
+        parts.add(Result.limitedBy(HoursReport.worstLimit(year(Side.OWNER))
+                .map(Limit::text)
+                .orElse("no curtailment: the owner is held back by " + heldBy(Side.OWNER))));
         parts.add(optimaTable());
         addCurves(crossingsMw);
         addCashFlow();
@@ -142,7 +149,7 @@ final class HostingReport {
                 year(larger),
                 farms.year.fleet.grid.baseMva,
                 "At the " + larger.key + "'s optimum of " + Numbers.brief(year(larger).addedMw) + " MW.");
-        hours.addTo(parts);
+        hours.addTo(parts, search.inputs.rules().get(Rule.EXPORT));
         parts.add(
                         sensitivities,
                         ChartSpec.of(
@@ -186,7 +193,7 @@ final class HostingReport {
                                 study.controls().reactive())
                         .text()
                 + ", the owner would add " + choice.apply(Side.OWNER)
-                + "; the operator " + choice.apply(Side.OPERATOR) + "."
+                + "; the operator " + choice.apply(Side.OPERATOR) + "." + ownersSites()
                 + (accounts.ownerPerMw() <= 0
                         ? " Wind does not pay the owner even uncurtailed; it would from a price of "
                                 + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."
@@ -484,5 +491,18 @@ final class HostingReport {
                                 currency + " per MWh/year",
                                 "What curtailment costs the owner"),
                         Table.row("κ", accounts.ownerConstant(true), currency, "Subscription and control system")));
+    }
+
+    private String ownersSites() {
+        List<String> built = IntStream.range(0, search.sites.size())
+                .filter(site -> farms.shares[site] > 0)
+                .mapToObj(search.sites::get)
+                .toList();
+        return year(Side.OWNER).addedMw == 0
+                ? ""
+                : " The owner's wind stands at " + new Names(search.inputs.network()).busList(built)
+                        + ", with turbines of the type "
+                        + Words.quoted(
+                                search.inputs.turbineOrFirst(study.turbine()).name()) + ".";
     }
 }

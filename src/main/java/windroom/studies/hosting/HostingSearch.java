@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.input.Require;
 import windroom.operation.BusCapacity;
@@ -70,7 +71,7 @@ final class HostingSearch {
         CompiledGrid grid = year.fleet.grid;
         sites.forEach(bus -> Require.that(
                 !grid.slack[grid.node(bus)],
-                "candidate bus " + bus,
+                "candidate " + new Names(inputs.network()).busLabel(bus),
                 "is the slack, which takes any injection; pick a bus inside the network"));
         return new HourSolver(settings, year, sites);
     }

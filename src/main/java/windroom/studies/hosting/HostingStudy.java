@@ -11,6 +11,7 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
+import windroom.study.Focus;
 import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
@@ -124,7 +125,7 @@ public record HostingStudy(
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Hosting capacity, with the network intact and other generators at their set points")
-                .put("Sites", String.join(", ", candidates))
+                .put("Sites", into.names.buses(candidates))
                 .put("Controls", Words.capitalised(controls.text()))
                 .put("Curtailment is paid for by", payer.label)
                 .put("Control must cost less than reinforcing", mustBeatReinforcing ? "Yes" : "No")
@@ -140,5 +141,22 @@ public record HostingStudy(
     @Override
     public boolean namesUnratedBranches() {
         return true;
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on(
+                "How much more wind pays, for the owner and for the operator, with active management?",
+                "curve",
+                "owner.netBenefit",
+                "owner.addedMw",
+                "owner.curtailedPercent",
+                "operator.addedMw",
+                "baselineMw");
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
     }
 }

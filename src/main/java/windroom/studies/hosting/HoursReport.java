@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -39,20 +41,37 @@ final class HoursReport {
         this.plan = plan;
     }
 
-    void addTo(ResultParts parts) {
+    /** The one that curtails the most energy. */
+    static Optional<Limit> worstLimit(YearOutcome outcome) {
+        return outcome
+                .solved()
+                .filter(hour -> hour.curtailedBy != null)
+                .collect(Collectors.groupingBy(
+                        hour -> requireNonNull(hour.curtailedBy),
+                        LinkedHashMap::new,
+                        Collectors.summingDouble(HourOutcome::curtailedPu)))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    /** The export limit is NaN where there is none. */
+    void addTo(ResultParts parts, double mostExportMw) {
         Table duration = duration();
         parts.add(
                 duration,
                 ChartSpec.of(
-                        "Flow duration curve",
-                        plan + " Below zero is import.",
-                        ChartSpec.Style.LINES,
-                        duration,
-                        "share",
-                        "Export at the slack",
-                        "controlled",
-                        "uncontrolled",
-                        "without"));
+                                "Flow duration curve",
+                                plan + " Below zero is import.",
+                                ChartSpec.Style.LINES,
+                                duration,
+                                "share",
+                                "Export at the slack",
+                                "controlled",
+                                "uncontrolled",
+                                "without")
+                        .limitAt("Export limit", mostExportMw));
         if (outcome.energy().curtailedMwh() > 0) {
             CurtailmentTimes.addTo(
                     parts,
@@ -128,12 +147,11 @@ final class HoursReport {
     }
 
     private Table byLimit() {
-        Map<String, DoubleSummaryStatistics> byLimit = outcome.solved()
+        Map<Limit, DoubleSummaryStatistics> byLimit = outcome.solved()
                 .filter(hour -> hour.curtailedBy != null)
                 .collect(Collectors.groupingBy(
-                        hour -> Words.capitalised(
-                                requireNonNull(hour.curtailedBy).text()),
-                        TreeMap::new,
+                        hour -> requireNonNull(hour.curtailedBy),
+                        () -> new TreeMap<>(Comparator.comparing(Limit::textById)),
                         Collectors.summarizingDouble(this::curtailedMwh)));
         return new Table(
                 "why",
@@ -146,7 +164,9 @@ final class HoursReport {
                         .sorted(Comparator.comparingDouble(
                                 limit -> -limit.getValue().getSum()))
                         .map(limit -> Table.row(
-                                limit.getKey(),
+                                Value.named(
+                                        Words.capitalised(limit.getKey().textById()),
+                                        Words.capitalised(limit.getKey().text())),
                                 limit.getValue().getSum(),
                                 limit.getValue().getCount()))
                         .toList());

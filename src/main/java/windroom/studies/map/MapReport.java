@@ -5,6 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import windroom.grid.Names;
 import windroom.grid.Outage;
 import windroom.operation.BusCapacity;
 import windroom.operation.JointMaximum;
@@ -44,21 +47,22 @@ final class MapReport {
         Optional<BusCapacity> roomiest = solved.stream().max(Comparator.comparingDouble(BusCapacity::mw));
         DoubleSummaryStatistics known =
                 solved.stream().mapToDouble(BusCapacity::mw).summaryStatistics();
-        String headline = roomiest.map(bus -> "Bus " + bus.bus() + " takes most: " + Numbers.brief(bus.mw())
-                        + " MW, stopped by " + bus.reason() + ".")
+        String headline = roomiest.map(bus -> Words.capitalised(new Names(inputs.network()).busLabel(bus.bus()))
+                        + " takes most: " + Numbers.brief(bus.mw()) + " MW, stopped by " + bus.reason() + ".")
                 .orElse(
                         capacities.isEmpty()
                                 ? "The network has no bus but the slack."
                                 : "No bus could be mapped: " + capacities.get(0).reason() + ".");
         var chart = ChartSpec.of(
-                "Wind capacity by bus",
-                Words.capitalised(settings.describe(inputs.network(), inputs.rules()))
-                        + ". Each bus on its own: the figures do not add up.",
-                ChartSpec.Style.BARS,
-                table,
-                "id",
-                "Capacity",
-                "capacityMw");
+                        "Wind capacity by bus",
+                        Words.capitalised(settings.describe(inputs.network(), inputs.rules()))
+                                + ". Each bus on its own: the figures do not add up.",
+                        ChartSpec.Style.RANKED,
+                        table,
+                        "id",
+                        "Capacity",
+                        "capacityMw")
+                .splitBy("limitedBy.kind");
         return new Result(
                         roomiest.isPresent(),
                         headline,
@@ -83,7 +87,23 @@ final class MapReport {
                                                                         .machine(),
                                                                 bus.mw())))
                                         .orElse(Map.of())),
-                        List.of());
+                        List.of())
+                .with(solved.isEmpty() ? List.of() : List.of(Result.limitedBy(limitsInWords(solved))), List.of());
+    }
+
+    /** The one limit that stops them all, or else each kind of limit with its count of buses. */
+    private static String limitsInWords(List<BusCapacity> solved) {
+        if (solved.stream().map(BusCapacity::limit).distinct().count() == 1) {
+            return solved.get(0).limit().text();
+        }
+        return Words.list(solved.stream()
+                .collect(Collectors.groupingBy(bus -> bus.limit().kind(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingLong(kind -> -kind.getValue()))
+                .map(kind ->
+                        kind.getKey().key().replace('-', ' ') + " at " + Words.count(kind.getValue(), "bus", "buses"))
+                .toList());
     }
 
     private static List<Value> row(BusCapacity bus) {

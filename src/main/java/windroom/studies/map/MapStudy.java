@@ -23,6 +23,7 @@ import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Focus;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -142,7 +143,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
         var topology = new Topology(inputs.network());
         buses.forEach(bus -> Require.that(
                 !topology.isSlack(topology.busRow(bus)) || settings.optimal(),
-                "bus " + bus,
+                topology.names().busLabel(bus),
                 "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch"));
         List<BusCapacity> capacities =
                 mapper.map(buses.isEmpty() ? mapper.allBuses() : buses, progress.part(0, joint ? 0.3 : 1));
@@ -185,15 +186,33 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Capacity map, " + settings.dispatch().key() + " dispatch")
-                .put("Buses", buses.isEmpty() ? "All but the slack" : String.join(", ", buses))
+                .put("Buses", buses.isEmpty() ? "All but the slack" : into.names.buses(buses))
                 .put("Joint maximum", joint ? "Yes" : "")
-                .put("Machine", settings.machine().describe())
+                .put("Machine", settings.infeed().naming(settings.machine()))
                 .put("Fault infeed of the farm", settings.infeed().describe(settings.machine()));
-        settings.machineByBus().forEach((bus, own) -> into.put("At bus " + bus, own.describe()));
+        settings.machineByBus().forEach((bus, own) -> into.put("At " + into.names.busLabel(bus), own.describe()));
     }
 
     @Override
     public boolean namesUnratedBranches() {
         return true;
+    }
+
+    @Override
+    public Focus focus() {
+        String question = "How much wind can each bus take, and what stops more?";
+        return joint
+                ? Focus.on(question, "jointSplit", "jointMw", "meanMw", "mostMw", "leastMw")
+                : Focus.on(question, "buses", "meanMw", "mostMw", "leastMw");
+    }
+
+    @Override
+    public WindMachine machine() {
+        return settings.machine();
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.operation.Fleet;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
@@ -32,6 +33,7 @@ final class Market {
     final int types;
 
     final List<String> buses;
+    final Names names;
     final MarketYear year;
     final WindYears wind;
     final Feeder feeder;
@@ -47,6 +49,7 @@ final class Market {
     Market(MarketStudy study, StudyInputs inputs, long seed, @Nullable Feeder known, Progress progress) {
         terms = study.terms();
         currency = inputs.currency();
+        names = new Names(inputs.network());
         turbine = inputs.turbineOrFirst(study.turbine());
         types = known == null ? 1 : inputs.turbines().size();
         years = inputs.rules().finance().years();

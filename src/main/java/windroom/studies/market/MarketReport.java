@@ -1,6 +1,5 @@
 package windroom.studies.market;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -8,25 +7,26 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
 import windroom.resource.SpeedLaw;
 import windroom.search.Maximiser;
-import windroom.search.Pareto;
+import windroom.study.Adopted;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Runs the searches of a market study, and reports what they found. */
 final class MarketReport {
-    private static final int FRONT_PARTICLES = 10;
-    private static final int FRONT_ITERATIONS = 12;
+
     private static final int HISTOGRAM_BINS = 15;
 
     private final Market market;
@@ -63,7 +63,7 @@ final class MarketReport {
         return Field.number(key, label, market.currency, 0);
     }
 
-    Result result(Progress progress) {
+    Result result(Optional<Adopted> adopted, Progress progress) {
         int iterations = market.terms.whole(MarketTerm.ITERATIONS);
         for (int iteration = 1; iteration <= iterations; iteration++) {
             progress.report(0.5 * iteration / iterations, "Searching, iteration " + iteration + " of " + iterations);
@@ -71,46 +71,57 @@ final class MarketReport {
                     (pricing, both) -> both.forEach(one -> search.iterate(one, pricing, utilityShare, progress)));
             progress.preview(addConvergence(new ResultParts()).result("Searching…", List.of()));
         }
-        List<PlanCheck> checks = searches.entrySet().stream()
-                .map(entry -> new PlanCheck(
+        List<Plan> best = searches.entrySet().stream()
+                .map(entry -> search.finishWithSites(
+                        entry.getValue().stream()
+                                .map(one -> search.plan(one.best(), entry.getKey()))
+                                .toList(),
+                        utilityShare,
+                        progress))
+                .toList();
+        List<PlanCheck> checks = best.stream()
+                .map(found -> new PlanCheck(
                         market,
-                        search.finishWithSites(
-                                entry.getValue().stream()
-                                        .map(one -> search.plan(one.best(), entry.getKey()))
-                                        .toList(),
-                                utilityShare,
-                                progress),
+                        adopted.map(plan -> MarketFront.planOf(plan, market, found.pricing()))
+                                .orElse(found),
                         seed,
                         progress.part(0.5, 0.7)))
                 .toList();
-        PlanCheck uniform = checks.get(0);
-        Installation build = uniform.plan.build();
+        PlanCheck chosen = checks.get(adopted.filter(MarketFront::isPayAsBid).isPresent() ? 1 : 0);
+        Installation build = chosen.plan.build();
         var parts = new ResultParts()
                 .add(
-                        money("weighted", "Weighted worth, uniform")
-                                .is(uniform.mean(worth -> worth.weighted(utilityShare))),
-                        money("utility", "The utility's worth").is(uniform.mean(Worth::utility)),
-                        money("owner", "The owner's worth").is(uniform.mean(Worth::owner)),
+                        money(
+                                        "weighted",
+                                        "Weighted worth, "
+                                                + chosen.plan.pricing().key())
+                                .is(chosen.mean(worth -> worth.weighted(utilityShare))),
+                        money("utility", "The utility's worth").is(chosen.mean(Worth::utility)),
+                        money("owner", "The owner's worth").is(chosen.mean(Worth::owner)),
                         money("ownerReplayed", "The owner's worth on the record")
-                                .is(uniform.replayed.owner()),
+                                .is(chosen.replayed.owner()),
                         money("without", "The utility's worth with no wind")
                                 .is(market.expected(
                                                 market.plan(
-                                                        0, 0, build.weights(), uniform.plan.offers(), Pricing.UNIFORM),
+                                                        0, 0, build.weights(), chosen.plan.offers(), Pricing.UNIFORM),
                                                 progress)
                                         .utility()),
                         Field.text("verified", "Verified by power flow")
                                 .is(checks.stream().allMatch(check -> check.isVerified(progress.quiet()))));
         addPlans(parts, checks);
         addParts(parts, checks);
-        addFront(parts, checks, progress.part(0.7, 1));
-        addWeek(parts, uniform);
-        addHistogram(parts, uniform);
+        new MarketFront(market, search, best, progress.part(0.7, 1)).addTo(parts);
+        addWeek(parts, chosen);
+        addHistogram(parts, chosen);
+        market.feeder.curves(build.weights(), progress).stream()
+                .min(Comparator.comparingDouble(Feeder.Curve::mostMw))
+                .ifPresent(least -> parts.add(Result.limitedBy(least.limit().text() + ", from "
+                        + Numbers.brief(least.mostMw()) + " MW of wind in the tightest hour")));
         addConvergence(parts).add(sites(build)).add(limits(build, progress));
         if (market.wind.runDays == 0) {
             parts.add(fits());
         }
-        var verdict = new MarketVerdict(market, search, checks, utilityShare);
+        var verdict = new MarketVerdict(market, search, checks, chosen, adopted.isPresent(), utilityShare);
         return parts.result(verdict.headline(progress), verdict.warnings());
     }
 
@@ -205,56 +216,6 @@ final class MarketReport {
                         "payAsBid"));
     }
 
-    private void addFront(ResultParts parts, List<PlanCheck> checks, Progress progress) {
-        record Point(double share, Plan plan, Worth worth) {}
-        List<Double> shares = List.of(0.1, 0.3, 0.49, 0.51, 0.6, 0.7, 0.8, 0.9);
-        List<List<Value>> rows = new ArrayList<>();
-        for (PlanCheck check : checks) {
-            List<Point> points = progress.inParallel("Other weights", shares, (share, inner) -> {
-                Maximiser swarm = search.swarm(FRONT_PARTICLES);
-                IntStream.range(0, FRONT_ITERATIONS)
-                        .forEach(iteration -> search.iterate(swarm, check.plan.pricing(), share, inner));
-                Plan plan = search.finish(
-                        List.of(check.plan, search.plan(swarm.best(), check.plan.pricing())), share, inner);
-                return new Point(share, plan, market.expected(plan, inner));
-            });
-            Pareto.front(points, point -> -point.worth.utility(), point -> point.worth.owner())
-                    .forEach(point -> rows.add(Table.row(
-                            check.plan.pricing().key(),
-                            100 * point.share,
-                            point.plan.build().turbines(),
-                            point.plan.build().batteries(),
-                            point.plan.offers().get(0),
-                            point.plan.offers().get(1),
-                            point.worth.utility(),
-                            point.worth.owner())));
-        }
-        var table = new Table(
-                "front",
-                "Front",
-                List.of(
-                        Field.text("pricing", "Pricing"),
-                        Field.number("weight", "Weight of the utility", "%", 0),
-                        Field.number("turbines", "Turbines", "", 0),
-                        Field.number("batteries", "Batteries", "", 0),
-                        Field.number("offer", "Offer", market.currency + "/MWh", 1),
-                        Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
-                        money("utility", "The utility's worth"),
-                        money("owner", "The owner's worth")),
-                rows);
-        parts.add(
-                table,
-                ChartSpec.of(
-                                "Front between utility and owner",
-                                "The best plans as the utility's weight goes from 10 to 90 %.",
-                                ChartSpec.Style.POINTS,
-                                table,
-                                "utility",
-                                "The owner's worth",
-                                "owner")
-                        .splitBy("pricing"));
-    }
-
     private void addWeek(ResultParts parts, PlanCheck check) {
         List<Schedule.Flows> week = check.typicalWeek();
         int first = week.get(0).step().hourOfYear();
@@ -284,7 +245,7 @@ final class MarketReport {
                 table,
                 ChartSpec.of(
                         "A typical week",
-                        "Drawn wind, under uniform pricing. The battery charges below zero.",
+                        "Drawn wind, under " + check.plan.pricing().key() + " pricing. The battery charges below zero.",
                         ChartSpec.Style.LINES,
                         table,
                         "hour",
@@ -370,12 +331,8 @@ final class MarketReport {
                         Field.text("bus", "Bus"),
                         Field.text("turbine", "Turbine"),
                         Field.number("count", "Count", "", 0)),
-                IntStream.range(0, market.buses.size())
-                        .filter(bus -> build.turbinesByBus().get(bus) > 0)
-                        .mapToObj(bus -> Table.row(
-                                market.buses.get(bus),
-                                market.turbine.name(),
-                                build.turbinesByBus().get(bus)))
+                MarketFront.sites(market, build).stream()
+                        .map(site -> Table.row(site.bus(), site.turbine(), site.count()))
                         .toList());
     }
 

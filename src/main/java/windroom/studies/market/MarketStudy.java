@@ -3,18 +3,25 @@ package windroom.studies.market;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Names;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
+import windroom.study.Adopted;
 import windroom.study.Assumptions;
+import windroom.study.BusRenaming;
+import windroom.study.Focus;
+import windroom.study.FrontStudy;
 import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
@@ -23,6 +30,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.Table;
 
 /**
  * How many turbines and batteries, at what offer prices, serve both the utility and the owner.
@@ -39,8 +47,9 @@ public record MarketStudy(
         String priceSeries,
         WindMachine machine,
         Settings<MarketTerm> terms,
-        Overrides overrides)
-        implements HourlyStudy, MarketStudyBuilder.With {
+        Overrides overrides,
+        @Nullable Adopted adopted)
+        implements HourlyStudy, FrontStudy, MarketStudyBuilder.With {
     public static final String KIND = "market";
 
     private static final List<MarketTerm> INTERESTS = List.of(MarketTerm.UTILITY_INTEREST, MarketTerm.OWNER_INTEREST);
@@ -58,6 +67,18 @@ public record MarketStudy(
                 terms.get(MarketTerm.PEAK_FROM) < terms.get(MarketTerm.PEAK_TO),
                 "",
                 "the peak must begin before it ends");
+    }
+
+    public MarketStudy(
+            List<String> candidates,
+            String turbine,
+            String loadSeries,
+            String sunSeries,
+            String priceSeries,
+            WindMachine machine,
+            Settings<MarketTerm> terms,
+            Overrides overrides) {
+        this(candidates, turbine, loadSeries, sunSeries, priceSeries, machine, terms, overrides, null);
     }
 
     /** Where the project sets no export limit, it takes the paper's: no reverse flow at the substation. */
@@ -134,22 +155,33 @@ public record MarketStudy(
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Pool market, with the network intact")
-                .put("Candidate buses", String.join(", ", candidates))
+                .put("Candidate buses", into.names.buses(candidates))
                 .put("Machine", machine.describe());
     }
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        var first = new Market(this, inputs, seed, progress.part(0, 0.05));
+        Optional<String> adoptedType = Optional.ofNullable(adopted)
+                .flatMap(plan -> plan.sites().stream().findFirst())
+                .map(Adopted.Site::turbine);
+        if (adopted != null) {
+            adopted.requireAllowed(
+                    new Names(inputs.network()),
+                    site -> candidates.contains(site.bus())
+                            && adoptedType.equals(Optional.of(site.turbine()))
+                            && readsData(inputs).turbines().stream()
+                                    .anyMatch(type -> type.name().equals(site.turbine())));
+        }
+        var first = new Market(adoptedType.map(this::withTurbine).orElse(this), inputs, seed, progress.part(0, 0.05));
         return first.feeder
                 .trouble()
                 .map(why -> MarketReport.impossible(why, first.warnings))
                 .orElseGet(() -> {
-                    Market market = triesTypes()
+                    Market market = triesTypes() && adoptedType.isEmpty()
                             ? TypeChoice.best(this, inputs, seed, first, progress.part(0.05, 0.25))
                             : first;
                     return new MarketReport(market, new MarketSearch(market, seed), seed)
-                            .result(progress.part(0.25, 1));
+                            .result(Optional.ofNullable(adopted), progress.part(0.25, 1));
                 });
     }
 
@@ -180,5 +212,43 @@ public record MarketStudy(
 
     private boolean triesTypes() {
         return turbine.isEmpty() && terms.isOn(MarketTerm.TRIES_TYPES);
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on(
+                "How many turbines and batteries, at what offers, serve both the utility and the owner?",
+                "parts",
+                "weighted",
+                "utility",
+                "owner",
+                "ownerReplayed",
+                "without");
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
+    }
+
+    @Override
+    public FrontStudy adopting(@Nullable Adopted plan) {
+        return withAdopted(plan);
+    }
+
+    @Override
+    public Map<String, Double> termsOf(Table front, int row) {
+        return MarketFront.termsOf(front, row);
+    }
+
+    @Override
+    public Study afterRenaming(BusRenaming renaming) {
+        return withCandidates(renaming.all(candidates)).withAdoptedChanged(plan -> plan.afterRenaming(renaming));
+    }
+
+    @Override
+    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
+        return ((FrontStudy) HourlyStudy.super.afterRenamingTurbines(renaming))
+                .withAdoptedChanged(plan -> plan.afterRenamingTurbines(renaming));
     }
 }

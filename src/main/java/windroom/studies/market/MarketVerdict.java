@@ -7,16 +7,23 @@ import java.util.stream.IntStream;
 import windroom.operation.Remedies;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
+import windroom.study.Adopted;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** What a market study concludes, in words: its headline, and what a planner must know beside it. */
-record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks, double utilityShare) {
+record MarketVerdict(
+        Market market,
+        MarketSearch search,
+        List<PlanCheck> checks,
+        PlanCheck chosen,
+        boolean adopted,
+        double utilityShare) {
     /** Past this share, the draws and the record tell different stories. */
     private static final double CLOSE = 0.05;
 
     private Installation build() {
-        return checks.get(0).plan.build();
+        return chosen.plan.build();
     }
 
     private String money(double amount) {
@@ -24,17 +31,22 @@ record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks,
     }
 
     String headline(Progress progress) {
+        if (adopted && build().turbines() == 0) {
+            return "Adopted plan: no turbine.";
+        }
         if (build().turbines() > 0) {
-            return ownersLoss() + "Best found with uniform pricing: " + Numbers.fixed(build().turbines(), 0) + " × "
+            return ownersLoss() + (adopted ? "Adopted plan with " : "Best found with ")
+                    + chosen.plan.pricing().key() + " pricing: " + Numbers.fixed(build().turbines(), 0) + " × "
                     + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries")
-                    + ". That is " + Numbers.brief(build().turbines() * market.turbine.ratedMw()) + " MW at bus "
-                    + Words.list(IntStream.range(0, market.buses.size())
-                            .filter(bus -> build().turbinesByBus().get(bus) > 0)
-                            .mapToObj(market.buses::get)
+                    + ". That is " + Numbers.brief(build().turbines() * market.turbine.ratedMw()) + " MW at "
+                    + market.names.busList(MarketFront.sites(market, build()).stream()
+                            .map(Adopted.Site::bus)
                             .toList())
-                    + (market.types > 1
-                            ? ", with the best of " + market.types + " turbine types."
-                            : ", with no other turbine type tried.");
+                    + (adopted
+                            ? "."
+                            : market.types > 1
+                                    ? ", with the best of " + market.types + " turbine types."
+                                    : ", with no other turbine type tried.");
         }
         if (search.mostTurbines == 0) {
             return "No wind fits: it is stopped at once by "
@@ -77,13 +89,14 @@ record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks,
                 .toList();
         return losses.isEmpty()
                 ? ""
-                : "The owner loses " + Words.list(losses) + ", so this plan is best only for the two sides together. ";
+                : "The owner loses " + Words.list(losses)
+                        + (adopted ? ". " : ", so this plan is best only for the two sides together. ");
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(market.warnings);
-        double drawn = checks.get(0).mean(Worth::owner);
-        double replayed = checks.get(0).replayed.owner();
+        double drawn = chosen.mean(Worth::owner);
+        double replayed = chosen.replayed.owner();
         if (Math.abs(drawn - replayed) > CLOSE * Math.abs(replayed)) {
             warnings.add("On the wind record itself, hour by hour, the owner's worth is " + money(replayed)
                     + " and not " + money(drawn) + "."
@@ -91,7 +104,7 @@ record MarketVerdict(Market market, MarketSearch search, List<PlanCheck> checks,
                             ? " Independent draws have no calm or windy spells, which flatters batteries. Draw runs of 14 days."
                             : ""));
         }
-        if (market.priceDropsOut(utilityShare)) {
+        if (!adopted && market.priceDropsOut(utilityShare)) {
             warnings.add(
                     "With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends.");
         }

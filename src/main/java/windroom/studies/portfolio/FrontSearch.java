@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -56,6 +57,7 @@ final class FrontSearch {
                     + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
                     + " times its load. Raise the cap, add smaller units, or pick buses with more load.");
         }
+        Optional<Mix> adopted = Optional.ofNullable(siting.study.adopted()).map(plan -> value(siting.genesOf(plan)));
         boolean widens = siting.terms.isOn(PortfolioTerm.WIDENS);
         Progress first = progress.part(0, siting.study.tighten() || widens ? 0.3 : 1);
         Nsga2<Mix> search = evolve(first.part(0, 0.6), found -> {
@@ -88,6 +90,8 @@ final class FrontSearch {
                                 : Stream.concat(front.stream(), outside)
                                         .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
                                         .toList(),
+                        adopted.map(mix ->
+                                monteCarlo.check(List.of(mix), first.quiet()).get(0)),
                         hypervolumes,
                         margins)
                 .with(

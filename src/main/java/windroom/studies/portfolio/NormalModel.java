@@ -202,7 +202,7 @@ final class NormalModel {
                                     Risk.LOADING,
                                     "line " + index,
                                     overload(centre, line, slopes),
-                                    () -> Limit.loading(siting.grid.branch(line))
+                                    () -> Limit.loading(siting.grid.branch(line), siting.grid.names())
                                             .text());
                         }));
     }

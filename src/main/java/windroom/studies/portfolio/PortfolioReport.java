@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,6 +19,7 @@ import windroom.operation.Remedies;
 import windroom.search.Pareto;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
+import windroom.study.FrontStudy;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
@@ -124,8 +128,22 @@ final class PortfolioReport {
                         "hypervolume"));
     }
 
-    Result result(List<MonteCarlo.Checked> front, List<Double> hypervolumes, Map<Risk, Double> margins) {
-        MonteCarlo.Checked knee = Pareto.knee(front);
+    /** The plan is the knee, unless one is adopted. That joins the front, if a change of the inputs has moved it off. */
+    Result result(
+            List<MonteCarlo.Checked> found,
+            Optional<MonteCarlo.Checked> adopted,
+            List<Double> hypervolumes,
+            Map<Risk, Double> margins) {
+        MonteCarlo.Checked knee = adopted.map(plan -> found.stream()
+                        .filter(point -> point.mix().genes().equals(plan.mix().genes()))
+                        .findFirst()
+                        .orElse(plan))
+                .orElseGet(() -> Pareto.knee(found));
+        List<MonteCarlo.Checked> front = found.contains(knee)
+                ? found
+                : Stream.concat(found.stream(), Stream.of(knee))
+                        .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
+                        .toList();
         List<Maintenance> cheapest = front.stream()
                 .map(point -> Maintenance.of(siting, point.mix(), 0))
                 .toList();
@@ -136,9 +154,9 @@ final class PortfolioReport {
                 .add(
                         Field.number("mostCarbon", "Most carbon saved", "t/year", 0)
                                 .is(front.get(front.size() - 1).gain()),
-                        Field.number("kneeCost", "Cost at the knee", cost().unit(), 0)
+                        Field.number("kneeCost", "Cost at the " + chosen(), cost().unit(), 0)
                                 .is(knee.cost()),
-                        Field.number("kneeCarbon", "Carbon at the knee", "t/year", 0)
+                        Field.number("kneeCarbon", "Carbon at the " + chosen(), "t/year", 0)
                                 .is(knee.gain()),
                         Field.number("points", "Points", "", 0).is(front.size()),
                         Field.number("breaking", "Points over a risk limit", "", 0)
@@ -152,29 +170,17 @@ final class PortfolioReport {
                                                 + " AC power flows.")
                                 .splitBy("verdict")
                                 .labelledBy("mark"),
-                        ChartSpec.of(
-                                        "Real violation rates",
-                                        "Risk limits: "
-                                                + Arrays.stream(Risk.values())
-                                                        .map(risk -> risk.text + " "
-                                                                + Numbers.brief(siting.terms.get(risk.limit)) + " %")
-                                                        .collect(joining(", "))
-                                                + ".",
-                                        ChartSpec.Style.SCATTER,
-                                        table,
-                                        "carbon",
-                                        "Draws that break it",
-                                        Arrays.stream(Risk.values())
-                                                .map(Risk::name)
-                                                .toArray(String[]::new))
-                                .keyed("rates"))
+                        ratesChart(table))
                 .add(selected(front, cheapest));
-        addMaintenance(parts, knee.mix());
+        parts.add(Result.limitedBy(knee.nearest() + ", which is the plan's nearest limit"));
+        addMaintenance(parts, knee.mix(), front.indexOf(knee) + 1);
         addConvergence(parts, hypervolumes)
                 .add(moments())
                 .add(margins(margins))
                 .add(kneeSites(knee.mix()))
-                .add(planSites(front));
+                .add(FrontStudy.planSites(
+                        "Unit",
+                        front.stream().map(point -> siting.sites(point.mix())).toList()));
         List<String> warnings = new ArrayList<>(siting.warnings);
         if (breaking > 0) {
             warnings.add(breaking + " of the " + front.size()
@@ -184,10 +190,32 @@ final class PortfolioReport {
                             : "Tick \"Tighten the margins\" for a front that holds."));
         }
         return parts.result(
-                "The knee is plan " + (front.indexOf(knee) + 1) + ": " + units(knee.mix()) + ", saving "
-                        + Numbers.fixed(knee.gain(), 0) + " t for " + Numbers.money(knee.cost(), siting.currency)
-                        + " a year, net of the carbon credit and before any sales.",
+                (adopted.isPresent() ? "Adopted is plan " : "The knee is plan ") + (front.indexOf(knee) + 1) + ": "
+                        + units(knee.mix()) + ", saving " + Numbers.fixed(knee.gain(), 0) + " t for "
+                        + Numbers.money(knee.cost(), siting.currency)
+                        + " a year. The cost is net of the carbon credit, and before any sales."
+                        + (knee.holds() ? "" : " This plan exceeds a risk limit."),
                 warnings);
+    }
+
+    private String chosen() {
+        return siting.study.adopted() == null ? "knee" : "adopted plan";
+    }
+
+    private ChartSpec ratesChart(Table table) {
+        ChartSpec chart = ChartSpec.of(
+                        "Real violation rates",
+                        "The share of Monte Carlo runs in which each plan breaks a limit.",
+                        ChartSpec.Style.SCATTER,
+                        table,
+                        "carbon",
+                        "Runs that break it",
+                        Arrays.stream(Risk.values()).map(Risk::name).toArray(String[]::new))
+                .keyed("rates");
+        for (Risk risk : Risk.values()) {
+            chart = chart.limitAt("Risk limit for " + risk.text, siting.terms.get(risk.limit));
+        }
+        return chart;
     }
 
     private String units(Mix mix) {
@@ -219,7 +247,7 @@ final class PortfolioReport {
                             point.gain(),
                             point.broken().isEmpty(),
                             point.broken().isEmpty() ? "Holds" : "Exceeds a risk limit",
-                            point.equals(knee) ? "knee" : null,
+                            point.equals(knee) ? chosen() : null,
                             percent.apply(Risk.LOSS_OF_LOAD),
                             percent.apply(Risk.VOLTAGE),
                             percent.apply(Risk.LOADING),
@@ -254,15 +282,13 @@ final class PortfolioReport {
                 .distinct()
                 .boxed()
                 .toList();
-        Map<String, IntFunction<String>> lines = new LinkedHashMap<>();
-        lines.put(
-                "Carbon saved (t/year)",
-                plan -> Numbers.fixed(cheapest.get(plan).gain(), 0));
+        Map<Object, IntFunction<Object>> lines = new LinkedHashMap<>();
+        lines.put("Carbon saved (t/year)", plan -> Math.rint(cheapest.get(plan).gain()));
         lines.put(
                 "Cost with maintenance (" + cost().unit() + ")",
-                plan -> Numbers.fixed(cheapest.get(plan).cost(), 0));
+                plan -> Math.rint(cheapest.get(plan).cost()));
         siting.buses.forEach(bus -> lines.put(
-                "Bus " + bus,
+                Value.named("Bus " + bus, Words.capitalised(siting.grid.names().busLabel(bus))),
                 plan -> siting.units(front.get(plan).mix().genes()).stream()
                         .filter(unit -> unit.bus().equals(bus))
                         .map(unit -> unit.type().name())
@@ -285,8 +311,17 @@ final class PortfolioReport {
                         .toList());
     }
 
-    private void addMaintenance(ResultParts parts, Mix knee) {
+    private void addMaintenance(ResultParts parts, Mix knee, int plan) {
         List<Maintenance> front = Maintenance.front(siting, knee);
+        double wantedTonnes = Optional.ofNullable(siting.study.adopted())
+                .map(adopted -> adopted.term(PortfolioStudy.CARBON_WITH_SERVICE))
+                .orElse(0.0);
+        Maintenance kept =
+                Collections.min(front, Comparator.comparingDouble(one -> Math.abs(one.gain() - wantedTonnes)));
+        parts.add(
+                Field.text("service", "Service intervals").is(kept.text()),
+                Field.number("serviceCost", "Cost with that service", cost().unit(), 0)
+                        .is(kept.cost()));
         Table table = Table.of(
                 "maintenance",
                 "Maintenance",
@@ -294,15 +329,18 @@ final class PortfolioReport {
                 row -> Table.row(
                         front.get(row).gain(),
                         front.get(row).cost(),
-                        front.get(row).text()),
+                        front.get(row).text(),
+                        plan),
                 Field.number("carbon", "Carbon saved", "t/year", 1),
                 cost(),
-                Field.text("intervals", "Service intervals"));
+                Field.text("intervals", "Service intervals"),
+                Field.number("plan", "Plan", "", 0));
         parts.add(
                 table,
                 ChartSpec.of(
                         "Maintenance front",
-                        "Stage 2, for the knee: from the cheapest intervals to those that save most carbon.",
+                        "Stage 2, for the " + chosen()
+                                + ": from the cheapest intervals to those that save most carbon.",
                         ChartSpec.Style.POINTS,
                         table,
                         "carbon",
@@ -347,27 +385,10 @@ final class PortfolioReport {
     private Table kneeSites(Mix knee) {
         return new Table(
                 "sites",
-                "The knee's units",
+                "The " + chosen() + "'s units",
                 List.of(Field.text("bus", "Bus"), Field.text("turbine", "Unit"), Field.number("count", "Count", "", 0)),
                 siting.units(knee.genes()).stream()
                         .map(unit -> Table.row(unit.bus(), unit.type().name(), 1))
-                        .toList());
-    }
-
-    private Table planSites(List<MonteCarlo.Checked> plans) {
-        return new Table(
-                "plan-sites",
-                "The plans' sites",
-                List.of(
-                        Field.number("plan", "Plan", "", 0),
-                        Field.text("bus", "At bus"),
-                        Field.text("turbine", "Unit"),
-                        Field.number("count", "Count", "", 0)),
-                IntStream.range(0, plans.size())
-                        .boxed()
-                        .flatMap(plan -> siting.units(plans.get(plan).mix().genes()).stream()
-                                .map(unit -> Table.row(
-                                        plan + 1, unit.bus(), unit.type().name(), 1)))
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
@@ -17,8 +18,11 @@ import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
+import windroom.study.Adopted;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Focus;
+import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -26,6 +30,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.Table;
 import windroom.text.Numbers;
 
 /**
@@ -49,9 +54,13 @@ public record PortfolioStudy(
         Settings<PortfolioTerm> terms,
         Map<String, Settings<TypeTerm>> byType,
         Map<String, Settings<BusTerm>> byBus,
-        Overrides overrides)
-        implements SitedStudy, PortfolioStudyBuilder.With {
+        Overrides overrides,
+        @Nullable Adopted adopted)
+        implements FrontStudy, PortfolioStudyBuilder.With {
     public static final String KIND = "portfolio";
+
+    /** The term of an adopted plan that picks its service intervals: the tonnes that they save in a year. */
+    static final String CARBON_WITH_SERVICE = "carbonWithService";
 
     public PortfolioStudy {
         candidates = List.copyOf(candidates);
@@ -62,6 +71,20 @@ public record PortfolioStudy(
         Require.distinct("candidate bus", candidates, Function.identity());
         Require.distinct("solar size", solarMw, Numbers::plain);
         solarMw.forEach(mw -> Require.positive("", "a solar unit's size", mw));
+    }
+
+    public PortfolioStudy(
+            List<String> candidates,
+            List<String> turbines,
+            List<Double> solarMw,
+            String sunSeries,
+            WindMachine machine,
+            boolean tighten,
+            Settings<PortfolioTerm> terms,
+            Map<String, Settings<TypeTerm>> byType,
+            Map<String, Settings<BusTerm>> byBus,
+            Overrides overrides) {
+        this(candidates, turbines, solarMw, sunSeries, machine, tighten, terms, byType, byBus, overrides, null);
     }
 
     public static PortfolioStudy usualFor(StudyInputs inputs) {
@@ -113,7 +136,7 @@ public record PortfolioStudy(
                 ? "its risk limits are on the stated limits, broken already or not"
                 : Rule.OF_SEASONS.contains(rule)
                         ? "its draws of demand have no season"
-                        : SitedStudy.super.whyNot(rule, network);
+                        : FrontStudy.super.whyNot(rule, network);
     }
 
     @Override
@@ -125,7 +148,9 @@ public record PortfolioStudy(
     public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
         Map<String, Settings<TypeTerm>> renamed = new HashMap<>();
         byType.forEach((type, own) -> renaming.apply(List.of(type)).forEach(name -> renamed.put(name, own)));
-        return withTurbines(renaming.apply(turbines)).withByType(renamed);
+        return withTurbines(renaming.apply(turbines))
+                .withByType(renamed)
+                .withAdoptedChanged(plan -> plan.afterRenamingTurbines(renaming));
     }
 
     @Override
@@ -143,12 +168,13 @@ public record PortfolioStudy(
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Wind and solar portfolio, with the network intact")
-                .put("Candidate buses", String.join(", ", candidates))
+                .put("Candidate buses", into.names.buses(candidates))
+                .put("Turbine types", turbines.isEmpty() ? "The whole catalogue" : String.join(", ", turbines))
                 .put("Solar units (MW)", solarMw.stream().map(Numbers::plain).collect(joining(", ")))
                 .put("Margins tighten until the check holds", tighten ? "Yes" : "No")
                 .put("Machine", machine.describe());
         byType.forEach((type, own) -> into.put("Maintenance of " + type, own.changesInWords("")));
-        byBus.forEach((bus, own) -> into.put("At bus " + bus, own.changesInWords("")));
+        byBus.forEach((bus, own) -> into.put("At " + into.names.busLabel(bus), own.changesInWords("")));
     }
 
     @Override
@@ -176,11 +202,42 @@ public record PortfolioStudy(
 
     @Override
     public Study afterRenaming(BusRenaming renaming) {
-        return withCandidates(renaming.all(candidates)).withByBus(renaming.keys(byBus));
+        return withCandidates(renaming.all(candidates))
+                .withByBus(renaming.keys(byBus))
+                .withAdoptedChanged(plan -> plan.afterRenaming(renaming));
     }
 
     @Override
     public long unchangedPrices() {
         return terms.unchangedPrices();
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on(
+                "Which mixes of wind and solar units save the most carbon for their cost, within the risk limits?",
+                "front",
+                "mostCarbon",
+                "kneeCarbon",
+                "kneeCost",
+                "points",
+                "breaking");
+    }
+
+    @Override
+    public NetworkStudy using(WindMachine other) {
+        return withMachine(other);
+    }
+
+    @Override
+    public FrontStudy adopting(@Nullable Adopted plan) {
+        return withAdopted(plan);
+    }
+
+    @Override
+    public Map<String, Double> termsOf(Table front, int row) {
+        return front.key().equals("maintenance")
+                ? Map.of(CARBON_WITH_SERVICE, front.cell(row, "carbon").number())
+                : Map.of();
     }
 }

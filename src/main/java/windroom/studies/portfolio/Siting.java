@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
@@ -21,6 +22,7 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.study.Adopted;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -258,5 +260,28 @@ final class Siting {
             qPerP[index] = swing == null ? qPerP[index] : swing.qPerP;
         }
         return operator.map(known -> known.solve(plants, outputPu, qPerP)).filter(FlowOutcome::isSolved);
+    }
+
+    List<Adopted.Site> sites(Mix mix) {
+        return units(mix.genes()).stream()
+                .map(unit -> new Adopted.Site(unit.bus(), unit.type.name, 1))
+                .toList();
+    }
+
+    List<Integer> genesOf(Adopted plan) {
+        ToIntFunction<Adopted.Site> gene = site -> 1
+                + options.get(buses.indexOf(site.bus())).stream()
+                        .map(unit -> unit.type.name)
+                        .toList()
+                        .indexOf(site.turbine());
+        plan.requireAllowed(
+                grid.names(), site -> buses.contains(site.bus()) && site.count() == 1 && gene.applyAsInt(site) > 0);
+        return buses.stream()
+                .map(bus -> plan.sites().stream()
+                        .filter(site -> site.bus().equals(bus))
+                        .mapToInt(gene)
+                        .findFirst()
+                        .orElse(0))
+                .toList();
     }
 }

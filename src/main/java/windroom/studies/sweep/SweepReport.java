@@ -90,7 +90,7 @@ final class SweepReport {
                     tornado,
                     ChartSpec.of(
                             "Tornado",
-                            "Each setting alone, against " + answer.is(base).display() + " as set.",
+                            "Each setting alone, against " + answer.is(base).brief() + " as set.",
                             ChartSpec.Style.HORIZONTAL_BARS,
                             tornado,
                             "setting",
@@ -115,7 +115,7 @@ final class SweepReport {
         return parts.result(
                 range(ranked.get(0)) + " moves the " + answer.label().toLowerCase(Locale.ROOT)
                         + (spans.size() > 1 ? " most:" : "") + " by "
-                        + answer.is(swing.applyAsDouble(ranked.get(0))).display() + ".",
+                        + answer.is(swing.applyAsDouble(ranked.get(0))).brief() + ".",
                 Stream.of(centre.warnings().stream(), unsolved, doubtful)
                         .flatMap(some -> some)
                         .toList());

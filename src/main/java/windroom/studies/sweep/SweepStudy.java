@@ -15,6 +15,7 @@ import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
+import windroom.study.Focus;
 import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -179,5 +180,10 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     @Override
     public Study withoutOverrides() {
         return new SweepStudy(base.withoutOverrides(), spans, points);
+    }
+
+    @Override
+    public Focus focus() {
+        return Focus.on("How does the answer move as each setting changes?", "");
     }
 }

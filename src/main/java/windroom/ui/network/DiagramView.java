@@ -254,7 +254,7 @@ public final class DiagramView extends Pane {
                         : editor.tool.get() == NetworkEditor.Tool.DRAW ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         tip.setVisible(under.isPresent());
         under.ifPresent(element -> {
-            tip.setText(Words.capitalised(element.label())
+            tip.setText(Words.capitalised(model.topology().names().of(element))
                     + (element instanceof Bus ? "\n" + model.room(element.id()) : ""));
             tip.applyCss();
             double width = Math.min(280, tip.prefWidth(-1));

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import windroom.edit.Attribute;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.edit.References;
 import windroom.grid.Element;
+import windroom.grid.Names;
 import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.ui.session.Document;
@@ -35,6 +37,7 @@ final class ElementForm<E extends Element> {
     private @Nullable E beforeTyping;
     private @Nullable E current;
     private boolean writing;
+    private Names names = Names.BY_ID;
     private final Input.Tick everyField;
 
     ElementForm(ElementTable<E> table, Document document) {
@@ -79,7 +82,8 @@ final class ElementForm<E extends Element> {
         E old = requireNonNull(current);
         beforeTyping = attribute.equals(typing) && attribute.choices().isEmpty() ? beforeTyping : old;
         typing = attribute;
-        E edited = attribute.write(requireNonNull(beforeTyping), entered(attribute));
+        E edited = attribute.write(
+                requireNonNull(beforeTyping), References.stored(attribute, old, entered(attribute), names));
         writing = true;
         try {
             document.edit(
@@ -99,7 +103,8 @@ final class ElementForm<E extends Element> {
         return writing;
     }
 
-    void show(E element) {
+    void show(E element, Names known) {
+        names = known;
         if (!writing && !element.equals(current)) {
             current = element;
             typing = null;
@@ -111,7 +116,7 @@ final class ElementForm<E extends Element> {
     private void fill(Attribute<E> attribute, E element) {
         String text = attribute.read(element) instanceof Value.Amount amount
                 ? Numbers.significant(amount.value(), 6)
-                : attribute.text(element);
+                : References.shown(attribute, element, attribute.text(element), names);
         Input field = requireNonNull(fields.get(attribute));
         field.shown.set(isShown(attribute, element));
         if (field instanceof Input.Typed typed) {
@@ -119,7 +124,10 @@ final class ElementForm<E extends Element> {
         } else {
             ((Input.Choice<String>) field)
                     .show(
-                            Stream.concat(attribute.choices().stream(), Stream.of(text))
+                            Stream.concat(
+                                            attribute.choices().stream()
+                                                    .map(choice -> References.shown(attribute, element, choice, names)),
+                                            Stream.of(text))
                                     .distinct()
                                     .toList(),
                             text);

@@ -260,7 +260,8 @@ final class ElementGrid<E extends Element> extends TableView<E> {
                 ElementGrid.this.requestFocus();
                 sheet.write(targets, List.of(source), List.of(List.of(text)));
             };
-            var field = new TextField(typed.isEmpty() ? source.copied(getItem()) : typed);
+            var field = new TextField(
+                    !typed.isEmpty() ? typed : source.numeric() ? source.copied(getItem()) : source.display(getItem()));
             field.setOnAction(event -> commit.accept(field.getText()));
             field.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ESCAPE) {
@@ -286,7 +287,8 @@ final class ElementGrid<E extends Element> extends TableView<E> {
             if (typed.isEmpty() && !choices.isEmpty()) {
                 new ContextMenu(choices.stream()
                                 .filter(choice -> !choice.isEmpty())
-                                .map(choice -> Controls.item(choice, () -> commit.accept(choice)))
+                                .map(choice -> Controls.item(
+                                        sheet.shown(source, getItem(), choice), () -> commit.accept(choice)))
                                 .toArray(MenuItem[]::new))
                         .show(this, javafx.geometry.Side.BOTTOM, 0, 0);
             }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -16,6 +17,7 @@ import windroom.edit.Attribute;
 import windroom.edit.BlockPaste;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.edit.References;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -77,10 +79,20 @@ final class ElementSheet<E extends Element> {
     void refresh() {
         List<E> all = table.rows(model.document.project().network());
         List<Column<E>> shown = new ArrayList<>(table.columnsFor(all).stream()
-                .map(attribute ->
-                        new Column<>(attribute.field(), attribute.numeric(), attribute::read, Optional.of(attribute)))
+                .map(attribute -> new Column<>(
+                        attribute.field(),
+                        attribute.numeric(),
+                        element -> named(attribute, element),
+                        Optional.of(attribute)))
                 .toList());
+        // Where elements have names, those stand beside the ids.
+        List<Column<E>> names = shown.stream()
+                .filter(column -> column.field.label().equals("Name")
+                        && all.stream().anyMatch(element -> !element.name().isEmpty()))
+                .toList();
+        shown.removeAll(names);
         shown.addAll(table.equals(ElementTable.BUSES) ? 1 : Math.min(4, shown.size()), results());
+        shown.addAll(1, names);
         if (!shown.stream()
                 .map(Column::field)
                 .toList()
@@ -91,22 +103,54 @@ final class ElementSheet<E extends Element> {
                 List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
         List<Column<E>> searched =
                 shown.stream().filter(column -> !column.numeric).toList();
+        // One that is called just so is what the user is after.
+        String whole = filter.get().strip();
+        List<E> called = all.stream()
+                .filter(element -> !whole.isEmpty() && element.name().equalsIgnoreCase(whole))
+                .toList();
         rows.set(
-                filter.get().isBlank()
+                whole.isEmpty()
                         ? all
-                        : all.stream()
-                                .filter(element -> {
-                                    List<String> cells = searched.stream()
-                                            .map(column ->
-                                                    column.display(element).toLowerCase(Locale.ROOT))
-                                            .toList();
-                                    // A number is an id, and 2 should not find 12.
-                                    return words.stream()
-                                            .allMatch(word -> word.matches("\\d+")
-                                                    ? cells.contains(word)
-                                                    : cells.stream().anyMatch(cell -> cell.contains(word)));
-                                })
-                                .toList());
+                        : !called.isEmpty()
+                                ? called
+                                : all.stream()
+                                        .filter(element -> {
+                                            List<String> cells = searched.stream()
+                                                    .flatMap(column ->
+                                                            Stream.of(column.display(element), column.copied(element)))
+                                                    .map(cell -> cell.toLowerCase(Locale.ROOT))
+                                                    .toList();
+                                            // A number stands alone, so that 2 does not find 12.
+                                            return words.stream()
+                                                    .allMatch(word -> cells.stream()
+                                                            .anyMatch(cell -> word.matches("\\d+")
+                                                                    ? List.of(cell.split("[\\s;]+"))
+                                                                            .contains(word)
+                                                                    : cell.contains(word)));
+                                        })
+                                        .toList());
+    }
+
+    private Value named(Attribute<E> attribute, E element) {
+        Value value = attribute.read(element);
+        return value instanceof Value.Text text
+                ? Value.named(
+                        text.value(),
+                        References.shown(
+                                attribute,
+                                element,
+                                text.value(),
+                                model.topology().names()))
+                : value;
+    }
+
+    /** A choice as people read it. */
+    String shown(Column<E> column, E element, String choice) {
+        return References.shown(
+                column.attribute.orElseThrow(),
+                element,
+                choice,
+                model.topology().names());
     }
 
     private List<Column<E>> results() {
@@ -177,6 +221,7 @@ final class ElementSheet<E extends Element> {
                 .toList();
     }
 
+    /** With ids, which read back rightly into any copy of the network. */
     Table asTable(List<E> elements, List<Column<E>> shown) {
         return Table.of(
                 table.noun(),
@@ -184,6 +229,7 @@ final class ElementSheet<E extends Element> {
                 elements.size(),
                 row -> shown.stream()
                         .map(column -> column.reader.apply(elements.get(row)))
+                        .map(cell -> cell instanceof Value.Named ? Value.of(cell.id()) : cell)
                         .toList(),
                 shown.stream().map(Column::field).toArray(Field[]::new));
     }

@@ -56,12 +56,11 @@ public final class InspectorViewModel {
     final NetworkEditor editor;
 
     private final NetworkViewModel network;
-    private final Runnable showDiagram;
+
     private final Document document;
     private final List<ElementForm<?>> forms;
 
-    public InspectorViewModel(NetworkViewModel network, Runnable showDiagram) {
-        this.showDiagram = showDiagram;
+    public InspectorViewModel(NetworkViewModel network) {
         this.network = network;
         document = network.document;
         editor = network.editor;
@@ -84,7 +83,7 @@ public final class InspectorViewModel {
         }
         form.set(forms.stream().filter(this::show).findFirst().map(found -> found.form));
         title.set(chosen.map(
-                        element -> Words.capitalised(element instanceof Bus ? "bus " + element.id() : element.label()))
+                        element -> Words.capitalised(network.topology().names().of(element)))
                 .orElse("Nothing selected"));
         isBus.set(chosen.filter(Bus.class::isInstance).isPresent());
         isEquipment.set(chosen.filter(element -> !element.buses().isEmpty()).isPresent());
@@ -98,7 +97,7 @@ public final class InspectorViewModel {
         links.set(chosen.stream()
                 .flatMap(element -> element.buses().stream())
                 .map(bus -> new Fact(
-                        "", Words.capitalised(network.topology().bus(bus).label()), Selection.bus(bus)))
+                        "", Words.capitalised(network.topology().names().busLabel(bus)), Selection.bus(bus)))
                 .toList());
         if (chosen.orElse(null) instanceof Branch branch) {
             ShownFlow flow = network.flow();
@@ -122,14 +121,13 @@ public final class InspectorViewModel {
         Optional<E> element = document.selectionProperty()
                 .get()
                 .in(fields.table, document.project().network());
-        element.ifPresent(fields::show);
+        element.ifPresent(found -> fields.show(found, network.topology().names()));
         return element.isPresent();
     }
 
     private void showBus(Topology topology, Bus bus) {
         int row = topology.busRow(bus.id());
         subtitle.set(Stream.of(
-                        bus.name(),
                         bus.nominalKv() > 0 ? Numbers.brief(bus.nominalKv()) + " kV" : "",
                         topology.isSlack(row) ? "slack" : "",
                         topology.isEnergised(row) ? "" : "de-energised")
@@ -171,7 +169,7 @@ public final class InspectorViewModel {
                 .limit(MOST_LINKS)
                 .map(element -> new Fact(
                         "",
-                        Words.capitalised(element.label().replaceFirst(" at bus .*", ""))
+                        Words.capitalised(topology.names().alone(element))
                                 + (element instanceof Load load
                                         ? ", " + measure(load.pMw(), "MW")
                                         : element instanceof Generator unit && unit.control() != Generator.Control.SLACK
@@ -186,7 +184,6 @@ public final class InspectorViewModel {
         editor.selectedBus()
                 .flatMap(network.map()::at)
                 .ifPresent(firm -> network.situation.showBinding(SituationViewModel.Site.atBus(firm.bus()), firm));
-        showDiagram.run();
     }
 
     private static String measure(@Nullable Double value, String unit) {

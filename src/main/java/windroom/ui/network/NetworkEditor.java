@@ -18,6 +18,7 @@ import windroom.edit.NetworkEdits;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.layout.AutoLayout;
@@ -203,7 +204,12 @@ public final class NetworkEditor {
             buses.forEach(chosen::remove);
         }
         services.attempt(
-                "Picking the buses", () -> document.editStudy(SitedStudy.class, plan -> plan.at(List.copyOf(chosen))));
+                "Picking the buses",
+                () -> document.editStudy(
+                        SitedStudy.class,
+                        plan -> plan.at(
+                                List.copyOf(chosen),
+                                new Names(document.project().network()))));
     }
 
     /** Buses that are boxed with it move too. */

@@ -24,7 +24,6 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import windroom.ui.session.Document;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -45,8 +44,7 @@ public final class NetworkView extends SplitPane {
                 .addAll(
                         new BorderPane(
                                 besideItsProfile(services),
-                                new VBox(
-                                        toolbar(new Exports(services)), new SituationBar(model.situation), shownPlan()),
+                                new VBox(toolbar(new Exports(services)), new SituationBar(model.situation)),
                                 null,
                                 new LegendView(model),
                                 null),
@@ -58,8 +56,8 @@ public final class NetworkView extends SplitPane {
         var chart = new ChartPane(
                 "profile-chart", services, () -> model.document.project().name(), 0);
         chart.setOnRowClicked((profile, row) -> model.editor.select(
-                Selection.bus(profile.table().cell(row, "bus").display(0))));
-        Controls.follow(model.profile, profile -> chart.show(profile.stream().toList()));
+                Selection.bus(profile.table().cell(row, "bus").id())));
+        Controls.follow(model.profile, profile -> chart.show(profile.stream().toList(), true));
         model.situation.showsProfile.addListener((property, before, shown) -> {
             both.getItems().setAll(shown ? List.of(diagram, chart) : List.of(diagram));
             both.setDividerPositions(0.48);
@@ -71,17 +69,6 @@ public final class NetworkView extends SplitPane {
 
     public void focusSearch() {
         search.requestFocus();
-    }
-
-    private Node shownPlan() {
-        Label text = Controls.named(Controls.paragraph("", Styles.ACCENT), "shown-plan");
-        text.textProperty()
-                .bind(model.document
-                        .shownPlanProperty()
-                        .map(plan -> plan.map(Document.ShownPlan::text).orElse("")));
-        return Controls.shownWhen(
-                Controls.styled(Controls.row(text), "toolbar"),
-                text.textProperty().isNotEmpty());
     }
 
     private Node tools() {
@@ -166,6 +153,6 @@ public final class NetworkView extends SplitPane {
                 export);
         icons.setSpacing(0);
         return Controls.styled(
-                Controls.row(tools(), colouring, loadSlider(), Controls.spacer(), search, icons), "toolbar");
+                Controls.wrapping(tools(), colouring, loadSlider(), Controls.row(search, icons)), "toolbar");
     }
 }

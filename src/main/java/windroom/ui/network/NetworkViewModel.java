@@ -72,8 +72,7 @@ public final class NetworkViewModel {
         geometry = new Geometry(new Topology(source), document.project().positions());
         situation.flow.addListener((property, before, now) -> refresh());
         situation.showsProfile.addListener((property, before, now) -> showProfile());
-        Stream.<ObservableValue<?>>of(
-                        liveMap.stateProperty(), liveFaults.levelsProperty(), document.shownPlanProperty())
+        Stream.<ObservableValue<?>>of(liveMap.stateProperty(), liveFaults.levelsProperty())
                 .forEach(value -> value.addListener((property, before, now) -> redraw()));
         loadPercent.addListener((property, before, now) -> refresh());
         colouring.addListener((property, before, now) -> refresh());
@@ -163,13 +162,10 @@ public final class NetworkViewModel {
     }
 
     private void redraw() {
-        Map<String, String> planned = document.shownPlanProperty()
-                .get()
-                .map(Document.ShownPlan::byBus)
-                .or(() -> situation
-                        .farmBus()
-                        .filter(bus -> showsFlows())
-                        .map(bus -> Map.of(bus, Numbers.brief(situation.farmMw.get()) + " MW")))
+        Map<String, String> planned = situation
+                .farmBus()
+                .filter(bus -> showsFlows())
+                .map(bus -> Map.of(bus, Numbers.brief(situation.farmMw.get()) + " MW"))
                 .or(() -> document.study()
                         .filter(study -> !document.isStale(study))
                         .map(NamedStudy::run)
@@ -274,12 +270,17 @@ public final class NetworkViewModel {
                         capacity -> Selection.of(capacity.limit()).in(topology().network()));
     }
 
-    /** The bus with that id or, failing that, the first whose name or id holds the text. */
+    /** The bus with that name or id or, failing that, the first whose name or id holds the text. */
     Optional<String> find(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^bus\\s+(?=\\S+$)", "");
         return source.buses().stream()
-                .filter(bus -> bus.id().equalsIgnoreCase(wanted))
+                .filter(bus -> !wanted.isEmpty()
+                        && (bus.name().equalsIgnoreCase(text.strip())
+                                || bus.name().equalsIgnoreCase("bus " + wanted)))
                 .findFirst()
+                .or(() -> source.buses().stream()
+                        .filter(bus -> bus.id().equalsIgnoreCase(wanted))
+                        .findFirst())
                 .or(() -> source.buses().stream()
                         .filter(bus -> !wanted.isEmpty()
                                 && (bus.name() + " " + bus.id())

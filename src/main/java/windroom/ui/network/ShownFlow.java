@@ -108,7 +108,7 @@ record ShownFlow(
                 .map(flow -> {
                     SetPoints.Wind farm = flow.winds().get(0);
                     return of(
-                            where + "; the farm at bus " + farmBus + " delivers "
+                            where + "; the farm at " + mapper.situations.elementNames.busLabel(farmBus) + " delivers "
                                     + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
                                     + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
                                     + (settings.optimal() ? ", with generators redispatched" : ""),

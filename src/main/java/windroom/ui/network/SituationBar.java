@@ -8,16 +8,16 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.text.Numbers;
 import windroom.ui.widgets.Controls;
 
 /** Above the diagram: the case, the outage and the new farm whose flows are shown. */
-final class SituationBar extends HBox {
+final class SituationBar extends FlowPane {
     SituationBar(SituationViewModel model) {
-        super(6);
+        super(6, 4);
         var mw = Controls.named(new CustomTextField(), "situation-mw");
         mw.setRight(Controls.label("MW", Styles.TEXT_MUTED, "unit"));
         mw.setAccessibleText("The new farm's output in MW");
@@ -53,18 +53,13 @@ final class SituationBar extends HBox {
                                         model.caseId,
                                         id -> id.equals(SituationViewModel.AS_STORED) ? "As stored" : id),
                                 "Case",
-                                215),
+                                200),
                         sized(
                                 Controls.combo("situation-outage", model.outages, model.outage, model::title),
                                 "Outage",
-                                180),
-                        sized(
-                                Controls.combo(
-                                        "situation-farm", model.sites, model.site, SituationViewModel.Site::title),
-                                "New farm",
                                 150),
+                        sized(Controls.combo("situation-farm", model.sites, model.site, model::title), "New farm", 150),
                         Controls.shownWhen(mw, model.site.isNotEqualTo(SituationViewModel.Site.NONE)),
-                        Controls.spacer(),
                         profile);
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("situation-bar");

@@ -24,6 +24,7 @@ import windroom.edit.ElementTable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.NamedCase;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.operation.BusCapacity;
@@ -55,8 +56,19 @@ public final class SituationViewModel {
             return new Site("", option);
         }
 
-        public String title() {
-            return equals(NONE) ? "No new farm" : option.isEmpty() ? "Farm at bus " + bus : "Option " + option;
+        public String title(Document document) {
+            var names = new Names(document.project().network());
+            return equals(NONE)
+                    ? "No new farm"
+                    : option.isEmpty()
+                            ? "Farm at " + names.busLabel(bus)
+                            : "Option "
+                                    + document.study(ConnectionStudy.class).stream()
+                                            .flatMap(request -> request.options().stream())
+                                            .filter(one -> one.name().equals(option))
+                                            .map(one -> one.title(names))
+                                            .findFirst()
+                                            .orElse(option);
         }
     }
 
@@ -67,6 +79,7 @@ public final class SituationViewModel {
     final ObjectProperty<String> caseId = new SimpleObjectProperty<>(AS_STORED);
     final ObservableList<Outage> outages = FXCollections.observableArrayList(List.of(Outage.NONE));
     final ObjectProperty<Outage> outage = new SimpleObjectProperty<>(Outage.NONE);
+    private Names names = Names.BY_ID;
     final ObservableList<Site> sites = FXCollections.observableArrayList(List.of(Site.NONE));
     final ObjectProperty<Site> site = new SimpleObjectProperty<>(Site.NONE);
     final DoubleProperty farmMw = new SimpleDoubleProperty();
@@ -140,6 +153,7 @@ public final class SituationViewModel {
         together(() -> {
             if (!question.equals(before)) {
                 Network network = question.withCases();
+                names = new Names(network);
                 branches = network.branches().stream().collect(Collectors.toMap(Branch::id, branch -> branch));
                 offer(
                         cases,
@@ -197,12 +211,16 @@ public final class SituationViewModel {
         chosen.set(kept);
     }
 
+    String title(Site one) {
+        return one.title(document);
+    }
+
     String title(Outage one) {
         Branch branch = branches.get(one.id());
         return one.equals(Outage.NONE)
                 ? "No outage"
                 : branch != null && one.equals(Outage.of(branch))
-                        ? Words.capitalised(branch.label()) + " out"
+                        ? Words.capitalised(names.of(branch)) + " out"
                         : one.id();
     }
 

@@ -1,102 +1,104 @@
 package windroom.ui.results;
 
 import atlantafx.base.theme.Styles;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.report.document.Report;
 import windroom.studies.connection.CustomerCopy;
 import windroom.studies.connection.Reinforcement;
 import windroom.study.Result;
-import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
+import windroom.ui.widgets.ChartPane;
 import windroom.ui.widgets.Controls;
-import windroom.ui.widgets.ResultPane;
 
-/** The chosen study's result, under its answer in a sentence. */
+/** The chosen study's result, or where its run stands. */
 public final class ResultsView extends BorderPane {
-    public ResultsView(ResultsViewModel model, Services services) {
-        Label headline = Controls.named(Controls.paragraph("", Styles.TITLE_4), "headline");
-        var body = new ResultPane("result", services, model::exportName);
-        body.charts.setOnRowClicked(model::rowClicked);
-        body.setOnTable(pane -> {
+    public ResultsView(ResultsViewModel model, Services services, Runnable run) {
+        var reports = new ReportActions(model.document, services);
+        var answer = new AnswerView("result", model.report, model.unfinished, reports);
+        ChartPane charts = answer.body.charts;
+        var front = new FrontViewModel(model.document, model.runs, model.report, charts.chosenProperty());
+        new FrontView(front, services).attachTo(charts);
+        charts.setOnRowClicked((chart, row) -> {
+            front.choose(row);
+            model.rowClicked(chart, row);
+        });
+        answer.body.setOnTable(pane -> {
             if (pane.table().columns().get(0).namesBuses()) {
-                pane.share(model.selectionProperty(), Selection::bus);
+                pane.share(model.document.selectionProperty(), Selection::bus);
             }
         });
-        Node stale = Controls.shownWhen(
-                Controls.named(
-                        Controls.notice(
-                                "This result is stale: an input has changed since it was run. Press Run to bring it up to date.",
-                                "warning"),
-                        "stale"),
-                model.staleProperty());
-        Node buttons = exportButtons("result", model::report, new Exports(services));
-        buttons.disableProperty().bind(model.unfinishedProperty());
-        HBox top = Controls.row(headline, Controls.spacer(), buttons);
+        Function<Predicate<Result>, ObservableValue<Boolean>> where = test -> model.report.map(
+                report -> report.map(Report::result).filter(test).isPresent());
+        Button explore = Controls.button(
+                "explore-front",
+                "Explore the front",
+                Feather.TRENDING_UP,
+                () -> front.firstFront().ifPresent(key -> {
+                    charts.choose(key);
+                    answer.revealCharts();
+                }),
+                Styles.SMALL);
         Button apply = Controls.button(
-                "apply-variant", "Apply a reinforcement…", Feather.TOOL, () -> model.applyVariant(services));
-        var binding = Controls.named(
-                new MenuButton("Show the binding situation", new FontIcon(Feather.EYE)), "result-binding");
-        Runnable offerSites = () -> binding.getItems()
-                .setAll(model.sitesWithALimit().stream()
-                        .map(site -> Controls.item(site.title(), () -> model.showBindingSituation(site)))
-                        .toList());
-        Controls.follow(model.resultProperty(), result -> offerSites.run());
-        binding.setOnShowing(event -> offerSites.run());
-        binding.disableProperty().bind(model.staleProperty());
-        HBox request = Controls.shownWhen(
-                Controls.row(
-                        binding,
+                "apply-variant",
+                "Apply a reinforcement…",
+                Feather.TOOL,
+                () -> model.applyVariant(services),
+                Styles.SMALL);
+        apply.disableProperty().bind(model.stale);
+        answer.actions
+                .getChildren()
+                .addAll(
                         Controls.shownWhen(
                                 Controls.button(
                                         "customer-pdf",
                                         "Customer's copy",
                                         Feather.FILE_TEXT,
-                                        () -> model.report().ifPresent(new Exports(services)::customerCopy)),
-                                model.resultProperty()
-                                        .map(result -> result.filter(CustomerCopy::existsFor)
-                                                .isPresent())),
+                                        () -> model.report.get().ifPresent(reports::customerCopy),
+                                        Styles.SMALL),
+                                where.apply(CustomerCopy::existsFor)),
+                        Controls.shownWhen(
+                                explore,
+                                model.report.map(any -> front.firstFront().isPresent())),
+                        bindingSituations(model),
                         Controls.shownWhen(
                                 apply,
-                                model.resultProperty()
-                                        .map(result -> result.map(Reinforcement::variantsIn)
-                                                .filter(variants -> !variants.isEmpty())
-                                                .isPresent()))),
-                Bindings.isNotEmpty(binding.getItems()));
-        apply.disableProperty().bind(model.staleProperty());
-        Node page = Controls.scrolling(Controls.styled(new VBox(12, stale, top, request, body), "page"));
+                                where.apply(result ->
+                                        !Reinforcement.variantsIn(result).isEmpty())));
+        setTop(AnswerView.notice("standing", model.standing, "Run", run, model::cancel));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
-        Controls.follow(model.resultProperty(), result -> {
-            result.ifPresent(body::show);
-            headline.setText(result.map(Result::headline).orElse(""));
-            setCenter(result.isPresent() ? page : empty);
-        });
+        Node waiting = Controls.empty(
+                Feather.LOADER, "Working on it", "The result will show here. You can use the other pages meanwhile.");
+        Runnable fill = () -> setCenter(
+                model.report.get().isPresent()
+                        ? answer
+                        : model.standing.get().action() == Standing.Action.CANCEL ? waiting : empty);
+        model.standing.addListener((property, before, now) -> fill.run());
+        Controls.follow(model.report, report -> fill.run());
     }
 
-    static Node exportButtons(String id, Supplier<Optional<Report>> report, Exports exports) {
-        HBox row = Controls.row(
-                Controls.button(
-                        id + "-pdf",
-                        "Report",
-                        Feather.FILE_TEXT,
-                        () -> report.get().ifPresent(exports::pdf)),
-                Controls.button(
-                        id + "-export-all",
-                        "Export all",
-                        Feather.DOWNLOAD,
-                        () -> report.get().ifPresent(exports::all)));
-        row.setMinWidth(USE_PREF_SIZE);
-        return row;
+    private static Node bindingSituations(ResultsViewModel model) {
+        var menu = Controls.styled(
+                Controls.named(
+                        new MenuButton("Show the binding situation", new FontIcon(Feather.EYE)), "result-binding"),
+                Styles.SMALL);
+        Runnable offer = () -> menu.getItems()
+                .setAll(model.sitesWithALimit().stream()
+                        .map(site -> Controls.item(site.title(model.document), () -> model.showBindingSituation(site)))
+                        .toList());
+        Controls.follow(model.report, report -> offer.run());
+        menu.setOnShowing(event -> offer.run());
+        menu.setPopupSide(javafx.geometry.Side.TOP);
+        menu.disableProperty().bind(model.stale);
+        return Controls.shownWhen(menu, Bindings.isNotEmpty(menu.getItems()));
     }
 }

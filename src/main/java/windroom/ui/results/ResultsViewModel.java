@@ -1,23 +1,20 @@
 package windroom.ui.results;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import windroom.project.NamedStudy;
+import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.chart.Chart;
-import windroom.report.diagram.Diagram;
 import windroom.report.document.Report;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
@@ -27,10 +24,12 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.Table;
+import windroom.text.Words;
 import windroom.ui.network.SituationViewModel;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
+import windroom.ui.session.Runs;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 
@@ -38,59 +37,87 @@ import windroom.ui.session.Services;
 public final class ResultsViewModel {
     private static final int MOST_SITES = 10;
 
-    private final Document document;
+    final Document document;
+    final Runs runs;
+    final ObjectProperty<Optional<Report>> report = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Standing> standing = new SimpleObjectProperty<>(Standing.NONE);
+    final BooleanProperty stale = new SimpleBooleanProperty();
+    final BooleanProperty unfinished = new SimpleBooleanProperty();
     private final SituationViewModel situation;
-
-    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyBooleanWrapper unfinished = new ReadOnlyBooleanWrapper();
     private final Runnable showDiagram;
+    private List<Object> shown = List.of();
 
-    public ResultsViewModel(
-            Document document,
-            ObservableValue<Optional<Result>> preview,
-            SituationViewModel situation,
-            Runnable showDiagram) {
+    public ResultsViewModel(Document document, Runs runs, SituationViewModel situation, Runnable showDiagram) {
         this.situation = situation;
         this.document = document;
-
+        this.runs = runs;
         this.showDiagram = showDiagram;
-        Runnable refresh = () -> {
-            result.set(preview.getValue()
-                    .or(() -> document.study().map(NamedStudy::run).map(Run::result)));
-            unfinished.set(preview.getValue().isPresent());
-            stale.set(!unfinished.get()
-                    && document.study().filter(document::isStale).isPresent());
+        runs.watch(this::refresh);
+    }
+
+    private void refresh() {
+        Optional<NamedStudy> chosen = document.study();
+        Optional<Result> preview = chosen.flatMap(named -> runs.preview(named.name()));
+        Optional<Run> run =
+                preview.map(partial -> new Run("", Map.of(), partial)).or(() -> chosen.map(NamedStudy::run));
+        unfinished.set(preview.isPresent());
+        stale.set(preview.isEmpty() && chosen.filter(document::isStale).isPresent());
+        Project project = document.project();
+        List<Object> now = List.of(
+                run,
+                chosen.map(NamedStudy::name),
+                stale.get(),
+                project.name(),
+                project.reports(),
+                project.network(),
+                project.positions());
+        if (!now.equals(shown)) {
+            shown = now;
+            report.set(run.map(found -> preview.isPresent()
+                    ? Report.soFar(project, chosen.orElseThrow(), found)
+                    : Report.of(project, chosen.orElseThrow(), found, stale.get())));
+        }
+        standing.set(chosen.map(this::standing).orElse(Standing.NONE));
+    }
+
+    private Standing standing(NamedStudy named) {
+        String below = unfinished.get()
+                ? " Below is what it has so far."
+                : named.run() == null ? "" : " Below is its last result" + (stale.get() ? ", which is stale." : ".");
+        return switch (runs.state(named.name())) {
+            case QUEUED -> new Standing(named.name() + " is waiting its turn." + below, Standing.Action.CANCEL);
+            case RUNNING -> new Standing(named.name() + " is running." + below, Standing.Action.CANCEL);
+            case CANCELLED ->
+                new Standing(
+                        "The run of " + named.name() + " was cancelled." + below + whyStale(named),
+                        Standing.Action.RUN);
+            case FAILED ->
+                new Standing(
+                        "The run of " + named.name() + " did not succeed." + below + whyStale(named),
+                        Standing.Action.RUN);
+            case IDLE ->
+                stale.get()
+                        ? new Standing("This result is stale." + whyStale(named), Standing.Action.RUN)
+                        : Standing.NONE;
         };
-        preview.addListener((property, before, now) -> refresh.run());
-        document.watch(refresh);
     }
 
-    ReadOnlyObjectProperty<Optional<Result>> resultProperty() {
-        return result.getReadOnlyProperty();
+    private String whyStale(NamedStudy named) {
+        if (!stale.get()) {
+            return "";
+        }
+        List<String> changes = document.changesSinceItRan(named);
+        return changes.isEmpty()
+                ? " An input has changed since it was run, or this version corrects a rule that it used."
+                : " It was run before " + Words.list(changes) + ".";
     }
 
-    ReadOnlyBooleanProperty staleProperty() {
-        return stale.getReadOnlyProperty();
+    void cancel() {
+        document.study().map(NamedStudy::name).ifPresent(runs::stop);
     }
 
-    ReadOnlyBooleanProperty unfinishedProperty() {
-        return unfinished.getReadOnlyProperty();
-    }
-
-    ObjectProperty<Selection> selectionProperty() {
-        return document.selectionProperty();
-    }
-
-    /** A stale result says so in the name of every file made from it. */
-    String exportName() {
-        return document.study().map(NamedStudy::name).orElse("") + (stale.get() ? " stale" : "");
-    }
-
-    Optional<Report> report() {
-        return document.study()
-                .flatMap(study -> Optional.ofNullable(study.run())
-                        .map(run -> Report.of(document.project(), study.name(), run, stale.get())));
+    private Optional<Result> result() {
+        return report.get().map(Report::result);
     }
 
     /** Where the result has a firm capacity with a situation that sets it. A map offers the selected bus first. */
@@ -103,13 +130,12 @@ public final class ResultsViewModel {
         }
         Stream<String> buses = study instanceof CapacityStudy plan
                 ? plan.candidates().stream()
-                : result
-                        .get()
-                        .filter(found -> study instanceof MapStudy)
+                : result()
+                        .filter(found -> study instanceof MapStudy && found.hasTable("buses"))
                         .map(found -> found.table("buses").byId("capacityMw"))
                         .stream()
                         .flatMap(byBus -> Stream.concat(
-                                Stream.of(selectionProperty().get())
+                                Stream.of(document.selectionProperty().get())
                                         .filter(chosen -> chosen.kind() == Selection.Kind.BUS)
                                         .map(Selection::id)
                                         .filter(byBus::containsKey),
@@ -130,9 +156,8 @@ public final class ResultsViewModel {
 
     /** Builds one of a request's variants into the network, as an edit that can be undone. */
     void applyVariant(Services services) {
-        Map<String, List<Reinforcement>> variants =
-                Reinforcement.variantsIn(result.get().orElseThrow());
-        Table worded = result.get().orElseThrow().table("variants");
+        Map<String, List<Reinforcement>> variants = Reinforcement.variantsIn(result().orElseThrow());
+        Table worded = result().orElseThrow().table("variants");
         var form = new Form().section("", Form.Look.ROWS);
         List<String> names = List.copyOf(variants.keySet());
         Input.Choice<String> variant = form.choice("variant", "Variant", names, Function.identity());
@@ -146,33 +171,12 @@ public final class ResultsViewModel {
         }
     }
 
-    /** A bar or a cell selects its bus. A point that stands for a plan shows that plan on the diagram. */
+    /** A bar or a cell selects its bus. */
     void rowClicked(Chart chart, int row) {
-        Table table = chart.table();
-        table.columns().stream()
+        chart.table().columns().stream()
                 .filter(Field::namesBuses)
                 .findFirst()
-                .ifPresent(field -> selectionProperty()
-                        .set(Selection.bus(table.cell(row, field.key()).display(0))));
-        if (table.columns().get(0).key().equals("plan")) {
-            Table sites = result.get().orElseThrow().table("plan-sites");
-            String text = "Plan " + table.cell(row, "plan").display(0) + ": "
-                    + table.cell(row, "sites").display(0) + ". "
-                    + table.columns().stream()
-                            .filter(column -> column.key().equals("details"))
-                            .map(column -> table.cell(row, column.key()).display(0))
-                            .collect(joining());
-            document.shownPlanProperty()
-                    .set(Optional.of(new Document.ShownPlan(
-                            Diagram.plannedIn(new Table(
-                                    "",
-                                    "",
-                                    sites.columns(),
-                                    sites.rows().stream()
-                                            .filter(site -> site.get(0).equals(table.cell(row, "plan")))
-                                            .toList())),
-                            text.strip())));
-            showDiagram.run();
-        }
+                .ifPresent(field -> document.selectionProperty()
+                        .set(Selection.bus(chart.table().cell(row, field.key()).id())));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import windroom.grid.Names;
 import windroom.grid.Topology;
 import windroom.study.StudyInputs;
 
@@ -22,21 +23,26 @@ public final class BusLists {
         return field;
     }
 
-    public static String text(List<String> ids) {
+    public static String text(List<String> ids, StudyInputs inputs) {
         return ids.stream()
+                .map(new Names(inputs.network())::bus)
                 .map(id -> id.matches(".*[,;].*") ? '"' + id + '"' : id)
                 .collect(joining(", "));
     }
 
-    /** Commas part the ids, and so do spaces where no id holds them. Each must be in the network. */
+    /** Commas part the names or ids, and so do spaces where none holds them. Each must be in the network. */
     public static List<String> read(Input.Typed field, StudyInputs inputs) {
         var topology = new Topology(inputs.network());
         return ITEM.matcher(field.words())
                 .results()
                 .map(item ->
                         Objects.requireNonNullElse(item.group(1), item.group(2)).strip())
-                .flatMap(item -> topology.hasBus(item) ? Stream.of(item) : Arrays.stream(item.split("\\s+")))
+                .flatMap(item -> topology.names().findBus(item).isPresent()
+                                || !Arrays.stream(item.split("\\s+")).allMatch(topology::hasBus)
+                        ? Stream.of(item)
+                        : Arrays.stream(item.split("\\s+")))
                 .filter(id -> !id.isEmpty())
+                .map(topology.names()::busId)
                 .distinct()
                 .map(id -> topology.bus(id).id())
                 .toList();

@@ -1,13 +1,17 @@
 package windroom.ui.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -19,6 +23,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.Changes;
 import windroom.grid.Network;
 import windroom.io.FileStamp;
 import windroom.io.project.InputHasher;
@@ -27,8 +32,10 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
+import windroom.study.Assumptions;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Words;
 
 /** The open project with its history. An edit makes a new value, so a background run never races with it. */
 public final class Document {
@@ -46,10 +53,13 @@ public final class Document {
     private final Executor window;
     private final List<Runnable> watchers = new ArrayList<>();
 
-    /** A plan from a chart, with what is said of it. */
-    public record ShownPlan(Map<String, String> byBus, String text) {}
+    /** What a run was solved from. */
+    public record Basis(Study study, StudyInputs inputs) {}
 
-    private final ObjectProperty<Optional<ShownPlan>> shownPlan = new SimpleObjectProperty<>(Optional.empty());
+    /** By a run's input hash. A run that was stale when the project was opened has none. */
+    private final Map<String, Basis> bases = new HashMap<>();
+
+    private final StringProperty pendingImport = new SimpleStringProperty("");
     private @Nullable Path file;
     /** Of the file as we last read or wrote it. */
     private volatile Optional<FileStamp> stamp;
@@ -70,14 +80,15 @@ public final class Document {
         unsaved = project.isNotEqualTo(saved);
         this.file = file;
         stamp = Optional.ofNullable(file).flatMap(FileStamp::of);
-        project.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
-        studyName.addListener((property, before, now) -> shownPlan.set(Optional.empty()));
-
         // The first hash is the slow one, and a document is made off the window's thread.
         opened.studies().stream().findFirst().ifPresent(study -> {
             studyName.set(study.name());
             hash(opened.inputs(), study.study());
         });
+        opened.studies()
+                .forEach(named -> Optional.ofNullable(named.run())
+                        .filter(run -> !isStale(named))
+                        .ifPresent(run -> bases.put(run.inputHash(), new Basis(named.study(), opened.inputs()))));
     }
 
     /** Unsaved from the start. Its file counts as changed if it was written after the copy was. */
@@ -88,9 +99,9 @@ public final class Document {
         return document;
     }
 
-    /** By bus: a plan picked from a chart, which the diagram shows in place of the best one. */
-    public ObjectProperty<Optional<ShownPlan>> shownPlanProperty() {
-        return shownPlan;
+    /** The name of a file that is read but not yet added to the project; or empty. */
+    public StringProperty pendingImportProperty() {
+        return pendingImport;
     }
 
     public boolean changedOnDisk() {
@@ -171,8 +182,14 @@ public final class Document {
     }
 
     /** A result is no edit: undoing keeps it, and it is stale or fresh by its hash. */
-    public void attach(NamedStudy started, Run run) {
+    public void attach(NamedStudy started, StudyInputs inputs, Run run) {
         Project current = project();
+        bases.keySet()
+                .retainAll(current.studies().stream()
+                        .flatMap(study -> Stream.ofNullable(study.run()))
+                        .map(Run::inputHash)
+                        .toList());
+        bases.put(run.inputHash(), new Basis(started.study(), inputs));
         current.study(started.name())
                 .or(() -> current.studies().stream()
                         .filter(renamed -> renamed.study().equals(started.study()))
@@ -199,6 +216,34 @@ public final class Document {
             return true;
         }
         return !run.isOf(hash(project().inputs(), study.study()));
+    }
+
+    public Optional<Basis> basisOf(NamedStudy named) {
+        return Optional.ofNullable(named.run())
+                .map(run -> bases.get(run.inputHash()))
+                .or(() -> Optional.of(new Basis(named.study(), project().inputs()))
+                        .filter(any -> !isStale(named)));
+    }
+
+    /** What has changed since a stale study was run, as far as that is known. */
+    public List<String> changesSinceItRan(NamedStudy named) {
+        StudyInputs now = project().inputs();
+        Run run = requireNonNull(named.run());
+        Basis then = bases.get(run.inputHash());
+        if (then != null) {
+            return Stream.concat(
+                            Changes.ofSettings(then.study, named.study(), now).stream(),
+                            Changes.ofInputs(
+                                    named.study().reads(then.inputs),
+                                    named.study().reads(now))
+                                    .stream())
+                    .toList();
+        }
+        return run.isFromFormatOne() || !hasher.knows(now.network())
+                ? List.of()
+                : Assumptions.differing(run.assumptions(), hasher.assumptions(now, named.study(), 1)).stream()
+                        .map(label -> "a change to " + Words.quoted(label))
+                        .toList();
     }
 
     /** One network at a time, so that a burst of edits costs two hashes: its first and its last. */
@@ -237,6 +282,19 @@ public final class Document {
 
     public BooleanBinding nothingToRedo() {
         return Bindings.isEmpty(redoable);
+    }
+
+    /** Reads on from "Undo"; empty where there is nothing to undo. */
+    public String undoText() {
+        return undoable.isEmpty() ? "" : firstOf(Changes.between(undoable.get(undoable.size() - 1), project()));
+    }
+
+    public String redoText() {
+        return redoable.isEmpty() ? "" : firstOf(Changes.between(project(), redoable.get(redoable.size() - 1)));
+    }
+
+    private static String firstOf(List<String> changes) {
+        return changes.get(0) + (changes.size() > 1 ? ", and more" : "");
     }
 
     public void undo() {

@@ -53,16 +53,12 @@ public final class Exports {
 
     private void pdf(Report report, String suffix) {
         Set<String> warnings = new ConcurrentSkipListSet<>();
-        save(
-                FileKind.PDF,
-                report.title() + suffix + (report.stale() ? " stale" : ""),
-                progress -> report.pdf(progress, warnings::add),
-                warnings);
+        save(FileKind.PDF, report.fileName() + suffix, progress -> report.pdf(progress, warnings::add), warnings);
     }
 
     /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
     public void all(Report report) {
-        String name = AtomicFile.safeName(report.title());
+        String name = AtomicFile.safeName(report.fileName());
         Set<String> warnings = new ConcurrentSkipListSet<>();
         services.files()
                 .toFolder()
@@ -118,7 +114,7 @@ public final class Exports {
                 List.of(Palette.values()),
                 choice -> choice == Palette.LIGHT ? "Light, for print" : "Dark");
         width.set((double) Picture.USUAL_WIDTH);
-        height.set((double) Picture.USUAL_HEIGHT);
+        height.set((double) picture.heightFrom(Picture.USUAL_HEIGHT));
         form.onChange(gesture -> Picture.checkSize(width.whole(), height.whole(), scale.value.get()));
         scale.shown.set(kind == FileKind.PNG);
         if (services.prompts().fillIn("Export as " + kind, "Export", form)) {

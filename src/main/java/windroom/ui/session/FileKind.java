@@ -15,6 +15,7 @@ public enum FileKind {
     PDF("PDF report", "*.pdf"),
     SERIES("Wind, load or irradiance series", "*.csv *.txt *.xlsx *.dat *.tsv *.epw *.srw *.CSV *.TXT"),
     POWER_CURVE("Power curves", "*.csv *.txt *.xlsx *.wtg"),
+    LOGO("Picture", "*.png *.jpg *.jpeg *.PNG *.JPG"),
     PNG("PNG picture", "*.png"),
     CSV("CSV table", "*.csv");
 

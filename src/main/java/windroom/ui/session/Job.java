@@ -5,6 +5,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,23 @@ public final class Job<T> {
                 action.run();
             }
         });
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** False while it waits its turn. */
+    public ReadOnlyBooleanProperty runningProperty() {
+        return task.runningProperty();
+    }
+
+    public ReadOnlyDoubleProperty fractionProperty() {
+        return task.progressProperty();
+    }
+
+    boolean hasFailed() {
+        return task.getState() == Worker.State.FAILED;
     }
 
     public String describe() {

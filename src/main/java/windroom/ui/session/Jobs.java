@@ -15,6 +15,7 @@ import windroom.progress.Progress;
 /** Runs everything slow off the window's thread, and hands results back on it. A stopped job hands back nothing. */
 public final class Jobs {
     private final ObservableList<Job<?>> shown = FXCollections.observableArrayList();
+    private final ObservableList<Job<?>> queued = FXCollections.observableArrayList();
     private final Executor queue = Executors.newSingleThreadExecutor(Jobs::daemon);
     private final Executor atOnce = Executors.newCachedThreadPool(Jobs::daemon);
     private final Executor writes = Executors.newSingleThreadExecutor(Jobs::daemon);
@@ -36,9 +37,17 @@ public final class Jobs {
         return shown;
     }
 
+    /** The study in hand, and those that wait their turn. */
+    public ObservableList<Job<?>> queued() {
+        return queued;
+    }
+
     /** For studies, which each use all cores, and so take turns. */
     public <T> Job<T> enqueue(String title, Function<Progress, T> work, Consumer<T> onDone) {
-        return submit(queue, title, work, onDone);
+        Job<T> job = submit(queue, title, work, onDone);
+        queued.add(job);
+        job.whenEnded(() -> queued.remove(job));
+        return job;
     }
 
     /** For reading, which must not wait for a study. */

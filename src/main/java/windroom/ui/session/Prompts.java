@@ -18,6 +18,13 @@ public interface Prompts {
 
     boolean confirm(String question, String consequence, String confirmText);
 
+    default boolean confirmDroppingImport(String file) {
+        return confirm(
+                "Drop the import of " + file + "?",
+                "It has not been added to the project. To add it, cancel, and finish the import on the Wind page.",
+                "Drop it");
+    }
+
     void inform(String heading, String text);
 
     /** A passing remark that needs no answer. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -68,7 +69,9 @@ public final class MainWindow {
                 () -> new Manual(stage).show(),
                 dialogs::showAbout,
                 this::quit));
-        root.setBottom(new JobBar(services.jobs(), dialogs.remark));
+        root.setBottom(new JobBar(
+                services.jobs(),
+                Bindings.when(dialogs.remark.isEmpty()).then(model.summary).otherwise(dialogs.remark)));
         model.documentProperty().addListener((property, before, document) -> {
             project.get().ifPresent(ProjectView::close);
             project.set(document.map(opened -> new ProjectView(opened, services, settings)));

@@ -13,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import windroom.io.open.Content;
 import windroom.io.open.NetworkExport;
+import windroom.text.Words;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FileKind;
 import windroom.ui.study.StudyKind;
@@ -32,9 +33,9 @@ final class Menus extends MenuBar {
             Runnable quit) {
         this.project = project;
         setUseSystemMenuBar(true);
-        MenuItem undo = item("_Undo", "Shortcut+Z", () -> project.getValue().ifPresent(view -> view.document.undo()));
+        MenuItem undo = item("_Undo", "Shortcut+Z", () -> project.getValue().ifPresent(ProjectView::undo));
         MenuItem redo =
-                item("_Redo", "Shortcut+Shift+Z", () -> project.getValue().ifPresent(view -> view.document.redo()));
+                item("_Redo", "Shortcut+Shift+Z", () -> project.getValue().ifPresent(ProjectView::redo));
         Controls.follow(project, open -> {
             undo.disableProperty()
                     .bind(open.<ObservableValue<Boolean>>map(view -> view.document.nothingToUndo())
@@ -51,7 +52,14 @@ final class Menus extends MenuBar {
             view.getItems()
                     .add(projectItem(page.title, "Shortcut+" + (view.getItems().size() + 1), open -> open.goTo(page)));
         }
-        view.getItems().addAll(new SeparatorMenuItem(), theme);
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        projectItem(
+                                "Show or hide the _inspector",
+                                "F4",
+                                open -> open.showsInspector.set(!open.showsInspector.get())),
+                        theme);
         getMenus()
                 .addAll(
                         new Menu(
@@ -110,7 +118,7 @@ final class Menus extends MenuBar {
                                 null,
                                 projectItem("_Run", "Shortcut+R", ProjectView::run),
                                 projectItem("Run _all", "Shortcut+Shift+R", open -> open.studies.runAll()),
-                                projectItem("_Cancel all runs", "Shortcut+Period", open -> open.studies.stopAll()),
+                                projectItem("_Cancel all runs", "Shortcut+Period", ProjectView::stopRuns),
                                 new SeparatorMenuItem(),
                                 new Menu(
                                         "_New",
@@ -124,6 +132,10 @@ final class Menus extends MenuBar {
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),
                                 projectItem("De_lete", "", open -> open.studies.delete())),
                         new Menu("_Help", null, item("_Manual", "F1", manual), item("_About Windroom", "", about)));
+        undo.getParentMenu().setOnShowing(event -> {
+            undo.setText(naming("_Undo", project.getValue().map(open -> open.document.undoText())));
+            redo.setText(naming("_Redo", project.getValue().map(open -> open.document.redoText())));
+        });
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {
@@ -138,5 +150,10 @@ final class Menus extends MenuBar {
         MenuItem item = item(text, keys, () -> project.getValue().ifPresent(action));
         item.disableProperty().bind(project.map(Optional::isEmpty));
         return item;
+    }
+
+    /** An underscore in a name must not become a mnemonic. */
+    private static String naming(String action, Optional<String> change) {
+        return (action + " " + Words.cut(change.orElse(""), 80).replace("_", "__")).strip();
     }
 }

@@ -1,5 +1,7 @@
 package windroom.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -8,15 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,7 +39,7 @@ import windroom.ui.results.CompareViewModel;
 import windroom.ui.results.ResultsView;
 import windroom.ui.results.ResultsViewModel;
 import windroom.ui.session.Document;
-import windroom.ui.session.Selection;
+import windroom.ui.session.Runs;
 import windroom.ui.session.Services;
 import windroom.ui.study.RulesView;
 import windroom.ui.study.RulesViewModel;
@@ -47,7 +52,7 @@ import windroom.ui.wind.TurbinesViewModel;
 import windroom.ui.wind.WindView;
 import windroom.ui.wind.WindViewModel;
 
-/** An open project: the side bar, the pages and the inspector. */
+/** An open project: the side bar and the pages. */
 final class ProjectView extends BorderPane {
     /** The pages, in the order of their tabs. */
     enum Page {
@@ -66,11 +71,18 @@ final class ProjectView extends BorderPane {
         }
     }
 
+    private static final double INSPECTOR_FROM_WIDTH = 1100;
+
     final Document document;
     final StudiesViewModel studies;
 
+    final Runs runs;
     final NetworkViewModel network;
     final ProjectActions actions;
+    /** Off at first in a narrow window, where it would leave the diagram no room. */
+    final BooleanProperty showsInspector = new SimpleBooleanProperty(true);
+
+    private final Services services;
     private final NetworkView networkView;
     private final WindViewModel wind;
     private final CompareViewModel compare;
@@ -81,7 +93,9 @@ final class ProjectView extends BorderPane {
     ProjectView(Document document, Services services, UserSettings settings) {
         this.document = document;
         actions = new ProjectActions(document, services);
-        studies = new StudiesViewModel(document, services);
+        this.services = services;
+        runs = new Runs(document, services);
+        studies = new StudiesViewModel(document, runs, services);
         network = new NetworkViewModel(document, services);
         networkView = new NetworkView(network, services);
         networkView.setDividerPositions(settings.number("divider", 0.68));
@@ -90,7 +104,8 @@ final class ProjectView extends BorderPane {
                 .get(0)
                 .positionProperty()
                 .addListener((property, before, now) -> settings.put("divider", Math.max(0.3, now.doubleValue())));
-        add(Page.NETWORK, () -> networkView);
+        Node inspector = Controls.shownWhen(new InspectorView(new InspectorViewModel(network)), showsInspector);
+        add(Page.NETWORK, () -> new BorderPane(networkView, null, inspector, null, null));
         wind = new WindViewModel(document, services);
         turbines = new TurbinesViewModel(document, services);
         add(Page.WIND, () -> new WindView(wind, services));
@@ -105,27 +120,53 @@ final class ProjectView extends BorderPane {
         add(
                 Page.RESULTS,
                 () -> new ResultsView(
-                        new ResultsViewModel(
-                                document, studies.previewProperty(), network.situation(), () -> show(Page.NETWORK)),
-                        services));
-        compare = new CompareViewModel(document);
+                        new ResultsViewModel(document, runs, network.situation(), () -> show(Page.NETWORK)),
+                        services,
+                        this::run));
+        compare = new CompareViewModel(document, runs, services);
         add(Page.COMPARE, () -> new CompareView(compare, services, this::compareMachines));
-        studies.setOnResult(() -> {
-            // The user may have gone on to type elsewhere meanwhile.
-            if (getScene() != null && !(getScene().getFocusOwner() instanceof TextInputControl)) {
-                show(Page.RESULTS);
+        studies.setOnAdded(() -> {
+            // Candidates are picked on the diagram, so a user who is there stays.
+            if (!tab(Page.NETWORK).isSelected()) {
+                show(Page.STUDY);
             }
         });
-
-        ReadOnlyObjectProperty<Tab> shown = pages.getSelectionModel().selectedItemProperty();
-        Node inspector = Controls.shownWhen(
-                new InspectorView(new InspectorViewModel(network, () -> show(Page.NETWORK))),
-                shown.isEqualTo(tabs.get(Page.NETWORK))
-                        .or(shown.isEqualTo(tabs.get(Page.RESULTS))
-                                .and(document.selectionProperty().isNotEqualTo(Selection.NOTHING))));
+        widthProperty().addListener((property, before, now) -> {
+            boolean wide = now.doubleValue() >= INSPECTOR_FROM_WIDTH;
+            if (before.doubleValue() == 0 || wide != before.doubleValue() >= INSPECTOR_FROM_WIDTH) {
+                showsInspector.set(wide);
+            }
+        });
         setLeft(sideBar());
-        setCenter(pages);
-        setRight(inspector);
+        setCenter(new StackPane(pages, inspectorToggle()));
+    }
+
+    private Node inspectorToggle() {
+        Button toggle = Controls.iconButton(
+                "toggle-inspector",
+                "Show or hide the inspector",
+                Feather.SIDEBAR,
+                () -> showsInspector.set(!showsInspector.get()));
+        toggle.getGraphic().setScaleX(-1);
+        StackPane.setAlignment(toggle, Pos.TOP_RIGHT);
+        return Controls.shownWhen(toggle, tab(Page.NETWORK).selectedProperty());
+    }
+
+    private Tab tab(Page page) {
+        return requireNonNull(tabs.get(page));
+    }
+
+    void undo() {
+        travel("Undid ", document.undoText(), document::undo);
+    }
+
+    void redo() {
+        travel("Redid ", document.redoText(), document::redo);
+    }
+
+    private void travel(String done, String what, Runnable step) {
+        step.run();
+        services.prompts().mention(what.isEmpty() ? "" : done + what + ".");
     }
 
     private void add(Page page, Supplier<Node> content) {
@@ -167,10 +208,12 @@ final class ProjectView extends BorderPane {
         networkView.focusSearch();
     }
 
-    /** Takes the focus out of any field, so that the result may come to the front. */
+    /** The page turns now, on the user's own action, and never when the run ends. */
     void run() {
-        pages.requestFocus();
-        studies.run();
+        if (studies.obstacleProperty().get().isEmpty()) {
+            studies.run();
+            goTo(Page.RESULTS);
+        }
     }
 
     private Node sideBar() {
@@ -198,7 +241,9 @@ final class ProjectView extends BorderPane {
                         buses,
                         sites,
                         types,
+                        pendingImport(),
                         list,
+                        new QueueView(services.jobs()),
                         Controls.styled(
                                 new VBox(
                                         6,
@@ -210,6 +255,23 @@ final class ProjectView extends BorderPane {
                 "side-bar");
     }
 
+    private Node pendingImport() {
+        Label note = Controls.named(
+                Controls.optionalParagraph(
+                        document.pendingImportProperty()
+                                .map(file -> file.isEmpty()
+                                        ? ""
+                                        : file + " is not added yet. Finish its import on the Wind page."),
+                        Styles.TEXT_SMALL,
+                        "notice",
+                        "warning",
+                        "slim"),
+                "pending-import");
+        note.setOnMouseClicked(event -> show(Page.WIND));
+        VBox.setMargin(note, new Insets(4, 8, 0, 8));
+        return note;
+    }
+
     private Button link(Page page, Ikon icon) {
         Button link = Controls.button(
                 "to-" + page.title.toLowerCase(Locale.ROOT), "", icon, () -> show(page), Styles.FLAT, "side-link");
@@ -217,8 +279,13 @@ final class ProjectView extends BorderPane {
         return link;
     }
 
+    void stopRuns() {
+        runs.stopAll();
+        compare.cancel();
+    }
+
     void close() {
-        studies.stopAll();
+        stopRuns();
         network.close();
         wind.close();
     }

@@ -1,13 +1,17 @@
 package windroom.ui.shell;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,7 @@ import windroom.io.project.ProjectFile;
 import windroom.io.project.RecoveryFolder;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -32,6 +37,9 @@ import windroom.ui.session.Services;
 final class ShellViewModel {
     final ObservableList<Path> recent = FXCollections.observableArrayList();
     final ObservableList<RecoveryFolder.Abandoned> abandoned = FXCollections.observableArrayList();
+
+    /** What the status bar says when there is nothing new. */
+    final StringProperty summary = new SimpleStringProperty("");
 
     private final Services services;
     private final UserSettings settings;
@@ -158,11 +166,29 @@ final class ShellViewModel {
     private void show(Optional<Document> shown, Runnable whenKept) {
         document.set(shown);
         autosave.follow(shown, whenKept);
-        shown.ifPresent(opened -> opened.unsaved().addListener((property, before, now) -> updateTitle()));
+        services.prompts().mention("");
+        shown.ifPresent(opened -> {
+            opened.unsaved().addListener((property, before, now) -> updateTitle());
+            var seen = new AtomicReference<List<Object>>(List.of());
+            opened.watch(() -> {
+                // A remark is about the project as it was.
+                List<Object> now = List.of(opened.project(), opened.study().map(NamedStudy::name));
+                if (!seen.getAndSet(now).equals(now)) {
+                    services.prompts().mention("");
+                }
+                updateTitle();
+            });
+        });
         updateTitle();
     }
 
     private void updateTitle() {
+        summary.set(document.get()
+                .map(open -> open.project().name() + " · "
+                        + open.file()
+                                .map(file -> open.unsaved().get() ? "has unsaved changes" : "saved")
+                                .orElse("not saved as a project yet"))
+                .orElse(""));
         title.set(document.get()
                 .map(open -> open.file()
                                 .map(file -> String.valueOf(file.getFileName()))
@@ -172,13 +198,23 @@ final class ShellViewModel {
 
     /** Goes on once no unsaved work would be lost by it. */
     private void whenSafe(Runnable action) {
+        if (document.get()
+                .map(open -> open.pendingImportProperty().get())
+                .filter(file -> !file.isEmpty())
+                .map(file -> services.prompts().confirmDroppingImport(file))
+                .orElse(true)) {
+            whenSaved(action);
+        }
+    }
+
+    private void whenSaved(Runnable action) {
         Optional<Document> unsaved =
                 document.get().filter(open -> open.unsaved().get());
         switch (unsaved.map(open ->
                         services.prompts().askAboutUnsaved(open.project().name()))
                 .orElse(Prompts.Unsaved.DISCARD)) {
             // Asks again if an edit or a result came in while the file was being written.
-            case SAVE -> save(false, () -> whenSafe(action));
+            case SAVE -> save(false, () -> whenSaved(action));
             case DISCARD -> action.run();
             case CANCEL -> {}
         }

@@ -51,7 +51,7 @@ final class ConnectionForm implements SettingsForm {
         sun.showSeries(inputs, Quantity.IRRADIANCE, request.sunSeries());
         IntStream.range(0, options.size())
                 .forEach(index -> options.get(index)
-                        .show(request.options().stream().skip(index).findFirst(), inputs.currency()));
+                        .show(request.options().stream().skip(index).findFirst(), inputs));
         machine.show(request.machine());
         faults.show(request.infeed());
         terms.show(request.terms(), inputs.currency());

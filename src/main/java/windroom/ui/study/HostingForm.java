@@ -49,7 +49,7 @@ final class HostingForm implements SettingsForm {
     @Override
     public void show(Study study, StudyInputs inputs) {
         var hosting = (HostingStudy) study;
-        sites.text.set(BusLists.text(hosting.candidates()));
+        sites.text.set(BusLists.text(hosting.candidates(), inputs));
         turbine.showTurbine(inputs, hosting.turbine());
         load.showSeries(inputs, Quantity.LOAD, hosting.loadSeries());
         sun.showSeries(inputs, Quantity.IRRADIANCE, hosting.sunSeries());

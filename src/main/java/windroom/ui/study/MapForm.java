@@ -51,7 +51,7 @@ final class MapForm implements SettingsForm {
     public void show(Study study, StudyInputs inputs) {
         var map = (MapStudy) study;
         shown = map.settings();
-        buses.text.set(BusLists.text(map.buses()));
+        buses.text.set(BusLists.text(map.buses(), inputs));
         joint.value.set(map.joint());
         dispatch.value.set(shown.dispatch());
         reserve.set(shown.reservePercent());

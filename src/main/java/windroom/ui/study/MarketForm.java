@@ -35,7 +35,7 @@ final class MarketForm implements SettingsForm {
     @Override
     public void show(Study study, StudyInputs inputs) {
         var market = (MarketStudy) study;
-        candidates.text.set(BusLists.text(market.candidates()));
+        candidates.text.set(BusLists.text(market.candidates(), inputs));
         turbine.showTurbine(inputs, market.turbine());
         load.showSeries(inputs, Quantity.LOAD, market.loadSeries());
         terms.show(market.terms(), inputs.currency());

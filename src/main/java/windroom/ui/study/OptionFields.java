@@ -1,6 +1,7 @@
 package windroom.ui.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,8 +9,10 @@ import javafx.beans.binding.BooleanBinding;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.ElementTable;
 import windroom.grid.LineType;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.studies.connection.ConnectionOption;
+import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
@@ -40,6 +43,9 @@ final class OptionFields {
     private final Input.Typed lineCost;
     private final Input.Typed otherCosts;
 
+    /** The name that is stored, by the one that is shown: an option named after its bus's id shows the bus's name. */
+    private Map<String, String> storedNames = Map.of();
+
     /** It is offered once the one before it is in use. */
     OptionFields(Form form, int number, @Nullable OptionFields previous) {
         this.number = number;
@@ -50,7 +56,7 @@ final class OptionFields {
         name = form.text(id + "-name", "Name");
         bus = form.text(id + "-bus", "Bus");
         line = form.text(id + "-line", "Line");
-        form.hint("Its id in the table of lines.");
+        form.hint("Its name or id.");
         position = form.number(id + "-position", "Position", "% of its length");
         type = form.choice(
                 id + "-type",
@@ -75,13 +81,16 @@ final class OptionFields {
         }
     }
 
-    void show(Optional<ConnectionOption> stored, String currency) {
+    void show(Optional<ConnectionOption> stored, StudyInputs inputs) {
+        String currency = inputs.currency();
+        var names = new Names(inputs.network());
         ConnectionOption option =
                 stored.orElseGet(() -> ConnectionOption.usualAt("?").withName("Option " + number));
         kind.value.set(stored.isEmpty() ? Kind.NONE : option.isTee() ? Kind.TEE : Kind.BUS);
-        name.text.set(option.name());
-        bus.text.set(kind.value.get() == Kind.BUS ? option.at() : "");
-        line.text.set(option.isTee() ? option.at() : "");
+        name.text.set(option.title(names));
+        storedNames = Map.of(option.title(names) + option.at(), option.name());
+        bus.text.set(kind.value.get() == Kind.BUS ? names.bus(option.at()) : "");
+        line.text.set(option.isTee() ? names.branch(option.at()) : "");
         position.set(Objects.requireNonNullElse(option.teePercent(), 50.0));
         type.value.set(option.lineType());
         length.set(option.lengthKm());
@@ -99,14 +108,16 @@ final class OptionFields {
         }
         boolean tee = kind.value.get() == Kind.TEE;
         Input.Typed at = tee ? line : bus;
+        var names = new Names(network);
+        String id = (tee ? names.findBranch(at.words()) : names.findBus(at.words())).orElse("");
         at.require(
                 (tee ? ElementTable.LINES : ElementTable.BUSES)
-                        .find(network, at.words())
+                        .find(network, id)
                         .isPresent(),
-                "Enter the id of one of the network's " + (tee ? "lines." : "buses."));
+                "Enter the name or id of one of the network's " + (tee ? "lines." : "buses."));
         return Optional.of(new ConnectionOption(
-                name.words(),
-                at.words(),
+                storedNames.getOrDefault(name.words() + id, name.words()),
+                id,
                 tee ? position.number() : null,
                 type.value.get(),
                 length.number(),

@@ -69,7 +69,7 @@ final class PlanForm implements SettingsForm {
                 "binning",
                 "Wind scenarios",
                 List.of(Binning.values()),
-                rule -> rule == Binning.FINE ? "Fine bins" : "The paper's few");
+                rule -> rule == Binning.FINE ? "Fine bins" : "Xie and Lu's few");
         form.hint("Few scenarios overstate the energy under curtailment.");
     }
 
@@ -77,7 +77,7 @@ final class PlanForm implements SettingsForm {
     public void show(Study study, StudyInputs inputs) {
         var plan = (CapacityStudy) study;
         rulesByBus = plan.rulesByBus();
-        candidates.text.set(BusLists.text(plan.candidates()));
+        candidates.text.set(BusLists.text(plan.candidates(), inputs));
         mostSites.set((double) plan.mostSites());
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), plan.turbines());
         mixTypes.value.set(plan.mixTypes());

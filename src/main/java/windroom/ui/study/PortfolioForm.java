@@ -51,7 +51,7 @@ final class PortfolioForm implements SettingsForm {
     @Override
     public void show(Study study, StudyInputs inputs) {
         var portfolio = (PortfolioStudy) study;
-        candidates.text.set(BusLists.text(portfolio.candidates()));
+        candidates.text.set(BusLists.text(portfolio.candidates(), inputs));
         turbines.show(inputs.turbines().stream().map(Turbine::name).toList(), portfolio.turbines());
         solar.text.set(portfolio.solarMw().stream().map(Numbers::plain).collect(joining("; ")));
         sun.showSeries(inputs, Quantity.IRRADIANCE, portfolio.sunSeries());

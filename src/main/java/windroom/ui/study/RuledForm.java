@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import windroom.input.Setting;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.study.Adopted;
+import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -22,6 +25,10 @@ final class RuledForm implements SettingsForm {
     private static final String NO_LIMIT = "none";
 
     private final SettingsForm own;
+
+    /** Set on the Results page. */
+    private @Nullable Adopted adopted;
+
     private final Map<Rule, Input.Typed> numbers = new EnumMap<>(Rule.class);
     private final Map<Rule, Input.Choice<Optional<Boolean>>> choices = new EnumMap<>(Rule.class);
 
@@ -47,6 +54,7 @@ final class RuledForm implements SettingsForm {
     @Override
     public void show(Study study, StudyInputs inputs) {
         own.show(study, inputs);
+        adopted = study instanceof FrontStudy front ? front.adopted() : null;
         Map<Rule, Double> overrides = ((NetworkStudy) study).overrides().values();
         choices.forEach((rule, field) ->
                 field.value.set(Optional.ofNullable(overrides.get(rule)).map(value -> value != 0)));
@@ -92,7 +100,9 @@ final class RuledForm implements SettingsForm {
                                 ? (Double) Double.NaN
                                 : field.numberOrNull())
                 .ifPresent(value -> overrides.put(rule, value)));
-        NetworkStudy study = ((NetworkStudy) own.read(inputs)).overriding(new Overrides(overrides));
+        Study read = own.read(inputs);
+        NetworkStudy study = (read instanceof FrontStudy front ? front.adopting(adopted) : (NetworkStudy) read)
+                .overriding(new Overrides(overrides));
         // The project's voltage limits and the study's must not cross.
         requireNonNull(study.ruled(inputs));
         explain(study, inputs);

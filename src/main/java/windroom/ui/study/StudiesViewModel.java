@@ -14,21 +14,19 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import windroom.grid.WindMachine;
+import windroom.grid.Names;
 import windroom.operation.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
-import windroom.studies.capacity.CapacityStudy;
-import windroom.studies.map.MapStudy;
 import windroom.studies.sweep.SweepStudy;
-import windroom.study.Result;
+import windroom.study.FrontStudy;
+import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
-import windroom.ui.session.Job;
+import windroom.ui.session.Runs;
 import windroom.ui.session.Services;
 
 /** The project's studies: choosing, adding, editing and running them. */
@@ -36,6 +34,7 @@ public final class StudiesViewModel {
     /** Where a study stands. */
     public enum Status {
         NOT_RUN,
+        QUEUED,
         RUNNING,
         FRESH,
         STALE,
@@ -49,24 +48,24 @@ public final class StudiesViewModel {
     private final Services services;
     private final Map<String, Function<Form, SettingsForm>> makers = new HashMap<>();
     private final Map<String, StudyEditor> editors = new HashMap<>();
-    private final Map<String, Job<Run>> running = new HashMap<>();
+    private final Runs runs;
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
     private final ReadOnlyIntegerWrapper chosenRow = new ReadOnlyIntegerWrapper(-1);
     private final ReadOnlyObjectWrapper<Optional<Form>> form = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<List<String>> overrides = new ReadOnlyObjectWrapper<>(List.of());
-    private final Map<String, Result> previews = new HashMap<>();
-    private final ReadOnlyObjectWrapper<Optional<Result>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private Runnable onResult = () -> {};
+    private final ReadOnlyStringWrapper adopted = new ReadOnlyStringWrapper("");
+    private Runnable onAdded = () -> {};
 
-    public StudiesViewModel(Document document, Services services) {
+    public StudiesViewModel(Document document, Runs runs, Services services) {
+        this.runs = runs;
         this.document = document;
         this.services = services;
         for (StudyKind kind : StudyKind.ALL) {
             makers.put(kind.key, kind.fields);
             makers.put(SweepStudy.KIND + kind.key, fields -> new SweepForm(fields, kind.fields));
         }
-        document.watch(this::refresh);
+        runs.watch(this::refresh);
     }
 
     public ObservableList<Row> rows() {
@@ -95,9 +94,18 @@ public final class StudiesViewModel {
         document.editStudy(Study.class, Study::withoutOverrides);
     }
 
-    /** Called when the chosen study gets a result. */
-    public void setOnResult(Runnable action) {
-        onResult = action;
+    /** The chosen study's adopted plan, in words; or empty. */
+    ReadOnlyStringProperty adoptedProperty() {
+        return adopted.getReadOnlyProperty();
+    }
+
+    void dropAdopted() {
+        document.editStudy(FrontStudy.class, study -> study.adopting(null));
+    }
+
+    /** Called when the user has added a study. */
+    public void setOnAdded(Runnable action) {
+        onAdded = action;
     }
 
     private void refresh() {
@@ -116,7 +124,10 @@ public final class StudiesViewModel {
         if (chosen.isPresent() || studies.isEmpty()) {
             form.set(editor.map(found -> found.form));
         }
-        preview.set(chosen.map(study -> previews.get(study.name())));
+        adopted.set(document.study(FrontStudy.class)
+                .map(FrontStudy::adopted)
+                .map(plan -> plan.describe(new Names(document.project().network())))
+                .orElse(""));
         overrides.set(chosen.map(study ->
                         study.study().overridesInWords(document.project().inputs()))
                 .orElse(List.of()));
@@ -138,15 +149,10 @@ public final class StudiesViewModel {
         return study instanceof SweepStudy sweep ? sweep.kind() + sweep.base().kind() : study.kind();
     }
 
-    /** What the chosen study has so far, while it runs. */
-    public ReadOnlyObjectProperty<Optional<Result>> previewProperty() {
-        return preview.getReadOnlyProperty();
-    }
-
     private Status status(NamedStudy study) {
         Run run = study.run();
-        if (running.containsKey(study.name())) {
-            return Status.RUNNING;
+        if (runs.job(study.name()).isPresent()) {
+            return runs.state(study.name()) == Runs.State.QUEUED ? Status.QUEUED : Status.RUNNING;
         }
         if (run == null) {
             return Status.NOT_RUN;
@@ -173,51 +179,14 @@ public final class StudiesViewModel {
 
     public void run() {
         if (obstacle.get().isEmpty()) {
-            document.study().ifPresent(named -> run(named, true));
+            document.study().ifPresent(runs::start);
         }
     }
 
     public void runAll() {
         document.project().studies().stream()
                 .filter(study -> obstacle(study).isEmpty())
-                .forEach(named -> run(named, true));
-    }
-
-    /** The run holds the inputs it started with, and replaces any earlier run of the same study. */
-    private void run(NamedStudy named, boolean bringToFront) {
-        Optional.ofNullable(running.get(named.name())).ifPresent(Job::stop);
-        StudyInputs inputs = document.project().inputs();
-        Job<Run> job = services.jobs()
-                .enqueue(named.name(), progress -> document.run(inputs, named.study(), progress), run -> {
-                    document.attach(named, run);
-                    services.prompts()
-                            .mention(named.name() + ": " + run.result().headline());
-                    if (bringToFront
-                            && document.study()
-                                    .filter(chosen -> run.equals(chosen.run()))
-                                    .isPresent()) {
-                        onResult.run();
-                    }
-                });
-        running.put(named.name(), job);
-        job.setOnPreview(partial -> {
-            boolean first = previews.put(named.name(), (Result) partial) == null;
-            refresh();
-            if (first && bringToFront && preview.get().isPresent()) {
-                onResult.run();
-            }
-        });
-        job.whenEnded(() -> {
-            if (running.remove(named.name(), job)) {
-                previews.remove(named.name());
-                refresh();
-            }
-        });
-        refresh();
-    }
-
-    public void stopAll() {
-        List.copyOf(running.values()).forEach(Job::stop);
+                .forEach(runs::start);
     }
 
     /** It starts with the candidates of the chosen study, if that has any. */
@@ -226,10 +195,12 @@ public final class StudiesViewModel {
         add(
                 kind.title,
                 usual instanceof SitedStudy sited
-                        ? sited.at(document.study(SitedStudy.class).stream()
-                                .flatMap(chosen -> chosen.candidates().stream())
-                                .limit(10)
-                                .toList())
+                        ? sited.at(
+                                document.study(SitedStudy.class).stream()
+                                        .flatMap(chosen -> chosen.candidates().stream())
+                                        .limit(10)
+                                        .toList(),
+                                new Names(document.project().network()))
                         : usual);
     }
 
@@ -249,39 +220,19 @@ public final class StudiesViewModel {
 
     /** Sets the chosen study beside its twin with the other machine, adding and running what is missing. Returns their names, the DFIG's first. */
     public List<String> compareMachines() {
-        Optional<NamedStudy> chosen = document.study()
-                .filter(named -> obstacle(named).isEmpty()
-                        && (named.study() instanceof CapacityStudy || named.study() instanceof MapStudy));
+        Optional<NamedStudy> chosen =
+                document.study().filter(named -> obstacle(named).isEmpty() && named.study() instanceof NetworkStudy);
         if (chosen.isEmpty()) {
-            services.prompts().inform("Nothing to compare", "Choose a capacity map, or a plan with candidates, first.");
+            services.prompts().inform("Nothing to compare", "Choose a study that is ready to run, and is no sweep.");
             return List.of();
         }
-        Study own = chosen.get().study();
-        boolean dfig = (own instanceof CapacityStudy plan
-                                ? plan.machine()
-                                : ((MapStudy) own).settings().machine())
-                        .type()
-                == WindMachine.Type.DFIG;
-        WindMachine other = dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY;
-        Study twin = own instanceof CapacityStudy plan ? plan.withMachine(other) : ((MapStudy) own).withMachine(other);
-        if (document.project().studies().stream()
-                .noneMatch(named -> named.study().equals(twin))) {
-            add(
-                    chosen.get().name().equalsIgnoreCase(dfig ? "DFIG" : "Asynchronous")
-                            ? dfig ? "Asynchronous" : "DFIG"
-                            : chosen.get().name() + (dfig ? ", asynchronous" : ", DFIG"),
-                    twin);
-            document.chooseStudy(chosen.get().name());
-        }
-        NamedStudy second = document.project().studies().stream()
-                .filter(named -> named.study().equals(twin))
-                .findFirst()
-                .orElseThrow();
-        List<NamedStudy> pair = dfig ? List.of(chosen.get(), second) : List.of(second, chosen.get());
-        pair.stream()
+        MachinePair pair = MachinePair.of(document.project(), chosen.get());
+        document.edit(project -> pair.project());
+        pair.names().stream()
+                .flatMap(name -> pair.project().study(name).stream())
                 .filter(named -> status(named) == Status.NOT_RUN || status(named) == Status.STALE)
-                .forEach(named -> run(named, false));
-        return pair.stream().map(NamedStudy::name).toList();
+                .forEach(runs::start);
+        return pair.names();
     }
 
     public void duplicate() {
@@ -295,11 +246,12 @@ public final class StudiesViewModel {
                 project.withStudies(Stream.concat(studies.stream(), Stream.of(new NamedStudy(name, study, null)))
                         .toList()));
         document.chooseStudy(name);
+        onAdded.run();
     }
 
     public void delete() {
         document.study().ifPresent(chosen -> {
-            Optional.ofNullable(running.get(chosen.name())).ifPresent(Job::stop);
+            runs.stop(chosen.name());
             document.edit(project -> project.withStudies(project.studies().stream()
                     .filter(study -> !study.name().equals(chosen.name()))
                     .toList()));

@@ -39,7 +39,8 @@ final class StudyEditor {
                 inputs.rules(),
                 inputs.turbines(),
                 inputs.profiles(),
-                inputs.windSites());
+                inputs.windSites(),
+                inputs.network().buses());
         if (!now.equals(shown)) {
             shown = now;
             form.load(() -> {

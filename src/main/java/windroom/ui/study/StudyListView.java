@@ -74,6 +74,7 @@ public final class StudyListView extends VBox {
             setText(row.name());
             switch (row.status()) {
                 case NOT_RUN -> mark(Feather.CIRCLE, "muted", "not run yet");
+                case QUEUED -> mark(Feather.CLOCK, Styles.ACCENT, "waiting its turn");
                 case RUNNING -> mark(Feather.LOADER, Styles.ACCENT, "running");
                 case FRESH -> mark(Feather.CHECK_CIRCLE, Styles.SUCCESS, "up to date");
                 case STALE -> mark(Feather.REFRESH_CW, Styles.WARNING, "stale, since an input has changed");

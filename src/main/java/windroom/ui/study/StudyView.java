@@ -2,42 +2,41 @@ package windroom.ui.study;
 
 import java.util.HashMap;
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.ui.session.Form;
 import windroom.ui.widgets.Controls;
-import windroom.ui.widgets.FormView;
+import windroom.ui.widgets.FormColumns;
 
 /** The chosen study's form. */
 public final class StudyView extends BorderPane {
     public StudyView(StudiesViewModel model) {
-        Label overrides = Controls.named(Controls.paragraph(""), "overrides");
-        overrides
-                .textProperty()
-                .bind(model.overridesProperty()
-                        .map(all -> "This study overrides the planning rules. " + String.join(". ", all) + "."));
-        HBox.setHgrow(overrides, Priority.ALWAYS);
-        overrides.setMaxWidth(Double.MAX_VALUE);
-        setTop(Controls.shownWhen(
-                Controls.styled(
-                        Controls.row(
-                                overrides,
-                                Controls.button(
-                                        "drop-overrides",
-                                        "Use the project's rules",
-                                        Feather.CORNER_UP_LEFT,
-                                        model::dropOverrides)),
-                        "override-bar"),
-                model.overridesProperty().map(all -> !all.isEmpty())));
+        setTop(new VBox(
+                bar(
+                        "overrides",
+                        model.overridesProperty()
+                                .map(all -> all.isEmpty()
+                                        ? ""
+                                        : "This study overrides the planning rules. " + String.join(". ", all) + "."),
+                        "Use the project's rules",
+                        model::dropOverrides),
+                bar(
+                        "adopted",
+                        model.adoptedProperty()
+                                .map(plan -> plan.isEmpty() ? "" : "This study reports an adopted plan: " + plan + "."),
+                        "Return to the best found",
+                        model::dropAdopted)));
         Map<Form, Node> views = new HashMap<>();
         Controls.follow(
                 model.formProperty(),
                 form -> setCenter(form.map(shown -> views.computeIfAbsent(
-                                shown, unused -> Controls.scrolling(Controls.styled(new FormView(shown), "page"))))
+                                shown, unused -> Controls.scrolling(Controls.styled(new FormColumns(shown), "page"))))
                         .orElseGet(() -> Controls.empty(
                                 Feather.SLIDERS,
                                 "No settings to show",
@@ -47,5 +46,18 @@ public final class StudyView extends BorderPane {
                                         "Add a capacity plan",
                                         Feather.PLUS,
                                         () -> model.add(StudyKind.ALL.get(0)))))));
+    }
+
+    /** Says where the study departs from the usual, with a way back. */
+    private static Node bar(String id, ObservableValue<String> text, String back, Runnable goBack) {
+        Label label = Controls.named(Controls.paragraph(""), id);
+        label.textProperty().bind(text);
+        HBox.setHgrow(label, Priority.ALWAYS);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return Controls.shownWhen(
+                Controls.styled(
+                        Controls.row(label, Controls.button("drop-" + id, back, Feather.CORNER_UP_LEFT, goBack)),
+                        "override-bar"),
+                label.textProperty().isNotEmpty());
     }
 }

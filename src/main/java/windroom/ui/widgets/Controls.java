@@ -22,6 +22,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -104,6 +105,20 @@ public final class Controls {
         var row = new HBox(8, children);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
+    }
+
+    /** A row that goes on below where the window is narrow. */
+    public static FlowPane wrapping(Node... children) {
+        var row = new FlowPane(8, 6, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** A paragraph that takes no room while it is empty. */
+    public static Label optionalParagraph(ObservableValue<String> text, String... styles) {
+        Label label = paragraph("", styles);
+        label.textProperty().bind(text);
+        return shownWhen(label, label.textProperty().isNotEmpty());
     }
 
     public static ScrollPane scrolling(Node content) {

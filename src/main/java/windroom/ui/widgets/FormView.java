@@ -2,6 +2,7 @@ package windroom.ui.widgets;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -11,6 +12,7 @@ import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -29,9 +31,13 @@ public final class FormView extends VBox {
 
     /** A narrow form has each note under its field. */
     public FormView(Form form, boolean narrow) {
+        this(form.remarks(), form.sections(), narrow);
+    }
+
+    FormView(List<String> remarks, List<Form.Section> sections, boolean narrow) {
         super(narrow ? 12 : 18);
-        form.remarks().forEach(remark -> getChildren().add(Controls.notice(remark, "info")));
-        for (Form.Section section : form.sections()) {
+        remarks.forEach(remark -> getChildren().add(Controls.notice(remark, "info")));
+        for (Form.Section section : sections) {
             Node body = section.look() == Form.Look.STRIP ? strip(section) : rows(section, narrow);
             if (section.look() == Form.Look.FOLDED) {
                 var folded = Controls.styled(new TitledPane(section.title(), body), Styles.DENSE);
@@ -46,7 +52,7 @@ public final class FormView extends VBox {
                                 section.title().isEmpty()
                                         ? body
                                         : Controls.shownWhen(
-                                                new VBox(8, Controls.label(section.title(), "section-title"), body),
+                                                new VBox(8, Controls.paragraph(section.title(), "section-title"), body),
                                                 Bindings.createBooleanBinding(
                                                         () -> section.inputs().stream()
                                                                 .anyMatch(input -> input.shown.get()),
@@ -77,7 +83,18 @@ public final class FormView extends VBox {
         label.setPrefWidth(LABEL_WIDTH);
         control.setMinWidth(control instanceof CheckBox ? USE_PREF_SIZE : FIELD_WIDTH);
         control.setPrefWidth(control instanceof CheckBox ? USE_COMPUTED_SIZE : FIELD_WIDTH);
-        return Controls.row(label, control, note);
+        note.setPrefWidth(0);
+        note.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(note, Priority.ALWAYS);
+        // A long tick and its note have no room side by side.
+        return control instanceof CheckBox && ((CheckBox) control).getText().length() > 30
+                ? Controls.row(
+                        label,
+                        new VBox(
+                                2,
+                                control,
+                                Controls.shownWhen(note, note.textProperty().isNotEmpty())))
+                : Controls.row(label, control, note);
     }
 
     private static Node narrowRow(Label label, Control control, Label note) {
@@ -96,7 +113,7 @@ public final class FormView extends VBox {
     }
 
     private static Node strip(Form.Section section) {
-        var fields = new HBox(4);
+        var fields = new FlowPane(4, 4);
         var box = new VBox(4, fields);
         for (Input input : section.inputs()) {
             Control control = Controls.styled(control(input), "compact");

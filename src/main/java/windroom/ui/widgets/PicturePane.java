@@ -2,10 +2,7 @@ package windroom.ui.widgets;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.report.look.Picture;
 import windroom.ui.session.Exports;
@@ -13,26 +10,13 @@ import windroom.ui.session.Services;
 
 /** A picture with its export buttons. */
 public final class PicturePane extends BorderPane {
-    private final Pane holder;
-    private final BooleanProperty dark = new SimpleBooleanProperty();
-    private Picture picture = (graphics, width, height, palette) -> {};
+    private final PictureBox box;
 
     public PicturePane(String id, Services services, Supplier<String> fileName) {
         var exports = new Exports(services);
-        var canvas = new PictureCanvas();
-        canvas.setManaged(false);
-        holder = new Pane(canvas) {
-            @Override
-            protected void layoutChildren() {
-                canvas.paint(
-                        getWidth(),
-                        getHeight(),
-                        graphics -> picture.draw(graphics, (int) getWidth(), (int) getHeight(), services.palette()));
-            }
-        };
-        holder.setMinHeight(420);
+        box = new PictureBox(services, 420);
         setId(id);
-        setCenter(holder);
+        setCenter(box);
         setTop(Controls.styled(
                 Controls.row(
                         Controls.spacer(),
@@ -40,22 +24,19 @@ public final class PicturePane extends BorderPane {
                                 id + "-png",
                                 "PNG",
                                 Feather.IMAGE,
-                                () -> exports.png(fileName.get(), picture),
+                                () -> exports.png(fileName.get(), box.picture()),
                                 Styles.FLAT),
                         Controls.button(
                                 id + "-svg",
                                 "SVG",
                                 Feather.PEN_TOOL,
-                                () -> exports.svg(fileName.get(), picture),
+                                () -> exports.svg(fileName.get(), box.picture()),
                                 Styles.FLAT)),
                 "panel-bar"));
         getStyleClass().add("panel");
-        dark.bind(services.dark());
-        dark.addListener((property, before, now) -> holder.requestLayout());
     }
 
     public void show(Picture shown) {
-        picture = shown;
-        holder.requestLayout();
+        box.show(shown);
     }
 }

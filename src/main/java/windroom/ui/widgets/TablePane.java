@@ -31,8 +31,10 @@ import windroom.ui.session.Selection;
 
 /** A sortable table, with Copy and Export in its context menu. */
 public final class TablePane extends TableView<List<Value>> {
-    public static final Comparator<Value> ORDER =
-            Comparator.comparingDouble(TablePane::magnitude).thenComparing(value -> value.display(0));
+    public static final Comparator<Value> ORDER = Comparator.comparingDouble(TablePane::magnitude)
+            .thenComparing(value -> value.display(0).replaceFirst("\\d+$", ""))
+            .thenComparingInt(value -> value.display(0).length())
+            .thenComparing(value -> value.display(0));
     /** A capital is wider than the mean character by this share. */
     private static final double CAPITALS_EXTRA = 0.5;
 
@@ -137,7 +139,7 @@ public final class TablePane extends TableView<List<Value>> {
     /** Ties the chosen row to the shared selection, through the id in the first column. */
     public void share(ObjectProperty<Selection> selection, Function<String, Selection> element) {
         Function<List<Value>, Selection> elementOf =
-                row -> element.apply(row.get(0).display(0));
+                row -> element.apply(row.get(0).id());
         getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
             if (row != null && !following) {
                 selection.set(elementOf.apply(row));

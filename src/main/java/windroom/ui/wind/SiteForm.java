@@ -31,10 +31,12 @@ final class SiteForm {
     void show(WindSite site, StudyInputs inputs) {
         shown = site;
         name.text.set(site.name());
-        buses.text.set(BusLists.text(inputs.network().buses().stream()
-                .map(Bus::id)
-                .filter(bus -> site.name().equals(inputs.siteByBus().get(bus)))
-                .toList()));
+        buses.text.set(BusLists.text(
+                inputs.network().buses().stream()
+                        .map(Bus::id)
+                        .filter(bus -> site.name().equals(inputs.siteByBus().get(bus)))
+                        .toList(),
+                inputs));
         buses.hint.set(
                 inputs.windSites().get(0).equals(site)
                         ? "And, as the first site, at every bus that has none of its own."

@@ -56,6 +56,9 @@ public final class WindViewModel {
                                 new Profile(profileName.words(), old.source(), old.quantity(), old.hours())))));
         catalogue.chosen.addListener((property, before, now) -> refresh());
         document.watch(this::refresh);
+        importing.addListener((property, before, now) -> document.pendingImportProperty()
+                .set(now.map(pending -> String.valueOf(pending.file.getFileName()))
+                        .orElse("")));
     }
 
     private StudyInputs inputs() {
@@ -116,6 +119,11 @@ public final class WindViewModel {
     }
 
     public void startImport(Path file) {
+        if (importing.get().isPresent()
+                && !services.prompts()
+                        .confirmDroppingImport(document.pendingImportProperty().get())) {
+            return;
+        }
         close();
         importing.set(Optional.of(new ImportViewModel(file, document, services, name -> {
             importing.set(Optional.empty());

@@ -321,7 +321,7 @@ class ConnectionStudyTest {
 
     @Test
     void theCustomersCopyNamesNoOtherApplicantAndNothingOfTheNetwork() throws IOException {
-        Report whole = Report.of(SAMPLE, "30 MW request", RUN, false);
+        Report whole = Report.of(SAMPLE, SAMPLE.study("30 MW request").orElseThrow(), RUN, false);
         String[] secrets = {
             "Heather Ridge",
             "Larkfield",

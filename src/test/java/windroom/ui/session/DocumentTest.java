@@ -38,7 +38,10 @@ class DocumentTest {
 
     private void run() {
         NamedStudy named = document.study().orElseThrow();
-        document.attach(named, document.run(document.project().inputs(), named.study(), Progress.silent()));
+        document.attach(
+                named,
+                document.project().inputs(),
+                document.run(document.project().inputs(), named.study(), Progress.silent()));
     }
 
     private boolean isStale() {

@@ -30,6 +30,7 @@ import windroom.io.open.NetworkExport;
 import windroom.io.project.InputHasher;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.report.document.Report;
 import windroom.report.look.Picture;
@@ -42,7 +43,10 @@ class ExportsTest implements Prompts, FilePicker {
     private static final Project PROJECT = AutoLayout.completed(
             Project.around("three", MatpowerReader.read(Cases.THREE_BUSES).network()), Progress.silent());
     private static final Report REPORT = Report.of(
-            PROJECT, "Map", new InputHasher().run(PROJECT.inputs(), MapStudy.USUAL, 1, Progress.silent()), false);
+            PROJECT,
+            new NamedStudy("Map", MapStudy.USUAL, null),
+            new InputHasher().run(PROJECT.inputs(), MapStudy.USUAL, 1, Progress.silent()),
+            false);
 
     @TempDir
     Path folder;
@@ -107,7 +111,7 @@ class ExportsTest implements Prompts, FilePicker {
 
     @Test
     void aCharacterThatNoFontHasIsReported() throws Exception {
-        onFx(() -> exports.pdf(Report.of(PROJECT, "Map " + Character.toString(0x10FFF0), REPORT.run(), false)));
+        onFx(() -> exports.pdf(REPORT.withTitle("Map " + Character.toString(0x10FFF0))));
         assertThat(informed.poll(30, SECONDS)).contains("No installed font has");
     }
 

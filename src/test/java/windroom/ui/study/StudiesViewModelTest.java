@@ -24,6 +24,7 @@ import windroom.ui.session.FilePicker;
 import windroom.ui.session.Form;
 import windroom.ui.session.Jobs;
 import windroom.ui.session.Prompts;
+import windroom.ui.session.Runs;
 import windroom.ui.session.Services;
 
 /** With the toolkit started, since tasks report on its thread, but with no window. */
@@ -32,6 +33,7 @@ class StudiesViewModelTest implements Prompts, FilePicker {
     private final Jobs jobs = new Jobs(this);
     private final CompletableFuture<Boolean> queueFree = new CompletableFuture<>();
     private Document document;
+    private Runs runs;
     private StudiesViewModel model;
 
     /** A job ahead in the queue holds every run back until the test lets go. */
@@ -43,7 +45,9 @@ class StudiesViewModelTest implements Prompts, FilePicker {
                     Project.around(
                             "three", MatpowerReader.read(Cases.THREE_BUSES).network()),
                     null);
-            model = new StudiesViewModel(document, new Services(jobs, this, this, new SimpleBooleanProperty()));
+            var services = new Services(jobs, this, this, new SimpleBooleanProperty());
+            runs = new Runs(document, services);
+            model = new StudiesViewModel(document, runs, services);
             document.chooseStudy("Capacity map");
             jobs.enqueue("busy", progress -> queueFree.join(), done -> {});
         });
@@ -59,6 +63,7 @@ class StudiesViewModelTest implements Prompts, FilePicker {
                 60,
                 TimeUnit.SECONDS,
                 () -> WaitForAsyncUtils.asyncFx(() -> jobs.shown().isEmpty()).get());
+        WaitForAsyncUtils.waitForFxEvents();
         return model.rows().get(1).status();
     }
 
@@ -73,7 +78,7 @@ class StudiesViewModelTest implements Prompts, FilePicker {
             model.run();
             chooseBuses("7");
         });
-        assertThat(model.rows().get(1).status()).isEqualTo(StudiesViewModel.Status.RUNNING);
+        assertThat(model.rows().get(1).status()).isEqualTo(StudiesViewModel.Status.QUEUED);
         assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.STALE);
         assertThat(document.study().orElseThrow().run().result().table("buses").rows())
                 .hasSize(2);
@@ -85,7 +90,7 @@ class StudiesViewModelTest implements Prompts, FilePicker {
     void aCancelledRunLeavesNoResult() throws Exception {
         onFx(() -> {
             model.run();
-            model.stopAll();
+            runs.stopAll();
         });
         assertThat(finalStatus()).isEqualTo(StudiesViewModel.Status.NOT_RUN);
         assertThat(failures).isEmpty();

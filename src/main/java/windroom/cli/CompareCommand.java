@@ -1,0 +1,147 @@
+package windroom.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.project.InputHasher;
+import windroom.io.table.ResultJson;
+import windroom.layout.AutoLayout;
+import windroom.progress.Progress;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.Run;
+import windroom.report.Named;
+import windroom.report.ResultText;
+import windroom.report.compare.Comparison;
+import windroom.report.compare.Contender;
+import windroom.report.compare.Gap;
+import windroom.report.document.Report;
+import windroom.report.document.ResultFolder;
+import windroom.study.Field;
+import windroom.study.Figure;
+import windroom.study.NetworkStudy;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.Value;
+import windroom.study.Warnings;
+import windroom.text.Words;
+
+@Command(
+        name = "compare",
+        description =
+                "Solves two studies afresh, says which wins, and explains the gap by changing one input at a time.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CompareCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "PROJECT")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "A", description = "The name of the study to start from.")
+    String first;
+
+    @Parameters(index = "2", paramLabel = "B", description = "The name of the other, of the same kind.")
+    String second;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write the PDF report, charts as PNG and SVG, and tables as CSV.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For studies that draw random numbers. Default: 1.")
+    long seed = 1;
+
+    @Override
+    public Integer call() {
+        Progress progress = progress();
+        Project project = out == null ? open(file) : AutoLayout.completed(open(file), progress);
+        List<NamedStudy> pair = BadInput.inside(file.toString(), () -> pair(project));
+        ResultFolder folder = out == null ? null : new ResultFolder(out);
+        var unexplained = new Comparison(List.of(
+                solved(project, pair.get(0), progress.part(0, 0.25)),
+                solved(project, pair.get(1), progress.part(0.25, 0.5))));
+        Comparison comparison = unexplained
+                .gap()
+                .flatMap(Gap::waterfall)
+                .map(way -> unexplained.explainedBy(way.solve(seed, progress.part(0.5, 1))))
+                .orElse(unexplained);
+        clearProgress();
+        Result result = comparison.result();
+        Set<String> warnings = new LinkedHashSet<>(Warnings.ranked(result.warnings()));
+        if (folder != null) {
+            folder.write(Report.of(project, comparison), progress.quiet(), warnings::add);
+        }
+        if (cli.json) {
+            ObjectNode json = withFileWarnings(json(comparison).put("verdict", result.verdict()));
+            warnings.forEach(json.withArrayProperty("warnings")::add);
+            printJson(json);
+        } else {
+            cli.out.println(ResultText.of(result, project.network()));
+        }
+        warn(List.copyOf(warnings));
+        if (comparison.gap().isEmpty()) {
+            cli.err.println("windroom: " + comparison.obstacle());
+        }
+        return comparison.gap().isPresent() ? Cli.DONE : Cli.NO_SOLUTION;
+    }
+
+    private List<NamedStudy> pair(Project project) {
+        Study one = studyNamed(project, first).study();
+        Study other = studyNamed(project, second).study();
+        Require.that(!first.equals(second), "", "a study cannot be compared with itself; name two");
+        Require.that(
+                one instanceof NetworkStudy && one.kind().equals(other.kind()),
+                "",
+                Words.quoted(first) + " is of the kind " + one.kind() + " and " + Words.quoted(second) + " of the kind "
+                        + other.kind() + "; compare two studies of one kind, and no sweeps");
+        return List.of(studyNamed(project, first), studyNamed(project, second));
+    }
+
+    private Contender solved(Project project, NamedStudy named, Progress progress) {
+        Run run = BadInput.inside(
+                file + ", study " + Words.quoted(named.name()),
+                () -> new InputHasher().run(project.inputs(), named.study(), seed, progress));
+        return new Contender(
+                named.name(),
+                named.study(),
+                Optional.of(project.inputs()),
+                Named.run(run, named.study(), project.network()),
+                false);
+    }
+
+    private static ObjectNode json(Comparison comparison) {
+        Optional<Gap> gap = comparison.gap();
+        Optional<Field> field = comparison.runs.stream()
+                .flatMap(run -> run.measure().stream())
+                .map(Figure::field)
+                .findFirst();
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("figure", field.map(Field::key).orElse(null))
+                .put("unit", field.map(Field::unit).orElse(null));
+        json.set("a", ResultJson.node(Value.of(comparison.runs.get(0).value())));
+        json.set("b", ResultJson.node(Value.of(comparison.runs.get(1).value())));
+        json.put("winner", gap.flatMap(Gap::winner).map(Contender::name).orElse(null))
+                .put(
+                        "cause",
+                        gap.map(found -> found.steps().isEmpty()
+                                        ? "The two studies have the same inputs."
+                                        : found.cause())
+                                .orElseGet(comparison::obstacle));
+        ArrayNode steps = json.putArray("steps");
+        gap.ifPresent(found -> found.steps()
+                .forEach(step -> steps.addObject().put("change", step.change()).put("value", step.value())));
+        return json;
+    }
+}

@@ -1,0 +1,80 @@
+package windroom.project;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import windroom.input.Require;
+import windroom.text.Keyed;
+
+/**
+ * How the project's reports look. No study reads it.
+ *
+ * @param date empty for the day of the export
+ * @param logoPng in Base64; empty for none
+ * @param wording by the name of a study, or the title of a comparison
+ */
+@RecordBuilder
+public record ReportSettings(
+        String author,
+        String organisation,
+        String date,
+        String logoPng,
+        Set<Section> leftOut,
+        Map<String, ChartWording> wording)
+        implements ReportSettingsBuilder.With {
+    public static final ReportSettings USUAL = new ReportSettings("", "", "", "", Set.of(), Map.of());
+
+    /** What may follow the first page. The warnings always do. */
+    public enum Section implements Keyed {
+        FIGURES("figures", "All figures"),
+        DIAGRAM("diagram", "Diagram"),
+        CHARTS("charts", "Other charts"),
+        TABLES("tables", "Tables"),
+        ASSUMPTIONS("assumptions", "Assumptions"),
+        APPENDIX("appendix", "Appendix of long tables");
+
+        private final String key;
+        public final String title;
+
+        Section(String key, String title) {
+            this.key = key;
+            this.title = title;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+    }
+
+    public ReportSettings {
+        Stream.of(author, organisation, date)
+                .forEach(text -> Require.that(
+                        text.length() <= 120,
+                        "",
+                        "the author, the organisation and the date may each have at most 120 characters"));
+        leftOut = Collections.unmodifiableSet(new TreeSet<>(leftOut));
+        Map<String, ChartWording> kept = new TreeMap<>(wording);
+        kept.values().removeIf(ChartWording.NONE::equals);
+        wording = Collections.unmodifiableMap(kept);
+    }
+
+    public boolean has(Section section) {
+        return !leftOut.contains(section);
+    }
+
+    public ChartWording wordingOf(String owner) {
+        return wording.getOrDefault(owner, ChartWording.NONE);
+    }
+
+    public ReportSettings worded(String owner, ChartWording words) {
+        Map<String, ChartWording> all = new HashMap<>(wording);
+        all.put(owner, words);
+        return withWording(all);
+    }
+}

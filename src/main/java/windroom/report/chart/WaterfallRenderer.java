@@ -1,0 +1,95 @@
+package windroom.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.CategoryItemRendererState;
+import org.jfree.data.Range;
+import org.jfree.data.category.CategoryDataset;
+import windroom.text.Numbers;
+
+/** The first and last rows as bars in their runs' colours, and between them each change as a grey step. */
+final class WaterfallRenderer extends BarRenderer {
+    private static final long serialVersionUID = 1L;
+
+    /** Steps that span less than this share of the figure would not show on an axis from zero. */
+    private static final double VISIBLE_SHARE = 0.3;
+
+    private final transient ChartData data;
+
+    WaterfallRenderer(ChartData data) {
+        this.data = data;
+        setDefaultSeriesVisibleInLegend(false);
+    }
+
+    private double value(int row) {
+        return data.scaled(row, data.valueField.key());
+    }
+
+    /** With room for the numbers. */
+    Range range() {
+        DoubleSummaryStatistics all = IntStream.range(0, data.table.rows().size())
+                .mapToDouble(this::value)
+                .summaryStatistics();
+        double span = all.getMax() - all.getMin();
+        double low = all.getMin() > 0 && span > 0 && span < VISIBLE_SHARE * all.getMax()
+                ? all.getMin() - span
+                : Math.min(0, all.getMin());
+        double high = Math.max(0, all.getMax());
+        return new Range(low, high + Math.max(1e-6, 0.2 * (high - low)));
+    }
+
+    @Override
+    public void drawItem(
+            Graphics2D graphics,
+            CategoryItemRendererState state,
+            Rectangle2D area,
+            CategoryPlot plot,
+            CategoryAxis names,
+            ValueAxis values,
+            CategoryDataset dataset,
+            int series,
+            int row,
+            int pass) {
+        int rows = dataset.getColumnCount();
+        boolean whole = row == 0 || row == rows - 1;
+        DoubleUnaryOperator x =
+                value -> values.valueToJava2D(values.getRange().constrain(value), area, plot.getRangeAxisEdge());
+        IntToDoubleFunction y = place -> names.getCategoryMiddle(place, rows, area, plot.getDomainAxisEdge());
+        double from = x.applyAsDouble(whole ? 0 : value(row - 1));
+        double to = x.applyAsDouble(value(row));
+        double half = Math.min(18, 0.32 * area.getHeight() / rows);
+        var bar = new Rectangle2D.Double(
+                Math.min(from, to), y.applyAsDouble(row) - half, Math.max(1.5, Math.abs(to - from)), 2 * half);
+        graphics.setPaint(whole ? data.colour(data.category(row), 0) : data.palette.muted());
+        graphics.fill(bar);
+        if (row < rows - 1) {
+            graphics.setPaint(data.palette.muted());
+            graphics.setStroke(new BasicStroke(0.8f));
+            graphics.draw(new Line2D.Double(to, bar.getMaxY(), to, y.applyAsDouble(row + 1) - half));
+        }
+        double change = whole ? 0 : value(row) - value(row - 1);
+        graphics.setFont(data.font(12));
+        graphics.setPaint(data.palette.text());
+        graphics.drawString(
+                whole
+                        ? Numbers.brief(value(row))
+                        : Math.abs(change) < 1e-5 * values.getRange().getLength()
+                                ? "none"
+                                : (change > 0 ? "+" : "−") + ChartData.onBar(Math.abs(change)),
+                (float) bar.getMaxX() + 6,
+                (float) bar.getCenterY() + 4);
+        if (state.getEntityCollection() != null) {
+            addItemEntity(state.getEntityCollection(), dataset, series, row, bar);
+        }
+    }
+}

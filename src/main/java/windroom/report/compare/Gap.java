@@ -1,0 +1,153 @@
+package windroom.report.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import windroom.grid.WindMachine;
+import windroom.study.Field;
+import windroom.study.NetworkStudy;
+import windroom.text.Numbers;
+
+/** Which of two runs is ahead, by how much, and why. The steps are empty until the waterfall is solved. */
+public record Gap(Contender first, Contender second, List<Waterfall.Step> steps) {
+    /** A smaller difference is within the solvers' tolerance. */
+    private static final double LEVEL_SHARE = 1e-6;
+
+    public Field field() {
+        return first.measure().orElseThrow().field();
+    }
+
+    private String amount(double value) {
+        return field().is(value).brief();
+    }
+
+    private double difference() {
+        return second.value() - first.value();
+    }
+
+    public double size() {
+        return Math.abs(difference());
+    }
+
+    /** Of the lower figure. NaN where that is no gain. */
+    public double percent() {
+        double lower = Math.min(first.value(), second.value());
+        return lower > 0 ? 100 * size() / lower : Double.NaN;
+    }
+
+    /** Empty where the two are level. */
+    public Optional<Contender> winner() {
+        return Optional.of(difference() > 0 ? second : first)
+                .filter(any -> size() > LEVEL_SHARE * Math.abs(first.value()));
+    }
+
+    public Optional<Waterfall> waterfall() {
+        return first.inputs().isPresent() && second.inputs().isPresent()
+                ? Optional.of(new Waterfall(first, second))
+                : Optional.empty();
+    }
+
+    String verdict() {
+        String what = field().label().toLowerCase(Locale.ROOT);
+        return winner().map(ahead -> {
+                    Contender behind = ahead.equals(first) ? second : first;
+                    return ahead.name() + " wins by " + amount(size())
+                            + (Double.isNaN(percent())
+                                    ? ""
+                                    : " (" + Numbers.fixed(percent(), percent() < 0.1 ? 3 : 1) + " %)")
+                            + ": its " + what + " is " + amount(ahead.value()) + ", against " + amount(behind.value())
+                            + " for " + behind.name() + ".";
+                })
+                .orElse(first.name() + " and " + second.name() + " are level: the " + what + " of each is "
+                        + amount(first.value()) + ".");
+    }
+
+    double changeAt(int step) {
+        return steps.get(step).value()
+                - (step == 0 ? first.value() : steps.get(step - 1).value());
+    }
+
+    private double shareOf(int step) {
+        return changeAt(step) / difference();
+    }
+
+    private Optional<Integer> stepOf(Waterfall.Kind kind) {
+        return IntStream.range(0, steps.size())
+                .boxed()
+                .filter(step -> steps.get(step).kind() == kind)
+                .findFirst();
+    }
+
+    private Optional<Integer> mainStep() {
+        return IntStream.range(0, steps.size())
+                .boxed()
+                .filter(any -> winner().isPresent())
+                .max(Comparator.comparingDouble(this::shareOf));
+    }
+
+    private boolean dfigIsFirst() {
+        return first.study() instanceof NetworkStudy study && study.machine() instanceof WindMachine.Dfig;
+    }
+
+    /** The figure on the DFIG's side of the step between the machines. */
+    Optional<Double> dfigAtItsBest() {
+        return stepOf(Waterfall.Kind.REACTIVE_SETTING)
+                .flatMap(any -> stepOf(Waterfall.Kind.MACHINE))
+                .map(step -> steps.get(step).value() - (dfigIsFirst() ? changeAt(step) : 0));
+    }
+
+    /** Where the machines differ, and yet something else makes most of the gap. */
+    Optional<String> warning() {
+        return mainStep()
+                .filter(step -> stepOf(Waterfall.Kind.MACHINE).isPresent()
+                        && steps.get(step).kind() != Waterfall.Kind.MACHINE)
+                .map(step -> "A setting, not the machine, decides this comparison. "
+                        + (steps.get(step).kind() == Waterfall.Kind.REACTIVE_SETTING
+                                ? "Let the DFIG choose its reactive power before you choose between the machines."
+                                : "Give both studies the same inputs before you choose between the machines."));
+    }
+
+    /** Empty until the waterfall is solved. */
+    public String cause() {
+        if (steps.isEmpty()) {
+            return "";
+        }
+        return mainStep()
+                        .map(step -> {
+                            double share = shareOf(step);
+                            String part = share > 1.005
+                                    ? "More than the whole gap"
+                                    : share > 0.995 ? "The whole gap" : Numbers.fixed(100 * share, 0) + " % of the gap";
+                            return part + " comes from "
+                                    + switch (steps.get(step).kind()) {
+                                        case REACTIVE_SETTING ->
+                                            "a setting for reactive power, and not from the machine: the "
+                                                    + ((NetworkStudy) (dfigIsFirst() ? first : second).study())
+                                                            .machine()
+                                                            .describe()
+                                                    + ".";
+                                        case MACHINE -> "the machine itself.";
+                                        case OTHER ->
+                                            "one change. " + steps.get(step).change() + ".";
+                                    };
+                        })
+                        .orElse(
+                                IntStream.range(0, steps.size())
+                                                .allMatch(step -> Math.abs(changeAt(step))
+                                                        <= LEVEL_SHARE * Math.abs(first.value()))
+                                        ? "No input that differs moves the figure."
+                                        : "The differences cancel out.")
+                + dfigAtItsBest().map(this::likeForLike).orElse("");
+    }
+
+    private String likeForLike(double best) {
+        double lead = changeAt(stepOf(Waterfall.Kind.MACHINE).orElseThrow()) * (dfigIsFirst() ? -1 : 1);
+        return " Free to choose its Q, the DFIG reaches " + amount(best) + ", which is "
+                + (Math.abs(lead) <= LEVEL_SHARE * Math.abs(best)
+                        ? "the same as"
+                        : amount(Math.abs(lead)) + (lead > 0 ? " more" : " less") + " than")
+                + " asynchronous machines on the same inputs.";
+    }
+}

@@ -1,0 +1,173 @@
+package windroom.report.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.edit.Changes;
+import windroom.grid.WindMachine;
+import windroom.input.BadInput;
+import windroom.io.project.SettingChanges;
+import windroom.operation.Rule;
+import windroom.progress.Progress;
+import windroom.study.Assumptions;
+import windroom.study.NetworkStudy;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+
+/** The way from one run to another, solved afresh after each input that changes. */
+public final class Waterfall {
+    /** What a step changes. */
+    public enum Kind {
+        /** The DFIG's reactive power, between its setting and its best. */
+        REACTIVE_SETTING,
+        MACHINE,
+        OTHER
+    }
+
+    /** @param value the figure once the change is made */
+    public record Step(String change, Kind kind, double value) {}
+
+    private record State(Study study, StudyInputs inputs) {
+        /** States that read the same give the same answer. */
+        List<Object> question() {
+            return List.of(study, study.reads(inputs));
+        }
+    }
+
+    private record Move(State to, Kind kind, String change) {}
+
+    private final State end;
+    private final List<Move> moves = new ArrayList<>();
+    private final Map<List<Object>, Double> known = new HashMap<>();
+    private State now;
+
+    /** Both must have an answer and known inputs, and be of one kind. */
+    Waterfall(Contender from, Contender to) {
+        now = new State(from.study(), from.inputs().orElseThrow());
+        end = new State(to.study(), to.inputs().orElseThrow());
+        known.put(now.question(), from.value());
+        known.put(end.question(), to.value());
+        if (now.study instanceof NetworkStudy first
+                && end.study instanceof NetworkStudy last
+                && first.machine().type() != last.machine().type()) {
+            changeMachines(first.machine(), last.machine());
+        } else {
+            changeTheRest(end.study);
+        }
+        // What could not be changed on its own.
+        move(any -> end, Kind.OTHER, "");
+    }
+
+    /** The machines are swapped under the DFIG's own inputs, so that the way back gives the same steps. */
+    private void changeMachines(WindMachine first, WindMachine last) {
+        var dfig = (WindMachine.Dfig) (first instanceof WindMachine.Dfig ? first : last);
+        var best = new WindMachine.Dfig(WindMachine.Reactive.RANGE, dfig.powerFactor());
+        if (first.equals(dfig)) {
+            use(best, Kind.REACTIVE_SETTING, "The DFIG is free to choose its Q");
+            use(last, Kind.MACHINE, "Asynchronous machines replace the DFIG");
+            changeTheRest(end.study);
+        } else {
+            changeTheRest(((NetworkStudy) end.study).using(first));
+            use(best, Kind.MACHINE, "A DFIG, free to choose its Q, replaces the asynchronous machines");
+            use(last, Kind.REACTIVE_SETTING, "The " + last.describe());
+        }
+    }
+
+    private void use(WindMachine machine, Kind kind, String change) {
+        move(state -> new State(((NetworkStudy) state.study).using(machine), state.inputs), kind, change);
+    }
+
+    private void changeTheRest(Study wanted) {
+        SettingChanges.between(now.study, wanted)
+                .forEach(change -> move(state -> new State(change.apply(state.study), state.inputs), Kind.OTHER, ""));
+        StudyInputs last = end.inputs;
+        Stream.concat(
+                        Arrays.stream(Rule.values())
+                                .<UnaryOperator<StudyInputs>>map(rule -> inputs -> inputs.withRules(
+                                        inputs.rules().with(rule, last.rules().get(rule)))),
+                        Stream.<UnaryOperator<StudyInputs>>of(
+                                inputs -> inputs.withTurbines(last.turbines()),
+                                inputs -> inputs.withSites(last.windSites(), last.siteByBus()),
+                                inputs -> inputs.withProfiles(last.profiles()),
+                                inputs -> inputs.withNetwork(last.network())))
+                .filter(any -> !now.inputs.equals(last))
+                .forEachOrdered(
+                        change -> move(state -> new State(state.study, change.apply(state.inputs)), Kind.OTHER, ""));
+    }
+
+    private void move(UnaryOperator<State> change, Kind kind, String text) {
+        try {
+            State next = change.apply(now);
+            if (!next.question().equals(now.question())) {
+                moves.add(new Move(next, kind, text.isEmpty() ? describe(now, next) : text));
+            }
+            now = next;
+        } catch (BadInput needsAnotherChange) {
+            // The last move makes it, together with the other.
+        }
+    }
+
+    private static String describe(State before, State after) {
+        Map<String, String> then = Assumptions.of(before.study, after.inputs).lines();
+        Map<String, String> next = Assumptions.of(after.study, after.inputs).lines();
+        List<String> changes = Stream.concat(
+                        Assumptions.differing(then, next).stream()
+                                .limit(1)
+                                .map(label -> Optional.of(label + ": " + Assumptions.value(next, label)
+                                                + " in place of " + Assumptions.value(then, label))
+                                        .filter(text -> text.length() <= 110)
+                                        .orElse(label + " as in the second run")),
+                        Changes.ofInputs(before.inputs, after.inputs).stream().limit(2))
+                .toList();
+        return changes.isEmpty() ? "Other settings" : Words.capitalised(Words.list(changes));
+    }
+
+    /** How many studies it takes beside the two that are known. */
+    public long runsNeeded() {
+        return moves.stream()
+                .filter(move -> !known.containsKey(move.to.question()))
+                .count();
+    }
+
+    /** A state without an answer makes no step of its own, and joins the next. */
+    public List<Step> solve(long seed, Progress progress) {
+        List<Step> steps = new ArrayList<>();
+        List<String> joined = new ArrayList<>();
+        double runs = Math.max(1, runsNeeded());
+        int done = 0;
+        for (Move move : moves) {
+            Double value = known.get(move.to.question());
+            if (value == null) {
+                value = figure(
+                        move.to,
+                        seed,
+                        progress.part(done / runs, (done + 1) / runs).withoutPreviews());
+                done++;
+            }
+            joined.add(move.change);
+            if (!value.isNaN()) {
+                steps.add(new Step(String.join("; ", joined), joined.size() == 1 ? move.kind : Kind.OTHER, value));
+                joined.clear();
+            }
+        }
+        return steps;
+    }
+
+    private static double figure(State state, long seed, Progress progress) {
+        try {
+            return state.study
+                    .focus()
+                    .measureOf(state.study.run(state.inputs, seed, progress))
+                    .map(figure -> figure.value().number())
+                    .orElse(Double.NaN);
+        } catch (BadInput noStudyOnItsOwn) {
+            return Double.NaN;
+        }
+    }
+}

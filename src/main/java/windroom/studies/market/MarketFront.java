@@ -1,0 +1,132 @@
+package windroom.studies.market;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.search.Maximiser;
+import windroom.search.Pareto;
+import windroom.study.Adopted;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.FrontStudy;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+
+/** The plans that trade the utility's worth against the owner's. */
+final class MarketFront {
+    private static final int PARTICLES = 10;
+    private static final int ITERATIONS = 12;
+    private static final List<Double> UTILITY_SHARES = List.of(0.1, 0.3, 0.49, 0.51, 0.6, 0.7, 0.8, 0.9);
+    private static final String PAY_AS_BID = "payAsBid";
+
+    private record Point(double share, Plan plan, Worth worth) {}
+
+    private final Market market;
+    private final List<Point> points = new ArrayList<>();
+
+    /** From the best plan under each pricing rule. */
+    MarketFront(Market market, MarketSearch search, List<Plan> best, Progress progress) {
+        this.market = market;
+        for (Plan start : best) {
+            List<Point> found = progress.inParallel("Other weights", UTILITY_SHARES, (share, inner) -> {
+                Maximiser swarm = search.swarm(PARTICLES);
+                IntStream.range(0, ITERATIONS)
+                        .forEach(iteration -> search.iterate(swarm, start.pricing(), share, inner));
+                Plan plan = search.finish(List.of(start, search.plan(swarm.best(), start.pricing())), share, inner);
+                return new Point(share, plan, market.expected(plan, inner));
+            });
+            points.addAll(Pareto.front(found, point -> -point.worth.utility(), point -> point.worth.owner()));
+        }
+    }
+
+    static Map<String, Double> termsOf(Table front, int row) {
+        Map<String, Double> terms = new HashMap<>();
+        Stream.of("batteries", "offer", "peakOffer")
+                .forEach(key -> terms.put(key, front.cell(row, key).number()));
+        terms.put(PAY_AS_BID, front.cell(row, "pricing").id().equals(Pricing.UNIFORM.key()) ? 0.0 : 1.0);
+        return terms;
+    }
+
+    static boolean isPayAsBid(Adopted plan) {
+        return plan.term(PAY_AS_BID) != 0;
+    }
+
+    static Plan planOf(Adopted plan, Market market, Pricing pricing) {
+        Require.between(
+                "the adopted plan", "the number of batteries", plan.term("batteries"), 0, MarketSearch.MOST_UNITS);
+        int turbines = plan.sites().stream().mapToInt(Adopted.Site::count).sum();
+        return market.plan(
+                turbines,
+                (int) plan.term("batteries"),
+                market.buses.stream()
+                        .map(bus -> turbines == 0
+                                ? 1
+                                : plan.sites().stream()
+                                        .filter(site -> site.bus().equals(bus))
+                                        .mapToInt(Adopted.Site::count)
+                                        .sum())
+                        .toList(),
+                List.of(plan.term("offer"), plan.term("peakOffer")),
+                pricing);
+    }
+
+    static List<Adopted.Site> sites(Market market, Installation build) {
+        return IntStream.range(0, market.buses.size())
+                .filter(bus -> build.turbinesByBus().get(bus) > 0)
+                .mapToObj(bus -> new Adopted.Site(
+                        market.buses.get(bus),
+                        market.turbine.name(),
+                        build.turbinesByBus().get(bus)))
+                .toList();
+    }
+
+    void addTo(ResultParts parts) {
+        Table table = Table.of(
+                "front",
+                "Front",
+                points.size(),
+                row -> {
+                    Point point = points.get(row);
+                    return Table.row(
+                            point.plan.pricing().key(),
+                            100 * point.share,
+                            point.plan.build().turbines(),
+                            point.plan.build().batteries(),
+                            point.plan.offers().get(0),
+                            point.plan.offers().get(1),
+                            point.worth.utility(),
+                            point.worth.owner(),
+                            row + 1);
+                },
+                Field.text("pricing", "Pricing"),
+                Field.number("weight", "Weight of the utility", "%", 0),
+                Field.number("turbines", "Turbines", "", 0),
+                Field.number("batteries", "Batteries", "", 0),
+                Field.number("offer", "Offer", market.currency + "/MWh", 1),
+                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
+                Field.number("utility", "The utility's worth", market.currency, 0),
+                Field.number("owner", "The owner's worth", market.currency, 0),
+                Field.number("plan", "Plan", "", 0));
+        parts.add(
+                        table,
+                        ChartSpec.of(
+                                        "Front between utility and owner",
+                                        "The best plans as the utility's weight goes from 10 to 90 %.",
+                                        ChartSpec.Style.POINTS,
+                                        table,
+                                        "utility",
+                                        "The owner's worth",
+                                        "owner")
+                                .splitBy("pricing"))
+                .add(FrontStudy.planSites(
+                        "Turbine",
+                        points.stream()
+                                .map(point -> sites(market, point.plan.build()))
+                                .toList()));
+    }
+}

@@ -1,0 +1,58 @@
+package windroom.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A study with a Pareto front, any point of which can be adopted as its plan. */
+public interface FrontStudy extends SitedStudy {
+    /** The key of the table that says what each numbered plan builds. */
+    String PLAN_SITES = "plan-sites";
+
+    /** Null while the plan is the best found. */
+    @Nullable
+    Adopted adopted();
+
+    FrontStudy adopting(@Nullable Adopted plan);
+
+    /** What sets a point beside its sites. */
+    default Map<String, Double> termsOf(Table front, int row) {
+        return Map.of();
+    }
+
+    default FrontStudy withAdoptedChanged(UnaryOperator<Adopted> change) {
+        Adopted plan = adopted();
+        return plan == null ? this : adopting(change.apply(plan));
+    }
+
+    /** Whether the chart's points are plans. */
+    static boolean isFront(Result result, ChartSpec chart) {
+        return result.hasTable(PLAN_SITES) && result.table(chart.table()).has("plan");
+    }
+
+    static List<Adopted.Site> sitesOf(Result result, Table front, int row) {
+        Table all = result.table(PLAN_SITES);
+        return Adopted.sitesIn(all.withRows(all.rows().stream()
+                .filter(site -> site.get(0).equals(front.cell(row, "plan")))
+                .toList()));
+    }
+
+    /** Plans are numbered from 1. */
+    static Table planSites(String unitLabel, List<List<Adopted.Site>> plans) {
+        return new Table(
+                PLAN_SITES,
+                "The plans' sites",
+                List.of(
+                        Field.number("plan", "Plan", "", 0),
+                        Field.text("bus", "At bus"),
+                        Field.text("turbine", unitLabel),
+                        Field.number("count", "Count", "", 0)),
+                IntStream.range(0, plans.size())
+                        .boxed()
+                        .flatMap(plan -> plans.get(plan).stream()
+                                .map(site -> Table.row(plan + 1, site.bus(), site.turbine(), site.count())))
+                        .toList());
+    }
+}

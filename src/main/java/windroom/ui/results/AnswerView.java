@@ -1,0 +1,159 @@
+package windroom.ui.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.report.document.Report;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.ResultPane;
+
+/** A report on screen: the verdict, a few figures, the chart that makes the point, and the details below. */
+final class AnswerView extends BorderPane {
+    final ResultPane body;
+
+    /** Beside Report and Export all. */
+    final FlowPane actions = Controls.wrapping();
+
+    final VBox page;
+    private final StringProperty verdict = new SimpleStringProperty("");
+    private final StringProperty reasons = new SimpleStringProperty("");
+    private final ScrollPane scroll;
+    private String title = "";
+    private String headline = "";
+
+    AnswerView(
+            String id,
+            ObservableValue<Optional<Report>> report,
+            ObservableValue<Boolean> unfinished,
+            ReportActions reports) {
+        body = new ResultPane(
+                id,
+                reports.services(),
+                () -> report.getValue().map(Report::fileName).orElse(""));
+        body.charts.setOnWording(wording -> report.getValue().ifPresent(shown -> reports.word(shown, wording)));
+        actions.getChildren()
+                .addAll(
+                        Controls.button(
+                                id + "-pdf",
+                                "Report",
+                                Feather.FILE_TEXT,
+                                () -> report.getValue().ifPresent(reports::pdf),
+                                Styles.SMALL),
+                        Controls.button(
+                                id + "-export-all",
+                                "Export all",
+                                Feather.DOWNLOAD,
+                                () -> report.getValue().ifPresent(reports::exportAll),
+                                Styles.SMALL));
+        actions.disableProperty().bind(unfinished);
+        var words = new VBox(
+                3,
+                Controls.named(
+                        Controls.optionalParagraph(verdict, Styles.TITLE_4),
+                        id.equals("result") ? "headline" : id + "-headline"),
+                Controls.named(Controls.optionalParagraph(reasons), id + "-reasons"));
+        page = Controls.styled(new VBox(10, Controls.named(words, id + "-answer"), body), "page", "answer");
+        scroll = Controls.scrolling(page);
+        setCenter(scroll);
+        setBottom(Controls.styled(actions, "action-bar"));
+        Controls.follow(report, now -> now.ifPresent(this::show));
+    }
+
+    private void show(Report report) {
+        Result result = report.result();
+        verdict.set(result.verdict());
+        reasons.set(result.reasons());
+        body.show(
+                withDetails(report),
+                report.focus().figuresOf(result),
+                report.charts(),
+                report.title().equals(title));
+        if (!report.title().equals(title)
+                || !headline.equals(result.headline() + report.run().inputHash())) {
+            // Focus left in the old result would pull the page back down.
+            if (page.isFocusWithin()) {
+                scroll.requestFocus();
+            }
+            scroll.setVvalue(0);
+        }
+        title = report.title();
+        headline = result.headline() + report.run().inputHash();
+    }
+
+    /** The figures that have no card, and the assumptions, as tables. */
+    private static Result withDetails(Report report) {
+        Result result = report.result();
+        Result withFigures = result.hasTable("figures") || !result.solved()
+                ? result
+                : result.withLast(new Table(
+                        "figures",
+                        "All figures",
+                        List.of(
+                                Field.text("figure", "Figure"),
+                                Field.number("value", "Value", "", Field.BRIEF),
+                                Field.text("unit", "Unit, or finding")),
+                        result.figures().stream()
+                                .filter(figure -> figure.field().isForPeople())
+                                .map(figure -> figure.value() instanceof Value.Amount
+                                        ? Table.row(
+                                                figure.field().label(),
+                                                figure.value(),
+                                                figure.field().unit())
+                                        : Table.row(figure.field().label(), null, figure.value()))
+                                .toList()));
+        return withFigures.withLast(new Table(
+                "assumptions",
+                "Assumptions",
+                List.of(Field.text("input", "Input"), Field.text("value", "Value")),
+                report.run().assumptions().entrySet().stream()
+                        .map(line -> Table.row(line.getKey(), line.getValue().replace("\n", "; ")))
+                        .toList()));
+    }
+
+    /** Brings the charts to the top of the view. */
+    void revealCharts() {
+        scroll.layout();
+        double top = body.getLayoutY() + body.charts.getLayoutY() - 8;
+        scroll.setVvalue(Math.min(
+                1,
+                top / Math.max(1, page.getHeight() - scroll.getViewportBounds().getHeight())));
+    }
+
+    /** A line above the page, with the button that deals with it. */
+    static Node notice(String id, ObservableValue<Standing> standing, String runText, Runnable run, Runnable cancel) {
+        Label text = Controls.named(Controls.paragraph(""), id);
+        text.textProperty().bind(standing.map(Standing::text));
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox bar = Controls.styled(
+                Controls.row(
+                        text,
+                        Controls.shownWhen(
+                                Controls.button(id + "-run", runText, Feather.PLAY, run, Styles.SMALL),
+                                standing.map(now -> now.action() == Standing.Action.RUN)),
+                        Controls.shownWhen(
+                                Controls.button(id + "-cancel", "Cancel", Feather.X, cancel, Styles.SMALL),
+                                standing.map(now -> now.action() == Standing.Action.CANCEL))),
+                "override-bar");
+        Controls.follow(
+                standing,
+                now -> bar.pseudoClassStateChanged(Styles.STATE_WARNING, now.action() == Standing.Action.RUN));
+        return Controls.shownWhen(bar, text.textProperty().isNotEmpty());
+    }
+}

@@ -1,0 +1,100 @@
+package windroom.ui.session;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import windroom.project.NamedStudy;
+import windroom.project.Run;
+import windroom.study.Result;
+import windroom.study.StudyInputs;
+
+/** The runs of the project's studies: which wait, which is in hand and what it has so far, and which did not finish. */
+public final class Runs {
+    /** Of a study's latest run. */
+    public enum State {
+        IDLE,
+        QUEUED,
+        RUNNING,
+        CANCELLED,
+        FAILED
+    }
+
+    private final Document document;
+    private final Services services;
+    private final Map<String, Job<Run>> jobs = new HashMap<>();
+    private final Map<String, Result> previews = new HashMap<>();
+    private final Map<String, State> unfinished = new HashMap<>();
+    private final List<Runnable> watchers = new ArrayList<>();
+
+    public Runs(Document document, Services services) {
+        this.document = document;
+        this.services = services;
+    }
+
+    /** Calls the listener now, and whenever the project or a run changes. */
+    public void watch(Runnable listener) {
+        watchers.add(listener);
+        document.watch(listener);
+    }
+
+    private void changed() {
+        unfinished.keySet().removeIf(name -> document.project().study(name).isEmpty());
+        List.copyOf(watchers).forEach(Runnable::run);
+    }
+
+    /** The run holds the inputs it started with, and replaces any earlier run of the same study. */
+    public void start(NamedStudy named) {
+        String name = named.name();
+        stop(name);
+        unfinished.remove(name);
+        StudyInputs inputs = document.project().inputs();
+        Job<Run> job = services.jobs().enqueue(name, progress -> document.run(inputs, named.study(), progress), run -> {
+            document.attach(named, inputs, run);
+            services.prompts().mention(name + " has finished. " + run.result().verdict());
+        });
+        jobs.put(name, job);
+        job.setOnPreview(partial -> {
+            previews.put(name, (Result) partial);
+            changed();
+        });
+        job.runningProperty().addListener((property, before, running) -> {
+            if (running) {
+                changed();
+            }
+        });
+        job.whenEnded(() -> {
+            if (jobs.remove(name, job)) {
+                previews.remove(name);
+                unfinished.put(name, job.wasStopped() ? State.CANCELLED : job.hasFailed() ? State.FAILED : State.IDLE);
+                // A finished run's result is attached just after this.
+                Platform.runLater(this::changed);
+            }
+        });
+        changed();
+    }
+
+    public void stop(String study) {
+        job(study).ifPresent(Job::stop);
+    }
+
+    public void stopAll() {
+        List.copyOf(jobs.values()).forEach(Job::stop);
+    }
+
+    public Optional<Job<Run>> job(String study) {
+        return Optional.ofNullable(jobs.get(study));
+    }
+
+    public State state(String study) {
+        return job(study)
+                .map(job -> job.runningProperty().get() ? State.RUNNING : State.QUEUED)
+                .orElse(unfinished.getOrDefault(study, State.IDLE));
+    }
+
+    public Optional<Result> preview(String study) {
+        return Optional.ofNullable(previews.get(study));
+    }
+}

@@ -1,0 +1,64 @@
+package windroom.ui.study;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import windroom.grid.WindMachine;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.study.NetworkStudy;
+import windroom.study.Study;
+import windroom.text.Words;
+
+/**
+ * A study beside its twin with the other machine.
+ *
+ * @param project with the twin added or brought up to date
+ * @param names the DFIG's first
+ */
+record MachinePair(Project project, List<String> names) {
+    static MachinePair of(Project project, NamedStudy chosen) {
+        var own = (NetworkStudy) chosen.study();
+        boolean dfig = own.machine().type() == WindMachine.Type.DFIG;
+        String twinName = twinName(chosen.name(), dfig);
+        List<NamedStudy> others = project.studies().stream()
+                .filter(named -> named.study() instanceof NetworkStudy other
+                        && other.kind().equals(own.kind())
+                        && other.machine().type() != own.machine().type())
+                .toList();
+
+        Function<NamedStudy, Study> likeOwn = named -> own.using(((NetworkStudy) named.study()).machine());
+        BiFunction<Project, String, MachinePair> pair = (with, twin) ->
+                new MachinePair(with, dfig ? List.of(chosen.name(), twin) : List.of(twin, chosen.name()));
+        return others.stream()
+                .filter(named -> named.study().equals(likeOwn.apply(named)))
+                .findFirst()
+                // The study that this one is the twin of is the user's own, and is taken as it is.
+                .or(() -> others.stream()
+                        .filter(named -> twinName(named.name(), !dfig).equals(chosen.name()))
+                        .findFirst())
+                .map(twin -> pair.apply(project, twin.name()))
+                .or(() -> others.stream()
+                        .filter(named -> named.name().equals(twinName))
+                        .findFirst()
+                        .map(twin -> pair.apply(
+                                project.withStudy(twinName, old -> old.withStudy(likeOwn.apply(old))), twinName)))
+                .orElseGet(() -> {
+                    String name =
+                            Words.unused(twinName, project.studies().stream().map(NamedStudy::name));
+                    var twin = new NamedStudy(
+                            name, own.using(dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY), null);
+                    return pair.apply(
+                            project.withStudies(Stream.concat(project.studies().stream(), Stream.of(twin))
+                                    .toList()),
+                            name);
+                });
+    }
+
+    private static String twinName(String name, boolean ofDfig) {
+        return name.equalsIgnoreCase(ofDfig ? "DFIG" : "Asynchronous")
+                ? (ofDfig ? "Asynchronous" : "DFIG") + " twin"
+                : name + (ofDfig ? ", asynchronous" : ", DFIG");
+    }
+}

@@ -1,0 +1,124 @@
+package windroom.ui.widgets;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import windroom.study.Table;
+import windroom.ui.session.Exports;
+
+/** A result's tables, one at a time, under a row of their names that wraps. */
+final class TablesPane extends BorderPane {
+    private static final int LONG_TEXT = 45;
+
+    private final String id;
+    private final Exports exports;
+    private final Supplier<String> fileName;
+    private final FlowPane tabs = Controls.styled(new FlowPane(4, 4), "table-tabs");
+    private final ToggleGroup group = new ToggleGroup();
+    private List<Table> tables = List.of();
+    private String chosen = "";
+    private @Nullable TablePane pane;
+    Consumer<TablePane> onTable = table -> {};
+
+    TablesPane(String id, Exports exports, Supplier<String> fileName) {
+        this.id = id;
+        this.exports = exports;
+        this.fileName = fileName;
+        setTop(tabs);
+        getStyleClass().add("panel");
+    }
+
+    /** The names stay in place while a live run only fills the tables. */
+    void show(List<Table> all, boolean keepChoice) {
+        Function<List<Table>, List<String>> names =
+                some -> some.stream().map(table -> table.key() + table.title()).toList();
+        List<Table> filled =
+                all.stream().filter(table -> !table.rows().isEmpty()).toList();
+        if (!names.apply(filled).equals(names.apply(tables))) {
+            group.getToggles().clear();
+            tabs.getChildren().setAll(filled.stream().map(this::tab).toList());
+        }
+        tables = filled;
+        setVisible(!tables.isEmpty());
+        setManaged(!tables.isEmpty());
+        tables.stream()
+                .filter(table -> keepChoice && table.key().equals(chosen))
+                .findFirst()
+                .or(() -> tables.stream().findFirst())
+                .ifPresent(this::open);
+    }
+
+    private Node tab(Table table) {
+        var tab = Controls.styled(
+                Controls.named(new ToggleButton(table.title()), id + "-tab-" + table.key()), Styles.FLAT, Styles.SMALL);
+        tab.setMnemonicParsing(false);
+        tab.setToggleGroup(group);
+        tab.setOnAction(event -> {
+            chosen = table.key();
+            tables.stream().filter(latest -> latest.key().equals(chosen)).forEach(this::open);
+        });
+        return tab;
+    }
+
+    private void open(Table table) {
+        group.getToggles().get(tables.indexOf(table)).setSelected(true);
+        TablePane known = pane;
+        boolean same = known != null
+                && known.table().key().equals(table.key())
+                && known.table().columns().equals(table.forPeople().columns());
+        TablePane shown = same ? requireNonNull(known) : new TablePane(id + "-" + table.key(), exports, fileName);
+        pane = shown;
+        shown.show(table);
+        shown.setPrefHeight(56 + 28 * Math.max(3, Math.min(12, table.rows().size())));
+        shown.setMinHeight(USE_PREF_SIZE);
+        if (!same) {
+            onTable.accept(shown);
+            setCenter(shown);
+            setBottom(Controls.styled(
+                    Controls.row(
+                            longTexts(shown),
+                            Controls.button("copy-" + table.key(), "Copy", Feather.COPY, shown::copy, Styles.FLAT),
+                            Controls.button(
+                                    "csv-" + table.key(),
+                                    "CSV",
+                                    Feather.DOWNLOAD,
+                                    () -> exports.csv(fileName.get() + " " + table.key(), shown.table()),
+                                    Styles.FLAT)),
+                    "panel-bar"));
+        }
+    }
+
+    /** The chosen row's long texts in full, since their columns may be out of view. */
+    private static Node longTexts(TablePane table) {
+        Label texts = Controls.paragraph("", Styles.TEXT_SMALL);
+        texts.setMaxWidth(Double.MAX_VALUE);
+        texts.setPrefWidth(0);
+        HBox.setHgrow(texts, Priority.ALWAYS);
+        texts.textProperty()
+                .bind(table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(row -> IntStream.range(0, row.size())
+                                .filter(column -> row.get(column).display(0).length() > LONG_TEXT)
+                                .mapToObj(column ->
+                                        table.table().columns().get(column).label() + ": "
+                                                + row.get(column).display(0))
+                                .collect(joining("\n"))));
+        return texts;
+    }
+}

@@ -1,0 +1,53 @@
+package windroom.ui.widgets;
+
+import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.VBox;
+import windroom.study.Warnings;
+import windroom.text.Words;
+
+/** The gravest warnings in view, and the rest folded away. */
+final class WarningsPane extends VBox {
+    private static final int MOST_IN_VIEW = 2;
+
+    private final String id;
+    private List<String> shown = List.of();
+
+    WarningsPane(String id) {
+        super(4);
+        this.id = id;
+        setId(id);
+    }
+
+    void show(List<String> warnings) {
+        if (warnings.equals(shown)) {
+            return;
+        }
+        shown = warnings;
+        List<String> leading = Warnings.leading(warnings, MOST_IN_VIEW);
+        getChildren().setAll(leading.stream().map(WarningsPane::notice).toList());
+        List<String> rest = Warnings.ranked(warnings).subList(leading.size(), warnings.size());
+        if (!rest.isEmpty()) {
+            long serious = rest.stream()
+                    .filter(warning -> Warnings.rank(warning) == Warnings.Rank.SERIOUS)
+                    .count();
+            String count = (leading.isEmpty()
+                            ? Words.count(rest.size(), "note", "notes")
+                            : Words.count(rest.size(), "more note", "more notes"))
+                    + (serious > 0 ? ", " + serious + " serious" : "");
+            var folded = new VBox(4, rest.stream().map(WarningsPane::notice).toArray(Node[]::new));
+            var open = new SimpleBooleanProperty();
+            var link = Controls.named(new Hyperlink(), id + "-more");
+            link.textProperty().bind(open.map(isOpen -> (isOpen ? "Hide " : "Show ") + count));
+            link.setOnAction(event -> open.set(!open.get()));
+            getChildren().addAll(link, Controls.shownWhen(folded, open));
+        }
+    }
+
+    private static Node notice(String warning) {
+        return Controls.styled(
+                Controls.notice(warning, Warnings.rank(warning) == Warnings.Rank.SERIOUS ? "warning" : "info"), "slim");
+    }
+}

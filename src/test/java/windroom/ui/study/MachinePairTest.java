@@ -1,0 +1,34 @@
+package windroom.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import windroom.io.open.Sample;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.study.SitedStudy;
+
+class MachinePairTest {
+    @Test
+    void askingAgainAddsNoStudyAndKeepsTheTwinAlike() {
+        Project project = Sample.FEEDER_33.load();
+        NamedStudy plan = project.studies().get(0);
+        MachinePair first = MachinePair.of(project, plan);
+        assertThat(first.names()).containsExactly("Capacity plan", "Capacity plan, asynchronous");
+        assertThat(MachinePair.of(
+                        first.project(),
+                        first.project().study(first.names().get(1)).orElseThrow()))
+                .isEqualTo(first);
+        Project edited = first.project()
+                .withStudy(plan.name(), named -> named.withStudy(((SitedStudy) named.study()).at(List.of("7"))));
+        MachinePair again = MachinePair.of(edited, edited.studies().get(0));
+        assertThat(again.project().studies()).hasSameSizeAs(edited.studies());
+        assertThat(((SitedStudy) again.project()
+                                .study(again.names().get(1))
+                                .orElseThrow()
+                                .study())
+                        .candidates())
+                .containsExactly("7");
+    }
+}
