@@ -24,6 +24,7 @@ import windroom.resource.WindSite;
 import windroom.study.Assumptions;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -138,13 +139,15 @@ public final class Changes {
                 Element::id,
                 new Names(before)::of,
                 names::of,
-                (then, now) -> "a change to "
-                        + table.attributes().stream()
-                                .filter(attribute -> !attribute.read(then).equals(attribute.read(now)))
-                                .findFirst()
-                                .map(attribute -> Words.quoted(attribute.field().label()) + " of ")
-                                .orElse("")
-                        + names.of(now));
+                (then, now) -> table.attributes().stream()
+                        .filter(attribute -> !attribute.read(then).equals(attribute.read(now)))
+                        .findFirst()
+                        .map(attribute ->
+                                "a change to " + Words.quoted(attribute.field().label()) + " of " + names.of(now)
+                                        + (attribute.numeric()
+                                                ? " from " + amount(attribute, then) + " to " + amount(attribute, now)
+                                                : ""))
+                        .orElse("a change to " + names.of(now)));
     }
 
     private static <T> Stream<String> ofItems(
@@ -180,5 +183,11 @@ public final class Changes {
         return items.size() > MOST_NAMED
                 ? Stream.of(phrase.apply(items.get(0)) + " and " + Numbers.fixed(items.size() - 1, 0) + " more")
                 : items.stream().map(phrase);
+    }
+
+    private static <E> String amount(Attribute<E> attribute, E element) {
+        return attribute.read(element) instanceof Value.Amount known
+                ? (Numbers.brief(known.value()) + " " + attribute.field().unit()).strip()
+                : "none";
     }
 }

@@ -31,13 +31,13 @@ public final class Names {
         final Map<String, Element> byId = new HashMap<>();
         final Map<String, List<String>> idsByName = new HashMap<>();
 
-        final Map<Set<String>, Integer> unnamedByEnds = new HashMap<>();
+        final Map<List<Object>, Integer> branchesAlike = new HashMap<>();
 
         Index(List<? extends Element> elements) {
             for (Element element : elements) {
                 byId.put(element.id(), element);
-                if (element instanceof Branch && element.name().isBlank()) {
-                    unnamedByEnds.merge(Set.copyOf(element.buses()), 1, Integer::sum);
+                if (element instanceof Branch branch) {
+                    branchesAlike.merge(likeness(branch), 1, Integer::sum);
                 }
                 idsByName
                         .computeIfAbsent(folded(element.name()), unused -> new ArrayList<>(1))
@@ -166,18 +166,25 @@ public final class Names {
     /** A piece of equipment, without the bus that it stands at. */
     public String alone(Element element) {
         String name = shown(element);
-        if (name.isEmpty()) {
+        if (element instanceof Branch branch && name.endsWith(" (id " + branch.id() + ")")) {
+            // Many a substation has a T1, and its buses say more than its id.
+            name = tidy(branch.name()) + " at " + ends(branch);
+        } else if (name.isEmpty()) {
             return element.noun() + " " + (element instanceof Branch branch ? ends(branch) : element.id());
         }
-        return SAYS_ITS_KIND.matcher(name).matches() ? name : element.noun() + " " + name;
+        return SAYS_ITS_KIND.matcher(element.name()).matches() ? name : element.noun() + " " + name;
     }
 
     /** Circuits in parallel are told apart by their ids. */
     private String ends(Branch branch) {
         return bus(branch.from()) + "–" + bus(branch.to())
-                + (index(Branch.class).unnamedByEnds.getOrDefault(Set.copyOf(branch.buses()), 0) > 1
+                + (index(Branch.class).branchesAlike.getOrDefault(likeness(branch), 0) > 1
                         ? " (id " + branch.id() + ")"
                         : "");
+    }
+
+    private static List<Object> likeness(Branch branch) {
+        return List.of(folded(branch.name()), Set.copyOf(branch.buses()));
     }
 
     /** "open at the Hilltop end". */

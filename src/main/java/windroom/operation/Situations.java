@@ -142,7 +142,10 @@ public final class Situations {
     /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact. */
     public String text(Situation state) {
         Outage outage = switched(state).outage();
-        return ((intact.size() > 1 ? "in " + state.named().id() : "")
+        return ((intact.size() > 1
+                                ? (state.named().id().matches("\\p{Ll}+") ? "in case " : "in ")
+                                        + state.named().id()
+                                : "")
                         + (state.isIntact() ? "" : " with " + names(outage.branches()) + " out")
                         + (outage.closed().isEmpty() ? "" : " and " + names(outage.closed()) + " closed"))
                 .strip();

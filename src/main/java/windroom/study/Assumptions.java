@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -51,10 +50,8 @@ public final class Assumptions {
         return this;
     }
 
-    public Assumptions putAll(List<Parameter> parameters) {
-        parameters.forEach(parameter -> Optional.ofNullable(parameter.value())
-                .ifPresent(value ->
-                        put(parameter.label(), (Numbers.significant(value, 6) + " " + parameter.unit()).strip())));
+    public Assumptions putAll(List<Parameter> parameters, String currency) {
+        parameters.forEach(parameter -> put(parameter.label(), parameter.text(currency)));
         return this;
     }
 
@@ -83,8 +80,8 @@ public final class Assumptions {
                             + Numbers.brief(type.curve().cutInMps()) + " / "
                             + Numbers.brief(type.curve().ratedMps()) + " / "
                             + Numbers.brief(type.curve().cutOutMps()) + " m/s; " + Numbers.fixed(type.capitalPerMw(), 0)
-                            + " " + inputs.currency() + "/MW, and " + Numbers.fixed(type.upkeepPerMwYear(), 0)
-                            + " a year"
+                            + " " + inputs.currency() + "/MW to build, and " + Numbers.fixed(type.upkeepPerMwYear(), 0)
+                            + " " + inputs.currency() + "/MW a year to keep"
                             + (type.origin().text().isEmpty()
                                     ? ""
                                     : ". " + type.origin().text()));

@@ -145,7 +145,7 @@ public interface NetworkStudy extends Study {
                                                     + " " + Numbers.brief(term.getValue()))
                                             .collect(joining())));
         }
-        into.putAll(ownParameters());
+        into.putAll(ownParameters(), inputs.currency());
         new RulesReport(this, inputs).addTo(into);
     }
 

@@ -101,6 +101,17 @@ public final class RulesReport {
                     network.cases().stream()
                             .map(named -> named.id() + " " + Numbers.brief(named.loadScale() * loadMw) + " MW")
                             .collect(joining("; ")));
+            network.cases()
+                    .forEach(named -> into.put(
+                            "Network in case " + named.id(),
+                            Words.capitalised(Stream.of(
+                                            named.opened().stream()
+                                                    .map(id -> into.names.of(network.branch(id)) + " is open"),
+                                            named.closed().stream()
+                                                    .map(id -> into.names.of(network.branch(id)) + " is closed"),
+                                            Stream.of("winter ratings hold").filter(any -> named.winter()))
+                                    .flatMap(some -> some)
+                                    .collect(joining("; ")))));
             into.put("Outages studied", outages(into.names));
         }
     }

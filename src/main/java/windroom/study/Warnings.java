@@ -19,8 +19,8 @@ public final class Warnings {
             "Verification failed|unsolved|no power flow|cannot be run|no rating|implausible|is not checked|exceed a risk limit"
                     + "|already breaks?|Broken |placeholder|below their rating|No load of the network|decides this"
                     + "|the owner's worth is|bound of the search|edge of the search|\\bstale\\b");
-    private static final Pattern MINOR = Pattern.compile(
-            "synthetic typical year|No monthly load|[Nn]o irradiance series|hours in common|scaled to one|Not applied:"
+    private static final Pattern MINOR =
+            Pattern.compile("synthetic typical year|[Nn]o irradiance series|hours in common|scaled to one|Not applied:"
                     + "|is cut off|Hanging on one circuit|probably has another kind|OPF's best case|only moves money"
                     + "|The front ends|valued by an OPF in every");
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.study.Field;
@@ -27,7 +28,30 @@ public final class TableText {
     }
 
     /** Scripts find ids where they always stood, and names in further columns. */
-    public static Table withNamesLast(Table table) {
+    private static Table withNamesLast(Table table) {
+        return parted(
+                table,
+                Value::id,
+                cell -> cell.display(0),
+                field -> field.label() + (field.namesBuses() ? " name" : ", by name"));
+    }
+
+    /** People find names in place, and the ids of buses in further columns. */
+    public static Table withIdsLast(Table table) {
+        return parted(
+                table.mapping(
+                        column -> !table.columns().get(column).namesBuses(),
+                        cell -> cell instanceof Value.Named named ? Value.of(named.name()) : cell),
+                cell -> cell.display(0),
+                Value::id,
+                field -> field.label() + " id");
+    }
+
+    private static Table parted(
+            Table table,
+            Function<Value, String> inPlace,
+            Function<Value, String> last,
+            Function<Field, String> lastLabel) {
         int[] named = IntStream.range(0, table.columns().size())
                 .filter(column -> table.rows().stream().anyMatch(row -> row.get(column) instanceof Value.Named))
                 .toArray();
@@ -38,15 +62,15 @@ public final class TableText {
                                 table.columns().stream(),
                                 Arrays.stream(named)
                                         .mapToObj(table.columns()::get)
-                                        .map(field -> Field.text(
-                                                field.key() + "Name",
-                                                field.label() + (field.namesBuses() ? " name" : ", by name"))))
+                                        .map(field -> Field.text(field.key() + "Last", lastLabel.apply(field))))
                         .toList(),
                 table.rows().stream()
                         .map(row -> Stream.concat(
                                         row.stream()
-                                                .map(cell -> cell instanceof Value.Named ? Value.of(cell.id()) : cell),
-                                        Arrays.stream(named).mapToObj(row::get))
+                                                .map(cell -> cell instanceof Value.Named
+                                                        ? Value.of(inPlace.apply(cell))
+                                                        : cell),
+                                        Arrays.stream(named).mapToObj(column -> Value.of(last.apply(row.get(column)))))
                                 .toList())
                         .toList());
     }

@@ -164,15 +164,21 @@ final class BarPlot {
                 boolean negative) {
             int row = rowAt(series, category);
             String text = data.spec.barLabel().isEmpty()
-                    ? ChartData.onBar(data.scaled(row, traces.get(series).key()))
+                    ? data.onBar(data.scaled(row, traces.get(series).key()))
                     : data.display(row, data.spec.barLabel());
             Font font = data.font(10);
             double width = NameLabels.widthOf(graphics, font, text);
             graphics.setFont(font);
             graphics.setPaint(data.palette.text());
             if (plot.getOrientation().isHorizontal()) {
+                // A limit line would run through a number just past the bar's end.
+                boolean inside = !data.spec.guides().isEmpty() && bar.getWidth() > width + 10;
+                graphics.setPaint(inside ? data.palette.background() : data.palette.text());
                 if (bar.getHeight() >= 9) {
-                    graphics.drawString(text, (float) bar.getMaxX() + 4, (float) bar.getCenterY() + 3.5f);
+                    graphics.drawString(
+                            text,
+                            (float) (inside ? bar.getMinX() + 5 : bar.getMaxX() + 4),
+                            (float) bar.getCenterY() + 3.5f);
                 }
             } else if (width <= 1.05 * bar.getWidth()) {
                 graphics.drawString(text, (float) (bar.getCenterX() - width / 2), (float) bar.getMinY() - 4);

@@ -47,6 +47,8 @@ final class ChartData {
     /** Large amounts are drawn in millions or thousands. */
     private final double divisor;
 
+    private final double largest;
+
     /** Each character that the chart may write, once. */
     private final String characters;
 
@@ -58,6 +60,12 @@ final class ChartData {
         xField = table.field(spec.x());
         valueField = table.field(spec.values().get(0));
         divisor = divisor(valueField);
+        largest = spec.values().stream()
+                .flatMapToDouble(
+                        key -> IntStream.range(0, table.rows().size()).mapToDouble(row -> Math.abs(scaled(row, key))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         characters = Stream.of(
                         Stream.of(spec.subtitle(), spec.axisLabel(), chart.source()),
                         chart.wording().series().values().stream(),
@@ -144,11 +152,15 @@ final class ChartData {
         return value / divisor;
     }
 
-    /** Three digits, in the axis's unit. */
-    static String onBar(double scaled) {
-        return Math.abs(scaled) >= 100
-                ? Numbers.fixed(scaled, 0)
-                : Numbers.brief(Double.parseDouble(Numbers.significant(scaled, Math.abs(scaled) >= 10 ? 4 : 3)));
+    /** In the axis's unit, with the decimals that give the chart's largest value three or four digits. */
+    String onBar(double scaled) {
+        return Numbers.fixed(
+                scaled,
+                largest >= 1000
+                        ? 0
+                        : largest >= 100
+                                ? 1
+                                : largest >= 1 || largest < 1e-6 ? 2 : 2 - (int) Math.floor(Math.log10(largest)));
     }
 
     List<Trace> traces(List<String> keys) {
@@ -208,12 +220,7 @@ final class ChartData {
         axis.setAxisLineVisible(false);
         axis.setUpperMargin(0.1);
         // Values that are all alike would get ticks that all read the same.
-        double largest = spec.values().stream()
-                .flatMapToDouble(
-                        key -> IntStream.range(0, table.rows().size()).mapToDouble(row -> Math.abs(scaled(row, key))))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+
         axis.setAutoRangeMinimumSize(largest > 1e-6 ? Math.max(1e-5, largest / 500) : 2);
         return axis;
     }

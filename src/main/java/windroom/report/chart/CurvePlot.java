@@ -1,6 +1,7 @@
 package windroom.report.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -11,6 +12,7 @@ import java.util.TimeZone;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
@@ -24,6 +26,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
 import windroom.report.look.Palette;
 import windroom.study.ChartSpec;
 import windroom.study.Value;
@@ -137,7 +140,22 @@ final class CurvePlot {
 
     private void addLines(List<ChartData.Trace> traces) {
         boolean marks = style == ChartSpec.Style.POINTS || style == ChartSpec.Style.SCATTER || overTime;
-        var renderer = new XYLineAndShapeRenderer(style != ChartSpec.Style.SCATTER && !overTime, marks);
+        var renderer = new XYLineAndShapeRenderer(style != ChartSpec.Style.SCATTER && !overTime, marks) {
+            private static final long serialVersionUID = 1L;
+
+            /** A mark is too small to hit, so a circle around it counts. */
+            @Override
+            protected void addEntity(
+                    EntityCollection entities,
+                    @Nullable Shape mark,
+                    XYDataset dataset,
+                    int series,
+                    int item,
+                    double x,
+                    double y) {
+                super.addEntity(entities, null, dataset, series, item, x, y);
+            }
+        };
         double radius = data.table.rows().size() > 200 ? 1.6 : 3.5;
         renderer.setAutoPopulateSeriesShape(false);
         renderer.setDefaultShape(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
@@ -178,7 +196,7 @@ final class CurvePlot {
                     new BasicStroke(overTime ? 1.2f : 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             renderer.setSeriesPaint(series, data.colour(traces.get(series).name(), colours++));
         }
-        renderer.setDefaultEntityRadius(6);
+        renderer.setDefaultEntityRadius(data.table.rows().size() > 40 ? 4 : 10);
         renderer.setDefaultToolTipGenerator((unused, series, item) -> data.tooltip(
                 traces.get(series).rows().get(item), traces.get(series).key()));
         renderer.setURLGenerator((unused, series, item) ->

@@ -46,9 +46,15 @@ final class Guides {
                 : data.palette.guide();
     }
 
-    private static BasicStroke stroke(int guide) {
+    /** A line along a column is drawn in short pieces, on which long dashes would not show. */
+    private BasicStroke stroke(int guide) {
         return new BasicStroke(
-                1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES.get(guide % DASHES.size()), 0);
+                1.4f,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                guide == 0 && !all.get(0).column().isEmpty() ? null : DASHES.get(guide % DASHES.size()),
+                0);
     }
 
     List<LegendItem> legend() {

@@ -116,8 +116,7 @@ final class HeatPlot {
                 int layer,
                 PlotRenderingInfo info) {
             Font font = data.font(11);
-            List<String> texts =
-                    Arrays.stream(cells[2]).mapToObj(ChartData::onBar).toList();
+            List<String> texts = Arrays.stream(cells[2]).mapToObj(data::onBar).toList();
             double width = x.lengthToJava2D(1, area, plot.getDomainAxisEdge());
             if (y.lengthToJava2D(1, area, plot.getRangeAxisEdge()) < 13
                     || texts.stream().anyMatch(text -> NameLabels.widthOf(graphics, font, text) + 8 > width)) {

@@ -35,6 +35,12 @@ final class WaterfallRenderer extends BarRenderer {
         return data.scaled(row, data.valueField.key());
     }
 
+    /** To four digits of the whole, so that small steps still add up. */
+    private String text(double amount) {
+        double whole = Math.max(1e-3, Math.abs(value(0)));
+        return Numbers.fixed(amount, Math.max(0, 3 - (int) Math.floor(Math.log10(whole))));
+    }
+
     /** With room for the numbers. */
     Range range() {
         DoubleSummaryStatistics all = IntStream.range(0, data.table.rows().size())
@@ -72,6 +78,14 @@ final class WaterfallRenderer extends BarRenderer {
                 Math.min(from, to), y.applyAsDouble(row) - half, Math.max(1.5, Math.abs(to - from)), 2 * half);
         graphics.setPaint(whole ? data.colour(data.category(row), 0) : data.palette.muted());
         graphics.fill(bar);
+        if (whole && values.getLowerBound() > 0) {
+            // The usual mark of a bar whose foot is cut off.
+            graphics.setPaint(data.palette.background());
+            graphics.setStroke(new BasicStroke(3));
+            IntStream.of(12, 20)
+                    .forEach(at -> graphics.draw(
+                            new Line2D.Double(from + at, bar.getMaxY() + 2, from + at + 8, bar.getMinY() - 2)));
+        }
         if (row < rows - 1) {
             graphics.setPaint(data.palette.muted());
             graphics.setStroke(new BasicStroke(0.8f));
@@ -82,10 +96,10 @@ final class WaterfallRenderer extends BarRenderer {
         graphics.setPaint(data.palette.text());
         graphics.drawString(
                 whole
-                        ? Numbers.brief(value(row))
+                        ? text(value(row))
                         : Math.abs(change) < 1e-5 * values.getRange().getLength()
                                 ? "none"
-                                : (change > 0 ? "+" : "−") + ChartData.onBar(Math.abs(change)),
+                                : (change > 0 ? "+" : "−") + text(Math.abs(change)),
                 (float) bar.getMaxX() + 6,
                 (float) bar.getCenterY() + 4);
         if (state.getEntityCollection() != null) {

@@ -108,7 +108,21 @@ public final class Comparison {
         parts.add(sides.figures()).add(sides.inputs()).add(sides.answers());
         sides.addCharts(parts);
         return parts.result(
-                gap().map(gap -> (gap.verdict() + " " + gap.cause()).strip()).orElseGet(this::obstacle), warnings());
+                gap().map(gap -> (gap.verdict() + adoption() + " " + gap.cause()).strip())
+                        .orElseGet(this::obstacle),
+                warnings());
+    }
+
+    private String adoption() {
+        List<String> held =
+                runs.stream().filter(Contender::isAdopted).map(Contender::name).toList();
+        return held.isEmpty()
+                ? ""
+                : " "
+                        + (held.size() == runs.size()
+                                ? "Each run is"
+                                : Words.list(held) + (held.size() == 1 ? " is" : " are"))
+                        + " held to an adopted plan, and not sized for the best.";
     }
 
     private void addGap(ResultParts parts, Gap gap) {

@@ -1,8 +1,12 @@
 package windroom.report.compare;
 
+import java.util.Locale;
 import java.util.Optional;
+import windroom.grid.WindMachine;
 import windroom.project.Run;
 import windroom.study.Figure;
+import windroom.study.FrontStudy;
+import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -26,5 +30,20 @@ public record Contender(String name, Study study, Optional<StudyInputs> inputs, 
     /** NaN without an answer. */
     public double value() {
         return measure().map(figure -> figure.value().number()).orElse(Double.NaN);
+    }
+
+    /** Its name, with its kind of machine where that tells it from the other's and the name does not. */
+    String nameBeside(Contender other) {
+        if (study instanceof NetworkStudy own
+                && other.study instanceof NetworkStudy others
+                && own.machine().type() != others.machine().type()
+                && !name.toLowerCase(Locale.ROOT).contains(own.machine().type().key())) {
+            return name + (own.machine().type() == WindMachine.Type.DFIG ? " (DFIG)" : " (asynchronous)");
+        }
+        return name;
+    }
+
+    boolean isAdopted() {
+        return study instanceof FrontStudy front && front.adopted() != null;
     }
 }

@@ -53,15 +53,18 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
         String what = field().label().toLowerCase(Locale.ROOT);
         return winner().map(ahead -> {
                     Contender behind = ahead.equals(first) ? second : first;
-                    return ahead.name() + " wins by " + amount(size())
+                    return ahead.nameBeside(behind) + " wins by " + amount(size())
                             + (Double.isNaN(percent())
                                     ? ""
                                     : " (" + Numbers.fixed(percent(), percent() < 0.1 ? 3 : 1) + " %)")
                             + ": its " + what + " is " + amount(ahead.value()) + ", against " + amount(behind.value())
-                            + " for " + behind.name() + ".";
+                            + " for " + behind.nameBeside(ahead)
+                            + (dfigAtItsBest().isPresent() && ahead.equals(first) != dfigIsFirst() && lead() > 0
+                                    ? ", but it loses to a DFIG that is free to choose its Q."
+                                    : ".");
                 })
-                .orElse(first.name() + " and " + second.name() + " are level: the " + what + " of each is "
-                        + amount(first.value()) + ".");
+                .orElse(first.nameBeside(second) + " and " + second.nameBeside(first) + " are level: the " + what
+                        + " of each is " + amount(first.value()) + ".");
     }
 
     double changeAt(int step) {
@@ -118,7 +121,7 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
                         .map(step -> {
                             double share = shareOf(step);
                             String part = share > 1.005
-                                    ? "More than the whole gap"
+                                    ? "The gap"
                                     : share > 0.995 ? "The whole gap" : Numbers.fixed(100 * share, 0) + " % of the gap";
                             return part + " comes from "
                                     + switch (steps.get(step).kind()) {
@@ -131,7 +134,11 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
                                         case MACHINE -> "the machine itself.";
                                         case OTHER ->
                                             "one change. " + steps.get(step).change() + ".";
-                                    };
+                                    }
+                                    + (share > 1.005
+                                            ? " Alone, that would make a gap of " + amount(Math.abs(changeAt(step)))
+                                                    + "."
+                                            : "");
                         })
                         .orElse(
                                 IntStream.range(0, steps.size())
@@ -142,8 +149,13 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
                 + dfigAtItsBest().map(this::likeForLike).orElse("");
     }
 
+    /** Of the DFIG at its best over asynchronous machines. */
+    private double lead() {
+        return changeAt(stepOf(Waterfall.Kind.MACHINE).orElseThrow()) * (dfigIsFirst() ? -1 : 1);
+    }
+
     private String likeForLike(double best) {
-        double lead = changeAt(stepOf(Waterfall.Kind.MACHINE).orElseThrow()) * (dfigIsFirst() ? -1 : 1);
+        double lead = lead();
         return " Free to choose its Q, the DFIG reaches " + amount(best) + ", which is "
                 + (Math.abs(lead) <= LEVEL_SHARE * Math.abs(best)
                         ? "the same as"

@@ -1,5 +1,7 @@
 package windroom.report.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -129,7 +131,10 @@ final class SideBySide {
             boolean ofTwoColumns = spec.values().size() > 1
                     && EnumSet.of(ChartSpec.Style.PROFILE, ChartSpec.Style.STACKED_BARS, ChartSpec.Style.POINTS)
                             .contains(spec.style());
-            if (spec.style() != ChartSpec.Style.HEAT_MAP) {
+            if (spec.style() == ChartSpec.Style.HISTOGRAM) {
+                // Its last line sums up its bars.
+                addChart(parts, spec, spec.values().get(spec.values().size() - 1));
+            } else if (spec.style() != ChartSpec.Style.HEAT_MAP) {
                 spec.values().stream().limit(ofTwoColumns ? 2 : 1).forEach(column -> addChart(parts, spec, column));
             }
         }
@@ -158,11 +163,46 @@ final class SideBySide {
         String key = spec.key() + (column.equals(spec.values().get(0)) ? "" : "-" + column);
         String title = spec.title()
                 + (spec.values().size() > 1 ? ": " + model.field(column).label().toLowerCase(Locale.ROOT) : "");
-        if (BY_CATEGORY.contains(spec.style())) {
-            addCategories(parts, spec.withKey(key).withTitle(title), column, tables, model);
+        boolean sameSteps = spec.splitBy().isEmpty()
+                && present.stream()
+                                .map(table -> cells(table, spec.x()))
+                                .distinct()
+                                .count()
+                        == 1
+                && Set.copyOf(cells(model, spec.x())).size() == model.rows().size();
+        // A limit is drawn only where it is the same for every run.
+        ChartSpec shared = spec.withKey(key)
+                .withTitle(title)
+                .withGuides(spec.guides().stream()
+                        .filter(guide -> guide.column().isEmpty()
+                                ? spec.values().size() != spec.guides().size()
+                                        || spec.guides().size() == 1
+                                : sameSteps
+                                        && present.stream()
+                                                        .map(table -> cells(table, guide.column()))
+                                                        .distinct()
+                                                        .count()
+                                                == 1)
+                        .filter(guide -> runs.stream()
+                                .flatMap(run -> run.result().charts().stream())
+                                .filter(own -> own.key().equals(spec.key()))
+                                .allMatch(own -> own.guides().contains(guide)))
+                        .toList());
+        if (BY_CATEGORY.contains(spec.style()) || sameSteps) {
+            addCategories(parts, shared, column, tables, model);
         } else {
-            addCurves(parts, spec.withKey(key).withTitle(title), column, tables, model);
+            addCurves(parts, shared, column, tables, model);
         }
+    }
+
+    private static List<Value> cells(Table table, String column) {
+        return table.rows().stream().map(row -> row.get(table.column(column))).toList();
+    }
+
+    private static ChartSpec.Style curve(ChartSpec.Style style) {
+        return style == ChartSpec.Style.HISTOGRAM
+                ? ChartSpec.Style.POINTS
+                : style == ChartSpec.Style.BAND ? ChartSpec.Style.LINES : style;
     }
 
     /** Where a column splits the bars, each run shows its highest. */
@@ -186,18 +226,28 @@ final class SideBySide {
         Field value = model.field(column);
         boolean ofTheBest = !spec.splitBy().isEmpty() && spec.style() == ChartSpec.Style.BARS;
         String title = spec.splitBy().equals("turbine") ? spec.axisLabel() + " at each bus alone" : spec.title();
+        List<String> limits = spec.guides().stream()
+                .map(ChartSpec.Guide::column)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        List<Value> categories = List.copyOf(byCategory.keySet());
         var table = new Table(
                 spec.key(),
                 title,
                 all(List.of(
                         Stream.of(model.field(spec.x()).forPeopleOnly()),
                         runColumns(value.unit(), value.decimals()),
-                        differenceColumns(value.unit(), value.decimals()))),
-                byCategory.entrySet().stream()
-                        .map(row -> all(List.of(Stream.of(row.getKey()), withDifferences(row.getValue()))))
+                        differenceColumns(value.unit(), value.decimals()),
+                        limits.stream().map(model::field))),
+                IntStream.range(0, categories.size())
+                        .mapToObj(row -> all(List.of(
+                                Stream.of(categories.get(row)),
+                                withDifferences(requireNonNull(byCategory.get(categories.get(row)))),
+                                limits.stream().map(key -> model.cell(row, key)))))
                         .toList());
-        ChartSpec.Style style =
-                spec.style() == ChartSpec.Style.HORIZONTAL_BARS || spec.style() == ChartSpec.Style.PROFILE
+        ChartSpec.Style style = !BY_CATEGORY.contains(spec.style())
+                ? curve(spec.style())
+                : spec.style() == ChartSpec.Style.HORIZONTAL_BARS || spec.style() == ChartSpec.Style.PROFILE
                         ? spec.style()
                         : byCategory.size() > MOST_BARS ? ChartSpec.Style.PROFILE : ChartSpec.Style.BARS;
         parts.add(
@@ -215,7 +265,8 @@ final class SideBySide {
                                 spec.x(),
                                 spec.axisLabel(),
                                 runColumns("", 0).map(Field::key).toArray(String[]::new))
-                        .withRuns(names));
+                        .withRuns(names)
+                        .withGuides(spec.guides()));
     }
 
     /** Where a column splits the curves, each run shows the first. */
@@ -241,9 +292,7 @@ final class SideBySide {
                         model.field(spec.x()).forPeopleOnly(),
                         model.field(column).forPeopleOnly()),
                 rows);
-        ChartSpec.Style style = spec.style() == ChartSpec.Style.HISTOGRAM
-                ? ChartSpec.Style.POINTS
-                : spec.style() == ChartSpec.Style.BAND ? ChartSpec.Style.LINES : spec.style();
+        ChartSpec.Style style = curve(spec.style());
         parts.add(
                 table,
                 ChartSpec.of(
@@ -258,6 +307,7 @@ final class SideBySide {
                                 spec.axisLabel(),
                                 column)
                         .splitBy("run")
-                        .withRuns(names));
+                        .withRuns(names)
+                        .withGuides(spec.guides()));
     }
 }

@@ -48,11 +48,12 @@ public record ColourScale(String title, String unit, double low, double high, bo
                 high - low > 1e-4 * Math.abs(high) ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5);
     }
 
+    /** A difference leans to the colour of the run that is ahead: the first's below zero, and the second's above. */
     public Color colourAt(double fraction) {
         return diverging
                 ? Palette.mix(
                         new Color(0xf2f2f2),
-                        new Color(fraction < 0.5 ? 0xb35806 : 0x2166ac),
+                        new Color(fraction < 0.5 ? 0x0072b2 : 0xe69f00),
                         Math.abs(2 * fraction - 1))
                 : Palette.shade(fraction);
     }

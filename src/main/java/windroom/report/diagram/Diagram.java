@@ -79,8 +79,13 @@ public record Diagram(
                         (one, other) -> one + ", " + other));
     }
 
-    /** A result's own plan, if it has one. */
+    /** A result's own plan, if it has one. That of a hosting study is the owner's. */
     public static Map<String, String> plannedBy(Result result) {
+        if (result.hasTable("split")) {
+            return result.table("split").byId("ownerMw").entrySet().stream()
+                    .filter(site -> site.getValue() > 0)
+                    .collect(Collectors.toMap(Map.Entry::getKey, site -> Numbers.brief(site.getValue()) + " MW"));
+        }
         return result.tables().stream()
                 .filter(table -> table.key().equals("sites"))
                 .findFirst()

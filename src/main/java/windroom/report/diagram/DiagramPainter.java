@@ -25,6 +25,10 @@ import windroom.text.Words;
 public final class DiagramPainter {
     private static final double SYMBOLS_FROM_PX = 4.5;
     private static final double IDS_INSIDE_FROM_PX = 8;
+
+    /** So few coloured buses are named even in a large network, where they would be lost among the rest. */
+    private static final int FEW_VALUES = 20;
+
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
 
     private final Pen pen;
@@ -79,6 +83,19 @@ public final class DiagramPainter {
         for (int bus : visible) {
             Optional.ofNullable(diagram.planned().get(geometry.bus(bus).id()))
                     .ifPresent(plan -> label(bus, radius < SYMBOLS_FROM_PX ? nameOf(bus) + ": " + plan : plan, true));
+        }
+        if (radius < SYMBOLS_FROM_PX && diagram.busValues().size() <= FEW_VALUES) {
+            Arrays.stream(visible)
+                    .filter(bus ->
+                            !diagram.planned().containsKey(geometry.bus(bus).id()))
+                    .forEach(bus -> Optional.ofNullable(
+                                    diagram.busValues().get(geometry.bus(bus).id()))
+                            .ifPresent(value -> {
+                                pen.fill(
+                                        Pen.circle(x[bus], y[bus], radius + 2),
+                                        diagram.scale().colourOf(value));
+                                label(bus, nameOf(bus) + ": " + diagram.scale().label(value), false);
+                            }));
         }
         if (radius >= SYMBOLS_FROM_PX) {
             Arrays.stream(visible).filter(bus -> !geometry.bus(bus).starPoint()).forEach(this::labelBus);

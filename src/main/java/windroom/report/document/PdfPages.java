@@ -22,7 +22,6 @@ import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecifica
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.util.Matrix;
-import windroom.report.diagram.Diagram;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.study.Figure;
@@ -33,7 +32,13 @@ final class PdfPages implements Closeable {
     static final Color ALERT = new Color(0x9a4a00);
     static final float LEFT = 48;
     static final float WIDTH = PDRectangle.A4.getWidth() - 2 * LEFT;
+    /** With its heading. */
+    static final float DIAGRAM_ROOM = 310;
+
     private static final float BOTTOM = 52;
+    /** A number stays on the line of its unit. */
+    private static final String BETWEEN_WORDS = "(?<!\\d) | (?!%|[kMG]W|pu\\b)";
+
     private static final int PICTURE_WIDTH = 740;
     private static final float PICTURE_SCALE = WIDTH / PICTURE_WIDTH;
     private static final int MOST_PICTURE_HEIGHT = 1060;
@@ -111,7 +116,7 @@ final class PdfPages implements Closeable {
     private List<String> wrapLine(String text, float size, float width) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : letters.printable(text).split(" ", -1)) {
+        for (String word : letters.printable(text).split(BETWEEN_WORDS, -1)) {
             if (!line.isEmpty() && widthOf(line + " " + word, size) > width) {
                 lines.add(line);
                 line = "";
@@ -250,14 +255,14 @@ final class PdfPages implements Closeable {
     }
 
     /** In what is left of the page above a margin, if that is enough to read it. */
-    void pictureAbove(Picture picture, float margin) {
-        picture(picture, Math.max(280, Math.min(picture.heightFrom(440), (int)
+    void pictureAbove(Picture picture, int usualHeight, float margin) {
+        picture(picture, Math.max(280, Math.min(picture.heightFrom(usualHeight), (int)
                 ((y - BOTTOM - margin - 9) / PICTURE_SCALE))));
     }
 
     /** As vectors, mostly three to a page. */
     void picture(Picture picture) {
-        picture(picture, Math.min(MOST_PICTURE_HEIGHT, picture.heightFrom(picture instanceof Diagram ? 560 : 345)));
+        picture(picture, Math.min(MOST_PICTURE_HEIGHT, picture.heightFrom(345)));
     }
 
     private void picture(Picture picture, int height) {

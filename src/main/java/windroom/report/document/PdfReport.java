@@ -16,6 +16,7 @@ import windroom.progress.Progress;
 import windroom.project.ImportReport;
 import windroom.project.ReportSettings;
 import windroom.report.chart.Chart;
+import windroom.report.diagram.Diagram;
 import windroom.report.look.Picture;
 import windroom.study.Field;
 import windroom.study.Figure;
@@ -113,12 +114,16 @@ final class PdfReport {
         leading.forEach(warning -> pages.text(warning, 9, PdfPages.ALERT));
         if (result.warnings().size() > leading.size()) {
             pages.text(
-                    "The next page lists " + (leading.isEmpty() ? "" : "all ")
-                            + Words.count(result.warnings().size(), "note", "warnings and notes") + ".",
+                    "The next page lists "
+                            + Words.count(
+                                    result.warnings().size() - leading.size(),
+                                    leading.isEmpty() ? "note" : "more note",
+                                    leading.isEmpty() ? "notes" : "more notes")
+                            + ".",
                     9,
                     PdfPages.MUTED);
         }
-        charts.stream().limit(1).forEach(chart -> pages.pictureAbove(chart, SIGNATURES_HEIGHT));
+        charts.stream().limit(1).forEach(chart -> pages.pictureAbove(chart, 440, SIGNATURES_HEIGHT));
         pages.signatures(
                 SIGNATURES_HEIGHT,
                 List.of(
@@ -180,7 +185,13 @@ final class PdfReport {
                 .toList();
         for (int index = 0; index < pictures.size(); index++) {
             progress.report(0.6 * index / pictures.size(), "Picture " + (index + 1) + " of " + pictures.size());
-            pages.picture(pictures.get(index));
+            if (pictures.get(index) instanceof Diagram) {
+                pages.need(PdfPages.DIAGRAM_ROOM);
+                pages.heading("The network");
+                pages.pictureAbove(pictures.get(index), 540, 0);
+            } else {
+                pages.picture(pictures.get(index));
+            }
         }
     }
 
@@ -205,7 +216,7 @@ final class PdfReport {
                 .filter(table -> !inText.contains(table) && !inAppendix.contains(table))
                 .map(table -> table.title() + " (" + Words.count(table.rows().size(), "row", "rows") + ")")
                 .toList();
-        pages.heading("The workbook");
+        pages.skip(8);
         pages.text(
                 "Every table is in the workbook " + WORKBOOK + ", which is attached to this PDF."
                         + (others.isEmpty() ? "" : " These are only there: " + String.join(", ", others) + "."),

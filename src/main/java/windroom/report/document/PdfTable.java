@@ -16,6 +16,7 @@ import windroom.study.Value;
 final class PdfTable {
     private static final float SIZE = 7.5f;
     private static final float GAP = 8;
+    private static final float HEADING_SHARE = 0.6f;
 
     /** A column of longer texts than this would squeeze the others of a wide table. */
     private static final int LONGEST_IN_A_COLUMN = 45;
@@ -84,12 +85,16 @@ final class PdfTable {
         for (int column = 0; column < least.length; column++) {
             for (List<String> row :
                     Stream.concat(Stream.of(headings), rows.stream()).toList()) {
-                wanted[column] = Math.max(wanted[column], pages.widthOf(row.get(column), SIZE) + 1);
+                // A heading may wrap, so that the rows need not.
+                wanted[column] = Math.max(
+                        wanted[column],
+                        (row.equals(headings) ? HEADING_SHARE : 1) * pages.widthOf(row.get(column), SIZE) + 1);
                 for (String word : row.get(column).split(" ", -1)) {
                     least[column] = Math.max(
                             least[column], Math.min(numeric.get(column) ? 200 : 70, pages.widthOf(word, SIZE) + 1));
                 }
             }
+            wanted[column] = Math.max(wanted[column], least[column]);
             free -= least[column] + GAP;
             wishes += wanted[column] - least[column];
         }

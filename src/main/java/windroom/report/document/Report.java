@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
 import windroom.project.ImportReport;
@@ -21,7 +22,9 @@ import windroom.report.compare.Contender;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
 import windroom.studies.connection.CustomerCopy;
+import windroom.study.Adopted;
 import windroom.study.Focus;
+import windroom.study.FrontStudy;
 import windroom.study.Result;
 
 /** All that is written about one run or one comparison. Its run is as people read it, with names. */
@@ -116,8 +119,23 @@ public record Report(
     /** In the user's wording, the main one first. */
     public List<Chart> charts() {
         return Chart.of(result(), focus).stream()
-                .map(chart -> chart.withWording(settings.wordingOf(title)).withSource(source()))
+                .map(chart -> chart.withWording(settings.wordingOf(title))
+                        .withSource(source())
+                        .withMarks(ownPoint(chart)))
                 .toList();
+    }
+
+    /** On a front that marks none itself, the one point that is the result's plan. */
+    private Map<Integer, String> ownPoint(Chart chart) {
+        if (!chart.spec().barLabel().isEmpty() || !FrontStudy.isFront(result(), chart.spec())) {
+            return Map.of();
+        }
+        List<Adopted.Site> own = Adopted.sitesIn(result().table("sites"));
+        List<Integer> rows = IntStream.range(0, chart.table().rows().size())
+                .boxed()
+                .filter(row -> FrontStudy.sitesOf(result(), chart.table(), row).equals(own))
+                .toList();
+        return rows.size() == 1 ? Map.of(rows.get(0), "The plan") : Map.of();
     }
 
     /** With the study's name in its legend. */

@@ -42,9 +42,7 @@ final class ResultWorkbook {
                         names.add(Words.unused(
                                 Words.cut(table.title().replaceAll("[\\\\/?*\\[\\]:']", " "), LONGEST_SHEET_NAME),
                                 names.stream()));
-                        write(
-                                book.newWorksheet(names.get(names.size() - 1)),
-                                TableText.withNamesLast(table.forPeople()));
+                        write(book.newWorksheet(names.get(names.size() - 1)), TableText.withIdsLast(table.forPeople()));
                     });
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

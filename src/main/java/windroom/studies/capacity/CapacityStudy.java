@@ -387,7 +387,7 @@ public record CapacityStudy(
     public Focus focus() {
         return Focus.on(
                 "How many turbines of which type, at which of the candidate buses, earn the most?",
-                "options",
+                adopted == null ? "options" : "capital-front",
                 "netBenefit",
                 "installedMw",
                 "energyGwh",

@@ -50,7 +50,8 @@ final class PlanInvestment {
                     span == 1 && years > 1 ? null : cash.internalRatePercent(),
                     span == 0
                             ? "As likely to be passed as not"
-                            : "Record of " + Numbers.brief(spread.recordYears()) + " years "
+                            : "Record of " + Numbers.brief(spread.recordYears())
+                                    + (spread.recordYears() == 1 ? " year " : " years ")
                                     + Numbers.fixed(100 * spread.ofRecord(), 1) + " %, weather "
                                     + Numbers.fixed(100 * spread.ofYears(span), 1) + " %, other "
                                     + Numbers.brief(100 * spread.other()) + " %");

@@ -98,8 +98,9 @@ final class PlanReport {
         if (pays) {
             Table money = money();
             parts.add(details())
-                    .add(Result.limitedBy(
-                            curtailedMostBy(best).map(Limit::text).orElse("no limit: nothing is curtailed")))
+                    .add(Result.limitedBy(curtailedMostBy(best)
+                            .map(Limit::text)
+                            .orElse("no part of the network, since no energy is curtailed")))
                     .add(
                             money,
                             ChartSpec.of(

@@ -59,7 +59,8 @@ record PlanValue(List<PlannedFarm> plan, List<MonthValue> months, AnnualMoney mo
     }
 
     double curtailedPercent() {
-        return Math.max(0, 100 * (1 - mean(MonthValue::totalMw) / mean(MonthValue::availableMw)));
+        double percent = 100 * (1 - mean(MonthValue::totalMw) / mean(MonthValue::availableMw));
+        return percent < 1e-9 ? 0 : percent;
     }
 
     double averageMw(int farm) {

@@ -224,7 +224,8 @@ public record ConnectionStudy(
                                         ? "Tee into branch " + into.names.branch(option.at()) + " at "
                                                 + Numbers.brief(requireNonNull(option.teePercent())) + " %"
                                         : "At " + into.names.busLabel(option.at()))
-                                + "; " + Numbers.brief(option.lengthKm()) + " km " + option.lineType()
+                                + "; " + Numbers.brief(option.lengthKm()) + " km of "
+                                + (option.lineType().isEmpty() ? "the smallest line that fits" : option.lineType())
                                 + (option.transformerMva() > 0
                                         ? "; " + Numbers.brief(option.transformerMva()) + " MVA, uk "
                                                 + Numbers.brief(option.ukPercent()) + " %"

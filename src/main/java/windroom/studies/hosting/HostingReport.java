@@ -194,6 +194,9 @@ final class HostingReport {
                         .text()
                 + ", the owner would add " + choice.apply(Side.OWNER)
                 + "; the operator " + choice.apply(Side.OPERATOR) + "." + ownersSites()
+                + (heldBy(Side.OWNER).startsWith("the cost of reinforcing") && !crossingsMw.isEmpty()
+                        ? " More would earn the owner more, but would make control dearer than reinforcing."
+                        : "")
                 + (accounts.ownerPerMw() <= 0
                         ? " Wind does not pay the owner even uncurtailed; it would from a price of "
                                 + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."

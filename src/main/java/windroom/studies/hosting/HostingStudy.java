@@ -152,7 +152,7 @@ public record HostingStudy(
                 "owner.addedMw",
                 "owner.curtailedPercent",
                 "operator.addedMw",
-                "baselineMw");
+                "operator.netBenefit");
     }
 
     @Override

@@ -59,7 +59,7 @@ record Maintenance(Map<Siting.Type, Double> hoursByType, double cost, double gai
 
     String text() {
         return hoursByType.keySet().stream()
-                .map(type -> type.name() + " " + interval(type))
+                .map(type -> type.name() + ": " + interval(type))
                 .collect(joining(", "));
     }
 }

@@ -89,7 +89,7 @@ final class SweepReport {
             parts.add(
                     tornado,
                     ChartSpec.of(
-                            "Tornado",
+                            "What moves the " + answer.label().toLowerCase(Locale.ROOT) + " most",
                             "Each setting alone, against " + answer.is(base).brief() + " as set.",
                             ChartSpec.Style.HORIZONTAL_BARS,
                             tornado,

@@ -25,6 +25,7 @@ public final class Manual {
             "wind",
             "rules",
             "studies",
+            "results",
             "connection",
             "methods",
             "validation",

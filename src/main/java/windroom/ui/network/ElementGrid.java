@@ -281,6 +281,8 @@ final class ElementGrid<E extends Element> extends TableView<E> {
             });
             setText(null);
             setGraphic(field);
+            // Without its skin, which would come with the next frame, the field would drop the keys of a quick typist.
+            applyCss();
             field.requestFocus();
             field.selectRange(typed.length(), field.getLength());
             List<String> choices = source.attribute().orElseThrow().choices();

@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.grid.Branch;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -111,17 +112,15 @@ public final class NetworkView extends SplitPane {
                 choice -> choice.title);
         colouring.setAccessibleText("Colour by");
         colouring.setMinWidth(USE_PREF_SIZE);
-        search.setPromptText("Find a bus");
-        search.setAccessibleText("Find a bus");
+        search.setPromptText("Find");
+        search.setAccessibleText("Find");
         search.setPrefWidth(100);
         search.textProperty().addListener((property, before, text) -> {
-            Optional<String> found = model.find(text);
-            search.pseudoClassStateChanged(Styles.STATE_DANGER, found.isEmpty() && !text.isBlank());
-            found.ifPresent(diagram::reveal);
+            search.pseudoClassStateChanged(Styles.STATE_DANGER, !reveal(text) && !text.isBlank());
         });
         search.setOnAction(event -> {
             // The selection may have moved on since the text was typed.
-            model.find(search.getText()).ifPresent(diagram::reveal);
+            reveal(search.getText());
             diagram.requestFocus();
         });
         Supplier<String> name = () -> model.document.project().name() + " diagram";
@@ -154,5 +153,16 @@ public final class NetworkView extends SplitPane {
         icons.setSpacing(0);
         return Controls.styled(
                 Controls.wrapping(tools(), colouring, loadSlider(), Controls.row(search, icons)), "toolbar");
+    }
+
+    /** A bus or, by its whole name, a branch. Returns whether there is one. */
+    private boolean reveal(String text) {
+        Optional<Branch> branch = model.topology().network().branches().stream()
+                .filter(one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()))
+                .findFirst();
+        Optional<String> bus = branch.map(Branch::from).or(() -> model.find(text));
+        bus.ifPresent(diagram::reveal);
+        branch.map(Selection::of).ifPresent(model.editor::select);
+        return bus.isPresent();
     }
 }

@@ -21,7 +21,7 @@ import windroom.ui.widgets.PictureBox;
 /** Beside a Pareto front: the chosen point's plan on a small diagram, its figures, and what can be done with it. */
 final class FrontView extends VBox {
     private static final double WIDTH = 420;
-    private static final double BESIDE_FROM = 900;
+    private static final double BESIDE_FROM = 600;
 
     private final FrontViewModel model;
 
@@ -31,11 +31,20 @@ final class FrontView extends VBox {
         Label title = Controls.named(Controls.label("", Styles.TEXT_BOLD), "point-title");
         title.setMinWidth(USE_PREF_SIZE);
         Label sites = Controls.named(Controls.paragraph("", Styles.TEXT_SMALL), "point-sites");
-        var diagram = new PictureBox(services, 190);
+        var diagram = new PictureBox(services, 170);
         var figures = Controls.styled(Controls.named(new GridPane(12, 2), "point-figures"), "point-figures");
         Button pin = Controls.button("pin-point", "", Feather.MAP_PIN, model::togglePin, Styles.SMALL);
         pin.setTooltip(new Tooltip("Keep this point, to compare the others with it"));
-        Button adopt = Controls.button("adopt-point", "", Feather.CHECK, model::toggleAdopted, Styles.SMALL);
+        Button adopt = Controls.button(
+                "adopt-point",
+                "",
+                Feather.CHECK,
+                () -> {
+                    // The button is about to be disabled, and would pass the focus, and so the view, down the page.
+                    requestFocus();
+                    model.toggleAdopted();
+                },
+                Styles.SMALL);
         getChildren()
                 .addAll(
                         Controls.row(
@@ -50,11 +59,10 @@ final class FrontView extends VBox {
                                         "The point to the right (right arrow key)",
                                         Feather.CHEVRON_RIGHT,
                                         () -> model.step(1))),
+                        Controls.row(pin, adopt),
                         diagram,
                         sites,
-                        figures,
-                        Controls.row(pin, adopt));
-        setPrefWidth(WIDTH);
+                        figures);
         getStyleClass().add("front-point");
         Controls.shownWhen(this, model.point.map(Optional::isPresent));
         Controls.follow(
@@ -86,6 +94,7 @@ final class FrontView extends VBox {
 
     /** Beside the chart where there is room, and otherwise under it. */
     void attachTo(ChartPane charts) {
+        prefWidthProperty().bind(charts.widthProperty().map(width -> Math.min(WIDTH, width.doubleValue() / 2)));
         Controls.follow(charts.widthProperty().map(width -> width.doubleValue() >= BESIDE_FROM), wide -> {
             charts.setRight(null);
             charts.setBottom(wide ? null : this);

@@ -239,9 +239,11 @@ public final class Document {
                                     .stream())
                     .toList();
         }
-        return run.isFromFormatOne() || !hasher.knows(now.network())
+        // Format 1 worded the other assumptions differently.
+        return !hasher.knows(now.network())
                 ? List.of()
                 : Assumptions.differing(run.assumptions(), hasher.assumptions(now, named.study(), 1)).stream()
+                        .filter(label -> !run.isFromFormatOne() || label.equals("Network"))
                         .map(label -> "a change to " + Words.quoted(label))
                         .toList();
     }

@@ -32,7 +32,11 @@ public final class Exports {
     }
 
     public void csv(String name, Table table) {
-        save(FileKind.CSV, name, progress -> TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
+        save(
+                FileKind.CSV,
+                name,
+                progress ->
+                        TableText.csv(TableText.withIdsLast(table.forPeople())).getBytes(StandardCharsets.UTF_8));
     }
 
     public void png(String name, Picture picture) {

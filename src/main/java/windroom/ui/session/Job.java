@@ -110,6 +110,10 @@ public final class Job<T> {
             return "";
         }
         double left = Math.ceil(seconds * (1 - fraction()) / fraction());
-        return (left < 120 ? Numbers.fixed(left, 0) + " s" : Numbers.fixed(left / 60, 0) + " min") + " left";
+        // The last stages of a study are short in its count, but not always in time.
+        return left < 3
+                ? ""
+                : "about " + (left < 120 ? Numbers.fixed(left, 0) + " s" : Numbers.fixed(left / 60, 0) + " min")
+                        + " left";
     }
 }

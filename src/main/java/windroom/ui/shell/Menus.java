@@ -110,7 +110,7 @@ final class Menus extends MenuBar {
                                         "_Lay out the diagram afresh",
                                         "",
                                         open -> open.network.editor().layOut()),
-                                projectItem("_Find a bus", "Shortcut+F", ProjectView::findBus),
+                                projectItem("_Find a bus or a line", "Shortcut+F", ProjectView::findBus),
                                 projectItem("_Project settings…", "", open -> open.actions.editSettings())),
                         view,
                         new Menu(

@@ -72,6 +72,7 @@ final class ProjectView extends BorderPane {
     }
 
     private static final double INSPECTOR_FROM_WIDTH = 1100;
+    private static final double INSPECTOR_WIDTH = 290;
 
     final Document document;
     final StudiesViewModel studies;
@@ -105,7 +106,7 @@ final class ProjectView extends BorderPane {
                 .positionProperty()
                 .addListener((property, before, now) -> settings.put("divider", Math.max(0.3, now.doubleValue())));
         Node inspector = Controls.shownWhen(new InspectorView(new InspectorViewModel(network)), showsInspector);
-        add(Page.NETWORK, () -> new BorderPane(networkView, null, inspector, null, null));
+        add(Page.NETWORK, () -> withInspector(inspector));
         wind = new WindViewModel(document, services);
         turbines = new TurbinesViewModel(document, services);
         add(Page.WIND, () -> new WindView(wind, services));
@@ -139,6 +140,18 @@ final class ProjectView extends BorderPane {
         });
         setLeft(sideBar());
         setCenter(new StackPane(pages, inspectorToggle()));
+    }
+
+    /** Beside the diagram where there is room, and otherwise over it. */
+    private Node withInspector(Node inspector) {
+        var page = new StackPane(networkView, inspector);
+        StackPane.setAlignment(inspector, Pos.TOP_RIGHT);
+        Runnable makeRoom = () -> StackPane.setMargin(
+                networkView,
+                new Insets(0, showsInspector.get() && getWidth() >= INSPECTOR_FROM_WIDTH ? INSPECTOR_WIDTH : 0, 0, 0));
+        showsInspector.addListener((property, before, now) -> makeRoom.run());
+        Controls.follow(widthProperty(), width -> makeRoom.run());
+        return page;
     }
 
     private Node inspectorToggle() {

@@ -24,6 +24,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -37,6 +38,7 @@ import windroom.project.ChartWording;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
+import windroom.text.Words;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -44,6 +46,8 @@ import windroom.ui.session.Services;
 
 /** Charts to choose between, with Edit, Copy and Export. Its canvas draws at the screen's real resolution. */
 public final class ChartPane extends BorderPane {
+    private static final double NARROW_BELOW = 560;
+
     private final Services services;
     private final double leastHeight;
     private final ChartViewer viewer = new ChartViewer(null, false);
@@ -68,7 +72,7 @@ public final class ChartPane extends BorderPane {
         var exports = new Exports(services);
         ComboBox<Choice> chooser = Controls.combo(id + "-chooser", choices, choice, Choice::title);
         chooser.setAccessibleText("Chart");
-        chooser.setMinWidth(120);
+        chooser.setMinWidth(90);
         Controls.shownWhen(chooser, Bindings.size(choices).greaterThan(1));
         Function<BiConsumer<String, Chart>, Runnable> exporting = export -> () -> chosen.get()
                 .ifPresent(chart ->
@@ -99,6 +103,11 @@ public final class ChartPane extends BorderPane {
                                 Styles.FLAT)),
                 "panel-bar",
                 "chart-tools"));
+        // In a narrow pane the buttons drop their icons.
+        widthProperty()
+                .addListener((property, before, now) -> getTop().pseudoClassStateChanged(
+                                PseudoClass.getPseudoClass("narrow"), now.doubleValue() < NARROW_BELOW));
+        setMinWidth(0);
         viewer.setId(id);
         viewer.setMinWidth(0);
         viewer.addChartMouseListener(new ChartMouseListenerFX() {
@@ -183,7 +192,9 @@ public final class ChartPane extends BorderPane {
         chosen.get().ifPresent(chart -> {
             viewer.setMinHeight(leastHeight == 0 ? 0 : chart.heightFrom((int) leastHeight));
             viewer.setPrefHeight(viewer.getMinHeight());
-            viewer.setChart(chart.withSource("").withMarks(marks).draw(services.palette()));
+            viewer.setChart(chart.withSource("")
+                    .withMarks(marks.isEmpty() ? chart.marks() : marks)
+                    .draw(services.palette()));
             viewer.setAccessibleText(chart.title() + ". " + chart.spec().subtitle());
         });
     }
@@ -191,7 +202,7 @@ public final class ChartPane extends BorderPane {
     private void edit(Chart chart) {
         Form form = new Form().section("", Form.Look.ROWS);
         Input.Typed title = form.text("chart-title", "Title");
-        form.hint("Empty for the usual one.");
+        form.hint("Empty for " + Words.quoted(chart.spec().title()) + ".");
         title.text.set(chart.title());
         form.section("Series, in every chart of this result", Form.Look.ROWS);
         Map<String, Input.Typed> names = new LinkedHashMap<>();

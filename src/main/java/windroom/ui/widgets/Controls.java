@@ -122,6 +122,9 @@ public final class Controls {
     }
 
     public static ScrollPane scrolling(Node content) {
+        if (content instanceof Region page) {
+            page.setMinWidth(0);
+        }
         var pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

@@ -9,8 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.io.SourceFiles;
@@ -84,8 +83,7 @@ final class ImportView extends BorderPane {
                                         ? " Enter it on the left."
                                         : " Is that right? If not, change " + Words.quoted(guess.label) + "."),
                 "info");
-        HBox.setHgrow(notice, Priority.ALWAYS);
-        HBox row = Controls.row(notice);
+        FlowPane row = Controls.wrapping();
         for (String answer :
                 few ? finding.options() : finding.value().isEmpty() ? List.<String>of() : List.of(finding.value())) {
             var button = Controls.styled(new Button(few ? answer : "Yes"), Styles.SMALL);
@@ -93,6 +91,6 @@ final class ImportView extends BorderPane {
             button.setOnAction(event -> model.answer(guess, answer));
             row.getChildren().add(button);
         }
-        return row;
+        return new VBox(4, notice, row);
     }
 }
