@@ -30,7 +30,7 @@ public final class Waterfall {
         OTHER
     }
 
-    /** @param value the figure once the change is made */
+    /** One change, with the value of the figure once it is made. */
     public record Step(String change, Kind kind, double value) {}
 
     private record State(Study study, StudyInputs inputs) {

@@ -87,7 +87,7 @@ public final class FormView extends VBox {
         note.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(note, Priority.ALWAYS);
         // A long tick and its note have no room side by side.
-        return control instanceof CheckBox && ((CheckBox) control).getText().length() > 30
+        return control instanceof CheckBox tick && tick.getText().length() > 30
                 ? Controls.row(
                         label,
                         new VBox(
