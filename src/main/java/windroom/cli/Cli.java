@@ -20,6 +20,7 @@ import windroom.report.document.Version;
             PowerFlowCommand.class,
             OpfCommand.class,
             MapCommand.class,
+            YearCommand.class,
             FaultsCommand.class,
             WindCommand.class,
             RunCommand.class,

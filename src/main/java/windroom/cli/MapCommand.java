@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windroom.grid.NamedCase;
 import windroom.grid.Names;
@@ -15,6 +16,7 @@ import windroom.operation.Dispatching;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -137,8 +139,71 @@ final class MapCommand extends LoadedCommand {
     @Nullable
     Double leastRatio;
 
+    @Option(names = "--year", description = "The least over every hour of the profiles, with the flexible capacity.")
+    boolean year;
+
+    @Mixin
+    ProfileOptions profiles = new ProfileOptions();
+
+    @Option(
+            names = "--output",
+            paramLabel = "PROFILE",
+            description =
+                    "With --year: what the new plant follows. Default: the profile \"wind\", or else the project's wind.")
+    @Nullable
+    String output;
+
+    @Option(
+            names = "--curtailment",
+            split = ",",
+            paramLabel = "PERCENT",
+            description = "With --year: the shares of its energy that a flexible plant may lose. Default: 1,3,5.")
+    List<Double> curtailedPercents = new ArrayList<>();
+
+    @Option(names = "--solar", description = "With --year: room for solar plants, and not for wind.")
+    boolean solar;
+
+    @Option(names = "--demand", description = "With --year: room for load at unity power factor.")
+    boolean demand;
+
+    @Override
+    StudyInputs completed(StudyInputs inputs) {
+        Require.that(
+                year || !(profiles.isGiven() || output != null || !curtailedPercents.isEmpty() || solar || demand),
+                "--year",
+                "is needed for --profiles, --assign, --output, --curtailment, --solar and --demand");
+        return year ? profiles.required(inputs, progress()) : inputs;
+    }
+
     @Override
     Study study(StudyInputs inputs) {
+        MapStudy map = map(inputs);
+        if (!year) {
+            return map;
+        }
+        Require.that(
+                !map.settings().optimal() && !joint && map.settings().levels().isEmpty(),
+                "--year",
+                "cannot go with --dispatch optimal, --joint, --load-scale or --operating-points");
+        Require.that(!(solar && demand), "--solar", "cannot go with --demand");
+        if (demand && !map.machine().equals(WindMachine.Dfig.UNITY)) {
+            warn(List.of("--demand is at unity power factor, so the options of the machine are not used."));
+        }
+        HourlyMapStudy usual = HourlyMapStudy.usualFor(inputs)
+                .connecting(
+                        demand
+                                ? HourlyMapStudy.Connecting.DEMAND
+                                : solar ? HourlyMapStudy.Connecting.SOLAR : HourlyMapStudy.Connecting.WIND,
+                        inputs);
+        return usual.with(study -> study.buses(map.buses())
+                .machine(map.machine())
+                .overrides(map.overrides())
+                .outputProfile(Objects.requireNonNullElse(output, usual.outputProfile()))
+                .curtailedPercents(
+                        !curtailedPercents.isEmpty() || demand ? curtailedPercents : usual.curtailedPercents()));
+    }
+
+    private MapStudy map(StudyInputs inputs) {
         Dispatching dispatching = Choices.of("--dispatch", dispatch, Dispatching.values());
         Require.that(
                 dispatching == Dispatching.FIXED || voltageStepPercent == null,

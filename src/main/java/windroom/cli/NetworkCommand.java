@@ -2,12 +2,21 @@ package windroom.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.project.InputHasher;
+import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.Run;
 import windroom.report.ResultText;
+import windroom.report.document.Report;
+import windroom.report.document.ResultFolder;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
@@ -26,14 +35,37 @@ abstract class NetworkCommand extends BaseCommand {
 
     abstract Study study(StudyInputs inputs);
 
+    /** With the data that the options add. */
+    StudyInputs completed(StudyInputs inputs) {
+        return inputs;
+    }
+
+    /** Where to write the result's files too. */
+    Optional<Path> folder() {
+        return Optional.empty();
+    }
+
     @Override
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
-
         Progress progress = progress();
-        StudyInputs inputs = open(network).inputs();
+        Project project = open(network);
+        StudyInputs inputs = completed(project.inputs());
         Study study = study(inputs);
-        Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 0, progress)), repeats);
+        Optional<ResultFolder> files = folder().map(ResultFolder::new);
+        Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 1, progress)), repeats);
+        files.ifPresent(into -> {
+            var hasher = new InputHasher();
+            var run = new Run(hasher.hash(inputs, study), hasher.assumptions(inputs, study, 1), timed.result());
+            into.write(
+                    Report.of(
+                            AutoLayout.completed(project.withInputs(inputs), progress.quiet()),
+                            new NamedStudy(study.kind(), study, run),
+                            run,
+                            false),
+                    progress.quiet(),
+                    warning -> warn(List.of(warning)));
+        });
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));
         } else if (timed.result().solved()) {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windroom.grid.Names;
@@ -28,8 +30,10 @@ import windroom.operation.MapSettings;
 import windroom.project.FirstStudy;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.resource.ProfileDoubts;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
@@ -69,6 +73,9 @@ final class NewCommand extends BaseCommand {
     @Nullable
     Path load;
 
+    @Mixin
+    ProfileOptions profiles = new ProfileOptions();
+
     @Option(names = "--turbine", paramLabel = "FILE", description = "Power curves, in place of the library.")
     @Nullable
     Path turbine;
@@ -87,7 +94,7 @@ final class NewCommand extends BaseCommand {
     @Option(
             names = "--study",
             paramLabel = "KIND",
-            description = "capacity, map, hosting, market, portfolio or connection; may repeat.")
+            description = "capacity, map, hosting, market, portfolio, connection, year or hourly-map; may repeat.")
     List<String> kinds = List.of();
 
     private final List<String> warnings = new ArrayList<>();
@@ -120,7 +127,9 @@ final class NewCommand extends BaseCommand {
                 .withPositions(source.positions())
                 .withImportReport(source.importReport())
                 .asNew());
-        List<String> candidates = buses.isEmpty() && !wanted.equals(List.of(FirstStudy.MAP))
+        List<String> candidates = buses.isEmpty()
+                        && !Set.of(FirstStudy.MAP, FirstStudy.YEAR, FirstStudy.HOURLY_MAP)
+                                .containsAll(wanted)
                 ? roomiest(project.inputs())
                 : buses.stream().map(new Names(project.network())::busId).toList();
         var topology = new Topology(project.network());
@@ -150,6 +159,9 @@ final class NewCommand extends BaseCommand {
         project = load == null
                 ? project
                 : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
+        project = project.withInputs(profiles.addTo(project.inputs(), progress()));
+        warnings.addAll(project.inputs().profileTable().notes());
+        warnings.addAll(ProfileDoubts.of(project.inputs().profileTable(), project.network(), ""));
         return turbine == null
                 ? project
                 : project.withInputs(project.inputs().withTurbines(List.of())).plusTurbines(files.turbines(turbine));
@@ -182,7 +194,9 @@ final class NewCommand extends BaseCommand {
                                     ? sited.at(candidates, new Names(inputs.network()))
                                     : study instanceof MapStudy map
                                             ? map.withBuses(buses.isEmpty() ? buses : candidates)
-                                            : study,
+                                            : study instanceof HourlyMapStudy hourly
+                                                    ? hourly.withBuses(buses.isEmpty() ? buses : candidates)
+                                                    : study,
                             null);
                 })
                 .toList();

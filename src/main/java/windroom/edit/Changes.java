@@ -19,6 +19,7 @@ import windroom.operation.Rule;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.resource.Profile;
+import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.study.Assumptions;
@@ -81,6 +82,7 @@ public final class Changes {
                                                 .anyMatch(bus -> !before.windAt(bus.getKey())
                                                         .name()
                                                         .equals(bus.getValue()))),
+                        ofProfiles(before.profileTable(), after.profileTable()),
                         Stream.of("a change to the currency")
                                 .filter(any -> !before.currency().equals(after.currency())))
                 .flatMap(some -> some)
@@ -189,5 +191,16 @@ public final class Changes {
         return attribute.read(element) instanceof Value.Amount known
                 ? (Numbers.brief(known.value()) + " " + attribute.field().unit()).strip()
                 : "none";
+    }
+
+    private static Stream<String> ofProfiles(ProfileTable before, ProfileTable after) {
+        return before.equals(after)
+                ? Stream.empty()
+                : Stream.of(
+                        after.isEmpty()
+                                ? "removing the profiles"
+                                : before.columns().equals(after.columns())
+                                        ? "a change to which profile an element follows"
+                                        : "importing the profiles of " + after.source());
     }
 }

@@ -23,6 +23,7 @@ import windroom.input.Require;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.study.BusRenaming;
+import windroom.study.StudyInputs;
 
 /** Edits that keep a whole project in step with its network. */
 public final class NetworkEdits {
@@ -85,7 +86,20 @@ public final class NetworkEdits {
                                 table.store().apply(network.withCases(List.of()).withOutages(List.of()), elements)),
                         network,
                         newIds)
-                : project.withNetwork(table.store().apply(network, elements));
+                : followingProfiles(
+                        project.withNetwork(table.store().apply(network, elements)),
+                        table.blank().apply("?"),
+                        id -> newIds.apply(id).findFirst().orElse(""));
+    }
+
+    /** Profiles follow the loads or the plants, whichever the example is one of. */
+    private static Project followingProfiles(Project project, Element example, UnaryOperator<String> newId) {
+        StudyInputs inputs = project.inputs();
+        return project.withInputs(inputs.withProfileTable(inputs.profileTable()
+                .following(
+                        inputs.network(),
+                        example instanceof Load ? newId : UnaryOperator.identity(),
+                        example instanceof Generator ? newId : UnaryOperator.identity())));
     }
 
     private static Project followingBranches(Project project, Network before, Function<String, Stream<String>> newIds) {
@@ -144,11 +158,15 @@ public final class NetworkEdits {
                 project.importReport(),
                 project.inputs()
                         .with(inputs -> inputs.network(network)
+                                .profileTable(project.inputs()
+                                        .profileTable()
+                                        .following(network, UnaryOperator.identity(), UnaryOperator.identity()))
                                 .siteByBus(renaming.keys(project.inputs().siteByBus()))),
                 renaming.keys(project.positions()),
                 project.studies().stream()
                         .map(named -> named.withStudy(named.study().afterRenaming(renaming)))
-                        .toList());
+                        .toList(),
+                project.reports());
         return followingBranches(
                 changed, old, id -> network.branches().stream().map(Branch::id).filter(id::equals));
     }

@@ -39,13 +39,15 @@ public record Outage(String id, List<String> branches, List<String> closed) impl
     }
 
     public Network applyTo(Network network) {
-        return branches.isEmpty() && closed.isEmpty()
-                ? network
-                : network.withBranches(network.branches().stream()
-                        .map(branch -> branches.contains(branch.id())
-                                ? branch.withInService(false)
-                                : closed.contains(branch.id()) ? branch.withInService(true) : branch)
-                        .toList());
+        return branches.isEmpty() && closed.isEmpty() ? network : network.withBranches(applyTo(network.branches()));
+    }
+
+    public List<Branch> applyTo(List<Branch> all) {
+        return all.stream()
+                .map(branch -> branches.contains(branch.id())
+                        ? branch.withInService(false)
+                        : closed.contains(branch.id()) ? branch.withInService(true) : branch)
+                .toList();
     }
 
     Outage afterRenaming(Function<String, Stream<String>> newIds) {

@@ -115,7 +115,7 @@ public sealed interface WindMachine {
 
         @Override
         public Range qPerP() {
-            double tangent = Math.tan(Math.acos(powerFactor));
+            double tangent = Math.sqrt(1 - powerFactor * powerFactor) / powerFactor;
             return switch (reactive) {
                 case UNITY, DROOP, COS_PHI_P, VOLTAGE -> new Range(0, 0);
                 case INJECT -> new Range(tangent, tangent);

@@ -1,5 +1,7 @@
 package windroom.operation;
 
+import windroom.solver.Limit;
+
 /**
  * The voltages, by node, that a change is measured from. Both have the taps where they stand with the plants on. One
  * that no rule needs is empty.
@@ -11,4 +13,9 @@ package windroom.operation;
 record Baselines(double[] trippedPu, double[] allOffPu) {
     static final double[] NONE = {};
     static final Baselines UNUSED = new Baselines(NONE, NONE);
+
+    /** What a kind of limit measures a node's voltage from. */
+    double of(Limit.Kind kind, int node) {
+        return kind == Limit.Kind.VOLTAGE_STEP ? trippedPu[node] : kind == Limit.Kind.VOLTAGE_RISE ? allOffPu[node] : 0;
+    }
 }

@@ -14,6 +14,7 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
@@ -46,8 +47,13 @@ public final class CapacityMapper {
     private final Set<String> onOneCircuit = new LinkedHashSet<>();
 
     public CapacityMapper(Network drawn, Rules rules, MapSettings settings, Progress progress) {
+        this(new Situations(settings.applyTo(drawn), rules), settings, progress);
+    }
+
+    /** The situations are of the network with the settings applied. */
+    public CapacityMapper(Situations situations, MapSettings settings, Progress progress) {
         this.settings = settings;
-        situations = new Situations(settings.applyTo(drawn), rules);
+        this.situations = situations;
         faults = new FaultCriteria(situations);
         topology = new Topology(situations.network);
         notes = new OutageNotes(situations);
@@ -82,8 +88,13 @@ public final class CapacityMapper {
     }
 
     public List<BusCapacity> map(List<String> buses, Progress progress) {
-        List<Bus> named = buses.stream().map(topology::bus).toList();
-        List<BusCapacity> found = byFlows(buses, progress);
+        buses.forEach(topology::bus);
+        return withinFaultLimits(byFlows(buses, progress), progress);
+    }
+
+    /** Each as it is, or lowered to what the fault levels allow. */
+    public List<BusCapacity> withinFaultLimits(List<BusCapacity> found, Progress progress) {
+        List<Bus> named = found.stream().map(bus -> topology.bus(bus.bus())).toList();
         List<FaultCriteria.Level> least = checks(Rule.SHORT_CIRCUIT_RATIO) ? faults.least(named, progress) : List.of();
         boolean switchgear = checks(Rule.SWITCHGEAR);
         return least.isEmpty() && !switchgear
@@ -91,7 +102,7 @@ public final class CapacityMapper {
                 : progress.quiet()
                         .inParallel(
                                 "Fault levels",
-                                IntStream.range(0, buses.size()).boxed().toList(),
+                                IntStream.range(0, found.size()).boxed().toList(),
                                 (index, inner) -> {
                                     BusCapacity lowered = least.isEmpty()
                                             ? found.get(index)
@@ -99,6 +110,18 @@ public final class CapacityMapper {
                                                     .lesser(faults.byRatio(named.get(index), least.get(index)));
                                     return switchgear && lowered.isSolved() ? withinSwitchgear(lowered) : lowered;
                                 });
+    }
+
+    /** A limit that the study itself asks for is refused without its data, since the map would read as a pass. */
+    public void requireFaultData(Overrides asked) {
+        List<String> missing = Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
+                .filter(situations.rules::has)
+                .filter(asked.values()::containsKey)
+                .flatMap(rule -> faults.missing(rule).stream())
+                .distinct()
+                .toList();
+        Require.that(
+                missing.isEmpty(), "", "fault levels cannot limit the map until you supply " + Words.list(missing));
     }
 
     private boolean checks(Rule rule) {
@@ -207,13 +230,17 @@ public final class CapacityMapper {
         List<String> warnings =
                 new ArrayList<>(topology.deEnergisedWarning().stream().toList());
         warnings.addAll(warningsBeforehand());
-        addBuses(
-                warnings,
-                "Hanging on one circuit, whose outage cuts off the farm and is not counted: ",
-                List.copyOf(onOneCircuit));
+        warnings.addAll(oneCircuitWarning(onOneCircuit));
         if (settings.optimal() && new TapControl(intactSolvers.get(0).grid()).edges() > 0) {
             warnings.add("With optimal dispatch, tap changers stay at their set positions.");
         }
+        warnings.addAll(warningsOfLimits(capacities));
+        return warnings;
+    }
+
+    /** Of the limits that could not be checked, and the buses that have no answer. */
+    public List<String> warningsOfLimits(List<BusCapacity> capacities) {
+        List<String> warnings = new ArrayList<>();
         Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
                 .filter(rule -> situations.rules.has(rule) && !checks(rule))
                 .forEach(rule ->
@@ -255,5 +282,14 @@ public final class CapacityMapper {
         if (!buses.isEmpty()) {
             warnings.add(opening + situations.elementNames.busList(buses) + ".");
         }
+    }
+
+    List<String> oneCircuitWarning(Set<String> buses) {
+        List<String> warnings = new ArrayList<>();
+        addBuses(
+                warnings,
+                "Hanging on one circuit, whose outage cuts off the farm and is not counted: ",
+                List.copyOf(buses));
+        return warnings;
     }
 }

@@ -1,11 +1,14 @@
 package windroom.operation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import windroom.grid.Element;
+import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 import windroom.solver.flow.Newton;
 import windroom.solver.opf.OpfLimits;
 
@@ -17,37 +20,56 @@ public final class Criteria {
     /** Keeps a generator that holds its bus exactly on a bound from breaking it. */
     private static final double ON_THE_BOUND = 1e-9;
 
-    private final Criterion[] kinds;
-    /** Where each kind's limits begin, and at last their number. */
-    private final int[] first;
+    /** What the limits are. All the hours of one grid share it. */
+    static final class Layout {
+        private final Criterion[] kinds;
 
-    private final double allowance;
+        /** Where each kind's limits begin, and at last their number. */
+        private final int[] first;
+
+        private final double[] bounds;
+        private final double[] spans;
+        private final double allowance;
+
+        Layout(CompiledGrid grid, Rules rules, List<Criterion> further) {
+            List<Criterion> all = new ArrayList<>(VoltageCriterion.of(grid, rules));
+            all.add(new LoadingCriterion(grid));
+            all.add(new ExportCriterion(grid, rules));
+            all.addAll(further);
+            kinds = all.toArray(Criterion[]::new);
+            first = new int[kinds.length + 1];
+            Arrays.setAll(first, kind -> kind == 0 ? 0 : first[kind - 1] + kinds[kind - 1].places());
+            allowance = rules.share(Rule.ALLOWANCE);
+            bounds = new double[first[kinds.length]];
+            spans = new double[bounds.length];
+            for (int kind = 0; kind < kinds.length; kind++) {
+                for (int limit = first[kind]; limit < first[kind + 1]; limit++) {
+                    bounds[limit] = kinds[kind].bound(limit - first[kind]);
+                    spans[limit] = kinds[kind].span(limit - first[kind]);
+                }
+            }
+        }
+    }
+
+    private final Layout layout;
+    private final Criterion[] kinds;
+    private final int[] first;
     private final double leastWorse;
     private final double[] before;
     private final double[] allowed;
 
     /** A quantity that has moved by less than the last argument has not got worse. */
-    Criteria(Newton flow, Baselines baselines, Rules rules, double leastWorse) {
-        kinds = Stream.concat(
-                        VoltageCriterion.of(flow.grid, rules).stream(),
-                        Stream.of(new LoadingCriterion(flow.grid), new ExportCriterion(flow.grid, rules)))
-                .toArray(Criterion[]::new);
-        first = new int[kinds.length + 1];
-        Arrays.setAll(first, kind -> kind == 0 ? 0 : first[kind - 1] + kinds[kind - 1].places());
-        allowance = rules.share(Rule.ALLOWANCE);
+    Criteria(Layout layout, Newton flow, Baselines baselines, double leastWorse) {
+        this.layout = layout;
+        kinds = layout.kinds;
+        first = layout.first;
         this.leastWorse = leastWorse;
         before = new double[size()];
         measure(flow, baselines, before);
         allowed = new double[size()];
-        for (int kind = 0; kind < kinds.length; kind++) {
-            for (int place = 0; place < kinds[kind].places(); place++) {
-                allowed[first[kind] + place] = allowedFrom(kinds[kind], place, before[first[kind] + place]);
-            }
+        for (int limit = 0; limit < allowed.length; limit++) {
+            allowed[limit] = allowedFrom(limit, before[limit]);
         }
-    }
-
-    private double allowedFrom(Criterion kind, int place, double was) {
-        return Math.max(was + leastWorse, allowed(was, kind.bound(place), allowance * kind.span(place)));
     }
 
     /** What a quantity may reach, from where it was. */
@@ -57,11 +79,12 @@ public final class Criteria {
 
     /** The same for one of these limits, had it stood elsewhere. */
     public double allowedFrom(int limit, double was) {
-        return allowedFrom(kinds[kindOf(limit)], placeOf(limit), was);
+        double byTheRules = allowed(was, layout.bounds[limit], layout.allowance * layout.spans[limit]);
+        return was + leastWorse > byTheRules ? was + leastWorse : byTheRules;
     }
 
     public int size() {
-        return first[kinds.length];
+        return layout.bounds.length;
     }
 
     private int kindOf(int limit) {
@@ -80,13 +103,27 @@ public final class Criteria {
         return kinds[kindOf(limit)].kind();
     }
 
+    /** The kinds among them that are measured from another state. */
+    List<Limit.Kind> voltageChanges() {
+        return Arrays.stream(kinds)
+                .map(Criterion::kind)
+                .filter(Limit.Kind::isVoltageChange)
+                .distinct()
+                .toList();
+    }
+
     public Element element(int limit) {
         return kinds[kindOf(limit)].element(placeOf(limit));
     }
 
     /** Signed, as every quantity is, so that more is worse. Infinite where nothing bounds it. */
     public double bound(int limit) {
-        return kinds[kindOf(limit)].bound(placeOf(limit));
+        return layout.bounds[limit];
+    }
+
+    /** The width of its band, or its bound. */
+    public double span(int limit) {
+        return layout.spans[limit];
     }
 
     /** The quantity before anything is added. */
@@ -140,10 +177,17 @@ public final class Criteria {
 
     /** Holds an OPF to the limits of the wanted kinds. */
     OpfLimits restrict(OpfLimits limits, Baselines baselines, Predicate<Limit.Kind> wanted) {
-        IntStream.range(0, size())
-                .filter(limit -> wanted.test(kind(limit)))
-                .forEach(limit -> kinds[kindOf(limit)].restrict(
-                        limits, placeOf(limit), allowed[limit], baselines, () -> stated(limit)));
+        restrict(limits.namedBy(this::stated), baselines, wanted);
         return limits;
+    }
+
+    /** Each bound's cause is its limit's number. */
+    void restrict(Restrictions limits, Baselines baselines, Predicate<Limit.Kind> wanted) {
+        for (int kind = 0; kind < kinds.length; kind++) {
+            int end = wanted.test(kinds[kind].kind()) ? first[kind + 1] : 0;
+            for (int limit = first[kind]; limit < end; limit++) {
+                kinds[kind].restrict(limits, limit - first[kind], allowed[limit], baselines, limit);
+            }
+        }
     }
 }

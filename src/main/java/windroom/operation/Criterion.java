@@ -1,10 +1,9 @@
 package windroom.operation;
 
-import java.util.function.Supplier;
 import windroom.grid.Element;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 import windroom.solver.flow.Newton;
-import windroom.solver.opf.OpfLimits;
 
 /** One kind of limit, at each of the places where it holds. Every quantity is signed so that more is worse. */
 interface Criterion {
@@ -29,6 +28,6 @@ interface Criterion {
     /** The further injection at which its first limit is met, if voltages and flows went on along their tangent. */
     double predictedRoomPu(Newton flow, double[] tangent, double[] excess, double[] allowed, int first);
 
-    /** Holds an OPF to the given value. */
-    void restrict(OpfLimits limits, int place, double allowed, Baselines baselines, Supplier<Limit> name);
+    /** Holds a search to the given value, under the limit's number. */
+    void restrict(Restrictions limits, int place, double allowed, Baselines baselines, int limit);
 }

@@ -36,4 +36,9 @@ public record Curtailment(
     public double[] qPerP() {
         return outcome.qPerP;
     }
+
+    /** Whether it was found on a part of the grid, and met the end of an equivalent. */
+    public boolean needsTheWholeGrid() {
+        return lostPu.keySet().stream().anyMatch(limit -> limit.kind() == Limit.Kind.UNSOLVED);
+    }
 }

@@ -1,12 +1,11 @@
 package windroom.operation;
 
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import windroom.grid.Bus;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 import windroom.solver.flow.Newton;
-import windroom.solver.opf.OpfLimits;
 
 /** What flows back into each source, in per unit. Without a limit it is still measured. */
 final class ExportCriterion implements Criterion {
@@ -65,7 +64,7 @@ final class ExportCriterion implements Criterion {
     }
 
     @Override
-    public void restrict(OpfLimits limits, int place, double allowed, Baselines baselines, Supplier<Limit> name) {
-        limits.limitExport(slacks[place], allowed, name);
+    public void restrict(Restrictions limits, int place, double allowed, Baselines baselines, int cause) {
+        limits.limitExport(slacks[place], allowed, cause);
     }
 }

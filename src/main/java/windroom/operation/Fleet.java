@@ -4,25 +4,31 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.grid.Contract;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.Outage;
+import windroom.grid.Range;
 import windroom.grid.Topology;
 import windroom.grid.WindMachine;
+import windroom.resource.ProfileTable;
 import windroom.solver.CompiledGrid;
+import windroom.solver.Loads;
 import windroom.solver.flow.SetPoints;
 import windroom.solver.flow.TapControl;
 
 /**
- * The network through the hours, intact and as it is drawn. Each wind or solar plant, connected or queued, follows its
- * source in the situation's weather. A plant without one delivers the most that any case gives it.
+ * The network through the hours, intact and as it is drawn. Loads and plants follow their profiles. Any other wind or solar plant, connected or queued, follows its source in the situation's weather. A plant without one delivers the most that any case gives it.
  */
 public final class Fleet {
     public static final int NO_SOURCE = -1;
+    private static final int PROFILE = -2;
 
     /** With the ratings of summer. */
     public final CompiledGrid grid;
@@ -34,21 +40,80 @@ public final class Fleet {
     private final Generation steady;
     private final int[] sources;
 
-    public Fleet(Network drawn, Rules rules, ToIntFunction<Generator> source) {
+    private final Network network;
+    private final Metering metering;
+    private final ToIntFunction<Generator> source;
+    private final Function<Situation, Loads> summerLoads;
+    private final Function<Situation, Loads> winterLoads;
+
+    public Fleet(Network drawn, Rules rules, ProfileTable profiles, ToIntFunction<Generator> source) {
+        this(rules.applyTo(drawn), rules, new Metering(profiles, rules.applyTo(drawn)), source, Outage.NONE);
+    }
+
+    private Fleet(Network network, Rules rules, Metering metering, ToIntFunction<Generator> source, Outage outage) {
+        this.network = network;
         this.rules = rules;
-        Network network = rules.applyTo(drawn);
-        grid = CompiledGrid.keepingRatings(network);
-        Network inWinter = Situation.BASE.withWinter(rules.has(Rule.SEASONS)).applyTo(network, false);
-        winterGrid = inWinter.equals(network) ? grid : CompiledGrid.keepingRatings(inWinter);
+        this.metering = metering;
+        this.source = source;
+        boolean failed = !outage.branches().isEmpty();
+        Network inSummer = failed ? outage.applyTo(Situation.BASE.applyTo(network, true)) : network;
+        Network inWinter = Situation.BASE.withWinter(rules.has(Rule.SEASONS)).applyTo(network, failed);
+        inWinter = failed ? outage.applyTo(inWinter) : inWinter;
+        grid = CompiledGrid.keepingRatings(inSummer);
+        winterGrid = inWinter.equals(inSummer) ? grid : CompiledGrid.keepingRatings(inWinter);
+        summerLoads = metering.loadsOn(grid);
+        winterLoads = hasWinterRatings() ? metering.loadsOn(winterGrid) : summerLoads;
         steady = Generation.greatest(network.cases());
         units = network.generators().stream()
                 .filter(unit -> unit.inService() && grid.node(unit.bus()) >= 0)
                 .toList();
         sources = units.stream()
-                .mapToInt(unit -> unit.followsWeather() && unit.control() != Generator.Control.SLACK
-                        ? source.applyAsInt(unit)
-                        : NO_SOURCE)
+                .mapToInt(unit -> metering.follows(unit)
+                        ? PROFILE
+                        : unit.followsWeather() && unit.control() != Generator.Control.SLACK
+                                ? source.applyAsInt(unit)
+                                : NO_SOURCE)
                 .toArray();
+    }
+
+    /** The same loads and plants with branches out, under the limits that hold after a fault. */
+    public Fleet after(Outage outage) {
+        return new Fleet(network, rules, metering, source, outage);
+    }
+
+    /** The network with every load and plant as it is in a situation, and that as its only case. */
+    public Network networkAt(Situation hour, CompiledGrid tapped, String caseName) {
+        Map<String, Generator> running = IntStream.range(0, units.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        unit -> units.get(unit).id(),
+                        unit -> units.get(unit).control() == Generator.Control.SLACK
+                                ? units.get(unit)
+                                : units.get(unit)
+                                        .with(now -> now.pMw(outputMw(unit, hour))
+                                                .qMvar(outputMvar(unit, hour))
+                                                .contract(Contract.NONE)
+                                                .pLimitsMw(
+                                                        units.get(unit).followsWeather()
+                                                                ? new Range(
+                                                                        0,
+                                                                        units.get(unit)
+                                                                                .ratingMw())
+                                                                : units.get(unit)
+                                                                        .pLimitsMw()))));
+        return network.with(now -> now.loads(metering.loadsAt(hour))
+                .generators(network.generators().stream()
+                        .map(unit -> running.getOrDefault(unit.id(), unit))
+                        .toList())
+                .branches(tapped.branches(network))
+                .shunts(tapped.shunts())
+                .cases(List.of(hour.named().withLoadScale(1).withId(caseName))));
+    }
+
+    private double outputMvar(int unit, Situation hour) {
+        return sources[unit] == PROFILE
+                ? metering.outputMvar(units.get(unit), hour)
+                : grid.units.get(unit).generator().qMvar();
     }
 
     /** The plants of a kind that deliver into the network. */
@@ -65,13 +130,15 @@ public final class Fleet {
     }
 
     public int source(int unit) {
-        return sources[unit];
+        return Math.max(NO_SOURCE, sources[unit]);
     }
 
     public double outputMw(int unit, Situation hour) {
-        return sources[unit] == NO_SOURCE
-                ? steady.outputMw(units.get(unit), hour.demand())
-                : units.get(unit).ratingMw() * hour.weather()[sources[unit]];
+        return sources[unit] == PROFILE
+                ? metering.outputMw(units.get(unit), hour)
+                : sources[unit] == NO_SOURCE
+                        ? steady.outputMw(units.get(unit), hour.demand())
+                        : units.get(unit).ratingMw() * hour.weather()[sources[unit]];
     }
 
     /** Of all but the sources. */
@@ -100,20 +167,25 @@ public final class Fleet {
         return new Plant(units.get(unit).bus(), law, units.get(unit).ratingMw(), false);
     }
 
-    private SetPoints setPoints(Situation hour, List<Integer> apart) {
+    private CompiledGrid loaded(CompiledGrid own, boolean winter, Situation hour) {
+        return hour.metered().isEmpty() ? own : own.withLoads((winter ? winterLoads : summerLoads).apply(hour));
+    }
+
+    private SetPoints setPoints(CompiledGrid loaded, Situation hour, List<Integer> apart) {
         return new SetPoints(
-                grid,
-                hour.demand(),
+                loaded,
+                hour.metered().isEmpty() ? hour.demand() : 1,
                 unit -> !apart.contains(unit)
                         ? outputMw(unit, hour) / grid.baseMva
                         : grid.units.get(unit).law() != null
                                 ? Double.NaN
-                                : Math.min(0, outputMw(unit, hour) / grid.baseMva));
+                                : Math.min(0, outputMw(unit, hour) / grid.baseMva),
+                unit -> outputMvar(unit, hour) / grid.baseMva);
     }
 
     private Operator settled(Situation hour, boolean winter, List<Integer> apart, Operator.Precision precision) {
-        CompiledGrid own = winter ? winterGrid : grid;
-        return Operator.of(own, setPoints(hour, apart), new TapControl(own), rules, precision);
+        CompiledGrid own = loaded(winter ? winterGrid : grid, winter, hour);
+        return Operator.of(own, setPoints(own, hour, apart), new TapControl(own), rules, precision);
     }
 
     /** From the taps as they are drawn, and closely enough to search for headroom. */
@@ -125,6 +197,15 @@ public final class Fleet {
     public Function<Situation, Operator> operatorsAround(Situation typical, List<Integer> apart, boolean tapsMove) {
         Operator summer = settled(typical, false, apart, Operator.Precision.HOURLY);
         Operator winter = hasWinterRatings() ? settled(typical, true, apart, Operator.Precision.HOURLY) : summer;
-        return hour -> (hour.named().winter() ? winter : summer).near(setPoints(hour, apart), tapsMove);
+        return hour -> {
+            Operator start = hour.named().winter() ? winter : summer;
+            CompiledGrid own = loaded(start.grid(), hour.named().winter(), hour);
+            return start.near(own, setPoints(own, hour, apart), tapsMove);
+        };
+    }
+
+    /** Of one of the network's loads, at nominal voltage. */
+    public double drawnMw(int loadRow, Situation hour) {
+        return network.loads().get(loadRow).inService() ? metering.drawnMw(loadRow, hour) : 0;
     }
 }

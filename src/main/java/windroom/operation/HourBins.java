@@ -19,6 +19,9 @@ public final class HourBins {
 
     private static final int DEMAND = -1;
 
+    /** The plants that follow a profile. */
+    private static final int PLANTS = -2;
+
     /** Like hours, and their mean. */
     public static final class Bin {
         public final List<Situation> hours;
@@ -33,17 +36,22 @@ public final class HourBins {
                     .average()
                     .orElseThrow();
             mean = Situation.ofHour(
-                    average.applyAsDouble(DEMAND),
-                    hours.get(0).named().winter(),
-                    IntStream.range(0, hours.get(0).weather().length)
-                            .mapToDouble(average)
-                            .toArray(),
-                    hours.size() * hours.get(0).weight());
-            double wind = Arrays.stream(mean.weather()).average().orElseThrow();
-            for (int index = DEMAND; index < mean.weather().length; index++) {
+                            hours.stream()
+                                    .mapToDouble(Situation::demand)
+                                    .average()
+                                    .orElseThrow(),
+                            hours.get(0).named().winter(),
+                            IntStream.range(0, hours.get(0).weather().length)
+                                    .mapToDouble(average)
+                                    .toArray(),
+                            hours.size() * hours.get(0).weight())
+                    .following(Situation.Metered.mean(
+                            hours.stream().map(Situation::metered).toList()));
+            double wind = Arrays.stream(mean.weather()).average().orElse(0);
+            for (int index = mean.metered().isEmpty() ? DEMAND : PLANTS; index < mean.weather().length; index++) {
                 int axis = index;
                 double own = (0.01 + Math.pow(wind, 4))
-                        * (axis == DEMAND ? DEMAND_WEIGHT : 1)
+                        * (axis < 0 ? DEMAND_WEIGHT : 1)
                         * hours.stream()
                                 .mapToDouble(hour -> Math.pow(along(axis, hour) - along(axis, mean), 2))
                                 .sum();
@@ -58,7 +66,9 @@ public final class HourBins {
     private HourBins() {}
 
     private static double along(int axis, Situation hour) {
-        return axis == DEMAND ? hour.demand() : hour.weather()[axis];
+        return axis == DEMAND
+                ? hour.loadShare()
+                : axis == PLANTS ? hour.metered().plantShare() : hour.weather()[axis];
     }
 
     /** Coarse bins are a quarter as many. Each season may have its own. */
@@ -75,7 +85,13 @@ public final class HourBins {
 
     private static List<Bin> gather(List<Situation> hours, boolean coarse) {
         List<Bin> bins = new ArrayList<>(List.of(new Bin(hours)));
-        while (bins.size() < (hours.get(0).weather().length > 1 ? GROWTH * COUNT : COUNT) / (coarse ? 4 : 1)) {
+        int count = (hours.get(0).weather().length > 1
+                                || hours.stream()
+                                        .anyMatch(hour -> hour.metered().plantShare() != 0)
+                        ? GROWTH * COUNT
+                        : COUNT)
+                / (coarse ? 4 : 1);
+        while (bins.size() < count) {
             Bin bin = Collections.max(bins, Comparator.comparingDouble(one -> one.spread));
             if (bin.spread < 1e-12) {
                 break;

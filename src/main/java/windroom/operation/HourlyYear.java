@@ -1,5 +1,8 @@
 package windroom.operation;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +24,7 @@ import windroom.input.Require;
 import windroom.resource.Hourly;
 import windroom.resource.JoinedHours;
 import windroom.resource.Profile;
+import windroom.resource.ProfileTable;
 import windroom.resource.SyntheticWind;
 import windroom.resource.Turbine;
 import windroom.resource.TypicalYear;
@@ -36,22 +41,28 @@ public final class HourlyYear {
      * @param turbine whose power curve all wind follows
      * @param windFactor multiplies every wind speed
      * @param farmFactor multiplies it again at the new farms alone
+     * @param leastHours that the series must have in common
+     * @param newSolar whether a new plant follows the sun
      */
+    @RecordBuilder
     public record Sources(
             Turbine turbine,
             Function<String, WindSite> windAt,
             Optional<Profile> load,
             Optional<Profile> sun,
+            ProfileTable profiles,
             double windFactor,
-            double farmFactor) {
-        public Sources atFarms(double factor) {
-            return new Sources(turbine, windAt, load, sun, windFactor, factor);
-        }
-    }
+            double farmFactor,
+            int leastHours,
+            boolean newSolar)
+            implements HourlyYearSourcesBuilder.With {}
 
     private record Wind(WindSite site, double factor) {}
 
     private static final int LEAST_HOURS_OF_A_MONTH = 7 * 24;
+
+    /** Where no series gives the hours their dates. */
+    private static final LocalDate TYPICAL_START = LocalDate.of(2001, 1, 1);
 
     public final List<String> warnings = new ArrayList<>();
     public final JoinedHours joined;
@@ -59,7 +70,10 @@ public final class HourlyYear {
     public final Fleet fleet;
     /** The weather's source for each new farm. */
     public final int[] farmSource;
-    /** Of the load series as a whole. */
+    /** The weather's source of the sun, where a plant follows it. */
+    public final int sunSource;
+
+    /** Of the load series, or of the profiles, as a whole. */
     public final double leastDemand;
 
     private final List<Hourly> records;
@@ -69,19 +83,38 @@ public final class HourlyYear {
         Function<String, Wind> ofFarm =
                 bus -> new Wind(sources.windAt.apply(bus), sources.windFactor * sources.farmFactor);
         Function<Generator, Wind> ofPlant = unit -> new Wind(sources.windAt.apply(unit.bus()), sources.windFactor);
+        ProfileTable profiles = sources.profiles;
+        var metering = new Metering(profiles, rules.applyTo(network));
+        // Beside real profiles, a plant follows made-up wind only where a new farm does too.
+        Predicate<Generator> inTheWind = unit -> !metering.follows(unit)
+                && (profiles.isEmpty()
+                        || !sites.isEmpty()
+                        || sources.windAt.apply(unit.bus()).record() != null);
+        List<Generator> windPlants = Fleet.plantsOf(network, Generator.Plant.WIND);
         List<Wind> winds = Stream.concat(
                         sites.stream().map(ofFarm),
-                        Fleet.plantsOf(network, Generator.Plant.WIND).stream().map(ofPlant))
+                        windPlants.stream().filter(inTheWind).map(ofPlant))
                 .distinct()
                 .toList();
-        boolean solar = !Fleet.plantsOf(network, Generator.Plant.SOLAR).isEmpty();
+        if (windPlants.stream().anyMatch(unit -> !metering.follows(unit) && !inTheWind.test(unit))) {
+            warnings.add(
+                    "Wind plants that have neither a profile nor a wind record deliver the most that any case gives them, all year.");
+        }
+        boolean solar = sources.newSolar
+                || !Fleet.plantsOf(network, Generator.Plant.SOLAR).stream().allMatch(metering::follows);
         Optional<Profile> sun = sources.sun.filter(series -> solar);
-        boolean typicalSun = solar && sun.isEmpty() && rules.has(Rule.TYPICAL_YEAR);
+        boolean typicalSun = solar && sun.isEmpty() && (rules.has(Rule.TYPICAL_YEAR) || sources.newSolar);
         IntToDoubleFunction usualDemand = rules.demandByHour(network);
+        Optional<Profile> load = sources.load.filter(series -> metering.hasUnmeteredLoads());
         Map<String, Hourly> parts = new LinkedHashMap<>();
-        sources.load.ifPresentOrElse(
-                load -> parts.put("series " + Words.quoted(load.name()), load.hours()),
-                () -> warnings.add(rules.demandWarning(network)));
+        if (!profiles.isEmpty()) {
+            parts.put("the profiles", profiles.clock());
+        }
+        int loadPart = parts.size();
+        load.ifPresent(series -> parts.put("series " + Words.quoted(series.name()), series.hours()));
+        if (load.isEmpty() && metering.hasUnmeteredLoads()) {
+            warnings.add((profiles.isEmpty() ? "" : "Some loads have no profile. ") + rules.demandWarning(network));
+        }
         int firstWind = parts.size();
         Map<WindSite, Hourly> bySite = new HashMap<>();
         records = winds.stream()
@@ -93,7 +126,13 @@ public final class HourlyYear {
                         + (wind.factor == sources.windFactor ? "" : " at the farms"),
                 records.get(winds.indexOf(wind))));
         sun.ifPresent(series -> parts.put("irradiance " + Words.quoted(series.name()), series.hours()));
-        joined = JoinedHours.asAYear(parts, warnings::add);
+        if (parts.isEmpty()) {
+            parts.put(
+                    "the typical year",
+                    Hourly.of(TYPICAL_START.toEpochDay() * 24, ZoneOffset.UTC, new double[TypicalYear.HOURS]));
+        }
+        joined = JoinedHours.asAYear(parts, sources.leastHours, warnings::add);
+        sunSource = winds.size();
 
         outputs = Stream.<DoubleUnaryOperator>concat(
                         winds.stream().map(wind -> {
@@ -114,29 +153,40 @@ public final class HourlyYear {
                                         .toArray())
                                 : Stream.<double[]>empty())
                 .toList();
-        double peak = sources.load.map(Profile::peak).orElse(1.0);
-        double[] loads = joined.values(0);
+        double peak = load.map(Profile::peak).orElse(1.0);
+        double[] loads = joined.values(load.isPresent() ? loadPart : 0);
         int[] months = joined.local(WallClock::month);
         hours = IntStream.range(0, joined.size())
-                .mapToObj(hour -> Situation.ofHour(
-                        firstWind == 0 ? usualDemand.applyAsDouble(ofYear[hour]) : loads[hour] / peak,
-                        rules.isWinter(months[hour]),
-                        weather.stream().mapToDouble(source -> source[hour]).toArray(),
-                        1.0 / joined.size()))
+                .mapToObj(hour -> {
+                    double demand = load.isEmpty() ? usualDemand.applyAsDouble(ofYear[hour]) : loads[hour] / peak;
+                    return Situation.ofHour(
+                                    demand,
+                                    rules.isWinter(months[hour]),
+                                    weather.stream()
+                                            .mapToDouble(source -> source[hour])
+                                            .toArray(),
+                                    1.0 / joined.size())
+                            .following(
+                                    profiles.isEmpty()
+                                            ? Situation.Metered.NONE
+                                            : metering.at(new int[] {joined.epochHour(hour)}, demand));
+                })
                 .toList();
-        leastDemand = sources.load
-                .map(load -> load.hours().series().known().min().orElseThrow() / peak)
-                .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS)
-                        .mapToDouble(usualDemand)
-                        .min()
-                        .orElseThrow());
+        leastDemand = !profiles.isEmpty()
+                ? hours.stream().mapToDouble(Situation::loadShare).min().orElseThrow()
+                : load.map(series -> series.hours().series().known().min().orElseThrow() / peak)
+                        .orElseGet(() -> IntStream.range(0, TypicalYear.HOURS)
+                                .mapToDouble(usualDemand)
+                                .min()
+                                .orElseThrow());
         farmSource =
                 sites.stream().mapToInt(bus -> winds.indexOf(ofFarm.apply(bus))).toArray();
         fleet = new Fleet(
                 network,
                 rules,
+                profiles,
                 unit -> unit.plant() == Generator.Plant.WIND
-                        ? winds.indexOf(ofPlant.apply(unit))
+                        ? (inTheWind.test(unit) ? winds.indexOf(ofPlant.apply(unit)) : Fleet.NO_SOURCE)
                         : sun.isPresent() || typicalSun ? winds.size() : Fleet.NO_SOURCE);
         IntStream.range(0, sites.size())
                 .forEach(site -> Require.that(
@@ -153,9 +203,11 @@ public final class HourlyYear {
 
     /** Of farms in the given shares, as a share of their rating. */
     public double output(Situation hour, double[] shares) {
-        return IntStream.range(0, shares.length)
-                .mapToDouble(farm -> shares[farm] * hour.weather()[farmSource[farm]])
-                .sum();
+        double sum = 0;
+        for (int farm = 0; farm < shares.length; farm++) {
+            sum += shares[farm] * hour.weather()[farmSource[farm]];
+        }
+        return sum;
     }
 
     /** The mean over the months of each one's highest output. It is from the farms' wind alone, by the first one's clock. */
@@ -193,5 +245,10 @@ public final class HourlyYear {
     /** By 24 × month + hour of the day. */
     public int[] timesOfDay() {
         return joined.local(clock -> 24 * clock.month() + clock.hour());
+    }
+
+    /** The mean of all the hours, which each of them starts from. */
+    public Situation typical() {
+        return new HourBins.Bin(hours).mean;
     }
 }

@@ -1,12 +1,11 @@
 package windroom.operation;
 
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import windroom.grid.Branch;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 import windroom.solver.flow.Newton;
-import windroom.solver.opf.OpfLimits;
 
 /** Each rated line's loading, as a share of its rating. */
 final class LoadingCriterion implements Criterion {
@@ -62,7 +61,7 @@ final class LoadingCriterion implements Criterion {
     }
 
     @Override
-    public void restrict(OpfLimits limits, int place, double allowed, Baselines baselines, Supplier<Limit> name) {
-        limits.limitLoading(rated[place], allowed);
+    public void restrict(Restrictions limits, int place, double allowed, Baselines baselines, int cause) {
+        limits.limitLoading(rated[place], allowed, cause);
     }
 }

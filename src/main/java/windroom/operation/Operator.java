@@ -1,5 +1,6 @@
 package windroom.operation;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,9 @@ import windroom.grid.WindMachine;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.solver.Lazy;
 import windroom.solver.Limit;
+import windroom.solver.feeder.Feeders;
 import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
@@ -51,7 +54,34 @@ public final class Operator implements CaseSolver {
     private final Optional<Baselines> baselines;
     private final Optional<Criteria> criteria;
 
+    private final Shared shared;
+    private final Lazy<Shortcut> shortcut = new Lazy<>(this::newShortcut);
+
+    /** By node, what the plants outside a part of the grid add to its voltages; empty for a whole grid. */
+    private final double[] outsideRisePu;
+
+    /** What does not change from hour to hour. */
+    private record Shared(Lazy<Feeders> feeders, Criteria.Layout limits) {
+        /** A part of a grid has the further limits of the rest. */
+        static Shared of(CompiledGrid grid, Rules rules, List<Criterion> further) {
+            return new Shared(new Lazy<>(() -> new Feeders(grid)), new Criteria.Layout(grid, rules, further));
+        }
+    }
+
     private Operator(Newton before, boolean nearby, TapControl taps, Rules rules, Precision precision) {
+        this(before, nearby, taps, rules, precision, Shared.of(before.grid, rules, List.of()), Baselines.NONE);
+    }
+
+    /** For a part of a grid, the last argument has its voltages with the plants of the rest off too. */
+    private Operator(
+            Newton before,
+            boolean nearby,
+            TapControl taps,
+            Rules rules,
+            Precision precision,
+            Shared shared,
+            double[] allOffPu) {
+        this.shared = shared;
         this.before = before;
         this.taps = taps;
         this.rules = rules;
@@ -61,8 +91,59 @@ public final class Operator implements CaseSolver {
                 .then(() -> (nearby && precision == Precision.HOURLY) || before.factor()
                         ? FlowStatus.SOLVED
                         : FlowStatus.SINGULAR);
-        baselines = status.isSolved() ? solveBaselines(before, List.of()) : Optional.empty();
-        criteria = baselines.map(found -> new Criteria(before, found, rules, precision.leastWorse));
+        outsideRisePu = new double[allOffPu.length];
+        Optional<Baselines> own = status.isSolved() ? solveBaselines(before, List.of()) : Optional.empty();
+        own.ifPresent(found -> Arrays.setAll(outsideRisePu, node -> found.allOffPu()[node] - allOffPu[node]));
+        baselines = outsideRisePu.length == 0 ? own : own.map(found -> new Baselines(found.trippedPu(), allOffPu));
+        criteria = baselines.map(found -> new Criteria(shared.limits, before, found, precision.leastWorse));
+    }
+
+    private Shortcut newShortcut() {
+        return new Shortcut(this, shared.feeders.get());
+    }
+
+    Shortcut shortcut() {
+        return shortcut.get();
+    }
+
+    /** The same situation on a part of the grid, whose nodes are the given ones here. */
+    Operator on(CompiledGrid part, SetPoints setPoints, int[] nodes, List<Criterion> outside) {
+        var flow = new Newton(part, setPoints, List.of(), precision.tolerancePu);
+        for (int own = 0; own < nodes.length; own++) {
+            flow.state.vmPu[own] = before.state.vmPu[nodes[own]];
+            flow.state.vaRad[own] = before.state.vaRad[nodes[own]];
+            flow.state.atLimit[own] = before.state.atLimit[nodes[own]];
+        }
+        flow.updateMismatch();
+        flow.factor();
+        double[] allOffPu = baselines.orElseThrow().allOffPu();
+        return new Operator(
+                flow,
+                true,
+                new TapControl(part),
+                rules,
+                precision,
+                Shared.of(part, rules, outside),
+                allOffPu.length == 0
+                        ? allOffPu
+                        : Arrays.stream(nodes)
+                                .mapToDouble(node -> allOffPu[node])
+                                .toArray());
+    }
+
+    /**
+     * The same situation for plants at the given buses alone, with the trees beside their paths as equivalents. A limit of
+     * the kind {@link Limit.Kind#UNSOLVED} there says that only the whole can tell. Empty where it would save little.
+     */
+    public Optional<Operator> around(List<String> buses) {
+        return trouble().isPresent()
+                ? Optional.empty()
+                : shortcut().around(buses.stream().mapToInt(grid()::node).filter(node -> node >= 0));
+    }
+
+    /** The lines whose taps move on load. */
+    public List<Integer> tappedLines() {
+        return taps.lines();
     }
 
     static Operator of(CompiledGrid grid, SetPoints setPoints, TapControl taps, Rules rules, Precision precision) {
@@ -75,12 +156,15 @@ public final class Operator implements CaseSolver {
         return of(grid, new SetPoints(grid, demand), new TapControl(grid), rules, Precision.SEARCH);
     }
 
-    /** For other demand and outputs. Taps and voltages start from where they stand here. */
-    Operator near(SetPoints setPoints, boolean tapsMove) {
+    /** For other demand and outputs, and perhaps other loads. Taps and voltages start from where they stand here. */
+    Operator near(CompiledGrid loaded, SetPoints setPoints, boolean tapsMove) {
         TapControl control = tapsMove ? taps.released() : TapControl.NONE;
-        return status.isSolved()
-                ? new Operator(new Newton(before, setPoints, List.of()), true, control, rules, precision)
-                : of(grid(), setPoints, control, rules, precision);
+        if (!status.isSolved()) {
+            return of(loaded, setPoints, control, rules, precision);
+        }
+        var flow = new Newton(before, setPoints, List.of());
+        flow.moveTo(loaded);
+        return new Operator(flow, true, control, rules, precision, shared, Baselines.NONE);
     }
 
     /** Taps and voltages start from where they stood before the outage. */
@@ -149,8 +233,11 @@ public final class Operator implements CaseSolver {
                                 before.setPoints.loadScale,
                                 unit -> grid().units.get(unit).generator().raisesVoltage()
                                         ? Double.NaN
-                                        : before.setPoints.unitPPu[unit]),
+                                        : before.setPoints.unitPPu[unit],
+                                unit -> before.setPoints.unitQPu[unit]),
                         List.of());
+        allOffPu.ifPresent(
+                own -> IntStream.range(0, outsideRisePu.length).forEach(node -> own[node] -= outsideRisePu[node]));
         return trippedPu.flatMap(tripped -> allOffPu.map(allOff -> new Baselines(tripped, allOff)));
     }
 
@@ -231,19 +318,30 @@ public final class Operator implements CaseSolver {
             return Headroom.unsolved(
                     trouble().orElse("it is joined to the slack, which takes any injection with fixed dispatch"));
         }
-        return plant.atBestRatio(
-                ratio -> ramp(List.of(plant), new double[] {ratio}, new double[] {1})
-                        .run(enoughPu, progress),
-                Headroom::pu);
+        return plant.atBestRatio(ratio -> shortcut().headroom(plant, ratio, enoughPu, progress), Headroom::pu);
+    }
+
+    /** The same by a ramp of the whole grid, with no equivalent. */
+    public Headroom headroomOfTheWhole(Plant plant, Progress progress) {
+        return plant.atBestRatio(ratio -> ramp(plant, ratio).run(Double.POSITIVE_INFINITY, progress), Headroom::pu);
+    }
+
+    /** The figure alone, for one of many hours, to about a part in a thousand. The node is the plant's, and no slack. */
+    public double quickHeadroomPu(Plant plant, int node, Progress progress) {
+        return plant.atBestRatio(ratio -> shortcut().quickPu(plant, node, ratio, progress), pu -> pu);
+    }
+
+    Ramp ramp(Plant plant, double qPerP) {
+        return ramp(List.of(plant), new double[] {qPerP}, new double[] {plant.sign()});
     }
 
     /** By the way up where that is open, since where a regulating tap stands depends on the way there. */
     @Override
     public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
-        Ramp ramp = ramp(List.of(plant), Plant.usualRatios(List.of(plant)), new double[] {1});
+        Ramp ramp = ramp(plant, Plant.usualRatios(List.of(plant))[0]);
         return ramp.run(outputPu, progress).equals(Headroom.ENOUGH)
                 ? Optional.of(ramp.flow())
-                : Optional.of(solve(List.of(plant), new double[] {outputPu}))
+                : Optional.of(solve(List.of(plant), new double[] {plant.sign() * outputPu}))
                         .filter(FlowOutcome::isSolved)
                         .map(outcome -> outcome.flow);
     }

@@ -2,14 +2,17 @@ package windroom.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.TapChanger;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
@@ -32,6 +35,12 @@ public final class OptimalCurtailment {
     /** Less curtailment than this share is the OPF's rounding. */
     private static final double ROUNDING = 1e-5;
 
+    /** One situation's optima for a lone plant with no bound on its offer. Each is the optimum of every offer above it too. */
+    public static final class Memory {
+        private final Map<List<Object>, Optional<OpfOutcome.Optimal>> unbounded = new ConcurrentHashMap<>();
+    }
+
+    private @Nullable Memory memory;
     private final Operator operator;
     private final List<Plant> plants;
     private final double[] offeredPu;
@@ -47,6 +56,12 @@ public final class OptimalCurtailment {
         this.opf = opf;
         this.progress = progress;
         tapped = operator.taps.lines();
+    }
+
+    /** For a situation that is asked again at other offers. */
+    public OptimalCurtailment remembering(Memory shared) {
+        memory = plants.size() == 1 && !plants.get(0).machine().dependsOnRating() ? shared : null;
+        return this;
     }
 
     /** With every offer taken, and no control. */
@@ -81,6 +96,28 @@ public final class OptimalCurtailment {
     /** With the taps, and the generators at their reactive limits, as they are in the given flow. */
     private Optional<OpfOutcome.Optimal> optimise(
             OpfCase.Goal goal, Newton at, List<Integer> freeTaps, Predicate<Limit.Kind> held) {
+        Memory known = memory;
+        Optional<OpfOutcome.Optimal> unbounded = known == null
+                ? Optional.empty()
+                : known.unbounded.computeIfAbsent(
+                        List.of(
+                                goal,
+                                plants.get(0).machine(),
+                                tapped.stream()
+                                        .map(line -> at.grid.lines[line].tap())
+                                        .toList(),
+                                at.grid.banks,
+                                ByteBuffer.wrap(at.state.atLimit.clone()),
+                                freeTaps,
+                                Arrays.stream(Limit.Kind.values()).filter(held).toList()),
+                        any -> optimise(goal, at, freeTaps, held, new double[] {Double.POSITIVE_INFINITY}));
+        return unbounded
+                .filter(optimal -> optimal.dispatch().totalWindPu() < offeredPu[0])
+                .or(() -> optimise(goal, at, freeTaps, held, offeredPu));
+    }
+
+    private Optional<OpfOutcome.Optimal> optimise(
+            OpfCase.Goal goal, Newton at, List<Integer> freeTaps, Predicate<Limit.Kind> held, double[] availablePu) {
         return operator.baselines(at, List.of())
                 .flatMap(baselines -> opf.on(at.grid)
                         .solveOnce(
@@ -90,7 +127,7 @@ public final class OptimalCurtailment {
                                         plants.stream()
                                                 .map(plant -> plant.farm(at.grid))
                                                 .toList(),
-                                        Arrays.stream(offeredPu).boxed().toList(),
+                                        Arrays.stream(availablePu).boxed().toList(),
                                         0,
                                         operator.criteria().restrict(new OpfLimits(at.grid), baselines, held),
                                         new HeldDispatch(at, freeTaps)),

@@ -13,11 +13,21 @@ import windroom.solver.Farm;
  *
  * @param ratingMw NaN where it is as large as its output, as in a map
  * @param proposed whether it is the study's own, which trips for the voltage step
+ * @param sign −1 for a new load, whose "output" is what it draws
  */
-public record Plant(String bus, WindMachine machine, double ratingMw, boolean proposed) {
+public record Plant(String bus, WindMachine machine, double ratingMw, boolean proposed, int sign) {
     private static final int RATIO_SAMPLES = 8;
     private static final int RATIO_REFINEMENTS = 20;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+    public Plant(String bus, WindMachine machine, double ratingMw, boolean proposed) {
+        this(bus, machine, ratingMw, proposed, 1);
+    }
+
+    /** At unity power factor. */
+    public static Plant load(String bus) {
+        return new Plant(bus, WindMachine.Dfig.UNITY, Double.NaN, true, -1);
+    }
 
     public static Plant sizedToOutput(String bus, WindMachine machine) {
         return proposed(bus, machine, Double.NaN);
@@ -28,7 +38,11 @@ public record Plant(String bus, WindMachine machine, double ratingMw, boolean pr
     }
 
     public Farm farm(CompiledGrid grid) {
-        return Farm.rated(grid.node(bus), machine, ratingMw / grid.baseMva);
+        return farmAt(grid.node(bus), grid.baseMva);
+    }
+
+    Farm farmAt(int node, double baseMva) {
+        return Farm.rated(node, machine, ratingMw / baseMva);
     }
 
     /** For a study that keeps to {@link #usualRatios}. */

@@ -28,8 +28,29 @@ import windroom.text.Words;
  * goes on.
  */
 public final class Ramp {
-    /** An unrated branch carries the answer if its flow grows by this share of the wind. */
-    private static final double CARRIED_SHARE = 0.25;
+    /** Finds the unrated branch whose flow grows most, if one grows by a quarter of the wind. */
+    static final class Carrier {
+        @Nullable
+        Branch branch;
+
+        private final CompiledGrid grid;
+        private double mostGrowthPu;
+
+        Carrier(CompiledGrid grid, double windPu) {
+            this.grid = grid;
+            mostGrowthPu = Math.max(0.25 * windPu, 1e-6);
+        }
+
+        void offer(Line unrated, double growthPu) {
+            if (growthPu > mostGrowthPu && grid.branch(unrated).kind() != Branch.Kind.SWITCH) {
+                mostGrowthPu = growthPu;
+                branch = grid.branch(unrated);
+            }
+        }
+    }
+
+    /** No answer is resolved more finely. */
+    static final double LEAST_MW = 1e-5;
 
     private static final double LONGEST_STEP_PU = 0.03;
     private static final double LONGEST_STEP_RAD = 0.15;
@@ -90,7 +111,7 @@ public final class Ramp {
 
         goodExcess = new double[criteria.size() + taps.edges()];
         excess = new double[goodExcess.length];
-        leastResolutionPu = 1e-5 / flow.grid.baseMva;
+        leastResolutionPu = LEAST_MW / flow.grid.baseMva;
     }
 
     /** Stops early, with {@link Headroom#ENOUGH}, on reaching the given power. */
@@ -337,18 +358,13 @@ public final class Ramp {
     }
 
     private @Nullable Branch unratedCarrier() {
-        Branch carrier = null;
-        double mostGrowthPu = Math.max(CARRIED_SHARE * goodPu, 1e-6);
+        var carrier = new Carrier(goodGrid, goodPu);
         for (int index = 0; index < goodGrid.lines.length; index++) {
             Line line = noWind.grid.lines[index];
-            double growthPu = line.isRated() || goodGrid.branch(line).kind() == Branch.Kind.SWITCH
-                    ? 0
-                    : flow.apparentPu(goodGrid.lines[index]) - noWind.apparentPu(line);
-            if (growthPu > mostGrowthPu) {
-                mostGrowthPu = growthPu;
-                carrier = goodGrid.branch(line);
+            if (!line.isRated()) {
+                carrier.offer(line, flow.apparentPu(goodGrid.lines[index]) - noWind.apparentPu(line));
             }
         }
-        return carrier;
+        return carrier.branch;
     }
 }

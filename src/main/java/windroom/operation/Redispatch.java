@@ -35,7 +35,7 @@ public final class Redispatch implements CaseSolver {
         var export = new ExportCriterion(grid, rules);
         IntStream.range(0, export.places())
                 .forEach(place -> export.restrict(
-                        limits, place, export.bound(place), Baselines.UNUSED, () -> export.limit(place)));
+                        limits.namedBy(export::limit), place, export.bound(place), Baselines.UNUSED, place));
         if ((rules.has(Rule.VOLTAGE_STEP) || rules.has(Rule.VOLTAGE_RISE)) && !canMove(grid.topology.network())) {
             var held =
                     Operator.of(grid, new SetPoints(grid, demand), TapControl.NONE, rules, Operator.Precision.HOURLY);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,11 +16,15 @@ import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Topology;
 import windroom.solver.CompiledGrid;
 import windroom.text.Words;
 
 /** The situations that firm capacity must hold in: each case, intact and, if the rules say so, after each outage. */
 public final class Situations {
+    /** About 100 MB of solved outages. */
+    private static final int MOST_KEPT_BUSES = 100_000;
+
     public final Rules rules;
     /** As it is drawn, with the rules applied. */
     public final Network network;
@@ -35,6 +40,32 @@ public final class Situations {
     private final Map<Situation, Situation> restored = new ConcurrentHashMap<>();
 
     public Situations(Network drawn, Rules rules) {
+        this(drawn, rules, outage -> true);
+    }
+
+    /** Leaves out the outages that a bus cannot feel, since no branch joins them to it in any case or switching. */
+    public static Situations feltAt(String bus, Network drawn, Rules rules) {
+        Set<String> closable = Stream.concat(
+                        drawn.cases().stream().map(NamedCase::closed),
+                        drawn.outages().stream().map(Outage::closed))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        var joined = new Topology(drawn.withBranches(drawn.branches().stream()
+                .map(branch ->
+                        rules.has(Rule.RESTORE) || closable.contains(branch.id()) ? branch.withInService(true) : branch)
+                .toList()));
+        Set<String> felt = drawn.branches().stream()
+                .filter(branch -> joined.island(joined.busRow(branch.from())) == joined.island(joined.busRow(bus)))
+                .map(Branch::id)
+                .collect(Collectors.toSet());
+        return new Situations(
+                drawn,
+                rules,
+                outage ->
+                        !outage.closed().isEmpty() || outage.branches().stream().anyMatch(felt::contains));
+    }
+
+    private Situations(Network drawn, Rules rules, Predicate<Outage> studied) {
         this.rules = rules;
         network = rules.applyTo(drawn);
         elementNames = new Names(network);
@@ -57,6 +88,7 @@ public final class Situations {
                                 row -> network.branches().get(row).id(), row -> row));
         outages = (rules.has(Rule.OUTAGES) ? outageList(network) : List.<Outage>of())
                 .stream()
+                        .filter(studied)
                         .flatMap(outage -> intact.stream()
                                 .filter(state -> outage.branches().stream()
                                         .anyMatch(id -> grid(state).topology.isLive(requireNonNull(rows.get(id)))))
@@ -88,11 +120,20 @@ public final class Situations {
         return requireNonNull(gridByCase.get(state.named().id()));
     }
 
-    /** Intact situations are solved once. Outages are solved anew each time, since a large network has too many to keep. */
+    /** Each is solved once, but for the outages of a large network, which has too many to keep. */
     public Operator operator(Situation state) {
-        return state.isIntact()
-                ? intactOperator(state, false)
-                : intactOperator(state, true).after(switched(state).outage());
+        if (state.isIntact()) {
+            return intactOperator(state, false);
+        }
+        List<Object> key = List.of(state.named().id(), switched(state).outage());
+        Operator known = operators.get(key);
+        if (known == null) {
+            known = intactOperator(state, true).after(switched(state).outage());
+            if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) {
+                operators.put(key, known);
+            }
+        }
+        return known;
     }
 
     private Operator intactOperator(Situation state, boolean postFaultLimits) {
@@ -164,5 +205,10 @@ public final class Situations {
                                 + state.outage().label(),
                 text(state),
                 room.unratedCarrier());
+    }
+
+    /** Frees the solved outages. They are solved again if they are asked for. */
+    public void forgetOutages() {
+        operators.keySet().removeIf(key -> key.get(1) instanceof Outage);
     }
 }

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 import windroom.solver.flow.Newton;
-import windroom.solver.opf.OpfLimits;
 
 /** A bound on each node's voltage, or on its change from a baseline, in one direction. */
 final class VoltageCriterion implements Criterion {
@@ -153,12 +152,12 @@ final class VoltageCriterion implements Criterion {
     }
 
     @Override
-    public void restrict(OpfLimits limits, int node, double allowed, Baselines baselines, Supplier<Limit> name) {
-        double fromPu = kind.isVoltageChange() ? from.apply(baselines)[node] : 0;
+    public void restrict(Restrictions limits, int node, double allowed, Baselines baselines, int cause) {
+        double fromPu = baselines.of(kind, node);
         if (sign > 0) {
-            limits.keepBelow(node, fromPu + allowed, name);
+            limits.keepBelow(node, fromPu + allowed, cause);
         } else {
-            limits.keepAbove(node, fromPu - allowed, name);
+            limits.keepAbove(node, fromPu - allowed, cause);
         }
     }
 }

@@ -127,6 +127,22 @@ public final class Progress {
         return IntStream.range(0, units.size()).mapToObj(results::get).toList();
     }
 
+    /** The same for the numbers below a count, in runs of a fixed length. So no result depends on the threads. */
+    public <R> List<R> inChunks(String doing, int count, int length, BiFunction<int[], Progress, R> work) {
+        var counted = new Progress(
+                (fraction, text) ->
+                        listener.report(fraction, doing + ", " + Math.round(fraction * count) + " of " + count),
+                cancelled,
+                threads);
+        return counted.inParallel(
+                "",
+                IntStream.iterate(0, first -> first < count, first -> first + length)
+                        .mapToObj(first -> IntStream.range(first, Math.min(count, first + length))
+                                .toArray())
+                        .toList(),
+                work);
+    }
+
     private static final class Helpers {
         static final Executor POOL = Executors.newCachedThreadPool(work -> {
             var thread = new Thread(work, "windroom-solver");

@@ -17,11 +17,13 @@ import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.portfolio.PortfolioTerm;
+import windroom.studies.year.YearStudy;
 import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -34,7 +36,9 @@ public enum FirstStudy implements Keyed {
     HOSTING(HostingStudy.KIND, "Hosting capacity"),
     MARKET(MarketStudy.KIND, "Market"),
     PORTFOLIO(PortfolioStudy.KIND, "Wind and solar portfolio"),
-    CONNECTION(ConnectionStudy.KIND, "Connection request");
+    CONNECTION(ConnectionStudy.KIND, "Connection request"),
+    YEAR(YearStudy.KIND, "Year of power flows"),
+    HOURLY_MAP(HourlyMapStudy.KIND, "Hourly capacity map");
 
     /** Two weeks outlast a spell of weather, and any battery. */
     private static final int RUN_DAYS = 14;
@@ -70,6 +74,8 @@ public enum FirstStudy implements Keyed {
             case MARKET -> market(inputs);
             case PORTFOLIO -> portfolio(inputs);
             case CONNECTION -> request(inputs);
+            case YEAR -> YearStudy.usualFor(inputs);
+            case HOURLY_MAP -> HourlyMapStudy.usualFor(inputs);
         };
     }
 

@@ -18,6 +18,7 @@ import windroom.grid.Range;
 import windroom.input.Require;
 import windroom.operation.Rules;
 import windroom.resource.Profile;
+import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.TurbineLibrary;
 import windroom.resource.WindSite;
@@ -66,6 +67,7 @@ public record Project(
                 List.of(StarterData.placeholderWind()),
                 Map.of(),
                 List.of(),
+                ProfileTable.NONE,
                 StarterData.turbines(),
                 "$",
                 Rules.BARE);

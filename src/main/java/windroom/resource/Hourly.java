@@ -19,6 +19,8 @@ public final class Hourly {
     private final ZoneId zone;
     private final int decimals;
     private final int[] counts;
+    private final double scale;
+    private final int peak;
     private final int hash;
 
     /** The first hour is counted from the start of 1970, in UTC. */
@@ -31,6 +33,12 @@ public final class Hourly {
         this.zone = zone;
         this.decimals = decimals;
         this.counts = counts.clone();
+        scale = Math.pow(10, decimals);
+        int furthest = 0;
+        for (int count : counts) {
+            furthest = count != GAP && Math.abs(count) > Math.abs(furthest) ? count : furthest;
+        }
+        peak = furthest;
         hash = Objects.hash(firstHour, zone.getId(), decimals, Arrays.hashCode(counts));
     }
 
@@ -90,7 +98,7 @@ public final class Hourly {
         long index = epochHour - firstHour;
         return index < 0 || index >= counts.length || counts[(int) index] == GAP
                 ? Double.NaN
-                : counts[(int) index] / Math.pow(10, decimals);
+                : counts[(int) index] / scale;
     }
 
     public Series series() {
@@ -114,5 +122,50 @@ public final class Hourly {
     @Override
     public int hashCode() {
         return hash;
+    }
+
+    /** From a value for each hour, with the fewest decimals that keep six digits of the largest, or all that there are. */
+    public static Hourly of(long firstHour, ZoneId zone, double[] values) {
+        double largest = 1e-6;
+        for (double value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        int decimals = Math.max(-6, 5 - (int) Math.floor(Math.log10(largest)));
+        double scale = Math.pow(10, decimals);
+        var counts = new int[values.length];
+        int spare = 100_000;
+        for (int hour = 0; hour < values.length; hour++) {
+            counts[hour] = Double.isNaN(values[hour]) ? GAP : (int) Math.round(scale * values[hour]);
+            while (spare > 1 && counts[hour] != GAP && counts[hour] % spare != 0) {
+                spare /= 10;
+            }
+        }
+        for (; spare > 1 && decimals > 0; spare /= 10, decimals--) {
+            Arrays.setAll(counts, hour -> counts[hour] == GAP ? GAP : counts[hour] / 10);
+        }
+        return new Hourly(firstHour, zone, decimals, counts);
+    }
+
+    /** Over the given hours, which all have a value. */
+    public double mean(int[] epochHours) {
+        long sum = 0;
+        for (int hour : epochHours) {
+            sum += counts[(int) (hour - firstHour)];
+        }
+        return sum / scale / epochHours.length;
+    }
+
+    /** Whether the two have a value in the very same hours. */
+    boolean hasTheHoursOf(Hourly other) {
+        return firstHour == other.firstHour
+                && counts.length == other.counts.length
+                && zone.equals(other.zone)
+                && IntStream.range(0, counts.length)
+                        .allMatch(hour -> (counts[hour] == GAP) == (other.counts[hour] == GAP));
+    }
+
+    /** The value that is furthest from zero. */
+    double peak() {
+        return peak / scale;
     }
 }

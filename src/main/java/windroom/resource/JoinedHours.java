@@ -1,7 +1,9 @@
 package windroom.resource;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,7 +23,7 @@ import windroom.text.Words;
 /** The hours in which several series all have a value, matched by instant and never by row. */
 public final class JoinedHours {
     private static final int HALF_A_YEAR = 4380;
-    private static final int LEAST_HOURS = 720;
+    public static final int LEAST_HOURS = 720;
 
     private final List<Hourly> parts;
     /** For each series, the instant of each joined hour. */
@@ -50,6 +52,11 @@ public final class JoinedHours {
 
     /** By instant or, where they have under half a year in common, by the calendar. The series are given by their names. */
     public static JoinedHours asAYear(Map<String, Hourly> parts, Consumer<String> warn) {
+        return asAYear(parts, LEAST_HOURS, warn);
+    }
+
+    /** The same for a study that also makes sense of a shorter time. */
+    public static JoinedHours asAYear(Map<String, Hourly> parts, int leastHours, Consumer<String> warn) {
         List<Hourly> series = List.copyOf(parts.values());
         String names = Words.list(List.copyOf(parts.keySet()));
         JoinedHours found = byInstant(series);
@@ -60,14 +67,15 @@ public final class JoinedHours {
             found = byCalendar(series);
         }
         Require.that(
-                found.size() >= LEAST_HOURS,
+                found.size() >= leastHours,
                 names,
                 "only " + Words.count(found.size(), "hour has", "hours have")
-                        + " a value in each, even across years; the study needs " + LEAST_HOURS);
+                        + " a value in each, even across years; the study needs " + leastHours);
         int longest = series.stream().mapToInt(Hourly::size).max().orElseThrow();
         if (found.size() < longest) {
             warn.accept(Numbers.fixed(found.size(), 0) + " hours have a value in every series, of "
-                    + Numbers.fixed(longest, 0) + " in the longest. They are scaled to one year.");
+                    + Numbers.fixed(longest, 0) + " in the longest."
+                    + (leastHours < LEAST_HOURS ? " The others are left out." : " They are scaled to one year."));
         }
         Set<Integer> months =
                 Arrays.stream(found.local(WallClock::month)).boxed().collect(Collectors.toSet());
@@ -129,5 +137,22 @@ public final class JoinedHours {
 
     public String timeText(int index) {
         return new WallClock(parts.get(0).zone()).at(3600 * hours[0][index]).text();
+    }
+
+    /** By the first series, counted from the start of 1970. */
+    public int epochHour(int index) {
+        return (int) hours[0][index];
+    }
+
+    /** With its offset, for scripts: "2025-07-06T03:00Z". */
+    public String timeStamp(int index) {
+        return Instant.ofEpochSecond(3600 * hours[0][index])
+                .atZone(zone())
+                .toOffsetDateTime()
+                .toString();
+    }
+
+    public ZoneId zone() {
+        return parts.get(0).zone();
     }
 }

@@ -99,14 +99,12 @@ public final class CompiledGrid {
         dependentLoads = network.loads().stream()
                 .filter(load ->
                         load.inService() && !load.dependence().equals(VoltageDependence.NONE) && node(load.bus()) >= 0)
-                .map(load -> DependentLoad.of(load, node(load.bus()), baseMva))
+                .map(load -> DependentLoad.of(
+                        load.dependence(), node(load.bus()), load.pMw() / baseMva, load.qMvar() / baseMva))
                 .toArray(DependentLoad[]::new);
         banks = gatherBanks(network);
         lines = compileLines(network);
-        pattern = Sparsity.symmetric(
-                nodeCount,
-                Arrays.stream(lines).mapToInt(Line::from).toArray(),
-                Arrays.stream(lines).mapToInt(Line::to).toArray());
+        pattern = patternOf(nodeCount, lines);
         elimination = new Elimination(pattern);
         units = HeldNodes.assign(
                 this,
@@ -120,21 +118,40 @@ public final class CompiledGrid {
         stampAll();
     }
 
-    /** Shares all but the admittances. */
     private CompiledGrid(CompiledGrid other, Line[] lines, List<Bank> banks, double[] shuntBPu) {
+        this(
+                other,
+                lines,
+                banks,
+                shuntBPu,
+                new Loads(other.loadPPu, other.loadQPu, other.dependentLoads),
+                new double[other.gPu.length],
+                new double[other.gPu.length]);
+        stampAll();
+    }
+
+    /** On the same nodes. */
+    private CompiledGrid(
+            CompiledGrid other,
+            Line[] lines,
+            List<Bank> banks,
+            double[] shuntBPu,
+            Loads loads,
+            double[] gPu,
+            double[] bPu) {
         this.lines = lines;
         this.banks = banks;
         this.shuntBPu = shuntBPu;
         compiler = other.compiler;
-        dependentLoads = other.dependentLoads;
+        dependentLoads = loads.dependent();
         topology = other.topology;
         baseMva = other.baseMva;
         nodeOfBus = other.nodeOfBus;
         nodeCount = other.nodeCount;
         shuntGPu = other.shuntGPu;
 
-        loadPPu = other.loadPPu;
-        loadQPu = other.loadQPu;
+        loadPPu = loads.pPu();
+        loadQPu = loads.qPu();
         slack = other.slack;
         hasCustomers = other.hasCustomers;
         startBus = other.startBus;
@@ -143,10 +160,79 @@ public final class CompiledGrid {
         units = other.units;
         pattern = other.pattern;
         elimination = other.elimination;
+        this.gPu = gPu;
+        this.bPu = bPu;
+    }
 
+    private CompiledGrid(CompiledGrid whole, int[] nodes, int[] nodeInPart, Loads loads) {
+        topology = whole.topology;
+        baseMva = whole.baseMva;
+        compiler = whole.compiler;
+        nodeCount = nodes.length;
+        nodeOfBus = Arrays.stream(whole.nodeOfBus)
+                .map(node -> node < 0 ? node : nodeInPart[node])
+                .toArray();
+        loadPPu = loads.pPu();
+        loadQPu = loads.qPu();
+        dependentLoads = loads.dependent();
+        shuntGPu =
+                Arrays.stream(nodes).mapToDouble(node -> whole.shuntGPu[node]).toArray();
+        shuntBPu =
+                Arrays.stream(nodes).mapToDouble(node -> whole.shuntBPu[node]).toArray();
+        slack = new boolean[nodeCount];
+        hasCustomers = new boolean[nodeCount];
+        startBus = new Bus[nodeCount];
+        floorBus = new Bus[nodeCount];
+        ceilingBus = new Bus[nodeCount];
+        for (int node = 0; node < nodeCount; node++) {
+            slack[node] = whole.slack[nodes[node]];
+            hasCustomers[node] = whole.hasCustomers[nodes[node]];
+            startBus[node] = whole.startBus[nodes[node]];
+            floorBus[node] = whole.floorBus[nodes[node]];
+            ceilingBus[node] = whole.ceilingBus[nodes[node]];
+        }
+        lines = Arrays.stream(whole.lines)
+                .filter(line -> nodeInPart[line.from()] >= 0 && nodeInPart[line.to()] >= 0)
+                .map(line -> line.between(nodeInPart[line.from()], nodeInPart[line.to()]))
+                .toArray(Line[]::new);
+        banks = whole.banks.stream()
+                .filter(bank -> nodeInPart[bank.node()] >= 0)
+                .map(bank -> new Bank(
+                        bank.shunt(),
+                        nodeInPart[bank.node()],
+                        nodeInPart[bank.heldNode()],
+                        bank.steps(),
+                        bank.injectedMvar()))
+                .toList();
+        units = whole.units.stream()
+                .filter(unit -> nodeInPart[unit.node()] >= 0)
+                .map(unit -> unit.at(nodeInPart[unit.node()], nodeInPart[unit.heldNode()]))
+                .toList();
+        pattern = patternOf(nodeCount, lines);
+        elimination = new Elimination(pattern);
         gPu = new double[pattern.entries()];
         bPu = new double[pattern.entries()];
         stampAll();
+    }
+
+    private static Sparsity patternOf(int nodeCount, Line[] lines) {
+        return Sparsity.symmetric(
+                nodeCount,
+                Arrays.stream(lines).mapToInt(Line::from).toArray(),
+                Arrays.stream(lines).mapToInt(Line::to).toArray());
+    }
+
+    /**
+     * Some of the nodes alone, with other loads. The buses of the rest count as de-energised.
+     *
+     * @param nodeInPart by node: its place among those kept, or −1
+     */
+    public CompiledGrid part(int[] nodes, int[] nodeInPart, Loads loads) {
+        return new CompiledGrid(this, nodes, nodeInPart, loads);
+    }
+
+    public CompiledGrid withLoads(Loads loads) {
+        return new CompiledGrid(this, lines, banks, shuntBPu, loads, gPu, bPu);
     }
 
     /** With the tap changer of one of the lines at another position. */
@@ -191,17 +277,20 @@ public final class CompiledGrid {
                                 .boxed()
                                 .findFirst()
                                 .flatMap(this::without);
-        return sameNodes.orElseGet(() -> {
-            List<Branch> branches = new ArrayList<>(network.branches());
-            for (Line line : lines) {
-                TapChanger own = branch(line).taps();
-                if (own != null && line.from() != line.to()) {
-                    branches.set(line.branch(), branch(line).withTaps(own.withPosition(line.tap())));
-                }
+        return sameNodes.orElseGet(() -> keepingRatings(network.with(
+                now -> now.branches(outage.applyTo(branches(network))).shunts(shunts()))));
+    }
+
+    /** The branches of its network, or of one that is rated otherwise, with the taps where they stand. */
+    public List<Branch> branches(Network network) {
+        List<Branch> branches = new ArrayList<>(network.branches());
+        for (Line line : lines) {
+            TapChanger own = branch(line).taps();
+            if (own != null && line.from() != line.to()) {
+                branches.set(line.branch(), branches.get(line.branch()).withTaps(own.withPosition(line.tap())));
             }
-            return keepingRatings(
-                    outage.applyTo(network.with(now -> now.branches(branches).shunts(shunts()))));
-        });
+        }
+        return branches;
     }
 
     /** Without a branch, on the same nodes. Empty where the outage changes them. */

@@ -1,14 +1,12 @@
 package windroom.solver;
 
-import windroom.grid.Load;
 import windroom.grid.VoltageDependence;
 
 /** What a load draws beyond its nominal power as the voltage leaves 1 pu, from its constant-current and constant-impedance parts. */
 public record DependentLoad(int node, double currentPPu, double impedancePPu, double currentQPu, double impedanceQPu) {
-    static DependentLoad of(Load load, int node, double baseMva) {
-        VoltageDependence shares = load.dependence();
-        double p = load.pMw() / baseMva / 100;
-        double q = load.qMvar() / baseMva / 100;
+    public static DependentLoad of(VoltageDependence shares, int node, double pPu, double qPu) {
+        double p = pPu / 100;
+        double q = qPu / 100;
         return new DependentLoad(
                 node,
                 p * shares.currentPPercent(),
@@ -31,5 +29,10 @@ public record DependentLoad(int node, double currentPPu, double impedancePPu, do
 
     public double qByVoltage(double voltagePu) {
         return currentQPu + 2 * voltagePu * impedanceQPu;
+    }
+
+    public DependentLoad scaledAt(int other, double scale) {
+        return new DependentLoad(
+                other, scale * currentPPu, scale * impedancePPu, scale * currentQPu, scale * impedanceQPu);
     }
 }

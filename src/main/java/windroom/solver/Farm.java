@@ -108,4 +108,8 @@ public record Farm(
                 -4 * p * x * u2 * u / root3,
                 2 * noLoadPu + leakage * (4 * u2 * (root + u2) / root3 - 2 / root));
     }
+
+    public Farm at(int other) {
+        return new Farm(curve, other, qPerP, leakagePu, noLoadPu, ratingPu);
+    }
 }

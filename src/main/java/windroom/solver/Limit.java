@@ -48,6 +48,15 @@ public record Limit(Kind kind, String element, String text, String textById) {
             return key;
         }
 
+        /** A quantity of this kind, in per unit and with either sign, as people read it. */
+        public String reading(double pu, double baseMva) {
+            return switch (this) {
+                case OVERVOLTAGE, UNDERVOLTAGE -> Numbers.brief(Math.abs(pu)) + " pu";
+                case REVERSE_FLOW -> Numbers.brief(Math.abs(pu) * baseMva) + " MW";
+                default -> Numbers.brief(100 * Math.abs(pu)) + " %";
+            };
+        }
+
         /** Whether it is measured from another state of the network. */
         public boolean isVoltageChange() {
             return this == VOLTAGE_STEP || this == VOLTAGE_RISE;

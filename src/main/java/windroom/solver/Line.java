@@ -97,4 +97,8 @@ public record Line(
     public double couplingPu() {
         return Math.sqrt(fromEnd.gFar * fromEnd.gFar + fromEnd.bFar * fromEnd.bFar);
     }
+
+    Line between(int otherFrom, int otherTo) {
+        return new Line(branch, otherFrom, otherTo, fromEnd, toEnd, ratio, shiftRad, ratingPu, limitsCurrent, tap);
+    }
 }

@@ -38,7 +38,7 @@ public sealed interface ReactiveCurve {
 
     /** Null for a machine that keeps a power factor. */
     static @Nullable ReactiveCurve of(WindMachine.Dfig machine) {
-        double most = Math.tan(Math.acos(machine.powerFactor()));
+        double most = Math.sqrt(1 - machine.powerFactor() * machine.powerFactor()) / machine.powerFactor();
         List<Double> u = machine.voltagesPu();
         return switch (machine.reactive()) {
             case DROOP ->

@@ -18,4 +18,8 @@ public record Unit(Generator generator, int node, @Nullable Farm law, int heldNo
                 : new Unit(
                         unit.withQMvar(0).dispatchable(), node, Farm.rated(node, law, unit.ratingMw() / baseMva), node);
     }
+
+    Unit at(int other, int otherHeld) {
+        return new Unit(generator, other, law == null ? null : law.at(other), otherHeld);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.resource.ProfileTable;
 import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -90,7 +91,15 @@ public final class Assumptions {
                 .forEach(profile -> put(
                         "Series " + profile.name(),
                         Words.count(profile.hours().size(), "hour", "hours") + " from " + profile.source()));
-        return this;
+        ProfileTable table = inputs.profileTable();
+        return put(
+                "Profiles",
+                table.isEmpty()
+                        ? ""
+                        : Words.count(table.columns().size(), "column", "columns") + " of "
+                                + Words.count(table.epochHours().length, "hour", "hours") + " from " + table.source()
+                                + ", followed by " + Words.count(table.loads().size(), "load", "loads") + " and "
+                                + Words.count(table.plants().size(), "plant", "plants"));
     }
 
     public Map<String, String> lines() {

@@ -18,7 +18,8 @@ public record Field(String key, String label, String unit, int decimals, Audienc
     public enum Audience implements Keyed {
         PEOPLE("people"),
         SCRIPTS("scripts"),
-        BOTH("both");
+        BOTH("both"),
+        VIEWS("views");
 
         private final String key;
 
@@ -49,6 +50,11 @@ public record Field(String key, String label, String unit, int decimals, Audienc
         return new Field(key, label, unit, decimals, Audience.BOTH);
     }
 
+    /** Kept with the result for a view to draw, and offered to no one. */
+    public Field hidden() {
+        return new Field(key, label, unit, decimals, Audience.VIEWS);
+    }
+
     /** In {@code --json} alone. */
     public Field forScriptsOnly() {
         return new Field(key, label, unit, decimals, Audience.SCRIPTS);
@@ -64,11 +70,11 @@ public record Field(String key, String label, String unit, int decimals, Audienc
     }
 
     public boolean isForPeople() {
-        return audience != Audience.SCRIPTS;
+        return audience == Audience.PEOPLE || audience == Audience.BOTH;
     }
 
     public boolean isForScripts() {
-        return audience != Audience.PEOPLE;
+        return audience == Audience.SCRIPTS || audience == Audience.BOTH;
     }
 
     public String heading() {

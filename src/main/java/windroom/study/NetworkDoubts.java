@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Network;
 import windroom.operation.Rule;
+import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileTable;
 import windroom.text.Words;
 
 /** What a network lacks that makes a study's answer too good, or no answer to the real question. */
@@ -30,5 +32,15 @@ final class NetworkDoubts {
                                 : "")
                 .filter(doubt -> !doubt.isEmpty())
                 .toList();
+    }
+
+    static List<String> ofProfiles(NetworkStudy study, StudyInputs inputs) {
+        ProfileTable table = inputs.profileTable();
+        return study instanceof SeriesStudy hourly
+                ? Stream.concat(
+                                table.notes().stream().map(note -> "Profiles: " + note),
+                                ProfileDoubts.of(table, inputs.network(), hourly.outputProfile()).stream())
+                        .toList()
+                : List.of();
     }
 }

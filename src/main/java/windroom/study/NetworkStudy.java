@@ -16,6 +16,7 @@ import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
+import windroom.resource.ProfileTable;
 import windroom.text.Numbers;
 
 /** A study of new wind. It follows the project's planning rules, but for its own overrides, and its result says how. */
@@ -50,6 +51,11 @@ public interface NetworkStudy extends Study {
 
     /** Whether it holds in each case. Otherwise the cases give it only a demand and a generation where it has no series. */
     boolean runsCases();
+
+    /** Whether loads and plants follow the project's table of profiles. */
+    default boolean readsProfiles() {
+        return false;
+    }
 
     /** Whether the plant's output comes from the weather, and not from the cases. */
     default boolean followsWeather(Generator plant) {
@@ -105,6 +111,7 @@ public interface NetworkStudy extends Study {
                         List.of(),
                         Stream.of(
                                         NetworkDoubts.of(this, ruled(inputs)),
+                                        NetworkDoubts.ofProfiles(this, inputs),
                                         CostDoubts.of(this, inputs),
                                         Defaults.warning(this, inputs))
                                 .flatMap(List::stream)
@@ -113,7 +120,7 @@ public interface NetworkStudy extends Study {
 
     @Override
     default StudyInputs reads(StudyInputs inputs) {
-        return readsData(inputs)
+        return readsData(readsProfiles() ? inputs : inputs.withProfileTable(ProfileTable.NONE))
                 .withRules(inputs.rules()
                         .without(rule -> !concerns(rule) || overrides().values().containsKey(rule)));
     }

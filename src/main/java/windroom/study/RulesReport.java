@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
+import windroom.resource.ProfileTable;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -43,6 +45,9 @@ public final class RulesReport {
     private final Network network;
     private final List<Generator> plants;
 
+    /** By id, the most that a plant's profile gives it. */
+    private final Map<String, Double> profiledMw = new HashMap<>();
+
     /** The inputs hold the project's own rules. */
     public RulesReport(NetworkStudy study, StudyInputs inputs) {
         this.study = study;
@@ -50,6 +55,11 @@ public final class RulesReport {
         rules = study.ruled(inputs).rules();
         network = rules.onceApplied().applyTo(study.judged(inputs.network()));
         var topology = new Topology(network);
+        ProfileTable profiles = study.readsProfiles() ? inputs.profileTable() : ProfileTable.NONE;
+        profiles.plantFollowers(network)
+                .forEach((id, own) -> profiledMw.put(
+                        id,
+                        own.mwPerValue() * profiles.columns().get(own.active()).peak()));
         plants = network.generators().stream()
                 .filter(unit -> unit.inService()
                         && unit.control() != Generator.Control.SLACK
@@ -196,7 +206,13 @@ public final class RulesReport {
                         .max()
                         .orElseThrow()
                 : Generation.greatest(network.cases()).outputMw(plant, 1);
-        return study.followsWeather(plant) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
+        return followsAProfile(plant) && !study.runsCases()
+                ? profiledMw.getOrDefault(plant.id(), 0.0)
+                : study.followsWeather(plant) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
+    }
+
+    private boolean followsAProfile(Generator plant) {
+        return profiledMw.containsKey(plant.id());
     }
 
     private String counted() {
@@ -210,7 +226,7 @@ public final class RulesReport {
     /** Of plants that count for less than a planner would expect. */
     public List<String> generationWarnings() {
         List<Generator> steady = plants.stream()
-                .filter(plant -> plant.followsWeather() && !study.followsWeather(plant))
+                .filter(plant -> plant.followsWeather() && !study.followsWeather(plant) && !followsAProfile(plant))
                 .toList();
         List<Generator> stored = (study.runsCases() ? plants : steady)
                 .stream()
@@ -237,7 +253,7 @@ public final class RulesReport {
             warnings.add(
                     "In the year's energy, " + Numbers.brief(solarMw)
                             + " MW of solar plants have no irradiance series, and "
-                            + (study instanceof HourlyStudy
+                            + (study instanceof SeriesStudy
                                     ? "follow a synthetic typical year."
                                     : "deliver the mean of a synthetic typical year. That understates curtailment on sunny days."));
         } else if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {

@@ -17,6 +17,7 @@ import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.Rules;
 import windroom.resource.Profile;
+import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -26,6 +27,8 @@ import windroom.text.Words;
  * All that a study may read.
  *
  * @param siteByBus the name of the wind site at a bus; a bus that has none takes the first site
+ * @param profiles single series of load, irradiance and price
+ * @param profileTable the year of each load and plant
  */
 @RecordBuilder
 public record StudyInputs(
@@ -33,6 +36,7 @@ public record StudyInputs(
         List<WindSite> windSites,
         Map<String, String> siteByBus,
         List<Profile> profiles,
+        ProfileTable profileTable,
         List<Turbine> turbines,
         String currency,
         Rules rules)
@@ -63,7 +67,7 @@ public record StudyInputs(
     }
 
     public static StudyInputs of(Network network) {
-        return new StudyInputs(network, List.of(), Map.of(), List.of(), List.of(), "$", Rules.BARE);
+        return new StudyInputs(network, List.of(), Map.of(), List.of(), ProfileTable.NONE, List.of(), "$", Rules.BARE);
     }
 
     public WindSite windAt(String bus) {
@@ -75,7 +79,7 @@ public record StudyInputs(
     }
 
     public StudyInputs withSites(List<WindSite> sites, Map<String, String> byBus) {
-        return new StudyInputs(network, sites, byBus, profiles, turbines, currency, rules);
+        return new StudyInputs(network, sites, byBus, profiles, profileTable, turbines, currency, rules);
     }
 
     public Turbine turbine(String name) {

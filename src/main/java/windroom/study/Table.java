@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Names;
 import windroom.input.BadInput;
@@ -113,5 +115,15 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
         return mapping(
                 column -> columns.get(column).namesBuses(),
                 cell -> cell instanceof Value.Text id ? Value.named(id.value(), names.bus(id.value())) : cell);
+    }
+
+    /** The local time that a row is about, if it names one. */
+    public Optional<String> timeOf(int row) {
+        return Stream.of(YearCharts.TIME, "highestAt")
+                .filter(this::has)
+                .map(key -> cell(row, key))
+                .filter(Value.Text.class::isInstance)
+                .map(Value::id)
+                .findFirst();
     }
 }

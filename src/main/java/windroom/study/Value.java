@@ -1,5 +1,7 @@
 package windroom.study;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.text.Numbers;
 
@@ -20,6 +22,40 @@ public sealed interface Value {
 
     /** Yes or no. */
     record Flag(boolean value) implements Value {}
+
+    /**
+     * Many numbers in rows, for scripts and for views that draw them. They keep seven digits.
+     *
+     * @param keys the names of a row's numbers; empty where they have none
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A large map has millions, and nothing writes to them.
+    record Grid(List<String> keys, int width, float[] values) implements Value {
+        public int rows() {
+            return values.length / width;
+        }
+
+        /** The shortest decimal that stands for the number; NaN where it is unknown. */
+        public double at(int row, int column) {
+            return decimal(values[row * width + column]);
+        }
+
+        public static double decimal(float value) {
+            return Double.parseDouble(Float.toString(value));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Grid that
+                    && keys.equals(that.keys)
+                    && width == that.width
+                    && Arrays.equals(values, that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+    }
 
     /** No value. */
     record None() implements Value {}

@@ -136,7 +136,7 @@ class ReferenceResultsTest {
         JsonNode studies = Terminal.json("run", Grids.SAMPLE).get("studies");
         assertThat(studies)
                 .filteredOn(study -> study.get("kind").textValue().equals("capacity"))
-                .hasSize(11)
+                .hasSize(12)
                 .allMatch(study -> study.get("verified").booleanValue());
         assertThat(expected).hasSize(36);
         for (Map<String, String> row : expected) {

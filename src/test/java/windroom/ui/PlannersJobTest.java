@@ -75,7 +75,7 @@ class PlannersJobTest extends WindowTestBase {
         waitForMap();
         clickOn("#results-page");
         waitForText("#headline", "1,101 × D at bus 24");
-        assertThat(lookup("#stale").query().isVisible()).isFalse();
+        assertThat(showsStale()).isFalse();
         assertThat(((CapacityStudy) ProjectSources.open(saved)
                                 .project()
                                 .studies()
@@ -100,11 +100,11 @@ class PlannersJobTest extends WindowTestBase {
         assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
         replaceText("#reserve", "7,5");
         assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
-        assertThat(lookup("#stale").query().isVisible()).isTrue();
+        assertThat(showsStale()).isTrue();
 
         clickOn("Edit").clickOn("_Undo");
         assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("0");
-        assertThat(lookup("#stale").query().isVisible()).isFalse();
+        assertThat(showsStale()).isFalse();
     }
 
     @Test

@@ -23,7 +23,7 @@ class RequestTest extends WindowTestBase {
         clickBus("9");
         clickOn("#study-page");
         replaceText("#requestMw", "25");
-        assertThat(lookup("#option-1-bus").queryTextInputControl().getText()).isEqualTo("10");
+        assertThat(lookup("#option-1-bus").queryTextInputControl().getText()).isEqualTo("Harbour 33");
         replaceText("#option-1-name", "Harbour");
         replaceText("#option-1-bus", "99");
         waitForText("#option-1-bus-note", "one of the network's buses");
@@ -33,6 +33,9 @@ class RequestTest extends WindowTestBase {
         for (String button : List.of("result-pdf", "customer-pdf")) {
             Path file = nextFile(button + ".pdf");
             clickOn("#" + button);
+            if (button.equals("result-pdf")) {
+                clickOn("#confirm");
+            }
             waitUntil(() -> Files.exists(file));
             try (var pdf = org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
                 String text = new org.apache.pdfbox.text.PDFTextStripper().getText(pdf);
@@ -41,7 +44,7 @@ class RequestTest extends WindowTestBase {
             }
         }
         clickOn("#apply-variant").clickOn("Apply");
-        waitUntil(() -> lookup("#stale").query().isVisible());
+        waitUntil(() -> showsStale());
         clickOn("#run");
         waitForText("#headline", "Yes: 25 MW is firm");
     }

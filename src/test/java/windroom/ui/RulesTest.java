@@ -44,12 +44,12 @@ class RulesTest extends WindowTestBase {
         open(Sample.REQUEST);
         select("9");
         clickOn("#show-binding");
-        waitForText("#legend-note", "the farm at bus 9 delivers " + text("#room"));
+        waitForText("#legend-note", "the farm at South 33 delivers " + text("#room"));
         assertThat(text("#legend-note")).contains(" out");
         clickOn("#show-profile");
         ChartViewer viewer = lookup("#profile-chart").query();
         waitUntil(() -> viewer.getChart() != null
-                && viewer.getChart().getTitle().getText().startsWith("Voltage from bus 1"));
+                && viewer.getChart().getTitle().getText().startsWith("Voltage from Transmission"));
         choose("#situation-farm", "No new farm");
         waitUntil(() -> !text("#legend-note").contains("the farm"));
     }

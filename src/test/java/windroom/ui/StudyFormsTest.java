@@ -10,7 +10,7 @@ class StudyFormsTest extends WindowTestBase {
     void aHostingStudyRunsFromItsForm() {
         open(Sample.FALKOPING);
         clickOn("#add-study").clickOn("Hosting capacity").clickOn("#study-page");
-        assertThat(lookup("#candidates").queryTextInputControl().getText()).isEqualTo("4");
+        assertThat(lookup("#candidates").queryTextInputControl().getText()).isEqualTo("New farm");
         clickOn("#curtailment")
                 .clickOn("#tap-control")
                 .clickOn("#reactive-compensation")

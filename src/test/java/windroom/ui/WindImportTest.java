@@ -41,10 +41,10 @@ class WindImportTest extends WindowTestBase {
         choose("#import-use", "No bus yet");
         waitUntil(() -> !lookup("#import-add").queryButton().isDisabled());
         clickOn("#import-add");
-        assertThat(lookup("#stale").query().isVisible()).isFalse();
+        assertThat(showsStale()).isFalse();
 
         replaceText("#site-buses", "7");
-        assertThat(lookup("#stale").query().isVisible()).isTrue();
+        assertThat(showsStale()).isTrue();
         clickOn("#run");
         waitUntil(() -> !text("#headline").equals(before));
         ToDoubleFunction<String> thousands =

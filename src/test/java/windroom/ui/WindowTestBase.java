@@ -141,4 +141,9 @@ abstract class WindowTestBase extends ApplicationTest {
             lookup(query).queryTextInputControl().setText(text);
         });
     }
+
+    /** As the Results page has it, whichever page is open. */
+    boolean showsStale() {
+        return text("#standing").contains("stale");
+    }
 }

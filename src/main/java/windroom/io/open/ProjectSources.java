@@ -1,5 +1,6 @@
 package windroom.io.open;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -26,13 +27,16 @@ import windroom.project.Project;
 /** Opens a project file, or any network format that we read, told by its content. */
 public final class ProjectSources {
     public static final int MOST_MEGABYTES = 100;
+    /** A project holds its profiles and its results too. */
+    public static final int MOST_PROJECT_MEGABYTES = 400;
+
     private static final int HEAD_BYTES = 200_000;
 
     private ProjectSources() {}
 
     public static Opened open(Path file) {
         return BadInput.inside(file.toString(), () -> {
-            SourceFiles.checkedSize(file, MOST_MEGABYTES);
+            SourceFiles.checkedSize(file, isProject(file) ? MOST_PROJECT_MEGABYTES : MOST_MEGABYTES);
             return reader(file)
                     .orElseThrow(
                             () -> new BadInput(
@@ -40,6 +44,11 @@ public final class ProjectSources {
                                     "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)"))
                     .get();
         });
+    }
+
+    private static boolean isProject(Path file) {
+        return Files.isRegularFile(file)
+                && SourceFiles.decode(SourceFiles.head(file, 1000)).contains("\"formatVersion\"");
     }
 
     static boolean recognises(Path file) {
@@ -58,7 +67,8 @@ public final class ProjectSources {
             return Optional.of(() -> imported(file, PandapowerReader.read(text.get())));
         }
         if (head.stripLeading().startsWith("{")) {
-            return Optional.of(() -> new Opened(ProjectFile.read(text.get()), false));
+            return Optional.of(
+                    () -> new Opened(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES)), false));
         }
         if (MatpowerReader.recognises(head)) {
             return Optional.of(() -> imported(file, MatpowerReader.read(text.get())));

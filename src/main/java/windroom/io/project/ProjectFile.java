@@ -16,6 +16,7 @@ import windroom.project.Position;
 import windroom.project.Project;
 import windroom.project.ReportSettings;
 import windroom.resource.Hourly;
+import windroom.resource.ProfileTable;
 import windroom.study.StudyInputs;
 
 /** Reads and writes a whole project. */
@@ -59,7 +60,12 @@ public final class ProjectFile {
                 .objects("turbines", inputs.turbines(), WindShape::write)
                 .objects("windSites", inputs.windSites(), site -> WindShape.write(site, hours))
                 .put("windSiteByBus", siteByBus)
-                .objectsIfAny("series", inputs.profiles(), profile -> WindShape.write(profile, hours));
+                .objectsIfAny("series", inputs.profiles(), profile -> WindShape.write(profile, hours))
+                .unless(
+                        ProfileTable.NONE,
+                        "profiles",
+                        inputs.profileTable(),
+                        table -> ProfileShape.write(table, hours));
     }
 
     public static Project read(String text) {
@@ -90,6 +96,7 @@ public final class ProjectFile {
                 in.objects("windSites", WindShape::readSite),
                 in.get("windSiteByBus").map(Stored::text),
                 in.objectsIfAny("series", WindShape::readProfile),
+                in.objectOr(ProfileTable.NONE, "profiles", ProfileShape::read),
                 in.objects("turbines", WindShape::readTurbine),
                 in.text("currency"),
                 version == 1 ? Rules.BARE : in.get("rules").object(RulesShape::readRules));

@@ -1,7 +1,11 @@
 package windroom.io.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.Base64;
 import java.util.List;
+import windroom.input.Require;
 import windroom.io.table.ResultJson;
 import windroom.project.Run;
 import windroom.study.ChartSpec;
@@ -72,12 +76,42 @@ final class ResultShape {
     }
 
     private static JsonNode write(Value value) {
+        if (value instanceof Value.Grid grid) {
+            ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * grid.values().length);
+            bytes.asFloatBuffer().put(grid.values());
+            return new Entry()
+                    .texts("keys", grid.keys())
+                    .put("width", grid.width())
+                    .put("floats", Base64.getEncoder().encodeToString(bytes.array()))
+                    .node;
+        }
         return value instanceof Value.Named named
                 ? new Entry().put("id", named.id()).put("name", named.name()).node
                 : ResultJson.node(value);
     }
 
+    private static Value readGrid(Stored in) {
+        try {
+            FloatBuffer stored = ByteBuffer.wrap(Base64.getDecoder().decode(in.text("floats")))
+                    .asFloatBuffer();
+            var values = new float[stored.remaining()];
+            stored.get(values);
+            List<String> keys = in.texts("keys");
+            int width = in.whole("width");
+            Require.that(
+                    width > 0 && values.length % width == 0 && (keys.isEmpty() || keys.size() == width),
+                    "",
+                    "the numbers do not fill rows of " + width);
+            return new Value.Grid(keys, width, values);
+        } catch (IllegalArgumentException damaged) {
+            throw in.get("floats").fault("the packed numbers are damaged");
+        }
+    }
+
     private static Value readValue(Stored in) {
+        if (in.node.has("floats")) {
+            return in.object(ResultShape::readGrid);
+        }
         if (in.node.isObject()) {
             return in.object(named -> Value.named(named.text("id"), named.text("name")));
         }

@@ -11,10 +11,12 @@ import windroom.project.UnknownStudy;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.sweep.SweepStudy;
+import windroom.studies.year.YearStudy;
 import windroom.study.Adopted;
 import windroom.study.FrontStudy;
 import windroom.study.Study;
@@ -33,7 +35,11 @@ final class StudyShape {
             PortfolioStudy.KIND,
             PortfolioShape::read,
             ConnectionStudy.KIND,
-            ConnectionShape::read);
+            ConnectionShape::read,
+            YearStudy.KIND,
+            YearShape::readYear,
+            HourlyMapStudy.KIND,
+            YearShape::readMap);
 
     /** Brings the settings of a kind of study from the file's format to today's. */
     @FunctionalInterface
@@ -147,6 +153,12 @@ final class StudyShape {
         }
         if (study instanceof ConnectionStudy request) {
             return ConnectionShape.write(request);
+        }
+        if (study instanceof YearStudy year) {
+            return YearShape.write(year);
+        }
+        if (study instanceof HourlyMapStudy map) {
+            return YearShape.write(map);
         }
         if (study instanceof HostingStudy hosting) {
             return HostingShape.write(hosting);

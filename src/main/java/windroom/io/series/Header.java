@@ -1,6 +1,7 @@
 package windroom.io.series;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -50,7 +51,8 @@ final class Header {
     /** R leaves out the name of a first column that numbers the rows. */
     private final int shift;
 
-    Header(List<SheetRow> above, List<SheetRow> data, boolean spaced) {
+    /** In a wide table any text may be a name, even a number, so the names are the row with the most different cells. */
+    Header(List<SheetRow> above, List<SheetRow> data, boolean spaced, boolean wide) {
         this.above = above;
         this.data = data;
         int dataWidth = data.stream()
@@ -68,7 +70,17 @@ final class Header {
                     ? row
                     : best;
         }
-        namesRow = isEpw() ? -1 : best;
+        namesRow = wide
+                ? IntStream.range(Math.max(0, above.size() - MOST_ROWS), above.size())
+                        .boxed()
+                        .filter(row -> above.get(row).width > 1)
+                        .max(Comparator.<Integer>comparingLong(row -> above.get(row).cells().stream()
+                                        .filter(cell -> !cell.isEmpty() && !ProfileHeading.isQualifier(cell))
+                                        .distinct()
+                                        .count())
+                                .thenComparing(row -> row))
+                        .orElse(-1)
+                : isEpw() ? -1 : best;
         shift = namesRow >= 0
                         && above.get(namesRow).width == dataWidth - 1
                         && data.get(0).cell(0).equals("1")

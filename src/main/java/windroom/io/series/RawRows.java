@@ -24,6 +24,9 @@ import windroom.text.Words;
 final class RawRows {
     static final int MOST_ROWS = 20_000_000;
 
+    /** A year of 2,000 columns at 15 minutes, with room to spare. */
+    static final int MOST_CELLS = 80_000_000;
+
     /** Rows of one kind of fault. */
     private static final class Faults {
         private int count;
@@ -135,11 +138,13 @@ final class RawRows {
 
     private void store(SheetRow row, long stamp, double value) {
         if (size == stamps.length) {
+            int mostRows = Math.min(MOST_ROWS, MOST_CELLS / columns.length);
             Require.that(
-                    size < MOST_ROWS,
+                    size < mostRows,
                     survey.sheet.place(row.line),
-                    "the file goes on past the limit of " + Numbers.fixed(MOST_ROWS, 0) + " rows");
-            resize(Math.min(MOST_ROWS, size + size / 2));
+                    "the file goes on past the limit of " + Numbers.fixed(mostRows, 0) + " rows"
+                            + (mostRows < MOST_ROWS ? " for " + Words.count(columns.length, "column", "columns") : ""));
+            resize(Math.min(mostRows, size + size / 2));
         }
         if (Stamp.first(stamp) < 100
                 && stamp != 0

@@ -1,6 +1,5 @@
 package windroom.io.series;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -11,13 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.io.sheet.CellKind;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.Separator;
-import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
-import windroom.io.sheet.Sheets;
 import windroom.progress.Progress;
 import windroom.resource.Mast;
 import windroom.resource.Quantity;
@@ -62,72 +58,12 @@ public final class SeriesReader {
 
     /** Beside a wind speed, it also reads the other heights, the direction, the temperature and the pressure. */
     public Reading read(Progress progress) {
-        return BadInput.inside(file.toString(), () -> read(survey(), progress));
-    }
-
-    private Survey survey() {
-        var sheets = new Sheets(file, MOST_MEGABYTES);
-        Sheet sheet;
-        boolean spaced = false;
-        if (sheets.isWorkbook()) {
-            sheet = SheetChoice.among(sheets.all(), guesses);
-        } else {
-            List<Charset> encodings = Stream.concat(
-                            Stream.of(sheets.encoding()),
-                            Stream.of(
-                                            "UTF-8",
-                                            "UTF-16LE",
-                                            "UTF-16BE",
-                                            "windows-1252",
-                                            "windows-1250",
-                                            "windows-1251",
-                                            "Shift_JIS",
-                                            "GBK")
-                                    .filter(Charset::isSupported)
-                                    .map(Charset::forName))
-                    .distinct()
-                    .toList();
-            Charset encoding = guesses.settle(Guess.ENCODING, sheets.encoding(), encodings, Charset::name);
-            String headText = sheets.headText(encoding);
-            Require.that(
-                    !headText.contains("<WindTurbineGenerator"),
-                    "",
-                    "is a WAsP turbine file, and not a series; import it on the Turbines page of the window");
-            Separator separator = guesses.settle(
-                    Guess.SEPARATOR, Separator.of(headText), List.of(Separator.values()), option -> option.label);
-            sheet = sheets.text(encoding, separator);
-            spaced = separator == Separator.SPACES;
-        }
-        return Survey.of(sheet, spaced, guesses, rows -> head = rows);
-    }
-
-    private TimeSource chooseTime(Survey survey) {
-        List<TimeSource> options = Stream.concat(
-                        TimeColumns.of(survey).stream(), Stream.of(TimeSource.HOURLY, TimeSource.TEN_MINUTES))
-                .toList();
-        TimeSource time = guesses.settle(Guess.TIME, options.get(0), options, TimeSource::label);
-        if (time.columns().isEmpty() && guesses.answer(Guess.TIME).isEmpty()) {
-            for (Heading heading : survey.headings) {
-                boolean named = TimeColumns.ANY_TIME
-                        .matcher(Vocabulary.words(heading.name()))
-                        .find();
-                if (survey.mostly(
-                        heading.index(),
-                        cell -> CellKind.of(cell) != CellKind.NUMBER && (named || cell.matches("\\d+[-/:]\\d.*")))) {
-                    throw guesses.refuse(
-                            Guess.TIME,
-                            survey.firstPlace(),
-                            Words.quoted(survey.cells(heading.index()).get(0))
-                                    + " is not a date and time that can be read; write it as 2024-01-31 14:30");
-                }
-            }
-            guesses.ask(Guess.TIME, "The file has no time stamps. Its rows are taken as hours from 1 January on.");
-        }
-        return time;
+        return BadInput.inside(
+                file.toString(), () -> read(TableOpening.survey(file, guesses, false, rows -> head = rows), progress));
     }
 
     private Reading read(Survey survey, Progress progress) {
-        TimeSource time = chooseTime(survey);
+        TimeSource time = TableOpening.chooseTime(survey, guesses);
         var choice = new ColumnChoice(survey, time, guesses);
         Quantity quantity = choice.quantity();
         Channel main = choice.choose(quantity);

@@ -51,7 +51,7 @@ final class SheetChoice {
                 .forEach(guess -> guesses.answer(guess).ifPresent(answer -> answers.put(guess, answer)));
         var trial = new Guesses(answers);
         try {
-            Survey survey = Survey.of(written, false, trial, head -> {});
+            Survey survey = Survey.of(written, false, false, trial, head -> {});
             TimeSource time = TimeColumns.of(survey).stream().findFirst().orElse(TimeSource.HOURLY);
             // Without times, only length tells a series from a power curve or a histogram.
             boolean isLong = survey.sample.size() == Survey.SAMPLE_ROWS;

@@ -27,15 +27,15 @@ final class Survey {
     final List<Heading> headings;
 
     /** The last argument gets the first rows, even of a sheet that is then refused. */
-    static Survey of(Sheet written, boolean spaced, Guesses guesses, Consumer<List<SheetRow>> preview) {
+    static Survey of(Sheet written, boolean spaced, boolean wide, Guesses guesses, Consumer<List<SheetRow>> preview) {
         List<SheetRow> asWritten = written.head(HEAD_ROWS);
         Optional<IsdSheet> unpacked = IsdSheet.of(written, asWritten);
         List<SheetRow> head = unpacked.map(sheet -> sheet.head(HEAD_ROWS)).orElse(asWritten);
         preview.accept(head);
-        return new Survey(unpacked.isPresent() ? unpacked.get() : written, head, spaced, guesses);
+        return new Survey(unpacked.isPresent() ? unpacked.get() : written, head, spaced, wide, guesses);
     }
 
-    private Survey(Sheet sheet, List<SheetRow> head, boolean spaced, Guesses guesses) {
+    private Survey(Sheet sheet, List<SheetRow> head, boolean spaced, boolean wide, Guesses guesses) {
         this.sheet = sheet;
         this.spaced = spaced;
         Require.that(!head.isEmpty(), "", "the file is empty");
@@ -59,7 +59,7 @@ final class Survey {
                                 .anyMatch(cell -> CellKind.of(cell).isValue()))
                 .limit(SAMPLE_ROWS)
                 .toList();
-        header = new Header(head.subList(0, start.getAsInt()), sample, spaced);
+        header = new Header(head.subList(0, start.getAsInt()), sample, spaced, wide);
         headings = header.headings();
     }
 

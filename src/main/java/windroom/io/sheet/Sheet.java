@@ -23,9 +23,13 @@ public interface Sheet {
      */
     void read(BitSet wanted, Predicate<SheetRow> visitor, Progress progress);
 
+    /** Of a very wide table, fewer rows. */
     default List<SheetRow> head(int mostRows) {
         List<SheetRow> rows = new ArrayList<>();
-        read(new BitSet(), row -> rows.add(row) && rows.size() < mostRows, Progress.silent());
+        read(
+                new BitSet(),
+                row -> rows.add(row) && rows.size() < Math.min(mostRows, Math.max(100, 250_000 / row.width)),
+                Progress.silent());
         return rows;
     }
 

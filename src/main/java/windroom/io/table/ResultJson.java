@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,6 +51,23 @@ public final class ResultJson {
         }
         if (value instanceof Value.Flag flag) {
             return BooleanNode.valueOf(flag.value());
+        }
+        if (value instanceof Value.Grid grid) {
+            ArrayNode rows = JsonNodeFactory.instance.arrayNode();
+            for (int row = 0; row < grid.rows(); row++) {
+                ArrayNode cells = JsonNodeFactory.instance.arrayNode();
+                ObjectNode named = JsonNodeFactory.instance.objectNode();
+                for (int column = 0; column < grid.width(); column++) {
+                    JsonNode cell = node(Value.of(grid.at(row, column)));
+                    if (grid.keys().isEmpty()) {
+                        cells.add(cell);
+                    } else {
+                        named.set(grid.keys().get(column), cell);
+                    }
+                }
+                rows.add(grid.keys().isEmpty() ? cells : named);
+            }
+            return rows;
         }
         return value instanceof Value.None ? NullNode.getInstance() : TextNode.valueOf(value.id());
     }

@@ -111,7 +111,12 @@ final class NameLabels {
 
     /** The last argument gives each name's place along the axis. Returns where the axis's title goes. */
     AxisState draw(
-            Graphics2D graphics, double cursor, Rectangle2D dataArea, RectangleEdge edge, IntToDoubleFunction place) {
+            Graphics2D graphics,
+            double cursor,
+            Rectangle2D area,
+            Rectangle2D dataArea,
+            RectangleEdge edge,
+            IntToDoubleFunction place) {
         boolean left = edge.equals(RectangleEdge.LEFT);
         double extent = left || upright ? mostLines() * lineHeight() : widestLine(graphics) + GAP - 1;
         double pitch = names.size() < 2 ? extent : Math.abs(place.applyAsDouble(1) - place.applyAsDouble(0));
@@ -124,7 +129,9 @@ final class NameLabels {
             List<String> own = lines.get(index);
             boolean inView = left
                     ? along >= dataArea.getMinY() && along <= dataArea.getMaxY()
-                    : along >= dataArea.getMinX() && along <= dataArea.getMaxX();
+                    : along >= dataArea.getMinX()
+                            && along <= dataArea.getMaxX()
+                            && !(upright && along + own.size() * lineHeight() / 2 > area.getMaxX());
             for (int line = 0; inView && line < own.size(); line++) {
                 double width = widthOf(graphics, font, own.get(line));
                 double baseline = along + (line - (own.size() - 1) / 2.0) * lineHeight() + 0.36 * font.getSize2D();
@@ -176,6 +183,7 @@ final class NameLabels {
                         NameLabels.this.draw(
                                 graphics,
                                 cursor,
+                                area,
                                 dataArea,
                                 edge,
                                 index -> getCategoryMiddle(index, names.size(), dataArea, edge)));
@@ -209,7 +217,7 @@ final class NameLabels {
                         dataArea,
                         edge,
                         NameLabels.this.draw(
-                                graphics, cursor, dataArea, edge, index -> valueToJava2D(index, dataArea, edge)));
+                                graphics, cursor, area, dataArea, edge, index -> valueToJava2D(index, dataArea, edge)));
             }
         };
         axis.setRange(-0.5, Math.max(1, names.size()) - 0.5);

@@ -123,10 +123,9 @@ public final class Newton {
         return true;
     }
 
-    /** To a grid on the same nodes. */
-    @SuppressWarnings("ReferenceEquality") // Grids are never copied without a change.
+    /** To a grid on the same nodes. Other loads leave the factors good enough to go on with. */
     public void moveTo(CompiledGrid sibling) {
-        jacobian = sibling == grid ? jacobian : null;
+        jacobian = sibling.gPu == grid.gPu ? jacobian : null;
         grid = sibling;
     }
 
@@ -165,6 +164,20 @@ public final class Newton {
         double sum = 0;
         for (int node = 0; node < grid.nodeCount; node++) {
             sum += grid.slack[node] ? slackPPu(node) : 0;
+        }
+        return sum;
+    }
+
+    /** What all loads draw at the present voltages. */
+    public double loadPu() {
+        return setPoints.loadScale * grid.totalLoadPu(state.vmPu);
+    }
+
+    /** In all lines together: what the nodes inject, less what their shunts draw. */
+    public double lossesPu() {
+        double sum = 0;
+        for (int node = 0; node < grid.nodeCount; node++) {
+            sum += injectedP[node] - grid.shuntGPu[node] * state.vmPu[node] * state.vmPu[node];
         }
         return sum;
     }

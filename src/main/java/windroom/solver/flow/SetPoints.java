@@ -51,6 +51,9 @@ public final class SetPoints {
     /** By the grid's units; NaN for one that is off. */
     public final double[] unitPPu;
 
+    /** By the grid's units; it counts only for one at a fixed Q. */
+    public final double[] unitQPu;
+
     public final RemoteGroup[] remoteGroups;
 
     private final List<Wind> byLaw = new ArrayList<>();
@@ -62,11 +65,16 @@ public final class SetPoints {
 
     /** With each unit at the given output, or off where that is NaN, and otherwise at its own set points. */
     public SetPoints(CompiledGrid grid, double loadScale, IntToDoubleFunction outputPu) {
+        this(grid, loadScale, outputPu, unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva);
+    }
+
+    /** The same with the Q of those that do not regulate. */
+    public SetPoints(CompiledGrid grid, double loadScale, IntToDoubleFunction outputPu, IntToDoubleFunction unitQPu) {
         this(
                 grid,
                 loadScale,
                 outputPu,
-                unit -> grid.units.get(unit).generator().qMvar() / grid.baseMva,
+                unitQPu,
                 unit -> grid.units.get(unit).generator().voltagePu(),
                 Unit::heldNode);
     }
@@ -95,6 +103,8 @@ public final class SetPoints {
         Arrays.setAll(qPu, node -> -loadScale * grid.loadQPu[node]);
         unitPPu = new double[grid.units.size()];
         Arrays.setAll(unitPPu, outputPu);
+        this.unitQPu = new double[unitPPu.length];
+        Arrays.setAll(this.unitQPu, unitQPu);
         voltagePu = new double[grid.nodeCount];
         Arrays.fill(voltagePu, Double.NaN);
         qMinPu = new double[grid.nodeCount];
@@ -114,7 +124,7 @@ public final class SetPoints {
             boolean slack = generator.control() == Generator.Control.SLACK;
             pPu[node] += slack ? 0 : unitPPu[unit];
             if (generator.control() == Generator.Control.FIXED) {
-                qPu[node] += unitQPu.applyAsDouble(unit);
+                qPu[node] += this.unitQPu[unit];
                 continue;
             }
             int held = heldNode.applyAsInt(grid.units.get(unit));

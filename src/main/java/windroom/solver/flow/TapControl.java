@@ -3,6 +3,8 @@ package windroom.solver.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import windroom.grid.TapChanger;
 import windroom.solver.Bank;
@@ -62,6 +64,46 @@ public final class TapControl {
     /** The same regulators for another run, with none of them held. */
     public TapControl released() {
         return new TapControl(regulators);
+    }
+
+    /** Hears of a regulator: the nodes that it joins, which are one for a shunt, and the node that it holds. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int own, int other, int held);
+    }
+
+    public static void forEach(CompiledGrid grid, Visitor visitor) {
+        for (Regulator one : regulatorsOf(grid)) {
+            if (one instanceof Regulator.Tap tap) {
+                visitor.visit(grid.lines[tap.line()].from(), grid.lines[tap.line()].to(), tap.node());
+            } else if (one instanceof Regulator.Switched shunt) {
+                visitor.visit(
+                        grid.banks.get(shunt.bank()).node(),
+                        grid.banks.get(shunt.bank()).node(),
+                        shunt.node());
+            }
+        }
+    }
+
+    public boolean holdsAny() {
+        return IntStream.range(0, held.length).anyMatch(one -> held[one]);
+    }
+
+    /**
+     * The grid once the voltage has passed one edge, which moves all the taps that share it. Empty where more may follow
+     * that only a power flow can tell: a switched shunt, or a narrow band at one of the nearby nodes.
+     */
+    public Optional<CompiledGrid> stepped(Newton flow, int edge, IntPredicate nearby) {
+        CompiledGrid moved = flow.grid;
+        for (int other = edge % 2; other < edges(); other += 2) {
+            Regulator one = regulators.get(other / 2);
+            boolean steps = one.node() == node(edge) && Math.abs(excessPu(flow, other) - excessPu(flow, edge)) < 1e-9;
+            if (steps ? one instanceof Regulator.Switched : one.mayStopShort() && nearby.test(one.node())) {
+                return Optional.empty();
+            }
+            moved = steps ? one.step(moved, edge % 2 == 1) : moved;
+        }
+        return Optional.of(moved);
     }
 
     /** Two for each regulator: the top of its band, and the bottom. */

@@ -1,10 +1,12 @@
 package windroom.solver.opf;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.Restrictions;
 
 /** The voltages, loadings and exports that an OPF must keep, each with the limit that it stands for. */
 public final class OpfLimits {
@@ -53,11 +55,28 @@ public final class OpfLimits {
         highestPu[node] = voltagePu < highestPu[node].value ? new Bound(voltagePu, limit) : highestPu[node];
     }
 
-    public void limitExport(int node, double exportPu, Supplier<Limit> limit) {
-        mostExportPu[node] = new Bound(exportPu, limit);
-    }
+    /** For bounds that come with a number, which the function names. */
+    public Restrictions namedBy(IntFunction<Limit> names) {
+        return new Restrictions() {
+            @Override
+            public void keepAbove(int node, double voltagePu, int cause) {
+                OpfLimits.this.keepAbove(node, voltagePu, () -> names.apply(cause));
+            }
 
-    public void limitLoading(int line, double share) {
-        mostLoading[line] = share;
+            @Override
+            public void keepBelow(int node, double voltagePu, int cause) {
+                OpfLimits.this.keepBelow(node, voltagePu, () -> names.apply(cause));
+            }
+
+            @Override
+            public void limitLoading(int line, double share, int cause) {
+                mostLoading[line] = share;
+            }
+
+            @Override
+            public void limitExport(int node, double exportPu, int cause) {
+                mostExportPu[node] = new Bound(exportPu, () -> names.apply(cause));
+            }
+        };
     }
 }

@@ -19,7 +19,13 @@ public final class OptimalPowerFlow {
 
     /** What decides the pattern of the KKT matrix. */
     private record Structure(
-            boolean costs, boolean reserve, List<Integer> farmNodes, boolean held, List<Integer> freeTaps) {}
+            int nodes,
+            int dependentLoads,
+            boolean costs,
+            boolean reserve,
+            List<Integer> farmNodes,
+            boolean held,
+            List<Integer> freeTaps) {}
 
     private final CompiledGrid grid;
     private final Map<Structure, KktLayout> layouts;
@@ -33,7 +39,7 @@ public final class OptimalPowerFlow {
         this.layouts = layouts;
     }
 
-    /** For the same grid with its taps elsewhere. */
+    /** For the same grid with its taps elsewhere or other loads, or for one part of it. */
     public OptimalPowerFlow on(CompiledGrid sibling) {
         return new OptimalPowerFlow(sibling, layouts);
     }
@@ -113,6 +119,8 @@ public final class OptimalPowerFlow {
             layouts.clear();
         }
         var structure = new Structure(
+                grid.nodeCount,
+                grid.dependentLoads.length,
                 question.goal() == OpfCase.Goal.LEAST_COST,
                 question.reserveShare() > 0,
                 question.farms().stream().map(Farm::node).toList(),

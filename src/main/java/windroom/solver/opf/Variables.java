@@ -84,7 +84,7 @@ final class Variables {
             double mvar = off
                     ? 0
                     : !regulates
-                            ? generator.qMvar()
+                            ? flow.setPoints.unitQPu[unit] * grid.baseMva
                             : flow.state.atLimit[node] > 0
                                     ? generator.qLimitsMvarAt(pu * grid.baseMva).max()
                                     : generator.qLimitsMvarAt(pu * grid.baseMva).min();

@@ -23,7 +23,7 @@ record Answer(
         List<Variant> variants) {
     static final Comparator<Answer> BEST_FIRST = Comparator.comparing(Answer::verdict)
             .thenComparingDouble(Answer::cost)
-            .thenComparingDouble(answer -> -answer.assessed.firm.mw());
+            .thenComparingDouble(answer -> -answer.assessed.firm().mw());
 
     /** From the best to the worst. */
     enum Verdict {
@@ -43,19 +43,20 @@ record Answer(
 
     static Answer of(ConnectionStudy study, StudyInputs inputs, ConnectionOption option, long seed, Progress progress) {
         var assessed = new Assessment(study, inputs.network(), inputs.rules(), option, progress.part(0, 0.15));
+        Findings findings = assessed.findings();
         progress.report(0.15, "The limits of " + option.name());
         List<BusCapacity> limits = assessed.limitsInOrder(progress);
         if (!assessed.fails()) {
             return new Answer(
                     option,
-                    assessed.findings.with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED,
+                    findings.with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED,
                     assessed,
                     limits,
                     Optional.empty(),
                     List.of(),
                     List.of());
         }
-        Optional<FlexibleOffer> flexible = assessed.findings.with(Findings.Outcome.FAIL).stream()
+        Optional<FlexibleOffer> flexible = findings.with(Findings.Outcome.FAIL).stream()
                                 .allMatch(Criterion::yieldsToCurtailment)
                         && assessed.holdsWhenIdle(progress)
                 ? Optional.of(new FlexibleOffer(study, inputs, assessed.connected, seed, progress.part(0.25, 0.7)))
@@ -81,6 +82,7 @@ record Answer(
 
     List<Criterion> unchecked() {
         return (verdict == Verdict.REINFORCE ? variants.get(0).assessed() : assessed)
-                .findings.with(Findings.Outcome.NOT_CHECKED);
+                .findings()
+                .with(Findings.Outcome.NOT_CHECKED);
     }
 }

@@ -13,11 +13,13 @@ import windroom.grid.Rating;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.Headroom;
+import windroom.operation.MapSettings;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
+import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.text.Numbers;
 
@@ -28,35 +30,59 @@ final class Assessment {
     private static final double CONFIRMED_WITHIN = 1e-4;
 
     final Connected connected;
-    final Findings findings;
-    final BusCapacity firm;
+
     final FaultCheck faults;
     final CapacityMapper mapper;
     private final ConnectionStudy study;
     private final BusCapacity firstMapped;
     private final FlowCheck flows;
+    private final Situations original;
+
+    /** The criteria at the requested size, and the firm capacity once plain power flows have confirmed it. */
+    private record Checked(Findings findings, BusCapacity firm) {}
+
+    /** Most trials of a reinforcement fail on the map alone, and never come to this. */
+    private final Lazy<Checked> checked;
 
     /** The network is the one that the request is judged on, with the rules applied. */
     Assessment(ConnectionStudy study, Network network, Rules rules, ConnectionOption option, Progress progress) {
+        this(study, network, rules, option, false, progress);
+    }
+
+    /** A trial of reinforcements leaves out the outages that the farm cannot feel. */
+    Assessment(
+            ConnectionStudy study,
+            Network network,
+            Rules rules,
+            ConnectionOption option,
+            boolean trial,
+            Progress progress) {
         this.study = study;
         connected = new Connected(network, option, study.requestMw());
-        mapper = new CapacityMapper(connected.network, rules, study.liveMap(network), progress);
-        flows = new FlowCheck(
-                connected,
-                mapper.settings.plantAt(connected.farm.id()),
-                new Situations(network, rules),
-                mapper.situations);
+        MapSettings settings = study.liveMap(network);
+        Network withCases = settings.applyTo(connected.network);
+        mapper = new CapacityMapper(
+                trial ? Situations.feltAt(connected.farm.id(), withCases, rules) : new Situations(withCases, rules),
+                settings,
+                progress);
+        original = new Situations(network, rules);
+        flows = new FlowCheck(connected, mapper.settings.plantAt(connected.farm.id()), original, mapper.situations);
         faults = new FaultCheck(study, connected, mapper, progress);
-        findings = flows.at(study.requestMw(), progress.part(0, 0.4)).addAll(faults.findings);
-        network.queuedWithoutOutput()
+        firstMapped = mapped(mapper, progress.part(0, 0.4));
+        checked = new Lazy<>(() -> check(progress.part(0.4, 1)));
+    }
+
+    private Checked check(Progress progress) {
+        Findings findings = flows.at(study.requestMw(), progress).addAll(faults.findings);
+        original.network
+                .queuedWithoutOutput()
                 .forEach(unit -> Criterion.ofFlow(false)
                         .forEach(criterion -> findings.lack(
                                 criterion, "the contracted output of " + mapper.situations.elementNames.of(unit))));
-        firstMapped = mapped(mapper, progress.part(0.4, 0.8));
-        firm = faults.sizes.stream().reduce(confirmed(firstMapped, progress.quiet()), BusCapacity::lesser);
+        BusCapacity firm = faults.sizes.stream().reduce(confirmed(firstMapped, progress.quiet()), BusCapacity::lesser);
         if (!firm.isSolved()) {
             findings.lack(Criterion.LOW_VOLTAGE, "a firm capacity, but " + firm.reason());
-        } else if (firm.mw() < study.requestMw() && !fails()) {
+        } else if (firm.mw() < study.requestMw() && findings.worstFailure().isEmpty()) {
             // The farm passes through every lower output on its way to the full one.
             findings.add(
                     Criterion.of(firm.limit().kind(), !firm.situation().isIntact()),
@@ -66,10 +92,33 @@ final class Assessment {
                             firm.situation(),
                             (firm.caseText() + " at " + Numbers.brief(firm.mw()) + " MW of output").strip()));
         }
+        forgetOutages();
+        return new Checked(findings, firm);
+    }
+
+    /** Frees what a kept trial has no more use for. */
+    void forgetOutages() {
+        original.forgetOutages();
+        mapper.situations.forgetOutages();
+    }
+
+    Findings findings() {
+        return checked.get().findings;
+    }
+
+    BusCapacity firm() {
+        return checked.get().firm;
+    }
+
+    /** By the map where that falls short of the request, since confirming it could only lower it. */
+    BusCapacity firmAtMost() {
+        BusCapacity mapped = faults.sizes.stream().reduce(firstMapped, BusCapacity::lesser);
+        return mapped.mw() < study.requestMw() ? mapped : firm();
     }
 
     boolean fails() {
-        return findings.worstFailure().isPresent();
+        return firmAtMost().mw() < study.requestMw()
+                || findings().worstFailure().isPresent();
     }
 
     /** Whether the option's works alone break nothing, which no curtailment could cure. */
@@ -141,9 +190,9 @@ final class Assessment {
                 .max()
                 .orElse(0);
         return Stream.concat(
-                        Stream.of(firm),
+                        Stream.of(firm()),
                         Stream.concat(byFlows.stream(), faults.sizes.stream())
-                                .filter(met -> met.mw() <= topMw && !met.limit().equals(firm.limit()))
+                                .filter(met -> met.mw() <= topMw && !met.limit().equals(firm().limit()))
                                 .sorted(Comparator.comparingDouble(BusCapacity::mw)))
                 .limit(MOST_LIMITS + 2)
                 .toList();

@@ -52,12 +52,12 @@ final class ConnectionReport {
                 .is(answer.verdict().key)));
         parts.add(
                 Field.number("firmMw", "Firm capacity, best option", "MW", 2)
-                        .is(best.assessed().firm.mw()),
+                        .is(best.assessed().firm().mw()),
                 money("cost", "Its cost").is(best.cost()),
                 FaultFigure.LEVEL.is(best.assessed().faults.pointMva),
                 Field.number("ratio", "Short-circuit ratio", "", 1)
                         .is(best.assessed()
-                                .findings
+                                .findings()
                                 .reading(Criterion.RATIO)
                                 .map(Findings.Reading::after)
                                 .orElse(null)));
@@ -67,7 +67,7 @@ final class ConnectionReport {
                         .is(best.flexible()
                                 .map(offer -> offer.ownPercent(Sharing.LAST_IN))
                                 .orElse(null)),
-                Result.limitedBy(best.assessed().firm.reason()));
+                Result.limitedBy(best.assessed().firm().reason()));
         Table options = options();
         Table limits = limitsInOrder();
         parts.add(
@@ -104,10 +104,12 @@ final class ConnectionReport {
                         unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
         Result whole = parts.result(headline(best), warnings());
         return answers.stream()
-                        .allMatch(answer -> Double.isNaN(answer.assessed().firm.mw()))
+                        .allMatch(
+                                answer -> Double.isNaN(answer.assessed().firm().mw()))
                 ? new Result(
                         false,
-                        "The request cannot be judged: " + best.assessed().firm.reason() + ".",
+                        "The request cannot be judged: "
+                                + best.assessed().firm().reason() + ".",
                         whole.figures(),
                         whole.tables(),
                         List.of(),
@@ -122,7 +124,7 @@ final class ConnectionReport {
     private String headline(Answer best) {
         String request = Numbers.brief(study.requestMw()) + " MW";
         String how = " at " + best.option().name() + ", for " + Numbers.money(best.cost(), inputs.currency());
-        String firm = Numbers.brief(best.assessed().firm.mw()) + " MW";
+        String firm = Numbers.brief(best.assessed().firm().mw()) + " MW";
         return switch (best.verdict()) {
                     case YES -> "Yes: " + request + " is firm" + how + ".";
                     case NOT_CHECKED -> "No verdict yet: " + request + " breaks no checked criterion" + how + ".";
@@ -136,8 +138,8 @@ final class ConnectionReport {
                     case NO ->
                         "No: no option takes " + request + ". The most that is firm is "
                                 + Numbers.brief(answers.stream()
-                                        .mapToDouble(
-                                                answer -> answer.assessed().firm.mw())
+                                        .mapToDouble(answer ->
+                                                answer.assessed().firm().mw())
                                         .filter(Double::isFinite)
                                         .max()
                                         .orElse(0))
@@ -155,7 +157,7 @@ final class ConnectionReport {
                 answers.size(),
                 row -> {
                     Answer answer = answers.get(row);
-                    BusCapacity firm = answer.assessed().firm;
+                    BusCapacity firm = answer.assessed().firm();
                     return Table.row(
                             answer.option().name(),
                             answer.verdict().key,
@@ -195,9 +197,9 @@ final class ConnectionReport {
                         Field.text("unit", "Unit"),
                         Field.text("where", "Where, or what is missing")),
                 answers.stream()
-                        .flatMap(answer -> answer.assessed().findings.criteria.stream()
+                        .flatMap(answer -> answer.assessed().findings().criteria.stream()
                                 .map(criterion -> {
-                                    Findings findings = answer.assessed().findings;
+                                    Findings findings = answer.assessed().findings();
                                     Optional<Findings.Reading> reading = findings.reading(criterion);
                                     Findings.Outcome outcome = findings.outcome(criterion);
                                     return Table.row(
@@ -259,7 +261,7 @@ final class ConnectionReport {
                         + (1 + answer.variants().indexOf(variant));
                 variants.add(Table.row(
                         name,
-                        variant.assessed().firm.mw(),
+                        variant.assessed().firm().mw(),
                         variant.cost(),
                         variant.cost() + answer.option().cost(),
                         Words.capitalised(
@@ -327,7 +329,7 @@ final class ConnectionReport {
     private List<String> warnings() {
         Map<String, List<String>> optionsByText = new LinkedHashMap<>();
         for (Answer answer : answers) {
-            Findings findings = answer.assessed().findings;
+            Findings findings = answer.assessed().findings();
             Stream.concat(
                             findings.with(Findings.Outcome.NOT_CHECKED).stream()
                                     .map(criterion ->
@@ -357,7 +359,7 @@ final class ConnectionReport {
     }
 
     private Stream<String> remarks(Answer answer) {
-        Findings findings = answer.assessed().findings;
+        Findings findings = answer.assessed().findings();
         return Stream.of(
                         findings.cutOff.isEmpty()
                                 ? ""

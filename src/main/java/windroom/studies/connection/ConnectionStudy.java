@@ -199,7 +199,7 @@ public record ConnectionStudy(
     /** An option's firm capacity, and the situation that sets it. The inputs hold the project's own rules. */
     public BusCapacity firm(StudyInputs inputs, ConnectionOption option, Progress progress) {
         StudyInputs own = applied(ruled(inputs));
-        return new Assessment(this, own.network(), own.rules(), option, progress).firm;
+        return new Assessment(this, own.network(), own.rules(), option, progress).firm();
     }
 
     @Override

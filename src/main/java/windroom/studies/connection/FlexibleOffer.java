@@ -48,7 +48,8 @@ final class FlexibleOffer {
     /** What one rule curtails in a bin: of all plants, and of the new farm by the limit that caused it. */
     private record Cut(double totalPu, Map<Limit, Double> ownPu) {}
 
-    private record Solved(HourBins.Bin bin, double offeredPu, Map<Sharing, Cut> cuts, Optional<Double> leastCutPu) {}
+    private record Solved(
+            HourBins.Bin bin, double offeredPu, Map<Sharing, Cut> cuts, Optional<Double> leastCutPu, boolean isSure) {}
 
     final List<String> warnings;
     private final Map<Sharing, Losses> byRule = new EnumMap<>(Sharing.class);
@@ -74,8 +75,7 @@ final class FlexibleOffer {
                         queue.stream().map(year.fleet::plant),
                         Stream.of(Plant.proposed(connected.farm.id(), study.machine(), study.requestMw())))
                 .toList();
-        Function<Situation, Operator> operators =
-                year.fleet.operatorsAround(new HourBins.Bin(year.hours).mean, queue, true);
+        Function<Situation, Operator> operators = year.fleet.operatorsAround(year.typical(), queue, true);
         var opf = new OptimalPowerFlow(year.fleet.grid);
         List<Solved> solved = progress
                 .inParallel(
@@ -83,7 +83,11 @@ final class FlexibleOffer {
                         HourBins.gather(year.hours, false, true),
                         (bin, inner) -> Optional.of(operators.apply(bin.mean))
                                 .filter(operator -> operator.trouble().isEmpty())
-                                .map(operator -> solve(bin, operator, opf, inner)))
+                                .map(whole -> whole.around(
+                                                plants.stream().map(Plant::bus).toList())
+                                        .map(part -> solve(bin, part, opf, inner))
+                                        .filter(Solved::isSure)
+                                        .orElseGet(() -> solve(bin, whole, opf, inner))))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -120,10 +124,13 @@ final class FlexibleOffer {
                         DoubleStream.of(ownPu))
                 .toArray();
         double wholePu = Arrays.stream(offeredPu).sum();
-        Map<Sharing, Cut> cuts = Arrays.stream(Sharing.values()).collect(Collectors.toMap(rule -> rule, rule -> {
+        Map<Sharing, Cut> cuts = new EnumMap<>(Sharing.class);
+        boolean sure = true;
+        for (Sharing rule : Sharing.values()) {
             Curtailment taken = operator.curtail(plants, offeredPu, rule);
-            return new Cut(wholePu - taken.totalTakenPu(), taken.lostPu());
-        }));
+            cuts.put(rule, new Cut(wholePu - taken.totalTakenPu(), taken.lostPu()));
+            sure &= !taken.needsTheWholeGrid();
+        }
         return new Solved(
                 bin,
                 ownPu,
@@ -132,7 +139,8 @@ final class FlexibleOffer {
                         ? Optional.of(0.0)
                         : operator.curtailOptimally(plants, offeredPu, opf, progress)
                                 .mostTakenPu()
-                                .map(takenPu -> Math.max(0, wholePu - takenPu)));
+                                .map(takenPu -> Math.max(0, wholePu - takenPu)),
+                sure);
     }
 
     private void add(Solved one, double hoursEach, Map<Situation, Integer> timeOf) {

@@ -64,11 +64,13 @@ final class Reinforcer {
     private Trial trial(List<Reinforcement> works) {
         progress.report(
                 tried.size() / (tried.size() + 10.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
-        return tried.computeIfAbsent(
-                works,
-                unused -> new Trial(
-                        works,
-                        new Assessment(study, Reinforcement.applyAll(works, source), rules, option, progress.quiet())));
+        return tried.computeIfAbsent(works, unused -> {
+            var assessed =
+                    new Assessment(study, Reinforcement.applyAll(works, source), rules, option, true, progress.quiet());
+            assessed.firmAtMost();
+            assessed.forgetOutages();
+            return new Trial(works, assessed);
+        });
     }
 
     private Optional<Trial> search(boolean circuitsFirst) {
@@ -77,8 +79,9 @@ final class Reinforcer {
             Trial from = now;
             Optional<Trial> next = remedies(from, circuitsFirst)
                     .map(work -> trial(plus(from.works, work)))
-                    .max(Comparator.comparingDouble(trial -> trial.assessed.firm.mw()));
-            if (next.isEmpty() || Double.isNaN(next.get().assessed.firm.mw())) {
+                    .max(Comparator.comparingDouble(
+                            trial -> trial.assessed.firmAtMost().mw()));
+            if (next.isEmpty() || Double.isNaN(next.get().assessed.firmAtMost().mw())) {
                 return Optional.empty();
             }
             now = next.get();
@@ -97,9 +100,9 @@ final class Reinforcer {
 
     private Stream<Reinforcement> remedies(Trial from, boolean circuitsFirst) {
         Assessment assessed = from.assessed;
-        Limit limit = assessed.firm.mw() < study.requestMw()
-                ? assessed.firm.limit()
-                : assessed.findings.worstFailure().orElseThrow().limit().get();
+        Limit limit = assessed.firmAtMost().mw() < study.requestMw()
+                ? assessed.firmAtMost().limit()
+                : assessed.findings().worstFailure().orElseThrow().limit().get();
         Network network = Reinforcement.applyAll(from.works, source);
         return switch (limit.kind()) {
             case LOADING ->
@@ -119,7 +122,7 @@ final class Reinforcer {
                         .map(ka -> new Reinforcement(Reinforcement.Kind.SWITCHGEAR, limit.element(), ka));
             case REVERSE_FLOW, UNSOLVED, GENERATION -> Stream.empty();
             default ->
-                assessed.findings.strain.entrySet().stream()
+                assessed.findings().strain.entrySet().stream()
                         .sorted(Map.Entry.<String, Double>comparingByValue()
                                 .reversed()
                                 .thenComparing(Map.Entry.comparingByKey()))

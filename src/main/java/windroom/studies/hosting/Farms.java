@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
@@ -63,22 +65,22 @@ final class Farms {
         return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
-    private YearOutcome run(List<Situation> samples, double mw, ActiveControls controls, Progress progress) {
-        double[] installedMw = installedMw(mw);
-        return new YearOutcome(
-                mw,
-                samples,
-                progress.inParallel(
-                        "Hours", samples, (sample, inner) -> solver.solve(sample, installedMw, controls, inner)),
-                year.fleet.grid.baseMva);
+    private YearOutcome run(
+            List<Situation> samples,
+            double mw,
+            Progress progress,
+            BiFunction<Situation, Progress, Optional<HourOutcome>> solve) {
+        return new YearOutcome(mw, samples, progress.inParallel("Hours", samples, solve), year.fleet.grid.baseMva);
     }
 
     YearOutcome binned(double mw, ActiveControls controls, Progress progress) {
-        return run(bins, mw, controls, progress.quiet());
+        double[] installedMw = installedMw(mw);
+        return run(bins, mw, progress.quiet(), (bin, inner) -> solver.solveBin(bin, installedMw, controls, inner));
     }
 
     YearOutcome everyHour(double mw, ActiveControls controls, Progress progress) {
-        return run(year.hours, mw, controls, progress);
+        double[] installedMw = installedMw(mw);
+        return run(year.hours, mw, progress, (hour, inner) -> solver.solve(hour, installedMw, controls, inner));
     }
 
     /** The most, up to a bound, that no hour curtails. The hardest hours come first, so that few need a search. */
@@ -88,22 +90,26 @@ final class Farms {
 
     /** The same, judged by so many of the hardest hours. */
     double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) {
-        List<Situation> hardest = year.hours.stream()
-                .sorted(Comparator.comparingDouble(one -> 0.3 * one.demand() - year.output(one, shares)))
+        double[] outputs =
+                year.hours.stream().mapToDouble(one -> year.output(one, shares)).toArray();
+        double[] ease = IntStream.range(0, outputs.length)
+                .mapToDouble(hour -> 0.3 * year.hours.get(hour).loadShare() - outputs[hour])
+                .toArray();
+        List<Integer> hardest = IntStream.range(0, outputs.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(hour -> ease[hour]))
                 .limit(hours)
-                .filter(one -> year.output(one, shares) > 0)
+                .filter(hour -> outputs[hour] > 0)
                 .toList();
-        BiPredicate<Situation, Double> fits = (hour, mw) -> solver.solve(hour, installedMw(mw), controls, progress)
-                .filter(outcome -> outcome.curtailedBy != null)
-                .isEmpty();
+        BiPredicate<Integer, Double> fits = (hour, mw) -> solver.fits(hour, installedMw(mw), controls, progress);
         double firmMw = boundMw;
         // The batches double, since ever fewer of their hours bind.
         for (int first = 0; first < hardest.size() && firmMw > 0; first = 2 * first + 1) {
-            List<Situation> batch = hardest.subList(first, Math.min(hardest.size(), 2 * first + 1));
+            List<Integer> batch = hardest.subList(first, Math.min(hardest.size(), 2 * first + 1));
             double triedMw = firmMw;
             List<Boolean> fitting = progress.quiet().inParallel("", batch, (hour, inner) -> fits.test(hour, triedMw));
             for (int index = 0; index < batch.size() && firmMw > 0; index++) {
-                Situation hour = batch.get(index);
+                int hour = batch.get(index);
                 double failingMw = firmMw;
                 if (!fitting.get(index) && (failingMw == triedMw || !fits.test(hour, failingMw))) {
                     firmMw *= Bisection.greatestShare(

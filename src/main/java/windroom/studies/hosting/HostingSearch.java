@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +47,7 @@ final class HostingSearch {
 
     final List<String> sites;
     private final long seed;
+    private final Map<List<Object>, double[]> headroomsPu = new ConcurrentHashMap<>();
     private boolean hasTaps;
 
     HostingSearch(HostingStudy study, StudyInputs inputs, long seed) {
@@ -63,7 +65,7 @@ final class HostingSearch {
     HourSolver solver(HostingStudy settings, double farmFactor) {
         var year = new HourlyYear(
                 settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus)
-                        .atFarms(farmFactor),
+                        .withFarmFactor(farmFactor),
                 inputs.network(),
                 inputs.rules(),
                 sites,
@@ -73,7 +75,7 @@ final class HostingSearch {
                 !grid.slack[grid.node(bus)],
                 "candidate " + new Names(inputs.network()).busLabel(bus),
                 "is the slack, which takes any injection; pick a bus inside the network"));
-        return new HourSolver(settings, year, sites);
+        return new HourSolver(settings, year, sites, headroomsPu);
     }
 
     /** At the least load, intact, with no control and the existing wind plants off. */
@@ -108,7 +110,7 @@ final class HostingSearch {
         if (farms.binned(0, ActiveControls.NONE, progress).solved().findAny().isEmpty()) {
             return HostingReport.impossible(this, year.warnings);
         }
-        hasTaps = !solver.tapped.isEmpty();
+        hasTaps = solver.hasTaps;
         Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
         Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {

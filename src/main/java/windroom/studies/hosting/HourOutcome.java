@@ -25,6 +25,7 @@ final class HourOutcome {
     final double exportUncontrolledPu;
 
     final boolean verified;
+    final boolean needsTheWholeGrid;
     /** Whether the OPF gave nothing that passes, and all farms came down together instead. */
     final boolean cutTogether;
 
@@ -32,11 +33,15 @@ final class HourOutcome {
     final List<Limit> brokenWithout;
 
     HourOutcome(
-            Operator operator, double[] offeredPu, FlowOutcome uncontrolled, Curtailment taken, List<Integer> tapped) {
+            Operator operator,
+            double[] offeredPu,
+            FlowOutcome uncontrolled,
+            Curtailment taken,
+            List<Limit> brokenWithout) {
         this.offeredPu = offeredPu;
         takenPu = taken.takenPu();
         qPerP = taken.qPerP();
-        taps = tapped.stream()
+        taps = operator.tappedLines().stream()
                 .mapToInt(line -> taken.outcome().flow.grid.lines[line].tap())
                 .toArray();
         slopes = taken.slopes();
@@ -49,7 +54,8 @@ final class HourOutcome {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(null);
-        brokenWithout = operator.worstBrokenBefore().stream().toList();
+        this.brokenWithout = brokenWithout;
+        needsTheWholeGrid = taken.needsTheWholeGrid();
     }
 
     double curtailedPu() {

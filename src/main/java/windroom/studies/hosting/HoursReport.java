@@ -99,7 +99,7 @@ final class HoursReport {
                 unsolved()
                         .mapToObj(hour -> Table.row(
                                 year.joined.timeText(hour),
-                                100 * year.hours.get(hour).demand()))
+                                100 * year.hours.get(hour).loadShare()))
                         .toList()));
     }
 

@@ -5,10 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windroom.grid.Names;
-import windroom.grid.Outage;
 import windroom.operation.BusCapacity;
 import windroom.operation.JointMaximum;
 import windroom.operation.MapSettings;
@@ -16,6 +14,7 @@ import windroom.study.ChartSpec;
 import windroom.study.FaultFigure;
 import windroom.study.Field;
 import windroom.study.Figure;
+import windroom.study.LimitColumns;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.StudyInputs;
@@ -29,19 +28,19 @@ final class MapReport {
     private MapReport() {}
 
     static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, List<String> warnings) {
-        Table table = Table.of(
+        var table = new Table(
                 "buses",
                 "Capacity by bus",
-                capacities.size(),
-                row -> row(capacities.get(row)),
-                Field.text("id", "Bus").published(),
-                Field.number("capacityMw", "Capacity", "MW", 3).published(),
-                Field.text("limitedBy.kind", "Kind of limit").published(),
-                Field.text("limitedBy.element", "Element").forScriptsOnly(),
-                Field.text("limitedBy.case", "Case").forScriptsOnly(),
-                Field.text("limitedBy.outage", "Outage").forScriptsOnly(),
-                Field.text("limitedBy.closed", "Closed").forScriptsOnly(),
-                Field.text("reason", "Stopped by"));
+                Stream.of(
+                                List.of(
+                                        Field.text("id", "Bus").published(),
+                                        Field.number("capacityMw", "Capacity", "MW", 3)
+                                                .published()),
+                                LimitColumns.FIELDS,
+                                List.of(Field.text("reason", "Stopped by")))
+                        .flatMap(List::stream)
+                        .toList(),
+                capacities.stream().map(MapReport::row).toList());
         List<BusCapacity> solved =
                 capacities.stream().filter(BusCapacity::isSolved).toList();
         Optional<BusCapacity> roomiest = solved.stream().max(Comparator.comparingDouble(BusCapacity::mw));
@@ -88,35 +87,16 @@ final class MapReport {
                                                                 bus.mw())))
                                         .orElse(Map.of())),
                         List.of())
-                .with(solved.isEmpty() ? List.of() : List.of(Result.limitedBy(limitsInWords(solved))), List.of());
-    }
-
-    /** The one limit that stops them all, or else each kind of limit with its count of buses. */
-    private static String limitsInWords(List<BusCapacity> solved) {
-        if (solved.stream().map(BusCapacity::limit).distinct().count() == 1) {
-            return solved.get(0).limit().text();
-        }
-        return Words.list(solved.stream()
-                .collect(Collectors.groupingBy(bus -> bus.limit().kind(), TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Comparator.comparingLong(kind -> -kind.getValue()))
-                .map(kind ->
-                        kind.getKey().key().replace('-', ' ') + " at " + Words.count(kind.getValue(), "bus", "buses"))
-                .toList());
+                .with(
+                        solved.isEmpty() ? List.of() : List.of(Result.limitedBy(LimitColumns.inWords(solved))),
+                        List.of());
     }
 
     private static List<Value> row(BusCapacity bus) {
-        Outage outage = bus.situation().outage();
-        return Table.row(
-                bus.bus(),
-                bus.mw(),
-                bus.limit().kind().key(),
-                bus.limit().element(),
-                bus.caseKey(),
-                bus.situation().isIntact() ? null : outage.id(),
-                outage.closed().isEmpty() ? null : String.join(";", outage.closed()),
-                bus.reason());
+        List<Value> cells = Table.row(bus.bus(), bus.mw());
+        cells.addAll(LimitColumns.cells(bus));
+        cells.add(Value.of(bus.reason()));
+        return cells;
     }
 
     static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {

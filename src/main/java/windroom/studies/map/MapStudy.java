@@ -30,7 +30,6 @@ import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
-import windroom.text.Words;
 
 /**
  * The capacity map.
@@ -132,14 +131,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
                 !joint || faultRules.isEmpty(),
                 "",
                 "a joint maximum cannot hold fault limits; turn one of the two off");
-        // A limit that this very map asks for is refused without its data, since the map would read as a pass.
-        List<String> missing = faultRules.stream()
-                .filter(overrides.values()::containsKey)
-                .flatMap(rule -> mapper.faults.missing(rule).stream())
-                .distinct()
-                .toList();
-        Require.that(
-                missing.isEmpty(), "", "fault levels cannot limit the map until you supply " + Words.list(missing));
+        mapper.requireFaultData(overrides);
         var topology = new Topology(inputs.network());
         buses.forEach(bus -> Require.that(
                 !topology.isSlack(topology.busRow(bus)) || settings.optimal(),

@@ -59,15 +59,11 @@ final class Feeder {
     private final int windSteps;
     private final Map<List<Double>, List<Curve>> curves = new ConcurrentHashMap<>();
 
-    Feeder(
-            MarketStudy study,
-            StudyInputs inputs,
-            List<MarketYear.Level> levels,
-            List<String> buses,
-            Progress progress) {
+    Feeder(MarketStudy study, StudyInputs inputs, MarketYear year, List<String> buses, Progress progress) {
         fleet = new Fleet(
                 inputs.network(),
                 inputs.rules(),
+                inputs.profileTable(),
                 unit -> !study.followsWeather(unit) && !inputs.rules().has(Rule.TYPICAL_YEAR)
                         ? Fleet.NO_SOURCE
                         : unit.plant() == Generator.Plant.WIND ? 0 : 1);
@@ -76,13 +72,10 @@ final class Feeder {
                 .toList();
         loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         windSteps = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).isEmpty() ? 0 : WIND_STEPS;
-        situations = levels.stream()
+        situations = IntStream.range(0, year.levels.size())
+                .boxed()
                 .flatMap(level -> IntStream.rangeClosed(0, windSteps)
-                        .mapToObj(step -> Situation.ofHour(
-                                level.demand(),
-                                level.winter(),
-                                new double[] {(double) step / WIND_STEPS, level.sun()},
-                                0)))
+                        .mapToObj(step -> year.situation(level, (double) step / WIND_STEPS)))
                 .toList();
         operators = progress.quiet().inParallel("", situations, (situation, inner) -> fleet.operator(situation));
     }
@@ -99,7 +92,7 @@ final class Feeder {
                 .collect(Collectors.partitioningBy(
                         index -> operators.get(index).trouble().isPresent(),
                         Collectors.summarizingDouble(
-                                index -> 100 * situations.get(index).demand())));
+                                index -> 100 * situations.get(index).loadShare())));
         DoubleSummaryStatistics failing = requireNonNull(percents.get(true));
         DoubleSummaryStatistics solved = requireNonNull(percents.get(false));
         Function<DoubleSummaryStatistics, String> span = loads -> Numbers.fixed(loads.getMin(), 0)
@@ -152,7 +145,7 @@ final class Feeder {
                                     IntStream.range(0, 4)
                                             .mapToObj(third -> importMw(index, shares, mw * third / 3, progress))
                                             .toList(),
-                                    loadMw * situations.get(index).demand(),
+                                    loadMw * situations.get(index).loadShare(),
                                     fleet.generationMw(situations.get(index)));
                         })
                         .toList());

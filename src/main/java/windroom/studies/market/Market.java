@@ -68,7 +68,7 @@ final class Market {
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         year = new MarketYear(study, inputs, warnings::add);
         wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
-        feeder = known != null ? known : new Feeder(study, inputs, year.levels, buses, progress);
+        feeder = known != null ? known : new Feeder(study, inputs, year, buses, progress);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
                 .mapToObj(wind::draw)

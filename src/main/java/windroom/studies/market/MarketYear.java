@@ -3,7 +3,9 @@ package windroom.studies.market;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -11,10 +13,13 @@ import java.util.stream.IntStream;
 import windroom.grid.Generator;
 import windroom.input.Require;
 import windroom.operation.Fleet;
+import windroom.operation.Metering;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
+import windroom.operation.Situation;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
+import windroom.resource.ProfileTable;
 import windroom.resource.Series;
 import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
@@ -33,8 +38,9 @@ final class MarketYear {
     /**
      * @param demand as a multiple of the network's load
      * @param sun what solar plants deliver, as a share of their rating
+     * @param plants what those with a profile deliver, as a share of their most
      */
-    record Level(double demand, double sun, boolean winter) {}
+    record Level(double demand, double sun, boolean winter, double plants) {}
 
     static final int DAYS = 365;
     static final int SLOT_HOURS = 4;
@@ -55,8 +61,16 @@ final class MarketYear {
     /** The same year with a step, and a slot, for each hour. */
     final List<Step> hours = new ArrayList<>();
 
+    /** By level: the hours of the profiles that fall in it, each with the demand of the other loads. */
+    private final Map<Integer, List<Situation>> meteredByLevel = new HashMap<>();
+
     MarketYear(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {
-        IntToDoubleFunction load = load(study, inputs, warn);
+        var metering = new Metering(inputs.profileTable(), inputs.rules().applyTo(inputs.network()));
+        IntToDoubleFunction unmetered = load(study, inputs, metering.hasUnmeteredLoads() ? warn : needless -> {});
+        List<Situation> metered = metered(inputs.profileTable(), metering, unmetered, warn);
+        IntToDoubleFunction load = metered.isEmpty()
+                ? unmetered
+                : hour -> rounded(one -> metered.get(one).loadShare(), hour, LEVEL_STEP);
         IntToDoubleFunction sun = sun(study, inputs, warn);
         boolean seasonal = inputs.network().hasWinterRatings();
         for (int hour = 0; hour < DAYS * 24; hour++) {
@@ -67,9 +81,17 @@ final class MarketYear {
                             && inputs.rules()
                                     .isWinter(LocalDate.ofYearDay(2021, 1 + hour / 24)
                                                     .getMonthValue()
-                                            - 1));
+                                            - 1),
+                    metered.isEmpty()
+                            ? 0
+                            : rounded(one -> metered.get(one).metered().plantShare(), hour, SUN_STEP));
             if (!levels.contains(level)) {
                 levels.add(level);
+            }
+            if (!metered.isEmpty()) {
+                meteredByLevel
+                        .computeIfAbsent(levels.indexOf(level), any -> new ArrayList<>())
+                        .add(metered.get(hour));
             }
             int period = hour % 24 >= study.terms().get(MarketTerm.PEAK_FROM)
                             && hour % 24 < study.terms().get(MarketTerm.PEAK_TO)
@@ -83,6 +105,45 @@ final class MarketYear {
                 steps.add(new Step(hour / SLOT_HOURS, hour, 1, levels.indexOf(level), period));
             }
         }
+    }
+
+    /** For each hour of the year, the profiles' first hour at that date and time or, lacking one, on the nearest day. */
+    private static List<Situation> metered(
+            ProfileTable table, Metering metering, IntToDoubleFunction unmetered, Consumer<String> warn) {
+        if (table.isEmpty()) {
+            return List.of();
+        }
+        Hourly clock = table.clock();
+        var ownHours = new Hourly(
+                clock.firstHour(),
+                clock.zone(),
+                0,
+                IntStream.range((int) clock.firstHour(), (int) clock.firstHour() + clock.size())
+                        .map(hour -> Double.isNaN(clock.at(hour)) ? Hourly.GAP : hour)
+                        .toArray());
+        List<double[]> byHour = byHourOfYear(ownHours, "the table of profiles", warn);
+        return IntStream.range(0, DAYS * 24)
+                .mapToObj(hour -> {
+                    double demand = unmetered.applyAsDouble(hour);
+                    return Situation.ofHour(demand, false, new double[0], 0)
+                            .following(metering.at(new int[] {(int) pooled(byHour, hour, 1, 1)[0]}, demand));
+                })
+                .toList();
+    }
+
+    /** At a level and a wind. Loads and plants with a profile stand at their mean over the level's hours. */
+    Situation situation(int index, double wind) {
+        Level level = levels.get(index);
+        List<Situation> metered = meteredByLevel.getOrDefault(index, List.of());
+        Situation hour = Situation.ofHour(
+                metered.stream().mapToDouble(Situation::demand).average().orElse(level.demand),
+                level.winter,
+                new double[] {wind, level.sun},
+                0);
+        return metered.isEmpty()
+                ? hour
+                : hour.following(Situation.Metered.mean(
+                        metered.stream().map(Situation::metered).toList()));
     }
 
     private static IntToDoubleFunction sun(MarketStudy study, StudyInputs inputs, Consumer<String> warn) {

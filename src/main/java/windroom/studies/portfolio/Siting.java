@@ -18,6 +18,7 @@ import windroom.operation.Operator;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.operation.Situation;
+import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.solver.CompiledGrid;
@@ -111,6 +112,7 @@ final class Siting {
         fleet = new Fleet(
                 inputs.network(),
                 inputs.rules(),
+                ProfileTable.NONE,
                 unit -> unit.plant() == Generator.Plant.WIND
                         ? sites.indexOf(inputs.windAt(unit.bus())) * turbines.size()
                         : weather.winds.size());

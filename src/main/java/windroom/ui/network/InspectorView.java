@@ -59,7 +59,12 @@ public final class InspectorView extends BorderPane {
                 10,
                 new VBox(2, title, Controls.shownWhen(subtitle, model.subtitle.isNotEmpty())),
                 Controls.shownWhen(actions(), anything),
-                Controls.shownWhen(captioned("Available capacity", room), model.room.isNotEmpty()),
+                Controls.shownWhen(
+                        new VBox(
+                                2,
+                                Controls.optionalParagraph(model.roomCaption, Styles.TEXT_MUTED, Styles.TEXT_SMALL),
+                                room),
+                        model.room.isNotEmpty()),
                 facts,
                 Controls.shownWhen(
                         Controls.button(

@@ -44,6 +44,8 @@ public final class InspectorViewModel {
     /** The large figure; empty where there is none. */
     final StringProperty room = new SimpleStringProperty("");
 
+    final StringProperty roomCaption = new SimpleStringProperty("");
+
     final ObjectProperty<List<Fact>> facts = new SimpleObjectProperty<>(List.of());
     /** What stands at the selected bus, or the buses that the selected element stands at. */
     final ObjectProperty<List<Fact>> links = new SimpleObjectProperty<>(List.of());
@@ -140,7 +142,21 @@ public final class InspectorViewModel {
                     candidate.show(bus.id(), plan, document.project().inputs());
                 });
         Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
-        room.set(mapped.map(known -> measure(known.mw(), "MW")).orElse(""));
+        HourlyColours hourly = network.hourly;
+        Optional<Double> hourlyMw = Optional.ofNullable(hourly.capacitiesMw().get(bus.id()));
+        room.set((hourly.offered.get() ? hourlyMw : mapped.map(BusCapacity::mw))
+                .map(mw -> measure(mw, "MW"))
+                .orElse(""));
+        Optional<Fact> stoppedBy = !hourly.offered.get()
+                ? mapped.map(
+                        known -> new Fact("Stopped by", Words.capitalised(known.reason()), Selection.of(known.limit())))
+                : hourlyMw.flatMap(any -> hourly.rowOf(bus.id()))
+                        .map(own -> new Fact(
+                                "Firm " + measure(own.cell(0, "capacityMw").number(), "MW") + ", set at "
+                                        + own.timeOf(0).orElse("") + " by",
+                                Words.capitalised(own.cell(0, "reason").display(0)),
+                                network.hourlyLimit(bus.id()).orElse(Selection.NOTHING)));
+        roomCaption.set(hourly.offered.get() ? "Capacity, " + hourly.accepted() : "Available capacity");
         Stream<Fact> faultLevel = network.faultLevelMva(bus.id()).stream()
                 .map(mva -> new Fact(
                         "Fault level",
@@ -150,11 +166,7 @@ public final class InspectorViewModel {
                                         : "")));
         facts.set(Stream.concat(
                         Stream.of(
-                                mapped.map(known -> new Fact(
-                                                "Stopped by",
-                                                Words.capitalised(known.reason()),
-                                                Selection.of(known.limit())))
-                                        .orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
+                                stoppedBy.orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
                                 new Fact(
                                         "Voltage in the situation shown",
                                         measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
@@ -181,6 +193,10 @@ public final class InspectorViewModel {
 
     /** Of the selected bus. */
     void showBindingSituation() {
+        if (network.hourly.offered.get()) {
+            editor.selectedBus().flatMap(network.hourly::rowOf).ifPresent(own -> network.showHour(own, 0));
+            return;
+        }
         editor.selectedBus()
                 .flatMap(network.map()::at)
                 .ifPresent(firm -> network.situation.showBinding(SituationViewModel.Site.atBus(firm.bus()), firm));

@@ -5,9 +5,12 @@ import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -25,6 +28,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.grid.Branch;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -45,7 +49,9 @@ public final class NetworkView extends SplitPane {
                 .addAll(
                         new BorderPane(
                                 besideItsProfile(services),
-                                new VBox(toolbar(new Exports(services)), new SituationBar(model.situation)),
+                                new VBox(
+                                        toolbar(new Exports(services)),
+                                        new SituationBar(model.situation, model.elementYear)),
                                 null,
                                 new LegendView(model),
                                 null),
@@ -59,13 +65,58 @@ public final class NetworkView extends SplitPane {
         chart.setOnRowClicked((profile, row) -> model.editor.select(
                 Selection.bus(profile.table().cell(row, "bus").id())));
         Controls.follow(model.profile, profile -> chart.show(profile.stream().toList(), true));
-        model.situation.showsProfile.addListener((property, before, shown) -> {
-            both.getItems().setAll(shown ? List.of(diagram, chart) : List.of(diagram));
-            both.setDividerPositions(0.48);
-            both.layout();
-            Platform.runLater(diagram::fit);
-        });
+        Node year = year(services);
+        BiConsumer<BooleanProperty, BooleanProperty> beside =
+                (own, other) -> own.addListener((property, before, shown) -> {
+                    other.set(other.get() && !shown);
+                    both.getItems()
+                            .setAll(
+                                    model.situation.showsProfile.get()
+                                            ? List.of(diagram, chart)
+                                            : model.elementYear.shown.get()
+                                                    ? List.of(diagram, year)
+                                                    : List.of(diagram));
+                    both.setDividerPositions(model.elementYear.shown.get() ? 0.38 : 0.48);
+                    both.layout();
+                    Platform.runLater(diagram::fit);
+                });
+        beside.accept(model.situation.showsProfile, model.elementYear.shown);
+        beside.accept(model.elementYear.shown, model.situation.showsProfile);
         return both;
+    }
+
+    private Node year(Services services) {
+        var chart = new ChartPane(
+                "year-chart", services, () -> model.document.project().name(), 0);
+        chart.setOnRowClicked((shown, row) -> model.showHour(shown.table(), row));
+        Controls.follow(model.elementYear.charts, charts -> {
+            if (!charts.isEmpty()) {
+                chart.show(charts, true);
+            }
+            chart.setVisible(!charts.isEmpty());
+        });
+        Label text = Controls.named(Controls.optionalParagraph(model.elementYear.text, Styles.TEXT_SMALL), "year-text");
+        text.setPadding(new Insets(4, 8, 4, 8));
+        var pane = new BorderPane(chart, null, null, text, null);
+        pane.setMinSize(0, 0);
+        return pane;
+    }
+
+    private Node curtailmentSlider() {
+        var slider = Controls.styled(
+                Controls.named(new Slider(0, HourlyMapStudy.MOST_SLIDER_PERCENT, 0), "curtailment-slider"),
+                Styles.SMALL);
+        slider.setBlockIncrement(1);
+        slider.setPrefWidth(110);
+        slider.setAccessibleText("Accepted curtailment, in per cent");
+        slider.setTooltip(new Tooltip("The share of its yearly energy that the new connection may lose"));
+        slider.valueProperty()
+                .addListener((property, before, now) ->
+                        model.hourly.curtailedPercent.set((int) Math.round(now.doubleValue())));
+        Label label = Controls.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        label.textProperty().bind(model.hourly.curtailedPercent.asString("Curtailment %d %%"));
+        label.setMinWidth(100);
+        return Controls.shownWhen(Controls.row(label, slider), model.hourly.offered);
     }
 
     public void focusSearch() {
@@ -152,7 +203,13 @@ public final class NetworkView extends SplitPane {
                 export);
         icons.setSpacing(0);
         return Controls.styled(
-                Controls.wrapping(tools(), colouring, loadSlider(), Controls.row(search, icons)), "toolbar");
+                Controls.wrapping(
+                        tools(),
+                        colouring,
+                        Controls.shownWhen(loadSlider(), model.hourly.offered.not()),
+                        curtailmentSlider(),
+                        Controls.row(search, icons)),
+                "toolbar");
     }
 
     /** A bus or, by its whole name, a branch. Returns whether there is one. */

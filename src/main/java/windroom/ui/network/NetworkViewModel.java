@@ -30,8 +30,12 @@ import windroom.report.diagram.Geometry;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.study.Table;
+import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.ui.session.Document;
+import windroom.ui.session.Runs;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 
@@ -57,8 +61,13 @@ public final class NetworkViewModel {
 
     private Geometry geometry;
 
-    public NetworkViewModel(Document document, Services services) {
+    final ElementYearViewModel elementYear;
+    final HourlyColours hourly;
+
+    public NetworkViewModel(Document document, Runs runs, Services services) {
         this.document = document;
+        elementYear = new ElementYearViewModel(document, services.jobs());
+        hourly = new HourlyColours(document, runs);
         editor = new NetworkEditor(document, services);
         liveMap = new LiveMap(services.jobs());
         liveFaults = new LiveFaults(services.jobs());
@@ -81,6 +90,52 @@ public final class NetworkViewModel {
             showProfile();
         });
         document.watch(this::refresh);
+        hourly.curtailedPercent.addListener((property, before, now) -> {
+            colouring.set(Colouring.CAPACITY);
+            redraw();
+        });
+        runs.watch(() -> {
+            if (hourly.offered.get() || document.study(HourlyMapStudy.class).isPresent()) {
+                redraw();
+            }
+        });
+    }
+
+    /** Opens the selected element's year beside the diagram. */
+    public void showYear() {
+        elementYear.shown.set(true);
+    }
+
+    /** Turns the colours to the capacity. */
+    public void showCapacity() {
+        colouring.set(Colouring.CAPACITY);
+    }
+
+    /** Puts the hour that a row of the chosen study names on the diagram. A bus's worst hour gets the farm that it takes. */
+    public void showHour(Table table, int row) {
+        table.timeOf(row).ifPresent(time -> {
+            boolean withFarm = table.has(HourlyMapStudy.BY_PERCENT)
+                    && document.study(HourlyMapStudy.class)
+                            .filter(map -> map.connecting() != HourlyMapStudy.Connecting.DEMAND)
+                            .isPresent();
+            String outage =
+                    table.has("limitedBy.outage") && table.cell(row, "limitedBy.outage") instanceof Value.Text id
+                            ? id.value()
+                            : "";
+            situation.showHour(
+                    time,
+                    outage,
+                    withFarm
+                            ? SituationViewModel.Site.atBus(
+                                    table.cell(row, "id").id())
+                            : SituationViewModel.Site.NONE,
+                    withFarm ? table.cell(row, "capacityMw").number() : 0);
+            boolean byLoading = table.has("loadingPercent")
+                    || table.key().equals("branches")
+                    || table.rows().get(row).stream()
+                            .anyMatch(cell -> cell.display(0).contains(" rating of "));
+            colouring.set(byLoading ? Colouring.LOADING : Colouring.VOLTAGE);
+        });
     }
 
     public NetworkEditor editor() {
@@ -171,9 +226,10 @@ public final class NetworkViewModel {
                         .map(NamedStudy::run)
                         .map(run -> Diagram.plannedBy(run.result())))
                 .orElse(Map.of());
+        hourly.refresh();
         Colouring by = colouring.get();
         Map<String, Double> busValues = switch (by) {
-            case CAPACITY -> map().capacitiesMw();
+            case CAPACITY -> hourly.offered.get() ? hourly.capacitiesMw() : map().capacitiesMw();
             case VOLTAGE -> flow().voltagesPu();
             case LOADING -> Map.of();
             case FAULT_LEVEL -> liveFaults.levelsProperty().get().mva();
@@ -188,7 +244,9 @@ public final class NetworkViewModel {
                         100,
                         branchValues.values().stream().anyMatch(percent -> percent > 100),
                         false)
-                : ColourScale.spanning(by.title, by.unit, busValues.values());
+                : by == Colouring.CAPACITY && hourly.offered.get()
+                        ? hourly.scale()
+                        : ColourScale.spanning(by.title, by.unit, busValues.values());
         diagram.set(new Diagram(
                         geometry,
                         scale,
@@ -246,6 +304,9 @@ public final class NetworkViewModel {
                             ? "The power flow has no solution: see Problems."
                             : flow().text() + load + "." + (nothingKnown ? " No branch has a rating." : "");
         }
+        if (hourly.offered.get()) {
+            return hourly.note();
+        }
         String state = !map.finished()
                 ? " Mapping" + (map.total() == 0 ? "…" : ", " + map.capacities().size() + " of " + map.total() + "…")
                 : nothingKnown && source.buses().size() > 1 ? " Unsolved: see Problems." : "";
@@ -260,6 +321,11 @@ public final class NetworkViewModel {
 
     /** What stops the selected bus, to be lit up. */
     Optional<Element> limiting() {
+        if (hourly.offered.get()) {
+            return editor.selectedBus()
+                    .flatMap(this::hourlyLimit)
+                    .flatMap(limit -> limit.in(topology().network()));
+        }
         return editor.selectedBus()
                 .flatMap(map()::at)
                 .filter(capacity -> colouring.get() == Colouring.CAPACITY
@@ -297,6 +363,11 @@ public final class NetworkViewModel {
 
     /** What the map says of a bus, in a line. */
     String room(String bus) {
+        if (hourly.offered.get()) {
+            return Optional.ofNullable(hourly.capacitiesMw().get(bus))
+                    .map(mw -> Numbers.brief(mw) + " MW, " + hourly.accepted())
+                    .orElse("Not in this hourly map");
+        }
         return map().at(bus)
                 .map(found -> !found.isSolved()
                         ? "Unsolved: " + found.reason()
@@ -322,7 +393,20 @@ public final class NetworkViewModel {
                 .toList();
     }
 
+    /** The element that stops the bus in its worst hour. */
+    Optional<Selection> hourlyLimit(String bus) {
+        return hourly.cell(bus, "limitedBy.element")
+                .map(Value::id)
+                .filter(id -> !id.isEmpty())
+                .map(id -> new Selection(
+                        hourly.cell(bus, "limitedBy.kind").orElseThrow().id().equals(Limit.Kind.LOADING.key())
+                                ? Selection.Kind.BRANCH
+                                : Selection.Kind.BUS,
+                        id));
+    }
+
     public void close() {
+        elementYear.stop();
         situation.stop();
         liveMap.stop();
         liveFaults.stop();

@@ -194,12 +194,7 @@ record ShownFlow(
         return IntStream.range(0, criteria.size())
                 .filter(limit -> outcome.value(limit) > criteria.bound(limit) + ROUNDING)
                 .mapToObj(limit -> {
-                    double value = Math.abs(outcome.value(limit));
-                    String reading = switch (criteria.kind(limit)) {
-                        case OVERVOLTAGE, UNDERVOLTAGE -> Numbers.brief(value) + " pu";
-                        case REVERSE_FLOW -> Numbers.brief(value * outcome.flow.grid.baseMva) + " MW";
-                        default -> Numbers.brief(100 * value) + " %";
-                    };
+                    String reading = criteria.kind(limit).reading(outcome.value(limit), outcome.flow.grid.baseMva);
                     return new NetworkProblem(
                             "In the situation shown, " + reading + " breaks "
                                     + criteria.stated(limit).text() + ".",

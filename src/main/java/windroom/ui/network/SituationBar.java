@@ -16,7 +16,7 @@ import windroom.ui.widgets.Controls;
 
 /** Above the diagram: the case, the outage and the new farm whose flows are shown. */
 final class SituationBar extends FlowPane {
-    SituationBar(SituationViewModel model) {
+    SituationBar(SituationViewModel model, ElementYearViewModel year) {
         super(6, 4);
         var mw = Controls.named(new CustomTextField(), "situation-mw");
         mw.setRight(Controls.label("MW", Styles.TEXT_MUTED, "unit"));
@@ -41,6 +41,11 @@ final class SituationBar extends FlowPane {
         profile.setTooltip(new Tooltip("The voltage along the feeder through the selected bus"));
         profile.setMinWidth(USE_PREF_SIZE);
         profile.selectedProperty().bindBidirectional(model.showsProfile);
+        var itsYear = Controls.named(new ToggleButton("Its year", new FontIcon(Feather.CALENDAR)), "show-year");
+        itsYear.setTooltip(
+                new Tooltip("The selected element hour by hour, as a duration curve, and by month and hour"));
+        itsYear.setMinWidth(USE_PREF_SIZE);
+        itsYear.selectedProperty().bindBidirectional(year.shown);
         Label title = Controls.label("Flows in", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         title.setMinWidth(USE_PREF_SIZE);
         getChildren()
@@ -60,7 +65,8 @@ final class SituationBar extends FlowPane {
                                 150),
                         sized(Controls.combo("situation-farm", model.sites, model.site, model::title), "New farm", 150),
                         Controls.shownWhen(mw, model.site.isNotEqualTo(SituationViewModel.Site.NONE)),
-                        profile);
+                        profile,
+                        Controls.shownWhen(itsYear, year.offered));
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("situation-bar");
     }

@@ -27,7 +27,9 @@ import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.input.BadInput;
 import windroom.operation.BusCapacity;
+import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.solver.Limit;
@@ -36,6 +38,7 @@ import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.study.SitedStudy;
 import windroom.study.StudyInputs;
+import windroom.study.YearLong;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
@@ -80,6 +83,10 @@ public final class SituationViewModel {
     final ObservableList<Outage> outages = FXCollections.observableArrayList(List.of(Outage.NONE));
     final ObjectProperty<Outage> outage = new SimpleObjectProperty<>(Outage.NONE);
     private Names names = Names.BY_ID;
+
+    /** The local time of the chosen study's hour that is offered beside the cases; empty for none. */
+    private String hour = "";
+
     final ObservableList<Site> sites = FXCollections.observableArrayList(List.of(Site.NONE));
     final ObjectProperty<Site> site = new SimpleObjectProperty<>(Site.NONE);
     final DoubleProperty farmMw = new SimpleDoubleProperty();
@@ -151,7 +158,10 @@ public final class SituationViewModel {
         LiveQuestion before = under;
         under = question;
         together(() -> {
-            if (!question.equals(before)) {
+            boolean dropsHour =
+                    !hour.isEmpty() && document.study(YearLong.class).isEmpty();
+            hour = dropsHour ? "" : hour;
+            if (!question.equals(before) || dropsHour) {
                 Network network = question.withCases();
                 names = new Names(network);
                 branches = network.branches().stream().collect(Collectors.toMap(Branch::id, branch -> branch));
@@ -159,7 +169,7 @@ public final class SituationViewModel {
                         cases,
                         caseId,
                         Stream.concat(
-                                        Stream.of(AS_STORED),
+                                        Stream.of(AS_STORED, hour).distinct(),
                                         network.cases().stream()
                                                 .filter(named -> !network.cases()
                                                         .equals(List.of(
@@ -274,6 +284,23 @@ public final class SituationViewModel {
         showsLimit.accept(firm.limit());
     }
 
+    /** Of the chosen study. The outage's id is empty for none. */
+    void showHour(String time, String outageId, Site at, double mw) {
+        together(() -> {
+            cases.remove(hour.isEmpty() ? time : hour);
+            hour = time;
+            cases.add(1, time);
+            caseId.set(time);
+            outage.set(outages.stream()
+                    .filter(one -> one.id().equals(outageId))
+                    .findFirst()
+                    .orElse(Outage.NONE));
+            site.set(at);
+            offerSites();
+            farmMw.set(Double.isNaN(mw) ? 0 : mw);
+        });
+    }
+
     private void solve() {
         LiveQuestion question = under;
         if (changing || question == null) {
@@ -285,7 +312,11 @@ public final class SituationViewModel {
         double mw = site.get().equals(Site.NONE) ? 0 : farmMw.get();
         Optional<ConnectionOption> option = option();
         double requestMw = request().map(ConnectionStudy::requestMw).orElse(0.0);
-        List<Object> now = List.of(question, named, failed, bus, mw, option, requestMw);
+        Optional<YearLong> ofHours =
+                document.study(YearLong.class).filter(any -> !hour.isEmpty() && named.equals(hour));
+        StudyInputs inputs = document.project().inputs();
+        List<Object> now =
+                List.of(question, named, failed, bus, mw, option, requestMw, ofHours, ofHours.map(any -> inputs));
         if (now.equals(asked)) {
             return;
         }
@@ -298,14 +329,17 @@ public final class SituationViewModel {
                             .filter(known -> known.id().equals(named))
                             .findFirst()
                             .orElse(NamedCase.atLoad("As stored", question.loadScale()));
-                    Network network = question.rules()
-                            .applyTo(all.withCases(List.of(one))
-                                    .withOutages(failed.branches().isEmpty() ? List.of() : List.of(failed)));
+                    Network network = ofHours.map(study -> study.networkAt(inputs, named, 1)
+                                    .orElseThrow(() -> new BadInput("", "the study no longer has the hour " + named)))
+                            .orElseGet(() -> question.rules().applyTo(all.withCases(List.of(one))))
+                            .withOutages(failed.branches().isEmpty() ? List.of() : List.of(failed));
                     Optional<Connected> works = option.map(built -> new Connected(network, built, requestMw));
                     Network shown = works.map(built -> built.network).orElse(network);
                     return ShownFlow.of(
                             shown,
-                            question.rules().onceApplied(),
+                            question.rules()
+                                    .onceApplied()
+                                    .without(rule -> rule == Rule.EXISTING && ofHours.isPresent()),
                             question.settings(),
                             shown.outages().stream().findFirst().orElse(Outage.NONE),
                             works.map(built -> built.farm.id()).orElse(bus),

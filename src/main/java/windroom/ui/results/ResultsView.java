@@ -14,7 +14,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.report.document.Report;
 import windroom.studies.connection.CustomerCopy;
 import windroom.studies.connection.Reinforcement;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Result;
+import windroom.study.YearCharts;
+import windroom.study.YearLong;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.ChartPane;
@@ -35,6 +38,14 @@ public final class ResultsView extends BorderPane {
         answer.body.setOnTable(pane -> {
             if (pane.table().columns().get(0).namesBuses()) {
                 pane.share(model.document.selectionProperty(), Selection::bus);
+            } else if (pane.table().key().equals("branches") && model.answers(YearLong.class)) {
+                pane.share(model.document.selectionProperty(), id -> new Selection(Selection.Kind.BRANCH, id));
+            }
+            if (model.answers(YearLong.class)) {
+                pane.linkColumn(
+                        YearCharts.TIME,
+                        "Show this hour on the diagram",
+                        row -> model.showHour(pane.table().key(), row));
             }
         });
         Function<Predicate<Result>, ObservableValue<Boolean>> where = test -> model.report.map(
@@ -69,6 +80,22 @@ public final class ResultsView extends BorderPane {
                         Controls.shownWhen(
                                 explore,
                                 model.report.map(any -> front.firstFront().isPresent())),
+                        Controls.shownWhen(
+                                Controls.button(
+                                        "hourly-colours",
+                                        "Show on the diagram",
+                                        Feather.SLIDERS,
+                                        model::showCapacity,
+                                        Styles.SMALL),
+                                model.report.map(any -> model.answers(HourlyMapStudy.class))),
+                        Controls.shownWhen(
+                                Controls.button(
+                                        "element-year",
+                                        "Year of the selected element",
+                                        Feather.CALENDAR,
+                                        model::showYear,
+                                        Styles.SMALL),
+                                model.report.map(any -> model.answers(YearLong.class))),
                         bindingSituations(model),
                         Controls.shownWhen(
                                 apply,

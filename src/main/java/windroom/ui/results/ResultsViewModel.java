@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -24,7 +25,11 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.Table;
+import windroom.study.Value;
+import windroom.study.YearCharts;
+import windroom.study.YearLong;
 import windroom.text.Words;
+import windroom.ui.network.NetworkViewModel;
 import windroom.ui.network.SituationViewModel;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
@@ -43,12 +48,12 @@ public final class ResultsViewModel {
     final ObjectProperty<Standing> standing = new SimpleObjectProperty<>(Standing.NONE);
     final BooleanProperty stale = new SimpleBooleanProperty();
     final BooleanProperty unfinished = new SimpleBooleanProperty();
-    private final SituationViewModel situation;
+    private final NetworkViewModel network;
     private final Runnable showDiagram;
     private List<Object> shown = List.of();
 
-    public ResultsViewModel(Document document, Runs runs, SituationViewModel situation, Runnable showDiagram) {
-        this.situation = situation;
+    public ResultsViewModel(Document document, Runs runs, NetworkViewModel network, Runnable showDiagram) {
+        this.network = network;
         this.document = document;
         this.runs = runs;
         this.showDiagram = showDiagram;
@@ -150,7 +155,40 @@ public final class ResultsViewModel {
     }
 
     void showBindingSituation(SituationViewModel.Site site) {
-        situation.showBinding(site);
+        network.situation().showBinding(site);
+        showDiagram.run();
+    }
+
+    /** Whether the chosen study is of the given kind, and has an answer. */
+    boolean answers(Class<? extends Study> kind) {
+        return document.study(kind).isPresent()
+                && result().filter(Result::solved).isPresent();
+    }
+
+    /** Does nothing for a row that names no hour of the chosen study. */
+    void showHour(Table table, int row) {
+        if (answers(YearLong.class) && table.timeOf(row).isPresent()) {
+            network.showHour(table, row);
+            showDiagram.run();
+        }
+    }
+
+    /** From a row as people see it, without the columns for scripts. */
+    void showHour(String tableKey, List<Value> seen) {
+        result().filter(found -> found.hasTable(tableKey))
+                .map(found -> found.table(tableKey))
+                .ifPresent(table -> IntStream.of(table.forPeople().rows().indexOf(seen))
+                        .filter(row -> row >= 0)
+                        .forEach(row -> showHour(table, row)));
+    }
+
+    void showYear() {
+        network.showYear();
+        showDiagram.run();
+    }
+
+    void showCapacity() {
+        network.showCapacity();
         showDiagram.run();
     }
 
@@ -171,8 +209,11 @@ public final class ResultsViewModel {
         }
     }
 
-    /** A bar or a cell selects its bus. */
+    /** A bar or a cell selects its bus, and an hour goes onto the diagram. */
     void rowClicked(Chart chart, int row) {
+        if (chart.spec().x().equals(YearCharts.TIME)) {
+            showHour(chart.table(), row);
+        }
         chart.table().columns().stream()
                 .filter(Field::namesBuses)
                 .findFirst()

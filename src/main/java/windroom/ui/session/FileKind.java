@@ -14,6 +14,8 @@ public enum FileKind {
     SVG("SVG picture", "*.svg"),
     PDF("PDF report", "*.pdf"),
     SERIES("Wind, load or irradiance series", "*.csv *.txt *.xlsx *.dat *.tsv *.epw *.srw *.CSV *.TXT"),
+    PROFILES("Table of profiles", "*.csv *.txt *.xlsx *.tsv *.CSV *.TXT"),
+    ASSIGNMENT("Assignment table", "*.csv *.txt *.xlsx *.tsv *.CSV *.TXT"),
     POWER_CURVE("Power curves", "*.csv *.txt *.xlsx *.wtg"),
     LOGO("Picture", "*.png *.jpg *.jpeg *.PNG *.JPG"),
     PNG("PNG picture", "*.png"),

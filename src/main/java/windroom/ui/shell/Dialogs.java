@@ -1,5 +1,6 @@
 package windroom.ui.shell;
 
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Alert;
@@ -77,10 +78,11 @@ final class Dialogs implements Prompts {
     @Override
     public boolean confirm(String question, String consequence, String confirmText) {
         var yes = new ButtonType(confirmText, ButtonBar.ButtonData.OTHER);
-        return message(Alert.AlertType.WARNING, question, consequence, yes, ButtonType.CANCEL)
-                .showAndWait()
-                .filter(yes::equals)
-                .isPresent();
+        Alert alert = message(Alert.AlertType.WARNING, question, consequence, yes, ButtonType.CANCEL);
+        // A stray press of the space bar must not be the one that loses something.
+        alert.setOnShown(
+                event -> Platform.runLater(alert.getDialogPane().lookupButton(ButtonType.CANCEL)::requestFocus));
+        return alert.showAndWait().filter(yes::equals).isPresent();
     }
 
     @Override

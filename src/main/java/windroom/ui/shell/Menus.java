@@ -72,6 +72,7 @@ final class Menus extends MenuBar {
                                         "Import a _wind, load, sun or price series…",
                                         "Shortcut+Shift+I",
                                         open -> open.importData(Content.SERIES, Optional.empty())),
+                                projectItem("Import pro_files…", "", ProjectView::importProfiles),
                                 projectItem(
                                         "Import _power curves…",
                                         "",

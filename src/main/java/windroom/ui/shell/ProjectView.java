@@ -34,6 +34,8 @@ import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
 import windroom.ui.network.NetworkViewModel;
 import windroom.ui.network.RuleTableView;
+import windroom.ui.profiles.ProfilesView;
+import windroom.ui.profiles.ProfilesViewModel;
 import windroom.ui.results.CompareView;
 import windroom.ui.results.CompareViewModel;
 import windroom.ui.results.ResultsView;
@@ -54,7 +56,7 @@ import windroom.ui.wind.WindViewModel;
 
 /** An open project: the side bar and the pages. */
 final class ProjectView extends BorderPane {
-    /** The pages, in the order of their tabs. */
+    /** The pages, in the order of their shortcuts. */
     enum Page {
         NETWORK("Network"),
         WIND("Wind"),
@@ -62,7 +64,8 @@ final class ProjectView extends BorderPane {
         RULES("Rules"),
         STUDY("Study"),
         RESULTS("Results"),
-        COMPARE("Compare");
+        COMPARE("Compare"),
+        PROFILES("Profiles");
 
         final String title;
 
@@ -87,6 +90,7 @@ final class ProjectView extends BorderPane {
     private final NetworkView networkView;
     private final WindViewModel wind;
     private final CompareViewModel compare;
+    private final ProfilesViewModel profiles;
     private final TurbinesViewModel turbines;
     private final TabPane pages = Controls.styled(new TabPane(), "pages");
     private final Map<Page, Tab> tabs = new EnumMap<>(Page.class);
@@ -97,7 +101,7 @@ final class ProjectView extends BorderPane {
         this.services = services;
         runs = new Runs(document, services);
         studies = new StudiesViewModel(document, runs, services);
-        network = new NetworkViewModel(document, services);
+        network = new NetworkViewModel(document, runs, services);
         networkView = new NetworkView(network, services);
         networkView.setDividerPositions(settings.number("divider", 0.68));
         networkView
@@ -110,6 +114,8 @@ final class ProjectView extends BorderPane {
         wind = new WindViewModel(document, services);
         turbines = new TurbinesViewModel(document, services);
         add(Page.WIND, () -> new WindView(wind, services));
+        profiles = new ProfilesViewModel(document, services);
+        add(Page.PROFILES, () -> new ProfilesView(profiles, services));
         add(Page.TURBINES, () -> new TurbinesView(turbines, services));
         add(
                 Page.RULES,
@@ -121,9 +127,7 @@ final class ProjectView extends BorderPane {
         add(
                 Page.RESULTS,
                 () -> new ResultsView(
-                        new ResultsViewModel(document, runs, network.situation(), () -> show(Page.NETWORK)),
-                        services,
-                        this::run));
+                        new ResultsViewModel(document, runs, network, () -> show(Page.NETWORK)), services, this::run));
         compare = new CompareViewModel(document, runs, services);
         add(Page.COMPARE, () -> new CompareView(compare, services, this::compareMachines));
         studies.setOnAdded(() -> {
@@ -206,6 +210,11 @@ final class ProjectView extends BorderPane {
         } else {
             file.ifPresentOrElse(turbines::startImport, turbines::chooseAndImport);
         }
+    }
+
+    void importProfiles() {
+        goTo(Page.PROFILES);
+        profiles.chooseAndImport();
     }
 
     void compareMachines() {

@@ -3,6 +3,7 @@ package windroom.ui.study;
 import java.util.List;
 import java.util.stream.Stream;
 import windroom.resource.Profile;
+import windroom.resource.ProfileColumn;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
@@ -32,6 +33,10 @@ final class DataChoice {
                         .filter(series -> series.quantity() == quantity)
                         .map(Profile::name),
                 chosen);
+    }
+
+    void showProfile(StudyInputs inputs, String chosen) {
+        show(inputs.profileTable().columns().stream().map(ProfileColumn::name), chosen);
     }
 
     private void show(Stream<String> names, String chosen) {

@@ -2,7 +2,6 @@ package windroom.ui.study;
 
 import java.util.List;
 import windroom.operation.Overrides;
-import windroom.resource.Quantity;
 import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
@@ -15,9 +14,7 @@ import windroom.ui.session.Input;
 /** The settings of a hosting study. */
 final class HostingForm implements SettingsForm {
     private final Input.Typed sites;
-    private final DataChoice turbine;
-    private final DataChoice load;
-    private final DataChoice sun;
+    private final SeriesFields series;
     private final Input.Tick curtailment;
     private final Input.Tick taps;
     private final Input.Tick reactive;
@@ -28,11 +25,7 @@ final class HostingForm implements SettingsForm {
 
     HostingForm(Form form) {
         sites = BusLists.candidateField(form);
-        turbine = new DataChoice(form, "turbine", "Power curve", "The catalogue's first");
-        load = new DataChoice(form, "load-series", "Load series", "No series: as the rules say");
-        form.hint("Its highest hour is the network's load.");
-        sun = new DataChoice(form, "sun-series", "Irradiance series", "None");
-        form.hint("For solar plants that are there already.");
+        series = new SeriesFields(form);
         form.section("Controls", Form.Look.ROWS);
         curtailment = form.tick("curtailment", "Curtailment");
         taps = form.tick("tap-control", "Coordinated tap control");
@@ -50,9 +43,7 @@ final class HostingForm implements SettingsForm {
     public void show(Study study, StudyInputs inputs) {
         var hosting = (HostingStudy) study;
         sites.text.set(BusLists.text(hosting.candidates(), inputs));
-        turbine.showTurbine(inputs, hosting.turbine());
-        load.showSeries(inputs, Quantity.LOAD, hosting.loadSeries());
-        sun.showSeries(inputs, Quantity.IRRADIANCE, hosting.sunSeries());
+        series.show(hosting, inputs);
         curtailment.value.set(hosting.controls().curtailment());
         taps.value.set(hosting.controls().taps());
         reactive.value.set(hosting.controls().reactive());
@@ -66,9 +57,9 @@ final class HostingForm implements SettingsForm {
     public Study read(StudyInputs inputs) {
         return new HostingStudy(
                 BusLists.read(sites, inputs),
-                turbine.read(),
-                load.read(),
-                sun.read(),
+                series.turbine.read(),
+                series.load.read(),
+                series.sun.read(),
                 machine.read(),
                 new ActiveControls(curtailment.value.get(), taps.value.get(), reactive.value.get()),
                 payer.value.get(),

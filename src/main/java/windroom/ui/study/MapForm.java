@@ -40,7 +40,7 @@ final class MapForm implements SettingsForm {
                 choice -> choice == Dispatching.FIXED ? "Keep their set points (fixed)" : "Make room (optimal)");
         reserve = form.number("map-reserve", "Spinning reserve", "% of load");
         reserve.shown.bind(dispatch.value.isEqualTo(Dispatching.OPTIMAL));
-        loadScale = form.text("load-scale", "Own demand", "× the network's");
+        loadScale = form.text("load-scale", "Own demand", "×");
         form.hint(
                 "Empty for the project's cases. One number scales them, and several levels replace them: night = 0.3; peak = 1.");
         machine = new MachineFields(form);

@@ -12,6 +12,8 @@ public final class StudyKind {
     public static final List<StudyKind> ALL = List.of(
             new StudyKind(FirstStudy.CAPACITY, PlanForm::new),
             new StudyKind(FirstStudy.MAP, MapForm::new),
+            new StudyKind(FirstStudy.HOURLY_MAP, HourlyMapForm::new),
+            new StudyKind(FirstStudy.YEAR, YearForm::new),
             new StudyKind(FirstStudy.HOSTING, HostingForm::new),
             new StudyKind(FirstStudy.MARKET, MarketForm::new),
             new StudyKind(FirstStudy.PORTFOLIO, PortfolioForm::new),

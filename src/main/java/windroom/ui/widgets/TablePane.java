@@ -5,6 +5,7 @@ import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Insets;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -133,6 +136,26 @@ public final class TablePane extends TableView<List<Value>> {
             column.setPrefWidth(Math.max(
                     column.getPrefWidth(),
                     24 + CHARACTER_WIDTH * Math.max(1.15 * field.heading().length() + 1, Math.min(longest, 130))));
+        }
+    }
+
+    /** Makes the cells of a column links, if the table has it. */
+    @SuppressWarnings("unchecked") // Every column here holds values.
+    public void linkColumn(String key, String tip, Consumer<List<Value>> action) {
+        if (table.has(key)) {
+            ((TableColumn<List<Value>, Value>) getColumns().get(table.column(key)))
+                    .setCellFactory(unused -> new TableCell<>() {
+                        @Override
+                        protected void updateItem(@Nullable Value value, boolean empty) {
+                            super.updateItem(value, empty);
+                            var link = new Hyperlink(value == null ? "" : value.display(0));
+                            link.setPadding(Insets.EMPTY);
+                            link.setTooltip(new Tooltip(tip));
+                            link.setOnAction(
+                                    event -> action.accept(getTableRow().getItem()));
+                            setGraphic(!empty && value instanceof Value.Text ? link : null);
+                        }
+                    });
         }
     }
 

@@ -9,19 +9,19 @@ import windroom.study.Warnings;
 import windroom.text.Words;
 
 /** The gravest warnings in view, and the rest folded away. */
-final class WarningsPane extends VBox {
+public final class WarningsPane extends VBox {
     private static final int MOST_IN_VIEW = 2;
 
     private final String id;
     private List<String> shown = List.of();
 
-    WarningsPane(String id) {
+    public WarningsPane(String id) {
         super(4);
         this.id = id;
         setId(id);
     }
 
-    void show(List<String> warnings) {
+    public void show(List<String> warnings) {
         if (warnings.equals(shown)) {
             return;
         }

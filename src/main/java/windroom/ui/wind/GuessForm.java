@@ -17,16 +17,16 @@ import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
 /** A field for each guess of the series reader, showing what was taken and hearing what the user says instead. */
-final class GuessForm {
+public final class GuessForm {
     private static final Set<Guess> TYPED = EnumSet.of(Guess.FIRST_LINE, Guess.HEIGHT, Guess.MISSING);
     private static final Set<Guess> ABOUT_THE_FILE =
             EnumSet.of(Guess.SHEET, Guess.ENCODING, Guess.SEPARATOR, Guess.FIRST_LINE, Guess.DECIMAL, Guess.MISSING);
 
-    final Form form = new Form();
+    public final Form form = new Form();
     private final Map<Guess, Input> fields = new EnumMap<>(Guess.class);
     private final Map<Guess, String> shown = new EnumMap<>(Guess.class);
 
-    GuessForm(BiConsumer<Guess, String> onAnswer) {
+    public GuessForm(BiConsumer<Guess, String> onAnswer) {
         for (boolean ofFile : List.of(false, true)) {
             form.section(ofFile ? "File" : "Series", Form.Look.ROWS);
             for (Guess guess : Arrays.stream(Guess.values())
@@ -57,7 +57,7 @@ final class GuessForm {
 
     /** What the user has typed stays as it is, since they may still be typing. */
     @SuppressWarnings("unchecked") // Every choice here is among strings.
-    void show(Guesses guesses, Set<Guess> typedByUser) {
+    public void show(Guesses guesses, Set<Guess> typedByUser) {
         form.load(() -> fields.forEach((guess, field) -> {
             Guesses.Finding finding = guesses.findings().get(guess);
             field.shown.set(finding != null || typedByUser.contains(guess));

@@ -60,7 +60,7 @@ class DerivativesTest {
                 Farm.sizedToOutput(1, WindMachine.Asynchronous.TYPICAL),
                 Farm.sizedToOutput(2, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.9)));
         OpfLimits limits = OpfLimits.of(grid);
-        limits.limitExport(grid.firstSlack(), 1, () -> Limit.COLLAPSE);
+        limits.namedBy(cause -> Limit.COLLAPSE).limitExport(grid.firstSlack(), 1, 0);
         var inner = new AcProgram(
                 grid,
                 new OpfCase(

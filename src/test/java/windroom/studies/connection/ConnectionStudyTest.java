@@ -143,10 +143,10 @@ class ConnectionStudyTest {
                 REQUEST,
                 SAMPLE.inputs().withNetwork(network).withRules(flowsAlone),
                 REQUEST.options().get(index));
-        assertThat(assessed.firm.mw()).isPositive();
-        assertThat(holdsEverywhere(assessed.connected, 0.999 * assessed.firm.mw()))
+        assertThat(assessed.firm().mw()).isPositive();
+        assertThat(holdsEverywhere(assessed.connected, 0.999 * assessed.firm().mw()))
                 .isTrue();
-        assertThat(holdsEverywhere(assessed.connected, 1.001 * assessed.firm.mw()))
+        assertThat(holdsEverywhere(assessed.connected, 1.001 * assessed.firm().mw()))
                 .isFalse();
     }
 
@@ -157,12 +157,13 @@ class ConnectionStudyTest {
         Assessment first = assess(study, SAMPLE.inputs(), option);
         for (double share : List.of(0.999, 1.001)) {
             var again = assess(
-                    study.withTerms(study.terms().with(ConnectionTerm.REQUEST, share * first.firm.mw())),
+                    study.withTerms(study.terms()
+                            .with(ConnectionTerm.REQUEST, share * first.firm().mw())),
                     SAMPLE.inputs(),
                     option);
             assertThat(again.fails()).isEqualTo(share > 1);
             // A failure without a value would be the firm capacity's own word, and no power flow's.
-            again.findings
+            again.findings()
                     .worstFailure()
                     .ifPresent(reading -> assertThat(reading.after()).isNotNaN());
         }
@@ -214,10 +215,10 @@ class ConnectionStudyTest {
                         "not checked");
         assertThat(String.join("\n", result.warnings()))
                 .contains(
-                        "the rating of line 2–3",
+                        "the rating of line Main–North",
                         "the export limit",
                         "the greatest short-circuit power of external grid 1",
-                        "the technology of generator 2");
+                        "the technology of generator Harbour CHP");
     }
 
     @Test
@@ -327,9 +328,8 @@ class ConnectionStudyTest {
             "Larkfield",
             "Millbrook",
             "Coast",
-            "transformer 5–9",
-            "line 6–2",
-            "bus 10",
+            "transformer South",
+            "line Harbour–Main",
             "summer minimum",
             "16 kA",
             "fingerprint",

@@ -54,10 +54,13 @@ class CasesAndQueueTest {
         NamedCase winter = NamedCase.atLoad("winter", 0.5).withWinter(true);
         assertTakes(24 + 2, "12 MVA", MapStudy.USUAL, TWIN.withCases(List.of(winter)));
         assertTakes(
-                20 + 1, "in summer", MapStudy.USUAL, TWIN.withCases(List.of(winter, NamedCase.atLoad("summer", 0.25))));
+                20 + 1,
+                "in case summer",
+                MapStudy.USUAL,
+                TWIN.withCases(List.of(winter, NamedCase.atLoad("summer", 0.25))));
         assertTakes(
                 10 + 4,
-                "in works",
+                "in case works",
                 MapStudy.USUAL,
                 TWIN.withCases(List.of(winter, NamedCase.atLoad("works", 1).withOpened(List.of("1")))));
         assertTakes(

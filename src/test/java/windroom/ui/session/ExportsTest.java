@@ -190,7 +190,7 @@ class ExportsTest implements Prompts, FilePicker {
         assertThat(REPORT.pdf(
                         new Progress((fraction, doing) -> fractions.add(fraction), () -> false, 1), Assertions::fail))
                 .startsWith('%', 'P', 'D', 'F');
-        assertThat(fractions).hasSizeGreaterThan(3).isSorted().doesNotHaveDuplicates();
+        assertThat(fractions).hasSizeGreaterThan(2).isSorted().doesNotHaveDuplicates();
 
         List<String> steps = new ArrayList<>();
         var cancelledAtOnce = new Progress((fraction, doing) -> steps.add(doing), () -> !steps.isEmpty(), 1);

@@ -1,0 +1,71 @@
+package windroom.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import windroom.input.Require;
+import windroom.io.series.Guess;
+import windroom.io.series.Guesses;
+import windroom.io.series.ProfileReader;
+import windroom.io.series.ProfileUnit;
+import windroom.progress.Progress;
+import windroom.resource.Quantity;
+import windroom.study.StudyInputs;
+
+/** The options that bring profiles to a network. */
+final class ProfileOptions {
+    @Option(
+            names = "--profiles",
+            paramLabel = "FILE",
+            description = "A table of the time and a column for each profile. Default: the project's.")
+    @Nullable
+    Path profiles;
+
+    @Option(
+            names = "--assign",
+            paramLabel = "FILE",
+            description = "A table of kind, bus or id, and profile. Default: match the columns by name or id.")
+    @Nullable
+    Path assignment;
+
+    @Option(
+            names = "--profile-unit",
+            paramLabel = "UNIT",
+            description = "Of columns that state none: factor, percent, MW, kW, W, MWh or kWh. Default: the likeliest.")
+    @Nullable
+    String unit;
+
+    boolean isGiven() {
+        return profiles != null || assignment != null || unit != null;
+    }
+
+    StudyInputs addTo(StudyInputs inputs, Progress progress) {
+        if (profiles == null) {
+            Require.that(!isGiven(), assignment != null ? "--assign" : "--profile-unit", "needs --profiles");
+            return inputs;
+        }
+        var guesses = new Guesses(
+                unit == null
+                        ? Map.of()
+                        : Map.of(
+                                Guess.UNIT,
+                                Choices.of("--profile-unit", unit, ProfileUnit.values())
+                                        .key()));
+        return inputs.withProfileTable(
+                new ProfileReader(profiles, guesses).read(inputs.network(), Optional.ofNullable(assignment), progress));
+    }
+
+    /** For a command that needs a year. */
+    StudyInputs required(StudyInputs inputs, Progress progress) {
+        StudyInputs all = addTo(inputs, progress);
+        Require.that(
+                !all.profileTable().isEmpty()
+                        || !all.firstSeries(Quantity.LOAD).isEmpty()
+                        || all.rules().hasTypicalDemand(),
+                "--profiles",
+                "is needed, since the file holds no profiles and no load series");
+        return all;
+    }
+}

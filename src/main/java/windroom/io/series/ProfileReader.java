@@ -1,0 +1,250 @@
+package windroom.io.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Network;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.sheet.CellKind;
+import windroom.io.sheet.Cells;
+import windroom.io.sheet.DecimalMark;
+import windroom.progress.Progress;
+import windroom.resource.ProfileColumn;
+import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileTable;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** Reads a wide table with a column for each profile, and matches the columns to a network's loads and plants. */
+public final class ProfileReader {
+    public static final int MOST_COLUMNS = 10_000;
+
+    /** Columns without a unit that stay under this may be factors. */
+    private static final double MOST_FACTOR = 3;
+
+    private final Path file;
+    private final Guesses guesses;
+
+    public ProfileReader(Path file, Guesses guesses) {
+        this.file = file;
+        this.guesses = guesses;
+    }
+
+    /** The table's notes hold all that was assumed. An assignment table comes before the columns' names. */
+    public ProfileTable read(Network network, Optional<Path> assignment, Progress progress) {
+        Survey survey = BadInput.inside(file.toString(), () -> TableOpening.survey(file, guesses, true, head -> {}));
+        TimeSource time = BadInput.inside(file.toString(), () -> TableOpening.chooseTime(survey, guesses));
+        List<ProfileHeading> headings = BadInput.inside(file.toString(), () -> headings(survey, time));
+        RawRows rows = BadInput.inside(file.toString(), () -> rows(survey, time, headings, progress.part(0, 0.7)));
+        ZoneId zone = BadInput.inside(file.toString(), () -> Timeline.resolve(rows, time, survey, guesses));
+        ProfileHours hours = BadInput.inside(
+                file.toString(),
+                () -> new ProfileHours(
+                        rows,
+                        headings.stream().map(ProfileHeading::name).toList(),
+                        zone,
+                        guesses.number(Guess.MISSING).orElse(Double.NaN)));
+        Map<ProfileHeading, double[]> values = new LinkedHashMap<>();
+        IntStream.range(0, headings.size())
+                .filter(place -> Arrays.stream(rows.values[place]).anyMatch(Double::isFinite))
+                .forEach(place -> values.put(headings.get(place), rows.values[place]));
+        Require.that(!values.isEmpty(), file.toString(), "no column has a number");
+        leftOut(
+                "have no number",
+                headings.stream()
+                        .filter(heading -> !values.containsKey(heading))
+                        .map(ProfileHeading::name)
+                        .toList());
+        var matching = new ProfileMatching(network, List.copyOf(values.keySet()), guesses);
+        assignment.ifPresent(table -> AssignmentFile.read(table, matching, guesses));
+        matching.byNames();
+        ProfileUnit unstated = unstatedUnit(survey, values, matching, network);
+        List<ProfileColumn> columns = new ArrayList<>();
+        values.forEach((heading, byRow) -> {
+            progress.report(0.7 + 0.3 * columns.size() / values.size(), "Hourly means");
+            ProfileUnit unit = Objects.requireNonNullElse(heading.unit(), unstated);
+            columns.add(new ProfileColumn(
+                    heading.name(),
+                    unit.kept(heading.reactive()),
+                    hours.of(heading.name(), byRow, unit.factor(hours.stepSeconds))));
+        });
+        hours.report(guesses);
+        return BadInput.inside(
+                file.toString(),
+                () -> new ProfileTable(
+                        String.valueOf(file.getFileName()),
+                        columns,
+                        matching.loads,
+                        matching.plants,
+                        Stream.concat(guesses.questions().values().stream(), guesses.notes().stream())
+                                .toList()));
+    }
+
+    /** Matches a table that is read already: by an assignment table if one is given, and then by the columns' names. */
+    public static ProfileTable rematched(ProfileTable table, Network network, Optional<Path> assignment) {
+        var guesses = new Guesses(Map.of());
+        var matching = new ProfileMatching(
+                network, table.columns().stream().map(ProfileHeading::of).toList(), guesses);
+        assignment.ifPresent(file -> AssignmentFile.read(file, matching, guesses));
+        matching.byNames();
+        return new ProfileTable(
+                table.source(),
+                table.columns(),
+                matching.loads,
+                matching.plants,
+                Stream.concat(
+                                table.notes().stream().filter(note -> !note.startsWith(ProfileMatching.NOTE)),
+                                guesses.notes().stream())
+                        .toList());
+    }
+
+    private void leftOut(String why, List<String> names) {
+        if (!names.isEmpty()) {
+            guesses.note("Left out, since they " + why + ": the columns "
+                    + Words.list(names.stream().map(Words::quoted).toList()) + ".");
+        }
+    }
+
+    private List<ProfileHeading> headings(Survey survey, TimeSource time) {
+        Require.that(
+                survey.header.hasNames(),
+                survey.firstPlace(),
+                "the columns have no names; put a row of names above this one");
+        Require.that(
+                survey.headings.size() <= MOST_COLUMNS,
+                "",
+                "has " + Words.count(survey.headings.size(), "column", "columns") + ", and the limit is "
+                        + Numbers.fixed(MOST_COLUMNS, 0));
+        Map<Boolean, List<Heading>> numeric = survey.headings.stream()
+                .filter(heading -> !time.columns().contains(heading.index()))
+                .collect(Collectors.partitioningBy(
+                        heading -> !survey.mostly(heading.index(), cell -> CellKind.of(cell) != CellKind.NUMBER)));
+        leftOut(
+                "hold text or a second time",
+                requireNonNull(numeric.get(false)).stream().map(Heading::name).toList());
+        List<ProfileHeading> found = requireNonNull(numeric.get(true)).stream()
+                .map(ProfileHeading::of)
+                .toList();
+        Require.that(!found.isEmpty(), survey.firstPlace(), "there is no column of numbers beside the time");
+        Set<String> active = found.stream()
+                .filter(heading -> !heading.reactive())
+                .map(ProfileHeading::name)
+                .collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>();
+        return found.stream()
+                .map(heading -> heading.reactive() && active.contains(heading.name())
+                        ? heading.named(heading.name() + " Q")
+                        : heading)
+                .map(heading -> {
+                    Require.that(
+                            taken.add(heading.name()),
+                            "column " + (heading.column() + 1),
+                            "the name " + Words.quoted(heading.name()) + " is used twice; give each profile its own");
+                    return heading;
+                })
+                .toList();
+    }
+
+    private RawRows rows(Survey survey, TimeSource time, List<ProfileHeading> headings, Progress progress) {
+        List<String> cells = headings.stream()
+                .limit(40)
+                .flatMap(heading -> survey.cells(heading.column()).stream())
+                .toList();
+        DecimalMark mark = guesses.settle(
+                Guess.DECIMAL, DecimalMark.of(cells), List.of(DecimalMark.values()), option -> option.label);
+        if (DecimalMark.shownBy(cells.stream()).isEmpty()) {
+            cells.stream()
+                    .filter(DecimalMark::isAmbiguous)
+                    .findFirst()
+                    .ifPresent(cell -> guesses.ask(
+                            Guess.DECIMAL,
+                            Words.quoted(cell) + " can be read two ways. It is taken as "
+                                    + Numbers.plain(Cells.number(cell, mark)) + "."));
+        }
+        guesses.found(Guess.MISSING, guesses.answer(Guess.MISSING).orElse(""), List.of());
+        var rows = new RawRows(
+                survey, time, headings.stream().map(ProfileHeading::column).toList(), mark, guesses, progress);
+        Require.that(rows.size > 0, survey.firstPlace(), "no row has both a time and a value");
+        return rows;
+    }
+
+    /** Of the columns that state none: what the title says, or else what brings their peaks nearest to the stored powers. */
+    private ProfileUnit unstatedUnit(
+            Survey survey, Map<ProfileHeading, double[]> values, ProfileMatching matching, Network network) {
+        Map<String, Double> peaks = new HashMap<>();
+        values.forEach((heading, byRow) -> {
+            if (heading.unit() == null) {
+                peaks.put(
+                        heading.name(),
+                        Arrays.stream(byRow)
+                                .filter(Double::isFinite)
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow());
+            }
+        });
+        if (peaks.isEmpty()) {
+            return ProfileUnit.FACTOR;
+        }
+        Map<String, Double> storedMw = ProfileDoubts.storedMw(matching.loads, matching.plants, network);
+        List<String> matched = peaks.keySet().stream()
+                .filter(name -> storedMw.getOrDefault(name, 0.0) > 0 && peaks.getOrDefault(name, 0.0) > 0)
+                .toList();
+        ToDoubleFunction<ProfileUnit> misfit = unit -> matched.stream()
+                .mapToDouble(name -> Math.abs(Math.log(requireNonNull(peaks.get(name))
+                        * unit.factor(3600)
+                        / (unit == ProfileUnit.FACTOR ? 1 : requireNonNull(storedMw.get(name))))))
+                .sorted()
+                .skip(matched.size() / 2)
+                .findFirst()
+                .orElse(0);
+        ProfileUnit power = Stream.of(ProfileUnit.MW, ProfileUnit.KW)
+                .min(Comparator.comparingDouble(misfit))
+                .orElseThrow();
+        boolean small =
+                2 * peaks.values().stream().filter(peak -> peak <= MOST_FACTOR).count() > peaks.size();
+        // A profile that many elements share is a shape, unless it is too large for one.
+        boolean shared = matching.loads.size() + matching.plants.size() > 2 * storedMw.size();
+        List<ProfileUnit> titled = survey.header.preamble().stream()
+                .flatMap(row -> Arrays.stream(row.text().split("[\\s,;:()\\[\\]]+")))
+                .filter(word -> word.length() > 1)
+                .flatMap(word -> ProfileUnit.spelt(word).stream())
+                .distinct()
+                .toList();
+        ProfileUnit unit = guesses.settle(
+                Guess.UNIT,
+                titled.size() == 1
+                        ? titled.get(0)
+                        : small
+                                        && (shared
+                                                || misfit.applyAsDouble(power)
+                                                        >= misfit.applyAsDouble(ProfileUnit.FACTOR) - 0.1)
+                                ? ProfileUnit.FACTOR
+                                : power,
+                List.of(ProfileUnit.values()),
+                ProfileUnit::key);
+        guesses.ask(
+                Guess.UNIT,
+                Words.count(peaks.size(), "column has", "columns have") + " no unit, and the values are taken as "
+                        + (unit == ProfileUnit.FACTOR ? "factors on the stored P and Q" : unit.key())
+                        + (titled.size() == 1 ? ", as the lines above the table say." : "."));
+        return unit;
+    }
+}

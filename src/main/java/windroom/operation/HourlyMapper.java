@@ -1,0 +1,269 @@
+package windroom.operation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import windroom.grid.Generation;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.progress.Progress;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Limit;
+import windroom.text.Words;
+
+/**
+ * Finds each bus's capacity in every hour: the least with the network intact and, if the rules say so, after each outage.
+ * The hours take the quick way, and the least of them is then found again by the exact one.
+ */
+public final class HourlyMapper {
+    /**
+     * @param mw by the hour; NaN where it is unsolved
+     * @param worstHour −1 where no hour is solved
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record BusYear(float[] mw, int worstHour, BusCapacity firm) {}
+
+    private static final int HOURS_IN_A_CHUNK = 48;
+
+    /** The exact figure of the least hour may lie this far above the quick one of the next. */
+    private static final double QUICK_ERROR = 2e-4;
+
+    private static final int MOST_CONFIRMATIONS = 12;
+
+    /** One bus while it is mapped. */
+    private static final class Row {
+        final Plant plant;
+        final int busRow;
+        final float[] mw;
+
+        /** By the hour, which of the states sets it; empty where there is only one. */
+        final int[] state;
+
+        final Map<Integer, Headroom> confirmed = new HashMap<>();
+        int worstHour = -1;
+
+        Row(Plant plant, int busRow, int hours, boolean outages) {
+            this.plant = plant;
+            this.busRow = busRow;
+            mw = new float[hours];
+            Arrays.fill(mw, Float.NaN);
+            state = new int[outages ? hours : 0];
+        }
+
+        int stateAt(int hour) {
+            return state.length == 0 ? 0 : state[hour];
+        }
+
+        /** Moves to the least hour, and returns whether that is yet to be confirmed. */
+        boolean findWorst() {
+            int least = -1;
+            for (int hour = 0; hour < mw.length; hour++) {
+                least = !Float.isNaN(mw[hour]) && (least < 0 || mw[hour] < mw[least]) ? hour : least;
+            }
+            boolean stays = worstHour >= 0 && least >= 0 && mw[worstHour] <= (1 + QUICK_ERROR) * mw[least];
+            worstHour = stays ? worstHour : least;
+            return worstHour >= 0 && !confirmed.containsKey(worstHour);
+        }
+    }
+
+    /** Knows the outages, and the limits that do not follow the hours. */
+    public final CapacityMapper steady;
+
+    private final HourlyYear year;
+    private final Function<String, Plant> plantAt;
+    private final Situation typical;
+    private final List<Situation> states;
+    private final double baseMva;
+    private final SortedSet<Integer> unsolvedHours = new ConcurrentSkipListSet<>();
+    private final Map<Integer, Limit> brokenByHour = new ConcurrentSkipListMap<>();
+    private final SortedSet<Integer> troubledOutages = new ConcurrentSkipListSet<>();
+    private final Set<String> onOneCircuit = new LinkedHashSet<>();
+
+    public HourlyMapper(
+            HourlyYear year,
+            Network drawn,
+            Rules rules,
+            MapSettings settings,
+            Function<String, Plant> plantAt,
+            Progress progress) {
+        this.year = year;
+        this.plantAt = plantAt;
+        baseMva = drawn.baseMva();
+        typical = year.typical();
+        steady = new CapacityMapper(
+                drawn.withCases(List.of(Situation.BASE.withGeneration(Generation.greatest(drawn.cases())))),
+                rules,
+                settings,
+                progress);
+        states = steady.situations.all();
+    }
+
+    private Fleet fleet(int state) {
+        return state == 0
+                ? year.fleet
+                : year.fleet.after(steady.situations.switched(states.get(state)).outage());
+    }
+
+    /** Keeps four bytes for each bus and hour, so a large network is mapped some buses at a time. */
+    public List<BusYear> map(List<String> buses, Progress progress) {
+        Topology topology = year.fleet.grid.topology;
+        List<Row> rows = buses.stream()
+                .map(bus -> new Row(plantAt.apply(bus), topology.busRow(bus), year.hours.size(), states.size() > 1))
+                .toList();
+        for (int state = 0; state < states.size(); state++) {
+            mapState(state, rows, progress.part(0.97 * state / states.size(), 0.97 * (state + 1) / states.size()));
+        }
+        progress.report(0.97, "Confirming each firm figure");
+        for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
+            confirm(rows.stream().filter(Row::findWorst).toList(), progress.quiet());
+        }
+        List<BusCapacity> highest = rows.stream()
+                .map(row -> {
+                    double mostMw = IntStream.range(0, row.mw.length)
+                            .mapToDouble(hour -> row.mw[hour])
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(Double.NaN);
+                    return steady.situations.capacity(
+                            row.plant.bus(), Headroom.of(mostMw / baseMva, Limit.COLLAPSE), states.get(0));
+                })
+                .toList();
+        List<BusCapacity> caps = rows.isEmpty() || rows.get(0).plant.sign() < 0
+                ? highest
+                : steady.withinFaultLimits(highest, progress.quiet());
+        return IntStream.range(0, rows.size())
+                .mapToObj(index -> finish(
+                        rows.get(index), Optional.of(caps.get(index)).filter(cap -> !cap.equals(highest.get(index)))))
+                .toList();
+    }
+
+    private void mapState(int state, List<Row> rows, Progress progress) {
+        Fleet fleet = fleet(state);
+        Function<Situation, Operator> operators = fleet.operatorsAround(typical, List.of(), true);
+        rows.stream()
+                .filter(row -> fleet.grid.nodeOfBus[row.busRow] < 0 && year.fleet.grid.nodeOfBus[row.busRow] >= 0)
+                .forEach(row -> onOneCircuit.add(row.plant.bus()));
+        progress.inChunks(
+                state == 0 ? "Hours" : "Outage " + state + " of " + (states.size() - 1) + ", hours",
+                year.hours.size(),
+                HOURS_IN_A_CHUNK,
+                (chunk, inner) -> {
+                    for (int hour : chunk) {
+                        inner.checkCancelled();
+                        mapHour(state, hour, operators.apply(year.hours.get(hour)), rows, inner);
+                    }
+                    return true;
+                });
+    }
+
+    private void mapHour(int state, int hour, Operator operator, List<Row> rows, Progress progress) {
+        if (operator.trouble().isPresent()) {
+            (state == 0 ? unsolvedHours : troubledOutages).add(state == 0 ? hour : state);
+            return;
+        }
+        if (state == 0) {
+            operator.worstBrokenBefore().ifPresent(limit -> brokenByHour.put(hour, limit));
+        }
+        CompiledGrid grid = operator.grid();
+        for (Row row : rows) {
+            int node = grid.nodeOfBus[row.busRow];
+            if (node >= 0 && !grid.slack[node] && (state == 0 || !Float.isNaN(row.mw[hour]))) {
+                float mw = (float) (baseMva * operator.quickHeadroomPu(row.plant, node, progress));
+                if (state == 0) {
+                    row.mw[hour] = mw;
+                } else if (!(mw >= (1 - 1e-5) * row.mw[hour])) {
+                    row.mw[hour] = mw;
+                    row.state[hour] = state;
+                }
+            }
+        }
+    }
+
+    /** Buses that share their worst hour share its power flow. */
+    private void confirm(List<Row> rows, Progress progress) {
+        rows.stream()
+                .collect(Collectors.groupingBy(row -> row.stateAt(row.worstHour), TreeMap::new, Collectors.toList()))
+                .forEach((state, alike) -> {
+                    Function<Situation, Operator> operators = fleet(state).operatorsAround(typical, List.of(), true);
+                    progress.inParallel(
+                            "",
+                            List.copyOf(alike.stream()
+                                    .collect(Collectors.groupingBy(row -> row.worstHour))
+                                    .entrySet()),
+                            (hour, inner) -> {
+                                Operator operator = operators.apply(year.hours.get(hour.getKey()));
+                                for (Row row : hour.getValue()) {
+                                    Headroom room = operator.headroom(row.plant, Double.POSITIVE_INFINITY, inner);
+                                    row.confirmed.put(row.worstHour, room);
+                                    row.mw[row.worstHour] = (float) (baseMva * room.pu());
+                                }
+                                return true;
+                            });
+                });
+    }
+
+    /** No hour is left below the firm figure, nor above a fault limit. */
+    private BusYear finish(Row row, Optional<BusCapacity> cap) {
+        String bus = row.plant.bus();
+        int node = year.fleet.grid.nodeOfBus[row.busRow];
+        Headroom room = row.confirmed.getOrDefault(
+                row.worstHour,
+                Headroom.unsolved(
+                        node < 0
+                                ? "it is de-energised"
+                                : year.fleet.grid.slack[node]
+                                        ? "it is joined to the slack, which takes any injection"
+                                        : "no hour has a solution"));
+        BusCapacity byFlows =
+                steady.situations.capacity(bus, room, states.get(row.worstHour < 0 ? 0 : row.stateAt(row.worstHour)));
+        BusCapacity firm = cap.map(byFlows::lesser).orElse(byFlows);
+        float mostMw = (float) (double) cap.map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
+        for (int hour = 0; hour < row.mw.length; hour++) {
+            row.mw[hour] = Math.max((float) firm.mw(), Math.min(mostMw, row.mw[hour]));
+        }
+        return new BusYear(row.mw, row.worstHour, firm);
+    }
+
+    public int solvedHours() {
+        return year.hours.size() - unsolvedHours.size();
+    }
+
+    /** Of all that has been mapped so far. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(
+                year.fleet.grid.topology.deEnergisedWarning().stream().toList());
+        if (!unsolvedHours.isEmpty()) {
+            warnings.add("Unsolved even with nothing added, and left out although they may be the worst: "
+                    + Words.count(unsolvedHours.size(), "hour", "hours") + ", at "
+                    + Words.list(
+                            unsolvedHours.stream().map(year.joined::timeText).toList()) + ".");
+        }
+        steady.situations
+                .rules
+                .allowanceWarning(brokenByHour.values().stream().distinct().toList())
+                .forEach(text -> warnings.add(
+                        text.replaceFirst(":", " in " + Words.count(brokenByHour.size(), "hour", "hours") + ":")));
+        if (!troubledOutages.isEmpty()) {
+            warnings.add("Left out in the hours in which they have no solution even with nothing added: the outages of "
+                    + Words.list(troubledOutages.stream()
+                            .map(state -> steady.situations.names(
+                                    states.get(state).outage().branches()))
+                            .toList())
+                    + ".");
+        }
+        warnings.addAll(steady.oneCircuitWarning(onOneCircuit));
+        return warnings;
+    }
+}

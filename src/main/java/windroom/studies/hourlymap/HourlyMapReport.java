@@ -1,0 +1,285 @@
+package windroom.studies.hourlymap;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Names;
+import windroom.operation.BusCapacity;
+import windroom.operation.HourlyMapper;
+import windroom.operation.HourlyYear;
+import windroom.study.ChartSpec;
+import windroom.study.Field;
+import windroom.study.LimitColumns;
+import windroom.study.MonthsAndHours;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.study.YearCharts;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** An hourly capacity map as a result. */
+record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year, HourlyMapper mapper) {
+    /** The chart of firm against flexible has room for so many buses. */
+    private static final int MOST_BARS = 12;
+
+    private boolean isDemand() {
+        return study.connecting() == HourlyMapStudy.Connecting.DEMAND;
+    }
+
+    /** Limits and warnings speak of wind, which is what every other study connects. */
+    private String worded(String text) {
+        String what = study.connecting().key();
+        return study.connecting() == HourlyMapStudy.Connecting.WIND
+                ? text
+                : text.replace("without wind", "without new " + what)
+                        .replace(". Wind may", ". New " + what + " may")
+                        .replace("the farm", isDemand() ? "the load" : "the plant")
+                        .replace("the wind leaves", "the power flows");
+    }
+
+    private String reason(BusCapacity firm) {
+        return worded(firm.reason());
+    }
+
+    private static String key(double percent) {
+        return "flexible" + Numbers.plain(percent).replace('.', '_') + "Mw";
+    }
+
+    private List<Value> row(BusSummary bus) {
+        BusCapacity firm = bus.firm();
+        boolean timed = bus.worstHour() >= 0;
+        return Stream.of(
+                        Table.row(firm.bus(), bus.firmMw()),
+                        IntStream.range(0, bus.flexible().rows())
+                                .mapToObj(level -> Value.of(bus.flexible().at(level, 1)))
+                                .toList(),
+                        Table.row(
+                                bus.medianMw(),
+                                timed ? year.joined.timeText(bus.worstHour()) : null,
+                                timed ? year.joined.timeStamp(bus.worstHour()) : null),
+                        LimitColumns.cells(firm),
+                        Table.row(reason(firm), bus.flexible(), bus.byMonthAndHour(), bus.byPercent()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Table table(List<BusSummary> buses) {
+        return new Table(
+                "buses",
+                "Capacity by bus",
+                Stream.of(
+                                List.of(
+                                        Field.text("id", "Bus").published(),
+                                        Field.number("capacityMw", "Firm", "MW", 3)
+                                                .published()),
+                                study.curtailedPercents().stream()
+                                        .map(percent -> Field.number(
+                                                key(percent),
+                                                "At " + Numbers.plain(percent) + " % curtailment",
+                                                "MW",
+                                                3))
+                                        .toList(),
+                                List.of(
+                                        Field.number("medianMw", "Median hour", "MW", 3)
+                                                .published(),
+                                        Field.text(YearCharts.TIME, "Worst hour"),
+                                        Field.text("worstHour", "Worst hour").forScriptsOnly()),
+                                LimitColumns.FIELDS,
+                                List.of(
+                                        Field.text("reason", "Stopped by"),
+                                        Field.text("flexible", "Flexible").forScriptsOnly(),
+                                        Field.text("byMonthAndHour", "By month and hour")
+                                                .forScriptsOnly(),
+                                        Field.text(HourlyMapStudy.BY_PERCENT, "By curtailment")
+                                                .hidden()))
+                        .flatMap(List::stream)
+                        .toList(),
+                buses.stream().map(this::row).toList());
+    }
+
+    Result result(List<BusSummary> buses) {
+        Table table = table(buses);
+        List<BusSummary> solved =
+                buses.stream().filter(bus -> bus.firm().isSolved()).toList();
+        List<String> warnings = warnings(buses);
+        if (solved.isEmpty()) {
+            return new Result(
+                    false,
+                    buses.isEmpty()
+                            ? "The network has no bus but the slack."
+                            : "No bus could be mapped: " + reason(buses.get(0).firm()) + ".",
+                    List.of(),
+                    List.of(table),
+                    List.of(),
+                    warnings);
+        }
+        DoubleSummaryStatistics firmMw =
+                solved.stream().mapToDouble(BusSummary::firmMw).summaryStatistics();
+        int levels = study.curtailedPercents().size();
+        int middle = (levels - 1) / 2;
+        String accepted =
+                levels == 0 ? "" : Numbers.plain(study.curtailedPercents().get(middle)) + " % curtailment";
+        double flexibleMw = levels == 0
+                ? Double.NaN
+                : solved.stream()
+                        .mapToDouble(bus -> bus.flexible().at(middle, 1))
+                        .average()
+                        .orElseThrow();
+        var names = new Names(inputs.network());
+        BusSummary most = Collections.max(solved, Comparator.comparingDouble(BusSummary::firmMw));
+        String subtitle = Words.capitalised(study.describePlant()) + ", the least of "
+                + Words.count(mapper.solvedHours(), "hour", "hours")
+                + ". Each bus on its own: the figures do not add up.";
+        var parts = new ResultParts()
+                .add(
+                        Field.number("meanMw", "Mean firm capacity", "MW", 3).is(firmMw.getAverage()),
+                        Field.number("meanFlexibleMw", ("Mean at " + accepted).strip(), "MW", 3)
+                                .is(flexibleMw),
+                        Field.number("mostMw", "Most firm", "MW", 3).is(firmMw.getMax()),
+                        Field.number("leastMw", "Least firm", "MW", 3).is(firmMw.getMin()),
+                        Field.number("hours", "Hours", "", 0).is(mapper.solvedHours()),
+                        Result.limitedBy(worded(LimitColumns.inWords(
+                                solved.stream().map(BusSummary::firm).toList()))))
+                .add(
+                        table,
+                        ChartSpec.of(
+                                        "Firm capacity for "
+                                                + study.connecting().key() + ", by bus",
+                                        subtitle,
+                                        ChartSpec.Style.RANKED,
+                                        table,
+                                        "id",
+                                        "Firm capacity",
+                                        "capacityMw")
+                                .splitBy("limitedBy.kind"));
+        if (levels > 0) {
+            addGains(parts, solved, middle, accepted);
+        }
+        MonthsAndHours.addTo(
+                parts,
+                "monthAndHour",
+                "Mean by month and hour",
+                "Capacity by month and hour",
+                "The least of each cell's hours" + (solved.size() > 1 ? ", as a mean of the buses." : "."),
+                "Capacity",
+                List.of(new MonthsAndHours.Column(
+                        Field.number("capacityMw", "Capacity", "MW", 3),
+                        cell -> solved.stream()
+                                .mapToDouble(bus -> bus.byMonthAndHour().values()[cell])
+                                .average()
+                                .orElseThrow())));
+        return parts.result(
+                Words.capitalised(names.busLabel(most.firm().bus()))
+                        + (solved.size() > 1
+                                ? " takes most " + study.connecting().key() + ": "
+                                : " takes ") + Numbers.brief(most.firmMw()) + " MW in every hour"
+                        + (Double.isNaN(flexibleMw)
+                                ? ""
+                                : ", and " + Numbers.brief(most.flexible().at(middle, 1)) + " MW at " + accepted)
+                        + ". Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
+                        + reason(most.firm()) + "."
+                        + (solved.size() > 1 && flexibleMw > 0 && firmMw.getAverage() > 0
+                                ? " Over all buses, " + accepted + " gives "
+                                        + Numbers.fixed(100 * (flexibleMw / firmMw.getAverage() - 1), 0)
+                                        + " % more than firm."
+                                : ""),
+                warnings);
+    }
+
+    private void addGains(ResultParts parts, List<BusSummary> solved, int level, String accepted) {
+        List<BusSummary> gaining = solved.stream()
+                .sorted(Comparator.comparingDouble(
+                        bus -> bus.firmMw() - bus.flexible().at(level, 1)))
+                .limit(MOST_BARS)
+                .toList();
+        Table gains = Table.of(
+                "gains",
+                "Where curtailment gains most",
+                gaining.size(),
+                row -> Table.row(
+                        gaining.get(row).firm().bus(),
+                        gaining.get(row).firmMw(),
+                        gaining.get(row).flexible().at(level, 1)),
+                Field.text("id", "Bus"),
+                Field.number("capacityMw", "Firm", "MW", 3),
+                Field.number("flexibleMw", "At " + accepted, "MW", 3));
+        parts.add(
+                gains,
+                ChartSpec.of(
+                        "Where curtailment gains most",
+                        "The new connection follows " + study.describeOutput() + ".",
+                        ChartSpec.Style.BARS,
+                        gains,
+                        "id",
+                        "Capacity",
+                        "capacityMw",
+                        "flexibleMw"));
+    }
+
+    private List<String> warnings(List<BusSummary> buses) {
+        List<String> warnings = new ArrayList<>(year.warnings);
+        Stream.concat(
+                        mapper.warnings().stream(),
+                        mapper
+                                .steady
+                                .warningsOfLimits(
+                                        buses.stream().map(BusSummary::firm).toList())
+                                .stream())
+                .map(this::worded)
+                .forEach(warnings::add);
+        List<String> partial = buses.stream()
+                .filter(bus -> bus.solvedHours() > 0 && bus.solvedHours() < mapper.solvedHours())
+                .map(bus -> bus.firm().bus())
+                .toList();
+        if (!partial.isEmpty()) {
+            warnings.add("Unsolved in some hours, which are left out: " + new Names(inputs.network()).busList(partial)
+                    + ".");
+        }
+        if (study.connecting() == HourlyMapStudy.Connecting.SOLAR
+                && study.outputProfile().isEmpty()
+                && study.sunSeries().isEmpty()) {
+            warnings.add(
+                    "The new plant has no profile and no irradiance series, so it follows the sun of a synthetic typical year.");
+        }
+        return warnings;
+    }
+
+    Result ofOneBus(HourlyMapper.BusYear bus) {
+        String name = new Names(inputs.network()).busLabel(bus.firm().bus());
+        if (!bus.firm().isSolved()) {
+            return new Result(
+                    false,
+                    Words.capitalised(name) + " cannot be mapped: " + reason(bus.firm()) + ".",
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        }
+        var parts = new ResultParts();
+        YearCharts.addTo(
+                parts,
+                year,
+                "for " + study.connecting().key() + " at " + name,
+                new YearCharts.Measured(
+                        Field.number("capacityMw", "Capacity", "MW", 3),
+                        IntStream.range(0, bus.mw().length)
+                                .mapToDouble(hour -> bus.mw()[hour])
+                                .toArray(),
+                        true,
+                        Map.of("Firm", bus.firm().mw())),
+                List.of());
+        return parts.result(
+                Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw())
+                        + " MW in every hour. Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
+                        + reason(bus.firm()) + ".",
+                List.of());
+    }
+}

@@ -1,0 +1,293 @@
+package windroom.studies.year;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Names;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.Topology;
+import windroom.operation.HourlyYear;
+import windroom.solver.Limit;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.study.YearCharts;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** A year of power flows as a result. */
+final class YearReport {
+    private static final int WORST_HOURS = 24;
+
+    private final YearFlows flows;
+    private final HourlyYear year;
+    private final Network network;
+    private final Names names;
+    private final List<Integer> solved;
+
+    YearReport(YearFlows flows, Network network) {
+        this.flows = flows;
+        this.network = network;
+        year = flows.year;
+        names = new Names(network);
+        solved = IntStream.range(0, flows.hours.length)
+                .filter(hour -> flows.hours[hour] != null)
+                .boxed()
+                .toList();
+    }
+
+    private YearFlows.Hour hour(int index) {
+        return requireNonNull(flows.hours[index]);
+    }
+
+    private DoubleSummaryStatistics over(ToDoubleFunction<YearFlows.Hour> quantity) {
+        return solved.stream().map(this::hour).mapToDouble(quantity).summaryStatistics();
+    }
+
+    Result result() {
+        double lossesMwh = over(YearFlows.Hour::lossesMw).getSum();
+        long overALimit =
+                solved.stream().filter(index -> hour(index).broken() > 0).count();
+        var parts = new ResultParts()
+                .add(
+                        Field.number("hours", "Hours", "", 0).published().is(flows.hours.length),
+                        Field.number("unsolvedHours", "Unsolved hours", "", 0)
+                                .published()
+                                .is(flows.unsolved.size()),
+                        Field.number("hoursWithinLimits", "Hours within all limits", "", 0)
+                                .is(solved.size() - overALimit),
+                        Field.number("hoursOverALimit", "Hours over a limit", "", 0)
+                                .is(overALimit),
+                        Field.number("lossesMwh", "Losses", "MWh", 1)
+                                .published()
+                                .is(solved.isEmpty() ? null : lossesMwh),
+                        Field.number("loadMwh", "Energy to the loads", "MWh", 0)
+                                .is(over(YearFlows.Hour::loadMw).getSum()),
+                        Field.number("maxLoadingPercent", "Highest loading", "%", 1)
+                                .is(100 * over(YearFlows.Hour::mostLoading).getMax()),
+                        Field.number("minVmPu", "Lowest voltage", "pu", 4)
+                                .is(over(YearFlows.Hour::lowestPu).getMin()),
+                        Field.number("maxVmPu", "Highest voltage", "pu", 4)
+                                .is(over(YearFlows.Hour::highestPu).getMax()));
+        List<String> warnings = new ArrayList<>(year.warnings);
+        new Topology(network).deEnergisedWarning().ifPresent(warnings::add);
+        if (!flows.unsolved.isEmpty()) {
+            List<Integer> failed = List.copyOf(flows.unsolved.keySet());
+            parts.add(Table.of(
+                    "unsolved",
+                    "Unsolved hours",
+                    failed.size(),
+                    row -> Table.row(
+                            time(failed.get(row)),
+                            Words.capitalised(requireNonNull(flows.unsolved.get(failed.get(row))))),
+                    Field.text(YearCharts.TIME, "Time"),
+                    Field.text("reason", "Why")));
+            warnings.add("Unsolved, and left out of every figure although they may be the worst: "
+                    + Words.count(failed.size(), "hour", "hours") + ", at "
+                    + Words.list(failed.stream().map(this::time).toList()) + ".");
+        }
+        if (solved.isEmpty()) {
+            Result none = parts.result("", warnings);
+            return new Result(
+                    false,
+                    "No hour has a solution: " + flows.unsolved.get(flows.unsolved.firstKey()) + ".",
+                    none.figures(),
+                    none.tables(),
+                    List.of(),
+                    warnings);
+        }
+        List<Integer> worst = solved.stream()
+                .sorted(Comparator.comparingDouble(index -> -hour(index).excess()))
+                .limit(WORST_HOURS)
+                .toList();
+        List<Map.Entry<YearFlows.Watched, YearFlows.Extreme>> broken = flows.extremes.entrySet().stream()
+                .filter(limit -> limit.getValue().hoursOver() > 0)
+                .sorted(Comparator.comparingInt(limit -> -limit.getValue().hoursOver()))
+                .toList();
+        parts.add(worstHours(worst));
+        if (!broken.isEmpty()) {
+            parts.add(brokenLimits(broken));
+        }
+        parts.add(buses()).add(branches());
+        addCharts(parts, hour(worst.get(0)).nearest().kind());
+        String verdict = overALimit == 0
+                ? "No limit is broken in the " + Words.count(solved.size(), "hour", "hours")
+                        + (flows.unsolved.isEmpty() ? "" : " that have a solution") + ". The closest is "
+                        + hour(worst.get(0)).nearest().text() + ", at " + time(worst.get(0)) + "."
+                : "A limit is broken in " + Numbers.fixed(overALimit, 0) + " of "
+                        + Words.count(solved.size(), "hour", "hours") + ". Most often it is "
+                        + limit(broken.get(0).getKey()) + ", in "
+                        + Words.count(broken.get(0).getValue().hoursOver(), "hour", "hours") + ". The worst hour is "
+                        + time(worst.get(0)) + ".";
+        return parts.result(
+                verdict
+                        + (flows.unsolved.isEmpty()
+                                ? ""
+                                : " " + Words.count(flows.unsolved.size(), "hour has", "hours have") + " no solution.")
+                        + " The losses are " + Numbers.brief(lossesMwh) + " MWh.",
+                warnings);
+    }
+
+    private String time(int hour) {
+        return year.joined.timeText(hour);
+    }
+
+    private String limit(YearFlows.Watched watched) {
+        return requireNonNull(flows.limits.get(watched)).text();
+    }
+
+    private Table worstHours(List<Integer> worst) {
+        return Table.of(
+                "worstHours",
+                "Worst hours",
+                worst.size(),
+                row -> {
+                    YearFlows.Hour hour = hour(worst.get(row));
+                    return Table.row(
+                            time(worst.get(row)),
+                            hour.broken(),
+                            Words.capitalised(hour.nearest().text()),
+                            100 * hour.mostLoading(),
+                            hour.lowestPu(),
+                            hour.highestPu(),
+                            hour.loadMw());
+                },
+                Field.text(YearCharts.TIME, "Time"),
+                Field.number("broken", "Limits broken", "", 0),
+                Field.text("nearest", "Worst or closest limit"),
+                Field.number("maxLoadingPercent", "Highest loading", "%", 1),
+                Field.number("minVmPu", "Lowest voltage", "pu", 4),
+                Field.number("maxVmPu", "Highest voltage", "pu", 4),
+                Field.number("loadMw", "Load", "MW", 3));
+    }
+
+    private Table brokenLimits(List<Map.Entry<YearFlows.Watched, YearFlows.Extreme>> broken) {
+        return Table.of(
+                "brokenLimits",
+                "Hours over each limit",
+                broken.size(),
+                row -> {
+                    YearFlows.Extreme extreme = broken.get(row).getValue();
+                    return Table.row(
+                            Words.capitalised(limit(broken.get(row).getKey())),
+                            extreme.hoursOver(),
+                            broken.get(row).getKey().kind().reading(extreme.value(), network.baseMva()),
+                            time(extreme.hour()));
+                },
+                Field.text("limit", "Limit"),
+                Field.number("hoursOver", "Hours over it", "", 0),
+                Field.text("worst", "Worst value"),
+                Field.text(YearCharts.TIME, "Worst hour"));
+    }
+
+    private Table buses() {
+        int[] rows = IntStream.range(0, network.buses().size())
+                .filter(row -> !network.buses().get(row).starPoint())
+                .toArray();
+        return Table.of(
+                "buses",
+                "Buses",
+                rows.length,
+                index -> {
+                    YearFlows.Extreme low = flows.lowest(rows[index]);
+                    YearFlows.Extreme high = flows.highest(rows[index]);
+                    boolean live = Double.isFinite(low.value());
+                    return Table.row(
+                            network.buses().get(rows[index]).id(),
+                            -low.value(),
+                            live ? time(low.hour()) : null,
+                            high.value(),
+                            live ? time(high.hour()) : null,
+                            low.hoursOver() + high.hoursOver());
+                },
+                Field.text("id", "Bus").published(),
+                Field.number("minVmPu", "Lowest voltage", "pu", 4).published(),
+                Field.text("lowestAt", "Lowest at"),
+                Field.number("maxVmPu", "Highest voltage", "pu", 4).published(),
+                Field.text("highestAt", "Highest at"),
+                Field.number("hoursOver", "Hours outside its band", "", 0));
+    }
+
+    private Table branches() {
+        return Table.of(
+                "branches",
+                "Branches",
+                network.branches().size(),
+                row -> {
+                    Branch branch = network.branches().get(row);
+                    YearFlows.Extreme most = flows.extremes.get(new YearFlows.Watched(Limit.Kind.LOADING, branch.id()));
+                    Value id = Value.named(branch.id(), Words.capitalised(names.of(branch)));
+                    // An open branch carries nothing, while one without a rating has no loading at all.
+                    return most == null
+                            ? Table.row(id, branch.rating().limits() ? 0 : null, null, 0)
+                            : Table.row(id, 100 * most.value(), time(most.hour()), most.hoursOver());
+                },
+                Field.text("id", "Branch").published(),
+                Field.number("maxLoadingPercent", "Highest loading", "%", 1).published(),
+                Field.text("highestAt", "Highest at"),
+                Field.number("hoursOver", "Hours over its rating", "", 0));
+    }
+
+    /** They draw the quantity whose limit is worst. */
+    private void addCharts(ResultParts parts, Limit.Kind worst) {
+        var loading = new YearCharts.Measured(
+                Field.number("maxLoadingPercent", "Highest loading", "%", 1),
+                flows.each(hour -> 100 * hour.mostLoading()),
+                false,
+                Map.of("Rating", 100.0));
+        var lowest = new YearCharts.Measured(
+                Field.number("minVmPu", "Lowest voltage", "pu", 4),
+                flows.each(YearFlows.Hour::lowestPu),
+                true,
+                commonLimit("Lower limit", Range::min));
+        var highest = new YearCharts.Measured(
+                Field.number("maxVmPu", "Highest voltage", "pu", 4),
+                flows.each(YearFlows.Hour::highestPu),
+                false,
+                commonLimit("Upper limit", Range::max));
+        YearCharts.Measured main =
+                worst == Limit.Kind.LOADING ? loading : worst == Limit.Kind.UNDERVOLTAGE ? lowest : highest;
+        YearCharts.addTo(
+                parts,
+                year,
+                "in the network",
+                main,
+                Stream.of(
+                                loading,
+                                lowest,
+                                highest,
+                                power("loadMw", "Load", YearFlows.Hour::loadMw),
+                                power("importMw", "From the sources", YearFlows.Hour::importMw),
+                                power("lossesMw", "Losses", YearFlows.Hour::lossesMw))
+                        .filter(other -> !other.equals(main))
+                        .toList());
+    }
+
+    private YearCharts.Measured power(String key, String label, ToDoubleFunction<YearFlows.Hour> mw) {
+        return new YearCharts.Measured(Field.number(key, label, "MW", 3), flows.each(mw), false, Map.of());
+    }
+
+    /** Only where all buses but the sources have the same. */
+    private Map<String, Double> commonLimit(String label, ToDoubleFunction<Range> end) {
+        Topology topology = year.fleet.grid.topology;
+        double[] limitsPu = topology.network().buses().stream()
+                .filter(bus -> !bus.starPoint() && !topology.isSlack(topology.busRow(bus.id())))
+                .map(Bus::voltagePu)
+                .mapToDouble(end)
+                .distinct()
+                .toArray();
+        return limitsPu.length == 1 ? Map.of(label, limitsPu[0]) : Map.of();
+    }
+}

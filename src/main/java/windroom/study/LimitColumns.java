@@ -1,0 +1,46 @@
+package windroom.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import windroom.grid.Outage;
+import windroom.operation.BusCapacity;
+import windroom.text.Words;
+
+/** What stops more at a bus, as every map tells it. */
+public final class LimitColumns {
+    public static final List<Field> FIELDS = List.of(
+            Field.text("limitedBy.kind", "Kind of limit").published(),
+            Field.text("limitedBy.element", "Element").forScriptsOnly(),
+            Field.text("limitedBy.case", "Case").forScriptsOnly(),
+            Field.text("limitedBy.outage", "Outage").forScriptsOnly(),
+            Field.text("limitedBy.closed", "Closed").forScriptsOnly());
+
+    private LimitColumns() {}
+
+    public static List<Value> cells(BusCapacity bus) {
+        Outage outage = bus.situation().outage();
+        return Table.row(
+                bus.limit().kind().key(),
+                bus.limit().element(),
+                bus.caseKey(),
+                bus.situation().isIntact() ? null : outage.id(),
+                outage.closed().isEmpty() ? null : String.join(";", outage.closed()));
+    }
+
+    /** The one limit that stops them all, or else each kind of limit with its count of buses. */
+    public static String inWords(List<BusCapacity> solved) {
+        if (solved.stream().map(BusCapacity::limit).distinct().count() == 1) {
+            return solved.get(0).limit().text();
+        }
+        return Words.list(solved.stream()
+                .collect(Collectors.groupingBy(bus -> bus.limit().kind(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingLong(kind -> -kind.getValue()))
+                .map(kind ->
+                        kind.getKey().key().replace('-', ' ') + " at " + Words.count(kind.getValue(), "bus", "buses"))
+                .toList());
+    }
+}

@@ -1,0 +1,47 @@
+package windroom.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import windroom.grid.Element;
+import windroom.grid.Network;
+import windroom.operation.HourlyYear;
+import windroom.progress.Progress;
+
+/** A study of every hour at every element. Its result keeps summaries, so one element's year is solved again when it is asked for. */
+public interface YearLong extends SeriesStudy {
+    /** The inputs hold the rules with the overrides applied. */
+    HourlyYear year(StudyInputs inputs, long seed);
+
+    /** Whether {@link #yearOf(StudyInputs, Element, long, Progress)} has anything to say of it. */
+    boolean follows(Element element);
+
+    /** The inputs hold the project's own rules. */
+    Result yearOf(StudyInputs inputs, Element element, long seed, Progress progress);
+
+    @Override
+    default boolean runsCases() {
+        return false;
+    }
+
+    /** Any number of hours will do, since nothing is scaled to a year. */
+    default HourlyYear.Sources sources(StudyInputs inputs) {
+        return yearOf(inputs, 1, bus -> bus).withLeastHours(1);
+    }
+
+    /** The network as it stands in the hour that the text names, with the taps where that hour leaves them. */
+    default Optional<Network> networkAt(StudyInputs inputs, String time, long seed) {
+        HourlyYear year = year(ruled(inputs), seed);
+        return IntStream.range(0, year.hours.size())
+                .filter(hour -> year.joined.timeText(hour).equals(time))
+                .mapToObj(year.hours::get)
+                .findFirst()
+                .map(hour -> year.fleet.networkAt(
+                        hour,
+                        year.fleet
+                                .operatorsAround(year.typical(), List.of(), true)
+                                .apply(hour)
+                                .grid(),
+                        time));
+    }
+}
