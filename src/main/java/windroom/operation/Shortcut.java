@@ -40,6 +40,7 @@ final class Shortcut {
     private static final double CORE_ERROR = 2e-3;
 
     private static final double LEAST_CHANGE_PU = 0.005;
+    private static final int MOST_BENDS = 3;
     private static final int MOST_TAP_STEPS = 40;
     private static final int MOST_PARTS = 64;
     private static final double MOST_KEPT_SHARE = 0.8;
@@ -216,24 +217,47 @@ final class Shortcut {
                                                     .node(operator.grid()
                                                             .startBus[root]
                                                             .id()))));
-            pu = upstream.isPresent() || operator.grid().slack[root]
-                    ? alongThePath(plant, node, qPerP, upstream.orElse(null), true)
-                    : Double.NaN;
+            pu = operator.grid().slack[root]
+                    ? alongThePath(plant, node, qPerP, PathSearch.Response.HELD, true)
+                            .map(PathSearch::outputPu)
+                            .orElse(Double.NaN)
+                    : upstream.map(known -> againstTheCore(plant, node, qPerP, known))
+                            .orElse(Double.NaN);
         }
         return Double.isNaN(pu)
                 ? headroom(plant, qPerP, Double.POSITIVE_INFINITY, progress).pu()
                 : pu;
     }
 
-    /** NaN where the path alone cannot tell. */
-    private double alongThePath(Plant plant, int node, double qPerP, @Nullable Upstream upstream, boolean whole) {
+    /** Where the shared line is not close enough, as past a generator's reactive limit, it is bent through a solve of the bus's own. */
+    private double againstTheCore(Plant plant, int node, double qPerP, Upstream upstream) {
+        PathSearch.Response line = upstream.response;
+        for (int round = 0; round < MOST_BENDS; round++) {
+            PathSearch search = alongThePath(plant, node, qPerP, line, true).orElse(null);
+            if (search == null) {
+                break;
+            }
+            double allowedPu = CORE_ERROR * Math.max(LEAST_CHANGE_PU, Math.abs(search.voltageChangePu()));
+            double missPu = round == 0 && upstream.errorPu(search.addedPPu(), search.addedQPu()) <= allowedPu
+                    ? 0
+                    : upstream.missPu(line, search.addedPPu(), search.addedQPu());
+            if (Math.abs(missPu) <= allowedPu) {
+                return search.outputPu();
+            }
+            if (!Double.isFinite(missPu)) {
+                break;
+            }
+            line = new PathSearch.Response(line.byP() + missPu / search.addedPPu(), line.byQ());
+        }
+        return Double.NaN;
+    }
+
+    /** At the first limit. Empty where the path alone cannot tell. */
+    private Optional<PathSearch> alongThePath(
+            Plant plant, int node, double qPerP, PathSearch.Response upstream, boolean whole) {
         AtTaps at = asSolved.get();
-        var search = new PathSearch(
-                at.trees,
-                plant.farmAt(node, operator.grid().baseMva),
-                qPerP,
-                plant.sign(),
-                upstream == null ? PathSearch.Response.HELD : upstream.response);
+        var search =
+                new PathSearch(at.trees, plant.farmAt(node, operator.grid().baseMva), qPerP, plant.sign(), upstream);
         int cause = search.run(Double.POSITIVE_INFINITY, HOURLY_STEP);
         // Other taps need other equivalents, which are the cheaper the smaller the grid.
         Optional<Operator> part = cause >= limits && whole ? partFor(node) : Optional.empty();
@@ -247,17 +271,14 @@ final class Shortcut {
                     ? at.past(edge, feeders.head(node))
                     : Optional.empty();
             if (next.isEmpty()) {
-                return Double.NaN;
+                return Optional.empty();
             }
             at = next.get();
             cause = search.moveTo(at.trees);
             cause = cause == PathSearch.NO_LIMIT ? search.run(Double.POSITIVE_INFINITY, HOURLY_STEP) : cause;
         }
-        boolean sure = cause >= 0
-                && (whole || limit(cause).kind() != Limit.Kind.UNSOLVED)
-                && (upstream == null
-                        || upstream.errorPu(search.addedPPu(), search.addedQPu())
-                                <= CORE_ERROR * Math.max(LEAST_CHANGE_PU, Math.abs(search.voltageChangePu())));
-        return sure ? search.outputPu() : Double.NaN;
+        return cause >= 0 && (whole || limit(cause).kind() != Limit.Kind.UNSOLVED)
+                ? Optional.of(search)
+                : Optional.empty();
     }
 }

@@ -51,8 +51,8 @@ final class Upstream {
     double errorPu(double pPu, double qPu) {
         double cornerPu = roundedUp(pPu);
         return Math.max(
-                errorsPu.computeIfAbsent(new Point(cornerPu, 0), this::solve),
-                errorsPu.computeIfAbsent(new Point(cornerPu, roundedUp(qPu)), this::solve));
+                errorsPu.computeIfAbsent(new Point(cornerPu, 0), this::errorPu),
+                errorsPu.computeIfAbsent(new Point(cornerPu, roundedUp(qPu)), this::errorPu));
     }
 
     private double roundedUp(double pu) {
@@ -60,16 +60,18 @@ final class Upstream {
         return Math.copySign(Math.scalb(leastPu, Math.max(0, Math.getExponent(pu / leastPu) + 1)), pu);
     }
 
-    private double solve(Point at) {
-        Newton flow = flowWith(at.pPu, at.qPu / at.pPu);
+    private double errorPu(Point at) {
+        return Math.abs(missPu(response, at.pPu, at.qPu));
+    }
+
+    /** How far the core's voltage lies above a line's, by a solve of its own. Infinite as for {@link #errorPu(double, double)}. */
+    double missPu(PathSearch.Response line, double pPu, double qPu) {
+        Newton flow = flowWith(pPu, qPu / pPu);
         boolean holds = flow.solveWithinLimits(10, false).isSolved()
                 && IntStream.range(0, core.taps.edges()).allMatch(edge -> core.taps.excessPu(flow, edge) <= 0)
                 && core.judge(flow).filter(FlowOutcome::holds).isPresent();
         return !holds
                 ? Double.POSITIVE_INFINITY
-                : Math.abs(flow.state.vmPu[node]
-                        - core.before.state.vmPu[node]
-                        - response.byP() * at.pPu
-                        - response.byQ() * at.qPu);
+                : flow.state.vmPu[node] - core.before.state.vmPu[node] - line.byP() * pPu - line.byQ() * qPu;
     }
 }

@@ -33,10 +33,6 @@ public final class WallClock {
             offsetSeconds = rules.getOffset(instant).getTotalSeconds();
         }
         localSeconds = epochSecond + offsetSeconds;
-        if (Math.floorDiv(localSeconds, DAY_SECONDS) != day) {
-            day = Math.floorDiv(localSeconds, DAY_SECONDS);
-            date = LocalDate.ofEpochDay(day);
-        }
         return this;
     }
 
@@ -45,12 +41,16 @@ public final class WallClock {
     }
 
     public LocalDate date() {
+        if (Math.floorDiv(localSeconds, DAY_SECONDS) != day) {
+            day = Math.floorDiv(localSeconds, DAY_SECONDS);
+            date = LocalDate.ofEpochDay(day);
+        }
         return date;
     }
 
     /** Counted from 0. */
     public int month() {
-        return date.getMonthValue() - 1;
+        return date().getMonthValue() - 1;
     }
 
     public int hour() {
@@ -59,6 +59,6 @@ public final class WallClock {
 
     /** "2019-03-31 14:10". */
     public String text() {
-        return date + " " + LocalTime.of(hour(), Math.floorMod(localSeconds, 3600) / 60);
+        return date() + " " + LocalTime.of(hour(), Math.floorMod(localSeconds, 3600) / 60);
     }
 }

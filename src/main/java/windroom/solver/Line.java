@@ -49,8 +49,8 @@ public record Line(
         double backB = -back.x() / backSquare;
         double ratio = branch.tappedRatio();
         double shiftRad = Math.toRadians(branch.tappedShiftDeg());
-        double cos = Math.cos(shiftRad) / ratio;
-        double sin = Math.sin(shiftRad) / ratio;
+        double cos = (shiftRad == 0 ? 1 : Math.cos(shiftRad)) / ratio;
+        double sin = shiftRad == 0 ? 0 : Math.sin(shiftRad) / ratio;
         EndShunts ends = branch.ends();
         return new Line(
                 row,

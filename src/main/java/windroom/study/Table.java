@@ -1,6 +1,5 @@
 package windroom.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +31,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
 
     /** One row, from numbers, strings, booleans and nulls. */
     public static List<Value> row(@Nullable Object... cells) {
-        List<Value> values = new ArrayList<>();
-        for (Object cell : cells) {
-            values.add(Value.of(cell));
+        var values = new Value[cells.length];
+        for (int column = 0; column < cells.length; column++) {
+            values[column] = Value.of(cells[column]);
         }
-        return values;
+        return List.of(values);
     }
 
     public int column(String columnKey) {

@@ -62,8 +62,8 @@ public sealed interface Value {
 
     /** From a number, a string, a boolean or null. */
     static Value of(@Nullable Object plain) {
-        if (plain instanceof Value value) {
-            return value;
+        if (plain instanceof String text) {
+            return new Text(text);
         }
         if (plain instanceof Number number) {
             // Adding zero turns −0 into 0.
@@ -72,7 +72,7 @@ public sealed interface Value {
         if (plain instanceof Boolean flag) {
             return new Flag(flag);
         }
-        return plain == null ? none() : new Text((String) plain);
+        return plain == null ? none() : (Value) plain;
     }
 
     static Value named(String id, String name) {

@@ -5,6 +5,10 @@ import java.util.Locale;
 /** Reads one date or time from its numbers and words, whatever signs stand between them. */
 final class StampScanner {
     private final String text;
+
+    /** The same, to be read without a check at every sign. A million rows pass through here. */
+    private final char[] signs;
+
     private int at;
     private int value;
     private final int[] date = new int[3];
@@ -21,12 +25,13 @@ final class StampScanner {
 
     StampScanner(String text) {
         this.text = text;
+        signs = text.toCharArray();
     }
 
     long scan() {
-        while (at < text.length()) {
-            char sign = text.charAt(at);
-            if (Character.isDigit(sign)) {
+        while (at < signs.length) {
+            char sign = signs[at];
+            if (isDigit(sign)) {
                 if (!takeNumber()) {
                     return Stamp.NONE;
                 }
@@ -38,7 +43,7 @@ final class StampScanner {
                 return Stamp.NONE;
             } else if (clockParts > 0 && endsInterval(sign)) {
                 break;
-            } else if (clockParts > 1 && (sign == '+' || sign == '-' || sign == '−') && Character.isDigit(peek(1))) {
+            } else if (clockParts > 1 && (sign == '+' || sign == '-' || sign == '−') && isDigit(peek(1))) {
                 takeOffset(sign == '+' ? 1 : -1);
             } else {
                 at++;
@@ -48,7 +53,11 @@ final class StampScanner {
     }
 
     private char peek(int ahead) {
-        return at + ahead >= 0 && at + ahead < text.length() ? text.charAt(at + ahead) : ' ';
+        return at + ahead >= 0 && at + ahead < signs.length ? signs[at + ahead] : ' ';
+    }
+
+    private static boolean isDigit(char sign) {
+        return sign < 128 ? sign >= '0' && sign <= '9' : Character.isDigit(sign);
     }
 
     private boolean endsInterval(char sign) {
@@ -65,15 +74,15 @@ final class StampScanner {
     /** Reads up to so many digits into {@link #value}, and returns how many there were. */
     private int digits(int most) {
         int from = at;
-        for (value = 0; at - from < most && Character.isDigit(peek(0)); at++) {
-            value = 10 * value + Character.digit(peek(0), 10);
+        for (value = 0; at - from < most && isDigit(peek(0)); at++) {
+            value = 10 * value + (signs[at] < 128 ? signs[at] - '0' : Character.digit(signs[at], 10));
         }
         return at - from;
     }
 
     private boolean takeNumber() {
         int length = 1;
-        while (Character.isDigit(peek(length))) {
+        while (isDigit(peek(length))) {
             length++;
         }
         if (length >= 8 && dateParts == 0 && clockParts == 0) {

@@ -52,7 +52,7 @@ final class CurvePlot {
         List<String> keys = data.spec.values();
         NumberAxis values = data.valueAxis();
         boolean fromZero = style == ChartSpec.Style.HISTOGRAM || overTime;
-        values.setAutoRangeIncludesZero(fromZero);
+        values.setAutoRangeIncludesZero(fromZero && !data.valueField.unit().equals("pu"));
         plot.setRangeAxis(values);
         plot.setDomainAxis(overTime ? timeAxis() : numberAxis());
         int drawn =

@@ -64,8 +64,8 @@ public final class BranchFlows {
     /** At the busier end; NaN without a rating. */
     public double loadingPercent(int row) {
         boolean current = topology.network().branches().get(row).rating().inAmperes();
-        double fromMva = Math.hypot(pFromMw[row], qFromMvar[row]);
-        double toMva = Math.hypot(pToMw[row], qToMvar[row]);
+        double fromMva = Math.sqrt(pFromMw[row] * pFromMw[row] + qFromMvar[row] * qFromMvar[row]);
+        double toMva = Math.sqrt(pToMw[row] * pToMw[row] + qToMvar[row] * qToMvar[row]);
         double most = Math.max(
                 current && fromMva > 0 ? fromMva / Math.sqrt(squaredVoltage(topology.fromRow(row))) : fromMva,
                 current && toMva > 0 ? toMva / Math.sqrt(squaredVoltage(topology.toRow(row))) : toMva);

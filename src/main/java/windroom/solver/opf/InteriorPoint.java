@@ -196,7 +196,7 @@ final class InteriorPoint {
             Arrays.fill(target, Math.max(leastBarrier, 0.2 * gap / s.length));
         } else {
             Arrays.fill(target, 0);
-            findDirection();
+            findDirection(true);
             double primal = longestStep(s, ds, 1);
             double dual = longestStep(z, dz, 1);
             double reduction = Math.min(1, gap(primal, dual) / gap);
@@ -205,7 +205,7 @@ final class InteriorPoint {
                 target[k] = barrier - Math.min(primal, dual) * ds[k] * dz[k];
             }
         }
-        findDirection();
+        findDirection(false);
         double primal = longestStep(s, ds, TO_BOUNDARY);
         double dual = longestStep(z, dz, TO_BOUNDARY);
         for (int i = 0; i < x.length; i++) {
@@ -235,8 +235,8 @@ final class InteriorPoint {
         return system.factor();
     }
 
-    /** The Newton direction towards s·z = target. */
-    private void findDirection() {
+    /** The Newton direction towards s·z = target. The predictor only sets the barrier, so a rough one will do for it. */
+    private void findDirection(boolean rough) {
         for (int k = 0; k < s.length; k++) {
             rowWork[k] = -(target[k] + z[k] * h[k]) / s[k];
         }
@@ -247,7 +247,7 @@ final class InteriorPoint {
         for (int j = 0; j < lambda.length; j++) {
             direction[x.length + j] = -point.equality[j];
         }
-        system.solve(direction);
+        system.solve(direction, rough);
         Arrays.fill(rowWork, 0, rows, 0);
         point.inequalityJacobian.multiply(direction, rowWork);
         for (int k = 0; k < s.length; k++) {
@@ -307,7 +307,7 @@ final class InteriorPoint {
         Arrays.fill(direction, 0);
         if (factor()) {
             Arrays.stream(summed).forEach(variable -> direction[variable] = 1);
-            system.solve(direction);
+            system.solve(direction, false);
         }
         var slopes = new double[summed.length];
         for (int i = 0; i < summed.length; i++) {

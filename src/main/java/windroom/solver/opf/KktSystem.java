@@ -110,8 +110,8 @@ final class KktSystem {
         return false;
     }
 
-    /** Replaces the right-hand side, variables first, with the solution, refined against the matrix without δc. */
-    void solve(double[] vector) {
+    /** Replaces the right-hand side, variables first, with the solution, refined against the matrix without δc unless a rough one will do. */
+    void solve(double[] vector, boolean rough) {
         double largest = 0;
         for (int index = 0; index < size; index++) {
             int row = layout.rank[index];
@@ -120,7 +120,7 @@ final class KktSystem {
         }
         System.arraycopy(right, 0, solution, 0, size);
         factors.solve(solution);
-        double error = updateResidual(solution);
+        double error = rough ? 0 : updateResidual(solution);
         for (int round = 0; round < MOST_REFINEMENTS && error > 1e-10 * largest; round++) {
             factors.solve(residual);
             for (int row = 0; row < size; row++) {

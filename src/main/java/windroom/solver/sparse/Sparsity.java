@@ -3,6 +3,7 @@ package windroom.solver.sparse;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_amd;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Where a square matrix has entries, row by row with rising columns. The diagonal is always there. */
 public final class Sparsity {
@@ -70,6 +71,34 @@ public final class Sparsity {
 
     /** For a symmetric pattern: each row's place in an approximate minimum degree elimination. */
     public int[] minimumDegreeRanks() {
+        return leavesFirst().orElseGet(this::approximateRanks);
+    }
+
+    /** Trees need no search, and make no fill. Empty where there is a mesh. */
+    private Optional<int[]> leavesFirst() {
+        if (entries() >= 3 * size) {
+            return Optional.empty();
+        }
+        var neighbours = new int[size];
+        Arrays.setAll(neighbours, row -> rowStart[row + 1] - rowStart[row] - 1);
+        var ranks = new int[size];
+        Arrays.fill(ranks, -1);
+        int ranked = 0;
+        for (int first = 0; first < size; first++) {
+            for (int row = first; ranks[row] < 0 && neighbours[row] <= 1; ) {
+                ranks[row] = ranked++;
+                int next = row;
+                for (int slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
+                    next = ranks[column[slot]] < 0 ? column[slot] : next;
+                }
+                neighbours[next]--;
+                row = next;
+            }
+        }
+        return ranked == size ? Optional.of(ranks) : Optional.empty();
+    }
+
+    private int[] approximateRanks() {
         var matrix = new Dcs();
         matrix.m = size;
         matrix.n = size;

@@ -129,7 +129,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                             : Table.row(
                                     buses.get(row).id(),
                                     newton.state.vmPu[node],
-                                    Math.toDegrees(Math.IEEEremainder(newton.state.vaRad[node], 2 * Math.PI)),
+                                    degrees(newton.state.vaRad[node]),
                                     buses.get(row).name()));
         }
         return new Table(
@@ -166,5 +166,10 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                         Field.number("qFromMvar", "Q from", "Mvar", 3).published(),
                         Field.number("loadingPercent", "Loading", "%", 1).published()),
                 rows);
+    }
+
+    /** Within half a turn. */
+    private static double degrees(double angleRad) {
+        return Math.toDegrees(Math.abs(angleRad) < Math.PI ? angleRad : Math.IEEEremainder(angleRad, 2 * Math.PI));
     }
 }

@@ -1,5 +1,6 @@
 package windroom.studies.map;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -93,7 +94,7 @@ final class MapReport {
     }
 
     private static List<Value> row(BusCapacity bus) {
-        List<Value> cells = Table.row(bus.bus(), bus.mw());
+        List<Value> cells = new ArrayList<>(Table.row(bus.bus(), bus.mw()));
         cells.addAll(LimitColumns.cells(bus));
         cells.add(Value.of(bus.reason()));
         return cells;

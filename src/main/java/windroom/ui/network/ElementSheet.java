@@ -31,7 +31,6 @@ import windroom.io.sheet.Separator;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.TextSheet;
 import windroom.io.table.TableText;
-import windroom.operation.BusCapacity;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
@@ -156,12 +155,8 @@ final class ElementSheet<E extends Element> {
     private List<Column<E>> results() {
         if (table.equals(ElementTable.BUSES)) {
             return List.of(
-                    result(
-                            Field.number("room", "Available capacity", "MW", 2),
-                            id -> model.map().at(id).map(BusCapacity::mw)),
-                    result(
-                            Field.text("reason", "Stopped by"),
-                            id -> model.map().at(id).map(BusCapacity::reason)),
+                    result(Field.number("room", "Available capacity", "MW", 2), model::capacityMw),
+                    result(Field.text("reason", "Stopped by"), model::stoppedBy),
                     result(
                             Field.number("vm", "Voltage", "pu", 4),
                             id -> Optional.ofNullable(model.flow().voltagesPu().get(id))));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -26,6 +27,7 @@ final class HourlyColours {
     private final Document document;
     private final Runs runs;
     private Optional<Table> buses = Optional.empty();
+    private Map<String, List<Value>> rows = Map.of();
 
     HourlyColours(Document document, Runs runs) {
         this.document = document;
@@ -34,28 +36,42 @@ final class HourlyColours {
 
     /** Takes what a running study has so far, or else its last result. */
     void refresh() {
-        buses = document.study()
+        Optional<Table> now = document.study()
                 .filter(named -> named.study() instanceof HourlyMapStudy)
                 .flatMap(named -> runs.preview(named.name())
                         .or(() -> Optional.ofNullable(named.run()).map(Run::result)))
                 .filter(Result::solved)
                 .map(result -> result.table("buses"));
+        if (!now.equals(buses)) {
+            rows = now.stream()
+                    .flatMap(table -> table.rows().stream())
+                    .collect(Collectors.toMap(row -> row.get(0).id(), row -> row));
+        }
+        buses = now;
         offered.set(buses.isPresent());
+    }
+
+    private Optional<Double> at(String bus, int percent) {
+        return cell(bus, HourlyMapStudy.BY_PERCENT)
+                .flatMap(cell -> cell instanceof Value.Grid grid && percent < grid.rows()
+                        ? Optional.of((double) grid.values()[percent])
+                        : Optional.empty())
+                .filter(Double::isFinite);
     }
 
     private Map<String, Double> at(int percent) {
         Map<String, Double> found = new HashMap<>();
-        buses.ifPresent(table -> {
-            int column = table.column(HourlyMapStudy.BY_PERCENT);
-            for (List<Value> row : table.rows()) {
-                if (row.get(column) instanceof Value.Grid grid
-                        && percent < grid.rows()
-                        && !Float.isNaN(grid.values()[percent])) {
-                    found.put(row.get(0).id(), (double) grid.values()[percent]);
-                }
-            }
-        });
+        rows.keySet().forEach(bus -> at(bus, percent).ifPresent(mw -> found.put(bus, mw)));
         return found;
+    }
+
+    Optional<Double> capacityMw(String bus) {
+        return at(bus, curtailedPercent.get());
+    }
+
+    /** Changes whenever the figures do. */
+    List<Object> state() {
+        return List.of(buses, curtailedPercent.get());
     }
 
     Map<String, Double> capacitiesMw() {
@@ -77,7 +93,7 @@ final class HourlyColours {
 
     /** Of the bus's worst hour. */
     Optional<Value> cell(String bus, String column) {
-        return rowOf(bus).map(table -> table.cell(0, column));
+        return buses.flatMap(table -> Optional.ofNullable(rows.get(bus)).map(row -> row.get(table.column(column))));
     }
 
     String note() {
@@ -91,9 +107,6 @@ final class HourlyColours {
 
     /** The result's table, cut to one bus. */
     Optional<Table> rowOf(String bus) {
-        return buses.map(table -> table.withRows(table.rows().stream()
-                        .filter(row -> row.get(0).id().equals(bus))
-                        .toList()))
-                .filter(table -> !table.rows().isEmpty());
+        return buses.flatMap(table -> Optional.ofNullable(rows.get(bus)).map(row -> table.withRows(List.of(row))));
     }
 }

@@ -143,7 +143,7 @@ public final class InspectorViewModel {
                 });
         Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
         HourlyColours hourly = network.hourly;
-        Optional<Double> hourlyMw = Optional.ofNullable(hourly.capacitiesMw().get(bus.id()));
+        Optional<Double> hourlyMw = hourly.capacityMw(bus.id());
         room.set((hourly.offered.get() ? hourlyMw : mapped.map(BusCapacity::mw))
                 .map(mw -> measure(mw, "MW"))
                 .orElse(""));

@@ -109,7 +109,8 @@ final class NetworkTablesView extends StackPane {
 
     /** Dragging a bus redraws the diagram many times a second, and changes nothing here. */
     private void refresh() {
-        List<Object> now = List.of(model.topology(), model.flow(), model.map().problems(), model.map());
+        List<Object> now =
+                List.of(model.topology(), model.flow(), model.map().problems(), model.map(), model.hourly.state());
         if (!now.equals(shown)) {
             if (shown.isEmpty() || !now.subList(0, 3).equals(shown.subList(0, 3))) {
                 List<NetworkProblem> found = model.problems();

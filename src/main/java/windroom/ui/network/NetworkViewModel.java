@@ -364,7 +364,7 @@ public final class NetworkViewModel {
     /** What the map says of a bus, in a line. */
     String room(String bus) {
         if (hourly.offered.get()) {
-            return Optional.ofNullable(hourly.capacitiesMw().get(bus))
+            return hourly.capacityMw(bus)
                     .map(mw -> Numbers.brief(mw) + " MW, " + hourly.accepted())
                     .orElse("Not in this hourly map");
         }
@@ -410,5 +410,18 @@ public final class NetworkViewModel {
         situation.stop();
         liveMap.stop();
         liveFaults.stop();
+    }
+
+    /** As the colours have it: by the chosen hourly map's result, or else by the live map. */
+    Optional<Double> capacityMw(String bus) {
+        return hourly.offered.get() ? hourly.capacityMw(bus) : map().at(bus).map(BusCapacity::mw);
+    }
+
+    Optional<String> stoppedBy(String bus) {
+        return hourly.offered.get()
+                ? hourly.rowOf(bus)
+                        .map(own -> own.cell(0, "reason").display(0)
+                                + own.timeOf(0).map(time -> ", at " + time).orElse(""))
+                : map().at(bus).map(BusCapacity::reason);
     }
 }

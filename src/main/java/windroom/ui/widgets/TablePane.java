@@ -143,19 +143,19 @@ public final class TablePane extends TableView<List<Value>> {
     @SuppressWarnings("unchecked") // Every column here holds values.
     public void linkColumn(String key, String tip, Consumer<List<Value>> action) {
         if (table.has(key)) {
-            ((TableColumn<List<Value>, Value>) getColumns().get(table.column(key)))
-                    .setCellFactory(unused -> new TableCell<>() {
-                        @Override
-                        protected void updateItem(@Nullable Value value, boolean empty) {
-                            super.updateItem(value, empty);
-                            var link = new Hyperlink(value == null ? "" : value.display(0));
-                            link.setPadding(Insets.EMPTY);
-                            link.setTooltip(new Tooltip(tip));
-                            link.setOnAction(
-                                    event -> action.accept(getTableRow().getItem()));
-                            setGraphic(!empty && value instanceof Value.Text ? link : null);
-                        }
-                    });
+            var column = (TableColumn<List<Value>, Value>) getColumns().get(table.column(key));
+            column.setMinWidth(column.getPrefWidth() + 2 * CHARACTER_WIDTH);
+            column.setCellFactory(unused -> new TableCell<>() {
+                @Override
+                protected void updateItem(@Nullable Value value, boolean empty) {
+                    super.updateItem(value, empty);
+                    var link = new Hyperlink(value == null ? "" : value.display(0));
+                    link.setPadding(Insets.EMPTY);
+                    link.setTooltip(new Tooltip(tip));
+                    link.setOnAction(event -> action.accept(getTableRow().getItem()));
+                    setGraphic(!empty && value instanceof Value.Text ? link : null);
+                }
+            });
         }
     }
 
