@@ -1,8 +1,10 @@
 package windroom.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -165,6 +167,18 @@ final class MapCommand extends LoadedCommand {
 
     @Option(names = "--demand", description = "With --year: room for load at unity power factor.")
     boolean demand;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write tables as CSV, charts as PNG and SVG, and a PDF report.")
+    @Nullable
+    Path out;
+
+    @Override
+    Optional<Path> folder() {
+        return Optional.ofNullable(out);
+    }
 
     @Override
     StudyInputs completed(StudyInputs inputs) {

@@ -11,6 +11,7 @@ import windroom.io.series.Guesses;
 import windroom.io.series.ProfileReader;
 import windroom.io.series.ProfileUnit;
 import windroom.progress.Progress;
+import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
 import windroom.study.StudyInputs;
 
@@ -60,6 +61,15 @@ final class ProfileOptions {
     /** For a command that needs a year. */
     StudyInputs required(StudyInputs inputs, Progress progress) {
         StudyInputs all = addTo(inputs, progress);
+        ProfileTable table = all.profileTable();
+        // A lone column may be meant for the new plant.
+        Require.that(
+                profiles == null
+                        || table.columns().size() == 1
+                        || !table.loads().isEmpty()
+                        || !table.plants().isEmpty(),
+                String.valueOf(profiles),
+                "no column has the name or id of a load, a plant or a bus; say what follows each with --assign");
         Require.that(
                 !all.profileTable().isEmpty()
                         || !all.firstSeries(Quantity.LOAD).isEmpty()

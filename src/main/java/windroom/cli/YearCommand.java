@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import windroom.operation.Overrides;
+import windroom.operation.Rule;
 import windroom.studies.year.YearStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -25,6 +27,14 @@ final class YearCommand extends NetworkCommand {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--existing-percent",
+            paramLabel = "X",
+            description =
+                    "Wind and solar plants that follow no profile and no series run at this share of their rating.")
+    @Nullable
+    Double existingPercent;
+
     @Override
     StudyInputs completed(StudyInputs inputs) {
         return profiles.required(inputs, progress());
@@ -32,7 +42,7 @@ final class YearCommand extends NetworkCommand {
 
     @Override
     Study study(StudyInputs inputs) {
-        return YearStudy.usualFor(inputs);
+        return YearStudy.usualFor(inputs).withOverrides(Overrides.NONE.with(Rule.EXISTING, existingPercent));
     }
 
     @Override

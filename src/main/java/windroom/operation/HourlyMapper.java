@@ -29,6 +29,8 @@ import windroom.text.Words;
  */
 public final class HourlyMapper {
     /**
+     * One bus's capacity through the year.
+     *
      * @param mw by the hour; NaN where it is unsolved
      * @param worstHour −1 where no hour is solved
      */

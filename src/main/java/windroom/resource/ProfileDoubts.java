@@ -48,6 +48,13 @@ public final class ProfileDoubts {
         List<String> doubts = new ArrayList<>();
         add(
                 doubts,
+                "No load or plant follows these profiles: ",
+                named(
+                        table,
+                        column ->
+                                !used.contains(column.name()) && !column.name().equalsIgnoreCase(alsoUsed)));
+        add(
+                doubts,
                 "No profile is matched to " + Words.count(loose.size(), "load", "loads") + " of "
                         + Numbers.brief(loose.stream().mapToDouble(Load::pMw).sum()) + " MW: ",
                 loose.stream().map(names::of));
@@ -57,13 +64,7 @@ public final class ProfileDoubts {
                 plants.stream()
                         .filter(unit -> !table.plants().containsKey(unit.id()))
                         .map(names::of));
-        add(
-                doubts,
-                "No load or plant follows these profiles: ",
-                named(
-                        table,
-                        column ->
-                                !used.contains(column.name()) && !column.name().equalsIgnoreCase(alsoUsed)));
+
         add(
                 doubts,
                 "These profiles are implausible as factors, since they pass " + Numbers.plain(MOST_FACTOR)

@@ -16,6 +16,8 @@ public final class YearCharts {
     private static final int DURATION_POINTS = 200;
 
     /**
+     * A quantity in each hour.
+     *
      * @param byHour NaN where an hour is unsolved
      * @param lowIsWorst whether the heat map takes each cell's lowest hour, and not its highest
      * @param limits by their labels

@@ -1,9 +1,11 @@
 package windroom.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import windroom.grid.Element;
+import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.operation.HourlyYear;
 import windroom.progress.Progress;
@@ -22,6 +24,15 @@ public interface YearLong extends SeriesStudy {
     @Override
     default boolean runsCases() {
         return false;
+    }
+
+    /** For a study that adds no wind of its own. Only wind plants without a profile then need a turbine and a wind site. */
+    default StudyInputs readsDataOfPlants(StudyInputs inputs) {
+        boolean unmetered = inputs.network().generators().stream()
+                .anyMatch(unit -> unit.plant() == Generator.Plant.WIND
+                        && !inputs.profileTable().plants().containsKey(unit.id()));
+        StudyInputs read = readsData(inputs, List.of());
+        return unmetered ? read : read.withSites(List.of(), Map.of()).withTurbines(List.of());
     }
 
     /** Any number of hours will do, since nothing is scaled to a year. */

@@ -53,4 +53,17 @@ class YearTest extends WindowTestBase {
         assertThat(text("#legend-note")).contains("at 5 % curtailment");
         assertThat(Double.parseDouble(text("#room").replace(" MW", ""))).isGreaterThan(1.05 * firmMw);
     }
+
+    @Test
+    void theWorstHourOfDemandShowsTheNewLoad() {
+        openWithProfiles();
+        clickOn("#add-study").clickOn("Hourly capacity map").clickOn("#study-page");
+        choose("#connecting", "Demand");
+        clickOn("#run");
+        waitForText("#headline", "takes most demand");
+        clickOn("#hourly-colours");
+        clickBus("7");
+        clickOn("#show-binding");
+        waitForText("#legend-note", "the new load at bus 7 draws " + text("#room"));
+    }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +39,7 @@ final class AssignmentFile {
     private final Sheet sheet;
     private final ProfileMatching matching;
     private final List<String> strays = new ArrayList<>();
+    private final Map<Pattern, Integer> places = new HashMap<>();
     private @Nullable SheetRow header;
     private int rows;
 
@@ -55,13 +56,13 @@ final class AssignmentFile {
             Require.that(
                     found.strays.size() < found.rows,
                     "",
-                    "names no load or plant of this network, starting with "
+                    "has no row that gives a profile to a load or plant of this network; the first is "
                             + found.strays.stream().findFirst().orElse(""));
             return found;
         });
         if (!table.strays.isEmpty()) {
             guesses.note(ProfileMatching.NOTE + file.getFileName()
-                    + " names what the network has no load or plant for, and those rows are left out: "
+                    + " has rows that name no profile, or no load or plant of the network. They are left out: "
                     + Words.list(table.strays) + ".");
         }
     }
@@ -101,8 +102,6 @@ final class AssignmentFile {
         return find(row, ACTIVE) >= 0 && (find(row, BUS) >= 0 || find(row, ELEMENT) >= 0);
     }
 
-    private final Map<Pattern, Integer> places = new IdentityHashMap<>();
-
     private String cell(SheetRow row, Pattern column) {
         return row.cell(places.computeIfAbsent(column, name -> find(requireNonNull(header), name)));
     }
@@ -118,6 +117,9 @@ final class AssignmentFile {
     }
 
     private boolean assign(SheetRow row) {
+        if (cell(row, ACTIVE).isEmpty()) {
+            return leaveOut(row);
+        }
         Optional<ProfileMatching.Kind> kind = Optional.of(cell(row, KIND))
                 .filter(text -> !text.isEmpty())
                 .map(text -> ProfileMatching.Kind.named(text)
@@ -125,9 +127,8 @@ final class AssignmentFile {
                                 new BadInput("", "the kind must be load or generator, not " + Words.quoted(text))));
         String own = cell(row, ELEMENT);
         List<Element> elements = own.isEmpty() ? matching.atBus(cell(row, BUS), kind) : matching.element(own, kind);
-        if (elements.isEmpty() || cell(row, ACTIVE).isEmpty()) {
-            strays.add(sheet.place(row.line) + " (" + row.text() + ")");
-            return false;
+        if (elements.isEmpty()) {
+            return leaveOut(row);
         }
         ProfileHeading active = column(cell(row, ACTIVE), false);
         Optional<ProfileHeading> reactive =
@@ -140,6 +141,11 @@ final class AssignmentFile {
                     element.label() + " already follows " + Words.quoted(before) + ", from an earlier row");
         }
         return true;
+    }
+
+    private boolean leaveOut(SheetRow row) {
+        strays.add(sheet.place(row.line) + " (" + row.text() + ")");
+        return false;
     }
 
     private ProfileHeading column(String name, boolean reactive) {

@@ -60,10 +60,10 @@ final class ProfileHours {
             int count = marked.impossible()
                     + marked.codes().values().stream().mapToInt(one -> one).sum();
             if (count > 0) {
-                coded.add(Words.quoted(names.get(column)) + " (" + count
+                coded.add(Words.quoted(names.get(column)) + " (" + Words.count(count, "value", "values")
                         + (marked.codes().isEmpty()
                                 ? ""
-                                : " of " + Numbers.plain(marked.codes().firstKey())) + ")");
+                                : ", such as " + Numbers.plain(marked.codes().firstKey())) + ")");
             }
             for (int row = 0; row < rows.size; row++) {
                 for (int hour = hourOfRow[row];

@@ -1,5 +1,7 @@
 package windroom.io.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +28,7 @@ import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.resource.ProfileTable;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Finds the loads and plants that each column is for. */
@@ -50,6 +54,8 @@ final class ProfileMatching {
 
     /** Opens each note on the matching, which another matching replaces. */
     static final String NOTE = "Matching: ";
+
+    private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("\\d{1,9}[.,]0+|\\d([.,]\\d+)?[eE]\\+0?\\d");
 
     final Map<String, ProfileTable.Link> loads = new HashMap<>();
     final Map<String, ProfileTable.Link> plants = new HashMap<>();
@@ -82,9 +88,12 @@ final class ProfileMatching {
                 .collect(Collectors.groupingBy(element -> element.buses().get(0)));
     }
 
-    /** A spreadsheet turns the id 5 into 5.0. */
+    /** A spreadsheet turns the id 5 into 5.0, or 5.00E+00. */
     private static String key(String text) {
-        return Vocabulary.words(text.replaceFirst("^(\\d+)[.,]0+$", "$1"));
+        return Vocabulary.words(
+                SPREADSHEET_NUMBER.matcher(text).matches()
+                        ? Numbers.plain(Double.parseDouble(text.replace(',', '.')))
+                        : text);
     }
 
     private static Kind kindOf(Element element) {
@@ -238,7 +247,7 @@ final class ProfileMatching {
                 .boxed()
                 .collect(Collectors.toCollection(ArrayDeque::new));
         Set<Integer> seen = new HashSet<>(front);
-        Map<String, Integer> counts = new LinkedHashMap<>();
+        Set<ProfileHeading> shared = new LinkedHashSet<>();
         while (!front.isEmpty()) {
             int bus = front.remove();
             ProfileHeading column = feeding.get(bus);
@@ -251,16 +260,18 @@ final class ProfileMatching {
             for (Element element : byBus.getOrDefault(network.buses().get(bus).id(), List.of())) {
                 if (column != null && element instanceof Load && !loads.containsKey(element.id())) {
                     link(element, column, Optional.empty());
-                    counts.merge(column.name(), 1, Integer::sum);
+                    shared.add(column);
                 }
             }
         }
-        if (!counts.isEmpty()) {
+        if (!shared.isEmpty()) {
             guesses.note(NOTE
                     + "these columns name a bus with no load of its own, and go to the loads behind it that have no other profile. Nothing is taken off for other loads or for plants: "
-                    + Words.list(counts.entrySet().stream()
-                            .map(one -> Words.quoted(one.getKey()) + " (" + Words.count(one.getValue(), "load", "loads")
-                                    + ")")
+                    + Words.list(shared.stream()
+                            .map(column -> Words.quoted(column.name()) + " (taken as "
+                                    + topology.names()
+                                            .of(requireNonNull(substations.get(column))
+                                                    .get(0)) + ")")
                             .toList())
                     + ".");
         }

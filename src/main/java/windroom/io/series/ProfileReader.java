@@ -39,6 +39,9 @@ public final class ProfileReader {
     /** Columns without a unit that stay under this may be factors. */
     private static final double MOST_FACTOR = 3;
 
+    /** Fewer are a title with a number in it, or a header of ids. */
+    private static final int LEAST_UNTIMED_ROWS = 24;
+
     private final Path file;
     private final Guesses guesses;
 
@@ -182,6 +185,10 @@ public final class ProfileReader {
         var rows = new RawRows(
                 survey, time, headings.stream().map(ProfileHeading::column).toList(), mark, guesses, progress);
         Require.that(rows.size > 0, survey.firstPlace(), "no row has both a time and a value");
+        Require.that(
+                !time.columns().isEmpty() || rows.size >= LEAST_UNTIMED_ROWS,
+                survey.firstPlace(),
+                "there are no rows with a time, and too few without one to stand for hours");
         return rows;
     }
 

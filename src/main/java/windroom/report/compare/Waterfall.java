@@ -95,6 +95,7 @@ public final class Waterfall {
                                 inputs -> inputs.withTurbines(last.turbines()),
                                 inputs -> inputs.withSites(last.windSites(), last.siteByBus()),
                                 inputs -> inputs.withProfiles(last.profiles()),
+                                inputs -> inputs.withProfileTable(last.profileTable()),
                                 inputs -> inputs.withNetwork(last.network())))
                 .filter(any -> !now.inputs.equals(last))
                 .forEachOrdered(

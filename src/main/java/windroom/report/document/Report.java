@@ -22,6 +22,7 @@ import windroom.report.compare.Contender;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
 import windroom.studies.connection.CustomerCopy;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Adopted;
 import windroom.study.Focus;
 import windroom.study.FrontStudy;
@@ -44,7 +45,14 @@ public record Report(
         Geometry geometry = geometry(project);
         Map<String, String> planned = Diagram.plannedBy(run.result());
         Diagram diagram = BusValues.of(run.result())
-                .map(values -> values.on(geometry, false, planned, study.name() + ": the best at each bus alone."))
+                .map(values -> values.on(
+                        geometry,
+                        false,
+                        planned,
+                        study.name()
+                                + (study.study() instanceof HourlyMapStudy
+                                        ? ": firm in every hour, at each bus alone."
+                                        : ": the best at each bus alone.")))
                 .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))
                 .withOptionsOf(Optional.of(study.study()));
         return new Report(

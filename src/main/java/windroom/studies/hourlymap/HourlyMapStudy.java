@@ -184,7 +184,7 @@ public record HourlyMapStudy(
 
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        return readsTheWind() ? inputs.withOnly(turbine, List.of(loadSeries, sunSeries)) : readsData(inputs, List.of());
+        return readsTheWind() ? inputs.withOnly(turbine, List.of(loadSeries, sunSeries)) : readsDataOfPlants(inputs);
     }
 
     @Override

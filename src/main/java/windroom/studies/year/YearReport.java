@@ -58,8 +58,8 @@ final class YearReport {
 
     Result result() {
         double lossesMwh = over(YearFlows.Hour::lossesMw).getSum();
-        long overALimit =
-                solved.stream().filter(index -> hour(index).broken() > 0).count();
+        int overALimit =
+                (int) solved.stream().filter(index -> hour(index).broken() > 0).count();
         var parts = new ResultParts()
                 .add(
                         Field.number("hours", "Hours", "", 0).published().is(flows.hours.length),

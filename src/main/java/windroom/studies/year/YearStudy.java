@@ -87,7 +87,7 @@ public record YearStudy(String turbine, String loadSeries, String sunSeries, Ove
 
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        return readsData(inputs, List.of());
+        return readsDataOfPlants(inputs);
     }
 
     @Override

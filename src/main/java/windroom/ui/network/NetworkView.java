@@ -37,6 +37,8 @@ import windroom.ui.widgets.Controls;
 
 /** The diagram with its tools, above the network's tables. */
 public final class NetworkView extends SplitPane {
+    private static final double LEAST_CHART_HEIGHT = 260;
+
     private final NetworkViewModel model;
     private final DiagramView diagram;
     private final TextField search = Controls.named(new TextField(), "search");
@@ -69,6 +71,10 @@ public final class NetworkView extends SplitPane {
         BiConsumer<BooleanProperty, BooleanProperty> beside =
                 (own, other) -> own.addListener((property, before, shown) -> {
                     other.set(other.get() && !shown);
+                    if (shown && both.getHeight() < LEAST_CHART_HEIGHT) {
+                        // The tables give way, or a low window would leave the chart no plot.
+                        setDividerPositions(0.92);
+                    }
                     both.getItems()
                             .setAll(
                                     model.situation.showsProfile.get()

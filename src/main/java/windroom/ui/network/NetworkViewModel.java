@@ -114,10 +114,7 @@ public final class NetworkViewModel {
     /** Puts the hour that a row of the chosen study names on the diagram. A bus's worst hour gets the farm that it takes. */
     public void showHour(Table table, int row) {
         table.timeOf(row).ifPresent(time -> {
-            boolean withFarm = table.has(HourlyMapStudy.BY_PERCENT)
-                    && document.study(HourlyMapStudy.class)
-                            .filter(map -> map.connecting() != HourlyMapStudy.Connecting.DEMAND)
-                            .isPresent();
+            boolean withFarm = table.has(HourlyMapStudy.BY_PERCENT);
             String outage =
                     table.has("limitedBy.outage") && table.cell(row, "limitedBy.outage") instanceof Value.Text id
                             ? id.value()
@@ -420,7 +417,12 @@ public final class NetworkViewModel {
     Optional<String> stoppedBy(String bus) {
         return hourly.offered.get()
                 ? hourly.rowOf(bus)
-                        .map(own -> own.cell(0, "reason").display(0)
+                        .map(own -> (hourly.curtailedPercent.get() == 0
+                                        ? ""
+                                        : "curtailment; its firm "
+                                                + Numbers.brief(own.cell(0, "capacityMw")
+                                                        .number()) + " MW by ")
+                                + own.cell(0, "reason").display(0)
                                 + own.timeOf(0).map(time -> ", at " + time).orElse(""))
                 : map().at(bus).map(BusCapacity::reason);
     }

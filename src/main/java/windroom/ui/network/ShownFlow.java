@@ -22,6 +22,7 @@ import windroom.operation.Dispatching;
 import windroom.operation.FlowOutcome;
 import windroom.operation.MapSettings;
 import windroom.operation.Operator;
+import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.operation.Situation;
@@ -70,7 +71,7 @@ record ShownFlow(
                 why.stream().map(reason -> new NetworkProblem(reason, null)).toList());
     }
 
-    /** The network has that one case. The farm's bus is empty for none. */
+    /** The network has that one case. The farm's bus is empty for none, and a negative output is a new load. */
     static ShownFlow of(
             Network network,
             Rules rules,
@@ -104,14 +105,21 @@ record ShownFlow(
                     true);
         }
         return mapper.solver(state)
-                .flowWith(settings.plantAt(farmBus), farmMw / network.baseMva(), progress)
+                .flowWith(
+                        farmMw < 0 ? Plant.load(farmBus) : settings.plantAt(farmBus),
+                        Math.abs(farmMw) / network.baseMva(),
+                        progress)
                 .map(flow -> {
                     SetPoints.Wind farm = flow.winds().get(0);
                     return of(
-                            where + "; the farm at " + mapper.situations.elementNames.busLabel(farmBus) + " delivers "
-                                    + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
-                                    + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
-                                    + (settings.optimal() ? ", with generators redispatched" : ""),
+                            farmMw < 0
+                                    ? where + "; the new load at " + mapper.situations.elementNames.busLabel(farmBus)
+                                            + " draws " + Numbers.brief(-farmMw) + " MW"
+                                    : where + "; the farm at " + mapper.situations.elementNames.busLabel(farmBus)
+                                            + " delivers "
+                                            + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
+                                            + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
+                                            + (settings.optimal() ? ", with generators redispatched" : ""),
                             switching,
                             operator,
                             flow,
@@ -121,8 +129,8 @@ record ShownFlow(
                 .orElseGet(() -> unsolved(
                         where,
                         switching,
-                        List.of(where + ": the power flow has no solution with " + Numbers.brief(farmMw)
-                                + " MW of new wind.")));
+                        List.of(where + ": the power flow has no solution with " + Numbers.brief(Math.abs(farmMw))
+                                + (farmMw < 0 ? " MW of new load." : " MW of new wind."))));
     }
 
     private static ShownFlow of(

@@ -36,6 +36,7 @@ import windroom.solver.Limit;
 import windroom.studies.connection.Connected;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.SitedStudy;
 import windroom.study.StudyInputs;
 import windroom.study.YearLong;
@@ -64,7 +65,7 @@ public final class SituationViewModel {
             return equals(NONE)
                     ? "No new farm"
                     : option.isEmpty()
-                            ? "Farm at " + names.busLabel(bus)
+                            ? (mapsDemand(document) ? "New load at " : "Farm at ") + names.busLabel(bus)
                             : "Option "
                                     + document.study(ConnectionStudy.class).stream()
                                             .flatMap(request -> request.options().stream())
@@ -309,7 +310,7 @@ public final class SituationViewModel {
         String named = caseId.get();
         Outage failed = outage.get();
         String bus = site.get().bus;
-        double mw = site.get().equals(Site.NONE) ? 0 : farmMw.get();
+        double mw = site.get().equals(Site.NONE) ? 0 : mapsDemand(document) ? -farmMw.get() : farmMw.get();
         Optional<ConnectionOption> option = option();
         double requestMw = request().map(ConnectionStudy::requestMw).orElse(0.0);
         Optional<YearLong> ofHours =
@@ -357,5 +358,12 @@ public final class SituationViewModel {
         if (job != null) {
             job.stop();
         }
+    }
+
+    /** Whether the chosen study connects a load where the others connect a farm. */
+    private static boolean mapsDemand(Document document) {
+        return document.study(HourlyMapStudy.class)
+                .filter(map -> map.connecting() == HourlyMapStudy.Connecting.DEMAND)
+                .isPresent();
     }
 }

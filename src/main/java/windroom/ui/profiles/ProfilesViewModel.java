@@ -136,7 +136,7 @@ public final class ProfilesViewModel {
         hasProfiles.set(!table.isEmpty());
         canReread.set(lastFile != null && table.source().equals(String.valueOf(lastFile.getFileName())));
         if (!table.isEmpty()) {
-            List<Element> elements = Stream.<Element>concat(network.generators().stream(), network.loads().stream())
+            List<Element> elements = Stream.<Element>concat(network.loads().stream(), network.generators().stream())
                     .filter(ProfilesViewModel::canFollow)
                     .toList();
             int[] hours = table.epochHours();
@@ -317,10 +317,27 @@ public final class ProfilesViewModel {
                 .start(
                         "Matching the profiles",
                         progress -> ProfileReader.rematched(table, network, assignment),
-                        matched -> store(old -> matched));
+                        matched -> {
+                            long lost = lost(table.loads(), matched.loads()) + lost(table.plants(), matched.plants());
+                            if (lost == 0
+                                    || services.prompts()
+                                            .confirm(
+                                                    "Replace the matching?",
+                                                    Words.count(lost, "load or plant", "loads and plants")
+                                                            + " would lose the profile that they follow now, or get another.",
+                                                    "Replace")) {
+                                store(old -> old.columns().equals(matched.columns()) ? matched : old);
+                            }
+                        });
     }
 
     void remove() {
         store(old -> ProfileTable.NONE);
+    }
+
+    private static long lost(Map<String, ProfileTable.Link> before, Map<String, ProfileTable.Link> after) {
+        return before.entrySet().stream()
+                .filter(link -> !link.getValue().equals(after.get(link.getKey())))
+                .count();
     }
 }

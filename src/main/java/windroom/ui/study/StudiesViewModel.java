@@ -19,6 +19,7 @@ import windroom.operation.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.studies.sweep.SweepStudy;
+import windroom.studies.year.YearStudy;
 import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
@@ -220,10 +221,13 @@ public final class StudiesViewModel {
 
     /** Sets the chosen study beside its twin with the other machine, adding and running what is missing. Returns their names, the DFIG's first. */
     public List<String> compareMachines() {
-        Optional<NamedStudy> chosen =
-                document.study().filter(named -> obstacle(named).isEmpty() && named.study() instanceof NetworkStudy);
+        Optional<NamedStudy> chosen = document.study()
+                .filter(named -> obstacle(named).isEmpty()
+                        && named.study() instanceof NetworkStudy
+                        && !(named.study() instanceof YearStudy));
         if (chosen.isEmpty()) {
-            services.prompts().inform("Nothing to compare", "Choose a study that is ready to run, and is no sweep.");
+            services.prompts()
+                    .inform("Nothing to compare", "Choose a study that adds wind, is ready to run, and is no sweep.");
             return List.of();
         }
         MachinePair pair = MachinePair.of(document.project(), chosen.get());

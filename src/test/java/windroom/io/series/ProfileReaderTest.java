@@ -20,6 +20,7 @@ import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.input.BadInput;
 import windroom.io.project.ProjectFile;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -136,7 +137,7 @@ class ProfileReaderTest {
         assertThat(String.join("\n", table.notes()))
                 .contains(
                         "left out: 1 hour",
-                        "1 of -9999",
+                        "1 value, such as -9999",
                         "\"Dairy\" (12 hours from 2025-01-01 05:00)",
                         "\"Mill\" (900 at 2025-01-03 02:00)");
     }
@@ -180,5 +181,12 @@ class ProfileReaderTest {
                         .profileTable()
                         .loads())
                 .containsOnlyKeys("new");
+    }
+
+    @Test
+    void aTableWithoutRowsIsRefused() {
+        assertThatThrownBy(() -> read("Profile;2025;Nord\ntime;Dairy;Mill\n"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("table.csv");
     }
 }
