@@ -15,6 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 import windroom.io.open.ProjectSources;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.testing.Cases;
@@ -102,7 +103,8 @@ class PlannersJobTest extends WindowTestBase {
         assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
         assertThat(showsStale()).isTrue();
 
-        clickOn("Edit").clickOn("_Undo");
+        // A straight path to so long an item would cross the other menus, and open them.
+        clickOn("Edit").clickOn("_Undo a change to \"Spinning reserve\" in Capacity plan", Motion.VERTICAL_FIRST);
         assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("0");
         assertThat(showsStale()).isFalse();
     }

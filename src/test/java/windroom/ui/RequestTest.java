@@ -32,10 +32,7 @@ class RequestTest extends WindowTestBase {
         waitForText("#headline", "On terms: 25 MW at Harbour");
         for (String button : List.of("result-pdf", "customer-pdf")) {
             Path file = nextFile(button + ".pdf");
-            clickOn("#" + button);
-            if (button.equals("result-pdf")) {
-                clickOn("#confirm");
-            }
+            clickOn("#" + button).clickOn("#confirm");
             waitUntil(() -> Files.exists(file));
             try (var pdf = org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
                 String text = new org.apache.pdfbox.text.PDFTextStripper().getText(pdf);

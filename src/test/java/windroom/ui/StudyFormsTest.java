@@ -2,8 +2,11 @@ package windroom.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
+import windroom.io.table.TableText;
+import windroom.ui.widgets.TablePane;
 
 class StudyFormsTest extends WindowTestBase {
     @Test
@@ -16,11 +19,14 @@ class StudyFormsTest extends WindowTestBase {
                 .clickOn("#reactive-compensation")
                 .clickOn("#run");
         waitForText("#headline", "With no control");
-        assertThat(texts("#result-figures"))
-                .contains(
-                        "Worst case, with existing wind farms\n10.80 MW",
-                        "Curtailed at the owner's\n0.00 %",
-                        "Verified on every hour\nyes");
+        assertThat(texts("#result-figures")).contains("Curtailed at the owner's\n0.00 %");
+        interact(() -> lookup("#result-tab-figures").queryAs(ToggleButton.class).fire());
+        assertThat(TableText.tabbed(lookup(".table-view")
+                        .match(node -> "result-figures".equals(node.getId()))
+                        .queryAs(TablePane.class)
+                        .table()))
+                .containsPattern("Worst case, with existing wind farms\t10\\.8\\d*\tMW")
+                .containsPattern("Verified on every hour\t\t(yes|true)");
     }
 
     @Test

@@ -328,7 +328,7 @@ class ConnectionStudyTest {
             "Larkfield",
             "Millbrook",
             "Coast",
-            "transformer South",
+            "South–South 33",
             "line Harbour–Main",
             "summer minimum",
             "16 kA",
