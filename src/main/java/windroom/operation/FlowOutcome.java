@@ -66,10 +66,18 @@ public final class FlowOutcome {
         return excess(worst);
     }
 
+    /** The sum of all that is broken, at a share of the straight way from this flow to another. */
+    double totalExcess(FlowOutcome other, double share) {
+        double sum = 0;
+        for (int limit = 0; limit < values.length; limit++) {
+            double excess = values[limit] + share * (other.values[limit] - values[limit]) - criteria.allowed(limit);
+            sum += excess > 0 ? excess : 0;
+        }
+        return sum;
+    }
+
     double totalExcess() {
-        return IntStream.range(0, values.length)
-                .mapToDouble(limit -> Math.max(0, excess(limit)))
-                .sum();
+        return isSolved() ? totalExcess(this, 0) : Double.POSITIVE_INFINITY;
     }
 
     public boolean holds() {

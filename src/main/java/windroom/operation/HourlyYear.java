@@ -1,4 +1,5 @@
 package windroom.operation;
+import windroom.solver.Lazy;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
@@ -78,6 +79,9 @@ public final class HourlyYear {
 
     private final List<Hourly> records;
     private final List<DoubleUnaryOperator> outputs;
+
+    /** By month and hour, each new farm's. */
+    private final Lazy<List<List<double[]>>> outputsByMonth = new Lazy<>(this::outputsByMonth);
 
     public HourlyYear(Sources sources, Network network, Rules rules, List<String> sites, long seed) {
         Function<String, Wind> ofFarm =
@@ -212,34 +216,25 @@ public final class HourlyYear {
 
     /** The mean over the months of each one's highest output. It is from the farms' wind alone, by the first one's clock. */
     public double peakFactor(double[] shares) {
-        JoinedHours wind = JoinedHours.asAYear(
-                Arrays.stream(farmSource)
-                        .distinct()
-                        .boxed()
-                        .collect(Collectors.toMap(
-                                String::valueOf, records::get, (one, same) -> one, LinkedHashMap::new)),
-                warning -> {});
-        List<Integer> order = Arrays.stream(farmSource).distinct().boxed().toList();
-        List<double[]> speeds = Arrays.stream(farmSource)
-                .mapToObj(source -> wind.values(order.indexOf(source)))
-                .toList();
-        int[] months = wind.local(clock -> Year.MONTHS * clock.date().getYear() + clock.month());
-        return IntStream.range(0, months.length)
-                .boxed()
-                .collect(Collectors.groupingBy(hour -> months[hour], TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                // A record's first or last month may be a stub, which holds no month's peak.
-                .filter(month -> month.size() >= Math.min(LEAST_HOURS_OF_A_MONTH, months.length / Year.MONTHS / 2))
-                .mapToDouble(month -> month.stream()
-                        .mapToDouble(hour -> IntStream.range(0, shares.length)
-                                .mapToDouble(farm -> shares[farm]
-                                        * outputs.get(farmSource[farm]).applyAsDouble(speeds.get(farm)[hour]))
-                                .sum())
-                        .max()
-                        .orElseThrow())
-                .average()
-                .orElseThrow();
+        double sum = 0;
+        for (List<double[]> month : outputsByMonth.get()) {
+            double peak = 0;
+            for (double[] byFarm : month) {
+                double output = 0;
+                for (int farm = 0; farm < shares.length; farm++) {
+                    output += shares[farm] * byFarm[farm];
+                }
+                peak = Math.max(peak, output);
+            }
+            sum += peak;
+        }
+        return sum / outputsByMonth.get().size();
+    }
+
+    private List<List<double[]>> outputsByMonth() {
+        JoinedHours wind = JoinedHours.asAYear(Arrays.stream(farmSource).distinct().boxed().collect(Collectors.toMap(String::valueOf, records::get, (one, same) -> one, LinkedHashMap::new)), warning -> {}); List<Integer> order = Arrays.stream(farmSource).distinct().boxed().toList(); List<double[]> speeds = Arrays.stream(farmSource).mapToObj(source -> wind.values(order.indexOf(source))).toList(); int[] months = wind.local(clock -> Year.MONTHS * clock.date().getYear() + clock.month()); return IntStream.range(0, months.length).boxed().collect(Collectors.groupingBy(hour -> months[hour], TreeMap::new, Collectors.toList())).values().stream()
+        // A record's first or last month may be a stub, which holds no month's peak.
+.filter(month -> month.size() >= Math.min(LEAST_HOURS_OF_A_MONTH, months.length / Year.MONTHS / 2)).map(month -> month.stream().map(hour -> IntStream.range(0, farmSource.length).mapToDouble(farm -> outputs.get(farmSource[farm]).applyAsDouble(speeds.get(farm)[hour])).toArray()).toList()).toList();
     }
 
     /** By 24 × month + hour of the day. */

@@ -264,9 +264,20 @@ public final class Operator implements CaseSolver {
 
     /** The same from other tap positions, under the given control. */
     FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped, TapControl control) {
-        List<SetPoints.Wind> winds = winds(plants, outputPu, qPerP);
-        var flow = new Newton(before, before.setPoints, winds);
+        return solve(plants, unsolved(plants, outputPu, qPerP, tapped), control);
+    }
+
+    /** At the voltages before, which the caller may replace with a better start. */
+    Newton unsolved(List<Plant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped) {
+        var flow = new Newton(before, before.setPoints, winds(plants, outputPu, qPerP));
         flow.moveTo(tapped);
+        return flow;
+    }
+
+    FlowOutcome solve(List<Plant> plants, Newton flow, TapControl control) {
+        List<SetPoints.Wind> winds = flow.winds();
+        var qPerP = new double[plants.size()];
+        Arrays.setAll(qPerP, plant -> winds.get(plant).qPerP);
         FlowStatus ended = PowerFlow.solveNearby(flow).then(() -> control.regulate(flow, true));
         Optional<Baselines> from = !ended.isSolved()
                 ? Optional.empty()

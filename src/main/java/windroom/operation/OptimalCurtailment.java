@@ -1,4 +1,6 @@
 package windroom.operation;
+import java.util.Set;
+import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,12 +37,10 @@ public final class OptimalCurtailment {
     /** Less curtailment than this share is the OPF's rounding. */
     private static final double ROUNDING = 1e-5;
 
-    /** One situation's optima for a lone plant with no bound on its offer. Each is the optimum of every offer above it too. */
-    public static final class Memory {
-        private final Map<List<Object>, Optional<OpfOutcome.Optimal>> unbounded = new ConcurrentHashMap<>();
-    }
+    /** Taps alone are given up where a straight line leaves this much broken, as a share of what it mends. */
+    private static final double HOPELESS = 0.1;
 
-    private @Nullable Memory memory;
+    
     private final Operator operator;
     private final List<Plant> plants;
     private final double[] offeredPu;
@@ -58,11 +58,7 @@ public final class OptimalCurtailment {
         tapped = operator.taps.lines();
     }
 
-    /** For a situation that is asked again at other offers. */
-    public OptimalCurtailment remembering(Memory shared) {
-        memory = plants.size() == 1 && !plants.get(0).machine().dependsOnRating() ? shared : null;
-        return this;
-    }
+    
 
     /** With every offer taken, and no control. */
     public FlowOutcome uncontrolled() {
@@ -77,7 +73,7 @@ public final class OptimalCurtailment {
         Newton start = free.isSolved() ? free.flow : operator.before;
         Optional<Curtailment> coordinated = !coordinatedTaps || tapped.isEmpty()
                 ? Optional.empty()
-                : byTapsAlone(free).or(() -> withCoordinatedTaps().map(found -> unlessOwnTapsDoBetter(found, start)));
+                : byTapsAlone(free).or(() -> withCoordinatedTaps(start).map(found -> unlessOwnTapsDoBetter(found, start)));
         return coordinated
                 .or(() -> withOwnTaps(start))
                 .orElseGet(() -> operator.curtail(plants, offeredPu, Sharing.PRO_RATA));
@@ -96,29 +92,7 @@ public final class OptimalCurtailment {
     /** With the taps, and the generators at their reactive limits, as they are in the given flow. */
     private Optional<OpfOutcome.Optimal> optimise(
             OpfCase.Goal goal, Newton at, List<Integer> freeTaps, Predicate<Limit.Kind> held) {
-        Memory known = memory;
-        Optional<OpfOutcome.Optimal> unbounded = known == null
-                ? Optional.empty()
-                : known.unbounded.computeIfAbsent(
-                        List.of(
-                                goal,
-                                plants.get(0).machine(),
-                                tapped.stream()
-                                        .map(line -> at.grid.lines[line].tap())
-                                        .toList(),
-                                at.grid.banks,
-                                ByteBuffer.wrap(at.state.atLimit.clone()),
-                                freeTaps,
-                                Arrays.stream(Limit.Kind.values()).filter(held).toList()),
-                        any -> optimise(goal, at, freeTaps, held, new double[] {Double.POSITIVE_INFINITY}));
-        return unbounded
-                .filter(optimal -> optimal.dispatch().totalWindPu() < offeredPu[0])
-                .or(() -> optimise(goal, at, freeTaps, held, offeredPu));
-    }
-
-    private Optional<OpfOutcome.Optimal> optimise(
-            OpfCase.Goal goal, Newton at, List<Integer> freeTaps, Predicate<Limit.Kind> held, double[] availablePu) {
-        return operator.baselines(at, List.of())
+        return operator.baselines(freeTaps.isEmpty() ? at : operator.before, List.of())
                 .flatMap(baselines -> opf.on(at.grid)
                         .solveOnce(
                                 new OpfCase(
@@ -127,7 +101,7 @@ public final class OptimalCurtailment {
                                         plants.stream()
                                                 .map(plant -> plant.farm(at.grid))
                                                 .toList(),
-                                        Arrays.stream(availablePu).boxed().toList(),
+                                        Arrays.stream(offeredPu).boxed().toList(),
                                         0,
                                         operator.criteria().restrict(new OpfLimits(at.grid), baselines, held),
                                         new HeldDispatch(at, freeTaps)),
@@ -139,7 +113,14 @@ public final class OptimalCurtailment {
     }
 
     private FlowOutcome check(OpfOutcome.Optimal optimal, CompiledGrid grid, TapControl control) {
-        return operator.solve(plants, optimal.dispatch().windPu, optimal.dispatch().windQPerP, grid, control);
+        return operator.solve(plants, at(optimal, grid), control);
+    }
+
+    /** Not yet solved. Generators are at their limits as they are before the plants. */
+    private Newton at(OpfOutcome.Optimal optimal, CompiledGrid grid) {
+        Newton flow = operator.unsolved(plants, optimal.dispatch().windPu, optimal.dispatch().windQPerP, grid);
+        optimal.dispatch().start(flow.state);
+        return flow;
     }
 
     /** Where the taps come to rest depends on the output, so the OPF starts both from the full offer's and from those without it. */
@@ -170,29 +151,48 @@ public final class OptimalCurtailment {
     /** Most hours need only a few steps of a tap, which power flows find sooner than an OPF. */
     private Optional<Curtailment> byTapsAlone(FlowOutcome free) {
         FlowOutcome best = free;
-        for (int edge = 0; edge < 2 * tapped.size() && free.isSolved(); edge++) {
-            int line = tapped.get(edge / 2);
-            TapChanger own = requireNonNull(
-                    free.flow.grid.branch(free.flow.grid.lines[line]).taps());
-            int step = edge % 2 == 0 ? 1 : -1;
-            for (int position = best.flow.grid.lines[line].tap() + step;
-                    position >= own.lowest() && position <= own.highest();
-                    position += step) {
-                FlowOutcome moved = operator.solve(
-                        plants, offeredPu, free.qPerP, best.flow.grid.withTap(line, position), TapControl.NONE);
-                if (!(moved.totalExcess() < best.totalExcess())) {
-                    break;
-                }
-                best = moved;
-            }
+        for (int tap = 0; tap < tapped.size() && best.isSolved() && !best.holds(); tap++) {
+            best = atBestStep(best, tapped.get(tap), tap == tapped.size() - 1);
         }
         return Optional.of(best).filter(FlowOutcome::holds).map(outcome -> Curtailment.none(offeredPu, outcome));
     }
 
+    /** The nearest position that breaks least. Each flow shows, with the one before it, where to try next. */
+    private FlowOutcome atBestStep(FlowOutcome start, int line, boolean mustHold) {
+        TapChanger own = requireNonNull(start.flow.grid.branch(start.flow.grid.lines[line]).taps());
+        int from = start.flow.grid.lines[line].tap();
+        Set<Integer> tried = new HashSet<>(Set.of(from));
+        FlowOutcome best = start;
+        // The first step is towards the middle, where there is always room.
+        int next = from + (2 * from > own.lowest() + own.highest() ? -1 : 1);
+        while (next <= own.highest() && tried.add(next)) {
+            var flow = new Newton(best.flow, best.flow.setPoints, operator.winds(plants, offeredPu, start.qPerP));
+            flow.moveTo(start.flow.grid.withTap(line, next));
+            FlowOutcome moved = operator.solve(plants, flow, TapControl.NONE);
+            if (!moved.isSolved()) {
+                break;
+            }
+            best = moved.totalExcess() < best.totalExcess() || (moved.holds() && Math.abs(next - from) < Math.abs(best.flow.grid.lines[line].tap() - from)) ? moved : best;
+            int steps = next - from;
+            double least = Double.POSITIVE_INFINITY;
+            for (int position = own.lowest(); position <= own.highest(); position++) {
+                double expected = start.totalExcess(moved, (double) (position - from) / steps);
+                if (expected < least || (expected == least && Math.abs(position - from) < Math.abs(next - from))) {
+                    least = expected;
+                    next = position;
+                }
+            }
+            if (mustHold && least > HOPELESS * (start.totalExcess() - least)) {
+                break;
+            }
+        }
+        return best;
+    }
+
     /** The ratios are variables first. Then the nearest whole steps are tried and, if wind is still lost, the next nearest. */
-    private Optional<Curtailment> withCoordinatedTaps() {
-        Optional<OpfOutcome.Optimal> relaxed =
-                optimise(OpfCase.Goal.MOST_USEFUL_WIND, operator.before, tapped, kind -> !kind.isVoltageChange());
+    private Optional<Curtailment> withCoordinatedTaps(Newton start) {
+        boolean sameEquations = Arrays.equals(start.state.atLimit, operator.before.state.atLimit) && start.grid.banks.equals(operator.grid().banks);
+        Optional<OpfOutcome.Optimal> relaxed = optimise(OpfCase.Goal.MOST_USEFUL_WIND, sameEquations ? start : operator.before, tapped, kind -> !kind.isVoltageChange());
         Optional<Curtailment> best = Optional.empty();
         double bestPu = -1;
         for (int way = 0;
@@ -200,7 +200,7 @@ public final class OptimalCurtailment {
                         && relaxed.isPresent()
                         && bestPu < (1 - ROUNDING) * relaxed.get().dispatch().totalWindPu();
                 way++) {
-            var rounded = new Newton(operator.before, operator.before.setPoints, List.of());
+            Newton rounded = at(relaxed.get(), operator.grid());
             for (int tap = 0; tap < tapped.size(); tap++) {
                 double position = relaxed.get().dispatch().tapPositions[tap];
                 rounded.moveTo(rounded.grid.withTap(tapped.get(tap), (int)
@@ -210,11 +210,7 @@ public final class OptimalCurtailment {
             }
             Function<OpfOutcome.Optimal, Curtailment> checked =
                     optimal -> taken(optimal, check(optimal, rounded.grid, TapControl.NONE));
-            Optional<Curtailment> found = relaxed.map(checked)
-                    .filter(same -> same.outcome().worstExcess() < ROUNDING)
-                    .or(() -> atHeldTaps(rounded)
-                            .map(checked)
-                            .filter(again -> again.outcome().passes()));
+            Optional<Curtailment> found = atHeldTaps(rounded).map(checked).filter(again -> again.outcome().passes());
             if (found.isPresent() && found.get().totalTakenPu() > bestPu) {
                 bestPu = found.get().totalTakenPu();
                 best = found;

@@ -242,6 +242,11 @@ public final class CompiledGrid {
         return withLine(index, compiler.line(line.branch(), moved, line.from(), line.to()));
     }
 
+    /** With the voltage behind one winding of a line at a share of what it is now, as a ratio between two steps gives. */
+    public CompiledGrid withWindingShare(int index, boolean atTo, double share) {
+        return withLine(index, lines[index].withWindingShare(atTo, share));
+    }
+
     private CompiledGrid withLine(int index, Line changed) {
         Line[] all = lines.clone();
         all[index] = changed;

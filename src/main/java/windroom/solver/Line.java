@@ -25,7 +25,11 @@ public record Line(
         boolean limitsCurrent,
         int tap) {
     /** The admittances seen from one end: to its own voltage, and to the far one. */
-    public record End(double gSelf, double bSelf, double gFar, double bFar) {}
+    public record End(double gSelf, double bSelf, double gFar, double bFar) {
+        private End times(double self, double far) {
+            return new End(self * gSelf, self * bSelf, far * gFar, far * bFar);
+        }
+    }
 
     /**
      * MATPOWER's π model, with an ideal transformer ratio∠shift at the from end.
@@ -87,6 +91,10 @@ public record Line(
     Line opened() {
         var open = new End(0, 0, 0, 0);
         return new Line(branch, from, to, open, open, 1, 0, ratingPu, limitsCurrent, tap);
+    }
+
+    Line withWindingShare(boolean atTo, double share) {
+        return new Line(branch, from, to, fromEnd.times(atTo ? 1 : share * share, share), toEnd.times(atTo ? share * share : 1, share), ratio, shiftRad, ratingPu, limitsCurrent, tap);
     }
 
     public boolean isRated() {

@@ -36,6 +36,10 @@ public final class FlowState {
     }
 
     public double lowestVoltagePu() {
-        return Arrays.stream(vmPu).min().orElseThrow();
+        double lowestPu = vmPu[0];
+        for (double pu : vmPu) {
+            lowestPu = Math.min(lowestPu, pu);
+        }
+        return lowestPu;
     }
 }

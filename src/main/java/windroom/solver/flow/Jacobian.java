@@ -15,18 +15,23 @@ final class Jacobian {
     final byte[] atLimit;
 
     private final BlockLu factors;
-    private final double[] blocks;
+    /** The matrix lives only from {@link #fill} to {@link #factor}, so each thread has one. */
+    private static final ThreadLocal<double[]> BLOCKS = ThreadLocal.withInitial(() -> new double[0]);
     private @Nullable RemoteCorrection remote;
 
     Jacobian(CompiledGrid grid) {
         atLimit = new byte[grid.nodeCount];
-        blocks = new double[4 * grid.pattern.entries()];
+        
         factors = new BlockLu(grid.elimination);
     }
 
     /** Writes the network's part. The injections are those of the flow's voltages. */
     void fill(Newton flow, double[] injectedP, double[] injectedQ) {
         CompiledGrid grid = flow.grid;
+        if (BLOCKS.get().length < 4 * grid.pattern.entries()) {
+            BLOCKS.set(new double[4 * grid.pattern.entries()]);
+        }
+        double[] blocks = BLOCKS.get();
         int[] rowStart = grid.pattern.rowStart;
         double[] vRe = flow.vRe;
         double[] vIm = flow.vIm;
@@ -90,12 +95,12 @@ final class Jacobian {
     }
 
     void addQByVoltage(CompiledGrid grid, int node, double slope) {
-        blocks[4 * grid.pattern.diagonal[node] + 3] += slope;
+        BLOCKS.get()[4 * grid.pattern.diagonal[node] + 3] += slope;
     }
 
     boolean factor(Newton flow) {
         remote = null;
-        if (!factors.factor(blocks)) {
+        if (!factors.factor(BLOCKS.get())) {
             return false;
         }
         List<RemoteCorrection.Row> rows = new ArrayList<>();

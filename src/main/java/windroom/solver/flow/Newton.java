@@ -422,6 +422,20 @@ public final class Newton {
         requireNonNull(jacobian).solve(into);
     }
 
+    /** ΔP and ΔQ by node. */
+    public void copyMismatch(double[] into) {
+        System.arraycopy(mismatch, 0, into, 0, into.length);
+    }
+
+    /** Turns further injections (P, Q) by node into the (dθ, dV) that they cause. No unit may hold a distant bus. */
+    public void respond(double[] injections) {
+        for (int node = 0; node < grid.nodeCount; node++) {
+            injections[2 * node] = grid.slack[node] ? 0 : injections[2 * node];
+            injections[2 * node + 1] = holdsVoltage(node) ? 0 : injections[2 * node + 1];
+        }
+        requireNonNull(jacobian).solve(injections);
+    }
+
     /** The active power that enters a line at one end. */
     public double flowPPu(Line.End end, int near, int far) {
         return end.gSelf() * state.vmPu[near] * state.vmPu[near]

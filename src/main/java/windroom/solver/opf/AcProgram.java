@@ -262,9 +262,6 @@ final class AcProgram implements Program {
                 }
             }
         });
-        return gains.entrySet().stream()
-                .sorted(Map.Entry.<Limit, Double>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
+        return OpfOutcome.Optimal.weightiestFirst(gains);
     }
 }

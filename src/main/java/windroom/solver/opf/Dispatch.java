@@ -1,4 +1,5 @@
 package windroom.solver.opf;
+import windroom.solver.flow.FlowState;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -23,6 +24,8 @@ public final class Dispatch {
     /** By node. */
     public final double[] voltagesPu;
 
+    private final double[] anglesRad;
+
     Dispatch(
             double[] unitPPu,
             double[] unitQPu,
@@ -37,6 +40,7 @@ public final class Dispatch {
         this.windQPerP = windQPerP;
         this.voltagesPu = voltagesPu;
         tapPositions = new double[0];
+        anglesRad = new double[0];
     }
 
     Dispatch(CompiledGrid grid, int farms, Variables variables, double[] x) {
@@ -50,12 +54,19 @@ public final class Dispatch {
         windPu = pick(x, farms, variables::farmP);
         windQPerP = pick(x, farms, variables::farmQPerP);
         voltagesPu = pick(x, grid.nodeCount, Variables::voltage);
+        anglesRad = pick(x, grid.nodeCount, Variables::angle);
     }
 
     private static double[] pick(double[] x, int count, IntUnaryOperator variable) {
-        return IntStream.range(0, count)
-                .mapToDouble(index -> x[variable.applyAsInt(index)])
-                .toArray();
+        var picked = new double[count];
+        Arrays.setAll(picked, index -> x[variable.applyAsInt(index)]);
+        return picked;
+    }
+
+    /** Starts a power flow at the OPF's voltages. */
+    public void start(FlowState state) {
+        System.arraycopy(voltagesPu, 0, state.vmPu, 0, anglesRad.length);
+        System.arraycopy(anglesRad, 0, state.vaRad, 0, anglesRad.length);
     }
 
     public double totalWindPu() {

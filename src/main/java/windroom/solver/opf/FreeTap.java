@@ -1,4 +1,5 @@
 package windroom.solver.opf;
+import windroom.grid.Range;
 
 import static java.util.Objects.requireNonNull;
 
@@ -25,12 +26,14 @@ record FreeTap(int line, int node, int variable, TapChanger taps) {
         return taps.factor() / taps.withPosition(position).factor();
     }
 
-    List<LinearRow> limits() {
+    Range shares() {
         double one = share(taps.lowest());
         double other = share(taps.highest());
-        return List.of(
-                LinearRow.of(variable, 1, Variables.voltage(node), -Math.max(one, other), 0),
-                LinearRow.of(variable, -1, Variables.voltage(node), Math.min(one, other), 0));
+        return new Range(Math.min(one, other), Math.max(one, other));
+    }
+
+    List<LinearRow> limits() {
+        return List.of(LinearRow.of(variable, 1, Variables.voltage(node), -shares().max(), 0), LinearRow.of(variable, -1, Variables.voltage(node), shares().min(), 0));
     }
 
     /** Between whole steps, as a rule. */

@@ -29,7 +29,7 @@ final class Objective {
         baseMva = grid.baseMva;
         linear = new double[variables.lower.length];
         nextCostVariable = variables.firstCost;
-        double lossWeight = question.goal() == OpfCase.Goal.MOST_USEFUL_WIND ? LOSS_WEIGHT : 0;
+        double lossWeight = lossWeight(question);
         // Losses are all generation, wind included, less the load.
         constant = -lossWeight * question.loadScale() * grid.totalLoadPu();
         for (int farm = 0; farm < question.farms().size(); farm++) {
@@ -43,6 +43,10 @@ final class Objective {
                 addCost(generator, generator.reactiveCost(), variables.unitQ(unit));
             }
         }
+    }
+
+    static double lossWeight(OpfCase question) {
+        return question.goal() == OpfCase.Goal.MOST_USEFUL_WIND ? LOSS_WEIGHT : 0;
     }
 
     static int piecewiseCosts(CompiledGrid grid, OpfCase question) {

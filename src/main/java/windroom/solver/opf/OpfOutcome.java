@@ -1,4 +1,5 @@
 package windroom.solver.opf;
+import java.util.Map;
 
 import java.util.List;
 import windroom.solver.Limit;
@@ -21,6 +22,10 @@ public sealed interface OpfOutcome {
         @Override
         public String trouble() {
             return "";
+        }
+
+        static List<Limit> weightiestFirst(Map<Limit, Double> gains) {
+            return gains.entrySet().stream().sorted(Map.Entry.<Limit, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
         }
 
         /** With no limit binding, only the network's own equations stop more. */

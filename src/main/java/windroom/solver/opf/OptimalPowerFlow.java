@@ -64,6 +64,13 @@ public final class OptimalPowerFlow {
     }
 
     private Optional<OpfOutcome.Optimal> solveSmoothOnce(OpfCase question, Progress progress) {
+        progress.checkCancelled();
+        return ReducedSearch.solve(grid, question)
+                .map(found -> Optional.of(found).filter(OpfOutcome.Optimal.class::isInstance).map(OpfOutcome.Optimal.class::cast))
+                .orElseGet(() -> byInteriorPoint(question, progress));
+    }
+
+    Optional<OpfOutcome.Optimal> byInteriorPoint(OpfCase question, Progress progress) {
         var program = new AcProgram(grid, question);
         if (program.variables.boundsCross()) {
             return Optional.empty();

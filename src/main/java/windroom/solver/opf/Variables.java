@@ -112,6 +112,10 @@ final class Variables {
         return unitP(unit) + 1;
     }
 
+    boolean isUnitOutput(int variable) {
+        return variable >= firstUnit && variable < firstFarm;
+    }
+
     int farmP(int farm) {
         return firstFarm + 2 * farm;
     }
@@ -149,12 +153,52 @@ final class Variables {
 
     /** Slack units on one node share its limit. */
     private void boundExports() {
-        Map<Integer, List<Integer>> slacks = IntStream.range(0, grid.units.size())
-                .filter(unit -> grid.units.get(unit).generator().control() == Generator.Control.SLACK)
-                .boxed()
-                .collect(Collectors.groupingBy(unit -> grid.units.get(unit).node()));
-        slacks.forEach((node, units) -> units.forEach(unit ->
-                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -limits.mostExportPu[node].value() / units.size())));
+        for (int unit = 0; unit < grid.units.size(); unit++) {
+            int node = grid.units.get(unit).node();
+            if (isSlack(unit) && Double.isFinite(limits.mostExportPu[node].value())) {
+                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -limits.mostExportPu[node].value() / slacksAt(node).count());
+            }
+        }
+    }
+
+    private boolean isSlack(int unit) {
+        return grid.units.get(unit).generator().control() == Generator.Control.SLACK;
+    }
+
+    private IntStream slacksAt(int node) {
+        return IntStream.range(0, grid.units.size()).filter(unit -> isSlack(unit) && grid.units.get(unit).node() == node);
+    }
+
+    /** Of the first slack unit at a node. */
+    int slackOutput(int node) {
+        return unitP(slacksAt(node).findFirst().orElseThrow());
+    }
+
+    /** The vector of a held dispatch's flow. Of the units on one node, the first free one takes all that is left to them. */
+    double[] at(Controls controls) {
+        Newton flow = controls.flow;
+        flow.updateMismatch();
+        double[] x = lower.clone();
+        for (int node = 0; node < grid.nodeCount; node++) {
+            x[angle(node)] = flow.state.vaRad[node];
+            x[voltage(node)] = flow.state.vmPu[node];
+        }
+        var given = new boolean[2 * grid.nodeCount];
+        for (int free = firstUnit; free < firstFarm; free++) {
+            if (lower[free] < upper[free]) {
+                int node = grid.units.get((free - firstUnit) / 2).node();
+                x[free] = given[2 * node + free % 2] ? 0 : free % 2 == 0 ? flow.slackPPu(node) : flow.regulatedQPu(node);
+                given[2 * node + free % 2] = true;
+            }
+        }
+        for (int farm = 0; farm < question.farms().size(); farm++) {
+            x[farmP(farm)] = Math.max(lower[farmP(farm)], Math.min(upper[farmP(farm)], controls.values[farm]));
+            x[farmQPerP(farm)] = controls.qPerP(farm);
+        }
+        for (int tap = 0; tap < taps.size(); tap++) {
+            x[taps.get(tap).variable()] = controls.values[controls.firstTap + tap] * x[voltage(taps.get(tap).node())];
+        }
+        return x;
     }
 
     private void boundFarms() {
@@ -182,7 +226,12 @@ final class Variables {
     }
 
     boolean boundsCross() {
-        return IntStream.range(0, lower.length).anyMatch(variable -> lower[variable] > upper[variable] + 1e-12);
+        for (int variable = 0; variable < lower.length; variable++) {
+            if (lower[variable] > upper[variable] + 1e-12) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The limits of variables whose lower bound lies above the upper. */

@@ -1,4 +1,5 @@
 package windroom.solver.sparse;
+import java.util.Arrays;
 
 import org.jspecify.annotations.Nullable;
 
@@ -12,31 +13,25 @@ public final class BlockLu {
     private static final double LARGEST_MULTIPLIER = 1e8;
 
     private final Elimination plan;
-    /** For each entry of the matrix, the position of its mirror image. */
-    private final int[] mirror;
+    
     /** L(i, j) and U(j, i), both at the position of (i, j) in the list by columns. */
     private final double[] lower;
 
     private final double[] upper;
     private final double[] inversePivot;
-    private final double[] rowWork;
-    private final double[] columnWork;
+    /** Row and column k while they are eliminated, which leaves them all zero again. Factors are many, so threads keep these. */
+    private static final ThreadLocal<double[][]> WORK = ThreadLocal.withInitial(() -> new double[2][0]);
     private @Nullable PivotingLu pivoting;
     private boolean negativeDeterminant;
 
     public BlockLu(Elimination plan) {
         this.plan = plan;
         Sparsity matrix = plan.matrix;
-        mirror = new int[matrix.entries()];
-        int[] next = matrix.rowStart.clone();
-        for (int p = 0; p < mirror.length; p++) {
-            mirror[p] = next[matrix.column[p]]++;
-        }
+        
         lower = new double[4 * plan.row.length];
         upper = new double[4 * plan.row.length];
         inversePivot = new double[4 * matrix.size];
-        rowWork = new double[4 * matrix.size];
-        columnWork = new double[4 * matrix.size];
+        
     }
 
     /** Returns false if the matrix is singular. */
@@ -56,6 +51,13 @@ public final class BlockLu {
 
     private boolean factorInOrder(double[] blocks) {
         Sparsity matrix = plan.matrix;
+        int[] mirror = plan.mirror;
+        double[][] work = WORK.get();
+        if (work[0].length < 4 * matrix.size) {
+            Arrays.setAll(work, side -> new double[4 * matrix.size]);
+        }
+        double[] rowWork = work[0];
+        double[] columnWork = work[1];
         negativeDeterminant = false;
         for (int k = 0; k < matrix.size; k++) {
             for (int p = matrix.rowStart[k]; p < matrix.diagonal[k]; p++) {
@@ -65,7 +67,7 @@ public final class BlockLu {
             copy(blocks, 4 * matrix.diagonal[k], inversePivot, 4 * k);
             double largest = 0;
             for (int p = plan.rowStart[k]; p < plan.rowStart[k + 1]; p++) {
-                largest += eliminate(k, plan.column[p], plan.position[p]);
+                largest += eliminate(k, plan.column[p], plan.position[p], rowWork, columnWork);
             }
             if (!(largest < LARGEST_MULTIPLIER) || !invertPivot(4 * k)) {
                 return false;
@@ -75,7 +77,7 @@ public final class BlockLu {
     }
 
     /** Finishes L(k, j) and U(j, k), passes them on along row and column k, and returns the size of L(k, j). */
-    private double eliminate(int k, int j, int position) {
+    private double eliminate(int k, int j, int position, double[] rowWork, double[] columnWork) {
         int at = 4 * j;
         double l0 = rowWork[at] * inversePivot[at] + rowWork[at + 1] * inversePivot[at + 2];
         double l1 = rowWork[at] * inversePivot[at + 1] + rowWork[at + 1] * inversePivot[at + 3];

@@ -18,7 +18,15 @@ public final class Elimination {
     final int[] column;
     final int[] position;
 
+    /** For each entry of the matrix, the position of its mirror image. */
+    final int[] mirror;
+
     public Elimination(Sparsity matrix) {
+        mirror = new int[matrix.entries()];
+        int[] nextInRow = matrix.rowStart.clone();
+        for (int p = 0; p < mirror.length; p++) {
+            mirror[p] = nextInRow[matrix.column[p]]++;
+        }
         this.matrix = matrix;
         int size = matrix.size;
         var parent = new int[size];

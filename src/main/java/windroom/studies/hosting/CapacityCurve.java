@@ -120,13 +120,13 @@ final class CapacityCurve {
                         .mapToObj(part -> points.get(index - 1).towards(points.get(index), part / 20.0)));
     }
 
-    /** The capacity that curtails the given share. The coarse bins find it, and one secant on the fine ones corrects it. */
+    /** The capacity that curtails the given share. The coarse bins find it, and one run of the fine ones corrects it. */
     double curtailingMw(double percent, double firmMw) {
-        double roughMw = new CapacityCurve(farms.coarse(), controls, this, progress).bySecantsMw(percent, firmMw);
+        var rough = new CapacityCurve(farms.coarse(), controls, this, progress);
+        double roughMw = rough.bySecantsMw(percent, firmMw);
         Energy low = add(roughMw);
-        Energy high = add(low.addedMw() + stepMw);
-        double rise = high.curtailedPercent() - low.curtailedPercent();
-        double mw = low.towards(high, (percent - low.curtailedPercent()) / rise).addedMw();
+        double rise = rough.add(low.addedMw() + stepMw).curtailedPercent() - rough.add(low.addedMw()).curtailedPercent();
+        double mw = low.addedMw() + stepMw * (percent - low.curtailedPercent()) / rise;
         return rise > 0 && Math.abs(mw - roughMw) < 0.05 * roughMw ? mw : bySecantsMw(percent, firmMw);
     }
 

@@ -59,10 +59,18 @@ final class HourOutcome {
     }
 
     double curtailedPu() {
-        return Arrays.stream(offeredPu).sum() - Arrays.stream(takenPu).sum();
+        return sum(offeredPu) - sum(takenPu);
     }
 
     double addedLossesPu() {
-        return Arrays.stream(takenPu).sum() - exportPu + exportWithoutPu;
+        return sum(takenPu) - exportPu + exportWithoutPu;
+    }
+
+    private static double sum(double[] byFarm) {
+        double sum = 0;
+        for (double pu : byFarm) {
+            sum += pu;
+        }
+        return sum;
     }
 }

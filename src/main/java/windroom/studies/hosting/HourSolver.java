@@ -30,7 +30,7 @@ final class HourSolver {
     private static final double CLEARLY_WITHIN = 0.8;
 
     /** A bin without the farms: as small a part of the grid as will do, and the limit that the whole breaks most. */
-    private record Ready(Operator operator, List<Limit> broken, OptimalCurtailment.Memory memory) {}
+    private record Ready(Operator operator, List<Limit> broken) {}
 
     final boolean hasTaps;
     final HourlyYear year;
@@ -95,14 +95,13 @@ final class HourSolver {
                 : solved(bin)
                         .map(whole -> new Ready(
                                 whole.around(sites).orElse(whole),
-                                whole.worstBrokenBefore().stream().toList(),
-                                new OptimalCurtailment.Memory()));
+                                whole.worstBrokenBefore().stream().toList()));
         if ((long) bins.size() * year.fleet.grid.nodeCount < MOST_KEPT_NODES) {
             bins.putIfAbsent(bin, ready);
         }
         return ready.flatMap(known -> {
             var asked = new Asked(bin, installedMw, controls, known.broken, progress);
-            return asked.onPart(known.operator, asked.control(known.operator).remembering(known.memory))
+            return asked.onPart(known.operator, asked.control(known.operator))
                     .or(() -> solve(bin, installedMw, controls, progress));
         });
     }
@@ -134,6 +133,10 @@ final class HourSolver {
             if (used < (sites.size() == 1 ? 0.99 : CLEARLY_WITHIN)) {
                 return true;
             }
+        }
+        if (!machine.qPerP().isOpen() && !(controls.taps() && hasTaps)) {
+            // With nothing to control, the plain power flow decides.
+            return solved(hour).map(whole -> new Asked(hour, installedMw, controls, List.of(), progress).control(whole).uncontrolled().holds()).orElse(true);
         }
         return solve(hour, installedMw, controls, progress)
                 .filter(outcome -> outcome.curtailedBy != null)
