@@ -41,9 +41,13 @@ abstract class BaseCommand implements Callable<Integer> {
 
     Project open(Path file) {
         Opened opened = ProjectSources.open(file);
-        fileWarnings.addAll(opened.warnings());
-        warn(fileWarnings);
+        warnOfFile(opened.warnings());
         return opened.project();
+    }
+
+    void warnOfFile(List<String> warnings) {
+        fileWarnings.addAll(warnings);
+        warn(warnings);
     }
 
     Progress progress() {

@@ -24,6 +24,8 @@ import windroom.report.document.Version;
             FaultsCommand.class,
             WindCommand.class,
             RunCommand.class,
+            RequestsCommand.class,
+            UpdateCommand.class,
             CompareCommand.class,
             ConvertCommand.class,
             NewCommand.class

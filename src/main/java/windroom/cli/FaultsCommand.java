@@ -2,10 +2,10 @@ package windroom.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import windroom.project.Project;
 import windroom.solver.fault.Extreme;
 import windroom.studies.flow.FaultStudy;
 import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 @Command(name = "faults", description = "Finds the three-phase fault level at every bus, by IEC 60909.")
 final class FaultsCommand extends NetworkCommand {
@@ -13,7 +13,7 @@ final class FaultsCommand extends NetworkCommand {
     boolean least;
 
     @Override
-    Study study(StudyInputs inputs) {
+    Study study(Project project) {
         return new FaultStudy(least ? Extreme.LEAST : Extreme.GREATEST);
     }
 }

@@ -18,6 +18,7 @@ import windroom.operation.Dispatching;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.project.Project;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.study.Study;
@@ -181,7 +182,11 @@ final class MapCommand extends LoadedCommand {
     }
 
     @Override
-    StudyInputs completed(StudyInputs inputs) {
+    Project prepared(Project project) {
+        return project.withInputs(completed(project.inputs()));
+    }
+
+    private StudyInputs completed(StudyInputs inputs) {
         Require.that(
                 year || !(profiles.isGiven() || output != null || !curtailedPercents.isEmpty() || solar || demand),
                 "--year",
@@ -190,7 +195,8 @@ final class MapCommand extends LoadedCommand {
     }
 
     @Override
-    Study study(StudyInputs inputs) {
+    Study study(Project project) {
+        StudyInputs inputs = project.inputs();
         MapStudy map = map(inputs);
         if (!year) {
             return map;

@@ -33,11 +33,11 @@ abstract class NetworkCommand extends BaseCommand {
             description = "Solve N times from scratch, and report the median time.")
     int repeats = 1;
 
-    abstract Study study(StudyInputs inputs);
+    abstract Study study(Project project);
 
     /** With the data that the options add. */
-    StudyInputs completed(StudyInputs inputs) {
-        return inputs;
+    Project prepared(Project project) {
+        return project;
     }
 
     /** Where to write the result's files too. */
@@ -49,9 +49,9 @@ abstract class NetworkCommand extends BaseCommand {
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
         Progress progress = progress();
-        Project project = open(network);
-        StudyInputs inputs = completed(project.inputs());
-        Study study = study(inputs);
+        Project project = prepared(open(network));
+        StudyInputs inputs = project.inputs();
+        Study study = study(project);
         Optional<ResultFolder> files = folder().map(ResultFolder::new);
         Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 1, progress)), repeats);
         files.ifPresent(into -> {
@@ -59,7 +59,7 @@ abstract class NetworkCommand extends BaseCommand {
             var run = new Run(hasher.hash(inputs, study), hasher.assumptions(inputs, study, 1), timed.result());
             into.write(
                     Report.of(
-                            AutoLayout.completed(project.withInputs(inputs), progress.quiet()),
+                            AutoLayout.completed(project, progress.quiet()),
                             new NamedStudy(study.kind(), study, run),
                             run,
                             false),

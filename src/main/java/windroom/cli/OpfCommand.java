@@ -1,14 +1,14 @@
 package windroom.cli;
 
 import picocli.CommandLine.Command;
+import windroom.project.Project;
 import windroom.studies.flow.LeastCostStudy;
 import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 @Command(name = "opf", description = "Finds the dispatch with the least generation cost.")
 final class OpfCommand extends LoadedCommand {
     @Override
-    Study study(StudyInputs inputs) {
+    Study study(Project project) {
         return new LeastCostStudy(loadScale);
     }
 }

@@ -2,9 +2,9 @@ package windroom.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import windroom.project.Project;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 @Command(name = "powerflow", description = "Solves the AC power flow.")
 final class PowerFlowCommand extends LoadedCommand {
@@ -20,7 +20,7 @@ final class PowerFlowCommand extends LoadedCommand {
     boolean tapsRegulate;
 
     @Override
-    Study study(StudyInputs inputs) {
+    Study study(Project project) {
         return new PowerFlowStudy(reactiveLimits, flatStart, loadScale, tapsRegulate);
     }
 }

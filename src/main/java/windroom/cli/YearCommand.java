@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.project.Project;
 import windroom.studies.year.YearStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -36,12 +37,14 @@ final class YearCommand extends NetworkCommand {
     Double existingPercent;
 
     @Override
-    StudyInputs completed(StudyInputs inputs) {
-        return profiles.required(inputs, progress());
+    Project prepared(Project project) {
+        StudyInputs inputs = project.inputs();
+        return project.withInputs(profiles.required(inputs, progress()));
     }
 
     @Override
-    Study study(StudyInputs inputs) {
+    Study study(Project project) {
+        StudyInputs inputs = project.inputs();
         return YearStudy.usualFor(inputs).withOverrides(Overrides.NONE.with(Rule.EXISTING, existingPercent));
     }
 

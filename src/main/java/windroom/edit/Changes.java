@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -37,6 +38,9 @@ public final class Changes {
 
     /** Each phrase reads on from "Undo". */
     public static List<String> between(Project before, Project after) {
+        if (!Objects.equals(before.lastImport(), after.lastImport())) {
+            return List.of("the update from " + after.importReport().file());
+        }
         List<String> found = new ArrayList<>(ofInputs(before.inputs(), after.inputs()));
         // A deleted bus or turbine takes settings with it, which need no mention.
         if (found.isEmpty()) {
@@ -59,8 +63,16 @@ public final class Changes {
         return Stream.of(
                         before.network().equals(after.network())
                                 ? Stream.<String>empty()
-                                : ElementTable.ALL.stream()
+                                : Stream.concat(ElementTable.ALL.stream(), ElementTable.DESK.stream())
                                         .flatMap(table -> ofTable(table, before.network(), after.network())),
+                        Stream.of("a change to the order of the queue")
+                                .filter(any -> !before.network()
+                                                .desk()
+                                                .requests()
+                                                .equals(after.network().desk().requests())
+                                        && Set.copyOf(before.network().desk().requests())
+                                                .equals(Set.copyOf(
+                                                        after.network().desk().requests()))),
                         Stream.of("a change to the base power")
                                 .filter(any -> before.network().baseMva()
                                         != after.network().baseMva()),

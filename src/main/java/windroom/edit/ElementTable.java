@@ -8,15 +8,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Desk;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
+import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.PlannedWork;
 import windroom.grid.Range;
+import windroom.grid.Reinforcement;
+import windroom.grid.Request;
 import windroom.grid.Shunt;
+import windroom.grid.TransformerType;
 
 /**
  * One kind of element as a table. Attributes are written in the order listed, the id first.
@@ -107,12 +113,61 @@ public record ElementTable<E extends Element>(
             outage -> true,
             Network::withOutages);
 
+    public static final ElementTable<Request> REQUESTS = ofDesk(
+            "Register",
+            "request",
+            DeskAttributes.ofRequests(),
+            id -> Request.open(id, "", 1, Request.Technology.WIND),
+            Desk::requests,
+            Desk::withRequests);
+    public static final ElementTable<PlannedWork> WORKS = ofDesk(
+            "Planned works",
+            "work",
+            DeskAttributes.ofWorks(),
+            id -> new PlannedWork(id, false, new Reinforcement(Reinforcement.Kind.SECOND_CIRCUIT, "", "", 0), 0),
+            Desk::works,
+            Desk::withWorks);
+    public static final ElementTable<LineType> CONDUCTORS = ofDesk(
+            "Conductors",
+            "conductor",
+            DeskAttributes.ofConductors(),
+            LineType.usualAt(20)::withName,
+            Desk::conductors,
+            Desk::withConductors);
+    public static final ElementTable<TransformerType> TRANSFORMER_TYPES = ofDesk(
+            "Transformers",
+            "transformer-type",
+            DeskAttributes.ofTransformers(),
+            id -> new TransformerType(id, 110, 40, 12, 0.4, 1_000_000),
+            Desk::transformers,
+            Desk::withTransformers);
+
+    /** These are in a project, and in no file of a network. */
+    public static final List<ElementTable<?>> DESK = List.of(REQUESTS, WORKS, CONDUCTORS, TRANSFORMER_TYPES);
+
     /** The tables of equipment. Cases and outages are planning rules. */
     public static final List<ElementTable<?>> EQUIPMENT =
             List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS);
 
     public static final List<ElementTable<?>> ALL =
             Stream.concat(EQUIPMENT.stream(), Stream.of(CASES, OUTAGES)).toList();
+
+    private static <E extends Element> ElementTable<E> ofDesk(
+            String title,
+            String noun,
+            List<Attribute<E>> attributes,
+            Function<String, E> blank,
+            Function<Desk, List<E>> home,
+            BiFunction<Desk, List<E>, Desk> store) {
+        return new ElementTable<>(
+                title,
+                noun,
+                attributes,
+                blank,
+                network -> home.apply(network.desk()),
+                element -> true,
+                (network, rows) -> network.withDesk(store.apply(network.desk(), rows)));
+    }
 
     public List<E> rows(Network network) {
         return home.apply(network).stream().filter(member).toList();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
@@ -112,63 +113,40 @@ public final class NetworkEdits {
         Network old = project.network();
         // A control whose distant bus is deleted holds its own.
         UnaryOperator<String> held = id -> id.isEmpty() ? id : newId.apply(id).orElse("");
+        Predicate<Element> stays = element ->
+                element.buses().stream().allMatch(bus -> newId.apply(bus).isPresent());
         var network = new Network(
                 old.baseMva(),
                 buses,
                 old.branches().stream()
-                        .flatMap(branch -> newId
-                                .apply(branch.from())
-                                .flatMap(from -> newId.apply(branch.to())
-                                        .map(to -> branch.with(ends -> ends.from(from)
-                                                .to(to)
-                                                .taps(
-                                                        branch.taps() == null
-                                                                ? null
-                                                                : branch.taps()
-                                                                        .withHeldBus(held.apply(branch.taps()
-                                                                                .heldBus()))))))
-                                .stream())
+                        .filter(stays)
+                        .map(branch -> branch.afterRenamingBuses(held))
                         .toList(),
                 old.generators().stream()
-                        .flatMap(unit -> newId
-                                .apply(unit.bus())
-                                .map(unit.withRemote(unit.remote()
-                                        .withBus(held.apply(unit.remote().bus())))::withBus)
-                                .stream())
+                        .filter(stays)
+                        .map(unit -> unit.afterRenamingBuses(held))
                         .toList(),
                 old.loads().stream()
                         .flatMap(load -> newId.apply(load.bus()).map(load::withBus).stream())
                         .toList(),
                 old.shunts().stream()
-                        .flatMap(shunt -> newId
-                                .apply(shunt.bus())
-                                .map(shunt.withSteps(
-                                        shunt.steps() == null
-                                                ? null
-                                                : shunt.steps()
-                                                        .withHeldBus(held.apply(
-                                                                shunt.steps().heldBus())))::withBus)
-                                .stream())
+                        .filter(stays)
+                        .map(shunt -> shunt.afterRenamingBuses(held))
                         .toList());
 
         var renaming = new BusRenaming(newId);
-        var changed = new Project(
-                project.name(),
-                project.notes(),
-                project.importReport(),
-                project.inputs()
+        Project changed = project.withInputs(project.inputs()
                         .with(inputs -> inputs.network(network)
                                 .profileTable(project.inputs()
                                         .profileTable()
                                         .following(network, UnaryOperator.identity(), UnaryOperator.identity()))
-                                .siteByBus(renaming.keys(project.inputs().siteByBus()))),
-                renaming.keys(project.positions()),
-                project.studies().stream()
-                        .map(named -> named.withStudy(named.study().afterRenaming(renaming)))
-                        .toList(),
-                project.reports());
+                                .siteByBus(renaming.keys(project.inputs().siteByBus()))))
+                .withPositions(renaming.keys(project.positions()))
+                .withEachStudy(study -> study.afterRenaming(renaming));
         return followingBranches(
-                changed, old, id -> network.branches().stream().map(Branch::id).filter(id::equals));
+                changed,
+                old.withDesk(old.desk().afterRenaming(id -> newId.apply(id).orElse(id), UnaryOperator.identity())),
+                id -> network.branches().stream().map(Branch::id).filter(id::equals));
     }
 
     /** The nearest place at or below the wish that no bus takes. */

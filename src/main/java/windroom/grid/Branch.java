@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
@@ -111,6 +112,12 @@ public record Branch(
                 EndShunts.NONE,
                 null,
                 BranchFaultData.NONE);
+    }
+
+    public Branch afterRenamingBuses(UnaryOperator<String> bus) {
+        return with(ends -> ends.from(bus.apply(from))
+                .to(bus.apply(to))
+                .taps(taps == null ? null : taps.withHeldBus(bus.apply(taps.heldBus()))));
     }
 
     public boolean inService() {

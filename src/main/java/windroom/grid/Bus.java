@@ -29,6 +29,9 @@ public record Bus(
         double switchgearKa,
         double makingKa)
         implements Element, BusBuilder.With {
+    /** For a bus whose file states no limits. */
+    public static final Range USUAL_VOLTAGE_PU = new Range(0.9, 1.1);
+
     public Bus {
         String place = "bus " + id;
         Require.that(!id.isBlank(), "bus", "needs an id");

@@ -33,6 +33,11 @@ public record FaultSource(
         implements FaultSourceBuilder.With {
     public static final FaultSource UNKNOWN = new FaultSource(Technology.UNKNOWN, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
+    /** Fault currents as a multiple of the rated one, where nothing is stated. */
+    public static final double USUAL_DFIG_PU = 3;
+
+    public static final double USUAL_CONVERTER_PU = 1.2;
+
     /** An R/X that a file states to be 0, which would otherwise read as not stated. */
     private static final double NO_RESISTANCE = 1e-6;
 

@@ -3,6 +3,7 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.text.Keyed;
@@ -153,6 +154,10 @@ public record Generator(
         return control == Control.SLACK || (contract.mw() == 0 && !contract.isQueued())
                 ? this
                 : atOutput(contract.mw() > 0 ? contract.mw() : ratingMw());
+    }
+
+    public Generator afterRenamingBuses(UnaryOperator<String> newId) {
+        return withRemote(remote.withBus(newId.apply(remote.bus()))).withBus(newId.apply(bus));
     }
 
     public boolean canFollowALaw() {

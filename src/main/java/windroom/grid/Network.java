@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -23,7 +24,8 @@ public record Network(
         List<Load> loads,
         List<Shunt> shunts,
         List<NamedCase> cases,
-        List<Outage> outages)
+        List<Outage> outages,
+        Desk desk)
         implements NetworkBuilder.With {
     public Network {
         Require.positive("network", "the base power", baseMva);
@@ -105,7 +107,17 @@ public record Network(
             List<Generator> generators,
             List<Load> loads,
             List<Shunt> shunts) {
-        this(baseMva, buses, branches, generators, loads, shunts, List.of(), List.of());
+        this(baseMva, buses, branches, generators, loads, shunts, List.of(), List.of(), Desk.NONE);
+    }
+
+    /** With the planned works that are on, and a plant or a load for each accepted request. */
+    public Network asPlanned() {
+        return desk.applyTo(this, warning -> {});
+    }
+
+    /** Without what only a planner adds: cases, outages, requests and works. */
+    public Network equipment() {
+        return new Network(baseMva, buses, branches, generators, loads, shunts);
     }
 
     private static Bus existing(Map<String, Bus> buses, String kind, String id, String busId) {
@@ -135,9 +147,12 @@ public record Network(
         return Outage.of(outage).applyTo(this);
     }
 
-    /** With the cases and outages of another network, whose branches have been renamed, split or deleted to give these. */
+    /** With the cases, outages and desk of another network, whose branches have been renamed, split or deleted to give these. */
     public Network withRulesOf(Network before, Function<String, Stream<String>> newIds) {
-        return with(network -> network.cases(before.cases.stream()
+        return with(network -> network.desk(before.desk.afterRenaming(
+                        UnaryOperator.identity(),
+                        id -> newIds.apply(id).findFirst().orElse(id)))
+                .cases(before.cases.stream()
                         .map(named -> named.afterRenaming(newIds))
                         .toList())
                 .outages(before.outages.stream()

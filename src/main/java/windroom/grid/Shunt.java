@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 
@@ -27,6 +28,11 @@ public record Shunt(
 
     public Shunt(String id, String bus, double drawnMw, double injectedMvar) {
         this(id, "", bus, drawnMw, injectedMvar, true, null);
+    }
+
+    public Shunt afterRenamingBuses(UnaryOperator<String> newId) {
+        return withSteps(steps == null ? null : steps.withHeldBus(newId.apply(steps.heldBus())))
+                .withBus(newId.apply(bus));
     }
 
     @Override

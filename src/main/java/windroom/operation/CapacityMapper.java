@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ public final class CapacityMapper {
     public final Situations situations;
     public final MapSettings settings;
     public final FaultCriteria faults;
+    private final Function<String, Plant> plantAt;
     private final Topology topology;
     private final List<CaseSolver> intactSolvers;
     private final List<Optional<String>> troubles;
@@ -52,7 +54,14 @@ public final class CapacityMapper {
 
     /** The situations are of the network with the settings applied. */
     public CapacityMapper(Situations situations, MapSettings settings, Progress progress) {
+        this(situations, settings, settings::plantAt, progress);
+    }
+
+    /** For another plant than the settings', such as a load. */
+    public CapacityMapper(
+            Situations situations, MapSettings settings, Function<String, Plant> plantAt, Progress progress) {
         this.settings = settings;
+        this.plantAt = plantAt;
         this.situations = situations;
         faults = new FaultCriteria(situations);
         topology = new Topology(situations.network);
@@ -175,7 +184,7 @@ public final class CapacityMapper {
     private Least within(String bus, CaseSolver solver, Situation state, Least known, Progress progress) {
         return Double.isNaN(known.room.pu())
                 ? known
-                : new Least(solver.headroom(settings.plantAt(bus), known.room.pu(), progress), state);
+                : new Least(solver.headroom(plantAt.apply(bus), known.room.pu(), progress), state);
     }
 
     /** An outage that has no solution without wind is left out, and so is one for the buses that it cuts off. */

@@ -17,9 +17,6 @@ import windroom.text.Words;
 public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
     public static final FarmInfeed USUAL = new FarmInfeed(false, null);
 
-    private static final double USUAL_DFIG_PU = 3;
-    private static final double USUAL_CONVERTER_PU = 1.2;
-
     public FarmInfeed {
         if (currentPu != null) {
             Require.between("", "the farm's fault current", currentPu, 0.1, 20);
@@ -36,7 +33,8 @@ public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
         return FaultSource.byCurrent(
                 fullConverter ? FaultSource.Technology.CONVERTER : FaultSource.Technology.DFIG,
                 mw,
-                Objects.requireNonNullElse(currentPu, fullConverter ? USUAL_CONVERTER_PU : USUAL_DFIG_PU));
+                Objects.requireNonNullElse(
+                        currentPu, fullConverter ? FaultSource.USUAL_CONVERTER_PU : FaultSource.USUAL_DFIG_PU));
     }
 
     public String describe(WindMachine machine) {

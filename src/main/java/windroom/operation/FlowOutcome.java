@@ -1,6 +1,5 @@
 package windroom.operation;
 
-import java.util.stream.IntStream;
 import windroom.solver.Limit;
 import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;

@@ -1,5 +1,4 @@
 package windroom.operation;
-import windroom.solver.Lazy;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
@@ -32,6 +31,7 @@ import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
+import windroom.solver.Lazy;
 import windroom.text.Words;
 
 /** The hours of demand and weather, aligned. The weather has a source for each wind site, and then one for the sun. */
@@ -232,9 +232,32 @@ public final class HourlyYear {
     }
 
     private List<List<double[]>> outputsByMonth() {
-        JoinedHours wind = JoinedHours.asAYear(Arrays.stream(farmSource).distinct().boxed().collect(Collectors.toMap(String::valueOf, records::get, (one, same) -> one, LinkedHashMap::new)), warning -> {}); List<Integer> order = Arrays.stream(farmSource).distinct().boxed().toList(); List<double[]> speeds = Arrays.stream(farmSource).mapToObj(source -> wind.values(order.indexOf(source))).toList(); int[] months = wind.local(clock -> Year.MONTHS * clock.date().getYear() + clock.month()); return IntStream.range(0, months.length).boxed().collect(Collectors.groupingBy(hour -> months[hour], TreeMap::new, Collectors.toList())).values().stream()
-        // A record's first or last month may be a stub, which holds no month's peak.
-.filter(month -> month.size() >= Math.min(LEAST_HOURS_OF_A_MONTH, months.length / Year.MONTHS / 2)).map(month -> month.stream().map(hour -> IntStream.range(0, farmSource.length).mapToDouble(farm -> outputs.get(farmSource[farm]).applyAsDouble(speeds.get(farm)[hour])).toArray()).toList()).toList();
+        JoinedHours wind = JoinedHours.asAYear(
+                Arrays.stream(farmSource)
+                        .distinct()
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                String::valueOf, records::get, (one, same) -> one, LinkedHashMap::new)),
+                warning -> {});
+        List<Integer> order = Arrays.stream(farmSource).distinct().boxed().toList();
+        List<double[]> speeds = Arrays.stream(farmSource)
+                .mapToObj(source -> wind.values(order.indexOf(source)))
+                .toList();
+        int[] months = wind.local(clock -> Year.MONTHS * clock.date().getYear() + clock.month());
+        return IntStream.range(0, months.length)
+                .boxed()
+                .collect(Collectors.groupingBy(hour -> months[hour], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                // A record's first or last month may be a stub, which holds no month's peak.
+                .filter(month -> month.size() >= Math.min(LEAST_HOURS_OF_A_MONTH, months.length / Year.MONTHS / 2))
+                .map(month -> month.stream()
+                        .map(hour -> IntStream.range(0, farmSource.length)
+                                .mapToDouble(
+                                        farm -> outputs.get(farmSource[farm]).applyAsDouble(speeds.get(farm)[hour]))
+                                .toArray())
+                        .toList())
+                .toList();
     }
 
     /** By 24 × month + hour of the day. */

@@ -1,20 +1,17 @@
 package windroom.operation;
-import java.util.Set;
-import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import windroom.grid.TapChanger;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
@@ -40,7 +37,6 @@ public final class OptimalCurtailment {
     /** Taps alone are given up where a straight line leaves this much broken, as a share of what it mends. */
     private static final double HOPELESS = 0.1;
 
-    
     private final Operator operator;
     private final List<Plant> plants;
     private final double[] offeredPu;
@@ -58,8 +54,6 @@ public final class OptimalCurtailment {
         tapped = operator.taps.lines();
     }
 
-    
-
     /** With every offer taken, and no control. */
     public FlowOutcome uncontrolled() {
         return operator.solve(plants, offeredPu, Plant.usualRatios(plants));
@@ -73,7 +67,8 @@ public final class OptimalCurtailment {
         Newton start = free.isSolved() ? free.flow : operator.before;
         Optional<Curtailment> coordinated = !coordinatedTaps || tapped.isEmpty()
                 ? Optional.empty()
-                : byTapsAlone(free).or(() -> withCoordinatedTaps(start).map(found -> unlessOwnTapsDoBetter(found, start)));
+                : byTapsAlone(free)
+                        .or(() -> withCoordinatedTaps(start).map(found -> unlessOwnTapsDoBetter(found, start)));
         return coordinated
                 .or(() -> withOwnTaps(start))
                 .orElseGet(() -> operator.curtail(plants, offeredPu, Sharing.PRO_RATA));
@@ -159,7 +154,8 @@ public final class OptimalCurtailment {
 
     /** The nearest position that breaks least. Each flow shows, with the one before it, where to try next. */
     private FlowOutcome atBestStep(FlowOutcome start, int line, boolean mustHold) {
-        TapChanger own = requireNonNull(start.flow.grid.branch(start.flow.grid.lines[line]).taps());
+        TapChanger own = requireNonNull(
+                start.flow.grid.branch(start.flow.grid.lines[line]).taps());
         int from = start.flow.grid.lines[line].tap();
         Set<Integer> tried = new HashSet<>(Set.of(from));
         FlowOutcome best = start;
@@ -172,7 +168,11 @@ public final class OptimalCurtailment {
             if (!moved.isSolved()) {
                 break;
             }
-            best = moved.totalExcess() < best.totalExcess() || (moved.holds() && Math.abs(next - from) < Math.abs(best.flow.grid.lines[line].tap() - from)) ? moved : best;
+            best = moved.totalExcess() < best.totalExcess()
+                            || (moved.holds()
+                                    && Math.abs(next - from) < Math.abs(best.flow.grid.lines[line].tap() - from))
+                    ? moved
+                    : best;
             int steps = next - from;
             double least = Double.POSITIVE_INFINITY;
             for (int position = own.lowest(); position <= own.highest(); position++) {
@@ -191,8 +191,13 @@ public final class OptimalCurtailment {
 
     /** The ratios are variables first. Then the nearest whole steps are tried and, if wind is still lost, the next nearest. */
     private Optional<Curtailment> withCoordinatedTaps(Newton start) {
-        boolean sameEquations = Arrays.equals(start.state.atLimit, operator.before.state.atLimit) && start.grid.banks.equals(operator.grid().banks);
-        Optional<OpfOutcome.Optimal> relaxed = optimise(OpfCase.Goal.MOST_USEFUL_WIND, sameEquations ? start : operator.before, tapped, kind -> !kind.isVoltageChange());
+        boolean sameEquations = Arrays.equals(start.state.atLimit, operator.before.state.atLimit)
+                && start.grid.banks.equals(operator.grid().banks);
+        Optional<OpfOutcome.Optimal> relaxed = optimise(
+                OpfCase.Goal.MOST_USEFUL_WIND,
+                sameEquations ? start : operator.before,
+                tapped,
+                kind -> !kind.isVoltageChange());
         Optional<Curtailment> best = Optional.empty();
         double bestPu = -1;
         for (int way = 0;
@@ -210,7 +215,9 @@ public final class OptimalCurtailment {
             }
             Function<OpfOutcome.Optimal, Curtailment> checked =
                     optimal -> taken(optimal, check(optimal, rounded.grid, TapControl.NONE));
-            Optional<Curtailment> found = atHeldTaps(rounded).map(checked).filter(again -> again.outcome().passes());
+            Optional<Curtailment> found = atHeldTaps(rounded)
+                    .map(checked)
+                    .filter(again -> again.outcome().passes());
             if (found.isPresent() && found.get().totalTakenPu() > bestPu) {
                 bestPu = found.get().totalTakenPu();
                 best = found;

@@ -138,8 +138,9 @@ public record Rules(Map<Rule, Double> values) {
                         + (demand.getMin() < 1 ? "" : " That overstates the capacity in light hours.");
     }
 
-    /** The network as every study sees it: with these limits, the queue at its contracted output, and at least one case. */
-    public Network applyTo(Network drawn) {
+    /** The network as every study sees it: with these limits, the planned works, the queue at its contracted output, and at least one case. */
+    public Network applyTo(Network base) {
+        Network drawn = base.asPlanned();
         List<NamedCase> cases = drawn.cases().isEmpty() ? List.of(Situation.BASE) : drawn.cases();
         return drawn.with(network -> network.buses(each(
                                 drawn.buses(),

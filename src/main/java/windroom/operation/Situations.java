@@ -16,7 +16,6 @@ import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.grid.Topology;
 import windroom.solver.CompiledGrid;
 import windroom.text.Words;
 
@@ -40,32 +39,11 @@ public final class Situations {
     private final Map<Situation, Situation> restored = new ConcurrentHashMap<>();
 
     public Situations(Network drawn, Rules rules) {
-        this(drawn, rules, outage -> true);
+        this(drawn, rules, state -> true);
     }
 
-    /** Leaves out the outages that a bus cannot feel, since no branch joins them to it in any case or switching. */
-    public static Situations feltAt(String bus, Network drawn, Rules rules) {
-        Set<String> closable = Stream.concat(
-                        drawn.cases().stream().map(NamedCase::closed),
-                        drawn.outages().stream().map(Outage::closed))
-                .flatMap(List::stream)
-                .collect(Collectors.toSet());
-        var joined = new Topology(drawn.withBranches(drawn.branches().stream()
-                .map(branch ->
-                        rules.has(Rule.RESTORE) || closable.contains(branch.id()) ? branch.withInService(true) : branch)
-                .toList()));
-        Set<String> felt = drawn.branches().stream()
-                .filter(branch -> joined.island(joined.busRow(branch.from())) == joined.island(joined.busRow(bus)))
-                .map(Branch::id)
-                .collect(Collectors.toSet());
-        return new Situations(
-                drawn,
-                rules,
-                outage ->
-                        !outage.closed().isEmpty() || outage.branches().stream().anyMatch(felt::contains));
-    }
-
-    private Situations(Network drawn, Rules rules, Predicate<Outage> studied) {
+    /** With only some of the outages. */
+    public Situations(Network drawn, Rules rules, Predicate<Situation> studied) {
         this.rules = rules;
         network = rules.applyTo(drawn);
         elementNames = new Names(network);
@@ -88,11 +66,11 @@ public final class Situations {
                                 row -> network.branches().get(row).id(), row -> row));
         outages = (rules.has(Rule.OUTAGES) ? outageList(network) : List.<Outage>of())
                 .stream()
-                        .filter(studied)
                         .flatMap(outage -> intact.stream()
                                 .filter(state -> outage.branches().stream()
                                         .anyMatch(id -> grid(state).topology.isLive(requireNonNull(rows.get(id)))))
                                 .map(state -> state.after(outage)))
+                        .filter(studied)
                         .toList();
     }
 
@@ -139,10 +117,12 @@ public final class Situations {
     private Operator intactOperator(Situation state, boolean postFaultLimits) {
         return operators.computeIfAbsent(
                 List.of(state.named().id(), postFaultLimits),
-                key -> Operator.of(
-                        postFaultLimits ? CompiledGrid.keepingRatings(own(state).applyTo(network, true)) : grid(state),
-                        state.demand(),
-                        rules));
+                key -> Operator.of(postFaultLimits ? postFaultGrid(state) : grid(state), state.demand(), rules));
+    }
+
+    private CompiledGrid postFaultGrid(Situation state) {
+        Network after = own(state).applyTo(network, true);
+        return after.equals(grid(state).topology.network()) ? grid(state) : CompiledGrid.keepingRatings(after);
     }
 
     /** A situation may come from the same network before works were added to it. */

@@ -15,6 +15,7 @@ import windroom.resource.Year;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
+import windroom.studies.connection.RegisterStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
 import windroom.studies.hourlymap.HourlyMapStudy;
@@ -37,6 +38,7 @@ public enum FirstStudy implements Keyed {
     MARKET(MarketStudy.KIND, "Market"),
     PORTFOLIO(PortfolioStudy.KIND, "Wind and solar portfolio"),
     CONNECTION(ConnectionStudy.KIND, "Connection request"),
+    REGISTER(RegisterStudy.KIND, "Queue of requests"),
     YEAR(YearStudy.KIND, "Year of power flows"),
     HOURLY_MAP(HourlyMapStudy.KIND, "Hourly capacity map");
 
@@ -74,6 +76,7 @@ public enum FirstStudy implements Keyed {
             case MARKET -> market(inputs);
             case PORTFOLIO -> portfolio(inputs);
             case CONNECTION -> request(inputs);
+            case REGISTER -> new RegisterStudy(ConnectionStudy.usualFor(inputs));
             case YEAR -> YearStudy.usualFor(inputs);
             case HOURLY_MAP -> HourlyMapStudy.usualFor(inputs);
         };

@@ -33,6 +33,7 @@ import windroom.text.Words;
  *
  * @param notes what it is, and credit for its data
  * @param positions by bus id; no study reads them, so moving a bus makes no result stale
+ * @param lastImport the equipment as the last export had it, under this project's ids; null where that is not known
  */
 @RecordBuilder
 public record Project(
@@ -42,7 +43,8 @@ public record Project(
         StudyInputs inputs,
         Map<String, Position> positions,
         List<NamedStudy> studies,
-        ReportSettings reports)
+        ReportSettings reports,
+        @Nullable Network lastImport)
         implements ProjectBuilder.With {
     public Project {
         positions = Map.copyOf(positions);
@@ -57,7 +59,7 @@ public record Project(
             StudyInputs inputs,
             Map<String, Position> positions,
             List<NamedStudy> studies) {
-        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL);
+        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL, null);
     }
 
     /** A project around an imported network, with all that a first run needs but the candidates. It adds no rule of its own. */

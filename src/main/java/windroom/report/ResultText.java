@@ -25,6 +25,7 @@ public final class ResultText {
                 .forEach(figure -> lines.add("  " + figure.field().label() + ": " + figure.display()));
         result.tables().stream()
                 .filter(table -> !table.rows().isEmpty()
+                        && table.isForPeople()
                         && (table.rows().size() <= MOST_ROWS_OF_DETAIL
                                 || table.columns().stream().anyMatch(Field::isForScripts)))
                 .forEach(table -> lines.addAll(List.of("", table.title(), TableText.aligned(table.forPeople()))));

@@ -298,7 +298,7 @@ public final class CompiledGrid {
         return branches;
     }
 
-    /** Without a branch, on the same nodes. Empty where the outage changes them. */
+    /** Without a branch, and the nodes that only it feeds. The topology stays that of the whole. Empty where the outage splits a node, or may part a control from its bus. */
     private Optional<CompiledGrid> without(int branchRow) {
         var joined = new DisjointSets(nodeCount);
         int found = -1;
@@ -309,9 +309,43 @@ public final class CompiledGrid {
                 joined.join(lines[index].from(), lines[index].to());
             }
         }
-        return found < 0 || joined.find(lines[found].from()) != joined.find(lines[found].to())
-                ? Optional.empty()
-                : Optional.of(withLine(found, lines[found].opened()));
+        if (found >= 0 && joined.find(lines[found].from()) == joined.find(lines[found].to())) {
+            return Optional.of(withLine(found, lines[found].opened()));
+        }
+        if (found < 0 || hasDistantControl()) {
+            return Optional.empty();
+        }
+        var fed = new boolean[nodeCount];
+        for (int node = 0; node < nodeCount; node++) {
+            fed[joined.find(node)] |= slack[node];
+        }
+        int[] nodes = IntStream.range(0, nodeCount)
+                .filter(node -> fed[joined.find(node)])
+                .toArray();
+        if (nodes.length == nodeCount) {
+            return Optional.of(withLine(found, lines[found].opened()));
+        }
+        var nodeInPart = new int[nodeCount];
+        Arrays.fill(nodeInPart, -1);
+        IntStream.range(0, nodes.length).forEach(own -> nodeInPart[nodes[own]] = own);
+        return Optional.of(part(
+                nodes,
+                nodeInPart,
+                new Loads(
+                        Arrays.stream(nodes).mapToDouble(node -> loadPPu[node]).toArray(),
+                        Arrays.stream(nodes).mapToDouble(node -> loadQPu[node]).toArray(),
+                        Arrays.stream(dependentLoads)
+                                .filter(load -> nodeInPart[load.node()] >= 0)
+                                .map(load -> load.scaledAt(nodeInPart[load.node()], 1))
+                                .toArray(DependentLoad[]::new))));
+    }
+
+    private boolean hasDistantControl() {
+        return units.stream().anyMatch(unit -> unit.heldNode() != unit.node())
+                || banks.stream().anyMatch(bank -> bank.heldNode() != bank.node())
+                || Arrays.stream(lines)
+                        .map(line -> branch(line).taps())
+                        .anyMatch(taps -> taps != null && !taps.heldBus().isEmpty());
     }
 
     /** The mismatch at which a power flow is solved: never more MW than on a base of 100 MVA, nor less than rounding leaves. */

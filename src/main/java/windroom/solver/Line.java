@@ -94,7 +94,17 @@ public record Line(
     }
 
     Line withWindingShare(boolean atTo, double share) {
-        return new Line(branch, from, to, fromEnd.times(atTo ? 1 : share * share, share), toEnd.times(atTo ? share * share : 1, share), ratio, shiftRad, ratingPu, limitsCurrent, tap);
+        return new Line(
+                branch,
+                from,
+                to,
+                fromEnd.times(atTo ? 1 : share * share, share),
+                toEnd.times(atTo ? share * share : 1, share),
+                ratio,
+                shiftRad,
+                ratingPu,
+                limitsCurrent,
+                tap);
     }
 
     public boolean isRated() {

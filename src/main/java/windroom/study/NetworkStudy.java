@@ -97,6 +97,7 @@ public interface NetworkStudy extends Study {
     default StudyInputs ruled(StudyInputs inputs) {
         Rules rules = inputs.rules().with(overrides());
         return inputs.withRules(rules)
+                .withNetwork(inputs.network().asPlanned())
                 .withWindSites(inputs.windSites().stream()
                         .map(site -> site.losing(rules.farmLossShare()))
                         .toList());
@@ -110,6 +111,7 @@ public interface NetworkStudy extends Study {
                 .with(
                         List.of(),
                         Stream.of(
+                                        inputs.network().desk().warnings(inputs.network()),
                                         NetworkDoubts.of(this, ruled(inputs)),
                                         NetworkDoubts.ofProfiles(this, inputs),
                                         CostDoubts.of(this, inputs),

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Contract;
+import windroom.grid.Desk;
 import windroom.grid.Doubts;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -21,6 +22,7 @@ import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.PlannedWork;
 import windroom.grid.Topology;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
@@ -101,6 +103,19 @@ public final class RulesReport {
                         .map(plant -> into.names.of(plant) + ", " + Numbers.brief(mostMw(plant)) + " MW")
                         .collect(Collectors.collectingAndThen(
                                 joining("; "), all -> all.isEmpty() ? "None" : Words.capitalised(all))));
+        Desk counted = inputs.network().desk().binding();
+        into.put(
+                "Planned works counted",
+                counted.works().stream().map(PlannedWork::id).collect(joining("; ")));
+        into.put(
+                "Accepted requests counted",
+                counted.requests().isEmpty()
+                        ? ""
+                        : counted.requests().stream()
+                                        .map(request -> request.id() + ", " + Numbers.brief(request.mw()) + " MW of "
+                                                + request.technology().key())
+                                        .collect(joining("; "))
+                                + ". Their fault data is assumed by their technology");
         double loadMw = network.loads().stream()
                 .filter(Load::inService)
                 .mapToDouble(Load::pMw)

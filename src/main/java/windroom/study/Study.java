@@ -24,6 +24,11 @@ public interface Study {
         return inputs;
     }
 
+    /** Whether open requests and the catalogue of equipment can change its result. */
+    default boolean readsDesk() {
+        return false;
+    }
+
     /** The same question, once buses have been renamed or deleted. */
     default Study afterRenaming(BusRenaming renaming) {
         return this;

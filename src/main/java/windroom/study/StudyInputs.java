@@ -147,7 +147,7 @@ public record StudyInputs(
     public StudyInputs withWindOfPlantsAndAt(List<String> buses) {
         return withWindOnlyAt(Stream.concat(
                         buses.stream(),
-                        network.generators().stream()
+                        network.asPlanned().generators().stream()
                                 .filter(unit -> unit.plant() == Generator.Plant.WIND)
                                 .map(Generator::bus))
                 .toList());

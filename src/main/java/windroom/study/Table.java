@@ -53,6 +53,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
         return rows.stream().anyMatch(row -> row.get(column) instanceof Value.Amount);
     }
 
+    /** Otherwise it is kept only for a view, or a letter, to be made from. */
+    public boolean isForPeople() {
+        return columns.stream().anyMatch(Field::isForPeople);
+    }
+
     /** Without the columns that only scripts want. */
     public Table forPeople() {
         int[] kept = IntStream.range(0, columns.size())

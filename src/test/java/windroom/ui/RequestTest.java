@@ -40,7 +40,7 @@ class RequestTest extends WindowTestBase {
                 assertThat(text.contains("Larkfield")).isEqualTo(button.equals("result-pdf"));
             }
         }
-        clickOn("#apply-variant").clickOn("Apply");
+        clickOn("#apply-variant").clickOn("Plan it");
         waitUntil(() -> showsStale());
         clickOn("#run");
         waitForText("#headline", "Yes: 25 MW is firm");

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Contract;
+import windroom.grid.Desk;
 import windroom.grid.Element;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
@@ -36,7 +37,7 @@ import windroom.text.Numbers;
 
 /** A network as a reader gathers it, with all that had to be dropped or assumed on the way. */
 public final class NetworkDraft {
-    public static final Range USUAL_VOLTAGE_PU = new Range(0.9, 1.1);
+    public static final Range USUAL_VOLTAGE_PU = Bus.USUAL_VOLTAGE_PU;
     private static final double USUAL_CONVERTER_CURRENT_PU = 1.2;
     private static final String LATE = "late ";
 
@@ -226,7 +227,8 @@ public final class NetworkDraft {
                 settled(loads, loadIds, Load::withId),
                 settled(shunts, shuntIds, Shunt::withId),
                 cases,
-                outages);
+                outages,
+                Desk.NONE);
         new Topology(network).requireSlack();
         return network;
     }

@@ -3,6 +3,7 @@ package windroom.io.open;
 import java.nio.file.Path;
 import java.util.List;
 import windroom.input.BadInput;
+import windroom.io.register.RegisterReader;
 import windroom.io.series.SeriesReader;
 import windroom.io.series.Vocabulary;
 import windroom.io.sheet.CellKind;
@@ -11,8 +12,11 @@ import windroom.io.sheet.Sheets;
 
 /** What a file holds, for one that is dropped on the window. */
 public enum Content {
-    PROJECT_OR_NETWORK,
+    PROJECT,
     POWER_CURVES,
+    REGISTER,
+    /** Another tool's file, which could open as a project or update one. */
+    NETWORK,
     SERIES;
 
     private static final int MOST_CURVE_ROWS = 400;
@@ -20,11 +24,14 @@ public enum Content {
     public static Content of(Path file) {
         return BadInput.inside(file.toString(), () -> {
             if (ProjectSources.recognises(file)) {
-                return PROJECT_OR_NETWORK;
+                return ProjectSources.isProject(file) ? PROJECT : NETWORK;
             }
             var sheets = new Sheets(file, SeriesReader.MOST_MEGABYTES);
             if (!sheets.isWorkbook() && sheets.headText(sheets.encoding()).contains("<WindTurbineGenerator")) {
                 return POWER_CURVES;
+            }
+            if (RegisterReader.recognises(sheets)) {
+                return REGISTER;
             }
             List<SheetRow> rows = sheets.all().get(0).head(MOST_CURVE_ROWS);
             boolean timed = rows.stream()

@@ -46,7 +46,7 @@ public final class ProjectSources {
         });
     }
 
-    private static boolean isProject(Path file) {
+    static boolean isProject(Path file) {
         return Files.isRegularFile(file)
                 && SourceFiles.decode(SourceFiles.head(file, 1000)).contains("\"formatVersion\"");
     }
@@ -93,6 +93,7 @@ public final class ProjectSources {
         Network network = draft.network();
         return new Opened(
                 Project.around(SourceFiles.stem(file), network)
+                        .withLastImport(network.equipment())
                         .withPositions(AutoLayout.fromCoordinates(network, draft.coordinates))
                         .withImportReport(draft.report(String.valueOf(file.getFileName()), network)),
                 true);

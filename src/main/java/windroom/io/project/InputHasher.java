@@ -1,6 +1,7 @@
 package windroom.io.project;
 
 import java.util.Map;
+import windroom.grid.Desk;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.progress.Progress;
@@ -54,6 +55,8 @@ public final class InputHasher {
                 .put("network", hash(inputs.network()))
                 .put("kind", study.kind())
                 .put("settings", StudyShape.settings(study));
+        Desk desk = inputs.network().desk();
+        all.unless(Desk.NONE, "desk", study.readsDesk() ? desk : desk.binding(), DeskShape::write);
         StudyInputs read = study.reads(inputs);
         return Sha256.of(ProjectFile.addAllButNetwork(read, HourlyShape::fingerprint, all)
                 .put("rules", RulesShape.fingerprint(read.rules())));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import windroom.grid.Bus;
+import windroom.grid.Desk;
 import windroom.grid.Generation;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
@@ -75,7 +76,8 @@ final class NetworkShape {
                                         named.flag("othersFollowDemand", false)))),
                 in.objectsIfAny(
                         "outages",
-                        outage -> new Outage(outage.text("id"), outage.texts("branches"), outage.texts("closed"))));
+                        outage -> new Outage(outage.text("id"), outage.texts("branches"), outage.texts("closed"))),
+                Desk.NONE);
     }
 
     static Entry at(String id, String name, String bus) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import windroom.grid.Bus;
+import windroom.grid.Desk;
 import windroom.input.Require;
 import windroom.io.AtomicFile;
 import windroom.io.JsonText;
@@ -47,6 +48,8 @@ public final class ProjectFile {
         addAllButNetwork(project.inputs(), HourlyShape::write, out)
                 .put("rules", RulesShape.write(project.inputs().rules()))
                 .put("network", NetworkShape.write(project.network()))
+                .unless(Desk.NONE, "desk", project.network().desk(), DeskShape::write)
+                .unlessNull("lastImport", project.lastImport(), NetworkShape::write)
                 .put("positions", positions)
                 .objects("studies", project.studies(), StudyShape::write)
                 .unless(ReportSettings.USUAL, "reports", project.reports(), ReportShape::write);
@@ -92,7 +95,7 @@ public final class ProjectFile {
                                             + ". Update Windroom to open it");
         }
         var inputs = new StudyInputs(
-                in.get("network").object(NetworkShape::read),
+                in.get("network").object(NetworkShape::read).withDesk(in.objectOr(Desk.NONE, "desk", DeskShape::read)),
                 in.objects("windSites", WindShape::readSite),
                 in.get("windSiteByBus").map(Stored::text),
                 in.objectsIfAny("series", WindShape::readProfile),
@@ -110,7 +113,8 @@ public final class ProjectFile {
                 inputs,
                 in.get("positions").map(ProjectFile::readPosition),
                 in.objects("studies", studies),
-                in.objectOr(ReportSettings.USUAL, "reports", ReportShape::read));
+                in.objectOr(ReportSettings.USUAL, "reports", ReportShape::read),
+                in.objectOrNull("lastImport", NetworkShape::read));
     }
 
     private static Position readPosition(Stored in) {

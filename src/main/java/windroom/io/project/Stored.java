@@ -158,13 +158,22 @@ final class Stored {
     }
 
     <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
+        return settings(all, Set.of());
+    }
+
+    /** Those that are not stored have their usual values. */
+    <S extends Enum<S> & Setting> Settings<S> settings(S[] all, Set<S> notStored) {
         return Settings.of(
                 all,
-                setting -> setting.spec().isFlag()
-                        ? (flag(setting.spec().key(), setting.spec().usual() != 0) ? 1 : 0)
-                        : setting.spec().isOptional() || setting.spec().quiet()
-                                ? number(setting.spec().key(), setting.spec().usual())
-                                : number(setting.spec().key()));
+                setting -> notStored.contains(setting)
+                        ? setting.spec().usual()
+                        : setting.spec().isFlag()
+                                ? (flag(setting.spec().key(), setting.spec().usual() != 0) ? 1 : 0)
+                                : setting.spec().isOptional() || setting.spec().quiet()
+                                        ? number(
+                                                setting.spec().key(),
+                                                setting.spec().usual())
+                                        : number(setting.spec().key()));
     }
 
     List<Double> numbers(String key) {

@@ -10,6 +10,7 @@ import windroom.project.NamedStudy;
 import windroom.project.UnknownStudy;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.RegisterStudy;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
@@ -36,6 +37,8 @@ final class StudyShape {
             PortfolioShape::read,
             ConnectionStudy.KIND,
             ConnectionShape::read,
+            RegisterStudy.KIND,
+            ConnectionShape::readRegister,
             YearStudy.KIND,
             YearShape::readYear,
             HourlyMapStudy.KIND,
@@ -153,6 +156,9 @@ final class StudyShape {
         }
         if (study instanceof ConnectionStudy request) {
             return ConnectionShape.write(request);
+        }
+        if (study instanceof RegisterStudy register) {
+            return ConnectionShape.write(register);
         }
         if (study instanceof YearStudy year) {
             return YearShape.write(year);

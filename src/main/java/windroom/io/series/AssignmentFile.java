@@ -1,11 +1,9 @@
 package windroom.io.series;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,16 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Element;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.io.sheet.Separator;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
-import windroom.io.sheet.TextSheet;
 import windroom.progress.Progress;
 import windroom.text.Words;
 
@@ -67,23 +62,8 @@ final class AssignmentFile {
         }
     }
 
-    /** A table of words has no numbers to show its separator, so the header does. */
     private static Sheet sheetOf(Sheets sheets) {
-        Stream<Sheet> candidates = sheets.isWorkbook()
-                ? sheets.all().stream()
-                : Arrays.stream(Separator.values())
-                        .filter(separator -> TextSheet.rows(
-                                        sheets.headText(sheets.encoding())
-                                                .lines()
-                                                .limit(30)
-                                                .collect(joining("\n")),
-                                        separator)
-                                .stream()
-                                .anyMatch(AssignmentFile::isHeader))
-                        .map(separator -> sheets.text(sheets.encoding(), separator));
-        return candidates
-                .filter(sheet -> sheet.head(30).stream().anyMatch(AssignmentFile::isHeader))
-                .findFirst()
+        return sheets.withHeader(AssignmentFile::isHeader)
                 .orElseThrow(
                         () -> new BadInput(
                                 "",

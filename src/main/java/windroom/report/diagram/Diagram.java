@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Element;
 import windroom.grid.Outage;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
@@ -130,6 +132,15 @@ public record Diagram(
             pen.draw(Pen.circle(width - 82, top + 16, 5), palette.accent(), 2);
             pen.write("Candidate", Pen.SMALL, palette.muted(), width - 72, top + 16, 0);
         }
+    }
+
+    /** With some buses and branches lit up, and one of them apart from the rest. */
+    public Picture lighting(Set<Element> lit, @Nullable Element chosen) {
+        return (graphics, width, height, palette) -> {
+            var viewport = new Viewport();
+            viewport.fit(geometry, width, height);
+            new DiagramPainter(graphics, width, height, this, viewport, palette).paint(lit, chosen);
+        };
     }
 
     public Diagram noted(String text) {

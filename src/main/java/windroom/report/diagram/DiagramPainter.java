@@ -3,6 +3,7 @@ package windroom.report.diagram;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import windroom.grid.Element;
 import windroom.grid.Topology;
 import windroom.report.look.Palette;
 import windroom.studies.connection.ConnectionOption;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Draws one frame of the diagram. What is off screen is skipped, and detail drops away as it gets small. */
@@ -72,6 +74,9 @@ public final class DiagramPainter {
                 .filter(bus -> isNearScreen(x[bus], y[bus], x[bus], y[bus]))
                 .toArray();
         Arrays.stream(visible).forEach(bus -> paintBus(bus, highlight(geometry.bus(bus), selected, limiting)));
+        Arrays.stream(visible)
+                .filter(bus -> geometry.acceptedMw[bus] + geometry.appliedMw[bus] > 0)
+                .forEach(this::paintQueue);
         diagram.options().forEach(this::paintOption);
         for (int row = 0; row < branches.size(); row++) {
             boolean out =
@@ -167,6 +172,21 @@ public final class DiagramPainter {
         } else if (branch.kind() == Branch.Kind.SWITCH) {
             symbols.breaker((line.x1 + line.x2) / 2, (line.y1 + line.y2) / 2, 0.3 * radius, closed, colour);
         }
+    }
+
+    /** A triangle that points at the bus, and shows at any zoom. */
+    private void paintQueue(int bus) {
+        double size = Math.max(5, 0.5 * radius);
+        double tipX = x[bus] + 0.75 * (radius + 1);
+        double tipY = y[bus] - 0.75 * (radius + 1);
+        var mark = new Path2D.Double();
+        mark.moveTo(tipX, tipY);
+        mark.lineTo(tipX + 0.6 * size, tipY - 2 * size);
+        mark.lineTo(tipX + 2 * size, tipY - 0.6 * size);
+        mark.closePath();
+        pen.fill(mark, geometry.acceptedMw[bus] > 0 ? palette.text() : palette.background());
+        pen.draw(mark, palette.text(), 1.4);
+        taken.mark(tipX + size, tipY - size, size, size);
     }
 
     private void paintOption(ConnectionOption option) {
@@ -266,6 +286,10 @@ public final class DiagramPainter {
         Bus own = geometry.bus(bus);
         if (!hasIdInside(bus)) {
             label(bus, Words.cut(nameOf(bus), 28), false);
+        }
+        double queuedMw = geometry.acceptedMw[bus] + geometry.appliedMw[bus];
+        if (queuedMw > 0) {
+            label(bus, Numbers.brief(queuedMw) + " MW queued", false);
         }
         Double value = diagram.busValues().get(own.id());
         if (value != null && radius >= IDS_INSIDE_FROM_PX) {

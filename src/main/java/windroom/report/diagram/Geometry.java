@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Request;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
 import windroom.project.Position;
@@ -39,6 +41,11 @@ public final class Geometry {
     final double[] lane;
 
     final List<Set<Attachment>> attachments;
+    /** By bus: the power that is accepted there, and the power that is only applied for. */
+    final double[] acceptedMw;
+
+    final double[] appliedMw;
+
     /** The length of a short branch, which sets how large buses may be drawn. */
     final double spacing;
 
@@ -76,7 +83,7 @@ public final class Geometry {
                 .toArray();
         spacing = lengths.length == 0 ? 1 : Math.max(0.2, Math.min(1, lengths[lengths.length / 4]));
         network.generators().stream()
-                .filter(Generator::inService)
+                .filter(unit -> unit.inService() && !unit.contract().isQueued())
                 .forEach(unit -> attach(
                         unit.bus(),
                         switch (unit.plant()) {
@@ -86,8 +93,30 @@ public final class Geometry {
                             case CONVENTIONAL, DC_LINK, COMPENSATOR ->
                                 unit.control() == Generator.Control.SLACK ? Attachment.SLACK : Attachment.GENERATOR;
                         }));
+        acceptedMw = new double[x.length];
+        appliedMw = new double[x.length];
+        network.generators().stream()
+                .filter(unit -> unit.inService() && unit.contract().isQueued())
+                .forEach(unit -> queue(
+                        unit.bus(),
+                        unit.contract().status() == Contract.Status.ACCEPTED,
+                        unit.contract().mw() > 0 ? unit.contract().mw() : unit.ratingMw()));
+        network.desk().requests().stream()
+                .filter(request -> request.isQueued() && topology.hasBus(request.site()))
+                .forEach(request -> queue(request.site(), request.status() == Request.Status.ACCEPTED, request.mw()));
         network.loads().stream().filter(Load::inService).forEach(load -> attach(load.bus(), Attachment.LOAD));
         network.shunts().stream().filter(Shunt::inService).forEach(shunt -> attach(shunt.bus(), Attachment.SHUNT));
+    }
+
+    private void queue(String bus, boolean accepted, double mw) {
+        (accepted ? acceptedMw : appliedMw)[topology.busRow(bus)] += mw;
+    }
+
+    /** What the marks of the queue mean; empty where there are none. */
+    public String queueNote() {
+        return IntStream.range(0, x.length).anyMatch(bus -> acceptedMw[bus] + appliedMw[bus] > 0)
+                ? "A triangle marks the queue: filled if accepted."
+                : "";
     }
 
     private void attach(String bus, Attachment attachment) {

@@ -180,18 +180,20 @@ final class PdfPages implements Closeable {
 
     /** Labels on the left, and what they say on the right. */
     void pairs(List<List<String>> pairs) {
-        for (List<String> pair : pairs) {
-            List<String> left = wrap(pair.get(0), 9, 150);
-            List<String> right = wrap(pair.get(1), 9, WIDTH - 160);
-            for (int line = 0; line < Math.max(left.size(), right.size()); line++) {
-                need(12);
-                put(line < left.size() ? left.get(line) : "", LEFT, 9, 9, MUTED);
-                put(line < right.size() ? right.get(line) : "", LEFT + 160, 9, 9, Color.BLACK);
-                skip(12);
-            }
-            skip(1.5f);
-        }
+        pairs.forEach(pair -> pair(pair.get(0), pair.get(1)));
         skip(3);
+    }
+
+    void pair(String label, String text) {
+        List<String> left = wrap(label, 9, 150);
+        List<String> right = wrap(text, 9, WIDTH - 160);
+        for (int line = 0; line < Math.max(left.size(), right.size()); line++) {
+            need(12);
+            put(line < left.size() ? left.get(line) : "", LEFT, 9, 9, MUTED);
+            put(line < right.size() ? right.get(line) : "", LEFT + 160, 9, 9, Color.BLACK);
+            skip(12);
+        }
+        skip(1.5f);
     }
 
     /** Figures side by side, each under its name. */

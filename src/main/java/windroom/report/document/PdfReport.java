@@ -198,6 +198,7 @@ final class PdfReport {
     private void tables() {
         // The assumptions already hold the rules, and the fronts their plans.
         List<Table> all = result.tables().stream()
+                .filter(Table::isForPeople)
                 .filter(table -> !table.rows().isEmpty()
                         && !Set.of(FrontStudy.PLAN_SITES, RulesReport.TABLE).contains(table.key()))
                 .toList();

@@ -1,5 +1,7 @@
 package windroom.report.document;
 
+import static java.util.Objects.requireNonNull;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import windroom.report.compare.Contender;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
 import windroom.studies.connection.CustomerCopy;
+import windroom.studies.connection.Offers;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Adopted;
 import windroom.study.Focus;
@@ -150,6 +153,15 @@ public record Report(
     public Optional<Diagram> namedDiagram() {
         return diagram.map(
                 own -> own.noted(((stale ? "STALE. " : "") + (own.note().isEmpty() ? title : own.note()))));
+    }
+
+    /** The references of the requests that it has an offer letter for. */
+    public List<String> letters() {
+        return List.copyOf(Offers.in(result()).keySet());
+    }
+
+    public byte[] letter(String reference, Consumer<String> warn) {
+        return OfferLetter.of(this, requireNonNull(Offers.in(result()).get(reference)), warn);
     }
 
     public byte[] pdf(Progress progress, Consumer<String> warn) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.SourceFiles;
@@ -56,7 +57,7 @@ public final class ResultFolder {
         Result result = report.run().result();
         Map<String, Table> tables = new LinkedHashMap<>();
         Map<String, Picture> pictures = new LinkedHashMap<>();
-        result.tables().forEach(table -> tables.put(table.key(), table));
+        result.tables().stream().filter(Table::isForPeople).forEach(table -> tables.put(table.key(), table));
         for (Chart chart : report.charts()) {
             tables.put(chart.spec().key(), chart.table());
             pictures.put(chart.spec().key(), chart);
@@ -92,6 +93,17 @@ public final class ResultFolder {
         files.put("tables.xlsx", ResultWorkbook.of(report));
         files.put("report.pdf", report.pdf(progress.part(0.7, 0.95), warn));
         report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1), warn)));
+        for (String reference : report.letters()) {
+            progress.checkCancelled();
+            // Two references can become one name.
+            files.put(
+                    Stream.iterate(("letter " + reference).strip(), name -> name + "_")
+                            .map(name -> ending(name, ".pdf"))
+                            .filter(name -> files.keySet().stream().noneMatch(name::equalsIgnoreCase))
+                            .findFirst()
+                            .orElseThrow(),
+                    report.letter(reference, warn));
+        }
         return files;
     }
 

@@ -36,7 +36,7 @@ final class ResultWorkbook {
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "Windroom", "1.0")) {
             List<String> names = new ArrayList<>();
-            Stream.concat(Stream.of(about), report.result().tables().stream())
+            Stream.concat(Stream.of(about), report.result().tables().stream().filter(Table::isForPeople))
                     .filter(table -> !table.rows().isEmpty())
                     .forEach(table -> {
                         names.add(Words.unused(

@@ -49,7 +49,11 @@ public final class BranchFlows {
             qToMvar[line.branch()] = grid.baseMva * newton.flowQPu(line.toEnd(), line.to(), line.from());
         }
         int[] couplers = IntStream.range(0, count)
-                .filter(row -> topology.isLive(row) && !isLine[row])
+                // After an outage the topology may still be that of the whole grid.
+                .filter(row -> topology.isLive(row)
+                        && !isLine[row]
+                        && grid.nodeOfBus[topology.fromRow(row)] >= 0
+                        && grid.nodeOfBus[topology.toRow(row)] >= 0)
                 .toArray();
         if (couplers.length > 0) {
             shareAmongCouplers(couplers, farmBuses);

@@ -1,7 +1,5 @@
 package windroom.solver.flow;
 
-import java.util.Arrays;
-
 /** The voltages of all nodes, and which generators have run out of reactive power. */
 public final class FlowState {
     public final double[] vmPu;

@@ -17,11 +17,12 @@ final class Jacobian {
     private final BlockLu factors;
     /** The matrix lives only from {@link #fill} to {@link #factor}, so each thread has one. */
     private static final ThreadLocal<double[]> BLOCKS = ThreadLocal.withInitial(() -> new double[0]);
+
     private @Nullable RemoteCorrection remote;
 
     Jacobian(CompiledGrid grid) {
         atLimit = new byte[grid.nodeCount];
-        
+
         factors = new BlockLu(grid.elimination);
     }
 

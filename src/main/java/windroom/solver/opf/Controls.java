@@ -47,7 +47,8 @@ final class Controls {
         reactive = new int[farms.size()];
         int next = farms.size();
         for (int farm = 0; farm < farms.size(); farm++) {
-            reactive[farm] = farms.get(farm).qPerP().isOpen() && question.availablePu().get(farm) > 0 ? next++ : -1;
+            reactive[farm] =
+                    farms.get(farm).qPerP().isOpen() && question.availablePu().get(farm) > 0 ? next++ : -1;
         }
         firstTap = next;
         count = firstTap + taps.size();
@@ -58,8 +59,11 @@ final class Controls {
             Farm farm = farms.get(index);
             boolean runs = index < running.size() && running.get(index).farm.node() == farm.node();
             Range ratio = farm.qPerP();
-            var wind = new SetPoints.Wind(farm,
-                    Math.max(variables.lower[variables.farmP(index)], Math.min(variables.upper[variables.farmP(index)], runs ? running.get(index).pPu : 0)),
+            var wind = new SetPoints.Wind(
+                    farm,
+                    Math.max(
+                            variables.lower[variables.farmP(index)],
+                            Math.min(variables.upper[variables.farmP(index)], runs ? running.get(index).pPu : 0)),
                     Math.max(ratio.min(), Math.min(ratio.max(), runs ? running.get(index).qPerP : 0)));
             winds.add(wind);
             values[index] = wind.pPu;
@@ -156,7 +160,10 @@ final class Controls {
             Line line = grid.lines[index];
             for (int one = 0; one < count; one++) {
                 double[] tangent = tangents[one];
-                along[one] = tangent[2 * line.from() + 1] / line.ratio() - tangent[2 * line.to() + 1] + ratioShare(one, index, false) - ratioShare(one, index, true);
+                along[one] = tangent[2 * line.from() + 1] / line.ratio()
+                        - tangent[2 * line.to() + 1]
+                        + ratioShare(one, index, false)
+                        - ratioShare(one, index, true);
                 across[one] = tangent[2 * line.from()] - tangent[2 * line.to()];
             }
             addSquares(2 * Math.max(0, line.toEnd().gSelf()), along, across, into);
@@ -185,7 +192,8 @@ final class Controls {
             SetPoints.Wind wind = winds.get(farm);
             wind.pPu = Math.max(0, values[farm]);
             if (reactive[farm] >= 0 && wind.pPu > 0) {
-                wind.qPerP = Math.max(wind.farm.qPerP().min(), Math.min(wind.farm.qPerP().max(), values[reactive[farm]] / wind.pPu));
+                wind.qPerP = Math.max(
+                        wind.farm.qPerP().min(), Math.min(wind.farm.qPerP().max(), values[reactive[farm]] / wind.pPu));
             }
         }
         CompiledGrid tapped = grid;

@@ -1,14 +1,13 @@
 package windroom.solver.opf;
-import windroom.solver.flow.FlowState;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Cost;
 import windroom.grid.Generator;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.solver.flow.FlowState;
 
 /** The set points that an OPF chose, by the grid's units and the case's farms. */
 public final class Dispatch {

@@ -1,9 +1,9 @@
 package windroom.solver.opf;
-import windroom.grid.Range;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import windroom.grid.Range;
 import windroom.grid.TapChanger;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
@@ -33,7 +33,9 @@ record FreeTap(int line, int node, int variable, TapChanger taps) {
     }
 
     List<LinearRow> limits() {
-        return List.of(LinearRow.of(variable, 1, Variables.voltage(node), -shares().max(), 0), LinearRow.of(variable, -1, Variables.voltage(node), shares().min(), 0));
+        return List.of(
+                LinearRow.of(variable, 1, Variables.voltage(node), -shares().max(), 0),
+                LinearRow.of(variable, -1, Variables.voltage(node), shares().min(), 0));
     }
 
     /** Between whole steps, as a rule. */

@@ -1,7 +1,7 @@
 package windroom.solver.opf;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import windroom.solver.Limit;
 
 /** How an OPF ended. Only an optimum has figures. */
@@ -25,7 +25,10 @@ public sealed interface OpfOutcome {
         }
 
         static List<Limit> weightiestFirst(Map<Limit, Double> gains) {
-            return gains.entrySet().stream().sorted(Map.Entry.<Limit, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
+            return gains.entrySet().stream()
+                    .sorted(Map.Entry.<Limit, Double>comparingByValue().reversed())
+                    .map(Map.Entry::getKey)
+                    .toList();
         }
 
         /** With no limit binding, only the network's own equations stop more. */

@@ -66,7 +66,9 @@ public final class OptimalPowerFlow {
     private Optional<OpfOutcome.Optimal> solveSmoothOnce(OpfCase question, Progress progress) {
         progress.checkCancelled();
         return ReducedSearch.solve(grid, question)
-                .map(found -> Optional.of(found).filter(OpfOutcome.Optimal.class::isInstance).map(OpfOutcome.Optimal.class::cast))
+                .map(found -> Optional.of(found)
+                        .filter(OpfOutcome.Optimal.class::isInstance)
+                        .map(OpfOutcome.Optimal.class::cast))
                 .orElseGet(() -> byInteriorPoint(question, progress));
     }
 

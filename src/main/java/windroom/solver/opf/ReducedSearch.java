@@ -56,8 +56,6 @@ final class ReducedSearch {
     /** What each row of the step stands for: a bound as in {@link #bound}, a line's end, or {@link #NO_LIMIT}. */
     private int[] causes;
 
-    
-
     private ReducedSearch(CompiledGrid grid, OpfCase question, Newton start, Variables variables) {
         this.grid = grid;
         this.question = question;
@@ -84,7 +82,9 @@ final class ReducedSearch {
     static Optional<OpfOutcome> solve(CompiledGrid grid, OpfCase question) {
         HeldDispatch held = question.held();
         double offeredPu = offeredPu(question);
-        if (held == null || question.goal() == OpfCase.Goal.LEAST_COST || question.reserveShare() > 0
+        if (held == null
+                || question.goal() == OpfCase.Goal.LEAST_COST
+                || question.reserveShare() > 0
                 || held.flow().setPoints.remoteGroups.length > 0
                 || 2 * question.farms().size() + held.freeTaps().size() > MOST_CONTROLS
                 || !(offeredPu > 0 && Double.isFinite(offeredPu))) {
@@ -100,7 +100,9 @@ final class ReducedSearch {
         }
         var idle = new Newton(held.flow(), held.flow().setPoints, List.of());
         return idle.solve(MOST_STEPS, false).isSolved()
-                ? new ReducedSearch(grid, question, idle, variables).run().filter(again -> again instanceof OpfOutcome.Optimal || found.isPresent())
+                ? new ReducedSearch(grid, question, idle, variables)
+                        .run()
+                        .filter(again -> again instanceof OpfOutcome.Optimal || found.isPresent())
                 : Optional.empty();
     }
 
@@ -116,8 +118,11 @@ final class ReducedSearch {
             } else {
                 learnCurvature(lastStep, lastSlope, slope(lastCauses, lastPrices));
             }
-            if (!program.solve(curvature, gradient) || (steps == 1 && correctCurvature() && !program.solve(curvature, gradient))) {
-                 return Optional.of(new OpfOutcome.Infeasible(steps, List.of())); } lastCauses = new int[program.activeCount()];
+            if (!program.solve(curvature, gradient)
+                    || (steps == 1 && correctCurvature() && !program.solve(curvature, gradient))) {
+                return Optional.of(new OpfOutcome.Infeasible(steps, List.of()));
+            }
+            lastCauses = new int[program.activeCount()];
             lastPrices = new double[lastCauses.length];
             for (int place = 0; place < lastCauses.length; place++) {
                 lastCauses[place] = causes[program.activeRow(place)];
@@ -126,14 +131,13 @@ final class ReducedSearch {
             lastSlope = slope(lastCauses, lastPrices);
             lastStep = program.step.clone();
             if (controls.advance(lastStep) < SETTLED_PU && isSmall(lastStep)) {
-                
+
                 return Optional.of(optimal(steps));
             }
         }
-        
+
         return Optional.empty();
     }
-    
 
     private boolean isSmall(double[] step) {
         double takenPu = 0.01 * scalePu;
@@ -186,7 +190,6 @@ final class ReducedSearch {
                 stateLoading(index, true);
             }
         }
-        
     }
 
     private void stateSource(int node, double lossWeight) {
@@ -208,7 +211,10 @@ final class ReducedSearch {
         }
         double mostPu = variables.limits.mostExportPu[node].value();
         if (Double.isFinite(mostPu)) {
-            keep(-1, mostPu + controls.flow.slackPPu(node) - MARGIN_SHARE * scalePu, bound(variables.slackOutput(node), false));
+            keep(
+                    -1,
+                    mostPu + controls.flow.slackPPu(node) - MARGIN_SHARE * scalePu,
+                    bound(variables.slackOutput(node), false));
         }
     }
 
@@ -230,7 +236,9 @@ final class ReducedSearch {
     private double limitPu(int index, boolean atTo) {
         Line line = grid.lines[index];
         controls.measure(index, atTo);
-        return line.ratingPu() * variables.limits.mostLoading[index] * (line.limitsCurrent() ? controls.flow.state.vmPu[atTo ? line.to() : line.from()] : 1);
+        return line.ratingPu()
+                * variables.limits.mostLoading[index]
+                * (line.limitsCurrent() ? controls.flow.state.vmPu[atTo ? line.to() : line.from()] : 1);
     }
 
     private void stateLoading(int index, boolean atTo) {
@@ -240,7 +248,9 @@ final class ReducedSearch {
         double apparentPu = Math.sqrt(controls.pPu * controls.pPu + controls.qPu * controls.qPu) + Double.MIN_NORMAL;
         double byVoltage = line.limitsCurrent() ? apparentPu / controls.flow.state.vmPu[node] : 0;
         for (int control = 0; control <= count; control++) {
-            row[control] = ((controls.pPu * controls.dP[control] + controls.qPu * controls.dQ[control]) / apparentPu - byVoltage * controls.tangents[control][Variables.voltage(node)]) / limitPu;
+            row[control] = ((controls.pPu * controls.dP[control] + controls.qPu * controls.dQ[control]) / apparentPu
+                            - byVoltage * controls.tangents[control][Variables.voltage(node)])
+                    / limitPu;
         }
         keep(1, 1 - MARGIN_SHARE - apparentPu / limitPu, firstLineEnd() + 2 * index + (atTo ? 1 : 0));
     }
@@ -263,9 +273,9 @@ final class ReducedSearch {
                 keep(-1, now - shares.min(), NO_LIMIT);
             }
         }
-        }
+    }
 
-private void statePowerFactor(int farm) {
+    private void statePowerFactor(int farm) {
         Range ratio = question.farms().get(farm).qPerP();
         double qPu = controls.values[controls.reactive[farm]];
         row[controls.reactive[farm]] = 1;
@@ -302,8 +312,12 @@ private void statePowerFactor(int farm) {
             if (end >= 0) {
                 double limitPu = limitPu(end / 2, end % 2 == 1);
                 double apparentPu = Math.hypot(controls.pPu, controls.qPu);
-                Arrays.setAll(sideways, control -> (controls.pPu * controls.dQ[control] - controls.qPu * controls.dP[control]) / apparentPu);
-                controls.addSquares(program.price(place) / (limitPu * apparentPu), sideways, new double[count], curvature);
+                Arrays.setAll(
+                        sideways,
+                        control -> (controls.pPu * controls.dQ[control] - controls.qPu * controls.dP[control])
+                                / apparentPu);
+                controls.addSquares(
+                        program.price(place) / (limitPu * apparentPu), sideways, new double[count], curvature);
                 added = true;
             }
         }
@@ -358,15 +372,30 @@ private void statePowerFactor(int farm) {
             double price = program.price(place);
             placeOfCause.put(cause, place);
             if (cause >= firstLineEnd()) {
-                gains.merge(Limit.loading(grid.branch(grid.lines[(cause - firstLineEnd()) / 2]), grid.names()), price, Double::sum);
+                gains.merge(
+                        Limit.loading(grid.branch(grid.lines[(cause - firstLineEnd()) / 2]), grid.names()),
+                        price,
+                        Double::sum);
             } else if (cause != NO_LIMIT) {
-                variables.limit(cause / 2, cause % 2 == 1).ifPresent(limit -> gains.merge(limit, price * variables.span(cause / 2), Double::sum));
+                variables
+                        .limit(cause / 2, cause % 2 == 1)
+                        .ifPresent(limit -> gains.merge(limit, price * variables.span(cause / 2), Double::sum));
             }
         }
         for (int farm = 0; farm < farms; farm++) {
             Integer place = placeOfCause.get(bound(variables.farmP(farm), true));
-            slopes.add(question.availablePu().get(farm) == 0 ? 1 : place == null ? 0 : Arrays.stream(program.slopes(place), 0, farms).sum());
+            slopes.add(
+                    question.availablePu().get(farm) == 0
+                            ? 1
+                            : place == null
+                                    ? 0
+                                    : Arrays.stream(program.slopes(place), 0, farms)
+                                            .sum());
         }
-        return new OpfOutcome.Optimal(steps, new Dispatch(grid, farms, variables, variables.at(controls)), slopes, OpfOutcome.Optimal.weightiestFirst(gains));
+        return new OpfOutcome.Optimal(
+                steps,
+                new Dispatch(grid, farms, variables, variables.at(controls)),
+                slopes,
+                OpfOutcome.Optimal.weightiestFirst(gains));
     }
 }

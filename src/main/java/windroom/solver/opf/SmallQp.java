@@ -146,7 +146,8 @@ final class SmallQp {
     private int mostBroken(int from, int to) {
         int found = -1;
         double most = MET;
-        for (int row = from; row < to; row++) { double excess = excess(row);
+        for (int row = from; row < to; row++) {
+            double excess = excess(row);
             if (excess > most && !isActive(row)) {
                 most = excess;
                 found = row;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
@@ -156,7 +155,9 @@ final class Variables {
         for (int unit = 0; unit < grid.units.size(); unit++) {
             int node = grid.units.get(unit).node();
             if (isSlack(unit) && Double.isFinite(limits.mostExportPu[node].value())) {
-                lower[unitP(unit)] = Math.max(lower[unitP(unit)], -limits.mostExportPu[node].value() / slacksAt(node).count());
+                lower[unitP(unit)] = Math.max(
+                        lower[unitP(unit)],
+                        -limits.mostExportPu[node].value() / slacksAt(node).count());
             }
         }
     }
@@ -166,7 +167,8 @@ final class Variables {
     }
 
     private IntStream slacksAt(int node) {
-        return IntStream.range(0, grid.units.size()).filter(unit -> isSlack(unit) && grid.units.get(unit).node() == node);
+        return IntStream.range(0, grid.units.size())
+                .filter(unit -> isSlack(unit) && grid.units.get(unit).node() == node);
     }
 
     /** Of the first slack unit at a node. */
@@ -187,7 +189,8 @@ final class Variables {
         for (int free = firstUnit; free < firstFarm; free++) {
             if (lower[free] < upper[free]) {
                 int node = grid.units.get((free - firstUnit) / 2).node();
-                x[free] = given[2 * node + free % 2] ? 0 : free % 2 == 0 ? flow.slackPPu(node) : flow.regulatedQPu(node);
+                x[free] =
+                        given[2 * node + free % 2] ? 0 : free % 2 == 0 ? flow.slackPPu(node) : flow.regulatedQPu(node);
                 given[2 * node + free % 2] = true;
             }
         }
@@ -196,7 +199,8 @@ final class Variables {
             x[farmQPerP(farm)] = controls.qPerP(farm);
         }
         for (int tap = 0; tap < taps.size(); tap++) {
-            x[taps.get(tap).variable()] = controls.values[controls.firstTap + tap] * x[voltage(taps.get(tap).node())];
+            x[taps.get(tap).variable()] = controls.values[controls.firstTap + tap]
+                    * x[voltage(taps.get(tap).node())];
         }
         return x;
     }

@@ -1,6 +1,6 @@
 package windroom.solver.sparse;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ public final class BlockLu {
     private static final double LARGEST_MULTIPLIER = 1e8;
 
     private final Elimination plan;
-    
+
     /** L(i, j) and U(j, i), both at the position of (i, j) in the list by columns. */
     private final double[] lower;
 
@@ -21,17 +21,17 @@ public final class BlockLu {
     private final double[] inversePivot;
     /** Row and column k while they are eliminated, which leaves them all zero again. Factors are many, so threads keep these. */
     private static final ThreadLocal<double[][]> WORK = ThreadLocal.withInitial(() -> new double[2][0]);
+
     private @Nullable PivotingLu pivoting;
     private boolean negativeDeterminant;
 
     public BlockLu(Elimination plan) {
         this.plan = plan;
         Sparsity matrix = plan.matrix;
-        
+
         lower = new double[4 * plan.row.length];
         upper = new double[4 * plan.row.length];
         inversePivot = new double[4 * matrix.size];
-        
     }
 
     /** Returns false if the matrix is singular. */

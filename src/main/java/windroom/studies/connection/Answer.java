@@ -3,6 +3,7 @@ package windroom.studies.connection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import windroom.operation.BusCapacity;
 import windroom.operation.Sharing;
 import windroom.progress.Progress;
@@ -14,13 +15,13 @@ import windroom.study.StudyInputs;
  * @param intertrips the outages on which the farm must be tripped under the flexible offer
  */
 record Answer(
+        ConnectionStudy study,
         ConnectionOption option,
-        Verdict verdict,
         Assessment assessed,
         List<BusCapacity> limits,
         Optional<FlexibleOffer> flexible,
         List<String> intertrips,
-        List<Variant> variants) {
+        Reinforcing reinforcing) {
     static final Comparator<Answer> BEST_FIRST = Comparator.comparing(Answer::verdict)
             .thenComparingDouble(Answer::cost)
             .thenComparingDouble(answer -> -answer.assessed.firm().mw());
@@ -41,48 +42,98 @@ record Answer(
         }
     }
 
-    static Answer of(ConnectionStudy study, StudyInputs inputs, ConnectionOption option, long seed, Progress progress) {
-        var assessed = new Assessment(study, inputs.network(), inputs.rules(), option, progress.part(0, 0.15));
+    /** The register asks only for the verdict and the offer. */
+    enum Depth {
+        OFFER,
+        FULL
+    }
+
+    /**
+     * What reinforcing would do.
+     *
+     * @param variants that make the request firm, the cheapest first
+     * @param front that cost less, and make a part of it firm
+     * @param triedAll whether every cheaper combination was tried
+     */
+    record Reinforcing(List<Variant> variants, List<Variant> front, boolean triedAll) {
+        static final Reinforcing NONE = new Reinforcing(List.of(), List.of(), false);
+    }
+
+    /** The inputs hold the baseline's network. */
+    static Answer of(
+            ConnectionStudy study,
+            StudyInputs inputs,
+            Baseline baseline,
+            ConnectionOption option,
+            Assessment assessed,
+            Depth depth,
+            long seed,
+            Progress progress) {
         Findings findings = assessed.findings();
         progress.report(0.15, "The limits of " + option.name());
-        List<BusCapacity> limits = assessed.limitsInOrder(progress);
+        List<BusCapacity> limits = depth == Depth.FULL ? assessed.limitsInOrder(progress) : List.of();
         if (!assessed.fails()) {
-            return new Answer(
-                    option,
-                    findings.with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED,
-                    assessed,
-                    limits,
-                    Optional.empty(),
-                    List.of(),
-                    List.of());
+            assessed.forgetOutages();
+            return new Answer(study, option, assessed, limits, Optional.empty(), List.of(), Reinforcing.NONE);
         }
-        Optional<FlexibleOffer> flexible = findings.with(Findings.Outcome.FAIL).stream()
-                                .allMatch(Criterion::yieldsToCurtailment)
+        Optional<FlexibleOffer> flexible = study.applicant().followsWeather()
+                        && findings.with(Findings.Outcome.FAIL).stream().allMatch(Criterion::yieldsToCurtailment)
                         && assessed.holdsWhenIdle(progress)
-                ? Optional.of(new FlexibleOffer(study, inputs, assessed.connected, seed, progress.part(0.25, 0.7)))
+                ? Optional.of(new FlexibleOffer(
+                        study, inputs, assessed.connected, depth == Depth.FULL, seed, progress.part(0.25, 0.6)))
                 : Optional.empty();
-        List<Variant> variants = new Reinforcer(study, inputs, option, assessed, progress.part(0.7, 1)).variants();
-        boolean bearable = flexible.filter(offer ->
-                        offer.ownPercent(Sharing.LAST_IN) <= study.terms().get(ConnectionTerm.MOST_CURTAILED))
-                .isPresent();
+        List<String> intertrips = flexible.isPresent() ? assessed.intertrips(progress) : List.of();
+        assessed.forgetOutages();
+        var reinforcer = new Reinforcer(study, baseline, option, assessed, progress.part(0.6, 1));
+        Optional<Variant> cheapest = reinforcer.cheapest();
         return new Answer(
+                study,
                 option,
-                bearable ? Verdict.FLEXIBLE : variants.isEmpty() ? Verdict.NO : Verdict.REINFORCE,
                 assessed,
                 limits,
                 flexible,
-                flexible.isPresent() ? assessed.intertrips(progress) : List.of(),
-                variants);
+                intertrips,
+                depth == Depth.OFFER
+                        ? new Reinforcing(cheapest.stream().toList(), List.of(), reinforcer.triedAll())
+                        : new Reinforcing(
+                                Stream.concat(cheapest.stream(), cheapest.flatMap(reinforcer::alternativeTo).stream())
+                                        .toList(),
+                                reinforcer.frontBelow(
+                                        cheapest.map(Variant::cost).orElse(Double.POSITIVE_INFINITY)),
+                                reinforcer.triedAll()));
+    }
+
+    Verdict verdict() {
+        if (!assessed.fails()) {
+            return assessed.findings().with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED;
+        }
+        return curtailedPercent()
+                        .filter(percent -> percent <= study.terms().get(ConnectionTerm.MOST_CURTAILED))
+                        .isPresent()
+                ? Verdict.FLEXIBLE
+                : variants().isEmpty() ? Verdict.NO : Verdict.REINFORCE;
+    }
+
+    Optional<Double> curtailedPercent() {
+        return flexible.map(offer -> offer.ownPercent(Sharing.LAST_IN));
+    }
+
+    List<Variant> variants() {
+        return reinforcing.variants;
     }
 
     /** Of what the verdict builds. */
     double cost() {
-        return option.cost() + (verdict == Verdict.REINFORCE ? variants.get(0).cost() : 0);
+        return option.cost()
+                + (verdict() == Verdict.REINFORCE ? variants().get(0).cost() : 0);
+    }
+
+    /** Of what the verdict builds. */
+    Assessment built() {
+        return verdict() == Verdict.REINFORCE ? variants().get(0).assessed() : assessed;
     }
 
     List<Criterion> unchecked() {
-        return (verdict == Verdict.REINFORCE ? variants.get(0).assessed() : assessed)
-                .findings()
-                .with(Findings.Outcome.NOT_CHECKED);
+        return built().findings().with(Findings.Outcome.NOT_CHECKED);
     }
 }

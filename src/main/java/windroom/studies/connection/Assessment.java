@@ -5,17 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Rating;
+import windroom.grid.Reinforcement;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.Headroom;
 import windroom.operation.MapSettings;
+import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
+import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
@@ -23,111 +28,168 @@ import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.text.Numbers;
 
-/** One option on one network: its criteria at the requested size, and its firm capacity. */
+/** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
 final class Assessment {
     private static final int MOST_LIMITS = 6;
+
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
 
+    /** The plant delivering, or drawing. Storage has both. */
+    private record Direction(int sign, Function<String, Plant> plantAt, CapacityMapper mapper, FlowCheck flows) {}
+
     final Connected connected;
-
-    final FaultCheck faults;
-    final CapacityMapper mapper;
     private final ConnectionStudy study;
-    private final BusCapacity firstMapped;
-    private final FlowCheck flows;
-    private final Situations original;
+    private final Baseline baseline;
+    private final List<Direction> directions;
+    private final Lazy<FaultCheck> faults;
+    private final Lazy<List<BusCapacity>> mapped;
+    private final Lazy<Findings> byFlows;
+    private final Lazy<Findings> atFullSize;
+    private final Lazy<BusCapacity> firm;
+    private final Lazy<Findings> findings;
 
-    /** The criteria at the requested size, and the firm capacity once plain power flows have confirmed it. */
-    private record Checked(Findings findings, BusCapacity firm) {}
-
-    /** Most trials of a reinforcement fail on the map alone, and never come to this. */
-    private final Lazy<Checked> checked;
-
-    /** The network is the one that the request is judged on, with the rules applied. */
-    Assessment(ConnectionStudy study, Network network, Rules rules, ConnectionOption option, Progress progress) {
-        this(study, network, rules, option, false, progress);
+    Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, Progress progress) {
+        this(study, baseline, option, List.of(), outage -> true, progress);
     }
 
-    /** A trial of reinforcements leaves out the outages that the farm cannot feel. */
+    /** A trial of reinforcements studies only the outages that are known to matter. */
     Assessment(
-            ConnectionStudy study,
-            Network network,
-            Rules rules,
+            ConnectionStudy asked,
+            Baseline baseline,
             ConnectionOption option,
-            boolean trial,
+            List<Reinforcement> works,
+            Predicate<Situation> studied,
             Progress progress) {
-        this.study = study;
-        connected = new Connected(network, option, study.requestMw());
-        MapSettings settings = study.liveMap(network);
-        Network withCases = settings.applyTo(connected.network);
-        mapper = new CapacityMapper(
-                trial ? Situations.feltAt(connected.farm.id(), withCases, rules) : new Situations(withCases, rules),
-                settings,
-                progress);
-        original = new Situations(network, rules);
-        flows = new FlowCheck(connected, mapper.settings.plantAt(connected.farm.id()), original, mapper.situations);
-        faults = new FaultCheck(study, connected, mapper, progress);
-        firstMapped = mapped(mapper, progress.part(0, 0.4));
-        checked = new Lazy<>(() -> check(progress.part(0.4, 1)));
+        study = asked.after(works);
+        this.baseline = baseline;
+        connected = new Connected(
+                Reinforcement.applyAll(works, baseline.network),
+                option.after(works, baseline.network.desk()),
+                study.requestMw());
+        MapSettings settings = study.liveMap(baseline.network);
+        boolean addsNothing = works.isEmpty()
+                && connected.network.buses().size() == baseline.network.buses().size();
+        directions = study.applicant().technology().directions().stream()
+                .map(sign -> {
+                    Function<String, Plant> plantAt = sign > 0 ? settings::plantAt : Plant::load;
+                    Situations situations = addsNothing
+                            ? baseline.situations(sign)
+                            : new Situations(Baseline.facing(sign, connected.network), baseline.rules, studied);
+                    return new Direction(
+                            sign,
+                            plantAt,
+                            new CapacityMapper(situations, settings, plantAt, progress),
+                            new FlowCheck(
+                                    connected,
+                                    plantAt.apply(connected.farm.id()),
+                                    baseline.situations(sign),
+                                    situations));
+                })
+                .toList();
+        faults = new Lazy<>(() -> new FaultCheck(study, connected, baseline, directions.get(0).mapper, progress));
+        mapped = new Lazy<>(() -> directions.stream()
+                .map(way -> mapped(way.mapper, progress.part(0, 0.4)))
+                .toList());
+        byFlows = new Lazy<>(() -> flowsAt(study.requestMw(), progress.part(0.4, 1)));
+        atFullSize = new Lazy<>(
+                () -> new Findings(baseline.rules).addAll(byFlows.get()).addAll(faults().findings));
+        firm = new Lazy<>(
+                () -> faults().sizes.stream().reduce(confirmed(leastMapped(), progress.quiet()), BusCapacity::lesser));
+        findings = new Lazy<>(this::check);
     }
 
-    private Checked check(Progress progress) {
-        Findings findings = flows.at(study.requestMw(), progress).addAll(faults.findings);
-        original.network
+    private Findings flowsAt(double mw, Progress progress) {
+        return directions.stream()
+                .map(way -> way.flows.at(mw, progress))
+                .reduce(Findings::addAll)
+                .orElseThrow();
+    }
+
+    private BusCapacity leastMapped() {
+        return mapped.get().stream().reduce(BusCapacity::lesser).orElseThrow();
+    }
+
+    private Situations situations() {
+        return directions.get(0).mapper.situations;
+    }
+
+    private Findings check() {
+        BusCapacity found = firm();
+        Findings all = new Findings(baseline.rules).addAll(atFullSize.get());
+        baseline.network
                 .queuedWithoutOutput()
                 .forEach(unit -> Criterion.ofFlow(false)
-                        .forEach(criterion -> findings.lack(
-                                criterion, "the contracted output of " + mapper.situations.elementNames.of(unit))));
-        BusCapacity firm = faults.sizes.stream().reduce(confirmed(firstMapped, progress.quiet()), BusCapacity::lesser);
-        if (!firm.isSolved()) {
-            findings.lack(Criterion.LOW_VOLTAGE, "a firm capacity, but " + firm.reason());
-        } else if (firm.mw() < study.requestMw() && findings.worstFailure().isEmpty()) {
+                        .forEach(criterion -> all.lack(
+                                criterion,
+                                "the contracted output of "
+                                        + situations().elementNames.of(unit))));
+        if (!found.isSolved()) {
+            all.lack(Criterion.LOW_VOLTAGE, "a firm capacity, but " + found.reason());
+        } else if (found.mw() < study.requestMw() && all.worstFailure().isEmpty()) {
             // The farm passes through every lower output on its way to the full one.
-            findings.add(
-                    Criterion.of(firm.limit().kind(), !firm.situation().isIntact()),
+            all.add(
+                    Criterion.of(found.limit().kind(), !found.situation().isIntact()),
                     Findings.Reading.of(
                             1,
-                            firm.limit(),
-                            firm.situation(),
-                            (firm.caseText() + " at " + Numbers.brief(firm.mw()) + " MW of output").strip()));
+                            found.limit(),
+                            found.situation(),
+                            (found.caseText() + " at " + Numbers.brief(found.mw()) + " MW of output").strip()));
         }
-        forgetOutages();
-        return new Checked(findings, firm);
+        return all;
     }
 
-    /** Frees what a kept trial has no more use for. */
+    /** Frees the solved outages. They are solved again if they are asked for. */
     void forgetOutages() {
-        original.forgetOutages();
-        mapper.situations.forgetOutages();
+        directions.forEach(way -> way.mapper.situations.forgetOutages());
+    }
+
+    FaultCheck faults() {
+        return faults.get();
     }
 
     Findings findings() {
-        return checked.get().findings;
+        return findings.get();
     }
 
     BusCapacity firm() {
-        return checked.get().firm;
+        return firm.get();
     }
 
-    /** By the map where that falls short of the request, since confirming it could only lower it. */
-    BusCapacity firmAtMost() {
-        BusCapacity mapped = faults.sizes.stream().reduce(firstMapped, BusCapacity::lesser);
-        return mapped.mw() < study.requestMw() ? mapped : firm();
+    /** By the map alone, which confirming it could only lower. */
+    double firmAtMostMw() {
+        return faults().sizes.stream()
+                .reduce(leastMapped(), BusCapacity::lesser)
+                .mw();
+    }
+
+    /** What the full size breaks. The fault levels are left out until the power flows pass. */
+    Findings quickFindings() {
+        return byFlows.get().worstFailure().isPresent() ? byFlows.get() : atFullSize.get();
     }
 
     boolean fails() {
-        return firmAtMost().mw() < study.requestMw()
+        return quickFindings().worstFailure().isPresent()
                 || findings().worstFailure().isPresent();
+    }
+
+    /** Of what is broken before the request. */
+    List<String> warningsBeforehand() {
+        // The outages are noted as they are mapped.
+        leastMapped();
+        return directions.stream()
+                .flatMap(way -> way.mapper.warningsBeforehand().stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether the option's works alone break nothing, which no curtailment could cure. */
     boolean holdsWhenIdle(Progress progress) {
-        return flows.at(0, progress.quiet()).worstFailure().isEmpty();
+        return firm().mw() > 0 || flowsAt(0, progress.quiet()).worstFailure().isEmpty();
     }
 
     List<String> intertrips(Progress progress) {
-        return flows.intertrips(study.requestMw(), progress.quiet());
+        return directions.get(0).flows.intertrips(study.requestMw(), progress.quiet());
     }
 
     private BusCapacity mapped(CapacityMapper on, Progress progress) {
@@ -138,26 +200,29 @@ final class Assessment {
     private BusCapacity confirmed(BusCapacity found, Progress progress) {
         double mw = found.mw() * (1 - CONFIRMED_WITHIN);
         DoubleFunction<Optional<Findings.Reading>> failure =
-                share -> flows.at(share * mw, progress).worstFailure();
+                share -> flowsAt(share * mw, progress).worstFailure();
         Optional<Findings.Reading> atOnce = found.isSolved() ? failure.apply(1) : Optional.empty();
         if (atOnce.isEmpty()) {
             return found;
         }
         double share = Bisection.greatestShare(trial -> failure.apply(trial).isEmpty(), CONFIRMED_WITHIN);
         Findings.Reading broken = failure.apply(share + 2 * CONFIRMED_WITHIN).orElse(atOnce.get());
-        return mapper.situations.capacity(
-                found.bus(),
-                Headroom.of(
-                        share * mw / connected.network.baseMva(), broken.limit().get()),
-                broken.situation());
+        return situations()
+                .capacity(
+                        found.bus(),
+                        Headroom.of(
+                                share * mw / connected.network.baseMva(),
+                                broken.limit().get()),
+                        broken.situation());
     }
 
     /** The limits in the order in which a growing farm meets them, if each were lifted in turn. */
     List<BusCapacity> limitsInOrder(Progress progress) {
-        List<BusCapacity> met = new ArrayList<>(List.of(firstMapped));
-        Network network = connected.network;
-        Rules rules = mapper.situations.rules;
-        for (BusCapacity last = firstMapped;
+        Direction way = directions.get(mapped.get().indexOf(leastMapped()));
+        List<BusCapacity> met = new ArrayList<>(List.of(leastMapped()));
+        Network network = Baseline.facing(way.sign, connected.network);
+        Rules rules = baseline.rules;
+        for (BusCapacity last = leastMapped();
                 met.size() < MOST_LIMITS && (met.size() < 3 || last.mw() < study.requestMw()); ) {
             Limit limit = last.limit();
             switch (limit.kind()) {
@@ -176,23 +241,26 @@ final class Assessment {
                     return withFaultLimits(met);
                 }
             }
-            last = mapped(new CapacityMapper(network, rules, mapper.settings, progress.quiet()), progress.quiet());
+            last = mapped(
+                    new CapacityMapper(
+                            new Situations(network, rules), way.mapper.settings, way.plantAt, progress.quiet()),
+                    progress.quiet());
             met.add(last);
         }
         return withFaultLimits(met);
     }
 
     /** Beyond the last limit that was looked for, others may be missing. */
-    private List<BusCapacity> withFaultLimits(List<BusCapacity> byFlows) {
-        double topMw = byFlows.stream()
+    private List<BusCapacity> withFaultLimits(List<BusCapacity> met) {
+        double topMw = met.stream()
                 .mapToDouble(BusCapacity::mw)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         return Stream.concat(
                         Stream.of(firm()),
-                        Stream.concat(byFlows.stream(), faults.sizes.stream())
-                                .filter(met -> met.mw() <= topMw && !met.limit().equals(firm().limit()))
+                        Stream.concat(met.stream(), faults().sizes.stream())
+                                .filter(one -> one.mw() <= topMw && !one.limit().equals(firm().limit()))
                                 .sorted(Comparator.comparingDouble(BusCapacity::mw)))
                 .limit(MOST_LIMITS + 2)
                 .toList();

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Desk;
 import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
@@ -62,7 +63,8 @@ public final class Connected {
         Bus start = option.isTee() ? tee(topology) : topology.bus(option.at());
         Require.that(
                 option.isTee() || topology.isEnergised(topology.busRow(option.at())), start.label(), "is de-energised");
-        Optional<LineType> type = option.lengthKm() == 0 ? Optional.empty() : Optional.of(lineType(start, requestMw));
+        Optional<LineType> type =
+                option.lengthKm() == 0 ? Optional.empty() : Optional.of(lineType(start, requestMw, source.desk()));
         boolean stepsDownFirst = type.filter(line -> line.nominalKv() < SAME_LEVEL * start.nominalKv())
                 .isPresent();
         Bus lineStart = stepsDownFirst ? transformer(start, type.orElseThrow().nominalKv(), "substation") : start;
@@ -96,7 +98,7 @@ public final class Connected {
         return Optional.ofNullable(origins.get(branchId));
     }
 
-    private LineType lineType(Bus start, double requestMw) {
+    private LineType lineType(Bus start, double requestMw, Desk desk) {
         Require.that(
                 start.nominalKv() > 0,
                 start.label(),
@@ -106,7 +108,11 @@ public final class Connected {
                         type.nominalKv() == LineType.usualAt(start.nominalKv()).nominalKv())
                 .sorted(Comparator.comparingDouble(LineType::amperes))
                 .toList();
-        LineType type = LineType.named(option.lineType())
+        Require.that(
+                option.lineType().isEmpty() || desk.conductor(option.lineType()).isPresent(),
+                "",
+                Words.quoted(option.lineType()) + " is neither in the catalogue nor a standard type");
+        LineType type = desk.conductor(option.lineType())
                 .orElseGet(() -> ofLevel.stream()
                         .filter(one -> Rating.amperes(one.amperes()).inMva(start.nominalKv()) > 1.1 * requestMw)
                         .findFirst()

@@ -1,10 +1,14 @@
 package windroom.studies.connection;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Desk;
 import windroom.grid.LineType;
 import windroom.grid.Names;
+import windroom.grid.Reinforcement;
 import windroom.input.Require;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
@@ -12,7 +16,7 @@ import windroom.text.Words;
  *
  * @param at the id of a bus or, for a tee, of a line
  * @param teePercent how far along that line the tee stands; null for an option at a bus
- * @param lineType a standard type; empty for the smallest of the network's level that carries the request
+ * @param lineType a conductor of the catalogue; empty for the smallest of the network's level that carries the request
  * @param lengthKm 0 for no line
  * @param transformerMva 0 for no transformer
  * @param fixedCost of the bay, the transformer and all else but the line
@@ -36,10 +40,7 @@ public record ConnectionOption(
         if (teePercent != null) {
             Require.between(place, "the tee's position (%)", teePercent, 1, 99);
         }
-        Require.that(
-                lineType.isEmpty() || LineType.named(lineType).isPresent(),
-                place,
-                Words.quoted(lineType) + " is not a standard type");
+
         Require.between(place, "the length (km)", lengthKm, 0, 1000);
         Require.notNegative(place, "the transformer's rating", transformerMva);
         Require.between(place, "the transformer's uk (%)", ukPercent, 1, 30);
@@ -53,6 +54,24 @@ public record ConnectionOption(
 
     public boolean isTee() {
         return teePercent != null;
+    }
+
+    /** With a dedicated feeder it runs on to the substation, and what that adds is among its costs. */
+    ConnectionOption after(List<Reinforcement> works, Desk desk) {
+        return works.stream()
+                .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
+                .findFirst()
+                .map(feeder -> {
+                    double perKm = desk.conductor(feeder.type())
+                            .map(LineType::costPerKm)
+                            .orElse(costPerKm);
+                    return with(longer -> longer.at(feeder.element())
+                            .lineType(feeder.type())
+                            .lengthKm(Numbers.tidy(lengthKm + feeder.size()))
+                            .costPerKm(perKm)
+                            .fixedCost(fixedCost + lengthKm * Math.max(0, costPerKm - perKm)));
+                })
+                .orElse(this);
     }
 
     double cost() {

@@ -1,25 +1,15 @@
 package windroom.studies.connection;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import windroom.grid.Contract;
-import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Names;
-import windroom.grid.Topology;
 import windroom.operation.BusCapacity;
 import windroom.operation.Rule;
 import windroom.operation.Sharing;
-import windroom.operation.Situation;
-import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.FaultFigure;
 import windroom.study.Field;
@@ -54,7 +44,7 @@ final class ConnectionReport {
                 Field.number("firmMw", "Firm capacity, best option", "MW", 2)
                         .is(best.assessed().firm().mw()),
                 money("cost", "Its cost").is(best.cost()),
-                FaultFigure.LEVEL.is(best.assessed().faults.pointMva),
+                FaultFigure.LEVEL.is(best.assessed().faults().pointMva),
                 Field.number("ratio", "Short-circuit ratio", "", 1)
                         .is(best.assessed()
                                 .findings()
@@ -96,13 +86,15 @@ final class ConnectionReport {
                                         "mw")
                                 .limitAt("Requested", study.requestMw()));
         FlexibleReport.addTo(parts, answers);
-        addVariants();
+        VariantReport.addTo(parts, answers, inputs.currency());
+        VariantReport.addFront(parts, answers, inputs.currency());
+        Offers.addTo(parts, List.of(best), new Names(inputs.network()), inputs.currency());
         parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))
                 .add(plants(
                         "queue",
                         "Plants counted",
                         unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
-        Result whole = parts.result(headline(best), warnings());
+        Result whole = parts.result(headline(best), AnswerWarnings.of(answers, inputs.network()));
         return answers.stream()
                         .allMatch(
                                 answer -> Double.isNaN(answer.assessed().firm().mw()))
@@ -212,7 +204,7 @@ final class ConnectionReport {
                                             reading.map(Findings.Reading::bound).orElse(null),
                                             criterion.unit,
                                             outcome == Findings.Outcome.NOT_CHECKED
-                                                    ? needs(findings, criterion)
+                                                    ? AnswerWarnings.needs(findings, criterion)
                                                     : Words.capitalised(reading.orElseThrow()
                                                                     .where())
                                                             + (outcome == Findings.Outcome.PASS
@@ -222,13 +214,6 @@ final class ConnectionReport {
                                                                     : ""));
                                 }))
                         .toList());
-    }
-
-    private static String needs(Findings findings, Criterion criterion) {
-        return "Needs "
-                + (findings.missing(criterion).isEmpty()
-                        ? "a case in which the farm is connected, and ratings"
-                        : Words.list(findings.missing(criterion)));
     }
 
     private Table limitsInOrder() {
@@ -250,53 +235,6 @@ final class ConnectionReport {
                                         met.mw(),
                                         Words.capitalised(met.caseText()))))
                         .toList());
-    }
-
-    private void addVariants() {
-        List<List<Value>> variants = new ArrayList<>();
-        List<List<Value>> works = new ArrayList<>();
-        for (Answer answer : answers) {
-            for (Variant variant : answer.variants()) {
-                String name = answer.option().name() + ", variant "
-                        + (1 + answer.variants().indexOf(variant));
-                variants.add(Table.row(
-                        name,
-                        variant.assessed().firm().mw(),
-                        variant.cost(),
-                        variant.cost() + answer.option().cost(),
-                        Words.capitalised(
-                                variant.steps().stream().map(Variant.Step::text).collect(joining("; ")))));
-                variant.steps()
-                        .forEach(step -> works.add(Table.row(
-                                name,
-                                step.work().kind().key(),
-                                step.work().element(),
-                                step.work().size() > 0 ? step.work().size() : null,
-                                step.cost(),
-                                Words.capitalised(step.text()))));
-            }
-        }
-        parts.add(new Table(
-                        "variants",
-                        "Reinforcements",
-                        List.of(
-                                Field.text("variant", "Variant"),
-                                Field.number("firmMw", "Firm with it", "MW", 2),
-                                money("cost", "Reinforcement"),
-                                money("total", "With the connection"),
-                                Field.text("works", "Works")),
-                        variants))
-                .add(new Table(
-                        "works",
-                        "Works",
-                        List.of(
-                                Field.text("variant", "Variant"),
-                                Field.text("kind", "Kind"),
-                                Field.text("element", "Element"),
-                                Field.number("size", "New rating", "", 1),
-                                money("cost", "Cost"),
-                                Field.text("text", "Work")),
-                        works));
     }
 
     private Table plants(String key, String title, Predicate<Generator> listed) {
@@ -324,76 +262,5 @@ final class ConnectionReport {
                                         .max()
                                         .orElseThrow()))
                         .toList());
-    }
-
-    private List<String> warnings() {
-        Map<String, List<String>> optionsByText = new LinkedHashMap<>();
-        for (Answer answer : answers) {
-            Findings findings = answer.assessed().findings();
-            Stream.concat(
-                            findings.with(Findings.Outcome.NOT_CHECKED).stream()
-                                    .map(criterion ->
-                                            criterion.title + " is not checked. " + needs(findings, criterion) + "."),
-                            Stream.concat(answer.assessed().mapper.warningsBeforehand().stream(), remarks(answer)))
-                    .forEach(text -> optionsByText
-                            .computeIfAbsent(text, unused -> new ArrayList<>())
-                            .add(answer.option().name()));
-        }
-        return Stream.of(
-                        optionsByText.entrySet().stream()
-                                .map(entry -> entry.getValue().size() == answers.size()
-                                        ? entry.getKey()
-                                        : Words.list(entry.getValue()) + ": " + entry.getKey()),
-                        answers.stream()
-                                .flatMap(answer -> answer.flexible().stream())
-                                .flatMap(offer -> offer.warnings.stream()),
-                        Stream.of(
-                                        "The network has no named case, so it is judged at its own load alone. Add cases in the planning rules.")
-                                .filter(text -> inputs.network().cases().stream()
-                                        .allMatch(named -> named.withGeneration(Generation.AS_STORED)
-                                                .equals(Situation.BASE))),
-                        new Topology(inputs.network()).deEnergisedWarning().stream())
-                .flatMap(some -> some)
-                .distinct()
-                .toList();
-    }
-
-    private Stream<String> remarks(Answer answer) {
-        Findings findings = answer.assessed().findings();
-        return Stream.of(
-                        findings.cutOff.isEmpty()
-                                ? ""
-                                : "The farm is cut off, which is not counted as a limit, by "
-                                        + Words.list(List.copyOf(findings.cutOff)) + ".",
-                        answer.intertrips().isEmpty()
-                                ? ""
-                                : "The flexible offer needs an intertrip on the outage of "
-                                        + String.join(", ", answer.intertrips())
-                                        + ". Energy lost to outages is not counted.",
-                        answer.assessed().fails() && answer.flexible().isEmpty()
-                                ? "No flexible offer is made, since curtailing does not cure what fails."
-                                : "",
-                        answer.assessed().fails() && answer.variants().isEmpty()
-                                ? (isHeldByItsOwnWorks(answer)
-                                        ? "Its own line or transformer is too small for the request."
-                                        : "No reinforcement of the network was found that makes the request firm.")
-                                : "",
-                        answer.flexible()
-                                .filter(FlexibleOffer::isCutByAVoltageChange)
-                                .map(
-                                        offer ->
-                                                "The OPF's best case holds no limit on the voltage step, nor on the rise where taps regulate. Such a limit causes some of this curtailment.")
-                                .orElse(""))
-                .filter(text -> !text.isEmpty());
-    }
-
-    private boolean isHeldByItsOwnWorks(Answer answer) {
-        return answer.limits().stream()
-                .anyMatch(met -> met.mw() < study.requestMw()
-                        && met.limit().kind() == Limit.Kind.LOADING
-                        && answer.assessed()
-                                .connected
-                                .originOf(met.limit().element())
-                                .isEmpty());
     }
 }

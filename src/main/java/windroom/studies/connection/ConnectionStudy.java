@@ -13,8 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
+import windroom.grid.Desk;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Reinforcement;
+import windroom.grid.Request;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -41,7 +44,7 @@ import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
- * A request to connect a wind farm, with the ways in which it might be done.
+ * A request to connect a plant or a load, with the ways in which it might be done.
  *
  * @param windSite whose wind the farm and all other wind plants follow; empty for each one's own bus's
  */
@@ -55,7 +58,8 @@ public record ConnectionStudy(
         WindMachine machine,
         Settings<ConnectionTerm> terms,
         FarmInfeed infeed,
-        Overrides overrides)
+        Overrides overrides,
+        Applicant applicant)
         implements HourlyStudy, ConnectionStudyBuilder.With {
     public static final String KIND = "connection";
     public static final int MOST_OPTIONS = 10;
@@ -76,7 +80,98 @@ public record ConnectionStudy(
                 WindMachine.Dfig.UNITY,
                 Settings.usual(ConnectionTerm.values()),
                 FarmInfeed.USUAL,
-                Overrides.NONE);
+                Overrides.NONE,
+                Applicant.NONE);
+    }
+
+    @Override
+    public boolean readsDesk() {
+        return true;
+    }
+
+    /** For one request of the register, at its own site. */
+    public ConnectionStudy of(Request request, Network network) {
+        return asking(request)
+                .withOptions(List.of(OptionFinder.priced(
+                        this,
+                        network,
+                        request.id(),
+                        request.site(),
+                        request.site(),
+                        request.lengthKm(),
+                        request.mw())));
+    }
+
+    private ConnectionStudy asking(Request request) {
+        return withApplicant(Applicant.of(request)).withTerms(terms.with(ConnectionTerm.REQUEST, request.mw()));
+    }
+
+    /** As the register has it, if it is there. */
+    public ConnectionStudy registered(Network network) {
+        return network.desk().request(applicant.reference()).map(this::asking).orElse(this);
+    }
+
+    /** Solar plants and storage have full converters. */
+    ConnectionStudy equipped() {
+        return applicant.technology() == Request.Technology.WIND
+                ? this
+                : withMachine(machine instanceof WindMachine.Dfig ? machine : WindMachine.Dfig.UNITY)
+                        .withInfeed(infeed.fullConverter() ? infeed : new FarmInfeed(true, null));
+    }
+
+    /** With Q(U), where that is among the works. */
+    ConnectionStudy after(List<Reinforcement> works) {
+        return machine instanceof WindMachine.Dfig own
+                        && works.stream().anyMatch(work -> work.kind() == Reinforcement.Kind.VOLTAGE_CONTROL)
+                ? withMachine(new WindMachine.Dfig(WindMachine.Reactive.DROOP, own.powerFactor()))
+                : this;
+    }
+
+    /** With those of a variant's works that change the plant, or the way of the named option. */
+    public ConnectionStudy building(List<Reinforcement> works, String optionName, Desk desk) {
+        return after(works)
+                .withOptions(options.stream()
+                        .map(option -> option.name().equals(optionName) ? option.after(works, desk) : option)
+                        .toList());
+    }
+
+    /** With those of some more options that go to a place which it has not yet. */
+    public ConnectionStudy adding(List<ConnectionOption> more) {
+        Stream<ConnectionOption> fresh = more.stream()
+                .filter(added -> options.stream()
+                        .noneMatch(own -> own.name().equals(added.name())
+                                || (own.isTee() == added.isTee() && own.at().equals(added.at()))));
+        return withOptions(
+                Stream.concat(options.stream(), fresh).limit(MOST_OPTIONS).toList());
+    }
+
+    /** With a tee into the middle of a line or, where it has one there, without. */
+    public ConnectionStudy togglingTee(Branch line, Names names) {
+        List<ConnectionOption> others = options.stream()
+                .filter(option -> !(option.isTee() && option.at().equals(line.id())))
+                .toList();
+        return withOptions(
+                others.size() < options.size()
+                        ? others
+                        : Stream.concat(
+                                        options.stream(),
+                                        Stream.of(ConnectionOption.usualAt(line.id())
+                                                .withTeePercent(50.0)
+                                                .withName(Words.unused(
+                                                        "Tee into " + names.alone(line),
+                                                        options.stream().map(ConnectionOption::name)))))
+                                .toList());
+    }
+
+    /** With the best few ways to connect a plant that stands near a bus, in place of its options. */
+    public ConnectionStudy proposing(String site, double lengthKm, StudyInputs inputs, Progress progress) {
+        ConnectionStudy asked = registered(inputs.network());
+        return asked.withOptions(new OptionFinder(
+                        asked.equipped(),
+                        new Queue(asked, applied(ruled(inputs))).ahead(progress.part(0, 0.7)),
+                        site,
+                        lengthKm)
+                .propose(progress.part(0.7, 1)));
     }
 
     @Override
@@ -191,15 +286,19 @@ public record ConnectionStudy(
 
     /** The rules' limits go into the network once, so that an option's works and reinforcements can have their own. */
     StudyInputs applied(StudyInputs ruled) {
-        return readsData(ruled)
-                .withNetwork(ruled.rules().applyTo(judged(ruled.network())))
+        return ruled.withNetwork(ruled.rules().applyTo(judged(ruled.network())))
                 .withRules(ruled.rules().onceApplied());
     }
 
     /** An option's firm capacity, and the situation that sets it. The inputs hold the project's own rules. */
     public BusCapacity firm(StudyInputs inputs, ConnectionOption option, Progress progress) {
-        StudyInputs own = applied(ruled(inputs));
-        return new Assessment(this, own.network(), own.rules(), option, progress).firm();
+        ConnectionStudy asked = registered(inputs.network());
+        return new Assessment(
+                        asked.equipped(),
+                        new Queue(asked, applied(ruled(inputs))).ahead(progress.quiet()),
+                        option,
+                        progress)
+                .firm();
     }
 
     @Override
@@ -212,11 +311,14 @@ public record ConnectionStudy(
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "Connection request")
-                .put("Machine", Words.capitalised(infeed.naming(machine)))
+                .put("Reference", applicant.reference())
+                .put("Applicant", applicant.name())
                 .put(
-                        "Other plants",
-                        "Those that are connected or ahead in the queue, at the share of their rating or contract that each case sets")
-                .put("Fault infeed of the farm", infeed.describe(machine));
+                        "Technology",
+                        applicant.technology() == Request.Technology.WIND
+                                ? ""
+                                : applicant.technology().key());
+        equipped().describePlant(into);
         titled(into.names)
                 .forEach(option -> into.put(
                         "Option " + option.name(),
@@ -233,14 +335,26 @@ public record ConnectionStudy(
                                 + "; costs " + Numbers.fixed(option.cost(), 0)));
     }
 
+    void describePlant(Assumptions into) {
+        into.put("Machine", Words.capitalised(infeed.naming(machine)))
+                .put(
+                        "Other plants",
+                        "Those that are connected or ahead in the queue, at the share of their rating or contract that each case sets")
+                .put(
+                        "Fault infeed of the farm",
+                        infeed.describe(machine) + (infeed.currentPu() == null ? " (assumed)" : ""));
+    }
+
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        Stream<String> buses = options.stream()
-                .flatMap(option -> !option.isTee()
-                        ? Stream.of(option.at())
-                        : inputs.network().branches().stream()
-                                .filter(line -> line.id().equals(option.at()))
-                                .map(Branch::from));
+        Stream<String> buses = Stream.concat(
+                inputs.network().desk().requests().stream().map(Request::site),
+                options.stream()
+                        .flatMap(option -> !option.isTee()
+                                ? Stream.of(option.at())
+                                : inputs.network().branches().stream()
+                                        .filter(line -> line.id().equals(option.at()))
+                                        .map(Branch::from)));
         return (windSite.isEmpty()
                         ? inputs.withWindOfPlantsAndAt(buses.toList())
                         : inputs.withSites(
@@ -255,28 +369,45 @@ public record ConnectionStudy(
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         Require.that(hasSites(), "", "the request has no option; pick a bus, or add a tee");
-        StudyInputs own = applied(inputs);
+        ConnectionStudy asked = registered(inputs.network());
+        var queue = new Queue(asked, applied(inputs));
+        double start = queue.hasOpenRequests() ? 0.3 : 0;
+        Baseline baseline = queue.ahead(progress.part(0, start));
+        StudyInputs own = asked.on(baseline, inputs);
+        List<ConnectionOption> titled = titled(new Names(inputs.network()));
+        List<Answer> answers = IntStream.range(0, options.size())
+                .mapToObj(index -> BadInput.inside("option " + titled.get(index).name(), () -> {
+                    Progress part = progress.part(start, 1)
+                            .part((double) index / options.size(), (index + 1.0) / options.size());
+                    return Answer.of(
+                            asked.equipped(),
+                            own,
+                            baseline,
+                            titled.get(index),
+                            new Assessment(asked.equipped(), baseline, titled.get(index), part.part(0, 0.15)),
+                            Answer.Depth.FULL,
+                            seed,
+                            part);
+                }))
+                .sorted(Answer.BEST_FIRST)
+                .toList();
+        return new ConnectionReport(asked, own, answers)
+                .result()
+                .with(List.of(), queue.warnings())
+                .withEachTable(table -> table.mapping(column -> column == 0, cell -> withStoredName(cell, titled)));
+    }
+
+    /** What its flexible offer reads. */
+    StudyInputs on(Baseline baseline, StudyInputs ruled) {
+        StudyInputs own = readsData(ruled.withNetwork(baseline.network)).withRules(baseline.rules);
         Require.that(
-                !(windSite.isEmpty() ? inputs : own).windSites().isEmpty(),
+                applicant.technology() != Request.Technology.WIND
+                        || !(windSite.isEmpty() ? ruled : own).windSites().isEmpty(),
                 "",
                 windSite.isEmpty()
                         ? "the project holds no wind site"
                         : "there is no wind site named " + Words.quoted(windSite));
-        List<ConnectionOption> titled = titled(new Names(inputs.network()));
-        List<Answer> answers = IntStream.range(0, options.size())
-                .mapToObj(index -> BadInput.inside(
-                        "option " + titled.get(index).name(),
-                        () -> Answer.of(
-                                this,
-                                own,
-                                titled.get(index),
-                                seed,
-                                progress.part((double) index / options.size(), (index + 1.0) / options.size()))))
-                .sorted(Answer.BEST_FIRST)
-                .toList();
-        return new ConnectionReport(this, own, answers)
-                .result()
-                .withEachTable(table -> table.mapping(column -> column == 0, cell -> withStoredName(cell, titled)));
+        return own;
     }
 
     /** The options under the names that people see. Where two would share one, all keep their own. */
@@ -315,7 +446,7 @@ public record ConnectionStudy(
     @Override
     public Focus focus() {
         return Focus.on(
-                "Can the requested wind farm be connected, where, and on what terms?",
+                "Can the requested " + applicant.plant() + " be connected, where, and on what terms?",
                 "options",
                 "firmMw",
                 "requestMw",

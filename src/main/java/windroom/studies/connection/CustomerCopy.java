@@ -20,7 +20,7 @@ public final class CustomerCopy {
             "variants", List.of("variant", "firmMw", "cost", "total"),
             "when", List.of("month", "hour", "lastIn", "proRata"));
     private static final Pattern ASSUMPTIONS = Pattern.compile(
-            "Study|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step|Voltage rise|Most curtailment|Turbine .*|Wind site .*");
+            "Study|Reference|Applicant|Technology|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step|Voltage rise|Most curtailment|Turbine .*|Wind site .*");
 
     private CustomerCopy() {}
 
@@ -45,8 +45,12 @@ public final class CustomerCopy {
                 whole.charts().stream()
                         .filter(chart -> chart.table().matches("options|when-\\d+"))
                         .toList(),
-                whole.warnings().stream()
-                        .filter(warning -> warning.startsWith("Wind site \""))
+                Stream.concat(
+                                Offers.in(whole).values().stream()
+                                        .flatMap(List::stream)
+                                        .filter(line -> line.heading().equals(Offers.CONDITIONS))
+                                        .map(Offers.Line::text),
+                                whole.warnings().stream().filter(warning -> warning.startsWith("Wind site \"")))
                         .toList());
     }
 

@@ -3,10 +3,14 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.grid.FaultSource;
+import windroom.grid.Request;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.FaultCriteria;
+import windroom.operation.Headroom;
 import windroom.operation.Rule;
 import windroom.operation.Situations;
 import windroom.operation.SwitchgearRating;
@@ -30,10 +34,23 @@ final class FaultCheck {
     private final double mw;
     private final Situations situations;
 
-    FaultCheck(ConnectionStudy study, Connected connected, CapacityMapper mapper, Progress progress) {
+    FaultCheck(
+            ConnectionStudy study, Connected connected, Baseline baseline, CapacityMapper mapper, Progress progress) {
         mw = study.requestMw();
         situations = mapper.situations;
         findings = new Findings(situations.rules);
+        if (study.applicant().technology() == Request.Technology.DEMAND) {
+            Stream.of(Criterion.FAULT_LEVEL, Criterion.RATIO)
+                    .forEach(criterion -> findings.add(
+                            criterion,
+                            Findings.Reading.of(
+                                    -1,
+                                    Limit.unsolved("a load is taken to feed no fault, and to need no ratio"),
+                                    situations.intact.get(0),
+                                    "")));
+            pointMva = Double.NaN;
+            return;
+        }
         FaultCriteria faults = mapper.faults;
         faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Criterion.FAULT_LEVEL, what));
         faults.missing(Extreme.LEAST).forEach(what -> findings.lack(Criterion.RATIO, what));
@@ -43,13 +60,23 @@ final class FaultCheck {
                         known.withFarmAt(connected.farm, size -> study.infeed().source(study.machine(), size)));
         pointMva =
                 levels.map(known -> known.greatest(connected.point, mw).mva()).orElse(Double.NaN);
-        levels.ifPresent(known -> checkSwitchgear(known, progress));
+        levels.ifPresent(known -> checkSwitchgear(
+                known,
+                baseline.faults()
+                        .withFarmAt(
+                                baseline.situations(1)
+                                        .grid(baseline.situations(1).intact.get(0))
+                                        .topology
+                                        .bus(connected.anchors.get(0)),
+                                size -> FaultSource.UNKNOWN),
+                progress));
         if (findings.missing(Criterion.RATIO).isEmpty()) {
             checkRatio(faults, connected.point, progress);
         }
     }
 
-    private void checkSwitchgear(FaultCriteria.WithFarm levels, Progress progress) {
+    /** Reinforcements raise fault levels too, so what is broken already is judged without them. */
+    private void checkSwitchgear(FaultCriteria.WithFarm levels, FaultCriteria.WithFarm original, Progress progress) {
         if (!situations.rules.has(Rule.SWITCHGEAR)) {
             findings.lack(Criterion.FAULT_LEVEL, "the switchgear's ratings to be turned on in the planning rules");
             return;
@@ -60,8 +87,7 @@ final class FaultCheck {
             progress.checkCancelled();
             double beforeMva = levels.greatest(bus, 0).mva();
             if (bus.hasRatedSwitchgear() && !Double.isNaN(beforeMva)) {
-                SwitchgearRating.of(bus)
-                        .forEach(rating -> findings.add(Criterion.FAULT_LEVEL, reading(levels, bus, rating)));
+                SwitchgearRating.of(bus).forEach(rating -> check(levels, original, bus, rating));
                 levels.bySwitchgear(bus, SEARCHED * mw).ifPresent(sizes::add);
             } else if (levels.greatest(bus, mw).mva() > (1 + FELT_SHARE) * beforeMva) {
                 findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + situations.elementNames.of(bus));
@@ -73,19 +99,27 @@ final class FaultCheck {
         }
     }
 
-    private Findings.Reading reading(FaultCriteria.WithFarm levels, Bus bus, SwitchgearRating rating) {
+    private void check(
+            FaultCriteria.WithFarm levels, FaultCriteria.WithFarm original, Bus bus, SwitchgearRating rating) {
         double beforeKa =
-                FaultLevels.kiloamperes(levels.greatest(bus, 0, rating).mva(), bus);
+                FaultLevels.kiloamperes(original.greatest(bus, 0, rating).mva(), bus);
+        double allowedMva = original.allowedMva(bus, rating);
         FaultCriteria.Level after = levels.greatest(bus, mw, rating);
-        return new Findings.Reading(
-                beforeKa,
-                FaultLevels.kiloamperes(after.mva(), bus),
-                rating.kiloamperes(bus),
-                after.mva() / levels.allowedMva(bus, rating) - 1,
-                () -> rating.limit(bus, situations.elementNames),
-                after.situation(),
-                situations.text(after.situation()),
-                beforeKa > rating.kiloamperes(bus));
+        findings.add(
+                Criterion.FAULT_LEVEL,
+                new Findings.Reading(
+                        beforeKa,
+                        FaultLevels.kiloamperes(after.mva(), bus),
+                        rating.kiloamperes(bus),
+                        after.mva() / allowedMva - 1,
+                        () -> rating.limit(bus, situations.elementNames),
+                        after.situation(),
+                        situations.text(after.situation()),
+                        beforeKa > rating.kiloamperes(bus)));
+        if (after.mva() > allowedMva && levels.greatest(bus, 0, rating).mva() > allowedMva) {
+            sizes.add(situations.capacity(
+                    bus.id(), Headroom.of(0, rating.limit(bus, situations.elementNames)), after.situation()));
+        }
     }
 
     private void checkRatio(FaultCriteria faults, Bus point, Progress progress) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.solver.Limit;
@@ -49,6 +50,10 @@ final class Findings {
 
         /** A failure comes first, then a limit that is broken already. What the farm hardly moves says nothing of it. */
         private double weight() {
+            return weight(before, after, bound, excess, brokenBefore);
+        }
+
+        static double weight(double before, double after, double bound, double excess, boolean brokenBefore) {
             return excess > 0
                     ? excess
                     : brokenBefore
@@ -63,6 +68,9 @@ final class Findings {
 
     /** By the id of a branch of the network: its impedance times the square of the flow that the farm adds. */
     final Map<String, Double> strain = new HashMap<>();
+    /** By the id of a branch, or of the line that a tee splits: its worst reading, where it is overloaded. */
+    final Map<String, Reading> overloads = new HashMap<>();
+
     /** The labels of the outages and cases that cut the farm off. */
     final Set<String> cutOff = new LinkedHashSet<>();
 
@@ -75,8 +83,25 @@ final class Findings {
         criteria = Criterion.under(rules);
     }
 
+    /** Whether a reading of this weight would take the place of the one that is known. */
+    boolean wants(Criterion criterion, double weight) {
+        Reading known = worst.get(criterion);
+        return known == null || weight > known.weight();
+    }
+
     void add(Criterion criterion, Reading reading) {
         worst.merge(criterion, reading, (known, other) -> other.weight() > known.weight() ? other : known);
+    }
+
+    void overload(String branch, Reading reading) {
+        overloads.merge(branch, reading, (known, other) -> other.excess > known.excess ? other : known);
+    }
+
+    /** Where each criterion, and each branch, fails worst. */
+    Stream<Situation> failingSituations() {
+        return Stream.concat(worst.values().stream(), overloads.values().stream())
+                .filter(reading -> reading.excess > 0)
+                .map(Reading::situation);
     }
 
     /** The phrase reads on from "needs". */
@@ -90,6 +115,7 @@ final class Findings {
         other.strain.forEach((branch, value) -> strain.merge(branch, value, Math::max));
 
         cutOff.addAll(other.cutOff);
+        other.overloads.forEach(this::overload);
         return this;
     }
 

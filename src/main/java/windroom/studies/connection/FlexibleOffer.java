@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
+import windroom.grid.Request;
 import windroom.input.Require;
 import windroom.operation.Curtailment;
 import windroom.operation.HourBins;
@@ -54,6 +55,8 @@ final class FlexibleOffer {
     final List<String> warnings;
     private final Map<Sharing, Losses> byRule = new EnumMap<>(Sharing.class);
     private final HourlyYear year;
+    private final int source;
+    private final boolean withBestCase;
     private final List<Integer> queue;
     /** The queue in its order, and the new farm last. */
     private final List<Plant> plants;
@@ -61,14 +64,24 @@ final class FlexibleOffer {
     private double availableMwh;
     private double leastTotalMwh;
 
-    FlexibleOffer(ConnectionStudy study, StudyInputs inputs, Connected connected, long seed, Progress progress) {
+    FlexibleOffer(
+            ConnectionStudy study,
+            StudyInputs inputs,
+            Connected connected,
+            boolean withBestCase,
+            long seed,
+            Progress progress) {
+        this.withBestCase = withBestCase;
+        boolean solar = study.applicant().technology() == Request.Technology.SOLAR;
         // The farm stands in the wind of the bus that it is connected to.
         year = new HourlyYear(
-                study.yearOf(inputs, 1, bus -> bus.equals(connected.farm.id()) ? connected.anchors.get(0) : bus),
+                study.yearOf(inputs, 1, bus -> bus.equals(connected.farm.id()) ? connected.anchors.get(0) : bus)
+                        .withNewSolar(solar),
                 connected.network,
                 inputs.rules(),
-                List.of(connected.farm.id()),
+                solar ? List.of() : List.of(connected.farm.id()),
                 seed);
+        source = solar ? year.sunSource : year.farmSource[0];
         warnings = new ArrayList<>(year.warnings);
         queue = year.fleet.queue();
         plants = Stream.concat(
@@ -83,10 +96,12 @@ final class FlexibleOffer {
                         HourBins.gather(year.hours, false, true),
                         (bin, inner) -> Optional.of(operators.apply(bin.mean))
                                 .filter(operator -> operator.trouble().isEmpty())
-                                .map(whole -> whole.around(
-                                                plants.stream().map(Plant::bus).toList())
-                                        .map(part -> solve(bin, part, opf, inner))
-                                        .filter(Solved::isSure)
+                                .map(whole -> uncurtailed(bin, whole)
+                                        .or(() -> whole.around(plants.stream()
+                                                        .map(Plant::bus)
+                                                        .toList())
+                                                .map(part -> solve(bin, part, opf, inner))
+                                                .filter(Solved::isSure))
                                         .orElseGet(() -> solve(bin, whole, opf, inner))))
                 .stream()
                 .flatMap(Optional::stream)
@@ -116,17 +131,31 @@ final class FlexibleOffer {
         }
     }
 
-    private Solved solve(HourBins.Bin bin, Operator operator, OptimalPowerFlow opf, Progress progress) {
-        double baseMva = year.fleet.grid.baseMva;
-        double ownPu = plants.get(queue.size()).ratingMw() / baseMva * bin.mean.weather()[year.farmSource[0]];
-        double[] offeredPu = DoubleStream.concat(
-                        queue.stream().mapToDouble(unit -> Math.max(0, year.fleet.outputMw(unit, bin.mean) / baseMva)),
-                        DoubleStream.of(ownPu))
+    /** The queue's, and the new plant's last. */
+    private double[] offeredPu(HourBins.Bin bin) {
+        return DoubleStream.concat(
+                        queue.stream().mapToDouble(unit -> Math.max(0, year.fleet.outputMw(unit, bin.mean))),
+                        DoubleStream.of(
+                                plants.get(queue.size()).ratingMw() * bin.mean.weather()[source]))
+                .map(mw -> mw / year.fleet.grid.baseMva)
                 .toArray();
+    }
+
+    /** Most bins need one power flow, which is less work than their equivalents. */
+    private Optional<Solved> uncurtailed(HourBins.Bin bin, Operator whole) {
+        double[] offeredPu = offeredPu(bin);
+        return Optional.of(new Solved(bin, offeredPu[queue.size()], Map.of(), Optional.of(0.0), true))
+                .filter(any -> whole.solve(plants, offeredPu, Plant.usualRatios(plants))
+                        .holds());
+    }
+
+    private Solved solve(HourBins.Bin bin, Operator operator, OptimalPowerFlow opf, Progress progress) {
+        double[] offeredPu = offeredPu(bin);
+        double ownPu = offeredPu[queue.size()];
         double wholePu = Arrays.stream(offeredPu).sum();
         Map<Sharing, Cut> cuts = new EnumMap<>(Sharing.class);
         boolean sure = true;
-        for (Sharing rule : Sharing.values()) {
+        for (Sharing rule : withBestCase ? List.of(Sharing.values()) : List.of(Sharing.LAST_IN)) {
             Curtailment taken = operator.curtail(plants, offeredPu, rule);
             cuts.put(rule, new Cut(wholePu - taken.totalTakenPu(), taken.lostPu()));
             sure &= !taken.needsTheWholeGrid();
@@ -135,7 +164,7 @@ final class FlexibleOffer {
                 bin,
                 ownPu,
                 cuts,
-                cuts.values().stream().anyMatch(cut -> cut.totalPu == 0)
+                !withBestCase || cuts.values().stream().anyMatch(cut -> cut.totalPu == 0)
                         ? Optional.of(0.0)
                         : operator.curtailOptimally(plants, offeredPu, opf, progress)
                                 .mostTakenPu()

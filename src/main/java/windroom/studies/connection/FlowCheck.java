@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -95,8 +94,8 @@ final class FlowCheck {
     private Findings inSituation(Situation state, double mw) {
         boolean outage = !state.isIntact();
         String text = withWorks.text(state);
-        Operator before = original.operator(withWorks.switched(state));
         Operator idle = withWorks.operator(state);
+        Operator before = original.equals(withWorks) ? idle : original.operator(withWorks.switched(state));
         var found = new Findings(rules);
         if (before.trouble().isPresent()) {
             Criterion.ofFlow(outage)
@@ -111,7 +110,7 @@ final class FlowCheck {
             double farmPu = mw / idle.grid().baseMva;
             Optional.of(idle)
                     .filter(operator -> operator.trouble().isEmpty())
-                    .map(operator -> operator.solve(List.of(farm), new double[] {farmPu}))
+                    .map(operator -> operator.solve(List.of(farm), new double[] {farm.sign() * farmPu}))
                     .filter(FlowOutcome::isSolved)
                     .ifPresentOrElse(
                             after -> {
@@ -137,23 +136,21 @@ final class FlowCheck {
 
     /** Both the works and then the farm must keep a limit, or worsen a broken one by no more than the allowance. */
     private void readLimits(Criteria original, FlowOutcome after, Situation state, String text, Findings found) {
-        Map<Limit.Kind, Map<String, Double>> wasByKind = new EnumMap<>(Limit.Kind.class);
-        IntStream.range(0, original.size())
-                .forEach(limit -> wasByKind
-                        .computeIfAbsent(original.kind(limit), kind -> new HashMap<>())
-                        .put(original.element(limit).id(), original.before(limit)));
         Criteria criteria = after.criteria;
+        var earlier = new Earlier(original, criteria);
         for (int index = 0; index < criteria.size(); index++) {
             int limit = index;
             Limit.Kind kind = criteria.kind(limit);
             Element element = criteria.element(limit);
-            Map<String, Double> own = wasByKind.getOrDefault(kind, Map.of());
-            double was = own.getOrDefault(
-                    element instanceof Branch ? connected.originOf(element.id()).orElse("") : element.id(), Double.NaN);
+            double was = earlier.of(
+                    limit,
+                    kind,
+                    element instanceof Branch ? connected.originOf(element.id()).orElse("") : element.id());
             // A new bus inherits a voltage that was out of bounds before it came.
             double from = Double.isNaN(was) && element instanceof Bus
                     ? connected.anchors.stream()
-                            .mapToDouble(bus -> own.getOrDefault(bus, criteria.before(limit)))
+                            .mapToDouble(bus -> earlier.of(limit, kind, bus))
+                            .map(value -> Double.isNaN(value) ? criteria.before(limit) : value)
                             .max()
                             .orElseThrow()
                     : was;
@@ -181,18 +178,57 @@ final class FlowCheck {
                     found.lack(Criterion.EXPORT, "the export limit, since the flow reverses");
                 }
             } else if (Double.isFinite(criteria.bound(limit))) {
-                found.add(
-                        Criterion.of(kind, !state.isIntact()),
-                        new Findings.Reading(
-                                kind == Limit.Kind.VOLTAGE_STEP ? Double.NaN : scale * was,
-                                scale * now,
-                                scale * criteria.bound(limit),
-                                excess,
-                                () -> criteria.stated(limit),
-                                state,
-                                text,
-                                Math.min(now, from) > criteria.bound(limit) + 1e-6));
+                Criterion criterion = Criterion.of(kind, !state.isIntact());
+                double shown = kind == Limit.Kind.VOLTAGE_STEP ? Double.NaN : scale * was;
+                boolean brokenBefore = Math.min(now, from) > criteria.bound(limit) + 1e-6;
+                if (excess > 0
+                        || found.wants(
+                                criterion,
+                                Findings.Reading.weight(
+                                        shown, scale * now, scale * criteria.bound(limit), excess, brokenBefore))) {
+
+                    var reading = new Findings.Reading(
+                            shown,
+                            scale * now,
+                            scale * criteria.bound(limit),
+                            excess,
+                            () -> criteria.stated(limit),
+                            state,
+                            text,
+                            brokenBefore);
+                    found.add(criterion, reading);
+                    if (excess > 0 && kind == Limit.Kind.LOADING) {
+                        found.overload(connected.originOf(element.id()).orElse(element.id()), reading);
+                    }
+                }
             }
+        }
+    }
+
+    /** The quantities before the works, by kind and element. A voltage step is zero there in both directions. */
+    private static final class Earlier {
+        private final Criteria original;
+        private final boolean same;
+        private final Map<Limit.Kind, Map<String, Double>> byKind = new EnumMap<>(Limit.Kind.class);
+
+        Earlier(Criteria original, Criteria now) {
+            this.original = original;
+            same = original.equals(now);
+            for (int limit = 0; limit < original.size() && !same; limit++) {
+                if (original.kind(limit) != Limit.Kind.VOLTAGE_STEP) {
+                    byKind.computeIfAbsent(original.kind(limit), kind -> new HashMap<>(2 * original.size() / 3))
+                            .put(original.element(limit).id(), original.before(limit));
+                }
+            }
+        }
+
+        /** NaN for an element that was not there. */
+        double of(int limit, Limit.Kind kind, String id) {
+            return same
+                    ? original.before(limit)
+                    : kind == Limit.Kind.VOLTAGE_STEP
+                            ? 0
+                            : byKind.getOrDefault(kind, Map.of()).getOrDefault(id, Double.NaN);
         }
     }
 

@@ -1,172 +1,360 @@
 package windroom.studies.connection;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
-import windroom.grid.Network;
-import windroom.grid.Topology;
-import windroom.operation.Rules;
+import windroom.grid.Reinforcement.Kind;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
-import windroom.study.StudyInputs;
-import windroom.text.Numbers;
 
 /**
- * Finds reinforcements that make a request firm. It lifts the lowest limit, solves again, and goes on; then it drops each work
- * that later ones made needless. That is done once with a liking for larger equipment and once for second circuits. The cheapest
- * found need not be the cheapest there is.
+ * Finds the cheapest measures that make a request firm. For the present way to the network, and for each other way, it
+ * mends what is broken until nothing is, and then drops what is needless. Where the combinations that cost less than the
+ * best of these are few enough, it tries them all, the cheapest first.
  */
 final class Reinforcer {
     private static final int MOST_ROUNDS = 14;
-    /** Against a limit that belongs to no branch, second circuits are tried on this many. */
-    private static final int CIRCUITS_TRIED = 3;
+    private static final int MOST_CONFIRMATIONS = 8;
+    private static final int SMALL_NETWORK_BUSES = 30;
+    private static final int MOST_COMBINATIONS_IF_SMALL = 3000;
+    private static final int MOST_COMBINATIONS = 30;
+    private static final int MOST_FRONT_TRIALS = 14;
+    private static final int MOST_FRONT_POINTS = 4;
 
-    private static final List<Double> TRANSFORMERS_MVA = List.of(
-            0.4, 0.63, 1.0, 1.6, 2.5, 4.0, 6.3, 10.0, 16.0, 20.0, 25.0, 31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0,
-            160.0, 200.0, 250.0, 315.0, 400.0, 500.0, 630.0, 800.0, 1000.0, 1250.0, 1600.0);
-    private static final List<Double> SWITCHGEAR_KA = List.of(12.5, 16.0, 20.0, 25.0, 31.5, 40.0, 50.0, 63.0, 80.0);
-
-    private record Trial(List<Reinforcement> works, Assessment assessed) {}
+    /** Of the impedance on the way, where a voltage limit does not tell how much must go. */
+    private static final double USUAL_CUT = 0.15;
 
     private final ConnectionStudy study;
-    private final Network source;
-    private final Rules rules;
-    private final ConnectionOption option;
-    private final Progress progress;
-    private final Map<List<Reinforcement>, Trial> tried = new HashMap<>();
+    private final Baseline baseline;
+    private final Trials trials;
+    private final Measures measures;
+    private final Map<String, List<Measure>> byBranch = new LinkedHashMap<>();
+    private final Set<Measure> switchgear = new LinkedHashSet<>();
+    private final List<Measure> reroutings;
+
+    /** The steps of each mending, which are the candidates for the front. */
+    private final Set<List<Measure>> steps = new LinkedHashSet<>();
+
+    /** What passed a trial, by each of the ways. */
+    private final List<List<Measure>> mended = new ArrayList<>();
+
+    private boolean triedAll;
 
     Reinforcer(
-            ConnectionStudy study, StudyInputs inputs, ConnectionOption option, Assessment asItIs, Progress progress) {
+            ConnectionStudy study, Baseline baseline, ConnectionOption option, Assessment asItIs, Progress progress) {
         this.study = study;
-        source = inputs.network();
-        rules = inputs.rules();
-        this.option = option;
-        this.progress = progress;
-        tried.put(List.of(), new Trial(List.of(), asItIs));
+        this.baseline = baseline;
+        trials = new Trials(study, baseline, option, asItIs, progress);
+        measures = new Measures(study, baseline.network, option);
+        reroutings = measures.reroutings();
     }
 
-    /** The cheapest first. */
-    List<Variant> variants() {
-        return Stream.of(false, true)
-                .flatMap(circuitsFirst -> search(circuitsFirst).stream())
-                .map(this::pruned)
-                .distinct()
-                .map(trial -> Variant.of(trial.works, source, study.terms(), trial.assessed))
-                .sorted(Comparator.comparingDouble(Variant::cost))
+    private Variant variant(List<Measure> scheme, Assessment assessed) {
+        return Variant.of(scheme, baseline.network, assessed);
+    }
+
+    Optional<Variant> cheapest() {
+        for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
+            Optional<List<Measure>> best = search();
+            Optional<Variant> confirmed =
+                    best.flatMap(scheme -> trials.confirm(scheme).map(assessed -> variant(scheme, assessed)));
+            if (best.isEmpty() || confirmed.isPresent()) {
+                return confirmed;
+            }
+        }
+        triedAll = false;
+        return Optional.empty();
+    }
+
+    /** Whether every cheaper combination of the measures was tried. */
+    boolean triedAll() {
+        return triedAll;
+    }
+
+    /** The next cheapest by another way to the network. */
+    Optional<Variant> alternativeTo(Variant cheapest) {
+        return List.copyOf(mended).stream()
+                .filter(scheme ->
+                        !wayOf(scheme).equals(wayOf(cheapest.scheme())) && Measure.costOf(scheme) >= cheapest.cost())
+                .min(Comparator.comparingDouble(Measure::costOf))
+                .flatMap(scheme -> trials.confirm(scheme).map(assessed -> variant(scheme, assessed)));
+    }
+
+    private static List<Kind> wayOf(List<Measure> scheme) {
+        return scheme.stream()
+                .filter(one -> one.is(Kind.FEEDER) || one.is(Kind.OPEN_POINT))
+                .map(one -> one.work().kind())
                 .toList();
     }
 
-    private Trial trial(List<Reinforcement> works) {
-        progress.report(
-                tried.size() / (tried.size() + 10.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
-        return tried.computeIfAbsent(works, unused -> {
-            var assessed =
-                    new Assessment(study, Reinforcement.applyAll(works, source), rules, option, true, progress.quiet());
-            assessed.firmAtMost();
-            assessed.forgetOutages();
-            return new Trial(works, assessed);
-        });
+    /** What less money than the given buys: each costs more than the one before, and makes more firm. */
+    List<Variant> frontBelow(double cost) {
+        Set<List<Measure>> all = new LinkedHashSet<>(steps);
+        measures.voltageControl().ifPresent(control -> all.add(List.of(control)));
+        List<List<Measure>> cheaper = all.stream()
+                .filter(scheme -> !scheme.isEmpty() && Measure.costOf(scheme) < cost)
+                .sorted(Comparator.comparingDouble(Measure::costOf))
+                .toList();
+        List<List<Measure>> promising = rising(spread(cheaper, MOST_FRONT_TRIALS), trials::firmAtMostMw);
+        return rising(spread(promising, MOST_FRONT_POINTS), scheme -> {
+                    double mw = trials.inFull(scheme).firm().mw();
+                    trials.inFull(scheme).forgetOutages();
+                    return mw;
+                })
+                .stream()
+                .map(scheme -> variant(scheme, trials.inFull(scheme)))
+                .toList();
     }
 
-    private Optional<Trial> search(boolean circuitsFirst) {
-        Trial now = trial(List.of());
-        for (int round = 0; round < MOST_ROUNDS && now.assessed.fails(); round++) {
-            Trial from = now;
-            Optional<Trial> next = remedies(from, circuitsFirst)
-                    .map(work -> trial(plus(from.works, work)))
-                    .max(Comparator.comparingDouble(
-                            trial -> trial.assessed.firmAtMost().mw()));
-            if (next.isEmpty() || Double.isNaN(next.get().assessed.firmAtMost().mw())) {
-                return Optional.empty();
+    private List<List<Measure>> rising(List<List<Measure>> byCost, ToDoubleFunction<List<Measure>> firmMw) {
+        List<List<Measure>> kept = new ArrayList<>();
+        double bestMw = trials.inFull(List.of()).firm().mw();
+        for (List<Measure> scheme : byCost) {
+            double mw = firmMw.applyAsDouble(scheme);
+            if (mw > bestMw + 0.01 * study.requestMw() && mw < study.requestMw()) {
+                kept.add(scheme);
+                bestMw = mw;
             }
-            now = next.get();
         }
-        return Optional.of(now).filter(trial -> !trial.assessed.fails());
+        return kept;
     }
 
-    /** A work of another size takes the place of the earlier one. */
-    private static List<Reinforcement> plus(List<Reinforcement> works, Reinforcement added) {
-        Predicate<Reinforcement> replaced =
-                work -> work.kind() == added.kind() && work.element().equals(added.element());
-        return works.stream().anyMatch(replaced)
-                ? works.stream().map(work -> replaced.test(work) ? added : work).toList()
-                : Stream.concat(works.stream(), Stream.of(added)).toList();
+    private static <T> List<T> spread(List<T> all, int most) {
+        return all.size() <= most
+                ? all
+                : IntStream.range(0, most)
+                        .mapToObj(place -> all.get(place * (all.size() - 1) / (most - 1)))
+                        .toList();
     }
 
-    private Stream<Reinforcement> remedies(Trial from, boolean circuitsFirst) {
-        Assessment assessed = from.assessed;
-        Limit limit = assessed.firmAtMost().mw() < study.requestMw()
-                ? assessed.firmAtMost().limit()
-                : assessed.findings().worstFailure().orElseThrow().limit().get();
-        Network network = Reinforcement.applyAll(from.works, source);
+    private Optional<List<Measure>> search() {
+        mended.clear();
+        double bestCost = Double.POSITIVE_INFINITY;
+        List<List<Measure>> starts = Stream.concat(
+                        Stream.of(List.<Measure>of()), reroutings.stream().map(List::of))
+                .toList();
+        for (List<Measure> start : starts) {
+            // The first of each way is kept whatever it costs, as an alternative to offer.
+            boolean first = mended.stream().noneMatch(scheme -> wayOf(scheme).equals(wayOf(start)))
+                    && !wayOf(start).contains(Kind.OPEN_POINT);
+            Optional<List<Measure>> found = mend(start, first ? Double.POSITIVE_INFINITY : 1.5 * bestCost)
+                    .map(this::pruned);
+            found.ifPresent(mended::add);
+            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+        }
+        Optional<List<List<Measure>>> cheaper = combinationsBelow(bestCost);
+        triedAll = cheaper.isPresent();
+        return cheaper.flatMap(all -> all.stream().filter(trials::passes).findFirst())
+                .or(() -> mended.stream().min(Comparator.comparingDouble(Measure::costOf)));
+    }
+
+    private List<Measure> at(String branch) {
+        return byBranch.computeIfAbsent(branch, measures::of);
+    }
+
+    private static List<Measure> plus(List<Measure> scheme, List<Measure> added) {
+        Set<String> slots = added.stream().map(Measure::slot).collect(Collectors.toSet());
+        return Trials.inOrder(
+                Stream.concat(scheme.stream().filter(one -> !slots.contains(one.slot())), added.stream()));
+    }
+
+    private Optional<List<Measure>> mend(List<Measure> start, double mostCost) {
+        List<Measure> scheme = start;
+        for (int round = 0; round < MOST_ROUNDS && Measure.costOf(scheme) < mostCost; round++) {
+            Findings found = trials.of(scheme);
+            found.strain.keySet().stream().sorted().forEach(this::at);
+            if (found.worstFailure().isEmpty()) {
+                return Optional.of(scheme);
+            }
+            steps.add(scheme);
+            List<Measure> added = remedies(scheme, found);
+            if (added.isEmpty()) {
+                break;
+            }
+            for (int count = 1; count < added.size(); count++) {
+                steps.add(plus(scheme, added.subList(0, count)));
+            }
+            scheme = plus(scheme, added);
+        }
+        return Optional.empty();
+    }
+
+    /** The most needed first. Empty where something that is broken has no remedy. */
+    private List<Measure> remedies(List<Measure> scheme, Findings found) {
+        if (!found.overloads.isEmpty()) {
+            List<Optional<Measure>> each = found.overloads.entrySet().stream()
+                    .sorted(Comparator.comparingDouble((Map.Entry<String, Findings.Reading> one) ->
+                                    -one.getValue().excess())
+                            .thenComparing(Map.Entry::getKey))
+                    .map(one -> forLoading(scheme, one.getKey(), one.getValue()))
+                    .toList();
+            return each.stream().allMatch(Optional::isPresent)
+                    ? each.stream().flatMap(Optional::stream).distinct().toList()
+                    : List.of();
+        }
+        Findings.Reading worst = found.worstFailure().orElseThrow();
+        Limit limit = worst.limit().get();
         return switch (limit.kind()) {
-            case LOADING ->
-                assessed.connected.originOf(limit.element()).stream()
-                        .flatMap(id -> {
-                            Stream<Reinforcement> larger = larger(network.branch(id), from.works);
-                            return circuitsFirst
-                                    ? Stream.concat(twin(id, from.works), larger)
-                                    : Stream.concat(larger, twin(id, from.works));
-                        })
-                        .limit(1);
-            case FAULT_LEVEL ->
-                Stream.of(new Topology(network).bus(limit.element()))
-                        .flatMap(bus -> next(
-                                SWITCHGEAR_KA,
-                                Math.max(bus.switchgearKa(), bus.makingKa() / Reinforcement.MAKING_PER_BREAKING)))
-                        .map(ka -> new Reinforcement(Reinforcement.Kind.SWITCHGEAR, limit.element(), ka));
-            case REVERSE_FLOW, UNSOLVED, GENERATION -> Stream.empty();
+            case FAULT_LEVEL -> {
+                List<Measure> sizes = measures.switchgear(limit.element()).stream()
+                        .filter(size -> scheme.stream()
+                                .noneMatch(one -> one.slot().equals(size.slot())
+                                        && one.work().size() >= size.work().size()))
+                        .filter(size -> size.work().size() >= worst.after()
+                                || worst.bound() > size.work().size())
+                        .limit(1)
+                        .toList();
+                switchgear.addAll(sizes);
+                yield sizes;
+            }
+            case REVERSE_FLOW, UNSOLVED, GENERATION, LOADING -> List.of();
             default ->
-                assessed.findings().strain.entrySet().stream()
-                        .sorted(Map.Entry.<String, Double>comparingByValue()
-                                .reversed()
-                                .thenComparing(Map.Entry.comparingByKey()))
-                        .flatMap(branch -> twin(branch.getKey(), from.works))
-                        .limit(CIRCUITS_TRIED);
+                bySetting(scheme, found, worst).map(List::of).orElseGet(() -> forImpedance(scheme, found, worst));
         };
     }
 
-    /** Each of the network's own branches gets at most one. */
-    private Stream<Reinforcement> twin(String id, List<Reinforcement> works) {
-        return Stream.of(new Reinforcement(Reinforcement.Kind.SECOND_CIRCUIT, id, 0))
-                .filter(work -> !works.contains(work)
-                        && source.branches().stream()
-                                .anyMatch(branch -> branch.id().equals(id)));
+    /** The cheapest that carries the flow or, failing that, the largest. */
+    private Optional<Measure> forLoading(List<Measure> scheme, String overloaded, Findings.Reading reading) {
+        // An overloaded second circuit is relieved by a larger first one.
+        String branch = scheme.stream()
+                .filter(one -> one.is(Kind.SECOND_CIRCUIT)
+                        && overloaded.equals(one.work().element() + "b"))
+                .map(one -> one.work().element())
+                .findFirst()
+                .orElse(overloaded);
+        Map<Boolean, Double> now = new HashMap<>();
+        scheme.stream()
+                .filter(one -> one.ratingShare() > 0 && one.work().element().equals(branch))
+                .forEach(one -> now.put(one.is(Kind.SECOND_CIRCUIT), one.ratingShare()));
+        double needed = 1 + reading.excess();
+        boolean twinMayFail = baseline.rules.has(Rule.OUTAGES)
+                && reading.situation().isIntact()
+                && (baseline.network.branches().stream().noneMatch(Branch::listedOutage)
+                        || baseline.network.branches().stream()
+                                .anyMatch(own -> own.id().equals(branch) && own.listedOutage()));
+        ToDoubleFunction<Measure> gain = one -> one.is(Kind.SECOND_CIRCUIT) && twinMayFail
+                ? 1
+                : one.ratingShare() / now.getOrDefault(one.is(Kind.SECOND_CIRCUIT), 1.0);
+        List<Measure> larger = at(branch).stream()
+                .filter(one -> gain.applyAsDouble(one) > 1.001)
+                .toList();
+        return larger.stream()
+                .filter(one -> gain.applyAsDouble(one) >= needed)
+                .min(Comparator.comparingDouble(Measure::cost))
+                .or(() -> larger.stream().max(Comparator.comparingDouble(gain)));
     }
 
-    /** A line is uprated once. */
-    private Stream<Reinforcement> larger(Branch branch, List<Reinforcement> works) {
-        return branch.kind() == Branch.Kind.TRANSFORMER
-                ? next(TRANSFORMERS_MVA, branch.rating().value())
-                        .map(mva -> new Reinforcement(Reinforcement.Kind.LARGER_TRANSFORMER, branch.id(), mva))
-                : Stream.of(new Reinforcement(
-                                Reinforcement.Kind.UPRATE,
-                                branch.id(),
-                                Numbers.tidy(branch.rating().value()
-                                        * (1 + study.terms().share(ConnectionTerm.UPRATE_GAIN)))))
-                        .filter(unused -> works.stream()
-                                .noneMatch(work -> work.kind() == Reinforcement.Kind.UPRATE
-                                        && work.element().equals(branch.id())));
+    /** The tap setting, or Q(U), that helps most. They cost so little that each is simply tried. */
+    private Optional<Measure> bySetting(List<Measure> scheme, Findings found, Findings.Reading worst) {
+        Stream<Measure> taps = found.strain.keySet().stream()
+                .sorted()
+                .flatMap(branch -> at(branch).stream())
+                .filter(one -> one.is(Kind.TAP) && !worst.limit().get().kind().isVoltageChange());
+        ToDoubleFunction<Measure> left = one -> trials.of(plus(scheme, List.of(one)))
+                .worstFailure()
+                .map(Findings.Reading::excess)
+                .orElse(-1 / (1 + one.cost()));
+        return Stream.concat(measures.voltageControl().stream(), taps)
+                .filter(one -> scheme.stream().noneMatch(own -> own.slot().equals(one.slot())))
+                .filter(one -> left.applyAsDouble(one) < 0.95 * worst.excess())
+                .min(Comparator.comparingDouble(left));
     }
 
-    private static Stream<Double> next(List<Double> sizes, double present) {
-        return sizes.stream().filter(size -> size > 1.01 * present).limit(1);
+    /** Those that take most impedance out of the plant's way for their cost, until a straight line says that it is enough. */
+    private List<Measure> forImpedance(List<Measure> scheme, Findings found, Findings.Reading worst) {
+        double share = Math.abs((worst.after() - worst.bound())
+                / (worst.after() - (worst.limit().get().kind().isVoltageChange() ? 0 : worst.before())));
+        double wanted = (share > 0 && share < 1 ? 0.7 * share : USUAL_CUT)
+                * found.strain.values().stream().mapToDouble(value -> value).sum();
+        Map<String, Measure> present = scheme.stream().collect(Collectors.toMap(Measure::slot, one -> one));
+        ToDoubleFunction<Measure> cut =
+                one -> found.strain.getOrDefault(one.work().element(), 0.0)
+                        * (1
+                                - one.impedanceShare()
+                                        / Optional.ofNullable(present.get(one.slot()))
+                                                .map(Measure::impedanceShare)
+                                                .orElse(1.0));
+        ToDoubleFunction<Measure> extra = one -> Math.max(
+                1,
+                one.cost()
+                        - Optional.ofNullable(present.get(one.slot()))
+                                .map(Measure::cost)
+                                .orElse(0.0));
+        Map<String, Measure> added = new LinkedHashMap<>();
+        for (Measure one : found.strain.keySet().stream()
+                .sorted()
+                .flatMap(branch -> at(branch).stream())
+                .filter(own -> cut.applyAsDouble(own) > 0)
+                .sorted(Comparator.comparingDouble(own -> -cut.applyAsDouble(own) / extra.applyAsDouble(own)))
+                .toList()) {
+            if (wanted > 0 && added.putIfAbsent(one.work().element(), one) == null) {
+                wanted -= cut.applyAsDouble(one);
+            }
+        }
+        return List.copyOf(added.values());
     }
 
-    private Trial pruned(Trial found) {
-        Trial best = found;
-        for (Reinforcement work : found.works) {
-            List<Reinforcement> rest =
-                    best.works.stream().filter(other -> !other.equals(work)).toList();
-            boolean builtOn = work.kind() == Reinforcement.Kind.SECOND_CIRCUIT
-                    && rest.stream().anyMatch(other -> other.element().startsWith(work.element() + "b"));
-            best = builtOn || trial(rest).assessed.fails() ? best : trial(rest);
+    /** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. */
+    private List<Measure> pruned(List<Measure> found) {
+        List<Measure> best = found;
+        for (Measure one : found.stream()
+                .sorted(Comparator.comparingDouble(own -> -own.cost()))
+                .toList()) {
+            List<Measure> rest =
+                    best.stream().filter(other -> !other.equals(one)).toList();
+            Stream<List<Measure>> smaller = byBranch.getOrDefault(one.work().element(), List.of()).stream()
+                    .filter(other -> other.slot().equals(one.slot()) && other.cost() < one.cost())
+                    .sorted(Comparator.comparingDouble(Measure::cost))
+                    .map(other -> plus(rest, List.of(other)));
+            best = Stream.concat(Stream.of(rest), smaller)
+                    .filter(trials::passes)
+                    .findFirst()
+                    .orElse(best);
         }
         return best;
+    }
+
+    /** All that the search knows of, on the branches that carry the plant's power by any of its ways. */
+    List<Measure> menu() {
+        return Stream.of(
+                        reroutings.stream(),
+                        measures.voltageControl().stream(),
+                        byBranch.values().stream().flatMap(List::stream),
+                        switchgear.stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** The cheapest first. Empty where they are too many. */
+    private Optional<List<List<Measure>>> combinationsBelow(double cost) {
+        int most =
+                baseline.network.buses().size() <= SMALL_NETWORK_BUSES ? MOST_COMBINATIONS_IF_SMALL : MOST_COMBINATIONS;
+        List<List<Measure>> all = new ArrayList<>(List.of(List.of()));
+        for (List<Measure> slot : menu().stream()
+                .collect(Collectors.groupingBy(Measure::slot, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            for (List<Measure> scheme : List.copyOf(all)) {
+                slot.stream()
+                        .filter(one -> Measure.costOf(scheme) + one.cost() < cost)
+                        .forEach(one -> all.add(plus(scheme, List.of(one))));
+            }
+            if (all.size() > most) {
+                return Optional.empty();
+            }
+        }
+        all.sort(Comparator.comparingDouble(Measure::costOf));
+        return Optional.of(all);
     }
 }

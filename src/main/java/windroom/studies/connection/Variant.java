@@ -1,30 +1,31 @@
 package windroom.studies.connection;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import windroom.grid.Network;
-import windroom.study.Settings;
+import windroom.grid.Reinforcement;
+import windroom.text.Words;
 
-/** The network with reinforcements under which a request breaks no criterion. */
-record Variant(List<Step> steps, Assessment assessed) {
-    /** A work, worded and costed. */
-    record Step(Reinforcement work, String text, double cost) {}
-
-    static Variant of(List<Reinforcement> works, Network source, Settings<ConnectionTerm> terms, Assessment assessed) {
+/** A scheme of reinforcements, in words, with its full assessment. */
+record Variant(List<Measure> scheme, List<String> texts, Assessment assessed) {
+    static Variant of(List<Measure> scheme, Network source, Assessment assessed) {
         return new Variant(
-                IntStream.range(0, works.size())
-                        .mapToObj(index -> {
-                            Network before = Reinforcement.applyAll(works.subList(0, index), source);
-                            return new Step(
-                                    works.get(index),
-                                    works.get(index).text(before),
-                                    works.get(index).cost(before, terms));
-                        })
-                        .toList(),
+                scheme,
+                scheme.stream().map(measure -> measure.work().text(source)).toList(),
                 assessed);
     }
 
     double cost() {
-        return steps.stream().mapToDouble(Step::cost).sum();
+        return Measure.costOf(scheme);
+    }
+
+    String text() {
+        return Words.capitalised(String.join("; ", texts));
+    }
+
+    Optional<Reinforcement> feeder() {
+        return Measure.worksOf(scheme).stream()
+                .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
+                .findFirst();
     }
 }

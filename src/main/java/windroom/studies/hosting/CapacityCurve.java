@@ -125,7 +125,8 @@ final class CapacityCurve {
         var rough = new CapacityCurve(farms.coarse(), controls, this, progress);
         double roughMw = rough.bySecantsMw(percent, firmMw);
         Energy low = add(roughMw);
-        double rise = rough.add(low.addedMw() + stepMw).curtailedPercent() - rough.add(low.addedMw()).curtailedPercent();
+        double rise = rough.add(low.addedMw() + stepMw).curtailedPercent()
+                - rough.add(low.addedMw()).curtailedPercent();
         double mw = low.addedMw() + stepMw * (percent - low.curtailedPercent()) / rise;
         return rise > 0 && Math.abs(mw - roughMw) < 0.05 * roughMw ? mw : bySecantsMw(percent, firmMw);
     }

@@ -1,6 +1,5 @@
 package windroom.studies.hosting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

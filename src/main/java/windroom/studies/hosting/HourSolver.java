@@ -136,7 +136,12 @@ final class HourSolver {
         }
         if (!machine.qPerP().isOpen() && !(controls.taps() && hasTaps)) {
             // With nothing to control, the plain power flow decides.
-            return solved(hour).map(whole -> new Asked(hour, installedMw, controls, List.of(), progress).control(whole).uncontrolled().holds()).orElse(true);
+            return solved(hour)
+                    .map(whole -> new Asked(hour, installedMw, controls, List.of(), progress)
+                            .control(whole)
+                            .uncontrolled()
+                            .holds())
+                    .orElse(true);
         }
         return solve(hour, installedMw, controls, progress)
                 .filter(outcome -> outcome.curtailedBy != null)

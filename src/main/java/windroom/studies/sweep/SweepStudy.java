@@ -137,6 +137,11 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
+    public boolean readsDesk() {
+        return base.readsDesk();
+    }
+
+    @Override
     public StudyInputs reads(StudyInputs inputs) {
         return base.reads(inputs);
     }

@@ -26,6 +26,7 @@ import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Request;
 import windroom.grid.Shunt;
 import windroom.io.sheet.Separator;
 import windroom.io.sheet.SheetRow;
@@ -239,7 +240,18 @@ final class ElementSheet<E extends Element> {
     /** At or from the selected bus. */
     void add() {
         E blank = table.blank().apply("?");
-        if (blank instanceof Generator) {
+        if (ElementTable.DESK.contains(table)) {
+            E added = table.blank()
+                    .apply(Words.unused(
+                            "New " + blank.noun(),
+                            table.rows(network()).stream().map(Element::id)));
+            E placed = added instanceof Request
+                    ? table.attribute("Site")
+                            .write(added, model.editor.selectedBus().orElse(""))
+                    : added;
+            model.document.edit(project -> project.withNetwork(table.plus(project.network(), List.of(placed))));
+            model.editor.select(Selection.of(placed));
+        } else if (blank instanceof Generator) {
             model.editor.attach(
                     ElementTable.GENERATORS, (id, bus) -> NetworkEdits.plantAt(id, bus, Generator.Plant.CONVENTIONAL));
         } else if (blank instanceof Load) {

@@ -24,6 +24,7 @@ import windroom.grid.Topology;
 import windroom.layout.AutoLayout;
 import windroom.project.Position;
 import windroom.project.Project;
+import windroom.studies.connection.ConnectionStudy;
 import windroom.study.SitedStudy;
 import windroom.ui.session.Document;
 import windroom.ui.session.Selection;
@@ -33,7 +34,9 @@ import windroom.ui.session.Services;
 public final class NetworkEditor {
     /** What a click does. */
     enum Tool {
-        PICK("Pick", "A click makes a bus a candidate of the chosen study. Shift and drag picks many."),
+        PICK(
+                "Pick",
+                "A click makes a bus a candidate of the chosen study, or a line a request's tee. Shift and drag picks many."),
         SELECT("Select", "A click selects, and a drag moves. Shift and drag selects many."),
         DRAW("Draw", "A click on empty space adds a bus, joined to the selected one. A click on a bus joins the two.");
 
@@ -91,6 +94,15 @@ public final class NetworkEditor {
         }
         boxed.set(Set.of());
         select(element.map(Selection::of).orElse(Selection.NOTHING));
+        if (tool.get() == Tool.PICK
+                && element.orElse(null) instanceof Branch line
+                && line.inService()
+                && (line.kind() == Branch.Kind.LINE || line.kind() == Branch.Kind.CABLE)) {
+            services.attempt(
+                    "Adding the tee",
+                    () -> document.editStudy(
+                            ConnectionStudy.class, request -> request.togglingTee(line, new Names(network()))));
+        }
         if (element.orElse(null) instanceof Bus bus) {
             if (tool.get() == Tool.PICK) {
                 toggleCandidate(bus.id());

@@ -170,7 +170,10 @@ public final class NetworkViewModel {
             drawn = now;
             try {
                 topology = new Topology(flow().switching()
-                        .applyTo(question.rules().applyTo(source).withGenerators(source.generators())));
+                        .applyTo(question.rules()
+                                .applyTo(source)
+                                .withGenerators(source.generators())
+                                .withLoads(source.loads())));
             } catch (BadInput crossedLimits) {
                 // The map meets the same fault, and lists it among the problems.
                 topology = new Topology(source);
@@ -251,7 +254,8 @@ public final class NetworkViewModel {
                         branchValues,
                         Set.copyOf(editor.candidates()),
                         planned,
-                        legendNote(busValues.isEmpty() && branchValues.isEmpty()),
+                        (legendNote(busValues.isEmpty() && branchValues.isEmpty()) + " " + geometry.queueNote())
+                                .strip(),
                         List.of(),
                         flow().switching())
                 .withOptionsOf(document.study().map(NamedStudy::study)));

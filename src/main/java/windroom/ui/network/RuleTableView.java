@@ -9,7 +9,7 @@ import windroom.ui.session.Exports;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.Controls;
 
-/** The table of cases, or of outages, for the page of planning rules. */
+/** A table that the diagram does not show: cases, outages, requests, works or types. */
 public final class RuleTableView extends BorderPane {
     private static final double ROW_HEIGHT = 26;
 
@@ -22,6 +22,7 @@ public final class RuleTableView extends BorderPane {
         model.document.watch(sheet::refresh);
         Controls.follow(
                 sheet.rows, rows -> grid.setPrefHeight(ROW_HEIGHT * (2.2 + Math.max(1, Math.min(8, rows.size())))));
+
         setCenter(grid);
         setRight(new VBox(
                 Controls.iconButton("add-" + table.noun(), "Add a row", Feather.PLUS, sheet::add),

@@ -20,7 +20,7 @@ import windroom.ui.session.Input;
 import windroom.ui.session.Services;
 
 /** What the user can do with any report: word its charts, set it up, and export it. */
-record ReportActions(Document document, Services services) {
+public record ReportActions(Document document, Services services) {
     private enum LogoChoice {
         KEPT("The project's"),
         NONE("None"),
@@ -42,15 +42,29 @@ record ReportActions(Document document, Services services) {
     }
 
     void pdf(Report report) {
-        setUp(settings -> new Exports(services).pdf(report.withSettings(settings)));
+        setUp(true, settings -> new Exports(services).pdf(report.withSettings(settings)));
     }
 
     void customerCopy(Report report) {
-        setUp(settings -> new Exports(services).customerCopy(report.withSettings(settings)));
+        setUp(true, settings -> new Exports(services).customerCopy(report.withSettings(settings)));
+    }
+
+    public void letter(Report report, String reference) {
+        setUp(false, settings -> new Exports(services).letter(report.withSettings(settings), reference));
+    }
+
+    /** Asks which, where the report has several. */
+    void letter(Report report) {
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Choice<String> reference =
+                form.choice("letter-reference", "Request", report.letters(), Function.identity());
+        if (report.letters().size() == 1 || services.prompts().fillIn("The offer letter", "Next", form)) {
+            letter(report, reference.value.get());
+        }
     }
 
     /** The project keeps the answers, for the next report and for the command line. */
-    private void setUp(Consumer<ReportSettings> export) {
+    private void setUp(boolean withSections, Consumer<ReportSettings> export) {
         ReportSettings old = document.project().reports();
         Form form = new Form().section("", Form.Look.ROWS);
         Input.Typed author = form.text("report-author", "Author");
@@ -67,11 +81,14 @@ record ReportActions(Document document, Services services) {
         author.text.set(old.author());
         organisation.text.set(old.organisation());
         date.text.set(old.date());
-        form.section("After the first page and the warnings", Form.Look.ROWS);
+        if (withSections) {
+            form.section("After the first page and the warnings", Form.Look.ROWS);
+        }
         Map<ReportSettings.Section, Input.Tick> sections = new EnumMap<>(ReportSettings.Section.class);
         for (ReportSettings.Section section : ReportSettings.Section.values()) {
             Input.Tick tick = form.tick("report-" + section.key(), section.title);
             tick.value.set(old.has(section));
+            tick.shown.set(withSections);
             sections.put(section, tick);
         }
         Function<String, ReportSettings> read = logoPng -> new ReportSettings(
@@ -89,7 +106,7 @@ record ReportActions(Document document, Services services) {
             document.edit(project -> project.withReports(read.apply(logoPng)));
             export.accept(document.project().reports());
         };
-        if (!services.prompts().fillIn("The report", "Export", form)) {
+        if (!services.prompts().fillIn(withSections ? "The report" : "The offer letter", "Export", form)) {
             return;
         }
         if (logo.value.get() == LogoChoice.NEW) {

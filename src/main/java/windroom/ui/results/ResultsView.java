@@ -13,7 +13,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.report.document.Report;
 import windroom.studies.connection.CustomerCopy;
-import windroom.studies.connection.Reinforcement;
+import windroom.studies.connection.Offers;
+import windroom.studies.connection.VariantReport;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Result;
 import windroom.study.YearCharts;
@@ -61,7 +62,7 @@ public final class ResultsView extends BorderPane {
                 Styles.SMALL);
         Button apply = Controls.button(
                 "apply-variant",
-                "Apply a reinforcement…",
+                "Plan a reinforcement…",
                 Feather.TOOL,
                 () -> model.applyVariant(services),
                 Styles.SMALL);
@@ -77,6 +78,14 @@ public final class ResultsView extends BorderPane {
                                         () -> model.report.get().ifPresent(reports::customerCopy),
                                         Styles.SMALL),
                                 where.apply(CustomerCopy::existsFor)),
+                        Controls.shownWhen(
+                                Controls.button(
+                                        "offer-letter",
+                                        "Offer letter",
+                                        Feather.MAIL,
+                                        () -> model.report.get().ifPresent(reports::letter),
+                                        Styles.SMALL),
+                                where.apply(result -> !Offers.in(result).isEmpty())),
                         Controls.shownWhen(
                                 explore,
                                 model.report.map(any -> front.firstFront().isPresent())),
@@ -100,7 +109,7 @@ public final class ResultsView extends BorderPane {
                         Controls.shownWhen(
                                 apply,
                                 where.apply(result ->
-                                        !Reinforcement.variantsIn(result).isEmpty())));
+                                        !VariantReport.variantsIn(result).isEmpty())));
         setTop(AnswerView.notice("standing", model.standing, "Run", run, model::cancel));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
         Node waiting = Controls.empty(

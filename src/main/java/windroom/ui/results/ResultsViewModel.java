@@ -1,17 +1,17 @@
 package windroom.ui.results;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.edit.DeskEdits;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -19,7 +19,7 @@ import windroom.report.chart.Chart;
 import windroom.report.document.Report;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.connection.Reinforcement;
+import windroom.studies.connection.VariantReport;
 import windroom.studies.map.MapStudy;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -192,20 +192,22 @@ public final class ResultsViewModel {
         showDiagram.run();
     }
 
-    /** Builds one of a request's variants into the network, as an edit that can be undone. */
+    /** Plans the works of one of a request's variants, as an edit that can be undone. */
     void applyVariant(Services services) {
-        Map<String, List<Reinforcement>> variants = Reinforcement.variantsIn(result().orElseThrow());
-        Table worded = result().orElseThrow().table("variants");
         var form = new Form().section("", Form.Look.ROWS);
-        List<String> names = List.copyOf(variants.keySet());
-        Input.Choice<String> variant = form.choice("variant", "Variant", names, Function.identity());
-        variant.hint.bind(variant.value.map(
-                name -> worded.cell(names.indexOf(name), "works").display(0) + "."));
-        if (services.prompts().fillIn("Apply a reinforcement to the network", "Apply", form)) {
+        Input.Choice<VariantReport.Stored> variant = form.choice(
+                "variant", "Variant", VariantReport.variantsIn(result().orElseThrow()), VariantReport.Stored::name);
+        variant.hint.bind(
+                variant.value.map(
+                        chosen -> chosen.items().stream()
+                                        .map(VariantReport.Item::text)
+                                        .collect(joining(". "))
+                                + ". Works on the network are listed on the Requests page, where they can be switched off again."));
+        if (services.prompts().fillIn("Plan a reinforcement", "Plan it", form)) {
             services.attempt(
                     "The reinforcement",
-                    () -> document.edit(project -> project.withNetwork(Reinforcement.applyAll(
-                            requireNonNull(variants.get(variant.value.get())), project.network()))));
+                    () -> document.edit(project -> DeskEdits.planning(
+                            project, document.study().orElseThrow().name(), variant.value.get())));
         }
     }
 

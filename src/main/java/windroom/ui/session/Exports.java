@@ -55,6 +55,15 @@ public final class Exports {
         whole.forCustomer().ifPresent(copy -> pdf(copy, " for the customer"));
     }
 
+    public void letter(Report report, String reference) {
+        Set<String> warnings = new ConcurrentSkipListSet<>();
+        save(
+                FileKind.PDF,
+                "Offer " + (reference.isEmpty() ? report.title() : reference) + (report.stale() ? " stale" : ""),
+                progress -> report.letter(reference, warnings::add),
+                warnings);
+    }
+
     private void pdf(Report report, String suffix) {
         Set<String> warnings = new ConcurrentSkipListSet<>();
         save(FileKind.PDF, report.fileName() + suffix, progress -> report.pdf(progress, warnings::add), warnings);

@@ -16,6 +16,7 @@ public enum FileKind {
     SERIES("Wind, load or irradiance series", "*.csv *.txt *.xlsx *.dat *.tsv *.epw *.srw *.CSV *.TXT"),
     PROFILES("Table of profiles", "*.csv *.txt *.xlsx *.tsv *.CSV *.TXT"),
     ASSIGNMENT("Assignment table", "*.csv *.txt *.xlsx *.tsv *.CSV *.TXT"),
+    REGISTER("Register of requests", "*.csv *.txt *.xlsx *.tsv *.CSV *.TXT"),
     POWER_CURVE("Power curves", "*.csv *.txt *.xlsx *.wtg"),
     LOGO("Picture", "*.png *.jpg *.jpeg *.PNG *.JPG"),
     PNG("PNG picture", "*.png"),

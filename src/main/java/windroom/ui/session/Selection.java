@@ -7,8 +7,10 @@ import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Request;
 import windroom.grid.Shunt;
 import windroom.solver.Limit;
 
@@ -25,7 +27,10 @@ public record Selection(Kind kind, String id) {
         LOAD,
         SHUNT,
         CASE,
-        OUTAGE
+        OUTAGE,
+        REQUEST,
+        /** A planned work, or a type in the catalogue. */
+        DESK_ROW
     }
 
     public static Selection bus(String id) {
@@ -44,7 +49,13 @@ public record Selection(Kind kind, String id) {
                                                 ? Kind.LOAD
                                                 : element instanceof Shunt
                                                         ? Kind.SHUNT
-                                                        : element instanceof Outage ? Kind.OUTAGE : Kind.CASE,
+                                                        : element instanceof Outage
+                                                                ? Kind.OUTAGE
+                                                                : element instanceof NamedCase
+                                                                        ? Kind.CASE
+                                                                        : element instanceof Request
+                                                                                ? Kind.REQUEST
+                                                                                : Kind.DESK_ROW,
                 element.id());
     }
 

@@ -69,6 +69,14 @@ final class Menus extends MenuBar {
                                 item("_Open…", "Shortcut+O", () -> model.chooseAndOpen(FileKind.PROJECT_OR_NETWORK)),
                                 item("_Import a network…", "Shortcut+I", () -> model.chooseAndOpen(FileKind.NETWORK)),
                                 projectItem(
+                                        "_Update the network from a new export…",
+                                        "Shortcut+U",
+                                        open -> open.importData(Content.NETWORK, Optional.empty())),
+                                projectItem(
+                                        "Import a register of _requests…",
+                                        "",
+                                        open -> open.importData(Content.REGISTER, Optional.empty())),
+                                projectItem(
                                         "Import a _wind, load, sun or price series…",
                                         "Shortcut+Shift+I",
                                         open -> open.importData(Content.SERIES, Optional.empty())),
@@ -130,6 +138,7 @@ final class Menus extends MenuBar {
                                                 .toArray(MenuItem[]::new)),
                                 projectItem("New s_weep of this study", "", open -> open.studies.addSweep()),
                                 projectItem("Compare D_FIG and asynchronous", "", ProjectView::compareMachines),
+                                projectItem("Propose connection _options", "", open -> open.requests.proposeOptions()),
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),
                                 projectItem("De_lete", "", open -> open.studies.delete())),
                         new Menu("_Help", null, item("_Manual", "F1", manual), item("_About Windroom", "", about)));

@@ -29,6 +29,10 @@ import windroom.edit.ElementTable;
 import windroom.io.open.Content;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
+import windroom.ui.desk.RequestsView;
+import windroom.ui.desk.RequestsViewModel;
+import windroom.ui.desk.UpdateView;
+import windroom.ui.desk.UpdateViewModel;
 import windroom.ui.network.InspectorView;
 import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
@@ -65,7 +69,8 @@ final class ProjectView extends BorderPane {
         STUDY("Study"),
         RESULTS("Results"),
         COMPARE("Compare"),
-        PROFILES("Profiles");
+        PROFILES("Profiles"),
+        REQUESTS("Requests");
 
         final String title;
 
@@ -83,6 +88,8 @@ final class ProjectView extends BorderPane {
     final Runs runs;
     final NetworkViewModel network;
     final ProjectActions actions;
+    final RequestsViewModel requests;
+    final UpdateViewModel update;
     /** Off at first in a narrow window, where it would leave the diagram no room. */
     final BooleanProperty showsInspector = new SimpleBooleanProperty(true);
 
@@ -123,6 +130,23 @@ final class ProjectView extends BorderPane {
                         new RulesViewModel(document),
                         new RuleTableView(ElementTable.CASES, network, services),
                         new RuleTableView(ElementTable.OUTAGES, network, services)));
+        requests = new RequestsViewModel(document, runs, services, () -> goTo(Page.RESULTS));
+        add(
+                Page.REQUESTS,
+                () -> new RequestsView(requests, services, table -> new RuleTableView(table, network, services)));
+        update = new UpdateViewModel(document, services);
+        Tab updating = Controls.tab("update-page", "Update", () -> new UpdateView(update, services));
+        update.open.addListener((property, before, open) -> {
+            if (open) {
+                pages.getTabs().add(updating);
+                pages.getSelectionModel().select(updating);
+            } else {
+                if (updating.isSelected()) {
+                    show(Page.NETWORK);
+                }
+                pages.getTabs().remove(updating);
+            }
+        });
         add(Page.STUDY, () -> new StudyView(studies));
         add(
                 Page.RESULTS,
@@ -204,11 +228,20 @@ final class ProjectView extends BorderPane {
 
     /** Asks for the file, if none is given. */
     void importData(Content content, Optional<Path> file) {
-        goTo(content == Content.SERIES ? Page.WIND : Page.TURBINES);
-        if (content == Content.SERIES) {
-            file.ifPresentOrElse(wind::startImport, wind::chooseAndImport);
-        } else {
-            file.ifPresentOrElse(turbines::startImport, turbines::chooseAndImport);
+        switch (content) {
+            case SERIES -> {
+                goTo(Page.WIND);
+                file.ifPresentOrElse(wind::startImport, wind::chooseAndImport);
+            }
+            case POWER_CURVES -> {
+                goTo(Page.TURBINES);
+                file.ifPresentOrElse(turbines::startImport, turbines::chooseAndImport);
+            }
+            case REGISTER -> {
+                goTo(Page.REQUESTS);
+                requests.startImport(file);
+            }
+            case NETWORK, PROJECT -> update.start(file);
         }
     }
 
@@ -310,5 +343,6 @@ final class ProjectView extends BorderPane {
         stopRuns();
         network.close();
         wind.close();
+        update.close();
     }
 }

@@ -29,6 +29,8 @@ import windroom.project.Project;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.FileKind;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
 import windroom.ui.session.Job;
 import windroom.ui.session.Prompts;
 import windroom.ui.session.Services;
@@ -88,8 +90,15 @@ final class ShellViewModel {
     /** Data goes into the open project or, with none, into a new one. */
     void openAny(Path file, Consumer<Content> importData) {
         services.jobs().start("Opening " + file.getFileName(), progress -> Content.of(file), content -> {
-            if (content == Content.PROJECT_OR_NETWORK) {
-                open(file);
+            Optional<Boolean> opens = content == Content.NETWORK
+                            && document.get()
+                                    .filter(open ->
+                                            open.project().network().buses().size() > 1)
+                                    .isPresent()
+                    ? askWhetherToOpen(file)
+                    : Optional.of(content == Content.PROJECT || content == Content.NETWORK);
+            if (opens.orElse(true)) {
+                opens.ifPresent(any -> open(file));
                 return;
             }
             if (document.get().isEmpty()) {
@@ -97,6 +106,20 @@ final class ShellViewModel {
             }
             importData.accept(content);
         });
+    }
+
+    /** Otherwise it updates the open project. Empty where the user cancels. */
+    private Optional<Boolean> askWhetherToOpen(Path file) {
+        var form = new Form().section("", Form.Look.ROWS);
+        Input.Choice<Boolean> opens = form.choice(
+                "dropped-network",
+                "Use it to",
+                List.of(false, true),
+                open -> open ? "Start a new project" : "Update this project's network");
+        form.hint("An update shows its changes before it makes them.");
+        return services.prompts().fillIn(String.valueOf(file.getFileName()), "Continue", form)
+                ? Optional.of(opens.value.get())
+                : Optional.empty();
     }
 
     void startNew() {

@@ -92,6 +92,13 @@ final class OptionFields {
         bus.text.set(kind.value.get() == Kind.BUS ? names.bus(option.at()) : "");
         line.text.set(option.isTee() ? names.branch(option.at()) : "");
         position.set(Objects.requireNonNullElse(option.teePercent(), 50.0));
+        type.options.setAll(Stream.of(
+                        Stream.of(""),
+                        inputs.network().desk().conductors().stream().map(LineType::name),
+                        Stream.of(option.lineType()))
+                .flatMap(some -> some)
+                .distinct()
+                .toList());
         type.value.set(option.lineType());
         length.set(option.lengthKm());
         transformer.set(option.transformerMva() > 0 ? option.transformerMva() : null);

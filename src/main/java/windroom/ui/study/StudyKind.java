@@ -17,7 +17,8 @@ public final class StudyKind {
             new StudyKind(FirstStudy.HOSTING, HostingForm::new),
             new StudyKind(FirstStudy.MARKET, MarketForm::new),
             new StudyKind(FirstStudy.PORTFOLIO, PortfolioForm::new),
-            new StudyKind(FirstStudy.CONNECTION, ConnectionForm::new));
+            new StudyKind(FirstStudy.CONNECTION, form -> new ConnectionForm(form, false)),
+            new StudyKind(FirstStudy.REGISTER, form -> new ConnectionForm(form, true)));
 
     public final String title;
     final String key;

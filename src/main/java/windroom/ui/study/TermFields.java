@@ -3,7 +3,7 @@ package windroom.ui.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import windroom.input.Setting;
 import windroom.study.Settings;
@@ -67,10 +67,12 @@ final class TermFields<S extends Enum<S> & Setting> {
         fields.forEach((setting, field) -> show(field, setting.spec(), settings.get(setting), currency));
     }
 
+    /** Those that have no field keep their usual values. */
     Settings<S> read() {
-        return new Settings<S>(fields.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        field -> read(field.getValue(), field.getKey().spec()))));
+        return Settings.of(
+                fields.keySet().iterator().next().getDeclaringClass().getEnumConstants(),
+                setting -> Optional.ofNullable(fields.get(setting))
+                        .map(field -> read(field, setting.spec()))
+                        .orElse(setting.spec().usual()));
     }
 }

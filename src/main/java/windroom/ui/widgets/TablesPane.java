@@ -48,8 +48,9 @@ final class TablesPane extends BorderPane {
     void show(List<Table> all, boolean keepChoice) {
         Function<List<Table>, List<String>> names =
                 some -> some.stream().map(table -> table.key() + table.title()).toList();
-        List<Table> filled =
-                all.stream().filter(table -> !table.rows().isEmpty()).toList();
+        List<Table> filled = all.stream()
+                .filter(table -> !table.rows().isEmpty() && table.isForPeople())
+                .toList();
         if (!names.apply(filled).equals(names.apply(tables))) {
             group.getToggles().clear();
             tabs.getChildren().setAll(filled.stream().map(this::tab).toList());

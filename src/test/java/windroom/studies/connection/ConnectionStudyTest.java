@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windroom.edit.DeskEdits;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Branch;
@@ -32,6 +32,7 @@ import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Rating;
+import windroom.grid.Reinforcement;
 import windroom.grid.Topology;
 import windroom.grid.WindMachine;
 import windroom.io.network.tables.NetworkWorkbook;
@@ -69,7 +70,7 @@ class ConnectionStudyTest {
 
     private static Assessment assess(ConnectionStudy study, StudyInputs inputs, ConnectionOption option) {
         StudyInputs own = study.applied(study.ruled(inputs));
-        return new Assessment(study, own.network(), own.rules(), option, Progress.silent());
+        return new Assessment(study, new Baseline(own.network(), own.rules()), option, Progress.silent());
     }
 
     private static List<String> column(Table table, String key) {
@@ -177,14 +178,22 @@ class ConnectionStudyTest {
 
     @Test
     void eachVariantOnceAppliedMakesItsOptionPass() {
-        Map<String, List<Reinforcement>> variants = Reinforcement.variantsIn(RUN.result());
-        assertThat(variants.values().stream().flatMap(List::stream).map(Reinforcement::kind))
-                .contains(
-                        Reinforcement.Kind.SECOND_CIRCUIT,
-                        Reinforcement.Kind.LARGER_TRANSFORMER,
-                        Reinforcement.Kind.SWITCHGEAR);
-        variants.forEach((name, works) -> {
-            Result again = run(only(name), Reinforcement.applyAll(works, SAMPLE.network()));
+        List<VariantReport.Stored> variants = VariantReport.variantsIn(RUN.result());
+        assertThat(variants.stream()
+                        .flatMap(variant -> variant.works().stream())
+                        .map(Reinforcement::kind))
+                .contains(Reinforcement.Kind.SECOND_CIRCUIT, Reinforcement.Kind.SWITCHGEAR);
+        variants.forEach(variant -> {
+            String name = variant.name();
+            Project planned = DeskEdits.planning(SAMPLE, "30 MW request", variant);
+            assertThat(planned.network().equipment()).isEqualTo(SAMPLE.network().equipment());
+            Result again = run(
+                    only(name)
+                            .building(
+                                    variant.works(),
+                                    variant.option(),
+                                    SAMPLE.network().desk()),
+                    planned.network());
             assertThat(column(again.table("criteria"), "outcome")).as(name).containsOnly("pass");
             assertThat(again.table("options").cell(0, "firmMw").number()).isGreaterThan(30);
         });

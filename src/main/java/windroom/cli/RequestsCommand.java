@@ -1,0 +1,76 @@
+package windroom.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import windroom.edit.DeskEdits;
+import windroom.grid.Request;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.io.register.RegisterReader;
+import windroom.project.Project;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.RegisterStudy;
+import windroom.study.Study;
+import windroom.text.Words;
+
+@Command(
+        name = "requests",
+        sortOptions = false,
+        description =
+                "Assesses the register of connection requests, each after those ahead of it. The project file is not changed.")
+final class RequestsCommand extends NetworkCommand {
+    @Option(
+            names = "--register",
+            paramLabel = "FILE",
+            description = "A table of requests, read on top of the project's own.")
+    @Nullable
+    Path register;
+
+    @Option(names = "--request", paramLabel = "REF", description = "Only this request, in full, at its own site.")
+    @Nullable
+    String reference;
+
+    @Option(names = "--find-options", description = "With --request: propose other connection points too.")
+    boolean findsOptions;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write the tables, a PDF report, and an offer letter for each request.")
+    @Nullable
+    Path out;
+
+    @Override
+    Project prepared(Project project) {
+        if (register == null) {
+            return project;
+        }
+        RegisterReader.Read read = RegisterReader.read(register, project.network());
+        warnOfFile(read.warnings());
+        return DeskEdits.importing(project, read.requests());
+    }
+
+    @Override
+    Study study(Project project) {
+        Require.that(reference != null || !findsOptions, "--find-options", "needs --request");
+        var all = (RegisterStudy) DeskEdits.registerStudy(project).study();
+        String wanted = reference;
+        if (wanted == null) {
+            return all;
+        }
+        Request request = project.network()
+                .desk()
+                .request(wanted)
+                .orElseThrow(() -> new BadInput("--request", "the register has no request " + Words.quoted(wanted)));
+        ConnectionStudy own = all.each().of(request, project.network());
+        return findsOptions ? own.proposing(request.site(), request.lengthKm(), project.inputs(), progress()) : own;
+    }
+
+    @Override
+    Optional<Path> folder() {
+        return Optional.ofNullable(out);
+    }
+}

@@ -1,0 +1,90 @@
+package windroom.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windroom.grid.Desk;
+import windroom.grid.PlannedWork;
+import windroom.grid.Reinforcement;
+import windroom.grid.Request;
+import windroom.project.FirstStudy;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.RegisterStudy;
+import windroom.studies.connection.VariantReport;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** Edits of the register and the planned works. */
+public final class DeskEdits {
+    private DeskEdits() {}
+
+    public static Project change(Project project, UnaryOperator<Desk> change) {
+        return project.withNetwork(
+                project.network().withDesk(change.apply(project.network().desk())));
+    }
+
+    /** One whose reference is known takes that row's place. The others join the end of the queue. */
+    public static Project importing(Project project, List<Request> read) {
+        return change(project, desk -> {
+            Map<String, Request> byReference = read.stream().collect(Collectors.toMap(Request::id, request -> request));
+            Set<String> known = desk.requests().stream().map(Request::id).collect(Collectors.toSet());
+            return desk.withRequests(Stream.concat(
+                            desk.requests().stream().map(old -> byReference.getOrDefault(old.id(), old)),
+                            read.stream().filter(request -> !known.contains(request.id())))
+                    .toList());
+        });
+    }
+
+    /** The project's study of the queue. Without one, it is a new one with the settings of the first connection request. */
+    public static NamedStudy registerStudy(Project project) {
+        return project.studies().stream()
+                .filter(named -> named.study() instanceof RegisterStudy)
+                .findFirst()
+                .orElseGet(() -> new NamedStudy(
+                        Words.unused(
+                                FirstStudy.REGISTER.title,
+                                project.studies().stream().map(NamedStudy::name)),
+                        new RegisterStudy(project.studies().stream()
+                                .map(NamedStudy::study)
+                                .filter(ConnectionStudy.class::isInstance)
+                                .map(ConnectionStudy.class::cast)
+                                .findFirst()
+                                .orElseGet(() -> ConnectionStudy.usualFor(project.inputs()))),
+                        null));
+    }
+
+    /** The works on the network are planned and switched on. A feeder and Q(U) go into the request's own study. */
+    public static Project planning(Project project, String studyName, VariantReport.Stored variant) {
+        List<PlannedWork> works = new ArrayList<>(project.network().desk().works());
+        for (VariantReport.Item item : variant.items().stream()
+                .filter(one -> one.work().kind().changesTheNetwork())
+                .toList()) {
+            works.add(new PlannedWork(
+                    Words.unused(item.text(), works.stream().map(PlannedWork::id)), true, item.work(), item.cost()));
+        }
+        Project planned = change(project, desk -> desk.withWorks(works));
+        if (project.study(studyName).orElseThrow().study() instanceof ConnectionStudy request) {
+            return planned.withStudy(
+                    studyName,
+                    named -> named.withStudy(request.building(
+                            variant.works(), variant.option(), project.network().desk())));
+        }
+        // A row of the register has no control of its own, and a feeder moves its site.
+        return variant.works().stream()
+                .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
+                .findFirst()
+                .map(feeder -> change(
+                        planned,
+                        desk -> desk.withRequest(
+                                variant.option(),
+                                row -> row.withSite(feeder.element())
+                                        .withLengthKm(Numbers.tidy(row.lengthKm() + feeder.size())))))
+                .orElse(planned);
+    }
+}

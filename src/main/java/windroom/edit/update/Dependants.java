@@ -1,0 +1,87 @@
+package windroom.edit.update;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Load;
+import windroom.grid.Network;
+import windroom.grid.Request;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.resource.ProfileTable;
+import windroom.study.BusRenaming;
+import windroom.study.Study;
+import windroom.text.Words;
+
+/** What in a project refers to an element, in words. */
+final class Dependants {
+    private Dependants() {}
+
+    static List<String> of(Element element, Project project) {
+        Network network = project.network();
+        String id = element.id();
+        if (element instanceof Bus) {
+            var without = new BusRenaming(bus -> Optional.of(bus).filter(Predicate.not(id::equals)));
+            return Stream.of(
+                            studies(project, study -> study.afterRenaming(without)),
+                            network.desk().requests().stream()
+                                    .filter(request -> request.site().equals(id))
+                                    .map(Request::label),
+                            network.desk().works().stream()
+                                    .filter(planned -> planned.work().kind().isAtABus()
+                                            && planned.work().element().equals(id))
+                                    .map(Element::label),
+                            Stream.ofNullable(project.inputs().siteByBus().get(id))
+                                    .map(site -> "wind site " + Words.quoted(site)))
+                    .flatMap(some -> some)
+                    .toList();
+        }
+        if (element instanceof Branch) {
+            return Stream.of(
+                            studies(
+                                    project,
+                                    study -> study.afterRenamingBranches(ids -> ids.stream()
+                                            .filter(Predicate.not(id::equals))
+                                            .toList())),
+                            network.cases().stream()
+                                    .filter(named -> named.opened().contains(id)
+                                            || named.closed().contains(id))
+                                    .map(named -> named.label()
+                                            + (named.closed().contains(id) ? ", which still closes it," : "")),
+                            network.outages().stream()
+                                    .filter(outage -> outage.branches().contains(id)
+                                            || outage.closed().contains(id))
+                                    .map(outage -> outage.label()
+                                            + (outage.closed().contains(id) ? ", which still closes it," : "")),
+                            network.desk().works().stream()
+                                    .filter(planned -> planned.work().branches().contains(id))
+                                    .map(Element::label))
+                    .flatMap(some -> some)
+                    .toList();
+        }
+        ProfileTable profiles = project.inputs().profileTable();
+        UnaryOperator<String> same = UnaryOperator.identity();
+        UnaryOperator<String> dropping = one -> one.equals(id) ? "" : one;
+        return profiles.isEmpty()
+                        || profiles.following(
+                                        network,
+                                        element instanceof Load ? dropping : same,
+                                        element instanceof Generator ? dropping : same)
+                                .equals(profiles.following(network, same, same))
+                ? List.of()
+                : List.of("a profile");
+    }
+
+    private static Stream<String> studies(Project project, UnaryOperator<Study> change) {
+        return project.studies().stream()
+                .filter(named -> !change.apply(named.study()).equals(named.study()))
+                .map(NamedStudy::name)
+                .map(name -> "study " + Words.quoted(name));
+    }
+}

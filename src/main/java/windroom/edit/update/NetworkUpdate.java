@@ -1,0 +1,151 @@
+package windroom.edit.update;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Element;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.project.Position;
+import windroom.project.Project;
+import windroom.text.Words;
+
+/** A project and a new export of its network, matched. The project's ids stay, whatever the export calls its elements. */
+public final class NetworkUpdate {
+    /** The project after the update, with all that was done. */
+    public record Outcome(Project project, List<Change> changes, List<String> warnings) {
+        /** "1 added and 3 changed". */
+        public String summary() {
+            List<String> counts = Stream.of(Change.Kind.values())
+                    .flatMap(kind -> Stream.of(changes.stream()
+                                    .filter(change -> change.kind() == kind)
+                                    .count())
+                            .filter(count -> count > 0)
+                            .map(count -> kind == Change.Kind.CONFLICT
+                                    ? Words.count(count, "conflict", "conflicts")
+                                    : count + " " + kind.key()))
+                    .toList();
+            return counts.isEmpty() ? "nothing changes" : Words.list(counts);
+        }
+    }
+
+    public final Project before;
+    private final Project export;
+
+    /** Both under the project's ids. */
+    private final @Nullable Network last;
+
+    private final Network theirs;
+
+    public NetworkUpdate(Project before, Project export) {
+        this.before = before;
+        this.export = export;
+        Network mine = before.network();
+        Network stored = before.lastImport();
+        // The user may have given elements other ids since.
+        Network base = stored == null ? null : Matching.underKnownIds(mine, stored, element -> false);
+        last = base;
+        if (base == null) {
+            theirs = Matching.underKnownIds(
+                    mine,
+                    export.network(),
+                    element ->
+                            element instanceof Generator unit && unit.contract().isQueued());
+            return;
+        }
+        Set<Element> own = new HashSet<>();
+        var known = new Network(
+                mine.baseMva(),
+                union(base.buses(), mine.buses(), own),
+                union(base.branches(), mine.branches(), own),
+                union(base.generators(), mine.generators(), own),
+                union(base.loads(), mine.loads(), own),
+                union(base.shunts(), mine.shunts(), own));
+        theirs = Matching.underKnownIds(known, export.network(), own::contains);
+    }
+
+    private static <E extends Element> List<E> union(List<E> imported, List<E> mine, Set<Element> own) {
+        Set<String> ids = imported.stream().map(Element::id).collect(Collectors.toSet());
+        List<E> added =
+                mine.stream().filter(element -> !ids.contains(element.id())).toList();
+        own.addAll(added);
+        return Stream.concat(imported.stream(), added.stream()).toList();
+    }
+
+    /** The function says whether a question goes the export's way, from its key. Empty leaves it as it is proposed. */
+    public Outcome merged(Function<String, Optional<Boolean>> choices) {
+        var merge = new Merge(before, last, theirs, choices);
+        Network network = new Arrivals(merge.network(), merge.changes, choices).settled();
+        Project after = before.withNetwork(network)
+                .withLastImport(theirs)
+                .withImportReport(export.importReport())
+                .withPositions(positions(network));
+        long lost = merge.changes.stream()
+                .filter(change -> change.element() instanceof Bus
+                        && !(change.kind() == Change.Kind.ADDED || change.kind() == Change.Kind.CHANGED))
+                .count();
+        return new Outcome(
+                after,
+                merge.changes.stream()
+                        .sorted(Comparator.comparing(Change::kind))
+                        .toList(),
+                Stream.of(
+                                2 * lost > before.network().buses().size()
+                                        ? "Most of the project's buses are not in this file. Is it an export of the same network?"
+                                        : "",
+                                last == null
+                                        ? "The project holds no earlier import, so your own edits cannot be told from the export's. What the file states is taken, and all else is kept."
+                                        : "")
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+    }
+
+    /** A new bus goes beside those that it is joined to. One that is joined to none is left for the layout. */
+    private Map<String, Position> positions(Network network) {
+        Map<String, Position> places = new HashMap<>(before.positions());
+        places.keySet().retainAll(network.buses().stream().map(Bus::id).collect(Collectors.toSet()));
+        List<Branch> open = network.branches();
+        for (int placed = -1; placed < places.size(); ) {
+            placed = places.size();
+            open = open.stream()
+                    .filter(branch -> !places.keySet().containsAll(branch.buses()))
+                    .toList();
+            Map<String, List<Position>> beside = new LinkedHashMap<>();
+            open.forEach(branch -> branch.buses().stream()
+                    .filter(Predicate.not(places::containsKey))
+                    .forEach(bus -> branch.buses().stream()
+                            .flatMap(other -> Stream.ofNullable(places.get(other)))
+                            .forEach(beside.computeIfAbsent(bus, any -> new ArrayList<>())::add)));
+            beside.values().removeIf(List::isEmpty);
+            beside.forEach((bus, near) -> places.put(
+                    bus,
+                    NetworkEdits.freePlace(
+                            places,
+                            new Position(
+                                    near.stream()
+                                                    .mapToDouble(Position::x)
+                                                    .average()
+                                                    .orElseThrow()
+                                            + (near.size() == 1 ? 1 : 0),
+                                    near.stream()
+                                            .mapToDouble(Position::y)
+                                            .average()
+                                            .orElseThrow()))));
+        }
+        return places;
+    }
+}

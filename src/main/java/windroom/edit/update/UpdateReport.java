@@ -1,0 +1,140 @@
+package windroom.edit.update;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import windroom.grid.Bus;
+import windroom.grid.Names;
+import windroom.input.BadInput;
+import windroom.progress.Progress;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.studies.map.MapStudy;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** An update as tables: what it changes, and how each bus's capacity moves with it. */
+public final class UpdateReport {
+    public static final String MOVE = "changeMw";
+
+    /** A smaller move is the search's own rounding, or of no account. */
+    private static final double LEAST_MOVE_MW = 0.005;
+
+    private UpdateReport() {}
+
+    public static Table changes(NetworkUpdate.Outcome outcome) {
+        return Table.of(
+                "changes",
+                "Changes",
+                outcome.changes().size(),
+                row -> {
+                    Change change = outcome.changes().get(row);
+                    return Table.row(
+                            change.kind().key(),
+                            change.name(),
+                            change.question()
+                                    .map(question -> question.followsExport() ? "the export" : "the project")
+                                    .orElse(""),
+                            change.text(),
+                            change.element().id());
+                },
+                Field.text("change", "Change").published(),
+                Field.text("element", "Element").published(),
+                Field.text("follows", "Follows").published(),
+                Field.text("text", "What happens").published(),
+                Field.text("id", "Id").forScriptsOnly());
+    }
+
+    /** A map that cannot be drawn is no reason to refuse the update. */
+    public static Result capacityOrWhyNot(Project before, Project after, Progress progress) {
+        try {
+            return capacity(before, after, progress);
+        } catch (BadInput refusal) {
+            return new Result(
+                    false,
+                    "The capacities cannot be compared: " + refusal.getMessage() + ".",
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        }
+    }
+
+    /** By the project's first map with fixed dispatch or, without one, by the usual map. The largest moves come first. */
+    private static Result capacity(Project before, Project after, Progress progress) {
+        Optional<NamedStudy> named = before.studies().stream()
+                .filter(one ->
+                        one.study() instanceof MapStudy map && !map.settings().optimal())
+                .findFirst();
+        MapStudy study = named.map(one -> (MapStudy) one.study())
+                .orElse(MapStudy.USUAL)
+                .withBuses(List.of())
+                .withJoint(false);
+        Map<String, Double> then = firmMw(study, before, progress.part(0, 0.5));
+        Map<String, Double> now =
+                before.network().equals(after.network()) ? then : firmMw(study, after, progress.part(0.5, 1));
+        var names = new Names(after.network());
+        var table = new Table(
+                "capacity",
+                "Capacity",
+                List.of(
+                        Field.text("id", "Bus").published(),
+                        Field.number("beforeMw", "Before", "MW", 2).published(),
+                        Field.number("afterMw", "After", "MW", 2).published(),
+                        Field.number(MOVE, "Change", "MW", 2).published()),
+                after.network().buses().stream()
+                        .map(Bus::id)
+                        .filter(id -> then.containsKey(id) || now.containsKey(id))
+                        .map(id -> Table.row(
+                                Value.named(id, names.bus(id)),
+                                then.get(id),
+                                now.get(id),
+                                now.getOrDefault(id, Double.NaN) - then.getOrDefault(id, Double.NaN)))
+                        .sorted(Comparator.comparingDouble(
+                                        (List<Value> row) -> Math.abs(row.get(3).number()))
+                                .reversed())
+                        .toList());
+        return new Result(
+                true,
+                headline(table.byId(MOVE), names) + " The map is "
+                        + named.map(one -> "that of " + Words.quoted(one.name()))
+                                .orElse("the usual one") + ".",
+                List.of(),
+                List.of(table),
+                List.of(),
+                List.of());
+    }
+
+    private static Map<String, Double> firmMw(MapStudy study, Project project, Progress progress) {
+        Result result = study.run(project.inputs(), 1, progress.withoutPreviews());
+        return result.hasTable("buses") ? result.table("buses").byId("capacityMw") : Map.of();
+    }
+
+    private static String headline(Map<String, Double> movesMw, Names names) {
+        List<String> parts = Stream.of(1, -1)
+                .flatMap(sign -> {
+                    List<Map.Entry<String, Double>> moved = movesMw.entrySet().stream()
+                            .filter(move -> sign * move.getValue() >= LEAST_MOVE_MW)
+                            .sorted(Map.Entry.<String, Double>comparingByValue(Comparator.comparingDouble(Math::abs))
+                                    .reversed()
+                                    .thenComparing(Map.Entry.comparingByKey()))
+                            .toList();
+                    return moved.stream()
+                            .limit(1)
+                            .map(most ->
+                                    (sign > 0 ? "rises at " : "falls at ") + Words.count(moved.size(), "bus", "buses")
+                                            + ", most at " + names.busLabel(most.getKey()) + " ("
+                                            + Numbers.brief(Math.abs(most.getValue())) + " MW)");
+                })
+                .toList();
+        return movesMw.isEmpty()
+                ? "No bus has a capacity both before and after."
+                : parts.isEmpty() ? "No bus's capacity moves." : "Capacity " + String.join(", and ", parts) + ".";
+    }
+}

@@ -1,0 +1,34 @@
+package windroom.grid;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import windroom.input.Require;
+
+/** A reinforcement that studies count while it is on. The network itself stays as it is. */
+@RecordBuilder
+public record PlannedWork(String id, boolean on, Reinforcement work, double cost)
+        implements Element, PlannedWorkBuilder.With {
+    public PlannedWork {
+        Require.that(!id.isBlank(), "planned work", "needs a name");
+        Require.that(
+                work.kind().changesTheNetwork(),
+                "planned work " + id,
+                work.kind().key() + " belongs to a request, and not to the network");
+        Require.notNegative("planned work " + id, "the cost", cost);
+    }
+
+    @Override
+    public String noun() {
+        return "planned work";
+    }
+
+    @Override
+    public String label() {
+        return noun() + " " + id;
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of();
+    }
+}

@@ -1,0 +1,199 @@
+package windroom.grid;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.text.Keyed;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * One measure that makes room for a connection.
+ *
+ * @param element the id of a branch, or of a bus where the kind says so
+ * @param type the catalogue's name for what is built, or empty for a copy of what is there. For an open point, the id of the branch that is closed
+ * @param size the new rating in the element's own unit, the new tap position or voltage set point, or a feeder's km
+ */
+@RecordBuilder
+public record Reinforcement(Kind kind, String element, String type, double size) implements ReinforcementBuilder.With {
+    /** Of standard switchgear at 50 Hz, by IEC 62271-1. */
+    public static final double MAKING_PER_BREAKING = 2.5;
+
+    /** What is done. */
+    public enum Kind implements Keyed {
+        OPEN_POINT("open point"),
+        TAP("tap setting"),
+        VOLTAGE_CONTROL("Q(U)"),
+        REPLACE("replace"),
+        /** Of an overhead line, by raising its conductors. Only the rating changes. */
+        UPRATE("uprate"),
+        SECOND_CIRCUIT("second circuit"),
+        FEEDER("dedicated feeder"),
+        LARGER_TRANSFORMER("larger transformer"),
+        SWITCHGEAR("switchgear");
+
+        private final String key;
+
+        Kind(String key) {
+            this.key = key;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+
+        /** Otherwise it changes the applicant's own plant or line. */
+        public boolean changesTheNetwork() {
+            return this != VOLTAGE_CONTROL && this != FEEDER;
+        }
+
+        public boolean isAtABus() {
+            return this == SWITCHGEAR || !changesTheNetwork();
+        }
+    }
+
+    public static Network applyAll(List<Reinforcement> works, Network network) {
+        Network changed = network;
+        for (Reinforcement work : works) {
+            changed = work.applyTo(changed);
+        }
+        return changed;
+    }
+
+    /** Refuses a work whose element or type is missing. */
+    public Network applyTo(Network network) {
+        return switch (kind) {
+            case VOLTAGE_CONTROL, FEEDER -> network;
+            case SWITCHGEAR -> withSwitchgear(network);
+            case OPEN_POINT ->
+                changing(
+                        changing(network, element, line -> line.withInService(false)),
+                        type,
+                        line -> line.withInService(true));
+            case TAP -> changing(network, element, this::withTapSetting);
+            case REPLACE, LARGER_TRANSFORMER, UPRATE -> changing(network, element, old -> built(old, network.desk()));
+            case SECOND_CIRCUIT -> withSecondCircuit(network);
+        };
+    }
+
+    /** What stands in a branch's place, or beside it. */
+    public Branch built(Branch old, Desk desk) {
+        if (!type.isEmpty()) {
+            Require.that(
+                    old.kind() == Branch.Kind.TRANSFORMER || old.lengthKm() > 0,
+                    old.label(),
+                    "has no length, which a new conductor needs");
+            Optional<Branch> built = old.kind() == Branch.Kind.TRANSFORMER
+                    ? desk.transformer(type).map(unit -> unit.applyTo(old))
+                    : desk.conductor(type).map(line -> line.applyTo(old).withReverse(null));
+            return built.orElseThrow(() -> new BadInput(old.label(), Words.quoted(type) + " is not in the catalogue"));
+        }
+        if (kind == Kind.SECOND_CIRCUIT) {
+            return old;
+        }
+        Require.that(kind != Kind.REPLACE, old.label(), "needs a type to be replaced by");
+        Require.that(
+                kind != Kind.UPRATE || old.kind() != Branch.Kind.CABLE,
+                old.label(),
+                "is buried, and cannot be uprated; replace it");
+        Require.that(
+                old.rating().limits() && size > 0, old.label(), "needs a rating before the work, and one after it");
+        double factor = size / old.rating().value();
+        // A larger transformer has the same uk on its own rating.
+        return old.withRating(old.rating().times(factor))
+                .withImpedance(
+                        kind == Kind.LARGER_TRANSFORMER && old.impedance() instanceof Impedance.Percent z
+                                ? z.withOnMva(Numbers.tidy(factor * z.onMva()))
+                                : old.impedance());
+    }
+
+    private static Network changing(Network network, String id, UnaryOperator<Branch> change) {
+        Branch changed = change.apply(network.branch(id));
+        return network.withBranches(network.branches().stream()
+                .map(branch -> branch.id().equals(id) ? changed : branch)
+                .toList());
+    }
+
+    private Branch withTapSetting(Branch unit) {
+        TapChanger taps = unit.taps();
+        if (taps == null) {
+            throw new BadInput(unit.label(), "has no taps");
+        }
+        double half = (taps.bandPu().max() - taps.bandPu().min()) / 2;
+        Require.that(
+                !taps.regulates() || (size > 0.5 && size < 1.5),
+                unit.label(),
+                "regulates, so its tap setting is a voltage in pu");
+        return unit.withTaps(
+                taps.regulates()
+                        ? taps.withBandPu(new Range(Numbers.tidy(size - half), Numbers.tidy(size + half)))
+                        : taps.withPosition((int) Math.round(size)));
+    }
+
+    private Network withSwitchgear(Network network) {
+        Bus old = new Topology(network).bus(element);
+        return network.withBuses(network.buses().stream()
+                .map(bus -> bus.equals(old)
+                        ? bus.withSwitchgearKa(size).withMakingKa(bus.makingKa() > 0 ? MAKING_PER_BREAKING * size : 0)
+                        : bus)
+                .toList());
+    }
+
+    /** The cases switch it with the first. */
+    private Network withSecondCircuit(Network network) {
+        Branch old = network.branch(element);
+        Branch twin = built(old, network.desk())
+                .withId(Words.unused(element + "b", network.branches().stream().map(Branch::id)))
+                .withName((old.name() + " new").strip());
+        return network.with(larger -> larger.branches(Stream.concat(network.branches().stream(), Stream.of(twin))
+                        .toList())
+                .cases(network.cases().stream()
+                        .map(named -> named.afterRenaming(
+                                id -> id.equals(element) ? Stream.of(id, twin.id()) : Stream.of(id)))
+                        .toList()));
+    }
+
+    /** On the network without it. */
+    public String text(Network network) {
+        var names = new Names(network);
+        String place = kind.isAtABus() ? names.busLabel(element) : names.of(network.branch(element));
+        return switch (kind) {
+            case SWITCHGEAR -> Numbers.brief(size) + " kA switchgear at " + place;
+            case VOLTAGE_CONTROL -> "Q(U) control of the new plant";
+            case FEEDER -> "a dedicated feeder of " + Numbers.brief(size) + " km of " + type + " to " + place;
+            case OPEN_POINT -> "the open point moved from " + names.of(network.branch(type)) + " to " + place;
+            case TAP ->
+                place
+                        + (Optional.ofNullable(network.branch(element).taps())
+                                        .filter(TapChanger::regulates)
+                                        .isPresent()
+                                ? " set to hold " + Numbers.brief(size) + " pu"
+                                : " set to tap " + Numbers.plain(size));
+            case REPLACE ->
+                place + " replaced by " + Numbers.brief(network.branch(element).lengthKm()) + " km of " + type;
+            case SECOND_CIRCUIT -> "a second circuit" + (type.isEmpty() ? "" : " of " + type) + " beside " + place;
+            case UPRATE ->
+                place + " uprated to "
+                        + network.branch(element).rating().withValue(size).text();
+            case LARGER_TRANSFORMER -> "a " + Numbers.brief(size) + " MVA unit in place of " + place;
+        };
+    }
+
+    /** The ids of the branches that it acts on. */
+    public List<String> branches() {
+        return kind.isAtABus() ? List.of() : kind == Kind.OPEN_POINT ? List.of(element, type) : List.of(element);
+    }
+
+    Reinforcement afterRenaming(UnaryOperator<String> bus, UnaryOperator<String> branch) {
+        return new Reinforcement(
+                kind,
+                (kind.isAtABus() ? bus : branch).apply(element),
+                kind == Kind.OPEN_POINT ? branch.apply(type) : type,
+                size);
+    }
+}

@@ -1,0 +1,279 @@
+package windroom.studies.connection;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windroom.grid.Names;
+import windroom.grid.Reinforcement;
+import windroom.grid.Request;
+import windroom.grid.WindMachine;
+import windroom.operation.Sharing;
+import windroom.study.Field;
+import windroom.study.Result;
+import windroom.study.ResultParts;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/**
+ * The wording of each offer letter, kept in the result as lines under headings. It is written for the applicant, and so
+ * names no other applicant, and nothing of the network but the connection point.
+ */
+public final class Offers {
+    public static final String TABLE = "offers";
+    public static final String CONDITIONS = "Conditions";
+
+    /** Its lines have no heading: they say who and what the letter is for. */
+    public static final String OPENING = "";
+
+    public static final String VALIDITY = "Valid for";
+
+    /** A line without a label is a paragraph. */
+    public record Line(String heading, String label, String text) {}
+
+    private final Answer answer;
+    private final Applicant applicant;
+    private final Names names;
+    private final String currency;
+    private final double requestMw;
+    private final List<Line> lines = new ArrayList<>();
+
+    private Offers(Answer answer, Names names, String currency) {
+        this.answer = answer;
+        this.names = names;
+        this.currency = currency;
+        applicant = answer.study().applicant();
+        requestMw = answer.study().requestMw();
+    }
+
+    static void addTo(ResultParts parts, List<Answer> answers, Names names, String currency) {
+        parts.add(new Table(
+                TABLE,
+                "Offers",
+                Stream.of("reference", "heading", "label", "text")
+                        .map(key -> Field.text(key, Words.capitalised(key)).hidden())
+                        .toList(),
+                answers.stream()
+                        .filter(answer -> answer.assessed().firm().isSolved())
+                        .flatMap(answer -> new Offers(answer, names, currency)
+                                .written().stream()
+                                        .map(line -> Table.row(
+                                                answer.study().applicant().reference(),
+                                                line.heading,
+                                                line.label,
+                                                line.text)))
+                        .toList()));
+    }
+
+    /** By reference, which is empty for a request that has none. */
+    public static Map<String, List<Line>> in(Result result) {
+        Map<String, List<Line>> letters = new LinkedHashMap<>();
+        for (List<Value> row : result.hasTable(TABLE) ? result.table(TABLE).rows() : List.<List<Value>>of()) {
+            letters.computeIfAbsent(row.get(0).id(), any -> new ArrayList<>())
+                    .add(new Line(row.get(1).id(), row.get(2).id(), row.get(3).id()));
+        }
+        return letters;
+    }
+
+    private void add(String heading, String label, String text) {
+        lines.add(new Line(heading, label, text));
+    }
+
+    /** Downwards, so that a letter never promises more than was found. */
+    private static String mw(double mw) {
+        return Numbers.plain(Math.floor(1000 * mw + 1e-6) / 1000) + " MW";
+    }
+
+    private String money(double amount) {
+        return Numbers.fixed(amount, 0) + " " + currency;
+    }
+
+    private String point() {
+        ConnectionOption option = answer.option();
+        return option.isTee()
+                ? "A new tee into " + names.branch(option.at())
+                : Words.capitalised(names.busLabel(option.at()));
+    }
+
+    private List<Line> written() {
+        double firmMw =
+                Math.min(requestMw, Math.floor(100 * answer.assessed().firm().mw()) / 100);
+        boolean whole = !answer.assessed().fails();
+        boolean flexible = answer.verdict() == Answer.Verdict.FLEXIBLE;
+        Optional<Variant> variant = answer.variants().stream().findFirst();
+        boolean asItIs = whole || flexible || firmMw > 0;
+        add(OPENING, "Applicant", applicant.name());
+        add(OPENING, "Reference", applicant.reference());
+        add(OPENING, "Request", mw(requestMw) + " for a " + applicant.plant());
+        add(OPENING, VALIDITY, String.valueOf(answer.study().terms().whole(ConnectionTerm.VALID_DAYS)));
+        add("Our answer", "", summary(whole, flexible, firmMw, variant));
+        boolean choice = asItIs && variant.isPresent();
+        if (asItIs) {
+            String heading = choice ? "Choice A: without reinforcement" : "The offer";
+            add(
+                    heading,
+                    "Connection point",
+                    point() + ", "
+                            + Numbers.brief(answer.assessed().connected.point.nominalKv()) + " kV");
+            add(heading, "Firm capacity", mw(whole ? requestMw : firmMw));
+            add(
+                    heading,
+                    "Flexible capacity",
+                    flexible ? mw(requestMw - firmMw) + " more, " + mw(requestMw) + " in all" : "None");
+            answer.flexible()
+                    .filter(any -> flexible)
+                    .ifPresent(offer -> add(
+                            heading,
+                            "Expected curtailment",
+                            Numbers.fixed(offer.ownPercent(Sharing.LAST_IN), 1) + " % of the energy: about "
+                                    + Numbers.fixed(offer.under(Sharing.LAST_IN).ownMwh, 0) + " MWh in "
+                                    + Numbers.fixed(offer.under(Sharing.LAST_IN).hours, 0) + " hours of a year"));
+            add(heading, "Works", answer.assessed().connected.works);
+            add(heading, "Cost", money(answer.option().cost()));
+        }
+        variant.ifPresent(works -> {
+            String heading = choice ? "Choice B: with reinforcement" : "The offer";
+            add(
+                    heading,
+                    "Connection point",
+                    works.feeder()
+                                    .map(feeder -> Words.capitalised(names.busLabel(feeder.element())))
+                                    .orElse(point()) + ", "
+                            + Numbers.brief(works.assessed().connected.point.nominalKv()) + " kV");
+            add(heading, "Firm capacity", mw(requestMw));
+            add(heading, "Expected curtailment", "None");
+            add(
+                    heading,
+                    "Works",
+                    answer.assessed().connected.works + ": "
+                            + money(answer.option().cost()) + "\n" + works(works));
+            add(heading, "Cost", money(answer.option().cost() + works.cost()));
+        });
+        if (asItIs || variant.isPresent()) {
+            conditions(flexible, asItIs, variant).forEach(text -> add(CONDITIONS, "", text));
+        }
+        return lines;
+    }
+
+    private String summary(boolean whole, boolean flexible, double firmMw, Optional<Variant> variant) {
+        String all = "the full " + mw(requestMw);
+        String reinforced =
+                variant.map(any -> " With reinforcement, " + all + " is firm.").orElse("");
+        return (whole
+                        ? "We can connect " + all + " as firm capacity."
+                        : flexible
+                                ? "We can connect " + all + " if you accept curtailment"
+                                        + (firmMw > 0 ? " above " + mw(firmMw) : "") + "." + reinforced
+                                : (firmMw > 0
+                                                ? "As the network is, we can connect " + mw(firmMw) + " of the "
+                                                        + mw(requestMw) + " that you ask for."
+                                                : "As the network is, we cannot connect your " + applicant.plant()
+                                                        + " at this point.")
+                                        + (variant.isPresent()
+                                                ? reinforced
+                                                : " We have found no reinforcement that would allow " + all + "."))
+                + (answer.unchecked().isEmpty() ? "" : " This answer is provisional: see the conditions.");
+    }
+
+    /** By kind, without the elements. */
+    private String works(Variant variant) {
+        return variant.scheme().stream()
+                .collect(Collectors.groupingBy(
+                        measure -> measure.work().kind(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(kind -> {
+                    int count = kind.getValue().size();
+                    Reinforcement first = kind.getValue().get(0).work();
+                    return Words.capitalised(
+                                    switch (kind.getKey()) {
+                                        case OPEN_POINT -> "a change to how our network is switched";
+                                        case TAP ->
+                                            "a new voltage setting at "
+                                                    + Words.count(count, "transformer", "transformers");
+                                        case VOLTAGE_CONTROL -> "voltage control, Q(U), at your plant";
+                                        case REPLACE ->
+                                            "larger conductors on " + Words.count(count, "section", "sections")
+                                                    + " of our network";
+                                        case UPRATE ->
+                                            "uprating " + Words.count(count, "section", "sections")
+                                                    + " of overhead line";
+                                        case SECOND_CIRCUIT ->
+                                            "a second circuit or transformer in "
+                                                    + Words.count(count, "place", "places");
+                                        case FEEDER ->
+                                            "a dedicated feeder of " + Numbers.brief(first.size()) + " km of "
+                                                    + first.type();
+                                        case LARGER_TRANSFORMER ->
+                                            Words.count(count, "larger transformer", "larger transformers");
+                                        case SWITCHGEAR ->
+                                            "new switchgear at " + Words.count(count, "busbar", "busbars");
+                                    })
+                            + ": " + money(Measure.costOf(kind.getValue()));
+                })
+                .collect(joining("\n"));
+    }
+
+    private List<String> conditions(boolean flexible, boolean asItIs, Optional<Variant> variant) {
+        List<Assessment> offered = Stream.concat(
+                        Stream.of(answer.assessed()).filter(any -> asItIs), variant.map(Variant::assessed).stream())
+                .toList();
+        List<String> unchecked = offered.stream()
+                .flatMap(one -> one.findings().with(Findings.Outcome.NOT_CHECKED).stream())
+                .distinct()
+                .sorted()
+                .map(criterion -> criterion.title.toLowerCase(Locale.ROOT).replace(", intact", ""))
+                .toList();
+        ConnectionStudy study = answer.study();
+        boolean generates = applicant.technology() != Request.Technology.DEMAND;
+        String plant = "your " + applicant.plant();
+        return Stream.of(
+                        offered.stream().anyMatch(one -> !one.findings().cutOff.isEmpty())
+                                ? "The connection depends on single circuits. A fault or maintenance on one of them cuts off "
+                                        + plant
+                                        + " until it is back in service. Firm capacity does not cover that time."
+                                : "A fault or maintenance on the connection itself, or on any single circuit that feeds it, cuts off "
+                                        + plant + ". Firm capacity does not cover that time.",
+                        flexible
+                                ? "Flexible capacity is curtailed when the network needs it, the latest connection first. The expected curtailment is an estimate for a year with the network intact, and is not a guarantee."
+                                : "",
+                        flexible && !answer.intertrips().isEmpty()
+                                ? "Flexible capacity needs an intertrip, which disconnects " + plant
+                                        + " on certain outages. The energy lost to those is not in the estimate."
+                                : "",
+                        generates
+                                ? "The study takes " + plant + " as: "
+                                        + study.infeed().naming(study.machine()) + "."
+                                : "The study takes your load at unity power factor, with no large motors.",
+                        variant.filter(works -> works.scheme().stream()
+                                        .anyMatch(measure -> measure.is(Reinforcement.Kind.VOLTAGE_CONTROL)))
+                                .map(any -> "With reinforcement, " + plant
+                                        + " must instead follow a Q(U) curve, down to a power factor of "
+                                        + Numbers.plain(((WindMachine.Dfig) study.machine()).powerFactor()) + ".")
+                                .orElse(""),
+                        generates
+                                ? "Its fault current is " + (study.infeed().currentPu() == null ? "assumed" : "taken")
+                                        + " to be "
+                                        + Numbers.brief(study.infeed()
+                                                .source(study.machine(), 1)
+                                                .currentPu())
+                                        + " times its rated current. Please confirm this from the maker's data, since a higher one needs a new study."
+                                : "",
+                        unchecked.isEmpty()
+                                ? ""
+                                : "We have not yet checked the " + String.join(", the ", unchecked)
+                                        + ". The offer holds only once those checks pass.",
+                        "Protection, harmonics, flicker, fault ride-through and stability were not studied, and may bring further requirements.",
+                        "The costs are estimates, without tax. The offer rests on the network and the commitments that we know of today.")
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+}

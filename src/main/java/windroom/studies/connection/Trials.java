@@ -1,0 +1,107 @@
+package windroom.studies.connection;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import windroom.grid.Reinforcement;
+import windroom.operation.Situation;
+import windroom.progress.Progress;
+
+/**
+ * Tries schemes of reinforcements for one option. A trial solves the cases, and only the outages that are known to matter.
+ * A scheme that passes is then confirmed in full, and an outage that refutes it joins the known ones.
+ */
+final class Trials {
+    private final ConnectionStudy study;
+    private final Baseline baseline;
+    private final ConnectionOption option;
+    private final Progress progress;
+    private final Set<Situation> critical = new HashSet<>();
+    private final Map<List<Measure>, Findings> tried = new LinkedHashMap<>();
+    private final Map<List<Measure>, Assessment> confirmed = new HashMap<>();
+
+    Trials(ConnectionStudy study, Baseline baseline, ConnectionOption option, Assessment asItIs, Progress progress) {
+        this.study = study;
+        this.baseline = baseline;
+        this.option = option;
+        this.progress = progress;
+        confirmed.put(List.of(), asItIs);
+        learn(List.of(), asItIs);
+    }
+
+    /** Each branch is rebuilt before it gets a second circuit, which may be a copy. */
+    static List<Measure> inOrder(Stream<Measure> scheme) {
+        return scheme.sorted(Comparator.comparing((Measure one) -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
+                        .thenComparing(one -> one.work().kind())
+                        .thenComparing(one -> one.work().element()))
+                .toList();
+    }
+
+    private void learn(List<Measure> scheme, Assessment failed) {
+        Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
+        if (critical.addAll(
+                found.failingSituations().filter(state -> !state.isIntact()).toList())) {
+            tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
+        }
+        tried.put(scheme, found);
+    }
+
+    private Assessment trial(List<Measure> scheme) {
+        // A second circuit brings two outages that the farm did not live through before.
+        List<String> doubled = scheme.stream()
+                .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
+                .map(one -> one.work().element())
+                .toList();
+        return new Assessment(
+                study,
+                baseline,
+                option,
+                Measure.worksOf(scheme),
+                state -> critical.contains(state)
+                        || doubled.stream()
+                                .anyMatch(id -> state.outage().id().equals(id)
+                                        || state.outage().id().equals(id + "b")),
+                progress.quiet());
+    }
+
+    /** What the scheme breaks, as far as a trial shows. */
+    Findings of(List<Measure> scheme) {
+        progress.report(
+                tried.size() / (tried.size() + 40.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
+        return tried.computeIfAbsent(scheme, any -> trial(scheme).quickFindings());
+    }
+
+    boolean passes(List<Measure> scheme) {
+        return of(scheme).worstFailure().isEmpty();
+    }
+
+    /** In every case and outage. */
+    Assessment inFull(List<Measure> scheme) {
+        return confirmed.computeIfAbsent(
+                scheme,
+                any -> new Assessment(
+                        study, baseline, option, Measure.worksOf(scheme), state -> true, progress.quiet()));
+    }
+
+    /** Empty where the full assessment refutes it. */
+    Optional<Assessment> confirm(List<Measure> scheme) {
+        Assessment full = inFull(scheme);
+        boolean fails = full.fails() || !full.firm().isSolved();
+        if (fails) {
+            learn(scheme, full);
+        }
+        full.forgetOutages();
+        return fails ? Optional.empty() : Optional.of(full);
+    }
+
+    /** No less than its firm capacity. */
+    double firmAtMostMw(List<Measure> scheme) {
+        return trial(scheme).firmAtMostMw();
+    }
+}

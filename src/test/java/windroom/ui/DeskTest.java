@@ -1,0 +1,97 @@
+package windroom.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Network;
+import windroom.grid.Rating;
+import windroom.io.open.ProjectSources;
+import windroom.io.project.ProjectFile;
+import windroom.project.Project;
+import windroom.testing.Feeders;
+
+class DeskTest extends WindowTestBase {
+    private static final Network NETWORK = Feeders.of(new Random(4), 3, true);
+
+    private Path saved(String name, Project project) {
+        Path file = nextFile(name);
+        ProjectFile.save(project, file);
+        return file;
+    }
+
+    private Path open(Network network) {
+        Path file = saved(
+                "desk.windroom",
+                Project.around("Synthetic", network).withLastImport(NETWORK).asNew());
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        waitForMap();
+        return file;
+    }
+
+    private Network savedIn(Path file) {
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        waitUntil(() -> !stage.getTitle().contains("•"));
+        return ProjectSources.open(file).project().network();
+    }
+
+    private static Network rated(double amperes) {
+        return NETWORK.withBranches(NETWORK.branches().stream()
+                .map(line -> line.id().equals("L3") ? line.withRating(Rating.amperes(amperes)) : line)
+                .toList());
+    }
+
+    private void chooseRow(String table, int row) {
+        interact(() -> lookup(table).<TableView<?>>query().getSelectionModel().clearAndSelect(row));
+    }
+
+    @Test
+    void anUpdateIsShownDecidedAppliedAndUndoneInOneStep() {
+        Path file = open(rated(100));
+        saved(
+                "export.windroom",
+                Project.around(
+                        "Export",
+                        ElementTable.LINES.plus(
+                                rated(500), List.of(NetworkEdits.branchBetween(NETWORK, "New", "2", "5")))));
+        push(KeyCode.SHORTCUT, KeyCode.U);
+        waitForText("#update-headline", "1 conflict and 1 added");
+        chooseRow("#update-table", 0);
+        waitForText("#update-change", "Yours stays");
+        clickOn("#take-export");
+        waitForText("#update-change", "The export's is taken");
+        clickOn("#apply-update");
+        waitForText("#update-headline", "Capacity rises");
+        assertThat(savedIn(file).branch("L3").rating().value()).isEqualTo(500);
+        assertThat(savedIn(file).branch("New").inService()).isTrue();
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(savedIn(file).equipment()).isEqualTo(rated(100));
+    }
+
+    @Test
+    void acceptingARequestShowsWhoseAnswerChangesAndItsLetterIsWritten() throws IOException {
+        open(NETWORK);
+        Files.writeString(
+                nextFile("register.csv"),
+                "Ref;Applicant;Site;MW;Technology\nA;First;Place D;4,5;demand\nB;Second;Place D;4,5;demand\nC;Third;Nowhere;1;wind\n");
+        clickOn("#requests-page").clickOn("#import-register");
+        waitUntil(() -> texts("#register-warnings").contains("line 4 (C)"));
+        clickOn("#assess-queue");
+        waitForText("#queue-standing", "Of 2 requests, 1 would break no criterion");
+        chooseRow("#answers", 1);
+        clickOn("#accept-request");
+        waitForText("#queue-changed", "A (not checked → reinforce)");
+        assertThat(text("#queue-changed")).contains("B (reinforce → not checked)");
+        Path letter = nextFile("letter.pdf");
+        clickOn("#request-letter").clickOn("#confirm");
+        waitUntil(() -> Files.exists(letter));
+    }
+}
