@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import windroom.grid.Request;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.project.InputHasher;
@@ -27,6 +28,7 @@ import windroom.project.UnknownStudy;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
+import windroom.studies.connection.RegisterStudy;
 import windroom.study.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -104,6 +106,10 @@ final class RunCommand extends BaseCommand {
                         + " is skipped: this version does not know its kind, " + Words.quoted(unknown.kind()) + "."));
             } else if (named.study() instanceof SitedStudy plan && !plan.hasSites()) {
                 warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: it has no candidate bus."));
+            } else if (named.study() instanceof RegisterStudy
+                    && project.network().desk().requests().stream().noneMatch(Request::isQueued)) {
+                warn(List.of("Study " + Words.quoted(named.name())
+                        + " is skipped: the register has no open or accepted request."));
             } else {
                 ready.add(named);
             }

@@ -16,7 +16,7 @@ public final class Warnings {
     }
 
     private static final Pattern SERIOUS = Pattern.compile(
-            "Verification failed|[Uu]nsolved|no power flow|cannot be run|no rating|[Ii]mplausible|Some loads have no profile|follows these profiles|is not checked|exceed a risk limit"
+            "Verification failed|[\\d)] is left out: |is left out, since its site|cannot be assessed|[Uu]nsolved|no power flow|cannot be run|no rating|[Ii]mplausible|Some loads have no profile|follows these profiles|is not checked|exceed a risk limit"
                     + "|already breaks?|Broken |placeholder|below their rating|No load of the network|decides this"
                     + "|the owner's worth is|bound of the search|edge of the search|\\bstale\\b");
     private static final Pattern MINOR =

@@ -40,7 +40,7 @@ class ReferenceDeskTest {
                         "--out",
                         out.toString()))
                 .isZero();
-        assertThat(text.toString()).contains("1 added", "New cable Jan", "Capacity rises");
+        assertThat(text.toString()).contains("1 element added", "New cable Jan", "Capacity rises");
         Project before = ProjectSources.open(reference("oberrhein.windroom")).project();
         Project after = ProjectSources.open(out).project();
         Branch cable = after.network().branch("line-194");

@@ -14,6 +14,7 @@ import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Network;
 import windroom.grid.Rating;
+import windroom.grid.Request;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
 import windroom.project.Project;
@@ -63,7 +64,7 @@ class DeskTest extends WindowTestBase {
                         ElementTable.LINES.plus(
                                 rated(500), List.of(NetworkEdits.branchBetween(NETWORK, "New", "2", "5")))));
         push(KeyCode.SHORTCUT, KeyCode.U);
-        waitForText("#update-headline", "1 conflict and 1 added");
+        waitForText("#update-headline", "1 conflict and 1 element added");
         chooseRow("#update-table", 0);
         waitForText("#update-change", "Yours stays");
         clickOn("#take-export");
@@ -85,11 +86,15 @@ class DeskTest extends WindowTestBase {
         clickOn("#requests-page").clickOn("#import-register");
         waitUntil(() -> texts("#register-warnings").contains("line 4 (C)"));
         clickOn("#assess-queue");
-        waitForText("#queue-standing", "Of 2 requests, 1 would break no criterion");
+        waitForText("#queue-standing", "Of 2 requests, 1 can connect (as far as");
         chooseRow("#answers", 1);
         clickOn("#accept-request");
         waitForText("#queue-changed", "A (not checked → reinforce)");
         assertThat(text("#queue-changed")).contains("B (reinforce → not checked)");
+        clickOn("#earlier-request");
+        assertThat(lookup("#request-table").<TableView<Request>>query().getItems())
+                .extracting(Request::id)
+                .containsExactly("B", "A");
         Path letter = nextFile("letter.pdf");
         clickOn("#request-letter").clickOn("#confirm");
         waitUntil(() -> Files.exists(letter));

@@ -8,8 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Branch;
+import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
+import windroom.grid.Contract;
 import windroom.grid.FaultSource;
+import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Rating;
 import windroom.grid.TapChanger;
@@ -19,7 +23,7 @@ final class FieldMerge {
     /** Formats and versions differ in the last digits of a converted value. */
     private static final double ROUNDING = 1e-9;
 
-    /** Every file states these, so that zero, or the first choice, is a value too. */
+    /** Every file states these, so that zero is a value too. */
     private static final Set<String> ALWAYS_STATED = Set.of(
             "pMw",
             "qMvar",
@@ -31,6 +35,17 @@ final class FieldMerge {
             "injectedMvar",
             "impedance",
             "shiftDeg");
+
+    private static final Set<Object> BLANKS = Set.of(
+            "",
+            false,
+            0,
+            List.of(),
+            Generator.Plant.CONVENTIONAL,
+            FaultSource.Technology.UNKNOWN,
+            Contract.Status.CONNECTED,
+            Branch.Kind.LINE,
+            BranchFaultData.NONE.duty());
 
     private FieldMerge() {}
 
@@ -99,9 +114,7 @@ final class FieldMerge {
         }
         return value instanceof Double number
                 ? number != 0 && Double.isFinite(number)
-                : value instanceof Enum<?> choice
-                        ? choice.ordinal() > 0
-                        : value != null && !List.of("", false, 0, List.of()).contains(value);
+                : value != null && !BLANKS.contains(value);
     }
 
     /** The parts of an impedance, and a rating and its unit, only make sense together. */

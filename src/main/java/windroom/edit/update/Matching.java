@@ -244,7 +244,7 @@ final class Matching {
             return isAlike(
                     queued.contract().mw() > 0 ? queued.contract().mw() : queued.ratingMw(), queued.plant(), built);
         }
-        return mine instanceof Load load && theirs instanceof Load built
+        return (mine instanceof Load load && theirs instanceof Load built)
                 ? isAlike(load.pMw(), built.pMw())
                 : Surroundings.size(mine).equals(Surroundings.size(theirs));
     }

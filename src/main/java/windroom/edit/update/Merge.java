@@ -211,7 +211,7 @@ final class Merge {
                     own,
                     name,
                     false,
-                    "It is not in the export, and may be your own. It stays as it is.",
+                    "Missing from the export. It stays as it is, since it may be your own. Take the export's version to remove it.",
                     users.isEmpty() ? "It is not in the export, and is removed." : needed);
             return !goes ? Optional.of(own) : users.isEmpty() ? Optional.empty() : Optional.of(outOfService.apply(own));
         }
@@ -303,7 +303,10 @@ final class Merge {
                         && !FieldMerge.same(attribute.read(like(blank, one)), attribute.read(like(blank, other))))
                 .map(attribute -> (attribute.field().label() + " " + shown(attribute, like(blank, one), myNames) + " → "
                                 + shown(attribute, like(blank, other), theirNames) + " "
-                                + attribute.field().unit())
+                                + (other instanceof Branch branch
+                                                && attribute.field().label().equals("Rating")
+                                        ? branch.rating().unit()
+                                        : attribute.field().unit()))
                         .strip());
     }
 

@@ -37,7 +37,7 @@ public final class NetworkUpdate {
                             .filter(count -> count > 0)
                             .map(count -> kind == Change.Kind.CONFLICT
                                     ? Words.count(count, "conflict", "conflicts")
-                                    : count + " " + kind.key()))
+                                    : Words.count(count, "element", "elements") + " " + kind.key()))
                     .toList();
             return counts.isEmpty() ? "nothing changes" : Words.list(counts);
         }

@@ -24,7 +24,7 @@ public final class UpdateReport {
     public static final String MOVE = "changeMw";
 
     /** A smaller move is the search's own rounding, or of no account. */
-    private static final double LEAST_MOVE_MW = 0.005;
+    public static final double LEAST_MOVE_MW = 0.005;
 
     private UpdateReport() {}
 
@@ -46,7 +46,7 @@ public final class UpdateReport {
                 },
                 Field.text("change", "Change").published(),
                 Field.text("element", "Element").published(),
-                Field.text("follows", "Follows").published(),
+                Field.text("follows", "Version used").published(),
                 Field.text("text", "What happens").published(),
                 Field.text("id", "Id").forScriptsOnly());
     }
@@ -104,7 +104,11 @@ public final class UpdateReport {
                 true,
                 headline(table.byId(MOVE), names) + " The map is "
                         + named.map(one -> "that of " + Words.quoted(one.name()))
-                                .orElse("the usual one") + ".",
+                                .orElse("the usual one") + ": "
+                        + study.settings()
+                                .describe(
+                                        after.network(),
+                                        study.ruled(after.inputs()).rules()) + ".",
                 List.of(),
                 List.of(table),
                 List.of(),

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.edit.update.Change;
+import windroom.edit.update.UpdateReport;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -18,6 +19,7 @@ import windroom.grid.Topology;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.report.look.Picture;
+import windroom.text.Words;
 
 /** An update on the diagram. What it removes is drawn too, out of service. */
 public final class UpdatePictures {
@@ -75,7 +77,16 @@ public final class UpdatePictures {
                                 bus,
                                 (change.element() instanceof Bus
                                                 ? ""
-                                                : change.element().noun() + " ")
+                                                : Words.cut(
+                                                                change.element()
+                                                                                .name()
+                                                                                .isBlank()
+                                                                        ? change.element()
+                                                                                .noun()
+                                                                        : change.element()
+                                                                                .name(),
+                                                                20)
+                                                        + " ")
                                         + (change.kind() == Change.Kind.CONFLICT
                                                 ? "in conflict"
                                                 : change.kind().key()))));
@@ -88,11 +99,13 @@ public final class UpdatePictures {
         return new Diagram(
                 new Geometry(new Topology(after.network()), after.positions()),
                 ColourScale.aroundZero("Change in capacity", "MW", movesMw.values()),
-                movesMw,
+                movesMw.entrySet().stream()
+                        .filter(move -> Math.abs(move.getValue()) >= UpdateReport.LEAST_MOVE_MW)
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
                 Map.of(),
                 Set.of(),
                 Map.of(),
-                "After the update, less before it.",
+                "Grey buses have not moved.",
                 List.of(),
                 Outage.NONE);
     }

@@ -22,7 +22,9 @@ record Answer(
         Optional<FlexibleOffer> flexible,
         List<String> intertrips,
         Reinforcing reinforcing) {
-    static final Comparator<Answer> BEST_FIRST = Comparator.comparing(Answer::verdict)
+    /** Curtailing and reinforcing are both ways to connect on terms, so the cost decides between them. */
+    static final Comparator<Answer> BEST_FIRST = Comparator.comparing(
+                    (Answer answer) -> answer.verdict() == Verdict.REINFORCE ? Verdict.FLEXIBLE : answer.verdict())
             .thenComparingDouble(Answer::cost)
             .thenComparingDouble(answer -> -answer.assessed.firm().mw());
 
@@ -124,8 +126,11 @@ record Answer(
 
     /** Of what the verdict builds. */
     double cost() {
-        return option.cost()
-                + (verdict() == Verdict.REINFORCE ? variants().get(0).cost() : 0);
+        return option.cost() + reinforcementCost();
+    }
+
+    double reinforcementCost() {
+        return verdict() == Verdict.REINFORCE ? variants().get(0).cost() : 0;
     }
 
     /** Of what the verdict builds. */

@@ -10,16 +10,16 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Table;
 import windroom.study.Value;
-import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** The answers of the queue, against those of the assessment before. */
 public final class AnswerChanges {
-    private static final int AFTER_COLUMN = 4;
+    private static final int AFTER_COLUMN = 8;
 
     private final Table now;
     private final boolean compares;
-    private final Map<String, String> before = new HashMap<>();
+    /** By reference: the verdict, the firm capacity and the cost, as people read them. */
+    private final Map<String, List<String>> before = new HashMap<>();
 
     public AnswerChanges(Optional<Result> earlier, Result latest) {
         now = latest.table("requests");
@@ -29,31 +29,40 @@ public final class AnswerChanges {
                         .forEach(row -> before.put(table.cell(row, "reference").id(), answer(table, row))));
     }
 
-    private static String answer(Table table, int row) {
-        return table.cell(row, "verdict").id()
-                + (table.cell(row, "firmMw") instanceof Value.Amount firm
-                        ? ", " + Numbers.fixed(firm.value(), 2) + " MW"
-                        : "");
+    private static List<String> answer(Table table, int row) {
+        return List.of(
+                table.cell(row, "verdict").id(),
+                table.cell(row, "firmMw").display(2) + " MW",
+                table.cell(row, "cost").display(0) + " " + table.field("cost").unit());
     }
 
-    /** Empty where it is new, or as it was. */
-    private String was(int row) {
-        return Optional.ofNullable(before.get(now.cell(row, "reference").id()))
-                .filter(old -> !old.equals(answer(now, row)))
-                .orElse("");
+    /** The parts that were otherwise. Empty for a new request. */
+    private List<Integer> changedParts(int row) {
+        return IntStream.range(0, was(row).size())
+                .filter(part -> !was(row).get(part).equals(answer(now, row).get(part)))
+                .boxed()
+                .toList();
+    }
+
+    private List<String> was(int row) {
+        return before.getOrDefault(now.cell(row, "reference").id(), List.of());
     }
 
     /** With a column for what has changed. */
     public Table table() {
-        return !compares
-                ? now
-                : new Table(
-                        now.key(),
-                        now.title(),
-                        inserted(now.columns(), Field.text("before", "Was")),
-                        IntStream.range(0, now.rows().size())
-                                .mapToObj(row -> inserted(now.rows().get(row), Value.of(was(row))))
-                                .toList());
+        return new Table(
+                now.key(),
+                now.title(),
+                inserted(now.columns(), Field.text("before", "Was")),
+                IntStream.range(0, now.rows().size())
+                        .mapToObj(row -> inserted(
+                                now.rows().get(row),
+                                Value.of(String.join(
+                                        ", ",
+                                        changedParts(row).stream()
+                                                .map(was(row)::get)
+                                                .toList()))))
+                        .toList());
     }
 
     private static <T> List<T> inserted(List<T> cells, T added) {
@@ -64,24 +73,22 @@ public final class AnswerChanges {
 
     /** Empty for a first assessment. */
     public String text() {
-        List<String> verdicts = new ArrayList<>();
-        List<String> capacities = new ArrayList<>();
-        for (int row = 0; row < now.rows().size(); row++) {
-            String reference = now.cell(row, "reference").id();
-            String verdict = now.cell(row, "verdict").id();
-            String old = was(row).replaceFirst(",.*", "");
-            if (!old.isEmpty()) {
-                (old.equals(verdict) ? capacities : verdicts)
-                        .add(old.equals(verdict) ? reference : reference + " (" + old + " → " + verdict + ")");
+        List<String> sentences = new ArrayList<>();
+        List<String> parts = List.of("verdict", "firm capacity", "cost");
+        for (int index = 0; index < parts.size(); index++) {
+            int part = index;
+            List<String> moved = IntStream.range(0, now.rows().size())
+                    .filter(row -> changedParts(row).contains(part))
+                    .mapToObj(row -> now.cell(row, "reference").id()
+                            + (part == 1
+                                    ? ""
+                                    : " (" + was(row).get(part) + " → "
+                                            + answer(now, row).get(part) + ")"))
+                    .toList();
+            if (!moved.isEmpty()) {
+                sentences.add("The " + parts.get(part) + " has changed for " + Words.list(moved) + ".");
             }
         }
-        return !compares
-                ? ""
-                : ((verdicts.isEmpty()
-                                ? "No verdict has changed."
-                                : "The verdict has changed for " + Words.list(verdicts) + ".")
-                        + (capacities.isEmpty()
-                                ? ""
-                                : " The firm capacity has moved for " + Words.list(capacities) + "."));
+        return !compares ? "" : sentences.isEmpty() ? "No answer has changed." : String.join(" ", sentences);
     }
 }

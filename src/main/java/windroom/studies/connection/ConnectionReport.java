@@ -65,7 +65,7 @@ final class ConnectionReport {
                         ChartSpec.of(
                                         "Firm capacity of each option",
                                         "In every case" + (inputs.rules().has(Rule.OUTAGES) ? " and outage" : "")
-                                                + ", after the queue.",
+                                                + ", after the queue, and before any reinforcement.",
                                         ChartSpec.Style.BARS,
                                         options,
                                         "name",
@@ -124,7 +124,13 @@ final class ConnectionReport {
                         "On terms: " + request + how + ", with "
                                 + Numbers.fixed(best.flexible().orElseThrow().ownPercent(Sharing.LAST_IN), 1)
                                 + " % curtailed" + (best.intertrips().isEmpty() ? "" : " and an intertrip") + ". "
-                                + firm + " is firm.";
+                                + firm + " is firm."
+                                + best.variants().stream()
+                                        .findFirst()
+                                        .map(variant ->
+                                                " Reinforcement for " + Numbers.money(variant.cost(), inputs.currency())
+                                                        + " more makes it all firm.")
+                                        .orElse("");
                     case REINFORCE ->
                         "On terms: " + request + how + " with reinforcement. Without it, " + firm + " is firm.";
                     case NO ->
@@ -162,7 +168,8 @@ final class ConnectionReport {
                             answer.unchecked().size(),
                             Words.capitalised(firm.reason()),
                             answer.assessed().connected.works
-                                    + (answer.intertrips().isEmpty() ? "" : "; if flexible, an intertrip"));
+                                    + (answer.intertrips().isEmpty() ? "" : "; if flexible, an intertrip"),
+                            answer.reinforcementCost());
                 },
                 Field.text("name", "Option").published(),
                 Field.text("verdict", "Verdict").published(),
@@ -172,7 +179,8 @@ final class ConnectionReport {
                 Field.number("curtailed", "Curtailed", "%", 1),
                 Field.number("unchecked", "Not checked", "", 0),
                 Field.text("reason", "Stopped by"),
-                Field.text("works", "Own works"));
+                Field.text("works", "Own works"),
+                money("reinforcement", "Reinforcement in that cost"));
     }
 
     private Table criteria() {

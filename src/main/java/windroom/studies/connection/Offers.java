@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Branch;
 import windroom.grid.Names;
+import windroom.grid.Network;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
 import windroom.grid.WindMachine;
 import windroom.operation.Sharing;
+import windroom.solver.Limit;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
@@ -127,7 +130,20 @@ public final class Offers {
             add(
                     heading,
                     "Flexible capacity",
-                    flexible ? mw(requestMw - firmMw) + " more, " + mw(requestMw) + " in all" : "None");
+                    flexible
+                            ? mw(requestMw - firmMw) + " more, " + mw(requestMw) + " in all"
+                            : whole
+                                    ? "None is needed"
+                                    : answer.curtailedPercent()
+                                            .map(percent -> "None, since about " + Numbers.fixed(percent, 0)
+                                                    + " % of your energy would be curtailed")
+                                            .orElse("None"));
+            if (!whole) {
+                add(
+                        heading,
+                        "Limited by",
+                        cause(answer.assessed().firm().limit().kind()));
+            }
             answer.flexible()
                     .filter(any -> flexible)
                     .ifPresent(offer -> add(
@@ -147,7 +163,8 @@ public final class Offers {
                     works.feeder()
                                     .map(feeder -> Words.capitalised(names.busLabel(feeder.element())))
                                     .orElse(point()) + ", "
-                            + Numbers.brief(works.assessed().connected.point.nominalKv()) + " kV");
+                            + Numbers.brief(works.assessed().connected.point.nominalKv()) + " kV"
+                            + (works.feeder().isPresent() ? ", in our substation, by a feeder of your own" : ""));
             add(heading, "Firm capacity", mw(requestMw));
             add(heading, "Expected curtailment", "None");
             add(
@@ -161,6 +178,16 @@ public final class Offers {
             conditions(flexible, asItIs, variant).forEach(text -> add(CONDITIONS, "", text));
         }
         return lines;
+    }
+
+    private static String cause(Limit.Kind kind) {
+        return switch (kind) {
+            case LOADING -> "The rating of a line or a transformer";
+            case FAULT_LEVEL -> "The fault current that our switchgear can break";
+            case SHORT_CIRCUIT_RATIO -> "The strength of the network at that point";
+            case REVERSE_FLOW -> "The power that may be exported to the grid above ours";
+            default -> "The limits on voltage";
+        };
     }
 
     private String summary(boolean whole, boolean flexible, double firmMw, Optional<Variant> variant) {
@@ -207,8 +234,7 @@ public final class Offers {
                                             "uprating " + Words.count(count, "section", "sections")
                                                     + " of overhead line";
                                         case SECOND_CIRCUIT ->
-                                            "a second circuit or transformer in "
-                                                    + Words.count(count, "place", "places");
+                                            doubled(kind.getValue(), variant.assessed().connected.network);
                                         case FEEDER ->
                                             "a dedicated feeder of " + Numbers.brief(first.size()) + " km of "
                                                     + first.type();
@@ -222,6 +248,23 @@ public final class Offers {
                 .collect(joining("\n"));
     }
 
+    private static String doubled(List<Measure> measures, Network network) {
+        long transformers = measures.stream()
+                .filter(one -> network.branch(one.work().element()).kind() == Branch.Kind.TRANSFORMER)
+                .count();
+        long sections = measures.size() - transformers;
+        return Words.list(Stream.of(
+                        sections == 0
+                                ? ""
+                                : "a second circuit on " + Words.count(sections, "section", "sections")
+                                        + " of our network",
+                        transformers == 0
+                                ? ""
+                                : Words.count(transformers, "further transformer", "further transformers"))
+                .filter(text -> !text.isEmpty())
+                .toList());
+    }
+
     private List<String> conditions(boolean flexible, boolean asItIs, Optional<Variant> variant) {
         List<Assessment> offered = Stream.concat(
                         Stream.of(answer.assessed()).filter(any -> asItIs), variant.map(Variant::assessed).stream())
@@ -230,7 +273,9 @@ public final class Offers {
                 .flatMap(one -> one.findings().with(Findings.Outcome.NOT_CHECKED).stream())
                 .distinct()
                 .sorted()
-                .map(criterion -> criterion.title.toLowerCase(Locale.ROOT).replace(", intact", ""))
+                .map(criterion -> criterion == Criterion.EXPORT
+                        ? "export of power to the grid above ours"
+                        : criterion.title.toLowerCase(Locale.ROOT).replace(", intact", ""))
                 .toList();
         ConnectionStudy study = answer.study();
         boolean generates = applicant.technology() != Request.Technology.DEMAND;
@@ -250,7 +295,7 @@ public final class Offers {
                                         + " on certain outages. The energy lost to those is not in the estimate."
                                 : "",
                         generates
-                                ? "The study takes " + plant + " as: "
+                                ? "The offer holds for this type of plant: "
                                         + study.infeed().naming(study.machine()) + "."
                                 : "The study takes your load at unity power factor, with no large motors.",
                         variant.filter(works -> works.scheme().stream()
@@ -272,7 +317,8 @@ public final class Offers {
                                 : "We have not yet checked the " + String.join(", the ", unchecked)
                                         + ". The offer holds only once those checks pass.",
                         "Protection, harmonics, flicker, fault ride-through and stability were not studied, and may bring further requirements.",
-                        "The costs are estimates, without tax. The offer rests on the network and the commitments that we know of today.")
+                        "Capacity is reserved only once you accept. Until then it may be taken by a request that stands ahead of yours.",
+                        "The costs are estimates, without tax. A bay is the switchgear and metering at the connection point. The offer rests on the network as it is normally switched, on the outages that we have studied, and on the commitments that we know of today.")
                 .filter(text -> !text.isEmpty())
                 .toList();
     }

@@ -78,20 +78,20 @@ final class OptionFinder {
         Map<String, Double> firmMw =
                 firmMw(near.stream().map(Routes.Reached::bus).toList(), progress);
         Optional<Routes.Reached> station = routes.substation();
-        atBus("At ", site, 0);
+        atBus("", site, 0);
         if (topology.bus(site).nominalKv() == 0) {
             return found;
         }
         Optional<Routes.Reached> enough = near.stream()
                 .filter(one -> firmMw.getOrDefault(one.bus(), 0.0) >= MARGIN * study.requestMw())
                 .findFirst();
-        enough.filter(one -> !station.equals(Optional.of(one))).ifPresent(one -> atBus("At ", one.bus(), one.km()));
+        enough.filter(one -> !station.equals(Optional.of(one))).ifPresent(one -> atBus("", one.bus(), one.km()));
         List<Branch> way = enough.filter(one -> one.km() > 0)
                 .or(() -> station)
                 .map(one -> routes.wayTo(one.bus()))
                 .orElse(List.of());
         addTee(way, enough.filter(one -> one.km() > 0).isPresent(), unknownKm);
-        station.ifPresent(one -> atBus("Dedicated feeder to ", one.bus(), one.km()));
+        station.ifPresent(one -> atBus("Feeder to ", one.bus(), one.km()));
         return found;
     }
 
@@ -115,7 +115,7 @@ final class OptionFinder {
             found.add(priced(
                     study,
                     network,
-                    unused(opening + topology.names().busLabel(bus)),
+                    unused(Words.capitalised(opening + topology.names().busLabel(bus))),
                     bus,
                     bus,
                     Math.max(topology.isSlack(topology.busRow(bus)) ? LEAST_KM : 0, ownKm + km),

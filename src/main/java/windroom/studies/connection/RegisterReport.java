@@ -107,7 +107,7 @@ final class RegisterReport {
         List<String> kinds = new ArrayList<>();
         Map<String, Predicate<Row>> tests = new LinkedHashMap<>();
         tests.put("can connect firmly", row -> row.is(Answer.Verdict.YES));
-        tests.put("would break no criterion that could be checked", row -> row.is(Answer.Verdict.NOT_CHECKED));
+        tests.put("can connect (as far as could be checked)", row -> row.is(Answer.Verdict.NOT_CHECKED));
         tests.put("can connect with curtailment", row -> row.is(Answer.Verdict.FLEXIBLE));
         tests.put("can connect after reinforcement", row -> row.is(Answer.Verdict.REINFORCE));
         tests.put("cannot connect", row -> row.is(Answer.Verdict.NO));
@@ -127,6 +127,8 @@ final class RegisterReport {
                     Request request = row.request;
                     return Table.row(
                             request.id(),
+                            request.status().key(),
+                            Value.named(request.site(), names.bus(request.site())),
                             row.answer.map(answer -> answer.verdict().key).orElse("not assessed"),
                             request.mw(),
                             row.answer
@@ -137,9 +139,8 @@ final class RegisterReport {
                                     .filter(answer -> answer.verdict() != Answer.Verdict.NO)
                                     .map(Answer::cost)
                                     .orElse(null),
+                            row.answer.map(Answer::reinforcementCost).orElse(null),
                             row.counts,
-                            request.status().key(),
-                            Value.named(request.site(), names.bus(request.site())),
                             request.technology().key(),
                             request.applicant(),
                             Words.capitalised(row.answer
@@ -147,15 +148,15 @@ final class RegisterReport {
                                     .orElse(row.trouble)));
                 },
                 Field.text("reference", "Reference").published(),
-                Field.text("verdict", "Verdict").published(),
-                Field.number("requestMw", "Requested", "MW", 2).published(),
-                Field.number("firmMw", "Firm", "MW", 2).published(),
-                Field.number("curtailedPercent", "Curtailed if flexible", "%", 1)
-                        .published(),
-                Field.number("cost", "Cost", inputs.currency(), 0).published(),
-                Field.text("counts", "Counts against later ones").published(),
                 Field.text("status", "Status"),
                 Field.text("site", "Site"),
+                Field.text("verdict", "Verdict").published(),
+                Field.number("requestMw", "Asked", "MW", 2).published(),
+                Field.number("firmMw", "Firm now", "MW", 2).published(),
+                Field.number("curtailedPercent", "Curtailed", "%", 1).published(),
+                Field.number("cost", "Cost", inputs.currency(), 0).published(),
+                Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0),
+                Field.text("counts", "Counts against later ones").published(),
                 Field.text("technology", "Technology"),
                 Field.text("applicant", "Applicant"),
                 Field.text("reason", "Stopped by"));

@@ -27,6 +27,7 @@ import windroom.solver.Limit;
 final class Reinforcer {
     private static final int MOST_ROUNDS = 14;
     private static final int MOST_CONFIRMATIONS = 8;
+    private static final int MOST_TAP_STARTS = 4;
     private static final int SMALL_NETWORK_BUSES = 30;
     private static final int MOST_COMBINATIONS_IF_SMALL = 3000;
     private static final int MOST_COMBINATIONS = 30;
@@ -154,10 +155,32 @@ final class Reinforcer {
             found.ifPresent(mended::add);
             bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
         }
+        for (List<Measure> start : controlAtOtherVoltages()) {
+            Optional<List<Measure>> found = mend(start, bestCost).map(this::pruned);
+            found.ifPresent(mended::add);
+            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+        }
         Optional<List<List<Measure>>> cheaper = combinationsBelow(bestCost);
         triedAll = cheaper.isPresent();
         return cheaper.flatMap(all -> all.stream().filter(trials::passes).findFirst())
                 .or(() -> mended.stream().min(Comparator.comparingDouble(Measure::costOf)));
+    }
+
+    /** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
+    private List<List<Measure>> controlAtOtherVoltages() {
+        List<Measure> taps = trials.of(List.of()).strain.keySet().stream()
+                .sorted()
+                .flatMap(branch -> at(branch).stream())
+                .filter(one ->
+                        one.is(Kind.TAP) && trials.of(List.of()).overloads.isEmpty())
+                .limit(MOST_TAP_STARTS)
+                .toList();
+        return measures
+                .voltageControl()
+                .filter(control -> mended.stream().anyMatch(scheme -> scheme.contains(control)))
+                .stream()
+                .flatMap(control -> taps.stream().map(tap -> plus(List.of(control), List.of(tap))))
+                .toList();
     }
 
     private List<Measure> at(String branch) {

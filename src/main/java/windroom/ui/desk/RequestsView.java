@@ -1,17 +1,16 @@
 package windroom.ui.desk;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -68,28 +67,32 @@ public final class RequestsView extends BorderPane {
         Controls.follow(model.answers, answers::show);
         answers.share(model.document.selectionProperty(), id -> new Selection(Selection.Kind.REQUEST, id));
         answers.getStyleClass().add("panel");
-        VBox.setVgrow(answers, Priority.ALWAYS);
         Button details =
                 Controls.button("queue-details", "Details", Feather.BAR_CHART_2, model::showDetails, Styles.SMALL);
         details.setMinWidth(USE_PREF_SIZE);
         Label standing = Controls.named(Controls.optionalParagraph(model.standing, Styles.TEXT_BOLD), "queue-standing");
-        var lower = new VBox(
-                6,
-                Controls.row(
-                        standing,
-                        Controls.spacer(),
-                        Controls.shownWhen(
-                                details,
-                                model.answers.map(table -> !table.rows().isEmpty()))),
-                Controls.named(Controls.optionalParagraph(model.changed, "notice", "slim"), "queue-changed"),
-                answers);
-        lower.setPadding(new Insets(6, 0, 0, 0));
-        var split = new SplitPane(grid, lower);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.42);
-        VBox.setVgrow(split, Priority.ALWAYS);
+        var unchecked = Controls.optionalParagraph(model.unchecked, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        // Both tables start from no height, and so share what the texts leave.
+        for (Region table : List.of((Region) grid, answers)) {
+            table.setPrefHeight(0);
+            table.setMinHeight(0);
+            VBox.setVgrow(table, Priority.ALWAYS);
+        }
         return Controls.styled(
-                new VBox(8, actions(), Controls.shownWhen(warnings, model.warnings.map(all -> !all.isEmpty())), split),
+                new VBox(
+                        6,
+                        actions(),
+                        Controls.shownWhen(warnings, model.warnings.map(all -> !all.isEmpty())),
+                        grid,
+                        Controls.row(
+                                standing,
+                                Controls.spacer(),
+                                Controls.shownWhen(
+                                        details,
+                                        model.answers.map(table -> !table.rows().isEmpty()))),
+                        unchecked,
+                        Controls.named(Controls.optionalParagraph(model.changed, "notice", "slim"), "queue-changed"),
+                        answers),
                 "padded");
     }
 

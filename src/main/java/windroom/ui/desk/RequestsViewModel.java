@@ -2,6 +2,7 @@ package windroom.ui.desk;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -49,7 +50,10 @@ public final class RequestsViewModel {
     /** Whose answer the last assessment changed. */
     final StringProperty changed = new SimpleStringProperty("");
 
-    /** Of the last import. */
+    /** Why a verdict is "not checked", and what else stands in the queue. */
+    final StringProperty unchecked = new SimpleStringProperty("");
+
+    /** Of the last import, until the next action. */
     final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<Request>> chosen = new SimpleObjectProperty<>(Optional.empty());
@@ -92,6 +96,25 @@ public final class RequestsViewModel {
         boolean stale = run.isPresent() && document.isStale(study);
         hasQueue.set(desk().requests().stream().anyMatch(Request::isQueued));
         answers.set(changes.map(AnswerChanges::table).orElse(NO_ANSWERS));
+        List<String> missing = run.stream()
+                .flatMap(own -> own.result().warnings().stream())
+                .filter(warning -> warning.contains(" is not checked. "))
+                .map(warning -> warning.replaceFirst("^.*: (?=[A-Z][^:]* is not checked)", "")
+                        .replaceFirst(" is not checked\\..*", "")
+                        .toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        long ahead = document.project().network().generators().stream()
+                .filter(unit -> unit.inService() && unit.contract().isQueued())
+                .count();
+        unchecked.set(
+                ((missing.isEmpty() ? "" : "Not checked: " + Words.list(missing) + ". Details says what each needs. ")
+                                + (ahead == 0
+                                        ? ""
+                                        : "The network's own table of generators has "
+                                                + Words.count(ahead, "queued plant", "queued plants")
+                                                + ", ahead of all these."))
+                        .strip());
         changed.set(running || stale ? "" : changes.map(AnswerChanges::text).orElse(""));
         standing.set(
                 running
@@ -161,6 +184,7 @@ public final class RequestsViewModel {
     }
 
     private void change(UnaryOperator<Desk> change) {
+        warnings.set(List.of());
         document.edit(project -> withStudy(DeskEdits.change(project, change), study()));
         if (hasQueue.get()) {
             runs.start(study());

@@ -33,7 +33,7 @@ public final class UpdateView extends BorderPane {
         var picture = new PictureBox(services, 120);
         Controls.follow(model.picture, shown -> shown.ifPresent(picture::show));
         var split = Controls.styled(new SplitPane(table, picture), "panel");
-        split.setDividerPositions(0.56);
+        split.setDividerPositions(0.6);
         VBox.setVgrow(split, Priority.ALWAYS);
         setCenter(Controls.styled(
                 new VBox(
@@ -45,7 +45,12 @@ public final class UpdateView extends BorderPane {
                                 Controls.optionalParagraph(model.chosen.map(change -> change.map(own ->
                                                 own.name() + ": " + own.kind().key() + ". " + own.text())
                                         .orElse(""))),
-                                "update-change")),
+                                "update-change"),
+                        Controls.shownWhen(
+                                Controls.label(
+                                        "Choose a row to read it in full, and to find it on the diagram.",
+                                        Styles.TEXT_MUTED),
+                                model.applied.flatMap(done -> model.chosen.map(change -> !done && change.isEmpty())))),
                 "padded"));
         Button apply = Controls.button(
                 "apply-update", "Apply the update", Feather.CHECK, model::apply, Styles.SMALL, Styles.ACCENT);
@@ -62,7 +67,7 @@ public final class UpdateView extends BorderPane {
                         Controls.shownWhen(
                                 Controls.button(
                                         "take-all",
-                                        "The export's in all conflicts",
+                                        "Take the export's in every conflict",
                                         Feather.CHEVRONS_RIGHT,
                                         () -> model.follow(true, true),
                                         Styles.SMALL),

@@ -27,6 +27,7 @@ public final class Manual {
             "studies",
             "results",
             "connection",
+            "desk",
             "year",
             "methods",
             "validation",

@@ -92,7 +92,12 @@ final class ElementGrid<E extends Element> extends TableView<E> {
     private void show(List<E> rows) {
         following = true;
         Map<String, E> byId = rows.stream().collect(Collectors.toMap(Element::id, element -> element));
-        if (rows.size() == getItems().size() && getItems().stream().allMatch(old -> byId.containsKey(old.id()))) {
+        // Unsorted, the order is the table's own, which is the queue's in the register.
+        if (rows.size() == getItems().size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> getSortOrder().isEmpty()
+                                ? rows.get(row).id().equals(getItems().get(row).id())
+                                : byId.containsKey(getItems().get(row).id()))) {
             IntStream.range(0, rows.size())
                     .filter(row -> !getItems()
                             .get(row)
@@ -103,6 +108,12 @@ final class ElementGrid<E extends Element> extends TableView<E> {
             getItems().setAll(rows);
             sort();
         }
+        List<ElementSheet.Column<E>> shown = sources(index -> true);
+        IntStream.range(0, shown.size())
+                .filter(index -> shown.get(index).attribute().isPresent())
+                .forEach(index -> getColumns()
+                        .get(index)
+                        .setPrefWidth(Math.max(getColumns().get(index).getPrefWidth(), widthOf(shown.get(index)))));
         following = false;
         followSelection();
     }
@@ -132,13 +143,7 @@ final class ElementGrid<E extends Element> extends TableView<E> {
         }
     }
 
-    private TableColumn<E, E> column(ElementSheet.Column<E> source) {
-        var column = new TableColumn<E, E>(source.field().heading());
-        column.setUserData(source);
-        column.setEditable(source.attribute().isPresent());
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setComparator(Comparator.comparing(source.reader(), TablePane.ORDER));
-        column.setCellFactory(unused -> new GridCell(source));
+    private double widthOf(ElementSheet.Column<E> source) {
         int longest = source.field().key().equals("reason")
                 ? 42
                 : sheet.table.rows(sheet.network()).stream()
@@ -146,9 +151,21 @@ final class ElementGrid<E extends Element> extends TableView<E> {
                         .mapToInt(element -> source.display(element).length())
                         .max()
                         .orElse(0);
-        column.setPrefWidth(26
+        return 26
                 + CHARACTER_WIDTH
-                        * Math.max(1.12 * source.field().heading().length(), Math.max(5, Math.min(longest, 42))));
+                        * Math.max(
+                                1.12 * source.field().heading().length(),
+                                Math.max(5, Math.min(source.numeric() ? longest : 1.1 * longest, 42)));
+    }
+
+    private TableColumn<E, E> column(ElementSheet.Column<E> source) {
+        var column = new TableColumn<E, E>(source.field().heading());
+        column.setUserData(source);
+        column.setEditable(source.attribute().isPresent());
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setComparator(Comparator.comparing(source.reader(), TablePane.ORDER));
+        column.setCellFactory(unused -> new GridCell(source));
+        column.setPrefWidth(widthOf(source));
         column.getStyleClass()
                 .addAll(
                         source.numeric() ? Tweaks.ALIGN_RIGHT : "words",

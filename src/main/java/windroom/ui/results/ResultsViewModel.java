@@ -28,6 +28,7 @@ import windroom.study.Table;
 import windroom.study.Value;
 import windroom.study.YearCharts;
 import windroom.study.YearLong;
+import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.network.NetworkViewModel;
 import windroom.ui.network.SituationViewModel;
@@ -202,7 +203,13 @@ public final class ResultsViewModel {
                         chosen -> chosen.items().stream()
                                         .map(VariantReport.Item::text)
                                         .collect(joining(". "))
-                                + ". Works on the network are listed on the Requests page, where they can be switched off again."));
+                                + ". That costs "
+                                + Numbers.money(
+                                        chosen.items().stream()
+                                                .mapToDouble(VariantReport.Item::cost)
+                                                .sum(),
+                                        document.project().inputs().currency())
+                                + ", and makes this request firm; it may leave less for others. Works on the network are listed on the Requests page, where they can be switched off again."));
         if (services.prompts().fillIn("Plan a reinforcement", "Plan it", form)) {
             services.attempt(
                     "The reinforcement",

@@ -15,9 +15,11 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import windroom.grid.Names;
+import windroom.grid.Request;
 import windroom.operation.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
+import windroom.studies.connection.RegisterStudy;
 import windroom.studies.sweep.SweepStudy;
 import windroom.studies.year.YearStudy;
 import windroom.study.FrontStudy;
@@ -168,6 +170,10 @@ public final class StudiesViewModel {
         }
         if (!editor.form.validProperty().get()) {
             return "Correct the marked field of the study.";
+        }
+        if (named.study() instanceof RegisterStudy
+                && document.project().network().desk().requests().stream().noneMatch(Request::isQueued)) {
+            return "Add requests on the Requests page.";
         }
         return named.study() instanceof SitedStudy plan && !plan.hasSites()
                 ? "Click buses to make them candidates."

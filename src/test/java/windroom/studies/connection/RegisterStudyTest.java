@@ -155,10 +155,7 @@ class RegisterStudyTest {
         Project project =
                 with(List.of(QUEUE.get(0).withSite("Gone").withStatus(Request.Status.ACCEPTED), QUEUE.get(2)));
         Result result = STUDY.study().run(project.inputs(), 1, Progress.silent());
-        assertThat(result.table("requests").rows().stream()
-                        .map(row -> row.get(1).id()))
-                .first()
-                .isEqualTo("not assessed");
+        assertThat(result.table("requests").cell(0, "verdict").id()).isEqualTo("not assessed");
         assertThat(result.table("requests").cell(1, "firmMw").number()).isPositive();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("accepted request R1 is left out"));
     }
