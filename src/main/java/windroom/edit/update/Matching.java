@@ -50,13 +50,7 @@ final class Matching {
     /** What has no match keeps its id, or gets another where the known network uses that. */
     static Network underKnownIds(Network known, Network other, Predicate<Element> own) {
         var matching = new Matching(known, other, own);
-        Map<String, String> buses = completed(
-                Stream.of(Evidence.values())
-                        .map(matching::buses)
-                        .max(Comparator.comparingLong(matching::kept))
-                        .orElseThrow(),
-                known.buses(),
-                other.buses());
+        Map<String, String> buses = completed(matching.bestBuses(), known.buses(), other.buses());
         UnaryOperator<String> bus = id -> buses.getOrDefault(id, id);
         return new Network(
                 other.baseMva(),
@@ -108,6 +102,24 @@ final class Matching {
                                 .findFirst()
                                 .orElseThrow()));
         return ids;
+    }
+
+    private Map<String, String> bestBuses() {
+        Map<String, String> byId = buses(Evidence.ID);
+        Map<Object, Long> knownMarks =
+                marks(known.network(), id -> "").collect(Collectors.groupingBy(mark -> mark, Collectors.counting()));
+        long most = marks(other.network(), id -> "")
+                .collect(Collectors.groupingBy(mark -> mark, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .mapToLong(mark -> Math.min(mark.getValue(), knownMarks.getOrDefault(mark.getKey(), 0L)))
+                .sum();
+        // Where all that is on both sides stands in its place, the slower matches cannot do better.
+        return kept(byId) >= most
+                ? byId
+                : Stream.of(byId, buses(Evidence.NAME), buses(Evidence.SURROUNDINGS))
+                        .max(Comparator.comparingLong(this::kept))
+                        .orElseThrow();
     }
 
     private Map<String, String> buses(Evidence first) {

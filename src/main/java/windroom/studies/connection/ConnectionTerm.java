@@ -2,7 +2,7 @@ package windroom.studies.connection;
 
 import windroom.input.Setting;
 
-/** The numbers of a connection request. The usual costs are only of the right order. */
+/** The numbers of a connection request. The usual costs are only of the right order. A stored result's fingerprint follows the order of these. */
 public enum ConnectionTerm implements Setting {
     REQUEST(Spec.of("The request", "requestMw", "Requested", "MW", 30, 0.001, 100_000)),
     PLACE(Spec.count("The request", "queuePlace", "Place in the queue", "", 0, 0, 1_000_000)
@@ -26,13 +26,15 @@ public enum ConnectionTerm implements Setting {
             .quietly()),
     CONTROL_COST(Spec.money("Reinforcement", "voltageControlCost", "Q(U) control of the plant", "¤", 20_000)
             .quietly()),
-    SWITCHGEAR_COST(Spec.money("Reinforcement", "switchgearPerBus", "New switchgear at a bus", "¤", 900_000)),
+
     UPRATE_GAIN(Spec.of("Where the catalogue has no type", "upratePercent", "Uprating adds", "%", 40, 1, 300)),
     UPRATE_COST(
             Spec.money("Where the catalogue has no type", "upratePerKm", "Uprating an overhead line", "¤/km", 60_000)),
     CIRCUIT_COST(Spec.money("Where the catalogue has no type", "circuitPerKm", "A second circuit", "¤/km", 200_000)),
     TRANSFORMER_COST(
             Spec.money("Where the catalogue has no type", "transformerPerMva", "A transformer", "¤/MVA", 25_000)),
+    SWITCHGEAR_COST(
+            Spec.money("Where the catalogue has no type", "switchgearPerBus", "New switchgear at a bus", "¤", 900_000)),
     UNKNOWN_LENGTH(Spec.of(
             "Where the catalogue has no type", "unknownLengthKm", "Length where none is given", "km", 10, 0, 10_000));
 

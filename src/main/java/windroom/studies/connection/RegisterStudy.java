@@ -106,10 +106,10 @@ public record RegisterStudy(ConnectionStudy each) implements SeriesStudy {
         return Focus.on(
                 "Which of the requests in the queue can be connected, and on what terms?",
                 "requests",
+                "countedMw",
+                "requestedMw",
                 "assessed",
                 "firmCount",
-                "requestedMw",
-                "countedMw",
                 "worksCost");
     }
 
