@@ -11,6 +11,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import windroom.io.Host;
 import windroom.io.open.Content;
 import windroom.io.open.NetworkExport;
 import windroom.text.Words;
@@ -34,8 +35,8 @@ final class Menus extends MenuBar {
         this.project = project;
         setUseSystemMenuBar(true);
         MenuItem undo = item("_Undo", "Shortcut+Z", () -> project.getValue().ifPresent(ProjectView::undo));
-        MenuItem redo =
-                item("_Redo", "Shortcut+Shift+Z", () -> project.getValue().ifPresent(ProjectView::redo));
+        String redoKeys = Host.IS_WINDOWS ? "Shortcut+Y" : "Shortcut+Shift+Z";
+        MenuItem redo = item("_Redo", redoKeys, () -> project.getValue().ifPresent(ProjectView::redo));
         Controls.follow(project, open -> {
             undo.disableProperty()
                     .bind(open.<ObservableValue<Boolean>>map(view -> view.document.nothingToUndo())
@@ -142,6 +143,7 @@ final class Menus extends MenuBar {
                                 projectItem("_Duplicate", "", open -> open.studies.duplicate()),
                                 projectItem("De_lete", "", open -> open.studies.delete())),
                         new Menu("_Help", null, item("_Manual", "F1", manual), item("_About Windroom", "", about)));
+        Mnemonics.complete(getMenus());
         undo.getParentMenu().setOnShowing(event -> {
             undo.setText(naming("_Undo", project.getValue().map(open -> open.document.undoText())));
             redo.setText(naming("_Redo", project.getValue().map(open -> open.document.redoText())));
