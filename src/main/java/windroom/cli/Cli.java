@@ -1,10 +1,13 @@
 package windroom.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.input.BadInput;
+import windroom.io.FileNames;
 import windroom.progress.Progress;
 import windroom.report.document.Version;
 
@@ -68,6 +71,7 @@ public final class Cli {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Cli::path)
                 .setExecutionExceptionHandler((failure, command, parsed) -> cli.report(failure))
                 .setParameterExceptionHandler((failure, unused) -> {
                     err.println("windroom: " + failure.getMessage());
@@ -94,7 +98,16 @@ public final class Cli {
         }
     }
 
-    private int report(Exception failure) {
+    private static Path path(String text) {
+        try {
+            return FileNames.parse(text);
+        } catch (BadInput invalid) {
+            throw new CommandLine.TypeConversionException(invalid.getMessage());
+        }
+    }
+
+    private int report(Exception thrown) {
+        Exception failure = thrown instanceof InvalidPathException invalid ? FileNames.explain(invalid) : thrown;
         boolean badInput = failure instanceof BadInput;
         err.println(
                 badInput

@@ -4,16 +4,34 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import windroom.input.BadInput;
+import windroom.input.Require;
 
 /** Writes a file whole or not at all: to a neighbour first, synced, and then moved into place. */
 public final class AtomicFile {
+    /** The last step of a write. It is the one that Windows refuses while another program has the file open. */
+    interface Mover {
+        void move(Path from, Path to) throws IOException;
+    }
+
+    private static final Mover ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+
+    /** Virus scanners and synchronising clients hold a new file for a moment. These pauses add up to 1.3 s. */
+    private static final List<Integer> PAUSES_MILLIS = List.of(10, 40, 150, 400, 700);
+
     private AtomicFile() {}
 
     public static void write(Path file, String text) {
@@ -21,29 +39,53 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, byte[] content) {
+        write(file, content, ATOMIC);
+    }
+
+    static void write(Path file, byte[] content, Mover mover) {
+        FileNames.requireAllowed(file);
+        Require.that(!Files.isDirectory(file), file.toString(), "cannot be written: it is a folder");
         try {
             // A link keeps pointing at the file, and does not become one.
-            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            boolean isLink = Files.isSymbolicLink(file) && Files.exists(file);
+            replace(isLink ? file.toRealPath() : file.toAbsolutePath(), content, mover);
         } catch (IOException failure) {
             throw new BadInput(file.toString(), "cannot be written: " + SourceFiles.describe(failure));
         }
     }
 
     public static void writeKeepingBackup(Path file, byte[] content) {
-        if (Files.isRegularFile(file)) {
-            try {
-                byte[] before = Files.readAllBytes(file);
-                if (!Arrays.equals(before, content)) {
-                    write(file.resolveSibling(file.getFileName() + ".bak"), before);
-                }
-            } catch (IOException failure) {
-                throw new BadInput(file.toString(), "cannot be backed up: " + SourceFiles.describe(failure));
-            }
-        }
-        write(file, content);
+        writeKeepingBackup(file, content, ATOMIC);
     }
 
-    private static void replace(Path target, byte[] content) throws IOException {
+    static void writeKeepingBackup(Path file, byte[] content, Mover mover) {
+        FileNames.requireAllowed(file);
+        Optional<byte[]> before = contentOf(file).filter(old -> !Arrays.equals(old, content));
+        if (before.isEmpty()) {
+            write(file, content, mover);
+            return;
+        }
+        Path backup = file.resolveSibling(file.getFileName() + ".bak");
+        Optional<byte[]> older = contentOf(backup);
+        write(backup, before.get(), mover);
+        try {
+            write(file, content, mover);
+        } catch (BadInput refused) {
+            // The file is as it was, so a save that failed must not cost the version before it.
+            older.ifPresent(version -> write(backup, version, mover));
+            throw refused;
+        }
+    }
+
+    private static Optional<byte[]> contentOf(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        } catch (IOException failure) {
+            throw new BadInput(file.toString(), "cannot be backed up: " + SourceFiles.describe(failure));
+        }
+    }
+
+    private static void replace(Path target, byte[] content, Mover mover) throws IOException {
         Path temporary = target.resolveSibling(".windroom-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =
@@ -53,19 +95,48 @@ public final class AtomicFile {
                 }
                 channel.force(true);
             }
-            if (Files.isRegularFile(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+            if (!Host.IS_WINDOWS
+                    && Files.isRegularFile(target)
+                    && Files.getFileStore(target).supportsFileAttributeView("posix")) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            movePatiently(temporary, target, mover);
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    private static void movePatiently(Path temporary, Path target, Mover mover) throws IOException {
+        Iterator<Integer> pauses = PAUSES_MILLIS.iterator();
+        while (true) {
+            try {
+                mover.move(temporary, target);
+                return;
+            } catch (FileSystemException refused) {
+                if (!pauses.hasNext()) {
+                    throw explained(refused, target);
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauses.next()));
+            }
+        }
+    }
+
+    /** Windows says only "access is denied", both of a file that is open elsewhere and of one that is read-only. */
+    private static IOException explained(FileSystemException refused, Path target) {
+        if (!(refused instanceof AccessDeniedException) || !Files.isRegularFile(target)) {
+            return refused;
+        }
+        return new IOException(
+                Files.isWritable(target)
+                        ? "another program seems to have it open. Close it there and try again, or choose another name"
+                        : "it is read-only. Choose another name",
+                refused);
     }
 
     /** A user's text as a file name that is safe on every platform and cannot leave its folder. */
     public static String safeName(String text) {
         String name = text.replaceAll("[^\\p{L}\\p{N}+_-]+", "-").replaceAll("^-+|-+$", "");
         name = name.substring(0, name.offsetByCodePoints(0, Math.min(60, name.codePointCount(0, name.length()))));
-        return name.isEmpty() || name.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? name + "_" : name;
+        return name.isEmpty() || FileNames.isDevice(name) ? name + "_" : name;
     }
 }

@@ -104,7 +104,8 @@ public final class SourceFiles {
             return "a file is in the way of the folder";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the system gave no reason" : reason;
+        // Windows ends its reasons with a full stop, and ours go on or get one later.
+        return reason == null ? "the system gave no reason" : reason.strip().replaceFirst("\\.$", "");
     }
 
     /** The file's name without its folder and extension. */

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
-import windroom.text.Numbers;
 
 /** A table as CSV, for the clipboard, or aligned for a terminal. */
 public final class TableText {
@@ -24,7 +23,11 @@ public final class TableText {
 
     /** UTF-8 with a byte order mark, which spreadsheets need to read the units rightly. */
     public static String csv(Table table) {
-        return "\uFEFF" + delimited(withNamesLast(table), ',');
+        return csv(table, CsvDialect.PLAIN);
+    }
+
+    public static String csv(Table table, CsvDialect dialect) {
+        return "\uFEFF" + delimited(withNamesLast(table), dialect);
     }
 
     /** Scripts find ids where they always stood, and names in further columns. */
@@ -75,28 +78,30 @@ public final class TableText {
                         .toList());
     }
 
+    /** With the user's decimal mark: Excel in German takes a pasted 1.5 for the first of May. */
     public static String tabbed(Table table) {
-        return delimited(table, '\t');
+        return delimited(table, CsvDialect.ofUser().tabbed());
     }
 
-    private static String delimited(Table table, char separator) {
+    private static String delimited(Table table, CsvDialect dialect) {
         var text = new StringWriter();
-        try (CsvWriter writer = CsvWriter.builder().fieldSeparator(separator).build(text)) {
+        try (CsvWriter writer =
+                CsvWriter.builder().fieldSeparator(dialect.separator()).build(text)) {
             writer.writeRecord(table.columns().stream()
                     .map(column -> inert(column.heading()))
                     .toList());
             table.rows()
-                    .forEach(row ->
-                            writer.writeRecord(row.stream().map(TableText::cell).toList()));
+                    .forEach(row -> writer.writeRecord(
+                            row.stream().map(value -> cell(value, dialect)).toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
     }
 
-    private static String cell(Value value) {
+    private static String cell(Value value, CsvDialect dialect) {
         return value instanceof Value.Amount amount
-                ? Numbers.plain(amount.value())
+                ? dialect.number(amount.value())
                 : value instanceof Value.None ? "" : inert(value.display(0));
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import windroom.io.AtomicFile;
 import windroom.io.network.tables.NetworkWorkbook;
 import windroom.io.open.NetworkExport;
+import windroom.io.table.CsvDialect;
 import windroom.io.table.TableText;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -35,8 +36,8 @@ public final class Exports {
         save(
                 FileKind.CSV,
                 name,
-                progress ->
-                        TableText.csv(TableText.withIdsLast(table.forPeople())).getBytes(StandardCharsets.UTF_8));
+                progress -> TableText.csv(TableText.withIdsLast(table.forPeople()), CsvDialect.ofUser())
+                        .getBytes(StandardCharsets.UTF_8));
     }
 
     public void png(String name, Picture picture) {
@@ -82,7 +83,7 @@ public final class Exports {
                                 progress -> ResultFolder.render(report, progress, warnings::add),
                                 rendered -> {
                                     Path folder = unusedFolder(parent, name);
-                                    new ResultFolder(folder).write(report, rendered);
+                                    new ResultFolder(folder).write(report.fileName(), rendered, warnings::add);
                                     return folder;
                                 },
                                 folder -> announce("Exported everything to ", folder, warnings)));

@@ -1,8 +1,10 @@
 package windroom.ui.session;
 
+import java.nio.file.InvalidPathException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import windroom.input.BadInput;
+import windroom.io.FileNames;
 import windroom.text.Words;
 
 /** Words a failure for the user, and logs the details of one that is ours. */
@@ -16,6 +18,9 @@ public final class Failures {
     }
 
     public static String explain(Throwable failure) {
+        if (failure instanceof InvalidPathException invalid) {
+            return explain(FileNames.explain(invalid));
+        }
         if (failure instanceof BadInput fault) {
             return (fault.place().isEmpty() ? Words.capitalised(fault.reason()) : fault.getMessage()) + ".";
         }

@@ -10,6 +10,8 @@ import java.util.logging.SimpleFormatter;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import windroom.input.BadInput;
+import windroom.io.FileNames;
 import windroom.ui.session.Failures;
 
 /** The JavaFX application. */
@@ -27,7 +29,11 @@ public final class WindroomApplication extends Application {
             }
         });
         stage.show();
-        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(window::open);
+        try {
+            getParameters().getRaw().stream().findFirst().map(FileNames::parse).ifPresent(window::open);
+        } catch (BadInput invalid) {
+            Platform.runLater(() -> window.showFailure(invalid));
+        }
     }
 
     private static void logTo(Path file) {
