@@ -464,9 +464,11 @@
       </build>
     </profile>
     <profile>
-      <!-- What installer/build makes the third-party notices from. -->
-      <id>notices</id>
+      <!-- For installer/build: the jar, and what the third-party notices are made from. -->
+      <id>installer</id>
       <build>
+        <!-- A jar for another platform must not take the place of target/windroom.jar. -->
+        <directory>target/installer/work</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -481,7 +483,7 @@
                 <configuration>
                   <force>true</force>
                   <excludedScopes>test,provided</excludedScopes>
-                  <outputDirectory>target/installer</outputDirectory>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
                   <thirdPartyFilename>licences.txt</thirdPartyFilename>
                 </configuration>
               </execution>
@@ -498,7 +500,7 @@
                 <phase>package</phase>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputDirectory>target/installer/libraries</outputDirectory>
+                  <outputDirectory>${project.build.directory}/libraries</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,2 @@
+@"%~dp0windroom.exe" %*
+@exit /b %errorlevel%
