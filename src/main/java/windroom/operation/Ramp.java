@@ -28,8 +28,13 @@ import windroom.text.Words;
  * goes on.
  */
 public final class Ramp {
-    /** Finds the unrated branch whose flow grows most, if one grows by a quarter of the wind. */
+    /** Finds the unrated branch whose flow grows most, if one carries a real share of the wind. */
     static final class Carrier {
+        private static final double LEAST_SHARE_OF_WIND = 0.25;
+
+        /** Growth below this is the power flow's own error. */
+        private static final double LEAST_GROWTH_PU = 1e-6;
+
         @Nullable
         Branch branch;
 
@@ -38,7 +43,7 @@ public final class Ramp {
 
         Carrier(CompiledGrid grid, double windPu) {
             this.grid = grid;
-            mostGrowthPu = Math.max(0.25 * windPu, 1e-6);
+            mostGrowthPu = Math.max(LEAST_SHARE_OF_WIND * windPu, LEAST_GROWTH_PU);
         }
 
         void offer(Line unrated, double growthPu) {
@@ -52,7 +57,30 @@ public final class Ramp {
     /** No answer is resolved more finely. */
     static final double LEAST_MW = 1e-5;
 
+    /** The resolution of a larger answer, as a share of it. */
+    private static final double RELATIVE_RESOLUTION = 2e-6;
+
+    /** A limit further than this many resolutions is approached, and a nearer one is stepped over. */
+    private static final double NEAR_LIMIT = 0.8;
+
+    /** In resolutions: how far short of the predicted limit an approach aims. */
+    private static final double AIM_SHORT_BY = 0.3;
+
+    /** In resolutions: the step over the limit. It is below 1, so that a refusal closes the bracket. */
+    private static final double CLOSING_STEP = 0.9;
+
+    /** One trial in so many halves the bracket, so that poor predictions cannot stall the search. */
+    private static final int BISECT_EVERY = 8;
+
+    /** The difference that gives the limits' slopes, as a share of the answer. */
+    private static final double RELATIVE_NUDGE = 1e-6;
+
+    /** A collapse this close to an asynchronous farm's pull-out voltage is named as pull-out. */
+    private static final double PULL_OUT_MARGIN_PU = 1e-3;
+
+    /** The most that one step may move any voltage, and any angle. */
     private static final double LONGEST_STEP_PU = 0.03;
+
     private static final double LONGEST_STEP_RAD = 0.15;
 
     /** A corrector that lands this far from the prediction has found another solution. */
@@ -61,7 +89,9 @@ public final class Ramp {
     /** Over this share of the longest step, the tangent stays good. */
     private static final double SHORT_STEP = 0.02;
 
+    /** A corrector that needs more started too far away, and a shorter step is cheaper. */
     private static final int NEWTON_STEPS = 10;
+
     private static final int MOST_ATTEMPTS = 5000;
     private static final int COLLAPSED = FlowOutcome.COLLAPSED;
 
@@ -129,7 +159,7 @@ public final class Ramp {
             if (goodPu >= enoughPu) {
                 return Headroom.ENOUGH;
             }
-            double resolutionPu = Math.max(leastResolutionPu, 2e-6 * goodPu);
+            double resolutionPu = Math.max(leastResolutionPu, RELATIVE_RESOLUTION * goodPu);
             if (refusedPu - goodPu > resolutionPu) {
                 lastHeld = attempt(Math.min(enoughPu, nextTrial(lastHeld, attempt, resolutionPu)));
                 continue;
@@ -164,7 +194,7 @@ public final class Ramp {
             alone[farm] = 1;
             flow.sensitivity(alone, tangents[farm]);
         }
-        double nudgePu = Math.max(1e-6 * goodPu, leastResolutionPu);
+        double nudgePu = Math.max(RELATIVE_NUDGE * goodPu, leastResolutionPu);
         for (int farm = 0; farm < tangents.length; farm++) {
             restoreGood();
             winds.get(farm).pPu += nudgePu;
@@ -181,10 +211,11 @@ public final class Ramp {
         double middlePu = (goodPu + refusedPu) / 2;
         double limitPu = lastHeld ? predictedPu : crossingPu;
         // Aim just short of the limit and then just past it, which closes the bracket in two solves.
-        double aimPu =
-                limitPu - goodPu > 0.8 * resolutionPu ? limitPu - 0.3 * resolutionPu : goodPu + 0.9 * resolutionPu;
-        boolean trusted = aimPu < refusedPu && (attempt % 8 != 7 || Double.isInfinite(refusedPu));
-        return Math.min(trusted ? aimPu : middlePu, goodPu + Math.max(longestStepPu, 0.9 * resolutionPu));
+        double aimPu = limitPu - goodPu > NEAR_LIMIT * resolutionPu
+                ? limitPu - AIM_SHORT_BY * resolutionPu
+                : goodPu + CLOSING_STEP * resolutionPu;
+        boolean trusted = aimPu < refusedPu && ((attempt + 1) % BISECT_EVERY != 0 || Double.isInfinite(refusedPu));
+        return Math.min(trusted ? aimPu : middlePu, goodPu + Math.max(longestStepPu, CLOSING_STEP * resolutionPu));
     }
 
     private boolean solveAt(double trialPu) {
@@ -333,7 +364,7 @@ public final class Ramp {
                 ? criteria.limit(index)
                 : winds.stream()
                         .map(wind -> wind.farm)
-                        .filter(farm -> good.vmPu[farm.node()] - 1e-3 <= farm.pullOutVoltagePu(goodPu))
+                        .filter(farm -> good.vmPu[farm.node()] - PULL_OUT_MARGIN_PU <= farm.pullOutVoltagePu(goodPu))
                         .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()], flow.grid.names()))
                         .findFirst()
                         .orElse(Limit.COLLAPSE);

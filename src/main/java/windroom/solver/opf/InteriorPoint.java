@@ -3,9 +3,37 @@ package windroom.solver.opf;
 import java.util.Arrays;
 import windroom.progress.Progress;
 
-/**
- * One run of a primal–dual interior-point method with Mehrotra's predictor and corrector. Every inequality and bound is
- * h + s = 0 with a slack s > 0 and a multiplier z > 0. The program's own inequalities come first, then the bounds.
+/** One run of a primal–dual interior-point method with Mehrotra's predictor and corrector. It solves
+ *
+ * <pre>
+ * minimise σ·f(x)   subject to   g(x) = 0,   h(x) + s = 0,   s > 0
+ * </pre>
+ *
+ * where σ is {@code objectiveScale}, and h holds the program's own inequalities and then the bounds on x. With
+ * multipliers λ for g and z > 0 for h, and the Jacobians Jg and Jh, it follows the solutions of
+ *
+ * <pre>
+ * ∇L = σ·∇f + Jgᵀ·λ + Jhᵀ·z = 0,   g = 0,   h + s = 0,   s·z = t
+ * </pre>
+ *
+ * as the {@code target} t falls to zero. Products and quotients of s, z, h and t are taken entry by entry. Newton's
+ * method, with H the Hessian of σ·f + λᵀg + zᵀh and with Δs and Δz eliminated, gives the {@link KktSystem}
+ *
+ * <pre>
+ * [ H + Jhᵀ·(z/s)·Jh   Jgᵀ ] [ Δx ]   [ −∇L − Jhᵀ·(t + z·h)/s ]
+ * [ Jg                 0   ] [ Δλ ] = [ −g                    ]
+ *
+ * Δs = −h − s − Jh·Δx,   Δz = −z + (t − z·Δs)/s
+ * </pre>
+ *
+ * An iteration factors this once and solves it twice. The predictor takes t = 0. If its longest steps, αp for s and αd
+ * for z, would leave the share ρ of the gap Σs·z, the corrector takes
+ *
+ * <pre>
+ * t = ρ³·mean(s·z) − min(αp, αd)·Δs·Δz
+ * </pre>
+ *
+ * Then x and s move by one step length and λ and z by another, each short of where an s or a z would reach zero.
  */
 final class InteriorPoint {
     /** Each of the three optimality measures must be below this. */
@@ -16,6 +44,8 @@ final class InteriorPoint {
 
     private static final int MOST_ITERATIONS = 150;
     private static final int MOST_EXTRA_ITERATIONS = 8;
+
+    /** A step goes at most this share of the way to where an s or a z would reach zero. */
     private static final double TO_BOUNDARY = 0.995;
 
     /** How boldly the barrier is lowered. */
