@@ -28,19 +28,20 @@ import windroom.studies.year.YearStudy;
 import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Keyed;
 
 /** Each kind of study as it is first added to a project, in the window or on the command line. */
 public enum FirstStudy implements Keyed {
-    CAPACITY(CapacityStudy.KIND, "Capacity plan"),
-    MAP(MapStudy.KIND, "Capacity map"),
-    HOSTING(HostingStudy.KIND, "Hosting capacity"),
-    MARKET(MarketStudy.KIND, "Market"),
-    PORTFOLIO(PortfolioStudy.KIND, "Wind and solar portfolio"),
-    CONNECTION(ConnectionStudy.KIND, "Connection request"),
-    REGISTER(RegisterStudy.KIND, "Queue of requests"),
-    YEAR(YearStudy.KIND, "Year of power flows"),
-    HOURLY_MAP(HourlyMapStudy.KIND, "Hourly capacity map");
+    CAPACITY(StudyType.CAPACITY, "Capacity plan"),
+    MAP(StudyType.MAP, "Capacity map"),
+    HOSTING(StudyType.HOSTING, "Hosting capacity"),
+    MARKET(StudyType.MARKET, "Market"),
+    PORTFOLIO(StudyType.PORTFOLIO, "Wind and solar portfolio"),
+    CONNECTION(StudyType.CONNECTION, "Connection request"),
+    REGISTER(StudyType.REGISTER, "Queue of requests"),
+    YEAR(StudyType.YEAR, "Year of power flows"),
+    HOURLY_MAP(StudyType.HOURLY_MAP, "Hourly capacity map");
 
     /** Two weeks outlast a spell of weather, and any battery. */
     private static final int RUN_DAYS = 14;
@@ -52,20 +53,20 @@ public enum FirstStudy implements Keyed {
     private static final double SMALL_REQUEST_MW = 5;
 
     public final String title;
-    private final String key;
+    public final StudyType type;
 
-    FirstStudy(String key, String title) {
-        this.key = key;
+    FirstStudy(StudyType type, String title) {
+        this.type = type;
         this.title = title;
     }
 
     @Override
     public String key() {
-        return key;
+        return type.key();
     }
 
     static Optional<FirstStudy> ofKind(String kind) {
-        return Arrays.stream(values()).filter(first -> first.key.equals(kind)).findFirst();
+        return Arrays.stream(values()).filter(first -> first.key().equals(kind)).findFirst();
     }
 
     public Study on(StudyInputs inputs) {

@@ -5,6 +5,7 @@ import windroom.progress.Progress;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Words;
 
 /**
@@ -13,6 +14,11 @@ import windroom.text.Words;
  * @param storedJson its whole entry in the project file
  */
 public record UnknownStudy(String kind, String storedJson) implements Study {
+    @Override
+    public StudyType type() {
+        return StudyType.UNKNOWN;
+    }
+
     @Override
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         throw new BadInput("", "this version of Windroom cannot run studies of kind " + Words.quoted(kind));

@@ -10,8 +10,12 @@ import windroom.progress.Progress;
  * clock, and gives the same digits on any number of threads.
  */
 public interface Study {
-    /** Its name in project files and on the command line. */
-    String kind();
+    StudyType type();
+
+    /** Its type's name in project files and on the command line. */
+    default String kind() {
+        return type().key();
+    }
 
     Result run(StudyInputs inputs, long seed, Progress progress);
 

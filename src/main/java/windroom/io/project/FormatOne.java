@@ -20,10 +20,7 @@ import windroom.project.Run;
 import windroom.resource.Year;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
-import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.hosting.HostingStudy;
-import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.sweep.SweepStudy;
@@ -31,6 +28,7 @@ import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Numbers;
 
 /**
@@ -121,14 +119,14 @@ final class FormatOne {
                         : node.isNumber() ? ResultJson.number(node.doubleValue()) : node;
     }
 
-    private Stored migrate(String kind, Stored old) {
-        if (kind.equals(SweepStudy.KIND) || !old.node.isObject()) {
+    private Stored migrate(StudyType type, Stored old) {
+        if (type == StudyType.SWEEP || !old.node.isObject()) {
             return old;
         }
         var study = new Migrating(old);
-        boolean isRequest = kind.equals(ConnectionStudy.KIND);
-        switch (kind) {
-            case MapStudy.KIND -> {
+        boolean isRequest = type == StudyType.CONNECTION;
+        switch (type) {
+            case MAP -> {
                 study.moveLimits(false);
                 if (!network.cases().isEmpty()
                         && old.node.path("operatingPoints").size() == 1
@@ -136,7 +134,7 @@ final class FormatOne {
                     lone.put("name", Situation.BASE.id());
                 }
             }
-            case ConnectionStudy.KIND -> {
+            case CONNECTION -> {
                 study.moveLimits(true);
                 study.move(Rule.WINTER_FROM, Rule.WINTER_TO);
                 study.assume(Rule.EXISTING, 100, network.generators().stream().anyMatch(Generator::followsWeather));
@@ -148,7 +146,7 @@ final class FormatOne {
                     study.settings.put("windSite", inputs.windSites().get(0).name());
                 }
             }
-            case CapacityStudy.KIND -> {
+            case CAPACITY -> {
                 study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
                 List<Double> loads = old.numbers("monthlyLoad");
                 if (loads.size() == Year.MONTHS && Set.copyOf(loads).size() == 1) {
@@ -156,14 +154,14 @@ final class FormatOne {
                     assumeSteadyDemand(study, loads.get(0));
                 }
             }
-            case HostingStudy.KIND -> {
+            case HOSTING -> {
                 study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
                 study.assume(Rule.ALLOWANCE, 0, true);
                 if (old.textOrEmpty("loadSeries").isEmpty()) {
                     assumeSteadyDemand(study, 1);
                 }
             }
-            case MarketStudy.KIND -> {
+            case MARKET -> {
                 study.move(Rule.YEARS);
                 study.assume(Rule.EXPORT, 0, true);
             }
@@ -172,7 +170,7 @@ final class FormatOne {
         study.assume(
                 Rule.SEASONS,
                 0,
-                Set.of(CapacityStudy.KIND, HostingStudy.KIND, MarketStudy.KIND).contains(kind)
+                Set.of(StudyType.CAPACITY, StudyType.HOSTING, StudyType.MARKET).contains(type)
                         && network.hasWinterRatings());
         return study.finish(isRequest);
     }

@@ -3,6 +3,8 @@ package windroom.io.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import windroom.input.BadInput;
 import windroom.io.JsonText;
@@ -21,36 +23,42 @@ import windroom.studies.year.YearStudy;
 import windroom.study.Adopted;
 import windroom.study.FrontStudy;
 import windroom.study.Study;
+import windroom.study.StudyType;
 
 /** The stored shape of a study: {@code {name, kind, settings, result}}. */
 final class StudyShape {
-    private static final Map<String, Function<Stored, Study>> READERS = Map.of(
-            MapStudy.KIND,
-            MapShape::read,
-            CapacityStudy.KIND,
-            PlanShape::read,
-            HostingStudy.KIND,
-            HostingShape::read,
-            MarketStudy.KIND,
-            MarketShape::read,
-            PortfolioStudy.KIND,
-            PortfolioShape::read,
-            ConnectionStudy.KIND,
-            ConnectionShape::read,
-            RegisterStudy.KIND,
-            ConnectionShape::readRegister,
-            YearStudy.KIND,
-            YearShape::readYear,
-            HourlyMapStudy.KIND,
-            YearShape::readMap);
+    /** How one type's settings are read and written. */
+    private record Shape(BiFunction<Stored, Migration, Study> reader, Function<Study, Entry> writer) {
+        static <S extends Study> Optional<Shape> of(
+                Class<S> type, Function<Stored, Study> reader, Function<S, Entry> writer) {
+            return Optional.of(new Shape((in, migration) -> reader.apply(in), writer.compose(type::cast)));
+        }
+    }
 
     /** Brings the settings of a kind of study from the file's format to today's. */
     @FunctionalInterface
     interface Migration {
-        Stored apply(String kind, Stored settings);
+        Stored apply(StudyType type, Stored settings);
     }
 
     private StudyShape() {}
+
+    /** Empty for a study that only a command runs, and that no project holds. */
+    private static Optional<Shape> shape(StudyType type) {
+        return switch (type) {
+            case CAPACITY -> Shape.of(CapacityStudy.class, PlanShape::read, PlanShape::write);
+            case MAP -> Shape.of(MapStudy.class, MapShape::read, MapShape::write);
+            case HOSTING -> Shape.of(HostingStudy.class, HostingShape::read, HostingShape::write);
+            case MARKET -> Shape.of(MarketStudy.class, MarketShape::read, MarketShape::write);
+            case PORTFOLIO -> Shape.of(PortfolioStudy.class, PortfolioShape::read, PortfolioShape::write);
+            case CONNECTION -> Shape.of(ConnectionStudy.class, ConnectionShape::read, ConnectionShape::write);
+            case REGISTER -> Shape.of(RegisterStudy.class, ConnectionShape::readRegister, ConnectionShape::write);
+            case YEAR -> Shape.of(YearStudy.class, YearShape::readYear, YearShape::write);
+            case HOURLY_MAP -> Shape.of(HourlyMapStudy.class, YearShape::readMap, YearShape::write);
+            case SWEEP -> Optional.of(new Shape(StudyShape::readSweep, sweep -> writeSweep((SweepStudy) sweep)));
+            case POWER_FLOW, OPF, FAULTS, UNKNOWN -> Optional.empty();
+        };
+    }
 
     static Entry write(NamedStudy named) {
         var out = new Entry();
@@ -66,9 +74,10 @@ final class StudyShape {
 
     static NamedStudy read(Stored in, Migration migration) {
         String kind = in.text("kind");
-        String innermost =
-                kind.equals(SweepStudy.KIND) ? in.node.at("/settings/base/kind").asText(MapStudy.KIND) : kind;
-        if (!READERS.containsKey(innermost) && !innermost.equals(SweepStudy.KIND)) {
+        String innermost = StudyType.of(kind) == StudyType.SWEEP
+                ? in.node.at("/settings/base/kind").asText(kind)
+                : kind;
+        if (shape(StudyType.of(innermost)).isEmpty()) {
             return new NamedStudy(in.text("name"), new UnknownStudy(kind, in.verbatim()), null);
         }
         Study study = readStudy(in, "study " + in.text("name"), migration);
@@ -80,11 +89,12 @@ final class StudyShape {
     }
 
     private static Study readStudy(Stored in, String place, Migration migration) {
-        String kind = in.text("kind");
-        Function<Stored, Study> reader = READERS.getOrDefault(kind, sweep -> readSweep(sweep, migration));
+        StudyType type = StudyType.of(in.text("kind"));
+        Shape shape = shape(type).orElseThrow(() -> new BadInput(place, "is of a kind that Windroom does not know"));
         return migration
-                .apply(kind, in.get("settings"))
-                .object(settings -> BadInput.inside(place, () -> withAdopted(reader.apply(settings), settings)));
+                .apply(type, in.get("settings"))
+                .object(settings ->
+                        BadInput.inside(place, () -> withAdopted(shape.reader.apply(settings, migration), settings)));
     }
 
     private static Study withAdopted(Study study, Stored settings) {
@@ -107,7 +117,7 @@ final class StudyShape {
             return readStudy(
                     new Stored(new Entry().put("kind", study.kind()).put("settings", settings).node, ""),
                     "",
-                    (kind, same) -> same);
+                    (type, same) -> same);
         } catch (Stored.Fault fault) {
             throw fault.input;
         }
@@ -142,41 +152,22 @@ final class StudyShape {
     }
 
     private static Entry ownSettings(Study study) {
-        if (study instanceof SweepStudy sweep) {
-            return new Entry()
-                    .put("base", new Entry().put("kind", sweep.base().kind()).put("settings", settings(sweep.base())))
-                    .objects(
-                            "vary",
-                            sweep.spans(),
-                            span -> new Entry()
-                                    .put("setting", span.key())
-                                    .put("from", span.from())
-                                    .put("to", span.to()))
-                    .put("points", sweep.points());
-        }
-        if (study instanceof ConnectionStudy request) {
-            return ConnectionShape.write(request);
-        }
-        if (study instanceof RegisterStudy register) {
-            return ConnectionShape.write(register);
-        }
-        if (study instanceof YearStudy year) {
-            return YearShape.write(year);
-        }
-        if (study instanceof HourlyMapStudy map) {
-            return YearShape.write(map);
-        }
-        if (study instanceof HostingStudy hosting) {
-            return HostingShape.write(hosting);
-        }
-        if (study instanceof MarketStudy market) {
-            return MarketShape.write(market);
-        }
-        if (study instanceof PortfolioStudy portfolio) {
-            return PortfolioShape.write(portfolio);
-        }
-        return study instanceof MapStudy map
-                ? MapShape.write(map)
-                : study instanceof CapacityStudy plan ? PlanShape.write(plan) : new Entry();
+        return shape(study.type())
+                .orElseThrow(() -> new IllegalArgumentException("No project holds a study of kind " + study.kind()))
+                .writer
+                .apply(study);
+    }
+
+    private static Entry writeSweep(SweepStudy sweep) {
+        return new Entry()
+                .put("base", new Entry().put("kind", sweep.base().kind()).put("settings", settings(sweep.base())))
+                .objects(
+                        "vary",
+                        sweep.spans(),
+                        span -> new Entry()
+                                .put("setting", span.key())
+                                .put("from", span.from())
+                                .put("to", span.to()))
+                .put("points", sweep.points());
     }
 }

@@ -43,6 +43,7 @@ import windroom.study.ResultParts;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -71,7 +72,6 @@ public record CapacityStudy(
         Search search,
         @Nullable Adopted adopted)
         implements FrontStudy, CapacityStudyBuilder.With {
-    public static final String KIND = "capacity";
 
     public CapacityStudy {
         candidates = List.copyOf(candidates);
@@ -192,8 +192,8 @@ public record CapacityStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.CAPACITY;
     }
 
     @Override

@@ -39,6 +39,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -61,7 +62,6 @@ public record ConnectionStudy(
         Overrides overrides,
         Applicant applicant)
         implements HourlyStudy, ConnectionStudyBuilder.With {
-    public static final String KIND = "connection";
     public static final int MOST_OPTIONS = 10;
 
     public ConnectionStudy {
@@ -175,8 +175,8 @@ public record ConnectionStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.CONNECTION;
     }
 
     public double requestMw() {

@@ -23,6 +23,7 @@ import windroom.study.Result;
 import windroom.study.SeriesStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 
 /**
  * Assesses every request of the register, in the order of the queue.
@@ -30,7 +31,6 @@ import windroom.study.StudyInputs;
  * @param each the settings that each request is assessed under
  */
 public record RegisterStudy(ConnectionStudy each) implements SeriesStudy {
-    public static final String KIND = "requests";
 
     /** The register gives these. */
     public static final Set<ConnectionTerm> UNUSED = Set.of(ConnectionTerm.REQUEST, ConnectionTerm.PLACE);
@@ -92,8 +92,8 @@ public record RegisterStudy(ConnectionStudy each) implements SeriesStudy {
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.REGISTER;
     }
 
     @Override

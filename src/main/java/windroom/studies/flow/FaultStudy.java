@@ -18,14 +18,15 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.text.Words;
 
 /** The three-phase fault level at every bus of the network as it stands. */
 public record FaultStudy(Extreme extreme) implements Study {
     @Override
-    public String kind() {
-        return "faults";
+    public StudyType type() {
+        return StudyType.FAULTS;
     }
 
     @Override

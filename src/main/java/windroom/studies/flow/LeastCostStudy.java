@@ -16,6 +16,7 @@ import windroom.study.Figure;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Words;
@@ -27,8 +28,8 @@ public record LeastCostStudy(double loadScale) implements Study {
     }
 
     @Override
-    public String kind() {
-        return "opf";
+    public StudyType type() {
+        return StudyType.OPF;
     }
 
     @Override

@@ -24,6 +24,7 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Numbers;
@@ -40,8 +41,8 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
     }
 
     @Override
-    public String kind() {
-        return "powerflow";
+    public StudyType type() {
+        return StudyType.POWER_FLOW;
     }
 
     @Override

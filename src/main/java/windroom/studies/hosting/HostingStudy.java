@@ -19,6 +19,7 @@ import windroom.study.Result;
 import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -41,7 +42,6 @@ public record HostingStudy(
         Settings<HostingTerm> terms,
         Overrides overrides)
         implements HourlyStudy, HostingStudyBuilder.With {
-    public static final String KIND = "hosting";
 
     /** Who bears the cost of curtailed energy. */
     public enum Payer implements Keyed {
@@ -84,8 +84,8 @@ public record HostingStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.HOSTING;
     }
 
     @Override

@@ -35,6 +35,7 @@ import windroom.study.Result;
 import windroom.study.SeriesStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.YearLong;
 import windroom.text.Keyed;
 import windroom.text.Words;
@@ -59,7 +60,6 @@ public record HourlyMapStudy(
         String sunSeries,
         Overrides overrides)
         implements YearLong, HourlyMapStudyBuilder.With {
-    public static final String KIND = "hourly-map";
     public static final List<Double> USUAL_PERCENTS = List.of(1.0, 3.0, 5.0);
 
     /** The hidden column of the capacity at each whole per cent of curtailment, from none up to {@link #MOST_SLIDER_PERCENT}. */
@@ -122,8 +122,8 @@ public record HourlyMapStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.HOURLY_MAP;
     }
 
     @Override

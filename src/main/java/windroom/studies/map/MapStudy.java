@@ -29,6 +29,7 @@ import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Numbers;
 
 /**
@@ -40,7 +41,6 @@ import windroom.text.Numbers;
 @RecordBuilder
 public record MapStudy(List<String> buses, boolean joint, MapSettings settings, Overrides overrides)
         implements NetworkStudy, MapStudyBuilder.With {
-    public static final String KIND = "map";
     public static final MapStudy USUAL = new MapStudy(List.of(), false, MapSettings.USUAL, Overrides.NONE);
 
     public MapStudy {
@@ -49,8 +49,8 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.MAP;
     }
 
     @Override

@@ -30,6 +30,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Table;
 
 /**
@@ -50,7 +51,6 @@ public record MarketStudy(
         Overrides overrides,
         @Nullable Adopted adopted)
         implements HourlyStudy, FrontStudy, MarketStudyBuilder.With {
-    public static final String KIND = "market";
 
     private static final List<MarketTerm> INTERESTS = List.of(MarketTerm.UTILITY_INTEREST, MarketTerm.OWNER_INTEREST);
 
@@ -95,8 +95,8 @@ public record MarketStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.MARKET;
     }
 
     @Override

@@ -30,6 +30,7 @@ import windroom.study.Settings;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.text.Numbers;
 
@@ -57,7 +58,6 @@ public record PortfolioStudy(
         Overrides overrides,
         @Nullable Adopted adopted)
         implements FrontStudy, PortfolioStudyBuilder.With {
-    public static final String KIND = "portfolio";
 
     /** The term of an adopted plan that picks its service intervals: the tonnes that they save in a year. */
     static final String CARBON_WITH_SERVICE = "carbonWithService";
@@ -102,8 +102,8 @@ public record PortfolioStudy(
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.PORTFOLIO;
     }
 
     @Override

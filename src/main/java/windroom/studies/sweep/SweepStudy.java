@@ -20,6 +20,7 @@ import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -29,7 +30,6 @@ import windroom.text.Words;
  * @param points along each range, its ends included
  */
 public record SweepStudy(Study base, List<Span> spans, int points) implements Study {
-    public static final String KIND = "sweep";
 
     /** The range of one setting, by its key. */
     public record Span(String key, double from, double to) {
@@ -83,8 +83,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.SWEEP;
     }
 
     private Parameter parameter(Span span, Rules project) {

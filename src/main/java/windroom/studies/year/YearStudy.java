@@ -24,13 +24,13 @@ import windroom.study.Parameter;
 import windroom.study.Result;
 import windroom.study.SeriesStudy;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.study.YearLong;
 
 /** A power flow for each hour, with the network intact and nothing added. */
 @RecordBuilder
 public record YearStudy(String turbine, String loadSeries, String sunSeries, Overrides overrides)
         implements YearLong, YearStudyBuilder.With {
-    public static final String KIND = "year";
 
     public static YearStudy usualFor(StudyInputs inputs) {
         return new YearStudy(
@@ -38,8 +38,8 @@ public record YearStudy(String turbine, String loadSeries, String sunSeries, Ove
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public StudyType type() {
+        return StudyType.YEAR;
     }
 
     @Override

@@ -26,6 +26,7 @@ import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
 import windroom.study.Study;
+import windroom.study.StudyType;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
@@ -66,7 +67,7 @@ public final class StudiesViewModel {
         this.services = services;
         for (StudyKind kind : StudyKind.ALL) {
             makers.put(kind.key, kind.fields);
-            makers.put(SweepStudy.KIND + kind.key, fields -> new SweepForm(fields, kind.fields));
+            makers.put(StudyType.SWEEP.key() + kind.key, fields -> new SweepForm(fields, kind.fields));
         }
         runs.watch(this::refresh);
     }
