@@ -3,20 +3,16 @@ package windroom.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.project.InputHasher;
 import windroom.io.table.ResultJson;
-import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
@@ -42,9 +38,7 @@ import windroom.text.Words;
         description =
                 "Solves two studies afresh, says which wins, and explains the gap by changing one input at a time.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class CompareCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "PROJECT")
-    Path file;
+final class CompareCommand extends ProjectCommand {
 
     @Parameters(index = "1", paramLabel = "A", description = "The name of the study to start from.")
     String first;
@@ -52,22 +46,12 @@ final class CompareCommand extends BaseCommand {
     @Parameters(index = "2", paramLabel = "B", description = "The name of the other, of the same kind.")
     String second;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write the PDF report, charts as PNG and SVG, and tables as CSV.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--seed", paramLabel = "N", description = "For studies that draw random numbers. Default: 1.")
-    long seed = 1;
-
     @Override
     public Integer call() {
         Progress progress = progress();
-        Project project = out == null ? open(file) : AutoLayout.completed(open(file), progress);
+        Project project = project(progress);
         List<NamedStudy> pair = BadInput.inside(file.toString(), () -> pair(project));
-        ResultFolder folder = out == null ? null : new ResultFolder(out);
+        ResultFolder folder = folder();
         var unexplained = new Comparison(List.of(
                 solved(project, pair.get(0), progress.part(0, 0.25)),
                 solved(project, pair.get(1), progress.part(0.25, 0.5))));

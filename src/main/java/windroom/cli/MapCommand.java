@@ -169,16 +169,12 @@ final class MapCommand extends LoadedCommand {
     @Option(names = "--demand", description = "With --year: room for load at unity power factor.")
     boolean demand;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write tables as CSV, charts as PNG and SVG, and a PDF report.")
-    @Nullable
-    Path out;
+    @Mixin
+    OutputOption files = new OutputOption();
 
     @Override
     Optional<Path> folder() {
-        return Optional.ofNullable(out);
+        return files.folder();
     }
 
     @Override

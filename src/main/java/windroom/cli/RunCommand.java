@@ -5,21 +5,17 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import windroom.grid.Request;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.project.InputHasher;
-import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
@@ -34,31 +30,18 @@ import windroom.text.Numbers;
 import windroom.text.Words;
 
 @Command(name = "run", description = "Solves a project's studies afresh. The project file is not changed.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class RunCommand extends BaseCommand {
-    @Parameters(paramLabel = "PROJECT")
-    Path file;
+final class RunCommand extends ProjectCommand {
 
     @Option(names = "--study", paramLabel = "NAME", description = "Default: all. May be given more than once.")
     List<String> names = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write tables as CSV, charts as PNG and SVG, and a PDF report.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--seed", paramLabel = "N", description = "For studies that draw random numbers. Default: 1.")
-    long seed = 1;
-
     @Override
     public Integer call() {
         Progress progress = progress();
-        Project project = out == null ? open(file) : AutoLayout.completed(open(file), progress);
+        Project project = project(progress);
         var hasher = new InputHasher();
         List<NamedStudy> studies = BadInput.inside(file.toString(), () -> chosen(project));
-        ResultFolder folder = out == null ? null : new ResultFolder(out);
+        ResultFolder folder = folder();
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode entries = json.putArray("studies");
         int exitCode = Cli.DONE;

@@ -21,12 +21,8 @@ final class YearCommand extends NetworkCommand {
     @Mixin
     ProfileOptions profiles = new ProfileOptions();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write tables as CSV, charts as PNG and SVG, and a PDF report.")
-    @Nullable
-    Path out;
+    @Mixin
+    OutputOption files = new OutputOption();
 
     @Option(
             names = "--existing-percent",
@@ -50,6 +46,6 @@ final class YearCommand extends NetworkCommand {
 
     @Override
     Optional<Path> folder() {
-        return Optional.ofNullable(out);
+        return files.folder();
     }
 }

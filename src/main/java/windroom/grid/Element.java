@@ -15,7 +15,9 @@ public interface Element {
     String noun();
 
     /** By its ids, for a message about a file: "line 12–14". Results use {@link Names}. */
-    String label();
+    default String label() {
+        return noun() + " " + id();
+    }
 
     /** The ids of the buses it stands at. */
     List<String> buses();

@@ -82,11 +82,6 @@ public record LineType(
     }
 
     @Override
-    public String label() {
-        return noun() + " " + name;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

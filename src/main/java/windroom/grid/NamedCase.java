@@ -69,11 +69,6 @@ public record NamedCase(
     }
 
     @Override
-    public String label() {
-        return "case " + id;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

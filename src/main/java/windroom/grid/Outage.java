@@ -29,11 +29,6 @@ public record Outage(String id, List<String> branches, List<String> closed) impl
     }
 
     @Override
-    public String label() {
-        return "outage " + id;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

@@ -23,11 +23,6 @@ public record PlannedWork(String id, boolean on, Reinforcement work, double cost
     }
 
     @Override
-    public String label() {
-        return noun() + " " + id;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

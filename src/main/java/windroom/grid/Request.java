@@ -150,11 +150,6 @@ public record Request(
     }
 
     @Override
-    public String label() {
-        return "request " + id;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

@@ -71,11 +71,6 @@ public record TransformerType(
     }
 
     @Override
-    public String label() {
-        return noun() + " " + id;
-    }
-
-    @Override
     public List<String> buses() {
         return List.of();
     }

@@ -23,11 +23,10 @@ final class HourlyMapForm implements SettingsForm {
     private HourlyMapStudy.Connecting shown = HourlyMapStudy.Connecting.WIND;
 
     HourlyMapForm(Form form) {
-        buses = form.text("map-buses", "Buses");
-        form.hint("Empty for all but the slack.");
+        buses = BusLists.mappedField(form);
         connecting = form.choice(
                 "connecting",
-                "Room for",
+                "Capacity for",
                 List.of(HourlyMapStudy.Connecting.values()),
                 kind -> Words.capitalised(kind.key()));
         form.hint("Demand is at unity power factor.");

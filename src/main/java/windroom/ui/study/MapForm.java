@@ -30,8 +30,7 @@ final class MapForm implements SettingsForm {
     private MapSettings shown = MapSettings.USUAL;
 
     MapForm(Form form) {
-        buses = form.text("map-buses", "Buses");
-        form.hint("Empty for all but the slack.");
+        buses = BusLists.mappedField(form);
         joint = form.tick("joint", "Also the most that these buses take together");
         dispatch = form.choice(
                 "dispatch",

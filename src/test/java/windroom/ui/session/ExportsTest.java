@@ -35,11 +35,12 @@ import windroom.project.Project;
 import windroom.report.document.Report;
 import windroom.report.look.Picture;
 import windroom.studies.map.MapStudy;
+import windroom.testing.AbsentUser;
 import windroom.testing.Cases;
 
 /** With the toolkit started, since tasks report on its thread, but with no window. */
 @Tag("slow")
-class ExportsTest implements Prompts, FilePicker {
+class ExportsTest extends AbsentUser {
     private static final Project PROJECT = AutoLayout.completed(
             Project.around("three", MatpowerReader.read(Cases.THREE_BUSES).network()), Progress.silent());
     private static final Report REPORT = Report.of(
@@ -205,18 +206,8 @@ class ExportsTest implements Prompts, FilePicker {
     }
 
     @Override
-    public Unsaved askAboutUnsaved(String projectName) {
-        return Unsaved.CANCEL;
-    }
-
-    @Override
     public boolean fillIn(String title, String confirmText, Form form) {
         return true;
-    }
-
-    @Override
-    public boolean confirm(String question, String consequence, String confirmText) {
-        return false;
     }
 
     @Override

@@ -2,11 +2,8 @@ package windroom.ui.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,20 +13,16 @@ import org.testfx.util.WaitForAsyncUtils;
 import windroom.io.network.matpower.MatpowerReader;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
+import windroom.testing.AbsentUser;
 import windroom.testing.Cases;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
-import windroom.ui.session.FileKind;
-import windroom.ui.session.FilePicker;
-import windroom.ui.session.Form;
 import windroom.ui.session.Jobs;
-import windroom.ui.session.Prompts;
 import windroom.ui.session.Runs;
 import windroom.ui.session.Services;
 
 /** With the toolkit started, since tasks report on its thread, but with no window. */
-class StudiesViewModelTest implements Prompts, FilePicker {
-    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+class StudiesViewModelTest extends AbsentUser {
     private final Jobs jobs = new Jobs(this);
     private final CompletableFuture<Boolean> queueFree = new CompletableFuture<>();
     private Document document;
@@ -108,46 +101,5 @@ class StudiesViewModelTest implements Prompts, FilePicker {
                 .extracting(Failures::explain)
                 .asString()
                 .contains("bus 1: is the slack");
-    }
-
-    @Override
-    public void showFailure(String title, Throwable failure) {
-        failures.add(failure);
-    }
-
-    @Override
-    public Unsaved askAboutUnsaved(String projectName) {
-        return Unsaved.CANCEL;
-    }
-
-    @Override
-    public boolean fillIn(String title, String confirmText, Form form) {
-        return false;
-    }
-
-    @Override
-    public boolean confirm(String question, String consequence, String confirmText) {
-        return false;
-    }
-
-    @Override
-    public void inform(String heading, String text) {}
-
-    @Override
-    public void mention(String text) {}
-
-    @Override
-    public Optional<Path> toFolder() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> toOpen(FileKind kind) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> toSave(FileKind kind, String suggestedName) {
-        return Optional.empty();
     }
 }
