@@ -1,15 +1,12 @@
 package windroom.ui;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
@@ -67,18 +64,5 @@ class EnduranceTest extends WindowTestBase {
             return closed.stream().filter(view -> view.get() != null).count() <= 1;
         });
         assertThat(lookup("#dialog-text").tryQuery()).isEmpty();
-    }
-
-    @Test
-    void theManualOpensAndEveryPageShows() {
-        push(KeyCode.F1);
-        ListView<String> pages = lookup("#manual-pages").queryListView();
-        for (String title : pages.getItems()) {
-            interact(() -> pages.getSelectionModel().select(title));
-            assertThat(lookup("#manual-page").lookup(".title-2").queryText().getText())
-                    .isEqualTo(title);
-        }
-        assertThat(pages.getItems())
-                .hasSize(requireNonNull(new File("docs").list((folder, name) -> name.endsWith(".md"))).length);
     }
 }

@@ -1,6 +1,5 @@
 package windroom.ui;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -10,7 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -21,13 +21,12 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import windroom.io.open.Sample;
-import windroom.project.StarterData;
-import windroom.resource.Series;
-import windroom.resource.SyntheticWind;
-import windroom.testing.Cases;
+import windroom.ui.study.StudiesViewModel;
 
-/** Takes the manual's pictures: {@code mvn test -Dtest=Screenshots}. With {@code -Dall=FOLDER} it also takes every page of every sample, light and dark. */
-class Screenshots extends WindowTestBase {
+/**
+ * Takes all the manual's pictures, those of the tutorial on its walk: {@code mvn -Pquick test -DexcludedGroups= -Dtest=Screenshots}. With {@code -Dall=FOLDER} it also takes every page of every sample, light and dark.
+ */
+class Screenshots extends TutorialTest {
     private void take(Path file) {
         sleep(600);
         var image = new AtomicReference<Image>();
@@ -52,55 +51,85 @@ class Screenshots extends WindowTestBase {
         }
     }
 
-    private static Path inManual(String name) {
-        return Path.of("docs", "images", name + ".png");
+    @Override
+    void picture(String name) {
+        // No tooltip or hover colour belongs in a picture.
+        moveTo(stage.getX() + stage.getWidth() / 2, stage.getY() + 12);
+        take(Path.of("docs", "images", name + ".png"));
+    }
+
+    private void run(String study, String name) {
+        chooseStudy(study);
+        String before = text("#headline");
+        clickOn("#run");
+        waitUntil(() -> text("#headline").length() > 12
+                && !text("#headline").equals(before)
+                && !lookup("#result-cancel").match(Node::isVisible).tryQuery().isPresent());
+        picture(name);
+    }
+
+    private void chooseStudy(String name) {
+        ListView<StudiesViewModel.Row> studies = lookup("#studies").queryListView();
+        interact(() -> studies.scrollTo(studies.getItems().stream()
+                .map(StudiesViewModel.Row::name)
+                .toList()
+                .indexOf(name)));
+        clickOn(from(studies).lookup(name).<Node>query());
     }
 
     @BeforeEach
-    void fitALaptop() {
+    void fitAPage() {
         // A new window sets its own size once more, a moment after it shows.
         sleep(600);
         interact(() -> {
             stage.setMinWidth(0);
-            stage.setWidth(1366);
-            stage.setHeight(740);
+            stage.setWidth(1280);
+            stage.setHeight(820);
         });
     }
 
     @Test
-    void forTheManual() {
-        open(Sample.IEEE_30);
-        clickBus("24");
-        clickBus("24");
-        clickOn("#run");
-        waitForText("#headline", "Best found");
-        take(inManual("results"));
+    void ofTheRuralNetwork() {
+        open(Sample.DALE);
+        run("Capacity map", "capacity-map");
         clickOn("#network-page");
         waitForMap();
-        take(inManual("window"));
-        clickOn("#compare-page").clickOn("#compare-machines");
-        waitForText("#compare-reasons", "of the gap");
-        take(inManual("compare"));
-        Series wind = SyntheticWind.draw(StarterData.placeholderWind().months(), 2023, 1, 1)
-                .series();
-        chosenFiles.add(Cases.write(
-                folder,
-                "synthetic mast.csv",
-                "Time;Speed 80 m (m/s)\n"
-                        + IntStream.range(0, wind.size())
-                                .mapToObj(hour -> wind.timeText(hour) + ";" + wind.value(hour))
-                                .collect(joining("\n"))));
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
-        waitUntil(() -> texts("#import-figures").contains("m/s"));
-        take(inManual("import"));
+        clickBus("9");
+        picture("window");
+        run("Capacity plan", "capacity-plan");
+        run("Market", "market");
+        run("Connection request", "connection");
+        run("Wind and solar portfolio", "portfolio");
+        clickOn("#explore-front");
+        picture("front");
     }
 
     @Test
-    void ofARequest() {
-        open(Sample.REQUEST);
-        take(inManual("request"));
-        clickOn("#rules-page");
-        take(inManual("rules"));
+    void ofItsHours() {
+        open(Sample.DALE);
+        chooseFile("profiles.csv");
+        clickOn("#profiles-page").clickOn("#import-first-profiles");
+        waitForText("#profile-summary", "4 profiles");
+        picture("profiles");
+        clickOn("#add-study").clickOn("Year of power flows");
+        run("Year of power flows", "year");
+        clickOn("#add-study").clickOn("Hourly capacity map");
+        run("Hourly capacity map", "hourly-map");
+    }
+
+    @Test
+    void ofHosting() {
+        open(Sample.FALKOPING);
+        run("Hosting", "hosting");
+    }
+
+    @Test
+    void ofASweepAndAComparison() {
+        open(Sample.IEEE_30);
+        clickOn("#compare-page").clickOn("#compare-machines");
+        waitForText("#compare-reasons", "of the gap");
+        picture("compare");
+        run("Sensitivity at bus 24", "sweep");
     }
 
     @ParameterizedTest

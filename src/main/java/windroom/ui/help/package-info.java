@@ -1,4 +1,4 @@
-/** The manual, shown from the pages that ship inside the application. */
+/** The window that shows the manual. */
 @NullMarked
 package windroom.ui.help;
 

@@ -63,7 +63,7 @@ public final class ProfilesViewModel {
 
     final ObjectProperty<List<Chart>> charts = new SimpleObjectProperty<>(List.of());
     final StringProperty chosenTitle = new SimpleStringProperty("");
-    final Form form = new Form().section("", Form.Look.ROWS);
+    final Form form = new Form().explainedIn("profiles.md").section("", Form.Look.ROWS);
     final Document document;
     private final Services services;
     private final Input.Choice<String> active =

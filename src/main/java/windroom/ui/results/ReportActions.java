@@ -66,7 +66,7 @@ public record ReportActions(Document document, Services services) {
     /** The project keeps the answers, for the next report and for the command line. */
     private void setUp(boolean withSections, Consumer<ReportSettings> export) {
         ReportSettings old = document.project().reports();
-        Form form = new Form().section("", Form.Look.ROWS);
+        Form form = new Form().explainedIn("results.md#reports").section("", Form.Look.ROWS);
         Input.Typed author = form.text("report-author", "Author");
         Input.Typed organisation = form.text("report-organisation", "Organisation");
         Input.Typed date = form.text("report-date", "Date");

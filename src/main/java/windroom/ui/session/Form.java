@@ -1,6 +1,7 @@
 package windroom.ui.session;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import windroom.input.BadInput;
 import windroom.resource.Year;
 import windroom.text.Words;
+import windroom.ui.manual.Explanation;
+import windroom.ui.manual.Link;
 
 /** Fields in sections, checked as the user types. The records they make do the checking, so no rule is written twice. */
 public final class Form {
@@ -33,6 +36,7 @@ public final class Form {
     private final List<String> remarks = new ArrayList<>();
     private final ReadOnlyBooleanWrapper valid = new ReadOnlyBooleanWrapper(true);
     private Function<Object, Map<Input, String>> commit = gesture -> Map.of();
+    private final List<Link> explainedIn = new ArrayList<>();
     private boolean busy;
 
     /** Shown above the fields. */
@@ -46,6 +50,20 @@ public final class Form {
 
     public ReadOnlyBooleanProperty validProperty() {
         return valid.getReadOnlyProperty();
+    }
+
+    /** Names the pages or sections of the manual whose tables explain these fields, such as {@code wind.md#wind-sites}. */
+    public Form explainedIn(String... places) {
+        Arrays.stream(places).map(Link::to).forEach(explainedIn::add);
+        return this;
+    }
+
+    /** The fields of a strip share the row of their section's title, up to its comma or bracket. */
+    public Optional<Explanation> explanation(Section section, Input input) {
+        return Explanation.find(
+                explainedIn,
+                section.title,
+                section.look == Look.STRIP ? section.title.split(",| \\(", 2)[0] : input.label);
     }
 
     /** Starts a section; the fields made after it go there. */

@@ -29,13 +29,18 @@ import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import windroom.report.look.Typeface;
-import windroom.ui.help.Manual;
+import windroom.ui.help.ManualWindow;
+import windroom.ui.manual.Explanation;
+import windroom.ui.manual.Link;
+import windroom.ui.manual.Manual;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Jobs;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.FieldHelp;
 
 /** Puts the application together on a stage. */
 public final class MainWindow {
@@ -45,6 +50,8 @@ public final class MainWindow {
     private final ShellViewModel model;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<ProjectView>> project = new SimpleObjectProperty<>(Optional.empty());
+
+    private @Nullable ManualWindow manual;
 
     public MainWindow(Stage stage, UserSettings settings, FilePicker files) {
         this.stage = stage;
@@ -61,14 +68,8 @@ public final class MainWindow {
 
         var start = new StartPage(model, services);
         var root = Controls.styled(new BorderPane(start), "window");
-        root.setTop(new Menus(
-                model,
-                new Exports(services),
-                project,
-                dark,
-                () -> new Manual(stage).show(),
-                dialogs::showAbout,
-                this::quit));
+        root.setTop(
+                new Menus(model, new Exports(services), project, dark, this::showHelp, dialogs::showAbout, this::quit));
         root.setBottom(new JobBar(
                 services.jobs(),
                 Bindings.when(dialogs.remark.isEmpty()).then(model.summary).otherwise(dialogs.remark)));
@@ -121,6 +122,16 @@ public final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> project.get().ifPresent(ProjectView::close));
+    }
+
+    /** At the setting that has the focus, or else at the page that shows. */
+    private void showHelp() {
+        if (manual == null) {
+            manual = new ManualWindow(stage);
+        }
+        manual.showAt(FieldHelp.of(stage.getScene().getFocusOwner())
+                .map(Explanation::row)
+                .orElseGet(() -> Manual.at(project.get().map(ProjectView::help).orElse(Link.to("tutorial.md")))));
     }
 
     private static void loadFonts() {

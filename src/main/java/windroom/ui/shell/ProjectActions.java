@@ -14,7 +14,7 @@ import windroom.ui.session.Services;
 /** Commands on the open project as a whole. */
 record ProjectActions(Document document, Services services) {
     void editSettings() {
-        var form = new Form().section("", Form.Look.ROWS);
+        var form = new Form().explainedIn("window.md#project-settings").section("", Form.Look.ROWS);
         Input.Typed name = form.text("project-name", "Name");
         Input.Typed currency = form.text("currency", "Currency");
         form.hint("A label only: no amount is converted.");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,11 +29,14 @@ import org.kordamp.ikonli.feather.Feather;
 import windroom.edit.ElementTable;
 import windroom.io.open.Content;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
 import windroom.text.Words;
 import windroom.ui.desk.RequestsView;
 import windroom.ui.desk.RequestsViewModel;
 import windroom.ui.desk.UpdateView;
 import windroom.ui.desk.UpdateViewModel;
+import windroom.ui.manual.Link;
+import windroom.ui.manual.Manual;
 import windroom.ui.network.InspectorView;
 import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
@@ -195,6 +199,29 @@ final class ProjectView extends BorderPane {
 
     private Tab tab(Page page) {
         return requireNonNull(tabs.get(page));
+    }
+
+    /** Where the manual describes the page that shows. */
+    Link help() {
+        Optional<Link> study = document.study()
+                .map(named -> named.study().type())
+                .filter(type -> type != StudyType.UNKNOWN)
+                .map(type -> Link.to(Manual.pageOf(type)));
+        return Arrays.stream(Page.values())
+                .filter(page -> tab(page).isSelected())
+                .map(page -> switch (page) {
+                    case NETWORK -> Link.to("window.md#the-network-page");
+                    case WIND -> Link.to("wind.md");
+                    case TURBINES -> Link.to("turbines.md");
+                    case RULES -> Link.to("rules.md");
+                    case STUDY -> study.orElse(Link.to("studies.md"));
+                    case RESULTS -> study.map(own -> own.at("read-the-result")).orElse(Link.to("results.md"));
+                    case COMPARE -> Link.to("results.md#compare-studies");
+                    case PROFILES -> Link.to("profiles.md");
+                    case REQUESTS -> Link.to("desk.md");
+                })
+                .findFirst()
+                .orElse(Link.to("update.md"));
     }
 
     void undo() {

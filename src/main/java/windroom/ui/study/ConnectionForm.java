@@ -30,6 +30,8 @@ final class ConnectionForm implements SettingsForm {
     private final @Nullable ApplicantFields applicant;
 
     ConnectionForm(Form form, boolean ofRegister) {
+        // The queue's own page refers to these tables.
+        form.explainedIn("connection.md");
         List<ConnectionTerm> all = List.of(ConnectionTerm.values());
         terms = new TermFields<>(
                 form,

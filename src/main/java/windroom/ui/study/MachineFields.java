@@ -20,7 +20,7 @@ final class MachineFields {
     private final Input.Typed magnetising;
 
     MachineFields(Form form) {
-        form.section("Machine", Form.Look.ROWS);
+        form.explainedIn("machine.md").section("Machine", Form.Look.ROWS);
         type = form.choice(
                 "machine",
                 "Generator",

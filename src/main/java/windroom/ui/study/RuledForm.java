@@ -34,7 +34,7 @@ final class RuledForm implements SettingsForm {
 
     RuledForm(Form form, Function<Form, SettingsForm> ownFields) {
         own = ownFields.apply(form);
-        form.section("Override the planning rules", Form.Look.FOLDED);
+        form.explainedIn("rules.md").section("Override the planning rules", Form.Look.FOLDED);
         for (Rule rule : Rule.values()) {
             Setting.Spec spec = rule.spec();
             if (spec.isFlag()) {

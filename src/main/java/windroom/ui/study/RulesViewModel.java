@@ -23,9 +23,9 @@ import windroom.ui.session.Input;
 /** The project's planning rules that are not tables: criteria, outages, demand and economics. */
 public final class RulesViewModel {
     /** The rules up to those of outages, which the table of outages follows on the page. */
-    final Form limits = new Form();
+    final Form limits = new Form().explainedIn("rules.md");
 
-    final Form others = new Form();
+    final Form others = new Form().explainedIn("rules.md");
     /** What N-1 takes, in a sentence. */
     final StringProperty outages = new SimpleStringProperty("");
     /** Which studies override the rules; empty if none does. */

@@ -10,7 +10,7 @@ import windroom.ui.session.Input;
 
 /** Keeps the chosen study and its form in step. */
 final class StudyEditor {
-    final Form form = new Form().section("", Form.Look.ROWS);
+    final Form form = new Form().explainedIn("studies.md").section("", Form.Look.ROWS);
 
     private final Input.Typed name = form.text("study-name", "Name");
     private final SettingsForm settings;

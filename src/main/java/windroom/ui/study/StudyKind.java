@@ -5,6 +5,7 @@ import java.util.function.Function;
 import windroom.project.FirstStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.ui.manual.Manual;
 import windroom.ui.session.Form;
 
 /** The studies that can be added, each with its first settings and its form. */
@@ -29,6 +30,6 @@ public final class StudyKind {
         key = first.key();
         title = first.title;
         usual = first::on;
-        this.fields = form -> new RuledForm(form, fields);
+        this.fields = form -> new RuledForm(form.explainedIn(Manual.pageOf(first.type)), fields);
     }
 }

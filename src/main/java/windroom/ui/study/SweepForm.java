@@ -29,7 +29,7 @@ final class SweepForm implements SettingsForm {
     private final Map<Row, String> ranged = new HashMap<>();
 
     SweepForm(Form form, Function<Form, SettingsForm> baseFields) {
-        points = form.number("sweep-points", "Points in a range", "");
+        points = form.explainedIn("sweep.md").number("sweep-points", "Points in a range", "");
         for (int index = 1; index <= MOST_SPANS; index++) {
             var row = new Row(
                     form.choice(

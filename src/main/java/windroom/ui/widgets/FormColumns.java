@@ -20,8 +20,8 @@ public final class FormColumns extends GridPane {
                 .min(Comparator.comparingDouble(
                         at -> Math.abs(rows(sections.subList(0, at)) - rows(sections.subList(at, sections.size())))))
                 .orElse(0);
-        var left = new FormView(form.remarks(), sections.subList(0, split), false);
-        var right = new FormView(List.of(), sections.subList(split, sections.size()), false);
+        var left = new FormView(form, form.remarks(), sections.subList(0, split), false);
+        var right = new FormView(form, List.of(), sections.subList(split, sections.size()), false);
         getChildren().addAll(left, right);
         setHgap(32);
         setVgap(18);

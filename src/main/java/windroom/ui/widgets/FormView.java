@@ -31,14 +31,14 @@ public final class FormView extends VBox {
 
     /** A narrow form has each note under its field. */
     public FormView(Form form, boolean narrow) {
-        this(form.remarks(), form.sections(), narrow);
+        this(form, form.remarks(), form.sections(), narrow);
     }
 
-    FormView(List<String> remarks, List<Form.Section> sections, boolean narrow) {
+    FormView(Form form, List<String> remarks, List<Form.Section> sections, boolean narrow) {
         super(narrow ? 12 : 18);
         remarks.forEach(remark -> getChildren().add(Controls.notice(remark, "info")));
         for (Form.Section section : sections) {
-            Node body = section.look() == Form.Look.STRIP ? strip(section) : rows(section, narrow);
+            Node body = section.look() == Form.Look.STRIP ? strip(form, section) : rows(form, section, narrow);
             if (section.look() == Form.Look.FOLDED) {
                 var folded = Controls.styled(new TitledPane(section.title(), body), Styles.DENSE);
                 folded.setExpanded(false);
@@ -61,7 +61,7 @@ public final class FormView extends VBox {
         }
     }
 
-    private static Node rows(Form.Section section, boolean narrow) {
+    private static Node rows(Form form, Form.Section section, boolean narrow) {
         var rows = new VBox(6);
         for (Input input : section.inputs()) {
             Control control = control(input);
@@ -71,6 +71,8 @@ public final class FormView extends VBox {
             note.textProperty()
                     .bind(Bindings.when(input.fault.isEmpty()).then(input.hint).otherwise(input.fault));
             Controls.follow(input.fault, fault -> note.pseudoClassStateChanged(Styles.STATE_DANGER, !fault.isEmpty()));
+
+            form.explanation(section, input).ifPresent(explanation -> FieldHelp.attach(label, control, explanation));
             rows.getChildren()
                     .add(Controls.shownWhen(
                             narrow ? narrowRow(label, control, note) : wideRow(label, control, note), input.shown));
@@ -112,14 +114,16 @@ public final class FormView extends VBox {
                 "narrow-row");
     }
 
-    private static Node strip(Form.Section section) {
+    private static Node strip(Form form, Form.Section section) {
         var fields = new FlowPane(4, 4);
         var box = new VBox(4, fields);
         for (Input input : section.inputs()) {
             Control control = Controls.styled(control(input), "compact");
             control.setAccessibleText(section.title() + ", " + input.label);
-            var column = new VBox(2, Controls.label(input.label, Styles.TEXT_MUTED, Styles.TEXT_SMALL), control);
+            Label label = Controls.label(input.label, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+            var column = new VBox(2, label, control);
             column.setPrefWidth(62);
+            form.explanation(section, input).ifPresent(explanation -> FieldHelp.attach(label, control, explanation));
             fields.getChildren().add(column);
             Label fault = Controls.paragraph("", Styles.TEXT_SMALL, Styles.DANGER);
             fault.textProperty().bind(Bindings.concat(input.label, ": ", input.fault));

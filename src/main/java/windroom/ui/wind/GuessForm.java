@@ -22,7 +22,7 @@ public final class GuessForm {
     private static final Set<Guess> ABOUT_THE_FILE =
             EnumSet.of(Guess.SHEET, Guess.ENCODING, Guess.SEPARATOR, Guess.FIRST_LINE, Guess.DECIMAL, Guess.MISSING);
 
-    public final Form form = new Form();
+    public final Form form = new Form().explainedIn("wind.md#what-windroom-detects");
     private final Map<Guess, Input> fields = new EnumMap<>(Guess.class);
     private final Map<Guess, String> shown = new EnumMap<>(Guess.class);
 

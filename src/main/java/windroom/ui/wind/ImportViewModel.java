@@ -49,7 +49,9 @@ final class ImportViewModel {
 
     final Path file;
     final GuessForm guessForm = new GuessForm(this::answer);
-    final Form siteForm = new Form().section("In the project", Form.Look.ROWS);
+    final Form siteForm = new Form()
+            .explainedIn("wind.md#add-the-series-to-the-project", "wind.md#wind-sites")
+            .section("In the project", Form.Look.ROWS);
     final ObjectProperty<Optional<SeriesImport>> state = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty reading = new SimpleBooleanProperty();
     /** Why it cannot be added as it stands; or empty. */

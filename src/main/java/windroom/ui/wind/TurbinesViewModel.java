@@ -80,7 +80,7 @@ public final class TurbinesViewModel {
     }
 
     void addFromLibrary() {
-        var form = new Form().section("", Form.Look.ROWS);
+        var form = new Form().explainedIn("turbines.md#add-turbine-types").section("", Form.Look.ROWS);
         Input.Picks picks = form.picks("library-types", "Types", "All " + TurbineLibrary.ALL.size());
         picks.show(TurbineLibrary.ALL.stream().map(Turbine::name).toList(), List.of());
         form.hint("They come at Windroom's default costs.");
@@ -113,7 +113,7 @@ public final class TurbinesViewModel {
     private void ask(CurveFile found) {
 
         String perMw = document.project().inputs().currency() + "/MW";
-        var form = new Form().section("", Form.Look.ROWS);
+        var form = new Form().explainedIn("turbines.md#add-turbine-types").section("", Form.Look.ROWS);
         Input.Picks picks = form.picks(
                 "curve-types",
                 "Types",

@@ -39,7 +39,8 @@ public final class WindViewModel {
     private final Document document;
     private final Services services;
     private final SiteForm siteForm = new SiteForm();
-    private final Form profileForm = new Form().section("", Form.Look.ROWS);
+    private final Form profileForm =
+            new Form().explainedIn("wind.md#add-the-series-to-the-project").section("", Form.Look.ROWS);
     private final Input.Typed profileName = profileForm.text("series-name", "Name");
 
     public WindViewModel(Document document, Services services) {

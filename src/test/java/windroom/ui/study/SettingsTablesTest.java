@@ -1,0 +1,127 @@
+package windroom.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.project.FirstStudy;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.studies.sweep.SweepStudy;
+import windroom.study.Study;
+import windroom.testing.Explained;
+import windroom.ui.manual.Explanation;
+import windroom.ui.manual.Link;
+import windroom.ui.manual.Manual;
+import windroom.ui.manual.Passage;
+import windroom.ui.session.Document;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
+
+/** Holds the manual's tables of settings to the forms, as a new project fills them. */
+class SettingsTablesTest {
+    private static final Project PROJECT = Project.blank();
+
+    private static Form form(Function<Form, SettingsForm> fields, Study study) {
+        var editor = new StudyEditor(new Document(PROJECT, null), fields);
+        editor.show(new NamedStudy("A study", study, null));
+        return editor.form;
+    }
+
+    private static String shown(Input input) {
+        if (input instanceof Input.Typed typed) {
+            return typed.words().isEmpty() ? "Empty" : typed.words();
+        }
+        if (input instanceof Input.Tick tick) {
+            return tick.value.get() ? "On" : "Off";
+        }
+        return input instanceof Input.Picks picks ? picks.whenEmpty : chosen((Input.Choice<?>) input);
+    }
+
+    private static <T> String chosen(Input.Choice<T> choice) {
+        return choice.naming.apply(choice.value.get());
+    }
+
+    /** A default may go on after a comma, to say when it is another. */
+    private static void check(SoftAssertions softly, Input input, Explanation row) {
+        String place = row.row().section().page() + ".md, " + row.label();
+        if (!input.id.matches("load-\\d+")) {
+            softly.assertThat(row.unit())
+                    .as("unit in " + place)
+                    .isEqualTo(input instanceof Input.Typed typed ? typed.unit.get() : "");
+        }
+        // An override is empty until it is used, and these names have no one default.
+        if (!input.id.matches("override-.*|study-name|option-(?!1-)\\d+-name")) {
+            softly.assertThat(row.usual().replaceAll("(?<=\\d),(?=\\d)", "").split(", ", -1)[0])
+                    .as("default in " + place)
+                    .isEqualTo(shown(input));
+        }
+    }
+
+    @Test
+    void everyFieldOfEveryStudyHasItsRowAndEveryRowItsField() {
+        var softly = new SoftAssertions();
+        for (FirstStudy first : FirstStudy.values()) {
+            StudyKind kind = StudyKind.ALL.stream()
+                    .filter(known -> known.key.equals(first.key()))
+                    .findFirst()
+                    .orElseThrow();
+            Map<Input, Explanation> rows = Explained.fieldsOf(form(kind.fields, first.on(PROJECT.inputs())));
+            rows.forEach((input, row) -> check(softly, input, row));
+            // The inspector has the settings of one candidate.
+            softly.assertThat(Explanation.in(Link.to(Manual.pageOf(first.type)))
+                            .filter(row -> !rows.containsValue(row)
+                                    && !row.row().heading().equals("At one candidate"))
+                            .map(Explanation::label))
+                    .as("rows of no field in " + first.title)
+                    .isEmpty();
+        }
+        softly.assertAll();
+    }
+
+    @Test
+    void aSweepExplainsItsOwnFieldsAndThoseOfItsStudy() {
+        StudyKind kind = StudyKind.ALL.get(0);
+        Form form = form(
+                fields -> new SweepForm(fields, kind.fields),
+                SweepStudy.around(
+                        kind.usual.apply(PROJECT.inputs()), PROJECT.inputs().rules()));
+        var softly = new SoftAssertions();
+        Explained.fieldsOf(form).forEach((input, row) -> {
+            if (!input.id.matches("(vary|from|to)-\\d")) {
+                check(softly, input, row);
+            }
+        });
+        softly.assertAll();
+    }
+
+    @Test
+    void everyRuleHasItsRow() {
+        var rules = new RulesViewModel(new Document(PROJECT, null));
+        var softly = new SoftAssertions();
+        List.of(rules.limits, rules.others)
+                .forEach(form -> Explained.fieldsOf(form).forEach((input, row) -> check(softly, input, row)));
+        softly.assertThat(Explanation.in(Link.to("rules.md"))).hasSize(Rule.values().length);
+        softly.assertAll();
+    }
+
+    @Test
+    void theFileFormatListsEveryRuleWithItsKey() {
+        assertThat(Manual.page("files").passages().stream()
+                        .filter(row -> row.cells().containsKey("If left out"))
+                        .map(Passage::text))
+                .containsExactlyElementsOf(Arrays.stream(Rule.values())
+                        .map(rule -> String.join(
+                                " · ",
+                                rule.spec().label(),
+                                rule.spec().key(),
+                                rule.spec().text(Rules.BARE.get(rule), "$")))
+                        .toList());
+    }
+}
