@@ -18,6 +18,7 @@ class ArchitectureTest {
             "input",
             "progress",
             "grid",
+            "geo",
             "resource",
             "economics",
             "solver",

@@ -30,6 +30,7 @@ import windroom.report.document.Version;
             RequestsCommand.class,
             UpdateCommand.class,
             CompareCommand.class,
+            PublishCommand.class,
             ConvertCommand.class,
             NewCommand.class
         })

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import windroom.grid.Network;
 import windroom.input.Require;
@@ -15,6 +16,7 @@ import windroom.io.open.NetworkExport;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
 import windroom.layout.AutoLayout;
+import windroom.project.Project;
 import windroom.text.Words;
 
 @Command(name = "convert", description = "Writes a network in another format.")
@@ -28,6 +30,9 @@ final class ConvertCommand extends BaseCommand {
 
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .windroom, .m or .xlsx.")
     Path target;
+
+    @Mixin
+    PlaceOptions places = new PlaceOptions();
 
     @Override
     public Integer call() {
@@ -43,9 +48,9 @@ final class ConvertCommand extends BaseCommand {
         if (format != NetworkExport.PROJECT && !opened.imported()) {
             warnings.add("Only the network is written, without wind, turbines, planning rules or studies.");
         }
+        Project project = places.addTo(opened.project(), warnings::add);
         warnings.addAll(format.write(
-                format == NetworkExport.PROJECT ? AutoLayout.completed(opened.project(), progress()) : opened.project(),
-                target));
+                format == NetworkExport.PROJECT ? AutoLayout.completed(project, progress()) : project, target));
         if (replaces) {
             warnings.add(replaced(target, format));
         }

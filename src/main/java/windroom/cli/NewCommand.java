@@ -76,6 +76,9 @@ final class NewCommand extends BaseCommand {
     @Mixin
     ProfileOptions profiles = new ProfileOptions();
 
+    @Mixin
+    PlaceOptions places = new PlaceOptions();
+
     @Option(names = "--turbine", paramLabel = "FILE", description = "Power curves, in place of the library.")
     @Nullable
     Path turbine;
@@ -122,9 +125,10 @@ final class NewCommand extends BaseCommand {
             warnings.add("Only the network is taken from " + network.getFileName()
                     + ", without its wind, turbines, planning rules or studies.");
         }
-        Project source = opened.project();
+        Project source = places.addTo(opened.project(), warnings::add);
         Project project = withData(Project.around(SourceFiles.stem(target), source.network())
                 .withPositions(source.positions())
+                .withGeography(source.geography())
                 .withImportReport(source.importReport())
                 .asNew());
         List<String> candidates = buses.isEmpty()

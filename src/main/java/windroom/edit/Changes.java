@@ -48,13 +48,20 @@ public final class Changes {
         }
         if (found.isEmpty()) {
             found.add(
-                    !before.positions().equals(after.positions())
-                            ? "a move on the diagram"
-                            : !before.reports().wording().equals(after.reports().wording())
-                                    ? "a change to a chart's wording"
-                                    : !before.reports().equals(after.reports())
-                                            ? "a change to the report's settings"
-                                            : "a change to the project's settings");
+                    !before.geography().layers().equals(after.geography().layers())
+                            ? "a change to the map's layers"
+                            : !before.geography().equals(after.geography())
+                                    ? "a change to the coordinates"
+                                    : !before.positions().equals(after.positions())
+                                            ? "a move on the diagram"
+                                            : !before.reports()
+                                                            .wording()
+                                                            .equals(after.reports()
+                                                                    .wording())
+                                                    ? "a change to a chart's wording"
+                                                    : !before.reports().equals(after.reports())
+                                                            ? "a change to the report's settings"
+                                                            : "a change to the project's settings");
         }
         return found;
     }

@@ -3,12 +3,15 @@ package windroom.edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.geo.Geography;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -83,14 +86,30 @@ public final class NetworkEdits {
         Network network = project.network();
         return table.blank().apply("?") instanceof Branch
                 ? followingBranches(
-                        project.withNetwork(
-                                table.store().apply(network.withCases(List.of()).withOutages(List.of()), elements)),
+                        project.withGeography(routesFollowing(project, elements, newIds))
+                                .withNetwork(table.store()
+                                        .apply(network.withCases(List.of()).withOutages(List.of()), elements)),
                         network,
                         newIds)
                 : followingProfiles(
                         project.withNetwork(table.store().apply(network, elements)),
                         table.blank().apply("?"),
                         id -> newIds.apply(id).findFirst().orElse(""));
+    }
+
+    /** A line that now joins other buses has lost its route. */
+    private static Geography routesFollowing(
+            Project project, List<? extends Element> branches, Function<String, Stream<String>> newIds) {
+        Function<List<? extends Element>, Map<String, Set<String>>> ends = all -> all.stream()
+                .collect(Collectors.toMap(Element::id, branch -> Set.copyOf(branch.buses()), (one, other) -> one));
+        Map<String, Set<String>> before = ends.apply(project.network().branches());
+        Map<String, Set<String>> after = ends.apply(branches);
+        return project.geography()
+                .following(
+                        Optional::of,
+                        id -> newIds.apply(id)
+                                .filter(now -> Objects.equals(before.get(id), after.get(now)))
+                                .findFirst());
     }
 
     /** Profiles follow the loads or the plants, whichever the example is one of. */
@@ -142,6 +161,8 @@ public final class NetworkEdits {
                                         .following(network, UnaryOperator.identity(), UnaryOperator.identity()))
                                 .siteByBus(renaming.keys(project.inputs().siteByBus()))))
                 .withPositions(renaming.keys(project.positions()))
+                .withGeography(
+                        project.geography().following(newId, Optional::of).within(network))
                 .withEachStudy(study -> study.afterRenaming(renaming));
         return followingBranches(
                 changed,

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.geo.Geography;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
@@ -33,6 +34,7 @@ import windroom.text.Words;
  *
  * @param notes what it is, and credit for its data
  * @param positions by bus id; no study reads them, so moving a bus makes no result stale
+ * @param geography where the buses really are, which no study reads either
  * @param lastImport the equipment as the last export had it, under this project's ids; null where that is not known
  */
 @RecordBuilder
@@ -44,7 +46,8 @@ public record Project(
         Map<String, Position> positions,
         List<NamedStudy> studies,
         ReportSettings reports,
-        @Nullable Network lastImport)
+        @Nullable Network lastImport,
+        Geography geography)
         implements ProjectBuilder.With {
     public Project {
         positions = Map.copyOf(positions);
@@ -59,7 +62,7 @@ public record Project(
             StudyInputs inputs,
             Map<String, Position> positions,
             List<NamedStudy> studies) {
-        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL, null);
+        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL, null, Geography.NONE);
     }
 
     /** A project around an imported network, with all that a first run needs but the candidates. It adds no rule of its own. */

@@ -1,6 +1,8 @@
 package windroom.project;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -62,6 +64,10 @@ public record ReportSettings(
         Map<String, ChartWording> kept = new TreeMap<>(wording);
         kept.values().removeIf(ChartWording.NONE::equals);
         wording = Collections.unmodifiableMap(kept);
+    }
+
+    public String dateOrToday() {
+        return date.isBlank() ? LocalDate.now(ZoneId.systemDefault()).toString() : date;
     }
 
     public boolean has(Section section) {

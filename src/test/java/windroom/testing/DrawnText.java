@@ -23,6 +23,13 @@ public final class DrawnText extends SVGGraphics2D {
         super(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
     }
 
+    /** A map's tiles hold no text of ours. */
+    @Override
+    public boolean drawImage(
+            java.awt.Image tile, int x, int y, int width, int height, java.awt.image.ImageObserver observer) {
+        return true;
+    }
+
     /** What is cut short, off the picture, or over another text. */
     public static List<String> faults(Picture picture, int width, int height) {
         List<Piece> pieces = of(picture, width, height);

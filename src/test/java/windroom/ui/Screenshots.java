@@ -6,7 +6,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import windroom.io.open.Sample;
+import windroom.testing.Terminal;
 import windroom.ui.study.StudiesViewModel;
 
 /**
@@ -55,7 +58,7 @@ class Screenshots extends TutorialTest {
     void picture(String name) {
         // No tooltip or hover colour belongs in a picture.
         moveTo(stage.getX() + stage.getWidth() / 2, stage.getY() + 12);
-        take(Path.of("docs", "images", name + ".png"));
+        take(inManual(name));
     }
 
     private void run(String study, String name) {
@@ -115,6 +118,47 @@ class Screenshots extends TutorialTest {
         run("Year of power flows", "year");
         clickOn("#add-study").clickOn("Hourly capacity map");
         run("Hourly capacity map", "hourly-map");
+    }
+
+    @Test
+    void ofASiteOnTheMap() {
+        Path project = folder.resolve("Dale.windroom");
+        Terminal.json(
+                "convert",
+                "sample-networks/dale-distribution.windroom",
+                project,
+                "--coordinates",
+                "sample-networks/tutorial/coordinates.csv",
+                "--crs",
+                "27700");
+        chosenFiles.add(project);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        waitForMap();
+        chooseStudy("Capacity map");
+        clickOn("#toggle-inspector").clickOn("#site");
+        typeInto("#site-mw", "12");
+        typeInto("#site-place", "54.378, -2.01");
+        waitForText("#site-verdict", "takes 12 MW");
+        waitForMap();
+        picture("site");
+    }
+
+    @Test
+    void ofAPrintedMap() throws IOException {
+        Terminal.json(
+                "publish",
+                "sample-networks/dale-distribution.windroom",
+                "--coordinates",
+                "sample-networks/tutorial/coordinates.csv",
+                "--crs",
+                "27700",
+                "--out",
+                folder);
+        Files.copy(folder.resolve("map.png"), inManual("printed-map"), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private static Path inManual(String name) {
+        return Path.of("docs", "images", name + ".png");
     }
 
     @Test

@@ -7,19 +7,27 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.NetworkEdits;
+import windroom.geo.CoordinateSystem;
+import windroom.geo.Geography;
+import windroom.geo.Located;
+import windroom.geo.Place;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
+import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.input.BadInput;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.text.Words;
@@ -90,7 +98,9 @@ public final class NetworkUpdate {
     public Outcome merged(Function<String, Optional<Boolean>> choices) {
         var merge = new Merge(before, last, theirs, choices);
         Network network = new Arrivals(merge.network(), merge.changes, choices).settled();
+        Located located = located(network);
         Project after = before.withNetwork(network)
+                .withGeography(located.geography())
                 .withLastImport(theirs)
                 .withImportReport(export.importReport())
                 .withPositions(positions(network));
@@ -103,15 +113,57 @@ public final class NetworkUpdate {
                 merge.changes.stream()
                         .sorted(Comparator.comparing(Change::kind))
                         .toList(),
-                Stream.of(
-                                2 * lost > before.network().buses().size()
-                                        ? "Most of the project's buses are not in this file. Is it an export of the same network?"
-                                        : "",
-                                last == null
-                                        ? "The project holds no earlier import, so your own edits cannot be told from the export's. What the file states is taken, and all else is kept."
-                                        : "")
+                Stream.concat(
+                                located.warnings().stream(),
+                                Stream.of(
+                                        2 * lost > before.network().buses().size()
+                                                ? "Most of the project's buses are not in this file. Is it an export of the same network?"
+                                                : "",
+                                        last == null
+                                                ? "The project holds no earlier import, so your own edits cannot be told from the export's. What the file states is taken, and all else is kept."
+                                                : ""))
                         .filter(text -> !text.isEmpty())
                         .toList());
+    }
+
+    /** The export's places under the project's ids. Coordinates that name no system are in the one that the user named before. */
+    private Located located(Network network) {
+        Geography mine = before.geography();
+        Geography merged = mine.updated(
+                        export.geography().following(knownIds(Network::buses), knownIds(Network::branches)))
+                .within(network);
+        List<String> warnings = new ArrayList<>();
+        if (!export.geography().unconverted().isEmpty() && !mine.system().isEmpty()) {
+            try {
+                CoordinateSystem system = CoordinateSystem.named(mine.system());
+                Located converted = Located.converting(merged, system, false, network);
+                merged = converted.geography();
+                warnings.add("The export's coordinates are taken to be in " + system.title() + ", as before.");
+                warnings.addAll(converted.warnings());
+            } catch (BadInput other) {
+                warnings.add("The export's coordinates are not used, since " + other.reason() + ".");
+            }
+        }
+        Map<String, Place> now = merged.places();
+        List<String> moved = network.buses().stream()
+                .map(Bus::id)
+                .filter(bus -> mine.places().containsKey(bus)
+                        && !Objects.equals(mine.places().get(bus), now.get(bus)))
+                .toList();
+        if (!moved.isEmpty()) {
+            warnings.add("The export moves " + new Names(network).busList(moved) + " on the map.");
+        }
+        return new Located(merged, warnings);
+    }
+
+    /** Matching keeps the export's order. */
+    private Function<String, Optional<String>> knownIds(Function<Network, List<? extends Element>> kind) {
+        List<? extends Element> given = kind.apply(export.network());
+        List<? extends Element> known = kind.apply(theirs);
+        Map<String, String> ids = new HashMap<>();
+        IntStream.range(0, given.size())
+                .forEach(row -> ids.put(given.get(row).id(), known.get(row).id()));
+        return id -> Optional.ofNullable(ids.get(id));
     }
 
     /** A new bus goes beside those that it is joined to. One that is joined to none is left for the layout. */

@@ -6,12 +6,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import windroom.geo.Coordinates;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Contract;
@@ -51,8 +54,16 @@ public final class NetworkDraft {
     public final List<Outage> outages = new ArrayList<>();
     public final Remarks remarks = new Remarks();
 
-    /** As the file has them, with y pointing down. */
-    public final Map<String, Position> coordinates = new HashMap<>();
+    /** Places on a drawing, with y pointing down. */
+    public final Map<String, Position> drawing = new HashMap<>();
+
+    /** What may be places on a map, by bus and by branch, as the file has them. */
+    public final Map<String, Xy> points = new HashMap<>();
+
+    public final Map<String, List<Xy>> routes = new HashMap<>();
+
+    /** Empty where the file does not say. */
+    public String coordinateSystem = "";
 
     public double baseMva = 100;
 
@@ -231,6 +242,19 @@ public final class NetworkDraft {
                 Desk.NONE);
         new Topology(network).requireSlack();
         return network;
+    }
+
+    public Coordinates coordinates() {
+        return new Coordinates(coordinateSystem, points, routes)
+                .following(
+                        bus -> Optional.of(bus).filter(buses::containsKey),
+                        branch -> Optional.of(branchIds.settled(branch)));
+    }
+
+    public void addRoute(String branch, List<Xy> route) {
+        if (!route.isEmpty()) {
+            routes.put(branch, route);
+        }
     }
 
     private static <E extends Element> List<E> settled(List<E> elements, Ids ids, BiFunction<E, String, E> renamed) {

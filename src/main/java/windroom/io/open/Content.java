@@ -3,18 +3,24 @@ package windroom.io.open;
 import java.nio.file.Path;
 import java.util.List;
 import windroom.input.BadInput;
+import windroom.io.places.PlaceFile;
 import windroom.io.register.RegisterReader;
 import windroom.io.series.SeriesReader;
 import windroom.io.series.Vocabulary;
 import windroom.io.sheet.CellKind;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
+import windroom.io.tiles.MbTiles;
 
 /** What a file holds, for one that is dropped on the window. */
 public enum Content {
     PROJECT,
     POWER_CURVES,
     REGISTER,
+    COORDINATES,
+    /** Coordinates or a layer, as the network's names decide. */
+    GEOJSON,
+    TILES,
     /** Another tool's file, which could open as a project or update one. */
     NETWORK,
     SERIES;
@@ -23,6 +29,12 @@ public enum Content {
 
     public static Content of(Path file) {
         return BadInput.inside(file.toString(), () -> {
+            if (MbTiles.recognises(file)) {
+                return TILES;
+            }
+            if (ProjectSources.isGeoJson(file)) {
+                return GEOJSON;
+            }
             if (ProjectSources.recognises(file)) {
                 return ProjectSources.isProject(file) ? PROJECT : NETWORK;
             }
@@ -32,6 +44,9 @@ public enum Content {
             }
             if (RegisterReader.recognises(sheets)) {
                 return REGISTER;
+            }
+            if (PlaceFile.recognises(sheets)) {
+                return COORDINATES;
             }
             List<SheetRow> rows = sheets.all().get(0).head(MOST_CURVE_ROWS);
             boolean timed = rows.stream()

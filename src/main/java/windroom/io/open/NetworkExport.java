@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.SourceFiles;
@@ -52,7 +53,14 @@ public enum NetworkExport {
             case MATPOWER -> {
                 var writer = new MatpowerWriter(project.network());
                 String text = writer.write(SourceFiles.stem(file));
-                yield new Rendered(text.getBytes(StandardCharsets.UTF_8), writer.warnings());
+                yield new Rendered(
+                        text.getBytes(StandardCharsets.UTF_8),
+                        Stream.concat(
+                                        writer.warnings().stream(),
+                                        Stream.of("A MATPOWER case holds no coordinates, so the map is left out.")
+                                                .filter(any ->
+                                                        project.geography().hasMap()))
+                                .toList());
             }
         };
     }

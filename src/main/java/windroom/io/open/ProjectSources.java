@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import windroom.geo.Located;
 import windroom.grid.Network;
 import windroom.input.BadInput;
+import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.cdf.CdfReader;
@@ -18,10 +20,12 @@ import windroom.io.network.powsybl.ForeignFormat;
 import windroom.io.network.powsybl.PowsyblReader;
 import windroom.io.network.psse.RawReader;
 import windroom.io.network.tables.NetworkTablesReader;
+import windroom.io.places.GeoJson;
 import windroom.io.project.ProjectFile;
 import windroom.io.series.SeriesReader;
 import windroom.io.sheet.Sheets;
 import windroom.layout.AutoLayout;
+import windroom.project.Position;
 import windroom.project.Project;
 
 /** Opens a project file, or any network format that we read, told by its content. */
@@ -37,6 +41,10 @@ public final class ProjectSources {
     public static Opened open(Path file) {
         return BadInput.inside(file.toString(), () -> {
             SourceFiles.checkedSize(file, isProject(file) ? MOST_PROJECT_MEGABYTES : MOST_MEGABYTES);
+            Require.that(
+                    !isGeoJson(file),
+                    "",
+                    "is GeoJSON, which holds places but no network; open the network first, and then import its coordinates");
             return reader(file)
                     .orElseThrow(
                             () -> new BadInput(
@@ -49,6 +57,12 @@ public final class ProjectSources {
     static boolean isProject(Path file) {
         return Files.isRegularFile(file)
                 && SourceFiles.decode(SourceFiles.head(file, 1000)).contains("\"formatVersion\"");
+    }
+
+    static boolean isGeoJson(Path file) {
+        return !isProject(file)
+                && GeoJson.recognises(file)
+                && !PandapowerReader.recognises(SourceFiles.decode(SourceFiles.head(file, HEAD_BYTES)));
     }
 
     static boolean recognises(Path file) {
@@ -91,10 +105,19 @@ public final class ProjectSources {
 
     private static Opened imported(Path file, NetworkDraft draft) {
         Network network = draft.network();
+        Located located = Located.of(draft.coordinates(), network);
+        located.warningsWithDoubts(network)
+                .forEach(warning -> draft.remarks.note(warning.replaceFirst("\\.$", ""), ""));
+        // Coordinates that are not known to be of a map may well be of a drawing.
+        located.geography()
+                .unconverted()
+                .buses()
+                .forEach((bus, point) -> draft.drawing.putIfAbsent(bus, new Position(point.x(), -point.y())));
         return new Opened(
                 Project.around(SourceFiles.stem(file), network)
+                        .withGeography(located.geography())
                         .withLastImport(network.equipment())
-                        .withPositions(AutoLayout.fromCoordinates(network, draft.coordinates))
+                        .withPositions(AutoLayout.fromCoordinates(network, draft.drawing))
                         .withImportReport(draft.report(String.valueOf(file.getFileName()), network)),
                 true);
     }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import windroom.geo.Geography;
 import windroom.grid.Bus;
 import windroom.grid.Desk;
 import windroom.input.Require;
@@ -51,6 +52,7 @@ public final class ProjectFile {
                 .unless(Desk.NONE, "desk", project.network().desk(), DeskShape::write)
                 .unlessNull("lastImport", project.lastImport(), NetworkShape::write)
                 .put("positions", positions)
+                .unless(Geography.NONE, "geography", project.geography(), GeographyShape::write)
                 .objects("studies", project.studies(), StudyShape::write)
                 .unless(ReportSettings.USUAL, "reports", project.reports(), ReportShape::write);
         return JsonText.print(out.node);
@@ -111,17 +113,10 @@ public final class ProjectFile {
                 in.textOrEmpty("notes"),
                 in.objectOr(ImportReport.NONE, "importReport", ImportShape::read),
                 inputs,
-                in.get("positions").map(ProjectFile::readPosition),
+                in.get("positions").map(position -> GeographyShape.point(position, Position::new)),
                 in.objects("studies", studies),
                 in.objectOr(ReportSettings.USUAL, "reports", ReportShape::read),
-                in.objectOrNull("lastImport", NetworkShape::read));
-    }
-
-    private static Position readPosition(Stored in) {
-        List<Double> pair = in.list(Stored::number);
-        if (pair.size() != 2) {
-            throw in.fault("must be a pair [x, y]");
-        }
-        return new Position(pair.get(0), pair.get(1));
+                in.objectOrNull("lastImport", NetworkShape::read),
+                in.objectOr(Geography.NONE, "geography", GeographyShape::read).within(inputs.network()));
     }
 }

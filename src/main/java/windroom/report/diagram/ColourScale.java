@@ -42,10 +42,25 @@ public record ColourScale(String title, String unit, double low, double high, bo
         return new ColourScale(title, unit, -reach, reach, false, true);
     }
 
+    /** For values that number groups, such as feeders, and have no order. */
+    public static ColourScale ofGroups(String title) {
+        return new ColourScale(title, "", Double.NaN, Double.POSITIVE_INFINITY, false, false);
+    }
+
+    public boolean isOfGroups() {
+        return Double.isInfinite(high);
+    }
+
     /** Values that differ only by rounding share the middle. */
     public Color colourOf(double value) {
-        return colourAt(
-                high - low > 1e-4 * Math.abs(high) ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5);
+        if (isOfGroups()) {
+            return Palette.LIGHT.series((int) value);
+        }
+        return colourAt(fractionOf(value));
+    }
+
+    public double fractionOf(double value) {
+        return high - low > 1e-4 * Math.abs(high) ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0.5;
     }
 
     /** A difference leans to the colour of the run that is ahead: the first's below zero, and the second's above. */
@@ -63,7 +78,7 @@ public record ColourScale(String title, String unit, double low, double high, bo
     }
 
     public String highText() {
-        return Double.isNaN(high) ? "" : (capped ? "≥ " : "") + Numbers.brief(high) + " " + unit;
+        return !Double.isFinite(high) ? "" : (capped ? "≥ " : "") + Numbers.brief(high) + " " + unit;
     }
 
     String label(double value) {

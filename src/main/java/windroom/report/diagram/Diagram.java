@@ -42,6 +42,7 @@ public record Diagram(
         implements Picture {
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
+    private static final java.time.Duration WAIT_FOR_TILES = java.time.Duration.ofSeconds(20);
 
     public static Diagram plain(Geometry geometry, Set<String> candidates, Map<String, String> planned) {
         return new Diagram(
@@ -98,9 +99,7 @@ public record Diagram(
 
     /** The network alone, to fill the given size. */
     public void drawWithoutLegend(Graphics2D graphics, int width, int height, Palette palette) {
-        var viewport = new Viewport();
-        viewport.fit(geometry, width, height);
-        new DiagramPainter(graphics, width, height, this, viewport, palette).paint(Set.of(), null);
+        lighting(Set.of(), null).draw(graphics, width, height, palette);
     }
 
     @Override
@@ -139,8 +138,27 @@ public record Diagram(
         return (graphics, width, height, palette) -> {
             var viewport = new Viewport();
             viewport.fit(geometry, width, height);
+            geometry.ground.ifPresent(ground -> ground.tiles.ifPresent(
+                    tiles -> tiles.await(ground.tilesIn(viewport, width, height), WAIT_FOR_TILES)));
+            var unclipped = graphics.getClip();
+            if (geometry.ground.isPresent()) {
+                graphics.clipRect(0, 0, width, height);
+            }
             new DiagramPainter(graphics, width, height, this, viewport, palette).paint(lit, chosen);
+            new MapKey(graphics, width, height, geometry, viewport, palette).paint();
+            if (geometry.ground.isPresent()) {
+                graphics.setClip(unclipped);
+            }
         };
+    }
+
+    /** A map that is taller than it is wide gets the height to show it. */
+    @Override
+    public int heightFrom(int usual) {
+        var box = geometry.extent();
+        return geometry.ground.isEmpty()
+                ? usual
+                : (int) Math.max(usual, Math.min(1000, USUAL_WIDTH * box.getHeight() / Math.max(1e-9, box.getWidth())));
     }
 
     public Diagram noted(String text) {

@@ -48,6 +48,11 @@ final class Pen {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
     }
 
+    /** Black or white, whichever shows on it. */
+    static Color inkOn(Color fill) {
+        return 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue() > 125 ? Color.BLACK : Color.WHITE;
+    }
+
     static double widthOf(String text, Lettering lettering) {
         return lettering.fontFor(text).getStringBounds(text, MEASURE).getWidth();
     }
@@ -72,7 +77,7 @@ final class Pen {
             graphics.setStroke(new BasicStroke(
                     (float) Math.abs(lineWidth),
                     BasicStroke.CAP_BUTT,
-                    BasicStroke.JOIN_MITER,
+                    BasicStroke.JOIN_ROUND,
                     4,
                     lineWidth < 0 ? new float[] {3, 5} : null,
                     0));

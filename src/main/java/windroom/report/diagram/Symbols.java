@@ -6,8 +6,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import windroom.report.look.Palette;
 
 /** The symbols of what hangs on a bus and what sits in a branch. */
@@ -89,6 +91,42 @@ record Symbols(Pen pen, Palette palette) {
                 .toList();
         windings.forEach(winding -> pen.fill(winding, palette.background()));
         windings.forEach(winding -> pen.draw(winding, ink, 1.2));
+    }
+
+    /** A square, with a transformer's windings on the given colour where its buses are too small to show. */
+    void substation(Rectangle2D box, @Nullable Color fill) {
+        pen.fill(box, fill == null ? palette.background() : fill);
+        pen.draw(box, palette.text(), 1.6);
+        if (fill != null) {
+            DoubleStream.of(0.135, -0.135)
+                    .forEach(shift -> pen.draw(
+                            Pen.circle(
+                                    box.getCenterX() + shift * box.getWidth(),
+                                    box.getCenterY(),
+                                    0.225 * box.getWidth()),
+                            Pen.inkOn(fill),
+                            1));
+        }
+    }
+
+    /** A ring with a gap across it. */
+    void openPoint(double x, double y) {
+        pen.fill(Pen.circle(x, y, 4.5), palette.background());
+        pen.draw(Pen.circle(x, y, 4.5), palette.guide(), 1.5);
+        pen.draw(new Line2D.Double(x - 3.2, y + 3.2, x + 3.2, y - 3.2), palette.guide(), 1.5);
+    }
+
+    /** A triangle that points down and to the left, at its bus. */
+    void queue(double tipX, double tipY, double size, boolean accepted) {
+        Path2D mark = strokes(tipX, tipY, tipX + 0.6 * size, tipY - 2 * size, tipX + 2 * size, tipY - 0.6 * size);
+        mark.closePath();
+        pen.fill(mark, accepted ? palette.text() : palette.background());
+        pen.draw(mark, palette.text(), 1.4);
+    }
+
+    void northArrow(double x, double y) {
+        pen.fill(strokes(x, y - 9, x + 6, y + 9, x, y + 4, x - 6, y + 9), palette.text());
+        pen.write("N", Pen.STRONG, palette.text(), x, y + 18, 0.5);
     }
 
     void breaker(double x, double y, double size, boolean closed, Color ink) {

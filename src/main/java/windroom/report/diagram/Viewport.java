@@ -1,9 +1,9 @@
 package windroom.report.diagram;
 
-import java.awt.geom.Line2D;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import windroom.grid.Element;
 import windroom.layout.AutoLayout;
 import windroom.project.Position;
@@ -12,6 +12,10 @@ import windroom.project.Position;
 public final class Viewport {
     private static final double MOST_PIXELS_PER_UNIT = 400;
     private static final double MARGIN_PX = 44;
+    /** A map zooms in until a pixel is this small. */
+    private static final double LEAST_KM_PER_PIXEL = 0.0002;
+
+    private static final double MOST_RADIUS_ON_A_MAP_PX = 9;
 
     /** Pixels to one unit of the diagram, which is about one branch. */
     public double scale = 60;
@@ -21,6 +25,43 @@ public final class Viewport {
     private double offsetX;
     private double offsetY;
     private double leastScale = 1e-3;
+    private double mostScale = MOST_PIXELS_PER_UNIT;
+
+    /** For another thread to draw from. */
+    public Viewport copy() {
+        var copy = new Viewport();
+        copy.scale = scale;
+        copy.mostRadiusPx = mostRadiusPx;
+        copy.offsetX = offsetX;
+        copy.offsetY = offsetY;
+        return copy;
+    }
+
+    AffineTransform toScreen() {
+        return new AffineTransform(scale, 0, 0, scale, offsetX, offsetY);
+    }
+
+    public double planeX(double screenX) {
+        return (screenX - offsetX) / scale;
+    }
+
+    public double planeY(double screenY) {
+        return (screenY - offsetY) / scale;
+    }
+
+    public double busX(Geometry geometry, int bus) {
+        return screenX(geometry.x[bus]) + geometry.stacks.offsetX[bus] * spreadPx(geometry, bus);
+    }
+
+    public double busY(Geometry geometry, int bus) {
+        return screenY(geometry.y[bus]) + geometry.stacks.offsetY[bus] * spreadPx(geometry, bus);
+    }
+
+    /** From afar, a substation's buses all lie under its symbol. */
+    private double spreadPx(Geometry geometry, int bus) {
+        double radius = busRadius(geometry);
+        return radius < Frame.SYMBOLS_FROM_PX && geometry.liesInStation(bus) ? 0 : radius;
+    }
 
     public double screenX(double x) {
         return offsetX + scale * x;
@@ -31,11 +72,15 @@ public final class Viewport {
     }
 
     public Position world(double screenX, double screenY) {
-        return AutoLayout.rounded((screenX - offsetX) / scale, (screenY - offsetY) / scale);
+        return AutoLayout.rounded(planeX(screenX), planeY(screenY));
     }
 
     double busRadius(Geometry geometry) {
-        return Math.max(1.5, Math.min(mostRadiusPx, 0.27 * scale * geometry.spacing));
+        return Math.max(
+                1.5,
+                Math.min(
+                        geometry.ground.isPresent() ? Math.min(mostRadiusPx, MOST_RADIUS_ON_A_MAP_PX) : mostRadiusPx,
+                        0.27 * scale * geometry.spacing));
     }
 
     static double laneOffsetPx(double lane, double busRadius) {
@@ -43,16 +88,22 @@ public final class Viewport {
     }
 
     public void fit(Geometry geometry, double width, double height) {
-        DoubleSummaryStatistics xs = Arrays.stream(geometry.x).summaryStatistics();
-        DoubleSummaryStatistics ys = Arrays.stream(geometry.y).summaryStatistics();
-        double margin = Math.min(MARGIN_PX, height / 7);
+        Rectangle2D box = geometry.extent();
+        boolean map = geometry.ground.isPresent();
+        double usable = height - (map ? MapKey.HEIGHT : 0);
+        double margin = Math.min(MARGIN_PX, usable / (map ? 18 : 7));
         scale = Math.min(
-                100,
+                map && box.getWidth() + box.getHeight() > 0 ? MOST_PIXELS_PER_UNIT : 100,
                 Math.min(
-                        Math.max(1, width - 2 * MARGIN_PX) / Math.max(1e-9, xs.getMax() - xs.getMin()),
-                        Math.max(1, height - 2 * margin) / Math.max(1e-9, ys.getMax() - ys.getMin())));
-        leastScale = scale / 4;
-        centre(new Position((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2), width, height);
+                        Math.max(1, width - (map ? 3 : 2) * MARGIN_PX) / Math.max(1e-9, box.getWidth()),
+                        Math.max(1, usable - 2 * margin) / Math.max(1e-9, box.getHeight())));
+        leastScale = scale / (map ? 32 : 4);
+        mostScale = Math.max(
+                MOST_PIXELS_PER_UNIT,
+                geometry.ground
+                        .map(ground -> ground.projection.kmPerUnit(0) / LEAST_KM_PER_PIXEL)
+                        .orElse(0.0));
+        centre(new Position(box.getCenterX(), box.getCenterY()), width, usable);
     }
 
     public void centre(Position at, double width, double height) {
@@ -67,7 +118,7 @@ public final class Viewport {
 
     /** The point under the given pixel stays there. */
     public void zoom(double factor, double atX, double atY) {
-        double change = Math.max(leastScale, Math.min(MOST_PIXELS_PER_UNIT, scale * factor)) / scale;
+        double change = Math.max(leastScale, Math.min(mostScale, scale * factor)) / scale;
         scale *= change;
         offsetX = atX - change * (atX - offsetX);
         offsetY = atY - change * (atY - offsetY);
@@ -78,28 +129,25 @@ public final class Viewport {
         Element nearest = null;
         double leastPx = busRadius(geometry) + 4;
         for (int bus = 0; bus < geometry.x.length; bus++) {
-            double distancePx = Math.hypot(screenX(geometry.x[bus]) - atX, screenY(geometry.y[bus]) - atY);
+            double distancePx = Math.hypot(busX(geometry, bus) - atX, busY(geometry, bus) - atY);
             if (distancePx < leastPx) {
                 leastPx = distancePx;
                 nearest = geometry.bus(bus);
             }
         }
+        if (nearest != null && busRadius(geometry) < Frame.SYMBOLS_FROM_PX) {
+            // From afar a substation shows as one symbol, which stands for its busbar.
+            int found = geometry.topology.busRow(nearest.id());
+            nearest = geometry.bus(IntStream.range(0, geometry.x.length)
+                    .filter(bus -> geometry.isStation(bus)
+                            && geometry.x[bus] == geometry.x[found]
+                            && geometry.y[bus] == geometry.y[found])
+                    .findFirst()
+                    .orElse(found));
+        }
         leastPx = nearest == null ? 5 : 0;
         for (int branch = 0; branch < geometry.lane.length && leastPx > 0; branch++) {
-            int from = geometry.topology.fromRow(branch);
-            int to = geometry.topology.toRow(branch);
-            double dx = geometry.x[to] - geometry.x[from];
-            double dy = geometry.y[to] - geometry.y[from];
-            double aside = geometry.lane[branch] == 0
-                    ? 0
-                    : laneOffsetPx(geometry.lane[branch], busRadius(geometry)) / Math.hypot(dx, dy);
-            double distancePx = Line2D.ptSegDist(
-                    screenX(geometry.x[from]),
-                    screenY(geometry.y[from]),
-                    screenX(geometry.x[to]),
-                    screenY(geometry.y[to]),
-                    atX + aside * dy,
-                    atY - aside * dx);
+            double distancePx = new Course(geometry, this, branch).distance(atX, atY);
             if (distancePx < leastPx) {
                 leastPx = distancePx;
                 nearest = geometry.topology.network().branches().get(branch);

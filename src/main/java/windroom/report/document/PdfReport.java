@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -91,10 +89,7 @@ final class PdfReport {
                 besideLogo);
         pages.text(report.title(), 20, Color.BLACK, besideLogo);
         pages.text(
-                (settings.author().isBlank() ? "" : settings.author() + " · ")
-                        + (settings.date().isBlank()
-                                ? LocalDate.now(ZoneId.systemDefault()).toString()
-                                : settings.date()),
+                (settings.author().isBlank() ? "" : settings.author() + " · ") + settings.dateOrToday(),
                 10,
                 PdfPages.MUTED);
         if (report.stale()) {
@@ -186,7 +181,11 @@ final class PdfReport {
         for (int index = 0; index < pictures.size(); index++) {
             progress.report(0.6 * index / pictures.size(), "Picture " + (index + 1) + " of " + pictures.size());
             if (pictures.get(index) instanceof Diagram) {
-                pages.need(PdfPages.DIAGRAM_ROOM);
+                // A map is unreadable in the rest of a page.
+                pages.need(
+                        report.diagram().flatMap(own -> own.geometry().ground).isPresent()
+                                ? 1.8f * PdfPages.DIAGRAM_ROOM
+                                : PdfPages.DIAGRAM_ROOM);
                 pages.heading("The network");
                 pages.pictureAbove(pictures.get(index), 540, 0);
             } else {

@@ -23,6 +23,9 @@ import windroom.report.compare.Comparison;
 import windroom.report.compare.Contender;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
+import windroom.report.diagram.Layout;
+import windroom.report.diagram.PrintedMap;
+import windroom.report.look.Picture;
 import windroom.studies.connection.CustomerCopy;
 import windroom.studies.connection.Offers;
 import windroom.studies.hourlymap.HourlyMapStudy;
@@ -95,7 +98,7 @@ public record Report(
     }
 
     private static Geometry geometry(Project project) {
-        return new Geometry(new Topology(project.network()), project.positions());
+        return new Geometry(new Topology(project.network()), Layout.of(project, Optional.empty()), Optional.empty());
     }
 
     public Result result() {
@@ -153,6 +156,14 @@ public record Report(
     public Optional<Diagram> namedDiagram() {
         return diagram.map(
                 own -> own.noted(((stale ? "STALE. " : "") + (own.note().isEmpty() ? title : own.note()))));
+    }
+
+    /** As a picture that stands on its own. */
+    public Optional<Picture> printedDiagram() {
+        return namedDiagram()
+                .map(own -> own.geometry().ground.isEmpty()
+                        ? own
+                        : new PrintedMap(project + ": " + title, settings.dateOrToday(), own));
     }
 
     /** The references of the requests that it has an offer letter for. */

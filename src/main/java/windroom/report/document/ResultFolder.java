@@ -103,7 +103,7 @@ public final class ResultFolder {
             tables.put(chart.spec().key(), chart.table());
             pictures.put(chart.spec().key(), chart);
         }
-        report.namedDiagram().ifPresent(diagram -> pictures.put("diagram", diagram));
+        report.printedDiagram().ifPresent(diagram -> pictures.put("diagram", diagram));
         Map<String, byte[]> files = new LinkedHashMap<>();
         tables.forEach((key, table) -> {
             progress.checkCancelled();

@@ -3,8 +3,10 @@ package windroom.report.look;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -12,8 +14,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SimpleImageHandler;
 import windroom.input.Require;
 
 /** Anything that can be drawn at any size: a chart or the diagram. */
@@ -48,7 +52,7 @@ public interface Picture {
         return png(image);
     }
 
-    static byte[] png(BufferedImage image) {
+    static byte[] png(RenderedImage image) {
         var bytes = new ByteArrayOutputStream();
         // ImageIO would otherwise buffer in a temporary file, which a full disk refuses.
         try (var stream = new MemoryCacheImageOutputStream(bytes)) {
@@ -68,6 +72,17 @@ public interface Picture {
                     .getDOMImplementation()
                     .createDocument("http://www.w3.org/2000/svg", "svg", null));
             context.setComment(null);
+            // Batik's own encoder of a map's tiles is in a library that nothing else needs.
+            context.setGenericImageHandler(new SimpleImageHandler(new ImageHandlerBase64Encoder() {
+                @Override
+                public void encodeImage(RenderedImage tile, OutputStream out) {
+                    try {
+                        out.write(png(tile));
+                    } catch (IOException impossible) {
+                        throw new UncheckedIOException(impossible);
+                    }
+                }
+            }));
             var graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(width, height));
             draw(graphics, width, height, palette);

@@ -74,7 +74,7 @@ public record ConnectionOption(
                 .orElse(this);
     }
 
-    double cost() {
+    public double cost() {
         return fixedCost + costPerKm * lengthKm;
     }
 

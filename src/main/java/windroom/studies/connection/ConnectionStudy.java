@@ -106,6 +106,12 @@ public record ConnectionStudy(
         return withApplicant(Applicant.of(request)).withTerms(terms.with(ConnectionTerm.REQUEST, request.mw()));
     }
 
+    /** A line of the given length to a bus, with its bay, at the catalogue's prices. */
+    public ConnectionOption optionAt(String bus, double lengthKm, Network network) {
+        return OptionFinder.priced(
+                this, network, Words.capitalised(new Names(network).busLabel(bus)), bus, bus, lengthKm, requestMw());
+    }
+
     /** As the register has it, if it is there. */
     public ConnectionStudy registered(Network network) {
         return network.desk().request(applicant.reference()).map(this::asking).orElse(this);

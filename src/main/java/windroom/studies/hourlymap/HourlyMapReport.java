@@ -49,10 +49,6 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
         return worded(firm.reason());
     }
 
-    private static String key(double percent) {
-        return "flexible" + Numbers.plain(percent).replace('.', '_') + "Mw";
-    }
-
     private List<Value> row(BusSummary bus) {
         BusCapacity firm = bus.firm();
         boolean timed = bus.worstHour() >= 0;
@@ -82,7 +78,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                                                 .published()),
                                 study.curtailedPercents().stream()
                                         .map(percent -> Field.number(
-                                                key(percent),
+                                                HourlyMapStudy.flexibleKey(percent),
                                                 "At " + Numbers.plain(percent) + " % curtailment",
                                                 "MW",
                                                 3))

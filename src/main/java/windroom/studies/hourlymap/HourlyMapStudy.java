@@ -38,6 +38,7 @@ import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.YearLong;
 import windroom.text.Keyed;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
@@ -119,6 +120,11 @@ public record HourlyMapStudy(
                         .filter(any -> kind != Connecting.DEMAND)
                         .map(ProfileColumn::name)
                         .orElse(""));
+    }
+
+    /** The column of the capacity at one of the accepted curtailments. */
+    public static String flexibleKey(double percent) {
+        return "flexible" + Numbers.plain(percent).replace('.', '_') + "Mw";
     }
 
     @Override

@@ -14,12 +14,15 @@ import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
+import windroom.operation.Dispatching;
 import windroom.operation.JointMaximum;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
+import windroom.operation.Plant;
 import windroom.operation.Redispatch;
 import windroom.operation.Rule;
 import windroom.operation.Situation;
+import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
@@ -143,6 +146,22 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
         return joint
                 ? MapReport.withJoint(alone, capacities, JointMaximum.of(mapper, buses, progress.part(0.3, 1)))
                 : alone;
+    }
+
+    /** The steady load, at unity power factor, that each of its buses takes under the same rules. Generators keep their set points. */
+    public List<BusCapacity> demand(StudyInputs inputs, Progress progress) {
+        StudyInputs ruled = ruled(inputs);
+        Network network = ruled.network().desk().charging(ruled.network());
+        var mapper = new CapacityMapper(
+                new Situations(settings.applyTo(network), ruled.rules()),
+                settings.withDispatch(Dispatching.FIXED),
+                Plant::load,
+                progress);
+        return mapper.byFlows(
+                mapper.allBuses().stream()
+                        .filter(bus -> buses.isEmpty() || buses.contains(bus))
+                        .toList(),
+                progress);
     }
 
     @Override

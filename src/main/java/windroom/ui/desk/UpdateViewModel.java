@@ -75,7 +75,11 @@ public final class UpdateViewModel {
                 close();
             } else if (known != null
                     && !applied.get()
-                    && !known.update.before.inputs().equals(document.project().inputs())) {
+                    && !(known.update.before.inputs().equals(document.project().inputs())
+                            && known.update
+                                    .before
+                                    .geography()
+                                    .equals(document.project().geography()))) {
                 propose(progress -> known.export);
             }
         });
@@ -177,6 +181,7 @@ public final class UpdateViewModel {
         document.edit(project -> project.withInputs(known.laidOut.inputs())
                 .withLastImport(known.laidOut.lastImport())
                 .withImportReport(known.laidOut.importReport())
+                .withGeography(known.laidOut.geography())
                 .withPositions(positions));
         applied.set(true);
         proposal = known;

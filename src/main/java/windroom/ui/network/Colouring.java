@@ -6,7 +6,8 @@ enum Colouring {
     VOLTAGE("Voltage", "pu"),
     LOADING("Loading", "%"),
     FAULT_LEVEL("Fault level", "MVA"),
-    RATIO("Short-circuit ratio", "");
+    RATIO("Short-circuit ratio", ""),
+    FEEDER("Feeder", "");
 
     final String title;
     final String unit;

@@ -6,10 +6,9 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -21,16 +20,21 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
+import windroom.geo.Place;
+import windroom.geo.Projection;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Topology;
 import windroom.project.Position;
+import windroom.report.diagram.Diagram;
 import windroom.report.diagram.DiagramPainter;
 import windroom.report.diagram.Geometry;
+import windroom.report.diagram.MapKey;
 import windroom.report.diagram.Viewport;
+import windroom.report.look.Palette;
 import windroom.text.Words;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -41,8 +45,6 @@ import windroom.ui.widgets.PictureCanvas;
 public final class DiagramView extends Pane {
     private static final double DRAG_FROM_PX = 4;
     private static final double READABLE_SCALE = 45;
-    /** From this many buses, a moving view shifts the last frame and draws anew only when it rests. */
-    private static final int HEAVY_BUSES = 1000;
 
     private final NetworkViewModel model;
     private final NetworkEditor editor;
@@ -52,8 +54,13 @@ public final class DiagramView extends Pane {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final Label tip = Controls.styled(Controls.label(""), "diagram-tip");
     private final Region box = Controls.styled(new Region(), "selection-box");
-    private final Affine shift = new Affine();
-    private final PauseTransition rest = new PauseTransition(javafx.util.Duration.millis(140));
+    /** For a map, whose tiles and routes a canvas draws slowly, and for a large network. */
+    private final SlowFrames frames = new SlowFrames();
+    /** Over a map: what does not move with it. */
+    private final PictureCanvas key = new PictureCanvas();
+
+    private Optional<Projection> projection = Optional.empty();
+
     /** Until the user pans, zooms or draws, the diagram fits whatever room it has. */
     private boolean fitted = true;
 
@@ -76,22 +83,36 @@ public final class DiagramView extends Pane {
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         canvas.setManaged(false);
-        canvas.getTransforms().add(shift);
+        key.setManaged(false);
+        setPickOnBounds(true);
         tip.setWrapText(true);
         Stream.of(tip, box).forEach(overlay -> {
             overlay.setManaged(false);
             overlay.setVisible(false);
             overlay.setMouseTransparent(true);
         });
-        getChildren().addAll(canvas, box, tip);
+        getChildren().addAll(canvas, frames, key, box, tip);
         dark.bind(services.dark());
-        rest.setOnFinished(event -> requestLayout());
-        Stream.<ObservableValue<?>>of(dark, model.diagramProperty(), model.document.selectionProperty(), editor.boxed)
+
+        Stream.<ObservableValue<?>>of(
+                        dark,
+                        model.diagramProperty(),
+                        model.document.selectionProperty(),
+                        editor.boxed,
+                        model.backgrounds.arrivals,
+                        model.site.site,
+                        model.site.listed,
+                        model.site.chosen)
                 .forEach(source -> source.addListener((property, before, now) -> requestLayout()));
         model.document
                 .selectionProperty()
                 .addListener((property, before, now) ->
                         now.in(model.topology().network()).ifPresent(this::keepInView));
+        model.site.site.addListener((property, before, now) -> now.ifPresent(this::keepInView));
+        // A panel that opens beside it leaves the same place in the middle.
+        layoutBoundsProperty()
+                .addListener((property, before, now) -> viewport.pan(
+                        (now.getWidth() - before.getWidth()) / 2, (now.getHeight() - before.getHeight()) / 2));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
@@ -113,9 +134,7 @@ public final class DiagramView extends Pane {
     /** Painting with the layout pass makes one frame of any number of changes. */
     @Override
     protected void layoutChildren() {
-        if (rest.getStatus() == Animation.Status.RUNNING) {
-            return;
-        }
+        followProjection();
         if (fitted) {
             viewport.fit(geometry(), getWidth(), getHeight());
         }
@@ -127,24 +146,73 @@ public final class DiagramView extends Pane {
                                         : element.buses().stream().map(topology::bus)),
                         editor.boxed.get().stream().filter(topology::hasBus).map(topology::bus))
                 .collect(Collectors.toSet());
-        shift.setToIdentity();
-        canvas.paint(
-                getWidth(),
-                getHeight(),
-                graphics -> new DiagramPainter(
-                                graphics,
-                                getWidth(),
-                                getHeight(),
-                                model.diagramProperty().get(),
-                                viewport,
-                                services.palette())
-                        .paint(selected, model.limiting().orElse(null)));
+        Diagram diagram = model.diagramProperty().get();
+        Viewport view = viewport.copy();
+        double width = getWidth();
+        double height = getHeight();
+        Palette palette = services.palette();
+        Element limiting = model.limiting().orElse(null);
+        Consumer<java.awt.Graphics2D> painter = graphics ->
+                new DiagramPainter(graphics, width, height, diagram, view, palette).paint(selected, limiting);
+        boolean slow = projection.isPresent() || topology.network().buses().size() >= Geometry.HEAVY_BUSES;
+        frames.setVisible(slow);
+        canvas.setVisible(!slow);
+        key.setVisible(projection.isPresent());
+        if (slow) {
+            geometry().ground.ifPresent(ground -> ground.look(view, width, height));
+            frames.order(width, height, view, projection, painter);
+        } else {
+            canvas.paint(width, height, painter);
+        }
+        if (projection.isPresent()) {
+            key.paint(width, height, graphics -> {
+                var marks = new MapKey(graphics, width, height, geometry(), view, palette);
+                model.site
+                        .site
+                        .get()
+                        .ifPresent(site -> marks.site(site, model.site.listed.get(), model.site.chosen.get()));
+                marks.paint();
+            });
+        }
+    }
+
+    /** A change between map and schematic starts afresh. An edit may change a map's plane, and must not move the view. */
+    private void followProjection() {
+        Optional<Projection> now = geometry().ground.map(ground -> ground.projection);
+        if (now.isPresent() != projection.isPresent()) {
+            fitted = true;
+        } else if (!now.equals(projection)) {
+            Xy middle = now.orElseThrow()
+                    .onPlane(placeAt(getWidth() / 2, getHeight() / 2).orElseThrow());
+            double scale = viewport.scale
+                    * projection.orElseThrow().unitsPerWorld()
+                    / now.orElseThrow().unitsPerWorld();
+            viewport.fit(geometry(), getWidth(), getHeight());
+            viewport.scale = scale;
+            viewport.centre(new Position(middle.x(), middle.y()), getWidth(), getHeight());
+        }
+        projection = now;
+    }
+
+    /** Empty on the schematic. */
+    private Optional<Place> placeAt(double x, double y) {
+        return projection.map(own -> own.place(viewport.planeX(x), viewport.planeY(y)));
+    }
+
+    private void keepInView(Place site) {
+        projection
+                .map(own -> own.onPlane(site))
+                .filter(at -> !getLayoutBounds().contains(viewport.screenX(at.x()), viewport.screenY(at.y())))
+                .ifPresent(at -> {
+                    viewport.centre(new Position(at.x(), at.y()), getWidth(), getHeight());
+                    moved();
+                });
     }
 
     /** Where a bus is drawn, in this view's coordinates. */
     public Point2D pointOf(String bus) {
-        Position at = requireNonNull(geometry().positions.get(bus));
-        return new Point2D(viewport.screenX(at.x()), viewport.screenY(at.y()));
+        int row = geometry().topology.busRow(bus);
+        return new Point2D(viewport.busX(geometry(), row), viewport.busY(geometry(), row));
     }
 
     void fit() {
@@ -157,16 +225,7 @@ public final class DiagramView extends Pane {
     }
 
     private void zoom(double factor, double atX, double atY) {
-        double before = viewport.scale;
         viewport.zoom(factor, atX, atY);
-        shift.prependScale(viewport.scale / before, viewport.scale / before, atX, atY);
-        moving();
-    }
-
-    private void moving() {
-        if (geometry().positions.size() >= HEAVY_BUSES) {
-            rest.playFromStart();
-        }
         moved();
     }
 
@@ -195,7 +254,7 @@ public final class DiagramView extends Pane {
     }
 
     private void centreOn(String bus) {
-        viewport.centre(requireNonNull(geometry().positions.get(bus)), getWidth(), getHeight());
+        viewport.centre(requireNonNull(geometry().layout.positions().get(bus)), getWidth(), getHeight());
         moved();
     }
 
@@ -221,14 +280,14 @@ public final class DiagramView extends Pane {
                     Math.abs(now.getX() - pressed.getX()),
                     Math.abs(now.getY() - pressed.getY()));
         } else if (pressedOn.orElse(null) instanceof Bus bus
+                && projection.isEmpty()
                 && event.isPrimaryButtonDown()
                 && viewport.scale > READABLE_SCALE / 3) {
             moved();
             editor.moveBus(drag, bus.id(), viewport.world(now.getX(), now.getY()));
         } else {
             viewport.pan(now.getX() - last.getX(), now.getY() - last.getY());
-            shift.prependTranslation(now.getX() - last.getX(), now.getY() - last.getY());
-            moving();
+            moved();
         }
         last = now;
     }
@@ -240,7 +299,14 @@ public final class DiagramView extends Pane {
                     .toList());
         } else if (drag == null && event.getButton() == MouseButton.PRIMARY) {
             fitted &= editor.tool.get() != NetworkEditor.Tool.DRAW;
-            editor.click(pressedOn, viewport.world(event.getX(), event.getY()));
+            Optional<Place> place = placeAt(event.getX(), event.getY());
+            if (editor.tool.get() == NetworkEditor.Tool.SITE) {
+                place.ifPresent(model.site::moveTo);
+            } else if (place.isPresent() && editor.tool.get() == NetworkEditor.Tool.DRAW && pressedOn.isEmpty()) {
+                editor.addBusAt(place.get());
+            } else {
+                editor.click(pressedOn, viewport.world(event.getX(), event.getY()));
+            }
         } else if (drag == null) {
             editor.select(pressedOn.map(Selection::of).orElse(Selection.NOTHING));
         }
@@ -249,9 +315,11 @@ public final class DiagramView extends Pane {
     private void hover(MouseEvent event) {
         Optional<Element> under = viewport.elementAt(geometry(), event.getX(), event.getY());
         setCursor(
-                under.isPresent()
-                        ? Cursor.HAND
-                        : editor.tool.get() == NetworkEditor.Tool.DRAW ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+                editor.tool.get() == NetworkEditor.Tool.SITE
+                        ? Cursor.CROSSHAIR
+                        : under.isPresent()
+                                ? Cursor.HAND
+                                : editor.tool.get() == NetworkEditor.Tool.DRAW ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         tip.setVisible(under.isPresent());
         under.ifPresent(element -> {
             tip.setText(Words.capitalised(model.topology().names().of(element))

@@ -49,6 +49,8 @@ final class LegendView extends HBox {
                             Color.web("#%06x"
                                     .formatted(colours.colourAt(step / 8.0).getRGB() & 0xffffff))))
                     .toList();
+            scale.setVisible(!colours.isOfGroups());
+            scale.setManaged(!colours.isOfGroups());
             ramp.setBackground(Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
             low.setText(colours.lowText());
             high.setText(colours.highText());

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import windroom.edit.Attribute;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.geo.Place;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -38,7 +39,8 @@ public final class NetworkEditor {
                 "Pick",
                 "A click makes a bus a candidate of the chosen study, or a line a request's tee. Shift and drag picks many."),
         SELECT("Select", "A click selects, and a drag moves. Shift and drag selects many."),
-        DRAW("Draw", "A click on empty space adds a bus, joined to the selected one. A click on a bus joins the two.");
+        DRAW("Draw", "A click on empty space adds a bus, joined to the selected one. A click on a bus joins the two."),
+        SITE("Site", "A click on the map lists the connection points near that place.");
 
         final String title;
         final String hint;
@@ -89,7 +91,10 @@ public final class NetworkEditor {
     void click(Optional<Element> element, Position at) {
         Optional<String> from = selectedBus();
         if (tool.get() == Tool.DRAW && element.isEmpty()) {
-            addBus(new Position(Math.rint(4 * at.x()) / 4, Math.rint(4 * at.y()) / 4), UnaryOperator.identity());
+            addBus(
+                    new Position(Math.rint(4 * at.x()) / 4, Math.rint(4 * at.y()) / 4),
+                    Optional.empty(),
+                    UnaryOperator.identity());
             return;
         }
         boxed.set(Set.of());
@@ -120,12 +125,23 @@ public final class NetworkEditor {
                         project.network(), ElementTable.LINES.unusedId(project.network()), one, other))));
     }
 
-    private void addBus(Position at, UnaryOperator<Bus> change) {
+    /** On the schematic it goes beside the bus that it is joined to. */
+    void addBusAt(Place place) {
+        addBus(besideSelected(), Optional.of(place), UnaryOperator.identity());
+    }
+
+    private Position besideSelected() {
+        Position near = selectedBus().map(document.project().positions()::get).orElse(new Position(0, 0));
+        return NetworkEdits.freePlace(document.project().positions(), new Position(near.x() + 1, near.y()));
+    }
+
+    private void addBus(Position at, Optional<Place> place, UnaryOperator<Bus> change) {
         Optional<Bus> from = document.selectionProperty().get().in(ElementTable.BUSES, network());
         String id = ElementTable.BUSES.unusedId(network());
         document.edit(project -> {
             Project larger = NetworkEdits.addBus(
-                    project,
+                    place.map(own -> project.withGeography(project.geography().corrected(Map.of(id, own), Map.of())))
+                            .orElse(project),
                     id,
                     change.apply(
                             from.orElse(network().buses().get(network().buses().size() - 1))),
@@ -137,9 +153,9 @@ public final class NetworkEditor {
 
     /** From the selected bus to a new one beside it, at the same level or the usual one below. */
     void extend(boolean throughTransformer) {
-        Position near = selectedBus().map(document.project().positions()::get).orElse(new Position(0, 0));
         addBus(
-                NetworkEdits.freePlace(document.project().positions(), new Position(near.x() + 1, near.y())),
+                besideSelected(),
+                Optional.empty(),
                 bus -> throughTransformer
                         ? bus.withNominalKv(
                                 bus.nominalKv() > 150

@@ -2,11 +2,11 @@ package windroom.ui.network;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
@@ -29,6 +29,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.grid.Branch;
 import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.ui.map.Publishing;
+import windroom.ui.map.SiteView;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -38,10 +40,14 @@ import windroom.ui.widgets.Controls;
 /** The diagram with its tools, above the network's tables. */
 public final class NetworkView extends SplitPane {
     private static final double LEAST_CHART_HEIGHT = 260;
+    private static final double LEAST_SITE_HEIGHT = 400;
 
     private final NetworkViewModel model;
     private final DiagramView diagram;
     private final TextField search = Controls.named(new TextField(), "search");
+
+    /** Where the divider stood before a panel pushed it down; or 0. */
+    private double usualDivider;
 
     public NetworkView(NetworkViewModel model, Services services) {
         this.model = model;
@@ -52,8 +58,13 @@ public final class NetworkView extends SplitPane {
                         new BorderPane(
                                 besideItsProfile(services),
                                 new VBox(
-                                        toolbar(new Exports(services)),
-                                        new SituationBar(model.situation, model.elementYear)),
+                                        toolbar(services),
+                                        new BorderPane(
+                                                new SituationBar(model.situation, model.elementYear),
+                                                null,
+                                                new MapBar(model),
+                                                null,
+                                                null)),
                                 null,
                                 new LegendView(model),
                                 null),
@@ -67,27 +78,43 @@ public final class NetworkView extends SplitPane {
         chart.setOnRowClicked((profile, row) -> model.editor.select(
                 Selection.bus(profile.table().cell(row, "bus").id())));
         Controls.follow(model.profile, profile -> chart.show(profile.stream().toList(), true));
-        Node year = year(services);
-        BiConsumer<BooleanProperty, BooleanProperty> beside =
-                (own, other) -> own.addListener((property, before, shown) -> {
-                    other.set(other.get() && !shown);
-                    if (shown && both.getHeight() < LEAST_CHART_HEIGHT) {
-                        // The tables give way, or a low window would leave the chart no plot.
+        Map<BooleanProperty, Node> panels = Map.of(
+                model.situation.showsProfile,
+                chart,
+                model.elementYear.shown,
+                year(services),
+                model.site.shown,
+                new SiteView(model.site, services));
+        panels.keySet()
+                .forEach(own -> own.addListener((property, before, shown) -> {
+                    panels.keySet().stream()
+                            .filter(other -> shown && !other.equals(own))
+                            .forEach(other -> other.set(false));
+                    if (shown
+                            && both.getHeight()
+                                    < (own.equals(model.site.shown) ? LEAST_SITE_HEIGHT : LEAST_CHART_HEIGHT)) {
+                        // The tables give way, or a low window would leave the panel no room.
+                        usualDivider = getDividerPositions()[0];
                         setDividerPositions(0.92);
+                    } else if (usualDivider > 0 && panels.keySet().stream().noneMatch(BooleanProperty::get)) {
+                        setDividerPositions(usualDivider);
+                        usualDivider = 0;
                     }
                     both.getItems()
-                            .setAll(
-                                    model.situation.showsProfile.get()
-                                            ? List.of(diagram, chart)
-                                            : model.elementYear.shown.get()
-                                                    ? List.of(diagram, year)
-                                                    : List.of(diagram));
-                    both.setDividerPositions(model.elementYear.shown.get() ? 0.38 : 0.48);
+                            .setAll(Stream.concat(
+                                            Stream.of(diagram),
+                                            panels.entrySet().stream()
+                                                    .filter(panel ->
+                                                            panel.getKey().get())
+                                                    .map(Map.Entry::getValue))
+                                    .toList());
+                    both.setDividerPositions(
+                            model.elementYear.shown.get() ? 0.38 : model.site.shown.get() ? 0.54 : 0.48);
                     both.layout();
-                    Platform.runLater(diagram::fit);
-                });
-        beside.accept(model.situation.showsProfile, model.elementYear.shown);
-        beside.accept(model.elementYear.shown, model.situation.showsProfile);
+                    if (!own.equals(model.site.shown)) {
+                        Platform.runLater(diagram::fit);
+                    }
+                }));
         return both;
     }
 
@@ -136,8 +163,14 @@ public final class NetworkView extends SplitPane {
             var button = Controls.named(new ToggleButton(tool.title), tool.title.toLowerCase(Locale.ROOT));
             button.setTooltip(new Tooltip(tool.hint));
             button.setOnAction(event -> {
-                button.setSelected(true);
-                model.editor.tool.set(tool);
+                if (tool == NetworkEditor.Tool.SITE) {
+                    model.findSite();
+                } else {
+                    model.editor.tool.set(tool);
+                }
+                // The user may have declined to make the map that a site needs.
+                tools.getButtons()
+                        .forEach(each -> each.setSelected(each.getText().equals(model.editor.tool.get().title)));
             });
             tools.getButtons().add(button);
             Controls.follow(model.editor.tool, now -> button.setSelected(now == tool));
@@ -161,7 +194,8 @@ public final class NetworkView extends SplitPane {
         return Controls.row(label, slider);
     }
 
-    private Node toolbar(Exports exports) {
+    private Node toolbar(Services services) {
+        var exports = new Exports(services);
         ComboBox<Colouring> colouring = Controls.combo(
                 "colouring",
                 FXCollections.observableArrayList(Colouring.values()),
@@ -186,16 +220,21 @@ public final class NetworkView extends SplitPane {
                         new MenuButton(
                                 "",
                                 new FontIcon(Feather.DOWNLOAD),
+                                Controls.item("Export as PNG…", () -> exports.png(name.get(), model.printed())),
+                                Controls.item("Export as SVG…", () -> exports.svg(name.get(), model.printed())),
                                 Controls.item(
-                                        "Export as PNG…",
-                                        () -> exports.png(
+                                        "Export as PDF, with every bus…",
+                                        () -> exports.sheet(
                                                 name.get(),
-                                                model.diagramProperty().get())),
+                                                model.document
+                                                        .project()
+                                                        .reports()
+                                                        .dateOrToday(),
+                                                model.printed(),
+                                                model.printedBuses())),
                                 Controls.item(
-                                        "Export as SVG…",
-                                        () -> exports.svg(
-                                                name.get(),
-                                                model.diagramProperty().get()))),
+                                        "Publish the capacity map…",
+                                        () -> new Publishing(model.document, services, model.backgrounds).publish())),
                         "export-diagram"),
                 Styles.FLAT,
                 Styles.BUTTON_ICON,

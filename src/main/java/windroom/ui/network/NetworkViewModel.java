@@ -7,14 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import windroom.edit.NetworkProblem;
+import windroom.geo.Place;
+import windroom.geo.PlaceDoubts;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
@@ -22,18 +26,27 @@ import windroom.grid.Topology;
 import windroom.input.BadInput;
 import windroom.operation.BusCapacity;
 import windroom.project.NamedStudy;
+import windroom.project.Project;
 import windroom.report.chart.Chart;
 import windroom.report.chart.FeederProfile;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
+import windroom.report.diagram.FeederColours;
 import windroom.report.diagram.Geometry;
+import windroom.report.diagram.Layout;
+import windroom.report.diagram.PrintedMap;
+import windroom.report.look.Picture;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Numbers;
+import windroom.ui.map.Backgrounds;
+import windroom.ui.map.PlaceActions;
+import windroom.ui.map.SiteViewModel;
 import windroom.ui.session.Document;
 import windroom.ui.session.Runs;
 import windroom.ui.session.Selection;
@@ -60,12 +73,26 @@ public final class NetworkViewModel {
     private List<Object> drawn = List.of();
 
     private Geometry geometry;
+    /** What the layout was made from. */
+    private List<Object> laidOut = List.of();
+
+    private Layout layout;
+    private List<NetworkProblem> placeProblems = List.of();
+
+    /** Whether the map is wanted, where there is one. */
+    public final BooleanProperty prefersMap = new SimpleBooleanProperty(true);
+
+    public final Backgrounds backgrounds;
+    public final PlaceActions places;
+    public final SiteViewModel site;
 
     final ElementYearViewModel elementYear;
     final HourlyColours hourly;
 
-    public NetworkViewModel(Document document, Runs runs, Services services) {
+    public NetworkViewModel(Document document, Runs runs, Services services, Backgrounds backgrounds) {
         this.document = document;
+        this.backgrounds = backgrounds;
+        places = new PlaceActions(document, services, () -> prefersMap.set(true));
         elementYear = new ElementYearViewModel(document, services.jobs());
         hourly = new HourlyColours(document, runs);
         editor = new NetworkEditor(document, services);
@@ -78,7 +105,18 @@ public final class NetworkViewModel {
                 () -> colouring.set(showsFlows() ? colouring.get() : Colouring.VOLTAGE),
                 limit -> colouring.set(limit.kind() == Limit.Kind.LOADING ? Colouring.LOADING : Colouring.VOLTAGE));
         source = document.project().network();
-        geometry = new Geometry(new Topology(source), document.project().positions());
+        layout = Layout.schematic(document.project().positions());
+        geometry = new Geometry(new Topology(source), layout, Optional.empty());
+        site = new SiteViewModel(document, services, this::capacitiesMw);
+        site.listed.addListener((property, before, now) -> setPriorities());
+        editor.tool.addListener((property, before, tool) -> site.shown.set(tool == NetworkEditor.Tool.SITE));
+        site.shown.addListener((property, before, shown) -> {
+            if (!shown && editor.tool.get() == NetworkEditor.Tool.SITE) {
+                editor.tool.set(NetworkEditor.Tool.SELECT);
+            }
+        });
+        Stream.<ObservableValue<?>>of(prefersMap, backgrounds.tiles)
+                .forEach(value -> value.addListener((property, before, now) -> refresh()));
         situation.flow.addListener((property, before, now) -> refresh());
         situation.showsProfile.addListener((property, before, now) -> showProfile());
         Stream.<ObservableValue<?>>of(liveMap.stateProperty(), liveFaults.levelsProperty())
@@ -179,9 +217,9 @@ public final class NetworkViewModel {
                 topology = new Topology(source);
             }
         }
-        if (!topology.equals(geometry.topology)
-                || !geometry.positions.equals(document.project().positions())) {
-            geometry = new Geometry(topology, document.project().positions());
+        layOut();
+        if (!topology.equals(geometry.topology) || !layout.equals(geometry.layout)) {
+            geometry = new Geometry(topology, layout, Optional.empty());
         }
         setPriorities();
         liveMap.show(question);
@@ -193,6 +231,98 @@ public final class NetworkViewModel {
             liveFaults.stop();
         }
         redraw();
+    }
+
+    private void layOut() {
+        Project project = document.project();
+        boolean map = prefersMap.get() && project.geography().hasMap();
+        List<Object> now = List.of(
+                source.buses(),
+                source.branches(),
+                project.geography(),
+                map ? backgrounds.tiles.get() : project.positions());
+        if (!now.equals(laidOut)) {
+            if (laidOut.isEmpty() || !now.subList(0, 3).equals(laidOut.subList(0, 3))) {
+                placeProblems = PlaceDoubts.of(source, project.geography()).stream()
+                        .map(doubt ->
+                                new NetworkProblem(doubt.text(), doubt.bus().orElse(null)))
+                        .toList();
+            }
+            laidOut = now;
+            layout = map ? Layout.of(project, backgrounds.tiles.get()) : Layout.schematic(project.positions());
+        }
+        site.shown.set(site.shown.get() && map);
+    }
+
+    /** Turns to the map, or offers to make one. Returns whether it shows. */
+    public boolean showMap() {
+        prefersMap.set(true);
+        places.requireMap();
+        return layout.ground().isPresent();
+    }
+
+    public void toggleMap() {
+        if (layout.ground().isPresent()) {
+            prefersMap.set(false);
+        } else {
+            showMap();
+        }
+    }
+
+    public void findSite() {
+        if (showMap()) {
+            colouring.set(Colouring.CAPACITY);
+            editor.tool.set(NetworkEditor.Tool.SITE);
+        }
+    }
+
+    private Map<String, Double> capacitiesMw() {
+        return hourly.offered.get() ? hourly.capacitiesMw() : map().capacitiesMw();
+    }
+
+    /** The diagram as it is coloured now, to stand on its own. */
+    Picture printed() {
+        Diagram shown = diagram.get();
+        return shown.geometry().ground.isEmpty()
+                ? shown
+                : new PrintedMap(
+                        document.project().name() + ": " + colouring.get().title.toLowerCase(Locale.ROOT),
+                        document.project().reports().dateOrToday(),
+                        shown);
+    }
+
+    /** Every bus, with the figure that colours it. */
+    Table printedBuses() {
+        Map<String, Double> values =
+                diagram.get().scale().isOfGroups() ? Map.of() : diagram.get().busValues();
+        Map<String, Place> known = document.project().geography().places();
+        List<Bus> buses =
+                source.buses().stream().filter(bus -> !bus.starPoint()).toList();
+        return Table.of(
+                        "buses",
+                        "Every bus",
+                        buses.size(),
+                        row -> {
+                            String id = buses.get(row).id();
+                            return Table.row(
+                                    topology().names().bus(id),
+                                    buses.get(row).nominalKv(),
+                                    values.get(id),
+                                    Optional.ofNullable(known.get(id))
+                                            .map(Place::text)
+                                            .orElse(null));
+                        },
+                        Field.text("bus", "Bus"),
+                        Field.number("kv", "Voltage", "kV", Field.BRIEF),
+                        values.isEmpty()
+                                ? Field.text("value", "").hidden()
+                                : Field.number(
+                                        "value",
+                                        colouring.get() == Colouring.VOLTAGE ? "Voltage" : colouring.get().title,
+                                        colouring.get().unit,
+                                        3),
+                        known.isEmpty() ? Field.text("place", "").hidden() : Field.text("place", "Coordinates"))
+                .forPeople();
     }
 
     private void showProfile() {
@@ -212,8 +342,10 @@ public final class NetworkViewModel {
     }
 
     private void setPriorities() {
-        liveMap.putFirst(Stream.concat(editor.selectedBus().stream(), editor.candidates().stream())
-                .toList());
+        liveMap.putFirst(
+                Stream.of(editor.selectedBus().stream(), site.listed.get().stream(), editor.candidates().stream())
+                        .flatMap(some -> some)
+                        .toList());
     }
 
     private void redraw() {
@@ -229,24 +361,27 @@ public final class NetworkViewModel {
         hourly.refresh();
         Colouring by = colouring.get();
         Map<String, Double> busValues = switch (by) {
-            case CAPACITY -> hourly.offered.get() ? hourly.capacitiesMw() : map().capacitiesMw();
+            case CAPACITY -> capacitiesMw();
+            case FEEDER -> FeederColours.of(topology());
             case VOLTAGE -> flow().voltagesPu();
             case LOADING -> Map.of();
             case FAULT_LEVEL -> liveFaults.levelsProperty().get().mva();
             case RATIO -> ratios();
         };
         Map<String, Double> branchValues = by == Colouring.LOADING ? flow().loadingsPercent() : Map.of();
-        ColourScale scale = by == Colouring.LOADING
-                ? new ColourScale(
-                        by.title,
-                        by.unit,
-                        0,
-                        100,
-                        branchValues.values().stream().anyMatch(percent -> percent > 100),
-                        false)
-                : by == Colouring.CAPACITY && hourly.offered.get()
-                        ? hourly.scale()
-                        : ColourScale.spanning(by.title, by.unit, busValues.values());
+        ColourScale scale = by == Colouring.FEEDER
+                ? ColourScale.ofGroups("Feeders")
+                : by == Colouring.LOADING
+                        ? new ColourScale(
+                                by.title,
+                                by.unit,
+                                0,
+                                100,
+                                branchValues.values().stream().anyMatch(percent -> percent > 100),
+                                false)
+                        : by == Colouring.CAPACITY && hourly.offered.get()
+                                ? hourly.scale()
+                                : ColourScale.spanning(by.title, by.unit, busValues.values());
         diagram.set(new Diagram(
                         geometry,
                         scale,
@@ -259,6 +394,7 @@ public final class NetworkViewModel {
                         List.of(),
                         flow().switching())
                 .withOptionsOf(document.study().map(NamedStudy::study)));
+        site.refresh();
     }
 
     private boolean showsFaults() {
@@ -287,6 +423,9 @@ public final class NetworkViewModel {
     private String legendNote(boolean nothingKnown) {
         MapState map = map();
         String load = loadPercent.get() == 100 ? "" : "; load at " + loadPercent.get() + " %";
+        if (colouring.get() == Colouring.FEEDER) {
+            return "Each feeder has a colour of its own, from its substation to its open points.";
+        }
         if (showsFaults()) {
             String trouble = liveFaults.levelsProperty().get().note();
             return !trouble.isEmpty()
@@ -384,9 +523,13 @@ public final class NetworkViewModel {
         return Stream.of(
                         NetworkProblem.in(topology()).stream(),
                         flow().problems().stream(),
+                        placeProblems.stream(),
                         Stream.concat(
                                         map().problems().stream().filter(text -> !text.startsWith("De-energised")),
                                         document.project().importReport().remarks().stream()
+                                                .filter(remark -> placeProblems.stream()
+                                                        .noneMatch(problem ->
+                                                                problem.text().equals(remark.text())))
                                                 .map(remark -> "Import, "
                                                         + remark.weight().key() + ": " + remark.text()))
                                 .map(text -> new NetworkProblem(text, null)))
@@ -408,6 +551,7 @@ public final class NetworkViewModel {
 
     public void close() {
         elementYear.stop();
+        backgrounds.close();
         situation.stop();
         liveMap.stop();
         liveFaults.stop();

@@ -82,6 +82,7 @@ public final class CompareViewModel {
                         project.name(),
                         project.network(),
                         project.positions(),
+                        project.geography(),
                         project.reports());
         if (!state.get().equals(shown)) {
             Optional<Comparison> comparison = Optional.of(solved)

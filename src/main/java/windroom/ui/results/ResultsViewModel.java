@@ -76,7 +76,8 @@ public final class ResultsViewModel {
                 project.name(),
                 project.reports(),
                 project.network(),
-                project.positions());
+                project.positions(),
+                project.geography());
         if (!now.equals(shown)) {
             shown = now;
             report.set(run.map(found -> preview.isPresent()

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import windroom.io.table.CsvDialect;
 import windroom.io.table.TableText;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.report.document.MapSheet;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
 import windroom.report.look.Palette;
@@ -70,23 +73,47 @@ public final class Exports {
         save(FileKind.PDF, report.fileName() + suffix, progress -> report.pdf(progress, warnings::add), warnings);
     }
 
-    /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
     public void all(Report report) {
-        String name = AtomicFile.safeName(report.fileName());
         Set<String> warnings = new ConcurrentSkipListSet<>();
+        folder(
+                "Exporting " + report.title(),
+                report.fileName(),
+                progress -> ResultFolder.render(report, progress, warnings::add),
+                (rendered, folder) -> new ResultFolder(folder).write(report.fileName(), rendered, warnings::add),
+                (rendered, folder) -> announce("Exported everything to ", folder, warnings));
+    }
+
+    /** Into a new folder inside the chosen one, so that nothing is overwritten unasked. */
+    public <T> void folder(
+            String doing,
+            String wish,
+            Function<Progress, T> render,
+            BiConsumer<T, Path> write,
+            BiConsumer<T, Path> onDone) {
+        String name = AtomicFile.safeName(wish);
         services.files()
                 .toFolder()
                 .ifPresent(parent -> services.jobs()
                         .export(
-                                "Exporting " + report.title(),
+                                doing,
                                 parent.resolve(name),
-                                progress -> ResultFolder.render(report, progress, warnings::add),
+                                render,
                                 rendered -> {
                                     Path folder = unusedFolder(parent, name);
-                                    new ResultFolder(folder).write(report.fileName(), rendered, warnings::add);
-                                    return folder;
+                                    write.accept(rendered, folder);
+                                    return Map.entry(rendered, folder);
                                 },
-                                folder -> announce("Exported everything to ", folder, warnings)));
+                                written -> onDone.accept(written.getKey(), written.getValue())));
+    }
+
+    /** A picture with a table behind it. */
+    public void sheet(String name, String dateline, Picture picture, Table table) {
+        Set<String> warnings = new ConcurrentSkipListSet<>();
+        save(
+                FileKind.PDF,
+                name,
+                progress -> MapSheet.pdf(name, dateline, picture, List.of(), table, warnings::add),
+                warnings);
     }
 
     private static Path unusedFolder(Path parent, String name) {

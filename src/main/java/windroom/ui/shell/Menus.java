@@ -1,6 +1,7 @@
 package windroom.ui.shell;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,6 +16,7 @@ import windroom.io.Host;
 import windroom.io.open.Content;
 import windroom.io.open.NetworkExport;
 import windroom.text.Words;
+import windroom.ui.network.NetworkViewModel;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FileKind;
 import windroom.ui.study.StudyKind;
@@ -123,6 +125,7 @@ final class Menus extends MenuBar {
                                 projectItem("_Find a bus or a line", "Shortcut+F", ProjectView::findBus),
                                 projectItem("_Project settings…", "", open -> open.actions.editSettings())),
                         view,
+                        mapMenu(),
                         new Menu(
                                 "_Study",
                                 null,
@@ -148,6 +151,28 @@ final class Menus extends MenuBar {
             undo.setText(naming("_Undo", project.getValue().map(open -> open.document.undoText())));
             redo.setText(naming("_Redo", project.getValue().map(open -> open.document.redoText())));
         });
+    }
+
+    private Menu mapMenu() {
+        BiFunction<String, Consumer<NetworkViewModel>, MenuItem> onMap =
+                (text, action) -> projectItem(text, "", open -> open.onMap(() -> action.accept(open.network)));
+        return new Menu(
+                "_Map",
+                null,
+                projectItem(
+                        "Switch between _map and schematic", "Shortcut+M", open -> open.onMap(open.network::toggleMap)),
+                onMap.apply("Find a _site's connection points", NetworkViewModel::findSite),
+                new SeparatorMenuItem(),
+                onMap.apply("_Import coordinates…", network -> network.places.importFile(Optional.empty())),
+                onMap.apply("Set the selected _bus's coordinates…", network -> network.places.enterPlace()),
+                onMap.apply("S_wap longitude and latitude", network -> network.places.swap()),
+                new SeparatorMenuItem(),
+                onMap.apply("Add a GeoJSON _layer…", network -> network.backgrounds.addLayer(Optional.empty())),
+                onMap.apply("Tiles from an MBTiles _file…", network -> network.backgrounds.useFile(Optional.empty())),
+                onMap.apply("_Tiles from a server…", network -> network.backgrounds.enterAddress()),
+                onMap.apply("_No tiles", network -> network.backgrounds.dropTiles()),
+                new SeparatorMenuItem(),
+                projectItem("_Publish the capacity map…", "", ProjectView::publish));
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {

@@ -37,6 +37,8 @@ import windroom.ui.desk.UpdateView;
 import windroom.ui.desk.UpdateViewModel;
 import windroom.ui.manual.Link;
 import windroom.ui.manual.Manual;
+import windroom.ui.map.Backgrounds;
+import windroom.ui.map.Publishing;
 import windroom.ui.network.InspectorView;
 import windroom.ui.network.InspectorViewModel;
 import windroom.ui.network.NetworkView;
@@ -112,7 +114,21 @@ final class ProjectView extends BorderPane {
         this.services = services;
         runs = new Runs(document, services);
         studies = new StudiesViewModel(document, runs, services);
-        network = new NetworkViewModel(document, runs, services);
+        var backgrounds = new Backgrounds(
+                document,
+                services,
+                settings.tileFolder(),
+                new Backgrounds.Choice(settings.text("tiles"), settings.text("tileAttribution")),
+                choice -> {
+                    settings.put("tiles", choice.where());
+                    settings.put("tileAttribution", choice.attribution());
+                    settings.store();
+                });
+        network = new NetworkViewModel(document, runs, services, backgrounds);
+        network.site.setOnStart((name, study) -> {
+            studies.add(name, study);
+            goTo(Page.STUDY);
+        });
         networkView = new NetworkView(network, services);
         networkView.setDividerPositions(settings.number("divider", 0.68));
         networkView
@@ -210,7 +226,11 @@ final class ProjectView extends BorderPane {
         return Arrays.stream(Page.values())
                 .filter(page -> tab(page).isSelected())
                 .map(page -> switch (page) {
-                    case NETWORK -> Link.to("window.md#the-network-page");
+                    case NETWORK ->
+                        Link.to(
+                                network.site.shown.get()
+                                        ? "maps.md#from-a-site-to-its-options"
+                                        : "window.md#the-network-page");
                     case WIND -> Link.to("wind.md");
                     case TURBINES -> Link.to("turbines.md");
                     case RULES -> Link.to("rules.md");
@@ -268,8 +288,23 @@ final class ProjectView extends BorderPane {
                 goTo(Page.REQUESTS);
                 requests.startImport(file);
             }
+            case COORDINATES -> onMap(() -> network.places.importFile(file));
+            case GEOJSON ->
+                onMap(() -> file.ifPresent(
+                        path -> network.places.importOr(path, () -> network.backgrounds.addLayer(file))));
+            case TILES -> onMap(() -> network.backgrounds.useFile(file));
             case NETWORK, PROJECT -> update.start(file);
         }
+    }
+
+    /** For what shows its effect on the diagram. */
+    void onMap(Runnable action) {
+        show(Page.NETWORK);
+        action.run();
+    }
+
+    void publish() {
+        new Publishing(document, services, network.backgrounds).publish();
     }
 
     void importProfiles() {

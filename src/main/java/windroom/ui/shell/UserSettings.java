@@ -43,6 +43,14 @@ public final class UserSettings {
         return folder.resolve("recovery");
     }
 
+    Path tileFolder() {
+        return folder.resolve("tiles");
+    }
+
+    String text(String key) {
+        return values.getProperty(key, "");
+    }
+
     Path logFile() {
         return folder.resolve("windroom.log");
     }

@@ -87,7 +87,10 @@ final class DgsBranches {
                                     .withName(row.shortLabel())
                                     .withState(Branch.State.of(
                                             ends.get(0).closed(), ends.get(1).closed())))
-                    .ifPresent(draft.branches::add);
+                    .ifPresent(branch -> {
+                        draft.branches.add(branch);
+                        draft.addRoute(branch.id(), DgsPlaces.route(file, row));
+                    });
         } else if (!row.table.name.matches("ElmCoup|RelFuse")) {
             draft.remarks.leftOut("Left out, since both ends are the same bus", row.label(), 0);
         }

@@ -21,7 +21,6 @@ import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.SourceRow;
-import windroom.project.Position;
 import windroom.text.Words;
 
 /**
@@ -184,11 +183,10 @@ final class DgsBuses {
                             .withMakingKa(busbar.positive("Iplim", 0));
                     draft.add(bus);
                     together.forEach(terminal -> buses.put(terminal, bus));
-                    if (busbar.number("GPSlat", 0) != 0
-                            && Math.abs(busbar.number("GPSlat")) + Math.abs(busbar.number("GPSlon", 0)) < 1e9) {
-                        draft.coordinates.put(
-                                bus.id(), new Position(busbar.number("GPSlon", 0), -busbar.number("GPSlat")));
-                    }
+                    Stream.concat(Stream.of(busbar), together.stream())
+                            .flatMap(terminal -> DgsPlaces.of(file, terminal).stream())
+                            .findFirst()
+                            .ifPresent(point -> draft.points.put(bus.id(), point));
                 });
     }
 

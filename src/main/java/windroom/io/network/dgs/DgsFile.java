@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -162,6 +163,22 @@ public final class DgsFile {
                         .mapToObj(at -> object.text(attribute + ":" + at))
                         .toList()
                 : apart.stream().map(figure -> figure.peek("Val")).toList();
+    }
+
+    /** The first two columns of each row, with NaN for a cell that it lacks. */
+    List<double[]> pairs(SourceRow object, String attribute) {
+        Map<Integer, double[]> rows = new TreeMap<>();
+        for (int row = 0; row < Math.min(10_000, object.code(attribute + ":SIZEROW", 0)); row++) {
+            rows.put(row, new double[] {cell(object, attribute, row, 0), cell(object, attribute, row, 1)});
+        }
+        for (SourceRow figure : figures.getOrDefault(object.text(attribute), List.of())) {
+            int column = figure.code("MatColumn", 0);
+            if (column == 0 || column == 1) {
+                rows.computeIfAbsent(figure.code("MatRow", 0), any -> new double[] {Double.NaN, Double.NaN})[column] =
+                        figure.number("Val", Double.NaN);
+            }
+        }
+        return List.copyOf(rows.values());
     }
 
     /** NaN where the matrix has no such cell. */

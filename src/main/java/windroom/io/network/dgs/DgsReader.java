@@ -1,6 +1,7 @@
 package windroom.io.network.dgs;
 
 import java.util.stream.Stream;
+import windroom.geo.CoordinateSystem;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.Slacks;
 
@@ -14,6 +15,7 @@ public final class DgsReader {
         // These are only folders to us, but can scale or switch off what they hold, which the report must then say.
         Stream.of("ElmNet", "ElmSubstat", "ElmTrfstat", "ElmSite", "ElmBranch", "ElmZone", "ElmArea", "ElmFeeder")
                 .forEach(kind -> file.ledger.table(kind).asUsed());
+        draft.coordinateSystem = CoordinateSystem.WGS84;
         var buses = new DgsBuses(file, draft);
         new DgsInjections(file, buses, draft).read();
         draft.chooseBase();

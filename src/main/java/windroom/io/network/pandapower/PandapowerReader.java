@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import windroom.geo.Xy;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.grid.Load;
@@ -18,7 +19,7 @@ import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
-import windroom.project.Position;
+import windroom.io.places.GeoJson;
 import windroom.text.Numbers;
 
 /** Reads a pandapower network of any version. A bus's id is its index. */
@@ -53,6 +54,7 @@ public final class PandapowerReader {
         readShunts();
         draft.chooseBase();
         new PandapowerBranches(ledger, draft).read();
+        readRoutes();
         ledger.settle(draft.remarks);
         return draft;
     }
@@ -83,9 +85,22 @@ public final class PandapowerReader {
                     .orElse(point.path(0).asDouble(Double.NaN));
             double y = place.map(found -> found.number("y", Double.NaN))
                     .orElse(point.path(1).asDouble(Double.NaN));
-            if (Math.abs(x) < 1e9 && Math.abs(y) < 1e9) {
-                draft.coordinates.put(row.id, new Position(x, -y));
-            }
+            Xy.of(x, y).ifPresent(found -> draft.points.put(row.id, found));
+        });
+    }
+
+    private void readRoutes() {
+        Map<String, SourceRow> older = ledger.table("line_geodata").byId();
+        ledger.table("line").forEach(row -> {
+            String listed = Optional.ofNullable(older.get(row.id))
+                    .map(found -> found.text("coords"))
+                    .orElse("");
+            draft.addRoute(
+                    PandapowerBranches.id(row),
+                    GeoJson.points(
+                            listed.startsWith("[")
+                                    ? Frames.parse(listed)
+                                    : Frames.object(row, "geo").path("coordinates")));
         });
     }
 

@@ -70,6 +70,10 @@ final class CgmesProfiles {
             return kind.contains("Boundary");
         }
 
+        boolean holdsPlaces() {
+            return kind.contains("GeographicalLocation");
+        }
+
         boolean hasNoBearing() {
             return kind.matches(".*(DiagramLayout|GeographicalLocation|Dynamics).*")
                     && !kind.matches(".*(Equipment|Topology|SteadyState|StateVariables).*");
@@ -100,9 +104,9 @@ final class CgmesProfiles {
                     Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
                 folder = files.filter(Files::isRegularFile).sorted().toList();
             }
-            // The profiles of one model lie side by side, and differ in name only by EQ, SSH, TP or SV.
-            Function<Path, String> model =
-                    path -> String.valueOf(path.getFileName()).replaceAll("(?i)(?<![a-z])(EQ|SSH|TP|SV)(?![a-z])", "");
+            // The profiles of one model lie side by side, and differ in name only by EQ, SSH, TP, SV or GL.
+            Function<Path, String> model = path ->
+                    String.valueOf(path.getFileName()).replaceAll("(?i)(?<![a-z])(EQ|SSH|TP|SV|GL)(?![a-z])", "");
             for (Path other : folder) {
                 if (model.apply(other).equals(model.apply(file))) {
                     gather(other, any -> true, found);
@@ -212,6 +216,13 @@ final class CgmesProfiles {
         return files;
     }
 
+    /** The GL profiles that stand on their own, which PowSyBl is not given. */
+    void enterPlaces(CimModel into) {
+        passed.stream()
+                .filter(Profile::holdsPlaces)
+                .forEach(profile -> into.enter(profile.name, profile.content.get()));
+    }
+
     void tell(Remarks remarks) {
         String moment = taken.stream()
                 .filter(profile -> profile.kind.contains("SteadyState"))
@@ -219,9 +230,9 @@ final class CgmesProfiles {
                 .findFirst()
                 .orElse("");
         for (Profile profile : passed) {
-            if (profile.hasNoBearing()) {
-                remarks.note("Profiles of diagrams, places and dynamics are passed over", profile.name);
-            } else if (!profile.isBoundary()) {
+            if (profile.hasNoBearing() && !profile.holdsPlaces()) {
+                remarks.note("Profiles of diagrams and dynamics are passed over", profile.name);
+            } else if (!profile.hasNoBearing() && !profile.isBoundary()) {
                 remarks.leftOut(
                         "The model has several time steps. The first is taken" + (moment.isEmpty() ? "" : ", " + moment)
                                 + ", and these profiles are left out",

@@ -216,6 +216,7 @@ final class IidmBranches {
             draft.remarks.leftOut("Left out, since both ends are the same bus", line.getNameOrId(), 0);
             return;
         }
+        converter.lineRows.put(line.getId(), draft.branches.size());
         if (Math.abs(Math.log(to.nominalKv() / from.nominalKv())) > Math.log(1.25)) {
             addAcrossLevels(line, from, to, ohms, fromSiemens.add(toSiemens), rating, state);
             return;

@@ -24,6 +24,9 @@ import windroom.text.Words;
 final class IidmConverter {
     private static final Pattern NUMBERED = Pattern.compile("(?:BUS-|B)(\\d+)");
 
+    /** Some exporters name a substation by its mRID, which tells a planner nothing. */
+    private static final Pattern MERE_ID = Pattern.compile("_?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}+");
+
     /** The kinds of CGMES equipment that PowSyBl is meant to convert. */
     private static final List<String> CONVERTED = List.of(
             "ACLineSegment",
@@ -46,6 +49,9 @@ final class IidmConverter {
     final com.powsybl.iidm.network.Network source;
     final NetworkDraft draft;
     final CimModel model;
+
+    /** The row among the branches of each of PowSyBl's lines, by its id. */
+    final Map<String, Integer> lineRows = new HashMap<>();
 
     /** Our id of each of PowSyBl's buses. */
     private final Map<String, String> ids = new HashMap<>();
@@ -128,7 +134,7 @@ final class IidmConverter {
                     level.getLowVoltageLimit() > 0 && level.getHighVoltageLimit() > level.getLowVoltageLimit();
             draft.add(new Bus(
                     id,
-                    place.strip(),
+                    MERE_ID.matcher(place).matches() ? "" : place.strip(),
                     kv,
                     limited
                             ? new Range(

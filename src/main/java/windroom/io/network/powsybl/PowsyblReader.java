@@ -79,10 +79,14 @@ public final class PowsyblReader {
         var model = new CimModel();
         Map<String, byte[]> files = profiles.ofOneMoment();
         files.forEach(model::enter);
+        var places = new CimModel();
+        profiles.enterPlaces(places);
         com.powsybl.iidm.network.Network source = imported(ForeignFormat.CGMES, files);
         Supplier<NetworkDraft> converted = () -> {
             var draft = new NetworkDraft("CGMES");
-            new IidmConverter(source, draft, model).convert();
+            var converter = new IidmConverter(source, draft, model);
+            converter.convert();
+            new CimPlaces(converter, places.all("Location").isEmpty() ? model : places).add();
             return draft;
         };
         NetworkDraft draft = converted.get();

@@ -2,6 +2,7 @@ package windroom.io.network.psse;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
@@ -10,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
+import windroom.geo.CoordinateSystem;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.EndShunts;
@@ -114,8 +117,20 @@ public final class RawReader {
         draft.buses.values().stream()
                 .filter(bus -> busTypes.getOrDefault(bus.id(), 1) == 3 && !held.contains(bus.id()))
                 .forEach(bus -> Slacks.addStandIn(draft, bus));
+        readPlaces();
         ledger.settle(draft.remarks);
         return draft;
+    }
+
+    private void readPlaces() {
+        draft.coordinateSystem = CoordinateSystem.WGS84;
+        Map<String, Xy> stations = new HashMap<>();
+        ledger.table("substation")
+                .forEach(row -> Xy.of(row.number("LONG", 0), row.number("LATI", 0))
+                        .ifPresent(point -> stations.put(row.id, point)));
+        ledger.table("substation node")
+                .forEach(node -> Optional.ofNullable(stations.get(node.text("IS")))
+                        .ifPresent(point -> draft.points.put(node.text("I"), point)));
     }
 
     /** A minus sign only marks the metered end, or a side. */

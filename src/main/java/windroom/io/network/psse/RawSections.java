@@ -119,8 +119,15 @@ final class RawSections {
                     false,
                     "I ID STAT SCODE DCODE AREA ZONE OWNER TCODE BCODE MBASE RATEKV PCODE PSET H A B D E RA XA XM R1 X1 R2 X2 X3 E1 SE1 E2 SE2 IA1 IA2 XAMULT");
         }
+        if (revision >= 34
+                && lines.hasMore()
+                && lines.announced()
+                        .filter(name -> !name.toUpperCase(Locale.ROOT).contains("SUBSTATION"))
+                        .isEmpty()) {
+            section("substation", false, this::substation);
+        }
         while (lines.hasMore()) {
-            plain(lines.announced().orElse(revision >= 34 ? "substation" : "after the last known section"), false, "");
+            plain(lines.announced().orElse("after the last known section"), false, "");
         }
     }
 
@@ -149,6 +156,22 @@ final class RawSections {
                                     + (revision == 34 ? " NODE" : ""),
                             "-" + winding);
         }
+    }
+
+    /** Its nodes, its switching devices and its terminals follow, each list ended like a section. */
+    private void substation(RawLine head, SourceRow row) {
+        head.enter(row, "IS NAME LATI LONG SRG", "");
+        row.call(head.text(2));
+        // Some writers end the first record too, though a substation always has a node.
+        if (lines.peek().filter(line -> line.endsSection() && !line.endsFile()).isPresent()) {
+            lines.more();
+        }
+        section("substation node", false, (line, node) -> {
+            line.enter(node, "NI NAME I STATUS VM VA", "");
+            node.put("IS", row.id);
+        });
+        plain("substation switching device", false, "");
+        plain("substation terminal", false, "");
     }
 
     private void converters(RawLine head, SourceRow row, String ofLine, String ofConverter) {

@@ -17,6 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.edit.ElementTable;
+import windroom.geo.CoordinateSystem;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -121,6 +123,8 @@ public final class NetworkTablesReader {
                 blocks.add(new Block(header.get(), file, sheet, current));
             } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.BASE_POWER)) {
                 draft.baseMva = Cells.number(row.cell(1), DecimalMark.POINT);
+            } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.SYSTEM)) {
+                draft.coordinateSystem = row.cell(1);
             } else if (current != null && startsAnotherTable(row, rows.subList(index + 1, rows.size()))) {
                 current = new ArrayList<>();
                 strangers.put(
@@ -191,6 +195,7 @@ public final class NetworkTablesReader {
                 "needs a bus");
         element.buses().forEach(draft::bus);
         if (element instanceof Branch branch) {
+            draft.addRoute(branch.id(), columns.places().read(row, mark));
             Require.that(
                     branch.kind() == Branch.Kind.SWITCH
                             || !branch.impedance().isZero()
@@ -250,7 +255,11 @@ public final class NetworkTablesReader {
         double x = Cells.number(row.cell(columns.column(NetworkWorkbook.X)), mark);
         double y = Cells.number(row.cell(columns.column(NetworkWorkbook.Y)), mark);
         if (!Double.isNaN(x + y)) {
-            draft.coordinates.put(bus.id(), new Position(x, y));
+            draft.drawing.put(bus.id(), new Position(x, y));
+        }
+        Xy.middleOf(columns.places().read(row, mark)).ifPresent(point -> draft.points.put(bus.id(), point));
+        if (columns.places().inDegrees()) {
+            draft.coordinateSystem = CoordinateSystem.WGS84;
         }
     }
 }

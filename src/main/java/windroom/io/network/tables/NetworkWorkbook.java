@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -11,6 +12,9 @@ import org.dhatim.fastexcel.Worksheet;
 import windroom.edit.Attribute;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.geo.Coordinates;
+import windroom.geo.Geography;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -23,6 +27,7 @@ import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.grid.TapChanger;
+import windroom.io.places.Wkt;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.study.Value;
@@ -30,8 +35,12 @@ import windroom.study.Value;
 /** Writes a network as an .xlsx workbook, a sheet for each kind of element. */
 public final class NetworkWorkbook {
     static final String BASE_POWER = "Base power (MVA)";
+    static final String SYSTEM = "Coordinate system";
     static final String X = "Diagram x";
     static final String Y = "Diagram y";
+
+    /** A cell holds at most 32,767 characters. A text is cut only before a comma, since readers strip spaces. */
+    private static final Pattern CELLFUL = Pattern.compile(".{1,32000}(?=,|$)");
 
     private NetworkWorkbook() {}
 
@@ -42,16 +51,18 @@ public final class NetworkWorkbook {
             Worksheet about = book.newWorksheet("About");
             about.value(0, 0, BASE_POWER);
             about.value(0, 1, project.network().baseMva());
+            about.value(1, 0, SYSTEM);
             List<String> advice = Stream.concat(
                             Stream.of(
                                     "",
+                                    "Buses may have a Longitude and a Latitude, or an Easting and a Northing with the EPSG code above.",
                                     "Columns may be left out or put in any order. A blank limit or rating means none.",
                                     "One generator must be an external grid, or have slack control.",
                                     "A line needs a standard type and a length, or its own R and X. The standard types:"),
                             LineType.STANDARD.stream().map(LineType::name))
                     .toList();
-            IntStream.range(0, advice.size()).forEach(line -> about.value(1 + line, 0, advice.get(line)));
-            about.width(0, 80);
+            IntStream.range(0, advice.size()).forEach(line -> about.value(2 + line, 0, advice.get(line)));
+            about.width(0, 100);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -89,7 +100,39 @@ public final class NetworkWorkbook {
                 }
             }
         }
+        boolean drawn = table.equals(ElementTable.BUSES) && !project.positions().isEmpty();
+        writePlaces(sheet, columns.size() + (drawn ? 2 : 0), rows, project.geography());
         sheet.freezePane(1, 1);
+    }
+
+    private static void writePlaces(Worksheet sheet, int column, List<? extends Element> rows, Geography geography) {
+        Coordinates known = geography.coordinates();
+        int headed = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            Element element = rows.get(row);
+            Xy point = element instanceof Bus ? known.buses().get(element.id()) : null;
+            if (point != null) {
+                if (headed++ == 0) {
+                    heading(sheet, column, geography.hasMap() ? "Longitude" : "Easting");
+                    heading(sheet, column + 1, geography.hasMap() ? "Latitude" : "Northing");
+                }
+                sheet.value(row + 1, column, point.x());
+                sheet.value(row + 1, column + 1, point.y());
+            }
+            List<Xy> route = element instanceof Branch ? known.routes().get(element.id()) : null;
+            List<String> cells = route == null
+                    ? List.of()
+                    : CELLFUL.matcher(Wkt.line(route))
+                            .results()
+                            .map(part -> part.group())
+                            .toList();
+            for (int cell = 0; cell < cells.size(); cell++) {
+                if (cell == headed) {
+                    heading(sheet, column + cell, ++headed == 1 ? "Route" : "Route " + headed);
+                }
+                sheet.value(row + 1, column + cell, cells.get(cell));
+            }
+        }
     }
 
     private static void heading(Worksheet sheet, int column, String text) {

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.edit.Attribute;
 import windroom.edit.ElementTable;
+import windroom.grid.Branch;
 import windroom.grid.Element;
 import windroom.input.Require;
+import windroom.io.places.PlaceColumns;
 import windroom.io.series.Vocabulary;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
@@ -46,6 +49,8 @@ final class TableColumns<E extends Element> {
     final SheetRow header;
     private final Map<Attribute<E>, Integer> columns = new LinkedHashMap<>();
     private final Map<Attribute<E>, Double> factors = new HashMap<>();
+
+    private @Nullable PlaceColumns places;
 
     private TableColumns(ElementTable<E> table, SheetRow header) {
         this.table = table;
@@ -119,9 +124,21 @@ final class TableColumns<E extends Element> {
                 : FACTORS.getOrDefault(units, 0.0);
     }
 
+    /** A bus has a place, and a branch a route. A branch's X is its reactance. */
+    PlaceColumns places() {
+        if (places == null) {
+            PlaceColumns all = PlaceColumns.of(header);
+            places = table.equals(ElementTable.BUSES)
+                    ? all
+                    : new PlaceColumns(
+                            -1, -1, table.blank().apply("?") instanceof Branch ? all.geometry() : List.of(), false);
+        }
+        return places;
+    }
+
     List<String> unknownHeadings() {
         return IntStream.range(0, header.width)
-                .filter(column -> !columns.containsValue(column))
+                .filter(column -> !columns.containsValue(column) && !places().holds(column))
                 .mapToObj(header::cell)
                 .filter(cell -> !cell.isEmpty()
                         && !cell.equalsIgnoreCase(NetworkWorkbook.X)

@@ -1,0 +1,38 @@
+package windroom.grid;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Power that waits to be connected at a bus: a queued plant of the network, or a request of the register. */
+public record Queued(String bus, double mw, boolean accepted, boolean delivers, boolean draws) {
+    public static List<Queued> allIn(Topology topology) {
+        Network network = topology.network();
+        List<Request> requests = network.desk().requests().stream()
+                .filter(request -> request.isQueued() && topology.hasBus(request.site()))
+                .toList();
+        // A network as planned holds its accepted requests as plants too.
+        Set<String> counted = requests.stream().map(Request::label).collect(Collectors.toSet());
+        return Stream.concat(
+                        network.generators().stream()
+                                .filter(unit ->
+                                        unit.inService() && unit.contract().isQueued() && !counted.contains(unit.id()))
+                                .map(unit -> new Queued(
+                                        unit.bus(),
+                                        unit.contract().mw() > 0
+                                                ? unit.contract().mw()
+                                                : unit.ratingMw(),
+                                        unit.contract().status() == Contract.Status.ACCEPTED,
+                                        true,
+                                        false)),
+                        requests.stream()
+                                .map(request -> new Queued(
+                                        request.site(),
+                                        request.mw(),
+                                        request.status() == Request.Status.ACCEPTED,
+                                        request.technology().directions().contains(1),
+                                        request.technology().directions().contains(-1))))
+                .toList();
+    }
+}

@@ -1,0 +1,153 @@
+package windroom.report.publish;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import windroom.grid.Branch;
+import windroom.operation.BusCapacity;
+import windroom.operation.Rule;
+import windroom.progress.Progress;
+import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.studies.map.MapStudy;
+import windroom.study.NetworkStudy;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.text.Numbers;
+
+/**
+ * One direction's capacity at each bus, from a fresh solve. It holds nothing that names an element or an applicant.
+ *
+ * @param firmMw by bus, in the study's order; NaN where there is no answer
+ * @param limits by bus, the key of the kind of limit
+ * @param flexibleMw by the accepted curtailment in per cent, and then by bus
+ * @param method a sentence for the public
+ * @param warnings for the planner alone
+ */
+public record Capacities(
+        boolean ofDemand,
+        Map<String, Double> firmMw,
+        Map<String, String> limits,
+        Map<Double, Map<String, Double>> flexibleMw,
+        String method,
+        List<String> warnings) {
+    public static boolean comeFrom(Study study) {
+        return study instanceof MapStudy || study instanceof HourlyMapStudy;
+    }
+
+    public static boolean isOfDemand(Study study) {
+        return study instanceof HourlyMapStudy hourly && hourly.connecting() == HourlyMapStudy.Connecting.DEMAND;
+    }
+
+    /**
+     * A study's own, and then those of demand.
+     *
+     * @param demand a study of demand, or one of generation whose rules are to hold; empty for none
+     */
+    public static List<Capacities> both(Study study, Optional<Study> demand, StudyInputs inputs, Progress progress) {
+        if (demand.isEmpty() || isOfDemand(study)) {
+            return List.of(of(study, inputs, progress));
+        }
+        return List.of(
+                of(study, inputs, progress.part(0, 0.5)),
+                isOfDemand(demand.get())
+                        ? of(demand.get(), inputs, progress.part(0.5, 1))
+                        : ofDemandBeside(demand.get(), inputs, progress.part(0.5, 1)));
+    }
+
+    private static Capacities of(Study study, StudyInputs inputs, Progress progress) {
+        // The joint maximum is not published, and is slow.
+        var own = (NetworkStudy) (study instanceof MapStudy map ? map.withJoint(false) : study);
+        Result result = own.run(inputs, 1, progress.withoutPreviews());
+        if (!result.solved()) {
+            throw new Unsolved(result.headline());
+        }
+        Table table = result.table("buses");
+        Map<String, Double> firmMw = new LinkedHashMap<>();
+        Map<String, String> limits = new HashMap<>();
+        for (int row = 0; row < table.rows().size(); row++) {
+            firmMw.put(table.cell(row, "id").id(), table.cell(row, "capacityMw").number());
+            limits.put(
+                    table.cell(row, "id").id(),
+                    table.cell(row, "limitedBy.kind").id());
+        }
+        Map<Double, Map<String, Double>> flexibleMw = new TreeMap<>();
+        if (study instanceof HourlyMapStudy hourly) {
+            hourly.curtailedPercents()
+                    .forEach(percent -> flexibleMw.put(percent, table.byId(HourlyMapStudy.flexibleKey(percent))));
+        }
+        String what = isOfDemand(study)
+                ? "Demand capacity is the new load at unity power factor"
+                : study instanceof HourlyMapStudy hourly && hourly.connecting() == HourlyMapStudy.Connecting.SOLAR
+                        ? "Generation capacity is the new solar power"
+                        : "Generation capacity is the new wind power ("
+                                + own.machine().describe() + ")";
+        return new Capacities(
+                isOfDemand(study),
+                firmMw,
+                limits,
+                flexibleMw,
+                what + " that a bus takes, by AC power flow, " + when(own, inputs, result)
+                        + (study instanceof MapStudy map && map.settings().optimal()
+                                ? ", with other generators redispatched."
+                                : "."),
+                result.warnings());
+    }
+
+    /** Of demand, under the rules of a study of generation. */
+    private static Capacities ofDemandBeside(Study study, StudyInputs inputs, Progress progress) {
+        if (study instanceof HourlyMapStudy hourly) {
+            return of(hourly.connecting(HourlyMapStudy.Connecting.DEMAND, inputs), inputs, progress);
+        }
+        var map = (MapStudy) study;
+        Map<String, Double> firmMw = new LinkedHashMap<>();
+        Map<String, String> limits = new HashMap<>();
+        for (BusCapacity bus : map.demand(inputs, progress)) {
+            firmMw.put(bus.bus(), bus.mw());
+            limits.put(bus.bus(), bus.limit().kind().key());
+        }
+        return new Capacities(
+                true,
+                firmMw,
+                limits,
+                Map.of(),
+                "Demand capacity is the new load at unity power factor that a bus takes, by AC power flow, "
+                        + inCases(map, inputs) + ".",
+                List.of());
+    }
+
+    private static String when(NetworkStudy study, StudyInputs inputs, Result result) {
+        return study instanceof MapStudy
+                ? inCases(study, inputs)
+                : "in each of " + Numbers.fixed(result.figure("hours").number(), 0) + " hours" + outages(study, inputs);
+    }
+
+    private static String inCases(NetworkStudy study, StudyInputs inputs) {
+        int cases = study.judged(inputs.network()).cases().size();
+        return (cases > 1
+                        ? "in the worst of " + cases + " cases of demand and generation"
+                        : "in one case of demand and generation")
+                + outages(study, inputs);
+    }
+
+    private static String outages(NetworkStudy study, StudyInputs inputs) {
+        return !inputs.rules().with(study.overrides()).has(Rule.OUTAGES)
+                ? ", with the network intact"
+                : inputs.network().branches().stream().anyMatch(Branch::listedOutage)
+                        ? ", with the network intact and after selected outages"
+                        : ", with the network intact and after any single outage (N-1)";
+    }
+
+    /** The study has no answer at any bus, so there is nothing to publish. */
+    public static final class Unsolved extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Unsolved(String why) {
+            super(why);
+        }
+    }
+}

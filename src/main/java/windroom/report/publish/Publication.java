@@ -1,0 +1,228 @@
+package windroom.report.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.geo.Geography;
+import windroom.geo.Place;
+import windroom.geo.Spread;
+import windroom.grid.Network;
+import windroom.grid.Queued;
+import windroom.grid.Substation;
+import windroom.grid.Topology;
+import windroom.input.Require;
+import windroom.project.Position;
+import windroom.project.Project;
+import windroom.report.diagram.ColourScale;
+import windroom.solver.Limit;
+import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.study.Field;
+import windroom.study.Table;
+import windroom.study.Value;
+import windroom.text.Keyed;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** All that is disclosed, and nothing else. Every published file is made from it. */
+final class Publication {
+    static final String SCHEMATIC =
+            "This is a schematic, not a map: the network has no coordinates, so positions and distances mean nothing.";
+
+    /** A schematic is written as if it lay in the sea at 0°, 0°, and were this wide. */
+    private static final double SCHEMATIC_DEG = 0.1;
+
+    /** A column of capacities that the map can be coloured by. The limit's key is empty for a flexible one. */
+    record Measure(String key, String label, String limitKey) {}
+
+    /** A line between two buses. */
+    record Route(String from, String to, boolean open, List<Place> places) {}
+
+    final String title;
+    final String publisher;
+    final String date;
+    final boolean schematic;
+    final Disclosure disclosure;
+    final List<Measure> measures = new ArrayList<>();
+    final List<String> method = new ArrayList<>();
+    final List<Route> routes;
+    /** One row for each bus. */
+    final Table table;
+    /** In the order of the rows. */
+    final List<Place> places;
+
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Function<String, @Nullable Object>> readers = new ArrayList<>();
+
+    /** The first capacities are the study's own. The project must have a place or a position for every bus. */
+    Publication(Project project, String title, List<Capacities> capacities, Disclosure disclosure) {
+        this.title = title;
+        this.disclosure = disclosure;
+        publisher = project.reports().organisation();
+        date = project.reports().dateOrToday();
+        Network network = project.network();
+        Geography geography = project.geography();
+        schematic = !geography.hasMap();
+        var topology = new Topology(network);
+        List<Substation> stations = Substation.allIn(topology);
+        Function<Stream<Integer>, Set<String>> ids =
+                rows -> rows.map(row -> network.buses().get(row).id()).collect(Collectors.toSet());
+        Set<String> inStations = ids.apply(stations.stream().flatMap(station -> station.buses().stream()));
+        Set<String> busbars = ids.apply(stations.stream().map(Substation::busbar));
+        List<String> buses = capacities.get(0).firmMw().keySet().stream()
+                .filter(bus -> topology.hasBus(bus) && (!disclosure.substationsOnly() || inStations.contains(bus)))
+                .toList();
+        Require.that(
+                !buses.isEmpty(),
+                "",
+                "the study has no bus in a substation, so there is nothing to publish; publish all buses");
+        Map<String, Place> all =
+                schematic ? schematicPlaces(project.positions()) : Spread.everywhere(network, geography.places());
+        Set<String> located = schematic
+                ? all.keySet()
+                : Spread.withinSites(network, geography.places()).keySet();
+        places = buses.stream().map(bus -> requireNonNull(all.get(bus))).toList();
+        routes = IntStream.range(0, disclosure.routes() ? network.branches().size() : 0)
+                .mapToObj(row -> new Route(
+                        network.branches().get(row).from(),
+                        network.branches().get(row).to(),
+                        !topology.isClosed(row),
+                        (schematic ? Geography.NONE : geography)
+                                .route(network.branches().get(row), all)))
+                .filter(route -> route.places.stream().distinct().count() > 1)
+                .toList();
+
+        add(Field.text("id", "Id"), bus -> bus);
+        add(
+                Field.text("name", "Name"),
+                bus -> topology.bus(bus).name().isBlank()
+                        ? bus
+                        : topology.bus(bus).name().strip());
+        add(
+                Field.number("voltageKv", "Voltage", "kV", Field.BRIEF),
+                bus -> topology.bus(bus).nominalKv() > 0 ? topology.bus(bus).nominalKv() : Double.NaN);
+        add(Field.text("substation", "Substation").forScriptsOnly(), busbars::contains);
+        for (Capacities one : capacities) {
+            add(one, measures.isEmpty());
+        }
+        List<Queued> queue = Queued.allIn(topology);
+        int[] feeding = Substation.feeding(topology, stations);
+        // Where feeders are not shown, their queue counts at the substation that supplies them.
+        Function<Queued, String> shownAt = one -> disclosure.substationsOnly()
+                        && feeding[topology.busRow(one.bus())] >= 0
+                ? network.buses().get(feeding[topology.busRow(one.bus())]).id()
+                : one.bus();
+        addQueue("queuedMw", "Queued generation", queue.stream().filter(Queued::delivers), shownAt);
+        addQueue("queuedDemandMw", "Queued demand", queue.stream().filter(Queued::draws), shownAt);
+        add(Field.text("approximate", "Place is approximate").forScriptsOnly(), bus -> !located.contains(bus));
+        table = Table.of(
+                "capacity",
+                "Capacity at every published bus",
+                buses.size(),
+                row -> readers.stream()
+                        .map(reader -> Value.of(reader.apply(buses.get(row))))
+                        .toList(),
+                fields.toArray(Field[]::new));
+        describe(capacities);
+    }
+
+    private void add(Field field, Function<String, @Nullable Object> reader) {
+        fields.add(field);
+        readers.add(reader);
+    }
+
+    private void addMw(String key, String label, Map<String, Double> mw, double absent) {
+        add(
+                Field.number(key, label, "MW", disclosure.decimals()),
+                bus -> disclosure.roundedDown(mw.getOrDefault(bus, absent)));
+    }
+
+    private void add(Capacities one, boolean first) {
+        String direction = one.ofDemand() ? "Demand" : "Generation";
+        var firm = new Measure(
+                first ? "capacityMw" : "demandMw", direction + ", firm", first ? "limitedBy" : "demandLimitedBy");
+        measures.add(firm);
+        addMw(firm.key, firm.label, one.firmMw(), Double.NaN);
+        add(Field.text(firm.limitKey, direction + " is limited by"), one.limits()::get);
+        one.flexibleMw().forEach((percent, mw) -> {
+            String key = HourlyMapStudy.flexibleKey(percent);
+            var flexible = new Measure(
+                    first ? key : "demand" + Words.capitalised(key),
+                    direction + ", at " + Numbers.plain(percent) + " % curtailment",
+                    "");
+            measures.add(flexible);
+            addMw(flexible.key, flexible.label, mw, Double.NaN);
+        });
+    }
+
+    private void addQueue(String key, String label, Stream<Queued> queue, Function<Queued, String> shownAt) {
+        Map<String, Double> mw = queue.collect(Collectors.groupingBy(
+                shownAt, Collectors.collectingAndThen(Collectors.summingDouble(Queued::mw), Numbers::tidy)));
+        addMw(key, label, mw, 0);
+    }
+
+    private void describe(List<Capacities> capacities) {
+        capacities.forEach(one -> method.add(one.method()));
+        if (capacities.stream().anyMatch(one -> !one.flexibleMw().isEmpty())) {
+            method.add(
+                    "Firm capacity holds in every hour. A flexible connection may be larger, and loses at most the stated share of its yearly energy.");
+        }
+        method.add("Each figure is for one bus alone, so figures do not add up. All are rounded down to "
+                + Numbers.plain(disclosure.stepMw()) + " MW.");
+        method.add(
+                "Accepted connections are already counted. Open requests are shown as queued, and may still take up some of the capacity."
+                        + (disclosure.substationsOnly()
+                                ? " Only substations are shown, each with the queue of the feeders that it supplies."
+                                : ""));
+        method.add("The figures are a guide, and not an offer of connection.");
+    }
+
+    /** What a kind of limit means, for readers who have no manual. */
+    static String limitInWords(String key) {
+        return Keyed.find(Limit.Kind.values(), key)
+                .map(kind -> switch (kind) {
+                    case OVERVOLTAGE -> "high voltage";
+                    case UNDERVOLTAGE -> "low voltage";
+                    case LOADING -> "thermal rating";
+                    case COLLAPSE -> "voltage stability";
+                    case GENERATION -> "other generators' limits";
+                    case REVERSE_FLOW -> "export to the grid above";
+                    case PULL_OUT -> "generator stability";
+                    case UNSOLVED -> "no answer";
+                    case VOLTAGE_STEP, VOLTAGE_RISE, FAULT_LEVEL -> key.replace('-', ' ');
+                    case SHORT_CIRCUIT_RATIO -> "short-circuit ratio";
+                })
+                .orElse(key);
+    }
+
+    ColourScale scale(Measure measure) {
+        return ColourScale.spanning(
+                measure.label + " (MW)", "MW", table.byId(measure.key).values());
+    }
+
+    /** With "Example Grid · " before it, if the project names an organisation. */
+    String dateline() {
+        return (publisher.isBlank() ? "" : publisher + " · ") + "As of " + date;
+    }
+
+    private static Map<String, Place> schematicPlaces(Map<String, Position> positions) {
+        DoubleSummaryStatistics xs =
+                positions.values().stream().mapToDouble(Position::x).summaryStatistics();
+        DoubleSummaryStatistics ys =
+                positions.values().stream().mapToDouble(Position::y).summaryStatistics();
+        double degPerUnit = SCHEMATIC_DEG / Math.max(1, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+        Map<String, Place> places = new HashMap<>();
+        positions.forEach((bus, at) ->
+                places.put(bus, new Place(degPerUnit * (at.x() - xs.getMin()), degPerUnit * (ys.getMax() - at.y()))));
+        return places;
+    }
+}

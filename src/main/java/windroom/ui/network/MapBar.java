@@ -1,0 +1,64 @@
+package windroom.ui.network;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.text.Words;
+import windroom.ui.map.Backgrounds;
+import windroom.ui.widgets.Controls;
+
+/** The choice between map and schematic, and the map's backgrounds. */
+final class MapBar extends HBox {
+    MapBar(NetworkViewModel model) {
+        super(4);
+        setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add("situation-bar");
+        ToggleButton map = Controls.named(new ToggleButton("Map", new FontIcon(Feather.MAP)), "show-map");
+        map.setTooltip(
+                new Tooltip("Each bus where it really is. Turn it off for the schematic, which you can rearrange."));
+        ObservableValue<Boolean> onMap =
+                model.diagramProperty().map(diagram -> diagram.geometry().ground.isPresent());
+        Controls.follow(onMap, map::setSelected);
+        map.setOnAction(event -> {
+            model.toggleMap();
+            map.setSelected(onMap.getValue());
+        });
+        getChildren().addAll(Controls.shownWhen(backgrounds(model.backgrounds), onMap), map);
+    }
+
+    private static Node backgrounds(Backgrounds model) {
+        var button = Controls.styled(
+                Controls.named(new MenuButton("", new FontIcon(Feather.LAYERS)), "backgrounds"),
+                Styles.FLAT,
+                Styles.BUTTON_ICON,
+                Tweaks.NO_ARROW);
+        button.setTooltip(new Tooltip("Backgrounds"));
+        button.setAccessibleText("Backgrounds");
+        Runnable list = () -> {
+            List<MenuItem> items = new ArrayList<>(List.of(
+                    Controls.item("Add a GeoJSON layer…", () -> model.addLayer(Optional.empty())),
+                    Controls.item("Tiles from an MBTiles file…", () -> model.useFile(Optional.empty())),
+                    Controls.item("Tiles from a server…", model::enterAddress)));
+            model.tiles.get().ifPresent(any -> items.add(Controls.item("No tiles", model::dropTiles)));
+            model.layers()
+                    .forEach(layer -> items.add(Controls.item(
+                            "Remove " + Words.quoted(layer.name()), () -> model.removeLayer(layer.name()))));
+            items.forEach(item -> item.setMnemonicParsing(false));
+            button.getItems().setAll(items);
+        };
+        list.run();
+        button.setOnShowing(event -> list.run());
+        return button;
+    }
+}

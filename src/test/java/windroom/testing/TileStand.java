@@ -1,0 +1,101 @@
+package windroom.testing;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import windroom.report.look.Picture;
+
+/** A tile server on loopback. The first part of the path says how it behaves: good, slow, missing, broken, moved or page. */
+public final class TileStand implements AutoCloseable {
+    public static final Color COLOUR = new Color(0xcc3300);
+
+    public final List<String> asked = new CopyOnWriteArrayList<>();
+    /** Slow tiles wait for this. */
+    public final CountDownLatch release = new CountDownLatch(1);
+
+    private final HttpServer server;
+
+    public TileStand() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        server.setExecutor(Executors.newCachedThreadPool(work -> {
+            var thread = new Thread(work);
+            thread.setDaemon(true);
+            return thread;
+        }));
+        server.createContext("/", exchange -> {
+            String path = exchange.getRequestURI().getPath();
+            asked.add(path);
+            try (exchange) {
+                if (path.startsWith("/slow")) {
+                    release.await();
+                }
+                byte[] body = path.startsWith("/page")
+                        ? "<html>Sign in</html>".getBytes(StandardCharsets.UTF_8)
+                        : tile(COLOUR);
+                exchange.getResponseHeaders().add("Location", "/good/0/0/0.png");
+                exchange.sendResponseHeaders(
+                        path.startsWith("/missing")
+                                ? 404
+                                : path.startsWith("/broken") ? 503 : path.startsWith("/moved") ? 302 : 200,
+                        body.length);
+                exchange.getResponseBody().write(body);
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        server.start();
+    }
+
+    public String address(String behaviour) {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/" + behaviour + "/{z}/{x}/{y}.png";
+    }
+
+    public static byte[] tile(Color colour) {
+        var image = new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB);
+        var graphics = image.createGraphics();
+        graphics.setColor(colour);
+        graphics.fillRect(0, 0, 256, 256);
+        return Picture.png(image);
+    }
+
+    /** An MBTiles file. Each key is a zoom, a column and a row, counted from the south. */
+    public static Path file(Path file, Map<List<Integer>, byte[]> tiles) throws SQLException {
+        try (var database = DriverManager.getConnection(
+                        "jdbc:sqlite:" + file.toUri().toASCIIString());
+                var statement = database.createStatement()) {
+            statement.execute("CREATE TABLE metadata (name TEXT, value TEXT)");
+            statement.execute(
+                    "INSERT INTO metadata VALUES ('attribution', '&copy; <a href=\"#\">Synthetic survey</a>')");
+            statement.execute(
+                    "CREATE TABLE tiles (zoom_level INTEGER, tile_column INTEGER, tile_row INTEGER, tile_data BLOB)");
+            for (Map.Entry<List<Integer>, byte[]> tile : tiles.entrySet()) {
+                statement.execute("INSERT INTO tiles VALUES (%d, %d, %d, x'%s')"
+                        .formatted(
+                                tile.getKey().get(0),
+                                tile.getKey().get(1),
+                                tile.getKey().get(2),
+                                HexFormat.of().formatHex(tile.getValue())));
+            }
+        }
+        return file;
+    }
+
+    @Override
+    public void close() {
+        release.countDown();
+        server.stop(0);
+    }
+}
