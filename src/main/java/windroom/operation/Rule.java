@@ -15,7 +15,7 @@ public enum Rule implements Setting {
     SHORT_CIRCUIT_RATIO(limit("minShortCircuitRatio", "Least short-circuit ratio", "", Double.MIN_VALUE)),
     SWITCHGEAR(Spec.flag("Criteria", "switchgear", "Switchgear must hold the fault level", false)),
     ALLOWANCE(Spec.of("Criteria", "allowancePercent", "Allowance", "%", 1, 0, Double.POSITIVE_INFINITY)
-            .explained("How much worse a limit may get that is broken already.")),
+            .explained("How much worse an already exceeded limit may get.")),
     OUTAGES(Spec.flag("Outages", "outages", "Check outages (N-1)", false)
             .explained("The listed branches or, without a list, every branch.")),
     RESTORE(Spec.flag("Outages", "restore", "Close an open point after an outage", false)),
@@ -54,7 +54,7 @@ public enum Rule implements Setting {
     AVAILABILITY_LOSS(loss("availabilityLossPercent", "Availability losses")),
     ELECTRICAL_LOSS(loss("electricalLossPercent", "Electrical losses")),
     YIELD_LOSS(Spec.of("Economics", "yieldLossPercent", "Yield losses", "%", 0, 0, 90)
-            .explained("Any beyond those three. These lower the highest output too.")),
+            .explained("Any further losses. They lower the highest output too.")),
     WIND_VARIABILITY(Spec.of("Economics", "windVariabilityPercent", "Variation of a year's mean wind", "%", 6, 0, 30)
             .explained("One standard deviation, for the P90.")
             .quietly()),

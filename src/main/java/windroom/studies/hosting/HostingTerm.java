@@ -8,7 +8,7 @@ public enum HostingTerm implements Setting {
             .explained("For reactive compensation.")),
 
     CUT_LOSSES(Spec.flag("The farm", "reactiveCutsLosses", "Reactive power also cuts losses", false)
-            .explained("In hours that break no limit. It takes an OPF in each.")
+            .explained("Needs an OPF in every hour, so the run takes longer.")
             .quietly()),
     WIND_CHANGE(Spec.of("The farm", "windChangePercent", "Change in wind speed", "%", 0, -50, 50)),
     CERTIFICATE(Spec.money("The owner earns", "certificatePerMwh", "Green certificate", "¤/MWh", 0)

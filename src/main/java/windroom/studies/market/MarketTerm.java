@@ -9,12 +9,12 @@ public enum MarketTerm implements Setting {
     UTILITY_INTEREST(Spec.of("The goal", "utilityInterestPercent", "The utility's interest", "%", Double.NaN, 0, 100)
             .explained("Nominal. Empty for the discount rate of the planning rules.")),
     OWNER_INTEREST(Spec.of("The goal", "ownerInterestPercent", "The owner's interest", "%", Double.NaN, 0, 100)),
-    INFLATION(
-            Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50).explained("Taken off those two.")),
+    INFLATION(Spec.of("The goal", "inflationPercent", "Inflation", "%", 3, 0, 50)
+            .explained("Deducted from the two rates above.")),
     TRIES_TYPES(Spec.flag("The goal", "triesTypes", "Where no turbine is named, pick the best type", false)
             .quietly()),
     RUN_DAYS(Spec.count("The goal", "runDays", "Draw the wind in runs of", "days", 0, 0, 365)
-            .explained("0 draws every four hours anew, as Mohammadi and Nasiraghdam do. That flatters batteries.")
+            .explained("With 0, every four hours are drawn independently, which favours batteries.")
             .quietly()),
     PEAK_FROM(Spec.count("Prices", "peakFromHour", "The peak begins at", "h", 16, 0, 23)),
     PEAK_TO(Spec.count("Prices", "peakToHour", "The peak ends at", "h", 24, 1, 24)),
@@ -54,7 +54,7 @@ public enum MarketTerm implements Setting {
                     100 * 8 / 14.0,
                     0,
                     500)
-            .explained("Of the network's.")),
+            .explained("Of the network's load.")),
     MEDIUM_LOAD(Spec.of(
             "Load, without a series or the typical year",
             "mediumLoadPercent",

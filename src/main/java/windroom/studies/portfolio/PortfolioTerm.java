@@ -14,7 +14,7 @@ public enum PortfolioTerm implements Setting {
     CAP(Spec.of("Risk limits", "capPerLoad", "Largest unit at a bus", "× its load", 3, 0, 1e6)
             .explained("0 for no cap.")),
     MEAN_LOAD(Spec.of("Risk limits", "meanLoadPercent", "Mean load", "%", 100, 0, 1000)
-            .explained("Of the network's, as is its deviation.")
+            .explained("Of the network's load.")
             .quietly()),
     LOAD_SPREAD(Spec.of("Risk limits", "loadSpreadPercent", "Standard deviation of the load", "%", 10, 0, 30)),
     ALLOWS_BROKEN(Spec.flag("Risk limits", "allowsBroken", "Count only what the units break or make worse", false)

@@ -28,7 +28,7 @@ final class ApplicantFields {
         reference.hint.set(
                 desk.request(applicant.reference()).isPresent()
                         ? "The register gives its power, technology, applicant and place. Change those on the Requests page."
-                        : "One that the register has takes its place in the queue.");
+                        : "A reference from the register gives the request its place in the queue.");
     }
 
     Applicant read() {

@@ -45,7 +45,7 @@ final class ConnectionForm implements SettingsForm {
         }
         turbine = new DataChoice(form, "turbine", "Turbine", "The catalogue's first");
         site = new DataChoice(form, "wind-site", "Wind site", "Each bus's own");
-        form.hint("One that is chosen here holds for the other wind plants too.");
+        form.hint("A site chosen here applies to the other wind plants too.");
         for (int number = 1; number <= ConnectionStudy.MOST_OPTIONS && !ofRegister; number++) {
             options.add(new OptionFields(form, number, options.isEmpty() ? null : options.get(options.size() - 1)));
         }

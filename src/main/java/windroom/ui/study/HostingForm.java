@@ -33,9 +33,9 @@ final class HostingForm implements SettingsForm {
         mustBeat = form.tick("must-beat", "Control must cost less than reinforcing");
         payer = form.choice(
                 "payer", "Curtailment is paid by", List.of(HostingStudy.Payer.values()), choice -> choice.label);
-        form.hint("In turn: each bears it in its own optimum, as in the paper.");
+        form.hint("In turn, each side bears it in its own optimum.");
         machine = new MachineFields(form);
-        machine.hint("It holds while reactive compensation is off.");
+        machine.hint("Used only while reactive compensation is off.");
         terms = new TermFields<>(form, HostingTerm.values());
     }
 

@@ -38,7 +38,7 @@ final class PortfolioForm implements SettingsForm {
         candidates = BusLists.candidateField(form);
         turbines = form.picks("turbines", "Wind units", "The whole catalogue");
         solar = form.text("solar-sizes", "Solar units", "MW");
-        form.hint("Sizes, parted by semicolons.");
+        form.hint("Sizes, separated by semicolons.");
         sun = new DataChoice(form, "sun-series", "Irradiance series", "No series: use a Beta distribution");
         tighten = form.tick("tighten", "Tighten the margins until the Monte Carlo check holds");
         terms = new TermFields<>(form, PortfolioTerm.values());

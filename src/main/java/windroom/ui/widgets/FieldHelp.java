@@ -23,7 +23,7 @@ public final class FieldHelp {
         tooltip.setMaxWidth(WIDTH);
         tooltip.setShowDelay(Duration.millis(600));
         // The usual five seconds are too short to read it.
-        tooltip.setShowDuration(Duration.INDEFINITE);
+        tooltip.setShowDuration(Duration.minutes(1));
         label.setTooltip(tooltip);
         // A list that cuts its choice short sets a tooltip with the whole of it, which is kept above the help.
         Controls.follow(field.tooltipProperty(), own -> {
