@@ -15,6 +15,8 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
 import windroom.ui.manual.Manual;
+import windroom.testing.Cases;
+import windroom.testing.WindFiles;
 
 class HelpTest extends WindowTestBase {
     private String title() {
@@ -112,5 +114,26 @@ class HelpTest extends WindowTestBase {
             interact(() -> pages.getSelectionModel().select(Manual.PAGES.indexOf(page)));
             assertThat(title()).isEqualTo(Manual.page(page).title());
         }
+    }
+
+private void assertExplained(String... fields) {
+        assertThat(fields).allSatisfy(field -> assertThat(lookup(field).<Control>query().getTooltip()).as(field).extracting(Tooltip::getText).asString().contains("F1"));
+    }
+
+    @Test
+    void theFieldsOfImportsAndDialogsAreExplainedToo() {
+        open(Sample.FEEDER_33);
+        clickOn("Capacity map").clickOn("#run");
+        waitForText("#headline", "takes most");
+        clickOn("#result-pdf");
+        assertExplained("#report-author", "#report-organisation", "#report-date", "#report-logo");
+        assertExplained(Arrays.stream(ReportSettings.Section.values()).map(section -> "#report-" + section.key()).toArray(String[]::new));
+        clickOn("Cancel").clickOn("#turbines-page").clickOn("#turbine-library");
+        assertExplained("#library-types");
+        clickOn("Cancel");
+        chosenFiles.add(Cases.write(folder, "mast.csv", WindFiles.hourly("Time;Speed", WindFiles.speeds(1, 200, 2, 8), (time, speed) -> time + ";" + speed)));
+        clickOn("#wind-page").clickOn("#import-series");
+        waitUntil(() -> texts("#import-figures").contains("m/s"));
+        assertExplained("#import-name", "#import-use", "#import-density", "#leave-out");
     }
 }

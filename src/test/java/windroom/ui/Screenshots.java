@@ -86,8 +86,8 @@ class Screenshots extends TutorialTest {
         sleep(600);
         interact(() -> {
             stage.setMinWidth(0);
-            stage.setWidth(1280);
-            stage.setHeight(820);
+            stage.setWidth(1366);
+            stage.setHeight(860);
         });
     }
 

@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import windroom.ui.manual.Manual;
 import windroom.ui.manual.Passage;
 
 /** Follows the tutorial in the window, and holds its figures to what the window shows. */
 class TutorialTest extends WindowTestBase {
+    /** The autosave of the last step can come just as the test's own folder is being deleted. */
+    @Override
+    public void start(Stage unused) {
+        showWindow(Path.of("target", "window-settings", UUID.randomUUID().toString()));
+    }
+
     /** Where the manual has a picture of this moment. */
     void picture(String name) {}
 
