@@ -3,9 +3,11 @@ package windroom.ui;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Map;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
@@ -14,9 +16,10 @@ import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
-import windroom.ui.manual.Manual;
+import windroom.project.ReportSettings;
 import windroom.testing.Cases;
 import windroom.testing.WindFiles;
+import windroom.ui.manual.Manual;
 
 class HelpTest extends WindowTestBase {
     private String title() {
@@ -116,8 +119,13 @@ class HelpTest extends WindowTestBase {
         }
     }
 
-private void assertExplained(String... fields) {
-        assertThat(fields).allSatisfy(field -> assertThat(lookup(field).<Control>query().getTooltip()).as(field).extracting(Tooltip::getText).asString().contains("F1"));
+    private void assertExplained(String... fields) {
+        assertThat(fields)
+                .allSatisfy(field -> assertThat(lookup(field).<Control>query().getTooltip())
+                        .as(field)
+                        .extracting(Tooltip::getText)
+                        .asString()
+                        .contains("F1"));
     }
 
     @Test
@@ -127,11 +135,16 @@ private void assertExplained(String... fields) {
         waitForText("#headline", "takes most");
         clickOn("#result-pdf");
         assertExplained("#report-author", "#report-organisation", "#report-date", "#report-logo");
-        assertExplained(Arrays.stream(ReportSettings.Section.values()).map(section -> "#report-" + section.key()).toArray(String[]::new));
+        assertExplained(Arrays.stream(ReportSettings.Section.values())
+                .map(section -> "#report-" + section.key())
+                .toArray(String[]::new));
         clickOn("Cancel").clickOn("#turbines-page").clickOn("#turbine-library");
         assertExplained("#library-types");
         clickOn("Cancel");
-        chosenFiles.add(Cases.write(folder, "mast.csv", WindFiles.hourly("Time;Speed", WindFiles.speeds(1, 200, 2, 8), (time, speed) -> time + ";" + speed)));
+        chosenFiles.add(Cases.write(
+                folder,
+                "mast.csv",
+                WindFiles.hourly("Time;Speed", WindFiles.speeds(1, 200, 2, 8), (time, speed) -> time + ";" + speed)));
         clickOn("#wind-page").clickOn("#import-series");
         waitUntil(() -> texts("#import-figures").contains("m/s"));
         assertExplained("#import-name", "#import-use", "#import-density", "#leave-out");
