@@ -119,6 +119,11 @@ class HelpTest extends WindowTestBase {
         }
     }
 
+    private void cancelTheDialog() {
+        interact(() -> lookup("#confirm").query().getScene().getWindow().hide());
+        waitUntil(() -> lookup("#confirm").tryQuery().isEmpty());
+    }
+
     private void assertExplained(String... fields) {
         assertThat(fields)
                 .allSatisfy(field -> assertThat(lookup(field).<Control>query().getTooltip())
@@ -138,9 +143,10 @@ class HelpTest extends WindowTestBase {
         assertExplained(Arrays.stream(ReportSettings.Section.values())
                 .map(section -> "#report-" + section.key())
                 .toArray(String[]::new));
-        clickOn("Cancel").clickOn("#turbines-page").clickOn("#turbine-library");
+        cancelTheDialog();
+        clickOn("#turbines-page").clickOn("#turbine-library");
         assertExplained("#library-types");
-        clickOn("Cancel");
+        cancelTheDialog();
         chosenFiles.add(Cases.write(
                 folder,
                 "mast.csv",

@@ -61,6 +61,12 @@ class Screenshots extends TutorialTest {
         take(inManual(name));
     }
 
+    /** Whole studies run here, and a busy machine must not cost the pictures. */
+    @Override
+    int patienceSeconds() {
+        return 300;
+    }
+
     private void run(String study, String name) {
         chooseStudy(study);
         String before = text("#headline");

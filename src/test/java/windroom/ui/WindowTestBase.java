@@ -69,10 +69,14 @@ abstract class WindowTestBase extends ApplicationTest {
         List.copyOf(Window.getWindows()).forEach(Window::hide);
     }
 
+    int patienceSeconds() {
+        return 60;
+    }
+
     void waitUntil(Callable<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    60,
+                    patienceSeconds(),
                     TimeUnit.SECONDS,
                     () -> WaitForAsyncUtils.asyncFx(condition).get());
         } catch (TimeoutException failure) {
