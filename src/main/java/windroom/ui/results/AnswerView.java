@@ -49,18 +49,18 @@ final class AnswerView extends BorderPane {
         body.charts.setOnWording(wording -> report.getValue().ifPresent(shown -> reports.word(shown, wording)));
         actions.getChildren()
                 .addAll(
-                        Controls.button(
+                        Controls.withMnemonic(Controls.button(
                                 id + "-pdf",
-                                "Report",
+                                "_Report",
                                 Feather.FILE_TEXT,
                                 () -> report.getValue().ifPresent(reports::pdf),
-                                Styles.SMALL),
-                        Controls.button(
+                                Styles.SMALL)),
+                        Controls.withMnemonic(Controls.button(
                                 id + "-export-all",
-                                "Export all",
+                                "E_xport all",
                                 Feather.DOWNLOAD,
                                 () -> report.getValue().ifPresent(reports::exportAll),
-                                Styles.SMALL));
+                                Styles.SMALL)));
         actions.disableProperty().bind(unfinished);
         var words = new VBox(
                 3,

@@ -30,6 +30,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import windroom.io.Host;
 import windroom.report.look.Typeface;
 import windroom.ui.help.ManualWindow;
 import windroom.ui.manual.Explanation;
@@ -68,8 +69,12 @@ public final class MainWindow {
 
         var start = new StartPage(model, services);
         var root = Controls.styled(new BorderPane(start), "window");
-        root.setTop(
-                new Menus(model, new Exports(services), project, dark, this::showHelp, dialogs::showAbout, this::quit));
+        var menus =
+                new Menus(model, new Exports(services), project, dark, this::showHelp, dialogs::showAbout, this::quit);
+        root.setTop(menus);
+        if (!Host.IS_MAC) {
+            MenuKeys.install(stage, menus);
+        }
         root.setBottom(new JobBar(
                 services.jobs(),
                 Bindings.when(dialogs.remark.isEmpty()).then(model.summary).otherwise(dialogs.remark)));

@@ -214,4 +214,10 @@ public final class Controls {
         item.setOnAction(event -> action.run());
         return item;
     }
+
+    /** Alt with the letter after the underscore presses it. The letter must not be that of a menu. */
+    public static Button withMnemonic(Button button) {
+        button.setMnemonicParsing(true);
+        return button;
+    }
 }
