@@ -72,8 +72,16 @@ public final class AtomicFile {
             write(file, content, mover);
         } catch (BadInput refused) {
             // The file is as it was, so a save that failed must not cost the version before it.
-            older.ifPresent(version -> write(backup, version, mover));
+            older.ifPresentOrElse(version -> write(backup, version, mover), () -> discard(backup, refused));
             throw refused;
+        }
+    }
+
+    private static void discard(Path backup, BadInput refused) {
+        try {
+            Files.delete(backup);
+        } catch (IOException failure) {
+            refused.addSuppressed(failure);
         }
     }
 
