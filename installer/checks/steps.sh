@@ -29,7 +29,7 @@ step() {
 
 # The one file that matches a pattern.
 built() {
-  [ $# -eq 1 ] && [ -f "$1" ] || fail "Expected one file, but found: $*. Run installer/build first."
+  [[ $# -eq 1 && -f $1 ]] || fail "Expected one file, but found: $*. Run installer/build first."
   realpath "$1"
 }
 

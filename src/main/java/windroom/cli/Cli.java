@@ -91,7 +91,7 @@ public final class Cli {
             }
             return code;
         } catch (OutOfMemoryError failure) {
-            err.println("windroom: out of memory. Give Java more, for example with -Xmx4g.");
+            err.println("windroom: out of memory. Give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx4g.");
             return FAILED;
         } finally {
             out.flush();

@@ -1,4 +1,5 @@
 package windroom.ui.shell;
+import windroom.io.FileNames;
 
 import static java.util.stream.Collectors.joining;
 
@@ -68,8 +69,17 @@ public final class UserSettings {
     }
 
     List<Path> recent() {
-        return values.getProperty("recent", "").lines().map(Path::of).toList();
-    }
+        return values.getProperty("recent", "").lines().flatMap(UserSettings::path).toList(); }
+
+/** A name that was stored under another locale may be no path under this one, and must not stop the start. */
+private static Stream<Path> path(String text) {
+  try {
+    return Stream.of(FileNames.parse(text));
+  } catch (BadInput invalid) {
+    Failures.log().log(Level.WARNING, "A recent file is left out", invalid);
+    return Stream.empty();
+  }
+}
 
     void addRecent(Path opened) {
         put(
