@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.DosFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -43,8 +45,7 @@ public final class AtomicFile {
     }
 
     static void write(Path file, byte[] content, Mover mover) {
-        FileNames.requireAllowed(file);
-        Require.that(!Files.isDirectory(file), file.toString(), "cannot be written: it is a folder");
+        requireReplaceable(file);
         try {
             // A link keeps pointing at the file, and does not become one.
             boolean isLink = Files.isSymbolicLink(file) && Files.exists(file);
@@ -59,7 +60,7 @@ public final class AtomicFile {
     }
 
     static void writeKeepingBackup(Path file, byte[] content, Mover mover) {
-        FileNames.requireAllowed(file);
+        requireReplaceable(file);
         Optional<byte[]> before = contentOf(file).filter(old -> !Arrays.equals(old, content));
         if (before.isEmpty()) {
             write(file, content, mover);
@@ -74,6 +75,25 @@ public final class AtomicFile {
             // The file is as it was, so a save that failed must not cost the version before it.
             older.ifPresentOrElse(version -> write(backup, version, mover), () -> discard(backup, refused));
             throw refused;
+        }
+    }
+
+    /** A move would replace even a read-only file, on some systems. */
+    private static void requireReplaceable(Path file) {
+        FileNames.requireAllowed(file);
+        Require.that(!Files.isDirectory(file), file.toString(), "cannot be written: it is a folder");
+        Require.that(
+                !isMarkedReadOnly(file), file.toString(), "cannot be written: it is read-only. Choose another name");
+    }
+
+    private static boolean isMarkedReadOnly(Path file) {
+        try {
+            return Host.IS_WINDOWS
+                    ? Files.readAttributes(file, DosFileAttributes.class).isReadOnly()
+                    : !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE);
+        } catch (IOException missing) {
+            // Any other cause stops the write too, and is reported there.
+            return false;
         }
     }
 
@@ -129,16 +149,13 @@ public final class AtomicFile {
         }
     }
 
-    /** Windows says only "access is denied", both of a file that is open elsewhere and of one that is read-only. */
+    /** Of a file that is open elsewhere, Windows says only "access is denied". */
     private static IOException explained(FileSystemException refused, Path target) {
-        if (!(refused instanceof AccessDeniedException) || !Files.isRegularFile(target)) {
-            return refused;
-        }
-        return new IOException(
-                Files.isWritable(target)
-                        ? "another program seems to have it open. Close it there and try again, or choose another name"
-                        : "it is read-only. Choose another name",
-                refused);
+        return refused instanceof AccessDeniedException && Files.isRegularFile(target) && Files.isWritable(target)
+                ? new IOException(
+                        "another program seems to have it open. Close it there and try again, or choose another name",
+                        refused)
+                : refused;
     }
 
     /** A user's text as a file name that is safe on every platform and cannot leave its folder. */

@@ -65,4 +65,14 @@ class AtomicFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
     }
+
+    @Test
+    void aReadOnlyFileIsNeitherReplacedNorBackedUp() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.windroom"), "old");
+        assertThat(file.toFile().setReadOnly()).isTrue();
+        assertThatThrownBy(() -> AtomicFile.writeKeepingBackup(file, "new".getBytes(UTF_8)))
+                .hasMessageContaining("it is read-only");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
 }

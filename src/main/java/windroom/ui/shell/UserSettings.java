@@ -1,5 +1,4 @@
 package windroom.ui.shell;
-import windroom.io.FileNames;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +13,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.io.AtomicFile;
+import windroom.io.FileNames;
 import windroom.text.Numbers;
 import windroom.ui.session.Failures;
 
@@ -69,17 +69,21 @@ public final class UserSettings {
     }
 
     List<Path> recent() {
-        return values.getProperty("recent", "").lines().flatMap(UserSettings::path).toList(); }
+        return values.getProperty("recent", "")
+                .lines()
+                .flatMap(UserSettings::path)
+                .toList();
+    }
 
-/** A name that was stored under another locale may be no path under this one, and must not stop the start. */
-private static Stream<Path> path(String text) {
-  try {
-    return Stream.of(FileNames.parse(text));
-  } catch (BadInput invalid) {
-    Failures.log().log(Level.WARNING, "A recent file is left out", invalid);
-    return Stream.empty();
-  }
-}
+    /** A name that was stored under another locale may be no path under this one, and must not stop the start. */
+    private static Stream<Path> path(String text) {
+        try {
+            return Stream.of(FileNames.parse(text));
+        } catch (BadInput invalid) {
+            Failures.log().log(Level.WARNING, "A recent file is left out", invalid);
+            return Stream.empty();
+        }
+    }
 
     void addRecent(Path opened) {
         put(
