@@ -116,3 +116,17 @@ save_and_quit() {
 has_ended() {
   ! kill -0 "$1"
 }
+
+# publishes SEEN HERE COMMAND... needs what packaging could lose: the EPSG tables, Leaflet and SQLite's native library.
+# SEEN is the folder HERE as the command sees it.
+publishes() {
+  local seen=$1 here=$2
+  cp sample-networks/dale-distribution.windroom sample-networks/tutorial/coordinates.csv "$here"
+  sqlite3 "$here/tiles.mbtiles" "CREATE TABLE metadata (name, value);
+    CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data);
+    INSERT INTO tiles VALUES (0, 0, 0, readfile('icons/windroom.png'));"
+  exits 0 "${@:3}" publish "$seen/dale-distribution.windroom" --coordinates "$seen/coordinates.csv" --crs EPSG:27700 \
+    --tiles "$seen/tiles.mbtiles" --attribution Windroom --out "$seen/site"
+  says "Published 15 buses"
+  [ -n "$(find "$here/site" -name leaflet.js -size +1k)" ] || fail "The published page lacks Leaflet."
+}

@@ -6,6 +6,7 @@ SetCompressor /SOLID lzma
 ; A silent installation must fail where it cannot write a file, and not leave the file out.
 AllowSkipFiles off
 
+!include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
 !include "${CONTENTS}"
@@ -94,9 +95,10 @@ Section
     !insertmacro Refuse "$INSTDIR cannot be written. Choose a folder of your own."
   ${EndIf}
   File /r /x sample-networks "${IMAGE}/*"
-  SetOutPath "${SAMPLES}"
   !macro InstallSample name
     ${IfNot} ${FileExists} "${SAMPLES}\${name}"
+      ${GetParent} "${SAMPLES}\${name}" $0
+      SetOutPath $0
       File "${IMAGE}/sample-networks/${name}"
       SetFileAttributes "${SAMPLES}\${name}" READONLY
     ${EndIf}

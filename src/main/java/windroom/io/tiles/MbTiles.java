@@ -28,8 +28,9 @@ public final class MbTiles implements TileSource {
         var config = new SQLiteConfig();
         config.setReadOnly(true);
         try {
-            database = config.createConnection(
-                    "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString());
+            // SQLite takes no host in an address, so a Windows share becomes a path that starts with two slashes.
+            String address = file.toAbsolutePath().toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+            database = config.createConnection("jdbc:sqlite:" + address);
         } catch (SQLException failure) {
             throw new BadInput(file.toString(), "cannot be opened: " + failure.getMessage());
         }
