@@ -2,6 +2,7 @@ package windroom.io.places;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,8 +66,9 @@ final class Join {
 
     /** A spreadsheet turns bus 7 into 7.0. */
     private static String folded(String key) {
-        return key.strip()
-                .replaceAll("[\\s\\u00a0]+", " ")
+        return Normalizer.normalize(key, Normalizer.Form.NFKC)
+                .strip()
+                .replaceAll("\\s+", " ")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^(\\d+)[.,]0+$", "$1");
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windroom.geo.CoordinateSystem;
 import windroom.geo.Geography;
 import windroom.geo.Place;
+import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.io.open.Content;
 import windroom.io.open.ProjectSources;
@@ -69,6 +70,19 @@ class PlaceFileTest {
         assertThat(found.routes())
                 .containsEntry("L4", List.of(new Place(8, 50), new Place(8.01, 50.02), new Place(8.02, 50)));
         assertThat(found.places()).isEqualTo(ring.geography().places());
+    }
+
+    @Test
+    void anAccentMatchesHoweverItIsEncoded() {
+        Network network = ring.network()
+                .withBuses(ring.network().buses().stream()
+                        .map(bus -> bus.withName("Mühle " + bus.id()))
+                        .toList());
+        assertThat(PlaceFile.read(
+                                Cases.write(folder, "mac.csv", "Name,Lon,Lat\nMu\u0308hle\u00a03,8.1,50.2\n"), network)
+                        .coordinates()
+                        .buses())
+                .containsOnlyKeys("3");
     }
 
     @Test
