@@ -129,6 +129,7 @@ final class NewCommand extends BaseCommand {
         Project project = withData(Project.around(SourceFiles.stem(target), source.network())
                 .withPositions(source.positions())
                 .withGeography(source.geography())
+                .withLastImport(source.lastImport())
                 .withImportReport(source.importReport())
                 .asNew());
         List<String> candidates = buses.isEmpty()

@@ -19,7 +19,8 @@ import windroom.ui.session.Input;
 
 /** Whether the selected bus is a candidate of the chosen plan, and what holds there if so. */
 final class CandidateForm {
-    final Form form = new Form().section("", Form.Look.ROWS);
+    final Form form =
+            new Form().explainedIn("capacity-plan.md#at-one-candidate").section("", Form.Look.ROWS);
     private final Input.Tick candidate = form.tick("candidate", "Candidate");
     private final Input.Choice<String> site = form.choice("bus-site", "Wind site", List.of(""), Function.identity());
     private final Input.Picks turbines = form.picks("bus-turbines", "Turbines", "As the study");

@@ -1,7 +1,5 @@
 package windroom.ui.network;
 
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +36,7 @@ final class MapBar extends HBox {
     }
 
     private static Node backgrounds(Backgrounds model) {
-        var button = Controls.styled(
-                Controls.named(new MenuButton("", new FontIcon(Feather.LAYERS)), "backgrounds"),
-                Styles.FLAT,
-                Styles.BUTTON_ICON,
-                Tweaks.NO_ARROW);
-        button.setTooltip(new Tooltip("Backgrounds"));
-        button.setAccessibleText("Backgrounds");
+        MenuButton button = Controls.iconMenu("backgrounds", "Backgrounds", Feather.LAYERS);
         Runnable list = () -> {
             List<MenuItem> items = new ArrayList<>(List.of(
                     Controls.item("Add a GeoJSON layer…", () -> model.addLayer(Optional.empty())),

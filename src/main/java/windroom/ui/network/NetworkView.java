@@ -1,7 +1,6 @@
 package windroom.ui.network;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
@@ -26,7 +24,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.grid.Branch;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.map.Publishing;
@@ -215,32 +212,22 @@ public final class NetworkView extends SplitPane {
             diagram.requestFocus();
         });
         Supplier<String> name = () -> model.document.project().name() + " diagram";
-        var export = Controls.styled(
-                Controls.named(
-                        new MenuButton(
-                                "",
-                                new FontIcon(Feather.DOWNLOAD),
-                                Controls.item("Export as PNG…", () -> exports.png(name.get(), model.printed())),
-                                Controls.item("Export as SVG…", () -> exports.svg(name.get(), model.printed())),
-                                Controls.item(
-                                        "Export as PDF, with every bus…",
-                                        () -> exports.sheet(
-                                                name.get(),
-                                                model.document
-                                                        .project()
-                                                        .reports()
-                                                        .dateOrToday(),
-                                                model.printed(),
-                                                model.printedBuses())),
-                                Controls.item(
-                                        "Publish the capacity map…",
-                                        () -> new Publishing(model.document, services, model.backgrounds).publish())),
-                        "export-diagram"),
-                Styles.FLAT,
-                Styles.BUTTON_ICON,
-                Tweaks.NO_ARROW);
-        export.setTooltip(new Tooltip("Export the diagram"));
-        export.setAccessibleText("Export the diagram");
+        var export = Controls.iconMenu(
+                "export-diagram",
+                "Export the diagram",
+                Feather.DOWNLOAD,
+                Controls.item("Export as PNG…", () -> exports.png(name.get(), model.printed())),
+                Controls.item("Export as SVG…", () -> exports.svg(name.get(), model.printed())),
+                Controls.item(
+                        "Export as PDF, with every bus…",
+                        () -> exports.sheet(
+                                name.get(),
+                                model.document.project().reports().dateOrToday(),
+                                model.printed(),
+                                model.printedBuses())),
+                Controls.item(
+                        "Publish the capacity map…",
+                        () -> new Publishing(model.document, services, model.backgrounds).publish()));
         HBox icons = Controls.row(
                 Controls.iconButton("zoom-out", "Zoom out", Feather.ZOOM_OUT, () -> diagram.zoom(1 / 1.4)),
                 Controls.iconButton("zoom-in", "Zoom in", Feather.ZOOM_IN, () -> diagram.zoom(1.4)),

@@ -48,6 +48,11 @@ final class Autosave {
                         failure -> services.prompts().mention("Autosave failed. " + Failures.explain(failure)));
     }
 
+    /** The copy that is there stays, as after a crash. */
+    void pause() {
+        wait.setOnFinished(null);
+    }
+
     /** On quitting, when the user has saved the work or given it up. */
     void stop(Runnable afterwards) {
         wait.stop();

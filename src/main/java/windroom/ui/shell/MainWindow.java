@@ -126,7 +126,10 @@ public final class MainWindow {
             event.consume();
             quit();
         });
-        stage.setOnHidden(event -> project.get().ifPresent(ProjectView::close));
+        stage.setOnHidden(event -> {
+            model.windowHidden();
+            project.get().ifPresent(ProjectView::close);
+        });
     }
 
     /** At the setting that has the focus, or else at the page that shows. */

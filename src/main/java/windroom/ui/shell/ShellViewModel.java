@@ -186,6 +186,11 @@ final class ShellViewModel {
         whenSafe(() -> autosave.stop(close));
     }
 
+    /** A window that is gone writes nothing more. */
+    void windowHidden() {
+        autosave.pause();
+    }
+
     private void show(Optional<Document> shown, Runnable whenKept) {
         document.set(shown);
         autosave.follow(shown, whenKept);

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Tweaks;
 import java.util.stream.Stream;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
@@ -30,22 +29,14 @@ public final class StudyListView extends VBox {
                 model.chosenRowProperty(),
                 row -> model.choose(model.rows().get(row)));
 
-        var add = Controls.styled(
-                Controls.named(
-                        new MenuButton(
-                                "",
-                                new FontIcon(Feather.PLUS),
-                                Stream.concat(
-                                                StudyKind.ALL.stream()
-                                                        .map(kind -> Controls.item(kind.title, () -> model.add(kind))),
-                                                Stream.of(Controls.item("Sweep of the chosen study", model::addSweep)))
-                                        .toArray(MenuItem[]::new)),
-                        "add-study"),
-                Styles.FLAT,
-                Styles.BUTTON_ICON,
-                Tweaks.NO_ARROW);
-        add.setTooltip(new Tooltip("Add a study"));
-        add.setAccessibleText("Add a study");
+        var add = Controls.iconMenu(
+                "add-study",
+                "Add a study",
+                Feather.PLUS,
+                Stream.concat(
+                                StudyKind.ALL.stream().map(kind -> Controls.item(kind.title, () -> model.add(kind))),
+                                Stream.of(Controls.item("Sweep of the chosen study", model::addSweep)))
+                        .toArray(MenuItem[]::new));
         var heading = Controls.row(
                 Controls.label("Studies", "section-title"),
                 Controls.spacer(),

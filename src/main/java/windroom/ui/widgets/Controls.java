@@ -1,6 +1,7 @@
 package windroom.ui.widgets;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -63,6 +65,18 @@ public final class Controls {
     /** The name is its tooltip, and what a screen reader says. */
     public static Button iconButton(String id, String name, Ikon icon, Runnable action) {
         Button button = button(id, "", icon, action, Styles.BUTTON_ICON, Styles.FLAT);
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        return button;
+    }
+
+    /** As {@link #iconButton}, but it opens a menu. */
+    public static MenuButton iconMenu(String id, String name, Ikon icon, MenuItem... items) {
+        var button = styled(
+                named(new MenuButton("", new FontIcon(icon), items), id),
+                Styles.FLAT,
+                Styles.BUTTON_ICON,
+                Tweaks.NO_ARROW);
         button.setTooltip(new Tooltip(name));
         button.setAccessibleText(name);
         return button;

@@ -31,6 +31,7 @@ import windroom.testing.Cases;
 import windroom.testing.Mapped;
 import windroom.testing.Reference;
 import windroom.testing.Schema;
+import windroom.testing.Terminal;
 
 /** Coordinates come with each format, and survive all that is done to a project. */
 class CoordinatesTest {
@@ -218,6 +219,16 @@ class CoordinatesTest {
                         .project()
                         .geography())
                 .isEqualTo(mine.geography());
+    }
+
+    @Test
+    void aProjectFromTheCommandLineKeepsThemAndItsImport() {
+        Project export = throughAWorkbook(ring);
+        Terminal.json(
+                "new", folder.resolve("job.windroom"), "--network", folder.resolve("network.xlsx"), "--study", "map");
+        Project made = ProjectSources.open(folder.resolve("job.windroom")).project();
+        assertThat(made.geography()).isEqualTo(ring.geography());
+        assertThat(made.lastImport()).isNotNull().isEqualTo(export.lastImport());
     }
 
     @Test
