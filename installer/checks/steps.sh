@@ -63,8 +63,20 @@ open_screen() {
   screen_processes+=($!)
 }
 
-in_front() {
-  xdotool getactivewindow getwindowname | grep -E -- "$1"
+# Any window counts: under Wine a dialog takes the keys without becoming the active window.
+is_shown() {
+  local id
+  for id in $(xdotool search --onlyvisible --name .); do
+    xdotool getwindowname "$id" || true
+  done | grep -E -- "$1"
+}
+
+# Each key is let go at once, since one that is held would repeat.
+press() {
+  local key
+  for key; do
+    xdotool key "$key" sleep 1
+  done
 }
 
 # press_until TITLE KEY... repeats the keys, since a window that is still being built may miss them.
@@ -72,18 +84,18 @@ press_until() {
   local title=$1 attempt
   shift
   for attempt in {1..6}; do
-    xdotool key --delay 700 "$@"
+    press "$@"
     for _ in {1..80}; do
-      ! in_front "$title" >/dev/null 2>&1 || return 0
+      ! is_shown "$title" >/dev/null 2>&1 || return 0
       sleep 0.5
     done
   done
-  fail "After $attempt times $*, no window in front has the title $title."
+  fail "After $attempt times $*, no window has the title $title."
 }
 
 # With the 33-bus sample opening: runs its plan from the menu, and opens the report's file dialog.
 run_and_ask_for_report() {
-  eventually in_front 'windroom – Windroom'
+  eventually is_shown 'windroom – Windroom'
   sleep 5
   # A result is an unsaved change, which the title marks.
   press_until '• – Windroom' alt+s r
@@ -106,9 +118,9 @@ save_report_as() {
 }
 
 save_and_quit() {
-  eventually in_front '• – Windroom'
+  eventually is_shown '• – Windroom'
   press_until 'windroom – Windroom' alt+f s
-  xdotool key --delay 700 alt+f q
+  press alt+f q
   eventually has_ended "$1"
   wait "$1" || fail "The window ended with $?."
 }
