@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.geo.Place;
@@ -41,7 +42,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
     private static final int NEAREST = 5;
     private static final double LOW_VOLTAGE_KV = 1;
 
-    /** One bus. The distance is the straight one. */
+    /** One bus. The distance is the straight one, and the capacity is no more than the largest line of the catalogue carries. */
     public record Point(Bus bus, double km, Optional<Double> capacityMw, boolean substation, ConnectionOption option) {}
 
     /**
@@ -76,6 +77,16 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
                 .collect(Collectors.toSet());
         var usual = (ConnectionStudy) FirstStudy.CONNECTION.on(project.inputs());
         ConnectionStudy request = usual.withTerms(usual.terms().with(ConnectionTerm.REQUEST, mw));
+        Map<Double, Double> lineMw = new HashMap<>();
+        Function<Bus, Optional<Double>> takes = bus -> Optional.ofNullable(capacitiesMw.get(bus.id()))
+                .map(own -> Math.min(
+                        own,
+                        lineMw.computeIfAbsent(
+                                bus.nominalKv(),
+                                kv -> network.desk().conductorsFor(kv).stream()
+                                        .mapToDouble(type -> type.mvaAt(kv))
+                                        .max()
+                                        .orElse(Double.POSITIVE_INFINITY))));
         return new SiteOptions(
                 request,
                 Stream.of(
@@ -84,14 +95,14 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
                                         .filter(bus -> busbars.contains(bus.id()))
                                         .limit(1),
                                 usable.stream()
-                                        .filter(bus -> capacitiesMw.getOrDefault(bus.id(), 0.0) >= mw)
+                                        .filter(bus -> takes.apply(bus).orElse(0.0) >= mw)
                                         .limit(1))
                         .flatMap(some -> some)
                         .distinct()
                         .map(bus -> new Point(
                                 bus,
                                 km.getOrDefault(bus.id(), 0.0),
-                                Optional.ofNullable(capacitiesMw.get(bus.id())),
+                                takes.apply(bus),
                                 busbars.contains(bus.id()),
                                 request.optionAt(bus.id(), DETOUR * km.getOrDefault(bus.id(), 0.0), network)))
                         .sorted(Comparator.comparingDouble(Point::km))

@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,8 @@ public final class CoordinateSystem {
     private static final Pattern ENTRY = Pattern.compile("<(\\d+)> (.*?) *<>");
     /** A point that does not come back to within this, in the grid's own units, lies beyond the grid's reach. */
     private static final double ROUND_TRIP = 1;
+
+    private static final int MOST_SUGGESTED = 3;
 
     private record Entry(String code, String name, String parameters) {}
 
@@ -104,7 +107,14 @@ public final class CoordinateSystem {
                 exact.size() == 1,
                 "",
                 Words.quoted(text.strip()) + " may be "
-                        + Words.list(found.stream().map(CoordinateSystem::title).toList()) + "; give one code");
+                        + Words.list(found.stream()
+                                        .sorted(Comparator.comparing(
+                                                one -> !one.name.matches("(ETRS89|WGS 84|NAD83) /.*")))
+                                        .limit(MOST_SUGGESTED)
+                                        .map(CoordinateSystem::title)
+                                        .toList())
+                                .replace(" and ", " or ")
+                        + (found.size() > MOST_SUGGESTED ? ", among " + found.size() : "") + "; give one code");
         return new CoordinateSystem(exact.get(0));
     }
 

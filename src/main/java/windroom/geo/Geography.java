@@ -24,6 +24,7 @@ import windroom.input.Require;
  * @param ownRoutes the same for routes
  * @param unconverted a file's coordinates, kept until their system is named
  * @param system the one that the user last named, which the next export is taken to be in; or empty
+ * @param sites by the name of a study that was started from a place on the map
  */
 @RecordBuilder
 public record Geography(
@@ -33,10 +34,11 @@ public record Geography(
         Set<String> ownRoutes,
         Coordinates unconverted,
         String system,
-        List<Layer> layers)
+        List<Layer> layers,
+        Map<String, Place> sites)
         implements GeographyBuilder.With {
     public static final Geography NONE =
-            new Geography(Map.of(), Map.of(), Set.of(), Set.of(), Coordinates.NONE, "", List.of());
+            new Geography(Map.of(), Map.of(), Set.of(), Set.of(), Coordinates.NONE, "", List.of(), Map.of());
 
     public Geography {
         places = Map.copyOf(places);
@@ -44,6 +46,7 @@ public record Geography(
         ownPlaces = Set.copyOf(ownPlaces);
         ownRoutes = Set.copyOf(ownRoutes);
         layers = List.copyOf(layers);
+        sites = Map.copyOf(sites);
         Require.distinct("layer", layers, Layer::name);
     }
 
@@ -105,7 +108,22 @@ public record Geography(
                 Ids.renamed(ownRoutes, branchId),
                 unconverted.following(busId, branchId),
                 system,
-                layers);
+                layers,
+                sites);
+    }
+
+    public Geography withSite(String study, Place site) {
+        return withSites(Ids.merged(sites, Set.of(), Map.of(study, site)));
+    }
+
+    public Geography afterRenamingStudy(String oldName, String newName) {
+        return !sites.containsKey(oldName) || oldName.equals(newName)
+                ? this
+                : withSites(Ids.renamed(
+                        sites,
+                        name -> name.equals(newName)
+                                ? Optional.empty()
+                                : Optional.of(name.equals(oldName) ? newName : name)));
     }
 
     /** Without what belongs to elements that the network lacks. */

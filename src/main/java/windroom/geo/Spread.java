@@ -34,6 +34,8 @@ public final class Spread {
         }
         Map<String, List<String>> neighbours = neighbours(network, any -> true);
         Map<String, Place> all = along(network, known, neighbours);
+        // An open tie may lead far away, so it counts only for a bus that has nothing else.
+        neighbours.putAll(neighbours(network, Branch::inService));
         List<String> guessed = network.buses().stream()
                 .map(Bus::id)
                 .filter(bus -> all.containsKey(bus) && !known.containsKey(bus))

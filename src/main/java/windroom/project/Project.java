@@ -121,13 +121,14 @@ public record Project(
         return withInputs(inputs.withNetwork(changed));
     }
 
-    /** The wording of its charts follows a new name. */
+    /** Its site and the wording of its charts follow a new name. */
     public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
         return study(studyName)
                 .map(change)
                 .map(changed -> withStudies(studies.stream()
                                 .map(study -> study.name().equals(studyName) ? changed : study)
                                 .toList())
+                        .withGeography(geography.afterRenamingStudy(studyName, changed.name()))
                         .withReports(reports.worded(studyName, ChartWording.NONE)
                                 .worded(changed.name(), reports.wordingOf(studyName))))
                 .orElse(this);

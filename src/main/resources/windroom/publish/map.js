@@ -47,7 +47,7 @@ function colourOf(value) {
 
 const map = L.map("map", {preferCanvas: true, zoomSnap: 0.25, maxZoom: 21});
 map.attributionControl.setPrefix("Leaflet");
-const extent = L.latLngBounds(DATA.places.concat(DATA.routes.flatMap(route => route[3])));
+const extent = L.latLngBounds(DATA.extent);
 const fit = () => map.fitBounds(extent, {padding: [24, 24], maxZoom: 17, animate: false});
 fit();
 if (DATA.attribution) {

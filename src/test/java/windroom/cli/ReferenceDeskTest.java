@@ -44,7 +44,8 @@ class ReferenceDeskTest {
         Project before = ProjectSources.open(reference("oberrhein.windroom")).project();
         Project after = ProjectSources.open(out).project();
         Branch cable = after.network().branch("line-194");
-        assertThat(after.withLastImport(null).withImportReport(before.importReport()))
+        assertThat(after.geography().places()).hasSameSizeAs(after.network().buses());
+        assertThat(after.withLastImport(null).withGeography(before.geography()).withImportReport(before.importReport()))
                 .isEqualTo(before.withNetwork(ElementTable.LINES.plus(before.network(), List.of(cable))));
     }
 

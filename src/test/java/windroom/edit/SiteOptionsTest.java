@@ -53,6 +53,19 @@ class SiteOptionsTest {
     }
 
     @Test
+    void aBusTakesNoMoreThanTheLargestLineCarries() {
+        SiteOptions found = SiteOptions.around(SITE, 40, ring, Map.of("6", 90.0));
+        ConnectionOption option = found.points().get(0).option();
+        assertThat(found.points().get(0).capacityMw())
+                .contains(ring.network()
+                        .desk()
+                        .conductor(option.lineType())
+                        .orElseThrow()
+                        .mvaAt(20));
+        assertThat(found.best()).isEmpty();
+    }
+
+    @Test
     void swappedCoordinatesAreNoSite() {
         assertThatThrownBy(() -> SiteOptions.around(new Place(50, 8), 4, ring, Map.of()))
                 .hasMessageContaining("the latitude comes first");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -17,8 +18,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import windroom.geo.Geography;
+import windroom.geo.Place;
 import windroom.io.AtomicFile;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
@@ -107,10 +111,12 @@ class MapWindowTest extends WindowTestBase {
         typeInto("#site-place", "8.04, 50.02");
         waitForText("#site-verdict", "the latitude comes first");
         typeInto("#site-place", "50,02; 8,04");
-        waitForText("#site-verdict", "Place G takes 1 MW, 1.1 km away");
+        waitForText("#site-verdict", "Place G takes 1 MW, 1.11 km away");
         clickOn("#site-request");
+        Project after = saved();
+        assertThat(after.geography().sites()).isEqualTo(Map.of("Request at 50.020 N, 8.040 E", new Place(8.04, 50.02)));
         var request = (ConnectionStudy)
-                saved().study("Request at 50.020 N, 8.040 E").orElseThrow().study();
+                after.study("Request at 50.020 N, 8.040 E").orElseThrow().study();
         assertThat(request.options())
                 .extracting(ConnectionOption::at, ConnectionOption::lengthKm)
                 .containsExactly(tuple("6", 1.45));
@@ -160,6 +166,24 @@ class MapWindowTest extends WindowTestBase {
                 .getImage();
         var corner = new Color(frame.getPixelReader().getArgb(10, 10));
         return corner.getRed() > corner.getBlue() + 50;
+    }
+
+    @Test
+    void aDialogOpensTheManualAndABadPlaceIsAProblemAtOnce() {
+        open(Mapped.ring());
+        clickOn("#select").clickOn("#problems-tab");
+        clickBus("6");
+        fromTheMapMenu("Set the selected");
+        fillIn("#bus-place", "50.01, 9.04");
+        interact(() -> lookup("#bus-place")
+                .query()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F1, false, false, false, false)));
+        waitUntil(() -> listWindows().stream()
+                .anyMatch(window -> window instanceof Stage own
+                        && String.valueOf(own.getTitle()).contains("anual")));
+        confirm();
+        waitUntil(
+                () -> lookup("#problems").queryListView().getItems().toString().contains("far from the rest"));
     }
 
     @Test

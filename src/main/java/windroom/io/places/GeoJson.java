@@ -36,7 +36,7 @@ public final class GeoJson {
     final String system;
 
     final List<Feature> features = new ArrayList<>();
-    int withoutGeometry;
+    final List<String> withoutGeometry = new ArrayList<>();
 
     GeoJson(Path file) {
         JsonNode root = JsonText.parse(SourceFiles.readText(file, MOST_MEGABYTES));
@@ -53,9 +53,13 @@ public final class GeoJson {
             if (feature.hasNonNull("id")) {
                 properties.putIfAbsent("id", feature.path("id").asText());
             }
-            features.addAll(BadInput.inside(
-                    "feature " + ++number,
-                    () -> shapes(feature.has("geometry") ? feature.path("geometry") : feature, properties)));
+            String place = "feature " + ++number;
+            List<Feature> found = BadInput.inside(
+                    place, () -> shapes(feature.has("geometry") ? feature.path("geometry") : feature, properties));
+            features.addAll(found);
+            if (found.isEmpty()) {
+                withoutGeometry.add(place);
+            }
         }
     }
 
@@ -76,7 +80,7 @@ public final class GeoJson {
         }
         List<List<Xy>> parts = parts(geometry.path("coordinates"));
         if (parts.isEmpty()) {
-            withoutGeometry++;
+
             return List.of();
         }
         Require.that(
@@ -143,9 +147,8 @@ public final class GeoJson {
             warn.accept(
                     name + " names no coordinate system, and is taken to be in the project's, " + own.title() + ".");
         }
-        if (withoutGeometry > 0) {
-            warn.accept(name + " has " + Words.count(withoutGeometry, "feature", "features")
-                    + " without a geometry, left out.");
+        if (!withoutGeometry.isEmpty()) {
+            warn.accept(name + " has no geometry in " + Words.list(withoutGeometry) + ".");
         }
         Function<Xy, Place> place = point -> own.place(point)
                 .orElseThrow(() -> new BadInput(

@@ -77,7 +77,8 @@ final class Join {
         rows.add(new Row(keys, points));
     }
 
-    PlaceFile finish(String system, int withoutCoordinates) {
+    /** The entries without coordinates are named by their places in the file. */
+    PlaceFile finish(String system, List<String> withoutCoordinates) {
         Require.that(!rows.isEmpty(), "", "holds no coordinates");
         // A table may give a route as one row for each of its points.
         List<String> headings =
@@ -113,11 +114,11 @@ final class Join {
             warnings.add("The first of several different places is taken for "
                     + new Names(network).busList(List.copyOf(twice)) + ".");
         }
-        if (withoutCoordinates > 0) {
-            warnings.add(Words.count(withoutCoordinates, "entry has", "entries have") + " no coordinates.");
+        if (!withoutCoordinates.isEmpty()) {
+            warnings.add("There are no coordinates in " + Words.list(withoutCoordinates) + ".");
         }
         return new PlaceFile(
-                new Coordinates(system, buses, routes), "The file locates " + Words.list(found) + ".", warnings);
+                new Coordinates(system, buses, routes), "The file matches " + Words.list(found) + ".", warnings);
     }
 
     private void match(List<Row> some, Index index, String one, String many, BiConsumer<String, List<Xy>> onMatch) {

@@ -105,7 +105,7 @@ public record PlaceFile(Coordinates coordinates, String summary, List<String> wa
                 .flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y())))
                 .toList());
         var join = new Join(network);
-        int blank = 0;
+        List<String> blank = new ArrayList<>();
         for (SheetRow row : rows) {
             List<Xy> points = BadInput.inside(sheet.place(row.line), () -> columns.read(row, mark));
             Map<String, String> keys = new LinkedHashMap<>();
@@ -113,7 +113,7 @@ public record PlaceFile(Coordinates coordinates, String summary, List<String> wa
                     .filter(column -> !columns.holds(column))
                     .forEach(column -> keys.putIfAbsent(header.cell(column), TableText.unguarded(row.cell(column))));
             if (points.isEmpty()) {
-                blank++;
+                blank.add(sheet.place(row.line));
             } else {
                 join.add(keys, points);
             }

@@ -23,6 +23,9 @@ final class GeographyShape {
     static Entry write(Geography geography) {
         var out = new Entry().unlessEmpty("system", geography.system());
         add(geography.places(), geography.routes(), Place::xy, out);
+        if (!geography.sites().isEmpty()) {
+            out.put("sites", byKey(geography.sites(), Place::xy));
+        }
         return out.texts("ownBuses", geography.ownPlaces().stream().sorted().toList())
                 .texts("ownRoutes", geography.ownRoutes().stream().sorted().toList())
                 .unless(
@@ -47,12 +50,16 @@ final class GeographyShape {
                                                         Entry.array(feature.parts(), part -> flat(part, Place::xy)))));
     }
 
-    private static <P> Entry add(Map<String, P> buses, Map<String, List<P>> routes, Function<P, Xy> xy, Entry out) {
+    private static <P> Entry byKey(Map<String, P> all, Function<P, Xy> xy) {
         var points = new Entry();
-        new TreeMap<>(buses).forEach((id, point) -> points.put(id, flat(List.of(point), xy)));
+        new TreeMap<>(all).forEach((key, point) -> points.put(key, flat(List.of(point), xy)));
+        return points;
+    }
+
+    private static <P> Entry add(Map<String, P> buses, Map<String, List<P>> routes, Function<P, Xy> xy, Entry out) {
         var lines = new Entry();
         new TreeMap<>(routes).forEach((id, route) -> lines.put(id, flat(route, xy)));
-        return out.put("buses", points).put("routes", lines);
+        return out.put("buses", byKey(buses, xy)).put("routes", lines);
     }
 
     private static <P> JsonNode flat(List<P> points, Function<P, Xy> xy) {
@@ -88,7 +95,9 @@ final class GeographyShape {
                                         feature -> new Layer.Feature(
                                                 feature.choice("kind", Layer.Kind.values()),
                                                 feature.textOrEmpty("label"),
-                                                feature.get("parts").list(part -> points(part, Place::new)))))));
+                                                feature.get("parts").list(part -> points(part, Place::new)))))),
+                in.optional("sites", all -> all.map(site -> point(site, Place::new)))
+                        .orElse(Map.of()));
     }
 
     static <P> P point(Stored in, BiFunction<Double, Double, P> maker) {

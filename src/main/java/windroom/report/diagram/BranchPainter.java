@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Topology;
+import windroom.report.look.Palette;
 
 /** Draws the branches, with their transformers, switches and open points. */
 final class BranchPainter {
@@ -44,7 +45,7 @@ final class BranchPainter {
         if (!course.isNear(frame) || course.length() == 0) {
             return;
         }
-        if (frame.geometry.isOpenPoint(row)) {
+        if (frame.geometry.isOpenPoint(row) && !diagram.switching().branches().contains(branch.id())) {
             double nearEnd = Math.min(0.5, (frame.radius + 9) / course.length());
             openPoints.add(course.at(
                     branch.state() == Branch.State.OPEN_AT_FROM
@@ -98,7 +99,10 @@ final class BranchPainter {
         }
         if (frame.x.length < Geometry.HEAVY_BUSES) {
             // The ends of the scale would fade into a white or a black ground.
-            frame.pen.draw(course.part(0, 1), Pen.faint(frame.palette.line(), 170), lineWidth + 1);
+            frame.pen.draw(
+                    course.part(0, 1),
+                    frame.palette == Palette.DARK ? frame.palette.muted() : Pen.faint(frame.palette.line(), 170),
+                    lineWidth + 1.2);
         }
         int shades = scale.colourOf(from).equals(scale.colourOf(to))
                 ? 1

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import windroom.geo.Geography;
+import windroom.geo.Place;
 import windroom.grid.Element;
 import windroom.grid.Outage;
+import windroom.project.NamedStudy;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.study.Adopted;
 import windroom.study.Result;
-import windroom.study.Study;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -28,6 +30,7 @@ import windroom.text.Words;
  * @param planned by bus: what a plan builds there
  * @param note what the colours are of
  * @param switching the branches to mark as out or as closed
+ * @param site where on the map the chosen study's farm stands, if that is known
  */
 public record Diagram(
         Geometry geometry,
@@ -38,11 +41,26 @@ public record Diagram(
         Map<String, String> planned,
         String note,
         List<ConnectionOption> options,
-        Outage switching)
+        Outage switching,
+        Optional<Place> site)
         implements Picture {
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
     private static final java.time.Duration WAIT_FOR_TILES = java.time.Duration.ofSeconds(20);
+
+    /** With no site. */
+    public Diagram(
+            Geometry geometry,
+            ColourScale scale,
+            Map<String, Double> busValues,
+            Map<String, Double> branchValues,
+            Set<String> candidates,
+            Map<String, String> planned,
+            String note,
+            List<ConnectionOption> options,
+            Outage switching) {
+        this(geometry, scale, busValues, branchValues, candidates, planned, note, options, switching, Optional.empty());
+    }
 
     public static Diagram plain(Geometry geometry, Set<String> candidates, Map<String, String> planned) {
         return new Diagram(
@@ -57,8 +75,8 @@ public record Diagram(
                 Outage.NONE);
     }
 
-    /** With the options of a connection request, if the study is one. */
-    public Diagram withOptionsOf(Optional<Study> study) {
+    /** With the study's site and, if it is a connection request, its options. */
+    public Diagram withOptionsOf(Optional<NamedStudy> study, Geography geography) {
         return new Diagram(
                 geometry,
                 scale,
@@ -67,10 +85,11 @@ public record Diagram(
                 candidates,
                 planned,
                 note,
-                study.orElse(null) instanceof ConnectionStudy request
+                study.map(NamedStudy::study).orElse(null) instanceof ConnectionStudy request
                         ? request.titled(geometry.topology.names())
                         : List.of(),
-                switching);
+                switching,
+                study.map(named -> geography.sites().get(named.name())).filter(any -> geometry.ground.isPresent()));
     }
 
     /** What a plan builds at each bus: "12 × B". */
@@ -145,7 +164,7 @@ public record Diagram(
                 graphics.clipRect(0, 0, width, height);
             }
             new DiagramPainter(graphics, width, height, this, viewport, palette).paint(lit, chosen);
-            new MapKey(graphics, width, height, geometry, viewport, palette).paint();
+            new MapKey(graphics, width, height, this, viewport, palette).paint();
             if (geometry.ground.isPresent()) {
                 graphics.setClip(unclipped);
             }
@@ -162,6 +181,7 @@ public record Diagram(
     }
 
     public Diagram noted(String text) {
-        return new Diagram(geometry, scale, busValues, branchValues, candidates, planned, text, options, switching);
+        return new Diagram(
+                geometry, scale, busValues, branchValues, candidates, planned, text, options, switching, site);
     }
 }

@@ -2,15 +2,18 @@ package windroom.report.diagram;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Element;
 import windroom.grid.Topology;
@@ -73,7 +76,20 @@ public final class DiagramPainter {
                 .getOrDefault(true, List.of())
                 .forEach(bus -> paintBus(bus, highlight(geometry.bus(bus), selected, limiting)));
         Arrays.stream(visible).filter(bus -> geometry.queuedMw(bus) > 0).forEach(this::paintQueue);
-        diagram.options().forEach(this::paintOption);
+        Optional<Xy> site = diagram.site()
+                .flatMap(place -> geometry.ground.map(ground -> ground.projection.onPlane(place)))
+                .map(at -> new Xy(frame.viewport.screenX(at.x()), frame.viewport.screenY(at.y())));
+        diagram.options()
+                .forEach(option -> startOf(option)
+                        .ifPresent(from -> site.ifPresentOrElse(
+                                to -> pen.draw(
+                                        new Line2D.Double(from.x(), from.y(), to.x(), to.y()), palette.accent(), -2),
+                                () -> new OptionPainter(pen, palette, radius, frame.taken, frame.crossed)
+                                        .paint(option, from.x(), from.y(), frame.width, frame.height))));
+        site.ifPresent(at -> {
+            frame.symbols.proposedFarm(at.x(), at.y(), 9);
+            frame.taken.mark(at.x(), at.y(), 9, 9);
+        });
         for (int row = 0; row < branches.size(); row++) {
             boolean out =
                     diagram.switching().branches().contains(branches.get(row).id());
@@ -109,24 +125,21 @@ public final class DiagramPainter {
         frame.taken.mark(x[bus] + reach + size, y[bus] - reach - size, size, size);
     }
 
-    private void paintOption(ConnectionOption option) {
+    /** Its bus or its tee, on the screen. */
+    private Optional<Xy> startOf(ConnectionOption option) {
         Topology topology = geometry.topology;
-        var painter = new OptionPainter(pen, palette, radius, frame.taken, frame.crossed);
         Double percent = option.teePercent();
-        if (percent == null && topology.hasBus(option.at())) {
-            painter.paint(
-                    option,
-                    x[topology.busRow(option.at())],
-                    y[topology.busRow(option.at())],
-                    frame.width,
-                    frame.height);
+        if (percent == null) {
+            return Optional.of(option.at())
+                    .filter(topology::hasBus)
+                    .map(topology::busRow)
+                    .flatMap(bus -> Xy.of(x[bus], y[bus]));
         }
-        for (int row = 0; percent != null && row < geometry.lane.length; row++) {
-            if (topology.network().branches().get(row).id().equals(option.at())) {
-                Course.Point tee = lines.course(row).at(percent / 100);
-                painter.paint(option, tee.x(), tee.y(), frame.width, frame.height);
-            }
-        }
+        return IntStream.range(0, geometry.lane.length)
+                .filter(row -> topology.network().branches().get(row).id().equals(option.at()))
+                .mapToObj(row -> lines.course(row).at(percent / 100))
+                .findFirst()
+                .flatMap(tee -> Xy.of(tee.x(), tee.y()));
     }
 
     private void paintBus(int bus, @Nullable Color highlight) {
@@ -139,6 +152,9 @@ public final class DiagramPainter {
         }
         if (frame.hasSymbols()) {
             paintAttachments(bus);
+        }
+        if (geometry.layout.guessed().contains(id) && (frame.hasSymbols() || x.length < Geometry.HEAVY_BUSES)) {
+            frame.symbols.unknownPlace(x[bus], y[bus], radius + 3.5);
         }
         boolean candidate = diagram.candidates().contains(id);
         if (candidate) {

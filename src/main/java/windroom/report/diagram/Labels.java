@@ -64,7 +64,15 @@ record Labels(Frame frame) {
                                 ? Weight.PLAIN
                                 : Weight.SLIGHT;
                 if ((weight != Weight.SLIGHT || hasRoomBeside(bus))
-                        && place(bus, Words.cut(frame.nameOf(bus), 28), weight)) {
+                        && place(
+                                bus,
+                                Words.cut(frame.nameOf(bus), 28)
+                                        + (geometry.isStation(bus)
+                                                        && value != null
+                                                        && !diagram.scale().isOfGroups()
+                                                ? ": " + figure(value)
+                                                : ""),
+                                weight)) {
                     named.mark(frame.x[bus], frame.y[bus], 0, 0);
                 }
             }

@@ -27,14 +27,19 @@ import windroom.project.Project;
  *
  * @param bends by branch id, from its first bus to its second
  * @param strays buses so far from the rest that a fitted view leaves them out
+ * @param guessed buses that have no place, and are drawn near their neighbours
  */
 public record Layout(
-        Map<String, Position> positions, Map<String, List<Xy>> bends, Set<String> strays, Optional<Ground> ground) {
+        Map<String, Position> positions,
+        Map<String, List<Xy>> bends,
+        Set<String> strays,
+        Set<String> guessed,
+        Optional<Ground> ground) {
     /** Buses of one substation that lie this close to its busbar are drawn with it. */
     private static final double SAME_SITE_KM = 0.1;
 
     public static Layout schematic(Map<String, Position> positions) {
-        return new Layout(positions, Map.of(), Set.of(), Optional.empty());
+        return new Layout(positions, Map.of(), Set.of(), Set.of(), Optional.empty());
     }
 
     /** The map if the project has one, and otherwise the schematic. */
@@ -45,6 +50,7 @@ public record Layout(
     }
 
     private static Layout map(Network network, Geography geography, Optional<Tiles> tiles) {
+        Set<String> known = Spread.withinSites(network, geography.places()).keySet();
         Map<String, Place> places = Spread.everywhere(network, geography.places());
         for (Substation station : Substation.allIn(new Topology(network))) {
             Place site = requireNonNull(
@@ -76,6 +82,7 @@ public record Layout(
                 PlaceDoubts.far(network, geography.places()).stream()
                         .map(Bus::id)
                         .collect(Collectors.toSet()),
+                places.keySet().stream().filter(bus -> !known.contains(bus)).collect(Collectors.toSet()),
                 Optional.of(ground));
     }
 }

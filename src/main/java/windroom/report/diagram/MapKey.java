@@ -20,6 +20,7 @@ public final class MapKey {
 
     private final Pen pen;
     private final Symbols symbols;
+    private final Diagram diagram;
     private final Geometry geometry;
     private final Viewport viewport;
     private final Palette palette;
@@ -28,10 +29,11 @@ public final class MapKey {
     private double left = 16;
 
     public MapKey(
-            Graphics2D graphics, double width, double height, Geometry geometry, Viewport viewport, Palette palette) {
+            Graphics2D graphics, double width, double height, Diagram diagram, Viewport viewport, Palette palette) {
         pen = new Pen(graphics);
         symbols = new Symbols(pen, palette);
-        this.geometry = geometry;
+        this.diagram = diagram;
+        geometry = diagram.geometry();
         this.viewport = viewport;
         this.palette = palette;
         this.width = width;
@@ -72,6 +74,12 @@ public final class MapKey {
                     x -> symbols.substation(Pen.square(x, y, 6).getBounds2D(), palette.background()));
             entry("Open point", geometry.hasOpenPoints(), y, x -> symbols.openPoint(x, y));
             entry("Queued", geometry.hasQueue(), y, x -> symbols.queue(x - 5, y + 5, 5, false));
+            entry(
+                    diagram.site().isPresent() ? "Site" : "Option, not to scale",
+                    diagram.site().isPresent() || !diagram.options().isEmpty(),
+                    y,
+                    x -> symbols.proposedFarm(x, y, 6));
+            entry("Place not known", !geometry.layout.guessed().isEmpty(), y, x -> symbols.unknownPlace(x, y, 6));
             for (int layer = 0; layer < ground.layers.size(); layer++) {
                 var colour = GroundPainter.colourOf(layer, palette);
                 entry(
@@ -113,9 +121,9 @@ public final class MapKey {
         double textWidth = Pen.widthOf(text, Pen.SMALL);
         if (!text.isEmpty()) {
             pen.fill(
-                    new Rectangle2D.Double(width - textWidth - 12, bottom - NOTE_HEIGHT, textWidth + 12, NOTE_HEIGHT),
+                    new Rectangle2D.Double(width - textWidth - 20, bottom - NOTE_HEIGHT, textWidth + 20, NOTE_HEIGHT),
                     Pen.faint(palette.background(), 225));
-            pen.write(text, Pen.SMALL, palette.muted(), width - 6, bottom - NOTE_HEIGHT / 2, 1);
+            pen.write(text, Pen.SMALL, palette.muted(), width - 14, bottom - NOTE_HEIGHT / 2, 1);
         }
     }
 

@@ -124,6 +124,10 @@ record Symbols(Pen pen, Palette palette) {
         pen.draw(mark, palette.text(), 1.4);
     }
 
+    void unknownPlace(double x, double y, double size) {
+        pen.draw(Pen.circle(x, y, size), palette.text(), -1.2);
+    }
+
     void northArrow(double x, double y) {
         pen.fill(strokes(x, y - 9, x + 6, y + 9, x, y + 4, x - 6, y + 9), palette.text());
         pen.write("N", Pen.STRONG, palette.text(), x, y + 18, 0.5);

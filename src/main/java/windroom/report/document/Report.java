@@ -60,7 +60,7 @@ public record Report(
                                         ? ": firm in every hour, at each bus alone."
                                         : ": the best at each bus alone.")))
                 .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))
-                .withOptionsOf(Optional.of(study.study()));
+                .withOptionsOf(Optional.of(study), project.geography());
         return new Report(
                 project.name(),
                 project.importReport(),

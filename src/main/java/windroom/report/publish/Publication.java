@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.geo.Geography;
 import windroom.geo.Place;
+import windroom.geo.PlaceDoubts;
 import windroom.geo.Spread;
+import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.grid.Queued;
 import windroom.grid.Substation;
@@ -59,6 +61,8 @@ final class Publication {
     final Table table;
     /** In the order of the rows. */
     final List<Place> places;
+    /** What the page shows at first: all but the buses that lie far from the rest. */
+    final List<Place> inView;
 
     private final List<Field> fields = new ArrayList<>();
     private final List<Function<String, @Nullable Object>> readers = new ArrayList<>();
@@ -91,6 +95,9 @@ final class Publication {
                 ? all.keySet()
                 : Spread.withinSites(network, geography.places()).keySet();
         places = buses.stream().map(bus -> requireNonNull(all.get(bus))).toList();
+        Set<String> strays = PlaceDoubts.far(network, geography.places()).stream()
+                .map(Bus::id)
+                .collect(Collectors.toSet());
         routes = IntStream.range(0, disclosure.routes() ? network.branches().size() : 0)
                 .mapToObj(row -> new Route(
                         network.branches().get(row).from(),
@@ -100,6 +107,14 @@ final class Publication {
                                 .route(network.branches().get(row), all)))
                 .filter(route -> route.places.stream().distinct().count() > 1)
                 .toList();
+
+        List<Place> near = Stream.concat(
+                        buses.stream().filter(bus -> !strays.contains(bus)).map(bus -> requireNonNull(all.get(bus))),
+                        routes.stream()
+                                .filter(route -> !strays.contains(route.from) && !strays.contains(route.to))
+                                .flatMap(route -> route.places.stream()))
+                .toList();
+        inView = near.isEmpty() ? places : near;
 
         add(Field.text("id", "Id"), bus -> bus);
         add(
@@ -205,8 +220,11 @@ final class Publication {
     }
 
     ColourScale scale(Measure measure) {
-        return ColourScale.spanning(
+        // From zero, or the darkest colour would call a roomy bus full.
+        ColourScale own = ColourScale.spanning(
                 measure.label + " (MW)", "MW", table.byId(measure.key).values());
+        return new ColourScale(
+                own.title(), own.unit(), 0, own.high() > 0 ? own.high() : disclosure.stepMw(), own.capped(), false);
     }
 
     /** With "Example Grid · " before it, if the project names an organisation. */

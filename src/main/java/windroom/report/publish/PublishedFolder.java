@@ -87,7 +87,7 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                         publication.method,
                         forPeople(publication),
                         warnings::add));
-        Optional<Background.Served> tiles = background.served(publication.places, progress, warnings::add);
+        Optional<Background.Served> tiles = background.served(publication.inView, progress, warnings::add);
         files.putAll(new WebPage(publication, background, tiles).files(List.copyOf(files.keySet())));
         tiles.ifPresent(served -> files.putAll(served.files()));
         return new PublishedFolder(files, publication.places.size(), warnings);

@@ -13,10 +13,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -108,8 +111,8 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
                     .put("key", measure.key())
                     .put("label", measure.label())
                     .put("limitKey", measure.limitKey())
-                    .put("low", Double.isNaN(scale.low()) ? 0 : scale.low())
-                    .put("high", Double.isNaN(scale.high()) ? 0 : scale.high())
+                    .put("low", scale.low())
+                    .put("high", scale.high())
                     .put("lowText", scale.lowText())
                     .put("highText", scale.highText());
         }
@@ -119,6 +122,14 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
         ArrayNode rows = root.putArray("rows");
         table.rows().forEach(row -> row.stream().map(GisFiles::json).forEach(rows.addArray()::add));
         add(publication.places, root.putArray("places"));
+        // The four outermost places span the first view.
+        add(
+                Stream.<ToDoubleFunction<Place>>of(Place::latitudeDeg, this::unwrappedDeg)
+                        .map(Comparator::comparingDouble)
+                        .flatMap(order -> Stream.of(
+                                Collections.min(publication.inView, order), Collections.max(publication.inView, order)))
+                        .toList(),
+                root.putArray("extent"));
 
         Map<String, Integer> rowOf = IntStream.range(0, table.rows().size())
                 .boxed()
@@ -157,11 +168,14 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
         }
     }
 
-    /** Latitude first, as Leaflet wants them. Longitudes run on past 180°, so that a network which crosses it stays whole. */
+    /** Latitude first, as Leaflet wants them. */
     private void add(List<Place> places, ArrayNode into) {
-        double firstDeg = publication.places.get(0).longitudeDeg();
-        places.forEach(place -> into.addArray()
-                .add(place.latitudeDeg())
-                .add(place.longitudeDeg() + 360 * Math.rint((firstDeg - place.longitudeDeg()) / 360)));
+        places.forEach(place -> into.addArray().add(place.latitudeDeg()).add(unwrappedDeg(place)));
+    }
+
+    /** Longitudes run on past 180°, so that a network which crosses it stays whole. */
+    private double unwrappedDeg(Place place) {
+        return place.longitudeDeg()
+                + 360 * Math.rint((publication.inView.get(0).longitudeDeg() - place.longitudeDeg()) / 360);
     }
 }

@@ -121,7 +121,9 @@ public record PlaceActions(Document document, Services services, Runnable showMa
                     + place.map(found -> " puts that point at " + found.text() + ".")
                             .orElse(" has no such point."));
         });
-        form.check();
+        if (!code.words().isEmpty()) {
+            form.check();
+        }
         List<Located> found = new ArrayList<>();
         if (services.prompts().fillIn("Which coordinate system?", "Convert", form)) {
             services.attempt(

@@ -82,7 +82,7 @@ public final class SiteView extends VBox {
                 Controls.button("site-plan", "Start a plan", Feather.WIND, model::startPlan, Styles.SMALL));
         actions.disableProperty().bind(model.chosen.map(List::isEmpty));
         Label basis = Controls.paragraph(
-                "Straight distance, available capacity, and the cost of a bay and a line "
+                "Straight distance, what the bus and one new line take, and the cost of a bay and a line "
                         + Numbers.plain(SiteOptions.DETOUR)
                         + " times as long, without reinforcement. Ctrl and click chooses several.",
                 Styles.TEXT_SMALL,

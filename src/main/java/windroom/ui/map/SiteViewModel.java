@@ -3,7 +3,7 @@ package windroom.ui.map;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -21,6 +21,7 @@ import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.project.FirstStudy;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.study.Field;
@@ -51,7 +52,7 @@ public final class SiteViewModel {
 
     private final Services services;
     private final Supplier<Map<String, Double>> capacitiesMw;
-    private BiConsumer<String, Study> start = (name, study) -> {};
+    private Runnable onStarted = () -> {};
     private Optional<SiteOptions> options = Optional.empty();
     private boolean userChose;
     private boolean busy;
@@ -70,9 +71,9 @@ public final class SiteViewModel {
                 }));
     }
 
-    /** Called with the name and the settings of a study that the user starts here. */
-    public void setOnStart(BiConsumer<String, Study> action) {
-        start = action;
+    /** Called when the user has started a study here. */
+    public void setOnStarted(Runnable action) {
+        onStarted = action;
     }
 
     public void moveTo(Place place) {
@@ -170,15 +171,18 @@ public final class SiteViewModel {
                         ? kept
                         : List.of(found.best().orElse(points.get(0)).bus().id()));
         String mw = Numbers.brief(found.request().requestMw()) + " MW";
-        verdict.set(found.best()
-                .map(best -> Words.capitalised(names.busLabel(best.bus().id())) + " takes " + mw + ", "
-                        + Numbers.fixed(best.km(), 1) + " km away, for about "
-                        + Numbers.fixed(best.option().cost() / 1e6, 2) + " M" + currency + ".")
-                .orElse(
-                        points.stream().anyMatch(point -> point.capacityMw().isEmpty())
-                                ? "Not all of these buses are mapped yet."
-                                : "No bus takes " + mw
-                                        + " as the network stands. A request finds the works that it needs."));
+        verdict.set(
+                found.best()
+                        .map(best -> Words.capitalised(names.busLabel(best.bus().id())) + " takes " + mw + ", "
+                                + Numbers.fixed(best.km(), 2) + " km away, for about "
+                                + Numbers.fixed(best.option().cost() / 1e6, 2) + " M" + currency + ".")
+                        .orElse(
+                                points.stream()
+                                                .anyMatch(point ->
+                                                        point.capacityMw().isEmpty())
+                                        ? "Not all of these buses are mapped yet."
+                                        : "No bus takes " + mw
+                                                + " over one line, as the network stands. A request looks for works that would help."));
     }
 
     void choose(List<String> buses) {
@@ -187,19 +191,28 @@ public final class SiteViewModel {
     }
 
     void startRequest() {
-        options.ifPresent(found -> services.attempt(
-                "Starting the request", () -> start.accept("Request at " + siteName(), found.requestAt(chosen.get()))));
+        begin("Request", found -> found.requestAt(chosen.get()));
     }
 
     void startPlan() {
-        options.ifPresent(found -> services.attempt(
-                "Starting the plan",
-                () -> start.accept(
-                        "Plan at " + siteName(),
-                        found.planAt(chosen.get(), document.project().inputs()))));
+        begin("Plan", found -> found.planAt(chosen.get(), document.project().inputs()));
     }
 
-    private String siteName() {
-        return site.get().map(Place::text).orElse("").replaceAll("(\\.\\d{3})\\d+", "$1");
+    private void begin(String kind, Function<SiteOptions, Study> study) {
+        options.ifPresent(found -> services.attempt("Starting the study", () -> {
+            Place place = site.get().orElseThrow();
+            var named = new NamedStudy(
+                    Words.unused(
+                            kind + " at " + place.text().replaceAll("(\\.\\d{3})\\d+", "$1"),
+                            document.project().studies().stream().map(NamedStudy::name)),
+                    study.apply(found),
+                    null);
+            document.edit(project -> project.withStudies(Stream.concat(project.studies().stream(), Stream.of(named))
+                            .toList())
+                    .withGeography(project.geography().withSite(named.name(), place)));
+            document.chooseStudy(named.name());
+            shown.set(false);
+            onStarted.run();
+        }));
     }
 }

@@ -166,7 +166,7 @@ public final class DiagramView extends Pane {
         }
         if (projection.isPresent()) {
             key.paint(width, height, graphics -> {
-                var marks = new MapKey(graphics, width, height, geometry(), view, palette);
+                var marks = new MapKey(graphics, width, height, diagram, view, palette);
                 model.site
                         .site
                         .get()
@@ -240,6 +240,9 @@ public final class DiagramView extends Pane {
         editor.select(Selection.bus(bus));
         if (viewport.scale < READABLE_SCALE / 2) {
             viewport.scale = READABLE_SCALE;
+            centreOn(bus);
+        } else if (!getLayoutBounds().contains(pointOf(bus))) {
+            // A fitted map leaves out a bus that lies far from the rest.
             centreOn(bus);
         }
     }

@@ -109,8 +109,12 @@ final class NetworkTablesView extends StackPane {
 
     /** Dragging a bus redraws the diagram many times a second, and changes nothing here. */
     private void refresh() {
-        List<Object> now =
-                List.of(model.topology(), model.flow(), model.map().problems(), model.map(), model.hourly.state());
+        List<Object> now = List.of(
+                model.topology(),
+                model.flow(),
+                List.of(model.map().problems(), model.placeProblems),
+                model.map(),
+                model.hourly.state());
         if (!now.equals(shown)) {
             if (shown.isEmpty() || !now.subList(0, 3).equals(shown.subList(0, 3))) {
                 List<NetworkProblem> found = model.problems();

@@ -200,9 +200,11 @@ public final class NetworkView extends SplitPane {
                 choice -> choice.title);
         colouring.setAccessibleText("Colour by");
         colouring.setMinWidth(USE_PREF_SIZE);
+        // Left to itself it widens once its list has shown, and the toolbar wraps.
+        colouring.setPrefWidth(168);
         search.setPromptText("Find");
         search.setAccessibleText("Find");
-        search.setPrefWidth(100);
+        search.setPrefWidth(90);
         search.textProperty().addListener((property, before, text) -> {
             search.pseudoClassStateChanged(Styles.STATE_DANGER, !reveal(text) && !text.isBlank());
         });

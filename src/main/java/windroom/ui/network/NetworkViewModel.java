@@ -77,7 +77,7 @@ public final class NetworkViewModel {
     private List<Object> laidOut = List.of();
 
     private Layout layout;
-    private List<NetworkProblem> placeProblems = List.of();
+    List<NetworkProblem> placeProblems = List.of();
 
     /** Whether the map is wanted, where there is one. */
     public final BooleanProperty prefersMap = new SimpleBooleanProperty(true);
@@ -393,7 +393,7 @@ public final class NetworkViewModel {
                                 .strip(),
                         List.of(),
                         flow().switching())
-                .withOptionsOf(document.study().map(NamedStudy::study)));
+                .withOptionsOf(document.study(), document.project().geography()));
         site.refresh();
     }
 

@@ -1,21 +1,31 @@
 package windroom.ui.shell;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import windroom.report.document.Version;
 import windroom.text.Words;
+import windroom.ui.manual.Explanation;
+import windroom.ui.manual.Passage;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Form;
 import windroom.ui.session.Prompts;
 import windroom.ui.widgets.Controls;
+import windroom.ui.widgets.FieldHelp;
 import windroom.ui.widgets.FormView;
 
 /** The dialogs, in the window's theme. */
@@ -26,7 +36,10 @@ final class Dialogs implements Prompts {
     private final Stage owner;
     private final UserSettings settings;
 
-    Dialogs(Stage owner, UserSettings settings) {
+    private final Consumer<Passage> showManual;
+
+    Dialogs(Stage owner, UserSettings settings, Consumer<Passage> showManual) {
+        this.showManual = showManual;
         this.owner = owner;
         this.settings = settings;
     }
@@ -61,7 +74,33 @@ final class Dialogs implements Prompts {
         dialog.setTitle(title);
         DialogPane pane = dialog.getDialogPane();
         pane.setHeaderText(title);
-        pane.setContent(new FormView(form));
+        var fields = new FormView(form);
+        pane.setContent(fields);
+        // The manual must stay usable beside it.
+        dialog.initModality(Modality.WINDOW_MODAL);
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F1) {
+                FieldHelp.of(pane.getScene().getFocusOwner())
+                        .or(() -> form.sections().stream()
+                                .flatMap(section -> section.inputs().stream()
+                                        .flatMap(input -> form.explanation(section, input).stream()))
+                                .findFirst())
+                        .map(Explanation::row)
+                        .ifPresent(showManual);
+                event.consume();
+            }
+        });
+        dialog.setOnShown(event -> Platform.runLater(
+                () -> Optional.ofNullable(fields.lookup(".text-field")).ifPresent(Node::requestFocus)));
+        // A long note beside a field would push the buttons out.
+        form.sections().stream()
+                .flatMap(section -> section.inputs().stream())
+                .flatMap(input -> Stream.of(input.fault, input.hint))
+                .forEach(note -> note.addListener((property, before, now) -> Platform.runLater(() -> {
+                    if (dialog.isShowing() && pane.prefHeight(pane.getWidth()) > pane.getHeight()) {
+                        dialog.setHeight(dialog.getHeight() + pane.prefHeight(pane.getWidth()) - pane.getHeight());
+                    }
+                })));
         pane.setPrefWidth(640);
         pane.getButtonTypes().addAll(confirm, ButtonType.CANCEL);
         Controls.named(pane.lookupButton(confirm), "confirm")

@@ -36,6 +36,7 @@ import windroom.ui.help.ManualWindow;
 import windroom.ui.manual.Explanation;
 import windroom.ui.manual.Link;
 import windroom.ui.manual.Manual;
+import windroom.ui.manual.Passage;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Jobs;
@@ -63,7 +64,7 @@ public final class MainWindow {
                 dark,
                 isDark -> Application.setUserAgentStylesheet(
                         (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        dialogs = new Dialogs(stage, settings);
+        dialogs = new Dialogs(stage, settings, this::showManual);
         var services = new Services(new Jobs(dialogs), dialogs, files, dark);
         model = new ShellViewModel(services, settings);
 
@@ -133,11 +134,15 @@ public final class MainWindow {
     }
 
     /** At the setting that has the focus, or else at the page that shows. */
-    private void showHelp() {
+    private void showManual(Passage passage) {
         if (manual == null) {
             manual = new ManualWindow(stage);
         }
-        manual.showAt(FieldHelp.of(stage.getScene().getFocusOwner())
+        manual.showAt(passage);
+    }
+
+    private void showHelp() {
+        showManual(FieldHelp.of(stage.getScene().getFocusOwner())
                 .map(Explanation::row)
                 .orElseGet(() -> Manual.at(project.get().map(ProjectView::help).orElse(Link.to("tutorial.md")))));
     }

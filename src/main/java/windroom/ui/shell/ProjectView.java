@@ -125,10 +125,7 @@ final class ProjectView extends BorderPane {
                     settings.store();
                 });
         network = new NetworkViewModel(document, runs, services, backgrounds);
-        network.site.setOnStart((name, study) -> {
-            studies.add(name, study);
-            goTo(Page.STUDY);
-        });
+        network.site.setOnStarted(() -> goTo(Page.STUDY));
         networkView = new NetworkView(network, services);
         networkView.setDividerPositions(settings.number("divider", 0.68));
         networkView

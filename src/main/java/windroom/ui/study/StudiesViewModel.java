@@ -252,7 +252,7 @@ public final class StudiesViewModel {
         document.study().ifPresent(study -> add(study.name(), study.study()));
     }
 
-    public void add(String wish, Study study) {
+    private void add(String wish, Study study) {
         List<NamedStudy> studies = document.project().studies();
         String name = Words.unused(wish, studies.stream().map(NamedStudy::name));
         document.edit(project ->

@@ -26,6 +26,7 @@ import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.io.project.ProjectFile;
+import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.testing.Cases;
 import windroom.testing.Mapped;
@@ -174,6 +175,7 @@ class CoordinatesTest {
         Project project = ring.withGeography(ring.geography()
                 .corrected(Map.of("3", ROUTE.get(0)), Map.of("L3", ROUTE))
                 .withSystem("EPSG:25832")
+                .withSite("Capacity plan", ROUTE.get(1))
                 .withUnconverted(
                         new Coordinates("", Map.of("4", new Xy(4e5, 5.5e6)), Map.of("L5", List.of(new Xy(1, 2)))))
                 .withLayers(List.of(new Layer(
@@ -181,6 +183,10 @@ class CoordinatesTest {
                         "Synthetic",
                         List.of(new Layer.Feature(Layer.Kind.AREA, "Oak wood", List.of(ROUTE, ROUTE)))))));
         assertThat(Schema.faults(ProjectFile.write(project))).isEmpty();
+        assertThat(project.withStudy("Capacity plan", plan -> new NamedStudy("Hill", plan.study(), null))
+                        .geography()
+                        .sites())
+                .containsOnlyKeys("Hill");
         assertThat(ProjectFile.read(ProjectFile.write(project))).isEqualTo(project);
     }
 

@@ -88,9 +88,9 @@ class PlaceFileTest {
     @Test
     void whatIsNotJoinedIsNamed() {
         PlaceFile file = read("Bus,Lon,Lat|3,8.1,50.2|3,8.2,50.2|Nowhere,8.1,50.3|4,,");
-        assertThat(file.summary()).isEqualTo("The file locates 1 bus, by its column \"Bus\".");
+        assertThat(file.summary()).isEqualTo("The file matches 1 bus, by its column \"Bus\".");
         assertThat(String.join(" ", file.warnings()))
-                .contains("\"Nowhere\"", "several different places is taken for Place D", "1 entry has no coordinates");
+                .contains("\"Nowhere\"", "several different places is taken for Place D", "no coordinates in line 5");
     }
 
     @ParameterizedTest

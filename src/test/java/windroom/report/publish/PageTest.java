@@ -177,6 +177,14 @@ class PageTest {
     }
 
     @Test
+    void oneMistypedPlaceDoesNotShrinkTheRest() {
+        publish("--coordinates", Cases.write(folder, "typo.csv", "Bus,Lon,Lat\n10,8.04,5.99\n"));
+        open(1366, 768);
+        assertThat(((Number) browser.executeScript("return map.getBounds().getSouth()")).doubleValue())
+                .isGreaterThan(49.9);
+    }
+
+    @Test
     void aClickOnABusOpensIt() {
         publish();
         open(1366, 768);
