@@ -109,7 +109,7 @@ public final class CoordinateSystem {
                 Words.quoted(text.strip()) + " may be "
                         + Words.list(found.stream()
                                         .sorted(Comparator.comparing(
-                                                one -> !one.name.matches("(ETRS89|WGS 84|NAD83) /.*")))
+                                                one -> !one.name.matches("(ETRS89|WGS 84|NAD83) / [^(]*")))
                                         .limit(MOST_SUGGESTED)
                                         .map(CoordinateSystem::title)
                                         .toList())

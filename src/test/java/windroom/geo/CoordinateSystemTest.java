@@ -93,7 +93,7 @@ class CoordinateSystemTest {
         assertThatThrownBy(() -> CoordinateSystem.named("99999"))
                 .hasMessageContaining("no coordinate system is known as");
         assertThatThrownBy(() -> CoordinateSystem.named("UTM zone 32N"))
-                .hasMessageContainingAll("may be", "give one code");
+                .hasMessageContainingAll("may be", "EPSG:25832", "EPSG:32632", "give one code");
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Map;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -124,6 +125,17 @@ public final class ManualWindow {
                     }
                 }));
         stage.setScene(scene);
+        double width = scene.getWidth();
+        double height = scene.getHeight();
+        // Under GTK a new window can lose its size.
+        var settled = new PauseTransition(javafx.util.Duration.millis(250));
+        settled.setOnFinished(event -> {
+            if (stage.getWidth() <= stage.getMinWidth() + 10) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            }
+        });
+        stage.addEventHandler(javafx.stage.WindowEvent.WINDOW_SHOWN, event -> settled.play());
         stage.setMinWidth(Math.min(760, scene.getWidth()));
         stage.setMinHeight(Math.min(480, scene.getHeight()));
         stage.getIcons().setAll(owner.getIcons());

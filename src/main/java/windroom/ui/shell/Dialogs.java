@@ -98,7 +98,7 @@ final class Dialogs implements Prompts {
                 .flatMap(input -> Stream.of(input.fault, input.hint))
                 .forEach(note -> note.addListener((property, before, now) -> Platform.runLater(() -> {
                     if (dialog.isShowing() && pane.prefHeight(pane.getWidth()) > pane.getHeight()) {
-                        dialog.setHeight(dialog.getHeight() + pane.prefHeight(pane.getWidth()) - pane.getHeight());
+                        pane.getScene().getWindow().sizeToScene();
                     }
                 })));
         pane.setPrefWidth(640);

@@ -72,7 +72,7 @@ class SafetyTest {
                 .start();
         assertThat(process.errorReader().lines().collect(joining())).contains("a.windroom: cannot be written");
         assertThat(ProjectSources.open(file).project()).isEqualTo(Project.blank());
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.windroom", "a.windroom.bak");
+        assertThat(folder.toFile().list()).containsExactly("a.windroom");
     }
 
     @Test
