@@ -550,6 +550,12 @@
         </dependency>
         <dependency>
           <groupId>com.powsybl</groupId>
+          <artifactId>powsybl-matpower-converter</artifactId>
+          <version>${powsybl.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.powsybl</groupId>
           <artifactId>powsybl-open-loadflow</artifactId>
           <version>1.16.0</version>
           <scope>test</scope>
