@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -194,10 +195,9 @@ final class PublishCommand extends BaseCommand {
                         + (maps.isEmpty()
                                 ? "leave out --study"
                                 : "choose "
-                                        + Words.list(maps.stream()
-                                                        .map(named -> Words.quoted(named.name()))
-                                                        .toList())
-                                                .replace(" and ", " or ")));
+                                        + maps.stream()
+                                                .map(named -> Words.quoted(named.name()))
+                                                .collect(Collectors.joining(" or "))));
         Optional<Study> ofDemand = Optional.ofNullable(demandStudy)
                 .map(name -> studyNamed(project, name).study());
         Require.that(

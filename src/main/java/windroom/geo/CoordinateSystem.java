@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -107,13 +108,11 @@ public final class CoordinateSystem {
                 exact.size() == 1,
                 "",
                 Words.quoted(text.strip()) + " may be "
-                        + Words.list(found.stream()
-                                        .sorted(Comparator.comparing(
-                                                one -> !one.name.matches("(ETRS89|WGS 84|NAD83) / [^(]*")))
-                                        .limit(MOST_SUGGESTED)
-                                        .map(CoordinateSystem::title)
-                                        .toList())
-                                .replace(" and ", " or ")
+                        + found.stream()
+                                .sorted(Comparator.comparing(one -> !one.name.matches("(ETRS89|WGS 84|NAD83) / [^(]*")))
+                                .limit(MOST_SUGGESTED)
+                                .map(CoordinateSystem::title)
+                                .collect(Collectors.joining(" or "))
                         + (found.size() > MOST_SUGGESTED ? ", among " + found.size() : "") + "; give one code");
         return new CoordinateSystem(exact.get(0));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import windroom.grid.Ids;
 
 /**
  * Positions and routes as a file has them.

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import windroom.grid.Branch;
 import windroom.grid.Element;
+import windroom.grid.Ids;
 import windroom.grid.Network;
 import windroom.input.Require;
 

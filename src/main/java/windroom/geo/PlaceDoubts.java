@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Ids;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.text.Words;
@@ -103,7 +104,7 @@ public final class PlaceDoubts {
     }
 
     /** Those far from the middle with no line long enough to lead there, and those that none of their lines can reach. */
-    public static List<Bus> far(Network network, Map<String, Place> places) {
+    static List<Bus> far(Network network, Map<String, Place> places) {
         if (places.size() < 4) {
             return List.of();
         }

@@ -27,7 +27,7 @@ public final class Spread {
     }
 
     /** A place for every bus. There must be one to start from. */
-    public static Map<String, Place> everywhere(Network network, Map<String, Place> places) {
+    static Map<String, Place> everywhere(Network network, Map<String, Place> places) {
         Map<String, Place> known = withinSites(network, places);
         if (network.buses().stream().allMatch(bus -> known.containsKey(bus.id()))) {
             return known;

@@ -144,10 +144,6 @@ public final class Progress {
     }
 
     private static final class Helpers {
-        static final Executor POOL = Executors.newCachedThreadPool(work -> {
-            var thread = new Thread(work, "windroom-solver");
-            thread.setDaemon(true);
-            return thread;
-        });
+        static final Executor POOL = Executors.newCachedThreadPool(Daemons.named("windroom-solver"));
     }
 }

@@ -121,6 +121,10 @@ public record Project(
         return withInputs(inputs.withNetwork(changed));
     }
 
+    public Project plusStudy(NamedStudy study) {
+        return withStudies(Stream.concat(studies.stream(), Stream.of(study)).toList());
+    }
+
     /** Its site and the wording of its charts follow a new name. */
     public Project withStudy(String studyName, UnaryOperator<NamedStudy> change) {
         return study(studyName)

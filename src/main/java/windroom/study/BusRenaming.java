@@ -1,10 +1,10 @@
 package windroom.study;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import windroom.grid.Ids;
 
 /** What became of each bus id in an edit: the same, another, or nothing. */
 public record BusRenaming(Function<String, Optional<String>> newId) {
@@ -13,8 +13,6 @@ public record BusRenaming(Function<String, Optional<String>> newId) {
     }
 
     public <T> Map<String, T> keys(Map<String, T> byBus) {
-        Map<String, T> renamed = new HashMap<>();
-        byBus.forEach((bus, value) -> newId.apply(bus).ifPresent(id -> renamed.put(id, value)));
-        return renamed;
+        return Ids.renamed(byBus, newId);
     }
 }

@@ -41,10 +41,7 @@ public final class ProjectSources {
     public static Opened open(Path file) {
         return BadInput.inside(file.toString(), () -> {
             SourceFiles.checkedSize(file, isProject(file) ? MOST_PROJECT_MEGABYTES : MOST_MEGABYTES);
-            Require.that(
-                    !isGeoJson(file),
-                    "",
-                    "is GeoJSON, which holds places but no network; open the network first, and then import its coordinates");
+
             return reader(file)
                     .orElseThrow(
                             () -> new BadInput(
@@ -81,8 +78,13 @@ public final class ProjectSources {
             return Optional.of(() -> imported(file, PandapowerReader.read(text.get())));
         }
         if (head.stripLeading().startsWith("{")) {
-            return Optional.of(
-                    () -> new Opened(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES)), false));
+            return Optional.of(() -> {
+                Require.that(
+                        !isGeoJson(file),
+                        "",
+                        "is GeoJSON, which holds places but no network; open the network first, and then import its coordinates");
+                return new Opened(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES)), false);
+            });
         }
         if (MatpowerReader.recognises(head)) {
             return Optional.of(() -> imported(file, MatpowerReader.read(text.get())));

@@ -21,6 +21,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
+import windroom.progress.Daemons;
 
 /** A source's tiles in memory. Drawing takes those that are there, and never waits for the rest. */
 public final class Tiles implements AutoCloseable {
@@ -40,11 +41,7 @@ public final class Tiles implements AutoCloseable {
     private final Runnable onArrival;
     private final Map<Tile, Answer> answers = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<Tile, CompletableFuture<Void>> loading = new HashMap<>();
-    private final ExecutorService loaders = Executors.newFixedThreadPool(AT_ONCE, work -> {
-        var thread = new Thread(work, "windroom-tiles");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService loaders = Executors.newFixedThreadPool(AT_ONCE, Daemons.named("windroom-tiles"));
     private Set<Tile> inView = Set.of();
     private final Set<Tile> awaited = new HashSet<>();
 

@@ -174,10 +174,11 @@ public record Diagram(
     /** A map that is taller than it is wide gets the height to show it. */
     @Override
     public int heightFrom(int usual) {
+        if (geometry.ground.isEmpty()) {
+            return usual;
+        }
         var box = geometry.extent();
-        return geometry.ground.isEmpty()
-                ? usual
-                : (int) Math.max(usual, Math.min(1000, USUAL_WIDTH * box.getHeight() / Math.max(1e-9, box.getWidth())));
+        return (int) Math.max(usual, Math.min(1000, USUAL_WIDTH * box.getHeight() / Math.max(1e-9, box.getWidth())));
     }
 
     public Diagram noted(String text) {

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import windroom.geo.Geography;
 import windroom.geo.Place;
-import windroom.geo.PlaceDoubts;
-import windroom.geo.Spread;
+import windroom.geo.Placement;
 import windroom.geo.Xy;
 import windroom.grid.Branch;
-import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.grid.Substation;
 import windroom.grid.Topology;
@@ -50,8 +47,8 @@ public record Layout(
     }
 
     private static Layout map(Network network, Geography geography, Optional<Tiles> tiles) {
-        Set<String> known = Spread.withinSites(network, geography.places()).keySet();
-        Map<String, Place> places = Spread.everywhere(network, geography.places());
+        Placement placement = Placement.of(network, geography);
+        Map<String, Place> places = new HashMap<>(placement.places());
         for (Substation station : Substation.allIn(new Topology(network))) {
             Place site = requireNonNull(
                     places.get(network.buses().get(station.busbar()).id()));
@@ -76,13 +73,6 @@ public record Layout(
                                 .toList());
             }
         }
-        return new Layout(
-                positions,
-                bends,
-                PlaceDoubts.far(network, geography.places()).stream()
-                        .map(Bus::id)
-                        .collect(Collectors.toSet()),
-                places.keySet().stream().filter(bus -> !known.contains(bus)).collect(Collectors.toSet()),
-                Optional.of(ground));
+        return new Layout(positions, bends, placement.strays(), placement.guessed(), Optional.of(ground));
     }
 }

@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.geo.Geography;
 import windroom.geo.Place;
-import windroom.geo.PlaceDoubts;
-import windroom.geo.Spread;
-import windroom.grid.Bus;
+import windroom.geo.Placement;
 import windroom.grid.Network;
 import windroom.grid.Queued;
 import windroom.grid.Substation;
@@ -89,15 +87,12 @@ final class Publication {
                 !buses.isEmpty(),
                 "",
                 "the study has no bus in a substation, so there is nothing to publish; publish all buses");
-        Map<String, Place> all =
-                schematic ? schematicPlaces(project.positions()) : Spread.everywhere(network, geography.places());
-        Set<String> located = schematic
-                ? all.keySet()
-                : Spread.withinSites(network, geography.places()).keySet();
+        Placement placement = schematic
+                ? new Placement(schematicPlaces(project.positions()), Set.of(), Set.of())
+                : Placement.of(network, geography);
+        Map<String, Place> all = placement.places();
         places = buses.stream().map(bus -> requireNonNull(all.get(bus))).toList();
-        Set<String> strays = PlaceDoubts.far(network, geography.places()).stream()
-                .map(Bus::id)
-                .collect(Collectors.toSet());
+        Set<String> strays = placement.strays();
         routes = IntStream.range(0, disclosure.routes() ? network.branches().size() : 0)
                 .mapToObj(row -> new Route(
                         network.branches().get(row).from(),
@@ -138,7 +133,7 @@ final class Publication {
                 : one.bus();
         addQueue("queuedMw", "Queued generation", queue.stream().filter(Queued::delivers), shownAt);
         addQueue("queuedDemandMw", "Queued demand", queue.stream().filter(Queued::draws), shownAt);
-        add(Field.text("approximate", "Place is approximate").forScriptsOnly(), bus -> !located.contains(bus));
+        add(Field.text("approximate", "Place is approximate").forScriptsOnly(), placement.guessed()::contains);
         table = Table.of(
                 "capacity",
                 "Capacity at every published bus",

@@ -173,10 +173,7 @@ public final class RequestsViewModel {
     }
 
     private static Project withStudy(Project project, NamedStudy study) {
-        return project.study(study.name()).isPresent()
-                ? project
-                : project.withStudies(Stream.concat(project.studies().stream(), Stream.of(study))
-                        .toList());
+        return project.study(study.name()).isPresent() ? project : project.plusStudy(study);
     }
 
     void assess() {

@@ -207,9 +207,8 @@ public final class SiteViewModel {
                             document.project().studies().stream().map(NamedStudy::name)),
                     study.apply(found),
                     null);
-            document.edit(project -> project.withStudies(Stream.concat(project.studies().stream(), Stream.of(named))
-                            .toList())
-                    .withGeography(project.geography().withSite(named.name(), place)));
+            document.edit(project ->
+                    project.plusStudy(named).withGeography(project.geography().withSite(named.name(), place)));
             document.chooseStudy(named.name());
             shown.set(false);
             onStarted.run();

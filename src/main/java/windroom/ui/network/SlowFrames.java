@@ -12,6 +12,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
+import windroom.progress.Daemons;
 import windroom.report.diagram.Viewport;
 
 /**
@@ -19,11 +20,7 @@ import windroom.report.diagram.Viewport;
  * view now is, so that panning never waits for drawing.
  */
 final class SlowFrames extends ImageView {
-    private static final Executor PAINTER = Executors.newSingleThreadExecutor(work -> {
-        var thread = new Thread(work, "windroom-diagram");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor PAINTER = Executors.newSingleThreadExecutor(Daemons.named("windroom-diagram"));
 
     /** The plane is what the viewport's coordinates are of. A frame of another plane cannot be shifted into place. */
     private record Order(double width, double height, Viewport viewport, Object plane, Consumer<Graphics2D> painter) {}

@@ -68,7 +68,7 @@ public final class Document {
     private boolean hashing;
 
     public Document(Project opened, @Nullable Path file) {
-        this(opened, file, work -> Jobs.daemon(work).start(), Platform::runLater);
+        this(opened, file, work -> Jobs.THREADS.newThread(work).start(), Platform::runLater);
     }
 
     /** Edited networks are hashed in the background, and the watchers hear of it on the window's thread. */

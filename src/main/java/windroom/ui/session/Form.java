@@ -195,7 +195,7 @@ public final class Form {
         valid.set(faults.isEmpty());
     }
 
-    private Stream<Input> inputs() {
+    public Stream<Input> inputs() {
         return sections.stream().flatMap(section -> section.inputs().stream());
     }
 }

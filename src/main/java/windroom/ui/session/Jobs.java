@@ -6,30 +6,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import windroom.progress.Daemons;
 import windroom.progress.Progress;
 
 /** Runs everything slow off the window's thread, and hands results back on it. A stopped job hands back nothing. */
 public final class Jobs {
+    static final ThreadFactory THREADS = Daemons.named("windroom-job");
+
     private final ObservableList<Job<?>> shown = FXCollections.observableArrayList();
     private final ObservableList<Job<?>> queued = FXCollections.observableArrayList();
-    private final Executor queue = Executors.newSingleThreadExecutor(Jobs::daemon);
-    private final Executor atOnce = Executors.newCachedThreadPool(Jobs::daemon);
-    private final Executor writes = Executors.newSingleThreadExecutor(Jobs::daemon);
+    private final Executor queue = Executors.newSingleThreadExecutor(THREADS);
+    private final Executor atOnce = Executors.newCachedThreadPool(THREADS);
+    private final Executor writes = Executors.newSingleThreadExecutor(THREADS);
     private final Map<Path, Job<?>> rendering = new HashMap<>();
     private final Prompts prompts;
 
     public Jobs(Prompts prompts) {
         this.prompts = prompts;
-    }
-
-    static Thread daemon(Runnable work) {
-        var thread = new Thread(work, "windroom-job");
-        thread.setDaemon(true);
-        return thread;
     }
 
     /** Running and waiting jobs that the status bar tells of: exports, and then the rest, oldest first. */

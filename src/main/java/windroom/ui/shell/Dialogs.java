@@ -93,8 +93,7 @@ final class Dialogs implements Prompts {
         dialog.setOnShown(event -> Platform.runLater(
                 () -> Optional.ofNullable(fields.lookup(".text-field")).ifPresent(Node::requestFocus)));
         // A long note beside a field would push the buttons out.
-        form.sections().stream()
-                .flatMap(section -> section.inputs().stream())
+        form.inputs()
                 .flatMap(input -> Stream.of(input.fault, input.hint))
                 .forEach(note -> note.addListener((property, before, now) -> Platform.runLater(() -> {
                     if (dialog.isShowing() && pane.prefHeight(pane.getWidth()) > pane.getHeight()) {

@@ -133,7 +133,6 @@ public final class MainWindow {
         });
     }
 
-    /** At the setting that has the focus, or else at the page that shows. */
     private void showManual(Passage passage) {
         if (manual == null) {
             manual = new ManualWindow(stage);
@@ -141,6 +140,7 @@ public final class MainWindow {
         manual.showAt(passage);
     }
 
+    /** At the setting that has the focus, or else at the page that shows. */
     private void showHelp() {
         showManual(FieldHelp.of(stage.getScene().getFocusOwner())
                 .map(Explanation::row)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -255,9 +254,7 @@ public final class StudiesViewModel {
     private void add(String wish, Study study) {
         List<NamedStudy> studies = document.project().studies();
         String name = Words.unused(wish, studies.stream().map(NamedStudy::name));
-        document.edit(project ->
-                project.withStudies(Stream.concat(studies.stream(), Stream.of(new NamedStudy(name, study, null)))
-                        .toList()));
+        document.edit(project -> project.plusStudy(new NamedStudy(name, study, null)));
         document.chooseStudy(name);
         onAdded.run();
     }

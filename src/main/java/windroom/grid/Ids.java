@@ -1,4 +1,4 @@
-package windroom.geo;
+package windroom.grid;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,33 +9,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Changes to what is kept by an element's id. */
-final class Ids {
+public final class Ids {
     private Ids() {}
 
     /** What has no new id is left out. */
-    static <T> Map<String, T> renamed(Map<String, T> byId, Function<String, Optional<String>> newId) {
+    public static <T> Map<String, T> renamed(Map<String, T> byId, Function<String, Optional<String>> newId) {
         Map<String, T> renamed = new HashMap<>();
         byId.forEach((id, value) -> newId.apply(id).ifPresent(known -> renamed.put(known, value)));
         return renamed;
     }
 
-    static Set<String> renamed(Set<String> ids, Function<String, Optional<String>> newId) {
+    public static Set<String> renamed(Set<String> ids, Function<String, Optional<String>> newId) {
         return ids.stream().flatMap(id -> newId.apply(id).stream()).collect(Collectors.toSet());
     }
 
-    static <T, R> Map<String, R> changed(Map<String, T> byId, Function<T, R> change) {
+    public static <T, R> Map<String, R> changed(Map<String, T> byId, Function<T, R> change) {
         return byId.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> change.apply(entry.getValue())));
     }
 
     /** Those of the second, but for the ids that the first keeps or has alone. */
-    static <T> Map<String, T> merged(Map<String, T> first, Set<String> kept, Map<String, T> second) {
+    public static <T> Map<String, T> merged(Map<String, T> first, Set<String> kept, Map<String, T> second) {
         Map<String, T> merged = new HashMap<>(first);
         second.forEach((id, value) -> merged.merge(id, value, (own, other) -> kept.contains(id) ? own : other));
         return merged;
     }
 
-    static Set<String> union(Set<String> one, Set<String> other) {
+    public static Set<String> union(Set<String> one, Set<String> other) {
         return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
     }
 }
