@@ -14,6 +14,7 @@ import windroom.edit.update.NetworkUpdate;
 import windroom.edit.update.UpdateReport;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.FileVersion;
 import windroom.io.SourceFiles;
 import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
@@ -56,20 +57,29 @@ final class UpdateCommand extends BaseCommand {
     public Integer call() {
         Require.that(List.of("project", "export").contains(conflicts), "--conflicts", "must be project or export");
         Progress progress = progress();
+        Path target = out == null ? file : out;
+        // Before the project is read, so that no change can slip in between.
+        var version = new FileVersion(target);
         Opened opened = ProjectSources.open(file);
         Require.that(
                 !opened.imported(),
                 file.toString(),
                 "is a network, and not a project; the project comes first, and then the export");
-        Path target = out == null ? file : out;
         Require.that(
                 !Files.exists(target) || !SourceFiles.isSame(target, export),
                 target.toString(),
                 "is the export; give the output another name");
         Project source = open(export);
         Timed timed = time(
-                () -> BadInput.inside(
-                        export.toString(), () -> update(new NetworkUpdate(opened.project(), source), target, progress)),
+                () -> {
+                    Updated updated = BadInput.inside(
+                            export.toString(),
+                            () -> update(new NetworkUpdate(opened.project(), source), target, progress));
+                    if (!dryRun) {
+                        version.replace(() -> ProjectFile.save(updated.project, target));
+                    }
+                    return updated.result;
+                },
                 1);
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));
@@ -79,22 +89,23 @@ final class UpdateCommand extends BaseCommand {
         return conclude(timed.result());
     }
 
-    private Result update(NetworkUpdate update, Path target, Progress progress) {
+    private record Updated(Project project, Result result) {}
+
+    private Updated update(NetworkUpdate update, Path target, Progress progress) {
         NetworkUpdate.Outcome outcome =
                 update.merged(key -> Optional.of(true).filter(any -> conflicts.equals("export")));
         Project after = AutoLayout.completed(outcome.project(), progress);
         Result moves = UpdateReport.capacityOrWhyNot(update.before, after, progress);
-        if (!dryRun) {
-            ProjectFile.save(after, target);
-        }
-        return new Result(
-                true,
-                (dryRun ? "Nothing is written. With " : "Wrote " + target + ". With ") + export.getFileName() + ", "
-                        + outcome.summary() + ". " + moves.headline(),
-                List.of(),
-                Stream.concat(Stream.of(UpdateReport.changes(outcome)), moves.tables().stream())
-                        .toList(),
-                List.of(),
-                outcome.warnings());
+        return new Updated(
+                after,
+                new Result(
+                        true,
+                        (dryRun ? "Nothing is written. With " : "Wrote " + target + ". With ") + export.getFileName()
+                                + ", " + outcome.summary() + ". " + moves.headline(),
+                        List.of(),
+                        Stream.concat(Stream.of(UpdateReport.changes(outcome)), moves.tables().stream())
+                                .toList(),
+                        List.of(),
+                        outcome.warnings()));
     }
 }
