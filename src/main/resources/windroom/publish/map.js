@@ -2,7 +2,8 @@
 "use strict";
 
 const GREY = "#8c959f";
-const MOST_FOUND = 12;
+const PALE = "#d0d7de";
+const LISTED_AT_ONCE = 50;
 const MOST_NAMES = 80;
 const REACH_PX = 16;
 
@@ -10,13 +11,17 @@ const buses = DATA.rows.map((row, index) => {
   const bus = Object.fromEntries(DATA.keys.map((key, column) => [key, row[column]]));
   bus.place = L.latLng(DATA.places[index]);
   bus.title = bus.name === bus.id && /^\d+$/.test(bus.id) ? "Bus " + bus.id : bus.name;
-  bus.words = plain(bus.title + " " + bus.id);
+  bus.plainTitle = plain(bus.title);
+  bus.plainId = plain(bus.id);
   bus.isQueued = bus.queuedMw > 0 || bus.queuedDemandMw > 0;
   return bus;
 });
 const byImportance = [...buses].sort(
   (one, other) => other.substation - one.substation || other.isQueued - one.isQueued || other.voltageKv - one.voltageKv);
+// The address holds these three, so that a link, a reload and Back all show the same.
 let measure = DATA.measures[0];
+let leastMw = 0;
+let chosen;
 
 function element(tag, text, className) {
   const made = document.createElement(tag);
@@ -37,12 +42,16 @@ function mw(value) {
   return value === null ? "no answer" : value.toFixed(DATA.decimals) + " MW";
 }
 
-function colourOf(value) {
-  if (value === null || value === undefined) {
-    return GREY;
+function passes(bus) {
+  return !leastMw || bus[measure.key] >= leastMw;
+}
+
+function colourOf(bus) {
+  const value = bus[measure.key];
+  if (!passes(bus) || value === null) {
+    return passes(bus) ? GREY : PALE;
   }
-  const share = measure.high > measure.low ? (value - measure.low) / (measure.high - measure.low) : 0.5;
-  return DATA.ramp[Math.round(Math.max(0, Math.min(1, share)) * (DATA.ramp.length - 1))];
+  return DATA.ramp[Math.round(Math.max(0, Math.min(1, value / measure.high)) * (DATA.ramp.length - 1))];
 }
 
 const map = L.map("map", {preferCanvas: true, zoomSnap: 0.25, maxZoom: 21});
@@ -102,7 +111,7 @@ function paintRoutes(pen, screen, size, lineWidth) {
     const middle = {x: (before.x + after.x) / 2, y: (before.y + after.y) / 2};
     const halves = [[...points.slice(0, (last >> 1) + 1), middle], [middle, ...points.slice((last + 1) >> 1)]];
     halves.forEach((half, end) => {
-      const colour = route.from && route.to ? colourOf([route.from, route.to][end][measure.key]) : GREY;
+      const colour = route.from && route.to ? colourOf([route.from, route.to][end]) : GREY;
       const path = pathOf(route.open ? "open" : colour);
       half.forEach((p, at) => (at ? path.lineTo(p.x, p.y) : path.moveTo(p.x, p.y)));
     });
@@ -117,7 +126,7 @@ function paintRoutes(pen, screen, size, lineWidth) {
 }
 
 function paintBus(pen, bus, p, radius) {
-  pen.fillStyle = colourOf(bus[measure.key]);
+  pen.fillStyle = colourOf(bus);
   if (radius < 2 && !bus.substation && !bus.isQueued) {
     pen.fillRect(p.x - radius, p.y - radius, 2 * radius, 2 * radius);
     return;
@@ -191,8 +200,8 @@ function paint() {
   const seen = near.filter(within({x: 0, y: 0}));
   const radius = Math.max(1, Math.min(6, 0.08 * Math.sqrt(size.x * size.y / Math.max(1, seen.length))));
   paintRoutes(pen, screen, size, Math.max(1, Math.min(3, 0.7 * radius)));
-  near.reverse().forEach(({bus, p}) => paintBus(pen, bus, p, radius));
-  writeNames(seen, size, radius);
+  near.reverse().sort((one, other) => passes(one.bus) - passes(other.bus)).forEach(({bus, p}) => paintBus(pen, bus, p, radius));
+  writeNames(seen.filter(({bus}) => bus.substation || passes(bus)), size, radius);
 }
 
 function describe(bus) {
@@ -208,17 +217,26 @@ function describe(bus) {
   }
   row("Queued generation", mw(bus.queuedMw));
   row("Queued demand", mw(bus.queuedDemandMw));
-  part.append(element("h2", bus.title), element("p", facts.filter(Boolean).join(" · ")), table);
+  const link = element("a", "Link to this bus");
+  link.href = address(bus);
+  part.append(element("h2", bus.title), element("p", facts.filter(Boolean).join(" · ")), table, link);
   return part;
 }
+
+function address(bus) {
+  const parts = [bus && ["bus", bus.id], measure !== DATA.measures[0] && ["show", measure.key], leastMw && ["min", leastMw]];
+  return "#" + new URLSearchParams(parts.filter(Boolean));
+}
+
+let popup;
 
 /** With the other buses that stand on the same spot. */
 function showPopup(bus) {
   const content = element("div");
   content.append(...[bus, ...buses.filter(other => other !== bus && other.place.equals(bus.place))].map(describe));
   const size = map.getSize();
-  L.popup({minWidth: Math.min(230, size.x - 90), maxWidth: Math.min(340, size.x - 70), maxHeight: Math.max(120, size.y - 90), autoPanPaddingTopLeft: [50, 8]})
-      .setLatLng(bus.place).setContent(content).openOn(map);
+  popup = L.popup({closeOnClick: false, minWidth: Math.min(230, size.x - 90), maxWidth: Math.min(340, size.x - 70), maxHeight: Math.max(120, size.y - 90), autoPanPaddingTopLeft: [50, 8]});
+  popup.setLatLng(bus.place).setContent(content).openOn(map);
 }
 
 function busAt(point) {
@@ -236,42 +254,107 @@ function busAt(point) {
 }
 
 function goTo(bus) {
-  byId("found").replaceChildren();
-  byId("search").blur();
   const others = buses.filter(other => !other.place.equals(bus.place)).map(other => other.world.distanceTo(bus.world)).sort((a, b) => a - b);
   // Close enough to tell it from its neighbours.
   const zoom = others.length ? Math.log2(120 / others[Math.min(5, others.length - 1)]) : 0;
   map.setView(bus.place, Math.max(map.getZoom(), Math.min(18, zoom)), {animate: false});
-  showPopup(bus);
 }
 
-/** A whole name first, then a whole id, then names that hold every word. */
+/** Each bus that is opened is a step for Back. */
+function choose(bus) {
+  if (bus !== chosen) {
+    history[bus ? "pushState" : "replaceState"](null, "", address(bus));
+  }
+  show(bus);
+}
+
+function show(bus) {
+  chosen = bus;
+  byId("lost").hidden = true;
+  if (bus) {
+    showPopup(bus);
+  } else {
+    map.closePopup();
+  }
+}
+
+function pick(bus) {
+  if (isNarrow()) {
+    // The list and the keyboard would leave no room for the pop-up.
+    byId("list").open = false;
+    byId("count").focus();
+  }
+  map.invalidateSize();
+  goTo(bus);
+  choose(bus);
+}
+
+/** Names come before ids, which readers do not see. Without a search, the largest capacity is first. */
 function matches() {
   const text = plain(byId("search").value);
+  if (!text) {
+    return leastMw ? buses.filter(passes).sort((one, other) => other[measure.key] - one[measure.key]) : [];
+  }
   const words = text.split(/\s+/);
-  const rank = bus => (plain(bus.title) === text ? 0 : plain(bus.id) === text ? 1 : bus.words.startsWith(text) ? 2 : 3);
-  return !text ? [] : buses.filter(bus => words.every(word => bus.words.includes(word)))
-      .map(bus => [rank(bus), bus]).sort((one, other) => one[0] - other[0]).map(pair => pair[1]);
+  const tests = [
+    bus => bus.plainTitle === text,
+    bus => words.every(word => bus.plainTitle.split(/[^\p{L}\p{N}]+/u).includes(word)),
+    bus => bus.plainTitle.startsWith(text),
+    bus => words.every(word => bus.plainTitle.includes(word)),
+    bus => bus.plainId === text,
+    bus => words.every(word => (bus.plainTitle + " " + bus.plainId).includes(word)),
+  ];
+  const candidates = buses.filter(bus => passes(bus) && tests[tests.length - 1](bus));
+  return [...new Set(tests.flatMap(test => candidates.filter(test)))];
+}
+
+function entry(text, figure, action) {
+  const button = element("button");
+  button.append(element("span", text), element("span", figure));
+  button.addEventListener("click", action);
+  return button;
+}
+
+function listMore(rest) {
+  const list = byId("found");
+  list.append(...rest.slice(0, LISTED_AT_ONCE).map(bus => entry(bus.title, mw(bus[measure.key]), () => pick(bus))));
+  if (rest.length > LISTED_AT_ONCE) {
+    list.append(entry("Show more", rest.length - LISTED_AT_ONCE + " left", ({currentTarget: more}) => {
+      listMore(rest.slice(LISTED_AT_ONCE));
+      more.nextSibling.focus();
+      more.remove();
+    }));
+  }
 }
 
 function listMatches() {
   const found = matches();
-  const entries = found.slice(0, MOST_FOUND).map(bus => {
-    const button = element("button");
-    button.append(element("span", bus.title), element("span", mw(bus[measure.key])));
-    button.addEventListener("click", () => goTo(bus));
-    return button;
-  });
-  if (found.length > MOST_FOUND || (!found.length && byId("search").value.trim())) {
-    entries.push(element("p", found.length ? found.length - MOST_FOUND + " more" : "No bus has this name."));
-  }
-  byId("found").replaceChildren(...entries);
+  const text = byId("search").value.trim();
+  const one = found.length <= 1;
+  const claims = [text && (one ? "matches" : "match"), leastMw && (one ? "has" : "have") + " at least " + leastMw + " MW"].filter(Boolean);
+  byId("list").hidden = !claims.length;
+  byId("count").textContent = (found.length || "No") + (one ? " bus " : " buses ") + claims.join(" and ");
+  byId("found").replaceChildren();
+  listMore(found);
+}
+
+/** Round figures, about five of them. The top is marked where larger values share its colour. */
+function ticks() {
+  const unit = 10 ** Math.floor(Math.log10(measure.high / 5));
+  const step = unit * [1, 2, 5, 10].find(times => measure.high / (times * unit) <= 6);
+  const tick = (value, sign) => {
+    const label = element("span", sign + +value.toPrecision(6));
+    label.style.left = 100 * value / measure.high + "%";
+    return label;
+  };
+  const round = Array.from({length: Math.ceil(0.86 * measure.high / step)}, (_, count) => tick(count * step, ""));
+  return [...round, tick(measure.high, measure.capped ? "≥ " : "")];
 }
 
 function showLegend() {
+  byId("scale").textContent = measure.label + " (MW available)";
   byId("ramp").style.background = "linear-gradient(to right, " + DATA.ramp.join(", ") + ")";
-  byId("low").textContent = measure.lowText;
-  byId("high").textContent = measure.highText;
+  byId("ticks").replaceChildren(...ticks());
   const mark = (text, className, colour) => {
     const entry = element("span", text);
     entry.prepend(element("i", "", className));
@@ -282,33 +365,84 @@ function showLegend() {
     buses.some(bus => bus.substation) && mark("Substation", "station"),
     buses.some(bus => bus.isQueued) && mark("Queued", "queued"),
     routes.some(route => route.open) && mark("Open line", "open"),
-    buses.some(bus => bus[measure.key] === null) && mark("No answer", "unknown"),
+    leastMw ? mark("Under " + leastMw + " MW", "below") : buses.some(bus => bus[measure.key] === null) && mark("No answer", "unknown"),
     ...DATA.layers.map((layer, index) => mark(layer.name, "", layerColour(index))),
   ].filter(Boolean));
 }
 
-byId("measure").append(...DATA.measures.map(one => element("option", one.label)));
-byId("measure").addEventListener("change", event => {
-  measure = DATA.measures[event.target.selectedIndex];
+function isNarrow() {
+  return innerWidth <= 700;
+}
+
+function refresh() {
+  listMatches();
   showLegend();
+  map.invalidateSize();
   paint();
-});
+}
+
+function positive(text) {
+  return +text > 0 && isFinite(text) ? +text : 0;
+}
+
+function followControls() {
+  measure = DATA.measures[byId("measure").selectedIndex];
+  leastMw = positive(byId("least").value);
+  history.replaceState(null, "", address(chosen));
+  refresh();
+  // Its link has changed.
+  show(chosen);
+}
+
+function followAddress() {
+  const wanted = new URLSearchParams(location.hash.slice(1));
+  measure = DATA.measures.find(one => one.key === wanted.get("show")) ?? DATA.measures[0];
+  leastMw = positive(wanted.get("min"));
+  byId("measure").selectedIndex = DATA.measures.indexOf(measure);
+  byId("least").value = leastMw || "";
+  const bus = buses.find(one => one.id === wanted.get("bus"));
+  byId("list").open = !(bus && isNarrow());
+  refresh();
+  if (bus) {
+    goTo(bus);
+  } else {
+    fit();
+  }
+  show(bus);
+  byId("lost").hidden = Boolean(bus) || !wanted.has("bus");
+}
+
+byId("measure").append(...DATA.measures.map(one => element("option", one.label)));
+byId("measure").addEventListener("change", followControls);
+byId("least").addEventListener("input", followControls);
 byId("search").addEventListener("input", listMatches);
-byId("search").addEventListener("keydown", event => {
-  if (event.key === "Enter") {
-    matches().slice(0, 1).forEach(goTo);
+for (const field of [byId("search"), byId("least")]) {
+  field.addEventListener("input", () => (byId("list").open = true));
+  field.addEventListener("keydown", event => {
+    if (event.key === "Enter" && field.id === "search") {
+      event.preventDefault();
+      matches().slice(0, 1).forEach(pick);
+    } else if (event.key === "Enter" || event.key === "ArrowDown") {
+      event.preventDefault();
+      byId("list").open = true;
+      byId("found").firstChild?.focus();
+    }
+  });
+}
+byId("found").addEventListener("keydown", event => {
+  const {target, currentTarget: list} = event;
+  const field = byId(byId("search").value ? "search" : "least");
+  const next = {ArrowDown: target.nextSibling ?? target, ArrowUp: target.previousSibling ?? field, Home: list.firstChild, End: list.lastChild, Escape: field}[event.key];
+  if (next) {
+    event.preventDefault();
+    next.focus();
   }
 });
-byId("method").open = innerWidth > 700;
-byId("method").addEventListener("toggle", () => map.invalidateSize());
-map.on("click", event => {
-  byId("found").replaceChildren();
-  [busAt(event.containerPoint)].filter(Boolean).forEach(showPopup);
-});
+byId("method").open = !isNarrow();
+new ResizeObserver(() => map.invalidateSize()).observe(byId("map"));
+map.on("click", event => choose(busAt(event.containerPoint)));
+map.on("popupclose", event => event.popup === popup && choose(undefined));
 map.on("mousemove", event => (map.getContainer().style.cursor = busAt(event.containerPoint) ? "pointer" : ""));
 map.on("moveend", paint);
-showLegend();
-map.invalidateSize();
-// The legend has taken its room only now.
-fit();
-paint();
+addEventListener("hashchange", followAddress);
+followAddress();

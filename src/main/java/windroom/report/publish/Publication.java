@@ -38,6 +38,8 @@ final class Publication {
     static final String SCHEMATIC =
             "This is a schematic, not a map: the network has no coordinates, so positions and distances mean nothing.";
 
+    static final String DISCLAIMER = "The figures are a guide, and not an offer of connection.";
+
     /** A schematic is written as if it lay in the sea at 0°, 0°, and were this wide. */
     private static final double SCHEMATIC_DEG = 0.1;
 
@@ -54,6 +56,9 @@ final class Publication {
     final Disclosure disclosure;
     final List<Measure> measures = new ArrayList<>();
     final List<String> method = new ArrayList<>();
+    /** The kinds of limit that some bus has. */
+    final List<Limit.Kind> limits;
+
     final List<Route> routes;
     /** One row for each bus. */
     final Table table;
@@ -142,6 +147,10 @@ final class Publication {
                         .map(reader -> Value.of(reader.apply(buses.get(row))))
                         .toList(),
                 fields.toArray(Field[]::new));
+        limits = Stream.of(Limit.Kind.values())
+                .filter(kind -> capacities.stream()
+                        .anyMatch(one -> buses.stream().map(one.limits()::get).anyMatch(kind.key()::equals)))
+                .toList();
         describe(capacities);
     }
 
@@ -182,9 +191,11 @@ final class Publication {
 
     private void describe(List<Capacities> capacities) {
         capacities.forEach(one -> method.add(one.method()));
+        method.add(
+                "Firm capacity is the power that a new connection can use in all of these conditions without being curtailed, that is, without being told to reduce its power.");
         if (capacities.stream().anyMatch(one -> !one.flexibleMw().isEmpty())) {
             method.add(
-                    "Firm capacity holds in every hour. A flexible connection may be larger, and loses at most the stated share of its yearly energy.");
+                    "A flexible connection may be larger. It is curtailed in some hours, and loses at most the stated share of its yearly energy.");
         }
         method.add("Each figure is for one bus alone, so figures do not add up. All are rounded down to "
                 + Numbers.plain(disclosure.stepMw()) + " MW.");
@@ -193,10 +204,30 @@ final class Publication {
                         + (disclosure.substationsOnly()
                                 ? " Only substations are shown, each with the queue of the feeders that it supplies."
                                 : ""));
-        method.add("The figures are a guide, and not an offer of connection.");
+        method.add(DISCLAIMER);
     }
 
-    /** What a kind of limit means, for readers who have no manual. */
+    /** For readers who have no manual. */
+    static String definition(Limit.Kind kind) {
+        return Words.capitalised(limitInWords(kind.key())) + ": "
+                + switch (kind) {
+                    case OVERVOLTAGE -> "more power would raise a voltage above its permitted range.";
+                    case UNDERVOLTAGE -> "more power would lower a voltage below its permitted range.";
+                    case LOADING -> "more power would overload a line, a cable or a transformer.";
+                    case COLLAPSE -> "with more power, the network could not hold a stable voltage.";
+                    case GENERATION -> "the existing generators could not adjust enough to balance more power.";
+                    case REVERSE_FLOW -> "more power would exceed what may flow back to the higher-voltage grid.";
+                    case PULL_OUT -> "with more power, the new generators could not run stably.";
+                    case UNSOLVED -> "the calculation found no solution, so ask the network operator.";
+                    case VOLTAGE_STEP -> "the voltage would jump too far if a larger connection tripped.";
+                    case VOLTAGE_RISE -> "more power would raise a voltage by more than the permitted amount.";
+                    case FAULT_LEVEL ->
+                        "a larger plant would raise the short-circuit current above the rating of the switchgear.";
+                    case SHORT_CIRCUIT_RATIO -> "the network is too weak at this bus for a larger plant to run stably.";
+                };
+    }
+
+    /** A kind of limit, as the public reads it. */
     static String limitInWords(String key) {
         return Keyed.find(Limit.Kind.values(), key)
                 .map(kind -> switch (kind) {

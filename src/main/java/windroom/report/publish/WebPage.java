@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,6 @@ import windroom.geo.Place;
 import windroom.io.tiles.TileServer;
 import windroom.report.diagram.ColourScale;
 import windroom.report.look.Palette;
-import windroom.solver.Limit;
 import windroom.study.Field;
 import windroom.study.Table;
 
@@ -42,12 +42,13 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
 
     Map<String, byte[]> files(List<String> downloads) {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put("index.html", page(downloads).getBytes(StandardCharsets.UTF_8));
         files.put("page/data.js", data().getBytes(StandardCharsets.US_ASCII));
         Stream.of("map.js", "map.css").forEach(name -> files.put("page/" + name, resource(OWN + name)));
         Stream.of("leaflet.js", "leaflet.css")
                 .forEach(name -> files.put("page/" + name, resource(LEAFLET + "dist/" + name)));
         files.put("page/leaflet-licence.txt", resource(LEAFLET + "LICENSE"));
+        // Last, so that the page is never there without its files.
+        files.put("index.html", page(downloads).getBytes(StandardCharsets.UTF_8));
         return files;
     }
 
@@ -73,10 +74,9 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
                 "title", escaped(publication.title),
                 "dateline", escaped(publication.dateline()),
                 "notice", publication.schematic ? "<p id=\"notice\">" + escaped(Publication.SCHEMATIC) + "</p>" : "",
-                "method",
-                        publication.method.stream()
-                                .map(sentence -> "<p>" + escaped(sentence) + "</p>")
-                                .collect(Collectors.joining("\n")),
+                "disclaimer", escaped(Publication.DISCLAIMER),
+                "method", paragraphs(publication.method.stream().filter(Predicate.not(Publication.DISCLAIMER::equals))),
+                "limits", paragraphs(publication.limits.stream().map(Publication::definition)),
                 "downloads",
                         downloads.stream()
                                 .map(name -> "<a href=\"" + name + "\">" + name + "</a>")
@@ -91,6 +91,10 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
         return Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(new String(resource(OWN + "index.html"), StandardCharsets.UTF_8))
                 .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
+    }
+
+    private static String paragraphs(Stream<String> sentences) {
+        return sentences.map(sentence -> "<p>" + escaped(sentence) + "</p>").collect(Collectors.joining("\n"));
     }
 
     private String data() {
@@ -111,13 +115,11 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
                     .put("key", measure.key())
                     .put("label", measure.label())
                     .put("limitKey", measure.limitKey())
-                    .put("low", scale.low())
                     .put("high", scale.high())
-                    .put("lowText", scale.lowText())
-                    .put("highText", scale.highText());
+                    .put("capped", scale.capped());
         }
         ObjectNode limits = root.putObject("limits");
-        Stream.of(Limit.Kind.values()).forEach(kind -> limits.put(kind.key(), Publication.limitInWords(kind.key())));
+        publication.limits.forEach(kind -> limits.put(kind.key(), Publication.limitInWords(kind.key())));
         table.columns().stream().map(Field::key).forEach(root.putArray("keys")::add);
         ArrayNode rows = root.putArray("rows");
         table.rows().forEach(row -> row.stream().map(GisFiles::json).forEach(rows.addArray()::add));
