@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.open.Opened;
@@ -36,6 +38,9 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @ParentCommand
     Cli cli;
+
+    @Spec
+    CommandSpec spec;
 
     private final List<String> fileWarnings = new ArrayList<>();
 

@@ -45,6 +45,11 @@ abstract class NetworkCommand extends BaseCommand {
         return Optional.empty();
     }
 
+    /** Whether the files that this command wrote earlier, with other options, no longer hold. */
+    boolean outdatesOtherResults() {
+        return false;
+    }
+
     @Override
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
@@ -52,7 +57,7 @@ abstract class NetworkCommand extends BaseCommand {
         Project project = prepared(open(network));
         StudyInputs inputs = project.inputs();
         Study study = study(project);
-        Optional<ResultFolder> files = folder().map(ResultFolder::new);
+        Optional<ResultFolder> files = folder().map(out -> OutputOption.open(out, spec, network));
         Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 1, progress)), repeats);
         files.ifPresent(into -> {
             var hasher = new InputHasher();
@@ -65,6 +70,9 @@ abstract class NetworkCommand extends BaseCommand {
                             false),
                     progress.quiet(),
                     warning -> warn(List.of(warning)));
+            if (outdatesOtherResults()) {
+                into.removeOthers();
+            }
         });
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));

@@ -29,6 +29,6 @@ abstract class ProjectCommand extends BaseCommand {
 
     @Nullable
     ResultFolder folder() {
-        return files.folder().map(ResultFolder::new).orElse(null);
+        return files.folder().map(out -> OutputOption.open(out, spec, file)).orElse(null);
     }
 }

@@ -133,7 +133,7 @@ final class PublishCommand extends BaseCommand {
                             disclosure,
                             background,
                             progress.part(0.8, 1)));
-            folder.write(out);
+            folder.write(out, OutputOption.inputsOf(spec));
             clearProgress();
             warnOfFile(folder.warnings());
             if (cli.json) {

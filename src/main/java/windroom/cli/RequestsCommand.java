@@ -1,6 +1,7 @@
 package windroom.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +60,11 @@ final class RequestsCommand extends NetworkCommand {
         var all = (RegisterStudy) DeskEdits.registerStudy(project).study();
         String wanted = reference;
         if (wanted == null) {
+            List<Request> requests = project.network().desk().requests();
+            if (out != null && !requests.isEmpty() && requests.stream().noneMatch(Request::isQueued)) {
+                // The study will refuse an empty queue, but the last letters must still go.
+                OutputOption.open(out, spec, network).removeOthers();
+            }
             return all;
         }
         Request request = project.network()
@@ -67,6 +73,12 @@ final class RequestsCommand extends NetworkCommand {
                 .orElseThrow(() -> new BadInput("--request", "the register has no request " + Words.quoted(wanted)));
         ConnectionStudy own = all.each().of(request, project.network());
         return findsOptions ? own.proposing(request.site(), request.lengthKm(), project.inputs(), progress()) : own;
+    }
+
+    /** The whole queue has a letter for every request that still stands. */
+    @Override
+    boolean outdatesOtherResults() {
+        return reference == null;
     }
 
     @Override

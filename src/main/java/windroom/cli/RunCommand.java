@@ -72,6 +72,9 @@ final class RunCommand extends ProjectCommand {
             }
             exitCode = Math.max(exitCode, conclude(timed.result()));
         }
+        if (folder != null && names.isEmpty()) {
+            folder.removeOthers();
+        }
         if (cli.json) {
             printJson(json);
         }

@@ -29,7 +29,7 @@ public final class AtomicFile {
         void move(Path from, Path to) throws IOException;
     }
 
-    private static final Mover ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    static final Mover ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
 
     /** Virus scanners and synchronising clients hold a new file for a moment. These pauses add up to 1.3 s. */
     private static final List<Integer> PAUSES_MILLIS = List.of(10, 40, 150, 400, 700);
@@ -79,7 +79,7 @@ public final class AtomicFile {
     }
 
     /** A move would replace even a read-only file, on some systems. */
-    private static void requireReplaceable(Path file) {
+    static void requireReplaceable(Path file) {
         FileNames.requireAllowed(file);
         Require.that(!Files.isDirectory(file), file.toString(), "cannot be written: it is a folder");
         Require.that(
@@ -123,26 +123,28 @@ public final class AtomicFile {
                 }
                 channel.force(true);
             }
-            if (!Host.IS_WINDOWS
-                    && Files.isRegularFile(target)
-                    && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-            }
+            copyPermissions(target, temporary);
             movePatiently(temporary, target, mover);
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
-    private static void movePatiently(Path temporary, Path target, Mover mover) throws IOException {
+    static void copyPermissions(Path old, Path successor) throws IOException {
+        if (!Host.IS_WINDOWS && Files.exists(old) && Files.getFileStore(old).supportsFileAttributeView("posix")) {
+            Files.setPosixFilePermissions(successor, Files.getPosixFilePermissions(old));
+        }
+    }
+
+    static void movePatiently(Path from, Path target, Mover mover) throws IOException {
         Iterator<Integer> pauses = PAUSES_MILLIS.iterator();
         while (true) {
             try {
-                mover.move(temporary, target);
+                mover.move(from, target);
                 return;
             } catch (FileSystemException refused) {
                 if (!pauses.hasNext()) {
-                    throw explained(refused, target);
+                    throw explained(refused, Files.exists(target) ? target : from);
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauses.next()));
             }

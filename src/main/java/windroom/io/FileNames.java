@@ -3,6 +3,7 @@ package windroom.io;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -74,6 +75,16 @@ public final class FileNames {
             fitted = new String(signs, 0, kept) + mark + new String(signs, signs.length - kept, kept);
         }
         return fitted;
+    }
+
+    /** A text as part of a name that no other text gets: "2025/1" becomes "2025%2F1". */
+    public static String spelled(String text) {
+        return Pattern.compile("[^\\p{L}\\p{N} .+_-]")
+                .matcher(text)
+                .replaceAll(sign -> HexFormat.of()
+                        .withPrefix("%")
+                        .withUpperCase()
+                        .formatHex(sign.group().getBytes(StandardCharsets.UTF_8)));
     }
 
     public static BadInput explain(InvalidPathException invalid) {

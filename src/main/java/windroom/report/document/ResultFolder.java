@@ -1,11 +1,10 @@
 package windroom.report.document;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import windroom.input.BadInput;
 import windroom.io.AtomicFile;
 import windroom.io.FileNames;
-import windroom.io.SourceFiles;
+import windroom.io.OutputFolder;
 import windroom.io.table.TableText;
 import windroom.progress.Progress;
 import windroom.report.chart.Chart;
@@ -28,69 +26,83 @@ import windroom.text.Words;
 
 /** Writes results into a folder: every table as CSV and in a workbook, every chart and the diagram as PNG and SVG, and the PDF report. */
 public final class ResultFolder {
+    private static final String REPORT = "report.pdf";
+    private static final String WORKBOOK = "tables.xlsx";
+    private static final String LETTER = "letter";
+
     private final Path folder;
+    private final OutputFolder output;
+    private final String command;
+    private final Set<String> stems = new HashSet<>();
     /** Windows and macOS ignore case. */
     private final Set<String> namesUsed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public ResultFolder(Path folder) {
+    /**
+     * @param command what is run, and on which project
+     * @param inputs files that must not be replaced
+     */
+    public ResultFolder(Path folder, String command, List<Path> inputs) {
         this.folder = folder;
-        FileNames.requireAllowed(folder);
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            throw new BadInput(folder.toString(), "the folder cannot be made: " + SourceFiles.describe(failure));
-        }
+        this.command = command;
+        output = new OutputFolder(folder, inputs);
+        output.create();
     }
 
     public void write(Report report, Progress progress, Consumer<String> warn) {
         write(report.fileName(), render(report, progress, warn), warn);
     }
 
-    /** Writes what {@link #render} made. A file that is refused does not keep the others from being written. */
+    /** Writes what {@link #render} made, in place of all earlier files of that title. */
     public void write(String title, Map<String, byte[]> rendered, Consumer<String> warn) {
         // Two titles can become one name.
         String stem = Stream.iterate(AtomicFile.safeName(title), name -> name + "_")
-                .filter(name ->
-                        rendered.keySet().stream().noneMatch(ending -> namesUsed.contains(fileName(name, ending))))
+                .filter(name -> !stems.contains(name)
+                        && rendered.keySet().stream().noneMatch(ending -> namesUsed.contains(fileName(name, ending))))
                 .findFirst()
                 .orElseThrow();
-        List<BadInput> refusals = new ArrayList<>();
-        rendered.forEach((ending, content) -> {
-            namesUsed.add(fileName(stem, ending));
-            try {
-                AtomicFile.write(folder.resolve(fileName(stem, ending)), content);
-            } catch (BadInput refused) {
-                refusals.add(refused);
-            }
-        });
-        if (!refusals.isEmpty()) {
-            throw summary(refusals, rendered.size() - refusals.size());
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        rendered.forEach((ending, content) -> files.put(fileName(stem, ending), content));
+        stems.add(stem);
+        namesUsed.addAll(files.keySet());
+        // Without a list, only the names that are written again can be told from the user's own.
+        output.write(
+                new OutputFolder.Owner(command, stem),
+                files,
+                real -> Stream.of(REPORT, WORKBOOK)
+                                .allMatch(ending -> Files.exists(real.resolve(fileName(stem, ending))))
+                        ? List.copyOf(files.keySet())
+                        : List.of());
+        List<String> strays = Stream.ofNullable(folder.toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> name.startsWith(stem + "-" + LETTER) && !files.containsKey(name))
+                .sorted()
+                .toList();
+        if (!strays.isEmpty()) {
+            warn.accept("The folder also holds " + Words.list(strays)
+                    + ", which this run did not write. An old letter may no longer be valid.");
         }
-        rendered.keySet().stream()
-                .map(ending -> fileName(stem, ending))
+        files.keySet().stream()
                 .max(Comparator.comparingInt(String::length))
                 .flatMap(longest -> FileNames.lengthWarning(folder.resolve(longest)))
                 .ifPresent(warn);
+    }
+
+    /** Once the command has written all that the project has today, its other results are outdated. */
+    public void removeOthers() {
+        output.remove(owner -> owner.command().equals(command) && !stems.contains(owner.result()));
     }
 
     private static String fileName(String stem, String ending) {
         return FileNames.fitted(stem + "-" + ending);
     }
 
-    private static BadInput summary(List<BadInput> refusals, int written) {
-        List<String> others = refusals.stream().skip(1).map(BadInput::place).toList();
-        return new BadInput(
-                refusals.get(0).place(),
-                refusals.get(0).reason()
-                        + (others.isEmpty() ? "" : ". Also not written: " + Words.list(others))
-                        + (written == 0
-                                ? ""
-                                : ". "
-                                        + Words.count(
-                                                written,
-                                                "other file of this study was",
-                                                "other files of this study were")
-                                        + " written"));
+    /** No two references share a name, even where case is ignored, and none takes the plain name of another. */
+    static String letterName(String reference, List<String> all) {
+        boolean hasTwin = all.stream().anyMatch(other -> other.equalsIgnoreCase(reference) && !other.equals(reference));
+        return LETTER
+                + (reference.isEmpty() ? "" : "-" + FileNames.spelled(reference))
+                + (hasTwin ? "~" + Integer.toHexString(reference.hashCode()) : "")
+                + ".pdf";
     }
 
     /** The slow part, which touches no disk: each file's content, by the end of its name. */
@@ -123,17 +135,18 @@ public final class ResultFolder {
                     putUnderNewName(files, drawn.key, ".png", drawn.png);
                     putUnderNewName(files, drawn.key, ".svg", drawn.svg);
                 });
-        files.put("tables.xlsx", ResultWorkbook.of(report));
-        files.put("report.pdf", report.pdf(progress.part(0.7, 0.95), warn));
+        files.put(WORKBOOK, ResultWorkbook.of(report));
+        files.put(REPORT, report.pdf(progress.part(0.7, 0.95), warn));
         report.forCustomer().ifPresent(copy -> files.put("customer.pdf", copy.pdf(progress.part(0.95, 1), warn)));
-        for (String reference : report.letters()) {
+        List<String> references = report.letters();
+        for (String reference : references) {
             progress.checkCancelled();
-            putUnderNewName(files, ("letter " + reference).strip(), ".pdf", report.letter(reference, warn));
+            files.put(letterName(reference, references), report.letter(reference, warn));
         }
         return files;
     }
 
-    /** Two keys or references can become one name. */
+    /** Two keys can become one name. */
     private static void putUnderNewName(Map<String, byte[]> files, String key, String extension, byte[] content) {
         files.put(
                 Stream.iterate(AtomicFile.safeName(key), name -> name + "_")

@@ -1,24 +1,20 @@
 package windroom.report.publish;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windroom.geo.PlaceDoubts;
 import windroom.grid.Outage;
 import windroom.grid.Topology;
-import windroom.input.BadInput;
-import windroom.io.AtomicFile;
-import windroom.io.SourceFiles;
+import windroom.io.OutputFolder;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.report.diagram.Diagram;
@@ -34,7 +30,7 @@ import windroom.text.Numbers;
 
 /** The files of a published capacity map, by their paths within its folder. */
 public record PublishedFolder(Map<String, byte[]> files, int buses, List<String> warnings) {
-    private static final String ROUTES = "routes.geojson";
+    private static final OutputFolder.Owner OWNER = new OutputFolder.Owner("publish", "");
 
     /**
      * Touches no disk. The project must have a position for every bus.
@@ -70,7 +66,7 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
         files.put("capacity.kml", gis.kml().getBytes(StandardCharsets.UTF_8));
         files.put("capacity.csv", gis.csv().getBytes(StandardCharsets.UTF_8));
         if (disclosure.routes()) {
-            files.put(ROUTES, gis.routes().getBytes(StandardCharsets.UTF_8));
+            files.put("routes.geojson", gis.routes().getBytes(StandardCharsets.UTF_8));
         }
         progress.report(0.3, "Drawing the map");
         Picture printed = printed(project, publication, background);
@@ -84,12 +80,16 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                         title,
                         publication.dateline(),
                         printed,
-                        publication.method,
+                        Stream.concat(
+                                        publication.method.stream(),
+                                        publication.limits.stream().map(Publication::definition))
+                                .toList(),
                         forPeople(publication),
                         warnings::add));
         Optional<Background.Served> tiles = background.served(publication.inView, progress, warnings::add);
-        files.putAll(new WebPage(publication, background, tiles).files(List.copyOf(files.keySet())));
+        List<String> downloads = List.copyOf(files.keySet());
         tiles.ifPresent(served -> files.putAll(served.files()));
+        files.putAll(new WebPage(publication, background, tiles).files(downloads));
         return new PublishedFolder(files, publication.places.size(), warnings);
     }
 
@@ -132,20 +132,8 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                         Outage.NONE));
     }
 
-    /** Routes from an earlier publication must not outlive the choice to withhold them. */
-    public void write(Path folder) {
-        try {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Path target = folder.resolve(file.getKey());
-                Files.createDirectories(
-                        Objects.requireNonNull(target.toAbsolutePath().getParent()));
-                AtomicFile.write(target, file.getValue());
-            }
-            if (!files.containsKey(ROUTES)) {
-                Files.deleteIfExists(folder.resolve(ROUTES));
-            }
-        } catch (IOException failure) {
-            throw new BadInput(folder.toString(), "cannot be written: " + SourceFiles.describe(failure));
-        }
+    /** In place of the whole earlier publication, so that nothing outlives the choice to withhold it. */
+    public void write(Path folder, List<Path> inputs) {
+        new OutputFolder(folder, inputs).publish(OWNER, files, UnlistedSite::filesIn);
     }
 }

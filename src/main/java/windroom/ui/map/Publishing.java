@@ -122,7 +122,7 @@ public record Publishing(Document document, Services services, Backgrounds backg
                                 throw new BadInput("", "nothing is published. " + none.getMessage());
                             }
                         },
-                        PublishedFolder::write,
+                        (published, folder) -> published.write(folder, List.of()),
                         (published, folder) -> {
                             services.prompts().mention("Published to " + folder);
                             services.prompts()

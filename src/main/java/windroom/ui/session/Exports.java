@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import windroom.io.AtomicFile;
+import windroom.io.FileNames;
 import windroom.io.network.tables.NetworkWorkbook;
 import windroom.io.open.NetworkExport;
 import windroom.io.table.CsvDialect;
@@ -61,9 +62,10 @@ public final class Exports {
 
     public void letter(Report report, String reference) {
         Set<String> warnings = new ConcurrentSkipListSet<>();
-        save(
+        String name = reference.isEmpty() ? AtomicFile.safeName(report.title()) : FileNames.spelled(reference);
+        saveAs(
                 FileKind.PDF,
-                "Offer " + (reference.isEmpty() ? report.title() : reference) + (report.stale() ? " stale" : ""),
+                "Offer-" + name + (report.stale() ? "-stale" : ""),
                 progress -> report.letter(reference, warnings::add),
                 warnings);
     }
@@ -79,7 +81,8 @@ public final class Exports {
                 "Exporting " + report.title(),
                 report.fileName(),
                 progress -> ResultFolder.render(report, progress, warnings::add),
-                (rendered, folder) -> new ResultFolder(folder).write(report.fileName(), rendered, warnings::add),
+                (rendered, folder) ->
+                        new ResultFolder(folder, "export", List.of()).write(report.fileName(), rendered, warnings::add),
                 (rendered, folder) -> announce("Exported everything to ", folder, warnings));
     }
 
@@ -130,7 +133,7 @@ public final class Exports {
 
     public void network(Project project, NetworkExport format) {
         FileKind kind = format == NetworkExport.MATPOWER ? FileKind.MATPOWER : FileKind.WORKBOOK;
-        choose(kind, project.name())
+        choose(kind, AtomicFile.safeName(project.name()))
                 .ifPresent(file -> services.jobs()
                         .export(
                                 "Exporting " + file.getFileName(),
@@ -172,8 +175,8 @@ public final class Exports {
         }
     }
 
-    private Optional<Path> choose(FileKind kind, String name) {
-        return services.files().toSave(kind, AtomicFile.safeName(name) + kind.extension());
+    private Optional<Path> choose(FileKind kind, String stem) {
+        return services.files().toSave(kind, FileNames.fitted(stem + kind.extension()));
     }
 
     private void announce(String opening, Path written, Collection<String> warnings) {
@@ -187,9 +190,13 @@ public final class Exports {
         save(kind, name, render, Set.of());
     }
 
-    /** The warnings are read once the rendering has ended, so it may add to them. */
     private void save(FileKind kind, String name, Function<Progress, byte[]> render, Set<String> warnings) {
-        choose(kind, name)
+        saveAs(kind, AtomicFile.safeName(name), render, warnings);
+    }
+
+    /** The warnings are read once the rendering has ended, so it may add to them. */
+    private void saveAs(FileKind kind, String stem, Function<Progress, byte[]> render, Set<String> warnings) {
+        choose(kind, stem)
                 .ifPresent(file -> services.jobs()
                         .export(
                                 "Exporting " + file.getFileName(),

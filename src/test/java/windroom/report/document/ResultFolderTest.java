@@ -1,13 +1,11 @@
 package windroom.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,20 +17,21 @@ class ResultFolderTest {
 
     @Test
     void noFileTakesAnothersNameWhereCaseIsIgnored() {
-        var results = new ResultFolder(folder);
+        var results = new ResultFolder(folder, "run", List.of());
         results.write("Map", Map.of("n-buses.csv", CONTENT), warning -> {});
         results.write("MAP", Map.of("n-buses.csv", CONTENT), warning -> {});
         results.write("map?", Map.of("n-buses.csv", CONTENT), warning -> {});
         results.write("Map N", Map.of("buses.csv", CONTENT), warning -> {});
-        assertThat(folder.toFile().list())
+        assertThat(folder.toFile().list((parent, name) -> !name.startsWith(".")))
                 .containsExactlyInAnyOrder(
                         "Map-n-buses.csv", "MAP_-n-buses.csv", "map__-n-buses.csv", "Map-N_-buses.csv");
     }
 
     @Test
     void anOverLongNameIsCutToFit() {
-        new ResultFolder(folder).write("a".repeat(300), Map.of("b".repeat(250) + ".pdf", CONTENT), warning -> {});
-        assertThat(folder.toFile().list())
+        new ResultFolder(folder, "run", List.of())
+                .write("a".repeat(300), Map.of("b".repeat(250) + ".pdf", CONTENT), warning -> {});
+        assertThat(folder.toFile().list((parent, name) -> !name.startsWith(".")))
                 .singleElement()
                 .asString()
                 .startsWith("aaa")
@@ -40,12 +39,11 @@ class ResultFolderTest {
     }
 
     @Test
-    void filesThatAreRefusedAreNamedAndTheOthersAreWritten() throws IOException {
-        Files.createDirectory(folder.resolve("Map-a.csv"));
-        Files.createDirectory(folder.resolve("Map-b.csv"));
-        var files = new TreeMap<>(Map.of("a.csv", CONTENT, "b.csv", CONTENT, "c.csv", CONTENT));
-        assertThatThrownBy(() -> new ResultFolder(folder).write("Map", files, warning -> {}))
-                .hasMessageContainingAll("Map-a.csv: cannot be written: it is a folder", "Map-b.csv", "1 other file");
-        assertThat(folder.resolve("Map-c.csv")).hasBinaryContent(CONTENT);
+    void noTwoReferencesShareALetterWhereCaseIsIgnored() {
+        List<String> references = List.of("", "R-1", "r-1", "R/1", "R 1", "R%2F1", "R-1_", "../R-1", "R-1.");
+        assertThat(references)
+                .map(reference -> ResultFolder.letterName(reference, references).toLowerCase(Locale.ROOT))
+                .doesNotHaveDuplicates()
+                .noneMatch(name -> name.contains("/"));
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -176,6 +177,114 @@ class PageTest {
         takePicture("page");
     }
 
+    private static WebElement byId(String id) {
+        return browser.findElement(By.id(id));
+    }
+
+    private static List<String> texts(String selector) {
+        return browser.findElements(By.cssSelector(selector)).stream()
+                .map(element -> element.getText().replaceAll("\\s+", " "))
+                .toList();
+    }
+
+    private static void press(Keys... keys) {
+        Stream.of(keys).forEach(key -> browser.switchTo().activeElement().sendKeys(key));
+    }
+
+    private static void showDemand() {
+        browser.findElements(By.tagName("option")).get(1).click();
+    }
+
+    /** Each bus as the list shows it, the largest first. */
+    private List<String> listed(String key, double leastMw) throws IOException {
+        return JsonText.parse(Files.readString(folder.resolve("site/capacity.geojson")))
+                .findValues("properties")
+                .stream()
+                .filter(bus -> bus.get(key).asDouble() >= leastMw)
+                .sorted(Comparator.comparingDouble(bus -> -bus.get(key).asDouble()))
+                .map(bus -> Numbers.fixed(bus.get(key).asDouble(), 1) + " MW")
+                .toList();
+    }
+
+    @Test
+    void theLinkOfABusOpensItWithTheSameFigures() {
+        publish("--demand");
+        open(1366, 768);
+        showDemand();
+        String shown = find("place j");
+        String link = browser.findElement(By.linkText("Link to this bus")).getDomProperty("href");
+        assertThat(link).endsWith("#bus=9&show=demandMw").isEqualTo(browser.getCurrentUrl());
+        browser.get("about:blank");
+        browser.get(link);
+        assertThat(popUp()).isEqualTo(shown);
+        assertThat(byId("scale").getText()).startsWith("Demand, firm");
+        assertThat(byId("lost").isDisplayed()).isFalse();
+
+        browser.get("about:blank");
+        browser.get(link.replace("bus=9&show=demandMw", "bus=gone&show=%&min=x"));
+        assertThat(byId("lost").isDisplayed()).isTrue();
+        assertThat(byId("scale").getText()).startsWith("Generation, firm");
+    }
+
+    @Test
+    void theFilterListsTheBusesWithEnoughCapacityAndFollowsTheMeasure() throws IOException {
+        publish("--demand");
+        open(1366, 768);
+        String least = listed("capacityMw", 0).get(3).replace(" MW", "");
+        byId("least").sendKeys(least);
+        List<String> enough = listed("capacityMw", Double.parseDouble(least));
+        assertThat(texts("#found span + span")).isEqualTo(enough).hasSizeLessThan(9);
+        assertThat(byId("count").getText()).startsWith(enough.size() + " buses have at least");
+        showDemand();
+        assertThat(texts("#found span + span"))
+                .isEqualTo(listed("demandMw", Double.parseDouble(least)))
+                .isNotEqualTo(enough);
+    }
+
+    @Test
+    void backShowsTheFiguresThatTheChoiceNames() throws IOException {
+        publish("--demand");
+        open(1366, 768);
+        showDemand();
+        byId("least").sendKeys("0.1");
+        browser.get("about:blank");
+        browser.navigate().back();
+        assertThat(texts("option:checked")).containsExactly("Demand, firm");
+        assertThat(byId("scale").getText()).startsWith("Demand, firm");
+        assertThat(texts("#found span + span")).isEqualTo(listed("demandMw", 0.1));
+
+        find("place j");
+        find("place d");
+        browser.executeAsyncScript("addEventListener('hashchange', () => arguments[0]()); history.back()");
+        assertThat(popUp()).startsWith("Place J");
+    }
+
+    @Test
+    void aNumberFindsTheNameBeforeTheIdAndTheListWorksByKeyboard() {
+        Project ring = Mapped.ring();
+        Map<String, String> names = Map.of("3", "Bus 70", "4", "Bus 7");
+        Project named = ring.withNetwork(ring.network()
+                .withBuses(ring.network().buses().stream()
+                        .map(bus -> bus.withName(names.getOrDefault(bus.id(), bus.name())))
+                        .toList()));
+        Terminal.json("publish", Mapped.saved(named, folder), "--out", folder.resolve("site"));
+        open(1366, 768);
+        assertThat(find("7")).startsWith("Bus 7 ");
+        assertThat(texts("#found span:first-child")).containsExactly("Bus 7", "Bus 70", "Place H");
+        press(Keys.ARROW_DOWN, Keys.END, Keys.ARROW_UP, Keys.ENTER);
+        assertThat(popUp()).startsWith("Bus 70 ");
+        press(Keys.ESCAPE);
+        assertThat(browser.switchTo().activeElement()).isEqualTo(byId("search"));
+    }
+
+    @Test
+    void theLegendHasTicksAndTheTermsAreDefined() {
+        publish();
+        open(1366, 768);
+        assertThat(texts("#ticks span")).startsWith("0").hasSizeBetween(3, 7).doesNotHaveDuplicates();
+        assertThat(byId("method").getText()).contains("Firm capacity is", "Voltage step: ");
+    }
+
     @Test
     void oneMistypedPlaceDoesNotShrinkTheRest() {
         publish("--coordinates", Cases.write(folder, "typo.csv", "Bus,Lon,Lat\n10,8.04,5.99\n"));
@@ -270,7 +379,7 @@ class PageTest {
                         Disclosure.USUAL,
                         Background.NONE,
                         Progress.silent())
-                .write(folder.resolve("site"));
+                .write(folder.resolve("site"), List.of());
         open(360, 640);
         takePicture("phone");
         System.out.println(
@@ -290,5 +399,13 @@ class PageTest {
         var box = browser.findElement(By.className("leaflet-popup")).getRect();
         assertThat(box.getX()).isBetween(0, 360 - box.getWidth());
         takePicture("phone-bus");
+        assertThat(byId("disclaimer").getText()).contains("not an offer");
+        assertThat(byId("disclaimer").getLocation().getY()).isBetween(0, 100);
+
+        byId("search").clear();
+        byId("least").sendKeys("11", Keys.ENTER);
+        press(Keys.END, Keys.ENTER);
+        assertThat(browser.findElements(By.cssSelector("#found button"))).hasSize(101);
+        takePicture("phone-list");
     }
 }
