@@ -23,6 +23,7 @@ class ArchitectureTest {
             "economics",
             "solver",
             "operation",
+            "year",
             "search",
             "study",
             "studies",

@@ -71,15 +71,7 @@ record DataFiles(Consumer<String> warn, Progress progress) {
         String caution = "The file states no measuring height, and " + Numbers.plain(ASSUMED_HEIGHT_M)
                 + " m is taken. A record from 10 m then gives far too little energy.";
         tell(file, caution + " Use --height to give it.");
-        return new WindSite(
-                site.name(),
-                site.source(),
-                (site.caution() + " " + caution).strip(),
-                site.heightM(),
-                site.shear(),
-                site.airDensityKgM3(),
-                site.months(),
-                site.record());
+        return site.withCaution((site.caution() + " " + caution).strip());
     }
 
     Profile load(Path file, String name) {

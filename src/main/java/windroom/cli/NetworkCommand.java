@@ -61,7 +61,11 @@ abstract class NetworkCommand extends BaseCommand {
         Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 1, progress)), repeats);
         files.ifPresent(into -> {
             var hasher = new InputHasher();
-            var run = new Run(hasher.hash(inputs, study), hasher.assumptions(inputs, study, 1), timed.result());
+            var run = new Run(
+                    hasher.hash(inputs, study),
+                    hasher.assumptions(inputs, study, 1),
+                    timed.result(),
+                    study.methodRevision());
             into.write(
                     Report.of(
                             AutoLayout.completed(project, progress.quiet()),

@@ -1,43 +1,139 @@
 package windroom.economics;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 
-/** A capital sum that returns the same cash at the end of every year of a term. */
-public record CashFlow(double capital, AnnualMoney year, Finance terms) {
-    private double cashPerYear() {
-        return year.sales() - year.upkeep();
+/** One party's dated money, in the project's currency. What it receives is above zero. */
+public record CashFlow(Finance terms, List<Entry> entries) {
+    /** What an amount is for. */
+    public enum Part {
+        SALES,
+        CAPITAL,
+        CONNECTION,
+        UPKEEP,
+        PRODUCTION,
+        BATTERIES,
+        CONTROL,
+        FEES,
+        REFUND,
+        LOSSES,
+        WHOLESALE,
+        WIND_BOUGHT
+    }
+
+    /** The same amount at the end of each of some years. Year 0 ends today. */
+    public record Entry(Part part, int firstYear, int lastYear, double amount) {}
+
+    public CashFlow {
+        entries = List.copyOf(entries);
+    }
+
+    public static CashFlow of(Finance terms) {
+        return new CashFlow(terms, List.of());
+    }
+
+    public CashFlow plus(Part part, int firstYear, int lastYear, double amount) {
+        List<Entry> all = new ArrayList<>(entries);
+        all.add(new Entry(part, firstYear, lastYear, amount));
+        return new CashFlow(terms, all);
+    }
+
+    public CashFlow today(Part part, double amount) {
+        return plus(part, 0, 0, amount);
+    }
+
+    /** In every year of the term. */
+    public CashFlow yearly(Part part, double amount) {
+        return plus(part, 1, terms.years(), amount);
+    }
+
+    public CashFlow plus(CashFlow other) {
+        return new CashFlow(
+                terms, Stream.concat(entries.stream(), other.entries.stream()).toList());
+    }
+
+    public CashFlow only(Part... parts) {
+        return new CashFlow(
+                terms,
+                entries.stream()
+                        .filter(entry -> List.of(parts).contains(entry.part))
+                        .toList());
+    }
+
+    /** Up to the end of a year. */
+    public CashFlow until(int year) {
+        return new CashFlow(
+                terms,
+                entries.stream()
+                        .filter(entry -> entry.firstYear <= year)
+                        .map(entry ->
+                                new Entry(entry.part, entry.firstYear, Math.min(year, entry.lastYear), entry.amount))
+                        .toList());
+    }
+
+    public double inYear(int year) {
+        return entries.stream()
+                .filter(entry -> entry.firstYear <= year && year <= entry.lastYear)
+                .mapToDouble(Entry::amount)
+                .sum();
+    }
+
+    /** What is paid out today. */
+    public double capital() {
+        return 0 - inYear(0);
     }
 
     public double netPresentValue() {
-        return cashPerYear() / terms.recoveryFactor() - capital;
+        return netPresentValueAt(terms.interestPercent());
     }
 
-    /** Without interest. NaN if it never pays back. */
+    public double netPresentValueAt(double interestPercent) {
+        Finance rate = terms.at(interestPercent);
+        double sum = 0;
+        for (Entry entry : entries) {
+            sum += entry.amount * rate.presentWorth(entry.firstYear, entry.lastYear);
+        }
+        return sum;
+    }
+
+    /** The equal amount in each year of the term that is worth the same. */
+    public double perYear() {
+        return netPresentValue() * terms.recoveryFactor();
+    }
+
+    /** Without interest. Past the term, its last year is taken to repeat. NaN if it never pays back. */
     public double paybackYears() {
-        return cashPerYear() > 0 ? capital / cashPerYear() : Double.NaN;
+        double sum = inYear(0);
+        int year = 1;
+        for (; year < terms.years() && sum + inYear(year) < 0; year++) {
+            sum += inYear(year);
+        }
+        return inYear(year) > 0 ? year - 1 - sum / inYear(year) : Double.NaN;
     }
 
     /** The interest at which the net present value is zero. NaN if there is none above −90 %. */
     public double internalRatePercent() {
-        double yearlyReturn = cashPerYear() / capital;
-        if (!(capital > 0 && yearlyReturn > 0 && Double.isFinite(yearlyReturn))) {
-            return Double.NaN;
-        }
+        double[] byYear = IntStream.rangeClosed(0, terms.years())
+                .mapToDouble(this::inYear)
+                .toArray();
         // In ln(1 + rate), so that the bracket stays short however large the rate is.
-        UnivariateFunction worth = growth -> IntStream.rangeClosed(1, terms.years())
-                        .mapToDouble(count -> yearlyReturn * Math.exp(-growth * count))
-                        .sum()
-                - 1;
+        UnivariateFunction worth = growth -> IntStream.range(0, byYear.length)
+                .mapToDouble(year -> byYear[year] * Math.exp(-growth * year))
+                .sum();
         double least = Math.log(0.1);
-        return worth.value(least) <= 0
-                ? Double.NaN
-                : 100 * Math.expm1(new BisectionSolver(1e-12).solve(200, worth, least, 1 + Math.log1p(yearlyReturn)));
+        double most = 1 + Math.log1p(Arrays.stream(byYear).max().orElseThrow() / capital());
+        return capital() > 0 && Double.isFinite(most) && worth.value(least) > 0
+                ? 100 * Math.expm1(new BisectionSolver(1e-12).solve(200, worth, least, most))
+                : Double.NaN;
     }
 
-    /** The price at which it would just break even. */
+    /** The LCOE: the steady price at which it would just break even. */
     public double costPerMwh(double mwhPerYear) {
-        return (year.capitalAnnuity() + year.upkeep()) / mwhPerYear;
+        return (only(Part.SALES).perYear() - perYear()) / mwhPerYear;
     }
 }

@@ -3,6 +3,7 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import windroom.input.Require;
 import windroom.text.Numbers;
@@ -112,6 +113,9 @@ public record TapChanger(
 
     /** Where the winding has a voltage, between whole steps as a rule, and never beyond the range. */
     public double positionOf(double factor) {
+        if (table.isEmpty()) {
+            return Math.max(lowest, Math.min(highest, 100 * (factor - 1) / stepPercent));
+        }
         int below = lowest;
         while (below < highest - 1 && (withPosition(below + 1).factor() < factor) == (stepPercent > 0)) {
             below++;
@@ -119,5 +123,20 @@ public record TapChanger(
         double low = withPosition(below).factor();
         double rise = withPosition(Math.min(highest, below + 1)).factor() - low;
         return rise == 0 ? below : Math.max(lowest, Math.min(highest, below + (factor - low) / rise));
+    }
+
+    /** A tap changer that stands at any voltage of its winding, with the rest of a step's effects in proportion. */
+    public TapChanger between(double factor) {
+        double place = table.isEmpty() ? 0 : positionOf(factor) - lowest;
+        Step below = table.isEmpty() ? step() : table.get((int) place);
+        Step above = table.isEmpty() ? below : table.get((int) Math.ceil(place));
+        ToDoubleFunction<ToDoubleFunction<Step>> mixed =
+                part -> part.applyAsDouble(below) + place % 1 * (part.applyAsDouble(above) - part.applyAsDouble(below));
+        var step = new Step(
+                factor,
+                mixed.applyAsDouble(Step::shiftDeg),
+                mixed.applyAsDouble(Step::resistanceFactor),
+                mixed.applyAsDouble(Step::reactanceFactor));
+        return new TapChanger(0, 0, 0, stepPercent, onToSide, regulates, holdsFromBus, bandPu, heldBus, List.of(step));
     }
 }

@@ -18,4 +18,11 @@ record Baselines(double[] trippedPu, double[] allOffPu) {
     double of(Limit.Kind kind, int node) {
         return kind == Limit.Kind.VOLTAGE_STEP ? trippedPu[node] : kind == Limit.Kind.VOLTAGE_RISE ? allOffPu[node] : 0;
     }
+
+    /** How far other ratios have moved a node's baseline; NaN where no rule needs one. */
+    double shiftPu(Baselines from, int node) {
+        return trippedPu.length > 0
+                ? trippedPu[node] - from.trippedPu[node]
+                : allOffPu.length > 0 ? allOffPu[node] - from.allOffPu[node] : Double.NaN;
+    }
 }

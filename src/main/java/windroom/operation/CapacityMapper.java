@@ -19,7 +19,7 @@ import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
-import windroom.solver.flow.TapControl;
+import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.OptimalPowerFlow;
 import windroom.text.Words;
 
@@ -74,10 +74,12 @@ public final class CapacityMapper {
         return !settings.optimal()
                 ? situations.operator(state)
                 : new Redispatch(
-                        new OptimalPowerFlow(
+                        new OptimalPowerFlow(Redispatch.atEdge(
                                 state.isIntact()
                                         ? situations.grid(state)
-                                        : CompiledGrid.keepingRatings(situations.network(state))),
+                                        : CompiledGrid.keepingRatings(situations.network(state)),
+                                state.demand(),
+                                state.edge())),
                         state.demand(),
                         situations.rules,
                         settings.reservePercent(),
@@ -240,8 +242,9 @@ public final class CapacityMapper {
                 new ArrayList<>(topology.deEnergisedWarning().stream().toList());
         warnings.addAll(warningsBeforehand());
         warnings.addAll(oneCircuitWarning(onOneCircuit));
-        if (settings.optimal() && new TapControl(intactSolvers.get(0).grid()).edges() > 0) {
-            warnings.add("With optimal dispatch, tap changers stay at their set positions.");
+        if (settings.optimal() && BandPoint.edgesOf(intactSolvers.get(0).grid()).size() > 1) {
+            warnings.add(
+                    "With optimal dispatch, tap changers keep the ratios that they have without the new wind, at each edge of their bands.");
         }
         warnings.addAll(warningsOfLimits(capacities));
         return warnings;
@@ -293,7 +296,7 @@ public final class CapacityMapper {
         }
     }
 
-    List<String> oneCircuitWarning(Set<String> buses) {
+    public List<String> oneCircuitWarning(Set<String> buses) {
         List<String> warnings = new ArrayList<>();
         addBuses(
                 warnings,

@@ -3,8 +3,10 @@ package windroom.operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Element;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
@@ -31,6 +33,9 @@ public final class Criteria {
         private final double[] spans;
         private final double allowance;
 
+        /** Filled as they are asked for. Two threads may both word one. */
+        private final @Nullable Limit[] stated;
+
         Layout(CompiledGrid grid, Rules rules, List<Criterion> further) {
             List<Criterion> all = new ArrayList<>(VoltageCriterion.of(grid, rules));
             all.add(new LoadingCriterion(grid));
@@ -42,6 +47,7 @@ public final class Criteria {
             allowance = rules.share(Rule.ALLOWANCE);
             bounds = new double[first[kinds.length]];
             spans = new double[bounds.length];
+            stated = new Limit[bounds.length];
             for (int kind = 0; kind < kinds.length; kind++) {
                 for (int limit = first[kind]; limit < first[kind + 1]; limit++) {
                     bounds[limit] = kinds[kind].bound(limit - first[kind]);
@@ -136,18 +142,31 @@ public final class Criteria {
     }
 
     public Limit stated(int limit) {
-        return kinds[kindOf(limit)].limit(placeOf(limit));
+        Limit known = layout.stated[limit];
+        Limit found = known != null ? known : kinds[kindOf(limit)].limit(placeOf(limit));
+        layout.stated[limit] = found;
+        return found;
     }
 
     /** As what stops a plant. */
     public Limit limit(int limit) {
-        return before[limit] > bound(limit) + ON_THE_BOUND
-                ? stated(limit).noting("already broken without wind")
-                : stated(limit);
+        return isBrokenBefore(limit) ? stated(limit).noting("already broken without wind") : stated(limit);
+    }
+
+    private boolean isBrokenBefore(int limit) {
+        return before[limit] > bound(limit) + ON_THE_BOUND;
     }
 
     public IntStream brokenBefore() {
-        return IntStream.range(0, size()).filter(limit -> before[limit] > bound(limit) + ON_THE_BOUND);
+        return IntStream.range(0, size()).filter(this::isBrokenBefore);
+    }
+
+    Optional<Limit> worstBrokenBefore() {
+        int worst = 0;
+        for (int limit = 1; limit < before.length; limit++) {
+            worst = before[limit] - bound(limit) > before[worst] - bound(worst) ? limit : worst;
+        }
+        return isBrokenBefore(worst) ? Optional.of(stated(worst)) : Optional.empty();
     }
 
     void measure(Newton flow, Baselines baselines, double[] into) {
@@ -167,9 +186,14 @@ public final class Criteria {
         return holds;
     }
 
-    double predictedRoomPu(Newton flow, double[] excess, double[] tangent) {
+    /** The bands see the tangent that the regulators have answered. Flows, and changes of voltage, see the one with held taps. */
+    double predictedRoomPu(Newton flow, double[] excess, double[] held, double[] answered) {
         double room = Double.POSITIVE_INFINITY;
         for (int kind = 0; kind < kinds.length; kind++) {
+            double[] tangent = kinds[kind].kind() == Limit.Kind.LOADING
+                            || kinds[kind].kind().isVoltageChange()
+                    ? held
+                    : answered;
             room = Math.min(room, kinds[kind].predictedRoomPu(flow, tangent, excess, allowed, first[kind]));
         }
         return room;

@@ -29,6 +29,11 @@ public record Curtailment(
                 Ending.ALL_TAKEN, offeredPu, Map.of(), Collections.nCopies(offeredPu.length, 1.0), outcome);
     }
 
+    /** As another power flow confirms it. */
+    public Curtailment withOutcome(FlowOutcome confirmed) {
+        return new Curtailment(ending, takenPu, lostPu, slopes, confirmed);
+    }
+
     public double totalTakenPu() {
         return Arrays.stream(takenPu).sum();
     }

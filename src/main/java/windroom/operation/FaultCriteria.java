@@ -100,7 +100,8 @@ public final class FaultCriteria {
     }
 
     private BusCapacity capacity(Bus bus, double mw, Limit limit, Situation state) {
-        return situations.capacity(bus.id(), Headroom.of(mw / situations.network.baseMva(), limit), state);
+        return situations.atEitherEdge(
+                situations.capacity(bus.id(), Headroom.of(mw / situations.network.baseMva(), limit), state));
     }
 
     /** The function gives the farm's infeed from its MW. */

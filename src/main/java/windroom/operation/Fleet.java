@@ -2,6 +2,7 @@ package windroom.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,9 @@ import windroom.grid.WindMachine;
 import windroom.resource.ProfileTable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Loads;
+import windroom.solver.flow.BandControl;
+import windroom.solver.flow.BandPoint;
 import windroom.solver.flow.SetPoints;
-import windroom.solver.flow.TapControl;
 
 /**
  * The network through the hours, intact and as it is drawn. Loads and plants follow their profiles. Any other wind or solar plant, connected or queued, follows its source in the situation's weather. A plant without one delivers the most that any case gives it.
@@ -36,7 +38,7 @@ public final class Fleet {
     public final List<Generator> units;
 
     private final CompiledGrid winterGrid;
-    private final Rules rules;
+    public final Rules rules;
     private final Generation steady;
     private final int[] sources;
 
@@ -74,6 +76,11 @@ public final class Fleet {
                                 ? source.applyAsInt(unit)
                                 : NO_SOURCE)
                 .toArray();
+    }
+
+    /** With other sources of weather for the plants that have no profile. */
+    public Fleet following(ToIntFunction<Generator> other) {
+        return new Fleet(network, rules, metering, other, Outage.NONE);
     }
 
     /** The same loads and plants with branches out, under the limits that hold after a fault. */
@@ -183,25 +190,104 @@ public final class Fleet {
                 unit -> outputMvar(unit, hour) / grid.baseMva);
     }
 
-    private Operator settled(Situation hour, boolean winter, List<Integer> apart, Operator.Precision precision) {
-        CompiledGrid own = loaded(winter ? winterGrid : grid, winter, hour);
-        return Operator.of(own, setPoints(own, hour, apart), new TapControl(own), rules, precision);
+    private Operator settled(
+            Situation hour,
+            CompiledGrid season,
+            boolean winter,
+            List<Integer> apart,
+            BandControl control,
+            Operator.Precision precision) {
+        CompiledGrid own = loaded(season, winter, hour);
+        return Operator.of(own, setPoints(own, hour, apart), control, rules, precision);
     }
 
-    /** From the taps as they are drawn, and closely enough to search for headroom. */
-    public Operator operator(Situation hour) {
-        return settled(hour, hour.named().winter(), List.of(), Operator.Precision.SEARCH);
+    private Operator near(Operator start, Situation hour, List<Integer> apart) {
+        CompiledGrid own = loaded(start.grid(), hour.named().winter(), hour);
+        return start.near(own, setPoints(own, hour, apart));
     }
 
-    /** For many hours, each starting from the taps and voltages of a typical one. The units set apart deliver nothing. */
-    public Function<Situation, Operator> operatorsAround(Situation typical, List<Integer> apart, boolean tapsMove) {
-        Operator summer = settled(typical, false, apart, Operator.Precision.HOURLY);
-        Operator winter = hasWinterRatings() ? settled(typical, true, apart, Operator.Precision.HOURLY) : summer;
-        return hour -> {
-            Operator start = hour.named().winter() ? winter : summer;
-            CompiledGrid own = loaded(start.grid(), hour.named().winter(), hour);
-            return start.near(own, setPoints(own, hour, apart), tapsMove);
+    /** For many hours, each starting from the voltages of a typical one. The units set apart deliver nothing. */
+    public Function<Situation, Operator> operatorsAround(Situation typical, List<Integer> apart, BandPoint point) {
+        return operatorsAround(typical, apart, point, Operator.Precision.ENERGY);
+    }
+
+    private Function<Situation, Operator> operatorsAround(
+            Situation typical, List<Integer> apart, BandPoint point, Operator.Precision precision) {
+        Operator summer = settled(typical, grid, false, apart, new BandControl(grid, point), precision);
+        Operator winter = hasWinterRatings()
+                ? settled(typical, winterGrid, true, apart, new BandControl(winterGrid, point), precision)
+                : summer;
+        return hour -> near(hour.named().winter() ? winter : summer, hour, apart);
+    }
+
+    public boolean hasRegulators() {
+        return BandPoint.edgesOf(grid).size() > 1;
+    }
+
+    /** As the hours really run: each regulator starts where the last hour left it. With regulators, ask for the hours in their order. */
+    public Function<Situation, Operator> simulation(Situation typical) {
+        if (!hasRegulators()) {
+            return operatorsAround(typical, List.of(), BandPoint.UPPER, Operator.Precision.HOURLY);
+        }
+        return new Function<>() {
+            private Operator last =
+                    settled(typical, grid, false, List.of(), BandControl.NONE, Operator.Precision.HOURLY);
+            private boolean wasWinter;
+
+            @Override
+            public Operator apply(Situation hour) {
+                boolean winter = hour.named().winter() && hasWinterRatings();
+                Network season = (winter ? winterGrid : grid).topology.network();
+                Operator now = (winter == wasWinter
+                                ? near(last, hour, List.of())
+                                : settled(
+                                        hour,
+                                        CompiledGrid.keepingRatings(
+                                                season.withBranches(last.grid().branches(season))
+                                                        .withShunts(last.grid().shunts())),
+                                        winter,
+                                        List.of(),
+                                        BandControl.NONE,
+                                        Operator.Precision.HOURLY))
+                        .stepped();
+                if (now.trouble().isEmpty()) {
+                    last = now;
+                    wasWinter = winter;
+                }
+                return now;
+            }
         };
+    }
+
+    /** For an OPF: plants that follow the weather or a profile keep their output. With profiles, the loads are the hour's own. */
+    public CompiledGrid dispatchable(Situation hour) {
+        Map<String, Generator> following = IntStream.range(0, units.size())
+                .filter(unit -> sources[unit] != NO_SOURCE || units.get(unit).followsWeather())
+                .boxed()
+                .collect(Collectors.toMap(unit -> units.get(unit).id(), unit -> {
+                    double mw = outputMw(unit, hour);
+                    Generator own = units.get(unit);
+                    return own.with(now -> now.pMw(mw)
+                            .qMvar(outputMvar(unit, hour))
+                            .pLimitsMw(
+                                    own.followsWeather()
+                                            ? new Range(0, Math.max(mw, own.ratingMw()))
+                                            : new Range(mw, mw)));
+                }));
+        Network season = (hour.named().winter() ? winterGrid : grid).topology.network();
+        return CompiledGrid.keepingRatings(season.with(now -> now.loads(
+                        hour.metered().isEmpty() ? season.loads() : metering.loadsAt(hour))
+                .generators(season.generators().stream()
+                        .map(unit -> following.getOrDefault(unit.id(), unit))
+                        .toList())));
+    }
+
+    /** Whether the same situation gives the same power flows and limits in both. Money has no part in that. */
+    public boolean runsLike(Fleet other) {
+        return Arrays.equals(sources, other.sources)
+                && rules.without(Rule::isEconomic).equals(other.rules.without(Rule::isEconomic))
+                && metering.table.equals(other.metering.table)
+                && grid.topology.network().equals(other.grid.topology.network());
     }
 
     /** Of one of the network's loads, at nominal voltage. */

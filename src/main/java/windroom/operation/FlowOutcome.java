@@ -30,8 +30,12 @@ public final class FlowOutcome {
         if (isSolved()) {
             criteria.measure(flow, baselines, values);
             found = 0;
-            for (int limit = 1; limit < values.length; limit++) {
-                found = excess(limit) > excess(found) ? limit : found;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int limit = 0; limit < values.length; limit++) {
+                if (values[limit] - criteria.allowed(limit) > most) {
+                    most = values[limit] - criteria.allowed(limit);
+                    found = limit;
+                }
             }
         }
         worst = found;

@@ -21,7 +21,7 @@ import windroom.solver.Loads;
 
 /** The loads and plants of one network that follow a table of profiles. */
 public final class Metering {
-    private final ProfileTable table;
+    final ProfileTable table;
     private final List<Load> loads;
 
     /** By the row of the load. */
@@ -77,7 +77,7 @@ public final class Metering {
         return table.isEmpty() || unmeteredMw != 0;
     }
 
-    boolean follows(Generator unit) {
+    public boolean follows(Generator unit) {
         return ofPlants.containsKey(unit.id());
     }
 

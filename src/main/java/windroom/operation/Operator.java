@@ -1,7 +1,7 @@
 package windroom.operation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +13,8 @@ import windroom.solver.Farm;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.solver.feeder.Feeders;
+import windroom.solver.flow.BandControl;
+import windroom.solver.flow.BandPoint;
 import windroom.solver.flow.FlowStatus;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
@@ -21,8 +23,7 @@ import windroom.solver.flow.TapControl;
 import windroom.solver.opf.OptimalPowerFlow;
 
 /**
- * Runs one situation as its own controls would: generators keep their set points within their reactive limits, tap
- * changers regulate, and the sources take the difference. It first solves the network before any plant is added. While
+ * Runs one situation as its own controls would: generators keep their set points within their reactive limits, regulators hold a point of their bands, and the sources take the difference. It first solves the network before any plant is added. While
  * that is in {@link #trouble()}, nothing else may be asked. Safe to call from many threads.
  */
 public final class Operator implements CaseSolver {
@@ -31,14 +32,33 @@ public final class Operator implements CaseSolver {
         /** A limit that has moved out to where it was must not break on noise. */
         SEARCH(1e-10, 1e-8),
         /** Leaves an OPF an interior where a limit allows nothing more. */
-        HOURLY(PowerFlow.TOLERANCE_PU, 1e-5);
+        HOURLY(PowerFlow.TOLERANCE_PU, 1e-5),
+        /** The same where only energy is counted, to a millionth of the load. */
+        ENERGY(Double.NaN, 1e-5);
 
-        final double tolerancePu;
+        private static final double OF_THE_LOAD = 1e-6;
+        private static final double LOOSEST_PU = 1e-5;
+
         final double leastWorse;
+        private final double tolerancePu;
 
         Precision(double tolerancePu, double leastWorse) {
             this.tolerancePu = tolerancePu;
             this.leastWorse = leastWorse;
+        }
+
+        double tolerancePu(CompiledGrid grid) {
+            return this == ENERGY
+                    ? Math.max(
+                            HOURLY.tolerancePu,
+                            Math.min(
+                                    LOOSEST_PU, OF_THE_LOAD * Math.abs(grid.totalLoadPu()) / Math.sqrt(grid.nodeCount)))
+                    : tolerancePu;
+        }
+
+        /** How closely regulators meet their targets. */
+        double regulationPu() {
+            return leastWorse / 20;
         }
     }
 
@@ -47,7 +67,7 @@ public final class Operator implements CaseSolver {
     /** Never changed once it is solved. */
     public final Newton before;
 
-    final TapControl taps;
+    final BandControl taps;
     private final Rules rules;
     private final Precision precision;
     private final FlowStatus status;
@@ -55,20 +75,27 @@ public final class Operator implements CaseSolver {
     private final Optional<Criteria> criteria;
 
     private final Shared shared;
+    /** From the typical hour that this one was solved near, and for the hours near this one. */
+    private Optional<WarmStarts> warmStarts = Optional.empty();
+
+    private final Lazy<WarmStarts> ownStarts = new Lazy<>(this::newStarts);
     private final Lazy<Shortcut> shortcut = new Lazy<>(this::newShortcut);
 
     /** By node, what the plants outside a part of the grid add to its voltages; empty for a whole grid. */
     private final double[] outsideRisePu;
 
     /** What does not change from hour to hour. */
-    private record Shared(Lazy<Feeders> feeders, Criteria.Layout limits) {
+    private record Shared(Lazy<Feeders> feeders, Lazy<List<Integer>> tappedLines, Criteria.Layout limits) {
         /** A part of a grid has the further limits of the rest. */
         static Shared of(CompiledGrid grid, Rules rules, List<Criterion> further) {
-            return new Shared(new Lazy<>(() -> new Feeders(grid)), new Criteria.Layout(grid, rules, further));
+            return new Shared(
+                    new Lazy<>(() -> new Feeders(grid)),
+                    new Lazy<>(() -> new TapControl(grid).lines()),
+                    new Criteria.Layout(grid, rules, further));
         }
     }
 
-    private Operator(Newton before, boolean nearby, TapControl taps, Rules rules, Precision precision) {
+    private Operator(Newton before, boolean nearby, BandControl taps, Rules rules, Precision precision) {
         this(before, nearby, taps, rules, precision, Shared.of(before.grid, rules, List.of()), Baselines.NONE);
     }
 
@@ -76,26 +103,31 @@ public final class Operator implements CaseSolver {
     private Operator(
             Newton before,
             boolean nearby,
-            TapControl taps,
+            BandControl taps,
             Rules rules,
             Precision precision,
             Shared shared,
             double[] allOffPu) {
         this.shared = shared;
         this.before = before;
-        this.taps = taps;
+
         this.rules = rules;
         this.precision = precision;
         status = (nearby ? PowerFlow.solveNearby(before) : PowerFlow.solve(before, PowerFlow.Start.STORED, true))
-                .then(() -> taps.regulate(before, true))
-                .then(() -> (nearby && precision == Precision.HOURLY) || before.factor()
+                .then(() -> taps.regulate(before, precision.regulationPu()))
+                .then(() -> (nearby && precision != Precision.SEARCH) || before.factor()
                         ? FlowStatus.SOLVED
                         : FlowStatus.SINGULAR);
+        this.taps = status.isSolved() && !taps.isLinearised() ? taps.linearisedAt(before) : taps;
         outsideRisePu = new double[allOffPu.length];
         Optional<Baselines> own = status.isSolved() ? solveBaselines(before, List.of()) : Optional.empty();
         own.ifPresent(found -> Arrays.setAll(outsideRisePu, node -> found.allOffPu()[node] - allOffPu[node]));
         baselines = outsideRisePu.length == 0 ? own : own.map(found -> new Baselines(found.trippedPu(), allOffPu));
         criteria = baselines.map(found -> new Criteria(shared.limits, before, found, precision.leastWorse));
+    }
+
+    private WarmStarts newStarts() {
+        return new WarmStarts(before);
     }
 
     private Shortcut newShortcut() {
@@ -108,7 +140,7 @@ public final class Operator implements CaseSolver {
 
     /** The same situation on a part of the grid, whose nodes are the given ones here. */
     Operator on(CompiledGrid part, SetPoints setPoints, int[] nodes, List<Criterion> outside) {
-        var flow = new Newton(part, setPoints, List.of(), precision.tolerancePu);
+        var flow = new Newton(part, setPoints, List.of(), precision.tolerancePu(grid()));
         for (int own = 0; own < nodes.length; own++) {
             flow.state.vmPu[own] = before.state.vmPu[nodes[own]];
             flow.state.vaRad[own] = before.state.vaRad[nodes[own]];
@@ -120,7 +152,7 @@ public final class Operator implements CaseSolver {
         return new Operator(
                 flow,
                 true,
-                new TapControl(part),
+                taps.on(part),
                 rules,
                 precision,
                 Shared.of(part, rules, outside),
@@ -143,37 +175,72 @@ public final class Operator implements CaseSolver {
 
     /** The lines whose taps move on load. */
     public List<Integer> tappedLines() {
-        return taps.lines();
+        return shared.tappedLines.get();
     }
 
-    static Operator of(CompiledGrid grid, SetPoints setPoints, TapControl taps, Rules rules, Precision precision) {
+    static Operator of(CompiledGrid grid, SetPoints setPoints, BandControl taps, Rules rules, Precision precision) {
         return new Operator(
-                new Newton(grid, setPoints, List.of(), precision.tolerancePu), false, taps, rules, precision);
+                new Newton(grid, setPoints, List.of(), precision.tolerancePu(grid)), false, taps, rules, precision);
     }
 
     /** With every generator at the grid's own set points. */
-    public static Operator of(CompiledGrid grid, double demand, Rules rules) {
-        return of(grid, new SetPoints(grid, demand), new TapControl(grid), rules, Precision.SEARCH);
+    public static Operator of(CompiledGrid grid, double demand, Rules rules, BandPoint point) {
+        return of(grid, new SetPoints(grid, demand), new BandControl(grid, point), rules, Precision.SEARCH);
+    }
+
+    /** A solved flow without its farms, with all else held. */
+    static Operator tripped(Newton flow, Rules rules) {
+        return new Operator(
+                new Newton(flow, flow.setPoints, List.of()), true, BandControl.NONE, rules, Precision.HOURLY);
     }
 
     /** For other demand and outputs, and perhaps other loads. Taps and voltages start from where they stand here. */
-    Operator near(CompiledGrid loaded, SetPoints setPoints, boolean tapsMove) {
-        TapControl control = tapsMove ? taps.released() : TapControl.NONE;
+    Operator near(CompiledGrid loaded, SetPoints setPoints) {
         if (!status.isSolved()) {
-            return of(loaded, setPoints, control, rules, precision);
+            return of(loaded, setPoints, taps, rules, precision);
         }
         var flow = new Newton(before, setPoints, List.of());
         flow.moveTo(loaded);
-        return new Operator(flow, true, control, rules, precision, shared, Baselines.NONE);
+        var hour = new Operator(flow, true, taps, rules, precision, shared, Baselines.NONE);
+        hour.warmStarts = Optional.of(ownStarts.get());
+        return hour;
+    }
+
+    /** The same situation with each tap on its nearest step, and held there. */
+    public Operator onWholeSteps() {
+        CompiledGrid rounded = grid();
+        for (int line : tappedLines()) {
+            rounded = rounded.withTap(line, rounded.lines[line].tap());
+        }
+        return heldAt(rounded);
+    }
+
+    /** The same situation once its regulators have stepped into their bands, from where they stand. */
+    Operator stepped() {
+        var flow = new Newton(before, before.setPoints, List.of());
+        return status.isSolved() && new TapControl(grid()).regulate(flow, true).isSolved() && !flow.grid.equals(grid())
+                ? heldAt(flow.grid)
+                : this;
+    }
+
+    private Operator heldAt(CompiledGrid tapped) {
+        var flow = new Newton(before, before.setPoints, List.of());
+        flow.nudgeTo(tapped);
+        return new Operator(flow, true, BandControl.NONE, rules, precision, shared, Baselines.NONE);
+    }
+
+    /** Brings the regulators of a solved flow of this situation to their targets. */
+    FlowStatus regulate(Newton flow) {
+        return taps.regulate(flow, precision.regulationPu());
     }
 
     /** Taps and voltages start from where they stood before the outage. */
     Operator after(Outage outage) {
         CompiledGrid after = grid().after(outage);
-        var flow =
-                new Newton(after, new SetPoints(after, before.setPoints.loadScale), List.of(), precision.tolerancePu);
+        var flow = new Newton(
+                after, new SetPoints(after, before.setPoints.loadScale), List.of(), precision.tolerancePu(after));
         boolean nearby = status.isSolved() && flow.startAt(before);
-        return new Operator(flow, nearby, new TapControl(after), rules, precision);
+        return new Operator(flow, nearby, taps.on(after), rules, precision);
     }
 
     @Override
@@ -207,10 +274,7 @@ public final class Operator implements CaseSolver {
     }
 
     public Optional<Limit> worstBrokenBefore() {
-        return criteria.flatMap(all -> all.brokenBefore()
-                .boxed()
-                .max(Comparator.comparingDouble(limit -> all.before(limit) - all.bound(limit)))
-                .map(all::stated));
+        return criteria.flatMap(Criteria::worstBrokenBefore);
     }
 
     /** For a solved flow of this situation, in which the given plants do not trip. Empty where one has no solution. */
@@ -243,28 +307,37 @@ public final class Operator implements CaseSolver {
 
     private Optional<double[]> atHeldTaps(Newton flow, SetPoints setPoints, List<SetPoints.Wind> winds) {
         var held = new Newton(before, setPoints, winds);
-        held.moveTo(flow.grid);
+        held.nudgeTo(flow.grid);
         return Optional.of(held.state.vmPu)
-                .filter(unused -> held.solveWithinLimits(HELD_TAP_STEPS, true).isSolved());
+                .filter(unused -> held.solveWithinLimits(HELD_TAP_STEPS, false)
+                        .orElse(() -> {
+                            held.state.copyFrom(before.state);
+                            return held.solveWithinLimits(HELD_TAP_STEPS, true);
+                        })
+                        .isSolved());
     }
 
     /** A plant that is cut off stands idle at a source. */
     List<SetPoints.Wind> winds(List<Plant> plants, double[] outputPu, double[] qPerP) {
-        return IntStream.range(0, plants.size())
-                .mapToObj(index -> grid().node(plants.get(index).bus()) < 0
-                        ? new SetPoints.Wind(Farm.sizedToOutput(grid().firstSlack(), WindMachine.Dfig.UNITY), 0, 0)
-                        : new SetPoints.Wind(plants.get(index).farm(grid()), outputPu[index], qPerP[index]))
-                .toList();
+        List<SetPoints.Wind> winds = new ArrayList<>();
+        for (Plant plant : plants) {
+            int node = grid().node(plant.bus());
+            winds.add(
+                    node < 0
+                            ? new SetPoints.Wind(Farm.sizedToOutput(grid().firstSlack(), WindMachine.Dfig.UNITY), 0, 0)
+                            : new SetPoints.Wind(
+                                    plant.farmAt(node, grid().baseMva), outputPu[winds.size()], qPerP[winds.size()]));
+        }
+        return winds;
     }
 
     /** With the plants at the given outputs and ratios of Q to P. */
     public FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP) {
-        return solve(plants, outputPu, qPerP, grid(), taps.released());
-    }
-
-    /** The same from other tap positions, under the given control. */
-    FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped, TapControl control) {
-        return solve(plants, unsolved(plants, outputPu, qPerP, tapped), control);
+        return solve(
+                plants,
+                warmStarts
+                        .flatMap(starts -> starts.from(before, winds(plants, outputPu, qPerP)))
+                        .orElseGet(() -> unsolved(plants, outputPu, qPerP, grid())));
     }
 
     /** At the voltages before, which the caller may replace with a better start. */
@@ -274,19 +347,18 @@ public final class Operator implements CaseSolver {
         return flow;
     }
 
-    FlowOutcome solve(List<Plant> plants, Newton flow, TapControl control) {
+    FlowOutcome solve(List<Plant> plants, Newton flow) {
         List<SetPoints.Wind> winds = flow.winds();
         var qPerP = new double[plants.size()];
-        Arrays.setAll(qPerP, plant -> winds.get(plant).qPerP);
-        FlowStatus ended = PowerFlow.solveNearby(flow).then(() -> control.regulate(flow, true));
-        Optional<Baselines> from = !ended.isSolved()
-                ? Optional.empty()
-                : baselines(
-                        flow,
-                        IntStream.range(0, plants.size())
-                                .filter(plant -> !plants.get(plant).proposed())
-                                .mapToObj(winds::get)
-                                .toList());
+        List<SetPoints.Wind> staying = new ArrayList<>();
+        for (int plant = 0; plant < qPerP.length; plant++) {
+            qPerP[plant] = winds.get(plant).qPerP;
+            if (!plants.get(plant).proposed()) {
+                staying.add(winds.get(plant));
+            }
+        }
+        FlowStatus ended = PowerFlow.solveNearby(flow).then(() -> regulate(flow));
+        Optional<Baselines> from = !ended.isSolved() ? Optional.empty() : baselines(flow, staying);
         return new FlowOutcome(
                 ended.then(() -> from.isPresent() ? FlowStatus.SOLVED : FlowStatus.DIVERGED),
                 flow,
@@ -297,7 +369,7 @@ public final class Operator implements CaseSolver {
 
     /** How a solved flow, with proposed plants alone, stands to the criteria. */
     public Optional<FlowOutcome> judge(Newton flow) {
-        return baselines(flow, List.of())
+        return criteria.flatMap(any -> baselines(flow, List.of()))
                 .map(from -> new FlowOutcome(FlowStatus.SOLVED, flow, criteria(), from, new double[0]));
     }
 
@@ -346,20 +418,16 @@ public final class Operator implements CaseSolver {
         return ramp(List.of(plant), new double[] {qPerP}, new double[] {plant.sign()});
     }
 
-    /** By the way up where that is open, since where a regulating tap stands depends on the way there. */
     @Override
     public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
-        Ramp ramp = ramp(plant, Plant.usualRatios(List.of(plant))[0]);
-        return ramp.run(outputPu, progress).equals(Headroom.ENOUGH)
-                ? Optional.of(ramp.flow())
-                : Optional.of(solve(List.of(plant), new double[] {plant.sign() * outputPu}))
-                        .filter(FlowOutcome::isSolved)
-                        .map(outcome -> outcome.flow);
+        return Optional.of(solve(List.of(plant), new double[] {plant.sign() * outputPu}))
+                .filter(FlowOutcome::isSolved)
+                .map(outcome -> outcome.flow);
     }
 
     /** Takes what the criteria allow of the plants' offers, by a rule. The plants are in the queue's order. */
-    public Curtailment curtail(List<Plant> plants, double[] offeredPu, Sharing rule) {
-        return new SharedCurtailment(this, plants, offeredPu).under(rule);
+    public Curtailment curtail(List<Plant> plants, double[] offeredPu, FlowOutcome uncurtailed, Sharing rule) {
+        return new SharedCurtailment(this, plants, offeredPu, uncurtailed).under(rule);
     }
 
     /** The same by an OPF, which may also move the taps that regulate. */

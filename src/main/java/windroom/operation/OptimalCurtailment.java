@@ -3,7 +3,6 @@ package windroom.operation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import windroom.grid.TapChanger;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.flow.Newton;
-import windroom.solver.flow.TapControl;
 import windroom.solver.opf.HeldDispatch;
 import windroom.solver.opf.OpfCase;
 import windroom.solver.opf.OpfLimits;
@@ -30,9 +27,12 @@ import windroom.solver.opf.OptimalPowerFlow;
  */
 public final class OptimalCurtailment {
     /** Taps and generators' limits may answer a dispatch, which then needs another OPF. */
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 6;
     /** Less curtailment than this share is the OPF's rounding. */
     private static final double ROUNDING = 1e-5;
+
+    /** A round that changes the answer by less than this share leaves an error far smaller still. */
+    private static final double SETTLED = 3e-3;
 
     /** Taps alone are given up where a straight line leaves this much broken, as a share of what it mends. */
     private static final double HOPELESS = 0.1;
@@ -51,15 +51,10 @@ public final class OptimalCurtailment {
         this.offeredPu = offeredPu;
         this.opf = opf;
         this.progress = progress;
-        tapped = operator.taps.lines();
+        tapped = operator.tappedLines();
     }
 
-    /** With every offer taken, and no control. */
-    public FlowOutcome uncontrolled() {
-        return operator.solve(plants, offeredPu, Plant.usualRatios(plants));
-    }
-
-    /** From the {@link #uncontrolled} flow. Taps that are not coordinated follow their own bands. */
+    /** From the flow with every offer taken. Coordinated taps need an operator that holds them on whole steps. */
     public Curtailment run(FlowOutcome free, boolean coordinatedTaps) {
         if (free.holds()) {
             return Curtailment.none(offeredPu, free);
@@ -68,10 +63,11 @@ public final class OptimalCurtailment {
         Optional<Curtailment> coordinated = !coordinatedTaps || tapped.isEmpty()
                 ? Optional.empty()
                 : byTapsAlone(free)
-                        .or(() -> withCoordinatedTaps(start).map(found -> unlessOwnTapsDoBetter(found, start)));
+                        .or(() -> withCoordinatedTaps(start).map(found -> unlessUnmovedTapsDoBetter(found, start)));
         return coordinated
                 .or(() -> withOwnTaps(start))
-                .orElseGet(() -> operator.curtail(plants, offeredPu, Sharing.PRO_RATA));
+                .orElseGet(
+                        () -> operator.curtail(plants, offeredPu, operator.solve(plants, offeredPu), Sharing.PRO_RATA));
     }
 
     /** The most that any control could take: tap ratios are free, and there is no limit on the voltage step. */
@@ -107,8 +103,8 @@ public final class OptimalCurtailment {
         return optimise(OpfCase.Goal.MOST_USEFUL_WIND, at, List.of(), kind -> true);
     }
 
-    private FlowOutcome check(OpfOutcome.Optimal optimal, CompiledGrid grid, TapControl control) {
-        return operator.solve(plants, at(optimal, grid), control);
+    private FlowOutcome check(OpfOutcome.Optimal optimal, CompiledGrid grid) {
+        return operator.solve(plants, at(optimal, grid));
     }
 
     /** Not yet solved. Generators are at their limits as they are before the plants. */
@@ -118,29 +114,28 @@ public final class OptimalCurtailment {
         return flow;
     }
 
-    /** Where the taps come to rest depends on the output, so the OPF starts both from the full offer's and from those without it. */
+    /** Where the regulators rest depends on the output, so the OPF is repeated at their new ratios until its answer stays. */
     private Optional<Curtailment> withOwnTaps(Newton start) {
-        return Stream.of(start, operator.before)
-                .filter(flow -> flow.equals(start) || !flow.grid.equals(start.grid))
-                .distinct()
-                .flatMap(flow -> fromTapsOf(flow).stream())
-                .max(Comparator.comparingDouble(Curtailment::totalTakenPu));
-    }
-
-    private Optional<Curtailment> fromTapsOf(Newton start) {
         Newton latest = start;
+        Optional<Curtailment> passing = Optional.empty();
+        double lastPu = Double.NaN;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Optional<Curtailment> found = atHeldTaps(latest)
-                    .map(optimal -> taken(optimal, check(optimal, operator.grid(), operator.taps.released())));
+            CompiledGrid grid = latest.grid;
+            Optional<Curtailment> found = atHeldTaps(latest).map(optimal -> taken(optimal, check(optimal, grid)));
+            double takenPu = found.map(Curtailment::totalTakenPu).orElse(Double.NaN);
             if (found.filter(one -> one.outcome().passes()).isPresent()) {
-                return found;
+                passing = found;
+                if (operator.taps.isEmpty() || Math.abs(takenPu - lastPu) <= SETTLED * takenPu) {
+                    break;
+                }
             }
+            lastPu = takenPu;
             latest = found.map(Curtailment::outcome)
                     .filter(FlowOutcome::isSolved)
                     .map(outcome -> outcome.flow)
                     .orElse(operator.before);
         }
-        return Optional.empty();
+        return passing;
     }
 
     /** Most hours need only a few steps of a tap, which power flows find sooner than an OPF. */
@@ -164,7 +159,7 @@ public final class OptimalCurtailment {
         while (next <= own.highest() && tried.add(next)) {
             var flow = new Newton(best.flow, best.flow.setPoints, operator.winds(plants, offeredPu, start.qPerP));
             flow.moveTo(start.flow.grid.withTap(line, next));
-            FlowOutcome moved = operator.solve(plants, flow, TapControl.NONE);
+            FlowOutcome moved = operator.solve(plants, flow);
             if (!moved.isSolved()) {
                 break;
             }
@@ -213,8 +208,7 @@ public final class OptimalCurtailment {
                                 ? Math.rint(position)
                                 : Math.floor(position) + Math.ceil(position) - Math.rint(position))));
             }
-            Function<OpfOutcome.Optimal, Curtailment> checked =
-                    optimal -> taken(optimal, check(optimal, rounded.grid, TapControl.NONE));
+            Function<OpfOutcome.Optimal, Curtailment> checked = optimal -> taken(optimal, check(optimal, rounded.grid));
             Optional<Curtailment> found = atHeldTaps(rounded)
                     .map(checked)
                     .filter(again -> again.outcome().passes());
@@ -226,8 +220,8 @@ public final class OptimalCurtailment {
         return best;
     }
 
-    /** Rounding several ratios at once can land on worse steps than the tap changers find by themselves. */
-    private Curtailment unlessOwnTapsDoBetter(Curtailment coordinated, Newton start) {
+    /** Rounding several ratios at once can land on worse steps than those that it started from. */
+    private Curtailment unlessUnmovedTapsDoBetter(Curtailment coordinated, Newton start) {
         return tapped.size() == 1 || coordinated.lostPu().isEmpty()
                 ? coordinated
                 : withOwnTaps(start)

@@ -1,5 +1,6 @@
 package windroom.operation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -55,10 +56,13 @@ public record Plant(String bus, WindMachine machine, double ratingMw, boolean pr
 
     /** Each plant's Q over P while nothing asks for another. */
     public static double[] usualRatios(List<Plant> plants) {
-        return plants.stream()
-                .map(plant -> plant.machine.qPerP())
-                .mapToDouble(range -> (range.min() + range.max()) / 2)
-                .toArray();
+        var ratios = new double[plants.size()];
+        Arrays.setAll(
+                ratios,
+                plant -> (plants.get(plant).machine.qPerP().min()
+                                + plants.get(plant).machine.qPerP().max())
+                        / 2);
+        return ratios;
     }
 
     /** Tries the Q over P that the machine may choose: unity, a scan, and then golden sections. An infinite merit is enough. */

@@ -3,10 +3,8 @@ package windroom.operation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.TapChanger;
@@ -17,15 +15,13 @@ import windroom.solver.Line;
 import windroom.solver.flow.FlowState;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
-import windroom.solver.flow.TapControl;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
 /**
  * Raises the wind from zero to the first limit, at one bus or at several in fixed shares. From each good point the
  * tangent predicts the nearest limit and Newton corrects. Steps stay short enough in voltage and angle not to leap a
- * limit, and a bracket guards the end. The edge of a tap changer's band is met like a limit; the tap moves, and the ramp
- * goes on.
+ * limit, and a bracket guards the end. The regulators follow at every point.
  */
 public final class Ramp {
     /** Finds the unrated branch whose flow grows most, if one carries a real share of the wind. */
@@ -75,6 +71,9 @@ public final class Ramp {
     /** The difference that gives the limits' slopes, as a share of the answer. */
     private static final double RELATIVE_NUDGE = 1e-6;
 
+    /** Regulators answer only a difference that is so many times larger. */
+    private static final double REGULATED_NUDGE = 1000;
+
     /** A collapse this close to an asynchronous farm's pull-out voltage is named as pull-out. */
     private static final double PULL_OUT_MARGIN_PU = 1e-3;
 
@@ -98,7 +97,6 @@ public final class Ramp {
     private final Operator operator;
     private final Newton noWind;
     private final Criteria criteria;
-    private final TapControl taps;
     private final List<SetPoints.Wind> winds;
     private final double[] shares;
     private final Newton flow;
@@ -109,6 +107,7 @@ public final class Ramp {
     private final double[] excess;
     private final double leastResolutionPu;
     private Baselines baselines;
+    private Baselines goodBaselines;
     private CompiledGrid goodGrid;
     private double enoughPu;
     private double goodPu;
@@ -131,15 +130,16 @@ public final class Ramp {
         noWind = operator.before;
         criteria = operator.criteria();
         baselines = operator.baselines(noWind, List.of()).orElseThrow();
-        taps = new TapControl(operator.taps);
+
         this.winds = winds;
         this.shares = shares;
         flow = new Newton(noWind, noWind.setPoints, winds);
         goodGrid = noWind.grid;
+        goodBaselines = baselines;
         good = noWind.state.copy();
         tangent = new double[2 * flow.grid.nodeCount];
 
-        goodExcess = new double[criteria.size() + taps.edges()];
+        goodExcess = new double[criteria.size()];
         excess = new double[goodExcess.length];
         leastResolutionPu = LEAST_MW / flow.grid.baseMva;
     }
@@ -167,8 +167,7 @@ public final class Ramp {
             double againPu = refusedPu;
             refusedPu = Double.POSITIVE_INFINITY;
             // A refusal from afar may have been Newton's failure and not the network's: ask again from here.
-            lastHeld =
-                    (refusedBy == COLLAPSED && attempt(againPu)) || (refusedBy >= criteria.size() && moveTaps(againPu));
+            lastHeld = refusedBy == COLLAPSED && attempt(againPu);
             if (!lastHeld) {
                 Limit limit = stop(refusedBy);
                 restoreGood();
@@ -194,12 +193,16 @@ public final class Ramp {
             alone[farm] = 1;
             flow.sensitivity(alone, tangents[farm]);
         }
-        double nudgePu = Math.max(RELATIVE_NUDGE * goodPu, leastResolutionPu);
+        double nudgePu =
+                Math.max(RELATIVE_NUDGE * goodPu, leastResolutionPu) * (operator.taps.isEmpty() ? 1 : REGULATED_NUDGE);
         for (int farm = 0; farm < tangents.length; farm++) {
             restoreGood();
             winds.get(farm).pPu += nudgePu;
             flow.state.advance(nudgePu, tangents[farm]);
             flow.updateMismatch();
+            if (!operator.taps.isEmpty() && !regulate()) {
+                continue;
+            }
             double[] slopes = found[farm + 1];
             criteria.excesses(flow, baselines, slopes);
             Arrays.setAll(slopes, k -> Double.isFinite(slopes[k]) ? (slopes[k] - found[0][k]) / nudgePu : 0);
@@ -219,11 +222,19 @@ public final class Ramp {
     }
 
     private boolean solveAt(double trialPu) {
+        flow.nudgeTo(goodGrid);
         flow.state.copyFrom(good);
         flow.state.advance(trialPu - goodPu, tangent);
-
         setWind(trialPu);
-        return flow.solveWithinLimits(NEWTON_STEPS, false).isSolved() && !jumped();
+        return flow.solveWithinLimits(NEWTON_STEPS, false).isSolved() && regulate() && !jumped();
+    }
+
+    /** Changes of voltage are measured at the ratios where the regulators come to rest. */
+    private boolean regulate() {
+        Optional<Baselines> atTheseRatios =
+                operator.regulate(flow).isSolved() ? operator.baselines(flow, List.of()) : Optional.empty();
+        atTheseRatios.ifPresent(found -> baselines = found);
+        return atTheseRatios.isPresent();
     }
 
     private boolean attempt(double trialPu) {
@@ -249,35 +260,9 @@ public final class Ramp {
         return false;
     }
 
-    /** Returns whether all limits hold once the taps have settled. */
-    private boolean moveTaps(double atPu) {
-        refusedBy = COLLAPSED;
-        if (!solveAt(atPu) || !taps.regulate(flow, true).isSolved()) {
-            return false;
-        }
-        Optional<Baselines> atTheseTaps = operator.baselines(flow, List.of());
-        if (atTheseTaps.isEmpty()) {
-            return false;
-        }
-        baselines = atTheseTaps.get();
-        if (!measure()) {
-            refusedBy = IntStream.range(0, criteria.size())
-                    .boxed()
-                    .max(Comparator.comparingDouble(k -> excess[k]))
-                    .orElseThrow();
-            return false;
-        }
-        return accept(atPu);
-    }
-
-    /** Returns whether all limits and bands hold. */
+    /** Returns whether all limits hold. */
     private boolean measure() {
-        boolean holds = criteria.excesses(flow, baselines, excess);
-        for (int edge = 0; edge < taps.edges(); edge++) {
-            excess[criteria.size() + edge] = taps.excessPu(flow, edge);
-            holds &= excess[criteria.size() + edge] <= 0;
-        }
-        return holds;
+        return criteria.excesses(flow, baselines, excess);
     }
 
     private boolean jumped() {
@@ -319,6 +304,7 @@ public final class Ramp {
 
         goodPu = atPu;
         goodGrid = flow.grid;
+        goodBaselines = baselines;
         good.copyFrom(flow.state);
         System.arraycopy(excess, 0, goodExcess, 0, excess.length);
         if (atPu >= enoughPu) {
@@ -338,12 +324,8 @@ public final class Ramp {
             }
             longestStepPu = 1 / steepest;
         }
-        double roomPu = criteria.predictedRoomPu(flow, goodExcess, tangent);
-        for (int edge = 0; edge < taps.edges(); edge++) {
-            double rise = (edge % 2 == 0 ? 1 : -1) * tangent[2 * taps.node(edge) + 1];
-            roomPu = rise > 0 ? Math.min(roomPu, -goodExcess[criteria.size() + edge] / rise) : roomPu;
-        }
-        predictedPu = goodPu + roomPu;
+        predictedPu =
+                goodPu + criteria.predictedRoomPu(flow, goodExcess, tangent, operator.taps.answered(flow, tangent));
     }
 
     private void setWind(double totalPu) {
@@ -353,7 +335,8 @@ public final class Ramp {
     }
 
     private void restoreGood() {
-        flow.moveTo(goodGrid);
+        flow.nudgeTo(goodGrid);
+        baselines = goodBaselines;
         flow.state.copyFrom(good);
         setWind(goodPu);
         flow.updateMismatch();
@@ -368,10 +351,10 @@ public final class Ramp {
                         .map(farm -> Limit.pullOut(flow.grid.startBus[farm.node()], flow.grid.names()))
                         .findFirst()
                         .orElse(Limit.COLLAPSE);
-        List<Line> moved = taps.moved(noWind.grid, flow.grid);
-        // Taps explain a voltage limit; of many, only those that have run out of steps do.
-        List<Line> telling = moved.stream()
-                .filter(line -> limit.kind() != Limit.Kind.LOADING && (moved.size() == 1 || isAtItsEnd(line)))
+        // Taps that have run out of steps explain a voltage limit.
+        List<Line> telling = operator.tappedLines().stream()
+                .map(line -> goodGrid.lines[line])
+                .filter(line -> limit.kind() != Limit.Kind.LOADING && isAtItsEnd(line))
                 .toList();
         return telling.isEmpty()
                 ? limit

@@ -1,32 +1,46 @@
 package windroom.operation;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
+import windroom.solver.Bisection;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Limit;
+import windroom.solver.flow.BandControl;
+import windroom.solver.flow.BandPoint;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
-import windroom.solver.flow.TapControl;
 import windroom.solver.opf.DispatchCheck;
 import windroom.solver.opf.OpfCase;
 import windroom.solver.opf.OpfLimits;
 import windroom.solver.opf.OpfOutcome;
 import windroom.solver.opf.OptimalPowerFlow;
 
-/** One situation in which an OPF moves the generators to make room. Taps stay where they are set, and there is no allowance. */
+/** One situation in which an OPF moves the generators to make room. Taps are held, and there is no allowance. */
 public final class Redispatch implements CaseSolver {
+    private static final double LEAST_TRANSMISSION_KV = 60;
+    private static final double RESOLUTION = 1e-4;
+
     private final OptimalPowerFlow opf;
     private final OpfCase question;
+
+    /** With the voltage step and rise alone, where the OPF cannot hold them itself because it moves what they are measured from. */
+    private final Optional<Rules> afterwards;
 
     public Redispatch(OptimalPowerFlow opf, double demand, Rules rules, double reservePercent, boolean netOfLosses) {
         this.opf = opf;
@@ -36,9 +50,11 @@ public final class Redispatch implements CaseSolver {
         IntStream.range(0, export.places())
                 .forEach(place -> export.restrict(
                         limits.namedBy(export::limit), place, export.bound(place), Baselines.UNUSED, place));
-        if ((rules.has(Rule.VOLTAGE_STEP) || rules.has(Rule.VOLTAGE_RISE)) && !canMove(grid.topology.network())) {
+        boolean limitsChanges = rules.has(Rule.VOLTAGE_STEP) || rules.has(Rule.VOLTAGE_RISE);
+        afterwards = Optional.of(rules).filter(any -> limitsChanges && canMove(grid.topology.network()));
+        if (limitsChanges && afterwards.isEmpty()) {
             var held =
-                    Operator.of(grid, new SetPoints(grid, demand), TapControl.NONE, rules, Operator.Precision.HOURLY);
+                    Operator.of(grid, new SetPoints(grid, demand), BandControl.NONE, rules, Operator.Precision.HOURLY);
             held.baselines(held.before, List.of())
                     .ifPresent(baselines -> held.criteria().restrict(limits, baselines, Limit.Kind::isVoltageChange));
         }
@@ -53,7 +69,7 @@ public final class Redispatch implements CaseSolver {
     }
 
     /** Whether the network has a generator whose output or voltage an OPF may change. */
-    public static boolean canMove(Network network) {
+    private static boolean canMove(Network network) {
         var topology = new Topology(network);
         return network.withQueueAtContract().generators().stream()
                 .filter(Generator::inService)
@@ -68,13 +84,37 @@ public final class Redispatch implements CaseSolver {
                 });
     }
 
+    /**
+     * Whether a year is run by OPF unless a study says otherwise: a meshed grid above medium voltage, whose own generators
+     * hold its voltage and which has no external grid.
+     */
+    public static boolean isUsualFor(Network network) {
+        List<Generator> units =
+                network.generators().stream().filter(Generator::inService).toList();
+        double highestKv =
+                network.buses().stream().mapToDouble(Bus::nominalKv).max().orElse(0);
+        return units.stream().noneMatch(unit -> unit.plant() == Generator.Plant.EXTERNAL_GRID)
+                && units.stream()
+                        .anyMatch(unit -> unit.control() == Generator.Control.VOLTAGE && !unit.followsWeather())
+                && network.branches().stream().filter(Branch::inService).count()
+                        >= network.buses().size()
+                // Files that state no voltage have 0 or 1 kV.
+                && !(highestKv > 1 && highestKv < LEAST_TRANSMISSION_KV);
+    }
+
+    /** With the ratios that put the regulators at an edge of their bands, where the generators' set points have a solution. */
+    public static CompiledGrid atEdge(CompiledGrid grid, double demand, BandPoint edge) {
+        return BandPoint.edgesOf(grid).size() == 1
+                ? grid
+                : Optional.of(Operator.of(grid, demand, Rules.BARE, edge))
+                        .filter(operator -> operator.trouble().isEmpty())
+                        .map(Operator::grid)
+                        .orElse(grid);
+    }
+
     /** Why an OPF that moves generators cannot honour a rule; empty if it can. */
-    public static String whyNot(Rule rule, Network network) {
-        return rule == Rule.ALLOWANCE
-                ? "an OPF must keep every limit, broken already or not"
-                : (rule == Rule.VOLTAGE_STEP || rule == Rule.VOLTAGE_RISE) && canMove(network)
-                        ? "the OPF moves generators, so there is no one voltage to measure the change from"
-                        : "";
+    public static String whyNot(Rule rule) {
+        return rule == Rule.ALLOWANCE ? "an OPF must keep every limit, broken already or not" : "";
     }
 
     @Override
@@ -87,8 +127,53 @@ public final class Redispatch implements CaseSolver {
         return question.withWind(farms, offeredPu);
     }
 
+    /** Where the optimum would pass the voltage step or rise, all the farms are offered less until it does not. */
     public OpfOutcome solve(OpfCase asked, Progress progress) {
-        return opf.solve(asked, progress);
+        OpfOutcome free = opf.solve(asked, progress);
+        DispatchCheck broken = voltageChange(asked, free);
+        if (!(free instanceof OpfOutcome.Optimal full) || broken.worstExcess() <= RESOLUTION / 100) {
+            return free;
+        }
+        Map<Double, OpfOutcome> tried = new HashMap<>();
+        DoubleFunction<OpfOutcome> at = share -> tried.computeIfAbsent(
+                share,
+                any -> opf.solve(
+                        asked.withWind(
+                                asked.farms(),
+                                Arrays.stream(full.dispatch().windPu)
+                                        .mapToObj(pu -> share * pu)
+                                        .toList()),
+                        progress));
+        Rules rules = afterwards.orElseThrow();
+        double share = Bisection.greatestShare(
+                trial -> at.apply(trial) instanceof OpfOutcome.Optimal
+                        ? voltageChange(asked, at.apply(trial)).worstExcess()
+                        : Double.POSITIVE_INFINITY,
+                -rules.share(rules.has(Rule.VOLTAGE_STEP) ? Rule.VOLTAGE_STEP : Rule.VOLTAGE_RISE),
+                broken.worstExcess(),
+                RESOLUTION);
+        return at.apply(share) instanceof OpfOutcome.Optimal less
+                ? new OpfOutcome.Optimal(
+                        less.iterations(),
+                        less.dispatch(),
+                        Collections.nCopies(asked.farms().size(), 0.0),
+                        Stream.ofNullable(broken.worstLimit()).toList())
+                : at.apply(share);
+    }
+
+    /** The worst one when the farms trip: the generators keep their dispatch, and the slack takes the difference. */
+    private DispatchCheck voltageChange(OpfCase asked, OpfOutcome outcome) {
+        if (afterwards.isEmpty() || asked.farms().isEmpty() || !(outcome instanceof OpfOutcome.Optimal optimal)) {
+            return DispatchCheck.CLEAN;
+        }
+        return DispatchCheck.flow(grid(), asked, optimal.dispatch())
+                .flatMap(flow -> Operator.tripped(flow, afterwards.get()).judge(flow))
+                .flatMap(judged -> IntStream.range(0, judged.criteria.size())
+                        .filter(limit -> judged.criteria.kind(limit).isVoltageChange())
+                        .boxed()
+                        .max(Comparator.comparingDouble(judged::excess))
+                        .map(limit -> new DispatchCheck(judged.excess(limit), judged.criteria.stated(limit), 0)))
+                .orElse(new DispatchCheck(Double.POSITIVE_INFINITY, Limit.COLLAPSE.noting("when the farm trips"), 0));
     }
 
     @Override
@@ -107,7 +192,7 @@ public final class Redispatch implements CaseSolver {
 
     /** The most that the plants take together. The problem is not convex, so each of the largest is also tried at half its output. */
     public OpfOutcome together(List<Plant> plants, Progress progress) {
-        OpfOutcome first = opf.solve(ask(plants, plant -> Double.POSITIVE_INFINITY), progress);
+        OpfOutcome first = solve(ask(plants, plant -> Double.POSITIVE_INFINITY), progress);
         if (!(first instanceof OpfOutcome.Optimal found)) {
             return first;
         }
@@ -116,7 +201,7 @@ public final class Redispatch implements CaseSolver {
                 .boxed()
                 .sorted(Comparator.comparingDouble(plant -> -windPu[plant]))
                 .limit(3)
-                .map(held -> opf.solve(
+                .map(held -> solve(
                         ask(plants, plant -> plant == held ? windPu[plant] / 2 : Double.POSITIVE_INFINITY), progress))
                 .flatMap(outcome -> outcome instanceof OpfOutcome.Optimal other ? Stream.of(other) : Stream.empty())
                 .reduce(
@@ -129,7 +214,7 @@ public final class Redispatch implements CaseSolver {
 
     @Override
     public Headroom headroom(Plant plant, double enoughPu, Progress progress) {
-        OpfOutcome outcome = opf.solve(ask(List.of(plant), any -> Double.POSITIVE_INFINITY), progress);
+        OpfOutcome outcome = solve(ask(List.of(plant), any -> Double.POSITIVE_INFINITY), progress);
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             Branch unrated = grid().unratedBranchesAt(grid().node(plant.bus())).stream()
                     .findFirst()
@@ -144,7 +229,7 @@ public final class Redispatch implements CaseSolver {
     @Override
     public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
         OpfCase asked = ask(List.of(plant), any -> outputPu);
-        return opf.solve(asked, progress) instanceof OpfOutcome.Optimal optimal
+        return solve(asked, progress) instanceof OpfOutcome.Optimal optimal
                 ? DispatchCheck.flow(grid(), asked, optimal.dispatch())
                 : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package windroom.operation;
 
+import java.util.EnumSet;
 import java.util.Set;
 import windroom.input.Setting;
 
@@ -19,6 +20,9 @@ public enum Rule implements Setting {
     OUTAGES(Spec.flag("Outages", "outages", "Check outages (N-1)", false)
             .explained("The listed branches or, without a list, every branch.")),
     RESTORE(Spec.flag("Outages", "restore", "Close an open point after an outage", false)),
+    INTERTRIP(Spec.of("Outages", "intertripHours", "Hours a year on intertrip", "h", 50, 0, 8760)
+            .explained("With N-1 on, or a case that switches, a year's energy is less these hours.")
+            .quietly()),
     EXISTING(Spec.of(
                     "Generation and demand",
                     "existingPercent",
@@ -48,7 +52,7 @@ public enum Rule implements Setting {
             .explained("Real, without inflation.")),
     YEARS(Spec.count("Economics", "years", "Term", "years", 20, 1, 100)),
     CONNECTION_COST(Spec.money("Economics", "connectionCost", "Connection cost of a site", "¤", 0)
-            .explained("In a capacity plan. A candidate can have its own.")
+            .explained("A candidate of a capacity plan can have its own.")
             .quietly()),
     WAKE_LOSS(loss("wakeLossPercent", "Wake losses")),
     AVAILABILITY_LOSS(loss("availabilityLossPercent", "Availability losses")),
@@ -75,11 +79,14 @@ public enum Rule implements Setting {
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY));
 
-    public static final Set<Rule> OF_MONEY = Set.of(PRICE, INTEREST, YEARS, CONFIRMED);
-    public static final Set<Rule> OF_LOSSES = Set.of(WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS, YIELD_LOSS);
+    private static final Set<Rule> ECONOMIC = EnumSet.range(PRICE, CONFIRMED);
+
+    public static final Set<Rule> OF_MONEY = Set.of(PRICE, INTEREST, YEARS, CONNECTION_COST, CONFIRMED);
+    public static final Set<Rule> OF_LOSSES =
+            Set.of(WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS, YIELD_LOSS, INTERTRIP);
 
     /** Only a capacity plan reads these. */
-    public static final Set<Rule> OF_INVESTMENT = Set.of(CONNECTION_COST, WIND_VARIABILITY, YIELD_UNCERTAINTY);
+    public static final Set<Rule> OF_INVESTMENT = Set.of(WIND_VARIABILITY, YIELD_UNCERTAINTY);
 
     public static final Set<Rule> OF_SEASONS = Set.of(SEASONS, WINTER_FROM, WINTER_TO);
 
@@ -106,5 +113,10 @@ public enum Rule implements Setting {
     /** Whether a study that cannot honour it may find more capacity than there is. */
     public boolean limitsCapacity() {
         return this == OUTAGES || (spec.section().equals("Criteria") && this != ALLOWANCE);
+    }
+
+    /** Whether it bears on energy and money alone, and on no power flow. */
+    public boolean isEconomic() {
+        return ECONOMIC.contains(this);
     }
 }

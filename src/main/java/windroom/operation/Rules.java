@@ -94,6 +94,15 @@ public record Rules(Map<Rule, Double> values) {
                 - (1 - share(Rule.WAKE_LOSS)) * (1 - share(Rule.AVAILABILITY_LOSS)) * (1 - share(Rule.ELECTRICAL_LOSS));
     }
 
+    /** The share of the year in which a plant is not tripped for an outage, or for a case's other switching. */
+    public double connectedShare(Network network) {
+        boolean trips = has(Rule.OUTAGES)
+                || network.cases().stream()
+                        .anyMatch(named ->
+                                !(named.opened().isEmpty() && named.closed().isEmpty()));
+        return trips ? 1 - get(Rule.INTERTRIP) / Finance.HOURS_PER_YEAR : 1;
+    }
+
     /** Whether winter ratings hold in a month counted from 0. */
     public boolean isWinter(int month) {
         int first = (int) get(Rule.WINTER_FROM);
@@ -140,7 +149,7 @@ public record Rules(Map<Rule, Double> values) {
 
     /** The network as every study sees it: with these limits, the planned works, the queue at its contracted output, and at least one case. */
     public Network applyTo(Network base) {
-        Network drawn = base.asPlanned();
+        Network drawn = WideBands.held(base.asPlanned());
         List<NamedCase> cases = drawn.cases().isEmpty() ? List.of(Situation.BASE) : drawn.cases();
         return drawn.with(network -> network.buses(each(
                                 drawn.buses(),

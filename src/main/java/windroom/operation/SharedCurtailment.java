@@ -3,8 +3,11 @@ package windroom.operation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
@@ -22,11 +25,11 @@ final class SharedCurtailment {
     private final double[] offeredPu;
     private final FlowOutcome uncurtailed;
 
-    SharedCurtailment(Operator operator, List<Plant> plants, double[] offeredPu) {
+    SharedCurtailment(Operator operator, List<Plant> plants, double[] offeredPu, FlowOutcome uncurtailed) {
         this.operator = operator;
         this.plants = plants;
         this.offeredPu = offeredPu;
-        uncurtailed = operator.solve(plants, offeredPu);
+        this.uncurtailed = uncurtailed;
     }
 
     private FlowOutcome solve(double[] takenPu) {
@@ -36,7 +39,7 @@ final class SharedCurtailment {
     Curtailment under(Sharing rule) {
         double[] takenPu = offeredPu;
         FlowOutcome now = uncurtailed;
-        Map<Limit, Double> lostPu = new HashMap<>();
+        Map<Limit, Double> lostPu = new LinkedHashMap<>();
         for (int round = 0; !now.holds() && Arrays.stream(takenPu).sum() > 0; round++) {
             // Limits that take turns for this long are cleared together.
             boolean atOnce = round > 2 * plants.size() + 4;
@@ -45,19 +48,29 @@ final class SharedCurtailment {
             List<Integer> group =
                     rule == Sharing.LAST_IN ? weighing.subList(weighing.size() - 1, weighing.size()) : weighing;
             double[] fromPu = takenPu;
-            double share = Bisection.greatestShare(
-                    trial -> {
-                        FlowOutcome then = solve(scaled(fromPu, group, trial));
-                        return atOnce ? then.holds() : then.excess(limit) <= 0;
-                    },
-                    RESOLUTION);
+            Map<Double, FlowOutcome> tried = new HashMap<>();
+            DoubleFunction<FlowOutcome> at =
+                    trial -> tried.computeIfAbsent(trial, any -> solve(scaled(fromPu, group, trial)));
+            ToDoubleFunction<FlowOutcome> excess =
+                    then -> atOnce || limit == FlowOutcome.COLLAPSED ? then.worstExcess() : then.excess(limit);
+            // A lone plant at no output leaves about the network before, which saves a power flow.
+            double atZero = plants.size() == 1 && limit != FlowOutcome.COLLAPSED
+                    ? now.criteria.before(limit) - now.criteria.allowed(limit)
+                    : excess.applyAsDouble(at.apply(0));
+            double share = atZero > 0
+                    ? 0
+                    : Bisection.greatestShare(
+                            trial -> excess.applyAsDouble(at.apply(trial)),
+                            atZero,
+                            excess.applyAsDouble(now),
+                            RESOLUTION);
             for (int plant : group) {
                 if (plants.get(plant).proposed()) {
                     lostPu.merge(now.worstLimit(), (1 - share) * fromPu[plant], Double::sum);
                 }
             }
             takenPu = scaled(fromPu, group, share);
-            now = solve(takenPu);
+            now = at.apply(share);
         }
         return uncurtailed.holds()
                 ? Curtailment.none(offeredPu, now)
@@ -66,9 +79,9 @@ final class SharedCurtailment {
     }
 
     private static double[] scaled(double[] takenPu, List<Integer> group, double share) {
-        return IntStream.range(0, takenPu.length)
-                .mapToDouble(plant -> takenPu[plant] * (group.contains(plant) ? share : 1))
-                .toArray();
+        double[] scaledPu = takenPu.clone();
+        group.forEach(plant -> scaledPu[plant] *= share);
+        return scaledPu;
     }
 
     /** Of the plants that still run; all of them where none can be told from the rest. */

@@ -1,11 +1,14 @@
 package windroom.operation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,8 +22,8 @@ import windroom.solver.feeder.Bounds;
 import windroom.solver.feeder.Equivalents;
 import windroom.solver.feeder.Feeders;
 import windroom.solver.feeder.PathSearch;
+import windroom.solver.flow.BandControl;
 import windroom.solver.flow.Newton;
-import windroom.solver.flow.PowerFlow;
 
 /**
  * Finds the headroom of one situation at the least cost that is sure. It follows the bus's path alone where it can, then
@@ -41,44 +44,18 @@ final class Shortcut {
 
     private static final double LEAST_CHANGE_PU = 0.005;
     private static final int MOST_BENDS = 3;
-    private static final int MOST_TAP_STEPS = 40;
     private static final int MOST_PARTS = 64;
     private static final double MOST_KEPT_SHARE = 0.8;
 
-    /** The equivalents with the taps at one set of positions, and those that each edge of a band leads to. */
-    private final class AtTaps {
-        final Newton flow;
-        final Equivalents trees;
-        final Map<List<Integer>, Optional<AtTaps>> next = new ConcurrentHashMap<>();
+    /** Other ratios move the output at which a voltage step is met by far less than this factor. */
+    private static final double RATIO_MARGIN = 1.1;
 
-        AtTaps(Newton flow, Baselines baselines) {
-            this.flow = flow;
-            trees = equivalents(flow, baselines, kind -> true);
-        }
-
-        Optional<AtTaps> past(int edge, int head) {
-            return next.computeIfAbsent(
-                    List.of(edge, head),
-                    any -> operator.taps
-                            .stepped(flow, edge, node -> feeders.head(node) == head)
-                            .flatMap(moved -> {
-                                var tapped = new Newton(flow, flow.setPoints, List.of());
-                                tapped.moveTo(moved);
-                                return PowerFlow.solveNearby(tapped).isSolved()
-                                        ? operator.baselines(tapped, List.of())
-                                                .map(baselines -> new AtTaps(tapped, baselines))
-                                        : Optional.empty();
-                            }));
-        }
-    }
+    /** Where a path's search ended, and why. */
+    private record Reach(int cause, PathSearch search) {}
 
     private final Operator operator;
     private final Feeders feeders;
 
-    /** Causes below this are criteria, and the rest are the edges of bands. */
-    private final int limits;
-
-    private final Lazy<AtTaps> asSolved;
     private final Lazy<Map<Limit.Kind, Equivalents>> families;
     private final Map<Integer, Optional<Operator>> parts = new ConcurrentHashMap<>();
     private final Lazy<Optional<Operator>> core;
@@ -87,39 +64,27 @@ final class Shortcut {
     Shortcut(Operator operator, Feeders feeders) {
         this.operator = operator;
         this.feeders = feeders;
-        limits = operator.criteria().size();
-        asSolved = new Lazy<>(() -> new AtTaps(
-                operator.before, operator.baselines(operator.before, List.of()).orElseThrow()));
+
         families = new Lazy<>(this::families);
         core = new Lazy<>(() -> withFeeder(Feeders.CORE));
     }
 
-    private Equivalents equivalents(Newton flow, Baselines baselines, Predicate<Limit.Kind> wanted) {
-        var bounds = new Bounds(flow.grid);
-        operator.criteria().restrict(bounds, baselines, wanted);
-        for (int edge = 0; edge < operator.taps.edges() && wanted.test(Limit.Kind.OVERVOLTAGE); edge++) {
-            int node = operator.taps.node(edge);
-            if (edge % 2 == 0) {
-                bounds.keepBelow(node, flow.state.vmPu[node] - operator.taps.excessPu(flow, edge), limits + edge);
-            } else {
-                bounds.keepAbove(node, flow.state.vmPu[node] + operator.taps.excessPu(flow, edge), limits + edge);
-            }
-        }
-        return new Equivalents(feeders, flow, bounds);
+    private Equivalents equivalents(Predicate<Limit.Kind> wanted, Map<Integer, BandControl.Hold> regulators) {
+        var bounds = new Bounds(operator.grid());
+        operator.criteria()
+                .restrict(bounds, operator.baselines(operator.before, List.of()).orElseThrow(), wanted);
+        return new Equivalents(feeders, operator.before, bounds, regulators);
     }
 
-    /** A tap that moves in a part shifts what a change of voltage is measured from, so those limits are folded apart from the rest. */
+    /** A change of voltage is taken with the taps held, so where they regulate those limits are folded apart from the rest. */
     private Map<Limit.Kind, Equivalents> families() {
         List<Limit.Kind> changes =
-                operator.taps.edges() == 0 ? List.of() : operator.criteria().voltageChanges();
-        Baselines baselines = operator.baselines(operator.before, List.of()).orElseThrow();
+                operator.taps.isEmpty() ? List.of() : operator.criteria().voltageChanges();
         Map<Limit.Kind, Equivalents> found = new EnumMap<>(Limit.Kind.class);
         found.put(
                 Limit.Kind.OVERVOLTAGE,
-                changes.isEmpty()
-                        ? asSolved.get().trees
-                        : equivalents(operator.before, baselines, kind -> !kind.isVoltageChange()));
-        changes.forEach(change -> found.put(change, equivalents(operator.before, baselines, kind -> kind == change)));
+                equivalents(kind -> !changes.contains(kind), operator.taps.holds(operator.before)));
+        changes.forEach(change -> found.put(change, equivalents(kind -> kind == change, Map.of())));
         return found;
     }
 
@@ -133,9 +98,7 @@ final class Shortcut {
 
     private Optional<Operator> part(IntPredicate kept) {
         Criteria criteria = operator.criteria();
-        return operator.taps.holdsAny()
-                ? Optional.empty()
-                : Part.of(operator, kept, families.get(), cause -> limit(criteria, cause));
+        return Part.of(operator, kept, families.get(), cause -> limit(criteria, cause));
     }
 
     private Optional<Operator> withFeeder(int head) {
@@ -145,7 +108,10 @@ final class Shortcut {
     /** The core, with the way to each of the nodes and to every regulator. Empty where that is most of the grid. */
     Optional<Operator> around(IntStream nodes) {
         BitSet kept = feeders.coreAndWaysTo(IntStream.concat(
-                nodes, IntStream.range(0, operator.taps.edges()).map(operator.taps::node)));
+                nodes,
+                operator.tappedLines().stream()
+                        .map(line -> operator.grid().lines[line])
+                        .flatMapToInt(line -> IntStream.of(line.from(), line.to()))));
         return kept.cardinality() > MOST_KEPT_SHARE * operator.grid().nodeCount ? Optional.empty() : part(kept::get);
     }
 
@@ -165,16 +131,15 @@ final class Shortcut {
     Headroom headroom(Plant plant, double qPerP, double enoughPu, Progress progress) {
         Farm farm = plant.farm(operator.grid());
         if (feeders.head(farm.node()) != Feeders.CORE && operator.grid().slack[feeders.root(farm.node())]) {
-            var search = new PathSearch(asSolved.get().trees, farm, qPerP, plant.sign(), PathSearch.Response.HELD);
-            int cause = search.run(enoughPu, STATED_STEP);
-            if (cause == PathSearch.NO_LIMIT) {
+            Reach reach = alongThePath(farm, qPerP, plant.sign(), Upstream.Lines.OF_A_SOURCE, enoughPu, STATED_STEP);
+            if (reach.cause == PathSearch.NO_LIMIT) {
                 return Headroom.ENOUGH;
             }
-            if (cause >= 0 && cause < limits) {
-                double pu = search.outputPu() < Ramp.LEAST_MW / operator.grid().baseMva
+            if (reach.cause != Bounds.UNKNOWN) {
+                double pu = reach.search.outputPu() < Ramp.LEAST_MW / operator.grid().baseMva
                         ? 0
-                        : (1 - INSIDE) * search.outputPu();
-                return new Headroom(pu, limit(cause), unratedCarrier(farm.node(), plant.sign() * pu), qPerP);
+                        : (1 - INSIDE) * reach.search.outputPu();
+                return new Headroom(pu, limit(reach.cause), unratedCarrier(farm.node(), plant.sign() * pu), qPerP);
             }
         }
         return partFor(farm.node())
@@ -201,84 +166,77 @@ final class Shortcut {
         return carrier.branch;
     }
 
-    /** The figure alone, to about a part in a thousand. NaN where it is unsolved. */
+    /** The figure alone, to about a part in a thousand, and no more than a rated plant's rating. NaN where it is unsolved. */
     double quickPu(Plant plant, int node, double qPerP, Progress progress) {
+        Farm farm = plant.farmAt(node, operator.grid().baseMva);
+        double enoughPu =
+                Double.isNaN(plant.ratingMw()) ? Double.POSITIVE_INFINITY : plant.ratingMw() / operator.grid().baseMva;
+        Function<Upstream.Lines, Reach> search =
+                lines -> alongThePath(farm, qPerP, plant.sign(), lines, enoughPu, HOURLY_STEP);
         int root = feeders.root(node);
-        double pu = Double.NaN;
-        if (node != root) {
-            Optional<Upstream> upstream = operator.grid().slack[root]
-                    ? Optional.empty()
-                    : upstreams.computeIfAbsent(
-                            root,
-                            any -> core.get()
-                                    .map(part -> new Upstream(
-                                            part,
-                                            part.grid()
-                                                    .node(operator.grid()
-                                                            .startBus[root]
-                                                            .id()))));
-            pu = operator.grid().slack[root]
-                    ? alongThePath(plant, node, qPerP, PathSearch.Response.HELD, true)
-                            .map(PathSearch::outputPu)
-                            .orElse(Double.NaN)
-                    : upstream.map(known -> againstTheCore(plant, node, qPerP, known))
-                            .orElse(Double.NaN);
-        }
-        return Double.isNaN(pu)
-                ? headroom(plant, qPerP, Double.POSITIVE_INFINITY, progress).pu()
-                : pu;
+        Optional<Reach> reach = node == root
+                ? Optional.empty()
+                : operator.grid().slack[root]
+                        ? Optional.of(search.apply(Upstream.Lines.OF_A_SOURCE))
+                        : upstreams
+                                .computeIfAbsent(
+                                        root,
+                                        any -> core.get()
+                                                .map(part -> new Upstream(
+                                                        part,
+                                                        part.grid()
+                                                                .node(operator.grid()
+                                                                        .startBus[root]
+                                                                        .id()))))
+                                .flatMap(upstream -> againstTheCore(search, upstream));
+        return reach.isPresent() && reach.get().cause != Bounds.UNKNOWN
+                ? reach.get().search.outputPu()
+                : Math.min(enoughPu, headroom(plant, qPerP, enoughPu, progress).pu());
     }
 
-    /** Where the shared line is not close enough, as past a generator's reactive limit, it is bent through a solve of the bus's own. */
-    private double againstTheCore(Plant plant, int node, double qPerP, Upstream upstream) {
-        PathSearch.Response line = upstream.response;
+    /** Where the shared lines are not close enough, as past a generator's reactive limit, they are bent through a solve of the bus's own. */
+    private static Optional<Reach> againstTheCore(Function<Upstream.Lines, Reach> search, Upstream upstream) {
+        Upstream.Lines lines = upstream.lines;
         for (int round = 0; round < MOST_BENDS; round++) {
-            PathSearch search = alongThePath(plant, node, qPerP, line, true).orElse(null);
-            if (search == null) {
-                break;
+            Reach reach = search.apply(lines);
+            PathSearch path = reach.search;
+            double allowedPu = CORE_ERROR * Math.max(LEAST_CHANGE_PU, Math.abs(path.voltageChangePu()));
+            if (reach.cause == Bounds.UNKNOWN
+                    || (round == 0 && upstream.errorPu(path.addedPPu(), path.addedQPu()) <= allowedPu)) {
+                return Optional.of(reach);
             }
-            double allowedPu = CORE_ERROR * Math.max(LEAST_CHANGE_PU, Math.abs(search.voltageChangePu()));
-            double missPu = round == 0 && upstream.errorPu(search.addedPPu(), search.addedQPu()) <= allowedPu
-                    ? 0
-                    : upstream.missPu(line, search.addedPPu(), search.addedQPu());
-            if (Math.abs(missPu) <= allowedPu) {
-                return search.outputPu();
+            Upstream.Miss miss = upstream.miss(lines, path.addedPPu(), path.addedQPu());
+            if (miss.worstPu() <= allowedPu || !Double.isFinite(miss.worstPu())) {
+                return Optional.of(reach).filter(any -> miss.worstPu() <= allowedPu);
             }
-            if (!Double.isFinite(missPu)) {
-                break;
-            }
-            line = new PathSearch.Response(line.byP() + missPu / search.addedPPu(), line.byQ());
+            lines = lines.bent(miss, path.addedPPu());
         }
-        return Double.NaN;
+        return Optional.empty();
     }
 
-    /** At the first limit. Empty where the path alone cannot tell. */
-    private Optional<PathSearch> alongThePath(
-            Plant plant, int node, double qPerP, PathSearch.Response upstream, boolean whole) {
-        AtTaps at = asSolved.get();
-        var search =
-                new PathSearch(at.trees, plant.farmAt(node, operator.grid().baseMva), qPerP, plant.sign(), upstream);
-        int cause = search.run(Double.POSITIVE_INFINITY, HOURLY_STEP);
-        // Other taps need other equivalents, which are the cheaper the smaller the grid.
-        Optional<Operator> part = cause >= limits && whole ? partFor(node) : Optional.empty();
-        if (part.isPresent()) {
-            Operator small = part.get();
-            return small.shortcut().alongThePath(plant, small.grid().node(plant.bus()), qPerP, upstream, false);
-        }
-        for (int steps = 0; cause >= limits; steps++) {
-            int edge = cause - limits;
-            Optional<AtTaps> next = steps < MOST_TAP_STEPS && feeders.head(operator.taps.node(edge)) != Feeders.CORE
-                    ? at.past(edge, feeders.head(node))
-                    : Optional.empty();
-            if (next.isEmpty()) {
-                return Optional.empty();
+    /** To the first limit. A change of voltage is found at the present ratios, and again at those that its output leads to. */
+    private Reach alongThePath(
+            Farm farm, double qPerP, int sign, Upstream.Lines upstream, double enoughPu, double lastStep) {
+        Map<Limit.Kind, Equivalents> all = families.get();
+        Equivalents plain = requireNonNull(all.get(Limit.Kind.OVERVOLTAGE));
+        var regulated = new PathSearch(plain, farm, qPerP, sign, upstream.regulated());
+        var least = new Reach(regulated.run(enoughPu, lastStep), regulated);
+        for (Map.Entry<Limit.Kind, Equivalents> family : all.entrySet()) {
+            if (!family.getKey().isVoltageChange() || least.cause == Bounds.UNKNOWN) {
+                continue;
             }
-            at = next.get();
-            cause = search.moveTo(at.trees);
-            cause = cause == PathSearch.NO_LIMIT ? search.run(Double.POSITIVE_INFINITY, HOURLY_STEP) : cause;
+            double boundPu = least.search.outputPu();
+            var held = new PathSearch(family.getValue(), farm, qPerP, sign, upstream.held());
+            int cause = held.run(RATIO_MARGIN * boundPu, HOURLY_STEP);
+            if (cause >= 0) {
+                var there = new PathSearch(plain, farm, qPerP, sign, upstream.regulated());
+                cause = there.run(Math.min(boundPu, held.outputPu()), HOURLY_STEP) != Bounds.UNKNOWN
+                                && held.holdRatiosOf(there)
+                        ? held.run(boundPu, lastStep)
+                        : Bounds.UNKNOWN;
+            }
+            least = cause == PathSearch.NO_LIMIT ? least : new Reach(cause, held);
         }
-        return cause >= 0 && (whole || limit(cause).kind() != Limit.Kind.UNSOLVED)
-                ? Optional.of(search)
-                : Optional.empty();
+        return least;
     }
 }

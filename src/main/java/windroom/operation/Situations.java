@@ -17,9 +17,10 @@ import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.solver.CompiledGrid;
+import windroom.solver.flow.BandPoint;
 import windroom.text.Words;
 
-/** The situations that firm capacity must hold in: each case, intact and, if the rules say so, after each outage. */
+/** The situations that firm capacity must hold in: each case at each edge of the regulators' bands, intact and, if the rules say so, after each outage. */
 public final class Situations {
     /** About 100 MB of solved outages. */
     private static final int MOST_KEPT_BUSES = 100_000;
@@ -36,7 +37,7 @@ public final class Situations {
 
     private final Map<String, CompiledGrid> gridByCase = new HashMap<>();
     private final Map<List<Object>, Operator> operators = new ConcurrentHashMap<>();
-    private final Map<Situation, Situation> restored = new ConcurrentHashMap<>();
+    private final Map<Situation, Outage> restored = new ConcurrentHashMap<>();
 
     public Situations(Network drawn, Rules rules) {
         this(drawn, rules, state -> true);
@@ -47,7 +48,7 @@ public final class Situations {
         this.rules = rules;
         network = rules.applyTo(drawn);
         elementNames = new Names(network);
-        intact = network.cases().stream().map(Situation::of).toList();
+
         for (NamedCase named : network.cases()) {
             Network own = named.applyTo(network, false);
             // Cases that differ in their demand alone share a grid.
@@ -58,6 +59,10 @@ public final class Situations {
                             .findAny()
                             .orElseGet(() -> CompiledGrid.keepingRatings(own)));
         }
+        intact = network.cases().stream()
+                .flatMap(named -> BandPoint.edgesOf(requireNonNull(gridByCase.get(named.id()))).stream()
+                        .map(edge -> Situation.of(named, edge)))
+                .toList();
         Map<String, Integer> rows = !rules.has(Rule.OUTAGES)
                 ? Map.of()
                 : IntStream.range(0, network.branches().size())
@@ -103,7 +108,7 @@ public final class Situations {
         if (state.isIntact()) {
             return intactOperator(state, false);
         }
-        List<Object> key = List.of(state.named().id(), switched(state).outage());
+        List<Object> key = List.of(state.named().id(), switched(state).outage(), state.edge());
         Operator known = operators.get(key);
         if (known == null) {
             known = intactOperator(state, true).after(switched(state).outage());
@@ -116,8 +121,9 @@ public final class Situations {
 
     private Operator intactOperator(Situation state, boolean postFaultLimits) {
         return operators.computeIfAbsent(
-                List.of(state.named().id(), postFaultLimits),
-                key -> Operator.of(postFaultLimits ? postFaultGrid(state) : grid(state), state.demand(), rules));
+                List.of(state.named().id(), postFaultLimits, state.edge()),
+                key -> Operator.of(
+                        postFaultLimits ? postFaultGrid(state) : grid(state), state.demand(), rules, state.edge()));
     }
 
     private CompiledGrid postFaultGrid(Situation state) {
@@ -139,12 +145,14 @@ public final class Situations {
             return state;
         }
         // Not computeIfAbsent, which would hold other threads up for the length of the solves.
-        Situation known = restored.get(state);
+        // Both edges share one choice.
+        Situation upper = Situation.of(state.named(), BandPoint.UPPER).after(state.outage());
+        Outage known = restored.get(upper);
         if (known == null) {
-            known = state.after(Restoration.choose(intactOperator(state, true), state.outage()));
-            restored.put(state, known);
+            known = Restoration.choose(intactOperator(upper, true), state.outage());
+            restored.put(upper, known);
         }
-        return known;
+        return state.after(known);
     }
 
     /** As it is switched, rated and generating. */
@@ -160,10 +168,19 @@ public final class Situations {
                 branches.stream().map(id -> elementNames.of(network.branch(id))).toList());
     }
 
-    /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact. */
+    /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact and with no regulator. */
     public String text(Situation state) {
+        String text = caseText(state);
+        return intact.size() == network.cases().size()
+                ? text
+                : (text.isEmpty() ? "" : text + ", ") + "at the "
+                        + (state.edge() == BandPoint.UPPER ? "upper" : "lower") + " edge of the regulators' bands";
+    }
+
+    /** The same with no word of the regulators, for a limit that holds wherever they rest. */
+    public String caseText(Situation state) {
         Outage outage = switched(state).outage();
-        return ((intact.size() > 1
+        return ((network.cases().size() > 1
                                 ? (state.named().id().matches("\\p{Ll}+") ? "in case " : "in ")
                                         + state.named().id()
                                 : "")
@@ -181,10 +198,22 @@ public final class Situations {
                 switched(state),
                 state.isIntact()
                         ? named
-                        : (intact.size() > 1 ? named + ", " : "")
+                        : (network.cases().size() > 1 ? named + ", " : "")
                                 + state.outage().label(),
                 text(state),
                 room.unratedCarrier());
+    }
+
+    /** For a capacity that no one edge of the regulators' bands stands behind. */
+    public BusCapacity atEitherEdge(BusCapacity found) {
+        return new BusCapacity(
+                found.bus(),
+                found.mw(),
+                found.limit(),
+                found.situation(),
+                found.caseKey(),
+                caseText(found.situation()),
+                found.unratedCarrier());
     }
 
     /** Frees the solved outages. They are solved again if they are asked for. */

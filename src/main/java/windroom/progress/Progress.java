@@ -81,6 +81,11 @@ public final class Progress {
         listener.preview(partial);
     }
 
+    /** For units that each build on the one before. */
+    public Progress inOrder() {
+        return new Progress(listener, cancelled, 1);
+    }
+
     public Progress withoutPreviews() {
         return new Progress((fraction, doing) -> report(fraction, doing), cancelled, threads);
     }

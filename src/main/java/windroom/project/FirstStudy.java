@@ -1,7 +1,6 @@
 package windroom.project;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -10,8 +9,6 @@ import windroom.operation.Overrides;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.TypicalYear;
-import windroom.resource.WallClock;
-import windroom.resource.Year;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
@@ -71,7 +68,7 @@ public enum FirstStudy implements Keyed {
 
     public Study on(StudyInputs inputs) {
         return switch (this) {
-            case CAPACITY -> CapacityStudy.usualFor(inputs.network()).withMonthlyLoad(monthlyLoad(inputs));
+            case CAPACITY -> CapacityStudy.usualFor(inputs.network());
             case MAP -> MapStudy.USUAL;
             case HOSTING -> hosting(inputs);
             case MARKET -> market(inputs);
@@ -85,17 +82,6 @@ public enum FirstStudy implements Keyed {
 
     private static Optional<Profile> load(StudyInputs inputs) {
         return inputs.profileIfNamed(inputs.firstSeries(Quantity.LOAD));
-    }
-
-    /** Empty without a series that has every month. */
-    private static List<Double> monthlyLoad(StudyInputs inputs) {
-        return load(inputs)
-                .filter(series -> series.hours().series().grouped(Year.MONTHS, WallClock::month).stream()
-                        .allMatch(month -> month.length > 0))
-                .map(series -> series.monthlyShareOfPeak().stream()
-                        .map(share -> Math.max(0, share))
-                        .toList())
-                .orElse(List.of());
     }
 
     /** It takes the catalogue's costs, with the upkeep spread over the turbine's energy. */

@@ -69,7 +69,7 @@ public record Project(
     public static Project around(String name, Network network) {
         var inputs = new StudyInputs(
                 network,
-                List.of(StarterData.placeholderWind()),
+                List.of(WindSite.PLACEHOLDER),
                 Map.of(),
                 List.of(),
                 ProfileTable.NONE,
@@ -170,8 +170,8 @@ public record Project(
 
     /** The first site serves every bus that has none of its own. An untouched placeholder gives way to it. */
     public Project plusWindSite(WindSite site, boolean first) {
-        Project cleared = first && inputs.windSites().contains(StarterData.placeholderWind())
-                ? withWindSite(StarterData.placeholderWind().name(), null)
+        Project cleared = first && inputs.windSites().contains(WindSite.PLACEHOLDER)
+                ? withWindSite(WindSite.PLACEHOLDER.name(), null)
                 : this;
         List<WindSite> sites = new ArrayList<>(cleared.inputs.windSites());
         sites.add(first ? 0 : sites.size(), site);

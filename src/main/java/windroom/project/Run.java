@@ -11,19 +11,20 @@ import windroom.study.RulesReport;
  *
  * @param inputHash of the inputs and settings that gave it; the result is stale once today's differs
  * @param assumptions those inputs and settings in words, in order
- * @param migratedHash for a result from an older file format, the hash of the same inputs in today's; or empty
+ * @param methodRevision of its kind of study when it ran
  */
-public record Run(String inputHash, Map<String, String> assumptions, Result result, String migratedHash) {
+public record Run(String inputHash, Map<String, String> assumptions, Result result, int methodRevision) {
     public Run {
         assumptions = Collections.unmodifiableMap(new LinkedHashMap<>(assumptions));
     }
 
-    public Run(String inputHash, Map<String, String> assumptions, Result result) {
-        this(inputHash, assumptions, result, "");
+    /** Of what is only shown, and never stored: a preview or a comparison. */
+    public static Run unstored(Map<String, String> assumptions, Result result) {
+        return new Run("", assumptions, result, 0);
     }
 
     public boolean isOf(String hash) {
-        return inputHash.equals(hash) || migratedHash.equals(hash);
+        return inputHash.equals(hash);
     }
 
     /** Such a run calls elements by their ids, and has fewer assumptions and figures than today's. */

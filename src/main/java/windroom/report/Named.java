@@ -30,7 +30,7 @@ public final class Named {
 
     public static Run run(Run run, Study study, Network network) {
         Run worded = run.isFromFormatOne() ? reworded(run, study, network) : run;
-        return new Run(run.inputHash(), worded.assumptions(), result(worded.result(), network), run.migratedHash());
+        return new Run(run.inputHash(), worded.assumptions(), result(worded.result(), network), run.methodRevision());
     }
 
     private static Run reworded(Run run, Study study, Network network) {
@@ -85,6 +85,7 @@ public final class Named {
                                                         ? "Each bar is a year's net benefit, under its number of turbines."
                                                         : ids.apply(chart.subtitle())))
                                 .toList(),
-                        old.warnings().stream().map(ids::apply).toList()));
+                        old.warnings().stream().map(ids::apply).toList()),
+                run.methodRevision());
     }
 }

@@ -91,6 +91,9 @@ public final class JoinedHours {
     }
 
     private static long nearestYear(Hourly part, long hour) {
+        if (!Double.isNaN(part.at(hour))) {
+            return hour;
+        }
         LocalDateTime wanted = LocalDateTime.ofEpochSecond(3600 * hour, 0, ZoneOffset.UTC);
         long best = Long.MIN_VALUE / 2;
         for (int year = yearOf(part.firstHour()); year <= yearOf(part.firstHour() + part.size()); year++) {
@@ -127,12 +130,35 @@ public final class JoinedHours {
         return Arrays.stream(hours[part]).mapToDouble(parts.get(part)::at).toArray();
     }
 
+    /** Another series at the instants of one of these or, lacking one, at that date and hour of its nearest year. NaN where it has neither. */
+    public double[] valuesAlong(Hourly joined, Hourly other) {
+        return Arrays.stream(hours[parts.indexOf(joined)])
+                .mapToDouble(hour -> other.at(nearestYear(other, hour)))
+                .toArray();
+    }
+
+    /** The share of the hours in which another series has a value at the very instant of one of these. */
+    public double shareInCommon(Hourly joined, Hourly other) {
+        return (double) Arrays.stream(hours[parts.indexOf(joined)])
+                        .filter(hour -> !Double.isNaN(other.at(hour)))
+                        .count()
+                / size();
+    }
+
     /** Something of each hour's local time, by the first series' clock. */
     public int[] local(ToIntFunction<WallClock> field) {
         var clock = new WallClock(parts.get(0).zone());
         return Arrays.stream(hours[0])
                 .mapToInt(hour -> field.applyAsInt(clock.at(3600 * hour)))
                 .toArray();
+    }
+
+    /** Each joined hour's place among them, as a series on their clock. */
+    public Hourly places() {
+        var places = new int[(int) (hours[0][size() - 1] - hours[0][0]) + 1];
+        Arrays.fill(places, Hourly.GAP);
+        IntStream.range(0, size()).forEach(place -> places[(int) (hours[0][place] - hours[0][0])] = place);
+        return new Hourly(hours[0][0], zone(), 0, places);
     }
 
     public String timeText(int index) {

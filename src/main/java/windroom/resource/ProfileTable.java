@@ -210,4 +210,9 @@ public record ProfileTable(
                 .collect(
                         Collectors.toMap(link -> newId.apply(link.getKey()), Map.Entry::getValue, (one, other) -> one));
     }
+
+    /** A profile called "wind" serves before the placeholder site does. */
+    public Optional<ProfileColumn> inPlaceOf(WindSite site) {
+        return site.isPlaceholder() ? column("wind") : Optional.empty();
+    }
 }

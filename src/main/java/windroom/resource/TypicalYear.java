@@ -1,11 +1,6 @@
 package windroom.resource;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A synthetic year of load and sun at about 50° north, for a project that has no series yet. Hours count from 1 January. */
 public final class TypicalYear {
@@ -53,17 +48,5 @@ public final class TypicalYear {
                                 - Math.cos(LATITUDE)
                                         * Math.cos(declination)
                                         * Math.cos(2 * Math.PI * (hour % 24 + 0.5) / 24));
-    }
-
-    /** To four decimals. */
-    public static List<Double> monthlyMeans(IntToDoubleFunction byHour) {
-        return IntStream.range(0, HOURS)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        TypicalYear::monthOf, TreeMap::new, Collectors.averagingDouble(byHour::applyAsDouble)))
-                .values()
-                .stream()
-                .map(mean -> Math.rint(1e4 * mean) / 1e4)
-                .toList();
     }
 }

@@ -15,7 +15,8 @@ public record WindClimate(Series speeds, WindFit overall, List<WindFit> months) 
         return new WindClimate(speeds, WindFit.of(speeds.known()), WindFit.byMonth(speeds));
     }
 
-    private Optional<Weibull> ownFit(int month) {
+    /** Empty for a month with too little record. */
+    public Optional<Weibull> ownFit(int month) {
         return Optional.ofNullable(months.get(month).weibull())
                 .filter(fit -> (long) months.get(month).records() * speeds.stepSeconds() >= LEAST_SECONDS_A_MONTH);
     }

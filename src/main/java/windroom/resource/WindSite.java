@@ -1,5 +1,8 @@
 package windroom.resource;
 
+import static java.util.Objects.requireNonNull;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
@@ -20,8 +24,10 @@ import windroom.text.Words;
  * @param caution what makes them doubtful, repeated by every study that uses them; or empty
  * @param heightM the height at which the distributions and the record hold
  * @param record the measured speeds, where the site came from a series
+ * @param recordFits the fits that describe the record as it was measured. Where a month differs, its hours are rescaled to it
  * @param lostShare of a farm's energy, to wakes and the like; a study sets it from its rules, and it is never stored
  */
+@RecordBuilder
 public record WindSite(
         String name,
         String source,
@@ -31,14 +37,37 @@ public record WindSite(
         double airDensityKgM3,
         List<Weibull> months,
         @Nullable Hourly record,
-        double lostShare) {
+        List<Weibull> recordFits,
+        double lostShare)
+        implements WindSiteBuilder.With {
     public static final double STANDARD_AIR_KG_M3 = 1.225;
+
+    private static final double[] YUMEN_SHAPES = {1.83, 1.55, 2.16, 2.40, 2.09, 2.03, 2.12, 1.81, 1.86, 1.92, 1.81, 1.79
+    };
+    private static final double[] YUMEN_SCALES_MPS = {
+        6.96, 7.32, 9.66, 10.39, 7.89, 7.68, 8.48, 7.11, 8.04, 6.83, 7.16, 7.82
+    };
+
+    /** What a new project starts with: Table 3 of Xie and Lu, who state no height. */
+    public static final WindSite PLACEHOLDER = new WindSite(
+            "Example wind",
+            "The Yumen wind farm, from Xie and Lu",
+            "This is a placeholder, not this network's wind. Import or enter the site's own before you rely on the money.",
+            80,
+            Shear.OPEN_LAND,
+            STANDARD_AIR_KG_M3,
+            IntStream.range(0, Year.MONTHS)
+                    .mapToObj(month -> new Weibull(YUMEN_SHAPES[month], YUMEN_SCALES_MPS[month], 0))
+                    .toList(),
+            null);
 
     /** Any slower, and the rated speed could pass the cut-out. */
     private static final double LEAST_SLOWING = 0.5;
 
     private static final Map<WindSite, Map<Turbine, Double>> SLOWINGS =
             Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final Map<WindSite, SpeedCounts> SPEED_COUNTS = Collections.synchronizedMap(new WeakHashMap<>());
 
     public WindSite {
         String place = "wind site " + name;
@@ -51,6 +80,9 @@ public record WindSite(
         checkDensity(place, airDensityKgM3);
         Require.that(months.size() == Year.MONTHS, place, "needs twelve months, not " + months.size());
         months = List.copyOf(months);
+        recordFits = record == null || recordFits.isEmpty() ? months : List.copyOf(recordFits);
+        Require.that(
+                recordFits.size() == Year.MONTHS, place, "needs twelve fits of its record, not " + recordFits.size());
     }
 
     public WindSite(
@@ -62,11 +94,7 @@ public record WindSite(
             double airDensityKgM3,
             List<Weibull> months,
             @Nullable Hourly record) {
-        this(name, source, caution, heightM, shear, airDensityKgM3, months, record, 0);
-    }
-
-    public WindSite losing(double share) {
-        return new WindSite(name, source, caution, heightM, shear, airDensityKgM3, months, record, share);
+        this(name, source, caution, heightM, shear, airDensityKgM3, months, record, months, 0);
     }
 
     /**
@@ -83,8 +111,7 @@ public record WindSite(
     }
 
     private double slowing(Turbine turbine) {
-        DoubleUnaryOperator energy =
-                factor -> Scenarios.capacityFactor(month -> exposure(month, turbine, factor * toStandardAir()));
+        DoubleUnaryOperator energy = factor -> capacityFactor(turbine, factor * toStandardAir());
         double net = (1 - lostShare) * energy.applyAsDouble(1);
         Require.that(
                 energy.applyAsDouble(LEAST_SLOWING) <= net,
@@ -105,9 +132,54 @@ public record WindSite(
 
     /** From a speed at this site's height to the turbine's share of its rated power. */
     public DoubleUnaryOperator output(Turbine turbine) {
-        PowerCurve curve = curveOf(turbine, toCurve(turbine));
-        double toHub = shear.factor(heightM, turbine.hubHeightM()) * toCurve(turbine);
+        return output(turbine, toCurve(turbine));
+    }
+
+    private DoubleUnaryOperator output(Turbine turbine, double toCurve) {
+        PowerCurve curve = curveOf(turbine, toCurve);
+        double toHub = shear.factor(heightM, turbine.hubHeightM()) * toCurve;
         return speedMps -> curve.output(toHub * speedMps);
+    }
+
+    /** Mean output over rated power, before curtailment: on the record where there is one, and else on the fits. */
+    public double capacityFactor(Turbine turbine) {
+        return capacityFactor(turbine, toCurve(turbine));
+    }
+
+    private double capacityFactor(Turbine turbine, double toCurve) {
+        return record == null
+                ? Scenarios.capacityFactor(month -> exposure(month, turbine, toCurve))
+                : SPEED_COUNTS
+                        .computeIfAbsent(this, site -> SpeedCounts.of(requireNonNull(site.hours())))
+                        .mean(output(turbine, toCurve));
+    }
+
+    /** The record as studies read it: each speed keeps its rank in its month, under the fit that the month now has. */
+    public @Nullable Hourly hours() {
+        if (record == null || months.equals(recordFits)) {
+            return record;
+        }
+        var clock = new WallClock(record.zone());
+        return Hourly.of(
+                record.firstHour(),
+                record.zone(),
+                LongStream.range(record.firstHour(), record.firstHour() + record.size())
+                        .mapToDouble(hour -> {
+                            int month = clock.at(3600 * hour).month();
+                            Weibull from = recordFits.get(month);
+                            Weibull to = months.get(month);
+                            return to.scaleMps()
+                                    * Math.pow(record.at(hour) / from.scaleMps(), from.shape() / to.shape());
+                        })
+                        .toArray());
+    }
+
+    /** Whether it is still the example that a new project starts with, which is no network's wind. */
+    public boolean isPlaceholder() {
+        return record == null
+                && !caution.isEmpty()
+                && IntStream.range(0, Year.MONTHS)
+                        .allMatch(month -> months.get(month).shape() == YUMEN_SHAPES[month]);
     }
 
     public static void checkDensity(String place, double kgM3) {
@@ -130,24 +202,11 @@ public record WindSite(
                 .sum();
     }
 
-    /** With every speed multiplied. The record stays as it is. */
+    /** With every speed multiplied. */
     public WindSite times(double factor) {
         return factor == 1
                 ? this
-                : new WindSite(
-                        name,
-                        source,
-                        caution,
-                        heightM,
-                        shear,
-                        airDensityKgM3,
-                        months.stream().map(month -> month.times(factor)).toList(),
-                        record,
-                        lostShare);
-    }
-
-    public WindSite named(String other) {
-        return new WindSite(other, source, caution, heightM, shear, airDensityKgM3, months, record);
+                : withMonths(months.stream().map(month -> month.times(factor)).toList());
     }
 
     /** The caution as a study's warning, if there is one. */
@@ -157,12 +216,11 @@ public record WindSite(
                 .map(text -> "Wind site " + Words.quoted(name) + ": " + text);
     }
 
-    /** Once every month is the user's own, what was said of the old figures no longer holds. */
-    public WindSite withMonths(List<Weibull> entered) {
-        boolean allNew = IntStream.range(0, Year.MONTHS)
-                .noneMatch(month -> entered.get(month).equals(months.get(month)));
-        return allNew
-                ? new WindSite(name, "", "", heightM, shear, airDensityKgM3, entered, null)
-                : new WindSite(name, source, caution, heightM, shear, airDensityKgM3, entered, record);
+    /** Once every month is the user's own, what was said of the old fits no longer holds. A record stays, and follows them. */
+    public WindSite entering(List<Weibull> entered) {
+        boolean allNew = record == null
+                && IntStream.range(0, Year.MONTHS)
+                        .noneMatch(month -> entered.get(month).equals(months.get(month)));
+        return (allNew ? withSource("").withCaution("") : this).withMonths(entered);
     }
 }

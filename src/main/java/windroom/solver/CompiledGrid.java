@@ -247,6 +247,24 @@ public final class CompiledGrid {
         return withLine(index, lines[index].withWindingShare(atTo, share));
     }
 
+    /** One of the lines with its tapped winding at any voltage, as if its steps were endless. */
+    public Line lineAt(int index, double tapFactor) {
+        Line line = lines[index];
+        TapChanger taps = requireNonNull(branch(line).taps());
+        return compiler.line(line.branch(), branch(line).withTaps(taps.between(tapFactor)), line.from(), line.to())
+                .nearestTo((int) Math.rint(taps.positionOf(tapFactor)));
+    }
+
+    /** With the same lines and switched shunts at other settings. */
+    public CompiledGrid with(Line[] moved, List<Bank> switched) {
+        double[] shuntsPu = shuntBPu.clone();
+        for (int index = 0; index < banks.size(); index++) {
+            shuntsPu[banks.get(index).node()] +=
+                    (switched.get(index).injectedMvar() - banks.get(index).injectedMvar()) / baseMva;
+        }
+        return new CompiledGrid(this, moved, switched, shuntsPu);
+    }
+
     private CompiledGrid withLine(int index, Line changed) {
         Line[] all = lines.clone();
         all[index] = changed;
@@ -255,12 +273,9 @@ public final class CompiledGrid {
 
     /** With one of the switched shunts at another step. */
     public CompiledGrid withBank(int index, double injectedMvar) {
-        Bank old = banks.get(index);
         List<Bank> all = new ArrayList<>(banks);
-        all.set(index, new Bank(old.shunt(), old.node(), old.heldNode(), old.steps(), injectedMvar));
-        double[] shuntsPu = shuntBPu.clone();
-        shuntsPu[old.node()] += (injectedMvar - old.injectedMvar()) / baseMva;
-        return new CompiledGrid(this, lines, all, shuntsPu);
+        all.set(index, banks.get(index).injecting(injectedMvar));
+        return with(lines, all);
     }
 
     /** The network's shunts, at the steps where they stand. */

@@ -11,7 +11,8 @@ import windroom.grid.Impedance;
  * @param branch its row in the network
  * @param ratingPu infinite where it has none
  * @param limitsCurrent whether the rating is of |S|/V, and not of |S|
- * @param tap the position of its tap changer; 0 without one
+ * @param tap the position of its tap changer, or the nearest one; 0 without one
+ * @param tapFactor the tapped winding's voltage over that at the neutral tap
  */
 public record Line(
         int branch,
@@ -23,7 +24,8 @@ public record Line(
         double shiftRad,
         double ratingPu,
         boolean limitsCurrent,
-        int tap) {
+        int tap,
+        double tapFactor) {
     /** The admittances seen from one end: to its own voltage, and to the far one. */
     public record End(double gSelf, double bSelf, double gFar, double bFar) {
         private End times(double self, double far) {
@@ -74,7 +76,8 @@ public record Line(
                 shiftRad,
                 ratingPu,
                 branch.rating().inAmperes(),
-                branch.taps() == null ? 0 : branch.taps().position());
+                branch.taps() == null ? 0 : branch.taps().position(),
+                branch.taps() == null ? 1 : branch.taps().factor());
     }
 
     /** A branch that is open at one end, as a shunt at the node of the other. */
@@ -84,16 +87,32 @@ public record Line(
         var live = new End(y.getReal(), y.getImaginary(), 0, 0);
         boolean atFrom = branch.state() == Branch.State.OPEN_AT_TO;
         return new Line(
-                row, node, node, atFrom ? live : open, atFrom ? open : live, 1, 0, Double.POSITIVE_INFINITY, false, 0);
+                row,
+                node,
+                node,
+                atFrom ? live : open,
+                atFrom ? open : live,
+                1,
+                0,
+                Double.POSITIVE_INFINITY,
+                false,
+                0,
+                1);
     }
 
     /** Carries nothing, but keeps its place in the equations. */
     Line opened() {
         var open = new End(0, 0, 0, 0);
-        return new Line(branch, from, to, open, open, 1, 0, ratingPu, limitsCurrent, tap);
+        return new Line(branch, from, to, open, open, 1, 0, ratingPu, limitsCurrent, tap, tapFactor);
     }
 
-    Line withWindingShare(boolean atTo, double share) {
+    Line nearestTo(int position) {
+        return new Line(
+                branch, from, to, fromEnd, toEnd, ratio, shiftRad, ratingPu, limitsCurrent, position, tapFactor);
+    }
+
+    /** With the voltage behind one winding at a share of what it is now. */
+    public Line withWindingShare(boolean atTo, double share) {
         return new Line(
                 branch,
                 from,
@@ -104,7 +123,8 @@ public record Line(
                 shiftRad,
                 ratingPu,
                 limitsCurrent,
-                tap);
+                tap,
+                tapFactor);
     }
 
     public boolean isRated() {
@@ -117,6 +137,7 @@ public record Line(
     }
 
     Line between(int otherFrom, int otherTo) {
-        return new Line(branch, otherFrom, otherTo, fromEnd, toEnd, ratio, shiftRad, ratingPu, limitsCurrent, tap);
+        return new Line(
+                branch, otherFrom, otherTo, fromEnd, toEnd, ratio, shiftRad, ratingPu, limitsCurrent, tap, tapFactor);
     }
 }

@@ -17,10 +17,12 @@ import windroom.text.Words;
 
 /** What a result rests on, in words: for reports, and to show how two runs differ. */
 public final class Assumptions {
+    public final Network network;
     public final Names names;
     private final Map<String, String> lines = new LinkedHashMap<>();
 
     public Assumptions(Network network) {
+        this.network = network;
         names = new Names(network);
     }
 

@@ -40,7 +40,10 @@ final class Defaults {
                         Arrays.stream(Rule.values())
                                 .filter(rule -> study.concerns(rule)
                                         && !study.overrides().values().containsKey(rule)
-                                        && isDefault(rule, inputs.rules()))
+                                        && isDefault(rule, inputs.rules())
+                                        && !(rule == Rule.PRICE
+                                                && study instanceof SitedStudy sited
+                                                && !sited.priceSeries(inputs).isEmpty()))
                                 .map(rule -> rule.spec().label().toLowerCase(Locale.ROOT) + " "
                                         + rule.spec().text(inputs.rules().get(rule), inputs.currency())),
                         Stream.of(Words.count(study.unchangedPrices(), "price or cost", "prices and costs")

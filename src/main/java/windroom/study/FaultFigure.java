@@ -2,13 +2,11 @@ package windroom.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import windroom.grid.FaultSource;
-import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
-import windroom.text.Words;
+import windroom.year.SizeLimits;
 
 /** The figure that tells machines apart: the highest fault level at any of the farms' buses, with all of them there. */
 public final class FaultFigure {
@@ -27,23 +25,7 @@ public final class FaultFigure {
                             .mapToDouble(farm -> farm.ratedMva() * farm.currentPu())
                             .sum()));
         }
-        Stream<Generator> farms = farmByBus.entrySet().stream()
-                .map(farm -> Generator.of(
-                                Words.unused(
-                                        "farm at " + farm.getKey(),
-                                        network.generators().stream().map(Generator::id)),
-                                farm.getKey(),
-                                Generator.Control.FIXED,
-                                0,
-                                0,
-                                1)
-                        .withFault(farm.getValue()));
-        var levels = new FaultLevels(
-                network.withGenerators(Stream.concat(
-                                network.generators().stream(),
-                                farms.filter(farm -> farm.fault().ratedMva() > 0))
-                        .toList()),
-                Extreme.GREATEST);
+        var levels = new FaultLevels(SizeLimits.feeding(network, farmByBus), Extreme.GREATEST);
         return List.of(LEVEL.is(network.buses().stream()
                 .filter(bus -> farmByBus.containsKey(bus.id()))
                 .mapToDouble(levels::mva)

@@ -58,7 +58,7 @@ public interface NetworkStudy extends Study {
     }
 
     /** Whether the plant's output comes from the weather, and not from the cases. */
-    default boolean followsWeather(Generator plant) {
+    default boolean followsWeather(Generator plant, StudyInputs inputs) {
         return false;
     }
 
@@ -99,7 +99,7 @@ public interface NetworkStudy extends Study {
         return inputs.withRules(rules)
                 .withNetwork(inputs.network().asPlanned())
                 .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.losing(rules.farmLossShare()))
+                        .map(site -> site.withLostShare(rules.farmLossShare()))
                         .toList());
     }
 

@@ -26,6 +26,7 @@ import windroom.grid.PlannedWork;
 import windroom.grid.Topology;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
+import windroom.operation.WideBands;
 import windroom.resource.ProfileTable;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -86,7 +87,11 @@ public final class RulesReport {
         return result.withLast(table)
                 .with(
                         figures,
-                        Stream.of(generationWarnings().stream(), unhonoured(), Doubts.of(network).stream())
+                        Stream.of(
+                                        generationWarnings().stream(),
+                                        unhonoured(),
+                                        Doubts.of(network).stream(),
+                                        WideBands.warning(inputs.network()).stream())
                                 .flatMap(some -> some)
                                 .toList());
     }
@@ -141,6 +146,10 @@ public final class RulesReport {
         }
     }
 
+    private String priceSeries() {
+        return study instanceof SitedStudy sited && study.concerns(Rule.PRICE) ? sited.priceSeries(inputs) : "";
+    }
+
     private List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         if (study.runsCases()) {
@@ -155,6 +164,10 @@ public final class RulesReport {
                     "Plants without a series",
                     Words.capitalised(Generation.greatest(network.cases()).describe()),
                     PROJECT));
+        }
+        if (!priceSeries().isEmpty()) {
+            lines.add(new Line(
+                    Rule.PRICE.spec().label(), "Hour by hour, from series " + Words.quoted(priceSeries()), PROJECT));
         }
         study.ownOverrides().forEach((rule, value) -> lines.add(new Line(rule, value, "Override")));
         for (Rule rule : Rule.values()) {
@@ -185,6 +198,8 @@ public final class RulesReport {
             case RESTORE -> rules.has(Rule.OUTAGES);
             case UPPER_Q_CUT, CONNECTION_COST, WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS -> rules.get(rule) != 0;
             case CONFIRMED -> false;
+            case INTERTRIP -> rules.connectedShare(network) < 1;
+            case PRICE -> priceSeries().isEmpty();
             case SEASONS, WINTER_FROM, WINTER_TO -> network.hasWinterRatings();
             default -> rules.has(rule);
         };
@@ -200,7 +215,7 @@ public final class RulesReport {
                         LinkedHashMap::new,
                         Collectors.mapping(rule -> Words.quoted(rule.spec().label()), Collectors.toList())));
         List<String> switching = network.cases().stream()
-                .filter(named -> !study.runsCases()
+                .filter(named -> study instanceof YearLong
                         && !(named.opened().isEmpty() && named.closed().isEmpty()))
                 .map(NamedCase::label)
                 .toList();
@@ -209,7 +224,7 @@ public final class RulesReport {
                         .map(reason ->
                                 "Not applied: " + Words.list(reason.getValue()) + ", since " + reason.getKey() + "."),
                 Stream.of("Not applied: the switching of " + Words.list(switching)
-                                + ", since a year's energy is counted on the network as it is drawn.")
+                                + ", since the hours are run on the network as it is drawn.")
                         .filter(text -> !switching.isEmpty()));
     }
 
@@ -223,7 +238,7 @@ public final class RulesReport {
                 : Generation.greatest(network.cases()).outputMw(plant, 1);
         return followsAProfile(plant) && !study.runsCases()
                 ? profiledMw.getOrDefault(plant.id(), 0.0)
-                : study.followsWeather(plant) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
+                : study.followsWeather(plant, inputs) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
     }
 
     private boolean followsAProfile(Generator plant) {
@@ -241,7 +256,8 @@ public final class RulesReport {
     /** Of plants that count for less than a planner would expect. */
     public List<String> generationWarnings() {
         List<Generator> steady = plants.stream()
-                .filter(plant -> plant.followsWeather() && !study.followsWeather(plant) && !followsAProfile(plant))
+                .filter(plant ->
+                        plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant))
                 .toList();
         List<Generator> stored = (study.runsCases() ? plants : steady)
                 .stream()
@@ -265,12 +281,8 @@ public final class RulesReport {
                             + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules (--existing-percent on the command line).");
         }
         if (solarMw > 0 && study.concerns(Rule.TYPICAL_YEAR) && rules.has(Rule.TYPICAL_YEAR)) {
-            warnings.add(
-                    "In the year's energy, " + Numbers.brief(solarMw)
-                            + " MW of solar plants have no irradiance series, and "
-                            + (study instanceof SeriesStudy
-                                    ? "follow a synthetic typical year."
-                                    : "deliver the mean of a synthetic typical year. That understates curtailment on sunny days."));
+            warnings.add("In the year's energy, " + Numbers.brief(solarMw)
+                    + " MW of solar plants have no irradiance series, and follow a synthetic typical year.");
         } else if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
             warnings.add(
                     "In the year's energy, solar plants follow no irradiance series, and deliver "

@@ -3,13 +3,13 @@ package windroom.study;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import windroom.grid.Generator;
-import windroom.operation.HourlyYear;
-import windroom.resource.JoinedHours;
 import windroom.resource.Quantity;
+import windroom.resource.WindSite;
+import windroom.year.HourlyYear;
 
 /** A study that runs one turbine type, and the network's own wind and solar plants, through a year of hours. */
 public interface SeriesStudy extends NetworkStudy {
-    /** The type whose power curve all wind follows; empty for the catalogue's first. */
+    /** The type of its new wind; empty for the catalogue's first. */
     String turbine();
 
     /** Its highest hour is the network's load. Empty for none. */
@@ -21,7 +21,7 @@ public interface SeriesStudy extends NetworkStudy {
     SeriesStudy reading(String turbine, String loadSeries, String sunSeries);
 
     @Override
-    default boolean followsWeather(Generator plant) {
+    default boolean followsWeather(Generator plant, StudyInputs inputs) {
         return plant.plant() == Generator.Plant.WIND
                 || (plant.plant() == Generator.Plant.SOLAR && !sunSeries().isEmpty());
     }
@@ -55,18 +55,9 @@ public interface SeriesStudy extends NetworkStudy {
         return inputs.withWindOfPlantsAndAt(sites).withOnly(turbine(), List.of(loadSeries(), sunSeries()));
     }
 
-    /** The last argument gives the bus whose wind a bus stands in. */
-    default HourlyYear.Sources yearOf(StudyInputs inputs, double windFactor, UnaryOperator<String> windOf) {
-        return new HourlyYear.Sources(
-                inputs.turbineOrFirst(turbine()),
-                bus -> inputs.windAt(windOf.apply(bus)),
-                inputs.profileIfNamed(loadSeries()),
-                inputs.profileIfNamed(sunSeries()),
-                inputs.profileTable(),
-                windFactor,
-                1,
-                JoinedHours.LEAST_HOURS,
-                false);
+    /** With the winds that its new farms stand in. */
+    default HourlyYear.Sources yearOf(StudyInputs inputs, List<WindSite> farmWinds) {
+        return inputs.year(farmWinds, loadSeries(), sunSeries());
     }
 
     /** The profile that a new plant follows; empty for none. */

@@ -2,12 +2,15 @@ package windroom.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
 import windroom.operation.MapSettings;
 import windroom.operation.Rule;
+import windroom.resource.Quantity;
+import windroom.text.Words;
 
 /** A study of candidate buses, which are picked on the diagram. Unless it says otherwise, it adds up energy over a year. */
 public interface SitedStudy extends NetworkStudy {
@@ -32,13 +35,28 @@ public interface SitedStudy extends NetworkStudy {
 
     @Override
     default String whyNot(Rule rule, Network network) {
-        return switch (rule) {
-            case OUTAGES, RESTORE ->
-                "a year's energy is counted with the network intact; a map or a request checks the outages";
-            case SWITCHGEAR, SHORT_CIRCUIT_RATIO ->
-                "fault levels do not follow the output hour by hour; a map or a request checks them";
-            default -> "";
-        };
+        return "";
+    }
+
+    /** The name of the series that its energy is sold at. Empty for the rules' price, or for one that the study has set for itself. */
+    default String priceSeries(StudyInputs inputs) {
+        return overrides().values().containsKey(Rule.PRICE) ? "" : inputs.firstSeries(Quantity.PRICE);
+    }
+
+    /** The answer where some of the buses have only the placeholder's wind. */
+    static Optional<Result> withoutWind(StudyInputs inputs, List<String> buses) {
+        return buses.stream()
+                .filter(inputs::lacksWind)
+                .findFirst()
+                .map(bus -> new Result(
+                        false,
+                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ". "
+                                + Words.quoted(inputs.windAt(bus).name())
+                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months.",
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
     }
 
     @Override

@@ -19,6 +19,10 @@ public interface Study {
 
     Result run(StudyInputs inputs, long seed, Progress progress);
 
+    default int methodRevision() {
+        return type().methodRevision;
+    }
+
     default Focus focus() {
         return Focus.NONE;
     }

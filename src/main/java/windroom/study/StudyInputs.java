@@ -16,12 +16,15 @@ import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.Rules;
+import windroom.resource.JoinedHours;
 import windroom.resource.Profile;
 import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.text.Words;
+import windroom.year.Demand;
+import windroom.year.HourlyYear;
 
 /**
  * All that a study may read.
@@ -104,15 +107,35 @@ public record StudyInputs(
                 .orElse("");
     }
 
-    /** With one turbine type, named as for {@link #turbineOrFirst}, and some series. */
+    /** With one turbine type beside the first, which the network's own wind plants follow, and with some series. */
     public StudyInputs withOnly(String turbine, List<String> series) {
         return withTurbines(turbines.stream()
-                        .filter(type -> turbine.isEmpty() || type.name().equals(turbine))
-                        .limit(1)
+                        .filter(type ->
+                                type.equals(turbines.get(0)) || type.name().equals(turbine))
                         .toList())
                 .withProfiles(profiles.stream()
                         .filter(profile -> series.contains(profile.name()))
                         .toList());
+    }
+
+    /** What a year is made from, with the named series and no price. */
+    public HourlyYear.Sources year(List<WindSite> farmWinds, String loadSeries, String sunSeries) {
+        return new HourlyYear.Sources(
+                () -> turbineOrFirst(""),
+                this::windAt,
+                farmWinds,
+                Demand.following(profileIfNamed(loadSeries)),
+                profileIfNamed(sunSeries),
+                Optional.empty(),
+                profileTable,
+                JoinedHours.LEAST_HOURS,
+                false);
+    }
+
+    /** Whether the bus has only the placeholder's wind, from which no money or curtailment is quoted. */
+    public boolean lacksWind(String bus) {
+        return windAt(bus).isPlaceholder()
+                && profileTable.inPlaceOf(windAt(bus)).isEmpty();
     }
 
     public Profile profile(String name) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.operation.HourlyYear;
+import windroom.year.HourlyYear;
 
 /** One quantity through the year: hour by hour, as a duration curve, and by month and hour of the day. */
 public final class YearCharts {

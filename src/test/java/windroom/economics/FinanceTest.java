@@ -19,9 +19,9 @@ class FinanceTest {
 
     @Test
     void busFourOfThePaper() {
-        AnnualMoney money = PAPER.year(45.972, 90.7 * 1250e3, 90.7 * 30e3);
-        assertThat(money.sales()).isCloseTo(35_519_438, within(1.0));
-        assertThat(money.netBenefit()).isCloseTo(19_481_453, within(1.0));
+        CashFlow money = investment(PAPER, 90.7 * 1250e3, 45.972 * 8760 * 88.2, 90.7 * 30e3);
+
+        assertThat(money.perYear()).isCloseTo(19_481_453, within(1.0));
     }
 
     /** Xie and Lu, Tables 4 to 13: MW of types D and B, B's cost, average MW, then their sale and net benefit in M$. */
@@ -41,17 +41,20 @@ class FinanceTest {
     })
     void thePapersMoney(
             double typeDMw, double typeBMw, double typeBThousands, double averageMw, double sale, double netBenefit) {
-        AnnualMoney money = PAPER.year(
-                averageMw, typeDMw * 1250e3 + typeBMw * typeBThousands * 1e3, typeDMw * 30e3 + typeBMw * 32e3);
-        assertThat(money.sales()).isCloseTo(sale * 1e6, within(5_000.0));
-        assertThat(money.netBenefit()).isCloseTo(netBenefit * 1e6, within(10_000.0));
+        CashFlow money = investment(
+                PAPER,
+                typeDMw * 1250e3 + typeBMw * typeBThousands * 1e3,
+                averageMw * 8760 * 88.2,
+                typeDMw * 30e3 + typeBMw * 32e3);
+        assertThat(money.only(CashFlow.Part.SALES).perYear()).isCloseTo(sale * 1e6, within(5_000.0));
+        assertThat(money.perYear()).isCloseTo(netBenefit * 1e6, within(10_000.0));
     }
 
     /** An annuity of 26.3797 on 100 over five years is the textbook 10 %. */
     @Test
     void anInvestmentThatJustPaysItsInterest() {
         var terms = new Finance(50, 10, 5);
-        var investment = new CashFlow(100, new AnnualMoney(30.379748, 26.379748, 4), terms);
+        CashFlow investment = investment(terms, 100, 30.379748, 4);
         assertThat(investment.netPresentValue()).isCloseTo(0, within(1e-5));
         assertThat(investment.internalRatePercent()).isCloseTo(10, within(1e-5));
         assertThat(investment.paybackYears()).isCloseTo(3.790787, within(1e-6));
@@ -62,15 +65,32 @@ class FinanceTest {
     @ParameterizedTest
     @CsvSource({"1,1e6,1,99999900", "100,50,1,-50", "1.25,1e6,20,8e7", "1e-200,1e6,100,1e208"})
     void anyReturnHasItsRate(double capital, double cash, int years, double percent) {
-        assertThat(new CashFlow(capital, new AnnualMoney(cash, 0, 0), new Finance(50, 10, years)).internalRatePercent())
+        assertThat(investment(new Finance(50, 10, years), capital, cash, 0).internalRatePercent())
                 .isCloseTo(percent, withinPercentage(1e-8));
     }
 
     @Test
     void whatNeverPaysBackHasNoRate() {
-        var investment = new CashFlow(100, new AnnualMoney(3, 11.7, 4), PAPER);
+        CashFlow investment = investment(PAPER, 100, 3, 4);
         assertThat(investment.netPresentValue()).isCloseTo(-108.513564, within(1e-6));
         assertThat(investment.internalRatePercent()).isNaN();
         assertThat(investment.paybackYears()).isNaN();
+    }
+
+    private static CashFlow investment(Finance terms, double capital, double sales, double upkeep) {
+        return CashFlow.of(terms)
+                .today(CashFlow.Part.CAPITAL, -capital)
+                .yearly(CashFlow.Part.SALES, sales)
+                .yearly(CashFlow.Part.UPKEEP, -upkeep);
+    }
+
+    /** 100 today, 60 more after two years, and 50 in each of five years, at 10 %. */
+    @Test
+    void datedAmountsAreDiscountedFromTheirOwnYears() {
+        CashFlow cash = investment(new Finance(50, 10, 5), 100, 50, 0).plus(CashFlow.Part.BATTERIES, 2, 2, -60);
+        assertThat(cash.netPresentValue()).isCloseTo(-100 - 60 / 1.21 + 50 * 3.790787, within(1e-4));
+        assertThat(cash.paybackYears()).isCloseTo(3.2, within(1e-9));
+        assertThat(cash.until(1).netPresentValue()).isCloseTo(-100 + 50 / 1.1, within(1e-9));
+        assertThat(cash.netPresentValueAt(cash.internalRatePercent())).isCloseTo(0, within(1e-6));
     }
 }

@@ -98,7 +98,8 @@ class NamesTest {
                         List.of(),
                         List.of(),
                         List.of(),
-                        List.of("Cut off: buses 106, 171 and 3 more.")));
+                        List.of("Cut off: buses 106, 171 and 3 more.")),
+                1);
         Run named = Named.run(old, MapStudy.USUAL, NETWORK);
         assertThat(named.result().headline()).isEqualTo("Bus 106 takes most, stopped by Line 66 at Hilltop.");
         assertThat(named.result().warnings()).containsExactly("Cut off: Hilltop, Bus 106 and 3 more.");

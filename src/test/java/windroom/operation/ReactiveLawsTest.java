@@ -111,10 +111,14 @@ class ReactiveLawsTest {
         double[] offeredPu = {0.3};
         OptimalCurtailment opf =
                 operator.curtailOptimally(plants, offeredPu, new OptimalPowerFlow(operator.grid()), Progress.silent());
-        Curtailment optimal = opf.run(opf.uncontrolled(), false);
+        FlowOutcome free = operator.solve(plants, offeredPu);
+        Curtailment optimal = opf.run(free, false);
         assertThat(optimal.ending()).isNotEqualTo(Curtailment.Ending.BY_RULE);
         assertThat(optimal.takenPu()[0])
                 .isLessThan(0.3)
-                .isCloseTo(operator.curtail(plants, offeredPu, Sharing.LAST_IN).takenPu()[0], withinPercentage(0.2));
+                .isCloseTo(
+                        operator.curtail(plants, offeredPu, free, Sharing.LAST_IN)
+                                .takenPu()[0],
+                        withinPercentage(0.2));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import windroom.solver.Farm;
 import windroom.solver.feeder.Equivalents;
 import windroom.solver.feeder.Feeders;
 import windroom.solver.feeder.PathSearch;
+import windroom.solver.flow.BandPoint;
 import windroom.testing.Grids;
 
 /** The quick ways to a headroom, against ramps of the whole grid, on synthetic utilities. */
@@ -103,7 +105,11 @@ class ShortcutTest {
     }
 
     private static Operator operator(long seed) {
-        return Operator.of(CompiledGrid.keepingRatings(utility(seed)), 0.3 + 0.2 * (seed % 5), rules(seed));
+        return Operator.of(
+                CompiledGrid.keepingRatings(utility(seed)),
+                0.3 + 0.2 * (seed % 5),
+                rules(seed),
+                seed % 3 == 0 ? BandPoint.LOWER : BandPoint.UPPER);
     }
 
     @ParameterizedTest
@@ -133,8 +139,9 @@ class ShortcutTest {
         List<Plant> farm = List.of(Plant.proposed("" + (30 + seed), WindMachine.Dfig.UNITY, 45));
         Operator part = whole.around(List.of(farm.get(0).bus())).orElseThrow();
         assertThat(part.grid().nodeCount).isLessThan(whole.grid().nodeCount / 2);
-        Curtailment onPart = part.curtail(farm, new double[] {0.45}, Sharing.PRO_RATA);
-        Curtailment onWhole = whole.curtail(farm, new double[] {0.45}, Sharing.PRO_RATA);
+        double[] offeredPu = {0.45};
+        Curtailment onPart = part.curtail(farm, offeredPu, part.solve(farm, offeredPu), Sharing.PRO_RATA);
+        Curtailment onWhole = whole.curtail(farm, offeredPu, whole.solve(farm, offeredPu), Sharing.PRO_RATA);
         assertThat(onWhole.totalTakenPu()).isLessThan(0.45);
         if (!onPart.needsTheWholeGrid()) {
             assertThat(onPart.totalTakenPu())
@@ -152,7 +159,8 @@ class ShortcutTest {
         var bounds = new windroom.solver.feeder.Bounds(grid);
         bounds.keepBelow(grid.node("3"), 1.05, 7);
         var search = new PathSearch(
-                new Equivalents(new Feeders(grid), Operator.of(grid, 1, Rules.BARE).before, bounds),
+                new Equivalents(
+                        new Feeders(grid), Operator.of(grid, 1, Rules.BARE, BandPoint.UPPER).before, bounds, Map.of()),
                 Farm.sizedToOutput(grid.node("3"), WindMachine.Dfig.UNITY),
                 0,
                 1,

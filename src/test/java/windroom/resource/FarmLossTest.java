@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import windroom.project.StarterData;
 
 class FarmLossTest {
     /** By the midpoint rule over each month's quantiles. */
@@ -24,13 +23,13 @@ class FarmLossTest {
 
     @Test
     void aFarmLosesTheStatedEnergyAndStillReachesItsRating() {
-        WindSite gross = StarterData.placeholderWind();
+        WindSite gross = WindSite.PLACEHOLDER;
         for (Turbine turbine : TurbineLibrary.ALL) {
-            assertThat(meanOutput(gross.losing(0.116), turbine) / meanOutput(gross, turbine))
+            assertThat(meanOutput(gross.withLostShare(0.116), turbine) / meanOutput(gross, turbine))
                     .isCloseTo(0.884, within(1e-3));
             assertThat(IntStream.range(0, 300)
                             .mapToDouble(tenths ->
-                                    gross.losing(0.116).output(turbine).applyAsDouble(tenths / 10.0))
+                                    gross.withLostShare(0.116).output(turbine).applyAsDouble(tenths / 10.0))
                             .max()
                             .orElseThrow())
                     .isEqualTo(1);

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windroom.project.StarterData;
 
 class ScenariosTest {
-    private static final WindSite YUMEN = StarterData.placeholderWind();
+    private static final WindSite YUMEN = WindSite.PLACEHOLDER;
     private static final List<Turbine> TYPES = StarterData.turbines();
 
     @Test

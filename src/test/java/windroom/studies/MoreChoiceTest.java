@@ -16,7 +16,6 @@ import windroom.progress.Progress;
 import windroom.project.FirstStudy;
 import windroom.project.Project;
 import windroom.resource.Hourly;
-import windroom.resource.SyntheticWind;
 import windroom.resource.TurbineLibrary;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
@@ -31,6 +30,7 @@ import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.testing.Grids;
+import windroom.testing.WindFiles;
 
 /** Another site, turbine or battery, or a looser limit, never lowers an optimum. */
 @Tag("slow")
@@ -53,7 +53,7 @@ class MoreChoiceTest {
                 .build();
         StudyInputs bare = Project.around("two laterals", network).inputs();
         WindSite site = bare.windSites().get(0);
-        Hourly year = SyntheticWind.draw(site.months(), 2021, 1, seed);
+        Hourly year = WindFiles.synthetic(site.months(), seed);
         var month = new Hourly(year.firstHour(), year.zone(), year.decimals(), Arrays.copyOf(year.counts(), 24 * 31));
         return bare.withTurbines(List.of(TurbineLibrary.ALL.get(2), TurbineLibrary.ALL.get(3)))
                 .withWindSites(List.of(new WindSite(

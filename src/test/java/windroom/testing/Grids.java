@@ -26,6 +26,7 @@ import windroom.io.open.ProjectSources;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.resource.WindSite;
 import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -187,5 +188,10 @@ public final class Grids {
                 network,
                 List.of(NetworkEdits.plantAt("queued", bus, Generator.Plant.WIND)
                         .withContract(new Contract(Contract.Status.ACCEPTED, 1, mw))));
+    }
+
+    /** A new project's inputs, with the example wind taken as the network's own. */
+    public static StudyInputs inYumenWind(Network network) {
+        return Project.around("test", network).inputs().withWindSites(List.of(WindSite.PLACEHOLDER.withCaution("")));
     }
 }

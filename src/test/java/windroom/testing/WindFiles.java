@@ -3,15 +3,22 @@ package windroom.testing;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import windroom.io.series.Guesses;
 import windroom.io.series.SeriesReader;
 import windroom.progress.Progress;
+import windroom.resource.Hourly;
+import windroom.resource.JoinedWind;
+import windroom.resource.Weibull;
 
 /** Synthetic wind records, written the way a test asks. */
 public final class WindFiles {
@@ -41,5 +48,20 @@ public final class WindFiles {
 
     public static SeriesReader.Reading read(Path file, Guesses guesses) {
         return new SeriesReader(file, guesses).read(Progress.silent());
+    }
+
+    /** A synthetic record of 2021 in UTC, which persists from hour to hour. */
+    public static Hourly synthetic(List<Weibull> months, long seed) {
+        LocalDate start = LocalDate.of(2021, 1, 1);
+        double[] normal = JoinedWind.synthetic(8760, seed);
+        return new Hourly(
+                24 * start.toEpochDay(),
+                ZoneOffset.UTC,
+                1,
+                IntStream.range(0, 8760)
+                        .map(hour -> (int) Math.round(10
+                                * months.get(start.plusDays(hour / 24).getMonthValue() - 1)
+                                        .speedExceededMps(Erf.erfc(normal[hour] / Math.sqrt(2)) / 2)))
+                        .toArray());
     }
 }

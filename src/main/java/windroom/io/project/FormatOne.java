@@ -1,32 +1,18 @@
 package windroom.io.project;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import windroom.grid.Branch;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.io.table.ResultJson;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.project.NamedStudy;
-import windroom.project.Run;
 import windroom.resource.Year;
-import windroom.solver.fault.Extreme;
-import windroom.solver.fault.FaultLevels;
-import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.market.MarketStudy;
-import windroom.studies.portfolio.PortfolioStudy;
-import windroom.studies.sweep.SweepStudy;
-import windroom.study.NetworkStudy;
-import windroom.study.SitedStudy;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.text.Numbers;
@@ -38,85 +24,14 @@ import windroom.text.Numbers;
 final class FormatOne {
     private final StudyInputs inputs;
     private final Network network;
-    private final InputHasher hasher = new InputHasher();
 
     FormatOne(StudyInputs inputs) {
         this.inputs = inputs;
         network = inputs.network();
     }
 
-    /** A result that was current stays so, unless today's rules correct it. */
     NamedStudy read(Stored in) {
-        NamedStudy named = StudyShape.read(in, this::migrate);
-        Run run = named.run();
-        if (run == null) {
-            return named;
-        }
-        boolean sweep = named.study() instanceof SweepStudy;
-        Study base = named.study() instanceof SweepStudy varied ? varied.base() : named.study();
-        JsonNode settings = in.node.at(sweep ? "/settings/base/settings" : "/settings");
-        String thenHash = Sha256.of(ProjectFile.addAllButNetwork(
-                readThen(base, settings),
-                HourlyShape::fingerprint,
-                new Entry()
-                        .put("network", hasher.hash(network))
-                        .put("kind", named.study().kind())
-                        .put("settings", tidied(in.node.path("settings")))));
-        return run.isOf(thenHash) && !isCorrected(base, settings)
-                ? named.withRun(
-                        new Run(run.inputHash(), run.assumptions(), run.result(), hasher.hash(inputs, named.study())))
-                : named;
-    }
-
-    /**
-     * Format 1 held wind and solar plants steady in two studies, let the name of a lone load level switch the cases off,
-     * and took a transformer's K_T on its rating wherever its impedance was on the system's base power.
-     */
-    private boolean isCorrected(Study study, JsonNode settings) {
-        boolean steadyPlants = (study instanceof MarketStudy || study instanceof PortfolioStudy)
-                && network.generators().stream()
-                        .anyMatch(unit -> unit.inService() && ((NetworkStudy) study).followsWeather(unit));
-        boolean otherKt = (study instanceof ConnectionStudy || settings.has("faults"))
-                && FaultLevels.missing(network, Extreme.GREATEST).isEmpty()
-                && network.branches().stream()
-                        .anyMatch(branch -> branch.kind() == Branch.Kind.TRANSFORMER
-                                && branch.impedance() instanceof Impedance.Percent z
-                                && z.onMva() == network.baseMva()
-                                && branch.rating().limits()
-                                && branch.rating().value() != z.onMva());
-        return steadyPlants
-                || otherKt
-                || (!network.cases().isEmpty()
-                        && settings.path("operatingPoints").size() == 1
-                        && !settings.at("/operatingPoints/0/name").asText().equals(Situation.BASE.id()));
-    }
-
-    /** The data that format 1 hashed. */
-    private StudyInputs readThen(Study study, JsonNode settings) {
-        StudyInputs now = study.reads(inputs);
-        if (study instanceof ConnectionStudy) {
-            String site = settings.path("windSite").asText();
-            return now.withSites(
-                    inputs.windSites().stream()
-                            .filter(one -> site.isEmpty() || one.name().equals(site))
-                            .limit(1)
-                            .toList(),
-                    Map.of());
-        }
-        return study instanceof MarketStudy || study instanceof PortfolioStudy
-                ? now.withWindOnlyAt(((SitedStudy) study).candidates())
-                : now;
-    }
-
-    /** With numbers spelt as Windroom spells them, whatever wrote the file last. */
-    private static JsonNode tidied(JsonNode node) {
-        var object = new Entry();
-        node.properties().forEach(property -> object.put(property.getKey(), tidied(property.getValue())));
-        return node.isObject()
-                ? object.node
-                : node.isArray()
-                        ? Entry.array(node.valueStream().toList(), FormatOne::tidied)
-                        : node.isNumber() ? ResultJson.number(node.doubleValue()) : node;
+        return StudyShape.read(in, this::migrate);
     }
 
     private Stored migrate(StudyType type, Stored old) {

@@ -20,7 +20,7 @@ public final class InputHasher {
     /** Runs a study, and records what its result rests on. */
     public Run run(StudyInputs inputs, Study study, long seed, Progress progress) {
         Result result = study.run(inputs, seed, progress);
-        return new Run(hash(inputs, study), assumptions(inputs, study, seed), result);
+        return new Run(hash(inputs, study), assumptions(inputs, study, seed), result, study.methodRevision());
     }
 
     public Map<String, String> assumptions(StudyInputs inputs, Study study, long seed) {
@@ -54,6 +54,7 @@ public final class InputHasher {
         var all = new Entry()
                 .put("network", hash(inputs.network()))
                 .put("kind", study.kind())
+                .put("methodRevision", study.methodRevision())
                 .put("settings", StudyShape.settings(study));
         Desk desk = inputs.network().desk();
         all.unless(Desk.NONE, "desk", study.readsDesk() ? desk : desk.binding(), DeskShape::write);

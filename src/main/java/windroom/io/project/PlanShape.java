@@ -1,6 +1,7 @@
 package windroom.io.project;
 
 import java.util.Objects;
+import windroom.operation.Dispatching;
 import windroom.resource.Binning;
 import windroom.studies.capacity.Adjustments;
 import windroom.studies.capacity.CandidateRules;
@@ -31,6 +32,10 @@ final class PlanShape {
                 .putIfAny("monthlyLoad", plan.monthlyLoad())
                 .put("overrides", RulesShape.write(plan.overrides()))
                 .put("scenarios", plan.binning())
+                .unlessEmpty(
+                        "dispatch",
+                        plan.dispatch() == null ? "" : plan.dispatch().key())
+                .unless(0, "hurdlePercent", plan.hurdlePercent())
                 .unlessNull(
                         "adjustments",
                         plan.adjustments().equals(Adjustments.NONE) ? null : plan.adjustments(),
@@ -84,6 +89,10 @@ final class PlanShape {
                                         search.whole("particles"),
                                         search.whole("iterations"),
                                         search.whole("seeds"))),
-                        Search.DIRECT));
+                        Search.DIRECT),
+                in.optional("dispatch", choice -> choice.choice(Dispatching.values()))
+                        .orElse(null),
+                in.number("hurdlePercent", 0),
+                null);
     }
 }

@@ -24,7 +24,7 @@ import windroom.study.StudyInputs;
 /** Reads and writes a whole project. */
 public final class ProjectFile {
     public static final String EXTENSION = ".windroom";
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     private ProjectFile() {}
 
@@ -98,13 +98,16 @@ public final class ProjectFile {
         }
         var inputs = new StudyInputs(
                 in.get("network").object(NetworkShape::read).withDesk(in.objectOr(Desk.NONE, "desk", DeskShape::read)),
-                in.objects("windSites", WindShape::readSite),
+                in.objects("windSites", version < 3 ? FormatTwo::readSite : WindShape::readSite),
                 in.get("windSiteByBus").map(Stored::text),
                 in.objectsIfAny("series", WindShape::readProfile),
                 in.objectOr(ProfileTable.NONE, "profiles", ProfileShape::read),
                 in.objects("turbines", WindShape::readTurbine),
                 in.text("currency"),
                 version == 1 ? Rules.BARE : in.get("rules").object(RulesShape::readRules));
+        if (version < 3) {
+            in.node.path("studies").forEach(FormatTwo::migrateResult);
+        }
         Function<Stored, NamedStudy> studies = version == 1
                 ? new FormatOne(inputs)::read
                 : study -> StudyShape.read(study, (kind, settings) -> settings);

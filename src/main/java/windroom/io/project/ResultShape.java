@@ -25,7 +25,7 @@ final class ResultShape {
         run.assumptions().forEach(assumptions::put);
         return new Entry()
                 .put("inputHash", run.inputHash())
-                .unlessEmpty("migratedHash", run.migratedHash())
+                .put("methodRevision", run.methodRevision())
                 .put("assumptions", assumptions)
                 .unless(true, "solved", result.solved())
                 .put("headline", result.headline())
@@ -54,7 +54,7 @@ final class ResultShape {
                         in.objects("tables", ResultShape::readTable),
                         in.objects("charts", ResultShape::readChart),
                         in.texts("warnings")),
-                in.textOrEmpty("migratedHash"));
+                in.whole("methodRevision"));
     }
 
     private static Entry write(Field field) {

@@ -1,16 +1,26 @@
 package windroom.io.project;
 
-import java.nio.charset.StandardCharsets;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** A digest as hexadecimal text. */
 final class Sha256 {
+    /** So that the order in which keys are written, such as that of an enum, changes no hash. */
+    private static final JsonMapper SORTING =
+            JsonMapper.builder().enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED).build();
+
     private Sha256() {}
 
     static String of(Entry entry) {
-        return of(entry.node.toString().getBytes(StandardCharsets.UTF_8));
+        try {
+            return of(SORTING.writeValueAsBytes(entry.node));
+        } catch (JsonProcessingException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     static String of(byte[] bytes) {

@@ -1,5 +1,6 @@
 package windroom.io.project;
 
+import java.util.List;
 import java.util.function.Function;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
@@ -27,14 +28,20 @@ final class WindShape {
                 .put("shearExponent", site.shear() instanceof Shear.PowerLaw law ? (Double) law.exponent() : null)
                 .put("roughnessM", site.shear() instanceof Shear.LogLaw law ? (Double) law.roughnessM() : null)
                 .put("airDensityKgM3", site.airDensityKgM3())
-                .objects(
-                        "months",
-                        site.months(),
-                        month -> new Entry()
-                                .put("k", month.shape())
-                                .put("cMps", month.scaleMps())
-                                .unless(0, "calmShare", month.calmShare()))
+                .objects("months", site.months(), WindShape::write)
+                .objectsIfAny("recordFits", site.record() == null ? List.of() : site.recordFits(), WindShape::write)
                 .unlessNull("record", site.record(), hours);
+    }
+
+    private static Entry write(Weibull month) {
+        return new Entry()
+                .put("k", month.shape())
+                .put("cMps", month.scaleMps())
+                .unless(0, "calmShare", month.calmShare());
+    }
+
+    private static Weibull readFit(Stored month) {
+        return new Weibull(month.number("k"), month.number("cMps"), month.number("calmShare", 0));
     }
 
     static WindSite readSite(Stored in) {
@@ -47,10 +54,10 @@ final class WindShape {
                         ? new Shear.LogLaw(in.number("roughnessM"))
                         : new Shear.PowerLaw(in.number("shearExponent")),
                 in.number("airDensityKgM3"),
-                in.objects(
-                        "months",
-                        month -> new Weibull(month.number("k"), month.number("cMps"), month.number("calmShare", 0))),
-                in.objectOrNull("record", HourlyShape::read));
+                in.objects("months", WindShape::readFit),
+                in.objectOrNull("record", HourlyShape::read),
+                in.objectsIfAny("recordFits", WindShape::readFit),
+                0);
     }
 
     static Entry write(Profile profile, Function<Hourly, Entry> hours) {

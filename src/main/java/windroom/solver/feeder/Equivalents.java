@@ -1,7 +1,11 @@
 package windroom.solver.feeder;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import windroom.grid.Range;
 import windroom.solver.Bisection;
 import windroom.solver.CompiledGrid;
@@ -9,13 +13,15 @@ import windroom.solver.DependentLoad;
 import windroom.solver.Farm;
 import windroom.solver.Line;
 import windroom.solver.ReactiveCurve;
+import windroom.solver.flow.BandControl;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.SetPoints;
 
 /**
  * Every tree of one solved flow, as its parent sees it. With taps held, all that happens in a tree follows from the
  * magnitude of one voltage. So a tree is the power that it draws at that voltage, and the span of voltages within which
- * all its limits hold. Each draw is fitted to exact solutions and tested at one more. Any thread may read it.
+ * all its limits hold. Each draw is fitted to exact solutions and tested at one more. A regulator that
+ * rests at its target shields its tree, as far as its range reaches. Any thread may read it.
  */
 public final class Equivalents {
     /** What hangs on a node of a part of the grid, as a load. */
@@ -55,7 +61,11 @@ public final class Equivalents {
 
     final Span[] spanBeside;
 
-    public Equivalents(Feeders feeders, Newton flow, Bounds bounds) {
+    /** By node: how it is held, where a regulator rests at its target. */
+    final BandControl.@Nullable Hold[] holds;
+
+    /** The regulators are those that move; without any, the taps are held. */
+    public Equivalents(Feeders feeders, Newton flow, Bounds bounds, Map<Integer, BandControl.Hold> regulators) {
         this.feeders = feeders;
         this.flow = flow;
         this.bounds = bounds;
@@ -68,6 +78,18 @@ public final class Equivalents {
         spanAtParent = new Span[count];
         beside = new Draw[count];
         spanBeside = new Span[count];
+        holds = new BandControl.Hold[count];
+        regulators.forEach((node, hold) -> {
+            if (hold.resting()) {
+                holds[node] = hold;
+            }
+            // One at the end of its range comes back into play where the voltage crosses its target.
+            else if (solvedPu[node] < hold.targetPu()) {
+                bounds.keepBelow(node, hold.targetPu(), Bounds.UNKNOWN);
+            } else {
+                bounds.keepAbove(node, hold.targetPu(), Bounds.UNKNOWN);
+            }
+        });
         gatherOwn();
         var scratch = new double[3][SAMPLES.length];
         var shot = new Link.Shot();
@@ -147,9 +169,24 @@ public final class Equivalents {
         }
     }
 
+    Link tapped(int node, double share) {
+        return Link.tapped(
+                flow.grid,
+                node,
+                feeders.linesUp[node],
+                bounds,
+                requireNonNull(holds[node]).tapsTheHeldSide(),
+                share);
+    }
+
+    /** A regulated node keeps its voltage, and the given one is what it would have had at the present ratio. */
     private void shoot(int node, double voltagePu, Link.Shot shot) {
-        double d = voltagePu - solvedPu[node];
-        links[node].shoot(voltagePu, total[node].pPu(d), total[node].qPu(d), shot);
+        if (holds[node] != null) {
+            tapped(node, voltagePu / solvedPu[node]).shoot(solvedPu[node], total[node].p0, total[node].q0, shot);
+        } else {
+            double d = voltagePu - solvedPu[node];
+            links[node].shoot(voltagePu, total[node].pPu(d), total[node].qPu(d), shot);
+        }
     }
 
     private void fold(int node, double[] d, double[] p, double[] q, Link.Shot shot) {
@@ -181,7 +218,13 @@ public final class Equivalents {
 
     /** The node's span, narrowed to what its link can carry, as voltages of its parent. */
     private Span carried(int node, Span reach, Link.Shot shot) {
-        Span own = span[node].within(reach);
+        BandControl.Hold hold = holds[node];
+        Span own = (hold == null
+                        ? span[node]
+                        : Span.known(
+                                hold.shares().min() * solvedPu[node],
+                                hold.shares().max() * solvedPu[node]))
+                .within(reach);
         if (!(own.lowestPu() <= own.highestPu())) {
             return new Span(Double.POSITIVE_INFINITY, own.lowestCause(), Double.NEGATIVE_INFINITY, own.highestCause());
         }

@@ -12,11 +12,11 @@ import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 import windroom.solver.Unit;
-import windroom.solver.flow.TapControl;
+import windroom.solver.flow.RegulatorGroup;
 import windroom.solver.sparse.Sparsity;
 
 /**
- * The trees that hang on a grid's core. The core is what is meshed, holds a voltage or is regulated from afar, and all
+ * The trees that hang on a grid's core. The core is what is meshed, holds a voltage or has regulators other than a feeder's own transformers, and all
  * that lies between such nodes. Lines in parallel count as one link. It holds at any tap position and any load.
  */
 public final class Feeders {
@@ -63,17 +63,14 @@ public final class Feeders {
         Sparsity pattern = grid.pattern;
         boolean[] pinned = pinned(grid);
         var regulated = new HashMap<Integer, Set<Integer>>();
-        TapControl.forEach(grid, (own, other, held) -> {
-            if (held == own || held == other) {
-                regulated
-                        .computeIfAbsent(held == own ? other : own, node -> new HashSet<>())
-                        .add(held);
-            } else {
-                pinned[own] = true;
-                pinned[other] = true;
-                pinned[held] = true;
-            }
-        });
+        for (RegulatorGroup group : RegulatorGroup.of(grid)) {
+            group.fedFrom(grid)
+                    .ifPresentOrElse(
+                            from -> regulated
+                                    .computeIfAbsent(from, node -> new HashSet<>())
+                                    .add(group.node),
+                            () -> group.nodes(grid).forEach(node -> pinned[node] = true));
+        }
         var neighbours = new int[grid.nodeCount];
         Arrays.setAll(neighbours, node -> pattern.rowStart[node + 1] - pattern.rowStart[node] - 1);
         var order = new int[grid.nodeCount];

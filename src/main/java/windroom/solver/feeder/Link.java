@@ -1,6 +1,7 @@
 package windroom.solver.feeder;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
@@ -53,11 +54,25 @@ final class Link {
     final End[] ends;
 
     Link(CompiledGrid grid, int node, int[] lines, Bounds bounds) {
-        Line.End near = nearEnd(grid.lines[lines[0]], node);
-        Line.End far = farEnd(grid.lines[lines[0]], node);
+        this(index -> grid.lines[index], node, lines, bounds);
+    }
+
+    /** With the ratio of its transformers changed, so that the parent's voltage is a share of what it was. */
+    static Link tapped(CompiledGrid grid, int node, int[] lines, Bounds bounds, boolean atTheNode, double share) {
+        return new Link(
+                index -> grid.lines[index].withWindingShare(
+                        (grid.lines[index].to() == node) == atTheNode, atTheNode ? share : 1 / share),
+                node,
+                lines,
+                bounds);
+    }
+
+    private Link(IntFunction<Line> lineAt, int node, int[] lines, Bounds bounds) {
+        Line.End near = nearEnd(lineAt.apply(lines[0]), node);
+        Line.End far = farEnd(lineAt.apply(lines[0]), node);
         for (int index = 1; index < lines.length; index++) {
-            near = sum(near, nearEnd(grid.lines[lines[index]], node));
-            far = sum(far, farEnd(grid.lines[lines[index]], node));
+            near = sum(near, nearEnd(lineAt.apply(lines[index]), node));
+            far = sum(far, farEnd(lineAt.apply(lines[index]), node));
         }
         double square = near.gFar() * near.gFar() + near.bFar() * near.bFar();
         bRe = -near.gFar() / square;
@@ -70,7 +85,7 @@ final class Link {
         dIm = far.gSelf() * bIm + far.bSelf() * bRe;
         End[] rated = UNRATED;
         for (int index : lines) {
-            Line line = grid.lines[index];
+            Line line = lineAt.apply(index);
             if (bounds.mostLoading[index] < Double.POSITIVE_INFINITY) {
                 double mostPu = bounds.mostLoading[index] * line.ratingPu();
                 rated = Arrays.copyOf(rated, rated.length + 2);

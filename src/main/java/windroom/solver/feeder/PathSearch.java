@@ -1,13 +1,17 @@
 package windroom.solver.feeder;
 
+import java.util.ArrayList;
+import java.util.List;
+import windroom.grid.Range;
+import windroom.grid.WindMachine;
 import windroom.solver.Farm;
 import windroom.solver.ReactiveCurve;
+import windroom.solver.flow.BandControl;
 
 /**
  * Raises one injection to its first limit, solving only the path from its bus to the core. Given the bus's voltage and
  * the output, the AC equations give every voltage and flow on that path in one pass. So there are two unknowns, and
- * Newton finds both at once: the root's voltage must be the core's, and the nearest limit must be met. One thread's
- * workspace.
+ * Newton finds both at once: the root's voltage must be the core's, and the nearest limit must be met. Each regulator on the way adds its ratio as an unknown, and its target as an equation. One thread's workspace.
  */
 public final class PathSearch {
     /** The cause where no limit is met before the output that was enough. */
@@ -35,6 +39,20 @@ public final class PathSearch {
     /** What is kept of each node: V, J and their slopes by the bus's voltage and by the output. */
     private static final int KEPT = 9;
 
+    /** A regulator on the path. Its share scales the voltage that it needs from the parent. */
+    private static final class Ratio {
+        final int node;
+        final Range reach;
+        double share = 1;
+        double correction;
+        double byOutput;
+
+        Ratio(int node, Range reach) {
+            this.node = node;
+            this.reach = reach;
+        }
+    }
+
     private final int bus;
     private final Farm farm;
     private final double qPerP;
@@ -42,7 +60,25 @@ public final class PathSearch {
     private final Response core;
     private final double[] path;
     private final Farm.Absorption absorbed = new Farm.Absorption();
-    private Equivalents trees;
+    private final Equivalents trees;
+
+    /** By the place on the path, at the ratios of this search. */
+    private final Link[] links;
+
+    /** From the bus upwards. */
+    private final List<Ratio> ratios = new ArrayList<>(0);
+
+    /** By the place on the path: how far other ratios have moved what a change of voltage is measured from. */
+    private final double[] baselinesPu;
+
+    /** How far the core's regulators have moved the root. */
+    private double rootShiftPu;
+
+    /** The step of the bus's voltage that meets the first target on the path, or else the root's, and its slope. */
+    private double busCorrectionPu;
+
+    private double busByOutput;
+
     private double voltagePu;
     private double outputPu;
     private int cause = Bounds.UNKNOWN;
@@ -71,6 +107,15 @@ public final class PathSearch {
             nodes++;
         }
         path = new double[KEPT * nodes];
+        baselinesPu = new double[nodes];
+        links = new Link[nodes - 1];
+        for (int node = bus, place = 0; place < links.length; node = trees.feeders.parent[node], place++) {
+            links[place] = trees.links[node];
+            BandControl.Hold hold = trees.holds[node];
+            if (hold != null) {
+                ratios.add(new Ratio(node, hold.shares()));
+            }
+        }
     }
 
     public double outputPu() {
@@ -87,7 +132,7 @@ public final class PathSearch {
     }
 
     public double voltageChangePu() {
-        return voltagePu - trees.solvedPu[bus];
+        return voltagePu - baselinesPu[0] - trees.solvedPu[bus];
     }
 
     /**
@@ -100,7 +145,7 @@ public final class PathSearch {
         for (int step = 0; step < MOST_STEPS && shoot(); step++) {
             roomPu = enoughPu - outputPu;
             cause = NO_LIMIT;
-            if (!findRoom(false)) {
+            if (!findRoom()) {
                 break;
             }
             double longestPu = longestStepPu();
@@ -109,49 +154,84 @@ public final class PathSearch {
             if (share == 1
                     && roomPu < longestPu
                     && Math.abs(takenPu) <= lastStep * outputPu + NOISE
-                    && Math.abs(correctionPu) <= lastStep / 10) {
-                return cause;
+                    && largestCorrection() <= lastStep / 10) {
+                return isWithinReach() ? cause : Bounds.UNKNOWN;
             }
         }
         return Bounds.UNKNOWN;
     }
 
-    /** Solves the present output with the taps elsewhere, and returns the cause of a bound that is then passed, as {@link #run} does. */
-    public int moveTo(Equivalents tapped) {
-        voltagePu += tapped.solvedPu[bus] - trees.solvedPu[bus];
-        trees = tapped;
-        for (int step = 0; step < MOST_STEPS && shoot(); step++) {
-            if (move(0) == 1 && Math.abs(correctionPu) < 1e-5) {
-                cause = NO_LIMIT;
-                findRoom(true);
-                return cause;
-            }
+    private double largestCorrection() {
+        double largest = Math.abs(busCorrectionPu);
+        for (int index = 0; index < ratios.size(); index++) {
+            largest = Math.max(largest, Math.abs(ratios.get(index).correction));
         }
-        return Bounds.UNKNOWN;
+        return largest;
+    }
+
+    private boolean isWithinReach() {
+        return ratios.isEmpty()
+                || ratios.stream()
+                        .allMatch(ratio -> ratio.reach.min() <= ratio.share && ratio.share <= ratio.reach.max());
+    }
+
+    /**
+     * For a search with held taps: holds them where the regulators of another search stand, and measures changes of
+     * voltage from the path at those ratios with no output. Returns whether that path has a solution.
+     */
+    public boolean holdRatiosOf(PathSearch regulated) {
+        var idle = new PathSearch(trees, Farm.sizedToOutput(bus, WindMachine.Dfig.UNITY), 0, sign, core);
+        System.arraycopy(regulated.links, 0, links, 0, links.length);
+        System.arraycopy(regulated.links, 0, idle.links, 0, links.length);
+        rootShiftPu = (regulated.core.byP - core.byP) * regulated.addedPPu
+                + (regulated.core.byQ - core.byQ) * regulated.addedQPu;
+        idle.rootShiftPu = rootShiftPu;
+        for (int step = 0; step < MOST_STEPS && idle.shoot(); step++) {
+            if (Math.abs(idle.correctionPu) < 1e-4) {
+                for (int node = bus, place = 0;
+                        place < baselinesPu.length;
+                        node = trees.feeders.parent[node], place++) {
+                    baselinesPu[place] = idle.value(KEPT * place) - trees.solvedPu[node];
+                }
+                voltagePu += baselinesPu[0];
+                return true;
+            }
+            idle.move(0);
+        }
+        return false;
     }
 
     /** Returns the share of the step that was taken. */
     private double move(double takenPu) {
-        double stepPu = correctionPu + voltageByOutput * takenPu;
+        double stepPu = busCorrectionPu + busByOutput * takenPu;
         ReactiveCurve curve = farm.curve();
         double share = curve == null ? 1 : curve.safeShare(voltagePu, stepPu);
         boolean samePiece = curve == null || curve.pieceAt(1, voltagePu) == curve.pieceAt(1, voltagePu + stepPu);
         voltagePu += share * stepPu;
         outputPu += share * takenPu;
+        for (int node = bus, place = 0, next = 0; next < ratios.size(); node = trees.feeders.parent[node], place++) {
+            Ratio ratio = ratios.get(next);
+            if (ratio.node == node) {
+                ratio.share += share * (ratio.correction + ratio.byOutput * takenPu);
+                links[place] = trees.tapped(node, ratio.share);
+                next++;
+            }
+        }
         return samePiece ? share : 0;
     }
 
     private double longestStepPu() {
         double impedancePu = 0;
-        for (int node = bus; trees.feeders.parent[node] != Feeders.CORE; node = trees.feeders.parent[node]) {
-            impedancePu += Math.abs(trees.links[node].bIm) + Math.abs(trees.links[node].bRe) / 2;
+        for (Link link : links) {
+            impedancePu += Math.abs(link.bIm) + Math.abs(link.bRe) / 2;
         }
         return Math.min(
                 LONGEST_STEP_RAD / impedancePu,
-                (farm.curve() == null ? LONGEST_STEP_PU : LONGEST_STEP_ON_A_CURVE_PU) / Math.abs(voltageByOutput));
+                (farm.curve() == null ? LONGEST_STEP_PU : LONGEST_STEP_ON_A_CURVE_PU) / Math.abs(busByOutput));
     }
 
-    /** One pass from the bus to the root. Names that end in X and T are slopes by the bus's voltage and by the output. */
+    /** One pass from the bus to the root. Names that end in X and T are slopes by the open unknown and by the output.
+     * That unknown is the bus's voltage at first, and past a regulator its ratio. */
     private boolean shoot() {
         farm.absorb(outputPu, voltagePu, absorbed);
         double v = voltagePu;
@@ -166,7 +246,24 @@ public final class PathSearch {
         double qX = draw.qSlope(d) + absorbed.byU;
         double qT = absorbed.byP - qPerP;
         double perVolt = 1 / v;
+        int passed = 0;
         for (int node = bus, at = 0; ; at += KEPT) {
+            boolean regulated = passed < ratios.size() && ratios.get(passed).node == node;
+            if (regulated) {
+                if (!close(passed++, trees.solvedPu[node] - v, -vT, vX)) {
+                    return false;
+                }
+                for (int kept = 0; kept < at; kept += 3) {
+                    keep(kept, value(kept), 0, slope(kept));
+                }
+                p += pX * correctionPu;
+                q += qX * correctionPu;
+                pT += pX * voltageByOutput;
+                qT += qX * voltageByOutput;
+                pX = qX = vX = vT = 0;
+                v = trees.solvedPu[node];
+                perVolt = 1 / v;
+            }
             double jRe = p * perVolt;
             double jIm = -q * perVolt;
             double jReX = (pX - jRe * vX) * perVolt;
@@ -176,7 +273,7 @@ public final class PathSearch {
             keep(at, v, vX, vT);
             keep(at + 3, jRe, jReX, jReT);
             keep(at + 6, jIm, jImX, jImT);
-            Link link = trees.links[node];
+            Link link = links[at / KEPT];
             double uRe = link.aRe * v + link.bRe * jRe - link.bIm * jIm;
             double uIm = link.aIm * v + link.bRe * jIm + link.bIm * jRe;
             double uReX = link.aRe * vX + link.bRe * jReX - link.bIm * jImX;
@@ -191,7 +288,7 @@ public final class PathSearch {
             double iImT = link.cIm * vT + link.dRe * jImT + link.dIm * jReT;
             v = Math.sqrt(uRe * uRe + uIm * uIm);
             perVolt = 1 / v;
-            vX = (uRe * uReX + uIm * uImX) * perVolt;
+            vX = regulated ? v / ratios.get(passed - 1).share : (uRe * uReX + uIm * uImX) * perVolt;
             vT = (uRe * uReT + uIm * uImT) * perVolt;
             int parent = trees.feeders.parent[node];
             boolean atRoot = trees.feeders.parent[parent] == Feeders.CORE;
@@ -213,13 +310,28 @@ public final class PathSearch {
                 addedPByVoltage = -pX;
                 addedPByOutput = -pT;
                 addedQPu = -q;
-                double gain = vX + core.byP * pX + core.byQ * qX;
-                correctionPu = -(d + core.byP * p + core.byQ * q) / gain;
-                voltageByOutput = -(vT + core.byP * pT + core.byQ * qT) / gain;
-                return gain > LEAST_GAIN && Math.abs(correctionPu) < LONGEST_STEP_PU;
+                return close(
+                        passed,
+                        rootShiftPu - d - core.byP * p - core.byQ * q,
+                        -(vT + core.byP * pT + core.byQ * qT),
+                        vX + core.byP * pX + core.byQ * qX);
             }
             node = parent;
         }
+    }
+
+    /** Meets a target with the unknown that is open once so many regulators are passed. Returns false near the nose. */
+    private boolean close(int passed, double missPu, double missByOutput, double gain) {
+        correctionPu = missPu / gain;
+        voltageByOutput = missByOutput / gain;
+        if (passed == 0) {
+            busCorrectionPu = correctionPu;
+            busByOutput = voltageByOutput;
+        } else {
+            ratios.get(passed - 1).correction = correctionPu;
+            ratios.get(passed - 1).byOutput = voltageByOutput;
+        }
+        return gain > LEAST_GAIN && Math.abs(correctionPu) < LONGEST_STEP_PU;
     }
 
     private void keep(int at, double value, double byVoltage, double byOutput) {
@@ -240,12 +352,12 @@ public final class PathSearch {
 
     /**
      * Lowers the room to the nearest bound along the tangent. Returns false at a bound that is passed, where less output
-     * would not bring it back or where any passed bound is asked for.
+     * would not bring it back .
      */
-    private boolean findRoom(boolean anyPassed) {
+    private boolean findRoom() {
         double v = value(0);
         double vSlope = slope(0);
-        if (!watch(trees.span[bus], v, vSlope, anyPassed)) {
+        if (!watch(trees.span[bus], v - baselinesPu[0], vSlope)) {
             return false;
         }
         int node = bus;
@@ -256,7 +368,7 @@ public final class PathSearch {
             double jIm = value(at + 6);
             double jReSlope = slope(at + 3);
             double jImSlope = slope(at + 6);
-            for (Link.End end : trees.links[node].ends) {
+            for (Link.End end : links[at / KEPT].ends) {
                 double scale = end.limitsCurrent() ? 1 : end.atParent() ? up : v;
                 double scaleSlope = end.limitsCurrent() ? 0 : end.atParent() ? upSlope : vSlope;
                 double re = end.re(v, jRe, jIm);
@@ -266,13 +378,12 @@ public final class PathSearch {
                         scale * re,
                         scale * im,
                         scale * end.re(vSlope, jReSlope, jImSlope) + scaleSlope * re,
-                        scale * end.im(vSlope, jReSlope, jImSlope) + scaleSlope * im,
-                        anyPassed)) {
+                        scale * end.im(vSlope, jReSlope, jImSlope) + scaleSlope * im)) {
                     return false;
                 }
             }
             boolean held = at + 2 * KEPT == path.length && core.byP == 0 && core.byQ == 0;
-            if (!held && !watch(trees.spanBeside[node], up, upSlope, anyPassed)) {
+            if (!held && !watch(trees.spanBeside[node], up - baselinesPu[at / KEPT + 1], upSlope)) {
                 return false;
             }
             v = up;
@@ -284,21 +395,20 @@ public final class PathSearch {
                 || watch(
                         mostExportPu + trees.flow.slackPPu(node) - addedPPu - addedPByVoltage * correctionPu,
                         addedPByVoltage * voltageByOutput + addedPByOutput,
-                        trees.bounds.exportCause[node],
-                        anyPassed);
+                        trees.bounds.exportCause[node]);
     }
 
-    private boolean watch(Span span, double v, double vSlope, boolean anyPassed) {
-        return watch(span.highestPu() - v, vSlope, span.highestCause(), anyPassed)
-                && watch(v - span.lowestPu(), -vSlope, span.lowestCause(), anyPassed);
+    private boolean watch(Span span, double v, double vSlope) {
+        return watch(span.highestPu() - v, vSlope, span.highestCause())
+                && watch(v - span.lowestPu(), -vSlope, span.lowestCause());
     }
 
-    private boolean watch(double margin, double rise, int bound, boolean anyPassed) {
-        if (!(margin > -NOISE) && (anyPassed || !(rise > 0) || Double.isInfinite(margin))) {
+    private boolean watch(double margin, double rise, int bound) {
+        if (!(margin > -NOISE) && (!(rise > 0) || Double.isInfinite(margin))) {
             cause = bound;
             return false;
         }
-        if (rise > 0 && margin < roomPu * rise && !anyPassed) {
+        if (rise > 0 && margin < roomPu * rise) {
             roomPu = margin / rise;
             cause = bound;
         }
@@ -306,16 +416,16 @@ public final class PathSearch {
     }
 
     /** The later root of |S + t·dS| = limit, which also sees a flow that first falls and then reverses. */
-    private boolean watch(Link.End end, double re, double im, double reSlope, double imSlope, boolean anyPassed) {
+    private boolean watch(Link.End end, double re, double im, double reSlope, double imSlope) {
         double a = reSlope * reSlope + imSlope * imSlope;
         double b = re * reSlope + im * imSlope;
         double margin = end.mostPu() * end.mostPu() - re * re - im * im;
-        if (!(margin > -NOISE * end.mostPu()) && (anyPassed || !(b > 0 && b * b + a * margin > 0))) {
+        if (!(margin > -NOISE * end.mostPu()) && !(b > 0 && b * b + a * margin > 0)) {
             cause = end.cause();
             return false;
         }
         // Most lines still hold at the room found so far, which spares the root.
-        if (!anyPassed && (margin < 0 || (roomPu > 0 && roomPu * (a * roomPu + 2 * b) > margin))) {
+        if (margin < 0 || (roomPu > 0 && roomPu * (a * roomPu + 2 * b) > margin)) {
             double crossingPu = (Math.sqrt(Math.max(0, b * b + a * margin)) - b) / a;
             if (crossingPu < roomPu) {
                 roomPu = crossingPu;

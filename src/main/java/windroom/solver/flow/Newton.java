@@ -129,6 +129,11 @@ public final class Newton {
         grid = sibling;
     }
 
+    /** To a grid whose regulators stand a little elsewhere, so that the factors are worth trying. */
+    public void nudgeTo(CompiledGrid sibling) {
+        grid = sibling;
+    }
+
     /** The farms and the existing plants whose Q is in the equations. */
     public List<SetPoints.Wind> winds() {
         return List.of(winds);

@@ -1,6 +1,9 @@
 package windroom.solver.flow;
 
+import java.util.ArrayList;
+import java.util.List;
 import windroom.grid.Range;
+import windroom.grid.ShuntSteps;
 import windroom.grid.TapChanger;
 import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
@@ -22,6 +25,36 @@ sealed interface Regulator {
     boolean canStep(CompiledGrid grid, boolean raising);
 
     CompiledGrid step(CompiledGrid grid, boolean raising);
+
+    /** Its position on a scale with no steps, on which the held voltage rises by about as many per unit. */
+    double setting(CompiledGrid grid);
+
+    /** The settings at the ends of its range. */
+    Range reach();
+
+    /** Writes it into copies of the grid's lines and banks, at a setting within its reach. */
+    void set(CompiledGrid grid, double setting, Line[] lines, List<Bank> banks);
+
+    /** All of a grid's, the taps first. */
+    static List<Regulator> of(CompiledGrid grid) {
+        List<Regulator> found = new ArrayList<>();
+        for (int index = 0; index < grid.lines.length; index++) {
+            Line line = grid.lines[index];
+            TapChanger taps = grid.branch(line).taps();
+            if (taps != null
+                    && taps.regulates()
+                    && taps.stepPercent() != 0
+                    && line.from() != line.to()
+                    && line.couplingPu() > 0) {
+                found.add(Tap.of(grid, index, taps));
+            }
+        }
+        for (int index = 0; index < grid.banks.size(); index++) {
+            Bank bank = grid.banks.get(index);
+            found.add(new Switched(index, bank.heldNode(), bank.steps()));
+        }
+        return found;
+    }
 
     /** "transformer 2–3 at tap 4". */
     String describe(CompiledGrid grid);
@@ -58,6 +91,32 @@ sealed interface Regulator {
             return steppingBandPu.max() > taps.bandPu().max() + 1e-12;
         }
 
+        boolean tapsTheHeldSide() {
+            return taps.onToSide() != taps.holdsFromBus();
+        }
+
+        /** Between a winding's voltage and a setting, in either direction. */
+        private double turned(double value) {
+            return tapsTheHeldSide() ? value : 1 / value;
+        }
+
+        @Override
+        public double setting(CompiledGrid grid) {
+            return turned(grid.lines[line].tapFactor());
+        }
+
+        @Override
+        public Range reach() {
+            double one = turned(taps.withPosition(taps.lowest()).factor());
+            double other = turned(taps.withPosition(taps.highest()).factor());
+            return new Range(Math.min(one, other), Math.max(one, other));
+        }
+
+        @Override
+        public void set(CompiledGrid grid, double setting, Line[] lines, List<Bank> banks) {
+            lines[line] = grid.lineAt(line, turned(setting));
+        }
+
         private int next(CompiledGrid grid, boolean raising) {
             return grid.lines[line].tap() + (raising ? raisingStep : -raisingStep);
         }
@@ -80,10 +139,42 @@ sealed interface Regulator {
     }
 
     /** A switched shunt, by its index among the grid's banks. */
-    record Switched(int bank, int node, Range bandPu) implements Regulator {
+    record Switched(int bank, int node, ShuntSteps steps) implements Regulator {
+        /** About a tap changer's, so that the two can share a bus. */
+        private static final Range REACH = new Range(0.9, 1.1);
+
+        @Override
+        public Range bandPu() {
+            return steps.bandPu();
+        }
+
         @Override
         public Range steppingBandPu() {
-            return bandPu;
+            return steps.bandPu();
+        }
+
+        private double mvarPerSetting() {
+            return (steps.levelsMvar().get(steps.levelsMvar().size() - 1)
+                            - steps.levelsMvar().get(0))
+                    / (REACH.max() - REACH.min());
+        }
+
+        @Override
+        public double setting(CompiledGrid grid) {
+            return REACH.min()
+                    + (grid.banks.get(bank).injectedMvar() - steps.levelsMvar().get(0)) / mvarPerSetting();
+        }
+
+        @Override
+        public Range reach() {
+            return REACH;
+        }
+
+        @Override
+        public void set(CompiledGrid grid, double setting, Line[] lines, List<Bank> banks) {
+            banks.set(
+                    bank,
+                    banks.get(bank).injecting(steps.levelsMvar().get(0) + (setting - REACH.min()) * mvarPerSetting()));
         }
 
         @Override

@@ -1,15 +1,11 @@
 package windroom.solver.flow;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windroom.grid.TapChanger;
-import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
-import windroom.solver.Line;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -20,19 +16,14 @@ public final class TapControl {
 
     private static final int NEWTON_STEPS = 30;
 
-    /** Holds every tap where it is. */
-    public static final TapControl NONE = new TapControl(List.of());
-
     private final List<Regulator> regulators;
     private final boolean[] held;
 
-    public TapControl(CompiledGrid grid) {
-        this(regulatorsOf(grid));
-    }
+    /** Holds every tap where it is. */
+    public static final TapControl NONE = new TapControl(List.of());
 
-    public TapControl(TapControl other) {
-        regulators = other.regulators;
-        held = other.held.clone();
+    public TapControl(CompiledGrid grid) {
+        this(Regulator.of(grid));
     }
 
     private TapControl(List<Regulator> regulators) {
@@ -40,74 +31,8 @@ public final class TapControl {
         held = new boolean[regulators.size()];
     }
 
-    private static List<Regulator> regulatorsOf(CompiledGrid grid) {
-        List<Regulator> found = new ArrayList<>();
-        for (int index = 0; index < grid.lines.length; index++) {
-            Line line = grid.lines[index];
-            TapChanger taps = grid.branch(line).taps();
-            if (taps != null
-                    && taps.regulates()
-                    && taps.stepPercent() != 0
-                    && line.from() != line.to()
-                    && line.couplingPu() > 0) {
-                found.add(Regulator.Tap.of(grid, index, taps));
-            }
-        }
-        for (int index = 0; index < grid.banks.size(); index++) {
-            Bank bank = grid.banks.get(index);
-            found.add(
-                    new Regulator.Switched(index, bank.heldNode(), bank.steps().bandPu()));
-        }
-        return found;
-    }
-
-    /** The same regulators for another run, with none of them held. */
-    public TapControl released() {
-        return new TapControl(regulators);
-    }
-
-    /** Hears of a regulator: the nodes that it joins, which are one for a shunt, and the node that it holds. */
-    @FunctionalInterface
-    public interface Visitor {
-        void visit(int own, int other, int held);
-    }
-
-    public static void forEach(CompiledGrid grid, Visitor visitor) {
-        for (Regulator one : regulatorsOf(grid)) {
-            if (one instanceof Regulator.Tap tap) {
-                visitor.visit(grid.lines[tap.line()].from(), grid.lines[tap.line()].to(), tap.node());
-            } else if (one instanceof Regulator.Switched shunt) {
-                visitor.visit(
-                        grid.banks.get(shunt.bank()).node(),
-                        grid.banks.get(shunt.bank()).node(),
-                        shunt.node());
-            }
-        }
-    }
-
-    public boolean holdsAny() {
-        return IntStream.range(0, held.length).anyMatch(one -> held[one]);
-    }
-
-    /**
-     * The grid once the voltage has passed one edge, which moves all the taps that share it. Empty where more may follow
-     * that only a power flow can tell: a switched shunt, or a narrow band at one of the nearby nodes.
-     */
-    public Optional<CompiledGrid> stepped(Newton flow, int edge, IntPredicate nearby) {
-        CompiledGrid moved = flow.grid;
-        for (int other = edge % 2; other < edges(); other += 2) {
-            Regulator one = regulators.get(other / 2);
-            boolean steps = one.node() == node(edge) && Math.abs(excessPu(flow, other) - excessPu(flow, edge)) < 1e-9;
-            if (steps ? one instanceof Regulator.Switched : one.mayStopShort() && nearby.test(one.node())) {
-                return Optional.empty();
-            }
-            moved = steps ? one.step(moved, edge % 2 == 1) : moved;
-        }
-        return Optional.of(moved);
-    }
-
     /** Two for each regulator: the top of its band, and the bottom. */
-    public int edges() {
+    private int edges() {
         return 2 * regulators.size();
     }
 
@@ -119,12 +44,8 @@ public final class TapControl {
                 .toList();
     }
 
-    public int node(int edge) {
-        return regulators.get(edge / 2).node();
-    }
-
     /** How far the voltage is past an edge; far below zero where the regulator could not answer. */
-    public double excessPu(Newton flow, int edge) {
+    private double excessPu(Newton flow, int edge) {
         Regulator one = regulators.get(edge / 2);
         if (held[edge / 2] || !one.canStep(flow.grid, edge % 2 == 1) || flow.holdsVoltage(one.node())) {
             return -1e6;
@@ -160,7 +81,12 @@ public final class TapControl {
                 return status;
             }
         }
-        regulators.stream().filter(Regulator::mayStopShort).forEach(one -> takeNearerStep(flow, one, reactiveLimits));
+        regulators.stream()
+                .filter(Regulator::mayStopShort)
+                .collect(Collectors.groupingBy(
+                        one -> List.of(one.node(), one.getClass()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(parallel -> takeNearerStep(flow, parallel, reactiveLimits));
         return FlowStatus.SOLVED;
     }
 
@@ -178,14 +104,19 @@ public final class TapControl {
     }
 
     /** Where the band lies between two steps, the nearer one is taken, so that the start does not decide. */
-    private void takeNearerStep(Newton flow, Regulator one, boolean reactiveLimits) {
+    private void takeNearerStep(Newton flow, List<Regulator> parallel, boolean reactiveLimits) {
+        Regulator one = parallel.get(0);
         double outsidePu = outsidePu(flow, one);
         if (outsidePu == 0 || !one.canStep(flow.grid, outsidePu < 0)) {
             return;
         }
         CompiledGrid before = flow.grid;
         FlowState state = flow.state.copy();
-        if (!solve(flow, one.step(before, outsidePu < 0), reactiveLimits).isSolved()
+        CompiledGrid moved = before;
+        for (Regulator twin : parallel) {
+            moved = twin.canStep(moved, outsidePu < 0) ? twin.step(moved, outsidePu < 0) : moved;
+        }
+        if (!solve(flow, moved, reactiveLimits).isSolved()
                 || Math.abs(outsidePu(flow, one)) >= Math.abs(outsidePu)
                 || passedEdges(flow).length > 0) {
             flow.moveTo(before);
@@ -208,14 +139,6 @@ public final class TapControl {
                                 : one.mayStopShort()
                                         ? "the band is narrower than a step, and this is the nearest."
                                         : "it works against another regulator, and is held."))
-                .toList();
-    }
-
-    /** The lines whose taps stand elsewhere in the second grid, as they are there. */
-    public List<Line> moved(CompiledGrid before, CompiledGrid after) {
-        return lines().stream()
-                .filter(line -> before.lines[line].tap() != after.lines[line].tap())
-                .map(line -> after.lines[line])
                 .toList();
     }
 }

@@ -11,15 +11,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Topology;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.Dispatching;
@@ -30,6 +33,7 @@ import windroom.operation.Redispatch;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
+import windroom.resource.Quantity;
 import windroom.resource.Year;
 import windroom.study.Adopted;
 import windroom.study.Assumptions;
@@ -50,10 +54,13 @@ import windroom.text.Words;
 /**
  * The capacity plan.
  *
+ * @param candidates empty for every bus
  * @param mostSites how many of the candidates may be built on
  * @param mixTypes whether a farm may have several types of turbine
  * @param turbines the names of the types to choose from; empty for the whole catalogue
- * @param monthlyLoad each month's load, as a multiple of the network's; empty for the steady demand of the planning rules
+ * @param monthlyLoad each month's load, as a multiple of the network's; empty for the project's series, or the demand of the planning rules
+ * @param dispatch null for what is usual of the network
+ * @param hurdlePercent the least IRR that a plan must have; it has no effect up to the discount rate
  */
 @RecordBuilder
 public record CapacityStudy(
@@ -70,10 +77,16 @@ public record CapacityStudy(
         Binning binning,
         Adjustments adjustments,
         Search search,
+        @Nullable Dispatching dispatch,
+        double hurdlePercent,
         @Nullable Adopted adopted)
         implements FrontStudy, CapacityStudyBuilder.With {
 
+    /** The key of the table of the best farm at each bus, which a plan with no candidates has. */
+    public static final String BUSES = "buses";
+
     public CapacityStudy {
+        Require.between("", "the hurdle rate (%)", hurdlePercent, 0, 100);
         candidates = List.copyOf(candidates);
         rulesByBus = Collections.unmodifiableMap(new TreeMap<>(rulesByBus));
         turbines = List.copyOf(turbines);
@@ -88,35 +101,6 @@ public record CapacityStudy(
                 "",
                 "the monthly load needs twelve values, not " + monthlyLoad.size());
         monthlyLoad.forEach(scale -> Require.notNegative("", "a month's load", scale));
-    }
-
-    public CapacityStudy(
-            List<String> candidates,
-            Map<String, CandidateRules> rulesByBus,
-            int mostSites,
-            boolean mixTypes,
-            List<String> turbines,
-            WindMachine machine,
-            double reservePercent,
-            List<Double> monthlyLoad,
-            Overrides overrides,
-            Binning binning,
-            Adjustments adjustments,
-            Search search) {
-        this(
-                candidates,
-                rulesByBus,
-                mostSites,
-                mixTypes,
-                turbines,
-                machine,
-                reservePercent,
-                monthlyLoad,
-                overrides,
-                binning,
-                adjustments,
-                search,
-                null);
     }
 
     /** A first study for a network. A lone generator stands for the grid beyond, which needs no reserve from it. */
@@ -138,7 +122,10 @@ public record CapacityStudy(
                 Overrides.NONE,
                 Binning.FINE,
                 Adjustments.NONE,
-                Search.DIRECT);
+                Search.DIRECT,
+                null,
+                0,
+                null);
     }
 
     @Override
@@ -219,7 +206,7 @@ public record CapacityStudy(
                         scale))
                 .toList();
         return new MapSettings(
-                !levels.isEmpty() || Redispatch.canMove(network) ? Dispatching.OPTIMAL : Dispatching.FIXED,
+                redispatches(network) ? Dispatching.OPTIMAL : Dispatching.FIXED,
                 reservePercent,
                 true,
                 machine,
@@ -235,9 +222,31 @@ public record CapacityStudy(
         return rule != Rule.STEADY_DEMAND || monthlyLoad.isEmpty();
     }
 
+    /** Whether an OPF moves the other generators to make room. */
+    public boolean redispatches(Network network) {
+        return dispatch == null ? Redispatch.isUsualFor(network) : dispatch == Dispatching.OPTIMAL;
+    }
+
     @Override
     public String whyNot(Rule rule, Network network) {
-        return Redispatch.whyNot(rule, network) + FrontStudy.super.whyNot(rule, network);
+        return redispatches(network) ? Redispatch.whyNot(rule) : "";
+    }
+
+    @Override
+    public boolean hasSites() {
+        return true;
+    }
+
+    @Override
+    public boolean readsProfiles() {
+        return true;
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant, StudyInputs inputs) {
+        return plant.plant() == Generator.Plant.WIND
+                || (plant.plant() == Generator.Plant.SOLAR
+                        && !inputs.firstSeries(Quantity.IRRADIANCE).isEmpty());
     }
 
     @Override
@@ -282,6 +291,12 @@ public record CapacityStudy(
                                                                 .map(scale -> scale * (mean / meanLoad.getAsDouble()))
                                                                 .toList())),
                                 new Parameter(
+                                        "hurdlePercent",
+                                        "Hurdle rate",
+                                        "%",
+                                        hurdlePercent > 0 ? (Double) hurdlePercent : null,
+                                        this::withHurdlePercent),
+                                new Parameter(
                                         "maxSites",
                                         "Most sites",
                                         "",
@@ -294,7 +309,12 @@ public record CapacityStudy(
 
     @Override
     public void describeOwn(Assumptions into) {
-        into.put("Study", "Capacity plan, with the network intact and generators redispatched by OPF")
+        into.put(
+                        "Study",
+                        "Capacity plan, with the network intact and "
+                                + (redispatches(into.network)
+                                        ? "generators redispatched by OPF"
+                                        : "other generators at their set points"))
                 .put(
                         "Search",
                         search.method().label
@@ -302,11 +322,11 @@ public record CapacityStudy(
                                         ? ""
                                         : ": " + search.particles() + " particles, " + search.iterations()
                                                 + " iterations, " + Words.count(search.seeds(), "seed", "seeds")))
-                .put("Candidate buses", into.names.buses(candidates))
+                .put("Candidate buses", candidates.isEmpty() ? "Every bus" : into.names.buses(candidates))
                 .put("Turbine types", turbines.isEmpty() ? "The whole catalogue" : String.join(", ", turbines))
                 .put("Several types in a farm", mixTypes ? "Yes" : "")
                 .put("Machine", machine.describe())
-                .put("Wind scenarios", binning == Binning.FINE ? "Fine bins" : "Xie and Lu's few")
+                .put("Wind scenarios, for fits alone", binning == Binning.FINE ? "Fine bins" : "Xie and Lu's few")
                 .put("Load by month", monthlyLoad.stream().map(Numbers::brief).collect(joining(", ")))
                 .put("Types whose costs change", String.join(", ", adjustments.turbines()));
         rulesByBus.forEach((bus, rules) -> into.put(
@@ -326,55 +346,134 @@ public record CapacityStudy(
                         .collect(joining("; "))));
     }
 
-    /** Only the paper's search draws random numbers. */
+    /** Only the paper's search, and hours that are drawn from fits, use the seed. */
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        var problem = new PlanProblem(inputs, this, progress);
-        if (problem.solvedMonths().isEmpty()) {
-            return PlanReport.impossible(problem);
+        return solve(inputs, true, seed, progress);
+    }
+
+    /** What the best farm at each bus would earn, in the table {@link #BUSES}, with no replay. The inputs hold the project's own rules. */
+    public Result atEveryBus(StudyInputs inputs, Progress progress) {
+        return with(plan -> plan.candidates(List.of())
+                        .mostSites(1)
+                        .mixTypes(false)
+                        .search(Search.DIRECT)
+                        .adopted(null))
+                .solve(ruled(inputs), false, 1, progress);
+    }
+
+    /** Whether the hours that were solved for an earlier run serve this one too, so that it is quick. */
+    public boolean revalues(StudyInputs inputs, CapacityStudy earlier, StudyInputs then) {
+        BiFunction<CapacityStudy, StudyInputs, List<Object>> solved = (plan, own) -> List.of(
+                own.network(),
+                own.profileTable(),
+                own.profiles(),
+                own.rules().with(plan.overrides).without(Rule::isEconomic),
+                plan.machine,
+                plan.monthlyLoad,
+                plan.reservePercent,
+                plan.redispatches(own.network()));
+        return search.method() == Search.Method.DIRECT
+                && solved.apply(this, inputs).equals(solved.apply(earlier, then));
+    }
+
+    private Result solve(StudyInputs inputs, boolean replays, long seed, Progress progress) {
+        Require.that(!inputs.turbines().isEmpty(), "", "the turbine catalogue is empty");
+        List<String> buses = candidates.isEmpty() ? everyBus(inputs.network()) : checkedCandidates(inputs.network());
+        return SitedStudy.withoutWind(inputs, buses)
+                .orElseGet(() -> solve(
+                        new PlanProblem(adjustments.applyTo(inputs), this, buses, seed, progress.quiet()),
+                        replays,
+                        seed,
+                        progress));
+    }
+
+    private static List<String> everyBus(Network network) {
+        var topology = new Topology(network);
+        topology.requireSlack();
+        return network.buses().stream()
+                .filter(bus -> !bus.starPoint() && topology.isEnergised(topology.busRow(bus.id())))
+                .map(Bus::id)
+                .toList();
+    }
+
+    private Result solve(PlanProblem problem, boolean replays, long seed, Progress progress) {
+        if (problem.candidates.isEmpty()) {
+            return PlanReport.impossible(
+                    problem,
+                    "No turbine can stand at any candidate"
+                            + candidates.stream()
+                                    .findFirst()
+                                    .flatMap(problem::faultLimitAt)
+                                    .map(limit -> ": " + limit.reason() + " allows only " + Numbers.brief(limit.mw())
+                                            + " MW.")
+                                    .orElse("."));
         }
-        Progress first = search.method() == Search.Method.DIRECT ? progress : progress.part(0, 0.2);
-        var direct = new DirectSearch(problem, first.part(0.02, 0.3));
-        PlanValue best = direct.best(first.part(0.3, 0.85));
-        if (adopted != null) {
-            return new PlanReport(
-                            problem,
-                            direct.explainAdopted(problem.farmsOf(adopted), best, progress.part(0.85, 1)),
+        PlanYears years = PlanYears.of(problem, binning);
+        if (IntStream.range(0, years.full().periods().states.size())
+                .noneMatch(state -> years.full().dispatcher().idle(state).isSolved())) {
+            return PlanReport.impossible(
+                    problem,
+                    "No hour can be run even without wind. In the first, " + PlanWarnings.trouble(years.full(), 0)
+                            + (redispatches(problem.inputs.network())
+                                    ? " Ease those limits in the planning rules"
+                                            + (reservePercent > 0 ? ", lower the reserve" : "")
+                                            + ", or keep the other generators at their set points."
+                                    : " A power flow study shows where it fails."));
+        }
+        boolean swarms = search.method() != Search.Method.DIRECT && adopted == null;
+        Progress first = swarms ? progress.part(0, 0.2) : progress;
+        var direct = new DirectSearch(problem, years, first.part(0, 0.35));
+        PlanValue found = direct.search(first.part(0.35, 0.6));
+        if (!swarms && adopted == null) {
+            Result rough = new PlanReport(direct, found, found).preview(progress);
+            if (!replays) {
+                return rough;
+            }
+            progress.preview(rough);
+        }
+        PlanValue best = direct.replayed(found, first.part(0.6, 0.9));
+        if (!swarms) {
+            PlanValue plan = adopted == null ? best : direct.valuer.replay(problem.farmsOf(adopted), progress.quiet());
+            return new PlanReport(direct, plan, best)
+                    .result(
                             new ResultParts(),
-                            null)
-                    .result();
+                            adopted == null && direct.isExact() ? (Double) 0.0 : null,
+                            progress.part(0.9, 1));
         }
-        if (search.method() == Search.Method.DIRECT) {
-            return new PlanReport(
-                            problem,
-                            direct.explain(best, progress.part(0.85, 1)),
-                            new ResultParts(),
-                            direct.isExact() ? (Double) 0.0 : null)
-                    .result();
-        }
-        PlanProblem inner = search.method() == Search.Method.SWARM_SEOA ? new PlanProblem(problem, seed) : problem;
-        SwarmSearch.Outcome swarm = new SwarmSearch(
-                        inner, inner.isHeuristic() ? new BusLimits(inner, progress.part(0.2, 0.6)) : direct.limits)
+        SwarmSearch.Outcome swarm = new SwarmSearch(direct, seed, progress.part(0.2, 0.4))
                 .run(
                         seed,
-                        progress.part(inner.isHeuristic() ? 0.6 : 0.2, 0.9),
+                        progress.part(0.4, 0.9),
                         runs -> progress.preview(SwarmReport.convergence(problem, runs, best.netBenefit())
                                 .result("Searching…", List.of())));
         return SwarmReport.of(
-                problem,
-                direct.explain(direct.verify(swarm.plan(), progress.part(0.9, 0.95)), progress.part(0.95, 1)),
+                direct,
+                direct.valuer.replay(swarm.plan(), progress.part(0.9, 0.95)),
                 swarm,
-                best.netBenefit());
+                best.netBenefit(),
+                progress.part(0.95, 1));
     }
 
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        return inputs.withWindOnlyAt(candidates)
-                .withProfiles(List.of())
+        StudyInputs series = inputs.withOnly(
+                "",
+                List.of(
+                        inputs.firstSeries(Quantity.LOAD),
+                        inputs.firstSeries(Quantity.IRRADIANCE),
+                        priceSeries(inputs)));
+        boolean windPlants = inputs.network().asPlanned().generators().stream()
+                .anyMatch(unit -> unit.plant() == Generator.Plant.WIND);
+        List<List<String>> allowed = Stream.concat(
+                        Stream.of(turbines).filter(any -> candidates.isEmpty()),
+                        (candidates.isEmpty() ? rulesByBus.keySet() : candidates)
+                                .stream().map(this::turbinesAt))
+                .toList();
+        return (candidates.isEmpty() ? series : series.withWindOfPlantsAndAt(candidates))
                 .withTurbines(inputs.turbines().stream()
-                        .filter(type -> candidates.stream()
-                                .map(this::turbinesAt)
-                                .anyMatch(names -> names.isEmpty() || names.contains(type.name())))
+                        .filter(type -> (windPlants && series.turbines().contains(type))
+                                || allowed.stream().anyMatch(names -> names.isEmpty() || names.contains(type.name())))
                         .toList());
     }
 
@@ -386,8 +485,9 @@ public record CapacityStudy(
     @Override
     public Focus focus() {
         return Focus.on(
-                "How many turbines of which type, at which of the candidate buses, earn the most?",
-                adopted == null ? "options" : "capital-front",
+                "How many turbines of which type, at which "
+                        + (candidates.isEmpty() ? "buses" : "of the candidate buses") + ", earn the most?",
+                adopted != null ? "capital-front" : candidates.isEmpty() ? BUSES : "options",
                 "netBenefit",
                 "installedMw",
                 "energyGwh",

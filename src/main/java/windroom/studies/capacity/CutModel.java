@@ -7,13 +7,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import windroom.operation.Redispatch;
-import windroom.resource.Scenarios;
-import windroom.resource.Year;
+import windroom.progress.Progress;
+import windroom.resource.Turbine;
+import windroom.year.Delivery;
+import windroom.year.Outputs;
+import windroom.year.Periods;
+import windroom.year.Site;
+import windroom.year.YearRun;
+import windroom.year.Yield;
 
 /**
- * A fast stand-in for the OPF at one set of buses, used only to choose which plans the true OPF values. The wind taken
- * is the least of the wind offered and of tangent planes collected from OPFs that curtailed.
+ * A fast stand-in for the OPF at one set of buses, used only to choose which plans the true OPF values. The wind taken is
+ * the least of the wind offered and of tangent planes collected from OPFs that curtailed.
  */
 final class CutModel {
     /** Taken ≤ intercept + slopes·offered. */
@@ -38,15 +43,20 @@ final class CutModel {
     /** A neighbour may relieve a bus, so its own limit is only a loose first guess. */
     private static final double FIRST_GUESS_MARGIN = 1.2;
 
-    private final PlanProblem problem;
-    private final List<Integer> months;
-    /** Months that are alike share their cuts. */
-    private final Map<Redispatch, List<Cut>> cutsByMonth = new HashMap<>();
+    /** Enough to rank plans, at a quarter of the work. */
+    private static final int STEPS = 12;
 
-    CutModel(PlanProblem problem, BusLimits limits, List<String> buses) {
+    private final PlanProblem problem;
+    private final Periods periods;
+    private final List<List<Cut>> cutsByState = new ArrayList<>();
+    private final Map<List<Turbine>, Outputs> outputs = new HashMap<>();
+
+    CutModel(PlanProblem problem, YearRun run, List<String> buses, Progress progress) {
         this.problem = problem;
-        months = problem.solvedMonths();
-        for (int month : months) {
+        periods = run.periods();
+        List<float[]> aloneMw = run.dispatcher()
+                .capacitiesMw(buses.stream().map(problem::plantAt).toList(), progress);
+        for (int state = 0; state < periods.states.size(); state++) {
             List<Cut> cuts = new ArrayList<>();
             double sumMw = 0;
             for (int farm = 0; farm < buses.size(); farm++) {
@@ -54,35 +64,28 @@ final class CutModel {
                 Arrays.fill(slopes, 1);
                 slopes[farm] = 0;
                 double limitMw =
-                        FIRST_GUESS_MARGIN * limits.at(buses.get(farm), month).mw();
+                        Float.isNaN(aloneMw.get(farm)[state]) ? 0 : FIRST_GUESS_MARGIN * aloneMw.get(farm)[state];
                 cuts.add(new Cut(slopes, limitMw));
                 sumMw += limitMw;
             }
             cuts.add(new Cut(new double[buses.size()], sumMw));
-            cutsByMonth.put(problem.months.get(month), cuts);
+            cutsByState.add(cuts);
         }
-    }
-
-    private List<Cut> cuts(int month) {
-        return requireNonNull(cutsByMonth.get(problem.months.get(month)));
     }
 
     void learn(PlanValue value) {
-        for (PlanValue.MonthValue month : value.months()) {
-            month.observations().forEach(observation -> learn(cuts(month.month()), observation));
-        }
+        requireNonNull(value.account())
+                .periods
+                .forEach(period -> learn(cutsByState.get(period.state()), period.offeredMw(), period.delivery()));
     }
 
-    private static void learn(List<Cut> cuts, PlanValue.Observation observation) {
-        double[] offeredMw = observation.offeredMw().stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        double takenMw = observation.answer().totalMw();
+    private static void learn(List<Cut> cuts, double[] offeredMw, Delivery delivery) {
+        double takenMw = delivery.totalMw();
         // The true curve need not be concave: a plane that passes below a measured point moves up to it.
         cuts.forEach(cut -> cut.interceptMw += Math.max(0, takenMw - cut.boundMw(offeredMw)));
         if (takenMw(cuts, offeredMw) > takenMw * (1 + 5e-5)) {
             var cut = new Cut(
-                    observation.answer().slopes().stream()
+                    delivery.slopes().stream()
                             .mapToDouble(slope -> Math.max(0, Math.min(1, slope)))
                             .toArray(),
                     0);
@@ -102,23 +105,20 @@ final class CutModel {
         return leastMw;
     }
 
-    double netBenefit(List<PlannedFarm> plan) {
-        List<Scenarios> byMonth = problem.coarseScenarios(plan);
-        double[] peaksMw = plan.stream().mapToDouble(problem::peakMw).toArray();
-        var offeredMw = new double[plan.size()];
-        double averageMw = 0;
-        for (int month : months) {
-            Scenarios scenarios = byMonth.get(month);
-            List<Cut> cuts = cuts(month);
-            double monthMw = 0;
-            for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-                for (int farm = 0; farm < offeredMw.length; farm++) {
-                    offeredMw[farm] = peaksMw[farm] * scenarios.output(scenario, farm);
-                }
-                monthMw += scenarios.probability(scenario) * takenMw(cuts, offeredMw);
-            }
-            averageMw += Year.share(month) * monthMw;
+    double merit(List<PlannedFarm> plan) {
+        List<Site> sites = problem.sites(plan);
+        Outputs rough =
+                outputs.computeIfAbsent(plan.stream().map(PlannedFarm::turbine).toList(), any -> {
+                    Outputs solved = periods.solvedOutputs(Site.resources(sites));
+                    return periods.isInScenarios() ? solved.merged(STEPS, 1) : solved;
+                });
+        double[][] offeredMw = rough.offeredMw(sites);
+        double sales = 0;
+        for (int period = 0; period < offeredMw.length; period++) {
+            sales += rough.hours()[period]
+                    * rough.price()[period]
+                    * takenMw(cutsByState.get(rough.state()[period]), offeredMw[period]);
         }
-        return problem.money(plan, averageMw).netBenefit();
+        return problem.value(plan, List.of(new Yield(0, 0, sales)), null).merit();
     }
 }

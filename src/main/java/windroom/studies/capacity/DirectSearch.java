@@ -1,143 +1,152 @@
 package windroom.studies.capacity;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import windroom.grid.WindMachine;
 import windroom.progress.Progress;
-import windroom.resource.Binning;
 
-/** The direct method: monthly limits, every type at every bus, then sets of buses, then verification. */
+/** The direct method: each period's capacity, every type at every bus, then sets of buses, and last the replay. */
 final class DirectSearch {
-    /**
-     * What the search found.
-     *
-     * @param best solved by an OPF and checked by a power flow in every scenario; it may not pay
-     * @param options the best count of each type at each candidate alone, at least one turbine
-     * @param sets the best found for each set of several buses that was tried, best first
-     * @param wider a plan that earns more, at one more site than the study allows, if one was found; beside an adopted plan, the best
-     * @param otherBinning the best plan, valued with the rule for scenarios that the study did not choose
-     */
-    record Outcome(
-            PlanValue best,
-            List<PlanValue> options,
-            List<PlanValue> sets,
-            Optional<PlanValue> wider,
-            PlanValue otherBinning,
-            PlanAlternatives alternatives,
-            BusLimits limits,
-            boolean shortcutDropped) {}
+    /** Of a whole network's buses, so many of the best are tried together and shown type by type. */
+    private static final int SHORTLIST = 8;
 
-    /** The shortcut stands if verification moves the energy by less than this share. */
-    private static final double AGREEMENT = 1e-4;
+    /** Another site must add this share to be worth a mention. */
+    private static final double WORTH_TELLING = 0.01;
 
     private static final int SMALL_NETWORK_NODES = 50;
+    private static final int MOST_TRIED_BESIDE = 5;
+    private static final WindMachine FREE_Q = new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95);
 
-    final BusLimits limits;
+    final PlanProblem problem;
+    final Valuer valuer;
 
-    private final PlanProblem problem;
-    private Valuer.Rigour rigour = Valuer.Rigour.SHORTCUT;
-    private List<PlanValue> options = List.of();
-    private List<PlanValue> sets = List.of();
+    /** The best count of each type at each candidate alone, with at least one turbine. */
+    final List<PlanValue> options;
 
-    DirectSearch(PlanProblem problem, Progress progress) {
+    /** The best of those at each candidate. */
+    final List<PlanValue> byBus;
+
+    /** The candidates that are tried together, in the network's order. */
+    final List<String> shortlist;
+
+    /** The best found for each set of several buses that was tried, best first. */
+    List<PlanValue> sets = List.of();
+
+    DirectSearch(PlanProblem problem, PlanYears years, Progress progress) {
         this.problem = problem;
-        limits = new BusLimits(problem, progress);
+        valuer = new Valuer(problem, years, progress.part(0, 0.8));
+        List<PlannedFarm> starts = problem.candidates.stream()
+                .flatMap(bus -> {
+                    double largestMw = valuer.largestMw(bus);
+                    return problem.typesAt(bus).stream().map(type -> problem.farm(bus, type, largestMw));
+                })
+                .toList();
+        options = progress.part(0.8, 1)
+                .inParallel(
+                        "Types at each bus",
+                        starts,
+                        (start, inner) -> valuer.value(
+                                new Climber(plan -> valuer.value(plan, inner).merit()).climb(List.of(start)), inner));
+        byBus = List.copyOf(options.stream()
+                .collect(Collectors.toMap(PlanValue::bus, option -> option, PlanValue::better, LinkedHashMap::new))
+                .values());
+        List<String> leading = ranked().limit(problem.study.candidates().isEmpty() ? SHORTLIST : Long.MAX_VALUE)
+                .map(PlanValue::bus)
+                .toList();
+        shortlist = problem.candidates.stream().filter(leading::contains).toList();
     }
 
-    private Valuer valuer(Valuer.Rigour wanted) {
-        return new Valuer(problem, limits, problem.study.binning(), wanted);
+    private Stream<PlanValue> ranked() {
+        return byBus.stream().sorted(Comparator.comparingDouble(option -> -option.merit()));
     }
 
-    /** The best plan, verified. */
-    PlanValue best(Progress progress) {
-        PlanValue found = search(progress.part(0, 0.75));
-        PlanValue best = verify(found.plan(), progress.part(0.75, 1));
-        if (Math.abs(best.money().sales() - found.money().sales())
-                <= AGREEMENT * found.money().sales()) {
-            return best;
+    PlanValue bestAlone() {
+        return byBus.stream().reduce(PlanValue::better).orElseThrow();
+    }
+
+    /** Not yet replayed. */
+    PlanValue search(Progress progress) {
+        PlanValue best = bestAlone();
+        if (problem.study.mostSites() > 1 && shortlist.size() > 1) {
+            var choice = new SiteChoice(this);
+            best = choice.best(best, progress);
+            sets = choice.sets();
         }
-        rigour = Valuer.Rigour.EVERY_SCENARIO;
-        return best.better(search(progress));
+        return problem.study.mixTypes() ? TypeMix.improve(problem, valuer, best, progress.quiet()) : best;
     }
 
-    PlanValue verify(List<PlannedFarm> plan, Progress progress) {
-        return valuer(Valuer.Rigour.EVERY_SCENARIO).value(plan, progress);
+    /** Bins can flatter several sites, so a site alone that then looks better is replayed too. */
+    PlanValue replayed(PlanValue found, Progress progress) {
+        PlanValue best = valuer.replay(found.plan(), progress);
+        return found.plan().size() > 1 && bestAlone().merit() > best.merit()
+                ? best.better(valuer.replay(bestAlone().plan(), progress))
+                : best;
     }
 
     /** With one DFIG farm every count of every type is compared exactly. */
     boolean isExact() {
         return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
                 && !problem.study.mixTypes()
-                && options.stream().allMatch(option -> problem.isFreeOfRating(option.plan()));
+                && problem.candidates.stream()
+                        .allMatch(bus -> !problem.study.machineAt(bus).dependsOnRating()
+                                && valuer.years
+                                        .of(problem.plantAt(bus))
+                                        .periods()
+                                        .states
+                                        .equals(valuer.years.manyStates().get().periods().states));
     }
 
-    /** After {@link #best}: all that is said of a verified plan. */
-    Outcome explain(PlanValue plan, Progress progress) {
-        return outcome(plan, wider(plan, progress.quiet()), plan, progress);
-    }
-
-    /** The fronts stay those around the best plan, so that another point can be adopted from them. */
-    Outcome explainAdopted(List<PlannedFarm> adopted, PlanValue best, Progress progress) {
-        return outcome(verify(adopted, progress.part(0, 0.4)), Optional.of(best), best, progress.part(0.4, 1));
-    }
-
-    private Outcome outcome(PlanValue plan, Optional<PlanValue> better, PlanValue centre, Progress progress) {
-        Binning other = problem.study.binning() == Binning.FINE ? Binning.PAPER : Binning.FINE;
-        return new Outcome(
-                plan,
-                options,
-                sets,
-                better,
-                new Valuer(problem, limits, other, rigour).value(plan.plan(), progress.quiet()),
-                new PlanAlternatives(problem, valuer(rigour), centre, options, sets, progress),
-                limits,
-                rigour != Valuer.Rigour.SHORTCUT);
-    }
-
-    /** A large network's OPFs are slow, so there only the next best candidate is tried. */
-    private Optional<PlanValue> wider(PlanValue plan, Progress progress) {
+    /** A plan that earns more at one more site than the study allows. A large network is slow, so there the next best is only added as it is. */
+    Optional<PlanValue> wider(PlanValue plan, Progress progress) {
         List<String> built = PlannedFarm.buses(plan.plan());
-        List<String> others = options.stream()
-                .filter(option -> option.netBenefit() > 0)
-                .sorted(Comparator.comparingDouble(option -> -option.netBenefit()))
-                .map(option -> option.plan().get(0).bus())
-                .distinct()
-                .filter(bus -> !built.contains(bus))
-                .limit(problem.grid.nodeCount <= SMALL_NETWORK_NODES ? 5 : 1)
+        List<PlanValue> others = ranked().filter(option -> option.merit() > 0 && !built.contains(option.bus()))
+                .limit(MOST_TRIED_BESIDE)
                 .toList();
-        return built.size() < problem.study.mostSites() || others.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new SiteChoice(problem, limits, valuer(Valuer.Rigour.SHORTCUT), options)
-                                .withOneMoreSite(plan, others, progress))
-                        .filter(found -> found.netBenefit() > (1 + 100 * AGREEMENT) * plan.netBenefit());
-    }
-
-    private PlanValue search(Progress progress) {
-        PlanValue best = searchWithOneTypeAtABus(progress);
-        return problem.study.mixTypes() ? TypeMix.improve(problem, valuer(rigour), best, progress.quiet()) : best;
-    }
-
-    private PlanValue searchWithOneTypeAtABus(Progress progress) {
-        Valuer valuer = valuer(rigour);
-        boolean several = problem.study.mostSites() > 1 && problem.candidates.size() > 1;
-        List<PlannedFarm> starts = problem.candidates.stream()
-                .flatMap(bus ->
-                        problem.typesAt(bus).stream().map(type -> problem.farm(bus, type, limits.largestMw(bus))))
-                .toList();
-        options = progress.part(0, several ? 0.2 : 1)
-                .inParallel(
-                        "Types at each bus",
-                        starts,
-                        (start, inner) -> valuer.value(
-                                new Climber(plan -> valuer.value(plan, inner).netBenefit()).climb(List.of(start)),
-                                inner));
-        PlanValue alone = options.stream().reduce(PlanValue::better).orElseThrow();
-        if (!several) {
-            return alone;
+        if (built.size() < problem.study.mostSites()
+                || others.isEmpty()
+                || problem.study.candidates().isEmpty()) {
+            return Optional.empty();
         }
-        var choice = new SiteChoice(problem, limits, valuer, options);
-        PlanValue best = choice.best(alone, progress.part(0.2, 1));
-        sets = choice.sets();
-        return best;
+        return Optional.of(
+                        problem.grid.nodeCount <= SMALL_NETWORK_NODES
+                                ? new SiteChoice(this)
+                                        .withOneMoreSite(
+                                                plan,
+                                                others.stream()
+                                                        .map(PlanValue::bus)
+                                                        .toList(),
+                                                progress)
+                                : valuer.proRata(
+                                        Stream.concat(plan.plan().stream(), others.get(0).plan().stream())
+                                                .toList(),
+                                        progress))
+                .filter(found -> found.merit() > (1 + WORTH_TELLING) * plan.merit());
+    }
+
+    /** The best at the plan's buses with a DFIG that may choose its Q; empty where it has one already. */
+    Optional<PlanValue> withFreeQ(PlanValue plan, Progress progress) {
+        List<String> built = PlannedFarm.buses(plan.plan());
+        var freer = new PlanProblem(problem, built, FREE_Q);
+        if (built.stream().allMatch(bus -> problem.study.machineAt(bus).qPerP().isOpen())
+                || !freer.candidates.equals(built)) {
+            return Optional.empty();
+        }
+        var other = new DirectSearch(freer, valuer.years, progress);
+        return Stream.concat(
+                        Stream.of(other.bestAlone()),
+                        DoubleStream.of(1, 1.3)
+                                .filter(any -> built.size() > 1)
+                                .mapToObj(scale -> other.valuer.value(
+                                        plan.plan().stream()
+                                                .map(farm -> freer.farm(
+                                                        farm.bus(), farm.turbine(), scale * farm.installedMw()))
+                                                .toList(),
+                                        progress)))
+                .reduce(PlanValue::better);
     }
 }

@@ -2,10 +2,10 @@ package windroom.studies.capacity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
 import windroom.search.Pareto;
@@ -20,42 +20,52 @@ import windroom.text.Numbers;
 final class PlanAlternatives {
     private static final double[] OWN_SCALES = {0.2, 0.4, 0.6, 0.8, 0.9, 1, 1.1, 1.2, 1.35, 1.5, 1.75, 2};
     private static final double[] SMALLER = {0.25, 0.5, 0.75};
-    private static final double[] LARGER = {1.25, 1.5};
 
+    /** A plan with no more smaller ones than this has them all valued. */
+    private static final int MOST_IN_FULL = 40;
+
+    /** So many sets of buses have their smaller plans valued. */
+    private static final int MOST_SETS = 3;
+
+    private final DirectSearch search;
     private final PlanProblem problem;
     private final List<PlanValue> resized;
     private final List<PlanValue> all;
+
     /** Plans are numbered as they first appear in a table. */
     private final List<List<PlannedFarm>> numbered = new ArrayList<>();
 
-    PlanAlternatives(
-            PlanProblem problem,
-            Valuer valuer,
-            PlanValue best,
-            List<PlanValue> options,
-            List<PlanValue> sets,
-            Progress progress) {
-        this.problem = problem;
-        List<List<PlannedFarm>> own = scaled(best, OWN_SCALES).distinct().toList();
-        Collection<PlanValue> bestAtEachBus = options.stream()
-                .collect(Collectors.toMap(
-                        option -> option.plan().get(0).bus(), option -> option, PlanValue::better, LinkedHashMap::new))
-                .values();
+    /** A larger plan than a best one costs more, curtails more and earns less, so only the smaller ones can be on a front. */
+    PlanAlternatives(DirectSearch search, PlanValue best, Progress progress) {
+        this.search = search;
+        problem = search.problem;
+        List<List<PlannedFarm>> own =
+                scaled(best, OWN_SCALES).distinct().filter(problem::isAllowed).toList();
+        List<PlanValue> options = search.options.stream()
+                .filter(option -> search.shortlist.contains(option.bus()))
+                .toList();
         List<List<PlannedFarm>> plans = Stream.of(
                         own.stream(),
-                        bestAtEachBus.stream()
-                                .flatMap(option -> Stream.concat(scaled(option, SMALLER), scaled(option, LARGER))))
+                        options.stream()
+                                .filter(option -> search.valuer.isQuick(option.plan()))
+                                .flatMap(this::smaller),
+                        search.byBus.stream()
+                                .filter(option -> search.shortlist.contains(option.bus()))
+                                .flatMap(option -> scaled(option, SMALLER)),
+                        search.sets.stream().limit(MOST_SETS).flatMap(this::smaller))
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
         List<PlanValue> values = progress.inParallel(
-                "Other sizes", plans, (plan, inner) -> plan.equals(best.plan()) ? best : valuer.value(plan, inner));
+                "Other sizes",
+                plans,
+                (plan, inner) -> plan.equals(best.plan()) ? best : search.valuer.value(plan, inner));
         resized = values.subList(0, own.size());
-        all = Stream.of(values, options, sets)
+        all = List.copyOf(Stream.of(values, options, search.sets)
                 .flatMap(List::stream)
-                .filter(value ->
-                        value.mean(PlanValue.MonthValue::unsolvedShare) == 0 && TypeMix.keepsSizeLimits(value.plan()))
-                .toList();
+                .filter(value -> problem.isAllowed(value.plan()))
+                .collect(Collectors.toMap(PlanValue::plan, value -> value, (first, same) -> first, LinkedHashMap::new))
+                .values());
     }
 
     private static Stream<List<PlannedFarm>> scaled(PlanValue value, double[] scales) {
@@ -65,17 +75,37 @@ final class PlanAlternatives {
                         .toList());
     }
 
-    void addTo(ResultParts parts, List<PlanValue> sets) {
+    private Stream<List<PlannedFarm>> smaller(PlanValue value) {
+        if (value.plan().stream().mapToDouble(PlannedFarm::count).reduce(1, (one, other) -> one * other)
+                > MOST_IN_FULL) {
+            return scaled(
+                    value,
+                    search.valuer.isQuick(value.plan())
+                            ? IntStream.range(1, 20)
+                                    .mapToDouble(step -> step / 20.0)
+                                    .toArray()
+                            : SMALLER);
+        }
+        Stream<List<PlannedFarm>> plans = Stream.of(value.plan());
+        for (int index = 0; index < value.plan().size(); index++) {
+            int farm = index;
+            plans = plans.flatMap(plan -> IntStream.rangeClosed(
+                            1, plan.get(farm).count())
+                    .mapToObj(count -> Climber.with(plan, farm, plan.get(farm).withCount(count))));
+        }
+        return plans;
+    }
 
-        Table sizes = table("sizes", "Other sizes", resized);
+    void addTo(ResultParts parts) {
         Table capital = table(
                 "capital-front",
                 "Capital front",
-                Pareto.front(all, value -> problem.capital(value.plan()), PlanValue::netBenefit));
+                Pareto.front(all, value -> value.cash().capital(), PlanValue::netBenefit));
         Table curtailment = table(
                 "curtailment-front",
                 "Curtailment front",
-                Pareto.front(all, value -> Math.rint(100 * value.curtailedPercent()), PlanValue::installedMw));
+                Pareto.front(all, value -> Math.rint(100 * value.curtailedPercent()), PlanValue::netBenefit));
+        Table sizes = table("sizes", "Other sizes", resized);
         parts.add(
                         sizes,
                         ChartSpec.of(
@@ -99,14 +129,14 @@ final class PlanAlternatives {
                 .add(
                         curtailment,
                         ChartSpec.of(
-                                "Pareto front: curtailment against installed MW",
-                                "Of the " + all.size() + " plans valued, those that no larger one curtails less than.",
+                                "Pareto front: curtailment against net benefit",
+                                "Of the " + all.size() + " plans valued, those that none with less curtailment beats.",
                                 ChartSpec.Style.POINTS,
                                 curtailment,
-                                "installedMw",
-                                "Curtailed",
-                                "curtailedPercent"))
-                .add(table("sets", "Sets of buses", sets));
+                                "curtailedPercent",
+                                "Net benefit",
+                                "netBenefit"))
+                .add(table("sets", "Sets of buses", search.sets));
         parts.add(FrontStudy.planSites(
                 "Turbine",
                 numbered.stream()
@@ -131,9 +161,10 @@ final class PlanAlternatives {
                             problem.describe(value.plan()),
                             value.plan().stream().mapToInt(PlannedFarm::count).sum(),
                             Numbers.tidy(value.installedMw()),
-                            problem.capital(value.plan()),
+                            value.cash().capital(),
                             value.netBenefit(),
-                            value.curtailedPercent());
+                            value.curtailedPercent(),
+                            value.cash().internalRatePercent());
                 },
                 Field.number("plan", "Plan", "", 0),
                 Field.text("sites", "Sites"),
@@ -141,6 +172,7 @@ final class PlanAlternatives {
                 Field.number("installedMw", "Installed", "MW", 1),
                 Field.number("capital", "Capital", currency, 0),
                 Field.number("netBenefit", "Net benefit", currency + "/year", 0),
-                Field.number("curtailedPercent", "Curtailed", "%", 2));
+                Field.number("curtailedPercent", "Curtailed", "%", 2),
+                Field.number("irr", "IRR", "%", 1));
     }
 }

@@ -9,7 +9,6 @@ import windroom.economics.Finance;
 import windroom.economics.YieldSpread;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
-import windroom.resource.Scenarios;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.ResultParts;
@@ -36,12 +35,11 @@ final class PlanInvestment {
     void addTo(ResultParts parts) {
         YieldSpread spread = spread();
         int years = problem.finance.years();
-        double averageMw = best.mean(PlanValue.MonthValue::totalMw);
-        double gwh = averageMw * Finance.HOURS_PER_YEAR / 1000;
+        double gwh = best.total().deliveredMwh() / 1000;
         BiFunction<String, Integer, List<Value>> row = (name, span) -> {
             double share = span == 0 ? 1 : spread.p90Share(span);
-            var cash = new CashFlow(
-                    problem.capital(best.plan()), problem.money(best.plan(), share * averageMw), problem.finance);
+            CashFlow cash = best.cash()
+                    .yearly(CashFlow.Part.SALES, (share - 1) * best.total().sales());
             return Table.row(
                     name,
                     share * gwh,
@@ -57,8 +55,15 @@ final class PlanInvestment {
                                     + Numbers.brief(100 * spread.other()) + " %");
         };
         Table cash = cashByYear();
-        parts.add(Field.number("p90Gwh", "Energy at P90, over the term", "GWh/year", 2)
-                        .is(gwh * spread.p90Share(years)))
+        parts.add(
+                        Field.number("p90Gwh", "Energy at P90, over the term", "GWh/year", 2)
+                                .is(gwh * spread.p90Share(years)),
+                        Field.number("p50Mwh", "P50", "MWh/year", 0)
+                                .forScriptsOnly()
+                                .is(1000 * gwh),
+                        Field.number("p90Mwh", "P90", "MWh/year", 0)
+                                .forScriptsOnly()
+                                .is(1000 * gwh * spread.p90Share(years)))
                 .add(new Table(
                         "yield",
                         "P50 and P90",
@@ -91,8 +96,7 @@ final class PlanInvestment {
     private YieldSpread spread() {
         DoubleUnaryOperator averageMw = factor -> best.plan().stream()
                 .mapToDouble(farm -> farm.installedMw()
-                        * Scenarios.capacityFactor(
-                                problem.inputs.windAt(farm.bus()).times(factor), farm.turbine()))
+                        * problem.inputs.windAt(farm.bus()).times(factor).capacityFactor(farm.turbine()))
                 .sum();
         double recordYears = best.plan().stream()
                 .mapToDouble(farm -> Optional.ofNullable(
@@ -111,27 +115,20 @@ final class PlanInvestment {
     }
 
     private Table cashByYear() {
-        double capital = problem.capital(best.plan());
-        double net = best.money().sales() - best.money().upkeep();
-        Finance terms = problem.finance;
+        CashFlow cash = best.cash();
         return Table.of(
                 "cash-flow",
                 "Cash flow by year",
-                terms.years() + 1,
-                year -> year == 0
-                        ? Table.row(0, -capital, 0, 0, -capital, -capital, -capital)
-                        : Table.row(
-                                year,
-                                0,
-                                best.money().sales(),
-                                -best.money().upkeep(),
-                                net,
-                                year * net - capital,
-                                new CashFlow(
-                                                capital,
-                                                best.money(),
-                                                new Finance(terms.pricePerMwh(), terms.interestPercent(), year))
-                                        .netPresentValue()),
+                problem.finance.years() + 1,
+                year -> Table.row(
+                        year,
+                        cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION)
+                                .inYear(year),
+                        cash.only(CashFlow.Part.SALES).inYear(year),
+                        cash.only(CashFlow.Part.UPKEEP).inYear(year),
+                        cash.inYear(year),
+                        cash.until(year).netPresentValueAt(0),
+                        cash.until(year).netPresentValue()),
                 Field.number("year", "Year", "", 0),
                 money("capital", "Capital"),
                 money("sales", "Sales"),

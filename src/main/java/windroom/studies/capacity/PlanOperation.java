@@ -1,39 +1,62 @@
 package windroom.studies.capacity;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import windroom.economics.Finance;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.grid.Range;
 import windroom.resource.Year;
-import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.EnergyAccount;
+import windroom.year.Site;
+import windroom.year.YearRun;
 
-/** What the network does under a plan, month by month and scenario by scenario. */
+/** What the network does under a plan, month by month and from calm to full wind. */
 final class PlanOperation {
-    private static final double GWH_A_YEAR_PER_MW = Finance.HOURS_PER_YEAR / 1000;
+    /** The periods of a month are shown in at most so many steps of wind. */
+    private static final int STEPS = 50;
+
     private static final int MOST_BUSES = 200;
+    private static final int IDLE_SAMPLES = 49;
 
     private final PlanProblem problem;
-    private final PlanValue best;
+    private final YearRun run;
+    private final EnergyAccount account;
+    private final Map<Integer, List<EnergyAccount.Period>> byMonth;
     private final String plan;
 
-    PlanOperation(PlanProblem problem, PlanValue best, String plan) {
+    PlanOperation(PlanProblem problem, YearRun run, EnergyAccount account, String plan) {
         this.problem = problem;
-        this.best = best;
+        this.run = run;
+        this.account = account;
         this.plan = plan;
+        byMonth = account.unmerged().stream()
+                .collect(Collectors.groupingBy(EnergyAccount.Period::month, TreeMap::new, Collectors.toList()));
+    }
+
+    private static double mwh(List<EnergyAccount.Period> periods, ToDoubleFunction<EnergyAccount.Period> mw) {
+        return periods.stream()
+                .mapToDouble(period -> period.hours() * mw.applyAsDouble(period))
+                .sum();
+    }
+
+    private static Optional<String> mainLimit(List<EnergyAccount.Period> periods) {
+        return EnergyAccount.byLimit(periods).stream()
+                .findFirst()
+                .map(loss -> loss.limit().text());
     }
 
     void addTo(ResultParts parts) {
@@ -55,7 +78,7 @@ final class PlanOperation {
                         voltages,
                         ChartSpec.of(
                                         "Voltage profile",
-                                        plan + ". Over all months and scenarios.",
+                                        plan + ". Over the whole year.",
                                         ChartSpec.Style.PROFILE,
                                         voltages,
                                         "bus",
@@ -69,7 +92,7 @@ final class PlanOperation {
                         scenarios,
                         ChartSpec.of(
                                 "Reactive power",
-                                plan + ". One mark for each month and scenario; below zero is demand.",
+                                plan + ". One mark for each month and step of wind; below zero is demand.",
                                 ChartSpec.Style.SCATTER,
                                 scenarios,
                                 "takenMw",
@@ -88,31 +111,33 @@ final class PlanOperation {
                 "Months",
                 Year.MONTHS,
                 month -> {
-                    int position = problem.solvedMonths().indexOf(month);
-                    double loadPercent = 100 * problem.loads.get(month);
-                    if (position < 0) {
-                        return Table.row(
-                                monthName(month),
-                                loadPercent,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                "left out: " + problem.withoutWind(month).trouble());
-                    }
-                    PlanValue.MonthValue value = best.months().get(position);
-                    double gwhPerMw = GWH_A_YEAR_PER_MW * Year.share(month);
-                    Limit limit = value.limit();
-                    return Table.row(
-                            monthName(month),
-                            loadPercent,
-                            gwhPerMw * value.availableMw(),
-                            gwhPerMw * value.totalMw(),
-                            gwhPerMw * Math.max(0, value.availableMw() - value.totalMw()),
-                            gwhPerMw * value.lossesMw(),
-                            gwhPerMw * problem.withoutWind(month).lossesMw(),
-                            limit == null ? "nothing" : limit.text());
+                    List<EnergyAccount.Period> own = byMonth.getOrDefault(month, List.of());
+                    double loadPercent = 100
+                            * IntStream.range(0, problem.year.months.length)
+                                    .filter(hour -> problem.year.months[hour] == month)
+                                    .mapToDouble(
+                                            hour -> problem.year.hours.get(hour).loadShare())
+                                    .average()
+                                    .orElse(Double.NaN);
+                    double idleLossesMwh = mwh(
+                            own, period -> run.dispatcher().idle(period.state()).lossesMw());
+                    return own.isEmpty()
+                            ? Table.row(monthName(month), loadPercent, null, null, null, null, null, "left out")
+                            : Table.row(
+                                    monthName(month),
+                                    loadPercent,
+                                    mwh(own, EnergyAccount.Period::availableMw) / 1000,
+                                    mwh(own, period -> period.delivery().totalMw()) / 1000,
+                                    mwh(own, EnergyAccount.Period::curtailedMw) / 1000,
+                                    (idleLossesMwh
+                                                    + mwh(
+                                                            own,
+                                                            period -> period.delivery()
+                                                                    .balance()
+                                                                    .addedLossesMw()))
+                                            / 1000,
+                                    idleLossesMwh / 1000,
+                                    mainLimit(own).orElse("nothing"));
                 },
                 Field.text("month", "Month"),
                 Field.number("loadPercent", "Load", "%", 0),
@@ -133,17 +158,17 @@ final class PlanOperation {
         List<Bus> buses = problem.grid.topology.network().buses().stream()
                 .filter(bus -> problem.grid.node(bus.id()) >= 0 && !bus.starPoint())
                 .toList();
-        Map<Bus, DoubleSummaryStatistics> ranges = buses.stream().collect(Collectors.toMap(bus -> bus, bus -> {
-            int node = problem.grid.node(bus.id());
-            return best.months().stream()
-                    .flatMap(month -> month.observations().stream())
-                    .mapToDouble(seen -> seen.answer().state().voltagePu(node))
-                    .summaryStatistics();
-        }));
-        Function<Bus, DoubleSummaryStatistics> range = bus -> requireNonNull(ranges.get(bus));
+        Function<Bus, Range> range = bus -> account.voltages.at(problem.grid.node(bus.id()));
+        // An even sample of the periods gives the mean.
+        List<double[]> idlePu = IntStream.range(0, IDLE_SAMPLES)
+                .mapToObj(sample -> run.dispatcher()
+                        .idleVoltagesPu(account.periods
+                                .get((int) ((sample + 0.5) * account.periods.size() / IDLE_SAMPLES))
+                                .state()))
+                .toList();
         Set<Bus> moving = buses.stream()
                 .sorted(Comparator.comparingDouble(
-                        bus -> range.apply(bus).getMin() - range.apply(bus).getMax()))
+                        bus -> range.apply(bus).min() - range.apply(bus).max()))
                 .limit(MOST_BUSES)
                 .collect(Collectors.toSet());
         List<Bus> shown = buses.stream().filter(moving::contains).toList();
@@ -155,11 +180,10 @@ final class PlanOperation {
                     Bus bus = shown.get(row);
                     return Table.row(
                             bus.id(),
-                            range.apply(bus).getMax(),
-                            range.apply(bus).getMin(),
-                            problem.solvedMonths().stream()
-                                    .mapToDouble(month ->
-                                            problem.withoutWind(month).state().voltagePu(problem.grid.node(bus.id())))
+                            range.apply(bus).max(),
+                            range.apply(bus).min(),
+                            idlePu.stream()
+                                    .mapToDouble(pu -> pu[problem.grid.node(bus.id())])
                                     .average()
                                     .orElseThrow(),
                             bus.voltagePu().min(),
@@ -189,25 +213,38 @@ final class PlanOperation {
                         Field.number("windMvar", "Wind farms", "Mvar", 2),
                         Field.number("unitsMvar", "Other generators", "Mvar", 2),
                         Field.text("limit", "Curtailed by")),
-                best.months().stream()
-                        .flatMap(month -> month.observations().stream()
-                                .map(seen -> Table.row(
-                                        monthName(month.month()),
-                                        rounded(Finance.HOURS_PER_YEAR
-                                                * Year.share(month.month())
-                                                * seen.probability()),
-                                        rounded(seen.availableMw()),
-                                        rounded(seen.answer().totalMw()),
-                                        rounded(seen.answer().state().windMvar),
-                                        rounded(seen.answer().state().unitsMvar),
-                                        Optional.ofNullable(seen.limit())
-                                                .map(Limit::text)
-                                                .orElse(""))))
+                byMonth.values().stream()
+                        .flatMap(this::bySteps)
+                        .map(step -> {
+                            double hours = mwh(step, any -> 1);
+                            Function<ToDoubleFunction<EnergyAccount.Period>, Double> mean =
+                                    value -> rounded(mwh(step, value) / hours);
+                            return Table.row(
+                                    monthName(step.get(0).month()),
+                                    rounded(hours),
+                                    mean.apply(EnergyAccount.Period::availableMw),
+                                    mean.apply(period -> period.delivery().totalMw()),
+                                    mean.apply(period ->
+                                            period.delivery().balance().sitesMvar()),
+                                    mean.apply(period ->
+                                            period.delivery().balance().unitsMvar()),
+                                    mainLimit(step).orElse(""));
+                        })
                         .toList());
+    }
+
+    /** From the strongest wind down. */
+    private Stream<List<EnergyAccount.Period>> bySteps(List<EnergyAccount.Period> month) {
+        double stepMw = account.sites.stream().mapToDouble(Site::installedMw).sum() / STEPS;
+        return month.stream()
+                .collect(Collectors.groupingBy(
+                        period -> -Math.ceil(period.availableMw() / stepMw), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream();
     }
 
     /** Six digits keep a long table small in the project file. */
     private static double rounded(double value) {
-        return Double.parseDouble(Numbers.significant(value, 6));
+        return Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, 6)) : value;
     }
 }

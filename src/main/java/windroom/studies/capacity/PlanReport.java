@@ -1,19 +1,19 @@
 package windroom.studies.capacity;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windroom.economics.AnnualMoney;
 import windroom.economics.CashFlow;
-import windroom.economics.Finance;
 import windroom.operation.FarmInfeed;
+import windroom.progress.Progress;
 import windroom.resource.Binning;
-import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.FaultFigure;
@@ -22,16 +22,21 @@ import windroom.study.Figure;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.EnergyAccount;
+import windroom.year.Site;
+import windroom.year.YearRun;
 
 /** A capacity plan as a result. */
 final class PlanReport {
+    /** A freer reactive law must add this share to be told in the headline. */
+    private static final double WORTH_TELLING = 0.02;
+
+    private final DirectSearch search;
     private final PlanProblem problem;
-    private final DirectSearch.Outcome outcome;
-    private final ResultParts parts;
-    private final @Nullable Double gap;
+    private final PlanTables tables;
+    private final PlanValue plan;
     private final PlanValue best;
     private final String currency;
     private final boolean adopted;
@@ -39,40 +44,67 @@ final class PlanReport {
     /** An adopted plan is reported in full even at a loss. */
     private final boolean pays;
 
-    /** The parts may already hold what is to come first. The gap is null where no bound is known. */
-    PlanReport(PlanProblem problem, DirectSearch.Outcome outcome, ResultParts parts, @Nullable Double gap) {
-        this.problem = problem;
-        this.outcome = outcome;
-        this.parts = parts;
-        this.gap = gap;
-        best = outcome.best();
+    /** The plan is the best found, unless another is adopted. The fronts stay those around the best. */
+    PlanReport(DirectSearch search, PlanValue plan, PlanValue best) {
+        this.search = search;
+        this.plan = plan;
+        this.best = best;
+        problem = search.problem;
+        tables = new PlanTables(problem);
         currency = problem.inputs.currency();
         adopted = problem.study.adopted() != null;
-        pays = adopted || best.netBenefit() > 0;
+        pays = adopted || plan.merit() > 0;
     }
 
-    static Result impossible(PlanProblem problem) {
+    static Result impossible(PlanProblem problem, String why) {
+        var tables = new PlanTables(problem);
         return new Result(
                 false,
-                "No month can be run even without wind. In January, " + problem.trouble(0)
-                        + " Ease those limits in the planning rules"
-                        + (problem.study.reservePercent() > 0 ? ", or lower the reserve" : "")
-                        + ". A hosting study or a map also works on a network that breaks a limit already.",
+                why,
                 keyFigures(problem, null, null, false),
-                List.of(sites(List.of()), options(problem, List.of())),
+                List.of(tables.sites(Optional.empty()), tables.options(List.of(), any -> "")),
                 List.of(),
-                List.of());
+                problem.year.warnings);
     }
 
-    Result result() {
-        boolean verified = problem.solvedMonths().size() == Year.MONTHS
-                && best.check().passes()
-                && best.mean(PlanValue.MonthValue::unsolvedShare) == 0;
-        Table options = options(problem, outcome.options());
-        parts.add(keyFigures(problem, pays ? best.netBenefit() : 0, gap, verified))
-                .add(sites(IntStream.range(0, pays ? best.plan().size() : 0)
-                        .mapToObj(farm -> farmRow(best, farm))
-                        .toList()))
+    private static List<Figure> keyFigures(
+            PlanProblem problem, @Nullable Double netBenefit, @Nullable Double gap, boolean verified) {
+        return List.of(
+                Field.text("generator", "Machine")
+                        .forScriptsOnly()
+                        .is(problem.study.machine().type().key()),
+                new PlanTables(problem).benefit().is(netBenefit),
+                Field.number("gap", "Gap", "", 4).forScriptsOnly().is(gap),
+                Field.text("verified", "Verified by power flow").published().is(verified));
+    }
+
+    /** What arithmetic alone can tell, to be shown while the replay runs. */
+    Result preview(Progress progress) {
+        return answer(new ResultParts(), null, false, progress).result(headline() + scope() + curtailment(), List.of());
+    }
+
+    private ResultParts answer(ResultParts parts, @Nullable Double gap, boolean verified, Progress progress) {
+        List<String> curtailed = search.options.stream()
+                .filter(option -> option.curtailedPercent() > 0)
+                .map(PlanValue::bus)
+                .distinct()
+                .toList();
+        List<Limit> limits = progress.quiet().inParallel("", curtailed, search.valuer::limitAt);
+        Function<PlanValue, String> limit = value -> curtailedMostBy(value)
+                .or(() -> Optional.of(curtailed.indexOf(value.bus()))
+                        .filter(index -> index >= 0)
+                        .map(limits::get))
+                .map(Limit::text)
+                .orElse("nothing");
+        UnaryOperator<PlanValue> replayed = value -> value.plan().equals(plan.plan()) ? plan : value;
+        Table options = tables.options(
+                search.options.stream()
+                        .filter(option -> search.shortlist.contains(option.bus()))
+                        .map(replayed)
+                        .toList(),
+                limit);
+        parts.add(keyFigures(problem, pays ? plan.netBenefit() : 0, gap, verified))
+                .add(tables.sites(Optional.of(plan).filter(any -> pays)))
                 .add(
                         options,
                         ChartSpec.of(
@@ -95,58 +127,126 @@ final class PlanReport {
                                         "netBenefit")
                                 .splitBy("turbine")
                                 .keyed("heat-map"));
+        if (problem.study.candidates().isEmpty()) {
+            Table buses = tables.alone(
+                    CapacityStudy.BUSES,
+                    "The best farm at each bus",
+                    search.byBus.stream().map(replayed).toList(),
+                    limit);
+            parts.add(
+                    buses,
+                    ChartSpec.of(
+                                    "What the best farm at each bus would earn",
+                                    "Each bus on its own: the figures do not add up.",
+                                    ChartSpec.Style.RANKED,
+                                    buses,
+                                    "bus",
+                                    "Net benefit",
+                                    "netBenefit")
+                            .splitBy("turbine"));
+        }
+        return pays
+                ? parts.add(details())
+                        .add(Result.limitedBy(
+                                plan.curtailedPercent() > 0
+                                        ? limit.apply(plan)
+                                        : "no part of the network, since no energy is curtailed"))
+                : parts;
+    }
+
+    /** The plan is replayed. The parts may already hold what is to come first. The gap is null where no bound is known. */
+    Result result(ResultParts parts, @Nullable Double gap, Progress progress) {
+        EnergyAccount account = requireNonNull(plan.account());
+        YearRun run = search.valuer.years.full();
+        answer(parts, gap, account.isVerified(), progress);
+        Optional<PlanValue> freer = search.withFreeQ(plan, progress.quiet());
         if (pays) {
-            Table money = money();
-            parts.add(details())
-                    .add(Result.limitedBy(curtailedMostBy(best)
-                            .map(Limit::text)
-                            .orElse("no part of the network, since no energy is curtailed")))
+            Table money = tables.money(plan);
+            Limit worst = account.check().worstLimit();
+            parts.add(
+                            Field.text("worstViolation", "Worst violation")
+                                    .is(
+                                            worst == null || account.check().worstExcess() < 1e-6
+                                                    ? "below 0.0001 %"
+                                                    : Numbers.brief(100
+                                                                    * account.check()
+                                                                            .worstExcess()) + " % of " + worst.text()),
+                            Field.text("replayed", "Replayed on")
+                                    .is(Words.count(account.periods.size(), "period", "periods")
+                                            + (run.periods().isInScenarios()
+                                                    ? " of the monthly fits"
+                                                    : account.periods.size()
+                                                                    < problem.year.hours.size()
+                                                                            - account.unsolved()
+                                                                                    .count()
+                                                            ? ", merged from "
+                                                                    + Words.count(
+                                                                            problem.year.hours.size(), "hour", "hours")
+                                                            : " of one hour")))
                     .add(
                             money,
                             ChartSpec.of(
                                     "Money in a year",
-                                    plan(),
+                                    described(),
                                     ChartSpec.Style.BARS,
                                     money,
                                     "part",
                                     "Amount",
                                     "amount"));
-            new PlanInvestment(problem, best, plan()).addTo(parts);
-            new PlanOperation(problem, best, plan()).addTo(parts);
-            outcome.alternatives().addTo(parts, outcome.sets());
-            parts.add(FaultFigure.of(
-                    problem.inputs.network(),
-                    PlannedFarm.buses(best.plan()).stream()
-                            .collect(Collectors.toMap(
-                                    bus -> bus,
-                                    bus -> FarmInfeed.USUAL.source(
-                                            problem.study.machineAt(bus),
-                                            best.plan().stream()
-                                                    .filter(farm -> farm.bus().equals(bus))
-                                                    .mapToDouble(PlannedFarm::installedMw)
-                                                    .sum())))));
+            new PlanInvestment(problem, plan, described()).addTo(parts);
+            new PlanOperation(problem, run, account, described()).addTo(parts);
+            new PlanAlternatives(search, best, progress).addTo(parts);
+            parts.add(otherBinning(run, progress))
+                    .add(FaultFigure.of(
+                            problem.inputs.network(),
+                            account.sites.stream()
+                                    .collect(Collectors.toMap(
+                                            Site::bus,
+                                            site -> FarmInfeed.USUAL.source(site.machine(), site.installedMw())))));
         }
-        return parts.result(headline() + scope() + curtailment(), new PlanWarnings(problem, outcome).all());
+        freer.ifPresent(
+                value -> parts.add(Field.number("freeQBenefit", "With a free choice of Q", currency + "/year", 0)
+                        .published()
+                        .is(Math.max(0, value.netBenefit()))));
+        return parts.result(
+                headline()
+                        + scope()
+                        + wider(progress)
+                        + curtailment()
+                        + freer.map(this::freerLaw).orElse(""),
+                new PlanWarnings(search).of(plan.plan(), account));
     }
 
-    private String curtailment() {
-        return pays && best.curtailedPercent() >= 0.05
-                ? " The plan needs a flexible connection, since " + Numbers.fixed(best.curtailedPercent(), 1)
-                        + " % of its energy is curtailed"
-                        + "."
-                : "";
+    private List<Figure> otherBinning(YearRun run, Progress progress) {
+        boolean fine = problem.study.binning() == Binning.FINE;
+        return !run.periods().isInScenarios()
+                ? List.of()
+                : List.of(Field.number(
+                                "otherBinning",
+                                fine ? "With Xie and Lu's few scenarios" : "With fine scenarios",
+                                currency + "/year",
+                                0)
+                        .is(new Valuer(
+                                        problem,
+                                        PlanYears.of(problem, fine ? Binning.PAPER : Binning.FINE),
+                                        progress.quiet())
+                                .value(plan.plan(), progress.quiet())
+                                .netBenefit()));
     }
 
-    private static Optional<Limit> curtailedMostBy(PlanValue plan) {
-        return plan.months().stream()
-                .filter(month -> month.limit() != null)
-                .max(Comparator.comparingDouble(month -> month.availableMw() - month.totalMw()))
-                .map(PlanValue.MonthValue::limit);
+    private static Optional<Limit> curtailedMostBy(PlanValue value) {
+        return Optional.ofNullable(value.account())
+                .flatMap(account -> account.byLimit().stream().findFirst())
+                .map(EnergyAccount.Loss::limit);
     }
 
-    private String plan() {
-        return problem.describe(best.plan()) + ", "
-                + Words.list(best.plan().stream()
+    private String money(double amount) {
+        return Numbers.money(amount, currency);
+    }
+
+    private String described() {
+        return problem.describe(plan.plan()) + ", "
+                + Words.list(plan.plan().stream()
                         .map(farm -> problem.study.machineAt(farm.bus()).describe())
                         .distinct()
                         .toList());
@@ -154,164 +254,94 @@ final class PlanReport {
 
     private String headline() {
         if (adopted) {
-            return "Adopted plan: " + plan() + (best.netBenefit() < 0 ? ", losing " : ", earning ")
-                    + Numbers.money(Math.abs(best.netBenefit()), currency) + " a year.";
+            return "Adopted plan: " + described() + (plan.netBenefit() < 0 ? ", losing " : ", earning ")
+                    + money(Math.abs(plan.netBenefit())) + " a year.";
         }
-        return pays
-                ? "Best found: " + plan() + ", earning " + Numbers.money(best.netBenefit(), currency) + " a year."
-                : "No plan pays. The least bad, " + plan() + ", loses " + Numbers.money(-best.netBenefit(), currency)
-                        + " a year.";
+        if (pays) {
+            return "Best found: " + described() + ", earning " + money(plan.netBenefit()) + " a year.";
+        }
+        return plan.netBenefit() > 0
+                ? "No plan reaches the hurdle rate of " + Numbers.plain(problem.study.hurdlePercent())
+                        + " %. The nearest, " + described() + ", has an IRR of "
+                        + Numbers.fixed(plan.cash().internalRatePercent(), 1) + " %."
+                : "No plan pays. The least bad, " + described() + ", loses " + money(-plan.netBenefit()) + " a year.";
     }
 
-    /** What the best was chosen among, and what would do better. */
+    /** What the best was chosen among. */
     private String scope() {
         if (adopted) {
-            return outcome.wider()
-                    .map(found -> " The best found is " + problem.describe(found.plan()) + ", with "
-                            + Numbers.money(found.netBenefit(), currency) + ".")
-                    .orElse("");
+            return " The best found is " + problem.describe(best.plan()) + ", with " + money(best.netBenefit()) + ".";
         }
         if (!pays) {
-            return Stream.concat(Stream.of(best), outcome.options().stream())
-                    .filter(option -> option.mean(PlanValue.MonthValue::totalMw) > 0)
-                    .min(Comparator.comparingDouble(this::costPerMwh))
-                    .map(cheapest -> " " + problem.describe(cheapest.plan()) + " would break even at "
-                            + Numbers.fixed(Math.ceil(10 * costPerMwh(cheapest)) / 10, 1) + " " + currency
-                            + "/MWh, against a price of " + Numbers.brief(problem.finance.pricePerMwh()) + ".")
-                    .orElse(" The network takes no wind at the candidates.");
+            return plan.netBenefit() > 0
+                    ? ""
+                    : Stream.concat(Stream.of(plan), search.options.stream())
+                            .filter(option -> option.total().deliveredMwh() > 0)
+                            .min(Comparator.comparingDouble(PlanValue::costPerMwh))
+                            .map(cheapest -> " " + problem.describe(cheapest.plan()) + " would break even at "
+                                    + Numbers.fixed(Math.ceil(10 * cheapest.costPerMwh()) / 10, 1) + " " + currency
+                                    + "/MWh, against a price of "
+                                    + Numbers.brief(cheapest.total().sales()
+                                            / cheapest.total().deliveredMwh()) + ".")
+                            .orElse(" The network takes no wind at the candidates.");
         }
-        int sites = Math.min(problem.study.mostSites(), problem.candidates.size());
+        int count = problem.candidates.size();
+        int sites = Math.min(problem.study.mostSites(), count);
         return " That is the best "
-                + (problem.candidates.size() == 1
+                + (count == 1
                         ? "at the only candidate"
-                        : "at " + (sites == 1 ? "one" : "up to " + sites) + " of " + problem.candidates.size()
-                                + " candidates")
-                + (problem.study.mixTypes() ? "." : ", with one type in a farm.")
-                + outcome.wider()
-                        .map(wider -> " With one more site, " + problem.describe(wider.plan()) + " would earn about "
-                                + Numbers.money(wider.netBenefit(), currency) + ".")
-                        .orElse("");
+                        : "at " + (sites == 1 ? "one" : "up to " + sites) + " of "
+                                + (problem.study.candidates().isEmpty()
+                                        ? "all " + count + " buses"
+                                        : count + " candidates"))
+                + (problem.study.hurdlePercent() > problem.finance.interestPercent()
+                        ? ", among those with an IRR of " + Numbers.plain(problem.study.hurdlePercent()) + " % or more"
+                        : "")
+                + (problem.study.mixTypes() ? "." : ", with one type in a farm.");
     }
 
-    private double costPerMwh(PlanValue value) {
-        return new CashFlow(problem.capital(value.plan()), value.money(), problem.finance)
-                .costPerMwh(value.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR);
+    private String wider(Progress progress) {
+        return (adopted || !pays ? Optional.<PlanValue>empty() : search.wider(plan, progress.quiet()))
+                .map(wider -> " With one more site, " + problem.describe(wider.plan()) + " would earn about "
+                        + money(wider.netBenefit()) + ".")
+                .orElse("");
     }
 
-    private static List<Figure> keyFigures(
-            PlanProblem problem, @Nullable Double netBenefit, @Nullable Double gap, boolean verified) {
-        return List.of(
-                Field.text("generator", "Machine")
-                        .forScriptsOnly()
-                        .is(problem.study.machine().type().key()),
-                benefitField(problem).is(netBenefit),
-                Field.number("gap", "Gap", "", 4).forScriptsOnly().is(gap),
-                Field.text("verified", "Verified by power flow").published().is(verified));
+    private String curtailment() {
+        return pays && plan.curtailedPercent() >= 0.05
+                ? " The plan needs a flexible connection, since " + Numbers.fixed(plan.curtailedPercent(), 1)
+                        + " % of its energy is curtailed."
+                : "";
     }
 
-    private static Field benefitField(PlanProblem problem) {
-        return Field.number("netBenefit", "Net benefit", problem.inputs.currency() + "/year", 0)
-                .published();
+    private String freerLaw(PlanValue freer) {
+        return freer.merit() > (1 + WORTH_TELLING) * Math.max(0, best.merit())
+                ? " As a DFIG that chooses its Q down to a power factor of 0.95, " + problem.describe(freer.plan())
+                        + " would earn about " + money(freer.netBenefit()) + "."
+                : "";
     }
 
     private List<Figure> details() {
-        double mwh = best.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR;
-        var investment = new CashFlow(problem.capital(best.plan()), best.money(), problem.finance);
-        Limit worst = best.check().worstLimit();
+        double mwh = plan.total().deliveredMwh();
+        CashFlow cash = plan.cash();
         return List.of(
-                Field.number("installedMw", "Installed", "MW", 2).is(best.installedMw()),
+                Field.number("installedMw", "Installed", "MW", 2).is(plan.installedMw()),
                 Field.number("energyGwh", "Energy delivered", "GWh/year", 2).is(mwh / 1000),
-                Field.number("curtailedPercent", "Curtailed", "%", 2).is(best.curtailedPercent()),
-                Field.number("capital", "Capital", currency, 0).is(investment.capital()),
-                Field.number("npv", "Net present value", currency, 0).is(investment.netPresentValue()),
-                Field.number("irr", "Internal rate of return", "%", 1).is(investment.internalRatePercent()),
-                Field.number("payback", "Payback", "years", 1).is(investment.paybackYears()),
+                Field.number("energyMwh", "Energy delivered", "MWh/year", 0)
+                        .forScriptsOnly()
+                        .is(mwh),
+                Field.number("curtailedPercent", "Curtailed", "%", 2)
+                        .published()
+                        .is(plan.curtailedPercent()),
+                Field.number("capital", "Capital", currency, 0).is(cash.capital()),
+                Field.number("npv", "Net present value", currency, 0)
+                        .published()
+                        .is(cash.netPresentValue()),
+                Field.number("irr", "Internal rate of return", "%", 1)
+                        .published()
+                        .is(cash.internalRatePercent()),
+                Field.number("payback", "Payback", "years", 1).is(cash.paybackYears()),
                 Field.number("costOfEnergy", "Cost of energy (LCOE)", currency + "/MWh", 2)
-                        .is(investment.costPerMwh(mwh)),
-                Field.text("worstViolation", "Worst violation")
-                        .is(
-                                worst == null || best.check().worstExcess() < 1e-6
-                                        ? "below 0.0001 %"
-                                        : Numbers.brief(100 * best.check().worstExcess()) + " % of " + worst.text()),
-                Field.number(
-                                "otherBinning",
-                                problem.study.binning() == Binning.FINE
-                                        ? "With Xie and Lu's few scenarios"
-                                        : "With fine scenarios",
-                                currency + "/year",
-                                0)
-                        .is(outcome.otherBinning().netBenefit()));
-    }
-
-    private static List<Field> farmFields() {
-        return List.of(
-                Field.text("bus", "Bus").published(),
-                Field.text("turbine", "Turbine").published(),
-                Field.number("count", "Count", "", 0).published(),
-                Field.number("installedMw", "Installed", "MW", 2).published(),
-                Field.number("averageMw", "Average", "MW", 3).published());
-    }
-
-    private static List<Value> farmRow(PlanValue value, int index) {
-        PlannedFarm farm = value.plan().get(index);
-        return Table.row(
-                farm.bus(),
-                farm.turbine().name(),
-                farm.count(),
-                Numbers.tidy(farm.installedMw()),
-                value.averageMw(index));
-    }
-
-    private static Table sites(List<List<Value>> rows) {
-        return new Table("sites", "The plan", farmFields(), rows);
-    }
-
-    private static Table options(PlanProblem problem, List<PlanValue> options) {
-        List<Field> fields = new ArrayList<>(farmFields());
-        fields.addAll(List.of(benefitField(problem), Field.text("limit", "Curtailed most by")));
-        return new Table(
-                "options",
-                "Each type at each bus",
-                fields,
-                options.stream()
-                        .map(option -> {
-                            List<Value> row = new ArrayList<>(farmRow(option, 0));
-                            row.addAll(Table.row(
-                                    option.netBenefit(),
-                                    curtailedMostBy(option).map(Limit::text).orElse("nothing")));
-                            return row;
-                        })
-                        .toList());
-    }
-
-    private Table money() {
-        AnnualMoney money = best.money();
-        Finance finance = problem.finance;
-        return new Table(
-                "money",
-                "Money",
-                List.of(
-                        Field.text("part", "Part"),
-                        Field.number("amount", "Amount", currency + "/year", 0),
-                        Field.text("basis", "Basis")),
-                List.of(
-                        Table.row(
-                                "Sales",
-                                money.sales(),
-                                Numbers.fixed(best.mean(PlanValue.MonthValue::totalMw) * Finance.HOURS_PER_YEAR, 0)
-                                        + " MWh at " + Numbers.plain(finance.pricePerMwh()) + " " + currency + "/MWh"),
-                        Table.row(
-                                "Capital annuity",
-                                -money.capitalAnnuity(),
-                                Numbers.money(problem.capital(best.plan()), currency) + " at "
-                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years()
-                                        + " years"
-                                        + (problem.connectionCost(best.plan()) > 0
-                                                ? ", with "
-                                                        + Numbers.money(problem.connectionCost(best.plan()), currency)
-                                                        + " for the connection"
-                                                : "")),
-                        Table.row("Operation and maintenance", -money.upkeep(), "by installed MW"),
-                        Table.row("Net benefit", money.netBenefit(), "the sum of the above")));
+                        .is(plan.costPerMwh()));
     }
 }

@@ -15,38 +15,39 @@ final class SetSearch {
     private static final double CLOSE = 0.005;
 
     private final PlanProblem problem;
-    private final BusLimits limits;
+    private final Valuer valuer;
     /** For each bus, the types worth trying there, the best alone first. */
     private final List<List<PlannedFarm>> choices;
 
     private CutModel model;
 
-    SetSearch(PlanProblem problem, BusLimits limits, List<List<PlannedFarm>> choices) {
+    SetSearch(PlanProblem problem, Valuer valuer, List<List<PlannedFarm>> choices, Progress progress) {
         this.problem = problem;
-        this.limits = limits;
+        this.valuer = valuer;
         this.choices = choices;
-        model = freshModel();
+        model = freshModel(progress);
     }
 
-    private CutModel freshModel() {
+    private CutModel freshModel(Progress progress) {
         return new CutModel(
                 problem,
-                limits,
-                choices.stream().map(types -> types.get(0).bus()).toList());
+                valuer.years.binned().get(),
+                choices.stream().map(types -> types.get(0).bus()).toList(),
+                progress);
     }
 
     /** A good plan, cheaply: enough to rank this set against others. */
-    PlanValue explore(Valuer valuer, Progress progress) {
-        PlanValue best = alternate(choices.stream().map(types -> types.get(0)).toList(), valuer, progress);
+    PlanValue explore(Progress progress) {
+        PlanValue best = alternate(choices.stream().map(types -> types.get(0)).toList(), progress);
         if (!problem.isFreeOfRating(best.plan())) {
             // An induction machine's Q depends on the rating, so cuts from distant plans mislead: start afresh nearby.
-            model = freshModel();
-            best = best.better(alternate(best.plan(), valuer, progress));
+            model = freshModel(progress);
+            best = best.better(alternate(best.plan(), progress));
         }
         return best;
     }
 
-    private PlanValue alternate(List<PlannedFarm> start, Valuer valuer, Progress progress) {
+    private PlanValue alternate(List<PlannedFarm> start, Progress progress) {
         Set<List<PlannedFarm>> tried = new HashSet<>(Set.of(start));
         PlanValue latest = valuer.value(start, progress);
         PlanValue best = latest;
@@ -66,7 +67,7 @@ final class SetSearch {
     private List<List<PlannedFarm>> proposals(List<PlannedFarm> near, Progress progress) {
         var climber = new Climber(plan -> {
             progress.checkCancelled();
-            return model.netBenefit(plan);
+            return model.merit(plan);
         });
         return typeChanges(near).stream()
                 .map(climber::climb)
@@ -89,16 +90,16 @@ final class SetSearch {
     }
 
     /** The last word goes to true OPFs: single turbines, trades between farms, and swaps of type. */
-    PlanValue finish(PlanValue explored, Valuer valuer, Progress progress) {
+    PlanValue finish(PlanValue explored, Progress progress) {
         var climber = new Climber(plan -> {
             PlanValue value = valuer.value(plan, progress);
             model.learn(value);
-            return value.netBenefit();
+            return value.merit();
         });
         List<PlannedFarm> best = climber.climb(explored.plan());
         for (List<PlannedFarm> rival : proposals(best, progress)) {
             double bar = climber.benefit(best) - CLOSE * Math.abs(climber.benefit(best));
-            if (model.netBenefit(rival) > bar && climber.benefit(rival) > bar) {
+            if (model.merit(rival) > bar && climber.benefit(rival) > bar) {
                 List<PlannedFarm> climbed = climber.climb(rival);
                 best = climber.benefit(climbed) > climber.benefit(best) ? climbed : best;
             }

@@ -21,23 +21,23 @@ final class SiteChoice {
     private record Explored(SetSearch search, PlanValue value) {}
 
     private final PlanProblem problem;
-    private final BusLimits limits;
+    private final List<String> candidates;
     private final Valuer valuer;
     /** By bus, in the network's order: each type's best farm alone, best first. */
     private final Map<String, List<PlannedFarm>> choices = new LinkedHashMap<>();
 
     private final Map<List<String>, Explored> explored = new LinkedHashMap<>();
 
-    SiteChoice(PlanProblem problem, BusLimits limits, Valuer valuer, List<PlanValue> options) {
-        this.problem = problem;
-        this.limits = limits;
-        this.valuer = valuer;
-        for (String bus : problem.candidates) {
+    SiteChoice(DirectSearch search) {
+        problem = search.problem;
+        candidates = search.shortlist;
+        valuer = search.valuer;
+        for (String bus : candidates) {
             choices.put(
                     bus,
-                    options.stream()
-                            .filter(option -> option.plan().get(0).bus().equals(bus))
-                            .sorted(Comparator.comparingDouble(option -> -option.netBenefit()))
+                    search.options.stream()
+                            .filter(option -> option.bus().equals(bus))
+                            .sorted(Comparator.comparingDouble(option -> -option.merit()))
                             .limit(MOST_TYPES_AT_A_BUS)
                             .map(option -> option.plan().get(0))
                             .toList());
@@ -53,17 +53,17 @@ final class SiteChoice {
             addAndSwap(bestAlone, progress.part(0, 0.6));
         }
         List<Explored> ranked = explored.values().stream()
-                .sorted(Comparator.comparingDouble(set -> -set.value.netBenefit()))
+                .sorted(Comparator.comparingDouble(set -> -set.value.merit()))
                 .limit(FINALISTS)
                 .toList();
         PlanValue best = bestAlone;
         for (int place = 0; place < ranked.size(); place++) {
             Explored set = ranked.get(place);
-            if (place == 0 || set.value.netBenefit() > (1 - CLOSE) * best.netBenefit()) {
+            if (place == 0 || set.value.merit() > (1 - CLOSE) * best.merit()) {
                 progress.report(
                         0.6 + 0.4 * place / ranked.size(),
                         "Refining the plan at " + problem.grid.names().busList(buses(set.value)));
-                PlanValue finished = set.search.finish(set.value, valuer, progress.quiet());
+                PlanValue finished = set.search.finish(set.value, progress.quiet());
                 explored.put(buses(finished), new Explored(set.search, finished));
                 best = best.better(finished);
             }
@@ -81,7 +81,7 @@ final class SiteChoice {
     List<PlanValue> sets() {
         return explored.values().stream()
                 .map(Explored::value)
-                .sorted(Comparator.comparingDouble(value -> -value.netBenefit()))
+                .sorted(Comparator.comparingDouble(value -> -value.merit()))
                 .toList();
     }
 
@@ -91,11 +91,11 @@ final class SiteChoice {
             sets.add(chosen);
         }
         for (int index = next;
-                index < problem.candidates.size()
+                index < candidates.size()
                         && chosen.size() < problem.study.mostSites()
                         && sets.size() <= MOST_SETS_IN_FULL;
                 index++) {
-            addSets(changed(chosen, "", problem.candidates.get(index)), index + 1, sets);
+            addSets(changed(chosen, "", candidates.get(index)), index + 1, sets);
         }
     }
 
@@ -106,9 +106,8 @@ final class SiteChoice {
         do {
             before = best;
             List<String> chosen = buses(best);
-            List<String> others = problem.candidates.stream()
-                    .filter(bus -> !chosen.contains(bus))
-                    .toList();
+            List<String> others =
+                    candidates.stream().filter(bus -> !chosen.contains(bus)).toList();
             // The number of rounds is not known beforehand, so each takes a share of what is left.
             double next = done + (1 - done) / problem.study.mostSites();
             if (chosen.size() < problem.study.mostSites()) {
@@ -135,16 +134,17 @@ final class SiteChoice {
         List<Explored> found = progress.inParallel("Sets of buses", fresh, (set, inner) -> {
             var search = new SetSearch(
                     problem,
-                    limits,
-                    set.stream().map(bus -> requireNonNull(choices.get(bus))).toList());
-            return new Explored(search, search.explore(valuer, fresh.size() == 1 ? progress.quiet() : inner));
+                    valuer,
+                    set.stream().map(bus -> requireNonNull(choices.get(bus))).toList(),
+                    inner);
+            return new Explored(search, search.explore(fresh.size() == 1 ? progress.quiet() : inner));
         });
         IntStream.range(0, fresh.size()).forEach(index -> explored.put(fresh.get(index), found.get(index)));
         return found.stream().map(Explored::value).reduce(incumbent, PlanValue::better);
     }
 
     private List<String> changed(List<String> chosen, String dropped, String added) {
-        return problem.candidates.stream()
+        return candidates.stream()
                 .filter(bus -> bus.equals(added) || (chosen.contains(bus) && !bus.equals(dropped)))
                 .toList();
     }

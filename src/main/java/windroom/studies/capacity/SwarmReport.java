@@ -3,6 +3,7 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import windroom.progress.Progress;
 import windroom.search.Maximiser;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
@@ -64,11 +65,16 @@ final class SwarmReport {
                                 "direct"));
     }
 
-    /** The outcome holds the swarm's plan, valued by the OPF in every scenario. */
+    /** The plan is the swarm's, replayed. */
     static Result of(
-            PlanProblem problem, DirectSearch.Outcome verified, SwarmSearch.Outcome swarm, double directBenefit) {
+            DirectSearch search,
+            PlanValue replayed,
+            SwarmSearch.Outcome swarm,
+            double directBenefit,
+            Progress progress) {
+        PlanProblem problem = search.problem;
         String unit = problem.inputs.currency() + "/year";
-        double shortfall = (directBenefit - verified.best().netBenefit()) / Math.abs(directBenefit);
+        double shortfall = (directBenefit - replayed.netBenefit()) / Math.abs(directBenefit);
         ResultParts first = convergence(problem, swarm.runs(), directBenefit);
         List<Figure> figures = new ArrayList<>(
                 List.of(Field.number("direct", "By the direct method", unit, 0).is(directBenefit)));
@@ -76,8 +82,8 @@ final class SwarmReport {
             figures.add(
                     Field.number("ownBenefit", "With SEOA's dispatch", unit, 0).is(swarm.ownBenefit()));
         }
-        return new PlanReport(problem, verified, first, Math.max(0, shortfall))
-                .result()
+        return new PlanReport(search, replayed, replayed)
+                .result(first, Math.max(0, shortfall), progress)
                 .with(
                         figures,
                         shortfall > 0.01

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import windroom.economics.Finance;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
-import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
-import windroom.resource.Year;
 import windroom.search.Maximiser;
 import windroom.search.ParticleSwarm;
+import windroom.year.Yield;
 
 /**
  * The paper's outer search. For each farm, a particle has three coordinates: the bus, the type, and the size as a share
@@ -31,21 +31,23 @@ final class SwarmSearch {
     private static final double SMALLEST_LARGEST_SHARE = 2;
 
     private final PlanProblem problem;
-    private final BusLimits limits;
     private final Valuer valuer;
     private final double largestShare;
     private final Map<List<PlannedFarm>, Double> benefits = new HashMap<>();
     private final Map<String, List<Turbine>> typesByMerit = new HashMap<>();
 
-    SwarmSearch(PlanProblem problem, BusLimits limits) {
-        this.problem = problem;
-        this.limits = limits;
+    SwarmSearch(DirectSearch direct, long seed, Progress progress) {
+        problem = direct.problem;
         // Where every scenario needs a search of its own, SEOA can afford only the paper's few.
-        boolean few = problem.isHeuristic()
-                && (sites() > 1
-                        || problem.candidates.stream()
-                                .anyMatch(bus -> problem.study.machineAt(bus).dependsOnRating()));
-        valuer = new Valuer(problem, limits, few ? Binning.PAPER : problem.study.binning(), Valuer.Rigour.SHORTCUT);
+        boolean few = sites() > 1
+                || problem.candidates.stream()
+                        .anyMatch(bus -> problem.study.machineAt(bus).dependsOnRating());
+        valuer = problem.study.search().method() != Search.Method.SWARM_SEOA
+                ? direct.valuer
+                : new Valuer(
+                        problem,
+                        PlanYears.heuristic(problem, few ? Binning.PAPER : problem.study.binning(), seed),
+                        progress);
         // Dear energy makes it pay to build far beyond the limit. A farm's sales can never pass its limit's.
         Finance finance = problem.finance;
         double cheapestPerMw = problem.inputs.turbines().stream()
@@ -54,7 +56,7 @@ final class SwarmSearch {
                 .orElseThrow();
         largestShare = Math.max(
                 SMALLEST_LARGEST_SHARE,
-                Math.min(20, 0.4 * finance.pricePerMwh() * Finance.HOURS_PER_YEAR / cheapestPerMw));
+                Math.min(20, 0.4 * StatUtils.mean(problem.year.prices) * Finance.HOURS_PER_YEAR / cheapestPerMw));
     }
 
     private int sites() {
@@ -65,17 +67,14 @@ final class SwarmSearch {
     private List<Turbine> rankTypes(String bus) {
         return problem.typesAt(bus).stream()
                 .sorted(Comparator.comparingDouble(type -> {
-                    List<PlannedFarm> one = List.of(problem.farm(bus, type, 0));
-                    List<Scenarios> months = problem.coarseScenarios(one);
-                    double output = IntStream.range(0, Year.MONTHS)
-                            .mapToDouble(month -> Year.share(month)
-                                    * IntStream.range(0, months.get(month).size())
-                                            .mapToDouble(
-                                                    bin -> months.get(month).probability(bin)
-                                                            * months.get(month).output(bin, 0))
-                                            .sum())
-                            .sum();
-                    return problem.money(one, output * problem.peakMw(one.get(0)))
+                    double mwh = type.ratedMw()
+                            * Finance.HOURS_PER_YEAR
+                            * problem.inputs.windAt(bus).capacityFactor(type)
+                            * problem.inputs.rules().yieldShare();
+                    return problem.value(
+                                            List.of(problem.farm(bus, type, 0)),
+                                            List.of(new Yield(mwh, mwh, mwh * StatUtils.mean(problem.year.prices))),
+                                            null)
                                     .netBenefit()
                             / type.ratedMw();
                 }))
@@ -94,7 +93,7 @@ final class SwarmSearch {
             String bus = sites() == problem.candidates.size() ? free.get(0) : pick(free, particle[3 * site]);
             free.remove(bus);
             Turbine type = pick(typesByMerit.computeIfAbsent(bus, this::rankTypes), particle[3 * site + 1]);
-            double mw = particle[3 * site + 2] * largestShare * Math.max(type.ratedMw(), limits.largestMw(bus));
+            double mw = particle[3 * site + 2] * largestShare * Math.max(type.ratedMw(), valuer.largestMw(bus));
             if (mw >= type.ratedMw() / 2 || (farms.isEmpty() && site == sites() - 1)) {
                 farms.add(problem.farm(bus, type, mw));
             }
@@ -134,7 +133,7 @@ final class SwarmSearch {
                 .filter(plan -> !benefits.containsKey(plan))
                 .toList();
         List<Double> found = progress.inParallel(
-                "", fresh, (plan, inner) -> valuer.value(plan, inner).netBenefit());
+                "", fresh, (plan, inner) -> valuer.value(plan, inner).merit());
         IntStream.range(0, fresh.size()).forEach(index -> benefits.put(fresh.get(index), found.get(index)));
         return plans.stream().map(plan -> benefits.getOrDefault(plan, 0.0)).toList();
     }

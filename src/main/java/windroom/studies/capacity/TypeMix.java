@@ -44,9 +44,8 @@ final class TypeMix {
                             "Several types in a farm",
                             starts,
                             (start, inner) -> valuer.value(
-                                    new Climber(trial -> keepsSizeLimits(trial)
-                                                    ? valuer.value(trial, inner).netBenefit()
-                                                    : -Double.MAX_VALUE)
+                                    new Climber(trial ->
+                                                    valuer.value(trial, inner).merit())
                                             .climb(start),
                                     inner))
                     .stream()

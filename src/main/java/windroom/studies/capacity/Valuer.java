@@ -1,154 +1,117 @@
 package windroom.studies.capacity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import windroom.progress.Progress;
-import windroom.resource.Binning;
-import windroom.resource.Scenarios;
-import windroom.solver.Farm;
-import windroom.solver.Limit;
-import windroom.solver.opf.DispatchCheck;
+import static java.util.Objects.requireNonNull;
 
-/** Puts a value on a plan, scenario by scenario. */
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import windroom.input.Require;
+import windroom.progress.Progress;
+import windroom.solver.Limit;
+import windroom.year.Dispatcher;
+import windroom.year.EnergyAccount;
+import windroom.year.FixedDispatcher;
+import windroom.year.Policy;
+import windroom.year.Site;
+
+/** Puts a value on a plan: by arithmetic on each period's capacity where one site allows that, and else by power flows. */
 final class Valuer {
-    /** How much of the work is done by OPFs. */
-    enum Rigour {
-        /** Assumes that a network which takes an offer also takes any smaller one. */
-        SHORTCUT,
-        EVERY_SCENARIO
-    }
+    /** A bus's limit is named in the state that this share of all the states have less room than. */
+    private static final double TIGHT_SHARE = 0.1;
+
+    private static final int SAMPLES = 100;
+
+    final PlanYears years;
 
     private final PlanProblem problem;
-    private final BusLimits limits;
-    private final Binning binning;
-    private final Rigour rigour;
 
-    Valuer(PlanProblem problem, BusLimits limits, Binning binning, Rigour rigour) {
+    /** By the bus and the state, with the farm sized to its output. */
+    private final Map<String, float[]> capacitiesMw = new HashMap<>();
+
+    Valuer(PlanProblem problem, PlanYears years, Progress progress) {
         this.problem = problem;
-        this.limits = limits;
-        this.binning = binning;
-        this.rigour = rigour;
+        this.years = years;
+        problem.candidates.stream()
+                .map(problem::plantAt)
+                .collect(Collectors.groupingBy(years::of, LinkedHashMap::new, Collectors.toList()))
+                .forEach((run, plants) -> {
+                    List<float[]> found = run.dispatcher().capacitiesMw(plants, progress);
+                    IntStream.range(0, plants.size())
+                            .forEach(plant -> capacitiesMw.put(plants.get(plant).bus(), found.get(plant)));
+                });
+    }
+
+    private float[] capacityMw(String bus) {
+        return requireNonNull(capacitiesMw.get(bus));
+    }
+
+    /** In any state; 0 where none is solved. */
+    double largestMw(String bus) {
+        double largestMw = 0;
+        for (float mw : capacityMw(bus)) {
+            largestMw = mw > largestMw ? mw : largestMw;
+        }
+        double mostMw = problem.farm(bus, problem.typesAt(bus).get(0), 0).mostMw();
+        Require.that(
+                Double.isFinite(Math.min(largestMw, mostMw)),
+                "candidate " + problem.grid.names().busLabel(bus),
+                "takes wind without any limit, so no plan is best; give it a size limit, the slack a minimum output or the branches a rating");
+        return Math.min(largestMw, mostMw);
+    }
+
+    /** Whether a state that has a solution without the farm has no known capacity. */
+    boolean isDoubtful(String bus) {
+        float[] mw = capacityMw(bus);
+        Dispatcher dispatcher = years.of(problem.plantAt(bus)).dispatcher();
+        return IntStream.range(0, mw.length)
+                .anyMatch(state ->
+                        Float.isNaN(mw[state]) && dispatcher.idle(state).isSolved());
+    }
+
+    /** What stops more at a bus when it has little room. */
+    Limit limitAt(String bus, Progress progress) {
+        float[] mw = capacityMw(bus);
+        List<Integer> sample = IntStream.iterate(
+                        0, state -> state < mw.length, state -> state + 1 + mw.length / SAMPLES)
+                .boxed()
+                .sorted(Comparator.comparingDouble(state -> mw[state]))
+                .toList();
+        int state = sample.get((int) (TIGHT_SHARE * sample.size()));
+        return years.of(problem.plantAt(bus))
+                .dispatcher()
+                .headroom(state, problem.plantAt(bus), progress)
+                .limit();
+    }
+
+    /** Whether it is valued with no OPF. */
+    boolean isQuick(List<PlannedFarm> plan) {
+        return PlannedFarm.buses(plan).size() == 1
+                && (problem.isFreeOfRating(plan) || years.full().dispatcher() instanceof FixedDispatcher);
     }
 
     PlanValue value(List<PlannedFarm> plan, Progress progress) {
-        List<Scenarios> scenarios = problem.scenarios(plan, binning);
-        List<PlanValue.MonthValue> months = progress.inParallel(
-                "Verifying months",
-                problem.solvedMonths(),
-                (month, inner) -> new MonthSum(plan, month).over(scenarios.get(month), inner));
-        return new PlanValue(plan, months, problem.money(plan, PlanValue.mean(months, PlanValue.MonthValue::totalMw)));
+        progress.checkCancelled();
+        List<Site> sites = problem.sites(plan);
+        if (!isQuick(plan)) {
+            return of(plan, years.binned().get().estimate(sites, progress));
+        }
+        return problem.value(plan, years.of(sites.get(0).plant()).alone(sites.get(0), progress.quiet()), null);
     }
 
-    /** Adds up one month, from the strongest wind down. */
-    private final class MonthSum {
-        private final List<PlannedFarm> plan;
-        private final int month;
-        private final List<Farm> farms;
-        /** A lone DFIG site's limit does not depend on its size, and is known. */
-        private final BusLimits.@Nullable MonthLimit ceiling;
-
-        private final double[] deliveredMw;
-        private final List<double[]> takenWhole = new ArrayList<>();
-        private final List<PlanValue.Observation> observations = new ArrayList<>();
-        private double availableMw;
-        private double lossesMw;
-        private double unsolvedShare;
-        private @Nullable Limit limit;
-        private DispatchCheck check = DispatchCheck.CLEAN;
-
-        MonthSum(List<PlannedFarm> plan, int month) {
-            this.plan = plan;
-            this.month = month;
-            farms = problem.dispatcher.farms(plan);
-            ceiling = PlannedFarm.buses(plan).size() == 1 && problem.isFreeOfRating(plan)
-                    ? limits.at(plan.get(0).bus(), month)
-                    : null;
-            deliveredMw = new double[plan.size()];
-            takenWhole.add(new double[plan.size()]);
-            if (ceiling != null) {
-
-                check = ceiling.answer().check();
-            }
-        }
-
-        PlanValue.MonthValue over(Scenarios bins, Progress progress) {
-            Scenarios scenarios = ceiling != null && plan.size() == 1 && binning == Binning.FINE
-                    ? bins.cutAt(ceiling.mw() / problem.peakMw(plan.get(0)))
-                    : bins;
-            var offersMw = new double[scenarios.size()][plan.size()];
-            var totalsMw = new double[scenarios.size()];
-            for (int scenario = 0; scenario < offersMw.length; scenario++) {
-                for (int farm = 0; farm < plan.size(); farm++) {
-                    offersMw[scenario][farm] = problem.peakMw(plan.get(farm)) * scenarios.output(scenario, farm);
-                    totalsMw[scenario] += offersMw[scenario][farm];
-                }
-                availableMw += scenarios.probability(scenario) * totalsMw[scenario];
-            }
-            IntStream.range(0, offersMw.length)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(scenario -> -totalsMw[scenario]))
-                    .forEachOrdered(scenario -> add(scenarios.probability(scenario), offersMw[scenario], progress));
-            return new PlanValue.MonthValue(
-                    month,
-                    availableMw,
-                    Arrays.stream(deliveredMw).boxed().toList(),
-                    lossesMw,
-                    unsolvedShare,
-                    limit,
-                    check,
-                    observations);
-        }
-
-        private void add(double probability, double[] offeredMw, Progress progress) {
-            double wholeMw = Arrays.stream(offeredMw).sum();
-            Limit capped = null;
-            if (ceiling != null && wholeMw > ceiling.mw()) {
-                Arrays.setAll(offeredMw, farm -> offeredMw[farm] / wholeMw * ceiling.mw());
-                capped = ceiling.answer().limit();
-                limit = capped;
-            }
-            if (rigour == Rigour.SHORTCUT
-                    && (ceiling != null || takenWhole.stream().anyMatch(known -> covers(known, offeredMw)))) {
-                deliver(probability, farm -> offeredMw[farm]);
-                return;
-            }
-            Dispatcher.Answer answer = problem.dispatcher.offer(month, farms, offeredMw, progress);
-            if (!answer.isSolved()) {
-                unsolvedShare += probability;
-                return;
-            }
-            deliver(probability, answer.takenMw()::get);
-            lossesMw += probability * answer.lossesMw();
-            check = check.worse(answer.check());
-            observations.add(new PlanValue.Observation(
-                    Arrays.stream(offeredMw).boxed().toList(),
-                    answer,
-                    probability,
-                    wholeMw,
-                    answer.takesAll() ? capped : answer.limit()));
-            if (answer.takesAll()) {
-                takenWhole.add(offeredMw);
-            } else if (limit == null) {
-                limit = answer.limit();
-            }
-        }
-
-        private void deliver(double probability, IntToDoubleFunction mw) {
-            Arrays.setAll(deliveredMw, farm -> deliveredMw[farm] + probability * mw.applyAsDouble(farm));
-        }
+    /** With the curtailment shared by that rule, where the dispatcher has the choice. */
+    PlanValue proRata(List<PlannedFarm> plan, Progress progress) {
+        return of(plan, years.binned().get().under(Policy.PRO_RATA).estimate(problem.sites(plan), progress));
     }
 
-    private static boolean covers(double[] largerMw, double[] offeredMw) {
-        for (int farm = 0; farm < offeredMw.length; farm++) {
-            if (offeredMw[farm] > largerMw[farm]) {
-                return false;
-            }
-        }
-        return true;
+    PlanValue replay(List<PlannedFarm> plan, Progress progress) {
+        return of(plan, years.full().replay(problem.sites(plan), progress));
+    }
+
+    private PlanValue of(List<PlannedFarm> plan, EnergyAccount account) {
+        return problem.value(plan, account.yields(), account);
     }
 }

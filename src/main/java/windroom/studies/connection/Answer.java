@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import windroom.grid.Request;
 import windroom.operation.BusCapacity;
 import windroom.operation.Sharing;
 import windroom.progress.Progress;
@@ -12,6 +13,7 @@ import windroom.study.StudyInputs;
 /**
  * All that is found for one option.
  *
+ * @param lacksWind whether it has only the placeholder's wind, from which no curtailment is quoted
  * @param intertrips the outages on which the farm must be tripped under the flexible offer
  */
 record Answer(
@@ -20,6 +22,7 @@ record Answer(
         Assessment assessed,
         List<BusCapacity> limits,
         Optional<FlexibleOffer> flexible,
+        boolean lacksWind,
         List<String> intertrips,
         Reinforcing reinforcing) {
     /** Curtailing and reinforcing are both ways to connect on terms, so the cost decides between them. */
@@ -76,9 +79,12 @@ record Answer(
         List<BusCapacity> limits = depth == Depth.FULL ? assessed.limitsInOrder(progress) : List.of();
         if (!assessed.fails()) {
             assessed.forgetOutages();
-            return new Answer(study, option, assessed, limits, Optional.empty(), List.of(), Reinforcing.NONE);
+            return new Answer(study, option, assessed, limits, Optional.empty(), false, List.of(), Reinforcing.NONE);
         }
+        boolean lacksWind = study.applicant().technology() == Request.Technology.WIND
+                && inputs.lacksWind(assessed.connected.anchors.get(0));
         Optional<FlexibleOffer> flexible = study.applicant().followsWeather()
+                        && !lacksWind
                         && findings.with(Findings.Outcome.FAIL).stream().allMatch(Criterion::yieldsToCurtailment)
                         && assessed.holdsWhenIdle(progress)
                 ? Optional.of(new FlexibleOffer(
@@ -94,6 +100,7 @@ record Answer(
                 assessed,
                 limits,
                 flexible,
+                lacksWind,
                 intertrips,
                 depth == Depth.OFFER
                         ? new Reinforcing(cheapest.stream().toList(), List.of(), reinforcer.triedAll())

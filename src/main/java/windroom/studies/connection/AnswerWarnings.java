@@ -77,12 +77,14 @@ final class AnswerWarnings {
                                 ? ""
                                 : "The flexible offer needs an intertrip on the outage of "
                                         + String.join(", ", answer.intertrips())
-                                        + ". Energy lost to outages is not counted.",
+                                        + ". The energy that it loses is counted apart from the curtailment.",
                         fails && answer.flexible().isEmpty()
                                 ? "No flexible offer is made, since "
-                                        + (answer.study().applicant().followsWeather()
-                                                ? "curtailing does not cure what fails."
-                                                : "the hours of storage and of a new load are not known.")
+                                        + (answer.lacksWind()
+                                                ? "the wind site is only a placeholder. Import a wind record."
+                                                : answer.study().applicant().followsWeather()
+                                                        ? "curtailing does not cure what fails."
+                                                        : "the hours of storage and of a new load are not known.")
                                 : "",
                         fails && answer.variants().isEmpty()
                                 ? (isHeldByItsOwnWorks(answer)

@@ -114,7 +114,7 @@ final class FaultCheck {
                         after.mva() / allowedMva - 1,
                         () -> rating.limit(bus, situations.elementNames),
                         after.situation(),
-                        situations.text(after.situation()),
+                        situations.caseText(after.situation()),
                         beforeKa > rating.kiloamperes(bus)));
         if (after.mva() > allowedMva && levels.greatest(bus, 0, rating).mva() > allowedMva) {
             sizes.add(situations.capacity(
@@ -138,7 +138,7 @@ final class FaultCheck {
                                 ? Limit.shortCircuitRatio(point, wanted, situations.elementNames)
                                 : Limit.unsolved("at " + situations.elementNames.of(point)),
                         least.situation(),
-                        situations.text(least.situation()),
+                        situations.caseText(least.situation()),
                         false));
         if (set) {
             sizes.add(faults.byRatio(point, least));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import windroom.economics.Finance;
 import windroom.operation.Sharing;
 import windroom.study.ChartSpec;
 import windroom.study.CurtailmentTimes;
@@ -12,6 +13,7 @@ import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Words;
+import windroom.year.EnergyAccount;
 
 /** The flexible offers as tables and charts. */
 final class FlexibleReport {
@@ -31,10 +33,25 @@ final class FlexibleReport {
         }
         offers.forEach((name, offer) -> {
             for (Sharing rule : Sharing.values()) {
-                FlexibleOffer.Losses year = offer.under(rule);
-                totals.add(Table.row(name, rule.title, year.ownMwh, offer.ownPercent(rule), year.hours, year.totalMwh));
-                year.mwhByLimit.forEach((limit, mwh) -> causes.add(Table.row(
-                        name, rule.title, Words.capitalised(limit.text()), mwh, year.hoursByLimit.get(limit))));
+                EnergyAccount year = offer.under(rule);
+                totals.add(Table.row(
+                        name,
+                        rule.title,
+                        year.total().curtailedMwh(),
+                        offer.ownPercent(rule),
+                        offer.hoursCurtailed(rule),
+                        year.mwh(period -> period.delivery().allLostMw())));
+                year.byLimit()
+                        .forEach(loss -> causes.add(Table.row(
+                                name, rule.title, Words.capitalised(loss.limit().text()), loss.mwh(), loss.hours())));
+            }
+            if (offer.intertripMwh() > 0) {
+                causes.add(Table.row(
+                        name,
+                        "Intertrip",
+                        "Outages and switching, on top of the curtailment",
+                        offer.intertripMwh(),
+                        Finance.HOURS_PER_YEAR * (1 - offer.year.connectedShare)));
             }
             totals.add(Table.row(name, "OPF's best case", null, null, null, offer.leastTotalMwh()));
         });
@@ -75,7 +92,7 @@ final class FlexibleReport {
     }
 
     private static void addTimes(ResultParts parts, String key, String name, FlexibleOffer offer) {
-        if (offer.under(Sharing.LAST_IN).ownMwh > 0) {
+        if (offer.ownPercent(Sharing.LAST_IN) > 0) {
             CurtailmentTimes.addTo(
                     parts,
                     key,
@@ -83,9 +100,13 @@ final class FlexibleReport {
                     "Curtailment by month and hour: " + name,
                     "The farm's, last in first off.",
                     new CurtailmentTimes.Column(
-                            "lastIn", Sharing.LAST_IN.title, offer.under(Sharing.LAST_IN).mwhByTime),
+                            "lastIn",
+                            Sharing.LAST_IN.title,
+                            offer.under(Sharing.LAST_IN).curtailedByTimeOfDay(offer.year)),
                     new CurtailmentTimes.Column(
-                            "proRata", Sharing.PRO_RATA.title, offer.under(Sharing.PRO_RATA).mwhByTime));
+                            "proRata",
+                            Sharing.PRO_RATA.title,
+                            offer.under(Sharing.PRO_RATA).curtailedByTimeOfDay(offer.year)));
         }
     }
 }

@@ -72,11 +72,16 @@ final class FlowCheck {
 
     /** The outages that break a limit even once the farm is curtailed to what the intact network takes. */
     List<String> intertrips(double mw, Progress progress) {
-        Map<NamedCase, Double> takenMw = withWorks.intact.stream().collect(Collectors.toMap(Situation::named, state -> {
-            DoublePredicate holds =
-                    share -> inSituation(state, share * mw).worstFailure().isEmpty();
-            return holds.test(1) ? mw : mw * Bisection.greatestShare(holds, 1e-3);
-        }));
+        Map<NamedCase, Double> takenMw = withWorks.intact.stream()
+                .collect(Collectors.toMap(
+                        Situation::named,
+                        state -> {
+                            DoublePredicate holds = share -> inSituation(state, share * mw)
+                                    .worstFailure()
+                                    .isEmpty();
+                            return holds.test(1) ? mw : mw * Bisection.greatestShare(holds, 1e-3);
+                        },
+                        Math::min));
         return progress
                 .inParallel(
                         "",

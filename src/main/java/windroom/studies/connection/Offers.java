@@ -150,8 +150,9 @@ public final class Offers {
                             heading,
                             "Expected curtailment",
                             Numbers.fixed(offer.ownPercent(Sharing.LAST_IN), 1) + " % of the energy: about "
-                                    + Numbers.fixed(offer.under(Sharing.LAST_IN).ownMwh, 0) + " MWh in "
-                                    + Numbers.fixed(offer.under(Sharing.LAST_IN).hours, 0) + " hours of a year"));
+                                    + Numbers.fixed(
+                                            offer.under(Sharing.LAST_IN).total().curtailedMwh(), 0) + " MWh in "
+                                    + Numbers.fixed(offer.hoursCurtailed(Sharing.LAST_IN), 0) + " hours of a year"));
             add(heading, "Works", answer.assessed().connected.works);
             add(heading, "Cost", money(answer.option().cost()));
         }

@@ -1,23 +1,32 @@
 package windroom.studies.hosting;
 
-import java.util.List;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.resource.Year;
 import windroom.study.Settings;
-import windroom.study.Table;
-import windroom.study.Value;
 
 /**
- * Both sides' money, by the paper's coefficients.
+ * Both sides' money, as cash flows and as the paper's coefficients.
  *
+ * @param finance its price is the mean that the uncurtailed wind earns
  * @param peakFactor a month's highest output, as a share of the rating
  * @param passiveMw what fits with no control, and so needs neither a control system nor reinforcing
+ * @param mostMw what the fault levels allow
  */
+@RecordBuilder
 record Accounts(
-        Settings<HostingTerm> terms, Finance finance, double fullLoadHours, double peakFactor, double passiveMw) {
+        Settings<HostingTerm> terms,
+        Finance finance,
+        double fullLoadHours,
+        double peakFactor,
+        double passiveMw,
+        double connectionCost,
+        double mostMw)
+        implements AccountsBuilder.With {
     /** The present worth of one a year. */
     double worth() {
-        return 1 / finance.recoveryFactor();
+        return finance.presentWorth(1, finance.years());
     }
 
     double incomePerMwh() {
@@ -51,30 +60,13 @@ record Accounts(
                 - (operatorPays ? worth() * incomePerMwh() : 0);
     }
 
-    /** The paper's κ. */
-    double ownerConstant(boolean controlled) {
-        return -worth() * terms.get(HostingTerm.SUBSCRIPTION) - (controlled ? terms.get(HostingTerm.CONTROL_COST) : 0);
+    /** The paper's κ, with the connection. */
+    double ownerConstant() {
+        return -worth() * terms.get(HostingTerm.SUBSCRIPTION) - terms.get(HostingTerm.CONTROL_COST) - connectionCost;
     }
 
     boolean needsControl(Energy energy) {
         return energy.addedMw() > passiveMw + 1e-9;
-    }
-
-    private boolean isSmall(Energy energy) {
-        return energy.addedMw() < terms.get(HostingTerm.SMALL_BELOW);
-    }
-
-    /** With the metering fee in place of the other three. */
-    private Accounts onSmallTariff() {
-        return new Accounts(
-                terms.with(HostingTerm.SMALL_BELOW, 0)
-                        .with(HostingTerm.PEAK_FEE, 0)
-                        .with(HostingTerm.DISTRIBUTION_FEE, 0)
-                        .with(HostingTerm.SUBSCRIPTION, terms.get(HostingTerm.SMALL_FEE)),
-                finance,
-                fullLoadHours,
-                peakFactor,
-                passiveMw);
     }
 
     /** The price of energy at which an uncurtailed MW just pays its owner, before the costs that do not grow with it. */
@@ -85,39 +77,59 @@ record Accounts(
     /** Whether a MW of which nothing is delivered still pays its owner, and is allowed. */
     boolean paysWhenAllIsCurtailed(boolean operatorPays, boolean mustBeatReinforcing) {
         return operatorPays
+                && Double.isInfinite(mostMw)
                 && ownerPerMw() > 0
                 && ownerPerMw() > ownerPerCurtailedMwh(true) * fullLoadHours
                 && (!mustBeatReinforcing
                         || worth() * marketPerMwh() * fullLoadHours <= terms.get(HostingTerm.REINFORCEMENT));
     }
 
-    double operatorPerYear(Energy energy, boolean operatorPays) {
-        if (isSmall(energy)) {
-            return onSmallTariff().operatorPerYear(energy, operatorPays);
-        }
-        return energy.addedMw() == 0
-                ? 0
-                : feesPerMwYear() * energy.addedMw()
-                        - operatorPerCurtailedMwh(operatorPays) * energy.curtailedMwh()
-                        - terms.get(HostingTerm.LOSS_PRICE) * energy.addedLossesMwh()
-                        + terms.get(HostingTerm.SUBSCRIPTION);
+    private double deliveredMwh(Energy energy) {
+        return fullLoadHours * energy.addedMw() - energy.curtailedMwh();
     }
 
-    double ownerWorth(Energy energy, boolean operatorPays) {
-        if (isSmall(energy)) {
-            return onSmallTariff().ownerWorth(energy, operatorPays);
-        }
+    /** What the curtailed energy would have earned on the market, in a year. */
+    private double unsold(Energy energy) {
+        return finance.pricePerMwh() * energy.unsoldMwh() + terms.get(HostingTerm.CERTIFICATE) * energy.curtailedMwh();
+    }
+
+    private double lostIncome(Energy energy) {
+        return unsold(energy) + terms.get(HostingTerm.TRANSMISSION_BENEFIT) * energy.curtailedMwh();
+    }
+
+    /** A small farm pays the metering fee in place of the other three. */
+    private double fees(Energy energy) {
+        return energy.addedMw() < terms.get(HostingTerm.SMALL_BELOW)
+                ? terms.get(HostingTerm.SMALL_FEE)
+                : terms.get(HostingTerm.SUBSCRIPTION) + feesPerMwYear() / fullLoadHours * deliveredMwh(energy);
+    }
+
+    CashFlow operator(Energy energy, boolean operatorPays) {
         return energy.addedMw() == 0
-                ? 0
-                : ownerPerMw() * energy.addedMw()
-                        - ownerPerCurtailedMwh(operatorPays) * energy.curtailedMwh()
-                        + ownerConstant(needsControl(energy));
+                ? CashFlow.of(finance)
+                : CashFlow.of(finance)
+                        .yearly(CashFlow.Part.FEES, fees(energy))
+                        .yearly(CashFlow.Part.REFUND, operatorPays ? -lostIncome(energy) : 0)
+                        .yearly(CashFlow.Part.LOSSES, -terms.get(HostingTerm.LOSS_PRICE) * energy.addedLossesMwh());
+    }
+
+    CashFlow owner(Energy energy, boolean operatorPays) {
+        return energy.addedMw() == 0
+                ? CashFlow.of(finance)
+                : CashFlow.of(finance)
+                        .today(CashFlow.Part.CAPITAL, -terms.get(HostingTerm.CAPITAL) * energy.addedMw())
+                        .today(CashFlow.Part.CONNECTION, -connectionCost)
+                        .today(CashFlow.Part.CONTROL, needsControl(energy) ? -terms.get(HostingTerm.CONTROL_COST) : 0)
+                        .yearly(
+                                CashFlow.Part.SALES,
+                                incomePerMwh() * fullLoadHours * energy.addedMw() - lostIncome(energy))
+                        .yearly(CashFlow.Part.UPKEEP, -terms.get(HostingTerm.UPKEEP) * deliveredMwh(energy))
+                        .yearly(CashFlow.Part.FEES, -fees(energy))
+                        .yearly(CashFlow.Part.REFUND, operatorPays ? lostIncome(energy) : 0);
     }
 
     double controlWorth(Energy energy) {
-        return needsControl(energy)
-                ? worth() * marketPerMwh() * energy.curtailedMwh() + terms.get(HostingTerm.CONTROL_COST)
-                : 0;
+        return needsControl(energy) ? worth() * unsold(energy) + terms.get(HostingTerm.CONTROL_COST) : 0;
     }
 
     double reinforcing(Energy energy) {
@@ -126,29 +138,6 @@ record Accounts(
 
     /** Below zero where reinforcing is cheaper. */
     double savedByControl(Energy energy) {
-        return needsControl(energy) ? reinforcing(energy) - controlWorth(energy) : 0;
-    }
-
-    /** Present worth, part by part: the name, the operator's share and the owner's. */
-    List<List<Value>> parts(Energy energy, boolean operatorPays) {
-        if (isSmall(energy)) {
-            return onSmallTariff().parts(energy, operatorPays);
-        }
-        double mwh = worth() * (fullLoadHours * energy.addedMw() - energy.curtailedMwh());
-        double fees = mwh * feesPerMwYear() / fullLoadHours
-                + (energy.addedMw() > 0 ? worth() * terms.get(HostingTerm.SUBSCRIPTION) : 0);
-        double refund = operatorPays ? worth() * incomePerMwh() * energy.curtailedMwh() : 0;
-        return List.of(
-                Table.row("Sales", 0, mwh * incomePerMwh()),
-                Table.row("Capital", 0, -terms.get(HostingTerm.CAPITAL) * energy.addedMw()),
-                Table.row("Upkeep", 0, -mwh * terms.get(HostingTerm.UPKEEP)),
-                Table.row("Network fees", fees, -fees),
-                Table.row("Curtailment refund", -refund, refund),
-                Table.row("Added losses", -worth() * terms.get(HostingTerm.LOSS_PRICE) * energy.addedLossesMwh(), 0),
-                Table.row("Control system", 0, needsControl(energy) ? -terms.get(HostingTerm.CONTROL_COST) : 0),
-                Table.row(
-                        "Net benefit",
-                        worth() * operatorPerYear(energy, operatorPays),
-                        ownerWorth(energy, operatorPays)));
+        return reinforcing(energy) - controlWorth(energy);
     }
 }

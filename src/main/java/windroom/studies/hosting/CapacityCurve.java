@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
+import windroom.year.EnergyAccount;
 
 /** The year's energy against added capacity, on the binned hours. Capacities are whole steps, and each is solved once. */
 final class CapacityCurve {
@@ -38,7 +39,7 @@ final class CapacityCurve {
         this.progress = progress;
         double farMw = guessMw;
         for (int growth = 0;
-                farms.coarse().binned(farMw, controls, progress).energy().curtailedPercent() < FAR_PERCENT;
+                farms.coarse().binned(farMw, controls, progress).total().curtailedPercent() < FAR_PERCENT;
                 growth++) {
             Require.that(growth < MOST_GROWTHS, "the sites", "take wind without any limit; give the branches a rating");
             farMw *= 1.5;
@@ -67,12 +68,14 @@ final class CapacityCurve {
 
     private Energy at(long steps) {
         return known.computeIfAbsent(steps, count -> {
-            YearOutcome year = farms.binned(Numbers.tidy(count * stepMw), controls, progress);
-            if (year.mwh(hour -> hour.cutTogether ? hour.curtailedPu() : 0)
-                    > DOUBTFUL_SHARE * year.energy().availableMwh()) {
-                doubtfulMw = Math.min(doubtfulMw, year.addedMw);
+            double mw = Numbers.tidy(count * stepMw);
+            EnergyAccount year = farms.binned(mw, controls, progress);
+            Energy energy = Energy.of(mw, year);
+            if (year.mwh(bin -> bin.delivery().cutTogether() ? bin.curtailedMw() : 0)
+                    > DOUBTFUL_SHARE * energy.availableMwh()) {
+                doubtfulMw = Math.min(doubtfulMw, mw);
             }
-            return year.energy();
+            return energy;
         });
     }
 
@@ -133,7 +136,7 @@ final class CapacityCurve {
 
     /** From the capacity that curtails nothing. */
     private double bySecantsMw(double percent, double firmMw) {
-        Energy low = new Energy(firmMw, 0, 0, 0);
+        Energy low = new Energy(firmMw, 0, 0, 0, 0);
         Energy high = add(1.6 * firmMw + 10 * stepMw);
         for (int growth = 0; high.curtailedPercent() < percent && growth < MOST_GROWTHS; growth++) {
             low = high;

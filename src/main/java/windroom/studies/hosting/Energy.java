@@ -1,8 +1,29 @@
 package windroom.studies.hosting;
 
-/** What an added capacity does in a year. */
-record Energy(double addedMw, double availableMwh, double curtailedMwh, double addedLossesMwh) {
-    static final Energy NONE = new Energy(0, 0, 0, 0);
+import java.util.function.ToDoubleFunction;
+import windroom.year.EnergyAccount;
+
+/**
+ * What an added capacity does in a year.
+ *
+ * @param unsoldMwh the curtailed energy, with each hour weighted by its price over the mean price that the wind earns
+ */
+record Energy(double addedMw, double availableMwh, double curtailedMwh, double unsoldMwh, double addedLossesMwh) {
+    static final Energy NONE = new Energy(0, 0, 0, 0, 0);
+
+    static Energy of(double addedMw, EnergyAccount year) {
+        double worth = year.mwh(period -> period.price() * period.availableMw());
+        double availableMwh = year.mwh(EnergyAccount.Period::availableMw);
+        double curtailedMwh = year.mwh(EnergyAccount.Period::curtailedMw);
+        return new Energy(
+                addedMw,
+                availableMwh,
+                curtailedMwh,
+                worth > 0
+                        ? year.mwh(period -> period.price() * period.curtailedMw()) * availableMwh / worth
+                        : curtailedMwh,
+                year.mwh(period -> period.delivery().balance().addedLossesMw()));
+    }
 
     double curtailedPercent() {
         return availableMwh > 0 ? 100 * curtailedMwh / availableMwh : 0;
@@ -10,10 +31,13 @@ record Energy(double addedMw, double availableMwh, double curtailedMwh, double a
 
     /** On the straight line to another. */
     Energy towards(Energy other, double share) {
+        ToDoubleFunction<ToDoubleFunction<Energy>> between =
+                part -> part.applyAsDouble(this) + share * (part.applyAsDouble(other) - part.applyAsDouble(this));
         return new Energy(
-                addedMw + share * (other.addedMw - addedMw),
-                availableMwh + share * (other.availableMwh - availableMwh),
-                curtailedMwh + share * (other.curtailedMwh - curtailedMwh),
-                addedLossesMwh + share * (other.addedLossesMwh - addedLossesMwh));
+                between.applyAsDouble(Energy::addedMw),
+                between.applyAsDouble(Energy::availableMwh),
+                between.applyAsDouble(Energy::curtailedMwh),
+                between.applyAsDouble(Energy::unsoldMwh),
+                between.applyAsDouble(Energy::addedLossesMwh));
     }
 }

@@ -4,96 +4,160 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import windroom.economics.Finance;
-import windroom.operation.HourBins;
-import windroom.operation.HourlyYear;
-import windroom.operation.Situation;
+import org.hipparchus.stat.StatUtils;
+import windroom.grid.WindMachine;
+import windroom.operation.Plant;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
+import windroom.year.Delivery;
+import windroom.year.EnergyAccount;
+import windroom.year.FixedDispatcher;
+import windroom.year.Periods;
+import windroom.year.Policy;
+import windroom.year.Site;
+import windroom.year.Yield;
 
 /** New farms in fixed shares of the added capacity, run through a year. */
 final class Farms {
     private static final int SPLIT_ROUNDS = 10;
 
-    final HourlyYear year;
+    /** Farms whose offers add up to less than this share of their own capacities break no limit together either. */
+    private static final double CLEARLY_WITHIN = 0.8;
+
+    /** Above any farm. */
+    private static final double UNLIMITED_MW = 1e5;
+
+    final HostingYear year;
     final double[] shares;
-    private final HourSolver solver;
-    private final List<Situation> bins;
-    private final List<Situation> coarseBins;
 
-    Farms(HourSolver solver, double[] weights) {
-        this(solver, bins(solver.year, false), bins(solver.year, true), weights);
-    }
+    /** By the site and the hour, as a share of its rating. */
+    private final List<double[]> outputs;
 
-    private Farms(HourSolver solver, List<Situation> bins, List<Situation> coarseBins, double[] weights) {
-        year = solver.year;
-        this.solver = solver;
-        this.bins = bins;
-        this.coarseBins = coarseBins;
+    Farms(HostingYear year, double[] weights) {
+        this.year = year;
         double sum = Arrays.stream(weights).sum();
         shares = Arrays.stream(weights).map(weight -> weight / sum).toArray();
+        outputs = year.year().outputs(year.winds());
     }
 
-    private static List<Situation> bins(HourlyYear year, boolean coarse) {
-        return HourBins.gather(year.hours, coarse, year.fleet.hasWinterRatings()).stream()
-                .map(bin -> bin.mean)
+    /** By the hour, as a share of the added capacity. */
+    double[] output() {
+        var total = new double[outputs.get(0).length];
+        IntStream.range(0, shares.length)
+                .forEach(site -> Arrays.setAll(total, hour -> total[hour] + shares[site] * outputs.get(site)[hour]));
+        return total;
+    }
+
+    double meanOutput(int site) {
+        return StatUtils.mean(outputs.get(site));
+    }
+
+    /** What one MW would deliver and earn with no curtailment. */
+    Yield perMw() {
+        Periods bins = year.coarseBins().periods();
+        var roomMw = new float[bins.states.size()];
+        IntStream.range(0, roomMw.length)
+                .forEach(bin -> roomMw[bin] =
+                        year.coarseBins().dispatcher().idle(bin).isSolved() ? Float.POSITIVE_INFINITY : Float.NaN);
+        List<Site.Asset> assets = year.farms(shares, ActiveControls.NONE).stream()
+                .flatMap(site -> site.assets().stream())
                 .toList();
+        return year.coarseBins().within(new Site("", WindMachine.Dfig.UNITY, 0, assets), roomMw).stream()
+                .reduce(Yield.NONE, Yield::plus);
     }
 
-    double fullLoadHours() {
-        return Finance.HOURS_PER_YEAR
-                * IntStream.range(0, shares.length)
-                        .mapToDouble(farm -> shares[farm] * year.meanOutput(farm))
-                        .sum();
+    /** The most that the fault levels allow; infinite where they set no limit. */
+    double mostMw() {
+        DoublePredicate allowed = mw -> year.faultLimits()
+                .allow(plants(mw, year.study().controls()).stream()
+                        .filter(plant -> plant.ratingMw() > 0)
+                        .toList());
+        double aloneMw = IntStream.range(0, shares.length)
+                .filter(site -> shares[site] > 0)
+                .mapToDouble(site -> year.faultLimits()
+                                .mostMw(
+                                        year.sites().get(site),
+                                        year.machine(year.study().controls()))
+                        / shares[site])
+                .min()
+                .orElseThrow();
+        double boundMw = Math.min(aloneMw, UNLIMITED_MW);
+        return allowed.test(boundMw)
+                ? aloneMw
+                : boundMw * Bisection.greatestShare(share -> allowed.test(share * boundMw), 1e-3);
     }
 
-    /** On fewer bins, for what only steers the search or is read off a rough curve. */
     Farms coarse() {
-        return new Farms(solver, coarseBins, coarseBins, shares);
+        return new Farms(year.coarse(), shares);
     }
 
     /** On the same bins. */
     Farms shared(double[] weights) {
-        return new Farms(solver, bins, coarseBins, weights);
+        return new Farms(year, weights);
     }
 
     double[] installedMw(double mw) {
         return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
-    private YearOutcome run(
-            List<Situation> samples,
-            double mw,
-            Progress progress,
-            BiFunction<Situation, Progress, Optional<HourOutcome>> solve) {
-        return new YearOutcome(mw, samples, progress.inParallel("Hours", samples, solve), year.fleet.grid.baseMva);
+    private List<Plant> plants(double mw, ActiveControls controls) {
+        return year.farms(installedMw(mw), controls).stream().map(Site::plant).toList();
     }
 
-    YearOutcome binned(double mw, ActiveControls controls, Progress progress) {
-        double[] installedMw = installedMw(mw);
-        return run(bins, mw, progress.quiet(), (bin, inner) -> solver.solveBin(bin, installedMw, controls, inner));
+    EnergyAccount binned(double mw, ActiveControls controls, Progress progress) {
+        return year.bins()
+                .under(year.policy(controls))
+                .estimate(year.farms(installedMw(mw), controls), progress.quiet());
     }
 
-    YearOutcome everyHour(double mw, ActiveControls controls, Progress progress) {
-        double[] installedMw = installedMw(mw);
-        return run(year.hours, mw, progress, (hour, inner) -> solver.solve(hour, installedMw, controls, inner));
+    EnergyAccount everyHour(double mw, ActiveControls controls, Progress progress) {
+        return year.hours().under(year.policy(controls)).replay(year.farms(installedMw(mw), controls), progress);
+    }
+
+    /** Whether an hour takes all that the farms offer. Their capacities alone, where they are given, spare most power flows. */
+    private boolean fits(int hour, double mw, ActiveControls controls, List<float[]> aloneMw, Progress progress) {
+        int state = year.hours().periods().stateOfHour[hour];
+        double[] offeredMw = IntStream.range(0, shares.length)
+                .mapToDouble(site -> mw * shares[site] * outputs.get(site)[hour])
+                .toArray();
+        double used = IntStream.range(0, aloneMw.size())
+                .mapToDouble(site -> offeredMw[site] == 0 ? 0 : offeredMw[site] / aloneMw.get(site)[state])
+                .sum();
+        return (!aloneMw.isEmpty() && used < (shares.length == 1 ? 0.99 : CLEARLY_WITHIN))
+                || year.hours()
+                        .dispatcher()
+                        .take(state, plants(mw, controls), offeredMw, Policy.active(controls.taps(), false), progress)
+                        .map(Delivery::isWhole)
+                        .orElse(true);
+    }
+
+    /** By the site and the state, at a power factor that the machine can have; empty where they would be dear to find. */
+    private List<float[]> aloneMw(WindMachine machine, Progress progress) {
+        WindMachine idle = machine.qPerP().isOpen() ? WindMachine.Dfig.UNITY : machine;
+        return year.hours().dispatcher() instanceof FixedDispatcher fixed
+                        && !machine.dependsOnRating()
+                        && year.sites().stream().allMatch(fixed::isQuickAt)
+                ? fixed.capacitiesMw(
+                        year.sites().stream()
+                                .map(bus -> Plant.sizedToOutput(bus, idle))
+                                .toList(),
+                        progress.quiet())
+                : List.of();
     }
 
     /** The most, up to a bound, that no hour curtails. The hardest hours come first, so that few need a search. */
     double firmMw(ActiveControls controls, double boundMw, Progress progress) {
-        return firmMw(controls, boundMw, year.hours.size(), progress);
+        return firmMw(controls, boundMw, outputs.get(0).length, progress);
     }
 
     /** The same, judged by so many of the hardest hours. */
     double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) {
-        double[] outputs =
-                year.hours.stream().mapToDouble(one -> year.output(one, shares)).toArray();
+        double[] outputs = output();
         double[] ease = IntStream.range(0, outputs.length)
-                .mapToDouble(hour -> 0.3 * year.hours.get(hour).loadShare() - outputs[hour])
+                .mapToDouble(hour -> 0.3 * year.year().hours.get(hour).loadShare() - outputs[hour])
                 .toArray();
         List<Integer> hardest = IntStream.range(0, outputs.length)
                 .boxed()
@@ -101,7 +165,8 @@ final class Farms {
                 .limit(hours)
                 .filter(hour -> outputs[hour] > 0)
                 .toList();
-        BiPredicate<Integer, Double> fits = (hour, mw) -> solver.fits(hour, installedMw(mw), controls, progress);
+        List<float[]> aloneMw = aloneMw(year.machine(controls), progress);
+        BiPredicate<Integer, Double> fits = (hour, mw) -> fits(hour, mw, controls, aloneMw, progress);
         double firmMw = boundMw;
         // The batches double, since ever fewer of their hours bind.
         for (int first = 0; first < hardest.size() && firmMw > 0; first = 2 * first + 1) {
@@ -123,14 +188,16 @@ final class Farms {
     /** Moves capacity towards the sites where one more MW delivers most, which the OPFs' multipliers tell. */
     Farms splitBest(double mw, ActiveControls controls, Progress progress) {
         Farms best = this;
-        YearOutcome bestYear = coarse().binned(mw, controls, progress);
+        EnergyAccount bestYear = coarse().binned(mw, controls, progress);
         double pace = 0.3;
         for (int round = 0; round < SPLIT_ROUNDS; round++) {
             progress.report((double) round / SPLIT_ROUNDS, "Sharing the capacity among the sites");
-            YearOutcome from = bestYear;
+            EnergyAccount from = bestYear;
             double[] now = best.shares;
             double[] gains = IntStream.range(0, now.length)
-                    .mapToDouble(farm -> from.mwh(hour -> hour.offeredPu[farm] * hour.slopes.get(farm)) / now[farm])
+                    .mapToDouble(farm -> from.mwh(bin -> bin.offeredMw()[farm]
+                                    * bin.delivery().slopes().get(farm))
+                            / now[farm])
                     .toArray();
             DoubleSummaryStatistics range = Arrays.stream(gains).summaryStatistics();
             if (range.getMax() - range.getMin() < 1e-3 * range.getMax()) {
@@ -140,8 +207,8 @@ final class Farms {
             Farms trial = shared(IntStream.range(0, now.length)
                     .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
                     .toArray());
-            YearOutcome tried = trial.coarse().binned(mw, controls, progress);
-            boolean better = deliveredMwh(tried) > deliveredMwh(bestYear);
+            EnergyAccount tried = trial.coarse().binned(mw, controls, progress);
+            boolean better = tried.total().deliveredMwh() > bestYear.total().deliveredMwh();
             pace *= better ? 1.3 : 0.4;
             if (better) {
                 best = trial;
@@ -149,9 +216,5 @@ final class Farms {
             }
         }
         return best;
-    }
-
-    private static double deliveredMwh(YearOutcome year) {
-        return year.energy().availableMwh() - year.energy().curtailedMwh();
     }
 }

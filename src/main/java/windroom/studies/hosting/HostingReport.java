@@ -10,23 +10,33 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.grid.Generator;
 import windroom.grid.Names;
 import windroom.operation.BusCapacity;
 import windroom.operation.Rule;
-import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.EnergyAccount;
 
 /** The optima of a hosting study as a result. */
 final class HostingReport {
+    private static final List<Map.Entry<String, CashFlow.Part>> PARTS = List.of(
+            Map.entry("Sales", CashFlow.Part.SALES),
+            Map.entry("Capital", CashFlow.Part.CAPITAL),
+            Map.entry("Connection", CashFlow.Part.CONNECTION),
+            Map.entry("Upkeep", CashFlow.Part.UPKEEP),
+            Map.entry("Network fees", CashFlow.Part.FEES),
+            Map.entry("Curtailment refund", CashFlow.Part.REFUND),
+            Map.entry("Added losses", CashFlow.Part.LOSSES),
+            Map.entry("Control system", CashFlow.Part.CONTROL));
+
     private final HostingSearch search;
     private final HostingStudy study;
     private final Farms farms;
@@ -97,17 +107,21 @@ final class HostingReport {
     }
 
     private boolean endsOnItsBound(Side side) {
-        return year(side).addedMw > 0
+        return energy(side).addedMw() > 0
                 && sizing(side).best(side).addedMw() >= sizing(side).curve.farMw();
     }
 
-    private YearOutcome year(Side side) {
+    private EnergyAccount year(Side side) {
         return requireNonNull(optima.get(side)).year();
+    }
+
+    private Energy energy(Side side) {
+        return requireNonNull(optima.get(side)).energy();
     }
 
     Result result(HostingSearch.Baseline worstCase, List<HostingSearch.Gain> gains, Table sensitivities) {
         for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
-            Energy energy = year(side).energy();
+            Energy energy = energy(side);
             List<Field> fields = fields(side, currency);
             parts.add(
                     fields.get(0).is(ifBounded(side, energy.addedMw())),
@@ -133,22 +147,21 @@ final class HostingReport {
                                                 + " MW"),
                 verified()
                         .is(optima.values().stream()
-                                .allMatch(optimum -> optimum.year().hours.stream()
-                                        .allMatch(hour -> hour.filter(found -> found.verified)
-                                                .isPresent()))));
-        parts.add(Result.limitedBy(HoursReport.worstLimit(year(Side.OWNER))
-                .map(Limit::text)
+                                .allMatch(optimum -> optimum.year().isVerified())));
+        parts.add(Result.limitedBy(year(Side.OWNER).byLimit().stream()
+                .findFirst()
+                .map(loss -> loss.limit().text())
                 .orElse("no curtailment: the owner is held back by " + heldBy(Side.OWNER))));
         parts.add(optimaTable());
         addCurves(crossingsMw);
         addCashFlow();
         addGains(gains);
-        Side larger = year(Side.OWNER).addedMw >= year(Side.OPERATOR).addedMw ? Side.OWNER : Side.OPERATOR;
+        Side larger = energy(Side.OWNER).addedMw() >= energy(Side.OPERATOR).addedMw() ? Side.OWNER : Side.OPERATOR;
         var hours = new HoursReport(
-                farms.year,
+                farms.year.hours(),
                 year(larger),
-                farms.year.fleet.grid.baseMva,
-                "At the " + larger.key + "'s optimum of " + Numbers.brief(year(larger).addedMw) + " MW.");
+                "At the " + larger.key + "'s optimum of "
+                        + Numbers.brief(energy(larger).addedMw()) + " MW.");
         hours.addTo(parts, search.inputs.rules().get(Rule.EXPORT));
         parts.add(
                         sensitivities,
@@ -166,7 +179,9 @@ final class HostingReport {
         return parts.result(
                 headline(crossingsMw),
                 Stream.of(
-                                farms.year.warnings,
+                                farms.year.year().warnings,
+                                farms.year.year().warningsOfSyntheticWind(),
+                                farms.year.faultLimits().warnings(),
                                 hours.warnings(),
                                 curve.warning().stream().toList(),
                                 worstCase.warnings().stream()
@@ -177,10 +192,10 @@ final class HostingReport {
     }
 
     private String headline(List<Double> crossingsMw) {
-        Function<Side, String> choice = side -> year(side).addedMw == 0
+        Function<Side, String> choice = side -> energy(side).addedMw() == 0
                 ? "nothing"
-                : Numbers.brief(year(side).addedMw) + " MW, with "
-                        + Numbers.fixed(year(side).energy().curtailedPercent(), 1) + " % curtailed"
+                : Numbers.brief(energy(side).addedMw()) + " MW, with "
+                        + Numbers.fixed(energy(side).curtailedPercent(), 1) + " % curtailed"
                         + (endsOnItsBound(side) ? ", where the search ends and more still earns more" : "");
         if (Side.OWNER.isUnbounded(study, accounts)) {
             return "No optimum: the benefit rises without limit for the owner, since the operator refunds all that is curtailed. Let the owner pay for curtailment, or require control to beat reinforcing. The operator would add "
@@ -236,11 +251,14 @@ final class HostingReport {
         if (side.isUnbounded(study, own.accounts)) {
             return "nothing";
         }
+        if (energy(side).addedMw() > own.accounts.mostMw() - own.curve.stepMw) {
+            return "the fault levels";
+        }
         if (endsOnItsBound(side)) {
             return "the bound of the search";
         }
         double freeMw = bestWhateverReinforcingCosts(side).addedMw();
-        if (study.mustBeatReinforcing() && freeMw > year(side).addedMw + 1.5 * own.curve.stepMw) {
+        if (study.mustBeatReinforcing() && freeMw > energy(side).addedMw() + 1.5 * own.curve.stepMw) {
             return "the cost of reinforcing; otherwise " + (freeMw < own.curve.farMw() ? "about " : "over ")
                     + Numbers.brief(freeMw) + " MW";
         }
@@ -271,7 +289,7 @@ final class HostingReport {
                 optima.entrySet().stream()
                         .map(entry -> {
                             Side side = entry.getKey();
-                            Energy energy = year(side).energy();
+                            Energy energy = energy(side);
                             boolean pays = side.operatorPays(study);
 
                             Accounts own = sizing(side).accounts;
@@ -279,8 +297,8 @@ final class HostingReport {
                                     "The " + side.key,
                                     ifBounded(side, energy.addedMw()),
                                     pays ? "the operator" : "the owner",
-                                    ifBounded(side, own.operatorPerYear(energy, pays)),
-                                    ifBounded(side, own.ownerWorth(energy, pays)),
+                                    ifBounded(side, own.operator(energy, pays).perYear()),
+                                    ifBounded(side, own.owner(energy, pays).netPresentValue()),
                                     ifBounded(side, energy.curtailedMwh()),
                                     ifBounded(side, entry.getValue().binned().curtailedMwh()),
                                     ifBounded(side, 1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR),
@@ -351,7 +369,7 @@ final class HostingReport {
         double lastMw = 1.4
                 * Math.max(
                         crossingsMw.stream().reduce(0.0, Math::max),
-                        Math.max(curve.farMw() / 3, year(Side.OWNER).addedMw));
+                        Math.max(curve.farMw() / 3, energy(Side.OWNER).addedMw()));
         var near = new Table(
                 "reinforce",
                 "Control or reinforce",
@@ -373,20 +391,25 @@ final class HostingReport {
     }
 
     private void addCashFlow() {
-        List<List<Value>> atOperators =
-                sizing(Side.OPERATOR).accounts.parts(year(Side.OPERATOR).energy(), Side.OPERATOR.operatorPays(study));
-        List<List<Value>> atOwners = accounts.parts(year(Side.OWNER).energy(), Side.OWNER.operatorPays(study));
-        Table table = Table.of(
+        CashFlow operator =
+                sizing(Side.OPERATOR).accounts.operator(energy(Side.OPERATOR), Side.OPERATOR.operatorPays(study));
+        CashFlow owner = accounts.owner(energy(Side.OWNER), Side.OWNER.operatorPays(study));
+        var table = new Table(
                 "cash-flow",
                 "Cash flow",
-                atOwners.size(),
-                row -> List.of(
-                        atOwners.get(row).get(0),
-                        atOwners.get(row).get(2),
-                        atOperators.get(row).get(1)),
-                Field.text("part", "Part"),
-                Field.number("owner", "Owner", currency, 0),
-                Field.number("operator", "Operator", currency, 0));
+                List.of(
+                        Field.text("part", "Part"),
+                        Field.number("owner", "Owner", currency, 0),
+                        Field.number("operator", "Operator", currency, 0)),
+                Stream.concat(
+                                PARTS.stream()
+                                        .map(part -> Table.row(
+                                                part.getKey(),
+                                                owner.only(part.getValue()).netPresentValue(),
+                                                operator.only(part.getValue()).netPresentValue())),
+                                Stream.of(
+                                        Table.row("Net benefit", owner.netPresentValue(), operator.netPresentValue())))
+                        .toList());
         parts.add(
                 table,
                 ChartSpec.of(
@@ -437,9 +460,12 @@ final class HostingReport {
                 search.sites.size(),
                 site -> Table.row(
                         search.sites.get(site),
-                        ifBounded(Side.OWNER, farms.shares[site] * year(Side.OWNER).addedMw),
-                        sizing(Side.OPERATOR).farms.shares[site] * year(Side.OPERATOR).addedMw,
-                        100 * farms.year.meanOutput(site),
+                        ifBounded(
+                                Side.OWNER,
+                                farms.shares[site] * energy(Side.OWNER).addedMw()),
+                        sizing(Side.OPERATOR).farms.shares[site]
+                                * energy(Side.OPERATOR).addedMw(),
+                        100 * farms.meanOutput(site),
                         alone.get(site).mw(),
                         alone.get(site).reason()),
                 Field.text("bus", "Bus"),
@@ -493,7 +519,11 @@ final class HostingReport {
                                 accounts.ownerPerCurtailedMwh(Side.OWNER.operatorPays(study)),
                                 currency + " per MWh/year",
                                 "What curtailment costs the owner"),
-                        Table.row("κ", accounts.ownerConstant(true), currency, "Subscription and control system")));
+                        Table.row(
+                                "κ",
+                                accounts.ownerConstant(),
+                                currency,
+                                "Subscription, control system and connection")));
     }
 
     private String ownersSites() {
@@ -501,7 +531,7 @@ final class HostingReport {
                 .filter(site -> farms.shares[site] > 0)
                 .mapToObj(search.sites::get)
                 .toList();
-        return year(Side.OWNER).addedMw == 0
+        return energy(Side.OWNER).addedMw() == 0
                 ? ""
                 : " The owner's wind stands at " + new Names(search.inputs.network()).busList(built)
                         + ", with turbines of the type "

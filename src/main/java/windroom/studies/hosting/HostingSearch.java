@@ -9,26 +9,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.economics.Finance;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
-import windroom.grid.Names;
 import windroom.grid.Network;
-import windroom.input.Require;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
-import windroom.operation.HourlyYear;
 import windroom.operation.JointMaximum;
+import windroom.operation.Rule;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
+import windroom.year.HourlyYear;
+import windroom.year.Yield;
 
 /** One run: the baseline, the split among the sites, the curve, both optima, and their check on every hour. */
 final class HostingSearch {
@@ -47,7 +49,6 @@ final class HostingSearch {
 
     final List<String> sites;
     private final long seed;
-    private final Map<List<Object>, double[]> headroomsPu = new ConcurrentHashMap<>();
     private boolean hasTaps;
 
     HostingSearch(HostingStudy study, StudyInputs inputs, long seed) {
@@ -57,38 +58,24 @@ final class HostingSearch {
         sites = study.checkedCandidates(inputs.network());
     }
 
-    HourSolver solver(HostingStudy settings) {
-        return solver(settings, 1);
-    }
-
-    /** With the wind at the new farms alone changed by a factor. */
-    HourSolver solver(HostingStudy settings, double farmFactor) {
-        var year = new HourlyYear(
-                settings.yearOf(inputs, 1 + settings.terms().share(HostingTerm.WIND_CHANGE), bus -> bus)
-                        .withFarmFactor(farmFactor),
-                inputs.network(),
-                inputs.rules(),
-                sites,
-                seed);
-        CompiledGrid grid = year.fleet.grid;
-        sites.forEach(bus -> Require.that(
-                !grid.slack[grid.node(bus)],
-                "candidate " + new Names(inputs.network()).busLabel(bus),
-                "is the slack, which takes any injection; pick a bus inside the network"));
-        return new HourSolver(settings, year, sites, headroomsPu);
-    }
-
     /** At the least load, intact, with no control and the existing wind plants off. */
     private Baseline baseline(HourlyYear year, Progress progress) {
         Network network = inputs.network();
-        NamedCase least = NamedCase.atLoad("least load", Math.max(0, year.leastDemand))
+        NamedCase least = NamedCase.atLoad(
+                        "least load",
+                        Math.max(
+                                0,
+                                year.hours.stream()
+                                        .mapToDouble(Situation::loadShare)
+                                        .min()
+                                        .orElseThrow()))
                 .withGeneration(Generation.greatest(network.cases()));
         var mapper = new CapacityMapper(
                 network.withCases(List.of(least))
                         .withGenerators(network.generators().stream()
                                 .filter(unit -> unit.plant() != Generator.Plant.WIND)
                                 .toList()),
-                inputs.rules().without(rule -> !study.whyNot(rule, network).isEmpty()),
+                inputs.rules().without(Set.of(Rule.OUTAGES, Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)::contains),
                 study.liveMap(network),
                 progress);
         List<BusCapacity> alone = mapper.map(sites, progress);
@@ -99,18 +86,18 @@ final class HostingSearch {
     }
 
     Result run(Progress progress) {
-        HourSolver solver = solver(study);
-        HourlyYear year = solver.year;
+        HostingYear hosting = HostingYear.of(study, inputs, sites, seed);
+        HourlyYear year = hosting.year();
         Baseline baseline = baseline(year, progress.quiet());
         var farms = new Farms(
-                solver,
+                hosting,
                 baseline.alone.stream()
                         .mapToDouble(site -> (site.isSolved() ? site.mw() : 0) + 1e-6)
                         .toArray());
-        if (farms.binned(0, ActiveControls.NONE, progress).solved().findAny().isEmpty()) {
+        if (farms.perMw().availableMwh() == 0) {
             return HostingReport.impossible(this, year.warnings);
         }
-        hasTaps = solver.hasTaps;
+        hasTaps = hosting.hasTaps();
         Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
         Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
@@ -133,7 +120,7 @@ final class HostingSearch {
 
     /** A first guess of the curve's far end, from what fits in the worst case. */
     private static double guessMw(double worstCaseMw, Farms farms) {
-        CompiledGrid grid = farms.year.fleet.grid;
+        CompiledGrid grid = farms.year.year().fleet.grid;
         return worstCaseMw > 1e-3 ? worstCaseMw / 2 : 0.1 * Math.max(1, Math.abs(grid.totalLoadPu()) * grid.baseMva);
     }
 
@@ -203,18 +190,26 @@ final class HostingSearch {
                 .distinct()
                 .filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most))
                 .map(sizing -> sizing.verified(side, progress))
-                .max(Comparator.comparingDouble(optimum -> side.benefit(
-                        study, optimum.sizing().accounts, optimum.year().energy())))
+                .max(Comparator.comparingDouble(
+                        optimum -> side.benefit(study, optimum.sizing().accounts, optimum.energy())))
                 .orElseThrow();
     }
 
     Accounts accounts(Farms farms, double passiveMw) {
+        Yield perMw = farms.perMw();
+        Finance finance = inputs.rules().finance();
+        double pricePerMwh = study.priceSeries(inputs).isEmpty()
+                ? finance.pricePerMwh()
+                : Math.max(0, perMw.sales() / perMw.availableMwh());
         return new Accounts(
                 study.terms(),
-                inputs.rules().finance(),
-                farms.fullLoadHours(),
-                farms.year.peakFactor(farms.shares),
-                passiveMw);
+                new Finance(pricePerMwh, finance.interestPercent(), finance.years()),
+                perMw.availableMwh(),
+                farms.year.monthlyPeak(farms.output()),
+                passiveMw,
+                inputs.rules().get(Rule.CONNECTION_COST)
+                        * Arrays.stream(farms.shares).filter(share -> share > 0).count(),
+                farms.mostMw());
     }
 
     /** From no control to all that the study has on. */

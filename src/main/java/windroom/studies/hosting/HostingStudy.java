@@ -135,7 +135,14 @@ public record HostingStudy(
     /** The seed matters only for a wind site that has no record. */
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        return new HostingSearch(this, inputs, seed).run(progress);
+        return SitedStudy.withoutWind(inputs, checkedCandidates(inputs.network()))
+                .orElseGet(() -> new HostingSearch(this, inputs, seed).run(progress));
+    }
+
+    @Override
+    public StudyInputs readsData(StudyInputs inputs) {
+        return inputs.withWindOfPlantsAndAt(candidates)
+                .withOnly(turbine, List.of(loadSeries, sunSeries, priceSeries(inputs)));
     }
 
     @Override

@@ -1,21 +1,9 @@
 package windroom.studies.hosting;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.operation.HourlyYear;
-import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.CurtailmentTimes;
@@ -24,36 +12,25 @@ import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.text.Words;
+import windroom.year.Delivery;
+import windroom.year.EnergyAccount;
+import windroom.year.HourlyYear;
+import windroom.year.YearRun;
 
 /** What happens hour by hour under one plan. */
 final class HoursReport {
     private static final int DURATION_POINTS = 100;
 
     private final HourlyYear year;
-    private final YearOutcome outcome;
-    private final double baseMva;
+    private final YearRun run;
+    private final EnergyAccount outcome;
     private final String plan;
 
-    HoursReport(HourlyYear year, YearOutcome outcome, double baseMva, String plan) {
-        this.year = year;
+    HoursReport(YearRun run, EnergyAccount outcome, String plan) {
+        this.run = run;
         this.outcome = outcome;
-        this.baseMva = baseMva;
         this.plan = plan;
-    }
-
-    /** The one that curtails the most energy. */
-    static Optional<Limit> worstLimit(YearOutcome outcome) {
-        return outcome
-                .solved()
-                .filter(hour -> hour.curtailedBy != null)
-                .collect(Collectors.groupingBy(
-                        hour -> requireNonNull(hour.curtailedBy),
-                        LinkedHashMap::new,
-                        Collectors.summingDouble(HourOutcome::curtailedPu)))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+        year = run.periods().year;
     }
 
     /** The export limit is NaN where there is none. */
@@ -72,14 +49,14 @@ final class HoursReport {
                                 "uncontrolled",
                                 "without")
                         .limitAt("Export limit", mostExportMw));
-        if (outcome.energy().curtailedMwh() > 0) {
+        if (!outcome.byLimit().isEmpty()) {
             CurtailmentTimes.addTo(
                     parts,
                     "when",
                     "By month and hour",
                     "Curtailment by month and hour",
                     plan,
-                    new CurtailmentTimes.Column("mwh", "Curtailed", byMonthAndHour()));
+                    new CurtailmentTimes.Column("mwh", "Curtailed", outcome.curtailedByTimeOfDay(year)));
             Table why = byLimit();
             parts.add(
                     why,
@@ -96,22 +73,23 @@ final class HoursReport {
                 "unsolved",
                 "Unsolved hours",
                 List.of(Field.text("time", "Time"), Field.number("load", "Load", "%", 1)),
-                unsolved()
+                outcome.unsolved()
                         .mapToObj(hour -> Table.row(
                                 year.joined.timeText(hour),
                                 100 * year.hours.get(hour).loadShare()))
                         .toList()));
     }
 
-    private IntStream unsolved() {
-        return IntStream.range(0, outcome.hours.size())
-                .filter(hour -> outcome.hours.get(hour).isEmpty());
-    }
-
     private Table duration() {
-        List<double[]> sorted = Stream.<ToDoubleFunction<HourOutcome>>of(
-                        hour -> hour.exportPu, hour -> hour.exportUncontrolledPu, hour -> hour.exportWithoutPu)
-                .map(pu -> outcome.solved().mapToDouble(pu).sorted().toArray())
+        List<double[]> sorted = Stream.<ToDoubleFunction<Delivery.Balance>>of(
+                        Delivery.Balance::exportMw,
+                        Delivery.Balance::uncontrolledExportMw,
+                        Delivery.Balance::idleExportMw)
+                .map(mw -> outcome.periods.stream()
+                        .map(hour -> hour.delivery().balance())
+                        .mapToDouble(mw)
+                        .sorted()
+                        .toArray())
                 .toList();
         return Table.of(
                 "duration",
@@ -120,11 +98,8 @@ final class HoursReport {
                 point -> Stream.concat(
                                 Stream.of(100.0 * point / DURATION_POINTS),
                                 sorted.stream()
-                                        .map(flows -> baseMva
-                                                * flows[
-                                                        (flows.length - 1)
-                                                                * (DURATION_POINTS - point)
-                                                                / DURATION_POINTS]))
+                                        .map(flows -> flows[
+                                                (flows.length - 1) * (DURATION_POINTS - point) / DURATION_POINTS]))
                         .map(Value::of)
                         .toList(),
                 Field.number("share", "Share of the year exceeded", "%", 0),
@@ -133,26 +108,7 @@ final class HoursReport {
                 Field.number("without", "Without the new wind", "MW", 2));
     }
 
-    private double curtailedMwh(HourOutcome hour) {
-        return hour.curtailedPu() * outcome.toMwh / outcome.hours.size();
-    }
-
-    private double[] byMonthAndHour() {
-        int[] cells = year.timesOfDay();
-        var mwh = new double[24 * Year.MONTHS];
-        IntStream.range(0, cells.length)
-                .forEach(hour -> mwh[cells[hour]] +=
-                        outcome.hours.get(hour).map(this::curtailedMwh).orElse(0.0));
-        return mwh;
-    }
-
     private Table byLimit() {
-        Map<Limit, DoubleSummaryStatistics> byLimit = outcome.solved()
-                .filter(hour -> hour.curtailedBy != null)
-                .collect(Collectors.groupingBy(
-                        hour -> requireNonNull(hour.curtailedBy),
-                        () -> new TreeMap<>(Comparator.comparing(Limit::textById)),
-                        Collectors.summarizingDouble(this::curtailedMwh)));
         return new Table(
                 "why",
                 "By limit",
@@ -160,27 +116,27 @@ final class HoursReport {
                         Field.text("limit", "Limit"),
                         Field.number("mwh", "Curtailed", "MWh/year", 1),
                         Field.number("hours", "Hours", "", 0)),
-                byLimit.entrySet().stream()
-                        .sorted(Comparator.comparingDouble(
-                                limit -> -limit.getValue().getSum()))
-                        .map(limit -> Table.row(
+                outcome.byLimit().stream()
+                        .map(loss -> Table.row(
                                 Value.named(
-                                        Words.capitalised(limit.getKey().textById()),
-                                        Words.capitalised(limit.getKey().text())),
-                                limit.getValue().getSum(),
-                                limit.getValue().getCount()))
+                                        Words.capitalised(loss.limit().textById()),
+                                        Words.capitalised(loss.limit().text())),
+                                loss.mwh(),
+                                loss.hours()))
                         .toList());
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (unsolved().count() > 0) {
+        if (outcome.unsolved().count() > 0) {
             warnings.add(
-                    Words.count(unsolved().count(), "hour has", "hours have")
-                            + " no power flow even without the new wind. They are listed under Unsolved hours, and the other hours are scaled to a year.");
+                    Words.count(outcome.unsolved().count(), "hour has", "hours have")
+                            + " no power flow even without the new wind. They are listed under Unsolved hours, and earn nothing.");
         }
-        List<Limit> broken =
-                outcome.solved().flatMap(hour -> hour.brokenWithout.stream()).toList();
+        List<Limit> broken = outcome.periods.stream()
+                .flatMap(hour ->
+                        Stream.ofNullable(run.dispatcher().idle(hour.state()).broken()))
+                .toList();
         if (!broken.isEmpty()) {
             warnings.add("Without the new wind, "
                     + Words.count(broken.size(), "hour already breaks", "hours already break") + " a limit: "

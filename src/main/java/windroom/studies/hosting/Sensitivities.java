@@ -42,10 +42,7 @@ final class Sensitivities {
         vary(
                 "Discount rate",
                 50,
-                factor -> varied(
-                        HostingTerm.CERTIFICATE,
-                        1,
-                        new Finance(own.pricePerMwh(), Math.min(100, factor * own.interestPercent()), own.years())));
+                factor -> varied(HostingTerm.CERTIFICATE, 1, own.at(Math.min(100, factor * own.interestPercent()))));
         vary("Control system", 50, factor -> varied(HostingTerm.CONTROL_COST, factor, own));
         vary("Reinforcing", 50, factor -> varied(HostingTerm.REINFORCEMENT, factor, own));
         varyWind(-5, progress.part(0, 0.5));
@@ -69,22 +66,18 @@ final class Sensitivities {
     }
 
     private Accounts varied(HostingTerm term, double factor, Finance finance) {
-        return new Accounts(
-                study.terms()
+        return accounts.withFinance(finance)
+                .withTerms(study.terms()
                         .with(
                                 term,
                                 Math.min(
                                         term.spec().most(),
-                                        factor * study.terms().get(term))),
-                finance,
-                accounts.fullLoadHours(),
-                accounts.peakFactor(),
-                accounts.passiveMw());
+                                        factor * study.terms().get(term))));
     }
 
     /** Another capacity factor is another wind at the new farms alone, so the year is run again. */
     private void varyWind(double speedPercent, Progress progress) {
-        var other = new Farms(search.solver(study, 1 + speedPercent / 100), farms.shares);
+        var other = new Farms(farms.year.withWind(1 + speedPercent / 100), farms.shares);
         var otherCurve = new CapacityCurve(other.coarse(), study.controls(), curve, progress);
         Accounts otherAccounts = search.accounts(other, other.firmMw(ActiveControls.NONE, curve.farMw(), progress));
         double otherBoundMw =

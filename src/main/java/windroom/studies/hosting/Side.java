@@ -22,12 +22,13 @@ enum Side {
     /** The operator's is a year's, and the owner's a present worth. */
     double benefit(HostingStudy study, Accounts accounts, Energy energy) {
         return this == OPERATOR
-                ? accounts.operatorPerYear(energy, operatorPays(study))
-                : accounts.ownerWorth(energy, operatorPays(study));
+                ? accounts.operator(energy, operatorPays(study)).perYear()
+                : accounts.owner(energy, operatorPays(study)).netPresentValue();
     }
 
     static boolean allows(HostingStudy study, Accounts accounts, Energy energy) {
-        return (study.controls().curtailment() || energy.curtailedMwh() == 0)
+        return energy.addedMw() <= accounts.mostMw()
+                && (study.controls().curtailment() || energy.curtailedMwh() == 0)
                 && (!study.mustBeatReinforcing() || accounts.savedByControl(energy) >= 0);
     }
 

@@ -59,6 +59,7 @@ final class SiteSearch {
         mostMw = Math.max(mostMw, 2 * search.sites.size() * curve.farMw());
         Accounts accounts = accounts(split, curve.farMw());
         curve.add(accounts.passiveMw());
+        curve.add(Math.min(accounts.mostMw(), curve.farMw()));
         if (!study.controls().curtailment()) {
             curve.add(split.firmMw(search.firmControls(), curve.farMw(), HARDEST_HOURS, progress));
         }
@@ -83,7 +84,7 @@ final class SiteSearch {
         return known.computeIfAbsent(sitesMw, own -> {
             double mw = own.stream().mapToDouble(one -> one).sum();
             Farms split = farms.shared(own.stream().mapToDouble(one -> one).toArray());
-            return new Trial(own, split.binned(mw, study.controls(), progress).energy(), accounts(split, mw));
+            return new Trial(own, Energy.of(mw, split.binned(mw, study.controls(), progress)), accounts(split, mw));
         });
     }
 

@@ -10,11 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
+import windroom.year.EnergyAccount;
 
 /** One split among the sites, with its curve, and each side's best size along it. */
 final class Sizing {
     /** A size on the bins, and the same run on every hour. */
-    record Optimum(Sizing sizing, Energy binned, YearOutcome year) {}
+    record Optimum(Sizing sizing, Energy binned, Energy energy, EnergyAccount year) {}
 
     private static final int POINTS = 10;
     /** After so many single steps down, the plan falls back to what needs no control. */
@@ -28,7 +29,7 @@ final class Sizing {
 
     private final HostingStudy study;
     private final Map<ActiveControls, Double> firmMw = new ConcurrentHashMap<>();
-    private final Map<Double, YearOutcome> years = new HashMap<>();
+    private final Map<Double, Optimum> years = new HashMap<>();
 
     /** With its whole curve or, where the best size is about known, only the part near that. */
     Sizing(HostingSearch search, Farms farms, double guessMw, OptionalDouble aboutMw, Progress progress) {
@@ -43,6 +44,9 @@ final class Sizing {
         edgesMw.forEach(curve::add);
         accounts = search.accounts(farms, edgesMw.get(0));
         boundMw = study.controls().curtailment() ? Double.POSITIVE_INFINITY : edgesMw.get(edgesMw.size() - 1);
+        if (accounts.mostMw() < 2 * curve.reachMw) {
+            curve.add(accounts.mostMw());
+        }
         double smallMw = study.terms().get(HostingTerm.SMALL_BELOW);
         if (smallMw > 0 && smallMw < curve.reachMw) {
             // The tariff jumps here, so the best size can lie on either side of it.
@@ -75,18 +79,21 @@ final class Sizing {
 
     /** The bins can flatter a plan at the very edge of what is allowed; it then comes down a step at a time. */
     Optimum verified(Side side, Progress progress) {
-        YearOutcome year = everyHour(best(side).addedMw(), progress);
-        for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, year.energy()); step++) {
-            year = everyHour(
+        Optimum found = everyHour(best(side).addedMw(), progress);
+        for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, found.energy); step++) {
+            found = everyHour(
                     step < MOST_STEPS_DOWN
-                            ? Numbers.tidy(year.addedMw - curve.stepMw)
+                            ? Numbers.tidy(found.energy.addedMw() - curve.stepMw)
                             : curve.add(accounts.passiveMw()).addedMw(),
                     progress);
         }
-        return new Optimum(this, curve.add(year.addedMw), year);
+        return found;
     }
 
-    private YearOutcome everyHour(double mw, Progress progress) {
-        return years.computeIfAbsent(mw, added -> farms.everyHour(added, study.controls(), progress));
+    private Optimum everyHour(double mw, Progress progress) {
+        return years.computeIfAbsent(mw, added -> {
+            EnergyAccount year = farms.everyHour(added, study.controls(), progress);
+            return new Optimum(this, curve.add(added), Energy.of(added, year), year);
+        });
     }
 }

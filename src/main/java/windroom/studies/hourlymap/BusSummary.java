@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windroom.operation.BusCapacity;
-import windroom.operation.HourlyMapper;
 import windroom.study.MonthsAndHours;
 import windroom.study.Value;
+import windroom.year.HourlyMapper;
 
 /**
  * What is kept of one bus's hours.

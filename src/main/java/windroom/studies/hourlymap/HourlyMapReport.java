@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.operation.BusCapacity;
-import windroom.operation.HourlyMapper;
-import windroom.operation.HourlyYear;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.LimitColumns;
@@ -24,6 +22,8 @@ import windroom.study.Value;
 import windroom.study.YearCharts;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.HourlyMapper;
+import windroom.year.HourlyYear;
 
 /** An hourly capacity map as a result. */
 record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year, HourlyMapper mapper) {
@@ -156,7 +156,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                                         "Firm capacity",
                                         "capacityMw")
                                 .splitBy("limitedBy.kind"));
-        if (levels > 0) {
+        if (!Double.isNaN(flexibleMw)) {
             addGains(parts, solved, middle, accepted);
         }
         MonthsAndHours.addTo(
@@ -222,6 +222,13 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
 
     private List<String> warnings(List<BusSummary> buses) {
         List<String> warnings = new ArrayList<>(year.warnings);
+        warnings.addAll(
+                buses.stream()
+                                .anyMatch(bus ->
+                                        study.lacksWind(inputs, bus.firm().bus()))
+                        ? List.of(
+                                "No flexible capacity is quoted from the placeholder's wind. Import a wind record, or a profile called \"wind\".")
+                        : year.warningsOfSyntheticWind());
         Stream.concat(
                         mapper.warnings().stream(),
                         mapper

@@ -2,13 +2,9 @@ package windroom.studies.hourlymap;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
@@ -16,8 +12,6 @@ import windroom.grid.Topology;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.FarmInfeed;
-import windroom.operation.HourlyMapper;
-import windroom.operation.HourlyYear;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Plant;
@@ -26,6 +20,7 @@ import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.resource.ProfileColumn;
 import windroom.resource.Quantity;
+import windroom.resource.WindSite;
 import windroom.study.Assumptions;
 import windroom.study.BusRenaming;
 import windroom.study.Focus;
@@ -40,6 +35,9 @@ import windroom.study.YearLong;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.HourlyMapper;
+import windroom.year.HourlyYear;
+import windroom.year.Resource;
 
 /**
  * The hourly capacity map.
@@ -112,12 +110,14 @@ public record HourlyMapStudy(
                 .connecting(Connecting.WIND, inputs);
     }
 
-    /** A profile that is simply called "wind" or "solar" stands for a new plant of that kind. */
+    /** A profile that is simply called "wind" or "solar" stands for a new plant of that kind, but a wind site of the user's comes first. */
     public HourlyMapStudy connecting(Connecting kind, StudyInputs inputs) {
         return withConnecting(kind)
                 .withOutputProfile(inputs.profileTable()
                         .column(kind.key)
-                        .filter(any -> kind != Connecting.DEMAND)
+                        .filter(any -> kind == Connecting.SOLAR
+                                || (kind == Connecting.WIND
+                                        && inputs.windSites().stream().allMatch(WindSite::isPlaceholder)))
                         .map(ProfileColumn::name)
                         .orElse(""));
     }
@@ -159,7 +159,7 @@ public record HourlyMapStudy(
 
     @Override
     public boolean concerns(Rule rule) {
-        return !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule);
+        return rule != Rule.INTERTRIP && !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule);
     }
 
     @Override
@@ -176,16 +176,6 @@ public record HourlyMapStudy(
 
     private boolean readsTheWind() {
         return connecting == Connecting.WIND && outputProfile.isEmpty();
-    }
-
-    /** One bus for each wind site that a mapped bus stands in. */
-    private Map<String, String> busByWindSite(StudyInputs inputs) {
-        Map<String, String> found = new TreeMap<>();
-        if (readsTheWind()) {
-            (buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream())
-                    .forEach(bus -> found.putIfAbsent(inputs.windAt(bus).name(), bus));
-        }
-        return found;
     }
 
     @Override
@@ -238,43 +228,39 @@ public record HourlyMapStudy(
                 .put("Buses", buses.isEmpty() ? "All but the slack" : into.names.buses(buses))
                 .put("Machine", Words.capitalised(describePlant()))
                 .put("The new connection follows", Words.capitalised(describeOutput()))
-                .put("Tap changers", "Each hour starts from the taps of the year's mean hour");
+                .put("Tap changers", "Each hour holds at both edges of their bands");
     }
 
     @Override
     public HourlyYear year(StudyInputs inputs, long seed) {
+        Stream<String> mapped =
+                buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream();
         return new HourlyYear(
-                sources(inputs).withNewSolar(connecting == Connecting.SOLAR && outputProfile.isEmpty()),
+                readsTheWind()
+                        ? yearOf(inputs, mapped.map(inputs::windAt).distinct().toList())
+                                .withLeastHours(1)
+                        : sources(inputs).withNewSolar(connecting == Connecting.SOLAR && outputProfile.isEmpty()),
                 inputs.network(),
                 inputs.rules(),
-                List.copyOf(busByWindSite(inputs).values()),
                 seed);
     }
 
-    /** By the bus: what the new connection would deliver or draw in each hour, as a share of its size. */
-    private Function<String, double[]> outputs(StudyInputs inputs, HourlyYear year) {
-        Function<IntToDoubleFunction, double[]> each = share -> IntStream.range(0, year.hours.size())
-                .mapToDouble(share)
-                .map(value -> Math.max(0, value))
-                .toArray();
-        if (readsTheWind()) {
-            List<String> sites = List.copyOf(busByWindSite(inputs).keySet());
-            List<double[]> winds = Arrays.stream(year.farmSource)
-                    .mapToObj(source -> each.apply(hour -> year.hours.get(hour).weather()[source]))
-                    .toList();
-            return bus -> winds.get(sites.indexOf(inputs.windAt(bus).name()));
-        }
-        double[] shares = each.apply(inputs.profileTable()
-                .column(outputProfile)
-                .<IntToDoubleFunction>map(column -> {
-                    Require.positive("profile " + Words.quoted(column.name()), "the highest value", column.peak());
-                    double size = column.unit() == ProfileColumn.Unit.FACTOR ? 1 : column.peak();
-                    return hour -> column.hours().at(year.joined.epochHour(hour)) / size;
-                })
-                .orElse(hour -> connecting == Connecting.DEMAND
-                        ? 1
-                        : year.hours.get(hour).weather()[year.sunSource]));
-        return bus -> shares;
+    /** What the new connection would deliver or draw in each hour, as a share of its size. Nothing in the placeholder's wind. */
+    private double[] output(StudyInputs inputs, HourlyYear year, String bus) {
+        return lacksWind(inputs, bus)
+                ? new double[year.hours.size()]
+                : year.output(
+                        !outputProfile.isEmpty()
+                                ? new Resource.Profiled(outputProfile)
+                                : switch (connecting) {
+                                    case WIND -> new Resource.Wind(inputs.windAt(bus), inputs.turbineOrFirst(turbine));
+                                    case SOLAR -> new Resource.Sun();
+                                    case DEMAND -> new Resource.Steady();
+                                });
+    }
+
+    boolean lacksWind(StudyInputs inputs, String bus) {
+        return readsTheWind() && inputs.lacksWind(bus);
     }
 
     private HourlyMapper mapper(StudyInputs inputs, HourlyYear year, Progress progress) {
@@ -301,7 +287,7 @@ public record HourlyMapStudy(
         HourlyYear year = year(inputs, seed);
         HourlyMapper mapper = mapper(inputs, year, progress);
         List<String> all = buses.isEmpty() ? mapper.steady.allBuses() : buses;
-        Function<String, double[]> outputs = outputs(inputs, year);
+
         int[] cells = year.timesOfDay();
         int batches = (int) Math.ceil((double) all.size() * year.hours.size() / BUS_HOURS_IN_A_BATCH);
         List<BusSummary> found = new ArrayList<>();
@@ -314,8 +300,8 @@ public record HourlyMapStudy(
                     .inParallel(
                             "",
                             years,
-                            (bus, inner) ->
-                                    BusSummary.of(bus, outputs.apply(bus.firm().bus()), cells, curtailedPercents)));
+                            (bus, inner) -> BusSummary.of(
+                                    bus, output(inputs, year, bus.firm().bus()), cells, curtailedPercents)));
             if (batch + 1 < batches) {
                 progress.preview(report.result(found));
             }

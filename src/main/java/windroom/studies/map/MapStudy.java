@@ -88,7 +88,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
 
     @Override
     public String whyNot(Rule rule, Network network) {
-        return settings.optimal() ? Redispatch.whyNot(rule, network) : "";
+        return settings.optimal() ? Redispatch.whyNot(rule) : "";
     }
 
     @Override

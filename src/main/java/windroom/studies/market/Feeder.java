@@ -11,18 +11,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windroom.grid.Generator;
 import windroom.operation.Fleet;
+import windroom.operation.FlowOutcome;
 import windroom.operation.Headroom;
 import windroom.operation.Operator;
 import windroom.operation.Plant;
-import windroom.operation.Ramp;
-import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
+import windroom.year.Dispatcher;
+import windroom.year.FixedDispatcher;
+import windroom.year.Periods;
+import windroom.year.SizeLimits;
 
 /** What the network takes from the farms and draws from the substation in each of the year's situations, by AC power flow. */
 final class Feeder {
@@ -46,43 +48,32 @@ final class Feeder {
         }
     }
 
-    /** Existing wind plants follow the slot's wind, rounded to so many steps. */
-    private static final int WIND_STEPS = 10;
-
     final double loadMw;
-    /** For each of the year's levels, one for each step of the wind. */
     final List<Situation> situations;
+    final SizeLimits faultLimits;
 
-    final List<Operator> operators;
+    /** By the situation, at each edge of the regulators' bands; none where it has no power flow. */
+    final List<List<Operator>> operators;
+
+    private final FixedDispatcher dispatcher;
     private final Fleet fleet;
     private final List<Plant> plants;
-    private final int windSteps;
     private final Map<List<Double>, List<Curve>> curves = new ConcurrentHashMap<>();
 
-    Feeder(MarketStudy study, StudyInputs inputs, MarketYear year, List<String> buses, Progress progress) {
-        fleet = new Fleet(
-                inputs.network(),
-                inputs.rules(),
-                inputs.profileTable(),
-                unit -> !study.followsWeather(unit) && !inputs.rules().has(Rule.TYPICAL_YEAR)
-                        ? Fleet.NO_SOURCE
-                        : unit.plant() == Generator.Plant.WIND ? 0 : 1);
+    Feeder(MarketStudy study, StudyInputs inputs, Periods periods, List<String> buses, Progress progress) {
+        fleet = periods.year.fleet;
+        dispatcher = new FixedDispatcher(periods);
+        faultLimits = new SizeLimits(inputs.network(), inputs.rules());
         plants = buses.stream()
                 .map(bus -> Plant.sizedToOutput(bus, study.machine()))
                 .toList();
         loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
-        windSteps = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).isEmpty() ? 0 : WIND_STEPS;
-        situations = IntStream.range(0, year.levels.size())
-                .boxed()
-                .flatMap(level -> IntStream.rangeClosed(0, windSteps)
-                        .mapToObj(step -> year.situation(level, (double) step / WIND_STEPS)))
-                .toList();
-        operators = progress.quiet().inParallel("", situations, (situation, inner) -> fleet.operator(situation));
-    }
-
-    /** The index of the situation at a level and a wind, as a share of the rating. */
-    int at(int level, double wind) {
-        return level * (windSteps + 1) + (int) Math.round(Math.min(1, wind) * windSteps);
+        situations = periods.states;
+        operators = progress.quiet()
+                .inParallel(
+                        "",
+                        IntStream.range(0, situations.size()).boxed().toList(),
+                        (state, inner) -> dispatcher.operators(state));
     }
 
     /** Says at which loads the network has no power flow even without wind, and what would give one. */
@@ -90,15 +81,17 @@ final class Feeder {
         Map<Boolean, DoubleSummaryStatistics> percents = IntStream.range(0, operators.size())
                 .boxed()
                 .collect(Collectors.partitioningBy(
-                        index -> operators.get(index).trouble().isPresent(),
+                        index -> operators.get(index).isEmpty(),
                         Collectors.summarizingDouble(
                                 index -> 100 * situations.get(index).loadShare())));
         DoubleSummaryStatistics failing = requireNonNull(percents.get(true));
         DoubleSummaryStatistics solved = requireNonNull(percents.get(false));
         Function<DoubleSummaryStatistics, String> span = loads -> Numbers.fixed(loads.getMin(), 0)
                 + (loads.getMax() > loads.getMin() ? " to " + Numbers.fixed(loads.getMax(), 0) : "") + " %";
-        return operators.stream()
-                .flatMap(operator -> operator.trouble().stream())
+        return IntStream.range(0, operators.size())
+                .mapToObj(dispatcher::idle)
+                .filter(idle -> !idle.isSolved())
+                .map(Dispatcher.Idle::trouble)
                 .findFirst()
                 .map(why -> "At " + span.apply(failing) + " of the network's load, " + why + ". "
                         + (solved.getCount() == 0
@@ -116,16 +109,32 @@ final class Feeder {
                 .toArray();
     }
 
-    private Ramp ramp(int situation, double[] shares) {
-        return operators.get(situation).ramp(plants, Plant.usualRatios(plants), shares);
+    private FlowOutcome flow(Operator operator, double[] shares, double injectedMw) {
+        return operator.solve(
+                plants,
+                Arrays.stream(shares)
+                        .map(share -> share * injectedMw / fleet.grid.baseMva)
+                        .toArray(),
+                Plant.usualRatios(plants));
     }
 
-    /** What the substation delivers at an injection; NaN where that lies beyond a limit. */
-    double importMw(int situation, double[] shares, double injectedMw, Progress progress) {
-        Ramp ramp = ramp(situation, shares);
-        return ramp.run(injectedMw / fleet.grid.baseMva, progress).equals(Headroom.ENOUGH)
-                ? ramp.flow().slacksPPu() * fleet.grid.baseMva
+    /** What the substation delivers at an injection; NaN where that breaks a limit at either edge. */
+    double importMw(int situation, double[] shares, double injectedMw) {
+        List<FlowOutcome> edges = operators.get(situation).stream()
+                .map(operator -> flow(operator, shares, injectedMw))
+                .toList();
+        return edges.stream().allMatch(FlowOutcome::passes)
+                ? -edges.get(0).exportPu() * fleet.grid.baseMva
                 : Double.NaN;
+    }
+
+    /** Whether the fault levels allow so many MW at each candidate. */
+    boolean allows(List<Double> installedMw) {
+        return faultLimits.allow(IntStream.range(0, plants.size())
+                .filter(bus -> installedMw.get(bus) > 0)
+                .mapToObj(bus ->
+                        Plant.proposed(plants.get(bus).bus(), plants.get(bus).machine(), installedMw.get(bus)))
+                .toList());
     }
 
     /** By situation. */
@@ -135,7 +144,12 @@ final class Feeder {
                 Arrays.stream(shares).boxed().toList(),
                 unused -> IntStream.range(0, situations.size())
                         .mapToObj(index -> {
-                            Headroom most = ramp(index, shares).run(Double.POSITIVE_INFINITY, progress);
+                            Headroom most = Headroom.ENOUGH;
+                            for (Operator edge : operators.get(index)) {
+                                Headroom own = edge.ramp(plants, Plant.usualRatios(plants), shares)
+                                        .run(most.pu(), progress);
+                                most = own.isLessThan(most) ? own : most;
+                            }
                             double mostMw = most.pu() * fleet.grid.baseMva;
                             // Just inside the limit, so that every power flow here keeps it.
                             double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
@@ -143,7 +157,10 @@ final class Feeder {
                                     mw,
                                     most.limit(),
                                     IntStream.range(0, 4)
-                                            .mapToObj(third -> importMw(index, shares, mw * third / 3, progress))
+                                            .mapToObj(third ->
+                                                    -flow(operators.get(index).get(0), shares, mw * third / 3)
+                                                                    .exportPu()
+                                                            * fleet.grid.baseMva)
                                             .toList(),
                                     loadMw * situations.get(index).loadShare(),
                                     fleet.generationMw(situations.get(index)));

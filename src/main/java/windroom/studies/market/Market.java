@@ -10,9 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Generator;
+import windroom.economics.CashFlow;
+import windroom.economics.Finance;
 import windroom.grid.Names;
-import windroom.operation.Fleet;
+import windroom.grid.WindMachine;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
@@ -21,6 +22,7 @@ import windroom.resource.WindSite;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
+import windroom.year.Site;
 
 /** One run's fixed facts, and the worth of any plan on them. Every plan meets the same draws of wind. */
 final class Market {
@@ -37,7 +39,10 @@ final class Market {
     final MarketYear year;
     final WindYears wind;
     final Feeder feeder;
-    private final double discountRate;
+    private final Finance utility;
+    private final Finance owner;
+    private final double connectionCost;
+    private final WindMachine machine;
     private final List<WindYears.Draw> draws;
     private final Map<Installation, Schedule> operations = new ConcurrentHashMap<>();
 
@@ -46,29 +51,32 @@ final class Market {
     }
 
     /** The network's curves do not depend on the turbine, so another type can share those of an earlier market. */
-    Market(MarketStudy study, StudyInputs inputs, long seed, @Nullable Feeder known, Progress progress) {
+    Market(MarketStudy study, StudyInputs inputs, long seed, @Nullable Market known, Progress progress) {
         terms = study.terms();
         currency = inputs.currency();
         names = new Names(inputs.network());
         turbine = inputs.turbineOrFirst(study.turbine());
         types = known == null ? 1 : inputs.turbines().size();
         years = inputs.rules().finance().years();
-        discountRate = inputs.rules().share(Rule.INTEREST);
+        utility = finance(inputs.rules().finance(), MarketTerm.UTILITY_INTEREST);
+        owner = finance(inputs.rules().finance(), MarketTerm.OWNER_INTEREST);
+        connectionCost = inputs.rules().get(Rule.CONNECTION_COST);
+        machine = study.machine();
         buses = study.checkedCandidates(inputs.network());
         WindSite site = inputs.windAt(buses.get(0));
-        if (Stream.concat(
-                        buses.stream(),
-                        Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).stream()
-                                .map(Generator::bus))
-                .anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
-            warnings.add(
-                    "The candidates and the wind plants have different wind sites, but this study draws one wind for all: that of "
-                            + Words.quoted(site.name()) + ".");
+        if (buses.stream().anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
+            warnings.add("The candidates have different wind sites, but this study draws one wind for all: that of "
+                    + Words.quoted(site.name()) + ".");
         }
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
-        year = new MarketYear(study, inputs, warnings::add);
-        wind = new WindYears(study, inputs, site, year, seed, warnings::add, progress);
-        feeder = known != null ? known : new Feeder(study, inputs, year, buses, progress);
+        year = known != null ? known.year : new MarketYear(study, inputs, buses.get(0), seed);
+        wind = new WindYears(study, inputs, year, progress);
+        feeder = known != null ? known.feeder : new Feeder(study, inputs, year.periods, buses, progress);
+        Stream.of(
+                        year.periods.year.warnings,
+                        year.periods.year.warningsOfSyntheticWind(),
+                        feeder.faultLimits.warnings())
+                .forEach(warnings::addAll);
         draws = new SplittableRandom(seed)
                 .longs(terms.whole(MarketTerm.DRAWN_YEARS))
                 .mapToObj(wind::draw)
@@ -120,32 +128,34 @@ final class Market {
         var run = new Schedule(this, ofOne.build(), progress);
         draws.forEach(draw -> run.runYear(draw, null));
         Worth worth = worth(ofOne, run, 1, years);
-        return run.produced > 0
-                ? (worth.windSales() - worth.owner())
-                        / factor(MarketTerm.OWNER_INTEREST, 1, years)
-                        / (run.produced / run.years)
-                : Double.NaN;
+        return run.produced > 0 ? worth.ofOwner().costPerMwh(run.produced / run.years) : Double.NaN;
     }
 
-    /** What one a year from now is worth today, at the real interest (i − f)/(1 + f) or else the project's discount rate. */
-    private double discount(MarketTerm interest) {
+    /** At a side's real interest (i − f)/(1 + f), or else the project's discount rate. */
+    private Finance finance(Finance project, MarketTerm interest) {
         return Double.isNaN(terms.get(interest))
-                ? 1 / (1 + discountRate)
-                : (1 + terms.share(MarketTerm.INFLATION)) / (1 + terms.share(interest));
+                ? project
+                : project.at((terms.get(interest) - terms.get(MarketTerm.INFLATION))
+                        / (1 + terms.share(MarketTerm.INFLATION)));
     }
 
-    private double factor(MarketTerm interest, int firstYear, int lastYear) {
-        return IntStream.rangeClosed(firstYear, lastYear)
-                .mapToDouble(count -> Math.pow(discount(interest), count))
-                .sum();
+    /** What a search raises: the weighted worth, but below that of building nothing for a plan that the fault levels forbid. */
+    double merit(Plan plan, double utilityShare, Progress progress) {
+        return feeder.allows(plan.build().turbinesByBus().stream()
+                        .map(count -> count * turbine.ratedMw())
+                        .toList())
+                ? expected(plan, progress).weighted(utilityShare)
+                : expected(plan(0, 0, plan.build().weights(), plan.offers(), plan.pricing()), progress)
+                                .weighted(utilityShare)
+                        - plan.build().turbines() * (1 + turbine.capitalPerMw() * turbine.ratedMw());
     }
 
     /** Whether a payment from the utility to the owner leaves the weighted sum as it is. */
     boolean priceDropsOut(double utilityShare) {
 
         return !wind.hasPrices()
-                && Math.abs(utilityShare * factor(MarketTerm.UTILITY_INTEREST, 1, years)
-                                - (1 - utilityShare) * factor(MarketTerm.OWNER_INTEREST, 1, years))
+                && Math.abs(utilityShare * utility.presentWorth(1, years)
+                                - (1 - utilityShare) * owner.presentWorth(1, years))
                         < 1e-9;
     }
 
@@ -161,39 +171,57 @@ final class Market {
 
     /** Of a span of years, each like the operation's mean. Batteries are bought again as they wear out, and nothing is salvaged. */
     Worth worth(Plan plan, Schedule run, int firstYear, int lastYear) {
-        double utility = factor(MarketTerm.UTILITY_INTEREST, firstYear, lastYear);
-        double owner = factor(MarketTerm.OWNER_INTEREST, firstYear, lastYear);
+
         ToDoubleFunction<IntToDoubleFunction> yearly =
                 byPeriod -> (byPeriod.applyAsDouble(0) + byPeriod.applyAsDouble(1)) / run.years;
         double payment = yearly.applyAsDouble(period -> run.soldBeside[period]
                         * plan.pricing().price(plan.offers().get(period), run.meanWholesaleBeside(period), true)
                 + run.soldAlone[period] * plan.pricing().price(plan.offers().get(period), wholesale(period), false));
-        double installedMw = plan.build().turbines() * turbine.ratedMw();
-        double purchases = IntStream.range(firstYear - 1, lastYear)
-                .filter(age -> age % terms.whole(MarketTerm.BATTERY_LIFE) == 0)
-                .mapToDouble(age -> Math.pow(discount(MarketTerm.OWNER_INTEREST), age))
-                .sum();
+        Installation build = plan.build();
+        List<Integer> counts = build.turbinesByBus();
+        CashFlow costs = Site.costs(
+                IntStream.range(0, buses.size())
+                        .filter(bus -> counts.get(bus) > 0)
+                        .mapToObj(bus -> new Site(
+                                buses.get(bus),
+                                machine,
+                                connectionCost,
+                                List.of(Site.Asset.wind(year.site, turbine, counts.get(bus)))))
+                        .toList(),
+                owner);
+        CashFlow ofOwner = (firstYear == 1 ? costs.until(0) : CashFlow.of(owner))
+                .plus(CashFlow.Part.SALES, firstYear, lastYear, payment)
+                .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, costs.inYear(1))
+                .plus(
+                        CashFlow.Part.PRODUCTION,
+                        firstYear,
+                        lastYear,
+                        -build.turbines() * terms.get(MarketTerm.FIXED_PRODUCTION)
+                                - terms.get(MarketTerm.PRODUCTION) * run.produced / run.years);
+        for (int age = firstYear - 1; age < lastYear; age++) {
+            if (age % terms.whole(MarketTerm.BATTERY_LIFE) == 0) {
+                ofOwner = ofOwner.plus(
+                        CashFlow.Part.BATTERIES,
+                        age,
+                        age,
+                        -build.batteries() * terms.get(MarketTerm.BATTERY_ENERGY) * terms.get(MarketTerm.BATTERY_COST));
+            }
+        }
+        double upkeep = terms.get(MarketTerm.NETWORK_UPKEEP)
+                + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST)
+                + terms.get(MarketTerm.SUBSTATION_REPAIRS) * terms.get(MarketTerm.SUBSTATION_REPAIR_COST)
+                + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years;
         return new Worth(
-                utility
-                        * yearly.applyAsDouble(period ->
-                                run.load[period] * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)),
-                utility * run.paidAtWholesale / run.years,
-                utility * payment,
-                utility
-                        * (terms.get(MarketTerm.NETWORK_UPKEEP)
-                                + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST)
-                                + terms.get(MarketTerm.SUBSTATION_REPAIRS)
-                                        * terms.get(MarketTerm.SUBSTATION_REPAIR_COST)
-                                + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years),
-                owner * payment,
-                owner * installedMw * turbine.upkeepPerMwYear(),
-                owner
-                        * (plan.build().turbines() * terms.get(MarketTerm.FIXED_PRODUCTION)
-                                + terms.get(MarketTerm.PRODUCTION) * run.produced / run.years),
-                firstYear == 1 ? installedMw * turbine.capitalPerMw() : 0,
-                purchases
-                        * plan.build().batteries()
-                        * terms.get(MarketTerm.BATTERY_ENERGY)
-                        * terms.get(MarketTerm.BATTERY_COST));
+                CashFlow.of(utility)
+                        .plus(
+                                CashFlow.Part.SALES,
+                                firstYear,
+                                lastYear,
+                                yearly.applyAsDouble(period -> run.load[period]
+                                        * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)))
+                        .plus(CashFlow.Part.WHOLESALE, firstYear, lastYear, -run.paidAtWholesale / run.years)
+                        .plus(CashFlow.Part.WIND_BOUGHT, firstYear, lastYear, -payment)
+                        .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, -upkeep),
+                ofOwner);
     }
 }

@@ -60,6 +60,16 @@ final class MarketFront {
         Require.between(
                 "the adopted plan", "the number of batteries", plan.term("batteries"), 0, MarketSearch.MOST_UNITS);
         int turbines = plan.sites().stream().mapToInt(Adopted.Site::count).sum();
+        Require.that(
+                market.feeder.allows(market.buses.stream()
+                        .map(bus -> market.turbine.ratedMw()
+                                * plan.sites().stream()
+                                        .filter(site -> site.bus().equals(bus))
+                                        .mapToInt(Adopted.Site::count)
+                                        .sum())
+                        .toList()),
+                "",
+                "the adopted plan exceeds a limit of the fault levels; return to the best plan");
         return market.plan(
                 turbines,
                 (int) plan.term("batteries"),

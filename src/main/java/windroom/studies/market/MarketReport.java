@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.economics.CashFlow;
 import windroom.progress.Progress;
 import windroom.resource.SpeedLaw;
 import windroom.search.Maximiser;
@@ -172,18 +173,28 @@ final class MarketReport {
                         "npwOwner"));
     }
 
+    private static Map.Entry<String, ToDoubleFunction<Worth>> ofUtility(String label, CashFlow.Part part) {
+        return Map.entry(
+                "Utility: " + label, worth -> worth.ofUtility().only(part).netPresentValue());
+    }
+
+    private static Map.Entry<String, ToDoubleFunction<Worth>> ofOwner(String label, CashFlow.Part part) {
+        return Map.entry("Owner: " + label, worth -> worth.ofOwner().only(part).netPresentValue());
+    }
+
     private void addParts(ResultParts parts, List<PlanCheck> checks) {
         List<Map.Entry<String, ToDoubleFunction<Worth>>> lines = List.of(
-                Map.entry("Utility: retail sales", Worth::retail),
-                Map.entry("Utility: wholesale", worth -> -worth.wholesale()),
-                Map.entry("Utility: wind bought", worth -> -worth.paidForWind()),
-                Map.entry("Utility: upkeep", worth -> -worth.networkUpkeep()),
+                ofUtility("retail sales", CashFlow.Part.SALES),
+                ofUtility("wholesale", CashFlow.Part.WHOLESALE),
+                ofUtility("wind bought", CashFlow.Part.WIND_BOUGHT),
+                ofUtility("upkeep", CashFlow.Part.UPKEEP),
                 Map.entry("Utility: net", Worth::utility),
-                Map.entry("Owner: wind sold", Worth::windSales),
-                Map.entry("Owner: upkeep", worth -> -worth.upkeep()),
-                Map.entry("Owner: production", worth -> -worth.production()),
-                Map.entry("Owner: turbines", worth -> -worth.turbines()),
-                Map.entry("Owner: batteries", worth -> -worth.batteries()),
+                ofOwner("wind sold", CashFlow.Part.SALES),
+                ofOwner("upkeep", CashFlow.Part.UPKEEP),
+                ofOwner("production", CashFlow.Part.PRODUCTION),
+                ofOwner("turbines", CashFlow.Part.CAPITAL),
+                ofOwner("connections", CashFlow.Part.CONNECTION),
+                ofOwner("batteries", CashFlow.Part.BATTERIES),
                 Map.entry("Owner: net", Worth::owner));
         Table table = Table.of(
                 "parts",

@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.search.GeneticSearch;
 import windroom.search.Maximiser;
@@ -50,8 +51,8 @@ final class MarketSearch {
                 Math.max(
                         roomMw,
                         market.feeder.loadMw
-                                * market.year.levels.stream()
-                                        .mapToDouble(MarketYear.Level::demand)
+                                * market.feeder.situations.stream()
+                                        .mapToDouble(Situation::loadShare)
                                         .max()
                                         .orElseThrow()));
         mostTurbines = (int) Math.min(MOST_UNITS, Math.ceil(MOST_OVERBUILD * boundMw / market.turbine.ratedMw()));
@@ -124,11 +125,7 @@ final class MarketSearch {
 
     void iterate(Maximiser search, Pricing pricing, double utilityShare, Progress progress) {
         search.iterate(points -> progress.quiet()
-                .inParallel(
-                        "",
-                        points,
-                        (point, inner) ->
-                                market.expected(plan(point, pricing), inner).weighted(utilityShare)));
+                .inParallel("", points, (point, inner) -> market.merit(plan(point, pricing), utilityShare, inner)));
     }
 
     /**
@@ -165,8 +162,7 @@ final class MarketSearch {
     }
 
     private Comparator<Plan> byWorth(double utilityShare, Progress progress) {
-        return Comparator.comparingDouble(
-                plan -> market.expected(plan, progress).weighted(utilityShare));
+        return Comparator.comparingDouble(plan -> market.merit(plan, utilityShare, progress));
     }
 
     /** The best of some plans and of building nothing, with exact offers, and then by single turbines and batteries. */

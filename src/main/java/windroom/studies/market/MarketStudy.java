@@ -161,6 +161,11 @@ public record MarketStudy(
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
+        return SitedStudy.withoutWind(inputs, checkedCandidates(inputs.network()))
+                .orElseGet(() -> search(inputs, seed, progress));
+    }
+
+    private Result search(StudyInputs inputs, long seed, Progress progress) {
         Optional<String> adoptedType = Optional.ofNullable(adopted)
                 .flatMap(plan -> plan.sites().stream().findFirst())
                 .map(Adopted.Site::turbine);

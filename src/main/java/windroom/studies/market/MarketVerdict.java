@@ -75,6 +75,7 @@ record MarketVerdict(
 
     private String remedy() {
         return market.feeder.operators.stream()
+                .flatMap(List::stream)
                 .map(Remedies::sentence)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -113,6 +114,7 @@ record MarketVerdict(
                     + " turbines or batteries. More might be worth more.");
         }
         List<Limit> broken = market.feeder.operators.stream()
+                .flatMap(List::stream)
                 .flatMap(operator -> operator.brokenBefore().stream())
                 .distinct()
                 .toList();

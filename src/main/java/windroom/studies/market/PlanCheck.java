@@ -31,13 +31,13 @@ final class PlanCheck {
                 (own, inner) -> {
                     var seeds = new SplittableRandom(own);
                     var run = new Schedule(market, plan.build(), inner);
-                    Worth sum = Worth.NONE;
+                    List<Worth> years = new ArrayList<>();
                     for (int count = 1; count <= market.years; count++) {
                         run.runYear(market.wind.draw(seeds.nextLong()), null);
-                        sum = sum.plus(market.worth(plan, run, count, count));
+                        years.add(market.worth(plan, run, count, count));
                         run = run.next(inner);
                     }
-                    return sum;
+                    return years.stream().reduce(Worth::plus).orElseThrow();
                 });
         new Schedule(market, plan.build(), progress).runYear(market.wind.draw(~seed), firstYear::add);
     }
@@ -80,10 +80,9 @@ final class PlanCheck {
                                         (one, same) -> one,
                                         LinkedHashMap::new))
                                 .values()),
-                        (flows, inner) ->
-                                Math.abs(market.feeder.importMw(flows.situation(), shares, flows.soldMw(), inner)
-                                                - flows.importMw())
-                                        <= 1e-3 * Math.abs(market.feeder.loadMw))
+                        (flows, inner) -> Math.abs(market.feeder.importMw(flows.situation(), shares, flows.soldMw())
+                                        - flows.importMw())
+                                <= 1e-3 * Math.abs(market.feeder.loadMw))
                 .contains(false);
     }
 

@@ -70,12 +70,16 @@ final class Schedule {
         double usableMwh =
                 build.batteries() * terms.get(MarketTerm.BATTERY_ENERGY) / 1000 * terms.share(MarketTerm.DEPTH);
         double efficiency = terms.share(MarketTerm.EFFICIENCY);
-        for (MarketYear.Step step : draw.steps()) {
-            int situation = market.feeder.at(step.level(), outputs[step.slot()]);
+        double[] prices = market.year.periods.year.prices;
+        // The hours of an intertrip are spread evenly over the year.
+        double connected = market.year.periods.year.connectedShare;
+        for (int index = 0; index < outputs.length; index++) {
+            MarketYear.Step step = draw.steps().get(index);
+            int situation = market.year.state(draw.hours()[index]);
             Feeder.Curve curve = curves.get(situation);
-            double price = draw.prices().length > 0 ? draw.prices()[step.hourOfYear()] : wholesale[step.period()];
+            double price = market.wind.hasPrices() ? prices[draw.hours()[index]] : wholesale[step.period()];
             double roomMw = Pricing.accepts(floors[step.period()], price) ? curve.mostMw() : 0;
-            double windMw = installedMw * outputs[step.slot()];
+            double windMw = installedMw * outputs[index];
             double chargedMw = windMw > roomMw
                     ? Math.min(Math.min(windMw - roomMw, powerMw), (usableMwh - storedMwh) / efficiency / step.hours())
                     : 0;
@@ -86,15 +90,15 @@ final class Schedule {
             double importMw = curve.importMw(soldMw);
             storedMwh += (efficiency * chargedMw - dischargedMw) * step.hours();
             load[step.period()] += curve.loadMw() * step.hours();
-            paidAtWholesale += price * (importMw + curve.othersMw()) * step.hours();
+            paidAtWholesale += price * (importMw + (1 - connected) * soldMw + curve.othersMw()) * step.hours();
             throughSubstation += Math.abs(importMw) * step.hours();
             if (curve.displacesSubstation(soldMw, importMw)) {
-                soldAlone[step.period()] += soldMw * step.hours();
+                soldAlone[step.period()] += connected * soldMw * step.hours();
             } else {
-                soldBeside[step.period()] += soldMw * step.hours();
-                soldBesideAtWholesale[step.period()] += price * soldMw * step.hours();
+                soldBeside[step.period()] += connected * soldMw * step.hours();
+                soldBesideAtWholesale[step.period()] += connected * price * soldMw * step.hours();
             }
-            produced += (soldMw - dischargedMw + chargedMw) * step.hours();
+            produced += connected * (soldMw - dischargedMw + chargedMw) * step.hours();
             if (listener != null) {
                 listener.accept(
                         new Flows(step, situation, windMw, soldMw, chargedMw, dischargedMw, importMw, storedMwh));

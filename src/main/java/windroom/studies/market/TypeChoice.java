@@ -22,7 +22,7 @@ final class TypeChoice {
                 .with(MarketTerm.RUN_DAYS, Math.max(1, study.terms().get(MarketTerm.RUN_DAYS)));
         double utilityShare = quick.share(MarketTerm.UTILITY_WEIGHT);
         List<Tried> tried = progress.inParallel("Turbine types", inputs.turbines(), (type, inner) -> {
-            var market = new Market(study.withTurbine(type.name()).withTerms(quick), inputs, seed, first.feeder, inner);
+            var market = new Market(study.withTurbine(type.name()).withTerms(quick), inputs, seed, first, inner);
             var search = new MarketSearch(market, seed);
             List<Plan> ones = search.eachAlone().map(market::ofOneTurbine).toList();
             double worth = Stream.concat(
@@ -43,6 +43,6 @@ final class TypeChoice {
         });
         Tried best = Collections.max(
                 tried, Comparator.comparingDouble(Tried::worth).thenComparingDouble(type -> -type.breakEvenPerMwh));
-        return new Market(study.withTurbine(best.type), inputs, seed, first.feeder, progress.quiet());
+        return new Market(study.withTurbine(best.type), inputs, seed, first, progress.quiet());
     }
 }

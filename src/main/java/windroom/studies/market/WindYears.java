@@ -1,34 +1,31 @@
 package windroom.studies.market;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.grid.Generator;
+import windroom.operation.Fleet;
 import windroom.progress.Progress;
-import windroom.resource.Hourly;
-import windroom.resource.Profile;
-import windroom.resource.RecordYears;
 import windroom.resource.SpeedLaw;
-import windroom.resource.SyntheticWind;
+import windroom.resource.Turbine;
 import windroom.resource.TypicalYear;
-import windroom.resource.WindSite;
 import windroom.study.StudyInputs;
-import windroom.text.Numbers;
-import windroom.text.Words;
+import windroom.year.HourlyYear;
+import windroom.year.Resource;
 
-/** The years that a plan meets: drawn from the record, or the record's own. Prices come with the wind of their hour. */
+/** The years that a plan meets: drawn from the record, or the record's own. The network's state and the price come with the wind of their hour. */
 final class WindYears {
     /**
-     * One year.
+     * One year, by its steps.
      *
-     * @param outputs by the steps' slots, as a share of the rating
-     * @param prices by the hour of the year; empty where there is no series
+     * @param outputs as a share of the rating
+     * @param hours the project's hour that gives the state and the price
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Draw(List<MarketYear.Step> steps, double[] outputs, double[] prices) {}
+    record Draw(List<MarketYear.Step> steps, double[] outputs, int[] hours) {}
 
     /** A run may start up to so many days off its date, so that even one year of record gives many different ones. */
     private static final int MOST_SHIFT_DAYS = 7;
@@ -37,80 +34,54 @@ final class WindYears {
     final List<SpeedLaw> laws;
 
     final int runDays;
+
     /** The record, year by year. */
     final List<Draw> replay;
 
     private final MarketYear calendar;
     private final DoubleUnaryOperator output;
+    private final double[] outputs;
+    private final double[] speedsMps;
+    private final boolean hasPrices;
 
-    WindYears(
-            MarketStudy study,
-            StudyInputs inputs,
-            WindSite site,
-            MarketYear calendar,
-            long seed,
-            Consumer<String> warn,
-            Progress progress) {
+    /** By the slot, the hours that it is fitted to; empty where the network has no wind of its own to keep in step. */
+    private final List<int[]> pools;
+
+    WindYears(MarketStudy study, StudyInputs inputs, MarketYear calendar, Progress progress) {
         this.calendar = calendar;
-        runDays = study.terms().whole(MarketTerm.RUN_DAYS);
-        output = site.output(inputs.turbineOrFirst(study.turbine()))
+        HourlyYear year = calendar.periods.year;
+        Turbine turbine = inputs.turbineOrFirst(study.turbine());
+        // A profile has no speeds to fit.
+        runDays = Math.max(
+                study.terms().whole(MarketTerm.RUN_DAYS),
+                inputs.profileTable().inPlaceOf(calendar.site).isPresent() ? 1 : 0);
+        hasPrices = !study.priceSeries().isEmpty();
+        output = calendar.site
+                .output(turbine)
                 .andThen(share -> share * inputs.rules().yieldShare());
-        Hourly record = SyntheticWind.recordOf(site, 15, seed, warn);
-        String name = "wind site " + Words.quoted(site.name());
-        List<double[]> speeds = MarketYear.byHourOfYear(record, name, warn);
-        laws = runDays > 0
-                ? List.of()
-                : progress.inParallel(
-                        "Fitting wind distributions",
-                        IntStream.range(0, TypicalYear.HOURS / MarketYear.SLOT_HOURS)
-                                .boxed()
-                                .toList(),
-                        (slot, inner) -> SpeedLaw.bestFor(MarketYear.pooled(
-                                speeds,
-                                slot * MarketYear.SLOT_HOURS,
-                                MarketYear.SLOT_HOURS,
-                                MarketYear.LEAST_SAMPLES)));
-        var wind = new RecordYears(record, name);
-        IntFunction<double[]> prices = inputs.profileIfNamed(study.priceSeries())
-                .map(series -> prices(series, wind, warn))
-                .orElse(year -> new double[0]);
-        replay = IntStream.range(0, wind.years())
-                .mapToObj(year -> new Draw(
-                        calendar.hours,
-                        IntStream.range(0, TypicalYear.HOURS)
-                                .mapToDouble(hour -> output.applyAsDouble(wind.value(year, hour)))
-                                .toArray(),
-                        prices.apply(year)))
+        outputs = year.output(new Resource.Wind(calendar.site, turbine));
+        speedsMps = year.speedsMps(calendar.site, false);
+        List<int[]> pooled = IntStream.range(0, runDays > 0 ? 0 : TypicalYear.HOURS / MarketYear.SLOT_HOURS)
+                .mapToObj(calendar::pooled)
                 .toList();
+        laws = progress.inParallel(
+                "Fitting wind distributions",
+                pooled,
+                (hours, inner) -> SpeedLaw.bestFor(Arrays.stream(hours)
+                        .mapToDouble(hour -> speedsMps[hour])
+                        .toArray()));
+        pools = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).isEmpty() ? List.of() : pooled;
+        replay = calendar.years.stream().map(this::of).toList();
     }
 
-    /** By the wind's years: the price of the same instant or, without one, of the same date and hour. */
-    private static IntFunction<double[]> prices(Profile series, RecordYears wind, Consumer<String> warn) {
-        String name = "series " + Words.quoted(series.name());
-        // For its checks of length and months.
-        MarketYear.byHourOfYear(series.hours(), name, warn);
-        var own = new RecordYears(series.hours(), name);
-        long matched = IntStream.range(0, wind.years())
-                .mapToLong(year -> IntStream.range(0, TypicalYear.HOURS)
-                        .filter(hour -> !Double.isNaN(series.hours().at(wind.instant(year, hour))))
-                        .count())
-                .sum();
-        double percent = 100.0 * matched / wind.years() / TypicalYear.HOURS;
-        if (percent < 99) {
-            warn.accept(
-                    Words.capitalised(name) + " has a price for " + Numbers.fixed(percent, 0)
-                            + " % of the wind's hours. The rest take that of the same date and hour in another year, which misses that wind lowers prices.");
-        }
-        return year -> IntStream.range(0, TypicalYear.HOURS)
-                .mapToDouble(hour -> {
-                    double price = series.hours().at(wind.instant(year, hour));
-                    return Double.isNaN(price) ? own.value(year, hour) : price;
-                })
-                .toArray();
+    private Draw of(int[] hours) {
+        var own = new double[hours.length];
+        Arrays.setAll(own, hour -> outputs[hours[hour]]);
+        return new Draw(calendar.hours, own, hours);
     }
 
     boolean hasPrices() {
-        return replay.get(0).prices.length > 0;
+        return hasPrices;
     }
 
     Draw draw(long seed) {
@@ -118,35 +89,40 @@ final class WindYears {
     }
 
     private Draw inRuns(SplittableRandom random) {
-        var outputs = new double[TypicalYear.HOURS];
-        var prices = new double[hasPrices() ? TypicalYear.HOURS : 0];
-        for (int first = 0; first < outputs.length; first += 24 * runDays) {
-            Draw from = replay.get(random.nextInt(replay.size()));
+        var hours = new int[TypicalYear.HOURS];
+        for (int first = 0; first < hours.length; first += 24 * runDays) {
+            int[] from = calendar.years.get(random.nextInt(replay.size()));
             int shift = 24 * random.nextInt(-MOST_SHIFT_DAYS, MOST_SHIFT_DAYS + 1);
-            for (int hour = first; hour < Math.min(outputs.length, first + 24 * runDays); hour++) {
-                int source = Math.floorMod(hour + shift, outputs.length);
-                outputs[hour] = from.outputs[source];
-                if (prices.length > 0) {
-                    prices[hour] = from.prices[source];
-                }
+            for (int hour = first; hour < Math.min(hours.length, first + 24 * runDays); hour++) {
+                hours[hour] = from[Math.floorMod(hour + shift, hours.length)];
             }
         }
-        return new Draw(calendar.hours, outputs, prices);
+        return of(hours);
     }
 
     /** As the paper does: each slot from its own distribution, whatever the one before brought. */
     private Draw slotBySlot(long seed) {
         var random = new RandomDataGenerator(seed);
-        double[] outputs = laws.stream()
-                .mapToDouble(law -> output.applyAsDouble(law.drawMps(random)))
-                .toArray();
-        return hasPrices()
-                ? new Draw(
-                        calendar.hours,
-                        IntStream.range(0, TypicalYear.HOURS)
-                                .mapToDouble(hour -> outputs[hour / MarketYear.SLOT_HOURS])
-                                .toArray(),
-                        replay.get(random.nextInt(replay.size())).prices)
-                : new Draw(calendar.steps, outputs, new double[0]);
+        double[] drawnMps =
+                laws.stream().mapToDouble(law -> law.drawMps(random)).toArray();
+        List<MarketYear.Step> steps = hasPrices ? calendar.hours : calendar.slots;
+        int[] year = calendar.years.get(hasPrices ? random.nextInt(replay.size()) : 0);
+        var draw = new Draw(steps, new double[steps.size()], new int[steps.size()]);
+        for (int step = 0; step < steps.size(); step++) {
+            int hour = steps.get(step).hourOfYear();
+            int slot = hour / MarketYear.SLOT_HOURS;
+            draw.outputs[step] = output.applyAsDouble(drawnMps[slot]);
+            draw.hours[step] = pools.isEmpty() ? year[hour] : nearest(pools.get(slot), drawnMps[slot]);
+        }
+        return draw;
+    }
+
+    /** The hour whose wind is most like a drawn one, so that the network's own farms blow with it. */
+    private int nearest(int[] hours, double speedMps) {
+        int nearest = hours[0];
+        for (int hour : hours) {
+            nearest = Math.abs(speedsMps[hour] - speedMps) < Math.abs(speedsMps[nearest] - speedMps) ? hour : nearest;
+        }
+        return nearest;
     }
 }

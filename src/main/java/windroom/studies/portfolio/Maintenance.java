@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import windroom.economics.Finance;
 import windroom.search.Pareto;
 import windroom.text.Numbers;
 
@@ -42,10 +41,10 @@ record Maintenance(Map<Siting.Type, Double> hoursByType, double cost, double gai
                 double hours = type.maintenance().bestHours((credit + extraPerTonne) * tonnesPerHour / units.size());
                 double availability = type.maintenance().availability(hours);
                 hoursByType.put(type, hours);
-                cost += Finance.HOURS_PER_YEAR
+                cost += siting.hoursPerYear
                         * (units.size() * type.maintenance().costPerHour(hours)
                                 + credit * tonnesPerHour * (1 - availability));
-                tonnes += Finance.HOURS_PER_YEAR * tonnesPerHour * availability;
+                tonnes += siting.hoursPerYear * tonnesPerHour * availability;
             }
         }
         return new Maintenance(hoursByType, cost, tonnes);

@@ -17,8 +17,6 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hipparchus.random.RandomDataGenerator;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Element;
 import windroom.operation.Criteria;
@@ -62,6 +60,8 @@ final class MonteCarlo {
         }
     }
 
+    static final String SWITCHGEAR = "the rating of the switchgear";
+
     /** Counts against every bus and branch. */
     private static final Place NO_POWER_FLOW = new Place(null, null);
     /** Draws are shared among the threads in runs of so many. */
@@ -75,18 +75,7 @@ final class MonteCarlo {
 
     MonteCarlo(Siting siting, long seed) {
         this.siting = siting;
-        var random = new RandomDataGenerator(seed);
-        List<double[]> outputs = Stream.generate(() -> siting.weather.draw(random))
-                .limit(siting.terms.whole(PortfolioTerm.DRAWS))
-                .toList();
-        draws = outputs.stream()
-                .map(weather -> Siting.draw(
-                        weather,
-                        Math.max(
-                                0,
-                                siting.meanDemand
-                                        + siting.terms.share(PortfolioTerm.LOAD_SPREAD) * random.nextGaussian())))
-                .toList();
+        draws = siting.weather.draws(siting.terms.whole(PortfolioTerm.DRAWS), seed);
     }
 
     List<Checked> check(List<Mix> mixes, Progress progress) {
@@ -155,21 +144,34 @@ final class MonteCarlo {
 
     /** For each mix, how many of the draws break a limit at each place. */
     private List<Map<Place, Count>> count(List<Mix> mixes, List<Situation> some, Progress progress) {
-        List<Optional<Operator>> operators = some.stream().map(siting::operator).toList();
+        List<List<Optional<Operator>>> operators = some.stream()
+                .map(draw -> IntStream.range(0, siting.edges())
+                        .mapToObj(edge -> siting.operator(draw, edge))
+                        .toList())
+                .toList();
         return mixes.stream()
                 .map(mix -> {
                     List<Siting.Placed> units = siting.units(mix.genes());
                     double[] installedMw = siting.installedMw(units);
                     Map<Place, Count> counts = new LinkedHashMap<>();
+                    if (!siting.faultLevelsAllow(units)) {
+                        counts.put(new Place(Risk.LOADING, null), new Count(some.size(), SWITCHGEAR));
+                        return counts;
+                    }
                     for (int draw = 0; draw < some.size(); draw++) {
                         progress.checkCancelled();
                         if (siting.surplusMw(installedMw, some.get(draw)) < 0) {
                             add(counts, new Place(Risk.LOSS_OF_LOAD, null), () -> "the chance of loss of load");
                         }
-                        siting.flow(operators.get(draw), units, some.get(draw))
-                                .ifPresentOrElse(
-                                        flow -> addBroken(counts, flow),
-                                        () -> add(counts, NO_POWER_FLOW, Limit.COLLAPSE::text));
+                        // A draw counts once at a place, whichever edge breaks it.
+                        Set<Place> seen = new HashSet<>();
+                        for (Optional<Operator> edge : operators.get(draw)) {
+                            Optional<FlowOutcome> flow = siting.flow(edge, units, some.get(draw));
+                            flow.ifPresent(solved -> addBroken(counts, solved, seen));
+                            if (flow.isEmpty() && seen.add(NO_POWER_FLOW)) {
+                                add(counts, NO_POWER_FLOW, Limit.COLLAPSE::text);
+                            }
+                        }
                     }
                     return counts;
                 })
@@ -182,10 +184,9 @@ final class MonteCarlo {
                 (any, count) -> count == null ? new Count(1, limit.get()) : new Count(count.draws + 1, count.limit));
     }
 
-    private void addBroken(Map<Place, Count> counts, FlowOutcome flow) {
+    private void addBroken(Map<Place, Count> counts, FlowOutcome flow, Set<Place> seen) {
         Criteria criteria = flow.criteria;
         boolean allowsBroken = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN);
-        Set<Place> seen = new HashSet<>();
         for (int index = 0; index < criteria.size(); index++) {
             int limit = index;
             if (allowsBroken ? flow.excess(limit) > 0 : flow.value(limit) > criteria.bound(limit)) {

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import windroom.economics.Finance;
 import windroom.operation.Criteria;
 import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
@@ -52,7 +51,9 @@ final class NormalModel {
     /** The mean with each source nudged, then with the load nudged, and last as it is. */
     private final List<Situation> draws;
 
-    private final List<Optional<Operator>> operators;
+    /** By the edge of the regulators' bands, and the draw. */
+    private final List<List<Optional<Operator>>> operators;
+
     private final Map<List<Integer>, Valued> known = new ConcurrentHashMap<>();
     /** With no unit, where what is broken already may stay so. */
     private final Map<String, Excess> before;
@@ -64,13 +65,16 @@ final class NormalModel {
                 new NormalDistribution().inverseCumulativeProbability(siting.terms.share(PortfolioTerm.CONFIDENCE));
         double[] mean = siting.weather.mean;
         draws = IntStream.rangeClosed(0, mean.length + 1)
-                .mapToObj(nudged -> Siting.draw(
+                .mapToObj(nudged -> siting.near(
                         IntStream.range(0, mean.length)
                                 .mapToDouble(source -> mean[source] + (source == nudged ? NUDGE : 0))
                                 .toArray(),
                         siting.meanDemand + (nudged == mean.length ? NUDGE : 0)))
                 .toList();
-        operators = draws.stream().map(siting::operator).toList();
+        operators = IntStream.range(0, siting.edges())
+                .mapToObj(edge ->
+                        draws.stream().map(draw -> siting.operator(draw, edge)).toList())
+                .toList();
         before = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN)
                 ? networkExcesses(List.of(), siting.existingMw)
                         .filter(excess -> !excess.key.isEmpty())
@@ -94,7 +98,7 @@ final class NormalModel {
         List<Siting.Placed> units = siting.units(genes);
         double[] installedMw = siting.installedMw(units);
         double variance = siting.weather.covariance(installedMw, installedMw);
-        double tonnesPerMw = Finance.HOURS_PER_YEAR * siting.terms.get(PortfolioTerm.CARBON);
+        double tonnesPerMw = siting.hoursPerYear * siting.terms.get(PortfolioTerm.CARBON);
         double tonnes = tonnesPerMw
                 * IntStream.range(0, installedMw.length)
                         .mapToDouble(source -> installedMw[source] * siting.weather.mean[source])
@@ -153,7 +157,14 @@ final class NormalModel {
     }
 
     private Stream<Excess> networkExcesses(List<Siting.Placed> units, double[] allMw) {
-        IntFunction<Optional<FlowOutcome>> solve = draw -> siting.flow(operators.get(draw), units, draws.get(draw));
+        return siting.faultLevelsAllow(units)
+                ? IntStream.range(0, siting.edges()).boxed().flatMap(edge -> excessesAt(edge, units, allMw))
+                : Stream.of(new Excess(Risk.LOADING, "", margin -> units.size(), () -> MonteCarlo.SWITCHGEAR));
+    }
+
+    private Stream<Excess> excessesAt(int edge, List<Siting.Placed> units, double[] allMw) {
+        IntFunction<Optional<FlowOutcome>> solve =
+                draw -> siting.flow(operators.get(edge).get(draw), units, draws.get(draw));
         Optional<FlowOutcome> mean = solve.apply(draws.size() - 1);
         List<Optional<FlowOutcome>> nudged = IntStream.rangeClosed(0, allMw.length)
                 .mapToObj(source -> source < allMw.length && allMw[source] == 0 ? mean : solve.apply(source))
@@ -187,7 +198,7 @@ final class NormalModel {
                             ? Stream.empty()
                             : Stream.of(new Excess(
                                     risk,
-                                    "limit " + limit,
+                                    edge + " limit " + limit,
                                     margin -> weight * (excess + margin * sigma),
                                     () -> criteria.stated(limit).text()));
                 });
@@ -200,7 +211,7 @@ final class NormalModel {
                             Line line = lines[index];
                             return new Excess(
                                     Risk.LOADING,
-                                    "line " + index,
+                                    edge + " line " + index,
                                     overload(centre, line, slopes),
                                     () -> Limit.loading(siting.grid.branch(line), siting.grid.names())
                                             .text());

@@ -138,7 +138,7 @@ final class PortfolioReport {
                         .filter(point -> point.mix().genes().equals(plan.mix().genes()))
                         .findFirst()
                         .orElse(plan))
-                .orElseGet(() -> Pareto.knee(found));
+                .orElseGet(() -> knee(found));
         List<MonteCarlo.Checked> front = found.contains(knee)
                 ? found
                 : Stream.concat(found.stream(), Stream.of(knee))
@@ -194,8 +194,18 @@ final class PortfolioReport {
                         + units(knee.mix()) + ", saving " + Numbers.fixed(knee.gain(), 0) + " t for "
                         + Numbers.money(knee.cost(), siting.currency)
                         + " a year. The cost is net of the carbon credit, and before any sales."
-                        + (knee.holds() ? "" : " This plan exceeds a risk limit."),
+                        + (knee.holds() ? "" : " This plan exceeds a risk limit.")
+                        + (front.get(front.size() - 1).gain() > 0
+                                ? ""
+                                : " No unit is worth building, since each one exceeds a risk limit."),
                 warnings);
+    }
+
+    /** Building nothing is an end of the front, and no trade between cost and carbon. */
+    private static MonteCarlo.Checked knee(List<MonteCarlo.Checked> front) {
+        List<MonteCarlo.Checked> built =
+                front.stream().filter(point -> point.gain() > 0).toList();
+        return Pareto.knee(built.isEmpty() ? front : built);
     }
 
     private String chosen() {

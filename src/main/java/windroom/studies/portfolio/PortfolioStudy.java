@@ -135,12 +135,12 @@ public record PortfolioStudy(
         return rule == Rule.ALLOWANCE && !terms.isOn(PortfolioTerm.ALLOWS_BROKEN)
                 ? "its risk limits are on the stated limits, broken already or not"
                 : Rule.OF_SEASONS.contains(rule)
-                        ? "its draws of demand have no season"
+                        ? "its draws have no season, so the ratings of summer hold in all"
                         : FrontStudy.super.whyNot(rule, network);
     }
 
     @Override
-    public boolean followsWeather(Generator plant) {
+    public boolean followsWeather(Generator plant, StudyInputs inputs) {
         return plant.followsWeather();
     }
 
@@ -187,13 +187,22 @@ public record PortfolioStudy(
         return inputs.withWindOfPlantsAndAt(candidates)
                 .withOnly("", List.of(sunSeries))
                 .withTurbines(inputs.turbines().stream()
-                        .filter(type -> turbines.isEmpty() || turbines.contains(type.name()))
+                        .filter(type -> turbines.isEmpty()
+                                || turbines.contains(type.name())
+                                || type.equals(inputs.turbineOrFirst("")))
                         .toList());
     }
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        return new FrontSearch(new Siting(this, inputs), seed).run(progress);
+        return SitedStudy.withoutWind(
+                        inputs, inputs.turbines().isEmpty() ? List.of() : checkedCandidates(inputs.network()))
+                .orElseGet(() -> new FrontSearch(new Siting(this, inputs, seed), seed).run(progress));
+    }
+
+    @Override
+    public boolean readsProfiles() {
+        return true;
     }
 
     public static String solarName(double mw) {

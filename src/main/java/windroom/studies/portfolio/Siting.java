@@ -8,25 +8,31 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.economics.Finance;
 import windroom.grid.Generator;
 import windroom.grid.Topology;
 import windroom.grid.WindMachine;
-import windroom.input.Require;
 import windroom.operation.Fleet;
 import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.operation.Situation;
-import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.flow.BandPoint;
 import windroom.study.Adopted;
 import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
+import windroom.year.Demand;
+import windroom.year.HourlyYear;
+import windroom.year.Resource;
+import windroom.year.Site;
+import windroom.year.SizeLimits;
 
 /** One run's fixed facts: which units may stand at each candidate, and the network with any of them in it. */
 final class Siting {
@@ -63,11 +69,18 @@ final class Siting {
     /** By what share of its rating or band a limit that is broken already may get worse. */
     final double allowance;
 
+    /** Of a year, less those of an intertrip. */
+    final double hoursPerYear;
+
     private final List<Swing> swings;
     private final Fleet fleet;
-    private final Function<Situation, Operator> operators;
+    /** At each edge of the regulators' bands. */
+    private final List<Function<Situation, Operator>> operators;
 
-    Siting(PortfolioStudy study, StudyInputs inputs) {
+    private final Situation.Metered meanOfProfiles;
+    private final SizeLimits faultLimits;
+
+    Siting(PortfolioStudy study, StudyInputs inputs, long seed) {
         this.study = study;
         terms = study.terms();
         currency = inputs.currency();
@@ -75,21 +88,30 @@ final class Siting {
         List<Turbine> turbines = study.turbines().isEmpty()
                 ? inputs.turbines()
                 : study.turbines().stream().map(inputs::turbine).toList();
-        List<String> windPlants = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).stream()
-                .map(Generator::bus)
-                .toList();
-        Require.that(
-                windPlants.isEmpty() || !turbines.isEmpty(),
-                "",
-                "the network's wind plants need a power curve, but the turbine catalogue is empty");
         List<WindSite> sites = turbines.isEmpty()
                 ? List.of()
-                : Stream.concat(buses.stream(), windPlants.stream())
-                        .map(inputs::windAt)
-                        .distinct()
-                        .toList();
-        warnings = new ArrayList<>(
-                sites.stream().flatMap(site -> site.warning().stream()).toList());
+                : buses.stream().map(inputs::windAt).distinct().toList();
+        // It draws its own load and sun, so the year gives only the wind and the profiles.
+        var year = new HourlyYear(
+                inputs.year(sites, "", "")
+                        .withDemand(Demand.following(Optional.empty())
+                                .withByHourOfDay(Collections.nCopies(24, terms.share(PortfolioTerm.MEAN_LOAD)))),
+                inputs.network(),
+                inputs.rules(),
+                seed);
+        Function<Generator, Resource.Wind> ofPlant =
+                unit -> new Resource.Wind(inputs.windAt(unit.bus()), inputs.turbineOrFirst(""));
+        List<Resource.Wind> winds = Stream.concat(
+                        sites.stream().flatMap(site -> turbines.stream().map(type -> new Resource.Wind(site, type))),
+                        Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).stream()
+                                .map(ofPlant))
+                .distinct()
+                .toList();
+        hoursPerYear = year.connectedShare * Finance.HOURS_PER_YEAR;
+        meanOfProfiles = year.typical().metered();
+        faultLimits = new SizeLimits(inputs.network(), inputs.rules());
+        warnings = new ArrayList<>(year.warnings);
+        warnings.addAll(faultLimits.warnings());
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         var topology = new Topology(inputs.network());
         study.byBus().keySet().forEach(topology::bus);
@@ -99,23 +121,15 @@ final class Siting {
         allowance = inputs.rules().share(Rule.ALLOWANCE);
         meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
         weather = new Weather(
-                sites.stream()
-                        .flatMap(site -> turbines.stream().map(type -> new Weather.WindSource(site, type)))
-                        .toList(),
+                winds,
+                year,
                 terms,
                 inputs.profileIfNamed(study.sunSeries()),
-                inputs.rules().yieldShare(),
                 swinging.stream()
                         .map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD))
                         .toList());
-        // Existing wind plants follow the power curve of the first type.
-        fleet = new Fleet(
-                inputs.network(),
-                inputs.rules(),
-                ProfileTable.NONE,
-                unit -> unit.plant() == Generator.Plant.WIND
-                        ? sites.indexOf(inputs.windAt(unit.bus())) * turbines.size()
-                        : weather.winds.size());
+        fleet = year.fleet.following(
+                unit -> unit.plant() == Generator.Plant.WIND ? winds.indexOf(ofPlant.apply(unit)) : winds.size());
         grid = fleet.grid;
         existingMw = IntStream.range(0, weather.mean.length)
                 .mapToDouble(source -> IntStream.range(0, fleet.units.size())
@@ -128,12 +142,14 @@ final class Siting {
                 .filter(swing -> swing.plant.ratingMw() > 0)
                 .toList();
         swings.forEach(swing -> existingMw[swing.source] = swing.plant.ratingMw());
-        operators = fleet.operatorsAround(draw(weather.mean, meanDemand), List.of(), false);
+        operators = BandPoint.edgesOf(grid).stream()
+                .map(edge -> fleet.operatorsAround(near(weather.mean, meanDemand), List.of(), edge))
+                .toList();
         warnings.addAll(Stream.of(atMean().brokenBefore())
                 .filter(broken -> !broken.isEmpty())
                 .map(broken -> "Broken at the mean load and weather, without any unit: " + Limit.list(broken) + ".")
                 .toList());
-        double recovery = inputs.rules().finance().recoveryFactor();
+
         types = Stream.concat(
                         turbines.stream()
                                 .map(type -> new Type(
@@ -160,18 +176,14 @@ final class Siting {
                                 || types.get(type).mw
                                         <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva
                                                 + 1e-9)
-                        .mapToObj(type -> new Placed(
-                                Plant.proposed(
-                                        bus,
-                                        type < turbines.size() || study.machine() instanceof WindMachine.Dfig
-                                                ? study.machine()
-                                                : WindMachine.Dfig.UNITY,
-                                        types.get(type).mw),
+                        .mapToObj(type -> placed(
+                                bus,
                                 types.get(type),
                                 type < turbines.size()
-                                        ? sites.indexOf(inputs.windAt(bus)) * turbines.size() + type
-                                        : weather.winds.size(),
-                                costPerYear(types.get(type), atBus(bus), recovery)))
+                                        ? new Resource.Wind(inputs.windAt(bus), turbines.get(type))
+                                        : new Resource.Sun(),
+                                inputs.rules()))
+                        .filter(unit -> faultLimits.allow(List.of(unit.plant)))
                         .toList())
                 .toList();
     }
@@ -180,11 +192,29 @@ final class Siting {
         return study.byBus().getOrDefault(bus, Settings.usual(BusTerm.values()));
     }
 
-    private static double costPerYear(Type type, Settings<BusTerm> site, double recovery) {
-        return type.mw
-                        * (recovery * site.share(BusTerm.CAPITAL) * type.capitalPerMw
-                                + site.share(BusTerm.UPKEEP) * type.upkeepPerMwYear)
-                + recovery * site.get(BusTerm.SITE_COST);
+    private Placed placed(String bus, Type type, Resource resource, Rules rules) {
+        Settings<BusTerm> own = atBus(bus);
+        var site = new Site(
+                bus,
+                resource instanceof Resource.Wind || study.machine() instanceof WindMachine.Dfig
+                        ? study.machine()
+                        : WindMachine.Dfig.UNITY,
+                rules.get(Rule.CONNECTION_COST) + own.get(BusTerm.SITE_COST),
+                List.of(new Site.Asset(
+                        resource,
+                        type.mw,
+                        own.share(BusTerm.CAPITAL) * type.capitalPerMw,
+                        own.share(BusTerm.UPKEEP) * type.upkeepPerMwYear)));
+        return new Placed(
+                site.plant(),
+                type,
+                resource instanceof Resource.Wind wind ? weather.winds.indexOf(wind) : weather.winds.size(),
+                -Site.costs(List.of(site), rules.finance()).perYear());
+    }
+
+    /** Whether the switchgear holds with all of them. */
+    boolean faultLevelsAllow(List<Placed> units) {
+        return faultLimits.allow(units.stream().map(Placed::plant).toList());
     }
 
     private Swing swing(String bus, int source) {
@@ -198,7 +228,7 @@ final class Siting {
 
     /** At the mean load and weather, with no unit. */
     Operator atMean() {
-        return operators.apply(draw(weather.mean, meanDemand));
+        return operators.get(0).apply(near(weather.mean, meanDemand));
     }
 
     List<Integer> nothing() {
@@ -226,13 +256,14 @@ final class Siting {
         return grid.totalLoadPu() * grid.baseMva;
     }
 
-    static Situation draw(double[] outputs, double demand) {
-        return Situation.ofHour(demand, false, outputs, 0);
+    /** With the profiles at their means. */
+    Situation near(double[] outputs, double demand) {
+        return Situation.ofHour(demand, false, outputs).following(meanOfProfiles);
     }
 
     /** Supply less load. */
     double surplusMw(double[] installedMw, Situation draw) {
-        return (terms.share(PortfolioTerm.FIRM_SUPPLY) - draw.demand()) * loadMw()
+        return (terms.share(PortfolioTerm.FIRM_SUPPLY) - draw.loadShare()) * loadMw()
                 + IntStream.range(0, installedMw.length)
                         .mapToDouble(source -> installedMw[source] * draw.weather()[source])
                         .sum()
@@ -242,9 +273,13 @@ final class Siting {
                 + fleet.generationMw(draw);
     }
 
-    /** The taps stay where they settle at the mean, with no units. Empty where the draw has no power flow without them. */
-    Optional<Operator> operator(Situation draw) {
-        return Optional.of(operators.apply(draw))
+    int edges() {
+        return operators.size();
+    }
+
+    /** With no units, at one edge of the regulators' bands. Empty where the draw then has no power flow. */
+    Optional<Operator> operator(Situation draw, int edge) {
+        return Optional.of(operators.get(edge).apply(draw))
                 .filter(operator -> operator.trouble().isEmpty());
     }
 

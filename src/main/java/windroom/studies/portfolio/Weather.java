@@ -1,34 +1,41 @@
 package windroom.studies.portfolio;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
 import windroom.input.Require;
+import windroom.operation.Situation;
 import windroom.resource.Binning;
 import windroom.resource.Profile;
 import windroom.resource.Scenarios;
-import windroom.resource.Turbine;
-import windroom.resource.WindSite;
+import windroom.resource.TypicalYear;
 import windroom.resource.Year;
 import windroom.study.Settings;
+import windroom.year.HourlyYear;
+import windroom.year.Resource;
 
 /**
- * The output, as a share of rating, of each turbine type at each site and then of the sun. All turbines share one month
- * and one quantile of the wind; the sun is independent of them. After the sun come the loads that have a deviation of their own, as outputs about zero.
+ * The output, as a share of rating, of each turbine type at each site and then of the sun. All turbines share one hour of the project's
+ * year or, with fits alone, one month and one quantile of the wind. The sun is independent of them. After the sun come the loads that have a deviation of their own, as outputs about zero.
  */
 final class Weather {
-    /** A turbine type at a site. */
-    record WindSource(WindSite site, Turbine turbine) {}
 
     private static final double STANDARD_W_PER_M2 = 1000;
 
-    final List<WindSource> winds;
+    final List<Resource.Wind> winds;
     final double[] mean;
     final double[][] covariance;
+    /** By the wind and the hour; empty where the fits are drawn from. */
+    private final List<double[]> byHour;
+
+    private final List<Situation> hours;
+    private final double demandSpread;
+    private final double meanDemand;
     private final List<Double> loadSpreads;
     private final double yieldShare;
     private final double sunA;
@@ -38,14 +45,19 @@ final class Weather {
     private final double brightest;
 
     Weather(
-            List<WindSource> winds,
+            List<Resource.Wind> winds,
+            HourlyYear year,
             Settings<PortfolioTerm> terms,
             Optional<Profile> sun,
-            double yieldShare,
             List<Double> loadSpreads) {
         this.winds = winds;
         this.loadSpreads = loadSpreads;
-        this.yieldShare = yieldShare;
+        yieldShare = year.fleet.rules.yieldShare();
+        boolean metered = !year.hours.get(0).metered().isEmpty();
+        hours = metered || winds.stream().anyMatch(wind -> wind.site().record() != null) ? year.hours : List.of();
+        byHour = hours.isEmpty() ? List.of() : year.outputs(List.copyOf(winds));
+        meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
+        demandSpread = terms.share(PortfolioTerm.LOAD_SPREAD);
         double[] measured = sun.map(series -> series.hours()
                         .series()
                         .known()
@@ -75,8 +87,12 @@ final class Weather {
         covariance = new double[mean.length][mean.length];
         IntStream.range(count + 1, mean.length)
                 .forEach(load -> covariance[load][load] = Math.pow(loadSpreads.get(load - count - 1), 2));
-        for (int month = 0; month < Year.MONTHS && count > 0; month++) {
+        for (int month = 0; month < Year.MONTHS && count > 0 && hours.isEmpty(); month++) {
             addMonth(month);
+        }
+        for (int hour = 0; hour < hours.size(); hour++) {
+            int now = hour;
+            add(1.0 / hours.size(), wind -> byHour.get(wind)[now]);
         }
         for (int one = 0; one < count; one++) {
             for (int other = 0; other < count; other++) {
@@ -89,14 +105,21 @@ final class Weather {
 
     private void addMonth(int month) {
         Scenarios bins = Scenarios.of(
-                winds.stream().map(one -> one.site.exposure(month, one.turbine)).toList(), Binning.FINE);
-        for (int bin = 0; bin < bins.size(); bin++) {
-            for (int one = 0; one < winds.size(); one++) {
-                double weighted = Year.share(month) * bins.probability(bin) * bins.output(bin, one) * yieldShare;
-                mean[one] += weighted;
-                for (int other = 0; other < winds.size(); other++) {
-                    covariance[one][other] += weighted * bins.output(bin, other) * yieldShare;
-                }
+                winds.stream()
+                        .map(one -> one.site().exposure(month, one.turbine()))
+                        .toList(),
+                Binning.FINE);
+        IntStream.range(0, bins.size())
+                .forEach(bin ->
+                        add(Year.share(month) * bins.probability(bin), wind -> bins.output(bin, wind) * yieldShare));
+    }
+
+    private void add(double probability, IntToDoubleFunction output) {
+        for (int one = 0; one < winds.size(); one++) {
+            double weighted = probability * output.applyAsDouble(one);
+            mean[one] += weighted;
+            for (int other = 0; other < winds.size(); other++) {
+                covariance[one][other] += weighted * output.applyAsDouble(other);
             }
         }
     }
@@ -112,16 +135,40 @@ final class Weather {
         return sum;
     }
 
-    double[] draw(RandomDataGenerator random) {
-        int month = LocalDate.ofYearDay(2021, 1 + random.nextInt(365)).getMonthValue() - 1;
+    /** The load is normal, unless it has profiles. Those come with the wind of their hour. */
+    List<Situation> draws(int count, long seed) {
+        var random = new RandomDataGenerator(seed);
+        List<Situation> weathers =
+                Stream.generate(() -> draw(random)).limit(count).toList();
+        return weathers.stream()
+                .map(draw -> draw.metered().isEmpty()
+                        ? Situation.ofHour(
+                                Math.max(0, meanDemand + demandSpread * random.nextGaussian()), false, draw.weather())
+                        : draw)
+                .toList();
+    }
+
+    private Situation draw(RandomDataGenerator random) {
+        int hour = hours.isEmpty() ? 24 * random.nextInt(365) : random.nextInt(hours.size());
         double exceeded = 1 - random.nextDouble();
-        return DoubleStream.concat(
-                        winds.stream()
-                                .mapToDouble(one -> yieldShare
-                                        * one.site.exposure(month, one.turbine).outputAt(exceeded)),
+        double[] outputs = DoubleStream.concat(
+                        IntStream.range(0, winds.size())
+                                .mapToDouble(wind -> hours.isEmpty()
+                                        ? yieldShare
+                                                * winds.get(wind)
+                                                        .site()
+                                                        .exposure(
+                                                                TypicalYear.monthOf(hour),
+                                                                winds.get(wind).turbine())
+                                                        .outputAt(exceeded)
+                                        : byHour.get(wind)[hour]),
                         DoubleStream.concat(
                                 DoubleStream.of(brightest * random.nextBeta(sunA, sunB)),
                                 loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
                 .toArray();
+        return hours.isEmpty()
+                ? Situation.ofHour(meanDemand, false, outputs)
+                : Situation.ofHour(hours.get(hour).demand(), false, outputs)
+                        .following(hours.get(hour).metered());
     }
 }

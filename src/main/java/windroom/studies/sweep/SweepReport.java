@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ import windroom.text.Numbers;
 final class SweepReport {
     private static final int MOST_FIGURES = 5;
 
+    /** The figures that get a chart of their own, wherever a study has them. */
+    private static final Set<String> OF_RETURN = Set.of("npv", "irr");
+
     private final Result centre;
     private final List<List<SweepStudy.Point>> spans;
     private final List<Field> figures;
@@ -30,12 +34,15 @@ final class SweepReport {
         spans = IntStream.range(0, points.size() / perSpan)
                 .mapToObj(span -> points.subList(span * perSpan, (span + 1) * perSpan))
                 .toList();
-        figures = Stream.concat(Stream.of(centre), points.stream().flatMap(point -> Stream.ofNullable(point.result())))
+        List<Field> all = Stream.concat(
+                        Stream.of(centre), points.stream().flatMap(point -> Stream.ofNullable(point.result())))
                 .flatMap(result -> result.figures().stream())
                 .filter(figure -> figure.field().isForPeople() && figure.value() instanceof Value.Amount)
                 .map(figure -> figure.field().forPeopleOnly())
                 .distinct()
-                .limit(MOST_FIGURES)
+                .toList();
+        figures = all.stream()
+                .filter(field -> all.indexOf(field) < MOST_FIGURES || OF_RETURN.contains(field.key()))
                 .toList();
     }
 
@@ -148,15 +155,22 @@ final class SweepReport {
                         .toArray(Field[]::new));
         parts.add(
                 table,
-                ChartSpec.of(
-                        answer.label() + " against "
-                                + parameter.label().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + parameter.label().substring(1),
-                        "The study is solved afresh at each point.",
-                        ChartSpec.Style.POINTS,
-                        table,
-                        "value",
-                        answer.label(),
-                        answer.key()));
+                figures.stream()
+                        .filter(field -> field.equals(answer) || OF_RETURN.contains(field.key()))
+                        .map(field -> ChartSpec.of(
+                                        field.label() + " against "
+                                                + parameter
+                                                        .label()
+                                                        .substring(0, 1)
+                                                        .toLowerCase(Locale.ROOT)
+                                                + parameter.label().substring(1),
+                                        "The study is solved afresh at each point.",
+                                        ChartSpec.Style.POINTS,
+                                        table,
+                                        "value",
+                                        field.label(),
+                                        field.key())
+                                .keyed(table.key() + (field.equals(answer) ? "" : "-" + field.key())))
+                        .toArray(ChartSpec[]::new));
     }
 }

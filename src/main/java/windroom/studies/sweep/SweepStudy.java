@@ -191,4 +191,10 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     public Focus focus() {
         return Focus.on("How does the answer move as each setting changes?", "");
     }
+
+    /** It rises with that of the study which is varied. */
+    @Override
+    public int methodRevision() {
+        return type().methodRevision + base.methodRevision() - 1;
+    }
 }

@@ -17,7 +17,6 @@ import windroom.grid.Load;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Range;
-import windroom.operation.HourlyYear;
 import windroom.operation.Operator;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
@@ -28,6 +27,7 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.YearCharts;
 import windroom.text.Words;
+import windroom.year.HourlyYear;
 
 /** One bus, branch, load or plant through the year. */
 final class ElementYear {
@@ -42,19 +42,20 @@ final class ElementYear {
         this.year = year;
         this.element = element;
         network = year.fleet.grid.topology.network();
-        Function<Situation, Operator> operators = year.fleet.operatorsAround(year.typical(), List.of(), true);
+        Function<Situation, Operator> operators = year.fleet.simulation(year.typical());
         int row = (element instanceof Bus
                         ? network.buses()
                         : element instanceof Branch
                                 ? network.branches()
                                 : element instanceof Load ? network.loads() : year.fleet.units)
                 .stream().map(Element::id).toList().indexOf(element.id());
-        values = progress.inParallel("Hours", year.hours, (hour, inner) -> {
-            Operator operator = operators.apply(hour);
-            return operator.trouble().isPresent() || row < 0
-                    ? new double[] {Double.NaN, Double.NaN}
-                    : measure(hour, operator.before, row);
-        });
+        values = (year.fleet.hasRegulators() ? progress.inOrder() : progress)
+                .inParallel("Hours", year.hours, (hour, inner) -> {
+                    Operator operator = operators.apply(hour);
+                    return operator.trouble().isPresent() || row < 0
+                            ? new double[] {Double.NaN, Double.NaN}
+                            : measure(hour, operator.before, row);
+                });
     }
 
     private double[] measure(Situation hour, Newton flow, int row) {

@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
 import windroom.operation.Criteria;
-import windroom.operation.HourlyYear;
 import windroom.operation.Operator;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.flow.Newton;
+import windroom.year.HourlyYear;
 
 /** Solves every hour, and keeps the extremes of each bus and each limit. Sums run in the order of the hours, whatever the threads do. */
 final class YearFlows {
@@ -146,10 +146,10 @@ final class YearFlows {
                 .toArray();
         lowest = new Tally(buses.size());
         highest = new Tally(buses.size());
-        Function<Situation, Operator> operators = year.fleet.operatorsAround(year.typical(), List.of(), true);
+        Function<Situation, Operator> operators = year.fleet.simulation(year.typical());
         Map<Boolean, Tally> bySeason = new TreeMap<>();
-        for (Chunk chunk : progress.inChunks(
-                "Hours", hours.length, HOURS_IN_A_CHUNK, (chunk, inner) -> solve(chunk, operators, inner))) {
+        for (Chunk chunk : (year.fleet.hasRegulators() ? progress.inOrder() : progress)
+                .inChunks("Hours", hours.length, HOURS_IN_A_CHUNK, (chunk, inner) -> solve(chunk, operators, inner))) {
             lowest.add(chunk.lowest);
             highest.add(chunk.highest);
             chunk.bySeason.forEach(

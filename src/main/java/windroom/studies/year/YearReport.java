@@ -16,7 +16,6 @@ import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.Topology;
-import windroom.operation.HourlyYear;
 import windroom.solver.Limit;
 import windroom.study.Field;
 import windroom.study.Result;
@@ -26,6 +25,7 @@ import windroom.study.Value;
 import windroom.study.YearCharts;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.HourlyYear;
 
 /** A year of power flows as a result. */
 final class YearReport {

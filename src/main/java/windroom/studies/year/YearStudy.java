@@ -11,7 +11,6 @@ import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
-import windroom.operation.HourlyYear;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
@@ -26,6 +25,7 @@ import windroom.study.SeriesStudy;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.YearLong;
+import windroom.year.HourlyYear;
 
 /** A power flow for each hour, with the network intact and nothing added. */
 @RecordBuilder
@@ -72,7 +72,7 @@ public record YearStudy(String turbine, String loadSeries, String sunSeries, Ove
     public boolean concerns(Rule rule) {
         return !Rule.OF_MONEY.contains(rule)
                 && !Rule.OF_INVESTMENT.contains(rule)
-                && !Set.of(Rule.VOLTAGE_STEP, Rule.ALLOWANCE, Rule.SHORT_CIRCUIT_RATIO)
+                && !Set.of(Rule.INTERTRIP, Rule.VOLTAGE_STEP, Rule.ALLOWANCE, Rule.SHORT_CIRCUIT_RATIO)
                         .contains(rule);
     }
 
@@ -98,12 +98,12 @@ public record YearStudy(String turbine, String loadSeries, String sunSeries, Ove
     @Override
     public void describeOwn(Assumptions into) {
         into.put("Study", "A power flow for each hour, with the network intact")
-                .put("Tap changers", "Each hour starts from the taps of the year's mean hour");
+                .put("Tap changers", "Each hour starts from the taps of the hour before");
     }
 
     @Override
     public HourlyYear year(StudyInputs inputs, long seed) {
-        return new HourlyYear(sources(inputs), inputs.network(), inputs.rules(), List.of(), seed);
+        return new HourlyYear(sources(inputs), inputs.network(), inputs.rules(), seed);
     }
 
     @Override

@@ -3,6 +3,8 @@ package windroom.ui.network;
 /** What the diagram's colours mean. */
 enum Colouring {
     CAPACITY("Capacity", "MW"),
+    /** Its unit has the project's currency. */
+    BENEFIT("Net benefit", ""),
     VOLTAGE("Voltage", "pu"),
     LOADING("Loading", "%"),
     FAULT_LEVEL("Fault level", "MVA"),

@@ -166,7 +166,8 @@ public final class InspectorViewModel {
                                         : "")));
         facts.set(Stream.concat(
                         Stream.of(
-                                stoppedBy.orElseGet(() -> new Fact("Available capacity", network.room(bus.id()))),
+                                stoppedBy.orElseGet(
+                                        () -> new Fact("Available capacity", network.capacityInWords(bus.id()))),
                                 new Fact(
                                         "Voltage in the situation shown",
                                         measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "

@@ -38,6 +38,7 @@ import windroom.report.diagram.PrintedMap;
 import windroom.report.look.Picture;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
+import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Field;
@@ -67,6 +68,11 @@ public final class NetworkViewModel {
 
     private final LiveMap liveMap;
     private final LiveFaults liveFaults;
+    private final LiveEarnings earnings;
+
+    /** The plan whose value of every bus last turned the colours to that. */
+    private Optional<String> valuedPlan = Optional.empty();
+
     private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>();
     private Network source;
     /** What the geometry was made from. */
@@ -98,6 +104,7 @@ public final class NetworkViewModel {
         editor = new NetworkEditor(document, services);
         liveMap = new LiveMap(services.jobs());
         liveFaults = new LiveFaults(services.jobs());
+        earnings = new LiveEarnings(document, runs, services.jobs());
         situation = new SituationViewModel(
                 document,
                 services.jobs(),
@@ -119,7 +126,7 @@ public final class NetworkViewModel {
                 .forEach(value -> value.addListener((property, before, now) -> refresh()));
         situation.flow.addListener((property, before, now) -> refresh());
         situation.showsProfile.addListener((property, before, now) -> showProfile());
-        Stream.<ObservableValue<?>>of(liveMap.stateProperty(), liveFaults.levelsProperty())
+        Stream.<ObservableValue<?>>of(liveMap.stateProperty(), liveFaults.levelsProperty(), earnings.result)
                 .forEach(value -> value.addListener((property, before, now) -> redraw()));
         loadPercent.addListener((property, before, now) -> refresh());
         colouring.addListener((property, before, now) -> refresh());
@@ -133,10 +140,36 @@ public final class NetworkViewModel {
             redraw();
         });
         runs.watch(() -> {
-            if (hourly.offered.get() || document.study(HourlyMapStudy.class).isPresent()) {
+            followPlan();
+            if (hourly.offered.get()
+                    || document.study(HourlyMapStudy.class).isPresent()
+                    || document.study(CapacityStudy.class).isPresent()) {
                 redraw();
             }
         });
+    }
+
+    /** A plan that has just valued every bus shows that, once. Another kind of study takes the colours back. */
+    private void followPlan() {
+        Optional<String> plan = document.study()
+                .filter(named -> named.study() instanceof CapacityStudy)
+                .map(NamedStudy::name);
+        if (earnings.isAnswered() && !plan.equals(valuedPlan)) {
+            valuedPlan = plan;
+            colouring.set(Colouring.BENEFIT);
+        } else if (plan.isEmpty() && valuedPlan.isPresent()) {
+            valuedPlan = plan;
+            colouring.set(colouring.get() == Colouring.BENEFIT ? Colouring.CAPACITY : colouring.get());
+        }
+        refreshEarnings();
+    }
+
+    private void refreshEarnings() {
+        if (colouring.get() == Colouring.BENEFIT) {
+            earnings.refresh();
+        } else {
+            earnings.stop();
+        }
     }
 
     /** Opens the selected element's year beside the diagram. */
@@ -223,6 +256,7 @@ public final class NetworkViewModel {
         }
         setPriorities();
         liveMap.show(question);
+        refreshEarnings();
         situation.show(question);
         showProfile();
         if (showsFaults()) {
@@ -319,7 +353,7 @@ public final class NetworkViewModel {
                                 : Field.number(
                                         "value",
                                         colouring.get() == Colouring.VOLTAGE ? "Voltage" : colouring.get().title,
-                                        colouring.get().unit,
+                                        diagram.get().scale().unit(),
                                         3),
                         known.isEmpty() ? Field.text("place", "").hidden() : Field.text("place", "Coordinates"))
                 .forPeople();
@@ -353,6 +387,7 @@ public final class NetworkViewModel {
                 .farmBus()
                 .filter(bus -> showsFlows())
                 .map(bus -> Map.of(bus, Numbers.brief(situation.farmMw.get()) + " MW"))
+                .or(() -> earnings.answer().map(Diagram::plannedBy))
                 .or(() -> document.study()
                         .filter(study -> !document.isStale(study))
                         .map(NamedStudy::run)
@@ -362,6 +397,7 @@ public final class NetworkViewModel {
         Colouring by = colouring.get();
         Map<String, Double> busValues = switch (by) {
             case CAPACITY -> capacitiesMw();
+            case BENEFIT -> earnings.byBus();
             case FEEDER -> FeederColours.of(topology());
             case VOLTAGE -> flow().voltagesPu();
             case LOADING -> Map.of();
@@ -381,7 +417,10 @@ public final class NetworkViewModel {
                                 false)
                         : by == Colouring.CAPACITY && hourly.offered.get()
                                 ? hourly.scale()
-                                : ColourScale.spanning(by.title, by.unit, busValues.values());
+                                : ColourScale.spanning(
+                                        by.title,
+                                        by == Colouring.BENEFIT ? earnings.unit() : by.unit,
+                                        busValues.values());
         diagram.set(new Diagram(
                         geometry,
                         scale,
@@ -425,6 +464,9 @@ public final class NetworkViewModel {
         String load = loadPercent.get() == 100 ? "" : "; load at " + loadPercent.get() + " %";
         if (colouring.get() == Colouring.FEEDER) {
             return "Each feeder has a colour of its own, from its substation to its open points.";
+        }
+        if (colouring.get() == Colouring.BENEFIT) {
+            return earnings.note();
         }
         if (showsFaults()) {
             String trouble = liveFaults.levelsProperty().get().note();
@@ -503,6 +545,12 @@ public final class NetworkViewModel {
 
     /** What the map says of a bus, in a line. */
     String room(String bus) {
+        return earnings.at(bus)
+                .filter(any -> colouring.get() == Colouring.BENEFIT)
+                .orElseGet(() -> capacityInWords(bus));
+    }
+
+    String capacityInWords(String bus) {
         if (hourly.offered.get()) {
             return hourly.capacityMw(bus)
                     .map(mw -> Numbers.brief(mw) + " MW, " + hourly.accepted())
@@ -555,6 +603,7 @@ public final class NetworkViewModel {
         situation.stop();
         liveMap.stop();
         liveFaults.stop();
+        earnings.stop();
     }
 
     /** As the colours have it: by the chosen hourly map's result, or else by the live map. */

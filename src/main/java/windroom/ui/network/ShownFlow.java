@@ -2,6 +2,8 @@ package windroom.ui.network;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,7 +89,12 @@ record ShownFlow(
                         .withDispatch(farmBus.isEmpty() ? Dispatching.FIXED : settings.dispatch()),
                 progress);
         Situations situations = mapper.situations;
-        Situation state = situations.switched(situations.intact.get(0).after(outage));
+        Plant plant = farmMw < 0 ? Plant.load(farmBus) : settings.plantAt(farmBus);
+        Situation state = Collections.min(
+                situations.intact.stream()
+                        .map(edge -> situations.switched(edge.after(outage)))
+                        .toList(),
+                Comparator.comparingDouble(edge -> ease(situations.operator(edge), plant, progress)));
         Operator operator = situations.operator(state);
         String where = (state.named().id() + " " + situations.text(state)).strip();
         Outage switching = switching(network, situations.network(state));
@@ -105,10 +112,7 @@ record ShownFlow(
                     true);
         }
         return mapper.solver(state)
-                .flowWith(
-                        farmMw < 0 ? Plant.load(farmBus) : settings.plantAt(farmBus),
-                        Math.abs(farmMw) / network.baseMva(),
-                        progress)
+                .flowWith(plant, Math.abs(farmMw) / network.baseMva(), progress)
                 .map(flow -> {
                     SetPoints.Wind farm = flow.winds().get(0);
                     return of(
@@ -131,6 +135,13 @@ record ShownFlow(
                         switching,
                         List.of(where + ": the power flow has no solution with " + Numbers.brief(Math.abs(farmMw))
                                 + (farmMw < 0 ? " MW of new load." : " MW of new wind."))));
+    }
+
+    /** Of the two edges of the regulators' bands, the one with less room, or more limits broken, is shown. */
+    private static double ease(Operator operator, Plant plant, Progress progress) {
+        return plant.bus().isEmpty() || operator.grid().node(plant.bus()) < 0
+                ? -operator.brokenBefore().size()
+                : operator.headroom(plant, Double.POSITIVE_INFINITY, progress).pu();
     }
 
     private static ShownFlow of(

@@ -65,7 +65,7 @@ public final class ResultsViewModel {
         Optional<NamedStudy> chosen = document.study();
         Optional<Result> preview = chosen.flatMap(named -> runs.preview(named.name()));
         Optional<Run> run =
-                preview.map(partial -> new Run("", Map.of(), partial)).or(() -> chosen.map(NamedStudy::run));
+                preview.map(partial -> Run.unstored(Map.of(), partial)).or(() -> chosen.map(NamedStudy::run));
         unfinished.set(preview.isPresent());
         stale.set(preview.isEmpty() && chosen.filter(document::isStale).isPresent());
         Project project = document.project();
@@ -115,7 +115,7 @@ public final class ResultsViewModel {
         }
         List<String> changes = document.changesSinceItRan(named);
         return changes.isEmpty()
-                ? " An input has changed since it was run, or this version corrects a rule that it used."
+                ? " An input has changed since it was run."
                 : " It was run before " + Words.list(changes) + ".";
     }
 

@@ -218,9 +218,13 @@ public final class Document {
         return !run.isOf(hash(project().inputs(), study.study()));
     }
 
+    /** What its result was made from, where that happened since the project was opened or held when it was. */
+    Optional<Basis> lastBasisOf(NamedStudy named) {
+        return Optional.ofNullable(named.run()).map(run -> bases.get(run.inputHash()));
+    }
+
     public Optional<Basis> basisOf(NamedStudy named) {
-        return Optional.ofNullable(named.run())
-                .map(run -> bases.get(run.inputHash()))
+        return lastBasisOf(named)
                 .or(() -> Optional.of(new Basis(named.study(), project().inputs()))
                         .filter(any -> !isStale(named)));
     }
@@ -229,6 +233,9 @@ public final class Document {
     public List<String> changesSinceItRan(NamedStudy named) {
         StudyInputs now = project().inputs();
         Run run = requireNonNull(named.run());
+        if (run.methodRevision() != named.study().methodRevision()) {
+            return List.of("a change to Windroom's method for this study");
+        }
         Basis then = bases.get(run.inputHash());
         if (then != null) {
             return Stream.concat(
@@ -239,11 +246,10 @@ public final class Document {
                                     .stream())
                     .toList();
         }
-        // Format 1 worded the other assumptions differently.
+
         return !hasher.knows(now.network())
                 ? List.of()
                 : Assumptions.differing(run.assumptions(), hasher.assumptions(now, named.study(), 1)).stream()
-                        .filter(label -> !run.isFromFormatOne() || label.equals("Network"))
                         .map(label -> "a change to " + Words.quoted(label))
                         .toList();
     }

@@ -42,7 +42,17 @@ public final class Jobs {
 
     /** For studies, which each use all cores, and so take turns. */
     public <T> Job<T> enqueue(String title, Function<Progress, T> work, Consumer<T> onDone) {
-        Job<T> job = submit(queue, title, work, onDone);
+        return enqueue(title, work, onDone, true);
+    }
+
+    public <T> Job<T> enqueue(String title, Function<Progress, T> work, Consumer<T> onDone, boolean showsFailure) {
+        var job = new Job<>(title, Progress.allCores(), work);
+        shown.add(job);
+        launch(queue, job, onDone, failure -> {
+            if (showsFailure) {
+                prompts.showFailure(title, failure);
+            }
+        });
         queued.add(job);
         job.whenEnded(() -> queued.remove(job));
         return job;

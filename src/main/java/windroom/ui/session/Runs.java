@@ -2,12 +2,15 @@ package windroom.ui.session;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.application.Platform;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
+import windroom.studies.capacity.CapacityStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 
@@ -26,12 +29,17 @@ public final class Runs {
     private final Services services;
     private final Map<String, Job<Run>> jobs = new HashMap<>();
     private final Map<String, Result> previews = new HashMap<>();
+    private final Set<String> live = new HashSet<>();
     private final Map<String, State> unfinished = new HashMap<>();
+    /** What the plan was last revalued for, so that a run which fails or is cancelled is not tried again. */
+    private List<Object> revalued = List.of();
+
     private final List<Runnable> watchers = new ArrayList<>();
 
     public Runs(Document document, Services services) {
         this.document = document;
         this.services = services;
+        document.watch(this::revalue);
     }
 
     /** Calls the listener now, and whenever the project or a run changes. */
@@ -47,14 +55,52 @@ public final class Runs {
 
     /** The run holds the inputs it started with, and replaces any earlier run of the same study. */
     public void start(NamedStudy named) {
+        start(named, true);
+    }
+
+    /** A plan that has been run follows each edit that needs none of its hours solved again. */
+    private void revalue() {
+        StudyInputs inputs = document.project().inputs();
+        document.study()
+                .filter(named -> named.study() instanceof CapacityStudy plan
+                        && !revalued.equals(List.of(plan, inputs))
+                        && document.lastBasisOf(named)
+                                .filter(then -> then.study() instanceof CapacityStudy earlier
+                                        && plan.revalues(inputs, earlier, then.inputs()))
+                                .isPresent())
+                .ifPresent(named -> {
+                    revalued = List.of(named.study(), inputs);
+                    if (document.isStale(named)) {
+                        start(named, false);
+                    } else if (live.contains(named.name())) {
+                        stop(named.name());
+                        unfinished.remove(named.name());
+                    }
+                });
+    }
+
+    /** One that the user did not ask for says nothing when it ends, or fails on a half-typed value. */
+    private void start(NamedStudy named, boolean asked) {
         String name = named.name();
         stop(name);
         unfinished.remove(name);
         StudyInputs inputs = document.project().inputs();
-        Job<Run> job = services.jobs().enqueue(name, progress -> document.run(inputs, named.study(), progress), run -> {
-            document.attach(named, inputs, run);
-            services.prompts().mention(name + " has finished. " + run.result().verdict());
-        });
+        Job<Run> job = services.jobs()
+                .enqueue(
+                        name,
+                        progress -> document.run(inputs, named.study(), progress),
+                        run -> {
+                            document.attach(named, inputs, run);
+                            if (asked) {
+                                services.prompts()
+                                        .mention(name + " has finished. "
+                                                + run.result().verdict());
+                            }
+                        },
+                        asked);
+        if (!asked) {
+            live.add(name);
+        }
         jobs.put(name, job);
         job.setOnPreview(partial -> {
             previews.put(name, (Result) partial);
@@ -68,6 +114,7 @@ public final class Runs {
         job.whenEnded(() -> {
             if (jobs.remove(name, job)) {
                 previews.remove(name);
+                live.remove(name);
                 unfinished.put(name, job.wasStopped() ? State.CANCELLED : job.hasFailed() ? State.FAILED : State.IDLE);
                 // A finished run's result is attached just after this.
                 Platform.runLater(this::changed);

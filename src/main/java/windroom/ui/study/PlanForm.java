@@ -2,8 +2,10 @@ package windroom.ui.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.operation.Dispatching;
 import windroom.operation.Overrides;
 import windroom.resource.Binning;
 import windroom.resource.Turbine;
@@ -26,6 +28,8 @@ final class PlanForm implements SettingsForm {
     private final Input.Tick mixTypes;
     private final MachineFields machine;
 
+    private final Input.Typed hurdle;
+    private final Input.Choice<Optional<Dispatching>> dispatch;
     private final Input.Typed reserve;
     private final List<Input.Typed> loads;
     private final Input.Choice<Binning> binning;
@@ -46,6 +50,8 @@ final class PlanForm implements SettingsForm {
         mostSites = form.number("most-sites", "Build at up to", "buses");
         turbines = form.picks("turbines", "Turbine types", "The whole catalogue");
         mixTypes = form.tick("mix-types", "A farm may have several types");
+        hurdle = form.number("hurdle", "Hurdle rate", "%");
+        form.hint("The least IRR. Empty for the discount rate.");
         method = form.choice("method", "Search", List.of(Search.Method.values()), choice -> choice.label);
         form.hint("The swarm is Xie and Lu's search, shown beside the direct answer.");
         particles = form.number("particles", "Particles", "");
@@ -55,10 +61,15 @@ final class PlanForm implements SettingsForm {
                 .forEach(field -> field.shown.bind(method.value.isNotEqualTo(Search.Method.DIRECT)));
         machine = new MachineFields(form);
         form.section("Other generators", Form.Look.ROWS);
+        dispatch = form.choice(
+                "dispatch",
+                "Other generators",
+                List.of(Optional.empty(), Optional.of(Dispatching.FIXED), Optional.of(Dispatching.OPTIMAL)),
+                choice -> choice.map(own -> own == Dispatching.FIXED ? "Keep their output" : "Are redispatched by OPF")
+                        .orElse("As usual for the network"));
         reserve = form.number("reserve", "Spinning reserve", "% of load");
-        form.hint("Up and down. Use 0 where the slack is an external grid.");
-        loads = form.months(
-                "load", "Load by month, as a multiple of the network's; all empty for that of the planning rules");
+        form.hint("Up and down, where generators are redispatched.");
+        loads = form.months("load", "Load by month, as a multiple of the network's; all empty for the project's own");
         form.section("What if", Form.Look.FOLDED);
         capitalChange = form.number("capital-change", "Capital cost changes by", "%");
         upkeepChange = form.number("upkeep-change", "Upkeep changes by", "%");
@@ -70,7 +81,7 @@ final class PlanForm implements SettingsForm {
                 "Wind scenarios",
                 List.of(Binning.values()),
                 rule -> rule == Binning.FINE ? "Fine bins" : "Xie and Lu's few");
-        form.hint("Few scenarios overstate the energy under curtailment.");
+        form.hint("For wind without a record. Few scenarios overstate the energy.");
     }
 
     @Override
@@ -83,6 +94,8 @@ final class PlanForm implements SettingsForm {
         mixTypes.value.set(plan.mixTypes());
         machine.show(plan.machine());
 
+        hurdle.set(plan.hurdlePercent() > 0 ? (Double) plan.hurdlePercent() : null);
+        dispatch.value.set(Optional.ofNullable(plan.dispatch()));
         reserve.set(plan.reservePercent());
         IntStream.range(0, Year.MONTHS)
                 .forEach(month -> loads.get(month)
@@ -118,6 +131,9 @@ final class PlanForm implements SettingsForm {
                 binning.value.get(),
                 new Adjustments(
                         changedTypes.value.get(), capitalChange.number(), upkeepChange.number(), windChange.number()),
-                new Search(method.value.get(), particles.whole(), iterations.whole(), seeds.whole()));
+                new Search(method.value.get(), particles.whole(), iterations.whole(), seeds.whole()),
+                dispatch.value.get().orElse(null),
+                hurdle.words().isEmpty() ? 0 : hurdle.number(),
+                null);
     }
 }

@@ -240,9 +240,7 @@ public final class StudiesViewModel {
         document.edit(project -> pair.project());
         pair.names().stream()
                 .flatMap(name -> pair.project().study(name).stream())
-                .filter(named -> status(named) == Status.NOT_RUN
-                        || status(named) == Status.STALE
-                        || (named.run() != null && named.run().isFromFormatOne()))
+                .filter(named -> status(named) == Status.NOT_RUN || status(named) == Status.STALE)
                 .forEach(runs::start);
         return pair.names();
     }

@@ -19,7 +19,6 @@ import windroom.io.SourceFiles;
 import windroom.io.series.Guess;
 import windroom.io.series.SeriesReader;
 import windroom.project.Project;
-import windroom.project.StarterData;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Shear;
@@ -79,7 +78,7 @@ final class ImportViewModel {
         this.onEnd = onEnd;
         name.text.set(document.project().unusedDataName(SourceFiles.stem(file)));
         use.value.set(
-                document.project().inputs().windSites().stream().allMatch(StarterData.placeholderWind()::equals)
+                document.project().inputs().windSites().stream().allMatch(WindSite.PLACEHOLDER::equals)
                         ? Use.EVERYWHERE
                         : Use.NOWHERE);
         shear.show(Shear.OPEN_LAND, WindSite.STANDARD_AIR_KG_M3);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import windroom.grid.Bus;
 import windroom.project.Project;
-import windroom.project.StarterData;
 import windroom.resource.Weibull;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
@@ -26,7 +25,7 @@ final class SiteForm {
     private final List<Input.Typed> scales = form.months("site-c", "Weibull scale c (m/s)");
 
     /** As it was shown, to tell when every month has been typed over. */
-    private WindSite shown = StarterData.placeholderWind();
+    private WindSite shown = WindSite.PLACEHOLDER;
 
     void show(WindSite site, StudyInputs inputs) {
         shown = site;
@@ -57,16 +56,11 @@ final class SiteForm {
                         scales.get(month).number(),
                         old.months().get(month).calmShare()))
                 .toList();
-        WindSite site = new WindSite(
-                        name.words(),
-                        shown.source(),
-                        shown.caution(),
-                        height.number(),
-                        shear.shear(),
-                        shear.density.number(),
-                        shown.months(),
-                        shown.record())
-                .withMonths(months);
+        WindSite site = shown.with(now -> now.name(name.words())
+                        .heightM(height.number())
+                        .shear(shear.shear())
+                        .airDensityKgM3(shear.density.number()))
+                .entering(months);
         Project renamed = project.withWindSite(old.name(), site);
         Map<String, String> byBus = new HashMap<>(renamed.inputs().siteByBus());
         byBus.values().removeIf(site.name()::equals);

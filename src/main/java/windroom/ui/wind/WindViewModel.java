@@ -10,7 +10,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import windroom.io.series.WeibullPairs;
-import windroom.project.StarterData;
 import windroom.report.wind.ProfileSummary;
 import windroom.report.wind.YieldSummary;
 import windroom.resource.Profile;
@@ -138,9 +137,9 @@ public final class WindViewModel {
 
     /** A copy of the chosen site, or of the placeholder, to be typed over. */
     void addSite() {
-        WindSite model = site().orElseGet(StarterData::placeholderWind);
+        WindSite model = site().orElse(WindSite.PLACEHOLDER);
         document.edit(project -> project.plusWindSite(
-                model.named(project.unusedDataName(site().map(WindSite::name).orElse("Wind site"))), false));
+                model.withName(project.unusedDataName(site().map(WindSite::name).orElse("Wind site"))), false));
         catalogue.chosen.set(inputs().windSites().size() - 1);
     }
 
@@ -157,7 +156,7 @@ public final class WindViewModel {
                 "Pasting",
                 () -> site().ifPresent(site -> {
                     List<Weibull> months = WeibullPairs.parse(text);
-                    document.edit(project -> project.withWindSite(site.name(), site.withMonths(months)));
+                    document.edit(project -> project.withWindSite(site.name(), site.entering(months)));
                 }));
     }
 

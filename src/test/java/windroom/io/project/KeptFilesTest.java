@@ -34,7 +34,7 @@ class KeptFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1-every-study", "format-2-every-study"})
+    @ValueSource(strings = {"format-1-every-study", "format-2-every-study", "format-3-every-study"})
     void eachFormatHasAResultOfEveryKindOfStudy(String name) {
         assertThat(open(name).studies())
                 .allMatch(study -> study.run() != null)
@@ -55,33 +55,42 @@ class KeptFilesTest {
             ((ObjectNode) file).remove(List.of("formatVersion", "rules"));
             file.get("studies").forEach(study -> {
                 ((ObjectNode) study).remove("settings");
-                ((ObjectNode) study.get("result")).remove("migratedHash");
+                ((ObjectNode) study.get("result")).remove(List.of("migratedHash", "methodRevision"));
             });
         }
         assertThat(both.get(1)).isEqualTo(both.get(0));
     }
 
-    @Test
-    void aMigratedResultStaysCurrentUnlessItIsCorrectedOrItsInputsChange() {
-        assertThat(open("format-1").studies()).allMatch(study -> isCurrent(open("format-1"), study));
-        Project project = ProjectFile.read(ProjectFile.write(open("format-1-every-study")));
-        // Those two ran this network's queued wind farms flat out.
-        assertThat(project.studies())
-                .filteredOn(study -> !isCurrent(project, study))
-                .extracting(study -> study.study().kind())
-                .containsExactlyInAnyOrder("market", "portfolio");
-        Project tighter = project.withInputs(
-                project.inputs().withRules(project.inputs().rules().with(Rule.VOLTAGE_RISE, 2)));
-        assertThat(tighter.studies()).noneMatch(study -> isCurrent(tighter, study));
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "format-1-every-study", "format-2-every-study"})
+    void aResultOfAnOlderMethodIsKeptAndStale(String name) {
+        Project project = ProjectFile.read(ProjectFile.write(open(name)));
+        assertThat(project.studies()).isNotEmpty().noneMatch(study -> isCurrent(project, study));
     }
 
     @Test
-    void formatTwoOpensWholeAndCurrent() throws IOException {
+    void formatTwoOpensWhole() throws IOException {
         String text = Files.readString(kept("format-2-every-study"));
+        var saved = (ObjectNode) JsonText.parse(ProjectFile.write(ProjectFile.read(text)));
+        assertThat(Schema.faults(saved.toString())).isEmpty();
+        saved.put("formatVersion", 2)
+                .get("studies")
+                .forEach(study -> ((ObjectNode) study.get("result")).remove("methodRevision"));
+        assertThat(saved).isEqualTo(JsonText.parse(text));
+    }
+
+    @Test
+    void formatThreeOpensWholeAndCurrentUntilItsInputsChange() throws IOException {
+        String text = Files.readString(kept("format-3-every-study"));
         Project project = ProjectFile.read(text);
-        assertThat(Schema.faults(text)).isEmpty();
         assertThat(JsonText.parse(ProjectFile.write(project))).isEqualTo(JsonText.parse(text));
-        assertThat(project.studies()).allMatch(study -> isCurrent(project, study));
+        assertThat(project.studies())
+                .allMatch(study -> isCurrent(project, study)
+                        == (requireNonNull(study.run()).methodRevision()
+                                == study.study().methodRevision()));
+        Project tighter = project.withInputs(
+                project.inputs().withRules(project.inputs().rules().with(Rule.VOLTAGE_RISE, 2)));
+        assertThat(tighter.studies()).noneMatch(study -> isCurrent(tighter, study));
     }
 
     @Test

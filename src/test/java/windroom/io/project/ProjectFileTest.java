@@ -43,7 +43,7 @@ class ProjectFileTest {
         Project project = AutoLayout.completed(Project.around("Ø \"=1+1\"\n", Grids.random(seed)), Progress.silent());
         Result map = Grids.run(MapStudy.USUAL, project.network());
         project = project.withStudy(
-                        "Capacity map", study -> study.withRun(new Run("hash", Map.of("Study", "Map"), map)))
+                        "Capacity map", study -> study.withRun(new Run("hash", Map.of("Study", "Map"), map, 2)))
                 .withWindAt(List.of("2"), "Example wind");
         Path file = folder.resolve("a.windroom");
         ProjectFile.save(project, file);
@@ -65,7 +65,7 @@ class ProjectFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "cutInMps":4.3      | "cutInMps":9        | line 10, turbine D: the cut-in speed (9 m/s) must be below the rated speed (7.7 m/s)
-            "formatVersion": 2  | "formatVersion": 99 | from a newer Windroom
+            "formatVersion": 3  | "formatVersion": 99 | from a newer Windroom
             "ratedMw":2,        | "ratedMw":"2,0",    | line 8, turbines/1/ratedMw: must be a number, not "2,0"
             "ratedMw":2,        | "ratedMW":2,        | line 8, turbines/1: "ratedMw" is missing
             "ratingMva":50      | "ratingMVA":50      | network/branches/0/ratingMVA: is not a key

@@ -41,6 +41,7 @@ import windroom.resource.Series;
 import windroom.resource.Shear;
 import windroom.resource.Weibull;
 import windroom.resource.WindFit;
+import windroom.resource.WindSite;
 import windroom.testing.Cases;
 import windroom.testing.Terminal;
 import windroom.testing.WindFiles;
@@ -169,7 +170,7 @@ class SeriesPitfallsTest {
                 .isCloseTo(2.2, within(0.06));
         assertThat(withCalms.meanMps()).isCloseTo(0.75 * plain.meanMps(), within(1e-9));
         ToDoubleFunction<WindFit> energy = fit -> Scenarios.capacityFactor(
-                StarterData.placeholderWind().withMonths(Collections.nCopies(12, fit.weibull())),
+                WindSite.PLACEHOLDER.entering(Collections.nCopies(12, fit.weibull())),
                 StarterData.turbines().get(0));
         assertThat(energy.applyAsDouble(withCalms)).isCloseTo(0.75 * energy.applyAsDouble(plain), within(1e-6));
     }
@@ -280,7 +281,7 @@ class SeriesPitfallsTest {
 
     @Test
     void twelvePairsArePastedInAnyLayout() {
-        List<Weibull> months = StarterData.placeholderWind().months();
+        List<Weibull> months = WindSite.PLACEHOLDER.months();
         assertThat(WeibullPairs.parse("Month\tc\tk\n"
                         + IntStream.range(0, 12)
                                 .mapToObj(month ->

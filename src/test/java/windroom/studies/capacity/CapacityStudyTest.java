@@ -28,6 +28,7 @@ import windroom.project.StarterData;
 import windroom.resource.Binning;
 import windroom.resource.Turbine;
 import windroom.resource.Weibull;
+import windroom.resource.WindSite;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Value;
@@ -38,7 +39,7 @@ class CapacityStudyTest {
     private static final Turbine TYPE_B = StarterData.turbines().get(1);
 
     private static StudyInputs inputs(Network network) {
-        return Project.around("test", network).inputs();
+        return Grids.inYumenWind(network);
     }
 
     private static CapacityStudy study(
@@ -65,7 +66,7 @@ class CapacityStudyTest {
         int[] days = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
         double mwh = 0;
         for (int month = 0; month < 12; month++) {
-            Weibull wind = StarterData.placeholderWind().months().get(month);
+            Weibull wind = WindSite.PLACEHOLDER.months().get(month);
             DoubleUnaryOperator above = speed -> Math.exp(-Math.pow(speed / wind.scaleMps(), wind.shape()));
             for (int bin = 340; bin < 1530; bin++) {
                 double output = Math.min(
@@ -148,9 +149,8 @@ class CapacityStudyTest {
                 asynchronous ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY,
                 88.2,
                 flat());
-        var problem = new PlanProblem(inputs(network), study, Progress.silent());
-        var valuer =
-                new Valuer(problem, new BusLimits(problem, Progress.silent()), Binning.FINE, Valuer.Rigour.SHORTCUT);
+        var problem = new PlanProblem(study.ruled(inputs(network)), study, study.candidates(), 0, Progress.silent());
+        var valuer = new Valuer(problem, PlanYears.of(problem, Binning.FINE), Progress.silent());
         Function<String, List<PlannedFarm>> farms = bus -> problem.typesAt(bus).stream()
                 .flatMap(type -> IntStream.rangeClosed(1, (int) (9 / type.ratedMw()))
                         .mapToObj(count -> problem.farm(bus, type, 0).withCount(count)))
@@ -188,14 +188,13 @@ class CapacityStudyTest {
     void theSamplesPairIsWorthWhatIpoptSays() {
         Project sample = Grids.sample();
         var study = (CapacityStudy) sample.study("Buses 24+29").orElseThrow().study();
-        var problem = new PlanProblem(sample.inputs(), study, Progress.silent());
-        PlanValue papers = new Valuer(
-                        problem, new BusLimits(problem, Progress.silent()), Binning.FINE, Valuer.Rigour.EVERY_SCENARIO)
-                .value(
+        var problem = new PlanProblem(study.ruled(sample.inputs()), study, study.candidates(), 0, Progress.silent());
+        PlanValue papers = new Valuer(problem, PlanYears.of(problem, Binning.FINE), Progress.silent())
+                .replay(
                         List.of(problem.farm("24", sample.inputs().turbine("D"), 95), problem.farm("29", TYPE_B, 34)),
                         Progress.silent());
         assertThat(papers.netBenefit()).isCloseTo(27_951_932, withinPercentage(0.01));
-        assertThat(papers.mean(PlanValue.MonthValue::totalMw)).isCloseTo(64.961, within(0.005));
+        assertThat(papers.total().deliveredMwh() / 8760).isCloseTo(64.961, within(0.005));
 
         Result result = study.run(sample.inputs(), 0, Progress.silent(2));
         assertThat(result.figure("netBenefit").number()).isCloseTo(30_431_160, withinPercentage(0.01));

@@ -3,14 +3,12 @@ package windroom.studies.hosting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.economics.Finance;
 import windroom.study.Settings;
-import windroom.study.Value;
 
 class AccountsTest {
     private static Accounts paper(double hours, double interestPercent) {
@@ -21,7 +19,9 @@ class AccountsTest {
                 new Finance(47.85, interestPercent, 20),
                 hours,
                 0.9404,
-                0);
+                0,
+                0,
+                Double.POSITIVE_INFINITY);
     }
 
     @ParameterizedTest
@@ -29,7 +29,9 @@ class AccountsTest {
     void theOperatorsCoefficientsOfTableIII(double hours, double a, double b) {
         assertThat(paper(hours, 5).feesPerMwYear()).isCloseTo(a, within(1.0));
         assertThat(paper(hours, 5).operatorPerCurtailedMwh(true)).isCloseTo(b, within(0.5));
-        assertThat(paper(hours, 5).operatorPerYear(new Energy(1, hours, 0, 10), true))
+        assertThat(paper(hours, 5)
+                        .operator(new Energy(1, hours, 0, 0, 10), true)
+                        .perYear())
                 .isCloseTo(a - 478.5 + 3975, within(1.0));
     }
 
@@ -43,38 +45,41 @@ class AccountsTest {
     void theOwnersCoefficientsOfTableVI(double hours, double percent, double alpha, double beta, double kappa) {
         assertThat(paper(hours, percent).ownerPerMw()).isCloseTo(alpha, within(5.0));
         assertThat(paper(hours, percent).ownerPerCurtailedMwh(false)).isCloseTo(beta, within(0.5));
-        assertThat(paper(hours, percent).ownerConstant(true)).isCloseTo(kappa, within(1.0));
+        assertThat(paper(hours, percent).ownerConstant()).isCloseTo(kappa, within(1.0));
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void thePartsAddUpAndTheRefundIsATransfer(boolean operatorPays) {
+    void theRefundIsATransferAndTheCashFlowIsThePapersLine(boolean operatorPays) {
         Accounts accounts = paper(2464.36, 5);
-        var energy = new Energy(6.5, 6.5 * 2464.36, 416, 438);
-        List<List<Value>> parts = accounts.parts(energy, operatorPays);
-        for (int side : List.of(1, 2)) {
-            assertThat(parts.stream()
-                            .limit(7)
-                            .mapToDouble(row -> row.get(side).number())
-                            .sum())
-                    .isCloseTo(parts.get(7).get(side).number(), within(1e-3));
-        }
-        assertThat(parts.get(7).get(1).number() + parts.get(7).get(2).number())
+        var energy = new Energy(6.5, 6.5 * 2464.36, 416, 416, 438);
+
+        assertThat(accounts.operator(energy, operatorPays)
+                        .plus(accounts.owner(energy, operatorPays))
+                        .netPresentValue())
                 .isCloseTo(
-                        accounts.worth() * accounts.operatorPerYear(energy, !operatorPays)
-                                + accounts.ownerWorth(energy, !operatorPays),
+                        accounts.operator(energy, !operatorPays)
+                                .plus(accounts.owner(energy, !operatorPays))
+                                .netPresentValue(),
+                        within(1e-3));
+        assertThat(accounts.owner(energy, operatorPays).netPresentValue())
+                .isCloseTo(
+                        6.5 * accounts.ownerPerMw()
+                                - 416 * accounts.ownerPerCurtailedMwh(operatorPays)
+                                + accounts.ownerConstant(),
                         within(1e-3));
     }
 
     @Test
     void aSmallFarmPaysOnlyTheMeteringFee() {
         Accounts large = paper(2000, 5);
-        var tiered = new Accounts(
-                large.terms().with(HostingTerm.SMALL_BELOW, 1.5), large.finance(), 2000, large.peakFactor(), 10);
-        assertThat(tiered.operatorPerYear(new Energy(1.4, 2800, 0, 0), true)).isEqualTo(899);
-        assertThat(tiered.ownerWorth(new Energy(1.4, 2800, 0, 0), true))
+        Accounts tiered = large.withTerms(large.terms().with(HostingTerm.SMALL_BELOW, 1.5))
+                .withPassiveMw(10);
+        assertThat(tiered.operator(new Energy(1.4, 2800, 0, 0, 0), true).inYear(1))
+                .isEqualTo(899);
+        assertThat(tiered.owner(new Energy(1.4, 2800, 0, 0, 0), true).netPresentValue())
                 .isCloseTo(12.462210 * (2800 * (47.85 + 27.92 + 2.27 - 14.5) - 899) - 1.4 * 1_225_000, within(1.0));
-        assertThat(tiered.operatorPerYear(new Energy(1.5, 3000, 0, 0), true))
-                .isEqualTo(large.operatorPerYear(new Energy(1.5, 3000, 0, 0), true));
+        assertThat(tiered.operator(new Energy(1.5, 3000, 0, 0, 0), true).perYear())
+                .isEqualTo(large.operator(new Energy(1.5, 3000, 0, 0, 0), true).perYear());
     }
 }

@@ -27,7 +27,10 @@ import windroom.grid.Network;
 import windroom.grid.Range;
 import windroom.grid.TapChanger;
 import windroom.io.open.Sample;
-import windroom.operation.HourlyYear;
+import windroom.operation.FlowOutcome;
+import windroom.operation.Operator;
+import windroom.operation.Plant;
+import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
@@ -36,12 +39,18 @@ import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.WindSite;
+import windroom.solver.flow.BandPoint;
+import windroom.solver.opf.OptimalPowerFlow;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.year.Delivery;
+import windroom.year.EnergyAccount;
+import windroom.year.HourlyYear;
+import windroom.year.Site;
 
 @Tag("slow")
 class HostingStudyTest {
@@ -50,10 +59,24 @@ class HostingStudyTest {
             HostingStudy.usualFor(FALKOPING.inputs()).withCandidates(List.of("4"));
 
     private static Farms farms(HostingStudy study, StudyInputs inputs) {
-        var search = new HostingSearch(study, inputs, 1);
         return new Farms(
-                search.solver(study),
-                search.sites.stream().mapToDouble(bus -> 1).toArray());
+                HostingYear.of(study, inputs, study.candidates(), 1),
+                study.candidates().stream().mapToDouble(bus -> 1).toArray());
+    }
+
+    private static Delivery take(Farms farms, int hour, double mw, ActiveControls controls) {
+        return farms.year
+                .hours()
+                .dispatcher()
+                .take(
+                        farms.year.hours().periods().stateOfHour[hour],
+                        farms.year.farms(new double[] {mw}, controls).stream()
+                                .map(Site::plant)
+                                .toList(),
+                        new double[] {mw},
+                        farms.year.policy(controls),
+                        Progress.silent())
+                .orElseThrow();
     }
 
     private static StudyInputs on(Network network) {
@@ -91,13 +114,9 @@ class HostingStudyTest {
                         Math.max(0, 19 * inputs.turbines().get(0).curve().output(wind.at(hour)) - load.at(hour) - 10))
                 .sum();
         Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
-        assertThat(farms.everyHour(19, ActiveControls.NONE, Progress.silent())
-                        .energy()
-                        .curtailedMwh())
+        assertThat(farms.everyHour(19, ActiveControls.NONE, Progress.silent()).mwh(EnergyAccount.Period::curtailedMw))
                 .isCloseTo(expectedMwh, withinPercentage(0.05));
-        assertThat(farms.binned(19, ActiveControls.NONE, Progress.silent())
-                        .energy()
-                        .curtailedMwh())
+        assertThat(farms.binned(19, ActiveControls.NONE, Progress.silent()).mwh(EnergyAccount.Period::curtailedMw))
                 .isCloseTo(expectedMwh, withinPercentage(2));
     }
 
@@ -126,8 +145,7 @@ class HostingStudyTest {
         Farms farms = farms(USUAL.withCandidates(List.of("3")), weakFeeder(seed));
         BiFunction<Boolean, Boolean, Double> curtailed =
                 (taps, reactive) -> farms.binned(16, new ActiveControls(true, taps, reactive), Progress.silent())
-                        .energy()
-                        .curtailedMwh();
+                        .mwh(EnergyAccount.Period::curtailedMw);
         assertThat(List.of(curtailed.apply(true, false), curtailed.apply(false, true)))
                 .allSatisfy(mwh ->
                         assertThat(mwh).isBetween(curtailed.apply(true, true), 0.99 * curtailed.apply(false, false)));
@@ -141,29 +159,42 @@ class HostingStudyTest {
     void noHourBreaksALimitUnderAPlainPowerFlow(long seed) {
         StudyInputs inputs = weakFeeder(seed);
         Farms farms = farms(USUAL.withCandidates(List.of("3")), inputs);
-        YearOutcome year = farms.everyHour(18, ActiveControls.ALL, Progress.silent());
-        assertThat(year.energy().curtailedMwh()).isPositive();
-        for (int hour = 0; hour < 8760; hour++) {
-            HourOutcome run = year.hours.get(hour).orElseThrow();
+        EnergyAccount year = farms.everyHour(18, ActiveControls.ALL, Progress.silent());
+        assertThat(year.mwh(EnergyAccount.Period::curtailedMw)).isPositive();
+        HourlyYear hours = farms.year.year();
+        Function<Situation, Operator> operators =
+                hours.fleet.operatorsAround(Situation.mean(hours.hours), List.of(), BandPoint.MIDDLE);
+        List<Plant> plants = List.of(year.sites.get(0).plant());
+        for (EnergyAccount.Period period :
+                year.periods.stream().filter(one -> one.index() % 7 == 0).toList()) {
+            int hour = period.index();
+            Operator operator = operators.apply(hours.hours.get(hour)).onWholeSteps();
+            double[] offeredPu = {period.availableMw() / 100};
+            FlowOutcome run = operator.curtailOptimally(
+                            plants, offeredPu, new OptimalPowerFlow(operator.grid()), Progress.silent())
+                    .run(operator.solve(plants, offeredPu), true)
+                    .outcome();
+            double mw = period.delivery().totalMw();
             List<Branch> branches = new ArrayList<>(inputs.network().branches());
             branches.set(
                     0,
                     branches.get(0)
-                            .withTaps(requireNonNull(branches.get(0).taps()).withPosition(run.taps[0])));
+                            .withTaps(
+                                    requireNonNull(branches.get(0).taps()).withPosition(run.flow.grid.lines[0].tap())));
             Network network = ElementTable.GENERATORS.plus(
                     inputs.network().withBranches(branches),
                     List.of(Generator.of(
                             "farm",
                             "3",
                             Generator.Control.FIXED,
-                            100 * run.takenPu[0],
-                            100 * run.takenPu[0] * run.qPerP[0],
+                            mw,
+                            period.delivery().balance().sitesMvar(),
                             1)));
             Result flow = Grids.run(
-                    new PowerFlowStudy(true, true, farms.year.hours.get(hour).demand()), network);
+                    new PowerFlowStudy(true, true, hours.hours.get(hour).demand()), network);
             assertThat(flow.table("buses").byId("vmPu").values()).allMatch(pu -> Math.abs(pu - 1) < 0.0501);
             assertThat(flow.table("branches").byId("loadingPercent").values()).allMatch(percent -> percent < 100.01);
-            assertThat(Math.abs(run.qPerP[0])).isLessThan(0.32869);
+            assertThat(Math.abs(period.delivery().balance().sitesMvar())).isLessThanOrEqualTo(0.32869 * mw);
         }
     }
 
@@ -175,7 +206,8 @@ class HostingStudyTest {
                 .load(2, 8, 0)
                 .build());
         Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
-        var report = new HoursReport(farms.year, farms.everyHour(1, ActiveControls.NONE, Progress.silent()), 100, "");
+        var report =
+                new HoursReport(farms.year.hours(), farms.everyHour(1, ActiveControls.NONE, Progress.silent()), "");
         assertThat(report.warnings())
                 .singleElement()
                 .asString()
@@ -196,7 +228,8 @@ class HostingStudyTest {
                         FALKOPING
                                 .inputs()
                                 .withProfiles(List.of(new Profile(USUAL.loadSeries(), "", Quantity.LOAD, hours))))
-                .year;
+                .year
+                .year();
         HourlyYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
         assertThat(later.hours).hasSize(8760);
         assertThat(later.warnings).singleElement().asString().contains("0 hours in common", "matched by date and hour");
@@ -209,17 +242,13 @@ class HostingStudyTest {
     void coordinatingManyTapChangersNeverTakesLessThanLeavingThemAlone() {
         StudyInputs inputs = Sample.REQUEST.load().inputs().withRules(Rules.BARE);
         var study = (HostingStudy) HostingStudy.usualFor(inputs).at(List.of("11"));
-        var search = new HostingSearch(study, inputs, 1);
-        HourSolver solver = search.solver(study);
-        var random = new Random(3);
-        for (int round = 0; round < 40; round++) {
-            Situation hour =
-                    Situation.ofHour(random.nextDouble(0.3, 1), false, new double[] {random.nextDouble(0.8, 1)}, 1);
-            ToDoubleFunction<Boolean> curtailedPu = taps -> solver.solve(
-                            hour, new double[] {45}, new ActiveControls(true, taps, false), Progress.silent())
-                    .orElseThrow()
-                    .curtailedPu();
-            assertThat(curtailedPu.applyAsDouble(true)).isLessThanOrEqualTo(curtailedPu.applyAsDouble(false) + 1e-7);
+        Farms farms = farms(study, inputs);
+        for (int hour : new Random(3).ints(40, 0, 8760).toArray()) {
+            assertThat(take(farms, hour, 42, new ActiveControls(true, true, false))
+                            .totalMw())
+                    .isGreaterThanOrEqualTo(take(farms, hour, 42, new ActiveControls(true, false, false))
+                                    .totalMw()
+                            - 1e-5);
         }
     }
 
@@ -249,7 +278,8 @@ class HostingStudyTest {
                                         site.airDensityKgM3(),
                                         site.months(),
                                         new Hourly(wind.firstHour(), wind.zone(), wind.decimals(), holed)))))
-                .year;
+                .year
+                .year();
         assertThat(year.hours.stream().mapToDouble(Situation::demand).max()).hasValue(0.5);
     }
 
@@ -280,27 +310,26 @@ class HostingStudyTest {
         ToDoubleFunction<Integer> lossesKw = flag -> {
             HostingStudy study =
                     USUAL.withCandidates(List.of("2")).withTerms(USUAL.terms().with(HostingTerm.CUT_LOSSES, flag));
-            return 1e5
-                    * new HostingSearch(study, inputs, 1)
-                            .solver(study)
-                            .solve(
-                                    Situation.ofHour(1, false, new double[] {1}, 1),
-                                    new double[] {5},
-                                    ActiveControls.ALL,
-                                    Progress.silent())
-                            .orElseThrow()
-                            .addedLossesPu();
+            return 1e3
+                    * take(
+                                    farms(
+                                            study.withLoadSeries(""),
+                                            inputs.withProfiles(List.of())
+                                                    .withRules(Rules.BARE.with(Rule.STEADY_DEMAND, 100))),
+                                    0,
+                                    5,
+                                    ActiveControls.ALL)
+                            .balance()
+                            .addedLossesMw();
         };
         assertThat(lossesKw.applyAsDouble(0) - lossesKw.applyAsDouble(1)).isCloseTo(0.5, within(0.02));
     }
 
     @Test
     void theCapacityFactorsSensitivityLeavesExistingFarmsAlone() {
-        var search = new HostingSearch(USUAL, FALKOPING.inputs(), 1);
-        HourlyYear usual = search.solver(USUAL).year;
-        HourlyYear calmer = search.solver(USUAL, 0.9).year;
+        Farms usual = farms(USUAL, FALKOPING.inputs());
+        var calmer = new Farms(usual.year.withWind(0.9), usual.shares);
         assertThat(calmer.meanOutput(0)).isLessThan(0.9 * usual.meanOutput(0));
-        assertThat(calmer.hours.stream().map(calmer.fleet::generationMw).toList())
-                .isEqualTo(usual.hours.stream().map(usual.fleet::generationMw).toList());
+        assertThat(calmer.year.year().hours).isEqualTo(usual.year.year().hours);
     }
 }

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.economics.CashFlow;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
-import windroom.project.Project;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
@@ -36,13 +36,10 @@ class MarketStudyTest {
     private static final Rules RULES = Rules.BARE.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
     /** A lossless line to a load of 1 MW, and turbines of 0.25 MW. */
     private static StudyInputs inputs(double resistancePu) {
-        StudyInputs around = Project.around(
-                        "small",
-                        new Grids(2, 0.9, 1.1)
-                                .line(1, 2, resistancePu, 0.01, 5)
-                                .load(2, 1, 0)
-                                .build())
-                .inputs();
+        StudyInputs around = Grids.inYumenWind(new Grids(2, 0.9, 1.1)
+                .line(1, 2, resistancePu, 0.01, 5)
+                .load(2, 1, 0)
+                .build());
         return around.withRules(RULES)
                 .withTurbines(
                         List.of(new Turbine("T", 0.25, 80, around.turbine("B").curve(), 1e6, 2e4)));
@@ -90,13 +87,14 @@ class MarketStudyTest {
         var run = new Schedule(FLAT, plan.build(), Progress.silent());
         run.runYear(
                 new WindYears.Draw(
-                        FLAT.year.steps,
-                        DoubleStream.generate(() -> 1).limit(2190).toArray(),
-                        new double[0]),
+                        FLAT.year.hours,
+                        DoubleStream.generate(() -> 1).limit(8760).toArray(),
+                        FLAT.year.years.get(0)),
                 null);
         Worth worth = FLAT.worth(plan, run, 1, 1);
-        assertThat(worth.windSales() / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
-        assertThat(worth.wholesale() / 365 * 1.08 / 1.03).isCloseTo(toSubstationADay, within(0.1));
+        assertThat(windSales(worth) / 365 * 1.08 / 1.03).isCloseTo(toOwnerADay, within(0.1));
+        assertThat(-worth.ofUtility().only(CashFlow.Part.WHOLESALE).netPresentValue() / 365 * 1.08 / 1.03)
+                .isCloseTo(toSubstationADay, within(0.1));
     }
 
     @ParameterizedTest
@@ -116,7 +114,7 @@ class MarketStudyTest {
         for (Schedule.Flows flows : steps) {
             double lossesMw = 2 * flows.importMw() * flows.importMw() / 100;
             assertThat(flows.importMw() + flows.soldMw())
-                    .isCloseTo(LOSSY.year.levels.get(flows.step().level()).demand() + lossesMw, within(1e-5));
+                    .isCloseTo(LOSSY.year.periods.states.get(flows.situation()).demand() + lossesMw, within(1e-5));
             assertThat(Math.min(flows.importMw(), flows.curtailedMw())).isGreaterThan(-1e-6);
             assertThat(flows.storedMwh() - storedMwh)
                     .isCloseTo(
@@ -129,7 +127,8 @@ class MarketStudyTest {
         assertThat(steps.stream().mapToInt(flows -> flows.step().hours()).sum()).isEqualTo(8760);
         Worth worth = LOSSY.worth(plan, run, 1, 10);
         Plan otherRule = new Plan(plan.build(), plan.offers(), seed % 2 == 1 ? Pricing.UNIFORM : Pricing.PAY_AS_BID);
-        assertThat(worth.paidForWind()).isEqualTo(worth.windSales());
+        assertThat(-worth.ofUtility().only(CashFlow.Part.WIND_BOUGHT).netPresentValue())
+                .isEqualTo(windSales(worth));
         assertThat(LOSSY.worth(otherRule, run, 1, 10).weighted(0.5)).isCloseTo(worth.weighted(0.5), within(1e-3));
     }
 
@@ -215,8 +214,8 @@ class MarketStudyTest {
                 .withPriceSeries("Spot");
         var market = new Market(study, everyOtherDay(), 1, Progress.silent());
         Plan plan = market.plan(1, 0, List.of(1), List.of(0.0, 0.0), Pricing.UNIFORM);
-        assertThat(market.replayed(plan, Progress.silent()).windSales()).isCloseTo(183 * 20 * 0.25 * 30, within(1e-3));
-        assertThat(market.expected(plan, Progress.silent()).windSales())
+        assertThat(windSales(market.replayed(plan, Progress.silent()))).isCloseTo(183 * 20 * 0.25 * 30, within(1e-3));
+        assertThat(windSales(market.expected(plan, Progress.silent())))
                 .isCloseTo(183 * 20 * 0.25 * 30, withinPercentage(1));
     }
 
@@ -236,8 +235,10 @@ class MarketStudyTest {
                 Progress.silent());
         assertThat(market.replayed(
                                 market.plan(0, 0, List.of(1), List.of(60.0, 65.0), Pricing.UNIFORM), Progress.silent())
-                        .networkUpkeep())
-                .isCloseTo(30_000 + 3000 + 4000 + 2 * 365 * 250 / 14.0, within(0.1));
+                        .ofUtility()
+                        .only(CashFlow.Part.UPKEEP)
+                        .netPresentValue())
+                .isCloseTo(-(30_000 + 3000 + 4000 + 2 * 365 * 250 / 14.0), within(0.1));
     }
 
     @Test
@@ -253,5 +254,9 @@ class MarketStudyTest {
                         .run(inputs(2), 1, Progress.silent())
                         .headline())
                 .startsWith("The owner loses");
+    }
+
+    private static double windSales(Worth worth) {
+        return worth.ofOwner().only(CashFlow.Part.SALES).netPresentValue();
     }
 }

@@ -56,7 +56,7 @@ class PortfolioStudyTest {
 
     @Test
     void theMomentsAgreeWithQuadrature() {
-        Weather weather = new Siting(SMALL, SAMPLE.inputs()).weather;
+        Weather weather = new Siting(SMALL, SAMPLE.inputs(), 1).weather;
         var sums = new double[3];
         for (int month = 0; month < 12; month++) {
             Weibull wind = SAMPLE.inputs().windSites().get(0).months().get(month);
@@ -82,7 +82,7 @@ class PortfolioStudyTest {
 
     @Test
     void nsgaReachesTheEnumeratedFrontAndReturnsNothingDominated() {
-        var search = new FrontSearch(new Siting(SMALL, SAMPLE.inputs()), 3);
+        var search = new FrontSearch(new Siting(SMALL, SAMPLE.inputs(), 1), 3);
         List<Mix> truth = search.enumerated(Progress.silent());
         List<Mix> found = search.evolve(Progress.silent(), front -> {}).front();
         double worstCost = 1.01 * truth.get(truth.size() - 1).cost();
@@ -99,7 +99,7 @@ class PortfolioStudyTest {
     /** With no unit the load alone is random, and normal: 18 % over a deviation of 10 % is passed 3.59 % of the time. */
     @Test
     void monteCarloFindsTheNormalTail() {
-        var siting = new Siting(with(PortfolioTerm.DRAWS, 40_000), SAMPLE.inputs());
+        var siting = new Siting(with(PortfolioTerm.DRAWS, 40_000), SAMPLE.inputs(), 1);
         assertThat(new MonteCarlo(siting, 1)
                         .check(List.of(new Mix(Collections.nCopies(6, 0), 0, 0, 0, "")), Progress.silent())
                         .get(0)
@@ -142,7 +142,8 @@ class PortfolioStudyTest {
         var siting = new Siting(
                 with(PortfolioTerm.FIRM_SUPPLY, 50),
                 inputs.withNetwork(Grids.withQueuedWind(
-                        inputs.network(), inputs.network().buses().get(1).id(), loadMw)));
+                        inputs.network(), inputs.network().buses().get(1).id(), loadMw)),
+                1);
         assertThat(new MonteCarlo(siting, 1)
                         .check(List.of(new Mix(Collections.nCopies(6, 0), 0, 0, 0, "")), Progress.silent())
                         .get(0)
@@ -164,14 +165,14 @@ class PortfolioStudyTest {
         PortfolioStudy own = SMALL.withByType(
                         Map.of("WT2", Settings.usual(TypeTerm.values()).with(TypeTerm.WEAR, 1)))
                 .withByBus(Map.of("6", Settings.usual(BusTerm.values()).with(BusTerm.SITE_COST, 1e6)));
-        var siting = new Siting(own, SAMPLE.inputs());
+        var siting = new Siting(own, SAMPLE.inputs(), 1);
         assertThat(siting.types.stream()
                         .filter(type -> Double.isInfinite(type.maintenance().bestHours(0)))
                         .map(Siting.Type::name))
                 .containsExactly("WT2");
         // 20 years at 6 % repay 0.0871846 a year.
         assertThat(siting.options.get(1).get(0).costPerYear()
-                        - new Siting(SMALL, SAMPLE.inputs())
+                        - new Siting(SMALL, SAMPLE.inputs(), 1)
                                 .options
                                 .get(1)
                                 .get(0)
@@ -194,7 +195,8 @@ class PortfolioStudyTest {
                         .withNetwork(new Grids(2, 0.9, 1.1)
                                 .line(1, 2, 0, 0.001, 13)
                                 .load(2, 8, 6)
-                                .build()));
+                                .build()),
+                1);
         MonteCarlo.Checked nothing = new MonteCarlo(siting, 1)
                 .check(List.of(new Mix(List.of(0), 0, 0, 0, "")), Progress.silent())
                 .get(0);

@@ -1,4 +1,4 @@
-package windroom.operation;
+package windroom.year;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,17 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Generation;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.Headroom;
+import windroom.operation.MapSettings;
+import windroom.operation.Plant;
+import windroom.operation.Rules;
+import windroom.operation.Situation;
 import windroom.progress.Progress;
-import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
+import windroom.solver.flow.BandPoint;
 import windroom.text.Words;
 
 /**
@@ -36,8 +44,6 @@ public final class HourlyMapper {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record BusYear(float[] mw, int worstHour, BusCapacity firm) {}
-
-    private static final int HOURS_IN_A_CHUNK = 48;
 
     /** The exact figure of the least hour may lie this far above the quick one of the next. */
     private static final double QUICK_ERROR = 2e-4;
@@ -84,13 +90,12 @@ public final class HourlyMapper {
     public final CapacityMapper steady;
 
     private final HourlyYear year;
+    private final Periods periods;
+    private final Dispatcher intact;
     private final Function<String, Plant> plantAt;
-    private final Situation typical;
     private final List<Situation> states;
     private final double baseMva;
-    private final SortedSet<Integer> unsolvedHours = new ConcurrentSkipListSet<>();
-    private final Map<Integer, Limit> brokenByHour = new ConcurrentSkipListMap<>();
-    private final SortedSet<Integer> troubledOutages = new ConcurrentSkipListSet<>();
+    private final SortedSet<Integer> troubledOutages = new TreeSet<>();
     private final Set<String> onOneCircuit = new LinkedHashSet<>();
 
     public HourlyMapper(
@@ -103,19 +108,30 @@ public final class HourlyMapper {
         this.year = year;
         this.plantAt = plantAt;
         baseMva = drawn.baseMva();
-        typical = year.typical();
+        periods = Periods.of(year);
+        intact = new FixedDispatcher(periods);
         steady = new CapacityMapper(
                 drawn.withCases(List.of(Situation.BASE.withGeneration(Generation.greatest(drawn.cases())))),
                 rules,
                 settings,
                 progress);
-        states = steady.situations.all();
+        states = steady.situations.all().stream()
+                .filter(state -> state.edge() == BandPoint.UPPER)
+                .toList();
     }
 
-    private Fleet fleet(int state) {
+    private Dispatcher dispatcher(int state) {
         return state == 0
-                ? year.fleet
-                : year.fleet.after(steady.situations.switched(states.get(state)).outage());
+                ? intact
+                : new FixedDispatcher(
+                        periods,
+                        year.fleet.after(
+                                steady.situations.switched(states.get(state)).outage()),
+                        List.of());
+    }
+
+    private IntStream hoursThat(Predicate<Dispatcher.Idle> test) {
+        return IntStream.range(0, year.hours.size()).filter(hour -> test.test(intact.idle(periods.stateOfHour[hour])));
     }
 
     /** Keeps four bytes for each bus and hour, so a large network is mapped some buses at a time. */
@@ -152,40 +168,27 @@ public final class HourlyMapper {
     }
 
     private void mapState(int state, List<Row> rows, Progress progress) {
-        Fleet fleet = fleet(state);
-        Function<Situation, Operator> operators = fleet.operatorsAround(typical, List.of(), true);
-        rows.stream()
-                .filter(row -> fleet.grid.nodeOfBus[row.busRow] < 0 && year.fleet.grid.nodeOfBus[row.busRow] >= 0)
-                .forEach(row -> onOneCircuit.add(row.plant.bus()));
-        progress.inChunks(
-                state == 0 ? "Hours" : "Outage " + state + " of " + (states.size() - 1) + ", hours",
-                year.hours.size(),
-                HOURS_IN_A_CHUNK,
-                (chunk, inner) -> {
-                    for (int hour : chunk) {
-                        inner.checkCancelled();
-                        mapHour(state, hour, operators.apply(year.hours.get(hour)), rows, inner);
-                    }
-                    return true;
-                });
-    }
-
-    private void mapHour(int state, int hour, Operator operator, List<Row> rows, Progress progress) {
-        if (operator.trouble().isPresent()) {
-            (state == 0 ? unsolvedHours : troubledOutages).add(state == 0 ? hour : state);
-            return;
+        Dispatcher dispatcher = dispatcher(state);
+        List<float[]> found =
+                dispatcher.capacitiesMw(rows.stream().map(row -> row.plant).toList(), progress);
+        if (state > 0
+                && !IntStream.range(0, periods.states.size())
+                        .allMatch(own -> dispatcher.idle(own).isSolved())) {
+            troubledOutages.add(state);
         }
-        if (state == 0) {
-            operator.worstBrokenBefore().ifPresent(limit -> brokenByHour.put(hour, limit));
-        }
-        CompiledGrid grid = operator.grid();
-        for (Row row : rows) {
-            int node = grid.nodeOfBus[row.busRow];
-            if (node >= 0 && !grid.slack[node] && (state == 0 || !Float.isNaN(row.mw[hour]))) {
-                float mw = (float) (baseMva * operator.quickHeadroomPu(row.plant, node, progress));
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (dispatcher.fleet.grid.nodeOfBus[row.busRow] < 0 && year.fleet.grid.nodeOfBus[row.busRow] >= 0) {
+                onOneCircuit.add(row.plant.bus());
+                continue;
+            }
+            for (int hour = 0; hour < row.mw.length; hour++) {
+                float mw = found.get(index)[periods.stateOfHour[hour]];
                 if (state == 0) {
                     row.mw[hour] = mw;
-                } else if (!(mw >= (1 - 1e-5) * row.mw[hour])) {
+                } else if (!Float.isNaN(row.mw[hour])
+                        && !(mw >= (1 - 1e-5) * row.mw[hour])
+                        && dispatcher.idle(periods.stateOfHour[hour]).isSolved()) {
                     row.mw[hour] = mw;
                     row.state[hour] = state;
                 }
@@ -193,26 +196,22 @@ public final class HourlyMapper {
         }
     }
 
-    /** Buses that share their worst hour share its power flow. */
     private void confirm(List<Row> rows, Progress progress) {
         rows.stream()
                 .collect(Collectors.groupingBy(row -> row.stateAt(row.worstHour), TreeMap::new, Collectors.toList()))
                 .forEach((state, alike) -> {
-                    Function<Situation, Operator> operators = fleet(state).operatorsAround(typical, List.of(), true);
-                    progress.inParallel(
-                            "",
-                            List.copyOf(alike.stream()
-                                    .collect(Collectors.groupingBy(row -> row.worstHour))
-                                    .entrySet()),
-                            (hour, inner) -> {
-                                Operator operator = operators.apply(year.hours.get(hour.getKey()));
-                                for (Row row : hour.getValue()) {
-                                    Headroom room = operator.headroom(row.plant, Double.POSITIVE_INFINITY, inner);
-                                    row.confirmed.put(row.worstHour, room);
-                                    row.mw[row.worstHour] = (float) (baseMva * room.pu());
-                                }
-                                return true;
-                            });
+                    Dispatcher dispatcher = dispatcher(state);
+                    List<Headroom> rooms = dispatcher.headrooms(
+                            alike.stream()
+                                    .map(row -> Map.entry(periods.stateOfHour[row.worstHour], row.plant))
+                                    .toList(),
+                            progress);
+                    for (int index = 0; index < rooms.size(); index++) {
+                        Row row = alike.get(index);
+                        row.confirmed.put(row.worstHour, rooms.get(index));
+                        row.mw[row.worstHour] =
+                                (float) (baseMva * rooms.get(index).pu());
+                    }
                 });
     }
 
@@ -228,8 +227,8 @@ public final class HourlyMapper {
                                 : year.fleet.grid.slack[node]
                                         ? "it is joined to the slack, which takes any injection"
                                         : "no hour has a solution"));
-        BusCapacity byFlows =
-                steady.situations.capacity(bus, room, states.get(row.worstHour < 0 ? 0 : row.stateAt(row.worstHour)));
+        BusCapacity byFlows = steady.situations.atEitherEdge(
+                steady.situations.capacity(bus, room, states.get(row.worstHour < 0 ? 0 : row.stateAt(row.worstHour))));
         BusCapacity firm = cap.map(byFlows::lesser).orElse(byFlows);
         float mostMw = (float) (double) cap.map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
         for (int hour = 0; hour < row.mw.length; hour++) {
@@ -239,13 +238,19 @@ public final class HourlyMapper {
     }
 
     public int solvedHours() {
-        return year.hours.size() - unsolvedHours.size();
+        return (int) hoursThat(Dispatcher.Idle::isSolved).count();
     }
 
     /** Of all that has been mapped so far. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(
                 year.fleet.grid.topology.deEnergisedWarning().stream().toList());
+        List<Integer> unsolvedHours =
+                hoursThat(idle -> !idle.isSolved()).boxed().toList();
+        List<Limit> broken = Arrays.stream(periods.stateOfHour)
+                .mapToObj(intact::idle)
+                .flatMap(idle -> Stream.ofNullable(idle.broken()))
+                .toList();
         if (!unsolvedHours.isEmpty()) {
             warnings.add("Unsolved even with nothing added, and left out although they may be the worst: "
                     + Words.count(unsolvedHours.size(), "hour", "hours") + ", at "
@@ -254,9 +259,9 @@ public final class HourlyMapper {
         }
         steady.situations
                 .rules
-                .allowanceWarning(brokenByHour.values().stream().distinct().toList())
+                .allowanceWarning(broken.stream().distinct().toList())
                 .forEach(text -> warnings.add(
-                        text.replaceFirst(":", " in " + Words.count(brokenByHour.size(), "hour", "hours") + ":")));
+                        text.replaceFirst(":", " in " + Words.count(broken.size(), "hour", "hours") + ":")));
         if (!troubledOutages.isEmpty()) {
             warnings.add("Left out in the hours in which they have no solution even with nothing added: the outages of "
                     + Words.list(troubledOutages.stream()

@@ -1,0 +1,79 @@
+package windroom.operation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import windroom.grid.Branch;
+import windroom.grid.Element;
+import windroom.grid.Names;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.Shunt;
+import windroom.grid.ShuntSteps;
+import windroom.grid.TapChanger;
+import windroom.grid.Topology;
+import windroom.solver.Lazy;
+import windroom.text.Words;
+
+/** Regulators whose band is no real setting, such as the 0.9 to 1.1 pu of a PSS/E default. They are held as they are stored. */
+public final class WideBands {
+    /** No real band is this wide, whatever limits its bus has. */
+    private static final double TOO_WIDE_PU = 0.15;
+
+    private final Network network;
+    private final Lazy<Topology> topology;
+
+    private WideBands(Network network) {
+        this.network = network;
+        topology = new Lazy<>(() -> new Topology(network));
+    }
+
+    private boolean fills(Range bandPu, String heldBus, String ownBus) {
+        Range limitsPu =
+                topology.get().bus(heldBus.isEmpty() ? ownBus : heldBus).voltagePu();
+        return bandPu.max() - bandPu.min() >= TOO_WIDE_PU
+                || (bandPu.min() <= limitsPu.min() && bandPu.max() >= limitsPu.max());
+    }
+
+    private Branch held(Branch branch) {
+        TapChanger taps = branch.taps();
+        return taps != null
+                        && taps.regulates()
+                        && fills(taps.bandPu(), taps.heldBus(), taps.holdsFromBus() ? branch.from() : branch.to())
+                ? branch.withTaps(taps.withRegulates(false))
+                : branch;
+    }
+
+    private Shunt held(Shunt shunt) {
+        ShuntSteps steps = shunt.steps();
+        return steps != null && fills(steps.bandPu(), steps.heldBus(), shunt.bus()) ? shunt.withSteps(null) : shunt;
+    }
+
+    private List<Element> all() {
+        return Stream.<Element>concat(
+                        network.branches().stream()
+                                .filter(branch ->
+                                        branch.inService() && !held(branch).equals(branch)),
+                        network.shunts().stream()
+                                .filter(shunt ->
+                                        shunt.inService() && !held(shunt).equals(shunt)))
+                .toList();
+    }
+
+    static Network held(Network network) {
+        var bands = new WideBands(network);
+        return bands.all().isEmpty()
+                ? network
+                : network.with(now -> now.branches(
+                                network.branches().stream().map(bands::held).toList())
+                        .shunts(network.shunts().stream().map(bands::held).toList()));
+    }
+
+    public static List<String> warning(Network network) {
+        List<String> names = new WideBands(network)
+                .all().stream().map(new Names(network)::of).toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("Held as stored, since a band that fills the bus's voltage limits is no real setting: "
+                        + Words.list(names) + ". Enter the real band to let it regulate.");
+    }
+}

@@ -1,0 +1,77 @@
+package windroom.year;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import windroom.solver.Limit;
+import windroom.solver.opf.DispatchCheck;
+
+/**
+ * What the network took from the sites in one period. It keeps no power flow, since a year has many periods.
+ *
+ * @param slopes how the total taken follows each site's offer
+ * @param lostMw the sites' curtailment, by the limit that caused it
+ * @param allLostMw with that of the queue
+ * @param check of the plain power flow at what was taken
+ * @param cutTogether whether an OPF gave nothing that passes, and all sites came down pro rata instead
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Delivery(
+        double[] takenMw,
+        List<Double> slopes,
+        Map<Limit, Double> lostMw,
+        double allLostMw,
+        DispatchCheck check,
+        boolean cutTogether,
+        Balance balance) {
+    /**
+     * The network under it. What was not solved is NaN.
+     *
+     * @param uncontrolledExportMw had the sites delivered all that they offer
+     * @param idleExportMw without the sites
+     * @param unitsMvar of the sources, and the other generators that hold a voltage
+     */
+    public record Balance(
+            double exportMw,
+            double uncontrolledExportMw,
+            double idleExportMw,
+            double addedLossesMw,
+            double sitesMvar,
+            double unitsMvar) {
+        static final Balance UNKNOWN =
+                new Balance(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    /** Of offers that lie below ones which were taken whole. */
+    static Delivery whole(double[] offeredMw) {
+        return new Delivery(
+                offeredMw,
+                Collections.nCopies(offeredMw.length, 1.0),
+                Map.of(),
+                0,
+                DispatchCheck.CLEAN,
+                false,
+                Balance.UNKNOWN);
+    }
+
+    public double totalMw() {
+        return sum(takenMw);
+    }
+
+    public boolean isWhole() {
+        return lostMw.isEmpty();
+    }
+
+    public Optional<Limit> mainLimit() {
+        return lostMw.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,29 @@
+package windroom.year;
+
+import java.util.List;
+import java.util.stream.Stream;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+
+/** What an asset's output follows. */
+public sealed interface Resource {
+    /** A turbine type in a site's wind. */
+    record Wind(WindSite site, Turbine turbine) implements Resource {}
+
+    /** The irradiance series, or else the typical year. */
+    record Sun() implements Resource {}
+
+    /** A column of the project's profiles. */
+    record Profiled(String column) implements Resource {}
+
+    /** Its full power in every hour. */
+    record Steady() implements Resource {}
+
+    /** How many different winds they stand in. */
+    static long winds(List<Resource> resources) {
+        return resources.stream()
+                .flatMap(one -> one instanceof Wind wind ? Stream.of(wind.site.name()) : Stream.empty())
+                .distinct()
+                .count();
+    }
+}

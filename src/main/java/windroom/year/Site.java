@@ -1,0 +1,66 @@
+package windroom.year;
+
+import java.util.List;
+import windroom.economics.CashFlow;
+import windroom.economics.Finance;
+import windroom.grid.WindMachine;
+import windroom.operation.Plant;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+
+/** What stands behind one connection. The network sees it as one plant. */
+public record Site(String bus, WindMachine machine, double connectionCost, List<Asset> assets) {
+    /** So many MW of one kind, with their costs. */
+    public record Asset(Resource resource, double mw, double capitalPerMw, double upkeepPerMwYear) {
+        public static Asset wind(WindSite site, Turbine turbine, int count) {
+            return new Asset(
+                    new Resource.Wind(site, turbine),
+                    count * turbine.ratedMw(),
+                    turbine.capitalPerMw(),
+                    turbine.upkeepPerMwYear());
+        }
+    }
+
+    public Site {
+        assets = List.copyOf(assets);
+    }
+
+    /** For a study that asks for its energy alone. */
+    public static Site unpriced(String bus, WindMachine machine, Resource resource, double mw) {
+        return new Site(bus, machine, 0, List.of(new Asset(resource, mw, 0, 0)));
+    }
+
+    /** Of each asset of the sites, in their order. */
+    public static List<Resource> resources(List<Site> sites) {
+        return sites.stream()
+                .flatMap(site -> site.assets.stream())
+                .map(Asset::resource)
+                .toList();
+    }
+
+    /** What building and keeping the sites costs. */
+    public static CashFlow costs(List<Site> sites, Finance terms) {
+        double connections = 0;
+        double capital = 0;
+        double upkeep = 0;
+        for (Site site : sites) {
+            connections += site.connectionCost;
+            for (Asset asset : site.assets) {
+                capital += asset.mw * asset.capitalPerMw;
+                upkeep += asset.mw * asset.upkeepPerMwYear;
+            }
+        }
+        return CashFlow.of(terms)
+                .today(CashFlow.Part.CAPITAL, -capital)
+                .today(CashFlow.Part.CONNECTION, -connections)
+                .yearly(CashFlow.Part.UPKEEP, -upkeep);
+    }
+
+    public double installedMw() {
+        return assets.stream().mapToDouble(Asset::mw).sum();
+    }
+
+    public Plant plant() {
+        return Plant.proposed(bus, machine, installedMw());
+    }
+}

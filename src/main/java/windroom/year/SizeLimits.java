@@ -1,0 +1,140 @@
+package windroom.year;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.grid.FaultSource;
+import windroom.grid.Generator;
+import windroom.grid.Network;
+import windroom.grid.WindMachine;
+import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
+import windroom.operation.FarmInfeed;
+import windroom.operation.Headroom;
+import windroom.operation.MapSettings;
+import windroom.operation.Plant;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.operation.Situations;
+import windroom.progress.Progress;
+import windroom.solver.Limit;
+import windroom.text.Words;
+
+/** What the fault levels allow to be installed. Curtailment does not help them, so they cap the size of a site. */
+public final class SizeLimits {
+    /** Above any plant. */
+    private static final double UNLIMITED_MW = 1e5;
+
+    /** Plants that add up to less than this share of their own limits need no fault calculation together. */
+    private static final double CLEARLY_WITHIN = 0.7;
+
+    private final Network network;
+    private final Rules rules;
+    private final Map<WindMachine, CapacityMapper> mappers = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Optional<BusCapacity>> alone = new ConcurrentHashMap<>();
+    private final Map<List<Plant>, Boolean> together = new ConcurrentHashMap<>();
+
+    public SizeLimits(Network network, Rules rules) {
+        this.network = network;
+        this.rules = rules;
+    }
+
+    private boolean applies() {
+        return rules.has(Rule.SWITCHGEAR) || rules.has(Rule.SHORT_CIRCUIT_RATIO);
+    }
+
+    private CapacityMapper mapper(WindMachine machine) {
+        return mappers.computeIfAbsent(
+                machine,
+                any -> new CapacityMapper(network, rules, MapSettings.USUAL.withMachine(machine), Progress.silent(1)));
+    }
+
+    /** Finds the limits of many buses at once, which shares the outages among them. */
+    public void prepare(List<String> buses, WindMachine machine, Progress progress) {
+        List<String> fresh = buses.stream()
+                .filter(bus -> applies() && !alone.containsKey(List.of(bus, machine)))
+                .toList();
+        if (!fresh.isEmpty()) {
+            Situations situations = mapper(machine).situations;
+            mapper(machine)
+                    .withinFaultLimits(
+                            fresh.stream()
+                                    .map(bus -> situations.capacity(
+                                            bus,
+                                            Headroom.of(UNLIMITED_MW / network.baseMva(), Limit.COLLAPSE),
+                                            situations.intact.get(0)))
+                                    .toList(),
+                            progress)
+                    .forEach(found -> alone.put(
+                            List.of(found.bus(), machine),
+                            Optional.of(found).filter(cap -> !cap.limit().equals(Limit.COLLAPSE))));
+        }
+    }
+
+    /** For a site on its own; empty where nothing limits it. */
+    public Optional<BusCapacity> at(String bus, WindMachine machine) {
+        prepare(List.of(bus), machine, Progress.silent(1));
+        return alone.getOrDefault(List.of(bus, machine), Optional.empty());
+    }
+
+    public double mostMw(String bus, WindMachine machine) {
+        return at(bus, machine).map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether each fits alone, and the switchgear holds with all of them. */
+    public boolean allow(List<Plant> plants) {
+        return !applies()
+                || plants.stream()
+                                .mapToDouble(plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine()))
+                                .sum()
+                        < CLEARLY_WITHIN
+                || together.computeIfAbsent(
+                        plants,
+                        any -> IntStream.range(0, plants.size()).allMatch(last -> {
+                            Plant plant = plants.get(last);
+                            return plant.ratingMw()
+                                            <= (last == 0 ? this : beside(plants.subList(0, last)))
+                                                            .mostMw(plant.bus(), plant.machine())
+                                                    + 1e-9
+                                    && plant.ratingMw() <= mostMw(plant.bus(), plant.machine()) + 1e-9;
+                        }));
+    }
+
+    private SizeLimits beside(List<Plant> built) {
+        return new SizeLimits(
+                feeding(
+                        network,
+                        built.stream()
+                                .collect(Collectors.toMap(
+                                        Plant::bus,
+                                        plant -> FarmInfeed.USUAL.source(plant.machine(), plant.ratingMw())))),
+                rules.with(Rule.OUTAGES, 0).with(Rule.SHORT_CIRCUIT_RATIO, Double.NaN));
+    }
+
+    /** With farms that deliver nothing, but feed a fault. */
+    public static Network feeding(Network network, Map<String, FaultSource> farmByBus) {
+        Stream<Generator> farms = farmByBus.entrySet().stream()
+                .filter(farm -> farm.getValue().ratedMva() > 0)
+                .map(farm -> Generator.of(
+                                Words.unused(
+                                        "farm at " + farm.getKey(),
+                                        network.generators().stream().map(Generator::id)),
+                                farm.getKey(),
+                                Generator.Control.FIXED,
+                                0,
+                                0,
+                                1)
+                        .withFault(farm.getValue()));
+        return network.withGenerators(
+                Stream.concat(network.generators().stream(), farms).toList());
+    }
+
+    /** Of the rules that lack their data. */
+    public List<String> warnings() {
+        return applies() ? mapper(WindMachine.Dfig.UNITY).warningsOfLimits(List.of()) : List.of();
+    }
+}
