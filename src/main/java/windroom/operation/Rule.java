@@ -2,6 +2,7 @@ package windroom.operation;
 
 import java.util.EnumSet;
 import java.util.Set;
+import picocli.CommandLine.Spec;
 import windroom.input.Setting;
 
 /** The planning rules that are one number or one choice each. Cases and outages are tables, and stay with the network. */

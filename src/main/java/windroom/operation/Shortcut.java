@@ -50,6 +50,11 @@ final class Shortcut {
     /** Other ratios move the output at which a voltage step is met by far less than this factor. */
     private static final double RATIO_MARGIN = 1.1;
 
+    /** Without a control curve, a round at new ratios leaves an error that is at least so many times less than its change. */
+    private static final double RATIO_GAIN = 8;
+
+    private static final int MOST_RATIO_ROUNDS = 8;
+
     /** Where a path's search ended, and why. */
     private record Reach(int cause, PathSearch search) {}
 
@@ -101,17 +106,22 @@ final class Shortcut {
         return Part.of(operator, kept, families.get(), cause -> limit(criteria, cause));
     }
 
+    /** A change of voltage behind a regulator depends on its ratio, which an equivalent does not follow. */
     private Optional<Operator> withFeeder(int head) {
-        return part(node -> feeders.head(node) == Feeders.CORE || feeders.head(node) == head);
+        BitSet regulated = feeders.coreAndWaysTo(
+                operator.criteria().voltageChanges().isEmpty() ? IntStream.empty() : regulatorNodes());
+        return part(node -> regulated.get(node) || feeders.head(node) == head);
+    }
+
+    private IntStream regulatorNodes() {
+        return operator.tappedLines().stream()
+                .map(line -> operator.grid().lines[line])
+                .flatMapToInt(line -> IntStream.of(line.from(), line.to()));
     }
 
     /** The core, with the way to each of the nodes and to every regulator. Empty where that is most of the grid. */
     Optional<Operator> around(IntStream nodes) {
-        BitSet kept = feeders.coreAndWaysTo(IntStream.concat(
-                nodes,
-                operator.tappedLines().stream()
-                        .map(line -> operator.grid().lines[line])
-                        .flatMapToInt(line -> IntStream.of(line.from(), line.to()))));
+        BitSet kept = feeders.coreAndWaysTo(IntStream.concat(nodes, regulatorNodes()));
         return kept.cardinality() > MOST_KEPT_SHARE * operator.grid().nodeCount ? Optional.empty() : part(kept::get);
     }
 
@@ -135,7 +145,7 @@ final class Shortcut {
             if (reach.cause == PathSearch.NO_LIMIT) {
                 return Headroom.ENOUGH;
             }
-            if (reach.cause != Bounds.UNKNOWN) {
+            if (reach.cause != Bounds.UNKNOWN && isExact(reach, farm.node())) {
                 double pu = reach.search.outputPu() < Ramp.LEAST_MW / operator.grid().baseMva
                         ? 0
                         : (1 - INSIDE) * reach.search.outputPu();
@@ -144,8 +154,30 @@ final class Shortcut {
         }
         return partFor(farm.node())
                 .map(part -> part.ramp(plant, qPerP).run(enoughPu, progress))
-                .filter(room -> room.equals(Headroom.ENOUGH) || room.limit().kind() != Limit.Kind.UNSOLVED)
+                .filter(room -> room.equals(Headroom.ENOUGH)
+                        || (room.limit().kind() != Limit.Kind.UNSOLVED
+                                && (feeders.head(farm.node()) != Feeders.CORE || !dependsOnRatios(room.limit()))))
                 .orElseGet(() -> operator.ramp(plant, qPerP).run(enoughPu, progress));
+    }
+
+    private boolean dependsOnRatios(Limit limit) {
+        return limit.kind().isVoltageChange() && !operator.taps.isEmpty();
+    }
+
+    /** At other ratios, the path knows the baseline of a step, and only behind its own regulators. */
+    private boolean isExact(Reach reach, int node) {
+        Limit limit = limit(reach.cause);
+        return !dependsOnRatios(limit)
+                || (limit.kind() == Limit.Kind.VOLTAGE_STEP
+                        && feeders.linesOnTheWay(node)
+                                .boxed()
+                                .toList()
+                                .containsAll(operator.tappedLines().stream()
+                                        .filter(line -> feeders.head(operator.grid()
+                                                        .lines[line]
+                                                        .to())
+                                                == feeders.head(node))
+                                        .toList()));
     }
 
     /** As a ramp names it, but without the losses on the way. */
@@ -228,9 +260,13 @@ final class Shortcut {
             double boundPu = least.search.outputPu();
             var held = new PathSearch(family.getValue(), farm, qPerP, sign, upstream.held());
             int cause = held.run(RATIO_MARGIN * boundPu, HOURLY_STEP);
-            if (cause >= 0) {
-                var there = new PathSearch(plain, farm, qPerP, sign, upstream.regulated());
-                cause = there.run(Math.min(boundPu, held.outputPu()), HOURLY_STEP) != Bounds.UNKNOWN
+            var there = new PathSearch(plain, farm, qPerP, sign, upstream.regulated());
+            double settled = lastStep * (farm.curve() == null ? RATIO_GAIN : 1);
+            double lastPu = 0;
+            for (int round = 0; cause >= 0 && Math.abs(held.outputPu() - lastPu) > settled * lastPu; round++) {
+                lastPu = held.outputPu();
+                cause = round < MOST_RATIO_ROUNDS
+                                && there.run(Math.min(boundPu, lastPu), lastStep) != Bounds.UNKNOWN
                                 && held.holdRatiosOf(there)
                         ? held.run(boundPu, lastStep)
                         : Bounds.UNKNOWN;

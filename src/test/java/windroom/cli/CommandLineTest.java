@@ -130,8 +130,8 @@ class CommandLineTest {
     @Test
     @Tag("slow")
     void usersTextStaysTextInFilesAndTheirNames() {
-        Project project =
-                Project.around("x", MatpowerReader.read(Cases.THREE_BUSES).network());
+        Project project = Grids.withYumenWind(
+                Project.around("x", MatpowerReader.read(Cases.THREE_BUSES).network()));
         Turbine type = project.inputs().turbine("D");
         project = project.withTurbine("D", new Turbine("=1+1", 0.1, 80, type.curve(), 1, 1))
                 .withStudies(List.of(new NamedStudy(

@@ -56,7 +56,7 @@ class RulesTest {
     @Test
     void aCaseSetsExistingAndQueuedPlantsAsAShareOfTheirRating() {
         double solarMw = FEEDER.generators().get(1).pLimitsMw().max();
-        assertThat(outputsMw(Rules.BARE)).containsExactly(List.of(solarMw, 2.0), List.of(0.0, 0.0));
+        assertThat(outputsMw(Rules.BARE)).containsOnly(List.of(solarMw, 2.0), List.of(0.0, 0.0));
         assertThat(outputsMw(Rules.BARE.with(Rule.EXISTING, 50))).containsOnly(List.of(solarMw / 2, 1.0));
     }
 

@@ -1,6 +1,7 @@
 package windroom.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
+import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
@@ -168,12 +170,20 @@ class SharedRulesTest {
     }
 
     @Test
-    void aStudySaysWhichRuleItCannotHonour() {
-        StudyInputs inputs = INPUTS.withRules(INPUTS.rules().with(Rule.OUTAGES, 1));
-        Result result =
-                CapacityStudy.usualFor(inputs.network()).withCandidates(SITE).run(inputs, 1, Progress.silent());
-        assertThat(result.warnings())
-                .anySatisfy(warning -> assertThat(warning).contains("Not applied", "Check outages", "intact"));
+    void underOutagesAPlanLosesTheHoursOfAnIntertrip() {
+        CapacityStudy plan = CapacityStudy.usualFor(INPUTS.network())
+                .withCandidates(SITE)
+                .withRulesAt(SITE.get(0), CandidateRules.NONE.withMostMw(2.0));
+        ToDoubleFunction<Integer> gwh = outages -> plan.run(
+                        INPUTS.withRules(INPUTS.rules()
+                                .with(Rule.OUTAGES, outages)
+                                .with(Rule.INTERTRIP, 876)
+                                .with(Rule.PRICE, 300)),
+                        1,
+                        Progress.silent())
+                .figure("energyGwh")
+                .number();
+        assertThat(gwh.applyAsDouble(1)).isPositive().isCloseTo(0.9 * gwh.applyAsDouble(0), withinPercentage(1e-6));
     }
 
     @Test

@@ -190,8 +190,12 @@ public final class Grids {
                         .withContract(new Contract(Contract.Status.ACCEPTED, 1, mw))));
     }
 
-    /** A new project's inputs, with the example wind taken as the network's own. */
+    /** With the example wind taken as the network's own. */
+    public static Project withYumenWind(Project project) {
+        return project.withInputs(project.inputs().withWindSites(List.of(WindSite.PLACEHOLDER.withCaution(""))));
+    }
+
     public static StudyInputs inYumenWind(Network network) {
-        return Project.around("test", network).inputs().withWindSites(List.of(WindSite.PLACEHOLDER.withCaution("")));
+        return withYumenWind(Project.around("test", network)).inputs();
     }
 }

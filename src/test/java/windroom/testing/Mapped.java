@@ -41,7 +41,8 @@ public final class Mapped {
         IntStream.range(0, 8)
                 .forEach(step ->
                         places.put("" + (3 + step), new Place(8.01 + 0.01 * (step % 4), step < 4 ? 50.01 : 49.99)));
-        return AutoLayout.completed(Project.around("Ring", network).asNew(), Progress.silent())
+        return AutoLayout.completed(
+                        Grids.withYumenWind(Project.around("Ring", network).asNew()), Progress.silent())
                 .withGeography(Geography.NONE
                         .withPlaces(places)
                         .withRoutes(Map.of("L4", List.of(new Place(8.013, 50.014), new Place(8.017, 50.014)))));

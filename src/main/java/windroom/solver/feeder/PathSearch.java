@@ -177,7 +177,7 @@ public final class PathSearch {
 
     /**
      * For a search with held taps: holds them where the regulators of another search stand, and measures changes of
-     * voltage from the path at those ratios with no output. Returns whether that path has a solution.
+     * voltage from the path at those ratios with no output. Returns whether that path has a solution at which the equivalents hold.
      */
     public boolean holdRatiosOf(PathSearch regulated) {
         var idle = new PathSearch(trees, Farm.sizedToOutput(bus, WindMachine.Dfig.UNITY), 0, sign, core);
@@ -188,10 +188,17 @@ public final class PathSearch {
         idle.rootShiftPu = rootShiftPu;
         for (int step = 0; step < MOST_STEPS && idle.shoot(); step++) {
             if (Math.abs(idle.correctionPu) < 1e-4) {
+                voltagePu -= baselinesPu[0];
+                int below = bus;
                 for (int node = bus, place = 0;
                         place < baselinesPu.length;
                         node = trees.feeders.parent[node], place++) {
                     baselinesPu[place] = idle.value(KEPT * place) - trees.solvedPu[node];
+                    Span span = place == 0 ? regulated.trees.span[bus] : regulated.trees.spanBeside[below];
+                    if (span.isUnknownAt(idle.value(KEPT * place)) && place < links.length) {
+                        return false;
+                    }
+                    below = node;
                 }
                 voltagePu += baselinesPu[0];
                 return true;

@@ -21,4 +21,9 @@ public record Span(double lowestPu, int lowestCause, double highestPu, int highe
     static Span known(double lowestPu, double highestPu) {
         return new Span(lowestPu, Bounds.UNKNOWN, highestPu, Bounds.UNKNOWN);
     }
+
+    boolean isUnknownAt(double voltagePu) {
+        return (voltagePu < lowestPu && lowestCause == Bounds.UNKNOWN)
+                || (voltagePu > highestPu && highestCause == Bounds.UNKNOWN);
+    }
 }

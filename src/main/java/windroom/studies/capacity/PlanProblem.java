@@ -1,9 +1,12 @@
 package windroom.studies.capacity;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,8 @@ import windroom.operation.BusCapacity;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
+import windroom.resource.Hourly;
+import windroom.resource.JoinedHours;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.solver.CompiledGrid;
@@ -42,8 +47,9 @@ final class PlanProblem {
     final SizeLimits faultLimits;
 
     /** The inputs have the study's what-ifs applied. */
-    PlanProblem(StudyInputs inputs, CapacityStudy study, List<String> buses, long seed, Progress progress) {
-        this.inputs = inputs;
+    PlanProblem(StudyInputs given, CapacityStudy study, List<String> buses, long seed, Progress progress) {
+        List<String> warnings = new ArrayList<>();
+        inputs = withoutStubs(given, warnings::add);
         this.study = study;
         finance = inputs.rules().finance();
         year = new HourlyYear(
@@ -56,6 +62,7 @@ final class PlanProblem {
                 inputs.network(),
                 inputs.rules(),
                 seed);
+        year.warnings.addAll(warnings);
         grid = year.fleet.grid;
         faultLimits = new SizeLimits(inputs.network(), inputs.rules());
         faultLimits.prepare(buses, study.machine(), progress);
@@ -74,6 +81,26 @@ final class PlanProblem {
                 .filter(bus -> (study.candidates().contains(bus) || !grid.slack[grid.node(bus)])
                         && !typesAt(bus).isEmpty())
                 .toList();
+    }
+
+    /** A plan names no series, so one that is too short to stand for a year must not stop it. */
+    private static StudyInputs withoutStubs(StudyInputs inputs, Consumer<String> warn) {
+        BiPredicate<String, Hourly> isStub = (name, hours) -> {
+            boolean stub = hours.series().known().count() < JoinedHours.LEAST_HOURS;
+            if (stub) {
+                warn.accept("The hours of " + Words.quoted(name) + " are not used, since they are fewer than "
+                        + JoinedHours.LEAST_HOURS + ".");
+            }
+            return stub;
+        };
+        return inputs.withProfiles(inputs.profiles().stream()
+                        .filter(series -> !isStub.test(series.name(), series.hours()))
+                        .toList())
+                .withWindSites(inputs.windSites().stream()
+                        .map(site -> site.record() != null && isStub.test(site.name(), site.record())
+                                ? site.withRecord(null)
+                                : site)
+                        .toList());
     }
 
     /** The same at some of its candidates, all with one machine. */

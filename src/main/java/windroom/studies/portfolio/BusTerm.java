@@ -1,5 +1,6 @@
 package windroom.studies.portfolio;
 
+import picocli.CommandLine.Spec;
 import windroom.input.Setting;
 
 /** What holds at one bus alone. */

@@ -48,6 +48,7 @@ public final class Manual {
             "performance",
             "command-line",
             "files",
+            "changelog",
             "install",
             "architecture");
 

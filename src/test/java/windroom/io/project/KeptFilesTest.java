@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.io.JsonText;
 import windroom.io.open.ProjectSources;
-import windroom.operation.Rule;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.testing.Schema;
@@ -53,6 +52,7 @@ class KeptFilesTest {
         List<JsonNode> both = List.of(JsonText.parse(Files.readString(kept(name))), JsonText.parse(saved));
         for (JsonNode file : both) {
             ((ObjectNode) file).remove(List.of("formatVersion", "rules"));
+            file.get("windSites").forEach(site -> ((ObjectNode) site).remove("recordFits"));
             file.get("studies").forEach(study -> {
                 ((ObjectNode) study).remove("settings");
                 ((ObjectNode) study.get("result")).remove(List.of("migratedHash", "methodRevision"));
@@ -76,6 +76,7 @@ class KeptFilesTest {
         saved.put("formatVersion", 2)
                 .get("studies")
                 .forEach(study -> ((ObjectNode) study.get("result")).remove("methodRevision"));
+        saved.get("windSites").forEach(site -> ((ObjectNode) site).remove("recordFits"));
         assertThat(saved).isEqualTo(JsonText.parse(text));
     }
 
@@ -88,9 +89,9 @@ class KeptFilesTest {
                 .allMatch(study -> isCurrent(project, study)
                         == (requireNonNull(study.run()).methodRevision()
                                 == study.study().methodRevision()));
-        Project tighter = project.withInputs(
-                project.inputs().withRules(project.inputs().rules().with(Rule.VOLTAGE_RISE, 2)));
-        assertThat(tighter.studies()).noneMatch(study -> isCurrent(tighter, study));
+        Project unloaded = project.withInputs(
+                project.inputs().withNetwork(project.network().withLoads(List.of())));
+        assertThat(unloaded.studies()).noneMatch(study -> isCurrent(unloaded, study));
     }
 
     @Test

@@ -90,7 +90,7 @@ class SafetyTest {
         Arrays.stream(Sample.values())
                 .forEach(sample -> assertThat(Schema.faults(ProjectFile.write(sample.load())))
                         .isEmpty());
-        String saved = Files.readString(Path.of("src/test/resources/format-2-every-study.windroom"));
+        String saved = Files.readString(Path.of("src/test/resources/format-3-every-study.windroom"));
         assertThat(Schema.faults(saved)).isEmpty();
         assertThat(Schema.faults(saved.replace("\"lengthKm\"", "\"length\""))).isNotEmpty();
     }

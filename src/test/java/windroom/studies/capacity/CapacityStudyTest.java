@@ -118,17 +118,18 @@ class CapacityStudyTest {
 
     @Test
     void aMonthThatIsInfeasibleWithoutWindIsReported() {
+        // The line carries at most 1/(2x), which is 100 MW.
         Network network =
-                new Grids(2, 0.9, 1.1).line(1, 2, 0.01, 0.05, 50).load(2, 40, 0).build();
+                new Grids(2, 0.9, 1.1).line(1, 2, 0.01, 0.5, 50).load(2, 30, 0).build();
         List<Double> loads = new ArrayList<>(flat());
-        loads.set(6, 2.0);
+        loads.set(6, 4.0);
         Result result = single(network, WindMachine.Dfig.UNITY, 88.2, loads);
         assertThat(result.warnings())
                 .anyMatch(warning ->
-                        warning.startsWith("July cannot be run even without wind") && warning.contains("line 1–2"));
+                        warning.startsWith("744 hours of the year, in July, cannot be run even without wind"));
         assertThat(result.table("months").cell(6, "deliveredGwh")).isEqualTo(Value.none());
         assertThat(result.figure("verified")).isEqualTo(new Value.Flag(false));
-        assertThat(single(network, WindMachine.Dfig.UNITY, 88.2, Collections.nCopies(12, 2.0))
+        assertThat(single(network, WindMachine.Dfig.UNITY, 88.2, Collections.nCopies(12, 4.0))
                         .solved())
                 .isFalse();
     }

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
-import windroom.project.Project;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Value;
@@ -20,15 +19,12 @@ import windroom.testing.Grids;
 
 @Tag("slow")
 class PaperSearchTest {
-    private static final StudyInputs FORK = Project.around(
-                    "fork",
-                    new Grids(4, 0.95, 1.05)
-                            .line(1, 2, 0.1, 0.3, 30)
-                            .line(2, 3, 0.2, 0.3, 20)
-                            .line(2, 4, 0.3, 0.4, 22)
-                            .load(2, 1, 0.3)
-                            .build())
-            .inputs();
+    private static final StudyInputs FORK = Grids.inYumenWind(new Grids(4, 0.95, 1.05)
+            .line(1, 2, 0.1, 0.3, 30)
+            .line(2, 3, 0.2, 0.3, 20)
+            .line(2, 4, 0.3, 0.4, 22)
+            .load(2, 1, 0.3)
+            .build());
 
     private static CapacityStudy study(int sites) {
         return CapacityStudy.usualFor(FORK.network())

@@ -280,7 +280,8 @@ class ConnectionStudyTest {
                         0,
                         27 * site.output(turbine).applyAsDouble(wind.value(hour)) - 3 * load.value(hour) / peak - 20))
                 .toArray();
-        double overMwh = 8760 * Arrays.stream(overMw).average().orElseThrow();
+        // The sample checks outages, so 50 hours go to the intertrip.
+        double overMwh = (8760 - 50) * Arrays.stream(overMw).average().orElseThrow();
         Result result = run(ON_THE_FEEDER, feeder());
         Table offer = result.table("flexible");
         assertThat(result.table("options").cell(0, "firmMw").number()).isCloseTo(20 + 3 - 12, withinPercentage(0.01));

@@ -172,7 +172,7 @@ class HostingStudyTest {
             double[] offeredPu = {period.availableMw() / 100};
             FlowOutcome run = operator.curtailOptimally(
                             plants, offeredPu, new OptimalPowerFlow(operator.grid()), Progress.silent())
-                    .run(operator.solve(plants, offeredPu), true)
+                    .run(operator.solve(plants, offeredPu, Plant.usualRatios(plants)), true)
                     .outcome();
             double mw = period.delivery().totalMw();
             List<Branch> branches = new ArrayList<>(inputs.network().branches());

@@ -21,7 +21,6 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
-import windroom.resource.ProfileTable;
 import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.map.MapStudy;
@@ -178,7 +177,7 @@ class HourlyStudiesTest {
     @Test
     void hostingAndTheMarketReadTheProfilesToo() {
         StudyInputs inputs = inputs(hour -> 6);
-        StudyInputs stored = inputs.withProfileTable(ProfileTable.NONE)
+        StudyInputs stored = Grids.inYumenWind(TWIN)
                 .withNetwork(TWIN.withLoads(List.of(TWIN.loads().get(0).withPMw(6))))
                 .withRules(Rules.BARE.with(Rule.STEADY_DEMAND, 100));
         Study hosting = HostingStudy.usualFor(inputs)

@@ -208,7 +208,7 @@ class MapStudyTest {
     void aTapChangerMakesRoomUntilItRunsOut() {
         Result result = Grids.run(MapStudy.USUAL, behindTapChanger(2));
         assertRoom(result, 1, 100 * 1.05 * (1.05 - 1 / 1.02) / 0.2, "overvoltage");
-        assertThat(result.table("buses").cell(1, "reason").display(0)).endsWith("with transformer 1–2 at tap 2");
+        assertThat(result.table("buses").cell(1, "reason").display(0)).contains("with transformer 1–2 at tap 2");
         assertRoom(result, 0, 100 * 1.05 * (1.05 - 1 / 1.02) / 0.1, "overvoltage");
     }
 

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.progress.Progress;
-import windroom.project.Project;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
@@ -24,7 +23,7 @@ class SweepStudyTest {
             new Grids(2, 0.9, 1.05).line(1, 2, 0.1, 0, 999).build();
 
     private static Result sweep(int points, SweepStudy.Span... spans) {
-        StudyInputs inputs = Project.around("resistor", RESISTOR).inputs();
+        StudyInputs inputs = Grids.inYumenWind(RESISTOR);
         return new SweepStudy(
                         CapacityStudy.usualFor(RESISTOR)
                                 .withCandidates(List.of("2"))

@@ -1,0 +1,295 @@
+package windroom.year;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.edit.ElementTable;
+import windroom.edit.NetworkEdits;
+import windroom.grid.Branch;
+import windroom.grid.Generator;
+import windroom.grid.Impedance;
+import windroom.grid.Load;
+import windroom.grid.NamedCase;
+import windroom.grid.Network;
+import windroom.grid.Range;
+import windroom.grid.TapChanger;
+import windroom.operation.Rule;
+import windroom.operation.Rules;
+import windroom.progress.Progress;
+import windroom.project.StarterData;
+import windroom.resource.Hourly;
+import windroom.resource.ProfileColumn;
+import windroom.resource.ProfileTable;
+import windroom.resource.Shear;
+import windroom.resource.Turbine;
+import windroom.resource.WindSite;
+import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.ConnectionTerm;
+import windroom.studies.hosting.ActiveControls;
+import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.study.Adopted;
+import windroom.study.Result;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.study.Table;
+import windroom.testing.Grids;
+import windroom.testing.WindFiles;
+
+/** Generated feeders with a regulator, a load profile, an old wind farm and a small CHP plant. */
+@Tag("slow")
+class BuiltPlanTest {
+    private static final Turbine TYPE = StarterData.turbines().get(1);
+    private static final int BUSES = 7;
+    private static final int OLD_FARM = 2;
+    private static final int CHP = 3;
+    private static final double CHP_MW = 0.1;
+
+    /** Buses are counted from the busbar, whose id is 2. */
+    private static final class Feeder {
+        final List<RadialReplay.Line> lines = new ArrayList<>();
+        final double[] loadsMw = new double[BUSES];
+        final double oldFarmMw;
+        final int site;
+        final Hourly wind;
+        final Hourly demand;
+
+        Feeder(long seed) {
+            var random = new Random(new SplittableRandom(seed).nextLong());
+            for (int bus = 1; bus < BUSES; bus++) {
+                lines.add(new RadialReplay.Line(
+                        Math.max(0, bus - 2),
+                        new Complex(random.nextDouble(0.03, 0.25), random.nextDouble(0.05, 0.2)),
+                        random.nextDouble(0.07, 0.13)));
+                loadsMw[bus] = random.nextDouble(0.3, 1.2);
+            }
+            oldFarmMw = random.nextDouble(1, 3);
+            site = random.nextInt(3, BUSES);
+            wind = WindFiles.synthetic(WindSite.PLACEHOLDER.months(), seed);
+            demand = Hourly.of(
+                    wind.firstHour(),
+                    wind.zone(),
+                    IntStream.range(0, 8760)
+                            .mapToDouble(hour ->
+                                    Math.rint(60 + 25 * Math.sin(hour * Math.PI / 12) + random.nextDouble(-10, 10))
+                                            / 100)
+                            .toArray());
+        }
+
+        String siteId() {
+            return String.valueOf(site + 2);
+        }
+
+        StudyInputs inputs(int storedTap, double windFactor) {
+            var grids = new Grids(BUSES + 1, RadialReplay.LOWEST, RadialReplay.HIGHEST)
+                    .branch(1, 2, new Impedance.Percent(25, 0.4, 10, 0, 0), 1, 0, 25);
+            for (int bus = 1; bus < BUSES; bus++) {
+                RadialReplay.Line line = lines.get(bus - 1);
+                grids.line(
+                                line.from() + 2,
+                                bus + 2,
+                                line.impedance().getReal(),
+                                line.impedance().getImaginary(),
+                                100 * line.rating())
+                        .load(bus + 2, loadsMw[bus], 0.2 * loadsMw[bus]);
+            }
+            Network plain = grids.build();
+            List<Branch> branches = new ArrayList<>(plain.branches());
+            branches.set(
+                    0,
+                    branches.get(0)
+                            .withKind(Branch.Kind.TRANSFORMER)
+                            .withTaps(new TapChanger(
+                                    storedTap,
+                                    -8,
+                                    8,
+                                    1.25,
+                                    false,
+                                    true,
+                                    false,
+                                    new Range(RadialReplay.LOWER_EDGE, RadialReplay.UPPER_EDGE),
+                                    "",
+                                    List.of())));
+            Network network = ElementTable.GENERATORS.plus(
+                    plain.withBranches(branches),
+                    List.of(
+                            NetworkEdits.plantAt("old", String.valueOf(OLD_FARM + 2), Generator.Plant.WIND)
+                                    .withPMw(oldFarmMw)
+                                    .withPLimitsMw(new Range(0, oldFarmMw)),
+                            Generator.of("chp", String.valueOf(CHP + 2), Generator.Control.FIXED, CHP_MW, 0, 1)
+                                    .withPLimitsMw(new Range(0, CHP_MW))));
+            return Grids.inYumenWind(network.withCases(NamedCase.usualFor(network)))
+                    .withTurbines(List.of(TYPE))
+                    .withRules(Rules.BARE
+                            .with(Rule.VOLTAGE_STEP, 100 * RadialReplay.STEP)
+                            .with(Rule.PRICE, 130))
+                    .withWindSites(List.of(new WindSite(
+                                    "Mast",
+                                    "",
+                                    "",
+                                    TYPE.hubHeightM(),
+                                    Shear.OPEN_LAND,
+                                    1.225,
+                                    WindSite.PLACEHOLDER.months(),
+                                    wind)
+                            .times(windFactor)))
+                    .withProfileTable(new ProfileTable(
+                            "",
+                            List.of(new ProfileColumn("demand", ProfileColumn.Unit.FACTOR, demand)),
+                            network.loads().stream()
+                                    .collect(Collectors.toMap(Load::id, any -> new ProfileTable.Link("demand", ""))),
+                            Map.of(),
+                            List.of()));
+        }
+
+        double output(int hour) {
+            return TYPE.curve().output(wind.at(wind.firstHour() + hour));
+        }
+
+        double replayedMwh(double installedMw) {
+            var replay = new RadialReplay(lines);
+            return IntStream.range(0, 8760)
+                    .mapToDouble(hour -> {
+                        var drawn = new Complex[BUSES];
+                        Arrays.setAll(
+                                drawn,
+                                bus -> new Complex(1, 0.2)
+                                        .multiply(loadsMw[bus] * demand.at(demand.firstHour() + hour))
+                                        .subtract(bus == CHP ? CHP_MW : bus == OLD_FARM ? oldFarmMw * output(hour) : 0)
+                                        .divide(100));
+                        return 100 * replay.taken(drawn, site, installedMw * output(hour) / 100);
+                    })
+                    .sum();
+        }
+
+        double lostMwh(double installedMw) {
+            return installedMw
+                            * IntStream.range(0, 8760).mapToDouble(this::output).sum()
+                    - replayedMwh(installedMw);
+        }
+    }
+
+    private static CapacityStudy plan(Feeder feeder, StudyInputs inputs) {
+        return CapacityStudy.usualFor(inputs.network()).withCandidates(List.of(feeder.siteId()));
+    }
+
+    private static Result run(Study study, StudyInputs inputs) {
+        return study.run(inputs, 1, Progress.silent(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 3, 4, 5})
+    void aPlanDeliversWhatAPlainReplayDoesWhereverTheTapIsStored(long seed) {
+        var feeder = new Feeder(seed);
+        StudyInputs inputs = feeder.inputs(0, 1);
+        Result plan = run(plan(feeder, inputs), inputs);
+        double installedMw = plan.figure("installedMw").number();
+        assertThat(plan.figure("curtailedPercent").number()).isPositive();
+        assertThat(1000 * plan.figure("energyGwh").number())
+                .isCloseTo(feeder.replayedMwh(installedMw), withinPercentage(0.05));
+        Result otherTap = run(plan(feeder, inputs), feeder.inputs(seed % 2 == 0 ? -5 : 4, 1));
+        assertThat(otherTap.figure("installedMw").number()).isEqualTo(installedMw);
+        assertThat(otherTap.figure("netBenefit").number())
+                .isCloseTo(plan.figure("netBenefit").number(), withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {6, 7, 8, 9})
+    void everyStudyLosesTheSameEnergyForTheSameFarm(long seed) {
+        var feeder = new Feeder(seed);
+        StudyInputs inputs = feeder.inputs(2, 1);
+        List<String> bus = List.of(feeder.siteId());
+        Table hosted = run(
+                        HostingStudy.usualFor(inputs)
+                                .withCandidates(bus)
+                                .withControls(new ActiveControls(true, false, false))
+                                .withMustBeatReinforcing(false),
+                        inputs)
+                .table("optima");
+        double mw = hosted.cell(1, "addedMw").number();
+        double lostMwh = feeder.lostMwh(mw);
+        double lostPercent = 100 * lostMwh / (lostMwh + feeder.replayedMwh(mw));
+        assertThat(hosted.cell(1, "curtailedMwh").number()).isPositive().isCloseTo(lostMwh, withinPercentage(0.5));
+
+        StudyInputs oneTurbine =
+                inputs.withTurbines(List.of(new Turbine(TYPE.name(), mw, TYPE.hubHeightM(), TYPE.curve(), 1e6, 3e4)));
+        Result plan = run(
+                plan(feeder, inputs)
+                        .withAdopted(new Adopted(List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 1)), Map.of())),
+                oneTurbine);
+        assertThat(plan.figure("curtailedPercent").number()).isCloseTo(lostPercent, withinPercentage(0.5));
+
+        ConnectionStudy usual = ConnectionStudy.usualFor(inputs);
+        Result offer = run(
+                usual.withOptions(List.of(
+                                ConnectionOption.usualAt(feeder.siteId()).withLengthKm(0)))
+                        .withTerms(usual.terms()
+                                .with(ConnectionTerm.REQUEST, mw)
+                                .with(ConnectionTerm.MOST_CURTAILED, 100)),
+                inputs);
+        assertThat(offer.table("flexible").cell(0, "ownMwh").number()).isCloseTo(lostMwh, withinPercentage(0.5));
+
+        Result map = run(
+                HourlyMapStudy.usualFor(inputs)
+                        .withBuses(bus)
+                        .withCurtailedPercents(List.of(Math.rint(100 * lostPercent) / 100)),
+                inputs);
+        assertThat(map.figure("meanFlexibleMw").number()).isCloseTo(mw, withinPercentage(0.2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {10, 11, 12})
+    void lessWindNeverEarnsMoreAtAFixedSize(long seed) {
+        var feeder = new Feeder(seed);
+        CapacityStudy fixed = plan(feeder, feeder.inputs(0, 1))
+                .withAdopted(new Adopted(List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 5)), Map.of()));
+        assertThat(DoubleStream.of(0.7, 0.8, 0.9, 1)
+                        .map(factor -> run(fixed, feeder.inputs(0, factor))
+                                .figure("netBenefit")
+                                .number())
+                        .toArray())
+                .isSorted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {13, 14})
+    void noPlanOnAFrontIsBeatenAndAHurdleRateIsMet(long seed) {
+        var feeder = new Feeder(seed);
+        StudyInputs inputs = feeder.inputs(0, 1);
+        CapacityStudy study =
+                plan(feeder, inputs).withCandidates(List.of("7", "8")).withMostSites(2);
+        Result free = run(study, inputs);
+        Map.of("capital-front", "capital", "curtailment-front", "curtailedPercent")
+                .forEach((key, cost) -> {
+                    Table front = free.table(key);
+                    assertThat(front.rows()).isNotEmpty();
+                    for (int row = 1; row < front.rows().size(); row++) {
+                        assertThat(front.cell(row, cost).number())
+                                .isGreaterThan(front.cell(row - 1, cost).number());
+                        assertThat(front.cell(row, "netBenefit").number())
+                                .isGreaterThan(front.cell(row - 1, "netBenefit").number());
+                    }
+                });
+        double hurdle = free.figure("irr").number() + 1;
+        Result choosy = run(study.withHurdlePercent(hurdle), inputs);
+        assertThat(choosy.figure("irr").number()).isGreaterThanOrEqualTo(hurdle);
+        assertThat(choosy.figure("netBenefit").number())
+                .isPositive()
+                .isLessThan(free.figure("netBenefit").number());
+    }
+}
