@@ -129,6 +129,6 @@ public record Situation(NamedCase named, Outage outage, double[] weather, Metere
 
     @Override
     public int hashCode() {
-        return Objects.hash(named.id(), demand(), outage, Arrays.hashCode(weather), metered, edge.ordinal());
+        return Objects.hash(named.id(), demand(), outage, Arrays.hashCode(weather), metered, edge.name());
     }
 }
