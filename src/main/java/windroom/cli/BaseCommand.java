@@ -50,6 +50,13 @@ abstract class BaseCommand implements Callable<Integer> {
         return opened.project();
     }
 
+    /** A network file gets the cases and the rules of a new project. */
+    Project openToPlan(Path file) {
+        Opened opened = ProjectSources.open(file);
+        warnOfFile(opened.warnings());
+        return opened.imported() ? opened.project().asNew() : opened.project();
+    }
+
     void warnOfFile(List<String> warnings) {
         fileWarnings.addAll(warnings);
         warn(warnings);

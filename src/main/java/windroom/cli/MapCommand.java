@@ -172,6 +172,16 @@ final class MapCommand extends LoadedCommand {
     @Mixin
     OutputOption files = new OutputOption();
 
+    @Option(
+            names = "--as-stored",
+            description = "Judge a network file alone, without the cases and the rules of a new project.")
+    boolean asStored;
+
+    @Override
+    boolean takesItAsStored() {
+        return asStored;
+    }
+
     @Override
     Optional<Path> folder() {
         return files.folder();

@@ -35,10 +35,18 @@ abstract class NetworkCommand extends BaseCommand {
 
     abstract Study study(Project project);
 
+    /** Whether a network file is judged alone, with no cases and no rules. */
+    boolean takesItAsStored() {
+        return true;
+    }
+
     /** With the data that the options add. */
     Project prepared(Project project) {
         return project;
     }
+
+    /** Once the study has run. */
+    void solved(Study study, StudyInputs inputs) {}
 
     /** Where to write the result's files too. */
     Optional<Path> folder() {
@@ -54,7 +62,7 @@ abstract class NetworkCommand extends BaseCommand {
     public Integer call() {
         Require.between("--repeat", "the number of solves", repeats, 1, 1_000_000);
         Progress progress = progress();
-        Project project = prepared(open(network));
+        Project project = prepared(takesItAsStored() ? open(network) : openToPlan(network));
         StudyInputs inputs = project.inputs();
         Study study = study(project);
         Optional<ResultFolder> files = folder().map(out -> OutputOption.open(out, spec, network));
@@ -78,6 +86,7 @@ abstract class NetworkCommand extends BaseCommand {
                 into.removeOthers();
             }
         });
+        solved(study, inputs);
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));
         } else if (timed.result().solved()) {

@@ -24,7 +24,7 @@ abstract class ProjectCommand extends BaseCommand {
 
     /** It is laid out only where a report will draw its diagram. */
     Project project(Progress progress) {
-        return files.folder().isEmpty() ? open(file) : AutoLayout.completed(open(file), progress);
+        return files.folder().isEmpty() ? openToPlan(file) : AutoLayout.completed(openToPlan(file), progress);
     }
 
     @Nullable

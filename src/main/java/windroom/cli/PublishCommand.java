@@ -20,8 +20,6 @@ import picocli.CommandLine.Parameters;
 import windroom.geo.Layer;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.io.open.Opened;
-import windroom.io.open.ProjectSources;
 import windroom.io.places.GeoJson;
 import windroom.io.tiles.TileSource;
 import windroom.io.tiles.Tiles;
@@ -112,14 +110,7 @@ final class PublishCommand extends BaseCommand {
                 !Files.exists(out) || Files.isDirectory(out), out.toString(), "is a file, and --out needs a folder");
         Progress progress = progress();
         Consumer<String> warn = warning -> warnOfFile(List.of(warning));
-        Opened opened = ProjectSources.open(file);
-        warnOfFile(opened.warnings());
-        if (opened.imported()) {
-            warn.accept(
-                    file.getFileName()
-                            + " is a network, so it is mapped as it is stored, without the cases and the voltage step of a new project. Those may give far less. To publish under them, make a project first with: windroom new");
-        }
-        Project project = places.addTo(opened.project(), warn);
+        Project project = places.addTo(openToPlan(file), warn);
         Background background = background(project, warn);
         try {
             List<Capacities> capacities =

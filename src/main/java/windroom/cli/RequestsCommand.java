@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windroom.edit.DeskEdits;
 import windroom.grid.Request;
@@ -15,6 +16,7 @@ import windroom.project.Project;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.RegisterStudy;
 import windroom.study.Study;
+import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 @Command(
@@ -43,6 +45,14 @@ final class RequestsCommand extends NetworkCommand {
             description = "Also write the tables, a PDF report, and an offer letter for each request.")
     @Nullable
     Path out;
+
+    @Mixin
+    NetworksOption networks = new NetworksOption();
+
+    @Override
+    void solved(Study study, StudyInputs inputs) {
+        networks.write(study.kind(), study, inputs, 1, spec, progress().quiet(), warning -> warn(List.of(warning)));
+    }
 
     @Override
     Project prepared(Project project) {
@@ -84,5 +94,10 @@ final class RequestsCommand extends NetworkCommand {
     @Override
     Optional<Path> folder() {
         return Optional.ofNullable(out);
+    }
+
+    @Override
+    boolean takesItAsStored() {
+        return false;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windroom.grid.Request;
 import windroom.input.BadInput;
@@ -34,6 +35,9 @@ final class RunCommand extends ProjectCommand {
 
     @Option(names = "--study", paramLabel = "NAME", description = "Default: all. May be given more than once.")
     List<String> names = new ArrayList<>();
+
+    @Mixin
+    NetworksOption networks = new NetworksOption();
 
     @Override
     public Integer call() {
@@ -70,6 +74,14 @@ final class RunCommand extends ProjectCommand {
                 warnings.forEach(entry.withArrayProperty("warnings")::add);
                 warn(List.copyOf(warnings));
             }
+            networks.write(
+                    named.name(),
+                    named.study(),
+                    project.inputs(),
+                    seed,
+                    spec,
+                    progress.quiet(),
+                    warning -> warn(List.of(warning)));
             exitCode = Math.max(exitCode, conclude(timed.result()));
         }
         if (folder != null && names.isEmpty()) {

@@ -25,6 +25,16 @@ final class YearCommand extends NetworkCommand {
     OutputOption files = new OutputOption();
 
     @Option(
+            names = "--as-stored",
+            description = "Judge a network file alone, without the cases and the rules of a new project.")
+    boolean asStored;
+
+    @Override
+    boolean takesItAsStored() {
+        return asStored;
+    }
+
+    @Option(
             names = "--existing-percent",
             paramLabel = "X",
             description =

@@ -69,6 +69,12 @@ final class BranchAttributes {
                         .onlyWhere(branch -> branch.rating().limits()),
                 Attribute.flag("On outage list", Branch::listedOutage, Branch::withListedOutage),
                 Attribute.<Branch>optional(
+                        "Circuits",
+                        "",
+                        1,
+                        Branch::circuits,
+                        (branch, count) -> branch.withCircuits((int) Math.round(count))),
+                Attribute.<Branch>optional(
                                 "Min angle",
                                 "°",
                                 Double.NEGATIVE_INFINITY,

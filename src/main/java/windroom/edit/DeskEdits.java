@@ -1,12 +1,12 @@
 package windroom.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import windroom.grid.Desk;
 import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
@@ -29,15 +29,26 @@ public final class DeskEdits {
                 project.network().withDesk(change.apply(project.network().desk())));
     }
 
-    /** One whose reference is known takes that row's place. The others join the end of the queue. */
+    /** One whose reference is known takes that row's place. Each other one joins the queue behind all that were received no later. */
     public static Project importing(Project project, List<Request> read) {
         return change(project, desk -> {
             Map<String, Request> byReference = read.stream().collect(Collectors.toMap(Request::id, request -> request));
-            Set<String> known = desk.requests().stream().map(Request::id).collect(Collectors.toSet());
-            return desk.withRequests(Stream.concat(
-                            desk.requests().stream().map(old -> byReference.getOrDefault(old.id(), old)),
-                            read.stream().filter(request -> !known.contains(request.id())))
+            List<Request> queue = new ArrayList<>(desk.requests().stream()
+                    .map(old -> byReference.getOrDefault(old.id(), old))
                     .toList());
+            for (Request fresh : read.stream()
+                    .filter(request -> desk.request(request.id()).isEmpty())
+                    .toList()) {
+                int place = queue.size();
+                while (place > 0
+                        && fresh.date() != null
+                        && queue.get(place - 1).date() != null
+                        && requireNonNull(queue.get(place - 1).date()).isAfter(fresh.date())) {
+                    place--;
+                }
+                queue.add(place, fresh);
+            }
+            return desk.withRequests(queue);
         });
     }
 

@@ -18,6 +18,7 @@ import windroom.text.Words;
  * @param angleLimitsDeg on the from angle less the to angle; only an OPF holds them
  * @param listedOutage whether it is on the list of outages to study
  * @param reverse the series impedance seen from the to bus, for an equivalent that differs by direction; otherwise null
+ * @param circuits how many like ones run in parallel; the impedance and the rating are those of all together
  */
 @RecordBuilder
 public record Branch(
@@ -38,7 +39,8 @@ public record Branch(
         boolean listedOutage,
         EndShunts ends,
         @Nullable Impedance reverse,
-        BranchFaultData fault)
+        BranchFaultData fault,
+        int circuits)
         implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
@@ -87,6 +89,7 @@ public record Branch(
         Require.that(!id.isBlank(), "branch", "needs an id");
         Require.that(!from.equals(to), place, "starts and ends at bus " + from);
         Require.notNegative(place, "the length", lengthKm);
+        Require.between(place, "the number of circuits", circuits, 1, 1000);
         Require.positive(place, "the ratio", ratio);
         Require.finite(place, "the phase shift", shiftDeg);
     }
@@ -111,13 +114,25 @@ public record Branch(
                 false,
                 EndShunts.NONE,
                 null,
-                BranchFaultData.NONE);
+                BranchFaultData.NONE,
+                1);
     }
 
     public Branch afterRenamingBuses(UnaryOperator<String> bus) {
         return with(ends -> ends.from(bus.apply(from))
                 .to(bus.apply(to))
                 .taps(taps == null ? null : taps.withHeldBus(bus.apply(taps.heldBus()))));
+    }
+
+    /** After the outage of one of its circuits. */
+    public Branch withOneCircuitOut() {
+        double left = (circuits - 1.0) / circuits;
+        return circuits == 1
+                ? withInService(false)
+                : with(rest -> rest.circuits(circuits - 1)
+                        .impedance(impedance.inParallel(left))
+                        .reverse(reverse == null ? null : reverse.inParallel(left))
+                        .rating(rating.times(left)));
     }
 
     public boolean inService() {

@@ -97,4 +97,9 @@ public record Generation(
                 : "wind " + share.apply(windPercent) + ", solar " + share.apply(solarPercent) + ", other plants "
                         + (othersFollowDemand ? "following the demand" : share.apply(otherPercent));
     }
+
+    /** Whether no wind or solar plant delivers. */
+    public boolean isNone() {
+        return Objects.equals(windPercent, 0.0) && Objects.equals(solarPercent, 0.0);
+    }
 }

@@ -38,6 +38,9 @@ public sealed interface Impedance {
     /** Of so many times the length. */
     Impedance times(double factor);
 
+    /** Of so many like it, side by side. */
+    Impedance inParallel(double count);
+
     /** For a line between buses of a known voltage. */
     @RecordBuilder
     record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens)
@@ -55,6 +58,15 @@ public sealed interface Impedance {
                     reactanceOhm / baseOhm,
                     leakageMicrosiemens * 1e-6 * baseOhm,
                     chargingMicrosiemens * 1e-6 * baseOhm);
+        }
+
+        @Override
+        public Ohms inParallel(double count) {
+            return new Ohms(
+                    resistanceOhm / count,
+                    reactanceOhm / count,
+                    leakageMicrosiemens * count,
+                    chargingMicrosiemens * count);
         }
 
         @Override
@@ -94,6 +106,11 @@ public sealed interface Impedance {
                     reactancePercent / 100 * rebase,
                     leakagePercent / 100 / rebase,
                     chargingPercent / 100 / rebase);
+        }
+
+        @Override
+        public Percent inParallel(double count) {
+            return withOnMva(count * onMva);
         }
 
         @Override

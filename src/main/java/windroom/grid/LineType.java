@@ -107,6 +107,7 @@ public record LineType(
         double microsiemensPerKm = Math.round(2 * Math.PI * 50 * nanofaradPerKm) / 1000.0;
         return branch.with(line -> line.kind(kind)
                 .type(name)
+                .circuits(1)
                 .lengthKm(km)
                 .impedance(new Impedance.Ohms(ohmPerKm, reactanceOhmPerKm, 0, microsiemensPerKm).times(km))
                 .rating(Rating.amperes(amperes)));

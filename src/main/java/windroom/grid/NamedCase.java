@@ -22,7 +22,8 @@ public record NamedCase(
         List<String> opened,
         List<String> closed,
         Range postFaultPu,
-        Generation generation)
+        Generation generation,
+        Snapshot snapshot)
         implements Element, NamedCaseBuilder.With {
     public NamedCase {
         Require.that(!id.isBlank(), "case", "needs a name");
@@ -37,7 +38,8 @@ public record NamedCase(
     }
 
     public static NamedCase atLoad(String name, double loadScale) {
-        return new NamedCase(name, loadScale, false, List.of(), List.of(), Range.UNLIMITED, Generation.AS_STORED);
+        return new NamedCase(
+                name, loadScale, false, List.of(), List.of(), Range.UNLIMITED, Generation.AS_STORED, Snapshot.NONE);
     }
 
     /**
@@ -73,9 +75,26 @@ public record NamedCase(
         return List.of();
     }
 
+    /** The band after a fault that all the cases allow. */
+    public static Range postFaultPuOf(List<NamedCase> cases) {
+        return cases.isEmpty()
+                ? Range.UNLIMITED
+                : new Range(
+                        cases.stream()
+                                .mapToDouble(named -> named.postFaultPu.min())
+                                .reduce((one, other) ->
+                                        Double.isFinite(one + other) ? Math.max(one, other) : Double.NEGATIVE_INFINITY)
+                                .orElseThrow(),
+                        cases.stream()
+                                .mapToDouble(named -> named.postFaultPu.max())
+                                .reduce((one, other) ->
+                                        Double.isFinite(one + other) ? Math.min(one, other) : Double.POSITIVE_INFINITY)
+                                .orElseThrow());
+    }
+
     /** The network switched, rated and generating as it is in this case. The load is left to the solver. */
     public Network applyTo(Network drawn, boolean afterFault) {
-        Network network = generation.applyTo(drawn, loadScale);
+        Network network = snapshot.applyTo(generation.applyTo(drawn, loadScale));
         List<Branch> branches = network.branches().stream()
                 .map(branch -> {
                     Rating rating = branch.rating().applying(winter, afterFault);

@@ -87,7 +87,11 @@ public final class Names {
     }
 
     private static String tidy(String name) {
-        return name.isEmpty() ? name : name.strip().replaceAll("\\s+", " ");
+        // Every outage's grid indexes its names anew, and few of them need the pattern.
+        String stripped = name.strip();
+        return stripped.contains("  ") || stripped.chars().anyMatch(letter -> letter < ' ')
+                ? stripped.replaceAll("\\s+", " ")
+                : stripped;
     }
 
     private static String folded(String name) {

@@ -139,6 +139,12 @@ public record Network(
                 .orElseThrow(() -> new BadInput("branch " + id, "is not in the network"));
     }
 
+    public Network withSnapshots(Function<NamedCase, Snapshot> snapshot) {
+        return withCases(cases.stream()
+                .map(named -> named.withSnapshot(snapshot.apply(named)))
+                .toList());
+    }
+
     public boolean hasWinterRatings() {
         return branches.stream().anyMatch(branch -> branch.rating().winter() > 0);
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import windroom.input.Require;
 
 /**
- * Branches that fail together, and the switching that follows.
+ * Branches that fail together, and the switching that follows. A lone branch of several circuits loses one.
  *
  * @param closed ids of the open points that are then closed; empty to leave that to the planning rules
  */
@@ -40,7 +40,7 @@ public record Outage(String id, List<String> branches, List<String> closed) impl
     public List<Branch> applyTo(List<Branch> all) {
         return all.stream()
                 .map(branch -> branches.contains(branch.id())
-                        ? branch.withInService(false)
+                        ? (branches.size() == 1 ? branch.withOneCircuitOut() : branch.withInService(false))
                         : closed.contains(branch.id()) ? branch.withInService(true) : branch)
                 .toList();
     }

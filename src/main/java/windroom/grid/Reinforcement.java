@@ -149,7 +149,7 @@ public record Reinforcement(Kind kind, String element, String type, double size)
         Branch old = network.branch(element);
         Branch twin = built(old, network.desk())
                 .withId(Words.unused(element + "b", network.branches().stream().map(Branch::id)))
-                .withName((old.name() + " new").strip());
+                .withName(old.name().isBlank() ? "" : old.name().strip() + " new");
         return network.with(larger -> larger.branches(Stream.concat(network.branches().stream(), Stream.of(twin))
                         .toList())
                 .cases(network.cases().stream()

@@ -60,6 +60,7 @@ public record TransformerType(
         double reactancePercent =
                 Numbers.tidy(Math.sqrt(ukPercent * ukPercent - resistancePercent * resistancePercent));
         return old.with(unit -> unit.type(id)
+                .circuits(1)
                 .reverse(null)
                 .rating(Rating.mva(mva))
                 .impedance(new Impedance.Percent(mva, resistancePercent, reactancePercent, 0, 0)));

@@ -1,6 +1,8 @@
 package windroom.operation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,9 @@ import windroom.grid.Topology;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
-import windroom.solver.Limit;
 import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.OptimalPowerFlow;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** Finds firm capacity: the least headroom over all situations, at all buses at once or a few at a time. */
@@ -106,8 +108,9 @@ public final class CapacityMapper {
     /** Each as it is, or lowered to what the fault levels allow. */
     public List<BusCapacity> withinFaultLimits(List<BusCapacity> found, Progress progress) {
         List<Bus> named = found.stream().map(bus -> topology.bus(bus.bus())).toList();
-        List<FaultCriteria.Level> least = checks(Rule.SHORT_CIRCUIT_RATIO) ? faults.least(named, progress) : List.of();
-        boolean switchgear = checks(Rule.SWITCHGEAR);
+        List<FaultCriteria.Level> least =
+                faults.checks(Rule.SHORT_CIRCUIT_RATIO) ? faults.least(named, progress) : List.of();
+        boolean switchgear = faults.checks(Rule.SWITCHGEAR);
         return least.isEmpty() && !switchgear
                 ? found
                 : progress.quiet()
@@ -133,10 +136,6 @@ public final class CapacityMapper {
                 .toList();
         Require.that(
                 missing.isEmpty(), "", "fault levels cannot limit the map until you supply " + Words.list(missing));
-    }
-
-    private boolean checks(Rule rule) {
-        return situations.rules.has(rule) && faults.missing(rule).isEmpty();
     }
 
     private BusCapacity withinSwitchgear(BusCapacity bound) {
@@ -189,23 +188,28 @@ public final class CapacityMapper {
                 : new Least(solver.headroom(plantAt.apply(bus), known.room.pu(), progress), state);
     }
 
-    /** An outage that has no solution without wind is left out, and so is one for the buses that it cuts off. */
+    /** An outage that has no solution leaves the capacity undetermined. It does not count for the buses that it cuts off. */
     private void addOutages(List<String> buses, List<Least> least, List<Situation> batch, Progress progress) {
         List<Outcome> outcomes = progress.inParallel("", batch, (state, inner) -> {
             CaseSolver solver = solver(state);
             boolean solved = solver.trouble(inner).isEmpty();
             return new Outcome(
                     notes.on(state, solver, solved),
-                    IntStream.range(0, solved ? buses.size() : 0)
+                    IntStream.range(0, buses.size())
                             .filter(index -> solver.grid().node(buses.get(index)) >= 0)
                             .boxed()
                             .collect(Collectors.toMap(
                                     index -> index,
-                                    index -> within(buses.get(index), solver, state, least.get(index), inner))));
+                                    index -> solved
+                                            ? within(buses.get(index), solver, state, least.get(index), inner)
+                                            : new Least(
+                                                    Headroom.unsolved(
+                                                            "the network has no solution even with nothing added"),
+                                                    state))));
         });
         for (Outcome outcome : outcomes) {
             notes.add(outcome.note);
-            for (int index = 0; index < buses.size() && outcome.note.solved(); index++) {
+            for (int index = 0; index < buses.size(); index++) {
                 Least found = outcome.byBus.get(index);
                 if (found != null) {
                     least.set(index, least.get(index).lesser(found));
@@ -223,17 +227,40 @@ public final class CapacityMapper {
             String where = troubles.size() > 1 ? situations.text(situations.intact.get(index)) + ", " : "";
             troubles.get(index).ifPresent(trouble -> warnings.add(Words.capitalised(where + trouble) + "."));
         }
-        List<Limit> broken = Stream.concat(
-                        intactSolvers.stream()
-                                .flatMap(solver -> solver instanceof Operator operator
-                                        ? operator.brokenBefore().stream()
-                                        : Stream.empty()),
-                        checks(Rule.SWITCHGEAR) ? faults.brokenBefore().stream() : Stream.empty())
-                .distinct()
-                .toList();
-        warnings.addAll(situations.rules.allowanceWarning(broken));
-        warnings.addAll(notes.warnings(broken));
+        List<Exceeded> exceeded = exceeded();
+        if (!exceeded.isEmpty()) {
+            Exceeded first = exceeded.get(0);
+            warnings.add("Broken without wind: "
+                    + (first.limit().text() + " " + situations.caseText(first.situation())).strip()
+                    + (exceeded.size() > 1
+                            ? ", and " + Words.count(exceeded.size() - 1, "other limit", "other limits")
+                            : "")
+                    + ". Wind may make each worse by " + Numbers.plain(situations.rules.get(Rule.ALLOWANCE))
+                    + " % of its rating or voltage band, but no switchgear.");
+        }
+        warnings.addAll(notes.warnings());
         return warnings;
+    }
+
+    /** Before anything is added, in the situations solved so far. Those of the intact network come first, and then the furthest passed. */
+    public List<Exceeded> exceeded() {
+        Map<String, Exceeded> worst = new LinkedHashMap<>();
+        for (int index = 0; index < troubles.size(); index++) {
+            if (troubles.get(index).isEmpty() && intactSolvers.get(index) instanceof Operator operator) {
+                Exceeded.in(operator, situations.intact.get(index), situations.elementNames)
+                        .forEach(limit -> worst.merge(limit.key(), limit, Exceeded::worse));
+            }
+        }
+        return Stream.of(
+                        worst.values(),
+                        faults.checks(Rule.SWITCHGEAR) ? faults.exceeded() : List.<Exceeded>of(),
+                        notes.exceeded.values().stream()
+                                .filter(limit -> !worst.containsKey(limit.key()))
+                                .toList())
+                .flatMap(some -> some.stream()
+                        .sorted(Comparator.comparingDouble(
+                                limit -> limit.margin() / Math.max(1, Math.abs(limit.bound())))))
+                .toList();
     }
 
     /** What holds for the whole map, as far as it has been drawn. */
@@ -254,7 +281,7 @@ public final class CapacityMapper {
     public List<String> warningsOfLimits(List<BusCapacity> capacities) {
         List<String> warnings = new ArrayList<>();
         Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
-                .filter(rule -> situations.rules.has(rule) && !checks(rule))
+                .filter(rule -> situations.rules.has(rule) && !faults.checks(rule))
                 .forEach(rule ->
                         warnings.add("The rule " + Words.quoted(rule.spec().label())
                                 + " is not checked until you supply " + Words.list(faults.missing(rule)) + "."));
@@ -264,7 +291,10 @@ public final class CapacityMapper {
                 situations.network.buses().stream()
                         .filter(bus -> !bus.hasRatedSwitchgear() && !bus.starPoint())
                         .map(Bus::id)
-                        .limit(checks(Rule.SWITCHGEAR) ? Long.MAX_VALUE : 0)
+                        .limit(
+                                situations.rules.has(Rule.SWITCHGEAR) && faults.checks(Rule.SWITCHGEAR)
+                                        ? Long.MAX_VALUE
+                                        : 0)
                         .toList());
         List<String> unsolved = capacities.stream()
                 .filter(bus -> !bus.isSolved())

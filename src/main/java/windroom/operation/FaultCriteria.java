@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
+import windroom.grid.Network;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
@@ -25,6 +26,8 @@ import windroom.solver.fault.FaultLevels;
 public final class FaultCriteria {
     /** A fault level and the situation that gives it. It is NaN at a bus that is never energised. */
     public record Level(double mva, Situation situation) {}
+
+    private static final double ROUNDING = 1e-9;
 
     private final Situations situations;
     private final List<Situation> switchings;
@@ -56,12 +59,21 @@ public final class FaultCriteria {
 
     /** What must be supplied before the rule on switchgear, or on the short-circuit ratio, can be checked. */
     public List<String> missing(Rule rule) {
-        boolean unrated =
-                rule == Rule.SWITCHGEAR && situations.network.buses().stream().noneMatch(Bus::hasRatedSwitchgear);
+        boolean unrated = rule == Rule.SWITCHGEAR && !hasSwitchgear(situations.network);
         return Stream.concat(
                         missing(rule == Rule.SWITCHGEAR ? Extreme.GREATEST : Extreme.LEAST).stream(),
                         Stream.of("the switchgear rating of at least one bus").filter(text -> unrated))
                 .toList();
+    }
+
+    /** Switchgear is checked wherever it can be. Its rule only says that the data must be there. */
+    public boolean checks(Rule rule) {
+        return (rule == Rule.SWITCHGEAR ? hasSwitchgear(situations.network) : situations.rules.has(rule))
+                && missing(rule).isEmpty();
+    }
+
+    public static boolean hasSwitchgear(Network network) {
+        return network.buses().stream().anyMatch(Bus::hasRatedSwitchgear);
     }
 
     /** For each of the buses. An outage that cuts one off does not count for it. */
@@ -140,11 +152,10 @@ public final class FaultCriteria {
                     .orElseThrow();
         }
 
-        /** What a bus's switchgear may see. */
+        /** What a bus's switchgear may see. One that is over its rating already gets no allowance. */
         public double allowedMva(Bus faulted, SwitchgearRating rating) {
             double ratedMva = Math.sqrt(3) * faulted.nominalKv() * rating.kiloamperes(faulted);
-            return Criteria.allowed(
-                    greatest(faulted, 0, rating).mva, ratedMva, situations.rules.share(Rule.ALLOWANCE) * ratedMva);
+            return Criteria.allowed(greatest(faulted, 0, rating).mva, ratedMva, ROUNDING * ratedMva);
         }
 
         /** The farm's size at which a bus's switchgear is reached, if that is below the bound. */
@@ -160,23 +171,27 @@ public final class FaultCriteria {
             if (holds.test(boundMw)) {
                 return Optional.empty();
             }
-            double mw = boundMw * Bisection.greatestShare(share -> holds.test(share * boundMw), 1e-8);
+            double mw = holds.test(Ramp.LEAST_MW)
+                    ? boundMw * Bisection.greatestShare(share -> holds.test(share * boundMw), 1e-8)
+                    : 0;
             return Optional.of(capacity(
                     bus, mw, rating.limit(faulted, situations.elementNames), greatest(faulted, mw, rating).situation));
         }
     }
 
     /** The switchgear that is over its rating before anything is added. */
-    public List<Limit> brokenBefore() {
+    List<Exceeded> exceeded() {
         return situations.network.buses().stream()
-                .flatMap(bus -> SwitchgearRating.of(bus).stream()
-                        .filter(rating -> FaultLevels.kiloamperes(
-                                        withFarmAt(bus, mw -> FaultSource.UNKNOWN)
-                                                .greatest(bus, 0, rating)
-                                                .mva,
-                                        bus)
-                                > rating.kiloamperes(bus))
-                        .map(rating -> rating.limit(bus, situations.elementNames)))
+                .flatMap(bus -> SwitchgearRating.of(bus).stream().map(rating -> {
+                    Level level = withFarmAt(bus, mw -> FaultSource.UNKNOWN).greatest(bus, 0, rating);
+                    return new Exceeded(
+                            rating.limit(bus, situations.elementNames),
+                            situations.elementNames.of(bus),
+                            FaultLevels.kiloamperes(level.mva, bus),
+                            rating.kiloamperes(bus),
+                            level.situation);
+                }))
+                .filter(limit -> limit.value() > limit.bound())
                 .toList();
     }
 }

@@ -112,6 +112,10 @@ public record MapSettings(
                                         unit.inService() && unit.contract().isQueued())
                         ? ", after the queue"
                         : "")
-                + (rules.has(Rule.SWITCHGEAR) || rules.has(Rule.SHORT_CIRCUIT_RATIO) ? ", within fault limits" : "");
+                + (FaultCriteria.hasSwitchgear(network)
+                                || rules.has(Rule.SWITCHGEAR)
+                                || rules.has(Rule.SHORT_CIRCUIT_RATIO)
+                        ? ", within fault limits"
+                        : "");
     }
 }

@@ -15,7 +15,8 @@ public enum Rule implements Setting {
     VOLTAGE_RISE(limit("voltageRisePercent", "Voltage rise", "%", Double.MIN_VALUE)
             .explained("All plants on against all off, with taps held.")),
     SHORT_CIRCUIT_RATIO(limit("minShortCircuitRatio", "Least short-circuit ratio", "", Double.MIN_VALUE)),
-    SWITCHGEAR(Spec.flag("Criteria", "switchgear", "Switchgear must hold the fault level", false)),
+    SWITCHGEAR(Spec.flag("Criteria", "switchgear", "Switchgear must hold the fault level", false)
+            .explained("Rated switchgear is always checked. This also asks for the data that is missing.")),
     ALLOWANCE(Spec.of("Criteria", "allowancePercent", "Allowance", "%", 1, 0, Double.POSITIVE_INFINITY)
             .explained("How much worse an already exceeded limit may get.")),
     OUTAGES(Spec.flag("Outages", "outages", "Check outages (N-1)", false)

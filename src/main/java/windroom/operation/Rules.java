@@ -25,6 +25,8 @@ import windroom.text.Numbers;
 
 /** A value for every rule. NaN stands for one that is not set. */
 public record Rules(Map<Rule, Double> values) {
+    private static final double NOT_GIVEN_MW = -9999;
+
     /** Those of a bare network file: its own limits, intact, and nothing more. */
     public static final Rules BARE = new Rules(Map.of());
     /** Those that a new project starts with. */
@@ -165,7 +167,10 @@ public record Rules(Map<Rule, Double> values) {
                                 drawn.branches(),
                                 has(Rule.RATING),
                                 branch -> branch.withRating(Rating.mva(get(Rule.RATING)))))
-                        .generators(each(drawn.generators(), get(Rule.UPPER_Q_CUT) != 0, this::withQCut))
+                        .generators(each(
+                                each(drawn.generators(), true, Rules::neverMotoring),
+                                get(Rule.UPPER_Q_CUT) != 0,
+                                this::withQCut))
                         .cases(each(
                                 cases,
                                 has(Rule.EXISTING),
@@ -186,6 +191,17 @@ public record Rules(Map<Rule, Double> values) {
     /** For a network that they have been applied to, and whose limits may then be changed one by one. */
     public Rules onceApplied() {
         return without(Set.of(Rule.MIN_VOLTAGE, Rule.MAX_VOLTAGE, Rule.RATING, Rule.UPPER_Q_CUT)::contains);
+    }
+
+    /** PSS/E writes −9999 MW for a least output that is not given. An OPF would sell wind to such a plant. */
+    private static Generator neverMotoring(Generator unit) {
+        return unit.plant() == Generator.Plant.CONVENTIONAL
+                        && Double.isFinite(unit.pLimitsMw().min())
+                        && unit.pLimitsMw().min() <= NOT_GIVEN_MW
+                ? unit.withPLimitsMw(new Range(
+                        Math.min(0, Math.min(unit.pMw(), unit.pLimitsMw().max())),
+                        unit.pLimitsMw().max()))
+                : unit;
     }
 
     private Generator withQCut(Generator unit) {

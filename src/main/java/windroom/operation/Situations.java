@@ -121,14 +121,24 @@ public final class Situations {
 
     private Operator intactOperator(Situation state, boolean postFaultLimits) {
         return operators.computeIfAbsent(
-                List.of(state.named().id(), postFaultLimits, state.edge()),
+                List.of(
+                        state.named().id(),
+                        postFaultLimits,
+                        state.edge(),
+                        own(state).snapshot().trippedBy(state.outage().id())),
                 key -> Operator.of(
                         postFaultLimits ? postFaultGrid(state) : grid(state), state.demand(), rules, state.edge()));
     }
 
     private CompiledGrid postFaultGrid(Situation state) {
-        Network after = own(state).applyTo(network, true);
+        Network after = afterFault(state);
         return after.equals(grid(state).topology.network()) ? grid(state) : CompiledGrid.keepingRatings(after);
+    }
+
+    /** With the outage's limits and intertrips, but its branches still in. */
+    private Network afterFault(Situation state) {
+        NamedCase named = own(state);
+        return named.withSnapshot(named.snapshot().after(state.outage().id())).applyTo(network, true);
     }
 
     /** A situation may come from the same network before works were added to it. */
@@ -159,13 +169,16 @@ public final class Situations {
     public Network network(Situation state) {
         return state.isIntact()
                 ? grid(state).topology.network()
-                : switched(state).outage().applyTo(own(state).applyTo(network, true));
+                : switched(state).outage().applyTo(afterFault(state));
     }
 
     /** "line 1–2", or "line 1–2 and line 2–3". */
     public String names(List<String> branches) {
-        return Words.list(
-                branches.stream().map(id -> elementNames.of(network.branch(id))).toList());
+        return Words.list(branches.stream()
+                .map(network::branch)
+                .map(branch -> (branches.size() == 1 && branch.circuits() > 1 ? "one circuit of " : "")
+                        + elementNames.of(branch))
+                .toList());
     }
 
     /** "in July with line 1–2 out and line 5–9 closed"; empty for the only case, intact and with no regulator. */

@@ -288,15 +288,16 @@ public final class CompiledGrid {
     /** After an outage and its switching, with the taps and switched shunts where they stand. */
     public CompiledGrid after(Outage outage) {
         Network network = topology.network();
-        Optional<CompiledGrid> sameNodes =
-                outage.branches().size() > 1 || !outage.closed().isEmpty()
-                        ? Optional.empty()
-                        : IntStream.range(0, network.branches().size())
-                                .filter(row -> outage.branches()
-                                        .contains(network.branches().get(row).id()))
-                                .boxed()
-                                .findFirst()
-                                .flatMap(this::without);
+        Optional<CompiledGrid> sameNodes = outage.branches().size() > 1
+                        || !outage.closed().isEmpty()
+                ? Optional.empty()
+                : IntStream.range(0, network.branches().size())
+                        .filter(row -> outage.branches()
+                                        .contains(network.branches().get(row).id())
+                                && network.branches().get(row).circuits() == 1)
+                        .boxed()
+                        .findFirst()
+                        .flatMap(this::without);
         return sameNodes.orElseGet(() -> keepingRatings(network.with(
                 now -> now.branches(outage.applyTo(branches(network))).shunts(shunts()))));
     }

@@ -50,10 +50,20 @@ public record Limit(Kind kind, String element, String text, String textById) {
 
         /** A quantity of this kind, in per unit and with either sign, as people read it. */
         public String reading(double pu, double baseMva) {
+            return Numbers.brief(Math.abs(pu * scale(baseMva))) + " " + unit();
+        }
+
+        /** From a signed quantity of this kind in per unit to its {@link #unit}. */
+        public double scale(double baseMva) {
+            return this == REVERSE_FLOW ? baseMva : this == UNDERVOLTAGE ? -1 : this == OVERVOLTAGE ? 1 : 100;
+        }
+
+        public String unit() {
             return switch (this) {
-                case OVERVOLTAGE, UNDERVOLTAGE -> Numbers.brief(Math.abs(pu)) + " pu";
-                case REVERSE_FLOW -> Numbers.brief(Math.abs(pu) * baseMva) + " MW";
-                default -> Numbers.brief(100 * Math.abs(pu)) + " %";
+                case OVERVOLTAGE, UNDERVOLTAGE -> "pu";
+                case REVERSE_FLOW -> "MW";
+                case FAULT_LEVEL -> "kA";
+                default -> "%";
             };
         }
 

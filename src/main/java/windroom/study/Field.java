@@ -14,6 +14,9 @@ public record Field(String key, String label, String unit, int decimals, Audienc
     /** In place of a number of decimals, for a column of mixed quantities: about four significant digits. */
     public static final int BRIEF = -1;
 
+    /** Ends the key of a text whose lines scripts get as a list. */
+    public static final String LIST = "[]";
+
     /** Whatever scripts see is promised to them for good, so it is offered sparingly. */
     public enum Audience implements Keyed {
         PEOPLE("people"),

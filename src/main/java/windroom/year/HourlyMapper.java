@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generation;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.operation.BusCapacity;
@@ -61,6 +62,9 @@ public final class HourlyMapper {
 
         final Map<Integer, Headroom> confirmed = new HashMap<>();
         int worstHour = -1;
+
+        /** Why an hour, and so the firm capacity, is not determined; empty where all are. */
+        String trouble = "";
 
         Row(Plant plant, int busRow, int hours, boolean outages) {
             this.plant = plant;
@@ -111,7 +115,9 @@ public final class HourlyMapper {
         periods = Periods.of(year);
         intact = new FixedDispatcher(periods);
         steady = new CapacityMapper(
-                drawn.withCases(List.of(Situation.BASE.withGeneration(Generation.greatest(drawn.cases())))),
+                drawn.withCases(List.of(Situation.BASE
+                        .withGeneration(Generation.greatest(drawn.cases()))
+                        .withPostFaultPu(NamedCase.postFaultPuOf(drawn.cases())))),
                 rules,
                 settings,
                 progress);
@@ -184,6 +190,13 @@ public final class HourlyMapper {
             }
             for (int hour = 0; hour < row.mw.length; hour++) {
                 float mw = found.get(index)[periods.stateOfHour[hour]];
+                if (row.trouble.isEmpty()
+                        && Float.isNaN(mw)
+                        && !dispatcher.idle(periods.stateOfHour[hour]).isSolved()) {
+                    row.trouble = ("the network has no solution at " + year.joined.timeText(hour) + " "
+                                    + steady.situations.caseText(states.get(state)))
+                            .strip();
+                }
                 if (state == 0) {
                     row.mw[hour] = mw;
                 } else if (!Float.isNaN(row.mw[hour])
@@ -234,7 +247,13 @@ public final class HourlyMapper {
         for (int hour = 0; hour < row.mw.length; hour++) {
             row.mw[hour] = Math.max((float) firm.mw(), Math.min(mostMw, row.mw[hour]));
         }
-        return new BusYear(row.mw, row.worstHour, firm);
+        return new BusYear(
+                row.mw,
+                row.worstHour,
+                row.trouble.isEmpty()
+                        ? firm
+                        : steady.situations.atEitherEdge(
+                                steady.situations.capacity(bus, Headroom.unsolved(row.trouble), states.get(0))));
     }
 
     public int solvedHours() {
@@ -252,7 +271,7 @@ public final class HourlyMapper {
                 .flatMap(idle -> Stream.ofNullable(idle.broken()))
                 .toList();
         if (!unsolvedHours.isEmpty()) {
-            warnings.add("Unsolved even with nothing added, and left out although they may be the worst: "
+            warnings.add("No firm capacity is determined, since some hours are unsolved even with nothing added: "
                     + Words.count(unsolvedHours.size(), "hour", "hours") + ", at "
                     + Words.list(
                             unsolvedHours.stream().map(year.joined::timeText).toList()) + ".");
@@ -263,7 +282,7 @@ public final class HourlyMapper {
                 .forEach(text -> warnings.add(
                         text.replaceFirst(":", " in " + Words.count(broken.size(), "hour", "hours") + ":")));
         if (!troubledOutages.isEmpty()) {
-            warnings.add("Left out in the hours in which they have no solution even with nothing added: the outages of "
+            warnings.add("No firm capacity is determined, since some hours have no solution after the outages of "
                     + Words.list(troubledOutages.stream()
                             .map(state -> steady.situations.names(
                                     states.get(state).outage().branches()))

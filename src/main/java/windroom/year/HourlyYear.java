@@ -17,7 +17,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.grid.Generation;
 import windroom.grid.Generator;
+import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.input.Require;
 import windroom.operation.Fleet;
@@ -60,6 +62,9 @@ public final class HourlyYear {
             int leastHours,
             boolean newSolar)
             implements HourlyYearSourcesBuilder.With {}
+
+    /** Of the load. */
+    private static final double STEADY_WORTH_TELLING = 0.05;
 
     /** Where no series gives the hours their dates. */
     private static final LocalDate TYPICAL_START = LocalDate.of(2001, 1, 1);
@@ -149,6 +154,23 @@ public final class HourlyYear {
                             : plain.following(metered.at(new int[] {joined.epochHour(hour)}, demands[hour]));
                 })
                 .toList();
+        double steadyMw = planned.generators().stream()
+                .filter(unit -> unit.inService()
+                        && unit.plant() == Generator.Plant.CONVENTIONAL
+                        && unit.control() == Generator.Control.FIXED
+                        && !metering.follows(unit))
+                .mapToDouble(unit -> Generation.greatest(planned.cases()).outputMw(unit, 1))
+                .sum();
+        if (steadyMw
+                > STEADY_WORTH_TELLING
+                        * planned.loads().stream()
+                                .filter(Load::inService)
+                                .mapToDouble(Load::pMw)
+                                .sum()) {
+            warnings.add(
+                    Numbers.brief(steadyMw)
+                            + " MW of conventional plants have no profile, and run day and night. If some are wind or solar plants, correct their type.");
+        }
         Set<String> following = inTheWind.stream().map(Generator::id).collect(Collectors.toSet());
         fleet = new Fleet(
                 network,

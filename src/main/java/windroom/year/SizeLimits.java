@@ -14,6 +14,7 @@ import windroom.grid.WindMachine;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.FarmInfeed;
+import windroom.operation.FaultCriteria;
 import windroom.operation.Headroom;
 import windroom.operation.MapSettings;
 import windroom.operation.Plant;
@@ -44,7 +45,9 @@ public final class SizeLimits {
     }
 
     private boolean applies() {
-        return rules.has(Rule.SWITCHGEAR) || rules.has(Rule.SHORT_CIRCUIT_RATIO);
+        return FaultCriteria.hasSwitchgear(network)
+                || rules.has(Rule.SWITCHGEAR)
+                || rules.has(Rule.SHORT_CIRCUIT_RATIO);
     }
 
     private CapacityMapper mapper(WindMachine machine) {

@@ -58,12 +58,13 @@ class CommandLineTest {
 
     @Test
     void mapKeys() {
-        JsonNode bus = Terminal.json("map", threeBuses(), "--buses", 7).at("/buses/0");
+        JsonNode bus =
+                Terminal.json("map", threeBuses(), "--as-stored", "--buses", 7).at("/buses/0");
         assertThat(keys(bus)).contains("id", "capacityMw", "limitedBy");
         assertThat(bus.get("limitedBy").toString())
                 .isEqualTo(
                         "{\"kind\":\"loading\",\"element\":\"2\",\"case\":\"base\",\"outage\":null,\"closed\":null}");
-        assertThat(Terminal.run("map", threeBuses()).out()).contains("the 6 MVA rating of line 2–7");
+        assertThat(Terminal.run("map", threeBuses(), "--as-stored").out()).contains("the 6 MVA rating of line 2–7");
     }
 
     @Test

@@ -104,7 +104,12 @@ class ReferenceResultsTest {
     void maps(String name, String options) {
         List<Map<String, String>> expected = Reference.rows("expected/map/" + name + ".csv");
         JsonNode buses = Terminal.json(Stream.concat(
-                                Stream.of("map", Reference.network(name.split("-", -1)[0] + ".m"), "--allowance", "0"),
+                                Stream.of(
+                                        "map",
+                                        Reference.network(name.split("-", -1)[0] + ".m"),
+                                        "--as-stored",
+                                        "--allowance",
+                                        "0"),
                                 Arrays.stream(options.split(" ")))
                         .toArray())
                 .get("buses");
@@ -158,6 +163,7 @@ class ReferenceResultsTest {
         JsonNode buses = Terminal.json(
                         "map",
                         Reference.network("mv_oberrhein.json"),
+                        "--as-stored",
                         "--load-scale",
                         0.2,
                         "--existing-percent",

@@ -72,7 +72,7 @@ class ReferenceYearTest {
     @ParameterizedTest
     @ValueSource(strings = {"feeder69", "sweden533"})
     void theYear(String network) {
-        JsonNode found = run("year", network);
+        JsonNode found = run("year", network, "--as-stored");
         JsonNode wanted = expected(network + "-expected").get("year");
 
         assertClose(found.get("hours"), wanted.get("hours"), 0, 0);
@@ -95,6 +95,7 @@ class ReferenceYearTest {
         JsonNode found = run(
                 "map",
                 network,
+                "--as-stored",
                 "--year",
                 option,
                 "--buses",

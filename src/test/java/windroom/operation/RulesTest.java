@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Range;
 import windroom.input.BadInput;
 import windroom.testing.Grids;
 
@@ -51,6 +52,18 @@ class RulesTest {
         assertThat(Rules.BARE.steadyDemand(FEEDER)).isEqualTo(0.3);
         assertThat(Rules.BARE.steadyDemand(FEEDER.withCases(List.of()))).isEqualTo(1);
         assertThat(Rules.BARE.with(Rule.STEADY_DEMAND, 60).steadyDemand(FEEDER)).isEqualTo(0.6);
+    }
+
+    @Test
+    void aLeastOutputThatIsNotGivenIsZero() {
+        Network network = new Grids(2, 0.9, 1.1)
+                .line(1, 2, 0, 0.1, 0)
+                .generator(2, Generator.Control.VOLTAGE, 5, 1, new Range(-10_000, 50), Range.UNLIMITED, null)
+                .build();
+        assertThat(Rules.BARE.applyTo(network).generators())
+                .filteredOn(unit -> unit.bus().equals("2"))
+                .extracting(Generator::pLimitsMw)
+                .containsExactly(new Range(0, 50));
     }
 
     @Test

@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import windroom.io.open.ProjectSources;
+import windroom.io.open.Sample;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.testing.Cases;
 import windroom.testing.Reference;
@@ -27,8 +28,7 @@ class PlannersJobTest extends WindowTestBase {
         openSample();
         assertThat(text("#legend-note")).contains("optimal dispatch", "DFIG injecting at pf 0.95");
         Stream.of("4", "14", "19", "24", "28", "29").forEach(this::clickBus);
-        assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-        assertThat(text("#obstacle")).contains("Click buses");
+        assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
         clickBus("29");
         clickBus("24");
         assertThat(text("#inspector-title")).isEqualTo("Bus 24");
@@ -93,8 +93,7 @@ class PlannersJobTest extends WindowTestBase {
         waitForMap();
         clickBus("7");
         clickOn("#run");
-        waitForText("#headline", "at bus 7");
-
+        waitForText("#headline", "no wind data for bus 7");
         clickOn("#study-page");
         replaceText("#reserve", "-");
         assertThat(text("#reserve-note")).isEqualTo("Enter a number.");
@@ -107,6 +106,25 @@ class PlannersJobTest extends WindowTestBase {
         clickOn("Edit").clickOn("_Undo a change to \"Spinning reserve\" in Capacity plan", Motion.VERTICAL_FIRST);
         assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("0");
         assertThat(showsStale()).isFalse();
+    }
+
+    @Test
+    void aPlanFollowsThePriceAndColoursTheDiagram() {
+        open(Sample.DALE);
+        clickOn("#run");
+        waitUntil(
+                () -> text("#headline").contains("1.10 M$") && text("#standing").isEmpty());
+        clickOn("#rules-page");
+        typeInto("#rule-pricePerMwh", "90");
+        // 46.43 GWh at 15 $/MWh more.
+        waitUntil(() -> text("#headline").contains("earning 1.80 M$")
+                && text("#standing").isEmpty());
+        clickOn("#network-page");
+        choose("#colouring", "Net benefit");
+        waitUntil(() -> text("#legend-note").contains("at Windy Ridge")
+                && !text("#legend-note").contains("Valuing"));
+        clickBus("9");
+        waitForText("#legend-note", "at Black Fell");
     }
 
     @Test

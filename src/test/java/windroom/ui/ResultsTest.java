@@ -73,7 +73,8 @@ class ResultsTest extends WindowTestBase {
             lookup("#import-series").queryButton().fire();
         });
         waitForText("#headline", "Best found");
-        waitUntil(() -> !lookup("#import-add").queryButton().isDisabled());
+        waitUntil(() -> text("#standing").isEmpty()
+                && !lookup("#import-add").queryButton().isDisabled());
         assertThat(isOn("wind")).isTrue();
         assertThat(text("#pending-import")).contains("mast.csv is not added yet");
         push(KeyCode.SHORTCUT, KeyCode.W);

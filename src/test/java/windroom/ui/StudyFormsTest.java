@@ -25,7 +25,7 @@ class StudyFormsTest extends WindowTestBase {
                         .match(node -> "result-figures".equals(node.getId()))
                         .queryAs(TablePane.class)
                         .table()))
-                .containsPattern("Worst case, with existing wind farms\t10\\.8\\d*\tMW")
+                .containsPattern("Worst case, with existing wind farms\t10\\.79\\d*\tMW")
                 .containsPattern("Verified on every hour\t\t(yes|true)");
     }
 

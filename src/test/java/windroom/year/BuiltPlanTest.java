@@ -291,5 +291,7 @@ class BuiltPlanTest {
         assertThat(choosy.figure("netBenefit").number())
                 .isPositive()
                 .isLessThan(free.figure("netBenefit").number());
+        assertThat(run(study.withHurdlePercent(90), inputs).headline())
+                .startsWith("No plan reaches the hurdle rate of 90 %");
     }
 }

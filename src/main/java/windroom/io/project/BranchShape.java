@@ -34,6 +34,7 @@ final class BranchShape {
                 .unless(0, "winterRating", branch.rating().winter())
                 .unless(0, "postFaultRating", branch.rating().postFault())
                 .unless(false, "listedOutage", branch.listedOutage())
+                .unless(1, "circuits", branch.circuits())
                 .put("minAngleDeg", branch.angleLimitsDeg().min())
                 .put("maxAngleDeg", branch.angleLimitsDeg().max())
                 .unless(
@@ -116,7 +117,8 @@ final class BranchShape {
                         in.number("endTemperatureCelsius", 0),
                         in.choice("duty", BranchFaultData.Duty.values(), BranchFaultData.Duty.NETWORK),
                         in.number("offLoadTapPercent", 0),
-                        in.flag("inSystemPerUnit", false)));
+                        in.flag("inSystemPerUnit", false)),
+                in.node.has("circuits") ? in.whole("circuits") : 1);
     }
 
     private static Entry write(TapChanger taps) {

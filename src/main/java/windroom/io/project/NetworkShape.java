@@ -10,6 +10,7 @@ import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Range;
+import windroom.grid.Snapshot;
 
 /** The stored shape of a network. */
 final class NetworkShape {
@@ -73,7 +74,8 @@ final class NetworkShape {
                                         named.numberOrNull("windPercent"),
                                         named.numberOrNull("solarPercent"),
                                         named.numberOrNull("otherPercent"),
-                                        named.flag("othersFollowDemand", false)))),
+                                        named.flag("othersFollowDemand", false)),
+                                Snapshot.NONE)),
                 in.objectsIfAny(
                         "outages",
                         outage -> new Outage(outage.text("id"), outage.texts("branches"), outage.texts("closed"))),

@@ -38,7 +38,11 @@ public final class ResultJson {
     }
 
     private static void put(ObjectNode into, Field field, Value value) {
-        if (field.isForScripts()) {
+        if (field.key().endsWith(Field.LIST)) {
+            value.id()
+                    .lines()
+                    .forEach(into.putArray(field.key().substring(0, field.key().length() - Field.LIST.length()))::add);
+        } else if (field.isForScripts()) {
             int dot = field.key().indexOf('.');
             (dot < 0 ? into : into.withObjectProperty(field.key().substring(0, dot)))
                     .set(field.key().substring(dot + 1), node(value));

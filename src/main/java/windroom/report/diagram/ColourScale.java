@@ -16,6 +16,9 @@ public record ColourScale(String title, String unit, double low, double high, bo
     /** A few roomy buses beside the slack would otherwise leave all the rest one colour. */
     private static final double TOP_QUANTILE = 0.9;
 
+    /** Where the rest lie closer together than this share, colours that told them apart would mislead. */
+    private static final double LEAST_SPREAD = 0.2;
+
     public static ColourScale spanning(String title, String unit, Collection<Double> values) {
         double[] known = values.stream()
                 .mapToDouble(value -> value)
@@ -27,7 +30,7 @@ public record ColourScale(String title, String unit, double low, double high, bo
         }
         double most = known[known.length - 1];
         double usualMost = known[(int) (TOP_QUANTILE * (known.length - 1))];
-        boolean capped = usualMost > known[0] && usualMost > 0 && most > 2 * usualMost;
+        boolean capped = usualMost - known[0] > LEAST_SPREAD * usualMost && usualMost > 0 && most > 2 * usualMost;
         return new ColourScale(title, unit, known[0], capped ? usualMost : most, capped, false);
     }
 

@@ -1,15 +1,22 @@
 package windroom.report.publish;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import windroom.grid.Branch;
+import windroom.grid.Desk;
+import windroom.grid.PlannedWork;
 import windroom.operation.BusCapacity;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
+import windroom.solver.Limit;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.study.NetworkStudy;
@@ -17,6 +24,7 @@ import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
+import windroom.study.Value;
 import windroom.text.Numbers;
 
 /**
@@ -25,6 +33,7 @@ import windroom.text.Numbers;
  * @param firmMw by bus, in the study's order; NaN where there is no answer
  * @param limits by bus, the key of the kind of limit
  * @param flexibleMw by the accepted curtailment in per cent, and then by bus
+ * @param afterWorksMw the firm capacity once the planned works are built; empty where none is planned
  * @param method a sentence for the public
  * @param warnings for the planner alone
  */
@@ -33,6 +42,7 @@ public record Capacities(
         Map<String, Double> firmMw,
         Map<String, String> limits,
         Map<Double, Map<String, Double>> flexibleMw,
+        Map<String, Double> afterWorksMw,
         String method,
         List<String> warnings) {
     public static boolean comeFrom(Study study) {
@@ -49,6 +59,33 @@ public record Capacities(
      * @param demand a study of demand, or one of generation whose rules are to hold; empty for none
      */
     public static List<Capacities> both(Study study, Optional<Study> demand, StudyInputs inputs, Progress progress) {
+        Desk desk = inputs.network().desk();
+        if (desk.works().stream().noneMatch(PlannedWork::on)) {
+            return asPlanned(study, demand, inputs, progress);
+        }
+        List<Capacities> today = asPlanned(
+                study,
+                demand,
+                inputs.withNetwork(inputs.network().withDesk(desk.withWorks(List.of()))),
+                progress.part(0, 0.5));
+        List<Capacities> later = asPlanned(study, demand, inputs, progress.part(0.5, 1));
+        return IntStream.range(0, today.size())
+                .mapToObj(index -> {
+                    Capacities now = today.get(index);
+                    return new Capacities(
+                            now.ofDemand,
+                            now.firmMw,
+                            now.limits,
+                            now.flexibleMw,
+                            later.get(index).firmMw,
+                            now.method,
+                            now.warnings);
+                })
+                .toList();
+    }
+
+    private static List<Capacities> asPlanned(
+            Study study, Optional<Study> demand, StudyInputs inputs, Progress progress) {
         if (demand.isEmpty() || isOfDemand(study)) {
             return List.of(of(study, inputs, progress));
         }
@@ -70,15 +107,24 @@ public record Capacities(
         Map<String, Double> firmMw = new LinkedHashMap<>();
         Map<String, String> limits = new HashMap<>();
         for (int row = 0; row < table.rows().size(); row++) {
-            firmMw.put(table.cell(row, "id").id(), table.cell(row, "capacityMw").number());
+            boolean unrated = table.cell(row, "atMost").equals(Value.of(true));
+            firmMw.put(
+                    table.cell(row, "id").id(),
+                    unrated ? Double.NaN : table.cell(row, "capacityMw").number());
             limits.put(
                     table.cell(row, "id").id(),
-                    table.cell(row, "limitedBy.kind").id());
+                    unrated
+                            ? Limit.Kind.UNSOLVED.key()
+                            : table.cell(row, "limitedBy.kind").id());
         }
         Map<Double, Map<String, Double>> flexibleMw = new TreeMap<>();
         if (study instanceof HourlyMapStudy hourly) {
             hourly.curtailedPercents()
-                    .forEach(percent -> flexibleMw.put(percent, table.byId(HourlyMapStudy.flexibleKey(percent))));
+                    .forEach(percent -> flexibleMw.put(
+                            percent,
+                            table.byId(HourlyMapStudy.flexibleKey(percent)).entrySet().stream()
+                                    .filter(bus -> !Double.isNaN(requireNonNull(firmMw.get(bus.getKey()))))
+                                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
         }
         String what = isOfDemand(study)
                 ? "Demand capacity is the new load at unity power factor"
@@ -91,6 +137,7 @@ public record Capacities(
                 firmMw,
                 limits,
                 flexibleMw,
+                Map.of(),
                 what + " that a bus takes, by AC power flow, " + when(own, inputs, result)
                         + (study instanceof MapStudy map && map.settings().optimal()
                                 ? ", with other generators redispatched."
@@ -107,13 +154,14 @@ public record Capacities(
         Map<String, Double> firmMw = new LinkedHashMap<>();
         Map<String, String> limits = new HashMap<>();
         for (BusCapacity bus : map.demand(inputs, progress)) {
-            firmMw.put(bus.bus(), bus.mw());
-            limits.put(bus.bus(), bus.limit().kind().key());
+            firmMw.put(bus.bus(), bus.unratedCarrier() == null ? bus.mw() : Double.NaN);
+            limits.put(bus.bus(), (bus.unratedCarrier() == null ? bus.limit().kind() : Limit.Kind.UNSOLVED).key());
         }
         return new Capacities(
                 true,
                 firmMw,
                 limits,
+                Map.of(),
                 Map.of(),
                 "Demand capacity is the new load at unity power factor that a bus takes, by AC power flow, "
                         + inCases(map, inputs) + ".",
@@ -131,6 +179,7 @@ public record Capacities(
         return (cases > 1
                         ? "in the worst of " + cases + " cases of demand and generation"
                         : "in one case of demand and generation")
+                + (study.readsProfiles() && !inputs.profileTable().isEmpty() ? " and of the hours of a year" : "")
                 + outages(study, inputs);
     }
 

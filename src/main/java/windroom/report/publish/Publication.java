@@ -172,6 +172,12 @@ final class Publication {
         measures.add(firm);
         addMw(firm.key, firm.label, one.firmMw(), Double.NaN);
         add(Field.text(firm.limitKey, direction + " is limited by"), one.limits()::get);
+        if (!one.afterWorksMw().isEmpty()) {
+            var later = new Measure(
+                    first ? "afterWorksMw" : "demandAfterWorksMw", direction + ", firm after planned works", "");
+            measures.add(later);
+            addMw(later.key, later.label, one.afterWorksMw(), Double.NaN);
+        }
         one.flexibleMw().forEach((percent, mw) -> {
             String key = HourlyMapStudy.flexibleKey(percent);
             var flexible = new Measure(
@@ -197,6 +203,10 @@ final class Publication {
             method.add(
                     "A flexible connection may be larger. It is curtailed in some hours, and loses at most the stated share of its yearly energy.");
         }
+        if (capacities.stream().anyMatch(one -> !one.afterWorksMw().isEmpty())) {
+            method.add(
+                    "The figures are for the network as it is today. Those after planned works hold only once these works are built.");
+        }
         method.add("Each figure is for one bus alone, so figures do not add up. All are rounded down to "
                 + Numbers.plain(disclosure.stepMw()) + " MW.");
         method.add(
@@ -218,7 +228,7 @@ final class Publication {
                     case GENERATION -> "the existing generators could not adjust enough to balance more power.";
                     case REVERSE_FLOW -> "more power would exceed what may flow back to the higher-voltage grid.";
                     case PULL_OUT -> "with more power, the new generators could not run stably.";
-                    case UNSOLVED -> "the calculation found no solution, so ask the network operator.";
+                    case UNSOLVED -> "the calculation has no solution or lacks a rating, so ask the network operator.";
                     case VOLTAGE_STEP -> "the voltage would jump too far if a larger connection tripped.";
                     case VOLTAGE_RISE -> "more power would raise a voltage by more than the permitted amount.";
                     case FAULT_LEVEL ->

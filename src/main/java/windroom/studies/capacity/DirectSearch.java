@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -67,6 +68,19 @@ final class DirectSearch {
 
     PlanValue bestAlone() {
         return byBus.stream().reduce(PlanValue::better).orElseThrow();
+    }
+
+    /** The lone farm with the highest IRR. */
+    PlanValue highestReturn() {
+        ToDoubleFunction<PlanValue> yearlyPerCapital =
+                value -> value.cash().inYear(1) / value.cash().capital();
+        return options.stream()
+                .map(option -> valuer.value(
+                        new Climber(plan -> yearlyPerCapital.applyAsDouble(valuer.value(plan, Progress.silent(1))))
+                                .climb(option.plan()),
+                        Progress.silent(1)))
+                .max(Comparator.comparingDouble(yearlyPerCapital))
+                .orElseThrow();
     }
 
     /** Not yet replayed. */

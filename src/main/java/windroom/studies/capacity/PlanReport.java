@@ -14,6 +14,7 @@ import windroom.economics.CashFlow;
 import windroom.operation.FarmInfeed;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
+import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.FaultFigure;
@@ -40,6 +41,7 @@ final class PlanReport {
     private final PlanValue best;
     private final String currency;
     private final boolean adopted;
+    private final Lazy<PlanValue> nearest;
 
     /** An adopted plan is reported in full even at a loss. */
     private final boolean pays;
@@ -49,6 +51,7 @@ final class PlanReport {
         this.search = search;
         this.plan = plan;
         this.best = best;
+        nearest = new Lazy<>(search::highestReturn);
         problem = search.problem;
         tables = new PlanTables(problem);
         currency = problem.inputs.currency();
@@ -204,10 +207,10 @@ final class PlanReport {
                                             Site::bus,
                                             site -> FarmInfeed.USUAL.source(site.machine(), site.installedMw())))));
         }
-        freer.ifPresent(
-                value -> parts.add(Field.number("freeQBenefit", "With a free choice of Q", currency + "/year", 0)
+        freer.ifPresent(value ->
+                parts.add(Field.number("freeQBenefit", "With a free choice of Q", currency + "/year", 0)
                         .published()
-                        .is(Math.max(0, value.netBenefit()))));
+                        .is(Math.max(0, Math.max(value.netBenefit(), pays ? plan.netBenefit() : 0)))));
         return parts.result(
                 headline()
                         + scope()
@@ -260,11 +263,16 @@ final class PlanReport {
         if (pays) {
             return "Best found: " + described() + ", earning " + money(plan.netBenefit()) + " a year.";
         }
-        return plan.netBenefit() > 0
+        return missesOnlyTheHurdle()
                 ? "No plan reaches the hurdle rate of " + Numbers.plain(problem.study.hurdlePercent())
-                        + " %. The nearest, " + described() + ", has an IRR of "
-                        + Numbers.fixed(plan.cash().internalRatePercent(), 1) + " %."
+                        + " %. The nearest, " + problem.describe(nearest.get().plan()) + ", has an IRR of "
+                        + Numbers.fixed(nearest.get().cash().internalRatePercent(), 1) + " %."
                 : "No plan pays. The least bad, " + described() + ", loses " + money(-plan.netBenefit()) + " a year.";
+    }
+
+    private boolean missesOnlyTheHurdle() {
+        return problem.study.hurdlePercent() > problem.finance.interestPercent()
+                && nearest.get().netBenefit() > 0;
     }
 
     /** What the best was chosen among. */
@@ -273,7 +281,7 @@ final class PlanReport {
             return " The best found is " + problem.describe(best.plan()) + ", with " + money(best.netBenefit()) + ".";
         }
         if (!pays) {
-            return plan.netBenefit() > 0
+            return missesOnlyTheHurdle()
                     ? ""
                     : Stream.concat(Stream.of(plan), search.options.stream())
                             .filter(option -> option.total().deliveredMwh() > 0)
@@ -292,7 +300,7 @@ final class PlanReport {
                         ? "at the only candidate"
                         : "at " + (sites == 1 ? "one" : "up to " + sites) + " of "
                                 + (problem.study.candidates().isEmpty()
-                                        ? "all " + count + " buses"
+                                        ? "the " + count + " buses"
                                         : count + " candidates"))
                 + (problem.study.hurdlePercent() > problem.finance.interestPercent()
                         ? ", among those with an IRR of " + Numbers.plain(problem.study.hurdlePercent()) + " % or more"

@@ -12,6 +12,7 @@ import windroom.grid.Branch;
 import windroom.grid.WindMachine;
 import windroom.operation.Fleet;
 import windroom.operation.Remedies;
+import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.DispatchCheck;
@@ -61,6 +62,12 @@ final class PlanWarnings {
                             ? "an excess of " + Numbers.brief(100 * check.worstExcess()) + " % on "
                             : "")
                     + requireNonNull(check.worstLimit()).text() + ".");
+        }
+        if (problem.year.connectedShare < 1) {
+            warnings.add(
+                    "The plan is replayed on the intact network, and loses "
+                            + Numbers.plain(problem.inputs.rules().get(Rule.INTERTRIP))
+                            + " hours a year to an intertrip. It is not firm under outages; a connection request finds those that need the intertrip.");
         }
         warnings.addAll(problem.faultLimits.warnings());
         PlannedFarm.buses(plan).forEach(this::addUnratedBranches);

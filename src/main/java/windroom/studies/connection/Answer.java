@@ -14,7 +14,7 @@ import windroom.study.StudyInputs;
  * All that is found for one option.
  *
  * @param lacksWind whether it has only the placeholder's wind, from which no curtailment is quoted
- * @param intertrips the outages on which the farm must be tripped under the flexible offer
+ * @param terms of the flexible offer
  */
 record Answer(
         ConnectionStudy study,
@@ -23,11 +23,11 @@ record Answer(
         List<BusCapacity> limits,
         Optional<FlexibleOffer> flexible,
         boolean lacksWind,
-        List<String> intertrips,
+        FlowCheck.Terms terms,
         Reinforcing reinforcing) {
-    /** Curtailing and reinforcing are both ways to connect on terms, so the cost decides between them. */
-    static final Comparator<Answer> BEST_FIRST = Comparator.comparing(
-                    (Answer answer) -> answer.verdict() == Verdict.REINFORCE ? Verdict.FLEXIBLE : answer.verdict())
+    /** The firm choice that costs least in all comes first, and then the options that cannot be made firm. */
+    static final Comparator<Answer> BEST_FIRST = Comparator.comparingDouble(Answer::firmCost)
+            .thenComparing(Answer::verdict)
             .thenComparingDouble(Answer::cost)
             .thenComparingDouble(answer -> -answer.assessed.firm().mw());
 
@@ -47,8 +47,9 @@ record Answer(
         }
     }
 
-    /** The register asks only for the verdict and the offer. */
+    /** The queue ahead asks only for what the verdict builds, and the register for the offer too. */
     enum Depth {
+        VERDICT,
         OFFER,
         FULL
     }
@@ -79,7 +80,8 @@ record Answer(
         List<BusCapacity> limits = depth == Depth.FULL ? assessed.limitsInOrder(progress) : List.of();
         if (!assessed.fails()) {
             assessed.forgetOutages();
-            return new Answer(study, option, assessed, limits, Optional.empty(), false, List.of(), Reinforcing.NONE);
+            return new Answer(
+                    study, option, assessed, limits, Optional.empty(), false, FlowCheck.Terms.NONE, Reinforcing.NONE);
         }
         boolean lacksWind = study.applicant().technology() == Request.Technology.WIND
                 && inputs.lacksWind(assessed.connected.anchors.get(0));
@@ -90,8 +92,12 @@ record Answer(
                 ? Optional.of(new FlexibleOffer(
                         study, inputs, assessed.connected, depth == Depth.FULL, seed, progress.part(0.25, 0.6)))
                 : Optional.empty();
-        List<String> intertrips = flexible.isPresent() ? assessed.intertrips(progress) : List.of();
+        FlowCheck.Terms terms = flexible.isPresent() ? assessed.flexibleTerms(progress) : FlowCheck.Terms.NONE;
         assessed.forgetOutages();
+        var asItIs = new Answer(study, option, assessed, limits, flexible, lacksWind, terms, Reinforcing.NONE);
+        if (depth == Depth.VERDICT && asItIs.verdict() == Verdict.FLEXIBLE) {
+            return asItIs;
+        }
         var reinforcer = new Reinforcer(study, baseline, option, assessed, progress.part(0.6, 1));
         Optional<Variant> cheapest = reinforcer.cheapest();
         return new Answer(
@@ -101,8 +107,8 @@ record Answer(
                 limits,
                 flexible,
                 lacksWind,
-                intertrips,
-                depth == Depth.OFFER
+                terms,
+                depth != Depth.FULL
                         ? new Reinforcing(cheapest.stream().toList(), List.of(), reinforcer.triedAll())
                         : new Reinforcing(
                                 Stream.concat(cheapest.stream(), cheapest.flatMap(reinforcer::alternativeTo).stream())
@@ -123,6 +129,35 @@ record Answer(
                 : variants().isEmpty() ? Verdict.NO : Verdict.REINFORCE;
     }
 
+    /** The outages on which the plant must be tripped under the flexible offer. */
+    List<String> intertrips() {
+        return terms.intertrips().stream().map(assessed::names).distinct().toList();
+    }
+
+    /** Infinite where nothing makes it firm. */
+    private double firmCost() {
+        return option.cost()
+                + (!assessed.fails() && assessed.firm().isSolved()
+                        ? 0
+                        : variants().stream().findFirst().map(Variant::cost).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** What the verdict promises without curtailment. NaN where a rating is missing, or a situation has no solution. */
+    double offeredFirmMw() {
+        return built().findings().unrated || !built().firm().isSolved()
+                ? Double.NaN
+                : verdict() == Verdict.NO
+                        ? 0
+                        : verdict() == Verdict.FLEXIBLE
+                                ? Math.min(study.requestMw(), assessed.firm().mw())
+                                : study.requestMw();
+    }
+
+    /** The reinforcement that the verdict builds. */
+    Optional<Variant> works() {
+        return variants().stream().findFirst().filter(any -> verdict() == Verdict.REINFORCE);
+    }
+
     Optional<Double> curtailedPercent() {
         return flexible.map(offer -> offer.ownPercent(Sharing.LAST_IN));
     }
@@ -137,12 +172,12 @@ record Answer(
     }
 
     double reinforcementCost() {
-        return verdict() == Verdict.REINFORCE ? variants().get(0).cost() : 0;
+        return works().map(Variant::cost).orElse(0.0);
     }
 
     /** Of what the verdict builds. */
     Assessment built() {
-        return verdict() == Verdict.REINFORCE ? variants().get(0).assessed() : assessed;
+        return works().map(Variant::assessed).orElse(assessed);
     }
 
     List<Criterion> unchecked() {

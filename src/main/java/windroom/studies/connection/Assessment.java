@@ -10,9 +10,11 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.grid.Reinforcement;
+import windroom.grid.WindMachine;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.Headroom;
@@ -26,6 +28,8 @@ import windroom.progress.Progress;
 import windroom.solver.Bisection;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
+import windroom.study.LimitColumns;
+import windroom.study.Table;
 import windroom.text.Numbers;
 
 /** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
@@ -83,6 +87,7 @@ final class Assessment {
                             new FlowCheck(
                                     connected,
                                     plantAt.apply(connected.farm.id()),
+                                    baseline.today.situations(sign),
                                     baseline.situations(sign),
                                     situations));
                 })
@@ -168,6 +173,12 @@ final class Assessment {
         return byFlows.get().worstFailure().isPresent() ? byFlows.get() : atFullSize.get();
     }
 
+    Optional<Situation> failingAmong(List<Situation> suspects) {
+        return directions.stream()
+                .flatMap(way -> way.flows.firstFailing(study.requestMw(), suspects).stream())
+                .findFirst();
+    }
+
     boolean fails() {
         return quickFindings().worstFailure().isPresent()
                 || findings().worstFailure().isPresent();
@@ -183,13 +194,27 @@ final class Assessment {
                 .toList();
     }
 
+    Table exceededBeforehand() {
+        leastMapped();
+        return LimitColumns.exceeded(directions.get(0).mapper);
+    }
+
     /** Whether the option's works alone break nothing, which no curtailment could cure. */
     boolean holdsWhenIdle(Progress progress) {
         return firm().mw() > 0 || flowsAt(0, progress.quiet()).worstFailure().isEmpty();
     }
 
-    List<String> intertrips(Progress progress) {
-        return directions.get(0).flows.intertrips(study.requestMw(), progress.quiet());
+    FlowCheck.Terms flexibleTerms(Progress progress) {
+        return directions.get(0).flows.terms(study.requestMw(), progress.quiet());
+    }
+
+    String names(Outage outage) {
+        return situations().names(outage.branches());
+    }
+
+    /** With Q(U), where that is among the works. */
+    WindMachine machine() {
+        return study.machine();
     }
 
     private BusCapacity mapped(CapacityMapper on, Progress progress) {
@@ -210,9 +235,7 @@ final class Assessment {
         return situations()
                 .capacity(
                         found.bus(),
-                        Headroom.of(
-                                share * mw / connected.network.baseMva(),
-                                broken.limit().get()),
+                        Headroom.of(share * mw / connected.network.baseMva(), broken.limit()),
                         broken.situation());
     }
 

@@ -26,9 +26,11 @@ final class ConnectionReport {
     private final ConnectionStudy study;
     private final StudyInputs inputs;
     private final List<Answer> answers;
+    private final List<Queue.Promised> conditions;
     private final ResultParts parts = new ResultParts();
 
-    ConnectionReport(ConnectionStudy study, StudyInputs inputs, List<Answer> answers) {
+    ConnectionReport(ConnectionStudy study, StudyInputs inputs, List<Answer> answers, List<Queue.Promised> conditions) {
+        this.conditions = conditions;
         this.study = study;
         this.inputs = inputs;
         this.answers = answers;
@@ -85,10 +87,11 @@ final class ConnectionReport {
                                         "Size of the farm",
                                         "mw")
                                 .limitAt("Requested", study.requestMw()));
+        parts.add(best.assessed().exceededBeforehand());
         FlexibleReport.addTo(parts, answers);
         VariantReport.addTo(parts, answers, inputs.currency());
         VariantReport.addFront(parts, answers, inputs.currency());
-        Offers.addTo(parts, List.of(best), new Names(inputs.network()), inputs.currency());
+        Offers.addTo(parts, List.of(new Offers.Made(best, conditions, false)), inputs.network(), inputs.currency());
         parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))
                 .add(plants(
                         "queue",
@@ -213,13 +216,15 @@ final class ConnectionReport {
                                             criterion.unit,
                                             outcome == Findings.Outcome.NOT_CHECKED
                                                     ? AnswerWarnings.needs(findings, criterion)
-                                                    : Words.capitalised(reading.orElseThrow()
-                                                                    .where())
-                                                            + (outcome == Findings.Outcome.PASS
-                                                                            && reading.get()
-                                                                                    .brokenBefore()
-                                                                    ? "; broken already, and no more than the allowance worse"
-                                                                    : ""));
+                                                    : outcome == Findings.Outcome.NOT_REQUIRED
+                                                            ? "The planning rules do not ask for it"
+                                                            : Words.capitalised(reading.orElseThrow()
+                                                                            .where())
+                                                                    + (outcome == Findings.Outcome.PASS
+                                                                                    && reading.get()
+                                                                                            .brokenBefore()
+                                                                            ? "; broken already, and no more than the allowance worse"
+                                                                            : ""));
                                 }))
                         .toList());
     }

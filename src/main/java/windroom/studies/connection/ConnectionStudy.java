@@ -26,6 +26,7 @@ import windroom.operation.FarmInfeed;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.study.Assumptions;
@@ -34,6 +35,7 @@ import windroom.study.Focus;
 import windroom.study.HourlyStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
+import windroom.study.Promising;
 import windroom.study.Result;
 import windroom.study.Settings;
 import windroom.study.SitedStudy;
@@ -61,7 +63,7 @@ public record ConnectionStudy(
         FarmInfeed infeed,
         Overrides overrides,
         Applicant applicant)
-        implements HourlyStudy, ConnectionStudyBuilder.With {
+        implements HourlyStudy, Promising, ConnectionStudyBuilder.With {
     public static final int MOST_OPTIONS = 10;
 
     public ConnectionStudy {
@@ -174,7 +176,9 @@ public record ConnectionStudy(
         ConnectionStudy asked = registered(inputs.network());
         return asked.withOptions(new OptionFinder(
                         asked.equipped(),
-                        new Queue(asked, applied(ruled(inputs))).ahead(progress.part(0, 0.7)),
+                        new Queue(asked, ruled(inputs), 1, progress)
+                                .ahead(progress.part(0, 0.7))
+                                .facing(asked, site),
                         site,
                         lengthKm)
                 .propose(progress.part(0.7, 1)));
@@ -301,7 +305,15 @@ public record ConnectionStudy(
         ConnectionStudy asked = registered(inputs.network());
         return new Assessment(
                         asked.equipped(),
-                        new Queue(asked, applied(ruled(inputs))).ahead(progress.quiet()),
+                        new Queue(asked, ruled(inputs), 1, progress)
+                                .ahead(progress.quiet())
+                                .facing(
+                                        asked,
+                                        option.isTee()
+                                                ? inputs.network()
+                                                        .branch(option.at())
+                                                        .to()
+                                                : option.at()),
                         option,
                         progress)
                 .firm();
@@ -374,33 +386,51 @@ public record ConnectionStudy(
     /** The seed matters only for a wind site that has no record. */
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        Require.that(hasSites(), "", "the request has no option; pick a bus, or add a tee");
         ConnectionStudy asked = registered(inputs.network());
-        var queue = new Queue(asked, applied(inputs));
-        double start = queue.hasOpenRequests() ? 0.3 : 0;
-        Baseline baseline = queue.ahead(progress.part(0, start));
-        StudyInputs own = asked.on(baseline, inputs);
+        var queue = new Queue(asked, inputs, seed, progress);
         List<ConnectionOption> titled = titled(new Names(inputs.network()));
-        List<Answer> answers = IntStream.range(0, options.size())
-                .mapToObj(index -> BadInput.inside("option " + titled.get(index).name(), () -> {
-                    Progress part = progress.part(start, 1)
-                            .part((double) index / options.size(), (index + 1.0) / options.size());
-                    return Answer.of(
-                            asked.equipped(),
-                            own,
-                            baseline,
-                            titled.get(index),
-                            new Assessment(asked.equipped(), baseline, titled.get(index), part.part(0, 0.15)),
-                            Answer.Depth.FULL,
-                            seed,
-                            part);
-                }))
-                .sorted(Answer.BEST_FIRST)
-                .toList();
-        return new ConnectionReport(asked, own, answers)
+        List<Answer> answers = asked.answers(queue, titled, Answer.Depth.FULL, progress);
+        return new ConnectionReport(asked, asked.on(queue.now(), inputs), answers, queue.conditions(answers.get(0)))
                 .result()
                 .with(List.of(), queue.warnings())
                 .withEachTable(table -> table.mapping(column -> column == 0, cell -> withStoredName(cell, titled)));
+    }
+
+    /** The best first. */
+    private List<Answer> answers(Queue queue, List<ConnectionOption> titled, Answer.Depth depth, Progress progress) {
+        Require.that(hasSites(), "", "the request has no option; pick a bus, or add a tee");
+        double start = queue.waiting().isEmpty() ? 0 : 0.3;
+        queue.ahead(progress.part(0, start));
+        return IntStream.range(0, titled.size())
+                .mapToObj(index -> BadInput.inside(
+                        "option " + titled.get(index).name(),
+                        () -> queue.answer(
+                                equipped(),
+                                titled.get(index),
+                                depth,
+                                progress.part(start, 1)
+                                        .part((double) index / titled.size(), (index + 1.0) / titled.size()))))
+                .sorted(Answer.BEST_FIRST)
+                .toList();
+    }
+
+    @Override
+    public Situations promised(StudyInputs inputs, long seed, Progress progress) {
+        ConnectionStudy asked = registered(inputs.network());
+        var queue = new Queue(asked, ruled(inputs), seed, progress);
+        Answer best = asked.answers(queue, titled(new Names(inputs.network())), Answer.Depth.OFFER, progress)
+                .get(0);
+        if (best.verdict() != Answer.Verdict.NO) {
+            String reference = applicant.reference().isBlank() ? "of this study" : applicant.reference();
+            queue.reserve(
+                    Request.open(
+                            reference,
+                            best.assessed().connected.anchors.get(0),
+                            asked.requestMw(),
+                            asked.applicant.technology()),
+                    best);
+        }
+        return queue.now().situations(0);
     }
 
     /** What its flexible offer reads. */

@@ -1,15 +1,16 @@
 package windroom.studies.connection;
 
+import picocli.CommandLine.Spec;
 import windroom.input.Setting;
 
-/** The numbers of a connection request. The usual costs are only of the right order. A stored result's fingerprint follows the order of these. */
+/** The numbers of a connection request. The usual costs are only of the right order.  */
 public enum ConnectionTerm implements Setting {
     REQUEST(Spec.of("The request", "requestMw", "Requested", "MW", 30, 0.001, 100_000)),
     PLACE(Spec.count("The request", "queuePlace", "Place in the queue", "", 0, 0, 1_000_000)
             .explained("0 for the end. Plants from this place on are left out.")),
 
     ALL_OPEN_COUNT(Spec.flag("The queue", "allOpenCount", "Every open request ahead counts", false)
-            .explained("Otherwise only those that break no criterion. Accepted ones always count.")
+            .explained("Otherwise only those that get an offer. Accepted ones always count.")
             .quietly()),
     VALID_DAYS(Spec.count("The offer", "validDays", "An offer is valid for", "days", 90, 1, 3650)
             .quietly()),

@@ -49,6 +49,19 @@ enum Criterion {
                 .toList();
     }
 
+    /** A rule that is switched off is no failed check. */
+    boolean isRequiredBy(Rules rules) {
+        return switch (this) {
+            case LOADING, HIGH_VOLTAGE, LOW_VOLTAGE -> true;
+            case OUTAGE_LOADING, OUTAGE_HIGH_VOLTAGE, OUTAGE_LOW_VOLTAGE -> rules.has(Rule.OUTAGES);
+            case EXPORT -> rules.has(Rule.EXPORT);
+            case STEP -> rules.has(Rule.VOLTAGE_STEP);
+            case FAULT_LEVEL -> rules.has(Rule.SWITCHGEAR);
+            case RATIO -> rules.has(Rule.SHORT_CIRCUIT_RATIO);
+            case RISE -> rules.has(Rule.VOLTAGE_RISE);
+        };
+    }
+
     /** Those that a power flow decides in one state. */
     static List<Criterion> ofFlow(boolean afterOutage) {
         return afterOutage

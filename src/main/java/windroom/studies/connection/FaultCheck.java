@@ -3,7 +3,6 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.grid.Request;
@@ -39,25 +38,18 @@ final class FaultCheck {
         mw = study.requestMw();
         situations = mapper.situations;
         findings = new Findings(situations.rules);
-        if (study.applicant().technology() == Request.Technology.DEMAND) {
-            Stream.of(Criterion.FAULT_LEVEL, Criterion.RATIO)
-                    .forEach(criterion -> findings.add(
-                            criterion,
-                            Findings.Reading.of(
-                                    -1,
-                                    Limit.unsolved("a load is taken to feed no fault, and to need no ratio"),
-                                    situations.intact.get(0),
-                                    "")));
-            pointMva = Double.NaN;
-            return;
-        }
+        boolean feeds = study.applicant().technology() != Request.Technology.DEMAND;
         FaultCriteria faults = mapper.faults;
+
         faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Criterion.FAULT_LEVEL, what));
-        faults.missing(Extreme.LEAST).forEach(what -> findings.lack(Criterion.RATIO, what));
+        faults.missing(Extreme.LEAST).stream()
+                .filter(any -> feeds)
+                .forEach(what -> findings.lack(Criterion.RATIO, what));
         Optional<FaultCriteria.WithFarm> levels = Optional.of(faults)
                 .filter(unused -> findings.missing(Criterion.FAULT_LEVEL).isEmpty())
-                .map(known ->
-                        known.withFarmAt(connected.farm, size -> study.infeed().source(study.machine(), size)));
+                .map(known -> known.withFarmAt(
+                        connected.farm,
+                        size -> feeds ? study.infeed().source(study.machine(), size) : FaultSource.UNKNOWN));
         pointMva =
                 levels.map(known -> known.greatest(connected.point, mw).mva()).orElse(Double.NaN);
         levels.ifPresent(known -> checkSwitchgear(
@@ -70,17 +62,19 @@ final class FaultCheck {
                                         .bus(connected.anchors.get(0)),
                                 size -> FaultSource.UNKNOWN),
                 progress));
-        if (findings.missing(Criterion.RATIO).isEmpty()) {
+        if (!feeds) {
+            findings.add(
+                    Criterion.RATIO,
+                    Findings.Reading.of(
+                            -1, Limit.unsolved("a load is taken to need no ratio"), situations.intact.get(0), ""));
+        } else if (findings.missing(Criterion.RATIO).isEmpty()) {
             checkRatio(faults, connected.point, progress);
         }
     }
 
     /** Reinforcements raise fault levels too, so what is broken already is judged without them. */
     private void checkSwitchgear(FaultCriteria.WithFarm levels, FaultCriteria.WithFarm original, Progress progress) {
-        if (!situations.rules.has(Rule.SWITCHGEAR)) {
-            findings.lack(Criterion.FAULT_LEVEL, "the switchgear's ratings to be turned on in the planning rules");
-            return;
-        }
+
         for (Bus bus : situations.network.buses().stream()
                 .filter(one -> !one.starPoint())
                 .toList()) {
@@ -112,7 +106,7 @@ final class FaultCheck {
                         FaultLevels.kiloamperes(after.mva(), bus),
                         rating.kiloamperes(bus),
                         after.mva() / allowedMva - 1,
-                        () -> rating.limit(bus, situations.elementNames),
+                        rating.limit(bus, situations.elementNames),
                         after.situation(),
                         situations.caseText(after.situation()),
                         beforeKa > rating.kiloamperes(bus)));
@@ -134,7 +128,7 @@ final class FaultCheck {
                         ratio,
                         wanted,
                         set ? 1 - ratio / wanted : -1,
-                        () -> set
+                        set
                                 ? Limit.shortCircuitRatio(point, wanted, situations.elementNames)
                                 : Limit.unsolved("at " + situations.elementNames.of(point)),
                         least.situation(),
@@ -142,8 +136,6 @@ final class FaultCheck {
                         false));
         if (set) {
             sizes.add(faults.byRatio(point, least));
-        } else {
-            findings.lack(Criterion.RATIO, "the least ratio that is allowed, in the planning rules");
         }
     }
 }

@@ -3,12 +3,12 @@ package windroom.studies.connection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import windroom.operation.Rules;
 import windroom.operation.Situation;
@@ -20,7 +20,9 @@ final class Findings {
     enum Outcome {
         PASS("pass"),
         FAIL("fail"),
-        NOT_CHECKED("not checked");
+        NOT_CHECKED("not checked"),
+        /** The planning rules do not ask for it. */
+        NOT_REQUIRED("not required");
 
         final String text;
 
@@ -39,13 +41,13 @@ final class Findings {
             double after,
             double bound,
             double excess,
-            Supplier<Limit> limit,
+            Limit limit,
             Situation situation,
             String state,
             boolean brokenBefore) {
         /** One that has no values, and only a finding. */
         static Reading of(double excess, Limit limit, Situation situation, String state) {
-            return new Reading(Double.NaN, Double.NaN, Double.NaN, excess, () -> limit, situation, state, false);
+            return new Reading(Double.NaN, Double.NaN, Double.NaN, excess, limit, situation, state, false);
         }
 
         /** A failure comes first, then a limit that is broken already. What the farm hardly moves says nothing of it. */
@@ -62,7 +64,7 @@ final class Findings {
         }
 
         String where() {
-            return limit.get().text() + (state.isEmpty() ? "" : ", " + state);
+            return limit.text() + (state.isEmpty() ? "" : ", " + state);
         }
     }
 
@@ -74,13 +76,21 @@ final class Findings {
     /** The labels of the outages and cases that cut the farm off. */
     final Set<String> cutOff = new LinkedHashSet<>();
 
+    /** Whether a branch without a rating carries the plant. */
+    boolean unrated;
+
     final List<Criterion> criteria;
+    private final Rules rules;
+
+    /** By the outage, its worst failure. */
+    private final Map<String, Reading> failing = new LinkedHashMap<>();
 
     private final Map<Criterion, Reading> worst = new EnumMap<>(Criterion.class);
     private final Map<Criterion, Set<String>> missing = new EnumMap<>(Criterion.class);
 
     Findings(Rules rules) {
         criteria = Criterion.under(rules);
+        this.rules = rules;
     }
 
     /** Whether a reading of this weight would take the place of the one that is known. */
@@ -90,16 +100,28 @@ final class Findings {
     }
 
     void add(Criterion criterion, Reading reading) {
+        if (reading.excess > 0) {
+            failing.merge(reading.situation.outage().id(), reading, Findings::worse);
+        }
         worst.merge(criterion, reading, (known, other) -> other.weight() > known.weight() ? other : known);
     }
 
-    void overload(String branch, Reading reading) {
-        overloads.merge(branch, reading, (known, other) -> other.excess > known.excess ? other : known);
+    void put(Criterion criterion, Reading reading) {
+        worst.put(criterion, reading);
     }
 
-    /** Where each criterion, and each branch, fails worst. */
+    void overload(String branch, Reading reading) {
+        overloads.merge(branch, reading, Findings::worse);
+    }
+
+    private static Reading worse(Reading known, Reading other) {
+        return other.excess > known.excess ? other : known;
+    }
+
+    /** Where each criterion, each branch and each outage fails worst. */
     Stream<Situation> failingSituations() {
-        return Stream.concat(worst.values().stream(), overloads.values().stream())
+        return Stream.of(worst, overloads, failing)
+                .flatMap(readings -> readings.values().stream())
                 .filter(reading -> reading.excess > 0)
                 .map(Reading::situation);
     }
@@ -111,10 +133,12 @@ final class Findings {
 
     Findings addAll(Findings other) {
         other.worst.forEach(this::add);
+        other.failing.forEach((outage, reading) -> failing.merge(outage, reading, Findings::worse));
         other.missing.forEach((criterion, all) -> all.forEach(what -> lack(criterion, what)));
         other.strain.forEach((branch, value) -> strain.merge(branch, value, Math::max));
 
         cutOff.addAll(other.cutOff);
+        unrated |= other.unrated;
         other.overloads.forEach(this::overload);
         return this;
     }
@@ -130,7 +154,9 @@ final class Findings {
     Outcome outcome(Criterion criterion) {
         return reading(criterion).filter(reading -> reading.excess > 0).isPresent()
                 ? Outcome.FAIL
-                : missing.containsKey(criterion) || !worst.containsKey(criterion) ? Outcome.NOT_CHECKED : Outcome.PASS;
+                : missing.containsKey(criterion) || !worst.containsKey(criterion)
+                        ? (criterion.isRequiredBy(rules) ? Outcome.NOT_CHECKED : Outcome.NOT_REQUIRED)
+                        : Outcome.PASS;
     }
 
     List<Criterion> with(Outcome outcome) {

@@ -7,7 +7,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Network;
 import windroom.grid.Request;
 import windroom.input.Require;
 import windroom.operation.Sharing;
@@ -47,7 +50,11 @@ final class FlexibleOffer {
         List<WindSite> wind = solar ? List.of() : List.of(inputs.windAt(connected.anchors.get(0)));
         Resource resource =
                 solar ? new Resource.Sun() : new Resource.Wind(wind.get(0), inputs.turbineOrFirst(study.turbine()));
-        year = new HourlyYear(study.yearOf(inputs, wind).withNewSolar(solar), connected.network, inputs.rules(), seed);
+        year = new HourlyYear(
+                study.yearOf(inputs, wind).withNewSolar(solar),
+                withoutRequestedLoads(connected.network),
+                inputs.rules(),
+                seed);
         warnings = new ArrayList<>(year.warnings);
         warnings.addAll(year.warningsOfSyntheticWind());
         Periods bins = Periods.of(year).binned(BINS, List.of(resource));
@@ -110,5 +117,14 @@ final class FlexibleOffer {
 
     double leastTotalMwh() {
         return leastTotalMwh;
+    }
+
+    /** They may never be built, and so make no room. */
+    private static Network withoutRequestedLoads(Network network) {
+        Set<String> requested =
+                network.desk().requests().stream().map(Request::label).collect(Collectors.toSet());
+        return network.withLoads(network.loads().stream()
+                .filter(load -> !requested.contains(load.id()))
+                .toList());
     }
 }

@@ -2,17 +2,16 @@ package windroom.studies.connection;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
-import windroom.grid.NamedCase;
+import windroom.grid.Outage;
 import windroom.operation.Criteria;
 import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
@@ -23,6 +22,7 @@ import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
+import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.solver.Line;
 import windroom.solver.flow.Newton;
@@ -32,13 +32,28 @@ final class FlowCheck {
     /** An unrated branch matters once its flow grows by this share of the farm. */
     private static final double CARRIED_SHARE = 0.1;
 
+    /** A quantity that rises by less is not made worse. */
+    private static final double UNMOVED = 1e-7;
+
     private final Connected connected;
     private final Plant farm;
+    private final Situations today;
     private final Situations original;
     private final Situations withWorks;
     private final Rules rules;
 
-    FlowCheck(Connected connected, Plant farm, Situations original, Situations withWorks) {
+    /**
+     * What a flexible plant may deliver.
+     *
+     * @param mwByCase with the network intact
+     * @param intertrips the outages that break a limit even then
+     */
+    record Terms(Map<String, Double> mwByCase, List<Outage> intertrips) {
+        static final Terms NONE = new Terms(Map.of(), List.of());
+    }
+
+    FlowCheck(Connected connected, Plant farm, Situations today, Situations original, Situations withWorks) {
+        this.today = today;
         this.connected = connected;
         this.farm = farm;
         this.original = original;
@@ -50,13 +65,10 @@ final class FlowCheck {
         var all = new Findings(rules);
         progress.inParallel("Cases and outages", withWorks.all(), (state, inner) -> inSituation(state, mw))
                 .forEach(all::addAll);
-        if (!rules.has(Rule.VOLTAGE_STEP)) {
-            all.lack(Criterion.STEP, "a limit on the voltage step, in the planning rules or this study's overrides");
-        }
+
         for (Criterion criterion : Criterion.ofFlow(true)) {
-            if (!rules.has(Rule.OUTAGES)) {
-                all.lack(criterion, "outages to be turned on in the planning rules");
-            } else if (all.reading(criterion).isEmpty()
+            if (rules.has(Rule.OUTAGES)
+                    && all.reading(criterion).isEmpty()
                     && all.missing(criterion).isEmpty()) {
                 all.add(
                         criterion,
@@ -70,11 +82,18 @@ final class FlowCheck {
         return all;
     }
 
-    /** The outages that break a limit even once the farm is curtailed to what the intact network takes. */
-    List<String> intertrips(double mw, Progress progress) {
-        Map<NamedCase, Double> takenMw = withWorks.intact.stream()
+    /** The first of the suspects in which it breaks a limit. */
+    Optional<Situation> firstFailing(double mw, List<Situation> suspects) {
+        return suspects.stream()
+                .filter(Set.copyOf(withWorks.all())::contains)
+                .filter(state -> inSituation(state, mw).worstFailure().isPresent())
+                .findFirst();
+    }
+
+    Terms terms(double mw, Progress progress) {
+        Map<String, Double> takenMw = withWorks.intact.stream()
                 .collect(Collectors.toMap(
-                        Situation::named,
+                        state -> state.named().id(),
                         state -> {
                             DoublePredicate holds = share -> inSituation(state, share * mw)
                                     .worstFailure()
@@ -82,17 +101,22 @@ final class FlowCheck {
                             return holds.test(1) ? mw : mw * Bisection.greatestShare(holds, 1e-3);
                         },
                         Math::min));
-        return progress
-                .inParallel(
-                        "",
-                        withWorks.outages,
-                        (state, inner) -> inSituation(state, requireNonNull(takenMw.get(state.named())))
-                                .worstFailure()
-                                .map(unused -> withWorks.names(state.outage().branches())))
-                .stream()
-                .flatMap(Optional::stream)
-                .distinct()
-                .toList();
+        return new Terms(
+                takenMw,
+                progress
+                        .inParallel(
+                                "",
+                                withWorks.outages,
+                                (state, inner) -> inSituation(
+                                                state,
+                                                requireNonNull(takenMw.get(
+                                                        state.named().id())))
+                                        .worstFailure()
+                                        .map(unused -> state.outage()))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .toList());
     }
 
     /** Solved three times: as it is, with the option's works, and with the farm too. */
@@ -142,28 +166,40 @@ final class FlowCheck {
     /** Both the works and then the farm must keep a limit, or worsen a broken one by no more than the allowance. */
     private void readLimits(Criteria original, FlowOutcome after, Situation state, String text, Findings found) {
         Criteria criteria = after.criteria;
-        var earlier = new Earlier(original, criteria);
+        var earlier = new Earlier(original);
+        var first = new Lazy<>(() -> Optional.of(today.operator(withWorks.switched(state)))
+                .filter(operator -> operator.trouble().isEmpty())
+                .map(operator -> new Earlier(operator.criteria()))
+                .orElse(earlier));
         for (int index = 0; index < criteria.size(); index++) {
             int limit = index;
             Limit.Kind kind = criteria.kind(limit);
+            if (Math.max(criteria.before(limit), after.value(limit)) <= criteria.bound(limit)
+                    && kind != Limit.Kind.REVERSE_FLOW
+                    && !found.wants(Criterion.of(kind, !state.isIntact()), after.excess(limit) - 1)) {
+                continue;
+            }
             Element element = criteria.element(limit);
-            double was = earlier.of(
-                    limit,
-                    kind,
-                    element instanceof Branch ? connected.originOf(element.id()).orElse("") : element.id());
+            String id =
+                    element instanceof Branch ? connected.originOf(element.id()).orElse("") : element.id();
+            double was = earlier.of(kind, id);
             // A new bus inherits a voltage that was out of bounds before it came.
             double from = Double.isNaN(was) && element instanceof Bus
                     ? connected.anchors.stream()
-                            .mapToDouble(bus -> earlier.of(limit, kind, bus))
+                            .mapToDouble(bus -> earlier.of(kind, bus))
                             .map(value -> Double.isNaN(value) ? criteria.before(limit) : value)
                             .max()
                             .orElseThrow()
                     : was;
             double byWorks = criteria.before(limit) - criteria.allowedFrom(limit, Double.isNaN(from) ? 0 : from);
             double excess = byWorks > 0 ? Math.max(byWorks, after.excess(limit)) : after.excess(limit);
-            double scale = kind == Limit.Kind.REVERSE_FLOW
-                    ? after.flow.grid.baseMva
-                    : kind == Limit.Kind.UNDERVOLTAGE ? -1 : kind == Limit.Kind.OVERVOLTAGE ? 1 : 100;
+            if (!today.equals(original)
+                    && !Double.isNaN(was)
+                    && after.value(limit) > Math.max(criteria.bound(limit), was + UNMOVED)) {
+                // The whole queue has one allowance.
+                excess = Math.max(excess, after.value(limit) - first.get().allowed(criteria, limit, id));
+            }
+            double scale = kind.scale(after.flow.grid.baseMva);
             double now = after.value(limit);
             if (kind == Limit.Kind.REVERSE_FLOW && !rules.has(Rule.EXPORT)) {
                 // With no limit the order is that of the export, which stays below any real excess.
@@ -174,14 +210,12 @@ final class FlowCheck {
                                 scale * now,
                                 Double.NaN,
                                 Math.atan(now) - 2,
-                                () -> Limit.unsolved((now > 0 ? "reverse flow" : "no reverse flow") + " at "
+                                Limit.unsolved((now > 0 ? "reverse flow" : "no reverse flow") + " at "
                                         + withWorks.elementNames.of(element)),
                                 state,
                                 text,
                                 false));
-                if (now > 0) {
-                    found.lack(Criterion.EXPORT, "the export limit, since the flow reverses");
-                }
+
             } else if (Double.isFinite(criteria.bound(limit))) {
                 Criterion criterion = Criterion.of(kind, !state.isIntact());
                 double shown = kind == Limit.Kind.VOLTAGE_STEP ? Double.NaN : scale * was;
@@ -197,7 +231,7 @@ final class FlowCheck {
                             scale * now,
                             scale * criteria.bound(limit),
                             excess,
-                            () -> criteria.stated(limit),
+                            criteria.stated(limit),
                             state,
                             text,
                             brokenBefore);
@@ -207,33 +241,6 @@ final class FlowCheck {
                     }
                 }
             }
-        }
-    }
-
-    /** The quantities before the works, by kind and element. A voltage step is zero there in both directions. */
-    private static final class Earlier {
-        private final Criteria original;
-        private final boolean same;
-        private final Map<Limit.Kind, Map<String, Double>> byKind = new EnumMap<>(Limit.Kind.class);
-
-        Earlier(Criteria original, Criteria now) {
-            this.original = original;
-            same = original.equals(now);
-            for (int limit = 0; limit < original.size() && !same; limit++) {
-                if (original.kind(limit) != Limit.Kind.VOLTAGE_STEP) {
-                    byKind.computeIfAbsent(original.kind(limit), kind -> new HashMap<>(2 * original.size() / 3))
-                            .put(original.element(limit).id(), original.before(limit));
-                }
-            }
-        }
-
-        /** NaN for an element that was not there. */
-        double of(int limit, Limit.Kind kind, String id) {
-            return same
-                    ? original.before(limit)
-                    : kind == Limit.Kind.VOLTAGE_STEP
-                            ? 0
-                            : byKind.getOrDefault(kind, Map.of()).getOrDefault(id, Double.NaN);
         }
     }
 
@@ -248,6 +255,7 @@ final class FlowCheck {
                         .originOf(branch.id())
                         .ifPresent(id -> found.strain.merge(id, addedPu * addedPu / line.couplingPu(), Double::sum));
                 if (!line.isRated()) {
+                    found.unrated = true;
                     found.lack(loading, "the rating of " + withWorks.elementNames.of(branch));
                 }
             }

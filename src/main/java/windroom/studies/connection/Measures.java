@@ -15,7 +15,6 @@ import windroom.grid.LineType;
 import windroom.grid.Network;
 import windroom.grid.Reinforcement;
 import windroom.grid.Reinforcement.Kind;
-import windroom.grid.Request;
 import windroom.grid.TapChanger;
 import windroom.grid.Topology;
 import windroom.grid.WindMachine;
@@ -52,11 +51,17 @@ final class Measures {
 
     /** Those that give the power another way. */
     List<Measure> reroutings() {
-        return Stream.concat(feeders(), openPoints()).toList();
+        // Another way for the feeder would change the voltage step of the offers ahead.
+        return Stream.concat(
+                        feeders(),
+                        network.desk().requests().stream().anyMatch(request -> request.isCountedIn(network))
+                                ? Stream.empty()
+                                : openPoints())
+                .toList();
     }
 
     Optional<Measure> voltageControl() {
-        boolean can = study.applicant().technology() != Request.Technology.DEMAND
+        boolean can = study.applicant().followsWeather()
                 && study.machine() instanceof WindMachine.Dfig own
                 && own.reactive() == WindMachine.Reactive.UNITY;
         return Optional.of(Measure.of(
@@ -75,6 +80,11 @@ final class Measures {
                     case LINE, CABLE -> conductors(branch);
                 })
                 .toList();
+    }
+
+    boolean addsATransformer(Measure measure) {
+        return measure.is(Kind.SECOND_CIRCUIT)
+                && network.branch(measure.work().element()).kind() == Branch.Kind.TRANSFORMER;
     }
 
     /** The smallest first. */

@@ -42,6 +42,16 @@ public final class Offers {
     /** A line without a label is a paragraph. */
     public record Line(String heading, String label, String text) {}
 
+    /**
+     * An answer as it is offered.
+     *
+     * @param conditions the works of earlier offers that it depends on
+     * @param queued whether later offers rest on its verdict, so that no other choice is open to it
+     */
+    record Made(Answer answer, List<Queue.Promised> conditions, boolean queued) {}
+
+    private final Made made;
+    private final Network network;
     private final Answer answer;
     private final Applicant applicant;
     private final Names names;
@@ -49,27 +59,29 @@ public final class Offers {
     private final double requestMw;
     private final List<Line> lines = new ArrayList<>();
 
-    private Offers(Answer answer, Names names, String currency) {
-        this.answer = answer;
-        this.names = names;
+    private Offers(Made made, Network network, String currency) {
+        this.made = made;
+        this.network = network;
+        answer = made.answer;
+        names = new Names(network);
         this.currency = currency;
         applicant = answer.study().applicant();
         requestMw = answer.study().requestMw();
     }
 
-    static void addTo(ResultParts parts, List<Answer> answers, Names names, String currency) {
+    static void addTo(ResultParts parts, List<Made> offers, Network network, String currency) {
         parts.add(new Table(
                 TABLE,
                 "Offers",
                 Stream.of("reference", "heading", "label", "text")
                         .map(key -> Field.text(key, Words.capitalised(key)).hidden())
                         .toList(),
-                answers.stream()
-                        .filter(answer -> answer.assessed().firm().isSolved())
-                        .flatMap(answer -> new Offers(answer, names, currency)
+                offers.stream()
+                        .filter(made -> made.answer.assessed().firm().isSolved())
+                        .flatMap(made -> new Offers(made, network, currency)
                                 .written().stream()
                                         .map(line -> Table.row(
-                                                answer.study().applicant().reference(),
+                                                made.answer.study().applicant().reference(),
                                                 line.heading,
                                                 line.label,
                                                 line.text)))
@@ -102,7 +114,7 @@ public final class Offers {
     private String point() {
         ConnectionOption option = answer.option();
         return option.isTee()
-                ? "A new tee into " + names.branch(option.at())
+                ? "A new tee into " + names.of(network.branch(option.at()))
                 : Words.capitalised(names.busLabel(option.at()));
     }
 
@@ -117,6 +129,13 @@ public final class Offers {
         add(OPENING, "Reference", applicant.reference());
         add(OPENING, "Request", mw(requestMw) + " for a " + applicant.plant());
         add(OPENING, VALIDITY, String.valueOf(answer.study().terms().whole(ConnectionTerm.VALID_DAYS)));
+        if (answer.built().findings().unrated) {
+            add(
+                    "Our answer",
+                    "",
+                    "We cannot state a firm capacity yet, since we lack the rating of a part of our network that would carry your power. We will write again once we have it.");
+            return lines;
+        }
         add("Our answer", "", summary(whole, flexible, firmMw, variant));
         boolean choice = asItIs && variant.isPresent();
         if (asItIs) {
@@ -218,42 +237,35 @@ public final class Offers {
                         measure -> measure.work().kind(), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(kind -> {
-                    int count = kind.getValue().size();
-                    Reinforcement first = kind.getValue().get(0).work();
-                    return Words.capitalised(
-                                    switch (kind.getKey()) {
-                                        case OPEN_POINT -> "a change to how our network is switched";
-                                        case TAP ->
-                                            "a new voltage setting at "
-                                                    + Words.count(count, "transformer", "transformers");
-                                        case VOLTAGE_CONTROL -> "voltage control, Q(U), at your plant";
-                                        case REPLACE ->
-                                            "larger conductors on " + Words.count(count, "section", "sections")
-                                                    + " of our network";
-                                        case UPRATE ->
-                                            "uprating " + Words.count(count, "section", "sections")
-                                                    + " of overhead line";
-                                        case SECOND_CIRCUIT ->
-                                            doubled(kind.getValue(), variant.assessed().connected.network);
-                                        case FEEDER ->
-                                            "a dedicated feeder of " + Numbers.brief(first.size()) + " km of "
-                                                    + first.type();
-                                        case LARGER_TRANSFORMER ->
-                                            Words.count(count, "larger transformer", "larger transformers");
-                                        case SWITCHGEAR ->
-                                            "new switchgear at " + Words.count(count, "busbar", "busbars");
-                                    })
-                            + ": " + money(Measure.costOf(kind.getValue()));
-                })
+                .map(kind -> Words.capitalised(inWords(Measure.worksOf(kind.getValue()))) + ": "
+                        + money(Measure.costOf(kind.getValue())))
                 .collect(joining("\n"));
     }
 
-    private static String doubled(List<Measure> measures, Network network) {
-        long transformers = measures.stream()
-                .filter(one -> network.branch(one.work().element()).kind() == Branch.Kind.TRANSFORMER)
+    /** Of works that are of one kind. */
+    private String inWords(List<Reinforcement> works) {
+        int count = works.size();
+        Reinforcement first = works.get(0);
+        return switch (first.kind()) {
+            case OPEN_POINT -> "a change to how our network is switched";
+            case TAP -> "a new voltage setting at " + Words.count(count, "transformer", "transformers");
+            case VOLTAGE_CONTROL -> "voltage control, Q(U), at your plant";
+            case REPLACE -> "larger conductors on " + Words.count(count, "section", "sections") + " of our network";
+            case UPRATE -> "uprating " + Words.count(count, "section", "sections") + " of overhead line";
+            case SECOND_CIRCUIT -> doubled(works, answer.assessed().connected.network);
+            case FEEDER -> "a dedicated feeder of " + Numbers.brief(first.size()) + " km of " + first.type();
+            case LARGER_TRANSFORMER -> Words.count(count, "larger transformer", "larger transformers");
+            case SWITCHGEAR -> "new switchgear at " + Words.count(count, "busbar", "busbars");
+        };
+    }
+
+    private static String doubled(List<Reinforcement> works, Network network) {
+        long transformers = works.stream()
+                .filter(one -> network.branches().stream()
+                        .anyMatch(branch ->
+                                branch.id().equals(one.element()) && branch.kind() == Branch.Kind.TRANSFORMER))
                 .count();
-        long sections = measures.size() - transformers;
+        long sections = works.size() - transformers;
         return Words.list(Stream.of(
                         sections == 0
                                 ? ""
@@ -318,7 +330,27 @@ public final class Offers {
                                 : "We have not yet checked the " + String.join(", the ", unchecked)
                                         + ". The offer holds only once those checks pass.",
                         "Protection, harmonics, flicker, fault ride-through and stability were not studied, and may bring further requirements.",
-                        "Capacity is reserved only once you accept. Until then it may be taken by a request that stands ahead of yours.",
+                        made.conditions.isEmpty()
+                                ? ""
+                                : "This offer depends on works that we have offered to an earlier applicant: "
+                                        + Words.list(made.conditions.stream()
+                                                .collect(Collectors.groupingBy(
+                                                        one -> one.work().kind(),
+                                                        LinkedHashMap::new,
+                                                        Collectors.mapping(Queue.Promised::work, Collectors.toList())))
+                                                .values()
+                                                .stream()
+                                                .map(this::inWords)
+                                                .toList())
+                                        + ". If they are not built, we must study your request again.",
+                        !made.queued
+                                ? "Capacity is reserved only once you accept. Until then it may be taken by a request that stands ahead of yours."
+                                : answer.verdict() == Answer.Verdict.NO
+                                        ? "No capacity is reserved for you. If a smaller connection would serve you, please apply for it."
+                                        : "We have reserved this capacity for you against all later requests."
+                                                + (flexible && variant.isPresent()
+                                                        ? " That holds for choice A. If you prefer choice B, we must first confirm it against the offers made since."
+                                                        : ""),
                         "The costs are estimates, without tax. A bay is the switchgear and metering at the connection point. The offer rests on the network as it is normally switched, on the outages that we have studied, and on the commitments that we know of today.")
                 .filter(text -> !text.isEmpty())
                 .toList();

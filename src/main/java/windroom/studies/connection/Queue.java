@@ -1,113 +1,203 @@
 package windroom.studies.connection;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import windroom.grid.Bus;
 import windroom.grid.Contract;
 import windroom.grid.Names;
+import windroom.grid.Network;
+import windroom.grid.Reinforcement;
 import windroom.grid.Request;
+import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.operation.Plant;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
+import windroom.study.BindingHours;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
 
-/** Goes through the register in its order. Each request is judged after all the accepted ones, and the open ones ahead of it that count. */
+/** Goes through the register in its order. Each request is judged after all that is offered to those ahead of it, and after no later one. */
 final class Queue {
-    /** A request in its turn. One that cannot be assessed has the reason instead. */
-    record Turn(
-            Request request,
-            ConnectionStudy study,
-            Baseline baseline,
-            Optional<Assessment> assessed,
-            String trouble,
-            boolean counts) {}
+    /** Of the profiles, in each direction. Each is a case of every trial, with all its outages. */
+    private static final int MOST_HOURS = 3;
+
+    private static final int MOST_HOURS_WITH_OUTAGES = 1;
+
+    /** A work of an earlier offer. */
+    record Promised(String reference, Reinforcement work, String text) {}
+
+    /**
+     * A request in its turn. One that cannot be assessed has the reason instead of an answer.
+     *
+     * @param conditions the works of earlier offers that its own depends on
+     */
+    record Turn(Request request, Optional<Answer> answer, String trouble, boolean counts, List<Promised> conditions) {
+        boolean is(Answer.Verdict verdict) {
+            return answer.filter(found -> found.verdict() == verdict).isPresent();
+        }
+    }
 
     private final ConnectionStudy study;
-    private final StudyInputs applied;
+    private final List<Request> requests;
+    private final long seed;
     private final List<String> warnings = new ArrayList<>();
+    private final List<Promised> promised = new ArrayList<>();
 
-    /** With the open requests so far that count. */
+    /** They know the wind at each plant's own bus. */
+    private StudyInputs inputs;
+
     private Baseline now;
-
     private int place;
 
-    /** The inputs have the rules applied, and so hold the accepted requests. */
-    Queue(ConnectionStudy study, StudyInputs applied) {
+    /** The inputs hold the rules with the overrides applied. */
+    Queue(ConnectionStudy study, StudyInputs ruled, long seed, Progress progress) {
         this.study = study;
-        this.applied = applied;
-        now = new Baseline(applied.network(), applied.rules());
-        place = applied.network().generators().stream()
+        this.seed = seed;
+        inputs = ruled;
+        requests = ruled.network().desk().requests();
+        StudyInputs applied = study.applied(ruled);
+        Network network = applied.network();
+        for (Request request : requests) {
+            network = request.removeFrom(network);
+        }
+        // Accepted ones take their turn too, and the rules would add them again.
+        network = network.withDesk(network.desk()
+                .withRequests(requests.stream()
+                        .map(request -> request.isQueued() ? request.withStatus(Request.Status.OPEN) : request)
+                        .toList()));
+        StudyInputs today = applied.withNetwork(network);
+        // For every bus, so that no request changes the hours that another is judged in.
+        for (Function<String, Plant> plantAt : List.<Function<String, Plant>>of(
+                bus -> Plant.sizedToOutput(bus, WindMachine.Dfig.UNITY), Plant::load)) {
+            network = BindingHours.addTo(
+                    network,
+                    today,
+                    network.buses().stream().map(Bus::id).map(plantAt).toList(),
+                    applied.rules().has(Rule.OUTAGES) ? MOST_HOURS_WITH_OUTAGES : MOST_HOURS,
+                    progress.quiet());
+        }
+        now = new Baseline(network, applied.rules());
+        place = network.generators().stream()
                 .mapToInt(unit -> unit.contract().place())
                 .max()
                 .orElse(0);
     }
 
-    List<Request> requests() {
-        return applied.network().desk().requests();
+    List<Request> waiting() {
+        return requests.stream().filter(Request::isQueued).toList();
     }
 
-    boolean hasOpenRequests() {
-        return requests().stream().anyMatch(request -> request.status() == Request.Status.OPEN);
+    Baseline now() {
+        return now;
     }
 
-    private Baseline without(Request request) {
-        // While it is marked as accepted, the rules would add it again.
-        return request.isCountedIn(now.network)
-                ? new Baseline(
-                        request.removeFrom(now.network)
-                                .withDesk(now.network
-                                        .desk()
-                                        .withRequest(request.id(), own -> own.withStatus(Request.Status.OPEN))),
-                        now.rules)
-                : now;
+    /** What a request is judged on, if its plant is at the bus. */
+    Baseline facing(ConnectionStudy asked, String bus) {
+        return asked.applicant().technology() == Request.Technology.DEMAND
+                ? now
+                : Reservations.givingWay(now, bus, asked.requestMw());
+    }
+
+    Answer answer(ConnectionStudy asked, ConnectionOption option, Answer.Depth depth, Progress progress) {
+        Baseline baseline =
+                facing(asked, option.isTee() ? now.network.branch(option.at()).to() : option.at());
+        Answer answer = Answer.of(
+                asked,
+                asked.on(baseline, inputs),
+                baseline,
+                option,
+                new Assessment(asked, baseline, option, progress.part(0, 0.15)),
+                depth,
+                seed,
+                progress);
+        if (!baseline.equals(baseline.today)) {
+            baseline.forgetOutages();
+        }
+        return answer;
     }
 
     /** The next request in the queue. */
-    Turn take(Request request, Progress progress) {
-        Baseline baseline = without(request);
-        Optional<Assessment> assessed = Optional.empty();
-        ConnectionStudy own = study;
-        String trouble = "";
+    Turn take(Request request, Answer.Depth depth, Progress progress) {
         try {
             Require.that(
-                    request.hasSiteIn(baseline.network),
+                    request.hasSiteIn(now.network),
                     "",
-                    "its site, " + new Names(baseline.network).busLabel(request.site()) + ", is not in the network");
-            own = study.of(request, baseline.network).equipped();
-            assessed = Optional.of(new Assessment(own, baseline, own.options().get(0), progress.quiet()));
+                    "its site, " + new Names(now.network).busLabel(request.site()) + ", is not in the network");
+            ConnectionStudy own = study.of(request, now.network).equipped();
+            Answer answer = answer(own, own.options().get(0), depth, progress.quiet());
+            var turn = new Turn(
+                    request,
+                    Optional.of(answer),
+                    "",
+                    answer.verdict() != Answer.Verdict.NO
+                            || request.status() == Request.Status.ACCEPTED
+                            || study.terms().isOn(ConnectionTerm.ALL_OPEN_COUNT),
+                    conditions(answer));
+            if (turn.counts) {
+                reserve(request, answer);
+            }
+            return turn;
         } catch (BadInput refusal) {
-            trouble = String.valueOf(refusal.getMessage());
-            warnings.add(Words.capitalised(request.label()) + " cannot be assessed: " + trouble + ".");
+            warnings.add(Words.capitalised(request.label()) + " cannot be assessed: " + refusal.getMessage() + ".");
+            // What is accepted counts all the same.
+            boolean counts = request.status() == Request.Status.ACCEPTED && request.hasSiteIn(now.network);
+            now = counts ? now.grownTo(request.addTo(now.network, Contract.Status.ACCEPTED, ++place)) : now;
+            return new Turn(request, Optional.empty(), String.valueOf(refusal.getMessage()), counts, List.of());
         }
-        boolean counts = request.status() == Request.Status.OPEN
-                && assessed.filter(found -> study.terms().isOn(ConnectionTerm.ALL_OPEN_COUNT)
-                                || (!found.fails() && found.firm().isSolved()))
-                        .isPresent();
-        if (counts) {
-            now.forgetOutages();
-            now = new Baseline(request.addTo(now.network, Contract.Status.APPLIED, ++place), now.rules);
-        }
-        return new Turn(request, own, baseline, assessed, trouble, counts || request.isCountedIn(now.network));
     }
 
-    /** What the study's own request is judged on. One that is not in the register stands at its end, unless it names a place. */
-    Baseline ahead(Progress progress) {
+    void reserve(Request request, Answer answer) {
+        now = Reservations.with(now, request, answer, ++place);
+        answer.works()
+                .ifPresent(variant -> IntStream.range(0, variant.scheme().size())
+                        .mapToObj(step -> new Promised(
+                                request.id(),
+                                variant.scheme().get(step).work(),
+                                variant.texts().get(step)))
+                        .filter(one -> one.work.kind().changesTheNetwork())
+                        .forEach(promised::add));
+        Optional.ofNullable(inputs.siteByBus().get(request.site())).ifPresent(site -> {
+            Map<String, String> sites = new HashMap<>(inputs.siteByBus());
+            sites.put(answer.built().connected.farm.id(), site);
+            inputs = inputs.withSiteByBus(sites);
+        });
+    }
+
+    /** Works on a branch that carries its power, and switchgear, which every plant feeds. */
+    List<Promised> conditions(Answer answer) {
+        Set<String> carrying = answer.built().findings().strain.keySet();
+        return promised.stream()
+                .filter(one ->
+                        one.work.kind() == Reinforcement.Kind.SWITCHGEAR || carrying.contains(one.work.element()))
+                .toList();
+    }
+
+    /** Takes all that stand ahead of the study's own request. One that is not in the register stands at its end, unless it names a place. */
+    Queue ahead(Progress progress) {
         Optional<Request> own =
-                applied.network().desk().request(study.applicant().reference());
+                inputs.network().desk().request(study.applicant().reference());
         own.filter(request -> request.status() == Request.Status.CONNECTED)
                 .ifPresent(request -> warnings.add(Words.capitalised(request.label())
                         + " is connected already, so this study adds it a second time."));
-        List<Request> open = requests().stream()
+        List<Request> ahead = requests.stream()
                 .takeWhile(request -> !own.equals(Optional.of(request)))
-                .filter(request -> request.status() == Request.Status.OPEN
-                        && (own.isPresent() || study.terms().whole(ConnectionTerm.PLACE) == 0))
+                .filter(request -> request.status() == Request.Status.ACCEPTED
+                        || (request.isQueued()
+                                && (own.isPresent() || study.terms().whole(ConnectionTerm.PLACE) == 0)))
                 .toList();
-        for (Request request : open) {
-            progress.report((double) open.indexOf(request) / open.size(), "The queue ahead, " + request.id());
-            take(request, progress);
+        for (Request request : ahead) {
+            progress.report((double) ahead.indexOf(request) / ahead.size(), "The queue ahead, " + request.id());
+            take(request, Answer.Depth.VERDICT, progress);
         }
-        return own.map(this::without).orElse(now);
+        return this;
     }
 
     List<String> warnings() {

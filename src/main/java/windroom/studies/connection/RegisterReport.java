@@ -1,12 +1,13 @@
 package windroom.studies.connection;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.grid.Request;
@@ -22,46 +23,38 @@ import windroom.text.Words;
 
 /** The answers to all the requests of the register as a result. */
 final class RegisterReport {
-    /** A request with its answer, or with the reason why it has none. */
-    record Row(Request request, boolean counts, String trouble, Optional<Answer> answer) {
-        boolean is(Answer.Verdict verdict) {
-            return answer.filter(found -> found.verdict() == verdict).isPresent();
-        }
-    }
-
-    /** One request's need of one work. */
-    private record Need(Request request, Measure measure, String text) {}
 
     private final StudyInputs inputs;
-    private final List<Row> rows;
+    private final List<Queue.Turn> rows;
     private final List<Answer> answers;
     private final Names names;
+    private final BuiltOffers built;
 
-    RegisterReport(StudyInputs inputs, List<Row> rows) {
+    RegisterReport(StudyInputs inputs, List<Queue.Turn> rows, BuiltOffers built) {
+        this.built = built;
         this.inputs = inputs;
         this.rows = rows;
-        answers = rows.stream().flatMap(row -> row.answer.stream()).toList();
+        answers = rows.stream().flatMap(row -> row.answer().stream()).toList();
         names = new Names(inputs.network());
     }
 
     Result result(List<String> warnings) {
         var parts = new ResultParts();
         Table requests = requests();
-        List<List<Need>> needs = needs();
         parts.add(
                 Field.number("assessed", "Requests", "", 0).is(rows.size()),
                 Field.number("firmCount", "That break no criterion", "", 0)
                         .is(count(row -> row.is(Answer.Verdict.YES) || row.is(Answer.Verdict.NOT_CHECKED))),
                 Field.number("requestedMw", "Requested", "MW", 2)
-                        .is(rows.stream().mapToDouble(row -> row.request.mw()).sum()),
+                        .is(rows.stream().mapToDouble(row -> row.request().mw()).sum()),
                 Field.number("countedMw", "Counted against later ones", "MW", 2)
                         .is(rows.stream()
-                                .filter(Row::counts)
-                                .mapToDouble(row -> row.request.mw())
+                                .filter(Queue.Turn::counts)
+                                .mapToDouble(row -> row.request().mw())
                                 .sum()),
                 Field.number("worksCost", "Works found", inputs.currency(), 0)
-                        .is(needs.stream()
-                                .mapToDouble(same -> dearest(same).measure.cost())
+                        .is(answers.stream()
+                                .mapToDouble(Answer::reinforcementCost)
                                 .sum()));
         parts.add(
                 requests,
@@ -74,18 +67,26 @@ final class RegisterReport {
                         "Power",
                         "requestMw",
                         "firmMw"));
+        built.addTo(parts);
+        answers.stream()
+                .findFirst()
+                .ifPresent(first -> parts.add(first.assessed().exceededBeforehand()));
         VariantReport.addTo(parts, answers, inputs.currency());
-        parts.add(shares(needs));
-        Offers.addTo(parts, answers, names, inputs.currency());
+        parts.add(shares());
+        Offers.addTo(
+                parts,
+                rows.stream()
+                        .flatMap(row ->
+                                row.answer().stream().map(answer -> new Offers.Made(answer, row.conditions(), true)))
+                        .toList(),
+                inputs.network(),
+                inputs.currency());
         Result whole = parts.result(
                 headline(),
                 Stream.of(
                                 warnings,
                                 AnswerWarnings.of(answers, inputs.network()),
-                                needs.size() < 2
-                                        ? List.<String>of()
-                                        : List.of(
-                                                "The works of each request were found for it alone. Where several are to be built, plan those works and assess the queue again."))
+                                built.failure().stream().toList())
                         .flatMap(List::stream)
                         .toList());
         return answers.isEmpty()
@@ -99,22 +100,23 @@ final class RegisterReport {
                 : whole;
     }
 
-    private long count(Predicate<Row> test) {
+    private long count(Predicate<Queue.Turn> test) {
         return rows.stream().filter(test).count();
     }
 
     private String headline() {
         List<String> kinds = new ArrayList<>();
-        Map<String, Predicate<Row>> tests = new LinkedHashMap<>();
+        Map<String, Predicate<Queue.Turn>> tests = new LinkedHashMap<>();
         tests.put("can connect firmly", row -> row.is(Answer.Verdict.YES));
         tests.put("can connect (as far as could be checked)", row -> row.is(Answer.Verdict.NOT_CHECKED));
         tests.put("can connect with curtailment", row -> row.is(Answer.Verdict.FLEXIBLE));
         tests.put("can connect after reinforcement", row -> row.is(Answer.Verdict.REINFORCE));
         tests.put("cannot connect", row -> row.is(Answer.Verdict.NO));
-        tests.put("cannot be assessed", row -> row.answer.isEmpty());
+        tests.put("cannot be assessed", row -> row.answer().isEmpty());
         tests.forEach((text, test) ->
                 Stream.of(count(test)).filter(number -> number > 0).forEach(number -> kinds.add(number + " " + text)));
-        return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + ".";
+        return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + "."
+                + built.failure().map(text -> " " + text).orElse("");
     }
 
     private Table requests() {
@@ -123,29 +125,35 @@ final class RegisterReport {
                 "Requests",
                 rows.size(),
                 index -> {
-                    Row row = rows.get(index);
-                    Request request = row.request;
+                    Queue.Turn row = rows.get(index);
+                    Request request = row.request();
                     return Table.row(
                             request.id(),
                             request.status().key(),
                             Value.named(request.site(), names.bus(request.site())),
-                            row.answer.map(answer -> answer.verdict().key).orElse("not assessed"),
+                            row.answer().map(answer -> answer.verdict().key).orElse("not assessed"),
                             request.mw(),
-                            row.answer
+                            row.answer()
                                     .map(answer -> answer.assessed().firm().mw())
                                     .orElse(null),
-                            row.answer.flatMap(Answer::curtailedPercent).orElse(null),
-                            row.answer
+                            row.answer().flatMap(Answer::curtailedPercent).orElse(null),
+                            row.answer()
                                     .filter(answer -> answer.verdict() != Answer.Verdict.NO)
                                     .map(Answer::cost)
                                     .orElse(null),
-                            row.answer.map(Answer::reinforcementCost).orElse(null),
-                            row.counts,
+                            row.answer().map(Answer::reinforcementCost).orElse(null),
+                            row.counts(),
                             request.technology().key(),
                             request.applicant(),
-                            Words.capitalised(row.answer
+                            Words.capitalised(row.answer()
                                     .map(answer -> answer.assessed().firm().reason())
-                                    .orElse(row.trouble)));
+                                    .orElse(row.trouble())),
+                            row.answer().map(Answer::offeredFirmMw).orElse(null),
+                            Stream.concat(
+                                            row.answer().flatMap(Answer::works).stream()
+                                                    .flatMap(variant -> variant.texts().stream()),
+                                            row.conditions().stream().map(Queue.Promised::text))
+                                    .collect(joining("\n")));
                 },
                 Field.text("reference", "Reference").published(),
                 Field.text("status", "Status"),
@@ -159,38 +167,42 @@ final class RegisterReport {
                 Field.text("counts", "Counts against later ones").published(),
                 Field.text("technology", "Technology"),
                 Field.text("applicant", "Applicant"),
-                Field.text("reason", "Stopped by"));
+                Field.text("reason", "Stopped by"),
+                Field.number("offeredFirmMw", "Offered as firm", "MW", 2).published(),
+                Field.text("works" + Field.LIST, "Works that it needs").forScriptsOnly());
     }
 
-    /** By the work. A plant's own control and its own feeder serve no one else. */
-    private List<List<Need>> needs() {
-        Map<String, List<Need>> byWork = new LinkedHashMap<>();
-        for (Row row : rows) {
-            row.answer.stream()
-                    .flatMap(answer -> answer.variants().stream().limit(1))
-                    .forEach(variant -> variant.scheme()
-                            .forEach(measure -> byWork.computeIfAbsent(
-                                            measure.slot() + " "
-                                                    + (measure.work().kind().changesTheNetwork()
-                                                            ? measure.work().branches()
-                                                            : row.request.id()),
-                                            any -> new ArrayList<>())
-                                    .add(new Need(
-                                            row.request,
-                                            measure,
-                                            variant.texts().get(variant.scheme().indexOf(measure))))));
+    /** Each work that later offers build on, divided among all that need it by their MW. */
+    private Table shares() {
+        List<List<Value>> shares = new ArrayList<>();
+        for (Queue.Turn owner : rows) {
+            owner.answer()
+                    .flatMap(Answer::works)
+                    .ifPresent(variant -> IntStream.range(0, variant.scheme().size())
+                            .forEach(step -> {
+                                Measure measure = variant.scheme().get(step);
+                                var work = new Queue.Promised(
+                                        owner.request().id(),
+                                        measure.work(),
+                                        variant.texts().get(step));
+                                List<Request> users = rows.stream()
+                                        .filter(row -> row.equals(owner)
+                                                || (row.counts()
+                                                        && row.conditions().contains(work)))
+                                        .map(Queue.Turn::request)
+                                        .toList();
+                                double totalMw =
+                                        users.stream().mapToDouble(Request::mw).sum();
+                                users.stream()
+                                        .filter(any -> users.size() > 1)
+                                        .forEach(user -> shares.add(Table.row(
+                                                user.id(),
+                                                100 * user.mw() / totalMw,
+                                                Numbers.tidy(measure.cost() * user.mw() / totalMw),
+                                                measure.cost(),
+                                                Words.capitalised(work.text()))));
+                            }));
         }
-        return List.copyOf(byWork.values());
-    }
-
-    private static Need dearest(List<Need> same) {
-        return same.stream()
-                .max(Comparator.comparingDouble(need -> need.measure.cost()))
-                .orElseThrow();
-    }
-
-    /** Of the largest size that any of them needs, by their MW. */
-    private Table shares(List<List<Need>> needs) {
         return new Table(
                 "shares",
                 "Shared works",
@@ -200,21 +212,6 @@ final class RegisterReport {
                         Field.number("share", "It pays", inputs.currency(), 0),
                         Field.number("cost", "Of the work's", inputs.currency(), 0),
                         Field.text("work", "Work")),
-                needs.stream()
-                        .filter(same -> same.size() > 1)
-                        .flatMap(same -> {
-                            double totalMw = same.stream()
-                                    .mapToDouble(need -> need.request.mw())
-                                    .sum();
-                            Need largest = dearest(same);
-                            return same.stream()
-                                    .map(need -> Table.row(
-                                            need.request.id(),
-                                            100 * need.request.mw() / totalMw,
-                                            Numbers.tidy(largest.measure.cost() * need.request.mw() / totalMw),
-                                            largest.measure.cost(),
-                                            Words.capitalised(largest.text)));
-                        })
-                        .toList());
+                shares);
     }
 }

@@ -2,23 +2,23 @@ package windroom.studies.connection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Network;
 import windroom.grid.Request;
 import windroom.grid.WindMachine;
-import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.study.Assumptions;
 import windroom.study.Focus;
 import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
+import windroom.study.Promising;
 import windroom.study.Result;
 import windroom.study.SeriesStudy;
 import windroom.study.Study;
@@ -30,13 +30,10 @@ import windroom.study.StudyType;
  *
  * @param each the settings that each request is assessed under
  */
-public record RegisterStudy(ConnectionStudy each) implements SeriesStudy {
+public record RegisterStudy(ConnectionStudy each) implements SeriesStudy, Promising {
 
     /** The register gives these. */
     public static final Set<ConnectionTerm> UNUSED = Set.of(ConnectionTerm.REQUEST, ConnectionTerm.PLACE);
-
-    /** So many assessments are held at once, while their offers are worked out side by side. */
-    private static final int BATCH = 10;
 
     public RegisterStudy {
         each = each.withOptions(List.of()).withApplicant(Applicant.NONE);
@@ -47,48 +44,27 @@ public record RegisterStudy(ConnectionStudy each) implements SeriesStudy {
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
-        var queue = new Queue(each, each.applied(inputs));
-        List<Request> waiting =
-                queue.requests().stream().filter(Request::isQueued).toList();
+        var queue = new Queue(each, inputs, seed, progress);
+        List<Request> waiting = queue.waiting();
         Require.that(
                 !waiting.isEmpty(),
                 "",
                 "the register has no open or accepted request; import one, or add a row on the Requests page");
-        List<RegisterReport.Row> rows = new ArrayList<>();
-        for (int first = 0; first < waiting.size(); first += BATCH) {
-            List<Request> batch = waiting.subList(first, Math.min(waiting.size(), first + BATCH));
-            Progress part =
-                    progress.part((double) first / waiting.size(), (double) (first + batch.size()) / waiting.size());
-            List<Queue.Turn> turns = new ArrayList<>();
-            for (Request request : batch) {
-                part.report(0.3 * turns.size() / batch.size(), "Assessing " + request.id());
-                turns.add(queue.take(request, progress));
-            }
-            rows.addAll(part.part(0.3, 1)
-                    .inParallel(
-                            "Offers",
-                            turns,
-                            (turn, inner) -> new RegisterReport.Row(
-                                    turn.request(), turn.counts(), turn.trouble(), answer(turn, inputs, seed, inner))));
+        List<Queue.Turn> turns = new ArrayList<>();
+        for (Request request : waiting) {
+            progress.report(0.95 * turns.size() / waiting.size(), "Assessing " + request.id());
+            turns.add(queue.take(request, Answer.Depth.OFFER, progress));
         }
-        return new RegisterReport(inputs, rows).result(queue.warnings());
+        return new RegisterReport(inputs, turns, new BuiltOffers(queue.now(), progress.part(0.95, 1)))
+                .result(queue.warnings());
     }
 
-    private static Optional<Answer> answer(Queue.Turn turn, StudyInputs inputs, long seed, Progress progress) {
-        Optional<Answer> found = turn.assessed()
-                .map(assessed -> BadInput.inside(
-                        turn.request().label(),
-                        () -> Answer.of(
-                                turn.study(),
-                                turn.study().on(turn.baseline(), inputs),
-                                turn.baseline(),
-                                turn.study().options().get(0),
-                                assessed,
-                                Answer.Depth.OFFER,
-                                seed,
-                                progress)));
-        turn.baseline().forgetOutages();
-        return found;
+    @Override
+    public Situations promised(StudyInputs inputs, long seed, Progress progress) {
+        return new Queue(each, ruled(inputs), seed, progress)
+                .ahead(progress)
+                .now()
+                .situations(0);
     }
 
     @Override

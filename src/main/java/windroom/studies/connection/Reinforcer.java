@@ -52,6 +52,7 @@ final class Reinforcer {
     private final List<List<Measure>> mended = new ArrayList<>();
 
     private boolean triedAll;
+    private boolean addsTransformers = true;
 
     Reinforcer(
             ConnectionStudy study, Baseline baseline, ConnectionOption option, Assessment asItIs, Progress progress) {
@@ -155,6 +156,15 @@ final class Reinforcer {
             found.ifPresent(mended::add);
             bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
         }
+        // A further transformer is the cheapest cure for an overload, but may raise the fault level past the
+        // switchgear.
+        if (steps.stream().flatMap(List::stream).anyMatch(measures::addsATransformer)) {
+            addsTransformers = false;
+            Optional<List<Measure>> found = mend(List.of(), bestCost).map(this::pruned);
+            addsTransformers = true;
+            found.ifPresent(mended::add);
+            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+        }
         for (List<Measure> start : controlAtOtherVoltages()) {
             Optional<List<Measure>> found = mend(start, bestCost).map(this::pruned);
             found.ifPresent(mended::add);
@@ -228,7 +238,7 @@ final class Reinforcer {
                     : List.of();
         }
         Findings.Reading worst = found.worstFailure().orElseThrow();
-        Limit limit = worst.limit().get();
+        Limit limit = worst.limit();
         return switch (limit.kind()) {
             case FAULT_LEVEL -> {
                 List<Measure> sizes = measures.switchgear(limit.element()).stream()
@@ -271,7 +281,7 @@ final class Reinforcer {
                 ? 1
                 : one.ratingShare() / now.getOrDefault(one.is(Kind.SECOND_CIRCUIT), 1.0);
         List<Measure> larger = at(branch).stream()
-                .filter(one -> gain.applyAsDouble(one) > 1.001)
+                .filter(one -> gain.applyAsDouble(one) > 1.001 && (addsTransformers || !measures.addsATransformer(one)))
                 .toList();
         return larger.stream()
                 .filter(one -> gain.applyAsDouble(one) >= needed)
@@ -284,7 +294,7 @@ final class Reinforcer {
         Stream<Measure> taps = found.strain.keySet().stream()
                 .sorted()
                 .flatMap(branch -> at(branch).stream())
-                .filter(one -> one.is(Kind.TAP) && !worst.limit().get().kind().isVoltageChange());
+                .filter(one -> one.is(Kind.TAP) && !worst.limit().kind().isVoltageChange());
         ToDoubleFunction<Measure> left = one -> trials.of(plus(scheme, List.of(one)))
                 .worstFailure()
                 .map(Findings.Reading::excess)
@@ -298,7 +308,7 @@ final class Reinforcer {
     /** Those that take most impedance out of the plant's way for their cost, until a straight line says that it is enough. */
     private List<Measure> forImpedance(List<Measure> scheme, Findings found, Findings.Reading worst) {
         double share = Math.abs((worst.after() - worst.bound())
-                / (worst.after() - (worst.limit().get().kind().isVoltageChange() ? 0 : worst.before())));
+                / (worst.after() - (worst.limit().kind().isVoltageChange() ? 0 : worst.before())));
         double wanted = (share > 0 && share < 1 ? 0.7 * share : USUAL_CUT)
                 * found.strain.values().stream().mapToDouble(value -> value).sum();
         Map<String, Measure> present = scheme.stream().collect(Collectors.toMap(Measure::slot, one -> one));

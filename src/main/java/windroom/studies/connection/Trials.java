@@ -1,6 +1,8 @@
 package windroom.studies.connection;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import windroom.grid.Outage;
 import windroom.grid.Reinforcement;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
@@ -18,11 +21,18 @@ import windroom.progress.Progress;
  * A scheme that passes is then confirmed in full, and an outage that refutes it joins the known ones.
  */
 final class Trials {
+    private static final int MOST_SUSPECTS = 8;
+
+    private final Deque<Situation> suspects = new ArrayDeque<>();
     private final ConnectionStudy study;
     private final Baseline baseline;
     private final ConnectionOption option;
     private final Progress progress;
     private final Set<Situation> critical = new HashSet<>();
+
+    /** The cases and edges in which anything has failed. */
+    private final Set<Situation> hardCases = new HashSet<>();
+
     private final Map<List<Measure>, Findings> tried = new LinkedHashMap<>();
     private final Map<List<Measure>, Assessment> confirmed = new HashMap<>();
 
@@ -45,6 +55,7 @@ final class Trials {
 
     private void learn(List<Measure> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
+        found.failingSituations().forEach(state -> hardCases.add(state.after(Outage.NONE)));
         if (critical.addAll(
                 found.failingSituations().filter(state -> !state.isIntact()).toList())) {
             tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
@@ -64,9 +75,10 @@ final class Trials {
                 option,
                 Measure.worksOf(scheme),
                 state -> critical.contains(state)
-                        || doubled.stream()
-                                .anyMatch(id -> state.outage().id().equals(id)
-                                        || state.outage().id().equals(id + "b")),
+                        || (doubled.stream()
+                                        .anyMatch(id -> state.outage().id().equals(id)
+                                                || state.outage().id().equals(id + "b"))
+                                && hardCases.contains(state.after(Outage.NONE))),
                 progress.quiet());
     }
 
@@ -77,8 +89,19 @@ final class Trials {
         return tried.computeIfAbsent(scheme, any -> trial(scheme).quickFindings());
     }
 
+    /** Most schemes fail where a recent one did, which spares their other situations. */
     boolean passes(List<Measure> scheme) {
-        return of(scheme).worstFailure().isEmpty();
+        Optional<Situation> refuting =
+                tried.containsKey(scheme) ? Optional.empty() : trial(scheme).failingAmong(List.copyOf(suspects));
+        refuting.or(() -> of(scheme).worstFailure().map(Findings.Reading::situation))
+                .ifPresent(state -> {
+                    suspects.remove(state);
+                    suspects.addFirst(state);
+                    if (suspects.size() > MOST_SUSPECTS) {
+                        suspects.removeLast();
+                    }
+                });
+        return refuting.isEmpty() && of(scheme).worstFailure().isEmpty();
     }
 
     /** In every case and outage. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.operation.BusCapacity;
+import windroom.operation.CapacityMapper;
 import windroom.operation.JointMaximum;
 import windroom.operation.MapSettings;
 import windroom.study.ChartSpec;
@@ -28,7 +29,7 @@ import windroom.text.Words;
 final class MapReport {
     private MapReport() {}
 
-    static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, List<String> warnings) {
+    static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, CapacityMapper mapper) {
         var table = new Table(
                 "buses",
                 "Capacity by bus",
@@ -48,7 +49,8 @@ final class MapReport {
         DoubleSummaryStatistics known =
                 solved.stream().mapToDouble(BusCapacity::mw).summaryStatistics();
         String headline = roomiest.map(bus -> Words.capitalised(new Names(inputs.network()).busLabel(bus.bus()))
-                        + " takes most: " + Numbers.brief(bus.mw()) + " MW, stopped by " + bus.reason() + ".")
+                        + " takes most: " + (bus.unratedCarrier() == null ? "" : "at most ") + Numbers.brief(bus.mw())
+                        + " MW, stopped by " + bus.reason() + ".")
                 .orElse(
                         capacities.isEmpty()
                                 ? "The network has no bus but the slack."
@@ -73,9 +75,11 @@ final class MapReport {
                                         known.getCount() == 0 ? Double.NaN : known.getAverage()),
                                 figure("mostMw", "Most", known.getMax()),
                                 figure("leastMw", "Least", known.getMin())),
-                        List.of(table),
+                        Stream.of(table, LimitColumns.exceeded(mapper))
+                                .filter(one -> one.equals(table) || !one.rows().isEmpty())
+                                .toList(),
                         roomiest.isPresent() ? List.of(chart) : List.of(),
-                        warnings)
+                        mapper.warnings(capacities))
                 .with(
                         FaultFigure.of(
                                 inputs.network(),
@@ -96,7 +100,10 @@ final class MapReport {
     private static List<Value> row(BusCapacity bus) {
         List<Value> cells = new ArrayList<>(Table.row(bus.bus(), bus.mw()));
         cells.addAll(LimitColumns.cells(bus));
-        cells.add(Value.of(bus.reason()));
+        cells.add(Value.of(
+                bus.unratedCarrier() == null
+                        ? bus.reason()
+                        : bus.reason() + "; at most, since a branch on its way has no rating"));
         return cells;
     }
 
@@ -129,13 +136,14 @@ final class MapReport {
                             "capacityMw",
                             "aloneMw"));
         }
-        Result together = parts.add(alone.table("buses"), alone.charts().toArray(ChartSpec[]::new))
-                .result(
-                        (Double.isNaN(totalMw)
-                                        ? "The joint maximum is unsolved: "
-                                        : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
-                                + joint.total().reason() + ". " + alone.headline(),
-                        alone.warnings());
+        parts.add(alone.table("buses"), alone.charts().toArray(ChartSpec[]::new));
+        alone.tables().stream().skip(1).forEach(parts::add);
+        Result together = parts.result(
+                (Double.isNaN(totalMw)
+                                ? "The joint maximum is unsolved: "
+                                : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
+                        + joint.total().reason() + ". " + alone.headline(),
+                alone.warnings());
         return alone.solved() ? together : alone;
     }
 

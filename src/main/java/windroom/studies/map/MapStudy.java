@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.grid.Bus;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
@@ -15,6 +18,7 @@ import windroom.input.Require;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.Dispatching;
+import windroom.operation.Headroom;
 import windroom.operation.JointMaximum;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
@@ -24,7 +28,10 @@ import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
+import windroom.solver.Bisection;
+import windroom.solver.Limit;
 import windroom.study.Assumptions;
+import windroom.study.BindingHours;
 import windroom.study.BusRenaming;
 import windroom.study.Focus;
 import windroom.study.NetworkStudy;
@@ -34,6 +41,7 @@ import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.text.Numbers;
+import windroom.year.SizeLimits;
 
 /**
  * The capacity map.
@@ -44,6 +52,11 @@ import windroom.text.Numbers;
 @RecordBuilder
 public record MapStudy(List<String> buses, boolean joint, MapSettings settings, Overrides overrides)
         implements NetworkStudy, MapStudyBuilder.With {
+    /** Of the profiles, that become cases. Each brings all its outages. */
+    private static final int MOST_HOURS = 40;
+
+    private static final int MOST_HOURS_WITH_OUTAGES = 4;
+
     public static final MapStudy USUAL = new MapStudy(List.of(), false, MapSettings.USUAL, Overrides.NONE);
 
     public MapStudy {
@@ -79,7 +92,6 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
     @Override
     public boolean concerns(Rule rule) {
         return !Rule.OF_MONEY.contains(rule)
-                && !Rule.OF_SEASONS.contains(rule)
                 && !Rule.OF_LOSSES.contains(rule)
                 && !Rule.OF_INVESTMENT.contains(rule)
                 && rule != Rule.TYPICAL_YEAR
@@ -126,14 +138,9 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
                 !joint || (buses.size() > 1 && buses.size() <= JointMaximum.MOST_BUSES),
                 "",
                 "a joint maximum needs a list of 2 to " + JointMaximum.MOST_BUSES + " buses");
-        var mapper = new CapacityMapper(inputs.network(), inputs.rules(), settings, progress);
-        List<Rule> faultRules = Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
-                .filter(inputs.rules()::has)
-                .toList();
-        Require.that(
-                !joint || faultRules.isEmpty(),
-                "",
-                "a joint maximum cannot hold fault limits; turn one of the two off");
+        var mapper = new CapacityMapper(
+                withHours(inputs, settings::plantAt, progress.quiet()), inputs.rules(), settings, progress);
+
         mapper.requireFaultData(overrides);
         var topology = new Topology(inputs.network());
         buses.forEach(bus -> Require.that(
@@ -142,16 +149,66 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
                 "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch"));
         List<BusCapacity> capacities =
                 mapper.map(buses.isEmpty() ? mapper.allBuses() : buses, progress.part(0, joint ? 0.3 : 1));
-        Result alone = MapReport.of(settings, inputs, capacities, mapper.warnings(capacities));
+        Result alone = MapReport.of(settings, inputs, capacities, mapper);
         return joint
-                ? MapReport.withJoint(alone, capacities, JointMaximum.of(mapper, buses, progress.part(0.3, 1)))
+                ? MapReport.withJoint(
+                        alone,
+                        capacities,
+                        withinFaultLimits(JointMaximum.of(mapper, buses, progress.part(0.3, 1)), inputs, mapper))
                 : alone;
+    }
+
+    /** All the farms shrink alike until the fault levels allow them. */
+    private JointMaximum withinFaultLimits(JointMaximum joint, StudyInputs inputs, CapacityMapper mapper) {
+        var limits = new SizeLimits(inputs.network(), inputs.rules());
+        DoublePredicate allowed =
+                share -> limits.allow(IntStream.range(0, joint.mwByBus().size())
+                        .mapToObj(bus -> Plant.proposed(
+                                buses.get(bus),
+                                settings.plantAt(buses.get(bus)).machine(),
+                                share * joint.mwByBus().get(bus)))
+                        .filter(plant -> plant.ratingMw() > 0)
+                        .toList());
+        double share = allowed.test(1) ? 1 : Bisection.greatestShare(allowed, 1e-4);
+        return share == 1
+                ? joint
+                : new JointMaximum(
+                        mapper.situations.atEitherEdge(mapper.situations.capacity(
+                                "",
+                                Headroom.of(
+                                        share
+                                                * joint.total().mw()
+                                                / inputs.network().baseMva(),
+                                        new Limit(Limit.Kind.FAULT_LEVEL, "", "the fault levels", "the fault levels")),
+                                mapper.situations.intact.get(0))),
+                        joint.mwByBus().stream().map(mw -> share * mw).toList());
+    }
+
+    /** Load levels of its own take the place of the hours, and an OPF those of the plants' profiles. */
+    @Override
+    public boolean readsProfiles() {
+        return settings.levels().isEmpty() && !settings.optimal();
+    }
+
+    private Network withHours(StudyInputs inputs, Function<String, Plant> plantAt, Progress progress) {
+        var topology = new Topology(inputs.network());
+        buses.forEach(topology::bus);
+        return readsProfiles()
+                ? BindingHours.addTo(
+                        inputs.network(),
+                        inputs,
+                        (buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream())
+                                .map(plantAt)
+                                .toList(),
+                        inputs.rules().has(Rule.OUTAGES) ? MOST_HOURS_WITH_OUTAGES : MOST_HOURS,
+                        progress)
+                : inputs.network();
     }
 
     /** The steady load, at unity power factor, that each of its buses takes under the same rules. Generators keep their set points. */
     public List<BusCapacity> demand(StudyInputs inputs, Progress progress) {
         StudyInputs ruled = ruled(inputs);
-        Network network = ruled.network().desk().charging(ruled.network());
+        Network network = ruled.network().desk().charging(withHours(ruled, Plant::load, progress.quiet()));
         var mapper = new CapacityMapper(
                 new Situations(settings.applyTo(network), ruled.rules()),
                 settings.withDispatch(Dispatching.FIXED),
@@ -166,7 +223,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
 
     @Override
     public StudyInputs readsData(StudyInputs inputs) {
-        return StudyInputs.of(inputs.network());
+        return StudyInputs.of(inputs.network()).withProfileTable(inputs.profileTable());
     }
 
     @Override

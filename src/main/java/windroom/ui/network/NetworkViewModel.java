@@ -497,7 +497,11 @@ public final class NetworkViewModel {
                         .overridesInWords(document.project().inputs())
                         .isEmpty())
                 .isPresent();
-        return "Each bus alone; " + map.rules() + load + (overrides ? "; with this study's overrides." : ".") + state
+        return "Each bus alone; " + map.rules() + load + (overrides ? "; with this study's overrides." : ".")
+                + (document.project().inputs().profileTable().isEmpty()
+                        ? ""
+                        : " Provisional: a capacity map also checks the hours of the profiles.")
+                + state
                 + (map.plantsBelowRating() ? " Wind or solar plants run below their rating: see Problems." : "");
     }
 

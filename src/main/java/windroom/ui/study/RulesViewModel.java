@@ -42,7 +42,7 @@ public final class RulesViewModel {
         String section = "";
         for (Rule rule : Rule.values()) {
             Setting.Spec spec = rule.spec();
-            Form form = rule.compareTo(Rule.RESTORE) <= 0 ? limits : others;
+            Form form = rule.compareTo(Rule.INTERTRIP) <= 0 ? limits : others;
             if (!spec.section().equals(section)) {
                 section = spec.section();
                 form.section(section, Form.Look.ROWS);

@@ -370,6 +370,7 @@ class PageTest {
                 mw,
                 mw.keySet().stream().collect(Collectors.toMap(bus -> bus, bus -> "loading")),
                 Map.of(),
+                Map.of(),
                 "Synthetic figures.",
                 List.of());
         PublishedFolder.of(

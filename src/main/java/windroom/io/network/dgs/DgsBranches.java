@@ -141,6 +141,7 @@ final class DgsBranches {
                 .type(types.size() == 1 ? types.get(0).shortLabel() : "")
                 .lengthKm(
                         Numbers.tidy(sections.stream().mapToDouble(Section::km).sum()))
+                .circuits((int) Math.ceil(parallel))
                 .rating(Rating.amperes(Numbers.tidy(parallel
                         * sections.stream()
                                 .mapToDouble(Section::amperes)

@@ -191,8 +191,9 @@ final class DgsTransformers {
         }
         add(
                 row,
-                branch.withState(
-                        Branch.State.of(ends.get(0).closed(), ends.get(1).closed())),
+                branch.withCircuits((int) Math.ceil(row.positive("ntnum", 1)))
+                        .withState(Branch.State.of(
+                                ends.get(0).closed(), ends.get(1).closed())),
                 true,
                 (row.code("t2ldc", 1) == 0) == highFirst ? from : to);
     }

@@ -99,6 +99,7 @@ final class PandapowerBranches {
         draft.branches.add(named(row, row.text("type").equals("cs") ? Branch.Kind.CABLE : Branch.Kind.LINE, from, to, z)
                 .with(line -> line.type(row.text("std_type"))
                         .lengthKm(km)
+                        .circuits((int) Math.ceil(parallel))
                         .rating(Rating.amperes(amperes < 1e6 ? Numbers.tidy(amperes) : 0))
                         .state(state(row, "l", from, to))
                         .fault(BranchFaultData.NONE.withEndTemperatureCelsius(row.number("endtemp_degree", 0)))));

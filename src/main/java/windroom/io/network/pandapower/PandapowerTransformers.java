@@ -90,7 +90,7 @@ final class PandapowerTransformers {
                         row.flag("oltc", false) ? 0 : row.number("pt_percent", 0),
                         false)
                 : BranchFaultData.NONE;
-        add(row, "t", branch.withFault(fault));
+        add(row, "t", branch.withFault(fault).withCircuits((int) Math.ceil(row.number("parallel", 1))));
     }
 
     private void add(SourceRow row, String switchType, Branch branch) {

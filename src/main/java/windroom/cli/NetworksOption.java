@@ -1,0 +1,73 @@
+package windroom.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import windroom.io.AtomicFile;
+import windroom.io.OutputFolder;
+import windroom.io.network.matpower.MatpowerWriter;
+import windroom.operation.Operator;
+import windroom.operation.Situation;
+import windroom.operation.Situations;
+import windroom.operation.SolvedNetwork;
+import windroom.progress.Progress;
+import windroom.study.Promising;
+import windroom.study.Study;
+import windroom.study.StudyInputs;
+import windroom.text.Words;
+
+/** The option that writes what an answer promises, for another tool to solve. */
+final class NetworksOption {
+    @Option(
+            names = "--networks",
+            paramLabel = "DIR",
+            description =
+                    "Also write the network with the offers built, as a MATPOWER file for each case and each edge of the regulators' bands.")
+    @Nullable
+    Path folder;
+
+    /** The files begin with the title. */
+    void write(
+            String title,
+            Study study,
+            StudyInputs inputs,
+            long seed,
+            CommandSpec command,
+            Progress progress,
+            Consumer<String> warn) {
+        if (folder == null) {
+            return;
+        }
+        if (!(study instanceof Promising promising)) {
+            warn.accept("--networks writes nothing for " + Words.quoted(title)
+                    + ", since only a request or a queue has offers to build.");
+            return;
+        }
+        Situations promised = promising.promised(inputs, seed, progress);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (Situation state : promised.intact) {
+            Operator operator = promised.operator(state);
+            String name = AtomicFile.safeName(
+                    title + "-" + (1 + promised.network.cases().indexOf(state.named())) + "-"
+                            + state.named().id() + "-" + state.edge().name().toLowerCase(Locale.ROOT));
+            operator.trouble()
+                    .ifPresentOrElse(
+                            trouble -> warn.accept(name + " is not written: " + trouble + "."),
+                            () -> files.put(
+                                    name + ".m",
+                                    new MatpowerWriter(SolvedNetwork.of(operator))
+                                            .write(name)
+                                            .getBytes(StandardCharsets.UTF_8)));
+        }
+        var output = new OutputFolder(folder, OutputOption.inputsOf(command));
+        output.create();
+        output.write(new OutputFolder.Owner("networks", title), files, real -> List.of());
+    }
+}

@@ -1,0 +1,80 @@
+package windroom.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import windroom.grid.Branch;
+import windroom.grid.Network;
+import windroom.grid.Rating;
+import windroom.grid.VoltageDependence;
+import windroom.solver.CompiledGrid;
+import windroom.solver.Farm;
+import windroom.solver.Line;
+import windroom.solver.Unit;
+import windroom.solver.flow.Newton;
+
+/** A solved situation as a network with no control left in it, so that any power flow finds the same state. */
+public final class SolvedNetwork {
+    private SolvedNetwork() {}
+
+    public static Network of(Operator operator) {
+        Newton flow = operator.before;
+        CompiledGrid grid = flow.grid;
+        Network network = grid.topology.network();
+        ToDoubleFunction<String> voltagePu = bus -> grid.node(bus) < 0 ? 1 : flow.state.vmPu[grid.node(bus)];
+        List<Branch> branches = new ArrayList<>(network.branches());
+        for (Line line : grid.lines) {
+            Branch branch = branches.get(line.branch());
+            double kv = grid.topology.bus(branch.to()).nominalKv();
+            // A current limit is so many MVA at the voltage that it has here.
+            branches.set(
+                    line.branch(),
+                    branch.withTaps(
+                                    branch.taps() == null || !branch.taps().regulates() || line.from() == line.to()
+                                            ? branch.taps()
+                                            : branch.taps().between(line.tapFactor()))
+                            .withRating(
+                                    branch.rating().inAmperes()
+                                            ? Rating.mva(branch.rating().inMva(kv)
+                                                    * Math.max(
+                                                            voltagePu.applyAsDouble(branch.from()),
+                                                            voltagePu.applyAsDouble(branch.to())))
+                                            : branch.rating()));
+        }
+        Map<String, Double> lawsMvar = new HashMap<>();
+        var absorbed = new Farm.Absorption();
+        for (Unit unit : grid.units) {
+            Optional.ofNullable(unit.law()).ifPresent(law -> {
+                law.absorb(unit.generator().pMw() / grid.baseMva, flow.state.vmPu[unit.node()], absorbed);
+                lawsMvar.put(unit.generator().id(), -absorbed.value * grid.baseMva);
+            });
+        }
+        double demand = flow.setPoints.loadScale;
+        return network.equipment()
+                .with(solved -> solved.branches(branches)
+                        .shunts(grid.shunts())
+                        .buses(network.buses().stream()
+                                .map(bus -> grid.node(bus.id()) < 0
+                                        ? bus
+                                        : bus.withStartVoltagePu(voltagePu.applyAsDouble(bus.id()))
+                                                .withStartAngleDeg(
+                                                        Math.toDegrees(flow.state.vaRad[grid.node(bus.id())])))
+                                .toList())
+                        .loads(network.loads().stream()
+                                .map(load -> load.withPMw(demand
+                                                * load.pMw()
+                                                * load.dependence().pFactor(voltagePu.applyAsDouble(load.bus())))
+                                        .withQMvar(demand
+                                                * load.qMvar()
+                                                * load.dependence().qFactor(voltagePu.applyAsDouble(load.bus())))
+                                        .withDependence(VoltageDependence.NONE))
+                                .toList())
+                        .generators(network.generators().stream()
+                                .map(unit -> unit.withQMvar(lawsMvar.getOrDefault(unit.id(), unit.qMvar()))
+                                        .withLaw(null))
+                                .toList()));
+    }
+}
