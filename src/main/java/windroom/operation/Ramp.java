@@ -376,7 +376,11 @@ public final class Ramp {
         for (int index = 0; index < goodGrid.lines.length; index++) {
             Line line = noWind.grid.lines[index];
             if (!line.isRated()) {
-                carrier.offer(line, flow.apparentPu(goodGrid.lines[index]) - noWind.apparentPu(line));
+                // A flow that reverses may grow little, and still be all the plant's.
+                carrier.offer(
+                        line,
+                        Math.abs(flow.flowPPu(goodGrid.lines[index].fromEnd(), line.from(), line.to())
+                                - noWind.flowPPu(line.fromEnd(), line.from(), line.to())));
             }
         }
         return carrier.branch;

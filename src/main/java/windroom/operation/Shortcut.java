@@ -23,7 +23,6 @@ import windroom.solver.feeder.Equivalents;
 import windroom.solver.feeder.Feeders;
 import windroom.solver.feeder.PathSearch;
 import windroom.solver.flow.BandControl;
-import windroom.solver.flow.Newton;
 
 /**
  * Finds the headroom of one situation at the least cost that is sure. It follows the bus's path alone where it can, then
@@ -182,19 +181,11 @@ final class Shortcut {
 
     /** As a ramp names it, but without the losses on the way. */
     private @Nullable Branch unratedCarrier(int node, double injectedPu) {
-        Newton flow = operator.before;
-        var carrier = new Ramp.Carrier(flow.grid, Math.abs(injectedPu));
+        var carrier = new Ramp.Carrier(operator.grid(), Math.abs(injectedPu));
         feeders.linesOnTheWay(node)
-                .mapToObj(index -> flow.grid.lines[index])
+                .mapToObj(index -> operator.grid().lines[index])
                 .filter(line -> !line.isRated())
-                .forEach(line -> {
-                    double towardsTheBus = feeders.parent(line.to()) == line.from() ? 1 : -1;
-                    double pPu = flow.flowPPu(line.fromEnd(), line.from(), line.to()) - towardsTheBus * injectedPu;
-                    carrier.offer(
-                            line,
-                            Math.hypot(pPu, flow.flowQPu(line.fromEnd(), line.from(), line.to()))
-                                    - flow.apparentPu(line));
-                });
+                .forEach(line -> carrier.offer(line, Math.abs(injectedPu)));
         return carrier.branch;
     }
 

@@ -78,7 +78,7 @@ class DeskTest extends WindowTestBase {
     }
 
     @Test
-    void acceptingARequestShowsWhoseAnswerChangesAndItsLetterIsWritten() throws IOException {
+    void movingARequestShowsWhoseAnswerChangesAndItsLetterIsWritten() throws IOException {
         open(NETWORK);
         Files.writeString(
                 nextFile("register.csv"),
@@ -86,12 +86,21 @@ class DeskTest extends WindowTestBase {
         clickOn("#requests-page").clickOn("#import-register");
         waitUntil(() -> texts("#register-warnings").contains("line 4 (C)"));
         clickOn("#assess-queue");
-        waitForText("#queue-standing", "Of 2 requests, 1 can connect (as far as");
+        waitForText("#queue-standing", "Of 2 requests, 1 can connect firmly");
         chooseRow("#answers", 1);
         clickOn("#accept-request");
-        waitForText("#queue-changed", "A (not checked → reinforce)");
-        assertThat(text("#queue-changed")).contains("B (reinforce → not checked)");
+        waitUntil(() -> lookup("#request-table")
+                                .<TableView<Request>>query()
+                                .getItems()
+                                .get(1)
+                                .status()
+                        == Request.Status.ACCEPTED
+                && text("#queue-standing").contains("Of 2 requests")
+                && !text("#queue-changed").isEmpty());
+        assertThat(text("#queue-changed")).doesNotContain("→");
         clickOn("#earlier-request");
+        waitForText("#queue-changed", "A (yes → reinforce)");
+        assertThat(text("#queue-changed")).contains("B (reinforce → yes)");
         assertThat(lookup("#request-table").<TableView<Request>>query().getItems())
                 .extracting(Request::id)
                 .containsExactly("B", "A");

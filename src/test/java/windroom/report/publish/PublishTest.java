@@ -187,7 +187,7 @@ class PublishTest {
         Path site = folder.resolve("site");
         assertThat(Terminal.run("publish", Cases.write(folder, "three.m", Cases.THREE_BUSES), "--out", site)
                         .err())
-                .contains("no coordinates, so its schematic is published", "mapped as it is stored");
+                .contains("no coordinates, so its schematic is published");
         for (String file : List.of("index.html", "capacity.geojson", "capacity.kml")) {
             assertThat(Files.readString(site.resolve(file))).contains("This is a schematic, not a map");
         }

@@ -86,14 +86,14 @@ class ConnectionStudyTest {
     }
 
     @Test
-    void theSamplesOptionsEndDifferentlyAndTheBestComesFirst() {
+    void theSamplesOptionsEndDifferentlyAndTheCheapestFirmOneComesFirst() {
         JsonNode options = Terminal.json(
                         "run", "sample-networks/request-connection.windroom", "--study", "30 MW request")
                 .at("/studies/0/options");
-        assertThat(options.findValuesAsText("verdict")).containsExactly("yes", "flexible", "reinforce");
+        assertThat(options.findValuesAsText("verdict")).containsExactly("reinforce", "flexible", "yes");
         assertThat(options.get(0).fieldNames()).toIterable().containsExactly("name", "verdict", "firmMw", "cost");
-        assertThat(options.get(0).get("cost").asDouble()).isEqualTo(2_400_000 + 9 * 260_000);
-        assertThat(options.get(2).get("cost").asDouble()).isEqualTo(450_000 + 7 * 170_000 + 900_000);
+        assertThat(options.get(2).get("cost").asDouble()).isEqualTo(2_400_000 + 9 * 260_000);
+        assertThat(options.get(0).get("cost").asDouble()).isEqualTo(450_000 + 7 * 170_000 + 900_000);
     }
 
     @Test
@@ -131,6 +131,9 @@ class ConnectionStudyTest {
     @ValueSource(ints = {0, 1, 2})
     void plainPowerFlowsHoldJustBelowTheFirmCapacityAndBreakJustAbove(int index) {
         Network network = SAMPLE.network()
+                .withBuses(SAMPLE.network().buses().stream()
+                        .map(bus -> bus.withSwitchgearKa(0).withMakingKa(0))
+                        .toList())
                 .withBranches(SAMPLE.network().branches().stream()
                         .map(branch -> branch.withTaps(null))
                         .toList())
@@ -218,14 +221,13 @@ class ConnectionStudyTest {
                         "pass",
                         "pass",
                         "pass",
-                        "not checked",
+                        "pass",
                         "pass",
                         "not checked",
                         "not checked");
         assertThat(String.join("\n", result.warnings()))
                 .contains(
                         "the rating of line Main–North",
-                        "the export limit",
                         "the greatest short-circuit power of external grid 1",
                         "the technology of generator Harbour CHP");
     }
@@ -349,7 +351,7 @@ class ConnectionStudyTest {
         assertThat(textOf(whole.forCustomer().orElseThrow()))
                 .doesNotContain(secrets)
                 .doesNotContainPattern("(?i)\\b(bus|line|transformer|cable|branch) \\d")
-                .contains("Yes: 30 MW", "South 33 kV", "Last in, first off", "Voltage step", RUN.inputHash());
+                .contains("On terms: 30 MW", "South 33 kV", "Last in, first off", "Voltage step", RUN.inputHash());
     }
 
     @Test

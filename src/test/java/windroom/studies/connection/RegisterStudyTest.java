@@ -72,27 +72,21 @@ class RegisterStudyTest {
     }
 
     @Test
-    void eachAnswerIsThatOfTheSameRequestAloneBehindTheSameQueueTypedAsPlants() {
+    void eachAnswerIsThatOfTheSameRequestAloneBehindTheSameQueue() {
         Table answers = RUN.result().table("requests");
         assertThat(answers.rows()).hasSize(7);
         List<String> counted = IntStream.range(0, 7)
                 .filter(row -> answers.cell(row, "counts").display(0).equals("yes"))
                 .mapToObj(row -> answers.cell(row, "reference").id())
                 .toList();
-        assertThat(counted).contains("R1", "R6").doesNotContain("R2", "R8");
+        assertThat(counted).contains("R1", "R2", "R6", "R8");
         ConnectionStudy each = ((RegisterStudy) STUDY.study()).each();
         for (int row = 0; row < 7; row++) {
             Request own = PROJECT.network()
                     .desk()
                     .request(answers.cell(row, "reference").id())
                     .orElseThrow();
-            // All that counts is accepted, so that the queue has nothing to work out.
-            Project alone = with(QUEUE.stream()
-                    .filter(other -> !other.equals(own)
-                            && counted.contains(other.id())
-                            && (other.status() == Request.Status.ACCEPTED || QUEUE.indexOf(other) < QUEUE.indexOf(own)))
-                    .map(other -> other.withStatus(Request.Status.ACCEPTED))
-                    .toList());
+            Project alone = with(QUEUE.subList(0, QUEUE.indexOf(own)));
             for (Project project : own.id().equals("R3") ? List.of(alone, PROJECT) : List.of(alone)) {
                 Table option = each.of(own, NETWORK)
                         .run(project.inputs(), 1, Progress.silent())

@@ -193,6 +193,11 @@ class HourlyStudiesTest {
                 .isCloseTo(firmMw.applyAsDouble(stored), withinPercentage(0.1))
                 .isGreaterThan(16);
         assertThat(market.reads(inputs).profileTable()).isEqualTo(inputs.profileTable());
-        assertThat(MapStudy.USUAL.reads(inputs).profileTable().isEmpty()).isTrue();
+        assertThat(MapStudy.USUAL
+                        .withBuses(List.of("2"))
+                        .run(inputs, 1, Progress.silent())
+                        .figure("mostMw")
+                        .number())
+                .isLessThan(12);
     }
 }

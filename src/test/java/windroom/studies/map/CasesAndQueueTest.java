@@ -130,7 +130,7 @@ class CasesAndQueueTest {
                         / 5,
                 "ratio of 5",
                 Grids.overriding(N_1, Rule.SHORT_CIRCUIT_RATIO, 5),
-                known);
+                known.withBuses(TWIN.buses()));
     }
 
     @Test

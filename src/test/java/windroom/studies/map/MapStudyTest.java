@@ -32,6 +32,7 @@ import windroom.solver.Farm;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
+import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
@@ -247,9 +248,17 @@ class MapStudyTest {
                 .network());
     }
 
-    private static void assertEqualsBruteForce(Network network) {
+    private static void assertEqualsBruteForce(Network drawn) {
+        // An outage without a solution would leave no figure to compare.
+        Network network = drawn.withBranches(drawn.branches().stream()
+                .map(branch -> branch.withListedOutage(
+                        Grids.run(new PowerFlowStudy(true, false, 1), drawn.withBranchOut(branch))
+                                .solved()))
+                .toList());
         Map<String, Double> least = new HashMap<>();
-        Stream.concat(Stream.of(network), network.branches().stream().map(network::withBranchOut))
+        Stream.concat(
+                        Stream.of(network),
+                        network.branches().stream().filter(Branch::listedOutage).map(network::withBranchOut))
                 .forEach(state -> Grids.run(MapStudy.USUAL, state)
                         .table("buses")
                         .byId("capacityMw")
