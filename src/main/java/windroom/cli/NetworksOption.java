@@ -15,7 +15,6 @@ import windroom.io.OutputFolder;
 import windroom.io.network.matpower.MatpowerWriter;
 import windroom.operation.Operator;
 import windroom.operation.Situation;
-import windroom.operation.Situations;
 import windroom.operation.SolvedNetwork;
 import windroom.progress.Progress;
 import windroom.study.Promising;
@@ -50,22 +49,25 @@ final class NetworksOption {
                     + ", since only a request or a queue has offers to build.");
             return;
         }
-        Situations promised = promising.promised(inputs, seed, progress);
+
         Map<String, byte[]> files = new LinkedHashMap<>();
-        for (Situation state : promised.intact) {
-            Operator operator = promised.operator(state);
-            String name = AtomicFile.safeName(
-                    title + "-" + (1 + promised.network.cases().indexOf(state.named())) + "-"
-                            + state.named().id() + "-" + state.edge().name().toLowerCase(Locale.ROOT));
-            operator.trouble()
-                    .ifPresentOrElse(
-                            trouble -> warn.accept(name + " is not written: " + trouble + "."),
-                            () -> files.put(
-                                    name + ".m",
-                                    new MatpowerWriter(SolvedNetwork.of(operator))
-                                            .write(name)
-                                            .getBytes(StandardCharsets.UTF_8)));
-        }
+        promising.promised(inputs, seed, progress).forEach((mode, promised) -> {
+            for (Situation state : promised.intact) {
+                Operator operator = promised.operator(state);
+                String name = AtomicFile.safeName(
+                        title + "-" + (1 + promised.network.cases().indexOf(state.named())) + "-"
+                                + state.named().id() + "-" + state.edge().name().toLowerCase(Locale.ROOT)
+                                + (mode.isEmpty() ? "" : "-" + mode));
+                operator.trouble()
+                        .ifPresentOrElse(
+                                trouble -> warn.accept(name + " is not written: " + trouble + "."),
+                                () -> files.put(
+                                        name + ".m",
+                                        new MatpowerWriter(SolvedNetwork.of(operator))
+                                                .write(name)
+                                                .getBytes(StandardCharsets.UTF_8)));
+            }
+        });
         var output = new OutputFolder(folder, OutputOption.inputsOf(command));
         output.create();
         output.write(new OutputFolder.Owner("networks", title), files, real -> List.of());

@@ -149,6 +149,14 @@ public final class Situations {
                 .orElseThrow();
     }
 
+    /** A situation of this network with works added. An open point that it does not have yet is chosen anew. */
+    public Operator before(Situation later) {
+        boolean known = later.outage().closed().stream()
+                .allMatch(id -> network.branches().stream()
+                        .anyMatch(branch -> branch.id().equals(id)));
+        return operator(known ? later : later.after(later.outage().withClosed(List.of())));
+    }
+
     /** With the open point that is closed after its outage, if the rules choose one. */
     public Situation switched(Situation state) {
         if (state.isIntact() || !state.outage().closed().isEmpty() || !rules.has(Rule.RESTORE)) {

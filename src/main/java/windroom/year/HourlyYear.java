@@ -158,6 +158,7 @@ public final class HourlyYear {
                 .filter(unit -> unit.inService()
                         && unit.plant() == Generator.Plant.CONVENTIONAL
                         && unit.control() == Generator.Control.FIXED
+                        && unit.contract().mw() == 0
                         && !metering.follows(unit))
                 .mapToDouble(unit -> Generation.greatest(planned.cases()).outputMw(unit, 1))
                 .sum();

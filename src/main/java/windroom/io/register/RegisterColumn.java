@@ -15,7 +15,7 @@ enum RegisterColumn {
     TECHNOLOGY(
             "(.* )?(technology|tech|technologie|tecnologia|teknik|fuel|energietrager|anlagenart|filiere)( type)?",
             "(.* )?(type|kind|typ|art|tipo|source|category)"),
-    LENGTH("(.* )?(km|length|distance|lange|entfernung)( .*)?"),
+    LENGTH("(.* )?(km|length|distance|own line|own cable|lange|entfernung)( .*)?"),
     POWER(
             "(.* )?(mw|kw|m w|k w|mwp|kwp|k wp|m wp|mva|kva|k va)( .*)?",
             "(.* )?(power|capacity|size|\\w*leistung|effekt|puissance|potencia|vermogen|p)( .*)?"),

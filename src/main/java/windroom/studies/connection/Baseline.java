@@ -2,6 +2,7 @@ package windroom.studies.connection;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Network;
@@ -67,6 +68,13 @@ final class Baseline {
 
     Situations situations(int direction) {
         return byDirection.computeIfAbsent(direction, any -> new Situations(facing(direction, network), rules));
+    }
+
+    /** As {@link windroom.study.Promising} gives it. */
+    Map<String, Situations> promised() {
+        return network.desk().charging(network).equals(network)
+                ? Map.of("", situations(0))
+                : new TreeMap<>(Map.of("", situations(0), "charging", situations(-1)));
     }
 
     /** The greatest fault levels, as they are. */

@@ -53,7 +53,7 @@ final class BuiltOffers {
     private Findings inSituation(Situations all, Situation state) {
         var found = new Findings(built.rules);
         Operator now = all.operator(state);
-        Operator today = built.today.situations(1).operator(all.switched(state));
+        Operator today = built.today.situations(1).before(all.switched(state));
         if (today.trouble().isPresent()) {
             return found;
         }

@@ -415,7 +415,7 @@ public record ConnectionStudy(
     }
 
     @Override
-    public Situations promised(StudyInputs inputs, long seed, Progress progress) {
+    public Map<String, Situations> promised(StudyInputs inputs, long seed, Progress progress) {
         ConnectionStudy asked = registered(inputs.network());
         var queue = new Queue(asked, ruled(inputs), seed, progress);
         Answer best = asked.answers(queue, titled(new Names(inputs.network())), Answer.Depth.OFFER, progress)
@@ -430,7 +430,7 @@ public record ConnectionStudy(
                             asked.applicant.technology()),
                     best);
         }
-        return queue.now().situations(0);
+        return queue.now().promised();
     }
 
     /** What its flexible offer reads. */

@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Contract;
+import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Request;
 import windroom.input.Require;
@@ -51,10 +54,7 @@ final class FlexibleOffer {
         Resource resource =
                 solar ? new Resource.Sun() : new Resource.Wind(wind.get(0), inputs.turbineOrFirst(study.turbine()));
         year = new HourlyYear(
-                study.yearOf(inputs, wind).withNewSolar(solar),
-                withoutRequestedLoads(connected.network),
-                inputs.rules(),
-                seed);
+                study.yearOf(inputs, wind).withNewSolar(solar), asPromised(connected.network), inputs.rules(), seed);
         warnings = new ArrayList<>(year.warnings);
         warnings.addAll(year.warningsOfSyntheticWind());
         Periods bins = Periods.of(year).binned(BINS, List.of(resource));
@@ -119,12 +119,20 @@ final class FlexibleOffer {
         return leastTotalMwh;
     }
 
-    /** They may never be built, and so make no room. */
-    private static Network withoutRequestedLoads(Network network) {
+    /** The register's loads may never be built, and so make no room. Its firm plants are never curtailed. */
+    private static Network asPromised(Network network) {
         Set<String> requested =
                 network.desk().requests().stream().map(Request::label).collect(Collectors.toSet());
-        return network.withLoads(network.loads().stream()
-                .filter(load -> !requested.contains(load.id()))
-                .toList());
+        Predicate<Generator> firm = unit -> requested.contains(unit.id())
+                && network.cases().stream()
+                        .noneMatch(named -> named.snapshot().plants().containsKey(unit.id()));
+        return network.with(promised -> promised.loads(network.loads().stream()
+                        .filter(load -> !requested.contains(load.id()))
+                        .toList())
+                .generators(network.generators().stream()
+                        .map(unit -> firm.test(unit)
+                                ? unit.withContract(unit.contract().withStatus(Contract.Status.CONNECTED))
+                                : unit)
+                        .toList()));
     }
 }

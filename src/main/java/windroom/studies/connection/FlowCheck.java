@@ -124,7 +124,7 @@ final class FlowCheck {
         boolean outage = !state.isIntact();
         String text = withWorks.text(state);
         Operator idle = withWorks.operator(state);
-        Operator before = original.equals(withWorks) ? idle : original.operator(withWorks.switched(state));
+        Operator before = original.equals(withWorks) ? idle : original.before(withWorks.switched(state));
         var found = new Findings(rules);
         if (before.trouble().isPresent()) {
             Criterion.ofFlow(outage)
@@ -167,7 +167,7 @@ final class FlowCheck {
     private void readLimits(Criteria original, FlowOutcome after, Situation state, String text, Findings found) {
         Criteria criteria = after.criteria;
         var earlier = new Earlier(original);
-        var first = new Lazy<>(() -> Optional.of(today.operator(withWorks.switched(state)))
+        var first = new Lazy<>(() -> Optional.of(today.before(withWorks.switched(state)))
                 .filter(operator -> operator.trouble().isEmpty())
                 .map(operator -> new Earlier(operator.criteria()))
                 .orElse(earlier));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.economics.Finance;
 import windroom.grid.Branch;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -220,8 +221,11 @@ public final class Offers {
                                 ? "We can connect " + all + " if you accept curtailment"
                                         + (firmMw > 0 ? " above " + mw(firmMw) : "") + "." + reinforced
                                 : (firmMw > 0
-                                                ? "As the network is, we can connect " + mw(firmMw) + " of the "
-                                                        + mw(requestMw) + " that you ask for."
+                                                ? (made.conditions.isEmpty()
+                                                                ? "As the network is"
+                                                                : "Once the works in the conditions are built")
+                                                        + ", we can connect " + mw(firmMw) + " of the " + mw(requestMw)
+                                                        + " that you ask for."
                                                 : "As the network is, we cannot connect your " + applicant.plant()
                                                         + " at this point.")
                                         + (variant.isPresent()
@@ -293,6 +297,9 @@ public final class Offers {
         ConnectionStudy study = answer.study();
         boolean generates = applicant.technology() != Request.Technology.DEMAND;
         String plant = "your " + applicant.plant();
+        boolean controlled = variant.filter(works ->
+                        works.scheme().stream().anyMatch(measure -> measure.is(Reinforcement.Kind.VOLTAGE_CONTROL)))
+                .isPresent();
         return Stream.of(
                         offered.stream().anyMatch(one -> !one.findings().cutOff.isEmpty())
                                 ? "The connection depends on single circuits. A fault or maintenance on one of them cuts off "
@@ -305,17 +312,31 @@ public final class Offers {
                                 : "",
                         flexible && !answer.intertrips().isEmpty()
                                 ? "Flexible capacity needs an intertrip, which disconnects " + plant
-                                        + " on certain outages. The energy lost to those is not in the estimate."
+                                        + " on certain outages. We reckon with "
+                                        + Numbers.fixed(
+                                                Finance.HOURS_PER_YEAR
+                                                        * (1 - answer.flexible().orElseThrow().year.connectedShare),
+                                                0)
+                                        + " such hours a year, which are not in the estimate."
                                 : "",
-                        generates
-                                ? "The offer holds for this type of plant: "
-                                        + study.infeed().naming(study.machine()) + "."
-                                : "The study takes your load at unity power factor, with no large motors.",
-                        variant.filter(works -> works.scheme().stream()
-                                        .anyMatch(measure -> measure.is(Reinforcement.Kind.VOLTAGE_CONTROL)))
-                                .map(any -> "With reinforcement, " + plant
-                                        + " must instead follow a Q(U) curve, down to a power factor of "
-                                        + Numbers.plain(((WindMachine.Dfig) study.machine()).powerFactor()) + ".")
+                        generates && !asItIs && controlled
+                                ? ""
+                                : generates
+                                        ? "The offer holds for this type of plant: "
+                                                + study.infeed().naming(study.machine()) + "."
+                                        : "The study takes your load at unity power factor, with no large motors.",
+                        variant.filter(any -> controlled)
+                                .map(works ->
+                                        (WindMachine.Dfig) works.assessed().machine())
+                                .map(law -> (asItIs
+                                                ? "With reinforcement, " + plant + " must instead"
+                                                : Words.capitalised(plant) + " must")
+                                        + " follow a Q(U) curve with corners at "
+                                        + Words.list(law.voltagesPu().stream()
+                                                .map(Numbers::plain)
+                                                .toList())
+                                        + " pu, at any output. Its full reactive power is that of a power factor of "
+                                        + Numbers.plain(law.powerFactor()) + " at rated power.")
                                 .orElse(""),
                         generates
                                 ? "Its fault current is " + (study.infeed().currentPu() == null ? "assumed" : "taken")

@@ -171,12 +171,13 @@ final class Queue {
         });
     }
 
-    /** Works on a branch that carries its power, and switchgear, which every plant feeds. */
+    /** Works on or beside a branch that carries its power, and switchgear, which every plant feeds. */
     List<Promised> conditions(Answer answer) {
         Set<String> carrying = answer.built().findings().strain.keySet();
         return promised.stream()
-                .filter(one ->
-                        one.work.kind() == Reinforcement.Kind.SWITCHGEAR || carrying.contains(one.work.element()))
+                .filter(one -> one.work.kind() == Reinforcement.Kind.SWITCHGEAR
+                        ? answer.study().applicant().technology() != Request.Technology.DEMAND
+                        : carrying.contains(one.work.element()) || carrying.contains(one.work.element() + "b"))
                 .toList();
     }
 

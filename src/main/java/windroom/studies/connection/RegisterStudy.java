@@ -2,6 +2,7 @@ package windroom.studies.connection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -60,11 +61,11 @@ public record RegisterStudy(ConnectionStudy each) implements SeriesStudy, Promis
     }
 
     @Override
-    public Situations promised(StudyInputs inputs, long seed, Progress progress) {
+    public Map<String, Situations> promised(StudyInputs inputs, long seed, Progress progress) {
         return new Queue(each, ruled(inputs), seed, progress)
                 .ahead(progress)
                 .now()
-                .situations(0);
+                .promised();
     }
 
     @Override

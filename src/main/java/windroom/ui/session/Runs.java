@@ -79,7 +79,7 @@ public final class Runs {
                 });
     }
 
-    /** One that the user did not ask for says nothing when it ends, or fails on a half-typed value. */
+    /** One that the user did not ask for shows its answer on any page, and says nothing if it fails on a half-typed value. */
     private void start(NamedStudy named, boolean asked) {
         String name = named.name();
         stop(name);
@@ -91,11 +91,10 @@ public final class Runs {
                         progress -> document.run(inputs, named.study(), progress),
                         run -> {
                             document.attach(named, inputs, run);
-                            if (asked) {
-                                services.prompts()
-                                        .mention(name + " has finished. "
-                                                + run.result().verdict());
-                            }
+                            services.prompts()
+                                    .mention(name
+                                            + (asked ? " has finished. " : ": ")
+                                            + run.result().verdict());
                         },
                         asked);
         if (!asked) {
@@ -104,6 +103,9 @@ public final class Runs {
         jobs.put(name, job);
         job.setOnPreview(partial -> {
             previews.put(name, (Result) partial);
+            if (!asked) {
+                services.prompts().mention(name + ": " + ((Result) partial).verdict());
+            }
             changed();
         });
         job.runningProperty().addListener((property, before, running) -> {

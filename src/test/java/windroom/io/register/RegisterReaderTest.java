@@ -68,6 +68,13 @@ class RegisterReaderTest {
     }
 
     @Test
+    void theManualsHeadingForTheOwnLineIsRead() throws IOException {
+        assertThat(read("Site,Power,Own line\n5,2,3.5\n").requests())
+                .extracting(Request::lengthKm)
+                .containsExactly(3.5);
+    }
+
+    @Test
     void aWorkbookReadsTheSame() throws IOException {
         Path file = folder.resolve("register.xlsx");
         try (var out = Files.newOutputStream(file);

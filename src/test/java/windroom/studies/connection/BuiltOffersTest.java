@@ -64,7 +64,8 @@ class BuiltOffersTest {
         StudyInputs inputs = inputs(seed, register(seed));
         Result result = QUEUE.run(inputs, 1, Progress.silent(2));
         assertThat(result.figure("holdTogether")).isEqualTo(new Value.Flag(true));
-        Situations built = QUEUE.promised(inputs, 1, Progress.silent(2));
+        Situations built =
+                requireNonNull(QUEUE.promised(inputs, 1, Progress.silent(2)).get(""));
         var today = new Situations(inputs.network(), inputs.rules());
         Map<String, Double> firmMw = result.table("requests").byId("offeredFirmMw");
         assertThat(firmMw.values()).anyMatch(mw -> mw > 0);
