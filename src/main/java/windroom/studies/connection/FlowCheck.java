@@ -193,7 +193,7 @@ final class FlowCheck {
                     : was;
             double byWorks = criteria.before(limit) - criteria.allowedFrom(limit, Double.isNaN(from) ? 0 : from);
             double excess = byWorks > 0 ? Math.max(byWorks, after.excess(limit)) : after.excess(limit);
-            if (!today.equals(original)
+            if (!today.equals(this.original)
                     && !Double.isNaN(was)
                     && after.value(limit) > Math.max(criteria.bound(limit), was + UNMOVED)) {
                 // The whole queue has one allowance.
