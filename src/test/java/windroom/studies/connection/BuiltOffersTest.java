@@ -42,14 +42,14 @@ class BuiltOffersTest {
                         "R" + place,
                         String.valueOf(random.nextInt(3, buses + 1)),
                         Math.rint(random.nextDouble(10, 70)) / 10,
-                        Request.Technology.values()[random.nextInt(6) % 4]))
+                        List.of(Request.Technology.values()).get(random.nextInt(6) % 4)))
                 .toList();
     }
 
     private static StudyInputs inputs(long seed, List<Request> requests) {
         return WEATHER.withRules(Rules.BARE
                         .with(Rule.VOLTAGE_STEP, 3)
-                        .with(Rule.OUTAGES, seed % 2)
+                        .with(Rule.OUTAGES, (int) seed % 2)
                         .with(Rule.RESTORE, 1))
                 .withNetwork(Grids.feeder(seed).withDesk(Desk.NONE.withRequests(requests)));
     }
