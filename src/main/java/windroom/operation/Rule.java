@@ -21,6 +21,9 @@ public enum Rule implements Setting {
             .explained("How much worse an already exceeded limit may get.")),
     OUTAGES(Spec.flag("Outages", "outages", "Check outages (N-1)", false)
             .explained("The listed branches or, without a list, every branch.")),
+    DEMAND_OUTAGES(Spec.flag("Outages", "demandOutages", "Check outages for demand, even with N-1 off", false)
+            .explained("To secure load, and let generation trip.")
+            .quietly()),
     RESTORE(Spec.flag("Outages", "restore", "Close an open point after an outage", false)),
     INTERTRIP(Spec.of("Outages", "intertripHours", "Hours a year on intertrip", "h", 50, 0, 8760)
             .explained("With N-1 on, or a case that switches, a year's energy is less these hours.")

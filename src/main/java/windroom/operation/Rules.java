@@ -81,6 +81,11 @@ public record Rules(Map<Rule, Double> values) {
         return new Rules(kept);
     }
 
+    /** For a plant that delivers, with 1, or one that draws, with −1. */
+    public Rules inDirection(int direction) {
+        return direction < 0 && has(Rule.DEMAND_OUTAGES) ? with(Rule.OUTAGES, 1) : this;
+    }
+
     public Finance finance() {
         return new Finance(get(Rule.PRICE), get(Rule.INTEREST), (int) get(Rule.YEARS));
     }

@@ -195,7 +195,7 @@ public final class RulesReport {
     private boolean matters(Rule rule) {
         return switch (rule) {
             case OUTAGES -> rules.has(rule) || study.runsCases();
-            case RESTORE -> rules.has(Rule.OUTAGES);
+            case RESTORE -> rules.inDirection(-1).has(Rule.OUTAGES);
             case UPPER_Q_CUT, CONNECTION_COST, WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS -> rules.get(rule) != 0;
             case CONFIRMED -> false;
             case INTERTRIP -> rules.connectedShare(network) < 1;

@@ -138,7 +138,8 @@ public record Capacities(
                 limits,
                 flexibleMw,
                 Map.of(),
-                what + " that a bus takes, by AC power flow, " + when(own, inputs, result)
+                what + " that a bus takes, by AC power flow, "
+                        + when(own, inputs.withRules(inputs.rules().inDirection(isOfDemand(study) ? -1 : 1)), result)
                         + (study instanceof MapStudy map && map.settings().optimal()
                                 ? ", with other generators redispatched."
                                 : "."),
@@ -164,7 +165,7 @@ public record Capacities(
                 Map.of(),
                 Map.of(),
                 "Demand capacity is the new load at unity power factor that a bus takes, by AC power flow, "
-                        + inCases(map, inputs) + ".",
+                        + inCases(map, inputs.withRules(inputs.rules().inDirection(-1))) + ".",
                 List.of());
     }
 

@@ -79,7 +79,10 @@ final class Assessment {
                     Function<String, Plant> plantAt = sign > 0 ? settings::plantAt : Plant::load;
                     Situations situations = addsNothing
                             ? baseline.situations(sign)
-                            : new Situations(Baseline.facing(sign, connected.network), baseline.rules, studied);
+                            : new Situations(
+                                    Baseline.facing(sign, connected.network),
+                                    baseline.rules.inDirection(sign),
+                                    studied);
                     return new Direction(
                             sign,
                             plantAt,
@@ -121,7 +124,8 @@ final class Assessment {
 
     private Findings check() {
         BusCapacity found = firm();
-        Findings all = new Findings(baseline.rules).addAll(atFullSize.get());
+        Findings all = new Findings(baseline.rules.inDirection(directions.get(directions.size() - 1).sign))
+                .addAll(atFullSize.get());
         baseline.network
                 .queuedWithoutOutput()
                 .forEach(unit -> Criterion.ofFlow(false)
@@ -244,7 +248,7 @@ final class Assessment {
         Direction way = directions.get(mapped.get().indexOf(leastMapped()));
         List<BusCapacity> met = new ArrayList<>(List.of(leastMapped()));
         Network network = Baseline.facing(way.sign, connected.network);
-        Rules rules = baseline.rules;
+        Rules rules = baseline.rules.inDirection(way.sign);
         for (BusCapacity last = leastMapped();
                 met.size() < MOST_LIMITS && (met.size() < 3 || last.mw() < study.requestMw()); ) {
             Limit limit = last.limit();

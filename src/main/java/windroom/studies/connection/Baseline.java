@@ -67,7 +67,8 @@ final class Baseline {
     }
 
     Situations situations(int direction) {
-        return byDirection.computeIfAbsent(direction, any -> new Situations(facing(direction, network), rules));
+        return byDirection.computeIfAbsent(
+                direction, any -> new Situations(facing(direction, network), rules.inDirection(direction)));
     }
 
     /** As {@link windroom.study.Promising} gives it. */

@@ -272,7 +272,8 @@ final class Reinforcer {
                 .filter(one -> one.ratingShare() > 0 && one.work().element().equals(branch))
                 .forEach(one -> now.put(one.is(Kind.SECOND_CIRCUIT), one.ratingShare()));
         double needed = 1 + reading.excess();
-        boolean twinMayFail = baseline.rules.has(Rule.OUTAGES)
+        boolean twinMayFail = study.applicant().technology().directions().stream()
+                        .anyMatch(sign -> baseline.rules.inDirection(sign).has(Rule.OUTAGES))
                 && reading.situation().isIntact()
                 && (baseline.network.branches().stream().noneMatch(Branch::listedOutage)
                         || baseline.network.branches().stream()

@@ -264,8 +264,9 @@ public record HourlyMapStudy(
     }
 
     private HourlyMapper mapper(StudyInputs inputs, HourlyYear year, Progress progress) {
-        Rules rules =
-                inputs.rules().without(rule -> !whyNot(rule, inputs.network()).isEmpty());
+        Rules rules = inputs.rules()
+                .inDirection(connecting == Connecting.DEMAND ? -1 : 1)
+                .without(rule -> !whyNot(rule, inputs.network()).isEmpty());
         var mapper = new HourlyMapper(
                 year,
                 inputs.network(),

@@ -210,7 +210,7 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
         StudyInputs ruled = ruled(inputs);
         Network network = ruled.network().desk().charging(withHours(ruled, Plant::load, progress.quiet()));
         var mapper = new CapacityMapper(
-                new Situations(settings.applyTo(network), ruled.rules()),
+                new Situations(settings.applyTo(network), ruled.rules().inDirection(-1)),
                 settings.withDispatch(Dispatching.FIXED),
                 Plant::load,
                 progress);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -23,6 +24,7 @@ import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
 import windroom.layout.AutoLayout;
 import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
@@ -122,6 +124,23 @@ class RegisterStudyTest {
         assertThat(hasher.hash(with(List.of(QUEUE.get(0))).inputs(), MapStudy.USUAL))
                 .isEqualTo(hasher.hash(with(List.of()).inputs(), MapStudy.USUAL))
                 .isNotEqualTo(hasher.hash(accepted.inputs(), MapStudy.USUAL));
+    }
+
+    @Test
+    void demandCanBeSecuredWhileGenerationIsNot() {
+        ToDoubleBiFunction<Request, Rules> firmMw = (request, rules) -> STUDY.study()
+                .run(with(List.of(request)).inputs().withRules(rules), 1, Progress.silent())
+                .table("requests")
+                .cell(0, "firmMw")
+                .number();
+        Rules apart = Rules.USUAL.with(Rule.DEMAND_OUTAGES, 1);
+        Rules both = Rules.USUAL.with(Rule.OUTAGES, 1);
+        assertThat(firmMw.applyAsDouble(QUEUE.get(4), apart))
+                .isEqualTo(firmMw.applyAsDouble(QUEUE.get(4), both))
+                .isLessThan(firmMw.applyAsDouble(QUEUE.get(4), Rules.USUAL));
+        assertThat(firmMw.applyAsDouble(QUEUE.get(0), apart))
+                .isEqualTo(firmMw.applyAsDouble(QUEUE.get(0), Rules.USUAL))
+                .isGreaterThan(firmMw.applyAsDouble(QUEUE.get(0), both));
     }
 
     @Test
