@@ -172,14 +172,12 @@ final class MapCommand extends LoadedCommand {
     @Mixin
     OutputOption files = new OutputOption();
 
-    @Option(
-            names = "--as-stored",
-            description = "Judge a network file alone, without the cases and the rules of a new project.")
-    boolean asStored;
+    @Mixin
+    AsStoredOption asStored = new AsStoredOption();
 
     @Override
     boolean takesItAsStored() {
-        return asStored;
+        return asStored.given;
     }
 
     @Override

@@ -24,14 +24,12 @@ final class YearCommand extends NetworkCommand {
     @Mixin
     OutputOption files = new OutputOption();
 
-    @Option(
-            names = "--as-stored",
-            description = "Judge a network file alone, without the cases and the rules of a new project.")
-    boolean asStored;
+    @Mixin
+    AsStoredOption asStored = new AsStoredOption();
 
     @Override
     boolean takesItAsStored() {
-        return asStored;
+        return asStored.given;
     }
 
     @Option(

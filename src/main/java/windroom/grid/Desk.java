@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -47,6 +49,11 @@ public record Desk(
         return requests.stream()
                 .filter(request -> request.id().equals(reference))
                 .findFirst();
+    }
+
+    /** The ids that its requests have as plants or loads. */
+    public Set<String> labels() {
+        return requests.stream().map(Request::label).collect(Collectors.toSet());
     }
 
     public Desk withRequest(String reference, UnaryOperator<Request> change) {

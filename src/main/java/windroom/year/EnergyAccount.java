@@ -88,7 +88,11 @@ public final class EnergyAccount {
 
     /** The year's sum of a power. */
     public double mwh(ToDoubleFunction<Period> mw) {
-        return periods.stream()
+        return mwh(periods, mw);
+    }
+
+    public static double mwh(List<Period> some, ToDoubleFunction<Period> mw) {
+        return some.stream()
                 .mapToDouble(period -> period.hours * mw.applyAsDouble(period))
                 .sum();
     }

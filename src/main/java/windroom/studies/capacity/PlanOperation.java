@@ -1,5 +1,7 @@
 package windroom.studies.capacity;
 
+import static windroom.year.EnergyAccount.mwh;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +47,6 @@ final class PlanOperation {
         this.plan = plan;
         byMonth = account.unmerged().stream()
                 .collect(Collectors.groupingBy(EnergyAccount.Period::month, TreeMap::new, Collectors.toList()));
-    }
-
-    private static double mwh(List<EnergyAccount.Period> periods, ToDoubleFunction<EnergyAccount.Period> mw) {
-        return periods.stream()
-                .mapToDouble(period -> period.hours() * mw.applyAsDouble(period))
-                .sum();
     }
 
     private static Optional<String> mainLimit(List<EnergyAccount.Period> periods) {

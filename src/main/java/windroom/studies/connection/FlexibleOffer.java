@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.Contract;
 import windroom.grid.Generator;
@@ -121,8 +120,7 @@ final class FlexibleOffer {
 
     /** The register's loads may never be built, and so make no room. Its firm plants are never curtailed. */
     private static Network asPromised(Network network) {
-        Set<String> requested =
-                network.desk().requests().stream().map(Request::label).collect(Collectors.toSet());
+        Set<String> requested = network.desk().labels();
         Predicate<Generator> firm = unit -> requested.contains(unit.id())
                 && network.cases().stream()
                         .noneMatch(named -> named.snapshot().plants().containsKey(unit.id()));

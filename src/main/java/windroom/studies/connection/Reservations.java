@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -88,8 +87,7 @@ final class Reservations {
     /** With the flexible plants curtailed a little more, where a new plant hardly weighs on the limit that holds them. */
     static Baseline givingWay(Baseline before, String bus, double mw) {
         Map<String, Map<String, Double>> yielded = new HashMap<>();
-        Set<String> requested =
-                before.network.desk().requests().stream().map(Request::label).collect(Collectors.toSet());
+        Set<String> requested = before.network.desk().labels();
         for (Generator plant : before.network.generators().stream()
                 .filter(unit -> requested.contains(unit.id()))
                 .toList()) {

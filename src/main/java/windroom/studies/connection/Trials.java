@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import windroom.grid.Outage;
 import windroom.grid.Reinforcement;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
+import windroom.solver.Lazy;
 
 /**
  * Tries schemes of reinforcements for one option. A trial solves the cases, and only the outages that are known to matter.
@@ -84,24 +86,30 @@ final class Trials {
 
     /** What the scheme breaks, as far as a trial shows. */
     Findings of(List<Measure> scheme) {
+        return of(scheme, () -> trial(scheme));
+    }
+
+    private Findings of(List<Measure> scheme, Supplier<Assessment> trial) {
         progress.report(
                 tried.size() / (tried.size() + 40.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
-        return tried.computeIfAbsent(scheme, any -> trial(scheme).quickFindings());
+        return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
     }
 
     /** Most schemes fail where a recent one did, which spares their other situations. */
     boolean passes(List<Measure> scheme) {
+        var trial = new Lazy<>(() -> trial(scheme));
         Optional<Situation> refuting =
-                tried.containsKey(scheme) ? Optional.empty() : trial(scheme).failingAmong(List.copyOf(suspects));
-        refuting.or(() -> of(scheme).worstFailure().map(Findings.Reading::situation))
-                .ifPresent(state -> {
-                    suspects.remove(state);
-                    suspects.addFirst(state);
-                    if (suspects.size() > MOST_SUSPECTS) {
-                        suspects.removeLast();
-                    }
-                });
-        return refuting.isEmpty() && of(scheme).worstFailure().isEmpty();
+                tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(List.copyOf(suspects));
+        Optional<Situation> failing =
+                refuting.or(() -> of(scheme, trial::get).worstFailure().map(Findings.Reading::situation));
+        failing.ifPresent(state -> {
+            suspects.remove(state);
+            suspects.addFirst(state);
+            if (suspects.size() > MOST_SUSPECTS) {
+                suspects.removeLast();
+            }
+        });
+        return failing.isEmpty();
     }
 
     /** In every case and outage. */
