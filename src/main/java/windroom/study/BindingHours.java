@@ -38,6 +38,11 @@ public final class BindingHours {
 
     private static final int LEAST_SOLVED = 48;
 
+    /** Each case brings all its outages. */
+    private static final int MOST_CASES = 40;
+
+    private static final int MOST_CASES_WITH_OUTAGES = 4;
+
     /** An hour stands for a bus where it has no more than this share above the bus's least capacity. */
     private static final double SAME = 2e-4;
 
@@ -64,8 +69,7 @@ public final class BindingHours {
     }
 
     /** The network with a case for each hour that binds one of the plants. They all deliver, or all draw. */
-    public static Network addTo(
-            Network network, StudyInputs inputs, List<Plant> plants, int mostCases, Progress progress) {
+    public static Network addTo(Network network, StudyInputs inputs, List<Plant> plants, Progress progress) {
         if (inputs.profileTable().isEmpty() || plants.isEmpty()) {
             return network;
         }
@@ -73,7 +77,11 @@ public final class BindingHours {
         List<NamedCase> cases = network.cases().isEmpty() ? List.of(Situation.BASE) : network.cases();
         return network.withCases(Stream.concat(
                         cases.stream(),
-                        found.hours(mostCases, progress).stream()
+                        found
+                                .hours(
+                                        inputs.rules().has(Rule.OUTAGES) ? MOST_CASES_WITH_OUTAGES : MOST_CASES,
+                                        progress)
+                                .stream()
                                 .map(hour -> found.asCase(hour, inputs.network().cases()))
                                 .filter(added ->
                                         cases.stream().noneMatch(own -> own.id().equals(added.id()))))

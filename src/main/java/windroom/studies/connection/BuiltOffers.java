@@ -3,7 +3,6 @@ package windroom.studies.connection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.operation.Criteria;
@@ -31,20 +30,15 @@ final class BuiltOffers {
     BuiltOffers(Baseline built, Progress progress) {
         this.built = built;
         findings = new Findings(built.rules);
-        Stream.of(1, 0, -1)
-                .filter(direction -> direction > 0
-                        || !Baseline.facing(direction, built.network)
-                                .equals(Baseline.facing(direction + 1, built.network)))
-                .filter(direction -> direction >= 0
-                        || built.network.desk().requests().stream()
-                                .anyMatch(request -> request.isCountedIn(built.network)
-                                        && request.technology().directions().contains(-1)))
-                .forEach(direction -> {
-                    Situations all = built.situations(direction);
-                    progress.inParallel("All offers together", all.all(), (state, inner) -> inSituation(all, state))
-                            .forEach(findings::addAll);
-                    all.forgetOutages();
-                });
+        boolean draws = built.network.desk().requests().stream()
+                .anyMatch(request -> request.isCountedIn(built.network)
+                        && request.technology().directions().contains(-1));
+        for (int direction : draws ? List.of(1, 0, -1) : List.of(1)) {
+            Situations all = built.situations(direction);
+            progress.inParallel("All offers together", all.all(), (state, inner) -> inSituation(all, state))
+                    .forEach(findings::addAll);
+            all.forgetOutages();
+        }
         if (built.faults().checks(Rule.SWITCHGEAR)) {
             readSwitchgear();
         }

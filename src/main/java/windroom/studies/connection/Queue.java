@@ -18,7 +18,6 @@ import windroom.grid.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.Plant;
-import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.study.BindingHours;
 import windroom.study.StudyInputs;
@@ -26,10 +25,6 @@ import windroom.text.Words;
 
 /** Goes through the register in its order. Each request is judged after all that is offered to those ahead of it, and after no later one. */
 final class Queue {
-    /** Of the profiles, in each direction. Each is a case of every trial, with all its outages. */
-    private static final int MOST_HOURS = 3;
-
-    private static final int MOST_HOURS_WITH_OUTAGES = 1;
 
     /** A work of an earlier offer. */
     record Promised(String reference, Reinforcement work, String text) {}
@@ -81,7 +76,6 @@ final class Queue {
                     network,
                     today,
                     network.buses().stream().map(Bus::id).map(plantAt).toList(),
-                    applied.rules().has(Rule.OUTAGES) ? MOST_HOURS_WITH_OUTAGES : MOST_HOURS,
                     progress.quiet());
         }
         now = new Baseline(network, applied.rules());

@@ -52,10 +52,6 @@ import windroom.year.SizeLimits;
 @RecordBuilder
 public record MapStudy(List<String> buses, boolean joint, MapSettings settings, Overrides overrides)
         implements NetworkStudy, MapStudyBuilder.With {
-    /** Of the profiles, that become cases. Each brings all its outages. */
-    private static final int MOST_HOURS = 40;
-
-    private static final int MOST_HOURS_WITH_OUTAGES = 4;
 
     public static final MapStudy USUAL = new MapStudy(List.of(), false, MapSettings.USUAL, Overrides.NONE);
 
@@ -200,7 +196,6 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
                         (buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream())
                                 .map(plantAt)
                                 .toList(),
-                        inputs.rules().has(Rule.OUTAGES) ? MOST_HOURS_WITH_OUTAGES : MOST_HOURS,
                         progress)
                 : inputs.network();
     }
