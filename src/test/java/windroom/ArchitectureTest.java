@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those before it, and none after. */
     private static final List<String> ORDER = List.of(
+            "stored",
             "text",
             "input",
             "progress",
             "grid",
+            "setting",
             "geo",
             "resource",
             "economics",

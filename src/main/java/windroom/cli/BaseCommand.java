@@ -25,7 +25,7 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.study.Result;
-import windroom.study.Warnings;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** What all commands share: opening, timing, progress and printing. */
@@ -120,7 +120,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Prints the warnings, and the cause where there is no solution. Returns the exit code. */
     int conclude(Result result) {
-        warn(Warnings.ranked(result.warnings()));
+        warn(Notice.texts(Notice.ranked(result.notices())));
         if (!result.solved()) {
             cli.err.println("windroom: " + result.headline());
         }

@@ -17,7 +17,6 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
-import windroom.report.Named;
 import windroom.report.ResultText;
 import windroom.report.compare.Comparison;
 import windroom.report.compare.Contender;
@@ -30,7 +29,7 @@ import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.Value;
-import windroom.study.Warnings;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 @Command(
@@ -62,7 +61,7 @@ final class CompareCommand extends ProjectCommand {
                 .orElse(unexplained);
         clearProgress();
         Result result = comparison.result();
-        Set<String> warnings = new LinkedHashSet<>(Warnings.ranked(result.warnings()));
+        Set<String> warnings = new LinkedHashSet<>(Notice.texts(Notice.ranked(result.notices())));
         if (folder != null) {
             folder.write(Report.of(project, comparison), progress.quiet(), warnings::add);
         }
@@ -97,11 +96,7 @@ final class CompareCommand extends ProjectCommand {
                 file + ", study " + Words.quoted(named.name()),
                 () -> new InputHasher().run(project.inputs(), named.study(), seed, progress));
         return new Contender(
-                named.name(),
-                named.study(),
-                Optional.of(project.inputs()),
-                Named.run(run, named.study(), project.network()),
-                false);
+                named.name(), named.study(), Optional.of(project.inputs()), run.named(project.network()), false);
     }
 
     private static ObjectNode json(Comparison comparison) {

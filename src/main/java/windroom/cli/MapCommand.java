@@ -18,9 +18,15 @@ import windroom.operation.Dispatching;
 import windroom.operation.MapSettings;
 import windroom.operation.Overrides;
 import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.project.Project;
+import windroom.setting.Settings;
+import windroom.studies.hourlymap.Connecting;
 import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.studies.hourlymap.HourlyMapTerm;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.MapTerm;
+import windroom.study.Common;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 
@@ -206,7 +212,9 @@ final class MapCommand extends LoadedCommand {
             return map;
         }
         Require.that(
-                !map.settings().optimal() && !joint && map.settings().levels().isEmpty(),
+                map.settings().isUsual(MapTerm.DISPATCH)
+                        && !joint
+                        && map.settings().isUsual(MapTerm.LEVELS),
                 "--year",
                 "cannot go with --dispatch optimal, --joint, --load-scale or --operating-points");
         Require.that(!(solar && demand), "--solar", "cannot go with --demand");
@@ -214,17 +222,12 @@ final class MapCommand extends LoadedCommand {
             warn(List.of("--demand is at unity power factor, so the options of the machine are not used."));
         }
         HourlyMapStudy usual = HourlyMapStudy.usualFor(inputs)
-                .connecting(
-                        demand
-                                ? HourlyMapStudy.Connecting.DEMAND
-                                : solar ? HourlyMapStudy.Connecting.SOLAR : HourlyMapStudy.Connecting.WIND,
-                        inputs);
-        return usual.with(study -> study.buses(map.buses())
-                .machine(map.machine())
-                .overrides(map.overrides())
-                .outputProfile(Objects.requireNonNullElse(output, usual.outputProfile()))
-                .curtailedPercents(
-                        !curtailedPercents.isEmpty() || demand ? curtailedPercents : usual.curtailedPercents()));
+                .connecting(demand ? Connecting.DEMAND : solar ? Connecting.SOLAR : Connecting.WIND, inputs);
+        return usual.withSettings(usual.settings().with(map.settings().only(usual.settings()::has)))
+                .with(HourlyMapTerm.OUTPUT, Objects.requireNonNullElse(output, usual.outputProfile()))
+                .with(
+                        HourlyMapTerm.CURTAILED,
+                        !curtailedPercents.isEmpty() || demand ? curtailedPercents : usual.curtailedPercents());
     }
 
     private MapStudy map(StudyInputs inputs) {
@@ -237,35 +240,35 @@ final class MapCommand extends LoadedCommand {
         List<NamedCase> levels = points.stream()
                 .map(text -> BadInput.inside("--operating-points", () -> MapSettings.level(text)))
                 .toList();
-        return new MapStudy(
-                buses.stream()
-                        .map(new Names(inputs.network())::busId)
-                        .distinct()
-                        .toList(),
-                joint,
-                MapSettings.USUAL
-                        .withDispatch(dispatching)
-                        .withMachine(machine())
-                        .withLevels(levels)
-                        .scaled(loadScale),
-                Overrides.NONE
-                        .with(Rule.MIN_VOLTAGE, minVoltagePu)
-                        .with(Rule.MAX_VOLTAGE, maxVoltagePu)
-                        .with(Rule.RATING, ratingMva)
-                        .with(Rule.ALLOWANCE, allowancePercent)
-                        .with(Rule.VOLTAGE_STEP, voltageStepPercent)
-                        .with(Rule.VOLTAGE_RISE, voltageRisePercent)
-                        .with(Rule.EXPORT, mostExportMw)
-                        .with(Rule.EXISTING, existingPercent)
-                        .with(Rule.OUTAGES, turnedOn(singleOutages))
-                        .with(Rule.RESTORE, turnedOn(restore))
-                        .with(Rule.SWITCHGEAR, turnedOn(switchgear))
-                        .with(Rule.SHORT_CIRCUIT_RATIO, leastRatio));
-    }
-
-    /** A flag that is not given leaves its rule to the project. */
-    private static @Nullable Double turnedOn(boolean given) {
-        return given ? (Double) 1.0 : null;
+        Settings given = Settings.NONE
+                .with(Rule.MIN_VOLTAGE, Optional.ofNullable(minVoltagePu))
+                .with(Rule.MAX_VOLTAGE, Optional.ofNullable(maxVoltagePu))
+                .with(Rule.RATING, Optional.ofNullable(ratingMva))
+                .with(Rule.VOLTAGE_STEP, Optional.ofNullable(voltageStepPercent))
+                .with(Rule.VOLTAGE_RISE, Optional.ofNullable(voltageRisePercent))
+                .with(Rule.EXPORT, Optional.ofNullable(mostExportMw))
+                .with(Rule.EXISTING, Optional.ofNullable(existingPercent))
+                .with(Rule.SHORT_CIRCUIT_RATIO, Optional.ofNullable(leastRatio))
+                .with(Rule.OUTAGES, singleOutages)
+                .with(Rule.RESTORE, restore)
+                .with(Rule.SWITCHGEAR, switchgear);
+        // An option that is not given leaves its rule to the project.
+        var overrides = new Overrides(given.only(new Rules(given)::has));
+        return MapStudy.USUAL
+                .with(
+                        Common.BUSES,
+                        buses.stream()
+                                .map(new Names(inputs.network())::busId)
+                                .distinct()
+                                .toList())
+                .with(MapTerm.JOINT, joint)
+                .with(MapTerm.DISPATCH, dispatching)
+                .with(Common.MACHINE, machine())
+                .withLevels(
+                        MapSettings.USUAL.withLevels(levels).scaled(loadScale).levels())
+                .with(
+                        Common.OVERRIDES,
+                        allowancePercent == null ? overrides : overrides.with(Rule.ALLOWANCE, allowancePercent));
     }
 
     private WindMachine machine() {

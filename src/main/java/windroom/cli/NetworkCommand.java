@@ -68,12 +68,7 @@ abstract class NetworkCommand extends BaseCommand {
         Optional<ResultFolder> files = folder().map(out -> OutputOption.open(out, spec, network));
         Timed timed = time(() -> BadInput.inside(network.toString(), () -> study.run(inputs, 1, progress)), repeats);
         files.ifPresent(into -> {
-            var hasher = new InputHasher();
-            var run = new Run(
-                    hasher.hash(inputs, study),
-                    hasher.assumptions(inputs, study, 1),
-                    timed.result(),
-                    study.methodRevision());
+            Run run = new InputHasher().recorded(inputs, study, 1, timed.result());
             into.write(
                     Report.of(
                             AutoLayout.completed(project, progress.quiet()),

@@ -27,17 +27,16 @@ import windroom.layout.AutoLayout;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.operation.MapSettings;
-import windroom.project.FirstStudy;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.resource.ProfileDoubts;
-import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.studies.hourlymap.HourlyMapStudy;
-import windroom.studies.map.MapStudy;
+import windroom.study.Common;
+import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 @Command(
@@ -100,6 +99,9 @@ final class NewCommand extends BaseCommand {
             description = "capacity, map, hosting, market, portfolio, connection, year or hourly-map; may repeat.")
     List<String> kinds = List.of();
 
+    @Mixin
+    SetOption settings = new SetOption();
+
     private final List<String> warnings = new ArrayList<>();
 
     @Override
@@ -112,11 +114,11 @@ final class NewCommand extends BaseCommand {
                 !SourceFiles.isSame(network, target),
                 target.toString(),
                 "is the file that is being read; give the output another name");
-        Stream<FirstStudy> asked = kinds.isEmpty() && requestMw == null
-                ? Stream.of(FirstStudy.CAPACITY, FirstStudy.MAP)
-                : kinds.stream().map(kind -> Choices.of("--study", kind, FirstStudy.values()));
-        List<FirstStudy> wanted = Stream.concat(
-                        asked, Stream.ofNullable(requestMw).map(mw -> FirstStudy.CONNECTION))
+        Stream<StudyKind> asked = kinds.isEmpty() && requestMw == null
+                ? Stream.of(StudyKind.CAPACITY, StudyKind.MAP)
+                : kinds.stream().map(kind -> Choices.of("--study", kind, StudyKind.values()));
+        List<StudyKind> wanted = Stream.concat(
+                        asked, Stream.ofNullable(requestMw).map(mw -> StudyKind.CONNECTION))
                 .distinct()
                 .toList();
         Opened opened = ProjectSources.open(network).checkedAgainstStoredState();
@@ -133,13 +135,13 @@ final class NewCommand extends BaseCommand {
                 .withImportReport(source.importReport())
                 .asNew());
         List<String> candidates = buses.isEmpty()
-                        && !Set.of(FirstStudy.MAP, FirstStudy.YEAR, FirstStudy.HOURLY_MAP)
+                        && !Set.of(StudyKind.MAP, StudyKind.YEAR, StudyKind.HOURLY_MAP)
                                 .containsAll(wanted)
                 ? roomiest(project.inputs())
                 : buses.stream().map(new Names(project.network())::busId).toList();
         var topology = new Topology(project.network());
         candidates.forEach(bus -> BadInput.inside("--buses", () -> topology.bus(bus)));
-        project = project.withStudies(studies(wanted, project.inputs(), candidates));
+        project = settings.applyTo(project.withStudies(studies(wanted, project.inputs(), candidates)));
         if (Files.exists(target)) {
             warnings.add(ConvertCommand.replaced(target, NetworkExport.PROJECT));
         }
@@ -166,7 +168,7 @@ final class NewCommand extends BaseCommand {
                 : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
         project = project.withInputs(profiles.addTo(project.inputs(), progress()));
         warnings.addAll(project.inputs().profileTable().notes());
-        warnings.addAll(ProfileDoubts.of(project.inputs().profileTable(), project.network(), ""));
+        warnings.addAll(Notice.texts(ProfileDoubts.of(project.inputs().profileTable(), project.network(), "")));
         return turbine == null
                 ? project
                 : project.withInputs(project.inputs().withTurbines(List.of())).plusTurbines(files.turbines(turbine));
@@ -186,22 +188,19 @@ final class NewCommand extends BaseCommand {
         return found;
     }
 
-    private List<NamedStudy> studies(List<FirstStudy> wanted, StudyInputs inputs, List<String> candidates) {
+    private List<NamedStudy> studies(List<StudyKind> wanted, StudyInputs inputs, List<String> candidates) {
         return wanted.stream()
                 .map(first -> {
-                    Study study = first.on(inputs);
-                    if (study instanceof ConnectionStudy request && requestMw != null) {
-                        study = request.withTerms(request.terms().with(ConnectionTerm.REQUEST, requestMw));
-                    }
+                    NetworkStudy study = first == StudyKind.CONNECTION && requestMw != null
+                            ? first.on(inputs).with(ConnectionTerm.REQUEST, requestMw)
+                            : first.on(inputs);
                     return new NamedStudy(
                             first.title,
                             study instanceof SitedStudy sited
                                     ? sited.at(candidates, new Names(inputs.network()))
-                                    : study instanceof MapStudy map
-                                            ? map.withBuses(buses.isEmpty() ? buses : candidates)
-                                            : study instanceof HourlyMapStudy hourly
-                                                    ? hourly.withBuses(buses.isEmpty() ? buses : candidates)
-                                                    : study,
+                                    : study.settings().has(Common.BUSES) && !buses.isEmpty()
+                                            ? study.with(Common.BUSES, candidates)
+                                            : study,
                             null);
                 })
                 .toList();

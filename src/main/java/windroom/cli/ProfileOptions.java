@@ -10,6 +10,7 @@ import windroom.io.series.Guess;
 import windroom.io.series.Guesses;
 import windroom.io.series.ProfileReader;
 import windroom.io.series.ProfileUnit;
+import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
@@ -73,7 +74,7 @@ final class ProfileOptions {
         Require.that(
                 !all.profileTable().isEmpty()
                         || !all.firstSeries(Quantity.LOAD).isEmpty()
-                        || all.rules().hasTypicalDemand(),
+                        || !all.rules().has(Rule.STEADY_DEMAND),
                 "--profiles",
                 "is needed, since the file holds no profiles and no load series");
         return all;

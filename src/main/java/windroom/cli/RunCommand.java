@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import windroom.grid.Request;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.project.InputHasher;
@@ -21,12 +20,9 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
-import windroom.project.UnknownStudy;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
-import windroom.studies.connection.RegisterStudy;
-import windroom.study.SitedStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -37,12 +33,15 @@ final class RunCommand extends ProjectCommand {
     List<String> names = new ArrayList<>();
 
     @Mixin
+    SetOption settings = new SetOption();
+
+    @Mixin
     NetworksOption networks = new NetworksOption();
 
     @Override
     public Integer call() {
         Progress progress = progress();
-        Project project = project(progress);
+        Project project = settings.applyTo(project(progress));
         var hasher = new InputHasher();
         List<NamedStudy> studies = BadInput.inside(file.toString(), () -> chosen(project));
         ResultFolder folder = folder();
@@ -99,17 +98,11 @@ final class RunCommand extends ProjectCommand {
         }
         List<NamedStudy> ready = new ArrayList<>();
         for (NamedStudy named : project.studies()) {
-            if (named.study() instanceof UnknownStudy unknown) {
-                warn(List.of("Study " + Words.quoted(named.name())
-                        + " is skipped: this version does not know its kind, " + Words.quoted(unknown.kind()) + "."));
-            } else if (named.study() instanceof SitedStudy plan && !plan.hasSites()) {
-                warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: it has no candidate bus."));
-            } else if (named.study() instanceof RegisterStudy
-                    && project.network().desk().requests().stream().noneMatch(Request::isQueued)) {
-                warn(List.of("Study " + Words.quoted(named.name())
-                        + " is skipped: the register has no open or accepted request."));
-            } else {
+            String lack = named.study().lacks(project.network());
+            if (lack.isEmpty()) {
                 ready.add(named);
+            } else {
+                warn(List.of("Study " + Words.quoted(named.name()) + " is skipped: " + lack + "."));
             }
         }
         Require.that(!ready.isEmpty(), "", "has no study that can be run");

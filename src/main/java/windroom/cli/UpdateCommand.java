@@ -24,6 +24,7 @@ import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.report.ResultText;
 import windroom.study.Result;
+import windroom.text.Notice;
 
 @Command(
         name = "update",
@@ -106,6 +107,6 @@ final class UpdateCommand extends BaseCommand {
                         Stream.concat(Stream.of(UpdateReport.changes(outcome)), moves.tables().stream())
                                 .toList(),
                         List.of(),
-                        outcome.warnings()));
+                        Notice.ofRemarks(outcome.warnings())));
     }
 }

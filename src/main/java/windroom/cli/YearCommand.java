@@ -10,6 +10,7 @@ import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.project.Project;
 import windroom.studies.year.YearStudy;
+import windroom.study.Common;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 
@@ -49,7 +50,10 @@ final class YearCommand extends NetworkCommand {
     @Override
     Study study(Project project) {
         StudyInputs inputs = project.inputs();
-        return YearStudy.usualFor(inputs).withOverrides(Overrides.NONE.with(Rule.EXISTING, existingPercent));
+        return YearStudy.usualFor(inputs)
+                .with(
+                        Common.OVERRIDES,
+                        existingPercent == null ? Overrides.NONE : Overrides.NONE.with(Rule.EXISTING, existingPercent));
     }
 
     @Override

@@ -33,7 +33,26 @@ public record Attribute<E>(
         Function<E, Value> reader,
         Attribute.Writer<E> writer,
         Predicate<E> applies,
-        boolean rare) {
+        boolean rare,
+        Attribute.Role role) {
+    /** What it is, where that changes how it is shown or typed. */
+    public enum Role {
+        PLAIN,
+        NAME,
+        BUS,
+        BRANCHES,
+        STATE,
+        RATING,
+        RATING_UNIT,
+        COST,
+        /** Where a power flow starts from, which is no data of the network. */
+        START,
+        /** The bus or the branch that a planned work changes. */
+        WORKED_ON,
+        /** A planned work's type, or the branch that it closes. */
+        WORK_TYPE
+    }
+
     /** Gets a blank as no value. */
     @FunctionalInterface
     public interface Writer<E> {
@@ -60,7 +79,8 @@ public record Attribute<E>(
                 element -> Value.of(reader.apply(element)),
                 (element, value) -> writer.apply(element, value instanceof Value.Text text ? text.value() : ""),
                 element -> true,
-                false);
+                false,
+                Role.PLAIN);
     }
 
     static <E> Attribute<E> number(
@@ -83,7 +103,8 @@ public record Attribute<E>(
                 (element, value) ->
                         writer.apply(element, value instanceof Value.Amount amount ? amount.value() : blank),
                 element -> true,
-                false);
+                false,
+                Role.PLAIN);
     }
 
     static <E> Attribute<E> whole(String label, ToIntFunction<E> reader, BiFunction<E, Integer, E> writer) {
@@ -164,7 +185,8 @@ public record Attribute<E>(
                 whole -> reader.apply(part.apply(whole)),
                 (whole, value) -> store.apply(whole, writer.write(part.apply(whole), value)),
                 whole -> applies.test(part.apply(whole)),
-                rare);
+                rare,
+                role);
     }
 
     /** Where it applies already, and the test holds too. */
@@ -173,11 +195,11 @@ public record Attribute<E>(
     }
 
     Attribute<E> offering(List<String> texts) {
-        return new Attribute<>(field, numeric, texts, reader, writer, applies, rare);
+        return new Attribute<>(field, numeric, texts, reader, writer, applies, rare, role);
     }
 
     Attribute<E> onlyWhere(Predicate<E> test) {
-        return new Attribute<>(field, numeric, choices, reader, writer, test, rare);
+        return new Attribute<>(field, numeric, choices, reader, writer, test, rare, role);
     }
 
     /** A choice that is blank at its usual value, so that a table needs no column for it. */
@@ -193,11 +215,12 @@ public record Attribute<E>(
                         element,
                         value instanceof Value.Text text && !text.value().isEmpty() ? value : blank),
                 applies,
-                rare);
+                rare,
+                role);
     }
 
     Attribute<E> rarely() {
-        return new Attribute<>(field, numeric, choices, reader, writer, applies, true);
+        return new Attribute<>(field, numeric, choices, reader, writer, applies, true, role);
     }
 
     public Value read(E element) {
@@ -230,5 +253,9 @@ public record Attribute<E>(
                 Value.of(Numbers.parse(text)
                         .orElseThrow(() ->
                                 new BadInput("", field.label() + " must be a number, not " + Words.quoted(text)))));
+    }
+
+    Attribute<E> as(Role other) {
+        return new Attribute<>(field, numeric, choices, reader, writer, applies, rare, other);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Branch;
 import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
@@ -22,27 +23,30 @@ final class BranchAttributes {
     private static Stream<Attribute<Branch>> ends(String noun) {
         return Stream.of(
                 Attribute.text(noun, Branch::id, Branch::withId),
-                Attribute.text("Name", Branch::name, Branch::withName),
+                Attribute.text("Name", Branch::name, Branch::withName).as(Role.NAME),
                 // Turning a branch round passes through a moment when both ends are the same.
                 Attribute.<Branch>text(
-                        "From",
-                        Branch::from,
-                        (branch, bus) -> bus.equals(branch.to())
-                                ? branch.with(ends -> ends.from(bus).to(branch.from()))
-                                : branch.withFrom(bus)),
-                Attribute.text("To", Branch::to, Branch::withTo),
-                Attribute.choice(
-                        "State", List.of(Branch.State.values()), Keyed::key, Branch::state, Branch::withState));
+                                "From",
+                                Branch::from,
+                                (branch, bus) -> bus.equals(branch.to())
+                                        ? branch.with(ends -> ends.from(bus).to(branch.from()))
+                                        : branch.withFrom(bus))
+                        .as(Role.BUS),
+                Attribute.text("To", Branch::to, Branch::withTo).as(Role.BUS),
+                Attribute.choice("State", List.of(Branch.State.values()), Keyed::key, Branch::state, Branch::withState)
+                        .as(Role.STATE));
     }
 
     private static Stream<Attribute<Branch>> limits() {
         return Stream.of(
                 Attribute.<Branch>optional(
-                        "Rating",
-                        "",
-                        0,
-                        branch -> branch.rating().value(),
-                        (branch, value) -> branch.withRating(branch.rating().withValue(value))),
+                                "Rating",
+                                "",
+                                0,
+                                branch -> branch.rating().value(),
+                                (branch, value) ->
+                                        branch.withRating(branch.rating().withValue(value)))
+                        .as(Role.RATING),
                 Attribute.<Branch, Boolean>choice(
                                 "Rated in",
                                 List.of(false, true),
@@ -50,6 +54,7 @@ final class BranchAttributes {
                                 branch -> branch.rating().inAmperes(),
                                 (branch, amperes) ->
                                         branch.withRating(branch.rating().withInAmperes(amperes)))
+                        .as(Role.RATING_UNIT)
                         .onlyWhere(branch -> branch.kind() != Branch.Kind.TRANSFORMER),
                 Attribute.<Branch>optional(
                                 "Winter rating",

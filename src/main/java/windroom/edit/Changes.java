@@ -3,7 +3,6 @@ package windroom.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import windroom.grid.Element;
 import windroom.grid.Names;
 import windroom.grid.Network;
-import windroom.operation.Rule;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.resource.Profile;
@@ -83,15 +81,13 @@ public final class Changes {
                         Stream.of("a change to the base power")
                                 .filter(any -> before.network().baseMva()
                                         != after.network().baseMva()),
-                        Arrays.stream(Rule.values())
-                                .filter(rule -> Double.compare(
-                                                before.rules().get(rule),
-                                                after.rules().get(rule))
-                                        != 0)
-                                .map(rule -> "a change to "
-                                        + Words.quoted(rule.spec().label()) + " from "
-                                        + rule.spec().text(before.rules().get(rule), after.currency()) + " to "
-                                        + rule.spec().text(after.rules().get(rule), after.currency())),
+                        after.rules().values().keys().stream()
+                                .filter(rule -> !before.rules()
+                                        .get(rule)
+                                        .equals(after.rules().get(rule)))
+                                .map(rule -> "a change to " + Words.quoted(rule.label) + " from "
+                                        + rule.textIn(before.rules().values(), after.currency()) + " to "
+                                        + rule.textIn(after.rules().values(), after.currency())),
                         ofNamed("turbine", before.turbines(), after.turbines(), Turbine::name),
                         ofNamed("wind site", before.windSites(), after.windSites(), WindSite::name),
                         ofNamed("series", before.profiles(), after.profiles(), Profile::name),

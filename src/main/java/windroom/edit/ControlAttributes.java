@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Capability;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -23,6 +24,7 @@ final class ControlAttributes {
     static Stream<Attribute<Generator>> ofGenerators() {
         return Stream.of(
                         Attribute.text("Held bus", RemoteControl::bus, RemoteControl::withBus)
+                                .as(Role.BUS)
                                 .within(Generator::remote, Generator::withRemote),
                         Attribute.optional(
                                         "Share of Q",
@@ -90,8 +92,9 @@ final class ControlAttributes {
                                                                 .toList())))),
                         Stream.concat(
                                         band(ShuntSteps::bandPu, ShuntSteps::withBandPu),
-                                        Stream.of(Attribute.text(
-                                                "Held bus", ShuntSteps::heldBus, ShuntSteps::withHeldBus)))
+                                        Stream.of(
+                                                Attribute.text("Held bus", ShuntSteps::heldBus, ShuntSteps::withHeldBus)
+                                                        .as(Role.BUS)))
                                 .map(inner ->
                                         inner.within(own, Shunt::withSteps).onlyWhere(shunt -> shunt.steps() != null)))
                 .map(Attribute::rarely);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Branch;
 import windroom.grid.LineType;
 import windroom.grid.PlannedWork;
@@ -24,7 +25,7 @@ final class DeskAttributes {
         return List.of(
                 Attribute.text("Reference", Request::id, Request::withId),
                 Attribute.text("Applicant", Request::applicant, Request::withApplicant),
-                Attribute.text("Site", Request::site, Request::withSite),
+                Attribute.text("Site", Request::site, Request::withSite).as(Role.BUS),
                 Attribute.number("Power", "MW", Request::mw, Request::withMw),
                 Attribute.choice(
                         "Technology",
@@ -59,8 +60,10 @@ final class DeskAttributes {
                         Keyed::key,
                         Reinforcement::kind,
                         Reinforcement::withKind),
-                Attribute.text("Element", Reinforcement::element, Reinforcement::withElement),
-                Attribute.text("Type, or branch closed", Reinforcement::type, Reinforcement::withType),
+                Attribute.text("Element", Reinforcement::element, Reinforcement::withElement)
+                        .as(Role.WORKED_ON),
+                Attribute.text("Type, or branch closed", Reinforcement::type, Reinforcement::withType)
+                        .as(Role.WORK_TYPE),
                 Attribute.number("Rating or setting", "", Reinforcement::size, Reinforcement::withSize));
         return Stream.of(
                         Stream.of(Attribute.flag("On", PlannedWork::on, PlannedWork::withOn)),

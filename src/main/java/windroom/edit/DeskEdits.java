@@ -11,9 +11,9 @@ import windroom.grid.Desk;
 import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
-import windroom.project.FirstStudy;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.RegisterStudy;
 import windroom.studies.connection.VariantReport;
@@ -59,9 +59,9 @@ public final class DeskEdits {
                 .findFirst()
                 .orElseGet(() -> new NamedStudy(
                         Words.unused(
-                                FirstStudy.REGISTER.title,
+                                StudyKind.REQUESTS.title,
                                 project.studies().stream().map(NamedStudy::name)),
-                        new RegisterStudy(project.studies().stream()
+                        RegisterStudy.like(project.studies().stream()
                                 .map(NamedStudy::study)
                                 .filter(ConnectionStudy.class::isInstance)
                                 .map(ConnectionStudy.class::cast)

@@ -180,13 +180,6 @@ public record ElementTable<E extends Element>(
                 .findFirst();
     }
 
-    public Attribute<E> attribute(String heading) {
-        return attributes.stream()
-                .filter(attribute -> attribute.field().heading().equals(heading))
-                .findFirst()
-                .orElseThrow();
-    }
-
     /** One more than the highest number among the ids. */
     public String unusedId(Network network) {
         return String.valueOf(1
@@ -216,5 +209,9 @@ public record ElementTable<E extends Element>(
                                                         !attribute.text(element).isEmpty()
                                                 : attribute.applies()))
                 .toList();
+    }
+
+    public Optional<Attribute<E>> attribute(Attribute.Role role) {
+        return attributes.stream().filter(attribute -> attribute.role() == role).findFirst();
     }
 }

@@ -16,6 +16,7 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
+import windroom.grid.Ids;
 import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
@@ -26,7 +27,8 @@ import windroom.grid.Shunt;
 import windroom.input.Require;
 import windroom.project.Position;
 import windroom.project.Project;
-import windroom.study.BusRenaming;
+import windroom.setting.Referent;
+import windroom.setting.Renaming;
 import windroom.study.StudyInputs;
 
 /** Edits that keep a whole project in step with its network. */
@@ -124,8 +126,8 @@ public final class NetworkEdits {
 
     private static Project followingBranches(Project project, Network before, Function<String, Stream<String>> newIds) {
         return project.withNetwork(project.network().withRulesOf(before, newIds))
-                .withEachStudy(study -> study.afterRenamingBranches(
-                        ids -> ids.stream().flatMap(newIds).toList()));
+                .afterRenaming(
+                        new Renaming(Referent.BRANCH, id -> newIds.apply(id).findFirst()));
     }
 
     private static Project withBuses(Project project, List<Bus> buses, Function<String, Optional<String>> newId) {
@@ -152,18 +154,16 @@ public final class NetworkEdits {
                         .filter(stays)
                         .map(shunt -> shunt.afterRenamingBuses(held))
                         .toList());
-
-        var renaming = new BusRenaming(newId);
         Project changed = project.withInputs(project.inputs()
                         .with(inputs -> inputs.network(network)
                                 .profileTable(project.inputs()
                                         .profileTable()
                                         .following(network, UnaryOperator.identity(), UnaryOperator.identity()))
-                                .siteByBus(renaming.keys(project.inputs().siteByBus()))))
-                .withPositions(renaming.keys(project.positions()))
+                                .siteByBus(Ids.renamed(project.inputs().siteByBus(), newId))))
+                .withPositions(Ids.renamed(project.positions(), newId))
                 .withGeography(
                         project.geography().following(newId, Optional::of).within(network))
-                .withEachStudy(study -> study.afterRenaming(renaming));
+                .afterRenaming(new Renaming(Referent.BUS, newId));
         return followingBranches(
                 changed,
                 old.withDesk(old.desk().afterRenaming(id -> newId.apply(id).orElse(id), UnaryOperator.identity())),

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Bus;
 import windroom.grid.Cost;
 import windroom.grid.Generator;
@@ -28,7 +29,7 @@ final class NodeAttributes {
     static List<Attribute<Bus>> ofBuses() {
         return List.of(
                 Attribute.text("Bus", Bus::id, Bus::withId),
-                Attribute.text("Name", Bus::name, Bus::withName),
+                Attribute.text("Name", Bus::name, Bus::withName).as(Role.NAME),
                 Attribute.optional("Level", "kV", 0, Bus::nominalKv, Bus::withNominalKv),
                 // While a row is written from left to right, a new lower limit may pass the old upper one.
                 Attribute.<Bus>number(
@@ -43,12 +44,14 @@ final class NodeAttributes {
                         NO_MAX,
                         bus -> bus.voltagePu().max(),
                         (bus, pu) -> bus.withVoltagePu(new Range(bus.voltagePu().min(), pu))),
-                Attribute.flag("In service", Bus::inService, Bus::withInService),
+                Attribute.flag("In service", Bus::inService, Bus::withInService).as(Role.STATE),
                 Attribute.optional("Switchgear", "kA", 0, Bus::switchgearKa, Bus::withSwitchgearKa),
                 Attribute.optional("Making rating", "kA", 0, Bus::makingKa, Bus::withMakingKa),
                 Attribute.optional("Start", "pu", 1, Bus::startVoltagePu, Bus::withStartVoltagePu)
+                        .as(Role.START)
                         .rarely(),
                 Attribute.optional("Start angle", "°", 0, Bus::startAngleDeg, Bus::withStartAngleDeg)
+                        .as(Role.START)
                         .rarely(),
                 Attribute.flag("Star point", Bus::starPoint, Bus::withStarPoint)
                         .onlyWhere(Bus::starPoint)
@@ -58,8 +61,8 @@ final class NodeAttributes {
     static Stream<Attribute<Generator>> ofGenerators() {
         return Stream.of(
                 Attribute.text("Generator", Generator::id, Generator::withId),
-                Attribute.text("Name", Generator::name, Generator::withName),
-                Attribute.text("Bus", Generator::bus, Generator::withBus),
+                Attribute.text("Name", Generator::name, Generator::withName).as(Role.NAME),
+                Attribute.text("Bus", Generator::bus, Generator::withBus).as(Role.BUS),
                 Attribute.choice(
                         "Plant",
                         List.of(Generator.Plant.values()),
@@ -74,7 +77,8 @@ final class NodeAttributes {
                         Keyed::key,
                         Generator::control,
                         Generator::withControl),
-                Attribute.flag("In service", Generator::inService, Generator::withInService),
+                Attribute.flag("In service", Generator::inService, Generator::withInService)
+                        .as(Role.STATE),
                 Attribute.number("P", "MW", Generator::pMw, Generator::withPMw),
                 Attribute.number("Q", "Mvar", Generator::qMvar, Generator::withQMvar),
                 Attribute.number("Voltage", "pu", Generator::voltagePu, Generator::withVoltagePu),
@@ -108,6 +112,7 @@ final class NodeAttributes {
                                 new Range(unit.qLimitsMvar().min(), mvar))),
                 Attribute.<Generator>text(
                                 "Cost", unit -> costText(unit.cost()), (unit, text) -> unit.withCost(cost(text)))
+                        .as(Role.COST)
                         .rarely(),
                 Attribute.<Generator>text(
                                 "Cost of Q",
@@ -119,21 +124,23 @@ final class NodeAttributes {
     static Stream<Attribute<Load>> ofLoads() {
         return Stream.of(
                 Attribute.text("Load", Load::id, Load::withId),
-                Attribute.text("Name", Load::name, Load::withName),
-                Attribute.text("Bus", Load::bus, Load::withBus),
+                Attribute.text("Name", Load::name, Load::withName).as(Role.NAME),
+                Attribute.text("Bus", Load::bus, Load::withBus).as(Role.BUS),
                 Attribute.number("P", "MW", Load::pMw, Load::withPMw),
                 Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar),
-                Attribute.flag("In service", Load::inService, Load::withInService));
+                Attribute.flag("In service", Load::inService, Load::withInService)
+                        .as(Role.STATE));
     }
 
     static Stream<Attribute<Shunt>> ofShunts() {
         return Stream.of(
                 Attribute.text("Shunt", Shunt::id, Shunt::withId),
-                Attribute.text("Name", Shunt::name, Shunt::withName),
-                Attribute.text("Bus", Shunt::bus, Shunt::withBus),
+                Attribute.text("Name", Shunt::name, Shunt::withName).as(Role.NAME),
+                Attribute.text("Bus", Shunt::bus, Shunt::withBus).as(Role.BUS),
                 Attribute.number("Injects", "Mvar", Shunt::injectedMvar, Shunt::withInjectedMvar),
                 Attribute.number("Draws", "MW", Shunt::drawnMw, Shunt::withDrawnMw),
-                Attribute.flag("In service", Shunt::inService, Shunt::withInService));
+                Attribute.flag("In service", Shunt::inService, Shunt::withInService)
+                        .as(Role.STATE));
     }
 
     /** Coefficients from the constant upwards, or points as output:cost, with spaces between. */

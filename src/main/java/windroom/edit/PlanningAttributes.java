@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Contract;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -121,13 +122,15 @@ final class PlanningAttributes {
                                         .withOthersFollowDemand(follow))),
                 Attribute.flag("Winter ratings", NamedCase::winter, NamedCase::withWinter),
                 Attribute.<NamedCase>text(
-                        "Opened branches",
-                        named -> String.join("; ", named.opened()),
-                        (named, text) -> named.withOpened(ids(text))),
+                                "Opened branches",
+                                named -> String.join("; ", named.opened()),
+                                (named, text) -> named.withOpened(ids(text)))
+                        .as(Role.BRANCHES),
                 Attribute.<NamedCase>text(
-                        "Closed branches",
-                        named -> String.join("; ", named.closed()),
-                        (named, text) -> named.withClosed(ids(text))),
+                                "Closed branches",
+                                named -> String.join("; ", named.closed()),
+                                (named, text) -> named.withClosed(ids(text)))
+                        .as(Role.BRANCHES),
                 Attribute.<NamedCase>optional(
                         "Post-fault min",
                         "pu",
@@ -163,13 +166,15 @@ final class PlanningAttributes {
         return List.of(
                 Attribute.text("Outage", Outage::id, Outage::withId),
                 Attribute.<Outage>text(
-                        "Failed branches",
-                        outage -> String.join("; ", outage.branches()),
-                        (outage, text) -> outage.withBranches(ids(text))),
+                                "Failed branches",
+                                outage -> String.join("; ", outage.branches()),
+                                (outage, text) -> outage.withBranches(ids(text)))
+                        .as(Role.BRANCHES),
                 Attribute.<Outage>text(
-                        "Open points closed",
-                        outage -> String.join("; ", outage.closed()),
-                        (outage, text) -> outage.withClosed(ids(text))));
+                                "Open points closed",
+                                outage -> String.join("; ", outage.closed()),
+                                (outage, text) -> outage.withClosed(ids(text)))
+                        .as(Role.BRANCHES));
     }
 
     private static List<String> ids(String text) {

@@ -17,13 +17,14 @@ import windroom.grid.Network;
 import windroom.grid.Substation;
 import windroom.grid.Topology;
 import windroom.input.Require;
-import windroom.project.FirstStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
+import windroom.study.Common;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -75,8 +76,8 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
         Set<String> busbars = Substation.allIn(topology).stream()
                 .map(station -> network.buses().get(station.busbar()).id())
                 .collect(Collectors.toSet());
-        var usual = (ConnectionStudy) FirstStudy.CONNECTION.on(project.inputs());
-        ConnectionStudy request = usual.withTerms(usual.terms().with(ConnectionTerm.REQUEST, mw));
+        var usual = (ConnectionStudy) StudyKind.CONNECTION.on(project.inputs());
+        ConnectionStudy request = usual.with(ConnectionTerm.REQUEST, mw);
         Map<Double, Double> lineMw = new HashMap<>();
         Function<Bus, Optional<Double>> takes = bus -> Optional.ofNullable(capacitiesMw.get(bus.id()))
                 .map(own -> Math.min(
@@ -125,14 +126,15 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
         at(buses)
                 .forEach(point -> options.add(point.option.withName(
                         Words.unused(point.option.name(), options.stream().map(ConnectionOption::name)))));
-        return request.withOptions(options);
+        return request.with(ConnectionTerm.OPTIONS, options);
     }
 
     /** It is one site, so the plan builds at one of the buses, and no more than the farm's size. */
     public CapacityStudy planAt(List<String> buses, StudyInputs inputs) {
-        CapacityStudy plan = ((CapacityStudy) FirstStudy.CAPACITY.on(inputs))
-                .withCandidates(at(buses).stream().map(point -> point.bus.id()).toList())
-                .withMostSites(1);
+        CapacityStudy plan = ((CapacityStudy) StudyKind.CAPACITY.on(inputs))
+                .with(
+                        Common.CANDIDATES,
+                        at(buses).stream().map(point -> point.bus.id()).toList());
         for (Point point : at(buses)) {
             plan = plan.withRulesAt(
                     point.bus.id(),

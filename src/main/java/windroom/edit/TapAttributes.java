@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import windroom.edit.Attribute.Role;
 import windroom.grid.Branch;
 import windroom.grid.TapChanger;
 
@@ -84,6 +85,7 @@ final class TapAttributes {
                         TapChanger::holdsFromBus,
                         TapChanger::withHoldsFromBus),
                 Attribute.text("Held bus", TapChanger::heldBus, TapChanger::withHeldBus)
+                        .as(Role.BUS)
                         .rarely());
     }
 

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Ids;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /**
  * Positions and routes as a file has them.
@@ -16,7 +18,7 @@ import windroom.grid.Ids;
  * @param buses by id
  * @param routes by branch id
  */
-public record Coordinates(String system, Map<String, Xy> buses, Map<String, List<Xy>> routes) {
+public record Coordinates(@Key(Key.NONE) @Usual String system, Map<String, Xy> buses, Map<String, List<Xy>> routes) {
     public static final Coordinates NONE = new Coordinates("", Map.of(), Map.of());
 
     /** No drawing is this large, and nearly every national grid is. */

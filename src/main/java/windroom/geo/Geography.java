@@ -15,6 +15,8 @@ import windroom.grid.Element;
 import windroom.grid.Ids;
 import windroom.grid.Network;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /**
  * Where a project's network lies, and what lies behind it.
@@ -29,14 +31,14 @@ import windroom.input.Require;
  */
 @RecordBuilder
 public record Geography(
-        Map<String, Place> places,
+        @Key("buses") Map<String, Place> places,
         Map<String, List<Place>> routes,
-        Set<String> ownPlaces,
+        @Key("ownBuses") Set<String> ownPlaces,
         Set<String> ownRoutes,
-        Coordinates unconverted,
-        String system,
-        List<Layer> layers,
-        Map<String, Place> sites)
+        @Usual("NONE") Coordinates unconverted,
+        @Usual String system,
+        @Usual List<Layer> layers,
+        @Usual Map<String, Place> sites)
         implements GeographyBuilder.With {
     public static final Geography NONE =
             new Geography(Map.of(), Map.of(), Set.of(), Set.of(), Coordinates.NONE, "", List.of(), Map.of());

@@ -6,6 +6,9 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -23,42 +26,31 @@ import windroom.text.Words;
 @RecordBuilder
 public record Branch(
         String id,
-        String name,
+        @Usual String name,
         Kind kind,
         String from,
         String to,
-        State state,
-        String type,
-        double lengthKm,
-        Impedance impedance,
-        double ratio,
-        double shiftDeg,
+        @Usual("CLOSED") State state,
+        @Usual String type,
+        @Usual double lengthKm,
+        @Flat Impedance impedance,
+        @Usual("1") double ratio,
+        @Usual double shiftDeg,
         @Nullable TapChanger taps,
-        Rating rating,
-        Range angleLimitsDeg,
-        boolean listedOutage,
-        EndShunts ends,
+        @Flat Rating rating,
+        @Flat("AngleDeg") Range angleLimitsDeg,
+        @Usual boolean listedOutage,
+        @Key("endShunts") @Usual("NONE") EndShunts ends,
         @Nullable Impedance reverse,
-        BranchFaultData fault,
-        int circuits)
+        @Flat BranchFaultData fault,
+        @Usual("1") int circuits)
         implements Element, BranchBuilder.With {
     /** Decides the name and the symbol, not the equations. */
     public enum Kind implements Keyed {
-        LINE("line"),
-        CABLE("cable"),
-        SWITCH("switch"),
-        TRANSFORMER("transformer");
-
-        private final String key;
-
-        Kind(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        LINE,
+        CABLE,
+        SWITCH,
+        TRANSFORMER
     }
 
     /** A branch that is open at one end carries nothing through, but is still charged from the other. */

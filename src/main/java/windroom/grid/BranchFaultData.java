@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -13,7 +14,10 @@ import windroom.text.Keyed;
  */
 @RecordBuilder
 public record BranchFaultData(
-        double endTemperatureCelsius, Duty duty, double offLoadTapPercent, boolean inSystemPerUnit)
+        @Usual double endTemperatureCelsius,
+        @Usual("NETWORK") Duty duty,
+        @Usual double offLoadTapPercent,
+        @Usual boolean inSystemPerUnit)
         implements BranchFaultDataBuilder.With {
     public static final BranchFaultData NONE = new BranchFaultData(0, Duty.NETWORK, 0, false);
     public static final BranchFaultData SYSTEM_PER_UNIT = NONE.withInSystemPerUnit(true);

@@ -4,6 +4,8 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /**
@@ -19,15 +21,15 @@ import windroom.text.Numbers;
 @RecordBuilder
 public record Bus(
         String id,
-        String name,
+        @Usual String name,
         double nominalKv,
-        Range voltagePu,
-        double startVoltagePu,
-        double startAngleDeg,
-        boolean inService,
-        boolean starPoint,
-        double switchgearKa,
-        double makingKa)
+        @Flat("VoltagePu") Range voltagePu,
+        @Usual("1") double startVoltagePu,
+        @Usual double startAngleDeg,
+        @Usual("true") boolean inService,
+        @Usual boolean starPoint,
+        @Usual double switchgearKa,
+        @Usual double makingKa)
         implements Element, BusBuilder.With {
     /** For a bus whose file states no limits. */
     public static final Range USUAL_VOLTAGE_PU = new Range(0.9, 1.1);

@@ -3,10 +3,12 @@ package windroom.grid;
 import java.util.Comparator;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /** A generator's reactive limits by its active power: straight between the points, and level beyond them. */
-public record Capability(List<Point> points) {
+public record Capability(@Key("capability") @Usual List<Point> points) {
     public static final Capability NONE = new Capability(List.of());
 
     public record Point(double pMw, double minMvar, double maxMvar) {

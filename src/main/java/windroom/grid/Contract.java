@@ -3,6 +3,8 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Comparator;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -12,7 +14,10 @@ import windroom.text.Keyed;
  * @param mw the contracted output; 0 where it is not stated
  */
 @RecordBuilder
-public record Contract(Status status, int place, double mw) implements ContractBuilder.With {
+public record Contract(
+        @Usual("CONNECTED") Status status,
+        @Key("queuePlace") @Usual int place,
+        @Key("contractedMw") @Usual double mw) implements ContractBuilder.With {
     public static final Contract NONE = new Contract(Status.CONNECTED, 0, 0);
 
     public static final Comparator<Contract> QUEUE_ORDER =
@@ -20,20 +25,9 @@ public record Contract(Status status, int place, double mw) implements ContractB
 
     /** How far the plant has come. */
     public enum Status implements Keyed {
-        CONNECTED("connected"),
-        ACCEPTED("accepted"),
-        APPLIED("applied");
-
-        private final String key;
-
-        Status(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        CONNECTED,
+        ACCEPTED,
+        APPLIED
     }
 
     public Contract {

@@ -2,6 +2,7 @@ package windroom.grid;
 
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Key;
 
 /** What a generator's output costs in an hour. */
 public sealed interface Cost {
@@ -25,7 +26,7 @@ public sealed interface Cost {
     }
 
     /** Straight pieces between points, carried on beyond both ends. */
-    record Piecewise(List<Double> outputsMw, List<Double> costsPerHour) implements Cost {
+    record Piecewise(@Key("outputs") List<Double> outputsMw, List<Double> costsPerHour) implements Cost {
         public Piecewise {
             outputsMw = List.copyOf(outputsMw);
             costsPerHour = List.copyOf(costsPerHour);

@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.text.Words;
+import windroom.stored.Usual;
+import windroom.text.Notice;
 
 /**
  * What is asked of a network and planned for it, and the catalogue of what can be built. It may name elements that the
@@ -23,7 +24,10 @@ import windroom.text.Words;
  */
 @RecordBuilder
 public record Desk(
-        List<Request> requests, List<PlannedWork> works, List<LineType> conductors, List<TransformerType> transformers)
+        @Usual List<Request> requests,
+        @Usual List<PlannedWork> works,
+        @Usual(value = "STANDARD", saved = true) List<LineType> conductors,
+        @Usual(value = "STANDARD", saved = true) List<TransformerType> transformers)
         implements DeskBuilder.With {
     public static final int MOST_REQUESTS = 2000;
     public static final Desk NONE = new Desk(List.of(), List.of(), LineType.STANDARD, TransformerType.STANDARD);
@@ -121,7 +125,7 @@ public record Desk(
     }
 
     /** The desk of the result keeps only the works that could not be done, so that doing this again changes nothing. */
-    Network applyTo(Network drawn, Consumer<String> warn) {
+    Network applyTo(Network drawn, Consumer<Notice> warn) {
         Network network = drawn;
         List<PlannedWork> undone = new ArrayList<>();
         for (PlannedWork planned : works) {
@@ -129,7 +133,7 @@ public record Desk(
                 network = planned.on() ? planned.work().applyTo(network) : network;
             } catch (BadInput missing) {
                 undone.add(planned);
-                warn.accept(Words.capitalised(planned.label()) + " is left out: " + missing.getMessage() + ".");
+                warn.accept(Notice.serious("workLeftOut", planned.label(), String.valueOf(missing.getMessage())));
             }
         }
         for (Request request : requests) {
@@ -143,19 +147,18 @@ public record Desk(
     }
 
     /** Of the works and the accepted requests that the network has no place for. */
-    public List<String> warnings(Network network) {
+    public List<Notice> warnings(Network network) {
         Desk counted = binding();
         if (counted.equals(NONE)) {
             return List.of();
         }
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         var topology = new Topology(applyTo(network, warnings::add));
         counted.requests.stream()
                 .filter(request ->
                         !topology.hasBus(request.site()) || !topology.isEnergised(topology.busRow(request.site())))
-                .forEach(request -> warnings.add("The accepted " + request.label() + " is left out, since its site, "
-                        + topology.names().busLabel(request.site())
-                        + (topology.hasBus(request.site()) ? ", is de-energised." : ", is not in the network.")));
+                .forEach(request -> warnings.add(Notice.serious(
+                        "requestLeftOut", request.label(), topology.names().busLabel(request.site()))));
         return warnings;
     }
 

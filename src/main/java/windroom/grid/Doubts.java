@@ -3,7 +3,8 @@ package windroom.grid;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import windroom.text.Words;
+import java.util.stream.Stream;
+import windroom.text.Notice;
 
 /** Data that can be solved with, but is more likely a slip than meant. */
 public final class Doubts {
@@ -23,13 +24,8 @@ public final class Doubts {
                 .toList();
     }
 
-    /** As sentences for a result's warnings. */
-    public static List<String> of(Network network) {
-        List<Branch> negative = ofNegativeResistance(network);
-        return negative.isEmpty()
-                ? List.of()
-                : List.of("A negative resistance makes power instead of losing it, which only an equivalent should: "
-                        + Words.list(
-                                negative.stream().map(new Names(network)::of).toList()) + ".");
+    public static Stream<Notice> of(Network network) {
+        return Notice.normal("negativeResistance")
+                .listing(ofNegativeResistance(network).stream().map(new Names(network)::of));
     }
 }

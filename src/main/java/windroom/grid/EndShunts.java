@@ -3,11 +3,16 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.hipparchus.complex.Complex;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /** Admittances that sit at one end of a branch and go out of service with it, given by their power at nominal voltage. */
 @RecordBuilder
-public record EndShunts(double fromDrawnMw, double fromInjectedMvar, double toDrawnMw, double toInjectedMvar)
+public record EndShunts(
+        @Usual double fromDrawnMw,
+        @Usual double fromInjectedMvar,
+        @Usual double toDrawnMw,
+        @Usual double toInjectedMvar)
         implements EndShuntsBuilder.With {
     public static final EndShunts NONE = new EndShunts(0, 0, 0, 0);
 

@@ -2,6 +2,8 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 
@@ -18,18 +20,18 @@ import windroom.text.Numbers;
  */
 @RecordBuilder
 public record FaultSource(
-        Technology technology,
-        double ratedMva,
-        double reactancePercent,
-        double powerFactor,
-        double currentPu,
-        double mostGridMva,
-        double leastGridMva,
-        double rOverX,
-        double leastROverX,
-        double ratedKv,
-        double voltageRangePercent,
-        double stepUpPercent)
+        @Usual("UNKNOWN") Technology technology,
+        @Usual double ratedMva,
+        @Usual double reactancePercent,
+        @Usual double powerFactor,
+        @Usual double currentPu,
+        @Key("maxGridMva") @Usual double mostGridMva,
+        @Key("minGridMva") @Usual double leastGridMva,
+        @Usual double rOverX,
+        @Key("minROverX") @Usual double leastROverX,
+        @Usual double ratedKv,
+        @Usual double voltageRangePercent,
+        @Usual double stepUpPercent)
         implements FaultSourceBuilder.With {
     public static final FaultSource UNKNOWN = new FaultSource(Technology.UNKNOWN, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 

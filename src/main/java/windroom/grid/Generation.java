@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /**
@@ -19,7 +20,7 @@ public record Generation(
         @Nullable Double windPercent,
         @Nullable Double solarPercent,
         @Nullable Double otherPercent,
-        boolean othersFollowDemand)
+        @Usual boolean othersFollowDemand)
         implements GenerationBuilder.With {
     public static final Generation AS_STORED = new Generation(null, null, null, false);
 

@@ -6,6 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -18,23 +21,23 @@ import windroom.text.Keyed;
 @RecordBuilder
 public record Generator(
         String id,
-        String name,
+        @Usual String name,
         String bus,
-        Plant plant,
+        @Usual("CONVENTIONAL") Plant plant,
         Control control,
         double pMw,
         double qMvar,
         double voltagePu,
-        Range pLimitsMw,
-        Range qLimitsMvar,
+        @Flat("Mw") Range pLimitsMw,
+        @Flat("Mvar") Range qLimitsMvar,
         @Nullable Cost cost,
         @Nullable Cost reactiveCost,
-        boolean inService,
-        FaultSource fault,
-        Contract contract,
-        WindMachine.@Nullable Dfig law,
-        RemoteControl remote,
-        Capability capability)
+        @Usual("true") boolean inService,
+        @Usual("UNKNOWN") FaultSource fault,
+        @Flat Contract contract,
+        @Key("reactiveLaw") WindMachine.@Nullable Dfig law,
+        @Flat RemoteControl remote,
+        @Flat Capability capability)
         implements Element, GeneratorBuilder.With {
     /** What drives it. */
     public enum Plant implements Keyed {
@@ -62,22 +65,11 @@ public record Generator(
     /** What the unit holds in a power flow. */
     public enum Control implements Keyed {
         /** Voltage and angle; it takes up the balance. */
-        SLACK("slack"),
+        SLACK,
         /** Active power and voltage. */
-        VOLTAGE("voltage"),
+        VOLTAGE,
         /** Active and reactive power. */
-        FIXED("fixed");
-
-        private final String key;
-
-        Control(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        FIXED
     }
 
     public Generator {

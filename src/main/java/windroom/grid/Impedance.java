@@ -2,6 +2,8 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /** A branch's π model: series resistance and reactance, and the whole of its shunt conductance and susceptance. */
@@ -43,7 +45,11 @@ public sealed interface Impedance {
 
     /** For a line between buses of a known voltage. */
     @RecordBuilder
-    record Ohms(double resistanceOhm, double reactanceOhm, double leakageMicrosiemens, double chargingMicrosiemens)
+    record Ohms(
+            @Key("rOhm") double resistanceOhm,
+            @Key("xOhm") double reactanceOhm,
+            @Key("gMicrosiemens") @Usual double leakageMicrosiemens,
+            @Key("bMicrosiemens") @Usual double chargingMicrosiemens)
             implements Impedance, ImpedanceOhmsBuilder.With {
         public Ohms {
             check(resistanceOhm, reactanceOhm, leakageMicrosiemens, chargingMicrosiemens);
@@ -88,10 +94,10 @@ public sealed interface Impedance {
     @RecordBuilder
     record Percent(
             double onMva,
-            double resistancePercent,
-            double reactancePercent,
-            double leakagePercent,
-            double chargingPercent)
+            @Key("rPercent") double resistancePercent,
+            @Key("xPercent") double reactancePercent,
+            @Key("gPercent") @Usual double leakagePercent,
+            @Key("bPercent") @Usual double chargingPercent)
             implements Impedance, ImpedancePercentBuilder.With {
         public Percent {
             Require.positive("", "the impedance's base power", onMva);

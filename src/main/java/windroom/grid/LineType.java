@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import windroom.input.Require;
+import windroom.stored.Key;
 
 /**
  * A line or cable that can be built, at 50 Hz and 20 °C.
@@ -18,10 +19,10 @@ public record LineType(
         String name,
         Branch.Kind kind,
         double nominalKv,
-        double ohmPerKm,
-        double reactanceOhmPerKm,
+        @Key("rOhmPerKm") double ohmPerKm,
+        @Key("xOhmPerKm") double reactanceOhmPerKm,
         double nanofaradPerKm,
-        double amperes,
+        @Key("ratingA") double amperes,
         double costPerKm)
         implements Element, LineTypeBuilder.With {
     /** With typical makers' figures. The costs are only of the right order. */

@@ -3,6 +3,8 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Usual;
 
 /**
  * Power drawn at a bus, as it is at nominal voltage.
@@ -12,13 +14,13 @@ import windroom.input.Require;
 @RecordBuilder
 public record Load(
         String id,
-        String name,
+        @Usual String name,
         String bus,
         double pMw,
         double qMvar,
-        boolean inService,
-        VoltageDependence dependence,
-        FaultSource fault)
+        @Usual("true") boolean inService,
+        @Flat VoltageDependence dependence,
+        @Usual("UNKNOWN") FaultSource fault)
         implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");

@@ -7,6 +7,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /**
  * A state that the network must hold in, such as summer minimum or a switching state.
@@ -18,12 +21,12 @@ import windroom.input.Require;
 public record NamedCase(
         String id,
         double loadScale,
-        boolean winter,
+        @Usual boolean winter,
         List<String> opened,
         List<String> closed,
-        Range postFaultPu,
-        Generation generation,
-        Snapshot snapshot)
+        @Flat("PostFaultPu") Range postFaultPu,
+        @Flat Generation generation,
+        @Key(Key.NONE) @Usual("NONE") Snapshot snapshot)
         implements Element, NamedCaseBuilder.With {
     public NamedCase {
         Require.that(!id.isBlank(), "case", "needs a name");

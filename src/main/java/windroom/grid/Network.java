@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /**
  * A balanced AC network. Once built, ids are unique and every element stands at a bus that exists.
@@ -23,9 +25,9 @@ public record Network(
         List<Generator> generators,
         List<Load> loads,
         List<Shunt> shunts,
-        List<NamedCase> cases,
-        List<Outage> outages,
-        Desk desk)
+        @Usual List<NamedCase> cases,
+        @Usual List<Outage> outages,
+        @Key(Key.NONE) @Usual("NONE") Desk desk)
         implements NetworkBuilder.With {
     public Network {
         Require.positive("network", "the base power", baseMva);

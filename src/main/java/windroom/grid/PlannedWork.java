@@ -3,11 +3,17 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /** A reinforcement that studies count while it is on. The network itself stays as it is. */
 @RecordBuilder
-public record PlannedWork(String id, boolean on, Reinforcement work, double cost)
-        implements Element, PlannedWorkBuilder.With {
+public record PlannedWork(
+        @Key("name") String id,
+        @Usual("true") boolean on,
+        @Flat Reinforcement work,
+        @Usual double cost) implements Element, PlannedWorkBuilder.With {
     public PlannedWork {
         Require.that(!id.isBlank(), "planned work", "needs a name");
         Require.that(

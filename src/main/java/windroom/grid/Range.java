@@ -1,9 +1,11 @@
 package windroom.grid;
 
 import windroom.input.Require;
+import windroom.stored.Usual;
 
 /** A pair of limits. Either may be infinite. Crossed limits are kept, since only an OPF minds them. */
-public record Range(double min, double max) {
+public record Range(
+        @Usual("-Infinity") double min, @Usual("Infinity") double max) {
     public static final Range UNLIMITED = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     public Range {

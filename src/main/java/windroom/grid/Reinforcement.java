@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -19,7 +20,11 @@ import windroom.text.Words;
  * @param size the new rating in the element's own unit, the new tap position or voltage set point, or a feeder's km
  */
 @RecordBuilder
-public record Reinforcement(Kind kind, String element, String type, double size) implements ReinforcementBuilder.With {
+public record Reinforcement(
+        Kind kind,
+        String element,
+        @Usual String type,
+        @Usual double size) implements ReinforcementBuilder.With {
     /** Of standard switchgear at 50 Hz, by IEC 62271-1. */
     public static final double MAKING_PER_BREAKING = 2.5;
 

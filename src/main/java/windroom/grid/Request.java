@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -17,31 +19,30 @@ import windroom.text.Keyed;
  */
 @RecordBuilder
 public record Request(
-        String id,
-        String applicant,
+        @Key("reference") String id,
+        @Usual String applicant,
         String site,
         double mw,
         Technology technology,
         @Nullable LocalDate date,
-        Status status,
-        double lengthKm)
+        @Usual(value = "OPEN", saved = true) Status status,
+        @Usual double lengthKm)
         implements Element, RequestBuilder.With {
     /** What is to be connected. */
     public enum Technology implements Keyed {
-        WIND("wind"),
-        SOLAR("solar"),
-        STORAGE("storage"),
-        DEMAND("demand");
+        WIND("wind farm"),
+        SOLAR("solar plant"),
+        STORAGE("storage plant"),
+        DEMAND("load");
 
-        private final String key;
+        public final String noun;
 
-        Technology(String key) {
-            this.key = key;
+        Technology(String noun) {
+            this.noun = noun;
         }
 
-        @Override
-        public String key() {
-            return key;
+        public boolean followsWeather() {
+            return this == WIND || this == SOLAR;
         }
 
         /** 1 for delivering and −1 for drawing. */
@@ -68,22 +69,11 @@ public record Request(
 
     /** How far it has come. */
     public enum Status implements Keyed {
-        OPEN("open"),
-        ACCEPTED("accepted"),
+        OPEN,
+        ACCEPTED,
         /** It is in the network itself, and so is not added to it. */
-        CONNECTED("connected"),
-        WITHDRAWN("withdrawn");
-
-        private final String key;
-
-        Status(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        CONNECTED,
+        WITHDRAWN
     }
 
     public Request {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Usual;
 
 /** A constant admittance, given by what it draws and injects at nominal voltage. A capacitor injects.
  *
@@ -13,11 +14,11 @@ import windroom.input.Require;
 @RecordBuilder
 public record Shunt(
         String id,
-        String name,
+        @Usual String name,
         String bus,
         double drawnMw,
         double injectedMvar,
-        boolean inService,
+        @Usual("true") boolean inService,
         @Nullable ShuntSteps steps)
         implements Element, ShuntBuilder.With {
     public Shunt {

@@ -4,6 +4,8 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /**
@@ -13,7 +15,10 @@ import windroom.text.Numbers;
  * @param heldBus empty for its own
  */
 @RecordBuilder
-public record ShuntSteps(List<Double> levelsMvar, String heldBus, Range bandPu) implements ShuntStepsBuilder.With {
+public record ShuntSteps(
+        List<Double> levelsMvar,
+        @Usual String heldBus,
+        @Flat("VoltagePu") Range bandPu) implements ShuntStepsBuilder.With {
     public ShuntSteps {
         levelsMvar.forEach(mvar -> Require.finite("", "a shunt's step", mvar));
         levelsMvar = levelsMvar.stream()

@@ -6,6 +6,9 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /**
@@ -24,12 +27,12 @@ public record TapChanger(
         int lowest,
         int highest,
         double stepPercent,
-        boolean onToSide,
-        boolean regulates,
-        boolean holdsFromBus,
-        Range bandPu,
-        String heldBus,
-        List<Step> table)
+        @Usual boolean onToSide,
+        @Usual boolean regulates,
+        @Usual boolean holdsFromBus,
+        @Flat("VoltagePu") Range bandPu,
+        @Usual String heldBus,
+        @Usual List<Step> table)
         implements TapChangerBuilder.With {
     public static final TapChanger TYPICAL =
             new TapChanger(0, -9, 9, 1.5, false, false, false, new Range(0.99, 1.02), "", List.of());
@@ -40,7 +43,11 @@ public record TapChanger(
      * @param factor the tapped winding's voltage over its rated one
      * @param shiftDeg by which that voltage leads
      */
-    public record Step(double factor, double shiftDeg, double resistanceFactor, double reactanceFactor) {
+    public record Step(
+            double factor,
+            @Usual double shiftDeg,
+            @Key("rFactor") @Usual("1") double resistanceFactor,
+            @Key("xFactor") @Usual("1") double reactanceFactor) {
         public Step {
             Require.between("", "a tap's ratio", factor, 0.1, 10);
             Require.finite("", "a tap's phase shift or impedance", shiftDeg + resistanceFactor + reactanceFactor);

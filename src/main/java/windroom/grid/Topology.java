@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.text.Notice;
 
 /** What is connected to what. Buses and branches are counted by their row in the network's lists. */
 public final class Topology {
@@ -116,15 +117,12 @@ public final class Topology {
     }
 
     /** One sentence on the buses that no slack feeds, if there are any. */
-    public Optional<String> deEnergisedWarning() {
+    public Optional<Notice> deEnergisedWarning() {
         List<String> ids = IntStream.range(0, island.length)
                 .filter(bus -> !isEnergised(bus))
                 .mapToObj(bus -> network.buses().get(bus).id())
                 .toList();
-        return ids.isEmpty()
-                ? Optional.empty()
-                : Optional.of("De-energised, with no path to a slack, and left out with any load and generation: "
-                        + names.busList(ids) + ".");
+        return ids.isEmpty() ? Optional.empty() : Optional.of(Notice.normal("deEnergised", names.busList(ids)));
     }
 
     /** Refuses a network in which nothing can be solved. */

@@ -3,12 +3,18 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Key;
 import windroom.text.Numbers;
 
 /** A transformer that can be bought. The cost is that of the installed unit. */
 @RecordBuilder
 public record TransformerType(
-        String id, double highKv, double mva, double ukPercent, double resistancePercent, double cost)
+        @Key("name") String id,
+        double highKv,
+        @Key("ratingMva") double mva,
+        double ukPercent,
+        @Key("rPercent") double resistancePercent,
+        double cost)
         implements Element, TransformerTypeBuilder.With {
     /** Preferred sizes with typical impedances. The costs are only of the right order. */
     public static final List<TransformerType> STANDARD = List.of(

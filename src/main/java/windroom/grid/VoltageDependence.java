@@ -2,12 +2,16 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /** The shares of a load, at nominal voltage, that draw a constant current or are a constant impedance. The rest is constant power. */
 @RecordBuilder
 public record VoltageDependence(
-        double currentPPercent, double impedancePPercent, double currentQPercent, double impedanceQPercent)
+        @Usual double currentPPercent,
+        @Usual double impedancePPercent,
+        @Usual double currentQPercent,
+        @Usual double impedanceQPercent)
         implements VoltageDependenceBuilder.With {
     public static final VoltageDependence NONE = new VoltageDependence(0, 0, 0, 0);
 

@@ -3,6 +3,8 @@ package windroom.grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import windroom.input.Require;
+import windroom.stored.Marked;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -12,7 +14,12 @@ public sealed interface WindMachine {
     Type type();
 
     /** For legends and captions: "DFIG injecting at pf 0.95". */
-    String describe();
+    default String describe() {
+        return describe("DFIG");
+    }
+
+    /** With another name for a machine that follows a DFIG's laws. */
+    String describe(String dfig);
 
     /** The injected Q over P that it may choose; 0 where its Q follows its voltage or its loading instead. */
     default Range qPerP() {
@@ -26,41 +33,19 @@ public sealed interface WindMachine {
 
     /** The two families of machine. */
     enum Type implements Keyed {
-        DFIG("dfig"),
-        ASYNCHRONOUS("asynchronous");
-
-        private final String key;
-
-        Type(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        DFIG,
+        ASYNCHRONOUS
     }
 
     /** The reactive law of a DFIG. Its power factor sets Qmax. */
     enum Reactive implements Keyed {
-        UNITY("unity"),
-        INJECT("inject"),
-        ABSORB("absorb"),
-        RANGE("range"),
-        DROOP("droop"),
-        COS_PHI_P("cos-phi-p"),
-        VOLTAGE("voltage");
-
-        private final String key;
-
-        Reactive(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        UNITY,
+        INJECT,
+        ABSORB,
+        RANGE,
+        DROOP,
+        COS_PHI_P,
+        VOLTAGE
     }
 
     /**
@@ -69,8 +54,12 @@ public sealed interface WindMachine {
      * @param voltagesPu U1 to U4 for Q(U), the set point for voltage control, and otherwise none
      * @param fullQFromPercent in voltage control, the output below which the capability curve narrows to no Q at no P
      */
-    record Dfig(Reactive reactive, double powerFactor, List<Double> voltagesPu, double fullQFromPercent)
-            implements WindMachine {
+    @Marked(key = "type", value = "dfig")
+    record Dfig(
+            Reactive reactive,
+            double powerFactor,
+            @Usual List<Double> voltagesPu,
+            @Usual double fullQFromPercent) implements WindMachine {
         public static final List<Double> USUAL_DROOP_PU = List.of(0.94, 0.98, 1.02, 1.06);
         public static final Dfig UNITY = new Dfig(Reactive.UNITY, 0.95);
 
@@ -130,17 +119,17 @@ public sealed interface WindMachine {
         }
 
         @Override
-        public String describe() {
+        public String describe(String dfig) {
             String factor = Numbers.plain(powerFactor);
             return switch (reactive) {
-                case UNITY -> "DFIG at unity power factor";
-                case INJECT -> "DFIG injecting at pf " + factor;
-                case ABSORB -> "DFIG absorbing at pf " + factor;
-                case RANGE -> "DFIG free within pf ±" + factor;
+                case UNITY -> dfig + " at unity power factor";
+                case INJECT -> dfig + " injecting at pf " + factor;
+                case ABSORB -> dfig + " absorbing at pf " + factor;
+                case RANGE -> dfig + " free within pf ±" + factor;
                 case DROOP ->
                     "DFIG on Q(U) within pf " + factor + ", with knees at "
                             + Words.list(voltagesPu.stream().map(Numbers::plain).toList()) + " pu";
-                case COS_PHI_P -> "DFIG on cos φ(P) down to pf " + factor;
+                case COS_PHI_P -> dfig + " on cos φ(P) down to pf " + factor;
                 case VOLTAGE ->
                     "DFIG holding " + Numbers.plain(voltagesPu.get(0)) + " pu within pf " + factor
                             + (fullQFromPercent == 0
@@ -157,6 +146,7 @@ public sealed interface WindMachine {
      * @param compensationPercent the capacitor bank, as a share of the no-load reactive demand
      */
     @RecordBuilder
+    @Marked(key = "type", value = "asynchronous")
     record Asynchronous(double leakagePu, double magnetisingPu, double compensationPercent)
             implements WindMachine, WindMachineAsynchronousBuilder.With {
         public static final Asynchronous TYPICAL = new Asynchronous(0.2, 3.5, 100);
@@ -178,7 +168,7 @@ public sealed interface WindMachine {
         }
 
         @Override
-        public String describe() {
+        public String describe(String dfig) {
             return "asynchronous machines";
         }
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
@@ -22,7 +23,7 @@ import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.OptimalPowerFlow;
-import windroom.text.Numbers;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** Finds firm capacity: the least headroom over all situations, at all buses at once or a few at a time. */
@@ -130,7 +131,7 @@ public final class CapacityMapper {
     public void requireFaultData(Overrides asked) {
         List<String> missing = Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
                 .filter(situations.rules::has)
-                .filter(asked.values()::containsKey)
+                .filter(asked::has)
                 .flatMap(rule -> faults.missing(rule).stream())
                 .distinct()
                 .toList();
@@ -221,22 +222,21 @@ public final class CapacityMapper {
     }
 
     /** What is wrong before anything is added, in the situations solved so far. */
-    public List<String> warningsBeforehand() {
-        List<String> warnings = new ArrayList<>();
+    public List<Notice> warningsBeforehand() {
+        List<Notice> warnings = new ArrayList<>();
         for (int index = 0; index < troubles.size(); index++) {
             String where = troubles.size() > 1 ? situations.text(situations.intact.get(index)) + ", " : "";
-            troubles.get(index).ifPresent(trouble -> warnings.add(Words.capitalised(where + trouble) + "."));
+            troubles.get(index).ifPresent(trouble -> warnings.add(Notice.serious("noFlow", where + trouble)));
         }
         List<Exceeded> exceeded = exceeded();
         if (!exceeded.isEmpty()) {
             Exceeded first = exceeded.get(0);
-            warnings.add("Broken without wind: "
-                    + (first.limit().text() + " " + situations.caseText(first.situation())).strip()
-                    + (exceeded.size() > 1
-                            ? ", and " + Words.count(exceeded.size() - 1, "other limit", "other limits")
-                            : "")
-                    + ". Wind may make each worse by " + Numbers.plain(situations.rules.get(Rule.ALLOWANCE))
-                    + " % of its rating or voltage band, but no switchgear.");
+            warnings.add(situations.rules.brokenBefore(
+                    "",
+                    (first.limit().text() + " " + situations.caseText(first.situation())).strip()
+                            + (exceeded.size() > 1
+                                    ? ", and " + Words.count(exceeded.size() - 1, "other limit", "other limits")
+                                    : "")));
         }
         warnings.addAll(notes.warnings());
         return warnings;
@@ -264,74 +264,53 @@ public final class CapacityMapper {
     }
 
     /** What holds for the whole map, as far as it has been drawn. */
-    public List<String> warnings(List<BusCapacity> capacities) {
-        List<String> warnings =
+    public List<Notice> warnings(List<BusCapacity> capacities) {
+        List<Notice> warnings =
                 new ArrayList<>(topology.deEnergisedWarning().stream().toList());
         warnings.addAll(warningsBeforehand());
         warnings.addAll(oneCircuitWarning(onOneCircuit));
         if (settings.optimal() && BandPoint.edgesOf(intactSolvers.get(0).grid()).size() > 1) {
-            warnings.add(
-                    "With optimal dispatch, tap changers keep the ratios that they have without the new wind, at each edge of their bands.");
+            warnings.add(Notice.normal("tapsHeldInOpf"));
         }
         warnings.addAll(warningsOfLimits(capacities));
         return warnings;
     }
 
     /** Of the limits that could not be checked, and the buses that have no answer. */
-    public List<String> warningsOfLimits(List<BusCapacity> capacities) {
-        List<String> warnings = new ArrayList<>();
-        Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
-                .filter(rule -> situations.rules.has(rule) && !faults.checks(rule))
-                .forEach(rule ->
-                        warnings.add("The rule " + Words.quoted(rule.spec().label())
-                                + " is not checked until you supply " + Words.list(faults.missing(rule)) + "."));
-        addBuses(
-                warnings,
-                "Switchgear is not checked where it has no rating: ",
-                situations.network.buses().stream()
-                        .filter(bus -> !bus.hasRatedSwitchgear() && !bus.starPoint())
-                        .map(Bus::id)
-                        .limit(
-                                situations.rules.has(Rule.SWITCHGEAR) && faults.checks(Rule.SWITCHGEAR)
-                                        ? Long.MAX_VALUE
-                                        : 0)
-                        .toList());
+    public List<Notice> warningsOfLimits(List<BusCapacity> capacities) {
+        Names names = situations.elementNames;
+        List<String> unrated = situations.network.buses().stream()
+                .filter(bus -> !bus.hasRatedSwitchgear() && !bus.starPoint())
+                .map(Bus::id)
+                .toList();
         List<String> unsolved = capacities.stream()
                 .filter(bus -> !bus.isSolved())
                 .map(BusCapacity::bus)
                 .toList();
-        addBuses(
-                warnings,
-                "Unsolved, which does not mean 0 MW: ",
-                unsolved.size() < capacities.size() ? unsolved : List.of());
         List<Branch> carriers = capacities.stream()
                 .map(BusCapacity::unratedCarrier)
                 .filter(Objects::nonNull)
                 .toList();
-        if (!carriers.isEmpty()) {
-            warnings.add("At " + Words.count(carriers.size(), "bus", "buses")
-                    + " the wind leaves over branches that have no rating ("
-                    + Words.list(carriers.stream()
-                            .map(situations.elementNames::of)
-                            .distinct()
-                            .toList())
-                    + "), so the real capacity may be far lower. Give the branches a rating.");
-        }
-        return warnings;
+        return Stream.of(
+                        Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
+                                .filter(rule -> situations.rules.has(rule) && !faults.checks(rule))
+                                .map(rule -> Notice.serious(
+                                        "ruleLacksData", Words.quoted(rule.label), Words.list(faults.missing(rule)))),
+                        Notice.serious("switchgearUnrated", names.busList(unrated))
+                                .when(!unrated.isEmpty()
+                                        && situations.rules.has(Rule.SWITCHGEAR)
+                                        && faults.checks(Rule.SWITCHGEAR)),
+                        Notice.serious("busesUnsolved", names.busList(unsolved))
+                                .when(!unsolved.isEmpty() && unsolved.size() < capacities.size()),
+                        Notice.serious("unratedCarriers", Words.count(carriers.size(), "bus", "buses"))
+                                .listing(carriers.stream().map(names::of).distinct()))
+                .flatMap(some -> some)
+                .toList();
     }
 
-    private void addBuses(List<String> warnings, String opening, List<String> buses) {
-        if (!buses.isEmpty()) {
-            warnings.add(opening + situations.elementNames.busList(buses) + ".");
-        }
-    }
-
-    public List<String> oneCircuitWarning(Set<String> buses) {
-        List<String> warnings = new ArrayList<>();
-        addBuses(
-                warnings,
-                "Hanging on one circuit, whose outage cuts off the farm and is not counted: ",
-                List.copyOf(buses));
-        return warnings;
+    public List<Notice> oneCircuitWarning(Set<String> buses) {
+        return Notice.minor("oneCircuit", situations.elementNames.busList(List.copyOf(buses)))
+                .when(!buses.isEmpty())
+                .toList();
     }
 }

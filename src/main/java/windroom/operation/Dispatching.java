@@ -1,6 +1,5 @@
 package windroom.operation;
 
-import java.util.Locale;
 import windroom.text.Keyed;
 
 /** How the rest of the network answers new wind. */
@@ -9,9 +8,4 @@ public enum Dispatching implements Keyed {
     FIXED,
     /** An OPF moves the generators inside their limits to make the most room. */
     OPTIMAL;
-
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

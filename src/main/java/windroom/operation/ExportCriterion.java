@@ -18,7 +18,7 @@ final class ExportCriterion implements Criterion {
         slacks = IntStream.range(0, grid.nodeCount)
                 .filter(node -> grid.slack[node])
                 .toArray();
-        mostMw = rules.has(Rule.EXPORT) ? rules.get(Rule.EXPORT) : Double.POSITIVE_INFINITY;
+        mostMw = rules.get(Rule.EXPORT).orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.FaultSource;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -14,7 +15,8 @@ import windroom.text.Words;
  * @param fullConverter whether a machine that is not asynchronous has a full converter, and is no DFIG
  * @param currentPu as a multiple of the current at rated power; null for what is usual of the machine
  */
-public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
+public record FarmInfeed(
+        @Usual boolean fullConverter, @Nullable Double currentPu) {
     public static final FarmInfeed USUAL = new FarmInfeed(false, null);
 
     public FarmInfeed {
@@ -39,12 +41,14 @@ public record FarmInfeed(boolean fullConverter, @Nullable Double currentPu) {
 
     public String describe(WindMachine machine) {
         FaultSource farm = source(machine, 1);
-        return Words.capitalised(farm.technology().key()).replace("Dfig", "DFIG") + ", "
-                + Numbers.brief(farm.currentPu()) + " × its rated current";
+        return (farm.technology() == FaultSource.Technology.DFIG
+                        ? "DFIG"
+                        : Words.capitalised(farm.technology().key())) + ", " + Numbers.brief(farm.currentPu())
+                + " × its rated current";
     }
 
     /** A full converter follows a DFIG's reactive laws, but is no DFIG. */
     public String naming(WindMachine machine) {
-        return fullConverter ? machine.describe().replace("DFIG", "full converter") : machine.describe();
+        return fullConverter ? machine.describe("full converter") : machine.describe();
     }
 }

@@ -17,6 +17,7 @@ import windroom.grid.Bus;
 import windroom.grid.FaultSource;
 import windroom.grid.Network;
 import windroom.progress.Progress;
+import windroom.setting.Setting;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
@@ -58,17 +59,17 @@ public final class FaultCriteria {
     }
 
     /** What must be supplied before the rule on switchgear, or on the short-circuit ratio, can be checked. */
-    public List<String> missing(Rule rule) {
-        boolean unrated = rule == Rule.SWITCHGEAR && !hasSwitchgear(situations.network);
+    public List<String> missing(Setting<?> rule) {
+        boolean unrated = rule.equals(Rule.SWITCHGEAR) && !hasSwitchgear(situations.network);
         return Stream.concat(
-                        missing(rule == Rule.SWITCHGEAR ? Extreme.GREATEST : Extreme.LEAST).stream(),
+                        missing(rule.equals(Rule.SWITCHGEAR) ? Extreme.GREATEST : Extreme.LEAST).stream(),
                         Stream.of("the switchgear rating of at least one bus").filter(text -> unrated))
                 .toList();
     }
 
     /** Switchgear is checked wherever it can be. Its rule only says that the data must be there. */
-    public boolean checks(Rule rule) {
-        return (rule == Rule.SWITCHGEAR ? hasSwitchgear(situations.network) : situations.rules.has(rule))
+    public boolean checks(Setting<?> rule) {
+        return (rule.equals(Rule.SWITCHGEAR) ? hasSwitchgear(situations.network) : situations.rules.has(rule))
                 && missing(rule).isEmpty();
     }
 
@@ -103,7 +104,7 @@ public final class FaultCriteria {
 
     /** The size at which a farm meets the least short-circuit ratio, given the least level where that is taken. */
     public BusCapacity byRatio(Bus point, Level least) {
-        double ratio = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO);
+        double ratio = situations.rules.limit(Rule.SHORT_CIRCUIT_RATIO);
         return capacity(
                 point,
                 least.mva / ratio,

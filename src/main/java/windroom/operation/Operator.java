@@ -259,7 +259,7 @@ public final class Operator implements CaseSolver {
                 : Optional.of(
                         status.isSolved()
                                 ? "the power flow has no solution with all plants off, so the voltage rise is unknown"
-                                : "the power flow has no solution even without wind ("
+                                : "the power flow has no solution with nothing added ("
                                         + PowerFlow.describeFailure(before, status) + ")");
     }
 

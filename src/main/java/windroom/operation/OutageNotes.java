@@ -1,12 +1,13 @@
 package windroom.operation;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** What the outages do before anything is added: which have no solution, break a limit, or leave load unsupplied. */
@@ -46,22 +47,20 @@ final class OutageNotes {
         }
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (!unsolved.isEmpty()) {
-            warnings.add("No capacity is determined under N-1, since these outages have no solution even without wind: "
-                    + names(unsolved) + ". Mend the network, or leave them off the outage list.");
-        }
-        if (!unsupplied.isEmpty()) {
-            boolean couldSwitch = !situations.rules.has(Rule.RESTORE)
-                    && situations.network.branches().stream().anyMatch(branch -> !branch.inService());
-            warnings.add(unsupplied.size() + " of " + Words.count(studied.size(), "outage", "outages")
-                    + (unsupplied.size() == 1 ? " leaves" : " leave") + " load unsupplied: " + names(unsupplied) + "."
-                    + (couldSwitch
-                            ? " No open point is closed, so feeding a ring from its other end is not checked, and the capacity may be far lower. Turn on switching in the planning rules (--restore on the command line)."
-                            : ""));
-        }
-        return warnings;
+    List<Notice> warnings() {
+        boolean couldSwitch = !situations.rules.has(Rule.RESTORE)
+                && situations.network.branches().stream().anyMatch(branch -> !branch.inService());
+        return Stream.of(
+                        Notice.serious("outagesUnsolved", names(unsolved)).when(!unsolved.isEmpty()),
+                        Notice.normal(
+                                        "loadUnsupplied",
+                                        String.valueOf(unsupplied.size()),
+                                        Words.count(studied.size(), "outage", "outages"),
+                                        names(unsupplied))
+                                .when(!unsupplied.isEmpty()),
+                        Notice.serious("noSwitching").when(!unsupplied.isEmpty() && couldSwitch))
+                .flatMap(some -> some)
+                .toList();
     }
 
     private String names(Set<List<String>> outages) {

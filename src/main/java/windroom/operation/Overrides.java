@@ -1,31 +1,31 @@
 package windroom.operation;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import windroom.input.Require;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 
-/** The rules that one study sets for itself, in place of the project's. NaN turns a limit off. */
-public record Overrides(Map<Rule, Double> values) {
-    public static final Overrides NONE = new Overrides(Map.of());
+/** The rules that one study sets for itself, in place of the project's. */
+public record Overrides(Settings values) {
+    public static final Overrides NONE = new Overrides(Settings.NONE);
 
     public Overrides {
-        values = Collections.unmodifiableMap(new TreeMap<>(values));
-        values.forEach((rule, value) -> rule.spec().check(value));
         Require.that(
-                !(values.getOrDefault(Rule.MIN_VOLTAGE, 0.0) > values.getOrDefault(Rule.MAX_VOLTAGE, Double.NaN)),
+                values.get(Rule.MIN_VOLTAGE).orElse(0.0)
+                        <= values.get(Rule.MAX_VOLTAGE).orElse(Double.POSITIVE_INFINITY),
                 "",
                 "the lowest voltage is above the highest");
     }
 
-    /** Null leaves the rule to the project. */
-    public Overrides with(Rule rule, @Nullable Double value) {
-        Map<Rule, Double> changed = new HashMap<>(values);
-        changed.compute(
-                rule,
-                (same, before) -> value == null ? null : (Double) (rule.spec().whole() ? Math.rint(value) : value));
-        return new Overrides(changed);
+    public boolean has(Setting<?> rule) {
+        return values.has(rule);
+    }
+
+    public <T> Overrides with(Setting<T> rule, T value) {
+        return new Overrides(values.with(rule, value));
+    }
+
+    public Overrides with(Setting<Optional<Double>> limit, double value) {
+        return with(limit, Optional.of(value));
     }
 }

@@ -8,6 +8,7 @@ import windroom.grid.Range;
 import windroom.grid.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
+import windroom.text.Notice;
 
 /**
  * A plant whose output a study decides: a proposed one, or one in the queue that may be curtailed.
@@ -47,11 +48,8 @@ public record Plant(String bus, WindMachine machine, double ratingMw, boolean pr
     }
 
     /** For a study that keeps to {@link #usualRatios}. */
-    public static List<String> unusedRangeWarning(WindMachine machine) {
-        return machine.qPerP().isOpen()
-                ? List.of(
-                        "This study does not choose Q within a range, so the farms run at unity power factor. Pick a fixed power factor, Q(U), cos φ(P) or voltage control.")
-                : List.of();
+    public static List<Notice> unusedRangeWarning(WindMachine machine) {
+        return Notice.normal("qRangeUnused").when(machine.qPerP().isOpen()).toList();
     }
 
     /** Each plant's Q over P while nothing asks for another. */

@@ -17,6 +17,7 @@ import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
+import windroom.setting.Setting;
 import windroom.solver.Bisection;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -106,15 +107,15 @@ public final class Redispatch implements CaseSolver {
     public static CompiledGrid atEdge(CompiledGrid grid, double demand, BandPoint edge) {
         return BandPoint.edgesOf(grid).size() == 1
                 ? grid
-                : Optional.of(Operator.of(grid, demand, Rules.BARE, edge))
+                : Optional.of(Operator.of(grid, demand, Rules.AS_STORED, edge))
                         .filter(operator -> operator.trouble().isEmpty())
                         .map(Operator::grid)
                         .orElse(grid);
     }
 
     /** Why an OPF that moves generators cannot honour a rule; empty if it can. */
-    public static String whyNot(Rule rule) {
-        return rule == Rule.ALLOWANCE ? "an OPF must keep every limit, broken already or not" : "";
+    public static String whyNot(Setting<?> rule) {
+        return rule.equals(Rule.ALLOWANCE) ? "an OPF must keep every limit, broken already or not" : "";
     }
 
     @Override
@@ -149,7 +150,7 @@ public final class Redispatch implements CaseSolver {
                 trial -> at.apply(trial) instanceof OpfOutcome.Optimal
                         ? voltageChange(asked, at.apply(trial)).worstExcess()
                         : Double.POSITIVE_INFINITY,
-                -rules.share(rules.has(Rule.VOLTAGE_STEP) ? Rule.VOLTAGE_STEP : Rule.VOLTAGE_RISE),
+                -rules.limit(rules.has(Rule.VOLTAGE_STEP) ? Rule.VOLTAGE_STEP : Rule.VOLTAGE_RISE) / 100,
                 broken.worstExcess(),
                 RESOLUTION);
         return at.apply(share) instanceof OpfOutcome.Optimal less
@@ -173,7 +174,7 @@ public final class Redispatch implements CaseSolver {
                         .boxed()
                         .max(Comparator.comparingDouble(judged::excess))
                         .map(limit -> new DispatchCheck(judged.excess(limit), judged.criteria.stated(limit), 0)))
-                .orElse(new DispatchCheck(Double.POSITIVE_INFINITY, Limit.COLLAPSE.noting("when the farm trips"), 0));
+                .orElse(new DispatchCheck(Double.POSITIVE_INFINITY, Limit.COLLAPSE.noting("on a trip"), 0));
     }
 
     @Override

@@ -3,10 +3,8 @@ package windroom.operation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -20,74 +18,77 @@ import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.resource.TypicalYear;
 import windroom.resource.Year;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.solver.Limit;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
-/** A value for every rule. NaN stands for one that is not set. */
-public record Rules(Map<Rule, Double> values) {
+/** A value for every rule. */
+public record Rules(Settings values) {
     private static final double NOT_GIVEN_MW = -9999;
 
-    /** Those of a bare network file: its own limits, intact, and nothing more. */
-    public static final Rules BARE = new Rules(Map.of());
-    /** Those that a new project starts with. */
-    public static final Rules USUAL = BARE.with(Rule.VOLTAGE_STEP, 3)
-            .with(Rule.RESTORE, 1)
-            .with(Rule.TYPICAL_YEAR, 1)
-            .with(Rule.PRICE, 75)
-            .with(Rule.INTEREST, 6)
-            .with(Rule.YEARS, 25)
-            .with(Rule.CONNECTION_COST, 500_000)
-            .with(Rule.WAKE_LOSS, 7)
-            .with(Rule.AVAILABILITY_LOSS, 3)
-            .with(Rule.ELECTRICAL_LOSS, 2)
-            .with(Rule.CONFIRMED, 0);
+    public static final Rules USUAL = new Rules(Settings.NONE.and(Rule.class));
+    /** For a network file that is judged alone: its own limits, at its own load, and nothing more. */
+    public static final Rules AS_STORED = USUAL.off(Rule.VOLTAGE_STEP)
+            .with(Rule.RESTORE, false)
+            .with(Rule.STEADY_DEMAND, 100)
+            .with(Rule.WAKE_LOSS, 0.0)
+            .with(Rule.AVAILABILITY_LOSS, 0.0)
+            .with(Rule.ELECTRICAL_LOSS, 0.0);
 
     public Rules {
-        Map<Rule, Double> all = new EnumMap<>(Rule.class);
-        for (Rule rule : Rule.values()) {
-            all.put(rule, values.getOrDefault(rule, rule.spec().usual()));
-        }
-        values = new Overrides(all).values();
+        requireNonNull(new Overrides(values));
     }
 
-    public double get(Rule rule) {
-        return requireNonNull(values.get(rule));
+    public <T> T get(Setting<T> rule) {
+        return values.get(rule);
     }
 
     /** Of a rule in per cent. */
-    public double share(Rule rule) {
-        return get(rule) / 100;
+    public double share(Setting<Double> rule) {
+        return values.share(rule);
+    }
+
+    /** Of a rule that is set. */
+    public double limit(Setting<Optional<Double>> rule) {
+        return get(rule).orElseThrow();
     }
 
     /** Whether a limit is set, or a choice is yes. */
-    public boolean has(Rule rule) {
-        return !Double.isNaN(get(rule)) && (get(rule) != 0 || !rule.spec().isFlag());
+    public boolean has(Setting<?> rule) {
+        Object value = get(rule);
+        return !value.equals(Optional.empty()) && !value.equals(false);
     }
 
-    public Rules with(Rule rule, double value) {
-        return with(Overrides.NONE.with(rule, value));
+    public <T> Rules with(Setting<T> rule, T value) {
+        return new Rules(values.with(rule, value));
+    }
+
+    public Rules with(Setting<Optional<Double>> limit, double value) {
+        return with(limit, Optional.of(value));
+    }
+
+    public Rules off(Setting<Optional<Double>> limit) {
+        return with(limit, Optional.empty());
     }
 
     public Rules with(Overrides overrides) {
-        Map<Rule, Double> changed = new HashMap<>(values);
-        changed.putAll(overrides.values());
-        return changed.equals(values) ? this : new Rules(changed);
+        return new Rules(values.with(overrides.values()));
     }
 
-    /** With the given rules as they are for a bare network file. */
-    public Rules without(Predicate<Rule> dropped) {
-        Map<Rule, Double> kept = new HashMap<>(values);
-        kept.keySet().removeIf(dropped);
-        return new Rules(kept);
+    /** With the given rules as they are for a network file alone. */
+    public Rules without(Predicate<Setting<?>> dropped) {
+        return new Rules(values.with(AS_STORED.values.only(dropped)));
     }
 
     /** For a plant that delivers, with 1, or one that draws, with −1. */
     public Rules inDirection(int direction) {
-        return direction < 0 && has(Rule.DEMAND_OUTAGES) ? with(Rule.OUTAGES, 1) : this;
+        return direction < 0 && has(Rule.DEMAND_OUTAGES) ? with(Rule.OUTAGES, true) : this;
     }
 
     public Finance finance() {
-        return new Finance(get(Rule.PRICE), get(Rule.INTEREST), (int) get(Rule.YEARS));
+        return new Finance(get(Rule.PRICE), get(Rule.INTEREST), get(Rule.YEARS));
     }
 
     /** What the other yield losses leave of every hour's output. */
@@ -112,46 +113,34 @@ public record Rules(Map<Rule, Double> values) {
 
     /** Whether winter ratings hold in a month counted from 0. */
     public boolean isWinter(int month) {
-        int first = (int) get(Rule.WINTER_FROM);
+        int first = get(Rule.WINTER_FROM);
         return has(Rule.SEASONS)
                 && Math.floorMod(month + 1 - first, Year.MONTHS)
-                        <= Math.floorMod((int) get(Rule.WINTER_TO) - first, Year.MONTHS);
+                        <= Math.floorMod(get(Rule.WINTER_TO) - first, Year.MONTHS);
     }
 
-    /** The multiple of the network's load that holds all year where a study has no load series. */
-    public double steadyDemand(Network network) {
-        return has(Rule.STEADY_DEMAND)
-                ? share(Rule.STEADY_DEMAND)
-                : network.cases().stream()
-                        .mapToDouble(NamedCase::loadScale)
-                        .min()
-                        .orElse(1);
-    }
-
-    /** Whether the load follows the typical year where a study has no series. */
-    public boolean hasTypicalDemand() {
-        return has(Rule.TYPICAL_YEAR) && !has(Rule.STEADY_DEMAND);
+    /** As a multiple of the network's load. */
+    public static double lightestDemand(Network network) {
+        return network.cases().stream().mapToDouble(NamedCase::loadScale).min().orElse(1);
     }
 
     /** By the hour of the year, where a study has no load series. */
     public IntToDoubleFunction demandByHour(Network network) {
-        double steady = steadyDemand(network);
-        double least = steady < 1 ? steady : TypicalYear.LEAST_DEMAND;
-        return hasTypicalDemand() ? hour -> least + (1 - least) * TypicalYear.demandShape(hour) : hour -> steady;
+        double least = lightestDemand(network) < 1 ? lightestDemand(network) : TypicalYear.LEAST_DEMAND;
+        return hour -> has(Rule.STEADY_DEMAND)
+                ? limit(Rule.STEADY_DEMAND) / 100
+                : least + (1 - least) * TypicalYear.demandShape(hour);
     }
 
     /** The warning of a study that has no load series. */
-    public String demandWarning(Network network) {
+    public Notice demandWarning(Network network) {
         DoubleSummaryStatistics demand = IntStream.range(0, TypicalYear.HOURS)
                 .mapToDouble(demandByHour(network))
                 .summaryStatistics();
-        return hasTypicalDemand()
-                ? "No load series is chosen, so the load follows a synthetic typical year, from "
-                        + Numbers.fixed(100 * demand.getMin(), 0) + " to 100 % of the network's and "
-                        + Numbers.fixed(100 * demand.getAverage(), 0) + " % on average."
-                : "No load series is chosen, so the load stays at " + Numbers.brief(100 * demand.getMin())
-                        + " % of the network's all year."
-                        + (demand.getMin() < 1 ? "" : " That overstates the capacity in light hours.");
+        String least = Numbers.fixed(100 * demand.getMin(), 0);
+        return !has(Rule.STEADY_DEMAND)
+                ? Notice.minor("typicalDemand", least, Numbers.fixed(100 * demand.getAverage(), 0))
+                : demand.getMin() < 1 ? Notice.normal("steadyDemand", least) : Notice.serious("fullDemand", least);
     }
 
     /** The network as every study sees it: with these limits, the planned works, the queue at its contracted output, and at least one case. */
@@ -162,16 +151,14 @@ public record Rules(Map<Rule, Double> values) {
                                 drawn.buses(),
                                 has(Rule.MIN_VOLTAGE) || has(Rule.MAX_VOLTAGE),
                                 bus -> bus.withVoltagePu(new Range(
-                                        has(Rule.MIN_VOLTAGE)
-                                                ? get(Rule.MIN_VOLTAGE)
-                                                : bus.voltagePu().min(),
-                                        has(Rule.MAX_VOLTAGE)
-                                                ? get(Rule.MAX_VOLTAGE)
-                                                : bus.voltagePu().max()))))
+                                        get(Rule.MIN_VOLTAGE)
+                                                .orElse(bus.voltagePu().min()),
+                                        get(Rule.MAX_VOLTAGE)
+                                                .orElse(bus.voltagePu().max())))))
                         .branches(each(
                                 drawn.branches(),
                                 has(Rule.RATING),
-                                branch -> branch.withRating(Rating.mva(get(Rule.RATING)))))
+                                branch -> branch.withRating(Rating.mva(limit(Rule.RATING)))))
                         .generators(each(
                                 each(drawn.generators(), true, Rules::neverMotoring),
                                 get(Rule.UPPER_Q_CUT) != 0,
@@ -180,22 +167,26 @@ public record Rules(Map<Rule, Double> values) {
                                 cases,
                                 has(Rule.EXISTING),
                                 named -> named.withGeneration(named.generation()
-                                        .withWindPercent(get(Rule.EXISTING))
-                                        .withSolarPercent(get(Rule.EXISTING))))))
+                                        .withWindPercent(limit(Rule.EXISTING))
+                                        .withSolarPercent(limit(Rule.EXISTING))))))
                 .withQueueAtContract();
     }
 
     /** Names the limits that are broken before anything is added, if there are any. */
-    public List<String> allowanceWarning(List<Limit> broken) {
-        return broken.isEmpty()
-                ? List.of()
-                : List.of("Broken without wind: " + Limit.list(broken) + ". Wind may make each worse by "
-                        + Numbers.plain(get(Rule.ALLOWANCE)) + " % of its rating or voltage band.");
+    public List<Notice> allowanceWarning(String when, List<Limit> broken) {
+        return brokenBefore(when, Limit.list(broken.stream().distinct().toList()))
+                .when(!broken.isEmpty())
+                .toList();
+    }
+
+    Notice brokenBefore(String when, String limits) {
+        return Notice.serious(
+                "brokenBefore", when.isEmpty() ? "" : ", " + when, limits, Numbers.plain(get(Rule.ALLOWANCE)));
     }
 
     /** For a network that they have been applied to, and whose limits may then be changed one by one. */
     public Rules onceApplied() {
-        return without(Set.of(Rule.MIN_VOLTAGE, Rule.MAX_VOLTAGE, Rule.RATING, Rule.UPPER_Q_CUT)::contains);
+        return without(Set.<Setting<?>>of(Rule.MIN_VOLTAGE, Rule.MAX_VOLTAGE, Rule.RATING, Rule.UPPER_Q_CUT)::contains);
     }
 
     /** PSS/E writes −9999 MW for a least output that is not given. An OPF would sell wind to such a plant. */

@@ -63,14 +63,14 @@ final class VoltageCriterion implements Criterion {
                     Limit.Kind.VOLTAGE_STEP,
                     1,
                     Baselines::trippedPu,
-                    rules.get(Rule.VOLTAGE_STEP),
+                    rules.limit(Rule.VOLTAGE_STEP),
                     (bus, percent) -> Limit.voltageStep(bus, percent, grid.names())));
             all.add(change(
                     grid,
                     Limit.Kind.VOLTAGE_STEP,
                     -1,
                     Baselines::trippedPu,
-                    rules.get(Rule.VOLTAGE_STEP),
+                    rules.limit(Rule.VOLTAGE_STEP),
                     (bus, percent) -> Limit.voltageStep(bus, percent, grid.names())));
         }
         if (rules.has(Rule.VOLTAGE_RISE)) {
@@ -79,7 +79,7 @@ final class VoltageCriterion implements Criterion {
                     Limit.Kind.VOLTAGE_RISE,
                     1,
                     Baselines::allOffPu,
-                    rules.get(Rule.VOLTAGE_RISE),
+                    rules.limit(Rule.VOLTAGE_RISE),
                     (bus, percent) -> Limit.voltageRise(bus, percent, grid.names())));
         }
         return all;

@@ -12,7 +12,7 @@ import windroom.grid.ShuntSteps;
 import windroom.grid.TapChanger;
 import windroom.grid.Topology;
 import windroom.solver.Lazy;
-import windroom.text.Words;
+import windroom.text.Notice;
 
 /** Regulators whose band is no real setting, such as the 0.9 to 1.1 pu of a PSS/E default. They are held as they are stored. */
 public final class WideBands {
@@ -68,12 +68,8 @@ public final class WideBands {
                         .shunts(network.shunts().stream().map(bands::held).toList()));
     }
 
-    public static List<String> warning(Network network) {
-        List<String> names = new WideBands(network)
-                .all().stream().map(new Names(network)::of).toList();
-        return names.isEmpty()
-                ? List.of()
-                : List.of("Held as stored, since a band that fills the bus's voltage limits is no real setting: "
-                        + Words.list(names) + ". Enter the real band to let it regulate.");
+    public static Stream<Notice> warning(Network network) {
+        return Notice.normal("wideBands")
+                .listing(new WideBands(network).all().stream().map(new Names(network)::of));
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.TurbineLibrary;
 import windroom.resource.WindSite;
+import windroom.setting.Referent;
+import windroom.setting.Renaming;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
 import windroom.study.Study;
@@ -75,7 +76,7 @@ public record Project(
                 ProfileTable.NONE,
                 StarterData.turbines(),
                 "$",
-                Rules.BARE);
+                Rules.AS_STORED);
         var plan = new NamedStudy("Capacity plan", CapacityStudy.usualFor(network), null);
         var map = new NamedStudy("Capacity map", MapStudy.USUAL, null);
         // The first study colours the diagram, and a plan's colours take an OPF for every bus.
@@ -104,8 +105,8 @@ public record Project(
                 .withTurbines(TurbineLibrary.ALL)
                 .withNetwork(network.cases().isEmpty() ? network.withCases(NamedCase.usualFor(network)) : network);
         return withInputs(usual)
-                .withEachStudy(study -> FirstStudy.ofKind(study.kind())
-                        .map(first -> first.on(usual))
+                .withEachStudy(study -> StudyKind.of(study.kind())
+                        .<Study>map(first -> first.on(usual))
                         .orElse(study));
     }
 
@@ -140,15 +141,12 @@ public record Project(
 
     /** Replaces a turbine type, or with null removes it. Studies that name it follow. */
     public Project withTurbine(String oldName, @Nullable Turbine turbine) {
-        Function<String, Stream<String>> rename = type -> !type.equals(oldName)
-                ? Stream.of(type)
-                : Stream.ofNullable(turbine).map(Turbine::name);
+
         List<Turbine> catalogue = inputs.turbines().stream()
                 .flatMap(type -> type.name().equals(oldName) ? Stream.ofNullable(turbine) : Stream.of(type))
                 .toList();
         return withInputs(inputs.withTurbines(catalogue))
-                .withEachStudy(study -> study.afterRenamingTurbines(
-                        names -> names.stream().flatMap(rename).toList()));
+                .afterRenaming(Renaming.of(oldName, Optional.ofNullable(turbine).map(Turbine::name), Referent.TURBINE));
     }
 
     /** Replaces a wind site, or with null removes it. Buses that it was assigned to follow. */
@@ -165,7 +163,7 @@ public record Project(
                                         known.name().equals(oldName) ? Stream.ofNullable(site) : Stream.of(known))
                                 .toList(),
                         byBus))
-                .afterRenamingSeries(oldName, site == null ? "" : site.name());
+                .afterRenaming(Renaming.of(oldName, Optional.ofNullable(site).map(WindSite::name), Referent.WIND_SITE));
     }
 
     /** The first site serves every bus that has none of its own. An untouched placeholder gives way to it. */
@@ -188,11 +186,16 @@ public record Project(
         return withInputs(inputs.withProfiles(inputs.profiles().stream()
                         .flatMap(known -> known.name().equals(oldName) ? Stream.ofNullable(profile) : Stream.of(known))
                         .toList()))
-                .afterRenamingSeries(oldName, profile == null ? "" : profile.name());
+                .afterRenaming(Renaming.of(
+                        oldName,
+                        Optional.ofNullable(profile).map(Profile::name),
+                        Referent.LOAD_SERIES,
+                        Referent.SUN_SERIES,
+                        Referent.PRICE_SERIES));
     }
 
-    private Project afterRenamingSeries(String oldName, String newName) {
-        return withEachStudy(study -> study.afterRenamingSeries(series -> series.equals(oldName) ? newName : series));
+    public Project afterRenaming(Renaming renaming) {
+        return withEachStudy(study -> study.afterRenaming(renaming));
     }
 
     public Project withEachStudy(UnaryOperator<Study> change) {

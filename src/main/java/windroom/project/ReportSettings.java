@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -22,12 +23,12 @@ import windroom.text.Keyed;
  */
 @RecordBuilder
 public record ReportSettings(
-        String author,
-        String organisation,
-        String date,
-        String logoPng,
-        Set<Section> leftOut,
-        Map<String, ChartWording> wording)
+        @Usual String author,
+        @Usual String organisation,
+        @Usual String date,
+        @Usual String logoPng,
+        @Usual Set<Section> leftOut,
+        @Usual Map<String, ChartWording> wording)
         implements ReportSettingsBuilder.With {
     public static final ReportSettings USUAL = new ReportSettings("", "", "", "", Set.of(), Map.of());
 

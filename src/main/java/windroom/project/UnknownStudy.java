@@ -1,5 +1,6 @@
 package windroom.project;
 
+import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.progress.Progress;
 import windroom.study.Result;
@@ -22,5 +23,10 @@ public record UnknownStudy(String kind, String storedJson) implements Study {
     @Override
     public Result run(StudyInputs inputs, long seed, Progress progress) {
         throw new BadInput("", "this version of Windroom cannot run studies of kind " + Words.quoted(kind));
+    }
+
+    @Override
+    public String lacks(Network network) {
+        return "this version does not know its kind, " + Words.quoted(kind);
     }
 }

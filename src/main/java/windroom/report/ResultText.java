@@ -15,7 +15,7 @@ public final class ResultText {
     private ResultText() {}
 
     public static String of(Result solved, Network network) {
-        return of(Named.result(solved, network));
+        return of(solved.named(network));
     }
 
     public static String of(Result result) {

@@ -5,22 +5,11 @@ import windroom.text.Keyed;
 /** How finely a month's wind is cut into scenarios. */
 public enum Binning implements Keyed {
     /** Fine enough that curtailed energy is right to about 0.01 % of the yield. */
-    FINE("fine"),
+    FINE,
     /** Xie and Lu's rule: pieces about one standard deviation wide. */
-    PAPER("paper");
+    PAPER;
 
     private static final int FINE_PIECES = 48;
-
-    private final String key;
-
-    Binning(String key) {
-        this.key = key;
-    }
-
-    @Override
-    public String key() {
-        return key;
-    }
 
     /** The number of equal pieces between cut-in and rated speed. */
     public int risingPieces(PowerCurve curve, Weibull wind) {

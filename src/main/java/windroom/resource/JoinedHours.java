@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import windroom.input.Require;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -51,19 +52,17 @@ public final class JoinedHours {
     }
 
     /** By instant or, where they have under half a year in common, by the calendar. The series are given by their names. */
-    public static JoinedHours asAYear(Map<String, Hourly> parts, Consumer<String> warn) {
+    public static JoinedHours asAYear(Map<String, Hourly> parts, Consumer<Notice> warn) {
         return asAYear(parts, LEAST_HOURS, warn);
     }
 
     /** The same for a study that also makes sense of a shorter time. */
-    public static JoinedHours asAYear(Map<String, Hourly> parts, int leastHours, Consumer<String> warn) {
+    public static JoinedHours asAYear(Map<String, Hourly> parts, int leastHours, Consumer<Notice> warn) {
         List<Hourly> series = List.copyOf(parts.values());
         String names = Words.list(List.copyOf(parts.keySet()));
         JoinedHours found = byInstant(series);
         if (found.size() < HALF_A_YEAR && byCalendar(series).size() > 1.1 * found.size()) {
-            warn.accept(
-                    Words.capitalised(names) + " have " + Words.count(found.size(), "hour", "hours")
-                            + " in common, so they are matched by date and hour across years. Any link between the weather and the load is lost.");
+            warn.accept(Notice.minor("matchedAcrossYears", names, Words.count(found.size(), "hour", "hours")));
             found = byCalendar(series);
         }
         Require.that(
@@ -73,20 +72,19 @@ public final class JoinedHours {
                         + " a value in each, even across years; the study needs " + leastHours);
         int longest = series.stream().mapToInt(Hourly::size).max().orElseThrow();
         if (found.size() < longest) {
-            warn.accept(Numbers.fixed(found.size(), 0) + " hours have a value in every series, of "
-                    + Numbers.fixed(longest, 0) + " in the longest."
-                    + (leastHours < LEAST_HOURS ? " The others are left out." : " They are scaled to one year."));
+            String[] counts = {Numbers.fixed(found.size(), 0), Numbers.fixed(longest, 0)};
+            warn.accept(
+                    leastHours < LEAST_HOURS
+                            ? Notice.normal("hoursLeftOut", counts)
+                            : Notice.minor("hoursScaled", counts));
         }
         Set<Integer> months =
                 Arrays.stream(found.local(WallClock::month)).boxed().collect(Collectors.toSet());
-        if (months.size() < Year.MONTHS) {
-            warn.accept("No hour falls in "
-                    + Words.list(IntStream.range(0, Year.MONTHS)
-                            .filter(month -> !months.contains(month))
-                            .mapToObj(Words::month)
-                            .toList())
-                    + ", so the year is biased to the other seasons.");
-        }
+        Notice.serious("monthsMissing")
+                .listing(IntStream.range(0, Year.MONTHS)
+                        .filter(month -> !months.contains(month))
+                        .mapToObj(Words::month))
+                .forEach(warn);
         return found;
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Marked;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 
@@ -27,22 +29,11 @@ public sealed interface PowerCurve {
     /** How output rises from cut-in to rated speed. */
     enum Rise implements Keyed {
         /** (v³ − v_ci³) / (v_r³ − v_ci³). */
-        CUBIC("cubic"),
+        CUBIC,
         /** (v − v_ci) / (v_r − v_ci). */
-        LINEAR("linear"),
+        LINEAR,
         /** (v / v_r)³. */
-        PURE_CUBIC("pure-cubic");
-
-        private final String key;
-
-        Rise(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        PURE_CUBIC
     }
 
     /**
@@ -93,7 +84,7 @@ public sealed interface PowerCurve {
     }
 
     /** A curve made from three speeds. */
-    record Formula(Rise rise, double cutInMps, double ratedMps, double cutOutMps) implements PowerCurve {
+    record Formula(@Key("curve") Rise rise, double cutInMps, double ratedMps, double cutOutMps) implements PowerCurve {
         public Formula {
             Require.notNegative("", "the cut-in speed", cutInMps);
             Require.between("", "the cut-out speed (m/s)", cutOutMps, 0, 100);
@@ -139,6 +130,7 @@ public sealed interface PowerCurve {
      *
      * @param outputs as shares of the rated power
      */
+    @Marked(key = "curve", value = "table")
     record Points(List<Double> speedsMps, List<Double> outputs) implements PowerCurve {
         public Points {
             speedsMps = List.copyOf(speedsMps);

@@ -4,10 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Words;
 
 /** Load, irradiance or the price of energy, hour by hour. */
-public record Profile(String name, String source, Quantity quantity, Hourly hours) {
+public record Profile(
+        String name,
+        @Usual String source,
+        Quantity quantity,
+        @Key("record") Hourly hours) {
     public Profile {
         Require.that(!name.isBlank(), "series", "needs a name");
         Require.that(

@@ -1,6 +1,5 @@
 package windroom.resource;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -27,7 +27,7 @@ public final class ProfileDoubts {
     private ProfileDoubts() {}
 
     /** A column that a study reads by name is in use too. */
-    public static List<String> of(ProfileTable table, Network network, String alsoUsed) {
+    public static List<Notice> of(ProfileTable table, Network network, String alsoUsed) {
         if (table.isEmpty()) {
             return List.of();
         }
@@ -45,65 +45,52 @@ public final class ProfileDoubts {
                 .filter(load ->
                         load.inService() && load.pMw() != 0 && !table.loads().containsKey(load.id()))
                 .toList();
-        List<String> doubts = new ArrayList<>();
-        add(
-                doubts,
-                "No load or plant follows these profiles: ",
-                named(
-                        table,
-                        column ->
-                                !used.contains(column.name()) && !column.name().equalsIgnoreCase(alsoUsed)));
-        add(
-                doubts,
-                "No profile is matched to " + Words.count(loose.size(), "load", "loads") + " of "
-                        + Numbers.brief(loose.stream().mapToDouble(Load::pMw).sum()) + " MW: ",
-                loose.stream().map(names::of));
-        add(
-                doubts,
-                "No profile is matched to these plants: ",
-                plants.stream()
-                        .filter(unit -> !table.plants().containsKey(unit.id()))
-                        .map(names::of));
-
-        add(
-                doubts,
-                "These profiles are implausible as factors, since they pass " + Numbers.plain(MOST_FACTOR)
-                        + "; check their unit: ",
-                named(
-                        table,
-                        column -> column.unit() == ProfileColumn.Unit.FACTOR
-                                && storedMw.containsKey(column.name())
-                                && Math.abs(column.peak()) > MOST_FACTOR));
-        add(
-                doubts,
-                "These profiles are implausible, since they peak over " + Numbers.plain(ODD_RATIO)
-                        + " times above or below the stored power; check their unit: ",
-                named(table, column -> {
-                    double ratio = column.unit() == ProfileColumn.Unit.MW
-                            ? Math.abs(column.peak()) / storedMw.getOrDefault(column.name(), 0.0)
-                            : 1;
-                    return Double.isFinite(ratio) && ratio > 0 && (ratio > ODD_RATIO || ratio < 1 / ODD_RATIO);
-                }));
-        add(
-                doubts,
-                "These plants' profiles are implausible, since they peak below zero, and so draw power; check their sign: ",
-                named(table, column -> ofPlants.contains(column.name()) && column.peak() < 0));
-        add(
-                doubts,
-                "These plants are stored at zero, so their factors multiply their rating: ",
-                plants.stream()
-                        .filter(unit -> unit.pMw() == 0
-                                && followsFactor(table, table.plants().get(unit.id())))
-                        .map(names::of));
-        add(
-                doubts,
-                "These loads are stored at zero, so their factors leave them at zero: ",
-                network.loads().stream()
-                        .filter(load -> load.pMw() == 0
-                                && load.qMvar() == 0
-                                && followsFactor(table, table.loads().get(load.id())))
-                        .map(names::of));
-        return doubts;
+        return Stream.of(
+                        Notice.serious("profilesUnused")
+                                .listing(named(
+                                        table,
+                                        column -> !used.contains(column.name())
+                                                && !column.name().equalsIgnoreCase(alsoUsed))),
+                        Notice.serious(
+                                        "loadsWithoutProfile",
+                                        Words.count(loose.size(), "load", "loads"),
+                                        Numbers.brief(loose.stream()
+                                                .mapToDouble(Load::pMw)
+                                                .sum()))
+                                .listing(loose.stream().map(names::of)),
+                        Notice.normal("plantsWithoutProfile")
+                                .listing(plants.stream()
+                                        .filter(unit -> !table.plants().containsKey(unit.id()))
+                                        .map(names::of)),
+                        Notice.serious("oddFactors", Numbers.plain(MOST_FACTOR))
+                                .listing(named(
+                                        table,
+                                        column -> column.unit() == ProfileColumn.Unit.FACTOR
+                                                && storedMw.containsKey(column.name())
+                                                && Math.abs(column.peak()) > MOST_FACTOR)),
+                        Notice.serious("oddPeaks", Numbers.plain(ODD_RATIO)).listing(named(table, column -> {
+                            double ratio = column.unit() == ProfileColumn.Unit.MW
+                                    ? Math.abs(column.peak()) / storedMw.getOrDefault(column.name(), 0.0)
+                                    : 1;
+                            return Double.isFinite(ratio) && ratio > 0 && (ratio > ODD_RATIO || ratio < 1 / ODD_RATIO);
+                        })),
+                        Notice.serious("negativeProfiles")
+                                .listing(named(table, column -> ofPlants.contains(column.name()) && column.peak() < 0)),
+                        Notice.normal("plantsAtZero")
+                                .listing(plants.stream()
+                                        .filter(unit -> unit.pMw() == 0
+                                                && followsFactor(
+                                                        table, table.plants().get(unit.id())))
+                                        .map(names::of)),
+                        Notice.normal("loadsAtZero")
+                                .listing(network.loads().stream()
+                                        .filter(load -> load.pMw() == 0
+                                                && load.qMvar() == 0
+                                                && followsFactor(
+                                                        table, table.loads().get(load.id())))
+                                        .map(names::of)))
+                .flatMap(some -> some)
+                .toList();
     }
 
     /** By column: what the elements store that take their P from it. */
@@ -129,12 +116,5 @@ public final class ProfileDoubts {
 
     private static Stream<String> named(ProfileTable table, Predicate<ProfileColumn> chosen) {
         return table.columns().stream().filter(chosen).map(column -> Words.quoted(column.name()));
-    }
-
-    private static void add(List<String> doubts, String opening, Stream<String> items) {
-        List<String> all = items.toList();
-        if (!all.isEmpty()) {
-            doubts.add(opening + Words.list(all) + ".");
-        }
     }
 }

@@ -23,6 +23,8 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Words;
 
 /**
@@ -36,8 +38,8 @@ import windroom.text.Words;
 public record ProfileTable(
         String source,
         List<ProfileColumn> columns,
-        Map<String, Link> loads,
-        Map<String, Link> plants,
+        @Usual Map<String, Link> loads,
+        @Key("generators") @Usual Map<String, Link> plants,
         List<String> notes)
         implements ProfileTableBuilder.With {
     public static final ProfileTable NONE = new ProfileTable("", List.of(), Map.of(), Map.of(), List.of());
@@ -46,7 +48,8 @@ public record ProfileTable(
     public static final int MOST_VALUES = 44_000_000;
 
     /** The columns of an element's P and Q. Without one for Q, it keeps its stored power factor. */
-    public record Link(String active, String reactive) {}
+    public record Link(
+            @Key("p") String active, @Key("q") @Usual String reactive) {}
 
     /** An element's P and Q, each as a multiple of one column. */
     public record Follower(int active, double mwPerValue, int reactive, double mvarPerValue) {}

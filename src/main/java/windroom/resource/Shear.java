@@ -1,6 +1,7 @@
 package windroom.resource;
 
 import windroom.input.Require;
+import windroom.stored.Key;
 
 /** How the wind grows with height. */
 public sealed interface Shear {
@@ -10,7 +11,7 @@ public sealed interface Shear {
     double factor(double fromM, double toM);
 
     /** v ∝ h^exponent. */
-    record PowerLaw(double exponent) implements Shear {
+    record PowerLaw(@Key("shearExponent") double exponent) implements Shear {
         public PowerLaw {
             Require.between("", "the shear exponent", exponent, -0.5, 1);
         }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /** A turbine type in the catalogue, with its costs in the project's currency. */
@@ -15,10 +17,10 @@ public record Turbine(
         String name,
         double ratedMw,
         double hubHeightM,
-        PowerCurve curve,
+        @Flat PowerCurve curve,
         double capitalPerMw,
         double upkeepPerMwYear,
-        Origin origin)
+        @Usual("UNKNOWN") Origin origin)
         implements TurbineBuilder.With {
     /** What a type costs until the user says otherwise. The manual gives the sources. */
     public static final double USUAL_CAPITAL_PER_MW = 1_600_000;
@@ -31,7 +33,7 @@ public record Turbine(
      * @param rotorM 0 where it is not known
      * @param assumedMachine the kind of generator that it probably has; null where nothing is assumed
      */
-    public record Origin(String source, double rotorM, WindMachine.@Nullable Type assumedMachine) {
+    public record Origin(@Usual String source, @Usual double rotorM, WindMachine.@Nullable Type assumedMachine) {
         public static final Origin UNKNOWN = new Origin("", 0, null);
 
         /** Empty where nothing is known. */

@@ -2,6 +2,8 @@ package windroom.resource;
 
 import org.hipparchus.special.Gamma;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 
 /**
  * A distribution of wind speed: calm for a share of the time, and Weibull for the rest.
@@ -9,7 +11,10 @@ import windroom.input.Require;
  * @param shape k
  * @param scaleMps c
  */
-public record Weibull(double shape, double scaleMps, double calmShare) {
+public record Weibull(
+        @Key("k") double shape,
+        @Key("cMps") double scaleMps,
+        @Usual double calmShare) {
     static final double LARGEST_SHAPE = 50;
 
     public Weibull {

@@ -15,6 +15,10 @@ import java.util.stream.LongStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Flat;
+import windroom.stored.Key;
+import windroom.stored.Usual;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /**
@@ -30,15 +34,15 @@ import windroom.text.Words;
 @RecordBuilder
 public record WindSite(
         String name,
-        String source,
-        String caution,
+        @Usual String source,
+        @Usual String caution,
         double heightM,
-        Shear shear,
+        @Flat Shear shear,
         double airDensityKgM3,
         List<Weibull> months,
         @Nullable Hourly record,
-        List<Weibull> recordFits,
-        double lostShare)
+        @Usual List<Weibull> recordFits,
+        @Key(Key.NONE) @Usual double lostShare)
         implements WindSiteBuilder.With {
     public static final double STANDARD_AIR_KG_M3 = 1.225;
 
@@ -210,10 +214,10 @@ public record WindSite(
     }
 
     /** The caution as a study's warning, if there is one. */
-    public Optional<String> warning() {
+    public Optional<Notice> warning() {
         return Optional.of(caution)
                 .filter(text -> !text.isEmpty())
-                .map(text -> "Wind site " + Words.quoted(name) + ": " + text);
+                .map(text -> Notice.serious("windCaution", Words.quoted(name), text));
     }
 
     /** Once every month is the user's own, what was said of the old fits no longer holds. A record stays, and follows them. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -25,7 +26,7 @@ import windroom.grid.Topology;
 import windroom.grid.VoltageDependence;
 import windroom.solver.sparse.Elimination;
 import windroom.solver.sparse.Sparsity;
-import windroom.text.Words;
+import windroom.text.Notice;
 
 /**
  * A network ready to be solved many times, by many threads. Its nodes are the energised buses, merged where couplers
@@ -376,18 +377,13 @@ public final class CompiledGrid {
     }
 
     /** One sentence on the generators that cannot hold the distant bus which they name, if there are any. */
-    public Optional<String> localControlWarning() {
-        List<String> labels = units.stream()
-                .filter(unit -> unit.generator().control() != Generator.Control.FIXED
-                        && !unit.generator().remote().bus().isEmpty()
-                        && node(unit.generator().remote().bus()) != unit.heldNode())
-                .map(unit -> names().of(unit.generator()))
-                .toList();
-        return Optional.of(labels)
-                .filter(some -> !some.isEmpty())
-                .map(some ->
-                        "These hold their own bus, since the distant one is cut off, is a slack, or conflicts with another unit's: "
-                                + Words.list(some) + ".");
+    public Stream<Notice> localControlWarning() {
+        return Notice.normal("holdOwnBus")
+                .listing(units.stream()
+                        .filter(unit -> unit.generator().control() != Generator.Control.FIXED
+                                && !unit.generator().remote().bus().isEmpty()
+                                && node(unit.generator().remote().bus()) != unit.heldNode())
+                        .map(unit -> names().of(unit.generator())));
     }
 
     private void stampAll() {

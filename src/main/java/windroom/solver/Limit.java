@@ -24,29 +24,18 @@ public record Limit(Kind kind, String element, String text, String textById) {
 
     /** The kinds that the command line promises. */
     public enum Kind implements Keyed {
-        OVERVOLTAGE("overvoltage"),
-        UNDERVOLTAGE("undervoltage"),
-        LOADING("loading"),
-        COLLAPSE("collapse"),
-        GENERATION("generation"),
-        REVERSE_FLOW("reverse-flow"),
-        VOLTAGE_STEP("voltage-step"),
-        VOLTAGE_RISE("voltage-rise"),
-        PULL_OUT("pull-out"),
-        FAULT_LEVEL("fault-level"),
-        SHORT_CIRCUIT_RATIO("short-circuit-ratio"),
-        UNSOLVED("unsolved");
-
-        private final String key;
-
-        Kind(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        OVERVOLTAGE,
+        UNDERVOLTAGE,
+        LOADING,
+        COLLAPSE,
+        GENERATION,
+        REVERSE_FLOW,
+        VOLTAGE_STEP,
+        VOLTAGE_RISE,
+        PULL_OUT,
+        FAULT_LEVEL,
+        SHORT_CIRCUIT_RATIO,
+        UNSOLVED;
 
         /** A quantity of this kind, in per unit and with either sign, as people read it. */
         public String reading(double pu, double baseMva) {
@@ -145,12 +134,7 @@ public record Limit(Kind kind, String element, String text, String textById) {
     }
 
     public static Limit voltageStep(Bus bus, double percent, Names names) {
-        return at(
-                Kind.VOLTAGE_STEP,
-                bus,
-                names,
-                "a " + Numbers.brief(percent) + " % voltage step at ",
-                " when the farm trips");
+        return at(Kind.VOLTAGE_STEP, bus, names, "a " + Numbers.brief(percent) + " % voltage step at ", " on a trip");
     }
 
     public static Limit voltageRise(Bus bus, double percent, Names names) {

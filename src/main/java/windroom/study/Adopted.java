@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import windroom.grid.Names;
 import windroom.input.Require;
+import windroom.setting.Referent;
+import windroom.setting.Renaming;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 
 /**
@@ -18,7 +21,7 @@ import windroom.text.Numbers;
  *
  * @param terms what else sets it, such as a market's offers, by the key of the front's column
  */
-public record Adopted(List<Site> sites, Map<String, Double> terms) {
+public record Adopted(List<Site> sites, @Usual Map<String, Double> terms) {
     /** So many units of a type at a bus. */
     public record Site(String bus, String turbine, int count) {
         public Site {
@@ -44,27 +47,25 @@ public record Adopted(List<Site> sites, Map<String, Double> terms) {
         return terms.getOrDefault(key, 0.0);
     }
 
-    /** A site whose bus is deleted stays, so that the next run says what became of it. */
-    public Adopted afterRenaming(BusRenaming renaming) {
+    /** A site whose bus or type is deleted stays, so that the next run says what became of it. */
+    Adopted renamed(Renaming renaming) {
         return new Adopted(
                 sites.stream()
-                        .map(site ->
-                                new Site(renaming.newId().apply(site.bus).orElse(site.bus), site.turbine, site.count))
+                        .map(site -> new Site(
+                                renaming.of(Referent.BUS, site.bus).orElse(site.bus),
+                                renaming.of(Referent.TURBINE, site.turbine).orElse(site.turbine),
+                                site.count))
                         .toList(),
                 terms);
     }
 
-    public Adopted afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return new Adopted(
-                sites.stream()
-                        .map(site -> new Site(
-                                site.bus,
-                                renaming.apply(List.of(site.turbine)).stream()
-                                        .findFirst()
-                                        .orElse(site.turbine),
-                                site.count))
-                        .toList(),
-                terms);
+    String describeInFull(Names names) {
+        return describe(names)
+                + terms.entrySet().stream()
+                        .map(term -> "; "
+                                + term.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT) + " "
+                                + Numbers.brief(term.getValue()))
+                        .collect(joining());
     }
 
     /** Refuses a site that the study no longer allows. */

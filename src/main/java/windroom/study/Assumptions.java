@@ -1,10 +1,18 @@
 package windroom.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -12,6 +20,10 @@ import windroom.resource.ProfileTable;
 import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.setting.Kind;
+import windroom.setting.Referent;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -20,6 +32,9 @@ public final class Assumptions {
     public final Network network;
     public final Names names;
     private final Map<String, String> lines = new LinkedHashMap<>();
+
+    private final Map<String, String> values = new HashMap<>();
+    private final Set<String> shared = new HashSet<>();
 
     public Assumptions(Network network) {
         this.network = network;
@@ -42,8 +57,13 @@ public final class Assumptions {
     }
 
     /** Without the remark on who set it. */
-    public static String value(Map<String, String> lines, String label) {
-        return lines.getOrDefault(label, "none").replaceFirst("\\. (Override|A default).*", "");
+    public String value(String label) {
+        return values.getOrDefault(label, lines.getOrDefault(label, "none"));
+    }
+
+    void put(String label, String value, String remark) {
+        values.put(label, value);
+        put(label, value + (remark.isEmpty() ? "" : ". " + remark));
     }
 
     public Assumptions put(String label, String text) {
@@ -53,14 +73,45 @@ public final class Assumptions {
         return this;
     }
 
-    public Assumptions putAll(List<Parameter> parameters, String currency) {
-        parameters.forEach(parameter -> put(parameter.label(), parameter.text(currency)));
-        return this;
+    void putAll(Settings settings, String currency) {
+        settings.keys().stream()
+                .filter(setting -> setting.appliesIn(settings))
+                .forEach(setting -> put(setting, settings, currency));
+    }
+
+    private <T> void put(Setting<T> setting, Settings settings, String currency) {
+        T value = settings.get(setting);
+        if (setting.kind instanceof Kind.ByName kind) {
+            new TreeMap<>((Map<?, ?>) value)
+                    .forEach((name, own) -> put(
+                            setting.section.title() + ": "
+                                    + (kind.referent() == Referent.BUS ? names.bus((String) name) : name),
+                            changes((Settings) own, currency)));
+        } else if (setting.kind instanceof Kind.Names kind
+                && kind.referent() == Referent.BUS
+                && !value.equals(List.of())) {
+            put(
+                    setting.label,
+                    names.buses(((List<?>) value).stream().map(String::valueOf).toList()));
+        } else if (!value.equals(Optional.empty())) {
+            put(
+                    setting.label,
+                    setting.kind instanceof Kind.Flag
+                            ? Words.capitalised(setting.textIn(settings, currency))
+                            : setting.textIn(settings, currency));
+        }
+    }
+
+    private static String changes(Settings own, String currency) {
+        return own.keys().stream()
+                .filter(setting -> !own.isUsual(setting))
+                .map(setting -> setting.label + " " + setting.textIn(own, currency))
+                .collect(joining("; "));
     }
 
     public Assumptions putData(StudyInputs inputs) {
         for (WindSite site : inputs.windSites()) {
-            put(
+            share(
                     "Wind site " + site.name(),
                     Numbers.fixed(site.meanMps(), 3) + " m/s at " + Numbers.brief(site.heightM()) + " m, "
                             + (site.shear() instanceof Shear.LogLaw law
@@ -77,7 +128,7 @@ public final class Assumptions {
                             .toList()));
         }
         for (Turbine type : inputs.turbines()) {
-            put(
+            share(
                     "Turbine " + type.name(),
                     Numbers.brief(type.ratedMw()) + " MW, hub at " + Numbers.brief(type.hubHeightM()) + " m, "
                             + Numbers.brief(type.curve().cutInMps()) + " / "
@@ -106,5 +157,21 @@ public final class Assumptions {
 
     public Map<String, String> lines() {
         return Collections.unmodifiableMap(lines);
+    }
+
+    /** A line that an applicant may see too. */
+    public Assumptions share(String label, String text) {
+        shared.add(label);
+        return put(label, text);
+    }
+
+    /** The same for the lines of some settings or rules, if they get one. */
+    public void shareLater(Setting<?>... settings) {
+        Stream.of(settings).forEach(setting -> shared.add(setting.label));
+    }
+
+    /** The labels of the lines that an applicant may see. */
+    public Set<String> shared() {
+        return shared.stream().filter(lines::containsKey).collect(Collectors.toSet());
     }
 }

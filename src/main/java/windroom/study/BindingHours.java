@@ -18,9 +18,11 @@ import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Snapshot;
+import windroom.operation.Fleet;
 import windroom.operation.Operator;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
+import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.resource.TurbineLibrary;
@@ -47,6 +49,7 @@ public final class BindingHours {
     private static final double SAME = 2e-4;
 
     private final HourlyYear year;
+    private final Fleet fleet;
     private final List<Plant> plants;
     private final boolean draws;
 
@@ -59,10 +62,10 @@ public final class BindingHours {
                 .withTurbines(TurbineLibrary.ALL)
                 .withRules(inputs.rules()
                         .without(Rule::isEconomic)
-                        .with(Rule.TYPICAL_YEAR, 0)
-                        .with(Rule.STEADY_DEMAND, draws ? 100 : Double.NaN));
+                        .with(Rule.STEADY_DEMAND, 100 * (draws ? 1 : Rules.lightestDemand(inputs.network()))));
         year = new HourlyYear(own.year(List.of(), "", "").withLeastHours(1), own.network(), own.rules(), 1);
-        CompiledGrid grid = year.fleet.grid;
+        fleet = year.fleet.following(unit -> Fleet.NO_SOURCE);
+        CompiledGrid grid = fleet.grid;
         plants = asked.stream()
                 .filter(plant -> grid.node(plant.bus()) >= 0 && !grid.slack[grid.node(plant.bus())])
                 .toList();
@@ -90,7 +93,7 @@ public final class BindingHours {
 
     private List<Integer> candidates() {
         var dispatcher = new FixedDispatcher(Periods.of(year));
-        int nodes = year.fleet.grid.nodeCount;
+        int nodes = fleet.grid.nodeCount;
         int count = (int) Math.max(
                 LEAST_SOLVED,
                 MOST_WORK
@@ -98,9 +101,9 @@ public final class BindingHours {
                                 + plants.stream()
                                         .mapToDouble(plant -> dispatcher.isQuickAt(plant.bus()) ? 5 : 3.0 * nodes)
                                         .sum()));
-        double loadMw = year.fleet.grid.totalLoadPu() * year.fleet.grid.baseMva;
+        double loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         double[] netMw = year.hours.stream()
-                .mapToDouble(hour -> loadMw * hour.loadShare() - year.fleet.generationMw(hour))
+                .mapToDouble(hour -> loadMw * hour.loadShare() - fleet.generationMw(hour))
                 .toArray();
         List<Integer> rising = IntStream.range(0, netMw.length)
                 .boxed()
@@ -116,8 +119,8 @@ public final class BindingHours {
     /** Those that bind most plants first. One without a solution binds them all. */
     private List<Integer> hours(int most, Progress progress) {
         List<Integer> hours = candidates();
-        List<Function<Situation, Operator>> edges = BandPoint.edgesOf(year.fleet.grid).stream()
-                .map(edge -> year.fleet.operatorsAround(year.typical(), List.of(), edge))
+        List<Function<Situation, Operator>> edges = BandPoint.edgesOf(fleet.grid).stream()
+                .map(edge -> fleet.operatorsAround(year.typical(), List.of(), edge))
                 .toList();
         List<double[]> roomPu = progress.inParallel("The hours of the profiles", hours, (hour, inner) -> {
             var least = new double[plants.size()];
@@ -163,8 +166,8 @@ public final class BindingHours {
     /** The queue has no profile, so it runs in full against more generation, and stands still against more demand. */
     private NamedCase asCase(int hour, List<NamedCase> cases) {
         String name = "the hour " + year.joined.timeText(hour);
-        Network then = year.fleet.networkAt(year.hours.get(hour), year.fleet.grid, name);
-        Set<String> queued = year.fleet.units.stream()
+        Network then = fleet.networkAt(year.hours.get(hour), fleet.grid, name);
+        Set<String> queued = fleet.units.stream()
                 .filter(unit -> unit.contract().isQueued())
                 .map(Generator::id)
                 .collect(Collectors.toSet());

@@ -4,6 +4,8 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import windroom.input.Require;
+import windroom.stored.Key;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -25,49 +27,39 @@ public record ChartSpec(
         String table,
         String x,
         List<String> values,
-        String splitBy,
-        String barLabel,
+        @Usual String splitBy,
+        @Usual String barLabel,
         String axisLabel,
-        List<Guide> guides,
-        List<String> runs)
+        @Key("limits") @Usual List<Guide> guides,
+        @Key(Key.NONE) @Usual List<String> runs)
         implements ChartSpecBuilder.With {
     /** A limit line: along a column or, without one, at a value. */
-    public record Guide(String label, String column, double value) {}
+    public record Guide(
+            String label, @Usual String column, @Usual double value) {}
     /** How the values are drawn. */
     public enum Style implements Keyed {
-        BARS("bars"),
-        STACKED_BARS("stacked-bars"),
-        LINES("lines"),
+        BARS,
+        STACKED_BARS,
+        LINES,
         /** One bar for each row, the highest first, coloured by the column that splits. */
-        RANKED("ranked"),
+        RANKED,
         /** The first and the last row as bars, and each row between as a step from the one before. */
-        WATERFALL("waterfall"),
+        WATERFALL,
         /** Bars that lie down, for long names. */
-        HORIZONTAL_BARS("horizontal-bars"),
+        HORIZONTAL_BARS,
         /** The first value as a line between the second and the third; any others as lines. Text along x is a time. */
-        BAND("band"),
+        BAND,
         /** The first value as bars, the others as lines. */
-        HISTOGRAM("histogram"),
+        HISTOGRAM,
         /** Marks joined by a line, over categories such as buses. */
-        PROFILE("profile"),
+        PROFILE,
         /** Marks joined by a line. */
-        POINTS("points"),
-        SCATTER("scatter"),
+        POINTS,
+        SCATTER,
         /** The values stacked outwards, by a compass direction in degrees. */
-        ROSE("rose"),
+        ROSE,
         /** One value as a colour, by x and by the column that splits. */
-        HEAT_MAP("heat-map");
-
-        private final String key;
-
-        Style(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        HEAT_MAP
     }
 
     public ChartSpec {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.resource.Turbine;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -15,19 +16,18 @@ final class CostDoubts {
     /** A year's upkeep is a few per cent of the capital. */
     private static final double LEAST_UPKEEP_SHARE = 1e-3;
 
-    private static final String ADVICE =
-            " Costs are per MW, in whole units of the currency: not per kW, in thousands or in millions.";
-
     private CostDoubts() {}
 
-    static List<String> of(NetworkStudy study, StudyInputs inputs) {
-        List<Turbine> priced =
-                study.usesTurbineCosts() ? study.readsData(inputs).turbines() : List.of();
+    static List<Notice> of(NetworkStudy study, StudyInputs inputs) {
+        List<Turbine> priced = study.type().has(StudyType.Trait.PRICES_TURBINES)
+                ? study.reads(inputs).turbines()
+                : List.of();
         String perMw = " " + inputs.currency() + "/MW";
         return Stream.concat(
                         priced.stream().flatMap(type -> ofTurbine(type, perMw).stream()),
-                        study.ownParameters().stream().flatMap(setting -> ofSetting(setting, perMw).stream()))
-                .map(doubt -> doubt + ADVICE)
+                        study.parameters(inputs.rules()).stream()
+                                .flatMap(setting -> ofSetting(setting, perMw).stream()))
+                .map(doubt -> Notice.serious("implausibleCost", doubt))
                 .toList();
     }
 
@@ -35,12 +35,11 @@ final class CostDoubts {
         String capital = "Turbine " + Words.quoted(type.name()) + ": a capital cost of "
                 + Numbers.plain(type.capitalPerMw()) + perMw;
         if (type.capitalPerMw() < LEAST_CAPITAL_PER_MW) {
-            return Optional.of(capital + " is implausible.");
+            return Optional.of(capital);
         }
         double upkeepShare = type.upkeepPerMwYear() / type.capitalPerMw();
         return upkeepShare > 1 || (upkeepShare > 0 && upkeepShare < LEAST_UPKEEP_SHARE)
-                ? Optional.of(capital + " with a yearly upkeep of " + Numbers.plain(type.upkeepPerMwYear()) + perMw
-                        + " is implausible.")
+                ? Optional.of(capital + " with a yearly upkeep of " + Numbers.plain(type.upkeepPerMwYear()) + perMw)
                 : Optional.empty();
     }
 
@@ -49,6 +48,6 @@ final class CostDoubts {
         return Optional.ofNullable(setting.value())
                 .filter(cost ->
                         setting.key().matches("(c|\\w+C)apitalPerMw") && cost > 0 && cost < LEAST_CAPITAL_PER_MW)
-                .map(cost -> setting.label() + ": " + Numbers.plain(cost) + perMw + " is implausible.");
+                .map(cost -> setting.label() + ": " + Numbers.plain(cost) + perMw);
     }
 }

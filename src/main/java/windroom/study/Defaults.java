@@ -1,12 +1,15 @@
 package windroom.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.resource.Turbine;
+import windroom.setting.Kind;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -15,20 +18,22 @@ final class Defaults {
     private Defaults() {}
 
     /** Of the project's own rules. */
-    static boolean isDefault(Rule rule, Rules rules) {
-        return !rules.has(Rule.CONFIRMED)
-                && rule != Rule.CONFIRMED
-                && rule.spec().section().equals("Economics")
-                && rules.get(rule) == Rules.USUAL.get(rule)
-                && rules.get(rule) != 0;
+    static boolean isDefault(Setting<?> rule, Rules rules) {
+        return !rules.has(Rule.CONFIRMED) && Rule.isEconomic(rule) && isUsualAndNotZero(rule, rules.values());
     }
 
-    static List<String> warning(NetworkStudy study, StudyInputs inputs) {
+    static List<Notice> warning(NetworkStudy study, StudyInputs inputs) {
         if (study.ruled(inputs).rules().has(Rule.CONFIRMED)) {
             return List.of();
         }
-        List<Turbine> priced =
-                study.usesTurbineCosts() ? study.readsData(inputs).turbines() : List.of();
+        List<Turbine> priced = study.type().has(StudyType.Trait.PRICES_TURBINES)
+                ? study.reads(inputs).turbines()
+                : List.of();
+        long ownPrices = study.settings().keys().stream()
+                .filter(setting -> setting.kind instanceof Kind.Amount amount
+                        && amount.isMoney()
+                        && isUsualAndNotZero(setting, study.settings()))
+                .count();
         String perMw = " " + inputs.currency() + "/MW";
         List<String> defaults = Stream.of(
                         Stream.of("turbines' capital " + Numbers.fixed(Turbine.USUAL_CAPITAL_PER_MW, 0) + perMw)
@@ -37,23 +42,25 @@ final class Defaults {
                         Stream.of("their yearly upkeep " + Numbers.fixed(Turbine.USUAL_UPKEEP_PER_MW_YEAR, 0) + perMw)
                                 .filter(any -> priced.stream()
                                         .anyMatch(type -> type.upkeepPerMwYear() == Turbine.USUAL_UPKEEP_PER_MW_YEAR)),
-                        Arrays.stream(Rule.values())
+                        inputs.rules().values().keys().stream()
                                 .filter(rule -> study.concerns(rule)
-                                        && !study.overrides().values().containsKey(rule)
+                                        && !study.overrides().has(rule)
                                         && isDefault(rule, inputs.rules())
-                                        && !(rule == Rule.PRICE
-                                                && study instanceof SitedStudy sited
-                                                && !sited.priceSeries(inputs).isEmpty()))
-                                .map(rule -> rule.spec().label().toLowerCase(Locale.ROOT) + " "
-                                        + rule.spec().text(inputs.rules().get(rule), inputs.currency())),
-                        Stream.of(Words.count(study.unchangedPrices(), "price or cost", "prices and costs")
+                                        && !(rule.equals(Rule.PRICE)
+                                                && !study.priceSeries(inputs).isEmpty()))
+                                .map(rule -> rule.label.toLowerCase(Locale.ROOT) + " "
+                                        + rule.textIn(inputs.rules().values(), inputs.currency())),
+                        Stream.of(Words.count(ownPrices, "price or cost", "prices and costs")
                                         + " in the study's own settings")
-                                .filter(any -> study.unchangedPrices() > 0))
+                                .filter(any -> ownPrices > 0))
                 .flatMap(some -> some)
                 .toList();
-        return defaults.isEmpty()
-                ? List.of()
-                : List.of("These are Windroom's defaults, and not your figures: " + String.join(", ", defaults)
-                        + ". Change them, or confirm them in the planning rules.");
+        return Notice.normal("defaults", String.join(", ", defaults))
+                .when(!defaults.isEmpty())
+                .toList();
+    }
+
+    private static boolean isUsualAndNotZero(Setting<?> setting, Settings settings) {
+        return settings.isUsual(setting) && setting.usual instanceof Number usual && usual.doubleValue() != 0;
     }
 }

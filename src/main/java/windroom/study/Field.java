@@ -2,6 +2,7 @@ package windroom.study;
 
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
+import windroom.stored.Usual;
 import windroom.text.Keyed;
 
 /**
@@ -10,7 +11,13 @@ import windroom.text.Keyed;
  * @param key its name in JSON, where a dot nests: {@code limitedBy.kind}
  * @param decimals how many people see; files get them all
  */
-public record Field(String key, String label, String unit, int decimals, Audience audience) {
+public record Field(
+        String key,
+        String label,
+        @Usual String unit,
+        int decimals,
+        Audience audience,
+        @Usual boolean namesBuses) {
     /** In place of a number of decimals, for a column of mixed quantities: about four significant digits. */
     public static final int BRIEF = -1;
 
@@ -19,21 +26,10 @@ public record Field(String key, String label, String unit, int decimals, Audienc
 
     /** Whatever scripts see is promised to them for good, so it is offered sparingly. */
     public enum Audience implements Keyed {
-        PEOPLE("people"),
-        SCRIPTS("scripts"),
-        BOTH("both"),
-        VIEWS("views");
-
-        private final String key;
-
-        Audience(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        PEOPLE,
+        SCRIPTS,
+        BOTH,
+        VIEWS
     }
 
     public Field {
@@ -45,31 +41,31 @@ public record Field(String key, String label, String unit, int decimals, Audienc
     }
 
     public static Field number(String key, String label, String unit, int decimals) {
-        return new Field(key, label, unit, decimals, Audience.PEOPLE);
+        return new Field(key, label, unit, decimals, Audience.PEOPLE, false);
     }
 
     /** In {@code --json} as well. */
     public Field published() {
-        return new Field(key, label, unit, decimals, Audience.BOTH);
+        return new Field(key, label, unit, decimals, Audience.BOTH, namesBuses);
     }
 
     /** Kept with the result for a view to draw, and offered to no one. */
     public Field hidden() {
-        return new Field(key, label, unit, decimals, Audience.VIEWS);
+        return new Field(key, label, unit, decimals, Audience.VIEWS, namesBuses);
     }
 
     /** In {@code --json} alone. */
     public Field forScriptsOnly() {
-        return new Field(key, label, unit, decimals, Audience.SCRIPTS);
+        return new Field(key, label, unit, decimals, Audience.SCRIPTS, namesBuses);
     }
 
     public Field forPeopleOnly() {
-        return new Field(key, label, unit, decimals, Audience.PEOPLE);
+        return new Field(key, label, unit, decimals, Audience.PEOPLE, namesBuses);
     }
 
-    /** Whether it is a column of bus ids. */
-    public boolean namesBuses() {
-        return label.equals("Bus") || label.equals("At bus");
+    /** A column of bus ids. */
+    public static Field bus(String key, String label) {
+        return new Field(key, label, "", 0, Audience.PEOPLE, true);
     }
 
     public boolean isForPeople() {
@@ -86,5 +82,9 @@ public record Field(String key, String label, String unit, int decimals, Audienc
 
     public Figure is(@Nullable Object value) {
         return new Figure(this, Value.of(value));
+    }
+
+    public boolean measuresTheSameAs(Field other) {
+        return key.equals(other.key) && unit.equals(other.unit);
     }
 }

@@ -1,9 +1,10 @@
 package windroom.study;
 
+import windroom.stored.Flat;
 import windroom.text.Numbers;
 
 /** One keyed value of a result. */
-public record Figure(Field field, Value value) {
+public record Figure(@Flat Field field, Value value) {
     /** The value with its unit. */
     public String display() {
         String text = value.display(field.decimals());

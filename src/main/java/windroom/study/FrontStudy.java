@@ -2,29 +2,16 @@ package windroom.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A study with a Pareto front, any point of which can be adopted as its plan. */
 public interface FrontStudy extends SitedStudy {
     /** The key of the table that says what each numbered plan builds. */
     String PLAN_SITES = "plan-sites";
 
-    /** Null while the plan is the best found. */
-    @Nullable
-    Adopted adopted();
-
-    FrontStudy adopting(@Nullable Adopted plan);
-
     /** What sets a point beside its sites. */
     default Map<String, Double> termsOf(Table front, int row) {
         return Map.of();
-    }
-
-    default FrontStudy withAdoptedChanged(UnaryOperator<Adopted> change) {
-        Adopted plan = adopted();
-        return plan == null ? this : adopting(change.apply(plan));
     }
 
     /** Whether the chart's points are plans. */
@@ -46,7 +33,7 @@ public interface FrontStudy extends SitedStudy {
                 "The plans' sites",
                 List.of(
                         Field.number("plan", "Plan", "", 0),
-                        Field.text("bus", "At bus"),
+                        Field.bus("bus", "At bus"),
                         Field.text("turbine", unitLabel),
                         Field.number("count", "Count", "", 0)),
                 IntStream.range(0, plans.size())

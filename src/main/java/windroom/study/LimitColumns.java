@@ -11,8 +11,10 @@ import windroom.text.Words;
 
 /** What stops more at a bus, as every map tells it. */
 public final class LimitColumns {
+    public static final String KIND = "limitedBy.kind";
+
     public static final List<Field> FIELDS = List.of(
-            Field.text("limitedBy.kind", "Kind of limit").published(),
+            Field.text(KIND, "Kind of limit").published(),
             Field.text("limitedBy.element", "Element").forScriptsOnly(),
             Field.text("limitedBy.case", "Case").forScriptsOnly(),
             Field.text("limitedBy.outage", "Outage").forScriptsOnly(),

@@ -3,11 +3,13 @@ package windroom.study;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.WindMachine;
-import windroom.input.Setting;
+import windroom.setting.Kind;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.text.Numbers;
-import windroom.text.Words;
 
 /**
  * A numeric setting of a study, which a sweep can vary.
@@ -15,40 +17,35 @@ import windroom.text.Words;
  * @param key its name in project files
  * @param value null where it is not set
  * @param changed gives the study with another value of it
- * @param spec that of a declared setting, which words its values; otherwise null
  */
 public record Parameter(
-        String key,
-        String label,
-        String unit,
-        @Nullable Double value,
-        DoubleFunction<Study> changed,
-        Setting.@Nullable Spec spec) {
-    public Parameter(String key, String label, String unit, @Nullable Double value, DoubleFunction<Study> changed) {
-        this(key, label, unit, value, changed, null);
-    }
+        String key, String label, String unit, @Nullable Double value, DoubleFunction<Study> changed) {
 
     /** Empty where it is not set. */
-    String text(String currency) {
-        return value == null
-                ? ""
-                : spec == null
-                        ? (Numbers.significant(value, 6) + " " + unit).strip()
-                        : Words.capitalised(spec.text(value, currency));
+    String text() {
+        return value == null ? "" : (Numbers.significant(value, 6) + " " + unit).strip();
     }
 
-    static Parameter of(Setting.Spec spec, double value, DoubleFunction<Study> changed) {
-        return new Parameter(
-                spec.key(),
-                spec.label(),
-                spec.unit().replace("¤/", "per ").replace("¤", ""),
-                Double.isNaN(value) ? null : value,
-                changed,
-                spec);
+    /** The last argument puts the one that has changed back into its study. */
+    static Stream<Parameter> allOf(Settings settings, Function<Settings, Study> with) {
+        return settings.keys().stream()
+                .filter(setting -> setting.appliesIn(settings))
+                .flatMap(setting -> of(setting, settings, with));
+    }
+
+    private static <T> Stream<Parameter> of(Setting<T> setting, Settings settings, Function<Settings, Study> with) {
+        return setting.kind instanceof Kind.Numeric<T> kind
+                ? Stream.of(new Parameter(
+                        setting.key,
+                        setting.label,
+                        kind.amount().unit().replace("¤/", "per ").replace("¤", ""),
+                        kind.number(settings.get(setting)).orElse(null),
+                        value -> with.apply(Settings.NONE.with(setting, kind.of(value)))))
+                : Stream.empty();
     }
 
     /** The settings of a machine. The last argument puts a changed one back into its study. */
-    public static List<Parameter> of(WindMachine machine, Function<WindMachine, Study> with) {
+    static List<Parameter> of(WindMachine machine, Function<WindMachine, Study> with) {
         if (machine instanceof WindMachine.Asynchronous induction) {
             return List.of(
                     new Parameter(

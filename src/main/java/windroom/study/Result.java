@@ -2,9 +2,12 @@ package windroom.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.grid.Names;
+import windroom.grid.Network;
 import windroom.input.BadInput;
+import windroom.stored.Usual;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /**
@@ -13,12 +16,12 @@ import windroom.text.Words;
  * @param solved false where there is no answer; the headline then says why
  */
 public record Result(
-        boolean solved,
+        @Usual("true") boolean solved,
         String headline,
         List<Figure> figures,
         List<Table> tables,
         List<ChartSpec> charts,
-        List<String> warnings) {
+        @Usual List<Notice> notices) {
     /** The key of the figure that says, in words, what holds the answer back. */
     public static final String LIMIT = "limit";
 
@@ -26,7 +29,7 @@ public record Result(
         figures = List.copyOf(figures);
         tables = List.copyOf(tables);
         charts = List.copyOf(charts);
-        warnings = List.copyOf(warnings);
+        notices = List.copyOf(notices);
         for (ChartSpec chart : charts) {
             Table table = find(tables, chart.table());
             Stream.concat(
@@ -63,7 +66,7 @@ public record Result(
                 figures,
                 Stream.concat(tables.stream(), Stream.of(table)).toList(),
                 charts,
-                warnings);
+                notices);
     }
 
     public Result withFirst(Table table) {
@@ -73,17 +76,17 @@ public record Result(
                 figures,
                 Stream.concat(Stream.of(table), tables.stream()).toList(),
                 charts,
-                warnings);
+                notices);
     }
 
-    public Result with(List<Figure> moreFigures, List<String> moreWarnings) {
+    public Result with(List<Figure> moreFigures, List<Notice> moreNotices) {
         return new Result(
                 solved,
                 headline,
                 Stream.concat(figures.stream(), moreFigures.stream()).toList(),
                 tables,
                 charts,
-                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+                Stream.concat(notices.stream(), moreNotices.stream()).toList());
     }
 
     public static Figure limitedBy(String limit) {
@@ -100,8 +103,16 @@ public record Result(
         return tables.stream().anyMatch(table -> table.key().equals(key));
     }
 
-    public Result withEachTable(UnaryOperator<Table> change) {
-        return new Result(solved, headline, figures, tables.stream().map(change).toList(), charts, warnings);
+    /** As people read it, with its buses known by name. */
+    public Result named(Network network) {
+        var names = new Names(network);
+        return new Result(
+                solved,
+                headline,
+                figures,
+                tables.stream().map(table -> table.named(names)).toList(),
+                charts,
+                notices);
     }
 
     /** The headline's first sentence. */
@@ -119,5 +130,10 @@ public record Result(
         return figures.stream()
                 .filter(figure -> solved && figure.field().key().matches(LIMIT + "\\d*"))
                 .toList();
+    }
+
+    /** An answer that is only the reason why there is none. */
+    public static Result unsolved(String why, List<Notice> notices) {
+        return new Result(false, why, List.of(), List.of(), List.of(), notices);
     }
 }

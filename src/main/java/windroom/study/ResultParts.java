@@ -2,6 +2,7 @@ package windroom.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import windroom.text.Notice;
 
 /** Gathers a result piece by piece. */
 public final class ResultParts {
@@ -24,7 +25,7 @@ public final class ResultParts {
         return this;
     }
 
-    public Result result(String headline, List<String> warnings) {
+    public Result result(String headline, List<Notice> warnings) {
         return new Result(true, headline, figures, tables, charts, warnings);
     }
 }

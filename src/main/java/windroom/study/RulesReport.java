@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,6 +26,8 @@ import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.operation.WideBands;
 import windroom.resource.ProfileTable;
+import windroom.setting.Setting;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -35,15 +35,11 @@ import windroom.text.Words;
 public final class RulesReport {
     public static final String TABLE = "rules";
 
-    /** The label of the assumption that lists the queue. */
-    public static final String QUEUE = "Queued plants counted";
-
-    private static final String PROJECT = "The project";
-
-    private record Line(String rule, String value, String source) {}
+    private record Line(String rule, String value, String remark) {}
 
     private final NetworkStudy study;
     private final StudyInputs inputs;
+    private final boolean runsCases;
     private final Rules rules;
     private final Network network;
     private final List<Generator> plants;
@@ -55,6 +51,7 @@ public final class RulesReport {
     public RulesReport(NetworkStudy study, StudyInputs inputs) {
         this.study = study;
         this.inputs = inputs;
+        runsCases = study.type().has(StudyType.Trait.RUNS_CASES);
         rules = study.ruled(inputs).rules();
         network = rules.onceApplied().applyTo(study.judged(inputs.network()));
         var topology = new Topology(network);
@@ -76,7 +73,8 @@ public final class RulesReport {
                 "Planning rules",
                 List.of(Field.text("rule", "Rule"), Field.text("value", "Value"), Field.text("source", "Set by")),
                 lines().stream()
-                        .map(line -> Table.row(line.rule, line.value, line.source))
+                        .map(line ->
+                                Table.row(line.rule, line.value, line.remark.isEmpty() ? "The project" : line.remark))
                         .toList());
         List<Figure> figures = new ArrayList<>(
                 List.of(Field.text("generation", "Generation counted").is(counted())));
@@ -90,18 +88,17 @@ public final class RulesReport {
                         Stream.of(
                                         generationWarnings().stream(),
                                         unhonoured(),
-                                        Doubts.of(network).stream(),
-                                        WideBands.warning(inputs.network()).stream())
+                                        Doubts.of(network),
+                                        WideBands.warning(inputs.network()))
                                 .flatMap(some -> some)
                                 .toList());
     }
 
     void addTo(Assumptions into) {
-        lines().forEach(line ->
-                into.put(line.rule, line.value + (line.source.equals(PROJECT) ? "" : ". " + line.source)));
+        lines().forEach(line -> into.put(line.rule, line.value, line.remark));
         into.put("Generation counted", counted());
         into.put(
-                QUEUE,
+                "Queued plants counted",
                 plants.stream()
                         .filter(plant -> plant.contract().isQueued())
                         .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
@@ -125,7 +122,7 @@ public final class RulesReport {
                 .filter(Load::inService)
                 .mapToDouble(Load::pMw)
                 .sum();
-        if (study.runsCases()) {
+        if (runsCases) {
             into.put(
                     "Demand in the cases",
                     network.cases().stream()
@@ -147,98 +144,98 @@ public final class RulesReport {
     }
 
     private String priceSeries() {
-        return study instanceof SitedStudy sited && study.concerns(Rule.PRICE) ? sited.priceSeries(inputs) : "";
+        return study.concerns(Rule.PRICE) ? study.priceSeries(inputs) : "";
     }
 
     private List<Line> lines() {
         List<Line> lines = new ArrayList<>();
-        if (study.runsCases()) {
+        if (runsCases) {
             network.cases()
                     .forEach(named -> lines.add(new Line(
                             "Case " + named.id(),
                             Numbers.brief(100 * named.loadScale()) + " % demand; "
                                     + named.generation().describe(),
-                            study.ownOverrides().isEmpty() ? PROJECT : "Override")));
+                            study.ownOverrides().isEmpty() ? "" : "Override")));
         } else {
             lines.add(new Line(
                     "Plants without a series",
                     Words.capitalised(Generation.greatest(network.cases()).describe()),
-                    PROJECT));
+                    ""));
         }
         if (!priceSeries().isEmpty()) {
-            lines.add(new Line(
-                    Rule.PRICE.spec().label(), "Hour by hour, from series " + Words.quoted(priceSeries()), PROJECT));
+            lines.add(new Line(Rule.PRICE.label, "Hour by hour, from series " + Words.quoted(priceSeries()), ""));
         }
         study.ownOverrides().forEach((rule, value) -> lines.add(new Line(rule, value, "Override")));
-        for (Rule rule : Rule.values()) {
-            boolean overridden = study.overrides().values().containsKey(rule);
+        for (Setting<?> rule : rules.values().keys()) {
+            boolean overridden = study.overrides().has(rule);
             if (study.concerns(rule) && (overridden || matters(rule))) {
                 String whyNot = study.whyNot(rule, network);
                 lines.add(new Line(
-                        rule.spec().label(),
-                        Words.capitalised(rule.spec().text(rules.get(rule), inputs.currency())),
+                        rule.label,
+                        Words.capitalised(rule.textIn(rules.values(), inputs.currency())),
                         !whyNot.isEmpty()
                                 ? "Not applied: " + whyNot
                                 : overridden
                                         ? "Override; the project has "
-                                                + rule.spec()
-                                                        .text(inputs.rules().get(rule), inputs.currency())
+                                                + rule.textIn(inputs.rules().values(), inputs.currency())
                                         : Defaults.isDefault(rule, inputs.rules())
                                                 ? "A default, not yet confirmed"
-                                                : PROJECT));
+                                                : ""));
             }
         }
         return lines;
     }
 
     /** What is off, or has nothing to act on, would only lengthen the list. */
-    private boolean matters(Rule rule) {
-        return switch (rule) {
-            case OUTAGES -> rules.has(rule) || study.runsCases();
-            case RESTORE -> rules.inDirection(-1).has(Rule.OUTAGES);
-            case UPPER_Q_CUT, CONNECTION_COST, WAKE_LOSS, AVAILABILITY_LOSS, ELECTRICAL_LOSS -> rules.get(rule) != 0;
-            case CONFIRMED -> false;
-            case INTERTRIP -> rules.connectedShare(network) < 1;
-            case PRICE -> priceSeries().isEmpty();
-            case SEASONS, WINTER_FROM, WINTER_TO -> network.hasWinterRatings();
-            default -> rules.has(rule);
-        };
+    private boolean matters(Setting<?> rule) {
+        Map<Setting<?>, Boolean> special = Map.of(
+                Rule.OUTAGES,
+                rules.has(rule) || runsCases,
+                Rule.RESTORE,
+                rules.inDirection(-1).has(Rule.OUTAGES),
+                Rule.CONFIRMED,
+                false,
+                Rule.INTERTRIP,
+                rules.connectedShare(network) < 1,
+                Rule.PRICE,
+                priceSeries().isEmpty(),
+                Rule.ALLOWANCE,
+                true,
+                Rule.INTEREST,
+                true);
+        return Rule.OF_SEASONS.contains(rule)
+                ? network.hasWinterRatings()
+                : special.getOrDefault(
+                        rule, rules.has(rule) && !Double.valueOf(0).equals(rules.get(rule)));
     }
 
-    private Stream<String> unhonoured() {
-        Map<String, List<String>> byReason = Arrays.stream(Rule.values())
-                .filter(rule -> rule.limitsCapacity()
-                        && rules.has(rule)
-                        && !study.whyNot(rule, network).isEmpty())
-                .collect(Collectors.groupingBy(
-                        rule -> study.whyNot(rule, network),
-                        LinkedHashMap::new,
-                        Collectors.mapping(rule -> Words.quoted(rule.spec().label()), Collectors.toList())));
+    private Stream<Notice> unhonoured() {
         List<String> switching = network.cases().stream()
                 .filter(named -> study instanceof YearLong
                         && !(named.opened().isEmpty() && named.closed().isEmpty()))
                 .map(NamedCase::label)
                 .toList();
         return Stream.concat(
-                byReason.entrySet().stream()
-                        .map(reason ->
-                                "Not applied: " + Words.list(reason.getValue()) + ", since " + reason.getKey() + "."),
-                Stream.of("Not applied: the switching of " + Words.list(switching)
-                                + ", since the hours are run on the network as it is drawn.")
-                        .filter(text -> !switching.isEmpty()));
+                rules.values().keys().stream()
+                        .filter(rule -> Rule.limitsCapacity(rule)
+                                && rules.has(rule)
+                                && !study.whyNot(rule, network).isEmpty())
+                        .map(rule -> Notice.serious(
+                                "ruleNotApplied", Words.quoted(rule.label), study.whyNot(rule, network))),
+                Notice.serious("switchingNotApplied").listing(switching.stream()));
     }
 
     /** The most in any situation. */
     private double mostMw(Generator plant) {
-        double inCasesMw = study.runsCases()
+        double inCasesMw = runsCases
                 ? network.cases().stream()
                         .mapToDouble(named -> named.generation().outputMw(plant, named.loadScale()))
                         .max()
                         .orElseThrow()
                 : Generation.greatest(network.cases()).outputMw(plant, 1);
-        return followsAProfile(plant) && !study.runsCases()
+        return followsAProfile(plant) && !runsCases
                 ? profiledMw.getOrDefault(plant.id(), 0.0)
-                : study.followsWeather(plant, inputs) && !study.runsCases() ? plant.ratingMw() : inCasesMw;
+                : study.followsWeather(plant, inputs) && !runsCases ? plant.ratingMw() : inCasesMw;
     }
 
     private boolean followsAProfile(Generator plant) {
@@ -254,12 +251,12 @@ public final class RulesReport {
     }
 
     /** Of plants that count for less than a planner would expect. */
-    public List<String> generationWarnings() {
+    public List<Notice> generationWarnings() {
         List<Generator> steady = plants.stream()
                 .filter(plant ->
                         plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant))
                 .toList();
-        List<Generator> stored = (study.runsCases() ? plants : steady)
+        List<Generator> stored = (runsCases ? plants : steady)
                 .stream()
                         .filter(plant -> plant.followsWeather()
                                 && Generation.greatest(network.cases()).percentOf(plant) == null
@@ -269,30 +266,24 @@ public final class RulesReport {
                 .filter(plant -> plant.plant() == Generator.Plant.SOLAR)
                 .mapToDouble(this::mostMw)
                 .sum();
-        List<String> warnings = new ArrayList<>();
-        if (!stored.isEmpty()) {
-            warnings.add(
-                    Numbers.brief(stored.stream()
-                                    .mapToDouble(Generator::ratingMw)
-                                    .sum())
-                            + " MW of wind and solar plants are below their rating: they run as stored, at "
-                            + Numbers.brief(
-                                    stored.stream().mapToDouble(Generator::pMw).sum())
-                            + " MW. The capacity is lower when they run. Give the cases their generation in the planning rules (--existing-percent on the command line).");
-        }
-        if (solarMw > 0 && study.concerns(Rule.TYPICAL_YEAR) && rules.has(Rule.TYPICAL_YEAR)) {
-            warnings.add("In the year's energy, " + Numbers.brief(solarMw)
-                    + " MW of solar plants have no irradiance series, and follow a synthetic typical year.");
-        } else if (solarMw > 0 && study.concerns(Rule.YIELD_LOSS)) {
-            warnings.add(
-                    "In the year's energy, solar plants follow no irradiance series, and deliver "
-                            + Numbers.brief(solarMw)
-                            + " MW day and night. That overstates curtailment where they load a limit, and understates it where they ease one, such as the voltage step.");
-        }
-        network.queuedWithoutOutput()
-                .forEach(unit -> warnings.add(Words.capitalised(new Names(network).of(unit))
-                        + " is in the queue with no contracted output, and counts as 0 MW."));
-        return warnings;
+        return Stream.of(
+                        Notice.serious(
+                                        "belowRating",
+                                        Numbers.brief(stored.stream()
+                                                .mapToDouble(Generator::ratingMw)
+                                                .sum()),
+                                        Numbers.brief(stored.stream()
+                                                .mapToDouble(Generator::pMw)
+                                                .sum()))
+                                .when(!stored.isEmpty()),
+                        (inputs.network().cases().isEmpty()
+                                        ? Notice.normal("sunDayAndNight", Numbers.brief(solarMw))
+                                        : Notice.minor("typicalSun", Numbers.brief(solarMw)))
+                                .when(solarMw > 0 && study.concerns(Rule.YIELD_LOSS)),
+                        network.queuedWithoutOutput().stream()
+                                .map(unit -> Notice.serious("noContractedOutput", new Names(network).of(unit))))
+                .flatMap(some -> some)
+                .toList();
     }
 
     private String outages(Names names) {

@@ -1,9 +1,10 @@
 package windroom.study;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import windroom.grid.Network;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
+import windroom.setting.Renaming;
 
 /**
  * A question about a network, with its settings. Running it is a pure function: it knows no project, window, file or
@@ -34,26 +35,11 @@ public interface Study {
 
     /** Whether open requests and the catalogue of equipment can change its result. */
     default boolean readsDesk() {
-        return false;
+        return type().has(StudyType.Trait.READS_DESK);
     }
 
-    /** The same question, once buses have been renamed or deleted. */
-    default Study afterRenaming(BusRenaming renaming) {
-        return this;
-    }
-
-    /** The same question, once branches have been renamed or deleted. */
-    default Study afterRenamingBranches(UnaryOperator<List<String>> renaming) {
-        return this;
-    }
-
-    /** The same question, once turbine types have been renamed or deleted. */
-    default Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return this;
-    }
-
-    /** The same question, once a series or a wind site has been renamed; a deleted one has the empty name. */
-    default Study afterRenamingSeries(UnaryOperator<String> renaming) {
+    /** The same question, once something that it refers to has been renamed or deleted. */
+    default Study afterRenaming(Renaming renaming) {
         return this;
     }
 
@@ -73,5 +59,10 @@ public interface Study {
     /** The same question under the project's rules alone. */
     default Study withoutOverrides() {
         return this;
+    }
+
+    /** Why it has nothing to run on yet; empty if it has. */
+    default String lacks(Network network) {
+        return "";
     }
 }

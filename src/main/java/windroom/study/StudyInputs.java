@@ -3,13 +3,14 @@ package windroom.study;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
@@ -18,10 +19,12 @@ import windroom.input.Require;
 import windroom.operation.Rules;
 import windroom.resource.JoinedHours;
 import windroom.resource.Profile;
+import windroom.resource.ProfileColumn;
 import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.setting.Referent;
 import windroom.text.Words;
 import windroom.year.Demand;
 import windroom.year.HourlyYear;
@@ -70,7 +73,8 @@ public record StudyInputs(
     }
 
     public static StudyInputs of(Network network) {
-        return new StudyInputs(network, List.of(), Map.of(), List.of(), ProfileTable.NONE, List.of(), "$", Rules.BARE);
+        return new StudyInputs(
+                network, List.of(), Map.of(), List.of(), ProfileTable.NONE, List.of(), "$", Rules.AS_STORED);
     }
 
     public WindSite windAt(String bus) {
@@ -145,17 +149,30 @@ public record StudyInputs(
                 .orElseThrow(() -> new BadInput("series " + name, "is not in the project"));
     }
 
-    /** Refuses a name under which the project holds no series of the quantity. The empty name asks for none. */
-    public void requireSeries(String name, Quantity quantity) {
-        List<String> known = profiles.stream()
-                .filter(series -> series.quantity() == quantity)
-                .map(Profile::name)
+    /** Of all such things in the project. */
+    public List<String> namesOf(Referent referent) {
+        Function<Quantity, Stream<String>> series = quantity ->
+                profiles.stream().filter(one -> one.quantity() == quantity).map(Profile::name);
+        return (switch (referent) {
+                    case BUS -> network.buses().stream().map(Bus::id);
+                    case BRANCH -> network.branches().stream().map(Branch::id);
+                    case TURBINE -> turbines.stream().map(Turbine::name);
+                    case WIND_SITE -> windSites.stream().map(WindSite::name);
+                    case LOAD_SERIES -> series.apply(Quantity.LOAD);
+                    case SUN_SERIES -> series.apply(Quantity.IRRADIANCE);
+                    case PRICE_SERIES -> series.apply(Quantity.PRICE);
+                    case PROFILE -> profileTable.columns().stream().map(ProfileColumn::name);
+                })
                 .toList();
+    }
+
+    /** Refuses a name that the project lacks. The empty name asks for nothing. */
+    void require(Referent referent, String name) {
+        List<String> known = namesOf(referent);
         Require.that(
                 name.isEmpty() || known.contains(name),
                 "",
-                "there is no " + quantity.label.toLowerCase(Locale.ROOT) + " series named " + Words.quoted(name)
-                        + "; the project has "
+                "there is no " + referent.noun + " named " + Words.quoted(name) + "; the project has "
                         + (known.isEmpty()
                                 ? "none"
                                 : Words.list(known.stream().map(Words::quoted).toList())));

@@ -1,21 +1,20 @@
 package windroom.study;
 
 import java.util.Arrays;
+import java.util.Set;
 import windroom.text.Keyed;
 
-/**
- * Every kind of study. Its reader and writer are chosen by a switch with no default, so a new kind does not compile until it has them.
- */
+/** Every kind of study. */
 public enum StudyType implements Keyed {
-    CAPACITY("capacity", 2),
-    MAP("map", 2),
-    HOSTING("hosting", 2),
-    MARKET("market", 2),
-    PORTFOLIO("portfolio", 2),
-    CONNECTION("connection", 2),
-    REGISTER("requests", 2),
+    CAPACITY("capacity", 2, Trait.PRICES_TURBINES, Trait.NAMES_UNRATED_BRANCHES),
+    MAP("map", 2, Trait.RUNS_CASES, Trait.NAMES_UNRATED_BRANCHES),
+    HOSTING("hosting", 2, Trait.NAMES_UNRATED_BRANCHES),
+    MARKET("market", 2, Trait.PRICES_TURBINES),
+    PORTFOLIO("portfolio", 2, Trait.PRICES_TURBINES),
+    CONNECTION("connection", 2, Trait.RUNS_CASES, Trait.READS_DESK),
+    REGISTER("requests", 2, Trait.RUNS_CASES, Trait.READS_DESK),
     YEAR("year", 2),
-    HOURLY_MAP("hourly-map", 2),
+    HOURLY_MAP("hourly-map", 2, Trait.NAMES_UNRATED_BRANCHES),
     SWEEP("sweep", 1),
     POWER_FLOW("powerflow", 1),
     OPF("opf", 1),
@@ -23,12 +22,26 @@ public enum StudyType implements Keyed {
     /** From a later version's project. It keeps the name that the file gave it. */
     UNKNOWN("", 1);
 
+    /** What the shared code must know of a kind of study. */
+    public enum Trait {
+        /** It holds in each case. Otherwise the cases give it only a demand and a generation where it has no series. */
+        RUNS_CASES,
+        READS_DESK,
+        PRICES_TURBINES,
+        /** Its result names those that carry its wind, and so needs no general notice of them. */
+        NAMES_UNRATED_BRANCHES
+    }
+
     /** Raised whenever the same inputs can give another answer, which makes the stored results stale. */
     public final int methodRevision;
 
     private final String key;
 
-    StudyType(String key, int methodRevision) {
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable set.
+    private final Set<Trait> traits;
+
+    StudyType(String key, int methodRevision, Trait... traits) {
+        this.traits = Set.of(traits);
         this.key = key;
         this.methodRevision = methodRevision;
     }
@@ -44,5 +57,9 @@ public enum StudyType implements Keyed {
     @Override
     public String key() {
         return key;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 }

@@ -26,23 +26,18 @@ public interface YearLong extends SeriesStudy {
     /** The inputs hold the project's own rules. */
     Result yearOf(StudyInputs inputs, Element element, long seed, Progress progress);
 
-    @Override
-    default boolean runsCases() {
-        return false;
-    }
-
     /** For a study that adds no wind of its own. Only wind plants without a profile then need a turbine and a wind site. */
     default StudyInputs readsDataOfPlants(StudyInputs inputs) {
         boolean unmetered = inputs.network().asPlanned().generators().stream()
                 .anyMatch(unit -> unit.plant() == Generator.Plant.WIND
                         && !inputs.profileTable().plants().containsKey(unit.id()));
-        StudyInputs read = readsData(inputs, List.of());
+        StudyInputs read = withNamedData(inputs.withWindOfPlantsAndAt(List.of()));
         return unmetered ? read : read.withSites(List.of(), Map.of()).withTurbines(List.of());
     }
 
     /** Any number of hours will do, since nothing is scaled to a year. With no new wind, its turbine is that of the network's plants. */
     default HourlyYear.Sources sources(StudyInputs inputs) {
-        return yearOf(inputs, List.of()).withLeastHours(1).withTurbine(() -> inputs.turbineOrFirst(turbine()));
+        return yearOf(inputs, List.of()).withLeastHours(1).withTurbine(() -> turbine(inputs));
     }
 
     /** The network as it stands in the hour that the text names, with the taps where that hour leaves them. */

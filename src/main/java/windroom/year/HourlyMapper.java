@@ -30,6 +30,7 @@ import windroom.operation.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.solver.flow.BandPoint;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /**
@@ -261,8 +262,8 @@ public final class HourlyMapper {
     }
 
     /** Of all that has been mapped so far. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(
+    public List<Notice> warnings() {
+        List<Notice> warnings = new ArrayList<>(
                 year.fleet.grid.topology.deEnergisedWarning().stream().toList());
         List<Integer> unsolvedHours =
                 hoursThat(idle -> !idle.isSolved()).boxed().toList();
@@ -271,24 +272,18 @@ public final class HourlyMapper {
                 .flatMap(idle -> Stream.ofNullable(idle.broken()))
                 .toList();
         if (!unsolvedHours.isEmpty()) {
-            warnings.add("No firm capacity is determined, since some hours are unsolved even with nothing added: "
-                    + Words.count(unsolvedHours.size(), "hour", "hours") + ", at "
-                    + Words.list(
-                            unsolvedHours.stream().map(year.joined::timeText).toList()) + ".");
+            warnings.add(Notice.serious(
+                    "noFirmInSomeHours",
+                    Words.count(unsolvedHours.size(), "hour", "hours"),
+                    Words.list(unsolvedHours.stream().map(year.joined::timeText).toList())));
         }
-        steady.situations
-                .rules
-                .allowanceWarning(broken.stream().distinct().toList())
-                .forEach(text -> warnings.add(
-                        text.replaceFirst(":", " in " + Words.count(broken.size(), "hour", "hours") + ":")));
-        if (!troubledOutages.isEmpty()) {
-            warnings.add("No firm capacity is determined, since some hours have no solution after the outages of "
-                    + Words.list(troubledOutages.stream()
-                            .map(state -> steady.situations.names(
-                                    states.get(state).outage().branches()))
-                            .toList())
-                    + ".");
-        }
+        warnings.addAll(
+                steady.situations.rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken));
+        Notice.serious("noFirmAfterOutages")
+                .listing(troubledOutages.stream()
+                        .map(state -> steady.situations.names(
+                                states.get(state).outage().branches())))
+                .forEach(warnings::add);
         warnings.addAll(steady.oneCircuitWarning(onOneCircuit));
         return warnings;
     }

@@ -37,6 +37,7 @@ import windroom.resource.Turbine;
 import windroom.resource.TypicalYear;
 import windroom.resource.WallClock;
 import windroom.resource.WindSite;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -69,7 +70,7 @@ public final class HourlyYear {
     /** Where no series gives the hours their dates. */
     private static final LocalDate TYPICAL_START = LocalDate.of(2001, 1, 1);
 
-    public final List<String> warnings = new ArrayList<>();
+    public final List<Notice> warnings = new ArrayList<>();
     public final JoinedHours joined;
 
     /** Their weather has a source for each wind site of the network's plants, and then one for the sun if they need it. */
@@ -116,8 +117,10 @@ public final class HourlyYear {
                 !Fleet.plantsOf(planned, Generator.Plant.SOLAR).stream().allMatch(metering::follows);
         Demand demand = metering.hasUnmeteredLoads() ? sources.demand : Demand.following(Optional.empty());
         if (demand.isLeftToTheRules() && metering.hasUnmeteredLoads()) {
-            warnings.add(
-                    (sources.profiles.isEmpty() ? "" : "Some loads have no profile. ") + rules.demandWarning(network));
+            Notice.serious("someLoadsWithoutProfile")
+                    .when(!sources.profiles.isEmpty())
+                    .forEach(warnings::add);
+            warnings.add(rules.demandWarning(network));
         }
 
         Map<String, Hourly> parts = series(demand, winds, solarPlants || sources.newSolar);
@@ -134,8 +137,11 @@ public final class HourlyYear {
         hasPriceSeries = sources.price.isPresent();
         prices = sources.price.map(this::pricesOf).orElseGet(() -> filled(rules.get(Rule.PRICE)));
 
-        boolean sunShines =
-                solarPlants && (sources.sun.isPresent() || sources.newSolar || rules.has(Rule.TYPICAL_YEAR));
+        // A network without cases is taken as it is stored.
+        boolean sunShines = solarPlants
+                && (sources.sun.isPresent()
+                        || sources.newSolar
+                        || !network.cases().isEmpty());
         List<double[]> weather = Stream.<Resource>concat(
                         plantWinds.stream().map(site -> new Resource.Wind(site, sources.turbine.get())),
                         Stream.of(new Resource.Sun()).filter(any -> sunShines))
@@ -168,9 +174,7 @@ public final class HourlyYear {
                                 .filter(Load::inService)
                                 .mapToDouble(Load::pMw)
                                 .sum()) {
-            warnings.add(
-                    Numbers.brief(steadyMw)
-                            + " MW of conventional plants have no profile, and run day and night. If some are wind or solar plants, correct their type.");
+            warnings.add(Notice.normal("steadyPlants", Numbers.brief(steadyMw)));
         }
         Set<String> following = inTheWind.stream().map(Generator::id).collect(Collectors.toSet());
         fleet = new Fleet(
@@ -191,8 +195,7 @@ public final class HourlyYear {
                         || windProfile(sources.windAt.apply(unit.bus())).isPresent())
                 .toList();
         if (found.size() < unmetered.size()) {
-            warnings.add(
-                    "Wind plants that have neither a profile nor a wind record deliver the most that any case gives them, all year.");
+            warnings.add(Notice.normal("steadyWindPlants"));
         }
         return found;
     }
@@ -238,8 +241,7 @@ public final class HourlyYear {
 
     /** Paired by date with another year's record, the network's farms would peak in a new farm's calms. */
     private ProfileTable inStepWithTheWind(List<ProfileTable.Link> windProfiles) {
-        warnings.add(
-                "The wind plants' profiles are not of the wind record's hours, so they follow the record, and keep their own energy.");
+        warnings.add(Notice.normal("profilesFollowRecord"));
         ProfileTable table = sources.profiles;
         Hourly clock = table.clock();
         Map<String, int[]> orders = new HashMap<>();
@@ -277,10 +279,11 @@ public final class HourlyYear {
         double percent = 100 * wind.shareInCommon(series.hours());
         if (percent < 99) {
             long missing = Arrays.stream(known).filter(Double::isNaN).count();
-            warnings.add("Series " + Words.quoted(series.name()) + " has a price for " + Numbers.fixed(percent, 0)
-                    + " % of the wind's hours. The rest take that of the same date and hour in another year"
-                    + (missing == 0 ? "" : " or, in " + Words.count(missing, "hour", "hours") + ", its mean")
-                    + ", which misses that wind lowers prices.");
+            warnings.add(Notice.normal(
+                    "pricesOfOtherHours",
+                    Words.quoted(series.name()),
+                    Numbers.fixed(percent, 0),
+                    missing == 0 ? "" : " or, in " + Words.count(missing, "hour", "hours") + ", its mean"));
         }
         return Arrays.stream(known)
                 .map(price -> Double.isNaN(price) ? mean : price)
@@ -305,13 +308,11 @@ public final class HourlyYear {
     }
 
     /** For a study that relies on the hours of these winds. */
-    public List<String> warningsOfSyntheticWind() {
+    public List<Notice> warningsOfSyntheticWind() {
         return sources.farmWinds.stream()
                 .distinct()
                 .filter(site -> site.record() == null && windProfile(site).isEmpty())
-                .map(
-                        site -> "Wind site " + Words.quoted(site.name())
-                                + " has no hourly record, so a synthetic one is drawn from its monthly distributions. Import a series before you rely on the result.")
+                .map(site -> Notice.normal("syntheticWind", Words.quoted(site.name())))
                 .toList();
     }
 

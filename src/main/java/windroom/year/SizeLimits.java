@@ -23,6 +23,7 @@ import windroom.operation.Rules;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** What the fault levels allow to be installed. Curtailment does not help them, so they cap the size of a site. */
@@ -115,7 +116,7 @@ public final class SizeLimits {
                                 .collect(Collectors.toMap(
                                         Plant::bus,
                                         plant -> FarmInfeed.USUAL.source(plant.machine(), plant.ratingMw())))),
-                rules.with(Rule.OUTAGES, 0).with(Rule.SHORT_CIRCUIT_RATIO, Double.NaN));
+                rules.with(Rule.OUTAGES, false).off(Rule.SHORT_CIRCUIT_RATIO));
     }
 
     /** With farms that deliver nothing, but feed a fault. */
@@ -137,7 +138,7 @@ public final class SizeLimits {
     }
 
     /** Of the rules that lack their data. */
-    public List<String> warnings() {
+    public List<Notice> warnings() {
         return applies() ? mapper(WindMachine.Dfig.UNITY).warningsOfLimits(List.of()) : List.of();
     }
 }

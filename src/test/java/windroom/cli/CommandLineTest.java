@@ -21,6 +21,7 @@ import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.resource.Turbine;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.study.Common;
 import windroom.testing.Cases;
 import windroom.testing.Grids;
 import windroom.testing.Reference;
@@ -136,7 +137,9 @@ class CommandLineTest {
         Turbine type = project.inputs().turbine("D");
         project = project.withTurbine("D", new Turbine("=1+1", 0.1, 80, type.curve(), 1, 1))
                 .withStudies(List.of(new NamedStudy(
-                        "../up", CapacityStudy.usualFor(project.network()).withCandidates(List.of("7")), null)));
+                        "../up",
+                        CapacityStudy.usualFor(project.network()).with(Common.CANDIDATES, List.of("7")),
+                        null)));
         ProjectFile.save(project, folder.resolve("p.windroom"));
         Terminal.json("run", folder.resolve("p.windroom"), "--out", folder.resolve("out"));
         assertThat(Reference.csv(folder.resolve("out/up-sites.csv")).get(0)).containsEntry("Turbine", "'=1+1");

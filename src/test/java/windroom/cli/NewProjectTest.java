@@ -25,6 +25,7 @@ import windroom.study.Table;
 import windroom.testing.Schema;
 import windroom.testing.Terminal;
 import windroom.testing.WindFiles;
+import windroom.text.Notice;
 
 /** From a network and a wind file to an answer, in two commands. */
 @Tag("slow")
@@ -58,15 +59,19 @@ class NewProjectTest {
                 .contains(0.66, 7.0);
         Study plan = project.studies().get(0).study();
         Result result = plan.run(project.inputs(), 1, Progress.silent());
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .anyMatch(warning -> warning.contains("defaults") && warning.contains("wake losses 7 %"))
                 .anyMatch(warning -> warning.contains("typical year"));
-        assertThat(plan.run(
+        assertThat(plan
+                        .run(
                                 project.inputs()
-                                        .withRules(project.inputs().rules().with(Rule.CONFIRMED, 1)),
+                                        .withRules(project.inputs().rules().with(Rule.CONFIRMED, true)),
                                 1,
                                 Progress.silent())
-                        .warnings())
+                        .notices()
+                        .stream()
+                        .map(Notice::text)
+                        .toList())
                 .noneMatch(warning -> warning.contains("defaults"));
 
         Table cash = result.table("cash-flow");

@@ -15,6 +15,7 @@ import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.connection.VariantReport;
 import windroom.study.Result;
 import windroom.testing.Reference;
@@ -54,8 +55,8 @@ class ReferenceDeskTest {
         Project project = ProjectSources.open(reference("oberrhein.windroom")).project();
         var request = (ConnectionStudy)
                 project.study("Connection request").orElseThrow().study();
-        Result result =
-                request.withOptions(request.options().subList(0, 2)).run(project.inputs(), 1, Progress.silent());
+        Result result = request.with(ConnectionTerm.OPTIONS, request.options().subList(0, 2))
+                .run(project.inputs(), 1, Progress.silent());
         assertThat(result.table("options").rows())
                 .allMatch(row -> row.get(1).id().equals("reinforce"));
         assertThat(result.table("variants").rows())

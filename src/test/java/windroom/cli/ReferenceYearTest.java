@@ -34,6 +34,7 @@ import windroom.io.SourceFiles;
 import windroom.io.open.ProjectSources;
 import windroom.operation.Rule;
 import windroom.studies.map.MapStudy;
+import windroom.study.Common;
 import windroom.study.Table;
 import windroom.testing.Grids;
 import windroom.testing.Reference;
@@ -181,11 +182,13 @@ class ReferenceYearTest {
         List<Map<String, String>> wanted = Reference.rows("expected/map/utility38.csv");
         Table found = Grids.run(
                         Grids.overriding(
-                                MapStudy.USUAL.withBuses(wanted.stream()
-                                        .map(row -> row.get("id"))
-                                        .toList()),
+                                MapStudy.USUAL.with(
+                                        Common.BUSES,
+                                        wanted.stream()
+                                                .map(row -> row.get("id"))
+                                                .toList()),
                                 Rule.ALLOWANCE,
-                                0),
+                                0.0),
                         utility(38))
                 .table("buses");
 

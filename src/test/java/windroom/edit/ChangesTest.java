@@ -10,6 +10,7 @@ import windroom.grid.Branch;
 import windroom.io.open.Sample;
 import windroom.operation.Rule;
 import windroom.project.Project;
+import windroom.study.Common;
 import windroom.study.SitedStudy;
 
 class ChangesTest {
@@ -29,12 +30,14 @@ class ChangesTest {
         assertThat(Changes.between(
                         PROJECT,
                         PROJECT.withStudy(
-                                "DFIG", named -> named.withStudy(((SitedStudy) named.study()).at(List.of("4"))))))
+                                "DFIG",
+                                named -> named.withStudy(
+                                        ((SitedStudy) named.study()).with(Common.CANDIDATES, List.of("4"))))))
                 .containsExactly("a change to \"Candidate buses\" in DFIG");
         assertThat(Changes.between(
                         PROJECT,
                         PROJECT.withInputs(PROJECT.inputs()
-                                .withRules(PROJECT.inputs().rules().with(Rule.PRICE, 70)))))
+                                .withRules(PROJECT.inputs().rules().with(Rule.PRICE, 70.0)))))
                 .singleElement()
                 .asString()
                 .contains("from 88.2", "to 70");

@@ -28,7 +28,9 @@ import windroom.project.Position;
 import windroom.project.Project;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.PlanTerm;
 import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Common;
 import windroom.testing.Grids;
 import windroom.testing.Schema;
 import windroom.ui.session.Document;
@@ -40,7 +42,7 @@ class NetworkEditsTest {
                 .withStudy(
                         "Capacity plan",
                         named -> named.withStudy(((CapacityStudy) named.study())
-                                .withCandidates(List.of("2", "3"))
+                                .with(Common.CANDIDATES, List.of("2", "3"))
                                 .withRulesAt("2", CandidateRules.NONE.withMostMw(5.0))));
     }
 
@@ -114,7 +116,8 @@ class NetworkEditsTest {
         var plan = (CapacityStudy) renamed.studies().get(0).study();
         assertThat(plan.candidates()).containsExactly("Hill", "3");
         assertThat(List.of(
-                        plan.rulesByBus().keySet(), renamed.inputs().siteByBus().keySet()))
+                        plan.get(PlanTerm.RULES_BY_BUS).keySet(),
+                        renamed.inputs().siteByBus().keySet()))
                 .containsOnly(Set.of("Hill"));
         assertThat(renamed.positions().get("Hill")).isEqualTo(start.positions().get("2"));
         assertThat(Grids.run(new PowerFlowStudy(false, false, 1), renamed.network())
@@ -143,7 +146,9 @@ class NetworkEditsTest {
                         start,
                         ElementTable.LOADS,
                         List.of("1", "2"),
-                        List.of(Optional.of(ElementTable.LOADS.attribute("P (MW)"))),
+                        List.of(ElementTable.LOADS.attributes().stream()
+                                .filter(Attribute::numeric)
+                                .findFirst()),
                         List.of(List.of("3"), List.of("lots"))))
                 .hasMessage("load 2: P must be a number, not \"lots\"");
     }

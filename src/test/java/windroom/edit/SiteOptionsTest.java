@@ -34,8 +34,7 @@ class SiteOptionsTest {
         assertThat(option.lengthKm()).isEqualTo(1.45);
         LineType cable = ring.network().desk().conductor(option.lineType()).orElseThrow();
         assertThat(cable.mvaAt(20)).isGreaterThan(6);
-        assertThat(option.cost())
-                .isCloseTo(ConnectionTerm.BAY_COST.spec().usual() + 1.45 * cable.costPerKm(), within(1e-6));
+        assertThat(option.cost()).isCloseTo(ConnectionTerm.BAY_COST.usual + 1.45 * cable.costPerKm(), within(1e-6));
         assertThat(found.best().orElseThrow().bus().id()).isEqualTo("7");
     }
 

@@ -4,20 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import windroom.edit.Attribute;
 import windroom.edit.BlockPaste;
 import windroom.edit.ElementTable;
 import windroom.io.table.TableText;
 import windroom.project.Project;
-import windroom.project.Run;
-import windroom.report.Named;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.map.MapStudy;
 import windroom.study.Field;
-import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 
@@ -70,7 +65,7 @@ class NamesTest {
                 Project.around("", NETWORK),
                 ElementTable.LOADS,
                 List.of("1"),
-                List.of(Optional.of(ElementTable.LOADS.attribute("Bus"))),
+                List.of(ElementTable.LOADS.attribute(Attribute.Role.BUS)),
                 List.of(List.of("bus 106")));
         assertThat(edited.network().loads().get(0).bus()).isEqualTo("171");
     }
@@ -80,7 +75,7 @@ class NamesTest {
         Table table = new Table(
                         "t",
                         "T",
-                        List.of(Field.text("id", "Bus"), Field.number("mw", "Capacity", "MW", 1)),
+                        List.of(Field.bus("id", "Bus"), Field.number("mw", "Capacity", "MW", 1)),
                         List.of(Table.row("171", 2.5), Table.row("3", 1)))
                 .named(NAMES);
         assertThat(TableText.csv(table).lines())
@@ -88,29 +83,10 @@ class NamesTest {
     }
 
     @Test
-    void aResultOfFormatOneIsReadByName() {
-        var old = new Run(
-                "",
-                Map.of("Candidate buses", "171, 3"),
-                new Result(
-                        true,
-                        "Bus 171 takes most, stopped by line 171–106 (Line 66) at bus 106 (Hilltop).",
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of("Cut off: buses 106, 171 and 3 more.")),
-                1);
-        Run named = Named.run(old, MapStudy.USUAL, NETWORK);
-        assertThat(named.result().headline()).isEqualTo("Bus 106 takes most, stopped by Line 66 at Hilltop.");
-        assertThat(named.result().warnings()).containsExactly("Cut off: Hilltop, Bus 106 and 3 more.");
-        assertThat(named.assumptions()).containsEntry("Candidate buses", "Bus 106, 3");
-    }
+    void anOptionIsCalledAfterItsBus() {
 
-    @Test
-    void anOptionIsCalledAfterItsBusAndKeepsItsStoredName() {
-        assertThat(ConnectionOption.usualAt("171").title(NAMES)).isEqualTo("Bus 106");
         var request = (ConnectionStudy)
                 ConnectionStudy.usualFor(StudyInputs.of(NETWORK)).at(List.of("171", "106"), NAMES);
-        assertThat(request.titled(NAMES)).extracting(ConnectionOption::name).containsExactly("Bus 106", "Hilltop");
+        assertThat(request.options()).extracting(ConnectionOption::name).containsExactly("Bus 106", "Hilltop");
     }
 }

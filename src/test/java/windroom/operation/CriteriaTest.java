@@ -29,10 +29,10 @@ class CriteriaTest {
     void theRiseCountsEveryPlantAndTheStepOnlyTheNewOne(Dispatching dispatch) {
         Network queued = Grids.withQueuedWind(RESISTIVE, "2", 8);
         MapSettings settings = MapSettings.USUAL.withDispatch(dispatch);
-        BusCapacity byRise = Firm.at("2", queued, Rules.BARE.with(Rule.VOLTAGE_RISE, 2), settings);
+        BusCapacity byRise = Firm.at("2", queued, Rules.AS_STORED.with(Rule.VOLTAGE_RISE, 2), settings);
         assertThat(byRise.mw()).isCloseTo(mwAt(1.02) - 8, withinPercentage(0.02));
         assertThat(byRise.limit().kind()).isEqualTo(Limit.Kind.VOLTAGE_RISE);
-        assertThat(Firm.at("2", queued, Rules.BARE.with(Rule.VOLTAGE_STEP, 2), settings)
+        assertThat(Firm.at("2", queued, Rules.AS_STORED.with(Rule.VOLTAGE_STEP, 2), settings)
                         .mw())
                 .isCloseTo(mwAt(puAt(8) + 0.02) - 8, withinPercentage(0.02));
     }
@@ -41,14 +41,15 @@ class CriteriaTest {
     void theRiseIsFromTheVoltageUnderLoad() {
         Network loaded =
                 new Grids(2, 0.9, 1.1).line(1, 2, 0.1, 0, 999).load(2, 30, 0).build();
-        assertThat(Firm.at("2", loaded, Rules.BARE.with(Rule.VOLTAGE_RISE, 2)).mw())
+        assertThat(Firm.at("2", loaded, Rules.AS_STORED.with(Rule.VOLTAGE_RISE, 2))
+                        .mw())
                 .isCloseTo(mwAt(puAt(-30) + 0.02) + 30, withinPercentage(0.02));
     }
 
     @Test
     void aRiseThatIsBrokenAlreadyIsReportedAndMayGrowByTheAllowance() {
         Network queued = Grids.withQueuedWind(RESISTIVE, "2", 30);
-        Rules rules = Rules.BARE.with(Rule.VOLTAGE_RISE, 2).with(Rule.ALLOWANCE, 10);
+        Rules rules = Rules.AS_STORED.with(Rule.VOLTAGE_RISE, 2).with(Rule.ALLOWANCE, 10.0);
         assertThat(Firm.at("2", queued, rules).mw()).isCloseTo(mwAt(puAt(30) + 0.002) - 30, withinPercentage(0.1));
         assertThat(Firm.warnings(queued, rules))
                 .singleElement()
@@ -58,7 +59,7 @@ class CriteriaTest {
 
     @Test
     void theTightestCriterionDecides() {
-        Rules rules = Rules.BARE
+        Rules rules = Rules.AS_STORED
                 .with(Rule.VOLTAGE_RISE, 4)
                 .with(Rule.VOLTAGE_STEP, 3)
                 .with(Rule.MAX_VOLTAGE, 1.05)

@@ -3,6 +3,7 @@ package windroom.operation;
 import java.util.List;
 import windroom.grid.Network;
 import windroom.progress.Progress;
+import windroom.text.Notice;
 
 /** The firm capacity at one bus, by the shared mapper alone. */
 final class Firm {
@@ -20,6 +21,6 @@ final class Firm {
 
     static List<String> warnings(Network network, Rules rules) {
         var mapper = new CapacityMapper(network, rules, MapSettings.USUAL, Progress.silent());
-        return mapper.warnings(mapper.map(mapper.allBuses(), Progress.silent()));
+        return Notice.texts(mapper.warnings(mapper.map(mapper.allBuses(), Progress.silent())));
     }
 }

@@ -44,7 +44,7 @@ class ReactiveLawsTest {
             assertThat(Firm.at(
                                     "2",
                                     line(highestPu),
-                                    Rules.BARE,
+                                    Rules.AS_STORED,
                                     MapSettings.USUAL.withDispatch(dispatch).withMachine(following(law)))
                             .mw())
                     .as(dispatch.key())
@@ -53,7 +53,7 @@ class ReactiveLawsTest {
     }
 
     private static double voltagePu(WindMachine machine, double ratingMw, double outputMw, Network network) {
-        var situations = new Situations(network, Rules.BARE);
+        var situations = new Situations(network, Rules.AS_STORED);
         return situations
                 .operator(situations.intact.get(0))
                 .solve(List.of(Plant.proposed("2", machine, ratingMw)), new double[] {outputMw / 100})
@@ -88,7 +88,7 @@ class ReactiveLawsTest {
         Network network = plain.withGenerators(List.of(
                 plain.generators().get(0), plain.generators().get(1).withLaw(following(WindMachine.Reactive.DROOP))));
         double totalMw = 20
-                + Firm.at("2", network, Rules.BARE, MapSettings.USUAL.withDispatch(dispatch))
+                + Firm.at("2", network, Rules.AS_STORED, MapSettings.USUAL.withDispatch(dispatch))
                         .mw();
         assertThat(mwAt(1.04, -0.5 * MOST_Q_PER_P * 20 / totalMw)).isCloseTo(totalMw, withinPercentage(0.05));
     }
@@ -102,7 +102,7 @@ class ReactiveLawsTest {
                 feeder.withBranches(feeder.branches().stream()
                         .map(branch -> branch.withTaps(null))
                         .toList()),
-                Rules.BARE.with(Rule.VOLTAGE_RISE, 2.5).with(Rule.MAX_VOLTAGE, 1.045));
+                Rules.AS_STORED.with(Rule.VOLTAGE_RISE, 2.5).with(Rule.MAX_VOLTAGE, 1.045));
         Operator operator = situations.operator(situations.intact.get(0));
         WindMachine machine = following(
                 List.of(WindMachine.Reactive.DROOP, WindMachine.Reactive.COS_PHI_P, WindMachine.Reactive.VOLTAGE)

@@ -11,8 +11,8 @@ import windroom.testing.Grids;
 
 /** Bus 2 has a 2 MW load on line 1, and open points 2 and 3 to the source. The lines are nearly lossless. */
 class RestorationTest {
-    private static final Rules N_1 = Rules.BARE.with(Rule.OUTAGES, 1);
-    private static final Rules SWITCHING = N_1.with(Rule.RESTORE, 1);
+    private static final Rules N_1 = Rules.AS_STORED.with(Rule.OUTAGES, true);
+    private static final Rules SWITCHING = N_1.with(Rule.RESTORE, true);
 
     private static Network ring(double secondMva, double thirdMva) {
         Network closed = new Grids(2, 0.9, 1.1)

@@ -2,8 +2,10 @@ package windroom.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,7 @@ class RulesTest {
     @Test
     void anOverrideWinsAndCanTurnALimitOff() {
         Rules rules = Rules.USUAL.with(
-                Overrides.NONE.with(Rule.VOLTAGE_STEP, Double.NaN).with(Rule.EXPORT, 0.0));
+                Overrides.NONE.with(Rule.VOLTAGE_STEP, Optional.empty()).with(Rule.EXPORT, 0.0));
         assertThat(rules.has(Rule.VOLTAGE_STEP)).isFalse();
         assertThat(rules.has(Rule.EXPORT)).as("an export limit of 0 is a limit").isTrue();
         assertThat(rules.has(Rule.RESTORE)).isTrue();
@@ -30,17 +32,18 @@ class RulesTest {
 
     @Test
     void valuesThatMakeNoSenseAreRefusedByName() {
-        assertThatThrownBy(() -> Rules.BARE.with(Rule.MIN_VOLTAGE, 1.05).with(Rule.MAX_VOLTAGE, 1))
+        assertThatThrownBy(() -> Rules.AS_STORED.with(Rule.MIN_VOLTAGE, 1.05).with(Rule.MAX_VOLTAGE, 1))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("lowest voltage is above the highest");
-        assertThatThrownBy(() -> Rules.BARE.with(Rule.VOLTAGE_RISE, -1)).hasMessageContaining("Voltage rise");
-        assertThatThrownBy(() -> Rules.BARE.with(Rule.INTEREST, Double.NaN)).hasMessageContaining("Discount rate");
+        assertThatThrownBy(() -> Rules.AS_STORED.with(Rule.VOLTAGE_RISE, -1)).hasMessageContaining("Voltage rise");
+        assertThatThrownBy(() -> Rules.AS_STORED.with(Rule.INTEREST, Double.NaN))
+                .hasMessageContaining("Discount rate");
     }
 
     @ParameterizedTest
     @CsvSource({"11, 3, WWW.......WW", "6, 8, .....WWW....", "4, 4, ...W........"})
     void winterRunsFromOneMonthToAnother(int from, int to, String months) {
-        Rules rules = Rules.BARE.with(Rule.WINTER_FROM, from).with(Rule.WINTER_TO, to);
+        Rules rules = Rules.AS_STORED.with(Rule.WINTER_FROM, from).with(Rule.WINTER_TO, to);
         assertThat(IntStream.range(0, 12)
                         .mapToObj(month -> rules.isWinter(month) ? "W" : ".")
                         .collect(Collectors.joining()))
@@ -48,10 +51,14 @@ class RulesTest {
     }
 
     @Test
-    void withoutALoadSeriesTheLightestCaseHoldsAllYear() {
-        assertThat(Rules.BARE.steadyDemand(FEEDER)).isEqualTo(0.3);
-        assertThat(Rules.BARE.steadyDemand(FEEDER.withCases(List.of()))).isEqualTo(1);
-        assertThat(Rules.BARE.with(Rule.STEADY_DEMAND, 60).steadyDemand(FEEDER)).isEqualTo(0.6);
+    void withoutALoadSeriesDemandRunsFromTheLightestCaseToTheFullLoad() {
+        var typical = IntStream.range(0, 8760)
+                .mapToDouble(Rules.USUAL.demandByHour(FEEDER))
+                .summaryStatistics();
+        assertThat(typical.getMin()).isCloseTo(0.3, within(1e-9));
+        assertThat(typical.getMax()).isCloseTo(1, within(1e-9));
+        assertThat(Rules.USUAL.with(Rule.STEADY_DEMAND, 60).demandByHour(FEEDER).applyAsDouble(99))
+                .isEqualTo(0.6);
     }
 
     @Test
@@ -60,7 +67,7 @@ class RulesTest {
                 .line(1, 2, 0, 0.1, 0)
                 .generator(2, Generator.Control.VOLTAGE, 5, 1, new Range(-10_000, 50), Range.UNLIMITED, null)
                 .build();
-        assertThat(Rules.BARE.applyTo(network).generators())
+        assertThat(Rules.AS_STORED.applyTo(network).generators())
                 .filteredOn(unit -> unit.bus().equals("2"))
                 .extracting(Generator::pLimitsMw)
                 .containsExactly(new Range(0, 50));
@@ -69,8 +76,8 @@ class RulesTest {
     @Test
     void aCaseSetsExistingAndQueuedPlantsAsAShareOfTheirRating() {
         double solarMw = FEEDER.generators().get(1).pLimitsMw().max();
-        assertThat(outputsMw(Rules.BARE)).containsOnly(List.of(solarMw, 2.0), List.of(0.0, 0.0));
-        assertThat(outputsMw(Rules.BARE.with(Rule.EXISTING, 50))).containsOnly(List.of(solarMw / 2, 1.0));
+        assertThat(outputsMw(Rules.AS_STORED)).containsOnly(List.of(solarMw, 2.0), List.of(0.0, 0.0));
+        assertThat(outputsMw(Rules.AS_STORED.with(Rule.EXISTING, 50))).containsOnly(List.of(solarMw / 2, 1.0));
     }
 
     private static List<List<Double>> outputsMw(Rules rules) {

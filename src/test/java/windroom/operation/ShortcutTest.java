@@ -100,8 +100,8 @@ class ShortcutTest {
 
     private static Rules rules(long seed) {
         return seed % 4 == 1
-                ? Rules.BARE.with(Rule.VOLTAGE_STEP, 3)
-                : seed % 4 == 2 ? Rules.BARE.with(Rule.VOLTAGE_RISE, 4).with(Rule.EXPORT, 5) : Rules.BARE;
+                ? Rules.AS_STORED.with(Rule.VOLTAGE_STEP, 3)
+                : seed % 4 == 2 ? Rules.AS_STORED.with(Rule.VOLTAGE_RISE, 4).with(Rule.EXPORT, 5) : Rules.AS_STORED;
     }
 
     private static Operator operator(long seed) {
@@ -160,7 +160,10 @@ class ShortcutTest {
         bounds.keepBelow(grid.node("3"), 1.05, 7);
         var search = new PathSearch(
                 new Equivalents(
-                        new Feeders(grid), Operator.of(grid, 1, Rules.BARE, BandPoint.UPPER).before, bounds, Map.of()),
+                        new Feeders(grid),
+                        Operator.of(grid, 1, Rules.AS_STORED, BandPoint.UPPER).before,
+                        bounds,
+                        Map.of()),
                 Farm.sizedToOutput(grid.node("3"), WindMachine.Dfig.UNITY),
                 0,
                 1,

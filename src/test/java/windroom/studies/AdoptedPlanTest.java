@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Tag;
@@ -24,6 +25,7 @@ import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.study.Adopted;
+import windroom.study.Common;
 import windroom.study.FrontStudy;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -43,7 +45,7 @@ class AdoptedPlanTest {
         Table table = best.table(front);
         int chosen = row.applyAsInt(table);
         var plan = new Adopted(FrontStudy.sitesOf(best, table, chosen), study.termsOf(table, chosen));
-        FrontStudy adopting = study.adopting(plan);
+        FrontStudy adopting = (FrontStudy) study.with(Common.ADOPTED, Optional.of(plan));
         Run run = new InputHasher().run(project.inputs(), adopting, 1, Progress.silent());
         assertThat(run.result().headline()).contains("Adopted");
         assertThat(run.assumptions()).containsKey("Adopted plan");
@@ -69,13 +71,14 @@ class AdoptedPlanTest {
         Project project = Sample.IEEE_30.load();
         Adoption smaller = adopt(
                 project,
-                ((CapacityStudy) first(project)).withCandidates(List.of("24")),
+                ((CapacityStudy) first(project)).with(Common.CANDIDATES, List.of("24")),
                 "capital-front",
                 table -> table.rows().size() / 2);
         assertThat(smaller.result.figure("netBenefit").number())
                 .isCloseTo(smaller.promised("netBenefit"), withinPercentage(0.05));
         assertThat(smaller.result.reasons()).contains("The best found is 1,101 × D at bus 24");
-        assertThatThrownBy(() -> smaller.study.at(List.of("4")).run(project.inputs(), 1, Progress.silent()))
+        assertThatThrownBy(() ->
+                        smaller.study.with(Common.CANDIDATES, List.of("4")).run(project.inputs(), 1, Progress.silent()))
                 .hasMessageContaining("at bus 24, which the study no longer allows");
     }
 
@@ -86,8 +89,9 @@ class AdoptedPlanTest {
         var sample = (MarketStudy) first(project);
         Adoption bidding = adopt(
                 project,
-                sample.withCandidates(sample.candidates().subList(0, 1))
-                        .withTerms(sample.terms().with(MarketTerm.ITERATIONS, 3).with(MarketTerm.LIFETIMES, 20)),
+                sample.with(Common.CANDIDATES, sample.candidates().subList(0, 1))
+                        .with(MarketTerm.ITERATIONS, 3)
+                        .with(MarketTerm.LIFETIMES, 20),
                 "front",
                 table -> table.rows().size() - 1);
         assertThat(bidding.result.headline()).contains("pay-as-bid");
@@ -98,7 +102,7 @@ class AdoptedPlanTest {
     @Test
     void ofAPortfolioAndOfItsMaintenance() {
         Project project = Sample.FEEDER_13_PORTFOLIO.load();
-        PortfolioStudy small = ((PortfolioStudy) first(project)).withCandidates(List.of("5", "6"));
+        PortfolioStudy small = ((PortfolioStudy) first(project)).with(Common.CANDIDATES, List.of("5", "6"));
         Adoption last = adopt(project, small, "front", table -> table.rows().size() - 1);
         assertThat(last.result.figure("kneeCost").number()).isEqualTo(last.promised("cost"));
         Adoption serviced =

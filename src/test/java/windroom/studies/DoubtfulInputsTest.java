@@ -18,16 +18,19 @@ import windroom.resource.Turbine;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.sweep.SweepStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 /** Every study refuses a name that the project lacks, and doubts a cost in the wrong unit. */
 class DoubtfulInputsTest {
@@ -37,7 +40,7 @@ class DoubtfulInputsTest {
             .withSiteByBus(Map.of())
             .withNetwork(
                     new Grids(2, 0.9, 1.1).line(1, 2, 1, 1.5, 5).load(2, 0.5, 0).build())
-            .withRules(Rules.BARE);
+            .withRules(Rules.AS_STORED);
     private static final List<String> SITE = List.of("2");
 
     private static Result run(Study study, double capitalPerMw, double upkeepPerMwYear) {
@@ -49,7 +52,7 @@ class DoubtfulInputsTest {
     }
 
     private static Study plan() {
-        return CapacityStudy.usualFor(INPUTS.network()).withCandidates(SITE);
+        return CapacityStudy.usualFor(INPUTS.network()).with(Common.CANDIDATES, SITE);
     }
 
     @ParameterizedTest
@@ -63,7 +66,7 @@ class DoubtfulInputsTest {
         "200000000,4000000,false"
     })
     void aCostInTheWrongUnitIsDoubtedInAnyCurrency(double capitalPerMw, double upkeepPerMwYear, boolean doubted) {
-        assertThat(run(plan(), capitalPerMw, upkeepPerMwYear).warnings().stream()
+        assertThat(run(plan(), capitalPerMw, upkeepPerMwYear).notices().stream().map(Notice::text).toList().stream()
                         .anyMatch(warning -> warning.contains("implausible")))
                 .isEqualTo(doubted);
     }
@@ -71,16 +74,19 @@ class DoubtfulInputsTest {
     @Test
     @Tag("slow")
     void eachStudyDoubtsTheCostsThatItUses() {
-        MarketStudy market = MarketStudy.usualFor(INPUTS).withCandidates(SITE);
+        MarketStudy market = MarketStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE);
         for (Study study : List.of(
-                market.withTerms(market.terms().with(MarketTerm.DRAWN_YEARS, 1).with(MarketTerm.LIFETIMES, 10)),
-                PortfolioStudy.usualFor(INPUTS).withCandidates(SITE))) {
-            assertThat(run(study, 1.2, 30_000).warnings())
+                market.with(MarketTerm.DRAWN_YEARS, 1).with(MarketTerm.LIFETIMES, 10),
+                PortfolioStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE))) {
+            assertThat(run(study, 1.2, 30_000).notices().stream()
+                            .map(Notice::text)
+                            .toList())
                     .anyMatch(warning -> warning.contains("capital cost of 1.2 "));
         }
-        HostingStudy hosting = HostingStudy.usualFor(INPUTS).withCandidates(SITE);
-        assertThat(run(hosting.withTerms(hosting.terms().with(HostingTerm.CAPITAL, 1.5)), 1.2, 30_000)
-                        .warnings())
+        HostingStudy hosting = HostingStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE);
+        assertThat(run(hosting.with(HostingTerm.CAPITAL, 1.5), 1.2, 30_000).notices().stream()
+                        .map(Notice::text)
+                        .toList())
                 .filteredOn(warning -> warning.contains("implausible"))
                 .singleElement()
                 .asString()
@@ -89,15 +95,16 @@ class DoubtfulInputsTest {
 
     @Test
     void aSeriesThatTheProjectLacksIsRefused() {
-        ConnectionStudy request = ConnectionStudy.usualFor(INPUTS).withOptions(List.of(ConnectionOption.usualAt("2")));
+        ConnectionStudy request =
+                ConnectionStudy.usualFor(INPUTS).with(ConnectionTerm.OPTIONS, List.of(ConnectionOption.usualAt("2")));
         for (Study study : List.of(
-                request.withLoadSeries("gone"),
-                request.withSunSeries("gone"),
-                request.withWindSite("gone"),
-                HostingStudy.usualFor(INPUTS).withCandidates(SITE).withSunSeries("gone"),
-                MarketStudy.usualFor(INPUTS).withCandidates(SITE).withLoadSeries("gone"),
-                PortfolioStudy.usualFor(INPUTS).withCandidates(SITE).withSunSeries("gone"),
-                SweepStudy.around(request.withLoadSeries("gone"), Rules.BARE))) {
+                request.with(Common.LOAD_SERIES, "gone"),
+                request.with(Common.SUN_SERIES, "gone"),
+                request.with(ConnectionTerm.WIND_SITE, "gone"),
+                HostingStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE).with(Common.SUN_SERIES, "gone"),
+                MarketStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE).with(Common.LOAD_SERIES, "gone"),
+                PortfolioStudy.usualFor(INPUTS).with(Common.CANDIDATES, SITE).with(Common.SUN_SERIES, "gone"),
+                SweepStudy.around(request.with(Common.LOAD_SERIES, "gone"), Rules.AS_STORED))) {
             assertThatThrownBy(() -> run(study, 1e6, 3e4))
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("named \"gone\"");

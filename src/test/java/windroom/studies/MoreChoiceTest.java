@@ -13,20 +13,22 @@ import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
-import windroom.project.FirstStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.resource.Hourly;
 import windroom.resource.TurbineLibrary;
 import windroom.resource.WindSite;
+import windroom.setting.Settings;
 import windroom.studies.capacity.CapacityStudy;
-import windroom.studies.hosting.ActiveControls;
+import windroom.studies.capacity.PlanTerm;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.portfolio.PortfolioTerm;
+import windroom.study.Common;
 import windroom.study.Result;
-import windroom.study.Settings;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.testing.Grids;
@@ -65,8 +67,9 @@ class MoreChoiceTest {
                         site.airDensityKgM3(),
                         site.months(),
                         month)))
-                .withRules(
-                        Rules.BARE.with(Rule.PRICE, random.nextDouble(110, 160)).with(Rule.INTEREST, 6));
+                .withRules(Rules.AS_STORED
+                        .with(Rule.PRICE, random.nextDouble(110, 160))
+                        .with(Rule.INTEREST, 6.0));
     }
 
     private static StudyInputs inputs(long seed) {
@@ -86,19 +89,21 @@ class MoreChoiceTest {
     void inThePlan(long seed) {
         StudyInputs inputs = inputs(seed);
         CapacityStudy plan = CapacityStudy.usualFor(inputs.network())
-                .withCandidates(ONE)
-                .withTurbines(List.of(inputs.turbines().get(0).name()));
+                .with(Common.CANDIDATES, ONE)
+                .with(Common.TURBINES, List.of(inputs.turbines().get(0).name()));
         double least = figure(plan, inputs, "netBenefit");
         assertThat(least).isPositive();
         assertThat(figure(plan, looser(seed), "netBenefit")).isGreaterThanOrEqualTo(least - 1);
         for (CapacityStudy wider : List.of(
-                plan.withTurbines(List.of()),
-                plan.withTurbines(List.of()).withCandidates(TWO),
-                plan.withTurbines(List.of()).withCandidates(TWO).withMostSites(2),
-                plan.withTurbines(List.of())
-                        .withCandidates(TWO)
-                        .withMostSites(2)
-                        .withMixTypes(true))) {
+                plan.with(Common.TURBINES, List.of()),
+                plan.with(Common.TURBINES, List.of()).with(Common.CANDIDATES, TWO),
+                plan.with(Common.TURBINES, List.of())
+                        .with(Common.CANDIDATES, TWO)
+                        .with(PlanTerm.MOST_SITES, 2),
+                plan.with(Common.TURBINES, List.of())
+                        .with(Common.CANDIDATES, TWO)
+                        .with(PlanTerm.MOST_SITES, 2)
+                        .with(PlanTerm.MIX_TYPES, true))) {
             double more = figure(wider, inputs, "netBenefit");
             assertThat(more).isGreaterThanOrEqualTo(least - 1);
             least = more;
@@ -109,14 +114,15 @@ class MoreChoiceTest {
     @ValueSource(longs = {1, 2, 3})
     void inHosting(long seed) {
         HostingStudy study = HostingStudy.usualFor(inputs(seed))
-                .withMustBeatReinforcing(seed == 2)
-                .withControls(new ActiveControls(true, false, false));
-        Result both = study.withCandidates(TWO).run(inputs(seed), 1, Progress.silent());
+                .with(HostingTerm.MUST_BEAT_REINFORCING, seed == 2)
+                .with(HostingTerm.TAP_CONTROL, false)
+                .with(HostingTerm.REACTIVE, false);
+        Result both = study.with(Common.CANDIDATES, TWO).run(inputs(seed), 1, Progress.silent());
         for (String bus : TWO) {
-            Result alone = study.withCandidates(List.of(bus)).run(inputs(seed), 1, Progress.silent());
+            Result alone = study.with(Common.CANDIDATES, List.of(bus)).run(inputs(seed), 1, Progress.silent());
             assertNoLower(both, alone);
             if (ONE.contains(bus)) {
-                assertNoLower(study.withCandidates(ONE).run(looser(seed), 1, Progress.silent()), alone);
+                assertNoLower(study.with(Common.CANDIDATES, ONE).run(looser(seed), 1, Progress.silent()), alone);
             }
         }
     }
@@ -133,26 +139,30 @@ class MoreChoiceTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void inTheMarket(long seed) {
-        MarketStudy usual =
-                MarketStudy.usualFor(inputs(seed)).withOverrides(Overrides.NONE).withCandidates(ONE);
-        Settings<MarketTerm> terms = usual.terms()
+        MarketStudy usual = MarketStudy.usualFor(inputs(seed))
+                .with(Common.OVERRIDES, Overrides.NONE)
+                .with(Common.CANDIDATES, ONE);
+        Settings terms = usual.settings()
                 .with(MarketTerm.RUN_DAYS, 7)
-                .with(MarketTerm.WHOLESALE, 200)
-                .with(MarketTerm.PEAK_WHOLESALE, 240)
-                .with(MarketTerm.BATTERY_COST, 20)
-                .with(MarketTerm.BATTERY_POWER, 10)
+                .with(MarketTerm.WHOLESALE, 200.0)
+                .with(MarketTerm.PEAK_WHOLESALE, 240.0)
+                .with(MarketTerm.BATTERY_COST, 20.0)
+                .with(MarketTerm.BATTERY_POWER, 10.0)
                 .with(MarketTerm.PARTICLES, 6)
                 .with(MarketTerm.ITERATIONS, 4)
                 .with(MarketTerm.DRAWN_YEARS, 2)
                 .with(MarketTerm.LIFETIMES, 10);
-        MarketStudy study = usual.withTerms(terms);
+        MarketStudy study = usual.withSettings(terms);
         Result least = study.run(inputs(seed), 1, Progress.silent());
         double gain =
                 least.figure("weighted").number() - least.figure("without").number() / 2;
         assertThat(gain).isPositive();
         assertThat(List.of(
-                        figure(study.withCandidates(TWO), inputs(seed), "weighted"),
-                        figure(study.withTerms(terms.with(MarketTerm.BATTERY_POWER, 200)), inputs(seed), "weighted"),
+                        figure(study.with(Common.CANDIDATES, TWO), inputs(seed), "weighted"),
+                        figure(
+                                study.withSettings(terms.with(MarketTerm.BATTERY_POWER, 200.0)),
+                                inputs(seed),
+                                "weighted"),
                         figure(study, looser(seed), "weighted")))
                 .allSatisfy(more -> assertThat(more)
                         .isGreaterThanOrEqualTo(least.figure("weighted").number() - (1 - SLACK) * gain));
@@ -162,16 +172,16 @@ class MoreChoiceTest {
     @ValueSource(longs = {1, 2, 3})
     void inThePortfolio(long seed) {
         StudyInputs inputs = inputs(seed);
-        var usual = (PortfolioStudy) FirstStudy.PORTFOLIO.on(inputs);
-        PortfolioStudy study = usual.withTerms(
-                        usual.terms().with(PortfolioTerm.DRAWS, 300).with(PortfolioTerm.GENERATIONS, 3))
-                .withCandidates(ONE)
-                .withTurbines(List.of(inputs.turbines().get(0).name()));
+        var usual = (PortfolioStudy) StudyKind.PORTFOLIO.on(inputs);
+        PortfolioStudy study = usual.with(PortfolioTerm.DRAWS, 300)
+                .with(PortfolioTerm.GENERATIONS, 3)
+                .with(Common.CANDIDATES, ONE)
+                .with(Common.TURBINES, List.of(inputs.turbines().get(0).name()));
         double least = figure(study, inputs, "mostCarbon");
         assertThat(least).isPositive();
         assertThat(List.of(
-                        figure(study.withCandidates(TWO), inputs, "mostCarbon"),
-                        figure(study.withTurbines(List.of()), inputs, "mostCarbon"),
+                        figure(study.with(Common.CANDIDATES, TWO), inputs, "mostCarbon"),
+                        figure(study.with(Common.TURBINES, List.of()), inputs, "mostCarbon"),
                         figure(study, looser(seed), "mostCarbon")))
                 .allSatisfy(more -> assertThat(more).isGreaterThanOrEqualTo(least));
     }

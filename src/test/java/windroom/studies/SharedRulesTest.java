@@ -23,17 +23,19 @@ import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.market.MarketTerm;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.portfolio.PortfolioTerm;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 /** A criterion or a reactive law is written once, and then acts in every study. */
 @Tag("slow")
@@ -46,7 +48,7 @@ class SharedRulesTest {
                     .line(1, 2, 1, 1.5, 40)
                     .load(2, 0.5, 0)
                     .build())
-            .withRules(Rules.BARE)
+            .withRules(Rules.AS_STORED)
             .withTurbines(Stream.of(0.25, 2.0, 4.0, 5.0)
                     .map(mw -> new Turbine(
                             "T" + mw,
@@ -76,39 +78,38 @@ class SharedRulesTest {
             Function<Study, Result> run = study -> study.run(inputs, 1, Progress.silent());
             return switch (this) {
                 case MAP ->
-                    run.apply(MapStudy.USUAL.withMachine(machine))
+                    run.apply(MapStudy.USUAL.with(Common.MACHINE, machine))
                             .table("buses")
                             .cell(0, "capacityMw")
                             .number();
                 case REQUEST ->
                     ConnectionStudy.usualFor(inputs)
-                            .withMachine(machine)
+                            .with(Common.MACHINE, machine)
                             .firm(inputs, ConnectionOption.usualAt("2").withLengthKm(0), Progress.silent())
                             .mw();
                 case PLAN ->
                     run.apply(CapacityStudy.usualFor(inputs.network())
-                                    .withCandidates(SITE)
-                                    .withTurbines(List.of("T0.25"))
-                                    .withMachine(machine))
+                                    .with(Common.CANDIDATES, SITE)
+                                    .with(Common.TURBINES, List.of("T0.25"))
+                                    .with(Common.MACHINE, machine))
                             .figure("netBenefit")
                             .number();
                 case HOSTING ->
                     run.apply(HostingStudy.usualFor(inputs)
-                                    .withCandidates(SITE)
-                                    .withMachine(machine)
-                                    .withControls(new ActiveControls(true, false, false))
-                                    .withMustBeatReinforcing(false))
+                                    .with(Common.CANDIDATES, SITE)
+                                    .with(Common.MACHINE, machine)
+                                    .with(HostingTerm.TAP_CONTROL, false)
+                                    .with(HostingTerm.REACTIVE, false)
+                                    .with(HostingTerm.MUST_BEAT_REINFORCING, false))
                             .figure("owner.netBenefit")
                             .number();
                 case MARKET -> {
                     MarketStudy usual = MarketStudy.usualFor(inputs)
-                            .withCandidates(SITE)
-                            .withMachine(machine)
-                            .withOverrides(Overrides.NONE);
+                            .with(Common.CANDIDATES, SITE)
+                            .with(Common.MACHINE, machine)
+                            .with(Common.OVERRIDES, Overrides.NONE);
                     yield run
-                            .apply(usual.withTerms(usual.terms()
-                                    .with(MarketTerm.DRAWN_YEARS, 1)
-                                    .with(MarketTerm.LIFETIMES, 10)))
+                            .apply(usual.with(MarketTerm.DRAWN_YEARS, 1).with(MarketTerm.LIFETIMES, 10))
                             .table("limits")
                             .rows()
                             .stream()
@@ -124,13 +125,12 @@ class SharedRulesTest {
 
     private static Result portfolio(StudyInputs inputs, WindMachine machine) {
         PortfolioStudy usual = PortfolioStudy.usualFor(inputs)
-                .withCandidates(SITE)
-                .withSolarMw(List.of())
-                .withMachine(machine);
-        return usual.withTerms(usual.terms()
-                        .with(PortfolioTerm.CAP, 20)
-                        .with(PortfolioTerm.FIRM_SUPPLY, 1000)
-                        .with(PortfolioTerm.DRAWS, 500))
+                .with(Common.CANDIDATES, SITE)
+                .with(PortfolioTerm.SOLAR_SIZES, List.of())
+                .with(Common.MACHINE, machine);
+        return usual.with(PortfolioTerm.CAP, 20.0)
+                .with(PortfolioTerm.FIRM_SUPPLY, 1000.0)
+                .with(PortfolioTerm.DRAWS, 500)
                 .run(inputs, 1, Progress.silent());
     }
 
@@ -172,13 +172,13 @@ class SharedRulesTest {
     @Test
     void underOutagesAPlanLosesTheHoursOfAnIntertrip() {
         CapacityStudy plan = CapacityStudy.usualFor(INPUTS.network())
-                .withCandidates(SITE)
+                .with(Common.CANDIDATES, SITE)
                 .withRulesAt(SITE.get(0), CandidateRules.NONE.withMostMw(2.0));
         ToDoubleFunction<Integer> gwh = outages -> plan.run(
                         INPUTS.withRules(INPUTS.rules()
-                                .with(Rule.OUTAGES, outages)
-                                .with(Rule.INTERTRIP, 876)
-                                .with(Rule.PRICE, 300)),
+                                .with(Rule.OUTAGES, outages == 1)
+                                .with(Rule.INTERTRIP, 876.0)
+                                .with(Rule.PRICE, 300.0)),
                         1,
                         Progress.silent())
                 .figure("energyGwh")
@@ -188,8 +188,9 @@ class SharedRulesTest {
 
     @Test
     void aRangeOfQThatIsNotUsedIsNamed() {
-        assertThat(portfolio(INPUTS, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95))
-                        .warnings())
+        assertThat(portfolio(INPUTS, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95)).notices().stream()
+                        .map(Notice::text)
+                        .toList())
                 .anySatisfy(warning -> assertThat(warning).contains("run at unity power factor"));
     }
 }

@@ -3,6 +3,7 @@ package windroom.testing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,11 @@ import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.grid.TapChanger;
 import windroom.io.open.ProjectSources;
-import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.WindSite;
+import windroom.setting.Setting;
+import windroom.study.Common;
 import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -147,8 +149,12 @@ public final class Grids {
 
     /** A study's own class is kept, so that its other settings can follow. */
     @SuppressWarnings("unchecked")
-    public static <S extends NetworkStudy> S overriding(S study, Rule rule, double value) {
-        return (S) study.overriding(study.overrides().with(rule, value));
+    public static <S extends NetworkStudy, T> S overriding(S study, Setting<T> rule, T value) {
+        return (S) study.with(Common.OVERRIDES, study.overrides().with(rule, value));
+    }
+
+    public static <S extends NetworkStudy> S overriding(S study, Setting<Optional<Double>> limit, double value) {
+        return overriding(study, limit, Optional.of(value));
     }
 
     /** A 20 kV feeder behind a tap changer, in two cases. It has a solar plant, and a ring that is open for even seeds. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -37,13 +38,16 @@ import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.PlanTerm;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
 import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.studies.hourlymap.HourlyMapTerm;
 import windroom.study.Adopted;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -135,9 +139,9 @@ class BuiltPlanTest {
                                     .withPLimitsMw(new Range(0, CHP_MW))));
             return Grids.inYumenWind(network.withCases(NamedCase.usualFor(network)))
                     .withTurbines(List.of(TYPE))
-                    .withRules(Rules.BARE
+                    .withRules(Rules.AS_STORED
                             .with(Rule.VOLTAGE_STEP, 100 * RadialReplay.STEP)
-                            .with(Rule.PRICE, 130))
+                            .with(Rule.PRICE, 130.0))
                     .withWindSites(List.of(new WindSite(
                                     "Mast",
                                     "",
@@ -185,7 +189,7 @@ class BuiltPlanTest {
     }
 
     private static CapacityStudy plan(Feeder feeder, StudyInputs inputs) {
-        return CapacityStudy.usualFor(inputs.network()).withCandidates(List.of(feeder.siteId()));
+        return CapacityStudy.usualFor(inputs.network()).with(Common.CANDIDATES, List.of(feeder.siteId()));
     }
 
     private static Result run(Study study, StudyInputs inputs) {
@@ -216,9 +220,10 @@ class BuiltPlanTest {
         List<String> bus = List.of(feeder.siteId());
         Table hosted = run(
                         HostingStudy.usualFor(inputs)
-                                .withCandidates(bus)
-                                .withControls(new ActiveControls(true, false, false))
-                                .withMustBeatReinforcing(false),
+                                .with(Common.CANDIDATES, bus)
+                                .with(HostingTerm.TAP_CONTROL, false)
+                                .with(HostingTerm.REACTIVE, false)
+                                .with(HostingTerm.MUST_BEAT_REINFORCING, false),
                         inputs)
                 .table("optima");
         double mw = hosted.cell(1, "addedMw").number();
@@ -230,24 +235,28 @@ class BuiltPlanTest {
                 inputs.withTurbines(List.of(new Turbine(TYPE.name(), mw, TYPE.hubHeightM(), TYPE.curve(), 1e6, 3e4)));
         Result plan = run(
                 plan(feeder, inputs)
-                        .withAdopted(new Adopted(List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 1)), Map.of())),
+                        .with(
+                                Common.ADOPTED,
+                                Optional.of(new Adopted(
+                                        List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 1)), Map.of()))),
                 oneTurbine);
         assertThat(plan.figure("curtailedPercent").number()).isCloseTo(lostPercent, withinPercentage(0.5));
 
         ConnectionStudy usual = ConnectionStudy.usualFor(inputs);
         Result offer = run(
-                usual.withOptions(List.of(
-                                ConnectionOption.usualAt(feeder.siteId()).withLengthKm(0)))
-                        .withTerms(usual.terms()
-                                .with(ConnectionTerm.REQUEST, mw)
-                                .with(ConnectionTerm.MOST_CURTAILED, 100)),
+                usual.with(
+                                ConnectionTerm.OPTIONS,
+                                List.of(ConnectionOption.usualAt(feeder.siteId())
+                                        .withLengthKm(0)))
+                        .with(ConnectionTerm.REQUEST, mw)
+                        .with(ConnectionTerm.MOST_CURTAILED, 100.0),
                 inputs);
         assertThat(offer.table("flexible").cell(0, "ownMwh").number()).isCloseTo(lostMwh, withinPercentage(0.5));
 
         Result map = run(
                 HourlyMapStudy.usualFor(inputs)
-                        .withBuses(bus)
-                        .withCurtailedPercents(List.of(Math.rint(100 * lostPercent) / 100)),
+                        .with(Common.BUSES, bus)
+                        .with(HourlyMapTerm.CURTAILED, List.of(Math.rint(100 * lostPercent) / 100)),
                 inputs);
         assertThat(map.figure("meanFlexibleMw").number()).isCloseTo(mw, withinPercentage(0.2));
     }
@@ -257,7 +266,9 @@ class BuiltPlanTest {
     void lessWindNeverEarnsMoreAtAFixedSize(long seed) {
         var feeder = new Feeder(seed);
         CapacityStudy fixed = plan(feeder, feeder.inputs(0, 1))
-                .withAdopted(new Adopted(List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 5)), Map.of()));
+                .with(
+                        Common.ADOPTED,
+                        Optional.of(new Adopted(List.of(new Adopted.Site(feeder.siteId(), TYPE.name(), 5)), Map.of())));
         assertThat(DoubleStream.of(0.7, 0.8, 0.9, 1)
                         .map(factor -> run(fixed, feeder.inputs(0, factor))
                                 .figure("netBenefit")
@@ -272,7 +283,7 @@ class BuiltPlanTest {
         var feeder = new Feeder(seed);
         StudyInputs inputs = feeder.inputs(0, 1);
         CapacityStudy study =
-                plan(feeder, inputs).withCandidates(List.of("7", "8")).withMostSites(2);
+                plan(feeder, inputs).with(Common.CANDIDATES, List.of("7", "8")).with(PlanTerm.MOST_SITES, 2);
         Result free = run(study, inputs);
         Map.of("capital-front", "capital", "curtailment-front", "curtailedPercent")
                 .forEach((key, cost) -> {
@@ -286,12 +297,12 @@ class BuiltPlanTest {
                     }
                 });
         double hurdle = free.figure("irr").number() + 1;
-        Result choosy = run(study.withHurdlePercent(hurdle), inputs);
+        Result choosy = run(study.with(PlanTerm.HURDLE, Optional.of(hurdle)), inputs);
         assertThat(choosy.figure("irr").number()).isGreaterThanOrEqualTo(hurdle);
         assertThat(choosy.figure("netBenefit").number())
                 .isPositive()
                 .isLessThan(free.figure("netBenefit").number());
-        assertThat(run(study.withHurdlePercent(90), inputs).headline())
+        assertThat(run(study.with(PlanTerm.HURDLE, Optional.of(90.0)), inputs).headline())
                 .startsWith("No plan reaches the hurdle rate of 90 %");
     }
 }

@@ -13,25 +13,14 @@ import windroom.text.Keyed;
 public record Change(Kind kind, Element element, String name, String text, Optional<Question> question) {
     /** What needs a look comes first. */
     public enum Kind implements Keyed {
-        CONFLICT("conflict"),
+        CONFLICT,
         /** The export has lost it, and the project still needs it. */
-        KEPT("kept"),
+        KEPT,
         /** A queued plant or a planned work that the export now has. */
-        BUILT("built"),
-        ADDED("added"),
-        REMOVED("removed"),
-        CHANGED("changed");
-
-        private final String key;
-
-        Kind(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
+        BUILT,
+        ADDED,
+        REMOVED,
+        CHANGED
     }
 
     /**

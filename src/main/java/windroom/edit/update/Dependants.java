@@ -2,7 +2,6 @@ package windroom.edit.update;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
@@ -15,7 +14,8 @@ import windroom.grid.Request;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.resource.ProfileTable;
-import windroom.study.BusRenaming;
+import windroom.setting.Referent;
+import windroom.setting.Renaming;
 import windroom.study.Study;
 import windroom.text.Words;
 
@@ -27,7 +27,7 @@ final class Dependants {
         Network network = project.network();
         String id = element.id();
         if (element instanceof Bus) {
-            var without = new BusRenaming(bus -> Optional.of(bus).filter(Predicate.not(id::equals)));
+            var without = Renaming.of(id, Optional.empty(), Referent.BUS);
             return Stream.of(
                             studies(project, study -> study.afterRenaming(without)),
                             network.desk().requests().stream()
@@ -46,9 +46,7 @@ final class Dependants {
             return Stream.of(
                             studies(
                                     project,
-                                    study -> study.afterRenamingBranches(ids -> ids.stream()
-                                            .filter(Predicate.not(id::equals))
-                                            .toList())),
+                                    study -> study.afterRenaming(Renaming.of(id, Optional.empty(), Referent.BRANCH))),
                             network.cases().stream()
                                     .filter(named -> named.opened().contains(id)
                                             || named.closed().contains(id))

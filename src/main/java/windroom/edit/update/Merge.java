@@ -299,12 +299,11 @@ final class Merge {
             return Stream.empty();
         }
         return table.attributes().stream()
-                .filter(attribute -> !attribute.field().label().startsWith("Start")
+                .filter(attribute -> attribute.role() != Attribute.Role.START
                         && !FieldMerge.same(attribute.read(like(blank, one)), attribute.read(like(blank, other))))
                 .map(attribute -> (attribute.field().label() + " " + shown(attribute, like(blank, one), myNames) + " → "
                                 + shown(attribute, like(blank, other), theirNames) + " "
-                                + (other instanceof Branch branch
-                                                && attribute.field().label().equals("Rating")
+                                + (other instanceof Branch branch && attribute.role() == Attribute.Role.RATING
                                         ? branch.rating().unit()
                                         : attribute.field().unit()))
                         .strip());

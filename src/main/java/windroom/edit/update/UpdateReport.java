@@ -8,10 +8,13 @@ import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Names;
 import windroom.input.BadInput;
+import windroom.operation.Dispatching;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.MapTerm;
+import windroom.study.Common;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Table;
@@ -56,26 +59,19 @@ public final class UpdateReport {
         try {
             return capacity(before, after, progress);
         } catch (BadInput refusal) {
-            return new Result(
-                    false,
-                    "The capacities cannot be compared: " + refusal.getMessage() + ".",
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of());
+            return Result.unsolved("The capacities cannot be compared: " + refusal.getMessage() + ".", List.of());
         }
     }
 
     /** By the project's first map with fixed dispatch or, without one, by the usual map. The largest moves come first. */
     private static Result capacity(Project before, Project after, Progress progress) {
         Optional<NamedStudy> named = before.studies().stream()
-                .filter(one ->
-                        one.study() instanceof MapStudy map && !map.settings().optimal())
+                .filter(one -> one.study() instanceof MapStudy map && map.get(MapTerm.DISPATCH) == Dispatching.FIXED)
                 .findFirst();
         MapStudy study = named.map(one -> (MapStudy) one.study())
                 .orElse(MapStudy.USUAL)
-                .withBuses(List.of())
-                .withJoint(false);
+                .with(Common.BUSES, List.of())
+                .with(MapTerm.JOINT, false);
         Map<String, Double> then = firmMw(study, before, progress.part(0, 0.5));
         Map<String, Double> now =
                 before.network().equals(after.network()) ? then : firmMw(study, after, progress.part(0.5, 1));
@@ -84,7 +80,7 @@ public final class UpdateReport {
                 "capacity",
                 "Capacity",
                 List.of(
-                        Field.text("id", "Bus").published(),
+                        Field.bus("id", "Bus").published(),
                         Field.number("beforeMw", "Before", "MW", 2).published(),
                         Field.number("afterMw", "After", "MW", 2).published(),
                         Field.number(MOVE, "Change", "MW", 2).published()),
@@ -105,7 +101,7 @@ public final class UpdateReport {
                 headline(table.byId(MOVE), names) + " The map is "
                         + named.map(one -> "that of " + Words.quoted(one.name()))
                                 .orElse("the usual one") + ": "
-                        + study.settings()
+                        + study.liveMap(after.network())
                                 .describe(
                                         after.network(),
                                         study.ruled(after.inputs()).rules()) + ".",

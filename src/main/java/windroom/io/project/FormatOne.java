@@ -1,142 +1,116 @@
 package windroom.io.project;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import windroom.grid.Generator;
-import windroom.grid.Network;
-import windroom.operation.Overrides;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
-import windroom.project.NamedStudy;
+import java.util.function.Predicate;
 import windroom.resource.Year;
-import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.text.Numbers;
 
-/**
- * Reads the studies of a format-1 file. There each study held its own limits and money, and assumed the rest. Whatever
- * of that differs from the rules of a bare network becomes an override, so that the study's numbers stay the same.
- */
+/** Brings a file of format 1 to format 2. Each study held its own limits and money, and assumed the rest. Whatever of that differs from the rules that format 2 implies becomes an override. */
 final class FormatOne {
-    private final StudyInputs inputs;
-    private final Network network;
+    private final JsonNode project;
+    private final ObjectNode settings;
+    private final ObjectNode overrides;
 
-    FormatOne(StudyInputs inputs) {
-        this.inputs = inputs;
-        network = inputs.network();
+    private FormatOne(JsonNode project, ObjectNode settings) {
+        this.project = project;
+        this.settings = settings;
+        overrides = settings.get("overrides") instanceof ObjectNode own ? own : settings.putObject("overrides");
     }
 
-    NamedStudy read(Stored in) {
-        return StudyShape.read(in, this::migrate);
+    static void migrate(ObjectNode project) {
+        project.putObject("rules");
+        FormatTwo.forEachStudy(project, (kind, settings) -> new FormatOne(project, settings).migrate(kind));
     }
 
-    private Stored migrate(StudyType type, Stored old) {
-        if (type == StudyType.SWEEP || !old.node.isObject()) {
-            return old;
-        }
-        var study = new Migrating(old);
-        boolean isRequest = type == StudyType.CONNECTION;
+    private boolean any(String table, Predicate<JsonNode> test) {
+        return project.path("network").path(table).valueStream().anyMatch(test);
+    }
+
+    private void migrate(StudyType type) {
         switch (type) {
             case MAP -> {
-                study.moveLimits(false);
-                if (!network.cases().isEmpty()
-                        && old.node.path("operatingPoints").size() == 1
-                        && study.settings.at("/operatingPoints/0") instanceof ObjectNode lone) {
-                    lone.put("name", Situation.BASE.id());
+                moveLimits(false);
+                if (any("cases", any -> true)
+                        && settings.path("operatingPoints").size() == 1
+                        && settings.at("/operatingPoints/0") instanceof ObjectNode lone) {
+                    lone.put("name", "base");
                 }
             }
             case CONNECTION -> {
-                study.moveLimits(true);
-                study.move(Rule.WINTER_FROM, Rule.WINTER_TO);
-                study.assume(Rule.EXISTING, 100, network.generators().stream().anyMatch(Generator::followsWeather));
+                moveLimits(true);
+                move(settings, "winterFromMonth", "winterToMonth");
+                if (any(
+                        "generators",
+                        unit -> Set.of("wind", "solar")
+                                .contains(unit.path("plant").asText()))) {
+                    overrides.put("existingPercent", 100);
+                }
                 // All plants followed the first site's wind, whatever site their bus had.
-                if (!old.node.has("windSite")
-                        && inputs.siteByBus().values().stream()
-                                .anyMatch(site ->
-                                        !site.equals(inputs.windSites().get(0).name()))) {
-                    study.settings.put("windSite", inputs.windSites().get(0).name());
+                JsonNode firstSite = project.at("/windSites/0/name");
+                if (project.path("windSiteByBus").valueStream().anyMatch(site -> !site.equals(firstSite))) {
+                    settings.putIfAbsent("windSite", firstSite);
                 }
             }
             case CAPACITY -> {
-                study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
-                List<Double> loads = old.numbers("monthlyLoad");
-                if (loads.size() == Year.MONTHS && Set.copyOf(loads).size() == 1) {
-                    study.settings.remove("monthlyLoad");
-                    assumeSteadyDemand(study, loads.get(0));
+                move(settings, "pricePerMwh", "interestPercent", "years", "yieldLossPercent");
+                JsonNode loads = settings.path("monthlyLoad");
+                if (loads.size() == Year.MONTHS
+                        && loads.valueStream()
+                                .allMatch(load -> load.isNumber()
+                                        && load.doubleValue() == loads.get(0).doubleValue())) {
+                    assumeSteadyDemand(settings.remove("monthlyLoad").get(0).doubleValue());
                 }
             }
             case HOSTING -> {
-                study.move(Rule.PRICE, Rule.INTEREST, Rule.YEARS, Rule.YIELD_LOSS);
-                study.assume(Rule.ALLOWANCE, 0, true);
-                if (old.textOrEmpty("loadSeries").isEmpty()) {
-                    assumeSteadyDemand(study, 1);
+                move(settings, "pricePerMwh", "interestPercent", "years", "yieldLossPercent");
+                overrides.put("allowancePercent", 0);
+                if (settings.path("loadSeries").asText().isEmpty()) {
+                    assumeSteadyDemand(1);
                 }
             }
             case MARKET -> {
-                study.move(Rule.YEARS);
-                study.assume(Rule.EXPORT, 0, true);
+                move(settings, "years");
+                overrides.put("maxExportMw", 0);
             }
-            default -> study.move(Rule.INTEREST, Rule.YEARS);
+            default -> move(settings, "interestPercent", "years");
         }
-        study.assume(
-                Rule.SEASONS,
-                0,
-                Set.of(StudyType.CAPACITY, StudyType.HOSTING, StudyType.MARKET).contains(type)
-                        && network.hasWinterRatings());
-        return study.finish(isRequest);
+        if (Set.of(StudyType.CAPACITY, StudyType.HOSTING, StudyType.MARKET).contains(type)
+                && any("branches", branch -> branch.path("winterRating").doubleValue() > 0)) {
+            overrides.put("seasonalRatings", false);
+        }
     }
 
-    private void assumeSteadyDemand(Migrating study, double demand) {
-        study.assume(Rule.STEADY_DEMAND, Numbers.tidy(100 * demand), demand != Rules.BARE.steadyDemand(network));
+    private void assumeSteadyDemand(double demand) {
+        if (Numbers.tidy(100 * demand) != FormatTwo.lightestPercent(project)) {
+            overrides.put("steadyDemandPercent", Numbers.tidy(100 * demand));
+        }
     }
 
-    /** One study's settings on their way. Values are read from the old ones, so that a fault names its own line. */
-    private static final class Migrating {
-        final ObjectNode settings;
-        private final Stored old;
-        private final Map<Rule, Double> overrides = new EnumMap<>(Rule.class);
-
-        Migrating(Stored old) {
-            this.old = old;
-            settings = old.node.deepCopy();
-        }
-
-        void assume(Rule rule, double value, boolean matters) {
-            if (matters && !Double.valueOf(value).equals(Rules.BARE.get(rule))) {
-                overrides.put(rule, value);
+    private void move(ObjectNode from, String... keys) {
+        for (String key : keys) {
+            JsonNode value = from.remove(key);
+            JsonNode implied = FormatTwo.IMPLIED_RULES.path(key);
+            if (value != null
+                    && !value.isNull()
+                    && !value.equals(implied)
+                    && !(value.isNumber() && implied.isNumber() && value.doubleValue() == implied.doubleValue())) {
+                overrides.putIfAbsent(key, value);
             }
         }
+    }
 
-        void move(Rule... rules) {
-            for (Rule rule : rules) {
-                assume(rule, old.number(rule.spec().key(), Rules.BARE.get(rule)), true);
-                settings.remove(rule.spec().key());
-            }
-        }
-
-        void moveLimits(boolean outagesIfAbsent) {
-            move(Rule.ALLOWANCE, Rule.VOLTAGE_STEP, Rule.EXPORT);
-            assume(Rule.OUTAGES, old.flag("singleOutages", outagesIfAbsent) ? 1 : 0, true);
-            settings.remove("singleOutages");
-            if (settings.path("faults") instanceof ObjectNode faults) {
-                assume(Rule.SWITCHGEAR, old.get("faults").flag("switchgear", false) ? 1 : 0, true);
-                assume(Rule.SHORT_CIRCUIT_RATIO, old.get("faults").number("minShortCircuitRatio", Double.NaN), true);
-                faults.remove(List.of("switchgear", "minShortCircuitRatio"));
-            }
-        }
-
-        /** A request had no overrides of its own to add to. */
-        Stored finish(boolean isRequest) {
-            Overrides all = old.refusing(() -> {
-                overrides.putAll(
-                        isRequest ? Map.of() : RulesShape.readOverrides(old).values());
-                return new Overrides(overrides);
-            });
-            return old.replacedBy(settings.set("overrides", RulesShape.write(all).node));
+    private void moveLimits(boolean outagesIfAbsent) {
+        settings.set(
+                "outages",
+                Objects.requireNonNullElse(settings.remove("singleOutages"), BooleanNode.valueOf(outagesIfAbsent)));
+        move(settings, "allowancePercent", "voltageStepPercent", "maxExportMw", "outages");
+        if (settings.path("faults") instanceof ObjectNode faults) {
+            move(faults, "switchgear", "minShortCircuitRatio");
         }
     }
 }

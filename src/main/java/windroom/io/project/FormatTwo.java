@@ -1,41 +1,150 @@
 package windroom.io.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.io.JsonText;
+import windroom.io.table.ResultJson;
 import windroom.resource.Hourly;
 import windroom.resource.Weibull;
 import windroom.resource.WindClimate;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
 import windroom.study.StudyType;
+import windroom.text.Numbers;
 
-/** Brings the wind sites and results of a file of format 1 or 2 to format 3. */
+/** Brings a file of format 2 to format 3. What it cannot make sense of stays, for the reader to refuse. */
 final class FormatTwo {
+    /** What a rule was where format 2 left it out. */
+    static final JsonNode IMPLIED_RULES = JsonText.parse("""
+   {"voltageStepPercent": "none", "switchgear": false, "allowancePercent": 1, "outages": false, "restore": false,
+    "winterFromMonth": 11, "winterToMonth": 3, "pricePerMwh": 88.2, "interestPercent": 10, "years": 20,
+    "connectionCost": 0, "wakeLossPercent": 0, "availabilityLossPercent": 0, "electricalLossPercent": 0,
+    "yieldLossPercent": 0, "economicsConfirmed": true}""");
+
+    private static final JsonNode IMPLIED_SETTINGS = JsonText.parse("""
+   {"hosting": {"smallFarmBelowMw": 0}, "market": {"triesTypes": false, "runDays": 0},
+    "portfolio": {"tighten": false, "allowsBroken": false, "widens": false}}""");
+    /** By the key of a plan's object and the key in it, the setting that it has become. */
+    private static final JsonNode FLATTENED = JsonText.parse("""
+   {"search": {"method": "search", "particles": "particles", "iterations": "iterations", "seeds": "seeds"},
+    "adjustments": {"turbines": "changedTurbines", "capitalPercent": "capitalChangePercent",
+     "upkeepPercent": "upkeepChangePercent", "windPercent": "windChangePercent"}}""");
+
+    private static final String TYPICAL = "typicalYear";
+    private static final String STEADY = "steadyDemandPercent";
     /** A fit of ten-minute speeds differs from one of their hourly means by less than these shares. */
     private static final double SAME_MEAN = 0.01;
 
     private static final double SAME_SHAPE = 0.1;
-
     /** Of a drawn record, so many months may match their fits by chance. */
     private static final int MOST_LUCKY_MONTHS = 3;
 
     private FormatTwo() {}
 
-    /** Every stored result is of its study's first method. A study of an unknown kind stays as it is. */
-    static void migrateResult(JsonNode study) {
-        if (StudyType.of(study.path("kind").asText()) != StudyType.UNKNOWN
-                && study.path("result") instanceof ObjectNode result) {
-            result.put("methodRevision", 1).remove("migratedHash");
+    static void migrate(ObjectNode project) {
+        if (!(project.get("rules") instanceof ObjectNode rules)) {
+            return;
+        }
+        JsonNode old = rules.deepCopy();
+        fill(rules, IMPLIED_RULES);
+        rules.set(STEADY, steadyDemand(project, old));
+        rules.remove(TYPICAL);
+        forEachStudy(project, (type, settings) -> {
+            fill(settings, IMPLIED_SETTINGS.path(type.key()));
+            FLATTENED.forEachEntry((group, keys) -> {
+                if (settings.get(group) instanceof ObjectNode inner) {
+                    settings.remove(group);
+                    inner.forEachEntry(
+                            (key, value) -> settings.set(keys.path(key).asText(key), value));
+                }
+            });
+            if (settings.get("overrides") instanceof ObjectNode overrides) {
+                ObjectNode ruled = overrides.deepCopy();
+                fill(ruled, old);
+                if (overrides.remove(TYPICAL) != null || overrides.has(STEADY)) {
+                    overrides.set(STEADY, steadyDemand(project, ruled));
+                }
+                if (type == StudyType.MARKET) {
+                    settings.put("dailyPattern", !ruled.path(TYPICAL).asBoolean());
+                }
+            }
+        });
+        project.path("studies").valueStream().filter(StudyShape::isKnown).forEach(study -> {
+            if (study.get("result") instanceof ObjectNode result) {
+                migrateResult(result);
+            }
+        });
+    }
+
+    static void forEachStudy(JsonNode project, BiConsumer<StudyType, ObjectNode> migration) {
+        for (JsonNode named : project.path("studies")) {
+            JsonNode study = named.at("/settings/base").isObject() ? named.at("/settings/base") : named;
+            if (StudyShape.isKnown(named) && study.get("settings") instanceof ObjectNode settings) {
+                migration.accept(StudyType.of(study.path("kind").asText()), settings);
+            }
         }
     }
 
+    private static void fill(ObjectNode object, JsonNode implied) {
+        implied.forEachEntry((key, value) -> {
+            if (!object.hasNonNull(key)) {
+                object.set(key, value);
+            }
+        });
+    }
+
+    static double lightestPercent(JsonNode project) {
+        return Numbers.tidy(100
+                * project.at("/network/cases")
+                        .valueStream()
+                        .mapToDouble(named -> named.path("loadScale").doubleValue())
+                        .min()
+                        .orElse(1));
+    }
+
+    /** With the typical year off, the demand was that of the lightest case. */
+    private static JsonNode steadyDemand(JsonNode project, JsonNode rules) {
+        return rules.hasNonNull(STEADY) && !rules.get(STEADY).asText().equals(SettingsShape.NONE)
+                ? rules.get(STEADY)
+                : rules.path(TYPICAL).asBoolean()
+                        ? TextNode.valueOf(SettingsShape.NONE)
+                        : ResultJson.number(lightestPercent(project));
+    }
+
+    /** Every stored result is of its study's first method. Only a heading told a column of buses, and a warning was a sentence. */
+    private static void migrateResult(ObjectNode result) {
+        result.put("methodRevision", 1).remove("migratedHash");
+        result.path("figures").forEach(figure -> {
+            if (figure instanceof ObjectNode own) {
+                own.putIfAbsent("value", NullNode.getInstance());
+            }
+        });
+        result.path("tables").findParents("label").stream()
+                .filter(column ->
+                        Set.of("Bus", "At bus").contains(column.get("label").asText()))
+                .forEach(column -> ((ObjectNode) column).put("namesBuses", true));
+        ArrayNode notices = result.putArray("notices");
+        Stream.ofNullable(result.remove("warnings"))
+                .flatMap(JsonNode::valueStream)
+                .forEach(text -> notices.addObject()
+                        .put("key", "text")
+                        .put("severity", "normal")
+                        .putArray("values")
+                        .add(text));
+    }
+
     /** These files do not say whether a month's fit was edited, so the record is fitted again to find out. */
-    static WindSite readSite(Stored in) {
-        WindSite site = WindShape.readSite(in);
+    static WindSite withRecordFits(WindSite site) {
         Hourly record = site.record();
         if (record == null) {
             return site;

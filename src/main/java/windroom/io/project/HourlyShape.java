@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.resource.Hourly;
 
@@ -26,29 +27,33 @@ final class HourlyShape {
     /** Packing twenty years takes longer than a keystroke may. */
     private static final Map<Hourly, String> DIGESTS = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** For a hash, the numbers are a digest instead, since deflaters differ between machines. */
+    private record Series(String start, String zone, int hours, int decimals, String packed) {}
+
     private HourlyShape() {}
 
-    static Entry write(Hourly hours) {
+    static Shape<Hourly> in(Shapes shapes) {
+        return shapes.of(Series.class)
+                .as(
+                        HourlyShape::read,
+                        hours -> new Series(
+                                Instant.ofEpochSecond(3600 * hours.firstHour()).toString(),
+                                hours.zone().getId(),
+                                hours.size(),
+                                hours.decimals(),
+                                shapes.isForHashing()
+                                        ? DIGESTS.computeIfAbsent(hours, known -> Sha256.of(varints(known)))
+                                        : packed(hours)));
+    }
+
+    private static String packed(Hourly hours) {
         var packed = new ByteArrayOutputStream();
         try (var out = new DeflaterOutputStream(packed)) {
             out.write(varints(hours));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return frame(hours).put("packed", Base64.getEncoder().encodeToString(packed.toByteArray()));
-    }
-
-    /** For hashing. Deflaters differ between machines, so it does not go through one. */
-    static Entry fingerprint(Hourly hours) {
-        return frame(hours).put("sha256", DIGESTS.computeIfAbsent(hours, known -> Sha256.of(varints(known))));
-    }
-
-    private static Entry frame(Hourly hours) {
-        return new Entry()
-                .put("start", Instant.ofEpochSecond(3600 * hours.firstHour()).toString())
-                .put("zone", hours.zone().getId())
-                .put("hours", hours.size())
-                .put("decimals", hours.decimals());
+        return Base64.getEncoder().encodeToString(packed.toByteArray());
     }
 
     private static byte[] varints(Hourly hours) {
@@ -66,11 +71,11 @@ final class HourlyShape {
         return out.toByteArray();
     }
 
-    static Hourly read(Stored in) {
-        int size = in.whole("hours");
+    private static Hourly read(Series in) {
+        int size = in.hours;
         Require.between("", "the number of hours", size, 1, Hourly.MOST_HOURS);
         try (var bytes = new InflaterInputStream(
-                new ByteArrayInputStream(Base64.getDecoder().decode(in.text("packed"))))) {
+                new ByteArrayInputStream(Base64.getDecoder().decode(in.packed)))) {
             var packed = ByteBuffer.wrap(bytes.readNBytes(5 * size + 1));
             var counts = new int[size];
             long last = 0;
@@ -81,14 +86,14 @@ final class HourlyShape {
             }
             Require.that(!packed.hasRemaining(), "", "the packed series holds more than its " + size + " hours");
             return new Hourly(
-                    Math.floorDiv(Instant.parse(in.text("start")).getEpochSecond(), 3600),
-                    ZoneId.of(in.text("zone")),
-                    in.whole("decimals"),
+                    Math.floorDiv(Instant.parse(in.start).getEpochSecond(), 3600),
+                    ZoneId.of(in.zone),
+                    in.decimals,
                     counts);
         } catch (IOException | IllegalArgumentException | BufferUnderflowException damaged) {
-            throw in.get("packed").fault("the packed series is damaged");
+            throw new BadInput("", "the packed series is damaged");
         } catch (DateTimeException unreadable) {
-            throw in.fault("needs a start such as 2019-01-01T00:00:00Z and a zone such as Europe/Berlin");
+            throw new BadInput("", "needs a start such as 2019-01-01T00:00:00Z and a zone such as Europe/Berlin");
         }
     }
 

@@ -1,11 +1,12 @@
 package windroom.io.project;
 
-import java.util.Map;
 import windroom.grid.Desk;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.progress.Progress;
 import windroom.project.Run;
+import windroom.stored.Flat;
+import windroom.stored.Usual;
 import windroom.study.Assumptions;
 import windroom.study.Result;
 import windroom.study.Study;
@@ -19,11 +20,10 @@ public final class InputHasher {
 
     /** Runs a study, and records what its result rests on. */
     public Run run(StudyInputs inputs, Study study, long seed, Progress progress) {
-        Result result = study.run(inputs, seed, progress);
-        return new Run(hash(inputs, study), assumptions(inputs, study, seed), result, study.methodRevision());
+        return recorded(inputs, study, seed, study.run(inputs, seed, progress));
     }
 
-    public Map<String, String> assumptions(StudyInputs inputs, Study study, long seed) {
+    public Run recorded(StudyInputs inputs, Study study, long seed, Result result) {
         Network network = inputs.network();
         Assumptions assumptions = Assumptions.of(study, inputs);
         assumptions
@@ -38,7 +38,7 @@ public final class InputHasher {
                                 + " MW of load; fingerprint " + hash(network).substring(0, 8))
                 .putData(study.reads(inputs))
                 .put("Seed", seed == 1 ? "" : String.valueOf(seed));
-        return assumptions.lines();
+        return new Run(hash(inputs, study), study.methodRevision(), assumptions.lines(), assumptions.shared(), result);
     }
 
     /** Whether hashing inputs with this very network is quick. It never waits for another thread. */
@@ -51,15 +51,20 @@ public final class InputHasher {
     }
 
     public String hash(StudyInputs inputs, Study study) {
-        var all = new Entry()
-                .put("network", hash(inputs.network()))
-                .put("kind", study.kind())
-                .put("methodRevision", study.methodRevision())
-                .put("settings", StudyShape.settings(study));
         Desk desk = inputs.network().desk();
-        all.unless(Desk.NONE, "desk", study.readsDesk() ? desk : desk.binding(), DeskShape::write);
         StudyInputs read = study.reads(inputs);
-        return Sha256.of(ProjectFile.addAllButNetwork(read, HourlyShape::fingerprint, all)
-                .put("rules", RulesShape.fingerprint(read.rules())));
+        return Sha256.of(new Question(
+                hash(inputs.network()),
+                study,
+                study.methodRevision(),
+                study.readsDesk() ? desk : desk.binding(),
+                StoredProject.Data.of(read)));
     }
+
+    private record Question(
+            String network,
+            Study study,
+            int methodRevision,
+            @Usual("NONE") Desk desk,
+            @Flat StoredProject.Data data) {}
 }

@@ -24,7 +24,7 @@ final class NetworkHashes {
 
     String of(Network network) {
         return find(network).orElseGet(() -> {
-            String hash = Sha256.of(NetworkShape.write(network));
+            String hash = Sha256.of(network);
             known.removeIf(entry -> entry.network.refersTo(null));
             known.add(new Known(new WeakReference<>(network), hash));
             return hash;

@@ -1,25 +1,18 @@
 package windroom.io.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
-import windroom.geo.Geography;
-import windroom.grid.Bus;
-import windroom.grid.Desk;
+import java.util.Set;
+import java.util.stream.Stream;
 import windroom.input.Require;
 import windroom.io.AtomicFile;
 import windroom.io.JsonText;
-import windroom.operation.Rules;
-import windroom.project.ImportReport;
-import windroom.project.NamedStudy;
-import windroom.project.Position;
 import windroom.project.Project;
-import windroom.project.ReportSettings;
-import windroom.resource.Hourly;
-import windroom.resource.ProfileTable;
-import windroom.study.StudyInputs;
+import windroom.text.Words;
 
 /** Reads and writes a whole project. */
 public final class ProjectFile {
@@ -34,50 +27,24 @@ public final class ProjectFile {
     }
 
     public static String write(Project project) {
-        var positions = new Entry();
-        for (Bus bus : project.network().buses()) {
-            Position at = project.positions().get(bus.id());
-            if (at != null) {
-                positions.numbers(bus.id(), List.of(at.x(), at.y()));
-            }
-        }
-        var out = new Entry()
-                .put("formatVersion", FORMAT_VERSION)
-                .put("name", project.name())
-                .unlessEmpty("notes", project.notes())
-                .unless(ImportReport.NONE, "importReport", project.importReport(), ImportShape::write);
-        addAllButNetwork(project.inputs(), HourlyShape::write, out)
-                .put("rules", RulesShape.write(project.inputs().rules()))
-                .put("network", NetworkShape.write(project.network()))
-                .unless(Desk.NONE, "desk", project.network().desk(), DeskShape::write)
-                .unlessNull("lastImport", project.lastImport(), NetworkShape::write)
-                .put("positions", positions)
-                .unless(Geography.NONE, "geography", project.geography(), GeographyShape::write)
-                .objects("studies", project.studies(), StudyShape::write)
-                .unless(ReportSettings.USUAL, "reports", project.reports(), ReportShape::write);
-        return JsonText.print(out.node);
+        return JsonText.print(Shapes.FOR_FILES.write(StoredProject.of(project)));
     }
 
-    static Entry addAllButNetwork(StudyInputs inputs, Function<Hourly, Entry> hours, Entry out) {
-        var siteByBus = new Entry();
-        inputs.siteByBus().forEach(siteByBus::put);
-        return out.put("currency", inputs.currency())
-                .objects("turbines", inputs.turbines(), WindShape::write)
-                .objects("windSites", inputs.windSites(), site -> WindShape.write(site, hours))
-                .put("windSiteByBus", siteByBus)
-                .objectsIfAny("series", inputs.profiles(), profile -> WindShape.write(profile, hours))
-                .unless(
-                        ProfileTable.NONE,
-                        "profiles",
-                        inputs.profileTable(),
-                        table -> ProfileShape.write(table, hours));
+    /** In JSON Schema. */
+    public static String schema() {
+        ObjectNode definitions = Shape.object();
+        return JsonText.print(Shape.object()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "Windroom project, format " + FORMAT_VERSION)
+                .<ObjectNode>setAll(Shapes.FOR_FILES.of(StoredProject.class).schema(definitions))
+                .set("$defs", definitions));
     }
 
     public static Project read(String text) {
         JsonNode root = JsonText.parse(text);
         Require.that(root.has("formatVersion"), "", "is JSON, but not a Windroom project: it has no \"formatVersion\"");
         try {
-            return new Stored(root, "").object(ProjectFile::read);
+            return read(new Stored(root));
         } catch (Stored.Fault fault) {
             throw fault.pointer.isEmpty()
                     ? fault.input
@@ -86,7 +53,7 @@ public final class ProjectFile {
     }
 
     private static Project read(Stored in) {
-        int version = in.whole("formatVersion");
+        int version = in.get("formatVersion").whole();
         if (version < 1 || version > FORMAT_VERSION) {
             throw in.get("formatVersion")
                     .fault(
@@ -96,30 +63,35 @@ public final class ProjectFile {
                                             + ", from a newer Windroom; this one reads up to " + FORMAT_VERSION
                                             + ". Update Windroom to open it");
         }
-        var inputs = new StudyInputs(
-                in.get("network").object(NetworkShape::read).withDesk(in.objectOr(Desk.NONE, "desk", DeskShape::read)),
-                in.objects("windSites", version < 3 ? FormatTwo::readSite : WindShape::readSite),
-                in.get("windSiteByBus").map(Stored::text),
-                in.objectsIfAny("series", WindShape::readProfile),
-                in.objectOr(ProfileTable.NONE, "profiles", ProfileShape::read),
-                in.objects("turbines", WindShape::readTurbine),
-                in.text("currency"),
-                version == 1 ? Rules.BARE : in.get("rules").object(RulesShape::readRules));
-        if (version < 3) {
-            in.node.path("studies").forEach(FormatTwo::migrateResult);
+        if (version < 2) {
+            FormatOne.migrate((ObjectNode) in.node);
         }
-        Function<Stored, NamedStudy> studies = version == 1
-                ? new FormatOne(inputs)::read
-                : study -> StudyShape.read(study, (kind, settings) -> settings);
-        return new Project(
-                in.text("name"),
-                in.textOrEmpty("notes"),
-                in.objectOr(ImportReport.NONE, "importReport", ImportShape::read),
-                inputs,
-                in.get("positions").map(position -> GeographyShape.point(position, Position::new)),
-                in.objects("studies", studies),
-                in.objectOr(ReportSettings.USUAL, "reports", ReportShape::read),
-                in.objectOrNull("lastImport", NetworkShape::read),
-                in.objectOr(Geography.NONE, "geography", GeographyShape::read).within(inputs.network()));
+        if (version < 3) {
+            FormatTwo.migrate((ObjectNode) in.node);
+        }
+        requireConnected(in.get("network"));
+        return Shapes.FOR_FILES
+                .of(StoredProject.class)
+                .as(StoredProject::project, StoredProject::of)
+                .read(in);
+    }
+
+    /** The network checks this too, but could not name the element's own line. */
+    private static void requireConnected(Stored network) {
+        Set<String> buses = new HashSet<>();
+        for (String table : List.of("buses", "branches", "generators", "loads", "shunts")) {
+            Set<String> ids = table.equals("buses") ? buses : new HashSet<>();
+            for (Stored element : network.get(table).list(item -> item)) {
+                if (!ids.add(element.get("id").text())) {
+                    throw element.fault(Words.quoted(element.get("id").text()) + " appears twice");
+                }
+                Stream.of("bus", "from", "to")
+                        .flatMap(key -> element.optional(key).stream())
+                        .filter(bus -> !buses.contains(bus.text()))
+                        .forEach(bus -> {
+                            throw bus.fault("bus " + bus.text() + " does not exist");
+                        });
+            }
+        }
     }
 }

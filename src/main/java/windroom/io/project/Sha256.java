@@ -15,9 +15,9 @@ final class Sha256 {
 
     private Sha256() {}
 
-    static String of(Entry entry) {
+    static String of(Record value) {
         try {
-            return of(SORTING.writeValueAsBytes(entry.node));
+            return of(SORTING.writeValueAsBytes(Shapes.FOR_HASHING.write(value)));
         } catch (JsonProcessingException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -10,13 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import windroom.grid.Element;
 import windroom.input.BadInput;
-import windroom.input.Require;
-import windroom.input.Setting;
-import windroom.study.Settings;
-import windroom.text.Keyed;
 import windroom.text.Words;
 
 /**
@@ -40,34 +34,37 @@ final class Stored {
 
     final JsonNode node;
 
-    private final String pointer;
+    /** Worked out only for a fault, since a large project has millions of values. */
+    private final Supplier<String> pointer;
+
     private final Set<String> keysRead = new HashSet<>();
 
-    Stored(JsonNode node, String pointer) {
+    Stored(JsonNode root) {
+        this(root, () -> "");
+    }
+
+    private Stored(JsonNode node, Supplier<String> pointer) {
         this.node = node;
         this.pointer = pointer;
     }
 
     private Stored child(String key) {
-        return new Stored(node.path(key), pointer + "/" + key.replace("~", "~0").replace("/", "~1"));
-    }
-
-    /** Another value in the same place. */
-    Stored replacedBy(JsonNode other) {
-        return new Stored(other, pointer);
+        return new Stored(
+                node.path(key),
+                () -> pointer.get() + "/" + key.replace("~", "~0").replace("/", "~1"));
     }
 
     Stored get(String key) {
         keysRead.add(key);
-        if (!node.hasNonNull(key)) {
+        if (!node.has(key)) {
             throw fault("\"" + key + "\" is missing");
         }
         return child(key);
     }
 
-    <T> Optional<T> optional(String key, Function<Stored, T> reader) {
+    Optional<Stored> optional(String key) {
         keysRead.add(key);
-        return node.hasNonNull(key) ? Optional.of(reader.apply(child(key))) : Optional.empty();
+        return node.hasNonNull(key) ? Optional.of(child(key)) : Optional.empty();
     }
 
     /** Reads an object, all of it. */
@@ -88,48 +85,19 @@ final class Stored {
             return work.get();
         } catch (BadInput fault) {
             String name = node.path("name").asText(node.path("id").asText());
-            throw new Fault(
-                    pointer, fault.place().isEmpty() && !name.isEmpty() ? fault.inside(Words.quoted(name)) : fault);
+            throw !fault.place().isEmpty()
+                    ? new Fault(pointer.get(), fault)
+                    : name.isEmpty()
+                            ? fault(fault.reason())
+                            : new Fault(pointer.get(), fault.inside(Words.quoted(name)));
         }
-    }
-
-    /** Takes the object as it is, for keeping. */
-    String verbatim() {
-        node.fieldNames().forEachRemaining(keysRead::add);
-        return node.toString();
     }
 
     <T> List<T> list(Function<Stored, T> reader) {
         require(node.isArray(), "a list in [ ]");
         return IntStream.range(0, node.size())
-                .mapToObj(index -> reader.apply(new Stored(node.get(index), pointer + "/" + index)))
+                .mapToObj(index -> reader.apply(new Stored(node.get(index), () -> pointer.get() + "/" + index)))
                 .toList();
-    }
-
-    <T> List<T> objects(String key, Function<Stored, T> reader) {
-        return get(key).list(item -> item.object(reader));
-    }
-
-    <T> List<T> objectsIfAny(String key, Function<Stored, T> reader) {
-        return optional(key, items -> items.list(item -> item.object(reader))).orElse(List.of());
-    }
-
-    <T> @Nullable T objectOrNull(String key, Function<Stored, T> reader) {
-        return optional(key, value -> value.object(reader)).orElse(null);
-    }
-
-    <T> T objectOr(T absent, String key, Function<Stored, T> reader) {
-        return optional(key, value -> value.object(reader)).orElse(absent);
-    }
-
-    /** A list of elements, which refuses the second one with an id, on its own line. */
-    <T extends Element> List<T> elements(String key, String noun, Function<Stored, T> reader) {
-        Set<String> ids = new HashSet<>();
-        return objects(key, item -> {
-            T element = reader.apply(item);
-            Require.that(ids.add(element.id()), noun + " " + element.id(), "appears twice");
-            return element;
-        });
     }
 
     <T> Map<String, T> map(Function<Stored, T> reader) {
@@ -144,50 +112,9 @@ final class Stored {
         return node.doubleValue();
     }
 
-    double number(String key) {
-        return get(key).number();
-    }
-
-    double number(String key, double absent) {
-        return optional(key, Stored::number).orElse(absent);
-    }
-
-    @Nullable
-    Double numberOrNull(String key) {
-        return optional(key, Stored::number).orElse(null);
-    }
-
-    <S extends Enum<S> & Setting> Settings<S> settings(S[] all) {
-        return settings(all, Set.of());
-    }
-
-    /** Those that are not stored have their usual values. */
-    <S extends Enum<S> & Setting> Settings<S> settings(S[] all, Set<S> notStored) {
-        return Settings.of(
-                all,
-                setting -> notStored.contains(setting)
-                        ? setting.spec().usual()
-                        : setting.spec().isFlag()
-                                ? (flag(setting.spec().key(), setting.spec().usual() != 0) ? 1 : 0)
-                                : setting.spec().isOptional() || setting.spec().quiet()
-                                        ? number(
-                                                setting.spec().key(),
-                                                setting.spec().usual())
-                                        : number(setting.spec().key()));
-    }
-
-    List<Double> numbers(String key) {
-        return get(key).list(Stored::number);
-    }
-
-    List<Double> numbersIfAny(String key) {
-        return optional(key, values -> values.list(Stored::number)).orElse(List.of());
-    }
-
-    int whole(String key) {
-        Stored value = get(key);
-        value.require(value.node.canConvertToExactIntegral() && value.node.canConvertToInt(), "a whole number");
-        return value.node.intValue();
+    int whole() {
+        require(node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number");
+        return node.intValue();
     }
 
     String text() {
@@ -195,41 +122,9 @@ final class Stored {
         return node.textValue();
     }
 
-    String text(String key) {
-        return get(key).text();
-    }
-
-    String textOrEmpty(String key) {
-        return optional(key, Stored::text).orElse("");
-    }
-
-    List<String> texts(String key) {
-        return get(key).list(Stored::text);
-    }
-
-    boolean flag(String key, boolean absent) {
-        return optional(key, value -> {
-                    value.require(value.node.isBoolean(), "true or false");
-                    return value.node.booleanValue();
-                })
-                .orElse(absent);
-    }
-
-    <T extends Keyed> T choice(String key, T[] choices) {
-        return get(key).choice(choices);
-    }
-
-    <T extends Keyed> T choice(T[] choices) {
-        return Keyed.find(choices, text())
-                .orElseThrow(() -> fault("must be one of " + Keyed.keys(choices) + ", not " + Words.quoted(text())));
-    }
-
-    <T extends Keyed> T choice(String key, T[] choices, T absent) {
-        return optional(key, value -> choice(key, choices)).orElse(absent);
-    }
-
-    <T> Map<String, T> mapIfAny(String key, Function<Stored, T> reader) {
-        return optional(key, items -> items.map(item -> item.object(reader))).orElse(Map.of());
+    boolean flag() {
+        require(node.isBoolean(), "true or false");
+        return node.booleanValue();
     }
 
     private void require(boolean holds, String wanted) {
@@ -240,6 +135,6 @@ final class Stored {
     }
 
     Fault fault(String reason) {
-        return new Fault(pointer, new BadInput(pointer.isEmpty() ? "" : pointer.substring(1), reason));
+        return new Fault(pointer.get(), new BadInput(pointer.get().replaceFirst("^/", ""), reason));
     }
 }

@@ -15,6 +15,7 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 
 /** The part of a result that is promised to scripts. */
 public final class ResultJson {
@@ -33,7 +34,15 @@ public final class ResultJson {
                 }
             }
         }
-        result.warnings().forEach(into.withArrayProperty("warnings")::add);
+        ArrayNode warnings = into.withArrayProperty("warnings");
+        ArrayNode notices = into.withArrayProperty("notices");
+        for (Notice notice : result.notices()) {
+            warnings.add(notice.text());
+            notices.addObject()
+                    .put("key", notice.key())
+                    .put("severity", notice.severity().key())
+                    .put("text", notice.text());
+        }
         return into;
     }
 

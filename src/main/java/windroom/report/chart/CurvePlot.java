@@ -181,10 +181,8 @@ final class CurvePlot {
         if (own.isEmpty() || (data.spec.values().contains(own) && !own.equals(key))) {
             return data.chart.marks().getOrDefault(row, "");
         }
-        String heading = data.table.field(column).label();
-        return data.chart
-                .marks()
-                .getOrDefault(row, heading.endsWith(" of") ? heading + " " + own : Words.capitalised(own));
+
+        return data.chart.marks().getOrDefault(row, Words.capitalised(own));
     }
 
     private void add(XYDataset dataset, AbstractXYItemRenderer renderer, List<ChartData.Trace> traces) {

@@ -86,7 +86,7 @@ public final class FeederProfile {
                                         bus.voltagePu().max(),
                                         bus.voltagePu().min());
                             },
-                            Field.text("bus", "Bus"),
+                            Field.bus("bus", "Bus"),
                             inKm
                                     ? Field.number("distance", "Distance from the source", "km", 2)
                                     : Field.number("distance", "Branches from the source", "", 0),

@@ -44,7 +44,7 @@ public record BusValues(Field field, Map<String, Double> byBus) {
         byBus.forEach((bus, value) ->
                 Optional.ofNullable(other.byBus.get(bus)).ifPresent(theirs -> differences.put(bus, value - theirs)));
         return Optional.of(new BusValues(field, differences))
-                .filter(found -> field.heading().equals(other.field.heading()) && !differences.isEmpty());
+                .filter(found -> field.measuresTheSameAs(other.field) && !differences.isEmpty());
     }
 
     public Diagram on(Geometry geometry, boolean difference, Map<String, String> planned, String note) {

@@ -20,6 +20,7 @@ import windroom.study.Focus;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** Two or more runs as one result: which is ahead and why, their figures and inputs side by side, and shared charts. */
@@ -171,23 +172,22 @@ public final class Comparison {
         }
     }
 
-    private List<String> warnings() {
-        Stream<String> ofRuns = runs.stream()
-                .flatMap(run -> run.result().warnings().stream())
+    private List<Notice> warnings() {
+        Stream<Notice> ofRuns = runs.stream()
+                .flatMap(run -> run.result().notices().stream())
                 .distinct()
                 .map(warning -> {
                     List<String> whose = runs.stream()
-                            .filter(run -> run.result().warnings().contains(warning))
+                            .filter(run -> run.result().notices().contains(warning))
                             .map(Contender::name)
                             .toList();
-                    return whose.size() == runs.size() ? warning : Words.list(whose) + ": " + warning;
+                    return whose.size() == runs.size() ? warning : warning.of(Words.list(whose));
                 });
-        Stream<String> stale = runs.stream()
+        Stream<Notice> stale = runs.stream()
                 .filter(Contender::stale)
-                .map(run -> run.name() + " is stale, and is compared as it was run."
-                        + (run.inputs().isEmpty()
-                                ? " Its inputs are no longer known, so run it again to explain the gap."
-                                : ""));
+                .map(run -> run.inputs().isEmpty()
+                        ? Notice.serious("staleAndUnknown", run.name())
+                        : Notice.serious("stale", run.name()));
         return Stream.of(gap().flatMap(Gap::warning).stream(), stale, ofRuns)
                 .flatMap(some -> some)
                 .toList();

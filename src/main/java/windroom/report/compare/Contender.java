@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import windroom.grid.WindMachine;
 import windroom.project.Run;
+import windroom.study.Common;
 import windroom.study.Figure;
 import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
@@ -44,6 +45,6 @@ public record Contender(String name, Study study, Optional<StudyInputs> inputs, 
     }
 
     boolean isAdopted() {
-        return study instanceof FrontStudy front && front.adopted() != null;
+        return study instanceof FrontStudy front && front.get(Common.ADOPTED).isPresent();
     }
 }

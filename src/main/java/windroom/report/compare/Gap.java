@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import windroom.grid.WindMachine;
 import windroom.study.Field;
 import windroom.study.NetworkStudy;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** Which of two runs is ahead, by how much, and why. The steps are empty until the waterfall is solved. */
@@ -102,14 +103,13 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
     }
 
     /** Where the machines differ, and yet something else makes most of the gap. */
-    Optional<String> warning() {
+    Optional<Notice> warning() {
         return mainStep()
                 .filter(step -> stepOf(Waterfall.Kind.MACHINE).isPresent()
                         && steps.get(step).kind() != Waterfall.Kind.MACHINE)
-                .map(step -> "A setting, not the machine, decides this comparison. "
-                        + (steps.get(step).kind() == Waterfall.Kind.REACTIVE_SETTING
-                                ? "Let the DFIG choose its reactive power before you choose between the machines."
-                                : "Give both studies the same inputs before you choose between the machines."));
+                .map(step -> steps.get(step).kind() == Waterfall.Kind.REACTIVE_SETTING
+                        ? Notice.serious("reactiveDecides")
+                        : Notice.serious("settingDecides"));
     }
 
     /** Empty until the waterfall is solved. */

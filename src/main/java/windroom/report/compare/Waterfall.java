@@ -1,7 +1,6 @@
 package windroom.report.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,12 @@ import java.util.stream.Stream;
 import windroom.edit.Changes;
 import windroom.grid.WindMachine;
 import windroom.input.BadInput;
-import windroom.io.project.SettingChanges;
-import windroom.operation.Rule;
+import windroom.operation.Overrides;
+import windroom.operation.Rules;
 import windroom.progress.Progress;
+import windroom.setting.Setting;
 import windroom.study.Assumptions;
+import windroom.study.Common;
 import windroom.study.NetworkStudy;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -73,24 +74,41 @@ public final class Waterfall {
             use(last, Kind.MACHINE, "Asynchronous machines replace the DFIG");
             changeTheRest(end.study);
         } else {
-            changeTheRest(((NetworkStudy) end.study).using(first));
+            changeTheRest(((NetworkStudy) end.study).with(Common.MACHINE, first));
             use(best, Kind.MACHINE, "A DFIG, free to choose its Q, replaces the asynchronous machines");
             use(last, Kind.REACTIVE_SETTING, "The " + last.describe());
         }
     }
 
     private void use(WindMachine machine, Kind kind, String change) {
-        move(state -> new State(((NetworkStudy) state.study).using(machine), state.inputs), kind, change);
+        move(
+                state -> new State(((NetworkStudy) state.study).with(Common.MACHINE, machine), state.inputs),
+                kind,
+                change);
     }
 
     private void changeTheRest(Study wanted) {
-        SettingChanges.between(now.study, wanted)
-                .forEach(change -> move(state -> new State(change.apply(state.study), state.inputs), Kind.OTHER, ""));
+        var target = (NetworkStudy) wanted;
+        for (Setting<?> setting :
+                target.settings().only(other -> !other.equals(Common.OVERRIDES)).keys()) {
+            change(study ->
+                    study.withSettings(study.settings().with(target.settings().only(setting::equals))));
+        }
+        for (Setting<?> rule : Rules.USUAL.values().keys()) {
+            change(study -> study.with(
+                    Common.OVERRIDES,
+                    new Overrides(study.overrides()
+                            .values()
+                            .only(other -> !other.equals(rule))
+                            .with(target.overrides().values().only(rule::equals)))));
+        }
         StudyInputs last = end.inputs;
         Stream.concat(
-                        Arrays.stream(Rule.values())
-                                .<UnaryOperator<StudyInputs>>map(rule -> inputs -> inputs.withRules(
-                                        inputs.rules().with(rule, last.rules().get(rule)))),
+                        last.rules().values().keys().stream()
+                                .<UnaryOperator<StudyInputs>>map(rule ->
+                                        inputs -> inputs.withRules(new Rules(inputs.rules()
+                                                .values()
+                                                .with(last.rules().values().only(rule::equals))))),
                         Stream.<UnaryOperator<StudyInputs>>of(
                                 inputs -> inputs.withTurbines(last.turbines()),
                                 inputs -> inputs.withSites(last.windSites(), last.siteByBus()),
@@ -100,6 +118,10 @@ public final class Waterfall {
                 .filter(any -> !now.inputs.equals(last))
                 .forEachOrdered(
                         change -> move(state -> new State(state.study, change.apply(state.inputs)), Kind.OTHER, ""));
+    }
+
+    private void change(UnaryOperator<NetworkStudy> change) {
+        move(state -> new State(change.apply((NetworkStudy) state.study), state.inputs), Kind.OTHER, "");
     }
 
     private void move(UnaryOperator<State> change, Kind kind, String text) {
@@ -115,13 +137,13 @@ public final class Waterfall {
     }
 
     private static String describe(State before, State after) {
-        Map<String, String> then = Assumptions.of(before.study, after.inputs).lines();
-        Map<String, String> next = Assumptions.of(after.study, after.inputs).lines();
+        Assumptions then = Assumptions.of(before.study, after.inputs);
+        Assumptions next = Assumptions.of(after.study, after.inputs);
         List<String> changes = Stream.concat(
-                        Assumptions.differing(then, next).stream()
+                        Assumptions.differing(then.lines(), next.lines()).stream()
                                 .limit(1)
-                                .map(label -> Optional.of(label + ": " + Assumptions.value(next, label)
-                                                + " in place of " + Assumptions.value(then, label))
+                                .map(label -> Optional.of(
+                                                label + ": " + next.value(label) + " in place of " + then.value(label))
                                         .filter(text -> text.length() <= 110)
                                         .orElse(label + " as in the second run")),
                         Changes.ofInputs(before.inputs, after.inputs).stream().limit(2))

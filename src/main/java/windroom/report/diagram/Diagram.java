@@ -86,7 +86,7 @@ public record Diagram(
                 planned,
                 note,
                 study.map(NamedStudy::study).orElse(null) instanceof ConnectionStudy request
-                        ? request.titled(geometry.topology.names())
+                        ? request.options()
                         : List.of(),
                 switching,
                 study.map(named -> geography.sites().get(named.name())).filter(any -> geometry.ground.isPresent()));

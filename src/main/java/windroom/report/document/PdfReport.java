@@ -22,7 +22,7 @@ import windroom.study.FrontStudy;
 import windroom.study.Result;
 import windroom.study.RulesReport;
 import windroom.study.Table;
-import windroom.study.Warnings;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** A report that someone can check and sign. Its first page stands on its own. */
@@ -105,13 +105,13 @@ final class PdfReport {
         pages.text(result.reasons(), 10, Color.BLACK);
         pages.cards(report.focus().figuresOf(result));
         pages.pairs(pairs(result.limits()));
-        List<String> leading = Warnings.leading(result.warnings(), 2);
-        leading.forEach(warning -> pages.text(warning, 9, PdfPages.ALERT));
-        if (result.warnings().size() > leading.size()) {
+        List<Notice> leading = Notice.leading(result.notices(), 2);
+        leading.forEach(warning -> pages.text(warning.text(), 9, PdfPages.ALERT));
+        if (result.notices().size() > leading.size()) {
             pages.text(
                     "The next page lists "
                             + Words.count(
-                                    result.warnings().size() - leading.size(),
+                                    result.notices().size() - leading.size(),
                                     leading.isEmpty() ? "note" : "more note",
                                     leading.isEmpty() ? "notes" : "more notes")
                             + ".",
@@ -136,13 +136,13 @@ final class PdfReport {
 
     /** What the answer rests on. */
     private void basis() {
-        if (!result.warnings().isEmpty()) {
+        if (!result.notices().isEmpty()) {
             pages.heading("Warnings and notes");
-            Warnings.ranked(result.warnings())
+            Notice.ranked(result.notices())
                     .forEach(warning -> pages.text(
-                            warning,
+                            warning.text(),
                             9.5f,
-                            Warnings.rank(warning) == Warnings.Rank.MINOR ? Color.BLACK : PdfPages.ALERT));
+                            warning.severity() == Notice.Severity.MINOR ? Color.BLACK : PdfPages.ALERT));
         }
         if (settings.has(ReportSettings.Section.FIGURES) && result.solved() && !result.hasTable("figures")) {
             pages.heading("Figures");

@@ -16,7 +16,6 @@ import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.ReportSettings;
 import windroom.project.Run;
-import windroom.report.Named;
 import windroom.report.chart.Chart;
 import windroom.report.compare.BusValues;
 import windroom.report.compare.Comparison;
@@ -65,7 +64,7 @@ public record Report(
                 project.name(),
                 project.importReport(),
                 study.name(),
-                Named.run(run, study.study(), project.network()),
+                run.named(project.network()),
                 study.study().focus(),
                 Optional.of(diagram),
                 stale,
@@ -113,11 +112,8 @@ public record Report(
                         "Customer's copy",
                         imported.withheld(),
                         title,
-                        new Run(
-                                run.inputHash(),
-                                CustomerCopy.assumptions(run.assumptions()),
-                                CustomerCopy.of(result),
-                                run.methodRevision()),
+                        run.withAssumptions(CustomerCopy.assumptions(run.assumptions(), run.forApplicant()))
+                                .withResult(CustomerCopy.of(result)),
                         focus,
                         Optional.empty(),
                         stale,

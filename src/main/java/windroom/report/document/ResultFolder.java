@@ -119,12 +119,7 @@ public final class ResultFolder {
         Map<String, byte[]> files = new LinkedHashMap<>();
         tables.forEach((key, table) -> {
             progress.checkCancelled();
-            putUnderNewName(
-                    files,
-                    key,
-                    ".csv",
-                    TableText.csv(ReleasedHeadings.of(table.forPeople(), result))
-                            .getBytes(StandardCharsets.UTF_8));
+            putUnderNewName(files, key, ".csv", TableText.csv(table.forPeople()).getBytes(StandardCharsets.UTF_8));
         });
         progress.part(0, 0.7)
                 .inParallel(

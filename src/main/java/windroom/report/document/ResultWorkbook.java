@@ -28,7 +28,7 @@ final class ResultWorkbook {
                 List.of(Field.text("what", "Of"), Field.text("text", report.source())),
                 Stream.of(
                                 Stream.of(Table.row("Verdict", report.result().headline())),
-                                report.result().warnings().stream().map(warning -> Table.row("Warning", warning)),
+                                report.result().notices().stream().map(warning -> Table.row("Warning", warning.text())),
                                 report.run().assumptions().entrySet().stream()
                                         .map(line -> Table.row(line.getKey(), line.getValue())))
                         .flatMap(rows -> rows)

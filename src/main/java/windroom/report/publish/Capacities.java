@@ -14,17 +14,21 @@ import windroom.grid.Branch;
 import windroom.grid.Desk;
 import windroom.grid.PlannedWork;
 import windroom.operation.BusCapacity;
+import windroom.operation.Dispatching;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
+import windroom.studies.hourlymap.Connecting;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.MapTerm;
 import windroom.study.NetworkStudy;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /**
@@ -44,13 +48,13 @@ public record Capacities(
         Map<Double, Map<String, Double>> flexibleMw,
         Map<String, Double> afterWorksMw,
         String method,
-        List<String> warnings) {
+        List<Notice> warnings) {
     public static boolean comeFrom(Study study) {
         return study instanceof MapStudy || study instanceof HourlyMapStudy;
     }
 
     public static boolean isOfDemand(Study study) {
-        return study instanceof HourlyMapStudy hourly && hourly.connecting() == HourlyMapStudy.Connecting.DEMAND;
+        return study instanceof HourlyMapStudy hourly && hourly.connecting() == Connecting.DEMAND;
     }
 
     /**
@@ -98,7 +102,7 @@ public record Capacities(
 
     private static Capacities of(Study study, StudyInputs inputs, Progress progress) {
         // The joint maximum is not published, and is slow.
-        var own = (NetworkStudy) (study instanceof MapStudy map ? map.withJoint(false) : study);
+        var own = (NetworkStudy) (study instanceof MapStudy map ? map.with(MapTerm.JOINT, false) : study);
         Result result = own.run(inputs, 1, progress.withoutPreviews());
         if (!result.solved()) {
             throw new Unsolved(result.headline());
@@ -128,7 +132,7 @@ public record Capacities(
         }
         String what = isOfDemand(study)
                 ? "Demand capacity is the new load at unity power factor"
-                : study instanceof HourlyMapStudy hourly && hourly.connecting() == HourlyMapStudy.Connecting.SOLAR
+                : study instanceof HourlyMapStudy hourly && hourly.connecting() == Connecting.SOLAR
                         ? "Generation capacity is the new solar power"
                         : "Generation capacity is the new wind power ("
                                 + own.machine().describe() + ")";
@@ -140,16 +144,16 @@ public record Capacities(
                 Map.of(),
                 what + " that a bus takes, by AC power flow, "
                         + when(own, inputs.withRules(inputs.rules().inDirection(isOfDemand(study) ? -1 : 1)), result)
-                        + (study instanceof MapStudy map && map.settings().optimal()
+                        + (own.get(MapTerm.DISPATCH) == Dispatching.OPTIMAL
                                 ? ", with other generators redispatched."
                                 : "."),
-                result.warnings());
+                result.notices());
     }
 
     /** Of demand, under the rules of a study of generation. */
     private static Capacities ofDemandBeside(Study study, StudyInputs inputs, Progress progress) {
         if (study instanceof HourlyMapStudy hourly) {
-            return of(hourly.connecting(HourlyMapStudy.Connecting.DEMAND, inputs), inputs, progress);
+            return of(hourly.connecting(Connecting.DEMAND, inputs), inputs, progress);
         }
         var map = (MapStudy) study;
         Map<String, Double> firmMw = new LinkedHashMap<>();

@@ -26,6 +26,7 @@ import windroom.report.look.Palette;
 import windroom.report.look.Picture;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** The files of a published capacity map, by their paths within its folder. */
@@ -45,10 +46,10 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
             Background chosen,
             Progress progress) {
         var publication = new Publication(project, title, capacities, disclosure);
-        List<String> warnings = new ArrayList<>(capacities.stream()
+        List<String> warnings = new ArrayList<>(Notice.texts(Notice.ranked(capacities.stream()
                 .flatMap(one -> one.warnings().stream())
                 .distinct()
-                .toList());
+                .toList())));
         PlaceDoubts.of(project.network(), project.geography()).forEach(doubt -> warnings.add(doubt.text()));
         if (publication.schematic) {
             warnings.add((project.geography().unconverted().seemsAGrid()

@@ -17,6 +17,7 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -74,7 +75,7 @@ public final class ProfileSummary {
                 }
             }
         }
-        return parts.add(SeriesCharts.gaps(series)).result("", notes);
+        return parts.add(SeriesCharts.gaps(series)).result("", Notice.ofRemarks(notes));
     }
 
     private static void addJoin(ResultParts parts, String key, WindSite site, JoinedHours joined, Quantity quantity) {

@@ -22,6 +22,7 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -92,7 +93,7 @@ public final class WindSummary {
                 Field.number("rows", "Rows", "", 0),
                 Field.text("kind", "Seems"),
                 SeriesCharts.value("speed", "Reads", Quantity.WIND)));
-        return parts.result("", warnings);
+        return parts.result("", Notice.ofRemarks(warnings));
     }
 
     private static Table months(WindClimate climate) {

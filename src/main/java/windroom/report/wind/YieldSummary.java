@@ -103,7 +103,7 @@ public final class YieldSummary {
             SeriesCharts.addTimeline(parts, series, Quantity.WIND, series.without(all));
             SeriesCharts.addDay(parts, series, Quantity.WIND);
         });
-        return parts.result("", site.caution().isEmpty() ? List.of() : List.of(site.caution()));
+        return parts.result("", site.warning().stream().toList());
     }
 
     private static Table yields(List<WindSite> sites, List<Turbine> turbines, double lossPercent) {

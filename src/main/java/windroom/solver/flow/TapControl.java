@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.solver.CompiledGrid;
+import windroom.text.Notice;
 import windroom.text.Numbers;
-import windroom.text.Words;
 
 /** The on-load tap changers and switched shunts that regulate, for one run of power flows. Each steps towards its band until it is inside. */
 public final class TapControl {
@@ -126,19 +126,21 @@ public final class TapControl {
     }
 
     /** A sentence for each regulator that a regulated flow leaves outside its band. */
-    public List<String> warnings(Newton flow) {
+    public List<Notice> warnings(Newton flow) {
         return regulators.stream()
                 .filter(one -> outsidePu(flow, one) != 0)
-                .map(one -> Words.capitalised(one.describe(flow.grid)) + " leaves "
-                        + flow.grid.names().of(flow.grid.startBus[one.node()])
-                        + " at " + Numbers.fixed(flow.state.vmPu[one.node()], 4) + " pu, outside its band of "
-                        + Numbers.brief(one.bandPu().min()) + " to "
-                        + Numbers.brief(one.bandPu().max()) + " pu: "
-                        + (!one.canStep(flow.grid, outsidePu(flow, one) < 0)
-                                ? "it has no further step."
+                .map(one -> Notice.normal(
+                        "outsideBand",
+                        one.describe(flow.grid),
+                        flow.grid.names().of(flow.grid.startBus[one.node()]),
+                        Numbers.fixed(flow.state.vmPu[one.node()], 4),
+                        Numbers.brief(one.bandPu().min()),
+                        Numbers.brief(one.bandPu().max()),
+                        !one.canStep(flow.grid, outsidePu(flow, one) < 0)
+                                ? "it has no further step"
                                 : one.mayStopShort()
-                                        ? "the band is narrower than a step, and this is the nearest."
-                                        : "it works against another regulator, and is held."))
+                                        ? "the band is narrower than a step, and this is the nearest"
+                                        : "it works against another regulator, and is held"))
                 .toList();
     }
 }

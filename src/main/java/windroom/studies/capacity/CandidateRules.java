@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.WindMachine;
 import windroom.input.Require;
+import windroom.stored.Key;
 
 /**
  * What holds at one candidate bus in place of the study's own settings.
@@ -18,8 +19,9 @@ import windroom.input.Require;
 public record CandidateRules(
         List<String> turbines,
         @Nullable WindMachine machine,
-        @Nullable Double mostMw,
-        @Nullable Double connectionCost) implements CandidateRulesBuilder.With {
+        @Key("maxMw") @Nullable Double mostMw,
+        @Nullable Double connectionCost)
+        implements CandidateRulesBuilder.With {
     public static final CandidateRules NONE = new CandidateRules(List.of(), null, null, null);
 
     public CandidateRules {

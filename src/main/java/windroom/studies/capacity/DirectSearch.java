@@ -86,12 +86,12 @@ final class DirectSearch {
     /** Not yet replayed. */
     PlanValue search(Progress progress) {
         PlanValue best = bestAlone();
-        if (problem.study.mostSites() > 1 && shortlist.size() > 1) {
+        if (problem.study.get(PlanTerm.MOST_SITES) > 1 && shortlist.size() > 1) {
             var choice = new SiteChoice(this);
             best = choice.best(best, progress);
             sets = choice.sets();
         }
-        return problem.study.mixTypes() ? TypeMix.improve(problem, valuer, best, progress.quiet()) : best;
+        return problem.study.get(PlanTerm.MIX_TYPES) ? TypeMix.improve(problem, valuer, best, progress.quiet()) : best;
     }
 
     /** Bins can flatter several sites, so a site alone that then looks better is replayed too. */
@@ -104,8 +104,8 @@ final class DirectSearch {
 
     /** With one DFIG farm every count of every type is compared exactly. */
     boolean isExact() {
-        return Math.min(problem.study.mostSites(), problem.candidates.size()) == 1
-                && !problem.study.mixTypes()
+        return Math.min(problem.study.get(PlanTerm.MOST_SITES), problem.candidates.size()) == 1
+                && !problem.study.get(PlanTerm.MIX_TYPES)
                 && problem.candidates.stream()
                         .allMatch(bus -> !problem.study.machineAt(bus).dependsOnRating()
                                 && valuer.years
@@ -121,7 +121,7 @@ final class DirectSearch {
         List<PlanValue> others = ranked().filter(option -> option.merit() > 0 && !built.contains(option.bus()))
                 .limit(MOST_TRIED_BESIDE)
                 .toList();
-        if (built.size() < problem.study.mostSites()
+        if (built.size() < problem.study.get(PlanTerm.MOST_SITES)
                 || others.isEmpty()
                 || problem.study.candidates().isEmpty()) {
             return Optional.empty();

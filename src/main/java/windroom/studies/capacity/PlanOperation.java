@@ -185,7 +185,7 @@ final class PlanOperation {
                             bus.voltagePu().min(),
                             bus.voltagePu().max());
                 },
-                Field.text("bus", "Bus"),
+                Field.bus("bus", "Bus"),
                 voltage("highest", "Highest"),
                 voltage("lowest", "Lowest"),
                 voltage("withoutWind", "Mean without wind"),

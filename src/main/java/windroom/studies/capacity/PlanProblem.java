@@ -24,7 +24,9 @@ import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.solver.CompiledGrid;
 import windroom.study.Adopted;
+import windroom.study.Common;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
@@ -48,7 +50,7 @@ final class PlanProblem {
 
     /** The inputs have the study's what-ifs applied. */
     PlanProblem(StudyInputs given, CapacityStudy study, List<String> buses, long seed, Progress progress) {
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         inputs = withoutStubs(given, warnings::add);
         this.study = study;
         finance = inputs.rules().finance();
@@ -57,7 +59,7 @@ final class PlanProblem {
                                 buses.stream().map(inputs::windAt).distinct().toList(),
                                 inputs.firstSeries(Quantity.LOAD),
                                 inputs.firstSeries(Quantity.IRRADIANCE))
-                        .with(now -> now.demand(now.demand().withByMonth(study.monthlyLoad()))
+                        .with(now -> now.demand(now.demand().withByMonth(study.get(PlanTerm.MONTHLY_LOAD)))
                                 .price(inputs.profileIfNamed(study.priceSeries(inputs)))),
                 inputs.network(),
                 inputs.rules(),
@@ -84,12 +86,11 @@ final class PlanProblem {
     }
 
     /** A plan names no series, so one that is too short to stand for a year must not stop it. */
-    private static StudyInputs withoutStubs(StudyInputs inputs, Consumer<String> warn) {
+    private static StudyInputs withoutStubs(StudyInputs inputs, Consumer<Notice> warn) {
         BiPredicate<String, Hourly> isStub = (name, hours) -> {
             boolean stub = hours.series().known().count() < JoinedHours.LEAST_HOURS;
             if (stub) {
-                warn.accept("The hours of " + Words.quoted(name) + " are not used, since they are fewer than "
-                        + JoinedHours.LEAST_HOURS + ".");
+                warn.accept(Notice.serious("tooFewHours", Words.quoted(name), String.valueOf(JoinedHours.LEAST_HOURS)));
             }
             return stub;
         };
@@ -107,10 +108,13 @@ final class PlanProblem {
     PlanProblem(PlanProblem whole, List<String> buses, WindMachine machine) {
         inputs = whole.inputs;
         study = whole.study
-                .withMachine(machine)
-                .withRulesByBus(buses.stream()
-                        .collect(Collectors.toMap(
-                                bus -> bus, bus -> whole.study.rulesAt(bus).withMachine(null))));
+                .with(Common.MACHINE, machine)
+                .with(
+                        PlanTerm.RULES_BY_BUS,
+                        buses.stream()
+                                .collect(Collectors.toMap(
+                                        bus -> bus,
+                                        bus -> whole.study.rulesAt(bus).withMachine(null))));
         finance = whole.finance;
         year = whole.year;
         grid = whole.grid;
@@ -140,8 +144,9 @@ final class PlanProblem {
                 .yearly(
                         CashFlow.Part.SALES,
                         yields.stream().mapToDouble(Yield::sales).sum());
-        double shortfall =
-                study.hurdlePercent() > finance.interestPercent() ? cash.netPresentValueAt(study.hurdlePercent()) : 0;
+        double shortfall = study.get(PlanTerm.HURDLE).orElse(0.0) > finance.interestPercent()
+                ? cash.netPresentValueAt(study.get(PlanTerm.HURDLE).orElse(0.0))
+                : 0;
         return new PlanValue(
                 plan,
                 yields,

@@ -17,6 +17,7 @@ import windroom.resource.Binning;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
+import windroom.study.Common;
 import windroom.study.FaultFigure;
 import windroom.study.Field;
 import windroom.study.Figure;
@@ -55,7 +56,7 @@ final class PlanReport {
         problem = search.problem;
         tables = new PlanTables(problem);
         currency = problem.inputs.currency();
-        adopted = problem.study.adopted() != null;
+        adopted = problem.study.get(Common.ADOPTED).isPresent();
         pays = adopted || plan.merit() > 0;
     }
 
@@ -221,7 +222,7 @@ final class PlanReport {
     }
 
     private List<Figure> otherBinning(YearRun run, Progress progress) {
-        boolean fine = problem.study.binning() == Binning.FINE;
+        boolean fine = problem.study.get(PlanTerm.BINNING) == Binning.FINE;
         return !run.periods().isInScenarios()
                 ? List.of()
                 : List.of(Field.number(
@@ -264,14 +265,15 @@ final class PlanReport {
             return "Best found: " + described() + ", earning " + money(plan.netBenefit()) + " a year.";
         }
         return missesOnlyTheHurdle()
-                ? "No plan reaches the hurdle rate of " + Numbers.plain(problem.study.hurdlePercent())
+                ? "No plan reaches the hurdle rate of "
+                        + Numbers.plain(problem.study.get(PlanTerm.HURDLE).orElse(0.0))
                         + " %. The nearest, " + problem.describe(nearest.get().plan()) + ", has an IRR of "
                         + Numbers.fixed(nearest.get().cash().internalRatePercent(), 1) + " %."
                 : "No plan pays. The least bad, " + described() + ", loses " + money(-plan.netBenefit()) + " a year.";
     }
 
     private boolean missesOnlyTheHurdle() {
-        return problem.study.hurdlePercent() > problem.finance.interestPercent()
+        return problem.study.get(PlanTerm.HURDLE).orElse(0.0) > problem.finance.interestPercent()
                 && nearest.get().netBenefit() > 0;
     }
 
@@ -294,7 +296,7 @@ final class PlanReport {
                             .orElse(" The network takes no wind at the candidates.");
         }
         int count = problem.candidates.size();
-        int sites = Math.min(problem.study.mostSites(), count);
+        int sites = Math.min(problem.study.get(PlanTerm.MOST_SITES), count);
         return " That is the best "
                 + (count == 1
                         ? "at the only candidate"
@@ -302,10 +304,12 @@ final class PlanReport {
                                 + (problem.study.candidates().isEmpty()
                                         ? "the " + count + " buses"
                                         : count + " candidates"))
-                + (problem.study.hurdlePercent() > problem.finance.interestPercent()
-                        ? ", among those with an IRR of " + Numbers.plain(problem.study.hurdlePercent()) + " % or more"
+                + (problem.study.get(PlanTerm.HURDLE).orElse(0.0) > problem.finance.interestPercent()
+                        ? ", among those with an IRR of "
+                                + Numbers.plain(
+                                        problem.study.get(PlanTerm.HURDLE).orElse(0.0)) + " % or more"
                         : "")
-                + (problem.study.mixTypes() ? "." : ", with one type in a farm.");
+                + (problem.study.get(PlanTerm.MIX_TYPES) ? "." : ", with one type in a farm.");
     }
 
     private String wider(Progress progress) {

@@ -22,7 +22,7 @@ record PlanTables(PlanProblem problem) {
 
     private static Stream<Field> farmFields() {
         return Stream.of(
-                Field.text("bus", "Bus").published(),
+                Field.bus("bus", "Bus").published(),
                 Field.text("turbine", "Turbine").published(),
                 Field.number("count", "Count", "", 0).published(),
                 Field.number("installedMw", "Installed", "MW", 2).published(),

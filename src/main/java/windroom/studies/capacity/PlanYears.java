@@ -39,7 +39,7 @@ record PlanYears(YearRun full, Lazy<YearRun> manyStates, Lazy<YearRun> fewStates
         Periods all = Periods.of(problem.year).inScenarios(binning, winds);
         if (problem.study.redispatches(problem.inputs.network())) {
             return redispatched(
-                    all, periods -> new OptimalDispatcher(periods, problem.study.reservePercent()).orKept());
+                    all, periods -> new OptimalDispatcher(periods, problem.study.get(PlanTerm.RESERVE)).orKept());
         }
         Function<Periods, YearRun> run =
                 periods -> new YearRun(periods, new FixedDispatcher(periods).orKept(), Policy.OPTIMAL);
@@ -59,7 +59,7 @@ record PlanYears(YearRun full, Lazy<YearRun> manyStates, Lazy<YearRun> fewStates
                 Periods.of(problem.year).inScenarios(binning, winds(problem)),
                 periods -> new OptimalDispatcher(
                         periods,
-                        problem.study.reservePercent(),
+                        problem.study.get(PlanTerm.RESERVE),
                         (state, question, progress) ->
                                 EmotionalDispatch.solve(state.grid(), question, seed, progress)));
     }

@@ -92,7 +92,7 @@ final class SiteChoice {
         }
         for (int index = next;
                 index < candidates.size()
-                        && chosen.size() < problem.study.mostSites()
+                        && chosen.size() < problem.study.get(PlanTerm.MOST_SITES)
                         && sets.size() <= MOST_SETS_IN_FULL;
                 index++) {
             addSets(changed(chosen, "", candidates.get(index)), index + 1, sets);
@@ -109,8 +109,8 @@ final class SiteChoice {
             List<String> others =
                     candidates.stream().filter(bus -> !chosen.contains(bus)).toList();
             // The number of rounds is not known beforehand, so each takes a share of what is left.
-            double next = done + (1 - done) / problem.study.mostSites();
-            if (chosen.size() < problem.study.mostSites()) {
+            double next = done + (1 - done) / problem.study.get(PlanTerm.MOST_SITES);
+            if (chosen.size() < problem.study.get(PlanTerm.MOST_SITES)) {
                 best = explore(
                         others.stream().map(added -> changed(chosen, "", added)).toList(),
                         best,

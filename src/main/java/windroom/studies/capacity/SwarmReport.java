@@ -11,6 +11,7 @@ import windroom.study.Figure;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** How the paper's search converged, beside the direct answer. */
@@ -49,7 +50,7 @@ final class SwarmReport {
                         table,
                         ChartSpec.of(
                                 "Convergence",
-                                problem.study.search().method().label
+                                problem.study.get(PlanTerm.SEARCH).label
                                         + (runs.size() > 1
                                                 ? ". The band spans " + runs.size()
                                                         + " seeds, and the lines are their means."
@@ -78,7 +79,7 @@ final class SwarmReport {
         ResultParts first = convergence(problem, swarm.runs(), directBenefit);
         List<Figure> figures = new ArrayList<>(
                 List.of(Field.number("direct", "By the direct method", unit, 0).is(directBenefit)));
-        if (problem.study.search().method() == Search.Method.SWARM_SEOA) {
+        if (problem.study.get(PlanTerm.SEARCH) == Search.PSO_SEOA) {
             figures.add(
                     Field.number("ownBenefit", "With SEOA's dispatch", unit, 0).is(swarm.ownBenefit()));
         }
@@ -86,12 +87,10 @@ final class SwarmReport {
                 .result(first, Math.max(0, shortfall), progress)
                 .with(
                         figures,
-                        shortfall > 0.01
-                                ? List.of("The swarm ended " + Numbers.brief(100 * shortfall)
-                                        + " % below the direct method. "
-                                        + (problem.study.search().method() == Search.Method.SWARM_SEOA
-                                                ? "SEOA finds less room in the network than the OPF does, so the swarm sizes the farm for too little. Use the direct method, or the OPF inside."
-                                                : "Use that, or more particles or seeds."))
-                                : List.of());
+                        (problem.study.get(PlanTerm.SEARCH) == Search.PSO_SEOA
+                                        ? Notice.normal("seoaFellShort", Numbers.brief(100 * shortfall))
+                                        : Notice.normal("swarmFellShort", Numbers.brief(100 * shortfall)))
+                                .when(shortfall > 0.01)
+                                .toList());
     }
 }

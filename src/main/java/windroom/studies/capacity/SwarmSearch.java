@@ -42,11 +42,11 @@ final class SwarmSearch {
         boolean few = sites() > 1
                 || problem.candidates.stream()
                         .anyMatch(bus -> problem.study.machineAt(bus).dependsOnRating());
-        valuer = problem.study.search().method() != Search.Method.SWARM_SEOA
+        valuer = problem.study.get(PlanTerm.SEARCH) != Search.PSO_SEOA
                 ? direct.valuer
                 : new Valuer(
                         problem,
-                        PlanYears.heuristic(problem, few ? Binning.PAPER : problem.study.binning(), seed),
+                        PlanYears.heuristic(problem, few ? Binning.PAPER : problem.study.get(PlanTerm.BINNING), seed),
                         progress);
         // Dear energy makes it pay to build far beyond the limit. A farm's sales can never pass its limit's.
         Finance finance = problem.finance;
@@ -60,7 +60,7 @@ final class SwarmSearch {
     }
 
     private int sites() {
-        return Math.min(problem.study.mostSites(), problem.candidates.size());
+        return Math.min(problem.study.get(PlanTerm.MOST_SITES), problem.candidates.size());
     }
 
     /** By what a MW earns uncurtailed, so that a small move along the axis is a small change in worth. */
@@ -105,14 +105,14 @@ final class SwarmSearch {
 
     /** The seeds advance together, and the listener hears of each iteration. */
     Outcome run(long seed, Progress progress, Consumer<List<List<Maximiser.Step>>> listener) {
-        Search search = problem.study.search();
-        List<ParticleSwarm> swarms = IntStream.range(0, search.seeds())
-                .mapToObj(run -> new ParticleSwarm(3 * sites(), search.particles(), search.iterations(), seed + run))
+        int iterations = problem.study.get(PlanTerm.ITERATIONS);
+        List<ParticleSwarm> swarms = IntStream.range(0, problem.study.get(PlanTerm.SEEDS))
+                .mapToObj(run ->
+                        new ParticleSwarm(3 * sites(), problem.study.get(PlanTerm.PARTICLES), iterations, seed + run))
                 .toList();
-        for (int iteration = 0; iteration < search.iterations(); iteration++) {
+        for (int iteration = 0; iteration < iterations; iteration++) {
             progress.report(
-                    (double) iteration / search.iterations(),
-                    "Swarm, iteration " + (iteration + 1) + " of " + search.iterations());
+                    (double) iteration / iterations, "Swarm, iteration " + (iteration + 1) + " of " + iterations);
             swarms.forEach(swarm -> swarm.iterate(
                     particles -> value(particles.stream().map(this::plan).toList(), progress.quiet())));
             listener.accept(swarms.stream().map(ParticleSwarm::steps).toList());

@@ -83,9 +83,9 @@ record Answer(
             return new Answer(
                     study, option, assessed, limits, Optional.empty(), false, FlowCheck.Terms.NONE, Reinforcing.NONE);
         }
-        boolean lacksWind = study.applicant().technology() == Request.Technology.WIND
-                && inputs.lacksWind(assessed.connected.anchors.get(0));
-        Optional<FlexibleOffer> flexible = study.applicant().followsWeather()
+        boolean lacksWind =
+                study.technology() == Request.Technology.WIND && inputs.lacksWind(assessed.connected.anchors.get(0));
+        Optional<FlexibleOffer> flexible = study.technology().followsWeather()
                         && !lacksWind
                         && findings.with(Findings.Outcome.FAIL).stream().allMatch(Criterion::yieldsToCurtailment)
                         && assessed.holdsWhenIdle(progress)
@@ -123,7 +123,7 @@ record Answer(
             return assessed.findings().with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED;
         }
         return curtailedPercent()
-                        .filter(percent -> percent <= study.terms().get(ConnectionTerm.MOST_CURTAILED))
+                        .filter(percent -> percent <= study.get(ConnectionTerm.MOST_CURTAILED))
                         .isPresent()
                 ? Verdict.FLEXIBLE
                 : variants().isEmpty() ? Verdict.NO : Verdict.REINFORCE;

@@ -30,6 +30,7 @@ import windroom.solver.Lazy;
 import windroom.solver.Limit;
 import windroom.study.LimitColumns;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
@@ -74,7 +75,7 @@ final class Assessment {
         MapSettings settings = study.liveMap(baseline.network);
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
-        directions = study.applicant().technology().directions().stream()
+        directions = study.technology().directions().stream()
                 .map(sign -> {
                     Function<String, Plant> plantAt = sign > 0 ? settings::plantAt : Plant::load;
                     Situations situations = addsNothing
@@ -189,7 +190,7 @@ final class Assessment {
     }
 
     /** Of what is broken before the request. */
-    List<String> warningsBeforehand() {
+    List<Notice> warningsBeforehand() {
         // The outages are noted as they are mapped.
         leastMapped();
         return directions.stream()
@@ -261,9 +262,9 @@ final class Assessment {
                 case OVERVOLTAGE ->
                     network = withBands(network, band -> new Range(band.min(), Double.POSITIVE_INFINITY));
                 case UNDERVOLTAGE -> network = withBands(network, band -> new Range(0, band.max()));
-                case REVERSE_FLOW -> rules = rules.with(Rule.EXPORT, Double.NaN);
-                case VOLTAGE_STEP -> rules = rules.with(Rule.VOLTAGE_STEP, Double.NaN);
-                case VOLTAGE_RISE -> rules = rules.with(Rule.VOLTAGE_RISE, Double.NaN);
+                case REVERSE_FLOW -> rules = rules.off(Rule.EXPORT);
+                case VOLTAGE_STEP -> rules = rules.off(Rule.VOLTAGE_STEP);
+                case VOLTAGE_RISE -> rules = rules.off(Rule.VOLTAGE_RISE);
                 default -> {
                     return withFaultLimits(met);
                 }

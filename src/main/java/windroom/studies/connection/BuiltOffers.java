@@ -17,6 +17,7 @@ import windroom.solver.fault.FaultLevels;
 import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** All the offers built together, judged against the network as it is today. */
@@ -114,10 +115,9 @@ final class BuiltOffers {
         }
     }
 
-    /** A sentence where they do not hold; empty where they do. */
-    Optional<String> failure() {
-        return findings.worstFailure()
-                .map(worst -> "Built together, the offers and the accepted requests break " + worst.where() + ".");
+    /** Empty where they hold. */
+    Optional<Notice> failure() {
+        return findings.worstFailure().map(worst -> Notice.serious("offersBreak", worst.where()));
     }
 
     void addTo(ResultParts parts) {

@@ -2,12 +2,17 @@ package windroom.studies.connection;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Desk;
 import windroom.grid.LineType;
 import windroom.grid.Names;
+import windroom.grid.Network;
 import windroom.grid.Reinforcement;
 import windroom.input.Require;
+import windroom.setting.Referent;
+import windroom.setting.Renaming;
+import windroom.stored.Usual;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -26,7 +31,7 @@ public record ConnectionOption(
         String name,
         String at,
         @Nullable Double teePercent,
-        String lineType,
+        @Usual String lineType,
         double lengthKm,
         double transformerMva,
         double ukPercent,
@@ -50,6 +55,10 @@ public record ConnectionOption(
 
     public static ConnectionOption usualAt(String bus) {
         return new ConnectionOption("Bus " + bus, bus, null, "", 2, 0, 12, 150_000, 500_000);
+    }
+
+    static ConnectionOption usualAt(String at, String wish, List<ConnectionOption> others) {
+        return usualAt(at).withName(Words.unused(wish, others.stream().map(ConnectionOption::name)));
     }
 
     public boolean isTee() {
@@ -78,8 +87,23 @@ public record ConnectionOption(
         return fixedCost + costPerKm * lengthKm;
     }
 
-    /** One that still has the name of its bus's id is called after the bus. */
-    public String title(Names names) {
-        return !isTee() && name.equals("Bus " + at) ? Words.capitalised(names.busLabel(at)) : name;
+    String busIn(Network network) {
+        return isTee() ? network.branch(at).to() : at;
+    }
+
+    Optional<ConnectionOption> renamed(Renaming renaming) {
+        return renaming.of(isTee() ? Referent.BRANCH : Referent.BUS, at).map(this::withAt);
+    }
+
+    String describe(Names names) {
+        return (teePercent != null
+                        ? "Tee into branch " + names.branch(at) + " at " + Numbers.brief(teePercent) + " %"
+                        : "At " + names.busLabel(at))
+                + "; " + Numbers.brief(lengthKm) + " km of "
+                + (lineType.isEmpty() ? "the smallest line that fits" : lineType)
+                + (transformerMva > 0
+                        ? "; " + Numbers.brief(transformerMva) + " MVA, uk " + Numbers.brief(ukPercent) + " %"
+                        : "")
+                + "; costs " + Numbers.fixed(cost(), 0);
     }
 }

@@ -108,7 +108,7 @@ final class ConnectionReport {
                         whole.figures(),
                         whole.tables(),
                         List.of(),
-                        whole.warnings())
+                        whole.notices())
                 : whole;
     }
 

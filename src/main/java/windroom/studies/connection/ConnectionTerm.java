@@ -1,53 +1,74 @@
 package windroom.studies.connection;
 
-import picocli.CommandLine.Spec;
-import windroom.input.Setting;
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.util.List;
+import windroom.grid.Request;
+import windroom.setting.Referent;
+import windroom.setting.Section;
+import windroom.setting.Setting;
+import windroom.text.Words;
 
-/** The numbers of a connection request. The usual costs are only of the right order.  */
-public enum ConnectionTerm implements Setting {
-    REQUEST(Spec.of("The request", "requestMw", "Requested", "MW", 30, 0.001, 100_000)),
-    PLACE(Spec.count("The request", "queuePlace", "Place in the queue", "", 0, 0, 1_000_000)
-            .explained("0 for the end. Plants from this place on are left out.")),
+/** The settings of a connection request. The usual costs are only of the right order. */
+public final class ConnectionTerm {
+    private static final Section ASKED = new Section("The request");
+    private static final Section FARM = new Section("Wind farms");
+    private static final Section QUEUE = new Section("The queue");
+    private static final Section OFFER = new Section("The offer");
+    private static final Section FLEXIBLE = new Section("The flexible offer");
+    private static final Section WORKS = new Section("Reinforcement");
+    private static final Section UNIT_COSTS = new Section("Where the catalogue has no type");
 
-    ALL_OPEN_COUNT(Spec.flag("The queue", "allOpenCount", "Every open request ahead counts", false)
-            .explained("Otherwise only those that get an offer. Accepted ones always count.")
-            .quietly()),
-    VALID_DAYS(Spec.count("The offer", "validDays", "An offer is valid for", "days", 90, 1, 3650)
-            .quietly()),
-    BAY_COST(Spec.money("The offer", "bayCost", "A bay or a tee", "¤", 150_000)
-            .explained("For requests in the register, and for options that Windroom proposes.")
-            .quietly()),
-    MOST_CURTAILED(Spec.of("The flexible offer", "maxCurtailedPercent", "Most curtailment", "%", 10, 0, 100)
-            .explained("Of the farm's energy, last in first off. Above it, no flexible offer is made.")),
+    public static final Setting<Double> REQUEST = ASKED.amount("requestMw", "Requested", "MW", 30, 0.001, 100_000);
+    public static final Setting<Integer> PLACE = ASKED.count("queuePlace", "Place in the queue", "", 0, 0, 1_000_000)
+            .explained("0 for the end. Plants from this place on are left out.");
+    public static final Setting<Request.Technology> TECHNOLOGY =
+            ASKED.choice("technology", "Technology", Request.Technology.WIND, one -> Words.capitalised(one.key()));
+    public static final Setting<String> APPLICANT = ASKED.text("applicant", "Applicant");
+    public static final Setting<String> REFERENCE = ASKED.text("reference", "Reference")
+            .explained("If the register has it, that row gives the power, technology, applicant and place.");
+    public static final Setting<List<ConnectionOption>> OPTIONS = ASKED.part(
+            "options",
+            List.of(),
+            new TypeReference<>() {},
+            (options, renaming) -> options.stream()
+                    .flatMap(option -> option.renamed(renaming).stream())
+                    .toList());
+    public static final Setting<String> WIND_SITE = FARM.name(
+                    "windSite", "Wind site", Referent.WIND_SITE, "Each bus's own")
+            .explained("A site chosen here applies to the other wind plants too.");
+    public static final Setting<Boolean> ALL_OPEN_COUNT = QUEUE.flag(
+                    "allOpenCount", "Every open request ahead counts", false)
+            .explained("Otherwise only those that get an offer. Accepted ones always count.");
+    public static final Setting<Integer> VALID_DAYS =
+            OFFER.count("validDays", "An offer is valid for", "days", 90, 1, 3650);
+    public static final Setting<Double> BAY_COST = OFFER.money("bayCost", "A bay or a tee", "¤", 150_000)
+            .explained("For requests in the register, and for options that Windroom proposes.");
+    public static final Setting<Double> MOST_CURTAILED = FLEXIBLE.amount(
+                    "maxCurtailedPercent", "Most curtailment", "%", 10, 0, 100)
+            .explained("Of the farm's energy, last in first off. Above it, no flexible offer is made.");
+    public static final Setting<Double> SWITCHING_COST = WORKS.money(
+                    "openPointCost", "Moving an open point", "¤", 15_000)
+            .explained("Conductors and transformers are priced in the catalogue, on the Requests page.");
+    public static final Setting<Double> TAP_COST = WORKS.money("tapSettingCost", "Changing a tap setting", "¤", 3000);
+    public static final Setting<Double> CONTROL_COST =
+            WORKS.money("voltageControlCost", "Q(U) control of the plant", "¤", 20_000);
+    public static final Setting<Double> UPRATE_GAIN =
+            UNIT_COSTS.amount("upratePercent", "Uprating adds", "%", 40, 1, 300);
+    public static final Setting<Double> UPRATE_COST =
+            UNIT_COSTS.money("upratePerKm", "Uprating an overhead line", "¤/km", 60_000);
+    public static final Setting<Double> CIRCUIT_COST =
+            UNIT_COSTS.money("circuitPerKm", "A second circuit", "¤/km", 200_000);
+    public static final Setting<Double> TRANSFORMER_COST =
+            UNIT_COSTS.money("transformerPerMva", "A transformer", "¤/MVA", 25_000);
+    public static final Setting<Double> SWITCHGEAR_COST =
+            UNIT_COSTS.money("switchgearPerBus", "New switchgear at a bus", "¤", 900_000);
+    public static final Setting<Double> UNKNOWN_LENGTH =
+            UNIT_COSTS.amount("unknownLengthKm", "Length where none is given", "km", 10, 0, 10_000);
 
-    SWITCHING_COST(Spec.money("Reinforcement", "openPointCost", "Moving an open point", "¤", 15_000)
-            .explained("Conductors and transformers are priced in the catalogue, on the Requests page.")
-            .quietly()),
-    TAP_COST(Spec.money("Reinforcement", "tapSettingCost", "Changing a tap setting", "¤", 3000)
-            .quietly()),
-    CONTROL_COST(Spec.money("Reinforcement", "voltageControlCost", "Q(U) control of the plant", "¤", 20_000)
-            .quietly()),
+    private ConnectionTerm() {}
 
-    UPRATE_GAIN(Spec.of("Where the catalogue has no type", "upratePercent", "Uprating adds", "%", 40, 1, 300)),
-    UPRATE_COST(
-            Spec.money("Where the catalogue has no type", "upratePerKm", "Uprating an overhead line", "¤/km", 60_000)),
-    CIRCUIT_COST(Spec.money("Where the catalogue has no type", "circuitPerKm", "A second circuit", "¤/km", 200_000)),
-    TRANSFORMER_COST(
-            Spec.money("Where the catalogue has no type", "transformerPerMva", "A transformer", "¤/MVA", 25_000)),
-    SWITCHGEAR_COST(
-            Spec.money("Where the catalogue has no type", "switchgearPerBus", "New switchgear at a bus", "¤", 900_000)),
-    UNKNOWN_LENGTH(Spec.of(
-            "Where the catalogue has no type", "unknownLengthKm", "Length where none is given", "km", 10, 0, 10_000));
-
-    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and texts.
-    private final Spec spec;
-
-    ConnectionTerm(Spec spec) {
-        this.spec = spec;
-    }
-
-    @Override
-    public Spec spec() {
-        return spec;
+    /** Whether the register gives it for each of its requests. */
+    static boolean isOfOneRequest(Setting<?> setting) {
+        return setting.section.equals(ASKED);
     }
 }

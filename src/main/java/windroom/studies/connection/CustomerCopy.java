@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import windroom.study.Result;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 
 /** What the applicant may see. Everything is left out unless it is named here, so that a new column cannot leak. */
 public final class CustomerCopy {
@@ -19,8 +19,6 @@ public final class CustomerCopy {
             "flexible", List.of("option", "rule", "ownMwh", "percent", "hours"),
             "variants", List.of("variant", "firmMw", "cost", "total"),
             "when", List.of("month", "hour", "lastIn", "proRata"));
-    private static final Pattern ASSUMPTIONS = Pattern.compile(
-            "Study|Reference|Applicant|Technology|Requested|Machine|Other plants|Fault infeed of the farm|Least short-circuit ratio|Voltage step|Voltage rise|Most curtailment|Turbine .*|Wind site .*");
 
     private CustomerCopy() {}
 
@@ -49,8 +47,9 @@ public final class CustomerCopy {
                                 Offers.in(whole).values().stream()
                                         .flatMap(List::stream)
                                         .filter(line -> line.heading().equals(Offers.CONDITIONS))
-                                        .map(Offers.Line::text),
-                                whole.warnings().stream().filter(warning -> warning.startsWith("Wind site \"")))
+                                        .map(line -> Notice.normal("text", line.text())),
+                                whole.notices().stream()
+                                        .filter(warning -> warning.is("windCaution") || warning.is("syntheticWind")))
                         .toList());
     }
 
@@ -72,9 +71,9 @@ public final class CustomerCopy {
                         .toList());
     }
 
-    public static Map<String, String> assumptions(Map<String, String> all) {
+    public static Map<String, String> assumptions(Map<String, String> all, Set<String> shared) {
         Map<String, String> kept = new LinkedHashMap<>(all);
-        kept.keySet().removeIf(label -> !ASSUMPTIONS.matcher(label).matches());
+        kept.keySet().retainAll(shared);
         return kept;
     }
 }

@@ -17,6 +17,7 @@ import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
+import windroom.study.Common;
 
 /** Judges a farm by the switchgear and the short-circuit ratio, and finds the size at which it meets each. */
 final class FaultCheck {
@@ -38,7 +39,7 @@ final class FaultCheck {
         mw = study.requestMw();
         situations = mapper.situations;
         findings = new Findings(situations.rules);
-        boolean feeds = study.applicant().technology() != Request.Technology.DEMAND;
+        boolean feeds = study.technology() != Request.Technology.DEMAND;
         FaultCriteria faults = mapper.faults;
 
         faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Criterion.FAULT_LEVEL, what));
@@ -49,7 +50,7 @@ final class FaultCheck {
                 .filter(unused -> findings.missing(Criterion.FAULT_LEVEL).isEmpty())
                 .map(known -> known.withFarmAt(
                         connected.farm,
-                        size -> feeds ? study.infeed().source(study.machine(), size) : FaultSource.UNKNOWN));
+                        size -> feeds ? study.get(Common.INFEED).source(study.machine(), size) : FaultSource.UNKNOWN));
         pointMva =
                 levels.map(known -> known.greatest(connected.point, mw).mva()).orElse(Double.NaN);
         levels.ifPresent(known -> checkSwitchgear(
@@ -119,7 +120,7 @@ final class FaultCheck {
     private void checkRatio(FaultCriteria faults, Bus point, Progress progress) {
         FaultCriteria.Level least = faults.least(List.of(point), progress).get(0);
         double ratio = least.mva() / mw;
-        double wanted = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO);
+        double wanted = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO).orElse(Double.NaN);
         boolean set = !Double.isNaN(wanted);
         findings.add(
                 Criterion.RATIO,

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Contract;
@@ -19,6 +20,7 @@ import windroom.operation.Sharing;
 import windroom.progress.Progress;
 import windroom.resource.WindSite;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
 import windroom.year.FixedDispatcher;
@@ -33,7 +35,7 @@ import windroom.year.YearRun;
 final class FlexibleOffer {
     private static final int BINS = 420;
 
-    final List<String> warnings;
+    final List<Notice> warnings;
     final HourlyYear year;
 
     private final Map<Sharing, EnergyAccount> byRule = new EnumMap<>(Sharing.class);
@@ -47,11 +49,10 @@ final class FlexibleOffer {
             boolean inFull,
             long seed,
             Progress progress) {
-        boolean solar = study.applicant().technology() == Request.Technology.SOLAR;
+        boolean solar = study.technology() == Request.Technology.SOLAR;
         // The farm stands in the wind of the bus that it is connected to.
         List<WindSite> wind = solar ? List.of() : List.of(inputs.windAt(connected.anchors.get(0)));
-        Resource resource =
-                solar ? new Resource.Sun() : new Resource.Wind(wind.get(0), inputs.turbineOrFirst(study.turbine()));
+        Resource resource = solar ? new Resource.Sun() : new Resource.Wind(wind.get(0), study.turbine(inputs));
         year = new HourlyYear(
                 study.yearOf(inputs, wind).withNewSolar(solar), asPromised(connected.network), inputs.rules(), seed);
         warnings = new ArrayList<>(year.warnings);
@@ -71,7 +72,7 @@ final class FlexibleOffer {
                 "",
                 "no hour of the year has a power flow, even without the queue and the farm");
         Require.that(offered.total().availableMwh() > 0, "", "the plant delivers nothing in any hour of the year");
-        warn(offered.unsolvedHours(), " no power flow even without the queue and the farm, and are left out.");
+        warn(offered.unsolvedHours(), hours -> Notice.serious("offerHoursUnsolved", hours));
         if (inFull) {
             EnergyAccount best = run.under(Policy.BEST_CASE).estimate(farm, progress);
             Map<Integer, Double> leastMw = new HashMap<>();
@@ -80,15 +81,13 @@ final class FlexibleOffer {
                     .forEach(period ->
                             leastMw.merge(period.index(), period.delivery().allLostMw(), Math::min));
             leastTotalMwh = offered.mwh(period -> leastMw.getOrDefault(period.index(), 0.0));
-            warn(
-                    best.unsolvedHours() - offered.unsolvedHours(),
-                    " no optimum, so the OPF's best case takes the better rule's figure there.");
+            warn(best.unsolvedHours() - offered.unsolvedHours(), hours -> Notice.minor("bestCaseUnsolved", hours));
         }
     }
 
-    private void warn(double hours, String text) {
+    private void warn(double hours, Function<String, Notice> notice) {
         if (hours >= 0.5) {
-            warnings.add(Words.count(Math.round(hours), "hour has", "hours have") + text);
+            warnings.add(notice.apply(Words.count(Math.round(hours), "hour has", "hours have")));
         }
     }
 

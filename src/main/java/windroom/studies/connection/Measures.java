@@ -18,7 +18,7 @@ import windroom.grid.Reinforcement.Kind;
 import windroom.grid.TapChanger;
 import windroom.grid.Topology;
 import windroom.grid.WindMachine;
-import windroom.study.Settings;
+import windroom.setting.Settings;
 import windroom.text.Numbers;
 
 /** What could be built or set for one option, from the catalogue. Where that has nothing for a branch, the study's own unit costs hold. */
@@ -32,7 +32,7 @@ final class Measures {
     private static final List<Double> LARGER_SHARES = List.of(1.25, 1.6, 2.0);
 
     private final ConnectionStudy study;
-    private final Settings<ConnectionTerm> terms;
+    private final Settings terms;
     private final Network network;
     private final Topology topology;
     private final ConnectionOption option;
@@ -43,7 +43,7 @@ final class Measures {
         this.study = study;
         this.network = network;
         this.option = option;
-        terms = study.terms();
+        terms = study.settings();
         topology = new Topology(network);
         anchor = option.isTee() ? network.branch(option.at()).from() : option.at();
         routes = new Routes(network, anchor, terms.get(ConnectionTerm.UNKNOWN_LENGTH), Branch::inService);
@@ -61,7 +61,7 @@ final class Measures {
     }
 
     Optional<Measure> voltageControl() {
-        boolean can = study.applicant().followsWeather()
+        boolean can = study.technology().followsWeather()
                 && study.machine() instanceof WindMachine.Dfig own
                 && own.reactive() == WindMachine.Reactive.UNITY;
         return Optional.of(Measure.of(

@@ -19,6 +19,7 @@ import windroom.grid.Request;
 import windroom.grid.WindMachine;
 import windroom.operation.Sharing;
 import windroom.solver.Limit;
+import windroom.study.Common;
 import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
@@ -54,7 +55,7 @@ public final class Offers {
     private final Made made;
     private final Network network;
     private final Answer answer;
-    private final Applicant applicant;
+    private final ConnectionStudy applicant;
     private final Names names;
     private final String currency;
     private final double requestMw;
@@ -66,7 +67,7 @@ public final class Offers {
         answer = made.answer;
         names = new Names(network);
         this.currency = currency;
-        applicant = answer.study().applicant();
+        applicant = answer.study();
         requestMw = answer.study().requestMw();
     }
 
@@ -82,7 +83,7 @@ public final class Offers {
                         .flatMap(made -> new Offers(made, network, currency)
                                 .written().stream()
                                         .map(line -> Table.row(
-                                                made.answer.study().applicant().reference(),
+                                                made.answer.study().get(ConnectionTerm.REFERENCE),
                                                 line.heading,
                                                 line.label,
                                                 line.text)))
@@ -126,10 +127,10 @@ public final class Offers {
         boolean flexible = answer.verdict() == Answer.Verdict.FLEXIBLE;
         Optional<Variant> variant = answer.variants().stream().findFirst();
         boolean asItIs = whole || flexible || firmMw > 0;
-        add(OPENING, "Applicant", applicant.name());
-        add(OPENING, "Reference", applicant.reference());
-        add(OPENING, "Request", mw(requestMw) + " for a " + applicant.plant());
-        add(OPENING, VALIDITY, String.valueOf(answer.study().terms().whole(ConnectionTerm.VALID_DAYS)));
+        add(OPENING, "Applicant", applicant.get(ConnectionTerm.APPLICANT));
+        add(OPENING, "Reference", applicant.get(ConnectionTerm.REFERENCE));
+        add(OPENING, "Request", mw(requestMw) + " for a " + applicant.technology().noun);
+        add(OPENING, VALIDITY, String.valueOf(answer.study().get(ConnectionTerm.VALID_DAYS)));
         if (answer.built().findings().unrated) {
             add(
                     "Our answer",
@@ -226,8 +227,8 @@ public final class Offers {
                                                                 : "Once the works in the conditions are built")
                                                         + ", we can connect " + mw(firmMw) + " of the " + mw(requestMw)
                                                         + " that you ask for."
-                                                : "As the network is, we cannot connect your " + applicant.plant()
-                                                        + " at this point.")
+                                                : "As the network is, we cannot connect your "
+                                                        + applicant.technology().noun + " at this point.")
                                         + (variant.isPresent()
                                                 ? reinforced
                                                 : " We have found no reinforcement that would allow " + all + "."))
@@ -292,11 +293,11 @@ public final class Offers {
                 .sorted()
                 .map(criterion -> criterion == Criterion.EXPORT
                         ? "export of power to the grid above ours"
-                        : criterion.title.toLowerCase(Locale.ROOT).replace(", intact", ""))
+                        : criterion.title.toLowerCase(Locale.ROOT))
                 .toList();
         ConnectionStudy study = answer.study();
         boolean generates = applicant.technology() != Request.Technology.DEMAND;
-        String plant = "your " + applicant.plant();
+        String plant = "your " + applicant.technology().noun;
         boolean controlled = variant.filter(works ->
                         works.scheme().stream().anyMatch(measure -> measure.is(Reinforcement.Kind.VOLTAGE_CONTROL)))
                 .isPresent();
@@ -323,7 +324,7 @@ public final class Offers {
                                 ? ""
                                 : generates
                                         ? "The offer holds for this type of plant: "
-                                                + study.infeed().naming(study.machine()) + "."
+                                                + study.get(Common.INFEED).naming(study.machine()) + "."
                                         : "The study takes your load at unity power factor, with no large motors.",
                         variant.filter(any -> controlled)
                                 .map(works ->
@@ -339,9 +340,10 @@ public final class Offers {
                                         + Numbers.plain(law.powerFactor()) + " at rated power.")
                                 .orElse(""),
                         generates
-                                ? "Its fault current is " + (study.infeed().currentPu() == null ? "assumed" : "taken")
+                                ? "Its fault current is "
+                                        + (study.get(Common.INFEED).currentPu() == null ? "assumed" : "taken")
                                         + " to be "
-                                        + Numbers.brief(study.infeed()
+                                        + Numbers.brief(study.get(Common.INFEED)
                                                 .source(study.machine(), 1)
                                                 .currentPu())
                                         + " times its rated current. Please confirm this from the maker's data, since a higher one needs a new study."

@@ -63,11 +63,11 @@ final class OptionFinder {
                 .lengthKm(Numbers.tidy(Math.ceil(100 * km - 1e-6) / 100))
                 .lineType(type.map(LineType::name).orElse(""))
                 .costPerKm(type.map(LineType::costPerKm).orElse(usual.costPerKm()))
-                .fixedCost(study.terms().get(ConnectionTerm.BAY_COST)));
+                .fixedCost(study.get(ConnectionTerm.BAY_COST)));
     }
 
     List<ConnectionOption> propose(Progress progress) {
-        double unknownKm = study.terms().get(ConnectionTerm.UNKNOWN_LENGTH);
+        double unknownKm = study.get(ConnectionTerm.UNKNOWN_LENGTH);
         // A new line may follow an open one as well.
         var routes = new Routes(network, site, unknownKm, any -> true);
         List<Routes.Reached> near = routes.nearestFirst().stream()
@@ -98,7 +98,7 @@ final class OptionFinder {
     private Map<String, Double> firmMw(List<String> buses, Progress progress) {
         MapSettings settings = study.liveMap(network);
         Map<String, Double> least = new HashMap<>();
-        for (int direction : study.applicant().technology().directions()) {
+        for (int direction : study.technology().directions()) {
             var mapper = new CapacityMapper(
                     baseline.situations(direction),
                     settings,

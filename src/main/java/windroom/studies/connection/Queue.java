@@ -21,7 +21,7 @@ import windroom.operation.Plant;
 import windroom.progress.Progress;
 import windroom.study.BindingHours;
 import windroom.study.StudyInputs;
-import windroom.text.Words;
+import windroom.text.Notice;
 
 /** Goes through the register in its order. Each request is judged after all that is offered to those ahead of it, and after no later one. */
 final class Queue {
@@ -43,7 +43,7 @@ final class Queue {
     private final ConnectionStudy study;
     private final List<Request> requests;
     private final long seed;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
     private final List<Promised> promised = new ArrayList<>();
 
     /** They know the wind at each plant's own bus. */
@@ -58,7 +58,9 @@ final class Queue {
         this.seed = seed;
         inputs = ruled;
         requests = ruled.network().desk().requests();
-        StudyInputs applied = study.applied(ruled);
+        // The rules' limits go into the network once, so that works can have their own.
+        StudyInputs applied = ruled.withNetwork(ruled.rules().applyTo(study.judged(ruled.network())))
+                .withRules(ruled.rules().onceApplied());
         Network network = applied.network();
         for (Request request : requests) {
             network = request.removeFrom(network);
@@ -95,17 +97,16 @@ final class Queue {
 
     /** What a request is judged on, if its plant is at the bus. */
     Baseline facing(ConnectionStudy asked, String bus) {
-        return asked.applicant().technology() == Request.Technology.DEMAND
+        return asked.technology() == Request.Technology.DEMAND
                 ? now
                 : Reservations.givingWay(now, bus, asked.requestMw());
     }
 
     Answer answer(ConnectionStudy asked, ConnectionOption option, Answer.Depth depth, Progress progress) {
-        Baseline baseline =
-                facing(asked, option.isTee() ? now.network.branch(option.at()).to() : option.at());
+        Baseline baseline = facing(asked, option.busIn(now.network));
         Answer answer = Answer.of(
                 asked,
-                asked.on(baseline, inputs),
+                readBy(asked, baseline),
                 baseline,
                 option,
                 new Assessment(asked, baseline, option, progress.part(0, 0.15)),
@@ -133,14 +134,14 @@ final class Queue {
                     "",
                     answer.verdict() != Answer.Verdict.NO
                             || request.status() == Request.Status.ACCEPTED
-                            || study.terms().isOn(ConnectionTerm.ALL_OPEN_COUNT),
+                            || study.get(ConnectionTerm.ALL_OPEN_COUNT),
                     conditions(answer));
             if (turn.counts) {
                 reserve(request, answer);
             }
             return turn;
         } catch (BadInput refusal) {
-            warnings.add(Words.capitalised(request.label()) + " cannot be assessed: " + refusal.getMessage() + ".");
+            warnings.add(Notice.serious("notAssessed", request.label(), String.valueOf(refusal.getMessage())));
             // What is accepted counts all the same.
             boolean counts = request.status() == Request.Status.ACCEPTED && request.hasSiteIn(now.network);
             now = counts ? now.grownTo(request.addTo(now.network, Contract.Status.ACCEPTED, ++place)) : now;
@@ -170,23 +171,20 @@ final class Queue {
         Set<String> carrying = answer.built().findings().strain.keySet();
         return promised.stream()
                 .filter(one -> one.work.kind() == Reinforcement.Kind.SWITCHGEAR
-                        ? answer.study().applicant().technology() != Request.Technology.DEMAND
+                        ? answer.study().technology() != Request.Technology.DEMAND
                         : carrying.contains(one.work.element()) || carrying.contains(one.work.element() + "b"))
                 .toList();
     }
 
     /** Takes all that stand ahead of the study's own request. One that is not in the register stands at its end, unless it names a place. */
     Queue ahead(Progress progress) {
-        Optional<Request> own =
-                inputs.network().desk().request(study.applicant().reference());
+        Optional<Request> own = inputs.network().desk().request(study.get(ConnectionTerm.REFERENCE));
         own.filter(request -> request.status() == Request.Status.CONNECTED)
-                .ifPresent(request -> warnings.add(Words.capitalised(request.label())
-                        + " is connected already, so this study adds it a second time."));
+                .ifPresent(request -> warnings.add(Notice.serious("connectedAlready", request.label())));
         List<Request> ahead = requests.stream()
                 .takeWhile(request -> !own.equals(Optional.of(request)))
                 .filter(request -> request.status() == Request.Status.ACCEPTED
-                        || (request.isQueued()
-                                && (own.isPresent() || study.terms().whole(ConnectionTerm.PLACE) == 0)))
+                        || (request.isQueued() && (own.isPresent() || study.get(ConnectionTerm.PLACE) == 0)))
                 .toList();
         for (Request request : ahead) {
             progress.report((double) ahead.indexOf(request) / ahead.size(), "The queue ahead, " + request.id());
@@ -195,7 +193,36 @@ final class Queue {
         return this;
     }
 
-    List<String> warnings() {
+    List<Notice> warnings() {
         return warnings;
+    }
+
+    /** What a request's flexible offer reads. */
+    StudyInputs readBy(ConnectionStudy asked, Baseline baseline) {
+        Require.that(
+                asked.technology() != Request.Technology.WIND
+                        || !inputs.windSites().isEmpty(),
+                "",
+                "the project holds no wind site");
+        return asked.readsData(inputs.withNetwork(baseline.network)).withRules(baseline.rules);
+    }
+
+    /** For each option of the study's own request, the best first. */
+    List<Answer> answers(Answer.Depth depth, Progress progress) {
+        List<ConnectionOption> options = study.options();
+        Require.that(!options.isEmpty(), "", "the request has no option; pick a bus, or add a tee");
+        double start = waiting().isEmpty() ? 0 : 0.3;
+        ahead(progress.part(0, start));
+        return IntStream.range(0, options.size())
+                .mapToObj(index -> BadInput.inside(
+                        "option " + options.get(index).name(),
+                        () -> answer(
+                                study.equipped(),
+                                options.get(index),
+                                depth,
+                                progress.part(start, 1)
+                                        .part((double) index / options.size(), (index + 1.0) / options.size()))))
+                .sorted(Answer.BEST_FIRST)
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import windroom.study.ResultParts;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -38,7 +39,7 @@ final class RegisterReport {
         names = new Names(inputs.network());
     }
 
-    Result result(List<String> warnings) {
+    Result result(List<Notice> warnings) {
         var parts = new ResultParts();
         Table requests = requests();
         parts.add(
@@ -96,7 +97,7 @@ final class RegisterReport {
                         whole.figures(),
                         whole.tables(),
                         List.of(),
-                        whole.warnings())
+                        whole.notices())
                 : whole;
     }
 
@@ -116,7 +117,7 @@ final class RegisterReport {
         tests.forEach((text, test) ->
                 Stream.of(count(test)).filter(number -> number > 0).forEach(number -> kinds.add(number + " " + text)));
         return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + "."
-                + built.failure().map(text -> " " + text).orElse("");
+                + built.failure().map(failure -> " " + failure.text()).orElse("");
     }
 
     private Table requests() {

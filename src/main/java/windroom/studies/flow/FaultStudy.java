@@ -1,7 +1,6 @@
 package windroom.studies.flow;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.FaultSource;
@@ -20,6 +19,7 @@ import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** The three-phase fault level at every bus of the network as it stands. */
@@ -43,7 +43,7 @@ public record FaultStudy(Extreme extreme) implements Study {
                 "buses",
                 "Buses",
                 List.of(
-                        Field.text("id", "Bus").published(),
+                        Field.bus("id", "Bus").published(),
                         Field.text("name", "Name").published(),
                         Field.number("ikssKa", "Ik″", "kA", 3).published(),
                         Field.number("ipKa", "Peak", "kA", 3).published(),
@@ -68,15 +68,14 @@ public record FaultStudy(Extreme extreme) implements Study {
                         .toList());
     }
 
-    private Stream<String> warnings(Network network, FaultLevels levels) {
+    private Stream<Notice> warnings(Network network, FaultLevels levels) {
         var names = new Names(network);
         boolean greatest = extreme == Extreme.GREATEST;
         List<Branch> closed =
                 network.branches().stream().filter(Branch::inService).toList();
         return Stream.of(
-                        sentence(
-                                "Past its rating: ",
-                                network.buses().stream()
+                        Notice.serious("pastRating")
+                                .listing(network.buses().stream()
                                         .filter(bus -> greatest)
                                         .flatMap(bus -> SwitchgearRating.of(bus).stream()
                                                 .filter(rating -> FaultLevels.kiloamperes(
@@ -87,46 +86,37 @@ public record FaultStudy(Extreme extreme) implements Study {
                                                         > rating.kiloamperes(bus))
                                                 .map(rating ->
                                                         rating.limit(bus, names).text()))),
-                        sentence(
-                                "Lines that state no end temperature are taken at 80 °C: ",
-                                closed.stream()
+                        Notice.minor("endTemperatureAssumed")
+                                .listing(closed.stream()
                                         .filter(branch -> !greatest
                                                 && branch.kind() != Branch.Kind.TRANSFORMER
                                                 && !branch.impedance().isZero()
                                                 && branch.fault().endTemperatureCelsius() == 0)
                                         .map(names::of)),
-                        sentence(
-                                "Transformers whose size is not known get no correction K_T: ",
-                                closed.stream()
+                        Notice.normal("transformerSizeUnknown")
+                                .listing(closed.stream()
                                         .filter(branch -> greatest
                                                 && branch.kind() == Branch.Kind.TRANSFORMER
                                                 && branch.fault().inSystemPerUnit()
                                                 && !branch.rating().limits())
                                         .map(names::of)),
-                        sentence(
-                                "Synchronous machines that state no rated power factor are taken at 0.8: ",
-                                network.generators().stream()
+                        Notice.minor("powerFactorAssumed")
+                                .listing(network.generators().stream()
                                         .filter(unit -> unit.inService()
                                                 && unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS
                                                 && unit.fault().powerFactor() == 0)
                                         .map(names::of)),
-                        sentence(
-                                "With no fault data, these feed no fault current: ",
-                                network.generators().stream()
+                        Notice.serious("noFaultData")
+                                .listing(network.generators().stream()
                                         .filter(unit -> unit.inService()
                                                 && !unit.isPowerPlant()
                                                 && unit.plant() != Generator.Plant.EXTERNAL_GRID
                                                 && unit.fault().technology() == FaultSource.Technology.UNKNOWN)
                                         .map(names::of)),
-                        sentence(
-                                "Without a nominal voltage there is no current in kA: ",
-                                network.buses().stream()
+                        Notice.normal("noNominalVoltage")
+                                .listing(network.buses().stream()
                                         .filter(bus -> bus.nominalKv() == 0)
                                         .map(names::of)))
-                .flatMap(Optional::stream);
-    }
-
-    private static Optional<String> sentence(String start, Stream<String> items) {
-        return Optional.of(items.toList()).filter(some -> !some.isEmpty()).map(some -> start + Words.list(some) + ".");
+                .flatMap(some -> some);
     }
 }

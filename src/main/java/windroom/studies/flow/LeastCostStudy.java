@@ -19,6 +19,7 @@ import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** The dispatch with the least generation cost that keeps every limit. */
@@ -44,7 +45,7 @@ public record LeastCostStudy(double loadScale) implements Study {
         Field cost = Field.number("cost", "Cost", inputs.currency() + "/h", 2).published();
         Figure iterations =
                 Field.number("iterations", "Iterations", "", 0).published().is(outcome.iterations());
-        List<String> warnings = grid.topology.deEnergisedWarning().stream().toList();
+        List<Notice> warnings = grid.topology.deEnergisedWarning().stream().toList();
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             return new Result(
                     true,
@@ -84,7 +85,7 @@ public record LeastCostStudy(double loadScale) implements Study {
                 "Generators",
                 List.of(
                         Field.text("id", "Generator"),
-                        Field.text("bus", "Bus"),
+                        Field.bus("bus", "Bus"),
                         Field.number("pMw", "P", "MW", 3),
                         Field.number("qMvar", "Q", "Mvar", 3),
                         Field.number("vmPu", "Voltage", "pu", 4)),

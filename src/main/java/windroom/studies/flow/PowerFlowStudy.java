@@ -27,6 +27,7 @@ import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** The network as it stands: voltages, flows and losses. */
@@ -79,9 +80,9 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                 List.of(),
                 Stream.of(
                                 grid.topology.deEnergisedWarning().stream(),
-                                grid.localControlWarning().stream(),
-                                Doubts.of(inputs.network()).stream(),
-                                converged ? control.warnings(newton).stream() : Stream.<String>empty())
+                                grid.localControlWarning(),
+                                Doubts.of(inputs.network()),
+                                converged ? control.warnings(newton).stream() : Stream.<Notice>empty())
                         .flatMap(some -> some)
                         .toList());
     }
@@ -137,7 +138,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                 "buses",
                 "Buses",
                 List.of(
-                        Field.text("id", "Bus").published(),
+                        Field.bus("id", "Bus").published(),
                         Field.number("vmPu", "Voltage", "pu", 5).published(),
                         Field.number("vaDeg", "Angle", "°", 3).published(),
                         Field.text("name", "Name").published()),

@@ -4,7 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.resource.Year;
-import windroom.study.Settings;
+import windroom.setting.Settings;
 
 /**
  * Both sides' money, as cash flows and as the paper's coefficients.
@@ -16,7 +16,7 @@ import windroom.study.Settings;
  */
 @RecordBuilder
 record Accounts(
-        Settings<HostingTerm> terms,
+        Settings terms,
         Finance finance,
         double fullLoadHours,
         double peakFactor,

@@ -6,7 +6,6 @@ import windroom.text.Words;
 
 /** Which kinds of active management are in use. */
 public record ActiveControls(boolean curtailment, boolean taps, boolean reactive) {
-    public static final ActiveControls ALL = new ActiveControls(true, true, true);
     static final ActiveControls NONE = new ActiveControls(false, false, false);
 
     String text() {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.year.EnergyAccount;
 
@@ -79,12 +80,10 @@ final class CapacityCurve {
         });
     }
 
-    Optional<String> warning() {
+    Optional<Notice> warning() {
         return Optional.of(doubtfulMw)
                 .filter(Double::isFinite)
-                .map(
-                        mw -> "From " + Numbers.brief(mw)
-                                + " MW the OPF fails in some hours, and the farms come down together instead. That overstates curtailment, and can put a step in the curves.");
+                .map(mw -> Notice.serious("opfFailsFrom", Numbers.brief(mw)));
     }
 
     List<Energy> points() {

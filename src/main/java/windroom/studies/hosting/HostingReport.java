@@ -21,6 +21,7 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
@@ -58,7 +59,7 @@ final class HostingReport {
         currency = search.inputs.currency();
     }
 
-    static Result impossible(HostingSearch search, List<String> warnings) {
+    static Result impossible(HostingSearch search, List<Notice> warnings) {
         return new Result(
                 false,
                 "No hour has a power flow, even without the new wind. Check the network's load, which the series' highest hour stands for. A power flow study shows where it fails.",
@@ -162,7 +163,7 @@ final class HostingReport {
                 year(larger),
                 "At the " + larger.key + "'s optimum of "
                         + Numbers.brief(energy(larger).addedMw()) + " MW.");
-        hours.addTo(parts, search.inputs.rules().get(Rule.EXPORT));
+        hours.addTo(parts, search.inputs.rules().get(Rule.EXPORT).orElse(Double.NaN));
         parts.add(
                         sensitivities,
                         ChartSpec.of(
@@ -182,10 +183,10 @@ final class HostingReport {
                                 farms.year.year().warnings,
                                 farms.year.year().warningsOfSyntheticWind(),
                                 farms.year.faultLimits().warnings(),
-                                hours.warnings(),
+                                hours.warnings(search.inputs.rules()),
                                 curve.warning().stream().toList(),
                                 worstCase.warnings().stream()
-                                        .map(warning -> "In the worst case: " + warning)
+                                        .map(warning -> warning.of("In the worst case"))
                                         .toList())
                         .flatMap(List::stream)
                         .toList());
@@ -209,13 +210,13 @@ final class HostingReport {
                         .text()
                 + ", the owner would add " + choice.apply(Side.OWNER)
                 + "; the operator " + choice.apply(Side.OPERATOR) + "." + ownersSites()
-                + (heldBy(Side.OWNER).startsWith("the cost of reinforcing") && !crossingsMw.isEmpty()
+                + (isHeldByReinforcing(Side.OWNER) && !crossingsMw.isEmpty()
                         ? " More would earn the owner more, but would make control dearer than reinforcing."
                         : "")
                 + (accounts.ownerPerMw() <= 0
                         ? " Wind does not pay the owner even uncurtailed; it would from a price of "
                                 + Numbers.fixed(accounts.breakEvenPerMwh(), 1) + " " + currency + "/MWh."
-                        : crossingsMw.isEmpty() && study.mustBeatReinforcing()
+                        : crossingsMw.isEmpty() && study.get(HostingTerm.MUST_BEAT_REINFORCING)
                                 ? " For "
                                         + (accounts.passiveMw() > 0
                                                 ? "more than " + Numbers.brief(accounts.passiveMw()) + " MW"
@@ -243,7 +244,9 @@ final class HostingReport {
 
     private Energy bestWhateverReinforcingCosts(Side side) {
         return side.best(
-                study.withMustBeatReinforcing(false), sizing(side).accounts, sizing(side).curve.points().stream());
+                study.with(HostingTerm.MUST_BEAT_REINFORCING, false),
+                sizing(side).accounts,
+                sizing(side).curve.points().stream());
     }
 
     private String heldBy(Side side) {
@@ -258,14 +261,11 @@ final class HostingReport {
             return "the bound of the search";
         }
         double freeMw = bestWhateverReinforcingCosts(side).addedMw();
-        if (study.mustBeatReinforcing() && freeMw > energy(side).addedMw() + 1.5 * own.curve.stepMw) {
+        if (isHeldByReinforcing(side)) {
             return "the cost of reinforcing; otherwise " + (freeMw < own.curve.farMw() ? "about " : "over ")
                     + Numbers.brief(freeMw) + " MW";
         }
-        return side.best(
-                                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL),
-                                        own.accounts,
-                                        own.curve.points().stream())
+        return side.best(study.unhindered(), own.accounts, own.curve.points().stream())
                                 .addedMw()
                         > freeMw
                 ? "the network, with no curtailment"
@@ -311,7 +311,8 @@ final class HostingReport {
         Map<Double, String> marks = new HashMap<>();
         optima.forEach((side, optimum) -> {
             if (optimum.sizing().curve.equals(curve) && !side.isUnbounded(study, accounts)) {
-                marks.merge(optimum.binned().addedMw(), side.key, (one, other) -> "both");
+                marks.merge(
+                        optimum.binned().addedMw(), "the " + side.key + "'s optimum", (one, other) -> "both optima");
             }
         });
         List<Energy> points = new ArrayList<>(curve.points());
@@ -336,7 +337,7 @@ final class HostingReport {
                 Field.number("curtailedPercent", "Curtailed", "%", 2),
                 Field.number("control", "Control and curtailment", currency, 0),
                 Field.number("reinforcing", "Reinforcing", currency, 0),
-                Field.text("optimum", "Optimum of"));
+                Field.text("optimum", "Optimum"));
         String window = crossingsMw.isEmpty()
                 ? "Control is nowhere cheaper than reinforcing."
                 : "Control crosses the cost of reinforcing at "
@@ -468,7 +469,7 @@ final class HostingReport {
                         100 * farms.meanOutput(site),
                         alone.get(site).mw(),
                         alone.get(site).reason()),
-                Field.text("bus", "Bus"),
+                Field.bus("bus", "Bus"),
                 Field.number("ownerMw", "Owner's", "MW", 2),
                 Field.number("operatorMw", "Operator's", "MW", 2),
                 Field.number("capacityFactor", "Capacity factor", "%", 1),
@@ -499,16 +500,8 @@ final class HostingReport {
                                 accounts.operatorPerCurtailedMwh(Side.OPERATOR.operatorPays(study)),
                                 currency + "/MWh",
                                 "What curtailment costs the operator"),
-                        Table.row(
-                                "c",
-                                study.terms().get(HostingTerm.LOSS_PRICE),
-                                currency + "/MWh",
-                                "The price of losses"),
-                        Table.row(
-                                "d",
-                                study.terms().get(HostingTerm.SUBSCRIPTION),
-                                currency + "/year",
-                                "The subscription"),
+                        Table.row("c", study.get(HostingTerm.LOSS_PRICE), currency + "/MWh", "The price of losses"),
+                        Table.row("d", study.get(HostingTerm.SUBSCRIPTION), currency + "/year", "The subscription"),
                         Table.row(
                                 "α",
                                 accounts.ownerPerMw(),
@@ -535,7 +528,14 @@ final class HostingReport {
                 ? ""
                 : " The owner's wind stands at " + new Names(search.inputs.network()).busList(built)
                         + ", with turbines of the type "
-                        + Words.quoted(
-                                search.inputs.turbineOrFirst(study.turbine()).name()) + ".";
+                        + Words.quoted(study.turbine(search.inputs).name()) + ".";
+    }
+
+    private boolean isHeldByReinforcing(Side side) {
+        Sizing own = sizing(side);
+        return study.get(HostingTerm.MUST_BEAT_REINFORCING)
+                && !endsOnItsBound(side)
+                && energy(side).addedMw() <= own.accounts.mostMw() - own.curve.stepMw
+                && bestWhateverReinforcingCosts(side).addedMw() > energy(side).addedMw() + 1.5 * own.curve.stepMw;
     }
 }

@@ -29,6 +29,7 @@ import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.year.HourlyYear;
 import windroom.year.Yield;
 
@@ -36,7 +37,7 @@ import windroom.year.Yield;
 final class HostingSearch {
 
     /** All the wind that fits at the sites in the worst case, and at each of them alone. */
-    record Baseline(double mw, List<BusCapacity> alone, List<String> warnings) {}
+    record Baseline(double mw, List<BusCapacity> alone, List<Notice> warnings) {}
 
     /** What a set of controls takes: with no curtailment, and with a little. */
     record Gain(ActiveControls controls, double firmMw, double curtailingMw) {}
@@ -202,7 +203,7 @@ final class HostingSearch {
                 ? finance.pricePerMwh()
                 : Math.max(0, perMw.sales() / perMw.availableMwh());
         return new Accounts(
-                study.terms(),
+                study.settings(),
                 new Finance(pricePerMwh, finance.interestPercent(), finance.years()),
                 perMw.availableMwh(),
                 farms.year.monthlyPeak(farms.output()),

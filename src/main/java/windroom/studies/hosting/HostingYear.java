@@ -43,15 +43,11 @@ record HostingYear(
 
     static HostingYear of(HostingStudy study, StudyInputs given, List<String> sites, long seed) {
         StudyInputs inputs = given.withWindSites(given.windSites().stream()
-                .map(site -> site.times(1 + study.terms().share(HostingTerm.WIND_CHANGE)))
+                .map(site -> site.times(1 + study.settings().share(HostingTerm.WIND_CHANGE)))
                 .toList());
         List<WindSite> winds = sites.stream().map(inputs::windAt).toList();
-        var year = new HourlyYear(
-                study.yearOf(inputs, winds).withPrice(inputs.profileIfNamed(study.priceSeries(inputs))),
-                inputs.network(),
-                inputs.rules(),
-                seed);
-        Turbine turbine = inputs.turbineOrFirst(study.turbine());
+        var year = new HourlyYear(study.yearOf(inputs, winds), inputs.network(), inputs.rules(), seed);
+        Turbine turbine = study.turbine(inputs);
         List<Resource> resources = winds.stream()
                 .<Resource>map(wind -> new Resource.Wind(wind, turbine))
                 .toList();
@@ -108,13 +104,12 @@ record HostingYear(
 
     WindMachine machine(ActiveControls controls) {
         return controls.reactive()
-                ? new WindMachine.Dfig(WindMachine.Reactive.RANGE, study.terms().get(HostingTerm.POWER_FACTOR))
+                ? new WindMachine.Dfig(WindMachine.Reactive.RANGE, study.get(HostingTerm.POWER_FACTOR))
                 : study.machine();
     }
 
     Policy policy(ActiveControls controls) {
-        return Policy.active(
-                controls.taps(), controls.reactive() && study.terms().isOn(HostingTerm.CUT_LOSSES));
+        return Policy.active(controls.taps(), controls.reactive() && study.get(HostingTerm.CUT_LOSSES));
     }
 
     List<Site> farms(double[] installedMw, ActiveControls controls) {

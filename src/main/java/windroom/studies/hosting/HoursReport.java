@@ -1,9 +1,9 @@
 package windroom.studies.hosting;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.operation.Rules;
 import windroom.solver.Limit;
 import windroom.study.ChartSpec;
 import windroom.study.CurtailmentTimes;
@@ -11,6 +11,7 @@ import windroom.study.Field;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.Delivery;
 import windroom.year.EnergyAccount;
@@ -126,23 +127,17 @@ final class HoursReport {
                         .toList());
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (outcome.unsolved().count() > 0) {
-            warnings.add(
-                    Words.count(outcome.unsolved().count(), "hour has", "hours have")
-                            + " no power flow even without the new wind. They are listed under Unsolved hours, and earn nothing.");
-        }
+    List<Notice> warnings(Rules rules) {
         List<Limit> broken = outcome.periods.stream()
                 .flatMap(hour ->
                         Stream.ofNullable(run.dispatcher().idle(hour.state()).broken()))
                 .toList();
-        if (!broken.isEmpty()) {
-            warnings.add("Without the new wind, "
-                    + Words.count(broken.size(), "hour already breaks", "hours already break") + " a limit: "
-                    + Limit.list(broken.stream().distinct().toList())
-                    + ". The new wind may make it worse only by the allowance, and only new wind is curtailed.");
-        }
-        return warnings;
+        return Stream.concat(
+                        Notice.serious(
+                                        "hoursEarnNothing",
+                                        Words.count(outcome.unsolved().count(), "hour has", "hours have"))
+                                .when(outcome.unsolved().count() > 0),
+                        rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken).stream())
+                .toList();
     }
 }

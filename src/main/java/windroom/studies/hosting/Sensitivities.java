@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.progress.Progress;
+import windroom.setting.Setting;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
@@ -65,14 +66,8 @@ final class Sensitivities {
                         name, mostPercent * step / 4, byFactor.apply(1 + mostPercent * step / 400), curve, boundMw));
     }
 
-    private Accounts varied(HostingTerm term, double factor, Finance finance) {
-        return accounts.withFinance(finance)
-                .withTerms(study.terms()
-                        .with(
-                                term,
-                                Math.min(
-                                        term.spec().most(),
-                                        factor * study.terms().get(term))));
+    private Accounts varied(Setting<Double> term, double factor, Finance finance) {
+        return accounts.withFinance(finance).withTerms(study.settings().with(term, factor * study.get(term)));
     }
 
     /** Another capacity factor is another wind at the new farms alone, so the year is run again. */
@@ -84,10 +79,7 @@ final class Sensitivities {
                 study.controls().curtailment() ? boundMw : other.firmMw(study.controls(), curve.farMw(), progress);
         otherCurve.add(otherAccounts.passiveMw());
         double aboutMw = Side.OWNER
-                .best(
-                        study.withMustBeatReinforcing(false).withControls(ActiveControls.ALL),
-                        accounts,
-                        curve.points().stream())
+                .best(study.unhindered(), accounts, curve.points().stream())
                 .addedMw();
         DoubleStream.of(0.35, 0.65, 1, 1.3)
                 .forEach(share -> otherCurve.add(share * Math.max(aboutMw, curve.farMw() / 2)));

@@ -14,9 +14,9 @@ enum Side {
     }
 
     boolean operatorPays(HostingStudy study) {
-        return study.payer() == HostingStudy.Payer.EACH
+        return study.get(HostingTerm.PAYER) == Payer.EACH
                 ? this == OPERATOR
-                : study.payer() == HostingStudy.Payer.OPERATOR;
+                : study.get(HostingTerm.PAYER) == Payer.OPERATOR;
     }
 
     /** The operator's is a year's, and the owner's a present worth. */
@@ -29,7 +29,7 @@ enum Side {
     static boolean allows(HostingStudy study, Accounts accounts, Energy energy) {
         return energy.addedMw() <= accounts.mostMw()
                 && (study.controls().curtailment() || energy.curtailedMwh() == 0)
-                && (!study.mustBeatReinforcing() || accounts.savedByControl(energy) >= 0);
+                && (!study.get(HostingTerm.MUST_BEAT_REINFORCING) || accounts.savedByControl(energy) >= 0);
     }
 
     /** Building nothing is always allowed. */
@@ -45,6 +45,6 @@ enum Side {
     boolean isUnbounded(HostingStudy study, Accounts accounts) {
         return this == OWNER
                 && study.controls().curtailment()
-                && accounts.paysWhenAllIsCurtailed(operatorPays(study), study.mustBeatReinforcing());
+                && accounts.paysWhenAllIsCurtailed(operatorPays(study), study.get(HostingTerm.MUST_BEAT_REINFORCING));
     }
 }

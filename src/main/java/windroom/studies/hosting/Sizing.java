@@ -47,13 +47,13 @@ final class Sizing {
         if (accounts.mostMw() < 2 * curve.reachMw) {
             curve.add(accounts.mostMw());
         }
-        double smallMw = study.terms().get(HostingTerm.SMALL_BELOW);
+        double smallMw = study.get(HostingTerm.SMALL_BELOW);
         if (smallMw > 0 && smallMw < curve.reachMw) {
             // The tariff jumps here, so the best size can lie on either side of it.
             curve.add(Math.max(0, smallMw - curve.stepMw / 100));
             curve.add(smallMw + 0.99 * curve.stepMw);
         }
-        if (study.mustBeatReinforcing()
+        if (study.get(HostingTerm.MUST_BEAT_REINFORCING)
                 && curve.points().stream().noneMatch(energy -> accounts.savedByControl(energy) > 0)) {
             // Control may be the cheaper only in a window narrower than the curve's gaps.
             curve.refine(points -> points.filter(accounts::needsControl)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import windroom.grid.Names;
 import windroom.operation.BusCapacity;
 import windroom.study.ChartSpec;
+import windroom.study.Common;
 import windroom.study.Field;
 import windroom.study.LimitColumns;
 import windroom.study.MonthsAndHours;
@@ -20,6 +21,7 @@ import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.study.YearCharts;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.HourlyMapper;
@@ -31,22 +33,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
     private static final int MOST_BARS = 12;
 
     private boolean isDemand() {
-        return study.connecting() == HourlyMapStudy.Connecting.DEMAND;
-    }
-
-    /** Limits and warnings speak of wind, which is what every other study connects. */
-    private String worded(String text) {
-        String what = study.connecting().key();
-        return study.connecting() == HourlyMapStudy.Connecting.WIND
-                ? text
-                : text.replace("without wind", "without new " + what)
-                        .replace(". Wind may", ". New " + what + " may")
-                        .replace("the farm", isDemand() ? "the load" : "the plant")
-                        .replace("the wind leaves", "the power flows");
-    }
-
-    private String reason(BusCapacity firm) {
-        return worded(firm.reason());
+        return study.connecting() == Connecting.DEMAND;
     }
 
     private List<Value> row(BusSummary bus) {
@@ -62,7 +49,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                                 timed ? year.joined.timeText(bus.worstHour()) : null,
                                 timed ? year.joined.timeStamp(bus.worstHour()) : null),
                         LimitColumns.cells(firm),
-                        Table.row(reason(firm), bus.flexible(), bus.byMonthAndHour(), bus.byPercent()))
+                        Table.row(firm.reason(), bus.flexible(), bus.byMonthAndHour(), bus.byPercent()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -73,7 +60,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 "Capacity by bus",
                 Stream.of(
                                 List.of(
-                                        Field.text("id", "Bus").published(),
+                                        Field.bus("id", "Bus").published(),
                                         Field.number("capacityMw", "Firm", "MW", 3)
                                                 .published()),
                                 study.curtailedPercents().stream()
@@ -105,13 +92,13 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
         Table table = table(buses);
         List<BusSummary> solved =
                 buses.stream().filter(bus -> bus.firm().isSolved()).toList();
-        List<String> warnings = warnings(buses);
+        List<Notice> warnings = warnings(buses);
         if (solved.isEmpty()) {
             return new Result(
                     false,
                     buses.isEmpty()
                             ? "The network has no bus but the slack."
-                            : "No bus could be mapped: " + reason(buses.get(0).firm()) + ".",
+                            : "No bus could be mapped: " + buses.get(0).firm().reason() + ".",
                     List.of(),
                     List.of(table),
                     List.of(),
@@ -142,8 +129,8 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         Field.number("mostMw", "Most firm", "MW", 3).is(firmMw.getMax()),
                         Field.number("leastMw", "Least firm", "MW", 3).is(firmMw.getMin()),
                         Field.number("hours", "Hours", "", 0).is(mapper.solvedHours()),
-                        Result.limitedBy(worded(LimitColumns.inWords(
-                                solved.stream().map(BusSummary::firm).toList()))))
+                        Result.limitedBy(LimitColumns.inWords(
+                                solved.stream().map(BusSummary::firm).toList())))
                 .add(
                         table,
                         ChartSpec.of(
@@ -181,7 +168,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                                 ? ""
                                 : ", and " + Numbers.brief(most.flexible().at(middle, 1)) + " MW at " + accepted)
                         + ". Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
-                        + reason(most.firm()) + "."
+                        + most.firm().reason() + "."
                         + (solved.size() > 1 && flexibleMw > 0 && firmMw.getAverage() > 0
                                 ? " Over all buses, " + accepted + " gives "
                                         + Numbers.fixed(100 * (flexibleMw / firmMw.getAverage() - 1), 0)
@@ -204,7 +191,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         gaining.get(row).firm().bus(),
                         gaining.get(row).firmMw(),
                         gaining.get(row).flexible().at(level, 1)),
-                Field.text("id", "Bus"),
+                Field.bus("id", "Bus"),
                 Field.number("capacityMw", "Firm", "MW", 3),
                 Field.number("flexibleMw", "At " + accepted, "MW", 3));
         parts.add(
@@ -220,37 +207,28 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         "flexibleMw"));
     }
 
-    private List<String> warnings(List<BusSummary> buses) {
-        List<String> warnings = new ArrayList<>(year.warnings);
+    private List<Notice> warnings(List<BusSummary> buses) {
+        List<Notice> warnings = new ArrayList<>(year.warnings);
         warnings.addAll(
                 buses.stream()
                                 .anyMatch(bus ->
                                         study.lacksWind(inputs, bus.firm().bus()))
-                        ? List.of(
-                                "No flexible capacity is quoted from the placeholder's wind. Import a wind record, or a profile called \"wind\".")
+                        ? List.of(Notice.serious("noFlexibleWithoutWind"))
                         : year.warningsOfSyntheticWind());
-        Stream.concat(
-                        mapper.warnings().stream(),
-                        mapper
-                                .steady
-                                .warningsOfLimits(
-                                        buses.stream().map(BusSummary::firm).toList())
-                                .stream())
-                .map(this::worded)
-                .forEach(warnings::add);
+        warnings.addAll(mapper.warnings());
+        warnings.addAll(mapper.steady.warningsOfLimits(
+                buses.stream().map(BusSummary::firm).toList()));
         List<String> partial = buses.stream()
                 .filter(bus -> bus.solvedHours() > 0 && bus.solvedHours() < mapper.solvedHours())
                 .map(bus -> bus.firm().bus())
                 .toList();
         if (!partial.isEmpty()) {
-            warnings.add("Unsolved in some hours, which are left out: " + new Names(inputs.network()).busList(partial)
-                    + ".");
+            warnings.add(Notice.serious("someHoursUnsolved", new Names(inputs.network()).busList(partial)));
         }
-        if (study.connecting() == HourlyMapStudy.Connecting.SOLAR
+        if (study.connecting() == Connecting.SOLAR
                 && study.outputProfile().isEmpty()
-                && study.sunSeries().isEmpty()) {
-            warnings.add(
-                    "The new plant has no profile and no irradiance series, so it follows the sun of a synthetic typical year.");
+                && study.get(Common.SUN_SERIES).isEmpty()) {
+            warnings.add(Notice.minor("typicalSunOfNewPlant"));
         }
         return warnings;
     }
@@ -258,13 +236,8 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
     Result ofOneBus(HourlyMapper.BusYear bus) {
         String name = new Names(inputs.network()).busLabel(bus.firm().bus());
         if (!bus.firm().isSolved()) {
-            return new Result(
-                    false,
-                    Words.capitalised(name) + " cannot be mapped: " + reason(bus.firm()) + ".",
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of());
+            return Result.unsolved(
+                    Words.capitalised(name) + " cannot be mapped: " + bus.firm().reason() + ".", List.of());
         }
         var parts = new ResultParts();
         YearCharts.addTo(
@@ -282,7 +255,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
         return parts.result(
                 Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw())
                         + " MW in every hour. Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
-                        + reason(bus.firm()) + ".",
+                        + bus.firm().reason() + ".",
                 List.of());
     }
 }

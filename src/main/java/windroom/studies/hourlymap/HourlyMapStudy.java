@@ -1,125 +1,89 @@
 package windroom.studies.hourlymap;
 
-import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
 import windroom.input.Require;
-import windroom.operation.FarmInfeed;
-import windroom.operation.MapSettings;
-import windroom.operation.Overrides;
 import windroom.operation.Plant;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.resource.ProfileColumn;
-import windroom.resource.Quantity;
 import windroom.resource.WindSite;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.study.Assumptions;
-import windroom.study.BusRenaming;
+import windroom.study.Common;
+import windroom.study.DeclaredStudy;
 import windroom.study.Focus;
-import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
-import windroom.study.SeriesStudy;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.YearLong;
-import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.HourlyMapper;
 import windroom.year.HourlyYear;
 import windroom.year.Resource;
 
-/**
- * The hourly capacity map.
- *
- * @param buses empty for all but the slacks
- * @param outputProfile the column that the new plant or load follows; empty for the project's wind or sun, or a steady load
- * @param curtailedPercents the shares of its energy that a flexible connection may lose
- */
-@RecordBuilder
-public record HourlyMapStudy(
-        List<String> buses,
-        Connecting connecting,
-        String outputProfile,
-        List<Double> curtailedPercents,
-        WindMachine machine,
-        FarmInfeed infeed,
-        String turbine,
-        String loadSeries,
-        String sunSeries,
-        Overrides overrides)
-        implements YearLong, HourlyMapStudyBuilder.With {
-    public static final List<Double> USUAL_PERCENTS = List.of(1.0, 3.0, 5.0);
-
+/** The hourly capacity map. */
+public final class HourlyMapStudy extends DeclaredStudy<HourlyMapStudy> implements YearLong {
+    public static final HourlyMapStudy USUAL = new HourlyMapStudy(Settings.of(Common.BUSES)
+            .and(HourlyMapTerm.class)
+            .and(
+                    Common.TURBINE,
+                    Common.LOAD_SERIES,
+                    Common.SUN_SERIES,
+                    Common.MACHINE,
+                    Common.INFEED,
+                    Common.OVERRIDES));
     /** The hidden column of the capacity at each whole per cent of curtailment, from none up to {@link #MOST_SLIDER_PERCENT}. */
     public static final String BY_PERCENT = "byPercent";
 
     public static final int MOST_SLIDER_PERCENT = 20;
-
     /** So many buses' hours take 140 MB. */
     private static final int BUS_HOURS_IN_A_BATCH = 36_000_000;
 
-    /** What is to be connected. */
-    public enum Connecting implements Keyed {
-        WIND("wind"),
-        SOLAR("solar"),
-        DEMAND("demand");
-
-        private final String key;
-
-        Connecting(String key) {
-            this.key = key;
-        }
-
-        @Override
-        public String key() {
-            return key;
-        }
-    }
-
-    public HourlyMapStudy {
-        buses = List.copyOf(buses);
-        Require.distinct("bus", buses, Function.identity());
-        curtailedPercents = curtailedPercents.stream().distinct().toList();
-        curtailedPercents.forEach(percent -> Require.between("", "the accepted curtailment (%)", percent, 0, 50));
-        Require.between("", "the number of curtailment levels", curtailedPercents.size(), 0, 20);
+    private HourlyMapStudy(Settings settings) {
+        super(StudyType.HOURLY_MAP, settings, HourlyMapStudy::new);
+        Require.between(
+                "", "the number of curtailment levels", curtailedPercents().size(), 0, 20);
     }
 
     public static HourlyMapStudy usualFor(StudyInputs inputs) {
-        return new HourlyMapStudy(
-                        List.of(),
-                        Connecting.WIND,
-                        "",
-                        USUAL_PERCENTS,
-                        WindMachine.Dfig.UNITY,
-                        FarmInfeed.USUAL,
-                        "",
-                        inputs.firstSeries(Quantity.LOAD),
-                        inputs.firstSeries(Quantity.IRRADIANCE),
-                        Overrides.NONE)
-                .connecting(Connecting.WIND, inputs);
+        return USUAL.withFirstSeries(inputs).connecting(Connecting.WIND, inputs);
     }
 
     /** A profile that is simply called "wind" or "solar" stands for a new plant of that kind, but a wind site of the user's comes first. */
     public HourlyMapStudy connecting(Connecting kind, StudyInputs inputs) {
-        return withConnecting(kind)
-                .withOutputProfile(inputs.profileTable()
-                        .column(kind.key)
-                        .filter(any -> kind == Connecting.SOLAR
-                                || (kind == Connecting.WIND
-                                        && inputs.windSites().stream().allMatch(WindSite::isPlaceholder)))
-                        .map(ProfileColumn::name)
-                        .orElse(""));
+        return with(HourlyMapTerm.CONNECTING, kind)
+                .with(
+                        HourlyMapTerm.OUTPUT,
+                        inputs.profileTable()
+                                .column(kind.key())
+                                .filter(any -> kind == Connecting.SOLAR
+                                        || (kind == Connecting.WIND
+                                                && inputs.windSites().stream().allMatch(WindSite::isPlaceholder)))
+                                .map(ProfileColumn::name)
+                                .orElse(""));
+    }
+
+    public Connecting connecting() {
+        return get(HourlyMapTerm.CONNECTING);
+    }
+
+    public List<Double> curtailedPercents() {
+        return get(HourlyMapTerm.CURTAILED).stream().distinct().toList();
+    }
+
+    @Override
+    public String outputProfile() {
+        return get(HourlyMapTerm.OUTPUT);
     }
 
     /** The column of the capacity at one of the accepted curtailments. */
@@ -128,104 +92,57 @@ public record HourlyMapStudy(
     }
 
     @Override
-    public StudyType type() {
-        return StudyType.HOURLY_MAP;
+    public boolean concerns(Setting<?> rule) {
+        return !rule.equals(Rule.INTERTRIP) && !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule);
     }
 
     @Override
-    public SeriesStudy reading(String type, String load, String sun) {
-        return withTurbine(type).withLoadSeries(load).withSunSeries(sun);
-    }
-
-    @Override
-    public NetworkStudy overriding(Overrides changed) {
-        return withOverrides(changed);
-    }
-
-    @Override
-    public NetworkStudy using(WindMachine other) {
-        return withMachine(other);
-    }
-
-    @Override
-    public Study afterRenaming(BusRenaming renaming) {
-        return withBuses(renaming.all(buses));
-    }
-
-    @Override
-    public MapSettings liveMap(Network network) {
-        return MapSettings.USUAL.withMachine(machine).withInfeed(infeed);
-    }
-
-    @Override
-    public boolean concerns(Rule rule) {
-        return rule != Rule.INTERTRIP && !Rule.OF_MONEY.contains(rule) && !Rule.OF_INVESTMENT.contains(rule);
-    }
-
-    @Override
-    public String whyNot(Rule rule, Network network) {
-        return connecting == Connecting.DEMAND && (rule == Rule.SWITCHGEAR || rule == Rule.SHORT_CIRCUIT_RATIO)
+    public String whyNot(Setting<?> rule, Network network) {
+        return connecting() == Connecting.DEMAND
+                        && (rule.equals(Rule.SWITCHGEAR) || rule.equals(Rule.SHORT_CIRCUIT_RATIO))
                 ? "a load feeds no fault"
                 : "";
     }
 
-    @Override
-    public boolean namesUnratedBranches() {
-        return true;
-    }
-
     private boolean readsTheWind() {
-        return connecting == Connecting.WIND && outputProfile.isEmpty();
+        return connecting() == Connecting.WIND && outputProfile().isEmpty();
     }
 
     @Override
-    public StudyInputs readsData(StudyInputs inputs) {
-        return readsTheWind() ? inputs.withOnly(turbine, List.of(loadSeries, sunSeries)) : readsDataOfPlants(inputs);
+    protected StudyInputs readsData(StudyInputs inputs) {
+        return readsTheWind() ? withNamedData(inputs) : readsDataOfPlants(inputs);
     }
 
     @Override
-    public void requireNamedData(StudyInputs inputs) {
-        YearLong.super.requireNamedData(inputs);
-        List<String> known = inputs.profileTable().columns().stream()
-                .map(column -> Words.quoted(column.name()))
-                .toList();
-        Require.that(
-                outputProfile.isEmpty()
-                        || inputs.profileTable().column(outputProfile).isPresent(),
-                "",
-                "there is no profile named " + Words.quoted(outputProfile) + "; there "
-                        + (known.isEmpty() ? "are none" : "are " + Words.list(known)));
-    }
-
-    @Override
-    public List<Parameter> ownParameters() {
-        return connecting == Connecting.DEMAND ? List.of() : Parameter.of(machine, this::withMachine);
+    protected List<Parameter> furtherParameters() {
+        return connecting() == Connecting.DEMAND ? List.of() : super.furtherParameters();
     }
 
     String describeOutput() {
-        return !outputProfile.isEmpty()
-                ? "profile " + Words.quoted(outputProfile)
-                : connecting == Connecting.WIND
+        return !outputProfile().isEmpty()
+                ? "profile " + Words.quoted(outputProfile())
+                : connecting() == Connecting.WIND
                         ? "the wind at its bus"
-                        : connecting == Connecting.DEMAND
+                        : connecting() == Connecting.DEMAND
                                 ? "a steady demand"
-                                : sunSeries.isEmpty()
+                                : get(Common.SUN_SERIES).isEmpty()
                                         ? "the sun of a synthetic typical year"
-                                        : "irradiance " + Words.quoted(sunSeries);
+                                        : "irradiance " + Words.quoted(get(Common.SUN_SERIES));
     }
 
     String describePlant() {
-        return connecting == Connecting.DEMAND
+        return connecting() == Connecting.DEMAND
                 ? "load at unity power factor"
-                : connecting == Connecting.SOLAR
-                        ? infeed.naming(machine).replace("DFIG", "inverters")
-                        : infeed.naming(machine);
+                : connecting() == Connecting.SOLAR
+                        ? machine().describe("inverters")
+                        : get(Common.INFEED).naming(machine());
     }
 
     @Override
-    public void describeOwn(Assumptions into) {
-        into.put("Study", "Hourly capacity map for " + connecting.key + ", with other generators at their set points")
-                .put("Buses", buses.isEmpty() ? "All but the slack" : into.names.buses(buses))
+    protected void describeOwn(Assumptions into) {
+        into.put(
+                        "Study",
+                        "Hourly capacity map for " + connecting().key() + ", with other generators at their set points")
                 .put("Machine", Words.capitalised(describePlant()))
                 .put("The new connection follows", Words.capitalised(describeOutput()))
                 .put("Tap changers", "Each hour holds at both edges of their bands");
@@ -233,13 +150,16 @@ public record HourlyMapStudy(
 
     @Override
     public HourlyYear year(StudyInputs inputs, long seed) {
-        Stream<String> mapped =
-                buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream();
+        Stream<String> mapped = get(Common.BUSES).isEmpty()
+                ? inputs.network().buses().stream().map(Bus::id)
+                : get(Common.BUSES).stream();
         return new HourlyYear(
                 readsTheWind()
                         ? yearOf(inputs, mapped.map(inputs::windAt).distinct().toList())
                                 .withLeastHours(1)
-                        : sources(inputs).withNewSolar(connecting == Connecting.SOLAR && outputProfile.isEmpty()),
+                        : sources(inputs)
+                                .withNewSolar(connecting() == Connecting.SOLAR
+                                        && outputProfile().isEmpty()),
                 inputs.network(),
                 inputs.rules(),
                 seed);
@@ -250,10 +170,10 @@ public record HourlyMapStudy(
         return lacksWind(inputs, bus)
                 ? new double[year.hours.size()]
                 : year.output(
-                        !outputProfile.isEmpty()
-                                ? new Resource.Profiled(outputProfile)
-                                : switch (connecting) {
-                                    case WIND -> new Resource.Wind(inputs.windAt(bus), inputs.turbineOrFirst(turbine));
+                        !outputProfile().isEmpty()
+                                ? new Resource.Profiled(outputProfile())
+                                : switch (connecting()) {
+                                    case WIND -> new Resource.Wind(inputs.windAt(bus), turbine(inputs));
                                     case SOLAR -> new Resource.Sun();
                                     case DEMAND -> new Resource.Steady();
                                 });
@@ -265,29 +185,30 @@ public record HourlyMapStudy(
 
     private HourlyMapper mapper(StudyInputs inputs, HourlyYear year, Progress progress) {
         Rules rules = inputs.rules()
-                .inDirection(connecting == Connecting.DEMAND ? -1 : 1)
+                .inDirection(connecting() == Connecting.DEMAND ? -1 : 1)
                 .without(rule -> !whyNot(rule, inputs.network()).isEmpty());
         var mapper = new HourlyMapper(
                 year,
                 inputs.network(),
                 rules,
                 liveMap(inputs.network()),
-                bus -> connecting == Connecting.DEMAND ? Plant.load(bus) : Plant.sizedToOutput(bus, machine),
+                bus -> connecting() == Connecting.DEMAND ? Plant.load(bus) : Plant.sizedToOutput(bus, machine()),
                 progress);
-        mapper.steady.requireFaultData(overrides);
+        mapper.steady.requireFaultData(overrides());
         return mapper;
     }
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         var topology = new Topology(inputs.network());
-        buses.forEach(bus -> Require.that(
-                !topology.isSlack(topology.busRow(bus)),
-                topology.names().busLabel(bus),
-                "is the slack, which takes any injection; leave it out"));
+        get(Common.BUSES)
+                .forEach(bus -> Require.that(
+                        !topology.isSlack(topology.busRow(bus)),
+                        topology.names().busLabel(bus),
+                        "is the slack, which takes any injection; leave it out"));
         HourlyYear year = year(inputs, seed);
         HourlyMapper mapper = mapper(inputs, year, progress);
-        List<String> all = buses.isEmpty() ? mapper.steady.allBuses() : buses;
+        List<String> all = get(Common.BUSES).isEmpty() ? mapper.steady.allBuses() : get(Common.BUSES);
 
         int[] cells = year.timesOfDay();
         int batches = (int) Math.ceil((double) all.size() * year.hours.size() / BUS_HOURS_IN_A_BATCH);
@@ -302,7 +223,7 @@ public record HourlyMapStudy(
                             "",
                             years,
                             (bus, inner) -> BusSummary.of(
-                                    bus, output(inputs, year, bus.firm().bus()), cells, curtailedPercents)));
+                                    bus, output(inputs, year, bus.firm().bus()), cells, curtailedPercents())));
             if (batch + 1 < batches) {
                 progress.preview(report.result(found));
             }
@@ -327,7 +248,7 @@ public record HourlyMapStudy(
     @Override
     public Focus focus() {
         return Focus.on(
-                "How much " + connecting.key
+                "How much " + connecting().key()
                         + " can each bus take in every hour, and how much more if it accepts some curtailment?",
                 "buses",
                 "meanMw",

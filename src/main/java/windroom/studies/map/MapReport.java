@@ -35,7 +35,7 @@ final class MapReport {
                 "Capacity by bus",
                 Stream.of(
                                 List.of(
-                                        Field.text("id", "Bus").published(),
+                                        Field.bus("id", "Bus").published(),
                                         Field.number("capacityMw", "Capacity", "MW", 3)
                                                 .published()),
                                 LimitColumns.FIELDS,
@@ -117,7 +117,7 @@ final class MapReport {
                         capacities.get(row).bus(),
                         joint.mwByBus().get(row),
                         capacities.get(row).mw()),
-                Field.text("id", "Bus").published(),
+                Field.bus("id", "Bus").published(),
                 Field.number("capacityMw", "Together", "MW", 3).published(),
                 Field.number("aloneMw", "Alone", "MW", 3));
         var parts = new ResultParts()
@@ -143,7 +143,7 @@ final class MapReport {
                                 ? "The joint maximum is unsolved: "
                                 : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
                         + joint.total().reason() + ". " + alone.headline(),
-                alone.warnings());
+                alone.notices());
         return alone.solved() ? together : alone;
     }
 

@@ -2,7 +2,6 @@ package windroom.studies.map;
 
 import static java.util.stream.Collectors.joining;
 
-import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
@@ -10,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
+import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
 import windroom.input.Require;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
@@ -21,179 +20,177 @@ import windroom.operation.Dispatching;
 import windroom.operation.Headroom;
 import windroom.operation.JointMaximum;
 import windroom.operation.MapSettings;
-import windroom.operation.Overrides;
 import windroom.operation.Plant;
 import windroom.operation.Redispatch;
 import windroom.operation.Rule;
 import windroom.operation.Situation;
 import windroom.operation.Situations;
 import windroom.progress.Progress;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
 import windroom.study.Assumptions;
 import windroom.study.BindingHours;
-import windroom.study.BusRenaming;
+import windroom.study.Common;
+import windroom.study.DeclaredStudy;
 import windroom.study.Focus;
-import windroom.study.NetworkStudy;
 import windroom.study.Parameter;
 import windroom.study.Result;
-import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.year.SizeLimits;
 
-/**
- * The capacity map.
- *
- * @param buses empty for all but the slacks
- * @param joint whether to find also the most that the buses take together
- */
-@RecordBuilder
-public record MapStudy(List<String> buses, boolean joint, MapSettings settings, Overrides overrides)
-        implements NetworkStudy, MapStudyBuilder.With {
+/** The capacity map. */
+public final class MapStudy extends DeclaredStudy<MapStudy> {
+    public static final MapStudy USUAL = new MapStudy(
+            Settings.of(Common.BUSES).and(MapTerm.class).and(Common.MACHINE, Common.INFEED, Common.OVERRIDES));
 
-    public static final MapStudy USUAL = new MapStudy(List.of(), false, MapSettings.USUAL, Overrides.NONE);
+    private final MapSettings drawn;
 
-    public MapStudy {
-        buses = List.copyOf(buses);
-        Require.distinct("bus", buses, Function.identity());
+    private MapStudy(Settings settings) {
+        super(StudyType.MAP, settings, MapStudy::new);
+        drawn = new MapSettings(
+                get(MapTerm.DISPATCH),
+                get(MapTerm.RESERVE),
+                get(MapTerm.NET_OF_LOSSES),
+                machine(),
+                get(MapTerm.MACHINE_BY_BUS),
+                get(MapTerm.LEVELS).stream()
+                        .map(level -> NamedCase.atLoad(level.name(), level.loadScale()))
+                        .toList(),
+                get(Common.INFEED));
     }
 
-    @Override
-    public StudyType type() {
-        return StudyType.MAP;
-    }
-
-    @Override
-    public MapStudy overriding(Overrides changed) {
-        return withOverrides(changed);
-    }
-
-    public MapStudy withMachine(WindMachine machine) {
-        return withSettings(settings.withMachine(machine));
-    }
-
-    @Override
-    public Study afterRenaming(BusRenaming renaming) {
-        return withBuses(renaming.all(buses))
-                .withSettings(settings.withMachineByBus(renaming.keys(settings.machineByBus())));
+    public MapStudy withLevels(List<NamedCase> levels) {
+        return with(
+                MapTerm.LEVELS,
+                levels.stream()
+                        .map(level -> new MapTerm.Level(level.id(), level.loadScale()))
+                        .toList());
     }
 
     @Override
     public MapSettings liveMap(Network network) {
-        return settings;
+        return drawn;
     }
 
     @Override
-    public boolean concerns(Rule rule) {
+    public boolean concerns(Setting<?> rule) {
         return !Rule.OF_MONEY.contains(rule)
                 && !Rule.OF_LOSSES.contains(rule)
                 && !Rule.OF_INVESTMENT.contains(rule)
-                && rule != Rule.TYPICAL_YEAR
-                && rule != Rule.STEADY_DEMAND;
+                && !rule.equals(Rule.STEADY_DEMAND);
     }
 
     @Override
-    public String whyNot(Rule rule, Network network) {
-        return settings.optimal() ? Redispatch.whyNot(rule) : "";
-    }
-
-    @Override
-    public boolean runsCases() {
-        return true;
+    public String whyNot(Setting<?> rule, Network network) {
+        return drawn.optimal() ? Redispatch.whyNot(rule) : "";
     }
 
     @Override
     public Network judged(Network network) {
-        return settings.applyTo(network);
+        return drawn.applyTo(network);
     }
 
     @Override
     public Map<String, String> ownOverrides() {
-        return settings.levels().isEmpty()
+        return drawn.levels().isEmpty()
                 ? Map.of()
                 : Map.of(
-                        settings.levels().size() > 1
+                        drawn.levels().size() > 1
                                 ? "Demand levels in place of the cases"
                                 : "Demand of every case, times",
-                        settings.levels().stream()
-                                .map(level -> (settings.levels().size() > 1 ? level.id() + " at " : "")
+                        drawn.levels().stream()
+                                .map(level -> (drawn.levels().size() > 1 ? level.id() + " at " : "")
                                         + Numbers.brief(level.loadScale()))
                                 .collect(joining(", ")));
     }
 
     @Override
-    public NetworkStudy withoutOwnOverrides() {
-        return withSettings(settings.withLevels(List.of()));
+    public MapStudy withoutOverrides() {
+        return super.withoutOverrides().withLevels(List.of());
+    }
+
+    @Override
+    public boolean followsWeather(Generator plant, StudyInputs inputs) {
+        return false;
     }
 
     @Override
     public Result solve(StudyInputs inputs, long seed, Progress progress) {
         Require.that(
-                !joint || (buses.size() > 1 && buses.size() <= JointMaximum.MOST_BUSES),
+                !get(MapTerm.JOINT)
+                        || (get(Common.BUSES).size() > 1 && get(Common.BUSES).size() <= JointMaximum.MOST_BUSES),
                 "",
                 "a joint maximum needs a list of 2 to " + JointMaximum.MOST_BUSES + " buses");
         var mapper = new CapacityMapper(
-                withHours(inputs, settings::plantAt, progress.quiet()), inputs.rules(), settings, progress);
+                withHours(inputs, drawn::plantAt, progress.quiet()), inputs.rules(), drawn, progress);
 
-        mapper.requireFaultData(overrides);
+        mapper.requireFaultData(overrides());
         var topology = new Topology(inputs.network());
-        buses.forEach(bus -> Require.that(
-                !topology.isSlack(topology.busRow(bus)) || settings.optimal(),
-                topology.names().busLabel(bus),
-                "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch"));
-        List<BusCapacity> capacities =
-                mapper.map(buses.isEmpty() ? mapper.allBuses() : buses, progress.part(0, joint ? 0.3 : 1));
-        Result alone = MapReport.of(settings, inputs, capacities, mapper);
-        return joint
+        get(Common.BUSES)
+                .forEach(
+                        bus -> Require.that(
+                                !topology.isSlack(topology.busRow(bus)) || drawn.optimal(),
+                                topology.names().busLabel(bus),
+                                "is the slack, which takes any injection with fixed dispatch; leave it out, or use optimal dispatch"));
+        List<BusCapacity> capacities = mapper.map(
+                get(Common.BUSES).isEmpty() ? mapper.allBuses() : get(Common.BUSES),
+                progress.part(0, get(MapTerm.JOINT) ? 0.3 : 1));
+        Result alone = MapReport.of(drawn, inputs, capacities, mapper);
+        return get(MapTerm.JOINT)
                 ? MapReport.withJoint(
                         alone,
                         capacities,
-                        withinFaultLimits(JointMaximum.of(mapper, buses, progress.part(0.3, 1)), inputs, mapper))
+                        withinFaultLimits(
+                                JointMaximum.of(mapper, get(Common.BUSES), progress.part(0.3, 1)), inputs, mapper))
                 : alone;
     }
 
     /** All the farms shrink alike until the fault levels allow them. */
-    private JointMaximum withinFaultLimits(JointMaximum joint, StudyInputs inputs, CapacityMapper mapper) {
+    private JointMaximum withinFaultLimits(JointMaximum found, StudyInputs inputs, CapacityMapper mapper) {
         var limits = new SizeLimits(inputs.network(), inputs.rules());
         DoublePredicate allowed =
-                share -> limits.allow(IntStream.range(0, joint.mwByBus().size())
+                share -> limits.allow(IntStream.range(0, found.mwByBus().size())
                         .mapToObj(bus -> Plant.proposed(
-                                buses.get(bus),
-                                settings.plantAt(buses.get(bus)).machine(),
-                                share * joint.mwByBus().get(bus)))
+                                get(Common.BUSES).get(bus),
+                                drawn.plantAt(get(Common.BUSES).get(bus)).machine(),
+                                share * found.mwByBus().get(bus)))
                         .filter(plant -> plant.ratingMw() > 0)
                         .toList());
         double share = allowed.test(1) ? 1 : Bisection.greatestShare(allowed, 1e-4);
         return share == 1
-                ? joint
+                ? found
                 : new JointMaximum(
                         mapper.situations.atEitherEdge(mapper.situations.capacity(
                                 "",
                                 Headroom.of(
                                         share
-                                                * joint.total().mw()
+                                                * found.total().mw()
                                                 / inputs.network().baseMva(),
                                         new Limit(Limit.Kind.FAULT_LEVEL, "", "the fault levels", "the fault levels")),
                                 mapper.situations.intact.get(0))),
-                        joint.mwByBus().stream().map(mw -> share * mw).toList());
+                        found.mwByBus().stream().map(mw -> share * mw).toList());
     }
 
     /** Load levels of its own take the place of the hours, and an OPF those of the plants' profiles. */
     @Override
     public boolean readsProfiles() {
-        return settings.levels().isEmpty() && !settings.optimal();
+        return drawn.levels().isEmpty() && !drawn.optimal();
     }
 
     private Network withHours(StudyInputs inputs, Function<String, Plant> plantAt, Progress progress) {
         var topology = new Topology(inputs.network());
-        buses.forEach(topology::bus);
+        get(Common.BUSES).forEach(topology::bus);
         return readsProfiles()
                 ? BindingHours.addTo(
                         inputs.network(),
                         inputs,
-                        (buses.isEmpty() ? inputs.network().buses().stream().map(Bus::id) : buses.stream())
+                        (get(Common.BUSES).isEmpty()
+                                        ? inputs.network().buses().stream().map(Bus::id)
+                                        : get(Common.BUSES).stream())
                                 .map(plantAt)
                                 .toList(),
                         progress)
@@ -205,77 +202,53 @@ public record MapStudy(List<String> buses, boolean joint, MapSettings settings, 
         StudyInputs ruled = ruled(inputs);
         Network network = ruled.network().desk().charging(withHours(ruled, Plant::load, progress.quiet()));
         var mapper = new CapacityMapper(
-                new Situations(settings.applyTo(network), ruled.rules().inDirection(-1)),
-                settings.withDispatch(Dispatching.FIXED),
+                new Situations(drawn.applyTo(network), ruled.rules().inDirection(-1)),
+                drawn.withDispatch(Dispatching.FIXED),
                 Plant::load,
                 progress);
         return mapper.byFlows(
                 mapper.allBuses().stream()
-                        .filter(bus -> buses.isEmpty() || buses.contains(bus))
+                        .filter(bus ->
+                                get(Common.BUSES).isEmpty() || get(Common.BUSES).contains(bus))
                         .toList(),
                 progress);
     }
 
     @Override
-    public StudyInputs readsData(StudyInputs inputs) {
+    protected StudyInputs readsData(StudyInputs inputs) {
         return StudyInputs.of(inputs.network()).withProfileTable(inputs.profileTable());
     }
 
     @Override
-    public List<Parameter> ownParameters() {
-        List<NamedCase> levels = settings.levels().isEmpty() ? List.of(Situation.BASE) : settings.levels();
+    protected List<Parameter> furtherParameters() {
+        List<NamedCase> levels = drawn.levels().isEmpty() ? List.of(Situation.BASE) : drawn.levels();
         double firstScale = levels.get(0).loadScale();
         var load = new Parameter(
                 "loadScale",
                 levels.size() > 1 ? "Load of the first operating point" : "Load",
                 "",
                 firstScale,
-                scale -> withSettings(settings.withLevels(levels.stream()
+                scale -> withLevels(levels.stream()
                         .map(level -> level.withLoadScale(
                                 firstScale == 0 ? level.loadScale() + scale : level.loadScale() / firstScale * scale))
-                        .toList())));
-        var reserve = new Parameter(
-                "reservePercent",
-                "Spinning reserve",
-                "%",
-                settings.reservePercent(),
-                percent -> withSettings(settings.withReservePercent(percent)));
-        return Stream.concat(
-                        settings.optimal() ? Stream.of(load, reserve) : Stream.of(load),
-                        Parameter.of(settings.machine(), this::withMachine).stream())
+                        .toList()));
+        return Stream.concat(Stream.of(load), super.furtherParameters().stream())
                 .toList();
     }
 
     @Override
-    public void describeOwn(Assumptions into) {
-        into.put("Study", "Capacity map, " + settings.dispatch().key() + " dispatch")
-                .put("Buses", buses.isEmpty() ? "All but the slack" : into.names.buses(buses))
-                .put("Joint maximum", joint ? "Yes" : "")
-                .put("Machine", settings.infeed().naming(settings.machine()))
-                .put("Fault infeed of the farm", settings.infeed().describe(settings.machine()));
-        settings.machineByBus().forEach((bus, own) -> into.put("At " + into.names.busLabel(bus), own.describe()));
-    }
-
-    @Override
-    public boolean namesUnratedBranches() {
-        return true;
+    protected void describeOwn(Assumptions into) {
+        into.put("Study", "Capacity map, " + drawn.dispatch().key() + " dispatch")
+                .put("Machine", drawn.infeed().naming(drawn.machine()))
+                .put("Fault infeed of the farm", drawn.infeed().describe(drawn.machine()));
+        drawn.machineByBus().forEach((bus, own) -> into.put("At " + into.names.busLabel(bus), own.describe()));
     }
 
     @Override
     public Focus focus() {
         String question = "How much wind can each bus take, and what stops more?";
-        return joint
+        return get(MapTerm.JOINT)
                 ? Focus.on(question, "jointSplit", "jointMw", "meanMw", "mostMw", "leastMw")
                 : Focus.on(question, "buses", "meanMw", "mostMw", "leastMw");
-    }
-
-    @Override
-    public WindMachine machine() {
-        return settings.machine();
-    }
-
-    @Override
-    public NetworkStudy using(WindMachine other) {
-        return withMachine(other);
     }
 }

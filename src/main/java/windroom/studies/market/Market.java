@@ -3,6 +3,7 @@ package windroom.studies.market;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -19,15 +20,17 @@ import windroom.operation.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
-import windroom.study.Settings;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.Site;
 
 /** One run's fixed facts, and the worth of any plan on them. Every plan meets the same draws of wind. */
 final class Market {
-    final List<String> warnings = new ArrayList<>();
-    final Settings<MarketTerm> terms;
+    final List<Notice> warnings = new ArrayList<>();
+    final Settings terms;
     final String currency;
     final int years;
     final Turbine turbine;
@@ -52,10 +55,10 @@ final class Market {
 
     /** The network's curves do not depend on the turbine, so another type can share those of an earlier market. */
     Market(MarketStudy study, StudyInputs inputs, long seed, @Nullable Market known, Progress progress) {
-        terms = study.terms();
+        terms = study.settings();
         currency = inputs.currency();
         names = new Names(inputs.network());
-        turbine = inputs.turbineOrFirst(study.turbine());
+        turbine = study.turbine(inputs);
         types = known == null ? 1 : inputs.turbines().size();
         years = inputs.rules().finance().years();
         utility = finance(inputs.rules().finance(), MarketTerm.UTILITY_INTEREST);
@@ -65,8 +68,7 @@ final class Market {
         buses = study.checkedCandidates(inputs.network());
         WindSite site = inputs.windAt(buses.get(0));
         if (buses.stream().anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
-            warnings.add("The candidates have different wind sites, but this study draws one wind for all: that of "
-                    + Words.quoted(site.name()) + ".");
+            warnings.add(Notice.normal("oneWindForAll", Words.quoted(site.name())));
         }
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         year = known != null ? known.year : new MarketYear(study, inputs, buses.get(0), seed);
@@ -78,7 +80,7 @@ final class Market {
                         feeder.faultLimits.warnings())
                 .forEach(warnings::addAll);
         draws = new SplittableRandom(seed)
-                .longs(terms.whole(MarketTerm.DRAWN_YEARS))
+                .longs(terms.get(MarketTerm.DRAWN_YEARS))
                 .mapToObj(wind::draw)
                 .toList();
     }
@@ -132,11 +134,11 @@ final class Market {
     }
 
     /** At a side's real interest (i − f)/(1 + f), or else the project's discount rate. */
-    private Finance finance(Finance project, MarketTerm interest) {
-        return Double.isNaN(terms.get(interest))
-                ? project
-                : project.at((terms.get(interest) - terms.get(MarketTerm.INFLATION))
-                        / (1 + terms.share(MarketTerm.INFLATION)));
+    private Finance finance(Finance project, Setting<Optional<Double>> interest) {
+        return terms.get(interest)
+                .map(percent -> project.at(
+                        (percent - terms.get(MarketTerm.INFLATION)) / (1 + terms.share(MarketTerm.INFLATION))))
+                .orElse(project);
     }
 
     /** What a search raises: the weighted worth, but below that of building nothing for a plan that the fault levels forbid. */
@@ -199,7 +201,7 @@ final class Market {
                         -build.turbines() * terms.get(MarketTerm.FIXED_PRODUCTION)
                                 - terms.get(MarketTerm.PRODUCTION) * run.produced / run.years);
         for (int age = firstYear - 1; age < lastYear; age++) {
-            if (age % terms.whole(MarketTerm.BATTERY_LIFE) == 0) {
+            if (age % terms.get(MarketTerm.BATTERY_LIFE) == 0) {
                 ofOwner = ofOwner.plus(
                         CashFlow.Part.BATTERIES,
                         age,

@@ -22,6 +22,7 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -43,10 +44,10 @@ final class MarketReport {
         utilityShare = market.terms.share(MarketTerm.UTILITY_WEIGHT);
         Arrays.stream(Pricing.values())
                 .forEach(pricing -> searches.put(
-                        pricing, List.of(search.swarm(market.terms.whole(MarketTerm.PARTICLES)), search.genetic())));
+                        pricing, List.of(search.swarm(market.terms.get(MarketTerm.PARTICLES)), search.genetic())));
     }
 
-    static Result impossible(String why, List<String> warnings) {
+    static Result impossible(String why, List<Notice> warnings) {
         return new Result(
                 false,
                 why,
@@ -65,7 +66,7 @@ final class MarketReport {
     }
 
     Result result(Optional<Adopted> adopted, Progress progress) {
-        int iterations = market.terms.whole(MarketTerm.ITERATIONS);
+        int iterations = market.terms.get(MarketTerm.ITERATIONS);
         for (int iteration = 1; iteration <= iterations; iteration++) {
             progress.report(0.5 * iteration / iterations, "Searching, iteration " + iteration + " of " + iterations);
             searches.forEach(
@@ -339,7 +340,7 @@ final class MarketReport {
                 "sites",
                 "Sites",
                 List.of(
-                        Field.text("bus", "Bus"),
+                        Field.bus("bus", "Bus"),
                         Field.text("turbine", "Turbine"),
                         Field.number("count", "Count", "", 0)),
                 MarketFront.sites(market, build).stream()

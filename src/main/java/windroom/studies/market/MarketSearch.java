@@ -82,10 +82,7 @@ final class MarketSearch {
 
     Maximiser genetic() {
         return new GeneticSearch(
-                dimensions(),
-                market.terms.whole(MarketTerm.PARTICLES),
-                market.terms.whole(MarketTerm.ITERATIONS),
-                seed);
+                dimensions(), market.terms.get(MarketTerm.PARTICLES), market.terms.get(MarketTerm.ITERATIONS), seed);
     }
 
     private static int whole(double coordinate, int most) {

@@ -8,6 +8,7 @@ import windroom.operation.Remedies;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.study.Adopted;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -94,24 +95,19 @@ record MarketVerdict(
                         + (adopted ? ". " : ", so this plan is best only for the two sides together. ");
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>(market.warnings);
+    List<Notice> warnings() {
+        List<Notice> warnings = new ArrayList<>(market.warnings);
         double drawn = chosen.mean(Worth::owner);
         double replayed = chosen.replayed.owner();
         if (Math.abs(drawn - replayed) > CLOSE * Math.abs(replayed)) {
-            warnings.add("On the wind record itself, hour by hour, the owner's worth is " + money(replayed)
-                    + " and not " + money(drawn) + "."
-                    + (market.wind.runDays == 0
-                            ? " Independent draws have no calm or windy spells, which flatters batteries. Draw runs of 14 days."
-                            : ""));
+            warnings.add(Notice.serious("replayDiffers", money(replayed), money(drawn)));
+            Notice.normal("independentDraws").when(market.wind.runDays == 0).forEach(warnings::add);
         }
         if (!adopted && market.priceDropsOut(utilityShare)) {
-            warnings.add(
-                    "With these weights and interest rates the offer only moves money between the sides, so any accepted offer gives the same sum. The middle of the range is shown; the front shows its ends.");
+            warnings.add(Notice.minor("offerOnlyMovesMoney"));
         }
         if (Math.max(build().turbines(), build().batteries()) == MarketSearch.MOST_UNITS) {
-            warnings.add("The plan is at the edge of the search, " + Numbers.fixed(MarketSearch.MOST_UNITS, 0)
-                    + " turbines or batteries. More might be worth more.");
+            warnings.add(Notice.serious("planAtSearchEdge", Numbers.fixed(MarketSearch.MOST_UNITS, 0)));
         }
         List<Limit> broken = market.feeder.operators.stream()
                 .flatMap(List::stream)
@@ -119,7 +115,7 @@ record MarketVerdict(
                 .distinct()
                 .toList();
         if (!broken.isEmpty()) {
-            warnings.add("Broken without wind: " + Limit.list(broken) + ".");
+            warnings.add(Notice.serious("brokenWithoutWind", Limit.list(broken)));
         }
         return warnings;
     }

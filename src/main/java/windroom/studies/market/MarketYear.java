@@ -46,10 +46,10 @@ final class MarketYear {
             .toList();
 
     MarketYear(MarketStudy study, StudyInputs given, String bus, long seed) {
-        StudyInputs inputs = given.withRules(given.rules().with(Rule.STEADY_DEMAND, Double.NaN));
+        StudyInputs inputs = given.withRules(given.rules().off(Rule.STEADY_DEMAND));
         site = inputs.windAt(bus);
-        List<Double> pattern = IntStream.range(0, inputs.rules().has(Rule.TYPICAL_YEAR) ? 0 : 24)
-                .mapToObj(hour -> study.terms()
+        List<Double> pattern = IntStream.range(0, study.get(MarketTerm.DAILY_PATTERN) ? 24 : 0)
+                .mapToObj(hour -> study.settings()
                         .share(
                                 hour < 6
                                         ? MarketTerm.LOW_LOAD
@@ -61,8 +61,7 @@ final class MarketYear {
                 .toList();
         var year = new HourlyYear(
                 study.yearOf(inputs, List.of(site))
-                        .with(now -> now.demand(now.demand().withByHourOfDay(pattern))
-                                .price(inputs.profileIfNamed(study.priceSeries()))),
+                        .with(now -> now.demand(now.demand().withByHourOfDay(pattern))),
                 inputs.network(),
                 inputs.rules(),
                 seed);
@@ -86,8 +85,7 @@ final class MarketYear {
                 .mapToObj(hour -> new Step(
                         hour,
                         1,
-                        hour % 24 >= study.terms().get(MarketTerm.PEAK_FROM)
-                                        && hour % 24 < study.terms().get(MarketTerm.PEAK_TO)
+                        hour % 24 >= study.get(MarketTerm.PEAK_FROM) && hour % 24 < study.get(MarketTerm.PEAK_TO)
                                 ? 1
                                 : 0))
                 .toList();

@@ -25,7 +25,7 @@ final class PlanCheck {
         lifetimes = progress.inParallel(
                 "Monte Carlo runs",
                 new SplittableRandom(~seed)
-                        .longs(market.terms.whole(MarketTerm.LIFETIMES))
+                        .longs(market.terms.get(MarketTerm.LIFETIMES))
                         .boxed()
                         .toList(),
                 (own, inner) -> {

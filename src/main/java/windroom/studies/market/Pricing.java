@@ -4,19 +4,8 @@ import windroom.text.Keyed;
 
 /** How the pool clears. The substation offers any amount at wholesale, and offers are taken from the cheapest up. */
 enum Pricing implements Keyed {
-    UNIFORM("uniform"),
-    PAY_AS_BID("pay-as-bid");
-
-    private final String key;
-
-    Pricing(String key) {
-        this.key = key;
-    }
-
-    @Override
-    public String key() {
-        return key;
-    }
+    UNIFORM,
+    PAY_AS_BID;
 
     /** A tie goes to the wind. */
     static boolean accepts(double offer, double wholesale) {

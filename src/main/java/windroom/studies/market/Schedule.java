@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import windroom.progress.Progress;
-import windroom.study.Settings;
+import windroom.setting.Settings;
 
 /** An installation run step by step, with its battery's state carried on. The sums are in MWh; arrays are off-peak and peak. */
 final class Schedule {
@@ -64,7 +64,7 @@ final class Schedule {
         double[] outputs = draw.outputs();
         double[] wholesale = {market.wholesale(0), market.wholesale(1)};
         double[] floors = {build.floors().get(0), build.floors().get(1)};
-        Settings<MarketTerm> terms = market.terms;
+        Settings terms = market.terms;
         double installedMw = build.turbines() * market.turbine.ratedMw();
         double powerMw = build.batteries() * terms.get(MarketTerm.BATTERY_POWER) / 1000;
         double usableMwh =

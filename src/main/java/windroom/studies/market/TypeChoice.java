@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
-import windroom.study.Settings;
+import windroom.setting.Settings;
+import windroom.study.Common;
 import windroom.study.StudyInputs;
 
 /** Picks the catalogue's turbine type whose plan is worth most, by a short climb at each candidate on two drawn years. */
@@ -17,12 +18,13 @@ final class TypeChoice {
     /** The first type wins a tie. Where none pays, it is the one nearest to breaking even. */
     static Market best(MarketStudy study, StudyInputs inputs, long seed, Market first, Progress progress) {
         record Tried(String type, double worth, double breakEvenPerMwh) {}
-        Settings<MarketTerm> quick = study.terms()
+        Settings quick = study.settings()
                 .with(MarketTerm.DRAWN_YEARS, DRAWN_YEARS)
-                .with(MarketTerm.RUN_DAYS, Math.max(1, study.terms().get(MarketTerm.RUN_DAYS)));
+                .with(MarketTerm.RUN_DAYS, Math.max(1, study.get(MarketTerm.RUN_DAYS)));
         double utilityShare = quick.share(MarketTerm.UTILITY_WEIGHT);
         List<Tried> tried = progress.inParallel("Turbine types", inputs.turbines(), (type, inner) -> {
-            var market = new Market(study.withTurbine(type.name()).withTerms(quick), inputs, seed, first, inner);
+            var market =
+                    new Market(study.withSettings(quick).with(Common.TURBINE, type.name()), inputs, seed, first, inner);
             var search = new MarketSearch(market, seed);
             List<Plan> ones = search.eachAlone().map(market::ofOneTurbine).toList();
             double worth = Stream.concat(
@@ -43,6 +45,6 @@ final class TypeChoice {
         });
         Tried best = Collections.max(
                 tried, Comparator.comparingDouble(Tried::worth).thenComparingDouble(type -> -type.breakEvenPerMwh));
-        return new Market(study.withTurbine(best.type), inputs, seed, first, progress.quiet());
+        return new Market(study.with(Common.TURBINE, best.type), inputs, seed, first, progress.quiet());
     }
 }

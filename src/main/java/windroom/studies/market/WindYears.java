@@ -50,12 +50,12 @@ final class WindYears {
     WindYears(MarketStudy study, StudyInputs inputs, MarketYear calendar, Progress progress) {
         this.calendar = calendar;
         HourlyYear year = calendar.periods.year;
-        Turbine turbine = inputs.turbineOrFirst(study.turbine());
+        Turbine turbine = study.turbine(inputs);
         // A profile has no speeds to fit.
         runDays = Math.max(
-                study.terms().whole(MarketTerm.RUN_DAYS),
+                study.get(MarketTerm.RUN_DAYS),
                 inputs.profileTable().inPlaceOf(calendar.site).isPresent() ? 1 : 0);
-        hasPrices = !study.priceSeries().isEmpty();
+        hasPrices = !study.priceSeries(inputs).isEmpty();
         output = calendar.site
                 .output(turbine)
                 .andThen(share -> share * inputs.rules().yieldShare());

@@ -16,7 +16,9 @@ import windroom.economics.Finance;
 import windroom.progress.Progress;
 import windroom.search.Nsga2;
 import windroom.search.Pareto;
+import windroom.study.Common;
 import windroom.study.Result;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -57,16 +59,16 @@ final class FrontSearch {
                     + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
                     + " times its load. Raise the cap, add smaller units, or pick buses with more load.");
         }
-        Optional<Mix> adopted = Optional.ofNullable(siting.study.adopted()).map(plan -> value(siting.genesOf(plan)));
-        boolean widens = siting.terms.isOn(PortfolioTerm.WIDENS);
-        Progress first = progress.part(0, siting.study.tighten() || widens ? 0.3 : 1);
+        Optional<Mix> adopted = siting.study.get(Common.ADOPTED).map(plan -> value(siting.genesOf(plan)));
+        boolean widens = siting.terms.get(PortfolioTerm.WIDENS);
+        Progress first = progress.part(0, siting.study.get(PortfolioTerm.TIGHTEN) || widens ? 0.3 : 1);
         Nsga2<Mix> search = evolve(first.part(0, 0.6), found -> {
             hypervolumes.add(Pareto.hypervolume(found, worstCost()));
             progress.preview(report.growing(found, hypervolumes));
         });
         List<MonteCarlo.Checked> front = monteCarlo.check(front(() -> search, margins, first), first.part(0.6, 1));
         List<MonteCarlo.Checked> all = new ArrayList<>(front);
-        if (siting.study.tighten()) {
+        if (siting.study.get(PortfolioTerm.TIGHTEN)) {
             tighten(all, progress.part(0.3, 0.65));
         }
         if (widens) {
@@ -85,7 +87,7 @@ final class FrontSearch {
                         || point.cost() < front.get(0).cost()
                         || point.gain() > front.get(front.size() - 1).gain());
         return report.result(
-                        siting.study.tighten() && !holding.isEmpty()
+                        siting.study.get(PortfolioTerm.TIGHTEN) && !holding.isEmpty()
                                 ? thinned(holding, MOST_POINTS)
                                 : Stream.concat(front.stream(), outside)
                                         .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
@@ -102,19 +104,18 @@ final class FrontSearch {
     }
 
     /** Says what ends the front. */
-    private List<String> ending(Mix last, List<MonteCarlo.Checked> normal, PortfolioReport report, Progress progress) {
+    private List<Notice> ending(Mix last, List<MonteCarlo.Checked> normal, PortfolioReport report, Progress progress) {
         var end = new FrontEnd(siting, monteCarlo, this::value);
         if (end.isLargest(last)) {
-            return List.of(
-                    "The front ends with the largest unit at every candidate, and not at a limit. Add candidates, or larger units.");
+            return List.of(Notice.minor("frontEndsAtLargest"));
         }
-        if (siting.terms.isOn(PortfolioTerm.WIDENS)) {
-            return end.stop(last, progress).map(report::stopInWords).stream().toList();
+        if (siting.terms.get(PortfolioTerm.WIDENS)) {
+            return end.stop(last, progress).map(stop -> Notice.minor("frontStop", report.stopInWords(stop))).stream()
+                    .toList();
         }
-        return normal.get(normal.size() - 1).holds()
-                ? List.of("The front ends where the normal approximation does, and a larger mix may still hold. Tick "
-                        + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ".")
-                : List.of();
+        return Notice.minor("frontEndsAtNormal", Words.quoted(PortfolioTerm.WIDENS.label))
+                .when(normal.get(normal.size() - 1).holds())
+                .toList();
     }
 
     private Mix value(List<Integer> genes) {
@@ -186,10 +187,10 @@ final class FrontSearch {
     private Nsga2<Mix> evolve(Map<Risk, Double> held, Progress progress, Consumer<List<Mix>> listener) {
         var search = new Nsga2<Mix>(
                 choices,
-                siting.terms.whole(PortfolioTerm.POPULATION),
+                siting.terms.get(PortfolioTerm.POPULATION),
                 seed,
                 batch -> progress.quiet().inParallel("", batch, (genes, inner) -> model.value(genes, held)));
-        int generations = siting.terms.whole(PortfolioTerm.GENERATIONS);
+        int generations = siting.terms.get(PortfolioTerm.GENERATIONS);
         for (int generation = 1; generation <= generations; generation++) {
             progress.report((double) generation / generations, "Generation " + generation + " of " + generations);
             search.breed();

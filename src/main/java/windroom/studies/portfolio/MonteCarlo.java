@@ -75,7 +75,7 @@ final class MonteCarlo {
 
     MonteCarlo(Siting siting, long seed) {
         this.siting = siting;
-        draws = siting.weather.draws(siting.terms.whole(PortfolioTerm.DRAWS), seed);
+        draws = siting.weather.draws(siting.terms.get(PortfolioTerm.DRAWS), seed);
     }
 
     List<Checked> check(List<Mix> mixes, Progress progress) {
@@ -186,7 +186,7 @@ final class MonteCarlo {
 
     private void addBroken(Map<Place, Count> counts, FlowOutcome flow, Set<Place> seen) {
         Criteria criteria = flow.criteria;
-        boolean allowsBroken = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN);
+        boolean allowsBroken = siting.terms.get(PortfolioTerm.ALLOWS_BROKEN);
         for (int index = 0; index < criteria.size(); index++) {
             int limit = index;
             if (allowsBroken ? flow.excess(limit) > 0 : flow.value(limit) > criteria.bound(limit)) {

@@ -75,7 +75,7 @@ final class NormalModel {
                 .mapToObj(edge ->
                         draws.stream().map(draw -> siting.operator(draw, edge)).toList())
                 .toList();
-        before = siting.terms.isOn(PortfolioTerm.ALLOWS_BROKEN)
+        before = siting.terms.get(PortfolioTerm.ALLOWS_BROKEN)
                 ? networkExcesses(List.of(), siting.existingMw)
                         .filter(excess -> !excess.key.isEmpty())
                         .collect(Collectors.toMap(Excess::key, excess -> excess))

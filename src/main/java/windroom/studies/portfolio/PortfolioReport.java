@@ -18,12 +18,14 @@ import java.util.stream.Stream;
 import windroom.operation.Remedies;
 import windroom.search.Pareto;
 import windroom.study.ChartSpec;
+import windroom.study.Common;
 import windroom.study.Field;
 import windroom.study.FrontStudy;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -64,8 +66,7 @@ final class PortfolioReport {
                 + "The nearest is stopped by "
                 + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
                 + (nearest.holds()
-                        ? "Monte Carlo finds that it holds, so tick "
-                                + Words.quoted(PortfolioTerm.WIDENS.spec().label()) + ". "
+                        ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.label) + ". "
                         : "It would pass at its own rates below. ")
                 + Stream.of(nothing, nearest)
                         .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
@@ -181,13 +182,13 @@ final class PortfolioReport {
                 .add(FrontStudy.planSites(
                         "Unit",
                         front.stream().map(point -> siting.sites(point.mix())).toList()));
-        List<String> warnings = new ArrayList<>(siting.warnings);
+        List<Notice> warnings = new ArrayList<>(siting.warnings);
         if (breaking > 0) {
-            warnings.add(breaking + " of the " + front.size()
-                    + " points exceed a risk limit under Monte Carlo, since output is far from normal. "
-                    + (siting.study.tighten()
-                            ? "Wider margins found no point that holds."
-                            : "Tick \"Tighten the margins\" for a front that holds."));
+            String[] counts = {String.valueOf(breaking), String.valueOf(front.size())};
+            warnings.add(
+                    siting.study.get(PortfolioTerm.TIGHTEN)
+                            ? Notice.serious("noPointHolds", counts)
+                            : Notice.serious("pointsOverRisk", counts));
         }
         return parts.result(
                 (adopted.isPresent() ? "Adopted is plan " : "The knee is plan ") + (front.indexOf(knee) + 1) + ": "
@@ -209,7 +210,7 @@ final class PortfolioReport {
     }
 
     private String chosen() {
-        return siting.study.adopted() == null ? "knee" : "adopted plan";
+        return siting.study.get(Common.ADOPTED).isEmpty() ? "knee" : "adopted plan";
     }
 
     private ChartSpec ratesChart(Table table) {
@@ -323,7 +324,8 @@ final class PortfolioReport {
 
     private void addMaintenance(ResultParts parts, Mix knee, int plan) {
         List<Maintenance> front = Maintenance.front(siting, knee);
-        double wantedTonnes = Optional.ofNullable(siting.study.adopted())
+        double wantedTonnes = siting.study
+                .get(Common.ADOPTED)
                 .map(adopted -> adopted.term(PortfolioStudy.CARBON_WITH_SERVICE))
                 .orElse(0.0);
         Maintenance kept =
@@ -396,7 +398,7 @@ final class PortfolioReport {
         return new Table(
                 "sites",
                 "The " + chosen() + "'s units",
-                List.of(Field.text("bus", "Bus"), Field.text("turbine", "Unit"), Field.number("count", "Count", "", 0)),
+                List.of(Field.bus("bus", "Bus"), Field.text("turbine", "Unit"), Field.number("count", "Count", "", 0)),
                 siting.units(knee.genes()).stream()
                         .map(unit -> Table.row(unit.bus(), unit.type().name(), 1))
                         .toList());

@@ -1,8 +1,9 @@
 package windroom.studies.portfolio;
 
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.solver.Limit;
-import windroom.study.Settings;
 
 /** The three chance constraints. */
 enum Risk {
@@ -11,9 +12,11 @@ enum Risk {
     LOADING("loading", PortfolioTerm.LOADING_RISK);
 
     final String text;
-    final PortfolioTerm limit;
 
-    Risk(String text, PortfolioTerm limit) {
+    @SuppressWarnings("ImmutableEnumChecker") // A declaration, which never changes.
+    final Setting<Double> limit;
+
+    Risk(String text, Setting<Double> limit) {
         this.text = text;
         this.limit = limit;
     }
@@ -23,7 +26,7 @@ enum Risk {
     }
 
     /** In standard deviations. A voltage has two sides to share its chance. */
-    double margin(Settings<PortfolioTerm> terms) {
+    double margin(Settings terms) {
         return new NormalDistribution()
                 .inverseCumulativeProbability(1 - terms.share(limit) / (this == VOLTAGE ? 2 : 1));
     }

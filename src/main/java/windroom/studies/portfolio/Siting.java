@@ -21,12 +21,13 @@ import windroom.operation.Rules;
 import windroom.operation.Situation;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.setting.Settings;
 import windroom.solver.CompiledGrid;
-import windroom.solver.Limit;
 import windroom.solver.flow.BandPoint;
 import windroom.study.Adopted;
-import windroom.study.Settings;
+import windroom.study.Common;
 import windroom.study.StudyInputs;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.Demand;
 import windroom.year.HourlyYear;
@@ -50,13 +51,13 @@ final class Siting {
     }
 
     final PortfolioStudy study;
-    final Settings<PortfolioTerm> terms;
+    final Settings terms;
     final String currency;
     final CompiledGrid grid;
     final List<String> buses;
     final List<Type> types;
     final Weather weather;
-    final List<String> warnings;
+    final List<Notice> warnings;
 
     /** By candidate. Gene 0 builds nothing, and gene k the k-th of these. */
     final List<List<Placed>> options;
@@ -82,12 +83,12 @@ final class Siting {
 
     Siting(PortfolioStudy study, StudyInputs inputs, long seed) {
         this.study = study;
-        terms = study.terms();
+        terms = study.settings();
         currency = inputs.currency();
         buses = study.checkedCandidates(inputs.network());
-        List<Turbine> turbines = study.turbines().isEmpty()
+        List<Turbine> turbines = study.get(Common.TURBINES).isEmpty()
                 ? inputs.turbines()
-                : study.turbines().stream().map(inputs::turbine).toList();
+                : study.get(Common.TURBINES).stream().map(inputs::turbine).toList();
         List<WindSite> sites = turbines.isEmpty()
                 ? List.of()
                 : buses.stream().map(inputs::windAt).distinct().toList();
@@ -114,8 +115,8 @@ final class Siting {
         warnings.addAll(faultLimits.warnings());
         warnings.addAll(Plant.unusedRangeWarning(study.machine()));
         var topology = new Topology(inputs.network());
-        study.byBus().keySet().forEach(topology::bus);
-        List<String> swinging = study.byBus().keySet().stream()
+        study.get(PortfolioTerm.BY_BUS).keySet().forEach(topology::bus);
+        List<String> swinging = study.get(PortfolioTerm.BY_BUS).keySet().stream()
                 .filter(bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus)))
                 .toList();
         allowance = inputs.rules().share(Rule.ALLOWANCE);
@@ -124,7 +125,7 @@ final class Siting {
                 winds,
                 year,
                 terms,
-                inputs.profileIfNamed(study.sunSeries()),
+                inputs.profileIfNamed(study.get(Common.SUN_SERIES)),
                 swinging.stream()
                         .map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD))
                         .toList());
@@ -145,10 +146,7 @@ final class Siting {
         operators = BandPoint.edgesOf(grid).stream()
                 .map(edge -> fleet.operatorsAround(near(weather.mean, meanDemand), List.of(), edge))
                 .toList();
-        warnings.addAll(Stream.of(atMean().brokenBefore())
-                .filter(broken -> !broken.isEmpty())
-                .map(broken -> "Broken at the mean load and weather, without any unit: " + Limit.list(broken) + ".")
-                .toList());
+        warnings.addAll(inputs.rules().allowanceWarning("at the mean load and weather", atMean().brokenBefore()));
 
         types = Stream.concat(
                         turbines.stream()
@@ -157,19 +155,18 @@ final class Siting {
                                         type.ratedMw(),
                                         type.capitalPerMw(),
                                         type.upkeepPerMwYear(),
-                                        TypeTerm.maintenance(study, type.name(), true))),
-                        study.solarMw().stream()
+                                        TypeTerm.maintenance(terms, type.name(), true))),
+                        study.get(PortfolioTerm.SOLAR_SIZES).stream()
                                 .map(mw -> new Type(
                                         PortfolioStudy.solarName(mw),
                                         mw,
                                         terms.get(PortfolioTerm.SOLAR_CAPITAL),
                                         terms.get(PortfolioTerm.SOLAR_UPKEEP),
-                                        TypeTerm.maintenance(study, PortfolioStudy.solarName(mw), false))))
+                                        TypeTerm.maintenance(terms, PortfolioStudy.solarName(mw), false))))
                 .toList();
-        study.byType().keySet().stream()
+        study.get(PortfolioTerm.BY_TYPE).keySet().stream()
                 .filter(name -> types.stream().noneMatch(type -> type.name.equals(name)))
-                .forEach(name -> warnings.add("The maintenance of " + Words.quoted(name)
-                        + " is not used, since the study has no such unit."));
+                .forEach(name -> warnings.add(Notice.normal("maintenanceUnused", Words.quoted(name))));
         options = buses.stream()
                 .map(bus -> IntStream.range(0, types.size())
                         .filter(type -> terms.get(PortfolioTerm.CAP) == 0
@@ -188,12 +185,12 @@ final class Siting {
                 .toList();
     }
 
-    private Settings<BusTerm> atBus(String bus) {
-        return study.byBus().getOrDefault(bus, Settings.usual(BusTerm.values()));
+    private Settings atBus(String bus) {
+        return study.get(PortfolioTerm.BY_BUS).getOrDefault(bus, Settings.NONE);
     }
 
     private Placed placed(String bus, Type type, Resource resource, Rules rules) {
-        Settings<BusTerm> own = atBus(bus);
+        Settings own = atBus(bus);
         var site = new Site(
                 bus,
                 resource instanceof Resource.Wind || study.machine() instanceof WindMachine.Dfig

@@ -1,46 +1,40 @@
 package windroom.studies.portfolio;
 
-import java.util.function.ToDoubleFunction;
-import windroom.input.Setting;
-import windroom.study.Settings;
+import java.util.Optional;
+import windroom.setting.Section;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 
 /** The life and repairs of one type of unit. What is left empty is as the study has it for all turbines, or all solar units. */
-public enum TypeTerm implements Setting {
-    LIFE("lifeHours", "Life, Weibull scale", PortfolioTerm.WIND_LIFE, PortfolioTerm.SOLAR_LIFE),
-    WEAR("lifeShape", "Life, shape", PortfolioTerm.WIND_WEAR, PortfolioTerm.SOLAR_WEAR),
-    FAILURE_COST("failureCost", "Failure, cost", PortfolioTerm.WIND_FAILURE_COST, PortfolioTerm.SOLAR_FAILURE_COST),
-    FAILURE_TIME("failureHours", "Failure, time", PortfolioTerm.WIND_FAILURE_TIME, PortfolioTerm.SOLAR_FAILURE_TIME),
-    SERVICE_COST("serviceCost", "Service, cost", PortfolioTerm.WIND_SERVICE_COST, PortfolioTerm.SOLAR_SERVICE_COST),
-    SERVICE_TIME("serviceHours", "Service, time", PortfolioTerm.WIND_SERVICE_TIME, PortfolioTerm.SOLAR_SERVICE_TIME);
+public final class TypeTerm {
+    static final Section SECTION = new Section("Maintenance of one type", true);
 
-    private final String key;
-    private final String label;
-    private final PortfolioTerm ofWind;
-    private final PortfolioTerm ofSolar;
+    public static final Setting<Optional<Double>> LIFE =
+            SECTION.optional("lifeHours", "Life, Weibull scale", "h", 1, 1e7);
+    public static final Setting<Optional<Double>> WEAR = SECTION.optional("lifeShape", "Life, shape", "", 0.3, 20);
+    public static final Setting<Optional<Double>> FAILURE_COST =
+            SECTION.optional("failureCost", "Failure, cost", "¤", 0, 1e12);
+    public static final Setting<Optional<Double>> FAILURE_TIME =
+            SECTION.optional("failureHours", "Failure, time", "h", 0, 1e5);
+    public static final Setting<Optional<Double>> SERVICE_COST =
+            SECTION.optional("serviceCost", "Service, cost", "¤", 0, 1e12);
+    public static final Setting<Optional<Double>> SERVICE_TIME =
+            SECTION.optional("serviceHours", "Service, time", "h", 0, 1e5);
 
-    TypeTerm(String key, String label, PortfolioTerm ofWind, PortfolioTerm ofSolar) {
-        this.key = key;
-        this.label = label;
-        this.ofWind = ofWind;
-        this.ofSolar = ofSolar;
-    }
+    private TypeTerm() {}
 
-    @Override
-    public Spec spec() {
-        Spec shared = ofWind.spec();
-        return Spec.of("Maintenance of one type", key, label, shared.unit(), Double.NaN, shared.least(), shared.most());
-    }
-
-    static AgeReplacement maintenance(PortfolioStudy study, String type, boolean wind) {
-        Settings<TypeTerm> own = study.byType().getOrDefault(type, Settings.usual(values()));
-        ToDoubleFunction<TypeTerm> value = term ->
-                Double.isNaN(own.get(term)) ? study.terms().get(wind ? term.ofWind : term.ofSolar) : own.get(term);
+    static AgeReplacement maintenance(Settings study, String type, boolean wind) {
+        Settings own = study.get(PortfolioTerm.BY_TYPE).getOrDefault(type, Settings.NONE);
         return new AgeReplacement(
-                value.applyAsDouble(LIFE),
-                value.applyAsDouble(WEAR),
-                value.applyAsDouble(FAILURE_COST),
-                value.applyAsDouble(FAILURE_TIME),
-                value.applyAsDouble(SERVICE_COST),
-                value.applyAsDouble(SERVICE_TIME));
+                own.get(LIFE).orElse(study.get(wind ? PortfolioTerm.WIND_LIFE : PortfolioTerm.SOLAR_LIFE)),
+                own.get(WEAR).orElse(study.get(wind ? PortfolioTerm.WIND_WEAR : PortfolioTerm.SOLAR_WEAR)),
+                own.get(FAILURE_COST)
+                        .orElse(study.get(wind ? PortfolioTerm.WIND_FAILURE_COST : PortfolioTerm.SOLAR_FAILURE_COST)),
+                own.get(FAILURE_TIME)
+                        .orElse(study.get(wind ? PortfolioTerm.WIND_FAILURE_TIME : PortfolioTerm.SOLAR_FAILURE_TIME)),
+                own.get(SERVICE_COST)
+                        .orElse(study.get(wind ? PortfolioTerm.WIND_SERVICE_COST : PortfolioTerm.SOLAR_SERVICE_COST)),
+                own.get(SERVICE_TIME)
+                        .orElse(study.get(wind ? PortfolioTerm.WIND_SERVICE_TIME : PortfolioTerm.SOLAR_SERVICE_TIME)));
     }
 }

@@ -15,7 +15,7 @@ import windroom.resource.Profile;
 import windroom.resource.Scenarios;
 import windroom.resource.TypicalYear;
 import windroom.resource.Year;
-import windroom.study.Settings;
+import windroom.setting.Settings;
 import windroom.year.HourlyYear;
 import windroom.year.Resource;
 
@@ -47,7 +47,7 @@ final class Weather {
     Weather(
             List<Resource.Wind> winds,
             HourlyYear year,
-            Settings<PortfolioTerm> terms,
+            Settings terms,
             Optional<Profile> sun,
             List<Double> loadSpreads) {
         this.winds = winds;

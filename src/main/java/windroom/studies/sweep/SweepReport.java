@@ -16,6 +16,7 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 
 /** A sweep as a result. Its answer is the base study's first number. */
@@ -55,13 +56,7 @@ final class SweepReport {
 
     Result result() {
         if (figures.isEmpty()) {
-            return new Result(
-                    false,
-                    "No point of the sweep has a solution. " + centre.headline(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    centre.warnings());
+            return Result.unsolved("No point of the sweep has a solution. " + centre.headline(), centre.notices());
         }
         Field answer = figures.get(0);
         double base = centre.figure(answer.key()).number();
@@ -106,24 +101,24 @@ final class SweepReport {
                             "high"));
         }
         spans.forEach(span -> addSpan(parts, span, answer));
-        Stream<String> unsolved = spans.stream()
+        Stream<Notice> unsolved = spans.stream()
                 .flatMap(List::stream)
                 .filter(point -> figure(point, answer) instanceof Value.None)
-                .map(point -> point.parameter().label() + " at " + Numbers.plain(point.value()) + " has no answer. "
-                        + point.remark());
-        Stream<String> doubtful = spans.stream()
+                .map(point -> Notice.serious(
+                        "pointUnsolved", point.parameter().label(), Numbers.plain(point.value()), point.remark()));
+        Stream<Notice> doubtful = spans.stream()
                 .flatMap(span -> span.stream()
                         .flatMap(point -> Stream.ofNullable(point.result())
-                                .flatMap(result -> result.warnings().stream())
-                                .filter(warning -> !centre.warnings().contains(warning))
-                                .map(warning -> point.parameter().label() + " at " + Numbers.plain(point.value()) + ": "
-                                        + warning))
+                                .flatMap(result -> result.notices().stream())
+                                .filter(warning -> !centre.notices().contains(warning))
+                                .map(warning ->
+                                        warning.of(point.parameter().label() + " at " + Numbers.plain(point.value()))))
                         .limit(2));
         return parts.result(
                 range(ranked.get(0)) + " moves the " + answer.label().toLowerCase(Locale.ROOT)
                         + (spans.size() > 1 ? " most:" : "") + " by "
                         + answer.is(swing.applyAsDouble(ranked.get(0))).brief() + ".",
-                Stream.of(centre.warnings().stream(), unsolved, doubtful)
+                Stream.of(centre.notices().stream(), unsolved, doubtful)
                         .flatMap(some -> some)
                         .toList());
     }

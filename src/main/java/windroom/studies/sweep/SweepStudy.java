@@ -6,15 +6,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.Rules;
 import windroom.progress.Progress;
+import windroom.setting.Renaming;
+import windroom.stored.Key;
 import windroom.study.Assumptions;
-import windroom.study.BusRenaming;
 import windroom.study.Focus;
 import windroom.study.Parameter;
 import windroom.study.Result;
@@ -32,7 +32,7 @@ import windroom.text.Words;
 public record SweepStudy(Study base, List<Span> spans, int points) implements Study {
 
     /** The range of one setting, by its key. */
-    public record Span(String key, double from, double to) {
+    public record Span(@Key("setting") String key, double from, double to) {
         public Span {
             Require.finite("", "the start of a range", from);
             Require.finite("", "the end of a range", to);
@@ -97,8 +97,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     /** Refuses a range that the base study does not allow. */
     public SweepStudy checked() {
         spans.forEach(span -> DoubleStream.of(span.from, span.to)
-                .forEach(value ->
-                        requireNonNull(parameter(span, Rules.BARE).changed().apply(value))));
+                .forEach(value -> requireNonNull(
+                        parameter(span, Rules.AS_STORED).changed().apply(value))));
         return this;
     }
 
@@ -147,23 +147,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
-    public Study afterRenaming(BusRenaming renaming) {
+    public Study afterRenaming(Renaming renaming) {
         return new SweepStudy(base.afterRenaming(renaming), spans, points);
-    }
-
-    @Override
-    public Study afterRenamingBranches(UnaryOperator<List<String>> renaming) {
-        return new SweepStudy(base.afterRenamingBranches(renaming), spans, points);
-    }
-
-    @Override
-    public Study afterRenamingTurbines(UnaryOperator<List<String>> renaming) {
-        return new SweepStudy(base.afterRenamingTurbines(renaming), spans, points);
-    }
-
-    @Override
-    public Study afterRenamingSeries(UnaryOperator<String> renaming) {
-        return new SweepStudy(base.afterRenamingSeries(renaming), spans, points);
     }
 
     @Override

@@ -26,6 +26,7 @@ import windroom.study.Field;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.YearCharts;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.HourlyYear;
 
@@ -112,12 +113,8 @@ final class ElementYear {
                 .sorted(Comparator.comparingDouble(hour -> byHour[hour]))
                 .toList();
         if (rising.isEmpty()) {
-            return new Result(
-                    false,
+            return Result.unsolved(
                     Words.capitalised(name) + " is out of service or cut off, or no hour has a solution.",
-                    List.of(),
-                    List.of(),
-                    List.of(),
                     year.warnings);
         }
         Field field = main.field();
@@ -133,9 +130,10 @@ final class ElementYear {
                 "The " + field.label().toLowerCase(Locale.ROOT) + (element instanceof Bus ? " at " : " of ") + name
                         + " runs from " + reading.apply(rising.get(0)) + " to "
                         + reading.apply(rising.get(rising.size() - 1)) + ".",
-                rising.size() < byHour.length
-                        ? List.of(Words.count(byHour.length - (long) rising.size(), "hour is", "hours are")
-                                + " unsolved, and left out.")
-                        : List.of());
+                Notice.serious(
+                                "elementHoursUnsolved",
+                                Words.count(byHour.length - (long) rising.size(), "hour is", "hours are"))
+                        .when(rising.size() < byHour.length)
+                        .toList());
     }
 }

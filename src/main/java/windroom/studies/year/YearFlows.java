@@ -179,7 +179,7 @@ final class YearFlows {
             Operator operator = operators.apply(year.hours.get(hour));
             Optional<String> trouble = operator.trouble();
             if (trouble.isPresent()) {
-                unsolved.put(hour, trouble.get().replace(" even without wind", ""));
+                unsolved.put(hour, trouble.get());
             } else {
                 hours[hour] = add(hour, operator, found, named);
             }

@@ -18,11 +18,13 @@ import windroom.grid.Range;
 import windroom.grid.Topology;
 import windroom.solver.Limit;
 import windroom.study.Field;
+import windroom.study.LimitColumns;
 import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.study.YearCharts;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.HourlyYear;
@@ -81,7 +83,7 @@ final class YearReport {
                                 .is(over(YearFlows.Hour::lowestPu).getMin()),
                         Field.number("maxVmPu", "Highest voltage", "pu", 4)
                                 .is(over(YearFlows.Hour::highestPu).getMax()));
-        List<String> warnings = new ArrayList<>(year.warnings);
+        List<Notice> warnings = new ArrayList<>(year.warnings);
         new Topology(network).deEnergisedWarning().ifPresent(warnings::add);
         if (!flows.unsolved.isEmpty()) {
             List<Integer> failed = List.copyOf(flows.unsolved.keySet());
@@ -94,9 +96,10 @@ final class YearReport {
                             Words.capitalised(requireNonNull(flows.unsolved.get(failed.get(row))))),
                     Field.text(YearCharts.TIME, "Time"),
                     Field.text("reason", "Why")));
-            warnings.add("Unsolved, and left out of every figure although they may be the worst: "
-                    + Words.count(failed.size(), "hour", "hours") + ", at "
-                    + Words.list(failed.stream().map(this::time).toList()) + ".");
+            warnings.add(Notice.serious(
+                    "yearHoursUnsolved",
+                    Words.count(failed.size(), "hour", "hours"),
+                    Words.list(failed.stream().map(this::time).toList())));
         }
         if (solved.isEmpty()) {
             Result none = parts.result("", warnings);
@@ -162,7 +165,8 @@ final class YearReport {
                             100 * hour.mostLoading(),
                             hour.lowestPu(),
                             hour.highestPu(),
-                            hour.loadMw());
+                            hour.loadMw(),
+                            hour.nearest().kind().key());
                 },
                 Field.text(YearCharts.TIME, "Time"),
                 Field.number("broken", "Limits broken", "", 0),
@@ -170,7 +174,8 @@ final class YearReport {
                 Field.number("maxLoadingPercent", "Highest loading", "%", 1),
                 Field.number("minVmPu", "Lowest voltage", "pu", 4),
                 Field.number("maxVmPu", "Highest voltage", "pu", 4),
-                Field.number("loadMw", "Load", "MW", 3));
+                Field.number("loadMw", "Load", "MW", 3),
+                Field.text(LimitColumns.KIND, "").hidden());
     }
 
     private Table brokenLimits(List<Map.Entry<YearFlows.Watched, YearFlows.Extreme>> broken) {
@@ -184,12 +189,14 @@ final class YearReport {
                             Words.capitalised(limit(broken.get(row).getKey())),
                             extreme.hoursOver(),
                             broken.get(row).getKey().kind().reading(extreme.value(), network.baseMva()),
-                            time(extreme.hour()));
+                            time(extreme.hour()),
+                            broken.get(row).getKey().kind().key());
                 },
                 Field.text("limit", "Limit"),
                 Field.number("hoursOver", "Hours over it", "", 0),
                 Field.text("worst", "Worst value"),
-                Field.text(YearCharts.TIME, "Worst hour"));
+                Field.text(YearCharts.TIME, "Worst hour"),
+                Field.text(LimitColumns.KIND, "").hidden());
     }
 
     private Table buses() {
@@ -212,7 +219,7 @@ final class YearReport {
                             live ? time(high.hour()) : null,
                             low.hoursOver() + high.hoursOver());
                 },
-                Field.text("id", "Bus").published(),
+                Field.bus("id", "Bus").published(),
                 Field.number("minVmPu", "Lowest voltage", "pu", 4).published(),
                 Field.text("lowestAt", "Lowest at"),
                 Field.number("maxVmPu", "Highest voltage", "pu", 4).published(),

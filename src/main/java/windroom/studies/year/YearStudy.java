@@ -1,7 +1,5 @@
 package windroom.studies.year;
 
-import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.List;
 import java.util.Set;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -9,67 +7,35 @@ import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.WindMachine;
-import windroom.input.BadInput;
-import windroom.operation.MapSettings;
-import windroom.operation.Overrides;
 import windroom.operation.Rule;
 import windroom.progress.Progress;
-import windroom.resource.Quantity;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
 import windroom.study.Assumptions;
+import windroom.study.Common;
+import windroom.study.DeclaredStudy;
 import windroom.study.Focus;
-import windroom.study.NetworkStudy;
-import windroom.study.Parameter;
 import windroom.study.Result;
-import windroom.study.SeriesStudy;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.YearLong;
 import windroom.year.HourlyYear;
 
 /** A power flow for each hour, with the network intact and nothing added. */
-@RecordBuilder
-public record YearStudy(String turbine, String loadSeries, String sunSeries, Overrides overrides)
-        implements YearLong, YearStudyBuilder.With {
+public final class YearStudy extends DeclaredStudy<YearStudy> implements YearLong {
+    public static final YearStudy USUAL =
+            new YearStudy(Settings.of(Common.TURBINE, Common.LOAD_SERIES, Common.SUN_SERIES, Common.OVERRIDES));
+
+    private YearStudy(Settings settings) {
+        super(StudyType.YEAR, settings, YearStudy::new);
+    }
 
     public static YearStudy usualFor(StudyInputs inputs) {
-        return new YearStudy(
-                "", inputs.firstSeries(Quantity.LOAD), inputs.firstSeries(Quantity.IRRADIANCE), Overrides.NONE);
+        return USUAL.withFirstSeries(inputs);
     }
 
     @Override
-    public StudyType type() {
-        return StudyType.YEAR;
-    }
-
-    @Override
-    public SeriesStudy reading(String type, String load, String sun) {
-        return new YearStudy(type, load, sun, overrides);
-    }
-
-    @Override
-    public NetworkStudy overriding(Overrides changed) {
-        return withOverrides(changed);
-    }
-
-    /** It adds no wind, so this is only the machine of the diagram's colours. */
-    @Override
-    public WindMachine machine() {
-        return WindMachine.Dfig.UNITY;
-    }
-
-    @Override
-    public NetworkStudy using(WindMachine other) {
-        throw new BadInput("", "a year study adds no wind, so it has no machine to change");
-    }
-
-    @Override
-    public MapSettings liveMap(Network network) {
-        return MapSettings.USUAL;
-    }
-
-    @Override
-    public boolean concerns(Rule rule) {
+    public boolean concerns(Setting<?> rule) {
         return !Rule.OF_MONEY.contains(rule)
                 && !Rule.OF_INVESTMENT.contains(rule)
                 && !Set.of(Rule.INTERTRIP, Rule.VOLTAGE_STEP, Rule.ALLOWANCE, Rule.SHORT_CIRCUIT_RATIO)
@@ -77,26 +43,19 @@ public record YearStudy(String turbine, String loadSeries, String sunSeries, Ove
     }
 
     @Override
-    public String whyNot(Rule rule, Network network) {
-        return switch (rule) {
-            case OUTAGES, RESTORE -> "the year is run with the network intact; an hourly map checks the outages";
-            case SWITCHGEAR -> "fault levels do not follow the hours; a map checks them";
-            default -> "";
-        };
+    public String whyNot(Setting<?> rule, Network network) {
+        return rule.equals(Rule.OUTAGES) || rule.equals(Rule.RESTORE)
+                ? "the year is run with the network intact; an hourly map checks the outages"
+                : rule.equals(Rule.SWITCHGEAR) ? "fault levels do not follow the hours; a map checks them" : "";
     }
 
     @Override
-    public StudyInputs readsData(StudyInputs inputs) {
+    protected StudyInputs readsData(StudyInputs inputs) {
         return readsDataOfPlants(inputs);
     }
 
     @Override
-    public List<Parameter> ownParameters() {
-        return List.of();
-    }
-
-    @Override
-    public void describeOwn(Assumptions into) {
+    protected void describeOwn(Assumptions into) {
         into.put("Study", "A power flow for each hour, with the network intact")
                 .put("Tap changers", "Each hour starts from the taps of the hour before");
     }

@@ -29,6 +29,7 @@ import windroom.studies.connection.RegisterStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
+import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.ui.results.ReportActions;
 import windroom.ui.session.Document;
@@ -54,7 +55,7 @@ public final class RequestsViewModel {
     final StringProperty unchecked = new SimpleStringProperty("");
 
     /** Of the last import, until the next action. */
-    final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Notice>> warnings = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<Request>> chosen = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty hasQueue = new SimpleBooleanProperty();
@@ -97,11 +98,9 @@ public final class RequestsViewModel {
         hasQueue.set(desk().requests().stream().anyMatch(Request::isQueued));
         answers.set(changes.map(AnswerChanges::table).orElse(NO_ANSWERS));
         List<String> missing = run.stream()
-                .flatMap(own -> own.result().warnings().stream())
-                .filter(warning -> warning.contains(" is not checked. "))
-                .map(warning -> warning.replaceFirst("^.*: (?=[A-Z][^:]* is not checked)", "")
-                        .replaceFirst(" is not checked\\..*", "")
-                        .toLowerCase(Locale.ROOT))
+                .flatMap(own -> own.result().notices().stream())
+                .filter(notice -> notice.is("notChecked"))
+                .map(notice -> notice.values().get(0).toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         long ahead = document.project().network().generators().stream()
@@ -159,12 +158,12 @@ public final class RequestsViewModel {
                                     .map(Request::id)
                                     .toList();
                             document.edit(project -> DeskEdits.importing(project, read.requests()));
-                            warnings.set(Stream.concat(
+                            warnings.set(Notice.ofRemarks(Stream.concat(
                                             read.warnings().stream(),
                                             Stream.of("The file replaced what the register had for "
                                                             + Words.list(replaced) + ".")
                                                     .filter(any -> !replaced.isEmpty()))
-                                    .toList());
+                                    .toList()));
                             services.prompts()
                                     .mention("Imported "
                                             + Words.count(read.requests().size(), "request", "requests") + " from "

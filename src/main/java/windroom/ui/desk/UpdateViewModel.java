@@ -30,6 +30,7 @@ import windroom.report.diagram.UpdatePictures;
 import windroom.report.look.Picture;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.ui.session.Document;
 import windroom.ui.session.FileKind;
 import windroom.ui.session.Job;
@@ -44,7 +45,7 @@ public final class UpdateViewModel {
     final BooleanProperty applied = new SimpleBooleanProperty();
     final BooleanProperty busy = new SimpleBooleanProperty();
     final StringProperty headline = new SimpleStringProperty("");
-    final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Notice>> warnings = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Table> table = new SimpleObjectProperty<>(new Table("", "", List.of(), List.of()));
     final ObjectProperty<Optional<Picture>> picture = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Change>> chosen = new SimpleObjectProperty<>(Optional.empty());
@@ -122,7 +123,7 @@ public final class UpdateViewModel {
         proposal = shown;
         headline.set("With " + shown.export.importReport().file() + ", " + shown.outcome.summary()
                 + ". The project is not changed until you apply it.");
-        warnings.set(Stream.concat(
+        warnings.set(Notice.ofRemarks(Stream.concat(
                         shown.outcome.warnings().stream(),
                         shown.export.importReport().lines().stream()
                                 .filter(line -> !shown.update
@@ -131,7 +132,7 @@ public final class UpdateViewModel {
                                         .lines()
                                         .contains(line))
                                 .map(line -> "Import: " + line))
-                .toList());
+                .toList()));
         hasQuestions.set(shown.outcome.changes().stream()
                 .anyMatch(change -> change.question().isPresent()));
         Optional<String> key = chosen.get().flatMap(Change::question).map(Change.Question::key);

@@ -16,7 +16,6 @@ import windroom.report.publish.Disclosure;
 import windroom.report.publish.PublishedFolder;
 import windroom.studies.map.MapStudy;
 import windroom.study.Study;
-import windroom.study.Warnings;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Exports;
@@ -129,7 +128,7 @@ public record Publishing(Document document, Services services, Backgrounds backg
                                     .inform(
                                             "Published " + Words.count(published.buses(), "bus", "buses"),
                                             "Open index.html in " + folder + ", or copy that folder to a web server."
-                                                    + Warnings.ranked(published.warnings()).stream()
+                                                    + published.warnings().stream()
                                                             .limit(MOST_WARNINGS)
                                                             .map(warning -> "\n\n" + Words.cut(warning, 300))
                                                             .collect(Collectors.joining())

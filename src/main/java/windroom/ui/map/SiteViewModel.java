@@ -20,9 +20,9 @@ import windroom.geo.PlaceText;
 import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.project.FirstStudy;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.study.Field;
 import windroom.study.Study;
@@ -63,7 +63,7 @@ public final class SiteViewModel {
         this.services = services;
         this.capacitiesMw = capacitiesMw;
         mwText.set(Numbers.plain(
-                ((ConnectionStudy) FirstStudy.CONNECTION.on(document.project().inputs())).requestMw()));
+                ((ConnectionStudy) StudyKind.CONNECTION.on(document.project().inputs())).requestMw()));
         Stream.<ObservableValue<?>>of(placeText, mwText, shown)
                 .forEach(value -> value.addListener((property, before, now) -> {
                     userChose = false;
@@ -161,7 +161,7 @@ public final class SiteViewModel {
                                             .stream())
                             .toList();
                 },
-                Field.text("point", "Bus"),
+                Field.bus("point", "Bus"),
                 Field.number("kv", "kV", "", Field.BRIEF),
                 Field.number("km", "km", "", 2),
                 Field.number("capacityMw", "MW", "", 2),

@@ -66,9 +66,7 @@ final class ElementForm<E extends Element> {
 
     private boolean isShown(Attribute<E> attribute, E element) {
         return attribute.applies().test(element)
-                && (everyField.value.get()
-                        || !attribute.rare()
-                        || attribute.field().label().equals("Cost"));
+                && (everyField.value.get() || !attribute.rare() || attribute.role() == Attribute.Role.COST);
     }
 
     private String entered(Attribute<E> attribute) {

@@ -26,7 +26,6 @@ import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.grid.Request;
 import windroom.grid.Shunt;
 import windroom.io.sheet.Separator;
 import windroom.io.sheet.SheetRow;
@@ -87,7 +86,7 @@ final class ElementSheet<E extends Element> {
                 .toList());
         // Where elements have names, those stand beside the ids.
         List<Column<E>> names = shown.stream()
-                .filter(column -> column.field.label().equals("Name")
+                .filter(column -> column.attribute.orElseThrow().role() == Attribute.Role.NAME
                         && all.stream().anyMatch(element -> !element.name().isEmpty()))
                 .toList();
         shown.removeAll(names);
@@ -245,10 +244,9 @@ final class ElementSheet<E extends Element> {
                     .apply(Words.unused(
                             "New " + blank.noun(),
                             table.rows(network()).stream().map(Element::id)));
-            E placed = added instanceof Request
-                    ? table.attribute("Site")
-                            .write(added, model.editor.selectedBus().orElse(""))
-                    : added;
+            E placed = table.attribute(Attribute.Role.BUS)
+                    .map(site -> site.write(added, model.editor.selectedBus().orElse("")))
+                    .orElse(added);
             model.document.edit(project -> project.withNetwork(table.plus(project.network(), List.of(placed))));
             model.editor.select(Selection.of(placed));
         } else if (blank instanceof Generator) {

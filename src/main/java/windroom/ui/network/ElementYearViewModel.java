@@ -19,6 +19,7 @@ import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.YearLong;
+import windroom.text.Notice;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Job;
@@ -73,7 +74,7 @@ final class ElementYearViewModel {
                     charts.set(Chart.of(result));
                     text.set(Stream.concat(
                                     Stream.of(result.headline()),
-                                    result.solved() ? result.warnings().stream() : Stream.empty())
+                                    result.solved() ? result.notices().stream().map(Notice::text) : Stream.empty())
                             .collect(joining(" ")));
                 },
                 failure -> text.set(Failures.explain(failure))));

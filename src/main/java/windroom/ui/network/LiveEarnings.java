@@ -9,7 +9,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import windroom.project.Run;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.PlanTerm;
 import windroom.studies.capacity.Search;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
@@ -55,9 +57,8 @@ final class LiveEarnings {
     void refresh() {
         Optional<CapacityStudy> plan = document.study(CapacityStudy.class);
         StudyInputs inputs = document.project().inputs();
-        List<Object> now = List.of(plan.map(own -> own.withCandidates(List.of())), inputs);
-        boolean willAnswer = plan.filter(
-                        own -> own.candidates().isEmpty() && own.search().equals(Search.DIRECT))
+        List<Object> now = List.of(plan.map(own -> own.with(Common.CANDIDATES, List.of())), inputs);
+        boolean willAnswer = plan.filter(own -> own.candidates().isEmpty() && own.get(PlanTerm.SEARCH) == Search.DIRECT)
                 .flatMap(any -> document.study())
                 .flatMap(named -> runs.job(named.name()))
                 .isPresent();
@@ -72,8 +73,7 @@ final class LiveEarnings {
             job = Optional.of(jobs.quietly(
                     progress -> plan.get().atEveryBus(inputs, progress),
                     found -> end(found),
-                    failure -> end(
-                            new Result(false, Failures.explain(failure), List.of(), List.of(), List.of(), List.of()))));
+                    failure -> end(Result.unsolved(Failures.explain(failure), List.of()))));
         }
     }
 

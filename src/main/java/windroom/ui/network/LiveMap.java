@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.progress.Progress;
+import windroom.text.Notice;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
@@ -81,7 +82,7 @@ final class LiveMap {
                             asked.describe(),
                             Map.of(),
                             0,
-                            List.of("The map could not be drawn: " + Failures.explain(failure)),
+                            List.of(Notice.serious("mapFailed", Failures.explain(failure))),
                             false,
                             true)));
         }
@@ -96,7 +97,7 @@ final class LiveMap {
     private MapState compute(LiveQuestion asked, Progress progress) {
         long published = System.nanoTime() - PUBLISH_EVERY_NANOS / 2;
         CapacityMapper mapper = asked.mapper(progress);
-        List<String> ofGeneration = asked.generationWarnings();
+        List<Notice> ofGeneration = asked.generationWarnings();
         Set<String> waiting = new LinkedHashSet<>(mapper.allBuses());
         int total = waiting.size();
         Map<String, BusCapacity> found = new LinkedHashMap<>();

@@ -14,6 +14,8 @@ import windroom.study.NetworkStudy;
 import windroom.study.RulesReport;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
+import windroom.study.StudyType;
+import windroom.text.Notice;
 
 /**
  * What the diagram is drawn under: the planning rules with the chosen study's overrides, its dispatch and its machine.
@@ -36,7 +38,7 @@ record LiveQuestion(Network network, Rules rules, MapSettings settings, double l
             rules = inputs.rules();
         }
         // Money cannot change a colour, and an OPF for every bus and outage would never end.
-        boolean intactOnly = settings.optimal() && !study.runsCases();
+        boolean intactOnly = settings.optimal() && !study.type().has(StudyType.Trait.RUNS_CASES);
         return new LiveQuestion(
                 study instanceof MapStudy ? inputs.network() : study.judged(inputs.network()),
                 rules.without(rule -> !MapStudy.USUAL.concerns(rule)
@@ -58,9 +60,9 @@ record LiveQuestion(Network network, Rules rules, MapSettings settings, double l
         return settings.describe(network, rules);
     }
 
-    List<String> generationWarnings() {
+    List<Notice> generationWarnings() {
         return new RulesReport(
-                        MapStudy.USUAL.withSettings(settings),
+                        MapStudy.USUAL.withLevels(settings.levels()),
                         StudyInputs.of(network).withRules(rules))
                 .generationWarnings();
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import windroom.operation.BusCapacity;
+import windroom.text.Notice;
 
 /**
  * The live capacity map as far as it has got.
@@ -15,7 +16,7 @@ record MapState(
         String rules,
         Map<String, BusCapacity> capacities,
         int total,
-        List<String> problems,
+        List<Notice> problems,
         boolean plantsBelowRating,
         boolean finished) {
     static MapState starting(String rules) {

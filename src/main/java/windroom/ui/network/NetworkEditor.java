@@ -200,7 +200,7 @@ public final class NetworkEditor {
 
     private <E extends Element> void switchSelected(ElementTable<E> table) {
         E element = document.selectionProperty().get().in(table, network()).orElseThrow();
-        Attribute<E> state = table.attribute(element instanceof Branch ? "State" : "In service");
+        Attribute<E> state = table.attribute(Attribute.Role.STATE).orElseThrow();
         E switched = state.write(
                 element,
                 state.choices().get(state.text(element).equals(state.choices().get(0)) ? 1 : 0));

@@ -166,8 +166,7 @@ public final class NetworkView extends SplitPane {
                     model.editor.tool.set(tool);
                 }
                 // The user may have declined to make the map that a site needs.
-                tools.getButtons()
-                        .forEach(each -> each.setSelected(each.getText().equals(model.editor.tool.get().title)));
+                tools.getButtons().get(model.editor.tool.get().ordinal()).setSelected(true);
             });
             tools.getButtons().add(button);
             Controls.follow(model.editor.tool, now -> button.setSelected(now == tool));

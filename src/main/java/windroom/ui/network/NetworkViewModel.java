@@ -42,8 +42,10 @@ import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.Field;
+import windroom.study.LimitColumns;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.ui.map.Backgrounds;
 import windroom.ui.map.PlaceActions;
@@ -200,8 +202,8 @@ public final class NetworkViewModel {
                     withFarm ? table.cell(row, "capacityMw").number() : 0);
             boolean byLoading = table.has("loadingPercent")
                     || table.key().equals("branches")
-                    || table.rows().get(row).stream()
-                            .anyMatch(cell -> cell.display(0).contains(" rating of "));
+                    || (table.has(LimitColumns.KIND)
+                            && table.cell(row, LimitColumns.KIND).id().equals(Limit.Kind.LOADING.key()));
             colouring.set(byLoading ? Colouring.LOADING : Colouring.VOLTAGE);
         });
     }
@@ -346,7 +348,7 @@ public final class NetworkViewModel {
                                             .map(Place::text)
                                             .orElse(null));
                         },
-                        Field.text("bus", "Bus"),
+                        Field.bus("bus", "Bus"),
                         Field.number("kv", "Voltage", "kV", Field.BRIEF),
                         values.isEmpty()
                                 ? Field.text("value", "").hidden()
@@ -577,7 +579,9 @@ public final class NetworkViewModel {
                         flow().problems().stream(),
                         placeProblems.stream(),
                         Stream.concat(
-                                        map().problems().stream().filter(text -> !text.startsWith("De-energised")),
+                                        map().problems().stream()
+                                                .filter(notice -> !notice.is("deEnergised"))
+                                                .map(Notice::text),
                                         document.project().importReport().remarks().stream()
                                                 .filter(remark -> placeProblems.stream()
                                                         .noneMatch(problem ->

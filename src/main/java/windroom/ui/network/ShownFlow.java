@@ -84,7 +84,7 @@ record ShownFlow(
             Progress progress) {
         var mapper = new CapacityMapper(
                 network,
-                rules.with(Rule.OUTAGES, 0),
+                rules.with(Rule.OUTAGES, false),
                 settings.withLevels(List.of())
                         .withDispatch(farmBus.isEmpty() ? Dispatching.FIXED : settings.dispatch()),
                 progress);

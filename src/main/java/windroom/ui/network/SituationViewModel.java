@@ -36,6 +36,7 @@ import windroom.solver.Limit;
 import windroom.studies.connection.Connected;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.hourlymap.Connecting;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.study.SitedStudy;
 import windroom.study.StudyInputs;
@@ -66,13 +67,7 @@ public final class SituationViewModel {
                     ? "No new farm"
                     : option.isEmpty()
                             ? (mapsDemand(document) ? "New load at " : "Farm at ") + names.busLabel(bus)
-                            : "Option "
-                                    + document.study(ConnectionStudy.class).stream()
-                                            .flatMap(request -> request.options().stream())
-                                            .filter(one -> one.name().equals(option))
-                                            .map(one -> one.title(names))
-                                            .findFirst()
-                                            .orElse(option);
+                            : "Option " + option;
         }
     }
 
@@ -340,7 +335,7 @@ public final class SituationViewModel {
                             shown,
                             question.rules()
                                     .onceApplied()
-                                    .without(rule -> rule == Rule.EXISTING && ofHours.isPresent()),
+                                    .without(rule -> rule.equals(Rule.EXISTING) && ofHours.isPresent()),
                             question.settings(),
                             shown.outages().stream().findFirst().orElse(Outage.NONE),
                             works.map(built -> built.farm.id()).orElse(bus),
@@ -363,7 +358,7 @@ public final class SituationViewModel {
     /** Whether the chosen study connects a load where the others connect a farm. */
     private static boolean mapsDemand(Document document) {
         return document.study(HourlyMapStudy.class)
-                .filter(map -> map.connecting() == HourlyMapStudy.Connecting.DEMAND)
+                .filter(map -> map.connecting() == Connecting.DEMAND)
                 .isPresent();
     }
 }

@@ -37,6 +37,7 @@ import windroom.study.ChartSpec;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -52,7 +53,7 @@ public final class ProfilesViewModel {
     private static final String NONE = "None";
 
     final StringProperty summary = new SimpleStringProperty("");
-    final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<List<Notice>> warnings = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Table> matching = new SimpleObjectProperty<>(new Table("matching", "", List.of(), List.of()));
     final StringProperty filter = new SimpleStringProperty("");
     final BooleanProperty onlyUnmatched = new SimpleBooleanProperty();
@@ -147,7 +148,8 @@ public final class ProfilesViewModel {
                     + clock.at(3600L * hours[hours.length - 1]).text() + ". "
                     + Numbers.fixed(table.loads().size() + table.plants().size(), 0) + " of "
                     + Words.count(elements.size(), "load and plant follows", "loads and plants follow") + " one.");
-            warnings.set(Stream.concat(ProfileDoubts.of(table, network, "").stream(), table.notes().stream())
+            warnings.set(Stream.concat(
+                            ProfileDoubts.of(table, network, "").stream(), Notice.ofRemarks(table.notes()).stream())
                     .toList());
             matching.set(matchingOf(table, network, elements));
         }

@@ -11,7 +11,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.report.Named;
 import windroom.report.compare.Comparison;
 import windroom.report.compare.Contender;
 import windroom.report.compare.Gap;
@@ -122,10 +121,7 @@ public final class CompareViewModel {
                 named.name(),
                 basis.map(Document.Basis::study).orElse(named.study()),
                 basis.map(Document.Basis::inputs),
-                Named.run(
-                        requireNonNull(named.run()),
-                        named.study(),
-                        document.project().network()),
+                requireNonNull(named.run()).named(document.project().network()),
                 document.isStale(named));
     }
 

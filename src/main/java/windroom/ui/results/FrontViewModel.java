@@ -18,6 +18,7 @@ import windroom.report.diagram.Geometry;
 import windroom.report.document.Report;
 import windroom.study.Adopted;
 import windroom.study.ChartSpec;
+import windroom.study.Common;
 import windroom.study.Field;
 import windroom.study.FrontStudy;
 import windroom.study.Result;
@@ -122,7 +123,7 @@ final class FrontViewModel {
     private boolean isAdopted(int one) {
         return plan(one)
                 .filter(plan -> document.study(FrontStudy.class)
-                        .map(FrontStudy::adopted)
+                        .flatMap(study -> study.get(Common.ADOPTED))
                         .equals(Optional.of(plan)))
                 .isPresent();
     }
@@ -201,7 +202,7 @@ final class FrontViewModel {
     /** The study is run again, so that the plan is valued and checked in full. On the adopted point, it is given up. */
     void toggleAdopted() {
         Optional<Adopted> plan = plan(row).filter(any -> !isAdopted(row));
-        document.editStudy(FrontStudy.class, study -> study.adopting(plan.orElse(null)));
+        document.editStudy(FrontStudy.class, study -> study.with(Common.ADOPTED, plan));
         document.study().ifPresent(runs::start);
     }
 }

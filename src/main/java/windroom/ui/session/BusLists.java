@@ -17,19 +17,6 @@ public final class BusLists {
 
     private BusLists() {}
 
-    /** For a study of every bus, unless some are named. */
-    public static Input.Typed mappedField(Form form) {
-        Input.Typed field = form.text("map-buses", "Buses");
-        form.hint("Empty for all but the slack.");
-        return field;
-    }
-
-    public static Input.Typed candidateField(Form form) {
-        Input.Typed field = form.text("candidates", "Candidate buses");
-        form.hint("Or click them on the diagram.");
-        return field;
-    }
-
     public static String text(List<String> ids, StudyInputs inputs) {
         return ids.stream()
                 .map(new Names(inputs.network())::bus)

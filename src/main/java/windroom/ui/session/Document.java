@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -141,7 +142,7 @@ public final class Document {
         return study().map(NamedStudy::study).filter(kind::isInstance).map(kind::cast);
     }
 
-    public <S extends Study> void editStudy(Class<S> kind, UnaryOperator<S> change) {
+    public <S extends Study> void editStudy(Class<S> kind, Function<S, Study> change) {
         study(kind)
                 .ifPresent(settings -> edit(current ->
                         current.withStudy(studyName.get(), named -> named.withStudy(change.apply(settings)))));
@@ -249,7 +250,11 @@ public final class Document {
 
         return !hasher.knows(now.network())
                 ? List.of()
-                : Assumptions.differing(run.assumptions(), hasher.assumptions(now, named.study(), 1)).stream()
+                : Assumptions.differing(
+                                run.assumptions(),
+                                hasher.recorded(now, named.study(), 1, run.result())
+                                        .assumptions())
+                        .stream()
                         .map(label -> "a change to " + Words.quoted(label))
                         .toList();
     }

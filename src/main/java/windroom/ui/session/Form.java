@@ -154,11 +154,7 @@ public final class Form {
         } catch (Input.Unreadable unreadable) {
             faults.put(unreadable.input, String.valueOf(unreadable.getMessage()));
         } catch (BadInput refusal) {
-            String reason = Words.capitalised(
-                            refusal.reason().matches("(is|needs|appears|must) .*")
-                                    ? refusal.place() + " " + refusal.reason()
-                                    : refusal.reason())
-                    + ".";
+            String reason = Words.capitalised(String.valueOf(refusal.getMessage())) + ".";
             // A fault that is still there stays beside the field that caused it.
             faults.put(
                     wasAtFault.stream()

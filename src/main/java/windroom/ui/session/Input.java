@@ -12,7 +12,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import windroom.input.Setting;
 import windroom.text.Numbers;
 
 /** One field of a form: what the user has entered, and what is wrong with it. */
@@ -87,11 +86,6 @@ public abstract sealed class Input {
 
         public @Nullable Double numberOrNull() {
             return text.get().isBlank() ? null : number();
-        }
-
-        /** NaN where a setting that may be empty is. */
-        public double setting(Setting.Spec spec) {
-            return spec.isOptional() && text.get().isBlank() ? Double.NaN : spec.whole() ? whole() : number();
         }
 
         public int whole() {

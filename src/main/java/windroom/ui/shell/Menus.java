@@ -3,6 +3,7 @@ package windroom.ui.shell;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,11 +16,11 @@ import javafx.scene.input.KeyCombination;
 import windroom.io.Host;
 import windroom.io.open.Content;
 import windroom.io.open.NetworkExport;
+import windroom.project.StudyKind;
 import windroom.text.Words;
 import windroom.ui.network.NetworkViewModel;
 import windroom.ui.session.Exports;
 import windroom.ui.session.FileKind;
-import windroom.ui.study.StudyKind;
 import windroom.ui.widgets.Controls;
 
 /** The menu bar, with the platform's shortcuts. */
@@ -136,7 +137,7 @@ final class Menus extends MenuBar {
                                 new Menu(
                                         "_New",
                                         null,
-                                        StudyKind.ALL.stream()
+                                        Stream.of(StudyKind.values())
                                                 .map(kind ->
                                                         projectItem(kind.title, "", open -> open.studies.add(kind)))
                                                 .toArray(MenuItem[]::new)),

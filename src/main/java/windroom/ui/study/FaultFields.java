@@ -1,11 +1,12 @@
 package windroom.ui.study;
 
 import windroom.operation.FarmInfeed;
+import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
 /** What the farm feeds into a fault, in a study's form. */
-final class FaultFields {
+final class FaultFields implements Editor<FarmInfeed> {
     private final Input.Tick fullConverter;
     private final Input.Typed current;
 
@@ -16,12 +17,14 @@ final class FaultFields {
         form.hint("Empty for 3 from a DFIG, 1.2 from a full converter, and 1 over an asynchronous machine's leakage.");
     }
 
-    void show(FarmInfeed infeed) {
+    @Override
+    public void show(FarmInfeed infeed, StudyInputs inputs) {
         fullConverter.value.set(infeed.fullConverter());
         current.set(infeed.currentPu());
     }
 
-    FarmInfeed read() {
+    @Override
+    public FarmInfeed read(StudyInputs inputs) {
         return new FarmInfeed(fullConverter.value.get(), current.numberOrNull());
     }
 }

@@ -3,12 +3,13 @@ package windroom.ui.study;
 import java.util.List;
 import java.util.stream.Stream;
 import windroom.grid.WindMachine;
+import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
 /** The wind generators' part of a study's form. */
-final class MachineFields {
+final class MachineFields implements Editor<WindMachine> {
     private final Input.Choice<WindMachine.Type> type;
     private final Input.Choice<WindMachine.Reactive> reactive;
     private final Input.Typed powerFactor;
@@ -56,11 +57,8 @@ final class MachineFields {
         Stream.of(compensation, leakage, magnetising).forEach(input -> input.shown.bind(reactive.shown.not()));
     }
 
-    void hint(String text) {
-        type.hint.set(text);
-    }
-
-    void show(WindMachine machine) {
+    @Override
+    public void show(WindMachine machine, StudyInputs inputs) {
         WindMachine.Dfig dfig = machine instanceof WindMachine.Dfig own ? own : WindMachine.Dfig.UNITY;
         WindMachine.Asynchronous induction =
                 machine instanceof WindMachine.Asynchronous own ? own : WindMachine.Asynchronous.TYPICAL;
@@ -79,7 +77,8 @@ final class MachineFields {
         magnetising.set(induction.magnetisingPu());
     }
 
-    WindMachine read() {
+    @Override
+    public WindMachine read(StudyInputs inputs) {
         if (type.value.get() == WindMachine.Type.ASYNCHRONOUS) {
             return new WindMachine.Asynchronous(leakage.number(), magnetising.number(), compensation.number());
         }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import windroom.grid.WindMachine;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.study.Common;
 import windroom.study.NetworkStudy;
 import windroom.study.Study;
 import windroom.text.Words;
@@ -28,7 +29,8 @@ record MachinePair(Project project, List<String> names) {
                         && other.machine().type() != own.machine().type())
                 .toList();
 
-        Function<NamedStudy, Study> likeOwn = named -> own.using(((NetworkStudy) named.study()).machine());
+        Function<NamedStudy, Study> likeOwn =
+                named -> own.with(Common.MACHINE, ((NetworkStudy) named.study()).machine());
         BiFunction<Project, String, MachinePair> pair = (with, twin) ->
                 new MachinePair(with, dfig ? List.of(chosen.name(), twin) : List.of(twin, chosen.name()));
         return others.stream()
@@ -48,7 +50,9 @@ record MachinePair(Project project, List<String> names) {
                     String name =
                             Words.unused(twinName, project.studies().stream().map(NamedStudy::name));
                     var twin = new NamedStudy(
-                            name, own.using(dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY), null);
+                            name,
+                            own.with(Common.MACHINE, dfig ? WindMachine.Asynchronous.TYPICAL : WindMachine.Dfig.UNITY),
+                            null);
                     return pair.apply(
                             project.withStudies(Stream.concat(project.studies().stream(), Stream.of(twin))
                                     .toList()),

@@ -1,7 +1,7 @@
 package windroom.ui.study;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +12,7 @@ import windroom.grid.LineType;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.ConnectionStudy;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -42,9 +43,6 @@ final class OptionFields {
     private final Input.Typed uk;
     private final Input.Typed lineCost;
     private final Input.Typed otherCosts;
-
-    /** The name that is stored, by the one that is shown: an option named after its bus's id shows the bus's name. */
-    private Map<String, String> storedNames = Map.of();
 
     /** It is offered once the one before it is in use. */
     OptionFields(Form form, int number, @Nullable OptionFields previous) {
@@ -87,8 +85,7 @@ final class OptionFields {
         ConnectionOption option =
                 stored.orElseGet(() -> ConnectionOption.usualAt("?").withName("Option " + number));
         kind.value.set(stored.isEmpty() ? Kind.NONE : option.isTee() ? Kind.TEE : Kind.BUS);
-        name.text.set(option.title(names));
-        storedNames = Map.of(option.title(names) + option.at(), option.name());
+        name.text.set(option.name());
         bus.text.set(kind.value.get() == Kind.BUS ? names.bus(option.at()) : "");
         line.text.set(option.isTee() ? names.branch(option.at()) : "");
         position.set(Objects.requireNonNullElse(option.teePercent(), 50.0));
@@ -123,7 +120,7 @@ final class OptionFields {
                         .isPresent(),
                 "Enter the name or id of one of the network's " + (tee ? "lines." : "buses."));
         return Optional.of(new ConnectionOption(
-                storedNames.getOrDefault(name.words() + id, name.words()),
+                name.words(),
                 id,
                 tee ? position.number() : null,
                 type.value.get(),
@@ -132,5 +129,18 @@ final class OptionFields {
                 uk.number(),
                 lineCost.number(),
                 otherCosts.number()));
+    }
+
+    static Editor<List<ConnectionOption>> all(Form form) {
+        List<OptionFields> all = new ArrayList<>();
+        while (all.size() < ConnectionStudy.MOST_OPTIONS) {
+            all.add(new OptionFields(form, all.size() + 1, all.isEmpty() ? null : all.get(all.size() - 1)));
+        }
+        return Editor.of(
+                (options, inputs) -> all.forEach(fields ->
+                        fields.show(options.stream().skip(fields.number - 1L).findFirst(), inputs)),
+                inputs -> all.stream()
+                        .flatMap(fields -> fields.read(inputs.network()).stream())
+                        .toList());
     }
 }

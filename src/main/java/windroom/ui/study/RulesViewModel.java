@@ -1,18 +1,22 @@
 package windroom.ui.study;
 
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import windroom.grid.Branch;
 import windroom.grid.NamedCase;
-import windroom.input.Setting;
 import windroom.operation.Rule;
 import windroom.operation.Rules;
+import windroom.setting.Setting;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.text.Words;
@@ -34,38 +38,31 @@ public final class RulesViewModel {
     final BooleanProperty lacksCases = new SimpleBooleanProperty();
 
     private final Document document;
-    private final Map<Rule, Input> fields = new EnumMap<>(Rule.class);
+    private final List<SettingsForm.Entry<?>> entries = new ArrayList<>();
     private List<Object> shown = List.of();
 
     public RulesViewModel(Document document) {
         this.document = document;
-        String section = "";
-        for (Rule rule : Rule.values()) {
-            Setting.Spec spec = rule.spec();
-            Form form = rule.compareTo(Rule.INTERTRIP) <= 0 ? limits : others;
-            if (!spec.section().equals(section)) {
-                section = spec.section();
-                form.section(section, Form.Look.ROWS);
-            }
-            fields.put(rule, TermFields.field(form, "rule-" + spec.key(), spec));
-        }
+        List<Setting<?>> all = List.copyOf(Rules.USUAL.values().keys());
+        Predicate<Setting<?>> isLimit = rule -> all.indexOf(rule) <= all.indexOf(Rule.INTERTRIP);
+        entries.addAll(new SettingsForm(limits, "rule-", Rules.USUAL.values().only(isLimit)).entries);
+        entries.addAll(new SettingsForm(others, "rule-", Rules.USUAL.values().only(isLimit.negate())).entries);
         List.of(limits, others).forEach(form -> form.onChangeOfEach(this::apply));
         document.watch(this::refresh);
     }
 
     private Map<Input, String> apply(Object gesture) {
-        Map<Rule, Double> sound =
-                new EnumMap<>(document.project().inputs().rules().values());
+        StudyInputs inputs = document.project().inputs();
+        var sound = new AtomicReference<>(inputs.rules());
         Map<Input, String> faults = new HashMap<>();
         // Twice, since the lowest voltage may become sound only once the highest has moved.
         for (int round = 0; round < 2; round++) {
             faults.clear();
-            fields.forEach((rule, field) -> Form.faultOf(() -> sound.putAll(new Rules(sound)
-                            .with(rule, TermFields.read(field, rule.spec()))
-                            .values()))
-                    .ifPresent(fault -> faults.put(field, fault + " The rule keeps its last value.")));
+            entries.forEach(entry -> Form.faultOf(
+                            () -> sound.updateAndGet(rules -> new Rules(entry.readInto(rules.values(), inputs))))
+                    .ifPresent(fault -> faults.put(entry.fields().get(0), fault + " The rule keeps its last value.")));
         }
-        var rules = new Rules(sound);
+        Rules rules = requireNonNull(sound.get());
         // The fields keep what was typed.
         shown = List.of(rules, document.project().inputs().currency());
         document.edit(gesture, project -> project.withInputs(project.inputs().withRules(rules)));
@@ -77,8 +74,8 @@ public final class RulesViewModel {
         List<Object> now = List.of(inputs.rules(), inputs.currency());
         if (!now.equals(shown)) {
             shown = now;
-            limits.load(() -> others.load(() -> fields.forEach((rule, field) ->
-                    TermFields.show(field, rule.spec(), inputs.rules().get(rule), inputs.currency()))));
+            limits.load(() -> others.load(
+                    () -> entries.forEach(entry -> entry.show(inputs.rules().values(), inputs))));
         }
         long listed = inputs.network().branches().stream()
                 .filter(Branch::listedOutage)

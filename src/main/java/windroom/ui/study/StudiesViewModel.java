@@ -14,13 +14,12 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import windroom.grid.Names;
-import windroom.grid.Request;
 import windroom.operation.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
-import windroom.studies.connection.RegisterStudy;
+import windroom.project.StudyKind;
 import windroom.studies.sweep.SweepStudy;
-import windroom.studies.year.YearStudy;
+import windroom.study.Common;
 import windroom.study.FrontStudy;
 import windroom.study.NetworkStudy;
 import windroom.study.SitedStudy;
@@ -49,7 +48,7 @@ public final class StudiesViewModel {
 
     private final Document document;
     private final Services services;
-    private final Map<String, Function<Form, SettingsForm>> makers = new HashMap<>();
+    private final Map<String, Function<Form, Editor<Study>>> makers = new HashMap<>();
     private final Map<String, StudyEditor> editors = new HashMap<>();
     private final Runs runs;
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
@@ -64,9 +63,9 @@ public final class StudiesViewModel {
         this.runs = runs;
         this.document = document;
         this.services = services;
-        for (StudyKind kind : StudyKind.ALL) {
-            makers.put(kind.key, kind.fields);
-            makers.put(StudyType.SWEEP.key() + kind.key, fields -> new SweepForm(fields, kind.fields));
+        for (StudyKind kind : StudyKind.values()) {
+            makers.put(kind.key(), fields -> new StudyForm(fields, kind));
+            makers.put(StudyType.SWEEP.key() + kind.key(), fields -> new SweepForm(fields, kind));
         }
         runs.watch(this::refresh);
     }
@@ -103,7 +102,7 @@ public final class StudiesViewModel {
     }
 
     void dropAdopted() {
-        document.editStudy(FrontStudy.class, study -> study.adopting(null));
+        document.editStudy(FrontStudy.class, study -> study.with(Common.ADOPTED, Optional.empty()));
     }
 
     /** Called when the user has added a study. */
@@ -128,7 +127,7 @@ public final class StudiesViewModel {
             form.set(editor.map(found -> found.form));
         }
         adopted.set(document.study(FrontStudy.class)
-                .map(FrontStudy::adopted)
+                .flatMap(study -> study.get(Common.ADOPTED))
                 .map(plan -> plan.describe(new Names(document.project().network())))
                 .orElse(""));
         overrides.set(chosen.map(study ->
@@ -171,13 +170,13 @@ public final class StudiesViewModel {
         if (!editor.form.validProperty().get()) {
             return "Correct the marked field of the study.";
         }
-        if (named.study() instanceof RegisterStudy
-                && document.project().network().desk().requests().stream().noneMatch(Request::isQueued)) {
-            return "Add requests on the Requests page.";
-        }
-        return named.study() instanceof SitedStudy plan && !plan.hasSites()
-                ? "Click buses to make them candidates."
-                : "";
+        String lack = named.study().lacks(document.project().network());
+        return lack.isEmpty()
+                ? ""
+                : Words.capitalised(lack)
+                        + (named.study() instanceof SitedStudy
+                                ? ". Click buses to make them candidates."
+                                : ". Add some on the Requests page.");
     }
 
     public void choose(Row row) {
@@ -198,7 +197,7 @@ public final class StudiesViewModel {
 
     /** It starts with the candidates of the chosen study, if that has any. */
     public void add(StudyKind kind) {
-        Study usual = kind.usual.apply(document.project().inputs());
+        Study usual = kind.on(document.project().inputs());
         add(
                 kind.title,
                 usual instanceof SitedStudy sited
@@ -214,7 +213,7 @@ public final class StudiesViewModel {
     /** Of the chosen study. */
     public void addSweep() {
         document.study()
-                .filter(named -> !named.study().parameters(Rules.BARE).isEmpty())
+                .filter(named -> !named.study().parameters(Rules.AS_STORED).isEmpty())
                 .ifPresentOrElse(
                         named -> add(
                                 named.name() + " sweep",
@@ -229,8 +228,8 @@ public final class StudiesViewModel {
     public List<String> compareMachines() {
         Optional<NamedStudy> chosen = document.study()
                 .filter(named -> obstacle(named).isEmpty()
-                        && named.study() instanceof NetworkStudy
-                        && !(named.study() instanceof YearStudy));
+                        && named.study() instanceof NetworkStudy study
+                        && study.settings().has(Common.MACHINE));
         if (chosen.isEmpty()) {
             services.prompts()
                     .inform("Nothing to compare", "Choose a study that adds wind, is ready to run, and is no sweep.");

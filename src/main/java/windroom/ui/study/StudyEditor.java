@@ -3,6 +3,7 @@ package windroom.ui.study;
 import java.util.List;
 import java.util.function.Function;
 import windroom.project.NamedStudy;
+import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
@@ -13,12 +14,12 @@ final class StudyEditor {
     final Form form = new Form().explainedIn("studies.md").section("", Form.Look.ROWS);
 
     private final Input.Typed name = form.text("study-name", "Name");
-    private final SettingsForm settings;
+    private final Editor<Study> settings;
     private final Document document;
     /** What the form shows: the study without its result, and what it offers from the project. */
     private List<Object> shown = List.of();
 
-    StudyEditor(Document document, Function<Form, SettingsForm> fields) {
+    StudyEditor(Document document, Function<Form, Editor<Study>> fields) {
         this.document = document;
         settings = fields.apply(form);
         form.onChange(gesture -> document.study().ifPresent(named -> {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.project.StudyKind;
 import windroom.ui.widgets.Controls;
 
 /** The studies in the side bar, each with where it stands. */
@@ -34,7 +35,8 @@ public final class StudyListView extends VBox {
                 "Add a study",
                 Feather.PLUS,
                 Stream.concat(
-                                StudyKind.ALL.stream().map(kind -> Controls.item(kind.title, () -> model.add(kind))),
+                                Stream.of(StudyKind.values())
+                                        .map(kind -> Controls.item(kind.title, () -> model.add(kind))),
                                 Stream.of(Controls.item("Sweep of the chosen study", model::addSweep)))
                         .toArray(MenuItem[]::new));
         var heading = Controls.row(

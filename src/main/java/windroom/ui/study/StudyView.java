@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.project.StudyKind;
 import windroom.ui.session.Form;
 import windroom.ui.widgets.Controls;
 import windroom.ui.widgets.FormColumns;
@@ -45,7 +46,7 @@ public final class StudyView extends BorderPane {
                                         "add-plan",
                                         "Add a capacity plan",
                                         Feather.PLUS,
-                                        () -> model.add(StudyKind.ALL.get(0)))))));
+                                        () -> model.add(StudyKind.CAPACITY))))));
     }
 
     /** Says where the study departs from the usual, with a way back. */

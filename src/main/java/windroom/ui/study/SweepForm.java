@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.project.StudyKind;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Parameter;
 import windroom.study.Study;
@@ -16,19 +16,19 @@ import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
 /** The settings of a sweep, above those of the study that it varies. */
-final class SweepForm implements SettingsForm {
+final class SweepForm implements Editor<Study> {
     private static final int MOST_SPANS = 8;
 
     private record Row(Input.Choice<String> setting, Input.Typed from, Input.Typed to) {}
 
     private final List<Row> rows = new ArrayList<>();
     private final Input.Typed points;
-    private final SettingsForm base;
+    private final StudyForm base;
     private List<Parameter> parameters = List.of();
     /** The setting that each row's range was entered for. */
     private final Map<Row, String> ranged = new HashMap<>();
 
-    SweepForm(Form form, Function<Form, SettingsForm> baseFields) {
+    SweepForm(Form form, StudyKind kind) {
         points = form.explainedIn("sweep.md").number("sweep-points", "Points in a range", "");
         for (int index = 1; index <= MOST_SPANS; index++) {
             var row = new Row(
@@ -46,7 +46,7 @@ final class SweepForm implements SettingsForm {
             rows.add(row);
         }
         rows.get(1).setting.hint.set("Several settings, each varied alone, give a tornado chart.");
-        base = baseFields.apply(form.section("The study that is varied", Form.Look.ROWS));
+        base = new StudyForm(form.section("The study that is varied", Form.Look.ROWS), kind);
     }
 
     private Optional<Parameter> parameter(String key) {

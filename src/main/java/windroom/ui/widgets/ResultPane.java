@@ -59,7 +59,7 @@ public final class ResultPane extends VBox {
                 .setAll(result.limits().stream()
                         .map(limit -> Controls.paragraph(limit.field().label() + ": " + limit.display() + "."))
                         .toList());
-        warnings.show(result.warnings());
+        warnings.show(result.notices());
         charts.show(shown, keepChoice);
         tables.show(result.tables(), keepChoice);
     }

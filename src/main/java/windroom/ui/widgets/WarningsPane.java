@@ -5,7 +5,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
-import windroom.study.Warnings;
+import windroom.text.Notice;
 import windroom.text.Words;
 
 /** The gravest warnings in view, and the rest folded away. */
@@ -13,7 +13,7 @@ public final class WarningsPane extends VBox {
     private static final int MOST_IN_VIEW = 2;
 
     private final String id;
-    private List<String> shown = List.of();
+    private List<Notice> shown = List.of();
 
     public WarningsPane(String id) {
         super(4);
@@ -21,17 +21,17 @@ public final class WarningsPane extends VBox {
         setId(id);
     }
 
-    public void show(List<String> warnings) {
+    public void show(List<Notice> warnings) {
         if (warnings.equals(shown)) {
             return;
         }
         shown = warnings;
-        List<String> leading = Warnings.leading(warnings, MOST_IN_VIEW);
+        List<Notice> leading = Notice.leading(warnings, MOST_IN_VIEW);
         getChildren().setAll(leading.stream().map(WarningsPane::notice).toList());
-        List<String> rest = Warnings.ranked(warnings).subList(leading.size(), warnings.size());
+        List<Notice> rest = Notice.ranked(warnings).subList(leading.size(), warnings.size());
         if (!rest.isEmpty()) {
             long serious = rest.stream()
-                    .filter(warning -> Warnings.rank(warning) == Warnings.Rank.SERIOUS)
+                    .filter(warning -> warning.severity() == Notice.Severity.SERIOUS)
                     .count();
             String count = (leading.isEmpty()
                             ? Words.count(rest.size(), "note", "notes")
@@ -46,8 +46,9 @@ public final class WarningsPane extends VBox {
         }
     }
 
-    private static Node notice(String warning) {
+    private static Node notice(Notice warning) {
         return Controls.styled(
-                Controls.notice(warning, Warnings.rank(warning) == Warnings.Rank.SERIOUS ? "warning" : "info"), "slim");
+                Controls.notice(warning.text(), warning.severity() == Notice.Severity.SERIOUS ? "warning" : "info"),
+                "slim");
     }
 }

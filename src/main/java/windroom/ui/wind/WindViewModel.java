@@ -17,6 +17,7 @@ import windroom.resource.Quantity;
 import windroom.resource.Weibull;
 import windroom.resource.WindSite;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.PlanTerm;
 import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -166,7 +167,7 @@ public final class WindViewModel {
                 "Setting the monthly load",
                 () -> profile().ifPresent(profile -> {
                     List<Double> shares = profile.monthlyShareOfPeak();
-                    document.editStudy(CapacityStudy.class, plan -> plan.withMonthlyLoad(shares));
+                    document.editStudy(CapacityStudy.class, plan -> plan.with(PlanTerm.MONTHLY_LOAD, shares));
                     services.prompts()
                             .mention("The plan's monthly load is now each month's mean over the series' peak.");
                 }));

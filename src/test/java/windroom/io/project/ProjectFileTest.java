@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,7 +44,8 @@ class ProjectFileTest {
         Project project = AutoLayout.completed(Project.around("Ø \"=1+1\"\n", Grids.random(seed)), Progress.silent());
         Result map = Grids.run(MapStudy.USUAL, project.network());
         project = project.withStudy(
-                        "Capacity map", study -> study.withRun(new Run("hash", Map.of("Study", "Map"), map, 2)))
+                        "Capacity map",
+                        study -> study.withRun(new Run("hash", 2, Map.of("Study", "Map"), Set.of(), map)))
                 .withWindAt(List.of("2"), "Example wind");
         Path file = folder.resolve("a.windroom");
         ProjectFile.save(project, file);

@@ -94,4 +94,12 @@ class SafetyTest {
         assertThat(Schema.faults(saved)).isEmpty();
         assertThat(Schema.faults(saved.replace("\"lengthKm\"", "\"length\""))).isNotEmpty();
     }
+
+    @Test
+    void thePublishedSchemaIsTheGeneratedOne() throws IOException {
+        Files.writeString(Path.of("target", "windroom.schema.json"), ProjectFile.schema());
+        assertThat(Files.readString(Path.of("docs", "windroom.schema.json")))
+                .as("copy target/windroom.schema.json to docs")
+                .isEqualToNormalizingNewlines(ProjectFile.schema());
+    }
 }

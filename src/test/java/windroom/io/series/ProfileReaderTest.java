@@ -30,6 +30,7 @@ import windroom.testing.Cases;
 import windroom.testing.Grids;
 import windroom.testing.ProfileFiles;
 import windroom.testing.Schema;
+import windroom.text.Notice;
 
 class ProfileReaderTest {
     private static final Network NETWORK = named(new Grids(5, 0.9, 1.1)
@@ -109,7 +110,7 @@ class ProfileReaderTest {
 
         assertThat(drawn(table, "L2")).containsExactly(0.5, 0.25);
         assertThat(drawn(table, "L3")).containsExactly(1.5, 0);
-        assertThat(String.join("\n", ProfileDoubts.of(table, NETWORK, "")))
+        assertThat(String.join("\n", Notice.texts(ProfileDoubts.of(table, NETWORK, ""))))
                 .contains("1 load of 2 MW", "Dairy", "follows these profiles: \"stray\"", "these plants");
     }
 

@@ -27,7 +27,6 @@ import windroom.progress.Progress;
 import windroom.project.ChartWording;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.report.Named;
 import windroom.report.compare.Comparison;
 import windroom.report.compare.Contender;
 import windroom.report.document.Report;
@@ -79,7 +78,7 @@ class ChartLayoutTest {
                                             one.name(),
                                             one.study(),
                                             Optional.empty(),
-                                            Named.run(one.run(), one.study(), project.network()),
+                                            one.run().named(project.network()),
                                             false))
                                     .toList()))
                     .charts();

@@ -27,6 +27,8 @@ import windroom.project.Project;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
 import windroom.studies.map.MapStudy;
+import windroom.studies.map.MapTerm;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -35,7 +37,7 @@ import windroom.testing.Terminal;
 
 class ComparisonTest {
     private static final Project FEEDER = Sample.FEEDER_33.load();
-    private static final MapStudy MAP = MapStudy.USUAL.withBuses(List.of("18", "25", "33"));
+    private static final MapStudy MAP = MapStudy.USUAL.with(Common.BUSES, List.of("18", "25", "33"));
 
     private static Contender run(String name, Study study, StudyInputs inputs) {
         return new Contender(
@@ -58,9 +60,9 @@ class ComparisonTest {
 
     @Test
     void eachStepIsAStudySolvedOnItsOwnAndTheLastIsTheSecondRun() {
-        MapStudy injecting = MAP.withMachine(new WindMachine.Dfig(WindMachine.Reactive.INJECT, 0.95));
-        MapStudy asynchronous = MAP.withMachine(WindMachine.Asynchronous.TYPICAL);
-        MapStudy second = asynchronous.withOverrides(Overrides.NONE.with(Rule.VOLTAGE_STEP, 2.0));
+        MapStudy injecting = MAP.with(Common.MACHINE, new WindMachine.Dfig(WindMachine.Reactive.INJECT, 0.95));
+        MapStudy asynchronous = MAP.with(Common.MACHINE, WindMachine.Asynchronous.TYPICAL);
+        MapStudy second = asynchronous.with(Common.OVERRIDES, Overrides.NONE.with(Rule.VOLTAGE_STEP, 2.0));
         List<Waterfall.Step> steps = explained(run("A", injecting), run("B", second))
                 .gap()
                 .orElseThrow()
@@ -71,7 +73,7 @@ class ComparisonTest {
         assertThat(steps)
                 .extracting(Waterfall.Step::value)
                 .containsExactly(
-                        alone(MAP.withMachine(new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95))),
+                        alone(MAP.with(Common.MACHINE, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.95))),
                         alone(asynchronous),
                         alone(second));
         assertThat(steps.get(2).change()).startsWith("Voltage step").contains("2 %");
@@ -84,11 +86,14 @@ class ComparisonTest {
                 WindMachine.Dfig.UNITY,
                 new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.9),
                 WindMachine.Asynchronous.TYPICAL);
-        Supplier<MapStudy> any = () -> MAP.withBuses(MAP.buses().subList(0, 1 + random.nextInt(3)))
-                .withMachine(machines.get(random.nextInt(3)))
-                .withOverrides(Overrides.NONE
-                        .with(Rule.VOLTAGE_STEP, 2.0 + random.nextInt(3))
-                        .with(Rule.EXPORT, random.nextBoolean() ? null : (Double) random.nextDouble()));
+        Supplier<MapStudy> any =
+                () -> MAP.with(Common.BUSES, MAP.get(Common.BUSES).subList(0, 1 + random.nextInt(3)))
+                        .with(Common.MACHINE, machines.get(random.nextInt(3)))
+                        .with(
+                                Common.OVERRIDES,
+                                Overrides.NONE
+                                        .with(Rule.VOLTAGE_STEP, 2.0 + random.nextInt(3))
+                                        .with(Rule.EXPORT, random.nextBoolean() ? null : (Double) random.nextDouble()));
         for (int trial = 0; trial < 12; trial++) {
             MapStudy first = any.get();
             MapStudy second = any.get();
@@ -120,7 +125,7 @@ class ComparisonTest {
     @Test
     void tablesHoldNumbersAndTheirDifference() {
         Table buses = new Comparison(
-                        List.of(run("A", MAP), run("B", MAP.withMachine(WindMachine.Asynchronous.TYPICAL))))
+                        List.of(run("A", MAP), run("B", MAP.with(Common.MACHINE, WindMachine.Asynchronous.TYPICAL))))
                 .result()
                 .table("buses");
         assertThat(TableText.csv(buses).lines().findFirst()).hasValue("\uFEFFBus,A (MW),B (MW),Difference (MW)");
@@ -135,8 +140,11 @@ class ComparisonTest {
     void aRunKeepsItsColourInAChartThatAnotherLacks() {
         List<Contender> runs = List.of(
                 run("Alone", MAP),
-                run("A", MAP.withJoint(true)),
-                run("B", MAP.withJoint(true).withMachine(new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95))));
+                run("A", MAP.with(MapTerm.JOINT, true)),
+                run(
+                        "B",
+                        MAP.with(MapTerm.JOINT, true)
+                                .with(Common.MACHINE, new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95))));
         Chart joint = Chart.of(new Comparison(runs).result()).stream()
                 .filter(chart -> chart.spec().key().equals("jointSplit"))
                 .findFirst()

@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +27,10 @@ import windroom.project.Project;
 import windroom.project.ReportSettings;
 import windroom.report.look.Picture;
 import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.map.MapStudy;
+import windroom.study.Common;
 import windroom.study.Study;
-import windroom.study.Warnings;
 import windroom.testing.Cases;
 import windroom.testing.DrawnText;
 
@@ -72,7 +72,8 @@ class ReportTest {
         Report report = of(
                 SAMPLE.withNetwork(network.withGenerators(
                         Stream.concat(roofs, network.generators().stream()).toList())),
-                sample.withOptions(sample.options().subList(0, 1)).withInfeed(new FarmInfeed(true, null)));
+                sample.with(ConnectionTerm.OPTIONS, sample.options().subList(0, 1))
+                        .with(Common.INFEED, new FarmInfeed(true, null)));
         String all = text(report, 99);
         assertThat(all)
                 .contains(
@@ -123,16 +124,5 @@ class ReportTest {
     void aFileThatIsNoPictureIsRefusedAsALogo() {
         assertThatThrownBy(() -> Logo.read(Cases.write(folder, "logo.png", "text")))
                 .hasMessageContainingAll("logo.png", "is not a PNG or JPEG picture");
-    }
-
-    @Test
-    void gravestWarningsLeadAndRemarksOnTheMethodNeverDo() {
-        List<String> warnings = List.of(
-                "No irradiance series is chosen.",
-                "Something new.",
-                "3 of the 9 branches have no rating, so the real capacity may be far lower.");
-        assertThat(Warnings.leading(warnings, 3)).containsExactly(warnings.get(2));
-        assertThat(Warnings.leading(warnings.subList(0, 2), 3)).containsExactly(warnings.get(1));
-        assertThat(Warnings.leading(warnings.subList(0, 1), 3)).isEmpty();
     }
 }

@@ -28,6 +28,8 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.studies.hourlymap.HourlyMapStudy;
+import windroom.studies.hourlymap.HourlyMapTerm;
+import windroom.study.Common;
 import windroom.study.Table;
 import windroom.testing.Cases;
 import windroom.testing.Mapped;
@@ -121,7 +123,7 @@ class PublishTest {
         Project ring = Mapped.ring();
         Project bare = ring.withNetwork(ring.network().withCases(List.of()))
                 .withInputs(ring.inputs()
-                        .withRules(Rules.BARE)
+                        .withRules(Rules.AS_STORED)
                         .withNetwork(ring.network().withCases(List.of())));
         JsonNode bus = buses(publish(bare, "--demand", "--round-mw", 0.001)).get("6");
         Network network = bare.network();
@@ -145,8 +147,9 @@ class PublishTest {
     @Test
     void anHourlyStudyAddsFlexibleCapacityInBothDirections() throws IOException {
         Project ring = Mapped.ring();
-        var hourly =
-                HourlyMapStudy.usualFor(ring.inputs()).withBuses(List.of("6")).withCurtailedPercents(List.of(3.0));
+        var hourly = HourlyMapStudy.usualFor(ring.inputs())
+                .with(Common.BUSES, List.of("6"))
+                .with(HourlyMapTerm.CURTAILED, List.of(3.0));
         JsonNode bus = buses(publish(ring.withStudies(List.of(new NamedStudy("Year", hourly, null))), "--demand"))
                 .get("6");
         Table study = hourly.run(ring.inputs(), 1, Progress.silent()).table("buses");

@@ -32,6 +32,7 @@ import windroom.solver.opf.OptimalPowerFlow;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.study.Result;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 /** Odd impedances, and the controls that real networks have, against closed forms. */
 class EquipmentTest {
@@ -191,7 +192,7 @@ class EquipmentTest {
         // Taps 2 and 3 put the distant bus at 1.000 and 1.021 pu.
         Result result = flow(behindTaps(start, new Range(1.013, 1.014)));
         assertThat(result.table("taps").byId("position")).containsExactly(Map.entry("1", 3.0));
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .anyMatch(warning -> warning.startsWith("Transformer 1–2") && warning.contains("narrower than a step"));
     }
 
@@ -201,7 +202,10 @@ class EquipmentTest {
                                 .line(1, 2, -0.01, 0.1, 0)
                                 .load(2, 5, 0)
                                 .build())
-                        .warnings())
+                        .notices()
+                        .stream()
+                        .map(Notice::text)
+                        .toList())
                 .anyMatch(warning -> warning.contains("negative resistance") && warning.contains("line 1–2"));
     }
 }

@@ -29,10 +29,12 @@ import windroom.resource.Binning;
 import windroom.resource.Turbine;
 import windroom.resource.Weibull;
 import windroom.resource.WindSite;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 @Tag("slow")
 class CapacityStudyTest {
@@ -45,12 +47,12 @@ class CapacityStudyTest {
     private static CapacityStudy study(
             List<String> buses, int sites, List<String> types, WindMachine machine, double price, List<Double> loads) {
         return CapacityStudy.usualFor(Project.blank().network())
-                .with(plan -> plan.candidates(buses)
-                        .mostSites(sites)
-                        .turbines(types)
-                        .machine(machine)
-                        .overrides(Overrides.NONE.with(Rule.PRICE, price))
-                        .monthlyLoad(loads));
+                .with(Common.CANDIDATES, buses)
+                .with(PlanTerm.MOST_SITES, sites)
+                .with(Common.TURBINES, types)
+                .with(Common.MACHINE, machine)
+                .with(Common.OVERRIDES, Overrides.NONE.with(Rule.PRICE, price))
+                .with(PlanTerm.MONTHLY_LOAD, loads);
     }
 
     private static Result single(Network network, WindMachine machine, double price, List<Double> loads) {
@@ -124,7 +126,7 @@ class CapacityStudyTest {
         List<Double> loads = new ArrayList<>(flat());
         loads.set(6, 4.0);
         Result result = single(network, WindMachine.Dfig.UNITY, 88.2, loads);
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .anyMatch(warning ->
                         warning.startsWith("744 hours of the year, in July, cannot be run even without wind"));
         assertThat(result.table("months").cell(6, "deliveredGwh")).isEqualTo(Value.none());

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.grid.WindMachine;
 import windroom.progress.Progress;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Value;
@@ -28,8 +29,8 @@ class PaperSearchTest {
 
     private static CapacityStudy study(int sites) {
         return CapacityStudy.usualFor(FORK.network())
-                .withCandidates(List.of("3", "4"))
-                .withMostSites(sites);
+                .with(Common.CANDIDATES, List.of("3", "4"))
+                .with(PlanTerm.MOST_SITES, sites);
     }
 
     private static double benefit(Result result) {
@@ -40,7 +41,7 @@ class PaperSearchTest {
     @ValueSource(ints = {1, 2})
     void theSwarmComesCloseToTheDirectMethodAndNeverBeatsIt(int sites) {
         double direct = benefit(study(sites).run(FORK, 0, Progress.silent()));
-        CapacityStudy swarm = study(sites).withSearch(Search.DIRECT.withMethod(Search.Method.SWARM_OPF));
+        CapacityStudy swarm = study(sites).with(PlanTerm.SEARCH, Search.PSO_OPF);
         Result result = swarm.run(FORK, 7, Progress.silent(2));
         assertThat(benefit(result)).isBetween(0.99 * direct, 1.001 * direct);
         assertThat(result.table("convergence").cell(39, "direct").number()).isEqualTo(direct);
@@ -49,7 +50,7 @@ class PaperSearchTest {
 
     @Test
     void seoaInsideGivesAVerifiedPlanAndTheSameDigitsOnAnyThreads() {
-        CapacityStudy swarm = study(1).withSearch(Search.DIRECT.withMethod(Search.Method.SWARM_SEOA));
+        CapacityStudy swarm = study(1).with(PlanTerm.SEARCH, Search.PSO_SEOA);
         Result result = swarm.run(FORK, 3, Progress.silent(2));
         double direct = result.figure("direct").number();
         assertThat(benefit(result)).isBetween(0.99 * direct, 1.001 * direct);
@@ -69,17 +70,20 @@ class PaperSearchTest {
                 lengths.add(((Result) partial).table("convergence").rows().size());
             }
         };
-        requireNonNull(study(1).withSearch(new Search(Search.Method.SWARM_OPF, 5, 4, 2))
+        requireNonNull(study(1).with(PlanTerm.SEARCH, Search.PSO_OPF)
+                .with(PlanTerm.PARTICLES, 5)
+                .with(PlanTerm.ITERATIONS, 4)
+                .with(PlanTerm.SEEDS, 2)
                 .run(FORK, 0, new Progress(listener, () -> false, 1)));
         assertThat(lengths).containsExactly(1, 2, 3, 4);
     }
 
     @ParameterizedTest
     @EnumSource(
-            value = Search.Method.class,
+            value = Search.class,
             names = {"DIRECT", "SWARM_OPF"})
-    void aCandidatesOwnRulesHold(Search.Method method) {
-        Result result = study(2).withSearch(Search.DIRECT.withMethod(method))
+    void aCandidatesOwnRulesHold(Search method) {
+        Result result = study(2).with(PlanTerm.SEARCH, method)
                 .withRulesAt("3", new CandidateRules(List.of("B"), null, 5.0, null))
                 .withRulesAt("4", new CandidateRules(List.of("D"), WindMachine.Asynchronous.TYPICAL, 3.05, null))
                 .run(FORK, 1, Progress.silent());

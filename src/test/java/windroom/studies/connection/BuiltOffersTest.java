@@ -32,7 +32,7 @@ import windroom.testing.Grids;
 @Tag("slow")
 class BuiltOffersTest {
     private static final StudyInputs WEATHER = Sample.FALKOPING.load().inputs().withSiteByBus(Map.of());
-    private static final RegisterStudy QUEUE = new RegisterStudy(ConnectionStudy.usualFor(WEATHER));
+    private static final RegisterStudy QUEUE = RegisterStudy.like(ConnectionStudy.usualFor(WEATHER));
 
     private static List<Request> register(long seed) {
         var random = new Random(new SplittableRandom(seed).nextLong());
@@ -47,10 +47,10 @@ class BuiltOffersTest {
     }
 
     private static StudyInputs inputs(long seed, List<Request> requests) {
-        return WEATHER.withRules(Rules.BARE
+        return WEATHER.withRules(Rules.AS_STORED
                         .with(Rule.VOLTAGE_STEP, 3)
-                        .with(Rule.OUTAGES, (int) seed % 2)
-                        .with(Rule.RESTORE, 1))
+                        .with(Rule.OUTAGES, seed % 2 == 1)
+                        .with(Rule.RESTORE, true))
                 .withNetwork(Grids.feeder(seed).withDesk(Desk.NONE.withRequests(requests)));
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,12 +51,14 @@ import windroom.resource.Series;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.testing.Grids;
 import windroom.testing.Schema;
 import windroom.testing.Terminal;
+import windroom.text.Notice;
 
 @Tag("slow")
 class ConnectionStudyTest {
@@ -69,8 +72,14 @@ class ConnectionStudyTest {
     }
 
     private static Assessment assess(ConnectionStudy study, StudyInputs inputs, ConnectionOption option) {
-        StudyInputs own = study.applied(study.ruled(inputs));
-        return new Assessment(study, new Baseline(own.network(), own.rules()), option, Progress.silent());
+        StudyInputs own = study.ruled(inputs);
+        return new Assessment(
+                study,
+                new Baseline(
+                        own.rules().applyTo(study.judged(own.network())),
+                        own.rules().onceApplied()),
+                option,
+                Progress.silent());
     }
 
     private static List<String> column(Table table, String key) {
@@ -80,9 +89,11 @@ class ConnectionStudyTest {
     }
 
     private static ConnectionStudy only(String option) {
-        return REQUEST.withOptions(REQUEST.options().stream()
-                .filter(one -> option.startsWith(one.name()))
-                .toList());
+        return REQUEST.with(
+                ConnectionTerm.OPTIONS,
+                REQUEST.options().stream()
+                        .filter(one -> option.startsWith(one.name()))
+                        .toList());
     }
 
     @Test
@@ -157,14 +168,11 @@ class ConnectionStudyTest {
     @ParameterizedTest
     @MethodSource("optionsAndMachines")
     void aRequestJustBelowTheFirmCapacityPassesAndOneJustAboveFails(ConnectionOption option, WindMachine machine) {
-        ConnectionStudy study = REQUEST.withMachine(machine);
+        ConnectionStudy study = REQUEST.with(Common.MACHINE, machine);
         Assessment first = assess(study, SAMPLE.inputs(), option);
         for (double share : List.of(0.999, 1.001)) {
             var again = assess(
-                    study.withTerms(study.terms()
-                            .with(ConnectionTerm.REQUEST, share * first.firm().mw())),
-                    SAMPLE.inputs(),
-                    option);
+                    study.with(ConnectionTerm.REQUEST, share * first.firm().mw()), SAMPLE.inputs(), option);
             assertThat(again.fails()).isEqualTo(share > 1);
             // A failure without a value would be the firm capacity's own word, and no power flow's.
             again.findings()
@@ -211,7 +219,7 @@ class ConnectionStudyTest {
                         .branches(network.branches().stream()
                                 .map(branch -> branch.id().equals("3") ? branch.withRating(Rating.NONE) : branch)
                                 .toList()));
-        Result result = run(Grids.overriding(only("North tee"), Rule.EXPORT, Double.NaN), bare);
+        Result result = run(Grids.overriding(only("North tee"), Rule.EXPORT, Optional.empty()), bare);
         assertThat(column(result.table("options"), "verdict")).containsExactly("not checked");
         assertThat(column(result.table("criteria"), "outcome"))
                 .containsExactly(
@@ -225,7 +233,7 @@ class ConnectionStudyTest {
                         "pass",
                         "not checked",
                         "not checked");
-        assertThat(String.join("\n", result.warnings()))
+        assertThat(String.join("\n", result.notices().stream().map(Notice::text).toList()))
                 .contains(
                         "the rating of line Main–North",
                         "the greatest short-circuit power of external grid 1",
@@ -236,10 +244,12 @@ class ConnectionStudyTest {
     void aCableWhoseChargingAloneBreaksALimitLeavesNothingFirm() {
         Network weak = new Grids(2, 0.95, 1.01).line(1, 2, 0.01, 2, 50).build();
         Result result = run(
-                REQUEST.withOptions(List.of(ConnectionOption.usualAt("2")
-                                .withLineType("Al 400 mm² XLPE, 20 kV")
-                                .withLengthKm(20)))
-                        .withTerms(REQUEST.terms().with(ConnectionTerm.REQUEST, 0.5)),
+                REQUEST.with(
+                                ConnectionTerm.OPTIONS,
+                                List.of(ConnectionOption.usualAt("2")
+                                        .withLineType("Al 400 mm² XLPE, 20 kV")
+                                        .withLengthKm(20)))
+                        .with(ConnectionTerm.REQUEST, 0.5),
                 weak);
         assertThat(result.table("options").cell(0, "firmMw").number()).isZero();
         assertThat(column(result.table("options"), "verdict"))
@@ -250,8 +260,8 @@ class ConnectionStudyTest {
     @Test
     void aVoltageThatIsLowAlreadyIsNotHeldAgainstTheFarmsOwnBus() {
         Result result = run(
-                REQUEST.withOptions(List.of(ConnectionOption.usualAt("2")))
-                        .withTerms(REQUEST.terms().with(ConnectionTerm.REQUEST, 1)),
+                REQUEST.with(ConnectionTerm.OPTIONS, List.of(ConnectionOption.usualAt("2")))
+                        .with(ConnectionTerm.REQUEST, 1.0),
                 new Grids(2, 0.9, 1.1).line(1, 2, 0.6, 0.1, 50).load(2, 18, 0).build());
         Table criteria = result.table("criteria");
         assertThat(criteria.cell(4, "after").number()).isLessThan(0.9);
@@ -266,9 +276,10 @@ class ConnectionStudyTest {
                         .withContract(new Contract(Contract.Status.ACCEPTED, 1, 12))));
     }
 
-    private static final ConnectionStudy ON_THE_FEEDER = REQUEST.withOptions(
+    private static final ConnectionStudy ON_THE_FEEDER = REQUEST.with(
+                    ConnectionTerm.OPTIONS,
                     List.of(ConnectionOption.usualAt("2").withLengthKm(0)))
-            .withTerms(REQUEST.terms().with(ConnectionTerm.REQUEST, 15));
+            .with(ConnectionTerm.REQUEST, 15.0);
 
     @Test
     void bothRulesMatchTheClosedFormOfOneConstrainedFeeder() {
@@ -306,20 +317,23 @@ class ConnectionStudyTest {
         Network unknown = feeder().withGenerators(List.of(
                 feeder().generators().get(0),
                 feeder().generators().get(1).atOutput(0).withContract(new Contract(Contract.Status.APPLIED, 1, 0))));
-        assertThat(run(ON_THE_FEEDER, unknown).warnings())
+        assertThat(run(ON_THE_FEEDER, unknown).notices().stream()
+                        .map(Notice::text)
+                        .toList())
                 .contains("Loading, intact is not checked. Needs the contracted output of wind plant 2 at bus 2.");
     }
 
     @Test
     void plantsBehindTheRequestAreLeftOut() {
-        Result first = run(ON_THE_FEEDER.withTerms(ON_THE_FEEDER.terms().with(ConnectionTerm.PLACE, 1)), feeder());
+        Result first = run(ON_THE_FEEDER.with(ConnectionTerm.PLACE, 1), feeder());
         assertThat(first.table("options").cell(0, "firmMw").number()).isCloseTo(20 + 3, withinPercentage(0.01));
     }
 
     @Test
     void neitherRuleCurtailsLessThanTheOpf() {
         Table offer = RUN.result().table("flexible");
-        assertThat(RUN.result().warnings()).noneMatch(warning -> warning.contains("no optimum"));
+        assertThat(RUN.result().notices().stream().map(Notice::text).toList())
+                .noneMatch(warning -> warning.contains("no optimum"));
         assertThat(offer.cell(2, "totalMwh").number())
                 .isPositive()
                 .isLessThan(1.01 * offer.cell(0, "totalMwh").number())
@@ -378,7 +392,7 @@ class ConnectionStudyTest {
                         .load(3, 30, 0)
                         .build());
         assertThat(result.table("criteria").cell(0, "after").number()).isCloseTo(150, within(0.01));
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .anySatisfy(warning -> assertThat(warning).contains("Broken without wind", "line 1–3"));
     }
 }

@@ -35,6 +35,7 @@ import windroom.study.Result;
 import windroom.study.Table;
 import windroom.testing.Feeders;
 import windroom.testing.Schema;
+import windroom.text.Notice;
 
 class RegisterStudyTest {
     private static final Network NETWORK = Feeders.of(new Random(4), 3, true);
@@ -61,7 +62,7 @@ class RegisterStudyTest {
         Project bare = Project.around("Synthetic", NETWORK.withDesk(Desk.NONE.withRequests(requests)))
                 .asNew();
         return AutoLayout.completed(
-                bare.withInputs(bare.inputs().withRules(bare.inputs().rules().with(Rule.OUTAGES, 1))),
+                bare.withInputs(bare.inputs().withRules(bare.inputs().rules().with(Rule.OUTAGES, true))),
                 Progress.silent());
     }
 
@@ -133,8 +134,8 @@ class RegisterStudyTest {
                 .table("requests")
                 .cell(0, "firmMw")
                 .number();
-        Rules apart = Rules.USUAL.with(Rule.DEMAND_OUTAGES, 1);
-        Rules both = Rules.USUAL.with(Rule.OUTAGES, 1);
+        Rules apart = Rules.USUAL.with(Rule.DEMAND_OUTAGES, true);
+        Rules both = Rules.USUAL.with(Rule.OUTAGES, true);
         assertThat(firmMw.applyAsDouble(QUEUE.get(4), apart))
                 .isEqualTo(firmMw.applyAsDouble(QUEUE.get(4), both))
                 .isLessThan(firmMw.applyAsDouble(QUEUE.get(4), Rules.USUAL));
@@ -170,7 +171,8 @@ class RegisterStudyTest {
         Result result = STUDY.study().run(project.inputs(), 1, Progress.silent());
         assertThat(result.table("requests").cell(0, "verdict").id()).isEqualTo("not assessed");
         assertThat(result.table("requests").cell(1, "firmMw").number()).isPositive();
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("accepted request R1 is left out"));
+        assertThat(result.notices().stream().map(Notice::text).toList())
+                .anyMatch(warning -> warning.contains("accepted request R1 is left out"));
     }
 
     @Test

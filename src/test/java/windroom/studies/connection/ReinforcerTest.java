@@ -34,7 +34,7 @@ class ReinforcerTest {
 
     private static ConnectionStudy asking(double mw, Network network) {
         ConnectionStudy usual = ConnectionStudy.usualFor(StudyInputs.of(network));
-        return usual.withTerms(usual.terms().with(ConnectionTerm.REQUEST, mw));
+        return usual.with(ConnectionTerm.REQUEST, mw);
     }
 
     private static Baseline baseline(Network network, Rules rules) {
@@ -50,8 +50,8 @@ class ReinforcerTest {
         Baseline baseline = baseline(
                 network,
                 seed % 2 == 0
-                        ? Rules.BARE
-                        : Rules.BARE.with(Rule.VOLTAGE_STEP, 4).with(Rule.OUTAGES, seed % 4 == 1 ? 1 : 0));
+                        ? Rules.AS_STORED
+                        : Rules.AS_STORED.with(Rule.VOLTAGE_STEP, 4).with(Rule.OUTAGES, seed % 4 == 1));
         double firmMw = new Assessment(asking(1, network), baseline, AT_THE_END, SILENT)
                 .firm()
                 .mw();
@@ -128,7 +128,7 @@ class ReinforcerTest {
         Network network = drawn.withBuses(drawn.buses().stream()
                 .map(bus -> bus.withSwitchgearKa(bus.id().equals("2") ? 8 : 40))
                 .toList());
-        Baseline baseline = baseline(network, Rules.BARE.with(Rule.SWITCHGEAR, 1));
+        Baseline baseline = baseline(network, Rules.AS_STORED.with(Rule.SWITCHGEAR, true));
         assertThat(new Assessment(asking(0.1, network), baseline, AT_THE_END, SILENT).fails())
                 .isFalse();
         for (Reinforcement harmful : List.of(

@@ -14,6 +14,7 @@ import windroom.study.Result;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 class PowerFlowStudyTest {
     private static final PowerFlowStudy PLAIN = new PowerFlowStudy(false, false, 1);
@@ -93,7 +94,10 @@ class PowerFlowStudyTest {
                         .build());
         assertThat(result.table("buses").cell(2, "vmPu")).isEqualTo(Value.none());
         assertThat(voltage(result, 4)).isCloseTo(twoBusVoltage(0.01, 0.1, 0.5, 0.1), within(1e-8));
-        assertThat(result.warnings()).singleElement().asString().contains("De-energised", "bus 3");
+        assertThat(result.notices().stream().map(Notice::text).toList())
+                .singleElement()
+                .asString()
+                .contains("De-energised", "bus 3");
     }
 
     @Test

@@ -8,12 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.economics.Finance;
-import windroom.study.Settings;
+import windroom.setting.Settings;
 
 class AccountsTest {
     private static Accounts paper(double hours, double interestPercent) {
         return new Accounts(
-                Settings.usual(HostingTerm.values())
+                Settings.NONE
+                        .and(HostingTerm.class)
                         .with(HostingTerm.CERTIFICATE, 27.92)
                         .with(HostingTerm.TRANSMISSION_BENEFIT, 2.27),
                 new Finance(47.85, interestPercent, 20),

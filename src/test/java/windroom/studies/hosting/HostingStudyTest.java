@@ -42,11 +42,13 @@ import windroom.resource.WindSite;
 import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.OptimalPowerFlow;
 import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 import windroom.year.Delivery;
 import windroom.year.EnergyAccount;
 import windroom.year.HourlyYear;
@@ -56,7 +58,7 @@ import windroom.year.Site;
 class HostingStudyTest {
     private static final Project FALKOPING = Sample.FALKOPING.load();
     private static final HostingStudy USUAL =
-            HostingStudy.usualFor(FALKOPING.inputs()).withCandidates(List.of("4"));
+            HostingStudy.usualFor(FALKOPING.inputs()).with(Common.CANDIDATES, List.of("4"));
 
     private static Farms farms(HostingStudy study, StudyInputs inputs) {
         return new Farms(
@@ -80,7 +82,11 @@ class HostingStudyTest {
     }
 
     private static StudyInputs on(Network network) {
-        return FALKOPING.inputs().withRules(Rules.BARE).withSiteByBus(Map.of()).withNetwork(network);
+        return FALKOPING
+                .inputs()
+                .withRules(Rules.AS_STORED)
+                .withSiteByBus(Map.of())
+                .withNetwork(network);
     }
 
     @Test
@@ -113,7 +119,7 @@ class HostingStudyTest {
                 .mapToDouble(hour ->
                         Math.max(0, 19 * inputs.turbines().get(0).curve().output(wind.at(hour)) - load.at(hour) - 10))
                 .sum();
-        Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
+        Farms farms = farms(USUAL.with(Common.CANDIDATES, List.of("2")), inputs);
         assertThat(farms.everyHour(19, ActiveControls.NONE, Progress.silent()).mwh(EnergyAccount.Period::curtailedMw))
                 .isCloseTo(expectedMwh, withinPercentage(0.05));
         assertThat(farms.binned(19, ActiveControls.NONE, Progress.silent()).mwh(EnergyAccount.Period::curtailedMw))
@@ -142,7 +148,7 @@ class HostingStudyTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1, 2})
     void aControlNeverLowersTheCapacity(long seed) {
-        Farms farms = farms(USUAL.withCandidates(List.of("3")), weakFeeder(seed));
+        Farms farms = farms(USUAL.with(Common.CANDIDATES, List.of("3")), weakFeeder(seed));
         BiFunction<Boolean, Boolean, Double> curtailed =
                 (taps, reactive) -> farms.binned(16, new ActiveControls(true, taps, reactive), Progress.silent())
                         .mwh(EnergyAccount.Period::curtailedMw);
@@ -158,8 +164,8 @@ class HostingStudyTest {
     @ValueSource(longs = {0, 1})
     void noHourBreaksALimitUnderAPlainPowerFlow(long seed) {
         StudyInputs inputs = weakFeeder(seed);
-        Farms farms = farms(USUAL.withCandidates(List.of("3")), inputs);
-        EnergyAccount year = farms.everyHour(18, ActiveControls.ALL, Progress.silent());
+        Farms farms = farms(USUAL.with(Common.CANDIDATES, List.of("3")), inputs);
+        EnergyAccount year = farms.everyHour(18, new ActiveControls(true, true, true), Progress.silent());
         assertThat(year.mwh(EnergyAccount.Period::curtailedMw)).isPositive();
         HourlyYear hours = farms.year.year();
         Function<Situation, Operator> operators =
@@ -205,10 +211,10 @@ class HostingStudyTest {
                 .line(1, 2, 0, 100 / 15.0, 20)
                 .load(2, 8, 0)
                 .build());
-        Farms farms = farms(USUAL.withCandidates(List.of("2")), inputs);
+        Farms farms = farms(USUAL.with(Common.CANDIDATES, List.of("2")), inputs);
         var report =
                 new HoursReport(farms.year.hours(), farms.everyHour(1, ActiveControls.NONE, Progress.silent()), "");
-        assertThat(report.warnings())
+        assertThat(Notice.texts(report.warnings(inputs.rules())))
                 .singleElement()
                 .asString()
                 .startsWith(inputs.profiles()
@@ -227,7 +233,8 @@ class HostingStudyTest {
                         USUAL,
                         FALKOPING
                                 .inputs()
-                                .withProfiles(List.of(new Profile(USUAL.loadSeries(), "", Quantity.LOAD, hours))))
+                                .withProfiles(
+                                        List.of(new Profile(USUAL.get(Common.LOAD_SERIES), "", Quantity.LOAD, hours))))
                 .year
                 .year();
         HourlyYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
@@ -240,8 +247,8 @@ class HostingStudyTest {
 
     @Test
     void coordinatingManyTapChangersNeverTakesLessThanLeavingThemAlone() {
-        StudyInputs inputs = Sample.REQUEST.load().inputs().withRules(Rules.BARE);
-        var study = (HostingStudy) HostingStudy.usualFor(inputs).at(List.of("11"));
+        StudyInputs inputs = Sample.REQUEST.load().inputs().withRules(Rules.AS_STORED);
+        var study = (HostingStudy) HostingStudy.usualFor(inputs).with(Common.CANDIDATES, List.of("11"));
         Farms farms = farms(study, inputs);
         for (int hour : new Random(3).ints(40, 0, 8760).toArray()) {
             assertThat(take(farms, hour, 42, new ActiveControls(true, true, false))
@@ -265,7 +272,7 @@ class HostingStudyTest {
                         USUAL,
                         on(FALKOPING.network())
                                 .withProfiles(List.of(new Profile(
-                                        USUAL.loadSeries(),
+                                        USUAL.get(Common.LOAD_SERIES),
                                         "",
                                         Quantity.LOAD,
                                         new Hourly(load.firstHour(), load.zone(), load.decimals(), spiked))))
@@ -285,11 +292,12 @@ class HostingStudyTest {
 
     @Test
     void anOwnerWhoIsRefundedAllCurtailmentHasNoOptimum() {
-        Result result = USUAL.withCandidates(List.of("2"))
-                .withPayer(HostingStudy.Payer.OPERATOR)
-                .withMustBeatReinforcing(false)
-                .withControls(new ActiveControls(true, false, false))
-                .withTerms(USUAL.terms().with(HostingTerm.CAPITAL, 500_000))
+        Result result = USUAL.with(Common.CANDIDATES, List.of("2"))
+                .with(HostingTerm.PAYER, Payer.OPERATOR)
+                .with(HostingTerm.MUST_BEAT_REINFORCING, false)
+                .with(HostingTerm.TAP_CONTROL, false)
+                .with(HostingTerm.REACTIVE, false)
+                .with(HostingTerm.CAPITAL, 500_000.0)
                 .run(
                         on(new Grids(2, 0.9, 1.1)
                                 .line(1, 2, 0, 0.01, 10)
@@ -307,22 +315,21 @@ class HostingStudyTest {
     void reactivePowerCutsLossesWhereNoLimitBinds() {
         StudyInputs inputs = on(
                 new Grids(2, 0.9, 1.1).line(1, 2, 0.05, 0.01, 50).load(2, 5, 1).build());
-        ToDoubleFunction<Integer> lossesKw = flag -> {
-            HostingStudy study =
-                    USUAL.withCandidates(List.of("2")).withTerms(USUAL.terms().with(HostingTerm.CUT_LOSSES, flag));
+        ToDoubleFunction<Boolean> lossesKw = flag -> {
+            HostingStudy study = USUAL.with(Common.CANDIDATES, List.of("2")).with(HostingTerm.CUT_LOSSES, flag);
             return 1e3
                     * take(
                                     farms(
-                                            study.withLoadSeries(""),
+                                            study.with(Common.LOAD_SERIES, ""),
                                             inputs.withProfiles(List.of())
-                                                    .withRules(Rules.BARE.with(Rule.STEADY_DEMAND, 100))),
+                                                    .withRules(Rules.AS_STORED.with(Rule.STEADY_DEMAND, 100))),
                                     0,
                                     5,
-                                    ActiveControls.ALL)
+                                    new ActiveControls(true, true, true))
                             .balance()
                             .addedLossesMw();
         };
-        assertThat(lossesKw.applyAsDouble(0) - lossesKw.applyAsDouble(1)).isCloseTo(0.5, within(0.02));
+        assertThat(lossesKw.applyAsDouble(false) - lossesKw.applyAsDouble(true)).isCloseTo(0.5, within(0.02));
     }
 
     @Test

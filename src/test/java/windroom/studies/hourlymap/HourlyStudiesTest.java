@@ -21,11 +21,12 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
-import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
 import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.year.YearStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.Study;
 import windroom.study.StudyInputs;
@@ -144,9 +145,9 @@ class HourlyStudiesTest {
                 .cell(0, "capacityMw")
                 .number();
 
-        assertThat(firmMw.applyAsDouble(Grids.overriding(usual, Rule.OUTAGES, 1)))
+        assertThat(firmMw.applyAsDouble(Grids.overriding(usual, Rule.OUTAGES, true)))
                 .isCloseTo(5.25 + 0.25, within(1e-4));
-        assertThat(firmMw.applyAsDouble(usual.connecting(HourlyMapStudy.Connecting.DEMAND, inputs)))
+        assertThat(firmMw.applyAsDouble(usual.connecting(Connecting.DEMAND, inputs)))
                 .isCloseTo(9.5 - 2.75, within(1e-4));
     }
 
@@ -179,22 +180,24 @@ class HourlyStudiesTest {
         StudyInputs inputs = inputs(hour -> 6);
         StudyInputs stored = Grids.inYumenWind(TWIN)
                 .withNetwork(TWIN.withLoads(List.of(TWIN.loads().get(0).withPMw(6))))
-                .withRules(Rules.BARE.with(Rule.STEADY_DEMAND, 100));
+                .withRules(Rules.AS_STORED.with(Rule.STEADY_DEMAND, 100));
         Study hosting = HostingStudy.usualFor(inputs)
-                .withControls(new ActiveControls(false, false, false))
-                .at(List.of("2"));
+                .with(HostingTerm.CURTAILMENT, false)
+                .with(HostingTerm.TAP_CONTROL, false)
+                .with(HostingTerm.REACTIVE, false)
+                .with(Common.CANDIDATES, List.of("2"));
         ToDoubleFunction<StudyInputs> firmMw = own -> hosting.run(own, 1, Progress.silent())
                 .table("controls")
                 .cell(0, "firmMw")
                 .number();
-        Study market = MarketStudy.usualFor(inputs).at(List.of("2"));
+        Study market = MarketStudy.usualFor(inputs).with(Common.CANDIDATES, List.of("2"));
 
         assertThat(firmMw.applyAsDouble(inputs))
                 .isCloseTo(firmMw.applyAsDouble(stored), withinPercentage(0.1))
                 .isGreaterThan(16);
         assertThat(market.reads(inputs).profileTable()).isEqualTo(inputs.profileTable());
         assertThat(MapStudy.USUAL
-                        .withBuses(List.of("2"))
+                        .with(Common.BUSES, List.of("2"))
                         .run(inputs, 1, Progress.silent())
                         .figure("mostMw")
                         .number())

@@ -22,9 +22,9 @@ import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.input.BadInput;
 import windroom.operation.FarmInfeed;
-import windroom.operation.MapSettings;
 import windroom.operation.Rule;
 import windroom.project.Project;
+import windroom.study.Common;
 import windroom.study.Table;
 import windroom.testing.Grids;
 
@@ -35,7 +35,7 @@ class CasesAndQueueTest {
             .line(1, 2, 0, 0.001, 10)
             .load(2, 4, 0)
             .build());
-    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, 1);
+    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, true);
 
     private static Network rated(Network network) {
         return network.withBranches(network.branches().stream()
@@ -109,8 +109,8 @@ class CasesAndQueueTest {
 
     @Test
     void faultLimitsNeedTheirDataAndThenHold() {
-        MapStudy study = Grids.overriding(MapStudy.USUAL, Rule.SWITCHGEAR, 1)
-                .withSettings(MapSettings.USUAL.withInfeed(new FarmInfeed(true, 2.0)));
+        MapStudy study =
+                Grids.overriding(MapStudy.USUAL, Rule.SWITCHGEAR, true).with(Common.INFEED, new FarmInfeed(true, 2.0));
         assertThatThrownBy(() -> Grids.run(study, TWIN))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("the technology (synchronous, or an external grid) of generator 1");
@@ -167,7 +167,7 @@ class CasesAndQueueTest {
         assertTakes(
                 20 + 1,
                 "",
-                MapStudy.USUAL.withSettings(MapSettings.USUAL.withLevels(List.of(NamedCase.atLoad(name, 1)))),
+                MapStudy.USUAL.withLevels(List.of(NamedCase.atLoad(name, 1))),
                 TWIN.withCases(List.of(NamedCase.atLoad("summer", 0.25))));
     }
 }

@@ -33,17 +33,18 @@ import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
 import windroom.studies.flow.PowerFlowStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
 import windroom.testing.Grids;
 import windroom.testing.Reference;
+import windroom.text.Notice;
 
 class MapStudyTest {
-    private static final MapStudy OPTIMAL =
-            MapStudy.USUAL.withSettings(MapSettings.USUAL.withDispatch(Dispatching.OPTIMAL));
-    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, 1);
+    private static final MapStudy OPTIMAL = MapStudy.USUAL.with(MapTerm.DISPATCH, Dispatching.OPTIMAL);
+    private static final MapStudy N_1 = Grids.overriding(MapStudy.USUAL, Rule.OUTAGES, true);
 
     private static void assertRoom(Result result, int row, double mw, String kind) {
         assertThat(result.table("buses").cell(row, "capacityMw").number())
@@ -58,7 +59,9 @@ class MapStudyTest {
         assertRoom(Grids.run(MapStudy.USUAL, network), 0, 52.5, "overvoltage");
         assertRoom(Grids.run(OPTIMAL, network), 0, 52.5, "overvoltage");
         assertRoom(Grids.run(Grids.overriding(MapStudy.USUAL, Rule.VOLTAGE_STEP, 2), network), 0, 20.4, "voltage-step");
-        assertThat(Grids.run(MapStudy.USUAL, network).warnings())
+        assertThat(Grids.run(MapStudy.USUAL, network).notices().stream()
+                        .map(Notice::text)
+                        .toList())
                 .singleElement()
                 .asString()
                 .contains("no rating", "line 1–2");
@@ -92,7 +95,7 @@ class MapStudyTest {
     @Test
     void theAnswerIsTheFirstLimitAndNotTheFarSideOfAHole() {
         Result result = Grids.run(
-                MapStudy.USUAL.withMachine(new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95)),
+                MapStudy.USUAL.with(Common.MACHINE, new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.95)),
                 new Grids(2, 0.95, 1.05).line(1, 2, 0.15, 0.2, 0).build());
         assertThat(result.table("buses").cell(0, "capacityMw").number()).isCloseTo(93.2, within(0.05));
     }
@@ -109,7 +112,7 @@ class MapStudyTest {
         assertRoom(result, 0, 52.5, "overvoltage");
         // The flow may reverse until it is as large as it was, plus 1 % of the rating.
         assertRoom(result, 1, 40.1, "loading");
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .singleElement()
                 .asString()
                 .startsWith("Broken without wind: the 10 MVA rating of line 1–3");
@@ -127,7 +130,10 @@ class MapStudyTest {
         assertRoom(result, 0, 52.5, "overvoltage");
         assertThat(result.table("buses").cell(0, "limitedBy.case")).isEqualTo(new Value.Text("outage 2"));
         assertRoom(result, 1, 30, "loading");
-        assertThat(result.warnings()).singleElement().asString().contains("one circuit", "bus 3");
+        assertThat(result.notices().stream().map(Notice::text).toList())
+                .singleElement()
+                .asString()
+                .contains("one circuit", "bus 3");
     }
 
     @Test
@@ -143,11 +149,11 @@ class MapStudyTest {
     void aFreeReactiveRangeFindsWhatTheOpfFinds() {
         Network network = new Grids(2, 0.95, 1.05).line(1, 2, 0.1, 0.15, 70).build();
         var machine = new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.9);
-        double optimalMw = Grids.run(OPTIMAL.withMachine(machine), network)
+        double optimalMw = Grids.run(OPTIMAL.with(Common.MACHINE, machine), network)
                 .table("buses")
                 .cell(0, "capacityMw")
                 .number();
-        assertThat(Grids.run(MapStudy.USUAL.withMachine(machine), network)
+        assertThat(Grids.run(MapStudy.USUAL.with(Common.MACHINE, machine), network)
                         .table("buses")
                         .cell(0, "capacityMw")
                         .number())
@@ -161,7 +167,8 @@ class MapStudyTest {
         WindMachine machine = seed % 4 == 3
                 ? WindMachine.Asynchronous.TYPICAL
                 : new WindMachine.Dfig(List.of(WindMachine.Reactive.values()).get((int) seed % 4), 0.95);
-        Table map = Grids.run(MapStudy.USUAL.withMachine(machine), network).table("buses");
+        Table map =
+                Grids.run(MapStudy.USUAL.with(Common.MACHINE, machine), network).table("buses");
         var grid = CompiledGrid.merging(network);
         for (int row = 0; row < map.rows().size(); row++) {
             Farm farm = Farm.sizedToOutput(grid.node(map.cell(row, "id").display(0)), machine);
@@ -227,8 +234,7 @@ class MapStudyTest {
     @Test
     void severalDemandLevelsGiveTheLeastByName() {
         Result result = Grids.run(
-                MapStudy.USUAL.withSettings(MapSettings.USUAL.withLevels(
-                        List.of(MapSettings.level("peak=1"), MapSettings.level(" night = 0,25")))),
+                MapStudy.USUAL.withLevels(List.of(MapSettings.level("peak=1"), MapSettings.level(" night = 0,25"))),
                 new Grids(2, 0.9, 1.05).line(1, 2, 0.1, 0, 999).load(2, 20, 0).build());
         assertRoom(result, 0, 57.5, "overvoltage");
         assertThat(result.table("buses").cell(0, "limitedBy.case")).isEqualTo(new Value.Text("night"));
@@ -279,9 +285,9 @@ class MapStudyTest {
                 .line(2, 3, 0, 1e-4, 20)
                 .line(2, 4, 0, 1e-4, 25)
                 .build();
-        MapStudy study = MapStudy.USUAL.withBuses(List.of("3", "4")).withJoint(true);
+        MapStudy study = MapStudy.USUAL.with(Common.BUSES, List.of("3", "4")).with(MapTerm.JOINT, true);
         assertThat(Grids.run(study, network).figure("jointMw").number()).isCloseTo(45, within(0.005));
-        assertThat(Grids.run(study.withOverrides(N_1.overrides()), network)
+        assertThat(Grids.run(study.with(Common.OVERRIDES, N_1.overrides()), network)
                         .figure("jointMw")
                         .number())
                 .isCloseTo(30, within(0.005));
@@ -294,9 +300,9 @@ class MapStudyTest {
         Network full = Grids.random(seed);
         Network network = full.withGenerators(List.of(full.generators().get(0).withPLimitsMw(Range.UNLIMITED)));
         MapStudy study = MapStudy.USUAL
-                .withBuses(List.of("2", "3", "4"))
-                .withJoint(true)
-                .withOverrides(Overrides.NONE.with(Rule.RATING, 90.0));
+                .with(Common.BUSES, List.of("2", "3", "4"))
+                .with(MapTerm.JOINT, true)
+                .with(Common.OVERRIDES, Overrides.NONE.with(Rule.RATING, 90.0));
         assertThat(Grids.run(study, network).figure("jointMw").number())
                 .isCloseTo(
                         Grids.run(study.withSettings(OPTIMAL.settings()), network)

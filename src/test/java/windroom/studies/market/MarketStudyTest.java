@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -26,14 +27,16 @@ import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.search.Maximiser;
+import windroom.setting.Settings;
+import windroom.study.Common;
 import windroom.study.Result;
-import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.study.Value;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 class MarketStudyTest {
-    private static final Rules RULES = Rules.BARE.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
+    private static final Rules RULES = Rules.AS_STORED.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
     /** A lossless line to a load of 1 MW, and turbines of 0.25 MW. */
     private static StudyInputs inputs(double resistancePu) {
         StudyInputs around = Grids.inYumenWind(new Grids(2, 0.9, 1.1)
@@ -45,23 +48,23 @@ class MarketStudyTest {
                         List.of(new Turbine("T", 0.25, 80, around.turbine("B").curve(), 1e6, 2e4)));
     }
 
-    private static MarketStudy study(UnaryOperator<Settings<MarketTerm>> change) {
-        MarketStudy usual = MarketStudy.usualFor(inputs(0)).withCandidates(List.of("2"));
-        return usual.withTerms(change.apply(usual.terms()
-                .with(MarketTerm.UTILITY_INTEREST, 8)
-                .with(MarketTerm.OWNER_INTEREST, 8)
-                .with(MarketTerm.BATTERY_ENERGY, 1000)
-                .with(MarketTerm.BATTERY_POWER, 250)
-                .with(MarketTerm.BATTERY_COST, 80)
+    private static MarketStudy study(UnaryOperator<Settings> change) {
+        MarketStudy usual = MarketStudy.usualFor(inputs(0)).with(Common.CANDIDATES, List.of("2"));
+        return usual.withSettings(change.apply(usual.settings()
+                .with(MarketTerm.UTILITY_INTEREST, Optional.of(8.0))
+                .with(MarketTerm.OWNER_INTEREST, Optional.of(8.0))
+                .with(MarketTerm.BATTERY_ENERGY, 1000.0)
+                .with(MarketTerm.BATTERY_POWER, 250.0)
+                .with(MarketTerm.BATTERY_COST, 80.0)
                 .with(MarketTerm.DRAWN_YEARS, 2)
                 .with(MarketTerm.LIFETIMES, 10)));
     }
 
     private static final Market LOSSY = new Market(study(terms -> terms), inputs(2), 1, Progress.silent());
     private static final Market FLAT = new Market(
-            study(terms -> terms.with(MarketTerm.LOW_LOAD, 100)
-                    .with(MarketTerm.MEDIUM_LOAD, 100)
-                    .with(MarketTerm.PEAK_LOAD, 100)),
+            study(terms -> terms.with(MarketTerm.LOW_LOAD, 100.0)
+                    .with(MarketTerm.MEDIUM_LOAD, 100.0)
+                    .with(MarketTerm.PEAK_LOAD, 100.0)),
             inputs(0).withRules(RULES.with(Rule.YEARS, 1)),
             1,
             Progress.silent());
@@ -159,7 +162,7 @@ class MarketStudyTest {
     void theSameSeedGivesTheSameDigitsOnAnyThreads() {
         Result result = study(terms -> terms).run(inputs(2), 4, Progress.silent(2));
         assertThat(result.figure("verified")).isEqualTo(new Value.Flag(true));
-        assertThat(result.warnings())
+        assertThat(result.notices().stream().map(Notice::text).toList())
                 .anyMatch(warning -> warning.contains("only moves money"))
                 .anyMatch(warning -> warning.contains("synthetic"));
         assertThat(study(terms -> terms).run(inputs(2), 4, Progress.silent(1))).isEqualTo(result);
@@ -167,7 +170,7 @@ class MarketStudyTest {
 
     @Test
     void offersAboveWholesaleAreNamed() {
-        assertThat(study(terms -> terms.with(MarketTerm.WHOLESALE, 30).with(MarketTerm.PEAK_WHOLESALE, 40))
+        assertThat(study(terms -> terms.with(MarketTerm.WHOLESALE, 30.0).with(MarketTerm.PEAK_WHOLESALE, 40.0))
                         .run(inputs(2), 1, Progress.silent())
                         .headline())
                 .isEqualTo("No wind is sold: the lowest offers are above wholesale.");
@@ -175,7 +178,7 @@ class MarketStudyTest {
 
     /** Rated wind on every other day of one year, and calm between. */
     private static StudyInputs everyOtherDay() {
-        StudyInputs inputs = inputs(0).withRules(RULES.with(Rule.YEARS, 1).with(Rule.INTEREST, 0));
+        StudyInputs inputs = inputs(0).withRules(RULES.with(Rule.YEARS, 1).with(Rule.INTEREST, 0.0));
         WindSite site = inputs.windSites().get(0);
         long start = 24 * LocalDate.of(2021, 1, 1).toEpochDay();
         return inputs.withWindSites(List.of(new WindSite(
@@ -209,9 +212,9 @@ class MarketStudyTest {
     @Test
     void theReplayMeetsEachHoursOwnPriceAndSellsNothingBelowTheOffer() {
         MarketStudy study = study(terms -> terms.with(MarketTerm.RUN_DAYS, 14)
-                        .with(MarketTerm.OWNER_INTEREST, Double.NaN)
-                        .with(MarketTerm.UTILITY_INTEREST, Double.NaN))
-                .withPriceSeries("Spot");
+                        .with(MarketTerm.OWNER_INTEREST, Optional.empty())
+                        .with(MarketTerm.UTILITY_INTEREST, Optional.empty()))
+                .with(MarketTerm.PRICE_SERIES, "Spot");
         var market = new Market(study, everyOtherDay(), 1, Progress.silent());
         Plan plan = market.plan(1, 0, List.of(1), List.of(0.0, 0.0), Pricing.UNIFORM);
         assertThat(windSales(market.replayed(plan, Progress.silent()))).isCloseTo(183 * 20 * 0.25 * 30, within(1e-3));
@@ -223,13 +226,13 @@ class MarketStudyTest {
     @Test
     void repairsAndTheSubstationCostTheUtility() {
         var market = new Market(
-                study(terms -> terms.with(MarketTerm.UTILITY_INTEREST, Double.NaN)
+                study(terms -> terms.with(MarketTerm.UTILITY_INTEREST, Optional.empty())
                         .with(MarketTerm.RUN_DAYS, 14)
-                        .with(MarketTerm.FEEDER_REPAIRS, 3)
-                        .with(MarketTerm.FEEDER_REPAIR_COST, 1000)
+                        .with(MarketTerm.FEEDER_REPAIRS, 3.0)
+                        .with(MarketTerm.FEEDER_REPAIR_COST, 1000.0)
                         .with(MarketTerm.SUBSTATION_REPAIRS, 0.5)
-                        .with(MarketTerm.SUBSTATION_REPAIR_COST, 8000)
-                        .with(MarketTerm.SUBSTATION_RUNNING, 2)),
+                        .with(MarketTerm.SUBSTATION_REPAIR_COST, 8000.0)
+                        .with(MarketTerm.SUBSTATION_RUNNING, 2.0)),
                 everyOtherDay(),
                 1,
                 Progress.silent());
@@ -250,7 +253,7 @@ class MarketStudyTest {
 
     @Test
     void anOwnersLossIsSaidFirst() {
-        assertThat(study(terms -> terms.with(MarketTerm.UTILITY_WEIGHT, 90))
+        assertThat(study(terms -> terms.with(MarketTerm.UTILITY_WEIGHT, 90.0))
                         .run(inputs(2), 1, Progress.silent())
                         .headline())
                 .startsWith("The owner loses");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hipparchus.distribution.continuous.BetaDistribution;
@@ -21,8 +22,10 @@ import windroom.project.Project;
 import windroom.resource.Weibull;
 import windroom.resource.Year;
 import windroom.search.Pareto;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
+import windroom.study.Common;
 import windroom.study.Result;
-import windroom.study.Settings;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
 import windroom.study.Value;
@@ -32,14 +35,14 @@ import windroom.testing.Schema;
 @Tag("slow")
 class PortfolioStudyTest {
     private static final Project SAMPLE = Sample.FEEDER_13_PORTFOLIO.load();
-    private static final PortfolioStudy SMALL =
-            ((PortfolioStudy) SAMPLE.studies().get(0).study()).withCandidates(List.of("5", "6", "7", "9", "11", "13"));
+    private static final PortfolioStudy SMALL = ((PortfolioStudy)
+                    SAMPLE.studies().get(0).study())
+            .with(Common.CANDIDATES, List.of("5", "6", "7", "9", "11", "13"));
 
-    private static PortfolioStudy with(PortfolioTerm term, double value) {
-        return SMALL.withTerms(SMALL.terms()
-                .with(PortfolioTerm.DRAWS, 1000)
+    private static <T> PortfolioStudy with(Setting<T> term, T value) {
+        return SMALL.with(PortfolioTerm.DRAWS, 1000)
                 .with(PortfolioTerm.GENERATIONS, 20)
-                .with(term, value));
+                .with(term, value);
     }
 
     @Test
@@ -110,21 +113,21 @@ class PortfolioStudyTest {
 
     @Test
     void tighteningLeavesOnlyPointsThatHoldOnAnyThreads() {
-        PortfolioStudy study = with(PortfolioTerm.CAP, 5).withCandidates(List.of("4", "5", "6", "12", "13"));
+        PortfolioStudy study = with(PortfolioTerm.CAP, 5.0).with(Common.CANDIDATES, List.of("4", "5", "6", "12", "13"));
         Function<Result, List<Value>> holds = result -> result.table("front").rows().stream()
                 .map(row -> row.get(result.table("front").column("holds")))
                 .toList();
         assertThat(holds.apply(study.run(SAMPLE.inputs(), 1, Progress.silent())))
                 .contains(new Value.Flag(false));
-        Result tightened = study.withTighten(true).run(SAMPLE.inputs(), 1, Progress.silent(2));
+        Result tightened = study.with(PortfolioTerm.TIGHTEN, true).run(SAMPLE.inputs(), 1, Progress.silent(2));
         assertThat(holds.apply(tightened)).hasSizeGreaterThan(5).containsOnly(new Value.Flag(true));
-        assertThat(study.withTighten(true).run(SAMPLE.inputs(), 1, Progress.silent(1)))
+        assertThat(study.with(PortfolioTerm.TIGHTEN, true).run(SAMPLE.inputs(), 1, Progress.silent(1)))
                 .isEqualTo(tightened);
     }
 
     @Test
     void settingsWithNoPlanNameTheConstraint() {
-        assertThat(with(PortfolioTerm.FIRM_SUPPLY, 50)
+        assertThat(with(PortfolioTerm.FIRM_SUPPLY, 50.0)
                         .run(SAMPLE.inputs(), 1, Progress.silent())
                         .headline())
                 .contains("No mix", "loss of load");
@@ -140,7 +143,7 @@ class PortfolioStudyTest {
         StudyInputs inputs = SAMPLE.inputs();
         double loadMw = inputs.network().loads().stream().mapToDouble(Load::pMw).sum();
         var siting = new Siting(
-                with(PortfolioTerm.FIRM_SUPPLY, 50),
+                with(PortfolioTerm.FIRM_SUPPLY, 50.0),
                 inputs.withNetwork(Grids.withQueuedWind(
                         inputs.network(), inputs.network().buses().get(1).id(), loadMw)),
                 1);
@@ -162,9 +165,12 @@ class PortfolioStudyTest {
 
     @Test
     void aTypeAndABusCanHaveTheirOwnFigures() {
-        PortfolioStudy own = SMALL.withByType(
-                        Map.of("WT2", Settings.usual(TypeTerm.values()).with(TypeTerm.WEAR, 1)))
-                .withByBus(Map.of("6", Settings.usual(BusTerm.values()).with(BusTerm.SITE_COST, 1e6)));
+        PortfolioStudy own = SMALL.with(
+                        PortfolioTerm.BY_TYPE,
+                        Map.of("WT2", Settings.NONE.and(TypeTerm.class).with(TypeTerm.WEAR, Optional.of(1.0))))
+                .with(
+                        PortfolioTerm.BY_BUS,
+                        Map.of("6", Settings.NONE.and(BusTerm.class).with(BusTerm.SITE_COST, 1e6)));
         var siting = new Siting(own, SAMPLE.inputs(), 1);
         assertThat(siting.types.stream()
                         .filter(type -> Double.isInfinite(type.maintenance().bestHours(0)))
@@ -187,10 +193,12 @@ class PortfolioStudyTest {
     @Test
     void aLoadsOwnSpreadAddsToTheNetworksAndNamesTheNearestLimit() {
         PortfolioStudy study = with(PortfolioTerm.DRAWS, 20_000)
-                .withCandidates(List.of("2"))
-                .withByBus(Map.of("2", Settings.usual(BusTerm.values()).with(BusTerm.LOAD_SPREAD, 20)));
+                .with(Common.CANDIDATES, List.of("2"))
+                .with(
+                        PortfolioTerm.BY_BUS,
+                        Map.of("2", Settings.NONE.and(BusTerm.class).with(BusTerm.LOAD_SPREAD, 20.0)));
         var siting = new Siting(
-                study.withTerms(study.terms().with(PortfolioTerm.FIRM_SUPPLY, 300)),
+                study.with(PortfolioTerm.FIRM_SUPPLY, 300.0),
                 SAMPLE.inputs()
                         .withNetwork(new Grids(2, 0.9, 1.1)
                                 .line(1, 2, 0, 0.001, 13)

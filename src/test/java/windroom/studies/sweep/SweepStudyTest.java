@@ -12,6 +12,7 @@ import windroom.progress.Progress;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
@@ -26,8 +27,8 @@ class SweepStudyTest {
         StudyInputs inputs = Grids.inYumenWind(RESISTOR);
         return new SweepStudy(
                         CapacityStudy.usualFor(RESISTOR)
-                                .withCandidates(List.of("2"))
-                                .withTurbines(List.of("D"))
+                                .with(Common.CANDIDATES, List.of("2"))
+                                .with(Common.TURBINES, List.of("D"))
                                 .withRulesAt("2", CandidateRules.NONE.withMostMw(10.0)),
                         List.of(spans),
                         points)

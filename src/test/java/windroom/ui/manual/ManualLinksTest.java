@@ -12,7 +12,7 @@ import org.commonmark.node.Image;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import windroom.project.FirstStudy;
+import windroom.project.StudyKind;
 import windroom.study.StudyType;
 import windroom.testing.Docs;
 
@@ -82,7 +82,7 @@ class ManualLinksTest {
     /** F1 on the Results page leads to "Read the result". */
     @Test
     void everyStudyHasAPageOfTheSameParts() {
-        Stream.concat(Arrays.stream(FirstStudy.values()).map(first -> first.type), Stream.of(StudyType.SWEEP))
+        Stream.concat(Arrays.stream(StudyKind.values()).map(first -> first.usual.type()), Stream.of(StudyType.SWEEP))
                 .map(type -> Manual.page(Manual.pageOf(type)))
                 .forEach(page -> {
                     assertThat(page.passages().stream()

@@ -26,9 +26,10 @@ import windroom.progress.Progress;
 import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.studies.hosting.ActiveControls;
 import windroom.studies.hosting.HostingStudy;
+import windroom.studies.hosting.HostingTerm;
 import windroom.studies.map.MapStudy;
+import windroom.study.Common;
 import windroom.study.Result;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
@@ -58,12 +59,20 @@ class AgreementTest {
     private static Rules rules(long seed) {
         var random = new Random(seed * 7919 + 3);
         double scale = seed % 2 == 0 ? 1 : 10;
-        return Rules.BARE
-                .with(Rule.VOLTAGE_STEP, random.nextBoolean() ? random.nextDouble(2, 5) : Double.NaN)
-                .with(Rule.VOLTAGE_RISE, random.nextBoolean() ? random.nextDouble(2, 5) : Double.NaN)
-                .with(Rule.EXPORT, random.nextBoolean() ? scale * random.nextDouble(4, 12) : Double.NaN)
-                .with(Rule.OUTAGES, random.nextInt(2))
-                .with(Rule.RESTORE, random.nextInt(2));
+        return Rules.AS_STORED
+                .with(
+                        Rule.VOLTAGE_STEP,
+                        random.nextBoolean() ? Optional.of((double) (random.nextDouble(2, 5))) : Optional.empty())
+                .with(
+                        Rule.VOLTAGE_RISE,
+                        random.nextBoolean() ? Optional.of((double) (random.nextDouble(2, 5))) : Optional.empty())
+                .with(
+                        Rule.EXPORT,
+                        random.nextBoolean()
+                                ? Optional.of((double) (scale * random.nextDouble(4, 12)))
+                                : Optional.empty())
+                .with(Rule.OUTAGES, random.nextInt(2) == 1)
+                .with(Rule.RESTORE, random.nextInt(2) == 1);
     }
 
     private static StudyInputs inputs(Network network, Rules rules) {
@@ -72,12 +81,15 @@ class AgreementTest {
 
     private static ConnectionStudy requestAt(String bus, double mw) {
         ConnectionStudy usual = ConnectionStudy.usualFor(WEATHER);
-        return usual.withOptions(List.of(ConnectionOption.usualAt(bus).withLengthKm(0)))
-                .withTerms(usual.terms().with(ConnectionTerm.REQUEST, mw).with(ConnectionTerm.MOST_CURTAILED, 100));
+        return usual.with(
+                        ConnectionTerm.OPTIONS,
+                        List.of(ConnectionOption.usualAt(bus).withLengthKm(0)))
+                .with(ConnectionTerm.REQUEST, mw)
+                .with(ConnectionTerm.MOST_CURTAILED, 100.0);
     }
 
     private static double firmMw(StudyInputs inputs, String bus, WindMachine machine) {
-        ConnectionStudy request = requestAt(bus, 5).withMachine(machine);
+        ConnectionStudy request = requestAt(bus, 5).with(Common.MACHINE, machine);
         return request.firm(inputs, request.options().get(0), Progress.silent()).mw();
     }
 
@@ -89,14 +101,14 @@ class AgreementTest {
         StudyInputs inputs =
                 inputs(seed % 3 == 0 ? Grids.withQueuedWind(network(seed), "3", 0.5) : network(seed), rules(seed));
         double mappedMw = MapStudy.USUAL
-                .withMachine(machine)
-                .withBuses(List.of(bus))
+                .with(Common.MACHINE, machine)
+                .with(Common.BUSES, List.of(bus))
                 .run(inputs, 1, Progress.silent())
                 .table("buses")
                 .cell(0, "capacityMw")
                 .number();
         CapacityMapper live = LiveQuestion.of(
-                        inputs, Optional.of(requestAt(bus, 5).withMachine(machine)), 1)
+                        inputs, Optional.of(requestAt(bus, 5).with(Common.MACHINE, machine)), 1)
                 .mapper(Progress.silent());
         assertThat(mappedMw).isPositive();
         assertThat(live.map(List.of(bus), Progress.silent()).get(0).mw()).isCloseTo(mappedMw, withinPercentage(0.1));
@@ -122,7 +134,7 @@ class AgreementTest {
                         rules.with(Rule.VOLTAGE_RISE, 1.9),
                         rules.with(Rule.EXPORT, 3),
                         rules.with(Rule.MAX_VOLTAGE, 1.045),
-                        rules.with(Rule.OUTAGES, 1)))
+                        rules.with(Rule.OUTAGES, true)))
                 .allSatisfy(tighter -> assertThat(firmMw.applyAsDouble(tighter)).isLessThanOrEqualTo(mostMw));
     }
 
@@ -147,11 +159,12 @@ class AgreementTest {
         String bus = bus(seed);
         // Wind that pays well is built far beyond the firm capacity.
         StudyInputs inputs =
-                inputs(network(seed), rules(seed).with(Rule.OUTAGES, 0).with(Rule.PRICE, 120));
+                inputs(network(seed), rules(seed).with(Rule.OUTAGES, false).with(Rule.PRICE, 120.0));
         Table optima = HostingStudy.usualFor(inputs)
-                .withCandidates(List.of(bus))
-                .withControls(new ActiveControls(true, false, false))
-                .withMustBeatReinforcing(false)
+                .with(Common.CANDIDATES, List.of(bus))
+                .with(HostingTerm.TAP_CONTROL, false)
+                .with(HostingTerm.REACTIVE, false)
+                .with(HostingTerm.MUST_BEAT_REINFORCING, false)
                 .run(inputs, 1, Progress.silent())
                 .table("optima");
         double hostingMwh = optima.cell(1, "curtailedMwh").number();

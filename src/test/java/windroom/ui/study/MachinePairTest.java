@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.study.Common;
 import windroom.study.SitedStudy;
 
 class MachinePairTest {
@@ -21,7 +22,9 @@ class MachinePairTest {
                         first.project().study(first.names().get(1)).orElseThrow()))
                 .isEqualTo(first);
         Project edited = first.project()
-                .withStudy(plan.name(), named -> named.withStudy(((SitedStudy) named.study()).at(List.of("7"))));
+                .withStudy(
+                        plan.name(),
+                        named -> named.withStudy(((SitedStudy) named.study()).with(Common.CANDIDATES, List.of("7"))));
         MachinePair again = MachinePair.of(edited, edited.studies().get(0));
         assertThat(again.project().studies()).hasSameSizeAs(edited.studies());
         assertThat(((SitedStudy) again.project()

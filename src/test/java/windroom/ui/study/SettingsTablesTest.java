@@ -1,25 +1,20 @@
 package windroom.ui.study;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import windroom.operation.Rule;
 import windroom.operation.Rules;
-import windroom.project.FirstStudy;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.StudyKind;
 import windroom.studies.sweep.SweepStudy;
 import windroom.study.Study;
 import windroom.testing.Explained;
 import windroom.ui.manual.Explanation;
 import windroom.ui.manual.Link;
 import windroom.ui.manual.Manual;
-import windroom.ui.manual.Passage;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
@@ -28,7 +23,7 @@ import windroom.ui.session.Input;
 class SettingsTablesTest {
     private static final Project PROJECT = Project.blank();
 
-    private static Form form(Function<Form, SettingsForm> fields, Study study) {
+    private static Form form(Function<Form, Editor<Study>> fields, Study study) {
         var editor = new StudyEditor(new Document(PROJECT, null), fields);
         editor.show(new NamedStudy("A study", study, null));
         return editor.form;
@@ -51,7 +46,7 @@ class SettingsTablesTest {
     /** A default may go on after a comma, to say when it is another. */
     private static void check(SoftAssertions softly, Input input, Explanation row) {
         String place = row.row().section().page() + ".md, " + row.label();
-        if (!input.id.matches("load-\\d+")) {
+        if (!input.id.matches("monthlyLoad-\\d+")) {
             softly.assertThat(row.unit())
                     .as("unit in " + place)
                     .isEqualTo(input instanceof Input.Typed typed ? typed.unit.get() : "");
@@ -67,15 +62,13 @@ class SettingsTablesTest {
     @Test
     void everyFieldOfEveryStudyHasItsRowAndEveryRowItsField() {
         var softly = new SoftAssertions();
-        for (FirstStudy first : FirstStudy.values()) {
-            StudyKind kind = StudyKind.ALL.stream()
-                    .filter(known -> known.key.equals(first.key()))
-                    .findFirst()
-                    .orElseThrow();
-            Map<Input, Explanation> rows = Explained.fieldsOf(form(kind.fields, first.on(PROJECT.inputs())));
+        for (StudyKind first : StudyKind.values()) {
+
+            Map<Input, Explanation> rows =
+                    Explained.fieldsOf(form(fields -> new StudyForm(fields, first), first.on(PROJECT.inputs())));
             rows.forEach((input, row) -> check(softly, input, row));
             // The inspector has the settings of one candidate.
-            softly.assertThat(Explanation.in(Link.to(Manual.pageOf(first.type)))
+            softly.assertThat(Explanation.in(Link.to(Manual.pageOf(first.usual.type())))
                             .filter(row -> !rows.containsValue(row)
                                     && !row.row().heading().equals("At one candidate"))
                             .map(Explanation::label))
@@ -87,11 +80,10 @@ class SettingsTablesTest {
 
     @Test
     void aSweepExplainsItsOwnFieldsAndThoseOfItsStudy() {
-        StudyKind kind = StudyKind.ALL.get(0);
+        StudyKind kind = StudyKind.CAPACITY;
         Form form = form(
-                fields -> new SweepForm(fields, kind.fields),
-                SweepStudy.around(
-                        kind.usual.apply(PROJECT.inputs()), PROJECT.inputs().rules()));
+                fields -> new SweepForm(fields, kind),
+                SweepStudy.around(kind.on(PROJECT.inputs()), PROJECT.inputs().rules()));
         var softly = new SoftAssertions();
         Explained.fieldsOf(form).forEach((input, row) -> {
             if (!input.id.matches("(vary|from|to)-\\d")) {
@@ -107,21 +99,8 @@ class SettingsTablesTest {
         var softly = new SoftAssertions();
         List.of(rules.limits, rules.others)
                 .forEach(form -> Explained.fieldsOf(form).forEach((input, row) -> check(softly, input, row)));
-        softly.assertThat(Explanation.in(Link.to("rules.md"))).hasSize(Rule.values().length);
+        softly.assertThat(Explanation.in(Link.to("rules.md")))
+                .hasSize(Rules.USUAL.values().keys().size());
         softly.assertAll();
-    }
-
-    @Test
-    void theFileFormatListsEveryRuleWithItsKey() {
-        assertThat(Manual.page("files").passages().stream()
-                        .filter(row -> row.cells().containsKey("If left out"))
-                        .map(Passage::text))
-                .containsExactlyElementsOf(Arrays.stream(Rule.values())
-                        .map(rule -> String.join(
-                                " · ",
-                                rule.spec().label(),
-                                rule.spec().key(),
-                                rule.spec().text(Rules.BARE.get(rule), "$")))
-                        .toList());
     }
 }

@@ -13,6 +13,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import windroom.io.network.matpower.MatpowerReader;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;
+import windroom.study.Common;
 import windroom.testing.AbsentUser;
 import windroom.testing.Cases;
 import windroom.ui.session.Document;
@@ -61,8 +62,8 @@ class StudiesViewModelTest extends AbsentUser {
     }
 
     private void chooseBuses(String... buses) {
-        document.edit(project ->
-                project.withStudy("Capacity map", named -> named.withStudy(MapStudy.USUAL.withBuses(List.of(buses)))));
+        document.edit(project -> project.withStudy(
+                "Capacity map", named -> named.withStudy(MapStudy.USUAL.with(Common.BUSES, List.of(buses)))));
     }
 
     @Test

@@ -188,12 +188,14 @@ final class TableColumns<E extends Element> {
                                 attribute.numeric()
                                         ? Value.of(number * factors.getOrDefault(attribute, 1.0))
                                         : Value.of(
-                                                attribute.field().label().equals("Name")
+                                                attribute.role() == Attribute.Role.NAME
                                                         ? cell
                                                         : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
-                if (attribute.field().label().equals("Rating")
-                        && header.cell(column.getValue()).length() > "Rating".length()) {
-                    element = table.attribute("Rated in")
+                if (attribute.role() == Attribute.Role.RATING
+                        && header.cell(column.getValue()).length()
+                                > attribute.field().label().length()) {
+                    element = table.attribute(Attribute.Role.RATING_UNIT)
+                            .orElseThrow()
                             .writer()
                             .write(
                                     element,
