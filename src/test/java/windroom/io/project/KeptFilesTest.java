@@ -62,15 +62,24 @@ class KeptFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-1-every-study", "format-2-every-study"})
+    @ValueSource(strings = {"format-1", "format-1-every-study", "format-2-every-study", "format-2-queue-and-hours"})
     void aResultOfAnOlderMethodIsKeptAndStale(String name) {
         Project project = ProjectFile.read(ProjectFile.write(open(name)));
         assertThat(project.studies()).isNotEmpty().noneMatch(study -> isCurrent(project, study));
     }
 
     @Test
-    void formatTwoOpensWhole() throws IOException {
-        String text = Files.readString(kept("format-2-every-study"));
+    void aSecondFileOfFormatTwoHasTheQueueAndTheHourlyStudies() {
+        assertThat(open("format-2-queue-and-hours").studies())
+                .allMatch(study -> requireNonNull(study.run()).result().solved())
+                .extracting(study -> study.study().kind())
+                .containsExactlyInAnyOrder("requests", "year", "hourly-map");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-2-every-study", "format-2-queue-and-hours"})
+    void formatTwoOpensWhole(String name) throws IOException {
+        String text = Files.readString(kept(name));
         var saved = (ObjectNode) JsonText.parse(ProjectFile.write(ProjectFile.read(text)));
         assertThat(Schema.faults(saved.toString())).isEmpty();
         saved.put("formatVersion", 2)
