@@ -19,6 +19,30 @@
     <main.class>windroom.app.Main</main.class>
   </properties>
 
+  <dependencyManagement>
+    <!-- PowSyBl brings these, but no import uses them, so they are not shipped. -->
+    <dependencies>
+      <dependency>
+        <groupId>com.google.code.findbugs</groupId>
+        <artifactId>annotations</artifactId>
+        <version>3.0.1</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jcip</groupId>
+        <artifactId>jcip-annotations</artifactId>
+        <version>1.0</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.powsybl</groupId>
+        <artifactId>powsybl-math-native</artifactId>
+        <version>1.4.0</version>
+        <scope>provided</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -138,6 +162,13 @@
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-ucte-converter</artifactId>
       <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion>
+          <!-- It serves only a reader of ENTSO-E's workbook of boundary points, which no import uses. -->
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
@@ -148,6 +179,26 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.hakky54</groupId>
+      <artifactId>ayza</artifactId>
+      <version>10.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -404,6 +455,44 @@
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <force>true</force>
+              <failOnMissing>true</failOnMissing>
+              <excludedScopes>test,provided</excludedScopes>
+              <fileTemplate>${project.basedir}/installer/licences/libraries.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <thirdPartyFilename>libraries.tsv</thirdPartyFilename>
+              <!-- The name of a text in installer/licences/texts, and then what the libraries call that licence. -->
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0</licenseMerge>
+                <licenseMerge>Apache-2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|BSD 2-Clause License|The BSD 2-Clause License|Simplified BSD License</licenseMerge>
+                <licenseMerge>BSD-3-Clause|BSD|BSD licence|The BSD License|BSD 3-Clause License|The 3-Clause BSD License</licenseMerge>
+                <licenseMerge>BSD-3-Clause|Revised BSD License|Go License|Eclipse Distribution License v1.0</licenseMerge>
+                <licenseMerge>EPL-2.0|Eclipse Public License (EPL) 2.0</licenseMerge>
+                <licenseMerge>EPSG|EPSG database distribution license</licenseMerge>
+                <licenseMerge>GPL-2.0-with-classpath-exception|GPLv2+CE</licenseMerge>
+                <licenseMerge>LGPL-2.1|LGPL-2.1-or-later|Gnu LGPL|GNU Lesser General Public Licence|GNU Lesser General Public License 2.1</licenseMerge>
+                <licenseMerge>LGPL-2.1|GNU Lesser General Public License Version 2.1, February 1999</licenseMerge>
+                <licenseMerge>MIT|MIT License</licenseMerge>
+                <licenseMerge>MPL-2.0|Mozilla Public License, Version 2.0</licenseMerge>
+                <licenseMerge>OFL-1.1|SIL OPEN FONT LICENSE Version 1.1</licenseMerge>
+                <licenseMerge>Public-Domain|Public Domain</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <configuration>
@@ -414,6 +503,24 @@
             <argument>${main.class}</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>src/build/java/windroom/build/Notices.java</argument>
+                <argument>installer/licences</argument>
+                <argument>${project.build.directory}/libraries.tsv</argument>
+                <classpath/>
+                <argument>${project.build.outputDirectory}/THIRD-PARTY.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -447,13 +554,25 @@
       <properties>
         <excludedGroups>slow,window</excludedGroups>
         <!-- In a run this short, the optimising JIT compiler costs more than it saves. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
-        <forkCount>2</forkCount>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -Xms1g</argLine>
       </properties>
       <build>
         <!-- In target/classes, an ordinary build would take these unchecked classes as up to date. -->
         <directory>target/quick</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <windroom.fewSeeds>true</windroom.fewSeeds>
+                <!-- Test classes share one Java, which loads and compiles everything once. -->
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+                <!-- More threads than cores, since some tests only wait. -->
+                <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -474,6 +593,8 @@
                   <compilerArgs combine.self="override">
                     <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-J-XX:+UseParallelGC</arg>
+                    <arg>-J-Xms1g</arg>
+                    <arg>-XDstringConcat=inline</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -483,6 +604,8 @@
                   <compilerArgs combine.self="override">
                     <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-J-XX:+UseParallelGC</arg>
+                    <arg>-J-Xms1g</arg>
+                    <arg>-XDstringConcat=inline</arg>
                   </compilerArgs>
                   <proc>none</proc>
                 </configuration>
@@ -493,48 +616,11 @@
       </build>
     </profile>
     <profile>
-      <!-- For installer/build: the jar, and what the third-party notices are made from. -->
+      <!-- For installer/build. -->
       <id>installer</id>
       <build>
         <!-- A jar for another platform must not take the place of target/windroom.jar. -->
         <directory>target/installer/work</directory>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <force>true</force>
-                  <excludedScopes>test,provided</excludedScopes>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
-                  <thirdPartyFilename>licences.txt</thirdPartyFilename>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <phase>package</phase>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/libraries</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
       </build>
     </profile>
     <profile>

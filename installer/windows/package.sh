@@ -16,8 +16,8 @@ require_windows_jdk() {
 
 # The window's classes are listed on this machine, so JavaFX's native code for Linux goes first on the class path.
 list_classes_for_windows() {
-  local graphics=("$work"/libraries/javafx-graphics-*-win.jar) release
-  release=$(basename "${graphics[0]}" | cut -d- -f3)
+  local release
+  release=$(awk '$2 == "javafx-graphics" { print $3; exit }' "$work/libraries.tsv")
   mvn --batch-mode --quiet -Pinstaller dependency:copy -Dartifact="org.openjfx:javafx-graphics:$release:jar:linux" -DoutputDirectory="$work"
   list_classes java "$work/javafx-graphics-$release-linux.jar:$input/windroom.jar"
 }
