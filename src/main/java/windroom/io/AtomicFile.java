@@ -27,9 +27,24 @@ public final class AtomicFile {
     /** The last step of a write. It is the one that Windows refuses while another program has the file open. */
     interface Mover {
         void move(Path from, Path to) throws IOException;
+
+        /** Whether two folders could change places in one step. */
+        default boolean exchanged(Path one, Path other) {
+            return false;
+        }
     }
 
-    static final Mover ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    static final Mover ATOMIC = new Mover() {
+        @Override
+        public void move(Path from, Path to) throws IOException {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        }
+
+        @Override
+        public boolean exchanged(Path one, Path other) {
+            return FolderExchange.made(one, other);
+        }
+    };
 
     /** Virus scanners and synchronising clients hold a new file for a moment. These pauses add up to 1.3 s. */
     private static final List<Integer> PAUSES_MILLIS = List.of(10, 40, 150, 400, 700);

@@ -157,6 +157,9 @@ final class FolderChange {
 
     /** False where the folder cannot be renamed: it is a mount point, or Windows has it open. */
     private boolean swapped() throws IOException {
+        if (mover.exchanged(fresh, folder)) {
+            return true;
+        }
         try {
             mover.move(folder, aside);
         } catch (IOException stays) {

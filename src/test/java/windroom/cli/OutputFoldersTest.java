@@ -7,11 +7,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -23,6 +23,7 @@ import windroom.io.open.ProjectSources;
 import windroom.project.NamedStudy;
 import windroom.studies.map.MapStudy;
 import windroom.testing.Cases;
+import windroom.testing.Jvm;
 import windroom.testing.Mapped;
 import windroom.testing.Terminal;
 
@@ -41,21 +42,6 @@ class OutputFoldersTest {
     void saveAProject() {
         project = Mapped.saved(Mapped.ring(), folder);
         out = folder.resolve("out");
-    }
-
-    private static Process start(Object... arguments) throws IOException {
-        return new ProcessBuilder(Stream.concat(
-                                Stream.of(
-                                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                                        "-cp",
-                                        System.getProperty("java.class.path"),
-                                        "windroom.app.Main"),
-                                Stream.of(arguments))
-                        .map(Object::toString)
-                        .toList())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
     }
 
     /** A PDF has a new id each time, so it counts by its text. */
@@ -97,20 +83,25 @@ class OutputFoldersTest {
     void aPublishThatIsKilledLeavesTheOldSiteOrTheNewOneWhole() throws Exception {
         Path fresh = folder.resolve("fresh");
         Terminal.json("publish", project, "--out", fresh, "--substations-only", "--no-routes");
-        Path firstFile = folder.resolve(".out.windroom-work/new/capacity.geojson");
-        int exitCode = 0;
-        // On a busy machine the command can end before the kill arrives.
-        for (int attempt = 0; attempt < 5 && exitCode == 0; attempt++) {
+        Terminal.json("publish", project, "--out", out);
+        Map<Path, Integer> old = contents(out);
+        // OutputFolderTest kills a smaller publication at every step.
+        List<Map<Path, Integer>> left = new ArrayList<>();
+        for (int step = 8; !left.contains(contents(fresh)); step += 12) {
+            assertThat(Jvm.killedAt(
+                            step,
+                            "windroom.app.Main",
+                            "publish",
+                            project,
+                            "--out",
+                            out,
+                            "--substations-only",
+                            "--no-routes"))
+                    .isTrue();
+            left.add(contents(out));
             Terminal.json("publish", project, "--out", out);
-            Map<Path, Integer> old = contents(out);
-            Process process = start("publish", project, "--out", out, "--substations-only", "--no-routes");
-            while (process.isAlive() && !Files.exists(firstFile)) {
-                LockSupport.parkNanos(100_000);
-            }
-            exitCode = process.destroyForcibly().waitFor();
-            assertThat(contents(out)).isIn(old, contents(fresh));
         }
-        assertThat(exitCode).as("killed part-way").isNotZero();
+        assertThat(left).containsOnly(old, contents(fresh));
 
         Terminal.json("publish", project, "--out", out, "--substations-only", "--no-routes");
         assertThat(contents(out)).isEqualTo(contents(fresh));

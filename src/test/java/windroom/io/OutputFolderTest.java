@@ -16,11 +16,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.input.BadInput;
+import windroom.testing.Jvm;
 
 class OutputFolderTest {
     private static final OutputFolder.Owner OWNER = new OutputFolder.Owner("publish", "");
@@ -62,7 +64,7 @@ class OutputFolderTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void aFolderOfItsOwnIsSwappedWholeAndKeepsItsRights() throws IOException {
+    void withoutAnExchangeAFolderOfItsOwnIsRenamedWholeAndKeepsItsRights() throws IOException {
         Files.setPosixFilePermissions(site, PosixFilePermissions.fromString("rwxr-x---"));
         List<Path> moved = new ArrayList<>();
         publishNew((from, to) -> {
@@ -73,6 +75,28 @@ class OutputFolderTest {
         assertThat(seen()).isEqualTo(NEW);
         assertThat(Files.getPosixFilePermissions(site)).isEqualTo(PosixFilePermissions.fromString("rwxr-x---"));
         assertThat(parent.toFile().list()).containsExactly("site");
+    }
+
+    static final class Publisher {
+        public static void main(String[] arguments) {
+            publish(new OutputFolder(Path.of(arguments[0]), List.of()), "new", "data", "index");
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    @DisabledOnOs(OS.WINDOWS)
+    void aProcessThatIsKilledAtAnyStepLeavesTheOldSiteOrTheNewOneWhole() throws Exception {
+        List<Map<String, String>> left = new ArrayList<>();
+        for (int step = 0; Jvm.killedAt(step, Publisher.class.getName(), site); step++) {
+            assertThat(site).as("after step " + step).isDirectory();
+            left.add(seen());
+            publishTheOldSite();
+            assertThat(seen()).isEqualTo(OLD);
+            assertThat(parent.toFile().list()).containsExactly("site");
+        }
+        assertThat(left).containsOnly(OLD, NEW);
+        assertThat(seen()).isEqualTo(NEW);
     }
 
     @Test
