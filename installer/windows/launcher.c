@@ -50,15 +50,25 @@ static BOOL write_console(HANDLE stream, const wchar_t *text, DWORD length) {
   return TRUE;
 }
 
+/* Where a code page lacks a sign, Windows takes the nearest that it has, such as a hyphen for a dash. */
+static BOOL write_text(HANDLE stream, const wchar_t *text, int length) {
+  if (is_console(stream)) return write_console(stream, text, length);
+  if (length == 0) return TRUE;
+  UINT code_page = code_page_for(stream);
+  int size = WideCharToMultiByte(code_page, 0, text, length, NULL, 0, NULL, NULL);
+  char *bytes = calloc(size + 1, 1);
+  if (!bytes) abort();
+  WideCharToMultiByte(code_page, 0, text, length, bytes, size, NULL, NULL);
+  DWORD written;
+  BOOL whole = size > 0 && WriteFile(stream, bytes, size, &written, NULL) && written == (DWORD)size;
+  free(bytes);
+  return whole;
+}
+
 static _Noreturn void fail(const wchar_t *message) {
 #ifdef CONSOLE
-  HANDLE stream = GetStdHandle(STD_ERROR_HANDLE);
   wchar_t *line = joined(L"windroom: ", message, L"\r\n");
-  if (!write_console(stream, line, wcslen(line))) {
-    char *bytes = narrowed(line, code_page_for(stream));
-    DWORD written;
-    WriteFile(stream, bytes, strlen(bytes), &written, NULL);
-  }
+  write_text(GetStdHandle(STD_ERROR_HANDLE), line, wcslen(line));
 #else
   MessageBoxW(NULL, message, L"Windroom cannot start", MB_ICONERROR);
 #endif
@@ -122,12 +132,6 @@ static void add_option(const wchar_t *name, const wchar_t *value) {
   options[option_count++].optionString = narrowed(joined(name, value, L""), CP_ACP);
 }
 
-static void add_stream(const wchar_t *name, DWORD which) {
-  HANDLE stream = GetStdHandle(which);
-  wchar_t code_page[12];
-  add_option(name, is_console(stream) ? L"console" : _ultow(code_page_for(stream), code_page, 10));
-}
-
 /* Java knows a region's usual marks, but not the ones that this user has set and that Excel follows. */
 static void add_regional(const wchar_t *name, LCTYPE which) {
   wchar_t mark[8];
@@ -139,8 +143,8 @@ static JNIEnv *start_java(void) {
   add_option(L"-XX:SharedArchiveFile=", joined(root, L"\\app\\classes.jsa", L""));
   add_option(L"-XX:MaxRAMPercentage=", L"60");
   add_option(L"-Xlog:", L"disable");
-  add_stream(L"-Dwindroom.stdout=", STD_OUTPUT_HANDLE);
-  add_stream(L"-Dwindroom.stderr=", STD_ERROR_HANDLE);
+  BOOL on_console = is_console(GetStdHandle(STD_OUTPUT_HANDLE)) && is_console(GetStdHandle(STD_ERROR_HANDLE));
+  add_option(L"-Dwindroom.onConsole=", on_console ? L"true" : L"false");
   add_regional(L"-Dwindroom.listSeparator=", LOCALE_SLIST);
   add_regional(L"-Dwindroom.decimalMark=", LOCALE_SDECIMAL);
 #ifndef CONSOLE
@@ -175,12 +179,12 @@ static wchar_t *copied(JNIEnv *java, jstring string) {
   return text;
 }
 
-/* windroom.app.WindowsConsole.show */
+/* windroom.app.WindowsStream.show */
 static jboolean JNICALL show(JNIEnv *java, jclass owner, jboolean is_error, jstring string) {
   (void)owner;
   wchar_t *text = copied(java, string);
   HANDLE stream = GetStdHandle(is_error ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
-  BOOL shown = write_console(stream, text, (*java)->GetStringLength(java, string));
+  BOOL shown = write_text(stream, text, (*java)->GetStringLength(java, string));
   free(text);
   return shown;
 }
@@ -199,7 +203,7 @@ int wmain(int count, wchar_t **words) {
   find_root();
   JNIEnv *java = start_java();
 
-  jclass console = (*java)->FindClass(java, "windroom/app/WindowsConsole");
+  jclass console = (*java)->FindClass(java, "windroom/app/WindowsStream");
   fail_if_thrown(java);
   (*java)->RegisterNatives(java, console, &(JNINativeMethod){"show", "(ZLjava/lang/String;)Z", show}, 1);
   fail_if_thrown(java);

@@ -11,6 +11,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Charts use AWT for fonts and pictures only.
         System.setProperty("java.awt.headless", "true");
+        // Java reads this once, before its first connection.
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (arguments.length == 0 || (arguments.length == 1 && looksLikeFile(arguments[0]))) {
             System.exit(Launcher.open(arguments) ? 0 : 1);
         }

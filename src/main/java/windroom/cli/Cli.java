@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import windroom.input.BadInput;
 import windroom.io.FileNames;
+import windroom.io.Version;
 import windroom.progress.Progress;
-import windroom.report.document.Version;
 
 /** Runs one command, and turns its ending into an exit code. */
 @Command(

@@ -2,6 +2,7 @@ package windroom.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -12,6 +13,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.text.Numbers;
@@ -72,25 +75,28 @@ public final class SourceFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** From the start of a file: UTF-16 by its mark or its zero bytes, else UTF-8 if that is valid, else Windows-1252. */
+    /**
+     * From the start of a file: UTF-16 by its mark, else UTF-8 if that is valid, else Windows-1252. A statistical
+     * detector would not do, as it takes a few German or Swedish names for Greek or Hebrew.
+     */
     public static Charset encodingOf(byte[] head) {
-        var zeros = new int[2];
-        int sample = Math.min(head.length, 400);
-        for (int index = 0; index < sample; index++) {
-            zeros[index % 2] += head[index] == 0 ? 1 : 0;
+        try (BOMInputStream start = BOMInputStream.builder()
+                .setByteArray(head)
+                .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            return Charset.forName(
+                    start.hasBOM() ? start.getBOMCharsetName() : isUtf8(head) ? "UTF-8" : "windows-1252");
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        int mark = head.length < 2 ? 0 : (head[0] & 0xff) << 8 | (head[1] & 0xff);
-        if (mark == 0xfffe || (zeros[1] > sample / 3 && zeros[0] < sample / 20 + 1)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (mark == 0xfeff || (zeros[0] > sample / 3 && zeros[1] < sample / 20 + 1)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        boolean valid = !StandardCharsets.UTF_8
+    }
+
+    /** The head may end in the middle of a letter. */
+    private static boolean isUtf8(byte[] head) {
+        return !StandardCharsets.UTF_8
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
                 .isError();
-        return valid ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
     }
 
     public static String describe(IOException failure) {

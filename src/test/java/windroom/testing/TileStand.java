@@ -1,5 +1,6 @@
 package windroom.testing;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -13,16 +14,26 @@ import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import windroom.report.look.Picture;
 
-/** A tile server on loopback. The first part of the path says how it behaves: good, slow, missing, broken, moved or page. */
+/**
+ * A tile server on loopback, which also answers as a proxy. The first part of the path says how it behaves: good,
+ * slow, missing, broken, moved or page.
+ */
 public final class TileStand implements AutoCloseable {
     public static final Color COLOUR = new Color(0xcc3300);
+    private static final Map<String, Integer> STATUSES = Map.of("missing", 404, "broken", 503, "moved", 302);
 
     public final List<String> asked = new CopyOnWriteArrayList<>();
+    public final List<Headers> askedWith = new CopyOnWriteArrayList<>();
+    /** Sent with every answer. */
+    public final Map<String, String> headers = new ConcurrentHashMap<>(Map.of("Cache-Control", "max-age=3600"));
+    /** Unless 0, it overrules the path. */
+    public volatile int status;
     /** Slow tiles wait for this. */
     public final CountDownLatch release = new CountDownLatch(1);
 
@@ -38,6 +49,7 @@ public final class TileStand implements AutoCloseable {
         server.createContext("/", exchange -> {
             String path = exchange.getRequestURI().getPath();
             asked.add(path);
+            askedWith.add(exchange.getRequestHeaders());
             try (exchange) {
                 if (path.startsWith("/slow")) {
                     release.await();
@@ -46,12 +58,12 @@ public final class TileStand implements AutoCloseable {
                         ? "<html>Sign in</html>".getBytes(StandardCharsets.UTF_8)
                         : tile(COLOUR);
                 exchange.getResponseHeaders().add("Location", "/good/0/0/0.png");
-                exchange.sendResponseHeaders(
-                        path.startsWith("/missing")
-                                ? 404
-                                : path.startsWith("/broken") ? 503 : path.startsWith("/moved") ? 302 : 200,
-                        body.length);
-                exchange.getResponseBody().write(body);
+                headers.forEach(exchange.getResponseHeaders()::add);
+                int code = status != 0 ? status : STATUSES.getOrDefault(path.split("/", -1)[1], 200);
+                exchange.sendResponseHeaders(code, code == 304 ? -1 : body.length);
+                if (code != 304) {
+                    exchange.getResponseBody().write(body);
+                }
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();
             }
@@ -59,8 +71,12 @@ public final class TileStand implements AutoCloseable {
         server.start();
     }
 
+    public int port() {
+        return server.getAddress().getPort();
+    }
+
     public String address(String behaviour) {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/" + behaviour + "/{z}/{x}/{y}.png";
+        return "http://127.0.0.1:" + port() + "/" + behaviour + "/{z}/{x}/{y}.png";
     }
 
     public static byte[] tile(Color colour) {

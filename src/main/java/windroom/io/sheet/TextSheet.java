@@ -9,7 +9,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -70,11 +69,7 @@ public final class TextSheet implements Sheet {
     @Override
     public void read(BitSet wanted, Predicate<SheetRow> visitor, Progress progress) {
         try (FileChannel channel = FileChannel.open(file);
-                var reader = new PushbackReader(new InputStreamReader(Channels.newInputStream(channel), encoding))) {
-            int first = reader.read();
-            if (first >= 0 && first != '\uFEFF') {
-                reader.unread(first);
-            }
+                var reader = new InputStreamReader(Channels.newInputStream(channel), encoding)) {
             double size = (double) channel.size();
             split(reader, separator, wanted, row -> {
                 if (row.line % 8192 == 0) {
@@ -97,7 +92,6 @@ public final class TextSheet implements Sheet {
         }
     }
 
-    @SuppressWarnings("removal") // Titles have stray quotes, and FastCSV has no other way to bear them.
     private static void split(Reader reader, Separator separator, BitSet wanted, Predicate<SheetRow> visitor) {
         var collector = new Collector(wanted, separator == Separator.SPACES);
         try {
@@ -107,10 +101,10 @@ public final class TextSheet implements Sheet {
                     .quoteCharacter(separator == Separator.SPACES ? '\u0002' : '"')
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowExtraCharsAfterClosingQuote(true)
+                    .trimWhitespacesAroundQuotes(true)
                     .allowUnclosedQuote(true)
                     .maxBufferSize(LONGEST_LINE)
-                    .build(collector, reader)) {
+                    .build(collector, StrayQuotes.mended(reader, separator))) {
                 if (row.width > 0 && !visitor.test(row)) {
                     return;
                 }
@@ -120,7 +114,10 @@ public final class TextSheet implements Sheet {
                 throw fault;
             }
             throw new BadInput(
-                    "line " + collector.line, "this line never ends: a quote is not closed, or the file is no table");
+                    "line " + collector.line,
+                    "a quote is not closed, text follows a closing quote, or the file is no table");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import windroom.io.Version;
 import windroom.report.look.Picture;
 import windroom.study.Table;
 import windroom.text.Words;

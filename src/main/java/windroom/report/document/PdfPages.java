@@ -301,8 +301,6 @@ final class PdfPages implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (letters) {
-            document.close();
-        }
+        document.close();
     }
 }

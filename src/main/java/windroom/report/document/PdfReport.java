@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import windroom.io.Version;
 import windroom.progress.Progress;
 import windroom.project.ImportReport;
 import windroom.project.ReportSettings;

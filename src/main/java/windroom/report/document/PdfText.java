@@ -10,89 +10,60 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
-import java.io.Closeable;
 import java.io.IOException;
-import java.lang.Character.UnicodeScript;
+import java.nio.charset.StandardCharsets;
 import java.text.AttributedCharacterIterator;
 import java.text.CharacterIterator;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
+import java.util.stream.IntStream;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import windroom.report.look.Typeface;
 import windroom.text.Words;
 
 /**
- * Writes a line in any script. A character comes from the bundled font, or else from an installed one. PDFBox neither
- * joins letters nor writes from right to left, and embeds only TrueType, so Java draws the rest as outlines.
+ * Writes a line in any script. What the bundled font lacks, or what runs from right to left, Java lays out in the
+ * system's fonts, and it is drawn as outlines.
  */
-final class PdfText implements Closeable {
-    /** Scripts whose letters stand one by one from left to right. */
-    private static final Set<UnicodeScript> UNSHAPED = EnumSet.of(
-            UnicodeScript.COMMON,
-            UnicodeScript.LATIN,
-            UnicodeScript.GREEK,
-            UnicodeScript.CYRILLIC,
-            UnicodeScript.ARMENIAN,
-            UnicodeScript.GEORGIAN,
-            UnicodeScript.ETHIOPIC,
-            UnicodeScript.HAN,
-            UnicodeScript.HIRAGANA,
-            UnicodeScript.KATAKANA,
-            UnicodeScript.HANGUL,
-            UnicodeScript.BOPOMOFO);
-
+final class PdfText {
     /** PDF fonts are measured at this size. */
     private static final float EM = 1000;
 
-    /** A piece of a line. Without a font it is drawn as outlines. */
-    private record Piece(String text, Optional<PDFont> font) {}
+    private static final Font SYSTEM = Typeface.system(Font.PLAIN, EM);
+
+    private record Piece(String text, boolean isOutlined) {}
 
     private final PDFont bundled;
-    private final InstalledFonts installed;
-    private final Map<Integer, Optional<PDFont>> fonts = new HashMap<>();
+    private final CmapLookup glyphs;
     private final NavigableSet<Integer> lacking = new TreeSet<>();
 
     PdfText(PDDocument document) throws IOException {
-        bundled = PDType0Font.load(
-                document,
-                requireNonNull(PDFont.class.getResourceAsStream(
-                        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")));
-        installed = new InstalledFonts(document);
-    }
-
-    private Optional<PDFont> fontOf(int sign) {
-        return fonts.computeIfAbsent(
-                sign,
-                unused -> !UNSHAPED.contains(UnicodeScript.of(sign))
-                        ? Optional.empty()
-                        : isBundled(sign) ? Optional.of(bundled) : installed.having(sign));
+        TrueTypeFont font = new TTFParser()
+                .parse(RandomAccessReadBuffer.createBufferFromStream(requireNonNull(PDFont.class.getResourceAsStream(
+                        "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"))));
+        bundled = PDType0Font.load(document, font, true);
+        glyphs = font.getUnicodeCmapLookup();
     }
 
     private boolean isBundled(int sign) {
-        try {
-            return bundled.encode(Character.toString(sign)).length > 0;
-        } catch (IOException | IllegalArgumentException missing) {
-            return false;
-        }
+        return glyphs.getGlyphId(sign) > 0
+                && Character.getDirectionality(sign) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
     }
 
     /** Whether the system's font has the character. If not, the warning will name it. */
     private boolean canOutline(int sign) {
-        boolean found = Typeface.system(Font.PLAIN, EM).canDisplay(sign);
+        boolean found = SYSTEM.canDisplay(sign);
         if (!found) {
             lacking.add(sign);
         }
@@ -103,9 +74,8 @@ final class PdfText implements Closeable {
     String printable(String text) {
         return Normalizer.normalize(text.replaceAll("[\\p{Cntrl}\\s]+", " "), Normalizer.Form.NFC)
                 .codePoints()
-                .mapToObj(sign -> fontOf(sign).isPresent() || canOutline(sign)
-                        ? Character.toString(sign)
-                        : "[" + code(sign) + "]")
+                .mapToObj(
+                        sign -> isBundled(sign) || canOutline(sign) ? Character.toString(sign) : "[" + code(sign) + "]")
                 .collect(joining());
     }
 
@@ -113,37 +83,29 @@ final class PdfText implements Closeable {
         return "U+%04X".formatted(sign);
     }
 
+    /** All between the first and the last outlined character stays together, or Arabic words would swap places. */
     private List<Piece> pieces(String text) {
-        int[] signs = printable(text).codePoints().toArray();
-        List<Piece> pieces = new ArrayList<>();
-        int from = 0;
-        while (from < signs.length) {
-            Optional<PDFont> font = fontOf(signs[from]);
-            int to = from + 1;
-            for (int next = to; next < signs.length; next++) {
-                if (fontOf(signs[next]).equals(font)) {
-                    to = next + 1;
-                } else if (font.isPresent() || signs[next] > 127 || Character.isLetter(signs[next])) {
-                    // Spaces and digits between outlined words stay with them, or Arabic words would swap places.
-                    break;
-                }
-            }
-            pieces.add(new Piece(new String(signs, from, to - from), font));
-            from = to;
+        String line = printable(text);
+        int[] outlined = IntStream.range(0, line.length())
+                .filter(at -> !isBundled(line.charAt(at)))
+                .toArray();
+        if (outlined.length == 0) {
+            return List.of(new Piece(line, false));
         }
-        return pieces;
+        int from = outlined[0];
+        int to = outlined[outlined.length - 1] + 1;
+        return List.of(
+                new Piece(line.substring(0, from), false),
+                new Piece(line.substring(from, to), true),
+                new Piece(line.substring(to), false));
     }
 
     private static TextLayout layout(String text) {
-        return new TextLayout(text, Typeface.system(Font.PLAIN, EM), new FontRenderContext(null, true, true));
+        return new TextLayout(text, SYSTEM, new FontRenderContext(null, true, true));
     }
 
-    private static float widthOf(Piece piece, float size) throws IOException {
-        return size
-                / EM
-                * (piece.font.isPresent()
-                        ? piece.font.get().getStringWidth(piece.text)
-                        : layout(piece.text).getAdvance());
+    private float widthOf(Piece piece, float size) throws IOException {
+        return size / EM * (piece.isOutlined ? layout(piece.text).getAdvance() : bundled.getStringWidth(piece.text));
     }
 
     float widthOf(String text, float size) throws IOException {
@@ -158,34 +120,41 @@ final class PdfText implements Closeable {
     void write(PDPageContentStream page, String text, float left, float y, float size) throws IOException {
         float x = left;
         for (Piece piece : pieces(text)) {
-            if (piece.font.isPresent()) {
-                show(page, piece.font.get(), piece.text, x, y, size);
-            } else {
+            if (piece.isOutlined) {
+                standIn(page, piece, x, y, size);
                 outline(page, piece.text, x, y, size);
+            } else {
+                show(page, piece.text, x, y, size);
             }
             x += widthOf(piece, size);
         }
     }
 
-    private static void show(PDPageContentStream page, PDFont font, String text, float x, float y, float size)
-            throws IOException {
+    private void show(PDPageContentStream page, String text, float x, float y, float size) throws IOException {
         page.beginText();
-        page.setFont(font, size);
+        page.setFont(bundled, size);
         page.newLineAtOffset(x, y);
         page.showText(text);
         page.endText();
     }
 
-    /** A space that stands for the text keeps the outlines searchable. */
-    private void outline(PDPageContentStream page, String text, float x, float y, float size) throws IOException {
-        var meaning = new COSDictionary();
-        meaning.setString(COSName.ACTUAL_TEXT, text);
-        page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
-        show(page, bundled, " ", x, y, size);
+    /** A space as wide as the outlines stands for their text, so that it can be found and copied. */
+    @SuppressWarnings("deprecation") // PDFBox's own call puts the text among the resources, where Poppler misses it.
+    private void standIn(PDPageContentStream page, Piece piece, float x, float y, float size) throws IOException {
+        String meaning = HexFormat.of().formatHex(piece.text.getBytes(StandardCharsets.UTF_16));
+        page.saveGraphicsState();
+        page.setHorizontalScaling(100 * widthOf(piece, EM) / bundled.getSpaceWidth());
+        page.appendRawCommands("/Span << /ActualText <" + meaning + "> >> BDC\n");
+        show(page, " ", x, y, size);
         page.endMarkedContent();
+        page.restoreGraphicsState();
+    }
+
+    private static void outline(PDPageContentStream page, String text, float x, float y, float size)
+            throws IOException {
         PathIterator path = layout(text)
                 .getOutline(null)
-                .getPathIterator(new AffineTransform(size / EM, 0, 0, -size / EM, x, y), size / EM);
+                .getPathIterator(new AffineTransform(size / EM, 0, 0, -size / EM, x, y), size / 200);
         if (path.isDone()) {
             return;
         }
@@ -226,10 +195,5 @@ final class PdfText implements Closeable {
                                         .map(sign -> Character.toString(sign) + " (" + code(sign) + ")")
                                         .toList())
                                 + ". The report shows such a character as its code, and a picture shows a box. Install a font for that script, and export again.");
-    }
-
-    @Override
-    public void close() throws IOException {
-        installed.close();
     }
 }

@@ -95,7 +95,7 @@ public final class Backgrounds {
         var form = new Form().explainedIn("maps.md#backgrounds").section("", Form.Look.ROWS);
         form.remarks()
                 .add(
-                        "Windroom will ask this server for the tiles in view, in every project that you open, and keep them for 30 days. Use a server whose terms allow that, such as your company's.");
+                        "Windroom will ask this server for the tiles in view, in every project that you open, and keep them for as long as the server allows. Use a server whose terms allow that, such as your company's.");
         Input.Typed address = form.text("tile-address", "Address");
         form.hint("With {z}, {x} and {y} in it.");
         Input.Typed credit = form.text("tile-attribution", "Attribution");

@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
-import windroom.report.document.Version;
+import windroom.io.Version;
 import windroom.text.Words;
 import windroom.ui.manual.Explanation;
 import windroom.ui.manual.Passage;

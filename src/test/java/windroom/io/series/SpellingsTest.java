@@ -94,7 +94,7 @@ class SpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void semicolonsDecimalCommasATitleAndEmptyRows(String encoding) throws IOException {
         String text = "Messmast Süd, Export vom 12.03.2022\r\nHöhe; 80\r\n\r\n"
                 + WindFiles.hourly(

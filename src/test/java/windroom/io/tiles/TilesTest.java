@@ -1,6 +1,7 @@
 package windroom.io.tiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +19,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import windroom.io.SourceFiles;
 import windroom.testing.Cases;
 import windroom.testing.TileStand;
 
+@Isolated("It sets Java's proxy")
 class TilesTest {
     private static final Tile TILE = new Tile(3, 4, 2);
     private static final List<Tile> VIEW = List.of(TILE);
@@ -52,31 +58,108 @@ class TilesTest {
         return tiles;
     }
 
-    @Test
-    void aTileIsFetchedOnceAndServesWhenTheServerIsGone() throws IOException {
-        assertThat(fetched("good", AMPLE).image(TILE).orElseThrow().getRGB(5, 5))
-                .isEqualTo(TileStand.COLOUR.getRGB());
-        assertThat(fetched("good", AMPLE).trouble(VIEW)).isEmpty();
-        assertThat(server.asked).containsExactly("/good/3/4/2.png");
-
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.forEach(file -> assertThat(file.toFile().setLastModified(0)).isTrue());
-        }
-        assertThat(fetched("good", AMPLE).image(TILE)).isPresent();
-        assertThat(server.asked).hasSize(2);
+    private TileServer source() {
+        return new TileServer(server.address("good"), Optional.of(folder), AMPLE);
     }
 
     @Test
-    void anOldTileStandsInWhileTheServerIsSlow() throws IOException {
-        new TileCache(folder, server.address("slow"), 1_000_000).write(TILE, TileStand.tile(Color.BLUE));
+    void aFreshTileIsFetchedOnceByAClientThatNamesItsVersion() {
+        assertThat(fetched("good", AMPLE).image(TILE).orElseThrow().getRGB(5, 5))
+                .isEqualTo(TileStand.COLOUR.getRGB());
+        assertThat(fetched("good", AMPLE).image(TILE)).isPresent();
+        assertThat(server.asked).containsExactly("/good/3/4/2.png");
+        assertThat(server.askedWith.get(0).getFirst("User-Agent")).matches("Windroom/\\d+\\.\\d+\\.\\d+");
+    }
+
+    @Test
+    void anExpiredTileIsCheckedAndNotSentAgain() throws IOException {
+        server.headers.putAll(Map.of("Cache-Control", "max-age=0", "ETag", "\"first\""));
+        byte[] first = source().fetch(TILE).orElseThrow();
+        server.status = 304;
+        assertThat(source().fetch(TILE).orElseThrow()).isEqualTo(first);
+        assertThat(server.askedWith)
+                .map(asked -> asked.getFirst("If-None-Match"))
+                .containsExactly(null, "\"first\"");
+    }
+
+    @Test
+    void anExpiredTileStandsInWhileTheServerFailsOrIsGone() throws IOException {
+        server.headers.put("Cache-Control", "max-age=0");
+        TileServer source = source();
+        assertThat(source.fetch(TILE)).isPresent();
+        server.status = 500;
+        assertThat(source.fetch(TILE)).isPresent();
+        assertThat(server.asked).hasSize(2);
+        server.close();
+        assertThat(source.fetch(TILE)).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"no-store", "no-cache", "max-age=0, must-revalidate"})
+    void butNotIfTheServerForbidsThat(String rule) throws IOException {
+        server.headers.put("Cache-Control", rule);
+        assertThat(source().fetch(TILE)).isPresent();
+        server.status = 500;
+        assertThatIOException().isThrownBy(() -> source().fetch(TILE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"no-store, 0, 2", "max-age=60, 1, 1"})
+    void aTileReachesTheDiskOnlyIfItMayBeStored(String rule, int copies, int requests) throws IOException {
+        server.headers.put("Cache-Control", rule);
+        byte[] tile = source().fetch(TILE).orElseThrow();
+        assertThat(source().fetch(TILE)).isPresent();
+        assertThat(server.asked).hasSize(requests);
         try (Stream<Path> files = Files.walk(folder)) {
-            files.forEach(file -> assertThat(file.toFile().setLastModified(0)).isTrue());
+            assertThat(files.filter(Files::isRegularFile).map(SourceFiles::readBytes))
+                    .filteredOn(content -> Arrays.equals(content, tile))
+                    .hasSize(copies);
         }
-        assertThat(fetched("slow", Duration.ofMillis(200))
-                        .image(TILE)
-                        .orElseThrow()
-                        .getRGB(0, 0))
-                .isEqualTo(Color.BLUE.getRGB());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            429 | 3600                          | true
+            429 | Fri, 01 Jan 2100 00:00:00 GMT | true
+            503 | 3600                          | true
+            429 | 0                             | false
+            429 | Sat, 01 Jan 2000 00:00:00 GMT | false
+            429 | soon                          | false
+            """)
+    void aServerIsLeftAloneForAsLongAsItAsks(int status, String retryAfter, boolean paused) throws IOException {
+        TileServer source = source();
+        assertThat(source.fetch(TILE)).isPresent();
+        server.status = status;
+        server.headers.put("Retry-After", retryAfter);
+        assertThatIOException().isThrownBy(() -> source.fetch(new Tile(3, 0, 0)));
+        assertThatIOException().isThrownBy(() -> source.fetch(new Tile(3, 1, 0)));
+        assertThat(source.fetch(TILE)).as("the kept tile").isPresent();
+        assertThat(server.asked).hasSize(paused ? 2 : 3);
+    }
+
+    @Test
+    void requestsGoThroughTheProxyThatJavaIsGiven() throws IOException {
+        try (var proxy = new TileStand()) {
+            Map<String, String> settings = Map.of(
+                    "http.proxyHost", "127.0.0.1", "http.proxyPort", "" + proxy.port(), "http.nonProxyHosts", "");
+            settings.forEach(System::setProperty);
+            try {
+                assertThat(source().fetch(TILE)).isPresent();
+            } finally {
+                settings.keySet().forEach(System::clearProperty);
+            }
+            assertThat(proxy.askedWith)
+                    .map(asked -> asked.getFirst("Host"))
+                    .containsExactly("127.0.0.1:" + server.port());
+            assertThat(server.asked).isEmpty();
+        }
+    }
+
+    @Test
+    void tilesComeEvenWhereNoneCanBeKept() throws IOException {
+        Path noFolder = Cases.write(folder, "file", "in the way");
+        assertThat(new TileServer(server.address("good"), Optional.of(noFolder), AMPLE).fetch(TILE))
+                .isPresent();
     }
 
     @Test
@@ -119,16 +202,6 @@ class TilesTest {
     void aServerThatNeverAnswersIsGivenUp() {
         assertThat(fetched("slow", Duration.ofMillis(200)).trouble(VIEW))
                 .isEqualTo("Tiles are missing: the server does not answer in time.");
-    }
-
-    @Test
-    void theCacheKeepsWithinItsSize() {
-        var cache = new TileCache(folder, "any", 10_000);
-        IntStream.range(0, 40).forEach(x -> cache.write(new Tile(9, x, 0), new byte[1000]));
-        assertThat(IntStream.range(0, 40)
-                        .filter(x -> cache.read(new Tile(9, x, 0)).isPresent())
-                        .count())
-                .isBetween(8L, 10L);
     }
 
     @ParameterizedTest

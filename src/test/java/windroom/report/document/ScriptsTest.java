@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.awt.Font;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -22,6 +23,7 @@ import windroom.project.Project;
 import windroom.report.look.Typeface;
 import windroom.studies.map.MapStudy;
 import windroom.testing.Cases;
+import windroom.testing.Jvm;
 import windroom.testing.Terminal;
 
 @Tag("slow")
@@ -62,6 +64,19 @@ class ScriptsTest {
     }
 
     @Test
+    void anotherProgramFindsAChineseName() throws Exception {
+        Path reader = Path.of("/usr/bin/pdftotext");
+        assumeTrue(
+                Files.isExecutable(reader) && Typeface.system(Font.PLAIN, 10).canDisplay('风'),
+                "It needs Poppler and a Chinese font; .ci/run installs them");
+        Terminal.json("run", project("北山风场 2"), "--out", folder.resolve("out"));
+        Process process = new ProcessBuilder(
+                        reader.toString(), folder.resolve("out/Map-report.pdf").toString(), "-")
+                .start();
+        assertThat(process.getInputStream()).asString(StandardCharsets.UTF_8).contains("北山风场 2");
+    }
+
+    @Test
     void aCharacterThatNoFontHasIsWrittenAsItsCodeWithAWarning() throws IOException {
         Terminal run = Terminal.run("run", project("A" + UNKNOWN), "--out", folder.resolve("out"), "--json");
         assertThat(List.of(run.err(), run.out()))
@@ -72,11 +87,8 @@ class ScriptsTest {
     /** In a process of its own, since the font is unpacked only once. */
     @Test
     void aTemporaryFolderThatCannotBeWrittenEndsTheCommandWithOneLine() throws Exception {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Process process = Jvm.with(
                         "-Djava.io.tmpdir=" + folder.resolve("absent"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
                         "windroom.app.Main",
                         "run",
                         project("A").toString(),

@@ -3,11 +3,11 @@ package windroom.app;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes to a Windows console in Unicode, whatever its code page. Java's own streams cannot. */
-final class WindowsConsole extends Writer {
+/** Hands text to Windows, which encodes it for the console, pipe or file. Java's own streams know only one code page. */
+final class WindowsStream extends Writer {
     private final boolean isError;
 
-    WindowsConsole(boolean isError) {
+    WindowsStream(boolean isError) {
         this.isError = isError;
     }
 
@@ -17,7 +17,7 @@ final class WindowsConsole extends Writer {
     @Override
     public void write(char[] text, int from, int length) throws IOException {
         if (!show(isError, new String(text, from, length))) {
-            throw new IOException("the console is closed");
+            throw new IOException("the stream is closed");
         }
     }
 

@@ -1,4 +1,4 @@
-package windroom.report.document;
+package windroom.io;
 
 import static java.util.Objects.requireNonNull;
 
