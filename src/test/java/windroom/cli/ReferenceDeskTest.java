@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.edit.ElementTable;
@@ -20,6 +21,7 @@ import windroom.study.Result;
 import windroom.testing.Reference;
 
 /** On a project that the first release wrote, around a real network. */
+@Tag("slow")
 class ReferenceDeskTest {
     private static Path reference(String name) {
         return Reference.file("projects/" + name);

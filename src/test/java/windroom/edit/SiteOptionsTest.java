@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import windroom.geo.Place;
 import windroom.grid.LineType;
@@ -40,6 +41,7 @@ class SiteOptionsTest {
     }
 
     @Test
+    @Tag("slow")
     void aRequestAndAPlanStartThereAndRun() {
         SiteOptions found = SiteOptions.around(SITE, 4, ring, Map.of());
         ConnectionStudy request = found.requestAt(List.of("6", "2"));

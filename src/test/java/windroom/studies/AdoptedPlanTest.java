@@ -31,6 +31,7 @@ import windroom.study.Table;
 import windroom.testing.Schema;
 
 /** An adopted point is valued afresh, and must come out as the front promised. */
+@Tag("slow")
 class AdoptedPlanTest {
     private record Adoption(Table front, int row, Result result, FrontStudy study) {
         double promised(String column) {
@@ -80,7 +81,6 @@ class AdoptedPlanTest {
     }
 
     @Test
-    @Tag("slow")
     void ofAMarket() {
         Project project = Sample.FEEDER_33_MARKET.load();
         var sample = (MarketStudy) first(project);

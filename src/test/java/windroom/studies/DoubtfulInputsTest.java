@@ -62,6 +62,7 @@ class DoubtfulInputsTest {
         "1200000,30000,false",
         "200000000,4000000,false"
     })
+    @Tag("slow")
     void aCostInTheWrongUnitIsDoubtedInAnyCurrency(double capitalPerMw, double upkeepPerMwYear, boolean doubted) {
         assertThat(run(plan(), capitalPerMw, upkeepPerMwYear).warnings().stream()
                         .anyMatch(warning -> warning.contains("implausible")))

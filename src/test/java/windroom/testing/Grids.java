@@ -142,7 +142,12 @@ public final class Grids {
     }
 
     public static LongStream seeds() {
-        return LongStream.range(0, 24);
+        return seeds(24);
+    }
+
+    /** The quick tests try only the first third. */
+    public static LongStream seeds(int count) {
+        return LongStream.range(0, Boolean.getBoolean("windroom.fewSeeds") ? count / 3 : count);
     }
 
     /** A study's own class is kept, so that its other settings can follow. */

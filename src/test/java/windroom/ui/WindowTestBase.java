@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import windroom.io.open.Sample;
@@ -29,6 +30,7 @@ import windroom.ui.shell.UserSettings;
 
 /** The whole window, driven through its real controls. Only the platform's file dialogs are replaced. */
 @Tag("window")
+@Isolated("There is one screen")
 abstract class WindowTestBase extends ApplicationTest {
     @TempDir
     Path folder;

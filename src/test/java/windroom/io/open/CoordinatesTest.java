@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,7 @@ class CoordinatesTest {
     }
 
     @Test
+    @Tag("slow")
     void realFilesGiveAMapOnlyWhereTheyHaveOne() {
         Project simBench = ProjectSources.open(
                         Reference.file("public/cgmes/SimBench_1-HVMV-mixed-1.105-0-sw_modified.zip"))

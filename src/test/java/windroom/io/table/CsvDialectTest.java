@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windroom.study.Field;
 import windroom.study.Table;
 import windroom.study.Value;
 
+@Isolated("It sets a system property")
 class CsvDialectTest {
     private static final Table TABLE = new Table(
             "t",

@@ -114,6 +114,7 @@ class ChartLayoutTest {
     }
 
     @Test
+    @Tag("slow")
     void norOfARealProjectsStoredResults() {
         check(AutoLayout.completed(
                 ProjectSources.open(Reference.file("projects/oberrhein.windroom"))

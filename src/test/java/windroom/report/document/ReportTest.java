@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.grid.Generator;
@@ -62,6 +63,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("slow")
     void aRequestsReportHasItsQueueItsCasesItsOutagesAndEveryPlant() throws IOException {
         Network network = SAMPLE.network();
         Stream<Generator> roofs = IntStream.range(0, 150)

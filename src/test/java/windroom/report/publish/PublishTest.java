@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,6 +219,7 @@ class PublishTest {
     }
 
     @Test
+    @Tag("slow")
     void bothReportsOfOberrheinListEveryBus() throws IOException {
         String network = Reference.network("mv_oberrhein.json");
         Terminal.json("publish", network, "--out", folder);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import windroom.edit.DeskEdits;
 import windroom.grid.Desk;
@@ -49,7 +50,8 @@ class RegisterStudyTest {
             request("R8", "5", 11, Request.Technology.SOLAR));
     private static final Project PROJECT = with(QUEUE);
     private static final NamedStudy STUDY = DeskEdits.registerStudy(PROJECT);
-    private static final Run RUN = new InputHasher().run(PROJECT.inputs(), STUDY.study(), 1, Progress.silent());
+    private static final Project FIRST_THREE = with(QUEUE.subList(0, 3));
+    private static final Run RUN = new InputHasher().run(FIRST_THREE.inputs(), STUDY.study(), 1, Progress.silent());
 
     private static Request request(String reference, String site, double mw, Request.Technology technology) {
         return Request.open(reference, site, mw, technology)
@@ -74,8 +76,9 @@ class RegisterStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void eachAnswerIsThatOfTheSameRequestAloneBehindTheSameQueue() {
-        Table answers = RUN.result().table("requests");
+        Table answers = answers(QUEUE);
         assertThat(answers.rows()).hasSize(7);
         List<String> counted = IntStream.range(0, 7)
                 .filter(row -> answers.cell(row, "counts").display(0).equals("yes"))
@@ -144,6 +147,7 @@ class RegisterStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void storageIsHeldByTheWorseOfItsTwoDirectionsAndChargesAgainstALaterLoad() {
         Request storage = QUEUE.get(3);
         double asPlantMw = answers(List.of(storage.withTechnology(Request.Technology.SOLAR)))
@@ -192,7 +196,7 @@ class RegisterStudyTest {
 
     @Test
     void aLetterHasItsOwnTermsAndNothingOfOthers() throws IOException {
-        Project dated = PROJECT.withReports(PROJECT.reports().withDate("2026-04-01"));
+        Project dated = FIRST_THREE.withReports(PROJECT.reports().withDate("2026-04-01"));
         try (var pdf = Loader.loadPDF(Report.of(dated, STUDY, RUN, false).letter("R2", Assertions::fail))) {
             assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
                     .contains(
@@ -210,11 +214,17 @@ class RegisterStudyTest {
     }
 
     @Test
-    void itIsSavedWholeAndAnyCountOfThreadsGivesTheSameDigits() {
+    void itIsSavedWhole() {
         Project project = PROJECT.withLastImport(NETWORK).withStudies(List.of(STUDY.withRun(RUN)));
         assertThat(ProjectFile.read(ProjectFile.write(project))).isEqualTo(project);
         assertThat(Schema.faults(ProjectFile.write(project))).isEmpty();
-        assertThat(STUDY.study().run(PROJECT.inputs(), 1, Progress.silent(1))).isEqualTo(RUN.result());
+    }
+
+    @Test
+    @Tag("slow")
+    void anyCountOfThreadsGivesTheSameDigits() {
+        assertThat(STUDY.study().run(PROJECT.inputs(), 1, Progress.silent(1)))
+                .isEqualTo(STUDY.study().run(PROJECT.inputs(), 1, Progress.silent(3)));
     }
 
     @Test

@@ -9,10 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Branch;
 import windroom.grid.Desk;
 import windroom.grid.Impedance;
@@ -26,6 +27,7 @@ import windroom.operation.Rules;
 import windroom.progress.Progress;
 import windroom.study.StudyInputs;
 import windroom.testing.Feeders;
+import windroom.testing.Grids;
 
 class ReinforcerTest {
     private static final Progress SILENT = Progress.silent(1);
@@ -41,8 +43,12 @@ class ReinforcerTest {
         return new Baseline(rules.applyTo(network), rules);
     }
 
+    static LongStream seeds() {
+        return Grids.seeds(8);
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7})
+    @MethodSource("seeds")
     void theCheapestEqualsAnEnumerationOfFullAssessments(long seed) {
         var random = new Random(seed * 3571 + 5);
         Network network = Feeders.of(random, 2, false)

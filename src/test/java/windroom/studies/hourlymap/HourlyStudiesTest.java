@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.grid.Network;
@@ -151,6 +152,7 @@ class HourlyStudiesTest {
     }
 
     @Test
+    @Tag("slow")
     void noDigitDependsOnTheThreadsAndBothResultsAreSavedWhole() {
         Network feeder = Grids.feeder(3);
         Project bare = Project.around("p", feeder);

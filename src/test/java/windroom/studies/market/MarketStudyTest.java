@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -249,6 +250,7 @@ class MarketStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void anOwnersLossIsSaidFirst() {
         assertThat(study(terms -> terms.with(MarketTerm.UTILITY_WEIGHT, 90))
                         .run(inputs(2), 1, Progress.silent())

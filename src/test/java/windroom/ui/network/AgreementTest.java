@@ -43,7 +43,7 @@ class AgreementTest {
             .toList();
 
     static LongStream seeds() {
-        return LongStream.range(0, 48);
+        return Grids.seeds(48);
     }
 
     private static Network network(long seed) {

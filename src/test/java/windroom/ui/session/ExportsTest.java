@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.api.FxToolkit;
@@ -40,6 +41,7 @@ import windroom.testing.Cases;
 
 /** With the toolkit started, since tasks report on its thread, but with no window. */
 @Tag("slow")
+@ResourceLock("JavaFX")
 class ExportsTest extends AbsentUser {
     private static final Project PROJECT = AutoLayout.completed(
             Project.around("three", MatpowerReader.read(Cases.THREE_BUSES).network()), Progress.silent());

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import windroom.io.network.matpower.MatpowerReader;
@@ -22,6 +23,7 @@ import windroom.ui.session.Runs;
 import windroom.ui.session.Services;
 
 /** With the toolkit started, since tasks report on its thread, but with no window. */
+@ResourceLock("JavaFX")
 class StudiesViewModelTest extends AbsentUser {
     private final Jobs jobs = new Jobs(this);
     private final CompletableFuture<Boolean> queueFree = new CompletableFuture<>();
