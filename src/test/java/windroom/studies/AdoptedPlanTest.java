@@ -33,6 +33,7 @@ import windroom.study.Table;
 import windroom.testing.Schema;
 
 /** An adopted point is valued afresh, and must come out as the front promised. */
+@Tag("slow")
 class AdoptedPlanTest {
     private record Adoption(Table front, int row, Result result, FrontStudy study) {
         double promised(String column) {
@@ -83,7 +84,6 @@ class AdoptedPlanTest {
     }
 
     @Test
-    @Tag("slow")
     void ofAMarket() {
         Project project = Sample.FEEDER_33_MARKET.load();
         var sample = (MarketStudy) first(project);
