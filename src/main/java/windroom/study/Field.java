@@ -1,5 +1,6 @@
 package windroom.study;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
 import windroom.stored.Usual;
@@ -86,5 +87,9 @@ public record Field(
 
     public boolean measuresTheSameAs(Field other) {
         return key.equals(other.key) && unit.equals(other.unit);
+    }
+
+    public <T> Table.Column<T> of(Function<T, @Nullable Object> cell) {
+        return new Table.Column<>(this, cell);
     }
 }

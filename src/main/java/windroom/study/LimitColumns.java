@@ -3,8 +3,9 @@ package windroom.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import windroom.grid.Outage;
+import java.util.stream.Stream;
 import windroom.operation.BusCapacity;
 import windroom.operation.CapacityMapper;
 import windroom.text.Words;
@@ -13,50 +14,56 @@ import windroom.text.Words;
 public final class LimitColumns {
     public static final String KIND = "limitedBy.kind";
 
-    public static final List<Field> FIELDS = List.of(
-            Field.text(KIND, "Kind of limit").published(),
-            Field.text("limitedBy.element", "Element").forScriptsOnly(),
-            Field.text("limitedBy.case", "Case").forScriptsOnly(),
-            Field.text("limitedBy.outage", "Outage").forScriptsOnly(),
-            Field.text("limitedBy.closed", "Closed").forScriptsOnly(),
-            Field.text("atMost", "Only an upper bound").forScriptsOnly());
-
     private LimitColumns() {}
 
-    public static List<Value> cells(BusCapacity bus) {
-        Outage outage = bus.situation().outage();
-        return Table.row(
-                bus.limit().kind().key(),
-                bus.limit().element(),
-                bus.caseKey(),
-                bus.situation().isIntact() ? null : outage.id(),
-                outage.closed().isEmpty() ? null : String.join(";", outage.closed()),
-                bus.unratedCarrier() != null);
+    public static <T> List<Table.Column<T>> of(Function<T, BusCapacity> found) {
+        return Stream.<Table.Column<BusCapacity>>of(
+                        Field.text(KIND, "Kind of limit")
+                                .published()
+                                .of(bus -> bus.limit().kind().key()),
+                        Field.text("limitedBy.element", "Element")
+                                .forScriptsOnly()
+                                .of(bus -> bus.limit().element()),
+                        Field.text("limitedBy.case", "Case").forScriptsOnly().of(BusCapacity::caseKey),
+                        Field.text("limitedBy.outage", "Outage")
+                                .forScriptsOnly()
+                                .of(bus -> bus.situation().isIntact()
+                                        ? null
+                                        : bus.situation().outage().id()),
+                        Field.text("limitedBy.closed", "Closed")
+                                .forScriptsOnly()
+                                .of(bus -> bus.situation().outage().closed().isEmpty()
+                                        ? null
+                                        : String.join(
+                                                ";", bus.situation().outage().closed())),
+                        Field.text("atMost", "Only an upper bound")
+                                .forScriptsOnly()
+                                .of(bus -> bus.unratedCarrier() != null))
+                .map(column -> column.field().<T>of(item -> column.cell().apply(found.apply(item))))
+                .toList();
     }
 
     /** The limits that are exceeded before anything is added. */
     public static Table exceeded(CapacityMapper mapper) {
-        return new Table(
+        return Table.of(
                 "exceeded",
                 "Already exceeded",
-                List.of(
-                        Field.text("element", "Element").published(),
-                        Field.text("kind", "Kind of limit").published(),
-                        Field.number("value", "Value", "", 3).published(),
-                        Field.number("limit", "Limit", "", 3).published(),
-                        Field.number("margin", "Margin", "", 3).published(),
-                        Field.text("unit", "Unit").published(),
-                        Field.text("case", "Case").published()),
-                mapper.exceeded().stream()
-                        .map(one -> Table.row(
-                                Value.named(one.limit().element(), Words.capitalised(one.element())),
-                                one.limit().kind().key(),
-                                one.value(),
-                                one.bound(),
-                                one.margin(),
-                                one.limit().kind().unit(),
-                                Words.capitalised(mapper.situations.caseText(one.situation()))))
-                        .toList());
+                mapper.exceeded(),
+                Field.text("element", "Element")
+                        .published()
+                        .of(one -> Value.named(one.limit().element(), Words.capitalised(one.element()))),
+                Field.text("kind", "Kind of limit")
+                        .published()
+                        .of(one -> one.limit().kind().key()),
+                Field.number("value", "Value", "", 3).published().of(one -> one.value()),
+                Field.number("limit", "Limit", "", 3).published().of(one -> one.bound()),
+                Field.number("margin", "Margin", "", 3).published().of(one -> one.margin()),
+                Field.text("unit", "Unit")
+                        .published()
+                        .of(one -> one.limit().kind().unit()),
+                Field.text("case", "Case")
+                        .published()
+                        .of(one -> Words.capitalised(mapper.situations.caseText(one.situation()))));
     }
 
     /** The one limit that stops them all, or else each kind of limit with its count of buses. */

@@ -68,14 +68,13 @@ public final class RulesReport {
     }
 
     Result addTo(Result result) {
-        var table = new Table(
+        var table = Table.of(
                 TABLE,
                 "Planning rules",
-                List.of(Field.text("rule", "Rule"), Field.text("value", "Value"), Field.text("source", "Set by")),
-                lines().stream()
-                        .map(line ->
-                                Table.row(line.rule, line.value, line.remark.isEmpty() ? "The project" : line.remark))
-                        .toList());
+                lines(),
+                Field.text("rule", "Rule").of(line -> line.rule),
+                Field.text("value", "Value").of(line -> line.value),
+                Field.text("source", "Set by").of(line -> line.remark.isEmpty() ? "The project" : line.remark));
         List<Figure> figures = new ArrayList<>(
                 List.of(Field.text("generation", "Generation counted").is(counted())));
         int overrides = study.overridesInWords(inputs).size();

@@ -1,9 +1,12 @@
 package windroom.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -70,6 +73,36 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                 rows.stream()
                         .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
+    }
+
+    /** A column with what it shows of each item: a number, a string, a boolean, a {@link Value} or null. */
+    public record Column<T>(Field field, Function<T, @Nullable Object> cell) {}
+
+    /** A row for each item. */
+    @SafeVarargs
+    public static <T> Table of(String key, String title, Collection<T> items, Column<T>... columns) {
+        List<Column<T>> all = new ArrayList<>();
+        for (Column<T> column : columns) {
+            all.add(column);
+        }
+        return of(key, title, items, all);
+    }
+
+    public static <T> Table of(String key, String title, Collection<T> items, List<Column<T>> columns) {
+        return new Table(
+                key,
+                title,
+                columns.stream().map(Column::field).toList(),
+                items.stream()
+                        .map(item -> columns.stream()
+                                .map(column -> Value.of(column.cell.apply(item)))
+                                .toList())
+                        .toList());
+    }
+
+    /** From 0, for a table of values that stand in arrays. */
+    public static List<Integer> indices(int count) {
+        return IntStream.range(0, count).boxed().toList();
     }
 
     /** A row for each index from 0. */

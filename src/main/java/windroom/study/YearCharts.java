@@ -56,13 +56,11 @@ public final class YearCharts {
         Table duration = Table.of(
                 "duration",
                 "Duration curve",
-                points,
-                point -> {
-                    int rank = (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1));
-                    return Table.row(rank + 1, sorted[sorted.length - 1 - rank]);
-                },
-                Field.number("hours", "Hours at or above", "h", 0),
-                main.field);
+                IntStream.range(0, points)
+                        .mapToObj(point -> (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1)))
+                        .toList(),
+                Field.number("hours", "Hours at or above", "h", 0).of(rank -> rank + 1),
+                main.field.of(rank -> sorted[sorted.length - 1 - rank]));
         parts.add(
                 duration,
                 limited(

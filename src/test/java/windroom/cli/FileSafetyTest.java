@@ -60,6 +60,6 @@ class FileSafetyTest {
         Terminal.json("convert", Cases.write(folder, "a.m", Cases.THREE_BUSES), project);
         Cases.write(
                 folder, "a.windroom", SourceFiles.readText(project, 1).replaceFirst("\"id\":\"7\"", "\"id\":\"2\""));
-        assertThat(Terminal.run("powerflow", project).err()).contains("bus 2: appears twice");
+        assertThat(Terminal.run("powerflow", project).err()).contains("network/buses/2: \"2\" appears twice");
     }
 }

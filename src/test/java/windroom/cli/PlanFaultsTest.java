@@ -5,20 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.io.JsonText;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.InputHasher;
-import windroom.io.project.ProjectFile;
 import windroom.project.Project;
 import windroom.testing.Reference;
 import windroom.testing.Terminal;
@@ -80,19 +75,7 @@ class PlanFaultsTest {
     void aReleasedProjectOpensWholeWithItsOlderResultsStale(String name) throws IOException {
         Path path = Reference.file("projects/" + name + ".windroom");
         Project project = ProjectSources.open(path).project();
-        JsonNode then = JsonText.parse(Files.readString(path));
-        JsonNode now = JsonText.parse(ProjectFile.write(project));
-        // Format 1 had its rules in each study's settings.
-        for (JsonNode file : List.of(then, now)) {
-            if (name.equals("oberrhein")) {
-                ((ObjectNode) file).remove("rules");
-                file.get("studies").forEach(study -> ((ObjectNode) study).remove("settings"));
-            }
-            ((ObjectNode) file).remove("formatVersion");
-        }
-        now.findParents("methodRevision").forEach(result -> ((ObjectNode) result).remove("methodRevision"));
-        now.get("windSites").forEach(site -> ((ObjectNode) site).remove("recordFits"));
-        assertThat(now).isEqualTo(then);
+        Kept.assertOpensWhole(path);
         assertThat(project.studies())
                 .filteredOn(named -> named.run() != null && named.study().methodRevision() > 1)
                 .isNotEmpty()

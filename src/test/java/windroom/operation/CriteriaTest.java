@@ -54,7 +54,7 @@ class CriteriaTest {
         assertThat(Firm.warnings(queued, rules))
                 .singleElement()
                 .asString()
-                .contains("Broken without wind", "voltage rise");
+                .contains("Broken before anything is added", "voltage rise");
     }
 
     @Test

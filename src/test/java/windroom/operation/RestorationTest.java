@@ -36,8 +36,8 @@ class RestorationTest {
     void withoutSwitchingTheUnsuppliedLoadIsNamed() {
         assertTakes(20 + 2, List.of(), ring(6, 9), N_1);
         assertThat(Firm.warnings(ring(6, 9), N_1))
-                .anySatisfy(
-                        warning -> assertThat(warning).contains("leaves load unsupplied", "No open point is closed"));
+                .contains(Notice.serious("noSwitching").text())
+                .anyMatch(warning -> warning.contains("line 1–2"));
         assertThat(Firm.warnings(ring(6, 9), SWITCHING)).isEmpty();
     }
 

@@ -36,6 +36,14 @@ import windroom.study.StudyInputs;
 
 /** Builds small synthetic networks on 100 MVA. Bus 1 is the slack, at 1 pu and without limits. */
 public final class Grids {
+    /** With the money of Xie and Lu. */
+    public static final Rules PAPER_RULES = Rules.AS_STORED
+            .with(Rule.PRICE, 88.2)
+            .with(Rule.INTEREST, 10.0)
+            .with(Rule.YEARS, 20)
+            .with(Rule.CONNECTION_COST, 0.0)
+            .with(Rule.CONFIRMED, true);
+
     public static final Path SAMPLE = Path.of("sample-networks", "ieee30-capacity.windroom");
 
     private final List<Bus> buses = new ArrayList<>();
@@ -207,6 +215,6 @@ public final class Grids {
     }
 
     public static StudyInputs inYumenWind(Network network) {
-        return withYumenWind(Project.around("test", network)).inputs();
+        return withYumenWind(Project.around("test", network)).inputs().withRules(PAPER_RULES);
     }
 }

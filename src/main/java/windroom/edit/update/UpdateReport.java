@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.Names;
@@ -35,23 +36,20 @@ public final class UpdateReport {
         return Table.of(
                 "changes",
                 "Changes",
-                outcome.changes().size(),
-                row -> {
-                    Change change = outcome.changes().get(row);
-                    return Table.row(
-                            change.kind().key(),
-                            change.name(),
-                            change.question()
-                                    .map(question -> question.followsExport() ? "the export" : "the project")
-                                    .orElse(""),
-                            change.text(),
-                            change.element().id());
-                },
-                Field.text("change", "Change").published(),
-                Field.text("element", "Element").published(),
-                Field.text("follows", "Version used").published(),
-                Field.text("text", "What happens").published(),
-                Field.text("id", "Id").forScriptsOnly());
+                outcome.changes(),
+                Field.text("change", "Change")
+                        .published()
+                        .of(change -> change.kind().key()),
+                Field.text("element", "Element").published().of(change -> change.name()),
+                Field.text("follows", "Version used")
+                        .published()
+                        .of(change -> change.question()
+                                .map(question -> question.followsExport() ? "the export" : "the project")
+                                .orElse("")),
+                Field.text("text", "What happens").published().of(change -> change.text()),
+                Field.text("id", "Id")
+                        .forScriptsOnly()
+                        .of(change -> change.element().id()));
     }
 
     /** A map that cannot be drawn is no reason to refuse the update. */
@@ -76,26 +74,20 @@ public final class UpdateReport {
         Map<String, Double> now =
                 before.network().equals(after.network()) ? then : firmMw(study, after, progress.part(0.5, 1));
         var names = new Names(after.network());
-        var table = new Table(
+        ToDoubleFunction<String> moveMw = id -> now.getOrDefault(id, Double.NaN) - then.getOrDefault(id, Double.NaN);
+        Table table = Table.of(
                 "capacity",
                 "Capacity",
-                List.of(
-                        Field.bus("id", "Bus").published(),
-                        Field.number("beforeMw", "Before", "MW", 2).published(),
-                        Field.number("afterMw", "After", "MW", 2).published(),
-                        Field.number(MOVE, "Change", "MW", 2).published()),
                 after.network().buses().stream()
                         .map(Bus::id)
                         .filter(id -> then.containsKey(id) || now.containsKey(id))
-                        .map(id -> Table.row(
-                                Value.named(id, names.bus(id)),
-                                then.get(id),
-                                now.get(id),
-                                now.getOrDefault(id, Double.NaN) - then.getOrDefault(id, Double.NaN)))
-                        .sorted(Comparator.comparingDouble(
-                                        (List<Value> row) -> Math.abs(row.get(3).number()))
+                        .sorted(Comparator.comparingDouble((String id) -> Math.abs(moveMw.applyAsDouble(id)))
                                 .reversed())
-                        .toList());
+                        .toList(),
+                Field.bus("id", "Bus").published().of(id -> Value.named(id, names.bus(id))),
+                Field.number("beforeMw", "Before", "MW", 2).published().of(then::get),
+                Field.number("afterMw", "After", "MW", 2).published().of(now::get),
+                Field.number(MOVE, "Change", "MW", 2).published().of(moveMw::applyAsDouble));
         return new Result(
                 true,
                 headline(table.byId(MOVE), names) + " The map is "

@@ -75,25 +75,21 @@ public final class FeederProfile {
                     Table table = Table.of(
                             "voltage-profile",
                             "Voltage profile",
-                            path.size(),
-                            row -> {
-                                Bus bus = buses.get(path.get(row).bus);
-                                return Table.row(
-                                        bus.id(),
-                                        inKm ? path.get(row).km : path.get(row).branches,
-                                        voltagesPu.get(bus.id()),
-                                        withoutFarmPu.get(bus.id()),
-                                        bus.voltagePu().max(),
-                                        bus.voltagePu().min());
-                            },
-                            Field.bus("bus", "Bus"),
-                            inKm
-                                    ? Field.number("distance", "Distance from the source", "km", 2)
-                                    : Field.number("distance", "Branches from the source", "", 0),
-                            voltage("voltage", withoutFarmPu.isEmpty() ? "Voltage" : "With the farm"),
-                            voltage("without", "Without it"),
-                            voltage("max", "Upper limit"),
-                            voltage("min", "Lower limit"));
+                            path,
+                            Field.bus("bus", "Bus").of(row -> buses.get(row.bus).id()),
+                            (inKm
+                                            ? Field.number("distance", "Distance from the source", "km", 2)
+                                            : Field.number("distance", "Branches from the source", "", 0))
+                                    .of(row -> inKm ? row.km : row.branches),
+                            voltage("voltage", withoutFarmPu.isEmpty() ? "Voltage" : "With the farm")
+                                    .of(row -> voltagesPu.get(buses.get(row.bus).id())),
+                            voltage("without", "Without it")
+                                    .of(row ->
+                                            withoutFarmPu.get(buses.get(row.bus).id())),
+                            voltage("max", "Upper limit")
+                                    .of(row -> buses.get(row.bus).voltagePu().max()),
+                            voltage("min", "Lower limit")
+                                    .of(row -> buses.get(row.bus).voltagePu().min()));
                     return new Chart(
                             ChartSpec.of(
                                             "Voltage from " + topology.names().of(buses.get(path.get(0).bus)) + " to "

@@ -114,13 +114,12 @@ final class SideBySide {
     }
 
     Table answers() {
-        return new Table(
+        return Table.of(
                 "answers",
                 "Each run's answer",
-                List.of(Field.text("run", "Run"), Field.text("answer", "Answer")),
-                runs.stream()
-                        .map(run -> Table.row(run.name(), run.result().headline()))
-                        .toList());
+                runs,
+                Field.text("run", "Run").of(run -> run.name()),
+                Field.text("answer", "Answer").of(run -> run.result().headline()));
     }
 
     void addCharts(ResultParts parts) {

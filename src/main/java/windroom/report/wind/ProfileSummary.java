@@ -42,14 +42,10 @@ public final class ProfileSummary {
         Table table = Table.of(
                 "months",
                 "Months",
-                Year.MONTHS,
-                month -> Table.row(
-                        Words.month(month).substring(0, 3),
-                        months.get(month).length,
-                        SeriesCharts.mean(months.get(month))),
-                Field.text("month", "Month"),
-                Field.number("records", "Records", "", 0),
-                SeriesCharts.value("mean", "Mean", quantity));
+                Table.indices(Year.MONTHS),
+                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Field.number("records", "Records", "", 0).of(month -> months.get(month).length),
+                SeriesCharts.value("mean", "Mean", quantity).of(month -> SeriesCharts.mean(months.get(month))));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -86,11 +82,10 @@ public final class ProfileSummary {
         Table table = Table.of(
                 key,
                 "With " + site.name(),
-                (joined.size() + stride - 1) / stride,
-                dot -> Table.row(joined.timeText(dot * stride), wind[dot * stride], own[dot * stride]),
-                Field.text("time", "Time"),
-                SeriesCharts.value("wind", "Wind speed", Quantity.WIND),
-                SeriesCharts.value("value", quantity.label, quantity));
+                Table.indices((joined.size() + stride - 1) / stride),
+                Field.text("time", "Time").of(dot -> joined.timeText(dot * stride)),
+                SeriesCharts.value("wind", "Wind speed", Quantity.WIND).of(dot -> wind[dot * stride]),
+                SeriesCharts.value("value", quantity.label, quantity).of(dot -> own[dot * stride]));
         double correlation = joined.size() < 3 ? Double.NaN : new PearsonsCorrelation().correlation(own, wind);
         parts.add(
                 table,

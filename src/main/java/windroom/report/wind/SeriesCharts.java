@@ -63,28 +63,23 @@ final class SeriesCharts {
         Table table = Table.of(
                 "series",
                 "Over time",
-                count,
-                index -> {
-                    DoubleSummaryStatistics span = spans.get(index);
-                    return Table.row(
-                            clock.at(first + index * width).text(),
-                            span.getCount() == 0 ? null : span.getAverage(),
-                            span.getMin(),
-                            span.getMax(),
-                            marks[index],
-                            Math.min(
-                                    100,
-                                    100.0
-                                            * span.getCount()
-                                            * series.stepSeconds()
-                                            / Math.min(width, (steps * series.stepSeconds()) - index * width)));
-                },
-                Field.text("time", "Time"),
-                value("mean", "Mean", quantity),
-                value("least", "Least", quantity),
-                value("most", "Most", quantity),
-                value("flagged", "Stuck or iced", quantity),
-                Field.number("coverage", "Coverage", "%", 0));
+                Table.indices(count),
+                Field.text("time", "Time")
+                        .of(index -> clock.at(first + index * width).text()),
+                value("mean", "Mean", quantity)
+                        .of(index -> spans.get(index).getCount() == 0
+                                ? null
+                                : spans.get(index).getAverage()),
+                value("least", "Least", quantity).of(index -> spans.get(index).getMin()),
+                value("most", "Most", quantity).of(index -> spans.get(index).getMax()),
+                value("flagged", "Stuck or iced", quantity).of(index -> marks[index]),
+                Field.number("coverage", "Coverage", "%", 0)
+                        .of(index -> Math.min(
+                                100,
+                                100.0
+                                        * spans.get(index).getCount()
+                                        * series.stepSeconds()
+                                        / Math.min(width, (steps * series.stepSeconds()) - index * width))));
         String span = width == series.stepSeconds()
                 ? "Every row."
                 : "The mean and the range of every " + duration(width) + ".";
@@ -125,10 +120,9 @@ final class SeriesCharts {
         Table table = Table.of(
                 "day",
                 "By hour of the day",
-                24,
-                hour -> Table.row(hour, mean(hours.get(hour))),
-                Field.number("hour", "Hour of the day", "", 0),
-                value("mean", "Mean", quantity));
+                Table.indices(24),
+                Field.number("hour", "Hour of the day", "", 0).of(hour -> hour),
+                value("mean", "Mean", quantity).of(hour -> mean(hours.get(hour))));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -162,13 +156,9 @@ final class SeriesCharts {
         return Table.of(
                 "gaps",
                 gaps.size() > MOST_GAPS ? "Longest of " + Numbers.fixed(gaps.size(), 0) + " gaps" : "Gaps",
-                Math.min(MOST_GAPS, gaps.size()),
-                index -> Table.row(
-                        series.timeText(gaps.get(index)[0]),
-                        series.timeText(gaps.get(index)[1]),
-                        hours.applyAsDouble(gaps.get(index))),
-                Field.text("from", "Last value"),
-                Field.text("to", "Next value"),
-                Field.number("hours", "Length", "h", 1));
+                Table.indices(Math.min(MOST_GAPS, gaps.size())),
+                Field.text("from", "Last value").of(index -> series.timeText(gaps.get(index)[0])),
+                Field.text("to", "Next value").of(index -> series.timeText(gaps.get(index)[1])),
+                Field.number("hours", "Length", "h", 1).of(index -> hours.applyAsDouble(gaps.get(index))));
     }
 }

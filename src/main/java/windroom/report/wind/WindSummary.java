@@ -14,7 +14,6 @@ import windroom.resource.SensorFaults;
 import windroom.resource.Series;
 import windroom.resource.Weibull;
 import windroom.resource.WindClimate;
-import windroom.resource.WindFit;
 import windroom.resource.Year;
 import windroom.study.ChartSpec;
 import windroom.study.Field;
@@ -78,21 +77,16 @@ public final class WindSummary {
         parts.add(Table.of(
                 "faults",
                 "Stuck or iced",
-                Math.min(500, faults.size()),
-                index -> {
-                    SensorFaults.Span span = faults.get(index);
-                    return Table.row(
-                            speeds.timeText(span.from()),
-                            speeds.timeText(span.to() - 1),
-                            span.to() - span.from(),
-                            span.iced() ? "iced" : "stuck",
-                            mast.speeds().value(span.from()));
-                },
-                Field.text("from", "From"),
-                Field.text("to", "To"),
-                Field.number("rows", "Rows", "", 0),
-                Field.text("kind", "Seems"),
-                SeriesCharts.value("speed", "Reads", Quantity.WIND)));
+                Table.indices(Math.min(500, faults.size())),
+                Field.text("from", "From")
+                        .of(index -> speeds.timeText(faults.get(index).from())),
+                Field.text("to", "To")
+                        .of(index -> speeds.timeText(faults.get(index).to() - 1)),
+                Field.number("rows", "Rows", "", 0)
+                        .of(index -> faults.get(index).to() - faults.get(index).from()),
+                Field.text("kind", "Seems").of(index -> faults.get(index).iced() ? "iced" : "stuck"),
+                SeriesCharts.value("speed", "Reads", Quantity.WIND)
+                        .of(index -> mast.speeds().value(faults.get(index).from()))));
         return parts.result("", Notice.ofRemarks(warnings));
     }
 
@@ -100,22 +94,22 @@ public final class WindSummary {
         return Table.of(
                 "months",
                 "Months",
-                Year.MONTHS,
-                month -> {
-                    WindFit fit = climate.months().get(month);
-                    Optional<Weibull> weibull = Optional.ofNullable(fit.weibull());
-                    return Table.row(
-                            Words.month(month).substring(0, 3),
-                            fit.records(),
-                            fit.meanMps(),
-                            weibull.map(Weibull::shape).orElse(null),
-                            weibull.map(Weibull::scaleMps).orElse(null));
-                },
-                Field.text("month", "Month"),
-                Field.number("records", "Records", "", 0),
-                SeriesCharts.value("mean", "Mean", Quantity.WIND),
-                Field.number("k", "k", "", 2),
-                SeriesCharts.value("c", "c", Quantity.WIND));
+                Table.indices(Year.MONTHS),
+                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Field.number("records", "Records", "", 0)
+                        .of(month -> climate.months().get(month).records()),
+                SeriesCharts.value("mean", "Mean", Quantity.WIND)
+                        .of(month -> climate.months().get(month).meanMps()),
+                Field.number("k", "k", "", 2)
+                        .of(month -> Optional.ofNullable(
+                                        climate.months().get(month).weibull())
+                                .map(Weibull::shape)
+                                .orElse(null)),
+                SeriesCharts.value("c", "c", Quantity.WIND)
+                        .of(month -> Optional.ofNullable(
+                                        climate.months().get(month).weibull())
+                                .map(Weibull::scaleMps)
+                                .orElse(null)));
     }
 
     /** Bins are centred on whole speeds, so that a record in whole metres a second fills them evenly. */
@@ -127,17 +121,14 @@ public final class WindSummary {
         Table table = Table.of(
                 "histogram",
                 "Histogram",
-                counts.length,
-                bin -> Table.row(
-                        bin,
-                        100 * counts[bin] / records,
-                        fit.map(weibull -> 100
+                Table.indices(counts.length),
+                Field.number("speed", "Wind speed", "m/s", 0).of(bin -> bin),
+                Field.number("measured", "Measured", "%", 2).of(bin -> 100 * counts[bin] / records),
+                Field.number("fit", "Weibull fit", "%", 2)
+                        .of(bin -> fit.map(weibull -> 100
                                         * ((bin == 0 ? 1 : weibull.exceedance(bin - 0.5))
                                                 - weibull.exceedance(bin + 0.5)))
-                                .orElse(null)),
-                Field.number("speed", "Wind speed", "m/s", 0),
-                Field.number("measured", "Measured", "%", 2),
-                Field.number("fit", "Weibull fit", "%", 2));
+                                .orElse(null)));
         String quality = fit.map(weibull -> {
                     double widest = 0;
                     double gap = 0;
@@ -177,16 +168,11 @@ public final class WindSummary {
             Table table = Table.of(
                     "shear",
                     "Shear",
-                    ratios.size(),
-                    index -> Table.row(
-                            ratios.get(index).getKey(),
-                            meanMps * ratios.get(index).getValue(),
-                            meanMps
-                                    * law.factor(
-                                            mast.heightM(), ratios.get(index).getKey())),
-                    Field.number("height", "Height", "m", 1),
-                    SeriesCharts.value("measured", "Measured", Quantity.WIND),
-                    SeriesCharts.value("law", "Power law", Quantity.WIND));
+                    ratios,
+                    Field.number("height", "Height", "m", 1).of(index -> index.getKey()),
+                    SeriesCharts.value("measured", "Measured", Quantity.WIND).of(index -> meanMps * index.getValue()),
+                    SeriesCharts.value("law", "Power law", Quantity.WIND)
+                            .of(index -> meanMps * law.factor(mast.heightM(), index.getKey())));
             parts.add(
                     table,
                     ChartSpec.of(

@@ -71,16 +71,14 @@ public final class YieldSummary {
         Table months = Table.of(
                 "site-months",
                 "Months",
-                Year.MONTHS,
-                month -> Table.row(
-                        Words.month(month).substring(0, 3),
-                        site.months().get(month).meanMps(),
-                        site.months().get(month).shape(),
-                        site.months().get(month).scaleMps()),
-                Field.text("month", "Month"),
-                SeriesCharts.value("mean", "Mean", Quantity.WIND),
-                Field.number("k", "k", "", 2),
-                SeriesCharts.value("c", "c", Quantity.WIND));
+                Table.indices(Year.MONTHS),
+                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                SeriesCharts.value("mean", "Mean", Quantity.WIND)
+                        .of(month -> site.months().get(month).meanMps()),
+                Field.number("k", "k", "", 2)
+                        .of(month -> site.months().get(month).shape()),
+                SeriesCharts.value("c", "c", Quantity.WIND)
+                        .of(month -> site.months().get(month).scaleMps()));
         var parts = new ResultParts()
                 .add(yields(List.of(site), catalogue, lossPercent))
                 .add(
@@ -110,28 +108,35 @@ public final class YieldSummary {
         return Table.of(
                 "yield",
                 "Yield",
-                sites.size() * turbines.size(),
-                index -> {
-                    WindSite site = sites.get(index / turbines.size());
-                    Turbine turbine = turbines.get(index % turbines.size());
-                    double gross = Scenarios.capacityFactor(site, turbine);
-                    double net = gross * (1 - lossPercent / 100);
-                    return Table.row(
-                            turbine.name(),
-                            site.name(),
-                            site.meanMps() * site.shear().factor(site.heightM(), turbine.hubHeightM()),
-                            site.airDensityKgM3(),
-                            100 * gross,
-                            100 * net,
-                            net * turbine.ratedMw() * Finance.HOURS_PER_YEAR);
-                },
-                Field.text("turbine", "Turbine"),
-                Field.text("site", "Site"),
-                SeriesCharts.value("hub", "At hub", Quantity.WIND),
-                Field.number("density", "Air", "kg/m³", 3),
-                Field.number("gross", "Capacity factor", "%", 1),
-                Field.number("net", "After " + Numbers.brief(lossPercent) + " % losses", "%", 1),
-                Field.number("mwh", "One turbine", "MWh/year", 0));
+                Table.indices(sites.size() * turbines.size()),
+                Field.text("turbine", "Turbine").of(index -> (turbines.get(index % turbines.size())).name()),
+                Field.text("site", "Site").of(index -> (sites.get(index / turbines.size())).name()),
+                SeriesCharts.value("hub", "At hub", Quantity.WIND)
+                        .of(index -> (sites.get(index / turbines.size())).meanMps()
+                                * (sites.get(index / turbines.size()))
+                                        .shear()
+                                        .factor(
+                                                (sites.get(index / turbines.size())).heightM(),
+                                                (turbines.get(index % turbines.size())).hubHeightM())),
+                Field.number("density", "Air", "kg/m³", 3)
+                        .of(index -> (sites.get(index / turbines.size())).airDensityKgM3()),
+                Field.number("gross", "Capacity factor", "%", 1)
+                        .of(index -> 100
+                                * Scenarios.capacityFactor(
+                                        (sites.get(index / turbines.size())), (turbines.get(index % turbines.size())))),
+                Field.number("net", "After " + Numbers.brief(lossPercent) + " % losses", "%", 1)
+                        .of(index -> 100
+                                * (Scenarios.capacityFactor(
+                                                (sites.get(index / turbines.size())),
+                                                (turbines.get(index % turbines.size())))
+                                        * (1 - lossPercent / 100))),
+                Field.number("mwh", "One turbine", "MWh/year", 0)
+                        .of(index -> (Scenarios.capacityFactor(
+                                                (sites.get(index / turbines.size())),
+                                                (turbines.get(index % turbines.size())))
+                                        * (1 - lossPercent / 100))
+                                * (turbines.get(index % turbines.size())).ratedMw()
+                                * Finance.HOURS_PER_YEAR));
     }
 
     private static Table curve(String key, List<Turbine> turbines, ToDoubleFunction<Turbine> full, String unit) {

@@ -153,26 +153,18 @@ final class PlanAlternatives {
         return Table.of(
                 key,
                 title,
-                values.size(),
-                index -> {
-                    PlanValue value = values.get(index);
-                    return Table.row(
-                            numbered.indexOf(value.plan()) + 1,
-                            problem.describe(value.plan()),
-                            value.plan().stream().mapToInt(PlannedFarm::count).sum(),
-                            Numbers.tidy(value.installedMw()),
-                            value.cash().capital(),
-                            value.netBenefit(),
-                            value.curtailedPercent(),
-                            value.cash().internalRatePercent());
-                },
-                Field.number("plan", "Plan", "", 0),
-                Field.text("sites", "Sites"),
-                Field.number("count", "Turbines", "", 0),
-                Field.number("installedMw", "Installed", "MW", 1),
-                Field.number("capital", "Capital", currency, 0),
-                Field.number("netBenefit", "Net benefit", currency + "/year", 0),
-                Field.number("curtailedPercent", "Curtailed", "%", 2),
-                Field.number("irr", "IRR", "%", 1));
+                values,
+                Field.number("plan", "Plan", "", 0).of(value -> numbered.indexOf(value.plan()) + 1),
+                Field.text("sites", "Sites").of(value -> problem.describe(value.plan())),
+                Field.number("count", "Turbines", "", 0)
+                        .of(value -> value.plan().stream()
+                                .mapToInt(PlannedFarm::count)
+                                .sum()),
+                Field.number("installedMw", "Installed", "MW", 1).of(value -> Numbers.tidy(value.installedMw())),
+                Field.number("capital", "Capital", currency, 0)
+                        .of(value -> value.cash().capital()),
+                Field.number("netBenefit", "Net benefit", currency + "/year", 0).of(value -> value.netBenefit()),
+                Field.number("curtailedPercent", "Curtailed", "%", 2).of(value -> value.curtailedPercent()),
+                Field.number("irr", "IRR", "%", 1).of(value -> value.cash().internalRatePercent()));
     }
 }

@@ -119,23 +119,19 @@ final class PlanInvestment {
         return Table.of(
                 "cash-flow",
                 "Cash flow by year",
-                problem.finance.years() + 1,
-                year -> Table.row(
-                        year,
-                        cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION)
-                                .inYear(year),
-                        cash.only(CashFlow.Part.SALES).inYear(year),
-                        cash.only(CashFlow.Part.UPKEEP).inYear(year),
-                        cash.inYear(year),
-                        cash.until(year).netPresentValueAt(0),
-                        cash.until(year).netPresentValue()),
-                Field.number("year", "Year", "", 0),
-                money("capital", "Capital"),
-                money("sales", "Sales"),
-                money("upkeep", "Upkeep"),
-                money("cash", "Cash flow"),
-                money("cumulative", "Sum so far"),
-                money("presentValue", "Present value so far"));
+                Table.indices(problem.finance.years() + 1),
+                Field.number("year", "Year", "", 0).of(year -> year),
+                money("capital", "Capital")
+                        .of(year -> cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION)
+                                .inYear(year)),
+                money("sales", "Sales")
+                        .of(year -> cash.only(CashFlow.Part.SALES).inYear(year)),
+                money("upkeep", "Upkeep")
+                        .of(year -> cash.only(CashFlow.Part.UPKEEP).inYear(year)),
+                money("cash", "Cash flow").of(year -> cash.inYear(year)),
+                money("cumulative", "Sum so far").of(year -> cash.until(year).netPresentValueAt(0)),
+                money("presentValue", "Present value so far")
+                        .of(year -> cash.until(year).netPresentValue()));
     }
 
     private Field money(String key, String label) {

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import windroom.grid.Contract;
 import windroom.grid.Generator;
 import windroom.grid.Names;
-import windroom.operation.BusCapacity;
 import windroom.operation.Rule;
 import windroom.operation.Sharing;
 import windroom.study.ChartSpec;
@@ -155,35 +154,28 @@ final class ConnectionReport {
         return Table.of(
                 "options",
                 "Options",
-                answers.size(),
-                row -> {
-                    Answer answer = answers.get(row);
-                    BusCapacity firm = answer.assessed().firm();
-                    return Table.row(
-                            answer.option().name(),
-                            answer.verdict().key,
-                            firm.mw(),
-                            study.requestMw(),
-                            answer.cost(),
-                            answer.flexible()
-                                    .map(offer -> offer.ownPercent(Sharing.LAST_IN))
-                                    .orElse(null),
-                            answer.unchecked().size(),
-                            Words.capitalised(firm.reason()),
-                            answer.assessed().connected.works
-                                    + (answer.intertrips().isEmpty() ? "" : "; if flexible, an intertrip"),
-                            answer.reinforcementCost());
-                },
-                Field.text("name", "Option").published(),
-                Field.text("verdict", "Verdict").published(),
-                Field.number("firmMw", "Firm", "MW", 2).published(),
-                Field.number("requestMw", "Requested", "MW", 2),
-                money("cost", "Cost").published(),
-                Field.number("curtailed", "Curtailed", "%", 1),
-                Field.number("unchecked", "Not checked", "", 0),
-                Field.text("reason", "Stopped by"),
-                Field.text("works", "Own works"),
-                money("reinforcement", "Reinforcement in that cost"));
+                answers,
+                Field.text("name", "Option")
+                        .published()
+                        .of(answer -> answer.option().name()),
+                Field.text("verdict", "Verdict").published().of(answer -> answer.verdict().key),
+                Field.number("firmMw", "Firm", "MW", 2)
+                        .published()
+                        .of(answer -> answer.assessed().firm().mw()),
+                Field.number("requestMw", "Requested", "MW", 2).of(answer -> study.requestMw()),
+                money("cost", "Cost").published().of(answer -> answer.cost()),
+                Field.number("curtailed", "Curtailed", "%", 1)
+                        .of(answer -> answer.flexible()
+                                .map(offer -> offer.ownPercent(Sharing.LAST_IN))
+                                .orElse(null)),
+                Field.number("unchecked", "Not checked", "", 0)
+                        .of(answer -> answer.unchecked().size()),
+                Field.text("reason", "Stopped by")
+                        .of(answer -> Words.capitalised(answer.assessed().firm().reason())),
+                Field.text("works", "Own works")
+                        .of(answer -> answer.assessed().connected.works
+                                + (answer.intertrips().isEmpty() ? "" : "; if flexible, an intertrip")),
+                money("reinforcement", "Reinforcement in that cost").of(answer -> answer.reinforcementCost()));
     }
 
     private Table criteria() {
@@ -252,28 +244,27 @@ final class ConnectionReport {
 
     private Table plants(String key, String title, Predicate<Generator> listed) {
         var names = new Names(inputs.network());
-        return new Table(
+        return Table.of(
                 key,
                 title,
-                List.of(
-                        Field.text("plant", "Plant"),
-                        Field.text("status", "Status"),
-                        Field.number("place", "Place", "", 0),
-                        Field.number("mw", "Counted at", "MW", 2)),
                 inputs.network().generators().stream()
                         .filter(unit -> unit.inService() && listed.test(unit))
                         .sorted(Comparator.comparing(Generator::contract, Contract.QUEUE_ORDER))
-                        .map(unit -> Table.row(
-                                Value.named(
-                                        Words.capitalised(unit.label())
-                                                + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
-                                        Words.capitalised(names.of(unit))),
-                                unit.contract().status().key(),
-                                unit.contract().place() > 0 ? unit.contract().place() : null,
-                                inputs.network().cases().stream()
-                                        .mapToDouble(named -> named.generation().outputMw(unit, named.loadScale()))
-                                        .max()
-                                        .orElseThrow()))
-                        .toList());
+                        .toList(),
+                Field.text("plant", "Plant")
+                        .of(unit -> Value.named(
+                                Words.capitalised(unit.label())
+                                        + (unit.name().isEmpty() ? "" : " (" + unit.name() + ")"),
+                                Words.capitalised(names.of(unit)))),
+                Field.text("status", "Status")
+                        .of(unit -> unit.contract().status().key()),
+                Field.number("place", "Place", "", 0)
+                        .of(unit ->
+                                unit.contract().place() > 0 ? unit.contract().place() : null),
+                Field.number("mw", "Counted at", "MW", 2)
+                        .of(unit -> inputs.network().cases().stream()
+                                .mapToDouble(named -> named.generation().outputMw(unit, named.loadScale()))
+                                .max()
+                                .orElseThrow()));
     }
 }

@@ -124,53 +124,56 @@ final class RegisterReport {
         return Table.of(
                 "requests",
                 "Requests",
-                rows.size(),
-                index -> {
-                    Queue.Turn row = rows.get(index);
-                    Request request = row.request();
-                    return Table.row(
-                            request.id(),
-                            request.status().key(),
-                            Value.named(request.site(), names.bus(request.site())),
-                            row.answer().map(answer -> answer.verdict().key).orElse("not assessed"),
-                            request.mw(),
-                            row.answer()
-                                    .map(answer -> answer.assessed().firm().mw())
-                                    .orElse(null),
-                            row.answer().flatMap(Answer::curtailedPercent).orElse(null),
-                            row.answer()
-                                    .filter(answer -> answer.verdict() != Answer.Verdict.NO)
-                                    .map(Answer::cost)
-                                    .orElse(null),
-                            row.answer().map(Answer::reinforcementCost).orElse(null),
-                            row.counts(),
-                            request.technology().key(),
-                            request.applicant(),
-                            Words.capitalised(row.answer()
-                                    .map(answer -> answer.assessed().firm().reason())
-                                    .orElse(row.trouble())),
-                            row.answer().map(Answer::offeredFirmMw).orElse(null),
-                            Stream.concat(
-                                            row.answer().flatMap(Answer::works).stream()
-                                                    .flatMap(variant -> variant.texts().stream()),
-                                            row.conditions().stream().map(Queue.Promised::text))
-                                    .collect(joining("\n")));
-                },
-                Field.text("reference", "Reference").published(),
-                Field.text("status", "Status"),
-                Field.text("site", "Site"),
-                Field.text("verdict", "Verdict").published(),
-                Field.number("requestMw", "Asked", "MW", 2).published(),
-                Field.number("firmMw", "Firm now", "MW", 2).published(),
-                Field.number("curtailedPercent", "Curtailed", "%", 1).published(),
-                Field.number("cost", "Cost", inputs.currency(), 0).published(),
-                Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0),
-                Field.text("counts", "Counts against later ones").published(),
-                Field.text("technology", "Technology"),
-                Field.text("applicant", "Applicant"),
-                Field.text("reason", "Stopped by"),
-                Field.number("offeredFirmMw", "Offered as firm", "MW", 2).published(),
-                Field.text("works" + Field.LIST, "Works that it needs").forScriptsOnly());
+                rows,
+                Field.text("reference", "Reference")
+                        .published()
+                        .of(row -> row.request().id()),
+                Field.text("status", "Status").of(row -> row.request().status().key()),
+                Field.text("site", "Site")
+                        .of(row -> Value.named(
+                                row.request().site(), names.bus(row.request().site()))),
+                Field.text("verdict", "Verdict")
+                        .published()
+                        .of(row ->
+                                row.answer().map(answer -> answer.verdict().key).orElse("not assessed")),
+                Field.number("requestMw", "Asked", "MW", 2)
+                        .published()
+                        .of(row -> row.request().mw()),
+                Field.number("firmMw", "Firm now", "MW", 2)
+                        .published()
+                        .of(row -> row.answer()
+                                .map(answer -> answer.assessed().firm().mw())
+                                .orElse(null)),
+                Field.number("curtailedPercent", "Curtailed", "%", 1)
+                        .published()
+                        .of(row ->
+                                row.answer().flatMap(Answer::curtailedPercent).orElse(null)),
+                Field.number("cost", "Cost", inputs.currency(), 0)
+                        .published()
+                        .of(row -> row.answer()
+                                .filter(answer -> answer.verdict() != Answer.Verdict.NO)
+                                .map(Answer::cost)
+                                .orElse(null)),
+                Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0)
+                        .of(row -> row.answer().map(Answer::reinforcementCost).orElse(null)),
+                Field.text("counts", "Counts against later ones").published().of(row -> row.counts()),
+                Field.text("technology", "Technology")
+                        .of(row -> row.request().technology().key()),
+                Field.text("applicant", "Applicant").of(row -> row.request().applicant()),
+                Field.text("reason", "Stopped by")
+                        .of(row -> Words.capitalised(row.answer()
+                                .map(answer -> answer.assessed().firm().reason())
+                                .orElse(row.trouble()))),
+                Field.number("offeredFirmMw", "Offered as firm", "MW", 2)
+                        .published()
+                        .of(row -> row.answer().map(Answer::offeredFirmMw).orElse(null)),
+                Field.text("works" + Field.LIST, "Works that it needs")
+                        .forScriptsOnly()
+                        .of(row -> Stream.concat(
+                                        row.answer().flatMap(Answer::works).stream()
+                                                .flatMap(variant -> variant.texts().stream()),
+                                        row.conditions().stream().map(Queue.Promised::text))
+                                .collect(joining("\n"))));
     }
 
     /** Each work that later offers build on, divided among all that need it by their MW. */

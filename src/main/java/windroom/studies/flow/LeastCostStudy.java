@@ -1,8 +1,6 @@
 package windroom.studies.flow;
 
-import java.util.ArrayList;
 import java.util.List;
-import windroom.grid.Generator;
 import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
@@ -18,7 +16,6 @@ import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Notice;
 import windroom.text.Words;
 
@@ -70,25 +67,16 @@ public record LeastCostStudy(double loadScale) implements Study {
     }
 
     private static Table generators(CompiledGrid grid, Dispatch dispatch) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (int unit = 0; unit < grid.units.size(); unit++) {
-            Generator generator = grid.units.get(unit).generator();
-            rows.add(Table.row(
-                    generator.id(),
-                    generator.bus(),
-                    dispatch.unitPPu[unit] * grid.baseMva,
-                    dispatch.unitQPu[unit] * grid.baseMva,
-                    dispatch.unitVoltagePu[unit]));
-        }
-        return new Table(
+        return Table.of(
                 "generators",
                 "Generators",
-                List.of(
-                        Field.text("id", "Generator"),
-                        Field.bus("bus", "Bus"),
-                        Field.number("pMw", "P", "MW", 3),
-                        Field.number("qMvar", "Q", "Mvar", 3),
-                        Field.number("vmPu", "Voltage", "pu", 4)),
-                rows);
+                Table.indices(grid.units.size()),
+                Field.text("id", "Generator")
+                        .of(unit -> grid.units.get(unit).generator().id()),
+                Field.bus("bus", "Bus")
+                        .of(unit -> grid.units.get(unit).generator().bus()),
+                Field.number("pMw", "P", "MW", 3).of(unit -> dispatch.unitPPu[unit] * grid.baseMva),
+                Field.number("qMvar", "Q", "Mvar", 3).of(unit -> dispatch.unitQPu[unit] * grid.baseMva),
+                Field.number("vmPu", "Voltage", "pu", 4).of(unit -> dispatch.unitVoltagePu[unit]));
     }
 }

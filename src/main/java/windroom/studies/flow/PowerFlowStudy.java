@@ -1,6 +1,7 @@
 package windroom.studies.flow;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,6 @@ import windroom.study.Study;
 import windroom.study.StudyInputs;
 import windroom.study.StudyType;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -88,86 +88,71 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
     }
 
     private static Table taps(CompiledGrid grid) {
-        return new Table(
+        return Table.of(
                 "taps",
                 "Taps",
-                List.of(
-                        Field.text("id", "Transformer").published(),
-                        Field.number("position", "Position", "", 0).published()),
                 Arrays.stream(grid.lines)
                         .filter(line -> grid.branch(line).taps() != null && line.from() != line.to())
-                        .map(line -> Table.row(grid.branch(line).id(), line.tap()))
-                        .toList());
+                        .toList(),
+                Field.text("id", "Transformer")
+                        .published()
+                        .of(line -> grid.branch(line).id()),
+                Field.number("position", "Position", "", 0).published().of(line -> line.tap()));
     }
 
     private static Optional<Table> shunts(CompiledGrid grid) {
         List<Shunt> shunts = grid.topology.network().shunts();
         return Optional.of(grid.banks)
                 .filter(banks -> !banks.isEmpty())
-                .map(banks -> new Table(
+                .map(banks -> Table.of(
                         "shunts",
                         "Switched shunts",
-                        List.of(
-                                Field.text("id", "Shunt").published(),
-                                Field.number("injectedMvar", "Injects", "Mvar", 3)
-                                        .published()),
-                        banks.stream()
-                                .map(bank -> Table.row(shunts.get(bank.shunt()).id(), bank.injectedMvar()))
-                                .toList()));
+                        banks,
+                        Field.text("id", "Shunt")
+                                .published()
+                                .of(bank -> shunts.get(bank.shunt()).id()),
+                        Field.number("injectedMvar", "Injects", "Mvar", 3)
+                                .published()
+                                .of(bank -> bank.injectedMvar())));
     }
 
     private static Table buses(Newton newton, boolean converged) {
         List<Bus> buses = newton.grid.topology.network().buses();
-        List<List<Value>> rows = new ArrayList<>();
-        for (int row = 0; converged && row < buses.size(); row++) {
-            int node = newton.grid.nodeOfBus[row];
-            rows.add(
-                    node < 0
-                            ? Table.row(
-                                    buses.get(row).id(),
-                                    null,
-                                    null,
-                                    buses.get(row).name())
-                            : Table.row(
-                                    buses.get(row).id(),
-                                    newton.state.vmPu[node],
-                                    degrees(newton.state.vaRad[node]),
-                                    buses.get(row).name()));
-        }
-        return new Table(
+        int[] node = newton.grid.nodeOfBus;
+        return Table.of(
                 "buses",
                 "Buses",
-                List.of(
-                        Field.bus("id", "Bus").published(),
-                        Field.number("vmPu", "Voltage", "pu", 5).published(),
-                        Field.number("vaDeg", "Angle", "°", 3).published(),
-                        Field.text("name", "Name").published()),
-                rows);
+                Table.indices(converged ? buses.size() : 0),
+                Field.bus("id", "Bus").published().of(row -> buses.get(row).id()),
+                Field.number("vmPu", "Voltage", "pu", 5)
+                        .published()
+                        .of(row -> node[row] < 0 ? null : newton.state.vmPu[node[row]]),
+                Field.number("vaDeg", "Angle", "°", 3)
+                        .published()
+                        .of(row -> node[row] < 0 ? null : degrees(newton.state.vaRad[node[row]])),
+                Field.text("name", "Name").published().of(row -> buses.get(row).name()));
     }
 
     private static Table branches(Network network, @Nullable BranchFlows flows) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (int row = 0; flows != null && row < network.branches().size(); row++) {
-            Branch branch = network.branches().get(row);
-            rows.add(Table.row(
-                    branch.id(),
-                    branch.from(),
-                    branch.to(),
-                    flows.pFromMw[row],
-                    flows.qFromMvar[row],
-                    flows.loadingPercent(row)));
-        }
-        return new Table(
+        List<Branch> branches = network.branches();
+        return Table.of(
                 "branches",
                 "Branches",
-                List.of(
-                        Field.text("id", "Branch").published(),
-                        Field.text("from", "From").published(),
-                        Field.text("to", "To").published(),
-                        Field.number("pFromMw", "P from", "MW", 3).published(),
-                        Field.number("qFromMvar", "Q from", "Mvar", 3).published(),
-                        Field.number("loadingPercent", "Loading", "%", 1).published()),
-                rows);
+                Table.indices(flows == null ? 0 : branches.size()),
+                Field.text("id", "Branch")
+                        .published()
+                        .of(row -> branches.get(row).id()),
+                Field.text("from", "From")
+                        .published()
+                        .of(row -> branches.get(row).from()),
+                Field.text("to", "To").published().of(row -> branches.get(row).to()),
+                Field.number("pFromMw", "P from", "MW", 3).published().of(row -> requireNonNull(flows).pFromMw[row]),
+                Field.number("qFromMvar", "Q from", "Mvar", 3)
+                        .published()
+                        .of(row -> requireNonNull(flows).qFromMvar[row]),
+                Field.number("loadingPercent", "Loading", "%", 1)
+                        .published()
+                        .of(row -> requireNonNull(flows).loadingPercent(row)));
     }
 
     /** Within half a turn. */

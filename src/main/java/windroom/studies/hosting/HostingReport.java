@@ -273,38 +273,45 @@ final class HostingReport {
     }
 
     private Table optimaTable() {
-        return new Table(
+        return Table.of(
                 "optima",
                 "Both optima",
-                List.of(
-                        Field.text("side", "Best for"),
-                        Field.number("addedMw", "Added", "MW", 2),
-                        Field.text("payer", "Curtailment paid by"),
-                        Field.number("operator", "Operator", currency + "/year", 0),
-                        Field.number("owner", "Owner", currency, 0),
-                        Field.number("curtailedMwh", "Curtailed", "MWh/year", 1),
-                        Field.number("binnedMwh", "On the bins", "MWh/year", 1),
-                        Field.number("lossesKw", "Added losses", "kW", 1),
-                        Field.text("heldBy", "Held back by")),
-                optima.entrySet().stream()
-                        .map(entry -> {
-                            Side side = entry.getKey();
-                            Energy energy = energy(side);
-                            boolean pays = side.operatorPays(study);
-
-                            Accounts own = sizing(side).accounts;
-                            return Table.row(
-                                    "The " + side.key,
-                                    ifBounded(side, energy.addedMw()),
-                                    pays ? "the operator" : "the owner",
-                                    ifBounded(side, own.operator(energy, pays).perYear()),
-                                    ifBounded(side, own.owner(energy, pays).netPresentValue()),
-                                    ifBounded(side, energy.curtailedMwh()),
-                                    ifBounded(side, entry.getValue().binned().curtailedMwh()),
-                                    ifBounded(side, 1000 * energy.addedLossesMwh() / Finance.HOURS_PER_YEAR),
-                                    heldBy(side));
-                        })
-                        .toList());
+                optima.entrySet(),
+                Field.text("side", "Best for").of(entry -> "The " + entry.getKey().key),
+                Field.number("addedMw", "Added", "MW", 2)
+                        .of(entry ->
+                                ifBounded(entry.getKey(), energy(entry.getKey()).addedMw())),
+                Field.text("payer", "Curtailment paid by")
+                        .of(entry -> entry.getKey().operatorPays(study) ? "the operator" : "the owner"),
+                Field.number("operator", "Operator", currency + "/year", 0)
+                        .of(entry -> ifBounded(
+                                entry.getKey(),
+                                sizing(entry.getKey())
+                                        .accounts
+                                        .operator(
+                                                energy(entry.getKey()),
+                                                entry.getKey().operatorPays(study))
+                                        .perYear())),
+                Field.number("owner", "Owner", currency, 0)
+                        .of(entry -> ifBounded(
+                                entry.getKey(),
+                                sizing(entry.getKey())
+                                        .accounts
+                                        .owner(
+                                                energy(entry.getKey()),
+                                                entry.getKey().operatorPays(study))
+                                        .netPresentValue())),
+                Field.number("curtailedMwh", "Curtailed", "MWh/year", 1)
+                        .of(entry ->
+                                ifBounded(entry.getKey(), energy(entry.getKey()).curtailedMwh())),
+                Field.number("binnedMwh", "On the bins", "MWh/year", 1)
+                        .of(entry -> ifBounded(
+                                entry.getKey(), entry.getValue().binned().curtailedMwh())),
+                Field.number("lossesKw", "Added losses", "kW", 1)
+                        .of(entry -> ifBounded(
+                                entry.getKey(),
+                                1000 * energy(entry.getKey()).addedLossesMwh() / Finance.HOURS_PER_YEAR)),
+                Field.text("heldBy", "Held back by").of(entry -> heldBy(entry.getKey())));
     }
 
     private void addCurves(List<Double> crossingsMw) {
@@ -319,25 +326,16 @@ final class HostingReport {
         Table table = Table.of(
                 "curve",
                 "Against capacity",
-                points.size(),
-                row -> {
-                    Energy energy = points.get(row);
-                    return Table.row(
-                            energy.addedMw(),
-                            Side.OWNER.benefit(study, accounts, energy),
-                            accounts.worth() * Side.OPERATOR.benefit(study, accounts, energy),
-                            energy.curtailedPercent(),
-                            accounts.controlWorth(energy),
-                            accounts.reinforcing(energy),
-                            marks.get(energy.addedMw()));
-                },
-                Field.number("addedMw", "Added capacity", "MW", 2),
-                Field.number("owner", "Owner", currency, 0),
-                Field.number("operator", "Operator", currency, 0),
-                Field.number("curtailedPercent", "Curtailed", "%", 2),
-                Field.number("control", "Control and curtailment", currency, 0),
-                Field.number("reinforcing", "Reinforcing", currency, 0),
-                Field.text("optimum", "Optimum"));
+                points,
+                Field.number("addedMw", "Added capacity", "MW", 2).of(energy -> energy.addedMw()),
+                Field.number("owner", "Owner", currency, 0).of(energy -> Side.OWNER.benefit(study, accounts, energy)),
+                Field.number("operator", "Operator", currency, 0)
+                        .of(energy -> accounts.worth() * Side.OPERATOR.benefit(study, accounts, energy)),
+                Field.number("curtailedPercent", "Curtailed", "%", 2).of(energy -> energy.curtailedPercent()),
+                Field.number("control", "Control and curtailment", currency, 0)
+                        .of(energy -> accounts.controlWorth(energy)),
+                Field.number("reinforcing", "Reinforcing", currency, 0).of(energy -> accounts.reinforcing(energy)),
+                Field.text("optimum", "Optimum").of(energy -> marks.get(energy.addedMw())));
         String window = crossingsMw.isEmpty()
                 ? "Control is nowhere cheaper than reinforcing."
                 : "Control crosses the cost of reinforcing at "
@@ -429,18 +427,16 @@ final class HostingReport {
         Table table = Table.of(
                 "controls",
                 "What each control adds",
-                gains.size(),
-                row -> Table.row(
-                        Words.capitalised(gains.get(row).controls().text()),
-                        gains.get(row).firmMw(),
-                        gains.get(row).curtailingMw()),
-                Field.text("controls", "Control"),
-                Field.number("firmMw", "With no curtailment", "MW", 2),
+                gains,
+                Field.text("controls", "Control")
+                        .of(row -> Words.capitalised(row.controls().text())),
+                Field.number("firmMw", "With no curtailment", "MW", 2).of(row -> row.firmMw()),
                 Field.number(
-                        "curtailingMw",
-                        "With " + Numbers.brief(HostingSearch.COMPARED_PERCENT) + " % curtailed",
-                        "MW",
-                        2));
+                                "curtailingMw",
+                                "With " + Numbers.brief(HostingSearch.COMPARED_PERCENT) + " % curtailed",
+                                "MW",
+                                2)
+                        .of(row -> row.curtailingMw()));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -458,23 +454,19 @@ final class HostingReport {
         return Table.of(
                 "split",
                 "Sites",
-                search.sites.size(),
-                site -> Table.row(
-                        search.sites.get(site),
-                        ifBounded(
+                Table.indices(search.sites.size()),
+                Field.bus("bus", "Bus").of(site -> search.sites.get(site)),
+                Field.number("ownerMw", "Owner's", "MW", 2)
+                        .of(site -> ifBounded(
                                 Side.OWNER,
-                                farms.shares[site] * energy(Side.OWNER).addedMw()),
-                        sizing(Side.OPERATOR).farms.shares[site]
-                                * energy(Side.OPERATOR).addedMw(),
-                        100 * farms.meanOutput(site),
-                        alone.get(site).mw(),
-                        alone.get(site).reason()),
-                Field.bus("bus", "Bus"),
-                Field.number("ownerMw", "Owner's", "MW", 2),
-                Field.number("operatorMw", "Operator's", "MW", 2),
-                Field.number("capacityFactor", "Capacity factor", "%", 1),
-                Field.number("aloneMw", "Worst case, alone", "MW", 2),
-                Field.text("reason", "Stopped by"));
+                                farms.shares[site] * energy(Side.OWNER).addedMw())),
+                Field.number("operatorMw", "Operator's", "MW", 2)
+                        .of(site -> sizing(Side.OPERATOR).farms.shares[site]
+                                * energy(Side.OPERATOR).addedMw()),
+                Field.number("capacityFactor", "Capacity factor", "%", 1).of(site -> 100 * farms.meanOutput(site)),
+                Field.number("aloneMw", "Worst case, alone", "MW", 2)
+                        .of(site -> alone.get(site).mw()),
+                Field.text("reason", "Stopped by").of(site -> alone.get(site).reason()));
     }
 
     private Table coefficients() {

@@ -70,15 +70,13 @@ final class HoursReport {
                             "Curtailed",
                             "mwh"));
         }
-        parts.add(new Table(
+        parts.add(Table.of(
                 "unsolved",
                 "Unsolved hours",
-                List.of(Field.text("time", "Time"), Field.number("load", "Load", "%", 1)),
-                outcome.unsolved()
-                        .mapToObj(hour -> Table.row(
-                                year.joined.timeText(hour),
-                                100 * year.hours.get(hour).loadShare()))
-                        .toList()));
+                outcome.unsolved().boxed().toList(),
+                Field.text("time", "Time").of(hour -> year.joined.timeText(hour)),
+                Field.number("load", "Load", "%", 1)
+                        .of(hour -> 100 * year.hours.get(hour).loadShare())));
     }
 
     private Table duration() {
@@ -110,21 +108,16 @@ final class HoursReport {
     }
 
     private Table byLimit() {
-        return new Table(
+        return Table.of(
                 "why",
                 "By limit",
-                List.of(
-                        Field.text("limit", "Limit"),
-                        Field.number("mwh", "Curtailed", "MWh/year", 1),
-                        Field.number("hours", "Hours", "", 0)),
-                outcome.byLimit().stream()
-                        .map(loss -> Table.row(
-                                Value.named(
-                                        Words.capitalised(loss.limit().textById()),
-                                        Words.capitalised(loss.limit().text())),
-                                loss.mwh(),
-                                loss.hours()))
-                        .toList());
+                outcome.byLimit(),
+                Field.text("limit", "Limit")
+                        .of(loss -> Value.named(
+                                Words.capitalised(loss.limit().textById()),
+                                Words.capitalised(loss.limit().text()))),
+                Field.number("mwh", "Curtailed", "MWh/year", 1).of(loss -> loss.mwh()),
+                Field.number("hours", "Hours", "", 0).of(loss -> loss.hours()));
     }
 
     List<Notice> warnings(Rules rules) {

@@ -7,9 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import windroom.grid.Names;
-import windroom.operation.BusCapacity;
 import windroom.study.ChartSpec;
 import windroom.study.Common;
 import windroom.study.Field;
@@ -19,7 +17,6 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.study.YearCharts;
 import windroom.text.Notice;
 import windroom.text.Numbers;
@@ -36,56 +33,30 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
         return study.connecting() == Connecting.DEMAND;
     }
 
-    private List<Value> row(BusSummary bus) {
-        BusCapacity firm = bus.firm();
-        boolean timed = bus.worstHour() >= 0;
-        return Stream.of(
-                        Table.row(firm.bus(), bus.firmMw()),
-                        IntStream.range(0, bus.flexible().rows())
-                                .mapToObj(level -> Value.of(bus.flexible().at(level, 1)))
-                                .toList(),
-                        Table.row(
-                                bus.medianMw(),
-                                timed ? year.joined.timeText(bus.worstHour()) : null,
-                                timed ? year.joined.timeStamp(bus.worstHour()) : null),
-                        LimitColumns.cells(firm),
-                        Table.row(firm.reason(), bus.flexible(), bus.byMonthAndHour(), bus.byPercent()))
-                .flatMap(List::stream)
-                .toList();
-    }
-
     private Table table(List<BusSummary> buses) {
-        return new Table(
-                "buses",
-                "Capacity by bus",
-                Stream.of(
-                                List.of(
-                                        Field.bus("id", "Bus").published(),
-                                        Field.number("capacityMw", "Firm", "MW", 3)
-                                                .published()),
-                                study.curtailedPercents().stream()
-                                        .map(percent -> Field.number(
-                                                HourlyMapStudy.flexibleKey(percent),
-                                                "At " + Numbers.plain(percent) + " % curtailment",
-                                                "MW",
-                                                3))
-                                        .toList(),
-                                List.of(
-                                        Field.number("medianMw", "Median hour", "MW", 3)
-                                                .published(),
-                                        Field.text(YearCharts.TIME, "Worst hour"),
-                                        Field.text("worstHour", "Worst hour").forScriptsOnly()),
-                                LimitColumns.FIELDS,
-                                List.of(
-                                        Field.text("reason", "Stopped by"),
-                                        Field.text("flexible", "Flexible").forScriptsOnly(),
-                                        Field.text("byMonthAndHour", "By month and hour")
-                                                .forScriptsOnly(),
-                                        Field.text(HourlyMapStudy.BY_PERCENT, "By curtailment")
-                                                .hidden()))
-                        .flatMap(List::stream)
-                        .toList(),
-                buses.stream().map(this::row).toList());
+        List<Table.Column<BusSummary>> columns = new ArrayList<>(List.of(
+                Field.bus("id", "Bus").published().of(bus -> bus.firm().bus()),
+                Field.number("capacityMw", "Firm", "MW", 3).published().of(BusSummary::firmMw)));
+        List<Double> levels = study.curtailedPercents();
+        levels.forEach(percent -> columns.add(Field.number(
+                        HourlyMapStudy.flexibleKey(percent), "At " + Numbers.plain(percent) + " % curtailment", "MW", 3)
+                .of(bus -> bus.flexible().at(levels.indexOf(percent), 1))));
+        columns.addAll(List.of(
+                Field.number("medianMw", "Median hour", "MW", 3).published().of(BusSummary::medianMw),
+                Field.text(YearCharts.TIME, "Worst hour")
+                        .of(bus -> bus.worstHour() < 0 ? null : year.joined.timeText(bus.worstHour())),
+                Field.text("worstHour", "Worst hour")
+                        .forScriptsOnly()
+                        .of(bus -> bus.worstHour() < 0 ? null : year.joined.timeStamp(bus.worstHour()))));
+        columns.addAll(LimitColumns.of(BusSummary::firm));
+        columns.addAll(List.of(
+                Field.text("reason", "Stopped by").of(bus -> bus.firm().reason()),
+                Field.text("flexible", "Flexible").forScriptsOnly().of(BusSummary::flexible),
+                Field.text("byMonthAndHour", "By month and hour")
+                        .forScriptsOnly()
+                        .of(BusSummary::byMonthAndHour),
+                Field.text(HourlyMapStudy.BY_PERCENT, "By curtailment").hidden().of(BusSummary::byPercent)));
+        return Table.of("buses", "Capacity by bus", buses, columns);
     }
 
     Result result(List<BusSummary> buses) {
@@ -186,14 +157,11 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
         Table gains = Table.of(
                 "gains",
                 "Where curtailment gains most",
-                gaining.size(),
-                row -> Table.row(
-                        gaining.get(row).firm().bus(),
-                        gaining.get(row).firmMw(),
-                        gaining.get(row).flexible().at(level, 1)),
-                Field.bus("id", "Bus"),
-                Field.number("capacityMw", "Firm", "MW", 3),
-                Field.number("flexibleMw", "At " + accepted, "MW", 3));
+                gaining,
+                Field.bus("id", "Bus").of(row -> row.firm().bus()),
+                Field.number("capacityMw", "Firm", "MW", 3).of(row -> row.firmMw()),
+                Field.number("flexibleMw", "At " + accepted, "MW", 3)
+                        .of(row -> row.flexible().at(level, 1)));
         parts.add(
                 gains,
                 ChartSpec.of(

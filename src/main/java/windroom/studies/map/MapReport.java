@@ -21,7 +21,6 @@ import windroom.study.Result;
 import windroom.study.ResultParts;
 import windroom.study.StudyInputs;
 import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -30,19 +29,14 @@ final class MapReport {
     private MapReport() {}
 
     static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, CapacityMapper mapper) {
-        var table = new Table(
-                "buses",
-                "Capacity by bus",
-                Stream.of(
-                                List.of(
-                                        Field.bus("id", "Bus").published(),
-                                        Field.number("capacityMw", "Capacity", "MW", 3)
-                                                .published()),
-                                LimitColumns.FIELDS,
-                                List.of(Field.text("reason", "Stopped by")))
-                        .flatMap(List::stream)
-                        .toList(),
-                capacities.stream().map(MapReport::row).toList());
+        List<Table.Column<BusCapacity>> columns = new ArrayList<>(List.of(
+                Field.bus("id", "Bus").published().of(BusCapacity::bus),
+                Field.number("capacityMw", "Capacity", "MW", 3).published().of(BusCapacity::mw)));
+        columns.addAll(LimitColumns.of(bus -> bus));
+        columns.add(Field.text("reason", "Stopped by")
+                .of(bus -> bus.reason()
+                        + (bus.unratedCarrier() == null ? "" : "; at most, since a branch on its way has no rating")));
+        Table table = Table.of("buses", "Capacity by bus", capacities, columns);
         List<BusCapacity> solved =
                 capacities.stream().filter(BusCapacity::isSolved).toList();
         Optional<BusCapacity> roomiest = solved.stream().max(Comparator.comparingDouble(BusCapacity::mw));
@@ -97,29 +91,18 @@ final class MapReport {
                         List.of());
     }
 
-    private static List<Value> row(BusCapacity bus) {
-        List<Value> cells = new ArrayList<>(Table.row(bus.bus(), bus.mw()));
-        cells.addAll(LimitColumns.cells(bus));
-        cells.add(Value.of(
-                bus.unratedCarrier() == null
-                        ? bus.reason()
-                        : bus.reason() + "; at most, since a branch on its way has no rating"));
-        return cells;
-    }
-
     static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {
         double totalMw = joint.total().mw();
         Table split = Table.of(
                 "jointSplit",
                 "Together",
-                joint.mwByBus().size(),
-                row -> Table.row(
-                        capacities.get(row).bus(),
-                        joint.mwByBus().get(row),
-                        capacities.get(row).mw()),
-                Field.bus("id", "Bus").published(),
-                Field.number("capacityMw", "Together", "MW", 3).published(),
-                Field.number("aloneMw", "Alone", "MW", 3));
+                Table.indices(joint.mwByBus().size()),
+                Field.bus("id", "Bus").published().of(row -> capacities.get(row).bus()),
+                Field.number("capacityMw", "Together", "MW", 3)
+                        .published()
+                        .of(row -> joint.mwByBus().get(row)),
+                Field.number("aloneMw", "Alone", "MW", 3)
+                        .of(row -> capacities.get(row).mw()));
         var parts = new ResultParts()
                 .add(Field.number("jointMw", "Together", "MW", 3).published().is(totalMw))
                 .add(alone.figures());

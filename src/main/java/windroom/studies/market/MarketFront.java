@@ -99,29 +99,23 @@ final class MarketFront {
         Table table = Table.of(
                 "front",
                 "Front",
-                points.size(),
-                row -> {
-                    Point point = points.get(row);
-                    return Table.row(
-                            point.plan.pricing().key(),
-                            100 * point.share,
-                            point.plan.build().turbines(),
-                            point.plan.build().batteries(),
-                            point.plan.offers().get(0),
-                            point.plan.offers().get(1),
-                            point.worth.utility(),
-                            point.worth.owner(),
-                            row + 1);
-                },
-                Field.text("pricing", "Pricing"),
-                Field.number("weight", "Weight of the utility", "%", 0),
-                Field.number("turbines", "Turbines", "", 0),
-                Field.number("batteries", "Batteries", "", 0),
-                Field.number("offer", "Offer", market.currency + "/MWh", 1),
-                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
-                Field.number("utility", "The utility's worth", market.currency, 0),
-                Field.number("owner", "The owner's worth", market.currency, 0),
-                Field.number("plan", "Plan", "", 0));
+                Table.indices(points.size()),
+                Field.text("pricing", "Pricing")
+                        .of(row -> points.get(row).plan.pricing().key()),
+                Field.number("weight", "Weight of the utility", "%", 0).of(row -> 100 * points.get(row).share),
+                Field.number("turbines", "Turbines", "", 0)
+                        .of(row -> points.get(row).plan.build().turbines()),
+                Field.number("batteries", "Batteries", "", 0)
+                        .of(row -> points.get(row).plan.build().batteries()),
+                Field.number("offer", "Offer", market.currency + "/MWh", 1)
+                        .of(row -> points.get(row).plan.offers().get(0)),
+                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1)
+                        .of(row -> points.get(row).plan.offers().get(1)),
+                Field.number("utility", "The utility's worth", market.currency, 0)
+                        .of(row -> points.get(row).worth.utility()),
+                Field.number("owner", "The owner's worth", market.currency, 0)
+                        .of(row -> points.get(row).worth.owner()),
+                Field.number("plan", "Plan", "", 0).of(row -> row + 1));
         parts.add(
                         table,
                         ChartSpec.of(

@@ -131,35 +131,25 @@ final class MarketReport {
         Table table = Table.of(
                 "plans",
                 "The two rules",
-                checks.size(),
-                row -> {
-                    PlanCheck check = checks.get(row);
-                    return Table.row(
-                            check.plan.pricing().key(),
-                            check.plan.build().turbines(),
-                            check.plan.build().batteries(),
-                            check.mean(Worth::utility),
-                            check.margin(Worth::utility),
-                            check.mean(Worth::owner),
-                            check.margin(Worth::owner),
-                            check.plan.offers().get(0),
-                            check.plan.offers().get(1),
-                            check.curtailedPercent(),
-                            check.replayed.utility(),
-                            check.replayed.owner());
-                },
-                pricing(),
-                Field.number("turbines", "Turbines", "", 0).published(),
-                Field.number("batteries", "Batteries", "", 0).published(),
-                money("npwUtility", "Utility").published(),
-                money("utilityMargin", "± at 95 %"),
-                money("npwOwner", "Owner").published(),
-                money("ownerMargin", "± at 95 %, owner"),
-                Field.number("offer", "Offer", market.currency + "/MWh", 1),
-                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1),
-                Field.number("curtailedPercent", "Curtailed", "%", 1),
-                money("replayUtility", "Utility, on the record").published(),
-                money("replayOwner", "Owner, on the record").published());
+                checks,
+                pricing().of(check -> check.plan.pricing().key()),
+                Field.number("turbines", "Turbines", "", 0)
+                        .published()
+                        .of(check -> check.plan.build().turbines()),
+                Field.number("batteries", "Batteries", "", 0)
+                        .published()
+                        .of(check -> check.plan.build().batteries()),
+                money("npwUtility", "Utility").published().of(check -> check.mean(Worth::utility)),
+                money("utilityMargin", "± at 95 %").of(check -> check.margin(Worth::utility)),
+                money("npwOwner", "Owner").published().of(check -> check.mean(Worth::owner)),
+                money("ownerMargin", "± at 95 %, owner").of(check -> check.margin(Worth::owner)),
+                Field.number("offer", "Offer", market.currency + "/MWh", 1)
+                        .of(check -> check.plan.offers().get(0)),
+                Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1)
+                        .of(check -> check.plan.offers().get(1)),
+                Field.number("curtailedPercent", "Curtailed", "%", 1).of(check -> check.curtailedPercent()),
+                money("replayUtility", "Utility, on the record").published().of(check -> check.replayed.utility()),
+                money("replayOwner", "Owner, on the record").published().of(check -> check.replayed.owner()));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -200,21 +190,13 @@ final class MarketReport {
         Table table = Table.of(
                 "parts",
                 "Parts of the worth",
-                lines.size(),
-                row -> {
-                    ToDoubleFunction<Worth> part = lines.get(row).getValue();
-                    return Table.row(
-                            lines.get(row).getKey(),
-                            checks.get(0).mean(part),
-                            checks.get(0).margin(part),
-                            checks.get(1).mean(part),
-                            checks.get(1).margin(part));
-                },
-                Field.text("part", "Part"),
-                money("uniform", "Uniform"),
-                money("uniformMargin", "± at 95 %"),
-                money("payAsBid", "Pay-as-bid"),
-                money("payAsBidMargin", "± at 95 %, pay-as-bid"));
+                lines,
+                Field.text("part", "Part").of(row -> row.getKey()),
+                money("uniform", "Uniform").of(row -> checks.get(0).mean(row.getValue())),
+                money("uniformMargin", "± at 95 %").of(row -> checks.get(0).margin(row.getValue())),
+                money("payAsBid", "Pay-as-bid").of(row -> checks.get(1).mean(row.getValue())),
+                money("payAsBidMargin", "± at 95 %, pay-as-bid")
+                        .of(row -> checks.get(1).margin(row.getValue())));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -231,28 +213,22 @@ final class MarketReport {
     private void addWeek(ResultParts parts, PlanCheck check) {
         List<Schedule.Flows> week = check.typicalWeek();
         int first = week.get(0).step().hourOfYear();
-        var table = new Table(
+        record Hour(int number, Schedule.Flows flows) {}
+        Table table = Table.of(
                 "week",
                 "A typical week",
-                List.of(
-                        Field.number("hour", "Hour of the week", "", 0),
-                        Field.number("wind", "Wind", "MW", 3),
-                        Field.number("sold", "Sold", "MW", 3),
-                        Field.number("battery", "Battery, discharging", "MW", 3),
-                        Field.number("import", "Substation", "MW", 3),
-                        Field.number("curtailed", "Curtailed", "MW", 3),
-                        Field.number("stored", "Stored at the step's end", "MWh", 3)),
                 week.stream()
                         .flatMap(flows -> IntStream.range(0, flows.step().hours())
-                                .mapToObj(hour -> Table.row(
-                                        flows.step().hourOfYear() + hour - first,
-                                        flows.windMw(),
-                                        flows.soldMw(),
-                                        flows.dischargedMw() - flows.chargedMw(),
-                                        flows.importMw(),
-                                        flows.curtailedMw(),
-                                        flows.storedMwh())))
-                        .toList());
+                                .mapToObj(hour -> new Hour(flows.step().hourOfYear() + hour - first, flows)))
+                        .toList(),
+                Field.number("hour", "Hour of the week", "", 0).of(Hour::number),
+                Field.number("wind", "Wind", "MW", 3).of(hour -> hour.flows.windMw()),
+                Field.number("sold", "Sold", "MW", 3).of(hour -> hour.flows.soldMw()),
+                Field.number("battery", "Battery, discharging", "MW", 3)
+                        .of(hour -> hour.flows.dischargedMw() - hour.flows.chargedMw()),
+                Field.number("import", "Substation", "MW", 3).of(hour -> hour.flows.importMw()),
+                Field.number("curtailed", "Curtailed", "MW", 3).of(hour -> hour.flows.curtailedMw()),
+                Field.number("stored", "Stored at the step's end", "MWh", 3).of(hour -> hour.flows.storedMwh()));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -275,16 +251,14 @@ final class MarketReport {
         Table table = Table.of(
                 "histogram",
                 "Histogram",
-                HISTOGRAM_BINS,
-                bin -> Table.row(
-                        range.getMin() + bin * width,
-                        100.0
+                Table.indices(HISTOGRAM_BINS),
+                money("worth", "The owner's worth").of(bin -> range.getMin() + bin * width),
+                Field.number("share", "Lifetimes", "%", 1)
+                        .of(bin -> 100.0
                                 * check.lifetimes.stream()
                                         .filter(worth -> Math.round((worth.owner() - range.getMin()) / width) == bin)
                                         .count()
-                                / check.lifetimes.size()),
-                money("worth", "The owner's worth"),
-                Field.number("share", "Lifetimes", "%", 1));
+                                / check.lifetimes.size()));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -336,46 +310,39 @@ final class MarketReport {
     }
 
     private Table sites(Installation build) {
-        return new Table(
+        return Table.of(
                 "sites",
                 "Sites",
-                List.of(
-                        Field.bus("bus", "Bus"),
-                        Field.text("turbine", "Turbine"),
-                        Field.number("count", "Count", "", 0)),
-                MarketFront.sites(market, build).stream()
-                        .map(site -> Table.row(site.bus(), site.turbine(), site.count()))
-                        .toList());
+                MarketFront.sites(market, build),
+                Field.bus("bus", "Bus").of(site -> site.bus()),
+                Field.text("turbine", "Turbine").of(site -> site.turbine()),
+                Field.number("count", "Count", "", 0).of(site -> site.count()));
     }
 
     private Table limits(Installation build, Progress progress) {
         List<Feeder.Curve> curves = market.feeder.curves(build.weights(), progress);
-        return new Table(
+        return Table.of(
                 "limits",
                 "Limits",
-                List.of(
-                        Field.number("load", "Load", "MW", 3),
-                        Field.number("room", "Available capacity", "MW", 3),
-                        Field.text("limit", "Stopped by"),
-                        Field.number("others", "Other generation", "MW", 3)),
                 curves.stream()
                         .sorted(Comparator.comparingDouble(Feeder.Curve::loadMw))
-                        .map(curve -> Table.row(
-                                curve.loadMw(), curve.mostMw(), curve.limit().text(), curve.othersMw()))
-                        .toList());
+                        .toList(),
+                Field.number("load", "Load", "MW", 3).of(curve -> curve.loadMw()),
+                Field.number("room", "Available capacity", "MW", 3).of(curve -> curve.mostMw()),
+                Field.text("limit", "Stopped by").of(curve -> curve.limit().text()),
+                Field.number("others", "Other generation", "MW", 3).of(curve -> curve.othersMw()));
     }
 
     private Table fits() {
-        return new Table(
+        return Table.of(
                 "fits",
                 "Distributions",
-                List.of(Field.text("family", "Distribution"), Field.number("slots", "Slots that it fits best", "", 0)),
-                Arrays.stream(SpeedLaw.Family.values())
-                        .map(family -> Table.row(
-                                Words.capitalised(family.name().toLowerCase(Locale.ROOT)),
-                                market.wind.laws.stream()
-                                        .filter(law -> law.family() == family)
-                                        .count()))
-                        .toList());
+                Arrays.stream(SpeedLaw.Family.values()).toList(),
+                Field.text("family", "Distribution")
+                        .of(family -> Words.capitalised(family.name().toLowerCase(Locale.ROOT))),
+                Field.number("slots", "Slots that it fits best", "", 0)
+                        .of(family -> market.wind.laws.stream()
+                                .filter(law -> law.family() == family)
+                                .count()));
     }
 }

@@ -85,13 +85,7 @@ final class PortfolioReport {
     }
 
     Result growing(List<Mix> front, List<Double> hypervolumes) {
-        Table table = Table.of(
-                "front",
-                "Front",
-                front.size(),
-                row -> Table.row(front.get(row).cost(), front.get(row).gain()),
-                cost(),
-                carbon());
+        Table table = Table.of("front", "Front", front, cost().of(row -> row.cost()), carbon().of(row -> row.gain()));
         return addConvergence(
                         new ResultParts().add(table, frontChart(table, "So far, before its check.")), hypervolumes)
                 .result("Searching…", List.of());
@@ -113,10 +107,10 @@ final class PortfolioReport {
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                hypervolumes.size(),
-                row -> Table.row(row + 1, 100 * hypervolumes.get(row) / last),
-                Field.number("generation", "Generation", "", 0),
-                Field.number("hypervolume", "Hypervolume", "% of the last", 2));
+                Table.indices(hypervolumes.size()),
+                Field.number("generation", "Generation", "", 0).of(row -> row + 1),
+                Field.number("hypervolume", "Hypervolume", "% of the last", 2)
+                        .of(row -> 100 * hypervolumes.get(row) / last));
         return parts.add(
                 table,
                 ChartSpec.of(
@@ -243,43 +237,31 @@ final class PortfolioReport {
     }
 
     private Table frontTable(List<MonteCarlo.Checked> front, List<Maintenance> cheapest, MonteCarlo.Checked knee) {
+        Function<Risk, Table.Column<MonteCarlo.Checked>> percent = risk ->
+                rate(risk).of(point -> 100 * requireNonNull(point.rates().get(risk)));
         return Table.of(
                 "front",
                 "Front",
-                front.size(),
-                row -> {
-                    MonteCarlo.Checked point = front.get(row);
-                    Function<Risk, Double> percent =
-                            risk -> 100 * requireNonNull(point.rates().get(risk));
-                    return Table.row(
-                            row + 1,
-                            units(point.mix()),
-                            point.cost(),
-                            point.gain(),
-                            point.broken().isEmpty(),
-                            point.broken().isEmpty() ? "Holds" : "Exceeds a risk limit",
-                            point.equals(knee) ? chosen() : null,
-                            percent.apply(Risk.LOSS_OF_LOAD),
-                            percent.apply(Risk.VOLTAGE),
-                            percent.apply(Risk.LOADING),
-                            point.nearest(),
-                            (cheapest.get(row).hoursByType().isEmpty()
-                                            ? ""
-                                            : "Service: " + cheapest.get(row).text() + ". ")
-                                    + "Real rates: " + ratesInWords(point));
-                },
-                Field.number("plan", "Plan", "", 0),
-                Field.text("sites", "Units"),
-                cost().published(),
-                carbon().published(),
-                Field.text("holds", "Holds").forScriptsOnly(),
-                Field.text("verdict", "Monte Carlo"),
-                Field.text("mark", "Mark"),
-                rate(Risk.LOSS_OF_LOAD),
-                rate(Risk.VOLTAGE),
-                rate(Risk.LOADING),
-                Field.text("tightest", "Nearest limit"),
-                Field.text("details", "Details"));
+                front,
+                Field.number("plan", "Plan", "", 0).of(point -> front.indexOf(point) + 1),
+                Field.text("sites", "Units").of(point -> units(point.mix())),
+                cost().published().of(MonteCarlo.Checked::cost),
+                carbon().published().of(MonteCarlo.Checked::gain),
+                Field.text("holds", "Holds")
+                        .forScriptsOnly()
+                        .of(point -> point.broken().isEmpty()),
+                Field.text("verdict", "Monte Carlo")
+                        .of(point -> point.broken().isEmpty() ? "Holds" : "Exceeds a risk limit"),
+                Field.text("mark", "Mark").of(point -> point.equals(knee) ? chosen() : null),
+                percent.apply(Risk.LOSS_OF_LOAD),
+                percent.apply(Risk.VOLTAGE),
+                percent.apply(Risk.LOADING),
+                Field.text("tightest", "Nearest limit").of(MonteCarlo.Checked::nearest),
+                Field.text("details", "Details").of(point -> {
+                    Maintenance service = cheapest.get(front.indexOf(point));
+                    return (service.hoursByType().isEmpty() ? "" : "Service: " + service.text() + ". ") + "Real rates: "
+                            + ratesInWords(point);
+                }));
     }
 
     private static Field rate(Risk risk) {
@@ -337,16 +319,11 @@ final class PortfolioReport {
         Table table = Table.of(
                 "maintenance",
                 "Maintenance",
-                front.size(),
-                row -> Table.row(
-                        front.get(row).gain(),
-                        front.get(row).cost(),
-                        front.get(row).text(),
-                        plan),
-                Field.number("carbon", "Carbon saved", "t/year", 1),
-                cost(),
-                Field.text("intervals", "Service intervals"),
-                Field.number("plan", "Plan", "", 0));
+                front,
+                Field.number("carbon", "Carbon saved", "t/year", 1).of(row -> row.gain()),
+                cost().of(row -> row.cost()),
+                Field.text("intervals", "Service intervals").of(row -> row.text()),
+                Field.number("plan", "Plan", "", 0).of(row -> plan));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -365,43 +342,36 @@ final class PortfolioReport {
         return Table.of(
                 "moments",
                 "Moments",
-                weather.winds.size() + 1,
-                source -> Table.row(
-                        source < weather.winds.size()
+                Table.indices(weather.winds.size() + 1),
+                Field.text("source", "Unit")
+                        .of(source -> source < weather.winds.size()
                                 ? weather.winds.get(source).turbine().name() + " at "
                                         + weather.winds.get(source).site().name()
-                                : "Solar",
-                        100 * weather.mean[source],
-                        100 * Math.sqrt(weather.covariance[source][source])),
-                Field.text("source", "Unit"),
-                Field.number("mean", "Mean output", "% of rating", 2),
-                Field.number("deviation", "Standard deviation", "% of rating", 2));
+                                : "Solar"),
+                Field.number("mean", "Mean output", "% of rating", 2).of(source -> 100 * weather.mean[source]),
+                Field.number("deviation", "Standard deviation", "% of rating", 2)
+                        .of(source -> 100 * Math.sqrt(weather.covariance[source][source])));
     }
 
     private Table margins(Map<Risk, Double> margins) {
-        return new Table(
+        return Table.of(
                 "margins",
                 "Margins",
-                List.of(
-                        Field.text("risk", "Constraint"),
-                        Field.number("normal", "If normal", "σ", 2),
-                        Field.number("used", "Widest used", "σ", 2)),
-                margins.entrySet().stream()
-                        .map(margin -> Table.row(
-                                Words.capitalised(margin.getKey().text),
-                                margin.getKey().margin(siting.terms),
-                                margin.getValue()))
-                        .toList());
+                margins.entrySet(),
+                Field.text("risk", "Constraint").of(margin -> Words.capitalised(margin.getKey().text)),
+                Field.number("normal", "If normal", "σ", 2)
+                        .of(margin -> margin.getKey().margin(siting.terms)),
+                Field.number("used", "Widest used", "σ", 2).of(margin -> margin.getValue()));
     }
 
     private Table kneeSites(Mix knee) {
-        return new Table(
+        return Table.of(
                 "sites",
                 "The " + chosen() + "'s units",
-                List.of(Field.bus("bus", "Bus"), Field.text("turbine", "Unit"), Field.number("count", "Count", "", 0)),
-                siting.units(knee.genes()).stream()
-                        .map(unit -> Table.row(unit.bus(), unit.type().name(), 1))
-                        .toList());
+                siting.units(knee.genes()),
+                Field.bus("bus", "Bus").of(unit -> unit.bus()),
+                Field.text("turbine", "Unit").of(unit -> unit.type().name()),
+                Field.number("count", "Count", "", 0).of(unit -> 1));
     }
 
     String stopInWords(MonteCarlo.Checked next) {

@@ -77,17 +77,13 @@ final class SweepReport {
             Table tornado = Table.of(
                     "tornado",
                     "Tornado",
-                    ranked.size(),
-                    index -> {
-                        List<SweepStudy.Point> span = ranked.get(index);
-                        return Table.row(
-                                range(span),
-                                figure(span.get(0), answer).number() - base,
-                                figure(span.get(span.size() - 1), answer).number() - base);
-                    },
-                    Field.text("setting", "Setting"),
-                    Field.number("low", "At the low end", answer.unit(), answer.decimals()),
-                    Field.number("high", "At the high end", answer.unit(), answer.decimals()));
+                    ranked,
+                    Field.text("setting", "Setting").of(span -> range(span)),
+                    Field.number("low", "At the low end", answer.unit(), answer.decimals())
+                            .of(span -> figure(span.get(0), answer).number() - base),
+                    Field.number("high", "At the high end", answer.unit(), answer.decimals())
+                            .of(span ->
+                                    figure(span.get(span.size() - 1), answer).number() - base));
             parts.add(
                     tornado,
                     ChartSpec.of(

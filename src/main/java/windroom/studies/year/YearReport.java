@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,12 +92,9 @@ final class YearReport {
             parts.add(Table.of(
                     "unsolved",
                     "Unsolved hours",
-                    failed.size(),
-                    row -> Table.row(
-                            time(failed.get(row)),
-                            Words.capitalised(requireNonNull(flows.unsolved.get(failed.get(row))))),
-                    Field.text(YearCharts.TIME, "Time"),
-                    Field.text("reason", "Why")));
+                    failed,
+                    Field.text(YearCharts.TIME, "Time").of(row -> time(row)),
+                    Field.text("reason", "Why").of(row -> Words.capitalised(requireNonNull(flows.unsolved.get(row))))));
             warnings.add(Notice.serious(
                     "yearHoursUnsolved",
                     Words.count(failed.size(), "hour", "hours"),
@@ -155,48 +154,39 @@ final class YearReport {
         return Table.of(
                 "worstHours",
                 "Worst hours",
-                worst.size(),
-                row -> {
-                    YearFlows.Hour hour = hour(worst.get(row));
-                    return Table.row(
-                            time(worst.get(row)),
-                            hour.broken(),
-                            Words.capitalised(hour.nearest().text()),
-                            100 * hour.mostLoading(),
-                            hour.lowestPu(),
-                            hour.highestPu(),
-                            hour.loadMw(),
-                            hour.nearest().kind().key());
-                },
-                Field.text(YearCharts.TIME, "Time"),
-                Field.number("broken", "Limits broken", "", 0),
-                Field.text("nearest", "Worst or closest limit"),
-                Field.number("maxLoadingPercent", "Highest loading", "%", 1),
-                Field.number("minVmPu", "Lowest voltage", "pu", 4),
-                Field.number("maxVmPu", "Highest voltage", "pu", 4),
-                Field.number("loadMw", "Load", "MW", 3),
-                Field.text(LimitColumns.KIND, "").hidden());
+                worst,
+                Field.text(YearCharts.TIME, "Time").of(row -> time(row)),
+                Field.number("broken", "Limits broken", "", 0)
+                        .of(row -> hour(row).broken()),
+                Field.text("nearest", "Worst or closest limit")
+                        .of(row -> Words.capitalised(hour(row).nearest().text())),
+                Field.number("maxLoadingPercent", "Highest loading", "%", 1)
+                        .of(row -> 100 * hour(row).mostLoading()),
+                Field.number("minVmPu", "Lowest voltage", "pu", 4)
+                        .of(row -> hour(row).lowestPu()),
+                Field.number("maxVmPu", "Highest voltage", "pu", 4)
+                        .of(row -> hour(row).highestPu()),
+                Field.number("loadMw", "Load", "MW", 3).of(row -> hour(row).loadMw()),
+                Field.text(LimitColumns.KIND, "")
+                        .hidden()
+                        .of(row -> hour(row).nearest().kind().key()));
     }
 
     private Table brokenLimits(List<Map.Entry<YearFlows.Watched, YearFlows.Extreme>> broken) {
         return Table.of(
                 "brokenLimits",
                 "Hours over each limit",
-                broken.size(),
-                row -> {
-                    YearFlows.Extreme extreme = broken.get(row).getValue();
-                    return Table.row(
-                            Words.capitalised(limit(broken.get(row).getKey())),
-                            extreme.hoursOver(),
-                            broken.get(row).getKey().kind().reading(extreme.value(), network.baseMva()),
-                            time(extreme.hour()),
-                            broken.get(row).getKey().kind().key());
-                },
-                Field.text("limit", "Limit"),
-                Field.number("hoursOver", "Hours over it", "", 0),
-                Field.text("worst", "Worst value"),
-                Field.text(YearCharts.TIME, "Worst hour"),
-                Field.text(LimitColumns.KIND, "").hidden());
+                broken,
+                Field.text("limit", "Limit").of(row -> Words.capitalised(limit(row.getKey()))),
+                Field.number("hoursOver", "Hours over it", "", 0)
+                        .of(row -> row.getValue().hoursOver()),
+                Field.text("worst", "Worst value")
+                        .of(row -> row.getKey().kind().reading(row.getValue().value(), network.baseMva())),
+                Field.text(YearCharts.TIME, "Worst hour")
+                        .of(row -> time(row.getValue().hour())),
+                Field.text(LimitColumns.KIND, "")
+                        .hidden()
+                        .of(row -> row.getKey().kind().key()));
     }
 
     private Table buses() {
@@ -206,45 +196,52 @@ final class YearReport {
         return Table.of(
                 "buses",
                 "Buses",
-                rows.length,
-                index -> {
-                    YearFlows.Extreme low = flows.lowest(rows[index]);
-                    YearFlows.Extreme high = flows.highest(rows[index]);
-                    boolean live = Double.isFinite(low.value());
-                    return Table.row(
-                            network.buses().get(rows[index]).id(),
-                            -low.value(),
-                            live ? time(low.hour()) : null,
-                            high.value(),
-                            live ? time(high.hour()) : null,
-                            low.hoursOver() + high.hoursOver());
-                },
-                Field.bus("id", "Bus").published(),
-                Field.number("minVmPu", "Lowest voltage", "pu", 4).published(),
-                Field.text("lowestAt", "Lowest at"),
-                Field.number("maxVmPu", "Highest voltage", "pu", 4).published(),
-                Field.text("highestAt", "Highest at"),
-                Field.number("hoursOver", "Hours outside its band", "", 0));
+                Table.indices(rows.length),
+                Field.bus("id", "Bus")
+                        .published()
+                        .of(index -> network.buses().get(rows[index]).id()),
+                Field.number("minVmPu", "Lowest voltage", "pu", 4)
+                        .published()
+                        .of(index -> -flows.lowest(rows[index]).value()),
+                Field.text("lowestAt", "Lowest at")
+                        .of(index -> Double.isFinite(flows.lowest(rows[index]).value())
+                                ? time(flows.lowest(rows[index]).hour())
+                                : null),
+                Field.number("maxVmPu", "Highest voltage", "pu", 4)
+                        .published()
+                        .of(index -> flows.highest(rows[index]).value()),
+                Field.text("highestAt", "Highest at")
+                        .of(index -> Double.isFinite(flows.lowest(rows[index]).value())
+                                ? time(flows.highest(rows[index]).hour())
+                                : null),
+                Field.number("hoursOver", "Hours outside its band", "", 0)
+                        .of(index -> flows.lowest(rows[index]).hoursOver()
+                                + flows.highest(rows[index]).hoursOver()));
     }
 
+    /** An open branch carries nothing, while one without a rating has no loading at all. */
     private Table branches() {
+        Function<Branch, Optional<YearFlows.Extreme>> most = branch ->
+                Optional.ofNullable(flows.extremes.get(new YearFlows.Watched(Limit.Kind.LOADING, branch.id())));
         return Table.of(
                 "branches",
                 "Branches",
-                network.branches().size(),
-                row -> {
-                    Branch branch = network.branches().get(row);
-                    YearFlows.Extreme most = flows.extremes.get(new YearFlows.Watched(Limit.Kind.LOADING, branch.id()));
-                    Value id = Value.named(branch.id(), Words.capitalised(names.of(branch)));
-                    // An open branch carries nothing, while one without a rating has no loading at all.
-                    return most == null
-                            ? Table.row(id, branch.rating().limits() ? 0 : null, null, 0)
-                            : Table.row(id, 100 * most.value(), time(most.hour()), most.hoursOver());
-                },
-                Field.text("id", "Branch").published(),
-                Field.number("maxLoadingPercent", "Highest loading", "%", 1).published(),
-                Field.text("highestAt", "Highest at"),
-                Field.number("hoursOver", "Hours over its rating", "", 0));
+                network.branches(),
+                Field.text("id", "Branch")
+                        .published()
+                        .of(branch -> Value.named(branch.id(), Words.capitalised(names.of(branch)))),
+                Field.number("maxLoadingPercent", "Highest loading", "%", 1)
+                        .published()
+                        .of(branch -> most.apply(branch)
+                                .map(own -> 100 * own.value())
+                                .orElse(branch.rating().limits() ? 0 : Double.NaN)),
+                Field.text("highestAt", "Highest at")
+                        .of(branch ->
+                                most.apply(branch).map(own -> time(own.hour())).orElse(null)),
+                Field.number("hoursOver", "Hours over its rating", "", 0)
+                        .of(branch -> most.apply(branch)
+                                .map(YearFlows.Extreme::hoursOver)
+                                .orElse(0)));
     }
 
     /** They draw the quantity whose limit is worst. */

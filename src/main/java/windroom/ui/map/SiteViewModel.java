@@ -144,28 +144,18 @@ public final class SiteViewModel {
         table.set(Table.of(
                 "site",
                 "Connection points",
-                points.size(),
-                row -> {
-                    SiteOptions.Point point = points.get(row);
-                    return Stream.concat(
-                                    Stream.of(Value.named(
-                                            point.bus().id(),
-                                            names.bus(point.bus().id()) + (point.substation() ? " (substation)" : ""))),
-                                    Table.row(
-                                            point.bus().nominalKv() > 0
-                                                    ? point.bus().nominalKv()
-                                                    : Double.NaN,
-                                            point.km(),
-                                            point.capacityMw().orElse(Double.NaN),
-                                            point.option().cost() / 1e6)
-                                            .stream())
-                            .toList();
-                },
-                Field.bus("point", "Bus"),
-                Field.number("kv", "kV", "", Field.BRIEF),
-                Field.number("km", "km", "", 2),
-                Field.number("capacityMw", "MW", "", 2),
-                Field.number("cost", "M" + currency, "", 2)));
+                points,
+                Field.bus("point", "Bus")
+                        .of(point -> Value.named(
+                                point.bus().id(),
+                                names.bus(point.bus().id()) + (point.substation() ? " (substation)" : ""))),
+                Field.number("kv", "kV", "", Field.BRIEF)
+                        .of(point -> point.bus().nominalKv() > 0 ? point.bus().nominalKv() : Double.NaN),
+                Field.number("km", "km", "", 2).of(SiteOptions.Point::km),
+                Field.number("capacityMw", "MW", "", 2)
+                        .of(point -> point.capacityMw().orElse(null)),
+                Field.number("cost", "M" + currency, "", 2)
+                        .of(point -> point.option().cost() / 1e6)));
         chosen.set(
                 !kept.isEmpty()
                         ? kept

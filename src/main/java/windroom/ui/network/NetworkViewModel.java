@@ -337,27 +337,23 @@ public final class NetworkViewModel {
         return Table.of(
                         "buses",
                         "Every bus",
-                        buses.size(),
-                        row -> {
-                            String id = buses.get(row).id();
-                            return Table.row(
-                                    topology().names().bus(id),
-                                    buses.get(row).nominalKv(),
-                                    values.get(id),
-                                    Optional.ofNullable(known.get(id))
-                                            .map(Place::text)
-                                            .orElse(null));
-                        },
-                        Field.bus("bus", "Bus"),
-                        Field.number("kv", "Voltage", "kV", Field.BRIEF),
-                        values.isEmpty()
-                                ? Field.text("value", "").hidden()
-                                : Field.number(
-                                        "value",
-                                        colouring.get() == Colouring.VOLTAGE ? "Voltage" : colouring.get().title,
-                                        diagram.get().scale().unit(),
-                                        3),
-                        known.isEmpty() ? Field.text("place", "").hidden() : Field.text("place", "Coordinates"))
+                        buses,
+                        Field.bus("bus", "Bus").of(row -> topology().names().bus(row.id())),
+                        Field.number("kv", "Voltage", "kV", Field.BRIEF).of(row -> row.nominalKv()),
+                        (values.isEmpty()
+                                        ? Field.text("value", "").hidden()
+                                        : Field.number(
+                                                "value",
+                                                colouring.get() == Colouring.VOLTAGE
+                                                        ? "Voltage"
+                                                        : colouring.get().title,
+                                                diagram.get().scale().unit(),
+                                                3))
+                                .of(row -> values.get(row.id())),
+                        (known.isEmpty() ? Field.text("place", "").hidden() : Field.text("place", "Coordinates"))
+                                .of(row -> Optional.ofNullable(known.get(row.id()))
+                                        .map(Place::text)
+                                        .orElse(null)))
                 .forPeople();
     }
 

@@ -252,10 +252,10 @@ public final class ProfilesViewModel {
         Table table = Table.of(
                 "profile",
                 column.name(),
-                hours.size(),
-                row -> Table.row(clock.at(3600 * (hours.firstHour() + row)).text(), hours.at(hours.firstHour() + row)),
-                Field.text("time", "Time"),
-                value);
+                Table.indices(hours.size()),
+                Field.text("time", "Time")
+                        .of(row -> clock.at(3600 * (hours.firstHour() + row)).text()),
+                value.of(row -> hours.at(hours.firstHour() + row)));
         return new Chart(
                 ChartSpec.of(
                         "Profile " + Words.quoted(column.name()),

@@ -117,13 +117,12 @@ final class AnswerView extends BorderPane {
                                                 figure.field().unit())
                                         : Table.row(figure.field().label(), null, figure.value()))
                                 .toList()));
-        return withFigures.withLast(new Table(
+        return withFigures.withLast(Table.of(
                 "assumptions",
                 "Assumptions",
-                List.of(Field.text("input", "Input"), Field.text("value", "Value")),
-                report.run().assumptions().entrySet().stream()
-                        .map(line -> Table.row(line.getKey(), line.getValue().replace("\n", "; ")))
-                        .toList()));
+                report.run().assumptions().entrySet(),
+                Field.text("input", "Input").of(line -> line.getKey()),
+                Field.text("value", "Value").of(line -> line.getValue().replace("\n", "; "))));
     }
 
     /** Brings the charts to the top of the view. */

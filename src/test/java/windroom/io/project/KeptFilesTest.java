@@ -3,8 +3,6 @@ package windroom.io.project;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +14,6 @@ import windroom.io.JsonText;
 import windroom.io.open.ProjectSources;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.testing.Schema;
 
 /** A saved file of each format. They must never be changed. The first has none of the keys that connection requests brought. */
 class KeptFilesTest {
@@ -42,26 +39,6 @@ class KeptFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-1-every-study"})
-    void formatOneOpensWhole(String name) throws IOException {
-        Project project = open(name);
-        String saved = ProjectFile.write(project);
-        assertThat(Schema.faults(saved)).isEmpty();
-        assertThat(ProjectFile.read(saved)).isEqualTo(project);
-        // Only the version, the rules and the studies' settings change.
-        List<JsonNode> both = List.of(JsonText.parse(Files.readString(kept(name))), JsonText.parse(saved));
-        for (JsonNode file : both) {
-            ((ObjectNode) file).remove(List.of("formatVersion", "rules"));
-            file.get("windSites").forEach(site -> ((ObjectNode) site).remove("recordFits"));
-            file.get("studies").forEach(study -> {
-                ((ObjectNode) study).remove("settings");
-                ((ObjectNode) study.get("result")).remove(List.of("migratedHash", "methodRevision"));
-            });
-        }
-        assertThat(both.get(1)).isEqualTo(both.get(0));
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"format-1", "format-1-every-study", "format-2-every-study", "format-2-queue-and-hours"})
     void aResultOfAnOlderMethodIsKeptAndStale(String name) {
         Project project = ProjectFile.read(ProjectFile.write(open(name)));
@@ -77,16 +54,9 @@ class KeptFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-2-every-study", "format-2-queue-and-hours"})
-    void formatTwoOpensWhole(String name) throws IOException {
-        String text = Files.readString(kept(name));
-        var saved = (ObjectNode) JsonText.parse(ProjectFile.write(ProjectFile.read(text)));
-        assertThat(Schema.faults(saved.toString())).isEmpty();
-        saved.put("formatVersion", 2)
-                .get("studies")
-                .forEach(study -> ((ObjectNode) study.get("result")).remove("methodRevision"));
-        saved.get("windSites").forEach(site -> ((ObjectNode) site).remove("recordFits"));
-        assertThat(saved).isEqualTo(JsonText.parse(text));
+    @ValueSource(strings = {"format-1", "format-1-every-study", "format-2-every-study", "format-2-queue-and-hours"})
+    void aReleasedFormatOpensWhole(String name) throws IOException {
+        Kept.assertOpensWhole(kept(name));
     }
 
     @Test

@@ -66,7 +66,7 @@ class ProjectFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "cutInMps":4.3      | "cutInMps":9        | line 10, turbine D: the cut-in speed (9 m/s) must be below the rated speed (7.7 m/s)
+            "cutInMps":4.3      | "cutInMps":9        | line 10, \"D\": the cut-in speed (9 m/s) must be below the rated speed (7.7 m/s)
             "formatVersion": 3  | "formatVersion": 99 | from a newer Windroom
             "ratedMw":2,        | "ratedMw":"2,0",    | line 8, turbines/1/ratedMw: must be a number, not "2,0"
             "ratedMw":2,        | "ratedMW":2,        | line 8, turbines/1: "ratedMw" is missing

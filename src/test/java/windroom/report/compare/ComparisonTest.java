@@ -86,14 +86,16 @@ class ComparisonTest {
                 WindMachine.Dfig.UNITY,
                 new WindMachine.Dfig(WindMachine.Reactive.ABSORB, 0.9),
                 WindMachine.Asynchronous.TYPICAL);
-        Supplier<MapStudy> any =
-                () -> MAP.with(Common.BUSES, MAP.get(Common.BUSES).subList(0, 1 + random.nextInt(3)))
-                        .with(Common.MACHINE, machines.get(random.nextInt(3)))
-                        .with(
-                                Common.OVERRIDES,
-                                Overrides.NONE
-                                        .with(Rule.VOLTAGE_STEP, 2.0 + random.nextInt(3))
-                                        .with(Rule.EXPORT, random.nextBoolean() ? null : (Double) random.nextDouble()));
+        Supplier<MapStudy> any = () -> MAP.with(
+                        Common.BUSES, MAP.get(Common.BUSES).subList(0, 1 + random.nextInt(3)))
+                .with(Common.MACHINE, machines.get(random.nextInt(3)))
+                .with(
+                        Common.OVERRIDES,
+                        Overrides.NONE
+                                .with(Rule.VOLTAGE_STEP, 2.0 + random.nextInt(3))
+                                .with(
+                                        Rule.EXPORT,
+                                        random.nextBoolean() ? Optional.empty() : Optional.of(random.nextDouble())));
         for (int trial = 0; trial < 12; trial++) {
             MapStudy first = any.get();
             MapStudy second = any.get();

@@ -81,7 +81,7 @@ class PaperSearchTest {
     @ParameterizedTest
     @EnumSource(
             value = Search.class,
-            names = {"DIRECT", "SWARM_OPF"})
+            names = {"DIRECT", "PSO_OPF"})
     void aCandidatesOwnRulesHold(Search method) {
         Result result = study(2).with(PlanTerm.SEARCH, method)
                 .withRulesAt("3", new CandidateRules(List.of("B"), null, 5.0, null))

@@ -393,6 +393,6 @@ class ConnectionStudyTest {
                         .build());
         assertThat(result.table("criteria").cell(0, "after").number()).isCloseTo(150, within(0.01));
         assertThat(result.notices().stream().map(Notice::text).toList())
-                .anySatisfy(warning -> assertThat(warning).contains("Broken without wind", "line 1–3"));
+                .anySatisfy(warning -> assertThat(warning).contains("Broken before anything is added", "line 1–3"));
     }
 }

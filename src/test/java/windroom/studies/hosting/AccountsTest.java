@@ -15,6 +15,7 @@ class AccountsTest {
         return new Accounts(
                 Settings.NONE
                         .and(HostingTerm.class)
+                        .with(HostingTerm.SMALL_BELOW, 0.0)
                         .with(HostingTerm.CERTIFICATE, 27.92)
                         .with(HostingTerm.TRANSMISSION_BENEFIT, 2.27),
                 new Finance(47.85, interestPercent, 20),

@@ -239,7 +239,7 @@ class HostingStudyTest {
                 .year();
         HourlyYear later = with.apply(new Hourly(load.firstHour() + 24 * 731, load.zone(), 2, load.counts()));
         assertThat(later.hours).hasSize(8760);
-        assertThat(later.warnings).singleElement().asString().contains("0 hours in common", "matched by date and hour");
+        assertThat(later.warnings).extracting(Notice::key).containsExactly("matchedAcrossYears");
         assertThatThrownBy(() ->
                         with.apply(new Hourly(load.firstHour(), load.zone(), 2, Arrays.copyOf(load.counts(), 100))))
                 .hasMessageContaining("only 100 hours have a value in each");

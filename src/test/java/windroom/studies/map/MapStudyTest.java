@@ -115,7 +115,7 @@ class MapStudyTest {
         assertThat(result.notices().stream().map(Notice::text).toList())
                 .singleElement()
                 .asString()
-                .startsWith("Broken without wind: the 10 MVA rating of line 1–3");
+                .startsWith("Broken before anything is added: the 10 MVA rating of line 1–3");
     }
 
     @Test
@@ -305,7 +305,7 @@ class MapStudyTest {
                 .with(Common.OVERRIDES, Overrides.NONE.with(Rule.RATING, 90.0));
         assertThat(Grids.run(study, network).figure("jointMw").number())
                 .isCloseTo(
-                        Grids.run(study.withSettings(OPTIMAL.settings()), network)
+                        Grids.run(study.with(MapTerm.DISPATCH, Dispatching.OPTIMAL), network)
                                 .figure("jointMw")
                                 .number(),
                         withinPercentage(0.05));

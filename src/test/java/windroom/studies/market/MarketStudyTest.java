@@ -37,7 +37,7 @@ import windroom.testing.Grids;
 import windroom.text.Notice;
 
 class MarketStudyTest {
-    private static final Rules RULES = Rules.AS_STORED.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
+    private static final Rules RULES = Grids.PAPER_RULES.with(Rule.EXPORT, 0).with(Rule.YEARS, 10);
     /** A lossless line to a load of 1 MW, and turbines of 0.25 MW. */
     private static StudyInputs inputs(double resistancePu) {
         StudyInputs around = Grids.inYumenWind(new Grids(2, 0.9, 1.1)
@@ -54,6 +54,9 @@ class MarketStudyTest {
         return usual.withSettings(change.apply(usual.settings()
                 .with(MarketTerm.UTILITY_INTEREST, Optional.of(8.0))
                 .with(MarketTerm.OWNER_INTEREST, Optional.of(8.0))
+                .with(MarketTerm.DAILY_PATTERN, true)
+                .with(MarketTerm.RUN_DAYS, 0)
+                .with(MarketTerm.TRIES_TYPES, false)
                 .with(MarketTerm.BATTERY_ENERGY, 1000.0)
                 .with(MarketTerm.BATTERY_POWER, 250.0)
                 .with(MarketTerm.BATTERY_COST, 80.0)
