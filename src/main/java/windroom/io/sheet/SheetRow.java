@@ -1,10 +1,21 @@
 package windroom.io.sheet;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One row, its cells stripped of spaces. */
 public final class SheetRow {
+    /** What a workbook knows of a cell beyond its text. */
+    public enum Mark {
+        NONE,
+        /** It is shown in per cent, so that 0.12 was typed as 12%. */
+        PERCENT,
+        /** A formula whose value was not saved with it, so that the cell seems blank. */
+        UNCALCULATED
+    }
+
     public final int line;
     /** Up to the last cell that holds anything. */
     public final int width;
@@ -12,6 +23,7 @@ public final class SheetRow {
     public final int written;
 
     private final String[] cells;
+    private IntFunction<Mark> marks = column -> Mark.NONE;
 
     public SheetRow(int line, String[] cells, int width, int written) {
         this.line = line;
@@ -31,6 +43,15 @@ public final class SheetRow {
     /** Empty beyond the row's end, and in columns that were not asked for. */
     public String cell(int column) {
         return column >= 0 && column < cells.length && cells[column] != null ? cells[column] : "";
+    }
+
+    SheetRow marked(Map<Integer, Mark> byColumn) {
+        marks = column -> byColumn.getOrDefault(column, Mark.NONE);
+        return this;
+    }
+
+    public Mark mark(int column) {
+        return marks.apply(column);
     }
 
     public List<String> cells() {

@@ -121,10 +121,28 @@ public final class WorkbookSheet implements Sheet {
                                             .map(cell -> text(cell, showsTime))
                                             .orElse(""))
                                     .toList());
-                    return cells.width == 0 || visitor.test(cells);
+                    return cells.width == 0 || visitor.test(cells.marked(marks(row)));
                 });
             }
         });
+    }
+
+    private static Map<Integer, SheetRow.Mark> marks(Row row) {
+        Map<Integer, SheetRow.Mark> marks = new HashMap<>();
+        row.stream().filter(Objects::nonNull).forEach(cell -> {
+            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+            int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+            if (cell.getFormula() != null && cell.getValue() == null) {
+                marks.put(cell.getColumnIndex(), SheetRow.Mark.UNCALCULATED);
+            } else if (cell.getValue() instanceof BigDecimal
+                    && (id == 9
+                            || id == 10
+                            || (format.contains("%")
+                                    && LITERALS.matcher(format).replaceAll("").contains("%")))) {
+                marks.put(cell.getColumnIndex(), SheetRow.Mark.PERCENT);
+            }
+        });
+        return marks;
     }
 
     private static String text(Cell cell, Map<String, Boolean> showsTime) {
