@@ -67,6 +67,13 @@ final class BranchAttributes {
                                 (branch, value) ->
                                         branch.withRating(branch.rating().withPostFault(value)))
                         .onlyWhere(branch -> branch.rating().limits()),
+                Attribute.<Branch>flag(
+                                "Limits current",
+                                branch -> branch.rating().asCurrent(),
+                                (branch, current) ->
+                                        branch.withRating(branch.rating().withAsCurrent(current)))
+                        .onlyWhere(branch ->
+                                branch.rating().limits() && !branch.rating().inAmperes()),
                 Attribute.flag("On outage list", Branch::listedOutage, Branch::withListedOutage),
                 Attribute.<Branch>optional(
                         "Circuits",

@@ -123,6 +123,8 @@ final class NodeAttributes {
                 Attribute.text("Bus", Load::bus, Load::withBus),
                 Attribute.number("P", "MW", Load::pMw, Load::withPMw),
                 Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar),
+                Attribute.optional("Stored scaling", "", 1, Load::scaling, Load::withScaling)
+                        .rarely(),
                 Attribute.flag("In service", Load::inService, Load::withInService));
     }
 

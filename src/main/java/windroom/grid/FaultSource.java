@@ -49,7 +49,9 @@ public record FaultSource(
         DFIG("dfig"),
         CONVERTER("full converter"),
         /** The sources of a reduced network, behind one impedance. */
-        EQUIVALENT("equivalent");
+        EQUIVALENT("equivalent"),
+        /** It is known to feed nothing into a fault. */
+        NONE("no infeed");
 
         private final String key;
 

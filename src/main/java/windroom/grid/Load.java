@@ -8,6 +8,7 @@ import windroom.input.Require;
  * Power drawn at a bus, as it is at nominal voltage.
  *
  * @param fault what its motors, or the network that it stands for, feed into a fault
+ * @param scaling by which its source has scaled it to this power; a profile of factors takes its place
  */
 @RecordBuilder
 public record Load(
@@ -18,16 +19,18 @@ public record Load(
         double qMvar,
         boolean inService,
         VoltageDependence dependence,
-        FaultSource fault)
+        FaultSource fault,
+        double scaling)
         implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");
         Require.finite("load " + id, "the active power", pMw);
         Require.finite("load " + id, "the reactive power", qMvar);
+        Require.positive("load " + id, "the scaling", scaling);
     }
 
     public Load(String id, String bus, double pMw, double qMvar) {
-        this(id, "", bus, pMw, qMvar, true, VoltageDependence.NONE, FaultSource.UNKNOWN);
+        this(id, "", bus, pMw, qMvar, true, VoltageDependence.NONE, FaultSource.UNKNOWN, 1);
     }
 
     @Override

@@ -11,15 +11,21 @@ import windroom.text.Numbers;
  * @param inAmperes a limit on the current, which carries less power as the voltage sags; otherwise MVA
  * @param winter in the same unit; 0 where it is the same all year
  * @param postFault what it may carry for a while after another branch's outage; 0 where that is no more
+ * @param asCurrent whether its MVA stand for the current that they make at nominal voltage
  */
 @RecordBuilder
-public record Rating(double value, boolean inAmperes, double winter, double postFault) implements RatingBuilder.With {
+public record Rating(double value, boolean inAmperes, double winter, double postFault, boolean asCurrent)
+        implements RatingBuilder.With {
     public static final Rating NONE = mva(0);
 
     public Rating {
         Require.notNegative("", "the rating", value);
         Require.notNegative("", "the winter rating", winter);
         Require.notNegative("", "the post-fault rating", postFault);
+    }
+
+    public Rating(double value, boolean inAmperes, double winter, double postFault) {
+        this(value, inAmperes, winter, postFault, false);
     }
 
     public static Rating mva(double value) {
@@ -47,11 +53,16 @@ public record Rating(double value, boolean inAmperes, double winter, double post
                 Numbers.tidy(factor * value),
                 inAmperes,
                 Numbers.tidy(factor * winter),
-                Numbers.tidy(factor * postFault));
+                Numbers.tidy(factor * postFault),
+                asCurrent);
     }
 
     public boolean limits() {
         return value > 0;
+    }
+
+    public boolean limitsCurrent() {
+        return inAmperes || asCurrent;
     }
 
     /** At nominal voltage. */

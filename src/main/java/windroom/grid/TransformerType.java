@@ -62,7 +62,7 @@ public record TransformerType(
         return old.with(unit -> unit.type(id)
                 .circuits(1)
                 .reverse(null)
-                .rating(Rating.mva(mva))
+                .rating(Rating.mva(mva).withAsCurrent(old.rating().asCurrent()))
                 .impedance(new Impedance.Percent(mva, resistancePercent, reactancePercent, 0, 0)));
     }
 

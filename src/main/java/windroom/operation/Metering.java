@@ -112,11 +112,12 @@ public final class Metering {
 
     double outputMvar(Generator unit, Situation hour) {
         ProfileTable.Follower own = requireNonNull(ofPlants.get(unit.id()));
-        return own.mvarPerValue()
-                * table.columns()
-                        .get(own.reactive())
-                        .hours()
-                        .mean(hour.metered().epochHours());
+        return own.steadyMvar()
+                + own.mvarPerValue()
+                        * table.columns()
+                                .get(own.reactive())
+                                .hours()
+                                .mean(hour.metered().epochHours());
     }
 
     private double drawnMw(int row, double[] values, double demand) {
@@ -126,7 +127,9 @@ public final class Metering {
 
     private double drawnMvar(int row, double[] values, double demand) {
         ProfileTable.Follower own = ofLoads[row];
-        return own == null ? demand * loads.get(row).qMvar() : own.mvarPerValue() * values[own.reactive()];
+        return own == null
+                ? demand * loads.get(row).qMvar()
+                : own.steadyMvar() + own.mvarPerValue() * values[own.reactive()];
     }
 
     /** The network's loads as they draw in a situation. */

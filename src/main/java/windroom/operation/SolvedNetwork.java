@@ -37,7 +37,7 @@ public final class SolvedNetwork {
                                             ? branch.taps()
                                             : branch.taps().between(line.tapFactor()))
                             .withRating(
-                                    branch.rating().inAmperes()
+                                    branch.rating().limitsCurrent()
                                             ? Rating.mva(branch.rating().inMva(kv)
                                                     * Math.max(
                                                             voltagePu.applyAsDouble(branch.from()),

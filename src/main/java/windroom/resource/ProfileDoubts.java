@@ -112,7 +112,8 @@ public final class ProfileDoubts {
         Map<String, Double> sums = new HashMap<>();
         network.loads()
                 .forEach(load -> Optional.ofNullable(loads.get(load.id()))
-                        .ifPresent(link -> sums.merge(link.active(), Math.abs(load.pMw()), Double::sum)));
+                        .ifPresent(
+                                link -> sums.merge(link.active(), Math.abs(load.pMw() / load.scaling()), Double::sum)));
         network.generators()
                 .forEach(unit -> Optional.ofNullable(plants.get(unit.id()))
                         .ifPresent(

@@ -48,9 +48,10 @@ public record ProfileTable(
     /** The columns of an element's P and Q. Without one for Q, it keeps its stored power factor. */
     public record Link(String active, String reactive) {}
 
-    /** An element's P and Q, each as a multiple of one column. */
-    public record Follower(int active, double mwPerValue, int reactive, double mvarPerValue) {}
+    /** An element's P and Q, each as a multiple of one column. The steady Q comes on top. */
+    public record Follower(int active, double mwPerValue, int reactive, double mvarPerValue, double steadyMvar) {}
 
+    /** With the P and Q that a factor multiplies. */
     private record Stored(String id, double mw, double mvar) {}
 
     public ProfileTable {
@@ -115,7 +116,8 @@ public record ProfileTable(
                 loads,
                 network.loads().stream()
                         .filter(Load::inService)
-                        .map(load -> new Stored(load.id(), load.pMw(), load.qMvar())));
+                        .map(load ->
+                                new Stored(load.id(), load.pMw() / load.scaling(), load.qMvar() / load.scaling())));
     }
 
     public Map<String, Follower> plantFollowers(Network network) {
@@ -123,12 +125,15 @@ public record ProfileTable(
                 plants,
                 network.generators().stream()
                         .filter(unit -> unit.inService() && unit.control() != Generator.Control.SLACK)
-                        .map(unit -> new Stored(unit.id(), baseMw(unit), unit.qMvar())));
+                        .map(unit -> new Stored(
+                                unit.id(),
+                                baseMw(unit),
+                                unit.qMvar() * (unit.pMw() == 0 ? 1 : baseMw(unit) / unit.pMw()))));
     }
 
-    /** What a factor multiplies: the stored output or, where that is zero, the rating. */
+    /** What a factor multiplies: the rating or, of a unit that is stored as drawing power, that power. */
     public static double baseMw(Generator unit) {
-        return unit.pMw() == 0 && Double.isFinite(unit.ratingMw()) ? unit.ratingMw() : unit.pMw();
+        return unit.pMw() < 0 ? unit.pMw() : unit.ratingMw();
     }
 
     /** Elements on one column in MW or Mvar share it by their stored power, or else alike. */
@@ -155,6 +160,8 @@ public record ProfileTable(
             };
             int active = requireNonNull(places.get(link.active));
             double mw = perValue.applyAsDouble(link.active, element.mw);
+            // Without a P there is no power factor to keep, so the Q stays as it is.
+            boolean steady = element.mw == 0 && columns.get(active).unit() != ProfileColumn.Unit.FACTOR;
             found.put(
                     element.id,
                     !link.reactive.isEmpty()
@@ -162,14 +169,16 @@ public record ProfileTable(
                                     active,
                                     mw,
                                     requireNonNull(places.get(link.reactive)),
-                                    perValue.applyAsDouble(link.reactive, element.mvar))
+                                    perValue.applyAsDouble(link.reactive, element.mvar),
+                                    0)
                             : new Follower(
                                     active,
                                     mw,
                                     active,
                                     columns.get(active).unit() == ProfileColumn.Unit.FACTOR
                                             ? element.mvar
-                                            : element.mw == 0 ? 0 : mw * element.mvar / element.mw));
+                                            : element.mw == 0 ? 0 : mw * element.mvar / element.mw,
+                                    steady ? element.mvar : 0));
         }
         return found;
     }

@@ -75,7 +75,7 @@ public record Line(
                 ratio,
                 shiftRad,
                 ratingPu,
-                branch.rating().inAmperes(),
+                branch.rating().limitsCurrent(),
                 branch.taps() == null ? 0 : branch.taps().position(),
                 branch.taps() == null ? 1 : branch.taps().factor());
     }

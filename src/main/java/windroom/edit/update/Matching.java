@@ -1,22 +1,28 @@
 package windroom.edit.update;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
+import windroom.grid.Ids;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Shunt;
@@ -210,8 +216,39 @@ final class Matching {
         return element.buses().stream().sorted().toList();
     }
 
+    /**
+     * Whether an id means the same element on both sides. A project whose loads were numbered from 1 shares most of its ids
+     * with an export that counts from 0, and none of them by right. The ids must then do as well as the order does.
+     */
+    private static boolean idsAgree(List<? extends Element> before, List<? extends Element> others) {
+        ToIntBiFunction<Element, Element> likeness = (one, other) -> (place(one).equals(place(other)) ? 1 : 0)
+                + (Surroundings.size(one).equals(Surroundings.size(other)) ? 1 : 0);
+        Map<String, Element> byId = before.stream().collect(Collectors.toMap(Element::id, one -> one));
+        return others.stream()
+                        .filter(other -> byId.containsKey(other.id()))
+                        .mapToInt(other -> likeness.applyAsInt(requireNonNull(byId.get(other.id())), other))
+                        .sum()
+                >= IntStream.range(0, Math.min(before.size(), others.size()))
+                        .map(row -> likeness.applyAsInt(before.get(row), others.get(row)))
+                        .sum();
+    }
+
     /** The others stand at known buses already. */
     private <E extends Element> List<E> following(List<E> before, List<E> others, BiFunction<E, String, E> withId) {
+        // No id has a line break in it, so one that is put before an id keeps it from being evidence.
+        String mask = idsAgree(before, others) ? "" : "\n";
+        Map<String, String> paired = paired(
+                before,
+                others.stream().map(one -> withId.apply(one, mask + one.id())).toList());
+        Map<String, String> ids =
+                completed(Ids.renamed(paired, id -> Optional.of(id.substring(mask.length()))), before, others);
+        return others.stream()
+                .map(one -> withId.apply(one, ids.getOrDefault(one.id(), one.id())))
+                .toList();
+    }
+
+    /** The known id of each of the others that has one. */
+    private <E extends Element> Map<String, String> paired(List<E> before, List<E> others) {
         Pairs<E> pairs = new Pairs<>(before, others);
         BiPredicate<E, E> fits = (one, theirs) ->
                 !own.test(one) || one instanceof Branch || Pairs.sameName(one, theirs) || isAlike(one, theirs);
@@ -245,10 +282,7 @@ final class Matching {
                 (one, theirs) -> !own.test(one)
                         && (Surroundings.size(one).equals(Surroundings.size(theirs))
                                 || one.buses().stream().anyMatch(theirs.buses()::contains)));
-        Map<String, String> ids = completed(pairs.knownIds, before, others);
-        return others.stream()
-                .map(one -> withId.apply(one, ids.getOrDefault(one.id(), one.id())))
-                .toList();
+        return pairs.knownIds;
     }
 
     private static boolean isAlike(Element mine, Element theirs) {

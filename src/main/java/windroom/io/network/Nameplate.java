@@ -1,5 +1,6 @@
 package windroom.io.network;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
@@ -67,6 +68,21 @@ public record Nameplate(
                 Numbers.tidy(Math.toDegrees(turns.getArgument())) + 0.0,
                 factor.applyAsDouble(tappedPu.getReal(), seriesPu.getReal()),
                 factor.applyAsDouble(tappedPu.getImaginary(), seriesPu.getImaginary()));
+    }
+
+    /** The rated current of the winding at one end, as a rating of the branch. */
+    public Rating ratedCurrent(Branch branch, boolean atFrom) {
+        Bus bus = atFrom ? from : to;
+        return Ratings.atEnd(
+                branch,
+                atFrom,
+                Rating.mva(mva * bus.nominalKv() / (atFrom ? fromKv : toKv)).withAsCurrent(true),
+                bus.nominalKv());
+    }
+
+    /** The tighter of the rated currents of its two windings. */
+    public Rating ratedCurrent(Branch branch) {
+        return Ratings.tightest(List.of(ratedCurrent(branch, true), ratedCurrent(branch, false)), to.nominalKv());
     }
 
     /** A winding's voltage so many per cent from its rated one, the addition lying at an angle. */

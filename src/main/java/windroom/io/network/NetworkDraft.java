@@ -42,6 +42,10 @@ import windroom.text.Numbers;
 public final class NetworkDraft {
     public static final Range USUAL_VOLTAGE_PU = Bus.USUAL_VOLTAGE_PU;
     private static final double USUAL_CONVERTER_CURRENT_PU = 1.2;
+
+    /** Stands for a scaling of 0: as good as none, but the load's size is kept for its profile. */
+    private static final double LEAST_SCALING = 1e-12;
+
     private static final String LATE = "late ";
 
     public final String format;
@@ -68,9 +72,23 @@ public final class NetworkDraft {
     public double baseMva = 100;
 
     public final Ids branchIds = new Ids();
-    public final Ids generatorIds = new Ids();
-    public final Ids loadIds = new Ids();
     public final Ids shuntIds = new Ids();
+    public final OwnIds generatorIds = new OwnIds();
+    public final OwnIds loadIds = new OwnIds();
+
+    /** By id. Any other plant is conventional only for want of a better word. */
+    final Set<String> plantsOfStatedKind = new HashSet<>();
+
+    /** The source's own ids for one kind of element, under which its profiles are kept. */
+    public static final class OwnIds {
+        private final Map<String, Integer> uses = new HashMap<>();
+
+        /** With a number after it, where the source gives it twice. */
+        public String of(String id) {
+            int count = uses.merge(id, 1, Integer::sum);
+            return count == 1 ? id : of(id + " (" + count + ")");
+        }
+    }
 
     /** Numbers one kind of element. Scripts rely on the ids, so a kind that a reader learns later must not shift them. */
     public static final class Ids {
@@ -162,7 +180,16 @@ public final class NetworkDraft {
                 Numbers.tidy(qMvar),
                 inService,
                 VoltageDependence.NONE,
-                FaultSource.UNKNOWN);
+                FaultSource.UNKNOWN,
+                1);
+    }
+
+    /** As its source has scaled it. */
+    public static Load scaled(Load load, double scaling) {
+        double factor = scaling == 0 ? LEAST_SCALING : scaling;
+        return load.with(own -> own.pMw(Numbers.tidy(factor * load.pMw()))
+                .qMvar(Numbers.tidy(factor * load.qMvar()))
+                .scaling(Numbers.tidy(Math.abs(factor))));
     }
 
     /** One that keeps its P and Q, also in an OPF; not yet added. */
@@ -210,6 +237,14 @@ public final class NetworkDraft {
         buses.keySet().retainAll(used);
     }
 
+    public void remarkUnrated(Generator unit) {
+        remarks.add(
+                Weight.ASSUMED,
+                "Plants without a rating count as no larger than their stored output",
+                unit.label(),
+                unit.pMw());
+    }
+
     public void remarkDcLine(String name, double mw) {
         remarks.simplified(
                 "DC lines stand as a fixed injection at each end, which stays as it is in outages", name, mw);
@@ -234,8 +269,8 @@ public final class NetworkDraft {
                 baseMva,
                 List.copyOf(buses.values()),
                 settled(branches, branchIds, Branch::withId),
-                settled(generators, generatorIds, Generator::withId),
-                settled(loads, loadIds, Load::withId),
+                generators,
+                loads,
                 settled(shunts, shuntIds, Shunt::withId),
                 cases,
                 outages,
@@ -268,8 +303,19 @@ public final class NetworkDraft {
     /** With what a planner should know of any imported network. */
     public ImportReport report(String file, Network network) {
         for (Generator unit : network.generators()) {
-            // 9999 MW is how several formats say "no limit".
-            double ratingMw = unit.ratingMw() < 9999 ? unit.ratingMw() : 0;
+            double ratingMw = unit.ratingMw();
+            if (unit.inService() && unit.isPowerPlant() && unit.control() != Generator.Control.SLACK && ratingMw > 0) {
+                if (unit.plant() == Generator.Plant.CONVENTIONAL && !plantsOfStatedKind.contains(unit.id())) {
+                    remarks.add(
+                            Weight.ASSUMED,
+                            "Plants of unknown kind count as conventional, and do not follow the weather; set the column Plant of any that is wind or solar",
+                            unit.label(),
+                            ratingMw);
+                }
+                if (Double.isInfinite(unit.pLimitsMw().max()) && unit.contract().mw() == 0) {
+                    remarkUnrated(unit);
+                }
+            }
             if (unit.inService()
                     && unit.isPowerPlant()
                     && unit.control() != Generator.Control.SLACK

@@ -1,9 +1,12 @@
 package windroom.io.network;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Range;
@@ -104,5 +107,47 @@ public final class Regulation {
                 levelsMvar,
                 heldBus.equals(bus) ? "" : heldBus,
                 new Range(Numbers.tidy(bandPu.min()), Numbers.tidy(bandPu.max())));
+    }
+
+    /**
+     * Moves all that the present ratio has beyond the rated one into the taps, since fault levels take the rated one.
+     *
+     * @param branch whose taps, if it has any, count from the present ratio
+     * @param impedanceFactor the present impedance over that at the rated ratio
+     */
+    public static Branch aboutRatedRatio(Branch branch, double ratedRatio, double impedanceFactor) {
+        TapChanger taps = branch.taps();
+        double factor = Numbers.tidy(branch.ratio() / ratedRatio);
+        if ((factor == 1 && impedanceFactor == 1) || !(factor > 0.6 && factor < 1.6)) {
+            return branch;
+        }
+        IntFunction<TapChanger.Step> step = position -> {
+            TapChanger.Step own = taps == null
+                    ? TapChanger.Step.of(1, 0)
+                    : taps.withPosition(position).step();
+            return new TapChanger.Step(
+                    Numbers.tidy(factor * own.factor()),
+                    0,
+                    Numbers.tidy(impedanceFactor * own.resistanceFactor()),
+                    Numbers.tidy(impedanceFactor * own.reactanceFactor()));
+        };
+        int lowest = taps == null ? 0 : taps.lowest();
+        int highest = taps == null ? 0 : taps.highest();
+        int neutral = IntStream.rangeClosed(lowest, highest)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        position -> Math.abs(step.apply(position).factor() - 1)))
+                .orElseThrow();
+        return branch.withRatio(Numbers.tidy(ratedRatio))
+                .withImpedance(
+                        impedanceFactor == 1
+                                ? branch.impedance()
+                                : branch.impedance().times(1 / impedanceFactor))
+                .withTaps(TapChanger.of(
+                        -neutral,
+                        lowest - neutral,
+                        highest - neutral,
+                        false,
+                        position -> step.apply(neutral + position)));
     }
 }

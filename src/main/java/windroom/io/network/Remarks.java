@@ -1,11 +1,13 @@
 package windroom.io.network;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import windroom.project.ImportReport.Remark;
 import windroom.project.ImportReport.Weight;
 import windroom.text.Numbers;
@@ -22,6 +24,7 @@ public final class Remarks {
     }
 
     private final Map<Topic, Tally> tallies = new LinkedHashMap<>();
+    private final List<Remark> sentences = new ArrayList<>();
 
     public void add(Weight weight, String what, String element, double mw) {
         Tally tally = tallies.computeIfAbsent(new Topic(weight, what), unused -> new Tally());
@@ -48,11 +51,19 @@ public final class Remarks {
         add(Weight.NOTE, what, element, 0);
     }
 
+    /** A note that is a whole sentence already. */
+    public void sentence(String text) {
+        sentences.add(new Remark(Weight.NOTE, text));
+    }
+
     /** Those with the most MW first. */
     List<Remark> ranked() {
-        return tallies.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().mw))
-                .map(entry -> new Remark(entry.getKey().weight, entry.getKey().what + extent(entry.getValue()) + "."))
+        return Stream.concat(
+                        tallies.entrySet().stream()
+                                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().mw))
+                                .map(entry -> new Remark(
+                                        entry.getKey().weight, entry.getKey().what + extent(entry.getValue()) + ".")),
+                        sentences.stream())
                 .toList();
     }
 

@@ -76,9 +76,9 @@ public final class Slacks {
 
     /** For a slack bus that the file gives no machine. */
     public static void addStandIn(NetworkDraft draft, Bus bus) {
-        draft.generators.add(
-                Generator.of(draft.generatorIds.late(), bus.id(), Generator.Control.SLACK, 0, 0, bus.startVoltagePu())
-                        .withPlant(Generator.Plant.EXTERNAL_GRID));
+        draft.generators.add(Generator.of(
+                        draft.generatorIds.of(bus.id()), bus.id(), Generator.Control.SLACK, 0, 0, bus.startVoltagePu())
+                .withPlant(Generator.Plant.EXTERNAL_GRID));
         draft.remarks.assumed("A slack bus without a machine gets an external grid at its stored voltage", bus.label());
     }
 }

@@ -1,5 +1,6 @@
 package windroom.io.network;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -50,6 +51,13 @@ public final class SourceRow {
             table.markAsked(column);
         }
         return cell(column);
+    }
+
+    /** A cell of a file in JSON. */
+    public static String text(JsonNode cell) {
+        return cell.isNull() || cell.isMissingNode()
+                ? ""
+                : cell.isValueNode() ? cell.asText().strip() : cell.toString();
     }
 
     public boolean has(String attribute) {

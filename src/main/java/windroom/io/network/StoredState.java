@@ -23,6 +23,9 @@ import windroom.text.Numbers;
 public final class StoredState {
     private static final double CLOSE_PU = 2e-3;
 
+    /** Within this, Newton's method finds the solution without help. */
+    private static final double USABLE_DEG = 10;
+
     private record Gap(double voltagePu, Bus bus, double angleDeg) {}
 
     private StoredState() {}
@@ -51,6 +54,30 @@ public final class StoredState {
     /** Infinite where there is no solution. */
     public static double gapPu(Network network) {
         return nearest(CompiledGrid.merging(network)).map(Gap::voltagePu).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** For another solver: with our solution as its start, where the stored one is far off, as it is behind a vector group. */
+    public static Network withUsableStart(Network network) {
+        var grid = CompiledGrid.merging(network);
+        var flow = new Newton(grid, new SetPoints(grid, 1), List.of(), PowerFlow.TOLERANCE_PU);
+        if (grid.nodeCount == 0
+                || !PowerFlow.solve(flow, PowerFlow.Start.STORED, false).isSolved()) {
+            return network;
+        }
+        List<Bus> solved = network.buses().stream()
+                .map(bus -> grid.node(bus.id()) < 0
+                        ? bus
+                        : bus.withStartVoltagePu(Numbers.tidy(flow.state.vmPu[grid.node(bus.id())]))
+                                .withStartAngleDeg(Numbers.tidy(Math.toDegrees(flow.state.vaRad[grid.node(bus.id())]))))
+                .toList();
+        boolean usable = IntStream.range(0, solved.size())
+                .allMatch(row -> network.buses().get(row).startVoltagePu() > 0.5
+                        && Math.abs(Math.IEEEremainder(
+                                        solved.get(row).startAngleDeg()
+                                                - network.buses().get(row).startAngleDeg(),
+                                        360))
+                                < USABLE_DEG);
+        return usable ? network : network.withBuses(solved);
     }
 
     private static Optional<Gap> nearest(CompiledGrid grid) {

@@ -46,7 +46,7 @@ public final class ProjectSources {
                     .orElseThrow(
                             () -> new BadInput(
                                     "",
-                                    "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)"))
+                                    "is neither a Windroom project nor a network in a format that Windroom reads (MATPOWER, PSS/E RAW or RAWX, pandapower JSON, its own tables, CGMES, DGS, UCTE or IEEE CDF)"))
                     .get();
         });
     }
@@ -77,14 +77,25 @@ public final class ProjectSources {
         if (PandapowerReader.recognises(head)) {
             return Optional.of(() -> imported(file, PandapowerReader.read(text.get())));
         }
+        if (RawReader.recognisesJson(head) && !isProject(file)) {
+            return Optional.of(() -> imported(file, RawReader.readJson(text.get())));
+        }
+        if (DgsFile.recognises(head)) {
+            return Optional.of(() -> imported(file, DgsReader.read(text.get())));
+        }
+        Optional<Supplier<Opened>> refusal = UnreadFormat.of(file, head)
+                .filter(any -> !isProject(file))
+                .map(format -> () -> {
+                    throw format.refusal();
+                });
         if (head.stripLeading().startsWith("{")) {
-            return Optional.of(() -> {
+            return refusal.or(() -> Optional.of(() -> {
                 Require.that(
                         !isGeoJson(file),
                         "",
                         "is GeoJSON, which holds places but no network; open the network first, and then import its coordinates");
                 return new Opened(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES)), false);
-            });
+            }));
         }
         if (MatpowerReader.recognises(head)) {
             return Optional.of(() -> imported(file, MatpowerReader.read(text.get())));
@@ -92,14 +103,12 @@ public final class ProjectSources {
         if (RawReader.recognises(head)) {
             return Optional.of(() -> imported(file, RawReader.read(text.get())));
         }
-        if (DgsFile.recognises(head)) {
-            return Optional.of(() -> imported(file, DgsReader.read(text.get())));
-        }
         if (CdfReader.recognises(head)) {
             return Optional.of(() -> imported(file, CdfReader.read(text.get())));
         }
         return ForeignFormat.of(file, bytes)
                 .<Supplier<Opened>>map(format -> () -> imported(file, PowsyblReader.read(file, format)))
+                .or(() -> refusal)
                 .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES))
                         ? Optional.of(() -> imported(file, NetworkTablesReader.read(file)))
                         : Optional.empty());
@@ -108,8 +117,7 @@ public final class ProjectSources {
     private static Opened imported(Path file, NetworkDraft draft) {
         Network network = draft.network();
         Located located = Located.of(draft.coordinates(), network);
-        located.warningsWithDoubts(network)
-                .forEach(warning -> draft.remarks.note(warning.replaceFirst("\\.$", ""), ""));
+        located.warningsWithDoubts(network).forEach(draft.remarks::sentence);
         // Coordinates that are not known to be of a map may well be of a drawing.
         located.geography()
                 .unconverted()

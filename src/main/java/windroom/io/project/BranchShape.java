@@ -33,6 +33,7 @@ final class BranchShape {
                         branch.rating().value())
                 .unless(0, "winterRating", branch.rating().winter())
                 .unless(0, "postFaultRating", branch.rating().postFault())
+                .unless(false, "ratingAsCurrent", branch.rating().asCurrent())
                 .unless(false, "listedOutage", branch.listedOutage())
                 .unless(1, "circuits", branch.circuits())
                 .put("minAngleDeg", branch.angleLimitsDeg().min())
@@ -101,7 +102,8 @@ final class BranchShape {
                         in.number(in.node.has("ratingA") ? "ratingA" : "ratingMva", 0),
                         in.node.has("ratingA"),
                         in.number("winterRating", 0),
-                        in.number("postFaultRating", 0)),
+                        in.number("postFaultRating", 0),
+                        in.flag("ratingAsCurrent", false)),
                 NetworkShape.range(in, "minAngleDeg", "maxAngleDeg"),
                 in.flag("listedOutage", false),
                 in.objectOr(

@@ -17,6 +17,7 @@ final class DemandShape {
         return NetworkShape.at(load.id(), load.name(), load.bus())
                 .put("pMw", load.pMw())
                 .put("qMvar", load.qMvar())
+                .unless(1, "scaling", load.scaling())
                 .unless(true, "inService", load.inService())
                 .unless(0, "currentPPercent", shares.currentPPercent())
                 .unless(0, "impedancePPercent", shares.impedancePPercent())
@@ -38,7 +39,8 @@ final class DemandShape {
                         in.number("impedancePPercent", 0),
                         in.number("currentQPercent", 0),
                         in.number("impedanceQPercent", 0)),
-                in.objectOr(FaultSource.UNKNOWN, "fault", GeneratorShape::readFault));
+                in.objectOr(FaultSource.UNKNOWN, "fault", GeneratorShape::readFault),
+                in.number("scaling", 1));
     }
 
     static Entry write(Shunt shunt) {

@@ -34,7 +34,8 @@ final class FaultNetwork {
         topology = new Topology(network);
         baseMva = network.baseMva();
         this.extreme = extreme;
-        for (StationUnit unit : units) {
+        // IEC 60909-0:2016 sets every correction factor to 1 for the least current.
+        for (StationUnit unit : extreme == Extreme.GREATEST ? units : List.<StationUnit>of()) {
             boolean inside = unit.terminals().id().equals(faultedTerminals);
             Branch transformer = unit.transformer();
             double factor = inside
@@ -94,14 +95,18 @@ final class FaultNetwork {
                                 unit.fault(),
                                 bus,
                                 baseMva,
-                                machineFactors.getOrDefault(unit.id(), Infeed.generatorFactor(unit.fault(), bus)),
+                                machineFactors.getOrDefault(unit.id(), generatorFactor(unit.fault(), bus)),
                                 forPeak)
                         : Infeed.NONE;
     }
 
     /** Of a motor, an equivalent or a new farm. */
     Infeed infeed(FaultSource source, Bus bus, boolean forPeak) {
-        return Infeed.ofMachine(source, bus, baseMva, Infeed.generatorFactor(source, bus), forPeak);
+        return Infeed.ofMachine(source, bus, baseMva, generatorFactor(source, bus), forPeak);
+    }
+
+    private double generatorFactor(FaultSource source, Bus bus) {
+        return extreme == Extreme.GREATEST ? Infeed.generatorFactor(source, bus) : 1;
     }
 
     private Complex seriesPu(Branch branch) {

@@ -21,7 +21,8 @@ record Infeed(Complex admittance, double currentPu) {
         if (unit.control() == Generator.Control.SLACK) {
             return true;
         }
-        if (technology == FaultSource.Technology.UNKNOWN && !unit.isPowerPlant()) {
+        if (technology == FaultSource.Technology.NONE
+                || (technology == FaultSource.Technology.UNKNOWN && !unit.isPowerPlant())) {
             return false;
         }
         return extreme == Extreme.GREATEST
@@ -35,7 +36,9 @@ record Infeed(Complex admittance, double currentPu) {
     static boolean counts(Load load, Extreme extreme) {
         FaultSource.Technology technology = load.fault().technology();
         return technology == FaultSource.Technology.EQUIVALENT
-                || (extreme == Extreme.GREATEST && technology != FaultSource.Technology.UNKNOWN);
+                || (extreme == Extreme.GREATEST
+                        && technology != FaultSource.Technology.UNKNOWN
+                        && technology != FaultSource.Technology.NONE);
     }
 
     /** What must be stated before the unit can be counted. */

@@ -67,7 +67,7 @@ public final class BranchFlows {
 
     /** At the busier end; NaN without a rating. */
     public double loadingPercent(int row) {
-        boolean current = topology.network().branches().get(row).rating().inAmperes();
+        boolean current = topology.network().branches().get(row).rating().limitsCurrent();
         double fromMva = Math.sqrt(pFromMw[row] * pFromMw[row] + qFromMvar[row] * qFromMvar[row]);
         double toMva = Math.sqrt(pToMw[row] * pToMw[row] + qToMvar[row] * qToMvar[row]);
         double most = Math.max(

@@ -7,8 +7,8 @@ public enum FileKind {
     PROJECT("Windroom project", "*.windroom"),
     PROJECT_OR_NETWORK(
             "Project or network",
-            "*.windroom *.m *.raw *.RAW *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
-    NETWORK("Network", "*.m *.raw *.RAW *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
+            "*.windroom *.m *.raw *.RAW *.rawx *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
+    NETWORK("Network", "*.m *.raw *.RAW *.rawx *.json *.xlsx *.csv *.zip *.xml *.dgs *.uct *.cdf *.txt *.mat"),
     MATPOWER("MATPOWER case", "*.m"),
     WORKBOOK("Workbook", "*.xlsx"),
     SVG("SVG picture", "*.svg"),

@@ -112,7 +112,7 @@ class ConversionTest {
                 folder.resolve("t.m"));
         assertThat(List.of(report.get("buses").asInt(), report.get("branches").asInt()))
                 .containsExactly(4, 3);
-        assertThat(report.get("warnings").toString()).contains("Ratings in A", "Tap changers");
+        assertThat(report.get("warnings").toString()).contains("Ratings of current", "Tap changers");
         assertThat(Terminal.run("convert", folder.resolve("t.m"), folder.resolve("t.raw"))
                         .err())
                 .contains("must end in .windroom, .m or .xlsx");

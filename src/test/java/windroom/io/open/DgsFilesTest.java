@@ -98,7 +98,7 @@ $$ElmSym;ID(a:40);loc_name(a:40);fold_id(p);pgini(r);c_pstac(p);pQlimType(p)
                 .containsExactly(Rating.amperes(200), 30.0, 160.0);
         assertThat(network(DGS).branches())
                 .extracting(Branch::rating)
-                .containsExactly(Rating.amperes(400), Rating.mva(40));
+                .containsExactly(Rating.amperes(400), Rating.mva(40).withAsCurrent(true));
     }
 
     @Test

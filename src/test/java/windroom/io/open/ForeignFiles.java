@@ -1,8 +1,11 @@
 package windroom.io.open;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -101,6 +104,49 @@ final class ForeignFiles {
             0 /
             Q
             """;
+
+    /** With a switching device between the transformer and the load, and a shunt that is off. */
+    static final String RAW_36 = """
+        0, 100.0, 36, 0, 0, 50.0
+
+
+        SWDRATNAM, 1, "RATE1", 0, "kA", "Continuous"
+        0 / END OF SYSTEM-WIDE DATA, BEGIN BUS DATA
+        1,'A',110,3,1,1,1,1.02,0
+        2,'B',110,1
+        3,'C',20,1
+        4,'D',20,1
+        0 / END OF BUS DATA, BEGIN LOAD DATA
+        4,'1',1,1,1,20,5,0,0,0,0,1,1,0,0,0,0,'','Town'
+        0 / END OF LOAD DATA, BEGIN FIXED SHUNT DATA
+        0 / END OF FIXED SHUNT DATA, BEGIN VOLTAGE DROOP CONTROL DATA
+        0 / END OF VOLTAGE DROOP CONTROL DATA, BEGIN GENERATOR DATA
+        1,'1',0,0,99,-99,1.02,0,0,100,0,1,0,0,1,1,100,99,0,0,1,1,0,1,0,1,0,1,0,1,'','Grid'
+        0 / END OF GENERATOR DATA, BEGIN SWITCHING DEVICE RATING SET DATA
+        'Vacuum','',1.25
+        0 / END OF SWITCHING DEVICE RATING SET DATA, BEGIN BRANCH DATA
+        1,2,'1',0.033057851,0.132231405,0,'Line',80,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1,0,1,0
+        0 / END OF BRANCH DATA, BEGIN SYSTEM SWITCHING DEVICE DATA
+        3,4,'1',0.0001,'Vacuum',1,1,1,2,'Breaker'
+        0 / END OF SYSTEM SWITCHING DEVICE DATA, BEGIN TRANSFORMER DATA
+        2,3,0,'1',2,2,1,0,0,2,'T',1
+        0,0.1,40
+        115.5,0,0,40
+        20,0
+        """ + "0\n".repeat(11) + "3,'1',0,0,1,1.02,0.98,0,0,100,'',0,'Bank',1,2,4\n"
+            + "0\n".repeat(3) + "'Homes',''\n0\nQ\n";
+
+    /** The same as {@link #RAW_33}. */
+    static final String RAWX = """
+        {"network": {
+        "caseid": {"fields": ["ic", "sbase", "rev"], "data": [0, 100.0, 35]},
+        "bus": {"fields": ["ibus", "name", "baskv", "ide", "vm"], "data": [[1, "A/1", 110, 3, 1.02], [2, "B", 110, 1, null], [3, "C", 20, 1]]},
+        "load": {"fields": ["ibus", "loadid", "stat", "pl", "ql"], "data": [[3, "1 ", 1, 20, 5]]},
+        "generator": {"fields": ["ibus", "machid", "qt", "qb", "vs"], "data": [[1, "1", 99, -99, 1.02]]},
+        "acline": {"fields": ["ibus", "jbus", "ckt", "rpu", "xpu", "rate1"], "data": [[1, 2, "1", 0.033057851, 0.132231405, 80]]},
+        "transformer": {"fields": ["ibus", "jbus", "kbus", "cw", "cz", "name", "x1_2", "sbase1_2", "windv1", "wdg1rate1", "windv2"],
+          "data": [[2, 3, 0, 2, 2, "T", 0.1, 40, 115.5, 40, 20]]}}}
+        """;
 
     static final String TABLES = """
             Synthetic feeder
@@ -339,8 +385,23 @@ mpc.branch = [2 3 0 0.25 0 40 0 0 1.05 0 1; 1 2 0.033057851 0.132231405 0 80 0 0
                 0.0);
     }
 
+    /** The same tables as a DGS export in JSON has them. */
+    static String dgsAsJson(String text) {
+        return Stream.of(text.substring(2).split("\\$\\$", -1))
+                .map(table -> {
+                    List<String> rows = table.lines()
+                            .map(line ->
+                                    "[\"" + line.replaceAll("\\(.*?\\)", "").replace(";", "\",\"") + "\"]")
+                            .toList();
+                    String[] head = rows.get(0).substring(1).split(",", 2);
+                    return head[0] + ": {\"Attributes\": [" + head[1] + ", \"Values\": "
+                            + rows.subList(1, rows.size()).toString().replace("\"\"", "null") + "}";
+                })
+                .collect(joining(",\n", "{", "}"));
+    }
+
     static Map<String, String> byFormat() {
-        return new TreeMap<>(Map.of(
+        Map<String, String> texts = new TreeMap<>(Map.of(
                 "raw33",
                 RAW_33,
                 "raw30",
@@ -359,5 +420,7 @@ mpc.branch = [2 3 0 0.25 0 40 0 0 1.05 0 1; 1 2 0.033057851 0.132231405 0 80 0 0
                 PANDAPOWER,
                 "matpower",
                 MATPOWER));
+        texts.putAll(Map.of("raw36", RAW_36, "rawx", RAWX, "dgs-json", dgsAsJson(DGS)));
+        return texts;
     }
 }

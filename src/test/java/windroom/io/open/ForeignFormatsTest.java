@@ -88,7 +88,7 @@ class ForeignFormatsTest {
                 .branches()
                 .get(1);
         assertThat(transformer.buses()).containsExactly("3", "2");
-        assertThat(transformer.ratio()).isCloseTo(1 / 1.05, within(1e-12));
+        assertThat(transformer.tappedRatio()).isCloseTo(1 / 1.05, within(1e-12));
     }
 
     @Test
@@ -128,7 +128,7 @@ class ForeignFormatsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             raw33 | 3,'1',1,1,1,20 | 9,'1',1,1,1,20 | line 8, load data: bus 9 does not exist
             raw33 | 0,0.1,40 | 0,O.1,40 | line 15, transformer data: X1-2 must be a number
-            raw33 | 100.0, 33 | 100.0, 23 | revisions 29 to 35
+            raw33 | 100.0, 33 | 100.0, 23 | revisions 29 to 36
             pandapower | [4,40 | [8,40 | table load, index 0: bus 8 does not exist
             tables | 40;0,1;0,4 | 40;; | line 8, line 1–2: needs a standard type, or its R and X
             tables | 20000 | many | line 15: P must be a number

@@ -85,7 +85,7 @@ class RawFilesTest {
                 .isEqualTo(new ShuntSteps(List.of(-3.0, 0.0, 4.0, 8.0), "", new Range(0.98, 1.02)));
         assertThat(network.branches().get(1).taps())
                 .extracting(TapChanger::heldBus, TapChanger::holdsFromBus, TapChanger::lowest, TapChanger::highest)
-                .containsExactly("1", true, -15, 5);
+                .containsExactly("1", true, -10, 10);
         // Half way between the table's points.
         assertThat(network.branches().get(1).perUnit(100, 20).x()).isCloseTo(0.25 * 1.5, within(1e-12));
         assertThat(network.generators().get(3))

@@ -9,12 +9,12 @@ import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.RemoteControl;
 import windroom.grid.Shunt;
 import windroom.input.Require;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Ratings;
 import windroom.io.network.Regulation;
 import windroom.io.network.Slacks;
 import windroom.io.network.SourceRow;
@@ -94,7 +94,7 @@ public final class CdfReader {
                 true));
         if (row.number("load_MW", 0) != 0 || row.number("load_Mvar", 0) != 0) {
             draft.loads.add(draft.load(
-                    draft.loadIds.next(), "", id, row.number("load_MW", 0), row.number("load_Mvar", 0), true));
+                    draft.loadIds.of(id), "", id, row.number("load_MW", 0), row.number("load_Mvar", 0), true));
         }
         double drawnMw = Numbers.tidy(row.number("G", 0) * draft.baseMva);
         if (row.number("B", 0) == 0 && drawnMw != 0) {
@@ -115,7 +115,7 @@ public final class CdfReader {
                     : draft.bus(busId(row, "remote_bus")).id();
             var limitsMvar = new Range(row.number("minimum", 0), row.number("maximum", 0));
             draft.generators.add(Generator.of(
-                            draft.generatorIds.next(),
+                            draft.generatorIds.of(bus),
                             bus,
                             type == SWING ? Generator.Control.SLACK : Generator.Control.VOLTAGE,
                             pMw,
@@ -125,13 +125,7 @@ public final class CdfReader {
                     .withRemote(new RemoteControl(held.equals(bus) ? "" : held, 0)));
         } else if (type == LIMITED_VOLTAGE || pMw != 0 || qMvar != 0) {
             draft.generators.add(draft.injection(
-                    type == LIMITED_VOLTAGE ? draft.generatorIds.next() : draft.generatorIds.late(),
-                    "",
-                    bus,
-                    Generator.Plant.CONVENTIONAL,
-                    pMw,
-                    qMvar,
-                    true));
+                    draft.generatorIds.of(bus), "", bus, Generator.Plant.CONVENTIONAL, pMw, qMvar, true));
         }
     }
 
@@ -151,19 +145,26 @@ public final class CdfReader {
                                 : z.inOhms(draft.baseMva, to.nominalKv()))
                 .with(own -> own.ratio(ratio)
                         .shiftDeg(row.number("angle", 0))
-                        .rating(Rating.mva(row.number("rating_1", 0))
-                                .withEmergency(Math.max(row.number("rating_2", 0), row.number("rating_3", 0))))
+                        .rating(Ratings.ofSets(
+                                draft,
+                                row.label(),
+                                row.number("rating_1", 0),
+                                row.number("rating_2", 0),
+                                Math.max(row.number("rating_2", 0), row.number("rating_3", 0))))
                         .fault(transforms ? BranchFaultData.SYSTEM_PER_UNIT : BranchFaultData.NONE));
         if (row.code("type", 0) == 2) {
             int side = row.code("side", 0);
             String held = row.code("control_bus", 0) != 0 ? busId(row, "control_bus") : side == 1 ? from.id() : to.id();
             branch = Regulation.holding(
                     draft,
-                    branch.withTaps(Regulation.evenTaps(
-                                    row.number("least_tap", 0) / ratio,
-                                    row.number("greatest_tap", 0) / ratio,
-                                    row.number("step", 0) / ratio)
-                            .orElse(null)),
+                    Regulation.aboutRatedRatio(
+                            branch.withTaps(Regulation.evenTaps(
+                                            row.number("least_tap", 0) / ratio,
+                                            row.number("greatest_tap", 0) / ratio,
+                                            row.number("step", 0) / ratio)
+                                    .orElse(null)),
+                            1,
+                            1),
                     held,
                     side == 1,
                     new Range(row.number("minimum", 0), row.number("maximum", 0)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.complex.Complex;
@@ -16,6 +17,8 @@ import windroom.grid.Rating;
 import windroom.input.BadInput;
 import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Ratings;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
 
@@ -88,7 +91,12 @@ final class DgsBranches {
                                     .withState(Branch.State.of(
                                             ends.get(0).closed(), ends.get(1).closed())))
                     .ifPresent(branch -> {
-                        draft.branches.add(branch);
+                        draft.branches.add(branch.withRating(Ratings.tightest(
+                                List.of(
+                                        branch.rating(),
+                                        Rating.amperes(ends.get(0).switchAmperes()),
+                                        Rating.amperes(ends.get(1).switchAmperes())),
+                                ends.get(1).bus().nominalKv())));
                         draft.addRoute(branch.id(), DgsPlaces.route(file, row));
                     });
         } else if (!row.table.name.matches("ElmCoup|RelFuse")) {
@@ -126,11 +134,7 @@ final class DgsBranches {
         return Optional.of(blank.with(line -> line.id(
                         row.has("typ_id") || towers.containsKey(row) ? draft.branchIds.next() : draft.branchIds.late())
                 .kind(
-                        !types.isEmpty()
-                                        && types.stream()
-                                                .allMatch(type -> type.has("aohl_")
-                                                        ? type.text("aohl_").equals("cab")
-                                                        : type.code("cohl_", 1) == 0)
+                        !types.isEmpty() && types.stream().allMatch(DgsBranches::isCable)
                                 ? Branch.Kind.CABLE
                                 : Branch.Kind.LINE)
                 .impedance(
@@ -145,7 +149,7 @@ final class DgsBranches {
                 .rating(Rating.amperes(Numbers.tidy(parallel
                         * sections.stream()
                                 .mapToDouble(Section::amperes)
-                                .filter(amperes -> amperes > 0 && amperes < 1e6)
+                                .filter(amperes -> amperes > 0)
                                 .min()
                                 .orElse(0))))
                 .fault(BranchFaultData.NONE.withEndTemperatureCelsius(types.stream()
@@ -154,9 +158,37 @@ final class DgsBranches {
                         .orElse(0)))));
     }
 
+    private static boolean isCable(SourceRow type) {
+        return type.has("aohl_") ? type.text("aohl_").equals("cab") : type.code("cohl_", 1) == 0;
+    }
+
+    /** Only a cable has a second rating for air. Where the file does not say what the type is, the lower holds. */
+    private double ratedKa(SourceRow part, SourceRow line, SourceRow type) {
+        double ka = type.number("sline", 0);
+        double inAirKa = type.positive("InomAir", ka);
+        boolean inAir = part.flag("inAir", line.flag("inAir", false));
+        double rated = !inAir
+                ? ka
+                : isCable(type) ? inAirKa : type.has("aohl_") || type.has("cohl_") ? ka : Math.min(ka, inAirKa);
+        if (rated == 1) {
+            draft.remarks.assumed(
+                    "Line types are rated at exactly 1 kA, which is also PowerFactory's default", type.shortLabel());
+        }
+        return rated;
+    }
+
+    /** That of the bundle of its first circuit, or else the line's own. */
+    private double towerKa(SourceRow part, SourceRow tower) {
+        return file.vector(tower, "pcond_c").stream()
+                .flatMap(key -> file.find(key).stream())
+                .findFirst()
+                .map(conductor -> conductor.number("sline", 0) * conductor.positive("ncsub", 1))
+                .orElseGet(() -> part.number("Inom", 0));
+    }
+
     private Optional<Section> section(SourceRow part, SourceRow line) {
         double km = part.number("dline", 1);
-        double derating = part.positive("fline", 1);
+        DoubleUnaryOperator amperes = ka -> NotGiven.orZero(Numbers.tidy(1000 * ka)) * part.positive("fline", 1);
         Optional<SourceRow> found = Optional.ofNullable(towers.get(line)).or(() -> file.pointed(part, "typ_id"));
         if (found.isEmpty()) {
             return part.has("X1")
@@ -164,7 +196,7 @@ final class DgsBranches {
                             new Complex(part.number("R1", 0), part.number("X1")),
                             new Complex(0, part.number("B1", 0)),
                             km,
-                            0,
+                            amperes.applyAsDouble(part.number("Inom", 0)),
                             found))
                     : Optional.empty();
         }
@@ -177,7 +209,7 @@ final class DgsBranches {
                                 new Complex(first.applyAsDouble("R"), first.applyAsDouble("X")),
                                 shunt.isNaN() ? Complex.ZERO : shunt,
                                 km,
-                                0,
+                                amperes.applyAsDouble(towerKa(part, type)),
                                 found))
                         .filter(section -> !section.ohms.isNaN());
             }
@@ -188,9 +220,7 @@ final class DgsBranches {
                             .map(grid -> grid.positive("frnom", 50))
                             .orElse(50.0));
             double charging = type.positive("bline", 2 * Math.PI * hertz * type.number("cline", 0));
-            double ka = line.flag("inAir", false)
-                    ? type.positive("InomAir", type.number("sline", 0))
-                    : type.number("sline", 0);
+
             return Optional.of(new Section(
                             new Complex(
                                             type.number("rline", 0),
@@ -199,7 +229,7 @@ final class DgsBranches {
                             new Complex(type.number("gline", charging * type.number("tline", 0)), charging)
                                     .multiply(km),
                             km,
-                            1000 * ka * derating,
+                            amperes.applyAsDouble(ratedKa(part, line, type)),
                             found))
                     .filter(any -> type.has("rline") || type.has("xline"));
         });
@@ -240,6 +270,6 @@ final class DgsBranches {
         }
         return Optional.of(blank.withId(draft.branchIds.late())
                 .withImpedance(new Impedance.Ohms(ohms.getReal(), ohms.getImaginary(), 0, 0).times(1))
-                .withRating(Rating.mva(Numbers.tidy(mva))));
+                .withRating(Rating.mva(Numbers.tidy(mva)).withAsCurrent(mva > 0)));
     }
 }

@@ -20,6 +20,7 @@ import windroom.grid.Range;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
 import windroom.io.network.SourceRow;
 import windroom.text.Words;
 
@@ -28,10 +29,14 @@ import windroom.text.Words;
  * Its id is that of its voltage level and the number of its first node, as in "VL12_0".
  */
 final class DgsBuses {
-    /** Where one side of an element is connected. */
-    record End(Bus bus, boolean closed) {}
+    /**
+     * Where one side of an element is connected.
+     *
+     * @param switchAmperes the lowest rated current of the switches in its cubicle; 0 where none is stated
+     */
+    record End(Bus bus, SourceRow terminal, boolean closed, double switchAmperes) {}
 
-    private record Cubicle(int terminal, int side, boolean closed) {}
+    private record Cubicle(int terminal, int side, boolean closed, double switchAmperes) {}
 
     private static final List<List<String>> POINTERS =
             List.of(List.of("bus1", "bus2"), List.of("bushv", "busmv", "buslv"));
@@ -83,17 +88,33 @@ final class DgsBuses {
                     .toList();
             cubicle.readWith(row -> {
                 boolean closed = switches.stream()
-                                .filter(device -> !device.flag("on_off", true))
+                                .filter(device -> !DgsFile.isClosed(device))
                                 .count()
                         == 0;
                 if (element != null) {
                     cubicles.computeIfAbsent(element, unused -> new ArrayList<>())
-                            .add(new Cubicle(terminal, row.code("obj_bus", 0), closed));
+                            .add(new Cubicle(
+                                    terminal,
+                                    row.code("obj_bus", 0),
+                                    closed,
+                                    switches.stream()
+                                            .mapToDouble(this::ratedAmperes)
+                                            .filter(amperes -> amperes > 0)
+                                            .min()
+                                            .orElse(0)));
                     nodes[terminal] += (DgsFile.is(element, "ElmCoup") && switches.isEmpty() ? 0 : 1)
                             + (element.peek("outserv").equals("1") && !DgsFile.is(element, "ElmXnet") ? 1 : 0);
                 }
             });
         }
+    }
+
+    /** 0 where its type does not say. */
+    private double ratedAmperes(SourceRow device) {
+        return file.pointed(device, "typ_id")
+                .filter(type -> DgsFile.is(type, "TypSwitch"))
+                .map(type -> NotGiven.orZero(1000 * type.positive("Inom", 0)))
+                .orElse(0.0);
     }
 
     private void join(DisjointSets sets, String kinds, Predicate<SourceRow> joins) {
@@ -106,7 +127,7 @@ final class DgsBuses {
     }
 
     boolean isClosedSwitch(SourceRow element) {
-        return element.flag("on_off", element.flag("isclosed", true))
+        return DgsFile.isClosed(element)
                 && DgsFile.inService(element)
                 && cubicles.getOrDefault(element, List.of()).stream()
                         .allMatch(side -> side.closed && DgsFile.inService(terminals.get(side.terminal)));
@@ -179,8 +200,8 @@ final class DgsBuses {
                                     busbar.positive("m:u", 1),
                                     busbar.number("m:phiu", 0),
                                     DgsFile.inService(busbar))
-                            .withSwitchgearKa(busbar.positive("Ithlim", 0))
-                            .withMakingKa(busbar.positive("Iplim", 0));
+                            .withSwitchgearKa(lowest(together, "Ithlim"))
+                            .withMakingKa(lowest(together, "Iplim"));
                     draft.add(bus);
                     together.forEach(terminal -> buses.put(terminal, bus));
                     Stream.concat(Stream.of(busbar), together.stream())
@@ -188,6 +209,15 @@ final class DgsBuses {
                             .findFirst()
                             .ifPresent(point -> draft.points.put(bus.id(), point));
                 });
+    }
+
+    /** Of those that state it; or 0. */
+    private static double lowest(List<SourceRow> terminals, String rating) {
+        return terminals.stream()
+                .mapToDouble(terminal -> NotGiven.orZero(terminal.number(rating, 0)))
+                .filter(ka -> ka > 0)
+                .min()
+                .orElse(0);
     }
 
     /** Empty, with a remark, unless the element has that many. */
@@ -199,8 +229,20 @@ final class DgsBuses {
         }
         boolean inService = DgsFile.inService(element);
         return sides.stream()
-                .map(side -> new End(requireNonNull(buses.get(terminals.get(side.terminal))), side.closed && inService))
+                .map(side -> new End(
+                        requireNonNull(buses.get(terminals.get(side.terminal))),
+                        terminals.get(side.terminal),
+                        side.closed && inService,
+                        side.switchAmperes))
                 .toList();
+    }
+
+    /** At its first end; NaN where it has none. */
+    double kvAt(SourceRow element) {
+        return cubicles.getOrDefault(element, List.of()).stream()
+                .mapToDouble(side -> kv(side.terminal))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** The bus of a terminal, or of a cubicle, that a controller points to. */

@@ -1,5 +1,6 @@
 package windroom.io.network.dgs;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +16,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.JsonText;
 import windroom.io.network.Ledger;
 import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
@@ -24,6 +27,17 @@ import windroom.text.Words;
 /** A DGS file's objects, with the folders that hold them and the pointers between them. */
 public final class DgsFile {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\s*\\$\\$(General|ElmTerm|ElmNet);");
+
+    private static final Pattern JSON_SIGNATURE =
+            Pattern.compile("\"(General|Elm\\w+)\"\\s*:\\s*\\{\\s*\"(Attributes|Values)\"\\s*:");
+
+    /** Exports write these kinds in either letter case. */
+    private static final List<String> SPELLINGS =
+            List.of(("ElmTerm ElmLnesec ElmLodlvp " + DgsInjections.KINDS + " " + DgsBranches.KINDS).split(" ", -1));
+
+    /** What lies in one of these is out of service with it. */
+    private static final Set<String> FOLDERS =
+            Set.of("ElmNet", "ElmSubstat", "ElmTrfstat", "ElmSite", "ElmBranch", "ElmBay");
 
     final Ledger ledger = new Ledger("dgs");
 
@@ -36,6 +50,40 @@ public final class DgsFile {
     private final Map<String, List<SourceRow>> figures = new HashMap<>();
 
     DgsFile(String text) {
+        if (text.stripLeading().startsWith("{")) {
+            JsonText.parse(text).properties().forEach(table -> enterJson(table.getKey(), table.getValue()));
+        } else {
+            enterText(text);
+        }
+        order();
+    }
+
+    private SourceTable table(String name) {
+        return ledger.table(
+                SPELLINGS.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
+    }
+
+    private void enterJson(String name, JsonNode stored) {
+        Require.that(
+                stored.path("Attributes").isArray() && stored.path("Values").isArray(),
+                "table " + name,
+                "needs a list of Attributes and a list of Values");
+        List<String> columns =
+                stored.path("Attributes").valueStream().map(JsonNode::asText).toList();
+        for (JsonNode values : stored.path("Values")) {
+            Require.that(
+                    values.isArray() && !values.isEmpty(),
+                    "table " + name,
+                    "each of its Values must be a list that starts with an id");
+            enter(
+                    table(name),
+                    columns,
+                    values.valueStream().map(SourceRow::text).toList(),
+                    0);
+        }
+    }
+
+    private void enterText(String text) {
         SourceTable table = null;
         List<String> columns = List.of();
         int number = 0;
@@ -43,7 +91,7 @@ public final class DgsFile {
             number++;
             if (line.startsWith("$$")) {
                 List<String> heads = fields(line.substring(2));
-                table = ledger.table(heads.get(0));
+                table = table(heads.get(0));
                 columns = heads.stream()
                         .skip(1)
                         .map(head -> head.replaceFirst("\\(.*", ""))
@@ -52,11 +100,12 @@ public final class DgsFile {
                 enter(table, columns, fields(line), number);
             }
         }
-        order();
     }
 
     public static boolean recognises(String head) {
-        return SIGNATURE.matcher(head).find();
+        return (head.stripLeading().startsWith("{") ? JSON_SIGNATURE : SIGNATURE)
+                .matcher(head)
+                .find();
     }
 
     private static List<String> fields(String line) {
@@ -105,6 +154,11 @@ public final class DgsFile {
         while (!waiting.isEmpty()) {
             SourceRow next = waiting.pop();
             List<SourceRow> inside = ordered.add(next) ? children.getOrDefault(next, List.of()) : List.of();
+            if (FOLDERS.contains(next.table.name) && !BadInput.inside(next.place(), () -> inService(next))) {
+                inside.stream()
+                        .filter(child -> child.table.name.startsWith("Elm"))
+                        .forEach(child -> child.put("outserv", "1"));
+            }
             for (int child = inside.size() - 1; child >= 0; child--) {
                 waiting.push(inside.get(child));
             }
@@ -115,6 +169,32 @@ public final class DgsFile {
 
     static boolean is(SourceRow object, String kind) {
         return object.table.name.equals(kind);
+    }
+
+    /** Its foreign key, which lasts from one export to the next, or else its id in this one. */
+    static String ownId(SourceRow object) {
+        return object.peek("for_name").isEmpty() ? object.id : object.peek("for_name");
+    }
+
+    /** A switch is open if either attribute says so. */
+    static boolean isClosed(SourceRow device) {
+        return Stream.of("on_off", "isclosed")
+                        .filter(state -> !device.flag(state, true))
+                        .count()
+                == 0;
+    }
+
+    /** A factor that the load flow command puts on all loads, motors or plants. */
+    double commandScaling(String percent) {
+        List<Double> factors = all("ComLdf").stream()
+                .map(command -> command.number(percent, 100) / 100)
+                .distinct()
+                .toList();
+        Require.that(
+                factors.size() < 2,
+                "",
+                "the file has load flow commands (ComLdf) that differ in " + percent + "; export one study case");
+        return factors.isEmpty() ? 1 : factors.get(0);
     }
 
     static boolean inService(SourceRow object) {

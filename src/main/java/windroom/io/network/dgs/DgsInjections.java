@@ -12,6 +12,7 @@ import windroom.grid.VoltageDependence;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.Regulation;
 import windroom.io.network.SourceRow;
+import windroom.text.Numbers;
 
 /** Loads and shunts, and the order in which they and the machines are read. */
 final class DgsInjections {
@@ -34,57 +35,56 @@ final class DgsInjections {
         file.forEach("ElmShnt", row -> buses.ends(row, 1, 0).forEach(end -> shunt(row, end)));
     }
 
-    /** From whichever two of P, Q, S and the power factor the file has; NaN where it has no P. */
-    static Complex power(SourceRow row, String letter) {
-        double factor = Math.min(1, Math.abs(row.number("cos" + letter + "ini", 1)));
-        double apparent = row.number("s" + letter + "ini", Double.NaN);
-        double active = row.number("p" + letter + "ini", apparent * factor);
-        double size = Double.isNaN(apparent)
-                ? factor == 0 ? 0 : Math.abs(active) * Math.tan(Math.acos(factor))
-                : Math.sqrt(Math.max(0, apparent * apparent - active * active));
-        return new Complex(active, row.number("q" + letter + "ini", row.flag("pf_recap", false) ? -size : size));
-    }
-
     /** Low-voltage loads are in kW. */
-    private Complex drawn(SourceRow row) {
-        Complex stated = power(row, "l");
+    private Complex drawn(SourceRow row, double kv) {
+        Complex stated = DgsPower.of(row, "l", kv);
         if (stated.isNaN()) {
             draft.remarks.leftOut("Loads whose power is not in the file draw nothing", row.label(), 0);
         }
-        Complex power = (stated.isNaN() ? Complex.ZERO : stated)
-                .multiply(row.number("scale0", 1) / (row.table.name.startsWith("ElmLodlv") ? 1000 : 1));
+        Complex power =
+                (stated.isNaN() ? Complex.ZERO : stated).divide(row.table.name.startsWith("ElmLodlv") ? 1000 : 1);
         row.involves(power.getReal());
         return power;
     }
 
     /** @param carrier the element whose ends it may stand at */
     private void load(SourceRow row, SourceRow carrier, int endCount) {
-        Complex power = drawn(row);
+        Complex power = drawn(row, buses.kvAt(carrier));
         List<DgsBuses.End> ends = buses.ends(carrier, endCount, power.getReal());
         if (!ends.isEmpty()) {
             DgsBuses.End end =
                     ends.get(endCount > 1 && row.number("lneposkm", 0) > carrier.number("dline", 0) / 2 ? 1 : 0);
-            draft.loads.add(draft.load(
-                            DgsFile.is(row, "ElmLod") ? draft.loadIds.next() : draft.loadIds.late(),
-                            row.shortLabel(),
-                            end.bus().id(),
-                            power.getReal(),
-                            power.getImaginary(),
-                            end.closed() && DgsFile.inService(row))
-                    .withDependence(file.pointed(row, "typ_id")
-                            .filter(type -> DgsFile.is(type, "TypLod"))
-                            .map(type -> dependence(row, type, power.getReal()))
-                            .orElse(VoltageDependence.NONE)));
-            Complex made = power(row, "g").multiply(row.number("gscale", 1));
+            double scaling = row.number("scale0", 1)
+                    * file.commandScaling("scLoadFac")
+                    * file.pointed(end.terminal(), "cpZone")
+                            .map(zone -> zone.number("curscale", 1))
+                            .orElse(1.0);
+            draft.loads.add(NetworkDraft.scaled(
+                    draft.load(
+                                    draft.loadIds.of(DgsFile.ownId(row)),
+                                    row.shortLabel(),
+                                    end.bus().id(),
+                                    power.getReal(),
+                                    power.getImaginary(),
+                                    end.closed() && DgsFile.inService(row))
+                            .withDependence(file.pointed(row, "typ_id")
+                                    .filter(type -> DgsFile.is(type, "TypLod"))
+                                    .map(type -> dependence(row, type, power.getReal()))
+                                    .orElse(VoltageDependence.NONE)),
+                    scaling));
+            Complex made = DgsPower.of(row, "g", end.bus().nominalKv());
             if (!made.isNaN() && !made.isZero()) {
-                draft.generators.add(draft.injection(
-                        draft.generatorIds.late(),
+                Complex scaled = made.multiply(row.number("gscale", 1) * file.commandScaling("scGenFac"));
+                Generator unit = draft.injection(
+                        draft.generatorIds.of(DgsFile.ownId(row)),
                         row.shortLabel(),
                         end.bus().id(),
                         Generator.Plant.CONVENTIONAL,
-                        made.getReal(),
-                        made.getImaginary(),
-                        end.closed()));
+                        scaled.getReal(),
+                        scaled.getImaginary(),
+                        end.closed());
+                draft.generators.add(
+                        unit.withPLimitsMw(new Range(unit.pMw(), Math.max(unit.pMw(), Numbers.tidy(made.getReal())))));
             }
         }
     }

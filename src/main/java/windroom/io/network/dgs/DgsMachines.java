@@ -16,6 +16,8 @@ import windroom.grid.Generator;
 import windroom.grid.Range;
 import windroom.grid.RemoteControl;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
 
@@ -52,18 +54,18 @@ final class DgsMachines {
         file.forEach(KINDS + " ElmPvsys", row -> {
             // A PV system is in kW, and any figure is that of one among parallel units.
             double scale = row.positive("ngnum", 1) / (DgsFile.is(row, "ElmPvsys") ? 1000 : 1);
-            Complex stated = DgsInjections.power(row, "g");
+            Complex stated = DgsPower.of(row, "g", buses.kvAt(row));
             if (stated.isNaN() && !DgsFile.is(row, "ElmXnet")) {
                 draft.remarks.leftOut("Machines whose power is not in the file stand at zero", row.label(), 0);
             }
-            Complex power = stated.isNaN() ? Complex.ZERO : stated.multiply(scale * row.number("scale0", 1));
+            Complex power = stated.isNaN() ? Complex.ZERO : stated.multiply(scale);
             row.involves(power.getReal());
             buses.ends(row, 1, power.getReal()).forEach(end -> add(row, end, power, scale));
         });
     }
 
     private void add(SourceRow row, DgsBuses.End end, Complex power, double scale) {
-        String id = DgsFile.is(row, "ElmPvsys") ? draft.generatorIds.late() : draft.generatorIds.next();
+
         SourceRow type = file.pointed(row, "typ_id")
                 .filter(found -> found.table.name.matches("TypSym|TypAsm.*"))
                 .orElse(row);
@@ -87,44 +89,67 @@ final class DgsMachines {
             draft.remarks.simplified(
                     "Asynchronous machines run at their rated power factor", row.label(), power.getReal());
         }
+        double scaling = row.number("scale0", 1)
+                * (DgsFile.is(row, "ElmXnet") ? 1 : file.commandScaling(motor ? "scMotFac" : "scGenFac"));
         if (motor) {
-            draft.loads.add(draft.load(
-                            draft.loadIds.late(),
-                            row.shortLabel(),
-                            end.bus().id(),
-                            power.getReal(),
-                            qMvar,
-                            end.closed())
-                    .withFault(fault));
+            draft.loads.add(NetworkDraft.scaled(
+                    draft.load(
+                                    draft.loadIds.of(DgsFile.ownId(row)),
+                                    row.shortLabel(),
+                                    end.bus().id(),
+                                    power.getReal(),
+                                    qMvar,
+                                    end.closed())
+                            .withFault(fault),
+                    scaling));
             return;
         }
-        Generator unit = draft.injection(
-                        id, row.shortLabel(), end.bus().id(), plant(row), power.getReal(), qMvar, end.closed())
-                .withFault(fault);
+        Generator unit = ofKind(
+                row,
+                draft.injection(
+                                draft.generatorIds.of(DgsFile.ownId(row)),
+                                row.shortLabel(),
+                                end.bus().id(),
+                                Generator.Plant.CONVENTIONAL,
+                                scaling * power.getReal(),
+                                scaling * qMvar,
+                                end.closed())
+                        .withFault(fault));
+        double ratedMw = NotGiven.orZero(row.number("P_max", 0)) > 0
+                ? scale * row.number("P_max")
+                : ratedMva * type.positive("cosn", 1) * row.positive("pmaxratf", 1);
         draft.generators.add(
-                controlled(row, type, limited(row, unit, scale, ratedMva * type.positive("cosn", 1)), scale, ratedMva));
+                controlled(row, type, limited(row, unit, scale, ratedMw, power.getReal()), scale, ratedMva));
     }
 
-    private static Generator.Plant plant(SourceRow row) {
-        String category = (row.text("cCategory") + " " + row.text("aCategory")).toLowerCase(Locale.ROOT);
+    private Generator ofKind(SourceRow row, Generator unit) {
+        String category = row.text("cCategory") + " " + row.text("aCategory");
         return DgsFile.is(row, "ElmXnet")
-                ? Generator.Plant.EXTERNAL_GRID
-                : row.flag("iWindGen", false) || category.matches(".*(wind|wgen).*")
-                        ? Generator.Plant.WIND
-                        : DgsFile.is(row, "ElmPvsys") || category.matches(".*(photo|solar|\\bpv\\b).*")
-                                ? Generator.Plant.SOLAR
-                                : Generator.Plant.CONVENTIONAL;
+                ? unit.withPlant(Generator.Plant.EXTERNAL_GRID)
+                : row.flag("iWindGen", false)
+                        ? unit.withPlant(Generator.Plant.WIND)
+                        : DgsFile.is(row, "ElmPvsys")
+                                ? unit.withPlant(Generator.Plant.SOLAR)
+                                : category.matches("(?i).*reactive power comp.*")
+                                        ? unit.withPlant(Generator.Plant.COMPENSATOR)
+                                        : category.matches("(?i).*hvdc.*")
+                                                ? unit.withPlant(Generator.Plant.DC_LINK)
+                                                : Plants.ofKind(draft, unit, category + " " + row.text("cSubCategory"));
     }
 
-    private static Generator limited(SourceRow row, Generator unit, double scale, double ratedMw) {
-        if (unit.plant() == Generator.Plant.EXTERNAL_GRID) {
-            return unit.withPLimitsMw(Range.UNLIMITED);
+    /** The operational limit is 9999 until someone sets it. The weather takes a wind or solar plant to its rating whatever that says. */
+    private Generator limited(SourceRow row, Generator unit, double scale, double ratedMw, double unscaledMw) {
+        if (!unit.isPowerPlant()) {
+            return unit.plant() == Generator.Plant.EXTERNAL_GRID ? unit.withPLimitsMw(Range.UNLIMITED) : unit;
         }
-        double mostMw =
-                unit.followsWeather() && ratedMw > 0 ? ratedMw : row.has("Pmax_uc") ? scale * row.number("Pmax_uc") : 0;
+        double limitMw = scale * NotGiven.orZero(row.positive("Pmax_uc", 0));
+        double mostMw = ratedMw > 0 && (unit.followsWeather() || limitMw == 0) ? ratedMw : limitMw;
+        if (mostMw == 0 && unit.pMw() > 0) {
+            draft.remarkUnrated(unit);
+        }
         return unit.withPLimitsMw(new Range(
-                Math.min(unit.pMw(), Numbers.tidy(scale * row.number("Pmin_uc", 0))),
-                Math.max(unit.pMw(), Numbers.tidy(mostMw))));
+                Math.min(unit.pMw(), Numbers.tidy(scale * NotGiven.orZero(row.number("Pmin_uc", 0)))),
+                Math.max(unit.pMw(), Numbers.tidy(mostMw > 0 ? mostMw : Math.max(0, unscaledMw)))));
     }
 
     private Generator controlled(SourceRow row, SourceRow type, Generator unit, double scale, double ratedMva) {

@@ -5,7 +5,7 @@ import windroom.geo.CoordinateSystem;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.Slacks;
 
-/** Reads a PowerFactory DGS export, of version 5 to 7, as text. */
+/** Reads a PowerFactory DGS export, of version 5 to 7, as text or as JSON. */
 public final class DgsReader {
     private DgsReader() {}
 

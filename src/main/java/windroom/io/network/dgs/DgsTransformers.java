@@ -14,10 +14,12 @@ import windroom.grid.Branch;
 import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.input.Require;
 import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Ratings;
 import windroom.io.network.Regulation;
 import windroom.io.network.SourceRow;
 import windroom.text.Words;
@@ -191,7 +193,8 @@ final class DgsTransformers {
         }
         add(
                 row,
-                branch.withCircuits((int) Math.ceil(row.positive("ntnum", 1)))
+                rated(branch, plate.ratedCurrent(branch).times(row.positive("ratfac", 1)), ends)
+                        .withCircuits((int) Math.ceil(row.positive("ntnum", 1)))
                         .withState(Branch.State.of(
                                 ends.get(0).closed(), ends.get(1).closed())),
                 true,
@@ -274,16 +277,36 @@ final class DgsTransformers {
                     lossSide > 2 ? new Complex(1, 1) : Complex.ZERO);
             add(
                     row,
-                    arm.withState(Branch.State.of(end.closed(), DgsFile.inService(row))),
+                    rated(
+                                    arm,
+                                    plate.ratedCurrent(arm, true)
+                                            .times(row.positive(
+                                                    "ratfac" + SIDES.get(winding), row.positive("ratfac", 1))),
+                                    List.of(end))
+                            .withState(Branch.State.of(end.closed(), DgsFile.inService(row))),
                     row.code("ictrlside", 0) == winding,
                     ends.get(sides.get(Math.floorMod(row.code("t3ldc", 1), 3))).bus());
         }
         draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
     }
 
+    /** PowerFactory rates a transformer by its currents. The switches at its ends may carry less. */
+    private static Branch rated(Branch branch, Rating own, List<DgsBuses.End> ends) {
+        return branch.withRating(Ratings.tightest(
+                Stream.concat(
+                                Stream.of(own),
+                                ends.stream()
+                                        .map(end -> Ratings.atEnd(
+                                                branch,
+                                                end.bus().id().equals(branch.from()),
+                                                Rating.amperes(end.switchAmperes()),
+                                                end.bus().nominalKv())))
+                        .toList(),
+                ends.get(0).bus().nominalKv()));
+    }
+
     private void add(SourceRow row, Branch plain, boolean controlled, Bus localBus) {
-        Branch branch =
-                plain.withName(row.shortLabel()).withRating(plain.rating().times(row.positive("ratfac", 1)));
+        Branch branch = plain.withName(row.shortLabel());
         if (controlled && row.flag("ntrcn", false) && branch.taps() != null) {
             Bus held = row.flag("i_rem", false) ? buses.pointed(row, "p_rem").orElse(localBus) : localBus;
             var bandPu = new Range(row.number("usp_low", 0), row.number("usp_up", 0));

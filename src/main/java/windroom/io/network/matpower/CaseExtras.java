@@ -14,6 +14,7 @@ import windroom.grid.Branch;
 import windroom.grid.EndShunts;
 import windroom.grid.Impedance;
 import windroom.grid.Network;
+import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;
@@ -33,7 +34,19 @@ final class CaseExtras {
      */
     static final String BRANCHES = "windroom_branch";
 
+    /** A row for each wind or solar plant, which MATPOWER is to hold at its output: its row, its least and its greatest MW. */
+    static final String PLANTS = "windroom_plant";
+
     private CaseExtras() {}
+
+    static void restorePlants(NetworkDraft draft, CaseTable extras) {
+        extras.map(row -> {
+            Require.between("", "the generator's row", row.get(1), 1, draft.generators.size());
+            int index = (int) row.get(1) - 1;
+            return draft.generators.set(
+                    index, draft.generators.get(index).withPLimitsMw(new Range(row.get(2), row.get(3))));
+        });
+    }
 
     /** Hands over each bus's id with the MW drawn and the Mvar injected in the branch's stead. */
     static void standIns(Branch branch, Impedance.PerUnit z, double baseMva, BiConsumer<String, Complex> shunt) {

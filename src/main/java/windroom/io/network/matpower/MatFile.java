@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,6 @@ import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 import windroom.grid.Branch;
-import windroom.grid.Generator;
-import windroom.grid.Load;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -104,7 +101,7 @@ public final class MatFile {
         }
     }
 
-    /** In a .mat case, lines are numbered before transformers, and what stands at buses in the order of the buses. */
+    /** In a .mat case, lines are numbered before transformers, and shunts in the order of their buses. */
     private static void renumber(NetworkDraft draft, Matrix branchRows) {
         List<Branch> branches = List.copyOf(draft.branches);
         IntPredicate isLine = row -> branchRows.get(row, 9) == 0
@@ -117,15 +114,7 @@ public final class MatFile {
                 .filter(row ->
                         !draft.branches.get(row).id().equals(branches.get(row).id()))
                 .forEach(row -> draft.branches.set(row, draft.branches.get(row).withName("row " + (row + 1))));
-        Map<String, Integer> busRows = new HashMap<>();
-        draft.buses.keySet().forEach(bus -> busRows.put(bus, busRows.size()));
-        renumber(
-                draft.generators,
-                row -> draft.generators.get(row).plant() == Generator.Plant.DC_LINK
-                        ? busRows.size()
-                        : busRows.getOrDefault(draft.generators.get(row).bus(), 0),
-                Generator::withId);
-        renumber(draft.loads, row -> 0, Load::withId);
+
         renumber(draft.shunts, row -> draft.shunts.get(row).injectedMvar() == 0 ? 1 : 0, Shunt::withId);
     }
 

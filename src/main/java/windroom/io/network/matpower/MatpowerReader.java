@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
@@ -20,12 +21,14 @@ import windroom.grid.Generator;
 import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.Shunt;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
+import windroom.io.network.Ratings;
 import windroom.text.Numbers;
 
 /** Reads a MATPOWER case, of version 1 or 2. Ends, ratios and shifts stay as the file has them. */
@@ -90,7 +93,10 @@ public final class MatpowerReader {
         draft.branches.addAll(table("branch").map(row -> branch(row, draft.baseMva)));
         settleSlacks(busTable);
         optional("dcline").ifPresent(lines -> lines.map(this::dcLine).forEach(draft.generators::addAll));
-        optional("genfuel").ifPresent(this::remarkWeatherPlants);
+        Stream.of("gentype", "genfuel")
+                .flatMap(name -> optional(name).stream())
+                .forEach(kinds -> readKinds(whole(kinds).texts, units));
+        optional(CaseExtras.PLANTS).ifPresent(extras -> CaseExtras.restorePlants(draft, extras));
         optional(CaseExtras.BRANCHES).ifPresent(extras -> CaseExtras.restoreBranches(draft, extras));
         optional(CaseExtras.BUS_IDS).ifPresent(ids -> CaseExtras.restoreIds(draft, whole(ids).texts));
         ledger.settle(draft.remarks);
@@ -150,7 +156,13 @@ public final class MatpowerReader {
             default -> Generator.Control.FIXED;
         };
         var limitsMw = new Range(row.get(10), row.get(9));
-        return Generator.of(draft.generatorIds.next(), bus, Generator.Control.FIXED, row.get(2), row.get(3), row.get(6))
+        Generator stated = Generator.of(
+                        draft.generatorIds.of(row.id()),
+                        bus,
+                        Generator.Control.FIXED,
+                        row.get(2),
+                        row.get(3),
+                        row.get(6))
                 .with(unit -> unit.control(control)
                         .pLimitsMw(limitsMw)
                         .qLimitsMvar(new Range(row.get(5), row.get(4)))
@@ -158,6 +170,13 @@ public final class MatpowerReader {
                         .reactiveCost(costs.size() > count ? costs.get(count + row.index()) : null)
                         .inService(row.get(8) > 0)
                         .capability(capability(row, limitsMw)));
+        // A machine's base is the system's where nobody gave one. MATPOWER's own way to write no limit is Inf.
+        boolean coded =
+                DoubleStream.of(limitsMw.min(), limitsMw.max()).anyMatch(mw -> Double.isFinite(mw) && NotGiven.is(mw));
+        return control != Generator.Control.SLACK
+                        && (coded || (Double.isInfinite(limitsMw.max()) && row.get(7) != draft.baseMva))
+                ? Plants.sized(draft, stated, row.get(7) == draft.baseMva ? 0 : row.get(7))
+                : stated;
     }
 
     /** MATPOWER's two sloping limits run on beyond their points, to the ends of the unit's range. */
@@ -189,7 +208,7 @@ public final class MatpowerReader {
         return IntStream.range(0, 2)
                 .mapToObj(end -> {
                     Generator unit = draft.injection(
-                            draft.generatorIds.next(),
+                            draft.generatorIds.of(String.valueOf(draft.generators.size() + 2 * row.index() + end + 1)),
                             name,
                             busAt(row, 1 + end, "DC line").id(),
                             Generator.Plant.DC_LINK,
@@ -211,15 +230,10 @@ public final class MatpowerReader {
                 .toList();
     }
 
-    private void remarkWeatherPlants(CaseTable fuels) {
-        List<String> names = whole(fuels).texts;
-        IntStream.range(0, Math.min(names.size(), draft.generators.size()))
-                .filter(row -> names.get(row).strip().matches("(?i)wind|solar"))
-                .mapToObj(draft.generators::get)
-                .forEach(unit -> draft.remarks.simplified(
-                        "Units that mpc.genfuel calls wind or solar are read as conventional, as MATPOWER dispatches them; set their plant type to make them follow the weather",
-                        unit.label(),
-                        unit.pMw()));
+    private void readKinds(List<String> words, int units) {
+        for (int row = 0; row < Math.min(words.size(), units); row++) {
+            draft.generators.set(row, Plants.ofKind(draft, draft.generators.get(row), words.get(row)));
+        }
     }
 
     /** Only the least-cost OPF reads the costs, so a fault in them does not keep the network from opening. */
@@ -280,8 +294,7 @@ public final class MatpowerReader {
                         impedance)
                 .with(branch -> branch.ratio(row.get(9) == 0 ? 1 : row.get(9))
                         .shiftDeg(row.get(10))
-                        .rating(Rating.mva(row.get(6) == Double.POSITIVE_INFINITY ? 0 : row.get(6))
-                                .withEmergency(row.get(8)))
+                        .rating(Ratings.ofSets(draft, "branch " + row.id(), row.get(6), row.get(7), row.get(8)))
                         .angleLimitsDeg(anglesDeg)
                         .fault(transformer ? BranchFaultData.SYSTEM_PER_UNIT : BranchFaultData.NONE)
                         .state(row.get(11) > 0 ? Branch.State.CLOSED : Branch.State.OPEN));

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
 import windroom.grid.VoltageDependence;
+import windroom.io.network.StoredState;
 import windroom.text.Numbers;
 
 /** Writes a network as a MATPOWER case that has the same power flow. */
@@ -41,8 +41,8 @@ public final class MatpowerWriter {
     private final StringBuilder out = new StringBuilder();
 
     public MatpowerWriter(Network network) {
-        this.network = network;
-        topology = new Topology(network);
+        this.network = StoredState.withUsableStart(network);
+        topology = new Topology(this.network);
         renumbered = !network.buses().stream().allMatch(bus -> bus.id().matches("[1-9]\\d{0,8}"));
         network.generators().stream()
                 .filter(unit -> unit.control() != Generator.Control.FIXED)
@@ -59,8 +59,8 @@ public final class MatpowerWriter {
                                         + CaseExtras.BUS_IDS + "."
                                 : "",
                         network.branches().stream()
-                                        .anyMatch(branch -> branch.rating().inAmperes())
-                                ? "Ratings in A are written as MVA at nominal voltage."
+                                        .anyMatch(branch -> branch.rating().limitsCurrent())
+                                ? "Ratings of current are written as MVA at nominal voltage."
                                 : "",
                         network.branches().stream().anyMatch(branch -> branch.taps() != null)
                                 ? "Tap changers are written as fixed ratios, at their present position."
@@ -125,11 +125,12 @@ public final class MatpowerWriter {
                 "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax",
                 network.branches().stream().map(this::branch));
         writeCosts();
+        writeWeatherPlants();
         if (network.buses().stream().anyMatch(bus -> !bus.name().isEmpty())) {
-            texts("bus_name", Bus::name);
+            texts("bus_name", network.buses().stream().map(Bus::name));
         }
         if (renumbered) {
-            texts(CaseExtras.BUS_IDS, Bus::id);
+            texts(CaseExtras.BUS_IDS, network.buses().stream().map(Bus::id));
         }
         List<double[]> extras = IntStream.range(0, network.branches().size())
                 .mapToObj(row -> {
@@ -267,6 +268,26 @@ public final class MatpowerWriter {
         };
     }
 
+    private void writeWeatherPlants() {
+        List<Generator> units = network.generators();
+        if (units.stream().anyMatch(Generator::followsWeather)) {
+            texts(
+                    "genfuel",
+                    units.stream()
+                            .map(unit -> unit.followsWeather() ? unit.plant().key() : "other"));
+            table(
+                    CaseExtras.PLANTS,
+                    "For Windroom only: generator, least and greatest MW",
+                    IntStream.range(0, units.size())
+                            .filter(row -> units.get(row).followsWeather())
+                            .mapToObj(row -> new double[] {
+                                row + 1,
+                                units.get(row).pLimitsMw().min(),
+                                units.get(row).pLimitsMw().max()
+                            }));
+        }
+    }
+
     private void writeCosts() {
         boolean reactive = network.generators().stream().anyMatch(unit -> unit.reactiveCost() != null);
         if (reactive || network.generators().stream().anyMatch(unit -> unit.cost() != null)) {
@@ -315,14 +336,11 @@ public final class MatpowerWriter {
         out.append("];\n");
     }
 
-    private void texts(String field, Function<Bus, String> text) {
+    private void texts(String field, Stream<String> texts) {
         out.append("\nmpc.").append(field).append(" = {\n");
-        network.buses()
-                .forEach(bus -> out.append("\t'")
-                        .append(text.apply(bus)
-                                .replaceAll("\\p{Cntrl}|\\R", " ")
-                                .replace("'", "''"))
-                        .append("';\n"));
+        texts.forEach(text -> out.append("\t'")
+                .append(text.replaceAll("\\p{Cntrl}|\\R", " ").replace("'", "''"))
+                .append("';\n"));
         out.append("};\n");
     }
 }

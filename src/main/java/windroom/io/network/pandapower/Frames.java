@@ -79,7 +79,7 @@ final class Frames {
     private static String text(JsonNode cell) {
         JsonNode value =
                 cell.path("_object").isValueNode() && !cell.path("_object").isTextual() ? cell.path("_object") : cell;
-        return value.isNull() || value.isMissingNode() ? "" : value.isValueNode() ? value.asText() : value.toString();
+        return SourceRow.text(value);
     }
 
     private static void enterSplit(JsonNode frame, SourceTable table) {
@@ -144,6 +144,11 @@ final class Frames {
     /** An index that a cell points to. */
     static String id(SourceRow row, String column) {
         return Numbers.plain(row.number(column));
+    }
+
+    /** Loads and static generators go by their bare index, as their time series do. The rest have their table before it. */
+    static String elementId(SourceRow row) {
+        return row.table.name.matches("load|sgen") ? row.id : row.table.name + "-" + row.id;
     }
 
     static boolean inService(SourceRow row) {

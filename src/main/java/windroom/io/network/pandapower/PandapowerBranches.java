@@ -1,7 +1,9 @@
 package windroom.io.network.pandapower;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +18,8 @@ import windroom.grid.Range;
 import windroom.grid.Rating;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Ratings;
 import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
 import windroom.text.Numbers;
@@ -28,6 +32,9 @@ final class PandapowerBranches {
     /** Type, element and bus of each open switch. */
     private final Set<List<String>> open = new HashSet<>();
 
+    /** By the same: the lowest rated current of the switches there. */
+    private final Map<List<String>, Double> switchAmperes = new HashMap<>();
+
     PandapowerBranches(Ledger ledger, NetworkDraft draft) {
         this.ledger = ledger;
         this.draft = draft;
@@ -39,6 +46,9 @@ final class PandapowerBranches {
             List<String> place = List.of(row.text("et"), Frames.id(row, "element"), Frames.id(row, "bus"));
             if (!row.flag("closed", true)) {
                 open.add(place);
+            }
+            if (amperes(row, "in_ka") > 0) {
+                switchAmperes.merge(place, amperes(row, "in_ka"), Math::min);
             }
         });
         double hertz = ledger.table(Frames.NET).rows().get(0).positive("f_hz", 50);
@@ -56,18 +66,19 @@ final class PandapowerBranches {
                                 Frames.id(row, "bus"),
                                 Frames.id(row, "element"),
                                 new Impedance.Ohms(2 * reactanceOhm, reactanceOhm, 0, 0))
-                        .withRating(Rating.amperes(1000 * row.number("in_ka", 0)))
+                        .withRating(Rating.amperes(amperes(row, "in_ka")))
                         .withInService(row.flag("closed", true)));
             }
         });
     }
 
-    static String id(SourceRow row) {
-        return row.table.name + "-" + row.id;
-    }
-
     private Branch named(SourceRow row, Branch.Kind kind, String from, String to, Impedance impedance) {
-        return Branch.of(id(row), kind, draft.bus(from).id(), draft.bus(to).id(), impedance)
+        return Branch.of(
+                        Frames.elementId(row),
+                        kind,
+                        draft.bus(from).id(),
+                        draft.bus(to).id(),
+                        impedance)
                 .withName(row.text("name"));
     }
 
@@ -76,6 +87,15 @@ final class PandapowerBranches {
                 && !open.contains(List.of(type, row.id, bus))
                 && (draft.bus(bus).inService() || !type.equals("l"));
         return Branch.State.of(closed.test(from), closed.test(to));
+    }
+
+    private static double amperes(SourceRow row, String column) {
+        return NotGiven.orZero(Numbers.tidy(1000 * row.number(column, 0)));
+    }
+
+    /** Of the switches at one end. */
+    Rating switchRating(SourceRow row, String type, String bus) {
+        return Rating.amperes(switchAmperes.getOrDefault(List.of(type, row.id, bus), 0.0));
     }
 
     static double usableShare(SourceRow row) {
@@ -87,7 +107,7 @@ final class PandapowerBranches {
         String to = Frames.id(row, "to_bus");
         double km = row.number("length_km");
         double parallel = row.number("parallel", 1);
-        double amperes = 1000 * row.number("max_i_ka", 0) * parallel * usableShare(row);
+        Rating own = Rating.amperes(amperes(row, "max_i_ka")).times(parallel * usableShare(row));
         // pandapower puts a line's ohms on the base of its from bus.
         double rebase = Math.pow(draft.bus(to).nominalKv() / draft.bus(from).nominalKv(), 2);
         Impedance z = new Impedance.Ohms(
@@ -100,7 +120,9 @@ final class PandapowerBranches {
                 .with(line -> line.type(row.text("std_type"))
                         .lengthKm(km)
                         .circuits((int) Math.ceil(parallel))
-                        .rating(Rating.amperes(amperes < 1e6 ? Numbers.tidy(amperes) : 0))
+                        .rating(Ratings.tightest(
+                                List.of(own, switchRating(row, "l", from), switchRating(row, "l", to)),
+                                draft.bus(to).nominalKv()))
                         .state(state(row, "l", from, to))
                         .fault(BranchFaultData.NONE.withEndTemperatureCelsius(row.number("endtemp_degree", 0)))));
     }
@@ -124,7 +146,8 @@ final class PandapowerBranches {
     /** An extended ward also holds a voltage behind an impedance. */
     private void innerSource(SourceRow row) {
         Bus bus = draft.bus(Frames.id(row, "bus"));
-        Bus inner = draft.addStarPoint(id(row), row.text("name"), bus, row.number("vm_pu"), bus.startAngleDeg(), true);
+        Bus inner = draft.addStarPoint(
+                Frames.elementId(row), row.text("name"), bus, row.number("vm_pu"), bus.startAngleDeg(), true);
         draft.branches.add(named(
                         row,
                         Branch.Kind.LINE,
@@ -133,7 +156,8 @@ final class PandapowerBranches {
                         new Impedance.Ohms(row.number("r_ohm"), row.number("x_ohm"), 0, 0))
                 .withInService(Frames.inService(row)));
         draft.generators.add(NetworkDraft.holding(
-                draft.injection(draft.generatorIds.next(), "", inner.id(), Generator.Plant.COMPENSATOR, 0, 0, true),
+                draft.injection(
+                        draft.generatorIds.of(inner.id()), "", inner.id(), Generator.Plant.COMPENSATOR, 0, 0, true),
                 row.number("vm_pu"),
                 Range.UNLIMITED));
         draft.remarks.note("Extended wards get an inner bus", "bus " + inner.id());

@@ -96,7 +96,7 @@ public final class PandapowerReader {
                     .map(found -> found.text("coords"))
                     .orElse("");
             draft.addRoute(
-                    PandapowerBranches.id(row),
+                    Frames.elementId(row),
                     GeoJson.points(
                             listed.startsWith("[")
                                     ? Frames.parse(listed)
@@ -104,22 +104,23 @@ public final class PandapowerReader {
         });
     }
 
-    private Load load(String id, SourceRow row, double pMw, double qMvar) {
-        double scaling = row.number("scaling", 1);
-        return draft.load(
-                id,
-                row.table.name.endsWith("ward") ? row.label() : row.text("name"),
-                Frames.id(row, "bus"),
-                scaling * pMw,
-                scaling * qMvar,
-                Frames.inService(row));
+    private Load load(SourceRow row, double pMw, double qMvar) {
+        return NetworkDraft.scaled(
+                draft.load(
+                        draft.loadIds.of(Frames.elementId(row)),
+                        row.table.name.endsWith("ward") ? row.label() : row.text("name"),
+                        Frames.id(row, "bus"),
+                        pMw,
+                        qMvar,
+                        Frames.inService(row)),
+                row.number("scaling", 1));
     }
 
     private void readLoads() {
         ledger.table("load").forEach(row -> {
             ToDoubleFunction<String> share = part ->
                     row.number("const_" + part + "_percent", row.number("const_" + part.charAt(0) + "_percent", 0));
-            draft.loads.add(load(draft.loadIds.next(), row, row.number("p_mw"), row.number("q_mvar", 0))
+            draft.loads.add(load(row, row.number("p_mw"), row.number("q_mvar", 0))
                     .withDependence(new VoltageDependence(
                             share.applyAsDouble("i_p"),
                             share.applyAsDouble("z_p"),
@@ -127,7 +128,7 @@ public final class PandapowerReader {
                             share.applyAsDouble("z_q"))));
         });
         ledger.table("storage").forEach(row -> {
-            draft.loads.add(load(draft.loadIds.next(), row, row.number("p_mw"), row.number("q_mvar", 0)));
+            draft.loads.add(load(row, row.number("p_mw"), row.number("q_mvar", 0)));
             draft.remarks.simplified("Storage is held as a load at its present power", row.label(), row.number("p_mw"));
         });
         ledger.table("motor").forEach(this::motor);
@@ -138,8 +139,8 @@ public final class PandapowerReader {
                 FaultSource fault = row.number("qz_mvar") < 0
                         ? FaultSource.equivalent(row.number("pz_mw"), -row.number("qz_mvar"))
                         : FaultSource.UNKNOWN;
-                draft.loads.add(load(draft.loadIds.next(), row, row.number("ps_mw"), row.number("qs_mvar"))
-                        .withFault(fault));
+                draft.loads.add(
+                        load(row, row.number("ps_mw"), row.number("qs_mvar")).withFault(fault));
                 draft.addShunt(
                         row.label(),
                         Frames.id(row, "bus"),
@@ -151,7 +152,7 @@ public final class PandapowerReader {
         }
         ledger.table("asymmetric_load").forEach(row -> {
             Complex power = PandapowerSources.overPhases(draft, row);
-            draft.loads.add(load(draft.loadIds.late(), row, power.getReal(), power.getImaginary()));
+            draft.loads.add(load(row, power.getReal(), power.getImaginary()));
         });
     }
 
@@ -162,7 +163,7 @@ public final class PandapowerReader {
                 / (row.number("efficiency_n_percent", row.number("efficiency_percent", 100))
                         / 100
                         * row.number("cos_phi_n", row.number("cos_phi")));
-        draft.loads.add(load(draft.loadIds.next(), row, pMw, pMw * Math.tan(Math.acos(row.number("cos_phi"))))
+        draft.loads.add(load(row, pMw, pMw * Math.tan(Math.acos(row.number("cos_phi"))))
                 .withFault(FaultSource.byCurrent(
                                 FaultSource.Technology.ASYNCHRONOUS, Numbers.tidy(ratedMva), row.number("lrc_pu", 0))
                         .withROverX(FaultSource.statedROverX(row.number("rx", Double.NaN)))

@@ -2,7 +2,6 @@ package windroom.io.network.pandapower;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -18,7 +17,10 @@ import windroom.grid.Range;
 import windroom.grid.Shunt;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
 import windroom.io.network.SourceRow;
+import windroom.project.ImportReport;
 import windroom.text.Numbers;
 
 /** External grids, generators, DC lines and compensators. */
@@ -26,7 +28,7 @@ final class PandapowerSources {
 
     private final Ledger ledger;
     private final NetworkDraft draft;
-    private final Map<String, SourceRow> costs = new HashMap<>();
+    private final Map<List<String>, SourceRow> costs = new HashMap<>();
     private final Map<String, List<SourceRow>> curves;
 
     PandapowerSources(Ledger ledger, NetworkDraft draft) {
@@ -36,17 +38,11 @@ final class PandapowerSources {
     }
 
     void read() {
-        ledger.table("poly_cost").forEach(row -> costs.put(row.text("et") + " " + Frames.id(row, "element"), row));
+        ledger.table("poly_cost").forEach(row -> costs.put(List.of(row.text("et"), Frames.id(row, "element")), row));
         ledger.table("ext_grid").forEach(row -> {
             add(
                     row,
-                    Generator.of(
-                                    draft.generatorIds.next(),
-                                    bus(row),
-                                    Generator.Control.SLACK,
-                                    0,
-                                    0,
-                                    row.number("vm_pu", 1))
+                    Generator.of(id(row), bus(row), Generator.Control.SLACK, 0, 0, row.number("vm_pu", 1))
                             .withPlant(Generator.Plant.EXTERNAL_GRID));
             Bus turned = draft.bus(bus(row)).withStartAngleDeg(row.number("va_degree", 0));
             if (Frames.inService(row)) {
@@ -57,41 +53,35 @@ final class PandapowerSources {
                 .forEach(row -> add(
                         row,
                         Generator.of(
-                                draft.generatorIds.next(),
+                                id(row),
                                 bus(row),
                                 row.flag("slack", false) ? Generator.Control.SLACK : Generator.Control.VOLTAGE,
                                 row.number("p_mw") * row.number("scaling", 1),
                                 0,
                                 row.number("vm_pu", 1))));
-        ledger.table("sgen").forEach(row -> {
-            String type = row.text("type").toLowerCase(Locale.ROOT);
-            add(
-                    row,
-                    Generator.of(
-                                    draft.generatorIds.next(),
-                                    bus(row),
-                                    Generator.Control.FIXED,
-                                    row.number("p_mw") * row.number("scaling", 1),
-                                    row.number("q_mvar", 0) * row.number("scaling", 1),
-                                    1)
-                            .withPlant(
-                                    type.matches("wp|wt|.*wind.*")
-                                            ? Generator.Plant.WIND
-                                            : type.matches(".*(pv|solar).*")
-                                                    ? Generator.Plant.SOLAR
-                                                    : Generator.Plant.CONVENTIONAL));
-        });
+        ledger.table("sgen")
+                .forEach(row -> add(
+                        row,
+                        Generator.of(
+                                id(row),
+                                bus(row),
+                                Generator.Control.FIXED,
+                                row.number("p_mw") * row.number("scaling", 1),
+                                row.number("q_mvar", 0) * row.number("scaling", 1),
+                                1)));
         ledger.table("dcline").forEach(this::dcLine);
         ledger.table("asymmetric_sgen").forEach(row -> {
             Complex power = overPhases(draft, row).multiply(row.number("scaling", 1));
-            draft.generators.add(draft.injection(
-                    draft.generatorIds.late(),
-                    row.text("name"),
-                    bus(row),
-                    Generator.Plant.CONVENTIONAL,
-                    power.getReal(),
-                    power.getImaginary(),
-                    Frames.inService(row)));
+            draft.generators.add(rated(
+                    row,
+                    draft.injection(
+                            id(row),
+                            row.text("name"),
+                            bus(row),
+                            Generator.Plant.CONVENTIONAL,
+                            power.getReal(),
+                            power.getImaginary(),
+                            Frames.inService(row))));
         });
         ledger.table("svc").forEach(this::staticVarCompensator);
         ledger.table("ssc").forEach(row -> {
@@ -105,6 +95,10 @@ final class PandapowerSources {
         costs.values()
                 .forEach(row ->
                         draft.remarks.leftOut("Costs of loads, storage and DC lines are left out", row.label(), 0));
+    }
+
+    private String id(SourceRow row) {
+        return draft.generatorIds.of(Frames.elementId(row));
     }
 
     private String bus(SourceRow row) {
@@ -125,7 +119,7 @@ final class PandapowerSources {
         double arrivingMw = Math.abs(sentMw) * (1 - row.number("loss_percent", 0) / 100) - row.number("loss_mw", 0);
         for (String end : List.of("from", "to")) {
             Generator unit = draft.injection(
-                    draft.generatorIds.next(),
+                    draft.generatorIds.of(Frames.elementId(row) + "-" + end),
                     row.label(),
                     Frames.id(row, end + "_bus"),
                     Generator.Plant.DC_LINK,
@@ -172,29 +166,41 @@ final class PandapowerSources {
     private void addCompensator(SourceRow row, Range limitsMvar) {
         draft.generators.add(NetworkDraft.holding(
                 draft.injection(
-                        draft.generatorIds.late(),
-                        row.text("name"),
-                        bus(row),
-                        Generator.Plant.COMPENSATOR,
-                        0,
-                        0,
-                        Frames.inService(row)),
+                        id(row), row.text("name"), bus(row), Generator.Plant.COMPENSATOR, 0, 0, Frames.inService(row)),
                 row.number("set_vm_pu"),
                 limitsMvar));
     }
 
-    /** A unit that pandapower's OPF may not move, or that has no limits, keeps its output in ours. */
-    private void add(SourceRow row, Generator unit) {
-        boolean slack = unit.control() == Generator.Control.SLACK;
-        boolean fixed = unit.control() == Generator.Control.FIXED;
+    /** Of its kind, and as large as its greatest output, or else its rated power, but never smaller than it is before scaling. */
+    private Generator rated(SourceRow row, Generator plain) {
+        double mostMw = NotGiven.orZero(row.positive("max_p_mw", 0));
+        double ratedMw = mostMw > 0 ? mostMw : NotGiven.orZero(row.positive("sn_mva", 0)) * row.positive("cos_phi", 1);
+        double ratingMw = plain.pMw() < 0
+                ? plain.pMw()
+                : Math.max(plain.pMw(), Math.max(Numbers.tidy(ratedMw), row.number("p_mw", 0)));
+        Generator unit = Plants.ofKind(draft, plain.withPLimitsMw(new Range(plain.pMw(), ratingMw)), row.text("type"));
+        if (ratedMw == 0 && ratingMw > 0 && ratingMw == unit.pMw()) {
+            draft.remarkUnrated(unit);
+        }
+        return unit.followsWeather() ? unit.withPLimitsMw(new Range(Math.min(0, unit.pMw()), ratingMw)) : unit;
+    }
+
+    /** A unit that pandapower's OPF may not move, or that has no limits, does not give way in ours. */
+    private void add(SourceRow row, Generator plain) {
+        boolean slack = plain.control() == Generator.Control.SLACK;
+        boolean fixed = plain.control() == Generator.Control.FIXED;
         boolean movable = slack || (row.flag("controllable", !fixed) && row.has("max_p_mw"));
-        Range mw = movable
-                ? new Range(
-                        row.number("min_p_mw", slack ? Double.NEGATIVE_INFINITY : 0),
-                        row.number("max_p_mw", Double.POSITIVE_INFINITY))
-                : unit.followsWeather()
-                        ? new Range(0, Math.max(unit.pMw(), row.number("p_mw")))
-                        : new Range(unit.pMw(), unit.pMw());
+        Generator unit = slack ? plain : rated(row, plain);
+        Range stated = new Range(
+                row.number("min_p_mw", slack ? Double.NEGATIVE_INFINITY : 0),
+                row.number("max_p_mw", Double.POSITIVE_INFINITY));
+        Range mw = slack
+                ? stated
+                : !movable
+                        ? unit.pLimitsMw()
+                        : new Range(
+                                NotGiven.is(stated.min()) ? Math.min(0, unit.pMw()) : stated.min(),
+                                NotGiven.is(stated.max()) ? unit.ratingMw() : stated.max());
         Capability curve = capability(row);
         Range mvar = fixed && !movable
                 ? new Range(unit.qMvar(), unit.qMvar())
@@ -203,7 +209,7 @@ final class PandapowerSources {
                         : new Range(
                                 row.number("min_q_mvar", Double.NEGATIVE_INFINITY),
                                 row.number("max_q_mvar", Double.POSITIVE_INFINITY));
-        Optional<SourceRow> cost = Optional.ofNullable(costs.remove(row.label()));
+        Optional<SourceRow> cost = Optional.ofNullable(costs.remove(List.of(row.table.name, row.id)));
         draft.generators.add(unit.with(whole -> whole.name(row.text("name"))
                 .pLimitsMw(mw)
                 .qLimitsMvar(mvar)
@@ -259,6 +265,17 @@ final class PandapowerSources {
                                     row.number("rdss_pu", row.number("rdss", resistancePu)) / reactancePu))
                     .withRatedKv(ratedKv == kv ? 0 : ratedKv)
                     .withVoltageRangePercent(row.number("pg_percent", 0));
+        }
+        if (row.table.name.equals("sgen")
+                && !row.flag("current_source", true)
+                && !row.text("type").equals("motor")
+                && !row.text("generator_type").startsWith("async")) {
+            draft.remarks.add(
+                    ImportReport.Weight.ASSUMED,
+                    "Plants that are marked as no current source, and as no other machine, feed nothing into a fault",
+                    row.label(),
+                    unit.ratingMw());
+            return FaultSource.byCurrent(FaultSource.Technology.NONE, mva, 0);
         }
         if (!row.table.name.equals("sgen") || mva == 0) {
             return FaultSource.UNKNOWN;

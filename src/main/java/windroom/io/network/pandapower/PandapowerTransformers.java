@@ -15,9 +15,11 @@ import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
 import windroom.grid.EndShunts;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.io.network.Ledger;
 import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Ratings;
 import windroom.io.network.Regulation;
 import windroom.io.network.SourceRow;
 
@@ -77,7 +79,7 @@ final class PandapowerTransformers {
                 magnetisingPu(row, row.number("sn_mva")),
                 row.number("shift_degree", 0) + (secondOnLow ? -1 : 1) * Math.toDegrees(second.getArgument()));
         Branch branch = plate.branch(
-                PandapowerBranches.id(row),
+                Frames.elementId(row),
                 taps.changer(row, plate, row.text("tap_side").equals("lv"), false, seriesAt),
                 new Complex(
                         row.number("leakage_resistance_ratio_hv", 0.5), row.number("leakage_reactance_ratio_hv", 0.5)));
@@ -90,30 +92,59 @@ final class PandapowerTransformers {
                         row.flag("oltc", false) ? 0 : row.number("pt_percent", 0),
                         false)
                 : BranchFaultData.NONE;
-        add(row, "t", branch.withFault(fault).withCircuits((int) Math.ceil(row.number("parallel", 1))));
+        // The second tap changer moves the voltages of the plate, but not its rated currents.
+        add(
+                row,
+                "t",
+                branch.withFault(fault).withCircuits((int) Math.ceil(row.number("parallel", 1))),
+                new Nameplate(
+                                plate.from(),
+                                plate.to(),
+                                plate.mva(),
+                                row.number("vn_hv_kv"),
+                                row.number("vn_lv_kv"),
+                                plate.seriesPu(),
+                                plate.magnetisingPu(),
+                                0)
+                        .ratedCurrent(branch));
     }
 
-    private void add(SourceRow row, String switchType, Branch branch) {
-        draft.branches.add(branch.with(own -> own.name(row.text("name"))
-                .rating(branch.rating().times(PandapowerBranches.usableShare(row)))
-                .state(branches.state(row, switchType, branch.from(), branch.to()))));
+    /** pandapower rates a transformer by its currents, unless the file asks for its power. */
+    private void add(SourceRow row, String switchType, Branch branch, Rating ratedCurrent) {
+        Rating own = (option("trafo_loading").equals("power") ? branch.rating() : ratedCurrent)
+                .times(PandapowerBranches.usableShare(row));
+        Stream<Rating> switches = branch.buses().stream()
+                .map(bus -> Ratings.atEnd(
+                        branch,
+                        bus.equals(branch.from()),
+                        branches.switchRating(row, switchType, bus),
+                        draft.bus(bus).nominalKv()));
+        draft.branches.add(branch.withName(row.text("name"))
+                .withRating(Ratings.tightest(
+                        Stream.concat(Stream.of(own), switches).toList(),
+                        draft.bus(branch.to()).nominalKv()))
+                .withState(branches.state(row, switchType, branch.from(), branch.to())));
+    }
+
+    /** Empty where the file does not set it. */
+    private String option(String name) {
+        return ledger.table("user_pf_options").rows().stream()
+                .map(options -> options.text(name).toLowerCase(Locale.ROOT))
+                .findFirst()
+                .orElse("");
     }
 
     private void threeWindings(SourceRow row) {
         Bus high = bus(row, "hv");
         Bus star = draft.addStarPoint(
-                PandapowerBranches.id(row), row.text("name"), high, 1, high.startAngleDeg(), Frames.inService(row));
+                Frames.elementId(row), row.text("name"), high, 1, high.startAngleDeg(), Frames.inService(row));
         double[] mva = SIDES.stream()
                 .mapToDouble(side -> row.number("sn_" + side + "_mva"))
                 .toArray();
         double highKv = row.number("vn_hv_kv");
         String lossSide = row.has("loss_side")
                 ? row.text("loss_side")
-                : ledger.table("user_pf_options").rows().stream()
-                        .map(options -> options.text("trafo3w_losses").toLowerCase(Locale.ROOT))
-                        .filter(side -> !side.isEmpty())
-                        .findFirst()
-                        .orElse("hv");
+                : option("trafo3w_losses").isEmpty() ? "hv" : option("trafo3w_losses");
         for (int at = 0; at < 3; at++) {
             int winding = at;
             String side = SIDES.get(winding);
@@ -133,15 +164,13 @@ final class PandapowerTransformers {
                     side.equals(lossSide) ? magnetisingPu(row, mva[winding]) : Complex.ZERO,
                     row.number("shift_" + side + "_degree", 0));
             boolean atStar = row.flag("tap_at_star_point", false);
-            add(
-                    row,
-                    "t3",
-                    plate.branch(
-                            star.id() + "-" + side,
-                            row.text("tap_side").equals(side)
-                                    ? taps.changer(row, plate, (winding == 0) == atStar, atStar, seriesAt)
-                                    : null,
-                            Nameplate.HALVES));
+            Branch arm = plate.branch(
+                    star.id() + "-" + side,
+                    row.text("tap_side").equals(side)
+                            ? taps.changer(row, plate, (winding == 0) == atStar, atStar, seriesAt)
+                            : null,
+                    Nameplate.HALVES);
+            add(row, "t3", arm, plate.ratedCurrent(arm, winding == 0));
         }
         if (!SIDES.contains(lossSide)) {
             Complex power = magnetisingPu(row, mva[0]).multiply(mva[0] * Math.pow(high.nominalKv() / highKv, 2));
@@ -176,8 +205,7 @@ final class PandapowerTransformers {
             String side = value.apply("side").asText("lv");
             String id = transformer == null
                     ? ""
-                    : PandapowerBranches.id(transformer)
-                            + (table.equals("trafo") ? "" : "-" + transformer.text("tap_side"));
+                    : Frames.elementId(transformer) + (table.equals("trafo") ? "" : "-" + transformer.text("tap_side"));
             int at = IntStream.range(0, draft.branches.size())
                     .filter(found -> draft.branches.get(found).id().equals(id))
                     .findFirst()

@@ -3,6 +3,7 @@ package windroom.io.network.powsybl;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,6 +33,7 @@ import windroom.io.network.Remarks;
 /** Finds the files of one CGMES model at one moment: in an archive, in archives within it, or side by side. */
 final class CgmesProfiles {
     private static final int MOST_UNPACKED_BYTES = 1_000_000_000;
+    private static final int MOST_VALUE_BYTES = 1_000_000;
     private static final int HEADER_BYTES = 30_000;
     private static final int MOST_NEIGHBOURS = 40;
     private static final Pattern BOUNDARY_NAME = Pattern.compile("(?i).*(BD|boundary).*");
@@ -174,7 +176,7 @@ final class CgmesProfiles {
             found.add(Profile.of(
                     name.matches("(?i).*\\.xml") ? name : name + ".xml",
                     start,
-                    () -> counted(size, () -> SourceFiles.readBytes(file))));
+                    () -> counted(size, () -> xml(name, () -> Files.newInputStream(file), size))));
         }
     }
 
@@ -189,14 +191,48 @@ final class CgmesProfiles {
         ZipFile zip = ZipFile.builder().setByteArray(archive).get();
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             String name = entry.getName().replaceFirst(".*[/\\\\]", "");
-            Supplier<byte[]> whole = () -> counted(entry.getSize(), () -> read(zip, entry, (int) entry.getSize()));
+
             if (name.matches("(?i)[^.].*\\.zip") && depth < 3 && wanted.test(name)) {
-                unpack(whole.get(), depth + 1, any -> true, found);
+                unpack(
+                        counted(entry.getSize(), () -> read(zip, entry, (int) entry.getSize())),
+                        depth + 1,
+                        any -> true,
+                        found);
             } else if (name.matches("(?i)[^.].*\\.xml") && wanted.test(name)) {
-                found.add(Profile.of(name, read(zip, entry, HEADER_BYTES), whole));
+                found.add(Profile.of(
+                        name,
+                        read(zip, entry, HEADER_BYTES),
+                        () -> counted(
+                                entry.getSize(), () -> xml(name, () -> zip.getInputStream(entry), entry.getSize()))));
             }
             Require.that(found.size() < 5000, "", "the archive holds more than the limit of 5,000 profiles");
         }
+    }
+
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    /** Stops at a huge attribute or text as it comes, since a parser would hold the whole of it several times over. */
+    private static byte[] xml(String name, Source source, long size) {
+        var content = new ByteArrayOutputStream();
+        try (InputStream stream = source.open()) {
+            int sinceTag = 0;
+            for (byte[] part = stream.readNBytes(1 << 16); part.length > 0; part = stream.readNBytes(1 << 16)) {
+                for (byte sign : part) {
+                    sinceTag = sign == '<' ? 0 : sinceTag + 1;
+                }
+                Require.that(
+                        sinceTag <= MOST_VALUE_BYTES,
+                        name,
+                        "has an attribute or a text that is longer than the limit of 1 MB");
+                content.writeBytes(part);
+                Require.that(content.size() <= size, name, "is longer than its archive says; the archive is damaged");
+            }
+        } catch (IOException failure) {
+            throw new BadInput(name, "cannot be read; it or its archive is damaged");
+        }
+        return content.toByteArray();
     }
 
     private static byte[] read(ZipFile zip, ZipArchiveEntry entry, int mostBytes) {

@@ -10,7 +10,7 @@ import windroom.io.SourceFiles;
 
 /** The formats that PowSyBl reads for us. Telling them apart loads none of it. */
 public enum ForeignFormat {
-    CGMES("(?s).*<(\\w+:)?RDF.*CIM.*"),
+    CGMES("(?s).*<(\\w+:)?RDF(.*CIM.*|[^>]*)"),
     UCTE("(?s)\\s*##[CN].*");
 
     private final String start;

@@ -1,10 +1,8 @@
 package windroom.io.network.powsybl;
 
-import com.powsybl.iidm.network.ApparentPowerLimits;
 import com.powsybl.iidm.network.CurrentLimits;
 import com.powsybl.iidm.network.DanglingLine;
 import com.powsybl.iidm.network.Identifiable;
-import com.powsybl.iidm.network.LoadingLimits;
 import com.powsybl.iidm.network.PhaseTapChangerHolder;
 import com.powsybl.iidm.network.PhaseTapChangerStep;
 import com.powsybl.iidm.network.RatioTapChanger;
@@ -12,6 +10,7 @@ import com.powsybl.iidm.network.RatioTapChangerHolder;
 import com.powsybl.iidm.network.Terminal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,6 +25,8 @@ import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 import windroom.io.network.Nameplate;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Ratings;
 import windroom.io.network.Regulation;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -65,10 +66,11 @@ final class IidmBranches {
                         new Complex(line.getR(), line.getX()),
                         new Complex(line.getG1(), line.getB1()),
                         new Complex(line.getG2(), line.getB2()),
-                        rating(line.getCurrentLimits1(), line.getCurrentLimits2(), line.getApparentPowerLimits1()),
-                        Branch.State.of(
-                                line.getTerminal1().isConnected(),
-                                line.getTerminal2().isConnected())));
+                        rating(
+                                line,
+                                bus(line.getTerminal2()),
+                                Stream.of(line.getCurrentLimits1(), line.getCurrentLimits2())),
+                        Branch.State.of(converter.isLive(line.getTerminal1()), converter.isLive(line.getTerminal2()))));
         source.getDanglingLines().forEach(this::addBoundaryLine);
         source.getTwoWindingsTransformers()
                 .forEach(unit -> addTransformer(
@@ -83,15 +85,10 @@ final class IidmBranches {
                                 new Complex(unit.getG(), unit.getB())),
                         unit,
                         unit,
-                        mva(unit.getApparentPowerLimits1(), unit.getCurrentLimits1(), bus(unit.getTerminal1()))
-                                .or(() -> mva(
-                                        unit.getApparentPowerLimits2(),
-                                        unit.getCurrentLimits2(),
-                                        bus(unit.getTerminal2())))
-                                .orElse(Rating.mva(IidmConverter.known(unit.getRatedS(), 0))),
-                        Branch.State.of(
-                                unit.getTerminal1().isConnected(),
-                                unit.getTerminal2().isConnected())));
+                        List.of(
+                                limitsAt(unit, 1, unit.getCurrentLimits1()),
+                                limitsAt(unit, 2, unit.getCurrentLimits2())),
+                        Branch.State.of(converter.isLive(unit.getTerminal1()), converter.isLive(unit.getTerminal2()))));
         source.getThreeWindingsTransformers().forEach(unit -> {
             Bus first = bus(unit.getLeg1().getTerminal());
             Bus star = draft.addStarPoint(
@@ -114,9 +111,8 @@ final class IidmBranches {
                                     new Complex(leg.getG(), leg.getB())),
                             leg,
                             leg,
-                            mva(leg.getApparentPowerLimits(), leg.getCurrentLimits(), bus(leg.getTerminal()))
-                                    .orElse(Rating.mva(IidmConverter.known(leg.getRatedS(), 0))),
-                            Branch.State.of(leg.getTerminal().isConnected(), true)));
+                            List.of(limitsAt(unit, leg.getSide().getNum(), leg.getCurrentLimits()), List.of()),
+                            Branch.State.of(converter.isLive(leg.getTerminal()), true)));
             draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
         });
         regulating.forEach((row, taps) -> draft.branches.set(row, holding(draft.branches.get(row), taps)));
@@ -126,37 +122,31 @@ final class IidmBranches {
         return converter.bus(terminal);
     }
 
-    private static Optional<Rating> stated(Optional<? extends LoadingLimits> limits) {
-        return limits.filter(own -> own.getPermanentLimit() > 0 && own.getPermanentLimit() < 1e6)
-                .map(IidmBranches::rating);
+    /** A UCTE file has one current for a branch, which PowSyBl passes on. A CGMES model's own limits are read instead. */
+    private List<Rating> stated(Identifiable<?> unit, Stream<Optional<CurrentLimits>> passedOn, List<Rating> own) {
+        return !converter.model.object(unit.getId()).id.isEmpty()
+                ? own
+                : passedOn.flatMap(Optional::stream)
+                        .filter(limits -> limits.getPermanentLimit() > 0)
+                        .map(limits -> Rating.amperes(NotGiven.orZero(limits.getPermanentLimit())))
+                        .filter(Rating::limits)
+                        .toList();
     }
 
-    /** The post-fault rating is the temporary limit that may last longest. */
-    private static Rating rating(LoadingLimits limits) {
-        return Rating.mva(Numbers.tidy(limits.getPermanentLimit()))
-                .withInAmperes(limits instanceof CurrentLimits)
-                .withEmergency(limits.getTemporaryLimits().stream()
-                        .max(Comparator.comparingInt(LoadingLimits.TemporaryLimit::getAcceptableDuration))
-                        .map(LoadingLimits.TemporaryLimit::getValue)
-                        .filter(limit -> limit < 1e6)
-                        .map(Numbers::tidy)
-                        .orElse(0.0));
+    private Rating rating(Identifiable<?> line, Bus at, Stream<Optional<CurrentLimits>> passedOn) {
+        return Ratings.tightest(stated(line, passedOn, converter.limits.ofEquipment(line.getId())), at.nominalKv());
     }
 
-    private static Rating rating(
-            Optional<CurrentLimits> one, Optional<CurrentLimits> other, Optional<ApparentPowerLimits> power) {
-        return stated(power)
-                .or(() -> Stream.of(one, other)
-                        .flatMap(limits -> stated(limits).stream())
-                        .min(Comparator.comparingDouble(Rating::value)))
-                .orElse(Rating.NONE);
-    }
-
-    private static Optional<Rating> mva(Optional<ApparentPowerLimits> power, Optional<CurrentLimits> current, Bus bus) {
-        return stated(power)
-                .or(() -> stated(current)
-                        .map(amperes -> amperes.times(Rating.amperes(1).inMva(bus.nominalKv()))
-                                .withInAmperes(false)));
+    /** A limit on the whole transformer counts at its first end. */
+    private List<Rating> limitsAt(Identifiable<?> unit, int side, Optional<CurrentLimits> passedOn) {
+        return stated(
+                unit,
+                Stream.of(passedOn),
+                Stream.concat(
+                                unit.getAliasFromType("CGMES.Terminal" + side).stream(),
+                                Stream.of(unit.getId()).filter(any -> side == 1))
+                        .flatMap(owner -> converter.limits.at(owner).stream())
+                        .toList());
     }
 
     /** It ends at a bus of its own on the border, which the neighbour's half shares if that is in the file too. */
@@ -172,7 +162,7 @@ final class IidmBranches {
         if (!line.isPaired()) {
             Optional<DanglingLine.Generation> source = Optional.ofNullable(line.getGeneration());
             draft.loads.add(draft.load(
-                    draft.loadIds.next(),
+                    draft.loadIds.of(line.getId()),
                     line.getNameOrId(),
                     id,
                     IidmConverter.known(
@@ -199,8 +189,8 @@ final class IidmBranches {
                 new Complex(line.getR(), line.getX()),
                 half,
                 half,
-                rating(line.getCurrentLimits(), Optional.empty(), line.getApparentPowerLimits()),
-                Branch.State.of(line.getTerminal().isConnected(), true));
+                rating(line, inner, Stream.of(line.getCurrentLimits())),
+                Branch.State.of(converter.isLive(line.getTerminal()), true));
     }
 
     private void addLine(
@@ -265,7 +255,9 @@ final class IidmBranches {
                                         siemens.getImaginary() * baseOhm)
                                 .inPercent(draft.baseMva))
                 .withName(line.getNameOrId())
-                .withRating(Rating.mva(Numbers.tidy(rating.inMva(Math.max(from.nominalKv(), to.nominalKv())))))
+                .withRating(rating.times(rating.withValue(1).inMva(Math.max(from.nominalKv(), to.nominalKv())))
+                        .withInAmperes(false)
+                        .withAsCurrent(rating.limitsCurrent()))
                 .withState(state));
         draft.remarks.assumed(
                 "Lines between different voltage levels transform at the nominal ratio", line.getNameOrId());
@@ -281,12 +273,20 @@ final class IidmBranches {
             Winding winding,
             RatioTapChangerHolder ratioTaps,
             PhaseTapChangerHolder phaseTaps,
-            Rating rating,
+            List<List<Rating>> limitsByEnd,
             Branch.State state) {
+        List<Bus> ends = List.of(winding.from, winding.to);
+        double limitMva = IntStream.range(0, 2)
+                .boxed()
+                .flatMap(end -> limitsByEnd.get(end).stream()
+                        .map(limit -> limit.inMva(ends.get(end).nominalKv())))
+                .min(Double::compare)
+                .map(Numbers::tidy)
+                .orElse(draft.baseMva);
         Optional<PhaseTapChangerStep> phase =
                 phaseTaps.getOptionalPhaseTapChanger().map(taps -> taps.getCurrentStep());
         Optional<RatioTapChanger> ratio = ratioTaps.getOptionalRatioTapChanger();
-        double mva = winding.ratedMva > 0 ? winding.ratedMva : rating.limits() ? rating.value() : draft.baseMva;
+        double mva = winding.ratedMva > 0 ? winding.ratedMva : limitMva;
         double baseOhm = winding.toKv * winding.toKv / mva;
         boolean turned = winding.siemens.getReal() > 0 && winding.siemens.getImaginary() > 0;
         if (turned) {
@@ -320,12 +320,21 @@ final class IidmBranches {
                                 ? BranchFaultData.Duty.UNIT_WITH_OLTC
                                 : BranchFaultData.Duty.UNIT_WITHOUT_OLTC)
                 : BranchFaultData.NONE;
-        Branch branch = plate.branch(
+        Branch unrated = plate.branch(
                         draft.branchIds.next(), ratio.map(IidmBranches::taps).orElse(null), Nameplate.HALVES)
                 .with(own -> own.name(winding.unit.getNameOrId())
-                        .rating(rating)
                         .state(state)
                         .fault(fault.withInSystemPerUnit(!(winding.ratedMva > 0))));
+        Rating tightest = Ratings.tightest(
+                IntStream.range(0, 2)
+                        .boxed()
+                        .flatMap(end -> limitsByEnd.get(end).stream()
+                                .map(limit -> Ratings.atEnd(
+                                        unrated, end == 0, limit, ends.get(end).nominalKv())))
+                        .toList(),
+                winding.to.nominalKv());
+        Branch branch = unrated.withRating(
+                tightest.limits() ? tightest : Rating.mva(NotGiven.orZero(IidmConverter.known(winding.ratedMva, 0))));
         if (phaseTaps
                 .getOptionalPhaseTapChanger()
                 .filter(taps -> taps.isRegulating())

@@ -15,7 +15,10 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Impedance;
 import windroom.grid.Range;
+import windroom.grid.Rating;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Ratings;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -49,6 +52,7 @@ final class IidmConverter {
     final com.powsybl.iidm.network.Network source;
     final NetworkDraft draft;
     final CimModel model;
+    final CimLimits limits;
 
     /** The row among the branches of each of PowSyBl's lines, by its id. */
     final Map<String, Integer> lineRows = new HashMap<>();
@@ -60,9 +64,14 @@ final class IidmConverter {
         this.source = source;
         this.draft = draft;
         this.model = model;
+        limits = new CimLimits(model, draft);
     }
 
     void convert() {
+        source.getSwitchStream()
+                .filter(breaker -> !isInService(model.object(breaker.getId())))
+                .toList()
+                .forEach(breaker -> breaker.setOpen(true));
         addBuses();
         var injections = new IidmInjections(this);
         injections.add();
@@ -75,6 +84,7 @@ final class IidmConverter {
             if (from != null && to != null && !from.equals(to)) {
                 draft.branches.add(Branch.of(draft.branchIds.next(), Branch.Kind.SWITCH, from, to, Impedance.ZERO)
                         .withName(breaker.getNameOrId())
+                        .withRating(rating(breaker, draft.bus(to)))
                         .withInService(!breaker.isOpen()));
             }
         });
@@ -82,8 +92,34 @@ final class IidmConverter {
                 .flatMap(kind -> model.all(kind).stream())
                 .filter(object -> !wasConverted(object))
                 .forEach(this::remarkLost);
+        limits.remarkUnused();
         draft.dropBareBuses();
         injections.chooseSlacks();
+    }
+
+    /** PowSyBl keeps the limit of a UCTE coupler as a property. */
+    private Rating rating(com.powsybl.iidm.network.Switch breaker, Bus bus) {
+        double amperes = model.object(breaker.getId())
+                .positive(
+                        "ratedCurrent",
+                        Numbers.parse(breaker.getProperty("currentLimit", "")).orElse(0));
+        return Ratings.tightest(
+                Stream.concat(
+                                Stream.of(Rating.amperes(NotGiven.orZero(Math.max(0, amperes)))),
+                                limits.ofEquipment(breaker.getId()).stream())
+                        .toList(),
+                bus.nominalKv());
+    }
+
+    /** A machine is out of service with its generating unit. */
+    boolean isInService(SourceRow equipment) {
+        return Stream.of(equipment, model.pointed(equipment, "GeneratingUnit"))
+                .allMatch(object -> object.flag("inService", object.flag("normallyInService", true)));
+    }
+
+    /** PowSyBl knows only whether a terminal is connected, and not whether its equipment is in service. */
+    boolean isLive(Terminal terminal) {
+        return isInService(model.object(terminal.getConnectable().getId())) && terminal.isConnected();
     }
 
     boolean wasConverted(SourceRow object) {
@@ -130,17 +166,17 @@ final class IidmConverter {
                                     .flatMap(station -> station.getOptionalName())
                                     .orElse(""));
             double kv = level.getNominalV();
-            boolean limited =
-                    level.getLowVoltageLimit() > 0 && level.getHighVoltageLimit() > level.getLowVoltageLimit();
+            double leastPu = level.getLowVoltageLimit() > 0
+                    ? Numbers.tidy(level.getLowVoltageLimit() / kv)
+                    : draft.usualVoltagePu().min();
+            double mostPu = NotGiven.orZero(level.getHighVoltageLimit()) > 0
+                    ? Numbers.tidy(level.getHighVoltageLimit() / kv)
+                    : draft.usualVoltagePu().max();
             draft.add(new Bus(
                     id,
                     MERE_ID.matcher(place).matches() ? "" : place.strip(),
                     kv,
-                    limited
-                            ? new Range(
-                                    Numbers.tidy(level.getLowVoltageLimit() / kv),
-                                    Numbers.tidy(level.getHighVoltageLimit() / kv))
-                            : draft.usualVoltagePu(),
+                    leastPu < mostPu ? new Range(leastPu, mostPu) : draft.usualVoltagePu(),
                     bus.getV() > 0 ? bus.getV() / kv : 1,
                     known(bus.getAngle(), 0),
                     true));

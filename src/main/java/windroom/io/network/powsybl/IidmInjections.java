@@ -2,7 +2,6 @@ package windroom.io.network.powsybl;
 
 import static windroom.io.network.powsybl.IidmConverter.known;
 
-import com.powsybl.iidm.network.EnergySource;
 import com.powsybl.iidm.network.HvdcConverterStation;
 import com.powsybl.iidm.network.Injection;
 import com.powsybl.iidm.network.ReactiveCapabilityCurve;
@@ -16,7 +15,6 @@ import com.powsybl.iidm.network.util.HvdcUtils;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,12 +31,14 @@ import windroom.grid.Range;
 import windroom.grid.RemoteControl;
 import windroom.grid.ShuntSteps;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
 import windroom.io.network.Regulation;
 import windroom.io.network.Slacks;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
 
-/** What stands at the buses. All that PowSyBl calls a load, a battery, a compensator or a converter takes up a load's id. */
+/** What stands at the buses. Each goes by its mRID or, in a UCTE file, by its node. */
 final class IidmInjections {
     private static final String GRID = "ExternalNetworkInjection";
 
@@ -49,10 +49,13 @@ final class IidmInjections {
     /** By generator id: its claim to be the slack, where 1 is the strongest. */
     private final Map<String, Integer> priorities = new HashMap<>();
 
+    private final Map<String, List<SourceRow>> machinesByUnit;
+
     IidmInjections(IidmConverter from) {
         this.from = from;
         draft = from.draft;
         model = from.model;
+        machinesByUnit = model.by("GeneratingUnit", "SynchronousMachine", "AsynchronousMachine");
     }
 
     void add() {
@@ -61,12 +64,12 @@ final class IidmInjections {
         from.source.getGenerators().forEach(this::addGenerator);
         from.source.getBatteries().forEach(battery -> {
             draft.loads.add(draft.load(
-                    draft.loadIds.next(),
+                    draft.loadIds.of(id(battery)),
                     battery.getNameOrId(),
                     from.bus(battery.getTerminal()).id(),
                     -battery.getTargetP(),
                     -battery.getTargetQ(),
-                    battery.getTerminal().isConnected()));
+                    from.isLive(battery.getTerminal())));
             draft.remarks.simplified(
                     "Storage is held as a load at its present power", battery.getNameOrId(), battery.getTargetP());
         });
@@ -92,16 +95,60 @@ final class IidmInjections {
                 }));
     }
 
+    private String id(Injection<?> device) {
+        return model.object(device.getId()).id.isEmpty() && device.getId().matches(".*_(load|generator)")
+                ? from.bus(device.getTerminal()).id()
+                : device.getId();
+    }
+
+    /** By its generating unit, where that says more than that it is one. */
+    private Generator ofKind(SourceRow machine, Generator unit) {
+        return Plants.ofKind(draft, unit, model.pointed(machine, "GeneratingUnit").table.name);
+    }
+
+    /** Its share of its generating unit's rating, or else its own rated power; 0 where neither is stated. */
+    private double ratedMw(SourceRow machine) {
+        SourceRow plant = model.pointed(machine, "GeneratingUnit");
+        double plantMw = Stream.of("maxOperatingP", "ratedNetMaxP", "ratedGrossMaxP", "nominalP")
+                .mapToDouble(name -> NotGiven.orZero(plant.positive(name, 0)))
+                .filter(mw -> mw > 0)
+                .findFirst()
+                .orElse(0);
+        return plantMw > 0
+                ? plantMw * share(machine)
+                : machine.positive("ratedS", 0) * Math.min(1, machine.positive("ratedPowerFactor", 1));
+    }
+
+    /** Of its generating unit, by the rated powers of the machines in it. */
+    private double share(SourceRow machine) {
+        List<SourceRow> all = machine.has("GeneratingUnit")
+                ? machinesByUnit.getOrDefault(machine.text("GeneratingUnit"), List.of(machine))
+                : List.of(machine);
+        return machine.positive("ratedS", 1)
+                / all.stream().mapToDouble(other -> other.positive("ratedS", 1)).sum();
+    }
+
+    /** For a plant that PowSyBl gives no limits. It stays at or above its stored output, unless the weather drives it. */
+    private Generator sized(Generator unit, double ratedMw) {
+        return !unit.isPowerPlant() || unit.pMw() < 0
+                ? unit
+                : Plants.sized(
+                        draft,
+                        unit.withPLimitsMw(new Range(
+                                unit.followsWeather() ? 0 : unit.pMw(),
+                                ratedMw > unit.pMw() ? Double.POSITIVE_INFINITY : unit.pMw())),
+                        ratedMw);
+    }
+
     private Generator injection(Injection<?> device, Generator.Plant plant, double pMw, double qMvar) {
-        draft.loadIds.next();
         return draft.injection(
-                draft.generatorIds.late(),
+                draft.generatorIds.of(id(device)),
                 device.getNameOrId(),
                 from.bus(device.getTerminal()).id(),
                 plant,
                 pMw,
                 qMvar,
-                device.getTerminal().isConnected());
+                from.isLive(device.getTerminal()));
     }
 
     private void addLoad(com.powsybl.iidm.network.Load load) {
@@ -111,27 +158,31 @@ final class IidmInjections {
         double qMvar = object.number("q", known(load.getQ0(), 0));
         FaultSource fault = CimData.fault(object, bus.nominalKv());
         if (pMw <= 0
-                && (CimModel.is(object, "EnergySource") || (CimModel.is(object, "AsynchronousMachine") && pMw < 0))) {
-            String kind = (model.pointed(object, "EnergySchedulingType").peek("name") + " " + object.peek("name"))
-                    .toLowerCase(Locale.ROOT);
-            draft.generators.add(injection(
-                            load,
-                            kind.contains("wind")
-                                    ? Generator.Plant.WIND
-                                    : kind.matches(".*(solar|photovolt).*")
-                                            ? Generator.Plant.SOLAR
-                                            : Generator.Plant.CONVENTIONAL,
-                            0 - pMw,
-                            0 - qMvar)
-                    .withFault(fault));
+                && (CimModel.is(object, "EnergySource")
+                        || (CimModel.is(object, "AsynchronousMachine")
+                                && (pMw < 0
+                                        || object.text("asynchronousMachineType")
+                                                .equals("generator"))))) {
+            Generator unit = ofKind(
+                    object,
+                    injection(load, Generator.Plant.CONVENTIONAL, 0 - pMw, 0 - qMvar)
+                            .withFault(fault));
+            Generator scheduled = Plants.ofKind(
+                    draft, unit, model.pointed(object, "EnergySchedulingType").peek("name"));
+            // Of its own name only words for the weather count, since a name may be that of a place.
+            draft.generators.add(sized(
+                    object.peek("name").matches("(?i).*(wind|solar|photovolt).*") && !scheduled.followsWeather()
+                            ? Plants.ofKind(draft, scheduled, object.peek("name"))
+                            : scheduled,
+                    ratedMw(object)));
         } else {
             draft.loads.add(draft.load(
-                            draft.loadIds.next(),
+                            draft.loadIds.of(id(load)),
                             load.getNameOrId(),
                             bus.id(),
                             pMw,
                             qMvar,
-                            load.getTerminal().isConnected())
+                            from.isLive(load.getTerminal()))
                     .withFault(fault)
                     .withDependence(CimData.dependence(model.pointed(object, "LoadResponse"))));
         }
@@ -160,12 +211,12 @@ final class IidmInjections {
                 bus.id(),
                 shunt.getG() * square,
                 shunt.getB() * square,
-                shunt.getTerminal().isConnected(),
+                from.isLive(shunt.getTerminal()),
                 steps);
     }
 
     private static double limit(double value) {
-        return Math.abs(value) > 1e8 ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+        return NotGiven.is(value) ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
     }
 
     private static Generator limited(Generator unit, ReactiveLimits limits) {
@@ -192,9 +243,9 @@ final class IidmInjections {
     private void addGenerator(com.powsybl.iidm.network.Generator source) {
         SourceRow object = model.object(source.getId());
         Bus bus = from.bus(source.getTerminal());
-        Generator unit = limited(
+        Generator plain = limited(
                         Generator.of(
-                                draft.generatorIds.next(),
+                                draft.generatorIds.of(id(source)),
                                 bus.id(),
                                 Generator.Control.FIXED,
                                 0 - object.number("p", -source.getTargetP()),
@@ -202,16 +253,22 @@ final class IidmInjections {
                                 1),
                         source.getReactiveLimits())
                 .with(own -> own.name(source.getNameOrId())
-                        .plant(
-                                CimModel.is(object, GRID)
-                                        ? Generator.Plant.EXTERNAL_GRID
-                                        : source.getEnergySource() == EnergySource.WIND
-                                                ? Generator.Plant.WIND
-                                                : source.getEnergySource() == EnergySource.SOLAR
-                                                        ? Generator.Plant.SOLAR
-                                                        : Generator.Plant.CONVENTIONAL)
-                        .pLimitsMw(new Range(limit(source.getMinP()), limit(source.getMaxP())))
-                        .inService(source.getTerminal().isConnected()));
+                        .pLimitsMw(new Range(
+                                limit(source.getMinP()) * share(object), limit(source.getMaxP()) * share(object)))
+                        .inService(from.isLive(source.getTerminal())));
+        // Writers that have no limits of P may give 0 for both. For a condenser that is true.
+        boolean unstated = source.getMinP() == 0 && source.getMaxP() == 0 && plain.pMw() > 0;
+        Generator unit = CimModel.is(object, GRID)
+                ? plain.withPlant(Generator.Plant.EXTERNAL_GRID)
+                : CimModel.is(object, "EquivalentInjection")
+                        ? plain
+                        : Plants.sized(
+                                draft,
+                                Plants.ofKind(
+                                        draft,
+                                        unstated ? plain.withPLimitsMw(Range.UNLIMITED) : plain,
+                                        source.getEnergySource().name()),
+                                ratedMw(object));
         add(
                 object,
                 source.isVoltageRegulatorOn() && source.getTargetV() > 0
@@ -242,30 +299,25 @@ final class IidmInjections {
 
     /** PowSyBl passes over a grid or machine that lacks an attribute, and the converters of CGMES 3. */
     private void addUnconverted(SourceRow object, Bus bus, boolean connected, List<SourceRow> units) {
-        Generator.Plant plant = CimModel.is(object, GRID)
-                ? Generator.Plant.EXTERNAL_GRID
-                : units.stream().anyMatch(unit -> CimModel.is(unit, "PowerElectronicsWindUnit"))
-                        ? Generator.Plant.WIND
-                        : units.stream().anyMatch(unit -> CimModel.is(unit, "PhotoVoltaicUnit"))
-                                ? Generator.Plant.SOLAR
-                                : Generator.Plant.CONVENTIONAL;
-        Generator unit = draft.injection(
-                draft.generatorIds.late(),
+        Generator plain = draft.injection(
+                draft.generatorIds.of(object.id),
                 object.shortLabel(),
                 bus.id(),
-                plant,
+                Generator.Plant.CONVENTIONAL,
                 0 - object.number("p", 0),
                 0 - object.number("q", 0),
-                connected && object.flag("inService", true));
-        if (unit.followsWeather()) {
-            unit = unit.withPLimitsMw(new Range(
-                    0,
-                    Math.max(
-                            unit.pMw(),
-                            units.stream()
-                                    .mapToDouble(part -> part.number("maxP", 0))
-                                    .sum())));
-        }
+                connected && from.isInService(object));
+        double unitsMw = units.stream()
+                .mapToDouble(part -> NotGiven.orZero(part.positive("maxP", 0)))
+                .sum();
+        Generator unit = CimModel.is(object, GRID)
+                ? plain.withPlant(Generator.Plant.EXTERNAL_GRID)
+                : sized(
+                        Plants.ofKind(
+                                draft,
+                                ofKind(object, plain),
+                                units.stream().map(part -> part.table.name).collect(Collectors.joining(" "))),
+                        unitsMw > 0 ? unitsMw : ratedMw(object));
         if (CimModel.is(object, "PowerElectronicsConnection") && object.positive("ratedS", 0) > 0) {
             unit = unit.withFault(draft.usualConverter(object.label(), object.number("ratedS"), unit.pMw()));
         }

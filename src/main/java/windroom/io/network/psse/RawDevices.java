@@ -13,6 +13,8 @@ import windroom.grid.Range;
 import windroom.grid.RemoteControl;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
 import windroom.io.network.Regulation;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
@@ -109,7 +111,7 @@ final class RawDevices {
                     3 / Math.PI * bridges * row.number("XC" + end, 0) * ka,
                     row.number("ANMN" + end, 0));
             draft.generators.add(draft.injection(
-                    draft.generatorIds.late(),
+                    draft.generatorIds.of(row.text("NAME") + end),
                     row.text("NAME"),
                     bus.id(),
                     Generator.Plant.DC_LINK,
@@ -151,7 +153,7 @@ final class RawDevices {
             double setting = row.number("ACSET" + end, 1);
             boolean holds = row.code("MODE" + end, 1) == 1;
             Generator unit = draft.injection(
-                    draft.generatorIds.late(),
+                    draft.generatorIds.of(row.text("NAME") + end),
                     row.text("NAME"),
                     bus,
                     Generator.Plant.DC_LINK,
@@ -163,7 +165,8 @@ final class RawDevices {
                             ? holding(
                                     unit,
                                     setting,
-                                    new Range(row.number("MINQ" + end, -9999), row.number("MAXQ" + end, 9999)),
+                                    NotGiven.opened(
+                                            new Range(row.number("MINQ" + end, -9999), row.number("MAXQ" + end, 9999))),
                                     RawReader.busIdOr(row, "REMOT" + end, bus))
                             : unit);
         }
@@ -183,7 +186,14 @@ final class RawDevices {
         double mostMvar = row.number("SHMX", 9999);
         if (mostMvar > 0) {
             draft.generators.add(holding(
-                    draft.injection(draft.generatorIds.late(), name, bus, Generator.Plant.COMPENSATOR, 0, 0, mode > 0),
+                    draft.injection(
+                            draft.generatorIds.of("FACTS-" + name),
+                            name,
+                            bus,
+                            Generator.Plant.COMPENSATOR,
+                            0,
+                            0,
+                            mode > 0),
                     row.number("VSET", 1),
                     new Range(-mostMvar, mostMvar),
                     RawReader.busIdOr(row, "REMOT", bus)));
@@ -221,18 +231,28 @@ final class RawDevices {
         String bus = RawReader.busId(row, "I");
         boolean inService = row.code("STAT", 1) > 0;
         if (pMw >= 0) {
-            draft.loads.add(draft.load(draft.loadIds.late(), row.text("ID"), bus, pMw, qMvar, inService)
-                    .withFault(fault));
-        } else {
-            draft.generators.add(draft.injection(
-                            draft.generatorIds.late(),
-                            row.text("ID"),
+            draft.loads.add(draft.load(
+                            draft.loadIds.of("motor-" + RawReader.elementId(row)),
+                            row.text("NAME"),
                             bus,
-                            Generator.Plant.CONVENTIONAL,
-                            -pMw,
-                            -qMvar,
+                            pMw,
+                            qMvar,
                             inService)
                     .withFault(fault));
+        } else {
+            draft.generators.add(Plants.sized(
+                    draft,
+                    draft.injection(
+                                    draft.generatorIds.of("induction-" + RawReader.elementId(row)),
+                                    row.text("NAME"),
+                                    bus,
+                                    Generator.Plant.CONVENTIONAL,
+                                    -pMw,
+                                    -qMvar,
+                                    inService)
+                            .withFault(fault)
+                            .withPLimitsMw(new Range(-pMw, Double.POSITIVE_INFINITY)),
+                    row.positive("MBASE", 0)));
         }
         draft.remarks.simplified(
                 "Induction machines run at their set power, without losses, at a power factor of " + MOTOR_POWER_FACTOR,

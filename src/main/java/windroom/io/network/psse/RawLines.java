@@ -1,6 +1,7 @@
 package windroom.io.network.psse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,6 +46,17 @@ final class RawLines {
                         () -> new BadInput("", "the file ends inside this record; it seems to be cut short"));
         next++;
         return line;
+    }
+
+    /** Whether a section of records that start with a name comes next, as its first record or its closing comment shows. */
+    boolean opensNamed(String name) {
+        return peek().filter(line -> {
+                    String text = lines.get(line.number() - 1).strip().toUpperCase(Locale.ROOT);
+                    return line.endsSection()
+                            ? !text.contains("END OF") || text.contains("END OF " + name.toUpperCase(Locale.ROOT))
+                            : !line.text(1).matches("\\d+") || !Character.isDigit(text.charAt(0));
+                })
+                .isPresent();
     }
 
     boolean hasMore() {

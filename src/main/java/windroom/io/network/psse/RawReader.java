@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
@@ -27,40 +25,33 @@ import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.NotGiven;
+import windroom.io.network.Plants;
 import windroom.io.network.Slacks;
 import windroom.io.network.SourceRow;
+import windroom.project.ImportReport;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** Reads a PSS/E RAW file. */
+/** Reads a PSS/E case, from a RAW or a RAWX file. */
 public final class RawReader {
     private static final Pattern HEADER = Pattern.compile(
             "(?:\\s*@!.*\\R)*\\s*[01](?:\\s*,\\s*|[ \\t]+)\\d+\\.?\\d*(?:[eE]\\+?\\d+)?[ \\t]*(?:[,/ ].*)?\\R");
-    private static final Pattern BUS_NUMBER = Pattern.compile("-?\\d{1,9}");
+    private static final Pattern RAWX =
+            Pattern.compile("\"(caseid|bus|acline)\"\\s*:\\s*\\{\\s*\"(fields|data)\"\\s*:\\s*\\[");
+    private static final Pattern BUS_NUMBER = Pattern.compile("-?\\d{1,9}(\\.0*)?");
     private static final Pattern FIRST_BUS = Pattern.compile("(?m)^\\s*\\d+[\\s,]+['\"]");
 
-    private final RawLines lines;
-    private final NetworkDraft draft = new NetworkDraft("PSS/E RAW");
-    private final Ledger ledger = new Ledger("raw");
+    private final NetworkDraft draft;
+    private final Ledger ledger;
+    private final RawCase header;
     private final Map<String, Integer> busTypes = new HashMap<>();
-    private final int revision;
 
-    private RawReader(String text) {
-        lines = new RawLines(text);
-        String header = lines.header();
-        RawLine first = RawLine.of(1, header);
-        draft.baseMva =
-                first.text(2).isEmpty() ? 100 : Numbers.parse(first.text(2)).orElse(Double.NaN);
-        Require.positive("line 1", "the base power", draft.baseMva);
-        Require.that(
-                first.text(1).equals("0"),
-                "line 1",
-                "this is a change case, which only adds to another; export the whole case");
-        revision = first.text(3).matches("\\d\\d") ? Integer.parseInt(first.text(3)) : unstatedRevision(header);
-        Require.that(
-                revision >= 29 && revision <= 35,
-                "line 1",
-                "the file is of revision " + revision + "; revisions 29 to 35 can be read");
+    private RawReader(NetworkDraft draft, Ledger ledger, RawCase header) {
+        this.draft = draft;
+        this.ledger = ledger;
+        this.header = header;
+        draft.baseMva = header.baseMva();
     }
 
     public static boolean recognises(String text) {
@@ -69,27 +60,22 @@ public final class RawReader {
     }
 
     public static NetworkDraft read(String text) {
-        return new RawReader(text).read();
+        var draft = new NetworkDraft("PSS/E RAW");
+        var ledger = new Ledger("raw");
+        return new RawReader(draft, ledger, RawSections.enter(text, ledger, draft.remarks)).read();
     }
 
-    /** Up to revision 30 it stands only in a comment, if at all, and a bus has its shunt before its voltage. */
-    private int unstatedRevision(String header) {
-        Matcher comment = Pattern.compile("(?i)(?:pss\\W*(?:tm|r)?\\W*e\\W*|rawd? ?|rev\\w* ?)(\\d\\d)")
-                .matcher(header);
-        if (comment.find()) {
-            return Integer.parseInt(comment.group(1));
-        }
-        RawLine bus = lines.peek().orElse(RawLine.of(0, ""));
-        IntPredicate isVoltage =
-                field -> Math.abs(Numbers.parse(bus.text(field)).orElse(0) - 1) < 0.5;
-        int assumed =
-                isVoltage.test(9) && bus.text(9).contains(".") && !bus.text(8).contains(".") ? 30 : 33;
-        draft.remarks.assumed("The file does not state its revision, and is read as " + assumed, "");
-        return assumed;
+    public static boolean recognisesJson(String head) {
+        return head.stripLeading().startsWith("{") && RAWX.matcher(head).find();
+    }
+
+    public static NetworkDraft readJson(String text) {
+        var ledger = new Ledger("raw");
+        return new RawReader(new NetworkDraft("PSS/E RAWX"), ledger, RawxTables.enter(text, ledger)).read();
     }
 
     private NetworkDraft read() {
-        new RawSections(lines, ledger, revision).enter();
+
         var devices = new RawDevices(draft);
         ledger.table("bus").forEach(this::bus);
         ledger.table("load").forEach(this::load);
@@ -104,7 +90,9 @@ public final class RawReader {
         ledger.table("generator").forEach(this::generator);
         ledger.table("branch").forEach(this::branch);
         ledger.table("switching device").forEach(this::switchingDevice);
-        ledger.table("transformer").forEach(new RawTransformers(draft, ledger.table("impedance correction"))::read);
+        ledger.table("transformer")
+                .forEach(new RawTransformers(
+                        draft, ledger.table("impedance correction"), header.transformersByCurrent())::read);
         ledger.table("switched shunt").forEach(devices::switchedShunt);
         ledger.table("two-terminal DC").forEach(devices::lineCommutatedLink);
         ledger.table("VSC DC").forEach(devices::voltageSourceLink);
@@ -127,7 +115,7 @@ public final class RawReader {
         Map<String, Xy> stations = new HashMap<>();
         ledger.table("substation")
                 .forEach(row -> Xy.of(row.number("LONG", 0), row.number("LATI", 0))
-                        .ifPresent(point -> stations.put(row.id, point)));
+                        .ifPresent(point -> stations.put(row.text("IS"), point)));
         ledger.table("substation node")
                 .forEach(node -> Optional.ofNullable(stations.get(node.text("IS")))
                         .ifPresent(point -> draft.points.put(node.text("I"), point)));
@@ -138,7 +126,12 @@ public final class RawReader {
         if (!BUS_NUMBER.matcher(row.text(field)).matches()) {
             throw new BadInput("", field + " must be a bus number, not " + Words.quoted(row.text(field)));
         }
-        return String.valueOf(Math.abs(Integer.parseInt(row.text(field))));
+        return String.valueOf(Math.abs(row.code(field, 0)));
+    }
+
+    /** As PSS/E knows a load or a machine: by its bus and its id there. */
+    static String elementId(SourceRow row) {
+        return busId(row, "I") + "-" + (row.text("ID").isEmpty() ? "1" : row.text("ID"));
     }
 
     /** The bus that a field names, where 0 stands for the element's own. */
@@ -154,7 +147,7 @@ public final class RawReader {
                 id,
                 row.text("NAME").replaceAll("\\s+", " "),
                 row.number("BASKV", 0),
-                revision >= 33 && row.has("NVLO")
+                header.revision() >= 33 && row.has("NVLO")
                         ? new Range(row.number("NVLO"), row.number("NVHI", 1.1))
                         : draft.usualVoltagePu(),
                 row.number("VM", 1),
@@ -177,7 +170,7 @@ public final class RawReader {
             }
             return whole == 0 ? 0 : Numbers.tidy(100 * part / whole);
         };
-        draft.loads.add(draft.load(draft.loadIds.next(), row.text("ID"), bus, pMw, qMvar, inService)
+        draft.loads.add(draft.load(draft.loadIds.of(elementId(row)), row.text("NAME"), bus, pMw, qMvar, inService)
                 .withDependence(new VoltageDependence(
                         percent.applyAsDouble(row.number("IP", 0), pMw),
                         percent.applyAsDouble(row.number("YP", 0), pMw),
@@ -186,8 +179,8 @@ public final class RawReader {
         boolean generating = row.code("DGENM", 0) > 0;
         if (row.number("DGENP", 0) != 0 || row.number("DGENQ", 0) != 0) {
             draft.generators.add(draft.injection(
-                    draft.generatorIds.late(),
-                    "Within load " + row.text("ID"),
+                    draft.generatorIds.of("load-" + elementId(row)),
+                    "Within load " + elementId(row),
                     bus,
                     Generator.Plant.CONVENTIONAL,
                     row.number("DGENP", 0),
@@ -210,7 +203,7 @@ public final class RawReader {
         Generator.Control control = type == 3
                 ? Generator.Control.SLACK
                 : type == 2 && windMode < 3 ? Generator.Control.VOLTAGE : Generator.Control.FIXED;
-        var statedMvar = new Range(row.number("QB", -9999), row.number("QT", 9999));
+        Range statedMvar = NotGiven.opened(new Range(row.number("QB", -9999), row.number("QT", 9999)));
         double statedQMvar = row.number("QG", 0);
         String held = busIdOr(row, "IREG", bus);
         // PSS/E lets a unit hold no swing bus and no bus that is out, and has it hold its own instead.
@@ -221,22 +214,47 @@ public final class RawReader {
                     "Generators that are to hold a swing bus, or one that is missing or out, hold their own",
                     "bus " + bus);
         }
-        draft.generators.add(Generator.of(
-                        draft.generatorIds.next(),
+        boolean on = row.code("STAT", 1) > 0;
+        if (on && type == 1) {
+            draft.remarks.add(
+                    ImportReport.Weight.ASSUMED,
+                    "Machines at a load bus (type 1) are out of service, as in PSS/E",
+                    "bus " + bus,
+                    pMw);
+        }
+        Generator machine = Generator.of(
+                        draft.generatorIds.of(elementId(row)),
                         bus,
                         Generator.Control.FIXED,
                         pMw,
                         windMode == 3 ? atFactorMvar : statedQMvar,
                         row.number("VS", 1))
-                .with(unit -> unit.name(row.text("ID"))
+                .with(unit -> unit.name(row.text("NAME"))
                         .control(control)
-                        .plant(windMode > 0 ? Generator.Plant.WIND : Generator.Plant.CONVENTIONAL)
                         .pLimitsMw(new Range(row.number("PB", -9999), row.number("PT", 9999)))
                         .qLimitsMvar(
                                 windMode == 2 ? new Range(-Math.abs(atFactorMvar), Math.abs(atFactorMvar)) : statedMvar)
-                        .inService(row.code("STAT", 1) > 0)
+                        .inService(on && type != 1)
                         .remote(remote ? new RemoteControl(held, row.positive("RMPCT", 100)) : RemoteControl.NONE)
-                        .fault(fault(row, windMode > 0))));
+                        .fault(fault(row, windMode > 0)));
+        // The machine's base is the system's where nobody gave one, but a farm may well be of that size.
+        double baseMva = row.positive("MBASE", 0);
+        draft.generators.add(
+                Plants.sized(draft, ofKind(row, machine), baseMva == draft.baseMva && windMode == 0 ? 0 : baseMva));
+    }
+
+    /** Modes 1 to 3 are for wind and solar plants alike. Mode 4 is an infeed of any kind. */
+    private Generator ofKind(SourceRow row, Generator machine) {
+        int mode = row.code("WMOD", 0);
+        if (mode < 1 || mode > 3) {
+            return mode == 0 && row.has("WMOD") ? Plants.ofKind(draft, machine, Generator.Plant.CONVENTIONAL) : machine;
+        }
+        draft.remarks.add(
+                ImportReport.Weight.ASSUMED,
+                "Renewable machines (WMOD 1 to 3) are taken as wind plants; set the column Plant of any that is solar",
+                "bus " + machine.bus(),
+                machine.pMw());
+        return machine.withPlant(Generator.Plant.WIND);
     }
 
     private FaultSource fault(SourceRow row, boolean wind) {
@@ -257,7 +275,8 @@ public final class RawReader {
     private void branch(SourceRow row) {
         Bus from = draft.bus(busId(row, "I"));
         Bus to = draft.bus(busId(row, "J"));
-        var z = new Impedance.PerUnit(row.number("R", 0), row.number("X", 0), 0, row.number("B", 0));
+        var stated = new Impedance.PerUnit(row.number("R", 0), row.number("X", 0), 0, row.number("B", 0));
+        var z = row.code("BP", 0) == 1 ? new Impedance.PerUnit(0, 0, 0, 0) : stated;
         Function<String, Complex> shunt = end ->
                 draft.endShunt(new Complex(row.number("G" + end, 0), row.number("B" + end, 0)).multiply(draft.baseMva));
         draft.branches.add(Branch.of(
@@ -267,9 +286,32 @@ public final class RawReader {
                         to.id(),
                         to.nominalKv() > 0 ? z.inOhms(draft.baseMva, to.nominalKv()) : z.inPercent(draft.baseMva))
                 .withName(row.text("NAME").isEmpty() ? row.text("CKT") : row.text("NAME"))
-                .withRating(Rating.mva(row.number("RATEA", 0)).withEmergency(row.number("RATEC", 0)))
+                .withRating(lineRating(row))
                 .withEnds(EndShunts.of(shunt.apply("I"), shunt.apply("J")))
                 .withInService(row.code("ST", 1) > 0));
+    }
+
+    private Rating lineRating(SourceRow row) {
+        Rating rating = RawCase.rating(draft, row, "");
+        return rating.withAsCurrent(header.linesByCurrent() && rating.limits());
+    }
+
+    /** From revision 36 a switching device names its set of ratings, whose unit the case states. */
+    private Rating namedRating(String name) {
+        SourceRow set = ledger.table("switching device rating set").rows().stream()
+                .filter(row -> row.text("RSETNAM").equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("", "the rating set " + Words.quoted(name) + " is not in the file"));
+        String unit = ledger.table("swdratnam").rows().stream()
+                .filter(row -> row.code("IRATE", 0) == 1)
+                .map(row -> row.text("UNIT"))
+                .findFirst()
+                .orElse("");
+        return unit.matches("(?i)k?a(mp\\w*)?")
+                ? RawCase.rating(draft, set, "")
+                        .times(unit.matches("(?i)k.*") ? 1000 : 1)
+                        .withInAmperes(true)
+                : lineRating(set);
     }
 
     private void switchingDevice(SourceRow row) {
@@ -282,7 +324,7 @@ public final class RawReader {
                         draft.bus(busId(row, "J")).id(),
                         z.x() == 0 ? Impedance.ZERO : z.inPercent(draft.baseMva))
                 .withName(row.text("NAME"))
-                .withRating(Rating.mva(row.number("RATEA", 0)).withEmergency(row.number("RATEC", 0)))
+                .withRating(row.has("RSETNAM") ? namedRating(row.text("RSETNAM")) : lineRating(row))
                 .withInService(row.code("STAT", 1) > 0));
     }
 }

@@ -8,9 +8,13 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.input.BadInput;
 import windroom.io.network.Ledger;
+import windroom.io.network.Remarks;
 import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
 import windroom.io.sheet.CellKind;
@@ -20,28 +24,112 @@ import windroom.text.Numbers;
 final class RawSections {
     private static final String OWNERS = " O1 F1 O2 F2 O3 F3 O4 F4";
     private static final String TWELVE_RATES =
-            " RATEA RATE2 RATEC RATE4 RATE5 RATE6 RATE7 RATE8 RATE9 RATE10 RATE11 RATE12";
+            IntStream.rangeClosed(1, 12).mapToObj(set -> " RATE" + set).collect(joining());
+    private static final Pattern REVISION =
+            Pattern.compile("(?i)(?:pss\\W*(?:tm|r)?\\W*e\\W*|rawd? ?|rev\\w* ?)(\\d\\d)");
+    private static final Pattern FIRST_BRANCH = Pattern.compile("(?m)^[ \\t]*\\d+[ \\t,]+-?\\d+[ \\t,]+['\"].*");
 
     private final RawLines lines;
     private final Ledger ledger;
     private final int revision;
 
-    RawSections(RawLines lines, Ledger ledger, int revision) {
+    private RawSections(RawLines lines, Ledger ledger, int revision) {
         this.lines = lines;
         this.ledger = ledger;
         this.revision = revision;
+    }
+
+    static RawCase enter(String text, Ledger ledger, Remarks remarks) {
+        var lines = new RawLines(text);
+        String header = lines.header();
+        SourceRow row = ledger.table("caseid").add("line 1", 1);
+        RawLine.of(1, header).enter(row, RawCase.FIELDS, "");
+        int stated = row.text("REV").matches("\\d\\d") ? row.code("REV", 0) : unstatedRevision(header, lines, remarks);
+        RawCase found = BadInput.inside("line 1", () -> RawCase.of(row, stated));
+        boolean older = stated >= 34 && !startsSystemWide(lines) && hasShortBranches(text);
+        if (older) {
+            remarks.assumed(
+                    "The file says that it is of revision " + stated
+                            + ", but its records are those of revision 33, and are read so",
+                    "");
+        }
+        new RawSections(lines, ledger, older ? 33 : stated).enter();
+        return found;
+    }
+
+    /** Up to revision 30 it stands only in a comment, if at all, and a bus has its shunt before its voltage. */
+    private static int unstatedRevision(String header, RawLines lines, Remarks remarks) {
+        Matcher comment = REVISION.matcher(header);
+        if (comment.find()) {
+            return Integer.parseInt(comment.group(1));
+        }
+        RawLine bus = lines.peek().orElse(RawLine.of(0, ""));
+        int assumed = Math.abs(Numbers.parse(bus.text(9)).orElse(0) - 1) < 0.5
+                        && bus.text(9).contains(".")
+                        && !bus.text(8).contains(".")
+                ? 30
+                : 33;
+        remarks.assumed("The file does not state its revision, and is read as " + assumed, "");
+        return assumed;
+    }
+
+    private static boolean startsSystemWide(RawLines lines) {
+        return lines.peek()
+                .filter(line -> line.endsSection() || !line.text(1).matches("\\d+"))
+                .isPresent();
+    }
+
+    /** From revision 34 a branch has its name where its first rating stood, and a section of switching devices follows. */
+    private static boolean hasShortBranches(String text) {
+        return !Pattern.compile("(?i)SWITCHING DEVICE").matcher(text).find()
+                && FIRST_BRANCH
+                        .matcher(text)
+                        .results()
+                        .findFirst()
+                        .map(found -> RawLine.of(0, found.group()))
+                        .filter(line -> line.fields().size() <= 24 && isFigure(line, 7))
+                        .isPresent();
+    }
+
+    private static boolean isFigure(RawLine line, int field) {
+        return CellKind.of(line.text(field)) == CellKind.NUMBER;
+    }
+
+    /** Revision 36 adds sections of named records, which not every writer has. */
+    private void added(String name, String fields) {
+        if (revision >= 36 && lines.opensNamed(name)) {
+            plain(name, false, fields);
+        }
+    }
+
+    private void systemWide(RawLine line) {
+        if (line.text(1).equalsIgnoreCase("SWDRATNAM")) {
+            line.enter(
+                    ledger.table("swdratnam").add("line " + line.number(), line.number()),
+                    "KEY IRATE RNAM RTYP UNIT DESC",
+                    "");
+        }
+    }
+
+    private void branch(RawLine line, SourceRow row) {
+        // Writers that leave out the bypass flag have the metered end, 1 or 2, in its place, and then the length.
+        boolean bypassable = revision >= 36
+                && (line.text(25).equals("0")
+                        || (line.text(25).equals("1") && line.text(26).matches("[12]")));
+        line.enter(
+                row,
+                "I J CKT R X B" + (revision >= 34 ? " NAME" + TWELVE_RATES : " RATE1 RATE2 RATE3") + " GI BI GJ BJ ST"
+                        + (bypassable ? " BP" : "") + since(31, " MET") + " LEN" + OWNERS,
+                "");
     }
 
     private String since(int first, String names) {
         return revision >= first ? names : "";
     }
 
-    void enter() {
-        if (revision >= 34
-                && lines.peek()
-                        .filter(line -> line.endsSection() || !line.text(1).matches("\\d+"))
-                        .isPresent()) {
-            plain("system-wide", true, "");
+    private void enter() {
+        if (revision >= 34 && startsSystemWide(lines)) {
+            section("system-wide", true, (line, row) -> systemWide(line));
         }
         plain(
                 "bus",
@@ -52,23 +140,29 @@ final class RawSections {
         plain(
                 "load",
                 true,
-                "I ID STATUS AREA ZONE PL QL IP IQ YP YQ OWNER SCALE INTRPT"
-                        + since(34, " DGENP DGENQ DGENM LOADTYPE"));
+                "I ID STATUS AREA ZONE PL QL IP IQ YP YQ OWNER SCALE INTRPT" + since(34, " DGENP DGENQ DGENM LOADTYPE")
+                        + since(36, " NAME"));
         if (revision >= 31) {
-            plain("fixed shunt", true, "I ID STATUS GL BL");
+            plain("fixed shunt", true, "I ID STATUS GL BL" + since(36, " NAME"));
         }
+        added("voltage droop control", "");
         plain(
                 "generator",
                 true,
                 "I ID PG QG QT QB VS IREG" + since(35, " NREG") + " MBASE ZR ZX RT XT GTAP STAT RMPCT PT PB"
-                        + since(35, " BASLOD") + OWNERS + since(31, " WMOD WPF") + (revision == 34 ? " NREG" : ""));
-        plain(
-                "branch",
-                true,
-                "I J CKT R X B" + (revision >= 34 ? " NAME" + TWELVE_RATES : " RATEA RATEB RATEC") + " GI BI GJ BJ ST"
-                        + since(31, " MET") + " LEN" + OWNERS);
+                        + since(35, " BASLOD") + OWNERS + since(31, " WMOD WPF") + since(36, " DROOPNAME NAME")
+                        + (revision == 34 ? " NREG" : ""));
+        added("switching device rating set", "RSETNAM DESC" + TWELVE_RATES);
+        section("branch", true, this::branch);
         if (revision >= 34) {
-            plain("switching device", true, "I J CKT X" + TWELVE_RATES + " STAT NSTAT MET STYPE NAME");
+            section(
+                    "switching device",
+                    true,
+                    (line, row) -> line.enter(
+                            row,
+                            "I J CKT X" + (revision >= 36 && line.fields().size() <= 10 ? " RSETNAM" : TWELVE_RATES)
+                                    + " STAT NSTAT MET STYPE NAME",
+                            ""));
         }
         section("transformer", true, this::transformer);
         plain("area", false, "");
@@ -114,11 +208,16 @@ final class RawSections {
                 && lines.announced()
                         .filter(name -> !name.toUpperCase(Locale.ROOT).contains("INDUCTION"))
                         .isEmpty()) {
-            plain(
+            section(
                     "induction machine",
                     false,
-                    "I ID STAT SCODE DCODE AREA ZONE OWNER TCODE BCODE MBASE RATEKV PCODE PSET H A B D E RA XA XM R1 X1 R2 X2 X3 E1 SE1 E2 SE2 IA1 IA2 XAMULT");
+                    (line, row) -> line.enter(
+                            row,
+                            "I ID STAT SCODE DCODE AREA ZONE OWNER" + (isFigure(line, 9) ? "" : since(36, " NAME"))
+                                    + " TCODE BCODE MBASE RATEKV PCODE PSET H A B D E RA XA XM R1 X1 R2 X2 X3 E1 SE1 E2 SE2 IA1 IA2 XAMULT",
+                            ""));
         }
+        Stream.of("load type", "interface", "interface element").forEach(name -> added(name, ""));
         if (revision >= 34
                 && lines.hasMore()
                 && lines.announced()
@@ -151,7 +250,7 @@ final class RawSections {
             lines.more()
                     .enter(
                             row,
-                            "WINDV NOMV ANG" + (revision >= 34 ? TWELVE_RATES : " RATEA RATEB RATEC") + " COD CONT"
+                            "WINDV NOMV ANG" + (revision >= 34 ? TWELVE_RATES : " RATE1 RATE2 RATE3") + " COD CONT"
                                     + since(35, " NODE") + " RMA RMI VMA VMI NTP TAB CR CX CNXA"
                                     + (revision == 34 ? " NODE" : ""),
                             "-" + winding);
@@ -168,7 +267,7 @@ final class RawSections {
         }
         section("substation node", false, (line, node) -> {
             line.enter(node, "NI NAME I STATUS VM VA", "");
-            node.put("IS", row.id);
+            node.put("IS", head.text(1));
         });
         plain("substation switching device", false, "");
         plain("substation terminal", false, "");
@@ -183,11 +282,11 @@ final class RawSections {
 
     private void switchedShunt(RawLine line, SourceRow row) {
         // Revision 29 has no share of the regulation before the name, and not all writers of 30 have either.
-        boolean shared = revision >= 32 || (revision >= 30 && CellKind.of(line.text(6)) == CellKind.NUMBER);
+        boolean shared = revision >= 32 || (revision >= 30 && isFigure(line, 6));
         line.enter(
                 row,
                 "I" + since(35, " ID") + " MODSW" + since(32, " ADJM STAT") + " VSWHI VSWLO SWREM" + since(35, " NREG")
-                        + (shared ? " RMPCT" : "") + " RMIDNT BINIT"
+                        + (shared ? " RMPCT" : "") + " RMIDNT BINIT" + (isFigure(line, 13) ? "" : since(36, " NAME"))
                         + IntStream.rangeClosed(1, 8)
                                 .mapToObj(block -> since(35, " S" + block) + " N" + block + " B" + block)
                                 .collect(joining())

@@ -33,6 +33,11 @@ final class RawTransformers {
             return row.number(field + "-" + number, absent);
         }
 
+        /** In per unit of its bus's voltage. */
+        double ratedTurns() {
+            return value("NOMV", 0) > 0 && bus.nominalKv() > 0 ? value("NOMV", 0) / bus.nominalKv() : 1;
+        }
+
         /** From its unit to per unit of its bus's voltage. */
         double toTurns() {
             int unit = row.code("CW", 1);
@@ -40,21 +45,21 @@ final class RawTransformers {
                     unit != 2 || bus.nominalKv() > 0,
                     "",
                     "a winding is given in kV, but " + bus.label() + " has no base voltage");
-            return unit == 2
-                    ? 1 / bus.nominalKv()
-                    : unit == 3 && value("NOMV", 0) > 0 && bus.nominalKv() > 0 ? value("NOMV", 0) / bus.nominalKv() : 1;
+            return unit == 2 ? 1 / bus.nominalKv() : unit == 3 ? ratedTurns() : 1;
         }
     }
 
     private final NetworkDraft draft;
+    private final boolean ratedByCurrent;
 
     /** By table: the factor on the impedance at each ratio or angle. */
     private final Map<Integer, TreeMap<Double, Complex>> corrections = new HashMap<>();
 
     private long starNumber;
 
-    RawTransformers(NetworkDraft draft, SourceTable correctionTables) {
+    RawTransformers(NetworkDraft draft, SourceTable correctionTables, boolean ratedByCurrent) {
         this.draft = draft;
+        this.ratedByCurrent = ratedByCurrent;
         // Star points count from the next power of ten above the file's own numbers, as in MATPOWER.
         starNumber = (long) Math.pow(
                 10,
@@ -83,7 +88,13 @@ final class RawTransformers {
         if (windings.size() == 2) {
             // The impedance lies between two ideal ratios. Moving the second to the from side scales it.
             double second = turns(windings.get(1));
-            add(windings.get(0), windings.get(1).bus, impedance(row, 0).multiply(second * second), second, status > 0);
+            add(
+                    windings.get(0),
+                    windings.get(1).bus,
+                    impedance(row, 0).multiply(second * second),
+                    second,
+                    windings.get(1).ratedTurns(),
+                    status > 0);
             return;
         }
         Bus star = draft.addStarPoint(
@@ -97,6 +108,7 @@ final class RawTransformers {
                 winding,
                 star,
                 Nameplate.arm(pair -> impedance(row, pair), winding.number - 1),
+                1,
                 1,
                 status > 0 && status != (winding.number == 1 ? 4 : winding.number)));
         draft.remarks.note("Three-winding transformers get a star point", "bus " + star.id());
@@ -126,8 +138,10 @@ final class RawTransformers {
         return new Complex(r, x).multiply(draft.baseMva / ownMva);
     }
 
-    private void add(Winding winding, Bus to, Complex ratedZ, double otherTurns, boolean closed) {
+    private void add(
+            Winding winding, Bus to, Complex ratedZ, double otherTurns, double otherRatedTurns, boolean closed) {
         SourceRow row = winding.row;
+        Rating rating = RawCase.rating(draft, row, "-" + winding.number);
         double onMva = row.positive("SBASE1-2", draft.baseMva);
         double turns = turns(winding);
         Complex z = ratedZ.multiply(correction(winding, turns));
@@ -146,7 +160,7 @@ final class RawTransformers {
                 .with(own -> own.name(row.text("NAME").isEmpty() ? row.text("CKT") : row.text("NAME"))
                         .ratio(Numbers.tidy(turns / otherTurns))
                         .shiftDeg(winding.value("ANG", 0))
-                        .rating(Rating.mva(winding.value("RATEA", 0)).withEmergency(winding.value("RATEC", 0)))
+                        .rating(rating.withAsCurrent(ratedByCurrent && rating.limits()))
                         .ends(
                                 winding.number == 1
                                         ? EndShunts.of(draft.endShunt(magnetising(winding)), Complex.ZERO)
@@ -155,7 +169,12 @@ final class RawTransformers {
                                 row.code("CZ", 1) == 1 && onMva == draft.baseMva
                                         ? BranchFaultData.SYSTEM_PER_UNIT
                                         : BranchFaultData.NONE));
-        draft.branches.add(tapped(winding, branch, turns));
+        draft.branches.add(controlled(
+                winding,
+                Regulation.aboutRatedRatio(
+                        tapped(winding, branch, turns),
+                        winding.ratedTurns() / otherRatedTurns,
+                        Numbers.tidy(Math.pow(otherTurns / otherRatedTurns, 2)))));
     }
 
     /** Straight between a table's points, and level beyond them. */
@@ -179,19 +198,14 @@ final class RawTransformers {
                 : low.getValue().add(high.getValue().subtract(low.getValue()).multiply((at - low.getKey()) / span));
     }
 
-    /** A negative mode is a control that is switched off. */
     private Branch tapped(Winding winding, Branch branch, double turns) {
-        int mode = (int) winding.value("COD", 0);
-        if (Math.abs(mode) != 1) {
-            if (mode > 0) {
-                Regulation.remarkFlowControl(draft, branch);
-            }
+        if (Math.abs(winding.value("COD", 0)) != 1) {
             return branch;
         }
         double top = winding.value("RMA", 1.1) * winding.toTurns() / turns;
         double bottom = winding.value("RMI", 0.9) * winding.toTurns() / turns;
         double presentCorrection = correction(winding, turns).norm();
-        Branch fixed = branch.withTaps(Regulation.evenTaps(bottom, top, (top - bottom) / (winding.value("NTP", 33) - 1))
+        return branch.withTaps(Regulation.evenTaps(bottom, top, (top - bottom) / (winding.value("NTP", 33) - 1))
                 .map(even -> TapChanger.of(0, even.lowest(), even.highest(), false, position -> {
                     double factor = even.withPosition(position).factor();
                     double impedanceFactor = winding.value("TAB", 0) == 0
@@ -200,8 +214,16 @@ final class RawTransformers {
                     return new TapChanger.Step(factor, 0, impedanceFactor, impedanceFactor);
                 }))
                 .orElse(null));
-        double held = winding.value("CONT", 0);
-        return mode < 0 || held == 0
+    }
+
+    /** A negative mode is a control that is switched off. */
+    private Branch controlled(Winding winding, Branch fixed) {
+        int mode = (int) winding.value("COD", 0);
+        if (mode > 1) {
+            Regulation.remarkFlowControl(draft, fixed);
+        }
+        double held = mode == 1 ? winding.value("CONT", 0) : 0;
+        return held == 0
                 ? fixed
                 : Regulation.holding(
                         draft,

@@ -35,6 +35,7 @@ import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
+import windroom.io.network.Plants;
 import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
 import windroom.io.sheet.Cells;
@@ -75,7 +76,7 @@ public final class NetworkTablesReader {
             for (Path other : siblings(file, reader.blocks.get(0).columns.table)) {
                 String name = String.valueOf(other.getFileName());
                 BadInput.inside(name, () -> new Sheets(other, MOST_MEGABYTES).all())
-                        .forEach(sheet -> reader.gather(sheet, name + ", "));
+                        .forEach(sheet -> reader.gather(sheet, name));
             }
         }
         ElementTable.ALL.forEach(table -> reader.blocks.stream()
@@ -108,7 +109,9 @@ public final class NetworkTablesReader {
         }
     }
 
-    private void gather(Sheet sheet, String file) {
+    /** The name is that of a file beside the one that was opened; or empty. */
+    private void gather(Sheet sheet, String sibling) {
+        String file = sibling.isEmpty() ? "" : sibling + ", ";
         List<SheetRow> rows = sheet.head(MOST_ROWS);
         Require.that(
                 rows.size() < MOST_ROWS,
@@ -141,8 +144,8 @@ public final class NetworkTablesReader {
         if (current != null && sheet.isHidden()) {
             draft.remarks.assumed("Hidden sheets are read like the others", sheet.name());
         }
-        if (current == null && !rows.isEmpty() && !sheet.name().equals("About")) {
-            remarkUnknown(file.isEmpty() ? "sheet " + sheet.name() : file.replace(", ", ""), rows.size());
+        if (current == null && !rows.isEmpty() && !sheet.name().equals(NetworkWorkbook.ABOUT)) {
+            remarkUnknown(sibling.isEmpty() ? "sheet " + sheet.name() : sibling, rows.size());
         }
     }
 
@@ -165,16 +168,24 @@ public final class NetworkTablesReader {
                 .limit(300)
                 .flatMap(row -> row.cells().stream())
                 .toList());
+        // A network may be in per unit throughout, but one bus without a level among others is a slip.
+        boolean levelled = columns.table.equals(ElementTable.BUSES)
+                && block.rows.stream().anyMatch(row -> columns.gives(row, "level-kv"));
         for (SheetRow row : block.rows) {
             try {
                 Require.that(
                         columns.gives(
-                                row, columns.table.attributes().get(0).field().label()),
+                                row, columns.table.attributes().get(0).field().key()),
                         "",
                         "the " + columns.table.noun() + " has no id");
                 SourceRow rest = unknown.add(row.cell(0), row.line);
                 columns.unknownHeadings().forEach(heading -> rest.put(heading, row.cell(columns.column(heading))));
                 Element added = add(columns, row, mark);
+                if (levelled && !columns.gives(row, "level-kv")) {
+                    throw new BadInput(
+                            columns.place(row, columns.columnOf("level-kv")),
+                            "is empty; give the nominal voltage of " + added.label() + ", or 0 if it is not known");
+                }
                 rest.involves(
                         added instanceof Load load ? load.pMw() : added instanceof Generator unit ? unit.pMw() : 0);
             } catch (BadInput fault) {
@@ -199,24 +210,25 @@ public final class NetworkTablesReader {
             Require.that(
                     branch.kind() == Branch.Kind.SWITCH
                             || !branch.impedance().isZero()
-                            || columns.gives(row, "X", "uk"),
+                            || columns.gives(row, "x-ohm-km", "x-ohm", "x-percent", "uk-percent"),
                     branch.label(),
                     branch.kind() == Branch.Kind.TRANSFORMER
                             ? "needs its uk (%)"
                             : "needs a standard type, or its R and X");
             Require.that(
                     branch.impedance() instanceof Impedance.Ohms
-                            || columns.gives(row, "On", "uk on")
+                            || columns.gives(row, "on-mva", "uk-on-mva")
                             || (branch.kind() == Branch.Kind.TRANSFORMER
                                     && branch.rating().limits()),
                     branch.label(),
                     "needs the MVA that its impedance is on");
             Require.that(
-                    LineType.named(branch.type()).isEmpty() || columns.gives(row, "Length", "X"),
+                    LineType.named(branch.type()).isEmpty()
+                            || columns.gives(row, "length-km", "x-ohm-km", "x-ohm", "x-percent"),
                     branch.label(),
                     "needs a length");
             draft.branches.add(
-                    branch.impedance() instanceof Impedance.Percent z && !columns.gives(row, "On", "uk on")
+                    branch.impedance() instanceof Impedance.Percent z && !columns.gives(row, "on-mva", "uk-on-mva")
                             ? branch.withImpedance(
                                     z.with(own -> own.onMva(branch.rating().value())
                                             .leakagePercent(z.leakagePercent()
@@ -224,9 +236,9 @@ public final class NetworkTablesReader {
                                                     / branch.rating().value())))
                             : branch);
         } else if (element instanceof Generator unit) {
-            draft.generators.add(unit);
+            draft.generators.add(columns.gives(row, "plant") ? Plants.ofKind(draft, unit, unit.plant()) : unit);
         } else if (element instanceof Load load) {
-            Require.that(columns.gives(row, "P", "Q"), load.label(), "needs its P (MW)");
+            Require.that(columns.gives(row, "p-mw", "q-mvar"), load.label(), "needs its P (MW)");
             draft.loads.add(load);
         } else if (element instanceof NamedCase named) {
             draft.cases.add(named);
@@ -246,10 +258,10 @@ public final class NetworkTablesReader {
     }
 
     private void addBus(Bus bus, TableColumns<?> columns, SheetRow row, DecimalMark mark) {
-        boolean onlyMin = columns.gives(row, "Min") && !columns.gives(row, "Max");
-        draft.add(bus.withNominalKv(columns.gives(row, "Level") ? bus.nominalKv() : 0)
+        boolean onlyMin = columns.gives(row, "min-pu") && !columns.gives(row, "max-pu");
+        draft.add(bus.withNominalKv(columns.gives(row, "level-kv") ? bus.nominalKv() : 0)
                 .withVoltagePu(onlyMin ? new Range(bus.voltagePu().min(), Double.POSITIVE_INFINITY) : bus.voltagePu()));
-        if (!columns.gives(row, "Min")) {
+        if (!columns.gives(row, "min-pu")) {
             draft.remarks.assumed("Buses without voltage limits get 0.95 to 1.05 pu", bus.label());
         }
         double x = Cells.number(row.cell(columns.column(NetworkWorkbook.X)), mark);

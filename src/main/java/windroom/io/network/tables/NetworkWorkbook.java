@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import windroom.study.Value;
 
 /** Writes a network as an .xlsx workbook, a sheet for each kind of element. */
 public final class NetworkWorkbook {
+    static final String ABOUT = "About";
     static final String BASE_POWER = "Base power (MVA)";
     static final String SYSTEM = "Coordinate system";
     static final String X = "Diagram x";
@@ -48,7 +50,7 @@ public final class NetworkWorkbook {
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "Windroom", "1.0")) {
             ElementTable.ALL.forEach(table -> write(book.newWorksheet(table.title()), table, project));
-            Worksheet about = book.newWorksheet("About");
+            Worksheet about = book.newWorksheet(ABOUT);
             about.value(0, 0, BASE_POWER);
             about.value(0, 1, project.network().baseMva());
             about.value(1, 0, SYSTEM);
@@ -75,16 +77,20 @@ public final class NetworkWorkbook {
         for (int column = 0; column < columns.size(); column++) {
             Attribute<E> attribute = columns.get(column);
             heading(sheet, column, attribute.field().heading());
+            if (Set.of("type", "name").contains(attribute.field().key())) {
+                sheet.width(column, 26);
+            }
             for (int row = 0; row < rows.size(); row++) {
                 Value value = attribute.read(rows.get(row));
                 if (value instanceof Value.Amount amount) {
                     sheet.value(row + 1, column, amount.value());
                 } else if (!attribute.text(rows.get(row)).isEmpty()) {
                     sheet.value(row + 1, column, attribute.text(rows.get(row)));
-                } else if (attribute.field().label().equals("Rating")
-                        && rows.get(row) instanceof Branch line
-                        && LineType.named(line.type()).isPresent()) {
-                    // A blank would read back as the type's rating.
+                } else if ((attribute.field().key().equals(TableColumns.RATING)
+                                && rows.get(row) instanceof Branch line
+                                && LineType.named(line.type()).isPresent())
+                        || attribute.field().key().equals("level-kv")) {
+                    // A blank would read back as the type's rating, or as a level that was forgotten.
                     sheet.value(row + 1, column, 0);
                 }
             }
@@ -138,7 +144,7 @@ public final class NetworkWorkbook {
     private static void heading(Worksheet sheet, int column, String text) {
         sheet.value(0, column, text);
         sheet.style(0, column).bold().set();
-        sheet.width(column, text.equals("Type") || text.equals("Name") ? 26 : Math.max(10, text.length() + 3));
+        sheet.width(column, Math.max(10, text.length() + 3));
     }
 
     /** A small synthetic feeder with one of everything, to be typed over. */

@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.Attribute;
 import windroom.edit.ElementTable;
@@ -22,6 +25,7 @@ import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.SheetRow;
 import windroom.study.Value;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** A header row, matched to the attributes of one kind of element. */
@@ -41,7 +45,16 @@ final class TableColumns<E extends Element> {
             List.of("%", "pu"),
             1e-2,
             List.of("deg", "°"),
-            1.0);
+            1.0,
+            List.of("%", ""),
+            1e-2,
+            List.of("w", "mw"),
+            1e-6,
+            List.of("mw", "kw"),
+            1e3);
+
+    /** The key of a branch's rating, whose unit is a column of its own. */
+    static final String RATING = "rating";
 
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
 
@@ -119,9 +132,18 @@ final class TableColumns<E extends Element> {
         List<String> units =
                 List.of(unit(parts.group(2)), unit(attribute.field().unit()));
         return units.get(0).equals(units.get(1))
-                        || (label.equals("Rating") && units.get(0).matches("a|mva"))
+                        || (attribute.field().key().equals(RATING)
+                                && units.get(0).matches("a|mva"))
                 ? 1
-                : FACTORS.getOrDefault(units, 0.0);
+                : conversion(attribute, units.get(0));
+    }
+
+    /** From a unit to the attribute's; 0 where it is not one of its kind. A rating is never a share. */
+    private double conversion(Attribute<E> attribute, String from) {
+        String own = unit(attribute.field().unit());
+        return from.equals(own)
+                ? 1
+                : attribute.field().key().endsWith(RATING) ? 0 : FACTORS.getOrDefault(List.of(from, own), 0.0);
     }
 
     /** A bus has a place, and a branch a route. A branch's X is its reactance. */
@@ -146,12 +168,38 @@ final class TableColumns<E extends Element> {
                 .toList();
     }
 
-    /** Whether the row has something under any of the labels. */
-    boolean gives(SheetRow row, String... labels) {
+    /** Whether the row has something for any of the attributes with these keys. */
+    boolean gives(SheetRow row, String... keys) {
+        return Stream.of(keys).anyMatch(key -> !row.cell(columnOf(key)).isEmpty());
+    }
+
+    /** Of the attribute with this key; -1 where the header lacks it. */
+    int columnOf(String key) {
         return columns.entrySet().stream()
-                .anyMatch(column ->
-                        List.of(labels).contains(column.getKey().field().label())
-                                && !row.cell(column.getValue()).isEmpty());
+                .filter(column -> column.getKey().field().key().equals(key))
+                .mapToInt(Map.Entry::getValue)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    String place(SheetRow row, int column) {
+        return "cell " + new CellAddress(row.line - 1, column) + ", under " + Words.quoted(header.cell(column));
+    }
+
+    /** A unit in the cell, or its format in per cent, goes before that of the heading. */
+    private double number(Attribute<E> attribute, SheetRow row, int column, DecimalMark mark) {
+        String cell = row.cell(column);
+        double number = Cells.number(cell, mark);
+        Require.that(
+                !Double.isNaN(number), "", attribute.field().label() + " must be a number, not " + Words.quoted(cell));
+        boolean percent = row.mark(column) == SheetRow.Mark.PERCENT;
+        String own = percent ? "%" : Cells.unit(cell);
+        double factor = own.isEmpty() ? factors.getOrDefault(attribute, 1.0) : conversion(attribute, unit(own));
+        Require.that(
+                factor > 0 || own.startsWith("°"),
+                place(row, column),
+                "is in " + own + ", which does not fit its column");
+        return percent ? Numbers.tidy(100 * number * factor) : factor > 0 ? number * factor : number;
     }
 
     boolean hasWordsForFigures(SheetRow row) {
@@ -171,33 +219,35 @@ final class TableColumns<E extends Element> {
 
     E read(SheetRow row, E blank, DecimalMark mark) {
         E element = blank;
+        String ratingUnit = header.cell(columnOf(RATING))
+                .replaceFirst("(?is).*?\\b(MVA|A)\\b.*|.*", "$1")
+                .toUpperCase(Locale.ROOT);
         for (Map.Entry<Attribute<E>, Integer> column : columns.entrySet()) {
             Attribute<E> attribute = column.getKey();
             String cell = row.cell(column.getValue());
+            Require.that(
+                    row.mark(column.getValue()) != SheetRow.Mark.UNCALCULATED,
+                    place(row, column.getValue()),
+                    "has a formula whose value was not saved; open the workbook in a spreadsheet program and save it again");
             if (!cell.isEmpty()) {
-                double number = attribute.numeric() ? Cells.number(cell, mark) : 0;
-                Require.that(
-                        !Double.isNaN(number),
-                        "",
-                        attribute.field().label() + " must be a number, not " + Words.quoted(cell));
                 // A spreadsheet turns bus 7 into 7.0.
                 element = attribute
                         .writer()
                         .write(
                                 element,
                                 attribute.numeric()
-                                        ? Value.of(number * factors.getOrDefault(attribute, 1.0))
+                                        ? Value.of(number(attribute, row, column.getValue(), mark))
                                         : Value.of(
-                                                attribute.field().label().equals("Name")
+                                                attribute.field().key().equals("name")
                                                         ? cell
                                                         : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
-                if (attribute.field().label().equals("Rating")
-                        && header.cell(column.getValue()).length() > "Rating".length()) {
-                    element = table.attribute("Rated in")
+                if (attribute.field().key().equals(RATING) && !ratingUnit.isEmpty()) {
+                    element = table.attributes().stream()
+                            .filter(other -> other.field().key().equals("rated-in"))
+                            .findFirst()
+                            .orElseThrow()
                             .writer()
-                            .write(
-                                    element,
-                                    Value.of(header.cell(column.getValue()).matches("(?i).*mva.*") ? "MVA" : "A"));
+                            .write(element, Value.of(ratingUnit));
                 }
             }
         }
