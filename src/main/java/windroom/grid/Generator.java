@@ -179,7 +179,9 @@ public record Generator(
 
     /** As an OPF sees it: wind and solar plants that are there already keep their output, and never give way to new wind. Nor do DC links. */
     public Generator dispatchable() {
-        return !(followsWeather() || plant == Plant.DC_LINK) || control == Control.SLACK
+        // A plant of fixed P and Q that has no cost is not raised just because its rating is higher.
+        boolean steady = control == Control.FIXED && cost == null && !qLimitsMvar.isOpen() && pMw == pLimitsMw.min();
+        return !(followsWeather() || plant == Plant.DC_LINK || steady) || control == Control.SLACK
                 ? this
                 : with(unit -> unit.pLimitsMw(new Range(pMw, pMw))
                         .qLimitsMvar(control == Control.FIXED ? new Range(qMvar, qMvar) : qLimitsMvar));

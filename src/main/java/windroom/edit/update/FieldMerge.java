@@ -15,6 +15,7 @@ import windroom.grid.Contract;
 import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Impedance;
+import windroom.grid.Load;
 import windroom.grid.Rating;
 import windroom.grid.TapChanger;
 
@@ -87,7 +88,11 @@ final class FieldMerge {
 
     /** Without a last import: what the export states is taken, and the rest is kept. */
     static @Nullable Object twoWay(@Nullable Object mine, @Nullable Object theirs) {
-        if (same(mine, theirs) || theirs == null || theirs.equals(Bus.USUAL_VOLTAGE_PU) || theirs.equals(Rating.NONE)) {
+        if (same(mine, theirs)
+                || theirs == null
+                || theirs.equals(Bus.USUAL_VOLTAGE_PU)
+                || theirs.equals(Rating.NONE)
+                || differsOnlyInReading(mine, theirs)) {
             return mine;
         }
         return mine == null || !isDivisible(mine, theirs)
@@ -98,6 +103,16 @@ final class FieldMerge {
                         part -> isStated(part.getName(), read(part, theirs), theirs)
                                 ? twoWay(read(part, mine), read(part, theirs))
                                 : read(part, mine));
+    }
+
+    /** The figures are the same, so the network has not changed, and the project's profiles and results rest on its own reading. */
+    private static boolean differsOnlyInReading(@Nullable Object mine, Object theirs) {
+        return (mine instanceof Rating rating
+                        && theirs instanceof Rating other
+                        && same(rating, other.withAsCurrent(rating.asCurrent())))
+                || (mine instanceof Load load
+                        && theirs instanceof Load stated
+                        && same(load, stated.withScaling(load.scaling())));
     }
 
     private static boolean isStated(String name, @Nullable Object value, Object holder) {

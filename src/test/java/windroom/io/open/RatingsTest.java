@@ -212,6 +212,7 @@ class RatingsTest {
                         "0")));
         assertPlant(file, "7", WIND, 10);
         assertPlant(file, "0", CONVENTIONAL, 10);
+        assertThat(plant(file, "0").dispatchable().pLimitsMw()).isEqualTo(new Range(2, 2));
         assertPlant(file, "2", SOLAR, 4);
         assertPlant(file, "3", CONVENTIONAL, 3);
         assertPlant(file, "gen-0", WIND, 9);
@@ -410,6 +411,10 @@ $$StaCubic;ID(a:40);fold_id(p);obj_bus(i);obj_id(p)
     void tablesMindTheUnitInACell() {
         assertLoading(file(TABLES), "1", LINE_AMPERES / 400);
         assertLoading(file(TABLES.replace("20000;", "20 MW;").replace("1,02", "102%")), "2", TRANSFORMER_MVA / 40);
+        assertLoading(
+                file(TABLES.replace("P (kW);Q (kvar)", "P;Q\n;;kW;[kvar]").replace("20000;5000", "20.000;5.000")),
+                "2",
+                TRANSFORMER_MVA / 40);
         assertPlant(file(TABLES + "Generator;Bus;Plant;P (MW);Max P (kW)\n2;3;wind;2;9000\n"), "2", WIND, 9);
         assertThatThrownBy(() -> ForeignFiles.network(file(TABLES.replace(";400", ";80%"))))
                 .hasMessageContaining("does not fit its column");

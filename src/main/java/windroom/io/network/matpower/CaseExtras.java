@@ -34,7 +34,7 @@ final class CaseExtras {
      */
     static final String BRANCHES = "windroom_branch";
 
-    /** A row for each wind or solar plant, which MATPOWER is to hold at its output: its row, its least and its greatest MW. */
+    /** A row for each plant that MATPOWER is to hold at its output: its row, its least and its greatest MW. */
     static final String PLANTS = "windroom_plant";
 
     private CaseExtras() {}

@@ -125,7 +125,7 @@ public final class MatpowerWriter {
                 "fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax",
                 network.branches().stream().map(this::branch));
         writeCosts();
-        writeWeatherPlants();
+        writePlants();
         if (network.buses().stream().anyMatch(bus -> !bus.name().isEmpty())) {
             texts("bus_name", network.buses().stream().map(Bus::name));
         }
@@ -268,23 +268,27 @@ public final class MatpowerWriter {
         };
     }
 
-    private void writeWeatherPlants() {
+    private void writePlants() {
         List<Generator> units = network.generators();
         if (units.stream().anyMatch(Generator::followsWeather)) {
             texts(
                     "genfuel",
                     units.stream()
                             .map(unit -> unit.followsWeather() ? unit.plant().key() : "other"));
-            table(
-                    CaseExtras.PLANTS,
-                    "For Windroom only: generator, least and greatest MW",
-                    IntStream.range(0, units.size())
-                            .filter(row -> units.get(row).followsWeather())
-                            .mapToObj(row -> new double[] {
-                                row + 1,
-                                units.get(row).pLimitsMw().min(),
-                                units.get(row).pLimitsMw().max()
-                            }));
+        }
+        List<double[]> held = IntStream.range(0, units.size())
+                .filter(row -> !units.get(row)
+                        .dispatchable()
+                        .pLimitsMw()
+                        .equals(units.get(row).pLimitsMw()))
+                .mapToObj(row -> new double[] {
+                    row + 1,
+                    units.get(row).pLimitsMw().min(),
+                    units.get(row).pLimitsMw().max()
+                })
+                .toList();
+        if (!held.isEmpty()) {
+            table(CaseExtras.PLANTS, "For Windroom only: generator, least and greatest MW", held.stream());
         }
     }
 

@@ -122,6 +122,9 @@ public final class NetworkTablesReader {
             SheetRow row = rows.get(index);
             Optional<TableColumns<?>> header = TableColumns.of(row);
             if (header.isPresent()) {
+                if (index + 1 < rows.size() && TableColumns.holdsUnits(rows.get(index + 1))) {
+                    header = Optional.of(header.get().withUnits(rows.get(++index)));
+                }
                 current = new ArrayList<>();
                 blocks.add(new Block(header.get(), file, sheet, current));
             } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.BASE_POWER)) {
@@ -162,12 +165,16 @@ public final class NetworkTablesReader {
                         || (row.width < columns.header.width && columns.table.equals(ElementTable.LOADS)));
     }
 
+    private static Stream<String> firstCells(Block block) {
+        return block.rows.stream().limit(300).flatMap(row -> row.cells().stream());
+    }
+
     private <E extends Element> void read(Block block, TableColumns<E> columns) {
         SourceTable unknown = ledger.table(columns.table.title()).asUsed();
-        DecimalMark mark = DecimalMark.of(block.rows.stream()
-                .limit(300)
-                .flatMap(row -> row.cells().stream())
-                .toList());
+        // A table of whole kW may show its mark nowhere, though the others do.
+        DecimalMark mark = DecimalMark.shownBy(firstCells(block))
+                .orElseGet(() -> DecimalMark.of(
+                        blocks.stream().flatMap(NetworkTablesReader::firstCells).toList()));
         // A network may be in per unit throughout, but one bus without a level among others is a slip.
         boolean levelled = columns.table.equals(ElementTable.BUSES)
                 && block.rows.stream().anyMatch(row -> columns.gives(row, "level-kv"));

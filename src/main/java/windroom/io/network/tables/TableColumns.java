@@ -58,6 +58,9 @@ final class TableColumns<E extends Element> {
 
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
 
+    private static final Pattern UNIT = Pattern.compile(
+            "(?iu)^[(\\[]?(?:((?:[km]?(?:v|w|va|var|a)|k?m|p\\.?u\\.?|%|°c?|deg|Ω|ohms?|[µμu]s)(?:/km)?)|[-–]|units?)[)\\]]?$");
+
     final ElementTable<E> table;
     final SheetRow header;
     private final Map<Attribute<E>, Integer> columns = new LinkedHashMap<>();
@@ -96,6 +99,29 @@ final class TableColumns<E extends Element> {
                 .<TableColumns<?>>map(table -> new TableColumns<>(table, row))
                 .filter(found -> found.columns.size() > 1)
                 .findFirst();
+    }
+
+    /** Whether it is a row of units below a header, and so no element. */
+    static boolean holdsUnits(SheetRow row) {
+        return row.cells().stream()
+                .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+    }
+
+    /** With each unit taken into its heading, unless that has one. */
+    TableColumns<E> withUnits(SheetRow units) {
+        return new TableColumns<>(
+                table,
+                SheetRow.of(
+                        header.line,
+                        IntStream.range(0, header.width)
+                                .mapToObj(column -> {
+                                    String unit =
+                                            UNIT.matcher(units.cell(column)).replaceFirst("$1");
+                                    return unit.isEmpty() || header.cell(column).matches("(?s).*[)\\]]")
+                                            ? header.cell(column)
+                                            : header.cell(column) + " (" + unit + ")";
+                                })
+                                .toList()));
     }
 
     private static String unit(String text) {
