@@ -128,8 +128,7 @@ final class NodeAttributes {
                 Attribute.text("Bus", Load::bus, Load::withBus).as(Role.BUS),
                 Attribute.number("P", "MW", Load::pMw, Load::withPMw),
                 Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar),
-                Attribute.flag("In service", Load::inService, Load::withInService)
-                        .as(Role.STATE));
+Attribute.optional("Stored scaling", "", 1, Load::scaling, Load::withScaling).rarely(), Attribute.flag("In service", Load::inService, Load::withInService).as(Role.STATE));
     }
 
     static Stream<Attribute<Shunt>> ofShunts() {

@@ -10,6 +10,7 @@ import windroom.stored.Usual;
  * Power drawn at a bus, as it is at nominal voltage.
  *
  * @param fault what its motors, or the network that it stands for, feed into a fault
+ * @param scaling by which its source has scaled it to this power; a profile of factors takes its place
  */
 @RecordBuilder
 public record Load(
@@ -18,18 +19,17 @@ public record Load(
         String bus,
         double pMw,
         double qMvar,
-        @Usual("true") boolean inService,
-        @Flat VoltageDependence dependence,
-        @Usual("UNKNOWN") FaultSource fault)
+@Usual("true") boolean inService, @Flat VoltageDependence dependence, @Usual("UNKNOWN") FaultSource fault, @Usual("1") double scaling)
         implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");
         Require.finite("load " + id, "the active power", pMw);
         Require.finite("load " + id, "the reactive power", qMvar);
+        Require.positive("load " + id, "the scaling", scaling);
     }
 
     public Load(String id, String bus, double pMw, double qMvar) {
-        this(id, "", bus, pMw, qMvar, true, VoltageDependence.NONE, FaultSource.UNKNOWN);
+        this(id, "", bus, pMw, qMvar, true, VoltageDependence.NONE, FaultSource.UNKNOWN, 1);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package windroom.project;
 
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Network;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +44,7 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
     }
 
     /** A whole sentence, with its count and its MW. */
-    public record Remark(Weight weight, String text) {}
+    public record Remark(Weight weight, String text, @Nullable NetworkLack lack) { public Remark(Weight weight, String text) { this(weight, text, null); } }
 
     public ImportReport {
         remarks = remarks.stream().sorted(Comparator.comparing(Remark::weight)).toList();
@@ -85,4 +88,7 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
                 format,
                 remarks.stream().map(remark -> new Remark(remark.weight, "")).toList());
     }
+
+/** Without what has been mended since. */
+public ImportReport standingIn(Network network) { return new ImportReport(file, format, remarks.stream().flatMap(remark -> remark.lack == null ? Stream.of(remark) : remark.lack.in(network)).toList()); }
 }

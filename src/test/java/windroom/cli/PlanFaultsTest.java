@@ -1,5 +1,7 @@
 package windroom.cli;
 
+import windroom.testing.Kept;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

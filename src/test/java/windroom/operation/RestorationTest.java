@@ -1,5 +1,7 @@
 package windroom.operation;
 
+import windroom.text.Notice;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 

@@ -1,5 +1,8 @@
 package windroom.testing;
 
+import windroom.operation.Rules;
+import windroom.operation.Rule;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,17 @@
 package windroom.testing;
 
+import java.io.IOException;
+
+import windroom.io.project.ProjectFile;
+import windroom.io.JsonText;
+import windroom.io.open.ProjectSources;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import windroom.project.Project;
+import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** Holds a project as it is saved today to the file that a release wrote. */
 public final class Kept {
     private Kept() {}

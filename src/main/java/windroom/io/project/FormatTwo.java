@@ -1,5 +1,7 @@
 package windroom.io.project;
 
+import windroom.project.NetworkLack;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -40,7 +42,10 @@ final class FormatTwo {
     "adjustments": {"turbines": "changedTurbines", "capitalPercent": "capitalChangePercent",
      "upkeepPercent": "upkeepChangePercent", "windPercent": "windChangePercent"}}""");
 
-    private static final String TYPICAL = "typicalYear";
+    /** As the remarks of those files begin. */
+private static final Map<String, NetworkLack> LACKS = Map.of("Branches have no rating", NetworkLack.RATINGS, "Transformers' taps are fixed", NetworkLack.TAP_CONTROL);
+
+private static final String TYPICAL = "typicalYear";
     private static final String STEADY = "steadyDemandPercent";
     /** A fit of ten-minute speeds differs from one of their hourly means by less than these shares. */
     private static final double SAME_MEAN = 0.01;
@@ -52,6 +57,7 @@ final class FormatTwo {
     private FormatTwo() {}
 
     static void migrate(ObjectNode project) {
+project.at("/importReport/remarks").findParents("text").forEach(remark -> LACKS.forEach((opening, lack) -> { if (remark.get("text").asText().startsWith(opening)) { ((ObjectNode) remark).put("lack", lack.key()); } }));
         if (!(project.get("rules") instanceof ObjectNode rules)) {
             return;
         }

@@ -54,7 +54,7 @@ final class Shapes {
             @Usual double ratingMva,
             @Nullable Double ratingA,
             @Usual double winterRating,
-            @Usual double postFaultRating) {}
+            @Usual double postFaultRating, @Usual boolean ratingAsCurrent) {}
 
     private final Map<Type, Shape<?>> known = new ConcurrentHashMap<>(Map.of(
             String.class,
@@ -123,12 +123,12 @@ final class Shapes {
                                                 Objects.requireNonNullElse(stored.ratingA, stored.ratingMva),
                                                 stored.ratingA != null,
                                                 stored.winterRating,
-                                                stored.postFaultRating),
+                                                stored.postFaultRating, stored.ratingAsCurrent),
                                         rating -> new StoredRating(
                                                 rating.inAmperes() ? 0 : rating.value(),
                                                 rating.inAmperes() ? (Double) rating.value() : null,
                                                 rating.winter(),
-                                                rating.postFault()))),
+                                                rating.postFault(), rating.asCurrent()))),
                 entry(Hourly.class, () -> HourlyShape.in(this)),
                 entry(Value.class, () -> ValueShape.in(this)),
                 entry(

@@ -62,7 +62,7 @@ public record Report(
                 .withOptionsOf(Optional.of(study), project.geography());
         return new Report(
                 project.name(),
-                project.importReport(),
+                project.importReport().standingIn(project.network()),
                 study.name(),
                 run.named(project.network()),
                 study.study().focus(),
@@ -75,7 +75,7 @@ public record Report(
     public static Report soFar(Project project, NamedStudy study, Run partial) {
         return new Report(
                 project.name(),
-                project.importReport(),
+                project.importReport().standingIn(project.network()),
                 study.name(),
                 partial,
                 study.study().focus(),
@@ -87,7 +87,7 @@ public record Report(
     public static Report of(Project project, Comparison comparison) {
         return new Report(
                 project.name(),
-                project.importReport(),
+                project.importReport().standingIn(project.network()),
                 comparison.title(),
                 Run.unstored(comparison.assumptions(), comparison.result()),
                 comparison.focus(),

@@ -578,7 +578,7 @@ public final class NetworkViewModel {
                                         map().problems().stream()
                                                 .filter(notice -> !notice.is("deEnergised"))
                                                 .map(Notice::text),
-                                        document.project().importReport().remarks().stream()
+                                        document.project().importReport().standingIn(source).remarks().stream()
                                                 .filter(remark -> placeProblems.stream()
                                                         .noneMatch(problem ->
                                                                 problem.text().equals(remark.text())))

@@ -1,5 +1,10 @@
 package windroom.io.open;
 
+import windroom.testing.Grids;
+import windroom.grid.Rating;
+import windroom.grid.Network;
+import windroom.project.NetworkLack;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static windroom.io.open.ForeignFiles.frame;
@@ -136,6 +141,7 @@ class ImportReportTest {
                                 .replace("99 0]", "99 0; 3 0 0 0 0 1 100 1 12 0]")
                                 .replace(" 0 80 ", " 0 0 "))))
                 .containsExactly(
+                        "Plants of unknown kind count as conventional, and do not follow the weather; set the column Plant of any that is wind or solar: generator 2 at bus 3 (12 MW).",
                         "Plants are stored at zero output, and take up room only in a case that sets their output: generator 2 at bus 3 (12 MW).",
                         "Transformers' taps are fixed as stored, and hold no voltage: transformer 2–3.",
                         "Branches have no rating, so no study can find them overloaded: line 1–2.");
@@ -187,4 +193,12 @@ class ImportReportTest {
         assertThat(ForeignFiles.solvedLoadPu(file)).isCloseTo(ForeignFiles.loadPu(20, 5), within(1e-6));
         assertThat(lines(file)).anyMatch(line -> line.equals("Hidden sheets are read like the others: Demand."));
     }
+
+@Test
+void aRemarkOnTheNetworkGoesWithItsCause() {
+Network unrated = new Grids(3, 0.9, 1.1).line(1, 2, 0, 0.1, 0).line(2, 3, 0, 0.1, 0).build();
+var report = new ImportReport("a.m", "MATPOWER", NetworkLack.RATINGS.in(unrated).toList());
+Network rated = unrated.withBranches(unrated.branches().stream().map(line -> line.withRating(Rating.mva(5))).toList());
+assertThat(report.standingIn(unrated).remarks()).hasSize(1);
+assertThat(report.standingIn(rated).remarks()).isEmpty(); }
 }

@@ -1,5 +1,7 @@
 package windroom.io.project;
 
+import windroom.testing.Kept;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
