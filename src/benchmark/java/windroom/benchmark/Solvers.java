@@ -15,16 +15,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.io.open.ProjectSources;
-import windroom.operation.Overrides;
-import windroom.operation.Rule;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.studies.flow.LeastCostStudy;
 import windroom.studies.flow.PowerFlowStudy;
 import windroom.studies.map.MapStudy;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 /** Each solve is from scratch, with ordering, admittances and the result's tables, on one thread. */
 @BenchmarkMode(Mode.AverageTime)

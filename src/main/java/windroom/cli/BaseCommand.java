@@ -24,7 +24,7 @@ import windroom.io.table.ResultJson;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.study.Result;
+import windroom.result.Result;
 import windroom.text.Notice;
 import windroom.text.Words;
 

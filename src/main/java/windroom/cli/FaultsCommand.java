@@ -2,10 +2,10 @@ package windroom.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import windroom.engine.Study;
 import windroom.project.Project;
 import windroom.solver.fault.Extreme;
 import windroom.studies.flow.FaultStudy;
-import windroom.study.Study;
 
 @Command(name = "faults", description = "Finds the three-phase fault level at every bus, by IEC 60909.")
 final class FaultsCommand extends NetworkCommand {

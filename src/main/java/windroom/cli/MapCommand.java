@@ -9,16 +9,19 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import windroom.engine.Common;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.NamedCase;
 import windroom.grid.Names;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.operation.Dispatching;
-import windroom.operation.MapSettings;
-import windroom.operation.Overrides;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.project.Project;
 import windroom.setting.Settings;
 import windroom.studies.hourlymap.Connecting;
@@ -26,9 +29,6 @@ import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.hourlymap.HourlyMapTerm;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.MapTerm;
-import windroom.study.Common;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 @Command(
         name = "map",

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.project.InputHasher;
@@ -17,8 +19,6 @@ import windroom.project.Run;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 
 /** A command that asks one question of one network. */

@@ -10,16 +10,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import windroom.engine.Promising;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.io.AtomicFile;
 import windroom.io.OutputFolder;
 import windroom.io.network.matpower.MatpowerWriter;
 import windroom.operation.Operator;
-import windroom.operation.Situation;
 import windroom.operation.SolvedNetwork;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
-import windroom.study.Promising;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 /** The option that writes what an answer promises, for another tool to solve. */

@@ -14,6 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import windroom.engine.Common;
+import windroom.engine.NetworkStudy;
+import windroom.engine.SitedStudy;
+import windroom.engine.StudyInputs;
 import windroom.grid.Names;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
@@ -24,18 +28,14 @@ import windroom.io.open.Opened;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
 import windroom.layout.AutoLayout;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
-import windroom.operation.MapSettings;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.StudyKind;
-import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileNotices;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.study.Common;
-import windroom.study.NetworkStudy;
-import windroom.study.SitedStudy;
-import windroom.study.StudyInputs;
 import windroom.text.Notice;
 import windroom.text.Words;
 
@@ -168,7 +168,7 @@ final class NewCommand extends BaseCommand {
                 : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
         project = project.withInputs(profiles.addTo(project.inputs(), progress()));
         warnings.addAll(project.inputs().profileTable().notes());
-        warnings.addAll(Notice.texts(ProfileDoubts.of(project.inputs().profileTable(), project.network(), "")));
+        warnings.addAll(Notice.texts(ProfileNotices.of(project.inputs().profileTable(), project.network(), "")));
         return turbine == null
                 ? project
                 : project.withInputs(project.inputs().withTurbines(List.of())).plusTurbines(files.turbines(turbine));

@@ -2,9 +2,9 @@ package windroom.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import windroom.engine.Study;
 import windroom.project.Project;
 import windroom.studies.flow.PowerFlowStudy;
-import windroom.study.Study;
 
 @Command(name = "powerflow", description = "Solves the AC power flow.")
 final class PowerFlowCommand extends LoadedCommand {

@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import windroom.engine.StudyInputs;
 import windroom.input.Require;
 import windroom.io.series.Guess;
 import windroom.io.series.Guesses;
 import windroom.io.series.ProfileReader;
 import windroom.io.series.ProfileUnit;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
-import windroom.study.StudyInputs;
 
 /** The options that bring profiles to a network. */
 final class ProfileOptions {

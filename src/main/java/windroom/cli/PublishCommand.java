@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import windroom.engine.Study;
 import windroom.geo.Layer;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -32,7 +33,6 @@ import windroom.report.publish.Capacities;
 import windroom.report.publish.Disclosure;
 import windroom.report.publish.PublishedFolder;
 import windroom.studies.map.MapStudy;
-import windroom.study.Study;
 import windroom.text.Words;
 
 @Command(

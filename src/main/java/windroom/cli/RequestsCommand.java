@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import windroom.edit.DeskEdits;
+import windroom.edit.PipelineEdits;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Request;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -15,8 +17,6 @@ import windroom.io.register.RegisterReader;
 import windroom.project.Project;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.RegisterStudy;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 @Command(
@@ -61,16 +61,16 @@ final class RequestsCommand extends NetworkCommand {
         }
         RegisterReader.Read read = RegisterReader.read(register, project.network());
         warnOfFile(read.warnings());
-        return DeskEdits.importing(project, read.requests());
+        return PipelineEdits.importing(project, read.requests());
     }
 
     @Override
     Study study(Project project) {
         Require.that(reference != null || !findsOptions, "--find-options", "needs --request");
-        var all = (RegisterStudy) DeskEdits.registerStudy(project).study();
+        var all = (RegisterStudy) PipelineEdits.registerStudy(project).study();
         String wanted = reference;
         if (wanted == null) {
-            List<Request> requests = project.network().desk().requests();
+            List<Request> requests = project.network().pipeline().requests();
             if (out != null && !requests.isEmpty() && requests.stream().noneMatch(Request::isQueued)) {
                 // The study will refuse an empty queue, but the last letters must still go.
                 OutputOption.open(out, spec, network).removeOthers();
@@ -78,7 +78,7 @@ final class RequestsCommand extends NetworkCommand {
             return all;
         }
         Request request = project.network()
-                .desk()
+                .pipeline()
                 .request(wanted)
                 .orElseThrow(() -> new BadInput("--request", "the register has no request " + Words.quoted(wanted)));
         ConnectionStudy own = all.each().of(request, project.network());

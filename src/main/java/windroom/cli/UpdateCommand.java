@@ -23,7 +23,7 @@ import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.report.ResultText;
-import windroom.study.Result;
+import windroom.result.Result;
 import windroom.text.Notice;
 
 @Command(

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import windroom.operation.Overrides;
-import windroom.operation.Rule;
+import windroom.engine.Common;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rule;
 import windroom.project.Project;
 import windroom.studies.year.YearStudy;
-import windroom.study.Common;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 @Command(
         name = "year",

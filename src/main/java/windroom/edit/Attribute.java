@@ -14,8 +14,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.study.Field;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -12,6 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.Assumptions;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Element;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -21,10 +24,7 @@ import windroom.resource.Profile;
 import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
-import windroom.study.Assumptions;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.Value;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -68,16 +68,21 @@ public final class Changes {
         return Stream.of(
                         before.network().equals(after.network())
                                 ? Stream.<String>empty()
-                                : Stream.concat(ElementTable.ALL.stream(), ElementTable.DESK.stream())
+                                : Stream.concat(ElementTable.ALL.stream(), ElementTable.PIPELINE.stream())
                                         .flatMap(table -> ofTable(table, before.network(), after.network())),
                         Stream.of("a change to the order of the queue")
                                 .filter(any -> !before.network()
-                                                .desk()
+                                                .pipeline()
                                                 .requests()
-                                                .equals(after.network().desk().requests())
-                                        && Set.copyOf(before.network().desk().requests())
-                                                .equals(Set.copyOf(
-                                                        after.network().desk().requests()))),
+                                                .equals(after.network()
+                                                        .pipeline()
+                                                        .requests())
+                                        && Set.copyOf(before.network()
+                                                        .pipeline()
+                                                        .requests())
+                                                .equals(Set.copyOf(after.network()
+                                                        .pipeline()
+                                                        .requests()))),
                         Stream.of("a change to the base power")
                                 .filter(any -> before.network().baseMva()
                                         != after.network().baseMva()),

@@ -6,14 +6,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.edit.Attribute.Role;
-import windroom.grid.Capability;
 import windroom.grid.Generator;
 import windroom.grid.Load;
-import windroom.grid.Range;
-import windroom.grid.RemoteControl;
 import windroom.grid.Shunt;
-import windroom.grid.ShuntSteps;
-import windroom.grid.VoltageDependence;
+import windroom.grid.equipment.Capability;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.RemoteControl;
+import windroom.grid.equipment.ShuntSteps;
+import windroom.grid.equipment.VoltageDependence;
 
 /** The attributes of what follows or holds a voltage: loads, generators and switched shunts. */
 final class ControlAttributes {

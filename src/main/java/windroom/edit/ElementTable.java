@@ -8,21 +8,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Desk;
 import windroom.grid.Element;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
-import windroom.grid.Range;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
 import windroom.grid.Shunt;
 import windroom.grid.TransformerType;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
 
 /**
  * One kind of element as a table. Attributes are written in the order listed, the id first.
@@ -113,37 +113,37 @@ public record ElementTable<E extends Element>(
             outage -> true,
             Network::withOutages);
 
-    public static final ElementTable<Request> REQUESTS = ofDesk(
+    public static final ElementTable<Request> REQUESTS = ofPipeline(
             "Register",
             "request",
-            DeskAttributes.ofRequests(),
+            PipelineAttributes.ofRequests(),
             id -> Request.open(id, "", 1, Request.Technology.WIND),
-            Desk::requests,
-            Desk::withRequests);
-    public static final ElementTable<PlannedWork> WORKS = ofDesk(
+            Pipeline::requests,
+            Pipeline::withRequests);
+    public static final ElementTable<PlannedWork> WORKS = ofPipeline(
             "Planned works",
             "work",
-            DeskAttributes.ofWorks(),
+            PipelineAttributes.ofWorks(),
             id -> new PlannedWork(id, false, new Reinforcement(Reinforcement.Kind.SECOND_CIRCUIT, "", "", 0), 0),
-            Desk::works,
-            Desk::withWorks);
-    public static final ElementTable<LineType> CONDUCTORS = ofDesk(
+            Pipeline::works,
+            Pipeline::withWorks);
+    public static final ElementTable<LineType> CONDUCTORS = ofPipeline(
             "Conductors",
             "conductor",
-            DeskAttributes.ofConductors(),
+            PipelineAttributes.ofConductors(),
             LineType.usualAt(20)::withName,
-            Desk::conductors,
-            Desk::withConductors);
-    public static final ElementTable<TransformerType> TRANSFORMER_TYPES = ofDesk(
+            Pipeline::conductors,
+            Pipeline::withConductors);
+    public static final ElementTable<TransformerType> TRANSFORMER_TYPES = ofPipeline(
             "Transformers",
             "transformer-type",
-            DeskAttributes.ofTransformers(),
+            PipelineAttributes.ofTransformers(),
             id -> new TransformerType(id, 110, 40, 12, 0.4, 1_000_000),
-            Desk::transformers,
-            Desk::withTransformers);
+            Pipeline::transformers,
+            Pipeline::withTransformers);
 
     /** These are in a project, and in no file of a network. */
-    public static final List<ElementTable<?>> DESK = List.of(REQUESTS, WORKS, CONDUCTORS, TRANSFORMER_TYPES);
+    public static final List<ElementTable<?>> PIPELINE = List.of(REQUESTS, WORKS, CONDUCTORS, TRANSFORMER_TYPES);
 
     /** The tables of equipment. Cases and outages are planning rules. */
     public static final List<ElementTable<?>> EQUIPMENT =
@@ -152,21 +152,21 @@ public record ElementTable<E extends Element>(
     public static final List<ElementTable<?>> ALL =
             Stream.concat(EQUIPMENT.stream(), Stream.of(CASES, OUTAGES)).toList();
 
-    private static <E extends Element> ElementTable<E> ofDesk(
+    private static <E extends Element> ElementTable<E> ofPipeline(
             String title,
             String noun,
             List<Attribute<E>> attributes,
             Function<String, E> blank,
-            Function<Desk, List<E>> home,
-            BiFunction<Desk, List<E>, Desk> store) {
+            Function<Pipeline, List<E>> home,
+            BiFunction<Pipeline, List<E>, Pipeline> store) {
         return new ElementTable<>(
                 title,
                 noun,
                 attributes,
                 blank,
-                network -> home.apply(network.desk()),
+                network -> home.apply(network.pipeline()),
                 element -> true,
-                (network, rows) -> network.withDesk(store.apply(network.desk(), rows)));
+                (network, rows) -> network.withPipeline(store.apply(network.pipeline(), rows)));
     }
 
     public List<E> rows(Network network) {

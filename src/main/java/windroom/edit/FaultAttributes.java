@@ -5,10 +5,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
-import windroom.grid.BranchFaultData;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.equipment.BranchFaultData;
+import windroom.grid.equipment.FaultSource;
 import windroom.text.Keyed;
 
 /** The attributes that only fault levels read. */

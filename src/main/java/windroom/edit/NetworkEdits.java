@@ -11,25 +11,25 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.engine.StudyInputs;
 import windroom.geo.Geography;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Ids;
-import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.Shunt;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
 import windroom.input.Require;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.setting.Referent;
 import windroom.setting.Renaming;
-import windroom.study.StudyInputs;
 
 /** Edits that keep a whole project in step with its network. */
 public final class NetworkEdits {
@@ -166,7 +166,8 @@ public final class NetworkEdits {
                 .afterRenaming(new Renaming(Referent.BUS, newId));
         return followingBranches(
                 changed,
-                old.withDesk(old.desk().afterRenaming(id -> newId.apply(id).orElse(id), UnaryOperator.identity())),
+                old.withPipeline(
+                        old.pipeline().afterRenaming(id -> newId.apply(id).orElse(id), UnaryOperator.identity())),
                 id -> network.branches().stream().map(Branch::id).filter(id::equals));
     }
 

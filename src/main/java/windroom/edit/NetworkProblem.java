@@ -6,12 +6,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
-import windroom.grid.Doubts;
 import windroom.grid.Element;
 import windroom.grid.Generator;
+import windroom.grid.NegativeResistances;
 import windroom.grid.Network;
-import windroom.grid.Range;
 import windroom.grid.Topology;
+import windroom.grid.equipment.Range;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -59,7 +59,7 @@ public record NetworkProblem(String text, @Nullable Element element) {
                                 + "; it is counted from the buses' own levels, so 1 is nominal");
             }
         }
-        Doubts.ofNegativeResistance(network).forEach(branch -> add.accept(branch, "has a negative resistance"));
+        NegativeResistances.in(network).forEach(branch -> add.accept(branch, "has a negative resistance"));
         for (Generator unit :
                 network.generators().stream().filter(Generator::inService).toList()) {
             Range limitsPu = topology.bus(

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.Attribute.Role;
 import windroom.grid.Bus;
-import windroom.grid.Cost;
 import windroom.grid.Generator;
 import windroom.grid.Load;
-import windroom.grid.Range;
 import windroom.grid.Shunt;
+import windroom.grid.equipment.Cost;
+import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
@@ -128,7 +128,10 @@ final class NodeAttributes {
                 Attribute.text("Bus", Load::bus, Load::withBus).as(Role.BUS),
                 Attribute.number("P", "MW", Load::pMw, Load::withPMw),
                 Attribute.number("Q", "Mvar", Load::qMvar, Load::withQMvar),
-Attribute.optional("Stored scaling", "", 1, Load::scaling, Load::withScaling).rarely(), Attribute.flag("In service", Load::inService, Load::withInService).as(Role.STATE));
+                Attribute.optional("Stored scaling", "", 1, Load::scaling, Load::withScaling)
+                        .rarely(),
+                Attribute.flag("In service", Load::inService, Load::withInService)
+                        .as(Role.STATE));
     }
 
     static Stream<Attribute<Shunt>> ofShunts() {

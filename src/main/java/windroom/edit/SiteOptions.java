@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.geo.Place;
 import windroom.geo.Spread;
 import windroom.grid.Bus;
@@ -21,11 +23,9 @@ import windroom.project.Project;
 import windroom.project.StudyKind;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
-import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.study.Common;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -84,7 +84,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
                         own,
                         lineMw.computeIfAbsent(
                                 bus.nominalKv(),
-                                kv -> network.desk().conductorsFor(kv).stream()
+                                kv -> network.pipeline().conductorsFor(kv).stream()
                                         .mapToDouble(type -> type.mvaAt(kv))
                                         .max()
                                         .orElse(Double.POSITIVE_INFINITY))));

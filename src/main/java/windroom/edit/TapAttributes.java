@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.edit.Attribute.Role;
 import windroom.grid.Branch;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.TapChanger;
 
 /** The attributes of a transformer's tap changer. */
 final class TapAttributes {

@@ -59,7 +59,7 @@ public record Located(Geography geography, List<String> warnings) {
         coordinates
                 .buses()
                 .forEach((bus, point) -> Place.of(point.x(), point.y()).ifPresent(place -> places.put(bus, place)));
-        double[] ratios = PlaceDoubts.spansOverLengths(network, places);
+        double[] ratios = MisplacedBuses.spansOverLengths(network, places);
         return (ratios.length > 0 && Math.abs(Math.log(ratios[ratios.length / 2])) < Math.log(5))
                 || (coordinates.mostly(point -> point.distance(middle.xy()) < 1)
                         && coordinates.mostly(point -> Math.abs(Math.IEEEremainder(point.x(), 0.01)) > 1e-9));
@@ -89,7 +89,7 @@ public record Located(Geography geography, List<String> warnings) {
     public List<String> warningsWithDoubts(Network network) {
         return Stream.concat(
                         warnings.stream(),
-                        PlaceDoubts.of(network, geography).stream().map(PlaceDoubts.Doubt::text))
+                        MisplacedBuses.of(network, geography).stream().map(MisplacedBuses.Doubt::text))
                 .toList();
     }
 }

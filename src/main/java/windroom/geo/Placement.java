@@ -22,7 +22,7 @@ public record Placement(Map<String, Place> places, Set<String> guessed, Set<Stri
                         .map(Bus::id)
                         .filter(bus -> !known.contains(bus))
                         .collect(Collectors.toSet()),
-                PlaceDoubts.far(network, geography.places()).stream()
+                MisplacedBuses.far(network, geography.places()).stream()
                         .map(Bus::id)
                         .collect(Collectors.toSet()));
     }

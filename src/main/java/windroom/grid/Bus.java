@@ -2,6 +2,7 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.stored.Flat;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.equipment.Range;
 import windroom.input.Require;
 import windroom.stored.Usual;
 import windroom.text.Numbers;

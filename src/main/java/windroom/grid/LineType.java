@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Rating;
 import windroom.input.Require;
 import windroom.stored.Key;
 

@@ -2,6 +2,8 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.VoltageDependence;
 import windroom.input.Require;
 import windroom.stored.Flat;
 import windroom.stored.Usual;
@@ -19,7 +21,10 @@ public record Load(
         String bus,
         double pMw,
         double qMvar,
-@Usual("true") boolean inService, @Flat VoltageDependence dependence, @Usual("UNKNOWN") FaultSource fault, @Usual("1") double scaling)
+        @Usual("true") boolean inService,
+        @Flat VoltageDependence dependence,
+        @Usual("UNKNOWN") FaultSource fault,
+        @Usual("1") double scaling)
         implements Element, LoadBuilder.With {
     public Load {
         Require.that(!id.isBlank(), "load", "needs an id");

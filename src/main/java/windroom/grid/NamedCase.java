@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
 import windroom.input.Require;
 import windroom.stored.Flat;
 import windroom.stored.Key;

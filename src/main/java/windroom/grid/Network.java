@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.grid.equipment.Impedance;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.stored.Key;
@@ -27,7 +28,7 @@ public record Network(
         List<Shunt> shunts,
         @Usual List<NamedCase> cases,
         @Usual List<Outage> outages,
-        @Key(Key.NONE) @Usual("NONE") Desk desk)
+        @Key(Key.NONE) @Usual("NONE") Pipeline pipeline)
         implements NetworkBuilder.With {
     public Network {
         Require.positive("network", "the base power", baseMva);
@@ -109,12 +110,12 @@ public record Network(
             List<Generator> generators,
             List<Load> loads,
             List<Shunt> shunts) {
-        this(baseMva, buses, branches, generators, loads, shunts, List.of(), List.of(), Desk.NONE);
+        this(baseMva, buses, branches, generators, loads, shunts, List.of(), List.of(), Pipeline.NONE);
     }
 
     /** With the planned works that are on, and a plant or a load for each accepted request. */
     public Network asPlanned() {
-        return desk.applyTo(this, warning -> {});
+        return pipeline.applyTo(this, warning -> {});
     }
 
     /** Without what only a planner adds: cases, outages, requests and works. */
@@ -155,9 +156,9 @@ public record Network(
         return Outage.of(outage).applyTo(this);
     }
 
-    /** With the cases, outages and desk of another network, whose branches have been renamed, split or deleted to give these. */
+    /** With the cases, outages and pipeline of another network, whose branches have been renamed, split or deleted to give these. */
     public Network withRulesOf(Network before, Function<String, Stream<String>> newIds) {
-        return with(network -> network.desk(before.desk.afterRenaming(
+        return with(network -> network.pipeline(before.pipeline.afterRenaming(
                         UnaryOperator.identity(),
                         id -> newIds.apply(id).findFirst().orElse(id)))
                 .cases(before.cases.stream()

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.grid.equipment.Contract;
 
 /** Power that waits to be connected at a bus: a queued plant of the network, or a request of the register. */
 public record Queued(String bus, double mw, boolean accepted, boolean delivers, boolean draws) {
     public static List<Queued> allIn(Topology topology) {
         Network network = topology.network();
-        List<Request> requests = network.desk().requests().stream()
+        List<Request> requests = network.pipeline().requests().stream()
                 .filter(request -> request.isQueued() && topology.hasBus(request.site()))
                 .toList();
         // A network as planned holds its accepted requests as plants too.

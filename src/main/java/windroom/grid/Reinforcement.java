@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.TapChanger;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.stored.Usual;
@@ -81,21 +84,22 @@ public record Reinforcement(
                         type,
                         line -> line.withInService(true));
             case TAP -> changing(network, element, this::withTapSetting);
-            case REPLACE, LARGER_TRANSFORMER, UPRATE -> changing(network, element, old -> built(old, network.desk()));
+            case REPLACE, LARGER_TRANSFORMER, UPRATE ->
+                changing(network, element, old -> built(old, network.pipeline()));
             case SECOND_CIRCUIT -> withSecondCircuit(network);
         };
     }
 
     /** What stands in a branch's place, or beside it. */
-    public Branch built(Branch old, Desk desk) {
+    public Branch built(Branch old, Pipeline pipeline) {
         if (!type.isEmpty()) {
             Require.that(
                     old.kind() == Branch.Kind.TRANSFORMER || old.lengthKm() > 0,
                     old.label(),
                     "has no length, which a new conductor needs");
             Optional<Branch> built = old.kind() == Branch.Kind.TRANSFORMER
-                    ? desk.transformer(type).map(unit -> unit.applyTo(old))
-                    : desk.conductor(type).map(line -> line.applyTo(old).withReverse(null));
+                    ? pipeline.transformer(type).map(unit -> unit.applyTo(old))
+                    : pipeline.conductor(type).map(line -> line.applyTo(old).withReverse(null));
             return built.orElseThrow(() -> new BadInput(old.label(), Words.quoted(type) + " is not in the catalogue"));
         }
         if (kind == Kind.SECOND_CIRCUIT) {
@@ -152,7 +156,7 @@ public record Reinforcement(
     /** The cases switch it with the first. */
     private Network withSecondCircuit(Network network) {
         Branch old = network.branch(element);
-        Branch twin = built(old, network.desk())
+        Branch twin = built(old, network.pipeline())
                 .withId(Words.unused(element + "b", network.branches().stream().map(Branch::id)))
                 .withName(old.name().isBlank() ? "" : old.name().strip() + " new");
         return network.with(larger -> larger.branches(Stream.concat(network.branches().stream(), Stream.of(twin))

@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.equipment.ShuntSteps;
 import windroom.input.Require;
 import windroom.stored.Usual;
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import windroom.grid.equipment.Range;
 
 /**
  * What single loads and plants do in a case that a study has made for itself. It is never stored.

@@ -2,6 +2,8 @@ package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Rating;
 import windroom.input.Require;
 import windroom.stored.Key;
 import windroom.text.Numbers;

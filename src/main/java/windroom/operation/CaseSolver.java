@@ -13,8 +13,8 @@ public interface CaseSolver {
     Optional<String> trouble(Progress progress);
 
     /** May answer {@link Headroom#ENOUGH} once the plant is known to reach the given output. */
-    Headroom headroom(Plant plant, double enoughPu, Progress progress);
+    Headroom headroom(StudiedPlant plant, double enoughPu, Progress progress);
 
     /** The network with the plant at the given output, whether or not that breaks a limit. Empty without a solution. */
-    Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress);
+    Optional<Newton> flowWith(StudiedPlant plant, double outputPu, Progress progress);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import windroom.operation.limits.FlowOutcome;
 import windroom.solver.Limit;
 
 /**

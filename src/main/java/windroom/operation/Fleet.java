@@ -10,15 +10,18 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windroom.grid.Contract;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.grid.Range;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.resource.ProfileTable;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Loads;
@@ -44,19 +47,20 @@ public final class Fleet {
     private final int[] sources;
 
     private final Network network;
-    private final Metering metering;
+    private final ProfileFollowers followers;
     private final ToIntFunction<Generator> source;
     private final Function<Situation, Loads> summerLoads;
     private final Function<Situation, Loads> winterLoads;
 
     public Fleet(Network drawn, Rules rules, ProfileTable profiles, ToIntFunction<Generator> source) {
-        this(rules.applyTo(drawn), rules, new Metering(profiles, rules.applyTo(drawn)), source, Outage.NONE);
+        this(rules.applyTo(drawn), rules, new ProfileFollowers(profiles, rules.applyTo(drawn)), source, Outage.NONE);
     }
 
-    private Fleet(Network network, Rules rules, Metering metering, ToIntFunction<Generator> source, Outage outage) {
+    private Fleet(
+            Network network, Rules rules, ProfileFollowers followers, ToIntFunction<Generator> source, Outage outage) {
         this.network = network;
         this.rules = rules;
-        this.metering = metering;
+        this.followers = followers;
         this.source = source;
         boolean failed = !outage.branches().isEmpty();
         NamedCase anyHour = Situation.BASE.withPostFaultPu(NamedCase.postFaultPuOf(network.cases()));
@@ -65,14 +69,14 @@ public final class Fleet {
         inWinter = failed ? outage.applyTo(inWinter) : inWinter;
         grid = CompiledGrid.keepingRatings(inSummer);
         winterGrid = inWinter.equals(inSummer) ? grid : CompiledGrid.keepingRatings(inWinter);
-        summerLoads = metering.loadsOn(grid);
-        winterLoads = hasWinterRatings() ? metering.loadsOn(winterGrid) : summerLoads;
+        summerLoads = followers.loadsOn(grid);
+        winterLoads = hasWinterRatings() ? followers.loadsOn(winterGrid) : summerLoads;
         steady = Generation.greatest(network.cases());
         units = network.generators().stream()
                 .filter(unit -> unit.inService() && grid.node(unit.bus()) >= 0)
                 .toList();
         sources = units.stream()
-                .mapToInt(unit -> metering.follows(unit)
+                .mapToInt(unit -> followers.follows(unit)
                         ? PROFILE
                         : unit.followsWeather() && unit.control() != Generator.Control.SLACK
                                 ? source.applyAsInt(unit)
@@ -82,12 +86,12 @@ public final class Fleet {
 
     /** With other sources of weather for the plants that have no profile. */
     public Fleet following(ToIntFunction<Generator> other) {
-        return new Fleet(network, rules, metering, other, Outage.NONE);
+        return new Fleet(network, rules, followers, other, Outage.NONE);
     }
 
     /** The same loads and plants with branches out, under the limits that hold after a fault. */
     public Fleet after(Outage outage) {
-        return new Fleet(network, rules, metering, source, outage);
+        return new Fleet(network, rules, followers, source, outage);
     }
 
     /** The network with every load and plant as it is in a situation, and that as its only case. */
@@ -110,7 +114,7 @@ public final class Fleet {
                                                                                 .ratingMw())
                                                                 : units.get(unit)
                                                                         .pLimitsMw()))));
-        return network.with(now -> now.loads(metering.loadsAt(hour))
+        return network.with(now -> now.loads(followers.loadsAt(hour))
                 .generators(network.generators().stream()
                         .map(unit -> running.getOrDefault(unit.id(), unit))
                         .toList())
@@ -121,7 +125,7 @@ public final class Fleet {
 
     private double outputMvar(int unit, Situation hour) {
         return sources[unit] == PROFILE
-                ? metering.outputMvar(units.get(unit), hour)
+                ? followers.outputMvar(units.get(unit), hour)
                 : grid.units.get(unit).generator().qMvar();
     }
 
@@ -144,7 +148,7 @@ public final class Fleet {
 
     public double outputMw(int unit, Situation hour) {
         return sources[unit] == PROFILE
-                ? metering.outputMw(units.get(unit), hour)
+                ? followers.outputMw(units.get(unit), hour)
                 : sources[unit] == NO_SOURCE
                         ? steady.outputMw(units.get(unit), hour.demand())
                         : units.get(unit).ratingMw() * hour.weather()[sources[unit]];
@@ -169,11 +173,11 @@ public final class Fleet {
     }
 
     /** A unit that was set apart, as a plant that can be curtailed. Its fixed Q or its voltage control stays in the network. */
-    public Plant plant(int unit) {
+    public StudiedPlant plant(int unit) {
         WindMachine law = grid.units.get(unit).law() == null
                 ? WindMachine.Dfig.UNITY
                 : requireNonNull(units.get(unit).law());
-        return new Plant(units.get(unit).bus(), law, units.get(unit).ratingMw(), false);
+        return new StudiedPlant(units.get(unit).bus(), law, units.get(unit).ratingMw(), false);
     }
 
     private CompiledGrid loaded(CompiledGrid own, boolean winter, Situation hour) {
@@ -278,7 +282,7 @@ public final class Fleet {
                 }));
         Network season = (hour.named().winter() ? winterGrid : grid).topology.network();
         return CompiledGrid.keepingRatings(season.with(now -> now.loads(
-                        hour.metered().isEmpty() ? season.loads() : metering.loadsAt(hour))
+                        hour.metered().isEmpty() ? season.loads() : followers.loadsAt(hour))
                 .generators(season.generators().stream()
                         .map(unit -> following.getOrDefault(unit.id(), unit))
                         .toList())));
@@ -288,12 +292,12 @@ public final class Fleet {
     public boolean runsLike(Fleet other) {
         return Arrays.equals(sources, other.sources)
                 && rules.without(Rule::isEconomic).equals(other.rules.without(Rule::isEconomic))
-                && metering.table.equals(other.metering.table)
+                && followers.table.equals(other.followers.table)
                 && grid.topology.network().equals(other.grid.topology.network());
     }
 
     /** Of one of the network's loads, at nominal voltage. */
     public double drawnMw(int loadRow, Situation hour) {
-        return network.loads().get(loadRow).inService() ? metering.drawnMw(loadRow, hour) : 0;
+        return network.loads().get(loadRow).inService() ? followers.drawnMw(loadRow, hour) : 0;
     }
 }

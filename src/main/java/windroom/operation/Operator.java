@@ -6,7 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import windroom.grid.Outage;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.limits.Baselines;
+import windroom.operation.limits.Criteria;
+import windroom.operation.limits.Criterion;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -79,7 +85,7 @@ public final class Operator implements CaseSolver {
     private Optional<WarmStarts> warmStarts = Optional.empty();
 
     private final Lazy<WarmStarts> ownStarts = new Lazy<>(this::newStarts);
-    private final Lazy<Shortcut> shortcut = new Lazy<>(this::newShortcut);
+    private final Lazy<HeadroomSearch> shortcut = new Lazy<>(this::newShortcut);
 
     /** By node, what the plants outside a part of the grid add to its voltages; empty for a whole grid. */
     private final double[] outsideRisePu;
@@ -130,11 +136,11 @@ public final class Operator implements CaseSolver {
         return new WarmStarts(before);
     }
 
-    private Shortcut newShortcut() {
-        return new Shortcut(this, shared.feeders.get());
+    private HeadroomSearch newShortcut() {
+        return new HeadroomSearch(this, shared.feeders.get());
     }
 
-    Shortcut shortcut() {
+    HeadroomSearch shortcut() {
         return shortcut.get();
     }
 
@@ -235,7 +241,7 @@ public final class Operator implements CaseSolver {
     }
 
     /** Taps and voltages start from where they stood before the outage. */
-    Operator after(Outage outage) {
+    public Operator after(Outage outage) {
         CompiledGrid after = grid().after(outage);
         var flow = new Newton(
                 after, new SetPoints(after, before.setPoints.loadScale), List.of(), precision.tolerancePu(after));
@@ -318,9 +324,9 @@ public final class Operator implements CaseSolver {
     }
 
     /** A plant that is cut off stands idle at a source. */
-    List<SetPoints.Wind> winds(List<Plant> plants, double[] outputPu, double[] qPerP) {
+    List<SetPoints.Wind> winds(List<StudiedPlant> plants, double[] outputPu, double[] qPerP) {
         List<SetPoints.Wind> winds = new ArrayList<>();
-        for (Plant plant : plants) {
+        for (StudiedPlant plant : plants) {
             int node = grid().node(plant.bus());
             winds.add(
                     node < 0
@@ -332,7 +338,7 @@ public final class Operator implements CaseSolver {
     }
 
     /** With the plants at the given outputs and ratios of Q to P. */
-    public FlowOutcome solve(List<Plant> plants, double[] outputPu, double[] qPerP) {
+    public FlowOutcome solve(List<StudiedPlant> plants, double[] outputPu, double[] qPerP) {
         return solve(
                 plants,
                 warmStarts
@@ -341,13 +347,13 @@ public final class Operator implements CaseSolver {
     }
 
     /** At the voltages before, which the caller may replace with a better start. */
-    Newton unsolved(List<Plant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped) {
+    Newton unsolved(List<StudiedPlant> plants, double[] outputPu, double[] qPerP, CompiledGrid tapped) {
         var flow = new Newton(before, before.setPoints, winds(plants, outputPu, qPerP));
         flow.moveTo(tapped);
         return flow;
     }
 
-    FlowOutcome solve(List<Plant> plants, Newton flow) {
+    FlowOutcome solve(List<StudiedPlant> plants, Newton flow) {
         List<SetPoints.Wind> winds = flow.winds();
         var qPerP = new double[plants.size()];
         List<SetPoints.Wind> staying = new ArrayList<>();
@@ -374,11 +380,11 @@ public final class Operator implements CaseSolver {
     }
 
     /** The last plant, if it may choose its Q, keeps unity where that holds, and otherwise does its best. */
-    public FlowOutcome solve(List<Plant> plants, double[] outputPu) {
+    public FlowOutcome solve(List<StudiedPlant> plants, double[] outputPu) {
         return plants.get(plants.size() - 1)
                 .atBestRatio(
                         ratio -> {
-                            double[] qPerP = Plant.usualRatios(plants);
+                            double[] qPerP = StudiedPlant.usualRatios(plants);
                             qPerP[qPerP.length - 1] = ratio;
                             return solve(plants, outputPu, qPerP);
                         },
@@ -386,7 +392,7 @@ public final class Operator implements CaseSolver {
     }
 
     /** For plants that rise together in fixed shares. */
-    public Ramp ramp(List<Plant> plants, double[] qPerP, double[] shares) {
+    public Ramp ramp(List<StudiedPlant> plants, double[] qPerP, double[] shares) {
         return new Ramp(
                 this,
                 winds(plants, new double[shares.length], qPerP),
@@ -396,7 +402,7 @@ public final class Operator implements CaseSolver {
     }
 
     @Override
-    public Headroom headroom(Plant plant, double enoughPu, Progress progress) {
+    public Headroom headroom(StudiedPlant plant, double enoughPu, Progress progress) {
         if (criteria.isEmpty() || grid().slack[grid().node(plant.bus())]) {
             return Headroom.unsolved(
                     trouble().orElse("it is joined to the slack, which takes any injection with fixed dispatch"));
@@ -405,34 +411,34 @@ public final class Operator implements CaseSolver {
     }
 
     /** The same by a ramp of the whole grid, with no equivalent. */
-    public Headroom headroomOfTheWhole(Plant plant, Progress progress) {
+    public Headroom headroomOfTheWhole(StudiedPlant plant, Progress progress) {
         return plant.atBestRatio(ratio -> ramp(plant, ratio).run(Double.POSITIVE_INFINITY, progress), Headroom::pu);
     }
 
     /** The figure alone, for one of many hours, to about a part in a thousand. The node is the plant's, and no slack. */
-    public double quickHeadroomPu(Plant plant, int node, Progress progress) {
+    public double quickHeadroomPu(StudiedPlant plant, int node, Progress progress) {
         return plant.atBestRatio(ratio -> shortcut().quickPu(plant, node, ratio, progress), pu -> pu);
     }
 
-    Ramp ramp(Plant plant, double qPerP) {
+    Ramp ramp(StudiedPlant plant, double qPerP) {
         return ramp(List.of(plant), new double[] {qPerP}, new double[] {plant.sign()});
     }
 
     @Override
-    public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
+    public Optional<Newton> flowWith(StudiedPlant plant, double outputPu, Progress progress) {
         return Optional.of(solve(List.of(plant), new double[] {plant.sign() * outputPu}))
                 .filter(FlowOutcome::isSolved)
                 .map(outcome -> outcome.flow);
     }
 
     /** Takes what the criteria allow of the plants' offers, by a rule. The plants are in the queue's order. */
-    public Curtailment curtail(List<Plant> plants, double[] offeredPu, FlowOutcome uncurtailed, Sharing rule) {
+    public Curtailment curtail(List<StudiedPlant> plants, double[] offeredPu, FlowOutcome uncurtailed, Sharing rule) {
         return new SharedCurtailment(this, plants, offeredPu, uncurtailed).under(rule);
     }
 
     /** The same by an OPF, which may also move the taps that regulate. */
     public OptimalCurtailment curtailOptimally(
-            List<Plant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
+            List<StudiedPlant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
         return new OptimalCurtailment(this, plants, offeredPu, opf, progress);
     }
 }

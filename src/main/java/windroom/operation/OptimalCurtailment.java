@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.TapChanger;
+import windroom.operation.limits.FlowOutcome;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
@@ -38,14 +39,14 @@ public final class OptimalCurtailment {
     private static final double HOPELESS = 0.1;
 
     private final Operator operator;
-    private final List<Plant> plants;
+    private final List<StudiedPlant> plants;
     private final double[] offeredPu;
     private final OptimalPowerFlow opf;
     private final Progress progress;
     private final List<Integer> tapped;
 
     OptimalCurtailment(
-            Operator operator, List<Plant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
+            Operator operator, List<StudiedPlant> plants, double[] offeredPu, OptimalPowerFlow opf, Progress progress) {
         this.operator = operator;
         this.plants = plants;
         this.offeredPu = offeredPu;

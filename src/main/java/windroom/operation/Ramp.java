@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.TapChanger;
+import windroom.operation.limits.Baselines;
+import windroom.operation.limits.Criteria;
+import windroom.operation.limits.FlowOutcome;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
@@ -51,7 +54,7 @@ public final class Ramp {
     }
 
     /** No answer is resolved more finely. */
-    static final double LEAST_MW = 1e-5;
+    public static final double LEAST_MW = 1e-5;
 
     /** The resolution of a larger answer, as a share of it. */
     private static final double RELATIVE_RESOLUTION = 2e-6;

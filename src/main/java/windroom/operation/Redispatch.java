@@ -16,6 +16,10 @@ import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.operation.limits.Baselines;
+import windroom.operation.limits.ExportCriterion;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.setting.Setting;
 import windroom.solver.Bisection;
@@ -185,14 +189,14 @@ public final class Redispatch implements CaseSolver {
                 : Optional.of("even without wind, " + bare.trouble());
     }
 
-    private OpfCase ask(List<Plant> plants, IntToDoubleFunction offeredPu) {
+    private OpfCase ask(List<StudiedPlant> plants, IntToDoubleFunction offeredPu) {
         return question(
                 plants.stream().map(plant -> plant.farm(grid())).toList(),
                 IntStream.range(0, plants.size()).mapToDouble(offeredPu).boxed().toList());
     }
 
     /** The most that the plants take together. The problem is not convex, so each of the largest is also tried at half its output. */
-    public OpfOutcome together(List<Plant> plants, Progress progress) {
+    public OpfOutcome together(List<StudiedPlant> plants, Progress progress) {
         OpfOutcome first = solve(ask(plants, plant -> Double.POSITIVE_INFINITY), progress);
         if (!(first instanceof OpfOutcome.Optimal found)) {
             return first;
@@ -214,7 +218,7 @@ public final class Redispatch implements CaseSolver {
     }
 
     @Override
-    public Headroom headroom(Plant plant, double enoughPu, Progress progress) {
+    public Headroom headroom(StudiedPlant plant, double enoughPu, Progress progress) {
         OpfOutcome outcome = solve(ask(List.of(plant), any -> Double.POSITIVE_INFINITY), progress);
         if (outcome instanceof OpfOutcome.Optimal optimal) {
             Branch unrated = grid().unratedBranchesAt(grid().node(plant.bus())).stream()
@@ -228,7 +232,7 @@ public final class Redispatch implements CaseSolver {
 
     /** The OPF curtails what the network cannot take. */
     @Override
-    public Optional<Newton> flowWith(Plant plant, double outputPu, Progress progress) {
+    public Optional<Newton> flowWith(StudiedPlant plant, double outputPu, Progress progress) {
         OpfCase asked = ask(List.of(plant), any -> outputPu);
         return solve(asked, progress) instanceof OpfOutcome.Optimal optimal
                 ? DispatchCheck.flow(grid(), asked, optimal.dispatch())

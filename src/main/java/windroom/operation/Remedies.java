@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import windroom.operation.limits.Criteria;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

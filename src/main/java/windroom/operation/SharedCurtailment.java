@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import windroom.operation.limits.FlowOutcome;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
 
@@ -21,11 +22,11 @@ final class SharedCurtailment {
     private static final double NUDGE = 1e-3;
 
     private final Operator operator;
-    private final List<Plant> plants;
+    private final List<StudiedPlant> plants;
     private final double[] offeredPu;
     private final FlowOutcome uncurtailed;
 
-    SharedCurtailment(Operator operator, List<Plant> plants, double[] offeredPu, FlowOutcome uncurtailed) {
+    SharedCurtailment(Operator operator, List<StudiedPlant> plants, double[] offeredPu, FlowOutcome uncurtailed) {
         this.operator = operator;
         this.plants = plants;
         this.offeredPu = offeredPu;

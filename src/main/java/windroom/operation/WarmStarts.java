@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.solver.Farm;
 import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;

@@ -1,13 +1,12 @@
 package windroom.project;
 
-import org.jspecify.annotations.Nullable;
-import windroom.grid.Network;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Network;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -44,7 +43,12 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
     }
 
     /** A whole sentence, with its count and its MW. */
-    public record Remark(Weight weight, String text, @Nullable NetworkLack lack) { public Remark(Weight weight, String text) { this(weight, text, null); } }
+    public record Remark(
+            Weight weight, String text, @Nullable NetworkLack lack) {
+        public Remark(Weight weight, String text) {
+            this(weight, text, null);
+        }
+    }
 
     public ImportReport {
         remarks = remarks.stream().sorted(Comparator.comparing(Remark::weight)).toList();
@@ -89,6 +93,13 @@ public record ImportReport(String file, String format, List<Remark> remarks) {
                 remarks.stream().map(remark -> new Remark(remark.weight, "")).toList());
     }
 
-/** Without what has been mended since. */
-public ImportReport standingIn(Network network) { return new ImportReport(file, format, remarks.stream().flatMap(remark -> remark.lack == null ? Stream.of(remark) : remark.lack.in(network)).toList()); }
+    /** Without what has been mended since. */
+    public ImportReport standingIn(Network network) {
+        return new ImportReport(
+                file,
+                format,
+                remarks.stream()
+                        .flatMap(remark -> remark.lack == null ? Stream.of(remark) : remark.lack.in(network))
+                        .toList());
+    }
 }

@@ -1,8 +1,8 @@
 package windroom.project;
 
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Study;
 import windroom.input.Require;
-import windroom.study.Study;
 
 /** A study in a project. */
 public record NamedStudy(String name, Study study, @Nullable Run run) {

@@ -9,14 +9,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.geo.Geography;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.input.Require;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rules;
 import windroom.resource.Profile;
 import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
@@ -26,8 +28,6 @@ import windroom.setting.Referent;
 import windroom.setting.Renaming;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 /**

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import windroom.grid.Network;
+import windroom.result.Result;
 import windroom.stored.Flat;
 import windroom.stored.Key;
 import windroom.stored.Usual;
-import windroom.study.Result;
 
 /**
  * A study's last result.

@@ -2,6 +2,8 @@ package windroom.project;
 
 import java.util.Optional;
 import java.util.function.Function;
+import windroom.engine.NetworkStudy;
+import windroom.engine.StudyInputs;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.RegisterStudy;
@@ -11,8 +13,6 @@ import windroom.studies.map.MapStudy;
 import windroom.studies.market.MarketStudy;
 import windroom.studies.portfolio.PortfolioStudy;
 import windroom.studies.year.YearStudy;
-import windroom.study.NetworkStudy;
-import windroom.study.StudyInputs;
 import windroom.text.Keyed;
 
 /** Each kind of study that a project can hold, as it is first added in the window or on the command line. */

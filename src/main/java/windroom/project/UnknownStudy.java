@@ -1,12 +1,12 @@
 package windroom.project;
 
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.progress.Progress;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
+import windroom.result.Result;
 import windroom.text.Words;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import windroom.grid.Network;
 import windroom.io.table.TableText;
-import windroom.study.Field;
-import windroom.study.Result;
+import windroom.result.Field;
+import windroom.result.Result;
 
 /** A result as plain text: the headline, the figures and the tables. */
 public final class ResultText {

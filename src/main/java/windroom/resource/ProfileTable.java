@@ -38,8 +38,8 @@ import windroom.text.Words;
 public record ProfileTable(
         String source,
         List<ProfileColumn> columns,
-        @Usual Map<String, Link> loads,
-        @Key("generators") @Usual Map<String, Link> plants,
+        @Usual Map<String, Match> loads,
+        @Key("generators") @Usual Map<String, Match> plants,
         List<String> notes)
         implements ProfileTableBuilder.With {
     public static final ProfileTable NONE = new ProfileTable("", List.of(), Map.of(), Map.of(), List.of());
@@ -48,7 +48,7 @@ public record ProfileTable(
     public static final int MOST_VALUES = 44_000_000;
 
     /** The columns of an element's P and Q. Without one for Q, it keeps its stored power factor. */
-    public record Link(
+    public record Match(
             @Key("p") String active, @Key("q") @Usual String reactive) {}
 
     /** An element's P and Q, each as a multiple of one column. The steady Q comes on top. */
@@ -140,13 +140,13 @@ public record ProfileTable(
     }
 
     /** Elements on one column in MW or Mvar share it by their stored power, or else alike. */
-    private Map<String, Follower> followers(Map<String, Link> links, Stream<Stored> elements) {
+    private Map<String, Follower> followers(Map<String, Match> links, Stream<Stored> elements) {
         Map<String, Integer> places = IntStream.range(0, columns.size())
                 .boxed()
                 .collect(Collectors.toMap(place -> columns.get(place).name(), place -> place));
         List<Stored> linked =
                 elements.filter(element -> links.containsKey(element.id)).toList();
-        Function<Stored, Link> linkOf = element -> requireNonNull(links.get(element.id));
+        Function<Stored, Match> linkOf = element -> requireNonNull(links.get(element.id));
         Map<String, DoubleSummaryStatistics> sharing = new HashMap<>();
         linked.forEach(element -> Stream.of(linkOf.apply(element).active, linkOf.apply(element).reactive)
                 .distinct()
@@ -154,7 +154,7 @@ public record ProfileTable(
                         .accept(Math.abs(element.mw))));
         Map<String, Follower> found = new HashMap<>();
         for (Stored element : linked) {
-            Link link = linkOf.apply(element);
+            Match link = linkOf.apply(element);
             ToDoubleBiFunction<String, Double> perValue = (name, stored) -> {
                 DoubleSummaryStatistics all = requireNonNull(sharing.get(name));
                 return columns.get(requireNonNull(places.get(name))).unit() == ProfileColumn.Unit.FACTOR
@@ -190,14 +190,14 @@ public record ProfileTable(
     public ProfileTable linkedAs(ProfileTable other) {
         Map<String, ProfileColumn.Unit> units =
                 columns.stream().collect(Collectors.toMap(ProfileColumn::name, ProfileColumn::unit));
-        UnaryOperator<Map<String, Link>> possible = links -> links.entrySet().stream()
+        UnaryOperator<Map<String, Match>> possible = links -> links.entrySet().stream()
                 .filter(link ->
                         units.getOrDefault(link.getValue().active, ProfileColumn.Unit.MVAR) != ProfileColumn.Unit.MVAR)
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         link -> units.getOrDefault(link.getValue().reactive, ProfileColumn.Unit.MW)
                                         == ProfileColumn.Unit.MW
-                                ? new Link(link.getValue().active, "")
+                                ? new Match(link.getValue().active, "")
                                 : link.getValue()));
         return new ProfileTable(source, columns, possible.apply(other.loads), possible.apply(other.plants), notes);
     }
@@ -214,8 +214,8 @@ public record ProfileTable(
                         notes);
     }
 
-    private static Map<String, Link> kept(
-            Map<String, Link> links, UnaryOperator<String> newId, List<? extends Element> elements) {
+    private static Map<String, Match> kept(
+            Map<String, Match> links, UnaryOperator<String> newId, List<? extends Element> elements) {
         Set<String> ids = elements.stream().map(Element::id).collect(Collectors.toSet());
         return links.entrySet().stream()
                 .filter(link -> ids.contains(newId.apply(link.getKey())))

@@ -1,13 +1,11 @@
 package windroom.resource;
 
-import java.lang.reflect.Type;
-
 import static java.util.stream.Collectors.joining;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
 import windroom.stored.Flat;
 import windroom.stored.Usual;

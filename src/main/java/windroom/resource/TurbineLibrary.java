@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 
 /** The real and reference turbines that a new project starts with, at the usual costs. The first is the most typical. */
 public final class TurbineLibrary {

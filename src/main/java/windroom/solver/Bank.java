@@ -1,6 +1,6 @@
 package windroom.solver;
 
-import windroom.grid.ShuntSteps;
+import windroom.grid.equipment.ShuntSteps;
 
 /**
  * A switched shunt in service, at its present step.

@@ -1,6 +1,6 @@
 package windroom.solver;
 
-import windroom.grid.VoltageDependence;
+import windroom.grid.equipment.VoltageDependence;
 
 /** What a load draws beyond its nominal power as the voltage leaves 1 pu, from its constant-current and constant-impedance parts. */
 public record DependentLoad(int node, double currentPPu, double impedancePPu, double currentQPu, double impedanceQPu) {

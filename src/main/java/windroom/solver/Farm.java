@@ -1,8 +1,8 @@
 package windroom.solver;
 
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Range;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.WindMachine;
 
 /**
  * A plant in the equations. It injects Q = ρ·P − A(P, U). At a constant power factor it has a ratio ρ and no A. With a

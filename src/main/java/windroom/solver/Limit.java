@@ -7,7 +7,7 @@ import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Names;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;

@@ -2,8 +2,8 @@ package windroom.solver;
 
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
-import windroom.grid.EndShunts;
-import windroom.grid.Impedance;
+import windroom.grid.equipment.EndShunts;
+import windroom.grid.equipment.Impedance;
 
 /**
  * A live branch between two nodes, as the admittances of I_from = Y_ff·V_from + Y_ft·V_to and its mirror image.

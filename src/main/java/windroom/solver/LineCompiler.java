@@ -1,9 +1,9 @@
 package windroom.solver;
 
 import windroom.grid.Branch;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.grid.equipment.Impedance;
 
 /** Turns a network's branches into lines, or says that one merges its buses instead. */
 final class LineCompiler {

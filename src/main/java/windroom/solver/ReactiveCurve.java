@@ -2,8 +2,8 @@ package windroom.solver;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Range;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.WindMachine;
 
 /**
  * A converter's control curve: the Q that it absorbs, per unit of its rating, at a loading and a voltage. It is made of

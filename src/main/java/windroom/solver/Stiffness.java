@@ -1,8 +1,8 @@
 package windroom.solver;
 
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.equipment.Impedance;
 
 /**
  * Which impedances are too small to solve with. Beside one, rounding alone leaves a mismatch that could hide the whole

@@ -2,7 +2,7 @@ package windroom.solver;
 
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 
 /**
  * A generator in service at an energised node.

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import windroom.operation.Curtailment;
-import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
 import windroom.operation.OptimalCurtailment;
-import windroom.operation.Plant;
 import windroom.operation.Sharing;
+import windroom.operation.StudiedPlant;
+import windroom.operation.limits.FlowOutcome;
 import windroom.progress.Progress;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
@@ -27,7 +27,7 @@ import windroom.solver.opf.OptimalPowerFlow;
  * @param parts by edge: as small a part of the grid as will do, where that saves work
  */
 record CurtailedPeriod(
-        List<Plant> plants,
+        List<StudiedPlant> plants,
         int sites,
         Policy policy,
         boolean picksTaps,
@@ -155,7 +155,7 @@ record CurtailedPeriod(
 
     private FlowOutcome free(Operator operator, double[] offeredPu) {
         return needsAnOpf()
-                ? operator.solve(plants, offeredPu, Plant.usualRatios(plants))
+                ? operator.solve(plants, offeredPu, StudiedPlant.usualRatios(plants))
                 : operator.solve(plants, offeredPu);
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import windroom.grid.Network;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rules;
 import windroom.resource.JoinedHours;
 import windroom.resource.Profile;
 import windroom.resource.TypicalYear;

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.operation.Fleet;
 import windroom.operation.Headroom;
-import windroom.operation.Plant;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 
@@ -58,7 +58,7 @@ public abstract class Dispatcher {
     record Run(List<Optional<Delivery>> deliveries, VoltageRanges voltages) {}
 
     /** The numbers are each period's state and offers. */
-    private record Question(List<Plant> plants, Policy policy, boolean replay, DoubleBuffer numbers) {}
+    private record Question(List<StudiedPlant> plants, Policy policy, boolean replay, DoubleBuffer numbers) {}
 
     /** About 150 MB of capacities, and 50 MB of periods. */
     private static final long MOST_KEPT_CAPACITIES = 36_000_000;
@@ -75,9 +75,9 @@ public abstract class Dispatcher {
     public final List<Situation> states;
 
     private final AtomicReferenceArray<Idle> idle;
-    private final Map<Plant, float[]> capacitiesMw = new ConcurrentHashMap<>();
-    private final Map<Map.Entry<Integer, Plant>, Headroom> headrooms = new ConcurrentHashMap<>();
-    private final Map<List<Object>, Map<Plant, Yield>> yields = new ConcurrentHashMap<>();
+    private final Map<StudiedPlant, float[]> capacitiesMw = new ConcurrentHashMap<>();
+    private final Map<Map.Entry<Integer, StudiedPlant>, Headroom> headrooms = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Map<StudiedPlant, Yield>> yields = new ConcurrentHashMap<>();
     private final Map<Question, Run> runs = new ConcurrentHashMap<>();
 
     Dispatcher(Fleet fleet, List<Situation> states) {
@@ -93,12 +93,12 @@ public abstract class Dispatcher {
     abstract void solveIdle(int state);
 
     /** The figures alone. NaN where one is unsolved. */
-    abstract double[] capacitiesMw(int state, List<Plant> plants, Progress progress);
+    abstract double[] capacitiesMw(int state, List<StudiedPlant> plants, Progress progress);
 
-    abstract Function<Plant, Headroom> headroomIn(int state, Progress progress);
+    abstract Function<StudiedPlant, Headroom> headroomIn(int state, Progress progress);
 
     /** A replay solves the whole grid, and not a part with equivalents. */
-    abstract Taker taker(int state, List<Plant> plants, Policy policy, boolean replay);
+    abstract Taker taker(int state, List<StudiedPlant> plants, Policy policy, boolean replay);
 
     /** By node, without the sites. */
     public abstract double[] idleVoltagesPu(int state);
@@ -136,10 +136,10 @@ public abstract class Dispatcher {
     }
 
     /** Each plant's on its own, by the state. They share each state's power flow, so ask for many at once. */
-    public List<float[]> capacitiesMw(List<Plant> plants, Progress progress) {
-        Map<Plant, float[]> found = new HashMap<>();
+    public List<float[]> capacitiesMw(List<StudiedPlant> plants, Progress progress) {
+        Map<StudiedPlant, float[]> found = new HashMap<>();
         plants.forEach(plant -> found.computeIfAbsent(plant, capacitiesMw::get));
-        List<Plant> fresh = plants.stream()
+        List<StudiedPlant> fresh = plants.stream()
                 .distinct()
                 .filter(plant -> !found.containsKey(plant))
                 .toList();
@@ -172,7 +172,7 @@ public abstract class Dispatcher {
     }
 
     /** Exact, and with their limits, for plants each in a state. Those in one state share its power flow. */
-    public List<Headroom> headrooms(List<Map.Entry<Integer, Plant>> asked, Progress progress) {
+    public List<Headroom> headrooms(List<Map.Entry<Integer, StudiedPlant>> asked, Progress progress) {
         progress.inParallel(
                 "",
                 List.copyOf(asked.stream()
@@ -181,19 +181,19 @@ public abstract class Dispatcher {
                         .collect(Collectors.groupingBy(Map.Entry::getKey))
                         .entrySet()),
                 (state, inner) -> {
-                    Function<Plant, Headroom> solver = headroomIn(state.getKey(), inner);
+                    Function<StudiedPlant, Headroom> solver = headroomIn(state.getKey(), inner);
                     state.getValue().forEach(one -> headrooms.put(one, solver.apply(one.getValue())));
                     return true;
                 });
         return asked.stream().map(one -> requireNonNull(headrooms.get(one))).toList();
     }
 
-    public Headroom headroom(int state, Plant plant, Progress progress) {
+    public Headroom headroom(int state, StudiedPlant plant, Progress progress) {
         return headrooms(List.of(Map.entry(state, plant)), progress).get(0);
     }
 
     /** Where the yields of lone plants that follow these outputs are kept. */
-    Map<Plant, Yield> yieldsOf(Outputs one) {
+    Map<StudiedPlant, Yield> yieldsOf(Outputs one) {
         if (yields.size() > MOST_KEPT_OUTPUTS) {
             yields.clear();
         }
@@ -207,13 +207,13 @@ public abstract class Dispatcher {
 
     /** One period. */
     public Optional<Delivery> take(
-            int state, List<Plant> plants, double[] offeredMw, Policy policy, Progress progress) {
+            int state, List<StudiedPlant> plants, double[] offeredMw, Policy policy, Progress progress) {
         return taker(state, plants, policy, true).take(offeredMw, new VoltageRanges(0), progress);
     }
 
     /** Short of a replay, a state that takes some offers whole is assumed to take any smaller ones. */
     Run run(
-            List<Plant> plants,
+            List<StudiedPlant> plants,
             int[] stateOfPeriod,
             double[][] offeredMw,
             Policy policy,

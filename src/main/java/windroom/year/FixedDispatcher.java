@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import windroom.operation.Fleet;
 import windroom.operation.Headroom;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Lazy;
 import windroom.solver.feeder.Feeders;
@@ -119,7 +119,7 @@ public final class FixedDispatcher extends Dispatcher {
     }
 
     @Override
-    double[] capacitiesMw(int state, List<Plant> plants, Progress progress) {
+    double[] capacitiesMw(int state, List<StudiedPlant> plants, Progress progress) {
         List<Operator> edges = operators(state);
         var mw = new double[plants.size()];
         for (int plant = 0; plant < mw.length; plant++) {
@@ -135,7 +135,7 @@ public final class FixedDispatcher extends Dispatcher {
     }
 
     @Override
-    Function<Plant, Headroom> headroomIn(int state, Progress progress) {
+    Function<StudiedPlant, Headroom> headroomIn(int state, Progress progress) {
         List<Operator> edges = operators(state);
         return plant -> edges.stream()
                 .map(operator -> operator.headroom(plant, Double.POSITIVE_INFINITY, progress))
@@ -144,11 +144,11 @@ public final class FixedDispatcher extends Dispatcher {
     }
 
     @Override
-    Taker taker(int state, List<Plant> sites, Policy policy, boolean replay) {
+    Taker taker(int state, List<StudiedPlant> sites, Policy policy, boolean replay) {
         boolean picksTaps = policy.picksTaps() && hasTaps;
-        List<Plant> plants =
+        List<StudiedPlant> plants =
                 Stream.concat(queue.stream().map(fleet::plant), sites.stream()).toList();
-        List<String> buses = plants.stream().map(Plant::bus).toList();
+        List<String> buses = plants.stream().map(StudiedPlant::bus).toList();
         var edges = new Lazy<>(() -> operators(state, picksTaps));
         var small = new Lazy<>(() -> {
             List<Object> key = List.of(state, picksTaps, buses);

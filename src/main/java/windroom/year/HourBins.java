@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
 
 /** Gathers like hours into bins, by halving the bin that is most spread out. Windy hours count most, since only they are curtailed. */
 final class HourBins {

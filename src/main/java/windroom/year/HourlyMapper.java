@@ -20,13 +20,13 @@ import windroom.grid.Generation;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
 import windroom.operation.Headroom;
-import windroom.operation.MapSettings;
-import windroom.operation.Plant;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.solver.flow.BandPoint;
@@ -54,7 +54,7 @@ public final class HourlyMapper {
 
     /** One bus while it is mapped. */
     private static final class Row {
-        final Plant plant;
+        final StudiedPlant plant;
         final int busRow;
         final float[] mw;
 
@@ -67,7 +67,7 @@ public final class HourlyMapper {
         /** Why an hour, and so the firm capacity, is not determined; empty where all are. */
         String trouble = "";
 
-        Row(Plant plant, int busRow, int hours, boolean outages) {
+        Row(StudiedPlant plant, int busRow, int hours, boolean outages) {
             this.plant = plant;
             this.busRow = busRow;
             mw = new float[hours];
@@ -97,7 +97,7 @@ public final class HourlyMapper {
     private final HourlyYear year;
     private final Periods periods;
     private final Dispatcher intact;
-    private final Function<String, Plant> plantAt;
+    private final Function<String, StudiedPlant> plantAt;
     private final List<Situation> states;
     private final double baseMva;
     private final SortedSet<Integer> troubledOutages = new TreeSet<>();
@@ -108,7 +108,7 @@ public final class HourlyMapper {
             Network drawn,
             Rules rules,
             MapSettings settings,
-            Function<String, Plant> plantAt,
+            Function<String, StudiedPlant> plantAt,
             Progress progress) {
         this.year = year;
         this.plantAt = plantAt;

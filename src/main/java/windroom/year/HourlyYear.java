@@ -23,10 +23,10 @@ import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.input.Require;
 import windroom.operation.Fleet;
-import windroom.operation.Metering;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
+import windroom.operation.ProfileFollowers;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.resource.Hourly;
 import windroom.resource.JoinedHours;
 import windroom.resource.JoinedWind;
@@ -101,11 +101,11 @@ public final class HourlyYear {
         yieldShare = rules.yieldShare();
         connectedShare = rules.connectedShare(network);
         Network planned = rules.applyTo(network);
-        var metering = new Metering(sources.profiles, planned);
+        var followers = new ProfileFollowers(sources.profiles, planned);
         List<Generator> windPlants = Fleet.plantsOf(planned, Generator.Plant.WIND);
         hasWindPlants = !windPlants.isEmpty();
         List<Generator> inTheWind = inTheWind(
-                windPlants.stream().filter(unit -> !metering.follows(unit)).toList());
+                windPlants.stream().filter(unit -> !followers.follows(unit)).toList());
         List<WindSite> plantWinds = inTheWind.stream()
                 .map(unit -> sources.windAt.apply(unit.bus()))
                 .distinct()
@@ -114,9 +114,9 @@ public final class HourlyYear {
                 .distinct()
                 .toList();
         boolean solarPlants =
-                !Fleet.plantsOf(planned, Generator.Plant.SOLAR).stream().allMatch(metering::follows);
-        Demand demand = metering.hasUnmeteredLoads() ? sources.demand : Demand.following(Optional.empty());
-        if (demand.isLeftToTheRules() && metering.hasUnmeteredLoads()) {
+                !Fleet.plantsOf(planned, Generator.Plant.SOLAR).stream().allMatch(followers::follows);
+        Demand demand = followers.hasUnmeteredLoads() ? sources.demand : Demand.following(Optional.empty());
+        if (demand.isLeftToTheRules() && followers.hasUnmeteredLoads()) {
             Notice.serious("someLoadsWithoutProfile")
                     .when(!sources.profiles.isEmpty())
                     .forEach(warnings::add);
@@ -126,7 +126,7 @@ public final class HourlyYear {
         Map<String, Hourly> parts = series(demand, winds, solarPlants || sources.newSolar);
         joined = JoinedHours.asAYear(parts, sources.leastHours, warnings::add);
         months = joined.local(WallClock::month);
-        List<ProfileTable.Link> windProfiles = windPlants.stream()
+        List<ProfileTable.Match> windProfiles = windPlants.stream()
                 .flatMap(unit -> Stream.ofNullable(sources.profiles.plants().get(unit.id())))
                 .distinct()
                 .toList();
@@ -148,7 +148,7 @@ public final class HourlyYear {
                 .map(this::output)
                 .toList();
         double[] demands = demand.in(joined, rules, network);
-        var metered = new Metering(profiles, planned);
+        var metered = new ProfileFollowers(profiles, planned);
         hours = IntStream.range(0, joined.size())
                 .mapToObj(hour -> {
                     var now = new double[weather.size()];
@@ -165,7 +165,7 @@ public final class HourlyYear {
                         && unit.plant() == Generator.Plant.CONVENTIONAL
                         && unit.control() == Generator.Control.FIXED
                         && unit.contract().mw() == 0
-                        && !metering.follows(unit))
+                        && !followers.follows(unit))
                 .mapToDouble(unit -> Generation.greatest(planned.cases()).outputMw(unit, 1))
                 .sum();
         if (steadyMw
@@ -224,7 +224,7 @@ public final class HourlyYear {
     }
 
     /** The first record, or else a profile of wind, or else a synthetic one. */
-    private JoinedWind lead(List<WindSite> winds, List<ProfileTable.Link> windProfiles, Hourly clock, long seed) {
+    private JoinedWind lead(List<WindSite> winds, List<ProfileTable.Match> windProfiles, Hourly clock, long seed) {
         Optional<Hourly> record =
                 winds.stream().flatMap(site -> Stream.ofNullable(site.record())).findFirst();
         Hourly leadClock = record.orElse(clock);
@@ -240,12 +240,12 @@ public final class HourlyYear {
     }
 
     /** Paired by date with another year's record, the network's farms would peak in a new farm's calms. */
-    private ProfileTable inStepWithTheWind(List<ProfileTable.Link> windProfiles) {
+    private ProfileTable inStepWithTheWind(List<ProfileTable.Match> windProfiles) {
         warnings.add(Notice.normal("profilesFollowRecord"));
         ProfileTable table = sources.profiles;
         Hourly clock = table.clock();
         Map<String, int[]> orders = new HashMap<>();
-        for (ProfileTable.Link link : windProfiles) {
+        for (ProfileTable.Match link : windProfiles) {
             int[] order = wind.inStep(joined.valuesAlong(
                     clock, table.column(link.active()).orElseThrow().hours()));
             orders.put(link.active(), order);

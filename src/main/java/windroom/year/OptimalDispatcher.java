@@ -10,8 +10,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import windroom.operation.Headroom;
-import windroom.operation.Plant;
 import windroom.operation.Redispatch;
+import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Lazy;
@@ -96,7 +96,8 @@ public final class OptimalDispatcher extends Dispatcher {
         return List.of(reservePercent, solver);
     }
 
-    private Optional<Answer> offer(Redispatch edge, List<Plant> plants, List<Double> offeredPu, Progress progress) {
+    private Optional<Answer> offer(
+            Redispatch edge, List<StudiedPlant> plants, List<Double> offeredPu, Progress progress) {
         OpfCase question = edge.question(
                 plants.stream().map(plant -> plant.farm(edge.grid())).toList(), offeredPu);
         List<Object> key = List.of(edge, question);
@@ -145,14 +146,14 @@ public final class OptimalDispatcher extends Dispatcher {
     }
 
     @Override
-    double[] capacitiesMw(int state, List<Plant> plants, Progress progress) {
+    double[] capacitiesMw(int state, List<StudiedPlant> plants, Progress progress) {
         return plants.stream()
                 .mapToDouble(plant -> headroom(state, plant, progress).pu() * fleet.grid.baseMva)
                 .toArray();
     }
 
     @Override
-    Function<Plant, Headroom> headroomIn(int state, Progress progress) {
+    Function<StudiedPlant, Headroom> headroomIn(int state, Progress progress) {
         return plant -> !idle(state).isSolved()
                 ? Headroom.unsolved(idle(state).trouble())
                 : edges.get(state).get().stream()
@@ -165,7 +166,7 @@ public final class OptimalDispatcher extends Dispatcher {
      * The feasible injections can have holes, and a farm cannot jump one on its way up. So the OPF's maximum only sets the
      * length of the steps, and the limit is where the network first stops taking all that it is offered.
      */
-    private Headroom stepUp(Redispatch edge, Plant plant, Progress progress) {
+    private Headroom stepUp(Redispatch edge, StudiedPlant plant, Progress progress) {
         DoubleFunction<Optional<Answer>> offer = pu -> offer(edge, List.of(plant), List.of(pu), progress);
         Optional<Answer> answer = offer.apply(Double.POSITIVE_INFINITY);
         double stepPu = Math.max(
@@ -190,13 +191,13 @@ public final class OptimalDispatcher extends Dispatcher {
     }
 
     @Override
-    Taker taker(int state, List<Plant> plants, Policy policy, boolean replay) {
+    Taker taker(int state, List<StudiedPlant> plants, Policy policy, boolean replay) {
         double baseMva = fleet.grid.baseMva;
         return (offeredMw, voltages, progress) -> {
-            Plant first = plants.get(0);
+            StudiedPlant first = plants.get(0);
             Headroom ceiling = plants.size() > 1 || first.machine().dependsOnRating()
                     ? Headroom.ENOUGH
-                    : headroom(state, Plant.sizedToOutput(first.bus(), first.machine()), progress);
+                    : headroom(state, StudiedPlant.sizedToOutput(first.bus(), first.machine()), progress);
             double[] takenMw = Arrays.stream(offeredMw)
                     .map(mw -> Math.min(mw, ceiling.pu() * baseMva))
                     .toArray();

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.Finance;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
 import windroom.resource.Binning;
 import windroom.resource.Scenarios;
 import windroom.resource.Year;

@@ -3,8 +3,8 @@ package windroom.year;
 import java.util.List;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
-import windroom.grid.WindMachine;
-import windroom.operation.Plant;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.StudiedPlant;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 
@@ -60,7 +60,7 @@ public record Site(String bus, WindMachine machine, double connectionCost, List<
         return assets.stream().mapToDouble(Asset::mw).sum();
     }
 
-    public Plant plant() {
-        return Plant.proposed(bus, machine, installedMw());
+    public StudiedPlant plant() {
+        return StudiedPlant.proposed(bus, machine, installedMw());
     }
 }

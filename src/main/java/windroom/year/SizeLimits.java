@@ -7,20 +7,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.WindMachine;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
-import windroom.operation.FarmInfeed;
-import windroom.operation.FaultCriteria;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.WindMachine;
 import windroom.operation.Headroom;
-import windroom.operation.MapSettings;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situations;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.FarmInfeed;
+import windroom.operation.firm.FaultCriteria;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.text.Notice;
@@ -38,7 +38,7 @@ public final class SizeLimits {
     private final Rules rules;
     private final Map<WindMachine, CapacityMapper> mappers = new ConcurrentHashMap<>();
     private final Map<List<Object>, Optional<BusCapacity>> alone = new ConcurrentHashMap<>();
-    private final Map<List<Plant>, Boolean> together = new ConcurrentHashMap<>();
+    private final Map<List<StudiedPlant>, Boolean> together = new ConcurrentHashMap<>();
 
     public SizeLimits(Network network, Rules rules) {
         this.network = network;
@@ -90,7 +90,7 @@ public final class SizeLimits {
     }
 
     /** Whether each fits alone, and the switchgear holds with all of them. */
-    public boolean allow(List<Plant> plants) {
+    public boolean allow(List<StudiedPlant> plants) {
         return !applies()
                 || plants.stream()
                                 .mapToDouble(plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine()))
@@ -99,7 +99,7 @@ public final class SizeLimits {
                 || together.computeIfAbsent(
                         plants,
                         any -> IntStream.range(0, plants.size()).allMatch(last -> {
-                            Plant plant = plants.get(last);
+                            StudiedPlant plant = plants.get(last);
                             return plant.ratingMw()
                                             <= (last == 0 ? this : beside(plants.subList(0, last)))
                                                             .mostMw(plant.bus(), plant.machine())
@@ -108,13 +108,13 @@ public final class SizeLimits {
                         }));
     }
 
-    private SizeLimits beside(List<Plant> built) {
+    private SizeLimits beside(List<StudiedPlant> built) {
         return new SizeLimits(
                 feeding(
                         network,
                         built.stream()
                                 .collect(Collectors.toMap(
-                                        Plant::bus,
+                                        StudiedPlant::bus,
                                         plant -> FarmInfeed.USUAL.source(plant.machine(), plant.ratingMw())))),
                 rules.with(Rule.OUTAGES, false).off(Rule.SHORT_CIRCUIT_RATIO));
     }

@@ -1,7 +1,7 @@
 package windroom.year;
 
 import java.util.Arrays;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 
 /** The lowest and the highest voltage that each node reaches in a run. Any thread may add to it. */
 public final class VoltageRanges {

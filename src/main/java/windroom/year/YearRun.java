@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import windroom.operation.Plant;
+import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
 
 /** Runs sites through periods under a policy. */
@@ -14,7 +14,7 @@ public final class YearRun {
     private final Periods periods;
     private final Dispatcher dispatcher;
     private final Policy policy;
-    private final Map<Resource, Map<Plant, Yield>> keptYields = new ConcurrentHashMap<>();
+    private final Map<Resource, Map<StudiedPlant, Yield>> keptYields = new ConcurrentHashMap<>();
 
     /** The dispatcher is of the same periods. */
     public YearRun(Periods periods, Dispatcher dispatcher, Policy policy) {
@@ -42,7 +42,7 @@ public final class YearRun {
 
     /** A site alone, cut to the capacity of each state. At one price for the year, its energy is kept for any other price. */
     public List<Yield> alone(Site site, Progress progress) {
-        Plant plant = site.plant();
+        StudiedPlant plant = site.plant();
         Supplier<List<Yield>> found = () -> within(
                 site,
                 dispatcher
@@ -50,13 +50,13 @@ public final class YearRun {
                                 List.of(
                                         site.machine().dependsOnRating()
                                                 ? plant
-                                                : Plant.sizedToOutput(site.bus(), site.machine())),
+                                                : StudiedPlant.sizedToOutput(site.bus(), site.machine())),
                                 progress)
                         .get(0));
         if (site.assets().size() > 1 || periods.isInScenarios() || periods.year.hasPriceSeries) {
             return found.get();
         }
-        Map<Plant, Yield> kept = keptYields.computeIfAbsent(
+        Map<StudiedPlant, Yield> kept = keptYields.computeIfAbsent(
                 site.assets().get(0).resource(), resource -> dispatcher.yieldsOf(periods.outputs(List.of(resource))));
         Yield energy =
                 Objects.requireNonNullElseGet(kept.get(plant), () -> found.get().get(0));
@@ -119,7 +119,7 @@ public final class YearRun {
                                 sites,
                                 () -> dispatcher
                                         .capacitiesMw(
-                                                List.of(Plant.sizedToOutput(first.bus(), first.machine())),
+                                                List.of(StudiedPlant.sizedToOutput(first.bus(), first.machine())),
                                                 progress.quiet())
                                         .get(0))
                         : periods.solvedOutputs(Site.resources(sites)),

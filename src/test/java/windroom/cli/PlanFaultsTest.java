@@ -1,7 +1,5 @@
 package windroom.cli;
 
-import windroom.testing.Kept;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.InputHasher;
 import windroom.project.Project;
+import windroom.testing.Kept;
 import windroom.testing.Reference;
 import windroom.testing.Terminal;
 

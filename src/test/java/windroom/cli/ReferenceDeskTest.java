@@ -15,10 +15,10 @@ import windroom.grid.Reinforcement;
 import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
 import windroom.project.Project;
+import windroom.result.Result;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
 import windroom.studies.connection.VariantReport;
-import windroom.study.Result;
 import windroom.testing.Reference;
 
 /** On a project that the first release wrote, around a real network. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import windroom.engine.Common;
+import windroom.engine.SitedStudy;
 import windroom.grid.Branch;
 import windroom.io.open.Sample;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.project.Project;
-import windroom.study.Common;
-import windroom.study.SitedStudy;
 
 class ChangesTest {
     private static final Project PROJECT = Sample.IEEE_30.load();

@@ -13,9 +13,9 @@ import windroom.grid.LineType;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.studies.capacity.CapacityStudy;
-import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.testing.Mapped;
 
 class SiteOptionsTest {
@@ -33,7 +33,7 @@ class SiteOptionsTest {
         assertThat(found.points().get(0).km()).isCloseTo(1.1123, within(1e-4));
         ConnectionOption option = found.points().get(0).option();
         assertThat(option.lengthKm()).isEqualTo(1.45);
-        LineType cable = ring.network().desk().conductor(option.lineType()).orElseThrow();
+        LineType cable = ring.network().pipeline().conductor(option.lineType()).orElseThrow();
         assertThat(cable.mvaAt(20)).isGreaterThan(6);
         assertThat(option.cost()).isCloseTo(ConnectionTerm.BAY_COST.usual + 1.45 * cable.costPerKm(), within(1e-6));
         assertThat(found.best().orElseThrow().bus().id()).isEqualTo("7");
@@ -59,7 +59,7 @@ class SiteOptionsTest {
         ConnectionOption option = found.points().get(0).option();
         assertThat(found.points().get(0).capacityMw())
                 .contains(ring.network()
-                        .desk()
+                        .pipeline()
                         .conductor(option.lineType())
                         .orElseThrow()
                         .mvaAt(20));

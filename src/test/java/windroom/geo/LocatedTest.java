@@ -67,7 +67,7 @@ class LocatedTest {
         Network longer = network.withBranches(network.branches().stream()
                 .map(line -> line.buses().contains("6") ? line.withLengthKm(80) : line)
                 .toList());
-        assertThat(PlaceDoubts.of(longer, found.geography())).isEmpty();
+        assertThat(MisplacedBuses.of(longer, found.geography())).isEmpty();
     }
 
     @Test
@@ -81,7 +81,7 @@ class LocatedTest {
         Geography mended =
                 Located.swapping(found.geography(), utility.network()).geography();
         assertThat(mended.places()).isEqualTo(utility.geography().places());
-        assertThat(PlaceDoubts.of(utility.network(), mended)).isEmpty();
+        assertThat(MisplacedBuses.of(utility.network(), mended)).isEmpty();
     }
 
     @Test

@@ -8,13 +8,15 @@ import org.junit.jupiter.api.Test;
 import windroom.edit.Attribute;
 import windroom.edit.BlockPaste;
 import windroom.edit.ElementTable;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
 import windroom.io.table.TableText;
 import windroom.project.Project;
-import windroom.studies.connection.ConnectionOption;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.study.Field;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
+import windroom.studies.connection.check.ConnectionOption;
 
 class NamesTest {
     private static Bus bus(String id, String name) {

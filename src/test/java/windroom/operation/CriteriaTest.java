@@ -8,6 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import windroom.grid.Network;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.solver.Limit;
 import windroom.testing.Grids;
 

@@ -2,6 +2,10 @@ package windroom.operation;
 
 import java.util.List;
 import windroom.grid.Network;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.text.Notice;
 

@@ -11,7 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import windroom.grid.Network;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.firm.Situations;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.solver.opf.OptimalPowerFlow;
 import windroom.testing.Grids;
@@ -56,7 +62,7 @@ class ReactiveLawsTest {
         var situations = new Situations(network, Rules.AS_STORED);
         return situations
                 .operator(situations.intact.get(0))
-                .solve(List.of(Plant.proposed("2", machine, ratingMw)), new double[] {outputMw / 100})
+                .solve(List.of(StudiedPlant.proposed("2", machine, ratingMw)), new double[] {outputMw / 100})
                 .flow
                 .state
                 .vmPu[1];
@@ -107,7 +113,7 @@ class ReactiveLawsTest {
         WindMachine machine = following(
                 List.of(WindMachine.Reactive.DROOP, WindMachine.Reactive.COS_PHI_P, WindMachine.Reactive.VOLTAGE)
                         .get((int) seed % 3));
-        List<Plant> plants = List.of(Plant.proposed("6", machine, 30));
+        List<StudiedPlant> plants = List.of(StudiedPlant.proposed("6", machine, 30));
         double[] offeredPu = {0.3};
         OptimalCurtailment opf =
                 operator.curtailOptimally(plants, offeredPu, new OptimalPowerFlow(operator.grid()), Progress.silent());

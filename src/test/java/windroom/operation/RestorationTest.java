@@ -1,7 +1,5 @@
 package windroom.operation;
 
-import windroom.text.Notice;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,7 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.testing.Grids;
+import windroom.text.Notice;
 
 /** Bus 2 has a 2 MW load on line 1, and open points 2 and 3 to the source. The lines are nearly lossless. */
 class RestorationTest {

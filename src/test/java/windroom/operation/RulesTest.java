@@ -14,8 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.testing.Grids;
 
 class RulesTest {

@@ -14,13 +14,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
-import windroom.grid.TapChanger;
-import windroom.grid.VoltageDependence;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
+import windroom.grid.equipment.VoltageDependence;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -117,9 +119,9 @@ class ShortcutTest {
     void everyWayGivesWhatARampOfTheWholeGridGives(long seed) {
         Operator operator = operator(seed);
         for (int bus = 2; bus <= 60; bus++) {
-            for (Plant plant : List.of(
-                    Plant.sizedToOutput("" + bus, MACHINES.get((int) ((seed + bus) % MACHINES.size()))),
-                    Plant.load("" + bus))) {
+            for (StudiedPlant plant : List.of(
+                    StudiedPlant.sizedToOutput("" + bus, MACHINES.get((int) ((seed + bus) % MACHINES.size()))),
+                    StudiedPlant.load("" + bus))) {
                 Headroom whole = operator.headroomOfTheWhole(plant, SILENT);
                 Headroom stated = operator.headroom(plant, Double.POSITIVE_INFINITY, SILENT);
                 assertThat(stated.pu())
@@ -136,7 +138,7 @@ class ShortcutTest {
     @MethodSource("windroom.testing.Grids#seeds")
     void aPartAroundAFarmHasTheVoltagesAndTheCurtailmentOfTheWhole(long seed) {
         Operator whole = operator(seed);
-        List<Plant> farm = List.of(Plant.proposed("" + (30 + seed), WindMachine.Dfig.UNITY, 45));
+        List<StudiedPlant> farm = List.of(StudiedPlant.proposed("" + (30 + seed), WindMachine.Dfig.UNITY, 45));
         Operator part = whole.around(List.of(farm.get(0).bus())).orElseThrow();
         assertThat(part.grid().nodeCount).isLessThan(whole.grid().nodeCount / 2);
         double[] offeredPu = {0.45};

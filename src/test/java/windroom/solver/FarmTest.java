@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 
 class FarmTest {
     @ParameterizedTest

@@ -8,11 +8,11 @@ import java.util.Queue;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.Range;
 import windroom.grid.Shunt;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
 
 /**
  * A network as lossless pipes for active power, solved as a maximum flow. While no branch makes power, a group of buses

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Random;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
 
 /** Synthetic 20 kV networks of real cable types: a substation, and two feeders with an open point between their ends. */
 public final class Feeders {

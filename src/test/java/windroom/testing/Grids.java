@@ -1,8 +1,5 @@
 package windroom.testing;
 
-import windroom.operation.Rules;
-import windroom.operation.Rule;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,30 +9,32 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.engine.Common;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
-import windroom.grid.Cost;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.Shunt;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.Cost;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
 import windroom.io.open.ProjectSources;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.WindSite;
+import windroom.result.Result;
 import windroom.setting.Setting;
-import windroom.study.Common;
-import windroom.study.NetworkStudy;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 
 /** Builds small synthetic networks on 100 MVA. Bus 1 is the slack, at 1 pu and without limits. */
 public final class Grids {

@@ -1,16 +1,16 @@
 package windroom.testing;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import windroom.io.project.ProjectFile;
-import windroom.io.JsonText;
-import windroom.io.open.ProjectSources;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import windroom.project.Project;
+import java.io.IOException;
 import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import windroom.io.JsonText;
+import windroom.io.open.ProjectSources;
+import windroom.io.project.ProjectFile;
+import windroom.project.Project;
 
 /** Holds a project as it is saved today to the file that a release wrote. */
 public final class Kept {

@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import windroom.io.open.Sample;
 import windroom.io.project.ProjectFile;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.studies.map.MapStudy;

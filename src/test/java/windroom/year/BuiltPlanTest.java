@@ -19,16 +19,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.engine.Adopted;
+import windroom.engine.Common;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.TapChanger;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.TapChanger;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.project.StarterData;
 import windroom.resource.Hourly;
@@ -37,21 +41,17 @@ import windroom.resource.ProfileTable;
 import windroom.resource.Shear;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.capacity.PlanTerm;
-import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.studies.hosting.HostingStudy;
 import windroom.studies.hosting.HostingTerm;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.hourlymap.HourlyMapTerm;
-import windroom.study.Adopted;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
 import windroom.testing.Grids;
 import windroom.testing.WindFiles;
 
@@ -156,7 +156,7 @@ class BuiltPlanTest {
                             "",
                             List.of(new ProfileColumn("demand", ProfileColumn.Unit.FACTOR, demand)),
                             network.loads().stream()
-                                    .collect(Collectors.toMap(Load::id, any -> new ProfileTable.Link("demand", ""))),
+                                    .collect(Collectors.toMap(Load::id, any -> new ProfileTable.Match("demand", ""))),
                             Map.of(),
                             List.of()));
         }

@@ -13,9 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
 import windroom.grid.Element;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Names;
@@ -23,6 +21,8 @@ import windroom.grid.Network;
 import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.FaultSource;
 import windroom.text.Words;
 
 /** Finds the requests, queued plants and planned circuits that an export now has, so that none counts twice. */
@@ -48,7 +48,7 @@ final class Arrivals {
     }
 
     Network settled() {
-        List<Request> queued = network.desk().requests().stream()
+        List<Request> queued = network.pipeline().requests().stream()
                 .filter(Request::isQueued)
                 .sorted(Comparator.comparing(request -> request.status() != Request.Status.ACCEPTED))
                 .toList();
@@ -67,7 +67,7 @@ final class Arrivals {
                                 ? Matching.isAlike(
                                         request.mw(), request.technology().plant(), built)
                                 : element instanceof Load load && Matching.isAlike(request.mw(), load.pMw()))));
-        network.desk().works().stream()
+        network.pipeline().works().stream()
                 .filter(planned -> planned.on() && planned.work().kind() == Reinforcement.Kind.SECOND_CIRCUIT)
                 .toList()
                 .forEach(this::settle);
@@ -130,8 +130,8 @@ final class Arrivals {
                                 && fits.test(element),
                         "It is marked as connected.")
                 .ifPresent(built -> {
-                    network = network.withDesk(
-                            network.desk().withRequest(request.id(), own -> own.withStatus(Request.Status.CONNECTED)));
+                    network = network.withPipeline(network.pipeline()
+                            .withRequest(request.id(), own -> own.withStatus(Request.Status.CONNECTED)));
                     inherit(
                             built,
                             request.mw(),
@@ -182,8 +182,8 @@ final class Arrivals {
                         planned.label(),
                         element -> element instanceof Branch && ends.containsAll(element.buses()),
                         "It is switched off.")
-                .ifPresent(any -> network = network.withDesk(network.desk()
-                        .withWorks(network.desk().works().stream()
+                .ifPresent(any -> network = network.withPipeline(network.pipeline()
+                        .withWorks(network.pipeline().works().stream()
                                 .map(one -> one.equals(planned) ? one.withOn(false) : one)
                                 .toList())));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.engine.Study;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -16,7 +17,6 @@ import windroom.project.Project;
 import windroom.resource.ProfileTable;
 import windroom.setting.Referent;
 import windroom.setting.Renaming;
-import windroom.study.Study;
 import windroom.text.Words;
 
 /** What in a project refers to an element, in words. */
@@ -30,10 +30,10 @@ final class Dependants {
             var without = Renaming.of(id, Optional.empty(), Referent.BUS);
             return Stream.of(
                             studies(project, study -> study.afterRenaming(without)),
-                            network.desk().requests().stream()
+                            network.pipeline().requests().stream()
                                     .filter(request -> request.site().equals(id))
                                     .map(Request::label),
-                            network.desk().works().stream()
+                            network.pipeline().works().stream()
                                     .filter(planned -> planned.work().kind().isAtABus()
                                             && planned.work().element().equals(id))
                                     .map(Element::label),
@@ -57,7 +57,7 @@ final class Dependants {
                                             || outage.closed().contains(id))
                                     .map(outage -> outage.label()
                                             + (outage.closed().contains(id) ? ", which still closes it," : "")),
-                            network.desk().works().stream()
+                            network.pipeline().works().stream()
                                     .filter(planned -> planned.work().branches().contains(id))
                                     .map(Element::label))
                     .flatMap(some -> some)

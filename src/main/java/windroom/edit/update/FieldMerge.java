@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
-import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
-import windroom.grid.Rating;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.BranchFaultData;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
 
 /** Merges two versions of an element value by value. It reads their records, so that no attribute can be forgotten. */
 final class FieldMerge {

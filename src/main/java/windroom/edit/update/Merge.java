@@ -18,15 +18,15 @@ import windroom.edit.ElementTable;
 import windroom.edit.References;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Shunt;
+import windroom.grid.equipment.Contract;
 import windroom.project.Project;
-import windroom.study.Value;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -75,7 +75,7 @@ final class Merge {
                 shunts,
                 mine.cases(),
                 mine.outages(),
-                mine.desk());
+                mine.pipeline());
     }
 
     private static String heldBus(Element element) {

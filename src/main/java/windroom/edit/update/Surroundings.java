@@ -12,11 +12,11 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Shunt;
 import windroom.grid.Topology;
+import windroom.grid.equipment.Impedance;
 
 /** What tells a bus from the others without its id or its name: what stands at it, and what it is joined to. */
 final class Surroundings {

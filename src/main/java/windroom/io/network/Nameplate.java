@@ -7,10 +7,10 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.EndShunts;
-import windroom.grid.Impedance;
-import windroom.grid.Rating;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.EndShunts;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
 import windroom.input.Require;
 import windroom.text.Numbers;
 

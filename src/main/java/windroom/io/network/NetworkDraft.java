@@ -1,7 +1,5 @@
 package windroom.io.network;
 
-import windroom.project.NetworkLack;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,24 +17,25 @@ import windroom.geo.Coordinates;
 import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
-import windroom.grid.Desk;
 import windroom.grid.Element;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.grid.Range;
+import windroom.grid.Pipeline;
 import windroom.grid.Shunt;
-import windroom.grid.ShuntSteps;
 import windroom.grid.Topology;
-import windroom.grid.VoltageDependence;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.ShuntSteps;
+import windroom.grid.equipment.VoltageDependence;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.project.ImportReport;
 import windroom.project.ImportReport.Weight;
+import windroom.project.NetworkLack;
 import windroom.project.Position;
 import windroom.text.Numbers;
 
@@ -276,7 +275,7 @@ public final class NetworkDraft {
                 settled(shunts, shuntIds, Shunt::withId),
                 cases,
                 outages,
-                Desk.NONE);
+                Pipeline.NONE);
         new Topology(network).requireSlack();
         return network;
     }
@@ -331,6 +330,12 @@ public final class NetworkDraft {
                         ratingMw);
             }
         }
-        return new ImportReport(file, format, Stream.concat(remarks.ranked().stream(), Stream.of(NetworkLack.values()).flatMap(lack -> lack.in(network))).toList());
+        return new ImportReport(
+                file,
+                format,
+                Stream.concat(
+                                remarks.ranked().stream(),
+                                Stream.of(NetworkLack.values()).flatMap(lack -> lack.in(network)))
+                        .toList());
     }
 }

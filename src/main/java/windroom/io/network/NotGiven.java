@@ -1,6 +1,6 @@
 package windroom.io.network;
 
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 
 /** The figures that formats write in place of a limit that nobody gave. */
 public final class NotGiven {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import windroom.grid.Generator;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.project.ImportReport.Weight;
 import windroom.text.Numbers;
 

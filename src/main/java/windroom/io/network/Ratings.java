@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import windroom.grid.Branch;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Rating;
 import windroom.text.Numbers;
 
 /** Makes a branch's one rating from the several that a file may give it. */

@@ -9,9 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
-import windroom.grid.Range;
-import windroom.grid.ShuntSteps;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.ShuntSteps;
+import windroom.grid.equipment.TapChanger;
 import windroom.text.Numbers;
 
 /** What tap changers and switched shunts hold, as the formats give it. */

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Range;
 import windroom.grid.Topology;
+import windroom.grid.equipment.Range;
 
 /** Chooses slacks for formats that need not mark one. */
 public final class Slacks {

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import windroom.engine.StudyType;
 import windroom.resource.Year;
-import windroom.study.StudyType;
 import windroom.text.Numbers;
 
 /** Brings a file of format 1 to format 2. Each study held its own limits and money, and assumed the rest. Whatever of that differs from the rules that format 2 implies becomes an override. */

@@ -1,7 +1,5 @@
 package windroom.io.project;
 
-import windroom.project.NetworkLack;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -14,14 +12,15 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.StudyType;
 import windroom.io.JsonText;
 import windroom.io.table.ResultJson;
+import windroom.project.NetworkLack;
 import windroom.resource.Hourly;
 import windroom.resource.Weibull;
 import windroom.resource.WindClimate;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
-import windroom.study.StudyType;
 import windroom.text.Numbers;
 
 /** Brings a file of format 2 to format 3. What it cannot make sense of stays, for the reader to refuse. */
@@ -43,9 +42,10 @@ final class FormatTwo {
      "upkeepPercent": "upkeepChangePercent", "windPercent": "windChangePercent"}}""");
 
     /** As the remarks of those files begin. */
-private static final Map<String, NetworkLack> LACKS = Map.of("Branches have no rating", NetworkLack.RATINGS, "Transformers' taps are fixed", NetworkLack.TAP_CONTROL);
+    private static final Map<String, NetworkLack> LACKS = Map.of(
+            "Branches have no rating", NetworkLack.RATINGS, "Transformers' taps are fixed", NetworkLack.TAP_CONTROL);
 
-private static final String TYPICAL = "typicalYear";
+    private static final String TYPICAL = "typicalYear";
     private static final String STEADY = "steadyDemandPercent";
     /** A fit of ten-minute speeds differs from one of their hourly means by less than these shares. */
     private static final double SAME_MEAN = 0.01;
@@ -57,7 +57,13 @@ private static final String TYPICAL = "typicalYear";
     private FormatTwo() {}
 
     static void migrate(ObjectNode project) {
-project.at("/importReport/remarks").findParents("text").forEach(remark -> LACKS.forEach((opening, lack) -> { if (remark.get("text").asText().startsWith(opening)) { ((ObjectNode) remark).put("lack", lack.key()); } }));
+        project.at("/importReport/remarks")
+                .findParents("text")
+                .forEach(remark -> LACKS.forEach((opening, lack) -> {
+                    if (remark.get("text").asText().startsWith(opening)) {
+                        ((ObjectNode) remark).put("lack", lack.key());
+                    }
+                }));
         if (!(project.get("rules") instanceof ObjectNode rules)) {
             return;
         }

@@ -1,16 +1,16 @@
 package windroom.io.project;
 
-import windroom.grid.Desk;
+import windroom.engine.Assumptions;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.progress.Progress;
 import windroom.project.Run;
+import windroom.result.Result;
 import windroom.stored.Flat;
 import windroom.stored.Usual;
-import windroom.study.Assumptions;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -51,13 +51,13 @@ public final class InputHasher {
     }
 
     public String hash(StudyInputs inputs, Study study) {
-        Desk desk = inputs.network().desk();
+        Pipeline pipeline = inputs.network().pipeline();
         StudyInputs read = study.reads(inputs);
         return Sha256.of(new Question(
                 hash(inputs.network()),
                 study,
                 study.methodRevision(),
-                study.readsDesk() ? desk : desk.binding(),
+                study.readsPipeline() ? pipeline : pipeline.binding(),
                 StoredProject.Data.of(read)));
     }
 
@@ -65,6 +65,6 @@ public final class InputHasher {
             String network,
             Study study,
             int methodRevision,
-            @Usual("NONE") Desk desk,
+            @Usual("NONE") Pipeline pipeline,
             @Flat StoredProject.Data data) {}
 }

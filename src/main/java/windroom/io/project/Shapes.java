@@ -22,21 +22,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Study;
 import windroom.geo.Place;
 import windroom.geo.Xy;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Rating;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.table.ResultJson;
-import windroom.operation.Overrides;
-import windroom.operation.Rules;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rules;
 import windroom.project.NamedStudy;
 import windroom.project.Position;
 import windroom.resource.Hourly;
+import windroom.result.Value;
 import windroom.setting.Settings;
 import windroom.stored.Usual;
-import windroom.study.Study;
-import windroom.study.Value;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -54,7 +54,8 @@ final class Shapes {
             @Usual double ratingMva,
             @Nullable Double ratingA,
             @Usual double winterRating,
-            @Usual double postFaultRating, @Usual boolean ratingAsCurrent) {}
+            @Usual double postFaultRating,
+            @Usual boolean ratingAsCurrent) {}
 
     private final Map<Type, Shape<?>> known = new ConcurrentHashMap<>(Map.of(
             String.class,
@@ -123,12 +124,14 @@ final class Shapes {
                                                 Objects.requireNonNullElse(stored.ratingA, stored.ratingMva),
                                                 stored.ratingA != null,
                                                 stored.winterRating,
-                                                stored.postFaultRating, stored.ratingAsCurrent),
+                                                stored.postFaultRating,
+                                                stored.ratingAsCurrent),
                                         rating -> new StoredRating(
                                                 rating.inAmperes() ? 0 : rating.value(),
                                                 rating.inAmperes() ? (Double) rating.value() : null,
                                                 rating.winter(),
-                                                rating.postFault(), rating.asCurrent()))),
+                                                rating.postFault(),
+                                                rating.asCurrent()))),
                 entry(Hourly.class, () -> HourlyShape.in(this)),
                 entry(Value.class, () -> ValueShape.in(this)),
                 entry(

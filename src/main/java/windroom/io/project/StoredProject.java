@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.StudyInputs;
 import windroom.geo.Geography;
-import windroom.grid.Desk;
 import windroom.grid.Network;
-import windroom.operation.Rules;
+import windroom.grid.Pipeline;
+import windroom.operation.rules.Rules;
 import windroom.project.ImportReport;
 import windroom.project.NamedStudy;
 import windroom.project.Position;
@@ -20,8 +21,8 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.setting.Referent;
 import windroom.stored.Flat;
+import windroom.stored.Key;
 import windroom.stored.Usual;
-import windroom.study.StudyInputs;
 
 /** A whole project, in the order of its file. */
 record StoredProject(
@@ -31,7 +32,7 @@ record StoredProject(
         @Usual("NONE") ImportReport importReport,
         @Flat Data data,
         Network network,
-        @Usual("NONE") Desk desk,
+        @Key("desk") @Usual("NONE") Pipeline pipeline,
         @Nullable Network lastImport,
         Map<String, Position> positions,
         @Usual("NONE") Geography geography,
@@ -69,7 +70,7 @@ record StoredProject(
                 project.importReport(),
                 Data.of(project.inputs()),
                 project.network(),
-                project.network().desk(),
+                project.network().pipeline(),
                 project.lastImport(),
                 positions,
                 project.geography(),
@@ -79,7 +80,7 @@ record StoredProject(
 
     Project project() {
         var inputs = new StudyInputs(
-                network.withDesk(desk),
+                network.withPipeline(pipeline),
                 formatVersion < 3
                         ? data.windSites.stream().map(FormatTwo::withRecordFits).toList()
                         : data.windSites,

@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.engine.StudyType;
 import windroom.io.JsonText;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
@@ -12,9 +15,6 @@ import windroom.project.StudyKind;
 import windroom.project.UnknownStudy;
 import windroom.stored.Flat;
 import windroom.studies.sweep.SweepStudy;
-import windroom.study.NetworkStudy;
-import windroom.study.Study;
-import windroom.study.StudyType;
 import windroom.text.Keyed;
 
 /** A study, as its kind and its settings. */

@@ -8,7 +8,7 @@ import java.util.List;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.table.ResultJson;
-import windroom.study.Value;
+import windroom.result.Value;
 
 /** The stored shape of a result's cell. */
 final class ValueShape {

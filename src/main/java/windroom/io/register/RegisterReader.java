@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Desk;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -60,7 +60,7 @@ public final class RegisterReader {
         names = new Names(network);
         sheet.read(
                 new BitSet(),
-                row -> rows.add(row) && rows.size() <= Desk.MOST_REQUESTS + Sheets.HEADER_WITHIN,
+                row -> rows.add(row) && rows.size() <= Pipeline.MOST_REQUESTS + Sheets.HEADER_WITHIN,
                 Progress.silent());
         header = rows.stream()
                 .limit(Sheets.HEADER_WITHIN)
@@ -69,9 +69,9 @@ public final class RegisterReader {
                 .orElseThrow();
         rows.removeIf(row -> row.line <= header.line || row.cells().equals(header.cells()));
         Require.that(
-                rows.size() <= Desk.MOST_REQUESTS,
+                rows.size() <= Pipeline.MOST_REQUESTS,
                 "",
-                "has more than " + Desk.MOST_REQUESTS + " rows, which is the most that a register holds");
+                "has more than " + Pipeline.MOST_REQUESTS + " rows, which is the most that a register holds");
         Require.that(!rows.isEmpty(), "", "has no row under its header");
         places = RegisterColumn.in(header);
         order = dateOrder();

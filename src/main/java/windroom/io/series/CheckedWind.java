@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import windroom.resource.SensorFaults;
 import windroom.resource.Series;
 import windroom.resource.WindClimate;
-import windroom.resource.WindDoubts;
+import windroom.resource.WindRemarks;
 
 /** A wind record with its fits and every warning about it, the same in the window and on the command line. */
 public record CheckedWind(WindClimate climate, List<SensorFaults.Span> faults, List<String> warnings) {
@@ -17,7 +17,7 @@ public record CheckedWind(WindClimate climate, List<SensorFaults.Span> faults, L
         return new CheckedWind(
                 climate,
                 faults,
-                Stream.concat(guesses.notes().stream(), WindDoubts.of(climate, faults).stream())
+                Stream.concat(guesses.notes().stream(), WindRemarks.of(climate, faults).stream())
                         .toList());
     }
 }

@@ -57,8 +57,8 @@ final class ProfileMatching {
 
     private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("\\d{1,9}[.,]0+|\\d([.,]\\d+)?[eE]\\+0?\\d");
 
-    final Map<String, ProfileTable.Link> loads = new HashMap<>();
-    final Map<String, ProfileTable.Link> plants = new HashMap<>();
+    final Map<String, ProfileTable.Match> loads = new HashMap<>();
+    final Map<String, ProfileTable.Match> plants = new HashMap<>();
     private final Network network;
     private final List<ProfileHeading> columns;
     private final Map<String, ProfileHeading> reactiveBySubject = new HashMap<>();
@@ -164,8 +164,8 @@ final class ProfileMatching {
     }
 
     /** Its Q is the given column, or the one that goes with its P. Returns the link that it had. */
-    ProfileTable.Link link(Element element, ProfileHeading active, Optional<ProfileHeading> reactive) {
-        var link = new ProfileTable.Link(
+    ProfileTable.Match link(Element element, ProfileHeading active, Optional<ProfileHeading> reactive) {
+        var link = new ProfileTable.Match(
                 active.name(),
                 reactive.or(() -> Optional.ofNullable(reactiveBySubject.get(key(active.subject()))))
                         .filter(one -> !one.equals(active))
@@ -193,7 +193,7 @@ final class ProfileMatching {
     /** Matches the columns that no element follows yet. An element's own column comes before its bus's, and that before a substation's. */
     void byNames() {
         Set<String> used = Stream.concat(loads.values().stream(), plants.values().stream())
-                .map(ProfileTable.Link::active)
+                .map(ProfileTable.Match::active)
                 .collect(Collectors.toSet());
         Map<ProfileHeading, List<Element>> ofBuses = new LinkedHashMap<>();
         List<String> ambiguous = new ArrayList<>();

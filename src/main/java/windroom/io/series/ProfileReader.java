@@ -27,7 +27,7 @@ import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.progress.Progress;
 import windroom.resource.ProfileColumn;
-import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileNotices;
 import windroom.resource.ProfileTable;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -210,7 +210,7 @@ public final class ProfileReader {
         if (peaks.isEmpty()) {
             return ProfileUnit.FACTOR;
         }
-        Map<String, Double> storedMw = ProfileDoubts.storedMw(matching.loads, matching.plants, network);
+        Map<String, Double> storedMw = ProfileNotices.storedMw(matching.loads, matching.plants, network);
         List<String> matched = peaks.keySet().stream()
                 .filter(name -> storedMw.getOrDefault(name, 0.0) > 0 && peaks.getOrDefault(name, 0.0) > 0)
                 .toList();

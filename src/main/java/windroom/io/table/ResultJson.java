@@ -11,10 +11,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.stream.IntStream;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Notice;
 
 /** The part of a result that is promised to scripts. */

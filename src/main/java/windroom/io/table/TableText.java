@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 
 /** A table as CSV, for the clipboard, or aligned for a terminal. */
 public final class TableText {

@@ -30,7 +30,7 @@ import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
-import windroom.study.ChartSpec;
+import windroom.result.ChartSpec;
 
 /** Bars by category. */
 final class BarPlot {

@@ -11,13 +11,13 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.entity.ChartEntity;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Focus;
 import windroom.project.ChartWording;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.ChartSpec;
-import windroom.study.Focus;
-import windroom.study.Result;
-import windroom.study.Table;
+import windroom.result.ChartSpec;
+import windroom.result.Result;
+import windroom.result.Table;
 
 /**
  * A chart with the table behind it. The window, the PNG, the SVG and the CSV all come from this.

@@ -20,11 +20,11 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleInsets;
 import windroom.report.look.Palette;
 import windroom.report.look.Typeface;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Figure;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Figure;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -19,7 +19,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import windroom.report.look.Palette;
 import windroom.report.look.Typeface;
-import windroom.study.ChartSpec;
+import windroom.result.ChartSpec;
 
 /** Puts a plot under its title and legend, in the application's look. */
 final class ChartFrame {

@@ -28,8 +28,8 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import windroom.report.look.Palette;
-import windroom.study.ChartSpec;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Value;
 import windroom.text.Words;
 
 /** Lines, marks, bands and histograms along a numeric or time axis. */

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Topology;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Table;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -22,7 +22,7 @@ import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import windroom.study.ChartSpec;
+import windroom.result.ChartSpec;
 
 /** A chart's limit lines. */
 final class Guides {

@@ -12,10 +12,10 @@ import windroom.grid.Outage;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 
 /** The one number that a result has for each bus: the first that it charts by bus, and the greatest where a bus has several. */
 public record BusValues(Field field, Map<String, Double> byBus) {

@@ -2,15 +2,15 @@ package windroom.report.compare;
 
 import java.util.Locale;
 import java.util.Optional;
-import windroom.grid.WindMachine;
+import windroom.engine.Common;
+import windroom.engine.FrontStudy;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.WindMachine;
 import windroom.project.Run;
-import windroom.study.Common;
-import windroom.study.Figure;
-import windroom.study.FrontStudy;
-import windroom.study.NetworkStudy;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
+import windroom.result.Figure;
+import windroom.result.Result;
 
 /**
  * One run in a comparison.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import windroom.grid.WindMachine;
-import windroom.study.Field;
-import windroom.study.NetworkStudy;
+import windroom.engine.NetworkStudy;
+import windroom.grid.equipment.WindMachine;
+import windroom.result.Field;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.study.Assumptions;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Figure;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.engine.Assumptions;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Figure;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 
 /** The runs' tables and charts together. Each run is one column and one series, and differences are from the first. */
 final class SideBySide {

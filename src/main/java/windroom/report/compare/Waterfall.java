@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.edit.Changes;
-import windroom.grid.WindMachine;
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.BadInput;
-import windroom.operation.Overrides;
-import windroom.operation.Rules;
+import windroom.operation.rules.Overrides;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.setting.Setting;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.NetworkStudy;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 /** The way from one run to another, solved afresh after each input that changes. */

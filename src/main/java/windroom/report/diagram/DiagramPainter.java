@@ -18,7 +18,7 @@ import windroom.grid.Branch;
 import windroom.grid.Element;
 import windroom.grid.Topology;
 import windroom.report.look.Palette;
-import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.check.ConnectionOption;
 
 /** Draws one frame of the diagram. What is off screen is skipped, and detail drops away as it gets small. */
 public final class DiagramPainter {

@@ -4,7 +4,7 @@ import java.awt.geom.Line2D;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import windroom.report.look.Palette;
-import windroom.studies.connection.ConnectionOption;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Words;
 
 /** Draws a request's option: a dashed line from its bus or tee to a farm, in the direction where there is most room. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import windroom.io.Version;
 import windroom.report.look.Picture;
-import windroom.study.Table;
+import windroom.result.Table;
 import windroom.text.Words;
 
 /** A printed map as a PDF, with its method and a table of its buses behind it. */

@@ -24,7 +24,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.util.Matrix;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.Figure;
+import windroom.result.Figure;
 
 /** A4 pages that fill from the top. */
 final class PdfPages implements Closeable {

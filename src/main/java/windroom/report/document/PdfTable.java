@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.report.look.Palette;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Table;
+import windroom.result.Value;
 
 /** A whole table across pages, with its headings on each. Words wrap, numbers never do, and prose goes under its row. */
 final class PdfTable {

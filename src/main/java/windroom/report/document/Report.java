@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import windroom.engine.Adopted;
+import windroom.engine.Focus;
+import windroom.engine.FrontStudy;
 import windroom.grid.Topology;
 import windroom.progress.Progress;
 import windroom.project.ImportReport;
@@ -25,13 +28,10 @@ import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Layout;
 import windroom.report.diagram.PrintedMap;
 import windroom.report.look.Picture;
+import windroom.result.Result;
 import windroom.studies.connection.CustomerCopy;
 import windroom.studies.connection.Offers;
 import windroom.studies.hourlymap.HourlyMapStudy;
-import windroom.study.Adopted;
-import windroom.study.Focus;
-import windroom.study.FrontStudy;
-import windroom.study.Result;
 
 /** All that is written about one run or one comparison. Its run is as people read it, with names. */
 @RecordBuilder

@@ -20,8 +20,8 @@ import windroom.progress.Progress;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.Result;
-import windroom.study.Table;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.text.Words;
 
 /** Writes results into a folder: every table as CSV and in a workbook, every chart and the diagram as PNG and SVG, and the PDF report. */

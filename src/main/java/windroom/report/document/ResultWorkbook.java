@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import windroom.io.table.TableText;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Words;
 
 /** Every table of a report as one workbook, after a sheet that says what they are of. */

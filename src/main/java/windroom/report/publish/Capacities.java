@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
-import windroom.grid.Desk;
+import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
-import windroom.operation.BusCapacity;
-import windroom.operation.Dispatching;
-import windroom.operation.Rule;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.solver.Limit;
 import windroom.studies.hourlymap.Connecting;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.map.MapStudy;
 import windroom.studies.map.MapTerm;
-import windroom.study.NetworkStudy;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -63,14 +63,14 @@ public record Capacities(
      * @param demand a study of demand, or one of generation whose rules are to hold; empty for none
      */
     public static List<Capacities> both(Study study, Optional<Study> demand, StudyInputs inputs, Progress progress) {
-        Desk desk = inputs.network().desk();
-        if (desk.works().stream().noneMatch(PlannedWork::on)) {
+        Pipeline pipeline = inputs.network().pipeline();
+        if (pipeline.works().stream().noneMatch(PlannedWork::on)) {
             return asPlanned(study, demand, inputs, progress);
         }
         List<Capacities> today = asPlanned(
                 study,
                 demand,
-                inputs.withNetwork(inputs.network().withDesk(desk.withWorks(List.of()))),
+                inputs.withNetwork(inputs.network().withPipeline(pipeline.withWorks(List.of()))),
                 progress.part(0, 0.5));
         List<Capacities> later = asPlanned(study, demand, inputs, progress.part(0.5, 1));
         return IntStream.range(0, today.size())

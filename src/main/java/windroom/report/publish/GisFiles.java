@@ -17,9 +17,9 @@ import windroom.io.JsonText;
 import windroom.io.table.TableText;
 import windroom.report.diagram.ColourScale;
 import windroom.report.look.Palette;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 
 /** A publication as GeoJSON, KML and CSV, all with the same keys. */

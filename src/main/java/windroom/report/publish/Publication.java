@@ -24,11 +24,11 @@ import windroom.input.Require;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.report.diagram.ColourScale;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.solver.Limit;
 import windroom.studies.hourlymap.HourlyMapStudy;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Keyed;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -44,7 +44,7 @@ final class Publication {
     private static final double SCHEMATIC_DEG = 0.1;
 
     /** A column of capacities that the map can be coloured by. The limit's key is empty for a flexible one. */
-    record Measure(String key, String label, String limitKey) {}
+    record Quantity(String key, String label, String limitKey) {}
 
     /** A line between two buses. */
     record Route(String from, String to, boolean open, List<Place> places) {}
@@ -54,7 +54,7 @@ final class Publication {
     final String date;
     final boolean schematic;
     final Disclosure disclosure;
-    final List<Measure> measures = new ArrayList<>();
+    final List<Quantity> measures = new ArrayList<>();
     final List<String> method = new ArrayList<>();
     /** The kinds of limit that some bus has. */
     final List<Limit.Kind> limits;
@@ -167,20 +167,20 @@ final class Publication {
 
     private void add(Capacities one, boolean first) {
         String direction = one.ofDemand() ? "Demand" : "Generation";
-        var firm = new Measure(
+        var firm = new Quantity(
                 first ? "capacityMw" : "demandMw", direction + ", firm", first ? "limitedBy" : "demandLimitedBy");
         measures.add(firm);
         addMw(firm.key, firm.label, one.firmMw(), Double.NaN);
         add(Field.text(firm.limitKey, direction + " is limited by"), one.limits()::get);
         if (!one.afterWorksMw().isEmpty()) {
-            var later = new Measure(
+            var later = new Quantity(
                     first ? "afterWorksMw" : "demandAfterWorksMw", direction + ", firm after planned works", "");
             measures.add(later);
             addMw(later.key, later.label, one.afterWorksMw(), Double.NaN);
         }
         one.flexibleMw().forEach((percent, mw) -> {
             String key = HourlyMapStudy.flexibleKey(percent);
-            var flexible = new Measure(
+            var flexible = new Quantity(
                     first ? key : "demand" + Words.capitalised(key),
                     direction + ", at " + Numbers.plain(percent) + " % curtailment",
                     "");
@@ -255,7 +255,7 @@ final class Publication {
                 .orElse(key);
     }
 
-    ColourScale scale(Measure measure) {
+    ColourScale scale(Quantity measure) {
         // From zero, or the darkest colour would call a roomy bus full.
         ColourScale own = ColourScale.spanning(
                 measure.label + " (MW)", "MW", table.byId(measure.key).values());

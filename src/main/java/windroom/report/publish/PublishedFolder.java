@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import windroom.geo.PlaceDoubts;
+import windroom.geo.MisplacedBuses;
 import windroom.grid.Outage;
 import windroom.grid.Topology;
 import windroom.io.OutputFolder;
@@ -24,8 +24,8 @@ import windroom.report.diagram.PrintedMap;
 import windroom.report.document.MapSheet;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -50,7 +50,7 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                 .flatMap(one -> one.warnings().stream())
                 .distinct()
                 .toList())));
-        PlaceDoubts.of(project.network(), project.geography()).forEach(doubt -> warnings.add(doubt.text()));
+        MisplacedBuses.of(project.network(), project.geography()).forEach(doubt -> warnings.add(doubt.text()));
         if (publication.schematic) {
             warnings.add((project.geography().unconverted().seemsAGrid()
                             ? "The coordinates' system has not been named"
@@ -100,8 +100,9 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
 
     private static Table forPeople(Publication publication) {
         Table table = publication.table;
-        Set<String> limits =
-                publication.measures.stream().map(Publication.Measure::limitKey).collect(Collectors.toSet());
+        Set<String> limits = publication.measures.stream()
+                .map(Publication.Quantity::limitKey)
+                .collect(Collectors.toSet());
         return table.mapping(
                         column -> limits.contains(table.columns().get(column).key()),
                         cell -> cell instanceof Value.Text key ? Value.of(Publication.limitInWords(key.value())) : cell)
@@ -109,7 +110,7 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
     }
 
     private static Picture printed(Project project, Publication publication, Background background) {
-        Publication.Measure measure = publication.measures.get(0);
+        Publication.Quantity measure = publication.measures.get(0);
         Map<String, Double> queuedMw = new HashMap<>(publication.table.byId("queuedMw"));
         publication.table.byId("queuedDemandMw").forEach((bus, mw) -> queuedMw.merge(bus, mw, Math::max));
         var geometry = new Geometry(

@@ -31,8 +31,8 @@ import windroom.geo.Place;
 import windroom.io.tiles.TileServer;
 import windroom.report.diagram.ColourScale;
 import windroom.report.look.Palette;
-import windroom.study.Field;
-import windroom.study.Table;
+import windroom.result.Field;
+import windroom.result.Table;
 
 /** The interactive page. Its data is a script and not JSON, since a page opened from disk may fetch nothing. */
 record WebPage(Publication publication, Background background, Optional<Background.Served> tiles) {
@@ -109,7 +109,7 @@ record WebPage(Publication publication, Background background, Optional<Backgrou
                 .forEach(step -> ramp.add("#%06x"
                         .formatted(Palette.shade(step / (RAMP_COLOURS - 1.0)).getRGB() & 0xffffff)));
         ArrayNode measures = root.putArray("measures");
-        for (Publication.Measure measure : publication.measures) {
+        for (Publication.Quantity measure : publication.measures) {
             ColourScale scale = publication.scale(measure);
             measures.addObject()
                     .put("key", measure.key())

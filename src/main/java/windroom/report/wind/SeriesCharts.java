@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import windroom.resource.Quantity;
 import windroom.resource.Series;
 import windroom.resource.WallClock;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Figure;
-import windroom.study.ResultParts;
-import windroom.study.Table;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Figure;
+import windroom.result.ResultParts;
+import windroom.result.Table;
 import windroom.text.Numbers;
 
 /** Tables and charts that any measured series has, however long it is. */

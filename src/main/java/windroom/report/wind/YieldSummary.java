@@ -16,12 +16,12 @@ import windroom.resource.Scenarios;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.resource.Year;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.grid.equipment.FaultSource;
 import windroom.input.BadInput;
 import windroom.text.Numbers;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
+import windroom.grid.equipment.FaultSource;
 import windroom.input.Require;
 import windroom.solver.CompiledGrid;
 import windroom.solver.sparse.BlockLu;

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.EndShunts;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
 import windroom.grid.Topology;
+import windroom.grid.equipment.EndShunts;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Impedance;
 
 /** The network as IEC 60909 sees it: no loads or shunts, rated ratios, and corrected impedances. */
 final class FaultNetwork {

@@ -3,9 +3,9 @@ package windroom.solver.fault;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Load;
+import windroom.grid.equipment.FaultSource;
 
 /** A source during a fault, in per unit: an admittance to earth or, for a converter, a current. */
 record Infeed(Complex admittance, double currentPu) {

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import windroom.grid.Branch;
-import windroom.grid.BranchFaultData;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.equipment.BranchFaultData;
+import windroom.grid.equipment.FaultSource;
 import windroom.solver.CompiledGrid;
 
 /** A synchronous machine with its own transformer. IEC 60909 corrects the two by one factor. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.Bisection;
 import windroom.solver.CompiledGrid;
 import windroom.solver.DependentLoad;
@@ -44,7 +44,7 @@ public final class Equivalents {
     final Bounds bounds;
     final Newton flow;
     final double[] solvedPu;
-    final Link[] links;
+    final FeederBranch[] links;
 
     /** By node: what it and its trees draw, and their span. */
     final Draw[] total;
@@ -71,7 +71,7 @@ public final class Equivalents {
         this.bounds = bounds;
         solvedPu = flow.state.vmPu;
         int count = solvedPu.length;
-        links = new Link[count];
+        links = new FeederBranch[count];
         total = new Draw[count];
         span = new Span[count];
         atParent = new Draw[count];
@@ -92,10 +92,10 @@ public final class Equivalents {
         });
         gatherOwn();
         var scratch = new double[3][SAMPLES.length];
-        var shot = new Link.Shot();
+        var shot = new FeederBranch.Shot();
         for (int node : feeders.inwards) {
             gatherChildren(node);
-            links[node] = new Link(flow.grid, node, feeders.linesUp[node], bounds);
+            links[node] = new FeederBranch(flow.grid, node, feeders.linesUp[node], bounds);
             fold(node, scratch[0], scratch[1], scratch[2], shot);
         }
         for (int node = 0; node < count; node++) {
@@ -169,8 +169,8 @@ public final class Equivalents {
         }
     }
 
-    Link tapped(int node, double share) {
-        return Link.tapped(
+    FeederBranch tapped(int node, double share) {
+        return FeederBranch.tapped(
                 flow.grid,
                 node,
                 feeders.linesUp[node],
@@ -180,7 +180,7 @@ public final class Equivalents {
     }
 
     /** A regulated node keeps its voltage, and the given one is what it would have had at the present ratio. */
-    private void shoot(int node, double voltagePu, Link.Shot shot) {
+    private void shoot(int node, double voltagePu, FeederBranch.Shot shot) {
         if (holds[node] != null) {
             tapped(node, voltagePu / solvedPu[node]).shoot(solvedPu[node], total[node].p0, total[node].q0, shot);
         } else {
@@ -189,7 +189,7 @@ public final class Equivalents {
         }
     }
 
-    private void fold(int node, double[] d, double[] p, double[] q, Link.Shot shot) {
+    private void fold(int node, double[] d, double[] p, double[] q, FeederBranch.Shot shot) {
         double reachPu = REACH_PU;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++, reachPu /= 2) {
             double size = 0;
@@ -217,7 +217,7 @@ public final class Equivalents {
     }
 
     /** The node's span, narrowed to what its link can carry, as voltages of its parent. */
-    private Span carried(int node, Span reach, Link.Shot shot) {
+    private Span carried(int node, Span reach, FeederBranch.Shot shot) {
         BandControl.Hold hold = holds[node];
         Span own = (hold == null
                         ? span[node]
@@ -230,10 +230,10 @@ public final class Equivalents {
         }
         shoot(node, own.lowestPu(), shot);
         double lowestPu = shot.voltagePu;
-        Link.End low = shot.overloaded;
+        FeederBranch.End low = shot.overloaded;
         shoot(node, own.highestPu(), shot);
         double highestPu = shot.voltagePu;
-        Link.End high = shot.overloaded;
+        FeederBranch.End high = shot.overloaded;
         if (low == null && high == null) {
             return new Span(lowestPu, own.lowestCause(), highestPu, own.highestCause());
         }
@@ -251,7 +251,7 @@ public final class Equivalents {
                                 high == null ? own.highestCause() : high.cause());
     }
 
-    private double atTheRating(int node, double goodPu, double badPu, Link.Shot shot) {
+    private double atTheRating(int node, double goodPu, double badPu, FeederBranch.Shot shot) {
         double share = Bisection.greatestShare(
                 trial -> {
                     shoot(node, goodPu + trial * (badPu - goodPu), shot);

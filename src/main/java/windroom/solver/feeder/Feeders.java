@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import windroom.grid.Generator;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 import windroom.solver.Unit;

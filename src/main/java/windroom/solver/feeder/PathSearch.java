@@ -2,8 +2,8 @@ package windroom.solver.feeder;
 
 import java.util.ArrayList;
 import java.util.List;
-import windroom.grid.Range;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.WindMachine;
 import windroom.solver.Farm;
 import windroom.solver.ReactiveCurve;
 import windroom.solver.flow.BandControl;
@@ -63,7 +63,7 @@ public final class PathSearch {
     private final Equivalents trees;
 
     /** By the place on the path, at the ratios of this search. */
-    private final Link[] links;
+    private final FeederBranch[] links;
 
     /** From the bus upwards. */
     private final List<Ratio> ratios = new ArrayList<>(0);
@@ -108,7 +108,7 @@ public final class PathSearch {
         }
         path = new double[KEPT * nodes];
         baselinesPu = new double[nodes];
-        links = new Link[nodes - 1];
+        links = new FeederBranch[nodes - 1];
         for (int node = bus, place = 0; place < links.length; node = trees.feeders.parent[node], place++) {
             links[place] = trees.links[node];
             BandControl.Hold hold = trees.holds[node];
@@ -229,7 +229,7 @@ public final class PathSearch {
 
     private double longestStepPu() {
         double impedancePu = 0;
-        for (Link link : links) {
+        for (FeederBranch link : links) {
             impedancePu += Math.abs(link.bIm) + Math.abs(link.bRe) / 2;
         }
         return Math.min(
@@ -280,7 +280,7 @@ public final class PathSearch {
             keep(at, v, vX, vT);
             keep(at + 3, jRe, jReX, jReT);
             keep(at + 6, jIm, jImX, jImT);
-            Link link = links[at / KEPT];
+            FeederBranch link = links[at / KEPT];
             double uRe = link.aRe * v + link.bRe * jRe - link.bIm * jIm;
             double uIm = link.aIm * v + link.bRe * jIm + link.bIm * jRe;
             double uReX = link.aRe * vX + link.bRe * jReX - link.bIm * jImX;
@@ -375,7 +375,7 @@ public final class PathSearch {
             double jIm = value(at + 6);
             double jReSlope = slope(at + 3);
             double jImSlope = slope(at + 6);
-            for (Link.End end : links[at / KEPT].ends) {
+            for (FeederBranch.End end : links[at / KEPT].ends) {
                 double scale = end.limitsCurrent() ? 1 : end.atParent() ? up : v;
                 double scaleSlope = end.limitsCurrent() ? 0 : end.atParent() ? upSlope : vSlope;
                 double re = end.re(v, jRe, jIm);
@@ -423,7 +423,7 @@ public final class PathSearch {
     }
 
     /** The later root of |S + t·dS| = limit, which also sees a flow that first falls and then reverses. */
-    private boolean watch(Link.End end, double re, double im, double reSlope, double imSlope) {
+    private boolean watch(FeederBranch.End end, double re, double im, double reSlope, double imSlope) {
         double a = reSlope * reSlope + imSlope * imSlope;
         double b = re * reSlope + im * imSlope;
         double margin = end.mostPu() * end.mostPu() - re * re - im * im;

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;

@@ -2,9 +2,9 @@ package windroom.solver.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import windroom.grid.Range;
-import windroom.grid.ShuntSteps;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.ShuntSteps;
+import windroom.grid.equipment.TapChanger;
 import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;

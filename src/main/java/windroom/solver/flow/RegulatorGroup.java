@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.grid.DisjointSets;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.Bank;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Generator;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Unit;

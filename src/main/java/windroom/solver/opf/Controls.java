@@ -3,7 +3,7 @@ package windroom.solver.opf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.solver.Line;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.Line;

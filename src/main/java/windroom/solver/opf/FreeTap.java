@@ -3,8 +3,8 @@ package windroom.solver.opf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import windroom.grid.Range;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.TapChanger;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 

@@ -2,7 +2,7 @@ package windroom.solver.opf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 

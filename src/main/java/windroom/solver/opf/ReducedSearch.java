@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.Line;

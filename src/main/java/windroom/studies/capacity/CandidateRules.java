@@ -3,7 +3,7 @@ package windroom.studies.capacity;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
 import windroom.stored.Key;
 

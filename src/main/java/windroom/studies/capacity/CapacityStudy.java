@@ -12,35 +12,35 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.FrontStudy;
+import windroom.engine.Parameter;
+import windroom.engine.SitedStudy;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
-import windroom.operation.Dispatching;
-import windroom.operation.FarmInfeed;
-import windroom.operation.MapSettings;
 import windroom.operation.Redispatch;
-import windroom.operation.Rule;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.FarmInfeed;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
 import windroom.resource.Year;
+import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.setting.Renaming;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.FrontStudy;
-import windroom.study.Parameter;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.SitedStudy;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -248,7 +248,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                 plan.get(PlanTerm.MONTHLY_LOAD),
                 plan.get(PlanTerm.RESERVE),
                 plan.redispatches(own.network()));
-        return get(PlanTerm.SEARCH) == Search.DIRECT
+        return get(PlanTerm.SEARCH) == PlanSearch.DIRECT
                 && solved.apply(this, inputs).equals(solved.apply(earlier, then));
     }
 
@@ -297,7 +297,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                                     : " A power flow study shows where it fails."));
         }
         boolean swarms =
-                get(PlanTerm.SEARCH) != Search.DIRECT && get(Common.ADOPTED).isEmpty();
+                get(PlanTerm.SEARCH) != PlanSearch.DIRECT && get(Common.ADOPTED).isEmpty();
         Progress first = swarms ? progress.part(0, 0.2) : progress;
         var direct = new DirectSearch(problem, years, first.part(0, 0.35));
         PlanValue found = direct.search(first.part(0.35, 0.6));

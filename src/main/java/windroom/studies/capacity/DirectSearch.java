@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.progress.Progress;
 
 /** The direct method: each period's capacity, every type at every bus, then sets of buses, and last the replay. */

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Generator;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.progress.Progress;
 import windroom.search.EmotionalSearch;
 import windroom.solver.CompiledGrid;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.FrontStudy;
 import windroom.progress.Progress;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.ResultParts;
+import windroom.result.Table;
 import windroom.search.Pareto;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.FrontStudy;
-import windroom.study.ResultParts;
-import windroom.study.Table;
 import windroom.text.Numbers;
 
 /** Smaller and larger plans than the best, and the fronts among them. */

@@ -7,13 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.economics.YieldSpread;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 
 /** A plan as a developer sees it: its yield with its uncertainty, and its cash year by year. */

@@ -12,20 +12,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
-import windroom.grid.WindMachine;
+import windroom.engine.Adopted;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
-import windroom.operation.BusCapacity;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Hourly;
 import windroom.resource.JoinedHours;
 import windroom.resource.Quantity;
 import windroom.resource.Turbine;
 import windroom.solver.CompiledGrid;
-import windroom.study.Adopted;
-import windroom.study.Common;
-import windroom.study.StudyInputs;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -172,8 +172,8 @@ final class PlanProblem {
     }
 
     /** As large as its output. */
-    Plant plantAt(String bus) {
-        return Plant.sizedToOutput(bus, study.machineAt(bus));
+    StudiedPlant plantAt(String bus) {
+        return StudiedPlant.sizedToOutput(bus, study.machineAt(bus));
     }
 
     private Stream<Turbine> allowedAt(String bus) {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

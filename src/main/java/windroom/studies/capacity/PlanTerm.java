@@ -34,8 +34,8 @@ public final class PlanTerm {
     public static final Setting<Optional<Double>> HURDLE = Section.TOP
             .optional("hurdlePercent", "Hurdle rate", "%", 0, 100)
             .explained("The least IRR. Empty for the discount rate.");
-    public static final Setting<Search> SEARCH = Section.TOP
-            .choice("search", "Search", Search.DIRECT, search -> search.label)
+    public static final Setting<PlanSearch> SEARCH = Section.TOP
+            .choice("search", "Search", PlanSearch.DIRECT, search -> search.label)
             .explained("The swarm is Xie and Lu's search, shown beside the direct answer.");
     public static final Setting<Integer> PARTICLES =
             Section.TOP.count("particles", "Particles", "", 30, 2, 1000).onlyIf(PlanTerm::swarms);
@@ -71,6 +71,6 @@ public final class PlanTerm {
     private PlanTerm() {}
 
     static boolean swarms(Settings plan) {
-        return plan.get(SEARCH) != Search.DIRECT;
+        return plan.get(SEARCH) != PlanSearch.DIRECT;
     }
 }

@@ -2,7 +2,7 @@ package windroom.studies.capacity;
 
 import java.util.List;
 import java.util.function.Function;
-import windroom.operation.Plant;
+import windroom.operation.StudiedPlant;
 import windroom.resource.Binning;
 import windroom.solver.Lazy;
 import windroom.year.Dispatcher;
@@ -84,7 +84,7 @@ record PlanYears(YearRun full, Lazy<YearRun> manyStates, Lazy<YearRun> fewStates
     }
 
     /** The finest on which a plant's capacity in every state is quick to find. */
-    YearRun of(Plant plant) {
+    YearRun of(StudiedPlant plant) {
         return full.dispatcher() instanceof FixedDispatcher fixed
                         && fixed.isQuickAt(plant.bus())
                         && !plant.machine().dependsOnRating()

@@ -1,8 +1,8 @@
 package windroom.studies.capacity;
 
 import java.util.List;
+import windroom.engine.Adopted;
 import windroom.resource.Turbine;
-import windroom.study.Adopted;
 
 /**
  * So many turbines of one type at one bus.

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import windroom.progress.Progress;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Figure;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
 import windroom.search.Maximiser;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Figure;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.Table;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -79,7 +79,7 @@ final class SwarmReport {
         ResultParts first = convergence(problem, swarm.runs(), directBenefit);
         List<Figure> figures = new ArrayList<>(
                 List.of(Field.number("direct", "By the direct method", unit, 0).is(directBenefit)));
-        if (problem.study.get(PlanTerm.SEARCH) == Search.PSO_SEOA) {
+        if (problem.study.get(PlanTerm.SEARCH) == PlanSearch.PSO_SEOA) {
             figures.add(
                     Field.number("ownBenefit", "With SEOA's dispatch", unit, 0).is(swarm.ownBenefit()));
         }
@@ -87,7 +87,7 @@ final class SwarmReport {
                 .result(first, Math.max(0, shortfall), progress)
                 .with(
                         figures,
-                        (problem.study.get(PlanTerm.SEARCH) == Search.PSO_SEOA
+                        (problem.study.get(PlanTerm.SEARCH) == PlanSearch.PSO_SEOA
                                         ? Notice.normal("seoaFellShort", Numbers.brief(100 * shortfall))
                                         : Notice.normal("swarmFellShort", Numbers.brief(100 * shortfall)))
                                 .when(shortfall > 0.01)

@@ -42,7 +42,7 @@ final class SwarmSearch {
         boolean few = sites() > 1
                 || problem.candidates.stream()
                         .anyMatch(bus -> problem.study.machineAt(bus).dependsOnRating());
-        valuer = problem.study.get(PlanTerm.SEARCH) != Search.PSO_SEOA
+        valuer = problem.study.get(PlanTerm.SEARCH) != PlanSearch.PSO_SEOA
                 ? direct.valuer
                 : new Valuer(
                         problem,

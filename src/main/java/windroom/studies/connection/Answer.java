@@ -4,11 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import windroom.engine.StudyInputs;
 import windroom.grid.Request;
-import windroom.operation.BusCapacity;
 import windroom.operation.Sharing;
+import windroom.operation.firm.BusCapacity;
 import windroom.progress.Progress;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.FlowCheck;
+import windroom.studies.connection.check.Requirement;
 
 /**
  * All that is found for one option.
@@ -87,7 +92,7 @@ record Answer(
                 study.technology() == Request.Technology.WIND && inputs.lacksWind(assessed.connected.anchors.get(0));
         Optional<FlexibleOffer> flexible = study.technology().followsWeather()
                         && !lacksWind
-                        && findings.with(Findings.Outcome.FAIL).stream().allMatch(Criterion::yieldsToCurtailment)
+                        && findings.with(Findings.Outcome.FAIL).stream().allMatch(Requirement::yieldsToCurtailment)
                         && assessed.holdsWhenIdle(progress)
                 ? Optional.of(new FlexibleOffer(
                         study, inputs, assessed.connected, depth == Depth.FULL, seed, progress.part(0.25, 0.6)))
@@ -180,7 +185,7 @@ record Answer(
         return works().map(Variant::assessed).orElse(assessed);
     }
 
-    List<Criterion> unchecked() {
+    List<Requirement> unchecked() {
         return built().findings().with(Findings.Outcome.NOT_CHECKED);
     }
 }

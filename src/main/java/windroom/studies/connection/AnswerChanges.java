@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Words;
 
 /** The answers of the queue, against those of the assessment before. */

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import windroom.grid.Desk;
 import windroom.grid.Generation;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Topology;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.Requirement;
 import windroom.text.Notice;
 import windroom.text.Words;
 
@@ -31,8 +33,8 @@ final class AnswerWarnings {
                     .forEach(notice -> holdsFor.computeIfAbsent(notice, unused -> new ArrayList<>())
                             .add(answer.option().name()));
         }
-        boolean usualCosts = network.desk().conductors().equals(Desk.NONE.conductors())
-                && network.desk().transformers().equals(Desk.NONE.transformers());
+        boolean usualCosts = network.pipeline().conductors().equals(Pipeline.NONE.conductors())
+                && network.pipeline().transformers().equals(Pipeline.NONE.transformers());
         return Stream.of(
                         holdsFor.entrySet().stream()
                                 .map(entry -> entry.getValue().size() == answers.size()
@@ -56,7 +58,7 @@ final class AnswerWarnings {
                 .toList();
     }
 
-    static String needs(Findings findings, Criterion criterion) {
+    static String needs(Findings findings, Requirement criterion) {
         return "Needs "
                 + (findings.missing(criterion).isEmpty()
                         ? "a case in which the farm is connected, and ratings"

@@ -11,25 +11,31 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.Reinforcement;
-import windroom.grid.WindMachine;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.WindMachine;
 import windroom.operation.Headroom;
-import windroom.operation.MapSettings;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
-import windroom.operation.Situations;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
+import windroom.result.LimitColumns;
+import windroom.result.Table;
 import windroom.solver.Bisection;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
-import windroom.study.LimitColumns;
-import windroom.study.Table;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.Connected;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.FlowCheck;
+import windroom.studies.connection.check.Requirement;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -41,7 +47,8 @@ final class Assessment {
     private static final double CONFIRMED_WITHIN = 1e-4;
 
     /** The plant delivering, or drawing. Storage has both. */
-    private record Direction(int sign, Function<String, Plant> plantAt, CapacityMapper mapper, FlowCheck flows) {}
+    private record Direction(
+            int sign, Function<String, StudiedPlant> plantAt, CapacityMapper mapper, FlowCheck flows) {}
 
     final Connected connected;
     private final ConnectionStudy study;
@@ -70,14 +77,14 @@ final class Assessment {
         this.baseline = baseline;
         connected = new Connected(
                 Reinforcement.applyAll(works, baseline.network),
-                option.after(works, baseline.network.desk()),
+                option.after(works, baseline.network.pipeline()),
                 study.requestMw());
         MapSettings settings = study.liveMap(baseline.network);
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
         directions = study.technology().directions().stream()
                 .map(sign -> {
-                    Function<String, Plant> plantAt = sign > 0 ? settings::plantAt : Plant::load;
+                    Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
                     Situations situations = addsNothing
                             ? baseline.situations(sign)
                             : new Situations(
@@ -129,17 +136,17 @@ final class Assessment {
                 .addAll(atFullSize.get());
         baseline.network
                 .queuedWithoutOutput()
-                .forEach(unit -> Criterion.ofFlow(false)
+                .forEach(unit -> Requirement.ofFlow(false)
                         .forEach(criterion -> all.lack(
                                 criterion,
                                 "the contracted output of "
                                         + situations().elementNames.of(unit))));
         if (!found.isSolved()) {
-            all.lack(Criterion.LOW_VOLTAGE, "a firm capacity, but " + found.reason());
+            all.lack(Requirement.LOW_VOLTAGE, "a firm capacity, but " + found.reason());
         } else if (found.mw() < study.requestMw() && all.worstFailure().isEmpty()) {
             // The farm passes through every lower output on its way to the full one.
             all.add(
-                    Criterion.of(found.limit().kind(), !found.situation().isIntact()),
+                    Requirement.of(found.limit().kind(), !found.situation().isIntact()),
                     Findings.Reading.of(
                             1,
                             found.limit(),

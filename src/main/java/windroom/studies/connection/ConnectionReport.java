@@ -4,19 +4,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import windroom.grid.Contract;
+import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
 import windroom.grid.Names;
-import windroom.operation.Rule;
+import windroom.grid.equipment.Contract;
 import windroom.operation.Sharing;
-import windroom.study.ChartSpec;
-import windroom.study.FaultFigure;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.operation.rules.Rule;
+import windroom.result.ChartSpec;
+import windroom.result.FaultFigure;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.Requirement;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -49,7 +51,7 @@ final class ConnectionReport {
                 Field.number("ratio", "Short-circuit ratio", "", 1)
                         .is(best.assessed()
                                 .findings()
-                                .reading(Criterion.RATIO)
+                                .reading(Requirement.RATIO)
                                 .map(Findings.Reading::after)
                                 .orElse(null)));
         parts.add(

@@ -5,32 +5,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.Promising;
+import windroom.engine.SeriesStudy;
+import windroom.engine.SitedStudy;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Branch;
-import windroom.grid.Desk;
 import windroom.grid.Load;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
-import windroom.operation.BusCapacity;
-import windroom.operation.FarmInfeed;
-import windroom.operation.Rule;
-import windroom.operation.Situations;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.FarmInfeed;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Promising;
-import windroom.study.Result;
-import windroom.study.SeriesStudy;
-import windroom.study.SitedStudy;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Words;
 
 /** A request to connect a plant or a load, with the ways in which it might be done. */
@@ -103,7 +105,7 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
 
     /** As the register has it, if it is there. */
     public ConnectionStudy registered(Network network) {
-        return network.desk()
+        return network.pipeline()
                 .request(get(ConnectionTerm.REFERENCE))
                 .map(this::asking)
                 .orElse(this);
@@ -128,12 +130,13 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
     }
 
     /** With those of a variant's works that change the plant, or the way of the named option. */
-    public ConnectionStudy building(List<Reinforcement> works, String optionName, Desk desk) {
+    public ConnectionStudy building(List<Reinforcement> works, String optionName, Pipeline pipeline) {
         return after(works)
                 .with(
                         ConnectionTerm.OPTIONS,
                         options().stream()
-                                .map(option -> option.name().equals(optionName) ? option.after(works, desk) : option)
+                                .map(option ->
+                                        option.name().equals(optionName) ? option.after(works, pipeline) : option)
                                 .toList());
     }
 
@@ -258,7 +261,7 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
     protected StudyInputs readsData(StudyInputs inputs) {
         String windSite = get(ConnectionTerm.WIND_SITE);
         Stream<String> buses = Stream.concat(
-                inputs.network().desk().requests().stream().map(Request::site),
+                inputs.network().pipeline().requests().stream().map(Request::site),
                 options().stream()
                         .flatMap(option -> !option.isTee()
                                 ? Stream.of(option.at())

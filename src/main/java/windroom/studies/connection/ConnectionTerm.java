@@ -6,6 +6,7 @@ import windroom.grid.Request;
 import windroom.setting.Referent;
 import windroom.setting.Section;
 import windroom.setting.Setting;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Words;
 
 /** The settings of a connection request. The usual costs are only of the right order. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Notice;
 
 /** What the applicant may see. Everything is left out unless it is named here, so that a new column cannot leak. */

@@ -3,21 +3,25 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import windroom.engine.Common;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Request;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
-import windroom.operation.FaultCriteria;
+import windroom.grid.equipment.FaultSource;
 import windroom.operation.Headroom;
-import windroom.operation.Rule;
-import windroom.operation.Situations;
-import windroom.operation.SwitchgearRating;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.FaultCriteria;
+import windroom.operation.firm.Situations;
+import windroom.operation.firm.SwitchgearRating;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
-import windroom.study.Common;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.Connected;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.Requirement;
 
 /** Judges a farm by the switchgear and the short-circuit ratio, and finds the size at which it meets each. */
 final class FaultCheck {
@@ -42,12 +46,12 @@ final class FaultCheck {
         boolean feeds = study.technology() != Request.Technology.DEMAND;
         FaultCriteria faults = mapper.faults;
 
-        faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Criterion.FAULT_LEVEL, what));
+        faults.missing(Extreme.GREATEST).forEach(what -> findings.lack(Requirement.FAULT_LEVEL, what));
         faults.missing(Extreme.LEAST).stream()
                 .filter(any -> feeds)
-                .forEach(what -> findings.lack(Criterion.RATIO, what));
+                .forEach(what -> findings.lack(Requirement.RATIO, what));
         Optional<FaultCriteria.WithFarm> levels = Optional.of(faults)
-                .filter(unused -> findings.missing(Criterion.FAULT_LEVEL).isEmpty())
+                .filter(unused -> findings.missing(Requirement.FAULT_LEVEL).isEmpty())
                 .map(known -> known.withFarmAt(
                         connected.farm,
                         size -> feeds ? study.get(Common.INFEED).source(study.machine(), size) : FaultSource.UNKNOWN));
@@ -65,10 +69,10 @@ final class FaultCheck {
                 progress));
         if (!feeds) {
             findings.add(
-                    Criterion.RATIO,
+                    Requirement.RATIO,
                     Findings.Reading.of(
                             -1, Limit.unsolved("a load is taken to need no ratio"), situations.intact.get(0), ""));
-        } else if (findings.missing(Criterion.RATIO).isEmpty()) {
+        } else if (findings.missing(Requirement.RATIO).isEmpty()) {
             checkRatio(faults, connected.point, progress);
         }
     }
@@ -85,12 +89,12 @@ final class FaultCheck {
                 SwitchgearRating.of(bus).forEach(rating -> check(levels, original, bus, rating));
                 levels.bySwitchgear(bus, SEARCHED * mw).ifPresent(sizes::add);
             } else if (levels.greatest(bus, mw).mva() > (1 + FELT_SHARE) * beforeMva) {
-                findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of " + situations.elementNames.of(bus));
+                findings.lack(Requirement.FAULT_LEVEL, "the switchgear rating of " + situations.elementNames.of(bus));
             }
         }
-        if (findings.reading(Criterion.FAULT_LEVEL).isEmpty()
-                && findings.missing(Criterion.FAULT_LEVEL).isEmpty()) {
-            findings.lack(Criterion.FAULT_LEVEL, "the switchgear rating of at least one bus");
+        if (findings.reading(Requirement.FAULT_LEVEL).isEmpty()
+                && findings.missing(Requirement.FAULT_LEVEL).isEmpty()) {
+            findings.lack(Requirement.FAULT_LEVEL, "the switchgear rating of at least one bus");
         }
     }
 
@@ -101,7 +105,7 @@ final class FaultCheck {
         double allowedMva = original.allowedMva(bus, rating);
         FaultCriteria.Level after = levels.greatest(bus, mw, rating);
         findings.add(
-                Criterion.FAULT_LEVEL,
+                Requirement.FAULT_LEVEL,
                 new Findings.Reading(
                         beforeKa,
                         FaultLevels.kiloamperes(after.mva(), bus),
@@ -123,7 +127,7 @@ final class FaultCheck {
         double wanted = situations.rules.get(Rule.SHORT_CIRCUIT_RATIO).orElse(Double.NaN);
         boolean set = !Double.isNaN(wanted);
         findings.add(
-                Criterion.RATIO,
+                Requirement.RATIO,
                 new Findings.Reading(
                         Double.NaN,
                         ratio,

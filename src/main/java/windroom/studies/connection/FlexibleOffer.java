@@ -11,15 +11,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import windroom.grid.Contract;
+import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.Request;
+import windroom.grid.equipment.Contract;
 import windroom.input.Require;
 import windroom.operation.Sharing;
 import windroom.progress.Progress;
 import windroom.resource.WindSite;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.Connected;
 import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
@@ -119,7 +120,7 @@ final class FlexibleOffer {
 
     /** The register's loads may never be built, and so make no room. Its firm plants are never curtailed. */
     private static Network asPromised(Network network) {
-        Set<String> requested = network.desk().labels();
+        Set<String> requested = network.pipeline().labels();
         Predicate<Generator> firm = unit -> requested.contains(unit.id())
                 && network.cases().stream()
                         .noneMatch(named -> named.snapshot().plants().containsKey(unit.id()));

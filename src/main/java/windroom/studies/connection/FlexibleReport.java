@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import windroom.economics.Finance;
 import windroom.operation.Sharing;
-import windroom.study.ChartSpec;
-import windroom.study.CurtailmentTimes;
-import windroom.study.Field;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.CurtailmentTimes;
+import windroom.result.Field;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
 

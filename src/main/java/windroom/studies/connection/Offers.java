@@ -11,20 +11,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
+import windroom.engine.Common;
 import windroom.grid.Branch;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.operation.Sharing;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.solver.Limit;
-import windroom.study.Common;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.studies.connection.check.Findings;
+import windroom.studies.connection.check.Requirement;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -242,8 +245,8 @@ public final class Offers {
                         measure -> measure.work().kind(), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(kind -> Words.capitalised(inWords(Measure.worksOf(kind.getValue()))) + ": "
-                        + money(Measure.costOf(kind.getValue())))
+                .map(kind -> Words.capitalised(inWords(PricedWork.worksOf(kind.getValue()))) + ": "
+                        + money(PricedWork.costOf(kind.getValue())))
                 .collect(joining("\n"));
     }
 
@@ -291,7 +294,7 @@ public final class Offers {
                 .flatMap(one -> one.findings().with(Findings.Outcome.NOT_CHECKED).stream())
                 .distinct()
                 .sorted()
-                .map(criterion -> criterion == Criterion.EXPORT
+                .map(criterion -> criterion == Requirement.EXPORT
                         ? "export of power to the grid above ours"
                         : criterion.title.toLowerCase(Locale.ROOT))
                 .toList();

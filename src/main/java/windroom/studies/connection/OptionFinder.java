@@ -11,11 +11,13 @@ import windroom.grid.LineType;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
-import windroom.operation.MapSettings;
-import windroom.operation.Plant;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
 import windroom.progress.Progress;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -51,7 +53,7 @@ final class OptionFinder {
     static ConnectionOption priced(
             ConnectionStudy study, Network network, String name, String at, String bus, double km, double mw) {
         double kv = new Topology(network).bus(bus).nominalKv();
-        List<LineType> types = network.desk().conductorsFor(kv).stream()
+        List<LineType> types = network.pipeline().conductorsFor(kv).stream()
                 .sorted(Comparator.comparing(type -> type.kind() != Branch.Kind.CABLE && kv < 60))
                 .toList();
         Optional<LineType> type = types.stream()
@@ -102,7 +104,7 @@ final class OptionFinder {
             var mapper = new CapacityMapper(
                     baseline.situations(direction),
                     settings,
-                    direction > 0 ? settings::plantAt : Plant::load,
+                    direction > 0 ? settings::plantAt : StudiedPlant::load,
                     progress);
             (direction > 0 ? mapper.map(buses, progress) : mapper.byFlows(buses, progress))
                     .stream().filter(BusCapacity::isSolved).forEach(one -> least.merge(one.bus(), one.mw(), Math::min));

@@ -8,19 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import windroom.engine.BindingHours;
+import windroom.engine.StudyInputs;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.WindMachine;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.operation.Plant;
+import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
-import windroom.study.BindingHours;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Notice;
 
 /** Goes through the register in its order. Each request is judged after all that is offered to those ahead of it, and after no later one. */
@@ -57,7 +59,7 @@ final class Queue {
         this.study = study;
         this.seed = seed;
         inputs = ruled;
-        requests = ruled.network().desk().requests();
+        requests = ruled.network().pipeline().requests();
         // The rules' limits go into the network once, so that works can have their own.
         StudyInputs applied = ruled.withNetwork(ruled.rules().applyTo(study.judged(ruled.network())))
                 .withRules(ruled.rules().onceApplied());
@@ -66,14 +68,14 @@ final class Queue {
             network = request.removeFrom(network);
         }
         // Accepted ones take their turn too, and the rules would add them again.
-        network = network.withDesk(network.desk()
+        network = network.withPipeline(network.pipeline()
                 .withRequests(requests.stream()
                         .map(request -> request.isQueued() ? request.withStatus(Request.Status.OPEN) : request)
                         .toList()));
         StudyInputs today = applied.withNetwork(network);
         // For every bus, so that no request changes the hours that another is judged in.
-        for (Function<String, Plant> plantAt : List.<Function<String, Plant>>of(
-                bus -> Plant.sizedToOutput(bus, WindMachine.Dfig.UNITY), Plant::load)) {
+        for (Function<String, StudiedPlant> plantAt : List.<Function<String, StudiedPlant>>of(
+                bus -> StudiedPlant.sizedToOutput(bus, WindMachine.Dfig.UNITY), StudiedPlant::load)) {
             network = BindingHours.addTo(
                     network,
                     today,
@@ -178,7 +180,7 @@ final class Queue {
 
     /** Takes all that stand ahead of the study's own request. One that is not in the register stands at its end, unless it names a place. */
     Queue ahead(Progress progress) {
-        Optional<Request> own = inputs.network().desk().request(study.get(ConnectionTerm.REFERENCE));
+        Optional<Request> own = inputs.network().pipeline().request(study.get(ConnectionTerm.REFERENCE));
         own.filter(request -> request.status() == Request.Status.CONNECTED)
                 .ifPresent(request -> warnings.add(Notice.serious("connectedAlready", request.label())));
         List<Request> ahead = requests.stream()

@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.StudyInputs;
 import windroom.grid.Names;
 import windroom.grid.Request;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
+import windroom.studies.connection.check.BuiltOffers;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -184,7 +185,7 @@ final class RegisterReport {
                     .flatMap(Answer::works)
                     .ifPresent(variant -> IntStream.range(0, variant.scheme().size())
                             .forEach(step -> {
-                                Measure measure = variant.scheme().get(step);
+                                PricedWork measure = variant.scheme().get(step);
                                 var work = new Queue.Promised(
                                         owner.request().id(),
                                         measure.work(),

@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import windroom.engine.Assumptions;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.Promising;
+import windroom.engine.SeriesStudy;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Network;
 import windroom.grid.Request;
 import windroom.input.Require;
-import windroom.operation.Situations;
+import windroom.operation.firm.Situations;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Promising;
-import windroom.study.Result;
-import windroom.study.SeriesStudy;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
+import windroom.studies.connection.check.BuiltOffers;
 
 /** Assesses every request of the register, in the order of the queue. */
 public final class RegisterStudy extends DeclaredStudy<RegisterStudy> implements SeriesStudy, Promising {
@@ -41,7 +42,7 @@ public final class RegisterStudy extends DeclaredStudy<RegisterStudy> implements
 
     @Override
     public String lacks(Network network) {
-        return network.desk().requests().stream().anyMatch(Request::isQueued)
+        return network.pipeline().requests().stream().anyMatch(Request::isQueued)
                 ? ""
                 : "the register has no open or accepted request";
     }

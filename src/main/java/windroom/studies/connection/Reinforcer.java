@@ -15,9 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Branch;
 import windroom.grid.Reinforcement.Kind;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.studies.connection.check.Findings;
 
 /**
  * Finds the cheapest measures that make a request firm. For the present way to the network, and for each other way, it
@@ -40,16 +43,16 @@ final class Reinforcer {
     private final ConnectionStudy study;
     private final Baseline baseline;
     private final Trials trials;
-    private final Measures measures;
-    private final Map<String, List<Measure>> byBranch = new LinkedHashMap<>();
-    private final Set<Measure> switchgear = new LinkedHashSet<>();
-    private final List<Measure> reroutings;
+    private final WorkCatalogue measures;
+    private final Map<String, List<PricedWork>> byBranch = new LinkedHashMap<>();
+    private final Set<PricedWork> switchgear = new LinkedHashSet<>();
+    private final List<PricedWork> reroutings;
 
     /** The steps of each mending, which are the candidates for the front. */
-    private final Set<List<Measure>> steps = new LinkedHashSet<>();
+    private final Set<List<PricedWork>> steps = new LinkedHashSet<>();
 
     /** What passed a trial, by each of the ways. */
-    private final List<List<Measure>> mended = new ArrayList<>();
+    private final List<List<PricedWork>> mended = new ArrayList<>();
 
     private boolean triedAll;
     private boolean addsTransformers = true;
@@ -59,17 +62,17 @@ final class Reinforcer {
         this.study = study;
         this.baseline = baseline;
         trials = new Trials(study, baseline, option, asItIs, progress);
-        measures = new Measures(study, baseline.network, option);
+        measures = new WorkCatalogue(study, baseline.network, option);
         reroutings = measures.reroutings();
     }
 
-    private Variant variant(List<Measure> scheme, Assessment assessed) {
+    private Variant variant(List<PricedWork> scheme, Assessment assessed) {
         return Variant.of(scheme, baseline.network, assessed);
     }
 
     Optional<Variant> cheapest() {
         for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
-            Optional<List<Measure>> best = search();
+            Optional<List<PricedWork>> best = search();
             Optional<Variant> confirmed =
                     best.flatMap(scheme -> trials.confirm(scheme).map(assessed -> variant(scheme, assessed)));
             if (best.isEmpty() || confirmed.isPresent()) {
@@ -89,12 +92,12 @@ final class Reinforcer {
     Optional<Variant> alternativeTo(Variant cheapest) {
         return List.copyOf(mended).stream()
                 .filter(scheme ->
-                        !wayOf(scheme).equals(wayOf(cheapest.scheme())) && Measure.costOf(scheme) >= cheapest.cost())
-                .min(Comparator.comparingDouble(Measure::costOf))
+                        !wayOf(scheme).equals(wayOf(cheapest.scheme())) && PricedWork.costOf(scheme) >= cheapest.cost())
+                .min(Comparator.comparingDouble(PricedWork::costOf))
                 .flatMap(scheme -> trials.confirm(scheme).map(assessed -> variant(scheme, assessed)));
     }
 
-    private static List<Kind> wayOf(List<Measure> scheme) {
+    private static List<Kind> wayOf(List<PricedWork> scheme) {
         return scheme.stream()
                 .filter(one -> one.is(Kind.FEEDER) || one.is(Kind.OPEN_POINT))
                 .map(one -> one.work().kind())
@@ -103,13 +106,13 @@ final class Reinforcer {
 
     /** What less money than the given buys: each costs more than the one before, and makes more firm. */
     List<Variant> frontBelow(double cost) {
-        Set<List<Measure>> all = new LinkedHashSet<>(steps);
+        Set<List<PricedWork>> all = new LinkedHashSet<>(steps);
         measures.voltageControl().ifPresent(control -> all.add(List.of(control)));
-        List<List<Measure>> cheaper = all.stream()
-                .filter(scheme -> !scheme.isEmpty() && Measure.costOf(scheme) < cost)
-                .sorted(Comparator.comparingDouble(Measure::costOf))
+        List<List<PricedWork>> cheaper = all.stream()
+                .filter(scheme -> !scheme.isEmpty() && PricedWork.costOf(scheme) < cost)
+                .sorted(Comparator.comparingDouble(PricedWork::costOf))
                 .toList();
-        List<List<Measure>> promising = rising(spread(cheaper, MOST_FRONT_TRIALS), trials::firmAtMostMw);
+        List<List<PricedWork>> promising = rising(spread(cheaper, MOST_FRONT_TRIALS), trials::firmAtMostMw);
         return rising(spread(promising, MOST_FRONT_POINTS), scheme -> {
                     double mw = trials.inFull(scheme).firm().mw();
                     trials.inFull(scheme).forgetOutages();
@@ -120,10 +123,10 @@ final class Reinforcer {
                 .toList();
     }
 
-    private List<List<Measure>> rising(List<List<Measure>> byCost, ToDoubleFunction<List<Measure>> firmMw) {
-        List<List<Measure>> kept = new ArrayList<>();
+    private List<List<PricedWork>> rising(List<List<PricedWork>> byCost, ToDoubleFunction<List<PricedWork>> firmMw) {
+        List<List<PricedWork>> kept = new ArrayList<>();
         double bestMw = trials.inFull(List.of()).firm().mw();
-        for (List<Measure> scheme : byCost) {
+        for (List<PricedWork> scheme : byCost) {
             double mw = firmMw.applyAsDouble(scheme);
             if (mw > bestMw + 0.01 * study.requestMw() && mw < study.requestMw()) {
                 kept.add(scheme);
@@ -141,44 +144,44 @@ final class Reinforcer {
                         .toList();
     }
 
-    private Optional<List<Measure>> search() {
+    private Optional<List<PricedWork>> search() {
         mended.clear();
         double bestCost = Double.POSITIVE_INFINITY;
-        List<List<Measure>> starts = Stream.concat(
-                        Stream.of(List.<Measure>of()), reroutings.stream().map(List::of))
+        List<List<PricedWork>> starts = Stream.concat(
+                        Stream.of(List.<PricedWork>of()), reroutings.stream().map(List::of))
                 .toList();
-        for (List<Measure> start : starts) {
+        for (List<PricedWork> start : starts) {
             // The first of each way is kept whatever it costs, as an alternative to offer.
             boolean first = mended.stream().noneMatch(scheme -> wayOf(scheme).equals(wayOf(start)))
                     && !wayOf(start).contains(Kind.OPEN_POINT);
-            Optional<List<Measure>> found = mend(start, first ? Double.POSITIVE_INFINITY : 1.5 * bestCost)
+            Optional<List<PricedWork>> found = mend(start, first ? Double.POSITIVE_INFINITY : 1.5 * bestCost)
                     .map(this::pruned);
             found.ifPresent(mended::add);
-            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+            bestCost = Math.min(bestCost, found.map(PricedWork::costOf).orElse(bestCost));
         }
         // A further transformer is the cheapest cure for an overload, but may raise the fault level past the
         // switchgear.
         if (steps.stream().flatMap(List::stream).anyMatch(measures::addsATransformer)) {
             addsTransformers = false;
-            Optional<List<Measure>> found = mend(List.of(), bestCost).map(this::pruned);
+            Optional<List<PricedWork>> found = mend(List.of(), bestCost).map(this::pruned);
             addsTransformers = true;
             found.ifPresent(mended::add);
-            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+            bestCost = Math.min(bestCost, found.map(PricedWork::costOf).orElse(bestCost));
         }
-        for (List<Measure> start : controlAtOtherVoltages()) {
-            Optional<List<Measure>> found = mend(start, bestCost).map(this::pruned);
+        for (List<PricedWork> start : controlAtOtherVoltages()) {
+            Optional<List<PricedWork>> found = mend(start, bestCost).map(this::pruned);
             found.ifPresent(mended::add);
-            bestCost = Math.min(bestCost, found.map(Measure::costOf).orElse(bestCost));
+            bestCost = Math.min(bestCost, found.map(PricedWork::costOf).orElse(bestCost));
         }
-        Optional<List<List<Measure>>> cheaper = combinationsBelow(bestCost);
+        Optional<List<List<PricedWork>>> cheaper = combinationsBelow(bestCost);
         triedAll = cheaper.isPresent();
         return cheaper.flatMap(all -> all.stream().filter(trials::passes).findFirst())
-                .or(() -> mended.stream().min(Comparator.comparingDouble(Measure::costOf)));
+                .or(() -> mended.stream().min(Comparator.comparingDouble(PricedWork::costOf)));
     }
 
     /** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
-    private List<List<Measure>> controlAtOtherVoltages() {
-        List<Measure> taps = trials.of(List.of()).strain.keySet().stream()
+    private List<List<PricedWork>> controlAtOtherVoltages() {
+        List<PricedWork> taps = trials.of(List.of()).strain.keySet().stream()
                 .sorted()
                 .flatMap(branch -> at(branch).stream())
                 .filter(one ->
@@ -193,26 +196,26 @@ final class Reinforcer {
                 .toList();
     }
 
-    private List<Measure> at(String branch) {
+    private List<PricedWork> at(String branch) {
         return byBranch.computeIfAbsent(branch, measures::of);
     }
 
-    private static List<Measure> plus(List<Measure> scheme, List<Measure> added) {
-        Set<String> slots = added.stream().map(Measure::slot).collect(Collectors.toSet());
+    private static List<PricedWork> plus(List<PricedWork> scheme, List<PricedWork> added) {
+        Set<String> slots = added.stream().map(PricedWork::slot).collect(Collectors.toSet());
         return Trials.inOrder(
                 Stream.concat(scheme.stream().filter(one -> !slots.contains(one.slot())), added.stream()));
     }
 
-    private Optional<List<Measure>> mend(List<Measure> start, double mostCost) {
-        List<Measure> scheme = start;
-        for (int round = 0; round < MOST_ROUNDS && Measure.costOf(scheme) < mostCost; round++) {
+    private Optional<List<PricedWork>> mend(List<PricedWork> start, double mostCost) {
+        List<PricedWork> scheme = start;
+        for (int round = 0; round < MOST_ROUNDS && PricedWork.costOf(scheme) < mostCost; round++) {
             Findings found = trials.of(scheme);
             found.strain.keySet().stream().sorted().forEach(this::at);
             if (found.worstFailure().isEmpty()) {
                 return Optional.of(scheme);
             }
             steps.add(scheme);
-            List<Measure> added = remedies(scheme, found);
+            List<PricedWork> added = remedies(scheme, found);
             if (added.isEmpty()) {
                 break;
             }
@@ -225,9 +228,9 @@ final class Reinforcer {
     }
 
     /** The most needed first. Empty where something that is broken has no remedy. */
-    private List<Measure> remedies(List<Measure> scheme, Findings found) {
+    private List<PricedWork> remedies(List<PricedWork> scheme, Findings found) {
         if (!found.overloads.isEmpty()) {
-            List<Optional<Measure>> each = found.overloads.entrySet().stream()
+            List<Optional<PricedWork>> each = found.overloads.entrySet().stream()
                     .sorted(Comparator.comparingDouble((Map.Entry<String, Findings.Reading> one) ->
                                     -one.getValue().excess())
                             .thenComparing(Map.Entry::getKey))
@@ -241,7 +244,7 @@ final class Reinforcer {
         Limit limit = worst.limit();
         return switch (limit.kind()) {
             case FAULT_LEVEL -> {
-                List<Measure> sizes = measures.switchgear(limit.element()).stream()
+                List<PricedWork> sizes = measures.switchgear(limit.element()).stream()
                         .filter(size -> scheme.stream()
                                 .noneMatch(one -> one.slot().equals(size.slot())
                                         && one.work().size() >= size.work().size()))
@@ -259,7 +262,7 @@ final class Reinforcer {
     }
 
     /** The cheapest that carries the flow or, failing that, the largest. */
-    private Optional<Measure> forLoading(List<Measure> scheme, String overloaded, Findings.Reading reading) {
+    private Optional<PricedWork> forLoading(List<PricedWork> scheme, String overloaded, Findings.Reading reading) {
         // An overloaded second circuit is relieved by a larger first one.
         String branch = scheme.stream()
                 .filter(one -> one.is(Kind.SECOND_CIRCUIT)
@@ -278,25 +281,25 @@ final class Reinforcer {
                 && (baseline.network.branches().stream().noneMatch(Branch::listedOutage)
                         || baseline.network.branches().stream()
                                 .anyMatch(own -> own.id().equals(branch) && own.listedOutage()));
-        ToDoubleFunction<Measure> gain = one -> one.is(Kind.SECOND_CIRCUIT) && twinMayFail
+        ToDoubleFunction<PricedWork> gain = one -> one.is(Kind.SECOND_CIRCUIT) && twinMayFail
                 ? 1
                 : one.ratingShare() / now.getOrDefault(one.is(Kind.SECOND_CIRCUIT), 1.0);
-        List<Measure> larger = at(branch).stream()
+        List<PricedWork> larger = at(branch).stream()
                 .filter(one -> gain.applyAsDouble(one) > 1.001 && (addsTransformers || !measures.addsATransformer(one)))
                 .toList();
         return larger.stream()
                 .filter(one -> gain.applyAsDouble(one) >= needed)
-                .min(Comparator.comparingDouble(Measure::cost))
+                .min(Comparator.comparingDouble(PricedWork::cost))
                 .or(() -> larger.stream().max(Comparator.comparingDouble(gain)));
     }
 
     /** The tap setting, or Q(U), that helps most. They cost so little that each is simply tried. */
-    private Optional<Measure> bySetting(List<Measure> scheme, Findings found, Findings.Reading worst) {
-        Stream<Measure> taps = found.strain.keySet().stream()
+    private Optional<PricedWork> bySetting(List<PricedWork> scheme, Findings found, Findings.Reading worst) {
+        Stream<PricedWork> taps = found.strain.keySet().stream()
                 .sorted()
                 .flatMap(branch -> at(branch).stream())
                 .filter(one -> one.is(Kind.TAP) && !worst.limit().kind().isVoltageChange());
-        ToDoubleFunction<Measure> left = one -> trials.of(plus(scheme, List.of(one)))
+        ToDoubleFunction<PricedWork> left = one -> trials.of(plus(scheme, List.of(one)))
                 .worstFailure()
                 .map(Findings.Reading::excess)
                 .orElse(-1 / (1 + one.cost()));
@@ -307,27 +310,27 @@ final class Reinforcer {
     }
 
     /** Those that take most impedance out of the plant's way for their cost, until a straight line says that it is enough. */
-    private List<Measure> forImpedance(List<Measure> scheme, Findings found, Findings.Reading worst) {
+    private List<PricedWork> forImpedance(List<PricedWork> scheme, Findings found, Findings.Reading worst) {
         double share = Math.abs((worst.after() - worst.bound())
                 / (worst.after() - (worst.limit().kind().isVoltageChange() ? 0 : worst.before())));
         double wanted = (share > 0 && share < 1 ? 0.7 * share : USUAL_CUT)
                 * found.strain.values().stream().mapToDouble(value -> value).sum();
-        Map<String, Measure> present = scheme.stream().collect(Collectors.toMap(Measure::slot, one -> one));
-        ToDoubleFunction<Measure> cut =
+        Map<String, PricedWork> present = scheme.stream().collect(Collectors.toMap(PricedWork::slot, one -> one));
+        ToDoubleFunction<PricedWork> cut =
                 one -> found.strain.getOrDefault(one.work().element(), 0.0)
                         * (1
                                 - one.impedanceShare()
                                         / Optional.ofNullable(present.get(one.slot()))
-                                                .map(Measure::impedanceShare)
+                                                .map(PricedWork::impedanceShare)
                                                 .orElse(1.0));
-        ToDoubleFunction<Measure> extra = one -> Math.max(
+        ToDoubleFunction<PricedWork> extra = one -> Math.max(
                 1,
                 one.cost()
                         - Optional.ofNullable(present.get(one.slot()))
-                                .map(Measure::cost)
+                                .map(PricedWork::cost)
                                 .orElse(0.0));
-        Map<String, Measure> added = new LinkedHashMap<>();
-        for (Measure one : found.strain.keySet().stream()
+        Map<String, PricedWork> added = new LinkedHashMap<>();
+        for (PricedWork one : found.strain.keySet().stream()
                 .sorted()
                 .flatMap(branch -> at(branch).stream())
                 .filter(own -> cut.applyAsDouble(own) > 0)
@@ -341,16 +344,16 @@ final class Reinforcer {
     }
 
     /** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. */
-    private List<Measure> pruned(List<Measure> found) {
-        List<Measure> best = found;
-        for (Measure one : found.stream()
+    private List<PricedWork> pruned(List<PricedWork> found) {
+        List<PricedWork> best = found;
+        for (PricedWork one : found.stream()
                 .sorted(Comparator.comparingDouble(own -> -own.cost()))
                 .toList()) {
-            List<Measure> rest =
+            List<PricedWork> rest =
                     best.stream().filter(other -> !other.equals(one)).toList();
-            Stream<List<Measure>> smaller = byBranch.getOrDefault(one.work().element(), List.of()).stream()
+            Stream<List<PricedWork>> smaller = byBranch.getOrDefault(one.work().element(), List.of()).stream()
                     .filter(other -> other.slot().equals(one.slot()) && other.cost() < one.cost())
-                    .sorted(Comparator.comparingDouble(Measure::cost))
+                    .sorted(Comparator.comparingDouble(PricedWork::cost))
                     .map(other -> plus(rest, List.of(other)));
             best = Stream.concat(Stream.of(rest), smaller)
                     .filter(trials::passes)
@@ -361,7 +364,7 @@ final class Reinforcer {
     }
 
     /** All that the search knows of, on the branches that carry the plant's power by any of its ways. */
-    List<Measure> menu() {
+    List<PricedWork> menu() {
         return Stream.of(
                         reroutings.stream(),
                         measures.voltageControl().stream(),
@@ -372,23 +375,23 @@ final class Reinforcer {
     }
 
     /** The cheapest first. Empty where they are too many. */
-    private Optional<List<List<Measure>>> combinationsBelow(double cost) {
+    private Optional<List<List<PricedWork>>> combinationsBelow(double cost) {
         int most =
                 baseline.network.buses().size() <= SMALL_NETWORK_BUSES ? MOST_COMBINATIONS_IF_SMALL : MOST_COMBINATIONS;
-        List<List<Measure>> all = new ArrayList<>(List.of(List.of()));
-        for (List<Measure> slot : menu().stream()
-                .collect(Collectors.groupingBy(Measure::slot, LinkedHashMap::new, Collectors.toList()))
+        List<List<PricedWork>> all = new ArrayList<>(List.of(List.of()));
+        for (List<PricedWork> slot : menu().stream()
+                .collect(Collectors.groupingBy(PricedWork::slot, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
-            for (List<Measure> scheme : List.copyOf(all)) {
+            for (List<PricedWork> scheme : List.copyOf(all)) {
                 slot.stream()
-                        .filter(one -> Measure.costOf(scheme) + one.cost() < cost)
+                        .filter(one -> PricedWork.costOf(scheme) + one.cost() < cost)
                         .forEach(one -> all.add(plus(scheme, List.of(one))));
             }
             if (all.size() > most) {
                 return Optional.empty();
             }
         }
-        all.sort(Comparator.comparingDouble(Measure::costOf));
+        all.sort(Comparator.comparingDouble(PricedWork::costOf));
         return Optional.of(all);
     }
 }

@@ -10,19 +10,20 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import windroom.grid.Contract;
-import windroom.grid.Desk;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.grid.Snapshot;
-import windroom.grid.WindMachine;
-import windroom.operation.FlowOutcome;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.WindMachine;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Situations;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.Situations;
+import windroom.operation.limits.FlowOutcome;
+import windroom.studies.connection.check.Baseline;
 
 /** The network with the offers so far built: their works, their own lines, and their plants at what they are promised. */
 final class Reservations {
@@ -42,12 +43,12 @@ final class Reservations {
         Assessment built = answer.built();
         // Marked as accepted, it would be added by the rules wherever a study leaves it out.
         Request placed = request.withSite(built.connected.farm.id()).withStatus(Request.Status.OPEN);
-        Desk desk = built.connected.network.desk();
+        Pipeline pipeline = built.connected.network.pipeline();
         Network network = placed.addTo(
-                built.connected.network.withDesk(
-                        desk.request(request.id()).isPresent()
-                                ? desk.withRequest(request.id(), any -> placed)
-                                : desk.withRequests(Stream.concat(desk.requests().stream(), Stream.of(placed))
+                built.connected.network.withPipeline(
+                        pipeline.request(request.id()).isPresent()
+                                ? pipeline.withRequest(request.id(), any -> placed)
+                                : pipeline.withRequests(Stream.concat(pipeline.requests().stream(), Stream.of(placed))
                                         .toList())),
                 request.status() == Request.Status.ACCEPTED ? Contract.Status.ACCEPTED : Contract.Status.APPLIED,
                 place);
@@ -87,7 +88,7 @@ final class Reservations {
     /** With the flexible plants curtailed a little more, where a new plant hardly weighs on the limit that holds them. */
     static Baseline givingWay(Baseline before, String bus, double mw) {
         Map<String, Map<String, Double>> yielded = new HashMap<>();
-        Set<String> requested = before.network.desk().labels();
+        Set<String> requested = before.network.pipeline().labels();
         for (Generator plant : before.network.generators().stream()
                 .filter(unit -> requested.contains(unit.id()))
                 .toList()) {
@@ -125,7 +126,7 @@ final class Reservations {
             return 0;
         }
         Function<String, FlowOutcome> nudged = at -> operator.solve(
-                List.of(Plant.sizedToOutput(at, WindMachine.Dfig.UNITY)),
+                List.of(StudiedPlant.sizedToOutput(at, WindMachine.Dfig.UNITY)),
                 new double[] {NUDGE * plant.ratingMw() / operator.grid().baseMva});
         FlowOutcome own = nudged.apply(plant.bus());
         FlowOutcome other = nudged.apply(bus);

@@ -14,9 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import windroom.grid.Outage;
 import windroom.grid.Reinforcement;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Lazy;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.studies.connection.check.Findings;
 
 /**
  * Tries schemes of reinforcements for one option. A trial solves the cases, and only the outages that are known to matter.
@@ -35,8 +38,8 @@ final class Trials {
     /** The cases and edges in which anything has failed. */
     private final Set<Situation> hardCases = new HashSet<>();
 
-    private final Map<List<Measure>, Findings> tried = new LinkedHashMap<>();
-    private final Map<List<Measure>, Assessment> confirmed = new HashMap<>();
+    private final Map<List<PricedWork>, Findings> tried = new LinkedHashMap<>();
+    private final Map<List<PricedWork>, Assessment> confirmed = new HashMap<>();
 
     Trials(ConnectionStudy study, Baseline baseline, ConnectionOption option, Assessment asItIs, Progress progress) {
         this.study = study;
@@ -48,14 +51,14 @@ final class Trials {
     }
 
     /** Each branch is rebuilt before it gets a second circuit, which may be a copy. */
-    static List<Measure> inOrder(Stream<Measure> scheme) {
-        return scheme.sorted(Comparator.comparing((Measure one) -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
+    static List<PricedWork> inOrder(Stream<PricedWork> scheme) {
+        return scheme.sorted(Comparator.comparing((PricedWork one) -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
                         .thenComparing(one -> one.work().kind())
                         .thenComparing(one -> one.work().element()))
                 .toList();
     }
 
-    private void learn(List<Measure> scheme, Assessment failed) {
+    private void learn(List<PricedWork> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
         found.failingSituations().forEach(state -> hardCases.add(state.after(Outage.NONE)));
         if (critical.addAll(
@@ -65,7 +68,7 @@ final class Trials {
         tried.put(scheme, found);
     }
 
-    private Assessment trial(List<Measure> scheme) {
+    private Assessment trial(List<PricedWork> scheme) {
         // A second circuit brings two outages that the farm did not live through before.
         List<String> doubled = scheme.stream()
                 .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
@@ -75,7 +78,7 @@ final class Trials {
                 study,
                 baseline,
                 option,
-                Measure.worksOf(scheme),
+                PricedWork.worksOf(scheme),
                 state -> critical.contains(state)
                         || (doubled.stream()
                                         .anyMatch(id -> state.outage().id().equals(id)
@@ -85,18 +88,18 @@ final class Trials {
     }
 
     /** What the scheme breaks, as far as a trial shows. */
-    Findings of(List<Measure> scheme) {
+    Findings of(List<PricedWork> scheme) {
         return of(scheme, () -> trial(scheme));
     }
 
-    private Findings of(List<Measure> scheme, Supplier<Assessment> trial) {
+    private Findings of(List<PricedWork> scheme, Supplier<Assessment> trial) {
         progress.report(
                 tried.size() / (tried.size() + 40.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
         return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
     }
 
     /** Most schemes fail where a recent one did, which spares their other situations. */
-    boolean passes(List<Measure> scheme) {
+    boolean passes(List<PricedWork> scheme) {
         var trial = new Lazy<>(() -> trial(scheme));
         Optional<Situation> refuting =
                 tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(List.copyOf(suspects));
@@ -113,15 +116,15 @@ final class Trials {
     }
 
     /** In every case and outage. */
-    Assessment inFull(List<Measure> scheme) {
+    Assessment inFull(List<PricedWork> scheme) {
         return confirmed.computeIfAbsent(
                 scheme,
                 any -> new Assessment(
-                        study, baseline, option, Measure.worksOf(scheme), state -> true, progress.quiet()));
+                        study, baseline, option, PricedWork.worksOf(scheme), state -> true, progress.quiet()));
     }
 
     /** Empty where the full assessment refutes it. */
-    Optional<Assessment> confirm(List<Measure> scheme) {
+    Optional<Assessment> confirm(List<PricedWork> scheme) {
         Assessment full = inFull(scheme);
         boolean fails = full.fails() || !full.firm().isSolved();
         if (fails) {
@@ -132,7 +135,7 @@ final class Trials {
     }
 
     /** No less than its firm capacity. */
-    double firmAtMostMw(List<Measure> scheme) {
+    double firmAtMostMw(List<PricedWork> scheme) {
         return trial(scheme).firmAtMostMw();
     }
 }

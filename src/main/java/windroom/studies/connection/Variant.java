@@ -7,8 +7,8 @@ import windroom.grid.Reinforcement;
 import windroom.text.Words;
 
 /** A scheme of reinforcements, in words, with its full assessment. */
-record Variant(List<Measure> scheme, List<String> texts, Assessment assessed) {
-    static Variant of(List<Measure> scheme, Network source, Assessment assessed) {
+record Variant(List<PricedWork> scheme, List<String> texts, Assessment assessed) {
+    static Variant of(List<PricedWork> scheme, Network source, Assessment assessed) {
         return new Variant(
                 scheme,
                 scheme.stream().map(measure -> measure.work().text(source)).toList(),
@@ -16,7 +16,7 @@ record Variant(List<Measure> scheme, List<String> texts, Assessment assessed) {
     }
 
     double cost() {
-        return Measure.costOf(scheme);
+        return PricedWork.costOf(scheme);
     }
 
     String text() {
@@ -24,7 +24,7 @@ record Variant(List<Measure> scheme, List<String> texts, Assessment assessed) {
     }
 
     Optional<Reinforcement> feeder() {
-        return Measure.worksOf(scheme).stream()
+        return PricedWork.worksOf(scheme).stream()
                 .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
                 .findFirst();
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import windroom.grid.Reinforcement;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -50,7 +50,7 @@ public final class VariantReport {
                                         ? "The cheapest: every cheaper combination fails"
                                         : "The cheapest found"));
                 for (int step = 0; step < variant.scheme().size(); step++) {
-                    Measure measure = variant.scheme().get(step);
+                    PricedWork measure = variant.scheme().get(step);
                     Reinforcement work = measure.work();
                     works.add(Table.row(
                             name,

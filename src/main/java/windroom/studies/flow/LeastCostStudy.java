@@ -1,21 +1,21 @@
 package windroom.studies.flow;
 
 import java.util.List;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.result.Field;
+import windroom.result.Figure;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
 import windroom.solver.opf.Dispatch;
 import windroom.solver.opf.OpfCase;
 import windroom.solver.opf.OpfOutcome;
 import windroom.solver.opf.OptimalPowerFlow;
-import windroom.study.Field;
-import windroom.study.Figure;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
-import windroom.study.Table;
 import windroom.text.Notice;
 import windroom.text.Words;
 

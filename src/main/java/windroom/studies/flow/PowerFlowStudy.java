@@ -7,13 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Doubts;
+import windroom.grid.NegativeResistances;
 import windroom.grid.Network;
 import windroom.grid.Shunt;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.BranchFlows;
 import windroom.solver.flow.FlowStatus;
@@ -21,12 +27,6 @@ import windroom.solver.flow.Newton;
 import windroom.solver.flow.PowerFlow;
 import windroom.solver.flow.SetPoints;
 import windroom.solver.flow.TapControl;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
-import windroom.study.Table;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 
@@ -81,7 +81,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                 Stream.of(
                                 grid.topology.deEnergisedWarning().stream(),
                                 grid.localControlWarning(),
-                                Doubts.of(inputs.network()),
+                                NegativeResistances.notice(inputs.network()),
                                 converged ? control.warnings(newton).stream() : Stream.<Notice>empty())
                         .flatMap(some -> some)
                         .toList());

@@ -97,7 +97,7 @@ record Accounts(
         return unsold(energy) + terms.get(HostingTerm.TRANSMISSION_BENEFIT) * energy.curtailedMwh();
     }
 
-    /** A small farm pays the metering fee in place of the other three. */
+    /** A small farm pays the followers fee in place of the other three. */
     private double fees(Energy energy) {
         return energy.addedMw() < terms.get(HostingTerm.SMALL_BELOW)
                 ? terms.get(HostingTerm.SMALL_FEE)

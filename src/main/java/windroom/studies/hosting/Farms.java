@@ -8,8 +8,8 @@ import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
-import windroom.grid.WindMachine;
-import windroom.operation.Plant;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
 import windroom.solver.Bisection;
 import windroom.year.Delivery;
@@ -103,7 +103,7 @@ final class Farms {
         return Arrays.stream(shares).map(share -> share * mw).toArray();
     }
 
-    private List<Plant> plants(double mw, ActiveControls controls) {
+    private List<StudiedPlant> plants(double mw, ActiveControls controls) {
         return year.farms(installedMw(mw), controls).stream().map(Site::plant).toList();
     }
 
@@ -142,7 +142,7 @@ final class Farms {
                         && year.sites().stream().allMatch(fixed::isQuickAt)
                 ? fixed.capacitiesMw(
                         year.sites().stream()
-                                .map(bus -> Plant.sizedToOutput(bus, idle))
+                                .map(bus -> StudiedPlant.sizedToOutput(bus, idle))
                                 .toList(),
                         progress.quiet())
                 : List.of();

@@ -1,20 +1,20 @@
 package windroom.studies.hosting;
 
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.SeriesStudy;
+import windroom.engine.SitedStudy;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.input.Require;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Result;
-import windroom.study.SeriesStudy;
-import windroom.study.SitedStudy;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
 
 /** How much more wind pays, for the operator and for the owner, with active management. */
 public final class HostingStudy extends DeclaredStudy<HostingStudy> implements SeriesStudy, SitedStudy {

@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windroom.economics.Finance;
 import windroom.progress.Progress;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.setting.Setting;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
 
 /** How the owner's optimum follows the paper's five uncertain inputs, read off the curves on the binned hours. */
 final class Sensitivities {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import windroom.operation.BusCapacity;
-import windroom.study.MonthsAndHours;
-import windroom.study.Value;
+import windroom.operation.firm.BusCapacity;
+import windroom.result.MonthsAndHours;
+import windroom.result.Value;
 import windroom.year.HourlyMapper;
 
 /**

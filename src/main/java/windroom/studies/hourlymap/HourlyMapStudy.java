@@ -3,28 +3,28 @@ package windroom.studies.hourlymap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.Parameter;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
+import windroom.engine.YearLong;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.operation.StudiedPlant;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.resource.ProfileColumn;
 import windroom.resource.WindSite;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Parameter;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
-import windroom.study.YearLong;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.HourlyMapper;
@@ -192,7 +192,9 @@ public final class HourlyMapStudy extends DeclaredStudy<HourlyMapStudy> implemen
                 inputs.network(),
                 rules,
                 liveMap(inputs.network()),
-                bus -> connecting() == Connecting.DEMAND ? Plant.load(bus) : Plant.sizedToOutput(bus, machine()),
+                bus -> connecting() == Connecting.DEMAND
+                        ? StudiedPlant.load(bus)
+                        : StudiedPlant.sizedToOutput(bus, machine()),
                 progress);
         mapper.steady.requireFaultData(overrides());
         return mapper;

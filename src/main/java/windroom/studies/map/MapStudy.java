@@ -8,37 +8,37 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.Assumptions;
+import windroom.engine.BindingHours;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.Parameter;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.Require;
-import windroom.operation.BusCapacity;
-import windroom.operation.CapacityMapper;
-import windroom.operation.Dispatching;
 import windroom.operation.Headroom;
-import windroom.operation.JointMaximum;
-import windroom.operation.MapSettings;
-import windroom.operation.Plant;
 import windroom.operation.Redispatch;
-import windroom.operation.Rule;
-import windroom.operation.Situation;
-import windroom.operation.Situations;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.BusCapacity;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.JointMaximum;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
-import windroom.study.Assumptions;
-import windroom.study.BindingHours;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Parameter;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.year.SizeLimits;
 
@@ -154,7 +154,7 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
         var limits = new SizeLimits(inputs.network(), inputs.rules());
         DoublePredicate allowed =
                 share -> limits.allow(IntStream.range(0, found.mwByBus().size())
-                        .mapToObj(bus -> Plant.proposed(
+                        .mapToObj(bus -> StudiedPlant.proposed(
                                 get(Common.BUSES).get(bus),
                                 drawn.plantAt(get(Common.BUSES).get(bus)).machine(),
                                 share * found.mwByBus().get(bus)))
@@ -181,7 +181,7 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
         return drawn.levels().isEmpty() && !drawn.optimal();
     }
 
-    private Network withHours(StudyInputs inputs, Function<String, Plant> plantAt, Progress progress) {
+    private Network withHours(StudyInputs inputs, Function<String, StudiedPlant> plantAt, Progress progress) {
         var topology = new Topology(inputs.network());
         get(Common.BUSES).forEach(topology::bus);
         return readsProfiles()
@@ -200,11 +200,11 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
     /** The steady load, at unity power factor, that each of its buses takes under the same rules. Generators keep their set points. */
     public List<BusCapacity> demand(StudyInputs inputs, Progress progress) {
         StudyInputs ruled = ruled(inputs);
-        Network network = ruled.network().desk().charging(withHours(ruled, Plant::load, progress.quiet()));
+        Network network = ruled.network().pipeline().charging(withHours(ruled, StudiedPlant::load, progress.quiet()));
         var mapper = new CapacityMapper(
                 new Situations(drawn.applyTo(network), ruled.rules().inDirection(-1)),
                 drawn.withDispatch(Dispatching.FIXED),
-                Plant::load,
+                StudiedPlant::load,
                 progress);
         return mapper.byFlows(
                 mapper.allBuses().stream()

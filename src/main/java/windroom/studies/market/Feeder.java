@@ -11,15 +11,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.engine.StudyInputs;
 import windroom.operation.Fleet;
-import windroom.operation.FlowOutcome;
 import windroom.operation.Headroom;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Limit;
-import windroom.study.StudyInputs;
 import windroom.text.Numbers;
 import windroom.year.Dispatcher;
 import windroom.year.FixedDispatcher;
@@ -57,7 +57,7 @@ final class Feeder {
 
     private final FixedDispatcher dispatcher;
     private final Fleet fleet;
-    private final List<Plant> plants;
+    private final List<StudiedPlant> plants;
     private final Map<List<Double>, List<Curve>> curves = new ConcurrentHashMap<>();
 
     Feeder(MarketStudy study, StudyInputs inputs, Periods periods, List<String> buses, Progress progress) {
@@ -65,7 +65,7 @@ final class Feeder {
         dispatcher = new FixedDispatcher(periods);
         faultLimits = new SizeLimits(inputs.network(), inputs.rules());
         plants = buses.stream()
-                .map(bus -> Plant.sizedToOutput(bus, study.machine()))
+                .map(bus -> StudiedPlant.sizedToOutput(bus, study.machine()))
                 .toList();
         loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         situations = periods.states;
@@ -115,7 +115,7 @@ final class Feeder {
                 Arrays.stream(shares)
                         .map(share -> share * injectedMw / fleet.grid.baseMva)
                         .toArray(),
-                Plant.usualRatios(plants));
+                StudiedPlant.usualRatios(plants));
     }
 
     /** What the substation delivers at an injection; NaN where that breaks a limit at either edge. */
@@ -132,8 +132,8 @@ final class Feeder {
     boolean allows(List<Double> installedMw) {
         return faultLimits.allow(IntStream.range(0, plants.size())
                 .filter(bus -> installedMw.get(bus) > 0)
-                .mapToObj(bus ->
-                        Plant.proposed(plants.get(bus).bus(), plants.get(bus).machine(), installedMw.get(bus)))
+                .mapToObj(bus -> StudiedPlant.proposed(
+                        plants.get(bus).bus(), plants.get(bus).machine(), installedMw.get(bus)))
                 .toList());
     }
 
@@ -146,7 +146,7 @@ final class Feeder {
                         .mapToObj(index -> {
                             Headroom most = Headroom.ENOUGH;
                             for (Operator edge : operators.get(index)) {
-                                Headroom own = edge.ramp(plants, Plant.usualRatios(plants), shares)
+                                Headroom own = edge.ramp(plants, StudiedPlant.usualRatios(plants), shares)
                                         .run(most.pu(), progress);
                                 most = own.isLessThan(most) ? own : most;
                             }

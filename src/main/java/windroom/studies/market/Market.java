@@ -13,16 +13,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
+import windroom.engine.StudyInputs;
 import windroom.grid.Names;
-import windroom.grid.WindMachine;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
+import windroom.grid.equipment.WindMachine;
+import windroom.operation.StudiedPlant;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.StudyInputs;
 import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.Site;
@@ -70,7 +70,7 @@ final class Market {
         if (buses.stream().anyMatch(bus -> !inputs.windAt(bus).equals(site))) {
             warnings.add(Notice.normal("oneWindForAll", Words.quoted(site.name())));
         }
-        warnings.addAll(Plant.unusedRangeWarning(study.machine()));
+        warnings.addAll(StudiedPlant.unusedRangeWarning(study.machine()));
         year = known != null ? known.year : new MarketYear(study, inputs, buses.get(0), seed);
         wind = new WindYears(study, inputs, year, progress);
         feeder = known != null ? known.feeder : new Feeder(study, inputs, year.periods, buses, progress);

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.Adopted;
+import windroom.engine.FrontStudy;
 import windroom.input.Require;
 import windroom.progress.Progress;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.ResultParts;
+import windroom.result.Table;
 import windroom.search.Maximiser;
 import windroom.search.Pareto;
-import windroom.study.Adopted;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.FrontStudy;
-import windroom.study.ResultParts;
-import windroom.study.Table;
 
 /** The plans that trade the utility's worth against the owner's. */
 final class MarketFront {

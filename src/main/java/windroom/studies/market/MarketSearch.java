@@ -8,7 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.search.GeneticSearch;
 import windroom.search.Maximiser;

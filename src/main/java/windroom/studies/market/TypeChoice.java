@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.progress.Progress;
 import windroom.setting.Settings;
-import windroom.study.Common;
-import windroom.study.StudyInputs;
 
 /** Picks the catalogue's turbine type whose plan is worth most, by a short climb at each candidate on two drawn years. */
 final class TypeChoice {

@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
 import windroom.operation.Fleet;
 import windroom.progress.Progress;
 import windroom.resource.SpeedLaw;
 import windroom.resource.Turbine;
 import windroom.resource.TypicalYear;
-import windroom.study.StudyInputs;
 import windroom.year.HourlyYear;
 import windroom.year.Resource;
 

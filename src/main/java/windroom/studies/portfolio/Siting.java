@@ -9,24 +9,24 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
+import windroom.engine.Adopted;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.operation.Fleet;
-import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.setting.Settings;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.BandPoint;
-import windroom.study.Adopted;
-import windroom.study.Common;
-import windroom.study.StudyInputs;
 import windroom.text.Notice;
 import windroom.text.Words;
 import windroom.year.Demand;
@@ -41,10 +41,10 @@ final class Siting {
     record Type(String name, double mw, double capitalPerMw, double upkeepPerMwYear, AgeReplacement maintenance) {}
 
     /** A load's own deviation, which enters as a plant whose output is as often below zero as above. */
-    private record Swing(Plant plant, double qPerP, int source) {}
+    private record Swing(StudiedPlant plant, double qPerP, int source) {}
 
     /** @param source where the weather has its output */
-    record Placed(Plant plant, Type type, int source, double costPerYear) {
+    record Placed(StudiedPlant plant, Type type, int source, double costPerYear) {
         String bus() {
             return plant.bus();
         }
@@ -113,7 +113,7 @@ final class Siting {
         faultLimits = new SizeLimits(inputs.network(), inputs.rules());
         warnings = new ArrayList<>(year.warnings);
         warnings.addAll(faultLimits.warnings());
-        warnings.addAll(Plant.unusedRangeWarning(study.machine()));
+        warnings.addAll(StudiedPlant.unusedRangeWarning(study.machine()));
         var topology = new Topology(inputs.network());
         study.get(PortfolioTerm.BY_BUS).keySet().forEach(topology::bus);
         List<String> swinging = study.get(PortfolioTerm.BY_BUS).keySet().stream()
@@ -217,7 +217,7 @@ final class Siting {
     private Swing swing(String bus, int source) {
         double pu = grid.loadPPu[grid.node(bus)];
         return new Swing(
-                new Plant(
+                new StudiedPlant(
                         bus, new WindMachine.Dfig(WindMachine.Reactive.RANGE, 0.5), Math.abs(pu) * grid.baseMva, false),
                 pu == 0 ? 0 : grid.loadQPu[grid.node(bus)] / pu,
                 source);
@@ -281,11 +281,11 @@ final class Siting {
     }
 
     Optional<FlowOutcome> flow(Optional<Operator> operator, List<Placed> units, Situation draw) {
-        List<Plant> plants = Stream.concat(
+        List<StudiedPlant> plants = Stream.concat(
                         units.stream().map(Placed::plant), swings.stream().map(Swing::plant))
                 .toList();
         double[] outputPu = new double[plants.size()];
-        double[] qPerP = Plant.usualRatios(plants);
+        double[] qPerP = StudiedPlant.usualRatios(plants);
         for (int index = 0; index < outputPu.length; index++) {
             Swing swing = index < units.size() ? null : swings.get(index - units.size());
             outputPu[index] = plants.get(index).ratingMw()

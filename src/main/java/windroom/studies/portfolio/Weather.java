@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
 import windroom.input.Require;
-import windroom.operation.Situation;
+import windroom.operation.rules.Situation;
 import windroom.resource.Binning;
 import windroom.resource.Profile;
 import windroom.resource.Scenarios;

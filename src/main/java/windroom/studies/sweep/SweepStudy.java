@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import windroom.engine.Assumptions;
+import windroom.engine.Focus;
+import windroom.engine.Parameter;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.setting.Renaming;
 import windroom.stored.Key;
-import windroom.study.Assumptions;
-import windroom.study.Focus;
-import windroom.study.Parameter;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -137,8 +137,8 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     @Override
-    public boolean readsDesk() {
-        return base.readsDesk();
+    public boolean readsPipeline() {
+        return base.readsPipeline();
     }
 
     @Override

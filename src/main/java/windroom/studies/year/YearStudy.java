@@ -1,24 +1,24 @@
 package windroom.studies.year;
 
 import java.util.Set;
+import windroom.engine.Assumptions;
+import windroom.engine.Common;
+import windroom.engine.DeclaredStudy;
+import windroom.engine.Focus;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
+import windroom.engine.YearLong;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.operation.Rule;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
+import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
-import windroom.study.Assumptions;
-import windroom.study.Common;
-import windroom.study.DeclaredStudy;
-import windroom.study.Focus;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
-import windroom.study.YearLong;
 import windroom.year.HourlyYear;
 
 /** A power flow for each hour, with the network intact and nothing added. */

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import windroom.study.StudyType;
+import windroom.engine.StudyType;
 
 /** The pages that ship inside the application. Each is parsed when it is first needed. */
 public final class Manual {

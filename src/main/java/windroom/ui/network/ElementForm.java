@@ -16,7 +16,7 @@ import windroom.edit.NetworkEdits;
 import windroom.edit.References;
 import windroom.grid.Element;
 import windroom.grid.Names;
-import windroom.study.Value;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;

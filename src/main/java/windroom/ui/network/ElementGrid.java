@@ -30,7 +30,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Element;
 import windroom.io.table.TableText;
-import windroom.study.Table;
+import windroom.result.Table;
 import windroom.ui.session.Selection;
 import windroom.ui.widgets.Controls;
 import windroom.ui.widgets.TablePane;

@@ -31,9 +31,9 @@ import windroom.io.sheet.Separator;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.TextSheet;
 import windroom.io.table.TableText;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Selection;
@@ -239,7 +239,7 @@ final class ElementSheet<E extends Element> {
     /** At or from the selected bus. */
     void add() {
         E blank = table.blank().apply("?");
-        if (ElementTable.DESK.contains(table)) {
+        if (ElementTable.PIPELINE.contains(table)) {
             E added = table.blank()
                     .apply(Words.unused(
                             "New " + blank.noun(),

@@ -13,10 +13,10 @@ import javafx.beans.property.SimpleIntegerProperty;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.report.diagram.ColourScale;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.studies.hourlymap.HourlyMapStudy;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
 import windroom.ui.session.Document;
 import windroom.ui.session.Runs;
 

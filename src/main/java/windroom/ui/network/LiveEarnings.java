@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.project.Run;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.studies.capacity.CapacityStudy;
+import windroom.studies.capacity.PlanSearch;
 import windroom.studies.capacity.PlanTerm;
-import windroom.studies.capacity.Search;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
 import windroom.text.Numbers;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
@@ -58,7 +58,8 @@ final class LiveEarnings {
         Optional<CapacityStudy> plan = document.study(CapacityStudy.class);
         StudyInputs inputs = document.project().inputs();
         List<Object> now = List.of(plan.map(own -> own.with(Common.CANDIDATES, List.of())), inputs);
-        boolean willAnswer = plan.filter(own -> own.candidates().isEmpty() && own.get(PlanTerm.SEARCH) == Search.DIRECT)
+        boolean willAnswer = plan.filter(
+                        own -> own.candidates().isEmpty() && own.get(PlanTerm.SEARCH) == PlanSearch.DIRECT)
                 .flatMap(any -> document.study())
                 .flatMap(named -> runs.job(named.name()))
                 .isPresent();

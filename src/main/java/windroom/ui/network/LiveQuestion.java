@@ -2,19 +2,19 @@ package windroom.ui.network;
 
 import java.util.List;
 import java.util.Optional;
+import windroom.engine.NetworkStudy;
+import windroom.engine.RulesReport;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
+import windroom.engine.StudyType;
 import windroom.grid.Network;
 import windroom.input.BadInput;
-import windroom.operation.CapacityMapper;
-import windroom.operation.MapSettings;
-import windroom.operation.Rules;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.studies.map.MapStudy;
 import windroom.studies.sweep.SweepStudy;
-import windroom.study.NetworkStudy;
-import windroom.study.RulesReport;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
-import windroom.study.StudyType;
 import windroom.text.Notice;
 
 /**

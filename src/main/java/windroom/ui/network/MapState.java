@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import windroom.operation.BusCapacity;
+import windroom.operation.firm.BusCapacity;
 import windroom.text.Notice;
 
 /**

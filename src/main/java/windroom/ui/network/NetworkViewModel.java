@@ -17,14 +17,14 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import windroom.edit.NetworkProblem;
+import windroom.geo.MisplacedBuses;
 import windroom.geo.Place;
-import windroom.geo.PlaceDoubts;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
 import windroom.grid.Topology;
 import windroom.input.BadInput;
-import windroom.operation.BusCapacity;
+import windroom.operation.firm.BusCapacity;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.report.chart.Chart;
@@ -36,15 +36,15 @@ import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Layout;
 import windroom.report.diagram.PrintedMap;
 import windroom.report.look.Picture;
+import windroom.result.Field;
+import windroom.result.LimitColumns;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.solver.Limit;
 import windroom.solver.fault.Extreme;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.hourlymap.HourlyMapStudy;
-import windroom.study.Field;
-import windroom.study.LimitColumns;
-import windroom.study.Table;
-import windroom.study.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.ui.map.Backgrounds;
@@ -279,7 +279,7 @@ public final class NetworkViewModel {
                 map ? backgrounds.tiles.get() : project.positions());
         if (!now.equals(laidOut)) {
             if (laidOut.isEmpty() || !now.subList(0, 3).equals(laidOut.subList(0, 3))) {
-                placeProblems = PlaceDoubts.of(source, project.geography()).stream()
+                placeProblems = MisplacedBuses.of(source, project.geography()).stream()
                         .map(doubt ->
                                 new NetworkProblem(doubt.text(), doubt.bus().orElse(null)))
                         .toList();

@@ -18,17 +18,17 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.Outage;
-import windroom.operation.CapacityMapper;
-import windroom.operation.Criteria;
-import windroom.operation.Dispatching;
-import windroom.operation.FlowOutcome;
-import windroom.operation.MapSettings;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
-import windroom.operation.Situations;
+import windroom.operation.StudiedPlant;
+import windroom.operation.firm.CapacityMapper;
+import windroom.operation.firm.Dispatching;
+import windroom.operation.firm.MapSettings;
+import windroom.operation.firm.Situations;
+import windroom.operation.limits.Criteria;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.solver.Unit;
 import windroom.solver.flow.BranchFlows;
@@ -89,7 +89,7 @@ record ShownFlow(
                         .withDispatch(farmBus.isEmpty() ? Dispatching.FIXED : settings.dispatch()),
                 progress);
         Situations situations = mapper.situations;
-        Plant plant = farmMw < 0 ? Plant.load(farmBus) : settings.plantAt(farmBus);
+        StudiedPlant plant = farmMw < 0 ? StudiedPlant.load(farmBus) : settings.plantAt(farmBus);
         Situation state = Collections.min(
                 situations.intact.stream()
                         .map(edge -> situations.switched(edge.after(outage)))
@@ -138,7 +138,7 @@ record ShownFlow(
     }
 
     /** Of the two edges of the regulators' bands, the one with less room, or more limits broken, is shown. */
-    private static double ease(Operator operator, Plant plant, Progress progress) {
+    private static double ease(Operator operator, StudiedPlant plant, Progress progress) {
         return plant.bus().isEmpty() || operator.grid().node(plant.bus()) < 0
                 ? -operator.brokenBefore().size()
                 : operator.headroom(plant, Double.POSITIVE_INFINITY, progress).pu();

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import windroom.engine.SitedStudy;
 import windroom.grid.Topology;
 import windroom.project.Project;
 import windroom.report.diagram.Diagram;
@@ -12,7 +13,6 @@ import windroom.report.diagram.DiagramPainter;
 import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Viewport;
 import windroom.report.look.Palette;
-import windroom.study.SitedStudy;
 import windroom.ui.widgets.PictureCanvas;
 
 /** A small picture of a project's network. */

@@ -30,13 +30,13 @@ import windroom.io.series.ProfileReader;
 import windroom.report.chart.Chart;
 import windroom.resource.Hourly;
 import windroom.resource.ProfileColumn;
-import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileNotices;
 import windroom.resource.ProfileTable;
 import windroom.resource.WallClock;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -109,19 +109,19 @@ public final class ProfilesViewModel {
                 .filter(element -> canFollow(element) && !table().isEmpty());
     }
 
-    private Optional<ProfileTable.Link> linkOf(Element element) {
+    private Optional<ProfileTable.Match> linkOf(Element element) {
         return Optional.ofNullable((element instanceof Load ? table().loads() : table().plants()).get(element.id()));
     }
 
     private void relink(Element element) {
         store(table -> {
-            Map<String, ProfileTable.Link> links =
+            Map<String, ProfileTable.Match> links =
                     new HashMap<>(element instanceof Load ? table.loads() : table.plants());
             links.compute(
                     element.id(),
                     (id, old) -> active.value.get().isEmpty()
                             ? null
-                            : new ProfileTable.Link(active.value.get(), reactive.value.get()));
+                            : new ProfileTable.Match(active.value.get(), reactive.value.get()));
             return element instanceof Load ? table.withLoads(links) : table.withPlants(links);
         });
     }
@@ -149,7 +149,7 @@ public final class ProfilesViewModel {
                     + Numbers.fixed(table.loads().size() + table.plants().size(), 0) + " of "
                     + Words.count(elements.size(), "load and plant follows", "loads and plants follow") + " one.");
             warnings.set(Stream.concat(
-                            ProfileDoubts.of(table, network, "").stream(), Notice.ofRemarks(table.notes()).stream())
+                            ProfileNotices.of(table, network, "").stream(), Notice.ofRemarks(table.notes()).stream())
                     .toList());
             matching.set(matchingOf(table, network, elements));
         }
@@ -182,7 +182,7 @@ public final class ProfilesViewModel {
                                     new Value.Named(key.kind() + " " + key.id(), Words.capitalised(names.of(element))),
                                     element instanceof Load load ? load.pMw() : ((Generator) element).pMw(),
                                     linkOf(element)
-                                            .map(ProfileTable.Link::active)
+                                            .map(ProfileTable.Match::active)
                                             .orElse(NONE),
                                     own.map(one -> table.columns()
                                                     .get(one.active())
@@ -195,7 +195,7 @@ public final class ProfilesViewModel {
                                                             .peak())
                                             .orElse(null),
                                     linkOf(element)
-                                            .map(ProfileTable.Link::reactive)
+                                            .map(ProfileTable.Match::reactive)
                                             .filter(name -> !name.isEmpty())
                                             .orElse(null));
                         })
@@ -213,7 +213,7 @@ public final class ProfilesViewModel {
 
     private void showChosen() {
         Optional<Element> element = chosen();
-        Optional<ProfileTable.Link> link = element.flatMap(this::linkOf);
+        Optional<ProfileTable.Match> link = element.flatMap(this::linkOf);
         chosenTitle.set(element.map(
                         found -> Words.capitalised(new Names(document.project().network()).of(found)))
                 .orElse(""));
@@ -226,10 +226,10 @@ public final class ProfilesViewModel {
         form.load(() -> {
             active.show(
                     allBut.apply(ProfileColumn.Unit.MVAR),
-                    link.map(ProfileTable.Link::active).orElse(""));
+                    link.map(ProfileTable.Match::active).orElse(""));
             reactive.show(
                     allBut.apply(ProfileColumn.Unit.MW),
-                    link.map(ProfileTable.Link::reactive).orElse(""));
+                    link.map(ProfileTable.Match::reactive).orElse(""));
         });
         reactive.shown.set(link.isPresent());
         List<ProfileColumn> column =
@@ -337,7 +337,7 @@ public final class ProfilesViewModel {
         store(old -> ProfileTable.NONE);
     }
 
-    private static long lost(Map<String, ProfileTable.Link> before, Map<String, ProfileTable.Link> after) {
+    private static long lost(Map<String, ProfileTable.Match> before, Map<String, ProfileTable.Match> after) {
         return before.entrySet().stream()
                 .filter(link -> !link.getValue().equals(after.get(link.getKey())))
                 .count();

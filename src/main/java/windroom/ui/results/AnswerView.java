@@ -16,10 +16,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import windroom.report.document.Report;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.ui.widgets.Controls;
 import windroom.ui.widgets.ResultPane;
 

@@ -11,23 +11,23 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import windroom.edit.DeskEdits;
+import windroom.edit.PipelineEdits;
+import windroom.engine.Study;
+import windroom.engine.YearLong;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.chart.Chart;
 import windroom.report.document.Report;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
+import windroom.result.YearCharts;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.VariantReport;
 import windroom.studies.map.MapStudy;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.Study;
-import windroom.study.Table;
-import windroom.study.Value;
-import windroom.study.YearCharts;
-import windroom.study.YearLong;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.network.NetworkViewModel;
@@ -214,7 +214,7 @@ public final class ResultsViewModel {
         if (services.prompts().fillIn("Plan a reinforcement", "Plan it", form)) {
             services.attempt(
                     "The reinforcement",
-                    () -> document.edit(project -> DeskEdits.planning(
+                    () -> document.edit(project -> PipelineEdits.planning(
                             project, document.study().orElseThrow().name(), variant.value.get())));
         }
     }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import windroom.engine.StudyInputs;
 import windroom.grid.Names;
 import windroom.grid.Topology;
-import windroom.study.StudyInputs;
 
 /** Buses typed into one field. */
 public final class BusLists {

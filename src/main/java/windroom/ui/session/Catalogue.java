@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import windroom.study.Result;
+import windroom.result.Result;
 
 /** A list of named things in the project, of which one is chosen, with its form and a summary that follows edits. */
 public final class Catalogue {

@@ -25,6 +25,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.Changes;
+import windroom.engine.Assumptions;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.grid.Network;
 import windroom.io.FileStamp;
 import windroom.io.project.InputHasher;
@@ -33,9 +36,6 @@ import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
-import windroom.study.Assumptions;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.text.Words;
 
 /** The open project with its history. An edit makes a new value, so a background run never races with it. */

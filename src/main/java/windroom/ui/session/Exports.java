@@ -26,7 +26,7 @@ import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.Table;
+import windroom.result.Table;
 
 /** Saves reports, charts, tables and networks where the user says. A cancelled export leaves no file. */
 public final class Exports {

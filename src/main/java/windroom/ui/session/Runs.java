@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
+import windroom.engine.StudyInputs;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
+import windroom.result.Result;
 import windroom.studies.capacity.CapacityStudy;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
 
 /** The runs of the project's studies: which wait, which is in hand and what it has so far, and which did not finish. */
 public final class Runs {

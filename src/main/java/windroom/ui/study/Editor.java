@@ -2,7 +2,7 @@ package windroom.ui.study;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import windroom.study.StudyInputs;
+import windroom.engine.StudyInputs;
 
 /** The fields that show one value, and read it back. */
 interface Editor<T> {

@@ -1,7 +1,7 @@
 package windroom.ui.study;
 
-import windroom.operation.FarmInfeed;
-import windroom.study.StudyInputs;
+import windroom.engine.StudyInputs;
+import windroom.operation.firm.FarmInfeed;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 

@@ -2,8 +2,8 @@ package windroom.ui.study;
 
 import java.util.List;
 import java.util.stream.Stream;
-import windroom.grid.WindMachine;
-import windroom.study.StudyInputs;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.WindMachine;
 import windroom.text.Numbers;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import windroom.grid.WindMachine;
+import windroom.engine.Common;
+import windroom.engine.NetworkStudy;
+import windroom.engine.Study;
+import windroom.grid.equipment.WindMachine;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.study.Common;
-import windroom.study.NetworkStudy;
-import windroom.study.Study;
 import windroom.text.Words;
 
 /**

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.ElementTable;
+import windroom.engine.StudyInputs;
 import windroom.grid.LineType;
 import windroom.grid.Names;
 import windroom.grid.Network;
-import windroom.studies.connection.ConnectionOption;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
@@ -91,7 +91,7 @@ final class OptionFields {
         position.set(Objects.requireNonNullElse(option.teePercent(), 50.0));
         type.options.setAll(Stream.of(
                         Stream.of(""),
-                        inputs.network().desk().conductors().stream().map(LineType::name),
+                        inputs.network().pipeline().conductors().stream().map(LineType::name),
                         Stream.of(option.lineType()))
                 .flatMap(some -> some)
                 .distinct()

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import windroom.engine.StudyInputs;
 import windroom.setting.Kind;
 import windroom.setting.Section;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
 import windroom.studies.capacity.PlanTerm;
-import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 

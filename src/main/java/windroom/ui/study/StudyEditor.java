@@ -2,9 +2,9 @@ package windroom.ui.study;
 
 import java.util.List;
 import java.util.function.Function;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.project.NamedStudy;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.engine.Parameter;
+import windroom.engine.Study;
+import windroom.engine.StudyInputs;
 import windroom.project.StudyKind;
 import windroom.studies.sweep.SweepStudy;
-import windroom.study.Parameter;
-import windroom.study.Study;
-import windroom.study.StudyInputs;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 

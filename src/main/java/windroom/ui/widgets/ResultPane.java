@@ -8,8 +8,8 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import windroom.report.chart.Chart;
-import windroom.study.Figure;
-import windroom.study.Result;
+import windroom.result.Figure;
+import windroom.result.Result;
 import windroom.ui.session.Exports;
 import windroom.ui.session.Services;
 

@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import windroom.study.Table;
+import windroom.result.Table;
 import windroom.ui.session.Exports;
 
 /** A result's tables, one at a time, under a row of their names that wraps. */

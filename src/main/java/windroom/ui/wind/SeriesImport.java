@@ -20,11 +20,11 @@ import windroom.resource.Quantity;
 import windroom.resource.SensorFaults;
 import windroom.resource.WindClimate;
 import windroom.resource.WindSite;
-import windroom.study.Field;
-import windroom.study.Result;
-import windroom.study.ResultParts;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.result.Field;
+import windroom.result.Result;
+import windroom.result.ResultParts;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 

@@ -16,19 +16,19 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import windroom.edit.DeskEdits;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.edit.PipelineEdits;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.Contract;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Rating;
 import windroom.grid.Request;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.Rating;
 import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Project;
@@ -137,7 +137,7 @@ class NetworkUpdateTest {
         }
         project = project.withNetwork(project.network()
                 .withCases(List.of(NamedCase.atLoad("Backfeed", 1).withOpened(List.of("L3")))));
-        return DeskEdits.importing(
+        return PipelineEdits.importing(
                 edited(project, ElementTable.BUSES, "8", own -> own.withId("Hill")),
                 List.of(Request.open("R", "5", 2, Request.Technology.WIND)));
     }
@@ -216,7 +216,7 @@ class NetworkUpdateTest {
 
     @Test
     void whatRefersToARemovedElementIsListedAndKept() {
-        Project project = DeskEdits.importing(
+        Project project = PipelineEdits.importing(
                 imported(NETWORK.withCases(List.of(NamedCase.atLoad("Ring", 1).withClosed(List.of("Tie")))))
                         .withLastImport(NETWORK),
                 List.of(Request.open("R", "6", 2, Request.Technology.WIND)));
@@ -234,8 +234,8 @@ class NetworkUpdateTest {
                         .filter(change -> change.kind() == Change.Kind.REMOVED)
                         .map(change -> change.element().id()))
                 .containsExactlyInAnyOrder("L6", "D6");
-        assertThat(outcome.project().network().desk())
-                .isEqualTo(project.network().desk());
+        assertThat(outcome.project().network().pipeline())
+                .isEqualTo(project.network().pipeline());
         assertThat(outcome.project().network().cases())
                 .isEqualTo(project.network().cases());
         assertThat(ElementTable.BUSES
@@ -249,7 +249,7 @@ class NetworkUpdateTest {
     void aQueuedPlantThatTheExportNowHasCountsOnce() {
         Generator queued = NetworkEdits.plantAt("2", "4", Generator.Plant.WIND)
                 .withContract(new Contract(Contract.Status.ACCEPTED, 1, 4));
-        Project project = DeskEdits.importing(
+        Project project = PipelineEdits.importing(
                 NetworkEdits.change(imported(NETWORK), ElementTable.GENERATORS, Map.of(), List.of(queued)),
                 List.of(Request.open("R", "9", 3, Request.Technology.SOLAR).withStatus(Request.Status.ACCEPTED)));
         Network export = ElementTable.GENERATORS.plus(
@@ -260,7 +260,9 @@ class NetworkUpdateTest {
                         Generator.of("4", "9", Generator.Control.FIXED, 3, 0, 1)));
         for (Project before : List.of(project, project.withLastImport(null))) {
             Network after = updated(before, export).project().network();
-            assertThat(after.desk().requests()).extracting(Request::status).containsExactly(Request.Status.CONNECTED);
+            assertThat(after.pipeline().requests())
+                    .extracting(Request::status)
+                    .containsExactly(Request.Status.CONNECTED);
             assertThat(after.asPlanned().withQueueAtContract().generators().stream()
                             .filter(Generator::inService)
                             .mapToDouble(Generator::pMw)

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.grid.Branch;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
 import windroom.testing.Cases;
 import windroom.testing.Terminal;
 

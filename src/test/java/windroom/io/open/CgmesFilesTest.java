@@ -21,9 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.grid.Branch;
-import windroom.grid.EndShunts;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.equipment.EndShunts;
 import windroom.input.BadInput;
 
 @Tag("slow")

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
-import windroom.grid.ShuntSteps;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.ShuntSteps;
 import windroom.testing.Cases;
 
 class DgsFilesTest {

@@ -1,10 +1,5 @@
 package windroom.io.open;
 
-import windroom.testing.Grids;
-import windroom.grid.Rating;
-import windroom.grid.Network;
-import windroom.project.NetworkLack;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static windroom.io.open.ForeignFiles.frame;
@@ -21,9 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.grid.Network;
+import windroom.grid.equipment.Rating;
 import windroom.project.ImportReport;
+import windroom.project.NetworkLack;
 import windroom.project.Project;
 import windroom.testing.Cases;
+import windroom.testing.Grids;
 import windroom.testing.Schema;
 import windroom.testing.Terminal;
 
@@ -194,11 +193,18 @@ class ImportReportTest {
         assertThat(lines(file)).anyMatch(line -> line.equals("Hidden sheets are read like the others: Demand."));
     }
 
-@Test
-void aRemarkOnTheNetworkGoesWithItsCause() {
-Network unrated = new Grids(3, 0.9, 1.1).line(1, 2, 0, 0.1, 0).line(2, 3, 0, 0.1, 0).build();
-var report = new ImportReport("a.m", "MATPOWER", NetworkLack.RATINGS.in(unrated).toList());
-Network rated = unrated.withBranches(unrated.branches().stream().map(line -> line.withRating(Rating.mva(5))).toList());
-assertThat(report.standingIn(unrated).remarks()).hasSize(1);
-assertThat(report.standingIn(rated).remarks()).isEmpty(); }
+    @Test
+    void aRemarkOnTheNetworkGoesWithItsCause() {
+        Network unrated = new Grids(3, 0.9, 1.1)
+                .line(1, 2, 0, 0.1, 0)
+                .line(2, 3, 0, 0.1, 0)
+                .build();
+        var report = new ImportReport(
+                "a.m", "MATPOWER", NetworkLack.RATINGS.in(unrated).toList());
+        Network rated = unrated.withBranches(unrated.branches().stream()
+                .map(line -> line.withRating(Rating.mva(5)))
+                .toList());
+        assertThat(report.standingIn(unrated).remarks()).hasSize(1);
+        assertThat(report.standingIn(rated).remarks()).isEmpty();
+    }
 }

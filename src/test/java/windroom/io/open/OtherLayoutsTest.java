@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Rating;
-import windroom.grid.ShuntSteps;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.ShuntSteps;
 import windroom.io.network.matpower.MatpowerWriter;
 import windroom.testing.Cases;
 

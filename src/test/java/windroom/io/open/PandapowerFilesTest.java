@@ -9,9 +9,9 @@ import static windroom.io.open.ForeignFiles.pandapowerWith;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import windroom.grid.FaultSource;
 import windroom.grid.Network;
-import windroom.grid.Rating;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Rating;
 import windroom.testing.Cases;
 
 class PandapowerFilesTest {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.ShuntSteps;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.ShuntSteps;
+import windroom.grid.equipment.TapChanger;
 import windroom.testing.Cases;
 import windroom.testing.Terminal;
 

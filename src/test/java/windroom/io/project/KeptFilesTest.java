@@ -1,7 +1,5 @@
 package windroom.io.project;
 
-import windroom.testing.Kept;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,7 @@ import windroom.io.JsonText;
 import windroom.io.open.ProjectSources;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.testing.Kept;
 
 /** A saved file of each format. They must never be changed. The first has none of the keys that connection requests brought. */
 class KeptFilesTest {

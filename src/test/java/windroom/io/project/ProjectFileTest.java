@@ -26,8 +26,8 @@ import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.project.Run;
+import windroom.result.Result;
 import windroom.studies.map.MapStudy;
-import windroom.study.Result;
 import windroom.testing.Grids;
 
 class ProjectFileTest {

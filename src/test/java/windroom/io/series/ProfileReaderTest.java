@@ -24,7 +24,7 @@ import windroom.input.BadInput;
 import windroom.io.project.ProjectFile;
 import windroom.progress.Progress;
 import windroom.project.Project;
-import windroom.resource.ProfileDoubts;
+import windroom.resource.ProfileNotices;
 import windroom.resource.ProfileTable;
 import windroom.testing.Cases;
 import windroom.testing.Grids;
@@ -110,7 +110,7 @@ class ProfileReaderTest {
 
         assertThat(drawn(table, "L2")).containsExactly(0.5, 0.25);
         assertThat(drawn(table, "L3")).containsExactly(1.5, 0);
-        assertThat(String.join("\n", Notice.texts(ProfileDoubts.of(table, NETWORK, ""))))
+        assertThat(String.join("\n", Notice.texts(ProfileNotices.of(table, NETWORK, ""))))
                 .contains("1 load of 2 MW", "Dairy", "follows these profiles: \"stray\"", "these plants");
     }
 
@@ -155,8 +155,8 @@ class ProfileReaderTest {
         ProfileTable table = assigned.apply("load;4;Homes\nGenerator;4;sun\nload;99;homes");
         assertThat(table.loads())
                 .containsOnly(
-                        Map.entry("L2", new ProfileTable.Link("homes", "")),
-                        Map.entry("L3", new ProfileTable.Link("Mill", "")));
+                        Map.entry("L2", new ProfileTable.Match("homes", "")),
+                        Map.entry("L3", new ProfileTable.Match("Mill", "")));
         assertThat(table.plants()).containsOnlyKeys("pv");
         assertThat(String.join("\n", table.notes())).contains("line 5 (load 99 homes)");
         assertThatThrownBy(() -> assigned.apply("load;4;shops"))

@@ -32,9 +32,9 @@ import windroom.report.compare.Contender;
 import windroom.report.document.Report;
 import windroom.report.look.Palette;
 import windroom.report.look.Picture;
-import windroom.study.ChartSpec;
-import windroom.study.Field;
-import windroom.study.Table;
+import windroom.result.ChartSpec;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.testing.DrawnText;
 import windroom.testing.Reference;
 

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import windroom.geo.MisplacedBuses;
 import windroom.geo.Place;
-import windroom.geo.PlaceDoubts;
 import windroom.geo.Xy;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -74,7 +74,7 @@ class MapTest {
                 .hasSize(2);
         assertThat(IntStream.range(0, geometry.lane.length).filter(geometry::isOpenPoint))
                 .hasSize(6);
-        assertThat(PlaceDoubts.of(project.network(), project.geography())).isEmpty();
+        assertThat(MisplacedBuses.of(project.network(), project.geography())).isEmpty();
         assertThat(Set.copyOf(FeederColours.of(geometry.topology).values())).hasSize(4);
 
         Picture printed = new PrintedMap("Oberrhein", "2026-01-31", plain(geometry));

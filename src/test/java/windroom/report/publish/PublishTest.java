@@ -19,19 +19,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.grid.Desk;
+import windroom.engine.Common;
 import windroom.grid.Load;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.io.JsonText;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.result.Table;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.studies.hourlymap.HourlyMapTerm;
-import windroom.study.Common;
-import windroom.study.Table;
 import windroom.testing.Cases;
 import windroom.testing.Mapped;
 import windroom.testing.Programs;
@@ -55,7 +55,7 @@ class PublishTest {
                 .withNetwork(network.withBuses(network.buses().stream()
                                 .map(bus -> bus.withName(names.getOrDefault(bus.id(), bus.name())))
                                 .toList())
-                        .withDesk(Desk.NONE.withRequests(List.of(
+                        .withPipeline(Pipeline.NONE.withRequests(List.of(
                                 Request.open("Ref-77", "5", 1.27, Request.Technology.WIND)
                                         .withApplicant("Secret Wind Ltd")
                                         .withStatus(Request.Status.ACCEPTED),

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.WindMachine;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
 import windroom.testing.Grids;

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.grid.WindMachine;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
+import windroom.grid.equipment.WindMachine;
 import windroom.progress.Progress;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Value;
+import windroom.result.Result;
+import windroom.result.Value;
 import windroom.testing.Grids;
 
 @Tag("slow")
@@ -41,7 +41,7 @@ class PaperSearchTest {
     @ValueSource(ints = {1, 2})
     void theSwarmComesCloseToTheDirectMethodAndNeverBeatsIt(int sites) {
         double direct = benefit(study(sites).run(FORK, 0, Progress.silent()));
-        CapacityStudy swarm = study(sites).with(PlanTerm.SEARCH, Search.PSO_OPF);
+        CapacityStudy swarm = study(sites).with(PlanTerm.SEARCH, PlanSearch.PSO_OPF);
         Result result = swarm.run(FORK, 7, Progress.silent(2));
         assertThat(benefit(result)).isBetween(0.99 * direct, 1.001 * direct);
         assertThat(result.table("convergence").cell(39, "direct").number()).isEqualTo(direct);
@@ -50,7 +50,7 @@ class PaperSearchTest {
 
     @Test
     void seoaInsideGivesAVerifiedPlanAndTheSameDigitsOnAnyThreads() {
-        CapacityStudy swarm = study(1).with(PlanTerm.SEARCH, Search.PSO_SEOA);
+        CapacityStudy swarm = study(1).with(PlanTerm.SEARCH, PlanSearch.PSO_SEOA);
         Result result = swarm.run(FORK, 3, Progress.silent(2));
         double direct = result.figure("direct").number();
         assertThat(benefit(result)).isBetween(0.99 * direct, 1.001 * direct);
@@ -70,7 +70,7 @@ class PaperSearchTest {
                 lengths.add(((Result) partial).table("convergence").rows().size());
             }
         };
-        requireNonNull(study(1).with(PlanTerm.SEARCH, Search.PSO_OPF)
+        requireNonNull(study(1).with(PlanTerm.SEARCH, PlanSearch.PSO_OPF)
                 .with(PlanTerm.PARTICLES, 5)
                 .with(PlanTerm.ITERATIONS, 4)
                 .with(PlanTerm.SEEDS, 2)
@@ -80,9 +80,9 @@ class PaperSearchTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = Search.class,
+            value = PlanSearch.class,
             names = {"DIRECT", "PSO_OPF"})
-    void aCandidatesOwnRulesHold(Search method) {
+    void aCandidatesOwnRulesHold(PlanSearch method) {
         Result result = study(2).with(PlanTerm.SEARCH, method)
                 .withRulesAt("3", new CandidateRules(List.of("B"), null, 5.0, null))
                 .withRulesAt("4", new CandidateRules(List.of("D"), WindMachine.Asynchronous.TYPICAL, 3.05, null))

@@ -12,20 +12,20 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.grid.Desk;
+import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.io.open.Sample;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
-import windroom.operation.Situations;
 import windroom.operation.SolvedNetwork;
+import windroom.operation.firm.Situations;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
+import windroom.result.Result;
+import windroom.result.Value;
 import windroom.studies.flow.PowerFlowStudy;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Value;
 import windroom.testing.Grids;
 
 /** Registers of wind, solar, storage and demand on generated feeders. Odd seeds check outages. */
@@ -51,7 +51,7 @@ class BuiltOffersTest {
                         .with(Rule.VOLTAGE_STEP, 3)
                         .with(Rule.OUTAGES, seed % 2 == 1)
                         .with(Rule.RESTORE, true))
-                .withNetwork(Grids.feeder(seed).withDesk(Desk.NONE.withRequests(requests)));
+                .withNetwork(Grids.feeder(seed).withPipeline(Pipeline.NONE.withRequests(requests)));
     }
 
     private static Result plainFlow(Situations situations, Situation state) {

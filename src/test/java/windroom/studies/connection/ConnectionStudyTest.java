@@ -24,25 +24,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import windroom.edit.DeskEdits;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
+import windroom.edit.PipelineEdits;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
-import windroom.grid.Contract;
-import windroom.grid.FaultSource;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Rating;
 import windroom.grid.Reinforcement;
 import windroom.grid.Topology;
-import windroom.grid.WindMachine;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.WindMachine;
 import windroom.io.network.tables.NetworkWorkbook;
 import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
 import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -50,11 +52,12 @@ import windroom.report.document.Report;
 import windroom.resource.Series;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.Connected;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.studies.flow.PowerFlowStudy;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
 import windroom.testing.Grids;
 import windroom.testing.Schema;
 import windroom.testing.Terminal;
@@ -196,14 +199,14 @@ class ConnectionStudyTest {
                 .contains(Reinforcement.Kind.SECOND_CIRCUIT, Reinforcement.Kind.SWITCHGEAR);
         variants.forEach(variant -> {
             String name = variant.name();
-            Project planned = DeskEdits.planning(SAMPLE, "30 MW request", variant);
+            Project planned = PipelineEdits.planning(SAMPLE, "30 MW request", variant);
             assertThat(planned.network().equipment()).isEqualTo(SAMPLE.network().equipment());
             Result again = run(
                     only(name)
                             .building(
                                     variant.works(),
                                     variant.option(),
-                                    SAMPLE.network().desk()),
+                                    SAMPLE.network().pipeline()),
                     planned.network());
             assertThat(column(again.table("criteria"), "outcome")).as(name).containsOnly("pass");
             assertThat(again.table("options").cell(0, "firmMw").number()).isGreaterThan(30);

@@ -15,25 +15,26 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import windroom.edit.DeskEdits;
-import windroom.grid.Desk;
+import windroom.edit.PipelineEdits;
 import windroom.grid.Generator;
 import windroom.grid.Network;
-import windroom.grid.Range;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
+import windroom.grid.equipment.Range;
 import windroom.io.project.InputHasher;
 import windroom.io.project.ProjectFile;
 import windroom.layout.AutoLayout;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.document.Report;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.studies.map.MapStudy;
-import windroom.study.Result;
-import windroom.study.Table;
 import windroom.testing.Feeders;
 import windroom.testing.Schema;
 import windroom.text.Notice;
@@ -50,7 +51,7 @@ class RegisterStudyTest {
             request("R7", "5", 9, Request.Technology.WIND).withStatus(Request.Status.WITHDRAWN),
             request("R8", "5", 11, Request.Technology.SOLAR));
     private static final Project PROJECT = with(QUEUE);
-    private static final NamedStudy STUDY = DeskEdits.registerStudy(PROJECT);
+    private static final NamedStudy STUDY = PipelineEdits.registerStudy(PROJECT);
     private static final Project FIRST_THREE = with(QUEUE.subList(0, 3));
     private static final Run RUN = new InputHasher().run(FIRST_THREE.inputs(), STUDY.study(), 1, Progress.silent());
 
@@ -61,7 +62,7 @@ class RegisterStudyTest {
     }
 
     private static Project with(List<Request> requests) {
-        Project bare = Project.around("Synthetic", NETWORK.withDesk(Desk.NONE.withRequests(requests)))
+        Project bare = Project.around("Synthetic", NETWORK.withPipeline(Pipeline.NONE.withRequests(requests)))
                 .asNew();
         return AutoLayout.completed(
                 bare.withInputs(bare.inputs().withRules(bare.inputs().rules().with(Rule.OUTAGES, true))),
@@ -70,7 +71,7 @@ class RegisterStudyTest {
 
     private static Table answers(List<Request> requests) {
         Project project = with(requests);
-        return DeskEdits.registerStudy(project)
+        return PipelineEdits.registerStudy(project)
                 .study()
                 .run(project.inputs(), 1, Progress.silent())
                 .table("requests");
@@ -89,7 +90,7 @@ class RegisterStudyTest {
         ConnectionStudy each = ((RegisterStudy) STUDY.study()).each();
         for (int row = 0; row < 7; row++) {
             Request own = PROJECT.network()
-                    .desk()
+                    .pipeline()
                     .request(answers.cell(row, "reference").id())
                     .orElseThrow();
             Project alone = with(QUEUE.subList(0, QUEUE.indexOf(own)));

@@ -14,18 +14,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
-import windroom.grid.Desk;
-import windroom.grid.Impedance;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
-import windroom.grid.Rating;
 import windroom.grid.Reinforcement;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Rating;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
-import windroom.study.StudyInputs;
+import windroom.studies.connection.check.Baseline;
+import windroom.studies.connection.check.ConnectionOption;
 import windroom.testing.Feeders;
 import windroom.testing.Grids;
 
@@ -67,9 +69,9 @@ class ReinforcerTest {
         Variant found = reinforcer.cheapest().orElseThrow();
 
         // Every measure on every branch, and not only those that the search thought of.
-        var measures = new Measures(study, baseline.network, AT_THE_END);
-        List<List<Measure>> all = new ArrayList<>(List.of(List.of()));
-        for (Measure measure : Stream.of(
+        var measures = new WorkCatalogue(study, baseline.network, AT_THE_END);
+        List<List<PricedWork>> all = new ArrayList<>(List.of(List.of()));
+        for (PricedWork measure : Stream.of(
                         measures.reroutings().stream(),
                         measures.voltageControl().stream(),
                         network.branches().stream().flatMap(branch -> measures.of(branch.id()).stream()))
@@ -78,17 +80,17 @@ class ReinforcerTest {
             all.addAll(all.stream()
                     .filter(scheme ->
                             scheme.stream().noneMatch(other -> other.slot().equals(measure.slot()))
-                                    && Measure.costOf(scheme) + measure.cost() <= found.cost())
+                                    && PricedWork.costOf(scheme) + measure.cost() <= found.cost())
                     .map(scheme -> Trials.inOrder(Stream.concat(scheme.stream(), Stream.of(measure))))
                     .toList());
         }
-        Optional<List<Measure>> cheapest = all.stream()
-                .sorted(Comparator.comparingDouble(Measure::costOf))
+        Optional<List<PricedWork>> cheapest = all.stream()
+                .sorted(Comparator.comparingDouble(PricedWork::costOf))
                 .filter(scheme -> !new Assessment(
-                                study, baseline, AT_THE_END, Measure.worksOf(scheme), state -> true, SILENT)
+                                study, baseline, AT_THE_END, PricedWork.worksOf(scheme), state -> true, SILENT)
                         .fails())
                 .findFirst();
-        assertThat(found.cost()).isEqualTo(Measure.costOf(cheapest.orElseThrow()));
+        assertThat(found.cost()).isEqualTo(PricedWork.costOf(cheapest.orElseThrow()));
 
         assertThat(found.assessed().firm().mw()).isGreaterThanOrEqualTo(study.requestMw());
     }
@@ -99,12 +101,13 @@ class ReinforcerTest {
         double km = network.branch("L3").lengthKm();
         var work = new PlannedWork(
                 "Larger", true, new Reinforcement(Reinforcement.Kind.REPLACE, "L3", "Al 400 mm² XLPE, 20 kV", 535), 0);
-        Branch built =
-                network.withDesk(Desk.NONE.withWorks(List.of(work))).asPlanned().branch("L3");
+        Branch built = network.withPipeline(Pipeline.NONE.withWorks(List.of(work)))
+                .asPlanned()
+                .branch("L3");
         assertThat(built.type()).isEqualTo("Al 400 mm² XLPE, 20 kV");
         assertThat(built.rating()).isEqualTo(Rating.amperes(535));
         assertThat(((Impedance.Ohms) built.impedance()).resistanceOhm()).isCloseTo(0.0778 * km, within(1e-9));
-        assertThat(network.withDesk(Desk.NONE.withWorks(List.of(work.withOn(false))))
+        assertThat(network.withPipeline(Pipeline.NONE.withWorks(List.of(work.withOn(false))))
                         .asPlanned()
                         .equipment())
                 .isEqualTo(network);
@@ -115,13 +118,13 @@ class ReinforcerTest {
     @Test
     void aPlannedWorkCountsOnceAndOneThatCannotBeDoneIsNamed() {
         Network network = Feeders.of(new Random(1), 2, false);
-        Network planned = network.withDesk(Desk.NONE.withWorks(Stream.of("L3", "Gone")
+        Network planned = network.withPipeline(Pipeline.NONE.withWorks(Stream.of("L3", "Gone")
                 .map(id -> new PlannedWork(
                         "Twin " + id, true, new Reinforcement(Reinforcement.Kind.SECOND_CIRCUIT, id, "", 0), 0))
                 .toList()));
         assertThat(planned.asPlanned().asPlanned().branches())
                 .hasSize(network.branches().size() + 1);
-        assertThat(planned.desk().warnings(planned))
+        assertThat(planned.pipeline().warnings(planned))
                 .singleElement()
                 .asString()
                 .contains("Twin Gone", "is not in the network");

@@ -7,12 +7,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.study.Result;
-import windroom.study.Table;
-import windroom.study.Value;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.testing.Grids;
 import windroom.text.Notice;
 

@@ -20,33 +20,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.edit.ElementTable;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.TapChanger;
 import windroom.io.open.Sample;
-import windroom.operation.FlowOutcome;
 import windroom.operation.Operator;
-import windroom.operation.Plant;
-import windroom.operation.Rule;
-import windroom.operation.Rules;
-import windroom.operation.Situation;
+import windroom.operation.StudiedPlant;
+import windroom.operation.limits.FlowOutcome;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.Hourly;
 import windroom.resource.Profile;
 import windroom.resource.Quantity;
 import windroom.resource.WindSite;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.result.Value;
 import windroom.solver.flow.BandPoint;
 import windroom.solver.opf.OptimalPowerFlow;
 import windroom.studies.flow.PowerFlowStudy;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
-import windroom.study.Value;
 import windroom.testing.Grids;
 import windroom.text.Notice;
 import windroom.year.Delivery;
@@ -170,7 +170,7 @@ class HostingStudyTest {
         HourlyYear hours = farms.year.year();
         Function<Situation, Operator> operators =
                 hours.fleet.operatorsAround(Situation.mean(hours.hours), List.of(), BandPoint.MIDDLE);
-        List<Plant> plants = List.of(year.sites.get(0).plant());
+        List<StudiedPlant> plants = List.of(year.sites.get(0).plant());
         for (EnergyAccount.Period period :
                 year.periods.stream().filter(one -> one.index() % 7 == 0).toList()) {
             int hour = period.index();
@@ -178,7 +178,7 @@ class HostingStudyTest {
             double[] offeredPu = {period.availableMw() / 100};
             FlowOutcome run = operator.curtailOptimally(
                             plants, offeredPu, new OptimalPowerFlow(operator.grid()), Progress.silent())
-                    .run(operator.solve(plants, offeredPu, Plant.usualRatios(plants)), true)
+                    .run(operator.solve(plants, offeredPu, StudiedPlant.usualRatios(plants)), true)
                     .outcome();
             double mw = period.delivery().totalMw();
             List<Branch> branches = new ArrayList<>(inputs.network().branches());

@@ -13,19 +13,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
-import windroom.grid.Contract;
-import windroom.grid.FaultSource;
+import windroom.engine.Common;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Contract;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
 import windroom.input.BadInput;
-import windroom.operation.FarmInfeed;
-import windroom.operation.Rule;
+import windroom.operation.firm.FarmInfeed;
+import windroom.operation.rules.Rule;
 import windroom.project.Project;
-import windroom.study.Common;
-import windroom.study.Table;
+import windroom.result.Table;
 import windroom.testing.Grids;
 
 /** Two nearly lossless 10 MVA circuits to a 4 MW load, so that each capacity is a sum of ratings and loads. */

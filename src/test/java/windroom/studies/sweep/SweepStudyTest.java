@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import windroom.engine.Common;
+import windroom.engine.StudyInputs;
 import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.progress.Progress;
+import windroom.result.Result;
+import windroom.result.Table;
 import windroom.studies.capacity.CandidateRules;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.map.MapStudy;
-import windroom.study.Common;
-import windroom.study.Result;
-import windroom.study.StudyInputs;
-import windroom.study.Table;
 import windroom.testing.Grids;
 
 class SweepStudyTest {

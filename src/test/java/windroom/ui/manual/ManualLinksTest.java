@@ -12,8 +12,8 @@ import org.commonmark.node.Image;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import windroom.engine.StudyType;
 import windroom.project.StudyKind;
-import windroom.study.StudyType;
 import windroom.testing.Docs;
 
 class ManualLinksTest {

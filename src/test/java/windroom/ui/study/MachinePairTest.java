@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import windroom.engine.Common;
+import windroom.engine.SitedStudy;
 import windroom.io.open.Sample;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
-import windroom.study.Common;
-import windroom.study.SitedStudy;
 
 class MachinePairTest {
     @Test

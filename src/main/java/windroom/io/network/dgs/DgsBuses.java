@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.grid.Bus;
 import windroom.grid.DisjointSets;
-import windroom.grid.Range;
+import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.TapChanger;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.network.Ledger;

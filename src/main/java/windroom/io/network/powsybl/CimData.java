@@ -4,8 +4,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import windroom.grid.FaultSource;
-import windroom.grid.VoltageDependence;
+import windroom.grid.equipment.FaultSource;
+import windroom.grid.equipment.VoltageDependence;
 import windroom.io.network.SourceRow;
 import windroom.text.Numbers;
 

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Rating;
 import windroom.input.BadInput;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.NotGiven;

@@ -2,7 +2,7 @@ package windroom.io.network.psse;
 
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import windroom.grid.Rating;
+import windroom.grid.equipment.Rating;
 import windroom.input.Require;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.Ratings;

@@ -20,18 +20,18 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Generator;
-import windroom.grid.Impedance;
 import windroom.grid.LineType;
 import windroom.grid.Load;
 import windroom.grid.Network;
-import windroom.grid.Range;
-import windroom.grid.Rating;
 import windroom.grid.Shunt;
-import windroom.grid.TapChanger;
+import windroom.grid.equipment.Impedance;
+import windroom.grid.equipment.Range;
+import windroom.grid.equipment.Rating;
+import windroom.grid.equipment.TapChanger;
 import windroom.io.places.Wkt;
 import windroom.project.Position;
 import windroom.project.Project;
-import windroom.study.Value;
+import windroom.result.Value;
 
 /** Writes a network as an .xlsx workbook, a sheet for each kind of element. */
 public final class NetworkWorkbook {

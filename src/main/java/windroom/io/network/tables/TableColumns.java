@@ -24,7 +24,7 @@ import windroom.io.series.Vocabulary;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.SheetRow;
-import windroom.study.Value;
+import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -264,8 +264,11 @@ final class TableColumns<E extends Element> {
                                 attribute.numeric()
                                         ? Value.of(number(attribute, row, column.getValue(), mark))
                                         : Value.of(
-attribute.role() == Attribute.Role.NAME ? cell : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
-if (attribute.role() == Attribute.Role.RATING && !ratingUnit.isEmpty()) { element = table.attribute(Attribute.Role.RATING_UNIT)
+                                                attribute.role() == Attribute.Role.NAME
+                                                        ? cell
+                                                        : cell.replaceFirst("^(\\d+)[.,]0+$", "$1")));
+                if (attribute.role() == Attribute.Role.RATING && !ratingUnit.isEmpty()) {
+                    element = table.attribute(Attribute.Role.RATING_UNIT)
                             .orElseThrow()
                             .writer()
                             .write(element, Value.of(ratingUnit));

@@ -1,0 +1,66 @@
+package windroom.engine;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import windroom.operation.rules.Rule;
+import windroom.operation.rules.Rules;
+import windroom.resource.Turbine;
+import windroom.setting.Kind;
+import windroom.setting.Setting;
+import windroom.setting.Settings;
+import windroom.text.Notice;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** Names the costs, prices and losses that are still Windroom's own, until the user confirms them. */
+final class Defaults {
+    private Defaults() {}
+
+    /** Of the project's own rules. */
+    static boolean isDefault(Setting<?> rule, Rules rules) {
+        return !rules.has(Rule.CONFIRMED) && Rule.isEconomic(rule) && isUsualAndNotZero(rule, rules.values());
+    }
+
+    static List<Notice> warning(NetworkStudy study, StudyInputs inputs) {
+        if (study.ruled(inputs).rules().has(Rule.CONFIRMED)) {
+            return List.of();
+        }
+        List<Turbine> priced = study.type().has(StudyType.Trait.PRICES_TURBINES)
+                ? study.reads(inputs).turbines()
+                : List.of();
+        long ownPrices = study.settings().keys().stream()
+                .filter(setting -> setting.kind instanceof Kind.Amount amount
+                        && amount.isMoney()
+                        && isUsualAndNotZero(setting, study.settings()))
+                .count();
+        String perMw = " " + inputs.currency() + "/MW";
+        List<String> defaults = Stream.of(
+                        Stream.of("turbines' capital " + Numbers.fixed(Turbine.USUAL_CAPITAL_PER_MW, 0) + perMw)
+                                .filter(any -> priced.stream()
+                                        .anyMatch(type -> type.capitalPerMw() == Turbine.USUAL_CAPITAL_PER_MW)),
+                        Stream.of("their yearly upkeep " + Numbers.fixed(Turbine.USUAL_UPKEEP_PER_MW_YEAR, 0) + perMw)
+                                .filter(any -> priced.stream()
+                                        .anyMatch(type -> type.upkeepPerMwYear() == Turbine.USUAL_UPKEEP_PER_MW_YEAR)),
+                        inputs.rules().values().keys().stream()
+                                .filter(rule -> study.concerns(rule)
+                                        && !study.overrides().has(rule)
+                                        && isDefault(rule, inputs.rules())
+                                        && !(rule.equals(Rule.PRICE)
+                                                && !study.priceSeries(inputs).isEmpty()))
+                                .map(rule -> rule.label.toLowerCase(Locale.ROOT) + " "
+                                        + rule.textIn(inputs.rules().values(), inputs.currency())),
+                        Stream.of(Words.count(ownPrices, "price or cost", "prices and costs")
+                                        + " in the study's own settings")
+                                .filter(any -> ownPrices > 0))
+                .flatMap(some -> some)
+                .toList();
+        return Notice.normal("defaults", String.join(", ", defaults))
+                .when(!defaults.isEmpty())
+                .toList();
+    }
+
+    private static boolean isUsualAndNotZero(Setting<?> setting, Settings settings) {
+        return settings.isUsual(setting) && setting.usual instanceof Number usual && usual.doubleValue() != 0;
+    }
+}

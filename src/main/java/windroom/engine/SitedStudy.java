@@ -1,0 +1,55 @@
+package windroom.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import windroom.grid.Names;
+import windroom.grid.Network;
+import windroom.grid.Topology;
+import windroom.input.Require;
+import windroom.result.Result;
+import windroom.text.Words;
+
+/** A study of candidate buses, which are picked on the diagram. Unless it says otherwise, it adds up energy over a year. */
+public interface SitedStudy extends NetworkStudy {
+    default List<String> candidates() {
+        return get(Common.CANDIDATES);
+    }
+
+    /** What is added is called after its bus. */
+    default NetworkStudy at(List<String> buses, Names names) {
+        return with(Common.CANDIDATES, buses);
+    }
+
+    /** The answer where some of the buses have only the placeholder's wind. */
+    static Optional<Result> withoutWind(StudyInputs inputs, List<String> buses) {
+        return buses.stream()
+                .filter(inputs::lacksWind)
+                .findFirst()
+                .map(bus -> Result.unsolved(
+                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ". "
+                                + Words.quoted(inputs.windAt(bus).name())
+                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months.",
+                        List.of()));
+    }
+
+    @Override
+    default String lacks(Network network) {
+        return candidates().isEmpty() ? "it has no candidate bus" : "";
+    }
+
+    /** In the network's order, so that the order of the clicks cannot change the answer. */
+    default List<String> checkedCandidates(Network network) {
+        var topology = new Topology(network);
+        topology.requireSlack();
+        Require.that(!candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
+        candidates()
+                .forEach(bus -> Require.that(
+                        topology.isEnergised(topology.busRow(bus)),
+                        "candidate " + topology.names().busLabel(bus),
+                        "is de-energised"));
+        return candidates().stream()
+                .sorted(Comparator.comparingInt(topology::busRow))
+                .toList();
+    }
+}

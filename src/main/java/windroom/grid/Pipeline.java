@@ -1,0 +1,192 @@
+package windroom.grid;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windroom.grid.equipment.Contract;
+import windroom.input.BadInput;
+import windroom.input.Require;
+import windroom.stored.Usual;
+import windroom.text.Notice;
+
+/**
+ * What is asked of a network and planned for it, and the catalogue of what can be built. It may name elements that the
+ * network has lost, so that nothing in it has to be dropped.
+ *
+ * @param requests in the order of the queue
+ */
+@RecordBuilder
+public record Pipeline(
+        @Usual List<Request> requests,
+        @Usual List<PlannedWork> works,
+        @Usual(value = "STANDARD", saved = true) List<LineType> conductors,
+        @Usual(value = "STANDARD", saved = true) List<TransformerType> transformers)
+        implements PipelineBuilder.With {
+    public static final int MOST_REQUESTS = 2000;
+    public static final Pipeline NONE = new Pipeline(List.of(), List.of(), LineType.STANDARD, TransformerType.STANDARD);
+
+    /** Equipment is built for a highest voltage of about this many times its nominal one. */
+    private static final double HIGHEST_PER_NOMINAL = 1.2;
+
+    private static final double MOST_OVERSIZE = 2.2;
+
+    public Pipeline {
+        requests = List.copyOf(requests);
+        works = List.copyOf(works);
+        conductors = List.copyOf(conductors);
+        transformers = List.copyOf(transformers);
+        Require.between("the register", "the number of requests", requests.size(), 0, MOST_REQUESTS);
+        Require.distinct("request", requests, Request::id);
+        Require.distinct("planned work", works, PlannedWork::id);
+        Require.distinct("conductor", conductors, LineType::name);
+        Require.distinct("transformer type", transformers, TransformerType::id);
+    }
+
+    public Optional<Request> request(String reference) {
+        return requests.stream()
+                .filter(request -> request.id().equals(reference))
+                .findFirst();
+    }
+
+    /** The ids that its requests have as plants or loads. */
+    public Set<String> labels() {
+        return requests.stream().map(Request::label).collect(Collectors.toSet());
+    }
+
+    public Pipeline withRequest(String reference, UnaryOperator<Request> change) {
+        return withRequests(requests.stream()
+                .map(request -> request.id().equals(reference) ? change.apply(request) : request)
+                .toList());
+    }
+
+    /** With a request so many places later in the queue, as far as that goes. */
+    public Pipeline moving(String reference, int places) {
+        List<Request> order = new ArrayList<>(requests);
+        request(reference).ifPresent(moved -> {
+            int to = Math.max(0, Math.min(order.size() - 1, order.indexOf(moved) + places));
+            order.remove(moved);
+            order.add(to, moved);
+        });
+        return withRequests(order);
+    }
+
+    /** The catalogue's, or else a standard one. */
+    public Optional<LineType> conductor(String name) {
+        return conductors.stream()
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> LineType.named(name));
+    }
+
+    public Optional<TransformerType> transformer(String name) {
+        return transformers.stream()
+                .filter(type -> type.id().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Those of the lowest level that is built for the voltage, the cheapest first. */
+    public List<LineType> conductorsFor(double kv) {
+        return ofLevel(conductors, LineType::nominalKv, kv)
+                .sorted(Comparator.comparingDouble(LineType::costPerKm))
+                .toList();
+    }
+
+    /** As {@link #conductorsFor}, by the higher voltage. */
+    public List<TransformerType> transformersFor(double highKv) {
+        return ofLevel(transformers, TransformerType::highKv, highKv)
+                .sorted(Comparator.comparingDouble(TransformerType::cost))
+                .toList();
+    }
+
+    private static <T> Stream<T> ofLevel(List<T> types, ToDoubleFunction<T> levelKv, double kv) {
+        double lowestKv = types.stream()
+                .mapToDouble(levelKv)
+                .filter(level -> HIGHEST_PER_NOMINAL * level >= kv && level <= MOST_OVERSIZE * kv)
+                .min()
+                .orElse(-1);
+        return types.stream().filter(type -> levelKv.applyAsDouble(type) == lowestKv);
+    }
+
+    /** What every study counts: the accepted requests, the works that are on, and the catalogue that those name. */
+    public Pipeline binding() {
+        List<PlannedWork> on = works.stream().filter(PlannedWork::on).toList();
+        return (on.isEmpty() ? NONE : this)
+                .withWorks(on)
+                .withRequests(requests.stream()
+                        .filter(request -> request.status() == Request.Status.ACCEPTED)
+                        .toList());
+    }
+
+    /** The pipeline of the result keeps only the works that could not be done, so that doing this again changes nothing. */
+    Network applyTo(Network drawn, Consumer<Notice> warn) {
+        Network network = drawn;
+        List<PlannedWork> undone = new ArrayList<>();
+        for (PlannedWork planned : works) {
+            try {
+                network = planned.on() ? planned.work().applyTo(network) : network;
+            } catch (BadInput missing) {
+                undone.add(planned);
+                warn.accept(Notice.serious("workLeftOut", planned.label(), String.valueOf(missing.getMessage())));
+            }
+        }
+        for (Request request : requests) {
+            if (request.status() == Request.Status.ACCEPTED
+                    && request.hasSiteIn(network)
+                    && !request.isCountedIn(network)) {
+                network = request.addTo(network, Contract.Status.ACCEPTED, 0);
+            }
+        }
+        return undone.equals(works) ? network : network.withPipeline(withWorks(undone));
+    }
+
+    /** Of the works and the accepted requests that the network has no place for. */
+    public List<Notice> warnings(Network network) {
+        Pipeline counted = binding();
+        if (counted.equals(NONE)) {
+            return List.of();
+        }
+        List<Notice> warnings = new ArrayList<>();
+        var topology = new Topology(applyTo(network, warnings::add));
+        counted.requests.stream()
+                .filter(request ->
+                        !topology.hasBus(request.site()) || !topology.isEnergised(topology.busRow(request.site())))
+                .forEach(request -> warnings.add(Notice.serious(
+                        "requestLeftOut", request.label(), topology.names().busLabel(request.site()))));
+        return warnings;
+    }
+
+    /** With the storage of the register that is counted there drawing its power instead. */
+    public Network charging(Network network) {
+        Network changed = network;
+        for (Request request : requests) {
+            if (request.technology() == Request.Technology.STORAGE && request.isCountedIn(network)) {
+                // It stays a generator too, at no output, since it feeds a fault all the same.
+                changed = changed.withLoads(Stream.concat(changed.loads().stream(), Stream.of(request.asLoad()))
+                                .toList())
+                        .withGenerators(changed.generators().stream()
+                                .map(unit -> unit.id().equals(request.label())
+                                        ? unit.withContract(Contract.NONE).atOutput(0)
+                                        : unit)
+                                .toList());
+            }
+        }
+        return changed;
+    }
+
+    public Pipeline afterRenaming(UnaryOperator<String> bus, UnaryOperator<String> branch) {
+        return withRequests(requests.stream()
+                        .map(request -> request.withSite(bus.apply(request.site())))
+                        .toList())
+                .withWorks(works.stream()
+                        .map(planned -> planned.withWork(planned.work().afterRenaming(bus, branch)))
+                        .toList());
+    }
+}

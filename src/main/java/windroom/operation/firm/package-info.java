@@ -1,0 +1,5 @@
+/** Firm capacity: the least of all cases and outages. */
+@NullMarked
+package windroom.operation.firm;
+
+import org.jspecify.annotations.NullMarked;

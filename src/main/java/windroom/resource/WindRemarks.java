@@ -1,0 +1,59 @@
+package windroom.resource;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import windroom.text.Numbers;
+import windroom.text.Words;
+
+/** What should make a planner look twice at a speed record. */
+public final class WindRemarks {
+    private static final double SUSPECT_MEAN_MPS = 16;
+
+    private WindRemarks() {}
+
+    public static List<String> of(WindClimate climate, List<SensorFaults.Span> faults) {
+        List<String> doubts = new ArrayList<>();
+        Series speeds = climate.speeds();
+        DoubleSummaryStatistics all = speeds.known().summaryStatistics();
+        if (climate.overall().weibull() == null) {
+            doubts.add((all.getMin() == all.getMax() && all.getCount() > 1
+                            ? "The speed never changes from " + Numbers.brief(all.getMin())
+                                    + " m/s, as when a sensor is stuck or not connected"
+                            : "The speeds above zero are too few or too alike")
+                    + ", so there is no Weibull fit.");
+        }
+        if (all.getAverage() > SUSPECT_MEAN_MPS) {
+            doubts.add("A mean of " + Numbers.brief(all.getAverage())
+                    + " m/s is more than any wind farm has. Check the unit.");
+        }
+        if (!faults.isEmpty() && all.getMin() < all.getMax()) {
+            doubts.add("The sensor seems "
+                    + (faults.stream().allMatch(SensorFaults.Span::iced)
+                            ? "iced"
+                            : faults.stream().anyMatch(SensorFaults.Span::iced) ? "stuck or iced" : "stuck")
+                    + " in " + Words.count(SensorFaults.rows(faults).cardinality(), "row", "rows") + ", first from "
+                    + speeds.timeText(faults.get(0).from()) + " to "
+                    + speeds.timeText(faults.get(0).to() - 1) + ".");
+        }
+        if (isIrregular(speeds)) {
+            doubts.add(
+                    "The reports come at irregular times. Each counts once in the mean and the fits, so hours with extra reports weigh more.");
+        }
+        if (climate.overall().weibull() != null && !climate.caution().isEmpty()) {
+            doubts.add(climate.caution());
+        }
+        return doubts;
+    }
+
+    /** A gap is a whole number of steps, give or take a tenth of one. Months are not, but have their own caution. */
+    private static boolean isIrregular(Series speeds) {
+        long odd = IntStream.range(1, speeds.size())
+                .mapToDouble(
+                        row -> (speeds.epochSecond(row) - speeds.epochSecond(row - 1)) / (double) speeds.stepSeconds())
+                .filter(steps -> Math.abs(steps - Math.rint(steps)) > 0.1)
+                .count();
+        return speeds.stepSeconds() <= 86_400 && 20 * odd > speeds.size();
+    }
+}

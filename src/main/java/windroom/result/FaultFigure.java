@@ -1,0 +1,35 @@
+package windroom.result;
+
+import java.util.List;
+import java.util.Map;
+import windroom.grid.Network;
+import windroom.grid.equipment.FaultSource;
+import windroom.solver.fault.Extreme;
+import windroom.solver.fault.FaultLevels;
+import windroom.year.SizeLimits;
+
+/** The figure that tells machines apart: the highest fault level at any of the farms' buses, with all of them there. */
+public final class FaultFigure {
+    public static final Field LEVEL = Field.number("faultMva", "Fault level with the wind", "MVA", 0);
+
+    private FaultFigure() {}
+
+    /** Where the network's fault data is missing, it is the farms' own infeed. */
+    public static List<Figure> of(Network network, Map<String, FaultSource> farmByBus) {
+        if (farmByBus.isEmpty()) {
+            return List.of();
+        }
+        if (!FaultLevels.missing(network, Extreme.GREATEST).isEmpty()) {
+            return List.of(Field.number("faultInfeedMva", "Fault infeed of the wind", "MVA", 0)
+                    .is(farmByBus.values().stream()
+                            .mapToDouble(farm -> farm.ratedMva() * farm.currentPu())
+                            .sum()));
+        }
+        var levels = new FaultLevels(SizeLimits.feeding(network, farmByBus), Extreme.GREATEST);
+        return List.of(LEVEL.is(network.buses().stream()
+                .filter(bus -> farmByBus.containsKey(bus.id()))
+                .mapToDouble(levels::mva)
+                .max()
+                .orElseThrow()));
+    }
+}

@@ -1,0 +1,95 @@
+package windroom.result;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import windroom.input.Require;
+import windroom.stored.Usual;
+import windroom.text.Keyed;
+
+/**
+ * Describes a figure, or a column of a table.
+ *
+ * @param key its name in JSON, where a dot nests: {@code limitedBy.kind}
+ * @param decimals how many people see; files get them all
+ */
+public record Field(
+        String key,
+        String label,
+        @Usual String unit,
+        int decimals,
+        Audience audience,
+        @Usual boolean namesBuses) {
+    /** In place of a number of decimals, for a column of mixed quantities: about four significant digits. */
+    public static final int BRIEF = -1;
+
+    /** Ends the key of a text whose lines scripts get as a list. */
+    public static final String LIST = "[]";
+
+    /** Whatever scripts see is promised to them for good, so it is offered sparingly. */
+    public enum Audience implements Keyed {
+        PEOPLE,
+        SCRIPTS,
+        BOTH,
+        VIEWS
+    }
+
+    public Field {
+        Require.between(key, "the number of decimals", decimals, BRIEF, 15);
+    }
+
+    public static Field text(String key, String label) {
+        return number(key, label, "", 0);
+    }
+
+    public static Field number(String key, String label, String unit, int decimals) {
+        return new Field(key, label, unit, decimals, Audience.PEOPLE, false);
+    }
+
+    /** In {@code --json} as well. */
+    public Field published() {
+        return new Field(key, label, unit, decimals, Audience.BOTH, namesBuses);
+    }
+
+    /** Kept with the result for a view to draw, and offered to no one. */
+    public Field hidden() {
+        return new Field(key, label, unit, decimals, Audience.VIEWS, namesBuses);
+    }
+
+    /** In {@code --json} alone. */
+    public Field forScriptsOnly() {
+        return new Field(key, label, unit, decimals, Audience.SCRIPTS, namesBuses);
+    }
+
+    public Field forPeopleOnly() {
+        return new Field(key, label, unit, decimals, Audience.PEOPLE, namesBuses);
+    }
+
+    /** A column of bus ids. */
+    public static Field bus(String key, String label) {
+        return new Field(key, label, "", 0, Audience.PEOPLE, true);
+    }
+
+    public boolean isForPeople() {
+        return audience == Audience.PEOPLE || audience == Audience.BOTH;
+    }
+
+    public boolean isForScripts() {
+        return audience == Audience.SCRIPTS || audience == Audience.BOTH;
+    }
+
+    public String heading() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    public Figure is(@Nullable Object value) {
+        return new Figure(this, Value.of(value));
+    }
+
+    public boolean measuresTheSameAs(Field other) {
+        return key.equals(other.key) && unit.equals(other.unit);
+    }
+
+    public <T> Table.Column<T> of(Function<T, @Nullable Object> cell) {
+        return new Table.Column<>(this, cell);
+    }
+}

@@ -1,0 +1,69 @@
+package windroom.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.resource.Year;
+import windroom.text.Words;
+
+/** Tables of the month against the hour of the day. */
+public final class MonthsAndHours {
+    public static final int CELLS = 24 * Year.MONTHS;
+
+    /** Its values are by 24 × month + hour of the day. */
+    public record Column(Field field, IntToDoubleFunction values) {}
+
+    private MonthsAndHours() {}
+
+    /** The heat map shows the first column. */
+    public static void addTo(
+            ResultParts parts,
+            String key,
+            String title,
+            String chartTitle,
+            String subtitle,
+            String axisLabel,
+            List<Column> columns) {
+        var table = new Table(
+                key,
+                title,
+                Stream.concat(
+                                Stream.of(Field.text("month", "Month"), Field.text("hour", "Hour of the day")),
+                                columns.stream().map(Column::field))
+                        .toList(),
+                IntStream.range(0, CELLS)
+                        .mapToObj(cell -> Stream.concat(
+                                        Stream.of(Words.month(cell / 24).substring(0, 3), String.valueOf(cell % 24)),
+                                        columns.stream().map(column -> column.values.applyAsDouble(cell)))
+                                .map(Value::of)
+                                .toList())
+                        .toList());
+        parts.add(
+                table,
+                ChartSpec.of(
+                                chartTitle,
+                                subtitle,
+                                ChartSpec.Style.HEAT_MAP,
+                                table,
+                                "hour",
+                                axisLabel,
+                                columns.get(0).field.key())
+                        .splitBy("month"));
+    }
+
+    /** The worst of each cell's hours, by the given choice of two. NaN where it has none that is known. */
+    public static double[] worst(int[] cellOfHour, IntToDoubleFunction value, DoubleBinaryOperator worse) {
+        var cells = new double[CELLS];
+        Arrays.fill(cells, Double.NaN);
+        for (int hour = 0; hour < cellOfHour.length; hour++) {
+            double now = value.applyAsDouble(hour);
+            double known = cells[cellOfHour[hour]];
+            cells[cellOfHour[hour]] =
+                    Double.isNaN(now) ? known : Double.isNaN(known) ? now : worse.applyAsDouble(known, now);
+        }
+        return cells;
+    }
+}

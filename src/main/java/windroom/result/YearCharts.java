@@ -1,0 +1,100 @@
+package windroom.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.year.HourlyYear;
+
+/** One quantity through the year: hour by hour, as a duration curve, and by month and hour of the day. */
+public final class YearCharts {
+    /** The key of a column of local times, whose hour the window can put on the diagram. */
+    public static final String TIME = "time";
+
+    private static final int DURATION_POINTS = 200;
+
+    /**
+     * A quantity in each hour.
+     *
+     * @param byHour NaN where an hour is unsolved
+     * @param lowIsWorst whether the heat map takes each cell's lowest hour, and not its highest
+     * @param limits by their labels
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Measured(Field field, double[] byHour, boolean lowIsWorst, Map<String, Double> limits) {}
+
+    private YearCharts() {}
+
+    /** The subject reads on from the quantity's label, as "at bus 5" does. Further columns are in the table of hours alone. */
+    public static void addTo(
+            ResultParts parts, HourlyYear year, String subject, Measured main, List<Measured> further) {
+        String title = (main.field.label() + " " + subject).strip();
+        String key = main.field.key();
+        List<Measured> all = Stream.concat(Stream.of(main), further.stream()).toList();
+        var hours = new Table(
+                "byHour",
+                "Hour by hour",
+                Stream.concat(Stream.of(Field.text(TIME, "Time")), all.stream().map(Measured::field))
+                        .toList(),
+                IntStream.range(0, main.byHour.length)
+                        .mapToObj(hour -> Stream.concat(
+                                        Stream.of(Value.of(year.joined.timeText(hour))),
+                                        all.stream().map(one -> Value.of(sevenDigits(one.byHour[hour]))))
+                                .toList())
+                        .toList());
+        parts.add(
+                hours,
+                limited(
+                        main,
+                        ChartSpec.of(
+                                title, "Hour by hour.", ChartSpec.Style.BAND, hours, TIME, main.field.label(), key)));
+        double[] sorted =
+                Arrays.stream(main.byHour).filter(Double::isFinite).sorted().toArray();
+        int points = Math.min(DURATION_POINTS, sorted.length);
+        Table duration = Table.of(
+                "duration",
+                "Duration curve",
+                IntStream.range(0, points)
+                        .mapToObj(point -> (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1)))
+                        .toList(),
+                Field.number("hours", "Hours at or above", "h", 0).of(rank -> rank + 1),
+                main.field.of(rank -> sorted[sorted.length - 1 - rank]));
+        parts.add(
+                duration,
+                limited(
+                        main,
+                        ChartSpec.of(
+                                title + ", duration curve",
+                                "The hours in order, the highest first.",
+                                ChartSpec.Style.LINES,
+                                duration,
+                                "hours",
+                                main.field.label(),
+                                key)));
+        double[] cells = MonthsAndHours.worst(
+                year.timesOfDay(), hour -> main.byHour[hour], main.lowIsWorst ? Math::min : Math::max);
+        MonthsAndHours.addTo(
+                parts,
+                "monthAndHour",
+                "By month and hour",
+                title + ", by month and hour",
+                "The " + (main.lowIsWorst ? "lowest" : "highest") + " of each cell's hours.",
+                main.field.label(),
+                List.of(new MonthsAndHours.Column(main.field, cell -> cells[cell])));
+    }
+
+    /** More would only swell the project. */
+    private static double sevenDigits(double value) {
+        return Value.Grid.decimal((float) value);
+    }
+
+    private static ChartSpec limited(Measured main, ChartSpec chart) {
+        ChartSpec limited = chart;
+        for (Map.Entry<String, Double> limit : new TreeMap<>(main.limits).entrySet()) {
+            limited = limited.limitAt(limit.getKey(), limit.getValue());
+        }
+        return limited;
+    }
+}

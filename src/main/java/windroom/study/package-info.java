@@ -1,5 +1,0 @@
-/** What all studies share: their inputs, and the one kind of result that they return. */
-@NullMarked
-package windroom.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,270 @@
+package windroom.ui.requests;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import windroom.edit.PipelineEdits;
+import windroom.engine.StudyInputs;
+import windroom.grid.Network;
+import windroom.grid.Pipeline;
+import windroom.grid.Request;
+import windroom.io.register.RegisterReader;
+import windroom.project.NamedStudy;
+import windroom.project.Project;
+import windroom.project.Run;
+import windroom.report.document.Report;
+import windroom.result.Result;
+import windroom.result.Table;
+import windroom.studies.connection.AnswerChanges;
+import windroom.studies.connection.ConnectionStudy;
+import windroom.studies.connection.Offers;
+import windroom.studies.connection.RegisterStudy;
+import windroom.studies.connection.check.ConnectionOption;
+import windroom.text.Notice;
+import windroom.text.Words;
+import windroom.ui.results.ReportActions;
+import windroom.ui.session.Document;
+import windroom.ui.session.FileKind;
+import windroom.ui.session.Runs;
+import windroom.ui.session.Selection;
+import windroom.ui.session.Services;
+
+/** The register with its answers. Accepting, withdrawing or moving a request assesses the queue again. */
+public final class RequestsViewModel {
+    private static final Table NO_ANSWERS = new Table("requests", "Answers", List.of(), List.of());
+
+    final Document document;
+    final ObjectProperty<Table> answers = new SimpleObjectProperty<>(NO_ANSWERS);
+
+    /** Where the assessment stands. */
+    final StringProperty standing = new SimpleStringProperty("");
+
+    /** Whose answer the last assessment changed. */
+    final StringProperty changed = new SimpleStringProperty("");
+
+    /** Why a verdict is "not checked", and what else stands in the queue. */
+    final StringProperty unchecked = new SimpleStringProperty("");
+
+    /** Of the last import, until the next action. */
+    final ObjectProperty<List<Notice>> warnings = new SimpleObjectProperty<>(List.of());
+
+    final ObjectProperty<Optional<Request>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty hasQueue = new SimpleBooleanProperty();
+    final BooleanProperty hasLetter = new SimpleBooleanProperty();
+
+    private final Runs runs;
+    private final Services services;
+    private final Runnable showResults;
+    private Optional<Run> shown;
+    private Optional<Result> earlier = Optional.empty();
+
+    public RequestsViewModel(Document document, Runs runs, Services services, Runnable showResults) {
+        this.document = document;
+        this.runs = runs;
+        this.services = services;
+        this.showResults = showResults;
+        shown = Optional.ofNullable(study().run());
+        runs.watch(this::refresh);
+        document.selectionProperty().addListener((property, before, now) -> refreshChoice());
+    }
+
+    private NamedStudy study() {
+        return PipelineEdits.registerStudy(document.project());
+    }
+
+    private Pipeline pipeline() {
+        return document.project().network().pipeline();
+    }
+
+    private void refresh() {
+        NamedStudy study = study();
+        Optional<Run> run = Optional.ofNullable(study.run());
+        if (!run.map(Run::inputHash).equals(shown.map(Run::inputHash))) {
+            earlier = shown.map(Run::result);
+            shown = run;
+        }
+        Optional<AnswerChanges> changes = run.map(now -> new AnswerChanges(earlier, now.result()));
+        boolean running = runs.job(study.name()).isPresent();
+        boolean stale = run.isPresent() && document.isStale(study);
+        hasQueue.set(pipeline().requests().stream().anyMatch(Request::isQueued));
+        answers.set(changes.map(AnswerChanges::table).orElse(NO_ANSWERS));
+        List<String> missing = run.stream()
+                .flatMap(own -> own.result().notices().stream())
+                .filter(notice -> notice.is("notChecked"))
+                .map(notice -> notice.values().get(0).toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        long ahead = document.project().network().generators().stream()
+                .filter(unit -> unit.inService() && unit.contract().isQueued())
+                .count();
+        unchecked.set(
+                ((missing.isEmpty() ? "" : "Not checked: " + Words.list(missing) + ". Details says what each needs. ")
+                                + (ahead == 0
+                                        ? ""
+                                        : "The network's own table of generators has "
+                                                + Words.count(ahead, "queued plant", "queued plants")
+                                                + ", ahead of all these."))
+                        .strip());
+        changed.set(running || stale ? "" : changes.map(AnswerChanges::text).orElse(""));
+        standing.set(
+                running
+                        ? "Assessing the queue…"
+                        : !hasQueue.get()
+                                ? "The register has no open request. Import one, or add a row."
+                                : run.isEmpty()
+                                        ? "The queue has not been assessed yet."
+                                        : stale
+                                                ? "These answers are stale: an input has changed. Assess the queue again."
+                                                : run.get().result().headline());
+        refreshChoice();
+    }
+
+    private void refreshChoice() {
+        Selection selection = document.selectionProperty().get();
+        chosen.set(pipeline().request(selection.id()).filter(any -> selection.kind() == Selection.Kind.REQUEST));
+        hasLetter.set(chosen.get().isPresent()
+                && shown.filter(run -> Offers.in(run.result()).containsKey(selection.id()))
+                        .isPresent());
+    }
+
+    void chooseAndImport() {
+        services.files().toOpen(FileKind.REGISTER).ifPresent(this::startImport);
+    }
+
+    public void startImport(Optional<Path> file) {
+        file.ifPresentOrElse(this::startImport, this::chooseAndImport);
+    }
+
+    private void startImport(Path file) {
+        Network network = document.project().network();
+        services.jobs()
+                .start(
+                        "Reading " + file.getFileName(),
+                        progress -> RegisterReader.read(file, network),
+                        read -> services.attempt("The import", () -> {
+                            List<String> replaced = read.requests().stream()
+                                    .filter(request -> pipeline()
+                                            .request(request.id())
+                                            .filter(old -> !old.equals(request))
+                                            .isPresent())
+                                    .map(Request::id)
+                                    .toList();
+                            document.edit(project -> PipelineEdits.importing(project, read.requests()));
+                            warnings.set(Notice.ofRemarks(Stream.concat(
+                                            read.warnings().stream(),
+                                            Stream.of("The file replaced what the register had for "
+                                                            + Words.list(replaced) + ".")
+                                                    .filter(any -> !replaced.isEmpty()))
+                                    .toList()));
+                            services.prompts()
+                                    .mention("Imported "
+                                            + Words.count(read.requests().size(), "request", "requests") + " from "
+                                            + file.getFileName() + ".");
+                        }));
+    }
+
+    private static Project withStudy(Project project, NamedStudy study) {
+        return project.study(study.name()).isPresent() ? project : project.plusStudy(study);
+    }
+
+    void assess() {
+        change(UnaryOperator.identity());
+    }
+
+    private void change(UnaryOperator<Pipeline> change) {
+        warnings.set(List.of());
+        document.edit(project -> withStudy(PipelineEdits.change(project, change), study()));
+        if (hasQueue.get()) {
+            runs.start(study());
+        }
+    }
+
+    void setStatus(Request.Status status) {
+        chosen.get()
+                .ifPresent(request ->
+                        change(pipeline -> pipeline.withRequest(request.id(), own -> own.withStatus(status))));
+    }
+
+    void move(int places) {
+        chosen.get().ifPresent(request -> change(pipeline -> pipeline.moving(request.id(), places)));
+    }
+
+    void showDetails() {
+        document.chooseStudy(study().name());
+        showResults.run();
+    }
+
+    void writeLetter() {
+        NamedStudy study = study();
+        shown.ifPresent(run -> new ReportActions(document, services)
+                .letter(
+                        Report.of(document.project(), study, run, document.isStale(study)),
+                        chosen.get().orElseThrow().id()));
+    }
+
+    /** As a study of its own, which can be edited like any other. */
+    void findOptions() {
+        Request request = chosen.get().orElseThrow();
+        ConnectionStudy each = ((RegisterStudy) study().study()).each();
+        StudyInputs inputs = document.project().inputs();
+        services.jobs()
+                .enqueue(
+                        "Options for " + request.id(),
+                        progress -> each.of(request, inputs.network())
+                                .proposing(request.site(), request.lengthKm(), inputs, progress),
+                        proposed -> {
+                            var named = new NamedStudy(
+                                    Words.unused(
+                                            "Options for " + request.id(),
+                                            document.project().studies().stream()
+                                                    .map(NamedStudy::name)),
+                                    proposed,
+                                    null);
+                            document.edit(project -> withStudy(project, named));
+                            document.chooseStudy(named.name());
+                            runs.start(named);
+                            showResults.run();
+                        });
+    }
+
+    /** For the chosen connection request, around its first bus. */
+    public void proposeOptions() {
+        Optional<NamedStudy> named = document.study()
+                .filter(one -> one.study() instanceof ConnectionStudy request
+                        && !request.candidates().isEmpty());
+        if (named.isEmpty()) {
+            services.prompts()
+                    .inform(
+                            "Nothing to start from",
+                            "Choose a connection request, and click the bus that is nearest to its site.");
+            return;
+        }
+        var request = (ConnectionStudy) named.get().study();
+        ConnectionOption first = request.options().stream()
+                .filter(option -> !option.isTee())
+                .findFirst()
+                .orElseThrow();
+        StudyInputs inputs = document.project().inputs();
+        services.jobs()
+                .enqueue(
+                        "Options for " + named.get().name(),
+                        progress -> request.proposing(first.at(), first.lengthKm(), inputs, progress),
+                        proposed -> {
+                            document.edit(project -> project.withStudy(
+                                    named.get().name(),
+                                    own -> own.withStudy(((ConnectionStudy) own.study()).adding(proposed.options()))));
+                            services.prompts()
+                                    .mention("The proposed options are added to "
+                                            + named.get().name() + ". Run it to compare them.");
+                        });
+    }
+}
