@@ -19,6 +19,7 @@ import windroom.project.Run;
 import windroom.report.ResultText;
 import windroom.report.document.Report;
 import windroom.report.document.ResultFolder;
+import windroom.result.Result;
 import windroom.text.Numbers;
 
 /** A command that asks one question of one network. */
@@ -46,7 +47,7 @@ abstract class NetworkCommand extends BaseCommand {
     }
 
     /** Once the study has run. */
-    void solved(Study study, StudyInputs inputs) {}
+    void solved(Study study, Project project, Result result) {}
 
     /** Where to write the result's files too. */
     Optional<Path> folder() {
@@ -81,7 +82,7 @@ abstract class NetworkCommand extends BaseCommand {
                 into.removeOthers();
             }
         });
-        solved(study, inputs);
+        solved(study, project, timed.result());
         if (cli.json) {
             printJson(toJson(timed, JsonNodeFactory.instance.objectNode()));
         } else if (timed.result().solved()) {

@@ -4,6 +4,9 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.edit.Attribute.Role;
@@ -14,6 +17,7 @@ import windroom.grid.Reinforcement;
 import windroom.grid.Request;
 import windroom.grid.TransformerType;
 import windroom.input.BadInput;
+import windroom.input.Require;
 import windroom.text.Keyed;
 import windroom.text.Words;
 
@@ -38,8 +42,42 @@ final class PipelineAttributes {
                         request -> Objects.toString(request.date(), ""),
                         (request, text) -> request.withDate(date(text))),
                 Attribute.choice(
-                        "Status", List.of(Request.Status.values()), Keyed::key, Request::status, Request::withStatus),
-                Attribute.optional("Own line", "km", 0, Request::lengthKm, Request::withLengthKm));
+                        "Status",
+                        List.of(Request.Status.values()),
+                        Keyed::key,
+                        Request::status,
+                        // A request that is opened again needs a new offer.
+                        (request, status) -> request.withStatus(status)
+                                .withOffer(
+                                        request.status() == Request.Status.EXPIRED && status == Request.Status.OPEN
+                                                ? null
+                                                : request.offer())),
+                Attribute.optional("Own line", "km", 0, Request::lengthKm, Request::withLengthKm),
+                Attribute.optional("Import", "MW", 0, Request::importMw, Request::withImportMw),
+                year(Request::year, Request::withYear),
+                Attribute.text("Address", Request::address, Request::withAddress),
+                asset("Wind", Request.Assets::windMw, Request.Assets::withWindMw),
+                asset("Solar", Request.Assets::solarMw, Request.Assets::withSolarMw),
+                asset("Storage", Request.Assets::storageMw, Request.Assets::withStorageMw));
+    }
+
+    private static Attribute<Request> asset(
+            String label,
+            ToDoubleFunction<Request.Assets> reader,
+            BiFunction<Request.Assets, Double, Request.Assets> writer) {
+        return Attribute.optional(label, "MW", 0, reader, writer)
+                .within(Request::assets, Request::withAssets)
+                .onlyWhere(request -> request.technology() == Request.Technology.HYBRID);
+    }
+
+    private static <E> Attribute<E> year(ToIntFunction<E> reader, BiFunction<E, Integer, E> writer) {
+        return Attribute.text(
+                "Year",
+                element -> reader.applyAsInt(element) == 0 ? "" : String.valueOf(reader.applyAsInt(element)),
+                (element, text) -> {
+                    Require.that(text.matches("|\\d{4}"), "", "write the year as 2029, not " + Words.quoted(text));
+                    return writer.apply(element, text.isEmpty() ? 0 : Integer.parseInt(text));
+                });
     }
 
     private static @Nullable LocalDate date(String text) {
@@ -68,7 +106,10 @@ final class PipelineAttributes {
         return Stream.of(
                         Stream.of(Attribute.flag("On", PlannedWork::on, PlannedWork::withOn)),
                         own.map(attribute -> attribute.within(PlannedWork::work, PlannedWork::withWork)),
-                        Stream.of(Attribute.optional("Cost", "", 0, PlannedWork::cost, PlannedWork::withCost)))
+                        Stream.of(
+                                Attribute.optional("Cost", "", 0, PlannedWork::cost, PlannedWork::withCost),
+                                year(PlannedWork::year, PlannedWork::withYear),
+                                Attribute.text("For request", PlannedWork::request, PlannedWork::withRequest)))
                 .reduce(Stream.of(Attribute.text("Work", PlannedWork::id, PlannedWork::withId)), Stream::concat)
                 .toList();
     }

@@ -2,21 +2,27 @@ package windroom.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import windroom.grid.Offer;
 import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
+import windroom.input.Require;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.StudyKind;
+import windroom.result.Letter;
+import windroom.result.Proposals;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.RegisterStudy;
-import windroom.studies.connection.VariantReport;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -34,7 +40,9 @@ public final class PipelineEdits {
         return change(project, pipeline -> {
             Map<String, Request> byReference = read.stream().collect(Collectors.toMap(Request::id, request -> request));
             List<Request> queue = new ArrayList<>(pipeline.requests().stream()
-                    .map(old -> byReference.getOrDefault(old.id(), old))
+                    .map(old -> Optional.ofNullable(byReference.get(old.id()))
+                            .map(now -> withRecordOf(old, now))
+                            .orElse(old))
                     .toList());
             for (Request fresh : read.stream()
                     .filter(request -> pipeline.request(request.id()).isEmpty())
@@ -71,23 +79,18 @@ public final class PipelineEdits {
     }
 
     /** The works on the network are planned and switched on. A feeder and Q(U) go into the request's own study. */
-    public static Project planning(Project project, String studyName, VariantReport.Stored variant) {
-        List<PlannedWork> works = new ArrayList<>(project.network().pipeline().works());
-        for (VariantReport.Item item : variant.items().stream()
-                .filter(one -> one.work().kind().changesTheNetwork())
-                .toList()) {
-            works.add(new PlannedWork(
-                    Words.unused(item.text(), works.stream().map(PlannedWork::id)), true, item.work(), item.cost()));
-        }
-        Project planned = change(project, pipeline -> pipeline.withWorks(works));
+    public static Project planning(Project project, String studyName, Proposals.Scheme variant) {
+        Project planned = change(project, pipeline -> planning(pipeline, variant.works(), 0, ""));
+        List<Reinforcement> works =
+                variant.works().stream().map(Offer.Work::work).toList();
         if (project.study(studyName).orElseThrow().study() instanceof ConnectionStudy request) {
             return planned.withStudy(
                     studyName,
                     named -> named.withStudy(request.building(
-                            variant.works(), variant.option(), project.network().pipeline())));
+                            works, variant.option(), project.network().pipeline())));
         }
         // A row of the register has no control of its own, and a feeder moves its site.
-        return variant.works().stream()
+        return works.stream()
                 .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
                 .findFirst()
                 .map(feeder -> change(
@@ -97,5 +100,69 @@ public final class PipelineEdits {
                                 row -> row.withSite(feeder.element())
                                         .withLengthKm(Numbers.tidy(row.lengthKm() + feeder.size())))))
                 .orElse(planned);
+    }
+
+    private static Pipeline planning(Pipeline pipeline, List<Offer.Work> offered, int year, String reference) {
+        List<PlannedWork> works = new ArrayList<>(pipeline.works());
+        offered.stream()
+                .filter(own -> own.work().kind().changesTheNetwork())
+                .forEach(own -> works.add(new PlannedWork(
+                        Words.unused(own.text(), works.stream().map(PlannedWork::id)),
+                        true,
+                        own.work(),
+                        own.cost(),
+                        year,
+                        reference)));
+        return pipeline.withWorks(works);
+    }
+
+    /** A file knows nothing of the offer that was made, nor that it has been accepted here or has run out. */
+    private static Request withRecordOf(Request old, Request read) {
+        return old.offer() == null || !old.asksTheSameAs(read)
+                ? read
+                : read.withOffer(old.offer())
+                        .withStatus(read.status() == Request.Status.OPEN ? old.status() : read.status());
+    }
+
+    /** Puts a letter's offer on record, if it makes one. */
+    public static Pipeline recording(Pipeline pipeline, Letter letter, LocalDate day) {
+        return pipeline.withRequest(
+                letter.reference(),
+                request -> request.withOffer(letter.offer(day).orElse(null)));
+    }
+
+    /** With one choice of its recorded offer, whose works are planned for the request's year. A smaller choice lowers its power. */
+    public static Pipeline accepting(Pipeline pipeline, String reference, int choice) {
+        Request request = pipeline.request(reference).orElseThrow();
+        Require.that(
+                request.status() == Request.Status.OPEN,
+                request.label(),
+                "is " + request.status().key() + ", and not open");
+        Offer made = request.offer();
+        if (made == null) {
+            return pipeline.withRequest(reference, own -> own.withStatus(Request.Status.ACCEPTED));
+        }
+        Require.that(choice >= 0 && choice < made.choices().size(), request.label(), "its offer has no such choice");
+        Offer.Choice chosen = made.choices().get(choice);
+        double share = (chosen.firmMw() + chosen.flexibleMw())
+                / (request.exportMw() > 0 ? request.exportMw() : request.drawnMw());
+        return planning(
+                        pipeline.withWorks(pipeline.works().stream()
+                                .filter(work -> !work.request().equals(reference))
+                                .toList()),
+                        chosen.works(),
+                        request.year(),
+                        reference)
+                .withRequest(
+                        reference,
+                        own -> own.with(row -> row.status(Request.Status.ACCEPTED)
+                                .offer(made.withChosen(choice))
+                                .mw(Numbers.tidy(share * own.mw()))
+                                .importMw(Numbers.tidy(share * own.importMw()))));
+    }
+
+    /** Studies know no clock, so offers that have run out are marked before they run. */
+    public static Project asOfToday(Project project) {
+        return change(project, pipeline -> pipeline.asOf(LocalDate.now(ZoneId.systemDefault())));
     }
 }

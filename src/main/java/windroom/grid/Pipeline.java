@@ -1,6 +1,7 @@
 package windroom.grid;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,7 @@ public record Pipeline(
         @Usual(value = "STANDARD", saved = true) List<LineType> conductors,
         @Usual(value = "STANDARD", saved = true) List<TransformerType> transformers)
         implements PipelineBuilder.With {
-    public static final int MOST_REQUESTS = 2000;
+    public static final int MOST_REQUESTS = 50_000;
     public static final Pipeline NONE = new Pipeline(List.of(), List.of(), LineType.STANDARD, TransformerType.STANDARD);
 
     /** Equipment is built for a highest voltage of about this many times its nominal one. */
@@ -117,7 +118,7 @@ public record Pipeline(
 
     /** What every study counts: the accepted requests, the works that are on, and the catalogue that those name. */
     public Pipeline binding() {
-        List<PlannedWork> on = works.stream().filter(PlannedWork::on).toList();
+        List<PlannedWork> on = works.stream().filter(this::counts).toList();
         return (on.isEmpty() ? NONE : this)
                 .withWorks(on)
                 .withRequests(requests.stream()
@@ -131,7 +132,7 @@ public record Pipeline(
         List<PlannedWork> undone = new ArrayList<>();
         for (PlannedWork planned : works) {
             try {
-                network = planned.on() ? planned.work().applyTo(network) : network;
+                network = counts(planned) ? planned.work().applyTo(network) : network;
             } catch (BadInput missing) {
                 undone.add(planned);
                 warn.accept(Notice.serious("workLeftOut", planned.label(), String.valueOf(missing.getMessage())));
@@ -163,11 +164,11 @@ public record Pipeline(
         return warnings;
     }
 
-    /** With the storage of the register that is counted there drawing its power instead. */
+    /** With the storage and the hybrid sites of the register that are counted there drawing their power instead. */
     public Network charging(Network network) {
         Network changed = network;
         for (Request request : requests) {
-            if (request.technology() == Request.Technology.STORAGE && request.isCountedIn(network)) {
+            if (request.directions().size() > 1 && request.isCountedIn(network)) {
                 // It stays a generator too, at no output, since it feeds a fault all the same.
                 changed = changed.withLoads(Stream.concat(changed.loads().stream(), Stream.of(request.asLoad()))
                                 .toList())
@@ -183,10 +184,34 @@ public record Pipeline(
 
     public Pipeline afterRenaming(UnaryOperator<String> bus, UnaryOperator<String> branch) {
         return withRequests(requests.stream()
-                        .map(request -> request.withSite(bus.apply(request.site())))
+                        .map(request -> request.withSite(bus.apply(request.site()))
+                                .withOffer(
+                                        request.offer() == null
+                                                ? null
+                                                : request.offer().afterRenaming(bus, branch)))
                         .toList())
                 .withWorks(works.stream()
                         .map(planned -> planned.withWork(planned.work().afterRenaming(bus, branch)))
                         .toList());
+    }
+
+    /** The works of an offer count only while it stands accepted. */
+    public boolean counts(PlannedWork planned) {
+        return planned.on()
+                && request(planned.request())
+                        .filter(owner ->
+                                owner.status() != Request.Status.ACCEPTED && owner.status() != Request.Status.CONNECTED)
+                        .isEmpty();
+    }
+
+    /** With the open requests marked whose offers ran out before that day. */
+    public Pipeline asOf(LocalDate day) {
+        return withRequests(requests.stream()
+                .map(request -> request.status() == Request.Status.OPEN
+                                && request.offer() != null
+                                && request.offer().expiry().isBefore(day)
+                        ? request.withStatus(Request.Status.EXPIRED)
+                        : request)
+                .toList());
     }
 }

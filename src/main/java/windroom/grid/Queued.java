@@ -32,8 +32,8 @@ public record Queued(String bus, double mw, boolean accepted, boolean delivers, 
                                         request.site(),
                                         request.mw(),
                                         request.status() == Request.Status.ACCEPTED,
-                                        request.technology().directions().contains(1),
-                                        request.technology().directions().contains(-1))))
+                                        request.directions().contains(1),
+                                        request.directions().contains(-1))))
                 .toList();
     }
 }

@@ -31,6 +31,9 @@ public record Reinforcement(
     /** Of standard switchgear at 50 Hz, by IEC 62271-1. */
     public static final double MAKING_PER_BREAKING = 2.5;
 
+    /** One maker's rating of a type may be this share of another's. */
+    private static final double SAME_RATING = 0.95;
+
     /** What is done. */
     public enum Kind implements Keyed {
         OPEN_POINT("open point"),
@@ -204,5 +207,24 @@ public record Reinforcement(
                 (kind.isAtABus() ? bus : branch).apply(element),
                 kind == Kind.OPEN_POINT ? branch.apply(type) : type,
                 size);
+    }
+
+    /** Whether the network has it already, or something larger. A second circuit cannot be told from the network alone. */
+    public boolean isDoneIn(Network network) {
+        try {
+            Network after = applyTo(network);
+            var topology = new Topology(network);
+            return switch (kind) {
+                case SWITCHGEAR -> topology.bus(element).switchgearKa() >= size;
+                case REPLACE, UPRATE, LARGER_TRANSFORMER -> {
+                    double kv = topology.bus(network.branch(element).to()).nominalKv();
+                    yield network.branch(element).rating().inMva(kv)
+                            >= SAME_RATING * after.branch(element).rating().inMva(kv);
+                }
+                default -> after.equals(network);
+            };
+        } catch (BadInput missing) {
+            return false;
+        }
     }
 }

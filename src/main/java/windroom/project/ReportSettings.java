@@ -1,8 +1,11 @@
 package windroom.project;
 
+import static java.util.Objects.requireNonNull;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,6 +23,7 @@ import windroom.text.Keyed;
  * @param date empty for the day of the export
  * @param logoPng in Base64; empty for none
  * @param wording by the name of a study, or the title of a comparison
+ * @param letter the text of a {@link LetterTemplate}; empty for the usual one
  */
 @RecordBuilder
 public record ReportSettings(
@@ -28,9 +32,10 @@ public record ReportSettings(
         @Usual String date,
         @Usual String logoPng,
         @Usual Set<Section> leftOut,
-        @Usual Map<String, ChartWording> wording)
+        @Usual Map<String, ChartWording> wording,
+        @Usual String letter)
         implements ReportSettingsBuilder.With {
-    public static final ReportSettings USUAL = new ReportSettings("", "", "", "", Set.of(), Map.of());
+    public static final ReportSettings USUAL = new ReportSettings("", "", "", "", Set.of(), Map.of(), "");
 
     /** What may follow the first page. The warnings always do. */
     public enum Section implements Keyed {
@@ -61,6 +66,9 @@ public record ReportSettings(
                         text.length() <= 120,
                         "",
                         "the author, the organisation and the date may each have at most 120 characters"));
+        if (!letter.isEmpty()) {
+            requireNonNull(new LetterTemplate(letter));
+        }
         leftOut = Collections.unmodifiableSet(new TreeSet<>(leftOut));
         Map<String, ChartWording> kept = new TreeMap<>(wording);
         kept.values().removeIf(ChartWording.NONE::equals);
@@ -83,5 +91,14 @@ public record ReportSettings(
         Map<String, ChartWording> all = new HashMap<>(wording);
         all.put(owner, words);
         return withWording(all);
+    }
+
+    /** The date of the reports, if it is one that can be counted from, and otherwise today. */
+    public LocalDate day() {
+        try {
+            return LocalDate.parse(date.strip());
+        } catch (DateTimeParseException freeText) {
+            return LocalDate.now(ZoneId.systemDefault());
+        }
     }
 }

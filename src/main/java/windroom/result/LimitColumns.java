@@ -12,6 +12,7 @@ import windroom.text.Words;
 
 /** What stops more at a bus, as every map tells it. */
 public final class LimitColumns {
+    public static final String EXCEEDED = "exceeded";
     public static final String KIND = "limitedBy.kind";
 
     private LimitColumns() {}
@@ -46,7 +47,7 @@ public final class LimitColumns {
     /** The limits that are exceeded before anything is added. */
     public static Table exceeded(CapacityMapper mapper) {
         return Table.of(
-                "exceeded",
+                EXCEEDED,
                 "Already exceeded",
                 mapper.exceeded(),
                 Field.text("element", "Element")

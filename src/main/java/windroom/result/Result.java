@@ -21,7 +21,8 @@ public record Result(
         List<Figure> figures,
         List<Table> tables,
         List<ChartSpec> charts,
-        @Usual List<Notice> notices) {
+        @Usual List<Notice> notices,
+        @Usual("NONE") Proposals proposals) {
     /** The key of the figure that says, in words, what holds the answer back. */
     public static final String LIMIT = "limit";
 
@@ -42,6 +43,20 @@ public record Result(
                                             .filter(key -> !key.isEmpty())))
                     .forEach(table::column);
         }
+    }
+
+    public Result(
+            boolean solved,
+            String headline,
+            List<Figure> figures,
+            List<Table> tables,
+            List<ChartSpec> charts,
+            List<Notice> notices) {
+        this(solved, headline, figures, tables, charts, notices, Proposals.NONE);
+    }
+
+    public Result proposing(Proposals offered) {
+        return new Result(solved, headline, figures, tables, charts, notices, offered);
     }
 
     public Table table(String key) {
@@ -66,7 +81,8 @@ public record Result(
                 figures,
                 Stream.concat(tables.stream(), Stream.of(table)).toList(),
                 charts,
-                notices);
+                notices,
+                proposals);
     }
 
     public Result withFirst(Table table) {
@@ -76,7 +92,8 @@ public record Result(
                 figures,
                 Stream.concat(Stream.of(table), tables.stream()).toList(),
                 charts,
-                notices);
+                notices,
+                proposals);
     }
 
     public Result with(List<Figure> moreFigures, List<Notice> moreNotices) {
@@ -86,7 +103,8 @@ public record Result(
                 Stream.concat(figures.stream(), moreFigures.stream()).toList(),
                 tables,
                 charts,
-                Stream.concat(notices.stream(), moreNotices.stream()).toList());
+                Stream.concat(notices.stream(), moreNotices.stream()).toList(),
+                proposals);
     }
 
     public static Figure limitedBy(String limit) {
@@ -112,7 +130,8 @@ public record Result(
                 figures,
                 tables.stream().map(table -> table.named(names)).toList(),
                 charts,
-                notices);
+                notices,
+                proposals);
     }
 
     /** The headline's first sentence. */

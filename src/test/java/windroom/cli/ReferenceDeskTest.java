@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import windroom.edit.ElementTable;
 import windroom.grid.Branch;
+import windroom.grid.Offer;
 import windroom.grid.Reinforcement;
 import windroom.io.open.ProjectSources;
 import windroom.progress.Progress;
@@ -18,7 +19,6 @@ import windroom.project.Project;
 import windroom.result.Result;
 import windroom.studies.connection.ConnectionStudy;
 import windroom.studies.connection.ConnectionTerm;
-import windroom.studies.connection.VariantReport;
 import windroom.testing.Reference;
 
 /** On a project that the first release wrote, around a real network. */
@@ -63,7 +63,9 @@ class ReferenceDeskTest {
                 .allMatch(row -> row.get(1).id().equals("reinforce"));
         assertThat(result.table("variants").rows())
                 .allMatch(row -> row.get(1).number() >= 12 && row.get(2).number() > 0);
-        assertThat(VariantReport.variantsIn(result).stream().flatMap(variant -> variant.works().stream()))
+        assertThat(result.proposals().schemes().stream()
+                        .flatMap(variant -> variant.works().stream())
+                        .map(Offer.Work::work))
                 .noneMatch(work -> work.kind() == Reinforcement.Kind.UPRATE);
     }
 }

@@ -67,10 +67,7 @@ final class Arrivals {
                                 ? Matching.isAlike(
                                         request.mw(), request.technology().plant(), built)
                                 : element instanceof Load load && Matching.isAlike(request.mw(), load.pMw()))));
-        network.pipeline().works().stream()
-                .filter(planned -> planned.on() && planned.work().kind() == Reinforcement.Kind.SECOND_CIRCUIT)
-                .toList()
-                .forEach(this::settle);
+        network.pipeline().works().stream().filter(PlannedWork::on).toList().forEach(this::settle);
         return network;
     }
 
@@ -132,11 +129,7 @@ final class Arrivals {
                 .ifPresent(built -> {
                     network = network.withPipeline(network.pipeline()
                             .withRequest(request.id(), own -> own.withStatus(Request.Status.CONNECTED)));
-                    inherit(
-                            built,
-                            request.mw(),
-                            request.technology().plant(),
-                            request.technology().usualFault(request.mw()));
+                    inherit(built, request.mw(), request.technology().plant(), request.usualFault());
                 });
         return changes.size() > before;
     }
@@ -177,14 +170,42 @@ final class Arrivals {
                 .filter(branch -> branch.id().equals(planned.work().element()))
                 .flatMap(branch -> branch.buses().stream())
                 .toList();
-        claim(
-                        planned,
-                        planned.label(),
-                        element -> element instanceof Branch && ends.containsAll(element.buses()),
-                        "It is switched off.")
-                .ifPresent(any -> network = network.withPipeline(network.pipeline()
-                        .withWorks(network.pipeline().works().stream()
-                                .map(one -> one.equals(planned) ? one.withOn(false) : one)
-                                .toList())));
+        boolean settled = planned.work().kind() == Reinforcement.Kind.SECOND_CIRCUIT
+                ? claim(
+                                planned,
+                                planned.label(),
+                                element -> element instanceof Branch && ends.containsAll(element.buses()),
+                                "It is switched off.")
+                        .isPresent()
+                : rebuilt(planned);
+        if (settled) {
+            network = network.withPipeline(network.pipeline()
+                    .withWorks(network.pipeline().works().stream()
+                            .map(one -> one.equals(planned) ? one.withOn(false) : one)
+                            .toList()));
+        }
+    }
+
+    /** Asks where the export has changed the work's element to what was planned, or to more. */
+    private boolean rebuilt(PlannedWork planned) {
+        Reinforcement work = planned.work();
+        Optional<Element> changed = changes.stream()
+                .map(Change::element)
+                .filter(element -> element.id().equals(work.element())
+                        && (work.kind().isAtABus() ? element instanceof Bus : element instanceof Branch))
+                .findFirst()
+                .filter(any -> work.isDoneIn(network));
+        String key = "built " + planned.label();
+        boolean follows = choices.apply(key).orElse(true);
+        changed.ifPresent(built -> changes.add(new Change(
+                Change.Kind.BUILT,
+                built,
+                Words.capitalised(planned.label()),
+                follows
+                        ? "The export has built it, or something larger, at " + names.of(built)
+                                + ". It is switched off."
+                        : "It is still applied to " + names.of(built) + ", which the export has rebuilt.",
+                Optional.of(new Change.Question(key, follows)))));
+        return changed.isPresent() && follows;
     }
 }

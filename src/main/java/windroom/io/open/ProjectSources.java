@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import windroom.edit.PipelineEdits;
 import windroom.geo.Located;
 import windroom.grid.Network;
 import windroom.input.BadInput;
@@ -94,7 +95,9 @@ public final class ProjectSources {
                         !isGeoJson(file),
                         "",
                         "is GeoJSON, which holds places but no network; open the network first, and then import its coordinates");
-                return new Opened(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES)), false);
+                return new Opened(
+                        PipelineEdits.asOfToday(ProjectFile.read(SourceFiles.readText(file, MOST_PROJECT_MEGABYTES))),
+                        false);
             }));
         }
         if (MatpowerReader.recognises(head)) {

@@ -200,7 +200,12 @@ public final class RegisterReader {
                         : Request.Technology.WIND,
                 date(cell(row, RegisterColumn.DATE)),
                 RegisterWords.status(cell(row, RegisterColumn.STATUS)),
-                cell(row, RegisterColumn.LENGTH).isEmpty() ? 0 : number(row, RegisterColumn.LENGTH, "the length"));
+                cell(row, RegisterColumn.LENGTH).isEmpty() ? 0 : number(row, RegisterColumn.LENGTH, "the length"),
+                0,
+                Request.Assets.NONE,
+                0,
+                "",
+                null);
         Integer earlier = lineOf.putIfAbsent(reference, row.line);
         if (earlier != null) {
             throw new BadInput("", "its reference is that of " + sheet.place(earlier));

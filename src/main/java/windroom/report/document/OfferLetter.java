@@ -3,85 +3,62 @@ package windroom.report.document;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.function.Consumer;
 import windroom.project.ReportSettings;
-import windroom.studies.connection.Offers;
-import windroom.text.Words;
+import windroom.result.Letter;
 
-/** The letter to one applicant. All that it says of the study comes from the lines that were written for the applicant. */
+/** The letter to one applicant.  */
 final class OfferLetter {
     private static final float SIGNATURES_HEIGHT = 80;
 
     private OfferLetter() {}
 
-    static byte[] of(Report report, List<Offers.Line> lines, Consumer<String> warn) {
+    static byte[] of(Report report, Letter letter, Consumer<String> warn) {
         ReportSettings settings = report.settings();
-        String date = settings.date().isBlank()
-                ? LocalDate.now(ZoneId.systemDefault()).toString()
-                : settings.date();
-        boolean offers = lines.stream().anyMatch(line -> line.heading().equals(Offers.CONDITIONS));
-        String title = offers ? "Connection offer" : "Answer to your connection request";
+        var words = new LetterText(letter, settings);
         try (var pages = new PdfPages(
-                title,
+                words.title(),
                 settings.author(),
-                "Study " + report.run().inputHash().substring(0, 12) + (report.stale() ? " · STALE" : ""))) {
+                report.run().inputHash().substring(0, 12) + (report.stale() ? " · STALE" : ""))) {
             float besideLogo =
                     Logo.decoded(settings.logoPng(), warn).map(pages::logo).orElse(PdfPages.WIDTH);
             pages.text(settings.organisation(), 10, PdfPages.MUTED, besideLogo);
-            pages.text(title, 20, Color.BLACK, besideLogo);
+            pages.text(words.title(), 20, Color.BLACK, besideLogo);
             if (report.stale()) {
                 pages.text(
                         "STALE: an input has changed since this was worked out. Do not send it.", 11, PdfPages.ALERT);
             }
             pages.skip(8);
-            String heading = Offers.OPENING;
-            int number = 0;
-            for (Offers.Line line : lines) {
-                if (!line.heading().equals(heading)) {
-                    heading = line.heading();
-                    pages.heading(heading);
-                }
-                if (line.label().equals(Offers.VALIDITY)) {
-                    pages.pair("Date", date);
-                    if (offers) {
-                        pages.pair("Valid until", validity(date, Integer.parseInt(line.text())));
-                    }
-                } else if (!line.label().isEmpty()) {
-                    pages.pair(line.label(), line.text().isEmpty() ? "_".repeat(40) : line.text());
-                } else if (heading.equals(Offers.CONDITIONS)) {
-                    pages.text(++number + ". " + line.text(), 9, Color.BLACK);
-                } else {
-                    pages.text(line.text(), 11, Color.BLACK);
-                }
+            pages.pairs(words.opening());
+            pages.heading(words.text("heading.answer"));
+            pages.text(words.text("greeting"), 11, Color.BLACK);
+            pages.text(words.answer(), 11, Color.BLACK);
+            for (LetterText.Part choice : words.choices()) {
+                pages.heading(choice.heading());
+                pages.pairs(choice.pairs());
             }
-            boolean choice = lines.stream().anyMatch(line -> line.heading().startsWith("Choice"));
-            String operator =
-                    "For " + (settings.organisation().isBlank() ? "the network operator" : settings.organisation())
-                            + " (name, date and signature)";
+            List<String> conditions = words.conditions();
+            if (!conditions.isEmpty()) {
+                pages.heading(words.text("heading.conditions"));
+            }
+            for (int index = 0; index < conditions.size(); index++) {
+                pages.text(index + 1 + ". " + conditions.get(index), 9, Color.BLACK);
+            }
+            String operator = words.text(
+                    "sign.operator",
+                    "operator",
+                    settings.organisation().isBlank() ? words.text("operator") : settings.organisation());
             pages.signatures(
                     SIGNATURES_HEIGHT,
-                    offers
-                            ? List.of(
-                                    operator,
-                                    "Accepted for the applicant (" + (choice ? "choice A or B, " : "")
-                                            + "name, date and signature)")
-                            : List.of(operator));
-            return pages.finish(warn);
+                    words.choiceCount() == 0
+                            ? List.of(operator)
+                            : List.of(
+                                    operator, words.text(words.choiceCount() > 1 ? "sign.choice" : "sign.applicant")));
+            return pages.finish(
+                    warn, (page, all) -> words.text("page", "page", page.toString(), "pages", all.toString()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
-        }
-    }
-
-    /** The date is the user's own text, and need not be one that can be counted from. */
-    private static String validity(String date, int days) {
-        try {
-            return LocalDate.parse(date.strip()).plusDays(days).toString();
-        } catch (DateTimeParseException freeText) {
-            return Words.count(days, "day", "days") + " after that date";
         }
     }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
@@ -283,12 +284,16 @@ final class PdfPages implements Closeable {
     }
 
     byte[] finish(Consumer<String> warn) throws IOException {
+        return finish(warn, (page, all) -> "Page " + page + " of " + all);
+    }
+
+    byte[] finish(Consumer<String> warn, BiFunction<Integer, Integer, String> numbering) throws IOException {
         page.close();
         y = 34;
         for (int index = 0; index < document.getNumberOfPages(); index++) {
             page = new PDPageContentStream(
                     document, document.getPage(index), PDPageContentStream.AppendMode.APPEND, true, true);
-            String number = "Page " + (index + 1) + " of " + document.getNumberOfPages();
+            String number = numbering.apply(index + 1, document.getNumberOfPages());
             put(footer, LEFT, 0, 7, MUTED);
             put(number, LEFT + WIDTH - widthOf(number, 7), 0, 7, MUTED);
             page.close();

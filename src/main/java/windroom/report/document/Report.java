@@ -1,7 +1,5 @@
 package windroom.report.document;
 
-import static java.util.Objects.requireNonNull;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +26,9 @@ import windroom.report.diagram.Geometry;
 import windroom.report.diagram.Layout;
 import windroom.report.diagram.PrintedMap;
 import windroom.report.look.Picture;
+import windroom.result.Letter;
 import windroom.result.Result;
 import windroom.studies.connection.CustomerCopy;
-import windroom.studies.connection.Offers;
 import windroom.studies.hourlymap.HourlyMapStudy;
 
 /** All that is written about one run or one comparison. Its run is as people read it, with names. */
@@ -113,7 +111,12 @@ public record Report(
                         imported.withheld(),
                         title,
                         run.withAssumptions(CustomerCopy.assumptions(run.assumptions(), run.forApplicant()))
-                                .withResult(CustomerCopy.of(result)),
+                                .withResult(CustomerCopy.of(
+                                        result,
+                                        result.proposals().letters().stream()
+                                                .flatMap(letter -> new LetterText(letter, settings.withLetter(""))
+                                                        .conditions().stream())
+                                                .toList())),
                         focus,
                         Optional.empty(),
                         stale,
@@ -168,11 +171,11 @@ public record Report(
 
     /** The references of the requests that it has an offer letter for. */
     public List<String> letters() {
-        return List.copyOf(Offers.in(result()).keySet());
+        return result().proposals().letters().stream().map(Letter::reference).toList();
     }
 
     public byte[] letter(String reference, Consumer<String> warn) {
-        return OfferLetter.of(this, requireNonNull(Offers.in(result()).get(reference)), warn);
+        return OfferLetter.of(this, result().proposals().letter(reference).orElseThrow(), warn);
     }
 
     public byte[] pdf(Progress progress, Consumer<String> warn) {

@@ -38,6 +38,7 @@ import windroom.text.Numbers;
  * @param limits by bus, the key of the kind of limit
  * @param flexibleMw by the accepted curtailment in per cent, and then by bus
  * @param afterWorksMw the firm capacity once the planned works are built; empty where none is planned
+ * @param afterWorksYear by which they are all in service; 0 where one has no year
  * @param method a sentence for the public
  * @param warnings for the planner alone
  */
@@ -47,6 +48,7 @@ public record Capacities(
         Map<String, String> limits,
         Map<Double, Map<String, Double>> flexibleMw,
         Map<String, Double> afterWorksMw,
+        int afterWorksYear,
         String method,
         List<Notice> warnings) {
     public static boolean comeFrom(Study study) {
@@ -64,7 +66,7 @@ public record Capacities(
      */
     public static List<Capacities> both(Study study, Optional<Study> demand, StudyInputs inputs, Progress progress) {
         Pipeline pipeline = inputs.network().pipeline();
-        if (pipeline.works().stream().noneMatch(PlannedWork::on)) {
+        if (pipeline.works().stream().noneMatch(pipeline::counts)) {
             return asPlanned(study, demand, inputs, progress);
         }
         List<Capacities> today = asPlanned(
@@ -73,6 +75,8 @@ public record Capacities(
                 inputs.withNetwork(inputs.network().withPipeline(pipeline.withWorks(List.of()))),
                 progress.part(0, 0.5));
         List<Capacities> later = asPlanned(study, demand, inputs, progress.part(0.5, 1));
+        var years =
+                pipeline.binding().works().stream().mapToInt(PlannedWork::year).summaryStatistics();
         return IntStream.range(0, today.size())
                 .mapToObj(index -> {
                     Capacities now = today.get(index);
@@ -82,6 +86,7 @@ public record Capacities(
                             now.limits,
                             now.flexibleMw,
                             later.get(index).firmMw,
+                            years.getMin() == 0 ? 0 : years.getMax(),
                             now.method,
                             now.warnings);
                 })
@@ -142,6 +147,7 @@ public record Capacities(
                 limits,
                 flexibleMw,
                 Map.of(),
+                0,
                 what + " that a bus takes, by AC power flow, "
                         + when(own, inputs.withRules(inputs.rules().inDirection(isOfDemand(study) ? -1 : 1)), result)
                         + (own.get(MapTerm.DISPATCH) == Dispatching.OPTIMAL
@@ -168,6 +174,7 @@ public record Capacities(
                 limits,
                 Map.of(),
                 Map.of(),
+                0,
                 "Demand capacity is the new load at unity power factor that a bus takes, by AC power flow, "
                         + inCases(map, inputs.withRules(inputs.rules().inDirection(-1))) + ".",
                 List.of());

@@ -174,9 +174,17 @@ final class Publication {
         add(Field.text(firm.limitKey, direction + " is limited by"), one.limits()::get);
         if (!one.afterWorksMw().isEmpty()) {
             var later = new Quantity(
-                    first ? "afterWorksMw" : "demandAfterWorksMw", direction + ", firm after planned works", "");
+                    first ? "afterWorksMw" : "demandAfterWorksMw",
+                    direction + ", firm after planned works"
+                            + (one.afterWorksYear() > 0 ? " in " + one.afterWorksYear() : ""),
+                    "");
             measures.add(later);
             addMw(later.key, later.label, one.afterWorksMw(), Double.NaN);
+            if (first && one.afterWorksYear() > 0) {
+                add(
+                        Field.text("afterWorksYear", "Year of the planned works"),
+                        any -> String.valueOf(one.afterWorksYear()));
+            }
         }
         one.flexibleMw().forEach((percent, mw) -> {
             String key = HourlyMapStudy.flexibleKey(percent);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.engine.StudyInputs;
+import windroom.grid.Offer;
 import windroom.grid.Request;
 import windroom.operation.Sharing;
 import windroom.operation.firm.BusCapacity;
@@ -36,6 +37,8 @@ record Answer(
             .thenComparingDouble(Answer::cost)
             .thenComparingDouble(answer -> -answer.assessed.firm().mw());
 
+    private static final double SAME_CURTAILMENT_PERCENT = 0.5;
+
     /** From the best to the worst. */
     enum Verdict {
         YES("yes"),
@@ -65,9 +68,10 @@ record Answer(
      * @param variants that make the request firm, the cheapest first
      * @param front that cost less, and make a part of it firm
      * @param triedAll whether every cheaper combination was tried
+     * @param promised whether its variant is that of a recorded offer, and so is built whatever else would do
      */
-    record Reinforcing(List<Variant> variants, List<Variant> front, boolean triedAll) {
-        static final Reinforcing NONE = new Reinforcing(List.of(), List.of(), false);
+    record Reinforcing(List<Variant> variants, List<Variant> front, boolean triedAll, boolean promised) {
+        static final Reinforcing NONE = new Reinforcing(List.of(), List.of(), false, false);
     }
 
     /** The inputs hold the baseline's network. */
@@ -114,16 +118,33 @@ record Answer(
                 lacksWind,
                 terms,
                 depth != Depth.FULL
-                        ? new Reinforcing(cheapest.stream().toList(), List.of(), reinforcer.triedAll())
+                        ? new Reinforcing(cheapest.stream().toList(), List.of(), reinforcer.triedAll(), false)
                         : new Reinforcing(
                                 Stream.concat(cheapest.stream(), cheapest.flatMap(reinforcer::alternativeTo).stream())
                                         .toList(),
                                 reinforcer.frontBelow(
                                         cheapest.map(Variant::cost).orElse(Double.POSITIVE_INFINITY)),
-                                reinforcer.triedAll()));
+                                reinforcer.triedAll(),
+                                false));
+    }
+
+    /** Of a request whose recorded offer has works. */
+    static Answer promised(ConnectionStudy study, ConnectionOption option, Assessment asItIs, Variant works) {
+        return new Answer(
+                study,
+                option,
+                asItIs,
+                List.of(),
+                Optional.empty(),
+                false,
+                FlowCheck.Terms.NONE,
+                new Reinforcing(List.of(works), List.of(), false, true));
     }
 
     Verdict verdict() {
+        if (reinforcing.promised) {
+            return Verdict.REINFORCE;
+        }
         if (!assessed.fails()) {
             return assessed.findings().with(Findings.Outcome.NOT_CHECKED).isEmpty() ? Verdict.YES : Verdict.NOT_CHECKED;
         }
@@ -187,5 +208,18 @@ record Answer(
 
     List<Requirement> unchecked() {
         return built().findings().with(Findings.Outcome.NOT_CHECKED);
+    }
+
+    /** Whether it gives what was offered. */
+    boolean keeps(Offer.Choice choice) {
+        return reinforcing.promised
+                ? !built().fails()
+                : !assessed.fails()
+                        || (assessed.firm().mw() >= choice.firmMw() * (1 - 1e-3)
+                                && (choice.flexibleMw() == 0
+                                        || curtailedPercent()
+                                                .filter(percent ->
+                                                        percent <= choice.curtailedPercent() + SAME_CURTAILMENT_PERCENT)
+                                                .isPresent()));
     }
 }

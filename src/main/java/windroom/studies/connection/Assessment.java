@@ -46,9 +46,9 @@ final class Assessment {
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
 
-    /** The plant delivering, or drawing. Storage has both. */
+    /** The plant delivering, or drawing, so many MW for each that is requested. */
     private record Direction(
-            int sign, Function<String, StudiedPlant> plantAt, CapacityMapper mapper, FlowCheck flows) {}
+            int sign, double share, Function<String, StudiedPlant> plantAt, CapacityMapper mapper, FlowCheck flows) {}
 
     final Connected connected;
     private final ConnectionStudy study;
@@ -78,11 +78,11 @@ final class Assessment {
         connected = new Connected(
                 Reinforcement.applyAll(works, baseline.network),
                 option.after(works, baseline.network.pipeline()),
-                study.requestMw());
+                study.mostMw());
         MapSettings settings = study.liveMap(baseline.network);
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
-        directions = study.technology().directions().stream()
+        directions = study.request().directions().stream()
                 .map(sign -> {
                     Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
                     Situations situations = addsNothing
@@ -93,6 +93,7 @@ final class Assessment {
                                     studied);
                     return new Direction(
                             sign,
+                            sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(),
                             plantAt,
                             new CapacityMapper(situations, settings, plantAt, progress),
                             new FlowCheck(
@@ -105,7 +106,7 @@ final class Assessment {
                 .toList();
         faults = new Lazy<>(() -> new FaultCheck(study, connected, baseline, directions.get(0).mapper, progress));
         mapped = new Lazy<>(() -> directions.stream()
-                .map(way -> mapped(way.mapper, progress.part(0, 0.4)))
+                .map(way -> mapped(way.mapper, way.share, progress.part(0, 0.4)))
                 .toList());
         byFlows = new Lazy<>(() -> flowsAt(study.requestMw(), progress.part(0.4, 1)));
         atFullSize = new Lazy<>(
@@ -117,7 +118,7 @@ final class Assessment {
 
     private Findings flowsAt(double mw, Progress progress) {
         return directions.stream()
-                .map(way -> way.flows.at(mw, progress))
+                .map(way -> way.flows.at(way.share * mw, progress))
                 .reduce(Findings::addAll)
                 .orElseThrow();
     }
@@ -187,7 +188,7 @@ final class Assessment {
 
     Optional<Situation> failingAmong(List<Situation> suspects) {
         return directions.stream()
-                .flatMap(way -> way.flows.firstFailing(study.requestMw(), suspects).stream())
+                .flatMap(way -> way.flows.firstFailing(way.share * study.requestMw(), suspects).stream())
                 .findFirst();
     }
 
@@ -211,9 +212,15 @@ final class Assessment {
         return LimitColumns.exceeded(directions.get(0).mapper);
     }
 
-    /** Whether the option's works alone break nothing, which no curtailment could cure. */
+    /** Whether the option's works and what the plant draws break nothing, which no curtailment could cure. */
     boolean holdsWhenIdle(Progress progress) {
-        return firm().mw() > 0 || flowsAt(0, progress.quiet()).worstFailure().isEmpty();
+        return (firm().mw() > 0 || flowsAt(0, progress.quiet()).worstFailure().isEmpty())
+                && directions.stream()
+                        .skip(1)
+                        .allMatch(way -> way.flows
+                                .at(way.share * study.requestMw(), progress.quiet())
+                                .worstFailure()
+                                .isEmpty());
     }
 
     FlowCheck.Terms flexibleTerms(Progress progress) {
@@ -229,8 +236,16 @@ final class Assessment {
         return study.machine();
     }
 
-    private BusCapacity mapped(CapacityMapper on, Progress progress) {
-        return on.byFlows(List.of(connected.farm.id()), progress).get(0);
+    private BusCapacity mapped(CapacityMapper on, double share, Progress progress) {
+        BusCapacity own = on.byFlows(List.of(connected.farm.id()), progress).get(0);
+        return new BusCapacity(
+                own.bus(),
+                own.mw() / share,
+                own.limit(),
+                own.situation(),
+                own.caseKey(),
+                own.caseText(),
+                own.unratedCarrier());
     }
 
     /** The map starts from the network with the works in it, so a limit that they break on their own shows only here. */
@@ -279,6 +294,7 @@ final class Assessment {
             last = mapped(
                     new CapacityMapper(
                             new Situations(network, rules), way.mapper.settings, way.plantAt, progress.quiet()),
+                    way.share,
                     progress.quiet());
             met.add(last);
         }

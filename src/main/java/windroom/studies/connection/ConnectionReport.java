@@ -13,6 +13,7 @@ import windroom.operation.rules.Rule;
 import windroom.result.ChartSpec;
 import windroom.result.FaultFigure;
 import windroom.result.Field;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
@@ -90,15 +91,19 @@ final class ConnectionReport {
                                 .limitAt("Requested", study.requestMw()));
         parts.add(best.assessed().exceededBeforehand());
         FlexibleReport.addTo(parts, answers);
-        VariantReport.addTo(parts, answers, inputs.currency());
+        List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
         VariantReport.addFront(parts, answers, inputs.currency());
-        Offers.addTo(parts, List.of(new Offers.Made(best, conditions, false)), inputs.network(), inputs.currency());
+
         parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))
                 .add(plants(
                         "queue",
                         "Plants counted",
                         unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
-        Result whole = parts.result(headline(best), AnswerWarnings.of(answers, inputs.network()));
+        Result whole = parts.result(headline(best), AnswerWarnings.of(answers, inputs.network()))
+                .proposing(new Proposals(
+                        schemes,
+                        Letters.of(study.request(), best, conditions, false, inputs).stream()
+                                .toList()));
         return answers.stream()
                         .allMatch(
                                 answer -> Double.isNaN(answer.assessed().firm().mw()))

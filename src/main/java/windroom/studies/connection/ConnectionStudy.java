@@ -3,6 +3,7 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.engine.Assumptions;
@@ -21,6 +22,7 @@ import windroom.grid.Network;
 import windroom.grid.Pipeline;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
+import windroom.grid.equipment.FaultSource;
 import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
 import windroom.operation.firm.BusCapacity;
@@ -93,14 +95,68 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
                                 request.site(),
                                 request.site(),
                                 request.lengthKm(),
-                                request.mw())));
+                                Math.max(request.exportMw(), request.drawnMw()))));
     }
 
     private ConnectionStudy asking(Request request) {
         return with(ConnectionTerm.REFERENCE, request.id())
                 .with(ConnectionTerm.APPLICANT, request.applicant())
                 .with(ConnectionTerm.TECHNOLOGY, request.technology())
-                .with(ConnectionTerm.REQUEST, request.mw());
+                .with(ConnectionTerm.REQUEST, request.exportMw() > 0 ? request.exportMw() : request.drawnMw())
+                .with(ConnectionTerm.IMPORT, request.exportMw() > 0 ? request.importMw() : 0)
+                .with(ConnectionTerm.WIND_MW, request.assets().windMw())
+                .with(ConnectionTerm.SOLAR_MW, request.assets().solarMw())
+                .with(ConnectionTerm.STORAGE_MW, request.assets().storageMw())
+                .with(ConnectionTerm.YEAR, Optional.of((double) request.year()).filter(year -> year > 0))
+                .with(ConnectionTerm.ADDRESS, request.address());
+    }
+
+    /** As a row of the register, at no site. */
+    Request request() {
+        return Request.open(
+                        get(ConnectionTerm.REFERENCE).isBlank() ? "of this study" : get(ConnectionTerm.REFERENCE),
+                        "",
+                        requestMw(),
+                        technology())
+                .with(row -> row.applicant(get(ConnectionTerm.APPLICANT))
+                        .address(get(ConnectionTerm.ADDRESS))
+                        .importMw(technology() == Request.Technology.DEMAND ? 0 : get(ConnectionTerm.IMPORT))
+                        .assets(new Request.Assets(
+                                get(ConnectionTerm.WIND_MW),
+                                get(ConnectionTerm.SOLAR_MW),
+                                get(ConnectionTerm.STORAGE_MW)))
+                        .year(get(ConnectionTerm.YEAR).orElse(0.0).intValue()));
+    }
+
+    /** What its own line must carry. */
+    double mostMw() {
+        return Math.max(requestMw(), request().drawnMw());
+    }
+
+    /** What a plant of its kind and of some size feeds into a fault. */
+    FaultSource fault(double mw) {
+        FaultSource usual = request().usualFault();
+        return switch (technology()) {
+            case WIND, SOLAR, STORAGE -> get(Common.INFEED).source(machine(), mw);
+            case DEMAND -> usual;
+            default -> usual.withRatedMva(usual.ratedMva() * mw / requestMw());
+        };
+    }
+
+    /** The planned works of a request in the queue wait for its turn. All are listed as off, so that no rule builds them again. */
+    @Override
+    public StudyInputs ruled(StudyInputs inputs) {
+        Pipeline all = inputs.network().pipeline();
+        StudyInputs ruled = super.ruled(inputs.withNetwork(inputs.network()
+                .withPipeline(all.withWorks(all.works().stream()
+                        .filter(work -> !Queue.waitsForItsTurn(work, all))
+                        .toList()))));
+        Pipeline left = ruled.network().pipeline();
+        return ruled.withNetwork(ruled.network()
+                .withPipeline(left.withWorks(all.works().stream()
+                        .filter(work -> all.counts(work) && !left.works().contains(work))
+                        .map(work -> work.withOn(false))
+                        .toList())));
     }
 
     /** As the register has it, if it is there. */
@@ -143,7 +199,7 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
     /** A line of the given length to a bus, with its bay, at the catalogue's prices. */
     public ConnectionOption optionAt(String bus, double lengthKm, Network network) {
         return OptionFinder.priced(
-                this, network, Words.capitalised(new Names(network).busLabel(bus)), bus, bus, lengthKm, requestMw());
+                this, network, Words.capitalised(new Names(network).busLabel(bus)), bus, bus, lengthKm, mostMw());
     }
 
     /** With those of some more options that go to a place which it has not yet. */
@@ -295,12 +351,8 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
         var queue = new Queue(asked, ruled(inputs), seed, progress);
         Answer best = queue.answers(Answer.Depth.OFFER, progress).get(0);
         if (best.verdict() != Answer.Verdict.NO) {
-            String reference =
-                    get(ConnectionTerm.REFERENCE).isBlank() ? "of this study" : get(ConnectionTerm.REFERENCE);
             queue.reserve(
-                    Request.open(
-                            reference, best.assessed().connected.anchors.get(0), asked.requestMw(), asked.technology()),
-                    best);
+                    asked.request().withSite(best.assessed().connected.anchors.get(0)), best);
         }
         return queue.now().promised();
     }

@@ -2,6 +2,7 @@ package windroom.studies.connection;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.List;
+import java.util.Optional;
 import windroom.grid.Request;
 import windroom.setting.Referent;
 import windroom.setting.Section;
@@ -24,7 +25,15 @@ public final class ConnectionTerm {
             .explained("0 for the end. Plants from this place on are left out.");
     public static final Setting<Request.Technology> TECHNOLOGY =
             ASKED.choice("technology", "Technology", Request.Technology.WIND, one -> Words.capitalised(one.key()));
+    public static final Setting<Double> IMPORT = ASKED.amount("importMw", "Import limit", "MW", 0, 0, 100_000)
+            .explained("With 0, storage draws its full power, and other plants nothing.")
+            .onlyIf(asked -> asked.get(TECHNOLOGY) != Request.Technology.DEMAND);
+    public static final Setting<Double> WIND_MW = asset("windMw", "Wind installed");
+    public static final Setting<Double> SOLAR_MW = asset("solarMw", "Solar installed");
+    public static final Setting<Double> STORAGE_MW = asset("storageMw", "Storage installed");
+    public static final Setting<Optional<Double>> YEAR = ASKED.optional("year", "Year of connection", "", 1900, 2200);
     public static final Setting<String> APPLICANT = ASKED.text("applicant", "Applicant");
+    public static final Setting<String> ADDRESS = ASKED.text("address", "Address");
     public static final Setting<String> REFERENCE = ASKED.text("reference", "Reference")
             .explained("If the register has it, that row gives the power, technology, applicant and place.");
     public static final Setting<List<ConnectionOption>> OPTIONS = ASKED.part(
@@ -71,5 +80,10 @@ public final class ConnectionTerm {
     /** Whether the register gives it for each of its requests. */
     static boolean isOfOneRequest(Setting<?> setting) {
         return setting.section.equals(ASKED);
+    }
+
+    private static Setting<Double> asset(String key, String label) {
+        return ASKED.amount(key, label, "MW", 0, 0, 100_000)
+                .onlyIf(asked -> asked.get(TECHNOLOGY) == Request.Technology.HYBRID);
     }
 }

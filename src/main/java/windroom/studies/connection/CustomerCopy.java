@@ -27,7 +27,7 @@ public final class CustomerCopy {
                 && result.tables().stream().anyMatch(table -> table.key().equals("criteria"));
     }
 
-    public static Result of(Result whole) {
+    public static Result of(Result whole, List<String> conditions) {
         List<Table> tables = whole.tables().stream()
                 .flatMap(table ->
                         Stream.ofNullable(COLUMNS.get(unnumbered(table.key()))).map(keys -> only(table, keys)))
@@ -44,12 +44,9 @@ public final class CustomerCopy {
                         .filter(chart -> chart.table().matches("options|when-\\d+"))
                         .toList(),
                 Stream.concat(
-                                Offers.in(whole).values().stream()
-                                        .flatMap(List::stream)
-                                        .filter(line -> line.heading().equals(Offers.CONDITIONS))
-                                        .map(line -> Notice.normal("text", line.text())),
+                                Notice.ofRemarks(conditions).stream(),
                                 whole.notices().stream()
-                                        .filter(warning -> warning.is("windCaution") || warning.is("syntheticWind")))
+                                        .filter(notice -> notice.is("windCaution") || notice.is("syntheticWind")))
                         .toList());
     }
 

@@ -3,7 +3,6 @@ package windroom.studies.connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import windroom.engine.Common;
 import windroom.grid.Bus;
 import windroom.grid.Request;
 import windroom.grid.equipment.FaultSource;
@@ -52,9 +51,7 @@ final class FaultCheck {
                 .forEach(what -> findings.lack(Requirement.RATIO, what));
         Optional<FaultCriteria.WithFarm> levels = Optional.of(faults)
                 .filter(unused -> findings.missing(Requirement.FAULT_LEVEL).isEmpty())
-                .map(known -> known.withFarmAt(
-                        connected.farm,
-                        size -> feeds ? study.get(Common.INFEED).source(study.machine(), size) : FaultSource.UNKNOWN));
+                .map(known -> known.withFarmAt(connected.farm, study::fault));
         pointMva =
                 levels.map(known -> known.greatest(connected.point, mw).mva()).orElse(Double.NaN);
         levels.ifPresent(known -> checkSwitchgear(

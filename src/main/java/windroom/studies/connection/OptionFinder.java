@@ -100,7 +100,7 @@ final class OptionFinder {
     private Map<String, Double> firmMw(List<String> buses, Progress progress) {
         MapSettings settings = study.liveMap(network);
         Map<String, Double> least = new HashMap<>();
-        for (int direction : study.technology().directions()) {
+        for (int direction : study.request().directions()) {
             var mapper = new CapacityMapper(
                     baseline.situations(direction),
                     settings,
@@ -121,7 +121,7 @@ final class OptionFinder {
                     bus,
                     bus,
                     Math.max(topology.isSlack(topology.busRow(bus)) ? LEAST_KM : 0, ownKm + km),
-                    study.requestMw()));
+                    study.mostMw()));
         }
     }
 
@@ -143,7 +143,7 @@ final class OptionFinder {
                             line.id(),
                             line.to(),
                             ownKm + km,
-                            study.requestMw())
+                            study.mostMw())
                     .withTeePercent(50.0));
         }
     }

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windroom.engine.BindingHours;
 import windroom.engine.StudyInputs;
 import windroom.grid.Bus;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
+import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
 import windroom.grid.equipment.Contract;
@@ -28,8 +31,8 @@ import windroom.text.Notice;
 /** Goes through the register in its order. Each request is judged after all that is offered to those ahead of it, and after no later one. */
 final class Queue {
 
-    /** A work of an earlier offer. */
-    record Promised(String reference, Reinforcement work, String text) {}
+    /** A work of an earlier offer or, without a reference, of the operator's own plan. Its year may be 0. */
+    record Promised(String reference, Reinforcement work, String text, int year) {}
 
     /**
      * A request in its turn. One that cannot be assessed has the reason instead of an answer.
@@ -44,6 +47,7 @@ final class Queue {
 
     private final ConnectionStudy study;
     private final List<Request> requests;
+    private final List<PlannedWork> planned;
     private final long seed;
     private final List<Notice> warnings = new ArrayList<>();
     private final List<Promised> promised = new ArrayList<>();
@@ -59,7 +63,12 @@ final class Queue {
         this.study = study;
         this.seed = seed;
         inputs = ruled;
-        requests = ruled.network().pipeline().requests();
+        Pipeline pipeline = ruled.network().pipeline();
+        requests = pipeline.requests();
+        planned = pipeline.works();
+        planned.stream()
+                .filter(work -> !waitsForItsTurn(work, pipeline))
+                .forEach(work -> promised.add(new Promised("", work.work(), work.id(), work.year())));
         // The rules' limits go into the network once, so that works can have their own.
         StudyInputs applied = ruled.withNetwork(ruled.rules().applyTo(study.judged(ruled.network())))
                 .withRules(ruled.rules().onceApplied());
@@ -89,6 +98,23 @@ final class Queue {
                 .orElse(0);
     }
 
+    static boolean waitsForItsTurn(PlannedWork work, Pipeline pipeline) {
+        return pipeline.request(work.request()).filter(Request::isQueued).isPresent();
+    }
+
+    /** Those of its recorded offer. Once that is accepted, the planned works stand for those on the network. */
+    private List<PricedWork> worksOf(Request request) {
+        boolean accepted = request.status() == Request.Status.ACCEPTED;
+        return Trials.inOrder(Stream.concat(
+                planned.stream()
+                        .filter(work -> work.request().equals(request.id()))
+                        .map(work -> PricedWork.of(work.work(), work.cost())),
+                request.promised().stream()
+                        .flatMap(choice -> choice.works().stream())
+                        .filter(own -> !accepted || !own.work().kind().changesTheNetwork())
+                        .map(own -> PricedWork.of(own.work(), own.cost()))));
+    }
+
     List<Request> waiting() {
         return requests.stream().filter(Request::isQueued).toList();
     }
@@ -104,17 +130,31 @@ final class Queue {
                 : Reservations.givingWay(now, bus, asked.requestMw());
     }
 
-    Answer answer(ConnectionStudy asked, ConnectionOption option, Answer.Depth depth, Progress progress) {
+    private Answer answer(
+            ConnectionStudy asked,
+            ConnectionOption option,
+            List<PricedWork> works,
+            Answer.Depth depth,
+            Progress progress) {
+        Require.that(asked.technology() != Request.Technology.UNKNOWN, "", "its technology is not known; choose one");
         Baseline baseline = facing(asked, option.busIn(now.network));
-        Answer answer = Answer.of(
-                asked,
-                readBy(asked, baseline),
-                baseline,
-                option,
-                new Assessment(asked, baseline, option, progress.part(0, 0.15)),
-                depth,
-                seed,
-                progress);
+        var asItIs = new Assessment(asked, baseline, option, progress.part(0, 0.15));
+        Answer answer = works.isEmpty()
+                ? Answer.of(asked, readBy(asked, baseline), baseline, option, asItIs, depth, seed, progress)
+                : Answer.promised(
+                        asked,
+                        option,
+                        asItIs,
+                        Variant.of(
+                                works,
+                                baseline.network,
+                                new Assessment(
+                                        asked,
+                                        baseline,
+                                        option,
+                                        PricedWork.worksOf(works),
+                                        any -> true,
+                                        progress.quiet())));
         if (!baseline.equals(baseline.today)) {
             baseline.forgetOutages();
         }
@@ -129,13 +169,17 @@ final class Queue {
                     "",
                     "its site, " + new Names(now.network).busLabel(request.site()) + ", is not in the network");
             ConnectionStudy own = study.of(request, now.network).equipped();
-            Answer answer = answer(own, own.options().get(0), depth, progress.quiet());
+            Answer answer = answer(own, own.options().get(0), worksOf(request), depth, progress.quiet());
+            request.promised()
+                    .filter(choice -> !answer.keeps(choice))
+                    .ifPresent(choice -> warnings.add(Notice.serious("offerNoLongerHolds", request.label())));
             var turn = new Turn(
                     request,
                     Optional.of(answer),
                     "",
                     answer.verdict() != Answer.Verdict.NO
                             || request.status() == Request.Status.ACCEPTED
+                            || request.offer() != null
                             || study.get(ConnectionTerm.ALL_OPEN_COUNT),
                     conditions(answer));
             if (turn.counts) {
@@ -158,7 +202,8 @@ final class Queue {
                         .mapToObj(step -> new Promised(
                                 request.id(),
                                 variant.scheme().get(step).work(),
-                                variant.texts().get(step)))
+                                variant.texts().get(step),
+                                request.year()))
                         .filter(one -> one.work.kind().changesTheNetwork())
                         .forEach(promised::add));
         Optional.ofNullable(inputs.siteByBus().get(request.site())).ifPresent(site -> {
@@ -221,6 +266,7 @@ final class Queue {
                         () -> answer(
                                 study.equipped(),
                                 options.get(index),
+                                List.of(),
                                 depth,
                                 progress.part(start, 1)
                                         .part((double) index / options.size(), (index + 1.0) / options.size()))))

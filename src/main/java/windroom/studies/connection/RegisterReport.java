@@ -14,6 +14,8 @@ import windroom.grid.Names;
 import windroom.grid.Request;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
+import windroom.result.Letter;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
@@ -73,24 +75,24 @@ final class RegisterReport {
         answers.stream()
                 .findFirst()
                 .ifPresent(first -> parts.add(first.assessed().exceededBeforehand()));
-        VariantReport.addTo(parts, answers, inputs.currency());
+        List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
         parts.add(shares());
-        Offers.addTo(
-                parts,
-                rows.stream()
-                        .flatMap(row ->
-                                row.answer().stream().map(answer -> new Offers.Made(answer, row.conditions(), true)))
-                        .toList(),
-                inputs.network(),
-                inputs.currency());
+        List<Letter> letters = rows.stream()
+                .flatMap(
+                        row -> row
+                                .answer()
+                                .flatMap(answer -> Letters.of(row.request(), answer, row.conditions(), true, inputs))
+                                .stream())
+                .toList();
         Result whole = parts.result(
-                headline(),
-                Stream.of(
-                                warnings,
-                                AnswerWarnings.of(answers, inputs.network()),
-                                built.failure().stream().toList())
-                        .flatMap(List::stream)
-                        .toList());
+                        headline(),
+                        Stream.of(
+                                        warnings,
+                                        AnswerWarnings.of(answers, inputs.network()),
+                                        built.failure().stream().toList())
+                                .flatMap(List::stream)
+                                .toList())
+                .proposing(new Proposals(schemes, letters));
         return answers.isEmpty()
                 ? new Result(
                         false,
@@ -189,7 +191,8 @@ final class RegisterReport {
                                 var work = new Queue.Promised(
                                         owner.request().id(),
                                         measure.work(),
-                                        variant.texts().get(step));
+                                        variant.texts().get(step),
+                                        owner.request().year());
                                 List<Request> users = rows.stream()
                                         .filter(row -> row.equals(owner)
                                                 || (row.counts()

@@ -102,4 +102,9 @@ public final class RegisterStudy extends DeclaredStudy<RegisterStudy> implements
     public boolean concerns(Setting<?> rule) {
         return each().concerns(rule);
     }
+
+    @Override
+    public StudyInputs ruled(StudyInputs inputs) {
+        return each().ruled(inputs);
+    }
 }

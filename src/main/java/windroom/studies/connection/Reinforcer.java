@@ -275,7 +275,7 @@ final class Reinforcer {
                 .filter(one -> one.ratingShare() > 0 && one.work().element().equals(branch))
                 .forEach(one -> now.put(one.is(Kind.SECOND_CIRCUIT), one.ratingShare()));
         double needed = 1 + reading.excess();
-        boolean twinMayFail = study.technology().directions().stream()
+        boolean twinMayFail = study.request().directions().stream()
                         .anyMatch(sign -> baseline.rules.inDirection(sign).has(Rule.OUTAGES))
                 && reading.situation().isIntact()
                 && (baseline.network.branches().stream().noneMatch(Branch::listedOutage)

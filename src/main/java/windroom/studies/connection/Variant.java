@@ -2,7 +2,9 @@ package windroom.studies.connection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import windroom.grid.Network;
+import windroom.grid.Offer;
 import windroom.grid.Reinforcement;
 import windroom.text.Words;
 
@@ -27,5 +29,14 @@ record Variant(List<PricedWork> scheme, List<String> texts, Assessment assessed)
         return PricedWork.worksOf(scheme).stream()
                 .filter(work -> work.kind() == Reinforcement.Kind.FEEDER)
                 .findFirst();
+    }
+
+    List<Offer.Work> works() {
+        return IntStream.range(0, scheme.size())
+                .mapToObj(step -> new Offer.Work(
+                        scheme.get(step).work(),
+                        Words.capitalised(texts.get(step)),
+                        scheme.get(step).cost()))
+                .toList();
     }
 }

@@ -1,91 +1,76 @@
 package windroom.studies.connection;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import windroom.grid.Offer;
 import windroom.grid.Reinforcement;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
-import windroom.result.Result;
+import windroom.result.Proposals;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
-import windroom.text.Keyed;
-import windroom.text.Words;
 
-/** The reinforcements of a result as tables, and read back from them. */
-public final class VariantReport {
-    private static final String BETWEEN = ", variant ";
-
-    /** One work of a variant, with its words and its cost. */
-    public record Item(Reinforcement work, String text, double cost) {}
-
-    /** A variant as a result holds it. The option is called by the name that is stored. */
-    public record Stored(String name, String option, List<Item> items) {
-        public List<Reinforcement> works() {
-            return items.stream().map(Item::work).toList();
-        }
-    }
+/** The reinforcements of a result as tables. */
+final class VariantReport {
 
     private VariantReport() {}
 
-    static void addTo(ResultParts parts, List<Answer> answers, String currency) {
-        List<List<Value>> variants = new ArrayList<>();
-        List<List<Value>> works = new ArrayList<>();
-        for (Answer answer : answers) {
-            for (Variant variant : answer.variants()) {
-                int number = 1 + answer.variants().indexOf(variant);
-                String name = answer.option().name() + BETWEEN + number;
-                variants.add(Table.row(
-                        name,
-                        variant.assessed().firm().mw(),
-                        variant.cost(),
-                        variant.cost() + answer.option().cost(),
-                        variant.text(),
-                        number > 1
-                                ? "Another way"
-                                : answer.reinforcing().triedAll()
-                                        ? "The cheapest: every cheaper combination fails"
-                                        : "The cheapest found"));
-                for (int step = 0; step < variant.scheme().size(); step++) {
-                    PricedWork measure = variant.scheme().get(step);
-                    Reinforcement work = measure.work();
-                    works.add(Table.row(
-                            name,
-                            work.kind().key(),
-                            work.element(),
-                            work.size() != 0 || work.kind() == Reinforcement.Kind.TAP ? work.size() : null,
-                            measure.cost(),
-                            Words.capitalised(variant.texts().get(step)),
-                            work.type()));
-                }
-            }
+    private record Row(Answer answer, Variant variant) {
+        int number() {
+            return 1 + answer.variants().indexOf(variant);
         }
-        parts.add(new Table(
-                        "variants",
-                        "Reinforcements",
-                        List.of(
-                                Field.text("variant", "Variant"),
-                                Field.number("firmMw", "Firm with it", "MW", 2),
-                                Field.number("cost", "Reinforcement", currency, 0),
-                                Field.number("total", "With the connection", currency, 0),
-                                Field.text("works", "Works"),
-                                Field.text("rank", "Rank")),
-                        variants))
-                .add(new Table(
-                        "works",
-                        "Works",
-                        List.of(
-                                Field.text("variant", "Variant"),
-                                Field.text("kind", "Kind"),
-                                Field.text("element", "Element"),
-                                Field.number("size", "New rating", "", Field.BRIEF),
-                                Field.number("cost", "Cost", currency, 0),
-                                Field.text("text", "Work"),
-                                Field.text("type", "Type")),
-                        works));
+
+        String name() {
+            return answer.option().name() + ", variant " + number();
+        }
+    }
+
+    /** Returns them as schemes that can be planned. */
+    static List<Proposals.Scheme> addTo(ResultParts parts, List<Answer> answers, String currency) {
+        List<Row> rows = answers.stream()
+                .flatMap(answer -> answer.variants().stream().map(variant -> new Row(answer, variant)))
+                .toList();
+        parts.add(Table.of(
+                "variants",
+                "Reinforcements",
+                rows,
+                Field.text("variant", "Variant").of(Row::name),
+                Field.number("firmMw", "Firm with it", "MW", 2)
+                        .of(row -> row.variant.assessed().firm().mw()),
+                Field.number("cost", "Reinforcement", currency, 0).of(row -> row.variant.cost()),
+                Field.number("total", "With the connection", currency, 0)
+                        .of(row -> row.variant.cost() + row.answer.option().cost()),
+                Field.text("works", "Works").of(row -> row.variant.text()),
+                Field.text("rank", "Rank").of(VariantReport::rank)));
+        record Step(String variant, Reinforcement work, Offer.Work priced) {}
+        parts.add(Table.of(
+                "works",
+                "Works",
+                rows.stream()
+                        .flatMap(row -> row.variant.works().stream().map(own -> new Step(row.name(), own.work(), own)))
+                        .toList(),
+                Field.text("variant", "Variant").of(Step::variant),
+                Field.text("kind", "Kind").of(step -> step.work.kind().key()),
+                Field.text("element", "Element").of(step -> step.work.element()),
+                Field.number("size", "New rating", "", Field.BRIEF)
+                        .of(step -> step.work.size() != 0 || step.work.kind() == Reinforcement.Kind.TAP
+                                ? step.work.size()
+                                : null),
+                Field.number("cost", "Cost", currency, 0).of(step -> step.priced.cost()),
+                Field.text("text", "Work").of(step -> step.priced.text()),
+                Field.text("type", "Type").of(step -> step.work.type())));
+        return rows.stream()
+                .map(row -> new Proposals.Scheme(row.name(), row.answer.option().name(), row.variant.works()))
+                .toList();
+    }
+
+    private static String rank(Row row) {
+        Answer.Reinforcing found = row.answer.reinforcing();
+        return found.promised()
+                ? "As it was offered"
+                : row.number() > 1
+                        ? "Another way"
+                        : found.triedAll() ? "The cheapest: every cheaper combination fails" : "The cheapest found";
     }
 
     /** What each sum buys, from nothing to the cheapest scheme that makes the request firm. */
@@ -128,34 +113,5 @@ public final class VariantReport {
                             .splitBy("option")
                             .limitAt("Requested", answers.get(0).study().requestMw()));
         }
-    }
-
-    /** Empty for a result from before works had types, whose uprated cables could not be built. */
-    public static List<Stored> variantsIn(Result result) {
-        Map<String, Stored> variants = new LinkedHashMap<>();
-        for (Table table : result.tables().stream()
-                .filter(one -> one.key().equals("works") && one.has("type"))
-                .toList()) {
-            for (int row = 0; row < table.rows().size(); row++) {
-                Value name = table.cell(row, "variant");
-                variants.computeIfAbsent(
-                                name.id(),
-                                id -> new Stored(
-                                        name.display(0), id.substring(0, id.lastIndexOf(BETWEEN)), new ArrayList<>()))
-                        .items
-                        .add(new Item(
-                                new Reinforcement(
-                                        Keyed.find(
-                                                        Reinforcement.Kind.values(),
-                                                        table.cell(row, "kind").id())
-                                                .orElseThrow(),
-                                        table.cell(row, "element").id(),
-                                        table.cell(row, "type").id(),
-                                        table.cell(row, "size") instanceof Value.Amount size ? size.value() : 0),
-                                table.cell(row, "text").display(0),
-                                table.cell(row, "cost").number()));
-            }
-        }
-        return List.copyOf(variants.values());
     }
 }

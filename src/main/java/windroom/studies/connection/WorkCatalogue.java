@@ -240,7 +240,7 @@ final class WorkCatalogue {
                     double km = Numbers.tidy(Math.ceil(100 * station.km()) / 100);
                     double kv = topology.bus(station.bus()).nominalKv();
                     return network.pipeline().conductorsFor(kv).stream()
-                            .filter(type -> type.mvaAt(kv) >= study.requestMw()
+                            .filter(type -> type.mvaAt(kv) >= study.mostMw()
                                     && (type.kind() == Branch.Kind.CABLE || !routes.isBuriedTo(station.bus())))
                             .limit(MOST_SIZES + 1L)
                             // The option's own line becomes part of it, and is paid for at least at the feeder's price.

@@ -49,7 +49,13 @@ public final class RequestsView extends BorderPane {
                         "Transformers",
                         () -> explained(
                                 "A larger transformer is chosen from these, by its higher voltage. The default costs are only of the right order.",
-                                editor.apply(ElementTable.TRANSFORMER_TYPES))));
+                                editor.apply(ElementTable.TRANSFORMER_TYPES))),
+                Controls.tab(
+                        "letter-tab",
+                        "Letter",
+                        () -> explained(
+                                "The words of the offer letter. Translate them, or add your own clauses.",
+                                new LetterView(new LetterViewModel(model.document)))));
         tabs.getStyleClass().add(Styles.DENSE);
         setCenter(tabs);
     }
@@ -84,6 +90,7 @@ public final class RequestsView extends BorderPane {
                         actions(),
                         Controls.shownWhen(warnings, model.warnings.map(all -> !all.isEmpty())),
                         grid,
+                        Controls.named(Controls.optionalParagraph(model.record, Styles.TEXT_SMALL), "offer-record"),
                         Controls.row(
                                 standing,
                                 Controls.spacer(),
@@ -103,6 +110,13 @@ public final class RequestsView extends BorderPane {
         Button letter =
                 Controls.button("request-letter", "Offer letter", Feather.MAIL, model::writeLetter, Styles.SMALL);
         letter.disableProperty().bind(model.hasLetter.not());
+        Button record = onChosen(
+                "record-offer",
+                "",
+                Feather.BOOKMARK,
+                request -> request.status() == Request.Status.OPEN,
+                model::toggleRecord);
+        record.textProperty().bind(model.record.map(text -> text.isEmpty() ? "Record the offer" : "Drop the offer"));
         return Controls.wrapping(
                 Controls.button("import-register", "Import…", Feather.UPLOAD, model::chooseAndImport, Styles.SMALL),
                 assess,
@@ -111,7 +125,7 @@ public final class RequestsView extends BorderPane {
                         "Accept",
                         Feather.CHECK,
                         request -> request.status() == Request.Status.OPEN,
-                        () -> model.setStatus(Request.Status.ACCEPTED)),
+                        model::accept),
                 onChosen(
                         "withdraw-request",
                         "Withdraw",
@@ -121,7 +135,8 @@ public final class RequestsView extends BorderPane {
                 onChosen("earlier-request", "Earlier", Feather.ARROW_UP, any -> true, () -> model.move(-1)),
                 onChosen("later-request", "Later", Feather.ARROW_DOWN, any -> true, () -> model.move(1)),
                 onChosen("find-options", "Find options", Feather.SEARCH, Request::isQueued, model::findOptions),
-                letter);
+                letter,
+                record);
     }
 
     private Button onChosen(String id, String text, Ikon icon, Predicate<Request> applies, Runnable action) {

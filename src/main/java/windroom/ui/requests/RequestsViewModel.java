@@ -1,5 +1,7 @@
 package windroom.ui.requests;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import windroom.edit.PipelineEdits;
 import windroom.engine.StudyInputs;
 import windroom.grid.Network;
+import windroom.grid.Offer;
 import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.io.register.RegisterReader;
@@ -22,18 +25,21 @@ import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.document.Report;
+import windroom.result.Letter;
 import windroom.result.Result;
 import windroom.result.Table;
 import windroom.studies.connection.AnswerChanges;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.connection.Offers;
 import windroom.studies.connection.RegisterStudy;
 import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Notice;
+import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.results.ReportActions;
 import windroom.ui.session.Document;
 import windroom.ui.session.FileKind;
+import windroom.ui.session.Form;
+import windroom.ui.session.Input;
 import windroom.ui.session.Runs;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -58,6 +64,9 @@ public final class RequestsViewModel {
     final ObjectProperty<List<Notice>> warnings = new SimpleObjectProperty<>(List.of());
 
     final ObjectProperty<Optional<Request>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    /** The chosen request's offer, as it was made. */
+    final StringProperty record = new SimpleStringProperty("");
+
     final BooleanProperty hasQueue = new SimpleBooleanProperty();
     final BooleanProperty hasLetter = new SimpleBooleanProperty();
 
@@ -131,9 +140,8 @@ public final class RequestsViewModel {
     private void refreshChoice() {
         Selection selection = document.selectionProperty().get();
         chosen.set(pipeline().request(selection.id()).filter(any -> selection.kind() == Selection.Kind.REQUEST));
-        hasLetter.set(chosen.get().isPresent()
-                && shown.filter(run -> Offers.in(run.result()).containsKey(selection.id()))
-                        .isPresent());
+        hasLetter.set(letter().isPresent());
+        record.set(chosen.get().map(this::recordOf).orElse(""));
     }
 
     void chooseAndImport() {
@@ -182,7 +190,7 @@ public final class RequestsViewModel {
 
     private void change(UnaryOperator<Pipeline> change) {
         warnings.set(List.of());
-        document.edit(project -> withStudy(PipelineEdits.change(project, change), study()));
+        document.edit(project -> withStudy(PipelineEdits.asOfToday(PipelineEdits.change(project, change)), study()));
         if (hasQueue.get()) {
             runs.start(study());
         }
@@ -192,6 +200,79 @@ public final class RequestsViewModel {
         chosen.get()
                 .ifPresent(request ->
                         change(pipeline -> pipeline.withRequest(request.id(), own -> own.withStatus(status))));
+    }
+
+    private Optional<Letter> letter() {
+        return chosen.get()
+                .flatMap(
+                        request -> shown.flatMap(run -> run.result().proposals().letter(request.id())));
+    }
+
+    private String describe(Offer.Choice choice) {
+        return Numbers.brief(choice.firmMw()) + " MW firm"
+                + (choice.flexibleMw() > 0 ? " and " + Numbers.brief(choice.flexibleMw()) + " MW flexible" : "")
+                + (choice.works().isEmpty()
+                        ? ""
+                        : " after " + Words.count(choice.works().size(), "work", "works")) + ", for "
+                + Numbers.money(choice.cost(), document.project().inputs().currency());
+    }
+
+    private String recordOf(Request request) {
+        Offer made = request.offer();
+        return made == null
+                ? ""
+                : "Offered to " + request.id() + " on " + made.made() + ", until " + made.expiry() + ": "
+                        + made.choices().stream()
+                                .map(choice -> Offer.letterOf(made.choices().indexOf(choice)) + ", " + describe(choice))
+                                .collect(joining("; "))
+                        + ". Choice " + Offer.letterOf(made.chosen())
+                        + (request.status() == Request.Status.OPEN
+                                ? " is reserved."
+                                : request.status() == Request.Status.EXPIRED
+                                                || request.status() == Request.Status.WITHDRAWN
+                                        ? " is no longer reserved."
+                                        : " is accepted.");
+    }
+
+    /** The register with the chosen request's offer on record; empty, with a word to the user, where the answers are not today's. */
+    private Optional<Pipeline> recorded() {
+        if (chosen.get().orElseThrow().offer() == null && shown.isPresent() && document.isStale(study())) {
+            services.prompts()
+                    .inform("The answers are stale", "Assess the queue first, so that the offer on record is today's.");
+            return Optional.empty();
+        }
+        return Optional.of(letter().filter(any -> chosen.get().orElseThrow().offer() == null)
+                .map(letter -> PipelineEdits.recording(
+                        pipeline(), letter, document.project().reports().day()))
+                .orElse(pipeline()));
+    }
+
+    /** Puts the offer on record or, where it is there, takes it off. */
+    void toggleRecord() {
+        Request request = chosen.get().orElseThrow();
+        (request.offer() == null
+                        ? recorded()
+                        : Optional.of(pipeline().withRequest(request.id(), own -> own.withOffer(null))))
+                .ifPresent(changed -> change(any -> changed));
+    }
+
+    void accept() {
+        String reference = chosen.get().orElseThrow().id();
+        recorded().ifPresent(pipeline -> {
+            Optional<Offer> made = pipeline.request(reference).map(Request::offer);
+            List<Offer.Choice> choices = made.map(Offer::choices).orElse(List.of());
+            var form = new Form().section("", Form.Look.ROWS);
+            Input.Choice<Integer> choice = form.choice(
+                    "accepted-choice",
+                    "Choice",
+                    Table.indices(Math.max(1, choices.size())),
+                    place -> choices.isEmpty() ? "" : Offer.letterOf(place) + ": " + describe(choices.get(place)));
+            choice.value.set(made.map(Offer::chosen).orElse(0));
+            form.hint("Its works are planned.");
+            if (choices.size() < 2 || services.prompts().fillIn("Accept " + reference, "Accept", form)) {
+                change(any -> PipelineEdits.accepting(pipeline, reference, choice.value.get()));
+            }
+        });
     }
 
     void move(int places) {

@@ -100,7 +100,8 @@ public record ReportActions(Document document, Services services) {
                         .filter(section -> !section.getValue().value.get())
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet()),
-                document.project().reports().wording());
+                document.project().reports().wording(),
+                old.letter());
         form.onChange(gesture -> requireNonNull(read.apply("")));
         Consumer<String> finish = logoPng -> {
             document.edit(project -> project.withReports(read.apply(logoPng)));

@@ -13,11 +13,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import windroom.engine.YearLong;
 import windroom.report.document.Report;
+import windroom.result.LimitColumns;
 import windroom.result.Result;
 import windroom.result.YearCharts;
 import windroom.studies.connection.CustomerCopy;
-import windroom.studies.connection.Offers;
-import windroom.studies.connection.VariantReport;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
@@ -41,6 +40,9 @@ public final class ResultsView extends BorderPane {
                 pane.share(model.document.selectionProperty(), Selection::bus);
             } else if (pane.table().key().equals("branches") && model.answers(YearLong.class)) {
                 pane.share(model.document.selectionProperty(), id -> new Selection(Selection.Kind.BRANCH, id));
+            }
+            if (pane.table().key().equals(LimitColumns.EXCEEDED)) {
+                pane.linkColumn("element", "Show it on the diagram", row -> model.showExceeded(pane.table(), row));
             }
             if (model.answers(YearLong.class)) {
                 pane.linkColumn(
@@ -85,7 +87,8 @@ public final class ResultsView extends BorderPane {
                                         Feather.MAIL,
                                         () -> model.report.get().ifPresent(reports::letter),
                                         Styles.SMALL),
-                                where.apply(result -> !Offers.in(result).isEmpty())),
+                                where.apply(
+                                        result -> !result.proposals().letters().isEmpty())),
                         Controls.shownWhen(
                                 explore,
                                 model.report.map(any -> front.firstFront().isPresent())),
@@ -108,8 +111,8 @@ public final class ResultsView extends BorderPane {
                         bindingSituations(model),
                         Controls.shownWhen(
                                 apply,
-                                where.apply(result ->
-                                        !VariantReport.variantsIn(result).isEmpty())));
+                                where.apply(
+                                        result -> !result.proposals().schemes().isEmpty())));
         setTop(AnswerView.notice("standing", model.standing, "Run", run, model::cancel));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
         Node waiting = Controls.empty(

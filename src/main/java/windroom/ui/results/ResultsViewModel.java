@@ -14,19 +14,21 @@ import javafx.beans.property.SimpleObjectProperty;
 import windroom.edit.PipelineEdits;
 import windroom.engine.Study;
 import windroom.engine.YearLong;
+import windroom.grid.Offer;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
 import windroom.report.chart.Chart;
 import windroom.report.document.Report;
 import windroom.result.Field;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.Table;
 import windroom.result.Value;
 import windroom.result.YearCharts;
+import windroom.solver.Limit;
 import windroom.studies.capacity.CapacityStudy;
 import windroom.studies.connection.ConnectionStudy;
-import windroom.studies.connection.VariantReport;
 import windroom.studies.map.MapStudy;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -197,18 +199,14 @@ public final class ResultsViewModel {
     /** Plans the works of one of a request's variants, as an edit that can be undone. */
     void applyVariant(Services services) {
         var form = new Form().section("", Form.Look.ROWS);
-        Input.Choice<VariantReport.Stored> variant = form.choice(
-                "variant", "Variant", VariantReport.variantsIn(result().orElseThrow()), VariantReport.Stored::name);
+        Input.Choice<Proposals.Scheme> variant = form.choice(
+                "variant", "Variant", result().orElseThrow().proposals().schemes(), Proposals.Scheme::name);
         variant.hint.bind(
                 variant.value.map(
-                        chosen -> chosen.items().stream()
-                                        .map(VariantReport.Item::text)
-                                        .collect(joining(". "))
+                        chosen -> chosen.works().stream().map(Offer.Work::text).collect(joining(". "))
                                 + ". That costs "
                                 + Numbers.money(
-                                        chosen.items().stream()
-                                                .mapToDouble(VariantReport.Item::cost)
-                                                .sum(),
+                                        chosen.cost(),
                                         document.project().inputs().currency())
                                 + ", and makes this request firm; it may leave less for others. Works on the network are listed on the Requests page, where they can be switched off again."));
         if (services.prompts().fillIn("Plan a reinforcement", "Plan it", form)) {
@@ -229,5 +227,15 @@ public final class ResultsViewModel {
                 .findFirst()
                 .ifPresent(field -> document.selectionProperty()
                         .set(Selection.bus(chart.table().cell(row, field.key()).id())));
+    }
+
+    /** Selects the element of a limit that is exceeded, on the diagram. */
+    void showExceeded(Table table, List<Value> row) {
+        boolean ofBranch = row.get(table.column("kind")).id().equals(Limit.Kind.LOADING.key());
+        document.selectionProperty()
+                .set(new Selection(
+                        ofBranch ? Selection.Kind.BRANCH : Selection.Kind.BUS,
+                        row.get(table.column("element")).id()));
+        showDiagram.run();
     }
 }

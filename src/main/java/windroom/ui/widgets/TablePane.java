@@ -153,7 +153,7 @@ public final class TablePane extends TableView<List<Value>> {
                     link.setPadding(Insets.EMPTY);
                     link.setTooltip(new Tooltip(tip));
                     link.setOnAction(event -> action.accept(getTableRow().getItem()));
-                    setGraphic(!empty && value instanceof Value.Text ? link : null);
+                    setGraphic(!empty && (value instanceof Value.Text || value instanceof Value.Named) ? link : null);
                 }
             });
         }

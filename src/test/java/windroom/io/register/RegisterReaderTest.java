@@ -32,7 +32,12 @@ class RegisterReaderTest {
                     Request.Technology.WIND,
                     LocalDate.of(2026, 1, 13),
                     Request.Status.ACCEPTED,
-                    0),
+                    0,
+                    0,
+                    Request.Assets.NONE,
+                    0,
+                    "",
+                    null),
             new Request(
                     "A-2",
                     "North",
@@ -41,7 +46,12 @@ class RegisterReaderTest {
                     Request.Technology.SOLAR,
                     LocalDate.of(2026, 2, 3),
                     Request.Status.OPEN,
-                    0));
+                    0,
+                    0,
+                    Request.Assets.NONE,
+                    0,
+                    "",
+                    null));
 
     @TempDir
     Path folder;

@@ -371,6 +371,7 @@ class PageTest {
                 mw.keySet().stream().collect(Collectors.toMap(bus -> bus, bus -> "loading")),
                 Map.of(),
                 Map.of(),
+                0,
                 "Synthetic figures.",
                 List.of());
         PublishedFolder.of(

@@ -32,6 +32,7 @@ import windroom.engine.StudyInputs;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
 import windroom.grid.Network;
+import windroom.grid.Offer;
 import windroom.grid.Reinforcement;
 import windroom.grid.Topology;
 import windroom.grid.equipment.Contract;
@@ -52,6 +53,7 @@ import windroom.report.document.Report;
 import windroom.resource.Series;
 import windroom.resource.Turbine;
 import windroom.resource.WindSite;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.Table;
 import windroom.studies.connection.check.Baseline;
@@ -192,10 +194,10 @@ class ConnectionStudyTest {
 
     @Test
     void eachVariantOnceAppliedMakesItsOptionPass() {
-        List<VariantReport.Stored> variants = VariantReport.variantsIn(RUN.result());
+        List<Proposals.Scheme> variants = RUN.result().proposals().schemes();
         assertThat(variants.stream()
                         .flatMap(variant -> variant.works().stream())
-                        .map(Reinforcement::kind))
+                        .map(own -> own.work().kind()))
                 .contains(Reinforcement.Kind.SECOND_CIRCUIT, Reinforcement.Kind.SWITCHGEAR);
         variants.forEach(variant -> {
             String name = variant.name();
@@ -204,7 +206,9 @@ class ConnectionStudyTest {
             Result again = run(
                     only(name)
                             .building(
-                                    variant.works(),
+                                    variant.works().stream()
+                                            .map(Offer.Work::work)
+                                            .toList(),
                                     variant.option(),
                                     SAMPLE.network().pipeline()),
                     planned.network());

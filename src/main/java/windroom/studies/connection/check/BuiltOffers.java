@@ -33,7 +33,7 @@ public final class BuiltOffers {
         findings = new Findings(built.rules);
         boolean draws = built.network.pipeline().requests().stream()
                 .anyMatch(request -> request.isCountedIn(built.network)
-                        && request.technology().directions().contains(-1));
+                        && request.directions().contains(-1));
         for (int direction : draws ? List.of(1, 0, -1) : List.of(1)) {
             Situations all = built.situations(direction);
             progress.inParallel("All offers together", all.all(), (state, inner) -> inSituation(all, state))

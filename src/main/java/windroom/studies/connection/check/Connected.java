@@ -43,6 +43,9 @@ public final class Connected {
     /** The network's buses that the works hang on: one, or both ends of a teed line. */
     public final List<String> anchors;
 
+    /** Empty where the option has no line. */
+    public final String lineName;
+
     private final ConnectionOption option;
     private final List<Bus> buses;
     private final List<Branch> branches;
@@ -65,6 +68,7 @@ public final class Connected {
                 option.isTee() || topology.isEnergised(topology.busRow(option.at())), start.label(), "is de-energised");
         Optional<LineType> type =
                 option.lengthKm() == 0 ? Optional.empty() : Optional.of(lineType(start, requestMw, source.pipeline()));
+        lineName = type.map(LineType::name).orElse("");
         boolean stepsDownFirst = type.filter(line -> line.nominalKv() < SAME_LEVEL * start.nominalKv())
                 .isPresent();
         Bus lineStart = stepsDownFirst ? transformer(start, type.orElseThrow().nominalKv(), "substation") : start;

@@ -73,4 +73,17 @@ public enum Requirement {
     public boolean yieldsToCurtailment() {
         return this != FAULT_LEVEL && this != RATIO;
     }
+
+    /** The key of what a letter calls it. */
+    public String topic() {
+        return switch (this) {
+            case LOADING, OUTAGE_LOADING -> "loading";
+            case HIGH_VOLTAGE, OUTAGE_HIGH_VOLTAGE, LOW_VOLTAGE, OUTAGE_LOW_VOLTAGE -> "voltage";
+            case EXPORT -> "export";
+            case STEP -> "step";
+            case FAULT_LEVEL -> "faultLevel";
+            case RATIO -> "ratio";
+            case RISE -> "rise";
+        };
+    }
 }
