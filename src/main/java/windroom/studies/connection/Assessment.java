@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import java.util.function.IntFunction;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +56,10 @@ final class Assessment {
     private final ConnectionStudy study;
     private final Baseline baseline;
     private final List<Direction> directions;
+
+/** Works that help one direction may harm the offers of the other, as a tap setting does. */
+private final Optional<FlowCheck> otherWay;
+
     private final Lazy<FaultCheck> faults;
     private final Lazy<List<BusCapacity>> mapped;
     private final Lazy<Findings> byFlows;
@@ -82,28 +88,12 @@ final class Assessment {
         MapSettings settings = study.liveMap(baseline.network);
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
-        directions = study.request().directions().stream()
-                .map(sign -> {
-                    Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
-                    Situations situations = addsNothing
-                            ? baseline.situations(sign)
-                            : new Situations(
-                                    Baseline.facing(sign, connected.network),
-                                    baseline.rules.inDirection(sign),
-                                    studied);
-                    return new Direction(
-                            sign,
-                            sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(),
-                            plantAt,
-                            new CapacityMapper(situations, settings, plantAt, progress),
-                            new FlowCheck(
-                                    connected,
-                                    plantAt.apply(connected.farm.id()),
-                                    baseline.today.situations(sign),
-                                    baseline.situations(sign),
-                                    situations));
-                })
-                .toList();
+        IntFunction<Direction> directed = sign -> {
+Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
+Situations situations = addsNothing ? baseline.situations(sign) : new Situations(Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
+return new Direction(sign, sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(), plantAt, new CapacityMapper(situations, settings, plantAt, progress), new FlowCheck(connected, plantAt.apply(connected.farm.id()), baseline.today.situations(sign), baseline.situations(sign), situations)); };
+directions = study.request().directions().stream().map(directed::apply).toList();
+otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection() ? Optional.of(directed.apply(-directions.get(0).sign).flows) : Optional.empty();
         faults = new Lazy<>(() -> new FaultCheck(study, connected, baseline, directions.get(0).mapper, progress));
         mapped = new Lazy<>(() -> directions.stream()
                 .map(way -> mapped(way.mapper, way.share, progress.part(0, 0.4)))
@@ -116,12 +106,9 @@ final class Assessment {
         findings = new Lazy<>(this::check);
     }
 
-    private Findings flowsAt(double mw, Progress progress) {
-        return directions.stream()
-                .map(way -> way.flows.at(way.share * mw, progress))
-                .reduce(Findings::addAll)
-                .orElseThrow();
-    }
+private Findings flowsAt(double mw, Progress progress) { Findings found = directions.stream().map(way -> way.flows.at(way.share * mw, progress)).reduce(Findings::addAll).orElseThrow();
+otherWay.filter(any -> found.worstFailure().isEmpty()).map(idle -> idle.at(0, progress.quiet())).filter(other -> other.worstFailure().isPresent()).ifPresent(found::addAll);
+return found; }
 
     private BusCapacity leastMapped() {
         return mapped.get().stream().reduce(BusCapacity::lesser).orElseThrow();

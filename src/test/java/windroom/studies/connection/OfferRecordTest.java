@@ -56,7 +56,7 @@ class OfferRecordTest {
     }
 
     private static Pipeline register(Request... requests) {
-        return Pipeline.NONE.withRequests(List.of(requests));
+        return Pipeline.NONE.withConductors(List.of()).withRequests(List.of(requests));
     }
 
     private static Request biogas(String reference, double mw) {

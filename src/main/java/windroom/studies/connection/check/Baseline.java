@@ -86,4 +86,6 @@ public final class Baseline {
     public void forgetOutages() {
         byDirection.values().forEach(Situations::forgetOutages);
     }
+
+public boolean differsByDirection() { return !facing(1, network).equals(facing(-1, network)) || !rules.inDirection(-1).equals(rules); }
 }

@@ -251,7 +251,7 @@ public final class FlowCheck {
             Branch branch = after.grid.branch(line);
             double addedPu = Math.abs(after.flowPPu(line.fromEnd(), line.from(), line.to())
                     - idle.flowPPu(idle.grid.lines[index].fromEnd(), line.from(), line.to()));
-            if (addedPu > CARRIED_SHARE * farmPu && branch.kind() != Branch.Kind.SWITCH) {
+            if (farmPu > 0 && addedPu > CARRIED_SHARE * farmPu && branch.kind() != Branch.Kind.SWITCH) {
                 connected
                         .originOf(branch.id())
                         .ifPresent(id -> found.strain.merge(id, addedPu * addedPu / line.couplingPu(), Double::sum));
