@@ -46,7 +46,7 @@ public record Network(
         Require.distinct("generator", generators, Generator::id);
         Require.distinct("load", loads, Load::id);
         Require.distinct("shunt", shunts, Shunt::id);
-        Map<String, Bus> byId = new HashMap<>();
+        Map<String, Bus> byId = new HashMap<>(2 * buses.size());
         buses.forEach(bus -> byId.put(bus.id(), bus));
         for (Branch branch : branches) {
             existing(byId, "branch", branch.id(), branch.from());

@@ -20,9 +20,10 @@ public final class Topology {
     private final boolean[] slack;
     private final boolean[] islandHasSlack;
 
-    public Topology(Network network) {
-        this.network = network;
-        names = new Names(network);
+    public Topology(Network network) { this(network, new Names(network)); }
+
+/** With the names of the same network as it is normally switched. */
+public Topology(Network network, Names names) { this.network = network; this.names = names;
         int busCount = network.buses().size();
         for (int bus = 0; bus < busCount; bus++) {
             busRows.put(network.buses().get(bus).id(), bus);

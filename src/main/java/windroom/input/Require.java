@@ -41,7 +41,7 @@ public final class Require {
     }
 
     public static <T> void distinct(String what, List<T> items, Function<T, String> name) {
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>(2 * items.size());
         for (T item : items) {
             if (!seen.add(name.apply(item))) {
                 throw new BadInput(what + " " + name.apply(item), "appears twice");

@@ -71,16 +71,15 @@ public final class CompiledGrid {
 
     /** For a power flow: all couplers merge their buses. */
     public static CompiledGrid merging(Network network) {
-        return new CompiledGrid(network, false);
+        return new CompiledGrid(new Topology(network), false);
     }
 
     /** For work that holds limits: a coupler with a rating stays a branch, so that its flow is in the equations. */
     public static CompiledGrid keepingRatings(Network network) {
-        return new CompiledGrid(network, true);
+        return new CompiledGrid(new Topology(network), true);
     }
 
-    private CompiledGrid(Network network, boolean keepsRatings) {
-        topology = new Topology(network);
+    private CompiledGrid(Topology topology, boolean keepsRatings) { this.topology = topology; Network network = topology.network();
         topology.requireSlack();
         baseMva = network.baseMva();
         compiler = new LineCompiler(topology, keepsRatings);
@@ -299,8 +298,7 @@ public final class CompiledGrid {
                         .boxed()
                         .findFirst()
                         .flatMap(this::without);
-        return sameNodes.orElseGet(() -> keepingRatings(network.with(
-                now -> now.branches(outage.applyTo(branches(network))).shunts(shunts()))));
+        return sameNodes.orElseGet(() -> new CompiledGrid(new Topology(network.with(now -> now.branches(outage.applyTo(branches(network))).shunts(shunts())), names()), true));
     }
 
     /** The branches of its network, or of one that is rated otherwise, with the taps where they stand. */

@@ -16,12 +16,12 @@ import windroom.solver.flow.BranchFlows;
  * the fewest limits, then has the least losses. The new plant has no say in it.
  */
 final class Restoration {
-    private record Choice(Outage outage, long loadKw, long broken, double lossesMw) {}
+    record Choice(Outage outage, Operator solved, long loadKw, long broken, double lossesMw) {}
 
     private Restoration() {}
 
-    /** From the intact network, with its post-fault limits. The outage stays as it is where no open point helps. */
-    static Outage choose(Operator intact, Outage outage) {
+    /** From the intact network, with its post-fault limits. Empty where no open point helps. */
+    static Optional<Choice> choose(Operator intact, Outage outage) {
         Topology whole = intact.grid().topology;
         var cut = new Topology(outage.applyTo(whole.network()));
         IntPredicate cutOff = bus -> whole.isEnergised(bus) && !cut.isEnergised(bus);
@@ -35,8 +35,7 @@ final class Restoration {
                 .min(Comparator.comparingLong((Choice choice) -> -choice.loadKw)
                         .thenComparingLong(Choice::broken)
                         .thenComparingDouble(Choice::lossesMw))
-                .map(Choice::outage)
-                .orElse(outage);
+                ;
     }
 
     private static Optional<Choice> judge(Operator intact, Outage switched) {
@@ -44,8 +43,7 @@ final class Restoration {
         CompiledGrid grid = after.grid();
         return after.trouble().isPresent()
                 ? Optional.empty()
-                : Optional.of(new Choice(
-                        switched,
+                : Optional.of(new Choice(switched, after,
                         Math.round(1000 * grid.baseMva * grid.totalLoadPu()),
                         after.criteria().brokenBefore().count(),
                         new BranchFlows(after.before, List.of()).lossesMw()));

@@ -1,5 +1,7 @@
 package windroom.operation.firm;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -117,14 +119,14 @@ public final class Situations {
         Operator known = operators.get(key);
         if (known == null) {
             known = intactOperator(state, true).after(switched(state).outage());
-            if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) {
-                operators.put(key, known);
-            }
+            keep(key, known);
         }
         return known;
     }
 
-    private Operator intactOperator(Situation state, boolean postFaultLimits) {
+    private void keep(List<Object> key, Operator solved) { if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) { operators.put(key, solved); } }
+
+private Operator intactOperator(Situation state, boolean postFaultLimits) {
         return operators.computeIfAbsent(
                 List.of(
                         state.named().id(),
@@ -172,7 +174,9 @@ public final class Situations {
         Situation upper = Situation.of(state.named(), BandPoint.UPPER).after(state.outage());
         Outage known = restored.get(upper);
         if (known == null) {
-            known = Restoration.choose(intactOperator(upper, true), state.outage());
+            Optional<Restoration.Choice> chosen = Restoration.choose(intactOperator(upper, true), state.outage());
+chosen.ifPresent(choice -> keep(List.of(upper.named().id(), choice.outage(), upper.edge()), choice.solved()));
+known = chosen.map(Restoration.Choice::outage).orElse(state.outage());
             restored.put(upper, known);
         }
         return state.after(known);

@@ -44,6 +44,7 @@ import windroom.text.Numbers;
 /** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
 final class Assessment {
     private static final int MOST_LIMITS = 6;
+private static final int MOST_ROUNDS = 30;
 
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
@@ -173,9 +174,9 @@ return found; }
         return byFlows.get().worstFailure().isPresent() ? byFlows.get() : atFullSize.get();
     }
 
-    Optional<Situation> failingAmong(List<Situation> suspects) {
+    Optional<Situation> failingAmong(double mw, List<Situation> suspects) {
         return directions.stream()
-                .flatMap(way -> way.flows.firstFailing(way.share * study.requestMw(), suspects).stream())
+                .flatMap(way -> way.flows.firstFailing(way.share * mw, suspects).stream())
                 .findFirst();
     }
 
@@ -238,19 +239,17 @@ return found; }
     /** The map starts from the network with the works in it, so a limit that they break on their own shows only here. */
     private BusCapacity confirmed(BusCapacity found, Progress progress) {
         double mw = found.mw() * (1 - CONFIRMED_WITHIN);
-        DoubleFunction<Optional<Findings.Reading>> failure =
-                share -> flowsAt(share * mw, progress).worstFailure();
-        Optional<Findings.Reading> atOnce = found.isSolved() ? failure.apply(1) : Optional.empty();
-        if (atOnce.isEmpty()) {
-            return found;
-        }
-        double share = Bisection.greatestShare(trial -> failure.apply(trial).isEmpty(), CONFIRMED_WITHIN);
-        Findings.Reading broken = failure.apply(share + 2 * CONFIRMED_WITHIN).orElse(atOnce.get());
-        return situations()
-                .capacity(
-                        found.bus(),
-                        Headroom.of(share * mw / connected.network.baseMva(), broken.limit()),
-                        broken.situation());
+        double share = 1;
+BusCapacity least = found;
+// Each round finds what the worst situation allows, and then asks all again.
+for (int round = 0; found.isSolved() && share > 0; round++) {
+double from = share;
+Optional<Findings.Reading> failure = flowsAt(from * mw, progress).worstFailure();
+if (failure.isEmpty()) { break; }
+List<Situation> worst = List.of(failure.get().situation());
+share = round == MOST_ROUNDS || failingAmong(from * mw, worst).isEmpty() ? 0 : from * Bisection.greatestShare(trial -> failingAmong(trial * from * mw, worst).isEmpty(), CONFIRMED_WITHIN);
+least = situations().capacity(found.bus(), Headroom.of(share * mw / connected.network.baseMva(), failure.get().limit()), failure.get().situation()); }
+return least;
     }
 
     /** The limits in the order in which a growing farm meets them, if each were lifted in turn. */

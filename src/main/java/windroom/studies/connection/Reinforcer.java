@@ -29,8 +29,9 @@ import windroom.studies.connection.check.Findings;
  */
 final class Reinforcer {
     private static final int MOST_ROUNDS = 14;
-    private static final int MOST_CONFIRMATIONS = 8;
+    private static final int MOST_CONFIRMATIONS = 16;
     private static final int MOST_TAP_STARTS = 4;
+private static final int MOST_SOUGHT_ANEW = 4;
     private static final int SMALL_NETWORK_BUSES = 30;
     private static final int MOST_COMBINATIONS_IF_SMALL = 3000;
     private static final int MOST_COMBINATIONS = 30;
@@ -54,7 +55,10 @@ final class Reinforcer {
     /** What passed a trial, by each of the ways. */
     private final List<List<PricedWork>> mended = new ArrayList<>();
 
-    private boolean triedAll;
+    /** By the way that it starts from, the last scheme that passed the trials. */
+private final Map<List<PricedWork>, List<PricedWork>> lastByStart = new HashMap<>();
+
+private boolean triedAll;
     private boolean addsTransformers = true;
 
     Reinforcer(
@@ -154,8 +158,7 @@ final class Reinforcer {
             // The first of each way is kept whatever it costs, as an alternative to offer.
             boolean first = mended.stream().noneMatch(scheme -> wayOf(scheme).equals(wayOf(start)))
                     && !wayOf(start).contains(Kind.OPEN_POINT);
-            Optional<List<PricedWork>> found = mend(start, first ? Double.POSITIVE_INFINITY : 1.5 * bestCost)
-                    .map(this::pruned);
+            Optional<List<PricedWork>> found = leanFrom(start, first ? Double.POSITIVE_INFINITY : 1.5 * bestCost);
             found.ifPresent(mended::add);
             bestCost = Math.min(bestCost, found.map(PricedWork::costOf).orElse(bestCost));
         }
@@ -179,7 +182,13 @@ final class Reinforcer {
                 .or(() -> mended.stream().min(Comparator.comparingDouble(PricedWork::costOf)));
     }
 
-    /** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
+    /** A scheme that a further outage has refuted is mended, and not sought anew. */
+private Optional<List<PricedWork>> leanFrom(List<PricedWork> start, double mostCost) {
+Optional<List<PricedWork>> found = Optional.ofNullable(lastByStart.get(start)).filter(last -> last.size() > MOST_SOUGHT_ANEW).flatMap(last -> mend(last, mostCost)).or(() -> mend(start, mostCost)).map(this::pruned);
+found.ifPresent(scheme -> lastByStart.put(start, scheme));
+return found; }
+
+/** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
     private List<List<PricedWork>> controlAtOtherVoltages() {
         List<PricedWork> taps = trials.of(List.of()).strain.keySet().stream()
                 .sorted()
@@ -343,25 +352,18 @@ final class Reinforcer {
         return List.copyOf(added.values());
     }
 
-    /** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. */
-    private List<PricedWork> pruned(List<PricedWork> found) {
-        List<PricedWork> best = found;
-        for (PricedWork one : found.stream()
-                .sorted(Comparator.comparingDouble(own -> -own.cost()))
-                .toList()) {
-            List<PricedWork> rest =
-                    best.stream().filter(other -> !other.equals(one)).toList();
-            Stream<List<PricedWork>> smaller = byBranch.getOrDefault(one.work().element(), List.of()).stream()
-                    .filter(other -> other.slot().equals(one.slot()) && other.cost() < one.cost())
-                    .sorted(Comparator.comparingDouble(PricedWork::cost))
-                    .map(other -> plus(rest, List.of(other)));
-            best = Stream.concat(Stream.of(rest), smaller)
-                    .filter(trials::passes)
-                    .findFirst()
-                    .orElse(best);
-        }
-        return best;
-    }
+/** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. Needless ones come in runs, so it drops ever more at once until that fails. */
+private List<PricedWork> pruned(List<PricedWork> found) {
+List<PricedWork> dearestFirst = found.stream().sorted(Comparator.comparingDouble(own -> -own.cost())).toList();
+List<PricedWork> best = found;
+for (int next = 0, run = 1; next < dearestFirst.size(); ) {
+List<PricedWork> dropped = dearestFirst.subList(next, Math.min(dearestFirst.size(), next + run));
+List<PricedWork> rest = best.stream().filter(other -> !dropped.contains(other)).toList();
+if (trials.passes(rest)) { best = rest; next += run; run *= 2; }
+else if (run > 1) { run /= 2; }
+else { PricedWork needed = dearestFirst.get(next++);
+best = byBranch.getOrDefault(needed.work().element(), List.of()).stream().filter(other -> other.slot().equals(needed.slot()) && other.cost() < needed.cost()).sorted(Comparator.comparingDouble(PricedWork::cost)).map(other -> plus(rest, List.of(other))).filter(trials::passes).findFirst().orElse(best); } }
+return best; }
 
     /** All that the search knows of, on the branches that carry the plant's power by any of its ways. */
     List<PricedWork> menu() {

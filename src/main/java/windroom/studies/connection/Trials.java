@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.studies.connection.check.FlowCheck;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -27,6 +29,8 @@ import windroom.studies.connection.check.Findings;
  */
 final class Trials {
     private static final int MOST_SUSPECTS = 8;
+private static final int MOST_LEARNT = 6;
+private static final int MOST_DOUBLED = 4;
 
     private final Deque<Situation> suspects = new ArrayDeque<>();
     private final ConnectionStudy study;
@@ -60,9 +64,9 @@ final class Trials {
 
     private void learn(List<PricedWork> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
-        found.failingSituations().forEach(state -> hardCases.add(state.after(Outage.NONE)));
+        found.failingSituations(MOST_LEARNT).forEach(state -> hardCases.add(state.after(Outage.NONE)));
         if (critical.addAll(
-                found.failingSituations().filter(state -> !state.isIntact()).toList())) {
+                found.failingSituations(MOST_LEARNT).filter(state -> !state.isIntact()).toList())) {
             tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
         }
         tried.put(scheme, found);
@@ -72,8 +76,7 @@ final class Trials {
         // A second circuit brings two outages that the farm did not live through before.
         List<String> doubled = scheme.stream()
                 .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
-                .map(one -> one.work().element())
-                .toList();
+                .map(one -> one.work().element()).limit(MOST_DOUBLED).toList();
         return new Assessment(
                 study,
                 baseline,
@@ -95,14 +98,14 @@ final class Trials {
     private Findings of(List<PricedWork> scheme, Supplier<Assessment> trial) {
         progress.report(
                 tried.size() / (tried.size() + 40.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
-        return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
+return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
     }
 
     /** Most schemes fail where a recent one did, which spares their other situations. */
     boolean passes(List<PricedWork> scheme) {
         var trial = new Lazy<>(() -> trial(scheme));
         Optional<Situation> refuting =
-                tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(List.copyOf(suspects));
+                tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(study.requestMw(), List.copyOf(suspects));
         Optional<Situation> failing =
                 refuting.or(() -> of(scheme, trial::get).worstFailure().map(Findings.Reading::situation));
         failing.ifPresent(state -> {
@@ -125,7 +128,7 @@ final class Trials {
 
     /** Empty where the full assessment refutes it. */
     Optional<Assessment> confirm(List<PricedWork> scheme) {
-        Assessment full = inFull(scheme);
+Assessment full = inFull(scheme);
         boolean fails = full.fails() || !full.firm().isSolved();
         if (fails) {
             learn(scheme, full);

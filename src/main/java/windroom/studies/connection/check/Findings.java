@@ -118,13 +118,8 @@ public final class Findings {
         return other.excess > known.excess ? other : known;
     }
 
-    /** Where each criterion, each branch and each outage fails worst. */
-    public Stream<Situation> failingSituations() {
-        return Stream.of(worst, overloads, failing)
-                .flatMap(readings -> readings.values().stream())
-                .filter(reading -> reading.excess > 0)
-                .map(Reading::situation);
-    }
+    /** Where each criterion and each branch fails worst, and the worst few of the other outages. */
+public Stream<Situation> failingSituations(int mostOthers) { return Stream.of(worst.values().stream(), overloads.values().stream(), failing.values().stream().sorted(Comparator.comparingDouble(Reading::excess).reversed()).limit(mostOthers)).flatMap(readings -> readings).filter(reading -> reading.excess > 0).map(Reading::situation); }
 
     /** The phrase reads on from "needs". */
     public void lack(Requirement criterion, String what) {

@@ -262,4 +262,5 @@ public final class FlowCheck {
             }
         }
     }
+
 }
