@@ -37,7 +37,7 @@ class ManualCommandsTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("[A-Z]+");
 
     /** Blocks of these types hold data or output. Any other holds commands. */
-    private static final Set<String> DATA = Set.of("text", "csv", "json", "java", "html");
+    private static final Set<String> DATA = Set.of("properties", "markdown", "text", "csv", "json", "java", "html");
 
     private static final Set<String> WINDOWS_SHELLS = Set.of("bat", "cmd", "powershell");
 

@@ -95,16 +95,16 @@ class PlannersJobTest extends WindowTestBase {
         clickOn("#run");
         waitForText("#headline", "no wind data for bus 7");
         clickOn("#study-page");
-        replaceText("#reserve", "-");
-        assertThat(text("#reserve-note")).isEqualTo("Enter a number.");
+        replaceText("#reservePercent", "-");
+        assertThat(text("#reservePercent-note")).isEqualTo("Enter a number.");
         assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-        replaceText("#reserve", "7,5");
+        replaceText("#reservePercent", "7,5");
         assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
         assertThat(showsStale()).isTrue();
 
         // A straight path to so long an item would cross the other menus, and open them.
         clickOn("Edit").clickOn("_Undo a change to \"Spinning reserve\" in Capacity plan", Motion.VERTICAL_FIRST);
-        assertThat(lookup("#reserve").queryTextInputControl().getText()).isEqualTo("0");
+        assertThat(lookup("#reservePercent").queryTextInputControl().getText()).isEqualTo("0");
         assertThat(showsStale()).isFalse();
     }
 

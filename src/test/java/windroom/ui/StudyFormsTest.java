@@ -15,8 +15,8 @@ class StudyFormsTest extends WindowTestBase {
         clickOn("#add-study").clickOn("Hosting capacity").clickOn("#study-page");
         assertThat(lookup("#candidates").queryTextInputControl().getText()).isEqualTo("New farm");
         clickOn("#curtailment")
-                .clickOn("#tap-control")
-                .clickOn("#reactive-compensation")
+                .clickOn("#tapControl")
+                .clickOn("#reactiveCompensation")
                 .clickOn("#run");
         waitForText("#headline", "With no control");
         assertThat(texts("#result-figures")).contains("Curtailed at the owner's\n0.00 %");

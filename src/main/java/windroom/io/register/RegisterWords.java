@@ -43,7 +43,7 @@ final class RegisterWords {
 
     static Request.Technology technology(String cell) {
         return only(
-                Request.Technology.values(),
+                new java.util.TreeSet<>(TECHNOLOGIES.keySet()).toArray(Request.Technology[]::new),
                 one -> requireNonNull(TECHNOLOGIES.get(one))
                         .matcher(words(cell))
                         .find(),
@@ -53,7 +53,7 @@ final class RegisterWords {
 
     static Request.Status status(String cell) {
         return only(
-                Request.Status.values(),
+                new java.util.TreeSet<>(STATUSES.keySet()).toArray(Request.Status[]::new),
                 one -> requireNonNull(STATUSES.get(one)).matcher(words(cell)).matches(),
                 "status",
                 cell);

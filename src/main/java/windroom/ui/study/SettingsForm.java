@@ -43,7 +43,7 @@ final class SettingsForm implements Editor<Settings> {
     /** The form already has a section for those at the top. */
     SettingsForm(Form form, String idPrefix, Settings declared) {
         shown = declared;
-        Map<Section, List<Setting<?>>> bySection = new LinkedHashMap<>(Map.of(Section.TOP, new ArrayList<>()));
+        Map<Section, List<Setting<?>>> bySection = new LinkedHashMap<>();
         // A record brings a heading of its own, so it follows the plain settings.
         declared.keys().stream()
                 .sorted(Comparator.comparing(setting -> setting.kind instanceof Kind.Part<?>))
@@ -51,9 +51,7 @@ final class SettingsForm implements Editor<Settings> {
                         .computeIfAbsent(setting.section, any -> new ArrayList<>())
                         .add(setting));
         bySection.forEach((section, settings) -> {
-            if (!section.equals(Section.TOP) && !settings.contains(PlanTerm.MONTHLY_LOAD)) {
-                form.section(section.title(), section.folded() ? Form.Look.FOLDED : Form.Look.ROWS);
-            }
+            if (section.equals(Section.TOP) ? !entries.isEmpty() : !settings.contains(PlanTerm.MONTHLY_LOAD)) { form.section(section.equals(Section.TOP) ? "Turbine and series" : section.title(), section.folded() ? Form.Look.FOLDED : Form.Look.ROWS); }
             settings.forEach(setting -> entries.add(Entry.of(form, idPrefix + setting.key, setting)));
         });
     }

@@ -51,7 +51,9 @@ class SettingsTablesTest {
                     .as("unit in " + place)
                     .isEqualTo(input instanceof Input.Typed typed ? typed.unit.get() : "");
         }
-        // An override is empty until it is used, and these names have no one default.
+        String key = input.id.replaceFirst("^(rule|override|byBus|byType)-", "");
+if (!key.contains("-") && !row.row().section().page().equals("machine")) { softly.assertThat(row.row().cells()).as("key in " + place).containsEntry("Key", key); }
+// An override is empty until it is used, and these names have no one default.
         if (!input.id.matches("override-.*|study-name|option-(?!1-)\\d+-name")) {
             softly.assertThat(row.usual().replaceAll("(?<=\\d),(?=\\d)", "").split(", ", -1)[0])
                     .as("default in " + place)
