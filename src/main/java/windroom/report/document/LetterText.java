@@ -328,7 +328,7 @@ final class LetterText {
             case NOT_RESERVED -> text("condition.notReserved");
             case RESERVED ->
                 text("condition.reserved")
-                        + (isFlexible() && isReinforced() ? " " + text("condition.otherChoice") : "");
+                        + offer.filter(made -> choices.size() > 1).map(made -> " " + text("condition.otherChoice", "choice", Offer.letterOf(made.chosen()), "other", Offer.letterOf(1 - made.chosen()))).orElse("");
         };
         return Stream.of(
                         Stream.of(

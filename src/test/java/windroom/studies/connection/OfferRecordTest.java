@@ -193,4 +193,7 @@ class OfferRecordTest {
         assertThat(uprating.isDoneIn(LINE)).isFalse();
         assertThat(uprating.isDoneIn(uprating.withSize(20).applyTo(LINE))).isTrue();
     }
+
+@Test
+void aLetterWithTwoChoicesSaysWhichIsReserved() throws IOException { assertThat(letter(register(biogas("A", 13)), "A", "")).contains("holds for choice B alone"); }
 }
