@@ -298,7 +298,7 @@ public final class CompiledGrid {
                         .boxed()
                         .findFirst()
                         .flatMap(this::without);
-        return sameNodes.orElseGet(() -> new CompiledGrid(new Topology(network.with(now -> now.branches(outage.applyTo(branches(network))).shunts(shunts())), names()), true));
+        return sameNodes.orElseGet(() -> keepingRatings(network.with(now -> now.branches(outage.applyTo(branches(network))).shunts(shunts())), names()));
     }
 
     /** The branches of its network, or of one that is rated otherwise, with the taps where they stand. */
@@ -585,4 +585,7 @@ public final class CompiledGrid {
     public Names names() {
         return topology.names();
     }
+
+/** With the names of the same network in another state, which are slow to index. */
+public static CompiledGrid keepingRatings(Network network, Names names) { return new CompiledGrid(new Topology(network, names), true); }
 }

@@ -64,7 +64,7 @@ public final class Situations {
                     gridByCase.values().stream()
                             .filter(known -> known.topology.network().equals(own))
                             .findAny()
-                            .orElseGet(() -> CompiledGrid.keepingRatings(own)));
+                            .orElseGet(() -> CompiledGrid.keepingRatings(own, elementNames)));
         }
         intact = network.cases().stream()
                 .flatMap(named -> BandPoint.edgesOf(requireNonNull(gridByCase.get(named.id()))).stream()
@@ -139,7 +139,7 @@ private Operator intactOperator(Situation state, boolean postFaultLimits) {
 
     private CompiledGrid postFaultGrid(Situation state) {
         Network after = afterFault(state);
-        return after.equals(grid(state).topology.network()) ? grid(state) : CompiledGrid.keepingRatings(after);
+        return after.equals(grid(state).topology.network()) ? grid(state) : CompiledGrid.keepingRatings(after, elementNames);
     }
 
     /** With the outage's limits and intertrips, but its branches still in. */

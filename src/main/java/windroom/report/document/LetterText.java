@@ -40,7 +40,7 @@ final class LetterText {
         template = new LetterTemplate(settings.letter());
         offer = letter.offer(settings.day());
         choices = offer.map(Offer::choices).orElse(List.of());
-        askedMw = request.exportMw() > 0 ? request.exportMw() : request.drawnMw();
+        askedMw = request.askedMw();
         common.putAll(Map.of(
                 "applicant",
                 request.applicant(),

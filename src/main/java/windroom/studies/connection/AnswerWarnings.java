@@ -19,20 +19,11 @@ import windroom.text.Words;
 final class AnswerWarnings {
     private AnswerWarnings() {}
 
-    static List<Notice> of(List<Answer> answers, Network network) {
-        Map<Notice, List<String>> holdsFor = new LinkedHashMap<>();
-        for (Answer answer : answers) {
-            Findings findings = answer.assessed().findings();
-            Stream.of(
-                            findings.with(Findings.Outcome.NOT_CHECKED).stream()
-                                    .map(criterion ->
-                                            Notice.serious("notChecked", criterion.title, needs(findings, criterion))),
-                            answer.assessed().warningsBeforehand().stream(),
-                            remarks(answer))
-                    .flatMap(some -> some)
-                    .forEach(notice -> holdsFor.computeIfAbsent(notice, unused -> new ArrayList<>())
-                            .add(answer.option().name()));
-        }
+    static List<Notice> ofOne(Answer answer) { Findings findings = answer.assessed().findings();
+return Stream.of(findings.with(Findings.Outcome.NOT_CHECKED).stream().map(criterion -> Notice.serious("notChecked", criterion.title, needs(findings, criterion))), answer.assessed().warningsBeforehand().stream(), remarks(answer)).flatMap(some -> some).toList(); }
+
+static List<Notice> of(List<Summary> answers, Network network) { Map<Notice, List<String>> holdsFor = new LinkedHashMap<>();
+answers.forEach(answer -> answer.notices().forEach(notice -> holdsFor.computeIfAbsent(notice, unused -> new ArrayList<>()).add(answer.option())));
         boolean usualCosts = network.pipeline().conductors().equals(Pipeline.NONE.conductors())
                 && network.pipeline().transformers().equals(Pipeline.NONE.transformers());
         return Stream.of(
@@ -41,13 +32,12 @@ final class AnswerWarnings {
                                         ? entry.getKey()
                                         : entry.getKey().of(Words.list(entry.getValue()))),
                         answers.stream()
-                                .flatMap(answer -> answer.flexible().stream())
-                                .flatMap(offer -> offer.warnings.stream()),
+                                .flatMap(answer -> answer.noticesOfTheYear().stream()),
                         Notice.normal("usualCatalogue")
                                 .when(usualCosts
                                         && answers.stream()
                                                 .anyMatch(answer ->
-                                                        !answer.variants().isEmpty())),
+                                                        !answer.schemes().isEmpty())),
                         Notice.normal("noCases")
                                 .when(network.cases().stream()
                                         .allMatch(named -> named.withGeneration(Generation.AS_STORED)

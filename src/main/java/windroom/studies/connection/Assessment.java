@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.grid.NamedCase;
+
 import java.util.function.IntFunction;
 
 import java.util.ArrayList;
@@ -69,21 +71,21 @@ private final Optional<FlowCheck> otherWay;
     private final Lazy<Findings> findings;
 
     Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, Progress progress) {
-        this(study, baseline, option, List.of(), outage -> true, progress);
-    }
+        this(study, baseline, option, List.of(), progress); }
 
-    /** A trial of reinforcements studies only the outages that are known to matter. */
+Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, List<Reinforcement> works, Progress progress) { this(study, baseline, option, works, baseline.network.cases(), outage -> true, progress); }
+
+    /** A trial of reinforcements studies only the cases and outages that are known to matter. */
     Assessment(
             ConnectionStudy asked,
             Baseline baseline,
             ConnectionOption option,
-            List<Reinforcement> works,
-            Predicate<Situation> studied,
+            List<Reinforcement> works, List<NamedCase> cases, Predicate<Situation> studied,
             Progress progress) {
         study = asked.after(works);
         this.baseline = baseline;
         connected = new Connected(
-                Reinforcement.applyAll(works, baseline.network),
+                Reinforcement.applyAll(works, baseline.network.withCases(cases)),
                 option.after(works, baseline.network.pipeline()),
                 study.mostMw());
         MapSettings settings = study.liveMap(baseline.network);

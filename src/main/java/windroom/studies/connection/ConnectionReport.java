@@ -91,7 +91,8 @@ final class ConnectionReport {
                                 .limitAt("Requested", study.requestMw()));
         parts.add(best.assessed().exceededBeforehand());
         FlexibleReport.addTo(parts, answers);
-        List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
+        List<Summary> summaries = answers.stream().map(Summary::of).toList();
+List<Proposals.Scheme> schemes = VariantReport.addTo(parts, summaries, inputs.currency());
         VariantReport.addFront(parts, answers, inputs.currency());
 
         parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))
@@ -99,7 +100,7 @@ final class ConnectionReport {
                         "queue",
                         "Plants counted",
                         unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
-        Result whole = parts.result(headline(best), AnswerWarnings.of(answers, inputs.network()))
+        Result whole = parts.result(headline(best), AnswerWarnings.of(summaries, inputs.network()))
                 .proposing(new Proposals(
                         schemes,
                         Letters.of(study.request(), best, conditions, false, inputs).stream()

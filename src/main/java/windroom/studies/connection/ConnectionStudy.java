@@ -94,7 +94,7 @@ public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
         return with(ConnectionTerm.REFERENCE, request.id())
                 .with(ConnectionTerm.APPLICANT, request.applicant())
                 .with(ConnectionTerm.TECHNOLOGY, request.technology())
-                .with(ConnectionTerm.REQUEST, request.exportMw() > 0 ? request.exportMw() : request.drawnMw())
+                .with(ConnectionTerm.REQUEST, request.askedMw())
                 .with(ConnectionTerm.IMPORT, request.exportMw() > 0 ? request.importMw() : 0)
                 .with(ConnectionTerm.WIND_MW, request.assets().windMw())
                 .with(ConnectionTerm.SOLAR_MW, request.assets().solarMw())

@@ -1,5 +1,8 @@
 package windroom.studies.connection;
 
+import windroom.result.Letter;
+import windroom.result.Table;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +42,7 @@ final class Queue {
      *
      * @param conditions the works of earlier offers that its own depends on
      */
-    record Turn(Request request, Optional<Answer> answer, String trouble, boolean counts, List<Promised> conditions) {
+    record Turn(Request request, Optional<Summary> answer, Optional<Letter> letter, String trouble, boolean counts, List<Promised> conditions) {
         boolean is(Answer.Verdict verdict) {
             return answer.filter(found -> found.verdict() == verdict).isPresent();
         }
@@ -55,7 +58,10 @@ final class Queue {
     /** They know the wind at each plant's own bus. */
     private StudyInputs inputs;
 
-    private Baseline now;
+    /** The limits that are exceeded before the first request that could be assessed. */
+Optional<Table> exceeded = Optional.empty();
+
+private Baseline now;
     private int place;
 
     /** The inputs hold the rules with the overrides applied. */
@@ -153,7 +159,6 @@ final class Queue {
                                         baseline,
                                         option,
                                         PricedWork.worksOf(works),
-                                        any -> true,
                                         progress.quiet())));
         if (!baseline.equals(baseline.today)) {
             baseline.forgetOutages();
@@ -173,25 +178,19 @@ final class Queue {
             request.promised()
                     .filter(choice -> !answer.keeps(choice))
                     .ifPresent(choice -> warnings.add(Notice.serious("offerNoLongerHolds", request.label())));
-            var turn = new Turn(
-                    request,
-                    Optional.of(answer),
-                    "",
-                    answer.verdict() != Answer.Verdict.NO
-                            || request.status() == Request.Status.ACCEPTED
-                            || request.offer() != null
-                            || study.get(ConnectionTerm.ALL_OPEN_COUNT),
-                    conditions(answer));
-            if (turn.counts) {
-                reserve(request, answer);
-            }
-            return turn;
+            boolean counts = answer.verdict() != Answer.Verdict.NO || request.status() == Request.Status.ACCEPTED || request.offer() != null || study.get(ConnectionTerm.ALL_OPEN_COUNT);
+List<Promised> conditions = conditions(answer);
+Optional<Answer> told = Optional.of(answer).filter(any -> depth != Answer.Depth.VERDICT);
+exceeded = exceeded.or(() -> told.map(first -> first.assessed().exceededBeforehand()));
+var turn = new Turn(request, told.map(Summary::of), told.flatMap(any -> Letters.of(request, answer, conditions, true, inputs)), "", counts, conditions);
+if (counts) { reserve(request, answer); }
+return turn;
         } catch (BadInput refusal) {
             warnings.add(Notice.serious("notAssessed", request.label(), String.valueOf(refusal.getMessage())));
             // What is accepted counts all the same.
             boolean counts = request.status() == Request.Status.ACCEPTED && request.hasSiteIn(now.network);
             now = counts ? now.grownTo(request.addTo(now.network, Contract.Status.ACCEPTED, ++place)) : now;
-            return new Turn(request, Optional.empty(), String.valueOf(refusal.getMessage()), counts, List.of());
+            return new Turn(request, Optional.empty(), Optional.empty(), String.valueOf(refusal.getMessage()), counts, List.of());
         }
     }
 

@@ -1,5 +1,11 @@
 package windroom.studies.connection;
 
+import org.jspecify.annotations.Nullable;
+import windroom.grid.Offer;
+import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -30,7 +36,7 @@ final class RegisterReport {
 
     private final StudyInputs inputs;
     private final List<Queue.Turn> rows;
-    private final List<Answer> answers;
+    private final List<Summary> answers;
     private final Names names;
     private final BuiltOffers built;
 
@@ -42,7 +48,7 @@ final class RegisterReport {
         names = new Names(inputs.network());
     }
 
-    Result result(List<Notice> warnings) {
+    Result result(Optional<Table> exceeded, List<Notice> warnings) {
         var parts = new ResultParts();
         Table requests = requests();
         parts.add(
@@ -58,7 +64,7 @@ final class RegisterReport {
                                 .sum()),
                 Field.number("worksCost", "Works found", inputs.currency(), 0)
                         .is(answers.stream()
-                                .mapToDouble(Answer::reinforcementCost)
+                                .mapToDouble(Summary::reinforcementCost)
                                 .sum()));
         parts.add(
                 requests,
@@ -72,18 +78,10 @@ final class RegisterReport {
                         "requestMw",
                         "firmMw"));
         built.addTo(parts);
-        answers.stream()
-                .findFirst()
-                .ifPresent(first -> parts.add(first.assessed().exceededBeforehand()));
+        exceeded.ifPresent(parts::add);
         List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
         parts.add(shares());
-        List<Letter> letters = rows.stream()
-                .flatMap(
-                        row -> row
-                                .answer()
-                                .flatMap(answer -> Letters.of(row.request(), answer, row.conditions(), true, inputs))
-                                .stream())
-                .toList();
+        List<Letter> letters = rows.stream().flatMap(row -> row.letter().stream()).toList();
         Result whole = parts.result(
                         headline(),
                         Stream.of(
@@ -123,103 +121,18 @@ final class RegisterReport {
                 + built.failure().map(failure -> " " + failure.text()).orElse("");
     }
 
-    private Table requests() {
-        return Table.of(
-                "requests",
-                "Requests",
-                rows,
-                Field.text("reference", "Reference")
-                        .published()
-                        .of(row -> row.request().id()),
-                Field.text("status", "Status").of(row -> row.request().status().key()),
-                Field.text("site", "Site")
-                        .of(row -> Value.named(
-                                row.request().site(), names.bus(row.request().site()))),
-                Field.text("verdict", "Verdict")
-                        .published()
-                        .of(row ->
-                                row.answer().map(answer -> answer.verdict().key).orElse("not assessed")),
-                Field.number("requestMw", "Asked", "MW", 2)
-                        .published()
-                        .of(row -> row.request().mw()),
-                Field.number("firmMw", "Firm now", "MW", 2)
-                        .published()
-                        .of(row -> row.answer()
-                                .map(answer -> answer.assessed().firm().mw())
-                                .orElse(null)),
-                Field.number("curtailedPercent", "Curtailed", "%", 1)
-                        .published()
-                        .of(row ->
-                                row.answer().flatMap(Answer::curtailedPercent).orElse(null)),
-                Field.number("cost", "Cost", inputs.currency(), 0)
-                        .published()
-                        .of(row -> row.answer()
-                                .filter(answer -> answer.verdict() != Answer.Verdict.NO)
-                                .map(Answer::cost)
-                                .orElse(null)),
-                Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0)
-                        .of(row -> row.answer().map(Answer::reinforcementCost).orElse(null)),
-                Field.text("counts", "Counts against later ones").published().of(row -> row.counts()),
-                Field.text("technology", "Technology")
-                        .of(row -> row.request().technology().key()),
-                Field.text("applicant", "Applicant").of(row -> row.request().applicant()),
-                Field.text("reason", "Stopped by")
-                        .of(row -> Words.capitalised(row.answer()
-                                .map(answer -> answer.assessed().firm().reason())
-                                .orElse(row.trouble()))),
-                Field.number("offeredFirmMw", "Offered as firm", "MW", 2)
-                        .published()
-                        .of(row -> row.answer().map(Answer::offeredFirmMw).orElse(null)),
-                Field.text("works" + Field.LIST, "Works that it needs")
-                        .forScriptsOnly()
-                        .of(row -> Stream.concat(
-                                        row.answer().flatMap(Answer::works).stream()
-                                                .flatMap(variant -> variant.texts().stream()),
-                                        row.conditions().stream().map(Queue.Promised::text))
-                                .collect(joining("\n"))));
-    }
+private Table requests() { return Table.of("requests", "Requests", rows, Field.text("reference", "Reference").published().of(row -> row.request().id()), Field.text("status", "Status").of(row -> row.request().status().key()), Field.text("site", "Site").of(row -> Value.named(row.request().site(), names.bus(row.request().site()))), Field.text("verdict", "Verdict").published().of(row -> row.answer().map(answer -> answer.verdict().key).orElse("not assessed")), Field.number("requestMw", "Asked", "MW", 2).published().of(row -> row.request().askedMw()), Field.number("firmMw", "Firm now", "MW", 2).published().of(answered(Summary::firmMw)), Field.number("curtailedPercent", "Curtailed", "%", 1).published().of(answered(answer -> answer.curtailedPercent().orElse(Double.NaN))), Field.number("cost", "Cost", inputs.currency(), 0).published().of(answered(answer -> answer.verdict() == Answer.Verdict.NO ? Double.NaN : answer.cost())), Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0).of(answered(Summary::reinforcementCost)), Field.text("counts", "Counts against later ones").published().of(Queue.Turn::counts), Field.text("technology", "Technology").of(row -> row.request().technology().key()), Field.text("applicant", "Applicant").of(row -> row.request().applicant()), Field.text("reason", "Stopped by").of(row -> Words.capitalised(row.answer().map(Summary::reason).orElse(row.trouble()))), Field.number("offeredFirmMw", "Offered as firm", "MW", 2).published().of(answered(Summary::offeredFirmMw)), Field.text("works" + Field.LIST, "Works that it needs").forScriptsOnly().of(row -> Stream.concat(row.answer().stream().flatMap(answer -> answer.works().stream()).map(Offer.Work::text), row.conditions().stream().map(Queue.Promised::text)).collect(joining("\n")))); }
 
-    /** Each work that later offers build on, divided among all that need it by their MW. */
-    private Table shares() {
-        List<List<Value>> shares = new ArrayList<>();
-        for (Queue.Turn owner : rows) {
-            owner.answer()
-                    .flatMap(Answer::works)
-                    .ifPresent(variant -> IntStream.range(0, variant.scheme().size())
-                            .forEach(step -> {
-                                PricedWork measure = variant.scheme().get(step);
-                                var work = new Queue.Promised(
-                                        owner.request().id(),
-                                        measure.work(),
-                                        variant.texts().get(step),
-                                        owner.request().year());
-                                List<Request> users = rows.stream()
-                                        .filter(row -> row.equals(owner)
-                                                || (row.counts()
-                                                        && row.conditions().contains(work)))
-                                        .map(Queue.Turn::request)
-                                        .toList();
-                                double totalMw =
-                                        users.stream().mapToDouble(Request::mw).sum();
-                                users.stream()
-                                        .filter(any -> users.size() > 1)
-                                        .forEach(user -> shares.add(Table.row(
-                                                user.id(),
-                                                100 * user.mw() / totalMw,
-                                                Numbers.tidy(measure.cost() * user.mw() / totalMw),
-                                                measure.cost(),
-                                                Words.capitalised(work.text()))));
-                            }));
-        }
-        return new Table(
-                "shares",
-                "Shared works",
-                List.of(
-                        Field.text("reference", "Reference"),
-                        Field.number("percent", "Its share", "%", 1),
-                        Field.number("share", "It pays", inputs.currency(), 0),
-                        Field.number("cost", "Of the work's", inputs.currency(), 0),
-                        Field.text("work", "Work")),
-                shares);
-    }
+private static Function<Queue.Turn, @Nullable Object> answered(ToDoubleFunction<Summary> figure) { return row -> row.answer().map(figure::applyAsDouble).orElse(null); }
+
+/** Each work that later offers build on, divided among all that need it by their MW. */
+private Table shares() {
+record Share(String reference, double share, Offer.Work work) {}
+List<Share> shares = new ArrayList<>();
+for (Queue.Turn owner : rows) { for (Offer.Work work : owner.answer().map(Summary::works).orElse(List.of())) {
+var promised = new Queue.Promised(owner.request().id(), work.work(), work.text(), owner.request().year());
+List<Request> users = rows.stream().filter(row -> row.equals(owner) || (row.counts() && row.conditions().contains(promised))).map(Queue.Turn::request).toList();
+double totalMw = users.stream().mapToDouble(Request::askedMw).sum();
+users.stream().filter(any -> users.size() > 1).forEach(user -> shares.add(new Share(user.id(), user.askedMw() / totalMw, work))); } }
+return Table.of("shares", "Shared works", shares, Field.text("reference", "Reference").of(Share::reference), Field.number("percent", "Its share", "%", 1).of(own -> 100 * own.share), Field.number("share", "It pays", inputs.currency(), 0).of(own -> Numbers.tidy(own.share * own.work.cost())), Field.number("cost", "Of the work's", inputs.currency(), 0).of(own -> own.work.cost()), Field.text("work", "Work").of(own -> Words.capitalised(own.work.text()))); }
 }

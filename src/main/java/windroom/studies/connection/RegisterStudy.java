@@ -61,7 +61,7 @@ public final class RegisterStudy extends DeclaredStudy<RegisterStudy> implements
             turns.add(queue.take(request, Answer.Depth.OFFER, progress));
         }
         return new RegisterReport(inputs, turns, new BuiltOffers(queue.now(), progress.part(0.95, 1)))
-                .result(queue.warnings());
+                .result(queue.exceeded, queue.warnings());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.grid.NamedCase;
+
 import windroom.studies.connection.check.FlowCheck;
 
 import java.util.ArrayDeque;
@@ -24,13 +26,16 @@ import windroom.studies.connection.check.ConnectionOption;
 import windroom.studies.connection.check.Findings;
 
 /**
- * Tries schemes of reinforcements for one option. A trial solves the cases, and only the outages that are known to matter.
+ * Tries schemes of reinforcements for one option. A trial solves only the cases and outages that are known to matter.
  * A scheme that passes is then confirmed in full, and an outage that refutes it joins the known ones.
  */
 final class Trials {
     private static final int MOST_SUSPECTS = 8;
 private static final int MOST_LEARNT = 6;
 private static final int MOST_DOUBLED = 4;
+
+/** As many as a new project has. The many that follow are mostly hours of the profiles. */
+private static final int ALWAYS_TRIED_CASES = 3;
 
     private final Deque<Situation> suspects = new ArrayDeque<>();
     private final ConnectionStudy study;
@@ -64,9 +69,9 @@ private static final int MOST_DOUBLED = 4;
 
     private void learn(List<PricedWork> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
-        found.failingSituations(MOST_LEARNT).forEach(state -> hardCases.add(state.after(Outage.NONE)));
-        if (critical.addAll(
-                found.failingSituations(MOST_LEARNT).filter(state -> !state.isIntact()).toList())) {
+        boolean newCase = hardCases.addAll(found.failingSituations(MOST_LEARNT).map(state -> state.after(Outage.NONE)).toList());
+boolean newOutage = critical.addAll(found.failingSituations(MOST_LEARNT).filter(state -> !state.isIntact()).toList());
+if (newCase || newOutage) {
             tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
         }
         tried.put(scheme, found);
@@ -77,12 +82,9 @@ private static final int MOST_DOUBLED = 4;
         List<String> doubled = scheme.stream()
                 .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
                 .map(one -> one.work().element()).limit(MOST_DOUBLED).toList();
-        return new Assessment(
-                study,
-                baseline,
-                option,
-                PricedWork.worksOf(scheme),
-                state -> critical.contains(state)
+        List<NamedCase> all = baseline.network.cases();
+List<NamedCase> cases = all.stream().filter(named -> all.indexOf(named) < ALWAYS_TRIED_CASES || hardCases.stream().anyMatch(state -> state.named().id().equals(named.id()))).toList();
+return new Assessment(study, baseline, option, PricedWork.worksOf(scheme), cases, state -> critical.contains(state)
                         || (doubled.stream()
                                         .anyMatch(id -> state.outage().id().equals(id)
                                                 || state.outage().id().equals(id + "b"))
@@ -123,7 +125,7 @@ return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
         return confirmed.computeIfAbsent(
                 scheme,
                 any -> new Assessment(
-                        study, baseline, option, PricedWork.worksOf(scheme), state -> true, progress.quiet()));
+                        study, baseline, option, PricedWork.worksOf(scheme), progress.quiet()));
     }
 
     /** Empty where the full assessment refutes it. */

@@ -35,7 +35,7 @@ record Variant(List<PricedWork> scheme, List<String> texts, Assessment assessed)
         return IntStream.range(0, scheme.size())
                 .mapToObj(step -> new Offer.Work(
                         scheme.get(step).work(),
-                        Words.capitalised(texts.get(step)),
+                        texts.get(step),
                         scheme.get(step).cost()))
                 .toList();
     }

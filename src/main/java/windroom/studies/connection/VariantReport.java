@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.text.Words;
+
 import java.util.List;
 import java.util.stream.Stream;
 import windroom.grid.Offer;
@@ -15,63 +17,16 @@ final class VariantReport {
 
     private VariantReport() {}
 
-    private record Row(Answer answer, Variant variant) {
-        int number() {
-            return 1 + answer.variants().indexOf(variant);
-        }
 
-        String name() {
-            return answer.option().name() + ", variant " + number();
-        }
-    }
+/** Returns them as schemes that can be planned. */
+static List<Proposals.Scheme> addTo(ResultParts parts, List<Summary> answers, String currency) {
+List<Summary.Scheme> rows = answers.stream().flatMap(answer -> answer.schemes().stream()).toList();
+parts.add(Table.of("variants", "Reinforcements", rows, Field.text("variant", "Variant").of(row -> row.proposed().name()), Field.number("firmMw", "Firm with it", "MW", 2).of(Summary.Scheme::firmMw), Field.number("cost", "Reinforcement", currency, 0).of(row -> row.proposed().cost()), Field.number("total", "With the connection", currency, 0).of(row -> row.proposed().cost() + row.connectionCost()), Field.text("works", "Works").of(Summary.Scheme::text), Field.text("rank", "Rank").of(Summary.Scheme::rank)));
+List<Proposals.Scheme> schemes = rows.stream().map(Summary.Scheme::proposed).toList();
+record Step(String variant, Reinforcement work, Offer.Work priced) {}
+parts.add(Table.of("works", "Works", schemes.stream().flatMap(scheme -> scheme.works().stream().map(own -> new Step(scheme.name(), own.work(), own))).toList(), Field.text("variant", "Variant").of(Step::variant), Field.text("kind", "Kind").of(step -> step.work.kind().key()), Field.text("element", "Element").of(step -> step.work.element()), Field.number("size", "New rating", "", Field.BRIEF).of(step -> step.work.size() != 0 || step.work.kind() == Reinforcement.Kind.TAP ? step.work.size() : null), Field.number("cost", "Cost", currency, 0).of(step -> step.priced.cost()), Field.text("text", "Work").of(step -> Words.capitalised(step.priced.text())), Field.text("type", "Type").of(step -> step.work.type())));
+return schemes; }
 
-    /** Returns them as schemes that can be planned. */
-    static List<Proposals.Scheme> addTo(ResultParts parts, List<Answer> answers, String currency) {
-        List<Row> rows = answers.stream()
-                .flatMap(answer -> answer.variants().stream().map(variant -> new Row(answer, variant)))
-                .toList();
-        parts.add(Table.of(
-                "variants",
-                "Reinforcements",
-                rows,
-                Field.text("variant", "Variant").of(Row::name),
-                Field.number("firmMw", "Firm with it", "MW", 2)
-                        .of(row -> row.variant.assessed().firm().mw()),
-                Field.number("cost", "Reinforcement", currency, 0).of(row -> row.variant.cost()),
-                Field.number("total", "With the connection", currency, 0)
-                        .of(row -> row.variant.cost() + row.answer.option().cost()),
-                Field.text("works", "Works").of(row -> row.variant.text()),
-                Field.text("rank", "Rank").of(VariantReport::rank)));
-        record Step(String variant, Reinforcement work, Offer.Work priced) {}
-        parts.add(Table.of(
-                "works",
-                "Works",
-                rows.stream()
-                        .flatMap(row -> row.variant.works().stream().map(own -> new Step(row.name(), own.work(), own)))
-                        .toList(),
-                Field.text("variant", "Variant").of(Step::variant),
-                Field.text("kind", "Kind").of(step -> step.work.kind().key()),
-                Field.text("element", "Element").of(step -> step.work.element()),
-                Field.number("size", "New rating", "", Field.BRIEF)
-                        .of(step -> step.work.size() != 0 || step.work.kind() == Reinforcement.Kind.TAP
-                                ? step.work.size()
-                                : null),
-                Field.number("cost", "Cost", currency, 0).of(step -> step.priced.cost()),
-                Field.text("text", "Work").of(step -> step.priced.text()),
-                Field.text("type", "Type").of(step -> step.work.type())));
-        return rows.stream()
-                .map(row -> new Proposals.Scheme(row.name(), row.answer.option().name(), row.variant.works()))
-                .toList();
-    }
-
-    private static String rank(Row row) {
-        Answer.Reinforcing found = row.answer.reinforcing();
-        return found.promised()
-                ? "As it was offered"
-                : row.number() > 1
-                        ? "Another way"
-                        : found.triedAll() ? "The cheapest: every cheaper combination fails" : "The cheapest found";
-    }
 
     /** What each sum buys, from nothing to the cheapest scheme that makes the request firm. */
     static void addFront(ResultParts parts, List<Answer> answers, String currency) {

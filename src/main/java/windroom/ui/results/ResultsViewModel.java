@@ -203,7 +203,7 @@ public final class ResultsViewModel {
                 "variant", "Variant", result().orElseThrow().proposals().schemes(), Proposals.Scheme::name);
         variant.hint.bind(
                 variant.value.map(
-                        chosen -> chosen.works().stream().map(Offer.Work::text).collect(joining(". "))
+                        chosen -> chosen.works().stream().map(work -> Words.capitalised(work.text())).collect(joining(". "))
                                 + ". That costs "
                                 + Numbers.money(
                                         chosen.cost(),
