@@ -36,9 +36,9 @@ public interface YearLong extends SeriesStudy {
         return unmetered ? read : read.withSites(List.of(), Map.of()).withTurbines(List.of());
     }
 
-    /** Any number of hours will do, since nothing is scaled to a year. With no new wind, its turbine is that of the network's plants. */
+    /** Any number of hours will do, since nothing is scaled to a year. */
     default HourlyYear.Sources sources(StudyInputs inputs) {
-        return yearOf(inputs, List.of()).withLeastHours(1).withTurbine(() -> turbine(inputs));
+        return yearOf(inputs, List.of()).withLeastHours(1);
     }
 
     /** The network as it stands in the hour that the text names, with the taps where that hour leaves them. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
@@ -87,6 +88,17 @@ public final class Fleet {
     /** With other sources of weather for the plants that have no profile. */
     public Fleet following(ToIntFunction<Generator> other) {
         return new Fleet(network, rules, followers, other, Outage.NONE);
+    }
+
+    /** For situations that have no season: each branch has the lower of its two ratings all year. */
+    public Fleet atLowerRatings() {
+        List<Branch> branches = network.branches().stream()
+                .map(branch -> branch.withRating(branch.rating()
+                        .applying(branch.rating().winter() < branch.rating().value(), false)))
+                .toList();
+        return rules.has(Rule.SEASONS)
+                ? new Fleet(network.withBranches(branches), rules, followers, source, Outage.NONE)
+                : this;
     }
 
     /** The same loads and plants with branches out, under the limits that hold after a fault. */

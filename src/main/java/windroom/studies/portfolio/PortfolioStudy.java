@@ -73,8 +73,8 @@ public final class PortfolioStudy extends DeclaredStudy<PortfolioStudy> implemen
     public String whyNot(Setting<?> rule, Network network) {
         return rule.equals(Rule.ALLOWANCE) && !get(PortfolioTerm.ALLOWS_BROKEN)
                 ? "its risk limits are on the stated limits, broken already or not"
-                : Rule.OF_SEASONS.contains(rule)
-                        ? "its draws have no season, so the ratings of summer hold in all"
+                : rule.equals(Rule.WINTER_FROM) || rule.equals(Rule.WINTER_TO)
+                        ? "its draws have no season, so each branch has the lower of its two ratings in all"
                         : "";
     }
 

@@ -129,8 +129,10 @@ final class Siting {
                 swinging.stream()
                         .map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD))
                         .toList());
-        fleet = year.fleet.following(
-                unit -> unit.plant() == Generator.Plant.WIND ? winds.indexOf(ofPlant.apply(unit)) : winds.size());
+        fleet = year.fleet
+                .atLowerRatings()
+                .following(unit ->
+                        unit.plant() == Generator.Plant.WIND ? winds.indexOf(ofPlant.apply(unit)) : winds.size());
         grid = fleet.grid;
         existingMw = IntStream.range(0, weather.mean.length)
                 .mapToDouble(source -> IntStream.range(0, fleet.units.size())

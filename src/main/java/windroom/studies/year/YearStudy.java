@@ -62,7 +62,9 @@ public final class YearStudy extends DeclaredStudy<YearStudy> implements YearLon
 
     @Override
     public HourlyYear year(StudyInputs inputs, long seed) {
-        return new HourlyYear(sources(inputs), inputs.network(), inputs.rules(), seed);
+        // It adds no wind, so the turbine that it names is that of the network's own plants.
+        return new HourlyYear(
+                sources(inputs).withTurbine(() -> turbine(inputs)), inputs.network(), inputs.rules(), seed);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hipparchus.distribution.continuous.BetaDistribution;
@@ -17,8 +18,11 @@ import org.junit.jupiter.api.Test;
 import windroom.engine.Common;
 import windroom.engine.StudyInputs;
 import windroom.grid.Load;
+import windroom.grid.Network;
+import windroom.grid.equipment.Rating;
 import windroom.io.open.Sample;
 import windroom.io.project.ProjectFile;
+import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.resource.Weibull;
@@ -210,5 +214,27 @@ class PortfolioStudyTest {
                 .get(0);
         assertThat(nothing.rates().get(Risk.LOADING)).isCloseTo(0.0899, within(0.006));
         assertThat(nothing.nearest()).contains("13 MVA rating");
+    }
+
+    /** A winter rating that is the lower one must act just as that rating all year does, and a higher one not at all. */
+    @Test
+    void eachBranchHasTheLowerOfItsTwoRatings() {
+        BiFunction<Double, Double, Table> front = (summerMva, winterMva) -> {
+            Network network = SAMPLE.inputs().network();
+            StudyInputs rated = SAMPLE.inputs()
+                    .withNetwork(network.withBranches(network.branches().stream()
+                            .map(branch ->
+                                    branch.withRating(Rating.mva(summerMva).withWinter(winterMva)))
+                            .toList()));
+            return with(Common.OVERRIDES, SMALL.overrides().with(Rule.SEASONS, true))
+                    .with(Common.CANDIDATES, List.of("5", "9", "13"))
+                    .run(rated, 1, Progress.silent())
+                    .table("front");
+        };
+        Table tight = front.apply(0.5, 0.0);
+
+        assertThat(front.apply(50.0, 0.5)).isEqualTo(tight);
+        assertThat(front.apply(0.5, 50.0)).isEqualTo(tight);
+        assertThat(front.apply(50.0, 0.0)).isNotEqualTo(tight);
     }
 }
