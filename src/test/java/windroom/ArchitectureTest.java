@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those before it, and none after. */
     private static final List<String> ORDER = List.of(
+            "collect",
             "stored",
             "text",
             "input",

@@ -102,7 +102,8 @@ final class UpdateCommand extends BaseCommand {
                 new Result(
                         true,
                         (dryRun ? "Nothing is written. With " : "Wrote " + target + ". With ") + export.getFileName()
-                                + ", " + outcome.summary() + ". " + moves.headline(),
+                                + ", " + outcome.summary() + ".",
+                        moves.headline(),
                         List.of(),
                         Stream.concat(Stream.of(UpdateReport.changes(outcome)), moves.tables().stream())
                                 .toList(),

@@ -187,12 +187,12 @@ final class BranchAttributes {
                         byLength,
                         Impedance.Ohms::chargingMicrosiemens,
                         Impedance.Ohms::withChargingMicrosiemens),
-                ohms(
+                Attribute.optional(
                                 "G",
                                 "µS" + per,
-                                byLength,
-                                Impedance.Ohms::leakageMicrosiemens,
-                                Impedance.Ohms::withLeakageMicrosiemens)
+                                0,
+                                reading(byLength, Impedance.Ohms::leakageMicrosiemens),
+                                writing(byLength, Impedance.Ohms::withLeakageMicrosiemens))
                         .rarely());
     }
 
@@ -202,18 +202,24 @@ final class BranchAttributes {
             boolean byLength,
             ToDoubleFunction<Impedance.Ohms> reader,
             BiFunction<Impedance.Ohms, Double, Impedance.Ohms> writer) {
-        Function<Branch, Impedance.Ohms> own =
-                branch -> branch.impedance() instanceof Impedance.Ohms z ? z : Impedance.ZERO;
-        ToDoubleFunction<Branch> read =
-                branch -> Numbers.tidy(reader.applyAsDouble(own.apply(branch)) / (byLength ? branch.lengthKm() : 1));
-        BiFunction<Branch, Double, Branch> write = (branch, value) -> {
+        return Attribute.number(label, unit, reading(byLength, reader), writing(byLength, writer));
+    }
+
+    private static Impedance.Ohms ohmsOf(Branch branch) {
+        return branch.impedance() instanceof Impedance.Ohms z ? z : Impedance.ZERO;
+    }
+
+    private static ToDoubleFunction<Branch> reading(boolean byLength, ToDoubleFunction<Impedance.Ohms> reader) {
+        return branch -> Numbers.tidy(reader.applyAsDouble(ohmsOf(branch)) / (byLength ? branch.lengthKm() : 1));
+    }
+
+    private static BiFunction<Branch, Double, Branch> writing(
+            boolean byLength, BiFunction<Impedance.Ohms, Double, Impedance.Ohms> writer) {
+        return (branch, value) -> {
             Require.that(!byLength || branch.lengthKm() > 0, "", "a value per km needs a length");
             return branch.withImpedance(
-                    writer.apply(own.apply(branch), Numbers.tidy(value * (byLength ? branch.lengthKm() : 1))));
+                    writer.apply(ohmsOf(branch), Numbers.tidy(value * (byLength ? branch.lengthKm() : 1))));
         };
-        return label.equals("G")
-                ? Attribute.optional(label, unit, 0, read, write)
-                : Attribute.number(label, unit, read, write);
     }
 
     private static Attribute<Branch> percent(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -60,13 +59,11 @@ public record Adopted(List<Site> sites, @Usual Map<String, Double> terms) {
                 terms);
     }
 
-    String describeInFull(Names names) {
-        return describe(names)
-                + terms.entrySet().stream()
-                        .map(term -> "; "
-                                + term.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT) + " "
-                                + Numbers.brief(term.getValue()))
-                        .collect(joining());
+    public int countAt(String bus) {
+        return sites.stream()
+                .filter(site -> site.bus.equals(bus))
+                .mapToInt(Site::count)
+                .sum();
     }
 
     /** Refuses a site that the study no longer allows. */

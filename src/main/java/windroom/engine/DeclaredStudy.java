@@ -31,6 +31,11 @@ public abstract class DeclaredStudy<S extends NetworkStudy> implements NetworkSt
     /** Adds what it does, and the settings that are records. */
     protected abstract void describeOwn(Assumptions into);
 
+    /** What sets an adopted plan beside its sites, in words. */
+    protected String describeTerms(Adopted plan) {
+        return "";
+    }
+
     /** The wind, turbines and series that can change its result. */
     protected abstract StudyInputs readsData(StudyInputs inputs);
 
@@ -129,7 +134,10 @@ public abstract class DeclaredStudy<S extends NetworkStudy> implements NetworkSt
     @Override
     public final void describe(StudyInputs inputs, Assumptions into) {
         describeOwn(into);
-        get(Common.ADOPTED).ifPresent(plan -> into.put("Adopted plan", plan.describeInFull(into.names)));
+        adopted()
+                .ifPresent(plan -> into.put(
+                        "Adopted plan",
+                        plan.describe(into.names) + (plan.terms().isEmpty() ? "" : "; " + describeTerms(plan))));
         into.putAll(settings, inputs.currency());
         ownFurtherParameters().forEach(parameter -> into.put(parameter.label(), parameter.text()));
         new RulesReport(this, inputs).addTo(into);

@@ -26,9 +26,7 @@ final class Defaults {
         if (study.ruled(inputs).rules().has(Rule.CONFIRMED)) {
             return List.of();
         }
-        List<Turbine> priced = study.type().has(StudyType.Trait.PRICES_TURBINES)
-                ? study.reads(inputs).turbines()
-                : List.of();
+        List<Turbine> priced = study.pricedTurbines(inputs);
         long ownPrices = study.settings().keys().stream()
                 .filter(setting -> setting.kind instanceof Kind.Amount amount
                         && amount.isMoney()

@@ -1,8 +1,9 @@
 package windroom.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
 import windroom.result.Result;
@@ -32,18 +33,16 @@ public interface FrontStudy extends SitedStudy {
 
     /** Plans are numbered from 1. */
     static Table planSites(String unitLabel, List<List<Adopted.Site>> plans) {
-        return new Table(
+        record Row(int plan, Adopted.Site site) {}
+        List<Row> rows = new ArrayList<>();
+        Lists.indices(plans.size()).forEach(plan -> plans.get(plan).forEach(site -> rows.add(new Row(plan + 1, site))));
+        return Table.of(
                 PLAN_SITES,
                 "The plans' sites",
-                List.of(
-                        Field.number("plan", "Plan", "", 0),
-                        Field.bus("bus", "At bus"),
-                        Field.text("turbine", unitLabel),
-                        Field.number("count", "Count", "", 0)),
-                IntStream.range(0, plans.size())
-                        .boxed()
-                        .flatMap(plan -> plans.get(plan).stream()
-                                .map(site -> Table.row(plan + 1, site.bus(), site.turbine(), site.count())))
-                        .toList());
+                rows,
+                Field.number("plan", "Plan", "", 0).of(Row::plan),
+                Field.bus("bus", "At bus").of(row -> row.site.bus()),
+                Field.text("turbine", unitLabel).of(row -> row.site.turbine()),
+                Field.number("count", "Count", "", 0).of(row -> row.site.count()));
     }
 }

@@ -19,14 +19,12 @@ final class ImplausibleCosts {
     private ImplausibleCosts() {}
 
     static List<Notice> of(NetworkStudy study, StudyInputs inputs) {
-        List<Turbine> priced = study.type().has(StudyType.Trait.PRICES_TURBINES)
-                ? study.reads(inputs).turbines()
-                : List.of();
+        List<Turbine> priced = study.pricedTurbines(inputs);
         String perMw = " " + inputs.currency() + "/MW";
         return Stream.concat(
                         priced.stream().flatMap(type -> ofTurbine(type, perMw).stream()),
-                        study.parameters(inputs.rules()).stream()
-                                .flatMap(setting -> ofSetting(setting, perMw).stream()))
+                        study.capitalCosts().stream()
+                                .flatMap(setting -> ofSetting(setting.label, study.get(setting), perMw).stream()))
                 .map(doubt -> Notice.serious("implausibleCost", doubt))
                 .toList();
     }
@@ -44,10 +42,9 @@ final class ImplausibleCosts {
     }
 
     /** A study's own price of a plant. Zero is a way to leave that cost out. */
-    private static Optional<String> ofSetting(Parameter setting, String perMw) {
-        return Optional.ofNullable(setting.value())
-                .filter(cost ->
-                        setting.key().matches("(c|\\w+C)apitalPerMw") && cost > 0 && cost < LEAST_CAPITAL_PER_MW)
-                .map(cost -> setting.label() + ": " + Numbers.plain(cost) + perMw);
+    private static Optional<String> ofSetting(String label, double cost, String perMw) {
+        return cost > 0 && cost < LEAST_CAPITAL_PER_MW
+                ? Optional.of(label + ": " + Numbers.plain(cost) + perMw)
+                : Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package windroom.engine;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.WindMachine;
@@ -10,6 +12,7 @@ import windroom.operation.rules.Rule;
 import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
+import windroom.resource.Turbine;
 import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
@@ -50,6 +53,31 @@ public interface NetworkStudy extends Study {
     /** Why its method cannot honour a rule that concerns it; empty if it can. */
     default String whyNot(Setting<?> rule, Network network) {
         return "";
+    }
+
+    /** The types whose costs it takes from the catalogue. */
+    default List<Turbine> pricedTurbines(StudyInputs inputs) {
+        return type().has(StudyType.Trait.PRICES_TURBINES) ? reads(inputs).turbines() : List.of();
+    }
+
+    /** Its own prices of a MW of plant. */
+    default List<Setting<Double>> capitalCosts() {
+        return List.of();
+    }
+
+    @Override
+    default Optional<Adopted> adopted() {
+        return get(Common.ADOPTED);
+    }
+
+    @Override
+    default List<String> candidates() {
+        return get(Common.CANDIDATES);
+    }
+
+    @Override
+    default Optional<NetworkStudy> ofNetwork() {
+        return Optional.of(this);
     }
 
     /** Whether loads and plants follow the project's table of profiles. */

@@ -1,10 +1,12 @@
 package windroom.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.grid.equipment.Range;
 import windroom.grid.equipment.WindMachine;
 import windroom.setting.Kind;
 import windroom.setting.Setting;
@@ -19,7 +21,15 @@ import windroom.text.Numbers;
  * @param changed gives the study with another value of it
  */
 public record Parameter(
-        String key, String label, String unit, @Nullable Double value, DoubleFunction<Study> changed) {
+        String key,
+        String label,
+        String unit,
+        @Nullable Double value,
+        DoubleFunction<Study> changed,
+        Optional<Range> usualSpan) {
+    public Parameter(String key, String label, String unit, @Nullable Double value, DoubleFunction<Study> changed) {
+        this(key, label, unit, value, changed, Optional.empty());
+    }
 
     /** Empty where it is not set. */
     String text() {
@@ -40,7 +50,8 @@ public record Parameter(
                         setting.label,
                         kind.amount().unit().replace("¤/", "per ").replace("¤", ""),
                         kind.number(settings.get(setting)).orElse(null),
-                        value -> with.apply(Settings.NONE.with(setting, kind.of(value)))))
+                        value -> with.apply(Settings.NONE.with(setting, kind.of(value))),
+                        setting.usualSpan))
                 : Stream.empty();
     }
 
@@ -75,6 +86,7 @@ public record Parameter(
                         "Power factor",
                         "",
                         dfig.powerFactor(),
-                        factor -> with.apply(dfig.withPowerFactor(factor))));
+                        factor -> with.apply(dfig.withPowerFactor(factor)),
+                        Optional.of(new Range(0.9, 1))));
     }
 }

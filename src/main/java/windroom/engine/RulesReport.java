@@ -214,7 +214,7 @@ public final class RulesReport {
 
     private Stream<Notice> unhonoured() {
         List<String> switching = network.cases().stream()
-                .filter(named -> study instanceof YearLong
+                .filter(named -> study.type().has(StudyType.Trait.IGNORES_SWITCHING)
                         && !(named.opened().isEmpty() && named.closed().isEmpty()))
                 .map(NamedCase::label)
                 .toList();

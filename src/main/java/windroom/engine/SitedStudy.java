@@ -12,9 +12,6 @@ import windroom.text.Words;
 
 /** A study of candidate buses, which are picked on the diagram. Unless it says otherwise, it adds up energy over a year. */
 public interface SitedStudy extends NetworkStudy {
-    default List<String> candidates() {
-        return get(Common.CANDIDATES);
-    }
 
     /** What is added is called after its bus. */
     default NetworkStudy at(List<String> buses, Names names) {
@@ -26,11 +23,13 @@ public interface SitedStudy extends NetworkStudy {
         return buses.stream()
                 .filter(inputs::lacksWind)
                 .findFirst()
-                .map(bus -> Result.unsolved(
-                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ". "
-                                + Words.quoted(inputs.windAt(bus).name())
-                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months.",
-                        List.of()));
+                .map(
+                        bus -> Result.unsolved(
+                                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ".",
+                                        List.of())
+                                .withReasons(
+                                        Words.quoted(inputs.windAt(bus).name())
+                                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months."));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package windroom.engine;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import windroom.grid.Network;
 import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
@@ -65,5 +67,25 @@ public interface Study {
     /** Why it has nothing to run on yet; empty if it has. */
     default String lacks(Network network) {
         return "";
+    }
+
+    /** The buses that it may build at, which are picked on the diagram. */
+    default List<String> candidates() {
+        return List.of();
+    }
+
+    /** Empty while its plan is the best found. */
+    default Optional<Adopted> adopted() {
+        return Optional.empty();
+    }
+
+    /** Itself or, for a sweep, the study that it varies, if that follows the planning rules. */
+    default Optional<NetworkStudy> ofNetwork() {
+        return Optional.empty();
+    }
+
+    /** The keys of the figures that tell an investment's return. A sweep charts each. */
+    default Set<String> figuresOfReturn() {
+        return Set.of();
     }
 }

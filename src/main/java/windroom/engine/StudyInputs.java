@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
@@ -87,6 +88,10 @@ public record StudyInputs(
 
     public StudyInputs withSites(List<WindSite> sites, Map<String, String> byBus) {
         return new StudyInputs(network, sites, byBus, profiles, profileTable, turbines, currency, rules);
+    }
+
+    public StudyInputs withWindTimes(double speedFactor) {
+        return withWindSites(Lists.map(windSites, site -> site.times(speedFactor)));
     }
 
     public Turbine turbine(String name) {

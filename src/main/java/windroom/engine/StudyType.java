@@ -13,8 +13,8 @@ public enum StudyType implements Keyed {
     PORTFOLIO("portfolio", 2, Trait.PRICES_TURBINES),
     CONNECTION("connection", 2, Trait.RUNS_CASES, Trait.READS_PIPELINE),
     REGISTER("requests", 2, Trait.RUNS_CASES, Trait.READS_PIPELINE),
-    YEAR("year", 2),
-    HOURLY_MAP("hourly-map", 2, Trait.NAMES_UNRATED_BRANCHES),
+    YEAR("year", 2, Trait.IGNORES_SWITCHING),
+    HOURLY_MAP("hourly-map", 2, Trait.IGNORES_SWITCHING, Trait.NAMES_UNRATED_BRANCHES),
     SWEEP("sweep", 1),
     POWER_FLOW("powerflow", 1),
     OPF("opf", 1),
@@ -28,6 +28,8 @@ public enum StudyType implements Keyed {
         RUNS_CASES,
         READS_PIPELINE,
         PRICES_TURBINES,
+        /** It runs every hour with the switches as they are drawn, and counts no intertrip for a case's other ones. */
+        IGNORES_SWITCHING,
         /** Its result names those that carry its wind, and so needs no general notice of them. */
         NAMES_UNRATED_BRANCHES
     }

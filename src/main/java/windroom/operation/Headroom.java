@@ -22,6 +22,10 @@ public record Headroom(double pu, Limit limit, @Nullable Branch unratedCarrier, 
         return of(Double.NaN, Limit.unsolved(why));
     }
 
+    public Headroom lesser(Headroom other) {
+        return other.isLessThan(this) ? other : this;
+    }
+
     /** An unsolved case might be the least, so it counts as less. Of two near equals, neither is less. */
     public boolean isLessThan(Headroom other) {
         return !Double.isNaN(other.pu) && !(pu >= other.pu * (1 - 1e-5));

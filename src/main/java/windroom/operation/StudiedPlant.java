@@ -39,6 +39,10 @@ public record StudiedPlant(String bus, WindMachine machine, double ratingMw, boo
         return new StudiedPlant(bus, machine, ratingMw, true);
     }
 
+    public StudiedPlant rated(double mw) {
+        return new StudiedPlant(bus, machine, mw, proposed, sign);
+    }
+
     public Farm farm(CompiledGrid grid) {
         return farmAt(grid.node(bus), grid.baseMva);
     }

@@ -87,6 +87,10 @@ public record ChartSpec(
                 List.of());
     }
 
+    public ChartSpec titled(String ownTitle, String ownSubtitle) {
+        return withTitle(ownTitle).withSubtitle(ownSubtitle);
+    }
+
     public ChartSpec splitBy(String column) {
         return withSplitBy(column);
     }

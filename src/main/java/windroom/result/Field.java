@@ -1,5 +1,6 @@
 package windroom.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import windroom.input.Require;
@@ -11,14 +12,18 @@ import windroom.text.Keyed;
  *
  * @param key its name in JSON, where a dot nests: {@code limitedBy.kind}
  * @param decimals how many people see; files get them all
+ * @param currency what the unit of an amount of money begins with; otherwise empty
  */
+@RecordBuilder
 public record Field(
         String key,
         String label,
         @Usual String unit,
         int decimals,
         Audience audience,
-        @Usual boolean namesBuses) {
+        @Usual boolean namesBuses,
+        @Usual String currency)
+        implements FieldBuilder.With {
     /** In place of a number of decimals, for a column of mixed quantities: about four significant digits. */
     public static final int BRIEF = -1;
 
@@ -35,6 +40,7 @@ public record Field(
 
     public Field {
         Require.between(key, "the number of decimals", decimals, BRIEF, 15);
+        Require.that(unit.startsWith(currency), key, "the unit must begin with the currency");
     }
 
     public static Field text(String key, String label) {
@@ -42,31 +48,44 @@ public record Field(
     }
 
     public static Field number(String key, String label, String unit, int decimals) {
-        return new Field(key, label, unit, decimals, Audience.PEOPLE, false);
+        return new Field(key, label, unit, decimals, Audience.PEOPLE, false, "");
+    }
+
+    public static Field money(String key, String label, String currency) {
+        return number(key, label, currency, 0).withCurrency(currency);
+    }
+
+    public static Field moneyPerYear(String key, String label, String currency) {
+        return money(key, label, currency).withUnit(currency + "/year");
+    }
+
+    /** Another quantity in the same unit, for people. */
+    public Field alike(String otherKey, String otherLabel) {
+        return forPeopleOnly().withKey(otherKey).withLabel(otherLabel);
     }
 
     /** In {@code --json} as well. */
     public Field published() {
-        return new Field(key, label, unit, decimals, Audience.BOTH, namesBuses);
+        return withAudience(Audience.BOTH);
     }
 
     /** Kept with the result for a view to draw, and offered to no one. */
     public Field hidden() {
-        return new Field(key, label, unit, decimals, Audience.VIEWS, namesBuses);
+        return withAudience(Audience.VIEWS);
     }
 
     /** In {@code --json} alone. */
     public Field forScriptsOnly() {
-        return new Field(key, label, unit, decimals, Audience.SCRIPTS, namesBuses);
+        return withAudience(Audience.SCRIPTS);
     }
 
     public Field forPeopleOnly() {
-        return new Field(key, label, unit, decimals, Audience.PEOPLE, namesBuses);
+        return withAudience(Audience.PEOPLE);
     }
 
     /** A column of bus ids. */
     public static Field bus(String key, String label) {
-        return new Field(key, label, "", 0, Audience.PEOPLE, true);
+        return text(key, label).withNamesBuses(true);
     }
 
     public boolean isForPeople() {

@@ -11,13 +11,11 @@ public record Figure(@Flat Field field, Value value) {
         return value instanceof Value.Amount && !field.unit().isEmpty() ? text + " " + field.unit() : text;
     }
 
-    /** For a card or a sentence: large amounts in millions or thousands, as "24.29 M$/year". */
+    /** For a card or a sentence: large sums of money in millions or thousands, as "24.29 M$/year". */
     public String brief() {
-        double amount = value.number();
-        boolean measured = field.unit().isEmpty() || field.unit().matches("([kMG]W|Mvar|MVA|kA|t/|%|years|h\\b|pu).*");
-        return !measured && Math.abs(amount) >= 1e4
-                ? Numbers.money(amount, field.unit().replaceFirst("/.*", ""))
-                        + field.unit().replaceFirst("^[^/]*", "")
-                : display();
+        return field.currency().isEmpty() || !(Math.abs(value.number()) >= 1e4)
+                ? display()
+                : Numbers.money(value.number(), field.currency())
+                        + field.unit().substring(field.currency().length());
     }
 }

@@ -66,6 +66,13 @@ public final class LimitColumns {
                         .of(one -> Words.capitalised(mapper.situations.caseText(one.situation()))));
     }
 
+    /** Of a map in which no bus has an answer. */
+    public static String whyNone(List<BusCapacity> unsolved) {
+        return unsolved.isEmpty()
+                ? "The network has no bus but the slack."
+                : "No bus could be mapped: " + unsolved.get(0).reason() + ".";
+    }
+
     /** The one limit that stops them all, or else each kind of limit with its count of buses. */
     public static String inWords(List<BusCapacity> solved) {
         if (solved.stream().map(BusCapacity::limit).distinct().count() == 1) {

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.resource.Year;
 import windroom.text.Words;
 
@@ -27,20 +26,15 @@ public final class MonthsAndHours {
             String subtitle,
             String axisLabel,
             List<Column> columns) {
-        var table = new Table(
+        Table table = Table.of(
                 key,
                 title,
-                Stream.concat(
-                                Stream.of(Field.text("month", "Month"), Field.text("hour", "Hour of the day")),
-                                columns.stream().map(Column::field))
-                        .toList(),
-                IntStream.range(0, CELLS)
-                        .mapToObj(cell -> Stream.concat(
-                                        Stream.of(Words.month(cell / 24).substring(0, 3), String.valueOf(cell % 24)),
-                                        columns.stream().map(column -> column.values.applyAsDouble(cell)))
-                                .map(Value::of)
-                                .toList())
-                        .toList());
+                Lists.indices(CELLS),
+                Lists.joined(
+                        List.of(
+                                Field.text("month", "Month").of(cell -> Words.shortMonth(cell / 24)),
+                                Field.text("hour", "Hour of the day").of(cell -> String.valueOf(cell % 24))),
+                        Lists.map(columns, column -> column.field.<Integer>of(column.values::applyAsDouble))));
         parts.add(
                 table,
                 ChartSpec.of(

@@ -1,8 +1,10 @@
 package windroom.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.input.BadInput;
@@ -13,19 +15,25 @@ import windroom.text.Words;
 /**
  * What every study returns, so that saving, showing and exporting are written once.
  *
- * @param solved false where there is no answer; the headline then says why
+ * @param solved false where there is no answer; the verdict then says why
+ * @param verdict the answer in one sentence
+ * @param reasons the sentences that follow it, if any
  */
+@RecordBuilder
 public record Result(
         @Usual("true") boolean solved,
-        String headline,
+        String verdict,
+        @Usual String reasons,
         List<Figure> figures,
         List<Table> tables,
         List<ChartSpec> charts,
-        @Usual List<Notice> notices) {
+        @Usual List<Notice> notices)
+        implements ResultBuilder.With {
     /** The key of the figure that says, in words, what holds the answer back. */
     public static final String LIMIT = "limit";
 
     public Result {
+        reasons = reasons.strip();
         figures = List.copyOf(figures);
         tables = List.copyOf(tables);
         charts = List.copyOf(charts);
@@ -60,33 +68,15 @@ public record Result(
     }
 
     public Result withLast(Table table) {
-        return new Result(
-                solved,
-                headline,
-                figures,
-                Stream.concat(tables.stream(), Stream.of(table)).toList(),
-                charts,
-                notices);
+        return withTables(Lists.joined(tables, List.of(table)));
     }
 
     public Result withFirst(Table table) {
-        return new Result(
-                solved,
-                headline,
-                figures,
-                Stream.concat(Stream.of(table), tables.stream()).toList(),
-                charts,
-                notices);
+        return withTables(Lists.joined(List.of(table), tables));
     }
 
     public Result with(List<Figure> moreFigures, List<Notice> moreNotices) {
-        return new Result(
-                solved,
-                headline,
-                Stream.concat(figures.stream(), moreFigures.stream()).toList(),
-                tables,
-                charts,
-                Stream.concat(notices.stream(), moreNotices.stream()).toList());
+        return withFigures(Lists.joined(figures, moreFigures)).withNotices(Lists.joined(notices, moreNotices));
     }
 
     public static Figure limitedBy(String limit) {
@@ -106,23 +96,12 @@ public record Result(
     /** As people read it, with its buses known by name. */
     public Result named(Network network) {
         var names = new Names(network);
-        return new Result(
-                solved,
-                headline,
-                figures,
-                tables.stream().map(table -> table.named(names)).toList(),
-                charts,
-                notices);
+        return withTables(Lists.map(tables, table -> table.named(names)));
     }
 
-    /** The headline's first sentence. */
-    public String verdict() {
-        return headline.split("(?<=\\.) (?=[\\p{Lu}\\d])|\\n", 2)[0];
-    }
-
-    /** The rest of the headline. */
-    public String reasons() {
-        return headline.substring(verdict().length()).strip();
+    /** The verdict with its reasons. */
+    public String headline() {
+        return (verdict + " " + reasons).strip();
     }
 
     /** What holds the answer back: one figure for a run, and one for each run in a comparison. */
@@ -134,6 +113,6 @@ public record Result(
 
     /** An answer that is only the reason why there is none. */
     public static Result unsolved(String why, List<Notice> notices) {
-        return new Result(false, why, List.of(), List.of(), List.of(), notices);
+        return new ResultParts().unsolved(why, notices);
     }
 }

@@ -25,7 +25,16 @@ public final class ResultParts {
         return this;
     }
 
-    public Result result(String headline, List<Notice> warnings) {
-        return new Result(true, headline, figures, tables, charts, warnings);
+    public Result result(String verdict, List<Notice> notices) {
+        return result(verdict, "", notices);
+    }
+
+    public Result result(String verdict, String reasons, List<Notice> notices) {
+        return new Result(true, verdict, reasons, figures, tables, charts, notices);
+    }
+
+    /** It keeps the figures and tables that scripts expect, and draws nothing. */
+    public Result unsolved(String why, List<Notice> notices) {
+        return new Result(false, why, "", figures, tables, List.of(), notices);
     }
 }

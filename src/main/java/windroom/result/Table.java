@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -100,18 +99,9 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                         .toList());
     }
 
-    /** From 0, for a table of values that stand in arrays. */
-    public static List<Integer> indices(int count) {
-        return IntStream.range(0, count).boxed().toList();
-    }
-
-    /** A row for each index from 0. */
-    public static Table of(String key, String title, int count, IntFunction<List<Value>> row, Field... columns) {
-        return new Table(
-                key,
-                title,
-                List.of(columns),
-                IntStream.range(0, count).mapToObj(row).toList());
+    /** A chart of these columns, which share a unit. It has the table's title, and the first one's label on its axis. */
+    public ChartSpec chart(ChartSpec.Style style, String x, String... values) {
+        return ChartSpec.of(title, "", style, this, x, field(values[0]).label(), values);
     }
 
     public Field field(String columnKey) {

@@ -1,11 +1,12 @@
 package windroom.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.year.HourlyYear;
 
 /** One quantity through the year: hour by hour, as a duration curve, and by month and hour of the day. */
@@ -32,18 +33,12 @@ public final class YearCharts {
             ResultParts parts, HourlyYear year, String subject, Measured main, List<Measured> further) {
         String title = (main.field.label() + " " + subject).strip();
         String key = main.field.key();
-        List<Measured> all = Stream.concat(Stream.of(main), further.stream()).toList();
-        var hours = new Table(
-                "byHour",
-                "Hour by hour",
-                Stream.concat(Stream.of(Field.text(TIME, "Time")), all.stream().map(Measured::field))
-                        .toList(),
-                IntStream.range(0, main.byHour.length)
-                        .mapToObj(hour -> Stream.concat(
-                                        Stream.of(Value.of(year.joined.timeText(hour))),
-                                        all.stream().map(one -> Value.of(sevenDigits(one.byHour[hour]))))
-                                .toList())
-                        .toList());
+        List<Table.Column<Integer>> columns = new ArrayList<>();
+        columns.add(Field.text(TIME, "Time").of(year.joined::timeText));
+        for (Measured one : Lists.joined(List.of(main), further)) {
+            columns.add(one.field.of(hour -> sevenDigits(one.byHour[hour])));
+        }
+        Table hours = Table.of("byHour", "Hour by hour", Lists.indices(main.byHour.length), columns);
         parts.add(
                 hours,
                 limited(

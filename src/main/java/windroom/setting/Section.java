@@ -17,7 +17,7 @@ public record Section(String title, boolean folded) {
     }
 
     public <T> Setting<T> of(String key, String label, Kind<T> kind, T usual) {
-        return new Setting<>(this, key, label, kind, usual, "", any -> true);
+        return new Setting<>(this, key, label, kind, usual, "", Optional.empty(), any -> true);
     }
 
     public Setting<Double> amount(String key, String label, String unit, double usual, double least, double most) {

@@ -1,6 +1,8 @@
 package windroom.setting;
 
+import java.util.Optional;
 import java.util.function.Predicate;
+import windroom.grid.equipment.Range;
 
 /** One thing that a study or the planning rules ask for. Its form, stored key, check, sweep and description follow from this. */
 public final class Setting<T> {
@@ -12,6 +14,9 @@ public final class Setting<T> {
     public final Kind<T> kind;
     public final T usual;
     public final String hint;
+    /** Where a sweep of it starts and ends at first; empty for a span around its value. */
+    public final Optional<Range> usualSpan;
+
     private final Predicate<Settings> applies;
 
     Setting(
@@ -21,7 +26,9 @@ public final class Setting<T> {
             Kind<T> kind,
             T usual,
             String hint,
+            Optional<Range> usualSpan,
             Predicate<Settings> applies) {
+        this.usualSpan = usualSpan;
         this.section = section;
         this.key = key;
         this.label = label;
@@ -32,12 +39,16 @@ public final class Setting<T> {
     }
 
     public Setting<T> explained(String text) {
-        return new Setting<>(section, key, label, kind, usual, text, applies);
+        return new Setting<>(section, key, label, kind, usual, text, usualSpan, applies);
+    }
+
+    public Setting<T> sweptOver(double from, double to) {
+        return new Setting<>(section, key, label, kind, usual, hint, Optional.of(new Range(from, to)), applies);
     }
 
     /** It is shown, described and swept only while the other settings give it a meaning. */
     public Setting<T> onlyIf(Predicate<Settings> test) {
-        return new Setting<>(section, key, label, kind, usual, hint, test);
+        return new Setting<>(section, key, label, kind, usual, hint, usualSpan, test);
     }
 
     public boolean appliesIn(Settings settings) {

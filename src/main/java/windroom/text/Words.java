@@ -35,6 +35,10 @@ public final class Words {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    public static String uncapitalised(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** A piece of the user's file in quotes, cut short and without control characters. */
     public static String quoted(String text) {
         String clean = text.replaceAll("\\p{Cntrl}", " ");
@@ -44,6 +48,11 @@ public final class Words {
     /** The name of a month counted from 0. */
     public static String month(int index) {
         return Month.of(index + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+
+    /** "Jan". */
+    public static String shortMonth(int index) {
+        return month(index).substring(0, 3);
     }
 
     public static String cut(String text, int mostLength) {

@@ -120,6 +120,11 @@ public final class EnergyAccount {
         return yields().stream().reduce(Yield.NONE, Yield::plus);
     }
 
+    /** The one that curtails most. */
+    public Optional<Limit> mainLimit() {
+        return byLimit().stream().findFirst().map(Loss::limit);
+    }
+
     /** The largest first. */
     public List<Loss> byLimit() {
         return byLimit(periods);

@@ -139,7 +139,7 @@ public final class FixedDispatcher extends Dispatcher {
         List<Operator> edges = operators(state);
         return plant -> edges.stream()
                 .map(operator -> operator.headroom(plant, Double.POSITIVE_INFINITY, progress))
-                .reduce((one, other) -> other.isLessThan(one) ? other : one)
+                .reduce(Headroom::lesser)
                 .orElseGet(() -> Headroom.unsolved(idle(state).trouble()));
     }
 

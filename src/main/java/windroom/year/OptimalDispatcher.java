@@ -3,12 +3,12 @@ package windroom.year;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import windroom.collect.Memo;
 import windroom.operation.Headroom;
 import windroom.operation.Redispatch;
 import windroom.operation.StudiedPlant;
@@ -104,9 +104,9 @@ public final class OptimalDispatcher extends Dispatcher {
         if ((long) answers.size() * fleet.grid.nodeCount > MOST_KEPT_NODES) {
             answers.clear();
         }
-        // Not computeIfAbsent, which would hold other threads up for the length of a solve.
-        Optional<Answer> answer = Objects.requireNonNullElseGet(
-                answers.get(key),
+        return Memo.get(
+                answers,
+                key,
                 () -> (plants.isEmpty() ? OPF : solver).solve(edge, question, progress)
                                 instanceof OpfOutcome.Optimal optimal
                         ? Optional.of(new Answer(
@@ -115,8 +115,6 @@ public final class OptimalDispatcher extends Dispatcher {
                                 DispatchCheck.of(edge.grid(), question, optimal.dispatch()),
                                 optimal.dispatch().lossesPu(edge.grid(), question)))
                         : Optional.empty());
-        answers.put(key, answer);
-        return answer;
     }
 
     private Optional<Answer> withoutSites(Redispatch edge) {
@@ -158,7 +156,7 @@ public final class OptimalDispatcher extends Dispatcher {
                 ? Headroom.unsolved(idle(state).trouble())
                 : edges.get(state).get().stream()
                         .map(edge -> stepUp(edge, plant, progress))
-                        .reduce((one, other) -> other.isLessThan(one) ? other : one)
+                        .reduce(Headroom::lesser)
                         .orElseThrow();
     }
 

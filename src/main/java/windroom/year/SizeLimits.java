@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.FaultSource;
@@ -89,23 +90,22 @@ public final class SizeLimits {
         return at(bus, machine).map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether each fits alone, and the switchgear holds with all of them. */
-    public boolean allow(List<StudiedPlant> plants) {
+    /** Whether each fits alone, and the switchgear holds with all of them. One of no size is not built. */
+    public boolean allow(List<StudiedPlant> planned) {
+        List<StudiedPlant> plants = Lists.filter(planned, plant -> plant.ratingMw() > 0);
         return !applies()
-                || plants.stream()
-                                .mapToDouble(plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine()))
-                                .sum()
-                        < CLEARLY_WITHIN
-                || together.computeIfAbsent(
-                        plants,
-                        any -> IntStream.range(0, plants.size()).allMatch(last -> {
-                            StudiedPlant plant = plants.get(last);
-                            return plant.ratingMw()
-                                            <= (last == 0 ? this : beside(plants.subList(0, last)))
-                                                            .mostMw(plant.bus(), plant.machine())
-                                                    + 1e-9
-                                    && plant.ratingMw() <= mostMw(plant.bus(), plant.machine()) + 1e-9;
-                        }));
+                || Lists.sum(plants, plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine())) < CLEARLY_WITHIN
+                || together.computeIfAbsent(plants, this::fitInTurn);
+    }
+
+    private boolean fitInTurn(List<StudiedPlant> plants) {
+        return IntStream.range(0, plants.size())
+                .allMatch(last -> fits(plants.get(last))
+                        && (last == 0 || beside(plants.subList(0, last)).fits(plants.get(last))));
+    }
+
+    private boolean fits(StudiedPlant plant) {
+        return plant.ratingMw() <= mostMw(plant.bus(), plant.machine()) + 1e-9;
     }
 
     private SizeLimits beside(List<StudiedPlant> built) {

@@ -3,9 +3,9 @@ package windroom.year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import windroom.collect.Memo;
 import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
 
@@ -58,9 +58,7 @@ public final class YearRun {
         }
         Map<StudiedPlant, Yield> kept = keptYields.computeIfAbsent(
                 site.assets().get(0).resource(), resource -> dispatcher.yieldsOf(periods.outputs(List.of(resource))));
-        Yield energy =
-                Objects.requireNonNullElseGet(kept.get(plant), () -> found.get().get(0));
-        kept.put(plant, energy);
+        Yield energy = Memo.get(kept, plant, () -> found.get().get(0));
         return List.of(new Yield(
                 energy.availableMwh(), energy.deliveredMwh(), energy.deliveredMwh() * periods.year.prices[0]));
     }

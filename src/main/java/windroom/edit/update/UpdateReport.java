@@ -16,6 +16,7 @@ import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.result.Field;
 import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.result.Value;
 import windroom.studies.map.MapStudy;
@@ -88,19 +89,12 @@ public final class UpdateReport {
                 Field.number("beforeMw", "Before", "MW", 2).published().of(then::get),
                 Field.number("afterMw", "After", "MW", 2).published().of(now::get),
                 Field.number(MOVE, "Change", "MW", 2).published().of(moveMw::applyAsDouble));
-        return new Result(
-                true,
-                headline(table.byId(MOVE), names) + " The map is "
-                        + named.map(one -> "that of " + Words.quoted(one.name()))
-                                .orElse("the usual one") + ": "
-                        + study.liveMap(after.network())
-                                .describe(
-                                        after.network(),
-                                        study.ruled(after.inputs()).rules()) + ".",
-                List.of(),
-                List.of(table),
-                List.of(),
-                List.of());
+        String map = named.map(one -> "that of " + Words.quoted(one.name())).orElse("the usual one");
+        String rules = study.liveMap(after.network())
+                .describe(after.network(), study.ruled(after.inputs()).rules());
+        return new ResultParts()
+                .add(table)
+                .result(verdict(table.byId(MOVE), names), "The map is " + map + ": " + rules + ".", List.of());
     }
 
     private static Map<String, Double> firmMw(MapStudy study, Project project, Progress progress) {
@@ -108,7 +102,7 @@ public final class UpdateReport {
         return result.hasTable("buses") ? result.table("buses").byId("capacityMw") : Map.of();
     }
 
-    private static String headline(Map<String, Double> movesMw, Names names) {
+    private static String verdict(Map<String, Double> movesMw, Names names) {
         List<String> parts = Stream.of(1, -1)
                 .flatMap(sign -> {
                     List<Map.Entry<String, Double>> moved = movesMw.entrySet().stream()

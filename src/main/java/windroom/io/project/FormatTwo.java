@@ -64,6 +64,7 @@ final class FormatTwo {
                         ((ObjectNode) remark).put("lack", lack.key());
                     }
                 }));
+        project.at("/network/generators").forEach(FormatTwo::dropUnstatedMinimum);
         if (!(project.get("rules") instanceof ObjectNode rules)) {
             return;
         }
@@ -93,9 +94,24 @@ final class FormatTwo {
         });
         project.path("studies").valueStream().filter(StudyShape::isKnown).forEach(study -> {
             if (study.get("result") instanceof ObjectNode result) {
-                migrateResult(result);
+                migrateResult(result, project.path("currency").asText("$"));
             }
         });
+    }
+
+    /** PSS/E writes −9999 MW for a least output that is not given. An OPF would sell wind to such a plant. */
+    private static void dropUnstatedMinimum(JsonNode generator) {
+        if (generator instanceof ObjectNode unit
+                && unit.path("plant").asText("conventional").equals("conventional")
+                && unit.path("minMw").doubleValue() <= -9999) {
+            unit.put(
+                    "minMw",
+                    Math.min(
+                            0,
+                            Math.min(
+                                    unit.path("pMw").doubleValue(),
+                                    unit.path("maxMw").doubleValue())));
+        }
     }
 
     static void forEachStudy(JsonNode project, BiConsumer<StudyType, ObjectNode> migration) {
@@ -133,9 +149,16 @@ final class FormatTwo {
                         : ResultJson.number(lightestPercent(project));
     }
 
-    /** Every stored result is of its study's first method. Only a heading told a column of buses, and a warning was a sentence. */
-    private static void migrateResult(ObjectNode result) {
+    /** Every stored result is of its study's first method. Only a heading told a column of buses, only a unit told money, and a warning was a sentence. */
+    private static void migrateResult(ObjectNode result, String currency) {
         result.put("methodRevision", 1).remove("migratedHash");
+        if (result.remove("headline") instanceof TextNode headline) {
+            String[] sentences = headline.asText().split("(?<=\\.) (?=[\\p{Lu}\\d])|\\n", 2);
+            result.put("verdict", sentences[0]).put("reasons", sentences.length > 1 ? sentences[1] : "");
+        }
+        result.findParents("unit").stream()
+                .filter(field -> field.get("unit").asText().split("/", 2)[0].equals(currency))
+                .forEach(field -> ((ObjectNode) field).put("currency", currency));
         result.path("figures").forEach(figure -> {
             if (figure instanceof ObjectNode own) {
                 own.putIfAbsent("value", NullNode.getInstance());

@@ -50,7 +50,7 @@ final class JointSearch {
                         .map(solver -> solver.grid().node(plant.bus()) < 0
                                 ? Headroom.ENOUGH
                                 : solver.headroom(plant, Double.POSITIVE_INFINITY, progress))
-                        .reduce((one, other) -> other.isLessThan(one) ? other : one)
+                        .reduce(Headroom::lesser)
                         .orElseThrow())
                 .toList();
         qPerP = alone.stream().mapToDouble(Headroom::qPerP).toArray();

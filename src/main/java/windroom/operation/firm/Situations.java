@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Memo;
 import windroom.grid.Branch;
 import windroom.grid.NamedCase;
 import windroom.grid.Names;
@@ -167,15 +168,10 @@ public final class Situations {
         if (state.isIntact() || !state.outage().closed().isEmpty() || !rules.has(Rule.RESTORE)) {
             return state;
         }
-        // Not computeIfAbsent, which would hold other threads up for the length of the solves.
         // Both edges share one choice.
         Situation upper = Situation.of(state.named(), BandPoint.UPPER).after(state.outage());
-        Outage known = restored.get(upper);
-        if (known == null) {
-            known = Restoration.choose(intactOperator(upper, true), state.outage());
-            restored.put(upper, known);
-        }
-        return state.after(known);
+        return state.after(
+                Memo.get(restored, upper, () -> Restoration.choose(intactOperator(upper, true), state.outage())));
     }
 
     /** As it is switched, rated and generating. */

@@ -17,9 +17,11 @@ public final class Rule {
 
     public static final Setting<Optional<Double>> MIN_VOLTAGE = CRITERIA.optional(
                     "minVoltagePu", "Lowest voltage", "pu", 0, ANY)
+            .sweptOver(0.9, 0.96)
             .explained("At every bus. Empty for each bus's own.");
-    public static final Setting<Optional<Double>> MAX_VOLTAGE =
-            CRITERIA.optional("maxVoltagePu", "Highest voltage", "pu", Double.MIN_VALUE, ANY);
+    public static final Setting<Optional<Double>> MAX_VOLTAGE = CRITERIA.optional(
+                    "maxVoltagePu", "Highest voltage", "pu", Double.MIN_VALUE, ANY)
+            .sweptOver(1.04, 1.1);
     public static final Setting<Optional<Double>> EXPORT = CRITERIA.optional(
                     "maxExportMw", "Export limit", "MW", 0, ANY)
             .explained("At each source. Empty for no limit.");

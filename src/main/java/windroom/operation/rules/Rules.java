@@ -26,7 +26,6 @@ import windroom.text.Numbers;
 
 /** A value for every rule. */
 public record Rules(Settings values) {
-    private static final double NOT_GIVEN_MW = -9999;
 
     public static final Rules USUAL = new Rules(Settings.NONE.and(Rule.class));
     /** For a network file that is judged alone: its own limits, at its own load, and nothing more. */
@@ -159,10 +158,7 @@ public record Rules(Settings values) {
                                 drawn.branches(),
                                 has(Rule.RATING),
                                 branch -> branch.withRating(Rating.mva(limit(Rule.RATING)))))
-                        .generators(each(
-                                each(drawn.generators(), true, Rules::neverMotoring),
-                                get(Rule.UPPER_Q_CUT) != 0,
-                                this::withQCut))
+                        .generators(each(drawn.generators(), get(Rule.UPPER_Q_CUT) != 0, this::withQCut))
                         .cases(each(
                                 cases,
                                 has(Rule.EXISTING),
@@ -187,17 +183,6 @@ public record Rules(Settings values) {
     /** For a network that they have been applied to, and whose limits may then be changed one by one. */
     public Rules onceApplied() {
         return without(Set.<Setting<?>>of(Rule.MIN_VOLTAGE, Rule.MAX_VOLTAGE, Rule.RATING, Rule.UPPER_Q_CUT)::contains);
-    }
-
-    /** PSS/E writes −9999 MW for a least output that is not given. An OPF would sell wind to such a plant. */
-    private static Generator neverMotoring(Generator unit) {
-        return unit.plant() == Generator.Plant.CONVENTIONAL
-                        && Double.isFinite(unit.pLimitsMw().min())
-                        && unit.pLimitsMw().min() <= NOT_GIVEN_MW
-                ? unit.withPLimitsMw(new Range(
-                        Math.min(0, Math.min(unit.pMw(), unit.pLimitsMw().max())),
-                        unit.pLimitsMw().max()))
-                : unit;
     }
 
     private Generator withQCut(Generator unit) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Focus;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
@@ -109,8 +109,8 @@ public final class Comparison {
         parts.add(sides.figures()).add(sides.inputs()).add(sides.answers());
         sides.addCharts(parts);
         return parts.result(
-                gap().map(gap -> (gap.verdict() + adoption() + " " + gap.cause()).strip())
-                        .orElseGet(this::obstacle),
+                gap().map(Gap::verdict).orElseGet(this::obstacle),
+                gap().map(gap -> adoption() + " " + gap.cause()).orElse(""),
                 warnings());
     }
 
@@ -128,36 +128,32 @@ public final class Comparison {
 
     private void addGap(ResultParts parts, Gap gap) {
         Field measure = gap.field();
-        BiFunction<String, String, Field> alike =
-                (key, label) -> Field.number(key, label, measure.unit(), measure.decimals());
+
         parts.add(
-                alike.apply("first", gap.first().name()).is(gap.first().value()),
-                alike.apply("second", gap.second().name()).is(gap.second().value()),
-                alike.apply("gap", "Gap").is(gap.size()),
+                measure.alike("first", gap.first().name()).is(gap.first().value()),
+                measure.alike("second", gap.second().name()).is(gap.second().value()),
+                measure.alike("gap", "Gap").is(gap.size()),
                 Field.number("gapPercent", "Gap, of the lower", "%", 1).is(gap.percent()));
         gap.dfigAtItsBest()
                 .ifPresent(best -> parts.add(
-                        alike.apply("dfigAtItsBest", "DFIG at its best").is(best)));
+                        measure.alike("dfigAtItsBest", "DFIG at its best").is(best)));
         if (!steps.isEmpty()) {
             var table = new Table(
                     "waterfall",
                     "One change at a time",
                     List.of(
                             Field.text("change", "Run or change"),
-                            alike.apply("value", measure.label()),
-                            alike.apply("difference", "Difference")),
-                    Stream.of(
-                                    Stream.of(Table.row(
-                                            gap.first().name(), gap.first().value(), null)),
-                                    IntStream.range(0, steps.size())
-                                            .mapToObj(step -> Table.row(
-                                                    steps.get(step).change(),
-                                                    steps.get(step).value(),
-                                                    gap.changeAt(step))),
-                                    Stream.of(Table.row(
-                                            gap.second().name(), gap.second().value(), null)))
-                            .flatMap(rows -> rows)
-                            .toList());
+                            measure.alike("value", measure.label()),
+                            measure.alike("difference", "Difference")),
+                    Lists.joined(
+                            List.of(Table.row(gap.first().name(), gap.first().value(), null)),
+                            Lists.byIndex(
+                                    steps.size(),
+                                    step -> Table.row(
+                                            steps.get(step).change(),
+                                            steps.get(step).value(),
+                                            gap.changeAt(step))),
+                            List.of(Table.row(gap.second().name(), gap.second().value(), null))));
             parts.add(
                     table,
                     ChartSpec.of(

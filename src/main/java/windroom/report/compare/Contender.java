@@ -2,9 +2,6 @@ package windroom.report.compare;
 
 import java.util.Locale;
 import java.util.Optional;
-import windroom.engine.Common;
-import windroom.engine.FrontStudy;
-import windroom.engine.NetworkStudy;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.grid.equipment.WindMachine;
@@ -35,16 +32,19 @@ public record Contender(String name, Study study, Optional<StudyInputs> inputs, 
 
     /** Its name, with its kind of machine where that tells it from the other's and the name does not. */
     String nameBeside(Contender other) {
-        if (study instanceof NetworkStudy own
-                && other.study instanceof NetworkStudy others
-                && own.machine().type() != others.machine().type()
-                && !name.toLowerCase(Locale.ROOT).contains(own.machine().type().key())) {
-            return name + (own.machine().type() == WindMachine.Type.DFIG ? " (DFIG)" : " (asynchronous)");
+        WindMachine.Type own = machine().type();
+        if (own != other.machine().type() && !name.toLowerCase(Locale.ROOT).contains(own.key())) {
+            return name + (own == WindMachine.Type.DFIG ? " (DFIG)" : " (asynchronous)");
         }
         return name;
     }
 
+    /** Of a run that can win, whose study is of a network. */
+    WindMachine machine() {
+        return study.ofNetwork().orElseThrow().machine();
+    }
+
     boolean isAdopted() {
-        return study instanceof FrontStudy front && front.get(Common.ADOPTED).isPresent();
+        return study.adopted().isPresent();
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import windroom.engine.NetworkStudy;
 import windroom.grid.equipment.WindMachine;
 import windroom.result.Field;
 import windroom.text.Notice;
@@ -92,7 +91,7 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
     }
 
     private boolean dfigIsFirst() {
-        return first.study() instanceof NetworkStudy study && study.machine() instanceof WindMachine.Dfig;
+        return first.machine().type() == WindMachine.Type.DFIG;
     }
 
     /** The figure on the DFIG's side of the step between the machines. */
@@ -127,7 +126,7 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
                                     + switch (steps.get(step).kind()) {
                                         case REACTIVE_SETTING ->
                                             "a setting for reactive power, and not from the machine: the "
-                                                    + ((NetworkStudy) (dfigIsFirst() ? first : second).study())
+                                                    + (dfigIsFirst() ? first : second)
                                                             .machine()
                                                             .describe()
                                                     + ".";

@@ -11,8 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
@@ -41,76 +42,63 @@ final class SideBySide {
         names = runs.stream().map(Contender::name).toList();
     }
 
-    private Stream<Field> runColumns(String unit, int decimals) {
-        return IntStream.range(0, runs.size())
-                .mapToObj(run -> Field.number("run" + run, names.get(run), unit, decimals));
+    private static String runKey(int run) {
+        return "run" + run;
     }
 
-    private Stream<Field> differenceColumns(String unit, int decimals) {
-        return IntStream.range(1, runs.size())
-                .mapToObj(run -> Field.number(
-                        "difference" + run,
-                        runs.size() == 2 ? "Difference" : names.get(run) + " less " + names.get(0),
-                        unit,
-                        decimals));
+    /** One for each run. */
+    private <T> List<Table.Column<T>> runColumns(String unit, int decimals, BiFunction<T, Integer, Value> cell) {
+        return Lists.byIndex(
+                runs.size(),
+                run -> Field.number(runKey(run), names.get(run), unit, decimals).of(row -> cell.apply(row, run)));
     }
 
-    private static Stream<Value> withDifferences(List<Value> byRun) {
-        return Stream.concat(
-                byRun.stream(),
-                byRun.stream()
-                        .skip(1)
-                        .map(value -> Value.of(value.number() - byRun.get(0).number())));
-    }
-
-    private static <T> List<T> all(List<Stream<T>> parts) {
-        return parts.stream().flatMap(some -> some).toList();
+    private <T> List<Table.Column<T>> withDifferences(String unit, int decimals, BiFunction<T, Integer, Value> cell) {
+        List<Table.Column<T>> columns = new ArrayList<>(runColumns(unit, decimals, cell));
+        for (int run : Lists.indices(runs.size()).subList(1, runs.size())) {
+            String label = runs.size() == 2 ? "Difference" : names.get(run) + " less " + names.get(0);
+            columns.add(Field.number("difference" + run, label, unit, decimals)
+                    .of(row ->
+                            cell.apply(row, run).number() - cell.apply(row, 0).number()));
+        }
+        return columns;
     }
 
     Table figures() {
-        Map<String, Field> fields = new LinkedHashMap<>();
-        runs.forEach(run -> run.result().figures().stream()
-                .filter(figure -> figure.field().isForPeople() && figure.value() instanceof Value.Amount)
-                .forEach(figure -> fields.putIfAbsent(figure.field().heading(), figure.field())));
-        return new Table(
-                "figures",
-                "Figures",
-                all(List.of(
-                        Stream.of(Field.text("what", "Figure"), Field.text("unit", "Unit")),
-                        runColumns("", Field.BRIEF),
-                        differenceColumns("", Field.BRIEF))),
-                fields.values().stream()
-                        .map(field -> all(List.of(
-                                Table.row(field.label(), field.unit()).stream(),
-                                withDifferences(runs.stream()
-                                        .map(run -> run.result().figures().stream()
-                                                .filter(figure ->
-                                                        figure.field().heading().equals(field.heading()))
-                                                .map(Figure::value)
-                                                .findFirst()
-                                                .orElse(Value.none()))
-                                        .toList()))))
-                        .toList());
+        List<Field> fields = new ArrayList<>();
+        for (Contender run : runs) {
+            for (Figure figure : run.result().figures()) {
+                if (figure.field().isForPeople()
+                        && figure.value() instanceof Value.Amount
+                        && fields.stream().noneMatch(figure.field()::measuresTheSameAs)) {
+                    fields.add(figure.field());
+                }
+            }
+        }
+        BiFunction<Field, Integer, Value> cell = (field, run) -> Lists.find(
+                        runs.get(run).result().figures(),
+                        figure -> figure.field().measuresTheSameAs(field))
+                .map(Figure::value)
+                .orElse(Value.none());
+        List<Table.Column<Field>> heads = List.of(
+                Field.text("what", "Figure").of(Field::label),
+                Field.text("unit", "Unit").of(Field::unit));
+        return Table.of("figures", "Figures", fields, Lists.joined(heads, withDifferences("", Field.BRIEF, cell)));
     }
 
     Table inputs() {
-        return new Table(
+        List<Map<String, String>> inputs = Lists.map(runs, run -> run.run().assumptions());
+        List<String> differing = inputs.stream()
+                .flatMap(own -> Assumptions.differing(inputs.get(0), own).stream())
+                .distinct()
+                .toList();
+        List<Table.Column<String>> values =
+                runColumns("", 0, (label, run) -> Value.of(inputs.get(run).get(label)));
+        return Table.of(
                 "inputs",
                 "Inputs that differ",
-                all(List.of(Stream.of(Field.text("what", "Input")), runColumns("", 0))),
-                runs.stream()
-                        .flatMap(run ->
-                                Assumptions.differing(
-                                        runs.get(0).run().assumptions(),
-                                        run.run().assumptions())
-                                        .stream())
-                        .distinct()
-                        .map(label -> all(List.of(
-                                Stream.of(Value.of(label)),
-                                runs.stream()
-                                        .map(run ->
-                                                Value.of(run.run().assumptions().get(label))))))
-                        .toList());
+                differing,
+                Lists.joined(List.of(Field.text("what", "Input").of(label -> label)), values));
     }
 
     Table answers() {
@@ -230,20 +218,15 @@ final class SideBySide {
                 .filter(key -> !key.isEmpty())
                 .toList();
         List<Value> categories = List.copyOf(byCategory.keySet());
-        var table = new Table(
-                spec.key(),
-                title,
-                all(List.of(
-                        Stream.of(model.field(spec.x()).forPeopleOnly()),
-                        runColumns(value.unit(), value.decimals()),
-                        differenceColumns(value.unit(), value.decimals()),
-                        limits.stream().map(model::field))),
-                IntStream.range(0, categories.size())
-                        .mapToObj(row -> all(List.of(
-                                Stream.of(categories.get(row)),
-                                withDifferences(requireNonNull(byCategory.get(categories.get(row)))),
-                                limits.stream().map(key -> model.cell(row, key)))))
-                        .toList());
+        List<Table.Column<Integer>> columns = new ArrayList<>();
+        columns.add(model.field(spec.x()).forPeopleOnly().of(categories::get));
+        columns.addAll(withDifferences(
+                value.unit(),
+                value.decimals(),
+                (row, run) ->
+                        requireNonNull(byCategory.get(categories.get(row))).get(run)));
+        limits.forEach(key -> columns.add(model.field(key).of(row -> model.cell(row, key))));
+        Table table = Table.of(spec.key(), title, Lists.indices(categories.size()), columns);
         ChartSpec.Style style = !BY_CATEGORY.contains(spec.style())
                 ? curve(spec.style())
                 : spec.style() == ChartSpec.Style.HORIZONTAL_BARS || spec.style() == ChartSpec.Style.PROFILE
@@ -263,7 +246,7 @@ final class SideBySide {
                                 table,
                                 spec.x(),
                                 spec.axisLabel(),
-                                runColumns("", 0).map(Field::key).toArray(String[]::new))
+                                Lists.byIndex(runs.size(), SideBySide::runKey).toArray(String[]::new))
                         .withRuns(names)
                         .withGuides(spec.guides()));
     }

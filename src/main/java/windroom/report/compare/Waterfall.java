@@ -11,7 +11,6 @@ import windroom.edit.Changes;
 import windroom.engine.Assumptions;
 import windroom.engine.Common;
 import windroom.engine.NetworkStudy;
-import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.grid.equipment.WindMachine;
 import windroom.input.BadInput;
@@ -34,7 +33,7 @@ public final class Waterfall {
     /** One change, with the value of the figure once it is made. */
     public record Step(String change, Kind kind, double value) {}
 
-    private record State(Study study, StudyInputs inputs) {
+    private record State(NetworkStudy study, StudyInputs inputs) {
         /** States that read the same give the same answer. */
         List<Object> question() {
             return List.of(study, study.reads(inputs));
@@ -50,14 +49,12 @@ public final class Waterfall {
 
     /** Both must have an answer and known inputs, and be of one kind. */
     Waterfall(Contender from, Contender to) {
-        now = new State(from.study(), from.inputs().orElseThrow());
-        end = new State(to.study(), to.inputs().orElseThrow());
+        now = new State(from.study().ofNetwork().orElseThrow(), from.inputs().orElseThrow());
+        end = new State(to.study().ofNetwork().orElseThrow(), to.inputs().orElseThrow());
         known.put(now.question(), from.value());
         known.put(end.question(), to.value());
-        if (now.study instanceof NetworkStudy first
-                && end.study instanceof NetworkStudy last
-                && first.machine().type() != last.machine().type()) {
-            changeMachines(first.machine(), last.machine());
+        if (from.machine().type() != to.machine().type()) {
+            changeMachines(from.machine(), to.machine());
         } else {
             changeTheRest(end.study);
         }
@@ -74,21 +71,17 @@ public final class Waterfall {
             use(last, Kind.MACHINE, "Asynchronous machines replace the DFIG");
             changeTheRest(end.study);
         } else {
-            changeTheRest(((NetworkStudy) end.study).with(Common.MACHINE, first));
+            changeTheRest(end.study.with(Common.MACHINE, first));
             use(best, Kind.MACHINE, "A DFIG, free to choose its Q, replaces the asynchronous machines");
             use(last, Kind.REACTIVE_SETTING, "The " + last.describe());
         }
     }
 
     private void use(WindMachine machine, Kind kind, String change) {
-        move(
-                state -> new State(((NetworkStudy) state.study).with(Common.MACHINE, machine), state.inputs),
-                kind,
-                change);
+        move(state -> new State(state.study.with(Common.MACHINE, machine), state.inputs), kind, change);
     }
 
-    private void changeTheRest(Study wanted) {
-        var target = (NetworkStudy) wanted;
+    private void changeTheRest(NetworkStudy target) {
         for (Setting<?> setting :
                 target.settings().only(other -> !other.equals(Common.OVERRIDES)).keys()) {
             change(study ->
@@ -121,7 +114,7 @@ public final class Waterfall {
     }
 
     private void change(UnaryOperator<NetworkStudy> change) {
-        move(state -> new State(change.apply((NetworkStudy) state.study), state.inputs), Kind.OTHER, "");
+        move(state -> new State(change.apply(state.study), state.inputs), Kind.OTHER, "");
     }
 
     private void move(UnaryOperator<State> change, Kind kind, String text) {

@@ -6,12 +6,16 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.Color;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.geo.Place;
 import windroom.io.JsonText;
 import windroom.io.table.TableText;
@@ -97,30 +101,31 @@ record GisFiles(Publication publication) {
     /** A schematic has no longitudes or latitudes to give. */
     String csv() {
         Table table = publication.table;
-        Stream<String> keys =
-                Stream.concat(table.columns().stream().map(Field::key), Stream.of("longitude", "latitude", "date"));
+        Map<String, Function<Integer, @Nullable Object>> cells = new LinkedHashMap<>();
+        table.columns()
+                .forEach(field -> cells.put(
+                        field.key(),
+                        row -> table.cell(row, field.key()) instanceof Value.Flag flag
+                                ? text(flag)
+                                : table.cell(row, field.key())));
+        cells.put(
+                "longitude",
+                row -> publication.schematic
+                        ? null
+                        : publication.places.get(row).longitudeDeg());
+        cells.put(
+                "latitude",
+                row -> publication.schematic
+                        ? null
+                        : publication.places.get(row).latitudeDeg());
+        cells.put("date", row -> publication.date);
         return TableText.csv(Table.of(
                 table.key(),
                 table.title(),
-                table.rows().size(),
-                row -> Stream.concat(
-                                table.rows().get(row).stream()
-                                        .map(cell -> cell instanceof Value.Flag ? Value.of(text(cell)) : cell),
-                                (publication.schematic
-                                                ? Table.row(null, null, publication.date)
-                                                : Table.row(
-                                                        publication
-                                                                .places
-                                                                .get(row)
-                                                                .longitudeDeg(),
-                                                        publication
-                                                                .places
-                                                                .get(row)
-                                                                .latitudeDeg(),
-                                                        publication.date))
-                                        .stream())
-                        .toList(),
-                keys.map(key -> Field.text(key, key)).toArray(Field[]::new)));
+                Lists.indices(table.rows().size()),
+                Lists.map(
+                        cells.entrySet(),
+                        cell -> Field.text(cell.getKey(), cell.getKey()).of(cell.getValue()))));
     }
 
     /** It has no descriptions on its points, since viewers read those as HTML. */

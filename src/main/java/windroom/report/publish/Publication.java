@@ -26,7 +26,6 @@ import windroom.project.Project;
 import windroom.report.diagram.ColourScale;
 import windroom.result.Field;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.solver.Limit;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.text.Keyed;
@@ -67,8 +66,7 @@ final class Publication {
     /** What the page shows at first: all but the buses that lie far from the rest. */
     final List<Place> inView;
 
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Function<String, @Nullable Object>> readers = new ArrayList<>();
+    private final List<Table.Column<String>> columns = new ArrayList<>();
 
     /** The first capacities are the study's own. The project must have a place or a position for every bus. */
     Publication(Project project, String title, List<Capacities> capacities, Disclosure disclosure) {
@@ -139,14 +137,7 @@ final class Publication {
         addQueue("queuedMw", "Queued generation", queue.stream().filter(Queued::delivers), shownAt);
         addQueue("queuedDemandMw", "Queued demand", queue.stream().filter(Queued::draws), shownAt);
         add(Field.text("approximate", "Place is approximate").forScriptsOnly(), placement.guessed()::contains);
-        table = Table.of(
-                "capacity",
-                "Capacity at every published bus",
-                buses.size(),
-                row -> readers.stream()
-                        .map(reader -> Value.of(reader.apply(buses.get(row))))
-                        .toList(),
-                fields.toArray(Field[]::new));
+        table = Table.of("capacity", "Capacity at every published bus", buses, columns);
         limits = Stream.of(Limit.Kind.values())
                 .filter(kind -> capacities.stream()
                         .anyMatch(one -> buses.stream().map(one.limits()::get).anyMatch(kind.key()::equals)))
@@ -155,8 +146,7 @@ final class Publication {
     }
 
     private void add(Field field, Function<String, @Nullable Object> reader) {
-        fields.add(field);
-        readers.add(reader);
+        columns.add(field.of(reader));
     }
 
     private void addMw(String key, String label, Map<String, Double> mw, double absent) {

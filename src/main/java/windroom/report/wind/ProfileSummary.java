@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import windroom.collect.Lists;
 import windroom.resource.Hourly;
 import windroom.resource.JoinedHours;
 import windroom.resource.Quantity;
@@ -42,8 +43,8 @@ public final class ProfileSummary {
         Table table = Table.of(
                 "months",
                 "Months",
-                Table.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(month -> Words.shortMonth(month)),
                 Field.number("records", "Records", "", 0).of(month -> months.get(month).length),
                 SeriesCharts.value("mean", "Mean", quantity).of(month -> SeriesCharts.mean(months.get(month))));
         parts.add(
@@ -82,7 +83,7 @@ public final class ProfileSummary {
         Table table = Table.of(
                 key,
                 "With " + site.name(),
-                Table.indices((joined.size() + stride - 1) / stride),
+                Lists.indices((joined.size() + stride - 1) / stride),
                 Field.text("time", "Time").of(dot -> joined.timeText(dot * stride)),
                 SeriesCharts.value("wind", "Wind speed", Quantity.WIND).of(dot -> wind[dot * stride]),
                 SeriesCharts.value("value", quantity.label, quantity).of(dot -> own[dot * stride]));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.resource.Quantity;
 import windroom.resource.Series;
 import windroom.resource.WallClock;
@@ -63,7 +64,7 @@ final class SeriesCharts {
         Table table = Table.of(
                 "series",
                 "Over time",
-                Table.indices(count),
+                Lists.indices(count),
                 Field.text("time", "Time")
                         .of(index -> clock.at(first + index * width).text()),
                 value("mean", "Mean", quantity)
@@ -120,7 +121,7 @@ final class SeriesCharts {
         Table table = Table.of(
                 "day",
                 "By hour of the day",
-                Table.indices(24),
+                Lists.indices(24),
                 Field.number("hour", "Hour of the day", "", 0).of(hour -> hour),
                 value("mean", "Mean", quantity).of(hour -> mean(hours.get(hour))));
         parts.add(
@@ -156,9 +157,9 @@ final class SeriesCharts {
         return Table.of(
                 "gaps",
                 gaps.size() > MOST_GAPS ? "Longest of " + Numbers.fixed(gaps.size(), 0) + " gaps" : "Gaps",
-                Table.indices(Math.min(MOST_GAPS, gaps.size())),
-                Field.text("from", "Last value").of(index -> series.timeText(gaps.get(index)[0])),
-                Field.text("to", "Next value").of(index -> series.timeText(gaps.get(index)[1])),
-                Field.number("hours", "Length", "h", 1).of(index -> hours.applyAsDouble(gaps.get(index))));
+                gaps.subList(0, Math.min(MOST_GAPS, gaps.size())),
+                Field.text("from", "Last value").of(gap -> series.timeText(gap[0])),
+                Field.text("to", "Next value").of(gap -> series.timeText(gap[1])),
+                Field.number("hours", "Length", "h", 1).of(hours::applyAsDouble));
     }
 }

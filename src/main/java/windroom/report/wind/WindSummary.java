@@ -1,13 +1,11 @@
 package windroom.report.wind;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import windroom.collect.Lists;
 import windroom.resource.Mast;
 import windroom.resource.Quantity;
 import windroom.resource.SensorFaults;
@@ -20,7 +18,6 @@ import windroom.result.Field;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -77,39 +74,32 @@ public final class WindSummary {
         parts.add(Table.of(
                 "faults",
                 "Stuck or iced",
-                Table.indices(Math.min(500, faults.size())),
-                Field.text("from", "From")
-                        .of(index -> speeds.timeText(faults.get(index).from())),
-                Field.text("to", "To")
-                        .of(index -> speeds.timeText(faults.get(index).to() - 1)),
-                Field.number("rows", "Rows", "", 0)
-                        .of(index -> faults.get(index).to() - faults.get(index).from()),
-                Field.text("kind", "Seems").of(index -> faults.get(index).iced() ? "iced" : "stuck"),
+                faults.subList(0, Math.min(500, faults.size())),
+                Field.text("from", "From").of(fault -> speeds.timeText(fault.from())),
+                Field.text("to", "To").of(fault -> speeds.timeText(fault.to() - 1)),
+                Field.number("rows", "Rows", "", 0).of(fault -> fault.to() - fault.from()),
+                Field.text("kind", "Seems").of(fault -> fault.iced() ? "iced" : "stuck"),
                 SeriesCharts.value("speed", "Reads", Quantity.WIND)
-                        .of(index -> mast.speeds().value(faults.get(index).from()))));
+                        .of(fault -> mast.speeds().value(fault.from()))));
         return parts.result("", Notice.ofRemarks(warnings));
     }
 
     private static Table months(WindClimate climate) {
+        IntFunction<Optional<Weibull>> fit =
+                month -> Optional.ofNullable(climate.months().get(month).weibull());
         return Table.of(
                 "months",
                 "Months",
-                Table.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(Words::shortMonth),
                 Field.number("records", "Records", "", 0)
                         .of(month -> climate.months().get(month).records()),
                 SeriesCharts.value("mean", "Mean", Quantity.WIND)
                         .of(month -> climate.months().get(month).meanMps()),
                 Field.number("k", "k", "", 2)
-                        .of(month -> Optional.ofNullable(
-                                        climate.months().get(month).weibull())
-                                .map(Weibull::shape)
-                                .orElse(null)),
+                        .of(month -> fit.apply(month).map(Weibull::shape).orElse(null)),
                 SeriesCharts.value("c", "c", Quantity.WIND)
-                        .of(month -> Optional.ofNullable(
-                                        climate.months().get(month).weibull())
-                                .map(Weibull::scaleMps)
-                                .orElse(null)));
+                        .of(month -> fit.apply(month).map(Weibull::scaleMps).orElse(null)));
     }
 
     /** Bins are centred on whole speeds, so that a record in whole metres a second fills them evenly. */
@@ -121,7 +111,7 @@ public final class WindSummary {
         Table table = Table.of(
                 "histogram",
                 "Histogram",
-                Table.indices(counts.length),
+                Lists.indices(counts.length),
                 Field.number("speed", "Wind speed", "m/s", 0).of(bin -> bin),
                 Field.number("measured", "Measured", "%", 2).of(bin -> 100 * counts[bin] / records),
                 Field.number("fit", "Weibull fit", "%", 2)
@@ -202,25 +192,14 @@ public final class WindSummary {
             return;
         }
         double percent = 100.0 / total;
-        List<Field> classes = IntStream.range(0, CLASSES)
-                .mapToObj(band -> Field.number(
-                        "class" + band,
-                        band * CLASS_MPS
-                                + (band == CLASSES - 1 ? " m/s and more" : " to " + (band + 1) * CLASS_MPS + " m/s"),
-                        "%",
-                        2))
-                .toList();
-        Table table = Table.of(
-                "rose",
-                "Directions",
-                SECTORS,
-                sector -> DoubleStream.concat(
-                                DoubleStream.of(sector * 360.0 / SECTORS),
-                                Arrays.stream(counts[sector]).mapToDouble(count -> count * percent))
-                        .mapToObj(Value::of)
-                        .toList(),
-                Stream.concat(Stream.of(Field.number("direction", "From", "°", 1)), classes.stream())
-                        .toArray(Field[]::new));
+        List<Table.Column<Integer>> classes = Lists.byIndex(CLASSES, band -> {
+            String upTo = band == CLASSES - 1 ? " m/s and more" : " to " + (band + 1) * CLASS_MPS + " m/s";
+            return Field.number("class" + band, band * CLASS_MPS + upTo, "%", 2)
+                    .of(sector -> counts[sector][band] * percent);
+        });
+        Table.Column<Integer> direction =
+                Field.number("direction", "From", "°", 1).of(sector -> sector * 360.0 / SECTORS);
+        Table table = Table.of("rose", "Directions", Lists.indices(SECTORS), Lists.joined(List.of(direction), classes));
         parts.add(
                 table,
                 ChartSpec.of(
@@ -230,6 +209,6 @@ public final class WindSummary {
                         table,
                         "direction",
                         "Share",
-                        classes.stream().map(Field::key).toArray(String[]::new)));
+                        classes.stream().map(band -> band.field().key()).toArray(String[]::new)));
     }
 }

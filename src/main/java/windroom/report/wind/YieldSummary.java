@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.report.look.Palette;
 import windroom.resource.Hourly;
@@ -71,8 +72,8 @@ public final class YieldSummary {
         Table months = Table.of(
                 "site-months",
                 "Months",
-                Table.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(month -> Words.shortMonth(month)),
                 SeriesCharts.value("mean", "Mean", Quantity.WIND)
                         .of(month -> site.months().get(month).meanMps()),
                 Field.number("k", "k", "", 2)
@@ -105,38 +106,26 @@ public final class YieldSummary {
     }
 
     private static Table yields(List<WindSite> sites, List<Turbine> turbines, double lossPercent) {
+        record Pair(WindSite site, Turbine type, double gross) {}
+        List<Pair> pairs = new ArrayList<>();
+        sites.forEach(site ->
+                turbines.forEach(type -> pairs.add(new Pair(site, type, Scenarios.capacityFactor(site, type)))));
+        double kept = 1 - lossPercent / 100;
         return Table.of(
                 "yield",
                 "Yield",
-                Table.indices(sites.size() * turbines.size()),
-                Field.text("turbine", "Turbine").of(index -> (turbines.get(index % turbines.size())).name()),
-                Field.text("site", "Site").of(index -> (sites.get(index / turbines.size())).name()),
+                pairs,
+                Field.text("turbine", "Turbine").of(pair -> pair.type.name()),
+                Field.text("site", "Site").of(pair -> pair.site.name()),
                 SeriesCharts.value("hub", "At hub", Quantity.WIND)
-                        .of(index -> (sites.get(index / turbines.size())).meanMps()
-                                * (sites.get(index / turbines.size()))
-                                        .shear()
-                                        .factor(
-                                                (sites.get(index / turbines.size())).heightM(),
-                                                (turbines.get(index % turbines.size())).hubHeightM())),
-                Field.number("density", "Air", "kg/m³", 3)
-                        .of(index -> (sites.get(index / turbines.size())).airDensityKgM3()),
-                Field.number("gross", "Capacity factor", "%", 1)
-                        .of(index -> 100
-                                * Scenarios.capacityFactor(
-                                        (sites.get(index / turbines.size())), (turbines.get(index % turbines.size())))),
+                        .of(pair -> pair.site.meanMps()
+                                * pair.site.shear().factor(pair.site.heightM(), pair.type.hubHeightM())),
+                Field.number("density", "Air", "kg/m³", 3).of(pair -> pair.site.airDensityKgM3()),
+                Field.number("gross", "Capacity factor", "%", 1).of(pair -> 100 * pair.gross),
                 Field.number("net", "After " + Numbers.brief(lossPercent) + " % losses", "%", 1)
-                        .of(index -> 100
-                                * (Scenarios.capacityFactor(
-                                                (sites.get(index / turbines.size())),
-                                                (turbines.get(index % turbines.size())))
-                                        * (1 - lossPercent / 100))),
+                        .of(pair -> 100 * pair.gross * kept),
                 Field.number("mwh", "One turbine", "MWh/year", 0)
-                        .of(index -> (Scenarios.capacityFactor(
-                                                (sites.get(index / turbines.size())),
-                                                (turbines.get(index % turbines.size())))
-                                        * (1 - lossPercent / 100))
-                                * (turbines.get(index % turbines.size())).ratedMw()
-                                * Finance.HOURS_PER_YEAR));
+                        .of(pair -> pair.gross * kept * pair.type.ratedMw() * Finance.HOURS_PER_YEAR));
     }
 
     private static Table curve(String key, List<Turbine> turbines, ToDoubleFunction<Turbine> full, String unit) {

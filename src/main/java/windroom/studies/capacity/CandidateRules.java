@@ -1,11 +1,15 @@
 package windroom.studies.capacity;
 
+import static java.util.stream.Collectors.joining;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.equipment.WindMachine;
 import windroom.input.Require;
 import windroom.stored.Key;
+import windroom.text.Numbers;
 
 /**
  * What holds at one candidate bus in place of the study's own settings.
@@ -32,5 +36,15 @@ public record CandidateRules(
         if (mostMw != null) {
             Require.positive("", "the size limit", mostMw);
         }
+    }
+
+    String describe() {
+        return Stream.of(
+                        String.join(", ", turbines),
+                        machine == null ? "" : machine.describe(),
+                        connectionCost == null ? "" : "connection costs " + Numbers.fixed(connectionCost, 0),
+                        mostMw == null ? "" : "at most " + Numbers.plain(mostMw) + " MW")
+                .filter(part -> !part.isEmpty())
+                .collect(joining("; "));
     }
 }

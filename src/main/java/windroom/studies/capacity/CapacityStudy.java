@@ -1,17 +1,16 @@
 package windroom.studies.capacity;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.engine.Common;
 import windroom.engine.DeclaredStudy;
@@ -105,17 +104,15 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
     /** With the what-ifs. */
     private StudyInputs adjusted(StudyInputs inputs) {
         List<String> changed = get(PlanTerm.CHANGED_TYPES);
-        return inputs.withTurbines(inputs.turbines().stream()
-                        .map(type -> changed.isEmpty() || changed.contains(type.name())
-                                ? type.withCapitalPerMw(type.capitalPerMw()
-                                                * (1 + settings().share(PlanTerm.CAPITAL_CHANGE)))
-                                        .withUpkeepPerMwYear(type.upkeepPerMwYear()
-                                                * (1 + settings().share(PlanTerm.UPKEEP_CHANGE)))
-                                : type)
-                        .toList())
-                .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.times(1 + settings().share(PlanTerm.WIND_CHANGE)))
-                        .toList());
+        double capital = 1 + settings().share(PlanTerm.CAPITAL_CHANGE);
+        double upkeep = 1 + settings().share(PlanTerm.UPKEEP_CHANGE);
+        return inputs.withWindTimes(1 + settings().share(PlanTerm.WIND_CHANGE))
+                .withTurbines(Lists.map(
+                        inputs.turbines(),
+                        type -> changed.isEmpty() || changed.contains(type.name())
+                                ? type.withCapitalPerMw(type.capitalPerMw() * capital)
+                                        .withUpkeepPerMwYear(type.upkeepPerMwYear() * upkeep)
+                                : type));
     }
 
     /** The limits that this plan works within: the same dispatch, machine and reserve, and its own loads if it has any. */
@@ -202,21 +199,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                                         : "other generators at their set points"))
                 .put("Machine", machine().describe());
         get(PlanTerm.RULES_BY_BUS)
-                .forEach((bus, rules) -> into.put(
-                        "At " + into.names.busLabel(bus),
-                        Stream.of(
-                                        String.join(", ", rules.turbines()),
-                                        Optional.ofNullable(rules.machine())
-                                                .map(WindMachine::describe)
-                                                .orElse(""),
-                                        Optional.ofNullable(rules.connectionCost())
-                                                .map(cost -> "connection costs " + Numbers.fixed(cost, 0))
-                                                .orElse(""),
-                                        Optional.ofNullable(rules.mostMw())
-                                                .map(mw -> "at most " + Numbers.plain(mw) + " MW")
-                                                .orElse(""))
-                                .filter(part -> !part.isEmpty())
-                                .collect(joining("; "))));
+                .forEach((bus, rules) -> into.put("At " + into.names.busLabel(bus), rules.describe()));
     }
 
     /** Only the paper's search, and hours that are drawn from fits, use the seed. */
@@ -287,21 +270,19 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         PlanYears years = PlanYears.of(problem, get(PlanTerm.BINNING));
         if (IntStream.range(0, years.full().periods().states.size())
                 .noneMatch(state -> years.full().dispatcher().idle(state).isSolved())) {
-            return PlanReport.impossible(
-                    problem,
-                    "No hour can be run even without wind. In the first, " + PlanWarnings.trouble(years.full(), 0)
-                            + (redispatches(problem.inputs.network())
-                                    ? " Ease those limits in the planning rules"
-                                            + (get(PlanTerm.RESERVE) > 0 ? ", lower the reserve" : "")
-                                            + ", or keep the other generators at their set points."
-                                    : " A power flow study shows where it fails."));
+            String remedy = redispatches(problem.inputs.network())
+                    ? " Ease those limits in the planning rules"
+                            + (get(PlanTerm.RESERVE) > 0 ? ", lower the reserve" : "")
+                            + ", or keep the other generators at their set points."
+                    : " A power flow study shows where it fails.";
+            return PlanReport.impossible(problem, "No hour can be run even without wind.")
+                    .withReasons("In the first, " + PlanWarnings.trouble(years.full(), 0) + remedy);
         }
-        boolean swarms =
-                get(PlanTerm.SEARCH) != PlanSearch.DIRECT && get(Common.ADOPTED).isEmpty();
+        boolean swarms = get(PlanTerm.SEARCH) != PlanSearch.DIRECT && adopted().isEmpty();
         Progress first = swarms ? progress.part(0, 0.2) : progress;
         var direct = new DirectSearch(problem, years, first.part(0, 0.35));
         PlanValue found = direct.search(first.part(0.35, 0.6));
-        if (!swarms && get(Common.ADOPTED).isEmpty()) {
+        if (!swarms && adopted().isEmpty()) {
             Result rough = new PlanReport(direct, found, found).preview(progress);
             if (!replays) {
                 return rough;
@@ -310,13 +291,13 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         }
         PlanValue best = direct.replayed(found, first.part(0.6, 0.9));
         if (!swarms) {
-            PlanValue plan = get(Common.ADOPTED)
+            PlanValue plan = adopted()
                     .map(own -> direct.valuer.replay(problem.farmsOf(own), progress.quiet()))
                     .orElse(best);
             return new PlanReport(direct, plan, best)
                     .result(
                             new ResultParts(),
-                            get(Common.ADOPTED).isEmpty() && direct.isExact() ? (Double) 0.0 : null,
+                            adopted().isEmpty() && direct.isExact() ? (Double) 0.0 : null,
                             progress.part(0.9, 1));
         }
         SwarmSearch.Outcome swarm = new SwarmSearch(direct, seed, progress.part(0.2, 0.4))
@@ -361,11 +342,16 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         return Focus.on(
                 "How many turbines of which type, at which "
                         + (candidates().isEmpty() ? "buses" : "of the candidate buses") + ", earn the most?",
-                get(Common.ADOPTED).isPresent() ? "capital-front" : candidates().isEmpty() ? BUSES : "options",
+                adopted().isPresent() ? "capital-front" : candidates().isEmpty() ? BUSES : "options",
                 "netBenefit",
                 "installedMw",
                 "energyGwh",
                 "curtailedPercent",
                 "irr");
+    }
+
+    @Override
+    public Set<String> figuresOfReturn() {
+        return Set.of("npv", "irr");
     }
 }

@@ -161,9 +161,9 @@ final class PlanAlternatives {
                                 .mapToInt(PlannedFarm::count)
                                 .sum()),
                 Field.number("installedMw", "Installed", "MW", 1).of(value -> Numbers.tidy(value.installedMw())),
-                Field.number("capital", "Capital", currency, 0)
+                Field.money("capital", "Capital", currency)
                         .of(value -> value.cash().capital()),
-                Field.number("netBenefit", "Net benefit", currency + "/year", 0).of(value -> value.netBenefit()),
+                Field.moneyPerYear("netBenefit", "Net benefit", currency).of(value -> value.netBenefit()),
                 Field.number("curtailedPercent", "Curtailed", "%", 2).of(value -> value.curtailedPercent()),
                 Field.number("irr", "IRR", "%", 1).of(value -> value.cash().internalRatePercent()));
     }

@@ -2,8 +2,10 @@ package windroom.studies.capacity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.economics.YieldSpread;
@@ -13,7 +15,6 @@ import windroom.result.ChartSpec;
 import windroom.result.Field;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.text.Numbers;
 
 /** A plan as a developer sees it: its yield with its uncertainty, and its cash year by year. */
@@ -36,24 +37,6 @@ final class PlanInvestment {
         YieldSpread spread = spread();
         int years = problem.finance.years();
         double gwh = best.total().deliveredMwh() / 1000;
-        BiFunction<String, Integer, List<Value>> row = (name, span) -> {
-            double share = span == 0 ? 1 : spread.p90Share(span);
-            CashFlow cash = best.cash()
-                    .yearly(CashFlow.Part.SALES, (share - 1) * best.total().sales());
-            return Table.row(
-                    name,
-                    share * gwh,
-                    span == 0 ? null : 100 * spread.total(span),
-                    span == 1 && years > 1 ? null : cash.netPresentValue(),
-                    span == 1 && years > 1 ? null : cash.internalRatePercent(),
-                    span == 0
-                            ? "As likely to be passed as not"
-                            : "Record of " + Numbers.brief(spread.recordYears())
-                                    + (spread.recordYears() == 1 ? " year " : " years ")
-                                    + Numbers.fixed(100 * spread.ofRecord(), 1) + " %, weather "
-                                    + Numbers.fixed(100 * spread.ofYears(span), 1) + " %, other "
-                                    + Numbers.brief(100 * spread.other()) + " %");
-        };
         Table cash = cashByYear();
         parts.add(
                         Field.number("p90Gwh", "Energy at P90, over the term", "GWh/year", 2)
@@ -64,20 +47,7 @@ final class PlanInvestment {
                         Field.number("p90Mwh", "P90", "MWh/year", 0)
                                 .forScriptsOnly()
                                 .is(1000 * gwh * spread.p90Share(years)))
-                .add(new Table(
-                        "yield",
-                        "P50 and P90",
-                        List.of(
-                                Field.text("level", "Yield"),
-                                Field.number("gwh", "Energy", "GWh/year", 2),
-                                Field.number("spread", "Uncertainty", "%", 1),
-                                Field.number("npv", "Net present value", currency, 0),
-                                Field.number("irr", "Internal rate of return", "%", 1),
-                                Field.text("basis", "Basis")),
-                        List.of(
-                                row.apply("P50", 0),
-                                row.apply("P90, mean of " + years + " years", years),
-                                row.apply("P90, any one year", 1))))
+                .add(yields(spread, gwh))
                 .add(
                         cash,
                         ChartSpec.of(
@@ -90,6 +60,46 @@ final class PlanInvestment {
                                 "cash",
                                 "cumulative",
                                 "presentValue"));
+    }
+
+    private Table yields(YieldSpread spread, double gwh) {
+        // The span is in years, and 0 for the P50.
+        record Level(String name, int span) {}
+        int years = problem.finance.years();
+        ToDoubleFunction<Level> share = level -> level.span == 0 ? 1 : spread.p90Share(level.span);
+        Function<Level, Optional<CashFlow>> cash = level -> level.span == 1 && years > 1
+                ? Optional.empty()
+                : Optional.of(best.cash()
+                        .yearly(
+                                CashFlow.Part.SALES,
+                                (share.applyAsDouble(level) - 1) * best.total().sales()));
+        return Table.of(
+                "yield",
+                "P50 and P90",
+                List.of(
+                        new Level("P50", 0),
+                        new Level("P90, mean of " + years + " years", years),
+                        new Level("P90, any one year", 1)),
+                Field.text("level", "Yield").of(Level::name),
+                Field.number("gwh", "Energy", "GWh/year", 2).of(level -> share.applyAsDouble(level) * gwh),
+                Field.number("spread", "Uncertainty", "%", 1)
+                        .of(level -> level.span == 0 ? null : 100 * spread.total(level.span)),
+                money("npv", "Net present value")
+                        .of(level ->
+                                cash.apply(level).map(CashFlow::netPresentValue).orElse(null)),
+                Field.number("irr", "Internal rate of return", "%", 1)
+                        .of(level -> cash.apply(level)
+                                .map(CashFlow::internalRatePercent)
+                                .orElse(null)),
+                Field.text("basis", "Basis")
+                        .of(level -> level.span == 0 ? "As likely to be passed as not" : basis(spread, level.span)));
+    }
+
+    private static String basis(YieldSpread spread, int years) {
+        return "Record of " + Numbers.brief(spread.recordYears()) + (spread.recordYears() == 1 ? " year " : " years ")
+                + Numbers.fixed(100 * spread.ofRecord(), 1) + " %, weather "
+                + Numbers.fixed(100 * spread.ofYears(years), 1) + " %, other " + Numbers.brief(100 * spread.other())
+                + " %";
     }
 
     /** The shortest record counts, and a site without one counts as one year. The elasticity is that before curtailment. */
@@ -119,7 +129,7 @@ final class PlanInvestment {
         return Table.of(
                 "cash-flow",
                 "Cash flow by year",
-                Table.indices(problem.finance.years() + 1),
+                Lists.indices(problem.finance.years() + 1),
                 Field.number("year", "Year", "", 0).of(year -> year),
                 money("capital", "Capital")
                         .of(year -> cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION)
@@ -135,6 +145,6 @@ final class PlanInvestment {
     }
 
     private Field money(String key, String label) {
-        return Field.number(key, label, currency, 0);
+        return Field.money(key, label, currency);
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.grid.equipment.Range;
 import windroom.resource.Year;
@@ -97,56 +98,41 @@ final class PlanOperation {
                                 "unitsMvar"));
     }
 
-    private static String monthName(int month) {
-        return Words.month(month).substring(0, 3);
-    }
-
     private Table months() {
+        ToDoubleFunction<EnergyAccount.Period> idleLossesMw =
+                period -> run.dispatcher().idle(period.state()).lossesMw();
         return Table.of(
                 "months",
                 "Months",
-                Year.MONTHS,
-                month -> {
-                    List<EnergyAccount.Period> own = byMonth.getOrDefault(month, List.of());
-                    double loadPercent = 100
-                            * IntStream.range(0, problem.year.months.length)
-                                    .filter(hour -> problem.year.months[hour] == month)
-                                    .mapToDouble(
-                                            hour -> problem.year.hours.get(hour).loadShare())
-                                    .average()
-                                    .orElse(Double.NaN);
-                    double idleLossesMwh = mwh(
-                            own, period -> run.dispatcher().idle(period.state()).lossesMw());
-                    return own.isEmpty()
-                            ? Table.row(monthName(month), loadPercent, null, null, null, null, null, "left out")
-                            : Table.row(
-                                    monthName(month),
-                                    loadPercent,
-                                    mwh(own, EnergyAccount.Period::availableMw) / 1000,
-                                    mwh(own, period -> period.delivery().totalMw()) / 1000,
-                                    mwh(own, EnergyAccount.Period::curtailedMw) / 1000,
-                                    (idleLossesMwh
-                                                    + mwh(
-                                                            own,
-                                                            period -> period.delivery()
-                                                                    .balance()
-                                                                    .addedLossesMw()))
-                                            / 1000,
-                                    idleLossesMwh / 1000,
-                                    mainLimit(own).orElse("nothing"));
-                },
-                Field.text("month", "Month"),
-                Field.number("loadPercent", "Load", "%", 0),
-                energy("availableGwh", "Available"),
-                energy("deliveredGwh", "Delivered"),
-                energy("curtailedGwh", "Curtailed"),
-                energy("lossesGwh", "Network losses"),
-                energy("noWindLossesGwh", "Losses without wind"),
-                Field.text("limit", "Curtailed by"));
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(Words::shortMonth),
+                Field.number("loadPercent", "Load", "%", 0).of(month -> 100 * loadShare(month)),
+                energy("availableGwh", "Available", EnergyAccount.Period::availableMw),
+                energy("deliveredGwh", "Delivered", period -> period.delivery().totalMw()),
+                energy("curtailedGwh", "Curtailed", EnergyAccount.Period::curtailedMw),
+                energy(
+                        "lossesGwh",
+                        "Network losses",
+                        period -> idleLossesMw.applyAsDouble(period)
+                                + period.delivery().balance().addedLossesMw()),
+                energy("noWindLossesGwh", "Losses without wind", idleLossesMw),
+                Field.text("limit", "Curtailed by")
+                        .of(month -> byMonth.containsKey(month)
+                                ? mainLimit(byMonth.get(month)).orElse("nothing")
+                                : "left out"));
     }
 
-    private static Field energy(String key, String label) {
-        return Field.number(key, label, "GWh", 3);
+    private double loadShare(int month) {
+        return IntStream.range(0, problem.year.months.length)
+                .filter(hour -> problem.year.months[hour] == month)
+                .mapToDouble(hour -> problem.year.hours.get(hour).loadShare())
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private Table.Column<Integer> energy(String key, String label, ToDoubleFunction<EnergyAccount.Period> mw) {
+        return Field.number(key, label, "GWh", 3)
+                .of(month -> byMonth.containsKey(month) ? mwh(byMonth.get(month), mw) / 1000 : null);
     }
 
     /** Of a large network, the buses whose voltage moves most. */
@@ -171,26 +157,14 @@ final class PlanOperation {
         return Table.of(
                 "voltages",
                 shown.size() < buses.size() ? "Voltages that move most" : "Voltages",
-                shown.size(),
-                row -> {
-                    Bus bus = shown.get(row);
-                    return Table.row(
-                            bus.id(),
-                            range.apply(bus).max(),
-                            range.apply(bus).min(),
-                            idlePu.stream()
-                                    .mapToDouble(pu -> pu[problem.grid.node(bus.id())])
-                                    .average()
-                                    .orElseThrow(),
-                            bus.voltagePu().min(),
-                            bus.voltagePu().max());
-                },
-                Field.bus("bus", "Bus"),
-                voltage("highest", "Highest"),
-                voltage("lowest", "Lowest"),
-                voltage("withoutWind", "Mean without wind"),
-                voltage("min", "Lower limit"),
-                voltage("max", "Upper limit"));
+                shown,
+                Field.bus("bus", "Bus").of(Bus::id),
+                voltage("highest", "Highest").of(bus -> range.apply(bus).max()),
+                voltage("lowest", "Lowest").of(bus -> range.apply(bus).min()),
+                voltage("withoutWind", "Mean without wind")
+                        .of(bus -> Lists.mean(idlePu, pu -> pu[problem.grid.node(bus.id())])),
+                voltage("min", "Lower limit").of(bus -> bus.voltagePu().min()),
+                voltage("max", "Upper limit").of(bus -> bus.voltagePu().max()));
     }
 
     private static Field voltage(String key, String label) {
@@ -198,35 +172,31 @@ final class PlanOperation {
     }
 
     private Table scenarios() {
-        return new Table(
+        return Table.of(
                 "scenarios",
                 "Scenarios",
-                List.of(
-                        Field.text("month", "Month"),
-                        Field.number("hours", "Hours", "", 1),
-                        Field.number("availableMw", "Available", "MW", 2),
-                        Field.number("takenMw", "Wind taken", "MW", 2),
-                        Field.number("windMvar", "Wind farms", "Mvar", 2),
-                        Field.number("unitsMvar", "Other generators", "Mvar", 2),
-                        Field.text("limit", "Curtailed by")),
-                byMonth.values().stream()
-                        .flatMap(this::bySteps)
-                        .map(step -> {
-                            double hours = mwh(step, any -> 1);
-                            Function<ToDoubleFunction<EnergyAccount.Period>, Double> mean =
-                                    value -> rounded(mwh(step, value) / hours);
-                            return Table.row(
-                                    monthName(step.get(0).month()),
-                                    rounded(hours),
-                                    mean.apply(EnergyAccount.Period::availableMw),
-                                    mean.apply(period -> period.delivery().totalMw()),
-                                    mean.apply(period ->
-                                            period.delivery().balance().sitesMvar()),
-                                    mean.apply(period ->
-                                            period.delivery().balance().unitsMvar()),
-                                    mainLimit(step).orElse(""));
-                        })
-                        .toList());
+                byMonth.values().stream().flatMap(this::bySteps).toList(),
+                Field.text("month", "Month")
+                        .of(step -> Words.shortMonth(step.get(0).month())),
+                Field.number("hours", "Hours", "", 1).of(step -> rounded(mwh(step, any -> 1))),
+                mean("availableMw", "Available", "MW", EnergyAccount.Period::availableMw),
+                mean("takenMw", "Wind taken", "MW", period -> period.delivery().totalMw()),
+                mean(
+                        "windMvar",
+                        "Wind farms",
+                        "Mvar",
+                        period -> period.delivery().balance().sitesMvar()),
+                mean(
+                        "unitsMvar",
+                        "Other generators",
+                        "Mvar",
+                        period -> period.delivery().balance().unitsMvar()),
+                Field.text("limit", "Curtailed by").of(step -> mainLimit(step).orElse("")));
+    }
+
+    private static Table.Column<List<EnergyAccount.Period>> mean(
+            String key, String label, String unit, ToDoubleFunction<EnergyAccount.Period> value) {
+        return Field.number(key, label, unit, 2).of(step -> rounded(mwh(step, value) / mwh(step, any -> 1)));
     }
 
     /** From the strongest wind down. */

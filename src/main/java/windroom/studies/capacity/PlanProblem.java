@@ -144,9 +144,7 @@ final class PlanProblem {
                 .yearly(
                         CashFlow.Part.SALES,
                         yields.stream().mapToDouble(Yield::sales).sum());
-        double shortfall = study.get(PlanTerm.HURDLE).orElse(0.0) > finance.interestPercent()
-                ? cash.netPresentValueAt(study.get(PlanTerm.HURDLE).orElse(0.0))
-                : 0;
+        double shortfall = hasHurdle() ? cash.netPresentValueAt(hurdlePercent()) : 0;
         return new PlanValue(
                 plan,
                 yields,
@@ -156,6 +154,15 @@ final class PlanProblem {
                                 * sites.stream().mapToDouble(Site::installedMw).sum()
                         : shortfall < 0 ? shortfall : cash.perYear(),
                 account);
+    }
+
+    double hurdlePercent() {
+        return study.get(PlanTerm.HURDLE).orElse(0.0);
+    }
+
+    /** One that is no higher than the discount rate asks for nothing. */
+    boolean hasHurdle() {
+        return hurdlePercent() > finance.interestPercent();
     }
 
     /** By the size limits and the fault levels, which a lone farm keeps by its count. */

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windroom.economics.CashFlow;
-import windroom.engine.Common;
 import windroom.operation.firm.FarmInfeed;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
@@ -24,6 +23,7 @@ import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.solver.Lazy;
 import windroom.solver.Limit;
+import windroom.solver.opf.DispatchCheck;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.year.EnergyAccount;
@@ -56,19 +56,17 @@ final class PlanReport {
         problem = search.problem;
         tables = new PlanTables(problem);
         currency = problem.inputs.currency();
-        adopted = problem.study.get(Common.ADOPTED).isPresent();
+        adopted = problem.study.adopted().isPresent();
         pays = adopted || plan.merit() > 0;
     }
 
     static Result impossible(PlanProblem problem, String why) {
         var tables = new PlanTables(problem);
-        return new Result(
-                false,
-                why,
-                keyFigures(problem, null, null, false),
-                List.of(tables.sites(Optional.empty()), tables.options(List.of(), any -> "")),
-                List.of(),
-                problem.year.warnings);
+        return new ResultParts()
+                .add(keyFigures(problem, null, null, false))
+                .add(tables.sites(Optional.empty()))
+                .add(tables.options(List.of(), any -> ""))
+                .unsolved(why, problem.year.warnings);
     }
 
     private static List<Figure> keyFigures(
@@ -84,7 +82,7 @@ final class PlanReport {
 
     /** What arithmetic alone can tell, to be shown while the replay runs. */
     Result preview(Progress progress) {
-        return answer(new ResultParts(), null, false, progress).result(headline() + scope() + curtailment(), List.of());
+        return answer(new ResultParts(), null, false, progress).result(verdict(), scope() + curtailment(), List.of());
     }
 
     private ResultParts answer(ResultParts parts, @Nullable Double gap, boolean verified, Progress progress) {
@@ -94,7 +92,8 @@ final class PlanReport {
                 .distinct()
                 .toList();
         List<Limit> limits = progress.quiet().inParallel("", curtailed, search.valuer::limitAt);
-        Function<PlanValue, String> limit = value -> curtailedMostBy(value)
+        Function<PlanValue, String> limit = value -> Optional.ofNullable(value.account())
+                .flatMap(EnergyAccount::mainLimit)
                 .or(() -> Optional.of(curtailed.indexOf(value.bus()))
                         .filter(index -> index >= 0)
                         .map(limits::get))
@@ -166,27 +165,14 @@ final class PlanReport {
         Optional<PlanValue> freer = search.withFreeQ(plan, progress.quiet());
         if (pays) {
             Table money = tables.money(plan);
-            Limit worst = account.check().worstLimit();
+            DispatchCheck check = account.check();
+            String violation = check.worstLimit() == null || check.worstExcess() < 1e-6
+                    ? "below 0.0001 %"
+                    : Numbers.brief(100 * check.worstExcess()) + " % of "
+                            + check.worstLimit().text();
             parts.add(
-                            Field.text("worstViolation", "Worst violation")
-                                    .is(
-                                            worst == null || account.check().worstExcess() < 1e-6
-                                                    ? "below 0.0001 %"
-                                                    : Numbers.brief(100
-                                                                    * account.check()
-                                                                            .worstExcess()) + " % of " + worst.text()),
-                            Field.text("replayed", "Replayed on")
-                                    .is(Words.count(account.periods.size(), "period", "periods")
-                                            + (run.periods().isInScenarios()
-                                                    ? " of the monthly fits"
-                                                    : account.periods.size()
-                                                                    < problem.year.hours.size()
-                                                                            - account.unsolved()
-                                                                                    .count()
-                                                            ? ", merged from "
-                                                                    + Words.count(
-                                                                            problem.year.hours.size(), "hour", "hours")
-                                                            : " of one hour")))
+                            Field.text("worstViolation", "Worst violation").is(violation),
+                            Field.text("replayed", "Replayed on").is(replayedOn(run, account)))
                     .add(
                             money,
                             ChartSpec.of(
@@ -208,40 +194,38 @@ final class PlanReport {
                                             Site::bus,
                                             site -> FarmInfeed.USUAL.source(site.machine(), site.installedMw())))));
         }
-        freer.ifPresent(value ->
-                parts.add(Field.number("freeQBenefit", "With a free choice of Q", currency + "/year", 0)
-                        .published()
-                        .is(Math.max(0, Math.max(value.netBenefit(), pays ? plan.netBenefit() : 0)))));
+        freer.ifPresent(value -> parts.add(Field.moneyPerYear("freeQBenefit", "With a free choice of Q", currency)
+                .published()
+                .is(Math.max(0, Math.max(value.netBenefit(), pays ? plan.netBenefit() : 0)))));
         return parts.result(
-                headline()
-                        + scope()
+                verdict(),
+                scope()
                         + wider(progress)
                         + curtailment()
                         + freer.map(this::freerLaw).orElse(""),
                 new PlanWarnings(search).of(plan.plan(), account));
     }
 
-    private List<Figure> otherBinning(YearRun run, Progress progress) {
-        boolean fine = problem.study.get(PlanTerm.BINNING) == Binning.FINE;
-        return !run.periods().isInScenarios()
-                ? List.of()
-                : List.of(Field.number(
-                                "otherBinning",
-                                fine ? "With Xie and Lu's few scenarios" : "With fine scenarios",
-                                currency + "/year",
-                                0)
-                        .is(new Valuer(
-                                        problem,
-                                        PlanYears.of(problem, fine ? Binning.PAPER : Binning.FINE),
-                                        progress.quiet())
-                                .value(plan.plan(), progress.quiet())
-                                .netBenefit()));
+    private String replayedOn(YearRun run, EnergyAccount account) {
+        String periods = Words.count(account.periods.size(), "period", "periods");
+        int hours = problem.year.hours.size();
+        if (run.periods().isInScenarios()) {
+            return periods + " of the monthly fits";
+        }
+        return account.periods.size() < hours - account.unsolved().count()
+                ? periods + ", merged from " + Words.count(hours, "hour", "hours")
+                : periods + " of one hour";
     }
 
-    private static Optional<Limit> curtailedMostBy(PlanValue value) {
-        return Optional.ofNullable(value.account())
-                .flatMap(account -> account.byLimit().stream().findFirst())
-                .map(EnergyAccount.Loss::limit);
+    private List<Figure> otherBinning(YearRun run, Progress progress) {
+        boolean fine = problem.study.get(PlanTerm.BINNING) == Binning.FINE;
+        if (!run.periods().isInScenarios()) {
+            return List.of();
+        }
+        var valuer = new Valuer(problem, PlanYears.of(problem, fine ? Binning.PAPER : Binning.FINE), progress.quiet());
+        String label = fine ? "With Xie and Lu's few scenarios" : "With fine scenarios";
+        return List.of(Field.moneyPerYear("otherBinning", label, currency)
+                .is(valuer.value(plan.plan(), progress.quiet()).netBenefit()));
     }
 
     private String money(double amount) {
@@ -256,7 +240,7 @@ final class PlanReport {
                         .toList());
     }
 
-    private String headline() {
+    private String verdict() {
         if (adopted) {
             return "Adopted plan: " + described() + (plan.netBenefit() < 0 ? ", losing " : ", earning ")
                     + money(Math.abs(plan.netBenefit())) + " a year.";
@@ -265,16 +249,12 @@ final class PlanReport {
             return "Best found: " + described() + ", earning " + money(plan.netBenefit()) + " a year.";
         }
         return missesOnlyTheHurdle()
-                ? "No plan reaches the hurdle rate of "
-                        + Numbers.plain(problem.study.get(PlanTerm.HURDLE).orElse(0.0))
-                        + " %. The nearest, " + problem.describe(nearest.get().plan()) + ", has an IRR of "
-                        + Numbers.fixed(nearest.get().cash().internalRatePercent(), 1) + " %."
-                : "No plan pays. The least bad, " + described() + ", loses " + money(-plan.netBenefit()) + " a year.";
+                ? "No plan reaches the hurdle rate of " + Numbers.plain(problem.hurdlePercent()) + " %."
+                : "No plan pays.";
     }
 
     private boolean missesOnlyTheHurdle() {
-        return problem.study.get(PlanTerm.HURDLE).orElse(0.0) > problem.finance.interestPercent()
-                && nearest.get().netBenefit() > 0;
+        return problem.hasHurdle() && nearest.get().netBenefit() > 0;
     }
 
     /** What the best was chosen among. */
@@ -284,16 +264,10 @@ final class PlanReport {
         }
         if (!pays) {
             return missesOnlyTheHurdle()
-                    ? ""
-                    : Stream.concat(Stream.of(plan), search.options.stream())
-                            .filter(option -> option.total().deliveredMwh() > 0)
-                            .min(Comparator.comparingDouble(PlanValue::costPerMwh))
-                            .map(cheapest -> " " + problem.describe(cheapest.plan()) + " would break even at "
-                                    + Numbers.fixed(Math.ceil(10 * cheapest.costPerMwh()) / 10, 1) + " " + currency
-                                    + "/MWh, against a price of "
-                                    + Numbers.brief(cheapest.total().sales()
-                                            / cheapest.total().deliveredMwh()) + ".")
-                            .orElse(" The network takes no wind at the candidates.");
+                    ? "The nearest, " + problem.describe(nearest.get().plan()) + ", has an IRR of "
+                            + Numbers.fixed(nearest.get().cash().internalRatePercent(), 1) + " %."
+                    : "The least bad, " + described() + ", loses " + money(-plan.netBenefit()) + " a year."
+                            + breakEven();
         }
         int count = problem.candidates.size();
         int sites = Math.min(problem.study.get(PlanTerm.MOST_SITES), count);
@@ -304,12 +278,23 @@ final class PlanReport {
                                 + (problem.study.candidates().isEmpty()
                                         ? "the " + count + " buses"
                                         : count + " candidates"))
-                + (problem.study.get(PlanTerm.HURDLE).orElse(0.0) > problem.finance.interestPercent()
-                        ? ", among those with an IRR of "
-                                + Numbers.plain(
-                                        problem.study.get(PlanTerm.HURDLE).orElse(0.0)) + " % or more"
+                + (problem.hasHurdle()
+                        ? ", among those with an IRR of " + Numbers.plain(problem.hurdlePercent()) + " % or more"
                         : "")
                 + (problem.study.get(PlanTerm.MIX_TYPES) ? "." : ", with one type in a farm.");
+    }
+
+    private String breakEven() {
+        return Stream.concat(Stream.of(plan), search.options.stream())
+                .filter(option -> option.total().deliveredMwh() > 0)
+                .min(Comparator.comparingDouble(PlanValue::costPerMwh))
+                .map(cheapest -> {
+                    double price = cheapest.total().sales() / cheapest.total().deliveredMwh();
+                    return " " + problem.describe(cheapest.plan()) + " would break even at "
+                            + Numbers.fixed(Math.ceil(10 * cheapest.costPerMwh()) / 10, 1) + " " + currency
+                            + "/MWh, against a price of " + Numbers.brief(price) + ".";
+                })
+                .orElse(" The network takes no wind at the candidates.");
     }
 
     private String wider(Progress progress) {
@@ -345,10 +330,8 @@ final class PlanReport {
                 Field.number("curtailedPercent", "Curtailed", "%", 2)
                         .published()
                         .is(plan.curtailedPercent()),
-                Field.number("capital", "Capital", currency, 0).is(cash.capital()),
-                Field.number("npv", "Net present value", currency, 0)
-                        .published()
-                        .is(cash.netPresentValue()),
+                Field.money("capital", "Capital", currency).is(cash.capital()),
+                Field.money("npv", "Net present value", currency).published().is(cash.netPresentValue()),
                 Field.number("irr", "Internal rate of return", "%", 1)
                         .published()
                         .is(cash.internalRatePercent()),

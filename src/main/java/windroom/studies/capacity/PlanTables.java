@@ -5,75 +5,63 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.result.Field;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
+import windroom.year.Yield;
 
 /** The tables of farms that a plan's result and its preview share. */
 record PlanTables(PlanProblem problem) {
     Field benefit() {
-        return Field.number("netBenefit", "Net benefit", problem.inputs.currency() + "/year", 0)
+        return Field.moneyPerYear("netBenefit", "Net benefit", problem.inputs.currency())
                 .published();
     }
 
-    private static Stream<Field> farmFields() {
-        return Stream.of(
-                Field.bus("bus", "Bus").published(),
-                Field.text("turbine", "Turbine").published(),
-                Field.number("count", "Count", "", 0).published(),
-                Field.number("installedMw", "Installed", "MW", 2).published(),
-                Field.number("averageMw", "Average", "MW", 3).published());
+    /** One farm of a valued plan. */
+    private record Row(PlanValue value, PlannedFarm farm, Yield energy) {}
+
+    private static Stream<Row> rows(PlanValue value) {
+        return IntStream.range(0, value.plan().size())
+                .mapToObj(farm ->
+                        new Row(value, value.plan().get(farm), value.byFarm().get(farm)));
     }
 
-    private static List<Value> farmRow(PlanValue value, int index) {
-        PlannedFarm farm = value.plan().get(index);
-        return Table.row(
-                farm.bus(),
-                farm.turbine().name(),
-                farm.count(),
-                Numbers.tidy(farm.installedMw()),
-                value.byFarm().get(index).deliveredMwh() / Finance.HOURS_PER_YEAR);
+    private static List<Table.Column<Row>> farmColumns() {
+        return List.of(
+                Field.bus("bus", "Bus").published().of(row -> row.farm.bus()),
+                Field.text("turbine", "Turbine")
+                        .published()
+                        .of(row -> row.farm.turbine().name()),
+                Field.number("count", "Count", "", 0).published().of(row -> row.farm.count()),
+                Field.number("installedMw", "Installed", "MW", 2)
+                        .published()
+                        .of(row -> Numbers.tidy(row.farm.installedMw())),
+                Field.number("averageMw", "Average", "MW", 3)
+                        .published()
+                        .of(row -> row.energy.deliveredMwh() / Finance.HOURS_PER_YEAR));
     }
 
     /** Of the plan, if one is built. */
     Table sites(Optional<PlanValue> built) {
-        return new Table(
-                "sites",
-                "The plan",
-                farmFields().toList(),
-                built.stream()
-                        .flatMap(
-                                value -> IntStream.range(0, value.plan().size()).mapToObj(farm -> farmRow(value, farm)))
-                        .toList());
+        return Table.of(
+                "sites", "The plan", built.stream().flatMap(PlanTables::rows).toList(), farmColumns());
     }
 
     /** Of farms that each stand alone. */
     Table alone(String key, String title, List<PlanValue> values, Function<PlanValue, String> limit) {
-        return new Table(
-                key,
-                title,
-                Stream.concat(
-                                farmFields(),
-                                Stream.of(
-                                        benefit(),
-                                        Field.text("limit", "Curtailed most by"),
-                                        Field.number("curtailedPercent", "Curtailed", "%", 2)
-                                                .published()))
-                        .toList(),
-                values.stream()
-                        .map(value -> Stream.concat(
-                                        farmRow(value, 0).stream(),
-                                        Table.row(
-                                                value.netBenefit(),
-                                                value.curtailedPercent() > 0 ? limit.apply(value) : "nothing",
-                                                value.curtailedPercent())
-                                                .stream())
-                                .toList())
-                        .toList());
+        List<Table.Column<Row>> worth = List.of(
+                benefit().of(row -> row.value.netBenefit()),
+                Field.text("limit", "Curtailed most by")
+                        .of(row -> row.value.curtailedPercent() > 0 ? limit.apply(row.value) : "nothing"),
+                Field.number("curtailedPercent", "Curtailed", "%", 2)
+                        .published()
+                        .of(row -> row.value.curtailedPercent()));
+        return Table.of(
+                key, title, values.stream().flatMap(PlanTables::rows).toList(), Lists.joined(farmColumns(), worth));
     }
 
     Table options(List<PlanValue> values, Function<PlanValue, String> limit) {
@@ -92,7 +80,7 @@ record PlanTables(PlanProblem problem) {
                 "Money",
                 List.of(
                         Field.text("part", "Part"),
-                        Field.number("amount", "Amount", currency + "/year", 0),
+                        Field.moneyPerYear("amount", "Amount", currency),
                         Field.text("basis", "Basis")),
                 List.of(
                         Table.row(

@@ -53,14 +53,17 @@ public final class PlanTerm {
             "Load by month",
             new Kind.Amounts(new Kind.Amount("", 0, Double.POSITIVE_INFINITY)),
             List.of());
-    public static final Setting<Double> CAPITAL_CHANGE =
-            WHAT_IF.amount("capitalChangePercent", "Change in capital cost", "%", 0, -100, 1000);
-    public static final Setting<Double> UPKEEP_CHANGE =
-            WHAT_IF.amount("upkeepChangePercent", "Change in upkeep", "%", 0, -100, 1000);
+    public static final Setting<Double> CAPITAL_CHANGE = WHAT_IF.amount(
+                    "capitalChangePercent", "Change in capital cost", "%", 0, -100, 1000)
+            .sweptOver(-10, 10);
+    public static final Setting<Double> UPKEEP_CHANGE = WHAT_IF.amount(
+                    "upkeepChangePercent", "Change in upkeep", "%", 0, -100, 1000)
+            .sweptOver(-10, 10);
     public static final Setting<List<String>> CHANGED_TYPES =
             WHAT_IF.names("changedTurbines", "Types whose costs change", Referent.TURBINE, "All");
-    public static final Setting<Double> WIND_CHANGE =
-            WHAT_IF.amount("windChangePercent", "Change in wind speed", "%", 0, -50, 50);
+    public static final Setting<Double> WIND_CHANGE = WHAT_IF.amount(
+                    "windChangePercent", "Change in wind speed", "%", 0, -50, 50)
+            .sweptOver(-10, 10);
     public static final Setting<Binning> BINNING = SOLVER.choice(
                     "scenarios",
                     "Wind scenarios",

@@ -3,6 +3,8 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
@@ -19,32 +21,21 @@ final class SwarmReport {
     private SwarmReport() {}
 
     static ResultParts convergence(PlanProblem problem, List<List<Maximiser.Step>> runs, double directBenefit) {
-        String unit = problem.inputs.currency() + "/year";
+        Field best = Field.moneyPerYear("best", "Best so far", problem.inputs.currency());
+        IntFunction<DoubleSummaryStatistics> bests = step ->
+                runs.stream().mapToDouble(steps -> steps.get(step).best()).summaryStatistics();
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                runs.get(0).size(),
-                iteration -> {
-                    DoubleSummaryStatistics best = runs.stream()
-                            .mapToDouble(steps -> steps.get(iteration).best())
-                            .summaryStatistics();
-                    return Table.row(
-                            iteration + 1,
-                            best.getAverage(),
-                            best.getMin(),
-                            best.getMax(),
-                            runs.stream()
-                                    .mapToDouble(steps -> steps.get(iteration).mean())
-                                    .average()
-                                    .orElseThrow(),
-                            directBenefit);
-                },
-                Field.number("iteration", "Iteration", "", 0),
-                Field.number("best", "Best so far", unit, 0),
-                Field.number("worstSeed", "Worst seed", unit, 0),
-                Field.number("bestSeed", "Best seed", unit, 0),
-                Field.number("mean", "Mean of the swarm", unit, 0),
-                Field.number("direct", "Direct method", unit, 0));
+                Lists.indices(runs.get(0).size()),
+                Field.number("iteration", "Iteration", "", 0).of(step -> step + 1),
+                best.of(step -> bests.apply(step).getAverage()),
+                best.alike("worstSeed", "Worst seed")
+                        .of(step -> bests.apply(step).getMin()),
+                best.alike("bestSeed", "Best seed").of(step -> bests.apply(step).getMax()),
+                best.alike("mean", "Mean of the swarm")
+                        .of(step -> Lists.mean(runs, steps -> steps.get(step).mean())),
+                best.alike("direct", "Direct method").of(step -> directBenefit));
         return new ResultParts()
                 .add(
                         table,
@@ -74,23 +65,17 @@ final class SwarmReport {
             double directBenefit,
             Progress progress) {
         PlanProblem problem = search.problem;
-        String unit = problem.inputs.currency() + "/year";
+        Field direct = Field.moneyPerYear("direct", "By the direct method", problem.inputs.currency());
         double shortfall = (directBenefit - replayed.netBenefit()) / Math.abs(directBenefit);
-        ResultParts first = convergence(problem, swarm.runs(), directBenefit);
-        List<Figure> figures = new ArrayList<>(
-                List.of(Field.number("direct", "By the direct method", unit, 0).is(directBenefit)));
-        if (problem.study.get(PlanTerm.SEARCH) == PlanSearch.PSO_SEOA) {
-            figures.add(
-                    Field.number("ownBenefit", "With SEOA's dispatch", unit, 0).is(swarm.ownBenefit()));
+        boolean seoa = problem.study.get(PlanTerm.SEARCH) == PlanSearch.PSO_SEOA;
+        List<Figure> figures = new ArrayList<>(List.of(direct.is(directBenefit)));
+        if (seoa) {
+            figures.add(direct.alike("ownBenefit", "With SEOA's dispatch").is(swarm.ownBenefit()));
         }
+        String percent = Numbers.brief(100 * shortfall);
+        Notice fellShort = seoa ? Notice.normal("seoaFellShort", percent) : Notice.normal("swarmFellShort", percent);
         return new PlanReport(search, replayed, replayed)
-                .result(first, Math.max(0, shortfall), progress)
-                .with(
-                        figures,
-                        (problem.study.get(PlanTerm.SEARCH) == PlanSearch.PSO_SEOA
-                                        ? Notice.normal("seoaFellShort", Numbers.brief(100 * shortfall))
-                                        : Notice.normal("swarmFellShort", Numbers.brief(100 * shortfall)))
-                                .when(shortfall > 0.01)
-                                .toList());
+                .result(convergence(problem, swarm.runs(), directBenefit), Math.max(0, shortfall), progress)
+                .with(figures, fellShort.when(shortfall > 0.01).toList());
     }
 }

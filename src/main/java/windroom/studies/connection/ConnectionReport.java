@@ -98,47 +98,51 @@ final class ConnectionReport {
                         "queue",
                         "Plants counted",
                         unit -> unit.followsWeather() || !unit.contract().equals(Contract.NONE)));
-        Result whole = parts.result(headline(best), AnswerWarnings.of(answers, inputs.network()));
+        Result whole = parts.result(headline(best), reasons(best), AnswerWarnings.of(answers, inputs.network()));
         return answers.stream()
                         .allMatch(
                                 answer -> Double.isNaN(answer.assessed().firm().mw()))
-                ? new Result(
-                        false,
+                ? parts.unsolved(
                         "The request cannot be judged: "
                                 + best.assessed().firm().reason() + ".",
-                        whole.figures(),
-                        whole.tables(),
-                        List.of(),
                         whole.notices())
                 : whole;
     }
 
     private Field money(String key, String label) {
-        return Field.number(key, label, inputs.currency(), 0);
+        return Field.money(key, label, inputs.currency());
     }
 
     private String headline(Answer best) {
         String request = Numbers.brief(study.requestMw()) + " MW";
         String how = " at " + best.option().name() + ", for " + Numbers.money(best.cost(), inputs.currency());
+        return switch (best.verdict()) {
+            case YES -> "Yes: " + request + " is firm" + how + ".";
+            case NOT_CHECKED -> "No verdict yet: " + request + " breaks no checked criterion" + how + ".";
+            case FLEXIBLE ->
+                "On terms: " + request + how + ", with "
+                        + Numbers.fixed(best.flexible().orElseThrow().ownPercent(Sharing.LAST_IN), 1) + " % curtailed"
+                        + (best.intertrips().isEmpty() ? "." : " and an intertrip.");
+            case REINFORCE -> "On terms: " + request + how + " with reinforcement.";
+            case NO -> "No: no option takes " + request + ".";
+        };
+    }
+
+    private String reasons(Answer best) {
         String firm = Numbers.brief(best.assessed().firm().mw()) + " MW";
         return switch (best.verdict()) {
-                    case YES -> "Yes: " + request + " is firm" + how + ".";
-                    case NOT_CHECKED -> "No verdict yet: " + request + " breaks no checked criterion" + how + ".";
+                    case YES, NOT_CHECKED -> "";
                     case FLEXIBLE ->
-                        "On terms: " + request + how + ", with "
-                                + Numbers.fixed(best.flexible().orElseThrow().ownPercent(Sharing.LAST_IN), 1)
-                                + " % curtailed" + (best.intertrips().isEmpty() ? "" : " and an intertrip") + ". "
-                                + firm + " is firm."
+                        firm + " is firm."
                                 + best.variants().stream()
                                         .findFirst()
                                         .map(variant ->
                                                 " Reinforcement for " + Numbers.money(variant.cost(), inputs.currency())
                                                         + " more makes it all firm.")
                                         .orElse("");
-                    case REINFORCE ->
-                        "On terms: " + request + how + " with reinforcement. Without it, " + firm + " is firm.";
+                    case REINFORCE -> "Without it, " + firm + " is firm.";
                     case NO ->
-                        "No: no option takes " + request + ". The most that is firm is "
+                        "The most that is firm is "
                                 + Numbers.brief(answers.stream()
                                         .mapToDouble(answer ->
                                                 answer.assessed().firm().mw())

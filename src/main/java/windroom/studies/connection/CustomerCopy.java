@@ -34,7 +34,8 @@ public final class CustomerCopy {
                 .toList();
         return new Result(
                 true,
-                whole.headline(),
+                whole.verdict(),
+                whole.reasons(),
                 whole.figures().stream()
                         .filter(figure ->
                                 FIGURES.contains(unnumbered(figure.field().key())))

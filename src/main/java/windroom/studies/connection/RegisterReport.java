@@ -54,7 +54,7 @@ final class RegisterReport {
                                 .filter(Queue.Turn::counts)
                                 .mapToDouble(row -> row.request().mw())
                                 .sum()),
-                Field.number("worksCost", "Works found", inputs.currency(), 0)
+                Field.money("worksCost", "Works found", inputs.currency())
                         .is(answers.stream()
                                 .mapToDouble(Answer::reinforcementCost)
                                 .sum()));
@@ -85,21 +85,14 @@ final class RegisterReport {
                 inputs.currency());
         Result whole = parts.result(
                 headline(),
+                built.failure().map(Notice::text).orElse(""),
                 Stream.of(
                                 warnings,
                                 AnswerWarnings.of(answers, inputs.network()),
                                 built.failure().stream().toList())
                         .flatMap(List::stream)
                         .toList());
-        return answers.isEmpty()
-                ? new Result(
-                        false,
-                        "No request can be assessed.",
-                        whole.figures(),
-                        whole.tables(),
-                        List.of(),
-                        whole.notices())
-                : whole;
+        return answers.isEmpty() ? parts.unsolved("No request can be assessed.", whole.notices()) : whole;
     }
 
     private long count(Predicate<Queue.Turn> test) {
@@ -117,8 +110,7 @@ final class RegisterReport {
         tests.put("cannot be assessed", row -> row.answer().isEmpty());
         tests.forEach((text, test) ->
                 Stream.of(count(test)).filter(number -> number > 0).forEach(number -> kinds.add(number + " " + text)));
-        return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + "."
-                + built.failure().map(failure -> " " + failure.text()).orElse("");
+        return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + ".";
     }
 
     private Table requests() {
@@ -149,13 +141,13 @@ final class RegisterReport {
                         .published()
                         .of(row ->
                                 row.answer().flatMap(Answer::curtailedPercent).orElse(null)),
-                Field.number("cost", "Cost", inputs.currency(), 0)
+                Field.money("cost", "Cost", inputs.currency())
                         .published()
                         .of(row -> row.answer()
                                 .filter(answer -> answer.verdict() != Answer.Verdict.NO)
                                 .map(Answer::cost)
                                 .orElse(null)),
-                Field.number("reinforcement", "Of it, reinforcement", inputs.currency(), 0)
+                Field.money("reinforcement", "Of it, reinforcement", inputs.currency())
                         .of(row -> row.answer().map(Answer::reinforcementCost).orElse(null)),
                 Field.text("counts", "Counts against later ones").published().of(row -> row.counts()),
                 Field.text("technology", "Technology")
@@ -214,8 +206,8 @@ final class RegisterReport {
                 List.of(
                         Field.text("reference", "Reference"),
                         Field.number("percent", "Its share", "%", 1),
-                        Field.number("share", "It pays", inputs.currency(), 0),
-                        Field.number("cost", "Of the work's", inputs.currency(), 0),
+                        Field.money("share", "It pays", inputs.currency()),
+                        Field.money("cost", "Of the work's", inputs.currency()),
                         Field.text("work", "Work")),
                 shares);
     }

@@ -69,8 +69,8 @@ public final class VariantReport {
                         List.of(
                                 Field.text("variant", "Variant"),
                                 Field.number("firmMw", "Firm with it", "MW", 2),
-                                Field.number("cost", "Reinforcement", currency, 0),
-                                Field.number("total", "With the connection", currency, 0),
+                                Field.money("cost", "Reinforcement", currency),
+                                Field.money("total", "With the connection", currency),
                                 Field.text("works", "Works"),
                                 Field.text("rank", "Rank")),
                         variants))
@@ -82,7 +82,7 @@ public final class VariantReport {
                                 Field.text("kind", "Kind"),
                                 Field.text("element", "Element"),
                                 Field.number("size", "New rating", "", Field.BRIEF),
-                                Field.number("cost", "Cost", currency, 0),
+                                Field.money("cost", "Cost", currency),
                                 Field.text("text", "Work"),
                                 Field.text("type", "Type")),
                         works));
@@ -95,7 +95,7 @@ public final class VariantReport {
                 "Cost against firm capacity",
                 List.of(
                         Field.text("option", "Option"),
-                        Field.number("cost", "With the connection", currency, 0),
+                        Field.money("cost", "With the connection", currency),
                         Field.number("firmMw", "Firm", "MW", 2),
                         Field.text("works", "Works")),
                 answers.stream()

@@ -2,10 +2,12 @@ package windroom.studies.flow;
 
 import java.util.List;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -16,6 +18,7 @@ import windroom.operation.firm.SwitchgearRating;
 import windroom.progress.Progress;
 import windroom.result.Field;
 import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
@@ -39,33 +42,28 @@ public record FaultStudy(Extreme extreme) implements Study {
                 "fault levels need " + Words.list(missing)
                         + ". Convert the network to .xlsx or open it in the window, and enter them");
         var levels = new FaultLevels(network, extreme);
-        var table = new Table(
+        record Level(Bus bus, double mva, double peakMva) {}
+        Table table = Table.of(
                 "buses",
                 "Buses",
-                List.of(
-                        Field.bus("id", "Bus").published(),
-                        Field.text("name", "Name").published(),
-                        Field.number("ikssKa", "Ik″", "kA", 3).published(),
-                        Field.number("ipKa", "Peak", "kA", 3).published(),
-                        Field.number("skMva", "Sk″", "MVA", 1).published()),
-                progress.inParallel("Bus", network.buses(), (bus, inner) -> {
-                    double mva = levels.mva(bus);
-                    return Table.row(
-                            bus.id(),
-                            bus.name(),
-                            FaultLevels.kiloamperes(mva, bus),
-                            FaultLevels.kiloamperes(levels.peakMva(bus), bus),
-                            mva);
-                }));
-        return new Result(
-                true,
-                "The " + (extreme == Extreme.GREATEST ? "greatest" : "least")
-                        + " three-phase fault levels, by IEC 60909.",
-                List.of(),
-                List.of(table),
-                List.of(),
-                Stream.concat(new Topology(network).deEnergisedWarning().stream(), warnings(network, levels))
-                        .toList());
+                progress.inParallel(
+                        "Bus", network.buses(), (bus, inner) -> new Level(bus, levels.mva(bus), levels.peakMva(bus))),
+                Field.bus("id", "Bus").published().of(level -> level.bus.id()),
+                Field.text("name", "Name").published().of(level -> level.bus.name()),
+                Field.number("ikssKa", "Ik″", "kA", 3)
+                        .published()
+                        .of(level -> FaultLevels.kiloamperes(level.mva, level.bus)),
+                Field.number("ipKa", "Peak", "kA", 3)
+                        .published()
+                        .of(level -> FaultLevels.kiloamperes(level.peakMva, level.bus)),
+                Field.number("skMva", "Sk″", "MVA", 1).published().of(Level::mva));
+        String verdict = "The " + (extreme == Extreme.GREATEST ? "greatest" : "least")
+                + " three-phase fault levels, by IEC 60909.";
+        return new ResultParts()
+                .add(table)
+                .result(
+                        verdict,
+                        Lists.joined(new Topology(network).deEnergisedWarning().stream(), warnings(network, levels)));
     }
 
     private Stream<Notice> warnings(Network network, FaultLevels levels) {

@@ -1,6 +1,7 @@
 package windroom.studies.flow;
 
 import java.util.List;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
@@ -9,6 +10,7 @@ import windroom.progress.Progress;
 import windroom.result.Field;
 import windroom.result.Figure;
 import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Limit;
@@ -44,33 +46,25 @@ public record LeastCostStudy(double loadScale) implements Study {
                 Field.number("iterations", "Iterations", "", 0).published().is(outcome.iterations());
         List<Notice> warnings = grid.topology.deEnergisedWarning().stream().toList();
         if (outcome instanceof OpfOutcome.Optimal optimal) {
-            return new Result(
-                    true,
-                    optimal.binding().isEmpty()
-                            ? "No limit binds at the least cost."
-                            : "The least cost is held back by " + Limit.list(optimal.binding()) + ".",
-                    List.of(status.is("optimal"), cost.is(optimal.dispatch().costPerHour(grid)), iterations),
-                    List.of(generators(grid, optimal.dispatch())),
-                    List.of(),
-                    warnings);
+            String verdict = optimal.binding().isEmpty()
+                    ? "No limit binds at the least cost."
+                    : "The least cost is held back by " + Limit.list(optimal.binding()) + ".";
+            return new ResultParts()
+                    .add(status.is("optimal"), cost.is(optimal.dispatch().costPerHour(grid)), iterations)
+                    .add(generators(grid, optimal.dispatch()))
+                    .result(verdict, warnings);
         }
-        return new Result(
-                false,
-                Words.capitalised(outcome.trouble()) + ".",
-                List.of(
-                        status.is(outcome instanceof OpfOutcome.Infeasible ? "infeasible" : "not-converged"),
-                        cost.is(null),
-                        iterations),
-                List.of(),
-                List.of(),
-                warnings);
+        String ending = outcome instanceof OpfOutcome.Infeasible ? "infeasible" : "not-converged";
+        return new ResultParts()
+                .add(status.is(ending), cost.is(null), iterations)
+                .unsolved(Words.capitalised(outcome.trouble()) + ".", warnings);
     }
 
     private static Table generators(CompiledGrid grid, Dispatch dispatch) {
         return Table.of(
                 "generators",
                 "Generators",
-                Table.indices(grid.units.size()),
+                Lists.indices(grid.units.size()),
                 Field.text("id", "Generator")
                         .of(unit -> grid.units.get(unit).generator().id()),
                 Field.bus("bus", "Bus")

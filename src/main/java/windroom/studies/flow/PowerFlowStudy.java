@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
@@ -19,6 +20,7 @@ import windroom.input.Require;
 import windroom.progress.Progress;
 import windroom.result.Field;
 import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.solver.flow.BranchFlows;
@@ -56,35 +58,34 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
                 .then(() -> control.regulate(newton, reactiveLimits));
         boolean converged = status.isSolved();
         BranchFlows flows = converged ? new BranchFlows(newton, List.of()) : null;
-        return new Result(
-                converged,
-                flows != null
-                        ? "The power flow converged, with " + Numbers.brief(flows.lossesMw()) + " MW of losses."
-                        : "The power flow has no solution that we can find: "
-                                + PowerFlow.describeFailure(newton, status)
-                                + ". The load may be more than the network can carry.",
-                List.of(
+        var parts = new ResultParts()
+                .add(
                         Field.text("converged", "Converged").forScriptsOnly().is(converged),
                         Field.number("iterations", "Iterations", "", 0)
                                 .published()
                                 .is(newton.iterations()),
                         Field.number("lossesMw", "Losses", "MW", 4)
                                 .published()
-                                .is(flows == null ? null : flows.lossesMw())),
-                Stream.concat(
-                                Stream.of(buses(newton, converged), branches(inputs.network(), flows)),
-                                tapsRegulate
-                                        ? Stream.concat(Stream.of(taps(newton.grid)), shunts(newton.grid).stream())
-                                        : Stream.empty())
-                        .toList(),
-                List.of(),
-                Stream.of(
-                                grid.topology.deEnergisedWarning().stream(),
-                                grid.localControlWarning(),
-                                NegativeResistances.notice(inputs.network()),
-                                converged ? control.warnings(newton).stream() : Stream.<Notice>empty())
-                        .flatMap(some -> some)
-                        .toList());
+                                .is(flows == null ? null : flows.lossesMw()));
+        parts.add(buses(newton, converged)).add(branches(inputs.network(), flows));
+        if (tapsRegulate) {
+            parts.add(taps(newton.grid));
+            shunts(newton.grid).ifPresent(parts::add);
+        }
+        List<Notice> notices = Lists.joined(
+                grid.topology.deEnergisedWarning().stream(),
+                grid.localControlWarning(),
+                NegativeResistances.notice(inputs.network()),
+                converged ? control.warnings(newton).stream() : Stream.empty());
+        if (flows == null) {
+            return parts.unsolved(
+                            "The power flow has no solution that we can find: "
+                                    + PowerFlow.describeFailure(newton, status) + ".",
+                            notices)
+                    .withReasons("The load may be more than the network can carry.");
+        }
+        return parts.result(
+                "The power flow converged, with " + Numbers.brief(flows.lossesMw()) + " MW of losses.", notices);
     }
 
     private static Table taps(CompiledGrid grid) {
@@ -122,7 +123,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
         return Table.of(
                 "buses",
                 "Buses",
-                Table.indices(converged ? buses.size() : 0),
+                Lists.indices(converged ? buses.size() : 0),
                 Field.bus("id", "Bus").published().of(row -> buses.get(row).id()),
                 Field.number("vmPu", "Voltage", "pu", 5)
                         .published()
@@ -138,7 +139,7 @@ public record PowerFlowStudy(boolean reactiveLimits, boolean flatStart, double l
         return Table.of(
                 "branches",
                 "Branches",
-                Table.indices(flows == null ? 0 : branches.size()),
+                Lists.indices(flows == null ? 0 : branches.size()),
                 Field.text("id", "Branch")
                         .published()
                         .of(row -> branches.get(row).id()),

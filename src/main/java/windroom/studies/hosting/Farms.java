@@ -71,10 +71,8 @@ final class Farms {
 
     /** The most that the fault levels allow; infinite where they set no limit. */
     double mostMw() {
-        DoublePredicate allowed = mw -> year.faultLimits()
-                .allow(plants(mw, year.study().controls()).stream()
-                        .filter(plant -> plant.ratingMw() > 0)
-                        .toList());
+        DoublePredicate allowed =
+                mw -> year.faultLimits().allow(plants(mw, year.study().controls()));
         double aloneMw = IntStream.range(0, shares.length)
                 .filter(site -> shares[site] > 0)
                 .mapToDouble(site -> year.faultLimits()

@@ -28,6 +28,7 @@ import windroom.operation.rules.Rule;
 import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.result.Result;
+import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.text.Notice;
 import windroom.year.HourlyYear;
@@ -100,17 +101,11 @@ final class HostingSearch {
         }
         hasTaps = hosting.hasTaps();
         Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
-        Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
-        for (Side side : Side.values()) {
-            Progress part = side == Side.OPERATOR ? progress.part(0.45, 0.6) : progress.part(0.6, 0.75);
-            optima.put(side, best(side, requireNonNull(finalists.get(side)), part));
-        }
-        Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
-        return new HostingReport(this, optima)
-                .result(
-                        baseline,
-                        gains(owners, progress.part(0.75, 0.9)),
-                        new Sensitivities(this, owners).table(progress.part(0.9, 1)));
+        Optimum operator = best(Side.OPERATOR, requireNonNull(finalists.get(Side.OPERATOR)), progress.part(0.45, 0.6));
+        Optimum owner = best(Side.OWNER, requireNonNull(finalists.get(Side.OWNER)), progress.part(0.6, 0.75));
+        List<Gain> gains = gains(owner.sizing(), progress.part(0.75, 0.9));
+        Table sensitivities = new Sensitivities(this, owner.sizing()).table(progress.part(0.9, 1));
+        return new HostingReport(this, owner, operator).result(baseline, gains, sensitivities);
     }
 
     /** All that the study has on, but for curtailment. */
@@ -184,15 +179,14 @@ final class HostingSearch {
     }
 
     /** Those that the fine bins cannot tell apart are all run on every hour. */
-    private Sizing.Optimum best(Side side, List<Sizing> finalists, Progress progress) {
+    private Optimum best(Side side, List<Sizing> finalists, Progress progress) {
         ToDoubleFunction<Sizing> binned = sizing -> side.benefit(study, sizing.accounts, sizing.best(side));
         double most = finalists.stream().mapToDouble(binned).max().orElseThrow();
         return finalists.stream()
                 .distinct()
                 .filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most))
                 .map(sizing -> sizing.verified(side, progress))
-                .max(Comparator.comparingDouble(
-                        optimum -> side.benefit(study, optimum.sizing().accounts, optimum.energy())))
+                .max(Comparator.comparingDouble(Optimum::benefit))
                 .orElseThrow();
     }
 

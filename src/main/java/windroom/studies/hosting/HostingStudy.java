@@ -1,5 +1,6 @@
 package windroom.studies.hosting;
 
+import java.util.List;
 import windroom.engine.Assumptions;
 import windroom.engine.Common;
 import windroom.engine.DeclaredStudy;
@@ -82,5 +83,10 @@ public final class HostingStudy extends DeclaredStudy<HostingStudy> implements S
                 "owner.curtailedPercent",
                 "operator.addedMw",
                 "operator.netBenefit");
+    }
+
+    @Override
+    public List<Setting<Double>> capitalCosts() {
+        return List.of(HostingTerm.CAPITAL);
     }
 }

@@ -21,13 +21,16 @@ public final class HostingTerm {
     public static final Setting<Payer> PAYER = CONTROLS.choice(
                     "curtailmentPaidBy", "Curtailment is paid by", Payer.EACH, payer -> payer.label)
             .explained("In turn, each side bears it in its own optimum.");
-    public static final Setting<Double> POWER_FACTOR =
-            FARM.amount("powerFactor", "Lowest power factor", "", 0.95, 0.5, 1).explained("For reactive compensation.");
+    public static final Setting<Double> POWER_FACTOR = FARM.amount(
+                    "powerFactor", "Lowest power factor", "", 0.95, 0.5, 1)
+            .sweptOver(0.9, 1)
+            .explained("For reactive compensation.");
     public static final Setting<Boolean> CUT_LOSSES = FARM.flag(
                     "reactiveCutsLosses", "Reactive power also cuts losses", false)
             .explained("Needs an OPF in every hour, so the run takes longer.");
-    public static final Setting<Double> WIND_CHANGE =
-            FARM.amount("windChangePercent", "Change in wind speed", "%", 0, -50, 50);
+    public static final Setting<Double> WIND_CHANGE = FARM.amount(
+                    "windChangePercent", "Change in wind speed", "%", 0, -50, 50)
+            .sweptOver(-10, 10);
     public static final Setting<Double> CERTIFICATE = EARNS.money("certificatePerMwh", "Green certificate", "¤/MWh", 0)
             .explained("On top of the price of energy in the planning rules.");
     public static final Setting<Double> TRANSMISSION_BENEFIT = EARNS.money(

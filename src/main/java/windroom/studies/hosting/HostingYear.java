@@ -42,9 +42,7 @@ record HostingYear(
     private static final int LEAST_HOURS_OF_A_MONTH = 7 * 24;
 
     static HostingYear of(HostingStudy study, StudyInputs given, List<String> sites, long seed) {
-        StudyInputs inputs = given.withWindSites(given.windSites().stream()
-                .map(site -> site.times(1 + study.settings().share(HostingTerm.WIND_CHANGE)))
-                .toList());
+        StudyInputs inputs = given.withWindTimes(1 + study.settings().share(HostingTerm.WIND_CHANGE));
         List<WindSite> winds = sites.stream().map(inputs::windAt).toList();
         var year = new HourlyYear(study.yearOf(inputs, winds), inputs.network(), inputs.rules(), seed);
         Turbine turbine = study.turbine(inputs);

@@ -3,6 +3,7 @@ package windroom.studies.hosting;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.rules.Rules;
 import windroom.result.ChartSpec;
 import windroom.result.CurtailmentTimes;
@@ -80,31 +81,25 @@ final class HoursReport {
     }
 
     private Table duration() {
-        List<double[]> sorted = Stream.<ToDoubleFunction<Delivery.Balance>>of(
-                        Delivery.Balance::exportMw,
-                        Delivery.Balance::uncontrolledExportMw,
-                        Delivery.Balance::idleExportMw)
-                .map(mw -> outcome.periods.stream()
-                        .map(hour -> hour.delivery().balance())
-                        .mapToDouble(mw)
-                        .sorted()
-                        .toArray())
-                .toList();
         return Table.of(
                 "duration",
                 "Flow duration",
-                DURATION_POINTS + 1,
-                point -> Stream.concat(
-                                Stream.of(100.0 * point / DURATION_POINTS),
-                                sorted.stream()
-                                        .map(flows -> flows[
-                                                (flows.length - 1) * (DURATION_POINTS - point) / DURATION_POINTS]))
-                        .map(Value::of)
-                        .toList(),
-                Field.number("share", "Share of the year exceeded", "%", 0),
-                Field.number("controlled", "With control", "MW", 2),
-                Field.number("uncontrolled", "Without control", "MW", 2),
-                Field.number("without", "Without the new wind", "MW", 2));
+                Lists.indices(DURATION_POINTS + 1),
+                Field.number("share", "Share of the year exceeded", "%", 0)
+                        .of(point -> 100.0 * point / DURATION_POINTS),
+                falling("controlled", "With control", Delivery.Balance::exportMw),
+                falling("uncontrolled", "Without control", Delivery.Balance::uncontrolledExportMw),
+                falling("without", "Without the new wind", Delivery.Balance::idleExportMw));
+    }
+
+    private Table.Column<Integer> falling(String key, String label, ToDoubleFunction<Delivery.Balance> mw) {
+        double[] sorted = outcome.periods.stream()
+                .map(hour -> hour.delivery().balance())
+                .mapToDouble(mw)
+                .sorted()
+                .toArray();
+        return Field.number(key, label, "MW", 2)
+                .of(point -> sorted[(sorted.length - 1) * (DURATION_POINTS - point) / DURATION_POINTS]);
     }
 
     private Table byLimit() {

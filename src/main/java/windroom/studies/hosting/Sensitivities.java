@@ -56,7 +56,7 @@ final class Sensitivities {
                         Field.text("input", "Input"),
                         Field.number("change", "Change in the input", "%", 0),
                         Field.number("addedMw", "Owner's optimum", "MW", 1),
-                        Field.number("netBenefit", "Owner's present worth", search.inputs.currency(), 0)),
+                        Field.money("netBenefit", "Owner's present worth", search.inputs.currency())),
                 rows);
     }
 

@@ -1,5 +1,6 @@
 package windroom.studies.hosting;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,14 +9,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import windroom.collect.Memo;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
 import windroom.year.EnergyAccount;
 
 /** One split among the sites, with its curve, and each side's best size along it. */
 final class Sizing {
-    /** A size on the bins, and the same run on every hour. */
-    record Optimum(Sizing sizing, Energy binned, Energy energy, EnergyAccount year) {}
 
     private static final int POINTS = 10;
     /** After so many single steps down, the plan falls back to what needs no control. */
@@ -27,9 +27,9 @@ final class Sizing {
     /** Without curtailment, what the other controls take in every hour. */
     final double boundMw;
 
-    private final HostingStudy study;
+    final HostingStudy study;
     private final Map<ActiveControls, Double> firmMw = new ConcurrentHashMap<>();
-    private final Map<Double, Optimum> years = new HashMap<>();
+    private final Map<Double, EnergyAccount> years = new HashMap<>();
 
     /** With its whole curve or, where the best size is about known, only the part near that. */
     Sizing(HostingSearch search, Farms farms, double guessMw, OptionalDouble aboutMw, Progress progress) {
@@ -63,10 +63,7 @@ final class Sizing {
     }
 
     double firmMw(ActiveControls controls, Progress progress) {
-        Double known = firmMw.get(controls);
-        double mw = known != null ? known : farms.firmMw(controls, curve.reachMw, progress);
-        firmMw.put(controls, mw);
-        return mw;
+        return Memo.get(firmMw, controls, () -> farms.firmMw(controls, curve.reachMw, progress));
     }
 
     /** Nothing for a side that has no optimum. */
@@ -79,21 +76,37 @@ final class Sizing {
 
     /** The bins can flatter a plan at the very edge of what is allowed; it then comes down a step at a time. */
     Optimum verified(Side side, Progress progress) {
-        Optimum found = everyHour(best(side).addedMw(), progress);
-        for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, found.energy); step++) {
+        Optimum found = everyHour(side, best(side).addedMw(), progress);
+        for (int step = 0; step <= MOST_STEPS_DOWN && !Side.allows(study, accounts, found.energy()); step++) {
             found = everyHour(
+                    side,
                     step < MOST_STEPS_DOWN
-                            ? Numbers.tidy(found.energy.addedMw() - curve.stepMw)
+                            ? Numbers.tidy(found.energy().addedMw() - curve.stepMw)
                             : curve.add(accounts.passiveMw()).addedMw(),
                     progress);
         }
         return found;
     }
 
-    private Optimum everyHour(double mw, Progress progress) {
-        return years.computeIfAbsent(mw, added -> {
-            EnergyAccount year = farms.everyHour(added, study.controls(), progress);
-            return new Optimum(this, curve.add(added), Energy.of(added, year), year);
-        });
+    private Optimum everyHour(Side side, double mw, Progress progress) {
+        EnergyAccount year = years.computeIfAbsent(mw, any -> farms.everyHour(mw, study.controls(), progress));
+        return new Optimum(side, this, curve.add(mw), Energy.of(mw, year), year);
+    }
+
+    /** Where control becomes cheaper than reinforcing, and where it stops being so. */
+    List<Double> crossingsMw() {
+        List<Energy> points =
+                curve.interpolated().filter(accounts::needsControl).toList();
+        List<Double> found = new ArrayList<>();
+        for (int index = 0; index < points.size() && found.size() < 2; index++) {
+            double saved = accounts.savedByControl(points.get(index));
+            if ((saved >= 0) == found.isEmpty()) {
+                Energy before = points.get(Math.max(0, index - 1));
+                double earlier = accounts.savedByControl(before);
+                found.add(before.towards(points.get(index), index == 0 ? 0 : earlier / (earlier - saved))
+                        .addedMw());
+            }
+        }
+        return found;
     }
 }

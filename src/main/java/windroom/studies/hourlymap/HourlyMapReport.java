@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.engine.Common;
 import windroom.engine.StudyInputs;
 import windroom.grid.Names;
@@ -65,15 +66,9 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 buses.stream().filter(bus -> bus.firm().isSolved()).toList();
         List<Notice> warnings = warnings(buses);
         if (solved.isEmpty()) {
-            return new Result(
-                    false,
-                    buses.isEmpty()
-                            ? "The network has no bus but the slack."
-                            : "No bus could be mapped: " + buses.get(0).firm().reason() + ".",
-                    List.of(),
-                    List.of(table),
-                    List.of(),
-                    warnings);
+            return new ResultParts()
+                    .add(table)
+                    .unsolved(LimitColumns.whyNone(Lists.map(buses, BusSummary::firm)), warnings);
         }
         DoubleSummaryStatistics firmMw =
                 solved.stream().mapToDouble(BusSummary::firmMw).summaryStatistics();
@@ -138,7 +133,8 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         + (Double.isNaN(flexibleMw)
                                 ? ""
                                 : ", and " + Numbers.brief(most.flexible().at(middle, 1)) + " MW at " + accepted)
-                        + ". Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
+                        + ".",
+                "Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
                         + most.firm().reason() + "."
                         + (solved.size() > 1 && flexibleMw > 0 && firmMw.getAverage() > 0
                                 ? " Over all buses, " + accepted + " gives "
@@ -221,8 +217,8 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         Map.of("Firm", bus.firm().mw())),
                 List.of());
         return parts.result(
-                Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw())
-                        + " MW in every hour. Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
+                Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw()) + " MW in every hour.",
+                "Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
                         + bus.firm().reason() + ".",
                 List.of());
     }

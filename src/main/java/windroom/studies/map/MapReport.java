@@ -1,14 +1,16 @@
 package windroom.studies.map;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.grid.Names;
+import windroom.grid.equipment.FaultSource;
 import windroom.operation.firm.BusCapacity;
 import windroom.operation.firm.CapacityMapper;
 import windroom.operation.firm.JointMaximum;
@@ -16,97 +18,82 @@ import windroom.operation.firm.MapSettings;
 import windroom.result.ChartSpec;
 import windroom.result.FaultFigure;
 import windroom.result.Field;
-import windroom.result.Figure;
 import windroom.result.LimitColumns;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
+import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** A capacity map as a result. */
-final class MapReport {
-    private MapReport() {}
+/** A capacity map as a result, with the most that its buses take together where that was asked for. */
+record MapReport(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, CapacityMapper mapper) {
+    Result result(Optional<JointMaximum> joint) {
+        List<BusCapacity> solved = Lists.filter(capacities, BusCapacity::isSolved);
+        DoubleSummaryStatistics known =
+                solved.stream().mapToDouble(BusCapacity::mw).summaryStatistics();
+        var parts = new ResultParts();
+        joint.filter(any -> !solved.isEmpty()).ifPresent(found -> addJoint(parts, found));
+        parts.add(
+                mw("meanMw", "Mean capacity").is(solved.isEmpty() ? null : known.getAverage()),
+                mw("mostMw", "Most").is(known.getMax()),
+                mw("leastMw", "Least").is(known.getMin()));
+        addBuses(parts);
+        Optional.of(LimitColumns.exceeded(mapper))
+                .filter(table -> !table.rows().isEmpty())
+                .ifPresent(parts::add);
+        List<Notice> warnings = mapper.warnings(capacities);
+        if (solved.isEmpty()) {
+            return parts.unsolved(LimitColumns.whyNone(capacities), warnings);
+        }
+        BusCapacity most = Collections.max(solved, Comparator.comparingDouble(BusCapacity::mw));
+        FaultSource farm = settings.infeed().source(settings.plantAt(most.bus()).machine(), most.mw());
+        parts.add(FaultFigure.of(inputs.network(), Map.of(most.bus(), farm)))
+                .add(Result.limitedBy(LimitColumns.inWords(solved)));
+        String alone = Words.capitalised(new Names(inputs.network()).busLabel(most.bus())) + " takes most: "
+                + (most.unratedCarrier() == null ? "" : "at most ") + Numbers.brief(most.mw()) + " MW, stopped by "
+                + most.reason() + ".";
+        return joint.isEmpty()
+                ? parts.result(alone, warnings)
+                : parts.result(together(joint.get().total()), alone, warnings);
+    }
 
-    static Result of(MapSettings settings, StudyInputs inputs, List<BusCapacity> capacities, CapacityMapper mapper) {
+    private static String together(BusCapacity total) {
+        return total.isSolved()
+                ? "Together the buses take " + Numbers.brief(total.mw()) + " MW, stopped by " + total.reason() + "."
+                : "The joint maximum is unsolved: " + total.reason() + ".";
+    }
+
+    private void addBuses(ResultParts parts) {
         List<Table.Column<BusCapacity>> columns = new ArrayList<>(List.of(
                 Field.bus("id", "Bus").published().of(BusCapacity::bus),
-                Field.number("capacityMw", "Capacity", "MW", 3).published().of(BusCapacity::mw)));
+                mw("capacityMw", "Capacity").published().of(BusCapacity::mw)));
         columns.addAll(LimitColumns.of(bus -> bus));
         columns.add(Field.text("reason", "Stopped by")
                 .of(bus -> bus.reason()
                         + (bus.unratedCarrier() == null ? "" : "; at most, since a branch on its way has no rating")));
         Table table = Table.of("buses", "Capacity by bus", capacities, columns);
-        List<BusCapacity> solved =
-                capacities.stream().filter(BusCapacity::isSolved).toList();
-        Optional<BusCapacity> roomiest = solved.stream().max(Comparator.comparingDouble(BusCapacity::mw));
-        DoubleSummaryStatistics known =
-                solved.stream().mapToDouble(BusCapacity::mw).summaryStatistics();
-        String headline = roomiest.map(bus -> Words.capitalised(new Names(inputs.network()).busLabel(bus.bus()))
-                        + " takes most: " + (bus.unratedCarrier() == null ? "" : "at most ") + Numbers.brief(bus.mw())
-                        + " MW, stopped by " + bus.reason() + ".")
-                .orElse(
-                        capacities.isEmpty()
-                                ? "The network has no bus but the slack."
-                                : "No bus could be mapped: " + capacities.get(0).reason() + ".");
-        var chart = ChartSpec.of(
-                        "Wind capacity by bus",
-                        Words.capitalised(settings.describe(inputs.network(), inputs.rules()))
-                                + ". Each bus on its own: the figures do not add up.",
-                        ChartSpec.Style.RANKED,
-                        table,
-                        "id",
-                        "Capacity",
-                        "capacityMw")
-                .splitBy("limitedBy.kind");
-        return new Result(
-                        roomiest.isPresent(),
-                        headline,
-                        List.of(
-                                figure(
-                                        "meanMw",
-                                        "Mean capacity",
-                                        known.getCount() == 0 ? Double.NaN : known.getAverage()),
-                                figure("mostMw", "Most", known.getMax()),
-                                figure("leastMw", "Least", known.getMin())),
-                        Stream.of(table, LimitColumns.exceeded(mapper))
-                                .filter(one -> one.equals(table) || !one.rows().isEmpty())
-                                .toList(),
-                        roomiest.isPresent() ? List.of(chart) : List.of(),
-                        mapper.warnings(capacities))
-                .with(
-                        FaultFigure.of(
-                                inputs.network(),
-                                roomiest.map(bus -> Map.of(
-                                                bus.bus(),
-                                                settings.infeed()
-                                                        .source(
-                                                                settings.plantAt(bus.bus())
-                                                                        .machine(),
-                                                                bus.mw())))
-                                        .orElse(Map.of())),
-                        List.of())
-                .with(
-                        solved.isEmpty() ? List.of() : List.of(Result.limitedBy(LimitColumns.inWords(solved))),
-                        List.of());
+        String subtitle = Words.capitalised(settings.describe(inputs.network(), inputs.rules()))
+                + ". Each bus on its own: the figures do not add up.";
+        parts.add(
+                table,
+                table.chart(ChartSpec.Style.RANKED, "id", "capacityMw")
+                        .titled("Wind capacity by bus", subtitle)
+                        .splitBy(LimitColumns.KIND));
     }
 
-    static Result withJoint(Result alone, List<BusCapacity> capacities, JointMaximum joint) {
-        double totalMw = joint.total().mw();
-        Table split = Table.of(
-                "jointSplit",
-                "Together",
-                Table.indices(joint.mwByBus().size()),
-                Field.bus("id", "Bus").published().of(row -> capacities.get(row).bus()),
-                Field.number("capacityMw", "Together", "MW", 3)
-                        .published()
-                        .of(row -> joint.mwByBus().get(row)),
-                Field.number("aloneMw", "Alone", "MW", 3)
-                        .of(row -> capacities.get(row).mw()));
-        var parts = new ResultParts()
-                .add(Field.number("jointMw", "Together", "MW", 3).published().is(totalMw))
-                .add(alone.figures());
+    private void addJoint(ResultParts parts, JointMaximum joint) {
+        parts.add(mw("jointMw", "Together").published().is(joint.total().mw()));
         if (joint.total().isSolved()) {
+            Table split = Table.of(
+                    "jointSplit",
+                    "Together",
+                    Lists.indices(joint.mwByBus().size()),
+                    Field.bus("id", "Bus")
+                            .published()
+                            .of(row -> capacities.get(row).bus()),
+                    mw("capacityMw", "Together").published().of(joint.mwByBus()::get),
+                    mw("aloneMw", "Alone").of(row -> capacities.get(row).mw()));
             parts.add(
                     split,
                     ChartSpec.of(
@@ -119,18 +106,9 @@ final class MapReport {
                             "capacityMw",
                             "aloneMw"));
         }
-        parts.add(alone.table("buses"), alone.charts().toArray(ChartSpec[]::new));
-        alone.tables().stream().skip(1).forEach(parts::add);
-        Result together = parts.result(
-                (Double.isNaN(totalMw)
-                                ? "The joint maximum is unsolved: "
-                                : "Together the buses take " + Numbers.brief(totalMw) + " MW, stopped by ")
-                        + joint.total().reason() + ". " + alone.headline(),
-                alone.notices());
-        return alone.solved() ? together : alone;
     }
 
-    private static Figure figure(String key, String label, double mw) {
-        return Field.number(key, label, "MW", 3).is(mw);
+    private static Field mw(String key, String label) {
+        return Field.number(key, label, "MW", 3);
     }
 }

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.engine.BindingHours;
 import windroom.engine.Common;
@@ -139,40 +140,32 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
         List<BusCapacity> capacities = mapper.map(
                 get(Common.BUSES).isEmpty() ? mapper.allBuses() : get(Common.BUSES),
                 progress.part(0, get(MapTerm.JOINT) ? 0.3 : 1));
-        Result alone = MapReport.of(drawn, inputs, capacities, mapper);
-        return get(MapTerm.JOINT)
-                ? MapReport.withJoint(
-                        alone,
-                        capacities,
-                        withinFaultLimits(
-                                JointMaximum.of(mapper, get(Common.BUSES), progress.part(0.3, 1)), inputs, mapper))
-                : alone;
+        Optional<JointMaximum> joint = get(MapTerm.JOINT)
+                ? Optional.of(JointMaximum.of(mapper, get(Common.BUSES), progress.part(0.3, 1)))
+                : Optional.empty();
+        return new MapReport(drawn, inputs, capacities, mapper)
+                .result(joint.map(found -> withinFaultLimits(found, inputs, mapper)));
     }
 
     /** All the farms shrink alike until the fault levels allow them. */
     private JointMaximum withinFaultLimits(JointMaximum found, StudyInputs inputs, CapacityMapper mapper) {
         var limits = new SizeLimits(inputs.network(), inputs.rules());
-        DoublePredicate allowed =
-                share -> limits.allow(IntStream.range(0, found.mwByBus().size())
-                        .mapToObj(bus -> StudiedPlant.proposed(
-                                get(Common.BUSES).get(bus),
-                                drawn.plantAt(get(Common.BUSES).get(bus)).machine(),
-                                share * found.mwByBus().get(bus)))
-                        .filter(plant -> plant.ratingMw() > 0)
-                        .toList());
-        double share = allowed.test(1) ? 1 : Bisection.greatestShare(allowed, 1e-4);
-        return share == 1
-                ? found
-                : new JointMaximum(
-                        mapper.situations.atEitherEdge(mapper.situations.capacity(
-                                "",
-                                Headroom.of(
-                                        share
-                                                * found.total().mw()
-                                                / inputs.network().baseMva(),
-                                        new Limit(Limit.Kind.FAULT_LEVEL, "", "the fault levels", "the fault levels")),
-                                mapper.situations.intact.get(0))),
-                        found.mwByBus().stream().map(mw -> share * mw).toList());
+        List<String> buses = get(Common.BUSES);
+        DoublePredicate allowed = share -> limits.allow(Lists.byIndex(
+                found.mwByBus().size(),
+                bus -> drawn.plantAt(buses.get(bus))
+                        .rated(share * found.mwByBus().get(bus))));
+        if (allowed.test(1)) {
+            return found;
+        }
+        double share = Bisection.greatestShare(allowed, 1e-4);
+        var limit = new Limit(Limit.Kind.FAULT_LEVEL, "", "the fault levels", "the fault levels");
+        Situations situations = mapper.situations;
+        Headroom room =
+                Headroom.of(share * found.total().mw() / inputs.network().baseMva(), limit);
+        return new JointMaximum(
+                situations.atEitherEdge(situations.capacity("", room, situations.intact.get(0))),
+                Lists.map(found.mwByBus(), mw -> share * mw));
     }
 
     /** Load levels of its own take the place of the hours, and an OPF those of the plants' profiles. */

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.operation.Fleet;
 import windroom.operation.Headroom;
@@ -130,11 +131,8 @@ final class Feeder {
 
     /** Whether the fault levels allow so many MW at each candidate. */
     boolean allows(List<Double> installedMw) {
-        return faultLimits.allow(IntStream.range(0, plants.size())
-                .filter(bus -> installedMw.get(bus) > 0)
-                .mapToObj(bus -> StudiedPlant.proposed(
-                        plants.get(bus).bus(), plants.get(bus).machine(), installedMw.get(bus)))
-                .toList());
+        return faultLimits.allow(
+                Lists.byIndex(plants.size(), bus -> plants.get(bus).rated(installedMw.get(bus))));
     }
 
     /** By situation. */
@@ -146,9 +144,8 @@ final class Feeder {
                         .mapToObj(index -> {
                             Headroom most = Headroom.ENOUGH;
                             for (Operator edge : operators.get(index)) {
-                                Headroom own = edge.ramp(plants, StudiedPlant.usualRatios(plants), shares)
-                                        .run(most.pu(), progress);
-                                most = own.isLessThan(most) ? own : most;
+                                most = most.lesser(edge.ramp(plants, StudiedPlant.usualRatios(plants), shares)
+                                        .run(most.pu(), progress));
                             }
                             double mostMw = most.pu() * fleet.grid.baseMva;
                             // Just inside the limit, so that every power flow here keeps it.

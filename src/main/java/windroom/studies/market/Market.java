@@ -93,6 +93,12 @@ final class Market {
         return terms.get(period == 0 ? MarketTerm.LOWEST_OFFER : MarketTerm.LOWEST_PEAK_OFFER);
     }
 
+    /** The same build at other offers. */
+    Plan offering(Plan plan, double offPeak, double peak) {
+        Installation build = plan.build();
+        return plan(build.turbines(), build.batteries(), build.weights(), List.of(offPeak, peak), plan.pricing());
+    }
+
     Plan plan(int turbines, int batteries, List<Integer> weights, List<Double> offers, Pricing pricing) {
         return new Plan(
                 new Installation(
@@ -120,15 +126,18 @@ final class Market {
 
     /** On the record itself, hour by hour and year after year. */
     Worth replayed(Plan plan, Progress progress) {
-        var run = new Schedule(this, plan.build(), progress);
-        wind.replay.forEach(draw -> run.runYear(draw, null));
-        return worth(plan, run, 1, years);
+        return worth(plan, schedule(plan.build(), wind.replay, progress), 1, years);
+    }
+
+    private Schedule schedule(Installation build, List<WindYears.Draw> through, Progress progress) {
+        var run = new Schedule(this, build, progress);
+        through.forEach(draw -> run.runYear(draw, null));
+        return run;
     }
 
     /** What one turbine's owner must be paid for each MWh sold to break even. NaN where it sells nothing. */
     double breakEvenPerMwh(Plan ofOne, Progress progress) {
-        var run = new Schedule(this, ofOne.build(), progress);
-        draws.forEach(draw -> run.runYear(draw, null));
+        Schedule run = schedule(ofOne.build(), draws, progress);
         Worth worth = worth(ofOne, run, 1, years);
         return run.produced > 0 ? worth.ofOwner().costPerMwh(run.produced / run.years) : Double.NaN;
     }
@@ -163,11 +172,7 @@ final class Market {
 
     /** On the search's draws. */
     Worth expected(Plan plan, Progress progress) {
-        Schedule operation = operations.computeIfAbsent(plan.build(), build -> {
-            var run = new Schedule(this, build, progress);
-            draws.forEach(draw -> run.runYear(draw, null));
-            return run;
-        });
+        Schedule operation = operations.computeIfAbsent(plan.build(), build -> schedule(build, draws, progress));
         return worth(plan, operation, 1, years);
     }
 

@@ -1,11 +1,13 @@
 package windroom.studies.market;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Adopted;
 import windroom.engine.FrontStudy;
 import windroom.input.Require;
@@ -16,6 +18,8 @@ import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.search.Maximiser;
 import windroom.search.Pareto;
+import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** The plans that trade the utility's worth against the owner's. */
 final class MarketFront {
@@ -52,6 +56,12 @@ final class MarketFront {
         return terms;
     }
 
+    static String describe(Adopted plan) {
+        return Words.count((long) plan.term("batteries"), "battery", "batteries") + "; offers of "
+                + Numbers.brief(plan.term("offer")) + " off-peak and " + Numbers.brief(plan.term("peakOffer"))
+                + " at the peak; " + (isPayAsBid(plan) ? Pricing.PAY_AS_BID : Pricing.UNIFORM).key() + " pricing";
+    }
+
     static boolean isPayAsBid(Adopted plan) {
         return plan.term(PAY_AS_BID) != 0;
     }
@@ -59,28 +69,16 @@ final class MarketFront {
     static Plan planOf(Adopted plan, Market market, Pricing pricing) {
         Require.between(
                 "the adopted plan", "the number of batteries", plan.term("batteries"), 0, MarketSearch.MOST_UNITS);
-        int turbines = plan.sites().stream().mapToInt(Adopted.Site::count).sum();
+        List<Integer> counts = Lists.map(market.buses, plan::countAt);
+        int turbines = counts.stream().mapToInt(count -> count).sum();
         Require.that(
-                market.feeder.allows(market.buses.stream()
-                        .map(bus -> market.turbine.ratedMw()
-                                * plan.sites().stream()
-                                        .filter(site -> site.bus().equals(bus))
-                                        .mapToInt(Adopted.Site::count)
-                                        .sum())
-                        .toList()),
+                market.feeder.allows(Lists.map(counts, count -> count * market.turbine.ratedMw())),
                 "",
                 "the adopted plan exceeds a limit of the fault levels; return to the best plan");
         return market.plan(
                 turbines,
                 (int) plan.term("batteries"),
-                market.buses.stream()
-                        .map(bus -> turbines == 0
-                                ? 1
-                                : plan.sites().stream()
-                                        .filter(site -> site.bus().equals(bus))
-                                        .mapToInt(Adopted.Site::count)
-                                        .sum())
-                        .toList(),
+                turbines == 0 ? Collections.nCopies(counts.size(), 1) : counts,
                 List.of(plan.term("offer"), plan.term("peakOffer")),
                 pricing);
     }
@@ -99,23 +97,21 @@ final class MarketFront {
         Table table = Table.of(
                 "front",
                 "Front",
-                Table.indices(points.size()),
+                points,
                 Field.text("pricing", "Pricing")
-                        .of(row -> points.get(row).plan.pricing().key()),
-                Field.number("weight", "Weight of the utility", "%", 0).of(row -> 100 * points.get(row).share),
+                        .of(point -> point.plan.pricing().key()),
+                Field.number("weight", "Weight of the utility", "%", 0).of(point -> 100 * point.share),
                 Field.number("turbines", "Turbines", "", 0)
-                        .of(row -> points.get(row).plan.build().turbines()),
+                        .of(point -> point.plan.build().turbines()),
                 Field.number("batteries", "Batteries", "", 0)
-                        .of(row -> points.get(row).plan.build().batteries()),
+                        .of(point -> point.plan.build().batteries()),
                 Field.number("offer", "Offer", market.currency + "/MWh", 1)
-                        .of(row -> points.get(row).plan.offers().get(0)),
+                        .of(point -> point.plan.offers().get(0)),
                 Field.number("peakOffer", "At the peak", market.currency + "/MWh", 1)
-                        .of(row -> points.get(row).plan.offers().get(1)),
-                Field.number("utility", "The utility's worth", market.currency, 0)
-                        .of(row -> points.get(row).worth.utility()),
-                Field.number("owner", "The owner's worth", market.currency, 0)
-                        .of(row -> points.get(row).worth.owner()),
-                Field.number("plan", "Plan", "", 0).of(row -> row + 1));
+                        .of(point -> point.plan.offers().get(1)),
+                Field.money("utility", "The utility's worth", market.currency).of(point -> point.worth.utility()),
+                Field.money("owner", "The owner's worth", market.currency).of(point -> point.worth.owner()),
+                Field.number("plan", "Plan", "", 0).of(point -> points.indexOf(point) + 1));
         parts.add(
                         table,
                         ChartSpec.of(

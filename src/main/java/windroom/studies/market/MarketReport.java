@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.engine.Adopted;
 import windroom.progress.Progress;
@@ -20,7 +20,6 @@ import windroom.result.Field;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.search.Maximiser;
 import windroom.text.Notice;
 import windroom.text.Numbers;
@@ -48,13 +47,9 @@ final class MarketReport {
     }
 
     static Result impossible(String why, List<Notice> warnings) {
-        return new Result(
-                false,
-                why,
-                List.of(),
-                List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())),
-                List.of(),
-                warnings);
+        return new ResultParts()
+                .add(new Table("plans", "The two rules", List.of(pricing()), List.of()))
+                .unsolved(why, warnings);
     }
 
     private static Field pricing() {
@@ -62,7 +57,7 @@ final class MarketReport {
     }
 
     private Field money(String key, String label) {
-        return Field.number(key, label, market.currency, 0);
+        return Field.money(key, label, market.currency);
     }
 
     Result result(Optional<Adopted> adopted, Progress progress) {
@@ -124,7 +119,7 @@ final class MarketReport {
             parts.add(fits());
         }
         var verdict = new MarketVerdict(market, search, checks, chosen, adopted.isPresent(), utilityShare);
-        return parts.result(verdict.headline(progress), verdict.warnings());
+        return verdict.of(parts, progress);
     }
 
     private void addPlans(ResultParts parts, List<PlanCheck> checks) {
@@ -251,7 +246,7 @@ final class MarketReport {
         Table table = Table.of(
                 "histogram",
                 "Histogram",
-                Table.indices(HISTOGRAM_BINS),
+                Lists.indices(HISTOGRAM_BINS),
                 money("worth", "The owner's worth").of(bin -> range.getMin() + bin * width),
                 Field.number("share", "Lifetimes", "%", 1)
                         .of(bin -> 100.0
@@ -283,17 +278,14 @@ final class MarketReport {
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                steps.get(0).size(),
-                row -> Stream.concat(
-                                Stream.of(row + 1.0),
-                                steps.stream().map(own -> own.get(row).best()))
-                        .map(Value::of)
-                        .toList(),
-                Field.number("iteration", "Iteration", "", 0),
-                money("pso", "PSO, uniform"),
-                money("ga", "Genetic, uniform"),
-                money("psoBid", "PSO, pay-as-bid"),
-                money("gaBid", "Genetic, pay-as-bid"));
+                Lists.indices(steps.get(0).size()),
+                Field.number("iteration", "Iteration", "", 0).of(row -> row + 1),
+                money("pso", "PSO, uniform").of(row -> steps.get(0).get(row).best()),
+                money("ga", "Genetic, uniform").of(row -> steps.get(1).get(row).best()),
+                money("psoBid", "PSO, pay-as-bid")
+                        .of(row -> steps.get(2).get(row).best()),
+                money("gaBid", "Genetic, pay-as-bid")
+                        .of(row -> steps.get(3).get(row).best()));
         return parts.add(
                 table,
                 ChartSpec.of(

@@ -67,6 +67,15 @@ final class MarketSearch {
                         .toList());
     }
 
+    /** Of one turbine at the best candidate. Infinite where none sells anything. */
+    double breakEvenPerMwh(Progress progress) {
+        return eachAlone()
+                .mapToDouble(weights -> market.breakEvenPerMwh(market.ofOneTurbine(weights), progress))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     private double steppedOffer(int period, int step) {
         return market.lowestOffer(period)
                 + (market.terms.get(MarketTerm.HIGHEST_OFFER) - market.lowestOffer(period)) * step / OFFER_STEPS;
@@ -133,14 +142,9 @@ final class MarketSearch {
             return IntStream.rangeClosed(0, OFFER_STEPS)
                     .boxed()
                     .flatMap(step -> Stream.of(
-                            List.of(steppedOffer(0, step), plan.offers().get(1)),
-                            List.of(plan.offers().get(0), steppedOffer(1, step))))
-                    .map(offers -> market.plan(
-                            plan.build().turbines(),
-                            plan.build().batteries(),
-                            plan.build().weights(),
-                            offers,
-                            plan.pricing()));
+                            market.offering(
+                                    plan, steppedOffer(0, step), plan.offers().get(1)),
+                            market.offering(plan, plan.offers().get(0), steppedOffer(1, step))));
         }
         IntFunction<Stream<Double>> ends = period -> Stream.concat(
                 market.priceDropsOut(utilityShare)
@@ -148,14 +152,7 @@ final class MarketSearch {
                         : Stream.of(market.lowestOffer(period), highestAccepted(period)),
                 Stream.of(market.terms.get(MarketTerm.HIGHEST_OFFER))
                         .filter(offer -> !Pricing.accepts(offer, market.wholesale(period))));
-        return ends.apply(0)
-                .flatMap(offPeak -> ends.apply(1)
-                        .map(peak -> market.plan(
-                                plan.build().turbines(),
-                                plan.build().batteries(),
-                                plan.build().weights(),
-                                List.of(offPeak, peak),
-                                plan.pricing())));
+        return ends.apply(0).flatMap(offPeak -> ends.apply(1).map(peak -> market.offering(plan, offPeak, peak)));
     }
 
     private Comparator<Plan> byWorth(double utilityShare, Progress progress) {

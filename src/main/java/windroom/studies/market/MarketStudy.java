@@ -93,7 +93,7 @@ public final class MarketStudy extends DeclaredStudy<MarketStudy> implements Ser
     }
 
     private Result search(StudyInputs inputs, long seed, Progress progress) {
-        Optional<Adopted> adopted = get(Common.ADOPTED);
+        Optional<Adopted> adopted = adopted();
         Optional<String> adoptedType =
                 adopted.flatMap(plan -> plan.sites().stream().findFirst()).map(Adopted.Site::turbine);
         adopted.ifPresent(plan -> plan.requireAllowed(
@@ -140,5 +140,10 @@ public final class MarketStudy extends DeclaredStudy<MarketStudy> implements Ser
     @Override
     public Map<String, Double> termsOf(Table front, int row) {
         return MarketFront.termsOf(front, row);
+    }
+
+    @Override
+    protected String describeTerms(Adopted plan) {
+        return MarketFront.describe(plan);
     }
 }

@@ -2,17 +2,19 @@ package windroom.studies.market;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.engine.Adopted;
 import windroom.operation.Remedies;
 import windroom.progress.Progress;
+import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.solver.Limit;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** What a market study concludes, in words: its headline, and what a planner must know beside it. */
+/** What a market study concludes, in words: its verdict, and what a planner must know beside it. */
 record MarketVerdict(
         Market market,
         MarketSearch search,
@@ -31,47 +33,43 @@ record MarketVerdict(
         return Numbers.money(amount, market.currency);
     }
 
-    String headline(Progress progress) {
-        if (adopted && build().turbines() == 0) {
-            return "Adopted plan: no turbine.";
-        }
+    Result of(ResultParts parts, Progress progress) {
         if (build().turbines() > 0) {
-            return ownersLoss() + (adopted ? "Adopted plan with " : "Best found with ")
+            String found = (adopted ? "Adopted plan with " : "Best found with ")
                     + chosen.plan.pricing().key() + " pricing: " + Numbers.fixed(build().turbines(), 0) + " × "
-                    + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries")
-                    + ". That is " + Numbers.brief(build().turbines() * market.turbine.ratedMw()) + " MW at "
-                    + market.names.busList(MarketFront.sites(market, build()).stream()
-                            .map(Adopted.Site::bus)
-                            .toList())
-                    + (adopted
-                            ? "."
-                            : market.types > 1
-                                    ? ", with the best of " + market.types + " turbine types."
-                                    : ", with no other turbine type tried.");
+                    + market.turbine.name() + " and " + Words.count(build().batteries(), "battery", "batteries") + ".";
+            return ownersLoss().isEmpty()
+                    ? parts.result(found, where(), warnings())
+                    : parts.result(ownersLoss(), found + " " + where(), warnings());
+        }
+        if (adopted) {
+            return parts.result("Adopted plan: no turbine.", warnings());
         }
         if (search.mostTurbines == 0) {
-            return "No wind fits: it is stopped at once by "
-                    + market.feeder
-                            .curves(build().weights(), progress)
-                            .get(0)
-                            .limit()
-                            .text() + "." + remedy();
+            Limit limit =
+                    market.feeder.curves(build().weights(), progress).get(0).limit();
+            return parts.result("No wind fits: it is stopped at once by " + limit.text() + ".", remedy(), warnings());
         }
         if (!market.wind.hasPrices()
                 && IntStream.range(0, 2)
                         .noneMatch(period -> Pricing.accepts(market.lowestOffer(period), market.wholesale(period)))) {
-            return "No wind is sold: the lowest offers are above wholesale.";
+            return parts.result("No wind is sold: the lowest offers are above wholesale.", warnings());
         }
-        OptionalDouble price = search.eachAlone()
-                .mapToDouble(weights -> market.breakEvenPerMwh(market.ofOneTurbine(weights), progress))
-                .filter(Double::isFinite)
-                .min();
-        return "No turbine pays at these prices and weights."
-                + (price.isEmpty()
-                        ? ""
-                        : " One " + market.turbine.name() + " would break even at "
-                                + Numbers.fixed(price.getAsDouble(), 1) + " " + market.currency
-                                + "/MWh on what the network takes of it.");
+        double price = search.breakEvenPerMwh(progress);
+        String breakEven = Double.isInfinite(price)
+                ? ""
+                : "One " + market.turbine.name() + " would break even at " + Numbers.fixed(price, 1) + " "
+                        + market.currency + "/MWh on what the network takes of it.";
+        return parts.result("No turbine pays at these prices and weights.", breakEven, warnings());
+    }
+
+    private String where() {
+        String types = market.types > 1
+                ? ", with the best of " + market.types + " turbine types."
+                : ", with no other turbine type tried.";
+        return "That is " + Numbers.brief(build().turbines() * market.turbine.ratedMw()) + " MW at "
+                + market.names.busList(Lists.map(MarketFront.sites(market, build()), Adopted.Site::bus))
+                + (adopted ? "." : types);
     }
 
     private String remedy() {
@@ -92,7 +90,7 @@ record MarketVerdict(
         return losses.isEmpty()
                 ? ""
                 : "The owner loses " + Words.list(losses)
-                        + (adopted ? ". " : ", so this plan is best only for the two sides together. ");
+                        + (adopted ? "." : ", so this plan is best only for the two sides together.");
     }
 
     List<Notice> warnings() {

@@ -26,22 +26,13 @@ final class TypeChoice {
             var market =
                     new Market(study.withSettings(quick).with(Common.TURBINE, type.name()), inputs, seed, first, inner);
             var search = new MarketSearch(market, seed);
-            List<Plan> ones = search.eachAlone().map(market::ofOneTurbine).toList();
-            double worth = Stream.concat(
-                            ones.stream(), Stream.of(market.ofOneTurbine(Collections.nCopies(market.buses.size(), 1))))
-                    .map(plan -> search.finish(List.of(plan), utilityShare, inner))
+            double worth = Stream.concat(search.eachAlone(), Stream.of(Collections.nCopies(market.buses.size(), 1)))
+                    .map(weights -> search.finish(List.of(market.ofOneTurbine(weights)), utilityShare, inner))
                     .filter(plan -> plan.build().turbines() > 0)
                     .mapToDouble(plan -> market.expected(plan, inner).weighted(utilityShare))
                     .max()
                     .orElse(Double.NEGATIVE_INFINITY);
-            return new Tried(
-                    type.name(),
-                    worth,
-                    ones.stream()
-                            .mapToDouble(plan -> market.breakEvenPerMwh(plan, inner))
-                            .filter(Double::isFinite)
-                            .min()
-                            .orElse(Double.POSITIVE_INFINITY));
+            return new Tried(type.name(), worth, search.breakEvenPerMwh(inner));
         });
         Tried best = Collections.max(
                 tried, Comparator.comparingDouble(Tried::worth).thenComparingDouble(type -> -type.breakEvenPerMwh));

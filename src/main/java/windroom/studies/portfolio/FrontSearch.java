@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.economics.Finance;
-import windroom.engine.Common;
 import windroom.progress.Progress;
 import windroom.result.Result;
 import windroom.search.Nsga2;
@@ -55,11 +54,13 @@ final class FrontSearch {
     Result run(Progress progress) {
         var report = new PortfolioReport(siting);
         if (siting.options.stream().allMatch(List::isEmpty)) {
-            return report.impossible("No unit fits under the cap at a bus, which is "
-                    + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
-                    + " times its load. Raise the cap, add smaller units, or pick buses with more load.");
+            return report.impossible(
+                    "No unit fits under the cap at a bus, which is "
+                            + Numbers.brief(siting.terms.get(PortfolioTerm.CAP))
+                            + " times its load.",
+                    "Raise the cap, add smaller units, or pick buses with more load.");
         }
-        Optional<Mix> adopted = siting.study.get(Common.ADOPTED).map(plan -> value(siting.genesOf(plan)));
+        Optional<Mix> adopted = siting.study.adopted().map(plan -> value(siting.genesOf(plan)));
         boolean widens = siting.terms.get(PortfolioTerm.WIDENS);
         Progress first = progress.part(0, siting.study.get(PortfolioTerm.TIGHTEN) || widens ? 0.3 : 1);
         Nsga2<Mix> search = evolve(first.part(0, 0.6), found -> {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import windroom.collect.Memo;
 import windroom.operation.Operator;
 import windroom.operation.limits.Criteria;
 import windroom.operation.limits.FlowOutcome;
@@ -83,11 +84,7 @@ final class NormalModel {
     }
 
     Mix value(List<Integer> genes, Map<Risk, Double> margins) {
-        Valued valued = known.get(genes);
-        if (valued == null) {
-            valued = solve(genes);
-            known.put(genes, valued);
-        }
+        Valued valued = Memo.get(known, genes, () -> solve(genes));
         ToDoubleFunction<Excess> share =
                 excess -> excess.atMargin.applyAsDouble(requireNonNull(margins.get(excess.risk)));
         Excess worst = Collections.max(valued.excesses, Comparator.comparingDouble(share));

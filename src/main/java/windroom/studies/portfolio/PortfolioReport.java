@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.engine.Common;
+import windroom.collect.Lists;
 import windroom.engine.FrontStudy;
 import windroom.operation.Remedies;
 import windroom.result.ChartSpec;
@@ -40,38 +40,35 @@ final class PortfolioReport {
     }
 
     private Field cost() {
-        return Field.number("cost", "Cost", siting.currency + "/year", 0);
+        return Field.moneyPerYear("cost", "Cost", siting.currency);
     }
 
     private static Field carbon() {
         return Field.number("carbon", "Carbon saved", "t/year", 0);
     }
 
-    Result impossible(String why) {
-        return new Result(
-                false,
-                why,
-                List.of(),
-                List.of(new Table("front", "Front", List.of(cost().published()), List.of())),
-                List.of(),
-                siting.warnings);
+    Result impossible(String why, String reasons) {
+        var front = new Table("front", "Front", List.of(cost().published()), List.of());
+        return new ResultParts().add(front).unsolved(why, siting.warnings).withReasons(reasons);
     }
 
     Result noneHolds(MonteCarlo.Checked nothing, MonteCarlo.Checked nearest) {
-        return impossible("No mix meets its risk limits. "
-                + (nothing.holds()
-                        ? ""
-                        : "The network fails them before any unit is added, by " + nothing.nearest() + "."
-                                + Remedies.sentence(siting.atMean()) + " ")
-                + "The nearest is stopped by "
-                + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
-                + (nearest.holds()
-                        ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.label) + ". "
-                        : "It would pass at its own rates below. ")
-                + Stream.of(nothing, nearest)
-                        .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
-                        .distinct()
-                        .collect(joining(" ")));
+        return impossible(
+                "No mix meets its risk limits.",
+                (nothing.holds()
+                                ? ""
+                                : "The network fails them before any unit is added, by " + nothing.nearest() + "."
+                                        + Remedies.sentence(siting.atMean()) + " ")
+                        + "The nearest is stopped by "
+                        + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
+                        + (nearest.holds()
+                                ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.label)
+                                        + ". "
+                                : "It would pass at its own rates below. ")
+                        + Stream.of(nothing, nearest)
+                                .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
+                                .distinct()
+                                .collect(joining(" ")));
     }
 
     private String ratesInWords(MonteCarlo.Checked point) {
@@ -107,7 +104,7 @@ final class PortfolioReport {
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                Table.indices(hypervolumes.size()),
+                Lists.indices(hypervolumes.size()),
                 Field.number("generation", "Generation", "", 0).of(row -> row + 1),
                 Field.number("hypervolume", "Hypervolume", "% of the last", 2)
                         .of(row -> 100 * hypervolumes.get(row) / last));
@@ -149,8 +146,7 @@ final class PortfolioReport {
                 .add(
                         Field.number("mostCarbon", "Most carbon saved", "t/year", 0)
                                 .is(front.get(front.size() - 1).gain()),
-                        Field.number("kneeCost", "Cost at the " + chosen(), cost().unit(), 0)
-                                .is(knee.cost()),
+                        cost().alike("kneeCost", "Cost at the " + chosen()).is(knee.cost()),
                         Field.number("kneeCarbon", "Carbon at the " + chosen(), "t/year", 0)
                                 .is(knee.gain()),
                         Field.number("points", "Points", "", 0).is(front.size()),
@@ -188,7 +184,8 @@ final class PortfolioReport {
                 (adopted.isPresent() ? "Adopted is plan " : "The knee is plan ") + (front.indexOf(knee) + 1) + ": "
                         + units(knee.mix()) + ", saving " + Numbers.fixed(knee.gain(), 0) + " t for "
                         + Numbers.money(knee.cost(), siting.currency)
-                        + " a year. The cost is net of the carbon credit, and before any sales."
+                        + " a year.",
+                "The cost is net of the carbon credit, and before any sales."
                         + (knee.holds() ? "" : " This plan exceeds a risk limit.")
                         + (front.get(front.size() - 1).gain() > 0
                                 ? ""
@@ -204,7 +201,7 @@ final class PortfolioReport {
     }
 
     private String chosen() {
-        return siting.study.get(Common.ADOPTED).isEmpty() ? "knee" : "adopted plan";
+        return siting.study.adopted().isEmpty() ? "knee" : "adopted plan";
     }
 
     private ChartSpec ratesChart(Table table) {
@@ -289,33 +286,24 @@ final class PortfolioReport {
                         .orElse("–")));
         siting.types.forEach(type -> lines.put(
                 "Service of " + type.name(), plan -> cheapest.get(plan).interval(type)));
-        return new Table(
-                "selected",
-                "Selected solutions",
-                Stream.concat(
-                                Stream.of(Field.text("what", "Plan")),
-                                shown.stream().map(plan -> Field.text("plan" + plan, String.valueOf(plan + 1))))
-                        .toList(),
-                lines.entrySet().stream()
-                        .map(line -> Stream.concat(
-                                        Stream.of(line.getKey()), shown.stream().map(line.getValue()::apply))
-                                .map(Value::of)
-                                .toList())
-                        .toList());
+        List<Table.Column<Map.Entry<Object, IntFunction<Object>>>> columns = new ArrayList<>();
+        columns.add(Field.text("what", "Plan").of(Map.Entry::getKey));
+        shown.forEach(plan -> columns.add(Field.text("plan" + plan, String.valueOf(plan + 1))
+                .of(line -> line.getValue().apply(plan))));
+        return Table.of("selected", "Selected solutions", lines.entrySet(), columns);
     }
 
     private void addMaintenance(ResultParts parts, Mix knee, int plan) {
         List<Maintenance> front = Maintenance.front(siting, knee);
         double wantedTonnes = siting.study
-                .get(Common.ADOPTED)
+                .adopted()
                 .map(adopted -> adopted.term(PortfolioStudy.CARBON_WITH_SERVICE))
                 .orElse(0.0);
         Maintenance kept =
                 Collections.min(front, Comparator.comparingDouble(one -> Math.abs(one.gain() - wantedTonnes)));
         parts.add(
                 Field.text("service", "Service intervals").is(kept.text()),
-                Field.number("serviceCost", "Cost with that service", cost().unit(), 0)
-                        .is(kept.cost()));
+                cost().alike("serviceCost", "Cost with that service").is(kept.cost()));
         Table table = Table.of(
                 "maintenance",
                 "Maintenance",
@@ -342,7 +330,7 @@ final class PortfolioReport {
         return Table.of(
                 "moments",
                 "Moments",
-                Table.indices(weather.winds.size() + 1),
+                Lists.indices(weather.winds.size() + 1),
                 Field.text("source", "Unit")
                         .of(source -> source < weather.winds.size()
                                 ? weather.winds.get(source).turbine().name() + " at "

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import windroom.engine.Adopted;
 import windroom.engine.Assumptions;
 import windroom.engine.Common;
 import windroom.engine.DeclaredStudy;
@@ -128,5 +129,15 @@ public final class PortfolioStudy extends DeclaredStudy<PortfolioStudy> implemen
         return front.key().equals("maintenance")
                 ? Map.of(CARBON_WITH_SERVICE, front.cell(row, "carbon").number())
                 : Map.of();
+    }
+
+    @Override
+    protected String describeTerms(Adopted plan) {
+        return "serviced to save " + Numbers.brief(plan.term(CARBON_WITH_SERVICE)) + " t a year";
+    }
+
+    @Override
+    public List<Setting<Double>> capitalCosts() {
+        return List.of(PortfolioTerm.SOLAR_CAPITAL);
     }
 }

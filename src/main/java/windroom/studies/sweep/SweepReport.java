@@ -1,5 +1,6 @@
 package windroom.studies.sweep;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,19 +19,21 @@ import windroom.result.Table;
 import windroom.result.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** A sweep as a result. Its answer is the base study's first number. */
 final class SweepReport {
     private static final int MOST_FIGURES = 5;
 
-    /** The figures that get a chart of their own, wherever a study has them. */
-    private static final Set<String> OF_RETURN = Set.of("npv", "irr");
+    /** The keys of the figures that get a chart beside the answer's. */
+    private final Set<String> charted;
 
     private final Result centre;
     private final List<List<SweepStudy.Point>> spans;
     private final List<Field> figures;
 
-    SweepReport(Result centre, List<SweepStudy.Point> points, int perSpan) {
+    SweepReport(Result centre, List<SweepStudy.Point> points, int perSpan, Set<String> charted) {
+        this.charted = charted;
         this.centre = centre;
         spans = IntStream.range(0, points.size() / perSpan)
                 .mapToObj(span -> points.subList(span * perSpan, (span + 1) * perSpan))
@@ -43,7 +46,7 @@ final class SweepReport {
                 .distinct()
                 .toList();
         figures = all.stream()
-                .filter(field -> all.indexOf(field) < MOST_FIGURES || OF_RETURN.contains(field.key()))
+                .filter(field -> all.indexOf(field) < MOST_FIGURES || charted.contains(field.key()))
                 .toList();
     }
 
@@ -56,7 +59,8 @@ final class SweepReport {
 
     Result result() {
         if (figures.isEmpty()) {
-            return Result.unsolved("No point of the sweep has a solution. " + centre.headline(), centre.notices());
+            return Result.unsolved("No point of the sweep has a solution.", centre.notices())
+                    .withReasons(centre.headline());
         }
         Field answer = figures.get(0);
         double base = centre.figure(answer.key()).number();
@@ -71,17 +75,16 @@ final class SweepReport {
                 .sorted(Comparator.comparingDouble(swing).reversed())
                 .toList();
         var parts = new ResultParts()
-                .add(Field.number(answer.key(), answer.label() + ", as set", answer.unit(), answer.decimals())
-                        .is(base));
+                .add(answer.alike(answer.key(), answer.label() + ", as set").is(base));
         if (spans.size() > 1) {
             Table tornado = Table.of(
                     "tornado",
                     "Tornado",
                     ranked,
                     Field.text("setting", "Setting").of(span -> range(span)),
-                    Field.number("low", "At the low end", answer.unit(), answer.decimals())
+                    answer.alike("low", "At the low end")
                             .of(span -> figure(span.get(0), answer).number() - base),
-                    Field.number("high", "At the high end", answer.unit(), answer.decimals())
+                    answer.alike("high", "At the high end")
                             .of(span ->
                                     figure(span.get(span.size() - 1), answer).number() - base));
             parts.add(
@@ -128,39 +131,19 @@ final class SweepReport {
 
     private void addSpan(ResultParts parts, List<SweepStudy.Point> span, Field answer) {
         Parameter parameter = span.get(0).parameter();
-        Table table = Table.of(
-                "by-" + parameter.key(),
-                parameter.label(),
-                span.size(),
-                index -> Stream.of(
-                                Stream.of(Value.of(span.get(index).value())),
-                                figures.stream().map(field -> figure(span.get(index), field)),
-                                Stream.of(Value.of(span.get(index).remark())))
-                        .flatMap(cells -> cells)
-                        .toList(),
-                Stream.of(
-                                Stream.of(Field.number("value", parameter.label(), parameter.unit(), 3)),
-                                figures.stream(),
-                                Stream.of(Field.text("answer", "Answer")))
-                        .flatMap(fields -> fields)
-                        .toArray(Field[]::new));
+        List<Table.Column<SweepStudy.Point>> columns = new ArrayList<>();
+        columns.add(
+                Field.number("value", parameter.label(), parameter.unit(), 3).of(SweepStudy.Point::value));
+        figures.forEach(field -> columns.add(field.of(point -> figure(point, field))));
+        columns.add(Field.text("answer", "Answer").of(SweepStudy.Point::remark));
+        Table table = Table.of("by-" + parameter.key(), parameter.label(), span, columns);
+        String against = " against " + Words.uncapitalised(parameter.label());
         parts.add(
                 table,
                 figures.stream()
-                        .filter(field -> field.equals(answer) || OF_RETURN.contains(field.key()))
-                        .map(field -> ChartSpec.of(
-                                        field.label() + " against "
-                                                + parameter
-                                                        .label()
-                                                        .substring(0, 1)
-                                                        .toLowerCase(Locale.ROOT)
-                                                + parameter.label().substring(1),
-                                        "The study is solved afresh at each point.",
-                                        ChartSpec.Style.POINTS,
-                                        table,
-                                        "value",
-                                        field.label(),
-                                        field.key())
+                        .filter(field -> field.equals(answer) || charted.contains(field.key()))
+                        .map(field -> table.chart(ChartSpec.Style.POINTS, "value", field.key())
+                                .titled(field.label() + against, "The study is solved afresh at each point.")
                                 .keyed(table.key() + (field.equals(answer) ? "" : "-" + field.key())))
                         .toArray(ChartSpec[]::new));
     }

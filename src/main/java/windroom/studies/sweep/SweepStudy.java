@@ -6,14 +6,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import windroom.engine.Assumptions;
 import windroom.engine.Focus;
+import windroom.engine.NetworkStudy;
 import windroom.engine.Parameter;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
+import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.rules.Rules;
@@ -65,21 +68,14 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
 
     public static Span usualSpan(Parameter parameter) {
         double value = Objects.requireNonNullElse(parameter.value(), 0.0);
-        return switch (parameter.key()) {
-            case "powerFactor" -> new Span(parameter.key(), 0.9, 1);
-            case "minVoltagePu" -> new Span(parameter.key(), 0.9, 0.96);
-            case "maxVoltagePu" -> new Span(parameter.key(), 1.04, 1.1);
-            default ->
-                value != 0
-                        ? new Span(
-                                parameter.key(),
-                                Numbers.tidy(value - 0.2 * Math.abs(value)),
-                                Numbers.tidy(value + 0.2 * Math.abs(value)))
-                        : new Span(
-                                parameter.key(),
-                                parameter.key().endsWith("ChangePercent") ? -10 : parameter.value() == null ? 2 : 0,
-                                10);
-        };
+        double fifth = 0.2 * Math.abs(value);
+        Range span = parameter
+                .usualSpan()
+                .orElse(
+                        value != 0
+                                ? new Range(Numbers.tidy(value - fifth), Numbers.tidy(value + fifth))
+                                : new Range(parameter.value() == null ? 2 : 0, 10));
+        return new Span(parameter.key(), span.min(), span.max());
     }
 
     @Override
@@ -133,7 +129,7 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
                 found.add(new Point(parameter, value, null, "Refused: " + refusal.getMessage() + "."));
             }
         }
-        return new SweepReport(centre, found, points).result();
+        return new SweepReport(centre, found, points, base.figuresOfReturn()).result();
     }
 
     @Override
@@ -181,5 +177,10 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     @Override
     public int methodRevision() {
         return type().methodRevision + base.methodRevision() - 1;
+    }
+
+    @Override
+    public Optional<NetworkStudy> ofNetwork() {
+        return base.ofNetwork();
     }
 }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Names;
@@ -34,6 +36,9 @@ import windroom.year.HourlyYear;
 /** A year of power flows as a result. */
 final class YearReport {
     private static final int WORST_HOURS = 24;
+    private static final Field LOADING = Field.number("maxLoadingPercent", "Highest loading", "%", 1);
+    private static final Field LOWEST = Field.number("minVmPu", "Lowest voltage", "pu", 4);
+    private static final Field HIGHEST = Field.number("maxVmPu", "Highest voltage", "pu", 4);
 
     private final YearFlows flows;
     private final HourlyYear year;
@@ -79,12 +84,9 @@ final class YearReport {
                                 .is(solved.isEmpty() ? null : lossesMwh),
                         Field.number("loadMwh", "Energy to the loads", "MWh", 0)
                                 .is(over(YearFlows.Hour::loadMw).getSum()),
-                        Field.number("maxLoadingPercent", "Highest loading", "%", 1)
-                                .is(100 * over(YearFlows.Hour::mostLoading).getMax()),
-                        Field.number("minVmPu", "Lowest voltage", "pu", 4)
-                                .is(over(YearFlows.Hour::lowestPu).getMin()),
-                        Field.number("maxVmPu", "Highest voltage", "pu", 4)
-                                .is(over(YearFlows.Hour::highestPu).getMax()));
+                        LOADING.is(100 * over(YearFlows.Hour::mostLoading).getMax()),
+                        LOWEST.is(over(YearFlows.Hour::lowestPu).getMin()),
+                        HIGHEST.is(over(YearFlows.Hour::highestPu).getMax()));
         List<Notice> warnings = new ArrayList<>(year.warnings);
         new Topology(network).deEnergisedWarning().ifPresent(warnings::add);
         if (!flows.unsolved.isEmpty()) {
@@ -101,14 +103,8 @@ final class YearReport {
                     Words.list(failed.stream().map(this::time).toList())));
         }
         if (solved.isEmpty()) {
-            Result none = parts.result("", warnings);
-            return new Result(
-                    false,
-                    "No hour has a solution: " + flows.unsolved.get(flows.unsolved.firstKey()) + ".",
-                    none.figures(),
-                    none.tables(),
-                    List.of(),
-                    warnings);
+            return parts.unsolved(
+                    "No hour has a solution: " + flows.unsolved.get(flows.unsolved.firstKey()) + ".", warnings);
         }
         List<Integer> worst = solved.stream()
                 .sorted(Comparator.comparingDouble(index -> -hour(index).excess()))
@@ -124,21 +120,22 @@ final class YearReport {
         }
         parts.add(buses()).add(branches());
         addCharts(parts, hour(worst.get(0)).nearest().kind());
-        String verdict = overALimit == 0
-                ? "No limit is broken in the " + Words.count(solved.size(), "hour", "hours")
-                        + (flows.unsolved.isEmpty() ? "" : " that have a solution") + ". The closest is "
-                        + hour(worst.get(0)).nearest().text() + ", at " + time(worst.get(0)) + "."
-                : "A limit is broken in " + Numbers.fixed(overALimit, 0) + " of "
-                        + Words.count(solved.size(), "hour", "hours") + ". Most often it is "
-                        + limit(broken.get(0).getKey()) + ", in "
-                        + Words.count(broken.get(0).getValue().hoursOver(), "hour", "hours") + ". The worst hour is "
-                        + time(worst.get(0)) + ".";
+        String hours = Words.count(solved.size(), "hour", "hours");
+        String rest = (flows.unsolved.isEmpty()
+                        ? ""
+                        : " " + Words.count(flows.unsolved.size(), "hour has", "hours have") + " no solution.")
+                + " The losses are " + Numbers.brief(lossesMwh) + " MWh.";
+        if (overALimit == 0) {
+            return parts.result(
+                    "No limit is broken in the " + hours + (flows.unsolved.isEmpty() ? "." : " that have a solution."),
+                    "The closest is " + hour(worst.get(0)).nearest().text() + ", at " + time(worst.get(0)) + "." + rest,
+                    warnings);
+        }
+        String often = Words.count(broken.get(0).getValue().hoursOver(), "hour", "hours");
         return parts.result(
-                verdict
-                        + (flows.unsolved.isEmpty()
-                                ? ""
-                                : " " + Words.count(flows.unsolved.size(), "hour has", "hours have") + " no solution.")
-                        + " The losses are " + Numbers.brief(lossesMwh) + " MWh.",
+                "A limit is broken in " + Numbers.fixed(overALimit, 0) + " of " + hours + ".",
+                "Most often it is " + limit(broken.get(0).getKey()) + ", in " + often + ". The worst hour is "
+                        + time(worst.get(0)) + "." + rest,
                 warnings);
     }
 
@@ -160,12 +157,9 @@ final class YearReport {
                         .of(row -> hour(row).broken()),
                 Field.text("nearest", "Worst or closest limit")
                         .of(row -> Words.capitalised(hour(row).nearest().text())),
-                Field.number("maxLoadingPercent", "Highest loading", "%", 1)
-                        .of(row -> 100 * hour(row).mostLoading()),
-                Field.number("minVmPu", "Lowest voltage", "pu", 4)
-                        .of(row -> hour(row).lowestPu()),
-                Field.number("maxVmPu", "Highest voltage", "pu", 4)
-                        .of(row -> hour(row).highestPu()),
+                LOADING.of(row -> 100 * hour(row).mostLoading()),
+                LOWEST.of(row -> hour(row).lowestPu()),
+                HIGHEST.of(row -> hour(row).highestPu()),
                 Field.number("loadMw", "Load", "MW", 3).of(row -> hour(row).loadMw()),
                 Field.text(LimitColumns.KIND, "")
                         .hidden()
@@ -190,33 +184,23 @@ final class YearReport {
     }
 
     private Table buses() {
-        int[] rows = IntStream.range(0, network.buses().size())
-                .filter(row -> !network.buses().get(row).starPoint())
-                .toArray();
+        record Row(Bus bus, YearFlows.Extreme lowest, YearFlows.Extreme highest) {}
+        List<Row> rows = Lists.byIndex(
+                network.buses().size(),
+                row -> new Row(network.buses().get(row), flows.lowest(row), flows.highest(row)));
+        Function<YearFlows.Extreme, @Nullable String> when =
+                extreme -> Double.isFinite(extreme.value()) ? time(extreme.hour()) : null;
         return Table.of(
                 "buses",
                 "Buses",
-                Table.indices(rows.length),
-                Field.bus("id", "Bus")
-                        .published()
-                        .of(index -> network.buses().get(rows[index]).id()),
-                Field.number("minVmPu", "Lowest voltage", "pu", 4)
-                        .published()
-                        .of(index -> -flows.lowest(rows[index]).value()),
-                Field.text("lowestAt", "Lowest at")
-                        .of(index -> Double.isFinite(flows.lowest(rows[index]).value())
-                                ? time(flows.lowest(rows[index]).hour())
-                                : null),
-                Field.number("maxVmPu", "Highest voltage", "pu", 4)
-                        .published()
-                        .of(index -> flows.highest(rows[index]).value()),
-                Field.text("highestAt", "Highest at")
-                        .of(index -> Double.isFinite(flows.lowest(rows[index]).value())
-                                ? time(flows.highest(rows[index]).hour())
-                                : null),
+                Lists.filter(rows, row -> !row.bus.starPoint()),
+                Field.bus("id", "Bus").published().of(row -> row.bus.id()),
+                LOWEST.published().of(row -> -row.lowest.value()),
+                Field.text("lowestAt", "Lowest at").of(row -> when.apply(row.lowest)),
+                HIGHEST.published().of(row -> row.highest.value()),
+                Field.text("highestAt", "Highest at").of(row -> when.apply(row.highest)),
                 Field.number("hoursOver", "Hours outside its band", "", 0)
-                        .of(index -> flows.lowest(rows[index]).hoursOver()
-                                + flows.highest(rows[index]).hoursOver()));
+                        .of(row -> row.lowest.hoursOver() + row.highest.hoursOver()));
     }
 
     /** An open branch carries nothing, while one without a rating has no loading at all. */
@@ -230,8 +214,7 @@ final class YearReport {
                 Field.text("id", "Branch")
                         .published()
                         .of(branch -> Value.named(branch.id(), Words.capitalised(names.of(branch)))),
-                Field.number("maxLoadingPercent", "Highest loading", "%", 1)
-                        .published()
+                LOADING.published()
                         .of(branch -> most.apply(branch)
                                 .map(own -> 100 * own.value())
                                 .orElse(branch.rating().limits() ? 0 : Double.NaN)),
@@ -247,20 +230,11 @@ final class YearReport {
     /** They draw the quantity whose limit is worst. */
     private void addCharts(ResultParts parts, Limit.Kind worst) {
         var loading = new YearCharts.Measured(
-                Field.number("maxLoadingPercent", "Highest loading", "%", 1),
-                flows.each(hour -> 100 * hour.mostLoading()),
-                false,
-                Map.of("Rating", 100.0));
+                LOADING, flows.each(hour -> 100 * hour.mostLoading()), false, Map.of("Rating", 100.0));
         var lowest = new YearCharts.Measured(
-                Field.number("minVmPu", "Lowest voltage", "pu", 4),
-                flows.each(YearFlows.Hour::lowestPu),
-                true,
-                commonLimit("Lower limit", Range::min));
+                LOWEST, flows.each(YearFlows.Hour::lowestPu), true, commonLimit("Lower limit", Range::min));
         var highest = new YearCharts.Measured(
-                Field.number("maxVmPu", "Highest voltage", "pu", 4),
-                flows.each(YearFlows.Hour::highestPu),
-                false,
-                commonLimit("Upper limit", Range::max));
+                HIGHEST, flows.each(YearFlows.Hour::highestPu), false, commonLimit("Upper limit", Range::max));
         YearCharts.Measured main =
                 worst == Limit.Kind.LOADING ? loading : worst == Limit.Kind.UNDERVOLTAGE ? lowest : highest;
         YearCharts.addTo(

@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import windroom.collect.Lists;
 import windroom.edit.Attribute;
 import windroom.edit.BlockPaste;
 import windroom.edit.ElementTable;
@@ -221,12 +222,11 @@ final class ElementSheet<E extends Element> {
         return Table.of(
                 table.noun(),
                 table.title(),
-                elements.size(),
-                row -> shown.stream()
-                        .map(column -> column.reader.apply(elements.get(row)))
-                        .map(cell -> cell instanceof Value.Named ? Value.of(cell.id()) : cell)
-                        .toList(),
-                shown.stream().map(Column::field).toArray(Field[]::new));
+                elements,
+                Lists.map(
+                        shown,
+                        column -> column.field.<E>of(
+                                column.reader.andThen(cell -> cell instanceof Value.Named ? cell.id() : cell))));
     }
 
     void delete(List<E> elements) {

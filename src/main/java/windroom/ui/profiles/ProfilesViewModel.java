@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Element;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -252,7 +253,7 @@ public final class ProfilesViewModel {
         Table table = Table.of(
                 "profile",
                 column.name(),
-                Table.indices(hours.size()),
+                Lists.indices(hours.size()),
                 Field.text("time", "Time")
                         .of(row -> clock.at(3600 * (hours.firstHour() + row)).text()),
                 value.of(row -> hours.at(hours.firstHour() + row)));

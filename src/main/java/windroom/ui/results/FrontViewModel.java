@@ -123,7 +123,7 @@ final class FrontViewModel {
     private boolean isAdopted(int one) {
         return plan(one)
                 .filter(plan -> document.study(FrontStudy.class)
-                        .flatMap(study -> study.get(Common.ADOPTED))
+                        .flatMap(study -> study.adopted())
                         .equals(Optional.of(plan)))
                 .isPresent();
     }

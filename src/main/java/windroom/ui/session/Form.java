@@ -87,8 +87,7 @@ public final class Form {
     public List<Input.Typed> months(String id, String title) {
         section(title, Look.STRIP);
         return IntStream.range(0, Year.MONTHS)
-                .mapToObj(month ->
-                        number(id + "-" + (month + 1), Words.month(month).substring(0, 3), ""))
+                .mapToObj(month -> number(id + "-" + (month + 1), Words.shortMonth(month), ""))
                 .toList();
     }
 

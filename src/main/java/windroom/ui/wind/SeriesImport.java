@@ -1,12 +1,12 @@
 package windroom.ui.wind;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.io.series.CheckedWind;
 import windroom.io.series.Guess;
@@ -24,7 +24,6 @@ import windroom.result.Field;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -99,26 +98,14 @@ record SeriesImport(
                 .sorted(Comparator.comparing(column -> !reader.uses().containsKey(column)))
                 .limit(PREVIEW_COLUMNS)
                 .toList();
-        return Table.of(
-                "preview",
-                "The file",
-                rows.size(),
-                index -> Stream.concat(
-                                Stream.of(Value.of(rows.get(index).line)),
-                                columns.stream()
-                                        .map(column -> Value.of(
-                                                Words.cut(rows.get(index).cell(column), 36))))
-                        .toList(),
-                Stream.concat(
-                                Stream.of(Field.number("line", "Line", "", 0)),
-                                columns.stream()
-                                        .map(column -> Field.text(
-                                                "c" + column,
-                                                (column + 1)
-                                                        + Optional.ofNullable(reader.uses()
-                                                                        .get(column))
-                                                                .map(use -> ": " + use)
-                                                                .orElse(""))))
-                        .toArray(Field[]::new));
+        List<Table.Column<SheetRow>> shown =
+                new ArrayList<>(List.of(Field.number("line", "Line", "", 0).of(row -> row.line)));
+        for (int column : columns) {
+            String use = Optional.ofNullable(reader.uses().get(column))
+                    .map(name -> ": " + name)
+                    .orElse("");
+            shown.add(Field.text("c" + column, (column + 1) + use).of(row -> Words.cut(row.cell(column), 36)));
+        }
+        return Table.of("preview", "The file", rows, shown);
     }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import windroom.collect.Lists;
 import windroom.io.open.ProjectSources;
 import windroom.io.open.Sample;
 import windroom.io.project.InputHasher;
@@ -137,11 +138,10 @@ class ChartLayoutTest {
         Table table = Table.of(
                 "t",
                 "T",
-                names.size(),
-                row -> Table.row(names.get(row), value.applyAsDouble(row), "Row " + row % 3),
-                Field.text("name", "Name"),
-                Field.number("mw", "Capacity", "MW", 2),
-                Field.text("group", "Group"));
+                Lists.indices(names.size()),
+                Field.text("name", "Name").of(names::get),
+                Field.number("mw", "Capacity", "MW", 2).of(value::applyAsDouble),
+                Field.text("group", "Group").of(row -> "Row " + row % 3));
         ChartSpec spec = ChartSpec.of("Title", "", style, table, "name", "Capacity", "mw");
         return new Chart(style == ChartSpec.Style.HEAT_MAP ? spec.splitBy("group") : spec, table);
     }
