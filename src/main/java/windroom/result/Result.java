@@ -27,7 +27,8 @@ public record Result(
         List<Figure> figures,
         List<Table> tables,
         List<ChartSpec> charts,
-        @Usual List<Notice> notices)
+        @Usual List<Notice> notices,
+        @Usual("NONE") Proposals proposals)
         implements ResultBuilder.With {
     /** The key of the figure that says, in words, what holds the answer back. */
     public static final String LIMIT = "limit";
@@ -50,6 +51,10 @@ public record Result(
                                             .filter(key -> !key.isEmpty())))
                     .forEach(table::column);
         }
+    }
+
+    public Result proposing(Proposals offered) {
+        return withProposals(offered);
     }
 
     public Table table(String key) {

@@ -30,11 +30,11 @@ public final class ResultParts {
     }
 
     public Result result(String verdict, String reasons, List<Notice> notices) {
-        return new Result(true, verdict, reasons, figures, tables, charts, notices);
+        return new Result(true, verdict, reasons, figures, tables, charts, notices, Proposals.NONE);
     }
 
     /** It keeps the figures and tables that scripts expect, and draws nothing. */
     public Result unsolved(String why, List<Notice> notices) {
-        return new Result(false, why, "", figures, tables, List.of(), notices);
+        return new Result(false, why, "", figures, tables, List.of(), notices, Proposals.NONE);
     }
 }

@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.grid.Names;
 import windroom.grid.Request;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
+import windroom.result.Letter;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
@@ -73,25 +76,23 @@ final class RegisterReport {
         answers.stream()
                 .findFirst()
                 .ifPresent(first -> parts.add(first.assessed().exceededBeforehand()));
-        VariantReport.addTo(parts, answers, inputs.currency());
+        List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
         parts.add(shares());
-        Offers.addTo(
-                parts,
-                rows.stream()
-                        .flatMap(row ->
-                                row.answer().stream().map(answer -> new Offers.Made(answer, row.conditions(), true)))
-                        .toList(),
-                inputs.network(),
-                inputs.currency());
+        List<Letter> letters = rows.stream()
+                .flatMap(
+                        row -> row
+                                .answer()
+                                .flatMap(answer -> Letters.of(row.request(), answer, row.conditions(), true, inputs))
+                                .stream())
+                .toList();
         Result whole = parts.result(
-                headline(),
-                built.failure().map(Notice::text).orElse(""),
-                Stream.of(
+                        headline(),
+                        built.failure().map(Notice::text).orElse(""),
+                        Lists.joined(
                                 warnings,
                                 AnswerWarnings.of(answers, inputs.network()),
-                                built.failure().stream().toList())
-                        .flatMap(List::stream)
-                        .toList());
+                                built.failure().stream().toList()))
+                .proposing(new Proposals(schemes, letters));
         return answers.isEmpty() ? parts.unsolved("No request can be assessed.", whole.notices()) : whole;
     }
 
@@ -181,7 +182,8 @@ final class RegisterReport {
                                 var work = new Queue.Promised(
                                         owner.request().id(),
                                         measure.work(),
-                                        variant.texts().get(step));
+                                        variant.texts().get(step),
+                                        owner.request().year());
                                 List<Request> users = rows.stream()
                                         .filter(row -> row.equals(owner)
                                                 || (row.counts()
