@@ -84,6 +84,11 @@ public interface Study {
         return Optional.empty();
     }
 
+    /** Whether the hours that were solved for an earlier run serve this one too, so that it is quick. */
+    default boolean revalues(StudyInputs inputs, Study earlier, StudyInputs then) {
+        return false;
+    }
+
     /** The keys of the figures that tell an investment's return. A sweep charts each. */
     default Set<String> figuresOfReturn() {
         return Set.of();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -115,6 +116,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                 .filter(row -> row.get(column) instanceof Value.Amount)
                 .collect(Collectors.toMap(
                         row -> row.get(0).id(), row -> row.get(column).number(), (one, other) -> one));
+    }
+
+    /** Cut to the row with this id in its first column. */
+    public Optional<Table> rowOf(String id) {
+        return Lists.find(rows, row -> row.get(0).id().equals(id)).map(row -> withRows(List.of(row)));
     }
 
     public boolean has(String columnKey) {

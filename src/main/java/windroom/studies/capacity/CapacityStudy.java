@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import windroom.engine.Focus;
 import windroom.engine.FrontStudy;
 import windroom.engine.Parameter;
 import windroom.engine.SitedStudy;
+import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
 import windroom.grid.Bus;
@@ -220,19 +220,24 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                 .solve(ruled(inputs), false, 1, progress);
     }
 
-    /** Whether the hours that were solved for an earlier run serve this one too, so that it is quick. */
-    public boolean revalues(StudyInputs inputs, CapacityStudy earlier, StudyInputs then) {
-        BiFunction<CapacityStudy, StudyInputs, List<Object>> solved = (plan, own) -> List.of(
-                own.network(),
-                own.profileTable(),
-                own.profiles(),
-                own.rules().with(plan.overrides()).without(Rule::isEconomic),
-                plan.machine(),
-                plan.get(PlanTerm.MONTHLY_LOAD),
-                plan.get(PlanTerm.RESERVE),
-                plan.redispatches(own.network()));
+    @Override
+    public boolean revalues(StudyInputs inputs, Study earlier, StudyInputs then) {
         return get(PlanTerm.SEARCH) == PlanSearch.DIRECT
-                && solved.apply(this, inputs).equals(solved.apply(earlier, then));
+                && earlier instanceof CapacityStudy plan
+                && ofTheHours(inputs).equals(plan.ofTheHours(then));
+    }
+
+    /** All that the power flows of its hours depend on. */
+    private List<Object> ofTheHours(StudyInputs inputs) {
+        return List.of(
+                inputs.network(),
+                inputs.profileTable(),
+                inputs.profiles(),
+                inputs.rules().with(overrides()).without(Rule::isEconomic),
+                machine(),
+                get(PlanTerm.MONTHLY_LOAD),
+                get(PlanTerm.RESERVE),
+                redispatches(inputs.network()));
     }
 
     private Result solve(StudyInputs inputs, boolean replays, long seed, Progress progress) {

@@ -18,4 +18,8 @@ enum Colouring {
         this.title = title;
         this.unit = unit;
     }
+
+    boolean isOfFlows() {
+        return this == VOLTAGE || this == LOADING;
+    }
 }

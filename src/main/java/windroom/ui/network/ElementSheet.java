@@ -156,35 +156,28 @@ final class ElementSheet<E extends Element> {
     private List<Column<E>> results() {
         if (table.equals(ElementTable.BUSES)) {
             return List.of(
-                    result(Field.number("room", "Available capacity", "MW", 2), model::capacityMw),
-                    result(Field.text("reason", "Stopped by"), model::stoppedBy),
-                    result(
-                            Field.number("vm", "Voltage", "pu", 4),
-                            id -> Optional.ofNullable(model.flow().voltagesPu().get(id))));
+                    result(Field.number("room", "Available capacity", "MW", 2), model.capacity::mw),
+                    result(Field.text("reason", "Stopped by"), model.capacity::stoppedBy),
+                    ofFlow(Field.number("vm", "Voltage", "pu", 4), ShownFlow::voltagesPu));
         }
         if (table.equals(ElementTable.GENERATORS)) {
-            return List.of(result(
-                    Field.number("output", "Output shown", "MW", 3),
-                    id -> Optional.ofNullable(model.flow().outputsMw().get(id))));
+            return List.of(ofFlow(Field.number("output", "Output shown", "MW", 3), ShownFlow::outputsMw));
         }
         if (table.equals(ElementTable.LOADS)) {
-            return List.of(result(
-                    Field.number("demand", "Demand shown", "MW", 3),
-                    id -> Optional.ofNullable(model.flow().demandsMw().get(id))));
+            return List.of(ofFlow(Field.number("demand", "Demand shown", "MW", 3), ShownFlow::demandsMw));
         }
         return table.blank().apply("?") instanceof Branch
                 ? List.of(
-                        result(
-                                Field.number("flow", "Flow", "MW", 3),
-                                id -> Optional.ofNullable(model.flow().flowsMw().get(id))),
-                        result(
-                                Field.number("loading", "Loading", "%", 1),
-                                id -> Optional.ofNullable(
-                                        model.flow().loadingsPercent().get(id))),
+                        ofFlow(Field.number("flow", "Flow", "MW", 3), ShownFlow::flowsMw),
+                        ofFlow(Field.number("loading", "Loading", "%", 1), ShownFlow::loadingsPercent),
                         result(
                                 Field.text("switched", "Shown as"),
                                 id -> model.flow().switched(id)))
                 : List.of();
+    }
+
+    private Column<E> ofFlow(Field field, Function<ShownFlow, Map<String, Double>> byId) {
+        return result(field, id -> Optional.ofNullable(byId.apply(model.flow()).get(id)));
     }
 
     private Column<E> result(Field field, Function<String, Optional<?>> byId) {

@@ -11,19 +11,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
 import windroom.engine.StudyInputs;
 import windroom.engine.YearLong;
 import windroom.grid.Element;
 import windroom.grid.Names;
 import windroom.report.chart.Chart;
-import windroom.result.Result;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.text.Notice;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
-import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
+import windroom.ui.session.LatestJob;
 
 /** The year of the selected element under the chosen study, solved while it is on show. */
 final class ElementYearViewModel {
@@ -35,13 +33,11 @@ final class ElementYearViewModel {
     final ObjectProperty<List<Chart>> charts = new SimpleObjectProperty<>(List.of());
     final StringProperty text = new SimpleStringProperty("");
     private final Document document;
-    private final Jobs jobs;
-    private List<Object> asked = List.of();
-    private @Nullable Job<Result> job;
+    private final LatestJob job;
 
     ElementYearViewModel(Document document, Jobs jobs) {
         this.document = document;
-        this.jobs = jobs;
+        job = new LatestJob(jobs);
         shown.addListener((property, before, now) -> refresh());
         document.selectionProperty().addListener((property, before, now) -> refresh());
         document.watch(this::refresh);
@@ -56,19 +52,16 @@ final class ElementYearViewModel {
                 .get()
                 .in(inputs.network())
                 .filter(one -> shown.get() && study.orElseThrow().follows(one));
-        List<Object> now = List.of(study, inputs, element, shown.get());
-        if (now.equals(asked)) {
+        if (!job.asks(study, inputs, element, shown.get())) {
             return;
         }
-        asked = now;
-        stop();
         charts.set(List.of());
         text.set(element.map(one -> "Solving the year of " + new Names(inputs.network()).of(one) + "…")
                 .orElse(
                         study.filter(HourlyMapStudy.class::isInstance).isPresent()
                                 ? "Select a bus to see its capacity through the year."
                                 : "Select a bus, a branch, a load or a plant to see its year."));
-        element.ifPresent(one -> job = jobs.quietly(
+        element.ifPresent(one -> job.start(
                 progress -> study.orElseThrow().yearOf(inputs, one, 1, progress),
                 result -> {
                     charts.set(Chart.of(result));
@@ -81,8 +74,6 @@ final class ElementYearViewModel {
     }
 
     void stop() {
-        if (job != null) {
-            job.stop();
-        }
+        job.stop();
     }
 }

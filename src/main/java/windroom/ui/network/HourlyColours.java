@@ -13,12 +13,15 @@ import javafx.beans.property.SimpleIntegerProperty;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.report.diagram.ColourScale;
+import windroom.result.LimitColumns;
 import windroom.result.Result;
 import windroom.result.Table;
 import windroom.result.Value;
+import windroom.solver.Limit;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.session.Document;
 import windroom.ui.session.Runs;
+import windroom.ui.session.Selection;
 
 /** The colours of an hourly map's result, at the curtailment that the slider accepts. Nothing is solved for them. */
 final class HourlyColours {
@@ -108,5 +111,14 @@ final class HourlyColours {
     /** The result's table, cut to one bus. */
     Optional<Table> rowOf(String bus) {
         return buses.flatMap(table -> Optional.ofNullable(rows.get(bus)).map(row -> table.withRows(List.of(row))));
+    }
+
+    /** The element that stops the bus in its worst hour. */
+    Optional<Selection> limit(String bus) {
+        boolean loading = cell(bus, LimitColumns.KIND).equals(Optional.of(Value.of(Limit.Kind.LOADING.key())));
+        return cell(bus, "limitedBy.element")
+                .map(Value::id)
+                .filter(id -> !id.isEmpty())
+                .map(id -> new Selection(loading ? Selection.Kind.BRANCH : Selection.Kind.BUS, id));
     }
 }

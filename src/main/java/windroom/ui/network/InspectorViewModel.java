@@ -144,9 +144,7 @@ public final class InspectorViewModel {
         Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
         HourlyColours hourly = network.hourly;
         Optional<Double> hourlyMw = hourly.capacityMw(bus.id());
-        room.set((hourly.offered.get() ? hourlyMw : mapped.map(BusCapacity::mw))
-                .map(mw -> measure(mw, "MW"))
-                .orElse(""));
+        room.set(network.capacity.mw(bus.id()).map(mw -> measure(mw, "MW")).orElse(""));
         Optional<Fact> stoppedBy = !hourly.offered.get()
                 ? mapped.map(
                         known -> new Fact("Stopped by", Words.capitalised(known.reason()), Selection.of(known.limit())))
@@ -155,7 +153,7 @@ public final class InspectorViewModel {
                                 "Firm " + measure(own.cell(0, "capacityMw").number(), "MW") + ", set at "
                                         + own.timeOf(0).orElse("") + " by",
                                 Words.capitalised(own.cell(0, "reason").display(0)),
-                                network.hourlyLimit(bus.id()).orElse(Selection.NOTHING)));
+                                hourly.limit(bus.id()).orElse(Selection.NOTHING)));
         roomCaption.set(hourly.offered.get() ? "Capacity, " + hourly.accepted() : "Available capacity");
         Stream<Fact> faultLevel = network.faultLevelMva(bus.id()).stream()
                 .map(mva -> new Fact(
@@ -166,8 +164,8 @@ public final class InspectorViewModel {
                                         : "")));
         facts.set(Stream.concat(
                         Stream.of(
-                                stoppedBy.orElseGet(
-                                        () -> new Fact("Available capacity", network.capacityInWords(bus.id()))),
+                                stoppedBy.orElseGet(() ->
+                                        new Fact("Available capacity", network.capacity.inWords(bus.id(), topology))),
                                 new Fact(
                                         "Voltage in the situation shown",
                                         measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "

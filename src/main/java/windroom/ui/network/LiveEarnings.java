@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import windroom.engine.Common;
@@ -18,8 +17,8 @@ import windroom.studies.capacity.PlanTerm;
 import windroom.text.Numbers;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
-import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
+import windroom.ui.session.LatestJob;
 import windroom.ui.session.Runs;
 
 /** What the best farm at each bus would earn under the chosen capacity plan's settings, whichever candidates it has. */
@@ -29,14 +28,12 @@ final class LiveEarnings {
 
     private final Document document;
     private final Runs runs;
-    private final Jobs jobs;
-    private List<Object> asked = List.of();
-    private Optional<Job<Result>> job = Optional.empty();
+    private final LatestJob job;
 
     LiveEarnings(Document document, Runs runs, Jobs jobs) {
         this.document = document;
         this.runs = runs;
-        this.jobs = jobs;
+        job = new LatestJob(jobs);
     }
 
     /** The chosen plan's answer, as far as it has got; empty while that is stale. */
@@ -57,36 +54,28 @@ final class LiveEarnings {
     void refresh() {
         Optional<CapacityStudy> plan = document.study(CapacityStudy.class);
         StudyInputs inputs = document.project().inputs();
-        List<Object> now = List.of(plan.map(own -> own.with(Common.CANDIDATES, List.of())), inputs);
+
         boolean willAnswer = plan.filter(
                         own -> own.candidates().isEmpty() && own.get(PlanTerm.SEARCH) == PlanSearch.DIRECT)
                 .flatMap(any -> document.study())
                 .flatMap(named -> runs.job(named.name()))
                 .isPresent();
-        if (now.equals(asked) || (willAnswer && !isAnswered())) {
+        if ((willAnswer && !isAnswered())
+                || !job.asks(plan.map(own -> own.with(Common.CANDIDATES, List.of())), inputs)) {
             return;
         }
-        stop();
-        asked = now;
         if (plan.isEmpty() || isAnswered()) {
             result.set(answer());
         } else {
-            job = Optional.of(jobs.quietly(
+            job.start(
                     progress -> plan.get().atEveryBus(inputs, progress),
-                    found -> end(found),
-                    failure -> end(Result.unsolved(Failures.explain(failure), List.of()))));
+                    found -> result.set(Optional.of(found)),
+                    failure -> result.set(Optional.of(Result.unsolved(Failures.explain(failure), List.of()))));
         }
     }
 
-    private void end(Result found) {
-        job = Optional.empty();
-        result.set(Optional.of(found));
-    }
-
     void stop() {
-        job.ifPresent(Job::stop);
-        job = Optional.empty();
-        asked = List.of();
+        job.stop();
     }
 
     private Optional<Table> buses() {
@@ -109,18 +98,17 @@ final class LiveEarnings {
 
     /** "2 × NREL 7 MW would earn 1.10 M$ a year". */
     Optional<String> at(String bus) {
-        return buses().flatMap(table -> IntStream.range(0, table.rows().size())
-                .filter(row -> table.cell(row, "bus").id().equals(bus))
-                .boxed()
-                .findFirst()
-                .map(row -> table.cell(row, "netBenefit").number() <= 0
-                        ? "No farm pays"
-                        : table.cell(row, "count").display(0) + " × "
-                                + table.cell(row, "turbine").id() + " would earn "
-                                + Numbers.money(
-                                        table.cell(row, "netBenefit").number(),
-                                        document.project().inputs().currency())
-                                + " a year"));
+        return buses().flatMap(table -> table.rowOf(bus)).map(this::inWords);
+    }
+
+    private String inWords(Table own) {
+        double benefit = own.cell(0, "netBenefit").number();
+        String farm =
+                own.cell(0, "count").display(0) + " × " + own.cell(0, "turbine").id();
+        return benefit <= 0
+                ? "No farm pays"
+                : farm + " would earn "
+                        + Numbers.money(benefit, document.project().inputs().currency()) + " a year";
     }
 
     String note() {
@@ -131,7 +119,7 @@ final class LiveEarnings {
                 .filter(found -> !found.solved())
                 .map(Result::headline)
                 .orElseGet(() -> "What the best farm at each bus would earn on its own."
-                        + (job.isPresent() || result.get().isEmpty() ? " Valuing…" : "")
+                        + (job.isWorking() || result.get().isEmpty() ? " Valuing…" : "")
                         + answer().filter(Result::solved)
                                 .map(found -> " " + found.verdict())
                                 .orElse(""));

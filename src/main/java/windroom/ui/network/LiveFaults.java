@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import windroom.grid.Bus;
 import windroom.operation.firm.FaultCriteria;
 import windroom.operation.firm.Situations;
@@ -14,34 +13,25 @@ import windroom.progress.Progress;
 import windroom.solver.fault.Extreme;
 import windroom.text.Words;
 import windroom.ui.session.Failures;
-import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
+import windroom.ui.session.LatestJob;
 
 /** Keeps each bus's fault level under the chosen study's cases, while the diagram is coloured by it. */
 final class LiveFaults {
     /** By bus; empty while they are computed, or where the note says why not. */
     record Levels(Map<String, Double> mva, String note) {}
 
-    private final Jobs jobs;
-    private final ReadOnlyObjectWrapper<Levels> levels = new ReadOnlyObjectWrapper<>(new Levels(Map.of(), ""));
-    private List<Object> question = List.of();
-    private @Nullable Job<Levels> job;
+    private final LatestJob job;
+    final ObjectProperty<Levels> levels = new SimpleObjectProperty<>(new Levels(Map.of(), ""));
 
     LiveFaults(Jobs jobs) {
-        this.jobs = jobs;
-    }
-
-    ReadOnlyObjectProperty<Levels> levelsProperty() {
-        return levels.getReadOnlyProperty();
+        job = new LatestJob(jobs);
     }
 
     void show(LiveQuestion under, Extreme extreme) {
-        List<Object> asked = List.of(under, extreme);
-        if (!asked.equals(question)) {
-            stop();
-            question = asked;
+        if (job.asks(under, extreme)) {
             levels.set(new Levels(Map.of(), "Computing…"));
-            job = jobs.quietly(
+            job.start(
                     progress -> compute(under, extreme, progress),
                     levels::set,
                     failure -> levels.set(new Levels(Map.of(), "Not checked: " + Failures.explain(failure))));
@@ -49,11 +39,9 @@ final class LiveFaults {
     }
 
     void stop() {
-        question = List.of();
+
         levels.set(new Levels(Map.of(), ""));
-        if (job != null) {
-            job.stop();
-        }
+        job.stop();
     }
 
     private static Levels compute(LiveQuestion under, Extreme extreme, Progress progress) {

@@ -14,7 +14,6 @@ import windroom.operation.firm.MapSettings;
 import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.studies.map.MapStudy;
-import windroom.studies.sweep.SweepStudy;
 import windroom.text.Notice;
 
 /**
@@ -25,10 +24,7 @@ import windroom.text.Notice;
  */
 record LiveQuestion(Network network, Rules rules, MapSettings settings, double loadScale) {
     static LiveQuestion of(StudyInputs inputs, Optional<Study> chosen, double loadScale) {
-        NetworkStudy study = chosen.map(one -> one instanceof SweepStudy sweep ? sweep.base() : one)
-                .filter(NetworkStudy.class::isInstance)
-                .map(NetworkStudy.class::cast)
-                .orElse(MapStudy.USUAL);
+        NetworkStudy study = chosen.flatMap(Study::ofNetwork).orElse(MapStudy.USUAL);
         MapSettings settings = study.liveMap(inputs.network());
         Rules rules;
         try {

@@ -84,10 +84,6 @@ public final class NetworkEditor {
                 .map(Bus::id);
     }
 
-    List<String> candidates() {
-        return document.study(SitedStudy.class).map(SitedStudy::candidates).orElse(List.of());
-    }
-
     void click(Optional<Element> element, Position at) {
         Optional<String> from = selectedBus();
         if (tool.get() == Tool.DRAW && element.isEmpty()) {
@@ -217,12 +213,12 @@ public final class NetworkEditor {
     }
 
     void toggleCandidate(String bus) {
-        setCandidates(List.of(bus), !candidates().contains(bus));
+        setCandidates(List.of(bus), !document.candidates().contains(bus));
     }
 
     void setCandidates(List<String> buses, boolean candidate) {
         var topology = new Topology(network());
-        Set<String> chosen = new LinkedHashSet<>(candidates());
+        Set<String> chosen = new LinkedHashSet<>(document.candidates());
         if (candidate) {
             buses.stream()
                     .filter(bus -> topology.isEnergised(topology.busRow(bus))

@@ -112,7 +112,7 @@ final class NetworkTablesView extends StackPane {
         List<Object> now = List.of(
                 model.topology(),
                 model.flow(),
-                List.of(model.map().problems(), model.placeProblems),
+                List.of(model.map().problems(), model.layout.placeProblems()),
                 model.map(),
                 model.hourly.state());
         if (!now.equals(shown)) {

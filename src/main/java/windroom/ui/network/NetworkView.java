@@ -217,15 +217,19 @@ public final class NetworkView extends SplitPane {
                 "export-diagram",
                 "Export the diagram",
                 Feather.DOWNLOAD,
-                Controls.item("Export as PNG…", () -> exports.png(name.get(), model.printed())),
-                Controls.item("Export as SVG…", () -> exports.svg(name.get(), model.printed())),
+                Controls.item(
+                        "Export as PNG…",
+                        () -> exports.png(name.get(), model.printed().picture())),
+                Controls.item(
+                        "Export as SVG…",
+                        () -> exports.svg(name.get(), model.printed().picture())),
                 Controls.item(
                         "Export as PDF, with every bus…",
                         () -> exports.sheet(
                                 name.get(),
                                 model.document.project().reports().dateOrToday(),
-                                model.printed(),
-                                model.printedBuses())),
+                                model.printed().picture(),
+                                model.printed().buses())),
                 Controls.item(
                         "Publish the capacity map…",
                         () -> new Publishing(model.document, services, model.backgrounds).publish()));
@@ -250,7 +254,8 @@ public final class NetworkView extends SplitPane {
         Optional<Branch> branch = model.topology().network().branches().stream()
                 .filter(one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()))
                 .findFirst();
-        Optional<String> bus = branch.map(Branch::from).or(() -> model.find(text));
+        Optional<String> bus = branch.map(Branch::from)
+                .or(() -> BusFinder.find(model.document.project().network().buses(), text));
         bus.ifPresent(diagram::reveal);
         branch.map(Selection::of).ifPresent(model.editor::select);
         return bus.isPresent();

@@ -115,20 +115,14 @@ record ShownFlow(
                 .flowWith(plant, Math.abs(farmMw) / network.baseMva(), progress)
                 .map(flow -> {
                     SetPoints.Wind farm = flow.winds().get(0);
-                    return of(
-                            farmMw < 0
-                                    ? where + "; the new load at " + mapper.situations.elementNames.busLabel(farmBus)
-                                            + " draws " + Numbers.brief(-farmMw) + " MW"
-                                    : where + "; the farm at " + mapper.situations.elementNames.busLabel(farmBus)
-                                            + " delivers "
-                                            + Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
-                                            + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
-                                            + (settings.optimal() ? ", with generators redispatched" : ""),
-                            switching,
-                            operator,
-                            flow,
-                            List.of(farmBus),
-                            !settings.optimal());
+                    String place = situations.elementNames.busLabel(farmBus);
+                    String output = Numbers.brief(farm.pPu * network.baseMva()) + " MW and "
+                            + Numbers.brief(flow.windQPu(farm) * network.baseMva()) + " Mvar"
+                            + (settings.optimal() ? ", with generators redispatched" : "");
+                    String text = farmMw < 0
+                            ? where + "; the new load at " + place + " draws " + Numbers.brief(-farmMw) + " MW"
+                            : where + "; the farm at " + place + " delivers " + output;
+                    return of(text, switching, operator, flow, List.of(farmBus), !settings.optimal());
                 })
                 .orElseGet(() -> unsolved(
                         where,

@@ -20,8 +20,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.edit.ElementTable;
-import windroom.engine.SitedStudy;
 import windroom.engine.StudyInputs;
 import windroom.engine.YearLong;
 import windroom.grid.Branch;
@@ -44,8 +44,8 @@ import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Failures;
-import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
+import windroom.ui.session.LatestJob;
 
 /** The situation whose flows the diagram and the tables show: a case, an outage, and perhaps the new farm. */
 public final class SituationViewModel {
@@ -91,11 +91,11 @@ public final class SituationViewModel {
 
     private final Document document;
     private final Jobs jobs;
+    private final LatestJob job;
     private final Consumer<Limit> showsLimit;
     private Map<String, Branch> branches = Map.of();
     private @Nullable LiveQuestion under;
-    private List<Object> asked = List.of();
-    private @Nullable Job<ShownFlow> job;
+
     /** While several choices change together, only the last state is solved. */
     private boolean changing;
 
@@ -108,6 +108,7 @@ public final class SituationViewModel {
             Consumer<Limit> showsLimit) {
         this.document = document;
         this.jobs = jobs;
+        job = new LatestJob(jobs);
         this.showsLimit = showsLimit;
         site.addListener((property, before, now) -> {
             if (!changing) {
@@ -189,24 +190,20 @@ public final class SituationViewModel {
 
     private void offerSites() {
         Network network = document.project().network();
-        Stream<String> buses = Stream.of(
-                        Stream.of(site.get().bus),
-                        document.selectionProperty().get().in(ElementTable.BUSES, network).map(Bus::id).stream(),
-                        document.study(SitedStudy.class).stream().flatMap(study -> study.candidates().stream()))
-                .flatMap(some -> some)
-                .filter(bus -> ElementTable.BUSES.find(network, bus).isPresent());
-        offer(
-                sites,
-                site,
-                Stream.of(
-                                Stream.of(Site.NONE),
-                                request().stream()
-                                        .flatMap(request -> request.options().stream())
-                                        .map(one -> Site.ofOption(one.name())),
-                                buses.map(Site::atBus))
-                        .flatMap(some -> some)
+        List<String> buses = Lists.joined(
+                Stream.of(site.get().bus),
+                document.selectionProperty().get().in(ElementTable.BUSES, network).map(Bus::id).stream(),
+                document.candidates().stream());
+        List<Site> offered = Lists.joined(
+                Stream.of(Site.NONE),
+                request().stream()
+                        .flatMap(request -> request.options().stream())
+                        .map(one -> Site.ofOption(one.name())),
+                buses.stream()
                         .distinct()
-                        .toList());
+                        .filter(bus -> ElementTable.BUSES.find(network, bus).isPresent())
+                        .map(Site::atBus));
+        offer(sites, site, offered);
     }
 
     private static <T> void offer(ObservableList<T> options, ObjectProperty<T> chosen, List<T> now) {
@@ -311,14 +308,10 @@ public final class SituationViewModel {
         Optional<YearLong> ofHours =
                 document.study(YearLong.class).filter(any -> !hour.isEmpty() && named.equals(hour));
         StudyInputs inputs = document.project().inputs();
-        List<Object> now =
-                List.of(question, named, failed, bus, mw, option, requestMw, ofHours, ofHours.map(any -> inputs));
-        if (now.equals(asked)) {
+        if (!job.asks(question, named, failed, bus, mw, option, requestMw, ofHours, ofHours.map(any -> inputs))) {
             return;
         }
-        asked = now;
-        stop();
-        job = jobs.quietly(
+        job.start(
                 progress -> {
                     Network all = question.withCases();
                     NamedCase one = all.cases().stream()
@@ -350,9 +343,7 @@ public final class SituationViewModel {
     }
 
     void stop() {
-        if (job != null) {
-            job.stop();
-        }
+        job.stop();
     }
 
     /** Whether the chosen study connects a load where the others connect a farm. */

@@ -3,9 +3,7 @@ package windroom.ui.network;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import windroom.engine.SitedStudy;
 import windroom.grid.Topology;
 import windroom.project.Project;
 import windroom.report.diagram.Diagram;
@@ -23,8 +21,7 @@ public final class Thumbnail {
         var geometry = new Geometry(new Topology(project.network()), project.positions());
         Set<String> candidates = project.studies().stream()
                 .limit(1)
-                .flatMap(
-                        named -> named.study() instanceof SitedStudy plan ? plan.candidates().stream() : Stream.empty())
+                .flatMap(named -> named.study().candidates().stream())
                 .collect(Collectors.toSet());
         var viewport = new Viewport();
         viewport.fit(geometry, width + 60, height - 8);

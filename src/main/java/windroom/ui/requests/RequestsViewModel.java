@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import windroom.collect.Lists;
 import windroom.edit.PipelineEdits;
 import windroom.engine.StudyInputs;
 import windroom.grid.Network;
@@ -265,7 +266,7 @@ public final class RequestsViewModel {
             Input.Choice<Integer> choice = form.choice(
                     "accepted-choice",
                     "Choice",
-                    Table.indices(Math.max(1, choices.size())),
+                    Lists.indices(Math.max(1, choices.size())),
                     place -> choices.isEmpty() ? "" : Offer.letterOf(place) + ": " + describe(choices.get(place)));
             choice.value.set(made.map(Offer::chosen).orElse(0));
             form.hint("Its works are planned.");

@@ -121,11 +121,9 @@ final class FrontViewModel {
     }
 
     private boolean isAdopted(int one) {
-        return plan(one)
-                .filter(plan -> document.study(FrontStudy.class)
-                        .flatMap(study -> study.adopted())
-                        .equals(Optional.of(plan)))
-                .isPresent();
+        return plan(one).isPresent()
+                && plan(one)
+                        .equals(document.study().flatMap(named -> named.study().adopted()));
     }
 
     private String name(int one) {

@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
 import windroom.result.Result;
 
 /** A list of named things in the project, of which one is chosen, with its form and a summary that follows edits. */
@@ -23,11 +22,11 @@ public final class Catalogue {
     public final ObjectProperty<Optional<Result>> summary = new SimpleObjectProperty<>(Optional.empty());
 
     private final Services services;
-    private List<Object> summarised = List.of();
-    private @Nullable Job<Result> job;
+    private final LatestJob job;
 
     public Catalogue(Services services) {
         this.services = services;
+        job = new LatestJob(services.jobs());
     }
 
     /** Keeps the choice inside the list. */
@@ -44,16 +43,13 @@ public final class Catalogue {
 
     /** Returns whether the inputs differ from last time. If so, the summary is made anew in the background. */
     public boolean summarise(List<Object> inputs, Supplier<Result> work) {
-        if (inputs.equals(summarised)) {
+        if (!job.asks(inputs)) {
             return false;
         }
-        summarised = inputs;
-        Optional.ofNullable(job).ifPresent(Job::stop);
-        job = services.jobs()
-                .quietly(
-                        progress -> work.get(),
-                        result -> summary.set(Optional.of(result)),
-                        failure -> services.prompts().showFailure("The summary", failure));
+        job.start(
+                progress -> work.get(),
+                result -> summary.set(Optional.of(result)),
+                failure -> services.prompts().showFailure("The summary", failure));
         return true;
     }
 }

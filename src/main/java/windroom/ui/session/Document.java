@@ -142,6 +142,11 @@ public final class Document {
         return study().map(NamedStudy::study).filter(kind::isInstance).map(kind::cast);
     }
 
+    /** Of the chosen study. */
+    public List<String> candidates() {
+        return study().map(named -> named.study().candidates()).orElse(List.of());
+    }
+
     public <S extends Study> void editStudy(Class<S> kind, Function<S, Study> change) {
         study(kind)
                 .ifPresent(settings -> edit(current ->

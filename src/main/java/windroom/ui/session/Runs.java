@@ -12,7 +12,6 @@ import windroom.engine.StudyInputs;
 import windroom.project.NamedStudy;
 import windroom.project.Run;
 import windroom.result.Result;
-import windroom.studies.capacity.CapacityStudy;
 
 /** The runs of the project's studies: which wait, which is in hand and what it has so far, and which did not finish. */
 public final class Runs {
@@ -62,11 +61,9 @@ public final class Runs {
     private void revalue() {
         StudyInputs inputs = document.project().inputs();
         document.study()
-                .filter(named -> named.study() instanceof CapacityStudy plan
-                        && !revalued.equals(List.of(plan, inputs))
+                .filter(named -> !revalued.equals(List.of(named.study(), inputs))
                         && document.lastBasisOf(named)
-                                .filter(then -> then.study() instanceof CapacityStudy earlier
-                                        && plan.revalues(inputs, earlier, then.inputs()))
+                                .filter(then -> named.study().revalues(inputs, then.study(), then.inputs()))
                                 .isPresent())
                 .ifPresent(named -> {
                     revalued = List.of(named.study(), inputs);

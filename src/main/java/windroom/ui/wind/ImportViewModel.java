@@ -14,7 +14,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
-import windroom.engine.SitedStudy;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.series.Guess;
@@ -203,9 +202,7 @@ final class ImportViewModel {
     }
 
     private Project put(WindSite site, Project project) {
-        List<String> buses = use.value.get() == Use.CANDIDATES
-                ? document.study(SitedStudy.class).map(SitedStudy::candidates).orElse(List.of())
-                : List.of();
+        List<String> buses = use.value.get() == Use.CANDIDATES ? document.candidates() : List.of();
         return project.plusWindSite(site, use.value.get() == Use.EVERYWHERE).withWindAt(buses, site.name());
     }
 
