@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BisectionSolver;
+import windroom.collect.Lists;
 
 /** One party's dated money, in the project's currency. What it receives is above zero. */
 public record CashFlow(Finance terms, List<Entry> entries) {
@@ -53,16 +53,11 @@ public record CashFlow(Finance terms, List<Entry> entries) {
     }
 
     public CashFlow plus(CashFlow other) {
-        return new CashFlow(
-                terms, Stream.concat(entries.stream(), other.entries.stream()).toList());
+        return new CashFlow(terms, Lists.joined(entries, other.entries));
     }
 
     public CashFlow only(Part... parts) {
-        return new CashFlow(
-                terms,
-                entries.stream()
-                        .filter(entry -> List.of(parts).contains(entry.part))
-                        .toList());
+        return new CashFlow(terms, Lists.filter(entries, entry -> List.of(parts).contains(entry.part)));
     }
 
     /** Up to the end of a year. */

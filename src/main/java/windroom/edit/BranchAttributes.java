@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.edit.Attribute.Role;
 import windroom.grid.Branch;
 import windroom.grid.LineType;
@@ -109,65 +110,61 @@ final class BranchAttributes {
         Predicate<Branch> perKm = inOhms.and(branch -> branch.lengthKm() > 0);
         Predicate<Branch> whole = inOhms.and(branch -> branch.lengthKm() == 0
                 && (branch.kind() != Branch.Kind.SWITCH || !branch.impedance().equals(Impedance.ZERO)));
-        return Stream.of(
-                        ends("Line"),
-                        Stream.<Attribute<Branch>>of(
-                                Attribute.<Branch>text(
-                                                "Type",
-                                                Branch::type,
-                                                (branch, name) -> LineType.named(name)
-                                                        .map(type -> type.applyTo(branch))
-                                                        .orElseGet(() -> branch.withType(name)))
-                                        .offering(Stream.concat(
-                                                        Stream.of(""),
-                                                        LineType.STANDARD.stream()
-                                                                .map(LineType::name))
-                                                .toList())
-                                        .onlyWhere(inOhms),
-                                Attribute.choice(
-                                        "Kind",
-                                        List.of(Branch.Kind.LINE, Branch.Kind.CABLE, Branch.Kind.SWITCH),
-                                        Keyed::key,
-                                        Branch::kind,
-                                        (branch, kind) -> kind == Branch.Kind.SWITCH && branch.kind() != kind
-                                                ? branch.with(open -> open.kind(kind)
-                                                        .type("")
-                                                        .lengthKm(0)
-                                                        .impedance(Impedance.ZERO))
-                                                : branch.withKind(kind)),
-                                Attribute.optional("Length", "km", 0, Branch::lengthKm, BranchAttributes::withLength)
-                                        .onlyWhere(branch -> branch.kind() != Branch.Kind.SWITCH)),
-                        ohms("/km", true).map(attribute -> attribute.onlyWhere(perKm)),
-                        ohms("", false).map(attribute -> attribute.onlyWhere(whole)),
-                        Stream.of(
-                                        percent("On", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
-                                        percent(
-                                                "R",
-                                                "%",
-                                                Impedance.Percent::resistancePercent,
-                                                Impedance.Percent::withResistancePercent),
-                                        percent(
-                                                "X",
-                                                "%",
-                                                Impedance.Percent::reactancePercent,
-                                                Impedance.Percent::withReactancePercent),
-                                        percent(
-                                                "B",
-                                                "%",
-                                                Impedance.Percent::chargingPercent,
-                                                Impedance.Percent::withChargingPercent))
-                                .map(attribute -> attribute.onlyWhere(inOhms.negate())),
-                        limits(),
-                        Stream.of(
-                                Attribute.optional("Ratio", "", 1, Branch::ratio, Branch::withRatio)
-                                        .rarely(),
-                                Attribute.optional("Shift", "°", 0, Branch::shiftDeg, Branch::withShiftDeg)
-                                        .rarely(),
-                                reverse()),
-                        endShunts(),
-                        FaultAttributes.ofLines())
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                ends("Line"),
+                Stream.<Attribute<Branch>>of(
+                        Attribute.<Branch>text(
+                                        "Type",
+                                        Branch::type,
+                                        (branch, name) -> LineType.named(name)
+                                                .map(type -> type.applyTo(branch))
+                                                .orElseGet(() -> branch.withType(name)))
+                                .offering(Lists.joined(
+                                        Stream.of(""),
+                                        LineType.STANDARD.stream().map(LineType::name)))
+                                .onlyWhere(inOhms),
+                        Attribute.choice(
+                                "Kind",
+                                List.of(Branch.Kind.LINE, Branch.Kind.CABLE, Branch.Kind.SWITCH),
+                                Keyed::key,
+                                Branch::kind,
+                                (branch, kind) -> kind == Branch.Kind.SWITCH && branch.kind() != kind
+                                        ? branch.with(open -> open.kind(kind)
+                                                .type("")
+                                                .lengthKm(0)
+                                                .impedance(Impedance.ZERO))
+                                        : branch.withKind(kind)),
+                        Attribute.optional("Length", "km", 0, Branch::lengthKm, BranchAttributes::withLength)
+                                .onlyWhere(branch -> branch.kind() != Branch.Kind.SWITCH)),
+                ohms("/km", true).map(attribute -> attribute.onlyWhere(perKm)),
+                ohms("", false).map(attribute -> attribute.onlyWhere(whole)),
+                Stream.of(
+                                percent("On", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
+                                percent(
+                                        "R",
+                                        "%",
+                                        Impedance.Percent::resistancePercent,
+                                        Impedance.Percent::withResistancePercent),
+                                percent(
+                                        "X",
+                                        "%",
+                                        Impedance.Percent::reactancePercent,
+                                        Impedance.Percent::withReactancePercent),
+                                percent(
+                                        "B",
+                                        "%",
+                                        Impedance.Percent::chargingPercent,
+                                        Impedance.Percent::withChargingPercent))
+                        .map(attribute -> attribute.onlyWhere(inOhms.negate())),
+                limits(),
+                Stream.of(
+                        Attribute.optional("Ratio", "", 1, Branch::ratio, Branch::withRatio)
+                                .rarely(),
+                        Attribute.optional("Shift", "°", 0, Branch::shiftDeg, Branch::withShiftDeg)
+                                .rarely(),
+                        reverse()),
+                endShunts(),
+                FaultAttributes.ofLines());
     }
 
     /** The impedance follows a change of length. The first length only says how long the line is. */
@@ -248,43 +245,39 @@ final class BranchAttributes {
     }
 
     static List<Attribute<Branch>> ofTransformers() {
-        return Stream.of(
-                        ends("Transformer"),
-                        Stream.<Attribute<Branch>>of(
-                                percent("uk on", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
-                                percent(
-                                        "uk",
-                                        "%",
-                                        BranchAttributes::ukPercent,
-                                        (z, uk) -> withShortCircuit(
-                                                z,
-                                                uk,
-                                                Math.abs(z.resistancePercent()) > Math.abs(uk)
-                                                        ? 0
-                                                        : z.resistancePercent())),
-                                percent(
-                                        "ur",
-                                        "%",
-                                        Impedance.Percent::resistancePercent,
-                                        (z, ur) -> withShortCircuit(z, ukPercent(z), ur)),
-                                percent(
-                                        "Iron losses",
-                                        "kW",
-                                        z -> 10 * z.leakagePercent() * z.onMva(),
-                                        (z, kw) -> z.withLeakagePercent(kw / 10 / z.onMva())),
-                                percent(
-                                        "Magnetising",
-                                        "%",
-                                        z -> 0 - z.chargingPercent(),
-                                        (z, drawn) -> z.withChargingPercent(0 - drawn)),
-                                Attribute.number("Ratio", "", Branch::ratio, Branch::withRatio),
-                                Attribute.number("Shift", "°", Branch::shiftDeg, Branch::withShiftDeg)),
-                        limits(),
-                        TapAttributes.all(),
-                        endShunts(),
-                        FaultAttributes.ofTransformers())
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                ends("Transformer"),
+                Stream.<Attribute<Branch>>of(
+                        percent("uk on", "MVA", Impedance.Percent::onMva, Impedance.Percent::withOnMva),
+                        percent(
+                                "uk",
+                                "%",
+                                BranchAttributes::ukPercent,
+                                (z, uk) -> withShortCircuit(
+                                        z,
+                                        uk,
+                                        Math.abs(z.resistancePercent()) > Math.abs(uk) ? 0 : z.resistancePercent())),
+                        percent(
+                                "ur",
+                                "%",
+                                Impedance.Percent::resistancePercent,
+                                (z, ur) -> withShortCircuit(z, ukPercent(z), ur)),
+                        percent(
+                                "Iron losses",
+                                "kW",
+                                z -> 10 * z.leakagePercent() * z.onMva(),
+                                (z, kw) -> z.withLeakagePercent(kw / 10 / z.onMva())),
+                        percent(
+                                "Magnetising",
+                                "%",
+                                z -> 0 - z.chargingPercent(),
+                                (z, drawn) -> z.withChargingPercent(0 - drawn)),
+                        Attribute.number("Ratio", "", Branch::ratio, Branch::withRatio),
+                        Attribute.number("Shift", "°", Branch::shiftDeg, Branch::withShiftDeg)),
+                limits(),
+                TapAttributes.all(),
+                endShunts(),
+                FaultAttributes.ofTransformers());
     }
 
     private static Stream<Attribute<Branch>> endShunts() {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
@@ -65,48 +66,40 @@ public final class Changes {
     }
 
     public static List<String> ofInputs(StudyInputs before, StudyInputs after) {
-        return Stream.of(
-                        before.network().equals(after.network())
-                                ? Stream.<String>empty()
-                                : Stream.concat(ElementTable.ALL.stream(), ElementTable.PIPELINE.stream())
-                                        .flatMap(table -> ofTable(table, before.network(), after.network())),
-                        Stream.of("a change to the order of the queue")
-                                .filter(any -> !before.network()
-                                                .pipeline()
-                                                .requests()
-                                                .equals(after.network()
-                                                        .pipeline()
-                                                        .requests())
-                                        && Set.copyOf(before.network()
-                                                        .pipeline()
-                                                        .requests())
-                                                .equals(Set.copyOf(after.network()
-                                                        .pipeline()
-                                                        .requests()))),
-                        Stream.of("a change to the base power")
-                                .filter(any -> before.network().baseMva()
-                                        != after.network().baseMva()),
-                        after.rules().values().keys().stream()
-                                .filter(rule -> !before.rules()
-                                        .get(rule)
-                                        .equals(after.rules().get(rule)))
-                                .map(rule -> "a change to " + Words.quoted(rule.label) + " from "
-                                        + rule.textIn(before.rules().values(), after.currency()) + " to "
-                                        + rule.textIn(after.rules().values(), after.currency())),
-                        ofNamed("turbine", before.turbines(), after.turbines(), Turbine::name),
-                        ofNamed("wind site", before.windSites(), after.windSites(), WindSite::name),
-                        ofNamed("series", before.profiles(), after.profiles(), Profile::name),
-                        Stream.of("a change to which wind a bus stands in")
-                                .filter(any -> before.windSites().equals(after.windSites())
-                                        && after.siteByBus().entrySet().stream()
-                                                .anyMatch(bus -> !before.windAt(bus.getKey())
-                                                        .name()
-                                                        .equals(bus.getValue()))),
-                        ofProfiles(before.profileTable(), after.profileTable()),
-                        Stream.of("a change to the currency")
-                                .filter(any -> !before.currency().equals(after.currency())))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                before.network().equals(after.network())
+                        ? Stream.<String>empty()
+                        : Stream.concat(ElementTable.ALL.stream(), ElementTable.PIPELINE.stream())
+                                .flatMap(table -> ofTable(table, before.network(), after.network())),
+                Stream.of("a change to the order of the queue")
+                        .filter(any -> !before.network()
+                                        .pipeline()
+                                        .requests()
+                                        .equals(after.network().pipeline().requests())
+                                && Set.copyOf(before.network().pipeline().requests())
+                                        .equals(Set.copyOf(
+                                                after.network().pipeline().requests()))),
+                Stream.of("a change to the base power")
+                        .filter(any ->
+                                before.network().baseMva() != after.network().baseMva()),
+                after.rules().values().keys().stream()
+                        .filter(rule ->
+                                !before.rules().get(rule).equals(after.rules().get(rule)))
+                        .map(rule -> "a change to " + Words.quoted(rule.label) + " from "
+                                + rule.textIn(before.rules().values(), after.currency()) + " to "
+                                + rule.textIn(after.rules().values(), after.currency())),
+                ofNamed("turbine", before.turbines(), after.turbines(), Turbine::name),
+                ofNamed("wind site", before.windSites(), after.windSites(), WindSite::name),
+                ofNamed("series", before.profiles(), after.profiles(), Profile::name),
+                Stream.of("a change to which wind a bus stands in")
+                        .filter(any -> before.windSites().equals(after.windSites())
+                                && after.siteByBus().entrySet().stream()
+                                        .anyMatch(bus -> !before.windAt(bus.getKey())
+                                                .name()
+                                                .equals(bus.getValue()))),
+                ofProfiles(before.profileTable(), after.profileTable()),
+                Stream.of("a change to the currency")
+                        .filter(any -> !before.currency().equals(after.currency())));
     }
 
     /** Of one study's settings, both worded under the same inputs. */
@@ -145,7 +138,7 @@ public final class Changes {
     }
 
     private static List<String> names(Project project) {
-        return project.studies().stream().map(NamedStudy::name).toList();
+        return Lists.map(project.studies(), NamedStudy::name);
     }
 
     private static <T> Stream<String> ofNamed(String noun, List<T> before, List<T> after, Function<T, String> name) {
@@ -161,9 +154,9 @@ public final class Changes {
                 Element::id,
                 new Names(before)::of,
                 names::of,
-                (then, now) -> table.attributes().stream()
-                        .filter(attribute -> !attribute.read(then).equals(attribute.read(now)))
-                        .findFirst()
+                (then, now) -> Lists.find(
+                                table.attributes(),
+                                attribute -> !attribute.read(then).equals(attribute.read(now)))
                         .map(attribute ->
                                 "a change to " + Words.quoted(attribute.field().label()) + " of " + names.of(now)
                                         + (attribute.numeric()
@@ -181,11 +174,8 @@ public final class Changes {
             BiFunction<T, T, String> changed) {
         Map<String, T> then = before.stream().collect(Collectors.toMap(key, item -> item));
         Set<String> now = after.stream().map(key).collect(Collectors.toSet());
-        List<T> removed =
-                before.stream().filter(item -> !now.contains(key.apply(item))).toList();
-        List<T> added = after.stream()
-                .filter(item -> !then.containsKey(key.apply(item)))
-                .toList();
+        List<T> removed = Lists.filter(before, item -> !now.contains(key.apply(item)));
+        List<T> added = Lists.filter(after, item -> !then.containsKey(key.apply(item)));
         if (removed.size() == 1 && added.size() == 1 && before.indexOf(removed.get(0)) == after.indexOf(added.get(0))) {
             return Stream.of("renaming " + oldLabel.apply(removed.get(0)));
         }
@@ -193,10 +183,10 @@ public final class Changes {
                         few(removed, item -> "deleting " + oldLabel.apply(item)),
                         few(added, item -> "adding " + newLabel.apply(item)),
                         few(
-                                after.stream()
-                                        .filter(item -> then.containsKey(key.apply(item))
-                                                && !item.equals(then.get(key.apply(item))))
-                                        .toList(),
+                                Lists.filter(
+                                        after,
+                                        item -> then.containsKey(key.apply(item))
+                                                && !item.equals(then.get(key.apply(item)))),
                                 item -> changed.apply(requireNonNull(then.get(key.apply(item))), item)))
                 .flatMap(some -> some);
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.edit.Attribute.Role;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -38,9 +39,8 @@ final class ControlAttributes {
                                 List.of("MW", "least Mvar", "greatest Mvar"),
                                 unit -> unit.capability().points().stream()
                                         .map(point -> List.of(point.pMw(), point.minMvar(), point.maxMvar())),
-                                (unit, rows) -> unit.withCapability(new Capability(rows.stream()
-                                        .map(row -> new Capability.Point(row.get(0), row.get(1), row.get(2)))
-                                        .toList()))))
+                                (unit, rows) -> unit.withCapability(new Capability(Lists.map(
+                                        rows, row -> new Capability.Point(row.get(0), row.get(1), row.get(2)))))))
                 .map(Attribute::rarely);
     }
 
@@ -87,9 +87,7 @@ final class ControlAttributes {
                                         rows.isEmpty()
                                                 ? null
                                                 : own.apply(shunt)
-                                                        .withLevelsMvar(rows.stream()
-                                                                .map(row -> row.get(0))
-                                                                .toList())))),
+                                                        .withLevelsMvar(Lists.map(rows, row -> row.get(0)))))),
                         Stream.concat(
                                         band(ShuntSteps::bandPu, ShuntSteps::withBandPu),
                                         Stream.of(

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -65,13 +66,11 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Generator> GENERATORS = new ElementTable<>(
             "Generators",
             "generator",
-            Stream.of(
-                            NodeAttributes.ofGenerators(),
-                            ControlAttributes.ofGenerators(),
-                            PlanningAttributes.ofGenerators(),
-                            FaultAttributes.ofGenerators())
-                    .flatMap(some -> some)
-                    .toList(),
+            Lists.joined(
+                    NodeAttributes.ofGenerators(),
+                    ControlAttributes.ofGenerators(),
+                    PlanningAttributes.ofGenerators(),
+                    FaultAttributes.ofGenerators()),
             id -> Generator.of(id, "", Generator.Control.FIXED, 0, 0, 1),
             Network::generators,
             unit -> true,
@@ -79,9 +78,7 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Load> LOADS = new ElementTable<>(
             "Loads",
             "load",
-            Stream.of(NodeAttributes.ofLoads(), ControlAttributes.ofLoads(), FaultAttributes.ofLoads())
-                    .flatMap(some -> some)
-                    .toList(),
+            Lists.joined(NodeAttributes.ofLoads(), ControlAttributes.ofLoads(), FaultAttributes.ofLoads()),
             id -> new Load(id, "", 0, 0),
             Network::loads,
             load -> true,
@@ -89,8 +86,7 @@ public record ElementTable<E extends Element>(
     public static final ElementTable<Shunt> SHUNTS = new ElementTable<>(
             "Shunts",
             "shunt",
-            Stream.concat(NodeAttributes.ofShunts(), ControlAttributes.ofShunts())
-                    .toList(),
+            Lists.joined(NodeAttributes.ofShunts(), ControlAttributes.ofShunts()),
             id -> new Shunt(id, "", 0, 0),
             Network::shunts,
             shunt -> true,
@@ -149,8 +145,7 @@ public record ElementTable<E extends Element>(
     public static final List<ElementTable<?>> EQUIPMENT =
             List.of(BUSES, LINES, TRANSFORMERS, GENERATORS, LOADS, SHUNTS);
 
-    public static final List<ElementTable<?>> ALL =
-            Stream.concat(EQUIPMENT.stream(), Stream.of(CASES, OUTAGES)).toList();
+    public static final List<ElementTable<?>> ALL = Lists.joined(EQUIPMENT.stream(), Stream.of(CASES, OUTAGES));
 
     private static <E extends Element> ElementTable<E> ofPipeline(
             String title,
@@ -170,7 +165,7 @@ public record ElementTable<E extends Element>(
     }
 
     public List<E> rows(Network network) {
-        return home.apply(network).stream().filter(member).toList();
+        return Lists.filter(home.apply(network), member);
     }
 
     public Optional<E> find(Network network, String id) {
@@ -192,26 +187,24 @@ public record ElementTable<E extends Element>(
     }
 
     public Network plus(Network network, List<E> added) {
-        return store.apply(
-                network,
-                Stream.concat(home.apply(network).stream(), added.stream()).toList());
+        return store.apply(network, Lists.joined(home.apply(network), added));
     }
 
     /** The columns that hold anything for some element, and those that are not rare. */
     public List<Attribute<E>> columnsFor(List<E> elements) {
-        return attributes.stream()
-                .filter(attribute -> elements.isEmpty()
+        return Lists.filter(
+                attributes,
+                attribute -> elements.isEmpty()
                         ? !attribute.rare()
                         : elements.stream()
                                 .anyMatch(
                                         attribute.rare()
                                                 ? element ->
                                                         !attribute.text(element).isEmpty()
-                                                : attribute.applies()))
-                .toList();
+                                                : attribute.applies()));
     }
 
     public Optional<Attribute<E>> attribute(Attribute.Role role) {
-        return attributes.stream().filter(attribute -> attribute.role() == role).findFirst();
+        return Lists.find(attributes, attribute -> attribute.role() == role);
     }
 }

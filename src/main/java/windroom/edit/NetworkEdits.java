@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.geo.Geography;
 import windroom.grid.Branch;
@@ -39,18 +40,16 @@ public final class NetworkEdits {
     public static <E extends Element> Project change(
             Project project, ElementTable<E> table, Map<String, E> replaced, List<E> added) {
         Network network = project.network();
-        List<E> elements = Stream.concat(
-                        table.home().apply(network).stream()
-                                .map(element -> replaced.getOrDefault(element.id(), element)),
-                        added.stream())
-                .toList();
+        List<E> elements = Lists.joined(
+                table.home().apply(network).stream().map(element -> replaced.getOrDefault(element.id(), element)),
+                added.stream());
         UnaryOperator<String> newId =
                 id -> Optional.ofNullable(replaced.get(id)).map(Element::id).orElse(id);
         if (!table.equals(ElementTable.BUSES)) {
             return stored(project, table, elements, id -> Stream.of(newId.apply(id)));
         }
 
-        List<Bus> buses = elements.stream().map(Bus.class::cast).toList();
+        List<Bus> buses = Lists.map(elements, Bus.class::cast);
         Require.distinct("bus", buses, Bus::id);
         Project changed = withBuses(project, buses, id -> Optional.of(newId.apply(id)));
         Map<String, Position> positions = new HashMap<>(changed.positions());
@@ -69,17 +68,13 @@ public final class NetworkEdits {
 
     /** With a bus goes all that stands at it. */
     public static <E extends Element> Project delete(Project project, ElementTable<E> table, Set<String> ids) {
-        List<E> kept = table.home().apply(project.network()).stream()
-                .filter(element -> !ids.contains(element.id()))
-                .toList();
+        List<E> kept = Lists.filter(table.home().apply(project.network()), element -> !ids.contains(element.id()));
         if (!table.equals(ElementTable.BUSES)) {
             return stored(project, table, kept, id -> ids.contains(id) ? Stream.empty() : Stream.of(id));
         }
         Require.that(!kept.isEmpty(), "", "a network needs at least one bus");
         return withBuses(
-                project,
-                kept.stream().map(Bus.class::cast).toList(),
-                id -> Optional.of(id).filter(known -> !ids.contains(known)));
+                project, Lists.map(kept, Bus.class::cast), id -> Optional.of(id).filter(known -> !ids.contains(known)));
     }
 
     /** Named cases, outages and tees follow their branches. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Common;
 import windroom.engine.StudyInputs;
 import windroom.geo.Place;
@@ -64,9 +65,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
                         && !topology.isSlack(topology.busRow(bus.id())))
                 .sorted(Comparator.comparingDouble(bus -> km.getOrDefault(bus.id(), 0.0)))
                 .toList();
-        List<Bus> aboveLow = live.stream()
-                .filter(bus -> bus.nominalKv() == 0 || bus.nominalKv() > LOW_VOLTAGE_KV)
-                .toList();
+        List<Bus> aboveLow = Lists.filter(live, bus -> bus.nominalKv() == 0 || bus.nominalKv() > LOW_VOLTAGE_KV);
         List<Bus> usable = aboveLow.isEmpty() ? live : aboveLow;
         Require.that(
                 !usable.isEmpty(),
@@ -118,7 +117,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
     }
 
     private List<Point> at(List<String> buses) {
-        return points.stream().filter(point -> buses.contains(point.bus.id())).toList();
+        return Lists.filter(points, point -> buses.contains(point.bus.id()));
     }
 
     public ConnectionStudy requestAt(List<String> buses) {
@@ -132,9 +131,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
     /** It is one site, so the plan builds at one of the buses, and no more than the farm's size. */
     public CapacityStudy planAt(List<String> buses, StudyInputs inputs) {
         CapacityStudy plan = ((CapacityStudy) StudyKind.CAPACITY.on(inputs))
-                .with(
-                        Common.CANDIDATES,
-                        at(buses).stream().map(point -> point.bus.id()).toList());
+                .with(Common.CANDIDATES, Lists.map(at(buses), point -> point.bus.id()));
         for (Point point : at(buses)) {
             plan = plan.withRulesAt(
                     point.bus.id(),

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.resource.ProfileTable;
@@ -90,9 +91,7 @@ public final class Assumptions {
         } else if (setting.kind instanceof Kind.Names kind
                 && kind.referent() == Referent.BUS
                 && !value.equals(List.of())) {
-            put(
-                    setting.label,
-                    names.buses(((List<?>) value).stream().map(String::valueOf).toList()));
+            put(setting.label, names.buses(Lists.map(((List<?>) value), String::valueOf)));
         } else if (!value.equals(Optional.empty())) {
             put(
                     setting.label,
@@ -123,9 +122,9 @@ public final class Assumptions {
             // stand.
             put(
                     "Buses in the wind of " + site.name(),
-                    names.buses(inputs.siteByBus().keySet().stream()
-                            .filter(bus -> inputs.windAt(bus).equals(site))
-                            .toList()));
+                    names.buses(Lists.filter(
+                            inputs.siteByBus().keySet(),
+                            bus -> inputs.windAt(bus).equals(site))));
         }
         for (Turbine type : inputs.turbines()) {
             share(

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import windroom.collect.Lists;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -66,9 +66,7 @@ public final class BindingHours {
         year = new HourlyYear(own.year(List.of(), "", "").withLeastHours(1), own.network(), own.rules(), 1);
         fleet = year.fleet.following(unit -> Fleet.NO_SOURCE);
         CompiledGrid grid = fleet.grid;
-        plants = asked.stream()
-                .filter(plant -> grid.node(plant.bus()) >= 0 && !grid.slack[grid.node(plant.bus())])
-                .toList();
+        plants = Lists.filter(asked, plant -> grid.node(plant.bus()) >= 0 && !grid.slack[grid.node(plant.bus())]);
     }
 
     /** The network with a case for each hour that binds one of the plants. They all deliver, or all draw. */
@@ -78,17 +76,12 @@ public final class BindingHours {
         }
         var found = new BindingHours(inputs, plants);
         List<NamedCase> cases = network.cases().isEmpty() ? List.of(Situation.BASE) : network.cases();
-        return network.withCases(Stream.concat(
-                        cases.stream(),
-                        found
-                                .hours(
-                                        inputs.rules().has(Rule.OUTAGES) ? MOST_CASES_WITH_OUTAGES : MOST_CASES,
-                                        progress)
-                                .stream()
-                                .map(hour -> found.asCase(hour, inputs.network().cases()))
-                                .filter(added ->
-                                        cases.stream().noneMatch(own -> own.id().equals(added.id()))))
-                .toList());
+        return network.withCases(Lists.joined(
+                cases.stream(),
+                found.hours(inputs.rules().has(Rule.OUTAGES) ? MOST_CASES_WITH_OUTAGES : MOST_CASES, progress).stream()
+                        .map(hour -> found.asCase(hour, inputs.network().cases()))
+                        .filter(added ->
+                                cases.stream().noneMatch(own -> own.id().equals(added.id())))));
     }
 
     private List<Integer> candidates() {
@@ -96,11 +89,7 @@ public final class BindingHours {
         int nodes = fleet.grid.nodeCount;
         int count = (int) Math.max(
                 LEAST_SOLVED,
-                MOST_WORK
-                        / (nodes
-                                + plants.stream()
-                                        .mapToDouble(plant -> dispatcher.isQuickAt(plant.bus()) ? 5 : 3.0 * nodes)
-                                        .sum()));
+                MOST_WORK / (nodes + Lists.sum(plants, plant -> dispatcher.isQuickAt(plant.bus()) ? 5 : 3.0 * nodes)));
         double loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         double[] netMw = year.hours.stream()
                 .mapToDouble(hour -> loadMw * hour.loadShare() - fleet.generationMw(hour))
@@ -119,9 +108,8 @@ public final class BindingHours {
     /** Those that bind most plants first. One without a solution binds them all. */
     private List<Integer> hours(int most, Progress progress) {
         List<Integer> hours = candidates();
-        List<Function<Situation, Operator>> edges = BandPoint.edgesOf(fleet.grid).stream()
-                .map(edge -> fleet.operatorsAround(year.typical(), List.of(), edge))
-                .toList();
+        List<Function<Situation, Operator>> edges = Lists.map(
+                BandPoint.edgesOf(fleet.grid), edge -> fleet.operatorsAround(year.typical(), List.of(), edge));
         List<double[]> roomPu = progress.inParallel("The hours of the profiles", hours, (hour, inner) -> {
             var least = new double[plants.size()];
             Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -160,7 +148,7 @@ public final class BindingHours {
                         chosen.add(hour.getKey());
                     }
                 });
-        return chosen.stream().map(hours::get).toList();
+        return Lists.map(chosen, hours::get);
     }
 
     /** The queue has no profile, so it runs in full against more generation, and stands still against more demand. */

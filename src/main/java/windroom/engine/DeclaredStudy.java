@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.input.Require;
 import windroom.operation.rules.Overrides;
 import windroom.operation.rules.Rules;
@@ -95,14 +96,12 @@ public abstract class DeclaredStudy<S extends NetworkStudy> implements NetworkSt
                 .addTo(solve(ruled(inputs), seed, progress))
                 .with(
                         List.of(),
-                        Stream.of(
-                                        inputs.network().pipeline().warnings(inputs.network()),
-                                        NetworkNotices.of(this, ruled(inputs)),
-                                        NetworkNotices.ofProfiles(this, inputs),
-                                        ImplausibleCosts.of(this, inputs),
-                                        Defaults.warning(this, inputs))
-                                .flatMap(List::stream)
-                                .toList());
+                        Lists.joined(
+                                inputs.network().pipeline().warnings(inputs.network()),
+                                NetworkNotices.of(this, ruled(inputs)),
+                                NetworkNotices.ofProfiles(this, inputs),
+                                ImplausibleCosts.of(this, inputs),
+                                Defaults.warning(this, inputs)));
     }
 
     @Override
@@ -119,16 +118,14 @@ public abstract class DeclaredStudy<S extends NetworkStudy> implements NetworkSt
 
     @Override
     public final List<Parameter> parameters(Rules project) {
-        return Stream.of(
-                        Parameter.allOf(settings, changed -> withSettings(settings.with(changed))),
-                        ownFurtherParameters(),
-                        Parameter.allOf(
-                                project.values().with(overrides().values()).only(this::concerns),
-                                changed -> with(
-                                        Common.OVERRIDES,
-                                        new Overrides(overrides().values().with(changed)))))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                Parameter.allOf(settings, changed -> withSettings(settings.with(changed))),
+                ownFurtherParameters(),
+                Parameter.allOf(
+                        project.values().with(overrides().values()).only(this::concerns),
+                        changed -> with(
+                                Common.OVERRIDES,
+                                new Overrides(overrides().values().with(changed)))));
     }
 
     @Override
@@ -145,13 +142,11 @@ public abstract class DeclaredStudy<S extends NetworkStudy> implements NetworkSt
 
     @Override
     public final List<String> overridesInWords(StudyInputs inputs) {
-        return Stream.concat(
-                        inputs.rules().values().keys().stream()
-                                .filter(overrides()::has)
-                                .map(rule -> rule.label + ": "
-                                        + rule.textIn(overrides().values(), inputs.currency())),
-                        ownOverrides().entrySet().stream().map(own -> own.getKey() + ": " + own.getValue()))
-                .toList();
+        return Lists.joined(
+                inputs.rules().values().keys().stream()
+                        .filter(overrides()::has)
+                        .map(rule -> rule.label + ": " + rule.textIn(overrides().values(), inputs.currency())),
+                ownOverrides().entrySet().stream().map(own -> own.getKey() + ": " + own.getValue()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package windroom.engine;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.rules.Rule;
 import windroom.operation.rules.Rules;
 import windroom.resource.Turbine;
@@ -33,26 +34,23 @@ final class Defaults {
                         && isUsualAndNotZero(setting, study.settings()))
                 .count();
         String perMw = " " + inputs.currency() + "/MW";
-        List<String> defaults = Stream.of(
-                        Stream.of("turbines' capital " + Numbers.fixed(Turbine.USUAL_CAPITAL_PER_MW, 0) + perMw)
-                                .filter(any -> priced.stream()
-                                        .anyMatch(type -> type.capitalPerMw() == Turbine.USUAL_CAPITAL_PER_MW)),
-                        Stream.of("their yearly upkeep " + Numbers.fixed(Turbine.USUAL_UPKEEP_PER_MW_YEAR, 0) + perMw)
-                                .filter(any -> priced.stream()
-                                        .anyMatch(type -> type.upkeepPerMwYear() == Turbine.USUAL_UPKEEP_PER_MW_YEAR)),
-                        inputs.rules().values().keys().stream()
-                                .filter(rule -> study.concerns(rule)
-                                        && !study.overrides().has(rule)
-                                        && isDefault(rule, inputs.rules())
-                                        && !(rule.equals(Rule.PRICE)
-                                                && !study.priceSeries(inputs).isEmpty()))
-                                .map(rule -> rule.label.toLowerCase(Locale.ROOT) + " "
-                                        + rule.textIn(inputs.rules().values(), inputs.currency())),
-                        Stream.of(Words.count(ownPrices, "price or cost", "prices and costs")
-                                        + " in the study's own settings")
-                                .filter(any -> ownPrices > 0))
-                .flatMap(some -> some)
-                .toList();
+        List<String> defaults = Lists.joined(
+                Stream.of("turbines' capital " + Numbers.fixed(Turbine.USUAL_CAPITAL_PER_MW, 0) + perMw)
+                        .filter(any ->
+                                priced.stream().anyMatch(type -> type.capitalPerMw() == Turbine.USUAL_CAPITAL_PER_MW)),
+                Stream.of("their yearly upkeep " + Numbers.fixed(Turbine.USUAL_UPKEEP_PER_MW_YEAR, 0) + perMw)
+                        .filter(any -> priced.stream()
+                                .anyMatch(type -> type.upkeepPerMwYear() == Turbine.USUAL_UPKEEP_PER_MW_YEAR)),
+                inputs.rules().values().keys().stream()
+                        .filter(rule -> study.concerns(rule)
+                                && !study.overrides().has(rule)
+                                && isDefault(rule, inputs.rules())
+                                && !(rule.equals(Rule.PRICE)
+                                        && !study.priceSeries(inputs).isEmpty()))
+                        .map(rule -> rule.label.toLowerCase(Locale.ROOT) + " "
+                                + rule.textIn(inputs.rules().values(), inputs.currency())),
+                Stream.of(Words.count(ownPrices, "price or cost", "prices and costs") + " in the study's own settings")
+                        .filter(any -> ownPrices > 0));
         return Notice.normal("defaults", String.join(", ", defaults))
                 .when(!defaults.isEmpty())
                 .toList();

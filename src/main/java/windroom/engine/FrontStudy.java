@@ -26,9 +26,8 @@ public interface FrontStudy extends SitedStudy {
 
     static List<Adopted.Site> sitesOf(Result result, Table front, int row) {
         Table all = result.table(PLAN_SITES);
-        return Adopted.sitesIn(all.withRows(all.rows().stream()
-                .filter(site -> site.get(0).equals(front.cell(row, "plan")))
-                .toList()));
+        return Adopted.sitesIn(all.withRows(
+                Lists.filter(all.rows(), site -> site.get(0).equals(front.cell(row, "plan")))));
     }
 
     /** Plans are numbered from 1. */

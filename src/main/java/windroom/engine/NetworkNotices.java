@@ -1,7 +1,7 @@
 package windroom.engine;
 
 import java.util.List;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Network;
 import windroom.operation.rules.Rule;
@@ -16,32 +16,27 @@ final class NetworkNotices {
 
     static List<Notice> of(NetworkStudy study, StudyInputs inputs) {
         Network network = inputs.network();
-        List<Branch> carrying = network.branches().stream()
-                .filter(branch -> branch.kind() != Branch.Kind.SWITCH)
-                .toList();
+        List<Branch> carrying = Lists.filter(network.branches(), branch -> branch.kind() != Branch.Kind.SWITCH);
         long unrated = inputs.rules().has(Rule.RATING) || study.type().has(StudyType.Trait.NAMES_UNRATED_BRANCHES)
                 ? 0
                 : carrying.stream().filter(branch -> !branch.rating().limits()).count();
         boolean unloaded = !network.loads().isEmpty()
                 && network.loads().stream().allMatch(load -> load.pMw() == 0 || !load.inService());
-        return Stream.concat(
-                        Notice.serious("noDemand").when(unloaded),
-                        Notice.serious(
-                                        "unratedBranches",
-                                        String.valueOf(unrated),
-                                        Words.count(carrying.size(), "branch", "branches")
-                                                + (unrated == 1 ? " has" : " have"))
-                                .when(unrated > 0))
-                .toList();
+        return Lists.joined(
+                Notice.serious("noDemand").when(unloaded),
+                Notice.serious(
+                                "unratedBranches",
+                                String.valueOf(unrated),
+                                Words.count(carrying.size(), "branch", "branches") + (unrated == 1 ? " has" : " have"))
+                        .when(unrated > 0));
     }
 
     static List<Notice> ofProfiles(NetworkStudy study, StudyInputs inputs) {
         ProfileTable table = inputs.profileTable();
         return study instanceof SeriesStudy hourly
-                ? Stream.concat(
-                                table.notes().stream().map(note -> Notice.normal("profileRemark", note)),
-                                ProfileNotices.of(table, inputs.network(), hourly.outputProfile()).stream())
-                        .toList()
+                ? Lists.joined(
+                        table.notes().stream().map(note -> Notice.normal("profileRemark", note)),
+                        ProfileNotices.of(table, inputs.network(), hourly.outputProfile()).stream())
                 : List.of();
     }
 }

@@ -3,6 +3,7 @@ package windroom.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.WindMachine;
@@ -111,8 +112,6 @@ public interface NetworkStudy extends Study {
         Rules rules = inputs.rules().with(overrides());
         return inputs.withRules(rules)
                 .withNetwork(inputs.network().asPlanned())
-                .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.withLostShare(rules.farmLossShare()))
-                        .toList());
+                .withWindSites(Lists.map(inputs.windSites(), site -> site.withLostShare(rules.farmLossShare())));
     }
 }

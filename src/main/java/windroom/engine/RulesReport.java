@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -64,11 +65,11 @@ public final class RulesReport {
                 .forEach((id, own) -> profiledMw.put(
                         id,
                         own.mwPerValue() * profiles.columns().get(own.active()).peak()));
-        plants = network.generators().stream()
-                .filter(unit -> unit.inService()
+        plants = Lists.filter(
+                network.generators(),
+                unit -> unit.inService()
                         && unit.control() != Generator.Control.SLACK
-                        && topology.isEnergised(topology.busRow(unit.bus())))
-                .toList();
+                        && topology.isEnergised(topology.busRow(unit.bus())));
     }
 
     Result addTo(Result result) {
@@ -88,13 +89,11 @@ public final class RulesReport {
         return result.withLast(table)
                 .with(
                         figures,
-                        Stream.of(
-                                        generationWarnings().stream(),
-                                        unhonoured(),
-                                        NegativeResistances.notice(network),
-                                        WideBands.warning(inputs.network()))
-                                .flatMap(some -> some)
-                                .toList());
+                        Lists.joined(
+                                generationWarnings().stream(),
+                                unhonoured(),
+                                NegativeResistances.notice(network),
+                                WideBands.warning(inputs.network())));
     }
 
     void addTo(Assumptions into) {
@@ -255,46 +254,37 @@ public final class RulesReport {
 
     /** Of plants that count for less than a planner would expect. */
     public List<Notice> generationWarnings() {
-        List<Generator> steady = plants.stream()
-                .filter(plant ->
-                        plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant))
-                .toList();
-        List<Generator> stored = (runsCases ? plants : steady)
-                .stream()
-                        .filter(plant -> plant.followsWeather()
-                                && Generation.greatest(network.cases()).percentOf(plant) == null
-                                && plant.pMw() < plant.ratingMw())
-                        .toList();
+        List<Generator> steady = Lists.filter(
+                plants,
+                plant -> plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant));
+        List<Generator> stored = Lists.filter(
+                (runsCases ? plants : steady),
+                plant -> plant.followsWeather()
+                        && Generation.greatest(network.cases()).percentOf(plant) == null
+                        && plant.pMw() < plant.ratingMw());
         double solarMw = steady.stream()
                 .filter(plant -> plant.plant() == Generator.Plant.SOLAR)
                 .mapToDouble(this::mostMw)
                 .sum();
-        return Stream.of(
-                        Notice.serious(
-                                        "belowRating",
-                                        Numbers.brief(stored.stream()
-                                                .mapToDouble(Generator::ratingMw)
-                                                .sum()),
-                                        Numbers.brief(stored.stream()
-                                                .mapToDouble(Generator::pMw)
-                                                .sum()))
-                                .when(!stored.isEmpty()),
-                        (inputs.network().cases().isEmpty()
-                                        ? Notice.normal("sunDayAndNight", Numbers.brief(solarMw))
-                                        : Notice.minor("typicalSun", Numbers.brief(solarMw)))
-                                .when(solarMw > 0 && study.concerns(Rule.YIELD_LOSS)),
-                        network.queuedWithoutOutput().stream()
-                                .map(unit -> Notice.serious("noContractedOutput", new Names(network).of(unit))))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                Notice.serious(
+                                "belowRating",
+                                Numbers.brief(Lists.sum(stored, Generator::ratingMw)),
+                                Numbers.brief(Lists.sum(stored, Generator::pMw)))
+                        .when(!stored.isEmpty()),
+                (inputs.network().cases().isEmpty()
+                                ? Notice.normal("sunDayAndNight", Numbers.brief(solarMw))
+                                : Notice.minor("typicalSun", Numbers.brief(solarMw)))
+                        .when(solarMw > 0 && study.concerns(Rule.YIELD_LOSS)),
+                network.queuedWithoutOutput().stream()
+                        .map(unit -> Notice.serious("noContractedOutput", new Names(network).of(unit))));
     }
 
     private String outages(Names names) {
         if (!rules.has(Rule.OUTAGES) || !study.whyNot(Rule.OUTAGES, network).isEmpty()) {
             return "None: the network is intact in every case";
         }
-        List<Branch> listed =
-                network.branches().stream().filter(Branch::listedOutage).toList();
+        List<Branch> listed = Lists.filter(network.branches(), Branch::listedOutage);
         return Stream.concat(
                         Stream.of(
                                 listed.isEmpty()

@@ -3,6 +3,7 @@ package windroom.engine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
@@ -20,9 +21,7 @@ public interface SitedStudy extends NetworkStudy {
 
     /** The answer where some of the buses have only the placeholder's wind. */
     static Optional<Result> withoutWind(StudyInputs inputs, List<String> buses) {
-        return buses.stream()
-                .filter(inputs::lacksWind)
-                .findFirst()
+        return Lists.find(buses, inputs::lacksWind)
                 .map(
                         bus -> Result.unsolved(
                                         "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ".",

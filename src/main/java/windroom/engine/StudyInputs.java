@@ -80,9 +80,7 @@ public record StudyInputs(
 
     public WindSite windAt(String bus) {
         Require.that(!windSites.isEmpty(), "bus " + bus, "has no wind: the project holds no wind site");
-        return windSites.stream()
-                .filter(site -> site.name().equals(siteByBus.get(bus)))
-                .findFirst()
+        return Lists.find(windSites, site -> site.name().equals(siteByBus.get(bus)))
                 .orElse(windSites.get(0));
     }
 
@@ -95,9 +93,7 @@ public record StudyInputs(
     }
 
     public Turbine turbine(String name) {
-        return turbines.stream()
-                .filter(type -> type.name().equals(name))
-                .findFirst()
+        return Lists.find(turbines, type -> type.name().equals(name))
                 .orElseThrow(() -> new BadInput("turbine " + name, "is not in the catalogue"));
     }
 
@@ -118,13 +114,10 @@ public record StudyInputs(
 
     /** With one turbine type beside the first, which the network's own wind plants follow, and with some series. */
     public StudyInputs withOnly(String turbine, List<String> series) {
-        return withTurbines(turbines.stream()
-                        .filter(type ->
-                                type.equals(turbines.get(0)) || type.name().equals(turbine))
-                        .toList())
-                .withProfiles(profiles.stream()
-                        .filter(profile -> series.contains(profile.name()))
-                        .toList());
+        return withTurbines(Lists.filter(
+                        turbines,
+                        type -> type.equals(turbines.get(0)) || type.name().equals(turbine)))
+                .withProfiles(Lists.filter(profiles, profile -> series.contains(profile.name())));
     }
 
     /** What a year is made from, with the named series and no price. */
@@ -148,9 +141,7 @@ public record StudyInputs(
     }
 
     public Profile profile(String name) {
-        return profiles.stream()
-                .filter(series -> series.name().equals(name))
-                .findFirst()
+        return Lists.find(profiles, series -> series.name().equals(name))
                 .orElseThrow(() -> new BadInput("series " + name, "is not in the project"));
     }
 
@@ -178,9 +169,7 @@ public record StudyInputs(
                 name.isEmpty() || known.contains(name),
                 "",
                 "there is no " + referent.noun + " named " + Words.quoted(name) + "; the project has "
-                        + (known.isEmpty()
-                                ? "none"
-                                : Words.list(known.stream().map(Words::quoted).toList())));
+                        + (known.isEmpty() ? "none" : Words.list(Lists.map(known, Words::quoted))));
     }
 
     /** Empty for the empty name. */
@@ -190,12 +179,11 @@ public record StudyInputs(
 
     /** With only the wind at the given buses and at the network's wind plants. */
     public StudyInputs withWindOfPlantsAndAt(List<String> buses) {
-        return withWindOnlyAt(Stream.concat(
-                        buses.stream(),
-                        network.asPlanned().generators().stream()
-                                .filter(unit -> unit.plant() == Generator.Plant.WIND)
-                                .map(Generator::bus))
-                .toList());
+        return withWindOnlyAt(Lists.joined(
+                buses.stream(),
+                network.asPlanned().generators().stream()
+                        .filter(unit -> unit.plant() == Generator.Plant.WIND)
+                        .map(Generator::bus)));
     }
 
     /** With only the wind at the given buses, each named outright. */
@@ -204,10 +192,6 @@ public record StudyInputs(
         Map<String, String> used = buses.stream()
                 .filter(bus -> !windSites.isEmpty() && known.contains(bus))
                 .collect(Collectors.toMap(bus -> bus, bus -> windAt(bus).name(), (one, same) -> one));
-        return withSites(
-                windSites.stream()
-                        .filter(site -> used.containsValue(site.name()))
-                        .toList(),
-                used);
+        return withSites(Lists.filter(windSites, site -> used.containsValue(site.name())), used);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -73,9 +74,7 @@ public final class Fleet {
         summerLoads = followers.loadsOn(grid);
         winterLoads = hasWinterRatings() ? followers.loadsOn(winterGrid) : summerLoads;
         steady = Generation.greatest(network.cases());
-        units = network.generators().stream()
-                .filter(unit -> unit.inService() && grid.node(unit.bus()) >= 0)
-                .toList();
+        units = Lists.filter(network.generators(), unit -> unit.inService() && grid.node(unit.bus()) >= 0);
         sources = units.stream()
                 .mapToInt(unit -> followers.follows(unit)
                         ? PROFILE
@@ -92,10 +91,10 @@ public final class Fleet {
 
     /** For situations that have no season: each branch has the lower of its two ratings all year. */
     public Fleet atLowerRatings() {
-        List<Branch> branches = network.branches().stream()
-                .map(branch -> branch.withRating(branch.rating()
-                        .applying(branch.rating().winter() < branch.rating().value(), false)))
-                .toList();
+        List<Branch> branches = Lists.map(
+                network.branches(),
+                branch -> branch.withRating(branch.rating()
+                        .applying(branch.rating().winter() < branch.rating().value(), false)));
         return rules.has(Rule.SEASONS)
                 ? new Fleet(network.withBranches(branches), rules, followers, source, Outage.NONE)
                 : this;
@@ -127,9 +126,7 @@ public final class Fleet {
                                                                 : units.get(unit)
                                                                         .pLimitsMw()))));
         return network.with(now -> now.loads(followers.loadsAt(hour))
-                .generators(network.generators().stream()
-                        .map(unit -> running.getOrDefault(unit.id(), unit))
-                        .toList())
+                .generators(Lists.map(network.generators(), unit -> running.getOrDefault(unit.id(), unit)))
                 .branches(tapped.branches(network))
                 .shunts(tapped.shunts())
                 .cases(List.of(hour.named().withLoadScale(1).withId(caseName))));
@@ -144,10 +141,9 @@ public final class Fleet {
     /** The plants of a kind that deliver into the network. */
     public static List<Generator> plantsOf(Network network, Generator.Plant kind) {
         var topology = new Topology(network);
-        return network.generators().stream()
-                .filter(unit ->
-                        unit.plant() == kind && unit.inService() && topology.isEnergised(topology.busRow(unit.bus())))
-                .toList();
+        return Lists.filter(
+                network.generators(),
+                unit -> unit.plant() == kind && unit.inService() && topology.isEnergised(topology.busRow(unit.bus())));
     }
 
     public boolean hasWinterRatings() {
@@ -295,9 +291,7 @@ public final class Fleet {
         Network season = (hour.named().winter() ? winterGrid : grid).topology.network();
         return CompiledGrid.keepingRatings(season.with(now -> now.loads(
                         hour.metered().isEmpty() ? season.loads() : followers.loadsAt(hour))
-                .generators(season.generators().stream()
-                        .map(unit -> following.getOrDefault(unit.id(), unit))
-                        .toList())));
+                .generators(Lists.map(season.generators(), unit -> following.getOrDefault(unit.id(), unit)))));
     }
 
     /** Whether the same situation gives the same power flows and limits in both. Money has no part in that. */

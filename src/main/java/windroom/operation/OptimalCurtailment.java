@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import windroom.collect.Lists;
 import windroom.grid.equipment.TapChanger;
 import windroom.operation.limits.FlowOutcome;
 import windroom.progress.Progress;
@@ -90,9 +91,7 @@ public final class OptimalCurtailment {
                                 new OpfCase(
                                         goal,
                                         at.setPoints.loadScale,
-                                        plants.stream()
-                                                .map(plant -> plant.farm(at.grid))
-                                                .toList(),
+                                        Lists.map(plants, plant -> plant.farm(at.grid)),
                                         Arrays.stream(offeredPu).boxed().toList(),
                                         0,
                                         operator.criteria().restrict(new OpfLimits(at.grid), baselines, held),

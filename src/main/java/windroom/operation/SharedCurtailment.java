@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.operation.limits.FlowOutcome;
 import windroom.solver.Bisection;
 import windroom.solver.Limit;
@@ -103,10 +104,6 @@ final class SharedCurtailment {
                                         .excess(limit))
                         / takenPu[plant]);
         double most = Arrays.stream(relief).max().orElseThrow();
-        return most <= 0
-                ? running
-                : running.stream()
-                        .filter(plant -> relief[plant] >= LEAST_SENSITIVITY * most)
-                        .toList();
+        return most <= 0 ? running : Lists.filter(running, plant -> relief[plant] >= LEAST_SENSITIVITY * most);
     }
 }

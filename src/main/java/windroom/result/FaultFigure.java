@@ -2,6 +2,7 @@ package windroom.result;
 
 import java.util.List;
 import java.util.Map;
+import windroom.collect.Lists;
 import windroom.grid.Network;
 import windroom.grid.equipment.FaultSource;
 import windroom.solver.fault.Extreme;
@@ -21,9 +22,7 @@ public final class FaultFigure {
         }
         if (!FaultLevels.missing(network, Extreme.GREATEST).isEmpty()) {
             return List.of(Field.number("faultInfeedMva", "Fault infeed of the wind", "MVA", 0)
-                    .is(farmByBus.values().stream()
-                            .mapToDouble(farm -> farm.ratedMva() * farm.currentPu())
-                            .sum()));
+                    .is(Lists.sum(farmByBus.values(), farm -> farm.ratedMva() * farm.currentPu())));
         }
         var levels = new FaultLevels(SizeLimits.feeding(network, farmByBus), Extreme.GREATEST);
         return List.of(LEVEL.is(network.buses().stream()

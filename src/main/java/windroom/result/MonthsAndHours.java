@@ -37,14 +37,12 @@ public final class MonthsAndHours {
                         Lists.map(columns, column -> column.field.<Integer>of(column.values::applyAsDouble))));
         parts.add(
                 table,
-                ChartSpec.of(
-                                chartTitle,
-                                subtitle,
+                table.chart(
                                 ChartSpec.Style.HEAT_MAP,
-                                table,
                                 "hour",
-                                axisLabel,
                                 columns.get(0).field.key())
+                        .titled(chartTitle, subtitle)
+                        .withAxisLabel(axisLabel)
                         .splitBy("month"));
     }
 

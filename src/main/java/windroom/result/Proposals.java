@@ -2,6 +2,7 @@ package windroom.result;
 
 import java.util.List;
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.grid.Offer;
 import windroom.stored.Usual;
 
@@ -12,13 +13,11 @@ public record Proposals(@Usual List<Scheme> schemes, @Usual List<Letter> letters
     /** Reinforcements that together make one option firm. */
     public record Scheme(String name, String option, List<Offer.Work> works) {
         public double cost() {
-            return works.stream().mapToDouble(Offer.Work::cost).sum();
+            return Lists.sum(works, Offer.Work::cost);
         }
     }
 
     public Optional<Letter> letter(String reference) {
-        return letters.stream()
-                .filter(letter -> letter.reference().equals(reference))
-                .findFirst();
+        return Lists.find(letters, letter -> letter.reference().equals(reference));
     }
 }

@@ -66,9 +66,7 @@ public record Result(
     }
 
     private static Table find(List<Table> tables, String key) {
-        return tables.stream()
-                .filter(table -> table.key().equals(key))
-                .findFirst()
+        return Lists.find(tables, table -> table.key().equals(key))
                 .orElseThrow(() -> new BadInput("result", "has no table " + Words.quoted(key)));
     }
 
@@ -89,9 +87,7 @@ public record Result(
     }
 
     public Optional<Figure> findFigure(String key) {
-        return figures.stream()
-                .filter(figure -> figure.field().key().equals(key))
-                .findFirst();
+        return Lists.find(figures, figure -> figure.field().key().equals(key));
     }
 
     public boolean hasTable(String key) {
@@ -111,9 +107,7 @@ public record Result(
 
     /** What holds the answer back: one figure for a run, and one for each run in a comparison. */
     public List<Figure> limits() {
-        return figures.stream()
-                .filter(figure -> solved && figure.field().key().matches(LIMIT + "\\d*"))
-                .toList();
+        return Lists.filter(figures, figure -> solved && figure.field().key().matches(LIMIT + "\\d*"));
     }
 
     /** An answer that is only the reason why there is none. */

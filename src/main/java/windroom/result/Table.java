@@ -23,7 +23,7 @@ import windroom.text.Words;
 public record Table(String key, String title, List<Field> columns, List<List<Value>> rows) {
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
+        rows = Lists.map(rows, List::copyOf);
         for (List<Value> row : rows) {
             Require.that(
                     row.size() == columns.size(),
@@ -70,9 +70,7 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                 key,
                 title,
                 Arrays.stream(kept).mapToObj(columns::get).toList(),
-                rows.stream()
-                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
-                        .toList());
+                Lists.map(rows, row -> Arrays.stream(kept).mapToObj(row::get).toList()));
     }
 
     /** A column with what it shows of each item: a number, a string, a boolean, a {@link Value} or null. */
@@ -92,12 +90,8 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
         return new Table(
                 key,
                 title,
-                columns.stream().map(Column::field).toList(),
-                items.stream()
-                        .map(item -> columns.stream()
-                                .map(column -> Value.of(column.cell.apply(item)))
-                                .toList())
-                        .toList());
+                Lists.map(columns, Column::field),
+                Lists.map(items, item -> Lists.map(columns, column -> Value.of(column.cell.apply(item)))));
     }
 
     /** A chart of these columns, which share a unit. It has the table's title, and the first one's label on its axis. */
@@ -135,12 +129,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
     public Table mapping(IntPredicate chosen, UnaryOperator<Value> change) {
         return IntStream.range(0, columns.size()).noneMatch(chosen)
                 ? this
-                : withRows(rows.stream()
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(
-                                        column -> chosen.test(column) ? change.apply(row.get(column)) : row.get(column))
-                                .toList())
-                        .toList());
+                : withRows(Lists.map(
+                        rows,
+                        row -> Lists.byIndex(
+                                row.size(),
+                                column -> chosen.test(column) ? change.apply(row.get(column)) : row.get(column))));
     }
 
     /** With its buses known by name too. */

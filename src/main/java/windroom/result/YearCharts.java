@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import windroom.collect.Lists;
 import windroom.year.HourlyYear;
 
@@ -43,31 +42,25 @@ public final class YearCharts {
                 hours,
                 limited(
                         main,
-                        ChartSpec.of(
-                                title, "Hour by hour.", ChartSpec.Style.BAND, hours, TIME, main.field.label(), key)));
+                        hours.chart(ChartSpec.Style.BAND, TIME, key)
+                                .titled(title, "Hour by hour.")
+                                .withAxisLabel(main.field.label())));
         double[] sorted =
                 Arrays.stream(main.byHour).filter(Double::isFinite).sorted().toArray();
         int points = Math.min(DURATION_POINTS, sorted.length);
         Table duration = Table.of(
                 "duration",
                 "Duration curve",
-                IntStream.range(0, points)
-                        .mapToObj(point -> (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1)))
-                        .toList(),
+                Lists.byIndex(points, point -> (int) ((long) point * (sorted.length - 1) / Math.max(1, points - 1))),
                 Field.number("hours", "Hours at or above", "h", 0).of(rank -> rank + 1),
                 main.field.of(rank -> sorted[sorted.length - 1 - rank]));
         parts.add(
                 duration,
                 limited(
                         main,
-                        ChartSpec.of(
-                                title + ", duration curve",
-                                "The hours in order, the highest first.",
-                                ChartSpec.Style.LINES,
-                                duration,
-                                "hours",
-                                main.field.label(),
-                                key)));
+                        duration.chart(ChartSpec.Style.LINES, "hours", key)
+                                .titled(title + ", duration curve", "The hours in order, the highest first.")
+                                .withAxisLabel(main.field.label())));
         double[] cells = MonthsAndHours.worst(
                 year.timesOfDay(), hour -> main.byHour[hour], main.lowIsWorst ? Math::min : Math::max);
         MonthsAndHours.addTo(

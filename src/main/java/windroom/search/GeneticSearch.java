@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 
 /** A real-coded genetic algorithm: tournaments, blend crossover, shrinking Gaussian mutation, and the best kept. */
 public final class GeneticSearch implements Maximiser {
@@ -35,19 +36,15 @@ public final class GeneticSearch implements Maximiser {
         List<double[]> parents = population;
         List<Double> found = values.apply(parents);
         best = parents.get(found.indexOf(Collections.max(found)));
-        steps.add(new Step(
-                Collections.max(found),
-                found.stream().mapToDouble(value -> value).average().orElseThrow()));
+        steps.add(new Step(Collections.max(found), Lists.mean(found, value -> value)));
         Supplier<double[]> tournament = () -> {
             int one = random.nextInt(parents.size());
             int other = random.nextInt(parents.size());
             return parents.get(found.get(one) >= found.get(other) ? one : other);
         };
-        population = Stream.concat(
-                        Stream.of(best),
-                        Stream.generate(() -> child(tournament.get(), tournament.get()))
-                                .limit(parents.size() - 1L))
-                .toList();
+        population = Lists.joined(
+                Stream.of(best),
+                Stream.generate(() -> child(tournament.get(), tournament.get())).limit(parents.size() - 1L));
     }
 
     private double[] child(double[] one, double[] other) {

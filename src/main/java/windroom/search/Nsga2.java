@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 
 /** NSGA-II (Deb, Pratap, Agarwal and Meyarivan 2002) on whole-numbered genes, which also keeps the front of all it has seen. */
 public final class Nsga2<T extends Nsga2.Solution> {
@@ -50,15 +51,13 @@ public final class Nsga2<T extends Nsga2.Solution> {
         front = Pareto.front(Stream.concat(front.stream(), children.stream().filter(child -> child.violation() <= 0))
                 .sorted(Comparator.comparingDouble(Solution::violation))
                 .toList());
-        population =
-                ranked(Stream.concat(population.stream(), children.stream()).toList());
+        population = ranked(Lists.joined(population, children));
     }
 
     /** From all genes at zero to none, so that both ends of the front are there from the start. */
     private List<Integer> founder(int index) {
-        return choices.stream()
-                .map(count -> count > 1 && random.nextInt(size - 1) < index ? 1 + random.nextInt(count - 1) : 0)
-                .toList();
+        return Lists.map(
+                choices, count -> count > 1 && random.nextInt(size - 1) < index ? 1 + random.nextInt(count - 1) : 0);
     }
 
     private List<Integer> child() {
@@ -67,20 +66,17 @@ public final class Nsga2<T extends Nsga2.Solution> {
                 .genes();
         List<Integer> one = tournament.get();
         List<Integer> other = random.nextBoolean() ? one : tournament.get();
-        return IntStream.range(0, choices.size())
-                .mapToObj(gene -> random.nextInt(choices.size()) == 0
+        return Lists.byIndex(
+                choices.size(),
+                gene -> random.nextInt(choices.size()) == 0
                         ? random.nextInt(choices.get(gene))
-                        : (random.nextBoolean() ? one : other).get(gene))
-                .toList();
+                        : (random.nextBoolean() ? one : other).get(gene));
     }
 
     /** Front by front, each by falling crowding distance; then the infeasible, by their violation. */
     private List<T> ranked(List<T> all) {
-        List<T> byViolation = all.stream()
-                .sorted(Comparator.comparingDouble(Solution::violation))
-                .toList();
-        List<T> left = new ArrayList<>(
-                byViolation.stream().filter(one -> one.violation() <= 0).toList());
+        List<T> byViolation = Lists.sortedBy(all, Solution::violation);
+        List<T> left = new ArrayList<>(Lists.filter(byViolation, one -> one.violation() <= 0));
         List<T> ranked = new ArrayList<>();
         while (!left.isEmpty() && ranked.size() < size) {
             List<T> layer = Pareto.front(left);

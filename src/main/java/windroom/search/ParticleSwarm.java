@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import windroom.collect.Lists;
 
 /** Particle swarm optimisation, with a falling inertia or with constriction. */
 public final class ParticleSwarm implements Maximiser {
@@ -53,8 +53,7 @@ public final class ParticleSwarm implements Maximiser {
         ownBest = new double[particles][dimensions];
         ownValue = new double[particles];
         Arrays.fill(ownValue, Double.NEGATIVE_INFINITY);
-        List<Integer> slices =
-                new ArrayList<>(IntStream.range(0, particles).boxed().toList());
+        List<Integer> slices = new ArrayList<>(Lists.indices(particles));
         for (int axis = 0; axis < dimensions; axis++) {
             Collections.shuffle(slices, random);
             for (int particle = 0; particle < particles; particle++) {
@@ -77,9 +76,7 @@ public final class ParticleSwarm implements Maximiser {
         }
         double inertia =
                 rule.firstInertia + (rule.lastInertia - rule.firstInertia) * steps.size() / Math.max(1, iterations - 1);
-        steps.add(new Step(
-                ownValue[leader],
-                found.stream().mapToDouble(value -> value).average().orElseThrow()));
+        steps.add(new Step(ownValue[leader], Lists.mean(found, value -> value)));
         for (int particle = 0; particle < positions.length; particle++) {
             double[] at = positions[particle];
             for (int axis = 0; axis < at.length; axis++) {

@@ -2,7 +2,6 @@ package windroom.year;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.resource.Year;
 import windroom.solver.Limit;
 import windroom.solver.opf.DispatchCheck;
@@ -92,9 +92,7 @@ public final class EnergyAccount {
     }
 
     public static double mwh(List<Period> some, ToDoubleFunction<Period> mw) {
-        return some.stream()
-                .mapToDouble(period -> period.hours * mw.applyAsDouble(period))
-                .sum();
+        return Lists.sum(some, period -> period.hours * mw.applyAsDouble(period));
     }
 
     /** For each asset of the sites, in their order. A site's assets are curtailed alike. */
@@ -138,9 +136,7 @@ public final class EnergyAccount {
                         limit,
                         new Loss(limit, mw * period.hours, period.hours),
                         (one, other) -> new Loss(limit, one.mwh + other.mwh, one.hours + other.hours))));
-        return losses.values().stream()
-                .sorted(Comparator.comparingDouble(loss -> -loss.mwh))
-                .toList();
+        return Lists.sortedBy(losses.values(), loss -> -loss.mwh);
     }
 
     /** For periods that are hours, or bins of them: the MWh curtailed, by 24 × month + hour of the day. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.Fleet;
 import windroom.operation.Headroom;
 import windroom.operation.Operator;
@@ -55,9 +55,7 @@ public final class FixedDispatcher extends Dispatcher {
         opf = new OptimalPowerFlow(fleet.grid);
         hasTaps = !new TapControl(fleet.grid).lines().isEmpty();
         Situation typical = Situation.mean(states);
-        atEdges = BandPoint.edgesOf(fleet.grid).stream()
-                .map(edge -> fleet.operatorsAround(typical, queue, edge))
-                .toList();
+        atEdges = Lists.map(BandPoint.edgesOf(fleet.grid), edge -> fleet.operatorsAround(typical, queue, edge));
         inTheMiddle = new Lazy<>(() -> fleet.operatorsAround(typical, queue, BandPoint.MIDDLE));
     }
 
@@ -78,7 +76,7 @@ public final class FixedDispatcher extends Dispatcher {
         }
         List<Operator> all = picksTaps
                 ? List.of(inTheMiddle.get().apply(states.get(state)).onWholeSteps())
-                : atEdges.stream().map(edge -> edge.apply(states.get(state))).toList();
+                : Lists.map(atEdges, edge -> edge.apply(states.get(state)));
         Optional<String> trouble =
                 all.stream().flatMap(operator -> operator.trouble().stream()).findFirst();
         if (!picksTaps) {
@@ -146,15 +144,13 @@ public final class FixedDispatcher extends Dispatcher {
     @Override
     Taker taker(int state, List<StudiedPlant> sites, Policy policy, boolean replay) {
         boolean picksTaps = policy.picksTaps() && hasTaps;
-        List<StudiedPlant> plants =
-                Stream.concat(queue.stream().map(fleet::plant), sites.stream()).toList();
-        List<String> buses = plants.stream().map(StudiedPlant::bus).toList();
+        List<StudiedPlant> plants = Lists.joined(queue.stream().map(fleet::plant), sites.stream());
+        List<String> buses = Lists.map(plants, StudiedPlant::bus);
         var edges = new Lazy<>(() -> operators(state, picksTaps));
         var small = new Lazy<>(() -> {
             List<Object> key = List.of(state, picksTaps, buses);
             List<Optional<Operator>> found = Objects.requireNonNullElseGet(
-                    parts.get(key),
-                    () -> edges.get().stream().map(whole -> whole.around(buses)).toList());
+                    parts.get(key), () -> Lists.map(edges.get(), whole -> whole.around(buses)));
             if (states.size() <= MOST_KEPT_STATES
                     && (long) parts.size() * fleet.grid.nodeCount < MOST_NODES_OF_KEPT_PARTS) {
                 parts.put(key, found);

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generation;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
@@ -122,9 +123,7 @@ public final class HourlyMapper {
                 rules,
                 settings,
                 progress);
-        states = steady.situations.all().stream()
-                .filter(state -> state.edge() == BandPoint.UPPER)
-                .toList();
+        states = Lists.filter(steady.situations.all(), state -> state.edge() == BandPoint.UPPER);
     }
 
     private Dispatcher dispatcher(int state) {
@@ -144,40 +143,36 @@ public final class HourlyMapper {
     /** Keeps four bytes for each bus and hour, so a large network is mapped some buses at a time. */
     public List<BusYear> map(List<String> buses, Progress progress) {
         Topology topology = year.fleet.grid.topology;
-        List<Row> rows = buses.stream()
-                .map(bus -> new Row(plantAt.apply(bus), topology.busRow(bus), year.hours.size(), states.size() > 1))
-                .toList();
+        List<Row> rows = Lists.map(
+                buses, bus -> new Row(plantAt.apply(bus), topology.busRow(bus), year.hours.size(), states.size() > 1));
         for (int state = 0; state < states.size(); state++) {
             mapState(state, rows, progress.part(0.97 * state / states.size(), 0.97 * (state + 1) / states.size()));
         }
         progress.report(0.97, "Confirming each firm figure");
         for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
-            confirm(rows.stream().filter(Row::findWorst).toList(), progress.quiet());
+            confirm(Lists.filter(rows, Row::findWorst), progress.quiet());
         }
-        List<BusCapacity> highest = rows.stream()
-                .map(row -> {
-                    double mostMw = IntStream.range(0, row.mw.length)
-                            .mapToDouble(hour -> row.mw[hour])
-                            .filter(Double::isFinite)
-                            .max()
-                            .orElse(Double.NaN);
-                    return steady.situations.capacity(
-                            row.plant.bus(), Headroom.of(mostMw / baseMva, Limit.COLLAPSE), states.get(0));
-                })
-                .toList();
+        List<BusCapacity> highest = Lists.map(rows, row -> {
+            double mostMw = IntStream.range(0, row.mw.length)
+                    .mapToDouble(hour -> row.mw[hour])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.NaN);
+            return steady.situations.capacity(
+                    row.plant.bus(), Headroom.of(mostMw / baseMva, Limit.COLLAPSE), states.get(0));
+        });
         List<BusCapacity> caps = rows.isEmpty() || rows.get(0).plant.sign() < 0
                 ? highest
                 : steady.withinFaultLimits(highest, progress.quiet());
-        return IntStream.range(0, rows.size())
-                .mapToObj(index -> finish(
-                        rows.get(index), Optional.of(caps.get(index)).filter(cap -> !cap.equals(highest.get(index)))))
-                .toList();
+        return Lists.byIndex(
+                rows.size(),
+                index -> finish(
+                        rows.get(index), Optional.of(caps.get(index)).filter(cap -> !cap.equals(highest.get(index)))));
     }
 
     private void mapState(int state, List<Row> rows, Progress progress) {
         Dispatcher dispatcher = dispatcher(state);
-        List<float[]> found =
-                dispatcher.capacitiesMw(rows.stream().map(row -> row.plant).toList(), progress);
+        List<float[]> found = dispatcher.capacitiesMw(Lists.map(rows, row -> row.plant), progress);
         if (state > 0
                 && !IntStream.range(0, periods.states.size())
                         .allMatch(own -> dispatcher.idle(own).isSolved())) {
@@ -216,9 +211,7 @@ public final class HourlyMapper {
                 .forEach((state, alike) -> {
                     Dispatcher dispatcher = dispatcher(state);
                     List<Headroom> rooms = dispatcher.headrooms(
-                            alike.stream()
-                                    .map(row -> Map.entry(periods.stateOfHour[row.worstHour], row.plant))
-                                    .toList(),
+                            Lists.map(alike, row -> Map.entry(periods.stateOfHour[row.worstHour], row.plant)),
                             progress);
                     for (int index = 0; index < rooms.size(); index++) {
                         Row row = alike.get(index);
@@ -275,7 +268,7 @@ public final class HourlyMapper {
             warnings.add(Notice.serious(
                     "noFirmInSomeHours",
                     Words.count(unsolvedHours.size(), "hour", "hours"),
-                    Words.list(unsolvedHours.stream().map(year.joined::timeText).toList())));
+                    Words.list(Lists.map(unsolvedHours, year.joined::timeText))));
         }
         warnings.addAll(
                 steady.situations.rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken));

@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
 import windroom.grid.Load;
@@ -104,8 +104,7 @@ public final class HourlyYear {
         var followers = new ProfileFollowers(sources.profiles, planned);
         List<Generator> windPlants = Fleet.plantsOf(planned, Generator.Plant.WIND);
         hasWindPlants = !windPlants.isEmpty();
-        List<Generator> inTheWind = inTheWind(
-                windPlants.stream().filter(unit -> !followers.follows(unit)).toList());
+        List<Generator> inTheWind = inTheWind(Lists.filter(windPlants, unit -> !followers.follows(unit)));
         List<WindSite> plantWinds = inTheWind.stream()
                 .map(unit -> sources.windAt.apply(unit.bus()))
                 .distinct()
@@ -149,17 +148,15 @@ public final class HourlyYear {
                 .toList();
         double[] demands = demand.in(joined, rules, network);
         var metered = new ProfileFollowers(profiles, planned);
-        hours = IntStream.range(0, joined.size())
-                .mapToObj(hour -> {
-                    var now = new double[weather.size()];
-                    Arrays.setAll(now, source -> weather.get(source)[hour]);
-                    Situation plain = Situation.ofHour(
-                            demands[hour], rules.isWinter(months[hour]) && planned.hasWinterRatings(), now);
-                    return profiles.isEmpty()
-                            ? plain
-                            : plain.following(metered.at(new int[] {joined.epochHour(hour)}, demands[hour]));
-                })
-                .toList();
+        hours = Lists.byIndex(joined.size(), hour -> {
+            var now = new double[weather.size()];
+            Arrays.setAll(now, source -> weather.get(source)[hour]);
+            Situation plain =
+                    Situation.ofHour(demands[hour], rules.isWinter(months[hour]) && planned.hasWinterRatings(), now);
+            return profiles.isEmpty()
+                    ? plain
+                    : plain.following(metered.at(new int[] {joined.epochHour(hour)}, demands[hour]));
+        });
         double steadyMw = planned.generators().stream()
                 .filter(unit -> unit.inService()
                         && unit.plant() == Generator.Plant.CONVENTIONAL
@@ -188,12 +185,12 @@ public final class HourlyYear {
 
     /** Beside real profiles, a plant follows made-up wind only where a new farm does too. */
     private List<Generator> inTheWind(List<Generator> unmetered) {
-        List<Generator> found = unmetered.stream()
-                .filter(unit -> sources.profiles.isEmpty()
+        List<Generator> found = Lists.filter(
+                unmetered,
+                unit -> sources.profiles.isEmpty()
                         || !sources.farmWinds.isEmpty()
                         || sources.windAt.apply(unit.bus()).record() != null
-                        || windProfile(sources.windAt.apply(unit.bus())).isPresent())
-                .toList();
+                        || windProfile(sources.windAt.apply(unit.bus())).isPresent());
         if (found.size() < unmetered.size()) {
             warnings.add(Notice.normal("steadyWindPlants"));
         }
@@ -251,25 +248,19 @@ public final class HourlyYear {
             orders.put(link.active(), order);
             orders.putIfAbsent(link.reactive(), order);
         }
-        return table.withColumns(table.columns().stream()
-                .map(column -> {
-                    int[] order = orders.getOrDefault(column.name(), new int[0]);
-                    int[] old = column.hours().counts();
-                    int[] counts = old.clone();
-                    for (int hour = 0; hour < order.length; hour++) {
-                        counts[(int) (joined.epochHour(hour) - clock.firstHour())] =
-                                old[(int) (joined.epochHour(order[hour]) - clock.firstHour())];
-                    }
-                    return new ProfileColumn(
-                            column.name(),
-                            column.unit(),
-                            new Hourly(
-                                    clock.firstHour(),
-                                    clock.zone(),
-                                    column.hours().decimals(),
-                                    counts));
-                })
-                .toList());
+        return table.withColumns(Lists.map(table.columns(), column -> {
+            int[] order = orders.getOrDefault(column.name(), new int[0]);
+            int[] old = column.hours().counts();
+            int[] counts = old.clone();
+            for (int hour = 0; hour < order.length; hour++) {
+                counts[(int) (joined.epochHour(hour) - clock.firstHour())] =
+                        old[(int) (joined.epochHour(order[hour]) - clock.firstHour())];
+            }
+            return new ProfileColumn(
+                    column.name(),
+                    column.unit(),
+                    new Hourly(clock.firstHour(), clock.zone(), column.hours().decimals(), counts));
+        }));
     }
 
     /** The price of the wind's own instant where there is one, since wind lowers prices. */
@@ -330,7 +321,7 @@ public final class HourlyYear {
     /** The same for each of several, which blow together. */
     public List<double[]> outputs(List<Resource> resources) {
         boolean together = Resource.winds(resources) > 1;
-        return resources.stream().map(resource -> output(resource, together)).toList();
+        return Lists.map(resources, resource -> output(resource, together));
     }
 
     private double[] output(Resource resource, boolean together) {
@@ -360,9 +351,7 @@ public final class HourlyYear {
     private double[] shares(ProfileColumn column) {
         Require.positive("profile " + Words.quoted(column.name()), "the highest value", column.peak());
         double size = column.unit() == ProfileColumn.Unit.FACTOR ? 1 : column.peak();
-        return IntStream.range(0, joined.size())
-                .mapToDouble(hour -> Math.max(0, column.hours().at(joined.epochHour(hour)) / size))
-                .toArray();
+        return Lists.doubles(joined.size(), hour -> Math.max(0, column.hours().at(joined.epochHour(hour)) / size));
     }
 
     /** By 24 × month + hour of the day. */

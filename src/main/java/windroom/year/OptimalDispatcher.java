@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.collect.Memo;
 import windroom.operation.Headroom;
 import windroom.operation.Redispatch;
@@ -75,20 +76,20 @@ public final class OptimalDispatcher extends Dispatcher {
         super(periods.year.fleet, periods.states);
         this.reservePercent = reservePercent;
         this.solver = solver;
-        edges = states.stream()
-                .map(state -> new Lazy<>(() -> {
+        edges = Lists.map(
+                states,
+                state -> new Lazy<>(() -> {
                     CompiledGrid grid = fleet.dispatchable(state);
                     double demand = state.metered().isEmpty() ? state.demand() : 1;
-                    return BandPoint.edgesOf(grid).stream()
-                            .map(edge -> new Redispatch(
+                    return Lists.map(
+                            BandPoint.edgesOf(grid),
+                            edge -> new Redispatch(
                                     new OptimalPowerFlow(Redispatch.atEdge(grid, demand, edge)),
                                     demand,
                                     fleet.rules,
                                     reservePercent,
-                                    true))
-                            .toList();
-                }))
-                .toList();
+                                    true));
+                }));
     }
 
     @Override
@@ -98,8 +99,7 @@ public final class OptimalDispatcher extends Dispatcher {
 
     private Optional<Answer> offer(
             Redispatch edge, List<StudiedPlant> plants, List<Double> offeredPu, Progress progress) {
-        OpfCase question = edge.question(
-                plants.stream().map(plant -> plant.farm(edge.grid())).toList(), offeredPu);
+        OpfCase question = edge.question(Lists.map(plants, plant -> plant.farm(edge.grid())), offeredPu);
         List<Object> key = List.of(edge, question);
         if ((long) answers.size() * fleet.grid.nodeCount > MOST_KEPT_NODES) {
             answers.clear();
@@ -126,9 +126,7 @@ public final class OptimalDispatcher extends Dispatcher {
         List<Redispatch> all = edges.get(state).get();
         note(
                 state,
-                () -> all.stream()
-                        .filter(edge -> withoutSites(edge).isEmpty())
-                        .findFirst()
+                () -> Lists.find(all, edge -> withoutSites(edge).isEmpty())
                         .map(edge -> new Idle(
                                 edge.solve(edge.question(List.of(), List.of()), Progress.silent(1))
                                         .trouble(),

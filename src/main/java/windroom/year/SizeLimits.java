@@ -60,19 +60,17 @@ public final class SizeLimits {
 
     /** Finds the limits of many buses at once, which shares the outages among them. */
     public void prepare(List<String> buses, WindMachine machine, Progress progress) {
-        List<String> fresh = buses.stream()
-                .filter(bus -> applies() && !alone.containsKey(List.of(bus, machine)))
-                .toList();
+        List<String> fresh = Lists.filter(buses, bus -> applies() && !alone.containsKey(List.of(bus, machine)));
         if (!fresh.isEmpty()) {
             Situations situations = mapper(machine).situations;
             mapper(machine)
                     .withinFaultLimits(
-                            fresh.stream()
-                                    .map(bus -> situations.capacity(
+                            Lists.map(
+                                    fresh,
+                                    bus -> situations.capacity(
                                             bus,
                                             Headroom.of(UNLIMITED_MW / network.baseMva(), Limit.COLLAPSE),
-                                            situations.intact.get(0)))
-                                    .toList(),
+                                            situations.intact.get(0))),
                             progress)
                     .forEach(found -> alone.put(
                             List.of(found.bus(), machine),
@@ -133,8 +131,7 @@ public final class SizeLimits {
                                 0,
                                 1)
                         .withFault(farm.getValue()));
-        return network.withGenerators(
-                Stream.concat(network.generators().stream(), farms).toList());
+        return network.withGenerators(Lists.joined(network.generators().stream(), farms));
     }
 
     /** Of the rules that lack their data. */

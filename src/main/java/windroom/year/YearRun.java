@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import windroom.collect.Lists;
 import windroom.collect.Memo;
 import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
@@ -131,12 +132,6 @@ public final class YearRun {
                 sites,
                 outputs,
                 offeredMw,
-                dispatcher.run(
-                        sites.stream().map(Site::plant).toList(),
-                        outputs.state(),
-                        offeredMw,
-                        policy,
-                        replay,
-                        progress));
+                dispatcher.run(Lists.map(sites, Site::plant), outputs.state(), offeredMw, policy, replay, progress));
     }
 }

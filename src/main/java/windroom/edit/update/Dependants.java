@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -28,40 +29,34 @@ final class Dependants {
         String id = element.id();
         if (element instanceof Bus) {
             var without = Renaming.of(id, Optional.empty(), Referent.BUS);
-            return Stream.of(
-                            studies(project, study -> study.afterRenaming(without)),
-                            network.pipeline().requests().stream()
-                                    .filter(request -> request.site().equals(id))
-                                    .map(Request::label),
-                            network.pipeline().works().stream()
-                                    .filter(planned -> planned.work().kind().isAtABus()
-                                            && planned.work().element().equals(id))
-                                    .map(Element::label),
-                            Stream.ofNullable(project.inputs().siteByBus().get(id))
-                                    .map(site -> "wind site " + Words.quoted(site)))
-                    .flatMap(some -> some)
-                    .toList();
+            return Lists.joined(
+                    studies(project, study -> study.afterRenaming(without)),
+                    network.pipeline().requests().stream()
+                            .filter(request -> request.site().equals(id))
+                            .map(Request::label),
+                    network.pipeline().works().stream()
+                            .filter(planned -> planned.work().kind().isAtABus()
+                                    && planned.work().element().equals(id))
+                            .map(Element::label),
+                    Stream.ofNullable(project.inputs().siteByBus().get(id))
+                            .map(site -> "wind site " + Words.quoted(site)));
         }
         if (element instanceof Branch) {
-            return Stream.of(
-                            studies(
-                                    project,
-                                    study -> study.afterRenaming(Renaming.of(id, Optional.empty(), Referent.BRANCH))),
-                            network.cases().stream()
-                                    .filter(named -> named.opened().contains(id)
-                                            || named.closed().contains(id))
-                                    .map(named -> named.label()
-                                            + (named.closed().contains(id) ? ", which still closes it," : "")),
-                            network.outages().stream()
-                                    .filter(outage -> outage.branches().contains(id)
-                                            || outage.closed().contains(id))
-                                    .map(outage -> outage.label()
-                                            + (outage.closed().contains(id) ? ", which still closes it," : "")),
-                            network.pipeline().works().stream()
-                                    .filter(planned -> planned.work().branches().contains(id))
-                                    .map(Element::label))
-                    .flatMap(some -> some)
-                    .toList();
+            return Lists.joined(
+                    studies(project, study -> study.afterRenaming(Renaming.of(id, Optional.empty(), Referent.BRANCH))),
+                    network.cases().stream()
+                            .filter(named -> named.opened().contains(id)
+                                    || named.closed().contains(id))
+                            .map(named ->
+                                    named.label() + (named.closed().contains(id) ? ", which still closes it," : "")),
+                    network.outages().stream()
+                            .filter(outage -> outage.branches().contains(id)
+                                    || outage.closed().contains(id))
+                            .map(outage ->
+                                    outage.label() + (outage.closed().contains(id) ? ", which still closes it," : "")),
+                    network.pipeline().works().stream()
+                            .filter(planned -> planned.work().branches().contains(id))
+                            .map(Element::label));
         }
         ProfileTable profiles = project.inputs().profileTable();
         UnaryOperator<String> same = UnaryOperator.identity();

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
@@ -60,32 +61,22 @@ final class Matching {
         UnaryOperator<String> bus = id -> buses.getOrDefault(id, id);
         return new Network(
                 other.baseMva(),
-                other.buses().stream()
-                        .map(one -> one.withId(bus.apply(one.id())))
-                        .toList(),
+                Lists.map(other.buses(), one -> one.withId(bus.apply(one.id()))),
                 matching.following(
                         known.branches(),
-                        other.branches().stream()
-                                .map(branch -> branch.afterRenamingBuses(bus))
-                                .toList(),
+                        Lists.map(other.branches(), branch -> branch.afterRenamingBuses(bus)),
                         Branch::withId),
                 matching.following(
                         known.generators(),
-                        other.generators().stream()
-                                .map(unit -> unit.afterRenamingBuses(bus))
-                                .toList(),
+                        Lists.map(other.generators(), unit -> unit.afterRenamingBuses(bus)),
                         Generator::withId),
                 matching.following(
                         known.loads(),
-                        other.loads().stream()
-                                .map(load -> load.withBus(bus.apply(load.bus())))
-                                .toList(),
+                        Lists.map(other.loads(), load -> load.withBus(bus.apply(load.bus()))),
                         Load::withId),
                 matching.following(
                         known.shunts(),
-                        other.shunts().stream()
-                                .map(shunt -> shunt.afterRenamingBuses(bus))
-                                .toList(),
+                        Lists.map(other.shunts(), shunt -> shunt.afterRenamingBuses(bus)),
                         Shunt::withId));
     }
 
@@ -237,14 +228,10 @@ final class Matching {
     private <E extends Element> List<E> following(List<E> before, List<E> others, BiFunction<E, String, E> withId) {
         // No id has a line break in it, so one that is put before an id keeps it from being evidence.
         String mask = idsAgree(before, others) ? "" : "\n";
-        Map<String, String> paired = paired(
-                before,
-                others.stream().map(one -> withId.apply(one, mask + one.id())).toList());
+        Map<String, String> paired = paired(before, Lists.map(others, one -> withId.apply(one, mask + one.id())));
         Map<String, String> ids =
                 completed(Ids.renamed(paired, id -> Optional.of(id.substring(mask.length()))), before, others);
-        return others.stream()
-                .map(one -> withId.apply(one, ids.getOrDefault(one.id(), one.id())))
-                .toList();
+        return Lists.map(others, one -> withId.apply(one, ids.getOrDefault(one.id(), one.id())));
     }
 
     /** The known id of each of the others that has one. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.edit.NetworkEdits;
 import windroom.geo.CoordinateSystem;
 import windroom.geo.Geography;
@@ -88,10 +89,9 @@ public final class NetworkUpdate {
 
     private static <E extends Element> List<E> union(List<E> imported, List<E> mine, Set<Element> own) {
         Set<String> ids = imported.stream().map(Element::id).collect(Collectors.toSet());
-        List<E> added =
-                mine.stream().filter(element -> !ids.contains(element.id())).toList();
+        List<E> added = Lists.filter(mine, element -> !ids.contains(element.id()));
         own.addAll(added);
-        return Stream.concat(imported.stream(), added.stream()).toList();
+        return Lists.joined(imported, added);
     }
 
     /** The function says whether a question goes the export's way, from its key. Empty leaves it as it is proposed. */
@@ -173,9 +173,7 @@ public final class NetworkUpdate {
         List<Branch> open = network.branches();
         for (int placed = -1; placed < places.size(); ) {
             placed = places.size();
-            open = open.stream()
-                    .filter(branch -> !places.keySet().containsAll(branch.buses()))
-                    .toList();
+            open = Lists.filter(open, branch -> !places.keySet().containsAll(branch.buses()));
             Map<String, List<Position>> beside = new LinkedHashMap<>();
             open.forEach(branch -> branch.buses().stream()
                     .filter(Predicate.not(places::containsKey))
@@ -188,15 +186,8 @@ public final class NetworkUpdate {
                     NetworkEdits.freePlace(
                             places,
                             new Position(
-                                    near.stream()
-                                                    .mapToDouble(Position::x)
-                                                    .average()
-                                                    .orElseThrow()
-                                            + (near.size() == 1 ? 1 : 0),
-                                    near.stream()
-                                            .mapToDouble(Position::y)
-                                            .average()
-                                            .orElseThrow()))));
+                                    Lists.mean(near, Position::x) + (near.size() == 1 ? 1 : 0),
+                                    Lists.mean(near, Position::y)))));
         }
         return places;
     }

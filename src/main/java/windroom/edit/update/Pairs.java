@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import windroom.collect.Lists;
 import windroom.grid.Element;
 
 /** Pairs the elements of one kind in another network with those that are known, by one piece of evidence after another. */
@@ -63,10 +64,8 @@ final class Pairs<E extends Element> {
                         });
             }
         });
-        known = known.stream().filter(one -> !taken.contains(one.id())).toList();
-        others = others.stream()
-                .filter(other -> !knownIds.containsKey(other.id()))
-                .toList();
+        known = Lists.filter(known, one -> !taken.contains(one.id()));
+        others = Lists.filter(others, other -> !knownIds.containsKey(other.id()));
         return taken.size() > before;
     }
 

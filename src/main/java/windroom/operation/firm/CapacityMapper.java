@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Names;
@@ -117,23 +118,18 @@ public final class CapacityMapper {
 
     /** Each as it is, or lowered to what the fault levels allow. */
     public List<BusCapacity> withinFaultLimits(List<BusCapacity> found, Progress progress) {
-        List<Bus> named = found.stream().map(bus -> topology.bus(bus.bus())).toList();
+        List<Bus> named = Lists.map(found, bus -> topology.bus(bus.bus()));
         List<FaultCriteria.Level> least =
                 faults.checks(Rule.SHORT_CIRCUIT_RATIO) ? faults.least(named, progress) : List.of();
         boolean switchgear = faults.checks(Rule.SWITCHGEAR);
         return least.isEmpty() && !switchgear
                 ? found
-                : progress.quiet()
-                        .inParallel(
-                                "Fault levels",
-                                IntStream.range(0, found.size()).boxed().toList(),
-                                (index, inner) -> {
-                                    BusCapacity lowered = least.isEmpty()
-                                            ? found.get(index)
-                                            : found.get(index)
-                                                    .lesser(faults.byRatio(named.get(index), least.get(index)));
-                                    return switchgear && lowered.isSolved() ? withinSwitchgear(lowered) : lowered;
-                                });
+                : progress.quiet().inParallel("Fault levels", Lists.indices(found.size()), (index, inner) -> {
+                    BusCapacity lowered = least.isEmpty()
+                            ? found.get(index)
+                            : found.get(index).lesser(faults.byRatio(named.get(index), least.get(index)));
+                    return switchgear && lowered.isSolved() ? withinSwitchgear(lowered) : lowered;
+                });
     }
 
     /** A limit that the study itself asks for is refused without its data, since the map would read as a pass. */
@@ -172,17 +168,15 @@ public final class CapacityMapper {
                     outages.subList(first, Math.min(outages.size(), first + OUTAGES_IN_A_BATCH)),
                     progress.quiet());
         }
-        return IntStream.range(0, buses.size())
-                .mapToObj(index ->
-                        situations.capacity(buses.get(index), least.get(index).room, least.get(index).situation))
-                .toList();
+        return Lists.byIndex(
+                buses.size(),
+                index -> situations.capacity(buses.get(index), least.get(index).room, least.get(index).situation));
     }
 
     /** A switching state that cuts the bus off does not count for it. */
     private Least mapIntact(String bus, Progress progress) {
-        List<Situation> fed = situations.intact.stream()
-                .filter(state -> situations.grid(state).node(bus) >= 0)
-                .toList();
+        List<Situation> fed =
+                Lists.filter(situations.intact, state -> situations.grid(state).node(bus) >= 0);
         var least = new Least(
                 fed.isEmpty() ? Headroom.unsolved("it is de-energised") : Headroom.ENOUGH, situations.intact.get(0));
         for (Situation state : fed) {
@@ -263,9 +257,7 @@ public final class CapacityMapper {
         return Stream.of(
                         worst.values(),
                         faults.checks(Rule.SWITCHGEAR) ? faults.exceeded() : List.<Exceeded>of(),
-                        notes.exceeded.values().stream()
-                                .filter(limit -> !worst.containsKey(limit.key()))
-                                .toList())
+                        Lists.filter(notes.exceeded.values(), limit -> !worst.containsKey(limit.key())))
                 .flatMap(some -> some.stream()
                         .sorted(Comparator.comparingDouble(
                                 limit -> limit.margin() / Math.max(1, Math.abs(limit.bound())))))
@@ -300,21 +292,19 @@ public final class CapacityMapper {
                 .map(BusCapacity::unratedCarrier)
                 .filter(Objects::nonNull)
                 .toList();
-        return Stream.of(
-                        Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
-                                .filter(rule -> situations.rules.has(rule) && !faults.checks(rule))
-                                .map(rule -> Notice.serious(
-                                        "ruleLacksData", Words.quoted(rule.label), Words.list(faults.missing(rule)))),
-                        Notice.serious("switchgearUnrated", names.busList(unrated))
-                                .when(!unrated.isEmpty()
-                                        && situations.rules.has(Rule.SWITCHGEAR)
-                                        && faults.checks(Rule.SWITCHGEAR)),
-                        Notice.serious("busesUnsolved", names.busList(unsolved))
-                                .when(!unsolved.isEmpty() && unsolved.size() < capacities.size()),
-                        Notice.serious("unratedCarriers", Words.count(carriers.size(), "bus", "buses"))
-                                .listing(carriers.stream().map(names::of).distinct()))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                Stream.of(Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)
+                        .filter(rule -> situations.rules.has(rule) && !faults.checks(rule))
+                        .map(rule -> Notice.serious(
+                                "ruleLacksData", Words.quoted(rule.label), Words.list(faults.missing(rule)))),
+                Notice.serious("switchgearUnrated", names.busList(unrated))
+                        .when(!unrated.isEmpty()
+                                && situations.rules.has(Rule.SWITCHGEAR)
+                                && faults.checks(Rule.SWITCHGEAR)),
+                Notice.serious("busesUnsolved", names.busList(unsolved))
+                        .when(!unsolved.isEmpty() && unsolved.size() < capacities.size()),
+                Notice.serious("unratedCarriers", Words.count(carriers.size(), "bus", "buses"))
+                        .listing(carriers.stream().map(names::of).distinct()));
     }
 
     public List<Notice> oneCircuitWarning(Set<String> buses) {

@@ -13,6 +13,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.grid.Network;
 import windroom.grid.equipment.FaultSource;
@@ -42,10 +43,9 @@ public final class FaultCriteria {
     public FaultCriteria(Situations situations) {
         this.situations = situations;
         Set<List<List<String>>> known = new HashSet<>();
-        switchings = situations.intact.stream()
-                .filter(state ->
-                        known.add(List.of(state.named().opened(), state.named().closed())))
-                .toList();
+        switchings = Lists.filter(
+                situations.intact,
+                state -> known.add(List.of(state.named().opened(), state.named().closed())));
     }
 
     /** Intact situations are kept, since the live map asks for a few buses at a time. Outages are too many to keep. */
@@ -66,10 +66,9 @@ public final class FaultCriteria {
     /** What must be supplied before the rule on switchgear, or on the short-circuit ratio, can be checked. */
     public List<String> missing(Setting<?> rule) {
         boolean unrated = rule.equals(Rule.SWITCHGEAR) && !hasSwitchgear(situations.network);
-        return Stream.concat(
-                        missing(rule.equals(Rule.SWITCHGEAR) ? Extreme.GREATEST : Extreme.LEAST).stream(),
-                        Stream.of("the switchgear rating of at least one bus").filter(text -> unrated))
-                .toList();
+        return Lists.joined(
+                missing(rule.equals(Rule.SWITCHGEAR) ? Extreme.GREATEST : Extreme.LEAST).stream(),
+                Stream.of("the switchgear rating of at least one bus").filter(text -> unrated));
     }
 
     /** Switchgear is checked wherever it can be. Its rule only says that the data must be there. */
@@ -140,9 +139,8 @@ public final class FaultCriteria {
         private WithFarm(Bus bus, DoubleFunction<FaultSource> farm) {
             this.bus = bus;
             this.farm = farm;
-            bySwitching = switchings.stream()
-                    .map(state -> levels(state, Extreme.GREATEST).withFarmAt(bus))
-                    .toList();
+            bySwitching = Lists.map(
+                    switchings, state -> levels(state, Extreme.GREATEST).withFarmAt(bus));
         }
 
         public Level greatest(Bus faulted, double mw) {

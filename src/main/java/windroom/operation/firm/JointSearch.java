@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.operation.Headroom;
 import windroom.operation.Operator;
 import windroom.operation.Ramp;
@@ -45,14 +46,14 @@ final class JointSearch {
         this.plants = plants;
         this.progress = progress;
         situations.intact.forEach(state -> deciding.put(state, situations.operator(state)));
-        List<Headroom> alone = plants.stream()
-                .map(plant -> deciding.values().stream()
+        List<Headroom> alone = Lists.map(
+                plants,
+                plant -> deciding.values().stream()
                         .map(solver -> solver.grid().node(plant.bus()) < 0
                                 ? Headroom.ENOUGH
                                 : solver.headroom(plant, Double.POSITIVE_INFINITY, progress))
                         .reduce(Headroom::lesser)
-                        .orElseThrow())
-                .toList();
+                        .orElseThrow());
         qPerP = alone.stream().mapToDouble(Headroom::qPerP).toArray();
         alonePu = alone.stream().mapToDouble(Headroom::pu).toArray();
     }
@@ -68,9 +69,7 @@ final class JointSearch {
         do {
             // From an even spread and from the best single bus, since the problem is not convex.
             Reach single = IntStream.range(0, plants.size())
-                    .mapToObj(one -> reach(IntStream.range(0, plants.size())
-                            .mapToDouble(other -> one == other ? 1 : 0)
-                            .toArray()))
+                    .mapToObj(one -> reach(Lists.doubles(plants.size(), other -> one == other ? 1 : 0)))
                     .reduce(JointSearch::better)
                     .orElseThrow();
             best = better(
@@ -165,9 +164,7 @@ final class JointSearch {
 
     /** Returns whether an outage that was not carried along stops this split sooner. */
     private boolean addWorstOutage(Reach split) {
-        List<Situation> others = situations.outages.stream()
-                .filter(state -> !deciding.containsKey(state))
-                .toList();
+        List<Situation> others = Lists.filter(situations.outages, state -> !deciding.containsKey(state));
         Optional<Reach> worst = progress
                 .inParallel("Outages under the joint maximum", others, (state, inner) -> {
                     Operator solver = situations.operator(state);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.NamedCase;
@@ -64,9 +65,7 @@ public record MapSettings(
     }
 
     private static List<NamedCase> scaled(List<NamedCase> cases, double factor) {
-        return cases.stream()
-                .map(named -> named.withLoadScale(named.loadScale() * factor))
-                .toList();
+        return Lists.map(cases, named -> named.withLoadScale(named.loadScale() * factor));
     }
 
     /** With the cases that the map holds in. Levels that replace the project's keep the greatest generation of those. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.CaseSolver;
 import windroom.operation.Operator;
 import windroom.operation.rules.Rule;
@@ -54,20 +54,18 @@ final class OutageNotes {
     List<Notice> warnings() {
         boolean couldSwitch = !situations.rules.has(Rule.RESTORE)
                 && situations.network.branches().stream().anyMatch(branch -> !branch.inService());
-        return Stream.of(
-                        Notice.serious("outagesUnsolved", names(unsolved)).when(!unsolved.isEmpty()),
-                        Notice.normal(
-                                        "loadUnsupplied",
-                                        String.valueOf(unsupplied.size()),
-                                        Words.count(studied.size(), "outage", "outages"),
-                                        names(unsupplied))
-                                .when(!unsupplied.isEmpty()),
-                        Notice.serious("noSwitching").when(!unsupplied.isEmpty() && couldSwitch))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                Notice.serious("outagesUnsolved", names(unsolved)).when(!unsolved.isEmpty()),
+                Notice.normal(
+                                "loadUnsupplied",
+                                String.valueOf(unsupplied.size()),
+                                Words.count(studied.size(), "outage", "outages"),
+                                names(unsupplied))
+                        .when(!unsupplied.isEmpty()),
+                Notice.serious("noSwitching").when(!unsupplied.isEmpty() && couldSwitch));
     }
 
     private String names(Set<List<String>> outages) {
-        return Words.list(outages.stream().map(situations::names).toList());
+        return Words.list(Lists.map(outages, situations::names));
     }
 }

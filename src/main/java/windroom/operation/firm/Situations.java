@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.collect.Memo;
 import windroom.grid.Branch;
 import windroom.grid.NamedCase;
@@ -90,18 +90,16 @@ public final class Situations {
         boolean all = network.branches().stream().noneMatch(Branch::listedOutage);
         Set<List<String>> named =
                 network.outages().stream().map(Outage::branches).collect(Collectors.toSet());
-        return Stream.concat(
-                        network.branches().stream()
-                                .filter(branch -> all || branch.listedOutage())
-                                .map(Outage::of)
-                                .filter(outage -> !named.contains(outage.branches())),
-                        network.outages().stream()
-                                .filter(outage -> !outage.branches().isEmpty()))
-                .toList();
+        return Lists.joined(
+                network.branches().stream()
+                        .filter(branch -> all || branch.listedOutage())
+                        .map(Outage::of)
+                        .filter(outage -> !named.contains(outage.branches())),
+                network.outages().stream().filter(outage -> !outage.branches().isEmpty()));
     }
 
     public List<Situation> all() {
-        return Stream.concat(intact.stream(), outages.stream()).toList();
+        return Lists.joined(intact, outages);
     }
 
     /** Of its case, intact. */
@@ -149,9 +147,9 @@ public final class Situations {
 
     /** A situation may come from the same network before works were added to it. */
     private NamedCase own(Situation state) {
-        return network.cases().stream()
-                .filter(named -> named.id().equals(state.named().id()))
-                .findFirst()
+        return Lists.find(
+                        network.cases(),
+                        named -> named.id().equals(state.named().id()))
                 .orElseThrow();
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.NamedCase;
 import windroom.grid.Outage;
 import windroom.solver.flow.BandPoint;
@@ -54,14 +55,8 @@ public record Situation(NamedCase named, Outage outage, double[] weather, Metere
                             all.stream()
                                     .flatMapToInt(one -> Arrays.stream(one.epochHours))
                                     .toArray(),
-                            all.stream()
-                                    .mapToDouble(Metered::loadShare)
-                                    .average()
-                                    .orElseThrow(),
-                            all.stream()
-                                    .mapToDouble(Metered::plantShare)
-                                    .average()
-                                    .orElseThrow());
+                            Lists.mean(all, Metered::loadShare),
+                            Lists.mean(all, Metered::plantShare));
         }
     }
 
@@ -92,7 +87,7 @@ public record Situation(NamedCase named, Outage outage, double[] weather, Metere
             Arrays.setAll(weather, source -> weather[source] + hour.weather[source] / hours.size());
         }
         return ofHour(demand, hours.get(0).named.winter(), weather)
-                .following(Metered.mean(hours.stream().map(Situation::metered).toList()));
+                .following(Metered.mean(Lists.map(hours, Situation::metered)));
     }
 
     public Situation after(Outage failed) {

@@ -11,6 +11,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.entity.ChartEntity;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.engine.Focus;
 import windroom.project.ChartWording;
 import windroom.report.look.Palette;
@@ -42,9 +43,7 @@ public record Chart(ChartSpec spec, Table table, ChartWording wording, String so
 
     /** The main one first. */
     public static List<Chart> of(Result result, Focus focus) {
-        return focus.chartsOf(result).stream()
-                .map(spec -> new Chart(spec, result.table(spec.table())))
-                .toList();
+        return Lists.map(focus.chartsOf(result), spec -> new Chart(spec, result.table(spec.table())));
     }
 
     public String title() {

@@ -5,7 +5,6 @@ import java.awt.RenderingHints;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -17,6 +16,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import windroom.collect.Lists;
 import windroom.report.look.Palette;
 import windroom.report.look.Typeface;
 import windroom.result.ChartSpec;
@@ -42,10 +42,8 @@ final class ChartFrame {
     /** A lone series needs none, unless it says whose or of what kind it is. */
     private static List<LegendItem> legend(ChartData data, Plot plot) {
         LegendItemCollection series = plot.getLegendItems();
-        List<LegendItem> all = Stream.concat(
-                        IntStream.range(0, series.getItemCount()).mapToObj(series::get),
-                        new Guides(data).legend().stream())
-                .toList();
+        List<LegendItem> all = Lists.joined(
+                IntStream.range(0, series.getItemCount()).mapToObj(series::get), new Guides(data).legend().stream());
         return all.size() > 1 || !data.spec.splitBy().isEmpty() ? all : List.of();
     }
 

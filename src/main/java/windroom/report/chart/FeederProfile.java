@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Topology;
@@ -48,9 +49,8 @@ public final class FeederProfile {
             String situation) {
         List<Bus> buses = topology.network().buses();
         List<Reached> tree = tree(topology);
-        Optional<Reached> middle = tree.stream()
-                .filter(step -> through.equals(Optional.of(buses.get(step.bus).id())))
-                .findFirst();
+        Optional<Reached> middle = Lists.find(
+                tree, step -> through.equals(Optional.of(buses.get(step.bus).id())));
         Set<Integer> beyond = new HashSet<>();
         // A bus is reached after the one that feeds it.
         tree.stream()
@@ -91,7 +91,8 @@ public final class FeederProfile {
                             voltage("min", "Lower limit")
                                     .of(row -> buses.get(row.bus).voltagePu().min()));
                     return new Chart(
-                            ChartSpec.of(
+                            table.chart(ChartSpec.Style.LINES, "distance", "voltage", "without")
+                                    .titled(
                                             "Voltage from " + topology.names().of(buses.get(path.get(0).bus)) + " to "
                                                     + topology.names().of(buses.get(end.bus)),
                                             situation + "."
@@ -102,13 +103,8 @@ public final class FeederProfile {
                                                                     + (inKm
                                                                             ? Numbers.brief(step.km) + " km."
                                                                             : step.branches + "."))
-                                                            .orElse(""),
-                                            ChartSpec.Style.LINES,
-                                            table,
-                                            "distance",
-                                            "Voltage",
-                                            "voltage",
-                                            "without")
+                                                            .orElse(""))
+                                    .withAxisLabel("Voltage")
                                     // The farther limit would only flatten the curves.
                                     .withGuides(Stream.of("max", "min")
                                             .filter(key -> !key.equals(fartherLimit(table)))

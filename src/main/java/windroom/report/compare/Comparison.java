@@ -42,7 +42,7 @@ public final class Comparison {
     }
 
     private List<String> names() {
-        return runs.stream().map(Contender::name).toList();
+        return Lists.map(runs, Contender::name);
     }
 
     public String title() {
@@ -53,8 +53,7 @@ public final class Comparison {
 
     /** Why no run can be called the winner; empty if one can. */
     public String obstacle() {
-        List<Contender> answered =
-                runs.stream().filter(run -> run.measure().isPresent()).toList();
+        List<Contender> answered = Lists.filter(runs, run -> run.measure().isPresent());
         if (runs.stream().map(run -> run.study().kind()).distinct().count() > 1
                 || runs.get(0).study() instanceof SweepStudy
                 || answered.stream()
@@ -156,14 +155,11 @@ public final class Comparison {
                             List.of(Table.row(gap.second().name(), gap.second().value(), null))));
             parts.add(
                     table,
-                    ChartSpec.of(
+                    table.chart(ChartSpec.Style.WATERFALL, "change", "value")
+                            .titled(
                                     "What explains the gap",
-                                    "One input changes at a time, and the study is solved afresh after each.",
-                                    ChartSpec.Style.WATERFALL,
-                                    table,
-                                    "change",
-                                    measure.label(),
-                                    "value")
+                                    "One input changes at a time, and the study is solved afresh after each.")
+                            .withAxisLabel(measure.label())
                             .withRuns(names()));
         }
     }
@@ -184,9 +180,7 @@ public final class Comparison {
                 .map(run -> run.inputs().isEmpty()
                         ? Notice.serious("staleAndUnknown", run.name())
                         : Notice.serious("stale", run.name()));
-        return Stream.of(gap().flatMap(Gap::warning).stream(), stale, ofRuns)
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(gap().flatMap(Gap::warning).stream(), stale, ofRuns);
     }
 
     /** All of them: once where the runs agree, and otherwise for each. */
@@ -196,9 +190,8 @@ public final class Comparison {
                 .flatMap(run -> run.run().assumptions().keySet().stream())
                 .distinct()
                 .forEach(label -> {
-                    List<String> texts = runs.stream()
-                            .map(run -> run.run().assumptions().getOrDefault(label, "none"))
-                            .toList();
+                    List<String> texts =
+                            Lists.map(runs, run -> run.run().assumptions().getOrDefault(label, "none"));
                     lines.put(
                             label,
                             Set.copyOf(texts).size() == 1

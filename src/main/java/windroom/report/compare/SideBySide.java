@@ -39,7 +39,7 @@ final class SideBySide {
 
     SideBySide(List<Contender> runs) {
         this.runs = runs;
-        names = runs.stream().map(Contender::name).toList();
+        names = Lists.map(runs, Contender::name);
     }
 
     private static String runKey(int run) {
@@ -128,14 +128,14 @@ final class SideBySide {
     }
 
     private void addChart(ResultParts parts, ChartSpec spec, String column) {
-        List<Optional<Table>> tables = runs.stream()
-                .map(run -> run.result().charts().stream()
+        List<Optional<Table>> tables = Lists.map(
+                runs,
+                run -> run.result().charts().stream()
                         .filter(own -> own.key().equals(spec.key())
                                 && own.x().equals(spec.x())
                                 && own.values().contains(column))
                         .map(own -> run.result().table(own.table()))
-                        .findFirst())
-                .toList();
+                        .findFirst());
         List<Table> present = tables.stream().flatMap(Optional::stream).toList();
         // A shared axis needs a shared unit.
         if (present.size() < 2
@@ -183,7 +183,7 @@ final class SideBySide {
     }
 
     private static List<Value> cells(Table table, String column) {
-        return table.rows().stream().map(row -> row.get(table.column(column))).toList();
+        return Lists.map(table.rows(), row -> row.get(table.column(column)));
     }
 
     private static ChartSpec.Style curve(ChartSpec.Style style) {
@@ -234,19 +234,19 @@ final class SideBySide {
                         : byCategory.size() > MOST_BARS ? ChartSpec.Style.PROFILE : ChartSpec.Style.BARS;
         parts.add(
                 table,
-                ChartSpec.of(
+                table.chart(
+                                style,
+                                spec.x(),
+                                Lists.byIndex(runs.size(), SideBySide::runKey).toArray(String[]::new))
+                        .titled(
                                 title,
                                 ofTheBest
                                         ? "The highest of any "
                                                 + model.field(spec.splitBy())
                                                         .label()
                                                         .toLowerCase(Locale.ROOT) + "."
-                                        : "",
-                                style,
-                                table,
-                                spec.x(),
-                                spec.axisLabel(),
-                                Lists.byIndex(runs.size(), SideBySide::runKey).toArray(String[]::new))
+                                        : "")
+                        .withAxisLabel(spec.axisLabel())
                         .withRuns(names)
                         .withGuides(spec.guides()));
     }
@@ -277,17 +277,14 @@ final class SideBySide {
         ChartSpec.Style style = curve(spec.style());
         parts.add(
                 table,
-                ChartSpec.of(
+                table.chart(style, spec.x(), column)
+                        .titled(
                                 spec.title(),
                                 split
                                         ? model.field(spec.splitBy()).label() + ": "
                                                 + model.cell(0, spec.splitBy()).display(0) + "."
-                                        : "",
-                                style,
-                                table,
-                                spec.x(),
-                                spec.axisLabel(),
-                                column)
+                                        : "")
+                        .withAxisLabel(spec.axisLabel())
                         .splitBy("run")
                         .withRuns(names)
                         .withGuides(spec.guides()));

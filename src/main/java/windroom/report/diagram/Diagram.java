@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.engine.Adopted;
 import windroom.geo.Geography;
 import windroom.geo.Place;
@@ -108,9 +109,7 @@ public record Diagram(
                     .filter(site -> site.getValue() > 0)
                     .collect(Collectors.toMap(Map.Entry::getKey, site -> Numbers.brief(site.getValue()) + " MW"));
         }
-        return result.tables().stream()
-                .filter(table -> table.key().equals("sites"))
-                .findFirst()
+        return Lists.find(result.tables(), table -> table.key().equals("sites"))
                 .map(Adopted::sitesIn)
                 .map(Diagram::plannedIn)
                 .orElse(Map.of());

@@ -2,8 +2,8 @@ package windroom.report.diagram;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.report.look.Palette;
 
 /** What the painters of one frame share: where each bus falls on it, and which parts of it are in use. */
@@ -40,12 +40,8 @@ final class Frame {
         this.width = width;
         this.height = height;
         radius = viewport.busRadius(geometry);
-        x = IntStream.range(0, geometry.x.length)
-                .mapToDouble(bus -> viewport.busX(geometry, bus))
-                .toArray();
-        y = IntStream.range(0, geometry.x.length)
-                .mapToDouble(bus -> viewport.busY(geometry, bus))
-                .toArray();
+        x = Lists.doubles(geometry.x.length, bus -> viewport.busX(geometry, bus));
+        y = Lists.doubles(geometry.x.length, bus -> viewport.busY(geometry, bus));
         taken = new Occupancy(width, height);
         crossed = new Occupancy(width, height);
     }

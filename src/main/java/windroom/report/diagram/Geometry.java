@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.geo.Xy;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -122,9 +123,7 @@ public final class Geometry {
         spacing = lengths.length == 0
                 ? 1
                 : Math.max(ground.isPresent() ? 0.5 : 0.2, Math.min(1, lengths[lengths.length / 4]));
-        bends = network.branches().stream()
-                .map(branch -> layout.bends().getOrDefault(branch.id(), List.of()))
-                .toList();
+        bends = Lists.map(network.branches(), branch -> layout.bends().getOrDefault(branch.id(), List.of()));
         stacks = ground.isPresent() ? new Stacks(x, y, this::shows, this::branchAngles) : new Stacks(x.length);
         acceptedMw = new double[x.length];
         appliedMw = new double[x.length];
@@ -251,13 +250,12 @@ public final class Geometry {
     /** What a fitted view shows: the buses with their routes, but for strays. */
     public Rectangle2D extent() {
         IntPredicate counts = bus -> !layout.strays().contains(bus(bus).id());
-        List<Xy> points = Stream.concat(
-                        IntStream.range(0, x.length).filter(counts).mapToObj(bus -> new Xy(x[bus], y[bus])),
-                        IntStream.range(0, lane.length)
-                                .filter(row -> counts.test(topology.fromRow(row)) && counts.test(topology.toRow(row)))
-                                .mapToObj(bends::get)
-                                .flatMap(List::stream))
-                .toList();
+        List<Xy> points = Lists.joined(
+                IntStream.range(0, x.length).filter(counts).mapToObj(bus -> new Xy(x[bus], y[bus])),
+                IntStream.range(0, lane.length)
+                        .filter(row -> counts.test(topology.fromRow(row)) && counts.test(topology.toRow(row)))
+                        .mapToObj(bends::get)
+                        .flatMap(List::stream));
         var box = new Rectangle2D.Double(points.get(0).x(), points.get(0).y(), 0, 0);
         points.forEach(point -> box.add(point.x(), point.y()));
         return box;
@@ -291,9 +289,8 @@ public final class Geometry {
 
     /** On the screen, where buses that share a place stand apart. */
     List<Double> branchAngles(int bus, double[] screenX, double[] screenY) {
-        return neighbours.get(bus).stream()
-                .map(other -> Math.atan2(screenY[other] - screenY[bus], screenX[other] - screenX[bus]))
-                .toList();
+        return Lists.map(
+                neighbours.get(bus), other -> Math.atan2(screenY[other] - screenY[bus], screenX[other] - screenX[bus]));
     }
 
     Bus bus(int row) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import windroom.collect.Lists;
 import windroom.geo.Geography;
 import windroom.geo.Place;
 import windroom.geo.Placement;
@@ -66,11 +67,7 @@ public record Layout(
         for (Branch branch : network.branches()) {
             List<Place> route = geography.route(branch, places);
             if (route.size() > 2) {
-                bends.put(
-                        branch.id(),
-                        route.subList(1, route.size() - 1).stream()
-                                .map(ground.projection::onPlane)
-                                .toList());
+                bends.put(branch.id(), Lists.map(route.subList(1, route.size() - 1), ground.projection::onPlane));
             }
         }
         return new Layout(positions, bends, placement.strays(), placement.guessed(), Optional.of(ground));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Offer;
 import windroom.grid.Reinforcement;
 import windroom.grid.Request;
@@ -115,7 +116,7 @@ final class LetterText {
     }
 
     private Optional<Offer.Choice> asItIs() {
-        return choices.stream().filter(choice -> choice.works().isEmpty()).findFirst();
+        return Lists.find(choices, choice -> choice.works().isEmpty());
     }
 
     private boolean isReinforced() {
@@ -143,16 +144,16 @@ final class LetterText {
     }
 
     List<Part> choices() {
-        return choices.stream()
-                .map(choice -> new Part(
+        return Lists.map(
+                choices,
+                choice -> new Part(
                         choices.size() == 1
                                 ? text("heading.offer")
                                 : text(
                                         choice.works().isEmpty() ? "heading.without" : "heading.with",
                                         "choice",
                                         Offer.letterOf(choices.indexOf(choice))),
-                        terms(choice)))
-                .toList();
+                        terms(choice)));
     }
 
     private List<List<String>> terms(Offer.Choice choice) {
@@ -233,9 +234,7 @@ final class LetterText {
                                 .values()
                                 .stream()
                                 .map(alike -> named(alike.get(0).work(), alike.size()) + ": "
-                                        + money(alike.stream()
-                                                .mapToDouble(Offer.Work::cost)
-                                                .sum())))
+                                        + money(Lists.sum(alike, Offer.Work::cost))))
                 .map(Words::capitalised)
                 .collect(joining("\n"));
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.FrontStudy;
 import windroom.engine.RulesReport;
 import windroom.io.Version;
@@ -54,7 +55,7 @@ final class PdfReport {
         this.progress = progress;
         result = report.result();
         settings = report.settings();
-        charts = report.charts().stream().map(chart -> chart.withSource("")).toList();
+        charts = Lists.map(report.charts(), chart -> chart.withSource(""));
     }
 
     static byte[] of(Report report, Progress progress, Consumer<String> warn) {
@@ -151,9 +152,9 @@ final class PdfReport {
         }
         if (settings.has(ReportSettings.Section.ASSUMPTIONS)) {
             pages.heading("Assumptions");
-            pages.pairs(report.run().assumptions().entrySet().stream()
-                    .map(line -> List.of(line.getKey(), Words.capitalised(line.getValue())))
-                    .toList());
+            pages.pairs(Lists.map(
+                    report.run().assumptions().entrySet(),
+                    line -> List.of(line.getKey(), Words.capitalised(line.getValue()))));
         }
         pages.heading("Network data");
         pages.text(report.imported().citation(), 9.5f, Color.BLACK);
@@ -165,9 +166,8 @@ final class PdfReport {
         if (!settings.leftOut().isEmpty()) {
             pages.text(
                     "Left out of this report by its author: "
-                            + Words.list(settings.leftOut().stream()
-                                    .map(section -> section.title.toLowerCase(Locale.ROOT))
-                                    .toList())
+                            + Words.list(
+                                    Lists.map(settings.leftOut(), section -> section.title.toLowerCase(Locale.ROOT)))
                             + ".",
                     9.5f,
                     Color.BLACK);
@@ -202,14 +202,12 @@ final class PdfReport {
                 .filter(table -> !table.rows().isEmpty()
                         && !Set.of(FrontStudy.PLAN_SITES, RulesReport.TABLE).contains(table.key()))
                 .toList();
-        List<Table> inText = all.stream()
-                .filter(table -> table.rows().size() <= MOST_ROWS_IN_THE_TEXT)
-                .toList();
-        List<Table> inAppendix = all.stream()
-                .filter(table -> !inText.contains(table)
+        List<Table> inText = Lists.filter(all, table -> table.rows().size() <= MOST_ROWS_IN_THE_TEXT);
+        List<Table> inAppendix = Lists.filter(
+                all,
+                table -> !inText.contains(table)
                         && belongsInTheAppendix(table)
-                        && settings.has(ReportSettings.Section.APPENDIX))
-                .toList();
+                        && settings.has(ReportSettings.Section.APPENDIX));
         inText.stream()
                 .filter(any -> settings.has(ReportSettings.Section.TABLES))
                 .forEach(table -> write(table.title(), table));

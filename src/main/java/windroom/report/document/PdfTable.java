@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.report.look.Palette;
 import windroom.result.Table;
 import windroom.result.Value;
@@ -50,13 +51,10 @@ final class PdfTable {
 
     void write(String title) {
         pages.heading(title);
-        List<String> headings = columns.stream()
-                .map(column -> table.columns().get(column).heading())
-                .toList();
-        List<List<String>> rows = table.rows().stream()
-                .map(row -> columns.stream().map(column -> text(row, column)).toList())
-                .toList();
-        List<Boolean> numeric = columns.stream().map(table::isNumeric).toList();
+        List<String> headings =
+                Lists.map(columns, column -> table.columns().get(column).heading());
+        List<List<String>> rows = Lists.map(table.rows(), row -> Lists.map(columns, column -> text(row, column)));
+        List<Boolean> numeric = Lists.map(columns, table::isNumeric);
         float[] widths = widths(numeric, headings, rows);
         row(numeric, headings, List.of(), widths, PdfPages.MUTED);
         for (int index = 0; index < rows.size(); index++) {
@@ -83,8 +81,7 @@ final class PdfTable {
         float free = PdfPages.WIDTH;
         float wishes = 0;
         for (int column = 0; column < least.length; column++) {
-            for (List<String> row :
-                    Stream.concat(Stream.of(headings), rows.stream()).toList()) {
+            for (List<String> row : Lists.joined(Stream.of(headings), rows.stream())) {
                 // A heading may wrap, so that the rows need not.
                 wanted[column] = Math.max(
                         wanted[column],

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import windroom.collect.Lists;
 import windroom.io.table.TableText;
 import windroom.result.Field;
 import windroom.result.Table;
@@ -26,13 +27,11 @@ final class ResultWorkbook {
                 "about",
                 "About",
                 List.of(Field.text("what", "Of"), Field.text("text", report.source())),
-                Stream.of(
-                                Stream.of(Table.row("Verdict", report.result().headline())),
-                                report.result().notices().stream().map(warning -> Table.row("Warning", warning.text())),
-                                report.run().assumptions().entrySet().stream()
-                                        .map(line -> Table.row(line.getKey(), line.getValue())))
-                        .flatMap(rows -> rows)
-                        .toList());
+                Lists.joined(
+                        Stream.of(Table.row("Verdict", report.result().headline())),
+                        report.result().notices().stream().map(warning -> Table.row("Warning", warning.text())),
+                        report.run().assumptions().entrySet().stream()
+                                .map(line -> Table.row(line.getKey(), line.getValue()))));
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "Windroom", "1.0")) {
             List<String> names = new ArrayList<>();
@@ -42,7 +41,7 @@ final class ResultWorkbook {
                         names.add(Words.unused(
                                 Words.cut(table.title().replaceAll("[\\\\/?*\\[\\]:']", " "), LONGEST_SHEET_NAME),
                                 names.stream()));
-                        write(book.newWorksheet(names.get(names.size() - 1)), TableText.withIdsLast(table.forPeople()));
+                        write(book.newWorksheet(Lists.last(names)), TableText.withIdsLast(table.forPeople()));
                     });
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

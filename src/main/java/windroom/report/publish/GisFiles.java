@@ -191,9 +191,7 @@ record GisFiles(Publication publication) {
     }
 
     private List<Field> data() {
-        return publication.table.columns().stream()
-                .filter(field -> !field.key().equals("name"))
-                .toList();
+        return Lists.filter(publication.table.columns(), field -> !field.key().equals("name"));
     }
 
     private void writeBuses(XMLStreamWriter xml) throws XMLStreamException {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.geo.MisplacedBuses;
 import windroom.grid.Outage;
 import windroom.grid.Topology;
@@ -81,10 +81,9 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                         title,
                         publication.dateline(),
                         printed,
-                        Stream.concat(
-                                        publication.method.stream(),
-                                        publication.limits.stream().map(Publication::definition))
-                                .toList(),
+                        Lists.joined(
+                                publication.method.stream(),
+                                publication.limits.stream().map(Publication::definition)),
                         forPeople(publication),
                         warnings::add));
         Optional<Background.Served> tiles = background.served(publication.inView, progress, warnings::add);

@@ -44,19 +44,14 @@ public final class ProfileSummary {
                 "months",
                 "Months",
                 Lists.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.shortMonth(month)),
+                Field.text("month", "Month").of(Words::shortMonth),
                 Field.number("records", "Records", "", 0).of(month -> months.get(month).length),
                 SeriesCharts.value("mean", "Mean", quantity).of(month -> SeriesCharts.mean(months.get(month))));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "By month",
-                        "",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "month",
-                        "Mean " + quantity.label.toLowerCase(Locale.ROOT),
-                        "mean"));
+                table.chart(ChartSpec.Style.BARS, "month", "mean")
+                        .titled("By month", "")
+                        .withAxisLabel("Mean " + quantity.label.toLowerCase(Locale.ROOT)));
         SeriesCharts.addDay(parts, series, quantity);
         List<String> notes = new ArrayList<>(warnings);
         Hourly hours = Hourly.of(series);
@@ -90,15 +85,13 @@ public final class ProfileSummary {
         double correlation = joined.size() < 3 ? Double.NaN : new PearsonsCorrelation().correlation(own, wind);
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Against the wind at " + site.name(),
-                        Words.count(joined.size(), "hour", "hours") + " in common, joined by instant"
-                                + (Double.isNaN(correlation) ? "" : "; correlation " + Numbers.fixed(correlation, 2))
-                                + (stride > 1 ? ". One in " + stride + " is drawn." : "."),
-                        ChartSpec.Style.SCATTER,
-                        table,
-                        "wind",
-                        quantity.label,
-                        "value"));
+                table.chart(ChartSpec.Style.SCATTER, "wind", "value")
+                        .titled(
+                                "Against the wind at " + site.name(),
+                                Words.count(joined.size(), "hour", "hours") + " in common, joined by instant"
+                                        + (Double.isNaN(correlation)
+                                                ? ""
+                                                : "; correlation " + Numbers.fixed(correlation, 2))
+                                        + (stride > 1 ? ". One in " + stride + " is drawn." : ".")));
     }
 }

@@ -86,25 +86,11 @@ final class SeriesCharts {
                 : "The mean and the range of every " + duration(width) + ".";
         parts.add(
                 table,
-                ChartSpec.of(
-                        quantity.label + " over time",
-                        span,
-                        ChartSpec.Style.BAND,
-                        table,
-                        "time",
-                        quantity.label,
-                        "mean",
-                        "least",
-                        "most",
-                        "flagged"),
-                ChartSpec.of(
-                                "Coverage",
-                                "The share of the time steps that have a value.",
-                                ChartSpec.Style.BAND,
-                                table,
-                                "time",
-                                "Coverage",
-                                "coverage")
+                table.chart(ChartSpec.Style.BAND, "time", "mean", "least", "most", "flagged")
+                        .titled(quantity.label + " over time", span)
+                        .withAxisLabel(quantity.label),
+                table.chart(ChartSpec.Style.BAND, "time", "coverage")
+                        .titled("Coverage", "The share of the time steps that have a value.")
                         .keyed("coverage"));
     }
 
@@ -126,14 +112,9 @@ final class SeriesCharts {
                 value("mean", "Mean", quantity).of(hour -> mean(hours.get(hour))));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Daily profile",
-                        "By the file's own clock.",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "hour",
-                        "Mean " + quantity.label.toLowerCase(Locale.ROOT),
-                        "mean"));
+                table.chart(ChartSpec.Style.BARS, "hour", "mean")
+                        .titled("Daily profile", "By the file's own clock.")
+                        .withAxisLabel("Mean " + quantity.label.toLowerCase(Locale.ROOT)));
     }
 
     static double mean(double[] values) {

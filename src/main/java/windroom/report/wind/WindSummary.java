@@ -58,14 +58,9 @@ public final class WindSummary {
         Table months = months(climate);
         parts.add(
                 months,
-                ChartSpec.of(
-                                "Monthly k and c",
-                                "Bars show the scale c, and the figures on them the shape k.",
-                                ChartSpec.Style.BARS,
-                                months,
-                                "month",
-                                "Weibull scale c",
-                                "c")
+                months.chart(ChartSpec.Style.BARS, "month", "c")
+                        .titled("Monthly k and c", "Bars show the scale c, and the figures on them the shape k.")
+                        .withAxisLabel("Weibull scale c")
                         .labelledBy("k"));
         SeriesCharts.addDay(parts, speeds, Quantity.WIND);
         addShear(parts, mast, climate.overall().meanMps());
@@ -140,15 +135,9 @@ public final class WindSummary {
                 .orElse("There is no fit.");
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Histogram and Weibull fit",
-                        quality,
-                        ChartSpec.Style.HISTOGRAM,
-                        table,
-                        "speed",
-                        "Share of the time",
-                        "measured",
-                        "fit"));
+                table.chart(ChartSpec.Style.HISTOGRAM, "speed", "measured", "fit")
+                        .titled("Histogram and Weibull fit", quality)
+                        .withAxisLabel("Share of the time"));
     }
 
     private static void addShear(ResultParts parts, Mast mast, double meanMps) {
@@ -165,16 +154,12 @@ public final class WindSummary {
                             .of(index -> meanMps * law.factor(mast.heightM(), index.getKey())));
             parts.add(
                     table,
-                    ChartSpec.of(
-                            "Shear",
-                            "The exponent is " + Numbers.fixed(law.exponent(), 3)
-                                    + ", fitted where both heights exceed 3 m/s.",
-                            ChartSpec.Style.POINTS,
-                            table,
-                            "height",
-                            "Mean wind speed",
-                            "measured",
-                            "law"));
+                    table.chart(ChartSpec.Style.POINTS, "height", "measured", "law")
+                            .titled(
+                                    "Shear",
+                                    "The exponent is " + Numbers.fixed(law.exponent(), 3)
+                                            + ", fitted where both heights exceed 3 m/s.")
+                            .withAxisLabel("Mean wind speed"));
         });
     }
 
@@ -202,13 +187,11 @@ public final class WindSummary {
         Table table = Table.of("rose", "Directions", Lists.indices(SECTORS), Lists.joined(List.of(direction), classes));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Wind rose",
-                        "The share of the time that it blows from each direction, calms left out.",
-                        ChartSpec.Style.ROSE,
-                        table,
-                        "direction",
-                        "Share",
-                        classes.stream().map(band -> band.field().key()).toArray(String[]::new)));
+                table.chart(
+                                ChartSpec.Style.ROSE,
+                                "direction",
+                                classes.stream().map(band -> band.field().key()).toArray(String[]::new))
+                        .titled("Wind rose", "The share of the time that it blows from each direction, calms left out.")
+                        .withAxisLabel("Share"));
     }
 }

@@ -41,28 +41,23 @@ public final class YieldSummary {
                 .add(yields(sites, List.of(turbine), lossPercent))
                 .add(
                         curve,
-                        ChartSpec.of(
-                                "Power curve",
-                                turbine.name() + " in standard air: runs from " + Numbers.brief(shape.cutInMps())
-                                        + " to " + Numbers.brief(shape.cutOutMps()) + " m/s, at full power from "
-                                        + Numbers.brief(shape.ratedMps()) + ".",
-                                ChartSpec.Style.LINES,
-                                curve,
-                                "speed",
-                                "Power",
-                                "power"))
+                        curve.chart(ChartSpec.Style.LINES, "speed", "power")
+                                .titled(
+                                        "Power curve",
+                                        turbine.name() + " in standard air: runs from "
+                                                + Numbers.brief(shape.cutInMps())
+                                                + " to " + Numbers.brief(shape.cutOutMps())
+                                                + " m/s, at full power from "
+                                                + Numbers.brief(shape.ratedMps()) + "."))
                 .add(
                         all,
-                        ChartSpec.of(
+                        all.chart(ChartSpec.Style.LINES, "speed", "power")
+                                .titled(
                                         "The catalogue's curves",
                                         catalogue.size() > 2 * Palette.SERIES
                                                 ? "The first " + 2 * Palette.SERIES + " types."
-                                                : "",
-                                        ChartSpec.Style.LINES,
-                                        all,
-                                        "speed",
-                                        "Share of rated power",
-                                        "power")
+                                                : "")
+                                .withAxisLabel("Share of rated power")
                                 .splitBy("turbine"))
                 .result("", List.of());
     }
@@ -73,7 +68,7 @@ public final class YieldSummary {
                 "site-months",
                 "Months",
                 Lists.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.shortMonth(month)),
+                Field.text("month", "Month").of(Words::shortMonth),
                 SeriesCharts.value("mean", "Mean", Quantity.WIND)
                         .of(month -> site.months().get(month).meanMps()),
                 Field.number("k", "k", "", 2)
@@ -84,18 +79,16 @@ public final class YieldSummary {
                 .add(yields(List.of(site), catalogue, lossPercent))
                 .add(
                         months,
-                        ChartSpec.of(
-                                "Mean wind by month",
-                                Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
-                                        + Numbers.brief(site.heightM()) + " m."
-                                        + (site.source().isEmpty()
-                                                ? ""
-                                                : " Source: " + site.source().replaceFirst("\\.$", "") + "."),
-                                ChartSpec.Style.BARS,
-                                months,
-                                "month",
-                                "Mean wind speed",
-                                "mean"));
+                        months.chart(ChartSpec.Style.BARS, "month", "mean")
+                                .titled(
+                                        "Mean wind by month",
+                                        Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
+                                                + Numbers.brief(site.heightM()) + " m."
+                                                + (site.source().isEmpty()
+                                                        ? ""
+                                                        : " Source: "
+                                                                + site.source().replaceFirst("\\.$", "") + "."))
+                                .withAxisLabel("Mean wind speed"));
         Optional.ofNullable(site.record()).map(Hourly::series).ifPresent(series -> {
             var all = new BitSet();
             all.set(0, series.size());

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
@@ -70,19 +70,15 @@ public final class FaultLevels {
     public static List<String> missing(Network network, Extreme extreme) {
         var topology = new Topology(network);
         Predicate<String> energised = bus -> topology.isEnergised(topology.busRow(bus));
-        return Stream.concat(
-                        network.generators().stream()
-                                .filter(unit -> unit.inService() && energised.test(unit.bus()))
-                                .flatMap(unit -> Infeed.missing(unit, extreme).stream()
-                                        .map(what ->
-                                                what + " of " + topology.names().of(unit))),
-                        network.loads().stream()
-                                .filter(load ->
-                                        load.inService() && Infeed.counts(load, extreme) && energised.test(load.bus()))
-                                .flatMap(load -> Infeed.missing(load, extreme).stream()
-                                        .map(what ->
-                                                what + " of " + topology.names().of(load))))
-                .toList();
+        return Lists.joined(
+                network.generators().stream()
+                        .filter(unit -> unit.inService() && energised.test(unit.bus()))
+                        .flatMap(unit -> Infeed.missing(unit, extreme).stream()
+                                .map(what -> what + " of " + topology.names().of(unit))),
+                network.loads().stream()
+                        .filter(load -> load.inService() && Infeed.counts(load, extreme) && energised.test(load.bus()))
+                        .flatMap(load -> Infeed.missing(load, extreme).stream()
+                                .map(what -> what + " of " + topology.names().of(load))));
     }
 
     /** NaN where the bus is de-energised. */
@@ -124,9 +120,7 @@ public final class FaultLevels {
             if (!plain.isEnergised(faulted.id())) {
                 return Double.NaN;
             }
-            Optional<StationUnit> inside = units.stream()
-                    .filter(unit -> plain.joins(unit.terminals(), faulted))
-                    .findFirst();
+            Optional<StationUnit> inside = Lists.find(units, unit -> plain.joins(unit.terminals(), faulted));
             DoubleFunction<FaultMatrix.Thevenin> seen = share -> views.computeIfAbsent(
                             new Variant(
                                     inside.map(unit -> unit.terminals().id()).orElse(""), share),

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Generator;
@@ -53,21 +54,15 @@ final class FaultNetwork {
         Map<String, Complex> arms = extreme == Extreme.GREATEST ? correctedArms() : Map.of();
         Function<Complex, Impedance> stored =
                 z -> new Impedance.Percent(baseMva, 100 * z.getReal(), 100 * frequencyShare * z.getImaginary(), 0, 0);
-        return network.with(bare -> bare.shunts(List.of())
-                .branches(network.branches().stream()
-                        .map(branch -> {
-                            Impedance reverse = branch.reverse();
-                            return branch.with(plain -> plain.taps(null)
-                                    .shiftDeg(0)
-                                    .ends(EndShunts.NONE)
-                                    .impedance(stored.apply(Objects.requireNonNullElseGet(
-                                            arms.get(branch.id()), () -> inFaultPu(branch))))
-                                    .reverse(
-                                            reverse == null
-                                                    ? null
-                                                    : stored.apply(inFaultPu(branch.withImpedance(reverse)))));
-                        })
-                        .toList()));
+        return network.with(bare -> bare.shunts(List.of()).branches(Lists.map(network.branches(), branch -> {
+            Impedance reverse = branch.reverse();
+            return branch.with(plain -> plain.taps(null)
+                    .shiftDeg(0)
+                    .ends(EndShunts.NONE)
+                    .impedance(
+                            stored.apply(Objects.requireNonNullElseGet(arms.get(branch.id()), () -> inFaultPu(branch))))
+                    .reverse(reverse == null ? null : stored.apply(inFaultPu(branch.withImpedance(reverse)))));
+        })));
     }
 
     private Complex inFaultPu(Branch branch) {
@@ -141,12 +136,8 @@ final class FaultNetwork {
         byStar.forEach((star, arms) -> {
             if (arms.size() == 3) {
                 // An impedance stands on the to side, so one that leaves the star is seen through its ratio.
-                List<Double> toStar = arms.stream()
-                        .map(arm -> arm.from().equals(star) ? arm.ratio() * arm.ratio() : 1)
-                        .toList();
-                List<Double> mva = IntStream.range(0, 3)
-                        .mapToObj(arm -> ratedMva(arms.get(arm)) / toStar.get(arm))
-                        .toList();
+                List<Double> toStar = Lists.map(arms, arm -> arm.from().equals(star) ? arm.ratio() * arm.ratio() : 1);
+                List<Double> mva = Lists.byIndex(3, arm -> ratedMva(arms.get(arm)) / toStar.get(arm));
                 IntFunction<Complex> atStar = arm -> seriesPu(arms.get(arm % 3)).multiply(toStar.get(arm % 3));
                 IntFunction<Complex> pair = arm -> corrected(
                         atStar.apply(arm).add(atStar.apply(arm + 1)),

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Shunt;
@@ -135,14 +135,13 @@ public final class BranchFlows {
             pMw[topology.toRow(row)] -= pToMw[row];
             qMvar[topology.toRow(row)] -= qToMvar[row];
         }
-        for (Load load :
-                topology.network().loads().stream().filter(Load::inService).toList()) {
+        for (Load load : Lists.filter(topology.network().loads(), Load::inService)) {
             int bus = topology.busRow(load.bus());
             double voltagePu = Math.sqrt(squaredVoltage(bus));
             pMw[bus] -= loadScale * load.pMw() * load.dependence().pFactor(voltagePu);
             qMvar[bus] -= loadScale * load.qMvar() * load.dependence().qFactor(voltagePu);
         }
-        for (Shunt shunt : grid.shunts().stream().filter(Shunt::inService).toList()) {
+        for (Shunt shunt : Lists.filter(grid.shunts(), Shunt::inService)) {
             int bus = topology.busRow(shunt.bus());
             pMw[bus] -= shunt.drawnMw() * squaredVoltage(bus);
             qMvar[bus] += shunt.injectedMvar() * squaredVoltage(bus);
@@ -150,12 +149,11 @@ public final class BranchFlows {
     }
 
     private void addPlants(double[] pMw, double[] qMvar, List<String> farmBuses) {
-        List<String> windBuses = Stream.concat(
-                        farmBuses.stream(),
-                        grid.units.stream()
-                                .filter(unit -> unit.law() != null)
-                                .map(unit -> unit.generator().bus()))
-                .toList();
+        List<String> windBuses = Lists.joined(
+                farmBuses.stream(),
+                grid.units.stream()
+                        .filter(unit -> unit.law() != null)
+                        .map(unit -> unit.generator().bus()));
         List<SetPoints.Wind> winds = newton.winds();
         for (int index = 0; index < winds.size(); index++) {
             pMw[topology.busRow(windBuses.get(index))] += grid.baseMva * winds.get(index).pPu;

@@ -1,12 +1,12 @@
 package windroom.solver.flow;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.grid.DisjointSets;
 import windroom.grid.equipment.Range;
 import windroom.solver.Bank;
@@ -26,11 +26,9 @@ public final class RegulatorGroup {
 
     private RegulatorGroup(List<Regulator> regulators) {
         node = regulators.get(0).node();
-        members = regulators.stream()
-                .sorted(Comparator.comparingDouble(
-                        one -> one.reach().min() - one.reach().max()))
-                .toList();
-        reaches = members.stream().map(Regulator::reach).toList();
+        members = Lists.sortedBy(
+                regulators, one -> one.reach().min() - one.reach().max());
+        reaches = Lists.map(members, Regulator::reach);
         reach = reaches.get(0);
     }
 

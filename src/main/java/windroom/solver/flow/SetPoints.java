@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generator;
 import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
@@ -166,22 +167,19 @@ public final class SetPoints {
                 .orElse(unit -> 1);
         return new RemoteGroup(
                 heldNode,
-                units.stream()
-                        .map(unit -> new RemoteGroup.Member(
+                Lists.map(
+                        units,
+                        unit -> new RemoteGroup.Member(
                                 unit,
                                 grid.units.get(unit).node(),
                                 weight.applyAsDouble(unit),
                                 mvar.apply(unit).min() / grid.baseMva,
-                                mvar.apply(unit).max() / grid.baseMva))
-                        .toList());
+                                mvar.apply(unit).max() / grid.baseMva)));
     }
 
     /** The farms, followed by the existing plants that follow a reactive law. */
     Wind[] withLaws(List<Wind> farms) {
-        return (byLaw.isEmpty()
-                        ? farms
-                        : Stream.concat(farms.stream(), byLaw.stream()).toList())
-                .toArray(Wind[]::new);
+        return (byLaw.isEmpty() ? farms : Lists.joined(farms, byLaw)).toArray(Wind[]::new);
     }
 
     public boolean regulates(int node) {

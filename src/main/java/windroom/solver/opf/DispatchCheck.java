@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Generator;
 import windroom.grid.equipment.Range;
@@ -79,9 +79,8 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
      * @param farms for each, its P and then its Q over P
      */
     public static Optional<Balanced> balance(CompiledGrid grid, OpfCase question, double[] units, double[] farms) {
-        BiFunction<double[], Integer, double[]> every = (pairs, first) -> IntStream.range(0, pairs.length / 2)
-                .mapToDouble(index -> pairs[2 * index + first])
-                .toArray();
+        BiFunction<double[], Integer, double[]> every =
+                (pairs, first) -> Lists.doubles(pairs.length / 2, index -> pairs[2 * index + first]);
         var dispatch = new Dispatch(
                 every.apply(units, 0),
                 every.apply(units, 1),
@@ -119,10 +118,10 @@ public record DispatchCheck(double worstExcess, @Nullable Limit worstLimit, doub
                 unit -> dispatch.unitPPu[unit],
                 unit -> dispatch.unitQPu[unit],
                 unit -> dispatch.unitVoltagePu[unit]);
-        List<SetPoints.Wind> winds = IntStream.range(0, question.farms().size())
-                .mapToObj(farm ->
-                        new SetPoints.Wind(question.farms().get(farm), dispatch.windPu[farm], dispatch.windQPerP[farm]))
-                .toList();
+        List<SetPoints.Wind> winds = Lists.byIndex(
+                question.farms().size(),
+                farm -> new SetPoints.Wind(
+                        question.farms().get(farm), dispatch.windPu[farm], dispatch.windQPerP[farm]));
         var flow = new Newton(grid, setPoints, winds, PowerFlow.TOLERANCE_PU);
         return PowerFlow.solve(flow, PowerFlow.Start.STORED, false).isSolved() ? Optional.of(flow) : Optional.empty();
     }

@@ -3,6 +3,7 @@ package windroom.solver.opf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Line;
 
@@ -43,9 +44,7 @@ final class LineEquations {
 
     LineEquations(CompiledGrid grid, List<FreeTap> taps, OpfLimits limits) {
         lines = grid.lines;
-        ratingPu = IntStream.range(0, lines.length)
-                .mapToDouble(line -> lines[line].ratingPu() * limits.mostLoading[line])
-                .toArray();
+        ratingPu = Lists.doubles(lines.length, line -> lines[line].ratingPu() * limits.mostLoading[line]);
         voltageAtEnd = IntStream.range(0, 2 * lines.length)
                 .map(end -> Variables.voltage(end % 2 == 0 ? lines[end / 2].from() : lines[end / 2].to()))
                 .toArray();

@@ -2,6 +2,7 @@ package windroom.solver.opf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.equipment.Range;
 import windroom.solver.CompiledGrid;
 import windroom.solver.Farm;
@@ -53,12 +54,10 @@ public record OpfCase(
     /** The sum of the units' outputs that leaves the reserve on both sides. */
     Range generationPu(CompiledGrid grid) {
         double reservePu = reserveShare * Math.max(0, loadScale * grid.totalLoadPu());
-        double leastMw = grid.units.stream()
-                .mapToDouble(unit -> unit.generator().pLimitsMw().min())
-                .sum();
-        double mostMw = grid.units.stream()
-                .mapToDouble(unit -> unit.generator().pLimitsMw().max())
-                .sum();
+        double leastMw =
+                Lists.sum(grid.units, unit -> unit.generator().pLimitsMw().min());
+        double mostMw =
+                Lists.sum(grid.units, unit -> unit.generator().pLimitsMw().max());
         return new Range(leastMw / grid.baseMva + reservePu, mostMw / grid.baseMva - reservePu);
     }
 }

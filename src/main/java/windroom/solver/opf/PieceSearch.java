@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.solver.Farm;
 import windroom.solver.ReactiveCurve;
 
@@ -30,11 +30,11 @@ final class PieceSearch {
             OpfCase question, IntToDoubleFunction voltagePu, Function<OpfCase, Optional<OpfOutcome.Optimal>> solver) {
         this.question = question;
         this.solver = solver;
-        first = question.farms().stream()
-                .map(farm -> farm.curve() == null
+        first = Lists.map(
+                question.farms(),
+                farm -> farm.curve() == null
                         ? 0
-                        : farm.curve().pieceAt(farm.loading(0), voltagePu.applyAsDouble(farm.node())))
-                .toList();
+                        : farm.curve().pieceAt(farm.loading(0), voltagePu.applyAsDouble(farm.node())));
         pieces = first;
     }
 
@@ -49,9 +49,7 @@ final class PieceSearch {
 
     private OpfCase on(List<Integer> chosen) {
         return question.withWind(
-                IntStream.range(0, chosen.size())
-                        .mapToObj(farm -> question.farms().get(farm).onPiece(chosen.get(farm)))
-                        .toList(),
+                Lists.byIndex(chosen.size(), farm -> question.farms().get(farm).onPiece(chosen.get(farm))),
                 question.availablePu());
     }
 
@@ -79,14 +77,12 @@ final class PieceSearch {
     }
 
     private List<Integer> moved(List<Integer> from, IntUnaryOperator shift) {
-        return IntStream.range(0, from.size())
-                .mapToObj(farm -> {
-                    ReactiveCurve curve = question.farms().get(farm).curve();
-                    return curve == null
-                            ? 0
-                            : Math.max(0, Math.min(curve.pieces() - 1, from.get(farm) + shift.applyAsInt(farm)));
-                })
-                .toList();
+        return Lists.byIndex(from.size(), farm -> {
+            ReactiveCurve curve = question.farms().get(farm).curve();
+            return curve == null
+                    ? 0
+                    : Math.max(0, Math.min(curve.pieces() - 1, from.get(farm) + shift.applyAsInt(farm)));
+        });
     }
 
     /** Moves all the farms that stand at an end, as farms on one node must, or else one of them. */

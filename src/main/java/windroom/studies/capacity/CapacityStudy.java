@@ -182,11 +182,8 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                         PlanTerm.MONTHLY_LOAD,
                         mean == 0
                                 ? Collections.nCopies(Year.MONTHS, other)
-                                : loads.stream()
-                                        .map(scale -> scale * (other / mean))
-                                        .toList()));
-        return Stream.concat(Stream.of(meanLoad), super.furtherParameters().stream())
-                .toList();
+                                : Lists.map(loads, scale -> scale * (other / mean))));
+        return Lists.joined(Stream.of(meanLoad), super.furtherParameters().stream());
     }
 
     @Override
@@ -329,17 +326,15 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                         priceSeries(inputs)));
         boolean windPlants = inputs.network().asPlanned().generators().stream()
                 .anyMatch(unit -> unit.plant() == Generator.Plant.WIND);
-        List<List<String>> allowed = Stream.concat(
-                        Stream.of(get(Common.TURBINES))
-                                .filter(any -> candidates().isEmpty()),
-                        (candidates().isEmpty() ? get(PlanTerm.RULES_BY_BUS).keySet() : candidates())
-                                .stream().map(this::turbinesAt))
-                .toList();
+        List<List<String>> allowed = Lists.joined(
+                Stream.of(get(Common.TURBINES)).filter(any -> candidates().isEmpty()),
+                (candidates().isEmpty() ? get(PlanTerm.RULES_BY_BUS).keySet() : candidates())
+                        .stream().map(this::turbinesAt));
         return (candidates().isEmpty() ? series : series.withWindOfPlantsAndAt(candidates()))
-                .withTurbines(inputs.turbines().stream()
-                        .filter(type -> (windPlants && series.turbines().contains(type))
-                                || allowed.stream().anyMatch(names -> names.isEmpty() || names.contains(type.name())))
-                        .toList());
+                .withTurbines(Lists.filter(
+                        inputs.turbines(),
+                        type -> (windPlants && series.turbines().contains(type))
+                                || allowed.stream().anyMatch(names -> names.isEmpty() || names.contains(type.name()))));
     }
 
     @Override

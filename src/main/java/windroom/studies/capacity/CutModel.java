@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 import windroom.resource.Turbine;
 import windroom.year.Delivery;
@@ -54,8 +55,7 @@ final class CutModel {
     CutModel(PlanProblem problem, YearRun run, List<String> buses, Progress progress) {
         this.problem = problem;
         periods = run.periods();
-        List<float[]> aloneMw = run.dispatcher()
-                .capacitiesMw(buses.stream().map(problem::plantAt).toList(), progress);
+        List<float[]> aloneMw = run.dispatcher().capacitiesMw(Lists.map(buses, problem::plantAt), progress);
         for (int state = 0; state < periods.states.size(); state++) {
             List<Cut> cuts = new ArrayList<>();
             double sumMw = 0;
@@ -107,11 +107,10 @@ final class CutModel {
 
     double merit(List<PlannedFarm> plan) {
         List<Site> sites = problem.sites(plan);
-        Outputs rough =
-                outputs.computeIfAbsent(plan.stream().map(PlannedFarm::turbine).toList(), any -> {
-                    Outputs solved = periods.solvedOutputs(Site.resources(sites));
-                    return periods.isInScenarios() ? solved.merged(STEPS, 1) : solved;
-                });
+        Outputs rough = outputs.computeIfAbsent(Lists.map(plan, PlannedFarm::turbine), any -> {
+            Outputs solved = periods.solvedOutputs(Site.resources(sites));
+            return periods.isInScenarios() ? solved.merged(STEPS, 1) : solved;
+        });
         double[][] offeredMw = rough.offeredMw(sites);
         double sales = 0;
         for (int period = 0; period < offeredMw.length; period++) {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.equipment.WindMachine;
 import windroom.progress.Progress;
 
@@ -59,7 +60,7 @@ final class DirectSearch {
         List<String> leading = ranked().limit(problem.study.candidates().isEmpty() ? SHORTLIST : Long.MAX_VALUE)
                 .map(PlanValue::bus)
                 .toList();
-        shortlist = problem.candidates.stream().filter(leading::contains).toList();
+        shortlist = Lists.filter(problem.candidates, leading::contains);
     }
 
     private Stream<PlanValue> ranked() {
@@ -129,16 +130,9 @@ final class DirectSearch {
         return Optional.of(
                         problem.grid.nodeCount <= SMALL_NETWORK_NODES
                                 ? new SiteChoice(this)
-                                        .withOneMoreSite(
-                                                plan,
-                                                others.stream()
-                                                        .map(PlanValue::bus)
-                                                        .toList(),
-                                                progress)
+                                        .withOneMoreSite(plan, Lists.map(others, PlanValue::bus), progress)
                                 : valuer.proRata(
-                                        Stream.concat(plan.plan().stream(), others.get(0).plan().stream())
-                                                .toList(),
-                                        progress))
+                                        Lists.joined(plan.plan(), others.get(0).plan()), progress))
                 .filter(found -> found.merit() > (1 + WORTH_TELLING) * plan.merit());
     }
 
@@ -156,10 +150,10 @@ final class DirectSearch {
                         DoubleStream.of(1, 1.3)
                                 .filter(any -> built.size() > 1)
                                 .mapToObj(scale -> other.valuer.value(
-                                        plan.plan().stream()
-                                                .map(farm -> freer.farm(
-                                                        farm.bus(), farm.turbine(), scale * farm.installedMw()))
-                                                .toList(),
+                                        Lists.map(
+                                                plan.plan(),
+                                                farm -> freer.farm(
+                                                        farm.bus(), farm.turbine(), scale * farm.installedMw())),
                                         progress)))
                 .reduce(PlanValue::better);
     }

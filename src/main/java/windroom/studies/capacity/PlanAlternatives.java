@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.FrontStudy;
 import windroom.progress.Progress;
 import windroom.result.ChartSpec;
@@ -41,9 +42,7 @@ final class PlanAlternatives {
         problem = search.problem;
         List<List<PlannedFarm>> own =
                 scaled(best, OWN_SCALES).distinct().filter(problem::isAllowed).toList();
-        List<PlanValue> options = search.options.stream()
-                .filter(option -> search.shortlist.contains(option.bus()))
-                .toList();
+        List<PlanValue> options = Lists.filter(search.options, option -> search.shortlist.contains(option.bus()));
         List<List<PlannedFarm>> plans = Stream.of(
                         own.stream(),
                         options.stream()
@@ -70,9 +69,7 @@ final class PlanAlternatives {
 
     private static Stream<List<PlannedFarm>> scaled(PlanValue value, double[] scales) {
         return Arrays.stream(scales)
-                .mapToObj(scale -> value.plan().stream()
-                        .map(farm -> farm.withCount(Math.round(scale * farm.count())))
-                        .toList());
+                .mapToObj(scale -> Lists.map(value.plan(), farm -> farm.withCount(Math.round(scale * farm.count()))));
     }
 
     private Stream<List<PlannedFarm>> smaller(PlanValue value) {
@@ -108,40 +105,24 @@ final class PlanAlternatives {
         Table sizes = table("sizes", "Other sizes", resized);
         parts.add(
                         sizes,
-                        ChartSpec.of(
-                                "Benefit against number of turbines",
-                                "The best plan, scaled.",
-                                ChartSpec.Style.POINTS,
-                                sizes,
-                                "count",
-                                "Net benefit",
-                                "netBenefit"))
+                        sizes.chart(ChartSpec.Style.POINTS, "count", "netBenefit")
+                                .titled("Benefit against number of turbines", "The best plan, scaled."))
                 .add(
                         capital,
-                        ChartSpec.of(
-                                "Pareto front: capital against net benefit",
-                                "Of the " + all.size() + " plans valued, those that no cheaper one beats.",
-                                ChartSpec.Style.POINTS,
-                                capital,
-                                "capital",
-                                "Net benefit",
-                                "netBenefit"))
+                        capital.chart(ChartSpec.Style.POINTS, "capital", "netBenefit")
+                                .titled(
+                                        "Pareto front: capital against net benefit",
+                                        "Of the " + all.size() + " plans valued, those that no cheaper one beats."))
                 .add(
                         curtailment,
-                        ChartSpec.of(
-                                "Pareto front: curtailment against net benefit",
-                                "Of the " + all.size() + " plans valued, those that none with less curtailment beats.",
-                                ChartSpec.Style.POINTS,
-                                curtailment,
-                                "curtailedPercent",
-                                "Net benefit",
-                                "netBenefit"))
+                        curtailment
+                                .chart(ChartSpec.Style.POINTS, "curtailedPercent", "netBenefit")
+                                .titled(
+                                        "Pareto front: curtailment against net benefit",
+                                        "Of the " + all.size()
+                                                + " plans valued, those that none with less curtailment beats."))
                 .add(table("sets", "Sets of buses", search.sets));
-        parts.add(FrontStudy.planSites(
-                "Turbine",
-                numbered.stream()
-                        .map(plan -> plan.stream().map(PlannedFarm::site).toList())
-                        .toList()));
+        parts.add(FrontStudy.planSites("Turbine", Lists.map(numbered, plan -> Lists.map(plan, PlannedFarm::site))));
     }
 
     private Table table(String key, String title, List<PlanValue> values) {

@@ -50,16 +50,9 @@ final class PlanInvestment {
                 .add(yields(spread, gwh))
                 .add(
                         cash,
-                        ChartSpec.of(
-                                "Cash flow by year",
-                                plan + ". Real money at P50, before tax.",
-                                ChartSpec.Style.HISTOGRAM,
-                                cash,
-                                "year",
-                                "Amount",
-                                "cash",
-                                "cumulative",
-                                "presentValue"));
+                        cash.chart(ChartSpec.Style.HISTOGRAM, "year", "cash", "cumulative", "presentValue")
+                                .titled("Cash flow by year", plan + ". Real money at P50, before tax.")
+                                .withAxisLabel("Amount"));
     }
 
     private Table yields(YieldSpread spread, double gwh) {
@@ -104,10 +97,10 @@ final class PlanInvestment {
 
     /** The shortest record counts, and a site without one counts as one year. The elasticity is that before curtailment. */
     private YieldSpread spread() {
-        DoubleUnaryOperator averageMw = factor -> best.plan().stream()
-                .mapToDouble(farm -> farm.installedMw()
-                        * problem.inputs.windAt(farm.bus()).times(factor).capacityFactor(farm.turbine()))
-                .sum();
+        DoubleUnaryOperator averageMw = factor -> Lists.sum(
+                best.plan(),
+                farm -> farm.installedMw()
+                        * problem.inputs.windAt(farm.bus()).times(factor).capacityFactor(farm.turbine()));
         double recordYears = best.plan().stream()
                 .mapToDouble(farm -> Optional.ofNullable(
                                 problem.inputs.windAt(farm.bus()).record())

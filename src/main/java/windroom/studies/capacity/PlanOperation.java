@@ -62,40 +62,24 @@ final class PlanOperation {
         Table scenarios = scenarios();
         parts.add(
                         months,
-                        ChartSpec.of(
-                                "Energy by month",
-                                plan + ". The two parts add up to the energy available.",
-                                ChartSpec.Style.STACKED_BARS,
-                                months,
-                                "month",
-                                "Energy",
-                                "deliveredGwh",
-                                "curtailedGwh"))
+                        months.chart(ChartSpec.Style.STACKED_BARS, "month", "deliveredGwh", "curtailedGwh")
+                                .titled("Energy by month", plan + ". The two parts add up to the energy available.")
+                                .withAxisLabel("Energy"))
                 .add(
                         voltages,
-                        ChartSpec.of(
-                                        "Voltage profile",
-                                        plan + ". Over the whole year.",
-                                        ChartSpec.Style.PROFILE,
-                                        voltages,
-                                        "bus",
-                                        "Voltage",
-                                        "highest",
-                                        "lowest",
-                                        "withoutWind")
+                        voltages.chart(ChartSpec.Style.PROFILE, "bus", "highest", "lowest", "withoutWind")
+                                .titled("Voltage profile", plan + ". Over the whole year.")
+                                .withAxisLabel("Voltage")
                                 .limitAlong("Upper limit", "max")
                                 .limitAlong("Lower limit", "min"))
                 .add(
                         scenarios,
-                        ChartSpec.of(
-                                "Reactive power",
-                                plan + ". One mark for each month and step of wind; below zero is demand.",
-                                ChartSpec.Style.SCATTER,
-                                scenarios,
-                                "takenMw",
-                                "Injected",
-                                "windMvar",
-                                "unitsMvar"));
+                        scenarios
+                                .chart(ChartSpec.Style.SCATTER, "takenMw", "windMvar", "unitsMvar")
+                                .titled(
+                                        "Reactive power",
+                                        plan + ". One mark for each month and step of wind; below zero is demand.")
+                                .withAxisLabel("Injected"));
     }
 
     private Table months() {
@@ -137,23 +121,22 @@ final class PlanOperation {
 
     /** Of a large network, the buses whose voltage moves most. */
     private Table voltages() {
-        List<Bus> buses = problem.grid.topology.network().buses().stream()
-                .filter(bus -> problem.grid.node(bus.id()) >= 0 && !bus.starPoint())
-                .toList();
+        List<Bus> buses = Lists.filter(
+                problem.grid.topology.network().buses(), bus -> problem.grid.node(bus.id()) >= 0 && !bus.starPoint());
         Function<Bus, Range> range = bus -> account.voltages.at(problem.grid.node(bus.id()));
         // An even sample of the periods gives the mean.
-        List<double[]> idlePu = IntStream.range(0, IDLE_SAMPLES)
-                .mapToObj(sample -> run.dispatcher()
+        List<double[]> idlePu = Lists.byIndex(
+                IDLE_SAMPLES,
+                sample -> run.dispatcher()
                         .idleVoltagesPu(account.periods
                                 .get((int) ((sample + 0.5) * account.periods.size() / IDLE_SAMPLES))
-                                .state()))
-                .toList();
+                                .state()));
         Set<Bus> moving = buses.stream()
                 .sorted(Comparator.comparingDouble(
                         bus -> range.apply(bus).min() - range.apply(bus).max()))
                 .limit(MOST_BUSES)
                 .collect(Collectors.toSet());
-        List<Bus> shown = buses.stream().filter(moving::contains).toList();
+        List<Bus> shown = Lists.filter(buses, moving::contains);
         return Table.of(
                 "voltages",
                 shown.size() < buses.size() ? "Voltages that move most" : "Voltages",
@@ -201,7 +184,7 @@ final class PlanOperation {
 
     /** From the strongest wind down. */
     private Stream<List<EnergyAccount.Period>> bySteps(List<EnergyAccount.Period> month) {
-        double stepMw = account.sites.stream().mapToDouble(Site::installedMw).sum() / STEPS;
+        double stepMw = Lists.sum(account.sites, Site::installedMw) / STEPS;
         return month.stream()
                 .collect(Collectors.groupingBy(
                         period -> -Math.ceil(period.availableMw() / stepMw), TreeMap::new, Collectors.toList()))

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.engine.Adopted;
@@ -79,10 +80,10 @@ final class PlanProblem {
                     place,
                     "has a size limit below one turbine of any type allowed there");
         }
-        candidates = buses.stream()
-                .filter(bus -> (study.candidates().contains(bus) || !grid.slack[grid.node(bus)])
-                        && !typesAt(bus).isEmpty())
-                .toList();
+        candidates = Lists.filter(
+                buses,
+                bus -> (study.candidates().contains(bus) || !grid.slack[grid.node(bus)])
+                        && !typesAt(bus).isEmpty());
     }
 
     /** A plan names no series, so one that is too short to stand for a year must not stop it. */
@@ -94,14 +95,13 @@ final class PlanProblem {
             }
             return stub;
         };
-        return inputs.withProfiles(inputs.profiles().stream()
-                        .filter(series -> !isStub.test(series.name(), series.hours()))
-                        .toList())
-                .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.record() != null && isStub.test(site.name(), site.record())
+        return inputs.withProfiles(
+                        Lists.filter(inputs.profiles(), series -> !isStub.test(series.name(), series.hours())))
+                .withWindSites(Lists.map(
+                        inputs.windSites(),
+                        site -> site.record() != null && isStub.test(site.name(), site.record())
                                 ? site.withRecord(null)
-                                : site)
-                        .toList());
+                                : site));
     }
 
     /** The same at some of its candidates, all with one machine. */
@@ -119,13 +119,14 @@ final class PlanProblem {
         year = whole.year;
         grid = whole.grid;
         faultLimits = whole.faultLimits;
-        candidates = buses.stream().filter(bus -> !typesAt(bus).isEmpty()).toList();
+        candidates = Lists.filter(buses, bus -> !typesAt(bus).isEmpty());
     }
 
     /** A plan's farms at one bus are next to each other, and make one site. */
     List<Site> sites(List<PlannedFarm> plan) {
-        return PlannedFarm.buses(plan).stream()
-                .map(bus -> new Site(
+        return Lists.map(
+                PlannedFarm.buses(plan),
+                bus -> new Site(
                         bus,
                         study.machineAt(bus),
                         Objects.requireNonNullElse(
@@ -134,24 +135,19 @@ final class PlanProblem {
                         plan.stream()
                                 .filter(farm -> farm.bus().equals(bus))
                                 .map(farm -> Site.Asset.wind(inputs.windAt(bus), farm.turbine(), farm.count()))
-                                .toList()))
-                .toList();
+                                .toList()));
     }
 
     PlanValue value(List<PlannedFarm> plan, List<Yield> yields, @Nullable EnergyAccount account) {
         List<Site> sites = sites(plan);
-        CashFlow cash = Site.costs(sites, finance)
-                .yearly(
-                        CashFlow.Part.SALES,
-                        yields.stream().mapToDouble(Yield::sales).sum());
+        CashFlow cash = Site.costs(sites, finance).yearly(CashFlow.Part.SALES, Lists.sum(yields, Yield::sales));
         double shortfall = hasHurdle() ? cash.netPresentValueAt(hurdlePercent()) : 0;
         return new PlanValue(
                 plan,
                 yields,
                 cash,
                 !isAllowed(plan)
-                        ? FORBIDDEN_PER_MW
-                                * sites.stream().mapToDouble(Site::installedMw).sum()
+                        ? FORBIDDEN_PER_MW * Lists.sum(sites, Site::installedMw)
                         : shortfall < 0 ? shortfall : cash.perYear(),
                 account);
     }
@@ -168,9 +164,7 @@ final class PlanProblem {
     /** By the size limits and the fault levels, which a lone farm keeps by its count. */
     boolean isAllowed(List<PlannedFarm> plan) {
         return plan.size() == 1
-                || (TypeMix.keepsSizeLimits(plan)
-                        && faultLimits.allow(
-                                sites(plan).stream().map(Site::plant).toList()));
+                || (TypeMix.keepsSizeLimits(plan) && faultLimits.allow(Lists.map(sites(plan), Site::plant)));
     }
 
     /** Whether the network's limits are the same for farms of any size, as at a constant power factor. */
@@ -230,9 +224,9 @@ final class PlanProblem {
 
     /** "1,101 × D at bus 24". */
     String describe(List<PlannedFarm> plan) {
-        return Words.list(plan.stream()
-                .map(farm -> Numbers.fixed(farm.count(), 0) + " × "
-                        + farm.turbine().name() + " at " + grid.names().busLabel(farm.bus()))
-                .toList());
+        return Words.list(Lists.map(
+                plan,
+                farm -> Numbers.fixed(farm.count(), 0) + " × " + farm.turbine().name() + " at "
+                        + grid.names().busLabel(farm.bus())));
     }
 }

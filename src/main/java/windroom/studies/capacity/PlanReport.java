@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.operation.firm.FarmInfeed;
 import windroom.progress.Progress;
@@ -110,42 +111,30 @@ final class PlanReport {
                 .add(tables.sites(Optional.of(plan).filter(any -> pays)))
                 .add(
                         options,
-                        ChartSpec.of(
+                        options.chart(ChartSpec.Style.BARS, "bus", "netBenefit")
+                                .titled(
                                         "Net benefit of each type at each bus alone",
-                                        "Each bar is a year's net benefit at the best number of turbines, which is written over it.",
-                                        ChartSpec.Style.BARS,
-                                        options,
-                                        "bus",
-                                        "Net benefit",
-                                        "netBenefit")
+                                        "Each bar is a year's net benefit at the best number of turbines, which is written over it.")
+                                .withAxisLabel("Net benefit")
                                 .splitBy("turbine")
                                 .labelledBy("count"),
-                        ChartSpec.of(
+                        options.chart(ChartSpec.Style.HEAT_MAP, "bus", "netBenefit")
+                                .titled(
                                         "Heat map of types and buses",
-                                        "The net benefit of each type at each bus alone, at its best count.",
-                                        ChartSpec.Style.HEAT_MAP,
-                                        options,
-                                        "bus",
-                                        "Net benefit",
-                                        "netBenefit")
+                                        "The net benefit of each type at each bus alone, at its best count.")
+                                .withAxisLabel("Net benefit")
                                 .splitBy("turbine")
                                 .keyed("heat-map"));
         if (problem.study.candidates().isEmpty()) {
             Table buses = tables.alone(
-                    CapacityStudy.BUSES,
-                    "The best farm at each bus",
-                    search.byBus.stream().map(replayed).toList(),
-                    limit);
+                    CapacityStudy.BUSES, "The best farm at each bus", Lists.map(search.byBus, replayed), limit);
             parts.add(
                     buses,
-                    ChartSpec.of(
+                    buses.chart(ChartSpec.Style.RANKED, "bus", "netBenefit")
+                            .titled(
                                     "What the best farm at each bus would earn",
-                                    "Each bus on its own: the figures do not add up.",
-                                    ChartSpec.Style.RANKED,
-                                    buses,
-                                    "bus",
-                                    "Net benefit",
-                                    "netBenefit")
+                                    "Each bus on its own: the figures do not add up.")
+                            .withAxisLabel("Net benefit")
                             .splitBy("turbine"));
         }
         return pays
@@ -175,14 +164,9 @@ final class PlanReport {
                             Field.text("replayed", "Replayed on").is(replayedOn(run, account)))
                     .add(
                             money,
-                            ChartSpec.of(
-                                    "Money in a year",
-                                    described(),
-                                    ChartSpec.Style.BARS,
-                                    money,
-                                    "part",
-                                    "Amount",
-                                    "amount"));
+                            money.chart(ChartSpec.Style.BARS, "part", "amount")
+                                    .titled("Money in a year", described())
+                                    .withAxisLabel("Amount"));
             new PlanInvestment(problem, plan, described()).addTo(parts);
             new PlanOperation(problem, run, account, described()).addTo(parts);
             new PlanAlternatives(search, best, progress).addTo(parts);

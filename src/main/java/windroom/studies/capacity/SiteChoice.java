@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 
 /** Chooses which candidates to build on together: every set where they are few, else by adding and swapping. */
@@ -73,8 +74,7 @@ final class SiteChoice {
 
     /** Roughly, the best plan at the given one's buses and one of the few best other candidates. */
     PlanValue withOneMoreSite(PlanValue plan, List<String> others, Progress progress) {
-        return explore(
-                others.stream().map(added -> changed(buses(plan), "", added)).toList(), plan, progress);
+        return explore(Lists.map(others, added -> changed(buses(plan), "", added)), plan, progress);
     }
 
     /** The best found for each set that was tried, best first. */
@@ -106,15 +106,11 @@ final class SiteChoice {
         do {
             before = best;
             List<String> chosen = buses(best);
-            List<String> others =
-                    candidates.stream().filter(bus -> !chosen.contains(bus)).toList();
+            List<String> others = Lists.filter(candidates, bus -> !chosen.contains(bus));
             // The number of rounds is not known beforehand, so each takes a share of what is left.
             double next = done + (1 - done) / problem.study.get(PlanTerm.MOST_SITES);
             if (chosen.size() < problem.study.get(PlanTerm.MOST_SITES)) {
-                best = explore(
-                        others.stream().map(added -> changed(chosen, "", added)).toList(),
-                        best,
-                        progress.part(done, next));
+                best = explore(Lists.map(others, added -> changed(chosen, "", added)), best, progress.part(done, next));
             }
             if (best.equals(before) && chosen.size() > 1) {
                 best = explore(
@@ -129,14 +125,9 @@ final class SiteChoice {
     }
 
     private PlanValue explore(List<List<String>> sets, PlanValue incumbent, Progress progress) {
-        List<List<String>> fresh =
-                sets.stream().filter(set -> !explored.containsKey(set)).toList();
+        List<List<String>> fresh = Lists.filter(sets, set -> !explored.containsKey(set));
         List<Explored> found = progress.inParallel("Sets of buses", fresh, (set, inner) -> {
-            var search = new SetSearch(
-                    problem,
-                    valuer,
-                    set.stream().map(bus -> requireNonNull(choices.get(bus))).toList(),
-                    inner);
+            var search = new SetSearch(problem, valuer, Lists.map(set, bus -> requireNonNull(choices.get(bus))), inner);
             return new Explored(search, search.explore(fresh.size() == 1 ? progress.quiet() : inner));
         });
         IntStream.range(0, fresh.size()).forEach(index -> explored.put(fresh.get(index), found.get(index)));
@@ -144,9 +135,7 @@ final class SiteChoice {
     }
 
     private List<String> changed(List<String> chosen, String dropped, String added) {
-        return candidates.stream()
-                .filter(bus -> bus.equals(added) || (chosen.contains(bus) && !bus.equals(dropped)))
-                .toList();
+        return Lists.filter(candidates, bus -> bus.equals(added) || (chosen.contains(bus) && !bus.equals(dropped)));
     }
 
     private static List<String> buses(PlanValue value) {

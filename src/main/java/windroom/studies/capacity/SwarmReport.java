@@ -39,22 +39,20 @@ final class SwarmReport {
         return new ResultParts()
                 .add(
                         table,
-                        ChartSpec.of(
-                                "Convergence",
-                                problem.study.get(PlanTerm.SEARCH).label
+                        table.chart(
+                                        ChartSpec.Style.BAND,
+                                        "iteration",
+                                        "best",
+                                        "worstSeed",
+                                        "bestSeed",
+                                        "mean",
+                                        "direct")
+                                .withSubtitle(problem.study.get(PlanTerm.SEARCH).label
                                         + (runs.size() > 1
                                                 ? ". The band spans " + runs.size()
                                                         + " seeds, and the lines are their means."
-                                                : "."),
-                                ChartSpec.Style.BAND,
-                                table,
-                                "iteration",
-                                "Net benefit",
-                                "best",
-                                "worstSeed",
-                                "bestSeed",
-                                "mean",
-                                "direct"));
+                                                : "."))
+                                .withAxisLabel("Net benefit"));
     }
 
     /** The plan is the swarm's, replayed. */

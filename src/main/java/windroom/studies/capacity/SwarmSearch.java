@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.progress.Progress;
 import windroom.resource.Binning;
@@ -65,20 +66,18 @@ final class SwarmSearch {
 
     /** By what a MW earns uncurtailed, so that a small move along the axis is a small change in worth. */
     private List<Turbine> rankTypes(String bus) {
-        return problem.typesAt(bus).stream()
-                .sorted(Comparator.comparingDouble(type -> {
-                    double mwh = type.ratedMw()
-                            * Finance.HOURS_PER_YEAR
-                            * problem.inputs.windAt(bus).capacityFactor(type)
-                            * problem.inputs.rules().yieldShare();
-                    return problem.value(
-                                            List.of(problem.farm(bus, type, 0)),
-                                            List.of(new Yield(mwh, mwh, mwh * StatUtils.mean(problem.year.prices))),
-                                            null)
-                                    .netBenefit()
-                            / type.ratedMw();
-                }))
-                .toList();
+        return Lists.sortedBy(problem.typesAt(bus), type -> {
+            double mwh = type.ratedMw()
+                    * Finance.HOURS_PER_YEAR
+                    * problem.inputs.windAt(bus).capacityFactor(type)
+                    * problem.inputs.rules().yieldShare();
+            return problem.value(
+                                    List.of(problem.farm(bus, type, 0)),
+                                    List.of(new Yield(mwh, mwh, mwh * StatUtils.mean(problem.year.prices))),
+                                    null)
+                            .netBenefit()
+                    / type.ratedMw();
+        });
     }
 
     private static <T> T pick(List<T> options, double coordinate) {
@@ -106,25 +105,21 @@ final class SwarmSearch {
     /** The seeds advance together, and the listener hears of each iteration. */
     Outcome run(long seed, Progress progress, Consumer<List<List<Maximiser.Step>>> listener) {
         int iterations = problem.study.get(PlanTerm.ITERATIONS);
-        List<ParticleSwarm> swarms = IntStream.range(0, problem.study.get(PlanTerm.SEEDS))
-                .mapToObj(run ->
-                        new ParticleSwarm(3 * sites(), problem.study.get(PlanTerm.PARTICLES), iterations, seed + run))
-                .toList();
+        List<ParticleSwarm> swarms = Lists.byIndex(
+                problem.study.get(PlanTerm.SEEDS),
+                run -> new ParticleSwarm(3 * sites(), problem.study.get(PlanTerm.PARTICLES), iterations, seed + run));
         for (int iteration = 0; iteration < iterations; iteration++) {
             progress.report(
                     (double) iteration / iterations, "Swarm, iteration " + (iteration + 1) + " of " + iterations);
-            swarms.forEach(swarm -> swarm.iterate(
-                    particles -> value(particles.stream().map(this::plan).toList(), progress.quiet())));
-            listener.accept(swarms.stream().map(ParticleSwarm::steps).toList());
+            swarms.forEach(swarm ->
+                    swarm.iterate(particles -> value(Lists.map(particles, this::plan), progress.quiet())));
+            listener.accept(Lists.map(swarms, ParticleSwarm::steps));
         }
         List<PlannedFarm> best = swarms.stream()
                 .map(swarm -> plan(swarm.best()))
                 .max(Comparator.comparingDouble(plan -> benefits.getOrDefault(plan, 0.0)))
                 .orElseThrow();
-        return new Outcome(
-                best,
-                benefits.getOrDefault(best, 0.0),
-                swarms.stream().map(ParticleSwarm::steps).toList());
+        return new Outcome(best, benefits.getOrDefault(best, 0.0), Lists.map(swarms, ParticleSwarm::steps));
     }
 
     private List<Double> value(List<List<PlannedFarm>> plans, Progress progress) {
@@ -135,6 +130,6 @@ final class SwarmSearch {
         List<Double> found = progress.inParallel(
                 "", fresh, (plan, inner) -> valuer.value(plan, inner).merit());
         IntStream.range(0, fresh.size()).forEach(index -> benefits.put(fresh.get(index), found.get(index)));
-        return plans.stream().map(plan -> benefits.getOrDefault(plan, 0.0)).toList();
+        return Lists.map(plans, plan -> benefits.getOrDefault(plan, 0.0));
     }
 }

@@ -69,8 +69,7 @@ public record FaultStudy(Extreme extreme) implements Study {
     private Stream<Notice> warnings(Network network, FaultLevels levels) {
         var names = new Names(network);
         boolean greatest = extreme == Extreme.GREATEST;
-        List<Branch> closed =
-                network.branches().stream().filter(Branch::inService).toList();
+        List<Branch> closed = Lists.filter(network.branches(), Branch::inService);
         return Stream.of(
                         Notice.serious("pastRating")
                                 .listing(network.buses().stream()

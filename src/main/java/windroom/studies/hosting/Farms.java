@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import windroom.collect.Lists;
 import windroom.grid.equipment.WindMachine;
 import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
@@ -102,7 +103,7 @@ final class Farms {
     }
 
     private List<StudiedPlant> plants(double mw, ActiveControls controls) {
-        return year.farms(installedMw(mw), controls).stream().map(Site::plant).toList();
+        return Lists.map(year.farms(installedMw(mw), controls), Site::plant);
     }
 
     EnergyAccount binned(double mw, ActiveControls controls, Progress progress) {
@@ -118,9 +119,7 @@ final class Farms {
     /** Whether an hour takes all that the farms offer. Their capacities alone, where they are given, spare most power flows. */
     private boolean fits(int hour, double mw, ActiveControls controls, List<float[]> aloneMw, Progress progress) {
         int state = year.hours().periods().stateOfHour[hour];
-        double[] offeredMw = IntStream.range(0, shares.length)
-                .mapToDouble(site -> mw * shares[site] * outputs.get(site)[hour])
-                .toArray();
+        double[] offeredMw = Lists.doubles(shares.length, site -> mw * shares[site] * outputs.get(site)[hour]);
         double used = IntStream.range(0, aloneMw.size())
                 .mapToDouble(site -> offeredMw[site] == 0 ? 0 : offeredMw[site] / aloneMw.get(site)[state])
                 .sum();
@@ -139,10 +138,7 @@ final class Farms {
                         && !machine.dependsOnRating()
                         && year.sites().stream().allMatch(fixed::isQuickAt)
                 ? fixed.capacitiesMw(
-                        year.sites().stream()
-                                .map(bus -> StudiedPlant.sizedToOutput(bus, idle))
-                                .toList(),
-                        progress.quiet())
+                        Lists.map(year.sites(), bus -> StudiedPlant.sizedToOutput(bus, idle)), progress.quiet())
                 : List.of();
     }
 
@@ -154,9 +150,8 @@ final class Farms {
     /** The same, judged by so many of the hardest hours. */
     double firmMw(ActiveControls controls, double boundMw, int hours, Progress progress) {
         double[] outputs = output();
-        double[] ease = IntStream.range(0, outputs.length)
-                .mapToDouble(hour -> 0.3 * year.year().hours.get(hour).loadShare() - outputs[hour])
-                .toArray();
+        double[] ease = Lists.doubles(
+                outputs.length, hour -> 0.3 * year.year().hours.get(hour).loadShare() - outputs[hour]);
         List<Integer> hardest = IntStream.range(0, outputs.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(hour -> ease[hour]))
@@ -192,19 +187,18 @@ final class Farms {
             progress.report((double) round / SPLIT_ROUNDS, "Sharing the capacity among the sites");
             EnergyAccount from = bestYear;
             double[] now = best.shares;
-            double[] gains = IntStream.range(0, now.length)
-                    .mapToDouble(farm -> from.mwh(bin -> bin.offeredMw()[farm]
+            double[] gains = Lists.doubles(
+                    now.length,
+                    farm -> from.mwh(bin -> bin.offeredMw()[farm]
                                     * bin.delivery().slopes().get(farm))
-                            / now[farm])
-                    .toArray();
+                            / now[farm]);
             DoubleSummaryStatistics range = Arrays.stream(gains).summaryStatistics();
             if (range.getMax() - range.getMin() < 1e-3 * range.getMax()) {
                 break;
             }
             double length = pace / (range.getMax() - range.getMin());
-            Farms trial = shared(IntStream.range(0, now.length)
-                    .mapToDouble(farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax())))
-                    .toArray());
+            Farms trial = shared(Lists.doubles(
+                    now.length, farm -> now[farm] * Math.exp(length * (gains[farm] - range.getMax()))));
             EnergyAccount tried = trial.coarse().binned(mw, controls, progress);
             boolean better = tried.total().deliveredMwh() > bestYear.total().deliveredMwh();
             pace *= better ? 1.3 : 0.4;

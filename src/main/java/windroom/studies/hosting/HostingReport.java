@@ -67,14 +67,10 @@ record HostingReport(HostingSearch search, Optimum owner, Optimum operator) {
         hours.addTo(parts, search.inputs.rules().get(Rule.EXPORT).orElse(Double.NaN));
         parts.add(
                 sensitivities,
-                ChartSpec.of(
-                                "Sensitivities",
-                                "The owner's optimum as each input changes alone.",
-                                ChartSpec.Style.POINTS,
-                                sensitivities,
-                                "change",
-                                "Added capacity",
-                                "addedMw")
+                sensitivities
+                        .chart(ChartSpec.Style.POINTS, "change", "addedMw")
+                        .titled("Sensitivities", "The owner's optimum as each input changes alone.")
+                        .withAxisLabel("Added capacity")
                         .splitBy("input"));
         parts.add(tables.split(worstCase.alone())).add(tables.coefficients());
         List<Notice> warnings = Lists.joined(

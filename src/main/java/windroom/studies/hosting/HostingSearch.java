@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.engine.StudyInputs;
 import windroom.grid.Generation;
@@ -74,9 +75,8 @@ final class HostingSearch {
                 .withGeneration(Generation.greatest(network.cases()));
         var mapper = new CapacityMapper(
                 network.withCases(List.of(least))
-                        .withGenerators(network.generators().stream()
-                                .filter(unit -> unit.plant() != Generator.Plant.WIND)
-                                .toList()),
+                        .withGenerators(
+                                Lists.filter(network.generators(), unit -> unit.plant() != Generator.Plant.WIND)),
                 inputs.rules().without(Set.of(Rule.OUTAGES, Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)::contains),
                 study.liveMap(network),
                 progress);
@@ -127,9 +127,7 @@ final class HostingSearch {
                     List.of(new Sizing(this, farms, guessMw(baseline.mw, farms), OptionalDouble.empty(), progress));
             return Map.of(Side.OPERATOR, only, Side.OWNER, only);
         }
-        IntFunction<double[]> only = site -> IntStream.range(0, sites.size())
-                .mapToDouble(other -> other == site ? 1 : 0)
-                .toArray();
+        IntFunction<double[]> only = site -> Lists.doubles(sites.size(), other -> other == site ? 1 : 0);
         IntToDoubleFunction aloneMw = site -> guessMw(
                 baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
         var rough = new CapacityCurve(
@@ -152,28 +150,21 @@ final class HostingSearch {
         // The owner comes first, since the result draws the whole curve of its split.
         for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
             Progress part = side == Side.OWNER ? progress.part(0.3, 0.75) : progress.part(0.75, 1);
-            finalists.put(
-                    side,
-                    search.finalists(side, part.part(0, 0.4)).stream()
-                            .map(trial -> {
-                                Farms split = farms.shared(trial.weights());
-                                return bySplit.computeIfAbsent(
-                                        Arrays.stream(split.shares)
-                                                .mapToObj(share -> Math.rint(1e6 * share))
-                                                .toList(),
-                                        any -> new Sizing(
-                                                this,
-                                                split,
-                                                trial.onlySite() >= 0
-                                                        ? aloneMw.applyAsDouble(trial.onlySite())
-                                                        : rough.farMw() / 2,
-                                                side == Side.OWNER
-                                                        ? OptionalDouble.empty()
-                                                        : OptionalDouble.of(
-                                                                trial.energy().addedMw()),
-                                                part.part(0.4, 1)));
-                            })
-                            .toList());
+            finalists.put(side, Lists.map(search.finalists(side, part.part(0, 0.4)), trial -> {
+                Farms split = farms.shared(trial.weights());
+                return bySplit.computeIfAbsent(
+                        Arrays.stream(split.shares)
+                                .mapToObj(share -> Math.rint(1e6 * share))
+                                .toList(),
+                        any -> new Sizing(
+                                this,
+                                split,
+                                trial.onlySite() >= 0 ? aloneMw.applyAsDouble(trial.onlySite()) : rough.farMw() / 2,
+                                side == Side.OWNER
+                                        ? OptionalDouble.empty()
+                                        : OptionalDouble.of(trial.energy().addedMw()),
+                                part.part(0.4, 1)));
+            }));
         }
         return finalists;
     }

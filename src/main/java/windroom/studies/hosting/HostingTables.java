@@ -95,24 +95,12 @@ record HostingTables(HostingSearch search, Optimum owner, Optimum operator) {
                 : "With the sites in the owner's shares. ";
         parts.add(
                 table,
-                ChartSpec.of(
-                                "Benefit against capacity",
-                                shown + window,
-                                ChartSpec.Style.POINTS,
-                                table,
-                                "addedMw",
-                                "Present worth",
-                                "owner",
-                                "operator")
+                table.chart(ChartSpec.Style.POINTS, "addedMw", "owner", "operator")
+                        .titled("Benefit against capacity", shown + window)
+                        .withAxisLabel("Present worth")
                         .labelledBy("optimum"),
-                ChartSpec.of(
-                                "Curtailment against capacity",
-                                "As a share of the new farms' energy.",
-                                ChartSpec.Style.POINTS,
-                                table,
-                                "addedMw",
-                                "Curtailed",
-                                "curtailedPercent")
+                table.chart(ChartSpec.Style.POINTS, "addedMw", "curtailedPercent")
+                        .titled("Curtailment against capacity", "As a share of the new farms' energy.")
                         .labelledBy("optimum")
                         .keyed("curtailment"));
         double lastMw = 1.4 * crossingsMw.stream().reduce(Math.max(curve.farMw() / 3, owner.mw()), Math::max);
@@ -123,15 +111,9 @@ record HostingTables(HostingSearch search, Optimum owner, Optimum operator) {
                 Lists.filter(table.rows(), row -> row.get(0).number() <= lastMw));
         parts.add(
                 near,
-                ChartSpec.of(
-                        "Control or reinforce",
-                        window,
-                        ChartSpec.Style.POINTS,
-                        near,
-                        "addedMw",
-                        "Present worth",
-                        "control",
-                        "reinforcing"));
+                near.chart(ChartSpec.Style.POINTS, "addedMw", "control", "reinforcing")
+                        .withSubtitle(window)
+                        .withAxisLabel("Present worth"));
     }
 
     void addCashFlow(ResultParts parts) {
@@ -150,15 +132,9 @@ record HostingTables(HostingSearch search, Optimum owner, Optimum operator) {
                 "Each side at its own optimum, over " + search.inputs.rules().get(Rule.YEARS) + " years.";
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Cash flow",
-                        subtitle,
-                        ChartSpec.Style.BARS,
-                        table,
-                        "part",
-                        "Present worth",
-                        "owner",
-                        "operator"));
+                table.chart(ChartSpec.Style.BARS, "part", "owner", "operator")
+                        .titled("Cash flow", subtitle)
+                        .withAxisLabel("Present worth"));
     }
 
     static void addGains(ResultParts parts, List<HostingSearch.Gain> gains) {
@@ -177,15 +153,9 @@ record HostingTables(HostingSearch search, Optimum owner, Optimum operator) {
                         .of(HostingSearch.Gain::curtailingMw));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "What each control adds",
-                        "What the network takes over the year, whatever it costs.",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "controls",
-                        "Added capacity",
-                        "firmMw",
-                        "curtailingMw"));
+                table.chart(ChartSpec.Style.BARS, "controls", "firmMw", "curtailingMw")
+                        .titled("What each control adds", "What the network takes over the year, whatever it costs.")
+                        .withAxisLabel("Added capacity"));
     }
 
     Table split(List<BusCapacity> alone) {

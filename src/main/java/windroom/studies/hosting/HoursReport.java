@@ -40,16 +40,9 @@ final class HoursReport {
         Table duration = duration();
         parts.add(
                 duration,
-                ChartSpec.of(
-                                "Flow duration curve",
-                                plan + " Below zero is import.",
-                                ChartSpec.Style.LINES,
-                                duration,
-                                "share",
-                                "Export at the slack",
-                                "controlled",
-                                "uncontrolled",
-                                "without")
+                duration.chart(ChartSpec.Style.LINES, "share", "controlled", "uncontrolled", "without")
+                        .titled("Flow duration curve", plan + " Below zero is import.")
+                        .withAxisLabel("Export at the slack")
                         .limitAt("Export limit", mostExportMw));
         if (!outcome.byLimit().isEmpty()) {
             CurtailmentTimes.addTo(
@@ -62,14 +55,7 @@ final class HoursReport {
             Table why = byLimit();
             parts.add(
                     why,
-                    ChartSpec.of(
-                            "Curtailment by limit",
-                            plan,
-                            ChartSpec.Style.HORIZONTAL_BARS,
-                            why,
-                            "limit",
-                            "Curtailed",
-                            "mwh"));
+                    why.chart(ChartSpec.Style.HORIZONTAL_BARS, "limit", "mwh").titled("Curtailment by limit", plan));
         }
         parts.add(Table.of(
                 "unsolved",
@@ -120,12 +106,11 @@ final class HoursReport {
                 .flatMap(hour ->
                         Stream.ofNullable(run.dispatcher().idle(hour.state()).broken()))
                 .toList();
-        return Stream.concat(
-                        Notice.serious(
-                                        "hoursEarnNothing",
-                                        Words.count(outcome.unsolved().count(), "hour has", "hours have"))
-                                .when(outcome.unsolved().count() > 0),
-                        rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken).stream())
-                .toList();
+        return Lists.joined(
+                Notice.serious(
+                                "hoursEarnNothing",
+                                Words.count(outcome.unsolved().count(), "hour has", "hours have"))
+                        .when(outcome.unsolved().count() > 0),
+                rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken).stream());
     }
 }

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
 
@@ -82,7 +82,7 @@ final class SiteSearch {
 
     private Trial at(List<Double> sitesMw) {
         return known.computeIfAbsent(sitesMw, own -> {
-            double mw = own.stream().mapToDouble(one -> one).sum();
+            double mw = Lists.sum(own, one -> one);
             Farms split = farms.shared(own.stream().mapToDouble(one -> one).toArray());
             return new Trial(own, Energy.of(mw, split.binned(mw, study.controls(), progress)), accounts(split, mw));
         });
@@ -144,11 +144,10 @@ final class SiteSearch {
     /** To one site from another, where −1 stands for none. Empty where that changes nothing, or leaves nothing. */
     private Optional<List<Double>> moved(List<Double> sitesMw, int to, int from, double stepMw) {
         double mw = from < 0 ? stepMw : Math.min(stepMw, sitesMw.get(from));
-        List<Double> next = IntStream.range(0, sitesMw.size())
-                .mapToObj(site ->
-                        Math.max(0, Numbers.tidy(sitesMw.get(site) + (site == to ? mw : 0) - (site == from ? mw : 0))))
-                .toList();
-        double totalMw = next.stream().mapToDouble(one -> one).sum();
+        List<Double> next = Lists.byIndex(
+                sitesMw.size(),
+                site -> Math.max(0, Numbers.tidy(sitesMw.get(site) + (site == to ? mw : 0) - (site == from ? mw : 0))));
+        double totalMw = Lists.sum(next, one -> one);
         return Optional.of(next).filter(any -> to != from && mw > 0 && totalMw > 1e-6 && totalMw <= mostMw);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import windroom.collect.Lists;
 import windroom.engine.Common;
 import windroom.engine.StudyInputs;
@@ -62,8 +61,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
 
     Result result(List<BusSummary> buses) {
         Table table = table(buses);
-        List<BusSummary> solved =
-                buses.stream().filter(bus -> bus.firm().isSolved()).toList();
+        List<BusSummary> solved = Lists.filter(buses, bus -> bus.firm().isSolved());
         List<Notice> warnings = warnings(buses);
         if (solved.isEmpty()) {
             return new ResultParts()
@@ -78,10 +76,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 levels == 0 ? "" : Numbers.plain(study.curtailedPercents().get(middle)) + " % curtailment";
         double flexibleMw = levels == 0
                 ? Double.NaN
-                : solved.stream()
-                        .mapToDouble(bus -> bus.flexible().at(middle, 1))
-                        .average()
-                        .orElseThrow();
+                : Lists.mean(solved, bus -> bus.flexible().at(middle, 1));
         var names = new Names(inputs.network());
         BusSummary most = Collections.max(solved, Comparator.comparingDouble(BusSummary::firmMw));
         String subtitle = Words.capitalised(study.describePlant()) + ", the least of "
@@ -95,19 +90,15 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         Field.number("mostMw", "Most firm", "MW", 3).is(firmMw.getMax()),
                         Field.number("leastMw", "Least firm", "MW", 3).is(firmMw.getMin()),
                         Field.number("hours", "Hours", "", 0).is(mapper.solvedHours()),
-                        Result.limitedBy(LimitColumns.inWords(
-                                solved.stream().map(BusSummary::firm).toList())))
+                        Result.limitedBy(LimitColumns.inWords(Lists.map(solved, BusSummary::firm))))
                 .add(
                         table,
-                        ChartSpec.of(
+                        table.chart(ChartSpec.Style.RANKED, "id", "capacityMw")
+                                .titled(
                                         "Firm capacity for "
                                                 + study.connecting().key() + ", by bus",
-                                        subtitle,
-                                        ChartSpec.Style.RANKED,
-                                        table,
-                                        "id",
-                                        "Firm capacity",
-                                        "capacityMw")
+                                        subtitle)
+                                .withAxisLabel("Firm capacity")
                                 .splitBy("limitedBy.kind"));
         if (!Double.isNaN(flexibleMw)) {
             addGains(parts, solved, middle, accepted);
@@ -121,10 +112,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 "Capacity",
                 List.of(new MonthsAndHours.Column(
                         Field.number("capacityMw", "Capacity", "MW", 3),
-                        cell -> solved.stream()
-                                .mapToDouble(bus -> bus.byMonthAndHour().values()[cell])
-                                .average()
-                                .orElseThrow())));
+                        cell -> Lists.mean(solved, bus -> bus.byMonthAndHour().values()[cell]))));
         return parts.result(
                 Words.capitalised(names.busLabel(most.firm().bus()))
                         + (solved.size() > 1
@@ -160,15 +148,9 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         .of(row -> row.flexible().at(level, 1)));
         parts.add(
                 gains,
-                ChartSpec.of(
-                        "Where curtailment gains most",
-                        "The new connection follows " + study.describeOutput() + ".",
-                        ChartSpec.Style.BARS,
-                        gains,
-                        "id",
-                        "Capacity",
-                        "capacityMw",
-                        "flexibleMw"));
+                gains.chart(ChartSpec.Style.BARS, "id", "capacityMw", "flexibleMw")
+                        .withSubtitle("The new connection follows " + study.describeOutput() + ".")
+                        .withAxisLabel("Capacity"));
     }
 
     private List<Notice> warnings(List<BusSummary> buses) {
@@ -180,8 +162,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         ? List.of(Notice.serious("noFlexibleWithoutWind"))
                         : year.warningsOfSyntheticWind());
         warnings.addAll(mapper.warnings());
-        warnings.addAll(mapper.steady.warningsOfLimits(
-                buses.stream().map(BusSummary::firm).toList()));
+        warnings.addAll(mapper.steady.warningsOfLimits(Lists.map(buses, BusSummary::firm)));
         List<String> partial = buses.stream()
                 .filter(bus -> bus.solvedHours() > 0 && bus.solvedHours() < mapper.solvedHours())
                 .map(bus -> bus.firm().bus())
@@ -210,9 +191,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 "for " + study.connecting().key() + " at " + name,
                 new YearCharts.Measured(
                         Field.number("capacityMw", "Capacity", "MW", 3),
-                        IntStream.range(0, bus.mw().length)
-                                .mapToDouble(hour -> bus.mw()[hour])
-                                .toArray(),
+                        Lists.doubles(bus.mw().length, hour -> bus.mw()[hour]),
                         true,
                         Map.of("Firm", bus.firm().mw())),
                 List.of());

@@ -96,15 +96,9 @@ record MapReport(MapSettings settings, StudyInputs inputs, List<BusCapacity> cap
                     mw("aloneMw", "Alone").of(row -> capacities.get(row).mw()));
             parts.add(
                     split,
-                    ChartSpec.of(
-                            "Together and alone",
-                            "The best split found. Others may reach the same total.",
-                            ChartSpec.Style.BARS,
-                            split,
-                            "id",
-                            "Capacity",
-                            "capacityMw",
-                            "aloneMw"));
+                    split.chart(ChartSpec.Style.BARS, "id", "capacityMw", "aloneMw")
+                            .titled("Together and alone", "The best split found. Others may reach the same total.")
+                            .withAxisLabel("Capacity"));
         }
     }
 

@@ -58,18 +58,12 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
                 get(MapTerm.NET_OF_LOSSES),
                 machine(),
                 get(MapTerm.MACHINE_BY_BUS),
-                get(MapTerm.LEVELS).stream()
-                        .map(level -> NamedCase.atLoad(level.name(), level.loadScale()))
-                        .toList(),
+                Lists.map(get(MapTerm.LEVELS), level -> NamedCase.atLoad(level.name(), level.loadScale())),
                 get(Common.INFEED));
     }
 
     public MapStudy withLevels(List<NamedCase> levels) {
-        return with(
-                MapTerm.LEVELS,
-                levels.stream()
-                        .map(level -> new MapTerm.Level(level.id(), level.loadScale()))
-                        .toList());
+        return with(MapTerm.LEVELS, Lists.map(levels, level -> new MapTerm.Level(level.id(), level.loadScale())));
     }
 
     @Override
@@ -200,10 +194,9 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
                 StudiedPlant::load,
                 progress);
         return mapper.byFlows(
-                mapper.allBuses().stream()
-                        .filter(bus ->
-                                get(Common.BUSES).isEmpty() || get(Common.BUSES).contains(bus))
-                        .toList(),
+                Lists.filter(
+                        mapper.allBuses(),
+                        bus -> get(Common.BUSES).isEmpty() || get(Common.BUSES).contains(bus)),
                 progress);
     }
 
@@ -221,12 +214,13 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
                 levels.size() > 1 ? "Load of the first operating point" : "Load",
                 "",
                 firstScale,
-                scale -> withLevels(levels.stream()
-                        .map(level -> level.withLoadScale(
-                                firstScale == 0 ? level.loadScale() + scale : level.loadScale() / firstScale * scale))
-                        .toList()));
-        return Stream.concat(Stream.of(load), super.furtherParameters().stream())
-                .toList();
+                scale -> withLevels(Lists.map(
+                        levels,
+                        level -> level.withLoadScale(
+                                firstScale == 0
+                                        ? level.loadScale() + scale
+                                        : level.loadScale() / firstScale * scale))));
+        return Lists.joined(Stream.of(load), super.furtherParameters().stream());
     }
 
     @Override

@@ -65,16 +65,11 @@ final class Feeder {
         fleet = periods.year.fleet;
         dispatcher = new FixedDispatcher(periods);
         faultLimits = new SizeLimits(inputs.network(), inputs.rules());
-        plants = buses.stream()
-                .map(bus -> StudiedPlant.sizedToOutput(bus, study.machine()))
-                .toList();
+        plants = Lists.map(buses, bus -> StudiedPlant.sizedToOutput(bus, study.machine()));
         loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         situations = periods.states;
         operators = progress.quiet()
-                .inParallel(
-                        "",
-                        IntStream.range(0, situations.size()).boxed().toList(),
-                        (state, inner) -> dispatcher.operators(state));
+                .inParallel("", Lists.indices(situations.size()), (state, inner) -> dispatcher.operators(state));
     }
 
     /** Says at which loads the network has no power flow even without wind, and what would give one. */
@@ -121,9 +116,7 @@ final class Feeder {
 
     /** What the substation delivers at an injection; NaN where that breaks a limit at either edge. */
     double importMw(int situation, double[] shares, double injectedMw) {
-        List<FlowOutcome> edges = operators.get(situation).stream()
-                .map(operator -> flow(operator, shares, injectedMw))
-                .toList();
+        List<FlowOutcome> edges = Lists.map(operators.get(situation), operator -> flow(operator, shares, injectedMw));
         return edges.stream().allMatch(FlowOutcome::passes)
                 ? -edges.get(0).exportPu() * fleet.grid.baseMva
                 : Double.NaN;
@@ -153,12 +146,11 @@ final class Feeder {
                             return new Curve(
                                     mw,
                                     most.limit(),
-                                    IntStream.range(0, 4)
-                                            .mapToObj(third ->
-                                                    -flow(operators.get(index).get(0), shares, mw * third / 3)
-                                                                    .exportPu()
-                                                            * fleet.grid.baseMva)
-                                            .toList(),
+                                    Lists.byIndex(
+                                            4,
+                                            third -> -flow(operators.get(index).get(0), shares, mw * third / 3)
+                                                            .exportPu()
+                                                    * fleet.grid.baseMva),
                                     loadMw * situations.get(index).loadShare(),
                                     fleet.generationMw(situations.get(index)));
                         })

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.engine.StudyInputs;
@@ -102,12 +103,7 @@ final class Market {
     Plan plan(int turbines, int batteries, List<Integer> weights, List<Double> offers, Pricing pricing) {
         return new Plan(
                 new Installation(
-                        turbines,
-                        batteries,
-                        weights,
-                        IntStream.range(0, 2)
-                                .mapToObj(period -> floor(offers.get(period), period))
-                                .toList()),
+                        turbines, batteries, weights, Lists.byIndex(2, period -> floor(offers.get(period), period))),
                 offers,
                 pricing);
     }
@@ -152,9 +148,7 @@ final class Market {
 
     /** What a search raises: the weighted worth, but below that of building nothing for a plan that the fault levels forbid. */
     double merit(Plan plan, double utilityShare, Progress progress) {
-        return feeder.allows(plan.build().turbinesByBus().stream()
-                        .map(count -> count * turbine.ratedMw())
-                        .toList())
+        return feeder.allows(Lists.map(plan.build().turbinesByBus(), count -> count * turbine.ratedMw()))
                 ? expected(plan, progress).weighted(utilityShare)
                 : expected(plan(0, 0, plan.build().weights(), plan.offers(), plan.pricing()), progress)
                                 .weighted(utilityShare)

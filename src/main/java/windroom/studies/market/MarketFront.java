@@ -114,19 +114,11 @@ final class MarketFront {
                 Field.number("plan", "Plan", "", 0).of(point -> points.indexOf(point) + 1));
         parts.add(
                         table,
-                        ChartSpec.of(
+                        table.chart(ChartSpec.Style.POINTS, "utility", "owner")
+                                .titled(
                                         "Front between utility and owner",
-                                        "The best plans as the utility's weight goes from 10 to 90 %.",
-                                        ChartSpec.Style.POINTS,
-                                        table,
-                                        "utility",
-                                        "The owner's worth",
-                                        "owner")
+                                        "The best plans as the utility's weight goes from 10 to 90 %.")
                                 .splitBy("pricing"))
-                .add(FrontStudy.planSites(
-                        "Turbine",
-                        points.stream()
-                                .map(point -> sites(market, point.plan.build()))
-                                .toList()));
+                .add(FrontStudy.planSites("Turbine", Lists.map(points, point -> sites(market, point.plan.build()))));
     }
 }

@@ -68,22 +68,20 @@ final class MarketReport {
                     (pricing, both) -> both.forEach(one -> search.iterate(one, pricing, utilityShare, progress)));
             progress.preview(addConvergence(new ResultParts()).result("Searching…", List.of()));
         }
-        List<Plan> best = searches.entrySet().stream()
-                .map(entry -> search.finishWithSites(
-                        entry.getValue().stream()
-                                .map(one -> search.plan(one.best(), entry.getKey()))
-                                .toList(),
+        List<Plan> best = Lists.map(
+                searches.entrySet(),
+                entry -> search.finishWithSites(
+                        Lists.map(entry.getValue(), one -> search.plan(one.best(), entry.getKey())),
                         utilityShare,
-                        progress))
-                .toList();
-        List<PlanCheck> checks = best.stream()
-                .map(found -> new PlanCheck(
+                        progress));
+        List<PlanCheck> checks = Lists.map(
+                best,
+                found -> new PlanCheck(
                         market,
                         adopted.map(plan -> MarketFront.planOf(plan, market, found.pricing()))
                                 .orElse(found),
                         seed,
-                        progress.part(0.5, 0.7)))
-                .toList();
+                        progress.part(0.5, 0.7)));
         PlanCheck chosen = checks.get(adopted.filter(MarketFront::isPayAsBid).isPresent() ? 1 : 0);
         Installation build = chosen.plan.build();
         var parts = new ResultParts()
@@ -147,16 +145,12 @@ final class MarketReport {
                 money("replayOwner", "Owner, on the record").published().of(check -> check.replayed.owner()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "The two pricing rules",
-                        "Means of " + checks.get(0).lifetimes.size()
-                                + " Monte Carlo runs. The table has their confidence intervals.",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "pricing",
-                        "Present worth",
-                        "npwUtility",
-                        "npwOwner"));
+                table.chart(ChartSpec.Style.BARS, "pricing", "npwUtility", "npwOwner")
+                        .titled(
+                                "The two pricing rules",
+                                "Means of " + checks.get(0).lifetimes.size()
+                                        + " Monte Carlo runs. The table has their confidence intervals.")
+                        .withAxisLabel("Present worth"));
     }
 
     private static Map.Entry<String, ToDoubleFunction<Worth>> ofUtility(String label, CashFlow.Part part) {
@@ -194,15 +188,9 @@ final class MarketReport {
                         .of(row -> checks.get(1).margin(row.getValue())));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Parts of the worth",
-                        "What the utility pays for wind is what the owner receives.",
-                        ChartSpec.Style.HORIZONTAL_BARS,
-                        table,
-                        "part",
-                        "Present worth",
-                        "uniform",
-                        "payAsBid"));
+                table.chart(ChartSpec.Style.HORIZONTAL_BARS, "part", "uniform", "payAsBid")
+                        .titled("Parts of the worth", "What the utility pays for wind is what the owner receives.")
+                        .withAxisLabel("Present worth"));
     }
 
     private void addWeek(ResultParts parts, PlanCheck check) {
@@ -226,17 +214,12 @@ final class MarketReport {
                 Field.number("stored", "Stored at the step's end", "MWh", 3).of(hour -> hour.flows.storedMwh()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "A typical week",
-                        "Drawn wind, under " + check.plan.pricing().key() + " pricing. The battery charges below zero.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "hour",
-                        "Power",
-                        "wind",
-                        "sold",
-                        "battery",
-                        "import"));
+                table.chart(ChartSpec.Style.LINES, "hour", "wind", "sold", "battery", "import")
+                        .titled(
+                                "A typical week",
+                                "Drawn wind, under " + check.plan.pricing().key()
+                                        + " pricing. The battery charges below zero.")
+                        .withAxisLabel("Power"));
     }
 
     private void addHistogram(ResultParts parts, PlanCheck check) {
@@ -256,18 +239,14 @@ final class MarketReport {
                                 / check.lifetimes.size()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Histogram of the owner's worth",
-                        market.wind.runDays == 0
-                                ? "Slots are drawn independently, so real years spread more widely."
-                                : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in "
-                                        + Words.count(market.wind.replay.size(), "year", "years")
-                                        + " of record. Years outside it are not covered.",
-                        ChartSpec.Style.HISTOGRAM,
-                        table,
-                        "worth",
-                        "Lifetimes",
-                        "share"));
+                table.chart(ChartSpec.Style.HISTOGRAM, "worth", "share")
+                        .titled(
+                                "Histogram of the owner's worth",
+                                market.wind.runDays == 0
+                                        ? "Slots are drawn independently, so real years spread more widely."
+                                        : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in "
+                                                + Words.count(market.wind.replay.size(), "year", "years")
+                                                + " of record. Years outside it are not covered."));
     }
 
     private ResultParts addConvergence(ResultParts parts) {
@@ -288,17 +267,9 @@ final class MarketReport {
                         .of(row -> steps.get(3).get(row).best()));
         return parts.add(
                 table,
-                ChartSpec.of(
-                        "Convergence",
-                        "The best so far, on the search's own draws.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "iteration",
-                        "Weighted worth",
-                        "pso",
-                        "ga",
-                        "psoBid",
-                        "gaBid"));
+                table.chart(ChartSpec.Style.LINES, "iteration", "pso", "ga", "psoBid", "gaBid")
+                        .titled("Convergence", "The best so far, on the search's own draws.")
+                        .withAxisLabel("Weighted worth"));
     }
 
     private Table sites(Installation build) {
@@ -316,9 +287,7 @@ final class MarketReport {
         return Table.of(
                 "limits",
                 "Limits",
-                curves.stream()
-                        .sorted(Comparator.comparingDouble(Feeder.Curve::loadMw))
-                        .toList(),
+                Lists.sortedBy(curves, Feeder.Curve::loadMw),
                 Field.number("load", "Load", "MW", 3).of(curve -> curve.loadMw()),
                 Field.number("room", "Available capacity", "MW", 3).of(curve -> curve.mostMw()),
                 Field.text("limit", "Stopped by").of(curve -> curve.limit().text()),

@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.search.GeneticSearch;
@@ -62,9 +63,7 @@ final class MarketSearch {
 
     Stream<List<Integer>> eachAlone() {
         return IntStream.range(0, market.buses.size())
-                .mapToObj(site -> IntStream.range(0, market.buses.size())
-                        .mapToObj(other -> other == site ? 1 : 0)
-                        .toList());
+                .mapToObj(site -> Lists.byIndex(market.buses.size(), other -> other == site ? 1 : 0));
     }
 
     /** Of one turbine at the best candidate. Infinite where none sells anything. */
@@ -101,15 +100,15 @@ final class MarketSearch {
     Plan plan(double[] point, Pricing pricing) {
         double highest = market.terms.get(MarketTerm.HIGHEST_OFFER);
         // An offer above wholesale sells nothing, whatever it is, so all of those share the last tenth of the axis.
-        List<Double> offers = IntStream.range(0, 2)
-                .mapToObj(period -> market.wind.hasPrices()
+        List<Double> offers = Lists.byIndex(
+                2,
+                period -> market.wind.hasPrices()
                         ? steppedOffer(period, whole(point[2 + period], OFFER_STEPS))
                         : point[2 + period] > 0.9
                                 ? highest
                                 : market.lowestOffer(period)
                                         + Math.min(1, point[2 + period] / 0.8)
-                                                * (highestAccepted(period) - market.lowestOffer(period)))
-                .toList();
+                                                * (highestAccepted(period) - market.lowestOffer(period)));
         return market.plan(
                 whole(point[0], mostTurbines),
                 whole(point[1] * point[1], mostBatteries),
@@ -219,11 +218,11 @@ final class MarketSearch {
                         Stream.of(List.of(site, -1), List.of(-1, site), List.of(site, largest), List.of(largest, site)))
                 .map(way -> {
                     int count = way.get(1) < 0 ? step : Math.min(step, counts.get(way.get(1)));
-                    return IntStream.range(0, counts.size())
-                            .mapToObj(site -> counts.get(site)
+                    return Lists.byIndex(
+                            counts.size(),
+                            site -> counts.get(site)
                                     + (site == way.get(0) ? count : 0)
-                                    - (site == way.get(1) ? count : 0))
-                            .toList();
+                                    - (site == way.get(1) ? count : 0));
                 })
                 .distinct()
                 .filter(next -> !next.equals(counts) && Collections.max(next) > 0)

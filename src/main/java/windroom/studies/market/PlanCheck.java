@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 
 /** A plan on fresh draws of wind, which the search never saw. */
@@ -43,28 +44,23 @@ final class PlanCheck {
     }
 
     double mean(ToDoubleFunction<Worth> part) {
-        return lifetimes.stream().mapToDouble(part).average().orElseThrow();
+        return Lists.mean(lifetimes, part);
     }
 
     /** Half the width of the mean's 95 % confidence interval. */
     double margin(ToDoubleFunction<Worth> part) {
         double mean = mean(part);
         return 1.96
-                * Math.sqrt(lifetimes.stream()
-                                .mapToDouble(worth -> Math.pow(part.applyAsDouble(worth) - mean, 2))
-                                .sum()
+                * Math.sqrt(Lists.sum(lifetimes, worth -> Math.pow(part.applyAsDouble(worth) - mean, 2))
                         / (lifetimes.size() - 1)
                         / lifetimes.size());
     }
 
     double curtailedPercent() {
         return 100
-                * firstYear.stream()
-                        .mapToDouble(flows -> flows.curtailedMw() * flows.step().hours())
-                        .sum()
-                / firstYear.stream()
-                        .mapToDouble(flows -> flows.windMw() * flows.step().hours())
-                        .sum();
+                * Lists.sum(
+                        firstYear, flows -> flows.curtailedMw() * flows.step().hours())
+                / Lists.sum(firstYear, flows -> flows.windMw() * flows.step().hours());
     }
 
     /** Whether every step of a year keeps the limits in its own AC power flow, with the import that was counted. */
@@ -94,9 +90,8 @@ final class PlanCheck {
                 .values()
                 .stream()
                 .limit(52)
-                .sorted(Comparator.comparingDouble(week -> week.stream()
-                        .mapToDouble(flows -> flows.windMw() * flows.step().hours())
-                        .sum()))
+                .sorted(Comparator.comparingDouble(week ->
+                        Lists.sum(week, flows -> flows.windMw() * flows.step().hours())))
                 .toList();
         return weeks.get(weeks.size() / 2);
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.grid.Generator;
 import windroom.operation.Fleet;
@@ -61,9 +61,8 @@ final class WindYears {
                 .andThen(share -> share * inputs.rules().yieldShare());
         outputs = year.output(new Resource.Wind(calendar.site, turbine));
         speedsMps = year.speedsMps(calendar.site, false);
-        List<int[]> pooled = IntStream.range(0, runDays > 0 ? 0 : TypicalYear.HOURS / MarketYear.SLOT_HOURS)
-                .mapToObj(calendar::pooled)
-                .toList();
+        List<int[]> pooled =
+                Lists.byIndex(runDays > 0 ? 0 : TypicalYear.HOURS / MarketYear.SLOT_HOURS, calendar::pooled);
         laws = progress.inParallel(
                 "Fitting wind distributions",
                 pooled,
@@ -71,7 +70,7 @@ final class WindYears {
                         .mapToDouble(hour -> speedsMps[hour])
                         .toArray()));
         pools = Fleet.plantsOf(inputs.network(), Generator.Plant.WIND).isEmpty() ? List.of() : pooled;
-        replay = calendar.years.stream().map(this::of).toList();
+        replay = Lists.map(calendar.years, this::of);
     }
 
     private Draw of(int[] hours) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 
 /** Carries a front on past its last point that holds, by Monte Carlo alone: one bus at a time takes a unit that saves more. */
@@ -38,11 +39,10 @@ record FrontEnd(Siting siting, MonteCarlo monteCarlo, Function<List<Integer>, Mi
                 break;
             }
             chosen.forEach(mix -> tried.add(mix.genes()));
-            List<MonteCarlo.Checked> holding = monteCarlo.check(chosen, progress.quiet()).stream()
-                    .filter(MonteCarlo.Checked::holds)
-                    .toList();
+            List<MonteCarlo.Checked> holding =
+                    Lists.filter(monteCarlo.check(chosen, progress.quiet()), MonteCarlo.Checked::holds);
             found.addAll(holding);
-            best = holding.isEmpty() ? best : holding.get(holding.size() - 1);
+            best = holding.isEmpty() ? best : Lists.last(holding);
         }
         return found;
     }
@@ -63,10 +63,9 @@ record FrontEnd(Siting siting, MonteCarlo monteCarlo, Function<List<Integer>, Mi
         return IntStream.range(0, mix.genes().size())
                 .boxed()
                 .flatMap(bus -> IntStream.rangeClosed(1, siting.options.get(bus).size())
-                        .mapToObj(gene -> IntStream.range(0, mix.genes().size())
-                                .mapToObj(other ->
-                                        other == bus ? gene : mix.genes().get(other))
-                                .toList()))
+                        .mapToObj(gene -> Lists.byIndex(
+                                mix.genes().size(),
+                                other -> other == bus ? gene : mix.genes().get(other))))
                 .map(valuer)
                 .filter(other -> other.gain() > mix.gain())
                 .sorted(Comparator.comparingDouble(Mix::gain));

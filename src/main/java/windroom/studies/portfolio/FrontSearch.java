@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.progress.Progress;
 import windroom.result.Result;
@@ -47,7 +48,7 @@ final class FrontSearch {
         this.seed = seed;
         model = new NormalModel(siting);
         monteCarlo = new MonteCarlo(siting, seed);
-        choices = siting.options.stream().map(options -> options.size() + 1).toList();
+        choices = Lists.map(siting.options, options -> options.size() + 1);
         Arrays.stream(Risk.values()).forEach(risk -> margins.put(risk, risk.margin(siting.terms)));
     }
 
@@ -75,8 +76,7 @@ final class FrontSearch {
         if (widens) {
             widen(all, progress.part(0.65, 1));
         }
-        List<MonteCarlo.Checked> holding =
-                Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+        List<MonteCarlo.Checked> holding = Pareto.front(Lists.filter(all, MonteCarlo.Checked::holds));
         if (front.isEmpty() && holding.isEmpty()) {
             List<MonteCarlo.Checked> both =
                     monteCarlo.check(List.of(value(siting.nothing()), search.leader()), first.quiet());
@@ -86,7 +86,7 @@ final class FrontSearch {
         Stream<MonteCarlo.Checked> outside = holding.stream()
                 .filter(point -> front.isEmpty()
                         || point.cost() < front.get(0).cost()
-                        || point.gain() > front.get(front.size() - 1).gain());
+                        || point.gain() > Lists.last(front).gain());
         return report.result(
                         siting.study.get(PortfolioTerm.TIGHTEN) && !holding.isEmpty()
                                 ? thinned(holding, MOST_POINTS)
@@ -101,7 +101,7 @@ final class FrontSearch {
                         List.of(),
                         holding.isEmpty()
                                 ? List.of()
-                                : ending(holding.get(holding.size() - 1).mix(), front, report, first.quiet()));
+                                : ending(Lists.last(holding).mix(), front, report, first.quiet()));
     }
 
     /** Says what ends the front. */
@@ -115,7 +115,7 @@ final class FrontSearch {
                     .toList();
         }
         return Notice.minor("frontEndsAtNormal", Words.quoted(PortfolioTerm.WIDENS.label))
-                .when(normal.get(normal.size() - 1).holds())
+                .when(Lists.last(normal).holds())
                 .toList();
     }
 
@@ -139,8 +139,7 @@ final class FrontSearch {
 
     /** Searches with narrower margins while that finds mixes that hold beyond the front's ends, and then climbs. */
     private void widen(List<MonteCarlo.Checked> all, Progress progress) {
-        Supplier<List<MonteCarlo.Checked>> holding = () ->
-                Pareto.front(all.stream().filter(MonteCarlo.Checked::holds).toList());
+        Supplier<List<MonteCarlo.Checked>> holding = () -> Pareto.front(Lists.filter(all, MonteCarlo.Checked::holds));
         for (int round = 0; round < NARROWER.size(); round++) {
             double share = NARROWER.get(round);
             Map<Risk, Double> narrow = Arrays.stream(Risk.values())
@@ -150,7 +149,7 @@ final class FrontSearch {
             List<Mix> outside = front(() -> evolve(narrow, part, found -> {}), narrow, part).stream()
                     .filter(mix -> known.isEmpty()
                             || mix.cost() < known.get(0).cost()
-                            || mix.gain() > known.get(known.size() - 1).gain())
+                            || mix.gain() > Lists.last(known).gain())
                     .toList();
             List<MonteCarlo.Checked> found = monteCarlo.check(
                     thinned(monteCarlo.plausible(outside, part.quiet()), MOST_POINTS_BEYOND), part.quiet());
@@ -161,8 +160,7 @@ final class FrontSearch {
         }
         List<MonteCarlo.Checked> known = holding.get();
         if (!known.isEmpty()) {
-            all.addAll(new FrontEnd(siting, monteCarlo, this::value)
-                    .beyond(known.get(known.size() - 1), progress.part(0.6, 1)));
+            all.addAll(new FrontEnd(siting, monteCarlo, this::value).beyond(Lists.last(known), progress.part(0.6, 1)));
         }
     }
 
@@ -172,13 +170,13 @@ final class FrontSearch {
                 * Finance.HOURS_PER_YEAR
                 * siting.terms.get(PortfolioTerm.CARBON)
                 * siting.terms.get(PortfolioTerm.CREDIT);
-        return siting.options.stream()
-                .mapToDouble(options -> options.stream()
+        return Lists.sum(
+                siting.options,
+                options -> options.stream()
                         .mapToDouble(
                                 unit -> unit.costPerYear() + perMw * unit.type().mw())
                         .max()
-                        .orElse(0))
-                .sum();
+                        .orElse(0));
     }
 
     Nsga2<Mix> evolve(Progress progress, Consumer<List<Mix>> listener) {
@@ -216,9 +214,8 @@ final class FrontSearch {
         List<List<Integer>> all = List.of(List.of());
         for (int count : choices) {
             all = all.stream()
-                    .flatMap(start -> IntStream.range(0, count)
-                            .mapToObj(gene -> Stream.concat(start.stream(), Stream.of(gene))
-                                    .toList()))
+                    .flatMap(start ->
+                            IntStream.range(0, count).mapToObj(gene -> Lists.joined(start.stream(), Stream.of(gene))))
                     .toList();
         }
         return Pareto.front(progress.quiet().inParallel("", all, (genes, inner) -> model.value(genes, held)).stream()
@@ -229,10 +226,6 @@ final class FrontSearch {
 
     /** Evenly, with both ends. */
     static <T> List<T> thinned(List<T> all, int most) {
-        return all.size() <= most
-                ? all
-                : IntStream.range(0, most)
-                        .mapToObj(index -> all.get(index * (all.size() - 1) / (most - 1)))
-                        .toList();
+        return all.size() <= most ? all : Lists.byIndex(most, index -> all.get(index * (all.size() - 1) / (most - 1)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.search.Pareto;
 import windroom.text.Numbers;
 
@@ -19,8 +20,7 @@ record Maintenance(Map<Siting.Type, Double> hoursByType, double cost, double gai
     private static final List<Double> CARBON_PRICES = List.of(0.0, 20.0, 50.0, 100.0, 200.0, 500.0, 2000.0, 1e6);
 
     static List<Maintenance> front(Siting siting, Mix mix) {
-        return Pareto.front(
-                CARBON_PRICES.stream().map(price -> of(siting, mix, price)).toList());
+        return Pareto.front(Lists.map(CARBON_PRICES, price -> of(siting, mix, price)));
     }
 
     /** Downtime costs the credit on the carbon that is not saved. */
@@ -30,14 +30,11 @@ record Maintenance(Map<Siting.Type, Double> hoursByType, double cost, double gai
         double cost = mix.cost();
         double tonnes = 0;
         for (Siting.Type type : siting.types) {
-            List<Siting.Placed> units = siting.units(mix.genes()).stream()
-                    .filter(unit -> unit.type().equals(type))
-                    .toList();
+            List<Siting.Placed> units =
+                    Lists.filter(siting.units(mix.genes()), unit -> unit.type().equals(type));
             if (!units.isEmpty()) {
                 double tonnesPerHour = siting.terms.get(PortfolioTerm.CARBON)
-                        * units.stream()
-                                .mapToDouble(unit -> type.mw() * siting.weather.mean[unit.source()])
-                                .sum();
+                        * Lists.sum(units, unit -> type.mw() * siting.weather.mean[unit.source()]);
                 double hours = type.maintenance().bestHours((credit + extraPerTonne) * tonnesPerHour / units.size());
                 double availability = type.maintenance().availability(hours);
                 hoursByType.put(type, hours);

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Element;
 import windroom.operation.Operator;
 import windroom.operation.limits.Criteria;
@@ -79,9 +80,9 @@ final class MonteCarlo {
     }
 
     List<Checked> check(List<Mix> mixes, Progress progress) {
-        check(mixes.stream().filter(mix -> !known.containsKey(mix.genes())).toList(), draws, progress)
+        check(Lists.filter(mixes, mix -> !known.containsKey(mix.genes())), draws, progress)
                 .forEach(point -> known.put(point.mix.genes(), point));
-        return mixes.stream().map(mix -> requireNonNull(known.get(mix.genes()))).toList();
+        return Lists.map(mixes, mix -> requireNonNull(known.get(mix.genes())));
     }
 
     /** Those that a first look does not put clearly over a limit: by two standard errors. */
@@ -107,14 +108,11 @@ final class MonteCarlo {
                         .boxed()
                         .toList(),
                 (first, inner) -> count(mixes, some.subList(first, Math.min(some.size(), first + RUN)), inner));
-        return IntStream.range(0, mixes.size())
-                .mapToObj(mix -> {
-                    Map<Place, Count> counts = new LinkedHashMap<>();
-                    runs.forEach(
-                            run -> run.get(mix).forEach((place, count) -> counts.merge(place, count, Count::plus)));
-                    return judged(mixes.get(mix), counts, some.size());
-                })
-                .toList();
+        return Lists.byIndex(mixes.size(), mix -> {
+            Map<Place, Count> counts = new LinkedHashMap<>();
+            runs.forEach(run -> run.get(mix).forEach((place, count) -> counts.merge(place, count, Count::plus)));
+            return judged(mixes.get(mix), counts, some.size());
+        });
     }
 
     private Checked judged(Mix mix, Map<Place, Count> counts, int drawn) {
@@ -144,11 +142,8 @@ final class MonteCarlo {
 
     /** For each mix, how many of the draws break a limit at each place. */
     private List<Map<Place, Count>> count(List<Mix> mixes, List<Situation> some, Progress progress) {
-        List<List<Optional<Operator>>> operators = some.stream()
-                .map(draw -> IntStream.range(0, siting.edges())
-                        .mapToObj(edge -> siting.operator(draw, edge))
-                        .toList())
-                .toList();
+        List<List<Optional<Operator>>> operators =
+                Lists.map(some, draw -> Lists.byIndex(siting.edges(), edge -> siting.operator(draw, edge)));
         return mixes.stream()
                 .map(mix -> {
                     List<Siting.Placed> units = siting.units(mix.genes());

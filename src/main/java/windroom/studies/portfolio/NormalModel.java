@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import windroom.collect.Lists;
 import windroom.collect.Memo;
 import windroom.operation.Operator;
 import windroom.operation.limits.Criteria;
@@ -67,15 +68,10 @@ final class NormalModel {
         double[] mean = siting.weather.mean;
         draws = IntStream.rangeClosed(0, mean.length + 1)
                 .mapToObj(nudged -> siting.near(
-                        IntStream.range(0, mean.length)
-                                .mapToDouble(source -> mean[source] + (source == nudged ? NUDGE : 0))
-                                .toArray(),
+                        Lists.doubles(mean.length, source -> mean[source] + (source == nudged ? NUDGE : 0)),
                         siting.meanDemand + (nudged == mean.length ? NUDGE : 0)))
                 .toList();
-        operators = IntStream.range(0, siting.edges())
-                .mapToObj(edge ->
-                        draws.stream().map(draw -> siting.operator(draw, edge)).toList())
-                .toList();
+        operators = Lists.byIndex(siting.edges(), edge -> Lists.map(draws, draw -> siting.operator(draw, edge)));
         before = siting.terms.get(PortfolioTerm.ALLOWS_BROKEN)
                 ? networkExcesses(List.of(), siting.existingMw)
                         .filter(excess -> !excess.key.isEmpty())
@@ -104,19 +100,16 @@ final class NormalModel {
                 units.stream().mapToDouble(Siting.Placed::costPerYear).sorted().sum()
                         + siting.terms.get(PortfolioTerm.CREDIT)
                                 * (costMargin * tonnesPerMw * Math.sqrt(variance) - tonnes);
-        double[] allMw = IntStream.range(0, installedMw.length)
-                .mapToDouble(source -> installedMw[source] + siting.existingMw[source])
-                .toArray();
+        double[] allMw = Lists.doubles(installedMw.length, source -> installedMw[source] + siting.existingMw[source]);
         double sigmaMw = Math.sqrt(siting.weather.covariance(allMw, allMw) + Math.pow(spread * siting.loadMw(), 2));
-        double surplusMw = siting.surplusMw(installedMw, draws.get(draws.size() - 1));
+        double surplusMw = siting.surplusMw(installedMw, Lists.last(draws));
         var supply = new Excess(
                 Risk.LOSS_OF_LOAD,
                 "",
                 margin -> (margin * sigmaMw - surplusMw) / loadScaleMw(),
                 () -> "the chance of loss of load");
-        List<Excess> all = Stream.concat(
-                        Stream.of(supply), networkExcesses(units, allMw).map(this::beyondBefore))
-                .toList();
+        List<Excess> all =
+                Lists.joined(Stream.of(supply), networkExcesses(units, allMw).map(this::beyondBefore));
         return new Valued(
                 Numbers.tidy(cost),
                 Numbers.tidy(tonnes),

@@ -89,18 +89,12 @@ final class PortfolioReport {
     }
 
     private static ChartSpec frontChart(Table table, String subtitle) {
-        return ChartSpec.of(
-                "Pareto front: cost against carbon",
-                subtitle,
-                ChartSpec.Style.SCATTER,
-                table,
-                "carbon",
-                "Cost",
-                "cost");
+        return table.chart(ChartSpec.Style.SCATTER, "carbon", "cost")
+                .titled("Pareto front: cost against carbon", subtitle);
     }
 
     private static ResultParts addConvergence(ResultParts parts, List<Double> hypervolumes) {
-        double last = hypervolumes.get(hypervolumes.size() - 1);
+        double last = Lists.last(hypervolumes);
         Table table = Table.of(
                 "convergence",
                 "Convergence",
@@ -110,14 +104,8 @@ final class PortfolioReport {
                         .of(row -> 100 * hypervolumes.get(row) / last));
         return parts.add(
                 table,
-                ChartSpec.of(
-                        "Convergence",
-                        "The area that NSGA-II's front covers.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "generation",
-                        "Hypervolume",
-                        "hypervolume"));
+                table.chart(ChartSpec.Style.LINES, "generation", "hypervolume")
+                        .titled("Convergence", "The area that NSGA-II's front covers."));
     }
 
     /** The plan is the knee, unless one is adopted. That joins the front, if a change of the inputs has moved it off. */
@@ -126,9 +114,9 @@ final class PortfolioReport {
             Optional<MonteCarlo.Checked> adopted,
             List<Double> hypervolumes,
             Map<Risk, Double> margins) {
-        MonteCarlo.Checked knee = adopted.map(plan -> found.stream()
-                        .filter(point -> point.mix().genes().equals(plan.mix().genes()))
-                        .findFirst()
+        MonteCarlo.Checked knee = adopted.map(plan -> Lists.find(
+                                found,
+                                point -> point.mix().genes().equals(plan.mix().genes()))
                         .orElse(plan))
                 .orElseGet(() -> knee(found));
         List<MonteCarlo.Checked> front = found.contains(knee)
@@ -136,16 +124,14 @@ final class PortfolioReport {
                 : Stream.concat(found.stream(), Stream.of(knee))
                         .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
                         .toList();
-        List<Maintenance> cheapest = front.stream()
-                .map(point -> Maintenance.of(siting, point.mix(), 0))
-                .toList();
+        List<Maintenance> cheapest = Lists.map(front, point -> Maintenance.of(siting, point.mix(), 0));
         long breaking =
                 front.stream().filter(point -> !point.broken().isEmpty()).count();
         Table table = frontTable(front, cheapest, knee);
         var parts = new ResultParts()
                 .add(
                         Field.number("mostCarbon", "Most carbon saved", "t/year", 0)
-                                .is(front.get(front.size() - 1).gain()),
+                                .is(Lists.last(front).gain()),
                         cost().alike("kneeCost", "Cost at the " + chosen()).is(knee.cost()),
                         Field.number("kneeCarbon", "Carbon at the " + chosen(), "t/year", 0)
                                 .is(knee.gain()),
@@ -169,9 +155,7 @@ final class PortfolioReport {
                 .add(moments())
                 .add(margins(margins))
                 .add(kneeSites(knee.mix()))
-                .add(FrontStudy.planSites(
-                        "Unit",
-                        front.stream().map(point -> siting.sites(point.mix())).toList()));
+                .add(FrontStudy.planSites("Unit", Lists.map(front, point -> siting.sites(point.mix()))));
         List<Notice> warnings = new ArrayList<>(siting.warnings);
         if (breaking > 0) {
             String[] counts = {String.valueOf(breaking), String.valueOf(front.size())};
@@ -187,7 +171,7 @@ final class PortfolioReport {
                         + " a year.",
                 "The cost is net of the carbon credit, and before any sales."
                         + (knee.holds() ? "" : " This plan exceeds a risk limit.")
-                        + (front.get(front.size() - 1).gain() > 0
+                        + (Lists.last(front).gain() > 0
                                 ? ""
                                 : " No unit is worth building, since each one exceeds a risk limit."),
                 warnings);
@@ -195,8 +179,7 @@ final class PortfolioReport {
 
     /** Building nothing is an end of the front, and no trade between cost and carbon. */
     private static MonteCarlo.Checked knee(List<MonteCarlo.Checked> front) {
-        List<MonteCarlo.Checked> built =
-                front.stream().filter(point -> point.gain() > 0).toList();
+        List<MonteCarlo.Checked> built = Lists.filter(front, point -> point.gain() > 0);
         return Pareto.knee(built.isEmpty() ? front : built);
     }
 
@@ -205,14 +188,12 @@ final class PortfolioReport {
     }
 
     private ChartSpec ratesChart(Table table) {
-        ChartSpec chart = ChartSpec.of(
-                        "Real violation rates",
-                        "The share of Monte Carlo runs in which each plan breaks a limit.",
+        ChartSpec chart = table.chart(
                         ChartSpec.Style.SCATTER,
-                        table,
                         "carbon",
-                        "Runs that break it",
                         Arrays.stream(Risk.values()).map(Risk::name).toArray(String[]::new))
+                .titled("Real violation rates", "The share of Monte Carlo runs in which each plan breaks a limit.")
+                .withAxisLabel("Runs that break it")
                 .keyed("rates");
         for (Risk risk : Risk.values()) {
             chart = chart.limitAt("Risk limit for " + risk.text, siting.terms.get(risk.limit));
@@ -314,15 +295,11 @@ final class PortfolioReport {
                 Field.number("plan", "Plan", "", 0).of(row -> plan));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Maintenance front",
-                        "Stage 2, for the " + chosen()
-                                + ": from the cheapest intervals to those that save most carbon.",
-                        ChartSpec.Style.POINTS,
-                        table,
-                        "carbon",
-                        "Cost",
-                        "cost"));
+                table.chart(ChartSpec.Style.POINTS, "carbon", "cost")
+                        .titled(
+                                "Maintenance front",
+                                "Stage 2, for the " + chosen()
+                                        + ": from the cheapest intervals to those that save most carbon."));
     }
 
     private Table moments() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.engine.Adopted;
 import windroom.engine.Common;
@@ -88,7 +89,7 @@ final class Siting {
         buses = study.checkedCandidates(inputs.network());
         List<Turbine> turbines = study.get(Common.TURBINES).isEmpty()
                 ? inputs.turbines()
-                : study.get(Common.TURBINES).stream().map(inputs::turbine).toList();
+                : Lists.map(study.get(Common.TURBINES), inputs::turbine);
         List<WindSite> sites = turbines.isEmpty()
                 ? List.of()
                 : buses.stream().map(inputs::windAt).distinct().toList();
@@ -116,9 +117,9 @@ final class Siting {
         warnings.addAll(StudiedPlant.unusedRangeWarning(study.machine()));
         var topology = new Topology(inputs.network());
         study.get(PortfolioTerm.BY_BUS).keySet().forEach(topology::bus);
-        List<String> swinging = study.get(PortfolioTerm.BY_BUS).keySet().stream()
-                .filter(bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus)))
-                .toList();
+        List<String> swinging = Lists.filter(
+                study.get(PortfolioTerm.BY_BUS).keySet(),
+                bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus)));
         allowance = inputs.rules().share(Rule.ALLOWANCE);
         meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
         weather = new Weather(
@@ -126,51 +127,49 @@ final class Siting {
                 year,
                 terms,
                 inputs.profileIfNamed(study.get(Common.SUN_SERIES)),
-                swinging.stream()
-                        .map(bus -> atBus(bus).share(BusTerm.LOAD_SPREAD))
-                        .toList());
+                Lists.map(swinging, bus -> atBus(bus).share(BusTerm.LOAD_SPREAD)));
         fleet = year.fleet
                 .atLowerRatings()
                 .following(unit ->
                         unit.plant() == Generator.Plant.WIND ? winds.indexOf(ofPlant.apply(unit)) : winds.size());
         grid = fleet.grid;
-        existingMw = IntStream.range(0, weather.mean.length)
-                .mapToDouble(source -> IntStream.range(0, fleet.units.size())
+        existingMw = Lists.doubles(
+                weather.mean.length,
+                source -> IntStream.range(0, fleet.units.size())
                         .filter(unit -> fleet.source(unit) == source)
                         .mapToDouble(unit -> fleet.units.get(unit).ratingMw())
-                        .sum())
-                .toArray();
+                        .sum());
         swings = IntStream.range(0, swinging.size())
                 .mapToObj(index -> swing(swinging.get(index), weather.winds.size() + 1 + index))
                 .filter(swing -> swing.plant.ratingMw() > 0)
                 .toList();
         swings.forEach(swing -> existingMw[swing.source] = swing.plant.ratingMw());
-        operators = BandPoint.edgesOf(grid).stream()
-                .map(edge -> fleet.operatorsAround(near(weather.mean, meanDemand), List.of(), edge))
-                .toList();
+        operators = Lists.map(
+                BandPoint.edgesOf(grid),
+                edge -> fleet.operatorsAround(near(weather.mean, meanDemand), List.of(), edge));
         warnings.addAll(inputs.rules().allowanceWarning("at the mean load and weather", atMean().brokenBefore()));
 
-        types = Stream.concat(
-                        turbines.stream()
-                                .map(type -> new Type(
-                                        type.name(),
-                                        type.ratedMw(),
-                                        type.capitalPerMw(),
-                                        type.upkeepPerMwYear(),
-                                        TypeTerm.maintenance(terms, type.name(), true))),
-                        study.get(PortfolioTerm.SOLAR_SIZES).stream()
-                                .map(mw -> new Type(
-                                        PortfolioStudy.solarName(mw),
-                                        mw,
-                                        terms.get(PortfolioTerm.SOLAR_CAPITAL),
-                                        terms.get(PortfolioTerm.SOLAR_UPKEEP),
-                                        TypeTerm.maintenance(terms, PortfolioStudy.solarName(mw), false))))
-                .toList();
+        types = Lists.joined(
+                turbines.stream()
+                        .map(type -> new Type(
+                                type.name(),
+                                type.ratedMw(),
+                                type.capitalPerMw(),
+                                type.upkeepPerMwYear(),
+                                TypeTerm.maintenance(terms, type.name(), true))),
+                study.get(PortfolioTerm.SOLAR_SIZES).stream()
+                        .map(mw -> new Type(
+                                PortfolioStudy.solarName(mw),
+                                mw,
+                                terms.get(PortfolioTerm.SOLAR_CAPITAL),
+                                terms.get(PortfolioTerm.SOLAR_UPKEEP),
+                                TypeTerm.maintenance(terms, PortfolioStudy.solarName(mw), false))));
         study.get(PortfolioTerm.BY_TYPE).keySet().stream()
                 .filter(name -> types.stream().noneMatch(type -> type.name.equals(name)))
                 .forEach(name -> warnings.add(Notice.normal("maintenanceUnused", Words.quoted(name))));
-        options = buses.stream()
-                .map(bus -> IntStream.range(0, types.size())
+        options = Lists.map(
+                buses,
+                bus -> IntStream.range(0, types.size())
                         .filter(type -> terms.get(PortfolioTerm.CAP) == 0
                                 || types.get(type).mw
                                         <= terms.get(PortfolioTerm.CAP) * grid.loadPPu[grid.node(bus)] * grid.baseMva
@@ -183,8 +182,7 @@ final class Siting {
                                         : new Resource.Sun(),
                                 inputs.rules()))
                         .filter(unit -> faultLimits.allow(List.of(unit.plant)))
-                        .toList())
-                .toList();
+                        .toList());
     }
 
     private Settings atBus(String bus) {
@@ -213,7 +211,7 @@ final class Siting {
 
     /** Whether the switchgear holds with all of them. */
     boolean faultLevelsAllow(List<Placed> units) {
-        return faultLimits.allow(units.stream().map(Placed::plant).toList());
+        return faultLimits.allow(Lists.map(units, Placed::plant));
     }
 
     private Swing swing(String bus, int source) {
@@ -243,12 +241,12 @@ final class Siting {
 
     /** By the weather's sources. */
     double[] installedMw(List<Placed> units) {
-        return IntStream.range(0, weather.mean.length)
-                .mapToDouble(source -> units.stream()
+        return Lists.doubles(
+                weather.mean.length,
+                source -> units.stream()
                         .filter(unit -> unit.source == source)
                         .mapToDouble(unit -> unit.type.mw)
-                        .sum())
-                .toArray();
+                        .sum());
     }
 
     double loadMw() {
@@ -266,9 +264,7 @@ final class Siting {
                 + IntStream.range(0, installedMw.length)
                         .mapToDouble(source -> installedMw[source] * draw.weather()[source])
                         .sum()
-                + swings.stream()
-                        .mapToDouble(swing -> swing.plant.ratingMw() * draw.weather()[swing.source])
-                        .sum()
+                + Lists.sum(swings, swing -> swing.plant.ratingMw() * draw.weather()[swing.source])
                 + fleet.generationMw(draw);
     }
 
@@ -283,9 +279,8 @@ final class Siting {
     }
 
     Optional<FlowOutcome> flow(Optional<Operator> operator, List<Placed> units, Situation draw) {
-        List<StudiedPlant> plants = Stream.concat(
-                        units.stream().map(Placed::plant), swings.stream().map(Swing::plant))
-                .toList();
+        List<StudiedPlant> plants =
+                Lists.joined(units.stream().map(Placed::plant), swings.stream().map(Swing::plant));
         double[] outputPu = new double[plants.size()];
         double[] qPerP = StudiedPlant.usualRatios(plants);
         for (int index = 0; index < outputPu.length; index++) {
@@ -299,25 +294,21 @@ final class Siting {
     }
 
     List<Adopted.Site> sites(Mix mix) {
-        return units(mix.genes()).stream()
-                .map(unit -> new Adopted.Site(unit.bus(), unit.type.name, 1))
-                .toList();
+        return Lists.map(units(mix.genes()), unit -> new Adopted.Site(unit.bus(), unit.type.name, 1));
     }
 
     List<Integer> genesOf(Adopted plan) {
         ToIntFunction<Adopted.Site> gene = site -> 1
-                + options.get(buses.indexOf(site.bus())).stream()
-                        .map(unit -> unit.type.name)
-                        .toList()
+                + Lists.map(options.get(buses.indexOf(site.bus())), unit -> unit.type.name)
                         .indexOf(site.turbine());
         plan.requireAllowed(
                 grid.names(), site -> buses.contains(site.bus()) && site.count() == 1 && gene.applyAsInt(site) > 0);
-        return buses.stream()
-                .map(bus -> plan.sites().stream()
+        return Lists.map(
+                buses,
+                bus -> plan.sites().stream()
                         .filter(site -> site.bus().equals(bus))
                         .mapToInt(gene)
                         .findFirst()
-                        .orElse(0))
-                .toList();
+                        .orElse(0));
     }
 }

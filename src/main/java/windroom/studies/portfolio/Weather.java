@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.collect.Lists;
 import windroom.input.Require;
 import windroom.operation.rules.Situation;
 import windroom.resource.Binning;
@@ -104,11 +105,7 @@ final class Weather {
     }
 
     private void addMonth(int month) {
-        Scenarios bins = Scenarios.of(
-                winds.stream()
-                        .map(one -> one.site().exposure(month, one.turbine()))
-                        .toList(),
-                Binning.FINE);
+        Scenarios bins = Scenarios.of(Lists.map(winds, one -> one.site().exposure(month, one.turbine())), Binning.FINE);
         IntStream.range(0, bins.size())
                 .forEach(bin ->
                         add(Year.share(month) * bins.probability(bin), wind -> bins.output(bin, wind) * yieldShare));
@@ -140,12 +137,12 @@ final class Weather {
         var random = new RandomDataGenerator(seed);
         List<Situation> weathers =
                 Stream.generate(() -> draw(random)).limit(count).toList();
-        return weathers.stream()
-                .map(draw -> draw.metered().isEmpty()
+        return Lists.map(
+                weathers,
+                draw -> draw.metered().isEmpty()
                         ? Situation.ofHour(
                                 Math.max(0, meanDemand + demandSpread * random.nextGaussian()), false, draw.weather())
-                        : draw)
-                .toList();
+                        : draw);
     }
 
     private Situation draw(RandomDataGenerator random) {

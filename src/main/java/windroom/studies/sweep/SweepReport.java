@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Parameter;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
@@ -35,9 +35,7 @@ final class SweepReport {
     SweepReport(Result centre, List<SweepStudy.Point> points, int perSpan, Set<String> charted) {
         this.charted = charted;
         this.centre = centre;
-        spans = IntStream.range(0, points.size() / perSpan)
-                .mapToObj(span -> points.subList(span * perSpan, (span + 1) * perSpan))
-                .toList();
+        spans = Lists.byIndex(points.size() / perSpan, span -> points.subList(span * perSpan, (span + 1) * perSpan));
         List<Field> all = Stream.concat(
                         Stream.of(centre), points.stream().flatMap(point -> Stream.ofNullable(point.result())))
                 .flatMap(result -> result.figures().stream())
@@ -45,9 +43,7 @@ final class SweepReport {
                 .map(figure -> figure.field().forPeopleOnly())
                 .distinct()
                 .toList();
-        figures = all.stream()
-                .filter(field -> all.indexOf(field) < MOST_FIGURES || charted.contains(field.key()))
-                .toList();
+        figures = Lists.filter(all, field -> all.indexOf(field) < MOST_FIGURES || charted.contains(field.key()));
     }
 
     private static Value figure(SweepStudy.Point point, Field field) {
@@ -85,19 +81,15 @@ final class SweepReport {
                     answer.alike("low", "At the low end")
                             .of(span -> figure(span.get(0), answer).number() - base),
                     answer.alike("high", "At the high end")
-                            .of(span ->
-                                    figure(span.get(span.size() - 1), answer).number() - base));
+                            .of(span -> figure(Lists.last(span), answer).number() - base));
             parts.add(
                     tornado,
-                    ChartSpec.of(
-                            "What moves the " + answer.label().toLowerCase(Locale.ROOT) + " most",
-                            "Each setting alone, against " + answer.is(base).brief() + " as set.",
-                            ChartSpec.Style.HORIZONTAL_BARS,
-                            tornado,
-                            "setting",
-                            "Change in " + answer.label().toLowerCase(Locale.ROOT),
-                            "low",
-                            "high"));
+                    tornado.chart(ChartSpec.Style.HORIZONTAL_BARS, "setting", "low", "high")
+                            .titled(
+                                    "What moves the " + answer.label().toLowerCase(Locale.ROOT) + " most",
+                                    "Each setting alone, against "
+                                            + answer.is(base).brief() + " as set.")
+                            .withAxisLabel("Change in " + answer.label().toLowerCase(Locale.ROOT)));
         }
         spans.forEach(span -> addSpan(parts, span, answer));
         Stream<Notice> unsolved = spans.stream()
@@ -117,15 +109,13 @@ final class SweepReport {
                 range(ranked.get(0)) + " moves the " + answer.label().toLowerCase(Locale.ROOT)
                         + (spans.size() > 1 ? " most:" : "") + " by "
                         + answer.is(swing.applyAsDouble(ranked.get(0))).brief() + ".",
-                Stream.of(centre.notices().stream(), unsolved, doubtful)
-                        .flatMap(some -> some)
-                        .toList());
+                Lists.joined(centre.notices().stream(), unsolved, doubtful));
     }
 
     private static String range(List<SweepStudy.Point> span) {
         Parameter parameter = span.get(0).parameter();
         return (parameter.label() + " from " + Numbers.brief(span.get(0).value()) + " to "
-                        + Numbers.brief(span.get(span.size() - 1).value()) + " " + parameter.unit())
+                        + Numbers.brief(Lists.last(span).value()) + " " + parameter.unit())
                 .strip();
     }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.engine.Focus;
 import windroom.engine.NetworkStudy;
@@ -84,9 +85,7 @@ public record SweepStudy(Study base, List<Span> spans, int points) implements St
     }
 
     private Parameter parameter(Span span, Rules project) {
-        return base.parameters(project).stream()
-                .filter(known -> known.key().equals(span.key))
-                .findFirst()
+        return Lists.find(base.parameters(project), known -> known.key().equals(span.key))
                 .orElseThrow(() -> new BadInput("", "the study has no setting " + Words.quoted(span.key) + " to vary"));
     }
 

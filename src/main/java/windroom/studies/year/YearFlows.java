@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.operation.Operator;
 import windroom.operation.limits.Criteria;
@@ -102,13 +103,9 @@ final class YearFlows {
 
         Season(Criteria criteria) {
             this.criteria = criteria;
-            bounds = IntStream.range(0, criteria.size())
-                    .mapToDouble(criteria::bound)
-                    .toArray();
+            bounds = Lists.doubles(criteria.size(), criteria::bound);
             // A source's voltage is fixed, often in a band of no width, and is never the nearest limit.
-            perSpan = IntStream.range(0, criteria.size())
-                    .mapToDouble(limit -> criteria.span(limit) > 0 ? 1 / criteria.span(limit) : 1)
-                    .toArray();
+            perSpan = Lists.doubles(criteria.size(), limit -> criteria.span(limit) > 0 ? 1 / criteria.span(limit) : 1);
             isLoading = new boolean[bounds.length];
             IntStream.range(0, bounds.length)
                     .forEach(limit -> isLoading[limit] = criteria.kind(limit) == Limit.Kind.LOADING);

@@ -13,6 +13,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.collect.Lists;
 import windroom.geo.Geography;
 import windroom.geo.Layer;
 import windroom.io.places.GeoJson;
@@ -140,11 +141,10 @@ public final class Backgrounds {
                                             layer.name(), layers().stream().map(Layer::name)));
                                     Supplier<Geography> added = () -> document.project()
                                             .geography()
-                                            .withLayers(Stream.concat(
-                                                            layers().stream(),
-                                                            Stream.of(new Layer(
-                                                                    name.words(), credit.words(), layer.features())))
-                                                    .toList());
+                                            .withLayers(Lists.joined(
+                                                    layers().stream(),
+                                                    Stream.of(new Layer(
+                                                            name.words(), credit.words(), layer.features()))));
                                     form.onChange(gesture -> Objects.requireNonNull(added.get()));
                                     if (services.prompts().fillIn("Add a layer", "Add", form)) {
                                         document.edit(project -> project.withGeography(added.get()));
@@ -158,9 +158,7 @@ public final class Backgrounds {
 
     public void removeLayer(String name) {
         document.edit(project -> project.withGeography(project.geography()
-                .withLayers(layers().stream()
-                        .filter(layer -> !layer.name().equals(name))
-                        .toList())));
+                .withLayers(Lists.filter(layers(), layer -> !layer.name().equals(name)))));
     }
 
     public void close() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.input.BadInput;
 import windroom.io.tiles.TileServer;
@@ -53,21 +54,19 @@ public record Publishing(Document document, Services services, Backgrounds backg
                 maps.isEmpty() ? List.of(new Source("A new capacity map", Optional.of(MapStudy.USUAL))) : maps,
                 Source::title);
         form.hint("An hourly map adds flexible capacity.");
-        maps.stream()
-                .filter(map ->
-                        map.title.equals(document.study().map(NamedStudy::name).orElse("")))
-                .findFirst()
+        Lists.find(
+                        maps,
+                        map -> map.title.equals(
+                                document.study().map(NamedStudy::name).orElse("")))
                 .ifPresent(study.value::set);
         Input.Choice<Source> demand = form.choice(
                 "publish-demand",
                 "Demand capacity",
-                Stream.concat(
-                                Stream.of(sameRules, noDemand),
-                                maps.stream()
-                                        .filter(map -> map.study
-                                                .filter(Capacities::isOfDemand)
-                                                .isPresent()))
-                        .toList(),
+                Lists.joined(
+                        Stream.of(sameRules, noDemand),
+                        maps.stream()
+                                .filter(map ->
+                                        map.study.filter(Capacities::isOfDemand).isPresent())),
                 Source::title);
         Input.Choice<Boolean> substations = form.choice(
                 "publish-buses", "Buses", List.of(false, true), only -> only ? "Substations only" : "All buses");

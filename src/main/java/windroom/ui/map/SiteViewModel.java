@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import windroom.collect.Lists;
 import windroom.edit.SiteOptions;
 import windroom.engine.Study;
 import windroom.geo.Place;
@@ -133,10 +134,8 @@ public final class SiteViewModel {
         var names = new Names(project.network());
         String currency = project.inputs().currency();
         List<SiteOptions.Point> points = found.points();
-        List<String> buses = points.stream().map(point -> point.bus().id()).toList();
-        List<String> kept = chosen.get().stream()
-                .filter(bus -> userChose && buses.contains(bus))
-                .toList();
+        List<String> buses = Lists.map(points, point -> point.bus().id());
+        List<String> kept = Lists.filter(chosen.get(), bus -> userChose && buses.contains(bus));
         options = Optional.of(found);
         atFault.set(false);
         site.set(Optional.of(place));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -78,36 +77,31 @@ final class ElementSheet<E extends Element> {
 
     void refresh() {
         List<E> all = table.rows(model.document.project().network());
-        List<Column<E>> shown = new ArrayList<>(table.columnsFor(all).stream()
-                .map(attribute -> new Column<>(
+        List<Column<E>> shown = new ArrayList<>(Lists.map(
+                table.columnsFor(all),
+                attribute -> new Column<>(
                         attribute.field(),
                         attribute.numeric(),
                         element -> named(attribute, element),
-                        Optional.of(attribute)))
-                .toList());
+                        Optional.of(attribute))));
         // Where elements have names, those stand beside the ids.
-        List<Column<E>> names = shown.stream()
-                .filter(column -> column.attribute.orElseThrow().role() == Attribute.Role.NAME
-                        && all.stream().anyMatch(element -> !element.name().isEmpty()))
-                .toList();
+        List<Column<E>> names = Lists.filter(
+                shown,
+                column -> column.attribute.orElseThrow().role() == Attribute.Role.NAME
+                        && all.stream().anyMatch(element -> !element.name().isEmpty()));
         shown.removeAll(names);
         shown.addAll(table.equals(ElementTable.BUSES) ? 1 : Math.min(4, shown.size()), results());
         shown.addAll(1, names);
-        if (!shown.stream()
-                .map(Column::field)
-                .toList()
-                .equals(columns.get().stream().map(Column::field).toList())) {
+        if (!Lists.map(shown, Column::field).equals(Lists.map(columns.get(), Column::field))) {
             columns.set(shown);
         }
         List<String> words =
                 List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-        List<Column<E>> searched =
-                shown.stream().filter(column -> !column.numeric).toList();
+        List<Column<E>> searched = Lists.filter(shown, column -> !column.numeric);
         // One that is called just so is what the user is after.
         String whole = filter.get().strip();
-        List<E> called = all.stream()
-                .filter(element -> !whole.isEmpty() && element.name().equalsIgnoreCase(whole))
-                .toList();
+        List<E> called =
+                Lists.filter(all, element -> !whole.isEmpty() && element.name().equalsIgnoreCase(whole));
         rows.set(
                 whole.isEmpty()
                         ? all
@@ -193,21 +187,16 @@ final class ElementSheet<E extends Element> {
         services.attempt(
                 "The edit",
                 () -> model.document.edit(project -> BlockPaste.into(
-                        project,
-                        table,
-                        targets.stream().map(Element::id).toList(),
-                        into.stream().map(Column::attribute).toList(),
-                        block)));
+                        project, table, Lists.map(targets, Element::id), Lists.map(into, Column::attribute), block)));
     }
 
     /** Tab-separated text, as spreadsheets copy it. */
     static List<List<String>> cells(String text) {
         List<SheetRow> read = TextSheet.rows(text, Separator.TAB);
-        return read.stream()
-                .map(row -> IntStream.range(0, Math.max(row.width, row.written))
-                        .mapToObj(column -> TableText.unguarded(row.cell(column)))
-                        .toList())
-                .toList();
+        return Lists.map(
+                read,
+                row -> Lists.byIndex(
+                        Math.max(row.width, row.written), column -> TableText.unguarded(row.cell(column))));
     }
 
     /** With ids, which read back rightly into any copy of the network. */

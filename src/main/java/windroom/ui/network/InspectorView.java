@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import windroom.collect.Lists;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Generator;
@@ -38,15 +39,9 @@ public final class InspectorView extends BorderPane {
         var facts = new VBox(10);
         Controls.follow(
                 model.facts,
-                shown -> facts.getChildren()
-                        .setAll(shown.stream()
-                                .map(fact -> captioned(fact.name(), value(fact)))
-                                .toList()));
+                shown -> facts.getChildren().setAll(Lists.map(shown, fact -> captioned(fact.name(), value(fact)))));
         var links = new VBox(3);
-        Controls.follow(
-                model.links,
-                shown -> links.getChildren()
-                        .setAll(shown.stream().map(this::value).toList()));
+        Controls.follow(model.links, shown -> links.getChildren().setAll(Lists.map(shown, this::value)));
         var fields = new BorderPane();
         Map<Form, Node> views = new HashMap<>();
         Controls.follow(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.operation.firm.FaultCriteria;
 import windroom.operation.firm.Situations;
@@ -49,13 +50,10 @@ final class LiveFaults {
         if (!faults.missing(extreme).isEmpty()) {
             return new Levels(Map.of(), "Not checked. Supply " + Words.list(faults.missing(extreme)) + ".");
         }
-        List<Bus> buses =
-                under.network().buses().stream().filter(bus -> !bus.starPoint()).toList();
+        List<Bus> buses = Lists.filter(under.network().buses(), bus -> !bus.starPoint());
         List<Double> mva = extreme == Extreme.GREATEST
                 ? progress.inParallel("", buses, (bus, inner) -> faults.greatestMva(bus))
-                : faults.least(buses, progress).stream()
-                        .map(FaultCriteria.Level::mva)
-                        .toList();
+                : Lists.map(faults.least(buses, progress), FaultCriteria.Level::mva);
         return new Levels(
                 IntStream.range(0, buses.size())
                         .boxed()

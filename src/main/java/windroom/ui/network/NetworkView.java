@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.map.Publishing;
@@ -98,13 +99,11 @@ public final class NetworkView extends SplitPane {
                         usualDivider = 0;
                     }
                     both.getItems()
-                            .setAll(Stream.concat(
-                                            Stream.of(diagram),
-                                            panels.entrySet().stream()
-                                                    .filter(panel ->
-                                                            panel.getKey().get())
-                                                    .map(Map.Entry::getValue))
-                                    .toList());
+                            .setAll(Lists.joined(
+                                    Stream.of(diagram),
+                                    panels.entrySet().stream()
+                                            .filter(panel -> panel.getKey().get())
+                                            .map(Map.Entry::getValue)));
                     both.setDividerPositions(
                             model.elementYear.shown.get() ? 0.38 : model.site.shown.get() ? 0.54 : 0.48);
                     both.layout();
@@ -251,9 +250,9 @@ public final class NetworkView extends SplitPane {
 
     /** A bus or, by its whole name, a branch. Returns whether there is one. */
     private boolean reveal(String text) {
-        Optional<Branch> branch = model.topology().network().branches().stream()
-                .filter(one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()))
-                .findFirst();
+        Optional<Branch> branch = Lists.find(
+                model.topology().network().branches(),
+                one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()));
         Optional<String> bus = branch.map(Branch::from)
                 .or(() -> BusFinder.find(model.document.project().network().buses(), text));
         bus.ifPresent(diagram::reveal);

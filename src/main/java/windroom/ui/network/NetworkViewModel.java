@@ -271,9 +271,7 @@ public final class NetworkViewModel {
 
     private void setPriorities() {
         liveMap.putFirst(
-                Stream.of(editor.selectedBus().stream(), site.listed.get().stream(), document.candidates().stream())
-                        .flatMap(some -> some)
-                        .toList());
+                Lists.joined(editor.selectedBus().stream().toList(), site.listed.get(), document.candidates()));
     }
 
     private void redraw() {

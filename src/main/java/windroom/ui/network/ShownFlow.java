@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.edit.NetworkProblem;
 import windroom.grid.Branch;
 import windroom.grid.Element;
@@ -70,7 +71,7 @@ record ShownFlow(
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                why.stream().map(reason -> new NetworkProblem(reason, null)).toList());
+                Lists.map(why, reason -> new NetworkProblem(reason, null)));
     }
 
     /** The network has that one case. The farm's bus is empty for none, and a negative output is a new load. */
@@ -91,9 +92,7 @@ record ShownFlow(
         Situations situations = mapper.situations;
         StudiedPlant plant = farmMw < 0 ? StudiedPlant.load(farmBus) : settings.plantAt(farmBus);
         Situation state = Collections.min(
-                situations.intact.stream()
-                        .map(edge -> situations.switched(edge.after(outage)))
-                        .toList(),
+                Lists.map(situations.intact, edge -> situations.switched(edge.after(outage))),
                 Comparator.comparingDouble(edge -> ease(situations.operator(edge), plant, progress)));
         Operator operator = situations.operator(state);
         String where = (state.named().id() + " " + situations.text(state)).strip();
@@ -163,7 +162,7 @@ record ShownFlow(
                 .filter(unit -> unit.generator().control() == Generator.Control.SLACK)
                 .collect(Collectors.groupingBy(Unit::node, Collectors.counting()));
         return byId(
-                units.stream().map(Unit::generator).toList(),
+                Lists.map(units, Unit::generator),
                 index -> flow.grid.baseMva
                         * (units.get(index).generator().control() == Generator.Control.SLACK
                                 ? flow.slackPPu(units.get(index).node())

@@ -145,9 +145,8 @@ public final class SituationViewModel {
 
     private Optional<ConnectionOption> option() {
         return request()
-                .flatMap(request -> request.options().stream()
-                        .filter(one -> one.name().equals(site.get().option))
-                        .findFirst());
+                .flatMap(request ->
+                        Lists.find(request.options(), one -> one.name().equals(site.get().option)));
     }
 
     /** Choices that no longer exist fall back to none. */
@@ -165,14 +164,12 @@ public final class SituationViewModel {
                 offer(
                         cases,
                         caseId,
-                        Stream.concat(
-                                        Stream.of(AS_STORED, hour).distinct(),
-                                        network.cases().stream()
-                                                .filter(named -> !network.cases()
-                                                        .equals(List.of(
-                                                                Situation.BASE.withLoadScale(question.loadScale()))))
-                                                .map(NamedCase::id))
-                                .toList());
+                        Lists.joined(
+                                Stream.of(AS_STORED, hour).distinct(),
+                                network.cases().stream()
+                                        .filter(named -> !network.cases()
+                                                .equals(List.of(Situation.BASE.withLoadScale(question.loadScale()))))
+                                        .map(NamedCase::id)));
                 offer(
                         outages,
                         outage,
@@ -247,9 +244,7 @@ public final class SituationViewModel {
                 "Finding the binding situation",
                 progress -> request.map(study -> study.firm(
                                 inputs,
-                                study.options().stream()
-                                        .filter(one -> one.name().equals(at.option))
-                                        .findFirst()
+                                Lists.find(study.options(), one -> one.name().equals(at.option))
                                         .orElseThrow(),
                                 progress))
                         .orElseGet(() -> question.mapper(progress)
@@ -265,10 +260,11 @@ public final class SituationViewModel {
                     cases.contains(firm.situation().named().id())
                             ? firm.situation().named().id()
                             : AS_STORED);
-            outage.set(outages.stream()
-                    .filter(one -> one.id().equals(failed.id())
-                            && one.branches().isEmpty() == failed.branches().isEmpty())
-                    .findFirst()
+            outage.set(Lists.find(
+                            outages,
+                            one -> one.id().equals(failed.id())
+                                    && one.branches().isEmpty()
+                                            == failed.branches().isEmpty())
                     .orElse(Outage.NONE));
             site.set(at);
             offerSites();
@@ -284,10 +280,7 @@ public final class SituationViewModel {
             hour = time;
             cases.add(1, time);
             caseId.set(time);
-            outage.set(outages.stream()
-                    .filter(one -> one.id().equals(outageId))
-                    .findFirst()
-                    .orElse(Outage.NONE));
+            outage.set(Lists.find(outages, one -> one.id().equals(outageId)).orElse(Outage.NONE));
             site.set(at);
             offerSites();
             farmMw.set(Double.isNaN(mw) ? 0 : mw);
@@ -314,9 +307,7 @@ public final class SituationViewModel {
         job.start(
                 progress -> {
                     Network all = question.withCases();
-                    NamedCase one = all.cases().stream()
-                            .filter(known -> known.id().equals(named))
-                            .findFirst()
+                    NamedCase one = Lists.find(all.cases(), known -> known.id().equals(named))
                             .orElse(NamedCase.atLoad("As stored", question.loadScale()));
                     Network network = ofHours.map(study -> study.networkAt(inputs, named, 1)
                                     .orElseThrow(() -> new BadInput("", "the study no longer has the hour " + named)))

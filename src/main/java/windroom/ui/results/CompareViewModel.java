@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.collect.Lists;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
@@ -61,11 +62,9 @@ public final class CompareViewModel {
 
     private void refresh() {
         Project project = document.project();
-        List<String> names = project.studies().stream().map(NamedStudy::name).toList();
-        form.load(() -> picks.show(
-                names, picks.value.get().stream().filter(names::contains).toList()));
-        List<NamedStudy> solved =
-                chosen().stream().filter(named -> named.run() != null).toList();
+        List<String> names = Lists.map(project.studies(), NamedStudy::name);
+        form.load(() -> picks.show(names, Lists.filter(picks.value.get(), names::contains)));
+        List<NamedStudy> solved = Lists.filter(chosen(), named -> named.run() != null);
         List<String> busy = chosen().stream()
                 .map(NamedStudy::name)
                 .filter(name -> runs.job(name).isPresent())
@@ -74,7 +73,7 @@ public final class CompareViewModel {
                 ? List.of()
                 : List.of(
                         solved,
-                        solved.stream().map(document::isStale).toList(),
+                        Lists.map(solved, document::isStale),
                         busy.isEmpty(),
                         steps,
                         explained,
@@ -86,8 +85,7 @@ public final class CompareViewModel {
         if (!state.get().equals(shown)) {
             Optional<Comparison> comparison = Optional.of(solved)
                     .filter(some -> some.size() > 1)
-                    .map(some ->
-                            new Comparison(some.stream().map(this::contender).toList()));
+                    .map(some -> new Comparison(Lists.map(some, this::contender)));
             explain(comparison
                     .flatMap(Comparison::gap)
                     .filter(gap -> busy.isEmpty() || pairOf(gap).equals(explained)));

@@ -11,6 +11,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import windroom.collect.Lists;
 import windroom.edit.PipelineEdits;
 import windroom.engine.Study;
 import windroom.engine.YearLong;
@@ -133,9 +134,7 @@ public final class ResultsViewModel {
     List<SituationViewModel.Site> sitesWithALimit() {
         Study study = document.study().map(NamedStudy::study).orElse(null);
         if (study instanceof ConnectionStudy request) {
-            return request.options().stream()
-                    .map(option -> SituationViewModel.Site.ofOption(option.name()))
-                    .toList();
+            return Lists.map(request.options(), option -> SituationViewModel.Site.ofOption(option.name()));
         }
         Stream<String> buses = study instanceof CapacityStudy plan
                 ? plan.candidates().stream()
@@ -222,9 +221,7 @@ public final class ResultsViewModel {
         if (chart.spec().x().equals(YearCharts.TIME)) {
             showHour(chart.table(), row);
         }
-        chart.table().columns().stream()
-                .filter(Field::namesBuses)
-                .findFirst()
+        Lists.find(chart.table().columns(), Field::namesBuses)
                 .ifPresent(field -> document.selectionProperty()
                         .set(Selection.bus(chart.table().cell(row, field.key()).id())));
     }

@@ -24,6 +24,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.edit.Changes;
 import windroom.engine.Assumptions;
 import windroom.engine.Study;
@@ -197,9 +198,8 @@ public final class Document {
                         .toList());
         bases.put(run.inputHash(), new Basis(started.study(), inputs));
         current.study(started.name())
-                .or(() -> current.studies().stream()
-                        .filter(renamed -> renamed.study().equals(started.study()))
-                        .findFirst())
+                .or(() ->
+                        Lists.find(current.studies(), renamed -> renamed.study().equals(started.study())))
                 .ifPresent(owner -> project.set(current.withStudy(owner.name(), study -> study.withRun(run))));
     }
 
@@ -244,13 +244,10 @@ public final class Document {
         }
         Basis then = bases.get(run.inputHash());
         if (then != null) {
-            return Stream.concat(
-                            Changes.ofSettings(then.study, named.study(), now).stream(),
-                            Changes.ofInputs(
-                                    named.study().reads(then.inputs),
-                                    named.study().reads(now))
-                                    .stream())
-                    .toList();
+            return Lists.joined(
+                    Changes.ofSettings(then.study, named.study(), now),
+                    Changes.ofInputs(
+                            named.study().reads(then.inputs), named.study().reads(now)));
         }
 
         return !hasher.knows(now.network())
@@ -304,11 +301,11 @@ public final class Document {
 
     /** Reads on from "Undo"; empty where there is nothing to undo. */
     public String undoText() {
-        return undoable.isEmpty() ? "" : firstOf(Changes.between(undoable.get(undoable.size() - 1), project()));
+        return undoable.isEmpty() ? "" : firstOf(Changes.between(Lists.last(undoable), project()));
     }
 
     public String redoText() {
-        return redoable.isEmpty() ? "" : firstOf(Changes.between(project(), redoable.get(redoable.size() - 1)));
+        return redoable.isEmpty() ? "" : firstOf(Changes.between(project(), Lists.last(redoable)));
     }
 
     private static String firstOf(List<String> changes) {
@@ -331,12 +328,12 @@ public final class Document {
         Project target = from.remove(from.size() - 1);
         to.add(current);
         lastGesture = null;
-        show(target.withStudies(target.studies().stream()
-                .map(study -> current.study(study.name())
+        show(target.withStudies(Lists.map(
+                target.studies(),
+                study -> current.study(study.name())
                         .map(NamedStudy::run)
                         .map(study::withRun)
-                        .orElse(study))
-                .toList()));
+                        .orElse(study))));
     }
 
     public BooleanBinding unsaved() {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import windroom.collect.Lists;
 import windroom.input.BadInput;
 import windroom.resource.Year;
 import windroom.text.Words;
@@ -86,9 +86,7 @@ public final class Form {
 
     public List<Input.Typed> months(String id, String title) {
         section(title, Look.STRIP);
-        return IntStream.range(0, Year.MONTHS)
-                .mapToObj(month -> number(id + "-" + (month + 1), Words.shortMonth(month), ""))
-                .toList();
+        return Lists.byIndex(Year.MONTHS, month -> number(id + "-" + (month + 1), Words.shortMonth(month), ""));
     }
 
     public <T> Input.Choice<T> choice(String id, String label, List<T> options, Function<T, String> naming) {
@@ -105,12 +103,12 @@ public final class Form {
 
     /** Explains the field made last. */
     public void hint(String text) {
-        List<Input> inputs = sections.get(sections.size() - 1).inputs();
-        inputs.get(inputs.size() - 1).hint.set(text);
+        List<Input> inputs = Lists.last(sections).inputs();
+        Lists.last(inputs).hint.set(text);
     }
 
     private <I extends Input> I add(I input) {
-        sections.get(sections.size() - 1).inputs().add(input);
+        Lists.last(sections).inputs().add(input);
         input.entered().addListener((property, before, now) -> changed(input));
         return input;
     }
@@ -156,9 +154,7 @@ public final class Form {
             String reason = Words.capitalised(String.valueOf(refusal.getMessage())) + ".";
             // A fault that is still there stays beside the field that caused it.
             faults.put(
-                    wasAtFault.stream()
-                            .filter(other -> other.fault.get().equals(reason))
-                            .findFirst()
+                    Lists.find(wasAtFault, other -> other.fault.get().equals(reason))
                             .orElse(input),
                     reason);
         } finally {

@@ -1,6 +1,7 @@
 package windroom.ui.session;
 
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.edit.ElementTable;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
@@ -72,9 +73,7 @@ public record Selection(Kind kind, String id) {
 
     /** The table that holds it; empty if it is no longer in the network. */
     public Optional<ElementTable<?>> table(Network network) {
-        return ElementTable.ALL.stream()
-                .filter(table -> in(table, network).isPresent())
-                .findFirst();
+        return Lists.find(ElementTable.ALL, table -> in(table, network).isPresent());
     }
 
     public Optional<Element> in(Network network) {

@@ -1,7 +1,6 @@
 package windroom.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.binding.Bindings;
@@ -16,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.ui.session.Job;
 import windroom.ui.session.Jobs;
 import windroom.ui.widgets.Controls;
@@ -34,10 +34,7 @@ final class QueueView extends VBox {
         Label heading = Controls.label("", "section-title");
         InvalidationListener fill = change -> {
             heading.setText("Runs (" + queued.size() + ")");
-            rows.getChildren()
-                    .setAll(IntStream.range(0, queued.size())
-                            .mapToObj(place -> row(queued.get(place), place + 1))
-                            .toList());
+            rows.getChildren().setAll(Lists.byIndex(queued.size(), place -> row(queued.get(place), place + 1)));
             scroll.setPrefHeight(2 + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, queued.size()));
         };
         // Weak, since the jobs outlive a project's view.

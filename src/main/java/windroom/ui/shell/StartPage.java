@@ -22,6 +22,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.io.open.Sample;
 import windroom.text.Words;
 import windroom.ui.network.Thumbnail;
@@ -59,30 +60,21 @@ final class StartPage extends BorderPane {
                         () -> model.chooseAndOpen(FileKind.NETWORK)),
                 Controls.label("or drop a file anywhere in this window.", Styles.TEXT_MUTED));
         var lost = new VBox(6);
-        Runnable listLost = () -> lost.getChildren()
-                .setAll(model.abandoned.stream()
-                        .map(work -> {
-                            Node notice = Controls.notice(
-                                    "Windroom stopped with unsaved work on " + Words.quoted(work.name())
-                                            + ", last kept on "
-                                            + work.written()
-                                                    .atZone(ZoneId.systemDefault())
-                                                    .format(DateTimeFormatter.ofPattern(
-                                                            "d MMMM 'at' HH:mm", Locale.ENGLISH))
-                                            + ".",
-                                    "warning");
-                            HBox.setHgrow(notice, Priority.ALWAYS);
-                            return Controls.row(
-                                    notice,
-                                    Controls.button(
-                                            "recover",
-                                            "Recover",
-                                            Feather.ROTATE_CCW,
-                                            () -> model.recover(work),
-                                            Styles.ACCENT),
-                                    Controls.button("discard", "Discard", Feather.TRASH_2, () -> model.discard(work)));
-                        })
-                        .toList());
+        Runnable listLost = () -> lost.getChildren().setAll(Lists.map(model.abandoned, work -> {
+            Node notice = Controls.notice(
+                    "Windroom stopped with unsaved work on " + Words.quoted(work.name())
+                            + ", last kept on "
+                            + work.written()
+                                    .atZone(ZoneId.systemDefault())
+                                    .format(DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH))
+                            + ".",
+                    "warning");
+            HBox.setHgrow(notice, Priority.ALWAYS);
+            return Controls.row(
+                    notice,
+                    Controls.button("recover", "Recover", Feather.ROTATE_CCW, () -> model.recover(work), Styles.ACCENT),
+                    Controls.button("discard", "Discard", Feather.TRASH_2, () -> model.discard(work)));
+        }));
         model.abandoned.addListener((InvalidationListener) change -> listLost.run());
         var samples = new FlowPane(12, 12);
         Arrays.stream(Sample.values()).forEach(sample -> samples.getChildren().add(card(sample, model, services)));
@@ -91,9 +83,7 @@ final class StartPage extends BorderPane {
                 .setAll(
                         model.recent.isEmpty()
                                 ? List.of(Controls.label("None yet.", Styles.TEXT_MUTED))
-                                : model.recent.stream()
-                                        .map(file -> link(file, model))
-                                        .toList());
+                                : Lists.map(model.recent, file -> link(file, model)));
         model.recent.addListener((InvalidationListener) change -> listRecent.run());
         listRecent.run();
         var sampleColumn = new VBox(10, Controls.label("Samples", "section-title"), samples);

@@ -34,6 +34,7 @@ import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.project.ChartWording;
 import windroom.report.chart.Chart;
 import windroom.report.look.Palette;
@@ -61,8 +62,8 @@ public final class ChartPane extends BorderPane {
     private List<Chart> charts = List.of();
     private Map<Integer, String> marks = Map.of();
     private ObjIntConsumer<Chart> onRowClicked = (chart, row) -> {};
-    private Consumer<ChartWording> onWording = wording ->
-            show(charts.stream().map(chart -> chart.withWording(wording)).toList(), true);
+    private Consumer<ChartWording> onWording =
+            wording -> show(Lists.map(charts, chart -> chart.withWording(wording)), true);
 
     private record Choice(String key, String title) {}
 
@@ -165,15 +166,11 @@ public final class ChartPane extends BorderPane {
     public void show(List<Chart> shown, boolean keepChoice) {
         charts = shown;
         String kept = keepChoice && choices.indexOf(choice.get()) > 0 ? choice.get().key : "";
-        List<Choice> now = shown.stream()
-                .map(chart -> new Choice(chart.spec().key(), chart.title()))
-                .toList();
+        List<Choice> now = Lists.map(shown, chart -> new Choice(chart.spec().key(), chart.title()));
         if (!now.equals(choices)) {
             choices.setAll(now);
         }
-        now.stream()
-                .filter(one -> one.key.equals(kept))
-                .findFirst()
+        Lists.find(now, one -> one.key.equals(kept))
                 .or(() -> now.stream().findFirst())
                 .filter(next -> !next.equals(choice.get()))
                 .ifPresentOrElse(choice::set, this::follow);
@@ -182,9 +179,7 @@ public final class ChartPane extends BorderPane {
     }
 
     private void follow() {
-        chosen.set(charts.stream()
-                .filter(chart -> chart.spec().key().equals(choice.get().key))
-                .findFirst());
+        chosen.set(Lists.find(charts, chart -> chart.spec().key().equals(choice.get().key)));
         draw();
     }
 

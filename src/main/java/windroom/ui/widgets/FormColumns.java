@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import windroom.collect.Lists;
 import windroom.ui.session.Form;
 
 /** A long form, in two columns where there is room for them. */
@@ -30,17 +31,15 @@ public final class FormColumns extends GridPane {
     }
 
     private static double rows(List<Form.Section> sections) {
-        return sections.stream()
-                .mapToDouble(section -> switch (section.look()) {
-                    case FOLDED -> 1.3;
-                    case STRIP -> 4;
-                    case ROWS ->
-                        0.5
-                                + section.inputs().stream()
-                                        .filter(input -> input.shown.get())
-                                        .count();
-                })
-                .sum();
+        return Lists.sum(sections, section -> switch (section.look()) {
+            case FOLDED -> 1.3;
+            case STRIP -> 4;
+            case ROWS ->
+                0.5
+                        + section.inputs().stream()
+                                .filter(input -> input.shown.get())
+                                .count();
+        });
     }
 
     private void arrange(boolean wide) {

@@ -16,6 +16,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import windroom.collect.Lists;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 
@@ -166,20 +167,17 @@ public final class FormView extends VBox {
         button.setMnemonicParsing(false);
         Controls.follow(
                 picks.value, names -> button.setText(names.isEmpty() ? picks.whenEmpty : String.join(", ", names)));
-        Runnable list = () -> button.getItems()
-                .setAll(picks.options.stream()
-                        .map(name -> {
-                            var box = new CheckBox(name);
-                            box.setMnemonicParsing(false);
-                            box.setOnAction(event -> picks.value.set(picks.options.stream()
-                                    .filter(option -> option.equals(name)
-                                            ? box.isSelected()
-                                            : picks.value.get().contains(option))
-                                    .toList()));
-                            box.setSelected(picks.value.get().contains(name));
-                            return new CustomMenuItem(box, false);
-                        })
-                        .toList());
+        Runnable list = () -> button.getItems().setAll(Lists.map(picks.options, name -> {
+            var box = new CheckBox(name);
+            box.setMnemonicParsing(false);
+            box.setOnAction(event -> picks.value.set(Lists.filter(
+                    picks.options,
+                    option -> option.equals(name)
+                            ? box.isSelected()
+                            : picks.value.get().contains(option))));
+            box.setSelected(picks.value.get().contains(name));
+            return new CustomMenuItem(box, false);
+        }));
         list.run();
         button.setOnShowing(event -> list.run());
         return button;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import windroom.collect.Lists;
 import windroom.report.chart.Chart;
 import windroom.result.Figure;
 import windroom.result.Result;
@@ -42,9 +43,9 @@ public final class ResultPane extends VBox {
     public void show(Result result) {
         show(
                 result,
-                result.figures().stream()
-                        .filter(figure -> result.solved() && figure.field().isForPeople())
-                        .toList(),
+                Lists.filter(
+                        result.figures(),
+                        figure -> result.solved() && figure.field().isForPeople()),
                 Chart.of(result),
                 true);
     }
@@ -52,13 +53,11 @@ public final class ResultPane extends VBox {
     /** With the last argument, it stays on a chart or table that the user went to. */
     public void show(Result result, List<Figure> cards, List<Chart> shown, boolean keepChoice) {
         figures.getChildren()
-                .setAll(cards.stream()
-                        .map(figure -> Controls.card(figure.field().label(), figure.brief()))
-                        .toList());
+                .setAll(Lists.map(cards, figure -> Controls.card(figure.field().label(), figure.brief())));
         limits.getChildren()
-                .setAll(result.limits().stream()
-                        .map(limit -> Controls.paragraph(limit.field().label() + ": " + limit.display() + "."))
-                        .toList());
+                .setAll(Lists.map(
+                        result.limits(),
+                        limit -> Controls.paragraph(limit.field().label() + ": " + limit.display() + ".")));
         warnings.show(result.notices());
         charts.show(shown, keepChoice);
         tables.show(result.tables(), keepChoice);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -24,6 +23,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.io.table.TableText;
 import windroom.result.Field;
 import windroom.result.Table;
@@ -75,10 +75,7 @@ public final class TablePane extends TableView<List<Value>> {
         following = true;
         List<Value> chosen = getSelectionModel().getSelectedItem();
         if (!shown.columns().equals(table.columns())) {
-            getColumns()
-                    .setAll(IntStream.range(0, shown.columns().size())
-                            .mapToObj(index -> column(shown, index))
-                            .toList());
+            getColumns().setAll(Lists.byIndex(shown.columns().size(), index -> column(shown, index)));
         }
         table = shown;
         widenColumns();
@@ -86,10 +83,7 @@ public final class TablePane extends TableView<List<Value>> {
         getItems().setAll(shown.rows());
         sort();
         if (chosen != null) {
-            getItems().stream()
-                    .filter(row -> row.get(0).equals(chosen.get(0)))
-                    .findFirst()
-                    .ifPresent(getSelectionModel()::select);
+            Lists.find(getItems(), row -> row.get(0).equals(chosen.get(0))).ifPresent(getSelectionModel()::select);
         }
         following = false;
     }
@@ -179,9 +173,7 @@ public final class TablePane extends TableView<List<Value>> {
         if (chosen == null || !elementOf.apply(chosen).equals(selection)) {
             following = true;
             getSelectionModel().clearSelection();
-            getItems().stream()
-                    .filter(row -> elementOf.apply(row).equals(selection))
-                    .findFirst()
+            Lists.find(getItems(), row -> elementOf.apply(row).equals(selection))
                     .ifPresent(row -> {
                         getSelectionModel().select(row);
                         scrollTo(row);

@@ -19,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.result.Table;
 import windroom.ui.session.Exports;
 
@@ -46,21 +47,16 @@ final class TablesPane extends BorderPane {
 
     /** The names stay in place while a live run only fills the tables. */
     void show(List<Table> all, boolean keepChoice) {
-        Function<List<Table>, List<String>> names =
-                some -> some.stream().map(table -> table.key() + table.title()).toList();
-        List<Table> filled = all.stream()
-                .filter(table -> !table.rows().isEmpty() && table.isForPeople())
-                .toList();
+        Function<List<Table>, List<String>> names = some -> Lists.map(some, table -> table.key() + table.title());
+        List<Table> filled = Lists.filter(all, table -> !table.rows().isEmpty() && table.isForPeople());
         if (!names.apply(filled).equals(names.apply(tables))) {
             group.getToggles().clear();
-            tabs.getChildren().setAll(filled.stream().map(this::tab).toList());
+            tabs.getChildren().setAll(Lists.map(filled, this::tab));
         }
         tables = filled;
         setVisible(!tables.isEmpty());
         setManaged(!tables.isEmpty());
-        tables.stream()
-                .filter(table -> keepChoice && table.key().equals(chosen))
-                .findFirst()
+        Lists.find(tables, table -> keepChoice && table.key().equals(chosen))
                 .or(() -> tables.stream().findFirst())
                 .ifPresent(this::open);
     }
