@@ -2,6 +2,7 @@ package windroom.resource;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.Require;
@@ -13,6 +14,11 @@ import windroom.text.Numbers;
 /** A turbine's output against wind speed, as a share of its rated power. */
 public sealed interface PowerCurve {
     double output(double speedMps);
+
+    /** The same, for a long series of speeds. */
+    default DoubleUnaryOperator asFunction() {
+        return this::output;
+    }
 
     /** Output is zero below this speed. */
     double cutInMps();
@@ -45,13 +51,19 @@ public sealed interface PowerCurve {
     record InAir(PowerCurve standard, double factor) implements PowerCurve {
         @Override
         public double output(double speedMps) {
-            if (speedMps > cutOutMps()) {
-                return 0;
-            }
+            return asFunction().applyAsDouble(speedMps);
+        }
+
+        /** A table is searched for its rated and its cut-out speed only once. */
+        @Override
+        public DoubleUnaryOperator asFunction() {
             double fullMps = standard.ratedMps();
-            double trueMps = Math.min(standard.cutOutMps(), speedMps / factor);
-            double stormShare = standard.output(Math.max(fullMps, trueMps)) / standard.output(fullMps);
-            return standard.output(Math.min(fullMps, speedMps)) * stormShare;
+            double full = standard.output(fullMps);
+            double lastMps = standard.cutOutMps();
+            return speedMps -> {
+                double stormShare = standard.output(Math.max(fullMps, Math.min(lastMps, speedMps / factor))) / full;
+                return speedMps > factor * lastMps ? 0 : standard.output(Math.min(fullMps, speedMps)) * stormShare;
+            };
         }
 
         @Override

@@ -140,9 +140,9 @@ public record WindSite(
     }
 
     private DoubleUnaryOperator output(Turbine turbine, double toCurve) {
-        PowerCurve curve = curveOf(turbine, toCurve);
+        DoubleUnaryOperator curve = curveOf(turbine, toCurve).asFunction();
         double toHub = shear.factor(heightM, turbine.hubHeightM()) * toCurve;
-        return speedMps -> curve.output(toHub * speedMps);
+        return speedMps -> curve.applyAsDouble(toHub * speedMps);
     }
 
     /** Mean output over rated power, before curtailment: on the record where there is one, and else on the fits. */

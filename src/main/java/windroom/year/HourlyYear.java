@@ -148,11 +148,11 @@ public final class HourlyYear {
                 .toList();
         double[] demands = demand.in(joined, rules, network);
         var metered = new ProfileFollowers(profiles, planned);
+        boolean seasons = planned.hasWinterRatings();
         hours = Lists.byIndex(joined.size(), hour -> {
             var now = new double[weather.size()];
             Arrays.setAll(now, source -> weather.get(source)[hour]);
-            Situation plain =
-                    Situation.ofHour(demands[hour], rules.isWinter(months[hour]) && planned.hasWinterRatings(), now);
+            Situation plain = Situation.ofHour(demands[hour], seasons && rules.isWinter(months[hour]), now);
             return profiles.isEmpty()
                     ? plain
                     : plain.following(metered.at(new int[] {joined.epochHour(hour)}, demands[hour]));

@@ -84,8 +84,9 @@ public final class ProjectSources {
         if (DgsFile.recognises(head)) {
             return Optional.of(() -> imported(file, DgsReader.read(text.get())));
         }
-        Optional<Supplier<Opened>> refusal = UnreadFormat.of(file, head)
-                .filter(any -> !isProject(file))
+        Optional<Supplier<Opened>> refusal = (isProject(file)
+                        ? Optional.<UnreadFormat>empty()
+                        : UnreadFormat.of(file, head))
                 .map(format -> () -> {
                     throw format.refusal();
                 });

@@ -29,10 +29,6 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
     /** The chart of firm against flexible has room for so many buses. */
     private static final int MOST_BARS = 12;
 
-    private boolean isDemand() {
-        return study.connecting() == Connecting.DEMAND;
-    }
-
     private Table table(List<BusSummary> buses) {
         List<Table.Column<BusSummary>> columns = new ArrayList<>(List.of(
                 Field.bus("id", "Bus").published().of(bus -> bus.firm().bus()),
