@@ -19,6 +19,7 @@ import windroom.engine.StudyInputs;
 import windroom.grid.Element;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Request;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.resource.Profile;
@@ -66,19 +67,15 @@ public final class Changes {
     }
 
     public static List<String> ofInputs(StudyInputs before, StudyInputs after) {
+        List<Request> then = before.network().pipeline().requests();
+        List<Request> now = after.network().pipeline().requests();
         return Lists.joined(
                 before.network().equals(after.network())
                         ? Stream.<String>empty()
                         : Stream.concat(ElementTable.ALL.stream(), ElementTable.PIPELINE.stream())
                                 .flatMap(table -> ofTable(table, before.network(), after.network())),
                 Stream.of("a change to the order of the queue")
-                        .filter(any -> !before.network()
-                                        .pipeline()
-                                        .requests()
-                                        .equals(after.network().pipeline().requests())
-                                && Set.copyOf(before.network().pipeline().requests())
-                                        .equals(Set.copyOf(
-                                                after.network().pipeline().requests()))),
+                        .filter(any -> !then.equals(now) && Set.copyOf(then).equals(Set.copyOf(now))),
                 Stream.of("a change to the base power")
                         .filter(any ->
                                 before.network().baseMva() != after.network().baseMva()),

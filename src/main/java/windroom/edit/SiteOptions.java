@@ -61,7 +61,7 @@ public record SiteOptions(ConnectionStudy request, List<Point> points) {
         List<Bus> live = network.buses().stream()
                 .filter(bus -> km.getOrDefault(bus.id(), MOST_KM) < MOST_KM
                         && !bus.starPoint()
-                        && topology.isEnergised(topology.busRow(bus.id()))
+                        && topology.isEnergised(bus.id())
                         && !topology.isSlack(topology.busRow(bus.id())))
                 .sorted(Comparator.comparingDouble(bus -> km.getOrDefault(bus.id(), 0.0)))
                 .toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import windroom.collect.Lists;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.WindMachine;
@@ -42,6 +43,11 @@ public interface NetworkStudy extends Study {
 
     /** The inputs hold the rules with the overrides applied. */
     Result solve(StudyInputs inputs, long seed, Progress progress);
+
+    /** Those that it names, or else all. */
+    default List<String> busesIn(Network network) {
+        return get(Common.BUSES).isEmpty() ? Lists.map(network.buses(), Bus::id) : get(Common.BUSES);
+    }
 
     /** The map that colours the diagram while this study is chosen. */
     default MapSettings liveMap(Network network) {

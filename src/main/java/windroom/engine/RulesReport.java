@@ -19,6 +19,7 @@ import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.NegativeResistances;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
 import windroom.grid.Topology;
@@ -69,7 +70,7 @@ public final class RulesReport {
                 network.generators(),
                 unit -> unit.inService()
                         && unit.control() != Generator.Control.SLACK
-                        && topology.isEnergised(topology.busRow(unit.bus())));
+                        && topology.isEnergised(unit.bus()));
     }
 
     Result addTo(Result result) {
@@ -130,17 +131,13 @@ public final class RulesReport {
                     network.cases().stream()
                             .map(named -> named.id() + " " + Numbers.brief(named.loadScale() * loadMw) + " MW")
                             .collect(joining("; ")));
-            network.cases()
-                    .forEach(named -> into.put(
-                            "Network in case " + named.id(),
-                            Words.capitalised(Stream.of(
-                                            named.opened().stream()
-                                                    .map(id -> into.names.of(network.branch(id)) + " is open"),
-                                            named.closed().stream()
-                                                    .map(id -> into.names.of(network.branch(id)) + " is closed"),
-                                            Stream.of("winter ratings hold").filter(any -> named.winter()))
-                                    .flatMap(some -> some)
-                                    .collect(joining("; ")))));
+            for (NamedCase named : network.cases()) {
+                List<String> changes = Lists.joined(
+                        Lists.map(named.opened(), id -> into.names.of(network.branch(id)) + " is open"),
+                        Lists.map(named.closed(), id -> into.names.of(network.branch(id)) + " is closed"),
+                        named.winter() ? List.of("winter ratings hold") : List.of());
+                into.put("Network in case " + named.id(), Words.capitalised(String.join("; ", changes)));
+            }
             into.put("Outages studied", outages(into.names));
         }
     }
@@ -285,26 +282,17 @@ public final class RulesReport {
             return "None: the network is intact in every case";
         }
         List<Branch> listed = Lists.filter(network.branches(), Branch::listedOutage);
-        return Stream.concat(
-                        Stream.of(
-                                listed.isEmpty()
-                                        ? "Each of the "
-                                                + Words.count(
-                                                        network.branches().stream()
-                                                                .filter(Branch::inService)
-                                                                .count(),
-                                                        "closed branch",
-                                                        "closed branches")
-                                                + " in turn"
-                                        : "Each of these in turn: "
-                                                + listed.stream().map(names::of).collect(joining(", "))),
-                        network.outages().stream()
-                                .filter(outage -> !outage.branches().isEmpty())
-                                .map(outage -> outage.id() + " ("
-                                        + outage.branches().stream()
-                                                .map(id -> names.of(network.branch(id)))
-                                                .collect(joining(" with "))
-                                        + ")"))
-                .collect(joining("; "));
+        long closed = network.branches().stream().filter(Branch::inService).count();
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                listed.isEmpty()
+                        ? "Each of the " + Words.count(closed, "closed branch", "closed branches") + " in turn"
+                        : "Each of these in turn: " + String.join(", ", Lists.map(listed, names::of)));
+        for (Outage outage :
+                Lists.filter(network.outages(), named -> !named.branches().isEmpty())) {
+            List<String> out = Lists.map(outage.branches(), id -> names.of(network.branch(id)));
+            parts.add(outage.id() + " (" + String.join(" with ", out) + ")");
+        }
+        return String.join("; ", parts);
     }
 }

@@ -43,7 +43,7 @@ public interface SitedStudy extends NetworkStudy {
         Require.that(!candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
         candidates()
                 .forEach(bus -> Require.that(
-                        topology.isEnergised(topology.busRow(bus)),
+                        topology.isEnergised(bus),
                         "candidate " + topology.names().busLabel(bus),
                         "is de-energised"));
         return candidates().stream()

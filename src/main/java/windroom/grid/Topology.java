@@ -132,4 +132,8 @@ public final class Topology {
                 "network",
                 "has no slack: one generator in service must hold the voltage and take up the balance");
     }
+
+    public boolean isEnergised(String bus) {
+        return isEnergised(busRow(bus));
+    }
 }

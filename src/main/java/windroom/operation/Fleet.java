@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windroom.collect.Lists;
 import windroom.grid.Branch;
@@ -107,29 +107,27 @@ public final class Fleet {
 
     /** The network with every load and plant as it is in a situation, and that as its only case. */
     public Network networkAt(Situation hour, CompiledGrid tapped, String caseName) {
-        Map<String, Generator> running = IntStream.range(0, units.size())
-                .boxed()
-                .collect(Collectors.toMap(
-                        unit -> units.get(unit).id(),
-                        unit -> units.get(unit).control() == Generator.Control.SLACK
-                                ? units.get(unit)
-                                : units.get(unit)
-                                        .with(now -> now.pMw(outputMw(unit, hour))
-                                                .qMvar(outputMvar(unit, hour))
-                                                .contract(Contract.NONE)
-                                                .pLimitsMw(
-                                                        units.get(unit).followsWeather()
-                                                                ? new Range(
-                                                                        0,
-                                                                        units.get(unit)
-                                                                                .ratingMw())
-                                                                : units.get(unit)
-                                                                        .pLimitsMw()))));
+        Map<String, Generator> running = new HashMap<>();
+        for (int unit = 0; unit < units.size(); unit++) {
+            Generator own = units.get(unit);
+            if (own.control() != Generator.Control.SLACK) {
+                Range limitsMw = own.followsWeather() ? new Range(0, own.ratingMw()) : own.pLimitsMw();
+                running.put(own.id(), running(unit, hour, limitsMw, Contract.NONE));
+            }
+        }
         return network.with(now -> now.loads(followers.loadsAt(hour))
                 .generators(Lists.map(network.generators(), unit -> running.getOrDefault(unit.id(), unit)))
                 .branches(tapped.branches(network))
                 .shunts(tapped.shunts())
                 .cases(List.of(hour.named().withLoadScale(1).withId(caseName))));
+    }
+
+    private Generator running(int unit, Situation hour, Range limitsMw, Contract contract) {
+        return units.get(unit)
+                .with(now -> now.pMw(outputMw(unit, hour))
+                        .qMvar(outputMvar(unit, hour))
+                        .pLimitsMw(limitsMw)
+                        .contract(contract));
     }
 
     private double outputMvar(int unit, Situation hour) {
@@ -143,7 +141,7 @@ public final class Fleet {
         var topology = new Topology(network);
         return Lists.filter(
                 network.generators(),
-                unit -> unit.plant() == kind && unit.inService() && topology.isEnergised(topology.busRow(unit.bus())));
+                unit -> unit.plant() == kind && unit.inService() && topology.isEnergised(unit.bus()));
     }
 
     public boolean hasWinterRatings() {
@@ -251,18 +249,7 @@ public final class Fleet {
             @Override
             public Operator apply(Situation hour) {
                 boolean winter = hour.named().winter() && hasWinterRatings();
-                Network season = (winter ? winterGrid : grid).topology.network();
-                Operator now = (winter == wasWinter
-                                ? near(last, hour, List.of())
-                                : settled(
-                                        hour,
-                                        CompiledGrid.keepingRatings(
-                                                season.withBranches(last.grid().branches(season))
-                                                        .withShunts(last.grid().shunts())),
-                                        winter,
-                                        List.of(),
-                                        BandControl.NONE,
-                                        Operator.Precision.HOURLY))
+                Operator now = (winter == wasWinter ? near(last, hour, List.of()) : inSeason(hour, winter, last.grid()))
                         .stepped();
                 if (now.trouble().isEmpty()) {
                     last = now;
@@ -273,21 +260,25 @@ public final class Fleet {
         };
     }
 
+    /** Under the other season's ratings, with the regulators where they stand. */
+    private Operator inSeason(Situation hour, boolean winter, CompiledGrid tapped) {
+        Network season = (winter ? winterGrid : grid).topology.network();
+        var own = CompiledGrid.keepingRatings(
+                season.withBranches(tapped.branches(season)).withShunts(tapped.shunts()));
+        return settled(hour, own, winter, List.of(), BandControl.NONE, Operator.Precision.HOURLY);
+    }
+
     /** For an OPF: plants that follow the weather or a profile keep their output. With profiles, the loads are the hour's own. */
     public CompiledGrid dispatchable(Situation hour) {
-        Map<String, Generator> following = IntStream.range(0, units.size())
-                .filter(unit -> sources[unit] != NO_SOURCE || units.get(unit).followsWeather())
-                .boxed()
-                .collect(Collectors.toMap(unit -> units.get(unit).id(), unit -> {
-                    double mw = outputMw(unit, hour);
-                    Generator own = units.get(unit);
-                    return own.with(now -> now.pMw(mw)
-                            .qMvar(outputMvar(unit, hour))
-                            .pLimitsMw(
-                                    own.followsWeather()
-                                            ? new Range(0, Math.max(mw, own.ratingMw()))
-                                            : new Range(mw, mw)));
-                }));
+        Map<String, Generator> following = new HashMap<>();
+        for (int unit = 0; unit < units.size(); unit++) {
+            Generator own = units.get(unit);
+            if (sources[unit] != NO_SOURCE || own.followsWeather()) {
+                double mw = outputMw(unit, hour);
+                Range limitsMw = own.followsWeather() ? new Range(0, Math.max(mw, own.ratingMw())) : new Range(mw, mw);
+                following.put(own.id(), running(unit, hour, limitsMw, own.contract()));
+            }
+        }
         Network season = (hour.named().winter() ? winterGrid : grid).topology.network();
         return CompiledGrid.keepingRatings(season.with(now -> now.loads(
                         hour.metered().isEmpty() ? season.loads() : followers.loadsAt(hour))

@@ -52,7 +52,7 @@ public final class ProfileFollowers {
         double stored = 0;
         for (Load load : loads) {
             ProfileTable.Follower own = byLoad.get(load.id());
-            if (load.inService() && topology.isEnergised(topology.busRow(load.bus()))) {
+            if (load.inService() && topology.isEnergised(load.bus())) {
                 stored += load.pMw();
                 if (own == null) {
                     unmetered += load.pMw();

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
+import windroom.grid.Generator;
+import windroom.grid.Load;
 import windroom.grid.Network;
 import windroom.grid.equipment.Rating;
 import windroom.grid.equipment.VoltageDependence;
@@ -28,21 +32,16 @@ public final class SolvedNetwork {
         List<Branch> branches = new ArrayList<>(network.branches());
         for (Line line : grid.lines) {
             Branch branch = branches.get(line.branch());
-            double kv = grid.topology.bus(branch.to()).nominalKv();
-            // A current limit is so many MVA at the voltage that it has here.
-            branches.set(
-                    line.branch(),
-                    branch.withTaps(
-                                    branch.taps() == null || !branch.taps().regulates() || line.from() == line.to()
-                                            ? branch.taps()
-                                            : branch.taps().between(line.tapFactor()))
-                            .withRating(
-                                    branch.rating().limitsCurrent()
-                                            ? Rating.mva(branch.rating().inMva(kv)
-                                                    * Math.max(
-                                                            voltagePu.applyAsDouble(branch.from()),
-                                                            voltagePu.applyAsDouble(branch.to())))
-                                            : branch.rating()));
+            if (branch.taps() != null && branch.taps().regulates() && line.from() != line.to()) {
+                branch = branch.withTaps(branch.taps().between(line.tapFactor()));
+            }
+            if (branch.rating().limitsCurrent()) {
+                // A current limit is so many MVA at the voltage that it has here.
+                double pu = Math.max(voltagePu.applyAsDouble(branch.from()), voltagePu.applyAsDouble(branch.to()));
+                double kv = grid.topology.bus(branch.to()).nominalKv();
+                branch = branch.withRating(Rating.mva(branch.rating().inMva(kv) * pu));
+            }
+            branches.set(line.branch(), branch);
         }
         Map<String, Double> lawsMvar = new HashMap<>();
         var absorbed = new Farm.Absorption();
@@ -53,28 +52,27 @@ public final class SolvedNetwork {
             });
         }
         double demand = flow.setPoints.loadScale;
+        List<Bus> buses = Lists.map(
+                network.buses(),
+                bus -> grid.node(bus.id()) < 0
+                        ? bus
+                        : bus.withStartVoltagePu(voltagePu.applyAsDouble(bus.id()))
+                                .withStartAngleDeg(Math.toDegrees(flow.state.vaRad[grid.node(bus.id())])));
+        List<Load> loads = Lists.map(network.loads(), load -> {
+            double pu = voltagePu.applyAsDouble(load.bus());
+            return load.withPMw(demand * load.pMw() * load.dependence().pFactor(pu))
+                    .withQMvar(demand * load.qMvar() * load.dependence().qFactor(pu))
+                    .withDependence(VoltageDependence.NONE);
+        });
+        List<Generator> generators = Lists.map(
+                network.generators(),
+                unit -> unit.withQMvar(lawsMvar.getOrDefault(unit.id(), unit.qMvar()))
+                        .withLaw(null));
         return network.equipment()
-                .with(solved -> solved.branches(branches)
+                .with(solved -> solved.buses(buses)
+                        .branches(branches)
                         .shunts(grid.shunts())
-                        .buses(network.buses().stream()
-                                .map(bus -> grid.node(bus.id()) < 0
-                                        ? bus
-                                        : bus.withStartVoltagePu(voltagePu.applyAsDouble(bus.id()))
-                                                .withStartAngleDeg(
-                                                        Math.toDegrees(flow.state.vaRad[grid.node(bus.id())])))
-                                .toList())
-                        .loads(network.loads().stream()
-                                .map(load -> load.withPMw(demand
-                                                * load.pMw()
-                                                * load.dependence().pFactor(voltagePu.applyAsDouble(load.bus())))
-                                        .withQMvar(demand
-                                                * load.qMvar()
-                                                * load.dependence().qFactor(voltagePu.applyAsDouble(load.bus())))
-                                        .withDependence(VoltageDependence.NONE))
-                                .toList())
-                        .generators(network.generators().stream()
-                                .map(unit -> unit.withQMvar(lawsMvar.getOrDefault(unit.id(), unit.qMvar()))
-                                        .withLaw(null))
-                                .toList()));
+                        .loads(loads)
+                        .generators(generators));
     }
 }

@@ -158,8 +158,7 @@ public final class HourlyMapper {
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.NaN);
-            return steady.situations.capacity(
-                    row.plant.bus(), Headroom.of(mostMw / baseMva, Limit.COLLAPSE), states.get(0));
+            return capacity(row, Headroom.of(mostMw / baseMva, Limit.COLLAPSE), 0);
         });
         List<BusCapacity> caps = rows.isEmpty() || rows.get(0).plant.sign() < 0
                 ? highest
@@ -224,7 +223,6 @@ public final class HourlyMapper {
 
     /** No hour is left below the firm figure, nor above a fault limit. */
     private BusYear finish(Row row, Optional<BusCapacity> cap) {
-        String bus = row.plant.bus();
         int node = year.fleet.grid.nodeOfBus[row.busRow];
         Headroom room = row.confirmed.getOrDefault(
                 row.worstHour,
@@ -234,20 +232,18 @@ public final class HourlyMapper {
                                 : year.fleet.grid.slack[node]
                                         ? "it is joined to the slack, which takes any injection"
                                         : "no hour has a solution"));
-        BusCapacity byFlows = steady.situations.atEitherEdge(
-                steady.situations.capacity(bus, room, states.get(row.worstHour < 0 ? 0 : row.stateAt(row.worstHour))));
+        BusCapacity byFlows = capacity(row, room, row.worstHour < 0 ? 0 : row.stateAt(row.worstHour));
         BusCapacity firm = cap.map(byFlows::lesser).orElse(byFlows);
         float mostMw = (float) (double) cap.map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
         for (int hour = 0; hour < row.mw.length; hour++) {
             row.mw[hour] = Math.max((float) firm.mw(), Math.min(mostMw, row.mw[hour]));
         }
         return new BusYear(
-                row.mw,
-                row.worstHour,
-                row.trouble.isEmpty()
-                        ? firm
-                        : steady.situations.atEitherEdge(
-                                steady.situations.capacity(bus, Headroom.unsolved(row.trouble), states.get(0))));
+                row.mw, row.worstHour, row.trouble.isEmpty() ? firm : capacity(row, Headroom.unsolved(row.trouble), 0));
+    }
+
+    private BusCapacity capacity(Row row, Headroom room, int state) {
+        return steady.situations.atEitherEdge(steady.situations.capacity(row.plant.bus(), room, states.get(state)));
     }
 
     public int solvedHours() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,57 +63,53 @@ public final class FeederProfile {
                 .filter(step -> beyond.contains(step.bus)
                         && voltagesPu.containsKey(buses.get(step.bus).id()))
                 .max(Comparator.comparingDouble(Reached::km).thenComparingInt(Reached::branches))
-                .map(end -> {
-                    List<Reached> path = end.path()
-                            .filter(step -> !buses.get(step.bus).starPoint())
-                            .sorted(Comparator.comparingInt(Reached::branches))
-                            .toList();
-                    boolean inKm = end.km > 0
-                            && topology.network().branches().stream()
-                                    .allMatch(branch -> branch.lengthKm() > 0
-                                            || (branch.kind() != Branch.Kind.LINE
-                                                    && branch.kind() != Branch.Kind.CABLE));
-                    Table table = Table.of(
-                            "voltage-profile",
-                            "Voltage profile",
-                            path,
-                            Field.bus("bus", "Bus").of(row -> buses.get(row.bus).id()),
-                            (inKm
-                                            ? Field.number("distance", "Distance from the source", "km", 2)
-                                            : Field.number("distance", "Branches from the source", "", 0))
-                                    .of(row -> inKm ? row.km : row.branches),
-                            voltage("voltage", withoutFarmPu.isEmpty() ? "Voltage" : "With the farm")
-                                    .of(row -> voltagesPu.get(buses.get(row.bus).id())),
-                            voltage("without", "Without it")
-                                    .of(row ->
-                                            withoutFarmPu.get(buses.get(row.bus).id())),
-                            voltage("max", "Upper limit")
-                                    .of(row -> buses.get(row.bus).voltagePu().max()),
-                            voltage("min", "Lower limit")
-                                    .of(row -> buses.get(row.bus).voltagePu().min()));
-                    return new Chart(
-                            table.chart(ChartSpec.Style.LINES, "distance", "voltage", "without")
-                                    .titled(
-                                            "Voltage from " + topology.names().of(buses.get(path.get(0).bus)) + " to "
-                                                    + topology.names().of(buses.get(end.bus)),
-                                            situation + "."
-                                                    + middle.map(step -> " "
-                                                                    + Words.capitalised(topology.names()
-                                                                            .of(buses.get(step.bus)))
-                                                                    + " is at "
-                                                                    + (inKm
-                                                                            ? Numbers.brief(step.km) + " km."
-                                                                            : step.branches + "."))
-                                                            .orElse(""))
-                                    .withAxisLabel("Voltage")
-                                    // The farther limit would only flatten the curves.
-                                    .withGuides(Stream.of("max", "min")
-                                            .filter(key -> !key.equals(fartherLimit(table)))
-                                            .map(key -> new ChartSpec.Guide(
-                                                    table.field(key).label(), key, 0))
-                                            .toList()),
-                            table.named(topology.names()));
-                });
+                .map(end -> chart(topology, end, middle, voltagesPu, withoutFarmPu, situation));
+    }
+
+    private static Chart chart(
+            Topology topology,
+            Reached end,
+            Optional<Reached> middle,
+            Map<String, Double> voltagesPu,
+            Map<String, Double> withoutFarmPu,
+            String situation) {
+        Function<Reached, Bus> bus = step -> topology.network().buses().get(step.bus);
+        Function<Reached, String> id = bus.andThen(Bus::id);
+        Function<Reached, String> name = bus.andThen(topology.names()::of);
+        List<Reached> path = Lists.sortedBy(
+                end.path().filter(step -> !bus.apply(step).starPoint()).toList(), Reached::branches);
+        boolean inKm = end.km > 0
+                && topology.network().branches().stream()
+                        .allMatch(branch -> branch.lengthKm() > 0
+                                || (branch.kind() != Branch.Kind.LINE && branch.kind() != Branch.Kind.CABLE));
+        Table table = Table.of(
+                "voltage-profile",
+                "Voltage profile",
+                path,
+                Field.bus("bus", "Bus").of(id::apply),
+                inKm
+                        ? Field.number("distance", "Distance from the source", "km", 2)
+                                .of(Reached::km)
+                        : Field.number("distance", "Branches from the source", "", 0)
+                                .of(Reached::branches),
+                voltage("voltage", withoutFarmPu.isEmpty() ? "Voltage" : "With the farm")
+                        .of(step -> voltagesPu.get(id.apply(step))),
+                voltage("without", "Without it").of(step -> withoutFarmPu.get(id.apply(step))),
+                voltage("max", "Upper limit")
+                        .of(step -> bus.apply(step).voltagePu().max()),
+                voltage("min", "Lower limit")
+                        .of(step -> bus.apply(step).voltagePu().min()));
+        String where = middle.map(step -> " " + Words.capitalised(name.apply(step)) + " is at "
+                        + (inKm ? Numbers.brief(step.km) + " km." : step.branches + "."))
+                .orElse("");
+        ChartSpec spec = table.chart(ChartSpec.Style.LINES, "distance", "voltage", "without")
+                .titled("Voltage from " + name.apply(path.get(0)) + " to " + name.apply(end), situation + "." + where)
+                .withAxisLabel("Voltage");
+        // The farther limit would only flatten the curves.
+        for (String key : Lists.filter(List.of("max", "min"), limit -> !limit.equals(fartherLimit(table)))) {
+            spec = spec.limitAlong(table.field(key).label(), key);
+        }
+        return new Chart(spec, table.named(topology.names()));
     }
 
     /** Empty where both are near. */

@@ -1,14 +1,11 @@
 package windroom.report.compare;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windroom.grid.Outage;
 import windroom.report.diagram.ColourScale;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
@@ -53,20 +50,16 @@ public record BusValues(Field field, Map<String, Double> byBus) {
         Map<String, Double> scaled = byBus.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue() / divisor));
         String unit = (divisor == 1e6 ? "million " : divisor == 1e3 ? "thousand " : "") + field.unit();
-        return new Diagram(
-                geometry,
-                difference
-                        ? ColourScale.aroundZero(
-                                "Difference in " + field.label().toLowerCase(Locale.ROOT) + " (" + unit + ")",
-                                "",
-                                scaled.values())
-                        : ColourScale.spanning(field.label() + " (" + unit + ")", "", scaled.values()),
-                scaled,
-                Map.of(),
-                Set.of(),
-                planned,
-                note,
-                List.of(),
-                Outage.NONE);
+        return Diagram.coloured(
+                        geometry,
+                        difference
+                                ? ColourScale.aroundZero(
+                                        "Difference in " + field.label().toLowerCase(Locale.ROOT) + " (" + unit + ")",
+                                        "",
+                                        scaled.values())
+                                : ColourScale.spanning(field.label() + " (" + unit + ")", "", scaled.values()),
+                        scaled,
+                        note)
+                .withPlanned(planned);
     }
 }

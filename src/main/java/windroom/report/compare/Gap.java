@@ -116,36 +116,27 @@ public record Gap(Contender first, Contender second, List<Waterfall.Step> steps)
         if (steps.isEmpty()) {
             return "";
         }
-        return mainStep()
-                        .map(step -> {
-                            double share = shareOf(step);
-                            String part = share > 1.005
-                                    ? "The gap"
-                                    : share > 0.995 ? "The whole gap" : Numbers.fixed(100 * share, 0) + " % of the gap";
-                            return part + " comes from "
-                                    + switch (steps.get(step).kind()) {
-                                        case REACTIVE_SETTING ->
-                                            "a setting for reactive power, and not from the machine: the "
-                                                    + (dfigIsFirst() ? first : second)
-                                                            .machine()
-                                                            .describe()
-                                                    + ".";
-                                        case MACHINE -> "the machine itself.";
-                                        case OTHER ->
-                                            "one change. " + steps.get(step).change() + ".";
-                                    }
-                                    + (share > 1.005
-                                            ? " Alone, that would make a gap of " + amount(Math.abs(changeAt(step)))
-                                                    + "."
-                                            : "");
-                        })
-                        .orElse(
-                                IntStream.range(0, steps.size())
-                                                .allMatch(step -> Math.abs(changeAt(step))
-                                                        <= LEVEL_SHARE * Math.abs(first.value()))
-                                        ? "No input that differs moves the figure."
-                                        : "The differences cancel out.")
+        boolean still = IntStream.range(0, steps.size())
+                .allMatch(step -> Math.abs(changeAt(step)) <= LEVEL_SHARE * Math.abs(first.value()));
+        String level = still ? "No input that differs moves the figure." : "The differences cancel out.";
+        return mainStep().map(this::causeAt).orElse(level)
                 + dfigAtItsBest().map(this::likeForLike).orElse("");
+    }
+
+    private String causeAt(int step) {
+        double share = shareOf(step);
+        String part = share > 1.005
+                ? "The gap"
+                : share > 0.995 ? "The whole gap" : Numbers.fixed(100 * share, 0) + " % of the gap";
+        String cause = switch (steps.get(step).kind()) {
+            case REACTIVE_SETTING ->
+                "a setting for reactive power, and not from the machine: the "
+                        + (dfigIsFirst() ? first : second).machine().describe();
+            case MACHINE -> "the machine itself";
+            case OTHER -> "one change. " + steps.get(step).change();
+        };
+        return part + " comes from " + cause + "."
+                + (share > 1.005 ? " Alone, that would make a gap of " + amount(Math.abs(changeAt(step))) + "." : "");
     }
 
     /** Of the DFIG at its best over asynchronous machines. */

@@ -1,5 +1,6 @@
 package windroom.report.diagram;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
@@ -33,6 +34,7 @@ import windroom.text.Words;
  * @param switching the branches to mark as out or as closed
  * @param site where on the map the chosen study's farm stands, if that is known
  */
+@RecordBuilder
 public record Diagram(
         Geometry geometry,
         ColourScale scale,
@@ -44,53 +46,39 @@ public record Diagram(
         List<ConnectionOption> options,
         Outage switching,
         Optional<Place> site)
-        implements Picture {
+        implements Picture, DiagramBuilder.With {
     private static final int LEGEND_HEIGHT = 52;
     private static final int RAMP_WIDTH = 170;
     private static final java.time.Duration WAIT_FOR_TILES = java.time.Duration.ofSeconds(20);
 
-    /** With no site. */
-    public Diagram(
-            Geometry geometry,
-            ColourScale scale,
-            Map<String, Double> busValues,
-            Map<String, Double> branchValues,
-            Set<String> candidates,
-            Map<String, String> planned,
-            String note,
-            List<ConnectionOption> options,
-            Outage switching) {
-        this(geometry, scale, busValues, branchValues, candidates, planned, note, options, switching, Optional.empty());
-    }
-
     public static Diagram plain(Geometry geometry, Set<String> candidates, Map<String, String> planned) {
-        return new Diagram(
-                geometry,
-                ColourScale.spanning("", "", List.of()),
-                Map.of(),
-                Map.of(),
-                candidates,
-                planned,
-                "",
-                List.of(),
-                Outage.NONE);
+        return coloured(geometry, ColourScale.spanning("", "", List.of()), Map.of(), "")
+                .withCandidates(candidates)
+                .withPlanned(planned);
     }
 
-    /** With the study's site and, if it is a connection request, its options. */
-    public Diagram withOptionsOf(Optional<NamedStudy> study, Geography geography) {
+    public static Diagram coloured(Geometry geometry, ColourScale scale, Map<String, Double> busValues, String note) {
         return new Diagram(
                 geometry,
                 scale,
                 busValues,
-                branchValues,
-                candidates,
-                planned,
+                Map.of(),
+                Set.of(),
+                Map.of(),
                 note,
-                study.map(NamedStudy::study).orElse(null) instanceof ConnectionStudy request
-                        ? request.options()
-                        : List.of(),
-                switching,
-                study.map(named -> geography.sites().get(named.name())).filter(any -> geometry.ground.isPresent()));
+                List.of(),
+                Outage.NONE,
+                Optional.empty());
+    }
+
+    /** With the study's site and, if it is a connection request, its options. */
+    public Diagram withOptionsOf(Optional<NamedStudy> study, Geography geography) {
+        return withOptions(
+                        study.map(NamedStudy::study).orElse(null) instanceof ConnectionStudy request
+                                ? request.options()
+                                : List.of())
+                .withSite(study.map(named -> geography.sites().get(named.name()))
+                        .filter(any -> geometry.ground.isPresent()));
     }
 
     /** What a plan builds at each bus: "12 × B". */
@@ -178,10 +166,5 @@ public record Diagram(
         }
         var box = geometry.extent();
         return (int) Math.max(usual, Math.min(1000, USUAL_WIDTH * box.getHeight() / Math.max(1e-9, box.getWidth())));
-    }
-
-    public Diagram noted(String text) {
-        return new Diagram(
-                geometry, scale, busValues, branchValues, candidates, planned, text, options, switching, site);
     }
 }

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.edit.update.Change;
 import windroom.edit.update.UpdateReport;
 import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
-import windroom.grid.Outage;
 import windroom.grid.Topology;
 import windroom.project.Position;
 import windroom.project.Project;
@@ -67,46 +67,31 @@ public final class UpdatePictures {
 
     public Picture ofChanges(Optional<Change> chosen) {
         Map<String, String> labels = new HashMap<>();
-        (chosen.isPresent()
-                        ? chosen.stream()
-                        : changes.stream()
-                                .filter(change -> changes.size() <= MOST_LABELS || change.kind() != Change.Kind.CHANGED)
-                                .limit(MOST_LABELS))
-                .forEach(change -> busOf(change)
-                        .ifPresent(bus -> labels.putIfAbsent(
-                                bus,
-                                (change.element() instanceof Bus
-                                                ? ""
-                                                : Words.cut(
-                                                                change.element()
-                                                                                .name()
-                                                                                .isBlank()
-                                                                        ? change.element()
-                                                                                .noun()
-                                                                        : change.element()
-                                                                                .name(),
-                                                                20)
-                                                        + " ")
-                                        + (change.kind() == Change.Kind.CONFLICT
-                                                ? "in conflict"
-                                                : change.kind().key()))));
+        List<Change> labelled = chosen.map(List::of)
+                .orElse(Lists.filter(
+                        changes, change -> changes.size() <= MOST_LABELS || change.kind() != Change.Kind.CHANGED));
+        for (Change change : labelled.subList(0, Math.min(MOST_LABELS, labelled.size()))) {
+            Element element = change.element();
+            String name = element instanceof Bus
+                    ? ""
+                    : Words.cut(element.name().isBlank() ? element.noun() : element.name(), 20) + " ";
+            String what = change.kind() == Change.Kind.CONFLICT
+                    ? "in conflict"
+                    : change.kind().key();
+            busOf(change).ifPresent(bus -> labels.putIfAbsent(bus, name + what));
+        }
         Element own = chosen.flatMap(drawn::apply).orElse(null);
         return Diagram.plain(geometry, Set.of(), labels)
                 .lighting(lit.stream().filter(element -> !element.equals(own)).collect(Collectors.toSet()), own);
     }
 
     public static Picture ofCapacity(Project after, Map<String, Double> movesMw) {
-        return new Diagram(
+        return Diagram.coloured(
                 new Geometry(new Topology(after.network()), after.positions()),
                 ColourScale.aroundZero("Change in capacity", "MW", movesMw.values()),
                 movesMw.entrySet().stream()
                         .filter(move -> Math.abs(move.getValue()) >= UpdateReport.LEAST_MOVE_MW)
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                Map.of(),
-                Set.of(),
-                Map.of(),
-                "Grey buses have not moved.",
-                List.of(),
-                Outage.NONE);
+                "Grey buses have not moved.");
     }
 }

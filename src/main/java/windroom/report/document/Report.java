@@ -58,40 +58,26 @@ public record Report(
                                         : ": the best at each bus alone.")))
                 .orElseGet(() -> Diagram.plain(geometry, Set.of(), planned))
                 .withOptionsOf(Optional.of(study), project.geography());
-        return new Report(
-                project.name(),
-                project.importReport().standingIn(project.network()),
-                study.name(),
-                run.named(project.network()),
-                study.study().focus(),
-                Optional.of(diagram),
-                stale,
-                project.reports());
+        return soFar(project, study, run.named(project.network()))
+                .withDiagram(Optional.of(diagram))
+                .withStale(stale);
     }
 
     /** Of what a study has while it runs. These come many times a second, so it has no diagram. */
     public static Report soFar(Project project, NamedStudy study, Run partial) {
-        return new Report(
-                project.name(),
-                project.importReport().standingIn(project.network()),
-                study.name(),
-                partial,
-                study.study().focus(),
-                Optional.empty(),
-                false,
-                project.reports());
+        return bare(project, study.name(), partial, study.study().focus());
+    }
+
+    private static Report bare(Project project, String title, Run run, Focus focus) {
+        ImportReport imported = project.importReport().standingIn(project.network());
+        return new Report(project.name(), imported, title, run, focus, Optional.empty(), false, project.reports());
     }
 
     public static Report of(Project project, Comparison comparison) {
-        return new Report(
-                project.name(),
-                project.importReport().standingIn(project.network()),
-                comparison.title(),
-                Run.unstored(comparison.assumptions(), comparison.result()),
-                comparison.focus(),
-                comparison.differenceMap(geometry(project)),
-                comparison.runs.stream().anyMatch(Contender::stale),
-                project.reports());
+        Run both = Run.unstored(comparison.assumptions(), comparison.result());
+        return bare(project, comparison.title(), both, comparison.focus())
+                .withDiagram(comparison.differenceMap(geometry(project)))
+                .withStale(comparison.runs.stream().anyMatch(Contender::stale));
     }
 
     private static Geometry geometry(Project project) {
@@ -158,7 +144,7 @@ public record Report(
     /** With the study's name in its legend. */
     public Optional<Diagram> namedDiagram() {
         return diagram.map(
-                own -> own.noted(((stale ? "STALE. " : "") + (own.note().isEmpty() ? title : own.note()))));
+                own -> own.withNote(((stale ? "STALE. " : "") + (own.note().isEmpty() ? title : own.note()))));
     }
 
     /** As a picture that stands on its own. */

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import windroom.collect.Lists;
 import windroom.geo.MisplacedBuses;
-import windroom.grid.Outage;
 import windroom.grid.Topology;
 import windroom.io.OutputFolder;
 import windroom.progress.Progress;
@@ -120,17 +119,12 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
         return new PrintedMap(
                 publication.title,
                 publication.dateline() + (publication.schematic ? " · " + Publication.SCHEMATIC : ""),
-                new Diagram(
+                Diagram.coloured(
                         geometry,
                         publication.scale(measure),
                         publication.table.byId(measure.key()),
-                        Map.of(),
-                        Set.of(),
-                        Map.of(),
                         "Each bus alone, rounded down to " + Numbers.plain(publication.disclosure.stepMw())
-                                + " MW. A guide, and not an offer of connection.",
-                        List.of(),
-                        Outage.NONE));
+                                + " MW. A guide, and not an offer of connection."));
     }
 
     /** In place of the whole earlier publication, so that nothing outlives the choice to withhold it. */

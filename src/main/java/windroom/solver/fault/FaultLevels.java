@@ -69,7 +69,7 @@ public final class FaultLevels {
     /** What must be supplied first, each as a phrase. */
     public static List<String> missing(Network network, Extreme extreme) {
         var topology = new Topology(network);
-        Predicate<String> energised = bus -> topology.isEnergised(topology.busRow(bus));
+        Predicate<String> energised = bus -> topology.isEnergised(bus);
         return Lists.joined(
                 network.generators().stream()
                         .filter(unit -> unit.inService() && energised.test(unit.bus()))

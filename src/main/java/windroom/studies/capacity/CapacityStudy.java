@@ -252,7 +252,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         var topology = new Topology(network);
         topology.requireSlack();
         return network.buses().stream()
-                .filter(bus -> !bus.starPoint() && topology.isEnergised(topology.busRow(bus.id())))
+                .filter(bus -> !bus.starPoint() && topology.isEnergised(bus.id()))
                 .map(Bus::id)
                 .toList();
     }

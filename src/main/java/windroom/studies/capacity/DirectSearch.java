@@ -49,11 +49,7 @@ final class DirectSearch {
                 })
                 .toList();
         options = progress.part(0.8, 1)
-                .inParallel(
-                        "Types at each bus",
-                        starts,
-                        (start, inner) -> valuer.value(
-                                new Climber(plan -> valuer.value(plan, inner).merit()).climb(List.of(start)), inner));
+                .inParallel("Types at each bus", starts, (start, inner) -> valuer.climbed(List.of(start), inner));
         byBus = List.copyOf(options.stream()
                 .collect(Collectors.toMap(PlanValue::bus, option -> option, PlanValue::better, LinkedHashMap::new))
                 .values());

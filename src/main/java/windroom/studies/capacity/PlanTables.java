@@ -75,6 +75,16 @@ record PlanTables(PlanProblem problem) {
         double mwh = best.total().deliveredMwh();
         double connections = cash.only(CashFlow.Part.CONNECTION).capital();
         String series = problem.study.priceSeries(problem.inputs);
+        String perMwh = " " + currency + "/MWh";
+        String captured = mwh > 0 ? ", which give " + Numbers.fixed(best.total().sales() / mwh, 1) + perMwh : "";
+        String price = series.isEmpty()
+                ? Numbers.plain(finance.pricePerMwh()) + perMwh
+                : "the hourly prices of " + Words.quoted(series) + captured;
+        String loan = Numbers.money(cash.capital(), currency) + " at " + Numbers.plain(finance.interestPercent())
+                + " % over " + finance.years() + " years"
+                + (connections > 0 ? ", with " + Numbers.money(connections, currency) + " for the connection" : "");
+        CashFlow capital = cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION);
+        CashFlow upkeep = cash.only(CashFlow.Part.UPKEEP);
         return new Table(
                 "money",
                 "Money",
@@ -83,36 +93,9 @@ record PlanTables(PlanProblem problem) {
                         Field.moneyPerYear("amount", "Amount", currency),
                         Field.text("basis", "Basis")),
                 List.of(
-                        Table.row(
-                                "Sales",
-                                best.total().sales(),
-                                Numbers.fixed(mwh, 0) + " MWh at "
-                                        + (series.isEmpty()
-                                                ? Numbers.plain(finance.pricePerMwh()) + " " + currency + "/MWh"
-                                                : "the hourly prices of " + Words.quoted(series)
-                                                        + (mwh > 0
-                                                                ? ", which give "
-                                                                        + Numbers.fixed(
-                                                                                best.total()
-                                                                                                .sales()
-                                                                                        / mwh,
-                                                                                1) + " " + currency + "/MWh"
-                                                                : ""))),
-                        Table.row(
-                                "Capital annuity",
-                                cash.only(CashFlow.Part.CAPITAL, CashFlow.Part.CONNECTION)
-                                        .perYear(),
-                                Numbers.money(cash.capital(), currency) + " at "
-                                        + Numbers.plain(finance.interestPercent()) + " % over " + finance.years()
-                                        + " years"
-                                        + (connections > 0
-                                                ? ", with " + Numbers.money(connections, currency)
-                                                        + " for the connection"
-                                                : "")),
-                        Table.row(
-                                "Operation and maintenance",
-                                cash.only(CashFlow.Part.UPKEEP).perYear(),
-                                "by installed MW"),
+                        Table.row("Sales", best.total().sales(), Numbers.fixed(mwh, 0) + " MWh at " + price),
+                        Table.row("Capital annuity", capital.perYear(), loan),
+                        Table.row("Operation and maintenance", upkeep.perYear(), "by installed MW"),
                         Table.row("Net benefit", best.netBenefit(), "the sum of the above")));
     }
 }

@@ -3,9 +3,9 @@ package windroom.studies.capacity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.progress.Progress;
+import windroom.resource.Turbine;
 
 /** Adds further types of turbine to a plan's farms, one at a time, while that pays. */
 final class TypeMix {
@@ -25,30 +25,18 @@ final class TypeMix {
         for (PlanValue before = null; !best.equals(before); ) {
             before = best;
             List<PlannedFarm> plan = best.plan();
-            List<List<PlannedFarm>> starts = IntStream.range(0, plan.size())
-                    .boxed()
-                    .flatMap(index -> problem.typesAt(plan.get(index).bus()).stream()
-                            .filter(type -> plan.stream()
-                                    .noneMatch(farm ->
-                                            farm.bus().equals(plan.get(index).bus())
-                                                    && farm.turbine().equals(type)))
-                            .flatMap(type ->
-                                    beside(
-                                            plan,
-                                            index,
-                                            problem.farm(plan.get(index).bus(), type, 0))
-                                            .stream()))
-                    .toList();
-            best = progress
-                    .inParallel(
-                            "Several types in a farm",
-                            starts,
-                            (start, inner) -> valuer.value(
-                                    new Climber(trial ->
-                                                    valuer.value(trial, inner).merit())
-                                            .climb(start),
-                                    inner))
-                    .stream()
+            List<List<PlannedFarm>> starts = new ArrayList<>();
+            for (PlannedFarm farm : plan) {
+                for (Turbine type : problem.typesAt(farm.bus())) {
+                    if (plan.stream()
+                            .noneMatch(own -> own.bus().equals(farm.bus())
+                                    && own.turbine().equals(type))) {
+                        beside(plan, plan.indexOf(farm), problem.farm(farm.bus(), type, 0))
+                                .ifPresent(starts::add);
+                    }
+                }
+            }
+            best = progress.inParallel("Several types in a farm", starts, valuer::climbed).stream()
                     .reduce(best, PlanValue::better);
         }
         return best;

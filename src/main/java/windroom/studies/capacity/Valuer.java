@@ -102,6 +102,11 @@ final class Valuer {
         return problem.value(plan, years.of(sites.get(0).plant()).alone(sites.get(0), progress.quiet()), null);
     }
 
+    /** The best counts at the same buses and of the same types. */
+    PlanValue climbed(List<PlannedFarm> start, Progress progress) {
+        return value(new Climber(plan -> value(plan, progress).merit()).climb(start), progress);
+    }
+
     /** With the curtailment shared by that rule, where the dispatcher has the choice. */
     PlanValue proRata(List<PlannedFarm> plan, Progress progress) {
         return of(plan, years.binned().get().under(Policy.PRO_RATA).estimate(problem.sites(plan), progress));

@@ -1,6 +1,7 @@
 package windroom.studies.flow;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import windroom.collect.Lists;
 import windroom.engine.Study;
@@ -69,51 +70,39 @@ public record FaultStudy(Extreme extreme) implements Study {
     private Stream<Notice> warnings(Network network, FaultLevels levels) {
         var names = new Names(network);
         boolean greatest = extreme == Extreme.GREATEST;
+        Stream<String> pastRating =
+                network.buses().stream().filter(bus -> greatest).flatMap(bus -> pastRating(bus, levels, names));
         List<Branch> closed = Lists.filter(network.branches(), Branch::inService);
+        Stream<Branch> noTemperature = closed.stream()
+                .filter(branch -> !greatest && branch.kind() != Branch.Kind.TRANSFORMER)
+                .filter(line -> !line.impedance().isZero() && line.fault().endTemperatureCelsius() == 0);
+        Stream<Branch> noSize = closed.stream()
+                .filter(branch -> greatest && branch.kind() == Branch.Kind.TRANSFORMER)
+                .filter(branch ->
+                        branch.fault().inSystemPerUnit() && !branch.rating().limits());
+        List<Generator> running = Lists.filter(network.generators(), Generator::inService);
+        Stream<Generator> noFactor = running.stream()
+                .filter(unit -> unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS)
+                .filter(unit -> unit.fault().powerFactor() == 0);
+        Stream<Generator> noData = running.stream()
+                .filter(unit -> !unit.isPowerPlant() && unit.plant() != Generator.Plant.EXTERNAL_GRID)
+                .filter(unit -> unit.fault().technology() == FaultSource.Technology.UNKNOWN);
+        Stream<Bus> noVoltage = network.buses().stream().filter(bus -> bus.nominalKv() == 0);
         return Stream.of(
-                        Notice.serious("pastRating")
-                                .listing(network.buses().stream()
-                                        .filter(bus -> greatest)
-                                        .flatMap(bus -> SwitchgearRating.of(bus).stream()
-                                                .filter(rating -> FaultLevels.kiloamperes(
-                                                                rating == SwitchgearRating.MAKING
-                                                                        ? levels.peakMva(bus)
-                                                                        : levels.mva(bus),
-                                                                bus)
-                                                        > rating.kiloamperes(bus))
-                                                .map(rating ->
-                                                        rating.limit(bus, names).text()))),
-                        Notice.minor("endTemperatureAssumed")
-                                .listing(closed.stream()
-                                        .filter(branch -> !greatest
-                                                && branch.kind() != Branch.Kind.TRANSFORMER
-                                                && !branch.impedance().isZero()
-                                                && branch.fault().endTemperatureCelsius() == 0)
-                                        .map(names::of)),
-                        Notice.normal("transformerSizeUnknown")
-                                .listing(closed.stream()
-                                        .filter(branch -> greatest
-                                                && branch.kind() == Branch.Kind.TRANSFORMER
-                                                && branch.fault().inSystemPerUnit()
-                                                && !branch.rating().limits())
-                                        .map(names::of)),
-                        Notice.minor("powerFactorAssumed")
-                                .listing(network.generators().stream()
-                                        .filter(unit -> unit.inService()
-                                                && unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS
-                                                && unit.fault().powerFactor() == 0)
-                                        .map(names::of)),
-                        Notice.serious("noFaultData")
-                                .listing(network.generators().stream()
-                                        .filter(unit -> unit.inService()
-                                                && !unit.isPowerPlant()
-                                                && unit.plant() != Generator.Plant.EXTERNAL_GRID
-                                                && unit.fault().technology() == FaultSource.Technology.UNKNOWN)
-                                        .map(names::of)),
-                        Notice.normal("noNominalVoltage")
-                                .listing(network.buses().stream()
-                                        .filter(bus -> bus.nominalKv() == 0)
-                                        .map(names::of)))
+                        Notice.serious("pastRating").listing(pastRating),
+                        Notice.minor("endTemperatureAssumed").listing(noTemperature.map(names::of)),
+                        Notice.normal("transformerSizeUnknown").listing(noSize.map(names::of)),
+                        Notice.minor("powerFactorAssumed").listing(noFactor.map(names::of)),
+                        Notice.serious("noFaultData").listing(noData.map(names::of)),
+                        Notice.normal("noNominalVoltage").listing(noVoltage.map(names::of)))
                 .flatMap(some -> some);
+    }
+
+    private static Stream<String> pastRating(Bus bus, FaultLevels levels, Names names) {
+        ToDoubleFunction<SwitchgearRating> dutyMva =
+                rating -> rating == SwitchgearRating.MAKING ? levels.peakMva(bus) : levels.mva(bus);
+        return SwitchgearRating.of(bus).stream()
+                .filter(rating -> FaultLevels.kiloamperes(dutyMva.applyAsDouble(rating), bus) > rating.kiloamperes(bus))
+                .map(rating -> rating.limit(bus, names).text());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import windroom.collect.Lists;
 import windroom.progress.Progress;
+import windroom.search.SiteMove;
 import windroom.text.Numbers;
 
 /**
@@ -124,11 +125,8 @@ final class SiteSearch {
             before = best;
             for (int site = 0; site < search.sites.size(); site++) {
                 int largest = best.sitesMw.indexOf(Collections.max(best.sitesMw));
-                // A move keeps the total, and so passes where the sites share one limit.
-                for (List<Integer> way :
-                        List.of(List.of(site, -1), List.of(-1, site), List.of(site, largest), List.of(largest, site))) {
-                    Optional<Trial> tried =
-                            moved(best.sitesMw, way.get(0), way.get(1), stepMw).map(this::at);
+                for (SiteMove move : SiteMove.around(site, largest)) {
+                    Optional<Trial> tried = moved(best.sitesMw, move, stepMw).map(this::at);
                     if (tried.isPresent()
                             && benefit(side, tried.get())
                                     > benefit(side, best) + LEAST_GAIN * Math.abs(benefit(side, best))) {
@@ -141,13 +139,13 @@ final class SiteSearch {
         return best;
     }
 
-    /** To one site from another, where −1 stands for none. Empty where that changes nothing, or leaves nothing. */
-    private Optional<List<Double>> moved(List<Double> sitesMw, int to, int from, double stepMw) {
-        double mw = from < 0 ? stepMw : Math.min(stepMw, sitesMw.get(from));
+    /** Empty where that changes nothing, or leaves nothing. */
+    private Optional<List<Double>> moved(List<Double> sitesMw, SiteMove move, double stepMw) {
+        double mw = move.from() < 0 ? stepMw : Math.min(stepMw, sitesMw.get(move.from()));
         List<Double> next = Lists.byIndex(
-                sitesMw.size(),
-                site -> Math.max(0, Numbers.tidy(sitesMw.get(site) + (site == to ? mw : 0) - (site == from ? mw : 0))));
+                sitesMw.size(), site -> Math.max(0, Numbers.tidy(sitesMw.get(site) + move.sign(site) * mw)));
         double totalMw = Lists.sum(next, one -> one);
-        return Optional.of(next).filter(any -> to != from && mw > 0 && totalMw > 1e-6 && totalMw <= mostMw);
+        return Optional.of(next)
+                .filter(any -> move.to() != move.from() && mw > 0 && totalMw > 1e-6 && totalMw <= mostMw);
     }
 }

@@ -150,9 +150,7 @@ public final class HourlyMapStudy extends DeclaredStudy<HourlyMapStudy> implemen
 
     @Override
     public HourlyYear year(StudyInputs inputs, long seed) {
-        Stream<String> mapped = get(Common.BUSES).isEmpty()
-                ? inputs.network().buses().stream().map(Bus::id)
-                : get(Common.BUSES).stream();
+        Stream<String> mapped = busesIn(inputs.network()).stream();
         return new HourlyYear(
                 readsTheWind()
                         ? yearOf(inputs, mapped.map(inputs::windAt).distinct().toList())

@@ -17,7 +17,6 @@ import windroom.engine.Focus;
 import windroom.engine.Parameter;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
-import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
@@ -172,15 +171,7 @@ public final class MapStudy extends DeclaredStudy<MapStudy> {
         var topology = new Topology(inputs.network());
         get(Common.BUSES).forEach(topology::bus);
         return readsProfiles()
-                ? BindingHours.addTo(
-                        inputs.network(),
-                        inputs,
-                        (get(Common.BUSES).isEmpty()
-                                        ? inputs.network().buses().stream().map(Bus::id)
-                                        : get(Common.BUSES).stream())
-                                .map(plantAt)
-                                .toList(),
-                        progress)
+                ? BindingHours.addTo(inputs.network(), inputs, Lists.map(busesIn(inputs.network()), plantAt), progress)
                 : inputs.network();
     }
 

@@ -212,17 +212,13 @@ final class Market {
                 + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST)
                 + terms.get(MarketTerm.SUBSTATION_REPAIRS) * terms.get(MarketTerm.SUBSTATION_REPAIR_COST)
                 + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years;
-        return new Worth(
-                CashFlow.of(utility)
-                        .plus(
-                                CashFlow.Part.SALES,
-                                firstYear,
-                                lastYear,
-                                yearly.applyAsDouble(period -> run.load[period]
-                                        * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)))
-                        .plus(CashFlow.Part.WHOLESALE, firstYear, lastYear, -run.paidAtWholesale / run.years)
-                        .plus(CashFlow.Part.WIND_BOUGHT, firstYear, lastYear, -payment)
-                        .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, -upkeep),
-                ofOwner);
+        double retail = yearly.applyAsDouble(
+                period -> run.load[period] * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL));
+        CashFlow ofUtility = CashFlow.of(utility)
+                .plus(CashFlow.Part.SALES, firstYear, lastYear, retail)
+                .plus(CashFlow.Part.WHOLESALE, firstYear, lastYear, -run.paidAtWholesale / run.years)
+                .plus(CashFlow.Part.WIND_BOUGHT, firstYear, lastYear, -payment)
+                .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, -upkeep);
+        return new Worth(ofUtility, ofOwner);
     }
 }

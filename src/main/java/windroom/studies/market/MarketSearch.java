@@ -14,6 +14,7 @@ import windroom.progress.Progress;
 import windroom.search.GeneticSearch;
 import windroom.search.Maximiser;
 import windroom.search.ParticleSwarm;
+import windroom.search.SiteMove;
 
 /** Looks for the best plan. A point of the unit cube is the turbines, the batteries, two offers, and each candidate's weight. */
 final class MarketSearch {
@@ -214,15 +215,10 @@ final class MarketSearch {
         int largest = counts.indexOf(Collections.max(counts));
         return IntStream.range(0, counts.size())
                 .boxed()
-                .flatMap(site ->
-                        Stream.of(List.of(site, -1), List.of(-1, site), List.of(site, largest), List.of(largest, site)))
-                .map(way -> {
-                    int count = way.get(1) < 0 ? step : Math.min(step, counts.get(way.get(1)));
-                    return Lists.byIndex(
-                            counts.size(),
-                            site -> counts.get(site)
-                                    + (site == way.get(0) ? count : 0)
-                                    - (site == way.get(1) ? count : 0));
+                .flatMap(site -> SiteMove.around(site, largest).stream())
+                .map(move -> {
+                    int count = move.from() < 0 ? step : Math.min(step, counts.get(move.from()));
+                    return Lists.byIndex(counts.size(), site -> counts.get(site) + move.sign(site) * count);
                 })
                 .distinct()
                 .filter(next -> !next.equals(counts) && Collections.max(next) > 0)

@@ -119,7 +119,7 @@ final class Siting {
         study.get(PortfolioTerm.BY_BUS).keySet().forEach(topology::bus);
         List<String> swinging = Lists.filter(
                 study.get(PortfolioTerm.BY_BUS).keySet(),
-                bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(topology.busRow(bus)));
+                bus -> atBus(bus).get(BusTerm.LOAD_SPREAD) > 0 && topology.isEnergised(bus));
         allowance = inputs.rules().share(Rule.ALLOWANCE);
         meanDemand = terms.share(PortfolioTerm.MEAN_LOAD);
         weather = new Weather(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
@@ -148,21 +147,20 @@ final class Weather {
     private Situation draw(RandomDataGenerator random) {
         int hour = hours.isEmpty() ? 24 * random.nextInt(365) : random.nextInt(hours.size());
         double exceeded = 1 - random.nextDouble();
-        double[] outputs = DoubleStream.concat(
-                        IntStream.range(0, winds.size())
-                                .mapToDouble(wind -> hours.isEmpty()
-                                        ? yieldShare
-                                                * winds.get(wind)
-                                                        .site()
-                                                        .exposure(
-                                                                TypicalYear.monthOf(hour),
-                                                                winds.get(wind).turbine())
-                                                        .outputAt(exceeded)
-                                        : byHour.get(wind)[hour]),
-                        DoubleStream.concat(
-                                DoubleStream.of(brightest * random.nextBeta(sunA, sunB)),
-                                loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
-                .toArray();
+        var outputs = new double[mean.length];
+        for (int wind = 0; wind < winds.size(); wind++) {
+            Resource.Wind own = winds.get(wind);
+            outputs[wind] = hours.isEmpty()
+                    ? yieldShare
+                            * own.site()
+                                    .exposure(TypicalYear.monthOf(hour), own.turbine())
+                                    .outputAt(exceeded)
+                    : byHour.get(wind)[hour];
+        }
+        outputs[winds.size()] = brightest * random.nextBeta(sunA, sunB);
+        for (int load = 0; load < loadSpreads.size(); load++) {
+            outputs[winds.size() + 1 + load] = loadSpreads.get(load) * random.nextGaussian();
+        }
         return hours.isEmpty()
                 ? Situation.ofHour(meanDemand, false, outputs)
                 : Situation.ofHour(hours.get(hour).demand(), false, outputs)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,8 +96,6 @@ final class ElementSheet<E extends Element> {
         if (!Lists.map(shown, Column::field).equals(Lists.map(columns.get(), Column::field))) {
             columns.set(shown);
         }
-        List<String> words =
-                List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
         List<Column<E>> searched = Lists.filter(shown, column -> !column.numeric);
         // One that is called just so is what the user is after.
         String whole = filter.get().strip();
@@ -107,22 +106,19 @@ final class ElementSheet<E extends Element> {
                         ? all
                         : !called.isEmpty()
                                 ? called
-                                : all.stream()
-                                        .filter(element -> {
-                                            List<String> cells = searched.stream()
-                                                    .flatMap(column ->
-                                                            Stream.of(column.display(element), column.copied(element)))
-                                                    .map(cell -> cell.toLowerCase(Locale.ROOT))
-                                                    .toList();
-                                            // A number stands alone, so that 2 does not find 12.
-                                            return words.stream()
-                                                    .allMatch(word -> cells.stream()
-                                                            .anyMatch(cell -> word.matches("\\d+")
-                                                                    ? List.of(cell.split("[\\s;]+"))
-                                                                            .contains(word)
-                                                                    : cell.contains(word)));
-                                        })
-                                        .toList());
+                                : Lists.filter(all, element -> hasEachWord(element, searched, whole)));
+    }
+
+    private boolean hasEachWord(E element, List<Column<E>> searched, String words) {
+        List<String> cells = searched.stream()
+                .flatMap(column -> Stream.of(column.display(element), column.copied(element)))
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList();
+        // A number stands alone, so that 2 does not find 12.
+        BiPredicate<String, String> holds = (cell, word) ->
+                word.matches("\\d+") ? List.of(cell.split("[\\s;]+")).contains(word) : cell.contains(word);
+        return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+"))
+                .allMatch(word -> cells.stream().anyMatch(cell -> holds.test(cell, word)));
     }
 
     private Value named(Attribute<E> attribute, E element) {

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.edit.ElementTable;
 import windroom.engine.SitedStudy;
 import windroom.grid.Branch;
@@ -162,32 +163,27 @@ public final class InspectorViewModel {
                                 + (bus.nominalKv() > 0
                                         ? ", " + measure(mva / Math.sqrt(3) / bus.nominalKv(), "kA")
                                         : "")));
-        facts.set(Stream.concat(
-                        Stream.of(
-                                stoppedBy.orElseGet(() ->
-                                        new Fact("Available capacity", network.capacity.inWords(bus.id(), topology))),
-                                new Fact(
-                                        "Voltage in the situation shown",
-                                        measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
-                                                + Numbers.brief(bus.voltagePu().min()) + " to "
-                                                + Numbers.brief(bus.voltagePu().max()))),
-                        faultLevel)
-                .toList());
+        String voltage = measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
+                + Numbers.brief(bus.voltagePu().min()) + " to "
+                + Numbers.brief(bus.voltagePu().max());
+        Fact capacity =
+                stoppedBy.orElseGet(() -> new Fact("Available capacity", network.capacity.inWords(bus.id(), topology)));
+        facts.set(Lists.joined(Stream.of(capacity, new Fact("Voltage in the situation shown", voltage)), faultLevel));
         Network all = topology.network();
         links.set(Stream.of(all.generators(), all.loads(), all.shunts(), all.branches())
                 .<Element>flatMap(List::stream)
                 .filter(element -> element.buses().contains(bus.id()))
                 .limit(MOST_LINKS)
                 .map(element -> new Fact(
-                        "",
-                        Words.capitalised(topology.names().alone(element))
-                                + (element instanceof Load load
-                                        ? ", " + measure(load.pMw(), "MW")
-                                        : element instanceof Generator unit && unit.control() != Generator.Control.SLACK
-                                                ? ", " + measure(unit.pMw(), "MW")
-                                                : ""),
-                        Selection.of(element)))
+                        "", Words.capitalised(topology.names().alone(element)) + power(element), Selection.of(element)))
                 .toList());
+    }
+
+    private static String power(Element element) {
+        if (element instanceof Generator unit && unit.control() != Generator.Control.SLACK) {
+            return ", " + measure(unit.pMw(), "MW");
+        }
+        return element instanceof Load load ? ", " + measure(load.pMw(), "MW") : "";
     }
 
     /** Of the selected bus. */

@@ -221,8 +221,8 @@ public final class NetworkEditor {
         Set<String> chosen = new LinkedHashSet<>(document.candidates());
         if (candidate) {
             buses.stream()
-                    .filter(bus -> topology.isEnergised(topology.busRow(bus))
-                            && !topology.bus(bus).starPoint())
+                    .filter(bus ->
+                            topology.isEnergised(bus) && !topology.bus(bus).starPoint())
                     .forEach(chosen::add);
         } else {
             buses.forEach(chosen::remove);

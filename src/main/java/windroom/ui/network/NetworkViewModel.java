@@ -288,16 +288,11 @@ public final class NetworkViewModel {
         hourly.refresh();
         DiagramColours.Colours now = colours.of(colouring.get(), topology(), flow(), loadPercent.get());
         String note = (now.note() + " " + layout.geometry().queueNote()).strip();
-        diagram.set(new Diagram(
-                        layout.geometry(),
-                        now.scale(),
-                        now.byBus(),
-                        now.byBranch(),
-                        Set.copyOf(document.candidates()),
-                        planned,
-                        note,
-                        List.of(),
-                        flow().switching())
+        diagram.set(Diagram.coloured(layout.geometry(), now.scale(), now.byBus(), note)
+                .withBranchValues(now.byBranch())
+                .withCandidates(Set.copyOf(document.candidates()))
+                .withPlanned(planned)
+                .withSwitching(flow().switching())
                 .withOptionsOf(document.study(), document.project().geography()));
         site.refresh();
     }

@@ -1,6 +1,7 @@
 package windroom.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
@@ -53,66 +54,40 @@ public final class ResultsView extends BorderPane {
         });
         Function<Predicate<Result>, ObservableValue<Boolean>> where = test -> model.report.map(
                 report -> report.map(Report::result).filter(test).isPresent());
-        Button explore = Controls.button(
+        Button explore = action(
                 "explore-front",
                 "Explore the front",
                 Feather.TRENDING_UP,
                 () -> front.firstFront().ifPresent(key -> {
                     charts.choose(key);
                     answer.revealCharts();
-                }),
-                Styles.SMALL);
-        Button apply = Controls.button(
-                "apply-variant",
-                "Plan a reinforcement…",
-                Feather.TOOL,
-                () -> model.applyVariant(services),
-                Styles.SMALL);
+                }));
+        Button apply =
+                action("apply-variant", "Plan a reinforcement…", Feather.TOOL, () -> model.applyVariant(services));
         apply.disableProperty().bind(model.stale);
-        answer.actions
-                .getChildren()
-                .addAll(
-                        Controls.shownWhen(
-                                Controls.button(
-                                        "customer-pdf",
-                                        "Customer's copy",
-                                        Feather.FILE_TEXT,
-                                        () -> model.report.get().ifPresent(reports::customerCopy),
-                                        Styles.SMALL),
-                                where.apply(CustomerCopy::existsFor)),
-                        Controls.shownWhen(
-                                Controls.button(
-                                        "offer-letter",
-                                        "Offer letter",
-                                        Feather.MAIL,
-                                        () -> model.report.get().ifPresent(reports::letter),
-                                        Styles.SMALL),
-                                where.apply(
-                                        result -> !result.proposals().letters().isEmpty())),
-                        Controls.shownWhen(
-                                explore,
-                                model.report.map(any -> front.firstFront().isPresent())),
-                        Controls.shownWhen(
-                                Controls.button(
-                                        "hourly-colours",
-                                        "Show on the diagram",
-                                        Feather.SLIDERS,
-                                        model::showCapacity,
-                                        Styles.SMALL),
-                                model.report.map(any -> model.answers(HourlyMapStudy.class))),
-                        Controls.shownWhen(
-                                Controls.button(
-                                        "element-year",
-                                        "Year of the selected element",
-                                        Feather.CALENDAR,
-                                        model::showYear,
-                                        Styles.SMALL),
-                                model.report.map(any -> model.answers(YearLong.class))),
-                        bindingSituations(model),
-                        Controls.shownWhen(
-                                apply,
-                                where.apply(
-                                        result -> !result.proposals().schemes().isEmpty())));
+        Button copy = action(
+                "customer-pdf",
+                "Customer's copy",
+                Feather.FILE_TEXT,
+                () -> model.report.get().ifPresent(reports::customerCopy));
+        Button letter = action(
+                "offer-letter",
+                "Offer letter",
+                Feather.MAIL,
+                () -> model.report.get().ifPresent(reports::letter));
+        Button colours = action("hourly-colours", "Show on the diagram", Feather.SLIDERS, model::showCapacity);
+        Button year = action("element-year", "Year of the selected element", Feather.CALENDAR, model::showYear);
+        List<Node> actions = answer.actions.getChildren();
+        actions.add(Controls.shownWhen(copy, where.apply(CustomerCopy::existsFor)));
+        actions.add(Controls.shownWhen(
+                letter, where.apply(result -> !result.proposals().letters().isEmpty())));
+        actions.add(Controls.shownWhen(
+                explore, where.apply(any -> front.firstFront().isPresent())));
+        actions.add(Controls.shownWhen(colours, where.apply(any -> model.answers(HourlyMapStudy.class))));
+        actions.add(Controls.shownWhen(year, where.apply(any -> model.answers(YearLong.class))));
+        actions.add(bindingSituations(model));
+        actions.add(Controls.shownWhen(
+                apply, where.apply(result -> !result.proposals().schemes().isEmpty())));
         setTop(AnswerView.notice("standing", model.standing, "Run", run, model::cancel));
         Node empty = Controls.empty(Feather.BAR_CHART_2, "No result yet", "Choose a study on the left and press Run.");
         Node waiting = Controls.empty(
@@ -123,6 +98,10 @@ public final class ResultsView extends BorderPane {
                         : model.standing.get().action() == Standing.Action.CANCEL ? waiting : empty);
         model.standing.addListener((property, before, now) -> fill.run());
         Controls.follow(model.report, report -> fill.run());
+    }
+
+    private static Button action(String id, String text, Feather icon, Runnable run) {
+        return Controls.button(id, text, icon, run, Styles.SMALL);
     }
 
     private static Node bindingSituations(ResultsViewModel model) {

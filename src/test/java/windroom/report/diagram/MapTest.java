@@ -24,7 +24,6 @@ import windroom.geo.Place;
 import windroom.geo.Xy;
 import windroom.grid.Bus;
 import windroom.grid.Element;
-import windroom.grid.Outage;
 import windroom.grid.Topology;
 import windroom.io.open.ProjectSources;
 import windroom.io.tiles.MbTiles;
@@ -105,9 +104,7 @@ class MapTest {
         double y = viewport.screenY(bend.y());
 
         assertThat(viewport.elementAt(geometry, x, y).map(Element::id)).contains("L4");
-        var found = new Color(
-                drawn(new Diagram(geometry, scale, mw, Map.of(), Set.of(), Map.of(), "", List.of(), Outage.NONE))
-                        .getRGB((int) x, (int) y));
+        var found = new Color(drawn(Diagram.coloured(geometry, scale, mw, "")).getRGB((int) x, (int) y));
         assertThat(found.getGreen())
                 .isBetween(Palette.shade(0.4).getGreen(), Palette.shade(0.6).getGreen());
         assertThat(found.getRed()).isLessThan(60);
