@@ -1,13 +1,12 @@
 package windroom.studies.connection;
 
-import java.util.function.IntFunction;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,8 +56,8 @@ final class Assessment {
     private final Baseline baseline;
     private final List<Direction> directions;
 
-/** Works that help one direction may harm the offers of the other, as a tap setting does. */
-private final Optional<FlowCheck> otherWay;
+    /** Works that help one direction may harm the offers of the other, as a tap setting does. */
+    private final Optional<FlowCheck> otherWay;
 
     private final Lazy<FaultCheck> faults;
     private final Lazy<List<BusCapacity>> mapped;
@@ -89,11 +88,27 @@ private final Optional<FlowCheck> otherWay;
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
         IntFunction<Direction> directed = sign -> {
-Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
-Situations situations = addsNothing ? baseline.situations(sign) : new Situations(Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
-return new Direction(sign, sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(), plantAt, new CapacityMapper(situations, settings, plantAt, progress), new FlowCheck(connected, plantAt.apply(connected.farm.id()), baseline.today.situations(sign), baseline.situations(sign), situations)); };
-directions = study.request().directions().stream().map(directed::apply).toList();
-otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection() ? Optional.of(directed.apply(-directions.get(0).sign).flows) : Optional.empty();
+            Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
+            Situations situations = addsNothing
+                    ? baseline.situations(sign)
+                    : new Situations(
+                            Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
+            return new Direction(
+                    sign,
+                    sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(),
+                    plantAt,
+                    new CapacityMapper(situations, settings, plantAt, progress),
+                    new FlowCheck(
+                            connected,
+                            plantAt.apply(connected.farm.id()),
+                            baseline.today.situations(sign),
+                            baseline.situations(sign),
+                            situations));
+        };
+        directions = study.request().directions().stream().map(directed::apply).toList();
+        otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection()
+                ? Optional.of(directed.apply(-directions.get(0).sign).flows)
+                : Optional.empty();
         faults = new Lazy<>(() -> new FaultCheck(study, connected, baseline, directions.get(0).mapper, progress));
         mapped = new Lazy<>(() -> directions.stream()
                 .map(way -> mapped(way.mapper, way.share, progress.part(0, 0.4)))
@@ -106,9 +121,17 @@ otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection
         findings = new Lazy<>(this::check);
     }
 
-private Findings flowsAt(double mw, Progress progress) { Findings found = directions.stream().map(way -> way.flows.at(way.share * mw, progress)).reduce(Findings::addAll).orElseThrow();
-otherWay.filter(any -> found.worstFailure().isEmpty()).map(idle -> idle.at(0, progress.quiet())).filter(other -> other.worstFailure().isPresent()).ifPresent(found::addAll);
-return found; }
+    private Findings flowsAt(double mw, Progress progress) {
+        Findings found = directions.stream()
+                .map(way -> way.flows.at(way.share * mw, progress))
+                .reduce(Findings::addAll)
+                .orElseThrow();
+        otherWay.filter(any -> found.worstFailure().isEmpty())
+                .map(idle -> idle.at(0, progress.quiet()))
+                .filter(other -> other.worstFailure().isPresent())
+                .ifPresent(found::addAll);
+        return found;
+    }
 
     private BusCapacity leastMapped() {
         return mapped.get().stream().reduce(BusCapacity::lesser).orElseThrow();

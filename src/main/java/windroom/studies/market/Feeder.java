@@ -133,27 +133,22 @@ final class Feeder {
         double[] shares = shares(weights);
         return curves.computeIfAbsent(
                 Arrays.stream(shares).boxed().toList(),
-                unused -> IntStream.range(0, situations.size())
-                        .mapToObj(index -> {
-                            Headroom most = Headroom.ENOUGH;
-                            for (Operator edge : operators.get(index)) {
-                                most = most.lesser(edge.ramp(plants, StudiedPlant.usualRatios(plants), shares)
-                                        .run(most.pu(), progress));
-                            }
-                            double mostMw = most.pu() * fleet.grid.baseMva;
-                            // Just inside the limit, so that every power flow here keeps it.
-                            double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
-                            return new Curve(
-                                    mw,
-                                    most.limit(),
-                                    Lists.byIndex(
-                                            4,
-                                            third -> -flow(operators.get(index).get(0), shares, mw * third / 3)
-                                                            .exportPu()
-                                                    * fleet.grid.baseMva),
-                                    loadMw * situations.get(index).loadShare(),
-                                    fleet.generationMw(situations.get(index)));
-                        })
-                        .toList());
+                unused -> Lists.byIndex(situations.size(), index -> curve(index, shares, progress)));
+    }
+
+    private Curve curve(int index, double[] shares, Progress progress) {
+        Headroom most = Headroom.ENOUGH;
+        for (Operator edge : operators.get(index)) {
+            most = most.lesser(
+                    edge.ramp(plants, StudiedPlant.usualRatios(plants), shares).run(most.pu(), progress));
+        }
+        double mostMw = most.pu() * fleet.grid.baseMva;
+        // Just inside the limit, so that every power flow here keeps it.
+        double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
+        Operator edge = operators.get(index).get(0);
+        List<Double> importsMw =
+                Lists.byIndex(4, third -> -flow(edge, shares, mw * third / 3).exportPu() * fleet.grid.baseMva);
+        Situation state = situations.get(index);
+        return new Curve(mw, most.limit(), importsMw, loadMw * state.loadShare(), fleet.generationMw(state));
     }
 }

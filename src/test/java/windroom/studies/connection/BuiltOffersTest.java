@@ -2,7 +2,6 @@ package windroom.studies.connection;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -216,10 +215,17 @@ class BuiltOffersTest {
                         .forEach((plant, kept) -> lostShares.merge(plant, hours * (share - kept), Double::sum)));
         assertThat(offers.values()).anyMatch(choice -> choice.flexibleMw() > 0);
         List<String> order = List.copyOf(offers.keySet());
-offers.forEach((plant, choice) -> {
-// A letter cannot count on the works of later offers, which may only help.
-boolean laterWorks = offers.values().stream().skip(order.indexOf(plant) + 1L).anyMatch(later -> !later.works().isEmpty());
-assertThat(100 * lostShares.getOrDefault(plant, 0.0) / Arrays.stream(shares).sum()).as(plant).isBetween(laterWorks ? 0 : choice.curtailedPercent() - 0.5, choice.curtailedPercent() + 0.5); });
+        offers.forEach((plant, choice) -> {
+            // A letter cannot count on the works of later offers, which may only help.
+            boolean laterWorks = offers.values().stream()
+                    .skip(order.indexOf(plant) + 1L)
+                    .anyMatch(later -> !later.works().isEmpty());
+            assertThat(100
+                            * lostShares.getOrDefault(plant, 0.0)
+                            / Arrays.stream(shares).sum())
+                    .as(plant)
+                    .isBetween(laterWorks ? 0 : choice.curtailedPercent() - 0.5, choice.curtailedPercent() + 0.5);
+        });
     }
 
     /** The firm plants run in full. Each flexible one then takes what is left, in the order of the queue. */

@@ -87,5 +87,8 @@ public final class Baseline {
         byDirection.values().forEach(Situations::forgetOutages);
     }
 
-public boolean differsByDirection() { return !facing(1, network).equals(facing(-1, network)) || !rules.inDirection(-1).equals(rules); }
+    public boolean differsByDirection() {
+        return !facing(1, network).equals(facing(-1, network))
+                || !rules.inDirection(-1).equals(rules);
+    }
 }
