@@ -1,7 +1,5 @@
 package windroom.project;
 
-import static java.util.Objects.requireNonNull;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -67,7 +65,7 @@ public record ReportSettings(
                         "",
                         "the author, the organisation and the date may each have at most 120 characters"));
         if (!letter.isEmpty()) {
-            requireNonNull(new LetterTemplate(letter));
+            var unused = new LetterTemplate(letter);
         }
         leftOut = Collections.unmodifiableSet(new TreeSet<>(leftOut));
         Map<String, ChartWording> kept = new TreeMap<>(wording);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -116,11 +117,15 @@ public final class Situations {
         Operator known = operators.get(key);
         if (known == null) {
             known = intactOperator(state, true).after(switched(state).outage());
-            if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) {
-                operators.put(key, known);
-            }
+            keep(key, known);
         }
         return known;
+    }
+
+    private void keep(List<Object> key, Operator solved) {
+        if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) {
+            operators.put(key, solved);
+        }
     }
 
     private Operator intactOperator(Situation state, boolean postFaultLimits) {
@@ -168,8 +173,12 @@ public final class Situations {
         }
         // Both edges share one choice.
         Situation upper = Situation.of(state.named(), BandPoint.UPPER).after(state.outage());
-        return state.after(
-                Memo.get(restored, upper, () -> Restoration.choose(intactOperator(upper, true), state.outage())));
+        return state.after(Memo.get(restored, upper, () -> {
+            Optional<Restoration.Choice> chosen = Restoration.choose(intactOperator(upper, true), state.outage());
+            chosen.ifPresent(
+                    choice -> keep(List.of(upper.named().id(), choice.outage(), upper.edge()), choice.solved()));
+            return chosen.map(Restoration.Choice::outage).orElse(state.outage());
+        }));
     }
 
     /** As it is switched, rated and generating. */

@@ -1,7 +1,5 @@
 package windroom.operation.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +35,7 @@ public record Rules(Settings values) {
             .with(Rule.ELECTRICAL_LOSS, 0.0);
 
     public Rules {
-        requireNonNull(new Overrides(values));
+        Overrides.check(values);
     }
 
     public <T> T get(Setting<T> rule) {

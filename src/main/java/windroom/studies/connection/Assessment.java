@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -43,6 +42,7 @@ import windroom.text.Numbers;
 /** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
 final class Assessment {
     private static final int MOST_LIMITS = 6;
+    private static final int MOST_ROUNDS = 30;
 
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
@@ -196,9 +196,9 @@ final class Assessment {
         return byFlows.get().worstFailure().isPresent() ? byFlows.get() : atFullSize.get();
     }
 
-    Optional<Situation> failingAmong(List<Situation> suspects) {
+    Optional<Situation> failingAmong(double mw, List<Situation> suspects) {
         return directions.stream()
-                .flatMap(way -> way.flows.firstFailing(way.share * study.requestMw(), suspects).stream())
+                .flatMap(way -> way.flows.firstFailing(way.share * mw, suspects).stream())
                 .findFirst();
     }
 
@@ -261,19 +261,32 @@ final class Assessment {
     /** The map starts from the network with the works in it, so a limit that they break on their own shows only here. */
     private BusCapacity confirmed(BusCapacity found, Progress progress) {
         double mw = found.mw() * (1 - CONFIRMED_WITHIN);
-        DoubleFunction<Optional<Findings.Reading>> failure =
-                share -> flowsAt(share * mw, progress).worstFailure();
-        Optional<Findings.Reading> atOnce = found.isSolved() ? failure.apply(1) : Optional.empty();
-        if (atOnce.isEmpty()) {
-            return found;
+        double share = 1;
+        BusCapacity least = found;
+        // Each round finds what the worst situation allows, and then asks all again.
+        for (int round = 0; found.isSolved() && share > 0; round++) {
+            double from = share;
+            Optional<Findings.Reading> failure = flowsAt(from * mw, progress).worstFailure();
+            if (failure.isEmpty()) {
+                break;
+            }
+            List<Situation> worst = List.of(failure.get().situation());
+            share = round == MOST_ROUNDS || failingAmong(from * mw, worst).isEmpty()
+                    ? 0
+                    : from
+                            * Bisection.greatestShare(
+                                    trial -> failingAmong(trial * from * mw, worst)
+                                            .isEmpty(),
+                                    CONFIRMED_WITHIN);
+            least = situations()
+                    .capacity(
+                            found.bus(),
+                            Headroom.of(
+                                    share * mw / connected.network.baseMva(),
+                                    failure.get().limit()),
+                            failure.get().situation());
         }
-        double share = Bisection.greatestShare(trial -> failure.apply(trial).isEmpty(), CONFIRMED_WITHIN);
-        Findings.Reading broken = failure.apply(share + 2 * CONFIRMED_WITHIN).orElse(atOnce.get());
-        return situations()
-                .capacity(
-                        found.bus(),
-                        Headroom.of(share * mw / connected.network.baseMva(), broken.limit()),
-                        broken.situation());
+        return least;
     }
 
     /** The limits in the order in which a growing farm meets them, if each were lifted in turn. */

@@ -27,6 +27,8 @@ import windroom.studies.connection.check.Findings;
  */
 final class Trials {
     private static final int MOST_SUSPECTS = 8;
+    private static final int MOST_LEARNT = 6;
+    private static final int MOST_DOUBLED = 4;
 
     private final Deque<Situation> suspects = new ArrayDeque<>();
     private final ConnectionStudy study;
@@ -60,9 +62,10 @@ final class Trials {
 
     private void learn(List<PricedWork> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
-        found.failingSituations().forEach(state -> hardCases.add(state.after(Outage.NONE)));
-        if (critical.addAll(
-                found.failingSituations().filter(state -> !state.isIntact()).toList())) {
+        found.failingSituations(MOST_LEARNT).forEach(state -> hardCases.add(state.after(Outage.NONE)));
+        if (critical.addAll(found.failingSituations(MOST_LEARNT)
+                .filter(state -> !state.isIntact())
+                .toList())) {
             tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
         }
         tried.put(scheme, found);
@@ -73,6 +76,7 @@ final class Trials {
         List<String> doubled = scheme.stream()
                 .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
                 .map(one -> one.work().element())
+                .limit(MOST_DOUBLED)
                 .toList();
         return new Assessment(
                 study,
@@ -101,8 +105,9 @@ final class Trials {
     /** Most schemes fail where a recent one did, which spares their other situations. */
     boolean passes(List<PricedWork> scheme) {
         var trial = new Lazy<>(() -> trial(scheme));
-        Optional<Situation> refuting =
-                tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(List.copyOf(suspects));
+        Optional<Situation> refuting = tried.containsKey(scheme)
+                ? Optional.empty()
+                : trial.get().failingAmong(study.requestMw(), List.copyOf(suspects));
         Optional<Situation> failing =
                 refuting.or(() -> of(scheme, trial::get).worstFailure().map(Findings.Reading::situation));
         failing.ifPresent(state -> {
