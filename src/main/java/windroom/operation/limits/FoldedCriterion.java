@@ -14,6 +14,8 @@ public final class FoldedCriterion implements Criterion {
     public static final Limit UNKNOWN = Limit.unsolved("an equivalent does not hold");
 
     /**
+     * A bound on the voltage of the node that feeds a tree.
+     *
      * @param sign 1 for a bound from above
      * @param voltagePu counted from the family's baseline
      */
