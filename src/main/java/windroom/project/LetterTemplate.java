@@ -66,8 +66,8 @@ public final class LetterTemplate {
                 .map(tag -> Locale.forLanguageTag(tag.replace('_', '-')));
         Require.that(
                 locale.isEmpty()
-                        || List.of(Locale.getAvailableLocales()).contains(locale.get())
-                                && !locale.get().equals(Locale.ROOT),
+                        || (List.of(Locale.getAvailableLocales()).contains(locale.get())
+                                && !locale.get().equals(Locale.ROOT)),
                 "\"locale\"",
                 "must be a language, or a language and a country such as de-DE");
     }
