@@ -157,6 +157,7 @@ public final class NetworkView extends SplitPane {
         tools.setMinWidth(USE_PREF_SIZE);
         for (NetworkEditor.Tool tool : NetworkEditor.Tool.values()) {
             var button = Controls.named(new ToggleButton(tool.title), tool.title.toLowerCase(Locale.ROOT));
+            button.setUserData(tool);
             button.setTooltip(new Tooltip(tool.hint));
             button.setOnAction(event -> {
                 if (tool == NetworkEditor.Tool.SITE) {
@@ -165,7 +166,8 @@ public final class NetworkView extends SplitPane {
                     model.editor.tool.set(tool);
                 }
                 // The user may have declined to make the map that a site needs.
-                tools.getButtons().get(model.editor.tool.get().ordinal()).setSelected(true);
+                tools.getButtons()
+                        .forEach(own -> own.setSelected(model.editor.tool.get().equals(own.getUserData())));
             });
             tools.getButtons().add(button);
             Controls.follow(model.editor.tool, now -> button.setSelected(now == tool));

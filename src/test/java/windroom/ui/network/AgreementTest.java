@@ -60,12 +60,8 @@ class AgreementTest {
         var random = new Random(seed * 7919 + 3);
         double scale = seed % 2 == 0 ? 1 : 10;
         return Rules.AS_STORED
-                .with(
-                        Rule.VOLTAGE_STEP,
-                        random.nextBoolean() ? Optional.of((double) (random.nextDouble(2, 5))) : Optional.empty())
-                .with(
-                        Rule.VOLTAGE_RISE,
-                        random.nextBoolean() ? Optional.of((double) (random.nextDouble(2, 5))) : Optional.empty())
+                .with(Rule.VOLTAGE_STEP, random.nextBoolean() ? Optional.of(random.nextDouble(2, 5)) : Optional.empty())
+                .with(Rule.VOLTAGE_RISE, random.nextBoolean() ? Optional.of(random.nextDouble(2, 5)) : Optional.empty())
                 .with(
                         Rule.EXPORT,
                         random.nextBoolean()
