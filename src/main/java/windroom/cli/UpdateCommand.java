@@ -23,6 +23,7 @@ import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Project;
 import windroom.report.ResultText;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.text.Notice;
 
@@ -102,11 +103,13 @@ final class UpdateCommand extends BaseCommand {
                 new Result(
                         true,
                         (dryRun ? "Nothing is written. With " : "Wrote " + target + ". With ") + export.getFileName()
-                                + ", " + outcome.summary() + ". " + moves.headline(),
+                                + ", " + outcome.summary() + ".",
+                        moves.headline(),
                         List.of(),
                         Stream.concat(Stream.of(UpdateReport.changes(outcome)), moves.tables().stream())
                                 .toList(),
                         List.of(),
-                        Notice.ofRemarks(outcome.warnings())));
+                        Notice.ofRemarks(outcome.warnings()),
+                        Proposals.NONE));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.grid.Generation;
 import windroom.grid.Generator;
@@ -18,6 +19,7 @@ import windroom.grid.NamedCase;
 import windroom.grid.Names;
 import windroom.grid.NegativeResistances;
 import windroom.grid.Network;
+import windroom.grid.Outage;
 import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
 import windroom.grid.Topology;
@@ -64,11 +66,11 @@ public final class RulesReport {
                 .forEach((id, own) -> profiledMw.put(
                         id,
                         own.mwPerValue() * profiles.columns().get(own.active()).peak()));
-        plants = network.generators().stream()
-                .filter(unit -> unit.inService()
+        plants = Lists.filter(
+                network.generators(),
+                unit -> unit.inService()
                         && unit.control() != Generator.Control.SLACK
-                        && topology.isEnergised(topology.busRow(unit.bus())))
-                .toList();
+                        && topology.isEnergised(unit.bus()));
     }
 
     Result addTo(Result result) {
@@ -88,13 +90,11 @@ public final class RulesReport {
         return result.withLast(table)
                 .with(
                         figures,
-                        Stream.of(
-                                        generationWarnings().stream(),
-                                        unhonoured(),
-                                        NegativeResistances.notice(network),
-                                        WideBands.warning(inputs.network()))
-                                .flatMap(some -> some)
-                                .toList());
+                        Lists.joined(
+                                generationWarnings().stream(),
+                                unhonoured(),
+                                NegativeResistances.notice(network),
+                                WideBands.warning(inputs.network())));
     }
 
     void addTo(Assumptions into) {
@@ -131,17 +131,13 @@ public final class RulesReport {
                     network.cases().stream()
                             .map(named -> named.id() + " " + Numbers.brief(named.loadScale() * loadMw) + " MW")
                             .collect(joining("; ")));
-            network.cases()
-                    .forEach(named -> into.put(
-                            "Network in case " + named.id(),
-                            Words.capitalised(Stream.of(
-                                            named.opened().stream()
-                                                    .map(id -> into.names.of(network.branch(id)) + " is open"),
-                                            named.closed().stream()
-                                                    .map(id -> into.names.of(network.branch(id)) + " is closed"),
-                                            Stream.of("winter ratings hold").filter(any -> named.winter()))
-                                    .flatMap(some -> some)
-                                    .collect(joining("; ")))));
+            for (NamedCase named : network.cases()) {
+                List<String> changes = Lists.joined(
+                        Lists.map(named.opened(), id -> into.names.of(network.branch(id)) + " is open"),
+                        Lists.map(named.closed(), id -> into.names.of(network.branch(id)) + " is closed"),
+                        named.winter() ? List.of("winter ratings hold") : List.of());
+                into.put("Network in case " + named.id(), Words.capitalised(String.join("; ", changes)));
+            }
             into.put("Outages studied", outages(into.names));
         }
     }
@@ -214,7 +210,7 @@ public final class RulesReport {
 
     private Stream<Notice> unhonoured() {
         List<String> switching = network.cases().stream()
-                .filter(named -> study instanceof YearLong
+                .filter(named -> study.type().has(StudyType.Trait.IGNORES_SWITCHING)
                         && !(named.opened().isEmpty() && named.closed().isEmpty()))
                 .map(NamedCase::label)
                 .toList();
@@ -255,66 +251,48 @@ public final class RulesReport {
 
     /** Of plants that count for less than a planner would expect. */
     public List<Notice> generationWarnings() {
-        List<Generator> steady = plants.stream()
-                .filter(plant ->
-                        plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant))
-                .toList();
-        List<Generator> stored = (runsCases ? plants : steady)
-                .stream()
-                        .filter(plant -> plant.followsWeather()
-                                && Generation.greatest(network.cases()).percentOf(plant) == null
-                                && plant.pMw() < plant.ratingMw())
-                        .toList();
+        List<Generator> steady = Lists.filter(
+                plants,
+                plant -> plant.followsWeather() && !study.followsWeather(plant, inputs) && !followsAProfile(plant));
+        List<Generator> stored = Lists.filter(
+                (runsCases ? plants : steady),
+                plant -> plant.followsWeather()
+                        && Generation.greatest(network.cases()).percentOf(plant) == null
+                        && plant.pMw() < plant.ratingMw());
         double solarMw = steady.stream()
                 .filter(plant -> plant.plant() == Generator.Plant.SOLAR)
                 .mapToDouble(this::mostMw)
                 .sum();
-        return Stream.of(
-                        Notice.serious(
-                                        "belowRating",
-                                        Numbers.brief(stored.stream()
-                                                .mapToDouble(Generator::ratingMw)
-                                                .sum()),
-                                        Numbers.brief(stored.stream()
-                                                .mapToDouble(Generator::pMw)
-                                                .sum()))
-                                .when(!stored.isEmpty()),
-                        (inputs.network().cases().isEmpty()
-                                        ? Notice.normal("sunDayAndNight", Numbers.brief(solarMw))
-                                        : Notice.minor("typicalSun", Numbers.brief(solarMw)))
-                                .when(solarMw > 0 && study.concerns(Rule.YIELD_LOSS)),
-                        network.queuedWithoutOutput().stream()
-                                .map(unit -> Notice.serious("noContractedOutput", new Names(network).of(unit))))
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(
+                Notice.serious(
+                                "belowRating",
+                                Numbers.brief(Lists.sum(stored, Generator::ratingMw)),
+                                Numbers.brief(Lists.sum(stored, Generator::pMw)))
+                        .when(!stored.isEmpty()),
+                (inputs.network().cases().isEmpty()
+                                ? Notice.normal("sunDayAndNight", Numbers.brief(solarMw))
+                                : Notice.minor("typicalSun", Numbers.brief(solarMw)))
+                        .when(solarMw > 0 && study.concerns(Rule.YIELD_LOSS)),
+                network.queuedWithoutOutput().stream()
+                        .map(unit -> Notice.serious("noContractedOutput", new Names(network).of(unit))));
     }
 
     private String outages(Names names) {
         if (!rules.has(Rule.OUTAGES) || !study.whyNot(Rule.OUTAGES, network).isEmpty()) {
             return "None: the network is intact in every case";
         }
-        List<Branch> listed =
-                network.branches().stream().filter(Branch::listedOutage).toList();
-        return Stream.concat(
-                        Stream.of(
-                                listed.isEmpty()
-                                        ? "Each of the "
-                                                + Words.count(
-                                                        network.branches().stream()
-                                                                .filter(Branch::inService)
-                                                                .count(),
-                                                        "closed branch",
-                                                        "closed branches")
-                                                + " in turn"
-                                        : "Each of these in turn: "
-                                                + listed.stream().map(names::of).collect(joining(", "))),
-                        network.outages().stream()
-                                .filter(outage -> !outage.branches().isEmpty())
-                                .map(outage -> outage.id() + " ("
-                                        + outage.branches().stream()
-                                                .map(id -> names.of(network.branch(id)))
-                                                .collect(joining(" with "))
-                                        + ")"))
-                .collect(joining("; "));
+        List<Branch> listed = Lists.filter(network.branches(), Branch::listedOutage);
+        long closed = network.branches().stream().filter(Branch::inService).count();
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                listed.isEmpty()
+                        ? "Each of the " + Words.count(closed, "closed branch", "closed branches") + " in turn"
+                        : "Each of these in turn: " + String.join(", ", Lists.map(listed, names::of)));
+        for (Outage outage :
+                Lists.filter(network.outages(), named -> !named.branches().isEmpty())) {
+            List<String> out = Lists.map(outage.branches(), id -> names.of(network.branch(id)));
+            parts.add(outage.id() + " (" + String.join(" with ", out) + ")");
+        }
+        return String.join("; ", parts);
     }
 }

@@ -3,6 +3,7 @@ package windroom.engine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Topology;
@@ -12,9 +13,6 @@ import windroom.text.Words;
 
 /** A study of candidate buses, which are picked on the diagram. Unless it says otherwise, it adds up energy over a year. */
 public interface SitedStudy extends NetworkStudy {
-    default List<String> candidates() {
-        return get(Common.CANDIDATES);
-    }
 
     /** What is added is called after its bus. */
     default NetworkStudy at(List<String> buses, Names names) {
@@ -23,14 +21,14 @@ public interface SitedStudy extends NetworkStudy {
 
     /** The answer where some of the buses have only the placeholder's wind. */
     static Optional<Result> withoutWind(StudyInputs inputs, List<String> buses) {
-        return buses.stream()
-                .filter(inputs::lacksWind)
-                .findFirst()
-                .map(bus -> Result.unsolved(
-                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ". "
-                                + Words.quoted(inputs.windAt(bus).name())
-                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months.",
-                        List.of()));
+        return Lists.find(buses, inputs::lacksWind)
+                .map(
+                        bus -> Result.unsolved(
+                                        "There is no wind data for " + new Names(inputs.network()).busLabel(bus) + ".",
+                                        List.of())
+                                .withReasons(
+                                        Words.quoted(inputs.windAt(bus).name())
+                                                + " is only a placeholder, so no energy or money is quoted from it. Import a wind record, or enter the site's own twelve months."));
     }
 
     @Override
@@ -45,7 +43,7 @@ public interface SitedStudy extends NetworkStudy {
         Require.that(!candidates().isEmpty(), "", "there is no candidate bus; pick at least one");
         candidates()
                 .forEach(bus -> Require.that(
-                        topology.isEnergised(topology.busRow(bus)),
+                        topology.isEnergised(bus),
                         "candidate " + topology.names().busLabel(bus),
                         "is de-energised"));
         return candidates().stream()

@@ -20,10 +20,14 @@ public final class Topology {
     private final boolean[] slack;
     private final boolean[] islandHasSlack;
 
-    public Topology(Network network) { this(network, new Names(network)); }
+    public Topology(Network network) {
+        this(network, new Names(network));
+    }
 
-/** With the names of the same network as it is normally switched. */
-public Topology(Network network, Names names) { this.network = network; this.names = names;
+    /** With the names of the same network as it is normally switched. */
+    public Topology(Network network, Names names) {
+        this.network = network;
+        this.names = names;
         int busCount = network.buses().size();
         for (int bus = 0; bus < busCount; bus++) {
             busRows.put(network.buses().get(bus).id(), bus);
@@ -132,5 +136,9 @@ public Topology(Network network, Names names) { this.network = network; this.nam
                 IntStream.range(0, slack.length).anyMatch(this::isSlack),
                 "network",
                 "has no slack: one generator in service must hold the voltage and take up the balance");
+    }
+
+    public boolean isEnergised(String bus) {
+        return isEnergised(busRow(bus));
     }
 }

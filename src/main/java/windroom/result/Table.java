@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.grid.Names;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -23,7 +23,7 @@ import windroom.text.Words;
 public record Table(String key, String title, List<Field> columns, List<List<Value>> rows) {
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
+        rows = Lists.map(rows, List::copyOf);
         for (List<Value> row : rows) {
             Require.that(
                     row.size() == columns.size(),
@@ -70,9 +70,7 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                 key,
                 title,
                 Arrays.stream(kept).mapToObj(columns::get).toList(),
-                rows.stream()
-                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
-                        .toList());
+                Lists.map(rows, row -> Arrays.stream(kept).mapToObj(row::get).toList()));
     }
 
     /** A column with what it shows of each item: a number, a string, a boolean, a {@link Value} or null. */
@@ -92,26 +90,13 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
         return new Table(
                 key,
                 title,
-                columns.stream().map(Column::field).toList(),
-                items.stream()
-                        .map(item -> columns.stream()
-                                .map(column -> Value.of(column.cell.apply(item)))
-                                .toList())
-                        .toList());
+                Lists.map(columns, Column::field),
+                Lists.map(items, item -> Lists.map(columns, column -> Value.of(column.cell.apply(item)))));
     }
 
-    /** From 0, for a table of values that stand in arrays. */
-    public static List<Integer> indices(int count) {
-        return IntStream.range(0, count).boxed().toList();
-    }
-
-    /** A row for each index from 0. */
-    public static Table of(String key, String title, int count, IntFunction<List<Value>> row, Field... columns) {
-        return new Table(
-                key,
-                title,
-                List.of(columns),
-                IntStream.range(0, count).mapToObj(row).toList());
+    /** A chart of these columns, which share a unit. It has the table's title, and the first one's label on its axis. */
+    public ChartSpec chart(ChartSpec.Style style, String x, String... values) {
+        return ChartSpec.of(title, "", style, this, x, field(values[0]).label(), values);
     }
 
     public Field field(String columnKey) {
@@ -127,6 +112,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
                         row -> row.get(0).id(), row -> row.get(column).number(), (one, other) -> one));
     }
 
+    /** Cut to the row with this id in its first column. */
+    public Optional<Table> rowOf(String id) {
+        return Lists.find(rows, row -> row.get(0).id().equals(id)).map(row -> withRows(List.of(row)));
+    }
+
     public boolean has(String columnKey) {
         return columns.stream().anyMatch(column -> column.key().equals(columnKey));
     }
@@ -139,12 +129,11 @@ public record Table(String key, String title, List<Field> columns, List<List<Val
     public Table mapping(IntPredicate chosen, UnaryOperator<Value> change) {
         return IntStream.range(0, columns.size()).noneMatch(chosen)
                 ? this
-                : withRows(rows.stream()
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(
-                                        column -> chosen.test(column) ? change.apply(row.get(column)) : row.get(column))
-                                .toList())
-                        .toList());
+                : withRows(Lists.map(
+                        rows,
+                        row -> Lists.byIndex(
+                                row.size(),
+                                column -> chosen.test(column) ? change.apply(row.get(column)) : row.get(column))));
     }
 
     /** With its buses known by name too. */

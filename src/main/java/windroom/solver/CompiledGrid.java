@@ -79,7 +79,9 @@ public final class CompiledGrid {
         return new CompiledGrid(new Topology(network), true);
     }
 
-    private CompiledGrid(Topology topology, boolean keepsRatings) { this.topology = topology; Network network = topology.network();
+    private CompiledGrid(Topology topology, boolean keepsRatings) {
+        this.topology = topology;
+        Network network = topology.network();
         topology.requireSlack();
         baseMva = network.baseMva();
         compiler = new LineCompiler(topology, keepsRatings);

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generation;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
@@ -122,9 +123,7 @@ public final class HourlyMapper {
                 rules,
                 settings,
                 progress);
-        states = steady.situations.all().stream()
-                .filter(state -> state.edge() == BandPoint.UPPER)
-                .toList();
+        states = Lists.filter(steady.situations.all(), state -> state.edge() == BandPoint.UPPER);
     }
 
     private Dispatcher dispatcher(int state) {
@@ -144,40 +143,35 @@ public final class HourlyMapper {
     /** Keeps four bytes for each bus and hour, so a large network is mapped some buses at a time. */
     public List<BusYear> map(List<String> buses, Progress progress) {
         Topology topology = year.fleet.grid.topology;
-        List<Row> rows = buses.stream()
-                .map(bus -> new Row(plantAt.apply(bus), topology.busRow(bus), year.hours.size(), states.size() > 1))
-                .toList();
+        List<Row> rows = Lists.map(
+                buses, bus -> new Row(plantAt.apply(bus), topology.busRow(bus), year.hours.size(), states.size() > 1));
         for (int state = 0; state < states.size(); state++) {
             mapState(state, rows, progress.part(0.97 * state / states.size(), 0.97 * (state + 1) / states.size()));
         }
         progress.report(0.97, "Confirming each firm figure");
         for (int round = 0; round < MOST_CONFIRMATIONS; round++) {
-            confirm(rows.stream().filter(Row::findWorst).toList(), progress.quiet());
+            confirm(Lists.filter(rows, Row::findWorst), progress.quiet());
         }
-        List<BusCapacity> highest = rows.stream()
-                .map(row -> {
-                    double mostMw = IntStream.range(0, row.mw.length)
-                            .mapToDouble(hour -> row.mw[hour])
-                            .filter(Double::isFinite)
-                            .max()
-                            .orElse(Double.NaN);
-                    return steady.situations.capacity(
-                            row.plant.bus(), Headroom.of(mostMw / baseMva, Limit.COLLAPSE), states.get(0));
-                })
-                .toList();
+        List<BusCapacity> highest = Lists.map(rows, row -> {
+            double mostMw = IntStream.range(0, row.mw.length)
+                    .mapToDouble(hour -> row.mw[hour])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.NaN);
+            return capacity(row, Headroom.of(mostMw / baseMva, Limit.COLLAPSE), 0);
+        });
         List<BusCapacity> caps = rows.isEmpty() || rows.get(0).plant.sign() < 0
                 ? highest
                 : steady.withinFaultLimits(highest, progress.quiet());
-        return IntStream.range(0, rows.size())
-                .mapToObj(index -> finish(
-                        rows.get(index), Optional.of(caps.get(index)).filter(cap -> !cap.equals(highest.get(index)))))
-                .toList();
+        return Lists.byIndex(
+                rows.size(),
+                index -> finish(
+                        rows.get(index), Optional.of(caps.get(index)).filter(cap -> !cap.equals(highest.get(index)))));
     }
 
     private void mapState(int state, List<Row> rows, Progress progress) {
         Dispatcher dispatcher = dispatcher(state);
-        List<float[]> found =
-                dispatcher.capacitiesMw(rows.stream().map(row -> row.plant).toList(), progress);
+        List<float[]> found = dispatcher.capacitiesMw(Lists.map(rows, row -> row.plant), progress);
         if (state > 0
                 && !IntStream.range(0, periods.states.size())
                         .allMatch(own -> dispatcher.idle(own).isSolved())) {
@@ -216,9 +210,7 @@ public final class HourlyMapper {
                 .forEach((state, alike) -> {
                     Dispatcher dispatcher = dispatcher(state);
                     List<Headroom> rooms = dispatcher.headrooms(
-                            alike.stream()
-                                    .map(row -> Map.entry(periods.stateOfHour[row.worstHour], row.plant))
-                                    .toList(),
+                            Lists.map(alike, row -> Map.entry(periods.stateOfHour[row.worstHour], row.plant)),
                             progress);
                     for (int index = 0; index < rooms.size(); index++) {
                         Row row = alike.get(index);
@@ -231,7 +223,6 @@ public final class HourlyMapper {
 
     /** No hour is left below the firm figure, nor above a fault limit. */
     private BusYear finish(Row row, Optional<BusCapacity> cap) {
-        String bus = row.plant.bus();
         int node = year.fleet.grid.nodeOfBus[row.busRow];
         Headroom room = row.confirmed.getOrDefault(
                 row.worstHour,
@@ -241,20 +232,18 @@ public final class HourlyMapper {
                                 : year.fleet.grid.slack[node]
                                         ? "it is joined to the slack, which takes any injection"
                                         : "no hour has a solution"));
-        BusCapacity byFlows = steady.situations.atEitherEdge(
-                steady.situations.capacity(bus, room, states.get(row.worstHour < 0 ? 0 : row.stateAt(row.worstHour))));
+        BusCapacity byFlows = capacity(row, room, row.worstHour < 0 ? 0 : row.stateAt(row.worstHour));
         BusCapacity firm = cap.map(byFlows::lesser).orElse(byFlows);
         float mostMw = (float) (double) cap.map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
         for (int hour = 0; hour < row.mw.length; hour++) {
             row.mw[hour] = Math.max((float) firm.mw(), Math.min(mostMw, row.mw[hour]));
         }
         return new BusYear(
-                row.mw,
-                row.worstHour,
-                row.trouble.isEmpty()
-                        ? firm
-                        : steady.situations.atEitherEdge(
-                                steady.situations.capacity(bus, Headroom.unsolved(row.trouble), states.get(0))));
+                row.mw, row.worstHour, row.trouble.isEmpty() ? firm : capacity(row, Headroom.unsolved(row.trouble), 0));
+    }
+
+    private BusCapacity capacity(Row row, Headroom room, int state) {
+        return steady.situations.atEitherEdge(steady.situations.capacity(row.plant.bus(), room, states.get(state)));
     }
 
     public int solvedHours() {
@@ -275,7 +264,7 @@ public final class HourlyMapper {
             warnings.add(Notice.serious(
                     "noFirmInSomeHours",
                     Words.count(unsolvedHours.size(), "hour", "hours"),
-                    Words.list(unsolvedHours.stream().map(year.joined::timeText).toList())));
+                    Words.list(Lists.map(unsolvedHours, year.joined::timeText))));
         }
         warnings.addAll(
                 steady.situations.rules.allowanceWarning("in " + Words.count(broken.size(), "hour", "hours"), broken));

@@ -3,12 +3,13 @@ package windroom.year;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
+import windroom.collect.Memo;
 import windroom.operation.Headroom;
 import windroom.operation.Redispatch;
 import windroom.operation.StudiedPlant;
@@ -75,20 +76,20 @@ public final class OptimalDispatcher extends Dispatcher {
         super(periods.year.fleet, periods.states);
         this.reservePercent = reservePercent;
         this.solver = solver;
-        edges = states.stream()
-                .map(state -> new Lazy<>(() -> {
+        edges = Lists.map(
+                states,
+                state -> new Lazy<>(() -> {
                     CompiledGrid grid = fleet.dispatchable(state);
                     double demand = state.metered().isEmpty() ? state.demand() : 1;
-                    return BandPoint.edgesOf(grid).stream()
-                            .map(edge -> new Redispatch(
+                    return Lists.map(
+                            BandPoint.edgesOf(grid),
+                            edge -> new Redispatch(
                                     new OptimalPowerFlow(Redispatch.atEdge(grid, demand, edge)),
                                     demand,
                                     fleet.rules,
                                     reservePercent,
-                                    true))
-                            .toList();
-                }))
-                .toList();
+                                    true));
+                }));
     }
 
     @Override
@@ -98,15 +99,14 @@ public final class OptimalDispatcher extends Dispatcher {
 
     private Optional<Answer> offer(
             Redispatch edge, List<StudiedPlant> plants, List<Double> offeredPu, Progress progress) {
-        OpfCase question = edge.question(
-                plants.stream().map(plant -> plant.farm(edge.grid())).toList(), offeredPu);
+        OpfCase question = edge.question(Lists.map(plants, plant -> plant.farm(edge.grid())), offeredPu);
         List<Object> key = List.of(edge, question);
         if ((long) answers.size() * fleet.grid.nodeCount > MOST_KEPT_NODES) {
             answers.clear();
         }
-        // Not computeIfAbsent, which would hold other threads up for the length of a solve.
-        Optional<Answer> answer = Objects.requireNonNullElseGet(
-                answers.get(key),
+        return Memo.get(
+                answers,
+                key,
                 () -> (plants.isEmpty() ? OPF : solver).solve(edge, question, progress)
                                 instanceof OpfOutcome.Optimal optimal
                         ? Optional.of(new Answer(
@@ -115,8 +115,6 @@ public final class OptimalDispatcher extends Dispatcher {
                                 DispatchCheck.of(edge.grid(), question, optimal.dispatch()),
                                 optimal.dispatch().lossesPu(edge.grid(), question)))
                         : Optional.empty());
-        answers.put(key, answer);
-        return answer;
     }
 
     private Optional<Answer> withoutSites(Redispatch edge) {
@@ -128,9 +126,7 @@ public final class OptimalDispatcher extends Dispatcher {
         List<Redispatch> all = edges.get(state).get();
         note(
                 state,
-                () -> all.stream()
-                        .filter(edge -> withoutSites(edge).isEmpty())
-                        .findFirst()
+                () -> Lists.find(all, edge -> withoutSites(edge).isEmpty())
                         .map(edge -> new Idle(
                                 edge.solve(edge.question(List.of(), List.of()), Progress.silent(1))
                                         .trouble(),
@@ -158,7 +154,7 @@ public final class OptimalDispatcher extends Dispatcher {
                 ? Headroom.unsolved(idle(state).trouble())
                 : edges.get(state).get().stream()
                         .map(edge -> stepUp(edge, plant, progress))
-                        .reduce((one, other) -> other.isLessThan(one) ? other : one)
+                        .reduce(Headroom::lesser)
                         .orElseThrow();
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.FaultSource;
@@ -59,19 +60,17 @@ public final class SizeLimits {
 
     /** Finds the limits of many buses at once, which shares the outages among them. */
     public void prepare(List<String> buses, WindMachine machine, Progress progress) {
-        List<String> fresh = buses.stream()
-                .filter(bus -> applies() && !alone.containsKey(List.of(bus, machine)))
-                .toList();
+        List<String> fresh = Lists.filter(buses, bus -> applies() && !alone.containsKey(List.of(bus, machine)));
         if (!fresh.isEmpty()) {
             Situations situations = mapper(machine).situations;
             mapper(machine)
                     .withinFaultLimits(
-                            fresh.stream()
-                                    .map(bus -> situations.capacity(
+                            Lists.map(
+                                    fresh,
+                                    bus -> situations.capacity(
                                             bus,
                                             Headroom.of(UNLIMITED_MW / network.baseMva(), Limit.COLLAPSE),
-                                            situations.intact.get(0)))
-                                    .toList(),
+                                            situations.intact.get(0))),
                             progress)
                     .forEach(found -> alone.put(
                             List.of(found.bus(), machine),
@@ -89,23 +88,22 @@ public final class SizeLimits {
         return at(bus, machine).map(BusCapacity::mw).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether each fits alone, and the switchgear holds with all of them. */
-    public boolean allow(List<StudiedPlant> plants) {
+    /** Whether each fits alone, and the switchgear holds with all of them. One of no size is not built. */
+    public boolean allow(List<StudiedPlant> planned) {
+        List<StudiedPlant> plants = Lists.filter(planned, plant -> plant.ratingMw() > 0);
         return !applies()
-                || plants.stream()
-                                .mapToDouble(plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine()))
-                                .sum()
-                        < CLEARLY_WITHIN
-                || together.computeIfAbsent(
-                        plants,
-                        any -> IntStream.range(0, plants.size()).allMatch(last -> {
-                            StudiedPlant plant = plants.get(last);
-                            return plant.ratingMw()
-                                            <= (last == 0 ? this : beside(plants.subList(0, last)))
-                                                            .mostMw(plant.bus(), plant.machine())
-                                                    + 1e-9
-                                    && plant.ratingMw() <= mostMw(plant.bus(), plant.machine()) + 1e-9;
-                        }));
+                || Lists.sum(plants, plant -> plant.ratingMw() / mostMw(plant.bus(), plant.machine())) < CLEARLY_WITHIN
+                || together.computeIfAbsent(plants, this::fitInTurn);
+    }
+
+    private boolean fitInTurn(List<StudiedPlant> plants) {
+        return IntStream.range(0, plants.size())
+                .allMatch(last -> fits(plants.get(last))
+                        && (last == 0 || beside(plants.subList(0, last)).fits(plants.get(last))));
+    }
+
+    private boolean fits(StudiedPlant plant) {
+        return plant.ratingMw() <= mostMw(plant.bus(), plant.machine()) + 1e-9;
     }
 
     private SizeLimits beside(List<StudiedPlant> built) {
@@ -133,8 +131,7 @@ public final class SizeLimits {
                                 0,
                                 1)
                         .withFault(farm.getValue()));
-        return network.withGenerators(
-                Stream.concat(network.generators().stream(), farms).toList());
+        return network.withGenerators(Lists.joined(network.generators().stream(), farms));
     }
 
     /** Of the rules that lack their data. */

@@ -41,6 +41,11 @@ public final class Kept {
             }
             if (study.get("result") instanceof ObjectNode result) {
                 result.remove("migratedHash");
+                JsonNode split = same.get("result");
+                assertThat((split.get("verdict").asText() + " "
+                                        + split.path("reasons").asText())
+                                .strip())
+                        .isEqualTo(result.remove("headline").asText());
                 assertThat(same.get("result").path("notices").valueStream().map(notice -> notice.at("/values/0")))
                         .containsExactlyElementsOf(result.remove("warnings"));
             }

@@ -1,18 +1,18 @@
 package windroom.operation.firm;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
+import windroom.collect.Memo;
 import windroom.grid.Branch;
 import windroom.grid.NamedCase;
 import windroom.grid.Names;
@@ -91,18 +91,16 @@ public final class Situations {
         boolean all = network.branches().stream().noneMatch(Branch::listedOutage);
         Set<List<String>> named =
                 network.outages().stream().map(Outage::branches).collect(Collectors.toSet());
-        return Stream.concat(
-                        network.branches().stream()
-                                .filter(branch -> all || branch.listedOutage())
-                                .map(Outage::of)
-                                .filter(outage -> !named.contains(outage.branches())),
-                        network.outages().stream()
-                                .filter(outage -> !outage.branches().isEmpty()))
-                .toList();
+        return Lists.joined(
+                network.branches().stream()
+                        .filter(branch -> all || branch.listedOutage())
+                        .map(Outage::of)
+                        .filter(outage -> !named.contains(outage.branches())),
+                network.outages().stream().filter(outage -> !outage.branches().isEmpty()));
     }
 
     public List<Situation> all() {
-        return Stream.concat(intact.stream(), outages.stream()).toList();
+        return Lists.joined(intact, outages);
     }
 
     /** Of its case, intact. */
@@ -124,9 +122,13 @@ public final class Situations {
         return known;
     }
 
-    private void keep(List<Object> key, Operator solved) { if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) { operators.put(key, solved); } }
+    private void keep(List<Object> key, Operator solved) {
+        if ((long) outages.size() * network.buses().size() < MOST_KEPT_BUSES) {
+            operators.put(key, solved);
+        }
+    }
 
-private Operator intactOperator(Situation state, boolean postFaultLimits) {
+    private Operator intactOperator(Situation state, boolean postFaultLimits) {
         return operators.computeIfAbsent(
                 List.of(
                         state.named().id(),
@@ -150,9 +152,9 @@ private Operator intactOperator(Situation state, boolean postFaultLimits) {
 
     /** A situation may come from the same network before works were added to it. */
     private NamedCase own(Situation state) {
-        return network.cases().stream()
-                .filter(named -> named.id().equals(state.named().id()))
-                .findFirst()
+        return Lists.find(
+                        network.cases(),
+                        named -> named.id().equals(state.named().id()))
                 .orElseThrow();
     }
 
@@ -169,17 +171,14 @@ private Operator intactOperator(Situation state, boolean postFaultLimits) {
         if (state.isIntact() || !state.outage().closed().isEmpty() || !rules.has(Rule.RESTORE)) {
             return state;
         }
-        // Not computeIfAbsent, which would hold other threads up for the length of the solves.
         // Both edges share one choice.
         Situation upper = Situation.of(state.named(), BandPoint.UPPER).after(state.outage());
-        Outage known = restored.get(upper);
-        if (known == null) {
+        return state.after(Memo.get(restored, upper, () -> {
             Optional<Restoration.Choice> chosen = Restoration.choose(intactOperator(upper, true), state.outage());
-chosen.ifPresent(choice -> keep(List.of(upper.named().id(), choice.outage(), upper.edge()), choice.solved()));
-known = chosen.map(Restoration.Choice::outage).orElse(state.outage());
-            restored.put(upper, known);
-        }
-        return state.after(known);
+            chosen.ifPresent(
+                    choice -> keep(List.of(upper.named().id(), choice.outage(), upper.edge()), choice.solved()));
+            return chosen.map(Restoration.Choice::outage).orElse(state.outage());
+        }));
     }
 
     /** As it is switched, rated and generating. */

@@ -10,6 +10,10 @@ public record Overrides(Settings values) {
     public static final Overrides NONE = new Overrides(Settings.NONE);
 
     public Overrides {
+        check(values);
+    }
+
+    static void check(Settings values) {
         Require.that(
                 values.get(Rule.MIN_VOLTAGE).orElse(0.0)
                         <= values.get(Rule.MAX_VOLTAGE).orElse(Double.POSITIVE_INFINITY),

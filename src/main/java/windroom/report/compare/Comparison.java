@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Focus;
 import windroom.report.diagram.Diagram;
 import windroom.report.diagram.Geometry;
@@ -42,7 +42,7 @@ public final class Comparison {
     }
 
     private List<String> names() {
-        return runs.stream().map(Contender::name).toList();
+        return Lists.map(runs, Contender::name);
     }
 
     public String title() {
@@ -53,8 +53,7 @@ public final class Comparison {
 
     /** Why no run can be called the winner; empty if one can. */
     public String obstacle() {
-        List<Contender> answered =
-                runs.stream().filter(run -> run.measure().isPresent()).toList();
+        List<Contender> answered = Lists.filter(runs, run -> run.measure().isPresent());
         if (runs.stream().map(run -> run.study().kind()).distinct().count() > 1
                 || runs.get(0).study() instanceof SweepStudy
                 || answered.stream()
@@ -109,8 +108,8 @@ public final class Comparison {
         parts.add(sides.figures()).add(sides.inputs()).add(sides.answers());
         sides.addCharts(parts);
         return parts.result(
-                gap().map(gap -> (gap.verdict() + adoption() + " " + gap.cause()).strip())
-                        .orElseGet(this::obstacle),
+                gap().map(Gap::verdict).orElseGet(this::obstacle),
+                gap().map(gap -> adoption() + " " + gap.cause()).orElse(""),
                 warnings());
     }
 
@@ -128,46 +127,39 @@ public final class Comparison {
 
     private void addGap(ResultParts parts, Gap gap) {
         Field measure = gap.field();
-        BiFunction<String, String, Field> alike =
-                (key, label) -> Field.number(key, label, measure.unit(), measure.decimals());
+
         parts.add(
-                alike.apply("first", gap.first().name()).is(gap.first().value()),
-                alike.apply("second", gap.second().name()).is(gap.second().value()),
-                alike.apply("gap", "Gap").is(gap.size()),
+                measure.alike("first", gap.first().name()).is(gap.first().value()),
+                measure.alike("second", gap.second().name()).is(gap.second().value()),
+                measure.alike("gap", "Gap").is(gap.size()),
                 Field.number("gapPercent", "Gap, of the lower", "%", 1).is(gap.percent()));
         gap.dfigAtItsBest()
                 .ifPresent(best -> parts.add(
-                        alike.apply("dfigAtItsBest", "DFIG at its best").is(best)));
+                        measure.alike("dfigAtItsBest", "DFIG at its best").is(best)));
         if (!steps.isEmpty()) {
             var table = new Table(
                     "waterfall",
                     "One change at a time",
                     List.of(
                             Field.text("change", "Run or change"),
-                            alike.apply("value", measure.label()),
-                            alike.apply("difference", "Difference")),
-                    Stream.of(
-                                    Stream.of(Table.row(
-                                            gap.first().name(), gap.first().value(), null)),
-                                    IntStream.range(0, steps.size())
-                                            .mapToObj(step -> Table.row(
-                                                    steps.get(step).change(),
-                                                    steps.get(step).value(),
-                                                    gap.changeAt(step))),
-                                    Stream.of(Table.row(
-                                            gap.second().name(), gap.second().value(), null)))
-                            .flatMap(rows -> rows)
-                            .toList());
+                            measure.alike("value", measure.label()),
+                            measure.alike("difference", "Difference")),
+                    Lists.joined(
+                            List.of(Table.row(gap.first().name(), gap.first().value(), null)),
+                            Lists.byIndex(
+                                    steps.size(),
+                                    step -> Table.row(
+                                            steps.get(step).change(),
+                                            steps.get(step).value(),
+                                            gap.changeAt(step))),
+                            List.of(Table.row(gap.second().name(), gap.second().value(), null))));
             parts.add(
                     table,
-                    ChartSpec.of(
+                    table.chart(ChartSpec.Style.WATERFALL, "change", "value")
+                            .titled(
                                     "What explains the gap",
-                                    "One input changes at a time, and the study is solved afresh after each.",
-                                    ChartSpec.Style.WATERFALL,
-                                    table,
-                                    "change",
-                                    measure.label(),
-                                    "value")
+                                    "One input changes at a time, and the study is solved afresh after each.")
+                            .withAxisLabel(measure.label())
                             .withRuns(names()));
         }
     }
@@ -188,9 +180,7 @@ public final class Comparison {
                 .map(run -> run.inputs().isEmpty()
                         ? Notice.serious("staleAndUnknown", run.name())
                         : Notice.serious("stale", run.name()));
-        return Stream.of(gap().flatMap(Gap::warning).stream(), stale, ofRuns)
-                .flatMap(some -> some)
-                .toList();
+        return Lists.joined(gap().flatMap(Gap::warning).stream(), stale, ofRuns);
     }
 
     /** All of them: once where the runs agree, and otherwise for each. */
@@ -200,9 +190,8 @@ public final class Comparison {
                 .flatMap(run -> run.run().assumptions().keySet().stream())
                 .distinct()
                 .forEach(label -> {
-                    List<String> texts = runs.stream()
-                            .map(run -> run.run().assumptions().getOrDefault(label, "none"))
-                            .toList();
+                    List<String> texts =
+                            Lists.map(runs, run -> run.run().assumptions().getOrDefault(label, "none"));
                     lines.put(
                             label,
                             Set.copyOf(texts).size() == 1

@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.geo.MisplacedBuses;
-import windroom.grid.Outage;
 import windroom.grid.Topology;
 import windroom.io.OutputFolder;
 import windroom.progress.Progress;
@@ -81,10 +80,9 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
                         title,
                         publication.dateline(),
                         printed,
-                        Stream.concat(
-                                        publication.method.stream(),
-                                        publication.limits.stream().map(Publication::definition))
-                                .toList(),
+                        Lists.joined(
+                                publication.method.stream(),
+                                publication.limits.stream().map(Publication::definition)),
                         forPeople(publication),
                         warnings::add));
         Optional<Background.Served> tiles = background.served(publication.inView, progress, warnings::add);
@@ -121,21 +119,16 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
         return new PrintedMap(
                 publication.title,
                 publication.dateline() + (publication.schematic ? " · " + Publication.SCHEMATIC : ""),
-                new Diagram(
+                Diagram.coloured(
                         geometry,
                         publication.scale(measure),
                         publication.table.byId(measure.key()),
-                        Map.of(),
-                        Set.of(),
-                        Map.of(),
                         "Each bus alone, rounded down to " + Numbers.plain(publication.disclosure.stepMw())
-                                + " MW. A guide, and not an offer of connection.",
-                        List.of(),
-                        Outage.NONE));
+                                + " MW. A guide, and not an offer of connection."));
     }
 
     /** In place of the whole earlier publication, so that nothing outlives the choice to withhold it. */
     public void write(Path folder, List<Path> inputs) {
-        new OutputFolder(folder, inputs).publish(OWNER, files, UnlistedSite::filesIn);
+        new OutputFolder(folder, inputs).publish(OWNER, files);
     }
 }

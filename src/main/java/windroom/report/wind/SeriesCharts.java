@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.resource.Quantity;
 import windroom.resource.Series;
 import windroom.resource.WallClock;
@@ -63,7 +64,7 @@ final class SeriesCharts {
         Table table = Table.of(
                 "series",
                 "Over time",
-                Table.indices(count),
+                Lists.indices(count),
                 Field.text("time", "Time")
                         .of(index -> clock.at(first + index * width).text()),
                 value("mean", "Mean", quantity)
@@ -85,25 +86,11 @@ final class SeriesCharts {
                 : "The mean and the range of every " + duration(width) + ".";
         parts.add(
                 table,
-                ChartSpec.of(
-                        quantity.label + " over time",
-                        span,
-                        ChartSpec.Style.BAND,
-                        table,
-                        "time",
-                        quantity.label,
-                        "mean",
-                        "least",
-                        "most",
-                        "flagged"),
-                ChartSpec.of(
-                                "Coverage",
-                                "The share of the time steps that have a value.",
-                                ChartSpec.Style.BAND,
-                                table,
-                                "time",
-                                "Coverage",
-                                "coverage")
+                table.chart(ChartSpec.Style.BAND, "time", "mean", "least", "most", "flagged")
+                        .titled(quantity.label + " over time", span)
+                        .withAxisLabel(quantity.label),
+                table.chart(ChartSpec.Style.BAND, "time", "coverage")
+                        .titled("Coverage", "The share of the time steps that have a value.")
                         .keyed("coverage"));
     }
 
@@ -120,19 +107,14 @@ final class SeriesCharts {
         Table table = Table.of(
                 "day",
                 "By hour of the day",
-                Table.indices(24),
+                Lists.indices(24),
                 Field.number("hour", "Hour of the day", "", 0).of(hour -> hour),
                 value("mean", "Mean", quantity).of(hour -> mean(hours.get(hour))));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Daily profile",
-                        "By the file's own clock.",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "hour",
-                        "Mean " + quantity.label.toLowerCase(Locale.ROOT),
-                        "mean"));
+                table.chart(ChartSpec.Style.BARS, "hour", "mean")
+                        .titled("Daily profile", "By the file's own clock.")
+                        .withAxisLabel("Mean " + quantity.label.toLowerCase(Locale.ROOT)));
     }
 
     static double mean(double[] values) {
@@ -156,9 +138,9 @@ final class SeriesCharts {
         return Table.of(
                 "gaps",
                 gaps.size() > MOST_GAPS ? "Longest of " + Numbers.fixed(gaps.size(), 0) + " gaps" : "Gaps",
-                Table.indices(Math.min(MOST_GAPS, gaps.size())),
-                Field.text("from", "Last value").of(index -> series.timeText(gaps.get(index)[0])),
-                Field.text("to", "Next value").of(index -> series.timeText(gaps.get(index)[1])),
-                Field.number("hours", "Length", "h", 1).of(index -> hours.applyAsDouble(gaps.get(index))));
+                gaps.subList(0, Math.min(MOST_GAPS, gaps.size())),
+                Field.text("from", "Last value").of(gap -> series.timeText(gap[0])),
+                Field.text("to", "Next value").of(gap -> series.timeText(gap[1])),
+                Field.number("hours", "Length", "h", 1).of(hours::applyAsDouble));
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.grid.Bus;
 import windroom.grid.equipment.Range;
 import windroom.resource.Year;
@@ -61,136 +62,92 @@ final class PlanOperation {
         Table scenarios = scenarios();
         parts.add(
                         months,
-                        ChartSpec.of(
-                                "Energy by month",
-                                plan + ". The two parts add up to the energy available.",
-                                ChartSpec.Style.STACKED_BARS,
-                                months,
-                                "month",
-                                "Energy",
-                                "deliveredGwh",
-                                "curtailedGwh"))
+                        months.chart(ChartSpec.Style.STACKED_BARS, "month", "deliveredGwh", "curtailedGwh")
+                                .titled("Energy by month", plan + ". The two parts add up to the energy available.")
+                                .withAxisLabel("Energy"))
                 .add(
                         voltages,
-                        ChartSpec.of(
-                                        "Voltage profile",
-                                        plan + ". Over the whole year.",
-                                        ChartSpec.Style.PROFILE,
-                                        voltages,
-                                        "bus",
-                                        "Voltage",
-                                        "highest",
-                                        "lowest",
-                                        "withoutWind")
+                        voltages.chart(ChartSpec.Style.PROFILE, "bus", "highest", "lowest", "withoutWind")
+                                .titled("Voltage profile", plan + ". Over the whole year.")
+                                .withAxisLabel("Voltage")
                                 .limitAlong("Upper limit", "max")
                                 .limitAlong("Lower limit", "min"))
                 .add(
                         scenarios,
-                        ChartSpec.of(
-                                "Reactive power",
-                                plan + ". One mark for each month and step of wind; below zero is demand.",
-                                ChartSpec.Style.SCATTER,
-                                scenarios,
-                                "takenMw",
-                                "Injected",
-                                "windMvar",
-                                "unitsMvar"));
-    }
-
-    private static String monthName(int month) {
-        return Words.month(month).substring(0, 3);
+                        scenarios
+                                .chart(ChartSpec.Style.SCATTER, "takenMw", "windMvar", "unitsMvar")
+                                .titled(
+                                        "Reactive power",
+                                        plan + ". One mark for each month and step of wind; below zero is demand.")
+                                .withAxisLabel("Injected"));
     }
 
     private Table months() {
+        ToDoubleFunction<EnergyAccount.Period> idleLossesMw =
+                period -> run.dispatcher().idle(period.state()).lossesMw();
         return Table.of(
                 "months",
                 "Months",
-                Year.MONTHS,
-                month -> {
-                    List<EnergyAccount.Period> own = byMonth.getOrDefault(month, List.of());
-                    double loadPercent = 100
-                            * IntStream.range(0, problem.year.months.length)
-                                    .filter(hour -> problem.year.months[hour] == month)
-                                    .mapToDouble(
-                                            hour -> problem.year.hours.get(hour).loadShare())
-                                    .average()
-                                    .orElse(Double.NaN);
-                    double idleLossesMwh = mwh(
-                            own, period -> run.dispatcher().idle(period.state()).lossesMw());
-                    return own.isEmpty()
-                            ? Table.row(monthName(month), loadPercent, null, null, null, null, null, "left out")
-                            : Table.row(
-                                    monthName(month),
-                                    loadPercent,
-                                    mwh(own, EnergyAccount.Period::availableMw) / 1000,
-                                    mwh(own, period -> period.delivery().totalMw()) / 1000,
-                                    mwh(own, EnergyAccount.Period::curtailedMw) / 1000,
-                                    (idleLossesMwh
-                                                    + mwh(
-                                                            own,
-                                                            period -> period.delivery()
-                                                                    .balance()
-                                                                    .addedLossesMw()))
-                                            / 1000,
-                                    idleLossesMwh / 1000,
-                                    mainLimit(own).orElse("nothing"));
-                },
-                Field.text("month", "Month"),
-                Field.number("loadPercent", "Load", "%", 0),
-                energy("availableGwh", "Available"),
-                energy("deliveredGwh", "Delivered"),
-                energy("curtailedGwh", "Curtailed"),
-                energy("lossesGwh", "Network losses"),
-                energy("noWindLossesGwh", "Losses without wind"),
-                Field.text("limit", "Curtailed by"));
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(Words::shortMonth),
+                Field.number("loadPercent", "Load", "%", 0).of(month -> 100 * loadShare(month)),
+                energy("availableGwh", "Available", EnergyAccount.Period::availableMw),
+                energy("deliveredGwh", "Delivered", period -> period.delivery().totalMw()),
+                energy("curtailedGwh", "Curtailed", EnergyAccount.Period::curtailedMw),
+                energy(
+                        "lossesGwh",
+                        "Network losses",
+                        period -> idleLossesMw.applyAsDouble(period)
+                                + period.delivery().balance().addedLossesMw()),
+                energy("noWindLossesGwh", "Losses without wind", idleLossesMw),
+                Field.text("limit", "Curtailed by")
+                        .of(month -> byMonth.containsKey(month)
+                                ? mainLimit(byMonth.get(month)).orElse("nothing")
+                                : "left out"));
     }
 
-    private static Field energy(String key, String label) {
-        return Field.number(key, label, "GWh", 3);
+    private double loadShare(int month) {
+        return IntStream.range(0, problem.year.months.length)
+                .filter(hour -> problem.year.months[hour] == month)
+                .mapToDouble(hour -> problem.year.hours.get(hour).loadShare())
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private Table.Column<Integer> energy(String key, String label, ToDoubleFunction<EnergyAccount.Period> mw) {
+        return Field.number(key, label, "GWh", 3)
+                .of(month -> byMonth.containsKey(month) ? mwh(byMonth.get(month), mw) / 1000 : null);
     }
 
     /** Of a large network, the buses whose voltage moves most. */
     private Table voltages() {
-        List<Bus> buses = problem.grid.topology.network().buses().stream()
-                .filter(bus -> problem.grid.node(bus.id()) >= 0 && !bus.starPoint())
-                .toList();
+        List<Bus> buses = Lists.filter(
+                problem.grid.topology.network().buses(), bus -> problem.grid.node(bus.id()) >= 0 && !bus.starPoint());
         Function<Bus, Range> range = bus -> account.voltages.at(problem.grid.node(bus.id()));
         // An even sample of the periods gives the mean.
-        List<double[]> idlePu = IntStream.range(0, IDLE_SAMPLES)
-                .mapToObj(sample -> run.dispatcher()
+        List<double[]> idlePu = Lists.byIndex(
+                IDLE_SAMPLES,
+                sample -> run.dispatcher()
                         .idleVoltagesPu(account.periods
                                 .get((int) ((sample + 0.5) * account.periods.size() / IDLE_SAMPLES))
-                                .state()))
-                .toList();
+                                .state()));
         Set<Bus> moving = buses.stream()
                 .sorted(Comparator.comparingDouble(
                         bus -> range.apply(bus).min() - range.apply(bus).max()))
                 .limit(MOST_BUSES)
                 .collect(Collectors.toSet());
-        List<Bus> shown = buses.stream().filter(moving::contains).toList();
+        List<Bus> shown = Lists.filter(buses, moving::contains);
         return Table.of(
                 "voltages",
                 shown.size() < buses.size() ? "Voltages that move most" : "Voltages",
-                shown.size(),
-                row -> {
-                    Bus bus = shown.get(row);
-                    return Table.row(
-                            bus.id(),
-                            range.apply(bus).max(),
-                            range.apply(bus).min(),
-                            idlePu.stream()
-                                    .mapToDouble(pu -> pu[problem.grid.node(bus.id())])
-                                    .average()
-                                    .orElseThrow(),
-                            bus.voltagePu().min(),
-                            bus.voltagePu().max());
-                },
-                Field.bus("bus", "Bus"),
-                voltage("highest", "Highest"),
-                voltage("lowest", "Lowest"),
-                voltage("withoutWind", "Mean without wind"),
-                voltage("min", "Lower limit"),
-                voltage("max", "Upper limit"));
+                shown,
+                Field.bus("bus", "Bus").of(Bus::id),
+                voltage("highest", "Highest").of(bus -> range.apply(bus).max()),
+                voltage("lowest", "Lowest").of(bus -> range.apply(bus).min()),
+                voltage("withoutWind", "Mean without wind")
+                        .of(bus -> Lists.mean(idlePu, pu -> pu[problem.grid.node(bus.id())])),
+                voltage("min", "Lower limit").of(bus -> bus.voltagePu().min()),
+                voltage("max", "Upper limit").of(bus -> bus.voltagePu().max()));
     }
 
     private static Field voltage(String key, String label) {
@@ -198,40 +155,36 @@ final class PlanOperation {
     }
 
     private Table scenarios() {
-        return new Table(
+        return Table.of(
                 "scenarios",
                 "Scenarios",
-                List.of(
-                        Field.text("month", "Month"),
-                        Field.number("hours", "Hours", "", 1),
-                        Field.number("availableMw", "Available", "MW", 2),
-                        Field.number("takenMw", "Wind taken", "MW", 2),
-                        Field.number("windMvar", "Wind farms", "Mvar", 2),
-                        Field.number("unitsMvar", "Other generators", "Mvar", 2),
-                        Field.text("limit", "Curtailed by")),
-                byMonth.values().stream()
-                        .flatMap(this::bySteps)
-                        .map(step -> {
-                            double hours = mwh(step, any -> 1);
-                            Function<ToDoubleFunction<EnergyAccount.Period>, Double> mean =
-                                    value -> rounded(mwh(step, value) / hours);
-                            return Table.row(
-                                    monthName(step.get(0).month()),
-                                    rounded(hours),
-                                    mean.apply(EnergyAccount.Period::availableMw),
-                                    mean.apply(period -> period.delivery().totalMw()),
-                                    mean.apply(period ->
-                                            period.delivery().balance().sitesMvar()),
-                                    mean.apply(period ->
-                                            period.delivery().balance().unitsMvar()),
-                                    mainLimit(step).orElse(""));
-                        })
-                        .toList());
+                byMonth.values().stream().flatMap(this::bySteps).toList(),
+                Field.text("month", "Month")
+                        .of(step -> Words.shortMonth(step.get(0).month())),
+                Field.number("hours", "Hours", "", 1).of(step -> rounded(mwh(step, any -> 1))),
+                mean("availableMw", "Available", "MW", EnergyAccount.Period::availableMw),
+                mean("takenMw", "Wind taken", "MW", period -> period.delivery().totalMw()),
+                mean(
+                        "windMvar",
+                        "Wind farms",
+                        "Mvar",
+                        period -> period.delivery().balance().sitesMvar()),
+                mean(
+                        "unitsMvar",
+                        "Other generators",
+                        "Mvar",
+                        period -> period.delivery().balance().unitsMvar()),
+                Field.text("limit", "Curtailed by").of(step -> mainLimit(step).orElse("")));
+    }
+
+    private static Table.Column<List<EnergyAccount.Period>> mean(
+            String key, String label, String unit, ToDoubleFunction<EnergyAccount.Period> value) {
+        return Field.number(key, label, unit, 2).of(step -> rounded(mwh(step, value) / mwh(step, any -> 1)));
     }
 
     /** From the strongest wind down. */
     private Stream<List<EnergyAccount.Period>> bySteps(List<EnergyAccount.Period> month) {
-        double stepMw = account.sites.stream().mapToDouble(Site::installedMw).sum() / STEPS;
+        double stepMw = Lists.sum(account.sites, Site::installedMw) / STEPS;
         return month.stream()
                 .collect(Collectors.groupingBy(
                         period -> -Math.ceil(period.availableMw() / stepMw), TreeMap::new, Collectors.toList()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import windroom.result.Proposals;
 import windroom.result.Result;
 import windroom.result.Table;
 import windroom.result.Value;
@@ -34,7 +35,8 @@ public final class CustomerCopy {
                 .toList();
         return new Result(
                 true,
-                whole.headline(),
+                whole.verdict(),
+                whole.reasons(),
                 whole.figures().stream()
                         .filter(figure ->
                                 FIGURES.contains(unnumbered(figure.field().key())))
@@ -47,7 +49,8 @@ public final class CustomerCopy {
                                 Notice.ofRemarks(conditions).stream(),
                                 whole.notices().stream()
                                         .filter(notice -> notice.is("windCaution") || notice.is("syntheticWind")))
-                        .toList());
+                        .toList(),
+                Proposals.NONE);
     }
 
     private static String unnumbered(String key) {

@@ -31,8 +31,8 @@ import windroom.studies.connection.check.Findings;
  */
 final class Trials {
     private static final int MOST_SUSPECTS = 8;
-private static final int MOST_LEARNT = 6;
-private static final int MOST_DOUBLED = 4;
+    private static final int MOST_LEARNT = 6;
+    private static final int MOST_DOUBLED = 4;
 
 /** As many as a new project has. The many that follow are mostly hours of the profiles. */
 private static final int ALWAYS_TRIED_CASES = 3;
@@ -100,14 +100,15 @@ return new Assessment(study, baseline, option, PricedWork.worksOf(scheme), cases
     private Findings of(List<PricedWork> scheme, Supplier<Assessment> trial) {
         progress.report(
                 tried.size() / (tried.size() + 40.0), "Reinforcing for " + option.name() + ", trial " + tried.size());
-return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
+        return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
     }
 
     /** Most schemes fail where a recent one did, which spares their other situations. */
     boolean passes(List<PricedWork> scheme) {
         var trial = new Lazy<>(() -> trial(scheme));
-        Optional<Situation> refuting =
-                tried.containsKey(scheme) ? Optional.empty() : trial.get().failingAmong(study.requestMw(), List.copyOf(suspects));
+        Optional<Situation> refuting = tried.containsKey(scheme)
+                ? Optional.empty()
+                : trial.get().failingAmong(study.requestMw(), List.copyOf(suspects));
         Optional<Situation> failing =
                 refuting.or(() -> of(scheme, trial::get).worstFailure().map(Findings.Reading::situation));
         failing.ifPresent(state -> {
@@ -130,7 +131,7 @@ return tried.computeIfAbsent(scheme, any -> trial.get().quickFindings());
 
     /** Empty where the full assessment refutes it. */
     Optional<Assessment> confirm(List<PricedWork> scheme) {
-Assessment full = inFull(scheme);
+        Assessment full = inFull(scheme);
         boolean fails = full.fails() || !full.firm().isSolved();
         if (fails) {
             learn(scheme, full);

@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.engine.StudyInputs;
 import windroom.grid.Generation;
@@ -28,6 +29,7 @@ import windroom.operation.rules.Rule;
 import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.result.Result;
+import windroom.result.Table;
 import windroom.solver.CompiledGrid;
 import windroom.text.Notice;
 import windroom.year.HourlyYear;
@@ -73,9 +75,8 @@ final class HostingSearch {
                 .withGeneration(Generation.greatest(network.cases()));
         var mapper = new CapacityMapper(
                 network.withCases(List.of(least))
-                        .withGenerators(network.generators().stream()
-                                .filter(unit -> unit.plant() != Generator.Plant.WIND)
-                                .toList()),
+                        .withGenerators(
+                                Lists.filter(network.generators(), unit -> unit.plant() != Generator.Plant.WIND)),
                 inputs.rules().without(Set.of(Rule.OUTAGES, Rule.SWITCHGEAR, Rule.SHORT_CIRCUIT_RATIO)::contains),
                 study.liveMap(network),
                 progress);
@@ -100,17 +101,11 @@ final class HostingSearch {
         }
         hasTaps = hosting.hasTaps();
         Map<Side, List<Sizing>> finalists = finalists(farms, baseline, progress.part(0, 0.45));
-        Map<Side, Sizing.Optimum> optima = new EnumMap<>(Side.class);
-        for (Side side : Side.values()) {
-            Progress part = side == Side.OPERATOR ? progress.part(0.45, 0.6) : progress.part(0.6, 0.75);
-            optima.put(side, best(side, requireNonNull(finalists.get(side)), part));
-        }
-        Sizing owners = requireNonNull(optima.get(Side.OWNER)).sizing();
-        return new HostingReport(this, optima)
-                .result(
-                        baseline,
-                        gains(owners, progress.part(0.75, 0.9)),
-                        new Sensitivities(this, owners).table(progress.part(0.9, 1)));
+        Optimum operator = best(Side.OPERATOR, requireNonNull(finalists.get(Side.OPERATOR)), progress.part(0.45, 0.6));
+        Optimum owner = best(Side.OWNER, requireNonNull(finalists.get(Side.OWNER)), progress.part(0.6, 0.75));
+        List<Gain> gains = gains(owner.sizing(), progress.part(0.75, 0.9));
+        Table sensitivities = new Sensitivities(this, owner.sizing()).table(progress.part(0.9, 1));
+        return new HostingReport(this, owner, operator).result(baseline, gains, sensitivities);
     }
 
     /** All that the study has on, but for curtailment. */
@@ -132,9 +127,7 @@ final class HostingSearch {
                     List.of(new Sizing(this, farms, guessMw(baseline.mw, farms), OptionalDouble.empty(), progress));
             return Map.of(Side.OPERATOR, only, Side.OWNER, only);
         }
-        IntFunction<double[]> only = site -> IntStream.range(0, sites.size())
-                .mapToDouble(other -> other == site ? 1 : 0)
-                .toArray();
+        IntFunction<double[]> only = site -> Lists.doubles(sites.size(), other -> other == site ? 1 : 0);
         IntToDoubleFunction aloneMw = site -> guessMw(
                 baseline.alone.get(site).isSolved() ? baseline.alone.get(site).mw() : 0, farms);
         var rough = new CapacityCurve(
@@ -157,42 +150,34 @@ final class HostingSearch {
         // The owner comes first, since the result draws the whole curve of its split.
         for (Side side : List.of(Side.OWNER, Side.OPERATOR)) {
             Progress part = side == Side.OWNER ? progress.part(0.3, 0.75) : progress.part(0.75, 1);
-            finalists.put(
-                    side,
-                    search.finalists(side, part.part(0, 0.4)).stream()
-                            .map(trial -> {
-                                Farms split = farms.shared(trial.weights());
-                                return bySplit.computeIfAbsent(
-                                        Arrays.stream(split.shares)
-                                                .mapToObj(share -> Math.rint(1e6 * share))
-                                                .toList(),
-                                        any -> new Sizing(
-                                                this,
-                                                split,
-                                                trial.onlySite() >= 0
-                                                        ? aloneMw.applyAsDouble(trial.onlySite())
-                                                        : rough.farMw() / 2,
-                                                side == Side.OWNER
-                                                        ? OptionalDouble.empty()
-                                                        : OptionalDouble.of(
-                                                                trial.energy().addedMw()),
-                                                part.part(0.4, 1)));
-                            })
-                            .toList());
+            finalists.put(side, Lists.map(search.finalists(side, part.part(0, 0.4)), trial -> {
+                Farms split = farms.shared(trial.weights());
+                return bySplit.computeIfAbsent(
+                        Arrays.stream(split.shares)
+                                .mapToObj(share -> Math.rint(1e6 * share))
+                                .toList(),
+                        any -> new Sizing(
+                                this,
+                                split,
+                                trial.onlySite() >= 0 ? aloneMw.applyAsDouble(trial.onlySite()) : rough.farMw() / 2,
+                                side == Side.OWNER
+                                        ? OptionalDouble.empty()
+                                        : OptionalDouble.of(trial.energy().addedMw()),
+                                part.part(0.4, 1)));
+            }));
         }
         return finalists;
     }
 
     /** Those that the fine bins cannot tell apart are all run on every hour. */
-    private Sizing.Optimum best(Side side, List<Sizing> finalists, Progress progress) {
+    private Optimum best(Side side, List<Sizing> finalists, Progress progress) {
         ToDoubleFunction<Sizing> binned = sizing -> side.benefit(study, sizing.accounts, sizing.best(side));
         double most = finalists.stream().mapToDouble(binned).max().orElseThrow();
         return finalists.stream()
                 .distinct()
                 .filter(sizing -> binned.applyAsDouble(sizing) >= most - BINS_ERROR * Math.abs(most))
                 .map(sizing -> sizing.verified(side, progress))
-                .max(Comparator.comparingDouble(
-                        optimum -> side.benefit(study, optimum.sizing().accounts, optimum.energy())))
+                .max(Comparator.comparingDouble(Optimum::benefit))
                 .orElseThrow();
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.engine.Adopted;
 import windroom.progress.Progress;
@@ -20,7 +20,6 @@ import windroom.result.Field;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.search.Maximiser;
 import windroom.text.Notice;
 import windroom.text.Numbers;
@@ -48,13 +47,9 @@ final class MarketReport {
     }
 
     static Result impossible(String why, List<Notice> warnings) {
-        return new Result(
-                false,
-                why,
-                List.of(),
-                List.of(new Table("plans", "The two rules", List.of(pricing()), List.of())),
-                List.of(),
-                warnings);
+        return new ResultParts()
+                .add(new Table("plans", "The two rules", List.of(pricing()), List.of()))
+                .unsolved(why, warnings);
     }
 
     private static Field pricing() {
@@ -62,7 +57,7 @@ final class MarketReport {
     }
 
     private Field money(String key, String label) {
-        return Field.number(key, label, market.currency, 0);
+        return Field.money(key, label, market.currency);
     }
 
     Result result(Optional<Adopted> adopted, Progress progress) {
@@ -73,22 +68,20 @@ final class MarketReport {
                     (pricing, both) -> both.forEach(one -> search.iterate(one, pricing, utilityShare, progress)));
             progress.preview(addConvergence(new ResultParts()).result("Searching…", List.of()));
         }
-        List<Plan> best = searches.entrySet().stream()
-                .map(entry -> search.finishWithSites(
-                        entry.getValue().stream()
-                                .map(one -> search.plan(one.best(), entry.getKey()))
-                                .toList(),
+        List<Plan> best = Lists.map(
+                searches.entrySet(),
+                entry -> search.finishWithSites(
+                        Lists.map(entry.getValue(), one -> search.plan(one.best(), entry.getKey())),
                         utilityShare,
-                        progress))
-                .toList();
-        List<PlanCheck> checks = best.stream()
-                .map(found -> new PlanCheck(
+                        progress));
+        List<PlanCheck> checks = Lists.map(
+                best,
+                found -> new PlanCheck(
                         market,
                         adopted.map(plan -> MarketFront.planOf(plan, market, found.pricing()))
                                 .orElse(found),
                         seed,
-                        progress.part(0.5, 0.7)))
-                .toList();
+                        progress.part(0.5, 0.7)));
         PlanCheck chosen = checks.get(adopted.filter(MarketFront::isPayAsBid).isPresent() ? 1 : 0);
         Installation build = chosen.plan.build();
         var parts = new ResultParts()
@@ -124,7 +117,7 @@ final class MarketReport {
             parts.add(fits());
         }
         var verdict = new MarketVerdict(market, search, checks, chosen, adopted.isPresent(), utilityShare);
-        return parts.result(verdict.headline(progress), verdict.warnings());
+        return verdict.of(parts, progress);
     }
 
     private void addPlans(ResultParts parts, List<PlanCheck> checks) {
@@ -152,16 +145,12 @@ final class MarketReport {
                 money("replayOwner", "Owner, on the record").published().of(check -> check.replayed.owner()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "The two pricing rules",
-                        "Means of " + checks.get(0).lifetimes.size()
-                                + " Monte Carlo runs. The table has their confidence intervals.",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "pricing",
-                        "Present worth",
-                        "npwUtility",
-                        "npwOwner"));
+                table.chart(ChartSpec.Style.BARS, "pricing", "npwUtility", "npwOwner")
+                        .titled(
+                                "The two pricing rules",
+                                "Means of " + checks.get(0).lifetimes.size()
+                                        + " Monte Carlo runs. The table has their confidence intervals.")
+                        .withAxisLabel("Present worth"));
     }
 
     private static Map.Entry<String, ToDoubleFunction<Worth>> ofUtility(String label, CashFlow.Part part) {
@@ -199,15 +188,9 @@ final class MarketReport {
                         .of(row -> checks.get(1).margin(row.getValue())));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Parts of the worth",
-                        "What the utility pays for wind is what the owner receives.",
-                        ChartSpec.Style.HORIZONTAL_BARS,
-                        table,
-                        "part",
-                        "Present worth",
-                        "uniform",
-                        "payAsBid"));
+                table.chart(ChartSpec.Style.HORIZONTAL_BARS, "part", "uniform", "payAsBid")
+                        .titled("Parts of the worth", "What the utility pays for wind is what the owner receives.")
+                        .withAxisLabel("Present worth"));
     }
 
     private void addWeek(ResultParts parts, PlanCheck check) {
@@ -231,17 +214,12 @@ final class MarketReport {
                 Field.number("stored", "Stored at the step's end", "MWh", 3).of(hour -> hour.flows.storedMwh()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "A typical week",
-                        "Drawn wind, under " + check.plan.pricing().key() + " pricing. The battery charges below zero.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "hour",
-                        "Power",
-                        "wind",
-                        "sold",
-                        "battery",
-                        "import"));
+                table.chart(ChartSpec.Style.LINES, "hour", "wind", "sold", "battery", "import")
+                        .titled(
+                                "A typical week",
+                                "Drawn wind, under " + check.plan.pricing().key()
+                                        + " pricing. The battery charges below zero.")
+                        .withAxisLabel("Power"));
     }
 
     private void addHistogram(ResultParts parts, PlanCheck check) {
@@ -251,7 +229,7 @@ final class MarketReport {
         Table table = Table.of(
                 "histogram",
                 "Histogram",
-                Table.indices(HISTOGRAM_BINS),
+                Lists.indices(HISTOGRAM_BINS),
                 money("worth", "The owner's worth").of(bin -> range.getMin() + bin * width),
                 Field.number("share", "Lifetimes", "%", 1)
                         .of(bin -> 100.0
@@ -261,18 +239,14 @@ final class MarketReport {
                                 / check.lifetimes.size()));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Histogram of the owner's worth",
-                        market.wind.runDays == 0
-                                ? "Slots are drawn independently, so real years spread more widely."
-                                : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in "
-                                        + Words.count(market.wind.replay.size(), "year", "years")
-                                        + " of record. Years outside it are not covered.",
-                        ChartSpec.Style.HISTOGRAM,
-                        table,
-                        "worth",
-                        "Lifetimes",
-                        "share"));
+                table.chart(ChartSpec.Style.HISTOGRAM, "worth", "share")
+                        .titled(
+                                "Histogram of the owner's worth",
+                                market.wind.runDays == 0
+                                        ? "Slots are drawn independently, so real years spread more widely."
+                                        : "From runs of " + Words.count(market.wind.runDays, "day", "days") + " in "
+                                                + Words.count(market.wind.replay.size(), "year", "years")
+                                                + " of record. Years outside it are not covered."));
     }
 
     private ResultParts addConvergence(ResultParts parts) {
@@ -283,30 +257,19 @@ final class MarketReport {
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                steps.get(0).size(),
-                row -> Stream.concat(
-                                Stream.of(row + 1.0),
-                                steps.stream().map(own -> own.get(row).best()))
-                        .map(Value::of)
-                        .toList(),
-                Field.number("iteration", "Iteration", "", 0),
-                money("pso", "PSO, uniform"),
-                money("ga", "Genetic, uniform"),
-                money("psoBid", "PSO, pay-as-bid"),
-                money("gaBid", "Genetic, pay-as-bid"));
+                Lists.indices(steps.get(0).size()),
+                Field.number("iteration", "Iteration", "", 0).of(row -> row + 1),
+                money("pso", "PSO, uniform").of(row -> steps.get(0).get(row).best()),
+                money("ga", "Genetic, uniform").of(row -> steps.get(1).get(row).best()),
+                money("psoBid", "PSO, pay-as-bid")
+                        .of(row -> steps.get(2).get(row).best()),
+                money("gaBid", "Genetic, pay-as-bid")
+                        .of(row -> steps.get(3).get(row).best()));
         return parts.add(
                 table,
-                ChartSpec.of(
-                        "Convergence",
-                        "The best so far, on the search's own draws.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "iteration",
-                        "Weighted worth",
-                        "pso",
-                        "ga",
-                        "psoBid",
-                        "gaBid"));
+                table.chart(ChartSpec.Style.LINES, "iteration", "pso", "ga", "psoBid", "gaBid")
+                        .titled("Convergence", "The best so far, on the search's own draws.")
+                        .withAxisLabel("Weighted worth"));
     }
 
     private Table sites(Installation build) {
@@ -324,9 +287,7 @@ final class MarketReport {
         return Table.of(
                 "limits",
                 "Limits",
-                curves.stream()
-                        .sorted(Comparator.comparingDouble(Feeder.Curve::loadMw))
-                        .toList(),
+                Lists.sortedBy(curves, Feeder.Curve::loadMw),
                 Field.number("load", "Load", "MW", 3).of(curve -> curve.loadMw()),
                 Field.number("room", "Available capacity", "MW", 3).of(curve -> curve.mostMw()),
                 Field.text("limit", "Stopped by").of(curve -> curve.limit().text()),

@@ -8,11 +8,13 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.operation.rules.Situation;
 import windroom.progress.Progress;
 import windroom.search.GeneticSearch;
 import windroom.search.Maximiser;
 import windroom.search.ParticleSwarm;
+import windroom.search.SiteMove;
 
 /** Looks for the best plan. A point of the unit cube is the turbines, the batteries, two offers, and each candidate's weight. */
 final class MarketSearch {
@@ -62,9 +64,16 @@ final class MarketSearch {
 
     Stream<List<Integer>> eachAlone() {
         return IntStream.range(0, market.buses.size())
-                .mapToObj(site -> IntStream.range(0, market.buses.size())
-                        .mapToObj(other -> other == site ? 1 : 0)
-                        .toList());
+                .mapToObj(site -> Lists.byIndex(market.buses.size(), other -> other == site ? 1 : 0));
+    }
+
+    /** Of one turbine at the best candidate. Infinite where none sells anything. */
+    double breakEvenPerMwh(Progress progress) {
+        return eachAlone()
+                .mapToDouble(weights -> market.breakEvenPerMwh(market.ofOneTurbine(weights), progress))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private double steppedOffer(int period, int step) {
@@ -92,15 +101,15 @@ final class MarketSearch {
     Plan plan(double[] point, Pricing pricing) {
         double highest = market.terms.get(MarketTerm.HIGHEST_OFFER);
         // An offer above wholesale sells nothing, whatever it is, so all of those share the last tenth of the axis.
-        List<Double> offers = IntStream.range(0, 2)
-                .mapToObj(period -> market.wind.hasPrices()
+        List<Double> offers = Lists.byIndex(
+                2,
+                period -> market.wind.hasPrices()
                         ? steppedOffer(period, whole(point[2 + period], OFFER_STEPS))
                         : point[2 + period] > 0.9
                                 ? highest
                                 : market.lowestOffer(period)
                                         + Math.min(1, point[2 + period] / 0.8)
-                                                * (highestAccepted(period) - market.lowestOffer(period)))
-                .toList();
+                                                * (highestAccepted(period) - market.lowestOffer(period)));
         return market.plan(
                 whole(point[0], mostTurbines),
                 whole(point[1] * point[1], mostBatteries),
@@ -133,14 +142,9 @@ final class MarketSearch {
             return IntStream.rangeClosed(0, OFFER_STEPS)
                     .boxed()
                     .flatMap(step -> Stream.of(
-                            List.of(steppedOffer(0, step), plan.offers().get(1)),
-                            List.of(plan.offers().get(0), steppedOffer(1, step))))
-                    .map(offers -> market.plan(
-                            plan.build().turbines(),
-                            plan.build().batteries(),
-                            plan.build().weights(),
-                            offers,
-                            plan.pricing()));
+                            market.offering(
+                                    plan, steppedOffer(0, step), plan.offers().get(1)),
+                            market.offering(plan, plan.offers().get(0), steppedOffer(1, step))));
         }
         IntFunction<Stream<Double>> ends = period -> Stream.concat(
                 market.priceDropsOut(utilityShare)
@@ -148,14 +152,7 @@ final class MarketSearch {
                         : Stream.of(market.lowestOffer(period), highestAccepted(period)),
                 Stream.of(market.terms.get(MarketTerm.HIGHEST_OFFER))
                         .filter(offer -> !Pricing.accepts(offer, market.wholesale(period))));
-        return ends.apply(0)
-                .flatMap(offPeak -> ends.apply(1)
-                        .map(peak -> market.plan(
-                                plan.build().turbines(),
-                                plan.build().batteries(),
-                                plan.build().weights(),
-                                List.of(offPeak, peak),
-                                plan.pricing())));
+        return ends.apply(0).flatMap(offPeak -> ends.apply(1).map(peak -> market.offering(plan, offPeak, peak)));
     }
 
     private Comparator<Plan> byWorth(double utilityShare, Progress progress) {
@@ -218,15 +215,10 @@ final class MarketSearch {
         int largest = counts.indexOf(Collections.max(counts));
         return IntStream.range(0, counts.size())
                 .boxed()
-                .flatMap(site ->
-                        Stream.of(List.of(site, -1), List.of(-1, site), List.of(site, largest), List.of(largest, site)))
-                .map(way -> {
-                    int count = way.get(1) < 0 ? step : Math.min(step, counts.get(way.get(1)));
-                    return IntStream.range(0, counts.size())
-                            .mapToObj(site -> counts.get(site)
-                                    + (site == way.get(0) ? count : 0)
-                                    - (site == way.get(1) ? count : 0))
-                            .toList();
+                .flatMap(site -> SiteMove.around(site, largest).stream())
+                .map(move -> {
+                    int count = move.from() < 0 ? step : Math.min(step, counts.get(move.from()));
+                    return Lists.byIndex(counts.size(), site -> counts.get(site) + move.sign(site) * count);
                 })
                 .distinct()
                 .filter(next -> !next.equals(counts) && Collections.max(next) > 0)

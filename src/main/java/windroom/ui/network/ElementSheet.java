@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import windroom.collect.Lists;
 import windroom.edit.Attribute;
 import windroom.edit.BlockPaste;
 import windroom.edit.ElementTable;
@@ -77,57 +78,47 @@ final class ElementSheet<E extends Element> {
 
     void refresh() {
         List<E> all = table.rows(model.document.project().network());
-        List<Column<E>> shown = new ArrayList<>(table.columnsFor(all).stream()
-                .map(attribute -> new Column<>(
+        List<Column<E>> shown = new ArrayList<>(Lists.map(
+                table.columnsFor(all),
+                attribute -> new Column<>(
                         attribute.field(),
                         attribute.numeric(),
                         element -> named(attribute, element),
-                        Optional.of(attribute)))
-                .toList());
+                        Optional.of(attribute))));
         // Where elements have names, those stand beside the ids.
-        List<Column<E>> names = shown.stream()
-                .filter(column -> column.attribute.orElseThrow().role() == Attribute.Role.NAME
-                        && all.stream().anyMatch(element -> !element.name().isEmpty()))
-                .toList();
+        List<Column<E>> names = Lists.filter(
+                shown,
+                column -> column.attribute.orElseThrow().role() == Attribute.Role.NAME
+                        && all.stream().anyMatch(element -> !element.name().isEmpty()));
         shown.removeAll(names);
         shown.addAll(table.equals(ElementTable.BUSES) ? 1 : Math.min(4, shown.size()), results());
         shown.addAll(1, names);
-        if (!shown.stream()
-                .map(Column::field)
-                .toList()
-                .equals(columns.get().stream().map(Column::field).toList())) {
+        if (!Lists.map(shown, Column::field).equals(Lists.map(columns.get(), Column::field))) {
             columns.set(shown);
         }
-        List<String> words =
-                List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-        List<Column<E>> searched =
-                shown.stream().filter(column -> !column.numeric).toList();
+        List<Column<E>> searched = Lists.filter(shown, column -> !column.numeric);
         // One that is called just so is what the user is after.
         String whole = filter.get().strip();
-        List<E> called = all.stream()
-                .filter(element -> !whole.isEmpty() && element.name().equalsIgnoreCase(whole))
-                .toList();
+        List<E> called =
+                Lists.filter(all, element -> !whole.isEmpty() && element.name().equalsIgnoreCase(whole));
         rows.set(
                 whole.isEmpty()
                         ? all
                         : !called.isEmpty()
                                 ? called
-                                : all.stream()
-                                        .filter(element -> {
-                                            List<String> cells = searched.stream()
-                                                    .flatMap(column ->
-                                                            Stream.of(column.display(element), column.copied(element)))
-                                                    .map(cell -> cell.toLowerCase(Locale.ROOT))
-                                                    .toList();
-                                            // A number stands alone, so that 2 does not find 12.
-                                            return words.stream()
-                                                    .allMatch(word -> cells.stream()
-                                                            .anyMatch(cell -> word.matches("\\d+")
-                                                                    ? List.of(cell.split("[\\s;]+"))
-                                                                            .contains(word)
-                                                                    : cell.contains(word)));
-                                        })
-                                        .toList());
+                                : Lists.filter(all, element -> hasEachWord(element, searched, whole)));
+    }
+
+    private boolean hasEachWord(E element, List<Column<E>> searched, String words) {
+        List<String> cells = searched.stream()
+                .flatMap(column -> Stream.of(column.display(element), column.copied(element)))
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList();
+        // A number stands alone, so that 2 does not find 12.
+        BiPredicate<String, String> holds = (cell, word) ->
+                word.matches("\\d+") ? List.of(cell.split("[\\s;]+")).contains(word) : cell.contains(word);
+        return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+"))
+                .allMatch(word -> cells.stream().anyMatch(cell -> holds.test(cell, word)));
     }
 
     private Value named(Attribute<E> attribute, E element) {
@@ -155,35 +146,28 @@ final class ElementSheet<E extends Element> {
     private List<Column<E>> results() {
         if (table.equals(ElementTable.BUSES)) {
             return List.of(
-                    result(Field.number("room", "Available capacity", "MW", 2), model::capacityMw),
-                    result(Field.text("reason", "Stopped by"), model::stoppedBy),
-                    result(
-                            Field.number("vm", "Voltage", "pu", 4),
-                            id -> Optional.ofNullable(model.flow().voltagesPu().get(id))));
+                    result(Field.number("room", "Available capacity", "MW", 2), model.capacity::mw),
+                    result(Field.text("reason", "Stopped by"), model.capacity::stoppedBy),
+                    ofFlow(Field.number("vm", "Voltage", "pu", 4), ShownFlow::voltagesPu));
         }
         if (table.equals(ElementTable.GENERATORS)) {
-            return List.of(result(
-                    Field.number("output", "Output shown", "MW", 3),
-                    id -> Optional.ofNullable(model.flow().outputsMw().get(id))));
+            return List.of(ofFlow(Field.number("output", "Output shown", "MW", 3), ShownFlow::outputsMw));
         }
         if (table.equals(ElementTable.LOADS)) {
-            return List.of(result(
-                    Field.number("demand", "Demand shown", "MW", 3),
-                    id -> Optional.ofNullable(model.flow().demandsMw().get(id))));
+            return List.of(ofFlow(Field.number("demand", "Demand shown", "MW", 3), ShownFlow::demandsMw));
         }
         return table.blank().apply("?") instanceof Branch
                 ? List.of(
-                        result(
-                                Field.number("flow", "Flow", "MW", 3),
-                                id -> Optional.ofNullable(model.flow().flowsMw().get(id))),
-                        result(
-                                Field.number("loading", "Loading", "%", 1),
-                                id -> Optional.ofNullable(
-                                        model.flow().loadingsPercent().get(id))),
+                        ofFlow(Field.number("flow", "Flow", "MW", 3), ShownFlow::flowsMw),
+                        ofFlow(Field.number("loading", "Loading", "%", 1), ShownFlow::loadingsPercent),
                         result(
                                 Field.text("switched", "Shown as"),
                                 id -> model.flow().switched(id)))
                 : List.of();
+    }
+
+    private Column<E> ofFlow(Field field, Function<ShownFlow, Map<String, Double>> byId) {
+        return result(field, id -> Optional.ofNullable(byId.apply(model.flow()).get(id)));
     }
 
     private Column<E> result(Field field, Function<String, Optional<?>> byId) {
@@ -199,21 +183,16 @@ final class ElementSheet<E extends Element> {
         services.attempt(
                 "The edit",
                 () -> model.document.edit(project -> BlockPaste.into(
-                        project,
-                        table,
-                        targets.stream().map(Element::id).toList(),
-                        into.stream().map(Column::attribute).toList(),
-                        block)));
+                        project, table, Lists.map(targets, Element::id), Lists.map(into, Column::attribute), block)));
     }
 
     /** Tab-separated text, as spreadsheets copy it. */
     static List<List<String>> cells(String text) {
         List<SheetRow> read = TextSheet.rows(text, Separator.TAB);
-        return read.stream()
-                .map(row -> IntStream.range(0, Math.max(row.width, row.written))
-                        .mapToObj(column -> TableText.unguarded(row.cell(column)))
-                        .toList())
-                .toList();
+        return Lists.map(
+                read,
+                row -> Lists.byIndex(
+                        Math.max(row.width, row.written), column -> TableText.unguarded(row.cell(column))));
     }
 
     /** With ids, which read back rightly into any copy of the network. */
@@ -221,12 +200,11 @@ final class ElementSheet<E extends Element> {
         return Table.of(
                 table.noun(),
                 table.title(),
-                elements.size(),
-                row -> shown.stream()
-                        .map(column -> column.reader.apply(elements.get(row)))
-                        .map(cell -> cell instanceof Value.Named ? Value.of(cell.id()) : cell)
-                        .toList(),
-                shown.stream().map(Column::field).toArray(Field[]::new));
+                elements,
+                Lists.map(
+                        shown,
+                        column -> column.field.<E>of(
+                                column.reader.andThen(cell -> cell instanceof Value.Named ? cell.id() : cell))));
     }
 
     void delete(List<E> elements) {

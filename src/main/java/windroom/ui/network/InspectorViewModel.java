@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.edit.ElementTable;
 import windroom.engine.SitedStudy;
 import windroom.grid.Branch;
@@ -144,9 +145,7 @@ public final class InspectorViewModel {
         Optional<BusCapacity> mapped = network.map().at(bus.id()).filter(known -> known.isSolved());
         HourlyColours hourly = network.hourly;
         Optional<Double> hourlyMw = hourly.capacityMw(bus.id());
-        room.set((hourly.offered.get() ? hourlyMw : mapped.map(BusCapacity::mw))
-                .map(mw -> measure(mw, "MW"))
-                .orElse(""));
+        room.set(network.capacity.mw(bus.id()).map(mw -> measure(mw, "MW")).orElse(""));
         Optional<Fact> stoppedBy = !hourly.offered.get()
                 ? mapped.map(
                         known -> new Fact("Stopped by", Words.capitalised(known.reason()), Selection.of(known.limit())))
@@ -155,7 +154,7 @@ public final class InspectorViewModel {
                                 "Firm " + measure(own.cell(0, "capacityMw").number(), "MW") + ", set at "
                                         + own.timeOf(0).orElse("") + " by",
                                 Words.capitalised(own.cell(0, "reason").display(0)),
-                                network.hourlyLimit(bus.id()).orElse(Selection.NOTHING)));
+                                hourly.limit(bus.id()).orElse(Selection.NOTHING)));
         roomCaption.set(hourly.offered.get() ? "Capacity, " + hourly.accepted() : "Available capacity");
         Stream<Fact> faultLevel = network.faultLevelMva(bus.id()).stream()
                 .map(mva -> new Fact(
@@ -164,32 +163,27 @@ public final class InspectorViewModel {
                                 + (bus.nominalKv() > 0
                                         ? ", " + measure(mva / Math.sqrt(3) / bus.nominalKv(), "kA")
                                         : "")));
-        facts.set(Stream.concat(
-                        Stream.of(
-                                stoppedBy.orElseGet(
-                                        () -> new Fact("Available capacity", network.capacityInWords(bus.id()))),
-                                new Fact(
-                                        "Voltage in the situation shown",
-                                        measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
-                                                + Numbers.brief(bus.voltagePu().min()) + " to "
-                                                + Numbers.brief(bus.voltagePu().max()))),
-                        faultLevel)
-                .toList());
+        String voltage = measure(network.flow().voltagesPu().get(bus.id()), "pu") + ", allowed "
+                + Numbers.brief(bus.voltagePu().min()) + " to "
+                + Numbers.brief(bus.voltagePu().max());
+        Fact capacity =
+                stoppedBy.orElseGet(() -> new Fact("Available capacity", network.capacity.inWords(bus.id(), topology)));
+        facts.set(Lists.joined(Stream.of(capacity, new Fact("Voltage in the situation shown", voltage)), faultLevel));
         Network all = topology.network();
         links.set(Stream.of(all.generators(), all.loads(), all.shunts(), all.branches())
                 .<Element>flatMap(List::stream)
                 .filter(element -> element.buses().contains(bus.id()))
                 .limit(MOST_LINKS)
                 .map(element -> new Fact(
-                        "",
-                        Words.capitalised(topology.names().alone(element))
-                                + (element instanceof Load load
-                                        ? ", " + measure(load.pMw(), "MW")
-                                        : element instanceof Generator unit && unit.control() != Generator.Control.SLACK
-                                                ? ", " + measure(unit.pMw(), "MW")
-                                                : ""),
-                        Selection.of(element)))
+                        "", Words.capitalised(topology.names().alone(element)) + power(element), Selection.of(element)))
                 .toList());
+    }
+
+    private static String power(Element element) {
+        if (element instanceof Generator unit && unit.control() != Generator.Control.SLACK) {
+            return ", " + measure(unit.pMw(), "MW");
+        }
+        return element instanceof Load load ? ", " + measure(load.pMw(), "MW") : "";
     }
 
     /** Of the selected bus. */
