@@ -63,8 +63,8 @@ public final class OutputFolder {
      * The same, but a folder that holds nothing else is swapped whole. That is for public files only, since they are
      * first written beside the folder, out of reach of its access rights.
      */
-    public void publish(Owner owner, Map<String, byte[]> files) {
-        replace(owner, files, owner::equals, any -> List.of(), true);
+    public void publish(Owner owner, Map<String, byte[]> files, Function<Path, List<String>> unlisted) {
+        replace(owner, files, owner::equals, unlisted, true);
     }
 
     public void remove(Predicate<Owner> outdated) {

@@ -125,6 +125,17 @@ class OutputFoldersTest {
     }
 
     @Test
+    void aSiteWithoutAListIsRecognisedAndReplaced() throws IOException {
+        Terminal.json("publish", project, "--out", out);
+        Files.delete(out.resolve(LIST));
+        Files.writeString(Files.createDirectory(out.resolve("tiles")).resolve("3-4-5.png"), "tile");
+        Path own = Files.writeString(out.resolve("page/logo.png"), "mine");
+        Terminal.json("publish", project, "--out", out, "--no-routes");
+        assertThat(out.toFile().list()).contains("index.html").doesNotContain("routes.geojson", "tiles");
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
     void onlyTodaysLettersStay() throws IOException {
         String both = "R-1,Alpha,4,1,Open\nR-2,Beta,8,1,Open\n";
         requests(both);

@@ -43,7 +43,7 @@ class OutputFolderTest {
     private static void publish(OutputFolder folder, String content, String... names) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         Stream.of(names).forEach(name -> files.put(name, content.getBytes(UTF_8)));
-        folder.publish(OWNER, files);
+        folder.publish(OWNER, files, any -> List.of());
     }
 
     private void publishNew(AtomicFile.Mover mover) {

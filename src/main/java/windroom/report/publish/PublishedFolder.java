@@ -129,6 +129,6 @@ public record PublishedFolder(Map<String, byte[]> files, int buses, List<String>
 
     /** In place of the whole earlier publication, so that nothing outlives the choice to withhold it. */
     public void write(Path folder, List<Path> inputs) {
-        new OutputFolder(folder, inputs).publish(OWNER, files);
+        new OutputFolder(folder, inputs).publish(OWNER, files, UnlistedSite::filesIn);
     }
 }
