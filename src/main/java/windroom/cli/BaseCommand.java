@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -24,6 +25,7 @@ import windroom.io.table.ResultJson;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.result.Result;
 import windroom.text.Notice;
 import windroom.text.Words;
@@ -42,17 +44,28 @@ abstract class BaseCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    @Mixin
+    ReadOption tables = new ReadOption();
+
     private final List<String> fileWarnings = new ArrayList<>();
 
+    /** A project or a network. The tables that are read after a project follow its mappings. */
+    Opened opened(Path file) {
+        Opened opened = tables.read(
+                TableMapping.Kind.NETWORK, file, guesses -> ProjectSources.open(file, tables.known, guesses));
+        tables.known = opened.imported() ? tables.known : opened.project().mappings();
+        return opened;
+    }
+
     Project open(Path file) {
-        Opened opened = ProjectSources.open(file);
+        Opened opened = opened(file);
         warnOfFile(opened.warnings());
         return opened.project();
     }
 
     /** A network file gets the cases and the rules of a new project. */
     Project openToPlan(Path file) {
-        Opened opened = ProjectSources.open(file);
+        Opened opened = opened(file);
         warnOfFile(opened.warnings());
         return opened.imported() ? opened.project().asNew() : opened.project();
     }

@@ -14,7 +14,6 @@ import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.open.NetworkExport;
 import windroom.io.open.Opened;
-import windroom.io.open.ProjectSources;
 import windroom.layout.AutoLayout;
 import windroom.project.Project;
 import windroom.text.Words;
@@ -42,13 +41,13 @@ final class ConvertCommand extends BaseCommand {
                 !replaces || !SourceFiles.isSame(source, target),
                 target.toString(),
                 "is the file that is being read; give the output another name");
-        Opened opened = ProjectSources.open(source).checkedAgainstStoredState();
+        Opened opened = opened(source).checkedAgainstStoredState();
         Network network = opened.project().network();
         List<String> warnings = new ArrayList<>(opened.warnings());
         if (format != NetworkExport.PROJECT && !opened.imported()) {
             warnings.add("Only the network is written, without wind, turbines, planning rules or studies.");
         }
-        Project project = places.addTo(opened.project(), warnings::add);
+        Project project = tables.rememberedIn(places.addTo(opened.project(), tables, warnings::add));
         warnings.addAll(format.write(
                 format == NetworkExport.PROJECT ? AutoLayout.completed(project, progress()) : project, target));
         if (replaces) {

@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
 import windroom.io.series.CheckedWind;
-import windroom.io.series.Guess;
-import windroom.io.series.Guesses;
 import windroom.io.series.SeriesReader;
 import windroom.io.turbine.CurveFile;
-import windroom.io.turbine.PowerUnit;
 import windroom.progress.Progress;
+import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.resource.Hourly;
 import windroom.resource.Mast;
 import windroom.resource.Profile;
@@ -24,15 +25,15 @@ import windroom.resource.Turbine;
 import windroom.resource.WindSite;
 import windroom.text.Numbers;
 
-/** Reads wind, load and turbines with no one to ask. Whatever the window would ask becomes a warning. */
-record DataFiles(Consumer<String> warn, Progress progress) {
+/** Reads series and turbines with no one to ask. Each convention that was followed becomes a warning. */
+record DataFiles(ReadOption tables, Consumer<String> warn, Progress progress) {
     /** At about hub height, an unknown height adds the least to the wind. */
     private static final double ASSUMED_HEIGHT_M = 100;
 
     private SeriesReader.Reading read(Path file, Guesses guesses) {
         SeriesReader.Reading reading = new SeriesReader(file, guesses).read(progress);
         guesses.questions().forEach((guess, question) -> {
-            if (guess != Guess.HEIGHT) {
+            if (!guess.equals(Guess.HEIGHT)) {
                 tell(file, question);
             }
         });
@@ -44,10 +45,17 @@ record DataFiles(Consumer<String> warn, Progress progress) {
     }
 
     WindSite windSite(Path file, @Nullable Double heightM) {
-        var guesses = new Guesses(
+        return tables.read(
+                TableMapping.Kind.WIND,
+                file,
                 heightM == null
                         ? Map.of(Guess.QUANTITY, Quantity.WIND.label)
-                        : Map.of(Guess.QUANTITY, Quantity.WIND.label, Guess.HEIGHT, Numbers.plain(heightM)));
+                        : Map.of(Guess.QUANTITY, Quantity.WIND.label, Guess.HEIGHT, Numbers.plain(heightM)),
+                Map.of(),
+                guesses -> site(file, guesses));
+    }
+
+    private WindSite site(Path file, Guesses guesses) {
         SeriesReader.Reading reading = read(file, guesses);
         CheckedWind wind = CheckedWind.of(reading, guesses, true);
         wind.warnings().forEach(text -> tell(file, text));
@@ -74,18 +82,25 @@ record DataFiles(Consumer<String> warn, Progress progress) {
         return site.withCaution((site.caution() + " " + caution).strip());
     }
 
-    Profile load(Path file, String name) {
-        var guesses = new Guesses(Map.of(Guess.QUANTITY, Quantity.LOAD.label));
-        SeriesReader.Reading reading = read(file, guesses);
-        guesses.notes().forEach(note -> tell(file, note));
-        return new Profile(
-                name, file.getFileName() + ", " + reading.column(), Quantity.LOAD, Hourly.of(reading.series()));
+    Project plusSeries(Project project, @Nullable Path file, TableMapping.Kind table, Quantity quantity) {
+        return file == null
+                ? project
+                : project.plusProfile(tables.read(
+                        table, file, Map.of(Guess.QUANTITY, quantity.label), Map.of(), guesses -> {
+                            SeriesReader.Reading reading = read(file, guesses);
+                            guesses.notes().forEach(note -> tell(file, note));
+                            return new Profile(
+                                    project.unusedDataName(SourceFiles.stem(file)),
+                                    file.getFileName() + ", " + reading.column(),
+                                    quantity,
+                                    Hourly.of(reading.series()));
+                        }));
     }
 
     List<Turbine> turbines(Path file) {
-        CurveFile found = CurveFile.read(file);
+        CurveFile found = tables.read(TableMapping.Kind.TURBINE, file, guesses -> CurveFile.read(file, guesses));
         Require.that(
-                found.unit() != PowerUnit.SHARE,
+                !found.unit().isShare(),
                 file.toString(),
                 "gives its power as shares of a rating that it does not state; import it in the window, which asks for that");
         found.notes().forEach(note -> tell(file, note));

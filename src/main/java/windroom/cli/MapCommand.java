@@ -201,7 +201,7 @@ final class MapCommand extends LoadedCommand {
                 year || !(profiles.isGiven() || output != null || !curtailedPercents.isEmpty() || solar || demand),
                 "--year",
                 "is needed for --profiles, --assign, --output, --curtailment, --solar and --demand");
-        return year ? profiles.required(inputs, progress()) : inputs;
+        return year ? profiles.required(inputs, tables, progress()) : inputs;
     }
 
     @Override

@@ -25,7 +25,6 @@ import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.open.NetworkExport;
 import windroom.io.open.Opened;
-import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
 import windroom.layout.AutoLayout;
 import windroom.operation.firm.BusCapacity;
@@ -34,7 +33,9 @@ import windroom.operation.firm.MapSettings;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.StudyKind;
+import windroom.project.TableMapping;
 import windroom.resource.ProfileNotices;
+import windroom.resource.Quantity;
 import windroom.studies.connection.ConnectionTerm;
 import windroom.text.Notice;
 import windroom.text.Words;
@@ -71,6 +72,14 @@ final class NewCommand extends BaseCommand {
     @Option(names = "--load", paramLabel = "FILE", description = "A series whose highest hour is the network's load.")
     @Nullable
     Path load;
+
+    @Option(names = "--price", paramLabel = "FILE", description = "A series of the price of energy.")
+    @Nullable
+    Path price;
+
+    @Option(names = "--sun", paramLabel = "FILE", description = "A series of irradiance.")
+    @Nullable
+    Path sun;
 
     @Mixin
     ProfileOptions profiles = new ProfileOptions();
@@ -121,13 +130,13 @@ final class NewCommand extends BaseCommand {
                         asked, Stream.ofNullable(requestMw).map(mw -> StudyKind.CONNECTION))
                 .distinct()
                 .toList();
-        Opened opened = ProjectSources.open(network).checkedAgainstStoredState();
+        Opened opened = opened(network).checkedAgainstStoredState();
         warnings.addAll(opened.warnings());
         if (!opened.imported()) {
             warnings.add("Only the network is taken from " + network.getFileName()
                     + ", without its wind, turbines, planning rules or studies.");
         }
-        Project source = places.addTo(opened.project(), warnings::add);
+        Project source = places.addTo(opened.project(), tables, warnings::add);
         Project project = withData(Project.around(SourceFiles.stem(target), source.network())
                 .withPositions(source.positions())
                 .withGeography(source.geography())
@@ -145,7 +154,7 @@ final class NewCommand extends BaseCommand {
         if (Files.exists(target)) {
             warnings.add(ConvertCommand.replaced(target, NetworkExport.PROJECT));
         }
-        ProjectFile.save(AutoLayout.completed(project, progress()), target);
+        ProjectFile.save(AutoLayout.completed(tables.rememberedIn(project), progress()), target);
         clearProgress();
         List<String> names = project.studies().stream().map(NamedStudy::name).toList();
         if (cli.json) {
@@ -161,12 +170,12 @@ final class NewCommand extends BaseCommand {
     }
 
     private Project withData(Project bare) {
-        var files = new DataFiles(warnings::add, progress());
+        var files = new DataFiles(tables, warnings::add, progress());
         Project project = wind == null ? bare : bare.plusWindSite(files.windSite(wind, heightM), true);
-        project = load == null
-                ? project
-                : project.plusProfile(files.load(load, project.unusedDataName(SourceFiles.stem(load))));
-        project = project.withInputs(profiles.addTo(project.inputs(), progress()));
+        project = files.plusSeries(project, load, TableMapping.Kind.LOAD, Quantity.LOAD);
+        project = files.plusSeries(project, price, TableMapping.Kind.PRICE, Quantity.PRICE);
+        project = files.plusSeries(project, sun, TableMapping.Kind.SUN, Quantity.IRRADIANCE);
+        project = project.withInputs(profiles.addTo(project.inputs(), tables, progress()));
         warnings.addAll(project.inputs().profileTable().notes());
         warnings.addAll(Notice.texts(ProfileNotices.of(project.inputs().profileTable(), project.network(), "")));
         return turbine == null

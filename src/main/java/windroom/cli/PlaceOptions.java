@@ -13,6 +13,7 @@ import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.places.PlaceFile;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 
 /** The options that put a network on the map. */
 final class PlaceOptions {
@@ -35,7 +36,7 @@ final class PlaceOptions {
             description = "The coordinates have latitude or northing in place of longitude or easting.")
     boolean swapped;
 
-    Project addTo(Project project, Consumer<String> warn) {
+    Project addTo(Project project, ReadOption tables, Consumer<String> warn) {
         if (file == null && system == null && !swapped) {
             return project;
         }
@@ -45,7 +46,9 @@ final class PlaceOptions {
                 Optional.ofNullable(system).map(code -> BadInput.inside("--crs", () -> CoordinateSystem.named(code)));
         Located located;
         if (file != null) {
-            PlaceFile places = PlaceFile.read(file, network);
+            Path table = file;
+            PlaceFile places = tables.read(
+                    TableMapping.Kind.COORDINATES, table, guesses -> PlaceFile.read(table, network, guesses));
             Require.that(
                     named.isPresent() || !places.needsSystem(network),
                     file.toString(),

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import windroom.engine.StudyInputs;
 import windroom.input.Require;
-import windroom.io.series.Guess;
-import windroom.io.series.Guesses;
-import windroom.io.series.ProfileReader;
-import windroom.io.series.ProfileUnit;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Measure;
+import windroom.io.series.profile.ProfileReader;
 import windroom.operation.rules.Rule;
 import windroom.progress.Progress;
+import windroom.project.TableMapping;
 import windroom.resource.ProfileTable;
 import windroom.resource.Quantity;
 
@@ -43,25 +43,29 @@ final class ProfileOptions {
         return profiles != null || assignment != null || unit != null;
     }
 
-    StudyInputs addTo(StudyInputs inputs, Progress progress) {
+    StudyInputs addTo(StudyInputs inputs, ReadOption tables, Progress progress) {
         if (profiles == null) {
             Require.that(!isGiven(), assignment != null ? "--assign" : "--profile-unit", "needs --profiles");
             return inputs;
         }
-        var guesses = new Guesses(
+        Path file = profiles;
+        return inputs.withProfileTable(tables.read(
+                TableMapping.Kind.PROFILES,
+                file,
                 unit == null
                         ? Map.of()
                         : Map.of(
                                 Guess.UNIT,
-                                Choices.of("--profile-unit", unit, ProfileUnit.values())
-                                        .key()));
-        return inputs.withProfileTable(
-                new ProfileReader(profiles, guesses).read(inputs.network(), Optional.ofNullable(assignment), progress));
+                                Choices.of("--profile-unit", unit, Measure.POWERS_AND_SHARES.toArray(Measure[]::new))
+                                        .key()),
+                Map.of(Guess.UNIT, "--profile-unit"),
+                guesses -> new ProfileReader(file, guesses)
+                        .read(inputs.network(), Optional.ofNullable(assignment), progress)));
     }
 
     /** For a command that needs a year. */
-    StudyInputs required(StudyInputs inputs, Progress progress) {
-        StudyInputs all = addTo(inputs, progress);
+    StudyInputs required(StudyInputs inputs, ReadOption tables, Progress progress) {
+        StudyInputs all = addTo(inputs, tables, progress);
         ProfileTable table = all.profileTable();
         // A lone column may be meant for the new plant.
         Require.that(

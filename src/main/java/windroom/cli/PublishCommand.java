@@ -110,7 +110,7 @@ final class PublishCommand extends BaseCommand {
                 !Files.exists(out) || Files.isDirectory(out), out.toString(), "is a file, and --out needs a folder");
         Progress progress = progress();
         Consumer<String> warn = warning -> warnOfFile(List.of(warning));
-        Project project = places.addTo(openToPlan(file), warn);
+        Project project = places.addTo(openToPlan(file), tables, warn);
         Background background = background(project, warn);
         try {
             List<Capacities> capacities =

@@ -21,6 +21,7 @@ import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
 import windroom.io.register.RegisterReader;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.result.Letter;
 import windroom.result.Result;
 import windroom.studies.connection.ConnectionStudy;
@@ -141,8 +142,12 @@ final class RequestsCommand extends NetworkCommand {
         if (register == null) {
             return project;
         }
-        RegisterReader.Read read = RegisterReader.read(register, project.network());
-        warnOfFile(read.warnings());
+        Path file = register;
+        RegisterReader.Read read = tables.read(
+                TableMapping.Kind.REGISTER, file, guesses -> RegisterReader.read(file, project.network(), guesses));
+        warnOfFile(read.warnings().stream()
+                .map(text -> file.getFileName() + ": " + text)
+                .toList());
         return PipelineEdits.importing(project, read.requests());
     }
 

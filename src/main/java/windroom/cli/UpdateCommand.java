@@ -62,6 +62,7 @@ final class UpdateCommand extends BaseCommand {
         // Before the project is read, so that no change can slip in between.
         var version = new FileVersion(target);
         Opened opened = ProjectSources.open(file);
+        tables.known = opened.project().mappings();
         Require.that(
                 !opened.imported(),
                 file.toString(),
@@ -77,7 +78,7 @@ final class UpdateCommand extends BaseCommand {
                             export.toString(),
                             () -> update(new NetworkUpdate(opened.project(), source), target, progress));
                     if (!dryRun) {
-                        version.replace(() -> ProjectFile.save(updated.project, target));
+                        version.replace(() -> ProjectFile.save(tables.rememberedIn(updated.project), target));
                     }
                     return updated.result;
                 },

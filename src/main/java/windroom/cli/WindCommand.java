@@ -4,24 +4,25 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
 import windroom.io.series.CheckedWind;
-import windroom.io.series.Guess;
-import windroom.io.series.Guesses;
-import windroom.io.series.Measure;
 import windroom.io.series.SeriesReader;
 import windroom.io.sheet.DateOrder;
 import windroom.io.table.ResultJson;
+import windroom.project.TableMapping;
 import windroom.report.ResultText;
 import windroom.report.wind.WindSummary;
 import windroom.resource.Quantity;
@@ -68,7 +69,7 @@ final class WindCommand extends BaseCommand {
     String sheet;
 
     private Map<Guess, String> answers() {
-        Map<Guess, String> answers = new EnumMap<>(Map.of(Guess.QUANTITY, Quantity.WIND.label));
+        Map<Guess, String> answers = new HashMap<>(Map.of(Guess.QUANTITY, Quantity.WIND.label));
         Optional.ofNullable(column).ifPresent(name -> answers.put(Guess.COLUMN, name));
         Optional.ofNullable(sheet).ifPresent(name -> answers.put(Guess.SHEET, name));
         Optional.ofNullable(heightM).ifPresent(metres -> {
@@ -91,25 +92,25 @@ final class WindCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        var guesses = new Guesses(answers());
-        SeriesReader.Reading reading;
+        Map.Entry<Guesses, SeriesReader.Reading> read;
         try {
-            reading = new SeriesReader(file, guesses).read(progress());
-        } catch (BadInput fault) {
-            String hint = guesses.refusedOver()
-                    .map(guess -> guess == Guess.HEIGHT ? "" : hint(guess))
-                    .orElse("");
-            throw new BadInput(fault.place(), fault.reason() + (hint.isEmpty() ? "" : "." + hint));
+            read = tables.read(
+                    TableMapping.Kind.WIND,
+                    file,
+                    answers(),
+                    OPTIONS,
+                    own -> Map.entry(own, new SeriesReader(file, own).read(progress())));
         } finally {
             clearProgress();
         }
-        CheckedWind wind = CheckedWind.of(reading, guesses, false);
+        Guesses guesses = read.getKey();
+        CheckedWind wind = CheckedWind.of(read.getValue(), guesses, false);
         WindClimate climate = wind.climate();
         // The height and the zone change none of the figures here.
         List<String> warnings = Stream.of(
                         guesses.questions().entrySet().stream()
                                 .filter(question ->
-                                        question.getKey() != Guess.ZONE && question.getKey() != Guess.HEIGHT)
+                                        !Set.of(Guess.ZONE, Guess.HEIGHT).contains(question.getKey()))
                                 .map(question -> question.getValue() + hint(question.getKey()))
                                 .toList(),
                         wind.warnings())
@@ -129,9 +130,10 @@ final class WindCommand extends BaseCommand {
 
     private void print(Guess guess, String value, boolean inDoubt) {
         if (!value.isEmpty()) {
-            cli.out.println(guess.label + ": " + value + (inDoubt ? " (assumed)" : ""));
+            cli.out.println(guess.label() + ": " + value + (inDoubt ? " (assumed)" : ""));
         } else if (inDoubt) {
-            cli.out.println(guess.label + ": unknown" + (guess == Guess.HEIGHT ? ". Use --height to give it." : ""));
+            cli.out.println(
+                    guess.label() + ": unknown" + (guess.equals(Guess.HEIGHT) ? ". Use --height to give it." : ""));
         }
     }
 

@@ -44,7 +44,7 @@ final class YearCommand extends NetworkCommand {
     @Override
     Project prepared(Project project) {
         StudyInputs inputs = project.inputs();
-        return project.withInputs(profiles.required(inputs, progress()));
+        return project.withInputs(profiles.required(inputs, tables, progress()));
     }
 
     @Override

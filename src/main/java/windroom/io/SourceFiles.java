@@ -13,6 +13,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import windroom.input.BadInput;
@@ -117,5 +118,17 @@ public final class SourceFiles {
     /** The file's name without its folder and extension. */
     public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** Hands on XML in parts. It stops at a huge attribute or text, since a parser would hold the whole of it several times over. */
+    public static void passXml(String name, InputStream stream, Consumer<byte[]> onPart) throws IOException {
+        int sinceTag = 0;
+        for (byte[] part = stream.readNBytes(1 << 16); part.length > 0; part = stream.readNBytes(1 << 16)) {
+            for (byte sign : part) {
+                sinceTag = sign == '<' ? 0 : sinceTag + 1;
+            }
+            Require.that(sinceTag <= 1 << 20, name, "has an attribute or a text that is longer than the limit of 1 MB");
+            onPart.accept(part);
+        }
     }
 }

@@ -37,6 +37,7 @@ import windroom.text.Words;
  * @param positions by bus id; no study reads them, so moving a bus makes no result stale
  * @param geography where the buses really are, which no study reads either
  * @param lastImport the equipment as the last export had it, under this project's ids; null where that is not known
+ * @param mappings how its tables were read, the latest first
  */
 @RecordBuilder
 public record Project(
@@ -48,11 +49,13 @@ public record Project(
         List<NamedStudy> studies,
         ReportSettings reports,
         @Nullable Network lastImport,
-        Geography geography)
+        Geography geography,
+        List<TableMapping> mappings)
         implements ProjectBuilder.With {
     public Project {
         positions = Map.copyOf(positions);
         studies = List.copyOf(studies);
+        mappings = List.copyOf(mappings);
         Require.distinct("study", studies, NamedStudy::name);
     }
 
@@ -63,7 +66,17 @@ public record Project(
             StudyInputs inputs,
             Map<String, Position> positions,
             List<NamedStudy> studies) {
-        this(name, notes, importReport, inputs, positions, studies, ReportSettings.USUAL, null, Geography.NONE);
+        this(
+                name,
+                notes,
+                importReport,
+                inputs,
+                positions,
+                studies,
+                ReportSettings.USUAL,
+                null,
+                Geography.NONE,
+                List.of());
     }
 
     /** A project around an imported network, with all that a first run needs but the candidates. It adds no rule of its own. */
@@ -226,5 +239,17 @@ public record Project(
         Map<String, String> byBus = new HashMap<>(inputs.siteByBus());
         buses.forEach(bus -> byBus.put(bus, siteName));
         return withInputs(inputs.withSites(inputs.windSites(), byBus));
+    }
+
+    /** In place of what it knew of such a table. */
+    public Project remembering(TableMapping mapping) {
+        return withMappings(Stream.concat(
+                        Stream.of(mapping)
+                                .filter(own -> !own.choices().isEmpty()
+                                        && !own.headings().isEmpty()),
+                        mappings.stream()
+                                .filter(old -> old.table() != mapping.table()
+                                        || !old.headings().equals(mapping.headings())))
+                .toList());
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import windroom.io.series.Guesses;
+import windroom.io.importing.Guesses;
 import windroom.resource.Hourly;
 import windroom.resource.Series;
 import windroom.testing.Reference;

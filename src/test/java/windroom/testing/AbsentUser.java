@@ -8,6 +8,7 @@ import windroom.ui.session.FileKind;
 import windroom.ui.session.FilePicker;
 import windroom.ui.session.Form;
 import windroom.ui.session.Prompts;
+import windroom.ui.session.TableImport;
 
 /** Cancels every question, and keeps the failures that it is shown. A test overrides what it needs answered. */
 public class AbsentUser implements Prompts, FilePicker {
@@ -52,5 +53,10 @@ public class AbsentUser implements Prompts, FilePicker {
     @Override
     public Optional<Path> toSave(FileKind kind, String suggestedName) {
         return Optional.empty();
+    }
+
+    @Override
+    public void review(TableImport<?> table, Runnable onImport) {
+        table.stop();
     }
 }

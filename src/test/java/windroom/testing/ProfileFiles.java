@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import windroom.grid.Network;
-import windroom.io.series.Guesses;
-import windroom.io.series.ProfileReader;
+import windroom.io.importing.Guesses;
+import windroom.io.series.profile.ProfileReader;
 import windroom.progress.Progress;
 import windroom.resource.ProfileTable;
 

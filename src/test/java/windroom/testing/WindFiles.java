@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
-import windroom.io.series.Guesses;
+import windroom.io.importing.Guesses;
 import windroom.io.series.SeriesReader;
 import windroom.progress.Progress;
 import windroom.resource.Hourly;

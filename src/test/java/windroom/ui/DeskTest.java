@@ -1,10 +1,5 @@
 package windroom.ui;
 
-import windroom.project.LetterTemplate;
-import windroom.grid.Pipeline;
-
-import javafx.scene.control.TextArea;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,15 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import windroom.edit.ElementTable;
 import windroom.edit.NetworkEdits;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.grid.equipment.Rating;
 import windroom.io.open.ProjectSources;
 import windroom.io.project.ProjectFile;
+import windroom.project.LetterTemplate;
 import windroom.project.Project;
 import windroom.testing.Feeders;
 
@@ -89,7 +87,8 @@ class DeskTest extends WindowTestBase {
                 nextFile("register.csv"),
                 "Ref;Applicant;Site;MW;Technology\nA;First;Place D;4,5;demand\nB;Second;Place D;4,5;demand\nC;Third;Nowhere;1;wind\n");
         clickOn("#requests-page").clickOn("#import-register");
-        waitUntil(() -> texts("#register-warnings").contains("line 4 (C)"));
+        acceptTable();
+        waitUntil(() -> texts("#register-warnings").contains("line 4 (\"Nowhere\")"));
         clickOn("#assess-queue");
         waitForText("#queue-standing", "Of 2 requests, 1 can connect firmly");
         chooseRow("#answers", 1);
@@ -114,23 +113,32 @@ class DeskTest extends WindowTestBase {
         waitUntil(() -> Files.exists(letter));
     }
 
-@Test
-void anOfferIsRecordedAndAcceptedWithItsWorksAndTheLetterTakesOwnWords() {
-Path file = open(NETWORK.withPipeline(Pipeline.NONE.withRequests(List.of(Request.open("A", "5", 9, Request.Technology.OTHER).withYear(2030)))));
-clickOn("#requests-page").clickOn("#assess-queue");
-waitForText("#queue-standing", "after reinforcement");
-chooseRow("#answers", 0);
-clickOn("#record-offer");
-waitForText("#offer-record", "Choice B is reserved");
-clickOn("#accept-request");
-waitUntil(() -> lookup("#accepted-choice").tryQuery().isPresent());
-push(KeyCode.ENTER);
-waitForText("#offer-record", "Choice B is accepted");
-clickOn("#letter-tab");
-interact(() -> lookup("#letter-text").<TextArea>query().setText("answer.firm = {megawatts}"));
-waitForText("#letter-fault", "{megawatts}");
-interact(() -> lookup("#letter-text").<TextArea>query().setText(LetterTemplate.USUAL_TEXT + "clause.2 = Pay first."));
-assertThat(savedIn(file).pipeline().requests().get(0).promised().orElseThrow().works()).isNotEmpty();
-assertThat(ProjectSources.open(file).project().reports().letter()).endsWith("Pay first."); }
-
+    @Test
+    void anOfferIsRecordedAndAcceptedWithItsWorksAndTheLetterTakesOwnWords() {
+        Path file = open(NETWORK.withPipeline(Pipeline.NONE.withRequests(
+                List.of(Request.open("A", "5", 9, Request.Technology.OTHER).withYear(2030)))));
+        clickOn("#requests-page").clickOn("#assess-queue");
+        waitForText("#queue-standing", "after reinforcement");
+        chooseRow("#answers", 0);
+        clickOn("#record-offer");
+        waitForText("#offer-record", "Choice B is reserved");
+        clickOn("#accept-request");
+        waitUntil(() -> lookup("#accepted-choice").tryQuery().isPresent());
+        push(KeyCode.ENTER);
+        waitForText("#offer-record", "Choice B is accepted");
+        clickOn("#letter-tab");
+        interact(() -> lookup("#letter-text").<TextArea>query().setText("answer.firm = {megawatts}"));
+        waitForText("#letter-fault", "{megawatts}");
+        interact(() ->
+                lookup("#letter-text").<TextArea>query().setText(LetterTemplate.USUAL_TEXT + "clause.2 = Pay first."));
+        assertThat(savedIn(file)
+                        .pipeline()
+                        .requests()
+                        .get(0)
+                        .promised()
+                        .orElseThrow()
+                        .works())
+                .isNotEmpty();
+        assertThat(ProjectSources.open(file).project().reports().letter()).endsWith("Pay first.");
+    }
 }

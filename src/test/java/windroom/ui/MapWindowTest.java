@@ -133,6 +133,7 @@ class MapWindowTest extends WindowTestBase {
                                 .mapToObj(bus -> bus + "," + (154_500 + 500 * bus) + ",463000\n")
                                 .collect(Collectors.joining())));
         fromTheMapMenu("Import coordinates");
+        acceptTable();
         fillIn("#coordinate-system", "RD New Amersfoort");
         waitForText("#coordinate-system-note", "52.15517 N, 5.3872");
         confirm();

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import windroom.io.open.Sample;
+import windroom.testing.Cases;
 import windroom.testing.Terminal;
 import windroom.ui.study.StudiesViewModel;
 
@@ -33,7 +34,11 @@ class Screenshots extends TutorialTest {
     private void take(Path file) {
         sleep(600);
         var image = new AtomicReference<Image>();
-        interact(() -> image.set(stage.getScene().snapshot(null)));
+        interact(() -> image.set(lookup("#import-add")
+                .tryQuery()
+                .map(node -> node.getScene())
+                .orElse(stage.getScene())
+                .snapshot(null)));
         int width = (int) image.get().getWidth();
         var picture = new BufferedImage(width, (int) image.get().getHeight(), BufferedImage.TYPE_INT_RGB);
         image.get()
@@ -118,12 +123,27 @@ class Screenshots extends TutorialTest {
         open(Sample.DALE);
         chooseFile("profiles.csv");
         clickOn("#profiles-page").clickOn("#import-first-profiles");
+        acceptTable();
         waitForText("#profile-summary", "4 profiles");
         picture("profiles");
         clickOn("#add-study").clickOn("Year of power flows");
         run("Year of power flows", "year");
         clickOn("#add-study").clickOn("Hourly capacity map");
         run("Hourly capacity map", "hourly-map");
+    }
+
+    @Test
+    void ofTheImportOfARegister() {
+        open(Sample.DALE);
+        chosenFiles.add(Cases.write(folder, "synthetic-queue.csv", """
+                Position,Developer,Interconnection location,Summer MW,Winter MW,Fuel,Status
+                1,Fell Wind,Highfield,5,6,W,Active
+                2,Marsh Solar,Eastwick,4,3,SUN,Active
+                3,Langley Storage,Old Mill,2,2,BAT,Done
+                """));
+        clickOn("#requests-page").clickOn("#import-register");
+        waitForText("#import-obstacle", "open question");
+        picture("table-import");
     }
 
     @Test

@@ -70,6 +70,7 @@ class TutorialTest extends WindowTestBase {
     private void importTheData() {
         chooseFile("dale.xlsx");
         clickOn("#start-import");
+        acceptTable();
         waitForMap();
         clickBus("5");
         assertQuoted(text("#room"));
@@ -84,6 +85,7 @@ class TutorialTest extends WindowTestBase {
     private void answerTheRequest() {
         chooseFile("requests.csv");
         clickOn("#requests-page").clickOn("#import-register");
+        acceptTable();
         waitUntil(() -> lookup("#request-table").queryTableView().getItems().size() == 4);
         clickOn("#assess-queue");
         waitForText("#queue-standing", "Of 4 requests");

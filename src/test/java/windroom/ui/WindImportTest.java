@@ -53,8 +53,8 @@ class WindImportTest extends WindowTestBase {
         openSample();
         chosenFiles.add(Cases.write(folder, "N90.csv", "speed,power (kW)\n3,0\n12,2500\n25,2500"));
         clickOn("#turbines-page").clickOn("#import-turbines");
-        waitUntil(() -> lookup("#confirm").tryQuery().isPresent());
-        clickOn("#confirm").clickOn("#duplicate-turbine");
+        acceptTable();
+        clickOn("#duplicate-turbine");
         assertThat(lookup("#turbine-name").queryTextInputControl().getText()).isEqualTo("N90 2");
         assertThat(lookup("#turbine-rated").queryTextInputControl().getText()).isEqualTo("2.5");
         replaceText("#turbine-cut-out", "2");

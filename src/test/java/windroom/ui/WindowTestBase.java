@@ -152,4 +152,13 @@ abstract class WindowTestBase extends ApplicationTest {
     boolean showsStale() {
         return text("#standing").contains("stale");
     }
+
+    /** Accepts the table that the import view shows. */
+    void acceptTable() {
+        waitUntil(() -> lookup("#import-add")
+                .tryQuery()
+                .filter(button -> !button.isDisabled())
+                .isPresent());
+        clickOn("#import-add");
+    }
 }

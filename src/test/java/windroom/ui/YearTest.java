@@ -17,6 +17,7 @@ class YearTest extends WindowTestBase {
         chosenFiles.add(ProfileFiles.write(
                 folder, "homes,wind", 96, hour -> (0.2 + hour % 24 / 30.0) + "," + hour % 11 / 10.0));
         clickOn("#profiles-page").clickOn("#import-first-profiles");
+        acceptTable();
         waitForText("#profile-summary", "2 profiles of 96 hours");
         assertThat(text("#profile-summary")).contains(" 0 of ");
         TableView<?> matching = lookup("#profile-matching").query();

@@ -3,10 +3,9 @@ package windroom.io.open;
 import java.nio.file.Path;
 import java.util.List;
 import windroom.input.BadInput;
+import windroom.io.importing.Wording;
 import windroom.io.places.PlaceFile;
 import windroom.io.register.RegisterReader;
-import windroom.io.series.SeriesReader;
-import windroom.io.series.Vocabulary;
 import windroom.io.sheet.CellKind;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
@@ -38,7 +37,7 @@ public enum Content {
             if (ProjectSources.recognises(file)) {
                 return ProjectSources.isProject(file) ? PROJECT : NETWORK;
             }
-            var sheets = new Sheets(file, SeriesReader.MOST_MEGABYTES);
+            var sheets = new Sheets(file, Sheets.MOST_MEGABYTES);
             if (!sheets.isWorkbook() && sheets.headText(sheets.encoding()).contains("<WindTurbineGenerator")) {
                 return POWER_CURVES;
             }
@@ -55,7 +54,7 @@ public enum Content {
                     > 2;
             boolean ofPower = rows.stream()
                     .limit(5)
-                    .anyMatch(row -> Vocabulary.words(row.text())
+                    .anyMatch(row -> Wording.words(row.text())
                             .matches(".*(power|turbine|leistung|puissance|potencia|\\bkw\\b).*"));
             return ofPower && !timed && rows.size() < MOST_CURVE_ROWS ? POWER_CURVES : SERIES;
         });

@@ -2,7 +2,10 @@ package windroom.io.open;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import windroom.edit.PipelineEdits;
 import windroom.geo.Located;
@@ -10,6 +13,7 @@ import windroom.grid.Network;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
+import windroom.io.importing.Guesses;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.cdf.CdfReader;
 import windroom.io.network.dgs.DgsFile;
@@ -23,11 +27,11 @@ import windroom.io.network.psse.RawReader;
 import windroom.io.network.tables.NetworkTablesReader;
 import windroom.io.places.GeoJson;
 import windroom.io.project.ProjectFile;
-import windroom.io.series.SeriesReader;
 import windroom.io.sheet.Sheets;
 import windroom.layout.AutoLayout;
 import windroom.project.Position;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 
 /** Opens a project file, or any network format that we read, told by its content. */
 public final class ProjectSources {
@@ -39,11 +43,27 @@ public final class ProjectSources {
 
     private ProjectSources() {}
 
+    /** Where there is no one to ask. */
     public static Opened open(Path file) {
+        return open(file, List.of());
+    }
+
+    /** The mappings are those of the project that the file is to update. */
+    public static Opened open(Path file, List<TableMapping> mappings) {
+        var guesses = new Guesses(Map.of());
+        Opened opened = open(file, mappings, guesses);
+        return BadInput.inside(file.toString(), () -> {
+            guesses.requireNoDoubt();
+            return opened;
+        });
+    }
+
+    /** Only a network in tables leaves anything to guess. */
+    public static Opened open(Path file, List<TableMapping> mappings, Guesses guesses) {
         return BadInput.inside(file.toString(), () -> {
             SourceFiles.checkedSize(file, isProject(file) ? MOST_PROJECT_MEGABYTES : MOST_MEGABYTES);
 
-            return reader(file)
+            return reader(file, mappings, guesses)
                     .orElseThrow(
                             () -> new BadInput(
                                     "",
@@ -64,10 +84,10 @@ public final class ProjectSources {
     }
 
     static boolean recognises(Path file) {
-        return reader(file).isPresent();
+        return reader(file, List.of(), new Guesses(Map.of())).isPresent();
     }
 
-    private static Optional<Supplier<Opened>> reader(Path file) {
+    private static Optional<Supplier<Opened>> reader(Path file, List<TableMapping> mappings, Guesses guesses) {
         byte[] bytes = SourceFiles.head(file, HEAD_BYTES);
         String head = SourceFiles.decode(bytes);
 
@@ -112,8 +132,17 @@ public final class ProjectSources {
         return ForeignFormat.of(file, bytes)
                 .<Supplier<Opened>>map(format -> () -> imported(file, PowsyblReader.read(file, format)))
                 .or(() -> refusal)
-                .or(() -> NetworkTablesReader.recognises(new Sheets(file, SeriesReader.MOST_MEGABYTES))
-                        ? Optional.of(() -> imported(file, NetworkTablesReader.read(file)))
+                .or(() -> NetworkTablesReader.recognises(new Sheets(file, Sheets.MOST_MEGABYTES))
+                        ? Optional.of(() -> new Opened(
+                                imported(
+                                                file,
+                                                NetworkTablesReader.read(
+                                                        file,
+                                                        guesses.recalling(
+                                                                mappings, Set.of(TableMapping.Kind.NETWORK), file)))
+                                        .project()
+                                        .remembering(guesses.mapping(TableMapping.Kind.NETWORK)),
+                                true))
                         : Optional.empty());
     }
 
@@ -133,5 +162,10 @@ public final class ProjectSources {
                         .withPositions(AutoLayout.fromCoordinates(network, draft.drawing))
                         .withImportReport(draft.report(String.valueOf(file.getFileName()), network)),
                 true);
+    }
+
+    /** By its name alone, so that the window need not read it to know. */
+    public static boolean mayBeTables(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?i).*\\.(xlsx|xlsm|csv|tsv)");
     }
 }

@@ -15,13 +15,16 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windroom.geo.Coordinates;
 import windroom.geo.Xy;
 import windroom.grid.Element;
 import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.input.Require;
-import windroom.io.series.Vocabulary;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Wording;
 import windroom.text.Words;
 
 /** Matches rows with a point to buses, and rows with a line to branches, by the column that names most of them. */
@@ -49,7 +52,7 @@ final class Join {
             List<String> named = byName.getOrDefault(key, List.of());
             return key.isEmpty()
                     ? List.of()
-                    : !named.isEmpty() && Vocabulary.squeezed(column).contains("name")
+                    : !named.isEmpty() && Wording.squeezed(column).contains("name")
                             ? named
                             : byId.getOrDefault(key, named);
         }
@@ -78,11 +81,11 @@ final class Join {
     }
 
     /** The entries without coordinates are named by their places in the file. */
-    PlaceFile finish(String system, List<String> withoutCoordinates) {
+    PlaceFile finish(String system, List<String> withoutCoordinates, Guesses guesses) {
         Require.that(!rows.isEmpty(), "", "holds no coordinates");
         // A table may give a route as one row for each of its points.
         List<String> headings =
-                rows.get(0).keys.keySet().stream().map(Vocabulary::squeezed).toList();
+                rows.get(0).keys.keySet().stream().map(Wording::squeezed).toList();
         boolean ofVertices = headings.stream().anyMatch(heading -> heading.matches(OF_BRANCHES))
                 && headings.stream().noneMatch(heading -> heading.matches(OF_BUSES));
         Map<Boolean, List<Row>> ofLines =
@@ -90,7 +93,7 @@ final class Join {
 
         Map<String, Xy> buses = new HashMap<>();
         Set<String> twice = new LinkedHashSet<>();
-        match(requireNonNull(ofLines.get(false)), Index.of(network.buses()), "bus", "buses", (id, points) -> {
+        match(requireNonNull(ofLines.get(false)), Index.of(network.buses()), "bus", "buses", guesses, (id, points) -> {
             if (!buses.computeIfAbsent(id, any -> points.get(0)).equals(points.get(0))) {
                 twice.add(id);
             }
@@ -101,6 +104,7 @@ final class Join {
                 Index.of(network.branches()),
                 "branch",
                 "branches",
+                guesses,
                 (id, points) ->
                         routes.computeIfAbsent(id, any -> new ArrayList<>()).addAll(points));
 
@@ -121,15 +125,34 @@ final class Join {
                 new Coordinates(system, buses, routes), "The file matches " + Words.list(found) + ".", warnings);
     }
 
-    private void match(List<Row> some, Index index, String one, String many, BiConsumer<String, List<Xy>> onMatch) {
+    private void match(
+            List<Row> some,
+            Index index,
+            String one,
+            String many,
+            Guesses guesses,
+            BiConsumer<String, List<Xy>> onMatch) {
         // Names win a tie, since a GIS numbers its features in a column called id.
-        Optional<String> best = some.stream()
+        Optional<String> likeliest = some.stream()
                 .flatMap(row -> row.keys.keySet().stream())
                 .distinct()
                 .map(column -> Map.entry(column, matches(some, index, column)))
                 .filter(column -> column.getValue() > 0)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
+        Optional<String> best = some.isEmpty()
+                ? likeliest
+                : guesses.settle(
+                        Guess.column(Words.capitalised(one)),
+                        likeliest,
+                        Stream.concat(
+                                        Stream.of(Optional.<String>empty()),
+                                        some.stream()
+                                                .flatMap(row -> row.keys.keySet().stream())
+                                                .distinct()
+                                                .map(Optional::of))
+                                .toList(),
+                        column -> column.orElse(Guesses.NONE));
         Set<String> matched = new HashSet<>();
         Set<String> strangers = new LinkedHashSet<>();
         for (Row row : some) {
@@ -151,7 +174,7 @@ final class Join {
 
     /** How many elements the column names. One that is named in words counts half as much again as one named by a number. */
     private static double matches(List<Row> some, Index index, String column) {
-        String heading = Vocabulary.squeezed(column);
+        String heading = Wording.squeezed(column);
         double perNumber = heading.matches(OF_BUSES + "|" + OF_BRANCHES) ? 1.25 : heading.matches(OF_KEYS) ? 1 : 0;
         Map<String, Double> weights = new HashMap<>();
         some.forEach(row -> index.find(row, column)

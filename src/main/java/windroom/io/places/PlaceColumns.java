@@ -1,13 +1,14 @@
 package windroom.io.places;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import windroom.geo.PlaceText;
 import windroom.geo.Xy;
 import windroom.input.Require;
-import windroom.io.series.Vocabulary;
+import windroom.io.importing.ColumnRole;
+import windroom.io.importing.HeadedTable;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.SheetRow;
@@ -21,32 +22,40 @@ import windroom.text.Words;
  * @param inDegrees whether the headings say so
  */
 public record PlaceColumns(int x, int y, List<Integer> geometry, boolean inDegrees) {
-    private static final String LONGITUDE =
-            "(gps|geo|wgs84)?(longitude|longitud|longitudine|long|lon|lng|langengrad|laengengrad|lengtegraad)(deg|degrees|dd|e|wgs84)*";
-    private static final String LATITUDE =
-            "(gps|geo|wgs84)?(latitude|latitud|latitudine|lat|breitengrad|breedtegraad)(deg|degrees|dd|n|wgs84)*";
-    private static final String EASTING =
-            "(utm|geo|point|coord|pos)?(x|e|east|eastings?|rechtswert|ostwert)(coord|coordinate|koordinate|position)?(m|ft)?";
-    private static final String NORTHING =
-            "(utm|geo|point|coord|pos)?(y|n|north|northings?|hochwert|nordwert)(coord|coordinate|koordinate|position)?(m|ft)?";
+    private static final ColumnRole LONGITUDE = ColumnRole.of(
+            "Longitude",
+            "(gps|geo|wgs84)?(longitude|longitud|longitudine|long|lon|lng|langengrad|laengengrad|lengtegraad)(deg|degrees|dd|e|wgs84)*");
+    private static final ColumnRole LATITUDE = ColumnRole.of(
+            "Latitude",
+            "(gps|geo|wgs84)?(latitude|latitud|latitudine|lat|breitengrad|breedtegraad)(deg|degrees|dd|n|wgs84)*");
+    private static final ColumnRole EASTING = ColumnRole.of(
+            "Easting",
+            "(utm|geo|point|coord|pos)?(x|e|east|eastings?|rechtswert|ostwert)(coord|coordinate|koordinate|position)?(m|ft)?");
+    private static final ColumnRole NORTHING = ColumnRole.of(
+            "Northing",
+            "(utm|geo|point|coord|pos)?(y|n|north|northings?|hochwert|nordwert)(coord|coordinate|koordinate|position)?(m|ft)?");
+    private static final ColumnRole ROUTE = ColumnRole.of("Geometry", "route\\d*|wkt|wktgeom|geometry|geom|thegeom");
+    static final HeadedTable.Kind TABLE = new HeadedTable.Kind(
+            List.of(LONGITUDE, LATITUDE, EASTING, NORTHING, ROUTE),
+            roles -> roles.contains(ROUTE)
+                    || roles.containsAll(List.of(LONGITUDE, LATITUDE))
+                    || roles.containsAll(List.of(EASTING, NORTHING)),
+            "Longitude and Latitude, Easting and Northing, X and Y, or WKT",
+            GeoJson.MOST_MEGABYTES,
+            500_000);
 
     public static PlaceColumns of(SheetRow header) {
-        List<String> headings =
-                header.cells().stream().map(Vocabulary::squeezed).toList();
-        Function<String, List<Integer>> all = regex -> IntStream.range(0, headings.size())
-                .filter(column -> headings.get(column).matches(regex))
-                .boxed()
-                .toList();
+        Map<ColumnRole, List<Integer>> found = ColumnRole.match(header, TABLE.roles());
+        return of(role -> found.getOrDefault(role, List.of()));
+    }
+
+    static PlaceColumns of(Function<ColumnRole, List<Integer>> all) {
         boolean inDegrees =
                 !all.apply(LONGITUDE).isEmpty() && !all.apply(LATITUDE).isEmpty();
         List<Integer> x = all.apply(inDegrees ? LONGITUDE : EASTING);
         List<Integer> y = all.apply(inDegrees ? LATITUDE : NORTHING);
         boolean both = !x.isEmpty() && !y.isEmpty();
-        return new PlaceColumns(
-                both ? x.get(0) : -1,
-                both ? y.get(0) : -1,
-                all.apply("route\\d*|wkt|wktgeom|geometry|geom|thegeom"),
-                inDegrees);
+        return new PlaceColumns(both ? x.get(0) : -1, both ? y.get(0) : -1, all.apply(ROUTE), inDegrees);
     }
 
     boolean isEmpty() {

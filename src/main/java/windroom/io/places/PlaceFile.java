@@ -2,7 +2,6 @@ package windroom.io.places;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +18,16 @@ import windroom.geo.Place;
 import windroom.geo.Xy;
 import windroom.grid.Network;
 import windroom.input.BadInput;
-import windroom.input.Require;
-import windroom.io.series.Vocabulary;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.HeadedTable;
+import windroom.io.importing.NumberStyle;
+import windroom.io.importing.Wording;
 import windroom.io.sheet.CellKind;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
 import windroom.io.table.TableText;
-import windroom.progress.Progress;
-import windroom.text.Numbers;
 
 /**
  * A table or a GeoJSON file of positions and routes, joined to a network by id or name.
@@ -36,45 +35,34 @@ import windroom.text.Numbers;
  * @param summary how much was matched, and by which column
  */
 public record PlaceFile(Coordinates coordinates, String summary, List<String> warnings) {
-    private static final int MOST_ROWS = 500_000;
+    private static final Wording KEY = new Wording(".*(bus|node|substation|line|branch).*|id|name");
+    private static final Wording OF_A_SERIES = new Wording("speed|year|hour|elevation");
 
     public static boolean recognises(Sheets sheets) {
         // A wind file may state its mast's place, but it has times too.
-        return table(sheets)
-                .filter(sheet -> sheet.head(Sheets.HEADER_WITHIN + 5).stream()
+        List<SheetRow> head = sheets.all().get(0).head(Sheets.HEADER_WITHIN);
+        return sheets.anyRow(
+                        Sheets.HEADER_WITHIN,
+                        row -> !PlaceColumns.of(row).isEmpty()
+                                && row.width > 1
+                                && row.cells().stream().anyMatch(KEY::names))
+                && head.stream()
                                 .flatMap(row -> row.cells().stream())
                                 .filter(cell -> CellKind.of(cell) == CellKind.TIME)
                                 .count()
-                        < 2)
-                .filter(sheet -> sheet.head(Sheets.HEADER_WITHIN).stream()
-                        .filter(PlaceFile::isHeader)
-                        .limit(1)
-                        .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell ->
-                                Vocabulary.squeezed(cell).matches(".*(bus|node|substation|line|branch).*|id|name")))
-                .filter(sheet -> sheet.head(Sheets.HEADER_WITHIN).stream()
-                        .noneMatch(
-                                row -> Vocabulary.words(row.text()).matches(".*\\b(speed|year|hour|elevation)\\b.*")))
-                .isPresent();
+                        < 2
+                && head.stream().noneMatch(row -> OF_A_SERIES.isIn(row.text()));
     }
 
-    private static Optional<Sheet> table(Sheets sheets) {
-        return sheets.withHeader(PlaceFile::isHeader);
-    }
-
-    private static boolean isHeader(SheetRow row) {
-        return row.width > 1 && !PlaceColumns.of(row).isEmpty();
-    }
-
-    public static PlaceFile read(Path file, Network network) {
+    public static PlaceFile read(Path file, Network network, Guesses guesses) {
         return BadInput.inside(
                 file.toString(),
                 () -> GeoJson.recognises(file)
-                        ? ofFeatures(new GeoJson(file), network)
-                        : ofTable(new Sheets(file, GeoJson.MOST_MEGABYTES), network));
+                        ? ofFeatures(new GeoJson(file), network, guesses)
+                        : ofTable(new HeadedTable(file, PlaceColumns.TABLE, guesses), network, guesses));
     }
 
-    private static PlaceFile ofFeatures(GeoJson file, Network network) {
+    private static PlaceFile ofFeatures(GeoJson file, Network network, Guesses guesses) {
         var join = new Join(network);
         for (GeoJson.Feature feature : file.features) {
             List<Xy> points = feature.parts().stream().flatMap(List::stream).toList();
@@ -84,26 +72,26 @@ public record PlaceFile(Coordinates coordinates, String summary, List<String> wa
                             ? points
                             : Xy.middleOf(points).stream().toList());
         }
-        return join.finish(file.system.isEmpty() ? CoordinateSystem.WGS84 : file.system, file.withoutGeometry);
+        return join.finish(file.system.isEmpty() ? CoordinateSystem.WGS84 : file.system, file.withoutGeometry, guesses);
     }
 
-    private static PlaceFile ofTable(Sheets sheets, Network network) {
-        Sheet sheet = table(sheets)
-                .orElseThrow(() -> new BadInput(
-                        "", "has no header with Longitude and Latitude, Easting and Northing, X and Y, or WKT"));
-        List<SheetRow> all = new ArrayList<>();
-        sheet.read(new BitSet(), row -> all.add(row) && all.size() <= MOST_ROWS, Progress.silent());
-        Require.that(
-                all.size() <= MOST_ROWS, "", "has more than the limit of " + Numbers.fixed(MOST_ROWS, 0) + " rows");
-        SheetRow header = all.stream().filter(PlaceFile::isHeader).findFirst().orElseThrow();
-        List<SheetRow> rows = all.stream()
-                .filter(row -> row.line > header.line && !row.cells().equals(header.cells()))
-                .toList();
-        PlaceColumns columns = PlaceColumns.of(header);
-        DecimalMark mark = DecimalMark.of(rows.stream()
-                .limit(300)
-                .flatMap(row -> Stream.of(row.cell(columns.x()), row.cell(columns.y())))
-                .toList());
+    private static PlaceFile ofTable(HeadedTable table, Network network, Guesses guesses) {
+        Sheet sheet = table.sheet;
+        SheetRow header = table.header;
+        List<SheetRow> rows = table.rows;
+        PlaceColumns columns = PlaceColumns.of(table::rivals);
+        // Plain X and Y may be degrees, or the places of a drawing.
+        boolean ofGrid = Wording.squeezed(header.cell(columns.x())).matches(".*(east|wert).*");
+        DecimalMark mark = NumberStyle.settle(
+                sheet,
+                Stream.of(columns.x(), columns.y())
+                        .map(column ->
+                                rows.stream().map(row -> row.cell(column)).toList())
+                        .toList(),
+                header.text(),
+                rows,
+                largest -> columns.inDegrees() ? largest <= 360 : !ofGrid || largest >= 1000,
+                guesses);
         var join = new Join(network);
         List<String> blank = new ArrayList<>();
         for (SheetRow row : rows) {
@@ -118,7 +106,12 @@ public record PlaceFile(Coordinates coordinates, String summary, List<String> wa
                 join.add(keys, points);
             }
         }
-        return join.finish(columns.inDegrees() ? CoordinateSystem.WGS84 : "", blank);
+        PlaceFile read = join.finish(columns.inDegrees() ? CoordinateSystem.WGS84 : "", blank, guesses);
+        return new PlaceFile(
+                read.coordinates,
+                read.summary,
+                Stream.concat(guesses.remarks().stream(), read.warnings.stream())
+                        .toList());
     }
 
     /** Whether the user must name its coordinate system. */

@@ -15,6 +15,7 @@ import windroom.project.NamedStudy;
 import windroom.project.Position;
 import windroom.project.Project;
 import windroom.project.ReportSettings;
+import windroom.project.TableMapping;
 import windroom.resource.Profile;
 import windroom.resource.ProfileTable;
 import windroom.resource.Turbine;
@@ -37,7 +38,8 @@ record StoredProject(
         Map<String, Position> positions,
         @Usual("NONE") Geography geography,
         List<NamedStudy> studies,
-        @Usual("USUAL") ReportSettings reports) {
+        @Usual("USUAL") ReportSettings reports,
+        @Usual List<TableMapping> tableMappings) {
 
     /** All that a study may read, but the network. */
     record Data(
@@ -75,7 +77,8 @@ record StoredProject(
                 positions,
                 project.geography(),
                 project.studies(),
-                project.reports());
+                project.reports(),
+                project.mappings());
     }
 
     Project project() {
@@ -91,6 +94,15 @@ record StoredProject(
                 data.currency,
                 data.rules);
         return new Project(
-                name, notes, importReport, inputs, positions, studies, reports, lastImport, geography.within(network));
+                name,
+                notes,
+                importReport,
+                inputs,
+                positions,
+                studies,
+                reports,
+                lastImport,
+                geography.within(network),
+                tableMappings);
     }
 }

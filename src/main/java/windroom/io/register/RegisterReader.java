@@ -1,280 +1,273 @@
 package windroom.io.register;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import windroom.grid.Names;
 import windroom.grid.Network;
-import windroom.grid.Pipeline;
 import windroom.grid.Request;
 import windroom.input.BadInput;
-import windroom.input.Require;
+import windroom.io.importing.ColumnRole;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.HeadedTable;
+import windroom.io.importing.Wording;
 import windroom.io.sheet.Cells;
-import windroom.io.sheet.DateOrder;
-import windroom.io.sheet.DecimalMark;
-import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
-import windroom.io.sheet.Stamp;
-import windroom.io.table.TableText;
-import windroom.progress.Progress;
-import windroom.text.Numbers;
 import windroom.text.Words;
 
-/** Reads a register as people keep one. A bad row is named and left out, and the others are kept. */
+/** Reads a register as people keep one. A row that cannot be assessed stays, marked for the user to mend. */
 public final class RegisterReader {
-    public static final int MOST_MEGABYTES = 10;
-    private static final Pattern UNIT = Pattern.compile("(?<![a-z])([km](?:w|va))p?(?![a-z])");
+    public static final int MOST_MEGABYTES = 50;
 
-    /** The requests in the order of the queue, and what was left out or assumed. */
+    /** The least that a request can have, for a row whose power is to be mended. */
+    private static final double LEAST_MW = 0.001;
+
+    /** The requests in the order of the rows, and what was assumed or must be mended. */
     public record Read(List<Request> requests, List<String> warnings) {}
 
-    private final Sheet sheet;
-    private final Optional<DecimalMark> mark;
-    private final Names names;
-    private final List<SheetRow> rows = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final Map<String, Integer> lineOf = new HashMap<>();
-    private final SheetRow header;
-    private final Map<RegisterColumn, Integer> places;
-    private final DateOrder order;
+    private final HeadedTable table;
+    private final Guesses guesses;
+    private final RegisterValues values;
+    private final Set<String> references = new HashSet<>();
+    private final Map<String, Integer> uses = new HashMap<>();
 
-    private RegisterReader(Sheet sheet, Network network) {
-        this.sheet = sheet;
+    /** By what is wrong with them: the rows, each with its cell. */
+    private final Map<String, List<String>> causes = new LinkedHashMap<>();
 
-        names = new Names(network);
-        sheet.read(
-                new BitSet(),
-                row -> rows.add(row) && rows.size() <= Pipeline.MOST_REQUESTS + Sheets.HEADER_WITHIN,
-                Progress.silent());
-        header = rows.stream()
-                .limit(Sheets.HEADER_WITHIN)
-                .filter(RegisterColumn::isHeader)
-                .max(Comparator.comparingInt(row -> RegisterColumn.in(row).size()))
-                .orElseThrow();
-        rows.removeIf(row -> row.line <= header.line || row.cells().equals(header.cells()));
-        Require.that(
-                rows.size() <= Pipeline.MOST_REQUESTS,
-                "",
-                "has more than " + Pipeline.MOST_REQUESTS + " rows, which is the most that a register holds");
-        Require.that(!rows.isEmpty(), "", "has no row under its header");
-        places = RegisterColumn.in(header);
-        order = dateOrder();
-        mark = DecimalMark.shownBy(rows.stream()
-                .flatMap(row -> Stream.of(cell(row, RegisterColumn.POWER), cell(row, RegisterColumn.LENGTH)))
-                .map(RegisterReader::bare));
+    private RegisterReader(Path file, Network network, Guesses guesses) {
+        this.guesses = guesses;
+        table = new HeadedTable(file, RegisterColumns.TABLE, guesses);
+        // "State" may be Texas, and "Stage" may be 2.
+        if (guesses.answer(RegisterColumns.STATUS.guess()).isEmpty()
+                && new Wording("state|stage").isIn(table.header.cell(table.column(RegisterColumns.STATUS)))
+                && table.cells(RegisterColumns.STATUS).stream()
+                        .distinct()
+                        .noneMatch(cell ->
+                                !cell.isEmpty() && RegisterWords.status(cell).isPresent())) {
+            table.drop(RegisterColumns.STATUS, guesses);
+        }
+        List<Integer> powers = table.rivals(RegisterColumns.POWER);
+        if (guesses.answer(RegisterColumns.POWER.guess()).isEmpty()
+                && table.rows.stream()
+                        .anyMatch(
+                                row -> powers.stream().map(row::cell).distinct().count() > 1)) {
+            guesses.askBetween(
+                    RegisterColumns.POWER.guess(),
+                    powers.size() + " columns could be the power: "
+                            + Words.list(powers.stream()
+                                    .map(table::label)
+                                    .map(Words::quoted)
+                                    .toList()) + ".",
+                    powers.stream().map(table::label).toList());
+        }
+        values = new RegisterValues(table, network, guesses);
     }
 
     /** Whether a file that may be anything has the headings of a register. */
     public static boolean recognises(Sheets sheets) {
-        return sheets.withHeader(row ->
-                        RegisterColumn.isHeader(row) && RegisterColumn.in(row).size() >= 5)
-                .isPresent();
+        return sheets.anyRow(Sheets.HEADER_WITHIN, row -> {
+            Set<ColumnRole> roles =
+                    ColumnRole.match(row, RegisterColumns.TABLE.roles()).keySet();
+            return RegisterColumns.TABLE.suffices().test(roles)
+                    && roles.size() >= (roles.contains(RegisterColumns.TECHNOLOGY) ? 4 : 5)
+                    && !Collections.disjoint(
+                            roles,
+                            List.of(RegisterColumns.TECHNOLOGY, RegisterColumns.STATUS, RegisterColumns.APPLICANT));
+        });
     }
 
-    public static Read read(Path file, Network network) {
-        return BadInput.inside(
-                file.toString(),
-                () -> new RegisterReader(
-                                new Sheets(file, MOST_MEGABYTES)
-                                        .withHeader(RegisterColumn::isHeader)
-                                        .orElseThrow(
-                                                () -> new BadInput(
-                                                        "",
-                                                        "needs a header with the columns \"Site\" (a bus) and \"MW\"; it may also have \"Reference\", \"Applicant\", \"Technology\", \"Date\", \"Status\" and \"Own line (km)\"")),
-                                network)
-                        .read(String.valueOf(file.getFileName())));
+    public static Read read(Path file, Network network, Guesses guesses) {
+        return BadInput.inside(file.toString(), () -> new RegisterReader(file, network, guesses).read());
     }
 
-    private String cell(SheetRow row, RegisterColumn column) {
-        return Optional.ofNullable(places.get(column))
-                .map(place -> TableText.unguarded(row.cell(place)))
-                .orElse("");
-    }
-
-    private Read read(String fileName) {
+    private Read read() {
         List<Request> requests = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        for (SheetRow row : rows) {
-            try {
+        Set<List<String>> seen = new HashSet<>();
+        for (SheetRow row : table.rows) {
+            if (table.cell(row, RegisterColumns.SITE).isEmpty()
+                    && (row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1
+                            || row.cells().stream()
+                                    .anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum(me)?|gesamt")))) {
+                fault("left out, as a note or a total", row, row.text());
+            } else if (!table.cell(row, RegisterColumns.REFERENCE).isEmpty() && !seen.add(row.cells())) {
+                fault("left out, as a copy of an earlier row", row, table.cell(row, RegisterColumns.REFERENCE));
+            } else {
                 requests.add(request(row));
-            } catch (BadInput fault) {
-                faults.add(sheet.place(row.line)
-                        + Optional.of(cell(row, RegisterColumn.REFERENCE))
-                                .filter(text -> !text.isEmpty())
-                                .map(text -> " (" + Words.cut(text, 30) + ")")
-                                .orElse("")
-                        + " is left out: " + fault.reason());
             }
         }
-        Require.that(
-                !requests.isEmpty(),
-                "",
-                "has no row that can be read; " + faults.stream().findFirst().orElse(""));
+        List<String> faults = causes.entrySet().stream()
+                .sorted(Comparator.comparing(cause -> -cause.getValue().size()))
+                .map(cause -> Words.count(cause.getValue().size(), "row is ", "rows are ") + cause.getKey() + ": "
+                        + Words.list(cause.getValue()))
+                .toList();
+        if (requests.stream()
+                .allMatch(request -> request.mw() == LEAST_MW && request.technology() == Request.Technology.UNKNOWN)) {
+            throw guesses.refuse(
+                    RegisterColumns.POWER.guess(),
+                    "",
+                    "has no row with a power. "
+                            + String.join(". ", faults.stream().limit(3).toList()));
+        }
         noteColumns();
-        List<Request> byDate = requests.stream().allMatch(request -> request.date() != null)
-                ? requests.stream()
-                        .sorted(Comparator.comparing(request -> requireNonNull(request.date())))
-                        .toList()
-                : requests;
-        if (!byDate.equals(requests)) {
-            warnings.add("The rows are not in the order of their dates. The queue follows the rows.");
+        if (!RegisterValues.rises(
+                requests.stream().map(Request::date).filter(Objects::nonNull).toList())) {
+            guesses.note("The rows are not in the order of their dates.");
         }
         return new Read(
                 requests,
-                Stream.concat(
-                                faults.stream().map(fault -> fileName + ", " + fault + "."),
-                                warnings.stream().map(warning -> fileName + ": " + warning))
+                Stream.concat(faults.stream().map(fault -> fault + "."), guesses.remarks().stream())
                         .toList());
     }
 
-    private void noteColumns() {
-        Map.of(
-                        RegisterColumn.REFERENCE,
-                        "It has no column of references, so each request is called after its row.",
-                        RegisterColumn.TECHNOLOGY,
-                        "It has no column of technologies, so every request is taken to be for wind.",
-                        RegisterColumn.STATUS,
-                        "It has no column of statuses, so every request is taken to be open.")
-                .entrySet()
-                .stream()
-                .filter(note -> !places.containsKey(note.getKey()))
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(note -> warnings.add(note.getValue()));
-        String unit = unitIn(cell(header, RegisterColumn.POWER));
-        if (unit.isEmpty()
-                ? rows.stream()
-                        .anyMatch(row -> unitIn(cell(row, RegisterColumn.POWER)).isEmpty())
-                : unit.endsWith("va")) {
-            warnings.add("The column " + Words.quoted(cell(header, RegisterColumn.POWER)) + " is read as "
-                    + (unit.startsWith("k") ? "kW." : "MW."));
-        }
-        List<String> unused = IntStream.range(0, header.width)
-                .filter(place ->
-                        !places.containsValue(place) && !header.cell(place).isEmpty())
-                .mapToObj(place -> Words.quoted(header.cell(place)))
-                .toList();
-        if (!unused.isEmpty()) {
-            warnings.add("These columns are not read: " + Words.list(unused) + ".");
-        }
+    private void fault(String cause, SheetRow row, String cell) {
+        causes.computeIfAbsent(cause, any -> new ArrayList<>())
+                .add((table.sheet.name().isEmpty() ? "line " : "row ")
+                        + row.line
+                        + (cell.isEmpty() ? "" : " (" + Words.quoted(cell) + ")"));
     }
 
-    /** "mw", "kw", "mva" or "kva"; or empty. */
-    private static String unitIn(String text) {
-        Matcher unit = UNIT.matcher(text.toLowerCase(Locale.ROOT));
-        return unit.find() ? requireNonNull(unit.group(1)) : "";
+    /** Returns whether it holds. */
+    private boolean check(boolean holds, String lack, SheetRow row, String cell) {
+        if (!holds) {
+            fault("kept for you to mend, and not assessed, since " + lack, row, cell);
+        }
+        return holds;
+    }
+
+    private void noteColumns() {
+        if (!table.has(RegisterColumns.REFERENCE)) {
+            guesses.note("It has no column of references, so each request is called after its row.");
+        }
+        if (!table.has(RegisterColumns.STATUS)) {
+            guesses.note("It has no column of statuses, so every request is taken to be open.");
+        }
+        List<String> unused = IntStream.range(0, table.header.width)
+                .filter(place -> !guesses.uses().containsKey(place)
+                        && !table.header.cell(place).isEmpty())
+                .mapToObj(place -> Words.quoted(table.header.cell(place)))
+                .toList();
+        if (!unused.isEmpty()) {
+            guesses.note("These columns are not read: " + Words.list(unused) + ".");
+        }
     }
 
     private Request request(SheetRow row) {
-        String reference =
-                places.containsKey(RegisterColumn.REFERENCE) ? cell(row, RegisterColumn.REFERENCE) : "Row " + row.line;
-        Require.that(!reference.isEmpty(), "", "it has no reference");
-        Require.that(
-                row.width <= Math.max(header.width, header.written),
-                "",
-                "it has more cells than the header; a comma or a semicolon in a cell needs quotes around it");
-        String power = cell(row, RegisterColumn.POWER);
-        String unit = unitIn(power).isEmpty() ? unitIn(cell(header, RegisterColumn.POWER)) : unitIn(power);
-        var request = new Request(
-                reference,
-                cell(row, RegisterColumn.APPLICANT),
-                site(cell(row, RegisterColumn.SITE)),
-                Numbers.tidy(number(row, RegisterColumn.POWER, "the power") / (unit.startsWith("k") ? 1000 : 1)),
-                places.containsKey(RegisterColumn.TECHNOLOGY)
-                        ? RegisterWords.technology(cell(row, RegisterColumn.TECHNOLOGY))
-                        : Request.Technology.WIND,
-                date(cell(row, RegisterColumn.DATE)),
-                RegisterWords.status(cell(row, RegisterColumn.STATUS)),
-                cell(row, RegisterColumn.LENGTH).isEmpty() ? 0 : number(row, RegisterColumn.LENGTH, "the length"),
-                0,
-                Request.Assets.NONE,
-                0,
-                "",
-                null);
-        Integer earlier = lineOf.putIfAbsent(reference, row.line);
-        if (earlier != null) {
-            throw new BadInput("", "its reference is that of " + sheet.place(earlier));
+        String site = table.cell(row, RegisterColumns.SITE);
+        check(values.site(site).isPresent(), "the network has no one bus with the id or name of the site", row, site);
+        var assets = new Request.Assets(
+                optionalMw(row, RegisterColumns.WIND),
+                optionalMw(row, RegisterColumns.SOLAR),
+                optionalMw(row, RegisterColumns.STORAGE));
+        double importMw = optionalMw(row, RegisterColumns.IMPORT);
+        double statedMw = table.has(RegisterColumns.POWER)
+                ? values.mw(row, RegisterColumns.POWER)
+                : assets.windMw() + assets.solarMw() + assets.storageMw();
+        boolean onlyDraws = importMw > 0
+                && (statedMw == 0 || Cells.saysMissing(table.cell(row, RegisterColumns.POWER)))
+                && assets.equals(Request.Assets.NONE);
+        Request.Technology technology = technology(row, assets, onlyDraws);
+        double mw = importMw > 0 && (onlyDraws || technology == Request.Technology.DEMAND) ? importMw : statedMw;
+        Optional<Request.Status> status = values.year(table.cell(row, RegisterColumns.WITHDRAWN)) > 0
+                        && table.cell(row, RegisterColumns.STATUS).isEmpty()
+                ? Optional.of(Request.Status.WITHDRAWN)
+                : values.status(table.cell(row, RegisterColumns.STATUS));
+        double lengthKm = values.lengthKm(row);
+        boolean hasPower = check(
+                mw >= LEAST_MW && mw <= 100_000,
+                "the power is no number above 0",
+                row,
+                table.cell(row, RegisterColumns.POWER));
+        boolean hasLength = check(
+                lengthKm >= 0 && lengthKm <= 1000,
+                "the length of the own line is no number of km",
+                row,
+                table.cell(row, RegisterColumns.LENGTH));
+        String drawn = table.cell(row, RegisterColumns.IMPORT);
+        List<Boolean> sound = List.of(
+                hasPower,
+                hasLength,
+                check(
+                        technology != Request.Technology.UNKNOWN,
+                        "the technology is not known",
+                        row,
+                        values.technologyText(row)),
+                check(status.isPresent(), "the status is not known", row, table.cell(row, RegisterColumns.STATUS)),
+                check(
+                        importMw > 0 || Cells.saysMissing(drawn) || values.mw(row, RegisterColumns.IMPORT) == 0,
+                        "the import limit is no number",
+                        row,
+                        drawn),
+                check(
+                        row.width <= table.width,
+                        "the row has more cells than the header, and a separator in a cell needs quotes",
+                        row,
+                        ""));
+        String received = table.cell(row, RegisterColumns.DATE);
+        Optional<LocalDate> date = values.date(received);
+        if (date.isEmpty() && !Cells.saysMissing(received)) {
+            fault("kept without a date, since the cell is no date", row, received);
         }
-        return request;
+        return Request.open(
+                        reference(row),
+                        values.site(site).orElse(site),
+                        hasPower ? mw : LEAST_MW,
+                        sound.contains(false) ? Request.Technology.UNKNOWN : technology)
+                .with(request -> request.applicant(table.cell(row, RegisterColumns.APPLICANT))
+                        .address(table.cell(row, RegisterColumns.ADDRESS))
+                        .date(date.orElse(null))
+                        .status(status.orElse(Request.Status.OPEN))
+                        .lengthKm(hasLength ? lengthKm : 0)
+                        .importMw(importMw)
+                        .assets(assets)
+                        .year(values.year(table.cell(row, RegisterColumns.YEAR))));
     }
 
-    private String site(String cell) {
-        Require.that(!cell.isEmpty(), "", "it has no site");
-        // A spreadsheet may have made a number of an id.
-        return names.findBus(cell)
-                .or(() -> names.findBus(cell.replaceFirst("[.,]0+$", "")))
-                .or(() -> names.findBus(cell.replaceFirst("(?i)^bus\\s+", ""))
-                        .filter(id -> names.bus(id).equals(id)))
-                .orElseThrow(
-                        () -> new BadInput("", "the network has no bus with the id or name " + Words.quoted(cell)));
+    private double optionalMw(SheetRow row, ColumnRole role) {
+        double mw = table.has(role) ? values.mw(row, role) : 0;
+        return mw > 0 && mw <= 100_000 ? mw : 0;
     }
 
-    private double number(SheetRow row, RegisterColumn column, String what) {
-        String cell = cell(row, column);
-        Optional<DecimalMark> shown = DecimalMark.shownBy(Stream.of(bare(cell))).or(() -> mark);
-        boolean inKilowatts = unitIn(cell + " " + cell(header, column)).startsWith("k");
-        // 1.250 MW is usual, while 1.250 kW and 1,250 MW could each be either.
-        Require.that(
-                shown.isPresent()
-                        || !sheet.name().isEmpty()
-                        || !DecimalMark.isAmbiguous(bare(cell))
-                        || (!inKilowatts && cell.contains(".")),
-                "",
-                "in " + Words.quoted(cell)
-                        + " the sign could mark decimals or thousands; write it without the thousands' sign, or with fewer decimals");
-        double value = Cells.number(bare(cell), shown.orElseGet(() -> DecimalMark.of(List.of(bare(cell)))));
-        Require.that(Double.isFinite(value), "", what + " must be a number, not " + Words.quoted(cell));
-        return value;
-    }
-
-    private static String bare(String cell) {
-        return cell.replaceFirst("(?i)\\s*([km](w|va)p?|km)$", "");
-    }
-
-    private DateOrder dateOrder() {
-        List<String> cells = rows.stream()
-                .map(row -> cell(row, RegisterColumn.DATE))
-                .filter(cell -> Stamp.parse(cell) != Stamp.NONE && Stamp.hasDate(Stamp.parse(cell)))
-                .toList();
-        ToLongFunction<DateOrder> readable = one -> cells.stream()
-                .filter(cell -> one.epochDay(Stamp.parse(cell)) != DateOrder.NO_DAY)
-                .count();
-        if (readable.applyAsLong(DateOrder.MDY) > readable.applyAsLong(DateOrder.DMY)) {
-            return DateOrder.MDY;
+    /** Without a column for it, the assets and limits tell it, or else it is wind. */
+    private Request.Technology technology(SheetRow row, Request.Assets assets, boolean onlyDraws) {
+        if (onlyDraws) {
+            return Request.Technology.DEMAND;
         }
-        boolean either = readable.applyAsLong(DateOrder.MDY) == readable.applyAsLong(DateOrder.DMY);
-        cells.stream()
-                .filter(cell -> either
-                        && cell.matches("\\d{1,2}[/-]\\d{1,2}[/-].*")
-                        && DateOrder.MDY.epochDay(Stamp.parse(cell)) != DateOrder.DMY.epochDay(Stamp.parse(cell)))
-                .limit(1)
-                .forEach(cell -> warnings.add("Dates such as " + cell
-                        + " could have the day or the month first. They are read with the day first."));
-        return DateOrder.DMY;
+        if (values.technologyText(row).isEmpty() && !assets.equals(Request.Assets.NONE)) {
+            return RegisterWords.technology((assets.windMw() > 0 ? "wind " : "")
+                    + (assets.solarMw() > 0 ? "solar " : "")
+                    + (assets.storageMw() > 0 ? "storage" : ""));
+        }
+        if (!table.has(RegisterColumns.TECHNOLOGY)) {
+            guesses.note("It has no column of technologies, so every request is taken to be for wind.");
+            return Request.Technology.WIND;
+        }
+        return values.technology(row);
     }
 
-    private @Nullable LocalDate date(String cell) {
-        if (cell.isEmpty()) {
-            return null;
+    /** The stages of one project share its reference, so the later ones are numbered. */
+    private String reference(SheetRow row) {
+        String own = table.cell(row, RegisterColumns.REFERENCE).isBlank()
+                ? "Row " + row.line
+                : table.cell(row, RegisterColumns.REFERENCE);
+        String unique = own;
+        while (!references.add(unique)) {
+            unique = own + " (" + (uses.merge(own, 1, Integer::sum) + 1) + ")";
         }
-        long stamp = Stamp.parse(cell);
-        long day = stamp == Stamp.NONE || !Stamp.hasDate(stamp) ? DateOrder.NO_DAY : order.epochDay(stamp);
-        Require.that(day != DateOrder.NO_DAY, "", Words.quoted(cell) + " is no date");
-        return LocalDate.ofEpochDay(day);
+        if (!unique.equals(own)) {
+            fault("kept under a numbered reference, since an earlier row has the same", row, unique);
+        }
+        return unique;
     }
 }

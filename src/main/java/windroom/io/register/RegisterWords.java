@@ -5,70 +5,59 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Optional;
 import windroom.grid.Request;
-import windroom.input.Require;
-import windroom.io.series.Vocabulary;
-import windroom.text.Keyed;
-import windroom.text.Words;
+import windroom.io.importing.Wording;
 
 /** The words that registers use for a technology and for a status. */
 final class RegisterWords {
-    private static final Map<Request.Technology, Pattern> TECHNOLOGIES = Map.of(
-            Request.Technology.WIND, Pattern.compile("\\b(wind|vind|eol|wea\\b|wka\\b)"),
-            Request.Technology.SOLAR, Pattern.compile("\\b(solar|solaire|sol\\b|pv\\b|photovolta|fotovolta|zon)"),
+    private static final Map<Request.Technology, Wording> TECHNOLOGIES = Map.of(
+            Request.Technology.WIND, new Wording("\\w*wind\\w*|(vind|eol)\\w*|wea|wka|wnd|win|osw"),
+            Request.Technology.SOLAR, new Wording("(solar|solaire|photovolta|fotovolta|zon)\\w*|sol|pv|sun"),
             Request.Technology.STORAGE,
-                    Pattern.compile("\\b(storage|batter|bess\\b|ess\\b|stockage|almacen|opslag)|speicher"),
+                    new Wording("(storage|batter|stockage|almacen|opslag|stored)\\w*|\\w*speicher\\w*|b?ess|bat|es"),
             Request.Technology.DEMAND,
-                    Pattern.compile("\\b(demand\\b|load|last\\b|consum|verbrauch|bezug|charging|data cent|offtake)"));
+                    new Wording(
+                            "demand|last|(load|consum|verbrauch|bezug|charg|lade|offtake|rechenzentr|ele[ck]trol|warmepump)\\w*|data ?cent\\w*|heat pumps?"),
+            Request.Technology.HYBRID, new Wording("hybrid\\w*|co ?located"),
+            Request.Technology.OTHER,
+                    new Wording(
+                            "\\w*gas|(bio|hydro|wasser|geotherm)\\w*|diesel|oil|coal|nuclear|steam|thermal|waste|water|methane|wood|tidal|chp|bhkw|kwk|[co]cgt|fuel cell|combined cycle|ng|dfo|wat|nuc|lfg|^other$"));
 
     /** The whole cell must match, so that "not accepted" is not taken for accepted. */
-    private static final Map<Request.Status, Pattern> STATUSES = Map.of(
+    private static final Map<Request.Status, Wording> STATUSES = Map.of(
             Request.Status.OPEN,
-                    Pattern.compile(
-                            "|open|applied|pending|new|submitted|received|queued|in queue|in progress|(in|under) (review|study|assessment)|offered|offer (sent|made|issued)|offen|beantragt|neu|in (prufung|bearbeitung)|en cours"),
+                    new Wording(
+                            "|open|active|applied|pending|new|submitted|received|queued|in queue|in progress|(in|under) (review|study|assessment)|(\\w+ )?study stage|offered|offer (sent|made|issued)|offen|beantragt|neu|in (prufung|bearbeitung)|en cours"),
             Request.Status.ACCEPTED,
-                    Pattern.compile(
-                            "(offer )?accepted|contracted|(contract )?signed|approved|committed|under construction|angenommen|zugesagt|genehmigt|akzeptiert|acceptee?"),
+                    new Wording(
+                            "(offer )?accepted( to connect)?|contracted|scoping|awaiting consents|consents approved|(contract )?signed|approved|committed|under construction( commissioning)?|angenommen|zugesagt|genehmigt|akzeptiert|acceptee?"),
             Request.Status.CONNECTED,
-                    Pattern.compile(
+                    new Wording(
                             "connected|built|energi[sz]ed|in (operation|service)|operational|commissioned|angeschlossen|in betrieb|raccordee?"),
             Request.Status.WITHDRAWN,
-                    Pattern.compile(
-                            "withdrawn|cancell?ed|rejected|declined|refused|expired|lapsed|terminated|zuruckgezogen|storniert|abgelehnt|retiree?"));
+                    new Wording(
+                            "withdrawn|cancell?ed|rejected|declined|refused|retracted|annulled|terminated|zuruckgezogen|storniert|abgelehnt|retiree?"),
+            Request.Status.EXPIRED, new Wording("expired|lapsed|abgelaufen"));
 
     private RegisterWords() {}
 
+    /** Several together are a hybrid site, but pumped hydro is storage. */
     static Request.Technology technology(String cell) {
-        return only(
-                new java.util.TreeSet<>(TECHNOLOGIES.keySet()).toArray(Request.Technology[]::new),
-                one -> requireNonNull(TECHNOLOGIES.get(one))
-                        .matcher(words(cell))
-                        .find(),
-                "technology",
-                cell);
+        String words = cell.toLowerCase(Locale.ROOT);
+        List<Request.Technology> found = TECHNOLOGIES.keySet().stream()
+                .filter(one -> requireNonNull(TECHNOLOGIES.get(one)).isIn(words))
+                .toList();
+        return words.contains("pumped")
+                ? Request.Technology.STORAGE
+                : found.isEmpty()
+                        ? Request.Technology.UNKNOWN
+                        : found.size() == 1 ? found.get(0) : Request.Technology.HYBRID;
     }
 
-    static Request.Status status(String cell) {
-        return only(
-                new java.util.TreeSet<>(STATUSES.keySet()).toArray(Request.Status[]::new),
-                one -> requireNonNull(STATUSES.get(one)).matcher(words(cell)).matches(),
-                "status",
-                cell);
-    }
-
-    private static String words(String cell) {
-        return Vocabulary.words(cell.toLowerCase(Locale.ROOT));
-    }
-
-    private static <T extends Keyed> T only(T[] all, Predicate<T> said, String what, String cell) {
-        List<T> found = Stream.of(all).filter(said).toList();
-        Require.that(
-                found.size() == 1,
-                "",
-                "the " + what + " must be one of " + Keyed.keys(all) + ", not " + Words.quoted(cell));
-        return found.get(0);
+    static Optional<Request.Status> status(String cell) {
+        return STATUSES.keySet().stream()
+                .filter(one -> requireNonNull(STATUSES.get(one)).names(cell.toLowerCase(Locale.ROOT)))
+                .findFirst();
     }
 }

@@ -5,6 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.io.series.header.Heading;
+import windroom.io.series.rows.Sentinels;
 
 /**
  * What can be read as one series: a column, or the two parts of a wind vector.

@@ -2,6 +2,7 @@ package windroom.io.series;
 
 import java.util.List;
 import java.util.stream.Stream;
+import windroom.io.importing.Guesses;
 import windroom.resource.SensorFaults;
 import windroom.resource.Series;
 import windroom.resource.WindClimate;

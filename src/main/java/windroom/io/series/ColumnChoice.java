@@ -9,9 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Wording;
+import windroom.io.series.header.Heading;
+import windroom.io.series.header.Survey;
+import windroom.io.series.header.Vocabulary;
+import windroom.io.series.rows.TimeSource;
 import windroom.io.sheet.CellKind;
 import windroom.resource.Quantity;
 import windroom.text.Numbers;
@@ -19,6 +27,14 @@ import windroom.text.Words;
 
 /** Decides what a table measures, and which of its columns to read. */
 final class ColumnChoice {
+    /** Figures that stand beside a load, and are none. */
+    private static final Wording BESIDE_A_LOAD = new Wording(
+            "rating|rated|capacity|limit|nominal|installed|firm|nenn\\w*|[km]va|k va|apparent|factor|pf|percent|utili\\w*|loading");
+
+    private static final Wording GENERATION =
+            new Wording("\\w*(gener|erzeug|einspeis|produ|wind|solar|hydro|wasser)\\w*|pv|export");
+    private static final Wording WHOLE = new Wording("total\\w*|gesamt\\w*|ghi|global\\w*");
+
     private final Survey survey;
     private final Guesses guesses;
     /** Every column of numbers that is no part of the time. */
@@ -66,7 +82,7 @@ final class ColumnChoice {
     /** "U10" is a common name for the speed too. "Eastward wind" never is. */
     private static boolean isJustU(Channel channel) {
         return channel.heading().texts().stream()
-                .noneMatch(text -> Vocabulary.plain(text).matches(".*(comp|east|zonal|u_?wi?nd|ugrd|uas).*"));
+                .noneMatch(text -> Wording.plain(text).matches(".*(comp|east|zonal|u_?wi?nd|ugrd|uas).*"));
     }
 
     Quantity quantity() {
@@ -100,19 +116,37 @@ final class ColumnChoice {
                                         : -1e9))
                 .orElseThrow();
         guesses.found(Guess.COLUMN, chosen.label(), labels(channels));
-        if (left.size() > 1) {
-            guesses.askAgain(
+        String rivals = left.size() + " columns could be the " + quantity.label.toLowerCase(Locale.ROOT) + ": "
+                + Words.list(labels(left).stream().map(Words::quoted).toList()) + ".";
+        if (left.size() > 1 && quantity == Quantity.WIND && named(quantity).contains(chosen)) {
+            guesses.assume(
                     Guess.COLUMN,
-                    left.size() + " columns could be the " + quantity.label.toLowerCase(Locale.ROOT)
-                            + (left.size() > 3 ? "" : ": " + Words.list(labels(left))) + ". "
-                            + Words.quoted(chosen.label()) + " is taken.");
+                    rivals + " " + Words.quoted(chosen.label()) + " is taken, as the "
+                            + (chosen.heading().heightM() > 0 ? "nearest to a hub." : "first."));
+        } else if (left.stream()
+                        .map(channel -> survey.cells(channel.heading().index()))
+                        .filter(cells -> !cells.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            guesses.askBetween(Guess.COLUMN, rivals, labels(left));
+        } else if (quantity != Quantity.WIND
+                && channels.stream()
+                        .anyMatch(other -> !other.equals(chosen)
+                                && (isOpenTo(other, quantity)
+                                        || other.heading().role()
+                                                == chosen.heading().role()))) {
+            guesses.assume(
+                    Guess.COLUMN,
+                    "Of the columns of numbers, the heading of " + Words.quoted(chosen.label())
+                            + " fits best, so it is taken.");
         } else if (!named(quantity).contains(chosen)) {
-            guesses.ask(
+            guesses.assume(
                     Guess.COLUMN,
                     "No header names a mean " + quantity.label.toLowerCase(Locale.ROOT) + ". "
                             + Words.quoted(chosen.label()) + " is taken.");
         } else if (chosen.northward() == null && chosen.heading().role() == Vocabulary.Role.EASTWARD) {
-            guesses.ask(
+            guesses.assume(
                     Guess.COLUMN,
                     Words.quoted(chosen.label())
                             + " is taken as the speed. If it is only the eastward part, the file needs the northward part too.");
@@ -144,14 +178,38 @@ final class ColumnChoice {
     private List<Channel> likely(Quantity quantity) {
         List<Channel> unnamed =
                 channels.stream().filter(channel -> isOpenTo(channel, quantity)).toList();
+        List<Channel> some =
+                Stream.concat(named(quantity).stream(), unnamed.stream()).toList();
+        if (quantity != Quantity.WIND && !some.isEmpty()) {
+            Set<Channel> named = Set.copyOf(named(quantity));
+            Predicate<Channel> ofLoad =
+                    channel -> Vocabulary.mentions(channel.heading().name(), Vocabulary.Role.LOAD);
+            // Each test narrows the choice, unless it would leave nothing.
+            for (Predicate<Channel> test : List.<Predicate<Channel>>of(
+                    channel -> quantity != Quantity.LOAD
+                            || !BESIDE_A_LOAD.isIn(channel.heading().name()),
+                    channel -> quantity != Quantity.LOAD
+                            || ofLoad.test(channel)
+                            || !GENERATION.isIn(channel.heading().name()),
+                    channel -> quantity == Quantity.LOAD ? ofLoad.test(channel) : named.contains(channel),
+                    channel -> Arrays.stream(survey.numbers(channel.heading().index()))
+                                    .distinct()
+                                    .count()
+                            > 1,
+                    channel -> named.contains(channel),
+                    channel -> WHOLE.isIn(channel.heading().name()))) {
+                some = some.stream().anyMatch(test) ? some.stream().filter(test).toList() : some;
+            }
+            return some;
+        }
         return Stream.of(
                         named(quantity),
                         unnamed.stream()
-                                .filter(channel -> quantity != Quantity.WIND
-                                        || (channels.size() == 1 && !WindVectors.hasSigns(channel.heading(), survey))
-                                        || looksLikeWind(channel))
+                                .filter(channel ->
+                                        (channels.size() == 1 && !WindVectors.hasSigns(channel.heading(), survey))
+                                                || looksLikeWind(channel))
                                 .toList())
-                .filter(some -> !some.isEmpty())
+                .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> guesses.refuse(
                         Guess.COLUMN,
@@ -177,17 +235,17 @@ final class ColumnChoice {
 
     /** By the name as written, then ignoring case and signs, then without its unit, then by its number. */
     private List<Channel> called(String name) {
-        String wanted = Vocabulary.squeezed(name);
+        String wanted = Wording.squeezed(name);
         return Stream.<Predicate<Channel>>of(
                         channel -> channel.label().equals(name)
                                 || channel.heading().name().equals(name),
-                        channel -> Vocabulary.squeezed(channel.heading().name()).equals(wanted),
-                        channel -> Vocabulary.squeezed(channel.heading().name().replaceAll("[(\\[].*", ""))
+                        channel -> Wording.squeezed(channel.heading().name()).equals(wanted),
+                        channel -> Wording.squeezed(channel.heading().name().replaceAll("[(\\[].*", ""))
                                 .equals(wanted),
                         channel -> name.equals(String.valueOf(channel.heading().index() + 1)),
                         channel -> wanted.length() > 2
                                 && channel.heading().mean()
-                                && Vocabulary.squeezed(channel.heading().name()).startsWith(wanted))
+                                && Wording.squeezed(channel.heading().name()).startsWith(wanted))
                 .map(test -> channels.stream().filter(test).toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()

@@ -14,6 +14,13 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
+import windroom.io.importing.Wording;
+import windroom.io.series.header.Heading;
+import windroom.io.series.header.Vocabulary;
+import windroom.io.series.rows.Sentinels;
 import windroom.resource.Mast;
 import windroom.resource.Quantity;
 import windroom.resource.Series;
@@ -97,7 +104,7 @@ final class Companions {
                     .toArray());
         }
         return direction.map(channel -> {
-            double factor = Vocabulary.plain(channel.heading().name()).matches(".*(10s|10's|tens).*") ? 10 : 1;
+            double factor = Wording.plain(channel.heading().name()).matches(".*(10s|10's|tens).*") ? 10 : 1;
             return within(reader.apply(channel), value -> factor * value, 0, 360);
         });
     }
@@ -105,7 +112,7 @@ final class Companions {
     /** The unit is told from the size of the numbers, which leaves only Fahrenheit to the header. */
     private static double[] celsius(Heading heading, double[] values) {
         double usual = median(values);
-        boolean fahrenheit = Vocabulary.words(heading.name()).matches(".*\\b(f|degf|tmpf|fahrenheit)\\b.*");
+        boolean fahrenheit = Wording.words(heading.name()).matches(".*\\b(f|degf|tmpf|fahrenheit)\\b.*");
         boolean kelvin = usual > 220 && Arrays.stream(values).limit(5000).noneMatch(value -> value > 0 && value < 190);
         boolean tenths = Arrays.stream(values)
                         .limit(5000)

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Wording;
+import windroom.io.series.header.Survey;
+import windroom.io.series.header.Vocabulary;
 import windroom.text.Numbers;
 import windroom.text.Words;
 
@@ -31,14 +36,14 @@ final class MeasuringHeight {
                     .distinct()
                     .toList();
             heightM = stated.size() == 1 ? stated.get(0) : Double.NaN;
-            guesses.ask(
+            guesses.assume(
                     Guess.HEIGHT,
                     stated.size() == 1
                             ? "The height of " + Numbers.plain(heightM) + " m is taken from the lines above the table."
                             : "The file does not say at what height the wind was measured.");
             survey.header.preamble().stream()
                     .filter(row -> stated.isEmpty()
-                            && BARE.matcher(Vocabulary.plain(row.text())).find())
+                            && BARE.matcher(Wording.plain(row.text())).find())
                     .findFirst()
                     .ifPresent(row -> guesses.note(
                             "The height in " + survey.sheet.place(row.line) + " (" + Words.quoted(row.text())

@@ -2,18 +2,26 @@ package windroom.io.series;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.io.sheet.Cells;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
+import windroom.io.series.header.Heading;
+import windroom.io.series.header.IsdSheet;
+import windroom.io.series.header.Survey;
+import windroom.io.series.rows.RawRows;
+import windroom.io.series.rows.Sentinels;
+import windroom.io.series.rows.Steps;
+import windroom.io.series.rows.TimeSource;
+import windroom.io.series.rows.Timeline;
 import windroom.io.sheet.DecimalMark;
-import windroom.io.sheet.Separator;
-import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.Stamp;
 import windroom.progress.Progress;
 import windroom.resource.Mast;
 import windroom.resource.Quantity;
@@ -23,7 +31,6 @@ import windroom.text.Words;
 
 /** One reading of one file. What it found stays available when it ends in a refusal, so that a guess can be corrected. */
 public final class SeriesReader {
-    public static final int MOST_MEGABYTES = 2000;
 
     /**
      * A series in our unit.
@@ -38,28 +45,15 @@ public final class SeriesReader {
 
     private final Path file;
     private final Guesses guesses;
-    private List<SheetRow> head = List.of();
-    private Map<Integer, String> uses = Map.of();
 
     public SeriesReader(Path file, Guesses guesses) {
         this.file = file;
         this.guesses = guesses;
     }
 
-    /** The file's first rows, as they were cut into cells. */
-    public List<SheetRow> head() {
-        return head;
-    }
-
-    /** By column: what it was read as. */
-    public Map<Integer, String> uses() {
-        return uses;
-    }
-
     /** Beside a wind speed, it also reads the other heights, the direction, the temperature and the pressure. */
     public Reading read(Progress progress) {
-        return BadInput.inside(
-                file.toString(), () -> read(TableOpening.survey(file, guesses, false, rows -> head = rows), progress));
+        return BadInput.inside(file.toString(), () -> read(TableOpening.survey(file, guesses, false), progress));
     }
 
     private Reading read(Survey survey, Progress progress) {
@@ -67,13 +61,11 @@ public final class SeriesReader {
         var choice = new ColumnChoice(survey, time, guesses);
         Quantity quantity = choice.quantity();
         Channel main = choice.choose(quantity);
-        Map<Integer, String> used = new HashMap<>();
-        time.columns().forEach(column -> used.put(column, "Time"));
-        main.columns().forEach(column -> used.put(column, quantity.label));
-        uses = used;
+        main.columns().forEach(column -> guesses.use(column, quantity.label));
         double heightM = quantity == Quantity.WIND ? MeasuringHeight.metres(survey, main, guesses) : Double.NaN;
         Measure unit = unit(survey, main, quantity);
-        DecimalMark mark = decimalMark(survey, choice, main, quantity);
+        DecimalMark mark =
+                survey.decimalMark(main.columns(), largest -> quantity != Quantity.WIND || largest < 1000, guesses);
         Optional<Companions> companions =
                 quantity == Quantity.WIND ? Optional.of(new Companions(choice, main, guesses)) : Optional.empty();
         List<Integer> columns = Stream.concat(
@@ -89,11 +81,19 @@ public final class SeriesReader {
         }
         Require.that(rows.size > 0, survey.firstPlace(), "no row has both a time and a value");
         progress.report(0.9, "ordering the times");
-        ZoneId zone = Timeline.resolve(rows, time, survey, guesses);
+        rows.keepOneStation(guesses);
+        ZoneId zone = Timeline.resolve(rows, time, survey, quantity == Quantity.WIND, guesses);
         double ownCode = guesses.number(Guess.MISSING).orElse(Double.NaN);
         Function<Channel, double[]> reader =
                 channel -> channel.values(column -> rows.values[columns.indexOf(column)], ownCode);
-        Series series = clean(survey, rows.stamps, reader.apply(main), zone, main, unit);
+        Series series = clean(survey, rows, reader.apply(main), zone, main, unit);
+        if (main.heading().unit() == null && !isPlausible(series, unit, survey)) {
+            guesses.ask(
+                    Guess.UNIT,
+                    Words.quoted(main.label()) + " has no unit, and with a mean of "
+                            + Numbers.brief(series.known().average().orElseThrow()) + " it may well be in another than "
+                            + unit.key() + ".");
+        }
         return new Reading(
                 quantity,
                 main.label(),
@@ -102,13 +102,34 @@ public final class SeriesReader {
                         .orElseGet(() -> Mast.of(series, heightM)));
     }
 
-    private Series clean(Survey survey, long[] seconds, double[] values, ZoneId zone, Channel main, Measure unit) {
+    /** Whether the usual unit can be taken for values that state none. A load serves by its shape, so any will do. */
+    private static boolean isPlausible(Series series, Measure unit, Survey survey) {
+        DoubleSummaryStatistics sizes = series.known().map(Math::abs).summaryStatistics();
+        boolean seasons = series.epochSecond(series.size() - 1) - series.epochSecond(0) > 90L * Stamp.DAY_SECONDS;
+        return survey.header.preamble().stream()
+                        .anyMatch(row -> Measure.namedIn(row.text()).equals(Optional.of(unit)))
+                || switch (unit.quantity) {
+                    case WIND ->
+                        sizes.getAverage() < (seasons ? 13 : 16)
+                                && survey.headings.stream()
+                                        .map(Heading::unit)
+                                        .noneMatch(other ->
+                                                other != null && other.quantity == Quantity.WIND && other != unit);
+                    case PRICE -> sizes.getAverage() > 20;
+                    case IRRADIANCE -> sizes.getMax() > (seasons ? 500 : 50);
+                    case LOAD -> true;
+                };
+    }
+
+    private Series clean(Survey survey, RawRows rows, double[] values, ZoneId zone, Channel main, Measure unit) {
+        long[] seconds = rows.stamps;
         Sentinels.Marked marked = Sentinels.clean(
                 values,
                 unit.quantity,
                 unit.factor(Series.commonestStep(seconds)),
                 guesses.number(Guess.MISSING).orElse(Double.NaN));
         int impossible = marked.impossible();
+        Steps.level(rows, values, main.heading().name(), unit, guesses);
         var series = new Series(seconds, values, zone);
         String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
         if (impossible > series.records()) {
@@ -140,7 +161,7 @@ public final class SeriesReader {
         Measure unit = guesses.settle(
                 Guess.UNIT, own.orElse(above.size() == 1 ? above.get(0) : options.get(0)), options, Measure::key);
         if (own.isEmpty()) {
-            guesses.ask(
+            guesses.assume(
                     Guess.UNIT,
                     Words.quoted(main.label()) + " has no unit. "
                             + (above.size() == 1
@@ -151,36 +172,5 @@ public final class SeriesReader {
                     + ", as asked.");
         }
         return unit;
-    }
-
-    private DecimalMark decimalMark(Survey survey, ColumnChoice choice, Channel main, Quantity quantity) {
-        List<String> own = survey.cells(main.heading().index());
-        Optional<DecimalMark> shown = DecimalMark.shownBy(own.stream());
-        Optional<String> doubtful =
-                own.stream().filter(DecimalMark::isAmbiguous).findFirst();
-        // No wind reaches thousands, but a load may.
-        boolean inDoubt = shown.isEmpty() && doubtful.isPresent() && quantity != Quantity.WIND;
-        if (shown.isEmpty() && (inDoubt || doubtful.isEmpty())) {
-            shown = DecimalMark.shownBy(choice.channels.stream()
-                    .limit(40)
-                    .flatMap(channel -> survey.cells(channel.heading().index()).stream()));
-        }
-        boolean commaGroups = inDoubt
-                && guesses.findings()
-                        .getOrDefault(Guess.SEPARATOR, new Guesses.Finding("", List.of()))
-                        .value()
-                        .equals(Separator.COMMA.label);
-        DecimalMark mark = guesses.settle(
-                Guess.DECIMAL,
-                shown.orElse(commaGroups ? DecimalMark.POINT : DecimalMark.of(own)),
-                List.of(DecimalMark.values()),
-                option -> option.label);
-        if (inDoubt && shown.isEmpty()) {
-            guesses.ask(
-                    Guess.DECIMAL,
-                    Words.quoted(doubtful.orElseThrow()) + " can be read two ways. It is taken as "
-                            + Numbers.plain(Cells.number(doubtful.orElseThrow(), mark)) + ".");
-        }
-        return mark;
     }
 }

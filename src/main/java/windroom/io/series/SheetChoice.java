@@ -2,12 +2,17 @@ package windroom.io.series;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.series.header.Survey;
+import windroom.io.series.rows.TimeColumns;
+import windroom.io.series.rows.TimeSource;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.Stamp;
 import windroom.resource.Quantity;
@@ -36,23 +41,25 @@ final class SheetChoice {
                 .filter(other -> other.getValue().hasColumn && other.getValue().isSeries == best.getValue().isSeries)
                 .map(other -> other.getKey().name())
                 .toList();
-        if (rivals.size() > 1) {
-            guesses.ask(
+        if (rivals.size() > 1 && Collections.frequency(promises.values(), best.getValue()) > 1) {
+            guesses.ask(Guess.SHEET, "Several sheets could hold the series: " + Words.list(rivals) + ".");
+        } else if (rivals.size() > 1) {
+            guesses.assume(
                     Guess.SHEET,
-                    "Several sheets could hold the series: " + Words.list(rivals) + ". "
-                            + Words.quoted(best.getKey().name()) + " is taken.");
+                    "Several sheets hold a series: " + Words.list(rivals) + ". "
+                            + Words.quoted(best.getKey().name()) + " fits best, and is taken.");
         }
         return guesses.settle(Guess.SHEET, best.getKey(), sheets, Sheet::name);
     }
 
     private static Promise promise(Sheet written, Guesses guesses) {
-        Map<Guess, String> answers = new EnumMap<>(Guess.class);
+        Map<Guess, String> answers = new HashMap<>();
         Stream.of(Guess.QUANTITY, Guess.COLUMN)
                 .forEach(guess -> guesses.answer(guess).ifPresent(answer -> answers.put(guess, answer)));
         var trial = new Guesses(answers);
         try {
-            Survey survey = Survey.of(written, false, false, trial, head -> {});
-            TimeSource time = TimeColumns.of(survey).stream().findFirst().orElse(TimeSource.HOURLY);
+            Survey survey = Survey.of(written, false, trial);
+            TimeSource time = TimeColumns.of(survey, trial).stream().findFirst().orElse(TimeSource.NONE);
             // Without times, only length tells a series from a power curve or a histogram.
             boolean isLong = survey.sample.size() == Survey.SAMPLE_ROWS;
             boolean isSeries = isLong || (!time.columns().isEmpty() && survey.sample.size() > 2);

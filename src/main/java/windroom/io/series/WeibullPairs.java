@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.importing.Wording;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.Separator;
@@ -73,10 +74,7 @@ public final class WeibullPairs {
 
     private static Optional<List<String>> headed(List<List<String>> runs, String names) {
         return runs.stream()
-                .filter(run -> run.stream()
-                        .anyMatch(cell -> Vocabulary.whole(names)
-                                .matcher(Vocabulary.words(cell))
-                                .find()))
+                .filter(run -> run.stream().anyMatch(cell -> new Wording(names).isIn(cell)))
                 .findFirst();
     }
 }

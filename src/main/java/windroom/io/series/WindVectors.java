@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import windroom.io.importing.Wording;
+import windroom.io.series.header.Heading;
+import windroom.io.series.header.Survey;
+import windroom.io.series.header.Vocabulary;
 
 /** Pairs the columns that give the wind as an eastward and a northward part. */
 final class WindVectors {
@@ -53,12 +57,12 @@ final class WindVectors {
     }
 
     private static Optional<Heading> twin(Heading east, Map<String, String> swaps, List<Heading> numeric) {
-        String name = Arrays.stream(Vocabulary.words(east.name()).split(" "))
+        String name = Arrays.stream(Wording.words(east.name()).split(" "))
                 .map(word -> swaps.getOrDefault(word, word))
                 .collect(joining(" "));
         return numeric.stream()
-                .filter(north -> !name.equals(Vocabulary.words(east.name()))
-                        && Vocabulary.words(north.name()).equals(name)
+                .filter(north -> !name.equals(Wording.words(east.name()))
+                        && Wording.words(north.name()).equals(name)
                         && !(Math.abs(north.heightM() - east.heightM()) > 0))
                 .findFirst();
     }

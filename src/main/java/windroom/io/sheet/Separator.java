@@ -23,6 +23,16 @@ public enum Separator {
         Separator best = COMMA;
         double bestScore = 0;
         for (Separator separator : values()) {
+            // Thousands of them in one line leave no doubt, and the start of such a file may hold no number.
+            if (separator != SPACES
+                    && head.lines()
+                            .limit(Sheets.HEADER_WITHIN)
+                            .anyMatch(line -> line.chars()
+                                            .filter(one -> one == separator.sign)
+                                            .count()
+                                    > 4000)) {
+                return separator;
+            }
             double score = head.indexOf(separator.sign) < 0 && separator != TAB
                     ? 0
                     : separator.score(TextSheet.sample(head, separator));

@@ -12,6 +12,10 @@ public interface Sheet {
     /** Empty for a text file. */
     String name();
 
+    default boolean isPartedBy(Separator separator) {
+        return false;
+    }
+
     default boolean isHidden() {
         return false;
     }

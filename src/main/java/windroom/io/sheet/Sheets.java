@@ -1,12 +1,9 @@
 package windroom.io.sheet;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import windroom.input.Require;
@@ -14,6 +11,7 @@ import windroom.io.SourceFiles;
 
 /** Opens a table file, told by its content. */
 public final class Sheets {
+    public static final int MOST_MEGABYTES = 2000;
     public static final int HEADER_WITHIN = 30;
     private static final int HEAD_BYTES = 128 * 1024;
 
@@ -45,23 +43,12 @@ public final class Sheets {
         return head.length > 1 && (head[0] & 0xff) == first && (head[1] & 0xff) == second;
     }
 
-    /** The sheet, or the text under the separator, that has such a header. A table of words has no numbers to show its separator. */
-    public Optional<Sheet> withHeader(Predicate<SheetRow> isHeader) {
-        Stream<Sheet> candidates = isWorkbook()
-                ? all().stream()
-                : Arrays.stream(Separator.values())
-                        .filter(separator -> TextSheet.rows(
-                                        headText(encoding())
-                                                .lines()
-                                                .limit(HEADER_WITHIN)
-                                                .collect(joining("\n")),
-                                        separator)
-                                .stream()
-                                .anyMatch(isHeader))
-                        .map(separator -> text(encoding(), separator));
-        return candidates
-                .filter(sheet -> sheet.head(HEADER_WITHIN).stream().anyMatch(isHeader))
-                .findFirst();
+    /** Whether one of the first rows passes a test, on any sheet or under any separator. */
+    public boolean anyRow(int within, Predicate<SheetRow> test) {
+        Stream<List<SheetRow>> heads = isWorkbook()
+                ? all().stream().map(sheet -> sheet.head(within))
+                : Arrays.stream(Separator.values()).map(separator -> TextSheet.sample(headText(encoding()), separator));
+        return heads.anyMatch(rows -> rows.stream().limit(within).anyMatch(test));
     }
 
     public boolean isWorkbook() {

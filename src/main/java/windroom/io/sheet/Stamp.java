@@ -27,6 +27,11 @@ public final class Stamp {
         return fits ? (long) first << 47 | (long) second << 41 | (long) third << 29 | (long) secondOfDay << 12 : NONE;
     }
 
+    /** A time counted from midnight, which passes 24 hours on the day that the clocks go back. */
+    public static long counted(int seconds) {
+        return seconds >= 0 && seconds <= DAY_SECONDS + 3600 ? (long) seconds << 12 : NONE;
+    }
+
     public static long of(LocalDateTime time) {
         return of(
                 time.getYear(),

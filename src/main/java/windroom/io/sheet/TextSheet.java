@@ -26,10 +26,15 @@ import windroom.input.BadInput;
 import windroom.io.SourceFiles;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
+import windroom.text.Words;
 
 /** Delimited text, streamed so that its size does not matter. */
 public final class TextSheet implements Sheet {
     private static final int LONGEST_LINE = 1 << 20;
+
+    /** As many as a spreadsheet has. */
+    private static final int MOST_COLUMNS = 16_384;
+
     private static final int SAMPLE_ROWS = 700;
     private static final int MOST_LINES_IN_A_CELL = 8;
 
@@ -51,7 +56,7 @@ public final class TextSheet implements Sheet {
     }
 
     /** The first rows, as far as they can be read this way. */
-    static List<SheetRow> sample(String head, Separator separator) {
+    public static List<SheetRow> sample(String head, Separator separator) {
         List<SheetRow> rows = new ArrayList<>();
         try {
             split(new StringReader(head), separator, new BitSet(), row -> rows.add(row) && rows.size() < SAMPLE_ROWS);
@@ -105,6 +110,12 @@ public final class TextSheet implements Sheet {
                     .allowUnclosedQuote(true)
                     .maxBufferSize(LONGEST_LINE)
                     .build(collector, StrayQuotes.mended(reader, separator))) {
+                if (row.width > MOST_COLUMNS) {
+                    throw new BadInput(
+                            "line " + row.line,
+                            "has " + Words.count(row.width, "column", "columns") + ", and the limit is "
+                                    + Numbers.fixed(MOST_COLUMNS, 0));
+                }
                 if (row.width > 0 && !visitor.test(row)) {
                     return;
                 }
@@ -115,7 +126,7 @@ public final class TextSheet implements Sheet {
             }
             throw new BadInput(
                     "line " + collector.line,
-                    "a quote is not closed, text follows a closing quote, or the file is no table");
+                    "a quote is not closed, text follows a closing quote, the line is longer than the limit of 1 MB, or the file is no table");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -203,5 +214,10 @@ public final class TextSheet implements Sheet {
 
         @Override
         protected void setEmpty() {}
+    }
+
+    @Override
+    public boolean isPartedBy(Separator sign) {
+        return separator == sign;
     }
 }

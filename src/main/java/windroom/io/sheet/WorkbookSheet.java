@@ -1,12 +1,14 @@
 package windroom.io.sheet;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -26,6 +29,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.SourceFiles;
 import windroom.progress.Progress;
 import windroom.text.Numbers;
 
@@ -61,6 +65,13 @@ public final class WorkbookSheet implements Sheet {
                                             : MOST_UNPACKED_BYTES)),
                     "",
                     "the workbook unpacks to more than the limit of 2 GB a sheet, or 200 MB of text");
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                if (part.getName().endsWith(".xml")) {
+                    try (InputStream stream = zip.getInputStream(part)) {
+                        SourceFiles.passXml(part.getName(), stream, bytes -> {});
+                    }
+                }
+            }
         } catch (IOException | IllegalArgumentException failure) {
             throw damaged();
         }

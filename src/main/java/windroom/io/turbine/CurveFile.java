@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.io.SourceFiles;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
 import windroom.io.sheet.Sheets;
 import windroom.resource.Turbine;
 import windroom.text.Numbers;
@@ -16,23 +18,25 @@ import windroom.text.Words;
  * @param hubHeightM NaN where the file suggests none
  * @param notes what was assumed or changed
  */
-public record CurveFile(List<RawCurve> curves, PowerUnit unit, double hubHeightM, List<String> notes) {
+public record CurveFile(List<RawCurve> curves, Measure unit, double hubHeightM, List<String> notes) {
     public static final int MOST_MEGABYTES = 20;
     private static final double USUAL_HUB_HEIGHT_M = 100;
 
     /** A WAsP .wtg file or a table, told by its content. */
-    public static CurveFile read(Path file) {
+    public static CurveFile read(Path file, Guesses guesses) {
         return BadInput.inside(file.toString(), () -> {
             var sheets = new Sheets(file, MOST_MEGABYTES);
             CurveFile found = !sheets.isWorkbook()
                             && sheets.headText(sheets.encoding()).stripLeading().startsWith("<")
                     ? WaspReader.read(SourceFiles.readText(file, MOST_MEGABYTES), SourceFiles.stem(file))
-                    : CurveTables.read(sheets.all(), SourceFiles.stem(file));
+                    : CurveTables.read(sheets, SourceFiles.stem(file), guesses);
             return new CurveFile(
                     found.curves,
                     found.unit,
                     found.hubHeightM,
-                    Stream.concat(found.notes.stream(), found.remarks()).toList());
+                    Stream.of(guesses.remarks().stream(), found.notes.stream(), found.remarks())
+                            .flatMap(some -> some)
+                            .toList());
         });
     }
 
@@ -60,14 +64,14 @@ public record CurveFile(List<RawCurve> curves, PowerUnit unit, double hubHeightM
     /** The given rated power is used only where the file has shares of it. */
     public static Turbine turbine(
             RawCurve raw,
-            PowerUnit unit,
+            Measure unit,
             double ratedMw,
             double hubHeightM,
             double capitalPerMw,
             double upkeepPerMwYear) {
         return new Turbine(
                 raw.name(),
-                unit == PowerUnit.SHARE ? ratedMw : Double.parseDouble(Numbers.plain(raw.peak() * unit.toMw)),
+                unit.isShare() ? ratedMw : Double.parseDouble(Numbers.plain(raw.peak() * unit.factor(3600))),
                 hubHeightM,
                 raw.curve(),
                 capitalPerMw,

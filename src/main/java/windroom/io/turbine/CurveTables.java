@@ -10,19 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.input.BadInput;
 import windroom.input.Require;
-import windroom.io.series.Measure;
-import windroom.io.series.Vocabulary;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
+import windroom.io.importing.NumberStyle;
+import windroom.io.importing.TableFile;
+import windroom.io.importing.Wording;
+import windroom.io.series.header.Vocabulary;
 import windroom.io.sheet.CellKind;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
+import windroom.io.sheet.Separator;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.Sheets;
 import windroom.resource.Quantity;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -31,18 +38,28 @@ import windroom.text.Words;
 final class CurveTables {
     private static final int MOST_ROWS = 200_000;
     private static final int MOST_NOTES = 5;
-    private static final Pattern NOT_POWER = Pattern.compile(
-            "(?s).*(\\b(cp|ct|c p|c t|thrust|coeff\\w*|rpm|rotor|pitch|noise|sound|db|torque|density|height|diameter|id|index|no)\\b|beiwert).*");
-    private static final Pattern POWER =
-            Pattern.compile(".*(power|leistung|puissance|potencia|potenza|effekt|vermogen|output|\\bp\\b).*");
+    private static final Wording NOT_POWER = new Wording(
+            "cp|ct|c p|c t|thrust|coeff\\w*|rpm|rotor|pitch|noise|sound|db|torque|density|height|diameter|id|index|no|\\w*beiwert\\w*");
+    private static final Wording POWER =
+            new Wording("\\w*(power|leistung|puissance|potencia|potenza|effekt|vermogen|output)\\w*|p");
+    private static final List<Measure> UNITS =
+            List.of(Measure.KW, Measure.MW, Measure.W, Measure.FACTOR, Measure.PERCENT);
+
+    /** Turbines are built up to about this. */
+    private static final double MOST_MW = 25;
 
     private final Sheet sheet;
     private final List<SheetRow> rows;
     private final String fileName;
-    private final DecimalMark mark;
+    private final Guesses guesses;
+
+    /** Settled once the unit is known. Until then it serves to tell numbers from words. */
+    private DecimalMark mark;
+
     private final List<String> notes = new ArrayList<>();
 
-    private CurveTables(Sheet sheet, String fileName) {
+    private CurveTables(Sheet sheet, String fileName, Guesses guesses) {
+        this.guesses = guesses;
         this.sheet = sheet;
         this.fileName = fileName;
         rows = sheet.head(MOST_ROWS);
@@ -55,10 +72,22 @@ final class CurveTables {
     }
 
     /** From the first sheet that holds any. */
-    static CurveFile read(List<Sheet> sheets, String fileName) {
-        return sheets.stream()
-                .flatMap(sheet -> new CurveTables(sheet, fileName).read().stream())
-                .findFirst()
+    static CurveFile read(Sheets file, String fileName, Guesses guesses) {
+        List<Sheet> all = file.isWorkbook() ? file.all() : List.of(TableFile.text(file, Separator::of, guesses));
+        Sheet sheet = all.size() == 1
+                ? all.get(0)
+                : guesses.settle(
+                        Guess.SHEET,
+                        all.stream()
+                                .filter(one -> new CurveTables(one, fileName, new Guesses(Map.of()))
+                                        .read()
+                                        .isPresent())
+                                .findFirst()
+                                .orElse(all.get(0)),
+                        all,
+                        Sheet::name);
+        return new CurveTables(sheet, fileName, guesses)
+                .read()
                 .orElseThrow(() -> new BadInput(
                         "", "no power curve was found: it needs a column or a row of wind speeds, and one of powers"));
     }
@@ -74,6 +103,7 @@ final class CurveTables {
     }
 
     private Optional<CurveFile> read() {
+        guesses.sawRows(rows.stream().limit(100).toList());
         List<SheetRow> data =
                 rows.stream().filter(row -> numberColumns(row).length >= 2).toList();
         if (data.size() < 2) {
@@ -96,27 +126,31 @@ final class CurveTables {
                 .filter(column -> Double.isNaN(number(header, column)))
                 .findFirst()
                 .orElseThrow();
+        guesses.sawHeader(header);
+        String unitText = rows.stream()
+                .filter(row -> row.line <= header.line + 1)
+                .map(row -> row.line < header.line ? row.text() : row.cell(nameColumn))
+                .collect(joining(" "));
+        settleMark(
+                rows.stream()
+                        .filter(row -> row.line > header.line)
+                        .map(SheetRow::cells)
+                        .toList(),
+                unitText);
         List<RawCurve> curves = new ArrayList<>();
         for (SheetRow row : rows) {
             String name = row.cell(nameColumn);
             if (row.line > header.line
                     && numberColumns(row).length >= 2
-                    && !NOT_POWER.matcher(Vocabulary.words(name)).matches()
+                    && !NOT_POWER.isIn(name)
                     && !name.matches("(?i)total|sum")) {
                 var curve = new RawCurve(
-                        name.isEmpty() || POWER.matcher(Vocabulary.words(name)).matches() ? fileName : name,
-                        sheet.place(row.line),
-                        new TreeMap<>());
+                        name.isEmpty() || POWER.isIn(name) ? fileName : name, sheet.place(row.line), new TreeMap<>());
                 Arrays.stream(columns).forEach(column -> addPoint(curve, number(header, column), row, column));
                 curves.add(curve);
             }
         }
-        return finish(
-                curves,
-                rows.stream()
-                        .filter(row -> row.line <= header.line + 1)
-                        .map(row -> row.line < header.line ? row.text() : row.cell(nameColumn))
-                        .collect(joining(" ")));
+        return finish(curves, unitText);
     }
 
     private Optional<CurveFile> tall(List<SheetRow> numeric) {
@@ -141,7 +175,11 @@ final class CurveTables {
                                 .count()
                         >= 2)
                 .toArray();
-        int speed = Arrays.stream(withNumbers)
+        above.forEach(guesses::sawHeader);
+        Function<Integer, String> label = column -> column < 0
+                ? "All powers"
+                : heading.apply(column).isEmpty() ? "Column " + (column + 1) : heading.apply(column);
+        int likelySpeed = Arrays.stream(withNumbers)
                 .filter(column -> Measure.namedIn(heading.apply(column))
                                 .filter(Measure.of(Quantity.WIND)::contains)
                                 .isPresent()
@@ -149,22 +187,42 @@ final class CurveTables {
                                 .contains(Vocabulary.role(heading.apply(column))))
                 .findFirst()
                 .orElse(columns[0]);
+        int speed = guesses.settle(
+                Guess.column("Wind speed"),
+                likelySpeed,
+                Arrays.stream(withNumbers).boxed().toList(),
+                label);
         double toMps = Measure.namedIn(heading.apply(speed))
                 .filter(Measure.of(Quantity.WIND)::contains)
                 .orElse(Measure.MPS)
                 .factor(1);
         int[] others = Arrays.stream(withNumbers)
-                .filter(column -> column != speed
-                        && !NOT_POWER
-                                .matcher(Vocabulary.words(heading.apply(column)))
-                                .matches())
+                .filter(column -> column != speed && !NOT_POWER.isIn(heading.apply(column)))
                 .toArray();
         int[] named = Arrays.stream(others)
-                .filter(column ->
-                        POWER.matcher(Vocabulary.words(heading.apply(column))).matches()
-                                || PowerUnit.namedIn(heading.apply(column)).isPresent())
+                .filter(column -> POWER.isIn(heading.apply(column))
+                        || Measure.namedIn(heading.apply(column), UNITS).isPresent())
                 .toArray();
-        int[] powers = named.length > 0 ? named : others;
+        int power = guesses.settle(
+                Guess.column("Power"),
+                -1,
+                IntStream.concat(IntStream.of(-1), Arrays.stream(withNumbers))
+                        .boxed()
+                        .toList(),
+                label);
+        int[] powers = power >= 0 ? new int[] {power} : named.length > 0 ? named : others;
+        guesses.use(speed, "Wind speed");
+        Arrays.stream(powers).forEach(column -> guesses.use(column, "Power"));
+        String unitText = powers.length == 0
+                ? ""
+                : heading.apply(powers[0]) + " "
+                        + Cells.unit(data.get(data.size() / 2).cell(powers[0]));
+        settleMark(
+                Arrays.stream(powers)
+                        .mapToObj(column ->
+                                data.stream().map(row -> row.cell(column)).toList())
+                        .toList(),
+                unitText);
         boolean repeats = data.stream().map(row -> row.cell(speed)).distinct().count() < data.size();
         int nameColumn = IntStream.range(0, width)
                 .filter(column ->
@@ -206,12 +264,12 @@ final class CurveTables {
                         column);
             }
         }
-        return finish(
-                List.copyOf(curves.values()),
-                powers.length == 0
-                        ? ""
-                        : heading.apply(powers[0]) + " "
-                                + Cells.unit(data.get(data.size() / 2).cell(powers[0])));
+        return finish(List.copyOf(curves.values()), unitText);
+    }
+
+    private void settleMark(List<List<String>> powers, String unitText) {
+        double toMw = Measure.namedIn(unitText, UNITS).orElse(Measure.W).factor(3600);
+        mark = NumberStyle.settle(sheet, powers, unitText, rows, largest -> largest * toMw <= MOST_MW, guesses);
     }
 
     /** A blank is no point, and not a zero. */
@@ -236,25 +294,27 @@ final class CurveTables {
         }
         Require.distinct("turbine", curves, RawCurve::name);
         double peak = curves.stream().mapToDouble(RawCurve::peak).max().orElseThrow();
-        Optional<PowerUnit> stated = PowerUnit.namedIn(unitText);
-        PowerUnit unit = stated.orElse(PowerUnit.bySize(peak));
+        Optional<Measure> stated = Measure.namedIn(unitText, UNITS);
+        Measure bySize = peak > 0.98 && peak < 1.02
+                ? Measure.FACTOR
+                : peak <= MOST_MW ? Measure.MW : peak <= 1000 * MOST_MW ? Measure.KW : Measure.W;
+        Measure unit = guesses.settle(Guess.UNIT, stated.orElse(bySize), UNITS, Measure::key);
+        String rated = "The file gives the unit as " + unit.key() + ", which makes the rated power "
+                + Numbers.plain(Numbers.tidy(peak * unit.factor(3600))) + " MW. Check the unit.";
         if (stated.isEmpty()) {
-            notes.add(
-                    0,
+            guesses.assume(
+                    Guess.UNIT,
                     "The file gives no unit. From its peak of " + Numbers.brief(peak) + " it is taken as "
-                            + (unit == PowerUnit.SHARE ? "a share of the rated power" : unit.label) + ".");
-        } else if (unit != PowerUnit.SHARE
-                && PowerUnit.bySize(peak) != PowerUnit.SHARE
-                && unit != PowerUnit.bySize(peak)) {
-            notes.add(
-                    0,
-                    "The file gives the unit as " + unit.label + ", which makes the rated power "
-                            + Numbers.plain(Numbers.tidy(peak * unit.toMw)) + " MW. Check the unit.");
+                            + (unit.isShare() ? "a share of the rated power" : unit.key()) + ".");
+        } else if (!unit.isShare() && peak * unit.factor(3600) > 4 * MOST_MW) {
+            guesses.ask(Guess.UNIT, rated);
+        } else if (!unit.isShare() && !bySize.isShare() && unit != bySize) {
+            guesses.assume(Guess.UNIT, rated);
         }
         return Optional.of(new CurveFile(curves, unit, Double.NaN, firstNotes()));
     }
 
-    /** All but the first note are about rows that were left out. */
+    /** The notes are about rows that were left out. */
     private List<String> firstNotes() {
         return notes.size() <= MOST_NOTES
                 ? notes

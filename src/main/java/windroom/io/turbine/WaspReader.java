@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import windroom.input.BadInput;
 import windroom.input.Require;
+import windroom.io.importing.Measure;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.resource.WindSite;
@@ -84,8 +85,7 @@ final class WaspReader {
             notes.add("Of " + tables.size()
                     + " tables, the first for standard air is taken. Each site's own density is applied to it.");
         }
-        return new CurveFile(
-                List.of(new RawCurve(name, "line " + nearest.line, watts)), PowerUnit.W, hubHeightM, notes);
+        return new CurveFile(List.of(new RawCurve(name, "line " + nearest.line, watts)), Measure.W, hubHeightM, notes);
     }
 
     private static void addPoint(XMLStreamReader xml, Performance table) {

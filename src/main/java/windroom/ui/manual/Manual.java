@@ -21,6 +21,7 @@ public final class Manual {
             "networks",
             "network-data",
             "maps",
+            "tables",
             "wind",
             "turbines",
             "profiles",

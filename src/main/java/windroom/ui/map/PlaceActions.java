@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import windroom.edit.ElementTable;
 import windroom.geo.CoordinateSystem;
 import windroom.geo.Coordinates;
@@ -17,7 +21,12 @@ import windroom.geo.Xy;
 import windroom.grid.Bus;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.io.importing.Guesses;
 import windroom.io.places.PlaceFile;
+import windroom.project.Project;
+import windroom.project.TableMapping;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.text.Numbers;
 import windroom.text.Words;
 import windroom.ui.session.Document;
@@ -25,6 +34,7 @@ import windroom.ui.session.FileKind;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 import windroom.ui.session.Services;
+import windroom.ui.session.TableImport;
 
 /** Brings coordinates into the project, and asks for their system where it is unknown. */
 public record PlaceActions(Document document, Services services, Runnable showMap) {
@@ -32,8 +42,35 @@ public record PlaceActions(Document document, Services services, Runnable showMa
     public void importFile(Optional<Path> file) {
         Network network = document.project().network();
         file.or(() -> services.files().toOpen(FileKind.COORDINATES))
-                .ifPresent(path -> services.jobs()
-                        .start("Reading " + path.getFileName(), progress -> PlaceFile.read(path, network), read -> {
+                .ifPresent(path -> new TableImport<PlaceFile>(
+                                path,
+                                document.project().mappings(),
+                                Set.of(TableMapping.Kind.COORDINATES),
+                                new Form(),
+                                services,
+                                (guesses, progress) -> {
+                                    PlaceFile read = PlaceFile.read(path, network, guesses);
+                                    var names = new Names(network);
+                                    return TableImport.Read.of(
+                                            read,
+                                            Table.of(
+                                                    "places",
+                                                    "Buses",
+                                                    List.copyOf(new TreeMap<>(read.coordinates()
+                                                                    .buses())
+                                                            .entrySet()),
+                                                    Field.text("bus", "Bus").of(place -> names.bus(place.getKey())),
+                                                    Field.number("x", "Easting or longitude", "", 5)
+                                                            .of(place -> place.getValue()
+                                                                    .x()),
+                                                    Field.number("y", "Northing or latitude", "", 5)
+                                                            .of(place -> place.getValue()
+                                                                    .y())),
+                                            Stream.concat(Stream.of(read.summary()), read.warnings().stream())
+                                                    .toList(),
+                                            guesses);
+                                })
+                        .review((read, guesses) -> {
                             BiFunction<Optional<CoordinateSystem>, Boolean, Located> located =
                                     (system, swapped) -> read.addTo(
                                             document.project().geography(),
@@ -46,7 +83,11 @@ public record PlaceActions(Document document, Services services, Runnable showMa
                                                     String.valueOf(path.getFileName()),
                                                     (system, swapped) -> located.apply(Optional.of(system), swapped))
                                             : Optional.of(located.apply(Optional.empty(), false)))
-                                    .ifPresent(found -> apply(found, read.summary()));
+                                    .ifPresent(found -> apply(
+                                            found,
+                                            read.summary(),
+                                            project -> project.remembering(
+                                                    guesses.mapping(TableMapping.Kind.COORDINATES))));
                         }));
     }
 
@@ -59,7 +100,7 @@ public record PlaceActions(Document document, Services services, Runnable showMa
         }
         services.jobs()
                 .quietly(
-                        progress -> PlaceFile.read(file, network),
+                        progress -> PlaceFile.read(file, network, new Guesses(Map.of())),
                         read -> {
                             var form = new Form().explainedIn("maps.md").section("", Form.Look.ROWS);
                             form.remarks().add(read.summary());
@@ -183,7 +224,11 @@ public record PlaceActions(Document document, Services services, Runnable showMa
     }
 
     private void apply(Located found, String summary) {
-        document.edit(project -> project.withGeography(found.geography()));
+        apply(found, summary, UnaryOperator.identity());
+    }
+
+    private void apply(Located found, String summary, UnaryOperator<Project> besides) {
+        document.edit(project -> besides.apply(project.withGeography(found.geography())));
         showMap.run();
         List<String> warnings = found.warningsWithDoubts(document.project().network());
         services.prompts().mention(summary);

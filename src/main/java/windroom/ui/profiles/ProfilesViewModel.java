@@ -24,9 +24,9 @@ import windroom.grid.Generator;
 import windroom.grid.Load;
 import windroom.grid.Names;
 import windroom.grid.Network;
-import windroom.io.series.Guess;
-import windroom.io.series.Guesses;
-import windroom.io.series.ProfileReader;
+import windroom.io.series.profile.ProfileReader;
+import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.report.chart.Chart;
 import windroom.resource.Hourly;
 import windroom.resource.ProfileColumn;
@@ -46,7 +46,7 @@ import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
-import windroom.ui.wind.GuessForm;
+import windroom.ui.session.TableImport;
 
 /** The project's profiles, the column that each load and plant follows, and the chosen one's link to correct. */
 public final class ProfilesViewModel {
@@ -74,8 +74,6 @@ public final class ProfilesViewModel {
     private List<Object> shown = List.of();
     private List<Object> charted = List.of();
     private @Nullable Path lastFile;
-    private Guesses lastGuesses = new Guesses(Map.of());
-    private Map<Guess, String> answers = Map.of();
 
     public ProfilesViewModel(Document document, Services services) {
         this.document = document;
@@ -92,9 +90,13 @@ public final class ProfilesViewModel {
     }
 
     private void store(UnaryOperator<ProfileTable> change) {
-        document.edit(project -> project.withInputs(project.inputs()
+        document.edit(project -> changed(project, change));
+    }
+
+    private static Project changed(Project project, UnaryOperator<ProfileTable> change) {
+        return project.withInputs(project.inputs()
                 .withProfileTable(change.apply(project.inputs().profileTable())
-                        .following(project.network(), UnaryOperator.identity(), UnaryOperator.identity()))));
+                        .following(project.network(), UnaryOperator.identity(), UnaryOperator.identity())));
     }
 
     private static boolean canFollow(Element element) {
@@ -269,22 +271,39 @@ public final class ProfilesViewModel {
     }
 
     public void chooseAndImport() {
-        services.files().toOpen(FileKind.PROFILES).ifPresent(file -> read(file, Map.of(), false));
+        services.files().toOpen(FileKind.PROFILES).ifPresent(file -> read(file, false));
     }
 
     /** Reading a file again keeps the matching, which the user may have corrected. */
-    private void read(Path file, Map<Guess, String> given, boolean again) {
+    private void read(Path file, boolean again) {
         Network network = document.project().network();
-        var guesses = new Guesses(given);
-        services.jobs()
-                .start(
-                        "Reading " + file.getFileName(),
-                        progress -> new ProfileReader(file, guesses).read(network, Optional.empty(), progress),
-                        read -> {
-                            lastFile = file;
-                            lastGuesses = guesses;
-                            answers = given;
-                            store(old -> again
+        new TableImport<ProfileTable>(
+                        file,
+                        document.project().mappings(),
+                        Set.of(TableMapping.Kind.PROFILES),
+                        new Form(),
+                        services,
+                        (guesses, progress) -> {
+                            ProfileTable read =
+                                    new ProfileReader(file, guesses).read(network, Optional.empty(), progress);
+                            return TableImport.Read.of(
+                                    read,
+                                    Table.of(
+                                            "profiles",
+                                            "Profiles",
+                                            read.columns(),
+                                            Field.text("name", "Profile").of(ProfileColumn::name),
+                                            Field.text("unit", "Kept as")
+                                                    .of(column -> column.unit().key()),
+                                            Field.number("peak", "Peak", "", 3).of(ProfileColumn::peak)),
+                                    read.notes(),
+                                    guesses);
+                        })
+                .review((read, guesses) -> {
+                    lastFile = file;
+                    document.edit(project -> changed(
+                            project.remembering(guesses.mapping(TableMapping.Kind.PROFILES)),
+                            old -> again
                                             || old.columns().stream()
                                                     .map(ProfileColumn::name)
                                                     .toList()
@@ -292,20 +311,13 @@ public final class ProfilesViewModel {
                                                             .map(ProfileColumn::name)
                                                             .toList())
                                     ? read.linkedAs(old)
-                                    : read);
-                            canReread.set(true);
-                        });
+                                    : read));
+                    canReread.set(true);
+                });
     }
 
-    /** Asks for the unit, the zone and the rest that the reader worked out. */
     void reread() {
-        Path file = requireNonNull(lastFile);
-        Map<Guess, String> given = new HashMap<>(answers);
-        var guessed = new GuessForm(given::put);
-        guessed.show(lastGuesses, Set.of());
-        if (services.prompts().fillIn("How " + file.getFileName() + " is read", "Read again", guessed.form)) {
-            read(file, given, true);
-        }
+        read(requireNonNull(lastFile), true);
     }
 
     void chooseAssignment() {

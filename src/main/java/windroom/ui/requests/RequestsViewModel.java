@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +18,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import windroom.edit.PipelineEdits;
 import windroom.engine.StudyInputs;
+import windroom.grid.Names;
 import windroom.grid.Network;
 import windroom.grid.Offer;
 import windroom.grid.Pipeline;
@@ -24,7 +27,9 @@ import windroom.io.register.RegisterReader;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
+import windroom.project.TableMapping;
 import windroom.report.document.Report;
+import windroom.result.Field;
 import windroom.result.Letter;
 import windroom.result.Result;
 import windroom.result.Table;
@@ -43,6 +48,7 @@ import windroom.ui.session.Input;
 import windroom.ui.session.Runs;
 import windroom.ui.session.Selection;
 import windroom.ui.session.Services;
+import windroom.ui.session.TableImport;
 
 /** The register with its answers. Accepting, withdrawing or moving a request assesses the queue again. */
 public final class RequestsViewModel {
@@ -154,30 +160,59 @@ public final class RequestsViewModel {
 
     private void startImport(Path file) {
         Network network = document.project().network();
-        services.jobs()
-                .start(
-                        "Reading " + file.getFileName(),
-                        progress -> RegisterReader.read(file, network),
-                        read -> services.attempt("The import", () -> {
-                            List<String> replaced = read.requests().stream()
-                                    .filter(request -> pipeline()
-                                            .request(request.id())
-                                            .filter(old -> !old.equals(request))
-                                            .isPresent())
-                                    .map(Request::id)
-                                    .toList();
-                            document.edit(project -> PipelineEdits.importing(project, read.requests()));
-                            warnings.set(Notice.ofRemarks(Stream.concat(
-                                            read.warnings().stream(),
-                                            Stream.of("The file replaced what the register had for "
-                                                            + Words.list(replaced) + ".")
-                                                    .filter(any -> !replaced.isEmpty()))
-                                    .toList()));
-                            services.prompts()
-                                    .mention("Imported "
-                                            + Words.count(read.requests().size(), "request", "requests") + " from "
-                                            + file.getFileName() + ".");
-                        }));
+        var names = new Names(network);
+        new TableImport<RegisterReader.Read>(
+                        file,
+                        document.project().mappings(),
+                        Set.of(TableMapping.Kind.REGISTER),
+                        new Form(),
+                        services,
+                        (guesses, progress) -> {
+                            RegisterReader.Read read = RegisterReader.read(file, network, guesses);
+                            return TableImport.Read.of(
+                                    read,
+                                    Table.of(
+                                            "requests",
+                                            "Requests",
+                                            read.requests(),
+                                            Field.text("reference", "Reference").of(Request::id),
+                                            Field.text("site", "Site").of(request -> names.bus(request.site())),
+                                            Field.number("exportMw", "Export", "MW", 3)
+                                                    .of(Request::exportMw),
+                                            Field.number("importMw", "Import", "MW", 3)
+                                                    .of(Request::drawnMw),
+                                            Field.text("technology", "Technology")
+                                                    .of(request ->
+                                                            request.technology().key()),
+                                            Field.text("status", "Status")
+                                                    .of(request ->
+                                                            request.status().key()),
+                                            Field.text("date", "Date")
+                                                    .of(request -> Objects.toString(request.date(), ""))),
+                                    read.warnings(),
+                                    guesses);
+                        })
+                .review((read, guesses) -> {
+                    List<String> replaced = read.requests().stream()
+                            .filter(request -> pipeline()
+                                    .request(request.id())
+                                    .filter(old -> !old.equals(request))
+                                    .isPresent())
+                            .map(Request::id)
+                            .toList();
+                    document.edit(project -> PipelineEdits.importing(
+                            project.remembering(guesses.mapping(TableMapping.Kind.REGISTER)), read.requests()));
+                    warnings.set(Notice.ofRemarks(Stream.concat(
+                                    read.warnings().stream(),
+                                    Stream.of("The file replaced what the register had for " + Words.list(replaced)
+                                                    + ".")
+                                            .filter(any -> !replaced.isEmpty()))
+                            .toList()));
+                    services.prompts()
+                            .mention("Imported "
+                                    + Words.count(read.requests().size(), "request", "requests") + " from "
+                                    + file.getFileName() + ".");
+                });
     }
 
     private static Project withStudy(Project project, NamedStudy study) {

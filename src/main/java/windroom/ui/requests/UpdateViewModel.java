@@ -26,6 +26,7 @@ import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.Position;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.report.diagram.UpdatePictures;
 import windroom.report.look.Picture;
 import windroom.result.Table;
@@ -90,8 +91,10 @@ public final class UpdateViewModel {
     public void start(Optional<Path> file) {
         file.or(() -> services.files().toOpen(FileKind.NETWORK)).ifPresent(path -> {
             close();
-            propose(progress ->
-                    ProjectSources.open(path).checkedAgainstStoredState().project());
+            List<TableMapping> mappings = document.project().mappings();
+            propose(progress -> ProjectSources.open(path, mappings)
+                    .checkedAgainstStoredState()
+                    .project());
         });
     }
 

@@ -16,6 +16,9 @@ public interface Prompts {
     /** Shows a form, and returns whether the user confirmed it with no fault in it. */
     boolean fillIn(String title, String confirmText, Form form);
 
+    /** Shows how a table is read, to be corrected. The action runs if the user then imports it. */
+    void review(TableImport<?> table, Runnable onImport);
+
     boolean confirm(String question, String consequence, String confirmText);
 
     default boolean confirmDroppingImport(String file) {

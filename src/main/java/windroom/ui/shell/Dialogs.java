@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -19,11 +20,13 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import windroom.io.Version;
 import windroom.text.Words;
+import windroom.ui.importing.TableImportView;
 import windroom.ui.manual.Explanation;
 import windroom.ui.manual.Passage;
 import windroom.ui.session.Failures;
 import windroom.ui.session.Form;
 import windroom.ui.session.Prompts;
+import windroom.ui.session.TableImport;
 import windroom.ui.widgets.Controls;
 import windroom.ui.widgets.FieldHelp;
 import windroom.ui.widgets.FormView;
@@ -144,5 +147,36 @@ final class Dialogs implements Prompts {
         content.setPrefWidth(500);
         alert.getDialogPane().setContent(content);
         return alert;
+    }
+
+    @Override
+    public void review(TableImport<?> table, Runnable onImport) {
+        var window = new Stage();
+        window.initOwner(owner);
+        window.initModality(Modality.WINDOW_MODAL);
+        window.setTitle("Import " + table.file.getFileName());
+        var view = new TableImportView(
+                table,
+                () -> {
+                    window.close();
+                    onImport.run();
+                },
+                window::close);
+        window.setScene(new Scene(view, Math.min(1240, owner.getWidth() - 60), Math.min(680, owner.getHeight() - 80)));
+        window.getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
+        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F1) {
+                FieldHelp.of(window.getScene().getFocusOwner())
+                        .map(Explanation::row)
+                        .ifPresent(showManual);
+            }
+        });
+        view.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                window.close();
+            }
+        });
+        window.setOnHidden(event -> table.stop());
+        window.show();
     }
 }

@@ -3,9 +3,11 @@ package windroom.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -15,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import windroom.edit.ElementTable;
 import windroom.io.AtomicFile;
 import windroom.io.open.Content;
 import windroom.io.open.Opened;
@@ -26,6 +29,8 @@ import windroom.layout.AutoLayout;
 import windroom.progress.Progress;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.FileKind;
@@ -34,6 +39,7 @@ import windroom.ui.session.Input;
 import windroom.ui.session.Job;
 import windroom.ui.session.Prompts;
 import windroom.ui.session.Services;
+import windroom.ui.session.TableImport;
 
 /** Opening, saving and closing projects. A failure leaves the open project as it was. */
 final class ShellViewModel {
@@ -75,11 +81,36 @@ final class ShellViewModel {
         services.files().toOpen(kind).ifPresent(this::open);
     }
 
+    /** A network in tables is shown first, to be checked and corrected. */
     void open(Path file) {
+        if (!ProjectSources.mayBeTables(file)) {
+            open(file, () -> ProjectSources.open(file));
+            return;
+        }
+        new TableImport<Opened>(file, List.of(), Set.of(), new Form(), services, (guesses, progress) -> {
+                    Opened opened = ProjectSources.open(file, List.of(), guesses);
+                    return TableImport.Read.of(
+                            opened,
+                            Table.of(
+                                    "elements",
+                                    "Elements",
+                                    ElementTable.ALL,
+                                    Field.text("table", "Table").of(ElementTable::title),
+                                    Field.number("rows", "Rows", "", 0)
+                                            .of(table -> table.rows(
+                                                            opened.project().network())
+                                                    .size())),
+                            opened.warnings(),
+                            guesses);
+                })
+                .review((opened, guesses) -> open(file, () -> opened));
+    }
+
+    private void open(Path file, Supplier<Opened> source) {
         load(
                 "Opening " + file.getFileName(),
                 progress -> {
-                    Opened opened = ProjectSources.open(file).checkedAgainstStoredState();
+                    Opened opened = source.get().checkedAgainstStoredState();
                     Project project = AutoLayout.completed(opened.project(), progress);
                     return opened.imported() ? new Document(project.asNew(), null) : new Document(project, file);
                 },

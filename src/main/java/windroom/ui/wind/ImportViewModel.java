@@ -1,37 +1,35 @@
 package windroom.ui.wind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
 import windroom.engine.SitedStudy;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
-import windroom.io.series.Guess;
 import windroom.io.series.SeriesReader;
 import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.resource.Hourly;
+import windroom.resource.Mast;
 import windroom.resource.Profile;
+import windroom.resource.Quantity;
 import windroom.resource.Shear;
 import windroom.resource.WindSite;
 import windroom.text.Words;
 import windroom.ui.session.Document;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
-import windroom.ui.session.Job;
 import windroom.ui.session.Services;
+import windroom.ui.session.TableImport;
 
-/** A series file on its way into the project. Every answer reads it afresh, in the background. */
+/** A series file on its way into the project.  */
 final class ImportViewModel {
     /** Where a new wind site is put to use. */
     enum Use {
@@ -46,15 +44,20 @@ final class ImportViewModel {
         }
     }
 
-    final Path file;
-    final GuessForm guessForm = new GuessForm(this::answer);
+    private static final Map<Quantity, TableMapping.Kind> KINDS = Map.of(
+            Quantity.WIND,
+            TableMapping.Kind.WIND,
+            Quantity.LOAD,
+            TableMapping.Kind.LOAD,
+            Quantity.PRICE,
+            TableMapping.Kind.PRICE,
+            Quantity.IRRADIANCE,
+            TableMapping.Kind.SUN);
+
+    final TableImport<SeriesImport> table;
     final Form siteForm = new Form()
             .explainedIn("wind.md#add-the-series-to-the-project", "wind.md#wind-sites")
             .section("In the project", Form.Look.ROWS);
-    final ObjectProperty<Optional<SeriesImport>> state = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty reading = new SimpleBooleanProperty();
-    /** Why it cannot be added as it stands; or empty. */
-    final StringProperty obstacle = new SimpleStringProperty("");
 
     private final Input.Typed name = siteForm.text("import-name", "Name");
     private final Input.Choice<Use> use =
@@ -64,15 +67,12 @@ final class ImportViewModel {
     private final Document document;
     private final Services services;
     private final Consumer<Optional<String>> onEnd;
-    private final Map<Guess, String> answers = new EnumMap<>(Guess.class);
     /** What the file last said of shear and air. While that stays, so does whatever the user typed over it. */
     private List<Object> measured = List.of();
 
-    private @Nullable Job<SeriesImport> job;
-
     /** The last argument hears of the end, with the name of what was added. */
     ImportViewModel(Path file, Document document, Services services, Consumer<Optional<String>> onEnd) {
-        this.file = file;
+
         this.document = document;
         this.services = services;
         this.onEnd = onEnd;
@@ -91,102 +91,45 @@ final class ImportViewModel {
                     "choose a name that the project does not have yet");
             shear.check();
         });
-        siteForm.validProperty().addListener((property, before, now) -> judge());
-        guessForm.form.validProperty().addListener((property, before, now) -> judge());
-        leaveOut.value.addListener((property, before, now) -> read());
-        read();
-    }
-
-    void answer(Guess guess, String value) {
-        answers.keySet().removeIf(guess::outdates);
-        if (guess == Guess.HEIGHT) {
-            // A typed height describes the column in use, and must not pick another.
-            state.get().flatMap(SeriesImport::reading).ifPresent(found -> answers.put(Guess.COLUMN, found.column()));
-        }
-        answers.put(guess, value);
-        read();
-    }
-
-    private void read() {
-        Optional.ofNullable(job).ifPresent(Job::stop);
-        Map<Guess, String> asked = Map.copyOf(answers);
-        boolean without = leaveOut.value.get();
         List<WindSite> sites = document.project().inputs().windSites();
-        Job<SeriesImport> started = services.jobs()
-                .start(
-                        "Reading " + file.getFileName(),
-                        progress -> SeriesImport.of(file, asked, without, sites, progress),
-                        this::show);
-        job = started;
-        reading.set(true);
-
-        obstacle.set("The file has not been read to its end.");
-        started.whenEnded(() -> reading.set(reading.get() && !started.equals(job)));
+        var without = new AtomicBoolean();
+        table = new TableImport<>(
+                file,
+                document.project().mappings(),
+                Set.copyOf(KINDS.values()),
+                siteForm,
+                services,
+                (guesses, progress) -> SeriesImport.of(file, guesses, without.get(), sites, progress));
+        table.objectTo(SeriesImport::obstacle);
+        table.state.addListener((property, before, now) -> table.value().ifPresent(this::show));
+        leaveOut.value.addListener((property, before, now) -> {
+            without.set(now);
+            table.read();
+        });
     }
 
     private void show(SeriesImport found) {
-        guessForm.show(found.guesses(), answers.keySet());
-        found.reading().map(SeriesReader.Reading::mast).ifPresent(mast -> {
-            Optional<Shear.PowerLaw> fitted = mast.fittedShear();
-            OptionalDouble density = mast.airDensityKgM3();
-            if (!measured.equals(List.of(fitted, density))) {
-                measured = List.of(fitted, density);
-                siteForm.load(() -> shear.show(
-                        fitted.isPresent() ? fitted.get() : Shear.OPEN_LAND,
-                        density.orElse(WindSite.STANDARD_AIR_KG_M3)));
-            }
-            shear.exponent.hint.set(
-                    fitted.isPresent() ? "Fitted to the file's heights." : "Assumed: the file has one height.");
-            shear.density.hint.set(
-                    density.isPresent() ? "From the file's temperature and pressure." : "Assumed: standard air.");
-        });
+        Mast mast = found.reading().mast();
+        Optional<Shear.PowerLaw> fitted = mast.fittedShear();
+        OptionalDouble density = mast.airDensityKgM3();
+        if (!measured.equals(List.of(fitted, density))) {
+            measured = List.of(fitted, density);
+            siteForm.load(() -> shear.show(
+                    fitted.isPresent() ? fitted.get() : Shear.OPEN_LAND, density.orElse(WindSite.STANDARD_AIR_KG_M3)));
+        }
+        shear.exponent.hint.set(
+                fitted.isPresent() ? "Fitted to the file's heights." : "Assumed: the file has one height.");
+        shear.density.hint.set(
+                density.isPresent() ? "From the file's temperature and pressure." : "Assumed: standard air.");
         use.shown.set(found.climate().isPresent());
         shear.shown.set(found.climate().isPresent());
         leaveOut.shown.set(found.flaggedRows() > 0);
-        state.set(Optional.of(found));
-        job = null;
-        judge();
-    }
-
-    private void judge() {
-        state.get()
-                .filter(found -> job == null)
-                .ifPresent(
-                        found -> obstacle.set(
-                                found.reading().isEmpty()
-                                        ? "Correct a guess, so that the file can be read."
-                                        : !siteForm.validProperty().get()
-                                                        || !guessForm
-                                                                .form
-                                                                .validProperty()
-                                                                .get()
-                                                ? "Correct the marked field."
-                                                : found.climate().isEmpty()
-                                                        ? ""
-                                                        : found.climate()
-                                                                                .get()
-                                                                                .overall()
-                                                                                .weibull()
-                                                                        == null
-                                                                ? "These speeds have no Weibull fit."
-                                                                : found.reading()
-                                                                                                .get()
-                                                                                                .mast()
-                                                                                                .heightM()
-                                                                                        >= 1
-                                                                                && found.reading()
-                                                                                                .get()
-                                                                                                .mast()
-                                                                                                .heightM()
-                                                                                        <= 500
-                                                                        ? ""
-                                                                        : "Enter the height of the measurement, from 1 to 500 m."));
     }
 
     void add() {
-        SeriesImport found = state.get().orElseThrow();
-        SeriesReader.Reading read = found.reading().orElseThrow();
-        String source = file.getFileName() + ", " + read.column()
+        SeriesImport found = table.value().orElseThrow();
+        SeriesReader.Reading read = found.reading();
+        String source = table.file.getFileName() + ", " + read.column()
                 + (leaveOut.value.get() && found.flaggedRows() > 0
                         ? ", without " + Words.count(found.flaggedRows(), "flagged row", "flagged rows")
                         : "");
@@ -197,7 +140,8 @@ final class ImportViewModel {
                                     name.words(), source, read.mast().heightM(), shear.shear(), shear.density.number()),
                             project))
                     .orElseGet(() -> project.plusProfile(
-                            new Profile(name.words(), source, read.quantity(), Hourly.of(read.series())))));
+                            new Profile(name.words(), source, read.quantity(), Hourly.of(read.series()))))
+                    .remembering(table.guesses().mapping(requireNonNull(KINDS.get(read.quantity())))));
             onEnd.accept(Optional.of(name.words()));
         });
     }
@@ -210,7 +154,7 @@ final class ImportViewModel {
     }
 
     void cancel() {
-        Optional.ofNullable(job).ifPresent(Job::stop);
+        table.stop();
         onEnd.accept(Optional.empty());
     }
 }

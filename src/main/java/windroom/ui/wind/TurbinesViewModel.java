@@ -5,16 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import windroom.engine.NetworkStudy;
 import windroom.engine.StudyInputs;
 import windroom.io.turbine.CurveFile;
-import windroom.io.turbine.PowerUnit;
 import windroom.io.turbine.RawCurve;
 import windroom.operation.rules.Rules;
+import windroom.project.Project;
+import windroom.project.TableMapping;
 import windroom.report.wind.YieldSummary;
 import windroom.resource.Turbine;
 import windroom.resource.TurbineLibrary;
+import windroom.result.Field;
+import windroom.result.Table;
 import windroom.text.Numbers;
 import windroom.ui.session.Catalogue;
 import windroom.ui.session.Document;
@@ -22,6 +27,7 @@ import windroom.ui.session.FileKind;
 import windroom.ui.session.Form;
 import windroom.ui.session.Input;
 import windroom.ui.session.Services;
+import windroom.ui.session.TableImport;
 
 /** The turbine catalogue. */
 public final class TurbinesViewModel {
@@ -93,7 +99,11 @@ public final class TurbinesViewModel {
     }
 
     private void add(List<Turbine> types) {
-        document.edit(project -> project.plusTurbines(types));
+        add(types, UnaryOperator.identity());
+    }
+
+    private void add(List<Turbine> types, UnaryOperator<Project> besides) {
+        document.edit(project -> besides.apply(project.plusTurbines(types)));
         catalogue.chosen.set(catalogue.items.size() - types.size());
     }
 
@@ -105,50 +115,61 @@ public final class TurbinesViewModel {
         services.files().toOpen(FileKind.POWER_CURVE).ifPresent(this::startImport);
     }
 
-    public void startImport(Path file) {
-        services.jobs().start("Reading " + file.getFileName(), progress -> CurveFile.read(file), this::ask);
-    }
-
     /** A curve's file holds no costs and seldom a hub height, so those are asked for. */
-    private void ask(CurveFile found) {
-
+    public void startImport(Path file) {
         String perMw = document.project().inputs().currency() + "/MW";
-        var form = new Form().explainedIn("turbines.md#add-turbine-types").section("", Form.Look.ROWS);
-        Input.Picks picks = form.picks(
-                "curve-types",
-                "Types",
-                found.curves().size() == 1
-                        ? found.curves().get(0).name()
-                        : "All " + found.curves().size());
-        picks.show(found.curves().stream().map(RawCurve::name).toList(), List.of());
-        Input.Choice<PowerUnit> unit =
-                form.choice("curve-unit", "Power is in", List.of(PowerUnit.values()), choice -> choice.label);
-        unit.value.set(found.unit());
+        var form = new Form().explainedIn("turbines.md#add-turbine-types").section("In the project", Form.Look.ROWS);
+        Input.Picks picks = form.picks("curve-types", "Types", "All");
         Input.Typed rated = form.number("curve-rated", "Rated power", "MW");
-        rated.shown.bind(unit.value.isEqualTo(PowerUnit.SHARE));
         Input.Typed hub = form.number("curve-hub", "Hub height", "m");
-        hub.set(found.hubHeightOrUsualM());
-        form.hint(Double.isNaN(found.hubHeightM()) ? "Not in the file." : "As the file suggests.");
         Input.Typed capital = form.number("curve-capital", "Capital cost", perMw);
         capital.set(Turbine.USUAL_CAPITAL_PER_MW);
         form.hint("Not in the file: this and the upkeep are Windroom's defaults.");
         Input.Typed upkeep = form.number("curve-upkeep", "Yearly upkeep", perMw);
         upkeep.set(Turbine.USUAL_UPKEEP_PER_MW_YEAR);
-        form.remarks().addAll(found.notes());
-        Supplier<List<Turbine>> types = () -> found.curves().stream()
+        var table = new TableImport<CurveFile>(
+                file,
+                document.project().mappings(),
+                Set.of(TableMapping.Kind.TURBINE),
+                form,
+                services,
+                (guesses, progress) -> {
+                    CurveFile found = CurveFile.read(file, guesses);
+                    return TableImport.Read.of(
+                            found,
+                            Table.of(
+                                    "curves",
+                                    "Curves",
+                                    found.curves(),
+                                    Field.text("type", "Type").of(RawCurve::name),
+                                    Field.number("peak", "Peak", found.unit().key(), 3)
+                                            .of(RawCurve::peak)),
+                            found.notes(),
+                            guesses);
+                });
+        Function<CurveFile, List<Turbine>> types = found -> found.curves().stream()
                 .filter(raw -> picks.value.get().isEmpty() || picks.value.get().contains(raw.name()))
                 .map(raw -> CurveFile.turbine(
                         raw,
-                        unit.value.get(),
+                        found.unit(),
                         rated.shown.get() ? rated.number() : 0,
                         hub.number(),
                         capital.number(),
                         upkeep.number()))
                 .toList();
-        form.onChange(gesture -> requireNonNull(types.get()));
-        form.check();
-        if (services.prompts().fillIn("Import power curves", "Import", form)) {
-            add(types.get());
-        }
+        form.onChange(gesture -> table.value().ifPresent(found -> requireNonNull(types.apply(found))));
+        table.state.addListener((property, before, now) -> table.value().ifPresent(found -> {
+            form.load(() -> {
+                picks.show(found.curves().stream().map(RawCurve::name).toList(), List.of());
+                rated.shown.set(found.unit().isShare());
+                hub.hint.set(Double.isNaN(found.hubHeightM()) ? "Not in the file." : "As the file suggests.");
+                if (hub.words().isEmpty()) {
+                    hub.set(found.hubHeightOrUsualM());
+                }
+            });
+            form.check();
+        }));
+        table.review((found, guesses) ->
+                add(types.apply(found), project -> project.remembering(guesses.mapping(TableMapping.Kind.TURBINE))));
     }
 }

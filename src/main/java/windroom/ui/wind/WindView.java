@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.ui.importing.TableImportView;
 import windroom.ui.session.Services;
 import windroom.ui.widgets.CatalogueView;
 import windroom.ui.widgets.Controls;
@@ -43,7 +44,7 @@ public final class WindView extends BorderPane {
                 Controls.empty(Feather.WIND, "No wind yet", "Import a series, or drop its file on the window."));
         Controls.follow(
                 model.importing,
-                file -> setCenter(
-                        file.<Node>map(found -> new ImportView(found, services)).orElse(catalogue)));
+                file -> setCenter(file.<Node>map(found -> new TableImportView(found.table, found::add, found::cancel))
+                        .orElse(catalogue)));
     }
 }

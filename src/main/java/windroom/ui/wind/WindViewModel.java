@@ -58,7 +58,7 @@ public final class WindViewModel {
         catalogue.chosen.addListener((property, before, now) -> refresh());
         document.watch(this::refresh);
         importing.addListener((property, before, now) -> document.pendingImportProperty()
-                .set(now.map(pending -> String.valueOf(pending.file.getFileName()))
+                .set(now.map(pending -> String.valueOf(pending.table.file.getFileName()))
                         .orElse("")));
     }
 

@@ -19,6 +19,7 @@ import windroom.geo.Geography;
 import windroom.geo.Place;
 import windroom.grid.Network;
 import windroom.input.BadInput;
+import windroom.io.importing.Guesses;
 import windroom.io.open.Content;
 import windroom.io.open.ProjectSources;
 import windroom.project.Project;
@@ -33,7 +34,8 @@ class PlaceFileTest {
     Path folder;
 
     private PlaceFile read(String text) {
-        return PlaceFile.read(Cases.write(folder, "places.txt", text.replace("|", "\n")), ring.network());
+        return PlaceFile.read(
+                Cases.write(folder, "places.txt", text.replace("|", "\n")), ring.network(), new Guesses(Map.of()));
     }
 
     private Geography joined(String text) {
@@ -79,7 +81,9 @@ class PlaceFileTest {
                         .map(bus -> bus.withName("Mühle " + bus.id()))
                         .toList());
         assertThat(PlaceFile.read(
-                                Cases.write(folder, "mac.csv", "Name,Lon,Lat\nMu\u0308hle\u00a03,8.1,50.2\n"), network)
+                                Cases.write(folder, "mac.csv", "Name,Lon,Lat\nMu\u0308hle\u00a03,8.1,50.2\n"),
+                                network,
+                                new Guesses(Map.of()))
                         .coordinates()
                         .buses())
                 .containsOnlyKeys("3");
@@ -98,7 +102,7 @@ class PlaceFileTest {
             Bus,Lon,Lat|3,8.1,north  # line 2: a coordinate must be a number, not "north"
             Bus,Lon,Lat|3,8.1,       # line 2: one of the two coordinates is missing
             Bus,Lon,Lat|Far,8.1,50   # none of its columns holds the id or the name
-            Bus,Load|3,8.1           # has no header with Longitude and Latitude
+            Bus,Load|3,8.1           # needs a header with Longitude and Latitude
             Line;WKT|L4;CIRCLE (1 2) # line 2: a geometry must be written as
             """)
     void aFaultNamesTheFileAndThePlace(String text, String message) {
@@ -143,7 +147,7 @@ class PlaceFileTest {
                                     : "Bus;Lon;Lat;WKT\n3;8,1;50,2;\nL4;;;LINESTRING (8 50, 8.1 50.1)\n",
                             random));
             for (Runnable reading : List.<Runnable>of(
-                    () -> PlaceFile.read(file, ring.network())
+                    () -> PlaceFile.read(file, ring.network(), new Guesses(Map.of()))
                             .addTo(Geography.NONE, Optional.empty(), false, ring.network()),
                     () -> GeoJson.layer(file, "", warning -> {}))) {
                 assertThat(catchThrowable(reading::run))

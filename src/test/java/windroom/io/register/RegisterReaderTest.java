@@ -9,15 +9,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.grid.Network;
 import windroom.grid.Request;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
 import windroom.io.open.Content;
+import windroom.io.project.ProjectFile;
+import windroom.project.Project;
+import windroom.project.TableMapping;
+import windroom.testing.Cases;
 import windroom.testing.Feeders;
 
 class RegisterReaderTest {
@@ -61,7 +70,8 @@ class RegisterReaderTest {
                 Files.write(
                         folder.resolve("register.csv"),
                         text.getBytes(Charset.forName(text.contains(";") ? "windows-1252" : "UTF-8"))),
-                NETWORK);
+                NETWORK,
+                new Guesses(Map.of()));
     }
 
     @ParameterizedTest
@@ -105,29 +115,87 @@ class RegisterReaderTest {
                 sheet.value(row, 6, request.status().key());
             }
         }
-        assertThat(RegisterReader.read(file, NETWORK).requests()).isEqualTo(EXPECTED);
+        assertThat(RegisterReader.read(file, NETWORK, new Guesses(Map.of())).requests())
+                .isEqualTo(EXPECTED);
     }
 
     @Test
-    void eachBadRowIsNamedAndTheOthersAreKept() throws IOException {
-        RegisterReader.Read read = read(
-                HEADER
-                        + "A,,4,1,wind,,\nB,,Nowhere,1,wind,,\nC,,4,much,wind,,\nD,,4,1,wind and solar,,\nE,,4,1,wind,31.02.2026,\nF,,4,1,wind,,not accepted\nA,,5,1,wind,,\nG,,4,-1,wind,,\nH,,4,\"1,250\",wind,,\nI,,5,2,battery,,\n");
-        assertThat(read.requests()).extracting(Request::id).containsExactly("A", "I");
-        assertThat(read.warnings())
-                .hasSize(8)
-                .first()
-                .asString()
-                .isEqualTo(
-                        "register.csv, line 3 (B) is left out: the network has no bus with the id or name \"Nowhere\".");
+    void aRowThatCannotBeAssessedStaysAndTheCommonestCauseComesFirst() throws IOException {
+        RegisterReader.Read read = read(HEADER
+                + "A,,4,1,wind,,\nB,,Nowhere,1,wind,,\nC,,4,much,wind,,\nD,,4,1,wind and solar,,\nE,,4,1,wind,TBC,accepted\n"
+                + "F,,4,1,wind,,not accepted\nA,,5,1,wind,,\nG,,4,-1,wind,,\nH,,4,1,XYZ,45671,\nTotal,,,9,,,\n");
+        assertThat(read.requests())
+                .extracting(request -> request.id() + " " + request.site() + " "
+                        + request.technology().key())
+                .containsExactly(
+                        "A 4 wind",
+                        "B Nowhere wind",
+                        "C 4 unknown",
+                        "D 4 hybrid",
+                        "E 4 wind",
+                        "F 4 unknown",
+                        "A (2) 5 wind",
+                        "G 4 unknown",
+                        "H 4 unknown");
+        assertThat(read.requests().get(4).status()).isEqualTo(Request.Status.ACCEPTED);
+        assertThat(read.requests().get(8).date()).isEqualTo("2025-01-14");
+        assertThat(read.warnings().get(0)).contains("2 rows", "line 4 (\"much\")", "line 9");
         assertThat(String.join("\n", read.warnings()))
-                .contains(
-                        "\"much\"",
-                        "\"wind and solar\"",
-                        "is no date",
-                        "\"not accepted\"",
-                        "that of line 2",
-                        "decimals or thousands");
+                .contains("\"Nowhere\"", "\"TBC\"", "\"not accepted\"", "\"XYZ\"", "line 11");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Site,Maximum Import Capacity (MW),Maximum Export Capacity (MW),Technology~4,0.3,30,Wind | 30 | 0.3 | WIND
+            Site,Import (kW),Export (MW),Technology~4,800,0,Wind                                    | 0  | 0.8 | DEMAND
+            Site,Power~,kW~4,600                                                                    | 0.6 | 0  | WIND
+            Connection Site,Power (MW),Agreement Type,Plant Type~4,30,Embedded,PV Array             | 30 | 0   | SOLAR
+            Site,Stage,State,MW,Fuel-1,Fuel-2~4,1,TX,20,WND,BAT                                     | 20 | 0   | HYBRID
+            Interconnection Location,Net MW,Summer MW,Fuel Type~Place E Substation,5,4,BAT          | 5  | 5   | STORAGE
+            Knoten;Leistung (kW);Technologie~4;2.000;Biogas                                         | 2  | 0   | OTHER
+            Knoten;Leistung (kW);Technologie;Bezugsleistung (kW)~4;2.400;Ladepark;2.400             | 0  | 2.4 | DEMAND
+            Site,Wind (MW),Solar (MW),Export (MW)~4,8,6,10                                          | 10 | 0   | HYBRID
+            """)
+    void bothLimitsAndTheTechnologyAreFoundUnderOperatorsHeadings(
+            String lines, double exportMw, double importMw, Request.Technology technology) throws IOException {
+        Request request = read(lines.replace('~', '\n')).requests().get(0);
+        assertThat(List.of(request.site(), request.exportMw(), request.drawnMw(), request.technology()))
+                .containsExactly("4", exportMw, importMw, technology);
+    }
+
+    @Test
+    void theUsersMappingIsSavedWithTheProjectAndServesNextMonthsFile() {
+        String header = "Nr,Where,Summer MW,Winter MW,Fuel\n";
+        var guesses = new Guesses(Map.of(
+                Guess.column("Site"),
+                "Where",
+                Guess.meaning("Technology", "W"),
+                "wind",
+                Guess.meaning("Site", "The hill"),
+                "7"));
+        Path first = Cases.write(folder, "may.csv", header + "1,The hill,4,5,W\n");
+        RegisterReader.read(first, NETWORK, guesses);
+        assertThat(guesses.doubts()).containsExactly(Guess.column("Power"));
+        guesses.answering(Map.of("column:power", "Winter MW"));
+        Project project = ProjectFile.read(ProjectFile.write(
+                Project.around("p", NETWORK).remembering(guesses.mapping(TableMapping.Kind.REGISTER))));
+
+        Path next = Cases.write(folder, "june.csv", "June\n" + header + "2,The hill,8,9,W\n");
+        Guesses recalled =
+                new Guesses(Map.of()).recalling(project.mappings(), Set.of(TableMapping.Kind.REGISTER), next);
+        assertThat(RegisterReader.read(next, NETWORK, recalled).requests())
+                .containsExactly(Request.open("2", "7", 9, Request.Technology.WIND));
+        assertThat(recalled.doubts()).isEmpty();
+        Path other = Cases.write(folder, "other.csv", "Site,MW,Fuel\n4,1,W\n");
+        assertThat(new Guesses(Map.of())
+                        .recalling(project.mappings(), Set.of(TableMapping.Kind.REGISTER), other)
+                        .answer(Guess.meaning("Technology", "W")))
+                .isEmpty();
+    }
+
+    @Test
+    void thousandsOfRowsAreAllKept() throws IOException {
+        assertThat(read("Site,MW\n" + "4,1\n".repeat(3000)).requests()).hasSize(3000);
     }
 
     @Test

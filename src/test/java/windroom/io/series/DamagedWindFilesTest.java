@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
 import windroom.io.turbine.CurveFile;
 import windroom.resource.Quantity;
 import windroom.testing.Cases;
@@ -49,7 +51,7 @@ class DamagedWindFilesTest {
     }
 
     private static void readCurves(Path file) {
-        assertThat(CurveFile.read(file).curves())
+        assertThat(CurveFile.read(file, new Guesses(Map.of())).curves())
                 .isNotEmpty()
                 .allSatisfy(raw -> assertThat(IntStream.range(0, 80)
                                 .mapToDouble(step -> raw.curve().output(step / 2.0)))

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import windroom.io.importing.Guesses;
 import windroom.resource.Quantity;
 import windroom.testing.WindFiles;
 

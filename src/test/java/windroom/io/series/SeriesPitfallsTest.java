@@ -29,6 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.input.BadInput;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
 import windroom.progress.Progress;
 import windroom.project.StarterData;
 import windroom.resource.Hourly;

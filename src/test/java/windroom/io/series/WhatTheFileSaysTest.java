@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
 import windroom.resource.Quantity;
 import windroom.testing.Cases;
 import windroom.testing.Terminal;

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import windroom.input.BadInput;
+import windroom.testing.Cases;
 
 class SheetsTest {
     @TempDir
@@ -69,5 +74,24 @@ class SheetsTest {
         assertThatThrownBy(() -> TextSheet.rows("1,2\n".repeat(40_000) + "\"a\" b,3", Separator.COMMA))
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("line 40001");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<c t='inlineStr'><is><t>#</t></is></c>", "<c x='#'/>"})
+    void aHugeCellOrAttributeIsRefusedUnparsed(String cell, @TempDir Path own) throws IOException {
+        Path file = own.resolve("huge.xlsx");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(cell.replace("#", "a".repeat(1_200_000)).getBytes(StandardCharsets.UTF_8));
+        }
+        assertThatThrownBy(() -> new Sheets(file, 10).all()).hasMessageContainingAll("sheet1.xml", "limit of 1 MB");
+    }
+
+    @Test
+    void aTableOfTooManyColumnsIsRefusedAtItsFirstLine(@TempDir Path own) {
+        Path file = Cases.write(own, "wide.csv", "time" + ",a".repeat(200_000) + "\n2025-01-01" + ",1".repeat(200_000));
+        assertThatThrownBy(() -> new Sheets(file, 10).all().get(0).head(5))
+                .hasMessageContainingAll("line 1", "200,001 columns");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
 import windroom.resource.PowerCurve;
 import windroom.resource.Scenarios;
 import windroom.resource.Shear;
@@ -44,7 +47,7 @@ class CurveFileTest {
                 "<WindTurbineGenerator><PerformanceTable AirDensity='1.0'/><PerformanceTable AirDensity='1.225'><DataPoint WindSpeed='3' PowerOutput='0'/><DataPoint WindSpeed='8' PowerOutput='9e5'/><DataPoint WindSpeed='12' PowerOutput='2e6'/><DataPoint WindSpeed='25' PowerOutput='2e6'/></PerformanceTable></WindTurbineGenerator>"
             })
     void aCurveThatEndsAboveZeroStopsThereAndSaysSo(String text) {
-        CurveFile file = CurveFile.read(Cases.write(folder, "curve.csv", text));
+        CurveFile file = CurveFile.read(Cases.write(folder, "curve.csv", text), new Guesses(Map.of()));
         Turbine turbine = first(file);
         assertThat(turbine.ratedMw()).isEqualTo(2);
         assertThat(DoubleStream.of(2, 5, 10, 24.9, 25.1, 40)
@@ -60,7 +63,8 @@ class CurveFileTest {
                 + "'><StartStopStrategy LowSpeedCutIn='" + cutInMps + "' HighSpeedCutOut='" + cutOutMps
                 + "'/><DataPoint WindSpeed='2' PowerOutput='0'/><DataPoint WindSpeed='12' PowerOutput='1e6'/><DataPoint WindSpeed='20' PowerOutput='1e6'/><DataPoint WindSpeed='26' PowerOutput='"
                 + wattsAt26 + "'/></PerformanceTable></WindTurbineGenerator>";
-        return first(CurveFile.read(Cases.write(folder, "type.wtg", text))).curve();
+        return first(CurveFile.read(Cases.write(folder, "type.wtg", text), new Guesses(Map.of())))
+                .curve();
     }
 
     @ParameterizedTest
@@ -88,24 +92,29 @@ class CurveFileTest {
                 <DataPoint WindSpeed='12' PowerOutput='2e6'/>
                 </PerformanceTable></WindTurbineGenerator>
                 """;
-        assertThatThrownBy(() -> CurveFile.read(Cases.write(folder, "type.wtg", text)))
+        assertThatThrownBy(() -> CurveFile.read(Cases.write(folder, "type.wtg", text), new Guesses(Map.of())))
                 .hasMessageContainingAll("type.wtg", "line 3", "12 m/s appears twice");
     }
 
     @Test
     void everyRowThatIsLeftOutIsNamedOrCounted() {
         String text = "speed,Power (kW)\n3,0\n12,2000\n25,0\n" + "n/a,5\n".repeat(8);
-        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", text)).notes())
+        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", text), new Guesses(Map.of()))
+                        .notes())
                 .hasSize(6)
                 .endsWith("3 more rows are left out, having no wind speed.");
     }
 
     @Test
     void aUnitThatMakesNoTurbineIsDoubted() {
-        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", "speed,Power (K W)\n3,0\n12,2000\n25,0"))
+        assertThat(CurveFile.read(
+                                Cases.write(folder, "curve.csv", "speed,Power (K W)\n3,0\n12,2000\n25,0"),
+                                new Guesses(Map.of()))
                         .unit())
-                .isEqualTo(PowerUnit.KW);
-        assertThat(CurveFile.read(Cases.write(folder, "curve.csv", "speed,Power (W)\n3,0\n12,2000\n25,0"))
+                .isEqualTo(Measure.KW);
+        assertThat(CurveFile.read(
+                                Cases.write(folder, "curve.csv", "speed,Power (W)\n3,0\n12,2000\n25,0"),
+                                new Guesses(Map.of()))
                         .notes())
                 .singleElement()
                 .asString()
@@ -131,8 +140,9 @@ class CurveFileTest {
 
     @Test
     void aCellThatIsNoNumberIsNamed() {
-        assertThatThrownBy(() ->
-                        CurveFile.read(Cases.write(folder, "curve.csv", "speed,power\n3,0\n8,9oo\n12,2000\n25,2000")))
+        assertThatThrownBy(() -> CurveFile.read(
+                        Cases.write(folder, "curve.csv", "speed,power\n3,0\n8,9oo\n12,2000\n25,2000"),
+                        new Guesses(Map.of())))
                 .hasMessageContaining("curve.csv, line 3: \"9oo\" is not a number");
     }
 
@@ -159,21 +169,21 @@ class CurveFileTest {
 
     @Test
     void theReferenceCurves() {
-        CurveFile wide = CurveFile.read(Reference.file("turbines/oedb.csv"));
+        CurveFile wide = CurveFile.read(Reference.file("turbines/oedb.csv"), new Guesses(Map.of()));
         assertThat(wide.curves())
                 .hasSize(67)
                 .filteredOn(raw -> raw.powers().lastEntry().getValue() > 0)
                 .hasSize(62);
         assertThat(first(wide).ratedMw()).isEqualTo(5);
         assertThat(first(wide).curve().output(4.2)).isCloseTo(96.0 / 5000, within(1e-9));
-        Turbine measured = first(CurveFile.read(Reference.file("turbines/ge-1.5.csv")));
+        Turbine measured = first(CurveFile.read(Reference.file("turbines/ge-1.5.csv"), new Guesses(Map.of())));
         assertThat(measured.ratedMw()).isBetween(1.5, 1.55);
         assertThat(List.of(measured.curve().output(2), measured.curve().cutOutMps()))
                 .containsExactly(0.0, 21.45);
-        CurveFile normalised = CurveFile.read(Reference.file("turbines/iec2-normalised.csv"));
-        assertThat(normalised.unit()).isEqualTo(PowerUnit.SHARE);
+        CurveFile normalised = CurveFile.read(Reference.file("turbines/iec2-normalised.csv"), new Guesses(Map.of()));
+        assertThat(normalised.unit()).isEqualTo(Measure.FACTOR);
         assertThat(first(normalised).curve().output(25)).isBetween(0.1, 0.99);
-        CurveFile wasp = CurveFile.read(Reference.file("turbines/v112.wtg"));
+        CurveFile wasp = CurveFile.read(Reference.file("turbines/v112.wtg"), new Guesses(Map.of()));
         assertThat(wasp.hubHeightM()).isEqualTo(84);
         assertThat(first(wasp).curve().output(8) * first(wasp).ratedMw()).isCloseTo(1.375, within(1e-9));
     }

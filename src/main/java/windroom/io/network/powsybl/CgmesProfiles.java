@@ -33,7 +33,6 @@ import windroom.io.network.Remarks;
 /** Finds the files of one CGMES model at one moment: in an archive, in archives within it, or side by side. */
 final class CgmesProfiles {
     private static final int MOST_UNPACKED_BYTES = 1_000_000_000;
-    private static final int MOST_VALUE_BYTES = 1_000_000;
     private static final int HEADER_BYTES = 30_000;
     private static final int MOST_NEIGHBOURS = 40;
     private static final Pattern BOUNDARY_NAME = Pattern.compile("(?i).*(BD|boundary).*");
@@ -213,22 +212,13 @@ final class CgmesProfiles {
         InputStream open() throws IOException;
     }
 
-    /** Stops at a huge attribute or text as it comes, since a parser would hold the whole of it several times over. */
     private static byte[] xml(String name, Source source, long size) {
         var content = new ByteArrayOutputStream();
         try (InputStream stream = source.open()) {
-            int sinceTag = 0;
-            for (byte[] part = stream.readNBytes(1 << 16); part.length > 0; part = stream.readNBytes(1 << 16)) {
-                for (byte sign : part) {
-                    sinceTag = sign == '<' ? 0 : sinceTag + 1;
-                }
-                Require.that(
-                        sinceTag <= MOST_VALUE_BYTES,
-                        name,
-                        "has an attribute or a text that is longer than the limit of 1 MB");
+            SourceFiles.passXml(name, stream, part -> {
                 content.writeBytes(part);
                 Require.that(content.size() <= size, name, "is longer than its archive says; the archive is damaged");
-            }
+            });
         } catch (IOException failure) {
             throw new BadInput(name, "cannot be read; it or its archive is damaged");
         }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windroom.edit.ElementTable;
 import windroom.geo.CoordinateSystem;
@@ -33,6 +34,10 @@ import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
+import windroom.io.importing.ColumnRole;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.NumberStyle;
+import windroom.io.importing.TableFile;
 import windroom.io.network.Ledger;
 import windroom.io.network.NetworkDraft;
 import windroom.io.network.Plants;
@@ -40,6 +45,7 @@ import windroom.io.network.SourceRow;
 import windroom.io.network.SourceTable;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
+import windroom.io.sheet.Separator;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
 import windroom.io.sheet.Sheets;
@@ -59,7 +65,11 @@ public final class NetworkTablesReader {
     private final List<Block> blocks = new ArrayList<>();
     private final Map<String, List<SheetRow>> strangers = new LinkedHashMap<>();
 
-    private NetworkTablesReader() {}
+    private final Guesses guesses;
+
+    private NetworkTablesReader(Guesses guesses) {
+        this.guesses = guesses;
+    }
 
     public static boolean recognises(Sheets file) {
         return file.withHidden().stream()
@@ -68,10 +78,11 @@ public final class NetworkTablesReader {
                         .anyMatch(row -> TableColumns.of(row).isPresent()));
     }
 
-    public static NetworkDraft read(Path file) {
-        var reader = new NetworkTablesReader();
+    public static NetworkDraft read(Path file, Guesses guesses) {
+        var reader = new NetworkTablesReader(guesses);
         var sheets = new Sheets(file, MOST_MEGABYTES);
-        sheets.withHidden().forEach(sheet -> reader.gather(sheet, ""));
+        (sheets.isWorkbook() ? sheets.withHidden() : List.of(TableFile.text(sheets, Separator::of, guesses)))
+                .forEach(sheet -> reader.gather(sheet, ""));
         if (!sheets.isWorkbook() && reader.blocks.size() == 1) {
             for (Path other : siblings(file, reader.blocks.get(0).columns.table)) {
                 String name = String.valueOf(other.getFileName());
@@ -87,6 +98,7 @@ public final class NetworkTablesReader {
         }
         reader.strangers.forEach((place, rows) -> reader.remarkUnknown(place, rows.size()));
         reader.ledger.settle(reader.draft.remarks);
+        guesses.remarks().forEach(reader.draft.remarks::sentence);
         return reader.draft;
     }
 
@@ -122,9 +134,13 @@ public final class NetworkTablesReader {
             SheetRow row = rows.get(index);
             Optional<TableColumns<?>> header = TableColumns.of(row);
             if (header.isPresent()) {
-                if (index + 1 < rows.size() && TableColumns.holdsUnits(rows.get(index + 1))) {
-                    header = Optional.of(header.get().withUnits(rows.get(++index)));
+                if (blocks.isEmpty()) {
+                    guesses.sawRows(rows.stream().limit(100).toList());
+                    guesses.sawHeader(row);
                 }
+                boolean units = index + 1 < rows.size() && ColumnRole.holdsUnits(rows.get(index + 1));
+                header = Optional.of(
+                        header.get().explained(units ? Optional.of(rows.get(++index)) : Optional.empty(), guesses));
                 current = new ArrayList<>();
                 blocks.add(new Block(header.get(), file, sheet, current));
             } else if (row.cell(0).equalsIgnoreCase(NetworkWorkbook.BASE_POWER)) {
@@ -165,16 +181,22 @@ public final class NetworkTablesReader {
                         || (row.width < columns.header.width && columns.table.equals(ElementTable.LOADS)));
     }
 
-    private static Stream<String> firstCells(Block block) {
-        return block.rows.stream().limit(300).flatMap(row -> row.cells().stream());
-    }
-
     private <E extends Element> void read(Block block, TableColumns<E> columns) {
         SourceTable unknown = ledger.table(columns.table.title()).asUsed();
         // A table of whole kW may show its mark nowhere, though the others do.
-        DecimalMark mark = DecimalMark.shownBy(firstCells(block))
-                .orElseGet(() -> DecimalMark.of(
-                        blocks.stream().flatMap(NetworkTablesReader::firstCells).toList()));
+        DecimalMark mark = NumberStyle.settle(
+                block.sheet,
+                IntStream.range(0, columns.header.width)
+                        .filter(columns::holdsNumbers)
+                        .mapToObj(column -> block.rows.stream()
+                                .limit(2000)
+                                .map(row -> row.cell(column))
+                                .toList())
+                        .toList(),
+                columns.header.text(),
+                blocks.stream().flatMap(other -> other.rows.stream().limit(50)).toList(),
+                largest -> true,
+                guesses);
         // A network may be in per unit throughout, but one bus without a level among others is a slip.
         boolean levelled = columns.table.equals(ElementTable.BUSES)
                 && block.rows.stream().anyMatch(row -> columns.gives(row, "level-kv"));

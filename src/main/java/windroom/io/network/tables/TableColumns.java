@@ -1,6 +1,7 @@
 package windroom.io.network.tables;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,8 +20,11 @@ import windroom.edit.ElementTable;
 import windroom.grid.Branch;
 import windroom.grid.Element;
 import windroom.input.Require;
+import windroom.io.importing.ColumnRole;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Wording;
 import windroom.io.places.PlaceColumns;
-import windroom.io.series.Vocabulary;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.DecimalMark;
 import windroom.io.sheet.SheetRow;
@@ -57,9 +61,6 @@ final class TableColumns<E extends Element> {
     static final String RATING = "rating";
 
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
-
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)^[(\\[]?(?:((?:[km]?(?:v|w|va|var|a)|k?m|p\\.?u\\.?|%|°c?|deg|Ω|ohms?|[µμu]s)(?:/km)?)|[-–]|units?)[)\\]]?$");
 
     final ElementTable<E> table;
     final SheetRow header;
@@ -101,31 +102,32 @@ final class TableColumns<E extends Element> {
                 .findFirst();
     }
 
-    /** Whether it is a row of units below a header, and so no element. */
-    static boolean holdsUnits(SheetRow row) {
-        return row.cells().stream()
-                .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
-    }
-
-    /** With each unit taken into its heading, unless that has one. */
-    TableColumns<E> withUnits(SheetRow units) {
-        return new TableColumns<>(
-                table,
-                SheetRow.of(
-                        header.line,
-                        IntStream.range(0, header.width)
-                                .mapToObj(column -> {
-                                    String unit =
-                                            UNIT.matcher(units.cell(column)).replaceFirst("$1");
-                                    return unit.isEmpty() || header.cell(column).matches("(?s).*[)\\]]")
-                                            ? header.cell(column)
-                                            : header.cell(column) + " (" + unit + ")";
-                                })
-                                .toList()));
+    /** With a row of units taken into its headings, and each heading that the user has explained put in our words. */
+    TableColumns<E> explained(Optional<SheetRow> units, Guesses guesses) {
+        var found = units.map(row -> new TableColumns<>(table, ColumnRole.withUnits(header, row)))
+                .orElse(this);
+        List<String> cells = new ArrayList<>(found.header.cells());
+        List<String> options = Stream.concat(
+                        Stream.of(Guesses.NONE),
+                        table.attributes().stream()
+                                .map(attribute -> attribute.field().heading()))
+                .toList();
+        for (String heading : found.unknownHeadings()) {
+            String ours =
+                    guesses.settle(Guess.meaning(table.title(), heading), Guesses.NONE, options, option -> option);
+            // The file's own unit stays.
+            String unit = heading.replaceFirst("(?s)^[^(\\[]*", "");
+            cells.set(
+                    found.column(heading),
+                    ours.equals(Guesses.NONE)
+                            ? heading
+                            : unit.isEmpty() ? ours : ours.replaceFirst("\\(.*", "") + unit);
+        }
+        return new TableColumns<>(table, SheetRow.of(header.line, cells));
     }
 
     private static String unit(String text) {
-        return Vocabulary.plain(text)
+        return Wording.plain(text)
                 .replace("ohms", "ω")
                 .replace("ohm", "ω")
                 .replace("us", "μs")
@@ -137,10 +139,9 @@ final class TableColumns<E extends Element> {
         Matcher parts = HEADING.matcher(
                 Normalizer.normalize(heading, Normalizer.Form.NFKC).replaceAll("\\s+", " "));
         String label = attribute.field().label();
-        if (!parts.matches() || !Vocabulary.squeezed(parts.group(1)).equals(Vocabulary.squeezed(label))) {
-            return Vocabulary.squeezed(heading)
-                                    .equals(Vocabulary.squeezed(
-                                            attribute.field().heading()))
+        if (!parts.matches() || !Wording.squeezed(parts.group(1)).equals(Wording.squeezed(label))) {
+            return Wording.squeezed(heading)
+                                    .equals(Wording.squeezed(attribute.field().heading()))
                             && !attribute.field().unit().matches("[%°]")
                     ? 1
                     : 0;
@@ -276,5 +277,13 @@ final class TableColumns<E extends Element> {
             }
         }
         return element;
+    }
+
+    boolean holdsNumbers(int column) {
+        return places().holds(column)
+                || header.cell(column).matches("(?i)diagram [xy]")
+                || columns.entrySet().stream()
+                        .anyMatch(
+                                own -> own.getValue() == column && own.getKey().numeric());
     }
 }

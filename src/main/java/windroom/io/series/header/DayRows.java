@@ -1,0 +1,163 @@
+package windroom.io.series.header;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
+import windroom.io.importing.Wording;
+import windroom.io.sheet.Separator;
+import windroom.io.sheet.Sheet;
+import windroom.io.sheet.SheetRow;
+import windroom.io.sheet.Sheets;
+import windroom.io.sheet.Stamp;
+import windroom.progress.Progress;
+
+/** A table with a row for each day and a column for each time of day, seen as one with a row for each time. */
+final class DayRows implements Sheet {
+    private static final Pattern CLOCK =
+            Pattern.compile("(?i)\\D{0,12}?(\\d{1,2})[:.h](\\d\\d)(?::00)?(?!\\d)( ?[ap]m)?.{0,16}");
+    private static final Pattern NUMBERED =
+            Pattern.compile("\\D{0,16}?(\\d{1,3})(?:\\.0+)?(?:\\h*[-–]\\h*\\d{1,2})?\\D{0,8}");
+    private static final Wording WITHIN_A_DAY = new Wording("hours?|hr|he|period|interval|stunde|uhrzeit|heure|hora");
+    private static final Wording DAY = new Wording("day|tag|jour|dia|date|datum");
+    private static final Set<Integer> COUNTS = Set.of(24, 25, 48, 50, 96, 100);
+
+    private final Sheet wide;
+    private final SheetRow names;
+
+    /** By column: its time of day, or its number in the day. */
+    private final SortedMap<Integer, String> slots;
+
+    private final List<Integer> others;
+
+    private DayRows(Sheet wide, SheetRow names, SortedMap<Integer, String> slots) {
+        this.wide = wide;
+        this.names = names;
+        this.slots = slots;
+        // Figures after the last time are the day's total or peak.
+        others = IntStream.range(0, names.width)
+                .filter(column -> column < slots.firstKey()
+                        || (column > slots.lastKey()
+                                && !new Wording("total|sum\\w*|max\\w*|min\\w*|peak|av\\w*|mean")
+                                        .isIn(names.cell(column))))
+                .boxed()
+                .toList();
+    }
+
+    /** Empty for any other layout. */
+    static Optional<Sheet> of(Sheet sheet, List<SheetRow> head, Guesses guesses) {
+        for (int row = 0; row < Math.min(head.size() - 1, Sheets.HEADER_WITHIN); row++) {
+            SheetRow names = head.get(row);
+            SortedMap<Integer, String> slots = names.width < 24 || names.width > 700 ? new TreeMap<>() : slotsOf(names);
+            if (!slots.isEmpty()) {
+                var days = new DayRows(sheet, names, slots);
+                return Optional.<Sheet>of(days)
+                        .filter(any -> guesses.either(Guess.LAYOUT, days.areDays(head), "Time", "Day"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static SortedMap<Integer, String> slotsOf(SheetRow names) {
+        SortedMap<Integer, String> clocks = new TreeMap<>();
+        SortedMap<Integer, String> numbers = new TreeMap<>();
+        int last = -1;
+        for (int column = 0; column < names.width; column++) {
+            Matcher clock = CLOCK.matcher(names.cell(column));
+            Matcher number = NUMBERED.matcher(names.cell(column));
+            long stamp = clock.matches()
+                    ? Stamp.parse(
+                            clock.group(1) + ":" + clock.group(2) + Objects.requireNonNullElse(clock.group(3), ""))
+                    : Stamp.NONE;
+            if (stamp != Stamp.NONE) {
+                // Midnight after the other times ends the day.
+                int minute = Stamp.secondOfDay(stamp) == 0 && last > 0 ? 1440 : Stamp.secondOfDay(stamp) / 60;
+                if (minute > last) {
+                    clocks.put(column, String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60));
+                    last = minute;
+                }
+            } else if (number.matches()
+                    && (numbers.isEmpty()
+                            ? Integer.parseInt(number.group(1)) <= 1
+                            : Integer.parseInt(number.group(1))
+                                    == Integer.parseInt(requireNonNull(numbers.get(numbers.lastKey()))) + 1)) {
+                numbers.put(column, number.group(1));
+            }
+        }
+        return clocks.size() >= 24 && last >= 23 * 60
+                ? clocks
+                : COUNTS.contains(numbers.size()) ? numbers : new TreeMap<>();
+    }
+
+    /** Numbered columns may as well be loads, but then the rows have a time of day. */
+    private boolean areDays(List<SheetRow> head) {
+        long[] stamps = head.stream()
+                .filter(row -> row.line > names.line)
+                .limit(200)
+                .flatMap(row -> others.stream().map(row::cell))
+                .mapToLong(Stamp::parse)
+                .filter(stamp -> stamp != Stamp.NONE)
+                .toArray();
+        return (stamps.length > 0 || others.stream().map(names::cell).anyMatch(DAY::names))
+                && (hasClocks()
+                        || (Arrays.stream(stamps).allMatch(stamp -> Stamp.secondOfDay(stamp) == 0)
+                                && others.stream().map(names::cell).noneMatch(WITHIN_A_DAY::isIn)));
+    }
+
+    private boolean hasClocks() {
+        return slots.values().iterator().next().contains(":");
+    }
+
+    @Override
+    public String name() {
+        return wide.name();
+    }
+
+    @Override
+    public boolean isPartedBy(Separator separator) {
+        return separator != Separator.SPACES && wide.isPartedBy(separator);
+    }
+
+    @Override
+    public void read(BitSet wanted, Predicate<SheetRow> visitor, Progress progress) {
+        String unit = Measure.namedIn(names.cell(slots.firstKey()))
+                .map(found -> " (" + found.key() + ")")
+                .orElse("");
+        wide.read(
+                new BitSet(),
+                row -> row.line < names.line
+                        ? visitor.test(row)
+                        : row.cells().equals(names.cells())
+                                ? visitor.test(narrow(
+                                        row,
+                                        hasClocks() ? "Time" : slots.size() > 25 ? "Period" : "Hour",
+                                        "Value" + unit))
+                                : slots.entrySet().stream()
+                                        .filter(slot -> !row.cell(slot.getKey()).isEmpty())
+                                        .allMatch(slot ->
+                                                visitor.test(narrow(row, slot.getValue(), row.cell(slot.getKey())))),
+                progress);
+    }
+
+    private SheetRow narrow(SheetRow row, String time, String value) {
+        return SheetRow.of(
+                row.line,
+                Stream.concat(others.stream().map(row::cell), Stream.of(time, value))
+                        .toList());
+    }
+}

@@ -1,0 +1,61 @@
+package windroom.io.series.header;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import windroom.io.sheet.SheetRow;
+
+/** What the lines above a table say of single columns: a line for each, or a list such as "time in UTC, speed in m/s". */
+public final class Legend {
+    private final List<SheetRow> lines = new ArrayList<>();
+    private final Map<String, String> listed = new HashMap<>();
+
+    Legend(List<SheetRow> preamble, List<String> names) {
+        // A shorter name would be found in any sentence.
+        String anyName = names.stream()
+                .filter(name -> name.length() > 2)
+                .map(Pattern::quote)
+                .collect(joining("|"));
+        Pattern opening = Pattern.compile("(?i)(?:^|[,;:#{])[\\s\"']*(" + (anyName.isEmpty() ? "(?!)" : anyName)
+                + ")[\"']*(?: in | is |\\s*[:=])");
+        for (SheetRow row : preamble) {
+            String text = String.join(", ", row.cells());
+            List<MatchResult> entries = opening.matcher(text).results().toList();
+            if (entries.size() < 2) {
+                lines.add(row);
+                continue;
+            }
+            for (int place = 0; place < entries.size(); place++) {
+                int end = place + 1 < entries.size() ? entries.get(place + 1).start() : text.length();
+                listed.putIfAbsent(
+                        entries.get(place).group(1).toLowerCase(Locale.ROOT),
+                        text.substring(entries.get(place).end(), end)
+                                .split("[,;}]", -1)[0]
+                                .strip());
+            }
+        }
+    }
+
+    Optional<String> of(String name) {
+        Pattern entry = Pattern.compile("(?i)[#%*\\s]*" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_-])[\\s:=-]+(\\S.*)");
+        return Optional.ofNullable(listed.get(name.toLowerCase(Locale.ROOT)))
+                .or(() -> lines.stream()
+                        .map(row -> entry.matcher(row.text()))
+                        .filter(Matcher::matches)
+                        .findFirst()
+                        .map(line -> line.group(1).replaceAll("https?://\\S+", "")));
+    }
+
+    /** The lines that are no list of columns, and so may speak of the whole file. */
+    public List<SheetRow> generalLines() {
+        return lines;
+    }
+}

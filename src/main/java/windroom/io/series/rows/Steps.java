@@ -1,0 +1,120 @@
+package windroom.io.series.rows;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import windroom.io.importing.Guess;
+import windroom.io.importing.Guesses;
+import windroom.io.importing.Measure;
+import windroom.io.importing.Wording;
+import windroom.io.sheet.Stamp;
+import windroom.resource.Quantity;
+import windroom.resource.Series;
+import windroom.text.Words;
+
+/** How long each row of a series lasts, and so what power its energy stands for. */
+public final class Steps {
+    /** So many equal gaps in a row are a step of their own, and no missing rows. */
+    private static final int LEAST_RUN = 4;
+
+    private static final Wording READING =
+            new Wording("reading|cumul\\w*|kumul\\w*|accumul\\w*|\\w*stand|register|counter|running");
+
+    private Steps() {}
+
+    /** In seconds: to the next row or, where the times mark the ends, from the one before. */
+    static int[] lengths(long[] seconds, boolean ends) {
+        int size = seconds.length;
+        int usual = Series.commonestStep(Arrays.stream(seconds).sorted().toArray());
+        IntToLongFunction gap = place ->
+                ends ? seconds[size - 1 - place] - seconds[size - 2 - place] : seconds[place + 1] - seconds[place];
+        var lengths = new int[size];
+        int step = 0;
+        for (int from = 0, to = 0; from < size - 1; from = to) {
+            long length = gap.applyAsLong(from);
+            while (to < size - 1 && gap.applyAsLong(to) == length) {
+                to++;
+            }
+            if (length == usual || (to - from >= LEAST_RUN && length > 0 && length <= Stamp.DAY_SECONDS)) {
+                Arrays.fill(lengths, 0, step == 0 ? from : 0, (int) length);
+                step = (int) length;
+            }
+            Arrays.fill(lengths, from, to + 1, step);
+        }
+        return IntStream.range(0, size)
+                .map(row -> lengths[ends ? size - 1 - row : row])
+                .map(length -> length == 0 ? usual : length)
+                .toArray();
+    }
+
+    /**
+     * Turns a column's energies, in place, into those of the commonest step, whatever step each row has. Running totals
+     * give their differences. Powers stay as they are.
+     */
+    public static void level(RawRows rows, double[] values, String name, Measure unit, Guesses guesses) {
+        if (!unit.perStep
+                && !(unit.quantity == Quantity.LOAD
+                        && (READING.isIn(name) || guesses.answer(Guess.TOTALS).isPresent()))) {
+            return;
+        }
+        int usual = Series.commonestStep(rows.stamps);
+        int[] known = IntStream.range(0, rows.size)
+                .filter(row -> !Double.isNaN(values[row]))
+                .toArray();
+        if (unit.quantity == Quantity.LOAD && areTotals(rows, values, known, name, unit, guesses)) {
+            double[] totals = values.clone();
+            Arrays.fill(values, Double.NaN);
+            for (int place = 1; place < known.length; place++) {
+                double rise = totals[known[place]] - totals[known[place - 1]];
+                long span = rows.stamps[known[place]] - rows.stamps[known[place - 1]];
+                // A fall is a new meter, or one that has rolled over.
+                Arrays.fill(
+                        values,
+                        known[place - 1] + (rows.wereEnds ? 1 : 0),
+                        known[place] + (rows.wereEnds ? 1 : 0),
+                        rise < 0 || span == 0 ? Double.NaN : rise * (unit.perStep ? usual : 3600) / span);
+            }
+        } else if (unit.perStep) {
+            // Each station of a long table may have a step of its own.
+            int[] own = rows.stations.isEmpty() ? IntStream.range(0, rows.size).toArray() : known;
+            int[] lengths = lengths(
+                    Arrays.stream(own).mapToLong(row -> rows.stamps[row]).toArray(), false);
+            for (int place = 0; place < own.length; place++) {
+                values[own[place]] *= (double) usual / lengths[place];
+            }
+        }
+    }
+
+    private static boolean areTotals(
+            RawRows rows, double[] values, int[] known, String name, Measure unit, Guesses guesses) {
+        long rises = IntStream.range(1, known.length)
+                .filter(place -> values[known[place]] > values[known[place - 1]])
+                .count();
+        long falls = IntStream.range(1, known.length)
+                .filter(place -> values[known[place]] < values[known[place - 1]])
+                .count();
+        boolean named = READING.isIn(name);
+        if (rises == 0
+                || rises < 8 * falls
+                || (guesses.answer(Guess.TOTALS).isEmpty()
+                        && (rises < (named ? 2 : 6) || (!named && 5 * rises < known.length)))) {
+            return false;
+        }
+        boolean firm = named
+                || (200 * falls <= known.length
+                        && rows.stamps[rows.size - 1] - rows.stamps[0] >= Stamp.DAY_SECONDS - 3600);
+        boolean totals = guesses.either(Guess.TOTALS, true, "Steps (each row its own)", "Totals (a meter's readings)");
+        if (firm) {
+            guesses.assume(
+                    Guess.TOTALS,
+                    Words.quoted(name) + " keeps rising, so it is read as the running total of a meter, in "
+                            + unit.key() + (unit.perStep ? "." : "h."));
+        } else {
+            guesses.ask(
+                    Guess.TOTALS,
+                    Words.quoted(name)
+                            + " nearly always rises. It could be a running total, or the energy of each step.");
+        }
+        return totals;
+    }
+}
