@@ -44,6 +44,8 @@ final class ReadOption {
     }
 
     /**
+     * Reads a file with the choices that were typed for its kind of table.
+     *
      * @param given what other options have answered
      * @param options the options of its own that a command has for some guesses
      */

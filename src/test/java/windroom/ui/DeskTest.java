@@ -90,16 +90,18 @@ class DeskTest extends WindowTestBase {
         acceptTable();
         waitUntil(() -> texts("#register-warnings").contains("line 4 (\"Nowhere\")"));
         clickOn("#assess-queue");
-        waitForText("#queue-standing", "Of 2 requests, 1 can connect firmly");
+        waitForText("#queue-standing", "Of 3 requests, 1 can connect firmly");
         chooseRow("#answers", 1);
         clickOn("#accept-request");
+        waitUntil(() -> lookup("#accepted-choice").tryQuery().isPresent());
+        push(KeyCode.ENTER);
         waitUntil(() -> lookup("#request-table")
                                 .<TableView<Request>>query()
                                 .getItems()
                                 .get(1)
                                 .status()
                         == Request.Status.ACCEPTED
-                && text("#queue-standing").contains("Of 2 requests")
+                && text("#queue-standing").contains("Of 3 requests")
                 && !text("#queue-changed").isEmpty());
         assertThat(text("#queue-changed")).doesNotContain("→");
         clickOn("#earlier-request");
@@ -107,7 +109,7 @@ class DeskTest extends WindowTestBase {
         assertThat(text("#queue-changed")).contains("B (reinforce → yes)");
         assertThat(lookup("#request-table").<TableView<Request>>query().getItems())
                 .extracting(Request::id)
-                .containsExactly("B", "A");
+                .containsExactly("B", "A", "C");
         Path letter = nextFile("letter.pdf");
         clickOn("#request-letter").clickOn("#confirm");
         waitUntil(() -> Files.exists(letter));

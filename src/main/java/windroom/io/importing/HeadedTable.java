@@ -45,7 +45,10 @@ public final class HeadedTable {
             int mostRows) {
         /** The more, the likelier a header. A row of figures is none, and of rows that name no role, the one with the most words wins. */
         private double score(SheetRow row) {
-            if (row.cells().stream().filter(cell -> CellKind.of(cell).isValue()).count() > Math.max(1, row.width / 8)) {
+            if (row.cells().stream()
+                            .filter(cell -> CellKind.of(cell).isValue() && !cell.matches("20\\d\\d"))
+                            .count()
+                    > 1) {
                 return 0;
             }
             Set<ColumnRole> found = ColumnRole.match(row, roles).keySet();

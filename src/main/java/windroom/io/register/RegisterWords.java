@@ -28,7 +28,7 @@ final class RegisterWords {
     private static final Map<Request.Status, Wording> STATUSES = Map.of(
             Request.Status.OPEN,
                     new Wording(
-                            "|open|active|applied|pending|new|submitted|received|queued|in queue|in progress|(in|under) (review|study|assessment)|(\\w+ )?study stage|offered|offer (sent|made|issued)|offen|beantragt|neu|in (prufung|bearbeitung)|en cours"),
+                            "|none|open|active|applied|pending|new|submitted|received|queued|in queue|in progress|(in|under) (review|study|assessment)|(\\w+ )?study stage|offered|offer (sent|made|issued)|offen|beantragt|neu|in (prufung|bearbeitung)|en cours"),
             Request.Status.ACCEPTED,
                     new Wording(
                             "(offer )?accepted( to connect)?|contracted|scoping|awaiting consents|consents approved|(contract )?signed|approved|committed|under construction( commissioning)?|angenommen|zugesagt|genehmigt|akzeptiert|acceptee?"),

@@ -58,7 +58,7 @@ public final class TableImport<T> {
         }
     }
 
-    /** @param trouble why nothing was read; or empty */
+    /** One reading. Its trouble says why nothing was read, or is empty. */
     public record State<T>(Guesses guesses, Table preview, Optional<Read<T>> read, String trouble) {}
 
     private static final int PREVIEW_ROWS = 14;

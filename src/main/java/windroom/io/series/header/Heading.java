@@ -25,7 +25,7 @@ public record Heading(
         double heightM,
         boolean mean) {
     /**
-     * @param details what the other header rows and the legend say of it, the nearest first
+     * The details are what the other header rows and the legend say of it, the nearest first.
      */
     public static Heading of(int index, String name, List<String> details, double statedHeightM) {
         List<String> texts = Stream.concat(Stream.of(name), details.stream()).toList();

@@ -1,7 +1,5 @@
 package windroom.io.series.rows;
 
-import windroom.io.importing.Wording;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import windroom.input.Require;
 import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Wording;
 import windroom.io.series.header.Survey;
 import windroom.io.series.header.Vocabulary;
 import windroom.io.sheet.CellKind;
@@ -321,7 +320,7 @@ public final class RawRows {
                 !kept.isEmpty(), survey.firstPlace(), "there is no column of numbers beside the time and the station");
         // A station's second row of one time, as when the clocks go back, opens a second row for all.
         Map<Long, List<BitSet>> filled = new HashMap<>();
-        Map<BitSet, Integer> rowOf = new IdentityHashMap<>();
+        var rowOf = new IdentityHashMap<BitSet, Integer>();
         var target = new int[size];
         var times = new long[size];
         for (int row = 0; row < size; row++) {

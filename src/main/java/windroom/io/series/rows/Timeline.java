@@ -134,7 +134,7 @@ public final class Timeline {
         boolean starts = said.stream().anyMatch(START::isIn);
         boolean to24 = Arrays.stream(rows.stamps).anyMatch(stamp -> Stamp.secondOfDay(stamp) == Stamp.DAY_SECONDS)
                 && Arrays.stream(rows.stamps).allMatch(stamp -> Stamp.secondOfDay(stamp) > 0);
-        
+
         LongSummaryStatistics range = Arrays.stream(local).summaryStatistics();
         boolean wholeDays = !samples
                 && !starts
@@ -146,7 +146,10 @@ public final class Timeline {
         // Hours from 01:00 to midnight may as well be whole days of UTC, on a clock that is an hour ahead.
         boolean ends = stated || (wholeDays && step < 3600);
         if (wholeDays && !stated) {
-            guesses.assume(Guess.STAMPS, "The times run from one step after midnight to midnight. Each is taken as the " + (ends ? "end" : "start") + " of its step.");
+            guesses.assume(
+                    Guess.STAMPS,
+                    "The times run from one step after midnight to midnight. Each is taken as the "
+                            + (ends ? "end" : "start") + " of its step.");
         }
         return guesses.either(Guess.STAMPS, ends, "Start", "End");
     }
