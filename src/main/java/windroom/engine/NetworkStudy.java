@@ -1,6 +1,10 @@
 package windroom.engine;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import windroom.collect.Lists;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Network;
 import windroom.grid.equipment.WindMachine;
@@ -10,6 +14,7 @@ import windroom.operation.rules.Rule;
 import windroom.operation.rules.Rules;
 import windroom.progress.Progress;
 import windroom.resource.Quantity;
+import windroom.resource.Turbine;
 import windroom.result.Result;
 import windroom.setting.Setting;
 import windroom.setting.Settings;
@@ -39,6 +44,11 @@ public interface NetworkStudy extends Study {
     /** The inputs hold the rules with the overrides applied. */
     Result solve(StudyInputs inputs, long seed, Progress progress);
 
+    /** Those that it names, or else all. */
+    default List<String> busesIn(Network network) {
+        return get(Common.BUSES).isEmpty() ? Lists.map(network.buses(), Bus::id) : get(Common.BUSES);
+    }
+
     /** The map that colours the diagram while this study is chosen. */
     default MapSettings liveMap(Network network) {
         return MapSettings.USUAL.withMachine(machine()).withInfeed(get(Common.INFEED));
@@ -50,6 +60,31 @@ public interface NetworkStudy extends Study {
     /** Why its method cannot honour a rule that concerns it; empty if it can. */
     default String whyNot(Setting<?> rule, Network network) {
         return "";
+    }
+
+    /** The types whose costs it takes from the catalogue. */
+    default List<Turbine> pricedTurbines(StudyInputs inputs) {
+        return type().has(StudyType.Trait.PRICES_TURBINES) ? reads(inputs).turbines() : List.of();
+    }
+
+    /** Its own prices of a MW of plant. */
+    default List<Setting<Double>> capitalCosts() {
+        return List.of();
+    }
+
+    @Override
+    default Optional<Adopted> adopted() {
+        return get(Common.ADOPTED);
+    }
+
+    @Override
+    default List<String> candidates() {
+        return get(Common.CANDIDATES);
+    }
+
+    @Override
+    default Optional<NetworkStudy> ofNetwork() {
+        return Optional.of(this);
     }
 
     /** Whether loads and plants follow the project's table of profiles. */
@@ -83,8 +118,6 @@ public interface NetworkStudy extends Study {
         Rules rules = inputs.rules().with(overrides());
         return inputs.withRules(rules)
                 .withNetwork(inputs.network().asPlanned())
-                .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.withLostShare(rules.farmLossShare()))
-                        .toList());
+                .withWindSites(Lists.map(inputs.windSites(), site -> site.withLostShare(rules.farmLossShare())));
     }
 }

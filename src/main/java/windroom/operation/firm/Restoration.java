@@ -34,8 +34,7 @@ final class Restoration {
                 .flatMap(id -> judge(intact, outage.withClosed(List.of(id))).stream())
                 .min(Comparator.comparingLong((Choice choice) -> -choice.loadKw)
                         .thenComparingLong(Choice::broken)
-                        .thenComparingDouble(Choice::lossesMw))
-                ;
+                        .thenComparingDouble(Choice::lossesMw));
     }
 
     private static Optional<Choice> judge(Operator intact, Outage switched) {
@@ -43,7 +42,9 @@ final class Restoration {
         CompiledGrid grid = after.grid();
         return after.trouble().isPresent()
                 ? Optional.empty()
-                : Optional.of(new Choice(switched, after,
+                : Optional.of(new Choice(
+                        switched,
+                        after,
                         Math.round(1000 * grid.baseMva * grid.totalLoadPu()),
                         after.criteria().brokenBefore().count(),
                         new BranchFlows(after.before, List.of()).lossesMw()));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import windroom.collect.Lists;
 import windroom.resource.Hourly;
 import windroom.resource.JoinedHours;
 import windroom.resource.Quantity;
@@ -42,20 +43,15 @@ public final class ProfileSummary {
         Table table = Table.of(
                 "months",
                 "Months",
-                Table.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(Words::shortMonth),
                 Field.number("records", "Records", "", 0).of(month -> months.get(month).length),
                 SeriesCharts.value("mean", "Mean", quantity).of(month -> SeriesCharts.mean(months.get(month))));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "By month",
-                        "",
-                        ChartSpec.Style.BARS,
-                        table,
-                        "month",
-                        "Mean " + quantity.label.toLowerCase(Locale.ROOT),
-                        "mean"));
+                table.chart(ChartSpec.Style.BARS, "month", "mean")
+                        .titled("By month", "")
+                        .withAxisLabel("Mean " + quantity.label.toLowerCase(Locale.ROOT)));
         SeriesCharts.addDay(parts, series, quantity);
         List<String> notes = new ArrayList<>(warnings);
         Hourly hours = Hourly.of(series);
@@ -82,22 +78,20 @@ public final class ProfileSummary {
         Table table = Table.of(
                 key,
                 "With " + site.name(),
-                Table.indices((joined.size() + stride - 1) / stride),
+                Lists.indices((joined.size() + stride - 1) / stride),
                 Field.text("time", "Time").of(dot -> joined.timeText(dot * stride)),
                 SeriesCharts.value("wind", "Wind speed", Quantity.WIND).of(dot -> wind[dot * stride]),
                 SeriesCharts.value("value", quantity.label, quantity).of(dot -> own[dot * stride]));
         double correlation = joined.size() < 3 ? Double.NaN : new PearsonsCorrelation().correlation(own, wind);
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Against the wind at " + site.name(),
-                        Words.count(joined.size(), "hour", "hours") + " in common, joined by instant"
-                                + (Double.isNaN(correlation) ? "" : "; correlation " + Numbers.fixed(correlation, 2))
-                                + (stride > 1 ? ". One in " + stride + " is drawn." : "."),
-                        ChartSpec.Style.SCATTER,
-                        table,
-                        "wind",
-                        quantity.label,
-                        "value"));
+                table.chart(ChartSpec.Style.SCATTER, "wind", "value")
+                        .titled(
+                                "Against the wind at " + site.name(),
+                                Words.count(joined.size(), "hour", "hours") + " in common, joined by instant"
+                                        + (Double.isNaN(correlation)
+                                                ? ""
+                                                : "; correlation " + Numbers.fixed(correlation, 2))
+                                        + (stride > 1 ? ". One in " + stride + " is drawn." : ".")));
     }
 }

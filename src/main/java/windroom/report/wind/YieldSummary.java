@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.economics.Finance;
 import windroom.report.look.Palette;
 import windroom.resource.Hourly;
@@ -40,28 +41,23 @@ public final class YieldSummary {
                 .add(yields(sites, List.of(turbine), lossPercent))
                 .add(
                         curve,
-                        ChartSpec.of(
-                                "Power curve",
-                                turbine.name() + " in standard air: runs from " + Numbers.brief(shape.cutInMps())
-                                        + " to " + Numbers.brief(shape.cutOutMps()) + " m/s, at full power from "
-                                        + Numbers.brief(shape.ratedMps()) + ".",
-                                ChartSpec.Style.LINES,
-                                curve,
-                                "speed",
-                                "Power",
-                                "power"))
+                        curve.chart(ChartSpec.Style.LINES, "speed", "power")
+                                .titled(
+                                        "Power curve",
+                                        turbine.name() + " in standard air: runs from "
+                                                + Numbers.brief(shape.cutInMps())
+                                                + " to " + Numbers.brief(shape.cutOutMps())
+                                                + " m/s, at full power from "
+                                                + Numbers.brief(shape.ratedMps()) + "."))
                 .add(
                         all,
-                        ChartSpec.of(
+                        all.chart(ChartSpec.Style.LINES, "speed", "power")
+                                .titled(
                                         "The catalogue's curves",
                                         catalogue.size() > 2 * Palette.SERIES
                                                 ? "The first " + 2 * Palette.SERIES + " types."
-                                                : "",
-                                        ChartSpec.Style.LINES,
-                                        all,
-                                        "speed",
-                                        "Share of rated power",
-                                        "power")
+                                                : "")
+                                .withAxisLabel("Share of rated power")
                                 .splitBy("turbine"))
                 .result("", List.of());
     }
@@ -71,8 +67,8 @@ public final class YieldSummary {
         Table months = Table.of(
                 "site-months",
                 "Months",
-                Table.indices(Year.MONTHS),
-                Field.text("month", "Month").of(month -> Words.month(month).substring(0, 3)),
+                Lists.indices(Year.MONTHS),
+                Field.text("month", "Month").of(Words::shortMonth),
                 SeriesCharts.value("mean", "Mean", Quantity.WIND)
                         .of(month -> site.months().get(month).meanMps()),
                 Field.number("k", "k", "", 2)
@@ -83,18 +79,16 @@ public final class YieldSummary {
                 .add(yields(List.of(site), catalogue, lossPercent))
                 .add(
                         months,
-                        ChartSpec.of(
-                                "Mean wind by month",
-                                Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
-                                        + Numbers.brief(site.heightM()) + " m."
-                                        + (site.source().isEmpty()
-                                                ? ""
-                                                : " Source: " + site.source().replaceFirst("\\.$", "") + "."),
-                                ChartSpec.Style.BARS,
-                                months,
-                                "month",
-                                "Mean wind speed",
-                                "mean"));
+                        months.chart(ChartSpec.Style.BARS, "month", "mean")
+                                .titled(
+                                        "Mean wind by month",
+                                        Numbers.fixed(site.meanMps(), 2) + " m/s over the year, at "
+                                                + Numbers.brief(site.heightM()) + " m."
+                                                + (site.source().isEmpty()
+                                                        ? ""
+                                                        : " Source: "
+                                                                + site.source().replaceFirst("\\.$", "") + "."))
+                                .withAxisLabel("Mean wind speed"));
         Optional.ofNullable(site.record()).map(Hourly::series).ifPresent(series -> {
             var all = new BitSet();
             all.set(0, series.size());
@@ -105,38 +99,26 @@ public final class YieldSummary {
     }
 
     private static Table yields(List<WindSite> sites, List<Turbine> turbines, double lossPercent) {
+        record Pair(WindSite site, Turbine type, double gross) {}
+        List<Pair> pairs = new ArrayList<>();
+        sites.forEach(site ->
+                turbines.forEach(type -> pairs.add(new Pair(site, type, Scenarios.capacityFactor(site, type)))));
+        double kept = 1 - lossPercent / 100;
         return Table.of(
                 "yield",
                 "Yield",
-                Table.indices(sites.size() * turbines.size()),
-                Field.text("turbine", "Turbine").of(index -> (turbines.get(index % turbines.size())).name()),
-                Field.text("site", "Site").of(index -> (sites.get(index / turbines.size())).name()),
+                pairs,
+                Field.text("turbine", "Turbine").of(pair -> pair.type.name()),
+                Field.text("site", "Site").of(pair -> pair.site.name()),
                 SeriesCharts.value("hub", "At hub", Quantity.WIND)
-                        .of(index -> (sites.get(index / turbines.size())).meanMps()
-                                * (sites.get(index / turbines.size()))
-                                        .shear()
-                                        .factor(
-                                                (sites.get(index / turbines.size())).heightM(),
-                                                (turbines.get(index % turbines.size())).hubHeightM())),
-                Field.number("density", "Air", "kg/m³", 3)
-                        .of(index -> (sites.get(index / turbines.size())).airDensityKgM3()),
-                Field.number("gross", "Capacity factor", "%", 1)
-                        .of(index -> 100
-                                * Scenarios.capacityFactor(
-                                        (sites.get(index / turbines.size())), (turbines.get(index % turbines.size())))),
+                        .of(pair -> pair.site.meanMps()
+                                * pair.site.shear().factor(pair.site.heightM(), pair.type.hubHeightM())),
+                Field.number("density", "Air", "kg/m³", 3).of(pair -> pair.site.airDensityKgM3()),
+                Field.number("gross", "Capacity factor", "%", 1).of(pair -> 100 * pair.gross),
                 Field.number("net", "After " + Numbers.brief(lossPercent) + " % losses", "%", 1)
-                        .of(index -> 100
-                                * (Scenarios.capacityFactor(
-                                                (sites.get(index / turbines.size())),
-                                                (turbines.get(index % turbines.size())))
-                                        * (1 - lossPercent / 100))),
+                        .of(pair -> 100 * pair.gross * kept),
                 Field.number("mwh", "One turbine", "MWh/year", 0)
-                        .of(index -> (Scenarios.capacityFactor(
-                                                (sites.get(index / turbines.size())),
-                                                (turbines.get(index % turbines.size())))
-                                        * (1 - lossPercent / 100))
-                                * (turbines.get(index % turbines.size())).ratedMw()
-                                * Finance.HOURS_PER_YEAR));
+                        .of(pair -> pair.gross * kept * pair.type.ratedMw() * Finance.HOURS_PER_YEAR));
     }
 
     private static Table curve(String key, List<Turbine> turbines, ToDoubleFunction<Turbine> full, String unit) {

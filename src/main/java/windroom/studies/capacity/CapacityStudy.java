@@ -1,17 +1,15 @@
 package windroom.studies.capacity;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Assumptions;
 import windroom.engine.Common;
 import windroom.engine.DeclaredStudy;
@@ -19,6 +17,7 @@ import windroom.engine.Focus;
 import windroom.engine.FrontStudy;
 import windroom.engine.Parameter;
 import windroom.engine.SitedStudy;
+import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
 import windroom.grid.Bus;
@@ -105,17 +104,15 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
     /** With the what-ifs. */
     private StudyInputs adjusted(StudyInputs inputs) {
         List<String> changed = get(PlanTerm.CHANGED_TYPES);
-        return inputs.withTurbines(inputs.turbines().stream()
-                        .map(type -> changed.isEmpty() || changed.contains(type.name())
-                                ? type.withCapitalPerMw(type.capitalPerMw()
-                                                * (1 + settings().share(PlanTerm.CAPITAL_CHANGE)))
-                                        .withUpkeepPerMwYear(type.upkeepPerMwYear()
-                                                * (1 + settings().share(PlanTerm.UPKEEP_CHANGE)))
-                                : type)
-                        .toList())
-                .withWindSites(inputs.windSites().stream()
-                        .map(site -> site.times(1 + settings().share(PlanTerm.WIND_CHANGE)))
-                        .toList());
+        double capital = 1 + settings().share(PlanTerm.CAPITAL_CHANGE);
+        double upkeep = 1 + settings().share(PlanTerm.UPKEEP_CHANGE);
+        return inputs.withWindTimes(1 + settings().share(PlanTerm.WIND_CHANGE))
+                .withTurbines(Lists.map(
+                        inputs.turbines(),
+                        type -> changed.isEmpty() || changed.contains(type.name())
+                                ? type.withCapitalPerMw(type.capitalPerMw() * capital)
+                                        .withUpkeepPerMwYear(type.upkeepPerMwYear() * upkeep)
+                                : type));
     }
 
     /** The limits that this plan works within: the same dispatch, machine and reserve, and its own loads if it has any. */
@@ -185,11 +182,8 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                         PlanTerm.MONTHLY_LOAD,
                         mean == 0
                                 ? Collections.nCopies(Year.MONTHS, other)
-                                : loads.stream()
-                                        .map(scale -> scale * (other / mean))
-                                        .toList()));
-        return Stream.concat(Stream.of(meanLoad), super.furtherParameters().stream())
-                .toList();
+                                : Lists.map(loads, scale -> scale * (other / mean))));
+        return Lists.joined(Stream.of(meanLoad), super.furtherParameters().stream());
     }
 
     @Override
@@ -202,21 +196,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                                         : "other generators at their set points"))
                 .put("Machine", machine().describe());
         get(PlanTerm.RULES_BY_BUS)
-                .forEach((bus, rules) -> into.put(
-                        "At " + into.names.busLabel(bus),
-                        Stream.of(
-                                        String.join(", ", rules.turbines()),
-                                        Optional.ofNullable(rules.machine())
-                                                .map(WindMachine::describe)
-                                                .orElse(""),
-                                        Optional.ofNullable(rules.connectionCost())
-                                                .map(cost -> "connection costs " + Numbers.fixed(cost, 0))
-                                                .orElse(""),
-                                        Optional.ofNullable(rules.mostMw())
-                                                .map(mw -> "at most " + Numbers.plain(mw) + " MW")
-                                                .orElse(""))
-                                .filter(part -> !part.isEmpty())
-                                .collect(joining("; "))));
+                .forEach((bus, rules) -> into.put("At " + into.names.busLabel(bus), rules.describe()));
     }
 
     /** Only the paper's search, and hours that are drawn from fits, use the seed. */
@@ -237,19 +217,24 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                 .solve(ruled(inputs), false, 1, progress);
     }
 
-    /** Whether the hours that were solved for an earlier run serve this one too, so that it is quick. */
-    public boolean revalues(StudyInputs inputs, CapacityStudy earlier, StudyInputs then) {
-        BiFunction<CapacityStudy, StudyInputs, List<Object>> solved = (plan, own) -> List.of(
-                own.network(),
-                own.profileTable(),
-                own.profiles(),
-                own.rules().with(plan.overrides()).without(Rule::isEconomic),
-                plan.machine(),
-                plan.get(PlanTerm.MONTHLY_LOAD),
-                plan.get(PlanTerm.RESERVE),
-                plan.redispatches(own.network()));
+    @Override
+    public boolean revalues(StudyInputs inputs, Study earlier, StudyInputs then) {
         return get(PlanTerm.SEARCH) == PlanSearch.DIRECT
-                && solved.apply(this, inputs).equals(solved.apply(earlier, then));
+                && earlier instanceof CapacityStudy plan
+                && ofTheHours(inputs).equals(plan.ofTheHours(then));
+    }
+
+    /** All that the power flows of its hours depend on. */
+    private List<Object> ofTheHours(StudyInputs inputs) {
+        return List.of(
+                inputs.network(),
+                inputs.profileTable(),
+                inputs.profiles(),
+                inputs.rules().with(overrides()).without(Rule::isEconomic),
+                machine(),
+                get(PlanTerm.MONTHLY_LOAD),
+                get(PlanTerm.RESERVE),
+                redispatches(inputs.network()));
     }
 
     private Result solve(StudyInputs inputs, boolean replays, long seed, Progress progress) {
@@ -267,7 +252,7 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         var topology = new Topology(network);
         topology.requireSlack();
         return network.buses().stream()
-                .filter(bus -> !bus.starPoint() && topology.isEnergised(topology.busRow(bus.id())))
+                .filter(bus -> !bus.starPoint() && topology.isEnergised(bus.id()))
                 .map(Bus::id)
                 .toList();
     }
@@ -287,21 +272,19 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         PlanYears years = PlanYears.of(problem, get(PlanTerm.BINNING));
         if (IntStream.range(0, years.full().periods().states.size())
                 .noneMatch(state -> years.full().dispatcher().idle(state).isSolved())) {
-            return PlanReport.impossible(
-                    problem,
-                    "No hour can be run even without wind. In the first, " + PlanWarnings.trouble(years.full(), 0)
-                            + (redispatches(problem.inputs.network())
-                                    ? " Ease those limits in the planning rules"
-                                            + (get(PlanTerm.RESERVE) > 0 ? ", lower the reserve" : "")
-                                            + ", or keep the other generators at their set points."
-                                    : " A power flow study shows where it fails."));
+            String remedy = redispatches(problem.inputs.network())
+                    ? " Ease those limits in the planning rules"
+                            + (get(PlanTerm.RESERVE) > 0 ? ", lower the reserve" : "")
+                            + ", or keep the other generators at their set points."
+                    : " A power flow study shows where it fails.";
+            return PlanReport.impossible(problem, "No hour can be run even without wind.")
+                    .withReasons("In the first, " + PlanWarnings.trouble(years.full(), 0) + remedy);
         }
-        boolean swarms =
-                get(PlanTerm.SEARCH) != PlanSearch.DIRECT && get(Common.ADOPTED).isEmpty();
+        boolean swarms = get(PlanTerm.SEARCH) != PlanSearch.DIRECT && adopted().isEmpty();
         Progress first = swarms ? progress.part(0, 0.2) : progress;
         var direct = new DirectSearch(problem, years, first.part(0, 0.35));
         PlanValue found = direct.search(first.part(0.35, 0.6));
-        if (!swarms && get(Common.ADOPTED).isEmpty()) {
+        if (!swarms && adopted().isEmpty()) {
             Result rough = new PlanReport(direct, found, found).preview(progress);
             if (!replays) {
                 return rough;
@@ -310,13 +293,13 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         }
         PlanValue best = direct.replayed(found, first.part(0.6, 0.9));
         if (!swarms) {
-            PlanValue plan = get(Common.ADOPTED)
+            PlanValue plan = adopted()
                     .map(own -> direct.valuer.replay(problem.farmsOf(own), progress.quiet()))
                     .orElse(best);
             return new PlanReport(direct, plan, best)
                     .result(
                             new ResultParts(),
-                            get(Common.ADOPTED).isEmpty() && direct.isExact() ? (Double) 0.0 : null,
+                            adopted().isEmpty() && direct.isExact() ? (Double) 0.0 : null,
                             progress.part(0.9, 1));
         }
         SwarmSearch.Outcome swarm = new SwarmSearch(direct, seed, progress.part(0.2, 0.4))
@@ -343,17 +326,15 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
                         priceSeries(inputs)));
         boolean windPlants = inputs.network().asPlanned().generators().stream()
                 .anyMatch(unit -> unit.plant() == Generator.Plant.WIND);
-        List<List<String>> allowed = Stream.concat(
-                        Stream.of(get(Common.TURBINES))
-                                .filter(any -> candidates().isEmpty()),
-                        (candidates().isEmpty() ? get(PlanTerm.RULES_BY_BUS).keySet() : candidates())
-                                .stream().map(this::turbinesAt))
-                .toList();
+        List<List<String>> allowed = Lists.joined(
+                Stream.of(get(Common.TURBINES)).filter(any -> candidates().isEmpty()),
+                (candidates().isEmpty() ? get(PlanTerm.RULES_BY_BUS).keySet() : candidates())
+                        .stream().map(this::turbinesAt));
         return (candidates().isEmpty() ? series : series.withWindOfPlantsAndAt(candidates()))
-                .withTurbines(inputs.turbines().stream()
-                        .filter(type -> (windPlants && series.turbines().contains(type))
-                                || allowed.stream().anyMatch(names -> names.isEmpty() || names.contains(type.name())))
-                        .toList());
+                .withTurbines(Lists.filter(
+                        inputs.turbines(),
+                        type -> (windPlants && series.turbines().contains(type))
+                                || allowed.stream().anyMatch(names -> names.isEmpty() || names.contains(type.name()))));
     }
 
     @Override
@@ -361,11 +342,16 @@ public final class CapacityStudy extends DeclaredStudy<CapacityStudy> implements
         return Focus.on(
                 "How many turbines of which type, at which "
                         + (candidates().isEmpty() ? "buses" : "of the candidate buses") + ", earn the most?",
-                get(Common.ADOPTED).isPresent() ? "capital-front" : candidates().isEmpty() ? BUSES : "options",
+                adopted().isPresent() ? "capital-front" : candidates().isEmpty() ? BUSES : "options",
                 "netBenefit",
                 "installedMw",
                 "energyGwh",
                 "curtailedPercent",
                 "irr");
+    }
+
+    @Override
+    public Set<String> figuresOfReturn() {
+        return Set.of("npv", "irr");
     }
 }

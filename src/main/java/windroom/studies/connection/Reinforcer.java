@@ -31,7 +31,7 @@ final class Reinforcer {
     private static final int MOST_ROUNDS = 14;
     private static final int MOST_CONFIRMATIONS = 16;
     private static final int MOST_TAP_STARTS = 4;
-private static final int MOST_SOUGHT_ANEW = 4;
+    private static final int MOST_SOUGHT_ANEW = 4;
     private static final int SMALL_NETWORK_BUSES = 30;
     private static final int MOST_COMBINATIONS_IF_SMALL = 3000;
     private static final int MOST_COMBINATIONS = 30;
@@ -56,9 +56,9 @@ private static final int MOST_SOUGHT_ANEW = 4;
     private final List<List<PricedWork>> mended = new ArrayList<>();
 
     /** By the way that it starts from, the last scheme that passed the trials. */
-private final Map<List<PricedWork>, List<PricedWork>> lastByStart = new HashMap<>();
+    private final Map<List<PricedWork>, List<PricedWork>> lastByStart = new HashMap<>();
 
-private boolean triedAll;
+    private boolean triedAll;
     private boolean addsTransformers = true;
 
     Reinforcer(
@@ -183,12 +183,17 @@ private boolean triedAll;
     }
 
     /** A scheme that a further outage has refuted is mended, and not sought anew. */
-private Optional<List<PricedWork>> leanFrom(List<PricedWork> start, double mostCost) {
-Optional<List<PricedWork>> found = Optional.ofNullable(lastByStart.get(start)).filter(last -> last.size() > MOST_SOUGHT_ANEW).flatMap(last -> mend(last, mostCost)).or(() -> mend(start, mostCost)).map(this::pruned);
-found.ifPresent(scheme -> lastByStart.put(start, scheme));
-return found; }
+    private Optional<List<PricedWork>> leanFrom(List<PricedWork> start, double mostCost) {
+        Optional<List<PricedWork>> found = Optional.ofNullable(lastByStart.get(start))
+                .filter(last -> last.size() > MOST_SOUGHT_ANEW)
+                .flatMap(last -> mend(last, mostCost))
+                .or(() -> mend(start, mostCost))
+                .map(this::pruned);
+        found.ifPresent(scheme -> lastByStart.put(start, scheme));
+        return found;
+    }
 
-/** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
+    /** What Q(U) can do depends on where the taps leave the voltage, which neither shows when it is tried alone. */
     private List<List<PricedWork>> controlAtOtherVoltages() {
         List<PricedWork> taps = trials.of(List.of()).strain.keySet().stream()
                 .sorted()
@@ -352,18 +357,35 @@ return found; }
         return List.copyOf(added.values());
     }
 
-/** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. Needless ones come in runs, so it drops ever more at once until that fails. */
-private List<PricedWork> pruned(List<PricedWork> found) {
-List<PricedWork> dearestFirst = found.stream().sorted(Comparator.comparingDouble(own -> -own.cost())).toList();
-List<PricedWork> best = found;
-for (int next = 0, run = 1; next < dearestFirst.size(); ) {
-List<PricedWork> dropped = dearestFirst.subList(next, Math.min(dearestFirst.size(), next + run));
-List<PricedWork> rest = best.stream().filter(other -> !dropped.contains(other)).toList();
-if (trials.passes(rest)) { best = rest; next += run; run *= 2; }
-else if (run > 1) { run /= 2; }
-else { PricedWork needed = dearestFirst.get(next++);
-best = byBranch.getOrDefault(needed.work().element(), List.of()).stream().filter(other -> other.slot().equals(needed.slot()) && other.cost() < needed.cost()).sorted(Comparator.comparingDouble(PricedWork::cost)).map(other -> plus(rest, List.of(other))).filter(trials::passes).findFirst().orElse(best); } }
-return best; }
+    /** Without each measure that is needless, the dearest first, and with a cheaper size where one will do. Needless ones come in runs, so it drops ever more at once until that fails. */
+    private List<PricedWork> pruned(List<PricedWork> found) {
+        List<PricedWork> dearestFirst = found.stream()
+                .sorted(Comparator.comparingDouble(own -> -own.cost()))
+                .toList();
+        List<PricedWork> best = found;
+        for (int next = 0, run = 1; next < dearestFirst.size(); ) {
+            List<PricedWork> dropped = dearestFirst.subList(next, Math.min(dearestFirst.size(), next + run));
+            List<PricedWork> rest =
+                    best.stream().filter(other -> !dropped.contains(other)).toList();
+            if (trials.passes(rest)) {
+                best = rest;
+                next += run;
+                run *= 2;
+            } else if (run > 1) {
+                run /= 2;
+            } else {
+                PricedWork needed = dearestFirst.get(next++);
+                best = byBranch.getOrDefault(needed.work().element(), List.of()).stream()
+                        .filter(other -> other.slot().equals(needed.slot()) && other.cost() < needed.cost())
+                        .sorted(Comparator.comparingDouble(PricedWork::cost))
+                        .map(other -> plus(rest, List.of(other)))
+                        .filter(trials::passes)
+                        .findFirst()
+                        .orElse(best);
+            }
+        }
+        return best;
+    }
 
     /** All that the search knows of, on the branches that carry the plant's power by any of its ways. */
     List<PricedWork> menu() {

@@ -1,11 +1,14 @@
 package windroom.studies.flow;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import windroom.collect.Lists;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.engine.StudyType;
 import windroom.grid.Branch;
+import windroom.grid.Bus;
 import windroom.grid.Generator;
 import windroom.grid.Names;
 import windroom.grid.Network;
@@ -16,6 +19,7 @@ import windroom.operation.firm.SwitchgearRating;
 import windroom.progress.Progress;
 import windroom.result.Field;
 import windroom.result.Result;
+import windroom.result.ResultParts;
 import windroom.result.Table;
 import windroom.solver.fault.Extreme;
 import windroom.solver.fault.FaultLevels;
@@ -39,84 +43,66 @@ public record FaultStudy(Extreme extreme) implements Study {
                 "fault levels need " + Words.list(missing)
                         + ". Convert the network to .xlsx or open it in the window, and enter them");
         var levels = new FaultLevels(network, extreme);
-        var table = new Table(
+        record Level(Bus bus, double mva, double peakMva) {}
+        Table table = Table.of(
                 "buses",
                 "Buses",
-                List.of(
-                        Field.bus("id", "Bus").published(),
-                        Field.text("name", "Name").published(),
-                        Field.number("ikssKa", "Ik″", "kA", 3).published(),
-                        Field.number("ipKa", "Peak", "kA", 3).published(),
-                        Field.number("skMva", "Sk″", "MVA", 1).published()),
-                progress.inParallel("Bus", network.buses(), (bus, inner) -> {
-                    double mva = levels.mva(bus);
-                    return Table.row(
-                            bus.id(),
-                            bus.name(),
-                            FaultLevels.kiloamperes(mva, bus),
-                            FaultLevels.kiloamperes(levels.peakMva(bus), bus),
-                            mva);
-                }));
-        return new Result(
-                true,
-                "The " + (extreme == Extreme.GREATEST ? "greatest" : "least")
-                        + " three-phase fault levels, by IEC 60909.",
-                List.of(),
-                List.of(table),
-                List.of(),
-                Stream.concat(new Topology(network).deEnergisedWarning().stream(), warnings(network, levels))
-                        .toList());
+                progress.inParallel(
+                        "Bus", network.buses(), (bus, inner) -> new Level(bus, levels.mva(bus), levels.peakMva(bus))),
+                Field.bus("id", "Bus").published().of(level -> level.bus.id()),
+                Field.text("name", "Name").published().of(level -> level.bus.name()),
+                Field.number("ikssKa", "Ik″", "kA", 3)
+                        .published()
+                        .of(level -> FaultLevels.kiloamperes(level.mva, level.bus)),
+                Field.number("ipKa", "Peak", "kA", 3)
+                        .published()
+                        .of(level -> FaultLevels.kiloamperes(level.peakMva, level.bus)),
+                Field.number("skMva", "Sk″", "MVA", 1).published().of(Level::mva));
+        String verdict = "The " + (extreme == Extreme.GREATEST ? "greatest" : "least")
+                + " three-phase fault levels, by IEC 60909.";
+        return new ResultParts()
+                .add(table)
+                .result(
+                        verdict,
+                        Lists.joined(new Topology(network).deEnergisedWarning().stream(), warnings(network, levels)));
     }
 
     private Stream<Notice> warnings(Network network, FaultLevels levels) {
         var names = new Names(network);
         boolean greatest = extreme == Extreme.GREATEST;
-        List<Branch> closed =
-                network.branches().stream().filter(Branch::inService).toList();
+        Stream<String> pastRating =
+                network.buses().stream().filter(bus -> greatest).flatMap(bus -> pastRating(bus, levels, names));
+        List<Branch> closed = Lists.filter(network.branches(), Branch::inService);
+        Stream<Branch> noTemperature = closed.stream()
+                .filter(branch -> !greatest && branch.kind() != Branch.Kind.TRANSFORMER)
+                .filter(line -> !line.impedance().isZero() && line.fault().endTemperatureCelsius() == 0);
+        Stream<Branch> noSize = closed.stream()
+                .filter(branch -> greatest && branch.kind() == Branch.Kind.TRANSFORMER)
+                .filter(branch ->
+                        branch.fault().inSystemPerUnit() && !branch.rating().limits());
+        List<Generator> running = Lists.filter(network.generators(), Generator::inService);
+        Stream<Generator> noFactor = running.stream()
+                .filter(unit -> unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS)
+                .filter(unit -> unit.fault().powerFactor() == 0);
+        Stream<Generator> noData = running.stream()
+                .filter(unit -> !unit.isPowerPlant() && unit.plant() != Generator.Plant.EXTERNAL_GRID)
+                .filter(unit -> unit.fault().technology() == FaultSource.Technology.UNKNOWN);
+        Stream<Bus> noVoltage = network.buses().stream().filter(bus -> bus.nominalKv() == 0);
         return Stream.of(
-                        Notice.serious("pastRating")
-                                .listing(network.buses().stream()
-                                        .filter(bus -> greatest)
-                                        .flatMap(bus -> SwitchgearRating.of(bus).stream()
-                                                .filter(rating -> FaultLevels.kiloamperes(
-                                                                rating == SwitchgearRating.MAKING
-                                                                        ? levels.peakMva(bus)
-                                                                        : levels.mva(bus),
-                                                                bus)
-                                                        > rating.kiloamperes(bus))
-                                                .map(rating ->
-                                                        rating.limit(bus, names).text()))),
-                        Notice.minor("endTemperatureAssumed")
-                                .listing(closed.stream()
-                                        .filter(branch -> !greatest
-                                                && branch.kind() != Branch.Kind.TRANSFORMER
-                                                && !branch.impedance().isZero()
-                                                && branch.fault().endTemperatureCelsius() == 0)
-                                        .map(names::of)),
-                        Notice.normal("transformerSizeUnknown")
-                                .listing(closed.stream()
-                                        .filter(branch -> greatest
-                                                && branch.kind() == Branch.Kind.TRANSFORMER
-                                                && branch.fault().inSystemPerUnit()
-                                                && !branch.rating().limits())
-                                        .map(names::of)),
-                        Notice.minor("powerFactorAssumed")
-                                .listing(network.generators().stream()
-                                        .filter(unit -> unit.inService()
-                                                && unit.fault().technology() == FaultSource.Technology.SYNCHRONOUS
-                                                && unit.fault().powerFactor() == 0)
-                                        .map(names::of)),
-                        Notice.serious("noFaultData")
-                                .listing(network.generators().stream()
-                                        .filter(unit -> unit.inService()
-                                                && !unit.isPowerPlant()
-                                                && unit.plant() != Generator.Plant.EXTERNAL_GRID
-                                                && unit.fault().technology() == FaultSource.Technology.UNKNOWN)
-                                        .map(names::of)),
-                        Notice.normal("noNominalVoltage")
-                                .listing(network.buses().stream()
-                                        .filter(bus -> bus.nominalKv() == 0)
-                                        .map(names::of)))
+                        Notice.serious("pastRating").listing(pastRating),
+                        Notice.minor("endTemperatureAssumed").listing(noTemperature.map(names::of)),
+                        Notice.normal("transformerSizeUnknown").listing(noSize.map(names::of)),
+                        Notice.minor("powerFactorAssumed").listing(noFactor.map(names::of)),
+                        Notice.serious("noFaultData").listing(noData.map(names::of)),
+                        Notice.normal("noNominalVoltage").listing(noVoltage.map(names::of)))
                 .flatMap(some -> some);
+    }
+
+    private static Stream<String> pastRating(Bus bus, FaultLevels levels, Names names) {
+        ToDoubleFunction<SwitchgearRating> dutyMva =
+                rating -> rating == SwitchgearRating.MAKING ? levels.peakMva(bus) : levels.mva(bus);
+        return SwitchgearRating.of(bus).stream()
+                .filter(rating -> FaultLevels.kiloamperes(dutyMva.applyAsDouble(rating), bus) > rating.kiloamperes(bus))
+                .map(rating -> rating.limit(bus, names).text());
     }
 }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.engine.Common;
 import windroom.engine.StudyInputs;
 import windroom.grid.Names;
@@ -28,10 +28,6 @@ import windroom.year.HourlyYear;
 record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year, HourlyMapper mapper) {
     /** The chart of firm against flexible has room for so many buses. */
     private static final int MOST_BARS = 12;
-
-    private boolean isDemand() {
-        return study.connecting() == Connecting.DEMAND;
-    }
 
     private Table table(List<BusSummary> buses) {
         List<Table.Column<BusSummary>> columns = new ArrayList<>(List.of(
@@ -61,19 +57,12 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
 
     Result result(List<BusSummary> buses) {
         Table table = table(buses);
-        List<BusSummary> solved =
-                buses.stream().filter(bus -> bus.firm().isSolved()).toList();
+        List<BusSummary> solved = Lists.filter(buses, bus -> bus.firm().isSolved());
         List<Notice> warnings = warnings(buses);
         if (solved.isEmpty()) {
-            return new Result(
-                    false,
-                    buses.isEmpty()
-                            ? "The network has no bus but the slack."
-                            : "No bus could be mapped: " + buses.get(0).firm().reason() + ".",
-                    List.of(),
-                    List.of(table),
-                    List.of(),
-                    warnings);
+            return new ResultParts()
+                    .add(table)
+                    .unsolved(LimitColumns.whyNone(Lists.map(buses, BusSummary::firm)), warnings);
         }
         DoubleSummaryStatistics firmMw =
                 solved.stream().mapToDouble(BusSummary::firmMw).summaryStatistics();
@@ -83,10 +72,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 levels == 0 ? "" : Numbers.plain(study.curtailedPercents().get(middle)) + " % curtailment";
         double flexibleMw = levels == 0
                 ? Double.NaN
-                : solved.stream()
-                        .mapToDouble(bus -> bus.flexible().at(middle, 1))
-                        .average()
-                        .orElseThrow();
+                : Lists.mean(solved, bus -> bus.flexible().at(middle, 1));
         var names = new Names(inputs.network());
         BusSummary most = Collections.max(solved, Comparator.comparingDouble(BusSummary::firmMw));
         String subtitle = Words.capitalised(study.describePlant()) + ", the least of "
@@ -100,19 +86,15 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         Field.number("mostMw", "Most firm", "MW", 3).is(firmMw.getMax()),
                         Field.number("leastMw", "Least firm", "MW", 3).is(firmMw.getMin()),
                         Field.number("hours", "Hours", "", 0).is(mapper.solvedHours()),
-                        Result.limitedBy(LimitColumns.inWords(
-                                solved.stream().map(BusSummary::firm).toList())))
+                        Result.limitedBy(LimitColumns.inWords(Lists.map(solved, BusSummary::firm))))
                 .add(
                         table,
-                        ChartSpec.of(
+                        table.chart(ChartSpec.Style.RANKED, "id", "capacityMw")
+                                .titled(
                                         "Firm capacity for "
                                                 + study.connecting().key() + ", by bus",
-                                        subtitle,
-                                        ChartSpec.Style.RANKED,
-                                        table,
-                                        "id",
-                                        "Firm capacity",
-                                        "capacityMw")
+                                        subtitle)
+                                .withAxisLabel("Firm capacity")
                                 .splitBy("limitedBy.kind"));
         if (!Double.isNaN(flexibleMw)) {
             addGains(parts, solved, middle, accepted);
@@ -126,10 +108,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 "Capacity",
                 List.of(new MonthsAndHours.Column(
                         Field.number("capacityMw", "Capacity", "MW", 3),
-                        cell -> solved.stream()
-                                .mapToDouble(bus -> bus.byMonthAndHour().values()[cell])
-                                .average()
-                                .orElseThrow())));
+                        cell -> Lists.mean(solved, bus -> bus.byMonthAndHour().values()[cell]))));
         return parts.result(
                 Words.capitalised(names.busLabel(most.firm().bus()))
                         + (solved.size() > 1
@@ -138,7 +117,8 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         + (Double.isNaN(flexibleMw)
                                 ? ""
                                 : ", and " + Numbers.brief(most.flexible().at(middle, 1)) + " MW at " + accepted)
-                        + ". Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
+                        + ".",
+                "Its worst hour is " + year.joined.timeText(most.worstHour()) + ", stopped by "
                         + most.firm().reason() + "."
                         + (solved.size() > 1 && flexibleMw > 0 && firmMw.getAverage() > 0
                                 ? " Over all buses, " + accepted + " gives "
@@ -164,15 +144,9 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         .of(row -> row.flexible().at(level, 1)));
         parts.add(
                 gains,
-                ChartSpec.of(
-                        "Where curtailment gains most",
-                        "The new connection follows " + study.describeOutput() + ".",
-                        ChartSpec.Style.BARS,
-                        gains,
-                        "id",
-                        "Capacity",
-                        "capacityMw",
-                        "flexibleMw"));
+                gains.chart(ChartSpec.Style.BARS, "id", "capacityMw", "flexibleMw")
+                        .withSubtitle("The new connection follows " + study.describeOutput() + ".")
+                        .withAxisLabel("Capacity"));
     }
 
     private List<Notice> warnings(List<BusSummary> buses) {
@@ -184,8 +158,7 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                         ? List.of(Notice.serious("noFlexibleWithoutWind"))
                         : year.warningsOfSyntheticWind());
         warnings.addAll(mapper.warnings());
-        warnings.addAll(mapper.steady.warningsOfLimits(
-                buses.stream().map(BusSummary::firm).toList()));
+        warnings.addAll(mapper.steady.warningsOfLimits(Lists.map(buses, BusSummary::firm)));
         List<String> partial = buses.stream()
                 .filter(bus -> bus.solvedHours() > 0 && bus.solvedHours() < mapper.solvedHours())
                 .map(bus -> bus.firm().bus())
@@ -214,15 +187,13 @@ record HourlyMapReport(HourlyMapStudy study, StudyInputs inputs, HourlyYear year
                 "for " + study.connecting().key() + " at " + name,
                 new YearCharts.Measured(
                         Field.number("capacityMw", "Capacity", "MW", 3),
-                        IntStream.range(0, bus.mw().length)
-                                .mapToDouble(hour -> bus.mw()[hour])
-                                .toArray(),
+                        Lists.doubles(bus.mw().length, hour -> bus.mw()[hour]),
                         true,
                         Map.of("Firm", bus.firm().mw())),
                 List.of());
         return parts.result(
-                Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw())
-                        + " MW in every hour. Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
+                Words.capitalised(name) + " takes " + Numbers.brief(bus.firm().mw()) + " MW in every hour.",
+                "Its worst is " + year.joined.timeText(bus.worstHour()) + ", stopped by "
                         + bus.firm().reason() + ".",
                 List.of());
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.operation.Fleet;
 import windroom.operation.Headroom;
@@ -64,16 +65,11 @@ final class Feeder {
         fleet = periods.year.fleet;
         dispatcher = new FixedDispatcher(periods);
         faultLimits = new SizeLimits(inputs.network(), inputs.rules());
-        plants = buses.stream()
-                .map(bus -> StudiedPlant.sizedToOutput(bus, study.machine()))
-                .toList();
+        plants = Lists.map(buses, bus -> StudiedPlant.sizedToOutput(bus, study.machine()));
         loadMw = fleet.grid.totalLoadPu() * fleet.grid.baseMva;
         situations = periods.states;
         operators = progress.quiet()
-                .inParallel(
-                        "",
-                        IntStream.range(0, situations.size()).boxed().toList(),
-                        (state, inner) -> dispatcher.operators(state));
+                .inParallel("", Lists.indices(situations.size()), (state, inner) -> dispatcher.operators(state));
     }
 
     /** Says at which loads the network has no power flow even without wind, and what would give one. */
@@ -120,9 +116,7 @@ final class Feeder {
 
     /** What the substation delivers at an injection; NaN where that breaks a limit at either edge. */
     double importMw(int situation, double[] shares, double injectedMw) {
-        List<FlowOutcome> edges = operators.get(situation).stream()
-                .map(operator -> flow(operator, shares, injectedMw))
-                .toList();
+        List<FlowOutcome> edges = Lists.map(operators.get(situation), operator -> flow(operator, shares, injectedMw));
         return edges.stream().allMatch(FlowOutcome::passes)
                 ? -edges.get(0).exportPu() * fleet.grid.baseMva
                 : Double.NaN;
@@ -130,11 +124,8 @@ final class Feeder {
 
     /** Whether the fault levels allow so many MW at each candidate. */
     boolean allows(List<Double> installedMw) {
-        return faultLimits.allow(IntStream.range(0, plants.size())
-                .filter(bus -> installedMw.get(bus) > 0)
-                .mapToObj(bus -> StudiedPlant.proposed(
-                        plants.get(bus).bus(), plants.get(bus).machine(), installedMw.get(bus)))
-                .toList());
+        return faultLimits.allow(
+                Lists.byIndex(plants.size(), bus -> plants.get(bus).rated(installedMw.get(bus))));
     }
 
     /** By situation. */
@@ -142,29 +133,22 @@ final class Feeder {
         double[] shares = shares(weights);
         return curves.computeIfAbsent(
                 Arrays.stream(shares).boxed().toList(),
-                unused -> IntStream.range(0, situations.size())
-                        .mapToObj(index -> {
-                            Headroom most = Headroom.ENOUGH;
-                            for (Operator edge : operators.get(index)) {
-                                Headroom own = edge.ramp(plants, StudiedPlant.usualRatios(plants), shares)
-                                        .run(most.pu(), progress);
-                                most = own.isLessThan(most) ? own : most;
-                            }
-                            double mostMw = most.pu() * fleet.grid.baseMva;
-                            // Just inside the limit, so that every power flow here keeps it.
-                            double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
-                            return new Curve(
-                                    mw,
-                                    most.limit(),
-                                    IntStream.range(0, 4)
-                                            .mapToObj(third ->
-                                                    -flow(operators.get(index).get(0), shares, mw * third / 3)
-                                                                    .exportPu()
-                                                            * fleet.grid.baseMva)
-                                            .toList(),
-                                    loadMw * situations.get(index).loadShare(),
-                                    fleet.generationMw(situations.get(index)));
-                        })
-                        .toList());
+                unused -> Lists.byIndex(situations.size(), index -> curve(index, shares, progress)));
+    }
+
+    private Curve curve(int index, double[] shares, Progress progress) {
+        Headroom most = Headroom.ENOUGH;
+        for (Operator edge : operators.get(index)) {
+            most = most.lesser(
+                    edge.ramp(plants, StudiedPlant.usualRatios(plants), shares).run(most.pu(), progress));
+        }
+        double mostMw = most.pu() * fleet.grid.baseMva;
+        // Just inside the limit, so that every power flow here keeps it.
+        double mw = mostMw > 1e-4 ? mostMw * (1 - 1e-5) : 0;
+        Operator edge = operators.get(index).get(0);
+        List<Double> importsMw =
+                Lists.byIndex(4, third -> -flow(edge, shares, mw * third / 3).exportPu() * fleet.grid.baseMva);
+        Situation state = situations.get(index);
+        return new Curve(mw, most.limit(), importsMw, loadMw * state.loadShare(), fleet.generationMw(state));
     }
 }

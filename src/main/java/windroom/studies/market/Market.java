@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windroom.collect.Lists;
 import windroom.economics.CashFlow;
 import windroom.economics.Finance;
 import windroom.engine.StudyInputs;
@@ -93,15 +94,16 @@ final class Market {
         return terms.get(period == 0 ? MarketTerm.LOWEST_OFFER : MarketTerm.LOWEST_PEAK_OFFER);
     }
 
+    /** The same build at other offers. */
+    Plan offering(Plan plan, double offPeak, double peak) {
+        Installation build = plan.build();
+        return plan(build.turbines(), build.batteries(), build.weights(), List.of(offPeak, peak), plan.pricing());
+    }
+
     Plan plan(int turbines, int batteries, List<Integer> weights, List<Double> offers, Pricing pricing) {
         return new Plan(
                 new Installation(
-                        turbines,
-                        batteries,
-                        weights,
-                        IntStream.range(0, 2)
-                                .mapToObj(period -> floor(offers.get(period), period))
-                                .toList()),
+                        turbines, batteries, weights, Lists.byIndex(2, period -> floor(offers.get(period), period))),
                 offers,
                 pricing);
     }
@@ -120,15 +122,18 @@ final class Market {
 
     /** On the record itself, hour by hour and year after year. */
     Worth replayed(Plan plan, Progress progress) {
-        var run = new Schedule(this, plan.build(), progress);
-        wind.replay.forEach(draw -> run.runYear(draw, null));
-        return worth(plan, run, 1, years);
+        return worth(plan, schedule(plan.build(), wind.replay, progress), 1, years);
+    }
+
+    private Schedule schedule(Installation build, List<WindYears.Draw> through, Progress progress) {
+        var run = new Schedule(this, build, progress);
+        through.forEach(draw -> run.runYear(draw, null));
+        return run;
     }
 
     /** What one turbine's owner must be paid for each MWh sold to break even. NaN where it sells nothing. */
     double breakEvenPerMwh(Plan ofOne, Progress progress) {
-        var run = new Schedule(this, ofOne.build(), progress);
-        draws.forEach(draw -> run.runYear(draw, null));
+        Schedule run = schedule(ofOne.build(), draws, progress);
         Worth worth = worth(ofOne, run, 1, years);
         return run.produced > 0 ? worth.ofOwner().costPerMwh(run.produced / run.years) : Double.NaN;
     }
@@ -143,9 +148,7 @@ final class Market {
 
     /** What a search raises: the weighted worth, but below that of building nothing for a plan that the fault levels forbid. */
     double merit(Plan plan, double utilityShare, Progress progress) {
-        return feeder.allows(plan.build().turbinesByBus().stream()
-                        .map(count -> count * turbine.ratedMw())
-                        .toList())
+        return feeder.allows(Lists.map(plan.build().turbinesByBus(), count -> count * turbine.ratedMw()))
                 ? expected(plan, progress).weighted(utilityShare)
                 : expected(plan(0, 0, plan.build().weights(), plan.offers(), plan.pricing()), progress)
                                 .weighted(utilityShare)
@@ -163,11 +166,7 @@ final class Market {
 
     /** On the search's draws. */
     Worth expected(Plan plan, Progress progress) {
-        Schedule operation = operations.computeIfAbsent(plan.build(), build -> {
-            var run = new Schedule(this, build, progress);
-            draws.forEach(draw -> run.runYear(draw, null));
-            return run;
-        });
+        Schedule operation = operations.computeIfAbsent(plan.build(), build -> schedule(build, draws, progress));
         return worth(plan, operation, 1, years);
     }
 
@@ -213,17 +212,13 @@ final class Market {
                 + terms.get(MarketTerm.FEEDER_REPAIRS) * terms.get(MarketTerm.FEEDER_REPAIR_COST)
                 + terms.get(MarketTerm.SUBSTATION_REPAIRS) * terms.get(MarketTerm.SUBSTATION_REPAIR_COST)
                 + terms.get(MarketTerm.SUBSTATION_RUNNING) * run.throughSubstation / run.years;
-        return new Worth(
-                CashFlow.of(utility)
-                        .plus(
-                                CashFlow.Part.SALES,
-                                firstYear,
-                                lastYear,
-                                yearly.applyAsDouble(period -> run.load[period]
-                                        * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL)))
-                        .plus(CashFlow.Part.WHOLESALE, firstYear, lastYear, -run.paidAtWholesale / run.years)
-                        .plus(CashFlow.Part.WIND_BOUGHT, firstYear, lastYear, -payment)
-                        .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, -upkeep),
-                ofOwner);
+        double retail = yearly.applyAsDouble(
+                period -> run.load[period] * terms.get(period == 0 ? MarketTerm.RETAIL : MarketTerm.PEAK_RETAIL));
+        CashFlow ofUtility = CashFlow.of(utility)
+                .plus(CashFlow.Part.SALES, firstYear, lastYear, retail)
+                .plus(CashFlow.Part.WHOLESALE, firstYear, lastYear, -run.paidAtWholesale / run.years)
+                .plus(CashFlow.Part.WIND_BOUGHT, firstYear, lastYear, -payment)
+                .plus(CashFlow.Part.UPKEEP, firstYear, lastYear, -upkeep);
+        return new Worth(ofUtility, ofOwner);
     }
 }

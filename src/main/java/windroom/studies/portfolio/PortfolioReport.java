@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windroom.engine.Common;
+import windroom.collect.Lists;
 import windroom.engine.FrontStudy;
 import windroom.operation.Remedies;
 import windroom.result.ChartSpec;
@@ -40,38 +40,35 @@ final class PortfolioReport {
     }
 
     private Field cost() {
-        return Field.number("cost", "Cost", siting.currency + "/year", 0);
+        return Field.moneyPerYear("cost", "Cost", siting.currency);
     }
 
     private static Field carbon() {
         return Field.number("carbon", "Carbon saved", "t/year", 0);
     }
 
-    Result impossible(String why) {
-        return new Result(
-                false,
-                why,
-                List.of(),
-                List.of(new Table("front", "Front", List.of(cost().published()), List.of())),
-                List.of(),
-                siting.warnings);
+    Result impossible(String why, String reasons) {
+        var front = new Table("front", "Front", List.of(cost().published()), List.of());
+        return new ResultParts().add(front).unsolved(why, siting.warnings).withReasons(reasons);
     }
 
     Result noneHolds(MonteCarlo.Checked nothing, MonteCarlo.Checked nearest) {
-        return impossible("No mix meets its risk limits. "
-                + (nothing.holds()
-                        ? ""
-                        : "The network fails them before any unit is added, by " + nothing.nearest() + "."
-                                + Remedies.sentence(siting.atMean()) + " ")
-                + "The nearest is stopped by "
-                + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
-                + (nearest.holds()
-                        ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.label) + ". "
-                        : "It would pass at its own rates below. ")
-                + Stream.of(nothing, nearest)
-                        .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
-                        .distinct()
-                        .collect(joining(" ")));
+        return impossible(
+                "No mix meets its risk limits.",
+                (nothing.holds()
+                                ? ""
+                                : "The network fails them before any unit is added, by " + nothing.nearest() + "."
+                                        + Remedies.sentence(siting.atMean()) + " ")
+                        + "The nearest is stopped by "
+                        + (nearest.holds() ? nearest.mix().tightest() : nearest.nearest()) + ". "
+                        + (nearest.holds()
+                                ? "Monte Carlo finds that it holds, so tick " + Words.quoted(PortfolioTerm.WIDENS.label)
+                                        + ". "
+                                : "It would pass at its own rates below. ")
+                        + Stream.of(nothing, nearest)
+                                .map(point -> "With " + units(point.mix()) + ": " + ratesInWords(point))
+                                .distinct()
+                                .collect(joining(" ")));
     }
 
     private String ratesInWords(MonteCarlo.Checked point) {
@@ -92,35 +89,23 @@ final class PortfolioReport {
     }
 
     private static ChartSpec frontChart(Table table, String subtitle) {
-        return ChartSpec.of(
-                "Pareto front: cost against carbon",
-                subtitle,
-                ChartSpec.Style.SCATTER,
-                table,
-                "carbon",
-                "Cost",
-                "cost");
+        return table.chart(ChartSpec.Style.SCATTER, "carbon", "cost")
+                .titled("Pareto front: cost against carbon", subtitle);
     }
 
     private static ResultParts addConvergence(ResultParts parts, List<Double> hypervolumes) {
-        double last = hypervolumes.get(hypervolumes.size() - 1);
+        double last = Lists.last(hypervolumes);
         Table table = Table.of(
                 "convergence",
                 "Convergence",
-                Table.indices(hypervolumes.size()),
+                Lists.indices(hypervolumes.size()),
                 Field.number("generation", "Generation", "", 0).of(row -> row + 1),
                 Field.number("hypervolume", "Hypervolume", "% of the last", 2)
                         .of(row -> 100 * hypervolumes.get(row) / last));
         return parts.add(
                 table,
-                ChartSpec.of(
-                        "Convergence",
-                        "The area that NSGA-II's front covers.",
-                        ChartSpec.Style.LINES,
-                        table,
-                        "generation",
-                        "Hypervolume",
-                        "hypervolume"));
+                table.chart(ChartSpec.Style.LINES, "generation", "hypervolume")
+                        .titled("Convergence", "The area that NSGA-II's front covers."));
     }
 
     /** The plan is the knee, unless one is adopted. That joins the front, if a change of the inputs has moved it off. */
@@ -129,9 +114,9 @@ final class PortfolioReport {
             Optional<MonteCarlo.Checked> adopted,
             List<Double> hypervolumes,
             Map<Risk, Double> margins) {
-        MonteCarlo.Checked knee = adopted.map(plan -> found.stream()
-                        .filter(point -> point.mix().genes().equals(plan.mix().genes()))
-                        .findFirst()
+        MonteCarlo.Checked knee = adopted.map(plan -> Lists.find(
+                                found,
+                                point -> point.mix().genes().equals(plan.mix().genes()))
                         .orElse(plan))
                 .orElseGet(() -> knee(found));
         List<MonteCarlo.Checked> front = found.contains(knee)
@@ -139,18 +124,15 @@ final class PortfolioReport {
                 : Stream.concat(found.stream(), Stream.of(knee))
                         .sorted(Comparator.comparingDouble(MonteCarlo.Checked::gain))
                         .toList();
-        List<Maintenance> cheapest = front.stream()
-                .map(point -> Maintenance.of(siting, point.mix(), 0))
-                .toList();
+        List<Maintenance> cheapest = Lists.map(front, point -> Maintenance.of(siting, point.mix(), 0));
         long breaking =
                 front.stream().filter(point -> !point.broken().isEmpty()).count();
         Table table = frontTable(front, cheapest, knee);
         var parts = new ResultParts()
                 .add(
                         Field.number("mostCarbon", "Most carbon saved", "t/year", 0)
-                                .is(front.get(front.size() - 1).gain()),
-                        Field.number("kneeCost", "Cost at the " + chosen(), cost().unit(), 0)
-                                .is(knee.cost()),
+                                .is(Lists.last(front).gain()),
+                        cost().alike("kneeCost", "Cost at the " + chosen()).is(knee.cost()),
                         Field.number("kneeCarbon", "Carbon at the " + chosen(), "t/year", 0)
                                 .is(knee.gain()),
                         Field.number("points", "Points", "", 0).is(front.size()),
@@ -173,9 +155,7 @@ final class PortfolioReport {
                 .add(moments())
                 .add(margins(margins))
                 .add(kneeSites(knee.mix()))
-                .add(FrontStudy.planSites(
-                        "Unit",
-                        front.stream().map(point -> siting.sites(point.mix())).toList()));
+                .add(FrontStudy.planSites("Unit", Lists.map(front, point -> siting.sites(point.mix()))));
         List<Notice> warnings = new ArrayList<>(siting.warnings);
         if (breaking > 0) {
             String[] counts = {String.valueOf(breaking), String.valueOf(front.size())};
@@ -188,9 +168,10 @@ final class PortfolioReport {
                 (adopted.isPresent() ? "Adopted is plan " : "The knee is plan ") + (front.indexOf(knee) + 1) + ": "
                         + units(knee.mix()) + ", saving " + Numbers.fixed(knee.gain(), 0) + " t for "
                         + Numbers.money(knee.cost(), siting.currency)
-                        + " a year. The cost is net of the carbon credit, and before any sales."
+                        + " a year.",
+                "The cost is net of the carbon credit, and before any sales."
                         + (knee.holds() ? "" : " This plan exceeds a risk limit.")
-                        + (front.get(front.size() - 1).gain() > 0
+                        + (Lists.last(front).gain() > 0
                                 ? ""
                                 : " No unit is worth building, since each one exceeds a risk limit."),
                 warnings);
@@ -198,24 +179,21 @@ final class PortfolioReport {
 
     /** Building nothing is an end of the front, and no trade between cost and carbon. */
     private static MonteCarlo.Checked knee(List<MonteCarlo.Checked> front) {
-        List<MonteCarlo.Checked> built =
-                front.stream().filter(point -> point.gain() > 0).toList();
+        List<MonteCarlo.Checked> built = Lists.filter(front, point -> point.gain() > 0);
         return Pareto.knee(built.isEmpty() ? front : built);
     }
 
     private String chosen() {
-        return siting.study.get(Common.ADOPTED).isEmpty() ? "knee" : "adopted plan";
+        return siting.study.adopted().isEmpty() ? "knee" : "adopted plan";
     }
 
     private ChartSpec ratesChart(Table table) {
-        ChartSpec chart = ChartSpec.of(
-                        "Real violation rates",
-                        "The share of Monte Carlo runs in which each plan breaks a limit.",
+        ChartSpec chart = table.chart(
                         ChartSpec.Style.SCATTER,
-                        table,
                         "carbon",
-                        "Runs that break it",
                         Arrays.stream(Risk.values()).map(Risk::name).toArray(String[]::new))
+                .titled("Real violation rates", "The share of Monte Carlo runs in which each plan breaks a limit.")
+                .withAxisLabel("Runs that break it")
                 .keyed("rates");
         for (Risk risk : Risk.values()) {
             chart = chart.limitAt("Risk limit for " + risk.text, siting.terms.get(risk.limit));
@@ -289,33 +267,24 @@ final class PortfolioReport {
                         .orElse("–")));
         siting.types.forEach(type -> lines.put(
                 "Service of " + type.name(), plan -> cheapest.get(plan).interval(type)));
-        return new Table(
-                "selected",
-                "Selected solutions",
-                Stream.concat(
-                                Stream.of(Field.text("what", "Plan")),
-                                shown.stream().map(plan -> Field.text("plan" + plan, String.valueOf(plan + 1))))
-                        .toList(),
-                lines.entrySet().stream()
-                        .map(line -> Stream.concat(
-                                        Stream.of(line.getKey()), shown.stream().map(line.getValue()::apply))
-                                .map(Value::of)
-                                .toList())
-                        .toList());
+        List<Table.Column<Map.Entry<Object, IntFunction<Object>>>> columns = new ArrayList<>();
+        columns.add(Field.text("what", "Plan").of(Map.Entry::getKey));
+        shown.forEach(plan -> columns.add(Field.text("plan" + plan, String.valueOf(plan + 1))
+                .of(line -> line.getValue().apply(plan))));
+        return Table.of("selected", "Selected solutions", lines.entrySet(), columns);
     }
 
     private void addMaintenance(ResultParts parts, Mix knee, int plan) {
         List<Maintenance> front = Maintenance.front(siting, knee);
         double wantedTonnes = siting.study
-                .get(Common.ADOPTED)
+                .adopted()
                 .map(adopted -> adopted.term(PortfolioStudy.CARBON_WITH_SERVICE))
                 .orElse(0.0);
         Maintenance kept =
                 Collections.min(front, Comparator.comparingDouble(one -> Math.abs(one.gain() - wantedTonnes)));
         parts.add(
                 Field.text("service", "Service intervals").is(kept.text()),
-                Field.number("serviceCost", "Cost with that service", cost().unit(), 0)
-                        .is(kept.cost()));
+                cost().alike("serviceCost", "Cost with that service").is(kept.cost()));
         Table table = Table.of(
                 "maintenance",
                 "Maintenance",
@@ -326,15 +295,11 @@ final class PortfolioReport {
                 Field.number("plan", "Plan", "", 0).of(row -> plan));
         parts.add(
                 table,
-                ChartSpec.of(
-                        "Maintenance front",
-                        "Stage 2, for the " + chosen()
-                                + ": from the cheapest intervals to those that save most carbon.",
-                        ChartSpec.Style.POINTS,
-                        table,
-                        "carbon",
-                        "Cost",
-                        "cost"));
+                table.chart(ChartSpec.Style.POINTS, "carbon", "cost")
+                        .titled(
+                                "Maintenance front",
+                                "Stage 2, for the " + chosen()
+                                        + ": from the cheapest intervals to those that save most carbon."));
     }
 
     private Table moments() {
@@ -342,7 +307,7 @@ final class PortfolioReport {
         return Table.of(
                 "moments",
                 "Moments",
-                Table.indices(weather.winds.size() + 1),
+                Lists.indices(weather.winds.size() + 1),
                 Field.text("source", "Unit")
                         .of(source -> source < weather.winds.size()
                                 ? weather.winds.get(source).turbine().name() + " at "

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
+import windroom.collect.Lists;
 import windroom.input.Require;
 import windroom.operation.rules.Situation;
 import windroom.resource.Binning;
@@ -104,11 +104,7 @@ final class Weather {
     }
 
     private void addMonth(int month) {
-        Scenarios bins = Scenarios.of(
-                winds.stream()
-                        .map(one -> one.site().exposure(month, one.turbine()))
-                        .toList(),
-                Binning.FINE);
+        Scenarios bins = Scenarios.of(Lists.map(winds, one -> one.site().exposure(month, one.turbine())), Binning.FINE);
         IntStream.range(0, bins.size())
                 .forEach(bin ->
                         add(Year.share(month) * bins.probability(bin), wind -> bins.output(bin, wind) * yieldShare));
@@ -140,32 +136,31 @@ final class Weather {
         var random = new RandomDataGenerator(seed);
         List<Situation> weathers =
                 Stream.generate(() -> draw(random)).limit(count).toList();
-        return weathers.stream()
-                .map(draw -> draw.metered().isEmpty()
+        return Lists.map(
+                weathers,
+                draw -> draw.metered().isEmpty()
                         ? Situation.ofHour(
                                 Math.max(0, meanDemand + demandSpread * random.nextGaussian()), false, draw.weather())
-                        : draw)
-                .toList();
+                        : draw);
     }
 
     private Situation draw(RandomDataGenerator random) {
         int hour = hours.isEmpty() ? 24 * random.nextInt(365) : random.nextInt(hours.size());
         double exceeded = 1 - random.nextDouble();
-        double[] outputs = DoubleStream.concat(
-                        IntStream.range(0, winds.size())
-                                .mapToDouble(wind -> hours.isEmpty()
-                                        ? yieldShare
-                                                * winds.get(wind)
-                                                        .site()
-                                                        .exposure(
-                                                                TypicalYear.monthOf(hour),
-                                                                winds.get(wind).turbine())
-                                                        .outputAt(exceeded)
-                                        : byHour.get(wind)[hour]),
-                        DoubleStream.concat(
-                                DoubleStream.of(brightest * random.nextBeta(sunA, sunB)),
-                                loadSpreads.stream().mapToDouble(spread -> spread * random.nextGaussian())))
-                .toArray();
+        var outputs = new double[mean.length];
+        for (int wind = 0; wind < winds.size(); wind++) {
+            Resource.Wind own = winds.get(wind);
+            outputs[wind] = hours.isEmpty()
+                    ? yieldShare
+                            * own.site()
+                                    .exposure(TypicalYear.monthOf(hour), own.turbine())
+                                    .outputAt(exceeded)
+                    : byHour.get(wind)[hour];
+        }
+        outputs[winds.size()] = brightest * random.nextBeta(sunA, sunB);
+        for (int load = 0; load < loadSpreads.size(); load++) {
+            outputs[winds.size() + 1 + load] = loadSpreads.get(load) * random.nextGaussian();
+        }
         return hours.isEmpty()
                 ? Situation.ofHour(meanDemand, false, outputs)
                 : Situation.ofHour(hours.get(hour).demand(), false, outputs)

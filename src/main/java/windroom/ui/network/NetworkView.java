@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
+import windroom.collect.Lists;
 import windroom.grid.Branch;
 import windroom.studies.hourlymap.HourlyMapStudy;
 import windroom.ui.map.Publishing;
@@ -98,13 +99,11 @@ public final class NetworkView extends SplitPane {
                         usualDivider = 0;
                     }
                     both.getItems()
-                            .setAll(Stream.concat(
-                                            Stream.of(diagram),
-                                            panels.entrySet().stream()
-                                                    .filter(panel ->
-                                                            panel.getKey().get())
-                                                    .map(Map.Entry::getValue))
-                                    .toList());
+                            .setAll(Lists.joined(
+                                    Stream.of(diagram),
+                                    panels.entrySet().stream()
+                                            .filter(panel -> panel.getKey().get())
+                                            .map(Map.Entry::getValue)));
                     both.setDividerPositions(
                             model.elementYear.shown.get() ? 0.38 : model.site.shown.get() ? 0.54 : 0.48);
                     both.layout();
@@ -158,6 +157,7 @@ public final class NetworkView extends SplitPane {
         tools.setMinWidth(USE_PREF_SIZE);
         for (NetworkEditor.Tool tool : NetworkEditor.Tool.values()) {
             var button = Controls.named(new ToggleButton(tool.title), tool.title.toLowerCase(Locale.ROOT));
+            button.setUserData(tool);
             button.setTooltip(new Tooltip(tool.hint));
             button.setOnAction(event -> {
                 if (tool == NetworkEditor.Tool.SITE) {
@@ -166,7 +166,8 @@ public final class NetworkView extends SplitPane {
                     model.editor.tool.set(tool);
                 }
                 // The user may have declined to make the map that a site needs.
-                tools.getButtons().get(model.editor.tool.get().ordinal()).setSelected(true);
+                tools.getButtons()
+                        .forEach(own -> own.setSelected(model.editor.tool.get().equals(own.getUserData())));
             });
             tools.getButtons().add(button);
             Controls.follow(model.editor.tool, now -> button.setSelected(now == tool));
@@ -217,15 +218,19 @@ public final class NetworkView extends SplitPane {
                 "export-diagram",
                 "Export the diagram",
                 Feather.DOWNLOAD,
-                Controls.item("Export as PNG…", () -> exports.png(name.get(), model.printed())),
-                Controls.item("Export as SVG…", () -> exports.svg(name.get(), model.printed())),
+                Controls.item(
+                        "Export as PNG…",
+                        () -> exports.png(name.get(), model.printed().picture())),
+                Controls.item(
+                        "Export as SVG…",
+                        () -> exports.svg(name.get(), model.printed().picture())),
                 Controls.item(
                         "Export as PDF, with every bus…",
                         () -> exports.sheet(
                                 name.get(),
                                 model.document.project().reports().dateOrToday(),
-                                model.printed(),
-                                model.printedBuses())),
+                                model.printed().picture(),
+                                model.printed().buses())),
                 Controls.item(
                         "Publish the capacity map…",
                         () -> new Publishing(model.document, services, model.backgrounds).publish()));
@@ -247,10 +252,11 @@ public final class NetworkView extends SplitPane {
 
     /** A bus or, by its whole name, a branch. Returns whether there is one. */
     private boolean reveal(String text) {
-        Optional<Branch> branch = model.topology().network().branches().stream()
-                .filter(one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()))
-                .findFirst();
-        Optional<String> bus = branch.map(Branch::from).or(() -> model.find(text));
+        Optional<Branch> branch = Lists.find(
+                model.topology().network().branches(),
+                one -> !text.isBlank() && one.name().equalsIgnoreCase(text.strip()));
+        Optional<String> bus = branch.map(Branch::from)
+                .or(() -> BusFinder.find(model.document.project().network().buses(), text));
         bus.ifPresent(diagram::reveal);
         branch.map(Selection::of).ifPresent(model.editor::select);
         return bus.isPresent();

@@ -1,5 +1,7 @@
 package windroom.ui.session;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -211,26 +213,11 @@ public final class TableImport<T> {
                 .sorted(Comparator.comparing(column -> !guesses.uses().containsKey(column)))
                 .limit(PREVIEW_COLUMNS)
                 .toList();
-        return Table.of(
-                "preview",
-                "The file",
-                rows.size(),
-                index -> Stream.concat(
-                                Stream.of(Value.of(rows.get(index).line)),
-                                columns.stream()
-                                        .map(column -> Value.of(
-                                                Words.cut(rows.get(index).cell(column), 36))))
-                        .toList(),
-                Stream.concat(
-                                Stream.of(Field.number("line", "Line", "", 0)),
-                                columns.stream()
-                                        .map(column -> Field.text(
-                                                "c" + column,
-                                                (column + 1)
-                                                        + Optional.ofNullable(guesses.uses()
-                                                                        .get(column))
-                                                                .map(use -> ": " + use)
-                                                                .orElse(""))))
-                        .toArray(Field[]::new));
+        List<Table.Column<SheetRow>> shown = new ArrayList<>(List.of(Field.number("line", "Line", "", 0).of(row -> row.line)));
+        for (int column : columns) {
+            String use = Optional.ofNullable(guesses.uses().get(column)).map(name -> ": " + name).orElse("");
+            shown.add(Field.text("c" + column, (column + 1) + use).of(row -> Words.cut(row.cell(column), 36)));
+        }
+        return Table.of("preview", "The file", rows, shown);
     }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import windroom.engine.SitedStudy;
 import windroom.input.Require;
 import windroom.io.SourceFiles;
 import windroom.io.series.SeriesReader;
@@ -147,9 +146,7 @@ final class ImportViewModel {
     }
 
     private Project put(WindSite site, Project project) {
-        List<String> buses = use.value.get() == Use.CANDIDATES
-                ? document.study(SitedStudy.class).map(SitedStudy::candidates).orElse(List.of())
-                : List.of();
+        List<String> buses = use.value.get() == Use.CANDIDATES ? document.candidates() : List.of();
         return project.plusWindSite(site, use.value.get() == Use.EVERYWHERE).withWindAt(buses, site.name());
     }
 
