@@ -107,7 +107,8 @@ public final class PipelineEdits {
         offered.stream()
                 .filter(own -> own.work().kind().changesTheNetwork())
                 .forEach(own -> works.add(new PlannedWork(
-                        Words.unused(Words.capitalised(own.text()), works.stream().map(PlannedWork::id)),
+                        Words.unused(
+                                Words.capitalised(own.text()), works.stream().map(PlannedWork::id)),
                         true,
                         own.work(),
                         own.cost(),
@@ -144,8 +145,7 @@ public final class PipelineEdits {
         }
         Require.that(choice >= 0 && choice < made.choices().size(), request.label(), "its offer has no such choice");
         Offer.Choice chosen = made.choices().get(choice);
-        double share = (chosen.firmMw() + chosen.flexibleMw())
-                / request.askedMw();
+        double share = (chosen.firmMw() + chosen.flexibleMw()) / request.askedMw();
         return planning(
                         pipeline.withWorks(pipeline.works().stream()
                                 .filter(work -> !work.request().equals(reference))

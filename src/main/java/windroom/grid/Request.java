@@ -125,9 +125,11 @@ public record Request(
     }
 
     /** Its export or, for a load, what it draws. */
-public double askedMw() { return exportMw() > 0 ? exportMw() : drawnMw(); }
+    public double askedMw() {
+        return exportMw() > 0 ? exportMw() : drawnMw();
+    }
 
-/** 1 for delivering and −1 for drawing. */
+    /** 1 for delivering and −1 for drawing. */
     public List<Integer> directions() {
         return exportMw() == 0 ? List.of(-1) : drawnMw() > 0 ? List.of(1, -1) : List.of(1);
     }

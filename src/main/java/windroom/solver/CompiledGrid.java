@@ -300,7 +300,10 @@ public final class CompiledGrid {
                         .boxed()
                         .findFirst()
                         .flatMap(this::without);
-        return sameNodes.orElseGet(() -> keepingRatings(network.with(now -> now.branches(outage.applyTo(branches(network))).shunts(shunts())), names()));
+        return sameNodes.orElseGet(() -> keepingRatings(
+                network.with(
+                        now -> now.branches(outage.applyTo(branches(network))).shunts(shunts())),
+                names()));
     }
 
     /** The branches of its network, or of one that is rated otherwise, with the taps where they stand. */
@@ -588,6 +591,8 @@ public final class CompiledGrid {
         return topology.names();
     }
 
-/** With the names of the same network in another state, which are slow to index. */
-public static CompiledGrid keepingRatings(Network network, Names names) { return new CompiledGrid(new Topology(network, names), true); }
+    /** With the names of the same network in another state, which are slow to index. */
+    public static CompiledGrid keepingRatings(Network network, Names names) {
+        return new CompiledGrid(new Topology(network, names), true);
+    }
 }

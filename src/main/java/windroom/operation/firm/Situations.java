@@ -141,7 +141,9 @@ public final class Situations {
 
     private CompiledGrid postFaultGrid(Situation state) {
         Network after = afterFault(state);
-        return after.equals(grid(state).topology.network()) ? grid(state) : CompiledGrid.keepingRatings(after, elementNames);
+        return after.equals(grid(state).topology.network())
+                ? grid(state)
+                : CompiledGrid.keepingRatings(after, elementNames);
     }
 
     /** With the outage's limits and intertrips, but its branches still in. */

@@ -327,7 +327,15 @@ final class LetterText {
             case NOT_RESERVED -> text("condition.notReserved");
             case RESERVED ->
                 text("condition.reserved")
-                        + offer.filter(made -> choices.size() > 1).map(made -> " " + text("condition.otherChoice", "choice", Offer.letterOf(made.chosen()), "other", Offer.letterOf(1 - made.chosen()))).orElse("");
+                        + offer.filter(made -> choices.size() > 1)
+                                .map(made -> " "
+                                        + text(
+                                                "condition.otherChoice",
+                                                "choice",
+                                                Offer.letterOf(made.chosen()),
+                                                "other",
+                                                Offer.letterOf(1 - made.chosen())))
+                                .orElse("");
         };
         return Stream.of(
                         Stream.of(

@@ -19,11 +19,23 @@ import windroom.text.Words;
 final class AnswerWarnings {
     private AnswerWarnings() {}
 
-    static List<Notice> ofOne(Answer answer) { Findings findings = answer.assessed().findings();
-return Stream.of(findings.with(Findings.Outcome.NOT_CHECKED).stream().map(criterion -> Notice.serious("notChecked", criterion.title, needs(findings, criterion))), answer.assessed().warningsBeforehand().stream(), remarks(answer)).flatMap(some -> some).toList(); }
+    static List<Notice> ofOne(Answer answer) {
+        Findings findings = answer.assessed().findings();
+        return Stream.of(
+                        findings.with(Findings.Outcome.NOT_CHECKED).stream()
+                                .map(criterion ->
+                                        Notice.serious("notChecked", criterion.title, needs(findings, criterion))),
+                        answer.assessed().warningsBeforehand().stream(),
+                        remarks(answer))
+                .flatMap(some -> some)
+                .toList();
+    }
 
-static List<Notice> of(List<Summary> answers, Network network) { Map<Notice, List<String>> holdsFor = new LinkedHashMap<>();
-answers.forEach(answer -> answer.notices().forEach(notice -> holdsFor.computeIfAbsent(notice, unused -> new ArrayList<>()).add(answer.option())));
+    static List<Notice> of(List<Summary> answers, Network network) {
+        Map<Notice, List<String>> holdsFor = new LinkedHashMap<>();
+        answers.forEach(answer -> answer.notices()
+                .forEach(notice -> holdsFor.computeIfAbsent(notice, unused -> new ArrayList<>())
+                        .add(answer.option())));
         boolean usualCosts = network.pipeline().conductors().equals(Pipeline.NONE.conductors())
                 && network.pipeline().transformers().equals(Pipeline.NONE.transformers());
         return Stream.of(
@@ -31,8 +43,7 @@ answers.forEach(answer -> answer.notices().forEach(notice -> holdsFor.computeIfA
                                 .map(entry -> entry.getValue().size() == answers.size()
                                         ? entry.getKey()
                                         : entry.getKey().of(Words.list(entry.getValue()))),
-                        answers.stream()
-                                .flatMap(answer -> answer.noticesOfTheYear().stream()),
+                        answers.stream().flatMap(answer -> answer.noticesOfTheYear().stream()),
                         Notice.normal("usualCatalogue")
                                 .when(usualCosts
                                         && answers.stream()

@@ -1,18 +1,15 @@
 package windroom.studies.connection;
 
-import windroom.grid.NamedCase;
-
-import java.util.function.IntFunction;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
 import windroom.grid.Reinforcement;
@@ -46,7 +43,7 @@ import windroom.text.Numbers;
 /** One option with some reinforcements or none: its criteria at the requested size, and its firm capacity. Each is found when it is asked for. */
 final class Assessment {
     private static final int MOST_LIMITS = 6;
-private static final int MOST_ROUNDS = 30;
+    private static final int MOST_ROUNDS = 30;
 
     /** Plain power flows must pass this close below the firm capacity. */
     private static final double CONFIRMED_WITHIN = 1e-4;
@@ -60,8 +57,8 @@ private static final int MOST_ROUNDS = 30;
     private final Baseline baseline;
     private final List<Direction> directions;
 
-/** Works that help one direction may harm the offers of the other, as a tap setting does. */
-private final Optional<FlowCheck> otherWay;
+    /** Works that help one direction may harm the offers of the other, as a tap setting does. */
+    private final Optional<FlowCheck> otherWay;
 
     private final Lazy<FaultCheck> faults;
     private final Lazy<List<BusCapacity>> mapped;
@@ -71,16 +68,26 @@ private final Optional<FlowCheck> otherWay;
     private final Lazy<Findings> findings;
 
     Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, Progress progress) {
-        this(study, baseline, option, List.of(), progress); }
+        this(study, baseline, option, List.of(), progress);
+    }
 
-Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, List<Reinforcement> works, Progress progress) { this(study, baseline, option, works, baseline.network.cases(), outage -> true, progress); }
+    Assessment(
+            ConnectionStudy study,
+            Baseline baseline,
+            ConnectionOption option,
+            List<Reinforcement> works,
+            Progress progress) {
+        this(study, baseline, option, works, baseline.network.cases(), outage -> true, progress);
+    }
 
     /** A trial of reinforcements studies only the cases and outages that are known to matter. */
     Assessment(
             ConnectionStudy asked,
             Baseline baseline,
             ConnectionOption option,
-            List<Reinforcement> works, List<NamedCase> cases, Predicate<Situation> studied,
+            List<Reinforcement> works,
+            List<NamedCase> cases,
+            Predicate<Situation> studied,
             Progress progress) {
         study = asked.after(works);
         this.baseline = baseline;
@@ -92,11 +99,27 @@ Assessment(ConnectionStudy study, Baseline baseline, ConnectionOption option, Li
         boolean addsNothing = works.isEmpty()
                 && connected.network.buses().size() == baseline.network.buses().size();
         IntFunction<Direction> directed = sign -> {
-Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
-Situations situations = addsNothing ? baseline.situations(sign) : new Situations(Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
-return new Direction(sign, sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(), plantAt, new CapacityMapper(situations, settings, plantAt, progress), new FlowCheck(connected, plantAt.apply(connected.farm.id()), baseline.today.situations(sign), baseline.situations(sign), situations)); };
-directions = study.request().directions().stream().map(directed::apply).toList();
-otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection() ? Optional.of(directed.apply(-directions.get(0).sign).flows) : Optional.empty();
+            Function<String, StudiedPlant> plantAt = sign > 0 ? settings::plantAt : StudiedPlant::load;
+            Situations situations = addsNothing
+                    ? baseline.situations(sign)
+                    : new Situations(
+                            Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
+            return new Direction(
+                    sign,
+                    sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(),
+                    plantAt,
+                    new CapacityMapper(situations, settings, plantAt, progress),
+                    new FlowCheck(
+                            connected,
+                            plantAt.apply(connected.farm.id()),
+                            baseline.today.situations(sign),
+                            baseline.situations(sign),
+                            situations));
+        };
+        directions = study.request().directions().stream().map(directed::apply).toList();
+        otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection()
+                ? Optional.of(directed.apply(-directions.get(0).sign).flows)
+                : Optional.empty();
         faults = new Lazy<>(() -> new FaultCheck(study, connected, baseline, directions.get(0).mapper, progress));
         mapped = new Lazy<>(() -> directions.stream()
                 .map(way -> mapped(way.mapper, way.share, progress.part(0, 0.4)))
@@ -109,9 +132,17 @@ otherWay = directions.size() == 1 && !addsNothing && baseline.differsByDirection
         findings = new Lazy<>(this::check);
     }
 
-private Findings flowsAt(double mw, Progress progress) { Findings found = directions.stream().map(way -> way.flows.at(way.share * mw, progress)).reduce(Findings::addAll).orElseThrow();
-otherWay.filter(any -> found.worstFailure().isEmpty()).map(idle -> idle.at(0, progress.quiet())).filter(other -> other.worstFailure().isPresent()).ifPresent(found::addAll);
-return found; }
+    private Findings flowsAt(double mw, Progress progress) {
+        Findings found = directions.stream()
+                .map(way -> way.flows.at(way.share * mw, progress))
+                .reduce(Findings::addAll)
+                .orElseThrow();
+        otherWay.filter(any -> found.worstFailure().isEmpty())
+                .map(idle -> idle.at(0, progress.quiet()))
+                .filter(other -> other.worstFailure().isPresent())
+                .ifPresent(found::addAll);
+        return found;
+    }
 
     private BusCapacity leastMapped() {
         return mapped.get().stream().reduce(BusCapacity::lesser).orElseThrow();
@@ -242,16 +273,31 @@ return found; }
     private BusCapacity confirmed(BusCapacity found, Progress progress) {
         double mw = found.mw() * (1 - CONFIRMED_WITHIN);
         double share = 1;
-BusCapacity least = found;
-// Each round finds what the worst situation allows, and then asks all again.
-for (int round = 0; found.isSolved() && share > 0; round++) {
-double from = share;
-Optional<Findings.Reading> failure = flowsAt(from * mw, progress).worstFailure();
-if (failure.isEmpty()) { break; }
-List<Situation> worst = List.of(failure.get().situation());
-share = round == MOST_ROUNDS || failingAmong(from * mw, worst).isEmpty() ? 0 : from * Bisection.greatestShare(trial -> failingAmong(trial * from * mw, worst).isEmpty(), CONFIRMED_WITHIN);
-least = situations().capacity(found.bus(), Headroom.of(share * mw / connected.network.baseMva(), failure.get().limit()), failure.get().situation()); }
-return least;
+        BusCapacity least = found;
+        // Each round finds what the worst situation allows, and then asks all again.
+        for (int round = 0; found.isSolved() && share > 0; round++) {
+            double from = share;
+            Optional<Findings.Reading> failure = flowsAt(from * mw, progress).worstFailure();
+            if (failure.isEmpty()) {
+                break;
+            }
+            List<Situation> worst = List.of(failure.get().situation());
+            share = round == MOST_ROUNDS || failingAmong(from * mw, worst).isEmpty()
+                    ? 0
+                    : from
+                            * Bisection.greatestShare(
+                                    trial -> failingAmong(trial * from * mw, worst)
+                                            .isEmpty(),
+                                    CONFIRMED_WITHIN);
+            least = situations()
+                    .capacity(
+                            found.bus(),
+                            Headroom.of(
+                                    share * mw / connected.network.baseMva(),
+                                    failure.get().limit()),
+                            failure.get().situation());
+        }
+        return least;
     }
 
     /** The limits in the order in which a growing farm meets them, if each were lifted in turn. */

@@ -92,7 +92,7 @@ final class ConnectionReport {
         parts.add(best.assessed().exceededBeforehand());
         FlexibleReport.addTo(parts, answers);
         List<Summary> summaries = answers.stream().map(Summary::of).toList();
-List<Proposals.Scheme> schemes = VariantReport.addTo(parts, summaries, inputs.currency());
+        List<Proposals.Scheme> schemes = VariantReport.addTo(parts, summaries, inputs.currency());
         VariantReport.addFront(parts, answers, inputs.currency());
 
         parts.add(plants("queued", "The queue", unit -> unit.contract().isQueued()))

@@ -41,7 +41,15 @@ import windroom.text.Words;
 public final class ConnectionStudy extends DeclaredStudy<ConnectionStudy>
         implements SeriesStudy, SitedStudy, Promising {
     public static final int MOST_OPTIONS = 10;
-    public static final ConnectionStudy USUAL = new ConnectionStudy(Settings.of(ConnectionTerm.REQUEST, Common.TURBINE, Common.LOAD_SERIES, Common.SUN_SERIES, Common.MACHINE, Common.INFEED, Common.OVERRIDES).and(ConnectionTerm.class));
+    public static final ConnectionStudy USUAL = new ConnectionStudy(Settings.of(
+                    ConnectionTerm.REQUEST,
+                    Common.TURBINE,
+                    Common.LOAD_SERIES,
+                    Common.SUN_SERIES,
+                    Common.MACHINE,
+                    Common.INFEED,
+                    Common.OVERRIDES)
+            .and(ConnectionTerm.class));
 
     /** Below this load, the usual request would fit nowhere. */
     private static final double LARGE_LOAD_MW = 100;

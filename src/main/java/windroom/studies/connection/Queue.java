@@ -1,8 +1,5 @@
 package windroom.studies.connection;
 
-import windroom.result.Letter;
-import windroom.result.Table;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +24,8 @@ import windroom.input.BadInput;
 import windroom.input.Require;
 import windroom.operation.StudiedPlant;
 import windroom.progress.Progress;
+import windroom.result.Letter;
+import windroom.result.Table;
 import windroom.studies.connection.check.Baseline;
 import windroom.studies.connection.check.ConnectionOption;
 import windroom.text.Notice;
@@ -42,7 +41,13 @@ final class Queue {
      *
      * @param conditions the works of earlier offers that its own depends on
      */
-    record Turn(Request request, Optional<Summary> answer, Optional<Letter> letter, String trouble, boolean counts, List<Promised> conditions) {
+    record Turn(
+            Request request,
+            Optional<Summary> answer,
+            Optional<Letter> letter,
+            String trouble,
+            boolean counts,
+            List<Promised> conditions) {
         boolean is(Answer.Verdict verdict) {
             return answer.filter(found -> found.verdict() == verdict).isPresent();
         }
@@ -59,9 +64,9 @@ final class Queue {
     private StudyInputs inputs;
 
     /** The limits that are exceeded before the first request that could be assessed. */
-Optional<Table> exceeded = Optional.empty();
+    Optional<Table> exceeded = Optional.empty();
 
-private Baseline now;
+    private Baseline now;
     private int place;
 
     /** The inputs hold the rules with the overrides applied. */
@@ -154,12 +159,7 @@ private Baseline now;
                         Variant.of(
                                 works,
                                 baseline.network,
-                                new Assessment(
-                                        asked,
-                                        baseline,
-                                        option,
-                                        PricedWork.worksOf(works),
-                                        progress.quiet())));
+                                new Assessment(asked, baseline, option, PricedWork.worksOf(works), progress.quiet())));
         if (!baseline.equals(baseline.today)) {
             baseline.forgetOutages();
         }
@@ -178,19 +178,36 @@ private Baseline now;
             request.promised()
                     .filter(choice -> !answer.keeps(choice))
                     .ifPresent(choice -> warnings.add(Notice.serious("offerNoLongerHolds", request.label())));
-            boolean counts = answer.verdict() != Answer.Verdict.NO || request.status() == Request.Status.ACCEPTED || request.offer() != null || study.get(ConnectionTerm.ALL_OPEN_COUNT);
-List<Promised> conditions = conditions(answer);
-Optional<Answer> told = Optional.of(answer).filter(any -> depth != Answer.Depth.VERDICT);
-exceeded = exceeded.or(() -> told.map(first -> first.assessed().exceededBeforehand()));
-var turn = new Turn(request, told.map(Summary::of), told.flatMap(any -> Letters.of(request, answer, conditions, true, inputs)), "", counts, conditions);
-if (counts) { reserve(request, answer); }
-return turn;
+            boolean counts = answer.verdict() != Answer.Verdict.NO
+                    || request.status() == Request.Status.ACCEPTED
+                    || request.offer() != null
+                    || study.get(ConnectionTerm.ALL_OPEN_COUNT);
+            List<Promised> conditions = conditions(answer);
+            Optional<Answer> told = Optional.of(answer).filter(any -> depth != Answer.Depth.VERDICT);
+            exceeded = exceeded.or(() -> told.map(first -> first.assessed().exceededBeforehand()));
+            var turn = new Turn(
+                    request,
+                    told.map(Summary::of),
+                    told.flatMap(any -> Letters.of(request, answer, conditions, true, inputs)),
+                    "",
+                    counts,
+                    conditions);
+            if (counts) {
+                reserve(request, answer);
+            }
+            return turn;
         } catch (BadInput refusal) {
             warnings.add(Notice.serious("notAssessed", request.label(), String.valueOf(refusal.getMessage())));
             // What is accepted counts all the same.
             boolean counts = request.status() == Request.Status.ACCEPTED && request.hasSiteIn(now.network);
             now = counts ? now.grownTo(request.addTo(now.network, Contract.Status.ACCEPTED, ++place)) : now;
-            return new Turn(request, Optional.empty(), Optional.empty(), String.valueOf(refusal.getMessage()), counts, List.of());
+            return new Turn(
+                    request,
+                    Optional.empty(),
+                    Optional.empty(),
+                    String.valueOf(refusal.getMessage()),
+                    counts,
+                    List.of());
         }
     }
 

@@ -1,23 +1,21 @@
 package windroom.studies.connection;
 
-import org.jspecify.annotations.Nullable;
-import windroom.grid.Offer;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.util.function.Function;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windroom.collect.Lists;
 import windroom.engine.StudyInputs;
 import windroom.grid.Names;
+import windroom.grid.Offer;
 import windroom.grid.Request;
 import windroom.result.ChartSpec;
 import windroom.result.Field;
@@ -82,7 +80,8 @@ final class RegisterReport {
         exceeded.ifPresent(parts::add);
         List<Proposals.Scheme> schemes = VariantReport.addTo(parts, answers, inputs.currency());
         parts.add(shares());
-        List<Letter> letters = rows.stream().flatMap(row -> row.letter().stream()).toList();
+        List<Letter> letters =
+                rows.stream().flatMap(row -> row.letter().stream()).toList();
         Result whole = parts.result(
                         headline(),
                         built.failure().map(Notice::text).orElse(""),
@@ -112,18 +111,88 @@ final class RegisterReport {
         return "Of " + Words.count(rows.size(), "request", "requests") + ", " + Words.list(kinds) + ".";
     }
 
-private Table requests() { return Table.of("requests", "Requests", rows, Field.text("reference", "Reference").published().of(row -> row.request().id()), Field.text("status", "Status").of(row -> row.request().status().key()), Field.text("site", "Site").of(row -> Value.named(row.request().site(), names.bus(row.request().site()))), Field.text("verdict", "Verdict").published().of(row -> row.answer().map(answer -> answer.verdict().key).orElse("not assessed")), Field.number("requestMw", "Asked", "MW", 2).published().of(row -> row.request().askedMw()), Field.number("firmMw", "Firm now", "MW", 2).published().of(answered(Summary::firmMw)), Field.number("curtailedPercent", "Curtailed", "%", 1).published().of(answered(answer -> answer.curtailedPercent().orElse(Double.NaN))), Field.money("cost", "Cost", inputs.currency()).published().of(answered(answer -> answer.verdict() == Answer.Verdict.NO ? Double.NaN : answer.cost())), Field.money("reinforcement", "Of it, reinforcement", inputs.currency()).of(answered(Summary::reinforcementCost)), Field.text("counts", "Counts against later ones").published().of(Queue.Turn::counts), Field.text("technology", "Technology").of(row -> row.request().technology().key()), Field.text("applicant", "Applicant").of(row -> row.request().applicant()), Field.text("reason", "Stopped by").of(row -> Words.capitalised(row.answer().map(Summary::reason).orElse(row.trouble()))), Field.number("offeredFirmMw", "Offered as firm", "MW", 2).published().of(answered(Summary::offeredFirmMw)), Field.text("works" + Field.LIST, "Works that it needs").forScriptsOnly().of(row -> Stream.concat(row.answer().stream().flatMap(answer -> answer.works().stream()).map(Offer.Work::text), row.conditions().stream().map(Queue.Promised::text)).collect(joining("\n")))); }
+    private Table requests() {
+        return Table.of(
+                "requests",
+                "Requests",
+                rows,
+                Field.text("reference", "Reference")
+                        .published()
+                        .of(row -> row.request().id()),
+                Field.text("status", "Status").of(row -> row.request().status().key()),
+                Field.text("site", "Site")
+                        .of(row -> Value.named(
+                                row.request().site(), names.bus(row.request().site()))),
+                Field.text("verdict", "Verdict")
+                        .published()
+                        .of(row ->
+                                row.answer().map(answer -> answer.verdict().key).orElse("not assessed")),
+                Field.number("requestMw", "Asked", "MW", 2)
+                        .published()
+                        .of(row -> row.request().askedMw()),
+                Field.number("firmMw", "Firm now", "MW", 2).published().of(answered(Summary::firmMw)),
+                Field.number("curtailedPercent", "Curtailed", "%", 1)
+                        .published()
+                        .of(answered(answer -> answer.curtailedPercent().orElse(Double.NaN))),
+                Field.money("cost", "Cost", inputs.currency())
+                        .published()
+                        .of(answered(answer -> answer.verdict() == Answer.Verdict.NO ? Double.NaN : answer.cost())),
+                Field.money("reinforcement", "Of it, reinforcement", inputs.currency())
+                        .of(answered(Summary::reinforcementCost)),
+                Field.text("counts", "Counts against later ones").published().of(Queue.Turn::counts),
+                Field.text("technology", "Technology")
+                        .of(row -> row.request().technology().key()),
+                Field.text("applicant", "Applicant").of(row -> row.request().applicant()),
+                Field.text("reason", "Stopped by")
+                        .of(row -> Words.capitalised(
+                                row.answer().map(Summary::reason).orElse(row.trouble()))),
+                Field.number("offeredFirmMw", "Offered as firm", "MW", 2)
+                        .published()
+                        .of(answered(Summary::offeredFirmMw)),
+                Field.text("works" + Field.LIST, "Works that it needs")
+                        .forScriptsOnly()
+                        .of(row -> Stream.concat(
+                                        row.answer().stream()
+                                                .flatMap(answer -> answer.works().stream())
+                                                .map(Offer.Work::text),
+                                        row.conditions().stream().map(Queue.Promised::text))
+                                .collect(joining("\n"))));
+    }
 
-private static Function<Queue.Turn, @Nullable Object> answered(ToDoubleFunction<Summary> figure) { return row -> row.answer().map(figure::applyAsDouble).orElse(null); }
+    private static Function<Queue.Turn, @Nullable Object> answered(ToDoubleFunction<Summary> figure) {
+        return row -> row.answer().map(figure::applyAsDouble).orElse(null);
+    }
 
-/** Each work that later offers build on, divided among all that need it by their MW. */
-private Table shares() {
-record Share(String reference, double share, Offer.Work work) {}
-List<Share> shares = new ArrayList<>();
-for (Queue.Turn owner : rows) { for (Offer.Work work : owner.answer().map(Summary::works).orElse(List.of())) {
-var promised = new Queue.Promised(owner.request().id(), work.work(), work.text(), owner.request().year());
-List<Request> users = rows.stream().filter(row -> row.equals(owner) || (row.counts() && row.conditions().contains(promised))).map(Queue.Turn::request).toList();
-double totalMw = users.stream().mapToDouble(Request::askedMw).sum();
-users.stream().filter(any -> users.size() > 1).forEach(user -> shares.add(new Share(user.id(), user.askedMw() / totalMw, work))); } }
-return Table.of("shares", "Shared works", shares, Field.text("reference", "Reference").of(Share::reference), Field.number("percent", "Its share", "%", 1).of(own -> 100 * own.share), Field.money("share", "It pays", inputs.currency()).of(own -> Numbers.tidy(own.share * own.work.cost())), Field.money("cost", "Of the work's", inputs.currency()).of(own -> own.work.cost()), Field.text("work", "Work").of(own -> Words.capitalised(own.work.text()))); }
+    /** Each work that later offers build on, divided among all that need it by their MW. */
+    private Table shares() {
+        record Share(String reference, double share, Offer.Work work) {}
+        List<Share> shares = new ArrayList<>();
+        for (Queue.Turn owner : rows) {
+            for (Offer.Work work : owner.answer().map(Summary::works).orElse(List.of())) {
+                var promised = new Queue.Promised(
+                        owner.request().id(),
+                        work.work(),
+                        work.text(),
+                        owner.request().year());
+                List<Request> users = rows.stream()
+                        .filter(row -> row.equals(owner)
+                                || (row.counts() && row.conditions().contains(promised)))
+                        .map(Queue.Turn::request)
+                        .toList();
+                double totalMw = users.stream().mapToDouble(Request::askedMw).sum();
+                users.stream()
+                        .filter(any -> users.size() > 1)
+                        .forEach(user -> shares.add(new Share(user.id(), user.askedMw() / totalMw, work)));
+            }
+        }
+        return Table.of(
+                "shares",
+                "Shared works",
+                shares,
+                Field.text("reference", "Reference").of(Share::reference),
+                Field.number("percent", "Its share", "%", 1).of(own -> 100 * own.share),
+                Field.money("share", "It pays", inputs.currency()).of(own -> Numbers.tidy(own.share * own.work.cost())),
+                Field.money("cost", "Of the work's", inputs.currency()).of(own -> own.work.cost()),
+                Field.text("work", "Work").of(own -> Words.capitalised(own.work.text())));
+    }
 }

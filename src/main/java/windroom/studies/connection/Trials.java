@@ -1,9 +1,5 @@
 package windroom.studies.connection;
 
-import windroom.grid.NamedCase;
-
-import windroom.studies.connection.check.FlowCheck;
-
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -16,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import windroom.grid.NamedCase;
 import windroom.grid.Outage;
 import windroom.grid.Reinforcement;
 import windroom.operation.rules.Situation;
@@ -34,8 +31,8 @@ final class Trials {
     private static final int MOST_LEARNT = 6;
     private static final int MOST_DOUBLED = 4;
 
-/** As many as a new project has. The many that follow are mostly hours of the profiles. */
-private static final int ALWAYS_TRIED_CASES = 3;
+    /** As many as a new project has. The many that follow are mostly hours of the profiles. */
+    private static final int ALWAYS_TRIED_CASES = 3;
 
     private final Deque<Situation> suspects = new ArrayDeque<>();
     private final ConnectionStudy study;
@@ -69,9 +66,13 @@ private static final int ALWAYS_TRIED_CASES = 3;
 
     private void learn(List<PricedWork> scheme, Assessment failed) {
         Findings found = failed.quickFindings().worstFailure().isPresent() ? failed.quickFindings() : failed.findings();
-        boolean newCase = hardCases.addAll(found.failingSituations(MOST_LEARNT).map(state -> state.after(Outage.NONE)).toList());
-boolean newOutage = critical.addAll(found.failingSituations(MOST_LEARNT).filter(state -> !state.isIntact()).toList());
-if (newCase || newOutage) {
+        boolean newCase = hardCases.addAll(found.failingSituations(MOST_LEARNT)
+                .map(state -> state.after(Outage.NONE))
+                .toList());
+        boolean newOutage = critical.addAll(found.failingSituations(MOST_LEARNT)
+                .filter(state -> !state.isIntact())
+                .toList());
+        if (newCase || newOutage) {
             tried.values().removeIf(earlier -> earlier.worstFailure().isEmpty());
         }
         tried.put(scheme, found);
@@ -81,10 +82,22 @@ if (newCase || newOutage) {
         // A second circuit brings two outages that the farm did not live through before.
         List<String> doubled = scheme.stream()
                 .filter(one -> one.is(Reinforcement.Kind.SECOND_CIRCUIT))
-                .map(one -> one.work().element()).limit(MOST_DOUBLED).toList();
+                .map(one -> one.work().element())
+                .limit(MOST_DOUBLED)
+                .toList();
         List<NamedCase> all = baseline.network.cases();
-List<NamedCase> cases = all.stream().filter(named -> all.indexOf(named) < ALWAYS_TRIED_CASES || hardCases.stream().anyMatch(state -> state.named().id().equals(named.id()))).toList();
-return new Assessment(study, baseline, option, PricedWork.worksOf(scheme), cases, state -> critical.contains(state)
+        List<NamedCase> cases = all.stream()
+                .filter(named -> all.indexOf(named) < ALWAYS_TRIED_CASES
+                        || hardCases.stream()
+                                .anyMatch(state -> state.named().id().equals(named.id())))
+                .toList();
+        return new Assessment(
+                study,
+                baseline,
+                option,
+                PricedWork.worksOf(scheme),
+                cases,
+                state -> critical.contains(state)
                         || (doubled.stream()
                                         .anyMatch(id -> state.outage().id().equals(id)
                                                 || state.outage().id().equals(id + "b"))
@@ -124,9 +137,7 @@ return new Assessment(study, baseline, option, PricedWork.worksOf(scheme), cases
     /** In every case and outage. */
     Assessment inFull(List<PricedWork> scheme) {
         return confirmed.computeIfAbsent(
-                scheme,
-                any -> new Assessment(
-                        study, baseline, option, PricedWork.worksOf(scheme), progress.quiet()));
+                scheme, any -> new Assessment(study, baseline, option, PricedWork.worksOf(scheme), progress.quiet()));
     }
 
     /** Empty where the full assessment refutes it. */

@@ -15,7 +15,6 @@ import windroom.collect.Lists;
 import windroom.edit.PipelineEdits;
 import windroom.engine.Study;
 import windroom.engine.YearLong;
-import windroom.grid.Offer;
 import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.project.Run;
@@ -202,7 +201,9 @@ public final class ResultsViewModel {
                 "variant", "Variant", result().orElseThrow().proposals().schemes(), Proposals.Scheme::name);
         variant.hint.bind(
                 variant.value.map(
-                        chosen -> chosen.works().stream().map(work -> Words.capitalised(work.text())).collect(joining(". "))
+                        chosen -> chosen.works().stream()
+                                        .map(work -> Words.capitalised(work.text()))
+                                        .collect(joining(". "))
                                 + ". That costs "
                                 + Numbers.money(
                                         chosen.cost(),

@@ -1,8 +1,7 @@
 package windroom.ui.session;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -31,7 +29,6 @@ import windroom.result.Field;
 import windroom.result.Result;
 import windroom.result.ResultParts;
 import windroom.result.Table;
-import windroom.result.Value;
 import windroom.text.Notice;
 import windroom.text.Numbers;
 import windroom.text.Words;
@@ -213,9 +210,12 @@ public final class TableImport<T> {
                 .sorted(Comparator.comparing(column -> !guesses.uses().containsKey(column)))
                 .limit(PREVIEW_COLUMNS)
                 .toList();
-        List<Table.Column<SheetRow>> shown = new ArrayList<>(List.of(Field.number("line", "Line", "", 0).of(row -> row.line)));
+        List<Table.Column<SheetRow>> shown =
+                new ArrayList<>(List.of(Field.number("line", "Line", "", 0).of(row -> row.line)));
         for (int column : columns) {
-            String use = Optional.ofNullable(guesses.uses().get(column)).map(name -> ": " + name).orElse("");
+            String use = Optional.ofNullable(guesses.uses().get(column))
+                    .map(name -> ": " + name)
+                    .orElse("");
             shown.add(Field.text("c" + column, (column + 1) + use).of(row -> Words.cut(row.cell(column), 36)));
         }
         return Table.of("preview", "The file", rows, shown);

@@ -51,7 +51,11 @@ final class SettingsForm implements Editor<Settings> {
                         .computeIfAbsent(setting.section, any -> new ArrayList<>())
                         .add(setting));
         bySection.forEach((section, settings) -> {
-            if (section.equals(Section.TOP) ? !entries.isEmpty() : !settings.contains(PlanTerm.MONTHLY_LOAD)) { form.section(section.equals(Section.TOP) ? "Turbine and series" : section.title(), section.folded() ? Form.Look.FOLDED : Form.Look.ROWS); }
+            if (section.equals(Section.TOP) ? !entries.isEmpty() : !settings.contains(PlanTerm.MONTHLY_LOAD)) {
+                form.section(
+                        section.equals(Section.TOP) ? "Turbine and series" : section.title(),
+                        section.folded() ? Form.Look.FOLDED : Form.Look.ROWS);
+            }
             settings.forEach(setting -> entries.add(Entry.of(form, idPrefix + setting.key, setting)));
         });
     }

@@ -194,6 +194,8 @@ class OfferRecordTest {
         assertThat(uprating.isDoneIn(uprating.withSize(20).applyTo(LINE))).isTrue();
     }
 
-@Test
-void aLetterWithTwoChoicesSaysWhichIsReserved() throws IOException { assertThat(letter(register(biogas("A", 13)), "A", "")).contains("holds for choice B alone"); }
+    @Test
+    void aLetterWithTwoChoicesSaysWhichIsReserved() throws IOException {
+        assertThat(letter(register(biogas("A", 13)), "A", "")).contains("holds for choice B alone");
+    }
 }

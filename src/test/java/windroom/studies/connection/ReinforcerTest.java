@@ -86,9 +86,8 @@ class ReinforcerTest {
         }
         Optional<List<PricedWork>> cheapest = all.stream()
                 .sorted(Comparator.comparingDouble(PricedWork::costOf))
-                .filter(scheme -> !new Assessment(
-                                study, baseline, AT_THE_END, PricedWork.worksOf(scheme), SILENT)
-                        .fails())
+                .filter(scheme ->
+                        !new Assessment(study, baseline, AT_THE_END, PricedWork.worksOf(scheme), SILENT).fails())
                 .findFirst();
         assertThat(found.cost()).isEqualTo(PricedWork.costOf(cheapest.orElseThrow()));
 
@@ -147,8 +146,7 @@ class ReinforcerTest {
                         "T",
                         "",
                         network.branch("T").taps().highest()))) {
-            var assessed =
-                    new Assessment(asking(0.1, network), baseline, AT_THE_END, List.of(harmful), SILENT);
+            var assessed = new Assessment(asking(0.1, network), baseline, AT_THE_END, List.of(harmful), SILENT);
             assertThat(assessed.fails()).as(harmful.toString()).isTrue();
             assertThat(assessed.firm().mw()).isZero();
         }

@@ -52,8 +52,10 @@ class SettingsTablesTest {
                     .isEqualTo(input instanceof Input.Typed typed ? typed.unit.get() : "");
         }
         String key = input.id.replaceFirst("^(rule|override|byBus|byType)-", "");
-if (!key.contains("-") && !row.row().section().page().equals("machine")) { softly.assertThat(row.row().cells()).as("key in " + place).containsEntry("Key", key); }
-// An override is empty until it is used, and these names have no one default.
+        if (!key.contains("-") && !row.row().section().page().equals("machine")) {
+            softly.assertThat(row.row().cells()).as("key in " + place).containsEntry("Key", key);
+        }
+        // An override is empty until it is used, and these names have no one default.
         if (!input.id.matches("override-.*|study-name|option-(?!1-)\\d+-name")) {
             softly.assertThat(row.usual().replaceAll("(?<=\\d),(?=\\d)", "").split(", ", -1)[0])
                     .as("default in " + place)
