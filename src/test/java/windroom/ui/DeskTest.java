@@ -92,24 +92,15 @@ class DeskTest extends WindowTestBase {
         clickOn("#assess-queue");
         waitForText("#queue-standing", "Of 3 requests, 1 can connect firmly");
         chooseRow("#answers", 1);
-        clickOn("#accept-request");
-        waitUntil(() -> lookup("#accepted-choice").tryQuery().isPresent());
-        push(KeyCode.ENTER);
-        waitUntil(() -> lookup("#request-table")
-                                .<TableView<Request>>query()
-                                .getItems()
-                                .get(1)
-                                .status()
-                        == Request.Status.ACCEPTED
-                && text("#queue-standing").contains("Of 3 requests")
-                && !text("#queue-changed").isEmpty());
-        assertThat(text("#queue-changed")).doesNotContain("→");
         clickOn("#earlier-request");
         waitForText("#queue-changed", "A (yes → reinforce)");
         assertThat(text("#queue-changed")).contains("B (reinforce → yes)");
         assertThat(lookup("#request-table").<TableView<Request>>query().getItems())
                 .extracting(Request::id)
                 .containsExactly("B", "A", "C");
+        clickOn("#accept-request");
+        waitForText("#offer-record", "Choice A is accepted");
+        waitForText("#queue-changed", "No answer has changed");
         Path letter = nextFile("letter.pdf");
         clickOn("#request-letter").clickOn("#confirm");
         waitUntil(() -> Files.exists(letter));
