@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import windroom.engine.Common;
 import windroom.engine.Study;
 import windroom.engine.StudyInputs;
 import windroom.io.open.ProjectSources;
@@ -72,7 +73,8 @@ public class Solvers {
         @Setup
         public void open(Folder folder) {
             inputs = folder.open(network);
-            study = MapStudy.USUAL.withOverrides(
+            study = MapStudy.USUAL.with(
+                    Common.OVERRIDES,
                     network.equals("case118")
                             ? Overrides.NONE
                             : Overrides.NONE
