@@ -21,8 +21,11 @@ public record Offer(
         LocalDate made,
         LocalDate expiry,
         List<Choice> choices,
-        @Usual int chosen) implements OfferBuilder.With {
-    /** A reinforcement, in words and with its cost. */
+        @Usual int chosen, @Usual List<Dependency> dependsOn) implements OfferBuilder.With {
+    /** A work that is not the applicant's own, with the name of its element. It is planned, or else offered to someone ahead. */
+public record Dependency(@Flat Reinforcement work, String place, @Usual boolean planned, @Usual int year) {}
+
+/** A reinforcement, in words and with its cost. */
     public record Work(@Flat Reinforcement work, String text, double cost) {}
 
     /**
@@ -45,7 +48,7 @@ public record Offer(
             Connection connection,
             double firmMw,
             @Usual double flexibleMw,
-            @Usual double curtailedPercent,
+            @Usual double curtailedPercent, @Usual double importMw,
             @Usual List<Work> works)
             implements OfferChoiceBuilder.With {
         public double cost() {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import windroom.grid.equipment.Contract;
 
 /** Power that waits to be connected at a bus: a queued plant of the network, or a request of the register. */
-public record Queued(String bus, double mw, boolean accepted, boolean delivers, boolean draws) {
+public record Queued(String bus, double mw, boolean accepted, boolean delivers, double drawnMw) {
     public static List<Queued> allIn(Topology topology) {
         Network network = topology.network();
         List<Request> requests = network.pipeline().requests().stream()
@@ -25,15 +25,13 @@ public record Queued(String bus, double mw, boolean accepted, boolean delivers, 
                                                 ? unit.contract().mw()
                                                 : unit.ratingMw(),
                                         unit.contract().status() == Contract.Status.ACCEPTED,
-                                        true,
-                                        false)),
+                                        true, 0)),
                         requests.stream()
                                 .map(request -> new Queued(
-                                        request.site(),
-                                        request.mw(),
+                                        request.site(), request.askedMw(),
                                         request.status() == Request.Status.ACCEPTED,
                                         request.directions().contains(1),
-                                        request.directions().contains(-1))))
+                                        request.drawnMw())))
                 .toList();
     }
 }

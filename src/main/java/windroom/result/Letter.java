@@ -36,7 +36,7 @@ public record Letter(
         Equipment plant,
         @Usual boolean singleCircuits,
         @Usual List<String> unchecked,
-        @Usual List<Dependency> dependsOn,
+        @Usual List<Offer.Dependency> dependsOn,
         @Usual Set<String> transformers) {
     /** What the answer holds for the applicant. */
     public enum Standing implements Keyed {
@@ -48,12 +48,6 @@ public record Letter(
         NOT_RESERVED
     }
 
-    /** A work that is not the applicant's own, with the name of its element. It is planned, or else offered to someone ahead. */
-    public record Dependency(
-            @Flat Reinforcement work,
-            String place,
-            @Usual boolean planned,
-            @Usual int year) {}
 
     /** In a year, under a flexible connection of the full power. */
     public record Curtailment(
@@ -80,11 +74,11 @@ public record Letter(
                                 day,
                                 day.plusDays(validDays),
                                 choices,
-                                choices.get(0).flexibleMw() > 0 ? 0 : choices.size() - 1)));
+                                choices.get(0).flexibleMw() > 0 ? 0 : choices.size() - 1, dependsOn)));
     }
 
     /** The first in which both the plant and the works that it depends on are ready; 0 where that is open. */
     public int year() {
-        return dependsOn.stream().mapToInt(Dependency::year).reduce(request.year(), Math::max);
+        return dependsOn.stream().mapToInt(Offer.Dependency::year).reduce(request.year(), Math::max);
     }
 }

@@ -1,5 +1,7 @@
 package windroom.operation.firm;
 
+import windroom.grid.Pipeline;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,7 +64,7 @@ public final class CapacityMapper {
     private final Set<String> onOneCircuit = new LinkedHashSet<>();
 
     public CapacityMapper(Network drawn, Rules rules, MapSettings settings, Progress progress) {
-        this(new Situations(settings.applyTo(drawn), rules), settings, progress);
+        this(new Situations(Pipeline.facing(1, settings.applyTo(drawn).asPlanned()), rules), settings, progress);
     }
 
     /** The situations are of the network with the settings applied. */

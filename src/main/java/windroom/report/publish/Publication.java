@@ -1,5 +1,7 @@
 package windroom.report.publish;
 
+import java.util.function.ToDoubleFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -134,8 +136,8 @@ final class Publication {
                         && feeding[topology.busRow(one.bus())] >= 0
                 ? network.buses().get(feeding[topology.busRow(one.bus())]).id()
                 : one.bus();
-        addQueue("queuedMw", "Queued generation", queue.stream().filter(Queued::delivers), shownAt);
-        addQueue("queuedDemandMw", "Queued demand", queue.stream().filter(Queued::draws), shownAt);
+        addQueue("queuedMw", "Queued generation", queue.stream().filter(Queued::delivers), Queued::mw, shownAt);
+        addQueue("queuedDemandMw", "Queued demand", queue.stream(), Queued::drawnMw, shownAt);
         add(Field.text("approximate", "Place is approximate").forScriptsOnly(), placement.guessed()::contains);
         table = Table.of("capacity", "Capacity at every published bus", buses, columns);
         limits = Stream.of(Limit.Kind.values())
@@ -187,9 +189,9 @@ final class Publication {
         });
     }
 
-    private void addQueue(String key, String label, Stream<Queued> queue, Function<Queued, String> shownAt) {
+    private void addQueue(String key, String label, Stream<Queued> queue, ToDoubleFunction<Queued> power, Function<Queued, String> shownAt) {
         Map<String, Double> mw = queue.collect(Collectors.groupingBy(
-                shownAt, Collectors.collectingAndThen(Collectors.summingDouble(Queued::mw), Numbers::tidy)));
+                shownAt, Collectors.collectingAndThen(Collectors.summingDouble(power), Numbers::tidy)));
         addMw(key, label, mw, 0);
     }
 

@@ -80,9 +80,7 @@ record Answer(
             StudyInputs inputs,
             Baseline baseline,
             ConnectionOption option,
-            Assessment assessed,
-            Depth depth,
-            long seed,
+            Assessment assessed, boolean mayReinforce, Depth depth, long seed,
             Progress progress) {
         Findings findings = assessed.findings();
         progress.report(0.15, "The limits of " + option.name());
@@ -104,7 +102,7 @@ record Answer(
         FlowCheck.Terms terms = flexible.isPresent() ? assessed.flexibleTerms(progress) : FlowCheck.Terms.NONE;
         assessed.forgetOutages();
         var asItIs = new Answer(study, option, assessed, limits, flexible, lacksWind, terms, Reinforcing.NONE);
-        if (depth == Depth.VERDICT && asItIs.verdict() == Verdict.FLEXIBLE) {
+        if (!mayReinforce || (depth == Depth.VERDICT && asItIs.verdict() == Verdict.FLEXIBLE)) {
             return asItIs;
         }
         var reinforcer = new Reinforcer(study, baseline, option, assessed, progress.part(0.6, 1));
@@ -222,4 +220,7 @@ record Answer(
                                                         percent <= choice.curtailedPercent() + SAME_CURTAILMENT_PERCENT)
                                                 .isPresent()));
     }
+
+/** With no terms, so that its full power is what counts. */
+Answer uncurtailed() { return new Answer(study, option, assessed, limits, Optional.empty(), lacksWind, FlowCheck.Terms.NONE, reinforcing); }
 }

@@ -19,14 +19,14 @@ import windroom.text.Words;
 final class AnswerWarnings {
     private AnswerWarnings() {}
 
-    static List<Notice> ofOne(Answer answer) {
+    static List<Notice> ofOne(Answer answer, boolean recorded) {
         Findings findings = answer.assessed().findings();
         return Stream.of(
                         findings.with(Findings.Outcome.NOT_CHECKED).stream()
                                 .map(criterion ->
                                         Notice.serious("notChecked", criterion.title, needs(findings, criterion))),
                         answer.assessed().warningsBeforehand().stream(),
-                        remarks(answer))
+                        remarks(answer, recorded))
                 .flatMap(some -> some)
                 .toList();
     }
@@ -66,8 +66,9 @@ final class AnswerWarnings {
                         : Words.list(findings.missing(criterion)));
     }
 
-    private static Stream<Notice> remarks(Answer answer) {
-        boolean fails = answer.assessed().fails();
+    private static Stream<Notice> remarks(Answer answer, boolean recorded) {
+// Nothing else is sought for an offer that is on record.
+boolean fails = !recorded && answer.assessed().fails();
         return Stream.of(
                         Notice.minor("cutOff").listing(answer.assessed().findings().cutOff.stream()),
                         Notice.normal("needsIntertrip", String.join(", ", answer.intertrips()))

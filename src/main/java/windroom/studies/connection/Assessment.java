@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.grid.Pipeline;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,7 +105,7 @@ final class Assessment {
             Situations situations = addsNothing
                     ? baseline.situations(sign)
                     : new Situations(
-                            Baseline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
+                            Pipeline.facing(sign, connected.network), baseline.rules.inDirection(sign), studied);
             return new Direction(
                     sign,
                     sign > 0 ? 1 : study.request().drawnMw() / study.requestMw(),
@@ -304,7 +306,7 @@ final class Assessment {
     List<BusCapacity> limitsInOrder(Progress progress) {
         Direction way = directions.get(mapped.get().indexOf(leastMapped()));
         List<BusCapacity> met = new ArrayList<>(List.of(leastMapped()));
-        Network network = Baseline.facing(way.sign, connected.network);
+        Network network = Pipeline.facing(way.sign, connected.network);
         Rules rules = baseline.rules.inDirection(way.sign);
         for (BusCapacity last = leastMapped();
                 met.size() < MOST_LIMITS && (met.size() < 3 || last.mw() < study.requestMw()); ) {

@@ -1,5 +1,7 @@
 package windroom.studies.connection;
 
+import windroom.grid.Offer;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -144,14 +146,13 @@ final class Queue {
     private Answer answer(
             ConnectionStudy asked,
             ConnectionOption option,
-            List<PricedWork> works,
-            Answer.Depth depth,
+            List<PricedWork> works, boolean recorded, Answer.Depth depth,
             Progress progress) {
         Require.that(asked.technology() != Request.Technology.UNKNOWN, "", "its technology is not known; choose one");
         Baseline baseline = facing(asked, option.busIn(now.network));
         var asItIs = new Assessment(asked, baseline, option, progress.part(0, 0.15));
         Answer answer = works.isEmpty()
-                ? Answer.of(asked, readBy(asked, baseline), baseline, option, asItIs, depth, seed, progress)
+                ? Answer.of(asked, readBy(asked, baseline), baseline, option, asItIs, !recorded, depth, seed, progress)
                 : Answer.promised(
                         asked,
                         option,
@@ -174,10 +175,11 @@ final class Queue {
                     "",
                     "its site, " + new Names(now.network).busLabel(request.site()) + ", is not in the network");
             ConnectionStudy own = study.of(request, now.network).equipped();
-            Answer answer = answer(own, own.options().get(0), worksOf(request), depth, progress.quiet());
-            request.promised()
-                    .filter(choice -> !answer.keeps(choice))
-                    .ifPresent(choice -> warnings.add(Notice.serious("offerNoLongerHolds", request.label())));
+            Optional<Offer.Choice> made = request.promised();
+Answer found = answer(own, made.map(choice -> own.options().get(0).as(choice.connection())).orElse(own.options().get(0)), worksOf(request), made.isPresent(), depth, progress.quiet());
+boolean holds = made.map(found::keeps).orElse(true);
+Answer answer = holds ? found : found.uncurtailed();
+Notice.serious("offerNoLongerHolds", request.label()).when(!holds).forEach(warnings::add);
             boolean counts = answer.verdict() != Answer.Verdict.NO
                     || request.status() == Request.Status.ACCEPTED
                     || request.offer() != null
@@ -187,8 +189,8 @@ final class Queue {
             exceeded = exceeded.or(() -> told.map(first -> first.assessed().exceededBeforehand()));
             var turn = new Turn(
                     request,
-                    told.map(Summary::of),
-                    told.flatMap(any -> Letters.of(request, answer, conditions, true, inputs)),
+                    told.map(any -> Summary.of(answer, made.isPresent())),
+                    told.filter(any -> holds).flatMap(any -> Letters.of(request, answer, conditions, true, inputs)),
                     "",
                     counts,
                     conditions);
@@ -281,9 +283,7 @@ final class Queue {
                         "option " + options.get(index).name(),
                         () -> answer(
                                 study.equipped(),
-                                options.get(index),
-                                List.of(),
-                                depth,
+                                options.get(index), List.of(), false, depth,
                                 progress.part(start, 1)
                                         .part((double) index / options.size(), (index + 1.0) / options.size()))))
                 .sorted(Answer.BEST_FIRST)

@@ -29,7 +29,7 @@ record Summary(
     /** A way to make it firm, with the cost of the option's own connection. */
     record Scheme(Proposals.Scheme proposed, double firmMw, double connectionCost, String text, String rank) {}
 
-    static Summary of(Answer answer) {
+    static Summary of(Answer answer, boolean recorded) {
         BusCapacity firm = answer.assessed().firm();
         String option = answer.option().name();
         Answer.Reinforcing found = answer.reinforcing();
@@ -58,7 +58,7 @@ record Summary(
                 answer.cost(),
                 answer.works().map(Variant::works).orElse(List.of()),
                 schemes,
-                AnswerWarnings.ofOne(answer),
+                AnswerWarnings.ofOne(answer, recorded),
                 answer.flexible().map(offer -> offer.warnings).orElse(List.of()));
     }
 

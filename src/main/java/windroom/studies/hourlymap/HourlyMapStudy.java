@@ -1,5 +1,8 @@
 package windroom.studies.hourlymap;
 
+import windroom.grid.Request;
+import windroom.grid.Pipeline;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -257,4 +260,11 @@ public final class HourlyMapStudy extends DeclaredStudy<HourlyMapStudy> implemen
                 "leastMw",
                 "hours");
     }
+
+/** An accepted request that is not yet built makes no room for the other direction. */
+@Override
+public StudyInputs ruled(StudyInputs inputs) { Pipeline all = inputs.network().pipeline();
+int direction = connecting() == Connecting.DEMAND ? -1 : 1;
+Network built = inputs.network().withPipeline(all.withRequests(all.requests().stream().filter(request -> request.status() != Request.Status.ACCEPTED || request.directions().contains(direction)).toList()).withWorks(all.binding().works()));
+return super.ruled(inputs.withNetwork(built)); }
 }

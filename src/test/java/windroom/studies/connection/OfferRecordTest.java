@@ -1,5 +1,9 @@
 package windroom.studies.connection;
 
+import windroom.result.Value;
+import windroom.grid.NamedCase;
+import windroom.studies.map.MapStudy;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -198,4 +202,18 @@ class OfferRecordTest {
     void aLetterWithTwoChoicesSaysWhichIsReserved() throws IOException {
         assertThat(letter(register(biogas("A", 13)), "A", "")).contains("holds for choice B alone");
     }
+
+@Test
+void anOfferWhoseConditionFallsAwayGetsNoLetterAndNoWorksOfItsOwn() {
+Pipeline made = recorded(recorded(register(biogas("A", 13), biogas("B", 0.5)), "A"), "B");
+assertThat(requireNonNull(made.requests().get(1).offer()).dependsOn()).hasSize(1);
+Result declined = assess(PipelineEdits.accepting(made, "A", 0));
+assertThat(declined.proposals().letter("B")).isEmpty();
+assertThat(declined.proposals().schemes()).isEmpty();
+assertThat(declined.figure("holdTogether")).isEqualTo(Value.of(false)); }
+
+@Test
+void anAcceptedLoadMakesNoRoomOnAMap() {
+Network loaded = LINE.withCases(List.of(NamedCase.atLoad("all", 1))).withPipeline(register(Request.open("D", "2", 3, Request.Technology.DEMAND).withStatus(Request.Status.ACCEPTED)));
+assertThat(Grids.run(MapStudy.USUAL, loaded).table("buses").cell(0, "capacityMw").number()).isCloseTo(10, within(0.01)); }
 }

@@ -1,5 +1,7 @@
 package windroom.studies.connection.check;
 
+import windroom.grid.Pipeline;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,32 +45,10 @@ public final class Baseline {
         return new Baseline(larger, today);
     }
 
-    /**
-     * What is not yet built never makes room. Against a plant, the register's loads draw only where nothing generates.
-     * Against a load, its plants stand still and its storage charges. Direction 0 has everything as it is promised.
-     */
-    public static Network facing(int direction, Network network) {
-        List<Request> helping = network.pipeline().requests().stream()
-                .filter(request -> direction != 0
-                        && (request.technology() == Request.Technology.DEMAND) == (direction > 0)
-                        && request.isCountedIn(network))
-                .toList();
-        return helping.isEmpty()
-                ? network
-                : (direction > 0 ? network : network.pipeline().charging(network)).withSnapshots(named -> {
-                    Snapshot own = named.snapshot();
-                    for (Request request : helping) {
-                        own = direction < 0
-                                ? own.withPlant(request.label(), 0)
-                                : named.generation().isNone() ? own : own.withLoad(request.label(), Complex.ZERO);
-                    }
-                    return own;
-                });
-    }
 
     public Situations situations(int direction) {
         return byDirection.computeIfAbsent(
-                direction, any -> new Situations(facing(direction, network), rules.inDirection(direction)));
+                direction, any -> new Situations(Pipeline.facing(direction, network), rules.inDirection(direction)));
     }
 
     /** As {@link windroom.engine.Promising} gives it. */
@@ -88,7 +68,7 @@ public final class Baseline {
     }
 
     public boolean differsByDirection() {
-        return !facing(1, network).equals(facing(-1, network))
+        return !Pipeline.facing(1, network).equals(Pipeline.facing(-1, network))
                 || !rules.inDirection(-1).equals(rules);
     }
 }

@@ -37,7 +37,7 @@ public final class BuiltOffers {
         for (int direction : draws ? List.of(1, 0, -1) : List.of(1)) {
             Situations all = built.situations(direction);
             progress.inParallel("All offers together", all.all(), (state, inner) -> inSituation(all, state))
-                    .forEach(findings::addAll);
+                    .forEach(this::keepNearest);
             all.forgetOutages();
         }
         if (built.faults().checks(Rule.SWITCHGEAR)) {
@@ -147,4 +147,6 @@ public final class BuiltOffers {
                                         Words.capitalised(reading.where()))))
                         .toList()));
     }
+
+private void keepNearest(Findings found) { for (Requirement criterion : found.criteria) { found.reading(criterion).filter(reading -> findings.reading(criterion).filter(known -> known.excess() >= reading.excess()).isEmpty()).ifPresent(reading -> findings.put(criterion, reading)); } }
 }

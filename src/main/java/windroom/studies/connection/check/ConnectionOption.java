@@ -1,5 +1,7 @@
 package windroom.studies.connection.check;
 
+import windroom.grid.Offer;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
@@ -106,4 +108,7 @@ public record ConnectionOption(
                         : "")
                 + "; costs " + Numbers.fixed(cost(), 0);
     }
+
+/** With the conductor and the cost that were offered. */
+public ConnectionOption as(Offer.Connection offered) { return with(own -> own.lineType(offered.lineType()).costPerKm(0).fixedCost(offered.cost())); }
 }
