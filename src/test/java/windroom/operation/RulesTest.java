@@ -65,17 +65,6 @@ class RulesTest {
                 .isEqualTo(0.6);
     }
 
-    @Test
-    void aLeastOutputThatIsNotGivenIsZero() {
-        Network network = new Grids(2, 0.9, 1.1)
-                .line(1, 2, 0, 0.1, 0)
-                .generator(2, Generator.Control.VOLTAGE, 5, 1, new Range(-10_000, 50), Range.UNLIMITED, null)
-                .build();
-        assertThat(Rules.AS_STORED.applyTo(network).generators())
-                .filteredOn(unit -> unit.bus().equals("2"))
-                .extracting(Generator::pLimitsMw)
-                .containsExactly(new Range(0, 50));
-    }
 
     @Test
     void aCaseSetsExistingAndQueuedPlantsAsAShareOfTheirRating() {

@@ -33,7 +33,7 @@ public final class Kept {
                 // Its rules stood in each study's settings.
                 study.remove("settings");
             }
-            for (JsonNode settings : study.findValues("settings")) {
+            for (JsonNode settings : study.findParents("search")) {
                 if (((ObjectNode) settings).remove("search") instanceof ObjectNode search) {
                     search.set("search", search.remove("method"));
                     ((ObjectNode) settings).setAll(search);

@@ -16,7 +16,7 @@ class WindImportTest extends WindowTestBase {
         waitForMap();
         clickBus("7");
         clickOn("#run");
-        waitForText("#headline", "only a placeholder");
+        waitForText("#headline", "no wind data");
 
         // In knots, which the file does not say.
         double[] knots = WindFiles.speeds(1, 8760, 2, 12);
