@@ -72,7 +72,12 @@ public enum Measure implements Keyed {
         static final String PER_M2 = "( ?/ ?(m\\^?2|sqm)| ?m(\\^|\\*\\*)?[-−]2|_?m2)";
     }
 
-    public final Quantity quantity;
+    /** A power after its number, unless that is a year or a multiplier, or before it as in "Capacity (kVA): 500". */
+private static final Pattern RATING = Pattern.compile(
+ "(?i)(?<![\\d.,'’^]|\\bin |unit: |(?<!\\d ?)(?<![a-z])[x×*] ?)(?!20[1-3]\\d\\b)\\d(?:[\\d.,]{0,12}\\d)?[ -]?[kmg](?:w[hpe]?|va|var)(?![a-z])"
+ + "|(?<![a-z])[kmg](?:w[pe]?|va)[)\\]]?\\h*[:=]\\h*\\d[\\d.,]*\\h*$");
+
+public final Quantity quantity;
     private final String key;
     private final double factor;
     /** An energy in each step, where we keep a power. */
@@ -123,7 +128,12 @@ public enum Measure implements Keyed {
                 .findFirst();
     }
 
-    /** The power or share that a text is, but for its brackets. */
+    /** A line above a table, less the ratings in it, whose units are not those of the data. */
+public static String withoutRatings(String title) {
+return RATING.matcher(title).replaceAll(" ");
+}
+
+/** The power or share that a text is, but for its brackets. */
     public static Optional<Measure> spelt(String text) {
         String plain = Wording.plain(text).replaceAll("^[(\\[]\\s*(in )?|\\s*[)\\]]$", "");
         return POWERS_AND_SHARES.stream()

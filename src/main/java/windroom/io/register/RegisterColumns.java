@@ -24,7 +24,8 @@ final class RegisterColumns {
                     "(.* )?" + UNIT + "( .*)?",
                     "(.* )?(power|capacity|size|\\w*leistung|effekt|puissance|potencia|vermogen|p)( .*)?")
             .butNot("import|bezug\\w*|[km] ?wh|change|already|mpan|msid|factor|date|status");
-    static final ColumnRole IMPORT = ColumnRole.of("Import limit", "(.* )?(import|mic|bezug\\w*)( .*)?")
+    static final ColumnRole POWER_UNIT = ColumnRole.of("Unit", "((power|capacity|size) )?(units?|uom|\\w*einheit|unite|unidad|eenheid|enhet)( of measure(ment)?)?");
+static final ColumnRole IMPORT = ColumnRole.of("Import limit", "(.* )?(import|mic|bezug\\w*)( .*)?")
             .butNot("change|mpan|msid|date|[km] ?wh");
     static final ColumnRole TECHNOLOGY = ColumnRole.of(
                     "Technology",
@@ -47,7 +48,7 @@ final class RegisterColumns {
             "Year",
             "(.* )?(year|jahr|inbetriebnahme\\w*|cod|effective from|(in service|on ?line|operation|op|energi[sz]ation|^connection) date)");
     static final ColumnRole LENGTH =
-            ColumnRole.of("Own line", "(.* )?(km|length|distance|own line|own cable|\\w*lange|entfernung)( .*)?");
+            ColumnRole.of("Own line", "(.* )?(km|miles|length|distance|own line|own cable|\\w*lange|entfernung)( .*)?");
     static final ColumnRole REFERENCE = ColumnRole.of(
                     "Reference",
                     "(.* )?(reference|ref|referenz|referencia|aktenzeichen|kennung)( .*)?|(project|request|queue) (id|no|number)|(queue )?pos(ition)?",
@@ -66,10 +67,7 @@ final class RegisterColumns {
 
     static final HeadedTable.Kind TABLE = new HeadedTable.Kind(
             List.of(
-                    SITE,
-                    POWER,
-                    IMPORT,
-                    TECHNOLOGY,
+                    SITE, POWER, POWER_UNIT, IMPORT, TECHNOLOGY,
                     STATUS,
                     WITHDRAWN,
                     DATE,

@@ -1,5 +1,7 @@
 package windroom.io.register;
 
+import windroom.io.importing.Measure;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -58,7 +60,12 @@ public final class RegisterReader {
                                 !cell.isEmpty() && RegisterWords.status(cell).isPresent())) {
             table.drop(RegisterColumns.STATUS, guesses);
         }
-        List<Integer> powers = table.rivals(RegisterColumns.POWER);
+        // "Unit" may be a plant's own number.
+if (guesses.answer(RegisterColumns.POWER_UNIT.guess()).isEmpty() && table.has(RegisterColumns.POWER_UNIT)
+ && table.cells(RegisterColumns.POWER_UNIT).stream().distinct().allMatch(cell -> Measure.spelt(cell).isEmpty())) {
+ table.drop(RegisterColumns.POWER_UNIT, guesses);
+}
+List<Integer> powers = table.rivals(RegisterColumns.POWER);
         if (guesses.answer(RegisterColumns.POWER.guess()).isEmpty()
                 && table.rows.stream()
                         .anyMatch(
@@ -81,7 +88,7 @@ public final class RegisterReader {
             Set<ColumnRole> roles =
                     ColumnRole.match(row, RegisterColumns.TABLE.roles()).keySet();
             return RegisterColumns.TABLE.suffices().test(roles)
-                    && roles.size() >= (roles.contains(RegisterColumns.TECHNOLOGY) ? 4 : 5)
+                    && roles.stream().filter(role -> !role.equals(RegisterColumns.POWER_UNIT)).count() >= (roles.contains(RegisterColumns.TECHNOLOGY) ? 4 : 5)
                     && !Collections.disjoint(
                             roles,
                             List.of(RegisterColumns.TECHNOLOGY, RegisterColumns.STATUS, RegisterColumns.APPLICANT));

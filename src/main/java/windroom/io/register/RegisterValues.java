@@ -1,5 +1,8 @@
 package windroom.io.register;
 
+import java.util.Locale;
+import windroom.io.importing.Multiplier;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -46,7 +49,15 @@ final class RegisterValues {
     private static final int MOST_WORDS = 40;
 
     private static final List<Measure> UNITS = List.of(Measure.MW, Measure.KW, Measure.W, Measure.GW);
-    private static final Pattern LEVEL = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?kv\\b");
+    /** Each unit, with how many of it make a km. */
+private static final List<Map.Entry<Wording, Double>> LENGTHS = List.of(
+ Map.entry(new Wording("kms?|kilomet\\w+"), 1.0),
+ Map.entry(new Wording("mi|miles?"), 1 / 1.609344),
+ Map.entry(new Wording("ft|feet|foot"), 1000 / 0.3048),
+ Map.entry(new Wording("yds?|yards?"), 1000 / 0.9144),
+ Map.entry(new Wording("m$|met(er|re)[sn]?"), 1000.0));
+
+private static final Pattern LEVEL = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?kv\\b");
     private static final String TO_MEND = "unknown";
 
     private final HeadedTable table;
@@ -60,6 +71,7 @@ final class RegisterValues {
     private final Map<String, Request.Technology> technologies = new HashMap<>();
     private final Map<String, Optional<Request.Status>> statuses = new HashMap<>();
     private final Map<String, Optional<String>> sites = new HashMap<>();
+private final Map<String, Double> multipliers = new HashMap<>();
 
     RegisterValues(HeadedTable table, Network network, Guesses guesses) {
         this.table = table;
@@ -118,7 +130,7 @@ final class RegisterValues {
         Optional<Measure> stated = Measure.namedIn(table.header.cell(table.column(main)), UNITS)
                 .or(() -> guesses.head().stream()
                         .filter(row -> row.line < table.header.line)
-                        .flatMap(row -> Measure.namedIn(row.text(), UNITS).stream())
+                        .flatMap(row -> Measure.namedIn(Measure.withoutRatings(row.text()), UNITS).stream())
                         .findFirst());
         unit = guesses.settle(Guess.UNIT, stated.orElse(Measure.MW), UNITS, Measure::key);
         // No one asks a grid planner about a few kW.
@@ -130,9 +142,8 @@ final class RegisterValues {
                 largest -> unit != Measure.KW || largest >= 30,
                 guesses);
         if (stated.isEmpty()
-                && table.cells(main).stream()
-                        .anyMatch(cell ->
-                                !cell.isEmpty() && Measure.namedIn(cell, UNITS).isEmpty())) {
+                && table.rows.stream().anyMatch(row -> !table.cell(row, main).isEmpty() && Measure.namedIn(table.cell(row, main), UNITS).isEmpty()
+ && Cells.saysMissing(table.cell(row, RegisterColumns.POWER_UNIT)))) {
             doubtUnit(main);
         }
         order = dateOrder();
@@ -217,27 +228,42 @@ final class RegisterValues {
         }
     }
 
-    /** A unit in the cell goes before that of its heading. NaN if it is no number. */
-    double mw(SheetRow row, ColumnRole role) {
-        String cell = table.cell(row, role);
-        Measure own = Measure.namedIn(cell, UNITS)
-                .or(() -> role.equals(RegisterColumns.POWER)
-                        ? Optional.empty()
-                        : Measure.namedIn(table.header.cell(table.column(role)), UNITS))
-                .orElse(unit);
-        return Numbers.tidy(Cells.number(cell.replaceFirst("(?i)\\s*[km](w|va)[pe]?$", ""), mark) * own.factor(3600));
-    }
+/** A unit in the cell goes before that of its row or heading. NaN if it is no number, or its unit is no power or in dispute. */
+double mw(SheetRow row, ColumnRole role) {
+  String cell = table.cell(row, role);
+  String heading = table.header.cell(table.column(role));
+  double number = Cells.number(cell.replaceFirst("(?i)\\s*[km](w|va)[pe]?$", ""), mark);
+  Optional<Measure> headed = Measure.namedIn(heading, UNITS);
+  Optional<Measure> own = Measure.namedIn(cell, UNITS).or(() -> Measure.spelt(Cells.unit(cell)));
+  String ofRow = table.cell(row, RegisterColumns.POWER_UNIT);
+  boolean power = role.equals(RegisterColumns.POWER);
+  if (own.isPresent() || !Cells.unit(cell).isEmpty()) {
+    return inMw(number, own);
+  }
+  if (!Cells.saysMissing(ofRow) && (power || headed.isEmpty())) {
+    return inMw(number, Measure.spelt(ofRow).filter(said -> headed.orElse(said) == said));
+  }
+  Measure taken = power ? unit : headed.orElse(unit);
+  double multiplier = headed.equals(Optional.of(taken)) ? multipliers.computeIfAbsent(heading, text -> Multiplier.settle(text, guesses)) : 1;
+  return inMw(multiplier * number, Optional.of(taken));
+}
 
-    /** NaN if it is no number. */
-    double lengthKm(SheetRow row) {
-        String cell = table.cell(row, RegisterColumns.LENGTH);
-        boolean metres = Wording.words(
-                        cell.matches(".*m") ? cell : table.header.cell(table.column(RegisterColumns.LENGTH)))
-                .endsWith(" m");
-        return Cells.saysMissing(cell)
-                ? 0
-                : Cells.number(cell.replaceFirst("(?i)\\s*k?m$", ""), mark) / (metres ? 1000 : 1);
-    }
+private static double inMw(double number, Optional<Measure> unit) {
+  return unit.filter(UNITS::contains).map(power -> Numbers.tidy(number * power.factor(3600))).orElse(Double.NaN);
+}
+
+/** A unit in the cell goes before that of its heading. NaN if it is no number. */
+double lengthKm(SheetRow row) {
+  String cell = table.cell(row, RegisterColumns.LENGTH);
+  if (Cells.saysMissing(cell)) {
+    return 0;
+  }
+  String number = cell.replaceFirst("(?<=\\d)\\s*\\p{L}+\\.?$", "");
+  boolean bare = number.equals(cell);
+  String said = bare ? table.header.cell(table.column(RegisterColumns.LENGTH)) : cell;
+  return Cells.number(number, mark) / LENGTHS.stream().filter(length -> length.getKey().isIn(said.toLowerCase(Locale.ROOT)))
+    .mapToDouble(Map.Entry::getValue).findFirst().orElse(bare ? 1 : Double.NaN);
+}
 
     /** The order that reads the most dates. Where both do, it matters only if it changes which came first. */
     private DateOrder dateOrder() {

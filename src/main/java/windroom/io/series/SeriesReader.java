@@ -1,5 +1,8 @@
 package windroom.io.series;
 
+import java.util.Arrays;
+import windroom.io.importing.Multiplier;
+
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.DoubleSummaryStatistics;
@@ -129,7 +132,12 @@ public final class SeriesReader {
                 unit.factor(Series.commonestStep(seconds)),
                 guesses.number(Guess.MISSING).orElse(Double.NaN));
         int impossible = marked.impossible();
-        Steps.level(rows, values, main.heading().name(), unit, guesses);
+        // A unit that the user gave in place of the file's has no multiplier.
+double multiplier = Stream.concat(main.heading().texts().stream(), survey.header.preamble().stream().map(row -> Measure.withoutRatings(row.text())))
+ .filter(text -> unit.quantity == Quantity.LOAD && Measure.namedIn(text).equals(Optional.of(unit)))
+ .findFirst().map(text -> Multiplier.settle(text, guesses)).orElse(1.0);
+Arrays.setAll(values, row -> multiplier * values[row]);
+Steps.level(rows, values, main.heading().name(), unit, guesses);
         var series = new Series(seconds, values, zone);
         String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
         if (impossible > series.records()) {
@@ -154,13 +162,16 @@ public final class SeriesReader {
         List<Measure> options = Measure.of(quantity);
         Optional<Measure> own = Optional.ofNullable(main.heading().unit()).filter(options::contains);
         List<Measure> above = survey.header.preamble().stream()
-                .flatMap(row -> Measure.namedIn(row.text()).stream())
+                .flatMap(row -> Measure.namedIn(Measure.withoutRatings(row.text())).stream())
                 .filter(options::contains)
                 .distinct()
                 .toList();
         Measure unit = guesses.settle(
                 Guess.UNIT, own.orElse(above.size() == 1 ? above.get(0) : options.get(0)), options, Measure::key);
-        if (own.isEmpty()) {
+        if (own.isEmpty() && above.isEmpty() && quantity == Quantity.LOAD && survey.header.preamble().stream()
+ .flatMap(row -> Measure.namedIn(row.text(), options).stream()).anyMatch(rated -> rated != unit)) {
+guesses.ask(Guess.UNIT, Words.quoted(main.label()) + " has no unit, and the one above the table is only that of a rating.");
+} else if (own.isEmpty()) {
             guesses.assume(
                     Guess.UNIT,
                     Words.quoted(main.label()) + " has no unit. "

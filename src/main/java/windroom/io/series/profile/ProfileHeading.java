@@ -1,5 +1,7 @@
 package windroom.io.series.profile;
 
+import windroom.io.importing.Multiplier;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,19 +32,20 @@ record ProfileHeading(
     private static final Pattern VAR = Pattern.compile("(?i)(in )?[km]?varh?");
 
     static ProfileHeading of(Heading heading) {
-        Optional<MatchResult> written = UNIT.matcher(heading.name())
+String name = Multiplier.without(heading.name());
+        Optional<MatchResult> written = UNIT.matcher(name)
                 .results()
                 .filter(found -> Measure.spelt(spelling(found)).isPresent())
                 .reduce((first, last) -> last);
         Optional<String> own = written.map(ProfileHeading::spelling);
         String bare = written.filter(found -> found.start() > 0)
-                .map(found -> heading.name().substring(0, found.start()))
-                .orElse(heading.name());
+                .map(found -> name.substring(0, found.start()))
+                .orElse(name);
         boolean goesOn =
-                written.filter(found -> found.end() < heading.name().length()).isPresent();
+                written.filter(found -> found.end() < name.length()).isPresent();
         List<String> details = heading.texts().subList(1, heading.texts().size());
         Optional<String> unit = own.or(() -> details.stream()
-                .map(text -> text.replaceAll("(?i)^[pq](?= ?[(\\[])|[()\\[\\] ]", ""))
+                .map(text -> Multiplier.without(text).replaceAll("(?i)^[pq](?= ?[(\\[])|[()\\[\\] ]", ""))
                 .filter(text -> Measure.spelt(text).isPresent())
                 .findFirst());
         Matcher mark = MARK.matcher(bare);
@@ -52,7 +55,7 @@ record ProfileHeading(
                 || details.stream().anyMatch(text -> text.matches("(?i)q( ?[(\\[].*)?"));
         return new ProfileHeading(
                 heading.index(),
-                goesOn ? heading.name() : bare,
+                goesOn ? name : bare,
                 marked ? mark.replaceFirst("") : bare,
                 unit.flatMap(Measure::spelt).orElse(null),
                 reactive);

@@ -1,5 +1,7 @@
 package windroom.io.series.profile;
 
+import windroom.io.importing.Multiplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -85,12 +87,13 @@ public final class ProfileReader {
             progress.report(0.7 + 0.3 * columns.size() / values.size(), "Hourly means");
             Measure unit = Objects.requireNonNullElse(heading.unit(), unstated);
             Steps.level(read.rows, byRow, heading.name(), unit, guesses);
+double multiplier = heading.unit() == null ? 1 : Multiplier.settle(String.join(" ", read.survey.headings.get(heading.column()).texts()), guesses);
             columns.add(new ProfileColumn(
                     heading.name(),
                     unit.isShare()
                             ? ProfileColumn.Unit.FACTOR
                             : heading.reactive() ? ProfileColumn.Unit.MVAR : ProfileColumn.Unit.MW,
-                    hours.of(heading.name(), byRow, unit.factor(hours.stepSeconds))));
+                    hours.of(heading.name(), byRow, multiplier * unit.factor(hours.stepSeconds))));
         });
         hours.report(guesses);
         return BadInput.inside(
@@ -266,7 +269,7 @@ public final class ProfileReader {
         // A profile that many elements share is a shape, unless it is too large for one.
         boolean shared = matching.loads.size() + matching.plants.size() > 2 * storedMw.size();
         List<Measure> titled = survey.header.preamble().stream()
-                .flatMap(row -> Arrays.stream(row.text().split("[\\s,;:()\\[\\]]+")))
+                .flatMap(row -> Arrays.stream(Measure.withoutRatings(row.text()).split("[\\s,;:()\\[\\]]+", -1)))
                 .filter(word -> word.length() > 1)
                 .flatMap(word -> Measure.spelt(word).stream())
                 .distinct()
