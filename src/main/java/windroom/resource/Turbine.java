@@ -1,7 +1,5 @@
 package windroom.resource;
 
-import java.lang.reflect.Type;
-
 import static java.util.stream.Collectors.joining;
 
 import io.soabase.recordbuilder.core.RecordBuilder;

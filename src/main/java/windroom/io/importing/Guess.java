@@ -33,7 +33,7 @@ public record Guess(String key, String label, String group) {
     public static final Guess FIRST_LINE = new Guess("first-line", "Data from line", FILE);
     public static final Guess DECIMAL = new Guess("decimal", "Decimal mark", FILE);
     public static final Guess MULTIPLIER = new Guess("multiplier", "Multiply by", VALUES);
-public static final Guess MISSING = new Guess("missing", "Also missing", FILE);
+    public static final Guess MISSING = new Guess("missing", "Also missing", FILE);
 
     /** All but those about one column, unit or word, as the window lists them. */
     public static final List<Guess> FIXED = List.of(

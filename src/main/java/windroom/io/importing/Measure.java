@@ -73,11 +73,11 @@ public enum Measure implements Keyed {
     }
 
     /** A power after its number, unless that is a year or a multiplier, or before it as in "Capacity (kVA): 500". */
-private static final Pattern RATING = Pattern.compile(
- "(?i)(?<![\\d.,'’^]|\\bin |unit: |(?<!\\d ?)(?<![a-z])[x×*] ?)(?!20[1-3]\\d\\b)\\d(?:[\\d.,]{0,12}\\d)?[ -]?[kmg](?:w[hpe]?|va|var)(?![a-z])"
- + "|(?<![a-z])[kmg](?:w[pe]?|va)[)\\]]?\\h*[:=]\\h*\\d[\\d.,]*\\h*$");
+    private static final Pattern RATING = Pattern.compile(
+            "(?i)(?<![\\d.,'’^]|\\bin |unit: |(?<!\\d ?)(?<![a-z])[x×*] ?)(?!20[1-3]\\d\\b)\\d(?:[\\d.,]{0,12}\\d)?[ -]?[kmg](?:w[hpe]?|va|var)(?![a-z])"
+                    + "|(?<![a-z])[kmg](?:w[pe]?|va)[)\\]]?\\h*[:=]\\h*\\d[\\d.,]*\\h*$");
 
-public final Quantity quantity;
+    public final Quantity quantity;
     private final String key;
     private final double factor;
     /** An energy in each step, where we keep a power. */
@@ -129,11 +129,11 @@ public final Quantity quantity;
     }
 
     /** A line above a table, less the ratings in it, whose units are not those of the data. */
-public static String withoutRatings(String title) {
-return RATING.matcher(title).replaceAll(" ");
-}
+    public static String withoutRatings(String title) {
+        return RATING.matcher(title).replaceAll(" ");
+    }
 
-/** The power or share that a text is, but for its brackets. */
+    /** The power or share that a text is, but for its brackets. */
     public static Optional<Measure> spelt(String text) {
         String plain = Wording.plain(text).replaceAll("^[(\\[]\\s*(in )?|\\s*[)\\]]$", "");
         return POWERS_AND_SHARES.stream()

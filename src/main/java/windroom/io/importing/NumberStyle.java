@@ -17,10 +17,12 @@ import windroom.text.Words;
 public final class NumberStyle {
     private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}\\b.*");
     private static final Pattern SLASHED_DATE = Pattern.compile("\\d{1,2}/\\d{1,2}/\\d{2,4}\\b.*");
-private static final Pattern AMERICAN_DATE = Pattern.compile("(?i)\\d{1,2}/(1[3-9]|[23]\\d)/\\d{2,4}\\b.*|.*\\d:\\d\\d ?[ap]m");
-private static final Wording WITH_DECIMAL_POINT = new Wording("load|demand|price|consumption|usage|power|energy");
-private static final Wording WITH_DECIMAL_COMMA = new Wording("\\w*(preis|leistung|verbrauch|bezug|wert|prijs|verbruik|forbru[kg])|(netz|gesamt)?last(gang)?|(el|spot)?pris|prix|precio|prezzo|cena|puissance|consommation|consumo|potencia|potenza|carga|carico|demanda|vermogen|kulutus|hinta");
-private static final Pattern HUNDREDS = Pattern.compile("-?[1-9]\\d\\d");
+    private static final Pattern AMERICAN_DATE =
+            Pattern.compile("(?i)\\d{1,2}/(1[3-9]|[23]\\d)/\\d{2,4}\\b.*|.*\\d:\\d\\d ?[ap]m");
+    private static final Wording WITH_DECIMAL_POINT = new Wording("load|demand|price|consumption|usage|power|energy");
+    private static final Wording WITH_DECIMAL_COMMA = new Wording(
+            "\\w*(preis|leistung|verbrauch|bezug|wert|prijs|verbruik|forbru[kg])|(netz|gesamt)?last(gang)?|(el|spot)?pris|prix|precio|prezzo|cena|puissance|consommation|consumo|potencia|potenza|carga|carico|demanda|vermogen|kulutus|hinta");
+    private static final Pattern HUNDREDS = Pattern.compile("-?[1-9]\\d\\d");
 
     private NumberStyle() {}
 
@@ -80,7 +82,9 @@ private static final Pattern HUNDREDS = Pattern.compile("-?[1-9]\\d\\d");
     private static Optional<DecimalMark> usual(
             Sheet sheet, DecimalMark written, List<List<String>> columns, String headings, List<String> others) {
         boolean dotted = others.stream().anyMatch(DOTTED_DATE.asMatchPredicate());
-if (sheet.isPartedBy(Separator.COMMA) && (written == DecimalMark.POINT || !(dotted || WITH_DECIMAL_COMMA.isIn(headings)))) { return Optional.of(DecimalMark.POINT);
+        if (sheet.isPartedBy(Separator.COMMA)
+                && (written == DecimalMark.POINT || !(dotted || WITH_DECIMAL_COMMA.isIn(headings)))) {
+            return Optional.of(DecimalMark.POINT);
         }
         if (columns.stream().anyMatch(cells -> runsOnFromHundreds(cells, written))) {
             return Optional.of(written == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT);
@@ -88,8 +92,11 @@ if (sheet.isPartedBy(Separator.COMMA) && (written == DecimalMark.POINT || !(dott
         // Where dates are written with points, thousands are too. And kW run into thousands as often as they have three
         // decimals.
         boolean firm = written == DecimalMark.COMMA
-                ? sheet.isPartedBy(Separator.SEMICOLON) && others.stream().noneMatch(AMERICAN_DATE.asMatchPredicate())
- && !(WITH_DECIMAL_POINT.isIn(headings) && others.stream().anyMatch(SLASHED_DATE.asMatchPredicate())) : !dotted
+                ? sheet.isPartedBy(Separator.SEMICOLON)
+                        && others.stream().noneMatch(AMERICAN_DATE.asMatchPredicate())
+                        && !(WITH_DECIMAL_POINT.isIn(headings)
+                                && others.stream().anyMatch(SLASHED_DATE.asMatchPredicate()))
+                : !dotted
                         && !(sheet.isPartedBy(Separator.SEMICOLON)
                                 && Measure.namedIn(headings, List.of(Measure.KW, Measure.KWH, Measure.W, Measure.WH))
                                         .isPresent());

@@ -24,8 +24,10 @@ final class RegisterColumns {
                     "(.* )?" + UNIT + "( .*)?",
                     "(.* )?(power|capacity|size|\\w*leistung|effekt|puissance|potencia|vermogen|p)( .*)?")
             .butNot("import|bezug\\w*|[km] ?wh|change|already|mpan|msid|factor|date|status");
-    static final ColumnRole POWER_UNIT = ColumnRole.of("Unit", "((power|capacity|size) )?(units?|uom|\\w*einheit|unite|unidad|eenheid|enhet)( of measure(ment)?)?");
-static final ColumnRole IMPORT = ColumnRole.of("Import limit", "(.* )?(import|mic|bezug\\w*)( .*)?")
+    static final ColumnRole POWER_UNIT = ColumnRole.of(
+            "Unit",
+            "((power|capacity|size) )?(units?|uom|\\w*einheit|unite|unidad|eenheid|enhet)( of measure(ment)?)?");
+    static final ColumnRole IMPORT = ColumnRole.of("Import limit", "(.* )?(import|mic|bezug\\w*)( .*)?")
             .butNot("change|mpan|msid|date|[km] ?wh");
     static final ColumnRole TECHNOLOGY = ColumnRole.of(
                     "Technology",
@@ -67,7 +69,11 @@ static final ColumnRole IMPORT = ColumnRole.of("Import limit", "(.* )?(import|mi
 
     static final HeadedTable.Kind TABLE = new HeadedTable.Kind(
             List.of(
-                    SITE, POWER, POWER_UNIT, IMPORT, TECHNOLOGY,
+                    SITE,
+                    POWER,
+                    POWER_UNIT,
+                    IMPORT,
+                    TECHNOLOGY,
                     STATUS,
                     WITHDRAWN,
                     DATE,

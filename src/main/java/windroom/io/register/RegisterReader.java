@@ -1,7 +1,5 @@
 package windroom.io.register;
 
-import windroom.io.importing.Measure;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import windroom.input.BadInput;
 import windroom.io.importing.ColumnRole;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.HeadedTable;
+import windroom.io.importing.Measure;
 import windroom.io.importing.Wording;
 import windroom.io.sheet.Cells;
 import windroom.io.sheet.SheetRow;
@@ -61,11 +60,14 @@ public final class RegisterReader {
             table.drop(RegisterColumns.STATUS, guesses);
         }
         // "Unit" may be a plant's own number.
-if (guesses.answer(RegisterColumns.POWER_UNIT.guess()).isEmpty() && table.has(RegisterColumns.POWER_UNIT)
- && table.cells(RegisterColumns.POWER_UNIT).stream().distinct().allMatch(cell -> Measure.spelt(cell).isEmpty())) {
- table.drop(RegisterColumns.POWER_UNIT, guesses);
-}
-List<Integer> powers = table.rivals(RegisterColumns.POWER);
+        if (guesses.answer(RegisterColumns.POWER_UNIT.guess()).isEmpty()
+                && table.has(RegisterColumns.POWER_UNIT)
+                && table.cells(RegisterColumns.POWER_UNIT).stream()
+                        .distinct()
+                        .allMatch(cell -> Measure.spelt(cell).isEmpty())) {
+            table.drop(RegisterColumns.POWER_UNIT, guesses);
+        }
+        List<Integer> powers = table.rivals(RegisterColumns.POWER);
         if (guesses.answer(RegisterColumns.POWER.guess()).isEmpty()
                 && table.rows.stream()
                         .anyMatch(
@@ -88,7 +90,10 @@ List<Integer> powers = table.rivals(RegisterColumns.POWER);
             Set<ColumnRole> roles =
                     ColumnRole.match(row, RegisterColumns.TABLE.roles()).keySet();
             return RegisterColumns.TABLE.suffices().test(roles)
-                    && roles.stream().filter(role -> !role.equals(RegisterColumns.POWER_UNIT)).count() >= (roles.contains(RegisterColumns.TECHNOLOGY) ? 4 : 5)
+                    && roles.stream()
+                                    .filter(role -> !role.equals(RegisterColumns.POWER_UNIT))
+                                    .count()
+                            >= (roles.contains(RegisterColumns.TECHNOLOGY) ? 4 : 5)
                     && !Collections.disjoint(
                             roles,
                             List.of(RegisterColumns.TECHNOLOGY, RegisterColumns.STATUS, RegisterColumns.APPLICANT));

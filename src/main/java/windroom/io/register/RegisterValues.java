@@ -1,8 +1,5 @@
 package windroom.io.register;
 
-import java.util.Locale;
-import windroom.io.importing.Multiplier;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +30,7 @@ import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.HeadedTable;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Multiplier;
 import windroom.io.importing.NumberStyle;
 import windroom.io.importing.Wording;
 import windroom.io.sheet.Cells;
@@ -50,14 +49,14 @@ final class RegisterValues {
 
     private static final List<Measure> UNITS = List.of(Measure.MW, Measure.KW, Measure.W, Measure.GW);
     /** Each unit, with how many of it make a km. */
-private static final List<Map.Entry<Wording, Double>> LENGTHS = List.of(
- Map.entry(new Wording("kms?|kilomet\\w+"), 1.0),
- Map.entry(new Wording("mi|miles?"), 1 / 1.609344),
- Map.entry(new Wording("ft|feet|foot"), 1000 / 0.3048),
- Map.entry(new Wording("yds?|yards?"), 1000 / 0.9144),
- Map.entry(new Wording("m$|met(er|re)[sn]?"), 1000.0));
+    private static final List<Map.Entry<Wording, Double>> LENGTHS = List.of(
+            Map.entry(new Wording("kms?|kilomet\\w+"), 1.0),
+            Map.entry(new Wording("mi|miles?"), 1 / 1.609344),
+            Map.entry(new Wording("ft|feet|foot"), 1000 / 0.3048),
+            Map.entry(new Wording("yds?|yards?"), 1000 / 0.9144),
+            Map.entry(new Wording("m$|met(er|re)[sn]?"), 1000.0));
 
-private static final Pattern LEVEL = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?kv\\b");
+    private static final Pattern LEVEL = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?kv\\b");
     private static final String TO_MEND = "unknown";
 
     private final HeadedTable table;
@@ -71,7 +70,7 @@ private static final Pattern LEVEL = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?kv
     private final Map<String, Request.Technology> technologies = new HashMap<>();
     private final Map<String, Optional<Request.Status>> statuses = new HashMap<>();
     private final Map<String, Optional<String>> sites = new HashMap<>();
-private final Map<String, Double> multipliers = new HashMap<>();
+    private final Map<String, Double> multipliers = new HashMap<>();
 
     RegisterValues(HeadedTable table, Network network, Guesses guesses) {
         this.table = table;
@@ -128,8 +127,7 @@ private final Map<String, Double> multipliers = new HashMap<>();
                 .findFirst()
                 .orElseThrow();
         Optional<Measure> stated = Measure.namedIn(table.header.cell(table.column(main)), UNITS)
-                .or(() -> guesses.head().stream()
-                        .filter(row -> row.line < table.header.line)
+                .or(() -> titles().stream()
                         .flatMap(row -> Measure.namedIn(Measure.withoutRatings(row.text()), UNITS).stream())
                         .findFirst());
         unit = guesses.settle(Guess.UNIT, stated.orElse(Measure.MW), UNITS, Measure::key);
@@ -142,11 +140,19 @@ private final Map<String, Double> multipliers = new HashMap<>();
                 largest -> unit != Measure.KW || largest >= 30,
                 guesses);
         if (stated.isEmpty()
-                && table.rows.stream().anyMatch(row -> !table.cell(row, main).isEmpty() && Measure.namedIn(table.cell(row, main), UNITS).isEmpty()
- && Cells.saysMissing(table.cell(row, RegisterColumns.POWER_UNIT)))) {
+                && table.rows.stream()
+                        .anyMatch(row -> !table.cell(row, main).isEmpty()
+                                && Measure.namedIn(table.cell(row, main), UNITS).isEmpty()
+                                && Cells.saysMissing(table.cell(row, RegisterColumns.POWER_UNIT)))) {
             doubtUnit(main);
         }
         order = dateOrder();
+    }
+
+    private List<SheetRow> titles() {
+        return guesses.head().stream()
+                .filter(row -> row.line < table.header.line)
+                .toList();
     }
 
     /** A bus takes a few MW for each kV, at the most. */
@@ -228,42 +234,49 @@ private final Map<String, Double> multipliers = new HashMap<>();
         }
     }
 
-/** A unit in the cell goes before that of its row or heading. NaN if it is no number, or its unit is no power or in dispute. */
-double mw(SheetRow row, ColumnRole role) {
-  String cell = table.cell(row, role);
-  String heading = table.header.cell(table.column(role));
-  double number = Cells.number(cell.replaceFirst("(?i)\\s*[km](w|va)[pe]?$", ""), mark);
-  Optional<Measure> headed = Measure.namedIn(heading, UNITS);
-  Optional<Measure> own = Measure.namedIn(cell, UNITS).or(() -> Measure.spelt(Cells.unit(cell)));
-  String ofRow = table.cell(row, RegisterColumns.POWER_UNIT);
-  boolean power = role.equals(RegisterColumns.POWER);
-  if (own.isPresent() || !Cells.unit(cell).isEmpty()) {
-    return inMw(number, own);
-  }
-  if (!Cells.saysMissing(ofRow) && (power || headed.isEmpty())) {
-    return inMw(number, Measure.spelt(ofRow).filter(said -> headed.orElse(said) == said));
-  }
-  Measure taken = power ? unit : headed.orElse(unit);
-  double multiplier = headed.equals(Optional.of(taken)) ? multipliers.computeIfAbsent(heading, text -> Multiplier.settle(text, guesses)) : 1;
-  return inMw(multiplier * number, Optional.of(taken));
-}
+    /** A unit in the cell goes before that of its row or heading. NaN if it is no number, or its unit is no power or in dispute. */
+    double mw(SheetRow row, ColumnRole role) {
+        String cell = table.cell(row, role);
+        String heading = table.header.cell(table.column(role));
+        double number = Cells.number(cell.replaceFirst("(?i)\\s*[km](w|va)[pe]?$", ""), mark);
+        Optional<Measure> headed = Measure.namedIn(heading, UNITS);
+        Optional<Measure> own = Measure.namedIn(cell, UNITS).or(() -> Measure.spelt(Cells.unit(cell)));
+        String ofRow = table.cell(row, RegisterColumns.POWER_UNIT);
+        boolean power = role.equals(RegisterColumns.POWER);
+        if (own.isPresent() || !Cells.unit(cell).isEmpty()) {
+            return inMw(number, own);
+        }
+        if (!Cells.saysMissing(ofRow) && (power || headed.isEmpty())) {
+            return inMw(number, Measure.spelt(ofRow).filter(said -> headed.orElse(said) == said));
+        }
+        Measure taken = power ? unit : headed.orElse(unit);
+        double multiplier = multipliers.computeIfAbsent(
+                heading, text -> Multiplier.settle(taken, List.of(text), titles(), guesses));
+        return inMw(multiplier * number, Optional.of(taken));
+    }
 
-private static double inMw(double number, Optional<Measure> unit) {
-  return unit.filter(UNITS::contains).map(power -> Numbers.tidy(number * power.factor(3600))).orElse(Double.NaN);
-}
+    private static double inMw(double number, Optional<Measure> unit) {
+        return unit.filter(UNITS::contains)
+                .map(power -> Numbers.tidy(number * power.factor(3600)))
+                .orElse(Double.NaN);
+    }
 
-/** A unit in the cell goes before that of its heading. NaN if it is no number. */
-double lengthKm(SheetRow row) {
-  String cell = table.cell(row, RegisterColumns.LENGTH);
-  if (Cells.saysMissing(cell)) {
-    return 0;
-  }
-  String number = cell.replaceFirst("(?<=\\d)\\s*\\p{L}+\\.?$", "");
-  boolean bare = number.equals(cell);
-  String said = bare ? table.header.cell(table.column(RegisterColumns.LENGTH)) : cell;
-  return Cells.number(number, mark) / LENGTHS.stream().filter(length -> length.getKey().isIn(said.toLowerCase(Locale.ROOT)))
-    .mapToDouble(Map.Entry::getValue).findFirst().orElse(bare ? 1 : Double.NaN);
-}
+    /** A unit in the cell goes before that of its heading. NaN if it is no number. */
+    double lengthKm(SheetRow row) {
+        String cell = table.cell(row, RegisterColumns.LENGTH);
+        if (Cells.saysMissing(cell)) {
+            return 0;
+        }
+        String number = cell.replaceFirst("(?<=\\d)\\s*\\p{L}+\\.?$", "");
+        boolean bare = number.equals(cell);
+        String said = bare ? table.header.cell(table.column(RegisterColumns.LENGTH)) : cell;
+        return Cells.number(number, mark)
+                / LENGTHS.stream()
+                        .filter(length -> length.getKey().isIn(said.toLowerCase(Locale.ROOT)))
+                        .mapToDouble(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(bare ? 1 : Double.NaN);
+    }
 
     /** The order that reads the most dates. Where both do, it matters only if it changes which came first. */
     private DateOrder dateOrder() {

@@ -1,10 +1,8 @@
 package windroom.io.series;
 
-import java.util.Arrays;
-import windroom.io.importing.Multiplier;
-
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import windroom.input.Require;
 import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Multiplier;
 import windroom.io.series.header.Heading;
 import windroom.io.series.header.IsdSheet;
 import windroom.io.series.header.Survey;
@@ -132,12 +131,9 @@ public final class SeriesReader {
                 unit.factor(Series.commonestStep(seconds)),
                 guesses.number(Guess.MISSING).orElse(Double.NaN));
         int impossible = marked.impossible();
-        // A unit that the user gave in place of the file's has no multiplier.
-double multiplier = Stream.concat(main.heading().texts().stream(), survey.header.preamble().stream().map(row -> Measure.withoutRatings(row.text())))
- .filter(text -> unit.quantity == Quantity.LOAD && Measure.namedIn(text).equals(Optional.of(unit)))
- .findFirst().map(text -> Multiplier.settle(text, guesses)).orElse(1.0);
-Arrays.setAll(values, row -> multiplier * values[row]);
-Steps.level(rows, values, main.heading().name(), unit, guesses);
+        double multiplier = Multiplier.settle(unit, main.heading().texts(), survey.header.preamble(), guesses);
+        Arrays.setAll(values, row -> multiplier * values[row]);
+        Steps.level(rows, values, main.heading().name(), unit, guesses);
         var series = new Series(seconds, values, zone);
         String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
         if (impossible > series.records()) {
@@ -168,10 +164,16 @@ Steps.level(rows, values, main.heading().name(), unit, guesses);
                 .toList();
         Measure unit = guesses.settle(
                 Guess.UNIT, own.orElse(above.size() == 1 ? above.get(0) : options.get(0)), options, Measure::key);
-        if (own.isEmpty() && above.isEmpty() && quantity == Quantity.LOAD && survey.header.preamble().stream()
- .flatMap(row -> Measure.namedIn(row.text(), options).stream()).anyMatch(rated -> rated != unit)) {
-guesses.ask(Guess.UNIT, Words.quoted(main.label()) + " has no unit, and the one above the table is only that of a rating.");
-} else if (own.isEmpty()) {
+        if (own.isEmpty()
+                && above.isEmpty()
+                && quantity == Quantity.LOAD
+                && survey.header.preamble().stream()
+                        .flatMap(row -> Measure.namedIn(row.text(), options).stream())
+                        .anyMatch(rated -> rated != unit)) {
+            guesses.ask(
+                    Guess.UNIT,
+                    Words.quoted(main.label()) + " has no unit, and the one above the table is only that of a rating.");
+        } else if (own.isEmpty()) {
             guesses.assume(
                     Guess.UNIT,
                     Words.quoted(main.label()) + " has no unit. "

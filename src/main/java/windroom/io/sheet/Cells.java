@@ -12,7 +12,7 @@ public final class Cells {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(?i)(.*\\d)\\s*(m/s|km/?h|kph|mph|kn|kts?|knots|[kmg]?wh?|w/m2|°[cf]?|deg|%|hpa|mbar|pa)");
     private static final Pattern CURRENCY = Pattern.compile("(?<!\\d)\\p{Sc} *| *\\p{Sc}(?=\\)?$)");
-private static final Pattern GROUPED =
+    private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([ .,'’])\\d{3}(?:\\1\\d{3})*([.,]\\d+)?");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final double[] TENS =
@@ -53,7 +53,8 @@ private static final Pattern GROUPED =
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('–', '-');
-        text = CURRENCY.matcher(text).replaceFirst(""); Matcher unit = WITH_UNIT.matcher(text);
+        text = CURRENCY.matcher(text).replaceFirst("");
+        Matcher unit = WITH_UNIT.matcher(text);
         text = unit.matches() ? unit.group(1) : text;
         if (text.startsWith("(") && text.endsWith(")")) {
             text = "-" + text.substring(1, text.length() - 1);

@@ -10,7 +10,8 @@ public enum DecimalMark {
     POINT('.', "Point (1.5)"),
     COMMA(',', "Comma (1,5)");
 
-    private static final Pattern EITHER = Pattern.compile("[+-]?(?:\\p{Sc}\\h*-?)?[1-9]\\d{0,2}[.,]\\d{3}\\h*[a-zA-Z%/\\p{Sc}]*");
+    private static final Pattern EITHER =
+            Pattern.compile("[+-]?(?:\\p{Sc}\\h*-?)?[1-9]\\d{0,2}[.,]\\d{3}\\h*[a-zA-Z%/\\p{Sc}]*");
 
     final char sign;
     public final String label;

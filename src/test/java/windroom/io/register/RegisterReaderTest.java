@@ -1,7 +1,5 @@
 package windroom.io.register;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,10 +10,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,24 +210,41 @@ class RegisterReaderTest {
                 .hasMessageContaining("needs a header");
     }
 
-@Test
-void unitsOfRowsCellsAndLengthsAreRead() throws IOException {
-  List<Request> read = read("Site,Capacity,Unit,Technology,Own line (miles)\n4,50,kW,Solar,10\n4,1.5,MW,Wind,500 m\n4,20 MWh,,Battery,\n4,20,MWh,Battery,\n").requests();
-  assertThat(read.subList(0, 2)).extracting(Request::mw).containsExactly(0.05, 1.5);
-  assertThat(read.get(0).lengthKm()).isBetween(16.0934, 16.0935);
-  assertThat(read.get(1).lengthKm()).isEqualTo(0.5);
-  assertThat(read.subList(2, 4)).extracting(Request::technology).containsOnly(Request.Technology.UNKNOWN);
-}
+    @Test
+    void unitsOfRowsCellsAndLengthsAreRead() throws IOException {
+        List<Request> read =
+                read("Site,Capacity,Unit,Technology,Own line (miles)\n4,50,kW,Solar,10\n4,1.5,MW,Wind,500 m\n4,20 MWh,,Battery,\n4,20,MWh,Battery,\n")
+                        .requests();
+        assertThat(read.subList(0, 2)).extracting(Request::mw).containsExactly(0.05, 1.5);
+        assertThat(read.get(0).lengthKm()).isBetween(16.0934, 16.0935);
+        assertThat(read.get(1).lengthKm()).isEqualTo(0.5);
+        assertThat(read.subList(2, 4)).extracting(Request::technology).containsOnly(Request.Technology.UNKNOWN);
+    }
 
-@ParameterizedTest
-@CsvSource({"Solar thermal,UNKNOWN", "Wind (no storage),UNKNOWN", "Non-wind,UNKNOWN", "Gas storage,UNKNOWN", "Gas + storage,HYBRID", "Solar Battery,HYBRID", "Non-firm wind,WIND"})
-void aDenialOrACompoundIsNoKnownTechnology(String cell, Request.Technology expected) {
-  assertThat(RegisterWords.technology(cell)).isEqualTo(expected);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "Solar thermal,UNKNOWN",
+        "Wind (no storage),UNKNOWN",
+        "Non-wind,UNKNOWN",
+        "Gas storage,UNKNOWN",
+        "Gas + storage,HYBRID",
+        "Solar Battery,HYBRID",
+        "Non-firm wind,WIND"
+    })
+    void aDenialOrACompoundIsNoKnownTechnology(String cell, Request.Technology expected) {
+        assertThat(RegisterWords.technology(cell)).isEqualTo(expected);
+    }
 
-@ParameterizedTest
-@CsvSource({"Connection offer accepted,ACCEPTED", "Application withdrawn,WITHDRAWN", "Withdrawn 2023,WITHDRAWN", "COMPLETED,CONNECTED", "Study completed,", "Offer not accepted,"})
-void aStatusMayHaveASubjectOrADate(String cell, Request.@Nullable Status expected) {
-  assertThat(RegisterWords.status(cell)).isEqualTo(Optional.ofNullable(expected));
-}
+    @ParameterizedTest
+    @CsvSource({
+        "Connection offer accepted,ACCEPTED",
+        "Application withdrawn,WITHDRAWN",
+        "Withdrawn 2023,WITHDRAWN",
+        "COMPLETED,CONNECTED",
+        "Study completed,",
+        "Offer not accepted,"
+    })
+    void aStatusMayHaveASubjectOrADate(String cell, Request.@Nullable Status expected) {
+        assertThat(RegisterWords.status(cell)).isEqualTo(Optional.ofNullable(expected));
+    }
 }

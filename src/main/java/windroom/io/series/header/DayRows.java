@@ -1,15 +1,13 @@
 package windroom.io.series.header;
 
-import windroom.io.sheet.Cells;
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +22,7 @@ import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
 import windroom.io.importing.Wording;
+import windroom.io.sheet.Cells;
 import windroom.io.sheet.Separator;
 import windroom.io.sheet.Sheet;
 import windroom.io.sheet.SheetRow;
@@ -38,9 +37,9 @@ final class DayRows implements Sheet {
     private static final Pattern NUMBERED =
             Pattern.compile("\\D{0,16}?(\\d{1,3})(?:\\.0+)?(?:\\h*[-–]\\h*\\d{1,2})?\\D{0,8}");
     /** The hour that comes again when the clocks go back, such as 3B. */
-private static final Pattern AGAIN = Pattern.compile("(?i).*\\d\\h?[bx*](?![a-z]).*");
+    private static final Pattern AGAIN = Pattern.compile("(?i).*\\d\\h?[bx*](?![a-z]).*");
 
-private static final Wording WITHIN_A_DAY = new Wording("hours?|hr|he|period|interval|stunde|uhrzeit|heure|hora");
+    private static final Wording WITHIN_A_DAY = new Wording("hours?|hr|he|period|interval|stunde|uhrzeit|heure|hora");
     private static final Wording DAY = new Wording("day|tag|jour|dia|date|datum");
     private static final Set<Integer> COUNTS = Set.of(24, 25, 48, 50, 96, 100);
 
@@ -83,7 +82,8 @@ private static final Wording WITHIN_A_DAY = new Wording("hours?|hr|he|period|int
     private static SortedMap<Integer, String> slotsOf(SheetRow names) {
         SortedMap<Integer, String> clocks = new TreeMap<>();
         SortedMap<Integer, String> numbers = new TreeMap<>();
-        Map<Integer, String> again = new HashMap<>(); int last = -1;
+        Map<Integer, String> again = new HashMap<>();
+        int last = -1;
         for (int column = 0; column < names.width; column++) {
             Matcher clock = CLOCK.matcher(names.cell(column));
             Matcher number = NUMBERED.matcher(names.cell(column));
@@ -95,14 +95,16 @@ private static final Wording WITHIN_A_DAY = new Wording("hours?|hr|he|period|int
                 // Midnight after the other times ends the day.
                 int minute = Stamp.secondOfDay(stamp) == 0 && last > 0 ? 1440 : Stamp.secondOfDay(stamp) / 60;
                 if (minute > last) {
-clocks.put(column, clock(minute));
-last = minute;
-} else if (AGAIN.matcher(names.cell(column)).matches()) {
-clocks.put(column, clock(Stamp.secondOfDay(stamp) / 60));
-}
-} else if (number.matches() && numbers.containsValue(number.group(1)) && AGAIN.matcher(names.cell(column)).matches()) {
-again.put(column, number.group(1));
-} else if (number.matches()
+                    clocks.put(column, clock(minute));
+                    last = minute;
+                } else if (AGAIN.matcher(names.cell(column)).matches()) {
+                    clocks.put(column, clock(Stamp.secondOfDay(stamp) / 60));
+                }
+            } else if (number.matches()
+                    && numbers.containsValue(number.group(1))
+                    && AGAIN.matcher(names.cell(column)).matches()) {
+                again.put(column, number.group(1));
+            } else if (number.matches()
                     && (numbers.isEmpty()
                             ? Integer.parseInt(number.group(1)) <= 1
                             : Integer.parseInt(number.group(1))
@@ -111,12 +113,12 @@ again.put(column, number.group(1));
             }
         }
         if (numbers.size() == 24 && again.size() == 1) {
-// These hours go by the clock, and are not counted from midnight.
-int first = Integer.parseInt(numbers.values().iterator().next());
-numbers.putAll(again);
-numbers.replaceAll((column, hour) -> clock(60 * (Integer.parseInt(hour) - first)));
-}
-return clocks.size() >= 24 && last >= 23 * 60
+            // These hours go by the clock, and are not counted from midnight.
+            int first = Integer.parseInt(numbers.values().iterator().next());
+            numbers.putAll(again);
+            numbers.replaceAll((column, hour) -> clock(60 * (Integer.parseInt(hour) - first)));
+        }
+        return clocks.size() >= 24 && last >= 23 * 60
                 ? clocks
                 : COUNTS.contains(numbers.size()) ? numbers : new TreeMap<>();
     }
@@ -137,14 +139,16 @@ return clocks.size() >= 24 && last >= 23 * 60
     }
 
     private static String clock(int minute) {
-return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
-}
+        return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
+    }
 
-private boolean isFilled(SheetRow row, int column) {
-return !row.cell(column).isEmpty() && !(Cells.saysMissing(row.cell(column)) && AGAIN.matcher(names.cell(column)).matches());
-}
+    private boolean isFilled(SheetRow row, int column) {
+        return !row.cell(column).isEmpty()
+                && !(Cells.saysMissing(row.cell(column))
+                        && AGAIN.matcher(names.cell(column)).matches());
+    }
 
-private boolean hasClocks() {
+    private boolean hasClocks() {
         return slots.values().iterator().next().contains(":");
     }
 

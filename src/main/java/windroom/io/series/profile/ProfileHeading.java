@@ -1,7 +1,5 @@
 package windroom.io.series.profile;
 
-import windroom.io.importing.Multiplier;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Multiplier;
 import windroom.io.series.header.Heading;
 import windroom.resource.ProfileColumn;
 
@@ -20,9 +19,10 @@ import windroom.resource.ProfileColumn;
  * @param subject the name without its unit and without a P or Q, which two columns of one element share
  * @param unit null where none is stated
  * @param reactive whether it is in var, or is marked as a Q
+ * @param written the words that the unit was found in, with any multiplier
  */
 record ProfileHeading(
-        int column, String name, String subject, @Nullable Measure unit, boolean reactive) {
+        int column, String name, String subject, @Nullable Measure unit, boolean reactive, String written) {
     /** In brackets or at the end. Between other words only its exact spelling counts, since KW may be a plant. */
     private static final Pattern UNIT = Pattern.compile(
             "\\s*[(\\[]([^()\\[\\]]{1,12})[)\\]]|(?:\\s+in\\s+|[\\s_/.-]+|^)((?i:[km](?:wh?|varh?)|pu|%)(?=\\s*$)|(?<=.)(?:[kM]Wh?|[km]wh?|[kM]varh?)(?=[\\s_]))");
@@ -32,17 +32,16 @@ record ProfileHeading(
     private static final Pattern VAR = Pattern.compile("(?i)(in )?[km]?varh?");
 
     static ProfileHeading of(Heading heading) {
-String name = Multiplier.without(heading.name());
-        Optional<MatchResult> written = UNIT.matcher(name)
+        String name = Multiplier.without(heading.name());
+        Optional<MatchResult> stated = UNIT.matcher(name)
                 .results()
                 .filter(found -> Measure.spelt(spelling(found)).isPresent())
                 .reduce((first, last) -> last);
-        Optional<String> own = written.map(ProfileHeading::spelling);
-        String bare = written.filter(found -> found.start() > 0)
+        Optional<String> own = stated.map(ProfileHeading::spelling);
+        String bare = stated.filter(found -> found.start() > 0)
                 .map(found -> name.substring(0, found.start()))
                 .orElse(name);
-        boolean goesOn =
-                written.filter(found -> found.end() < name.length()).isPresent();
+        boolean goesOn = stated.filter(found -> found.end() < name.length()).isPresent();
         List<String> details = heading.texts().subList(1, heading.texts().size());
         Optional<String> unit = own.or(() -> details.stream()
                 .map(text -> Multiplier.without(text).replaceAll("(?i)^[pq](?= ?[(\\[])|[()\\[\\] ]", ""))
@@ -58,17 +57,23 @@ String name = Multiplier.without(heading.name());
                 goesOn ? name : bare,
                 marked ? mark.replaceFirst("") : bare,
                 unit.flatMap(Measure::spelt).orElse(null),
-                reactive);
+                reactive,
+                String.join(" ", heading.texts()));
     }
 
     static ProfileHeading of(ProfileColumn kept) {
         ProfileHeading read = of(Heading.of(0, kept.name(), List.of(), Double.NaN));
         return new ProfileHeading(
-                0, kept.name(), read.subject, null, read.reactive || kept.unit() == ProfileColumn.Unit.MVAR);
+                0,
+                kept.name(),
+                read.subject,
+                null,
+                read.reactive || kept.unit() == ProfileColumn.Unit.MVAR,
+                kept.name());
     }
 
     ProfileHeading named(String other) {
-        return new ProfileHeading(column, other, subject, unit, reactive);
+        return new ProfileHeading(column, other, subject, unit, reactive, written);
     }
 
     private static String spelling(MatchResult unit) {
@@ -83,6 +88,7 @@ String name = Multiplier.without(heading.name());
                 alone ? own.name : own.name + " " + name,
                 own.subject,
                 unit == null ? own.unit : unit,
-                reactive || own.reactive);
+                reactive || own.reactive,
+                unit == null ? own.written : written);
     }
 }

@@ -1,7 +1,5 @@
 package windroom.io.series.profile;
 
-import windroom.io.importing.Multiplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -28,6 +26,7 @@ import windroom.input.Require;
 import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Multiplier;
 import windroom.io.series.TableOpening;
 import windroom.io.series.header.Heading;
 import windroom.io.series.header.Survey;
@@ -82,12 +81,15 @@ public final class ProfileReader {
         assignment.ifPresent(table -> AssignmentFile.read(table, matching, guesses));
         matching.byNames();
         Measure unstated = BadInput.inside(file.toString(), () -> unstatedUnit(read.survey, values, matching, network));
+        double titled = values.keySet().stream().anyMatch(heading -> heading.unit() == null)
+                ? Multiplier.settle(unstated, List.of(), read.survey.header.preamble(), guesses)
+                : 1;
         List<ProfileColumn> columns = new ArrayList<>();
         values.forEach((heading, byRow) -> {
             progress.report(0.7 + 0.3 * columns.size() / values.size(), "Hourly means");
             Measure unit = Objects.requireNonNullElse(heading.unit(), unstated);
             Steps.level(read.rows, byRow, heading.name(), unit, guesses);
-double multiplier = heading.unit() == null ? 1 : Multiplier.settle(String.join(" ", read.survey.headings.get(heading.column()).texts()), guesses);
+            double multiplier = heading.unit() == null ? titled : Multiplier.settle(heading.written(), guesses);
             columns.add(new ProfileColumn(
                     heading.name(),
                     unit.isShare()
@@ -269,7 +271,8 @@ double multiplier = heading.unit() == null ? 1 : Multiplier.settle(String.join("
         // A profile that many elements share is a shape, unless it is too large for one.
         boolean shared = matching.loads.size() + matching.plants.size() > 2 * storedMw.size();
         List<Measure> titled = survey.header.preamble().stream()
-                .flatMap(row -> Arrays.stream(Measure.withoutRatings(row.text()).split("[\\s,;:()\\[\\]]+", -1)))
+                .flatMap(row -> Arrays.stream(
+                        Multiplier.without(Measure.withoutRatings(row.text())).split("[\\s,;:()\\[\\]]+", -1)))
                 .filter(word -> word.length() > 1)
                 .flatMap(word -> Measure.spelt(word).stream())
                 .distinct()

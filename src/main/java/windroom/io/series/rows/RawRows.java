@@ -64,8 +64,8 @@ public final class RawRows {
     /** Whether each time marked the end of its step, before it was moved to the start. */
     boolean wereEnds;
 
-/** How many rows running share each time, as quarter hours do that are stamped with their hour. */
-int repeats = 1;
+    /** How many rows running share each time, as quarter hours do that are stamped with their hour. */
+    int repeats = 1;
 
     /** For each date order, the first row that it cannot read, and how many there are. */
     private final Map<DateOrder, Faults> impossibleDates = new EnumMap<>(DateOrder.class);

@@ -1,12 +1,10 @@
 package windroom.io.series.rows;
 
-import windroom.text.Numbers;
-import java.util.List;
-import windroom.input.Require;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import windroom.input.Require;
 import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
@@ -14,6 +12,7 @@ import windroom.io.importing.Wording;
 import windroom.io.sheet.Stamp;
 import windroom.resource.Quantity;
 import windroom.resource.Series;
+import windroom.text.Numbers;
 import windroom.text.Words;
 
 /** How long each row of a series lasts, and so what power its energy stands for. */
@@ -28,11 +27,11 @@ public final class Steps {
 
     /** In seconds: to the next row or, where the times mark the ends, from the one before. */
     static int[] lengths(long[] seconds, boolean ends) {
-return lengths(seconds, ends, new double[0]);
-}
+        return lengths(seconds, ends, new double[0]);
+    }
 
-/** The energies, where there are any, go with times that mark the starts. */
-private static int[] lengths(long[] seconds, boolean ends, double[] energies) {
+    /** The energies, where there are any, go with times that mark the starts. */
+    private static int[] lengths(long[] seconds, boolean ends, double[] energies) {
         int size = seconds.length;
         int usual = Series.commonestStep(Arrays.stream(seconds).sorted().toArray());
         IntToLongFunction gap = place ->
@@ -45,11 +44,15 @@ private static int[] lengths(long[] seconds, boolean ends, double[] energies) {
                 to++;
             }
             // Longer gaps for part of a day, amid one step, are missing rows, unless the energies grow with them.
-boolean missing = step > 0 && length > step && length % step == 0
-  && (to - from) * length < Stamp.DAY_SECONDS - 3600
-  && to < size - 1 && gap.applyAsLong(to) == step
-  && (to - from < LEAST_RUN || !grow(energies, from, to, (double) length / step));
-if (!missing && (length == usual || (to - from >= LEAST_RUN && length > 0 && length <= Stamp.DAY_SECONDS))) {
+            boolean missing = step > 0
+                    && length > step
+                    && length % step == 0
+                    && (to - from) * length < Stamp.DAY_SECONDS - 3600
+                    && to < size - 1
+                    && gap.applyAsLong(to) == step
+                    && (to - from < LEAST_RUN || !grow(energies, from, to, (double) length / step));
+            if (!missing
+                    && (length == usual || (to - from >= LEAST_RUN && length > 0 && length <= Stamp.DAY_SECONDS))) {
                 Arrays.fill(lengths, 0, step == 0 ? from : 0, (int) length);
                 step = (int) length;
             }
@@ -90,14 +93,17 @@ if (!missing && (length == usual || (to - from >= LEAST_RUN && length > 0 && len
             }
         } else if (unit.perStep) {
             // Each station of a long table, and each column with blanks between its values, may have a step of its own.
-int[] own = !rows.stations.isEmpty() || (known.length > LEAST_RUN && rows.size - known.length >= LEAST_RUN)
-  ? known : IntStream.range(0, rows.size).toArray();
-int[] lengths = lengths(Arrays.stream(own).mapToLong(row -> rows.stamps[row]).toArray(), false,
-  Arrays.stream(own).mapToDouble(row -> values[row]).toArray());
-double parts = rows.repeats > 1 ? parts(rows.repeats, usual, guesses) : 1;
-for (int place = 0; place < own.length; place++) {
-  values[own[place]] *= parts * usual / lengths[place];
-}
+            int[] own = !rows.stations.isEmpty() || (known.length > LEAST_RUN && rows.size - known.length >= LEAST_RUN)
+                    ? known
+                    : IntStream.range(0, rows.size).toArray();
+            int[] lengths = lengths(
+                    Arrays.stream(own).mapToLong(row -> rows.stamps[row]).toArray(),
+                    false,
+                    Arrays.stream(own).mapToDouble(row -> values[row]).toArray());
+            double parts = rows.repeats > 1 ? parts(rows.repeats, usual, guesses) : 1;
+            for (int place = 0; place < own.length; place++) {
+                values[own[place]] *= parts * usual / lengths[place];
+            }
         }
     }
 
@@ -134,23 +140,31 @@ for (int place = 0; place < own.length; place++) {
         return totals;
     }
 
-/** Whether a run of energies is nearer to so many times its neighbours than to their own size. */
-private static boolean grow(double[] energies, int from, int to, double times) {
-  return energies.length > 0 && meanSize(energies, from, to)
-    > Math.sqrt(times) * (meanSize(energies, from - 2, from) + meanSize(energies, to, to + 2)) / 2;
-}
+    /** Whether a run of energies is nearer to so many times its neighbours than to their own size. */
+    private static boolean grow(double[] energies, int from, int to, double times) {
+        return energies.length > 0
+                && meanSize(energies, from, to)
+                        > Math.sqrt(times) * (meanSize(energies, from - 2, from) + meanSize(energies, to, to + 2)) / 2;
+    }
 
-private static double meanSize(double[] values, int from, int to) {
-  return Arrays.stream(values, Math.max(0, from), Math.min(values.length, to)).filter(Double::isFinite).map(Math::abs).average().orElse(0);
-}
+    private static double meanSize(double[] values, int from, int to) {
+        return Arrays.stream(values, Math.max(0, from), Math.min(values.length, to))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .average()
+                .orElse(0);
+    }
 
-/** Into how many steps the rows of one time part it. */
-private static double parts(int repeats, int usual, Guesses guesses) {
-  double minutes = guesses.number(Guess.STEP).orElse(usual / 60.0 / repeats);
-  Require.between(Guess.STEP.label(), "the step", minutes, 1, 1440);
-  guesses.found(Guess.STEP, Numbers.plain(minutes), List.of());
-  guesses.ask(Guess.STEP, "Each time has " + repeats + " rows. They could be the energies of steps of "
-    + Numbers.plain(usual / 60.0 / repeats) + " minutes, or copies of one of " + Numbers.plain(usual / 60.0) + ".");
-  return usual / 60.0 / minutes;
-}
+    /** Into how many steps the rows of one time part it. */
+    private static double parts(int repeats, int usual, Guesses guesses) {
+        double minutes = guesses.number(Guess.STEP).orElse(usual / 60.0 / repeats);
+        Require.between(Guess.STEP.label(), "the step", minutes, 1, 1440);
+        guesses.found(Guess.STEP, Numbers.plain(minutes), List.of());
+        guesses.ask(
+                Guess.STEP,
+                "Each time has " + repeats + " rows. They could be the energies of steps of "
+                        + Numbers.plain(usual / 60.0 / repeats) + " minutes, or copies of one of "
+                        + Numbers.plain(usual / 60.0) + ".");
+        return usual / 60.0 / minutes;
+    }
 }

@@ -1,11 +1,5 @@
 package windroom.io.series.rows;
 
-import java.util.function.IntPredicate;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -15,9 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +57,9 @@ public final class TimeColumns {
 
     private static final Wording PERIOD =
             named("period|periode|periodo|interval|sp|tp|half hour|quarter( hour)?|viertelstunde|mtu|isp|ptu|pte|slot");
-    private static final Wording UNDER_AN_HOUR = new Wording("settlement|trading|sp|tp|half hour|quarter|viertelstunde|isp|ptu|pte");
-private static final Wording ZONE = new Wording("(time ?)?zone|tz|zeitzone|(utc )?offset");
+    private static final Wording UNDER_AN_HOUR =
+            new Wording("settlement|trading|sp|tp|half hour|quarter|viertelstunde|isp|ptu|pte");
+    private static final Wording ZONE = new Wording("(time ?)?zone|tz|zeitzone|(utc )?offset");
     private static final Pattern HOUR_CELL = Pattern.compile(
             "(?i)(?:he?|hour|hr)?\\h*(\\d{1,2})\\h*(?:h?\\h*[-–]\\h*\\d{1,2}\\h*)?(?:h|utc|uhr)?|(\\d{4})\\h*utc");
     private static final List<Integer> PERIODS_A_DAY = List.of(24, 48, 96, 144, 288);
@@ -214,17 +214,22 @@ private static final Wording ZONE = new Wording("(time ?)?zone|tz|zeitzone|(utc 
         boolean inHour = count <= 12 && isWhole(hour, 0, 25);
         int firstHour = inHour ? Math.min(1, range(hour).getMin()) : 0;
         int aDay = inHour ? 24 * count : periodsADay(count);
-Map<Long, Integer> byDay = inHour || guesses.answer(Guess.STEP).isPresent() ? Map.of() : periodsByDay(dateColumns, date, period, first, aDay);
+        Map<Long, Integer> byDay = inHour || guesses.answer(Guess.STEP).isPresent()
+                ? Map.of()
+                : periodsByDay(dateColumns, date, period, first, aDay);
         double minutes = guesses.number(Guess.STEP).orElse(1440.0 / aDay);
         Require.between(Guess.STEP.label(), "the step", minutes, 1, 1440);
         guesses.found(Guess.STEP, Numbers.plain(minutes), List.of());
         // One day of 24 settlement periods may be half of 48.
-boolean halfADay = byDay.size() == 1 && aDay == 24 && UNDER_AN_HOUR.isIn(survey.headings.get(period).name());
-if (byDay.values().stream().anyMatch(own -> own != aDay)) {
-  guesses.assume(Guess.STEP, "The number of periods in a day changes, so each day's step follows from its own.");
-}
-ToDoubleFunction<SheetRow> ownMinutes = row -> minutes * aDay / byDay.getOrDefault(date.applyAsLong(row), aDay);
-if (halfADay || (!inHour && count < aDay - aDay / 24)) {
+        boolean halfADay = byDay.size() == 1
+                && aDay == 24
+                && UNDER_AN_HOUR.isIn(survey.headings.get(period).name());
+        if (byDay.values().stream().anyMatch(own -> own != aDay)) {
+            guesses.assume(
+                    Guess.STEP, "The number of periods in a day changes, so each day's step follows from its own.");
+        }
+        ToDoubleFunction<SheetRow> ownMinutes = row -> minutes * aDay / byDay.getOrDefault(date.applyAsLong(row), aDay);
+        if (halfADay || (!inHour && count < aDay - aDay / 24)) {
             guesses.ask(
                     Guess.STEP,
                     "The periods count up to " + periods.getMax() + ", which does not show how many minutes each has.");
@@ -236,45 +241,53 @@ if (halfADay || (!inHour && count < aDay - aDay / 24)) {
                         ? Stamp.NONE
                         : Stamp.at(
                                 date.applyAsLong(row),
-                                Stamp.counted((int) (60 * ownMinutes.applyAsDouble(row) * (whole(row.cell(period)) - first))
-                                        + (inHour ? 3600 * (whole(row.cell(hour)) - firstHour) : 0))));
+                                Stamp.counted(
+                                        (int) (60 * ownMinutes.applyAsDouble(row) * (whole(row.cell(period)) - first))
+                                                + (inHour ? 3600 * (whole(row.cell(hour)) - firstHour) : 0))));
     }
 
     private static int periodsADay(int count) {
-  return PERIODS_A_DAY.stream().filter(usual -> count <= usual + usual / 24).findFirst().orElse(288);
-}
-
-/** By date: the periods of a whole day. A single day with fewer than the one before is cut short, and keeps its step. */
-private Map<Long, Integer> periodsByDay(List<Integer> dateColumns, ToLongFunction<SheetRow> date, int period, int first, int most) {
-  Map<Long, Integer> counts = new LinkedHashMap<>();
-  survey.scan(with(dateColumns, period), row -> {
-    long day = date.applyAsLong(row);
-    int number = whole(row.cell(period));
-    if (day != Stamp.NONE && number >= first && number <= 300) {
-      counts.merge(day, number + 1 - first, Math::max);
+        return PERIODS_A_DAY.stream()
+                .filter(usual -> count <= usual + usual / 24)
+                .findFirst()
+                .orElse(288);
     }
-    return true;
-  });
-  List<Long> days = new ArrayList<>(counts.keySet());
-  if (days.size() > 1 && Arrays.stream(DateOrder.values())
-      .filter(order -> days.stream().allMatch(day -> order.epochDay(day) != DateOrder.NO_DAY))
-      .allMatch(order -> order.epochDay(days.get(0)) > order.epochDay(days.get(days.size() - 1)))) {
-    Collections.reverse(days);
-  }
-  int[] highest = days.stream().mapToInt(day -> counts.getOrDefault(day, 0)).toArray();
-  IntPredicate full = place -> 24 * highest[place] >= 23 * periodsADay(highest[place]);
-  Map<Long, Integer> byDay = new HashMap<>();
-  int aDay = most;
-  for (int place = 0; place < highest.length; place++) {
-    int own = periodsADay(highest[place]);
-    boolean lasts = place == 0 || (place + 1 < highest.length && full.test(place + 1) && periodsADay(highest[place + 1]) == own);
-    aDay = own > aDay || (full.test(place) && lasts) ? own : aDay;
-    byDay.put(days.get(place), aDay);
-  }
-  return byDay;
-}
 
-private void addParts() {
+    /** By date: the periods of a whole day. A single day with fewer than the one before is cut short, and keeps its step. */
+    private Map<Long, Integer> periodsByDay(
+            List<Integer> dateColumns, ToLongFunction<SheetRow> date, int period, int first, int most) {
+        Map<Long, Integer> counts = new LinkedHashMap<>();
+        survey.scan(with(dateColumns, period), row -> {
+            long day = date.applyAsLong(row);
+            int number = whole(row.cell(period));
+            if (day != Stamp.NONE && number >= first && number <= 300) {
+                counts.merge(day, number + 1 - first, Math::max);
+            }
+            return true;
+        });
+        List<Long> days = new ArrayList<>(counts.keySet());
+        if (days.size() > 1
+                && Arrays.stream(DateOrder.values())
+                        .filter(order -> days.stream().allMatch(day -> order.epochDay(day) != DateOrder.NO_DAY))
+                        .allMatch(order -> order.epochDay(days.get(0)) > order.epochDay(days.get(days.size() - 1)))) {
+            Collections.reverse(days);
+        }
+        int[] highest =
+                days.stream().mapToInt(day -> counts.getOrDefault(day, 0)).toArray();
+        IntPredicate full = place -> 24 * highest[place] >= 23 * periodsADay(highest[place]);
+        Map<Long, Integer> byDay = new HashMap<>();
+        int aDay = most;
+        for (int place = 0; place < highest.length; place++) {
+            int own = periodsADay(highest[place]);
+            boolean lasts = place == 0
+                    || (place + 1 < highest.length && full.test(place + 1) && periodsADay(highest[place + 1]) == own);
+            aDay = own > aDay || (full.test(place) && lasts) ? own : aDay;
+            byDay.put(days.get(place), aDay);
+        }
+        return byDay;
+    }
+
+    private void addParts() {
         int year = find(YEAR, List.of());
         int month = find(MONTH, List.of());
         int day = find(DAY, List.of());

@@ -1,7 +1,5 @@
 package windroom.io.series.rows;
 
-import java.util.function.IntPredicate;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -21,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,11 +69,11 @@ public final class Timeline {
         } else {
             DateOrder order = timeline.dateOrder(time.text(survey.sample.get(0)).matches("\\d+\\.\\d+\\..*"));
             boolean offsets = Arrays.stream(rows.stamps).allMatch(Stamp::hasOffset);
-if (time.clock() != TimeSource.Clock.PERIODS) {
-timeline.closeDays(1);
-timeline.closeDays(-1);
-rows.repeats = timeline.repeats();
-}
+            if (time.clock() != TimeSource.Clock.PERIODS) {
+                timeline.closeDays(1);
+                timeline.closeDays(-1);
+                rows.repeats = timeline.repeats();
+            }
             if (!offsets) {
                 timeline.gatherTypicalYear(order);
             }
@@ -159,45 +158,60 @@ rows.repeats = timeline.repeats();
                             + (ends ? "end" : "start") + " of its step.");
         }
         int last = Math.floorMod(range.getMax(), Stamp.DAY_SECONDS);
-if (!samples && !starts && !stated && step < 3600 && Math.floorMod(range.getMin(), Stamp.DAY_SECONDS) == step
-  && last != 0 && last != Stamp.DAY_SECONDS - step) {
-  guesses.ask(Guess.STAMPS, "The times begin one step after midnight, and stop within a day. Each could be the start or the end of its step.");
-}
-return guesses.either(Guess.STAMPS, ends, "Start", "End");
-}
-
-/**
- * Where 00:00 is always the last row of its date, it is that day's 24:00.
- *
- * @param way 1 for rows that run forwards in time, and -1 for the newest first
- */
-private void closeDays(int way) {
-  long[] stamps = rows.stamps;
-  int earliest = way > 0 ? 0 : rows.size - 1;
-  int[] midnights = IntStream.range(0, rows.size)
-    .filter(row -> Stamp.secondOfDay(stamps[row]) == 0 && !(row == earliest && shareDate(row, row + way))).toArray();
-  IntPredicate closes = row -> shareDate(row, row - way) && shareDate(row, row - 2 * way) && !shareDate(row, row + way)
-    && Stamp.secondOfDay(stamps[row - way]) > Math.max(Stamp.DAY_SECONDS / 2, Stamp.secondOfDay(stamps[row - 2 * way]));
-  if (Arrays.stream(midnights).anyMatch(closes)
-    && Arrays.stream(midnights).allMatch(row -> closes.test(row) || Math.abs(row - earliest) < 2)) {
-    for (int row : midnights) {
-      long end = Stamp.at(stamps[row], Stamp.counted(Stamp.DAY_SECONDS));
-      stamps[row] = Stamp.hasOffset(stamps[row]) ? Stamp.withOffset(end, Stamp.offsetSeconds(stamps[row]) / 60) : end;
+        if (!samples
+                && !starts
+                && !stated
+                && step < 3600
+                && Math.floorMod(range.getMin(), Stamp.DAY_SECONDS) == step
+                && last != 0
+                && last != Stamp.DAY_SECONDS - step) {
+            guesses.ask(
+                    Guess.STAMPS,
+                    "The times begin one step after midnight, and stop within a day. Each could be the start or the end of its step.");
+        }
+        return guesses.either(Guess.STAMPS, ends, "Start", "End");
     }
-    guesses.note("The time 00:00 is the last of each date, so it is read as 24:00.");
-  }
-}
 
-private boolean shareDate(int row, int other) {
-  return other >= 0 && other < rows.size && Stamp.at(rows.stamps[row], 0) == Stamp.at(rows.stamps[other], 0);
-}
+    /**
+     * Where 00:00 is always the last row of its date, it is that day's 24:00.
+     *
+     * @param way 1 for rows that run forwards in time, and -1 for the newest first
+     */
+    private void closeDays(int way) {
+        long[] stamps = rows.stamps;
+        int earliest = way > 0 ? 0 : rows.size - 1;
+        int[] midnights = IntStream.range(0, rows.size)
+                .filter(row -> Stamp.secondOfDay(stamps[row]) == 0 && !(row == earliest && shareDate(row, row + way)))
+                .toArray();
+        IntPredicate closes = row -> shareDate(row, row - way)
+                && shareDate(row, row - 2 * way)
+                && !shareDate(row, row + way)
+                && Stamp.secondOfDay(stamps[row - way])
+                        > Math.max(Stamp.DAY_SECONDS / 2, Stamp.secondOfDay(stamps[row - 2 * way]));
+        if (Arrays.stream(midnights).anyMatch(closes)
+                && Arrays.stream(midnights).allMatch(row -> closes.test(row) || Math.abs(row - earliest) < 2)) {
+            for (int row : midnights) {
+                long end = Stamp.at(stamps[row], Stamp.counted(Stamp.DAY_SECONDS));
+                stamps[row] = Stamp.hasOffset(stamps[row])
+                        ? Stamp.withOffset(end, Stamp.offsetSeconds(stamps[row]) / 60)
+                        : end;
+            }
+            guesses.note("The time 00:00 is the last of each date, so it is read as 24:00.");
+        }
+    }
 
-/** How many rows running most times have. */
-private int repeats() {
-  long[] firsts = IntStream.rangeClosed(0, rows.size)
-    .filter(row -> row == 0 || row == rows.size || rows.stamps[row] != rows.stamps[row - 1]).asLongStream().toArray();
-  return firsts.length > 3 ? Series.commonestStep(firsts) : 1;
-}
+    private boolean shareDate(int row, int other) {
+        return other >= 0 && other < rows.size && Stamp.at(rows.stamps[row], 0) == Stamp.at(rows.stamps[other], 0);
+    }
+
+    /** How many rows running most times have. */
+    private int repeats() {
+        long[] firsts = IntStream.rangeClosed(0, rows.size)
+                .filter(row -> row == 0 || row == rows.size || rows.stamps[row] != rows.stamps[row - 1])
+                .asLongStream()
+                .toArray();
+        return firsts.length > 3 ? Series.commonestStep(firsts) : 1;
+    }
 
     private long[] starts(long[] seconds) {
         if (!rows.wereEnds) {
@@ -221,16 +235,20 @@ private int repeats() {
                 .forEach(row -> days.computeIfAbsent(midnights[row], any -> new IntSummaryStatistics())
                         .accept(start.applyAsInt(row)));
         Optional<ZoneId> changing = days.entrySet().stream()
-.flatMap(day -> {
-  IntSummaryStatistics starts = day.getValue();
-  // Each day may have periods of its own length.
-  int own = periods && starts.getCount() >= 23 ? (int) (starts.getMax() / (starts.getCount() - 1)) : step;
-  int length = starts.getMax() + own;
-  return Math.abs(length - Stamp.DAY_SECONDS) == 3600 && starts.getCount() * own == length
-    ? Zones.withDayOf(length, LocalDate.ofEpochDay(day.getKey() / Stamp.DAY_SECONDS), own, named).stream()
-    : Stream.<ZoneId>empty();
-})
-.findFirst();
+                .flatMap(day -> {
+                    IntSummaryStatistics starts = day.getValue();
+                    // Each day may have periods of its own length.
+                    int own = periods && starts.getCount() >= 23
+                            ? (int) (starts.getMax() / (starts.getCount() - 1))
+                            : step;
+                    int length = starts.getMax() + own;
+                    return Math.abs(length - Stamp.DAY_SECONDS) == 3600 && starts.getCount() * own == length
+                            ? Zones.withDayOf(
+                                    length, LocalDate.ofEpochDay(day.getKey() / Stamp.DAY_SECONDS), own, named)
+                                    .stream()
+                            : Stream.<ZoneId>empty();
+                })
+                .findFirst();
         if (changing.isEmpty()) {
             return changing;
         }
@@ -450,7 +468,8 @@ private int repeats() {
                         && Arrays.stream(rows.values).anyMatch(column -> Math.abs(column[row] - column[row - 1]) > 0))
                 .count();
         if (!samples
-                && differing > Math.max(4, rows.size / 20) && (rows.repeats == 1 || guesses.answer(Guess.STEP).isEmpty())
+                && differing > Math.max(4, rows.size / 20)
+                && (rows.repeats == 1 || guesses.answer(Guess.STEP).isEmpty())
                 && guesses.answer(Guess.STATION_COLUMN).isEmpty()) {
             guesses.found(
                     Guess.STATION_COLUMN,
