@@ -2,6 +2,7 @@ package windroom.io.series;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import windroom.input.Require;
 import windroom.io.importing.Guess;
 import windroom.io.importing.Guesses;
 import windroom.io.importing.Measure;
+import windroom.io.importing.Multiplier;
 import windroom.io.series.header.Heading;
 import windroom.io.series.header.IsdSheet;
 import windroom.io.series.header.Survey;
@@ -129,6 +131,8 @@ public final class SeriesReader {
                 unit.factor(Series.commonestStep(seconds)),
                 guesses.number(Guess.MISSING).orElse(Double.NaN));
         int impossible = marked.impossible();
+        double multiplier = Multiplier.settle(unit, main.heading().texts(), survey.header.preamble(), guesses);
+        Arrays.setAll(values, row -> multiplier * values[row]);
         Steps.level(rows, values, main.heading().name(), unit, guesses);
         var series = new Series(seconds, values, zone);
         String what = Words.count(impossible, "value is", "values are") + " impossible in " + unit.key();
@@ -154,13 +158,22 @@ public final class SeriesReader {
         List<Measure> options = Measure.of(quantity);
         Optional<Measure> own = Optional.ofNullable(main.heading().unit()).filter(options::contains);
         List<Measure> above = survey.header.preamble().stream()
-                .flatMap(row -> Measure.namedIn(row.text()).stream())
+                .flatMap(row -> Measure.namedIn(Measure.withoutRatings(row.text())).stream())
                 .filter(options::contains)
                 .distinct()
                 .toList();
         Measure unit = guesses.settle(
                 Guess.UNIT, own.orElse(above.size() == 1 ? above.get(0) : options.get(0)), options, Measure::key);
-        if (own.isEmpty()) {
+        if (own.isEmpty()
+                && above.isEmpty()
+                && quantity == Quantity.LOAD
+                && survey.header.preamble().stream()
+                        .flatMap(row -> Measure.namedIn(row.text(), options).stream())
+                        .anyMatch(rated -> rated != unit)) {
+            guesses.ask(
+                    Guess.UNIT,
+                    Words.quoted(main.label()) + " has no unit, and the one above the table is only that of a rating.");
+        } else if (own.isEmpty()) {
             guesses.assume(
                     Guess.UNIT,
                     Words.quoted(main.label()) + " has no unit. "
