@@ -21,11 +21,16 @@ public record Offer(
         LocalDate made,
         LocalDate expiry,
         List<Choice> choices,
-        @Usual int chosen, @Usual List<Dependency> dependsOn) implements OfferBuilder.With {
+        @Usual int chosen,
+        @Usual List<Dependency> dependsOn) implements OfferBuilder.With {
     /** A work that is not the applicant's own, with the name of its element. It is planned, or else offered to someone ahead. */
-public record Dependency(@Flat Reinforcement work, String place, @Usual boolean planned, @Usual int year) {}
+    public record Dependency(
+            @Flat Reinforcement work,
+            String place,
+            @Usual boolean planned,
+            @Usual int year) {}
 
-/** A reinforcement, in words and with its cost. */
+    /** A reinforcement, in words and with its cost. */
     public record Work(@Flat Reinforcement work, String text, double cost) {}
 
     /**
@@ -48,7 +53,8 @@ public record Dependency(@Flat Reinforcement work, String place, @Usual boolean 
             Connection connection,
             double firmMw,
             @Usual double flexibleMw,
-            @Usual double curtailedPercent, @Usual double importMw,
+            @Usual double curtailedPercent,
+            @Usual double importMw,
             @Usual List<Work> works)
             implements OfferChoiceBuilder.With {
         public double cost() {

@@ -1,7 +1,5 @@
 package windroom.grid;
 
-import org.hipparchus.complex.Complex;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import windroom.grid.equipment.Contract;
 import windroom.input.BadInput;
 import windroom.input.Require;
@@ -217,8 +216,22 @@ public record Pipeline(
                 .toList());
     }
 
-/** What is not yet built never makes room. Against a plant, the register's loads draw only where nothing generates. Against a load, its plants stand still and its storage charges. Direction 0 has everything as it is promised. */
-public static Network facing(int direction, Network network) {
-List<Request> helping = network.pipeline().requests.stream().filter(request -> direction != 0 && (request.exportMw() == 0) == (direction > 0) && request.isCountedIn(network)).toList();
-return helping.isEmpty() ? network : (direction > 0 ? network : network.pipeline().charging(network)).withSnapshots(named -> { Snapshot own = named.snapshot(); for (Request request : helping) { own = direction < 0 ? own.withPlant(request.label(), 0) : named.generation().isNone() ? own : own.withLoad(request.label(), Complex.ZERO); } return own; }); }
+    /** What is not yet built never makes room. Against a plant, the register's loads draw only where nothing generates. Against a load, its plants stand still and its storage charges. Direction 0 has everything as it is promised. */
+    public static Network facing(int direction, Network network) {
+        List<Request> helping = network.pipeline().requests.stream()
+                .filter(request ->
+                        direction != 0 && (request.exportMw() == 0) == (direction > 0) && request.isCountedIn(network))
+                .toList();
+        return helping.isEmpty()
+                ? network
+                : (direction > 0 ? network : network.pipeline().charging(network)).withSnapshots(named -> {
+                    Snapshot own = named.snapshot();
+                    for (Request request : helping) {
+                        own = direction < 0
+                                ? own.withPlant(request.label(), 0)
+                                : named.generation().isNone() ? own : own.withLoad(request.label(), Complex.ZERO);
+                    }
+                    return own;
+                });
+    }
 }

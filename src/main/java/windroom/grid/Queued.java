@@ -25,10 +25,12 @@ public record Queued(String bus, double mw, boolean accepted, boolean delivers, 
                                                 ? unit.contract().mw()
                                                 : unit.ratingMw(),
                                         unit.contract().status() == Contract.Status.ACCEPTED,
-                                        true, 0)),
+                                        true,
+                                        0)),
                         requests.stream()
                                 .map(request -> new Queued(
-                                        request.site(), request.askedMw(),
+                                        request.site(),
+                                        request.askedMw(),
                                         request.status() == Request.Status.ACCEPTED,
                                         request.directions().contains(1),
                                         request.drawnMw())))

@@ -170,7 +170,8 @@ public record Request(
     /** Whether the other asks for the same connection, so that an offer holds for both. */
     public boolean asksTheSameAs(Request other) {
         return site.equals(other.site)
-                && technology == other.technology && lengthKm == other.lengthKm
+                && technology == other.technology
+                && lengthKm == other.lengthKm
                 && drawnMw() == other.drawnMw()
                 && exportMw() == other.exportMw();
     }

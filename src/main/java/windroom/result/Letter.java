@@ -6,11 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import windroom.grid.Offer;
-import windroom.grid.Reinforcement;
 import windroom.grid.Request;
 import windroom.grid.equipment.FaultSource;
 import windroom.grid.equipment.WindMachine;
-import windroom.stored.Flat;
 import windroom.stored.Usual;
 import windroom.text.Keyed;
 
@@ -48,7 +46,6 @@ public record Letter(
         NOT_RESERVED
     }
 
-
     /** In a year, under a flexible connection of the full power. */
     public record Curtailment(
             double percent, double mwh, double hours, @Usual double intertripHours) {}
@@ -74,7 +71,8 @@ public record Letter(
                                 day,
                                 day.plusDays(validDays),
                                 choices,
-                                choices.get(0).flexibleMw() > 0 ? 0 : choices.size() - 1, dependsOn)));
+                                choices.get(0).flexibleMw() > 0 ? 0 : choices.size() - 1,
+                                dependsOn)));
     }
 
     /** The first in which both the plant and the works that it depends on are ready; 0 where that is open. */

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import windroom.grid.Generator;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
-import windroom.grid.equipment.Range;
 import windroom.input.BadInput;
 import windroom.operation.firm.Situations;
 import windroom.operation.rules.Overrides;
@@ -64,7 +63,6 @@ class RulesTest {
         assertThat(Rules.USUAL.with(Rule.STEADY_DEMAND, 60).demandByHour(FEEDER).applyAsDouble(99))
                 .isEqualTo(0.6);
     }
-
 
     @Test
     void aCaseSetsExistingAndQueuedPlantsAsAShareOfTheirRating() {

@@ -88,7 +88,7 @@ public final class TypedSetting {
             return Numbers.parse(text).stream()
                     .mapToObj(ResultJson::number)
                     .findFirst()
-                    .orElse(TextNode.valueOf(text.isEmpty() ? SettingsShape.NONE : text));
+                    .orElse(TextNode.valueOf(text));
         }
         if (kind instanceof Kind.Amounts amounts) {
             return JsonNodeFactory.instance

@@ -1,7 +1,5 @@
 package windroom.operation.firm;
 
-import windroom.grid.Pipeline;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +18,7 @@ import windroom.grid.Branch;
 import windroom.grid.Bus;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
 import windroom.grid.Topology;
 import windroom.input.Require;
 import windroom.operation.CaseSolver;

@@ -40,7 +40,10 @@ final class LetterText {
         request = letter.request();
         template = new LetterTemplate(settings.letter());
         offer = letter.offer(settings.day());
-        choices = offer.map(made -> request.status() == Request.Status.ACCEPTED && request.offer() != null ? List.of(made.promised()) : made.choices()).orElse(List.of());
+        choices = offer.map(made -> request.status() == Request.Status.ACCEPTED && request.offer() != null
+                        ? List.of(made.promised())
+                        : made.choices())
+                .orElse(List.of());
         askedMw = request.askedMw();
         common.putAll(Map.of(
                 "applicant",
@@ -172,7 +175,8 @@ final class LetterText {
                                         way.point(),
                                         "kv",
                                         template.number(way.kv(), 3)))),
-                        pair("firm", mw(choice.firmMw())), pair("import", request.directions().size() > 1 ? mw(choice.importMw()) : ""),
+                        pair("firm", mw(choice.firmMw())),
+                        pair("import", request.directions().size() > 1 ? mw(choice.importMw()) : ""),
                         pair(
                                 "flexible",
                                 choice.flexibleMw() > 0
@@ -267,9 +271,16 @@ final class LetterText {
     }
 
     private String dependence(boolean planned) {
-        String works = list(letter.dependsOn().stream().filter(one -> one.planned() == planned)
-// A later work on the same element takes the place of an earlier one.
-.collect(Collectors.toMap(one -> List.of(one.work().kind(), one.work().element()), one -> one, (earlier, later) -> later, LinkedHashMap::new)).values().stream()
+        String works = list(letter.dependsOn().stream()
+                .filter(one -> one.planned() == planned)
+                // A later work on the same element takes the place of an earlier one.
+                .collect(Collectors.toMap(
+                        one -> List.of(one.work().kind(), one.work().element()),
+                        one -> one,
+                        (earlier, later) -> later,
+                        LinkedHashMap::new))
+                .values()
+                .stream()
                 .collect(Collectors.groupingBy(one -> keyOf(one.work()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()

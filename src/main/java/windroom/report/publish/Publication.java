@@ -1,7 +1,5 @@
 package windroom.report.publish;
 
-import java.util.function.ToDoubleFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -189,7 +188,12 @@ final class Publication {
         });
     }
 
-    private void addQueue(String key, String label, Stream<Queued> queue, ToDoubleFunction<Queued> power, Function<Queued, String> shownAt) {
+    private void addQueue(
+            String key,
+            String label,
+            Stream<Queued> queue,
+            ToDoubleFunction<Queued> power,
+            Function<Queued, String> shownAt) {
         Map<String, Double> mw = queue.collect(Collectors.groupingBy(
                 shownAt, Collectors.collectingAndThen(Collectors.summingDouble(power), Numbers::tidy)));
         addMw(key, label, mw, 0);

@@ -80,7 +80,10 @@ record Answer(
             StudyInputs inputs,
             Baseline baseline,
             ConnectionOption option,
-            Assessment assessed, boolean mayReinforce, Depth depth, long seed,
+            Assessment assessed,
+            boolean mayReinforce,
+            Depth depth,
+            long seed,
             Progress progress) {
         Findings findings = assessed.findings();
         progress.report(0.15, "The limits of " + option.name());
@@ -221,6 +224,9 @@ record Answer(
                                                 .isPresent()));
     }
 
-/** With no terms, so that its full power is what counts. */
-Answer uncurtailed() { return new Answer(study, option, assessed, limits, Optional.empty(), lacksWind, FlowCheck.Terms.NONE, reinforcing); }
+    /** With no terms, so that its full power is what counts. */
+    Answer uncurtailed() {
+        return new Answer(
+                study, option, assessed, limits, Optional.empty(), lacksWind, FlowCheck.Terms.NONE, reinforcing);
+    }
 }

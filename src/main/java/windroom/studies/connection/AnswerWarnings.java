@@ -67,8 +67,8 @@ final class AnswerWarnings {
     }
 
     private static Stream<Notice> remarks(Answer answer, boolean recorded) {
-// Nothing else is sought for an offer that is on record.
-boolean fails = !recorded && answer.assessed().fails();
+        // Nothing else is sought for an offer that is on record.
+        boolean fails = !recorded && answer.assessed().fails();
         return Stream.of(
                         Notice.minor("cutOff").listing(answer.assessed().findings().cutOff.stream()),
                         Notice.normal("needsIntertrip", String.join(", ", answer.intertrips()))

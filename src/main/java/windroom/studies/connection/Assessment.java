@@ -1,7 +1,5 @@
 package windroom.studies.connection;
 
-import windroom.grid.Pipeline;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Outage;
+import windroom.grid.Pipeline;
 import windroom.grid.Reinforcement;
 import windroom.grid.equipment.Range;
 import windroom.grid.equipment.Rating;

@@ -91,7 +91,8 @@ final class ConnectionReport {
                                 .limitAt("Requested", study.requestMw()));
         parts.add(best.assessed().exceededBeforehand());
         FlexibleReport.addTo(parts, answers);
-        List<Summary> summaries = answers.stream().map(answer -> Summary.of(answer, false)).toList();
+        List<Summary> summaries =
+                answers.stream().map(answer -> Summary.of(answer, false)).toList();
         List<Proposals.Scheme> schemes = VariantReport.addTo(parts, summaries, inputs.currency());
         VariantReport.addFront(parts, answers, inputs.currency());
 

@@ -100,14 +100,23 @@ final class Letters {
                         .map(Requirement::topic)
                         .distinct()
                         .toList(),
-                request.offer() != null ? request.offer().dependsOn() : conditions.stream().map(one -> new Offer.Dependency(
-                                one.work(),
-                                one.work().kind().isAtABus()
-                                        ? names.bus(one.work().element())
-                                        : names.alone(inputs.network().branches().stream().filter(branch -> branch.id().equals(one.work().element())).findFirst().orElseGet(() -> network.branch(one.work().element()))),
-                                one.reference().isEmpty(),
-                                one.year()))
-                        .toList(),
+                request.offer() != null
+                        ? request.offer().dependsOn()
+                        : conditions.stream()
+                                .map(one -> new Offer.Dependency(
+                                        one.work(),
+                                        one.work().kind().isAtABus()
+                                                ? names.bus(one.work().element())
+                                                : names.alone(inputs.network().branches().stream()
+                                                        .filter(branch -> branch.id()
+                                                                .equals(one.work()
+                                                                        .element()))
+                                                        .findFirst()
+                                                        .orElseGet(() -> network.branch(
+                                                                one.work().element()))),
+                                        one.reference().isEmpty(),
+                                        one.year()))
+                                .toList(),
                 network.branches().stream()
                         .filter(branch -> branch.kind() == Branch.Kind.TRANSFORMER)
                         .map(Branch::id)
@@ -126,7 +135,12 @@ final class Letters {
                         connection(answer, answer.assessed(), answer.option().at(), network),
                         firmMw,
                         flexible ? Numbers.tidy(requestMw - firmMw) : 0,
-                        flexible ? answer.curtailedPercent().orElseThrow() : 0, Numbers.tidy(Math.floor(1e3 * answer.study().request().drawnMw() * (flexible ? 1 : firmMw / requestMw) + 1e-6) / 1e3), List.of()))
+                        flexible ? answer.curtailedPercent().orElseThrow() : 0,
+                        Numbers.tidy(Math.floor(
+                                        1e3 * answer.study().request().drawnMw() * (flexible ? 1 : firmMw / requestMw)
+                                                + 1e-6)
+                                / 1e3),
+                        List.of()))
                 .filter(any -> flexible || firmMw > 0);
     }
 
@@ -139,7 +153,11 @@ final class Letters {
                                 .map(Reinforcement::element)
                                 .orElse(answer.option().at()),
                         network),
-                answer.study().requestMw(), 0, 0, answer.study().request().drawnMw(), variant.works());
+                answer.study().requestMw(),
+                0,
+                0,
+                answer.study().request().drawnMw(),
+                variant.works());
     }
 
     private static Offer.Connection connection(Answer answer, Assessment built, String at, Network network) {

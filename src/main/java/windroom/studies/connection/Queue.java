@@ -1,7 +1,5 @@
 package windroom.studies.connection;
 
-import windroom.grid.Offer;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import windroom.engine.StudyInputs;
 import windroom.grid.Bus;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Offer;
 import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
 import windroom.grid.Reinforcement;
@@ -146,7 +145,9 @@ final class Queue {
     private Answer answer(
             ConnectionStudy asked,
             ConnectionOption option,
-            List<PricedWork> works, boolean recorded, Answer.Depth depth,
+            List<PricedWork> works,
+            boolean recorded,
+            Answer.Depth depth,
             Progress progress) {
         Require.that(asked.technology() != Request.Technology.UNKNOWN, "", "its technology is not known; choose one");
         Baseline baseline = facing(asked, option.busIn(now.network));
@@ -176,10 +177,17 @@ final class Queue {
                     "its site, " + new Names(now.network).busLabel(request.site()) + ", is not in the network");
             ConnectionStudy own = study.of(request, now.network).equipped();
             Optional<Offer.Choice> made = request.promised();
-Answer found = answer(own, made.map(choice -> own.options().get(0).as(choice.connection())).orElse(own.options().get(0)), worksOf(request), made.isPresent(), depth, progress.quiet());
-boolean holds = made.map(found::keeps).orElse(true);
-Answer answer = holds ? found : found.uncurtailed();
-Notice.serious("offerNoLongerHolds", request.label()).when(!holds).forEach(warnings::add);
+            Answer found = answer(
+                    own,
+                    made.map(choice -> own.options().get(0).as(choice.connection()))
+                            .orElse(own.options().get(0)),
+                    worksOf(request),
+                    made.isPresent(),
+                    depth,
+                    progress.quiet());
+            boolean holds = made.map(found::keeps).orElse(true);
+            Answer answer = holds ? found : found.uncurtailed();
+            Notice.serious("offerNoLongerHolds", request.label()).when(!holds).forEach(warnings::add);
             boolean counts = answer.verdict() != Answer.Verdict.NO
                     || request.status() == Request.Status.ACCEPTED
                     || request.offer() != null
@@ -283,7 +291,10 @@ Notice.serious("offerNoLongerHolds", request.label()).when(!holds).forEach(warni
                         "option " + options.get(index).name(),
                         () -> answer(
                                 study.equipped(),
-                                options.get(index), List.of(), false, depth,
+                                options.get(index),
+                                List.of(),
+                                false,
+                                depth,
                                 progress.part(start, 1)
                                         .part((double) index / options.size(), (index + 1.0) / options.size()))))
                 .sorted(Answer.BEST_FIRST)

@@ -1,8 +1,5 @@
 package windroom.studies.hourlymap;
 
-import windroom.grid.Request;
-import windroom.grid.Pipeline;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +14,8 @@ import windroom.engine.YearLong;
 import windroom.grid.Bus;
 import windroom.grid.Element;
 import windroom.grid.Network;
+import windroom.grid.Pipeline;
+import windroom.grid.Request;
 import windroom.grid.Topology;
 import windroom.input.Require;
 import windroom.operation.StudiedPlant;
@@ -261,10 +260,17 @@ public final class HourlyMapStudy extends DeclaredStudy<HourlyMapStudy> implemen
                 "hours");
     }
 
-/** An accepted request that is not yet built makes no room for the other direction. */
-@Override
-public StudyInputs ruled(StudyInputs inputs) { Pipeline all = inputs.network().pipeline();
-int direction = connecting() == Connecting.DEMAND ? -1 : 1;
-Network built = inputs.network().withPipeline(all.withRequests(all.requests().stream().filter(request -> request.status() != Request.Status.ACCEPTED || request.directions().contains(direction)).toList()).withWorks(all.binding().works()));
-return super.ruled(inputs.withNetwork(built)); }
+    /** An accepted request that is not yet built makes no room for the other direction. */
+    @Override
+    public StudyInputs ruled(StudyInputs inputs) {
+        Pipeline all = inputs.network().pipeline();
+        int direction = connecting() == Connecting.DEMAND ? -1 : 1;
+        Network built = inputs.network()
+                .withPipeline(all.withRequests(all.requests().stream()
+                                .filter(request -> request.status() != Request.Status.ACCEPTED
+                                        || request.directions().contains(direction))
+                                .toList())
+                        .withWorks(all.binding().works()));
+        return super.ruled(inputs.withNetwork(built));
+    }
 }

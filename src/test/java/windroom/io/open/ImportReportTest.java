@@ -142,7 +142,8 @@ class ImportReportTest {
                 .containsExactly(
                         "Plants of unknown kind count as conventional, and do not follow the weather; set the column Plant of any that is wind or solar: generator 2 at bus 3 (12 MW).",
                         "Plants are stored at zero output, and take up room only in a case that sets their output: generator 2 at bus 3 (12 MW).",
-                        "Branches have no rating, so no study can find them overloaded: line 1–2.", "Transformers' taps are fixed as stored, and hold no voltage: transformer 2–3.");
+                        "Branches have no rating, so no study can find them overloaded: line 1–2.",
+                        "Transformers' taps are fixed as stored, and hold no voltage: transformer 2–3.");
     }
 
     @Test

@@ -1,9 +1,5 @@
 package windroom.studies.connection;
 
-import windroom.result.Value;
-import windroom.grid.NamedCase;
-import windroom.studies.map.MapStudy;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windroom.edit.PipelineEdits;
+import windroom.grid.NamedCase;
 import windroom.grid.Network;
 import windroom.grid.Pipeline;
 import windroom.grid.PlannedWork;
@@ -34,6 +31,8 @@ import windroom.project.NamedStudy;
 import windroom.project.Project;
 import windroom.report.document.Report;
 import windroom.result.Result;
+import windroom.result.Value;
+import windroom.studies.map.MapStudy;
 import windroom.testing.Grids;
 
 /** A 10 MVA line to a bus without load, so that each figure follows from the rating. */
@@ -203,17 +202,25 @@ class OfferRecordTest {
         assertThat(letter(register(biogas("A", 13)), "A", "")).contains("holds for choice B alone");
     }
 
-@Test
-void anOfferWhoseConditionFallsAwayGetsNoLetterAndNoWorksOfItsOwn() {
-Pipeline made = recorded(recorded(register(biogas("A", 13), biogas("B", 0.5)), "A"), "B");
-assertThat(requireNonNull(made.requests().get(1).offer()).dependsOn()).hasSize(1);
-Result declined = assess(PipelineEdits.accepting(made, "A", 0));
-assertThat(declined.proposals().letter("B")).isEmpty();
-assertThat(declined.proposals().schemes()).isEmpty();
-assertThat(declined.figure("holdTogether")).isEqualTo(Value.of(false)); }
+    @Test
+    void anOfferWhoseConditionFallsAwayGetsNoLetterAndNoWorksOfItsOwn() {
+        Pipeline made = recorded(recorded(register(biogas("A", 13), biogas("B", 0.5)), "A"), "B");
+        assertThat(requireNonNull(made.requests().get(1).offer()).dependsOn()).hasSize(1);
+        Result declined = assess(PipelineEdits.accepting(made, "A", 0));
+        assertThat(declined.proposals().letter("B")).isEmpty();
+        assertThat(declined.proposals().schemes()).isEmpty();
+        assertThat(declined.figure("holdTogether")).isEqualTo(Value.of(false));
+    }
 
-@Test
-void anAcceptedLoadMakesNoRoomOnAMap() {
-Network loaded = LINE.withCases(List.of(NamedCase.atLoad("all", 1))).withPipeline(register(Request.open("D", "2", 3, Request.Technology.DEMAND).withStatus(Request.Status.ACCEPTED)));
-assertThat(Grids.run(MapStudy.USUAL, loaded).table("buses").cell(0, "capacityMw").number()).isCloseTo(10, within(0.01)); }
+    @Test
+    void anAcceptedLoadMakesNoRoomOnAMap() {
+        Network loaded = LINE.withCases(List.of(NamedCase.atLoad("all", 1)))
+                .withPipeline(register(
+                        Request.open("D", "2", 3, Request.Technology.DEMAND).withStatus(Request.Status.ACCEPTED)));
+        assertThat(Grids.run(MapStudy.USUAL, loaded)
+                        .table("buses")
+                        .cell(0, "capacityMw")
+                        .number())
+                .isCloseTo(10, within(0.01));
+    }
 }

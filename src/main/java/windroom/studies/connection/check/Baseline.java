@@ -1,15 +1,10 @@
 package windroom.studies.connection.check;
 
-import windroom.grid.Pipeline;
-
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.complex.Complex;
 import windroom.grid.Network;
-import windroom.grid.Request;
-import windroom.grid.Snapshot;
+import windroom.grid.Pipeline;
 import windroom.operation.firm.FaultCriteria;
 import windroom.operation.firm.Situations;
 import windroom.operation.rules.Rules;
@@ -44,7 +39,6 @@ public final class Baseline {
     public Baseline grownTo(Network larger) {
         return new Baseline(larger, today);
     }
-
 
     public Situations situations(int direction) {
         return byDirection.computeIfAbsent(

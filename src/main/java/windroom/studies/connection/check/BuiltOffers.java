@@ -148,5 +148,13 @@ public final class BuiltOffers {
                         .toList()));
     }
 
-private void keepNearest(Findings found) { for (Requirement criterion : found.criteria) { found.reading(criterion).filter(reading -> findings.reading(criterion).filter(known -> known.excess() >= reading.excess()).isEmpty()).ifPresent(reading -> findings.put(criterion, reading)); } }
+    private void keepNearest(Findings found) {
+        for (Requirement criterion : found.criteria) {
+            found.reading(criterion)
+                    .filter(reading -> findings.reading(criterion)
+                            .filter(known -> known.excess() >= reading.excess())
+                            .isEmpty())
+                    .ifPresent(reading -> findings.put(criterion, reading));
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package windroom.studies.connection.check;
 
-import windroom.grid.Offer;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import windroom.grid.LineType;
 import windroom.grid.Names;
 import windroom.grid.Network;
+import windroom.grid.Offer;
 import windroom.grid.Pipeline;
 import windroom.grid.Reinforcement;
 import windroom.input.Require;
@@ -109,6 +108,8 @@ public record ConnectionOption(
                 + "; costs " + Numbers.fixed(cost(), 0);
     }
 
-/** With the conductor and the cost that were offered. */
-public ConnectionOption as(Offer.Connection offered) { return with(own -> own.lineType(offered.lineType()).costPerKm(0).fixedCost(offered.cost())); }
+    /** With the conductor and the cost that were offered. */
+    public ConnectionOption as(Offer.Connection offered) {
+        return with(own -> own.lineType(offered.lineType()).costPerKm(0).fixedCost(offered.cost()));
+    }
 }
