@@ -1,6 +1,7 @@
 package windroom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -131,10 +132,12 @@ class ReadOptionTest {
                         .get(0)
                         .peak())
                 .isEqualTo(2000);
-        Path tables = Cases.write(
-                folder,
-                "net.csv",
-                "Bus,Level (kV)\nA,20\n\nGenerator,Bus,Control\nG,A,slack\n\nLoad,Bus,P (kW),Blindleistung (kvar)\nL,A,\"1,238\",400\n");
+        String text =
+                "Bus,Level (kV)\nA,20\n\nGenerator,Bus,Control\nG,A,slack\n\nLoad,Bus,P (kW),Q (kvar)\nL,A,\"1,238\",400\n";
+        // A German heading speaks against what the separator says.
+        Path german = Cases.write(folder, "netz.csv", text.replace("Q (", "Blindleistung ("));
+        assertThatThrownBy(() -> ProjectSources.open(german)).hasMessageContaining("1,238");
+        Path tables = Cases.write(folder, "net.csv", text);
         Network network = ProjectSources.open(tables).project().network();
         assertThat(network.loads().get(0).pMw()).isCloseTo(1.238, within(1e-12));
         assertThat(PlaceFile.read(
